@@ -1,0 +1,1 @@
+"""The instances in a document, and their mass."""

@@ -1,0 +1,1 @@
+"""Vendor catalogs and order codes. Needs no FreeCAD."""

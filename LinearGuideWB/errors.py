@@ -1,0 +1,17 @@
+"""The one exception that bad input raises."""
+
+from __future__ import annotations
+
+LONGEST_SHOWN_VALUE = 80
+
+
+class LinearGuideError(ValueError):
+    """Bad input. The message names the field, the value and what is allowed."""
+
+
+def bad_value(field: str, value: object, allowed: str) -> LinearGuideError:
+    """The error for one field; `allowed` completes "it must be ..."."""
+    shown = f"{value:g}" if isinstance(value, float) else repr(value)
+    if len(shown) > LONGEST_SHOWN_VALUE:
+        shown = shown[:LONGEST_SHOWN_VALUE] + "..."
+    return LinearGuideError(f"{field} is {shown}; it must be {allowed}.")

@@ -1,0 +1,1 @@
+"""Part shapes from catalog rows."""

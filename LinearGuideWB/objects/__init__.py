@@ -1,0 +1,1 @@
+"""Document objects: their properties and their recompute."""

@@ -1,0 +1,1 @@
+"""Block loads, life and selection, on plain data. Needs numpy and no FreeCAD."""

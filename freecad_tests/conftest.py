@@ -1,0 +1,24 @@
+"""Real FreeCAD for every test here. Where it is missing, the import fails and so does the run."""
+
+import os
+import sys
+import tempfile
+
+import pytest
+
+# Keeps the tests away from the user's own settings, add-ons and catalogs.
+_home = tempfile.TemporaryDirectory(prefix="linearguide-tests-")
+os.environ["FREECAD_USER_HOME"] = _home.name
+os.environ["LINEARGUIDE_CATALOGS"] = os.path.join(_home.name, "catalogs")
+sys.path.append("/usr/lib/freecad/lib")
+
+import FreeCAD  # noqa: E402
+
+
+@pytest.fixture
+def doc():
+    document = FreeCAD.newDocument("Test")
+    document.UndoMode = 1
+    yield document
+    for name in list(FreeCAD.listDocuments()):
+        FreeCAD.closeDocument(name)
