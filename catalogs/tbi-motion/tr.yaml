@@ -15,7 +15,7 @@ note: >-
   Blocks sold singly: the order code lists ZF and Z0, table 2.6.3 also Z1; only what both allow is offered.
   Oil rates are headed cm2/hr, read as cm3. Seal friction is the printed maximum, which the catalog gives for
   XN and XNC only. XNC is offered for sizes 15 to 30, as the note to table 2.1.2 says, though table 5.1.1
-  lists it for all.
+  lists it for all. A set has one surface treatment here, on blocks and rails alike.
 bolt_torques:
   M2: {steel: 57, cast iron: 39.2, aluminium: 29.4}
   M2.3: {steel: 78.4, cast iron: 53.9, aluminium: 39.2}
@@ -71,6 +71,17 @@ options:
     choices:
       top: {code: "", text: bolted from above}
       bottom: {code: K, text: bolted from below}
+  finish:
+    label: Surface treatment
+    default: standard
+    choices:
+      standard: {code: "", text: untreated}
+      B1: {text: black oxide}
+      N1: {text: hard chrome plating}
+      P: {text: phosphating}
+      N3: {text: nickel plating}
+      N4: {text: Raydent}
+      N5: {text: chrome plating}
 restrictions:
   - {when: {accuracy: ["N"]}, allow: {preload: [ZF, Z0, Z1, Z2]}}
   - {when: {accuracy: [H, P]}, allow: {preload: [Z0, Z1, Z2, Z3]}}
@@ -80,57 +91,65 @@ restrictions:
   - {when: {size: [35, 45]}, allow: {seal: [XN, UN, ZN, SU, SZ, BN, WW, WU, WZ, DU, DZ]}}
   - {when: {size: [55, 65]}, allow: {seal: [XN, UN, ZN, SU, SZ]}}
 order_codes:
-  set: "{model}-{blocks}[-{seal}]-{length}-{accuracy}-{preload}[-{rails}][-{mounting}]"
-  block: "{model}[-{seal}]-{accuracy}-{preload}"
-  rail: "{rail}-{length}-{accuracy}[-{mounting}]"
+  set: "{model}-{blocks}[-{seal}]-{length}-{accuracy}-{preload}[-{rails}][-{mounting}][+{finish}{finish}]"
+  block: "{model}[-{seal}]-{accuracy}-{preload}[+{finish}]"
+  rail: "{rail}-{length}-{accuracy}[-{mounting}][+{finish}]"
 rails:
   - {model: TR15, size: 15, width: 15, height: 13, pitch: 60, end_distance: 20, max_end_distance: 30,
      hole_diameter: 4.5, counterbore_diameter: 7.5, counterbore_depth: 6, mass_per_metre: 1.32,
-     max_length: 4000, bottom_thread: M5, bottom_thread_depth: 8, rail_shoulder_height: 3,
+     max_length: 4000, bolt: M4, bottom_thread: M5, bottom_thread_depth: 8, rail_shoulder_height: 3,
      block_shoulder_height: 4, rail_corner_radius: 0.5, block_corner_radius: 0.5,
-     parallelism_tolerance: {ZF: 35, Z0: 25, Z1: 18}, level_tolerance: {ZF: 190, Z0: 130, Z1: 85}}
+     parallelism_tolerance: {ZF: 35, Z0: 25, Z1: 18}, level_tolerance: {ZF: 190, Z0: 130, Z1: 85},
+     ours: {bolt: "Not printed; the metric thread that the hole and its counterbore fit."}}
   - {model: TR20, size: 20, width: 20, height: 16.5, pitch: 60, end_distance: 20, max_end_distance: 30,
      hole_diameter: 6, counterbore_diameter: 9.5, counterbore_depth: 8.5, mass_per_metre: 2.28,
-     max_length: 4000, bottom_thread: M6, bottom_thread_depth: 10, rail_shoulder_height: 3.5,
+     max_length: 4000, bolt: M5, bottom_thread: M6, bottom_thread_depth: 10, rail_shoulder_height: 3.5,
      block_shoulder_height: 5, rail_corner_radius: 0.5, block_corner_radius: 0.5,
      parallelism_tolerance: {ZF: 35, Z0: 25, Z1: 20, Z2: 18},
-     level_tolerance: {ZF: 190, Z0: 130, Z1: 85, Z2: 50}}
+     level_tolerance: {ZF: 190, Z0: 130, Z1: 85, Z2: 50},
+     ours: {bolt: "Not printed; the metric thread that the hole and its counterbore fit."}}
   - {model: TR25, size: 25, width: 23, height: 20, pitch: 60, end_distance: 20, max_end_distance: 30,
      hole_diameter: 7, counterbore_diameter: 11, counterbore_depth: 9, mass_per_metre: 3.17, max_length: 4000,
-     bottom_thread: M6, bottom_thread_depth: 12, rail_shoulder_height: 5, block_shoulder_height: 5,
+     bolt: M6, bottom_thread: M6, bottom_thread_depth: 12, rail_shoulder_height: 5, block_shoulder_height: 5,
      rail_corner_radius: 1, block_corner_radius: 0.9,
      parallelism_tolerance: {ZF: 42, Z0: 30, Z1: 22, Z2: 20, Z3: 15},
-     level_tolerance: {ZF: 195, Z0: 130, Z1: 85, Z2: 70, Z3: 60}}
+     level_tolerance: {ZF: 195, Z0: 130, Z1: 85, Z2: 70, Z3: 60},
+     ours: {bolt: "Not printed; the metric thread that the hole and its counterbore fit."}}
   - {model: TR30, size: 30, width: 28, height: 23, pitch: 80, end_distance: 20, max_end_distance: 40,
      hole_diameter: 9, counterbore_diameter: 14, counterbore_depth: 12, mass_per_metre: 4.54,
-     max_length: 4000, bottom_thread: M8, bottom_thread_depth: 15, rail_shoulder_height: 5,
+     max_length: 4000, bolt: M8, bottom_thread: M8, bottom_thread_depth: 15, rail_shoulder_height: 5,
      block_shoulder_height: 5, rail_corner_radius: 1, block_corner_radius: 1,
      parallelism_tolerance: {ZF: 55, Z0: 40, Z1: 30, Z2: 27, Z3: 20},
-     level_tolerance: {ZF: 250, Z0: 170, Z1: 110, Z2: 90, Z3: 80}}
+     level_tolerance: {ZF: 250, Z0: 170, Z1: 110, Z2: 90, Z3: 80},
+     ours: {bolt: "Not printed; the metric thread that the hole and its counterbore fit."}}
   - {model: TR35, size: 35, width: 34, height: 26, pitch: 80, end_distance: 20, max_end_distance: 40,
      hole_diameter: 9, counterbore_diameter: 14, counterbore_depth: 12, mass_per_metre: 6.27,
-     max_length: 4000, bottom_thread: M8, bottom_thread_depth: 17, rail_shoulder_height: 6,
+     max_length: 4000, bolt: M8, bottom_thread: M8, bottom_thread_depth: 17, rail_shoulder_height: 6,
      block_shoulder_height: 6, rail_corner_radius: 1, block_corner_radius: 1,
      parallelism_tolerance: {ZF: 68, Z0: 50, Z1: 35, Z2: 30, Z3: 22},
-     level_tolerance: {ZF: 290, Z0: 210, Z1: 150, Z2: 120, Z3: 100}}
+     level_tolerance: {ZF: 290, Z0: 210, Z1: 150, Z2: 120, Z3: 100},
+     ours: {bolt: "Not printed; the metric thread that the hole and its counterbore fit."}}
   - {model: TR45, size: 45, width: 45, height: 32, pitch: 105, end_distance: 22.5, max_end_distance: 52.5,
      hole_diameter: 14, counterbore_diameter: 20, counterbore_depth: 17, mass_per_metre: 10.4,
-     max_length: 4000, bottom_thread: M12, bottom_thread_depth: 24, rail_shoulder_height: 8,
+     max_length: 4000, bolt: M12, bottom_thread: M12, bottom_thread_depth: 24, rail_shoulder_height: 8,
      block_shoulder_height: 8, rail_corner_radius: 1, block_corner_radius: 1,
      parallelism_tolerance: {ZF: 85, Z0: 60, Z1: 40, Z2: 35, Z3: 25},
-     level_tolerance: {ZF: 350, Z0: 250, Z1: 170, Z2: 140, Z3: 110}}
+     level_tolerance: {ZF: 350, Z0: 250, Z1: 170, Z2: 140, Z3: 110},
+     ours: {bolt: "Not printed; the metric thread that the hole and its counterbore fit."}}
   - {model: TR55, size: 55, width: 53, height: 44, pitch: 120, end_distance: 30, max_end_distance: 60,
      hole_diameter: 16, counterbore_diameter: 23, counterbore_depth: 20, mass_per_metre: 16.1,
-     max_length: 4000, bottom_thread: M14, bottom_thread_depth: 24, rail_shoulder_height: 10,
+     max_length: 4000, bolt: M14, bottom_thread: M14, bottom_thread_depth: 24, rail_shoulder_height: 10,
      block_shoulder_height: 10, rail_corner_radius: 1.5, block_corner_radius: 1.5,
      parallelism_tolerance: {ZF: 98, Z0: 70, Z1: 50, Z2: 45, Z3: 34},
-     level_tolerance: {ZF: 410, Z0: 300, Z1: 210, Z2: 170, Z3: 130}}
+     level_tolerance: {ZF: 410, Z0: 300, Z1: 210, Z2: 170, Z3: 130},
+     ours: {bolt: "Not printed; the metric thread that the hole and its counterbore fit."}}
   - {model: TR65, size: 65, width: 63, height: 53, pitch: 150, end_distance: 35, max_end_distance: 75,
      hole_diameter: 18, counterbore_diameter: 26, counterbore_depth: 22, mass_per_metre: 22.54,
-     max_length: 4000, bottom_thread: M20, bottom_thread_depth: 30, rail_shoulder_height: 8,
+     max_length: 4000, bolt: M16, bottom_thread: M20, bottom_thread_depth: 30, rail_shoulder_height: 8,
      block_shoulder_height: 10, rail_corner_radius: 1.5, block_corner_radius: 1.5,
      parallelism_tolerance: {ZF: 105, Z0: 80, Z1: 60, Z2: 55, Z3: 42},
-     level_tolerance: {ZF: 460, Z0: 350, Z1: 250, Z2: 200, Z3: 150}}
+     level_tolerance: {ZF: 460, Z0: 350, Z1: 250, Z2: 200, Z3: 150},
+     ours: {bolt: "Not printed; the metric thread that the hole and its counterbore fit."}}
 blocks:
   - {model: TRH15VN, rail: TR15, form: square, height: 28, width: 34, length: 56.9, body_length: 39.5,
      clearance: 3.2, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, thread: M4,
