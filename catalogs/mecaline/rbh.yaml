@@ -1,0 +1,491 @@
+# Mecaline RBH: standard ball guides, full-ball and with spacer chain (RBH-S).
+# Figures from the Mecaline catalog "Linear motion system" (Minetti S.p.A., Rubix Group), model-transcribed
+# from its text without the drawings. docs/tretter-and-mecaline.md compares the two vendors.
+format: 1
+vendor: Mecaline
+series: RBH
+edition: "Mecaline Linear motion system, undated"
+rolling_element: ball
+rating_basis_km: 50
+profile: standard
+units: {force: kN, moment: kN*m, torque: N*m, tolerance: um}
+load_rule: {smaller_share: 1}
+friction_coefficient: 0.003
+relubrication_km: 10
+relubrication_months: 6
+bolt_torques:
+  M4: {steel: 4, cast iron: 2.7, aluminium: 2}
+  M5: {steel: 8.8, cast iron: 5.9, aluminium: 4.4}
+  M6: {steel: 13.7, cast iron: 9.2, aluminium: 6.8}
+  M8: {steel: 30, cast iron: 20, aluminium: 15}
+  M10: {steel: 68, cast iron: 45, aluminium: 33}
+  M12: {steel: 120, cast iron: 78, aluminium: 58}
+  M14: {steel: 157, cast iron: 105, aluminium: 78}
+options:
+  preload:
+    label: Preload
+    default: normal
+    choices:
+      normal: {code: "", text: normal preload, preload: 0}
+      G1: {text: light preload, preload: 0.08}
+      G2: {text: heavy preload, preload: 0.13}
+      GS: {text: "special preload, agreed with the vendor"}
+  accuracy:
+    label: Accuracy
+    default: normal
+    choices:
+      normal: {code: "", text: normal}
+      H: {text: high}
+      P: {text: precision}
+      SP: {text: super precision}
+      UP: {text: ultra precision}
+  seal:
+    label: Seal
+    default: SS
+    choices:
+      UU: {text: end seals}
+      SS: {text: end and inside seals}
+      ZZ: {text: "end and inside seals, metal scrapers"}
+      UULF: {text: "end seals, LF seals (up to 40 °C)"}
+      SSLF: {text: "end and inside seals, LF seals (up to 40 °C)"}
+      ZZLF: {text: "end and inside seals, metal scrapers, LF seals (up to 40 °C)"}
+  mounting:
+    label: Rail mounting
+    default: top
+    choices:
+      top: {code: "", text: bolted from above}
+      bottom: {code: A, text: bolted from below}
+restrictions:
+  - {when: {size: [15]}, allow: {preload: [normal, G1, GS]}}
+order_codes:
+  set: "{model}-{seal}-{blocks}[-{preload}]-L{length}[-{special_ends}][-{accuracy}][-{mounting}][-{jointed}][-{rails}]"
+  block: "{model}-{seal}[-{preload}][-{accuracy}]"
+  rail: "{rail}-L{length}[-{special_ends}][-{accuracy}][-{mounting}][-{jointed}]"
+order_marks: {jointed: JOINTED, special_ends: CUSTOMG}
+order_spelling_is_ours: true
+ours:
+  order_codes: "The vendor prints the order of a set's fields. The separators, the L before the length and
+    the Roman numeral are ours, as are the codes of single blocks and rails, which keep the fields that
+    apply."
+  order_marks: "The vendor has fields for a joint and for a special end distance G but prints no symbols, so
+    these are words. State G with the order."
+  bolt: The metric size that the printed rail hole clears.
+  level_tolerance: Printed as a factor times the rail span L; worked out for L = 1000 mm.
+  flange_thickness: "Our reading of column T1, made without the drawing."
+  nipple_length: "Our reading of column E, made without the drawing."
+note: >-
+  The vendor lists the rails of RBH, RBS and RBHS as RB25R (RB25T when tapped) and so on, though their
+  heights can differ; here a rail has the name of its series and size. The heads of the parallelism tables
+  are out of step; each table is matched to its series by its sizes. The text gives the greasing interval as
+  10 km, which is kept, though the formula beside it has 100.
+rails:
+  - {model: RBH15, size: 15, width: 15, height: 13, pitch: 60, end_distance: 20, hole_diameter: 4.5,
+     counterbore_diameter: 7.5, counterbore_depth: 5.3, mass_per_metre: 1.3, bolt: M4, max_length: 4000,
+     bottom_thread: M5, bottom_thread_depth: 8, rail_shoulder_height: 3, block_shoulder_height: 4,
+     rail_corner_radius: 0.5, block_corner_radius: 0.5, parallelism_tolerance: {normal: 25, G1: 18},
+     level_tolerance: {normal: 260, G1: 170}, level_tolerance_span: 1000}
+  - {model: RBH20, size: 20, width: 20, height: 16.5, pitch: 60, end_distance: 20, hole_diameter: 6,
+     counterbore_diameter: 9.5, counterbore_depth: 8.5, mass_per_metre: 2.2, bolt: M5, max_length: 4000,
+     bottom_thread: M6, bottom_thread_depth: 10, rail_shoulder_height: 3.5, block_shoulder_height: 5,
+     rail_corner_radius: 0.5, block_corner_radius: 0.5, parallelism_tolerance: {normal: 25, G1: 20, G2: 18},
+     level_tolerance: {normal: 260, G1: 170, G2: 100}, level_tolerance_span: 1000}
+  - {model: RBH25, size: 25, width: 23, height: 20, pitch: 60, end_distance: 20, hole_diameter: 7,
+     counterbore_diameter: 11, counterbore_depth: 9, mass_per_metre: 3, bolt: M6, max_length: 4000,
+     bottom_thread: M6, bottom_thread_depth: 12, rail_shoulder_height: 5, block_shoulder_height: 5,
+     rail_corner_radius: 1, block_corner_radius: 1, parallelism_tolerance: {normal: 30, G1: 22, G2: 20},
+     level_tolerance: {normal: 260, G1: 170, G2: 140}, level_tolerance_span: 1000}
+  - {model: RBH30, size: 30, width: 28, height: 26, pitch: 80, end_distance: 20, hole_diameter: 9,
+     counterbore_diameter: 14, counterbore_depth: 12, mass_per_metre: 4.85, bolt: M8, max_length: 4000,
+     bottom_thread: M8, bottom_thread_depth: 15, rail_shoulder_height: 5, block_shoulder_height: 5,
+     rail_corner_radius: 1, block_corner_radius: 1, parallelism_tolerance: {normal: 40, G1: 30, G2: 27},
+     level_tolerance: {normal: 340, G1: 220, G2: 180}, level_tolerance_span: 1000}
+  - {model: RBH35, size: 35, width: 34, height: 29, pitch: 80, end_distance: 20, hole_diameter: 9,
+     counterbore_diameter: 14, counterbore_depth: 12, mass_per_metre: 6.58, bolt: M8, max_length: 4000,
+     bottom_thread: M8, bottom_thread_depth: 17, rail_shoulder_height: 6, block_shoulder_height: 6,
+     rail_corner_radius: 1, block_corner_radius: 1, parallelism_tolerance: {normal: 50, G1: 35, G2: 30},
+     level_tolerance: {normal: 420, G1: 300, G2: 240}, level_tolerance_span: 1000}
+  - {model: RBH45, size: 45, width: 45, height: 38, pitch: 105, end_distance: 22.5, hole_diameter: 14,
+     counterbore_diameter: 20, counterbore_depth: 17, mass_per_metre: 11.03, bolt: M12, max_length: 4000,
+     bottom_thread: M12, bottom_thread_depth: 24, rail_shoulder_height: 8, block_shoulder_height: 8,
+     rail_corner_radius: 1, block_corner_radius: 1, parallelism_tolerance: {normal: 60, G1: 40, G2: 35},
+     level_tolerance: {normal: 500, G1: 340, G2: 280}, level_tolerance_span: 1000}
+  - {model: RBH45S, size: 45, width: 45, height: 32, pitch: 105, end_distance: 22.5, hole_diameter: 14,
+     counterbore_diameter: 20, counterbore_depth: 17, mass_per_metre: 9.75, bolt: M12, max_length: 4000,
+     bottom_thread: M12, bottom_thread_depth: 24, rail_shoulder_height: 8, block_shoulder_height: 8,
+     rail_corner_radius: 1, block_corner_radius: 1, parallelism_tolerance: {normal: 60, G1: 40, G2: 35},
+     level_tolerance: {normal: 500, G1: 340, G2: 280}, level_tolerance_span: 1000,
+     ours: {model: "The S is ours. Spacer chain blocks of this size have a lower rail than RBH45, and the
+       vendor gives it no name of its own."}}
+  - {model: RBH55, size: 55, width: 53, height: 44, pitch: 120, end_distance: 30, hole_diameter: 16,
+     counterbore_diameter: 23, counterbore_depth: 20, mass_per_metre: 15.26, bolt: M14, max_length: 4000,
+     bottom_thread: M14, bottom_thread_depth: 24, rail_shoulder_height: 10, block_shoulder_height: 10,
+     rail_corner_radius: 1.5, block_corner_radius: 1.5, parallelism_tolerance: {normal: 70, G1: 50, G2: 45},
+     level_tolerance: {normal: 600, G1: 420, G2: 340}, level_tolerance_span: 1000}
+  - {model: RBH55S, size: 55, width: 53, height: 38, pitch: 120, end_distance: 30, hole_diameter: 16,
+     counterbore_diameter: 23, counterbore_depth: 20, mass_per_metre: 13.75, bolt: M14, max_length: 4000,
+     bottom_thread: M14, bottom_thread_depth: 24, rail_shoulder_height: 10, block_shoulder_height: 10,
+     rail_corner_radius: 1.5, block_corner_radius: 1.5, parallelism_tolerance: {normal: 70, G1: 50, G2: 45},
+     level_tolerance: {normal: 600, G1: 420, G2: 340}, level_tolerance_span: 1000,
+     ours: {model: "The S is ours. Spacer chain blocks of this size have a lower rail than RBH55, and the
+       vendor gives it no name of its own."}}
+blocks:
+  - {model: RBH15F, rail: RBH15, form: flanged, height: 24, width: 47, length: 57, body_length: 40.8,
+     clearance: 4.7, side_offset: 16, hole_spacing_across: 38, hole_spacing_along: 30, thread: M5,
+     flange_thickness: 11, nipple: M4, nipple_length: 6, dynamic_rating: 12.6, static_rating: 16.2,
+     roll_moment: 0.129, pitch_moment: 0.115, yaw_moment: 0.115, pitch_moment_pair: 0.552,
+     yaw_moment_pair: 0.552, mass: 0.19, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 57, SS: 57, ZZ: 63.7, UULF: 69, SSLF: 69, ZZLF: 75.7}}
+  - {model: RBH15FL, rail: RBH15, form: flanged, height: 24, width: 47, length: 65.3, body_length: 49.1,
+     clearance: 4.7, side_offset: 16, hole_spacing_across: 38, hole_spacing_along: 30, thread: M5,
+     flange_thickness: 11, nipple: M4, nipple_length: 6, dynamic_rating: 14.3, static_rating: 19.3,
+     roll_moment: 0.154, pitch_moment: 0.165, yaw_moment: 0.165, pitch_moment_pair: 0.769,
+     yaw_moment_pair: 0.769, mass: 0.24, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 65.3, SS: 65.3, ZZ: 72, UULF: 77.3, SSLF: 77.3, ZZLF: 84}}
+  - {model: RBH20F, rail: RBH20, form: flanged, height: 30, width: 63, length: 72.7, body_length: 53.1,
+     clearance: 6, side_offset: 21.5, hole_spacing_across: 53, hole_spacing_along: 40, thread: M6,
+     flange_thickness: 10, nipple: M6F, nipple_length: 12, dynamic_rating: 18.3, static_rating: 23.9,
+     roll_moment: 0.251, pitch_moment: 0.221, yaw_moment: 0.221, pitch_moment_pair: 1.049,
+     yaw_moment_pair: 1.049, mass: 0.41, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 72.7, SS: 72.7, ZZ: 81.4, UULF: 84.7, SSLF: 84.7, ZZLF: 93.4}}
+  - {model: RBH20FL, rail: RBH20, form: flanged, height: 30, width: 63, length: 88.6, body_length: 69,
+     clearance: 6, side_offset: 21.5, hole_spacing_across: 53, hole_spacing_along: 40, thread: M6,
+     flange_thickness: 10, nipple: M6F, nipple_length: 12, dynamic_rating: 21.8, static_rating: 30.7,
+     roll_moment: 0.322, pitch_moment: 0.37, yaw_moment: 0.37, pitch_moment_pair: 1.692,
+     yaw_moment_pair: 1.692, mass: 0.54, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 88.6, SS: 88.6, ZZ: 97.3, UULF: 100.6, SSLF: 100.6, ZZLF: 109.3}}
+  - {model: RBH25F, rail: RBH25, form: flanged, height: 36, width: 70, length: 83, body_length: 58.3,
+     clearance: 7, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45, thread: M8,
+     flange_thickness: 16, nipple: M6F, nipple_length: 12, dynamic_rating: 27, static_rating: 33.1,
+     roll_moment: 0.398, pitch_moment: 0.337, yaw_moment: 0.337, pitch_moment_pair: 1.636,
+     yaw_moment_pair: 1.636, mass: 0.61, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 83, SS: 83, ZZ: 91.7, UULF: 95, SSLF: 95, ZZLF: 103.7}}
+  - {model: RBH25FL, rail: RBH25, form: flanged, height: 36, width: 70, length: 102.9, body_length: 78.2,
+     clearance: 7, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45, thread: M8,
+     flange_thickness: 16, nipple: M6F, nipple_length: 12, dynamic_rating: 32.8, static_rating: 43.6,
+     roll_moment: 0.525, pitch_moment: 0.596, yaw_moment: 0.596, pitch_moment_pair: 2.76,
+     yaw_moment_pair: 2.76, mass: 0.82, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 102.9, SS: 102.9, ZZ: 111.6, UULF: 114.9, SSLF: 114.9, ZZLF: 123.6}}
+  - {model: RBH30F, rail: RBH30, form: flanged, height: 42, width: 90, length: 97.8, body_length: 70.8,
+     clearance: 7.5, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, thread: M10,
+     flange_thickness: 18, nipple: M6F, nipple_length: 12, dynamic_rating: 50.4, static_rating: 57.1,
+     roll_moment: 0.828, pitch_moment: 0.711, yaw_moment: 0.711, pitch_moment_pair: 3.384,
+     yaw_moment_pair: 3.384, mass: 1.1, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 97.8, SS: 97.8, ZZ: 107.7, UULF: 111.8, SSLF: 111.8, ZZLF: 121.7}}
+  - {model: RBH30FL, rail: RBH30, form: flanged, height: 42, width: 90, length: 120, body_length: 93,
+     clearance: 7.5, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, thread: M10,
+     flange_thickness: 18, nipple: M6F, nipple_length: 12, dynamic_rating: 60.3, static_rating: 73.6,
+     roll_moment: 1.067, pitch_moment: 1.203, yaw_moment: 1.203, pitch_moment_pair: 5.506,
+     yaw_moment_pair: 5.506, mass: 1.3, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 120, SS: 120, ZZ: 129.9, UULF: 134, SSLF: 134, ZZLF: 143.9}}
+  - {model: RBH35F, rail: RBH35, form: flanged, height: 48, width: 100, length: 110, body_length: 80.8,
+     clearance: 9, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62, thread: M10,
+     flange_thickness: 21, nipple: M6F, nipple_length: 12, dynamic_rating: 67, static_rating: 74.6,
+     roll_moment: 1.298, pitch_moment: 1.062, yaw_moment: 1.062, pitch_moment_pair: 5.012,
+     yaw_moment_pair: 5.012, mass: 1.6, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 110, SS: 110, ZZ: 120, UULF: 124, SSLF: 124, ZZLF: 134}}
+  - {model: RBH35FL, rail: RBH35, form: flanged, height: 48, width: 100, length: 135.4, body_length: 106.2,
+     clearance: 9, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62, thread: M10,
+     flange_thickness: 21, nipple: M6F, nipple_length: 12, dynamic_rating: 80.2, static_rating: 96.2,
+     roll_moment: 1.674, pitch_moment: 1.797, yaw_moment: 1.797, pitch_moment_pair: 8.172,
+     yaw_moment_pair: 8.172, mass: 2.01, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 135.4, SS: 135.4, ZZ: 145.4, UULF: 149.4, SSLF: 149.4, ZZLF: 159.4}}
+  - {model: RBH45F, rail: RBH45, form: flanged, height: 60, width: 120, length: 139, body_length: 101.9,
+     clearance: 10, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80, thread: M12,
+     flange_thickness: 15, nipple: PT1/8, nipple_length: 16, dynamic_rating: 108.5, static_rating: 116.4,
+     roll_moment: 2.275, pitch_moment: 2.86, yaw_moment: 2.86, pitch_moment_pair: 9.912,
+     yaw_moment_pair: 9.912, mass: 2.83, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 139, SS: 139, ZZ: 148.9, UULF: 154, SSLF: 154, ZZLF: 163.9},
+     note: "As printed, the one-block pitch and yaw moments are high: 0.24 x C0 x body length, against 0.18
+       in the rest of the series."}
+  - {model: RBH45FL, rail: RBH45, form: flanged, height: 60, width: 120, length: 170.8, body_length: 133.7,
+     clearance: 10, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80, thread: M12,
+     flange_thickness: 15, nipple: PT1/8, nipple_length: 16, dynamic_rating: 129.7, static_rating: 150.1,
+     roll_moment: 2.935, pitch_moment: 4.533, yaw_moment: 4.533, pitch_moment_pair: 16.161,
+     yaw_moment_pair: 16.161, mass: 3.7, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 170.8, SS: 170.8, ZZ: 180.7, UULF: 185.8, SSLF: 185.8, ZZLF: 195.7},
+     note: "As printed, the one-block pitch and yaw moments are high: 0.23 x C0 x body length, against 0.18
+       in the rest of the series."}
+  - {model: RBH55F, rail: RBH55, form: flanged, height: 70, width: 140, length: 163, body_length: 117.5,
+     clearance: 13, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95, thread: M14,
+     flange_thickness: 17, nipple: PT1/8, nipple_length: 16, dynamic_rating: 155.9, static_rating: 161.5,
+     roll_moment: 3.779, pitch_moment: 4.654, yaw_moment: 4.654, pitch_moment_pair: 16.016,
+     yaw_moment_pair: 16.016, mass: 4.36, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 163, SS: 163, ZZ: 172.9, UULF: 179, SSLF: 179, ZZLF: 188.9},
+     note: "As printed, the one-block pitch and yaw moments are high: 0.25 x C0 x body length, against 0.18
+       in the rest of the series."}
+  - {model: RBH55FL, rail: RBH55, form: flanged, height: 70, width: 140, length: 201.1, body_length: 155.6,
+     clearance: 13, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95, thread: M14,
+     flange_thickness: 17, nipple: PT1/8, nipple_length: 16, dynamic_rating: 187.5, static_rating: 210.1,
+     roll_moment: 4.916, pitch_moment: 7.468, yaw_moment: 7.468, pitch_moment_pair: 26.493,
+     yaw_moment_pair: 26.493, mass: 5.76, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 201.1, SS: 201.1, ZZ: 211, UULF: 217.1, SSLF: 217.1, ZZLF: 227},
+     note: "As printed, the one-block pitch and yaw moments are high: 0.23 x C0 x body length, against 0.18
+       in the rest of the series."}
+  - {model: RBH15R, rail: RBH15, form: square, height: 28, width: 34, length: 57, body_length: 40.8,
+     clearance: 4.7, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, thread: M4,
+     thread_depth: 5, nipple: M4, nipple_length: 6, dynamic_rating: 12.6, static_rating: 16.2,
+     roll_moment: 0.129, pitch_moment: 0.115, yaw_moment: 0.115, pitch_moment_pair: 0.552,
+     yaw_moment_pair: 0.552, mass: 0.18, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 57, SS: 57, ZZ: 63.7, UULF: 69, SSLF: 69, ZZLF: 75.7}}
+  - {model: RBH15RL, rail: RBH15, form: square, height: 28, width: 34, length: 65.3, body_length: 49.1,
+     clearance: 4.7, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, thread: M4,
+     thread_depth: 5, nipple: M4, nipple_length: 6, dynamic_rating: 14.3, static_rating: 19.3,
+     roll_moment: 0.154, pitch_moment: 0.165, yaw_moment: 0.165, pitch_moment_pair: 0.769,
+     yaw_moment_pair: 0.769, mass: 0.23, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 65.3, SS: 65.3, ZZ: 72, UULF: 77.3, SSLF: 77.3, ZZLF: 84}}
+  - {model: RBH20R, rail: RBH20, form: square, height: 30, width: 44, length: 72.7, body_length: 53.1,
+     clearance: 6, side_offset: 12, hole_spacing_across: 32, hole_spacing_along: 36, thread: M5,
+     thread_depth: 6, nipple: M6F, nipple_length: 12, dynamic_rating: 18.3, static_rating: 23.9,
+     roll_moment: 0.251, pitch_moment: 0.221, yaw_moment: 0.221, pitch_moment_pair: 1.049,
+     yaw_moment_pair: 1.049, mass: 0.31, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 72.7, SS: 72.7, ZZ: 81.4, UULF: 84.7, SSLF: 84.7, ZZLF: 93.4}}
+  - {model: RBH20RL, rail: RBH20, form: square, height: 30, width: 44, length: 88.6, body_length: 69,
+     clearance: 6, side_offset: 12, hole_spacing_across: 32, hole_spacing_along: 50, thread: M5,
+     thread_depth: 6, nipple: M6F, nipple_length: 12, dynamic_rating: 21.8, static_rating: 30.7,
+     roll_moment: 0.322, pitch_moment: 0.37, yaw_moment: 0.37, pitch_moment_pair: 1.692,
+     yaw_moment_pair: 1.692, mass: 0.41, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 88.6, SS: 88.6, ZZ: 97.3, UULF: 100.6, SSLF: 100.6, ZZLF: 109.3}}
+  - {model: RBH25R, rail: RBH25, form: square, height: 40, width: 48, length: 83, body_length: 58.3,
+     clearance: 7, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
+     thread_depth: 8, nipple: M6F, nipple_length: 12, dynamic_rating: 27, static_rating: 33.1,
+     roll_moment: 0.398, pitch_moment: 0.337, yaw_moment: 0.337, pitch_moment_pair: 1.636,
+     yaw_moment_pair: 1.636, mass: 0.53, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 83, SS: 83, ZZ: 91.7, UULF: 95, SSLF: 95, ZZLF: 103.7}}
+  - {model: RBH25RL, rail: RBH25, form: square, height: 40, width: 48, length: 102.9, body_length: 78.2,
+     clearance: 7, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 50, thread: M6,
+     thread_depth: 8, nipple: M6F, nipple_length: 12, dynamic_rating: 32.8, static_rating: 43.6,
+     roll_moment: 0.525, pitch_moment: 0.596, yaw_moment: 0.596, pitch_moment_pair: 2.76,
+     yaw_moment_pair: 2.76, mass: 0.71, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 102.9, SS: 102.9, ZZ: 111.6, UULF: 114.9, SSLF: 114.9, ZZLF: 123.6}}
+  - {model: RBH30R, rail: RBH30, form: square, height: 45, width: 60, length: 97.8, body_length: 70.8,
+     clearance: 7.5, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40, thread: M8,
+     thread_depth: 10, nipple: M6F, nipple_length: 12, dynamic_rating: 50.4, static_rating: 57.1,
+     roll_moment: 0.828, pitch_moment: 0.711, yaw_moment: 0.711, pitch_moment_pair: 3.384,
+     yaw_moment_pair: 3.384, mass: 0.9, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 97.8, SS: 97.8, ZZ: 107.7, UULF: 111.8, SSLF: 111.8, ZZLF: 121.7}}
+  - {model: RBH30RL, rail: RBH30, form: square, height: 45, width: 60, length: 120, body_length: 93,
+     clearance: 7.5, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 60, thread: M8,
+     thread_depth: 10, nipple: M6F, nipple_length: 12, dynamic_rating: 60.3, static_rating: 73.6,
+     roll_moment: 1.067, pitch_moment: 1.203, yaw_moment: 1.203, pitch_moment_pair: 5.506,
+     yaw_moment_pair: 5.506, mass: 1.1, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 120, SS: 120, ZZ: 129.9, UULF: 134, SSLF: 134, ZZLF: 143.9}}
+  - {model: RBH35R, rail: RBH35, form: square, height: 55, width: 70, length: 110, body_length: 80.8,
+     clearance: 9, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
+     thread_depth: 12, nipple: M6F, nipple_length: 12, dynamic_rating: 67, static_rating: 74.6,
+     roll_moment: 1.298, pitch_moment: 1.062, yaw_moment: 1.062, pitch_moment_pair: 5.012,
+     yaw_moment_pair: 5.012, mass: 1.5, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 110, SS: 110, ZZ: 120, UULF: 124, SSLF: 124, ZZLF: 134}}
+  - {model: RBH35RL, rail: RBH35, form: square, height: 55, width: 70, length: 135.4, body_length: 106.2,
+     clearance: 9, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 72, thread: M8,
+     thread_depth: 12, nipple: M6F, nipple_length: 12, dynamic_rating: 80.2, static_rating: 96.2,
+     roll_moment: 1.674, pitch_moment: 1.797, yaw_moment: 1.797, pitch_moment_pair: 8.172,
+     yaw_moment_pair: 8.172, mass: 2.01, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 135.4, SS: 135.4, ZZ: 145.4, UULF: 149.4, SSLF: 149.4, ZZLF: 159.4}}
+  - {model: RBH45R, rail: RBH45, form: square, height: 70, width: 86, length: 139, body_length: 101.9,
+     clearance: 10, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 60, thread: M10,
+     thread_depth: 17, nipple: PT1/8, nipple_length: 16, dynamic_rating: 108.5, static_rating: 116.4,
+     roll_moment: 2.275, pitch_moment: 2.86, yaw_moment: 2.86, pitch_moment_pair: 9.912,
+     yaw_moment_pair: 9.912, mass: 2.89, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 139, SS: 139, ZZ: 148.9, UULF: 154, SSLF: 154, ZZLF: 163.9},
+     note: "As printed, the one-block pitch and yaw moments are high: 0.24 x C0 x body length, against 0.18
+       in the rest of the series."}
+  - {model: RBH45RL, rail: RBH45, form: square, height: 70, width: 86, length: 170.8, body_length: 133.7,
+     clearance: 10, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 80, thread: M10,
+     thread_depth: 17, nipple: PT1/8, nipple_length: 16, dynamic_rating: 129.7, static_rating: 150.1,
+     roll_moment: 2.935, pitch_moment: 4.533, yaw_moment: 4.533, pitch_moment_pair: 16.161,
+     yaw_moment_pair: 16.161, mass: 3.74, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 170.8, SS: 170.8, ZZ: 180.7, UULF: 185.8, SSLF: 185.8, ZZLF: 195.7},
+     note: "As printed, the one-block pitch and yaw moments are high: 0.23 x C0 x body length, against 0.18
+       in the rest of the series."}
+  - {model: RBH55R, rail: RBH55, form: square, height: 80, width: 100, length: 163, body_length: 117.5,
+     clearance: 13, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 75, thread: M12,
+     thread_depth: 18, nipple: PT1/8, nipple_length: 16, dynamic_rating: 155.9, static_rating: 161.5,
+     roll_moment: 3.779, pitch_moment: 4.654, yaw_moment: 4.654, pitch_moment_pair: 16.016,
+     yaw_moment_pair: 16.016, mass: 4.28, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 163, SS: 163, ZZ: 172.9, UULF: 179, SSLF: 179, ZZLF: 188.9},
+     note: "As printed, the one-block pitch and yaw moments are high: 0.25 x C0 x body length, against 0.18
+       in the rest of the series."}
+  - {model: RBH55RL, rail: RBH55, form: square, height: 80, width: 100, length: 201.1, body_length: 155.6,
+     clearance: 13, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 95, thread: M12,
+     thread_depth: 18, nipple: PT1/8, nipple_length: 16, dynamic_rating: 187.5, static_rating: 210.1,
+     roll_moment: 4.916, pitch_moment: 7.468, yaw_moment: 7.468, pitch_moment_pair: 26.493,
+     yaw_moment_pair: 26.493, mass: 5.59, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 201.1, SS: 201.1, ZZ: 211, UULF: 217.1, SSLF: 217.1, ZZLF: 227},
+     note: "As printed, the one-block pitch and yaw moments are high: 0.23 x C0 x body length, against 0.18
+       in the rest of the series."}
+  - {model: RBH15SF, rail: RBH15, form: flanged, height: 24, width: 47, length: 57, body_length: 40.7,
+     clearance: 4.7, side_offset: 16, hole_spacing_across: 38, hole_spacing_along: 30, thread: M5,
+     flange_thickness: 11, nipple: M4, nipple_length: 6, dynamic_rating: 12.1, static_rating: 16.2,
+     roll_moment: 0.129, pitch_moment: 0.115, yaw_moment: 0.115, pitch_moment_pair: 0.552,
+     yaw_moment_pair: 0.552, mass: 0.19, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 57, SS: 57, ZZ: 63.7, UULF: 69, SSLF: 69, ZZLF: 75.7}}
+  - {model: RBH15SFL, rail: RBH15, form: flanged, height: 24, width: 47, length: 65.3, body_length: 49.1,
+     clearance: 4.7, side_offset: 16, hole_spacing_across: 38, hole_spacing_along: 30, thread: M5,
+     flange_thickness: 11, nipple: M4, nipple_length: 6, dynamic_rating: 13.7, static_rating: 19.3,
+     roll_moment: 0.154, pitch_moment: 0.165, yaw_moment: 0.165, pitch_moment_pair: 0.769,
+     yaw_moment_pair: 0.769, mass: 0.24, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 65.3, SS: 65.3, ZZ: 72, UULF: 77.3, SSLF: 77.3, ZZLF: 84}}
+  - {model: RBH20SF, rail: RBH20, form: flanged, height: 30, width: 63, length: 72.7, body_length: 53.1,
+     clearance: 6, side_offset: 21.5, hole_spacing_across: 53, hole_spacing_along: 40, thread: M6,
+     flange_thickness: 10, nipple: M6F, nipple_length: 12, dynamic_rating: 17.6, static_rating: 23.9,
+     roll_moment: 0.251, pitch_moment: 0.221, yaw_moment: 0.221, pitch_moment_pair: 1.049,
+     yaw_moment_pair: 1.049, mass: 0.41, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 72.7, SS: 72.7, ZZ: 81.4, UULF: 84.7, SSLF: 84.7, ZZLF: 93.4}}
+  - {model: RBH20SFL, rail: RBH20, form: flanged, height: 30, width: 63, length: 88.6, body_length: 69,
+     clearance: 6, side_offset: 21.5, hole_spacing_across: 53, hole_spacing_along: 40, thread: M6,
+     flange_thickness: 10, nipple: M6F, nipple_length: 12, dynamic_rating: 21.1, static_rating: 30.7,
+     roll_moment: 0.322, pitch_moment: 0.37, yaw_moment: 0.37, pitch_moment_pair: 1.692,
+     yaw_moment_pair: 1.692, mass: 0.54, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 88.6, SS: 88.6, ZZ: 97.3, UULF: 100.6, SSLF: 100.6, ZZLF: 109.3}}
+  - {model: RBH25SF, rail: RBH25, form: flanged, height: 36, width: 70, length: 83, body_length: 58.3,
+     clearance: 7, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45, thread: M8,
+     flange_thickness: 16, nipple: M6F, nipple_length: 12, dynamic_rating: 25.8, static_rating: 33.1,
+     roll_moment: 0.398, pitch_moment: 0.337, yaw_moment: 0.337, pitch_moment_pair: 1.636,
+     yaw_moment_pair: 1.636, mass: 0.61, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 83, SS: 83, ZZ: 91.7, UULF: 95, SSLF: 95, ZZLF: 103.7}}
+  - {model: RBH25SFL, rail: RBH25, form: flanged, height: 36, width: 70, length: 102.9, body_length: 78.2,
+     clearance: 7, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45, thread: M8,
+     flange_thickness: 16, nipple: M6F, nipple_length: 12, dynamic_rating: 31.7, static_rating: 43.6,
+     roll_moment: 0.525, pitch_moment: 0.596, yaw_moment: 0.596, pitch_moment_pair: 2.76,
+     yaw_moment_pair: 2.76, mass: 0.82, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 102.9, SS: 102.9, ZZ: 111.6, UULF: 114.9, SSLF: 114.9, ZZLF: 123.6}}
+  - {model: RBH30SF, rail: RBH30, form: flanged, height: 42, width: 90, length: 97.8, body_length: 70.8,
+     clearance: 7.5, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, thread: M10,
+     flange_thickness: 18, nipple: M6F, nipple_length: 12, dynamic_rating: 48, static_rating: 57.1,
+     roll_moment: 0.828, pitch_moment: 0.711, yaw_moment: 0.711, pitch_moment_pair: 3.384,
+     yaw_moment_pair: 3.384, mass: 1.1, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 97.8, SS: 97.8, ZZ: 107.7, UULF: 111.8, SSLF: 111.8, ZZLF: 121.7}}
+  - {model: RBH30SFL, rail: RBH30, form: flanged, height: 42, width: 90, length: 120, body_length: 93,
+     clearance: 7.5, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, thread: M10,
+     flange_thickness: 18, nipple: M6F, nipple_length: 12, dynamic_rating: 58, static_rating: 73.6,
+     roll_moment: 1.067, pitch_moment: 1.203, yaw_moment: 1.203, pitch_moment_pair: 5.506,
+     yaw_moment_pair: 5.506, mass: 1.3, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 120, SS: 120, ZZ: 129.9, UULF: 134, SSLF: 134, ZZLF: 143.9}}
+  - {model: RBH35SF, rail: RBH35, form: flanged, height: 48, width: 100, length: 110, body_length: 80.8,
+     clearance: 9, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62, thread: M10,
+     flange_thickness: 21, nipple: M6F, nipple_length: 12, dynamic_rating: 63.7, static_rating: 74.6,
+     roll_moment: 1.298, pitch_moment: 1.062, yaw_moment: 1.062, pitch_moment_pair: 5.012,
+     yaw_moment_pair: 5.012, mass: 1.6, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 110, SS: 110, ZZ: 120, UULF: 124, SSLF: 124, ZZLF: 134}}
+  - {model: RBH35SFL, rail: RBH35, form: flanged, height: 48, width: 100, length: 135.4, body_length: 106.2,
+     clearance: 9, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62, thread: M10,
+     flange_thickness: 21, nipple: M6F, nipple_length: 12, dynamic_rating: 77.1, static_rating: 96.2,
+     roll_moment: 1.674, pitch_moment: 1.797, yaw_moment: 1.797, pitch_moment_pair: 8.172,
+     yaw_moment_pair: 8.172, mass: 2.01, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 135.4, SS: 135.4, ZZ: 145.4, UULF: 149.4, SSLF: 149.4, ZZLF: 159.4}}
+  - {model: RBH45SF, rail: RBH45S, form: flanged, height: 60, width: 120, length: 138.5, body_length: 106,
+     clearance: 10, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80, thread: M12,
+     flange_thickness: 18, nipple: PT1/8, nipple_length: 13, dynamic_rating: 82.9, static_rating: 95.5,
+     roll_moment: 1.992, pitch_moment: 1.789, yaw_moment: 1.789, pitch_moment_pair: 8.251,
+     yaw_moment_pair: 8.251, mass: 3.15, oil_cm3_per_hour: 0.3,
+     note: "The table of lengths with seals starts from the full-ball block's 139 mm, so it is not used: a
+       scraper or LF seal adds an unprinted length."}
+  - {model: RBH45SFL, rail: RBH45S, form: flanged, height: 60, width: 120, length: 170.2, body_length: 137.8,
+     clearance: 10, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80, thread: M12,
+     flange_thickness: 18, nipple: PT1/8, nipple_length: 13, dynamic_rating: 99.7, static_rating: 122.5,
+     roll_moment: 2.556, pitch_moment: 2.984, yaw_moment: 2.984, pitch_moment_pair: 13.341,
+     yaw_moment_pair: 13.341, mass: 4.07, oil_cm3_per_hour: 0.3,
+     note: "The table of lengths with seals starts from the full-ball block's 170.8 mm, so it is not used: a
+       scraper or LF seal adds an unprinted length."}
+  - {model: RBH55SF, rail: RBH55S, form: flanged, height: 70, width: 140, length: 171, body_length: 132.6,
+     clearance: 13, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95, thread: M14,
+     flange_thickness: 21, nipple: PT1/8, nipple_length: 13, dynamic_rating: 133.5, static_rating: 149.2,
+     roll_moment: 3.608, pitch_moment: 3.495, yaw_moment: 3.495, pitch_moment_pair: 16.007,
+     yaw_moment_pair: 16.007, mass: 5.3, oil_cm3_per_hour: 0.3,
+     note: "The table of lengths with seals starts from the full-ball block's 163 mm, so it is not used: a
+       scraper or LF seal adds an unprinted length."}
+  - {model: RBH55SFL, rail: RBH55S, form: flanged, height: 70, width: 140, length: 210.6, body_length: 172.2,
+     clearance: 13, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95, thread: M14,
+     flange_thickness: 21, nipple: PT1/8, nipple_length: 13, dynamic_rating: 160.4, static_rating: 191.4,
+     roll_moment: 4.627, pitch_moment: 5.826, yaw_moment: 5.826, pitch_moment_pair: 25.899,
+     yaw_moment_pair: 25.899, mass: 6.84, oil_cm3_per_hour: 0.3,
+     note: "The table of lengths with seals starts from the full-ball block's 201.1 mm, so it is not used: a
+       scraper or LF seal adds an unprinted length."}
+  - {model: RBH15SR, rail: RBH15, form: square, height: 28, width: 34, length: 57, body_length: 40.7,
+     clearance: 4.7, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, thread: M4,
+     thread_depth: 5, nipple: M4, nipple_length: 6, dynamic_rating: 12.1, static_rating: 16.2,
+     roll_moment: 0.129, pitch_moment: 0.115, yaw_moment: 0.115, pitch_moment_pair: 0.552,
+     yaw_moment_pair: 0.552, mass: 0.18, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 57, SS: 57, ZZ: 63.7, UULF: 69, SSLF: 69, ZZLF: 75.7}}
+  - {model: RBH15SRL, rail: RBH15, form: square, height: 28, width: 34, length: 65.3, body_length: 49.1,
+     clearance: 4.7, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, thread: M4,
+     thread_depth: 5, nipple: M4, nipple_length: 6, dynamic_rating: 13.7, static_rating: 19.3,
+     roll_moment: 0.154, pitch_moment: 0.165, yaw_moment: 0.165, pitch_moment_pair: 0.769,
+     yaw_moment_pair: 0.769, mass: 0.23, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 65.3, SS: 65.3, ZZ: 72, UULF: 77.3, SSLF: 77.3, ZZLF: 84}}
+  - {model: RBH20SR, rail: RBH20, form: square, height: 30, width: 44, length: 72.7, body_length: 53.1,
+     clearance: 6, side_offset: 12, hole_spacing_across: 32, hole_spacing_along: 36, thread: M5,
+     thread_depth: 6, nipple: M6F, nipple_length: 12, dynamic_rating: 17.6, static_rating: 23.9,
+     roll_moment: 0.251, pitch_moment: 0.221, yaw_moment: 0.221, pitch_moment_pair: 1.049,
+     yaw_moment_pair: 1.049, mass: 0.31, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 72.7, SS: 72.7, ZZ: 81.4, UULF: 84.7, SSLF: 84.7, ZZLF: 93.4}}
+  - {model: RBH20SRL, rail: RBH20, form: square, height: 30, width: 44, length: 88.6, body_length: 69,
+     clearance: 6, side_offset: 12, hole_spacing_across: 32, hole_spacing_along: 50, thread: M5,
+     thread_depth: 6, nipple: M6F, nipple_length: 12, dynamic_rating: 21.1, static_rating: 30.7,
+     roll_moment: 0.322, pitch_moment: 0.37, yaw_moment: 0.37, pitch_moment_pair: 1.692,
+     yaw_moment_pair: 1.692, mass: 0.41, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 88.6, SS: 88.6, ZZ: 97.3, UULF: 100.6, SSLF: 100.6, ZZLF: 109.3}}
+  - {model: RBH25SR, rail: RBH25, form: square, height: 40, width: 48, length: 83, body_length: 58.3,
+     clearance: 7, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
+     thread_depth: 8, nipple: M6F, nipple_length: 12, dynamic_rating: 25.8, static_rating: 33.1,
+     roll_moment: 0.398, pitch_moment: 0.337, yaw_moment: 0.337, pitch_moment_pair: 1.636,
+     yaw_moment_pair: 1.636, mass: 0.53, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 83, SS: 83, ZZ: 91.7, UULF: 95, SSLF: 95, ZZLF: 103.7}}
+  - {model: RBH25SRL, rail: RBH25, form: square, height: 40, width: 48, length: 102.9, body_length: 78.2,
+     clearance: 7, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 50, thread: M6,
+     thread_depth: 8, nipple: M6F, nipple_length: 12, dynamic_rating: 31.7, static_rating: 43.6,
+     roll_moment: 0.525, pitch_moment: 0.596, yaw_moment: 0.596, pitch_moment_pair: 2.76,
+     yaw_moment_pair: 2.76, mass: 0.71, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 102.9, SS: 102.9, ZZ: 111.6, UULF: 114.9, SSLF: 114.9, ZZLF: 123.6}}
+  - {model: RBH30SR, rail: RBH30, form: square, height: 45, width: 60, length: 97.8, body_length: 70.8,
+     clearance: 7.5, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40, thread: M8,
+     thread_depth: 10, nipple: M6F, nipple_length: 12, dynamic_rating: 48, static_rating: 57.1,
+     roll_moment: 0.828, pitch_moment: 0.711, yaw_moment: 0.711, pitch_moment_pair: 3.384,
+     yaw_moment_pair: 3.384, mass: 0.9, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 97.8, SS: 97.8, ZZ: 107.7, UULF: 111.8, SSLF: 111.8, ZZLF: 121.7}}
+  - {model: RBH30SRL, rail: RBH30, form: square, height: 45, width: 60, length: 120, body_length: 93,
+     clearance: 7.5, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 60, thread: M8,
+     thread_depth: 10, nipple: M6F, nipple_length: 12, dynamic_rating: 58, static_rating: 73.6,
+     roll_moment: 1.067, pitch_moment: 1.203, yaw_moment: 1.203, pitch_moment_pair: 5.506,
+     yaw_moment_pair: 5.506, mass: 1.1, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 120, SS: 120, ZZ: 129.9, UULF: 134, SSLF: 134, ZZLF: 143.9}}
+  - {model: RBH35SR, rail: RBH35, form: square, height: 55, width: 70, length: 110, body_length: 80.8,
+     clearance: 9, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
+     thread_depth: 12, nipple: M6F, nipple_length: 12, dynamic_rating: 63.7, static_rating: 74.6,
+     roll_moment: 1.298, pitch_moment: 1.062, yaw_moment: 1.062, pitch_moment_pair: 5.012,
+     yaw_moment_pair: 5.012, mass: 1.5, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 110, SS: 110, ZZ: 120, UULF: 124, SSLF: 124, ZZLF: 134}}
+  - {model: RBH35SRL, rail: RBH35, form: square, height: 55, width: 70, length: 135.4, body_length: 106.2,
+     clearance: 9, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 72, thread: M8,
+     thread_depth: 12, nipple: M6F, nipple_length: 12, dynamic_rating: 77.1, static_rating: 96.2,
+     roll_moment: 1.674, pitch_moment: 1.797, yaw_moment: 1.797, pitch_moment_pair: 8.172,
+     yaw_moment_pair: 8.172, mass: 2.01, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 135.4, SS: 135.4, ZZ: 145.4, UULF: 149.4, SSLF: 149.4, ZZLF: 159.4}}
+  - {model: RBH45SR, rail: RBH45S, form: square, height: 70, width: 86, length: 138.5, body_length: 106,
+     clearance: 10, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 60, thread: M10,
+     thread_depth: 17, nipple: PT1/8, nipple_length: 13, dynamic_rating: 82.9, static_rating: 95.5,
+     roll_moment: 1.992, pitch_moment: 1.789, yaw_moment: 1.789, pitch_moment_pair: 8.251,
+     yaw_moment_pair: 8.251, mass: 3.2, oil_cm3_per_hour: 0.3,
+     note: "The table of lengths with seals starts from the full-ball block's 139 mm, so it is not used: a
+       scraper or LF seal adds an unprinted length."}
+  - {model: RBH45SRL, rail: RBH45S, form: square, height: 70, width: 86, length: 170.2, body_length: 137.8,
+     clearance: 10, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 80, thread: M10,
+     thread_depth: 17, nipple: PT1/8, nipple_length: 13, dynamic_rating: 99.7, static_rating: 122.5,
+     roll_moment: 2.556, pitch_moment: 2.984, yaw_moment: 2.984, pitch_moment_pair: 13.341,
+     yaw_moment_pair: 13.341, mass: 4.1, oil_cm3_per_hour: 0.3,
+     note: "The table of lengths with seals starts from the full-ball block's 170.8 mm, so it is not used: a
+       scraper or LF seal adds an unprinted length."}
+  - {model: RBH55SR, rail: RBH55S, form: square, height: 80, width: 100, length: 171, body_length: 132.6,
+     clearance: 13, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 75, thread: M12,
+     thread_depth: 18, nipple: PT1/8, nipple_length: 13, dynamic_rating: 133.5, static_rating: 149.2,
+     roll_moment: 3.608, pitch_moment: 3.495, yaw_moment: 3.495, pitch_moment_pair: 16.007,
+     yaw_moment_pair: 16.007, mass: 5.16, oil_cm3_per_hour: 0.3,
+     note: "The table of lengths with seals starts from the full-ball block's 163 mm, so it is not used: a
+       scraper or LF seal adds an unprinted length."}
+  - {model: RBH55SRL, rail: RBH55S, form: square, height: 80, width: 100, length: 210.6, body_length: 172.2,
+     clearance: 13, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 95, thread: M12,
+     thread_depth: 18, nipple: PT1/8, nipple_length: 13, dynamic_rating: 160.4, static_rating: 191.4,
+     roll_moment: 4.627, pitch_moment: 5.826, yaw_moment: 5.826, pitch_moment_pair: 25.899,
+     yaw_moment_pair: 25.899, mass: 6.61, oil_cm3_per_hour: 0.3,
+     note: "The table of lengths with seals starts from the full-ball block's 201.1 mm, so it is not used: a
+       scraper or LF seal adds an unprinted length."}

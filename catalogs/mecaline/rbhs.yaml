@@ -1,0 +1,168 @@
+# Mecaline RBHS: standard ball guides with a low square block and spacer chain.
+# Figures from the Mecaline catalog "Linear motion system" (Minetti S.p.A., Rubix Group), model-transcribed
+# from its text without the drawings. docs/tretter-and-mecaline.md compares the two vendors.
+format: 1
+vendor: Mecaline
+series: RBHS
+edition: "Mecaline Linear motion system, undated"
+rolling_element: ball
+rating_basis_km: 50
+profile: standard
+units: {force: kN, moment: kN*m, torque: N*m, tolerance: um}
+load_rule: {smaller_share: 1}
+friction_coefficient: 0.003
+relubrication_km: 10
+relubrication_months: 6
+bolt_torques:
+  M6: {steel: 13.7, cast iron: 9.2, aluminium: 6.8}
+  M8: {steel: 30, cast iron: 20, aluminium: 15}
+  M10: {steel: 68, cast iron: 45, aluminium: 33}
+  M12: {steel: 120, cast iron: 78, aluminium: 58}
+  M14: {steel: 157, cast iron: 105, aluminium: 78}
+options:
+  preload:
+    label: Preload
+    default: normal
+    choices:
+      normal: {code: "", text: normal preload, preload: 0}
+      G1: {text: light preload, preload: 0.08}
+      G2: {text: heavy preload, preload: 0.13}
+      GS: {text: "special preload, agreed with the vendor"}
+  accuracy:
+    label: Accuracy
+    default: normal
+    choices:
+      normal: {code: "", text: normal}
+      H: {text: high}
+      P: {text: precision}
+      SP: {text: super precision}
+      UP: {text: ultra precision}
+  seal:
+    label: Seal
+    default: SS
+    choices:
+      UU: {text: end seals}
+      SS: {text: end and inside seals}
+      ZZ: {text: "end and inside seals, metal scrapers"}
+      UULF: {text: "end seals, LF seals (up to 40 °C)"}
+      SSLF: {text: "end and inside seals, LF seals (up to 40 °C)"}
+      ZZLF: {text: "end and inside seals, metal scrapers, LF seals (up to 40 °C)"}
+  mounting:
+    label: Rail mounting
+    default: top
+    choices:
+      top: {code: "", text: bolted from above}
+      bottom: {code: A, text: bolted from below}
+order_codes:
+  set: "{model}-{seal}-{blocks}[-{preload}]-L{length}[-{special_ends}][-{accuracy}][-{mounting}][-{jointed}][-{rails}]"
+  block: "{model}-{seal}[-{preload}][-{accuracy}]"
+  rail: "{rail}-L{length}[-{special_ends}][-{accuracy}][-{mounting}][-{jointed}]"
+order_marks: {jointed: JOINTED, special_ends: CUSTOMG}
+order_spelling_is_ours: true
+ours:
+  order_codes: "The vendor prints the order of a set's fields. The separators, the L before the length and
+    the Roman numeral are ours, as are the codes of single blocks and rails, which keep the fields that
+    apply."
+  order_marks: "The vendor has fields for a joint and for a special end distance G but prints no symbols, so
+    these are words. State G with the order."
+  bolt: The metric size that the printed rail hole clears.
+  level_tolerance: Printed as a factor times the rail span L; worked out for L = 1000 mm.
+  nipple_length: "Our reading of column E, made without the drawing."
+  preload: "The vendor prints preload forces for H and S blocks without naming this series; these are the H
+    figures, the higher of the two."
+note: >-
+  The vendor lists the rails of RBH, RBS and RBHS as RB25R (RB25T when tapped) and so on, though their
+  heights can differ; here a rail has the name of its series and size. The heads of the parallelism tables
+  are out of step; each table is matched to its series by its sizes. The text gives the greasing interval as
+  10 km, which is kept, though the formula beside it has 100.
+rails:
+  - {model: RBHS25, size: 25, width: 23, height: 20, pitch: 60, end_distance: 20, hole_diameter: 7,
+     counterbore_diameter: 11, counterbore_depth: 9, mass_per_metre: 3, bolt: M6, max_length: 4000,
+     bottom_thread: M6, bottom_thread_depth: 12, rail_shoulder_height: 5, block_shoulder_height: 5,
+     rail_corner_radius: 1, block_corner_radius: 1, parallelism_tolerance: {normal: 30, G1: 22, G2: 20},
+     level_tolerance: {normal: 260, G1: 170, G2: 140}, level_tolerance_span: 1000}
+  - {model: RBHS30, size: 30, width: 28, height: 25.1, pitch: 80, end_distance: 20, hole_diameter: 9,
+     counterbore_diameter: 14, counterbore_depth: 14.1, mass_per_metre: 4.85, bolt: M8, max_length: 4000,
+     bottom_thread: M8, bottom_thread_depth: 15, rail_shoulder_height: 5, block_shoulder_height: 5,
+     rail_corner_radius: 1, block_corner_radius: 1, parallelism_tolerance: {normal: 40, G1: 30, G2: 27},
+     level_tolerance: {normal: 340, G1: 220, G2: 180}, level_tolerance_span: 1000}
+  - {model: RBHS35, size: 35, width: 34, height: 27, pitch: 80, end_distance: 20, hole_diameter: 9,
+     counterbore_diameter: 14, counterbore_depth: 13, mass_per_metre: 6.58, bolt: M8, max_length: 4000,
+     bottom_thread: M8, bottom_thread_depth: 17, rail_shoulder_height: 6, block_shoulder_height: 6,
+     rail_corner_radius: 1, block_corner_radius: 1, parallelism_tolerance: {normal: 50, G1: 35, G2: 30},
+     level_tolerance: {normal: 420, G1: 300, G2: 240}, level_tolerance_span: 1000}
+  - {model: RBHS45, size: 45, width: 45, height: 32, pitch: 105, end_distance: 22.5, hole_diameter: 14,
+     counterbore_diameter: 20, counterbore_depth: 17, mass_per_metre: 9.75, bolt: M12, max_length: 4000,
+     bottom_thread: M12, bottom_thread_depth: 24, rail_shoulder_height: 8, block_shoulder_height: 8,
+     rail_corner_radius: 1, block_corner_radius: 1, parallelism_tolerance: {normal: 60, G1: 40, G2: 35},
+     level_tolerance: {normal: 500, G1: 340, G2: 280}, level_tolerance_span: 1000,
+     note: The length table prints the pitch as 10.5; the dimension table and the standard lengths give
+       105.}
+  - {model: RBHS55, size: 55, width: 53, height: 38, pitch: 120, end_distance: 30, hole_diameter: 16,
+     counterbore_diameter: 23, counterbore_depth: 20, mass_per_metre: 13.75, bolt: M14, max_length: 4000,
+     bottom_thread: M14, bottom_thread_depth: 24, rail_shoulder_height: 10, block_shoulder_height: 10,
+     rail_corner_radius: 1.5, block_corner_radius: 1.5, parallelism_tolerance: {normal: 70, G1: 50, G2: 45},
+     level_tolerance: {normal: 600, G1: 420, G2: 340}, level_tolerance_span: 1000}
+blocks:
+  - {model: RBHS25SR, rail: RBHS25, form: square, height: 36, width: 48, length: 83, body_length: 58.3,
+     clearance: 7, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
+     thread_depth: 6.5, nipple: M6F, nipple_length: 12, dynamic_rating: 25.8, static_rating: 33.1,
+     roll_moment: 0.398, pitch_moment: 0.337, yaw_moment: 0.337, pitch_moment_pair: 1.636,
+     yaw_moment_pair: 1.636, mass: 0.53, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 83, SS: 83, ZZ: 91.7, UULF: 95, SSLF: 95, ZZLF: 103.7}}
+  - {model: RBHS25SRL, rail: RBHS25, form: square, height: 36, width: 48, length: 102.9, body_length: 78.2,
+     clearance: 7, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 50, thread: M6,
+     thread_depth: 6.5, nipple: M6F, nipple_length: 12, dynamic_rating: 31.7, static_rating: 43.6,
+     roll_moment: 0.525, pitch_moment: 0.596, yaw_moment: 0.596, pitch_moment_pair: 2.76,
+     yaw_moment_pair: 2.76, mass: 0.71, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 102.9, SS: 102.9, ZZ: 111.6, UULF: 114.9, SSLF: 114.9, ZZLF: 123.6}}
+  - {model: RBHS30SR, rail: RBHS30, form: square, height: 42, width: 60, length: 97.8, body_length: 70.8,
+     clearance: 7, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40, thread: M8,
+     thread_depth: 8, nipple: M6F, nipple_length: 12, dynamic_rating: 48, static_rating: 57.1,
+     roll_moment: 0.828, pitch_moment: 0.711, yaw_moment: 0.711, pitch_moment_pair: 3.384,
+     yaw_moment_pair: 3.384, mass: 0.9, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 97.8, SS: 97.8, ZZ: 107.7, UULF: 111.8, SSLF: 111.8, ZZLF: 121.7}}
+  - {model: RBHS30SRL, rail: RBHS30, form: square, height: 42, width: 60, length: 120, body_length: 93,
+     clearance: 7, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 60, thread: M8,
+     thread_depth: 8, nipple: M6F, nipple_length: 12, dynamic_rating: 58, static_rating: 73.6,
+     roll_moment: 1.067, pitch_moment: 1.203, yaw_moment: 1.203, pitch_moment_pair: 5.506,
+     yaw_moment_pair: 5.506, mass: 1.1, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 120, SS: 120, ZZ: 129.9, UULF: 134, SSLF: 134, ZZLF: 143.9}}
+  - {model: RBHS35SR, rail: RBHS35, form: square, height: 48, width: 70, length: 110, body_length: 80.8,
+     clearance: 7.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
+     thread_depth: 10, nipple: M6F, nipple_length: 12, dynamic_rating: 63.7, static_rating: 74.6,
+     roll_moment: 1.298, pitch_moment: 1.062, yaw_moment: 1.062, pitch_moment_pair: 5.012,
+     yaw_moment_pair: 5.012, mass: 1.5, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 110, SS: 110, ZZ: 120, UULF: 124, SSLF: 124, ZZLF: 134}}
+  - {model: RBHS35SRL, rail: RBHS35, form: square, height: 48, width: 70, length: 135.4, body_length: 106.2,
+     clearance: 7.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 72, thread: M8,
+     thread_depth: 10, nipple: M6F, nipple_length: 12, dynamic_rating: 77.1, static_rating: 96.2,
+     roll_moment: 1.674, pitch_moment: 1.797, yaw_moment: 1.797, pitch_moment_pair: 8.172,
+     yaw_moment_pair: 8.172, mass: 2.01, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 135.4, SS: 135.4, ZZ: 145.4, UULF: 149.4, SSLF: 149.4, ZZLF: 159.4},
+     note: "Body length is printed as 106.6; the ends of RBHS35SR take 29.2 of its length, which leaves
+       106.2, as in RBH35SRL."}
+  - {model: RBHS45SR, rail: RBHS45, form: square, height: 60, width: 86, length: 138.5, body_length: 106,
+     clearance: 10, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 60, thread: M10,
+     thread_depth: 15, nipple: PT1/8, nipple_length: 13, dynamic_rating: 82.9, static_rating: 95.5,
+     roll_moment: 1.992, pitch_moment: 1.789, yaw_moment: 1.789, pitch_moment_pair: 8.251,
+     yaw_moment_pair: 8.251, mass: 2.49, oil_cm3_per_hour: 0.3,
+     note: No length with a scraper or LF seal is printed; both lengthen the block.}
+  - {model: RBHS45SRL, rail: RBHS45, form: square, height: 60, width: 86, length: 170.2, body_length: 137.8,
+     clearance: 10, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 80, thread: M10,
+     thread_depth: 15, nipple: PT1/8, nipple_length: 13, dynamic_rating: 99.7, static_rating: 122.5,
+     roll_moment: 2.556, pitch_moment: 2.984, yaw_moment: 2.984, pitch_moment_pair: 13.341,
+     yaw_moment_pair: 13.341, mass: 3.18, oil_cm3_per_hour: 0.3,
+     note: No length with a scraper or LF seal is printed; both lengthen the block.}
+  - {model: RBHS55SR, rail: RBHS55, form: square, height: 70, width: 100, length: 171, body_length: 132.6,
+     clearance: 13, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 75, thread: M12,
+     thread_depth: 15, nipple: PT1/8, nipple_length: 13, dynamic_rating: 133.5, static_rating: 149.2,
+     roll_moment: 3.608, pitch_moment: 3.495, yaw_moment: 3.495, pitch_moment_pair: 16.007,
+     yaw_moment_pair: 16.007, mass: 4.15, oil_cm3_per_hour: 0.3,
+     note: No length with a scraper or LF seal is printed; both lengthen the block.}
+  - {model: RBHS55SRL, rail: RBHS55, form: square, height: 70, width: 100, length: 210.6, body_length: 172.2,
+     clearance: 13, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 95, thread: M12,
+     thread_depth: 15, nipple: PT1/8, nipple_length: 13, dynamic_rating: 160.4, static_rating: 191.4,
+     roll_moment: 4.627, pitch_moment: 5.826, yaw_moment: 5.826, pitch_moment_pair: 25.899,
+     yaw_moment_pair: 25.899, mass: 5.29, oil_cm3_per_hour: 0.3,
+     note: No length with a scraper or LF seal is printed; both lengthen the block.}

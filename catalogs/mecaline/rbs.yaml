@@ -1,0 +1,240 @@
+# Mecaline RBS: low ball guides, full-ball and with spacer chain (RBS-S).
+# Figures from the Mecaline catalog "Linear motion system" (Minetti S.p.A., Rubix Group), model-transcribed
+# from its text without the drawings. docs/tretter-and-mecaline.md compares the two vendors.
+format: 1
+vendor: Mecaline
+series: RBS
+edition: "Mecaline Linear motion system, undated"
+rolling_element: ball
+rating_basis_km: 50
+profile: standard
+units: {force: kN, moment: kN*m, torque: N*m, tolerance: um}
+load_rule: {smaller_share: 1}
+friction_coefficient: 0.003
+relubrication_km: 10
+relubrication_months: 6
+bolt_torques:
+  M4: {steel: 4, cast iron: 2.7, aluminium: 2}
+  M5: {steel: 8.8, cast iron: 5.9, aluminium: 4.4}
+  M6: {steel: 13.7, cast iron: 9.2, aluminium: 6.8}
+  M8: {steel: 30, cast iron: 20, aluminium: 15}
+options:
+  preload:
+    label: Preload
+    default: normal
+    choices:
+      normal: {code: "", text: normal preload, preload: 0}
+      G1: {text: light preload, preload: 0.05}
+      G2: {text: heavy preload, preload: 0.08}
+      GS: {text: "special preload, agreed with the vendor"}
+  accuracy:
+    label: Accuracy
+    default: normal
+    choices:
+      normal: {code: "", text: normal}
+      H: {text: high}
+      P: {text: precision}
+      SP: {text: super precision}
+      UP: {text: ultra precision}
+  seal:
+    label: Seal
+    default: SS
+    choices:
+      UU: {text: end seals}
+      SS: {text: end and inside seals}
+      ZZ: {text: "end and inside seals, metal scrapers"}
+      UULF: {text: "end seals, LF seals (up to 40 °C)"}
+      SSLF: {text: "end and inside seals, LF seals (up to 40 °C)"}
+      ZZLF: {text: "end and inside seals, metal scrapers, LF seals (up to 40 °C)"}
+  mounting:
+    label: Rail mounting
+    default: top
+    choices:
+      top: {code: "", text: bolted from above}
+      bottom: {code: A, text: bolted from below}
+restrictions:
+  - {when: {size: [15]}, allow: {preload: [normal, G1, GS]}}
+order_codes:
+  set: "{model}-{seal}-{blocks}[-{preload}]-L{length}[-{special_ends}][-{accuracy}][-{mounting}][-{jointed}][-{rails}]"
+  block: "{model}-{seal}[-{preload}][-{accuracy}]"
+  rail: "{rail}-L{length}[-{special_ends}][-{accuracy}][-{mounting}][-{jointed}]"
+order_marks: {jointed: JOINTED, special_ends: CUSTOMG}
+order_spelling_is_ours: true
+ours:
+  order_codes: "The vendor prints the order of a set's fields. The separators, the L before the length and
+    the Roman numeral are ours, as are the codes of single blocks and rails, which keep the fields that
+    apply."
+  order_marks: "The vendor has fields for a joint and for a special end distance G but prints no symbols, so
+    these are words. State G with the order."
+  bolt: The metric size that the printed rail hole clears.
+  level_tolerance: "From the one table for sizes 15 to 55, which has no head. Printed as a factor times the
+    rail span L; worked out for L = 1000 mm."
+  flange_thickness: "Our reading of column T1, made without the drawing."
+  nipple_length: "Our reading of column E, made without the drawing."
+note: >-
+  The vendor lists the rails of RBH, RBS and RBHS as RB25R (RB25T when tapped) and so on, though their
+  heights can differ; here a rail has the name of its series and size. The heads of the parallelism tables
+  are out of step; each table is matched to its series by its sizes. The text gives the greasing interval as
+  10 km, which is kept, though the formula beside it has 100.
+rails:
+  - {model: RBS15, size: 15, width: 15, height: 13, pitch: 60, end_distance: 20, hole_diameter: 4.5,
+     counterbore_diameter: 7.5, counterbore_depth: 5.3, mass_per_metre: 1.3, bolt: M4, max_length: 4000,
+     bottom_thread: M5, bottom_thread_depth: 8, rail_shoulder_height: 2.5, block_shoulder_height: 4,
+     rail_corner_radius: 0.5, block_corner_radius: 0.1, parallelism_tolerance: {normal: 25, G1: 18},
+     level_tolerance: {normal: 260, G1: 170}, level_tolerance_span: 1000}
+  - {model: RBS20, size: 20, width: 20, height: 16.5, pitch: 60, end_distance: 20, hole_diameter: 6,
+     counterbore_diameter: 9.5, counterbore_depth: 8.5, mass_per_metre: 2.2, bolt: M5, max_length: 4000,
+     bottom_thread: M6, bottom_thread_depth: 10, rail_shoulder_height: 4, block_shoulder_height: 5,
+     rail_corner_radius: 0.5, block_corner_radius: 1, parallelism_tolerance: {normal: 25, G1: 20, G2: 18},
+     level_tolerance: {normal: 260, G1: 170, G2: 100}, level_tolerance_span: 1000}
+  - {model: RBS25, size: 25, width: 23, height: 20, pitch: 60, end_distance: 20, hole_diameter: 7,
+     counterbore_diameter: 11, counterbore_depth: 9, mass_per_metre: 3, bolt: M6, max_length: 4000,
+     bottom_thread: M6, bottom_thread_depth: 12, rail_shoulder_height: 5, block_shoulder_height: 5,
+     rail_corner_radius: 1, block_corner_radius: 1, parallelism_tolerance: {normal: 30, G1: 22, G2: 20},
+     level_tolerance: {normal: 260, G1: 170, G2: 140}, level_tolerance_span: 1000}
+blocks:
+  - {model: RBS15C, rail: RBS15, form: square, height: 24, width: 34, length: 40.2, body_length: 24,
+     clearance: 4.5, side_offset: 9.5, hole_spacing_across: 26, thread: M4, thread_depth: 6, nipple: M4,
+     nipple_length: 6, dynamic_rating: 9, static_rating: 10, roll_moment: 0.079, pitch_moment: 0.042,
+     yaw_moment: 0.042, pitch_moment_pair: 0.224, yaw_moment_pair: 0.224, mass: 0.096, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 40.2, SS: 40.2, ZZ: 46.9, UULF: 52.2, SSLF: 52.2, ZZLF: 58.9}}
+  - {model: RBS15R, rail: RBS15, form: square, height: 24, width: 34, length: 56.9, body_length: 40.7,
+     clearance: 4.5, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, thread: M4,
+     thread_depth: 6, nipple: M4, nipple_length: 6, dynamic_rating: 12.6, static_rating: 16.2,
+     roll_moment: 0.129, pitch_moment: 0.115, yaw_moment: 0.115, pitch_moment_pair: 0.552,
+     yaw_moment_pair: 0.552, mass: 0.156, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 56.9, SS: 56.9, ZZ: 63.6, UULF: 68.9, SSLF: 68.9, ZZLF: 75.6}}
+  - {model: RBS20C, rail: RBS20, form: square, height: 28, width: 42, length: 47.2, body_length: 27.6,
+     clearance: 6, side_offset: 11, hole_spacing_across: 32, thread: M5, thread_depth: 7, nipple: M6F,
+     nipple_length: 12, dynamic_rating: 12, static_rating: 13.1, roll_moment: 0.137, pitch_moment: 0.063,
+     yaw_moment: 0.063, pitch_moment_pair: 0.342, yaw_moment_pair: 0.342, mass: 0.153, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 47.2, SS: 47.2, ZZ: 55.9, UULF: 59.2, SSLF: 59.2, ZZLF: 67.9}}
+  - {model: RBS20R, rail: RBS20, form: square, height: 28, width: 42, length: 66.3, body_length: 46.7,
+     clearance: 6, side_offset: 11, hole_spacing_across: 32, hole_spacing_along: 32, thread: M5,
+     thread_depth: 7, nipple: M6F, nipple_length: 12, dynamic_rating: 16.8, static_rating: 21.2,
+     roll_moment: 0.223, pitch_moment: 0.173, yaw_moment: 0.173, pitch_moment_pair: 0.838,
+     yaw_moment_pair: 0.838, mass: 0.246, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 66.3, SS: 66.3, ZZ: 75, UULF: 78.3, SSLF: 78.3, ZZLF: 87}}
+  - {model: RBS25C, rail: RBS25, form: square, height: 33, width: 48, length: 59.1, body_length: 34.4,
+     clearance: 7, side_offset: 12.5, hole_spacing_across: 35, thread: M6, thread_depth: 9, nipple: M6F,
+     nipple_length: 12, dynamic_rating: 19.2, static_rating: 20.4, roll_moment: 0.246, pitch_moment: 0.123,
+     yaw_moment: 0.123, pitch_moment_pair: 0.67, yaw_moment_pair: 0.67, mass: 0.254, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 59.1, SS: 59.1, ZZ: 67.8, UULF: 71.1, SSLF: 71.1, ZZLF: 79.8}}
+  - {model: RBS25R, rail: RBS25, form: square, height: 33, width: 48, length: 83, body_length: 58.2,
+     clearance: 7, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
+     thread_depth: 9, nipple: M6F, nipple_length: 12, dynamic_rating: 27, static_rating: 33.1,
+     roll_moment: 0.398, pitch_moment: 0.337, yaw_moment: 0.337, pitch_moment_pair: 1.636,
+     yaw_moment_pair: 1.636, mass: 0.413, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 83, SS: 83, ZZ: 91.7, UULF: 95, SSLF: 95, ZZLF: 103.7},
+     note: "Roll moment is higher than the 0.393 kN·m of Tretter's TWS25R; neither catalog says why."}
+  - {model: RBS15CF, rail: RBS15, form: flanged, height: 24, width: 52, length: 40.2, body_length: 24,
+     clearance: 4.5, side_offset: 18.5, hole_spacing_across: 41, thread: M5, flange_thickness: 7, nipple: M4,
+     nipple_length: 6, dynamic_rating: 9, static_rating: 10, roll_moment: 0.079, pitch_moment: 0.042,
+     yaw_moment: 0.042, pitch_moment_pair: 0.224, yaw_moment_pair: 0.224, mass: 0.125, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 40.2, SS: 40.2, ZZ: 46.9, UULF: 52.2, SSLF: 52.2, ZZLF: 58.9}}
+  - {model: RBS15F, rail: RBS15, form: flanged, height: 24, width: 52, length: 56.9, body_length: 40.7,
+     clearance: 4.5, side_offset: 18.5, hole_spacing_across: 41, hole_spacing_along: 26, thread: M5,
+     flange_thickness: 7, nipple: M4, nipple_length: 6, dynamic_rating: 12.6, static_rating: 16.2,
+     roll_moment: 0.129, pitch_moment: 0.115, yaw_moment: 0.115, pitch_moment_pair: 0.552,
+     yaw_moment_pair: 0.552, mass: 0.203, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 56.9, SS: 56.9, ZZ: 63.6, UULF: 68.9, SSLF: 68.9, ZZLF: 75.6}}
+  - {model: RBS20CF, rail: RBS20, form: flanged, height: 28, width: 59, length: 47.2, body_length: 27.6,
+     clearance: 6, side_offset: 19.5, hole_spacing_across: 49, thread: M6, flange_thickness: 9, nipple: M6F,
+     nipple_length: 12, dynamic_rating: 12, static_rating: 13.1, roll_moment: 0.137, pitch_moment: 0.063,
+     yaw_moment: 0.063, pitch_moment_pair: 0.342, yaw_moment_pair: 0.342, mass: 0.187, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 47.2, SS: 47.2, ZZ: 55.9, UULF: 59.2, SSLF: 59.2, ZZLF: 67.9}}
+  - {model: RBS20F, rail: RBS20, form: flanged, height: 28, width: 59, length: 66.3, body_length: 46.7,
+     clearance: 6, side_offset: 19.5, hole_spacing_across: 49, hole_spacing_along: 32, thread: M6,
+     flange_thickness: 9, nipple: M6F, nipple_length: 12, dynamic_rating: 16.8, static_rating: 21.2,
+     roll_moment: 0.223, pitch_moment: 0.173, yaw_moment: 0.173, pitch_moment_pair: 0.838,
+     yaw_moment_pair: 0.838, mass: 0.301, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 66.3, SS: 66.3, ZZ: 75, UULF: 78.3, SSLF: 78.3, ZZLF: 87}}
+  - {model: RBS25CF, rail: RBS25, form: flanged, height: 33, width: 73, length: 59.1, body_length: 34.4,
+     clearance: 7, side_offset: 25, hole_spacing_across: 60, thread: M8, flange_thickness: 10, nipple: M6F,
+     nipple_length: 12, dynamic_rating: 19.2, static_rating: 20.4, roll_moment: 0.246, pitch_moment: 0.123,
+     yaw_moment: 0.123, pitch_moment_pair: 0.67, yaw_moment_pair: 0.67, mass: 0.32, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 59.1, SS: 59.1, ZZ: 67.8, UULF: 71.1, SSLF: 71.1, ZZLF: 79.8}}
+  - {model: RBS25F, rail: RBS25, form: flanged, height: 33, width: 73, length: 83, body_length: 58.2,
+     clearance: 7, side_offset: 25, hole_spacing_across: 60, hole_spacing_along: 35, thread: M8,
+     flange_thickness: 10, nipple: M6F, nipple_length: 12, dynamic_rating: 27, static_rating: 33.1,
+     roll_moment: 0.398, pitch_moment: 0.337, yaw_moment: 0.337, pitch_moment_pair: 1.636,
+     yaw_moment_pair: 1.636, mass: 0.527, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 83, SS: 83, ZZ: 91.7, UULF: 95, SSLF: 95, ZZLF: 103.7}}
+  - {model: RBS15SC, rail: RBS15, form: square, height: 24, width: 34, length: 40.2, body_length: 24,
+     clearance: 4.5, side_offset: 9.5, hole_spacing_across: 26, thread: M4, thread_depth: 6, nipple: M4,
+     nipple_length: 6, dynamic_rating: 8.3, static_rating: 10, roll_moment: 0.079, pitch_moment: 0.042,
+     yaw_moment: 0.042, pitch_moment_pair: 0.224, yaw_moment_pair: 0.224, mass: 0.096, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 40.2, SS: 40.2, ZZ: 46.9, UULF: 52.2, SSLF: 52.2, ZZLF: 58.9}}
+  - {model: RBS15SR, rail: RBS15, form: square, height: 24, width: 34, length: 56.9, body_length: 40.7,
+     clearance: 4.5, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, thread: M4,
+     thread_depth: 6, nipple: M4, nipple_length: 6, dynamic_rating: 12.1, static_rating: 16.2,
+     roll_moment: 0.129, pitch_moment: 0.115, yaw_moment: 0.115, pitch_moment_pair: 0.552,
+     yaw_moment_pair: 0.552, mass: 0.156, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 56.9, SS: 56.9, ZZ: 63.6, UULF: 68.9, SSLF: 68.9, ZZLF: 75.6}}
+  - {model: RBS20SC, rail: RBS20, form: square, height: 28, width: 42, length: 47.2, body_length: 27.6,
+     clearance: 6, side_offset: 11, hole_spacing_across: 32, thread: M5, thread_depth: 7, nipple: M6F,
+     nipple_length: 12, dynamic_rating: 11.1, static_rating: 13.1, roll_moment: 0.137, pitch_moment: 0.063,
+     yaw_moment: 0.063, pitch_moment_pair: 0.342, yaw_moment_pair: 0.342, mass: 0.153, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 47.2, SS: 47.2, ZZ: 55.9, UULF: 59.2, SSLF: 59.2, ZZLF: 67.9}}
+  - {model: RBS20SR, rail: RBS20, form: square, height: 28, width: 42, length: 66.3, body_length: 46.7,
+     clearance: 6, side_offset: 11, hole_spacing_across: 32, hole_spacing_along: 32, thread: M5,
+     thread_depth: 7, nipple: M6F, nipple_length: 12, dynamic_rating: 16.1, static_rating: 21.2,
+     roll_moment: 0.223, pitch_moment: 0.173, yaw_moment: 0.173, pitch_moment_pair: 0.838,
+     yaw_moment_pair: 0.838, mass: 0.246, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 66.3, SS: 66.3, ZZ: 75, UULF: 78.3, SSLF: 78.3, ZZLF: 87}}
+  - {model: RBS25SC, rail: RBS25, form: square, height: 33, width: 48, length: 59.1, body_length: 34.4,
+     clearance: 7, side_offset: 12.5, hole_spacing_across: 35, thread: M6, thread_depth: 9, nipple: M6F,
+     nipple_length: 12, dynamic_rating: 17.9, static_rating: 20.4, roll_moment: 0.246, pitch_moment: 0.123,
+     yaw_moment: 0.123, pitch_moment_pair: 0.67, yaw_moment_pair: 0.67, mass: 0.254, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 59.1, SS: 59.1, ZZ: 67.8, UULF: 71.1, SSLF: 71.1, ZZLF: 79.8}}
+  - {model: RBS25SR, rail: RBS25, form: square, height: 33, width: 48, length: 83, body_length: 58.3,
+     clearance: 7, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
+     thread_depth: 9, nipple: M6F, nipple_length: 12, dynamic_rating: 25.8, static_rating: 33.1,
+     roll_moment: 0.398, pitch_moment: 0.337, yaw_moment: 0.337, pitch_moment_pair: 1.636,
+     yaw_moment_pair: 1.636, mass: 0.413, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 83, SS: 83, ZZ: 91.7, UULF: 95, SSLF: 95, ZZLF: 103.7}}
+  - {model: RBS15SCF, rail: RBS15, form: flanged, height: 24, width: 52, length: 40.2, body_length: 24,
+     clearance: 4.5, side_offset: 18.5, hole_spacing_across: 41, thread: M5, flange_thickness: 7, nipple: M4,
+     nipple_length: 6, dynamic_rating: 8.3, static_rating: 10, roll_moment: 0.079, pitch_moment: 0.042,
+     yaw_moment: 0.042, pitch_moment_pair: 0.224, yaw_moment_pair: 0.224, mass: 0.125, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 40.2, SS: 40.2, ZZ: 46.9, UULF: 52.2, SSLF: 52.2, ZZLF: 58.9},
+     note: "Side offset is printed as 9.5; the block and rail widths give (52 - 15) / 2 = 18.5, as in the
+       RBS-F table."}
+  - {model: RBS15SF, rail: RBS15, form: flanged, height: 24, width: 52, length: 56.9, body_length: 40.7,
+     clearance: 4.5, side_offset: 18.5, hole_spacing_across: 41, hole_spacing_along: 26, thread: M5,
+     flange_thickness: 7, nipple: M4, nipple_length: 6, dynamic_rating: 12.1, static_rating: 16.2,
+     roll_moment: 0.129, pitch_moment: 0.115, yaw_moment: 0.115, pitch_moment_pair: 0.552,
+     yaw_moment_pair: 0.552, mass: 0.203, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 56.9, SS: 56.9, ZZ: 63.6, UULF: 68.9, SSLF: 68.9, ZZLF: 75.6},
+     note: "Side offset is printed as 9.5; the block and rail widths give (52 - 15) / 2 = 18.5, as in the
+       RBS-F table."}
+  - {model: RBS20SCF, rail: RBS20, form: flanged, height: 28, width: 59, length: 47.2, body_length: 27.6,
+     clearance: 6, side_offset: 19.5, hole_spacing_across: 49, thread: M6, flange_thickness: 9, nipple: M6F,
+     nipple_length: 12, dynamic_rating: 11.1, static_rating: 13.1, roll_moment: 0.137, pitch_moment: 0.063,
+     yaw_moment: 0.063, pitch_moment_pair: 0.342, yaw_moment_pair: 0.342, mass: 0.187, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 47.2, SS: 47.2, ZZ: 55.9, UULF: 59.2, SSLF: 59.2, ZZLF: 67.9},
+     note: "Side offset is printed as 11; the block and rail widths give (59 - 20) / 2 = 19.5, as in the
+       RBS-F table."}
+  - {model: RBS20SF, rail: RBS20, form: flanged, height: 28, width: 59, length: 66.3, body_length: 46.7,
+     clearance: 6, side_offset: 19.5, hole_spacing_across: 49, hole_spacing_along: 32, thread: M6,
+     flange_thickness: 9, nipple: M6F, nipple_length: 12, dynamic_rating: 16.1, static_rating: 21.2,
+     roll_moment: 0.223, pitch_moment: 0.173, yaw_moment: 0.173, pitch_moment_pair: 0.838,
+     yaw_moment_pair: 0.838, mass: 0.301, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 66.3, SS: 66.3, ZZ: 75, UULF: 78.3, SSLF: 78.3, ZZLF: 87},
+     note: "Side offset is printed as 11; the block and rail widths give (59 - 20) / 2 = 19.5, as in the
+       RBS-F table."}
+  - {model: RBS25SCF, rail: RBS25, form: flanged, height: 33, width: 73, length: 59.1, body_length: 34.4,
+     clearance: 7, side_offset: 25, hole_spacing_across: 60, thread: M8, flange_thickness: 10, nipple: M6F,
+     nipple_length: 12, dynamic_rating: 17.9, static_rating: 20.4, roll_moment: 0.246, pitch_moment: 0.123,
+     yaw_moment: 0.123, pitch_moment_pair: 0.67, yaw_moment_pair: 0.67, mass: 0.32, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 59.1, SS: 59.1, ZZ: 67.8, UULF: 71.1, SSLF: 71.1, ZZLF: 79.8},
+     note: "Side offset is printed as 12.5; the block and rail widths give (73 - 23) / 2 = 25, as in the
+       RBS-F table."}
+  - {model: RBS25SF, rail: RBS25, form: flanged, height: 33, width: 73, length: 83, body_length: 58.3,
+     clearance: 7, side_offset: 25, hole_spacing_across: 60, hole_spacing_along: 35, thread: M8,
+     flange_thickness: 10, nipple: M6F, nipple_length: 12, dynamic_rating: 25.8, static_rating: 33.1,
+     roll_moment: 0.398, pitch_moment: 0.337, yaw_moment: 0.337, pitch_moment_pair: 1.636,
+     yaw_moment_pair: 1.636, mass: 0.527, oil_cm3_per_hour: 0.3,
+     seal_lengths: {UU: 83, SS: 83, ZZ: 91.7, UULF: 95, SSLF: 95, ZZLF: 103.7},
+     note: "Side offset is printed as 12.5; the block and rail widths give (73 - 23) / 2 = 25, as in the
+       RBS-F table."}

@@ -1,0 +1,139 @@
+# Mecaline RBW: wide ball guides.
+# Figures from the Mecaline catalog "Linear motion system" (Minetti S.p.A., Rubix Group), model-transcribed
+# from its text without the drawings. docs/tretter-and-mecaline.md compares the two vendors.
+format: 1
+vendor: Mecaline
+series: RBW
+edition: "Mecaline Linear motion system, undated"
+rolling_element: ball
+rating_basis_km: 50
+profile: standard
+units: {force: kN, moment: kN*m, torque: N*m, tolerance: um}
+load_rule: {smaller_share: 1}
+friction_coefficient: 0.003
+relubrication_km: 10
+relubrication_months: 6
+bolt_torques:
+  M4: {steel: 4, cast iron: 2.7, aluminium: 2}
+  M5: {steel: 8.8, cast iron: 5.9, aluminium: 4.4}
+  M6: {steel: 13.7, cast iron: 9.2, aluminium: 6.8}
+  M8: {steel: 30, cast iron: 20, aluminium: 15}
+options:
+  preload:
+    label: Preload
+    default: normal
+    choices:
+      normal: {code: "", text: normal preload, preload: 0}
+      G1: {text: light preload, preload: 0.08}
+      G2: {text: heavy preload, preload: 0.13}
+      GS: {text: "special preload, agreed with the vendor"}
+  accuracy:
+    label: Accuracy
+    default: normal
+    choices:
+      normal: {code: "", text: normal}
+      H: {text: high}
+      P: {text: precision}
+      SP: {text: super precision}
+      UP: {text: ultra precision}
+  seal:
+    label: Seal
+    default: UU
+    choices:
+      UU: {text: end seals}
+      SS: {text: end and inside seals}
+      ZZ: {text: "end and inside seals, metal scrapers"}
+restrictions:
+  - {when: {size: [17, 21, 27]}, allow: {preload: [normal, G1, GS]}}
+order_codes:
+  set: "{model}-{seal}-{blocks}[-{preload}]-L{length}[-{special_ends}][-{accuracy}][-{jointed}][-{rails}]"
+  block: "{model}-{seal}[-{preload}][-{accuracy}]"
+  rail: "{rail}-L{length}[-{special_ends}][-{accuracy}][-{jointed}]"
+order_marks: {jointed: JOINTED, special_ends: CUSTOMG}
+order_spelling_is_ours: true
+ours:
+  order_codes: "The vendor prints the order of a set's fields. The separators, the L before the length and
+    the Roman numeral are ours, as are the codes of single blocks and rails, which keep the fields that
+    apply."
+  order_marks: "The vendor has fields for a joint and for a special end distance G but prints no symbols, so
+    these are words. State G with the order."
+  bolt: The metric size that the printed rail hole clears.
+  level_tolerance: Printed as a factor times the rail span L; worked out for L = 1000 mm.
+  flange_thickness: "Our reading of column T, made without the drawing."
+  nipple_length: "Our reading of column E, made without the drawing."
+  preload: "The vendor prints preload forces for H and S blocks without naming this series; these are the H
+    figures, the higher of the two."
+note: >-
+  No lengths with seals are printed; the scrapers of ZZ lengthen the block. One legend offers a tapped rail,
+  but no thread is printed. The vendor's length table calls the rails RW17 and so on. The heads of the
+  parallelism tables are out of step; each table is matched to its series by its sizes. The text gives the
+  greasing interval as 10 km, which is kept, though the formula beside it has 100.
+rails:
+  - {model: RBW17, size: 17, width: 33, height: 8.6, pitch: 40, end_distance: 15, hole_diameter: 4.5,
+     counterbore_diameter: 7.5, counterbore_depth: 5.3, hole_row_spacing: 18, mass_per_metre: 1.9, bolt: M4,
+     max_length: 2000, rail_shoulder_height: 2, block_shoulder_height: 4, rail_corner_radius: 0.4,
+     block_corner_radius: 0.4, parallelism_tolerance: {normal: 20, G1: 15},
+     level_tolerance: {normal: 130, G1: 40}, level_tolerance_span: 1000}
+  - {model: RBW21, size: 21, width: 37, height: 11, pitch: 50, end_distance: 15, hole_diameter: 4.5,
+     counterbore_diameter: 7.5, counterbore_depth: 5.3, hole_row_spacing: 22, mass_per_metre: 2.9, bolt: M4,
+     max_length: 2000, rail_shoulder_height: 2.5, block_shoulder_height: 5, rail_corner_radius: 0.4,
+     block_corner_radius: 0.4, parallelism_tolerance: {normal: 25, G1: 18},
+     level_tolerance: {normal: 260, G1: 170}, level_tolerance_span: 1000}
+  - {model: RBW27, size: 27, width: 42, height: 15, pitch: 60, end_distance: 20, hole_diameter: 4.5,
+     counterbore_diameter: 7.5, counterbore_depth: 5.3, hole_row_spacing: 24, mass_per_metre: 4.5, bolt: M4,
+     max_length: 3000, rail_shoulder_height: 2.5, block_shoulder_height: 5, rail_corner_radius: 0.4,
+     block_corner_radius: 0.4, parallelism_tolerance: {normal: 30, G1: 20},
+     level_tolerance: {normal: 260, G1: 170}, level_tolerance_span: 1000}
+  - {model: RBW35, size: 35, width: 69, height: 19, pitch: 80, end_distance: 20, hole_diameter: 7,
+     counterbore_diameter: 11, counterbore_depth: 9, hole_row_spacing: 40, mass_per_metre: 9.6, bolt: M6,
+     max_length: 3000, rail_shoulder_height: 3.5, block_shoulder_height: 5, rail_corner_radius: 0.8,
+     block_corner_radius: 0.8, parallelism_tolerance: {normal: 30, G1: 22, G2: 20},
+     level_tolerance: {normal: 260, G1: 170, G2: 140}, level_tolerance_span: 1000}
+blocks:
+  - {model: RBW17F, rail: RBW17, form: flanged, height: 17, width: 60, length: 51, body_length: 37.4,
+     clearance: 2.5, side_offset: 13.5, hole_spacing_across: 53, hole_spacing_along: 26, thread: M4,
+     flange_thickness: 6, nipple: Ø3, nipple_length: 3.5, dynamic_rating: 7.3, static_rating: 12.2,
+     roll_moment: 0.205, pitch_moment: 0.081, yaw_moment: 0.081, pitch_moment_pair: 0.381,
+     yaw_moment_pair: 0.381, mass: 0.15, oil_cm3_per_hour: 0.3,
+     note: "Side offset is printed as 8.5; the block and rail widths give (60 - 33) / 2 = 13.5. Pitch moment
+       pair is printed as 3.381; it equals the yaw figure, 0.381, in every other row."}
+  - {model: RBW21F, rail: RBW21, form: flanged, height: 21, width: 68, length: 59, body_length: 45.4,
+     clearance: 3.3, side_offset: 15.5, hole_spacing_across: 60, hole_spacing_along: 29, thread: M5,
+     flange_thickness: 8, nipple: Ø3, nipple_length: 3.5, dynamic_rating: 8.4, static_rating: 14.8,
+     roll_moment: 0.278, pitch_moment: 0.119, yaw_moment: 0.119, pitch_moment_pair: 0.547,
+     yaw_moment_pair: 0.547, mass: 0.24, oil_cm3_per_hour: 0.3,
+     note: Side offset is printed as 8.5; the block and rail widths give (68 - 37) / 2 = 15.5.}
+  - {model: RBW27F, rail: RBW27, form: flanged, height: 27, width: 80, length: 72.5, body_length: 54.7,
+     clearance: 3.5, side_offset: 19, hole_spacing_across: 70, hole_spacing_along: 40, thread: M6,
+     flange_thickness: 10, nipple: M6F, nipple_length: 10.3, dynamic_rating: 15.3, static_rating: 24.8,
+     roll_moment: 0.527, pitch_moment: 0.239, yaw_moment: 0.239, pitch_moment_pair: 1.114,
+     yaw_moment_pair: 1.114, mass: 0.47, oil_cm3_per_hour: 0.3,
+     note: Printed as RWB27F in the RBW-F table. Side offset is printed as 10; the block and rail widths
+       give (80 - 42) / 2 = 19.}
+  - {model: RBW35F, rail: RBW35, form: flanged, height: 35, width: 120, length: 105.3, body_length: 82.1,
+     clearance: 4, side_offset: 25.5, hole_spacing_across: 107, hole_spacing_along: 60, thread: M8,
+     flange_thickness: 14, nipple: M6F, nipple_length: 10.3, dynamic_rating: 33.9, static_rating: 53.2,
+     roll_moment: 1.851, pitch_moment: 0.773, yaw_moment: 0.773, pitch_moment_pair: 3.528,
+     yaw_moment_pair: 3.528, mass: 1.4, oil_cm3_per_hour: 0.3,
+     note: Side offset is printed as 15.5; the block and rail widths give (120 - 69) / 2 = 25.5.}
+  - {model: RBW17R, rail: RBW17, form: square, height: 17, width: 50, length: 51, body_length: 37.4,
+     clearance: 2.5, side_offset: 8.5, hole_spacing_across: 29, hole_spacing_along: 15, thread: M4,
+     thread_depth: 5, nipple: Ø3, nipple_length: 3.5, dynamic_rating: 7.3, static_rating: 12.2,
+     roll_moment: 0.205, pitch_moment: 0.081, yaw_moment: 0.081, pitch_moment_pair: 0.381,
+     yaw_moment_pair: 0.381, mass: 0.13, oil_cm3_per_hour: 0.3,
+     note: "Pitch moment pair is printed as 3.381; it equals the yaw figure, 0.381, in every other row."}
+  - {model: RBW21R, rail: RBW21, form: square, height: 21, width: 54, length: 59, body_length: 45.4,
+     clearance: 3.3, side_offset: 8.5, hole_spacing_across: 31, hole_spacing_along: 19, thread: M5,
+     thread_depth: 5, nipple: Ø3, nipple_length: 3.5, dynamic_rating: 8.4, static_rating: 14.8,
+     roll_moment: 0.278, pitch_moment: 0.119, yaw_moment: 0.119, pitch_moment_pair: 0.547,
+     yaw_moment_pair: 0.547, mass: 0.19, oil_cm3_per_hour: 0.3}
+  - {model: RBW27R, rail: RBW27, form: square, height: 27, width: 62, length: 72.5, body_length: 54.7,
+     clearance: 3.5, side_offset: 10, hole_spacing_across: 46, hole_spacing_along: 32, thread: M6,
+     thread_depth: 6, nipple: M6F, nipple_length: 10.3, dynamic_rating: 15.3, static_rating: 24.8,
+     roll_moment: 0.527, pitch_moment: 0.239, yaw_moment: 0.239, pitch_moment_pair: 1.114,
+     yaw_moment_pair: 1.114, mass: 0.36, oil_cm3_per_hour: 0.3}
+  - {model: RBW35R, rail: RBW35, form: square, height: 35, width: 100, length: 105.3, body_length: 82.1,
+     clearance: 4, side_offset: 15.5, hole_spacing_across: 76, hole_spacing_along: 50, thread: M8,
+     thread_depth: 8, nipple: M6F, nipple_length: 10.3, dynamic_rating: 33.9, static_rating: 53.2,
+     roll_moment: 1.851, pitch_moment: 0.773, yaw_moment: 0.773, pitch_moment_pair: 3.528,
+     yaw_moment_pair: 3.528, mass: 1.2, oil_cm3_per_hour: 0.3}
