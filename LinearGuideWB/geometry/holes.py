@@ -1,0 +1,114 @@
+"""Where a guide's bolts go, and the drills for them. Needs no FreeCAD."""
+
+from __future__ import annotations
+
+import re
+
+from ..catalog.model import Guide
+from ..errors import LinearGuideError, bad_value
+
+# Thread diameter: tap drill for the coarse pitch (ISO 2306), medium clearance hole (ISO 273).
+# The figures are those of FreeCAD's PartDesign Hole.
+_DRILLS: dict[float, tuple[float, float]] = {
+    1: (0.75, 1.2),
+    1.2: (0.95, 1.4),
+    1.4: (1.1, 1.6),
+    1.6: (1.25, 1.8),
+    2: (1.6, 2.4),
+    2.5: (2.05, 2.9),
+    3: (2.5, 3.4),
+    4: (3.3, 4.5),
+    5: (4.2, 5.5),
+    6: (5.0, 6.6),
+    8: (6.8, 9.0),
+    10: (8.5, 11.0),
+    12: (10.2, 13.5),
+    14: (12.0, 15.5),
+    16: (14.0, 17.5),
+    18: (15.5, 20.0),
+    20: (17.5, 22.0),
+    22: (19.5, 24.0),
+    24: (21.0, 26.0),
+    27: (24.0, 30.0),
+    30: (26.5, 33.0),
+    33: (29.5, 36.0),
+    36: (32.0, 39.0),
+}
+# Not an ISO size, but some miniature blocks have it. We give it the allowances of M2.5.
+_OTHER_DRILLS: dict[float, tuple[float, float]] = {2.6: (2.15, 3.0)}
+_THREAD = re.compile(r"M(\d{1,2}(?:\.\d)?)(?:\s*[X×]\s*[\d.]+)?", re.IGNORECASE)
+
+
+def block_hole_positions(guide: Guide) -> list[tuple[float, float]]:
+    """(x, y) from the block's center: the outer holes from the start end, -Y first, then any middle ones."""
+    block = guide.block
+    sides = _either_side(block.hole_spacing_across)
+    positions = [(x, y) for x in _either_side(block.hole_spacing_along) for y in sides]
+    if block.holes_along == 3 and block.hole_spacing_along:
+        positions += [(0.0, y) for y in sides]
+    if block.middle_hole_spacing:
+        positions += [(x, 0.0) for x in _either_side(block.middle_hole_spacing)]
+    return positions
+
+
+def rail_hole_offsets(guide: Guide) -> list[float]:
+    """The y of each row of holes, -Y first."""
+    return _either_side(guide.rail.hole_row_spacing)
+
+
+def rail_bolt_thread(guide: Guide, bottom_mounted: bool) -> str:
+    """The thread of the bolts that hold the rail, such as "M5"."""
+    rail = guide.rail
+    if not bottom_mounted:
+        return _plain(rail.bolt) if rail.bolt else _largest_bolt(rail.hole_diameter)
+    if not rail.bottom_thread:
+        raise LinearGuideError(
+            f"Mounting is 'bottom', but the catalog gives no thread from below for {rail.model}; "
+            "it must be 'top'."
+        )
+    return _plain(rail.bottom_thread)
+
+
+def block_bolt_thread(guide: Guide) -> str:
+    """The thread in the block, or the largest bolt that passes its plain holes."""
+    block = guide.block
+    if block.thread or not block.through_hole:
+        return _plain(block.thread)
+    return _largest_bolt(block.through_hole)
+
+
+def thread_diameter(thread: str) -> float:
+    """5.0 for "M5" or "M5x16"."""
+    match = _THREAD.fullmatch(thread.strip())
+    if not match or not (float(match[1]) in _DRILLS or float(match[1]) in _OTHER_DRILLS):
+        sizes = ", ".join(f"M{size:g}" for size in sorted([*_DRILLS, *_OTHER_DRILLS]))
+        raise bad_value("Thread", thread, f"one of {sizes}")
+    return float(match[1])
+
+
+def tap_drill(thread: str) -> float:
+    return _drills(thread)[0]
+
+
+def clearance_diameter(thread: str) -> float:
+    return _drills(thread)[1]
+
+
+def _drills(thread: str) -> tuple[float, float]:
+    diameter = thread_diameter(thread)
+    return _DRILLS.get(diameter) or _OTHER_DRILLS[diameter]
+
+
+def _plain(thread: str) -> str:
+    return f"M{thread_diameter(thread):g}"
+
+
+def _largest_bolt(hole: float) -> str:
+    passing = [size for size in _DRILLS if size < hole]
+    if not passing:
+        raise bad_value("Hole diameter", hole, f"over {min(_DRILLS):g} mm")
+    return f"M{max(passing):g}"
+
+
+def _either_side(spacing: float) -> list[float]:
+    return [-spacing / 2, spacing / 2] if spacing else [0.0]
