@@ -1,0 +1,88 @@
+"""Where a compound, mirror, clone or plain Draft array puts the copies that make up its shape."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import Part
+
+from .inputs import is_draft_array
+from .items import Item
+
+_SAME_POINT = 1e-4  # mm
+
+
+def copied_objects(item: Item) -> list[Any]:
+    """What the item's shape is a plain copy of; nothing for any other feature."""
+    if "Links" in item.properties and item.obj.isDerivedFrom("Part::Compound"):
+        sources = item.obj.Links
+    elif item.type_id == "Part::Mirroring":
+        sources = [item.obj.Source]
+    elif item.type_id == "PartDesign::Body":
+        tip = item.obj.Tip
+        sources = [tip.BaseFeature] if tip is not None and tip.TypeId == "PartDesign::FeatureBase" else []
+    elif "Proxy" not in item.properties:
+        return []
+    elif is_draft_array(item.properties):
+        sources = [item.obj.Base]
+    else:
+        sources = item.obj.Objects if {"Objects", "Scale"} <= item.properties else []
+    return [source for source in dict.fromkeys(sources) if source is not None]
+
+
+def place_copies(item: Item, sources: list[Item]) -> list[tuple[Item, Any]] | None:
+    """Each copy's source and its matrix in the item's own frame; None if the shape is not just these."""
+    if "Links" in item.properties:
+        return [(source, source.placement()) for source in sources]
+    if item.shape.isNull():
+        return None
+    shape = unplaced(item.shape)
+    first = sources[0]
+    if item.type_id == "Part::Mirroring":
+        copies = [(first, _reflection(item.obj.Base, item.obj.Normal) * first.placement())]
+    elif item.type_id == "PartDesign::Body":
+        copies = [(first, item.obj.Tip.Placement.toMatrix())]
+    elif is_draft_array(item.properties):
+        copies = [(first, child.Placement.toMatrix()) for child in shape.childShapes()]
+    else:
+        scale = scaling(item.obj.Scale)
+        copies = [(source, scale * source.placement() if len(sources) > 1 else scale) for source in sources]
+    return copies if copies and _make_up(copies, shape) else None
+
+
+def unplaced(shape: Any) -> Any:
+    """The shape in its object's own frame. No geometry is copied."""
+    own = Part.Shape(shape)
+    own.Placement = FreeCAD.Placement()
+    return own
+
+
+def scaling(factors: Any) -> Any:
+    matrix = FreeCAD.Matrix()
+    matrix.scale(factors)
+    return matrix
+
+
+def _reflection(point: Any, normal: Any) -> Any:
+    plane = FreeCAD.Placement(point, FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), normal))
+    return plane.toMatrix() * scaling(FreeCAD.Vector(1, 1, -1)) * plane.inverse().toMatrix()
+
+
+def _make_up(copies: list[tuple[Item, Any]], shape: Any) -> bool:
+    """Whether the shape's corners are the copies' corners: it is not if fused or out of date."""
+    corners = {
+        source: [vertex.Point for vertex in Part.getShape(source.obj, transform=False).Vertexes]
+        for source in {source for source, _ in copies}
+    }
+    actual = shape.Vertexes
+    if len(actual) != sum(len(corners[source]) for source, _ in copies):
+        return False
+    start = 0
+    for source, matrix in copies:
+        points = corners[source]
+        for index in range(0, len(points), len(points) // 8 + 1):
+            if (matrix.multVec(points[index]) - actual[start + index].Point).Length > _SAME_POINT:
+                return False
+        start += len(points)
+    return True

@@ -1,0 +1,71 @@
+"""Which objects a feature uses up. They live on in its shape and are not parts themselves.
+
+Only known features are listed: an input taken for a part adds mass, but a part taken for an input loses it.
+The source of a link, a mirror or a clone stays a part.
+"""
+
+from __future__ import annotations
+
+from typing import Any, Collection
+
+import FreeCAD
+
+from . import kinds
+
+_BY_BASE_TYPE = (
+    ("Part::Boolean", ("Base", "Tool")),
+    ("Part::MultiFuse", ("Shapes",)),
+    ("Part::MultiCommon", ("Shapes",)),
+    ("Part::Compound", ("Links",)),
+    ("Part::FilletBase", ("Base",)),
+    ("Part::Thickness", ("Faces",)),
+    ("Part::Offset", ("Source",)),
+    ("Part::Refine", ("Source",)),
+    ("Part::Reverse", ("Source",)),
+    ("Part::Scale", ("Base",)),
+    ("Part::Extrusion", ("Base",)),
+    ("Part::Revolution", ("Source",)),
+    ("Part::Loft", ("Sections",)),
+    ("Part::Sweep", ("Sections", "Spine")),
+    ("Part::BodyBase", ("BaseFeature",)),
+    ("PartDesign::Boolean", ("Group",)),
+    ("Surface::Sewing", ("ShapeList",)),
+    ("Mesh::SetOperations", ("Source1", "Source2")),
+    ("Mesh::FixDefects", ("Source",)),
+)
+_BY_PROXY_PACKAGE = {"BOPTools": ("Base", "Tool", "Tools", "Objects"), "CompoundTools": ("Base",)}
+_DRAFT_ARRAY_PROPERTIES = ("ArrayType", "PathObject", "PathObj", "PointObject", "PointList")
+_by_type: dict[str, tuple[str, ...]] = {}
+
+
+def inputs_of(obj: Any, properties: Collection[str]) -> list[Any]:
+    names = _scripted_inputs(obj, properties) if "Proxy" in properties else ()
+    if not names:
+        type_id = obj.TypeId
+        if type_id not in _by_type:
+            _by_type[type_id] = next((found for base, found in _BY_BASE_TYPE if _derives(obj, base)), ())
+        names = _by_type[type_id]
+    return [linked for name in names if name in properties for linked in _objects_in(getattr(obj, name))]
+
+
+def is_draft_array(properties: Collection[str]) -> bool:
+    return "Base" in properties and any(name in properties for name in _DRAFT_ARRAY_PROPERTIES)
+
+
+def _derives(obj: Any, base: str) -> bool:
+    # FreeCAD answers True for the name of a type that it has not loaded.
+    return not FreeCAD.Base.TypeId.fromName(base).isBad() and obj.isDerivedFrom(base)
+
+
+def _scripted_inputs(obj: Any, properties: Collection[str]) -> tuple[str, ...]:
+    if is_draft_array(properties) or kinds.kind_of(obj) == kinds.HOLES:
+        return ("Base",)
+    if "SourceObject" in properties and "PlacementList" in properties:  # an Assembly4 array
+        return ("SourceObject",)
+    return _BY_PROXY_PACKAGE.get(type(obj.Proxy).__module__.partition(".")[0], ())
+
+
+def _objects_in(value: Any) -> list[Any]:
+    if isinstance(value, (list, tuple)):
+        return [obj for item in value for obj in _objects_in(item)]
+    return [value] if isinstance(value, FreeCAD.DocumentObject) else []

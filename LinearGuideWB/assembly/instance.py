@@ -1,0 +1,72 @@
+"""One place in the tree of instances: an object, and the way that leads to it."""
+
+from __future__ import annotations
+
+from typing import Any, Iterator
+
+from .picks import Pick
+from .roles import Role
+from .structure import Edge, Tie
+
+
+class Instance:
+    """A physical part, or a container or link above one.
+
+    `matrix` leads from the own frame of `obj` (its shape without its Placement) to global coordinates.
+    `key` is the same text for the same instance, by whichever way it was picked.
+    """
+
+    __slots__ = ("parent", "edge", "item", "obj", "key", "path", "matrix", "hidden", "_prefix")
+
+    def __init__(self, parent: Instance | None, edge: Edge) -> None:
+        item = edge.child
+        self.parent = parent
+        self.edge = edge
+        self.item = item
+        self.obj: Any = item.obj
+        if parent is None:
+            prefix, path, matrix, hidden = f"{item.obj.Document.Name}#", item.label, edge.matrix, edge.hidden
+        else:
+            prefix, path = parent._prefix, parent.path
+            matrix, hidden = parent.matrix * edge.matrix, parent.hidden or edge.hidden
+            if edge.tie is Tie.ELEMENT:
+                path = f"{path}[{edge.step}]"
+            elif edge.tie is not Tie.SOURCE:
+                path = f"{path}/{item.label}"
+        self.key: str = f"{prefix}{edge.step}."
+        self.path: str = path
+        self.matrix: Any = matrix
+        self.hidden: bool = hidden
+        self._prefix: str = prefix if self.is_folder else self.key
+
+    def __repr__(self) -> str:
+        return f"<Instance {self.path}>"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Instance) and self.key == other.key
+
+    def __hash__(self) -> int:
+        return hash(self.key)
+
+    @property
+    def is_folder(self) -> bool:
+        """A plain group sorts parts without placing them, so keys and picks leave it out."""
+        return self.item.role is Role.GROUP and self.edge.tie is Tie.MEMBER
+
+    @property
+    def chain(self) -> tuple[Any, ...]:
+        """The containers and links above it, outermost first."""
+        return tuple(above.obj for above in self.upward())[:0:-1]
+
+    @property
+    def pick(self) -> Pick:
+        """Selects only this instance, from its top-level root."""
+        root, *below = [i for i in self.upward() if i is self or not i.is_folder][::-1]
+        return root.obj, "".join(f"{i.edge.step}." for i in below if i.edge.step)
+
+    def upward(self) -> Iterator[Instance]:
+        """Itself, then all that is above it."""
+        instance: Instance | None = self
+        while instance is not None:
+            yield instance
+            instance = instance.parent

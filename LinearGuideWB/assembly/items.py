@@ -1,0 +1,155 @@
+"""What one walk has read from the documents: each object is asked once, however often it is linked."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+import FreeCAD
+
+from . import kinds
+from .inputs import inputs_of
+from .limits import check_depth
+from .marks import MARK_PROPERTIES
+from .roles import Role, body_of, role_of
+
+_DEFAULT_MATERIAL = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
+_DEFAULT_MATERIAL_DENSITY = 1.001e-9  # kg/mm³; a renamed copy of Default still has 1 kg/m³
+
+
+class Item:
+    """One document object."""
+
+    __slots__ = ("obj", "name", "label", "type_id", "properties", "role", "marked", "_shape")
+
+    def __init__(self, obj: Any, properties: frozenset[str]) -> None:
+        self.obj = obj
+        self.name: str = obj.Name
+        self.label: str = obj.Label
+        self.type_id: str = obj.TypeId
+        self.properties = properties
+        self.role = role_of(obj, properties)
+        self.marked = not MARK_PROPERTIES.isdisjoint(properties)
+        self._shape: Any = None
+
+    def get(self, name: str, default: Any = None) -> Any:
+        """The object's own property, never that of a link's source."""
+        return getattr(self.obj, name) if name in self.properties else default
+
+    @property
+    def shape(self) -> Any:
+        if self._shape is None:
+            self._shape = self.obj.Shape
+        return self._shape
+
+    def placement(self) -> Any:
+        if "Placement" not in self.properties or self.role is Role.GROUP:
+            return FreeCAD.Matrix()
+        return self.obj.Placement.toMatrix()
+
+    def material(self) -> tuple[str, float] | None:
+        """The name and density of its FreeCAD material, unless that is Default or has no density."""
+        material = self.get("ShapeMaterial")
+        if material is None or material.UUID == _DEFAULT_MATERIAL or material.Name == "Default":
+            return None
+        if not material.hasPhysicalProperty("Density"):
+            return None
+        density = getattr(material.getPhysicalValue("Density"), "Value", 0.0)
+        return (material.Name, density) if _DEFAULT_MATERIAL_DENSITY < density < 1 else None
+
+
+class Items:
+    """The items of one walk, and how they refer to each other."""
+
+    def __init__(self) -> None:
+        self._items: dict[Any, Item] = {}
+        self._property_sets: dict[tuple[str, ...], frozenset[str]] = {}
+        self._members: dict[Item, dict[Item, int]] = {}
+        self._inputs: dict[Item, dict[Item, None]] = {}
+        self._uses_up: dict[Item, bool] = {}
+
+    def __getitem__(self, obj: Any) -> Item:
+        item = self._items.get(obj)
+        if item is None:
+            names = tuple(obj.PropertiesList)
+            properties = self._property_sets.get(names)
+            if properties is None:
+                properties = self._property_sets[names] = frozenset(names)
+            item = self._items[obj] = Item(obj, properties)
+        return item
+
+    def visited(self) -> set[tuple[str, str]]:
+        return {(obj.Document.Name, item.name) for obj, item in self._items.items()}
+
+    def members(self, item: Item) -> dict[Item, int]:
+        """What a container or an array lists, each with its index."""
+        if item not in self._members:
+            listed = item.get("ElementList") or (item.role is not Role.LINK and item.get("Group")) or ()
+            self._members[item] = {self[obj]: index for index, obj in enumerate(listed) if obj is not None}
+        return self._members[item]
+
+    def holder(self, item: Item) -> Item | None:
+        """The container that the object is directly in."""
+        # An App::Part also lists what is in the groups and link groups inside it.
+        holders = [
+            user
+            for user in self._users(item, _may_hold)
+            if user.role in _HOLDER_RANK and item in self.members(user)
+        ]
+        return min(holders, key=lambda holder: _HOLDER_RANK[holder.role], default=None)
+
+    def inputs(self, item: Item) -> dict[Item, None]:
+        if item not in self._inputs:
+            self._inputs[item] = {self[obj]: None for obj in inputs_of(item.obj, item.properties)}
+        return self._inputs[item]
+
+    def consumer(self, item: Item) -> Item | None:
+        """The feature that uses the object up."""
+        for user in self._users(item, _may_consume):
+            if item in self.inputs(user) and self._replaces_inputs(user):
+                return user
+        return None
+
+    def guides_of(self, axis: Item) -> list[Item]:
+        users = self._users(axis, lambda obj: kinds.kind_of(obj) in kinds.GUIDE_KINDS)
+        return sorted((user for user in users if user.get("Axis") is axis.obj), key=lambda user: user.obj.ID)
+
+    def stands_for(self, item: Item) -> list[Item]:
+        """The item, then those whose mass, density and material it takes when it has none."""
+        found = [item]
+        while True:
+            check_depth(item.label, len(found))
+            last = found[-1]
+            if last.type_id == "Assembly::AssemblyLink":
+                origin = last.get("LinkedObject")
+            elif last.type_id.startswith("PartDesign::"):
+                origin = body_of(last.obj)
+            else:
+                origin = last.get("Base") if last.get(kinds.KIND_PROPERTY) == kinds.HOLES else None
+            if origin is None and last.role is Role.LINK and last is not item:
+                origin = last.obj.getLinkedObject(False)
+            if not isinstance(origin, FreeCAD.DocumentObject) or origin is last.obj:
+                return found
+            found.append(self[origin])
+
+    def _users(self, item: Item, wanted: Callable[[Any], bool]) -> list[Item]:
+        return [self[obj] for obj in dict.fromkeys(item.obj.InList) if wanted(obj)]
+
+    def _replaces_inputs(self, user: Item) -> bool:
+        """A section, or a boolean that gives nothing, leaves its inputs as they are."""
+        if user not in self._uses_up:
+            has_result = user.role is Role.SHAPE and not user.shape.isNull()
+            self._uses_up[user] = not has_result or user.shape.countElement("Face") > 0
+        return self._uses_up[user]
+
+
+_HOLDER_RANK = {Role.LINK: 0, Role.LINK_GROUP: 1, Role.GROUP: 2, Role.PART: 3}
+
+
+def _may_hold(obj: Any) -> bool:
+    if obj.TypeId == "App::Link":
+        return bool(obj.ElementCount)
+    return obj.hasExtension("App::GroupExtension") or obj.hasExtension("App::LinkBaseExtension")
+
+
+def _may_consume(obj: Any) -> bool:
+    return obj.TypeId.startswith(("Part::", "PartDesign::", "Mesh::", "Surface::"))
