@@ -1,0 +1,199 @@
+"""The shipped catalogs and the user's own, read on first use."""
+
+from __future__ import annotations
+
+import difflib
+import functools
+import os
+import sys
+from typing import Tuple
+
+from ..errors import LinearGuideError, bad_value
+from ..paths import data_folder
+from . import names
+from .model import Guide
+from .reader import SUFFIXES, CatalogFile, LeftOut, read_file
+
+FOLDER_VARIABLE = "LINEARGUIDE_CATALOGS"
+MOST_USER_FILES = 500
+_MOST_USER_FOLDERS = 200
+_LONGEST_NAME = 200
+_TEMPLATES = "templates"
+
+_Stamp = Tuple[str, int, int]  # a file's path, time of change and size
+
+
+def all_guides() -> tuple[Guide, ...]:
+    """One guide for each block model: the shipped ones, then the user's."""
+    return _current().guides
+
+
+def all_rails() -> tuple[Guide, ...]:
+    """One guide without a block for each rail of each series."""
+    return _current().rails
+
+
+def find(name: str) -> Guide:
+    """The block or rail of that name, which the vendor's may precede."""
+    if not isinstance(name, str) or len(name) > _LONGEST_NAME:
+        raise bad_value("Model", name, "the name of a block or a rail")
+    index = _current()
+    key = names.key(name)
+    found = index.by_name.get(key) or index.by_vendor_and_name.get(key)
+    if not found:
+        raise index.unknown(name)
+    if len(found) > 1:
+        which = " or ".join(repr(qualified_name(guide)) for guide in found)
+        raise LinearGuideError(f"Model is {name!r}, which more than one vendor makes. Which one: {which}?")
+    return found[0]
+
+
+def qualified_name(guide: Guide) -> str:
+    return f"{guide.vendor} {guide.model}"
+
+
+def unique_name(guide: Guide) -> str:
+    """The shortest name by which `find` gives this guide, and never another vendor's."""
+    makers = _current().by_name.get(names.key(guide.model), ())
+    shared = any(names.key(other.vendor) != names.key(guide.vendor) for other in makers)
+    return qualified_name(guide) if shared else guide.model
+
+
+def problems() -> list[str]:
+    """Why files or rows were not loaded."""
+    return list(_current().problems)
+
+
+def warnings() -> list[str]:
+    """What is doubtful in the rows that were loaded from the user's files."""
+    return list(_current().warnings)
+
+
+def left_out() -> tuple[LeftOut, ...]:
+    return _current().left_out
+
+
+def user_folder() -> str:
+    """Where the user's catalogs lie. Outside Mod, so that an update of the add-on leaves it alone."""
+    chosen = os.environ.get(FOLDER_VARIABLE)
+    if chosen:
+        return os.path.abspath(os.path.expanduser(chosen))
+    if sys.platform == "win32":
+        base = os.environ.get("APPDATA") or os.path.expanduser(r"~\AppData\Roaming")
+    elif sys.platform == "darwin":
+        base = os.path.expanduser("~/Library/Application Support")
+    else:
+        base = os.environ.get("XDG_DATA_HOME") or os.path.expanduser("~/.local/share")
+    return os.path.join(base, "LinearGuideWB", "catalogs")
+
+
+def reload() -> None:
+    """Forget everything that was read."""
+    for cached in (_shipped, _user_file, _index):
+        cached.cache_clear()
+
+
+class _Index:
+    def __init__(self, shipped: tuple[CatalogFile, ...], own: list[CatalogFile], problems: list[str]) -> None:
+        self.problems = problems + [error for file in (*shipped, *own) for error in file.errors]
+        self.warnings = [warning for file in own for warning in file.warnings]
+        self.left_out = tuple(entry for file in (*shipped, *own) for entry in file.left_out)
+        self.by_name: dict[str, list[Guide]] = {}
+        self.by_vendor_and_name: dict[str, list[Guide]] = {}
+        self._first: dict[tuple[str, str], tuple[Guide, str]] = {}  # vendor and model -> guide and file
+        admitted = [
+            guide
+            for file in (*shipped, *own)
+            for guide in (*file.guides, *file.rails)
+            if self._admit(guide, file)
+        ]
+        self.guides = tuple(guide for guide in admitted if guide.block_spec)
+        self.rails = tuple(guide for guide in admitted if not guide.block_spec)
+
+    def _admit(self, guide: Guide, file: CatalogFile) -> bool:
+        key, vendor_keys = names.key(guide.model), names.vendor_keys(guide.vendor)
+        first, path = self._first.setdefault((vendor_keys[0], key), (guide, file.path))
+        if first is guide:
+            self.by_name.setdefault(key, []).append(guide)
+            for vendor in vendor_keys:
+                self.by_vendor_and_name.setdefault(vendor + key, []).append(guide)
+        elif guide.block_spec or first.block_spec:  # series may share a rail, but never a block
+            self.problems.append(
+                f"{file.path}: model {guide.model} of {guide.vendor} is already in {path}, which is the one "
+                "in use. Give yours another model or vendor name."
+            )
+            return False
+        return True
+
+    def unknown(self, name: str) -> LinearGuideError:
+        key = names.key(name)
+        for entry in self.left_out:
+            if key in [vendor + names.key(entry.model) for vendor in ("", *names.vendor_keys(entry.vendor))]:
+                return LinearGuideError(
+                    f"Model is {name!r}, which is left out of the catalog: {entry.reason}"
+                )
+        for problem in self.problems:
+            if key and (f"({key})" in names.key(problem)):
+                return LinearGuideError(f"Model is {name!r}, whose row was refused: {problem}")
+        near = ", ".join(self._nearest(key))
+        hint = f" The nearest are {near}." if near else ""
+        unread = f" Not every catalog was read: {self.problems[0]}" if self.problems else ""
+        return LinearGuideError(
+            f"Model is {name!r}; it must be a block or rail of the catalog.{hint}{unread}"
+        )
+
+    def _nearest(self, key: str) -> list[str]:
+        known = {**self.by_vendor_and_name, **self.by_name}
+        begun = [other for other in self.by_name if key and other.startswith(key)]
+        close = begun[:5] + difflib.get_close_matches(key, known, n=8, cutoff=0.5)
+        return list(dict.fromkeys(unique_name(guide) for other in close for guide in known[other]))[:5]
+
+
+def _catalog_files(folder: str) -> list[str]:
+    paths: list[str] = []
+    for visited, (parent, folders, files) in enumerate(os.walk(folder)):
+        folders[:] = sorted(name for name in folders if not name.startswith("."))
+        # Editors and spreadsheets keep lock files that start with these.
+        wanted = (
+            name for name in files if name.lower().endswith(SUFFIXES) and not name.startswith((".", "~$"))
+        )
+        paths += [os.path.join(parent, name) for name in sorted(wanted)]
+        if len(paths) > MOST_USER_FILES or visited >= _MOST_USER_FOLDERS:
+            raise LinearGuideError(
+                f"{folder}: it holds more than the limit of {MOST_USER_FILES} catalog files or "
+                f"{_MOST_USER_FOLDERS} folders, so none was read."
+            )
+    return paths
+
+
+@functools.lru_cache(maxsize=1)
+def _shipped() -> tuple[CatalogFile, ...]:
+    folder = data_folder("catalogs")
+    templates = os.path.join(folder, _TEMPLATES, "")
+    return tuple(read_file(path) for path in _catalog_files(folder) if not path.startswith(templates))
+
+
+@functools.lru_cache(maxsize=MOST_USER_FILES)
+def _user_file(stamp: _Stamp) -> CatalogFile:
+    return read_file(stamp[0])
+
+
+@functools.lru_cache(maxsize=1)
+def _index(stamps: tuple[_Stamp, ...], problem: str) -> _Index:
+    return _Index(_shipped(), [_user_file(stamp) for stamp in stamps], [problem] if problem else [])
+
+
+def _stamp(path: str) -> _Stamp:
+    try:
+        status = os.stat(path)
+    except OSError:
+        return (path, 0, 0)  # the reader says what is wrong
+    return (path, status.st_mtime_ns, status.st_size)
+
+
+def _current() -> _Index:
+    try:
+        stamps, problem = tuple(map(_stamp, _catalog_files(user_folder()))), ""
+    except LinearGuideError as error:
+        stamps, problem = (), str(error)
+    return _index(stamps, problem)

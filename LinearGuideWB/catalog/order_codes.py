@@ -1,0 +1,128 @@
+"""Order codes: `str(Order(...))` writes one, and `parse` reads one."""
+
+from __future__ import annotations
+
+import re
+from typing import Callable, Iterator
+
+from ..errors import LinearGuideError, bad_value
+from . import library, names
+from .code_matching import CodeText, Found, Matcher
+from .model import BLOCK, RAIL, SET, Guide
+from .options import resolve
+from .order import Order
+
+__all__ = ["Order", "parse"]
+
+LONGEST_CODE = 200
+_COULD_BE_THOUSANDS = re.compile(r"([0-9]+)[.,]([0-9]{3})(?![0-9])")
+_EXAMPLE_LENGTH = 1000
+
+
+def parse(text: str) -> Order:
+    """The order that a code stands for. Case, spaces and hyphens are free, and the vendor may precede it."""
+    if not isinstance(text, str) or len(text) > LONGEST_CODE or not names.key(text):
+        raise bad_value("Order code", text, f"text of 1 to {LONGEST_CODE} characters")
+    orders: dict[tuple[str, str], Order] = {}
+    refusals: list[LinearGuideError] = []
+    nearest: tuple[tuple[int, int], Guide | None] = ((0, 0), None)
+    for code, guide, sold_as in _candidates(text):
+        matcher = Matcher(code, guide, sold_as)
+        if not matcher.names_the_row():
+            continue
+        for found in matcher.readings():
+            try:
+                order = _order(guide, sold_as, found)
+                orders.setdefault((guide.vendor, str(order)), order)
+            except LinearGuideError as refusal:
+                refusals.append(refusal)
+        if matcher.reached and (matcher.reached, len(guide.model)) > nearest[0]:
+            nearest = ((matcher.reached, len(guide.model)), guide)
+    if orders:
+        return _only_reading(text, list(orders.values()))
+    raise refusals[0] if refusals else _unreadable(text, nearest[1])
+
+
+def _candidates(text: str) -> Iterator[tuple[CodeText, Guide, str]]:
+    pieces = names.words(text)
+    whole = CodeText(pieces)
+    texts: dict[str, list[CodeText]] = {}  # vendor -> the text, and the text after that vendor's name
+    for guides, ways in ((library.all_guides(), (SET, BLOCK)), (library.all_rails(), (RAIL,))):
+        for guide in guides:
+            if guide.vendor not in texts:
+                named = [key for key in names.vendor_keys(guide.vendor) if whole.letters.startswith(key)]
+                texts[guide.vendor] = [whole, *(CodeText(_after(pieces, len(key))) for key in named)]
+            for code in texts[guide.vendor]:
+                yield from ((code, guide, way) for way in ways if way in guide.series.order_codes)
+
+
+def _after(pieces: list[str], count: int) -> list[str]:
+    rest = []
+    for piece in pieces:
+        rest.append(piece[max(count, 0) :])
+        count -= len(piece)
+    return rest
+
+
+def _order(guide: Guide, sold_as: str, found: Found) -> Order:
+    chosen = {option.name: found[option.name] for option in guide.series.options if option.name in found}
+    counted = {
+        name: found[name]
+        for name in ("length", "blocks", "rails", "jointed", "special_ends")
+        if name in found
+    }
+    return Order(guide, sold_as, resolve(guide, chosen, sold_as), **counted)
+
+
+def _only_reading(text: str, orders: list[Order]) -> Order:
+    preferences: tuple[Callable[[Order], bool], ...] = (
+        lambda order: text.strip().endswith(str(order)),
+        lambda order: names.words(text)[-len(names.words(str(order))) :] == names.words(str(order)),
+        lambda order: order.length is None
+        or not order.blocks
+        or order.blocks * order.guide.block.length <= order.length,
+    )
+    for prefers in preferences:
+        orders = [order for order in orders if prefers(order)] or orders
+    if len(orders) > 1:
+        which = " or ".join(repr(f"{order.guide.vendor} {order}") for order in orders[:6])
+        raise LinearGuideError(
+            f"Order code is {text!r}, which can be read in more than one way. Which one: {which}?"
+        )
+    return orders[0]
+
+
+def _unreadable(text: str, guide: Guide | None) -> LinearGuideError:
+    number = _COULD_BE_THOUSANDS.search(text)
+    if number:
+        return bad_value(
+            "Order code",
+            text,
+            f"free of {number[0]}, which is ambiguous: use no thousands mark and at most two decimals",
+        )
+    if guide is None:
+        try:
+            guide = library.find(_model_part(text))
+        except LinearGuideError as error:
+            return LinearGuideError(f"Order code is {text!r}; it must be a catalog model's code. {error}")
+    examples = " or ".join(_examples(guide))
+    offered = "".join(
+        f" {option.label}: {', '.join(choice.code or '(nothing)' for choice in option.choices)}."
+        for option in guide.series.options
+    )
+    return LinearGuideError(
+        f"Order code is {text!r}; for {guide.model} it must look like {examples}.{offered}"
+    )
+
+
+def _model_part(text: str) -> str:
+    match = re.search(r"[^\W\d][^\d]*\d+[^\W\d]*", text)
+    return match[0] if match else text
+
+
+def _examples(guide: Guide) -> Iterator[str]:
+    for way in guide.series.order_codes if guide.block_spec else (RAIL,):
+        try:
+            yield str(Order(guide, way, {}, _EXAMPLE_LENGTH, blocks=2))
+        except LinearGuideError:
+            continue  # not sold that way

@@ -1,0 +1,83 @@
+"""The copy of a catalog row that a document keeps, so that it never needs the catalog again."""
+
+from __future__ import annotations
+
+import dataclasses
+import functools
+import json
+from typing import Any, Mapping
+
+from ..errors import LinearGuideError, bad_value
+from . import records, references, values
+from .model import Choice, Guide, Option
+
+LONGEST_COPY = 200_000  # characters
+
+
+def to_json(guide: Guide) -> str:
+    """Every field that has a value, by its name in model.py and in the code's units."""
+    return json.dumps(_plain(guide), separators=(",", ":"), allow_nan=False)
+
+
+def from_json(text: str) -> Guide:
+    """Checks form and references, but not plausibility: a stricter rule must never lock an old document."""
+    if not isinstance(text, str) or len(text) > LONGEST_COPY:
+        raise bad_value("The stored catalog row", text, f"text of at most {LONGEST_COPY} characters")
+    return _read(text)
+
+
+@functools.lru_cache(maxsize=256)
+def _read(text: str) -> Guide:
+    try:
+        tree = values.mapping("It", json.loads(text))
+        units = records.STORED_UNITS
+        block = tree.get("block_spec")
+        guide = Guide(
+            records.SERIES("series", tree.get("series"), units),
+            records.RAIL_SPEC("rail", tree.get("rail"), units),
+            None if block is None else records.BLOCK_SPEC("block_spec", block, units),
+        )
+        references.check_series(guide.series)
+        references.check_rail(guide)
+        if guide.block_spec:
+            references.check_block(guide)
+    except (ValueError, RecursionError) as error:
+        raise LinearGuideError(f"The stored catalog row is damaged: {error}") from None
+    return guide
+
+
+def differences(old: Guide, new: Guide) -> list[str]:
+    before, after = _flat(_plain(old)), _flat(_plain(new))
+    return [
+        f"{key}: {before.get(key)} -> {after.get(key)}"
+        for key in {**before, **after}
+        if before.get(key) != after.get(key)
+    ]
+
+
+def _flat(tree: Any, prefix: str = "") -> dict[str, Any]:
+    if not isinstance(tree, dict):
+        return {prefix: tree}
+    return {k: v for key, entry in tree.items() for k, v in _flat(entry, f"{prefix} {key}".strip()).items()}
+
+
+def _plain(value: Any) -> Any:
+    if dataclasses.is_dataclass(value):
+        entries = ((field, getattr(value, field.name)) for field in dataclasses.fields(value))
+        return {
+            field.name: _plain(entry)
+            for field, entry in entries
+            if not (_is_optional(field) and entry in (None, "", (), {}))
+            and not (field.name == "name" and isinstance(value, (Option, Choice)))
+        }
+    if isinstance(value, Mapping):
+        return {key: _plain(value[key]) for key in sorted(value)}
+    if isinstance(value, tuple):
+        if value and isinstance(value[0], (Option, Choice)):
+            return {item.name: _plain(item) for item in value}
+        return [_plain(item) for item in value]
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def _is_optional(field: dataclasses.Field[Any]) -> bool:
+    return not (field.default is field.default_factory is dataclasses.MISSING)
