@@ -220,14 +220,14 @@ blocks:
      roll_moment: 292657, pitch_moment: 220751, yaw_moment: 220751, pitch_moment_pair: 1030183,
      yaw_moment_pair: 1030183, mass: 3, grease_cm3: 15.2, oil_cm3_per_hour: 0.4, seal_friction: {XN: 2.3},
      seal_lengths: {XN: 140, UN: 140, ZN: 150, SU: 145, SZ: 155, BN: 159.5, WW: 151.5, WU: 151.5, WZ: 161.5,
-     DU: 156.5, DZ: 166.5}}
+     DU: 156.5, DZ: 166.5}, note: "As printed: the width is 0.5 less than the rail plus two side offsets."}
   - {model: TRH45VE, rail: TR45, form: square, height: 70, width: 85.5, length: 174, body_length: 140,
      clearance: 8.9, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 80, thread: M10,
      thread_depth: 15, nipple: PT1/8, nipple_length: 12.5, dynamic_rating: 8852, static_rating: 16010,
      roll_moment: 365821, pitch_moment: 348554, yaw_moment: 348554, pitch_moment_pair: 1598703,
      yaw_moment_pair: 1598703, mass: 3.9, grease_cm3: 15.2, oil_cm3_per_hour: 0.4, seal_friction: {XN: 2.3},
      seal_lengths: {XN: 174, UN: 174, ZN: 184, SU: 179, SZ: 189, BN: 193.5, WW: 185.5, WU: 185.5, WZ: 195.5,
-     DU: 190.5, DZ: 200.5}}
+     DU: 190.5, DZ: 200.5}, note: "As printed: the width is 0.5 less than the rail plus two side offsets."}
   - {model: TRH55VL, rail: TR55, form: square, height: 80, width: 100, length: 162, body_length: 118,
      clearance: 13, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 75, thread: M12,
      thread_depth: 18, nipple: PT1/8, nipple_length: 12.5, dynamic_rating: 14703, static_rating: 21613,
@@ -433,7 +433,7 @@ blocks:
      roll_moment: 248758, pitch_moment: 158011, yaw_moment: 158011, pitch_moment_pair: 782271,
      yaw_moment_pair: 782271, mass: 1.98, grease_cm3: 15.2, oil_cm3_per_hour: 0.4, seal_friction: {XN: 2.3},
      seal_lengths: {XN: 124.5, UN: 124.5, ZN: 134.5, SU: 129.5, SZ: 139.5, BN: 144, WW: 136, WU: 136, WZ: 146,
-     DU: 141, DZ: 151}}
+     DU: 141, DZ: 151}, note: "As printed: the width is 0.5 less than the rail plus two side offsets."}
   - {model: TRS15FS, rail: TR15, form: flanged, height: 24, width: 52, length: 40.3, body_length: 22.9,
      clearance: 3.2, side_offset: 18.5, hole_spacing_across: 41, thread: M5, thread_depth: 7,
      flange_thickness: 7, nipple: M4x0.7, nipple_length: 7, dynamic_rating: 908, static_rating: 1471,
