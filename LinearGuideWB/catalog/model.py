@@ -30,6 +30,7 @@ class Choice:
     code: str  # what the order code shows; may be empty
     text: str
     preload: float | None = None  # share of C; only in the preload option
+    lengthens_block: bool = False  # by an amount that is known only where seal_lengths has it
 
 
 @dataclass(frozen=True)

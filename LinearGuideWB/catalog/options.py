@@ -59,6 +59,18 @@ def max_length(guide: Guide, options: Mapping[str, str]) -> float | None:
     return min((limits[pair] for pair in pairs if pair in limits), default=guide.rail.max_length)
 
 
+def length_warnings(guide: Guide, options: Mapping[str, str]) -> list[str]:
+    """A line for each choice that lengthens the block by an amount that the catalog does not give."""
+    return [
+        f"{option.label} {choice.name} makes {guide.model} longer by an amount that its catalog does not give."
+        for option in guide.series.options
+        for choice in option.choices
+        if choice.lengthens_block
+        and choice.name == (options.get(option.name) or option.default)
+        and not (option.name == "seal" and choice.name in guide.block.seal_lengths)
+    ]
+
+
 def options_of_part(guide: Guide, sold_as: str) -> tuple[Option, ...]:
     """The options that bear on what is sold that way: a single rail has no seal, for one."""
     if sold_as not in WAYS:
@@ -104,6 +116,11 @@ def _not_sold(guide: Guide, rules: _Rules, fixed: dict[str, str], sold_as: str) 
         if rules.complete(fewer) is None:
             clash = fewer
     involved = [option for option in guide.series.options if option.name in clash]
+    if clash == {"mounting": "bottom"} and not guide.rail.bottom_thread:
+        return LinearGuideError(
+            f"Rail mounting is 'bottom'; it must be top, since the catalog gives no thread for "
+            f"{guide.rail.model} bolted from below."
+        )
     start = f"{guide.vendor} does not sell {guide.model} {WAYS[sold_as]}"
     if not involved:
         return LinearGuideError(f"{start}.")

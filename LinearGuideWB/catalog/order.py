@@ -134,9 +134,12 @@ class Order:
         except LinearGuideError:
             chosen = dict(self.options)
         shown = templates.shown_fields(self.guide.series, self.sold_as)
+        row = templates.row_texts(self.guide, self.sold_as)
+        # Two series may name one rail differently and still order it by one code.
+        part = [row[name] for name in sorted(shown & row.keys())] if self.sold_as == RAIL else [self.model]
         return (
             names.key(self.guide.vendor),
-            names.key(self.model),
+            names.key("".join(part)),
             self.sold_as,
             frozenset(chosen.items()),
             self.length,

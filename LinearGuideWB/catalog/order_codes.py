@@ -23,7 +23,7 @@ def parse(text: str) -> Order:
     """The order that a code stands for. Case, spaces and hyphens are free, and the vendor may precede it."""
     if not isinstance(text, str) or len(text) > LONGEST_CODE or not names.key(text):
         raise bad_value("Order code", text, f"text of 1 to {LONGEST_CODE} characters")
-    orders: dict[tuple[str, str], Order] = {}
+    orders: list[Order] = []
     refusals: list[LinearGuideError] = []
     nearest: tuple[tuple[int, int], Guide | None] = ((0, 0), None)
     for code, guide, sold_as in _candidates(text):
@@ -32,14 +32,13 @@ def parse(text: str) -> Order:
             continue
         for found in matcher.readings():
             try:
-                order = _order(guide, sold_as, found)
-                orders.setdefault((guide.vendor, str(order)), order)
+                orders.append(_order(guide, sold_as, found))
             except LinearGuideError as refusal:
                 refusals.append(refusal)
         if matcher.reached and (matcher.reached, len(guide.model)) > nearest[0]:
             nearest = ((matcher.reached, len(guide.model)), guide)
     if orders:
-        return _only_reading(text, list(orders.values()))
+        return _only_reading(text, orders)
     raise refusals[0] if refusals else _unreadable(text, nearest[1])
 
 
@@ -81,9 +80,13 @@ def _only_reading(text: str, orders: list[Order]) -> Order:
         lambda order: order.length is None
         or not order.blocks
         or order.blocks * order.guide.block.length <= order.length,
+        lambda order: order.sold_as != RAIL or names.key(order.model) in names.key(text),
     )
     for prefers in preferences:
         orders = [order for order in orders if prefers(order)] or orders
+    # Series that share a rail share its code; the first stands for all.
+    parts = [(order.guide.vendor, str(order) if order.sold_as == RAIL else order) for order in orders]
+    orders = [order for place, order in enumerate(orders) if parts.index(parts[place]) == place]
     if len(orders) > 1:
         which = " or ".join(repr(f"{order.guide.vendor} {order}") for order in orders[:6])
         raise LinearGuideError(

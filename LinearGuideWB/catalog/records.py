@@ -110,7 +110,9 @@ def _ratios(field: str, value: Any, units: Units) -> tuple[float, float]:
     return (dynamic, static)
 
 
-_CHOICE = Record(Choice, code=code, text=text, preload=figure("number", zero=True, most=0.3))
+_CHOICE = Record(
+    Choice, code=code, text=text, preload=figure("number", zero=True, most=0.3), lengthens_block=values.flag
+)
 
 
 def _choices(field: str, value: Any, units: Units) -> tuple[Choice, ...]:
