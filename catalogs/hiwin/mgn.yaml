@@ -1,0 +1,88 @@
+# HIWIN MGN series. Figures from HIWIN's linear guideway catalog G99TE20-1808, page 85, model-transcribed.
+format: 1
+vendor: HIWIN
+series: MGN
+edition: HIWIN G99TE20-1808
+rolling_element: ball
+rating_basis_km: 50
+profile: miniature
+units: {force: "N", moment: N*m}
+load_rule: {smaller_share: 0.5}
+options:
+  preload:
+    label: Preload
+    default: Z0
+    choices:
+      ZF: {text: light clearance, preload: 0}
+      Z0: {text: no preload, preload: 0}
+      Z1: {text: "light preload, 0.02 C", preload: 0.02}
+  accuracy:
+    label: Accuracy
+    default: C
+    choices: {C: {text: normal}, H: {text: high}, P: {text: precision}}
+  seal:
+    label: Seals
+    default: standard
+    choices: {standard: {code: "", text: standard seals}, U: {text: with bottom seals}}
+  material:
+    label: Material
+    default: stainless
+    choices: {stainless: {code: M, text: stainless steel}, carbon: {code: "", text: carbon steel}}
+  cap:
+    label: Hole caps
+    default: standard
+    choices: {standard: {code: "", text: standard caps}, RC: {text: reinforced caps}}
+restrictions:
+  - {when: {accuracy: [H, P]}, allow: {preload: [Z0, Z1]}}
+  - {when: {size: [7]}, allow: {seal: [standard]}}
+order_codes:
+  set: "{model}{blocks}R{length}{special_ends}{preload}{accuracy}{material}{rails}[+{seal/cap}]"
+  block: "{model}{preload}{accuracy}{material}[+{seal}]"
+  rail: "{rail}R{length}{special_ends}{accuracy}{material}[+{cap}]"
+order_marks: {special_ends: E}
+rails:
+  - {model: MGNR7, size: 7, width: 7, height: 4.8, pitch: 15, end_distance: 5, min_end_distance: 5,
+     max_end_distance: 7.5, hole_diameter: 2.4, counterbore_diameter: 4.2, counterbore_depth: 2.3, bolt: M2x6,
+     mass_per_metre: 0.22, max_length: 600}
+  - {model: MGNR9, size: 9, width: 9, height: 6.5, pitch: 20, end_distance: 7.5, min_end_distance: 5,
+     max_end_distance: 10, hole_diameter: 3.5, counterbore_diameter: 6, counterbore_depth: 3.5, bolt: M3x8,
+     mass_per_metre: 0.38, max_length: 1200, max_length_with: {material=carbon: 1000}}
+  - {model: MGNR12, size: 12, width: 12, height: 8, pitch: 25, end_distance: 10, min_end_distance: 5,
+     max_end_distance: 12.5, hole_diameter: 3.5, counterbore_diameter: 6, counterbore_depth: 4.5, bolt: M3x8,
+     mass_per_metre: 0.65, max_length: 2000}
+  - {model: MGNR15, size: 15, width: 15, height: 10, pitch: 40, end_distance: 15, min_end_distance: 6,
+     max_end_distance: 20, hole_diameter: 3.5, counterbore_diameter: 6, counterbore_depth: 4.5, bolt: M3x10,
+     mass_per_metre: 1.06, max_length: 2000}
+blocks:
+  - {model: MGN7C, rail: MGNR7, form: square, height: 8, width: 17, length: 22.5, body_length: 13.5,
+     clearance: 1.5, side_offset: 5, hole_spacing_across: 12, hole_spacing_along: 8, thread: M2,
+     thread_depth: 2.5, dynamic_rating: 980, static_rating: 1240, roll_moment: 4.7, pitch_moment: 2.84,
+     yaw_moment: 2.84, mass: 0.010}
+  - {model: MGN7H, rail: MGNR7, form: square, height: 8, width: 17, length: 30.8, body_length: 21.8,
+     clearance: 1.5, side_offset: 5, hole_spacing_across: 12, hole_spacing_along: 13, thread: M2,
+     thread_depth: 2.5, dynamic_rating: 1370, static_rating: 1960, roll_moment: 7.64, pitch_moment: 4.8,
+     yaw_moment: 4.8, mass: 0.015}
+  - {model: MGN9C, rail: MGNR9, form: square, height: 10, width: 20, length: 28.9, body_length: 18.9,
+     clearance: 2, side_offset: 5.5, hole_spacing_across: 15, hole_spacing_along: 10, thread: M3,
+     thread_depth: 3, dynamic_rating: 1860, static_rating: 2550, roll_moment: 11.76, pitch_moment: 7.35,
+     yaw_moment: 7.35, mass: 0.016}
+  - {model: MGN9H, rail: MGNR9, form: square, height: 10, width: 20, length: 39.9, body_length: 29.9,
+     clearance: 2, side_offset: 5.5, hole_spacing_across: 15, hole_spacing_along: 16, thread: M3,
+     thread_depth: 3, dynamic_rating: 2550, static_rating: 4020, roll_moment: 19.6, pitch_moment: 18.62,
+     yaw_moment: 18.62, mass: 0.026}
+  - {model: MGN12C, rail: MGNR12, form: square, height: 13, width: 27, length: 34.7, body_length: 21.7,
+     clearance: 3, side_offset: 7.5, hole_spacing_across: 20, hole_spacing_along: 15, thread: M3,
+     thread_depth: 3.5, dynamic_rating: 2840, static_rating: 3920, roll_moment: 25.48, pitch_moment: 13.72,
+     yaw_moment: 13.72, mass: 0.034}
+  - {model: MGN12H, rail: MGNR12, form: square, height: 13, width: 27, length: 45.4, body_length: 32.4,
+     clearance: 3, side_offset: 7.5, hole_spacing_across: 20, hole_spacing_along: 20, thread: M3,
+     thread_depth: 3.5, dynamic_rating: 3720, static_rating: 5880, roll_moment: 38.22, pitch_moment: 36.26,
+     yaw_moment: 36.26, mass: 0.054}
+  - {model: MGN15C, rail: MGNR15, form: square, height: 16, width: 32, length: 42.1, body_length: 26.7,
+     clearance: 4, side_offset: 8.5, hole_spacing_across: 25, hole_spacing_along: 20, thread: M3,
+     thread_depth: 4, nipple: M3, nipple_length: 4.5, dynamic_rating: 4610, static_rating: 5590,
+     roll_moment: 45.08, pitch_moment: 21.56, yaw_moment: 21.56, mass: 0.059}
+  - {model: MGN15H, rail: MGNR15, form: square, height: 16, width: 32, length: 58.8, body_length: 43.4,
+     clearance: 4, side_offset: 8.5, hole_spacing_across: 25, hole_spacing_along: 25, thread: M3,
+     thread_depth: 4, nipple: M3, nipple_length: 4.5, dynamic_rating: 6370, static_rating: 9110,
+     roll_moment: 73.5, pitch_moment: 57.82, yaw_moment: 57.82, mass: 0.092}
