@@ -34,9 +34,9 @@ options:
     default: standard
     choices:
       standard: {code: "", text: standard seals}
-      ZZ: {text: "seals and scrapers; the block is longer than drawn"}
-      DD: {text: "double seals; the block is longer than drawn"}
-      KK: {text: "double seals and scrapers; the block is longer than drawn"}
+      ZZ: {text: seals and scrapers, lengthens_block: true}
+      DD: {text: double seals, lengthens_block: true}
+      KK: {text: double seals and scrapers, lengthens_block: true}
   mounting:
     label: Rail mounting
     default: top
@@ -46,7 +46,7 @@ options:
     default: none
     choices:
       none: {code: "", text: no lubricator}
-      E2: {text: "self-lubricating unit; the block is longer than drawn"}
+      E2: {text: self-lubricating unit, lengthens_block: true}
   cap:
     label: Hole caps
     default: standard

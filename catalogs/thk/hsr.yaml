@@ -44,7 +44,7 @@ options:
     default: none
     choices:
       none: {code: "", text: no lubricator}
-      QZ: {text: "QZ lubricator; the block is longer than drawn"}
+      QZ: {text: QZ lubricator, lengthens_block: true}
   block_material:
     label: Block material
     default: carbon

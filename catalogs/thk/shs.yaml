@@ -43,7 +43,7 @@ options:
     default: none
     choices:
       none: {code: "", text: no lubricator}
-      QZ: {text: "QZ lubricator; the block is longer than drawn"}
+      QZ: {text: QZ lubricator, lengthens_block: true}
 restrictions:
   - {when: {size: [15]}, allow: {preload: [normal, C1]}}
 order_codes:

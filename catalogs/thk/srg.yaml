@@ -41,7 +41,7 @@ options:
     default: none
     choices:
       none: {code: "", text: no lubricator}
-      QZ: {text: "QZ lubricator; the block is longer than drawn"}
+      QZ: {text: QZ lubricator, lengthens_block: true}
 order_codes:
   set: "{model}{blocks}{lubricator}{seal}{preload}+{length}L{accuracy}{jointed}[-{rails}]"
 order_marks: {jointed: T}

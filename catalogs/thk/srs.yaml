@@ -40,7 +40,7 @@ options:
     default: none
     choices:
       none: {code: "", text: no lubricator}
-      QZ: {text: "QZ lubricator; the block is longer than drawn"}
+      QZ: {text: QZ lubricator, lengthens_block: true}
   rail_material:
     label: Rail material
     default: stainless

@@ -150,6 +150,14 @@ def test_longest_rail(model, chosen, longest):
     assert options.max_length(library.find(model), chosen) == longest
 
 
+def test_options_of_unprinted_length_are_flagged_and_get_no_length():
+    for guide in guides():
+        assert not guide.block.seal_lengths
+        for option in guide.series.options:
+            for choice in option.choices:
+                assert choice.lengthens_block == (choice.name in ("ZZ", "DD", "KK", "E2", "QZ"))
+
+
 def test_figures_that_the_vendor_does_not_print_are_marked():
     smallest = library.find("THK SRS5M")
     assert set(smallest.rail.ours) == {"end_distance"}
