@@ -13,7 +13,7 @@ import Part
 from ..catalog.model import Guide
 from ..errors import bad_value
 from . import sections
-from .brep import Brep, Face
+from .brep import Brep, Face, named
 from .features import ALONG, DOWN, hole, prism, stud
 from .holes import block_hole_positions, tap_drill
 from .sections import Corner
@@ -148,17 +148,22 @@ def _build(plan: _Plan) -> Any:
     top, reference = body.walls[plan.top_wall], body.walls[plan.reference_wall]
     start, end = body.start, body.end
     others = [wall for wall in body.walls if wall is not top and wall is not reference]
+    # A block without a rib has other walls, which must not pass for these.
+    named(others, f"Body{len(others)}Wall")
     if plan.cap:
         near = prism(brep, plan.cap, -plan.length / 2, -plan.body_length / 2)
         far = prism(brep, plan.cap, plan.body_length / 2, plan.length / 2)
         body.start.loops += near.end.loops
         body.end.loops += far.start.loops
         start, end = near.start, far.end
-        others += [body.start, body.end, *near.walls, *far.walls]
+        others += named([body.start, body.end], "Body", ("Start", "End"))
+        others += named(near.walls, f"StartCap{len(near.walls)}Wall")
+        others += named(far.walls, f"EndCap{len(far.walls)}Wall")
     bores: list[Face] = []
-    for x, y, diameter, depth, exit_wall in plan.holes:
+    for number, (x, y, diameter, depth, exit_wall) in enumerate(plan.holes, 1):
         bore = hole(brep, (x, y, plan.body[plan.top_wall].z), DOWN, [(diameter, depth)])
         top.loops.append(bore.mouth)
+        named([*bore.faces, bore.tip], f"Hole{number}", ("Bore", "Floor"))
         bores += bore.faces
         if exit_wall is None:
             others.append(bore.tip)
@@ -169,5 +174,6 @@ def _build(plan: _Plan) -> Any:
         steps = [(diameter, 0.4 * reach), (0.5 * diameter, 0.65 * reach), (0.75 * diameter, reach)]
         nipple = stud(brep, (plan.length / 2, 0, z), ALONG, steps)
         end.loops.append(nipple.mouth)
-        others += [*nipple.faces, nipple.tip]
-    return brep.shape([[reference, top, start, end, *bores, *others]])
+        others += named([*nipple.faces, nipple.tip], "Nipple")
+    main = named([reference, top, start, end], "", ("Reference", "Top", "Start", "End"))
+    return brep.shape([[*main, *bores, *others]])

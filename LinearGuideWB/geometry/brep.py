@@ -1,7 +1,8 @@
 """Writes solids in Open CASCADE's BREP text format, which every FreeCAD document uses.
 
 Booleans and sewing are slow and number faces as they please. Here faces are numbered in the order given,
-and edges as those faces first use them.
+and edges as those faces first use them. FreeCAD 1.0 and later also get a name for each face, edge and
+corner, and follow it where a number has to change. Documents store those names: they never change.
 """
 
 from __future__ import annotations
@@ -22,6 +23,14 @@ class Face:
     surface: int
     loops: list[Loop] = field(default_factory=list)  # the outer one first
     hollow: bool = False  # the surface's own normal points into the material
+    name: str = ""
+
+
+def named(faces: Sequence[Face], prefix: str, names: Sequence[str] = ()) -> Sequence[Face]:
+    """Give the faces those names, or numbers, after the prefix."""
+    for number, face in enumerate(faces):
+        face.name = f"{prefix}{names[number] if names else number + 1}"
+    return faces
 
 
 def cross(a: Vector, b: Vector) -> Vector:
@@ -86,7 +95,27 @@ class Brep:
             _add(self._shapes, ("Co\n\n1100000\n", numbers))
         shape = Part.Shape()
         shape.importBrepFromString(self._document(), False)
+        if hasattr(shape, "ElementMap"):
+            shape.ElementMap = self._element_names([face for faces in solids for face in faces])
         return shape
+
+    def _element_names(self, faces: Sequence[Face]) -> dict[str, str]:
+        """An edge or a corner is named after the faces that meet there. Seams and their ends get no name."""
+        edges: dict[int, set[str]] = {}
+        for face in faces:
+            for loop in face.loops:
+                for edge in reversed(loop) if face.hollow else loop:
+                    edges.setdefault(abs(edge), set()).add(face.name)
+        corners: dict[int, set[str]] = {}
+        for edge, meeting in edges.items():
+            for vertex in self._shapes[edge - 1][1]:
+                corners.setdefault(abs(vertex), set()).update(meeting)
+        names = {face.name: f"Face{number}" for number, face in enumerate(faces, 1)}
+        for kind, elements, fewest in (("Edge", edges, 2), ("Vertex", corners, 3)):
+            for number, meeting in enumerate(elements.values(), 1):
+                if len(meeting) >= fewest:
+                    names["_".join(sorted(meeting))] = f"{kind}{number}"
+        return names
 
     def _edge(self, start: int, end: int, curve: str, last: float) -> int:
         record = f"Ed\n {_TOLERANCE} 1 1 0\n1 {_add(self._curves, curve)} 0 0 {last:.15g}\n"
