@@ -13,9 +13,13 @@ from .items import Item
 _SAME_POINT = 1e-4  # mm
 
 
+def is_compound(item: Item) -> bool:
+    return item.type_id in ("Part::Compound", "Part::Compound2")
+
+
 def copied_objects(item: Item) -> list[Any]:
     """What the item's shape is a plain copy of; nothing for any other feature."""
-    if "Links" in item.properties and item.obj.isDerivedFrom("Part::Compound"):
+    if is_compound(item):
         sources = item.obj.Links
     elif item.type_id == "Part::Mirroring":
         sources = [item.obj.Source]
@@ -33,7 +37,7 @@ def copied_objects(item: Item) -> list[Any]:
 
 def place_copies(item: Item, sources: list[Item]) -> list[tuple[Item, Any]] | None:
     """Each copy's source and its matrix in the item's own frame; None if the shape is not just these."""
-    if "Links" in item.properties:
+    if is_compound(item):
         return [(source, source.placement()) for source in sources]
     if item.shape.isNull():
         return None

@@ -11,6 +11,7 @@ from typing import Any, Collection
 import FreeCAD
 
 from . import kinds
+from .roles import source_property
 
 _BY_BASE_TYPE = (
     ("Part::Boolean", ("Base", "Tool")),
@@ -43,8 +44,10 @@ def inputs_of(obj: Any, properties: Collection[str]) -> list[Any]:
     if not names:
         type_id = obj.TypeId
         if type_id not in _by_type:
-            _by_type[type_id] = next((found for base, found in _BY_BASE_TYPE if _derives(obj, base)), ())
+            _by_type[type_id] = next((found for base, found in _BY_BASE_TYPE if obj.isDerivedFrom(base)), ())
         names = _by_type[type_id]
+    if names == ("BaseFeature",) and (obj.BaseFeature is None or _is_clone(obj)):
+        return []
     return [linked for name in names if name in properties for linked in _objects_in(getattr(obj, name))]
 
 
@@ -52,15 +55,17 @@ def is_draft_array(properties: Collection[str]) -> bool:
     return "Base" in properties and any(name in properties for name in _DRAFT_ARRAY_PROPERTIES)
 
 
-def _derives(obj: Any, base: str) -> bool:
-    # FreeCAD answers True for the name of a type that it has not loaded.
-    return not FreeCAD.Base.TypeId.fromName(base).isBad() and obj.isDerivedFrom(base)
+def _is_clone(body: Any) -> bool:
+    """FreeCAD 0.20 gives a clone's Body a BaseFeature too; only the first feature's name tells them apart."""
+    return not any(
+        o.TypeId == "PartDesign::FeatureBase" and o.Name.startswith("BaseFeature") for o in body.Group
+    )
 
 
 def _scripted_inputs(obj: Any, properties: Collection[str]) -> tuple[str, ...]:
     if is_draft_array(properties) or kinds.kind_of(obj) == kinds.HOLES:
         return ("Base",)
-    if "SourceObject" in properties and "PlacementList" in properties:  # an Assembly4 array
+    if source_property(properties) == "SourceObject" and "PlacementList" in properties:  # an Assembly4 array
         return ("SourceObject",)
     return _BY_PROXY_PACKAGE.get(type(obj.Proxy).__module__.partition(".")[0], ())
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterator
+from typing import Any
 
+from .edges import Edge, Tie
 from .picks import Pick
-from .roles import Role
-from .structure import Edge, Tie
+from .roles import Role, is_assembly3
 
 
 class Instance:
@@ -31,7 +31,9 @@ class Instance:
             matrix, hidden = parent.matrix * edge.matrix, parent.hidden or edge.hidden
             if edge.tie is Tie.ELEMENT:
                 path = f"{path}[{edge.step}]"
-            elif edge.tie is not Tie.SOURCE:
+            elif edge.tie is not Tie.SOURCE and not is_assembly3(
+                parent.item.properties
+            ):  # it holds only "Parts"
                 path = f"{path}/{item.label}"
         self.key: str = f"{prefix}{edge.step}."
         self.path: str = path
@@ -56,7 +58,7 @@ class Instance:
     @property
     def chain(self) -> tuple[Any, ...]:
         """The containers and links above it, outermost first."""
-        return tuple(above.obj for above in self.upward())[:0:-1]
+        return tuple(above.obj for above in self.upward()[:0:-1])
 
     @property
     def pick(self) -> Pick:
@@ -64,9 +66,11 @@ class Instance:
         root, *below = [i for i in self.upward() if i is self or not i.is_folder][::-1]
         return root.obj, "".join(f"{i.edge.step}." for i in below if i.edge.step)
 
-    def upward(self) -> Iterator[Instance]:
+    def upward(self) -> list[Instance]:
         """Itself, then all that is above it."""
-        instance: Instance | None = self
-        while instance is not None:
-            yield instance
-            instance = instance.parent
+        found = [self]
+        above = self.parent
+        while above is not None:
+            found.append(above)
+            above = above.parent
+        return found

@@ -61,6 +61,7 @@ class Items:
     """The items of one walk, and how they refer to each other."""
 
     def __init__(self) -> None:
+        self.used: set[Item] = set()  # those that the result depends on
         self._items: dict[Any, Item] = {}
         self._property_sets: dict[tuple[str, ...], frozenset[str]] = {}
         self._members: dict[Item, dict[Item, int]] = {}
@@ -78,7 +79,7 @@ class Items:
         return item
 
     def visited(self) -> set[tuple[str, str]]:
-        return {(obj.Document.Name, item.name) for obj, item in self._items.items()}
+        return {(item.obj.Document.Name, item.name) for item in self.used if item.role is not Role.NONE}
 
     def members(self, item: Item) -> dict[Item, int]:
         """What a container or an array lists, each with its index."""
@@ -107,7 +108,8 @@ class Items:
         for user in self._users(item, _may_consume):
             if item in self.inputs(user) and self._replaces_inputs(user):
                 return user
-        return None
+        axis = item.get("Axis") if item.role is Role.GUIDE else None
+        return self.consumer(self[axis]) if axis is not None and kinds.kind_of(axis) == kinds.AXIS else None
 
     def guides_of(self, axis: Item) -> list[Item]:
         users = self._users(axis, lambda obj: kinds.kind_of(obj) in kinds.GUIDE_KINDS)
@@ -128,6 +130,7 @@ class Items:
             if origin is None and last.role is Role.LINK and last is not item:
                 origin = last.obj.getLinkedObject(False)
             if not isinstance(origin, FreeCAD.DocumentObject) or origin is last.obj:
+                self.used.update(found)
                 return found
             found.append(self[origin])
 

@@ -12,6 +12,7 @@ class Role(enum.Enum):
     NONE = enum.auto()  # sketches, datums, joints, spreadsheets, drawings, checks
     SHAPE = enum.auto()
     MESH = enum.auto()
+    PICTURE = enum.auto()  # VRML: it shows a part, but has nothing to measure
     GUIDE = enum.auto()
     AXIS = enum.auto()
     PART = enum.auto()  # App::Part and the assemblies derived from it
@@ -19,6 +20,8 @@ class Role(enum.Enum):
     LINK_GROUP = enum.auto()  # App::LinkGroup, and Assembly3's containers
     LINK = enum.auto()  # also a link array
 
+
+CONTAINERS = (Role.PART, Role.GROUP, Role.LINK_GROUP)
 
 _BY_KIND = {kinds.RAIL: Role.GUIDE, kinds.BLOCK: Role.GUIDE, kinds.AXIS: Role.AXIS, kinds.HOLES: Role.SHAPE}
 _BY_BASE_TYPE = (
@@ -30,6 +33,7 @@ _BY_BASE_TYPE = (
     ("Part::Datum", Role.NONE),
     ("Part::Feature", Role.SHAPE),
     ("Mesh::Feature", Role.MESH),
+    ("App::VRMLObject", Role.PICTURE),
     ("App::DocumentObjectGroup", Role.GROUP),
 )
 _NOT_PHYSICAL = (
@@ -39,8 +43,6 @@ _NOT_PHYSICAL = (
     "Assembly::JointGroup",
     "Assembly::ViewGroup",
     "Assembly::BomGroup",
-    "PartDesign::ShapeBinder",
-    "PartDesign::SubShapeBinder",
 )
 _by_type: dict[str, Role] = {}
 
@@ -80,13 +82,15 @@ def source_property(properties: Collection[str]) -> str:
     return next((name for name in ("LinkedObject", "SourceObject", "Base") if name in properties), "")
 
 
+def is_assembly3(properties: Collection[str]) -> bool:
+    return "SolverType" in properties and "GroupMode" in properties
+
+
 def is_assembly(obj: Any) -> bool:
     properties = obj.PropertiesList
     role = role_of(obj, properties)
-    if role is Role.LINK_GROUP:
-        return "SolverType" in properties
     if role is not Role.PART:
-        return False
+        return is_assembly3(properties)
     return obj.TypeId == "Assembly::AssemblyObject" or getattr(obj, "Type", "") in (
         "Assembly",
         "Assembly4 Model",

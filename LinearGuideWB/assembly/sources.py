@@ -7,11 +7,11 @@ from typing import NamedTuple
 from ..units import DENSITY, in_plain_unit
 from . import marks
 from .copies import copied_objects
+from .edges import Tie
 from .instance import Instance
 from .items import Item, Items
 from .materials import density_of
-from .roles import Role
-from .structure import Tie
+from .roles import CONTAINERS, Role
 
 
 class Density(NamedTuple):
@@ -49,19 +49,25 @@ class Sources:
                 return origin
         return None
 
+    def stated_above(self, instance: Instance) -> list[Instance]:
+        """Those with a stated mass, of the instance and all above it, outermost first."""
+        return [above for above in reversed(instance.upward()) if self.mass_holder(above.item)]
+
     def density(self, part: Instance) -> Density | None:
         """With the fill factor applied."""
-        # A link, array, mirror, clone or compound is the part as much as its source is, and overrides it.
+        # A link, array, mirror, clone or compound stands for what it shows, and so comes before it.
         own: list[Item] = []
         around: list[Item] = []
-        side = own
+        level, start = own, 0
         for instance in part.upward():
-            if instance.item.role in (Role.PART, Role.GROUP, Role.LINK_GROUP):
-                side = around
-            if instance.item.role is Role.SHAPE or self.marked(instance.item):
-                side.append(instance.item)
-            around += [item for item in reversed(instance.edge.via) if self.marked(item)]
-        key = tuple(reversed(own)), tuple(around)
+            item = instance.item
+            if item.role in CONTAINERS:
+                level, start = around, len(around)
+            if item.role is Role.SHAPE or self.marked(item):
+                level.insert(start, item)
+            if instance.edge.via:
+                around += [passed for passed in reversed(instance.edge.via) if self.marked(passed)]
+        key = tuple(own), tuple(around)
         if key not in self._densities:
             self._densities[key] = self._decide(*key)
         return self._densities[key]

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Iterable, NamedTuple, Sequence
 
+from .edges import Edge, Tie, member_edge
 from .instance import Instance
 from .items import Item
+from .kinds import kind_of
 from .limits import check_count, check_depth
 from .picks import Pick, as_picks
 from .roles import Role, body_of, is_assembly
-from .structure import Edge, Structure, Tie
+from .structure import Structure
 
 __all__ = ["Fault", "Instance", "Walk", "document_assemblies", "document_roots", "global_matrix", "walk"]
 
@@ -20,12 +22,12 @@ class Fault(NamedTuple):
     text: str
 
 
-@dataclass(frozen=True)
+@dataclass
 class Walk:
-    instances: list[Instance]
-    faults: list[Fault]
-    warnings: list[str]
-    visited: set[tuple[str, str]]
+    instances: list[Instance] = field(default_factory=list)
+    faults: list[Fault] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    visited: set[tuple[str, str]] = field(default_factory=set)
 
     @property
     def problems(self) -> list[str]:
@@ -34,76 +36,80 @@ class Walk:
 
 def walk(picks: Iterable[Any]) -> Walk:
     """Each physical part under the picks, once, in pick order."""
-    return Walker().walk(as_picks("picks", picks))
+    walker = Walker()
+    found = walker.walk(as_picks("picks", picks))
+    found.visited = walker.items.visited()
+    return found
 
 
 def global_matrix(obj: Any) -> Any:
     """From the object's own frame to global coordinates, through the containers that it is in."""
     walker = Walker()
     body = body_of(obj)
-    item = walker.items[obj]
-    return walker.locate(walker.items[body]).matrix * item.placement() if body else walker.locate(item).matrix
+    instance = walker.locate(walker.items[body or obj])
+    return instance.matrix * walker.items[obj].placement() if body else instance.matrix
 
 
 def document_roots(doc: Any) -> list[Pick]:
     """The physical things at the top of the document's tree."""
     walker = Walker()
-    return [(item.obj, "") for item in walker.top_level(doc) if walker.size(item, 0)[0]]
+    items = walker.items
+    return [
+        (item.obj, "")
+        for item in (items[obj] for obj in doc.Objects)
+        if item.role is not Role.NONE
+        and not (items.holder(item) or items.consumer(item) or body_of(item.obj))
+        and walker.size(item)[0]
+    ]
 
 
 def document_assemblies(doc: Any) -> list[Any]:
     """The FreeCAD, Assembly3 and Assembly4 assemblies that no other container or assembly holds."""
     walker = Walker()
-    items = [walker.items[obj] for obj in doc.Objects if is_assembly(obj)]
-    outermost = [i for i in items if all(above.is_folder for above in list(walker.locate(i).upward())[1:])]
+    found = [walker.locate(walker.items[obj]) for obj in doc.Objects if is_assembly(obj)]
+    outermost = [at.item for at in found if all(above.is_folder for above in at.upward()[1:])]
     used = {below for item in outermost for below in walker.below(item)}
     return [item.obj for item in outermost if item not in used]
 
 
 class Walker:
-    """Several walks over documents that do not change meanwhile."""
+    """Serves several walks over documents that do not change meanwhile."""
 
     def __init__(self) -> None:
-        self.structure = Structure()
-        self.items = self.structure.items
+        self._structure = Structure()
+        self.items = self._structure.items
         self._located: dict[Item, Instance] = {}
         self._sizes: dict[Item, tuple[int, int]] = {}
 
     def walk(self, picks: Sequence[Pick]) -> Walk:
-        starts, faults = [], []
-        for obj, subname in picks:
-            start = self._resolve(obj, subname)
+        resolved = {pick: self._resolve(*pick) for pick in picks}
+        starts, warnings = self._without_used_inputs([start for start in resolved.values() if start])
+        found = self.expand(starts)
+        for (obj, subname), start in resolved.items():
             if start is None:
-                faults.append(Fault(None, f"{obj.Label} has no {subname} any more; pick that part again."))
-            else:
-                starts.append(start)
-        starts, warnings = self._without_used_inputs(starts)
-        instances = self.expand(starts, faults)
+                found.faults.append(
+                    Fault(None, f"{obj.Label} has no {subname} any more; pick that part again.")
+                )
+            elif not self.size(start.item)[0] and not kind_of(start.obj):
+                warnings.append(f"{start.path} is picked, but holds no part.")
         documents = sorted({start.key.partition("#")[0] for start in starts})
         if len(documents) > 1:
             warnings.append(
                 f"Parts are picked in several documents ({', '.join(documents)}), each in its own "
                 "coordinates. Pick the links that place them in the machine."
             )
-        return Walk(instances, faults, warnings, self.items.visited())
+        found.warnings += warnings
+        return found
 
     def keys(self, picks: Sequence[Pick]) -> set[str]:
         """The keys of the parts and faults under the picks."""
-        faults: list[Fault] = []
-        starts = [start for pick in picks if (start := self._resolve(*pick))]
-        parts = self.expand(starts, faults)
-        return {part.key for part in parts} | {at.key for at, _ in faults if at}
+        found = self.expand([start for pick in picks if (start := self._resolve(*pick))])
+        return {part.key for part in found.instances} | {at.key for at, _ in found.faults if at}
 
-    def expand(self, starts: Sequence[Instance], faults: list[Fault]) -> list[Instance]:
-        """The parts at and below the starts. What is wrong there is added to `faults`."""
-        keys = {start.key for start in starts}
-        total = 0
-        for start in dict.fromkeys(starts):
-            above = list(start.upward())[1:]
-            if not any(instance.key in keys for instance in above):
-                total += self.size(start.item, len(above))[0]
-                check_count(start.path if len(starts) == 1 else "The selection", total)
-        parts = []
+    def expand(self, starts: Sequence[Instance]) -> Walk:
+        """The parts at and below the starts."""
+        self._refuse_too_many(starts)
+        found = Walk()
         seen = set()
         pending = list(reversed(starts))
         while pending:
@@ -111,100 +117,110 @@ class Walker:
             if instance.key in seen:
                 continue
             seen.add(instance.key)
-            edges, is_part, problem = self.structure.content(instance.item)
+            edges, is_part, problem, warning = self._structure.content(instance.item)
             if problem:
-                faults.append(Fault(instance, f"{instance.path} {problem}."))
+                found.faults.append(Fault(instance, f"{instance.path} {problem}."))
+            if warning:
+                found.warnings.append(f"{instance.path} {warning}.")
             if is_part:
-                parts.append(instance)
-            elif instance.item.role is Role.AXIS and instance.edge.tie is Tie.MEMBER:
-                pending += [self._beside(instance, edge) for edge in reversed(edges)]
+                found.instances.append(instance)
             else:
-                pending += [Instance(instance, edge) for edge in reversed(edges)]
-        return parts
+                # Empty branches are left out: nested arrays of nothing pass the count, yet never end.
+                pending += [self._below(instance, e) for e in reversed(edges) if self.size(e.child)[0]]
+        return found
 
     def locate(self, item: Item, depth: int = 0) -> Instance:
         """The instance of a bare object, placed by the containers that it is in."""
         if item not in self._located:
             check_depth(item.label, depth)
+            self.items.used.add(item)
             holder = self.items.holder(item)
             parent = self.locate(holder, depth + 1) if holder else None
-            self._located[item] = Instance(parent, self.structure.member_edge(holder, item))
+            # Reading all of an App::Part's content would make one pick as slow as the whole machine.
+            is_plain = holder is None or holder.role is Role.PART
+            edge = member_edge(item) if is_plain else self._structure.routes.to_member(holder, item)
+            self._located[item] = Instance(parent, edge)
         return self._located[item]
 
-    def size(self, item: Item, depth: int) -> tuple[int, int]:
+    def size(self, item: Item, depth: int = 0) -> tuple[int, int]:
         """How many parts and faults the item holds, and how many levels, without listing them."""
-        if item not in self._sizes:
+        size = self._sizes.get(item)
+        if size is None:
             check_depth(item.label, depth)
-            edges, is_part, problem = self.structure.content(item)
+            edges, is_part, problem, _ = self._structure.content(item)
             count, levels = int(is_part or bool(problem)), 0
             for edge in edges:
                 inner_count, inner_levels = self.size(edge.child, depth + 1)
                 count += inner_count
                 levels = max(levels, inner_levels + 1)
-            self._sizes[item] = count, levels
-        check_depth(item.label, depth + self._sizes[item][1])
-        return self._sizes[item]
+            check_depth(item.label, levels)
+            size = self._sizes[item] = count, levels
+        return size
 
     def below(self, item: Item) -> set[Item]:
+        """All that the item holds or shows."""
         found: set[Item] = set()
         pending = [item]
         while pending:
             last = pending.pop()
-            children = {edge.child for edge in self.structure.content(last).edges}
+            children = {edge.child for edge in self._structure.content(last).edges}
             new = children.union(self.items.stands_for(last)[1:]) - found
             found |= new
             pending += new
         return found
 
-    def top_level(self, doc: Any) -> list[Item]:
-        items = (self.items[obj] for obj in doc.Objects)
-        return [
-            item
-            for item in items
-            if item.role is not Role.NONE
-            and not (self.items.holder(item) or self.items.consumer(item) or body_of(item.obj))
-        ]
+    def _refuse_too_many(self, starts: Sequence[Instance]) -> None:
+        unique = dict.fromkeys(starts)
+        outermost = (start for start in unique if not any(above in unique for above in start.upward()[1:]))
+        total = sum(self.size(start.item)[0] for start in outermost)
+        check_count(starts[0].path if len(unique) == 1 else "The selection", total)
 
     def _resolve(self, obj: Any, subname: str) -> Instance | None:
-        body = body_of(obj) if self.items[obj].role is not Role.NONE else None
+        body = body_of(obj)
         start = self.locate(self.items[body or obj])
-        route = [] if body else self.structure.route(start.item, subname)
+        route = [] if body else self._structure.routes.along(start.item, subname)
         return None if route is None else self._along(start, route)
 
     def _along(self, instance: Instance, route: Iterable[Edge]) -> Instance:
         for edge in route:
-            is_axis = instance.item.role is Role.AXIS and instance.edge.tie is Tie.MEMBER
-            instance = self._beside(instance, edge) if is_axis else Instance(instance, edge)
+            instance = self._below(instance, edge)
         return instance
 
-    def _beside(self, axis: Instance, guide: Edge) -> Instance:
-        """An axis's rail or block, as the instance that its container holds."""
-        if all(above.edge.tie is Tie.MEMBER for above in axis.upward()):
-            return self.locate(guide.child)
-        container = next(above for above in list(axis.upward())[1:] if not above.is_folder)
-        route = self.structure.route(container.item, f"{guide.step}.")
-        return self._along(container, route) if route else Instance(axis, guide)
+    def _below(self, instance: Instance, edge: Edge) -> Instance:
+        """An axis's rails and blocks are the very instances that the axis's container holds."""
+        if instance.item.role is Role.AXIS and instance.edge.tie is Tie.MEMBER:
+            return self._beside(instance, edge.child) or Instance(instance, edge)
+        return Instance(instance, edge)
+
+    def _beside(self, instance: Instance, sibling: Item) -> Instance | None:
+        """The instance of another object in the same container."""
+        upward = instance.upward()
+        if all(above.edge.tie is Tie.MEMBER for above in upward):
+            return self.locate(sibling)
+        container = next(above for above in upward[1:] if not above.is_folder)
+        route = self._structure.routes.along(container.item, f"{sibling.name}.")
+        return self._along(container, route) if route else None
 
     def _without_used_inputs(self, starts: list[Instance]) -> tuple[list[Instance], list[str]]:
-        """A picked input counts, unless the feature that is made of it is picked too."""
-        keys = {start.key for start in starts}
+        """A picked input counts, unless the part that is made of it is picked too."""
+        picked = set(starts)
         kept, warnings = [], []
         for start in starts:
-            result = self._made_of(start)
-            if result is None:
+            result = self._finished_part(start)
+            if result is None or picked.isdisjoint(result.upward()):
                 kept.append(start)
-            elif not any(above.key in keys for above in result.upward()):
-                kept.append(start)
-                warnings.append(f"{start.path} is only an input of {result.path}, which is not picked.")
+                if result is not None:
+                    warnings.append(f"{start.path} is only an input of {result.path}, which is not picked.")
         return kept, warnings
 
-    def _made_of(self, start: Instance) -> Instance | None:
-        """The finished part that the instance is an input of."""
-        item, steps = start.item, 0
-        while start.edge.tie is Tie.MEMBER and (consumer := self.items.consumer(item)):
-            item = self.items[body_of(consumer.obj) or consumer.obj]
-            steps += 1
-            check_depth(item.label, steps // 100)  # a long history is no deep nesting, but a cycle must end
-        if item is start.item:
+    def _finished_part(self, start: Instance) -> Instance | None:
+        """What the instance is an input of, after all further features."""
+        if start.edge.tie is not Tie.MEMBER:
             return None
-        return self._beside(start, self.structure.member_edge(None, item))
+        item = start.item
+        passed = set()
+        while item not in passed and (consumer := self.items.consumer(item)):
+            passed.add(item)
+            item = self.items[body_of(consumer.obj) or consumer.obj]
+        self.items.used.update(passed)
+        return self._beside(start, item) if passed else None

@@ -1,0 +1,39 @@
+"""How an object holds others."""
+
+from __future__ import annotations
+
+import enum
+from typing import Any, NamedTuple, Sequence
+
+from .items import Item
+
+
+class Tie(enum.Enum):
+    MEMBER = enum.auto()  # the child is in the container, or is an element object of the array
+    SOURCE = enum.auto()  # the link, mirror or clone shows the child
+    ELEMENT = enum.auto()  # the array shows the child, once for each index
+    PIECE = enum.auto()  # the child is in the compound
+
+
+class Edge(NamedTuple):
+    child: Item
+    tie: Tie
+    step: str  # its part of a subname, without the dot; "" for a source
+    matrix: Any  # from the child's own frame to the parent's own frame
+    hidden: bool = False
+    via: Sequence[Item] = ()  # the containers that a link to a sub-object reaches through
+
+
+class Content(NamedTuple):
+    """`problem` and `warning` complete a sentence that starts with the object's path."""
+
+    edges: Sequence[Edge] = ()
+    is_part: bool = False
+    problem: str = ""
+    warning: str = ""
+
+
+def member_edge(child: Item, hidden: bool | None = None) -> Edge:
+    if hidden is None:
+        hidden = not child.obj.Visibility
+    return Edge(child, Tie.MEMBER, child.name, child.placement(), hidden)

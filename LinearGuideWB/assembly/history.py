@@ -1,0 +1,67 @@
+"""What the objects that a shape was made from say about it."""
+
+from __future__ import annotations
+
+from typing import Sequence
+
+from . import marks
+from .items import Item, Items
+from .roles import CONTAINERS, Role, source_property
+
+_WEIGHING_MARKS = frozenset((marks.MASS, marks.DENSITY, marks.MATERIAL))
+
+
+def own_error(item: Item) -> str:
+    """FreeCAD keeps an object's last good shape when it fails, and a Body's when a feature does."""
+    if item.type_id == "PartDesign::Body":
+        for feature in item.obj.Group:
+            if not feature.isValid():
+                return _error_in(feature.Label)
+    return "" if item.obj.isValid() else "has an error, so its shape may be out of date"
+
+
+def findings(item: Item, copied: Sequence[Item], items: Items) -> tuple[str, str]:
+    """The problem and the warning of a part that is weighed as one shape; each may be ""."""
+    problem = own_error(item)
+    if not copied and not items.inputs(item):
+        return problem, ""
+    history = _made_from([*copied, *items.inputs(item)], items)
+    problem = problem or next((_error_in(used.label) for used in history if own_error(used)), "")
+    guide = next((used for used in history if used.role is Role.GUIDE), None)
+    if guide and guide in _made_from(copied, items, through_features=False):
+        return (
+            problem or f"is fused or out of date, so the copies of {guide.label} in it cannot be told apart",
+            "",
+        )
+    if guide:
+        return problem, f"is made from {guide.label}, which therefore counts as no rail or block"
+    origins = items.stands_for(item)
+    if any(_WEIGHING_MARKS & origin.properties for origin in origins):
+        return problem, ""
+    has_material = any(origin.material() for origin in origins)
+    for used in history:
+        if _WEIGHING_MARKS & used.properties or (not has_material and used.material()):
+            return problem, f"does not take the mass, density or material of its input {used.label}"
+    return problem, ""
+
+
+def _error_in(label: str) -> str:
+    return f"has an error in {label}, so its shape may be out of date"
+
+
+def _made_from(inputs: Sequence[Item], items: Items, through_features: bool = True) -> list[Item]:
+    found = dict.fromkeys(inputs)
+    pending = list(found)
+    while pending:
+        item = pending.pop()
+        more = list(items.inputs(item)) if through_features else []
+        if item.role is Role.LINK:
+            linked = item.get(source_property(item.properties))
+            more += [] if linked is None or isinstance(linked, tuple) else [items[linked]]
+        elif item.role in CONTAINERS:
+            more += [member for member in items.members(item) if member.role is not Role.NONE]
+        new = [used for used in more if used not in found]
+        found.update(dict.fromkeys(new))
+        pending += new
+    items.used.update(found)
+    return list(found)

@@ -1,0 +1,80 @@
+"""What a link or a link array shows, placed as FreeCAD places it."""
+
+from __future__ import annotations
+
+from typing import Any, Sequence
+
+import FreeCAD
+
+from .copies import scaling
+from .edges import Content, Edge, Tie
+from .history import own_error
+from .items import Item, Items
+from .limits import check_count
+from .picks import split_element
+from .roles import Role, source_property
+from .routes import Routes
+
+BROKEN = "is a broken link: its source or the source's file is missing"
+_UNSCALED = FreeCAD.Vector(1, 1, 1)
+
+
+def link_content(link: Item, items: Items, routes: Routes) -> Content:
+    linked = link.get(source_property(link.properties))
+    subname = element = ""
+    if isinstance(linked, tuple):
+        linked, subnames = linked
+        subname, element = split_element(subnames if isinstance(subnames, str) else next(iter(subnames), ""))
+    if linked is None:
+        return Content(problem=BROKEN)
+    source = items[linked]
+    if element.startswith(("Edge", "Vertex", "Wire")) or source.role is Role.NONE:
+        return Content()
+    if element:
+        return Content(problem=f"links to {element} of {source.label}, not to a whole part")
+    matrix = source.placement() if link.get("LinkTransform") else FreeCAD.Matrix()
+    via: list[Item] = []
+    if subname:
+        route = routes.along(source, subname, into_bodies=True)
+        if route is None:
+            return Content(problem=f"is a broken link: {source.label} has no {subname}")
+        for edge in route:
+            via += [source, *edge.via]
+            source, matrix = edge.child, matrix * edge.matrix
+    scale = link.get("ScaleVector", _UNSCALED)
+    is_scripted_array = "LinkedObject" not in link.properties
+    count = link.get("Count" if is_scripted_array and "Count" in link.properties else "ElementCount", 0)
+    if count or is_scripted_array:
+        check_count(link.label, count)
+        edges = _elements(link, items, Edge(source, Tie.ELEMENT, "", matrix, False, via), scale, count)
+        if not edges or len(edges) < count:
+            return Content(edges, problem="is an array with elements that are not placed; recompute it")
+        return Content(edges, problem=own_error(link) if is_scripted_array else "")
+    if scale != _UNSCALED:
+        matrix = scaling(scale) * matrix
+    return Content((Edge(source, Tie.SOURCE, "", matrix, False, via),))
+
+
+def is_off(shown: Sequence[bool], index: int) -> bool:
+    """Link groups and arrays hide their elements by a list, which may be short."""
+    return index < len(shown) and not shown[index]
+
+
+def _elements(array: Item, items: Items, source: Edge, scale: Any, count: int) -> list[Edge]:
+    outer = scaling(scale)
+    shown = array.get("VisibilityList", ())
+    edges = [
+        Edge(element, Tie.MEMBER, str(index), outer * element.placement(), is_off(shown, index))
+        for element, index in items.members(array).items()
+    ]
+    if edges:
+        return edges
+    scales = array.get("ScaleList", ())
+    for index, placement in enumerate(array.get("PlacementList", ())[:count]):
+        matrix = outer * placement.toMatrix()
+        if index < len(scales) and scales[index] != _UNSCALED:
+            matrix = matrix * scaling(scales[index])
+        edges.append(
+            source._replace(step=str(index), matrix=matrix * source.matrix, hidden=is_off(shown, index))
+        )
+    return edges

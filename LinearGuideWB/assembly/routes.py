@@ -1,0 +1,77 @@
+"""Follows a subname through what objects hold. FreeCAD's own lookup needs the add-ons that made them."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+from .edges import Content, Edge, Tie, member_edge
+from .items import Item, Items
+from .limits import check_depth
+from .roles import CONTAINERS, Role
+
+
+class Routes:
+    def __init__(self, items: Items, content: Callable[[Item], Content]) -> None:
+        self._items = items
+        self._content = content
+        self._steps: dict[Item, dict[str, tuple[Edge, ...]]] = {}
+
+    def to_member(self, holder: Item | None, child: Item) -> Edge:
+        """Also for a member that the holder's content leaves out, such as an input."""
+        route = self._steps_from(holder).get(child.name) if holder else None
+        return route[-1] if route else member_edge(child)
+
+    def along(self, item: Item, subname: str, into_bodies: bool = False) -> list[Edge] | None:
+        """The edges that a subname leads along, or None. It stops at a Body, and at a broken link."""
+        edges: list[Edge] = []
+        for step in subname.split(".")[:-1]:
+            check_depth(item.label, len(edges))
+            more = self._follow(edges[-1].child if edges else item, step, into_bodies)
+            if more is None:
+                return None
+            edges += more
+        return edges
+
+    def _follow(self, item: Item, step: str, into_bodies: bool) -> list[Edge] | None:
+        passed: list[Edge] = []
+        while True:
+            check_depth(item.label, len(passed))
+            content = self._content(item)
+            if item.type_id == "PartDesign::Body":
+                feature = item.obj.getObject(step) if into_bodies else None
+                return [*passed, member_edge(self._items[feature])] if feature else passed
+            if len(content.edges) != 1 or content.edges[0].tie is not Tie.SOURCE:
+                break
+            passed.append(content.edges[0])
+            item = content.edges[0].child
+        route = self._steps_from(item).get(step)
+        if route:
+            return [*passed, *route]
+        for count, edge in enumerate(passed, 1):  # a link may list its source as a child
+            if step in _names(edge.child):
+                return passed[:count]
+        for member in self._items.members(item) if item.role in CONTAINERS else ():
+            if step in _names(member):
+                return [*passed, member_edge(member)]
+        is_input = any(step in _names(used) for used in self._items.inputs(item))
+        is_broken = content.problem and not content.edges
+        return passed if is_input or is_broken or item.role is Role.NONE else None
+
+    def _steps_from(self, item: Item) -> dict[str, tuple[Edge, ...]]:
+        if item not in self._steps:
+            steps = self._steps[item] = {}
+            for edge in self._content(item).edges:
+                if edge.child.role is Role.GROUP and edge.tie is Tie.MEMBER:  # subnames may skip a group
+                    steps.update((step, (edge, *rest)) for step, rest in self._steps_from(edge.child).items())
+                for step in (edge.step, *_names(edge.child)):
+                    steps.setdefault(step, (edge,))
+                if edge.tie is Tie.ELEMENT:  # the name that the element has while it is an object
+                    steps[f"{item.name}_i{edge.step}"] = (edge,)
+            if item.role is Role.LINK_GROUP:
+                members = self._items.members(item).items()
+                steps.update({str(index): steps[m.name] for m, index in members if m.name in steps})
+        return self._steps[item]
+
+
+def _names(item: Item) -> tuple[str, str]:
+    return item.name, f"${item.label}"
