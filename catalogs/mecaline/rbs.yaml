@@ -42,10 +42,10 @@ options:
     choices:
       UU: {text: end seals}
       SS: {text: end and inside seals}
-      ZZ: {text: "end and inside seals, metal scrapers"}
-      UULF: {text: "end seals, LF seals (up to 40 °C)"}
-      SSLF: {text: "end and inside seals, LF seals (up to 40 °C)"}
-      ZZLF: {text: "end and inside seals, metal scrapers, LF seals (up to 40 °C)"}
+      ZZ: {text: "end and inside seals, metal scrapers", lengthens_block: true}
+      UULF: {text: "end seals, LF seals (up to 40 °C)", lengthens_block: true}
+      SSLF: {text: "end and inside seals, LF seals (up to 40 °C)", lengthens_block: true}
+      ZZLF: {text: "end and inside seals, metal scrapers, LF seals (up to 40 °C)", lengthens_block: true}
   mounting:
     label: Rail mounting
     default: top

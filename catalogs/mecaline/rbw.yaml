@@ -42,7 +42,7 @@ options:
     choices:
       UU: {text: end seals}
       SS: {text: end and inside seals}
-      ZZ: {text: "end and inside seals, metal scrapers"}
+      ZZ: {text: "end and inside seals, metal scrapers", lengthens_block: true}
 restrictions:
   - {when: {size: [17, 21, 27]}, allow: {preload: [normal, G1, GS]}}
 order_codes:

@@ -36,7 +36,7 @@ options:
     default: UU
     choices:
       UU: {text: end seals}
-      UULF: {text: "end seals, LF seals (up to 40 °C)"}
+      UULF: {text: "end seals, LF seals (up to 40 °C)", lengthens_block: true}
   mounting:
     label: Rail mounting
     default: top

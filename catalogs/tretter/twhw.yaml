@@ -41,7 +41,7 @@ options:
     default: UU
     choices:
       UU: {text: end seals}
-      UULF: {text: "end seals, LF seals (up to 40 °C)"}
+      UULF: {text: "end seals, LF seals (up to 40 °C)", lengthens_block: true}
 restrictions:
   - {when: {size: [17, 21, 27]}, allow: {preload: [normal, G1, GS]}}
 order_codes:

@@ -126,7 +126,10 @@ def test_lengths_with_seals():
 
 @pytest.mark.parametrize("model", ["TWH55SF", "RBH45SR", "TWHS45SR", "RBW17F", "RMBT13N"])
 def test_no_length_is_made_up_for_a_seal(model):
-    assert not library.find(model).block.seal_lengths
+    guide = library.find(model)
+    assert not guide.block.seal_lengths
+    for choice in guide.option("seal").choices:
+        assert choice.lengthens_block == (choice.name not in ("UU", "SS"))
 
 
 def test_mounting_figures():
