@@ -24,25 +24,34 @@ def findings(item: Item, copied: Sequence[Item], items: Items) -> tuple[str, str
     """The problem and the warning of a part that is weighed as one shape; each may be ""."""
     problem = own_error(item)
     if not copied and not items.inputs(item):
-        return problem, ""
+        return problem, _unapplied_change(item, ())
     history = _made_from([*copied, *items.inputs(item)], items)
     problem = problem or next((_error_in(used.label) for used in history if own_error(used)), "")
     guide = next((used for used in history if used.role is Role.GUIDE), None)
     if guide and guide in _made_from(copied, items, through_features=False):
-        return (
-            problem or f"is fused or out of date, so the copies of {guide.label} in it cannot be told apart",
-            "",
-        )
+        return problem or f"is fused or out of date, so its copies of {guide.label} cannot be told apart", ""
     if guide:
         return problem, f"is made from {guide.label}, which therefore counts as no rail or block"
-    origins = items.stands_for(item)
+    return problem, _lost_mark(items.stands_for(item), history) or _unapplied_change(item, history)
+
+
+def _lost_mark(origins: Sequence[Item], history: Sequence[Item]) -> str:
     if any(_WEIGHING_MARKS & origin.properties for origin in origins):
-        return problem, ""
+        return ""
     has_material = any(origin.material() for origin in origins)
     for used in history:
         if _WEIGHING_MARKS & used.properties or (not has_material and used.material()):
-            return problem, f"does not take the mass, density or material of its input {used.label}"
-    return problem, ""
+            return f"does not take the mass, density or material of its input {used.label}"
+    return ""
+
+
+def _unapplied_change(item: Item, history: Sequence[Item]) -> str:
+    """The part's own state says nothing: moving or marking it touches it too."""
+    features = item.obj.Group if item.type_id == "PartDesign::Body" else []
+    for obj in (*features, *(used.obj for used in history if not used.marked)):
+        if "Touched" in obj.State:
+            return f"is weighed without the last change to {obj.Label}; recompute the document"
+    return ""
 
 
 def _error_in(label: str) -> str:

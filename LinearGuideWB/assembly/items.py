@@ -64,6 +64,7 @@ class Items:
         self.used: set[Item] = set()  # those that the result depends on
         self._items: dict[Any, Item] = {}
         self._property_sets: dict[tuple[str, ...], frozenset[str]] = {}
+        self._lists: dict[Item, dict[Any, int]] = {}
         self._members: dict[Item, dict[Item, int]] = {}
         self._inputs: dict[Item, dict[Item, None]] = {}
         self._uses_up: dict[Item, bool] = {}
@@ -84,8 +85,7 @@ class Items:
     def members(self, item: Item) -> dict[Item, int]:
         """What a container or an array lists, each with its index."""
         if item not in self._members:
-            listed = item.get("ElementList") or (item.role is not Role.LINK and item.get("Group")) or ()
-            self._members[item] = {self[obj]: index for index, obj in enumerate(listed) if obj is not None}
+            self._members[item] = {self[obj]: index for obj, index in self._listed(item).items()}
         return self._members[item]
 
     def holder(self, item: Item) -> Item | None:
@@ -94,7 +94,7 @@ class Items:
         holders = [
             user
             for user in self._users(item, _may_hold)
-            if user.role in _HOLDER_RANK and item in self.members(user)
+            if user.role in _HOLDER_RANK and item.obj in self._listed(user)
         ]
         return min(holders, key=lambda holder: _HOLDER_RANK[holder.role], default=None)
 
@@ -133,6 +133,12 @@ class Items:
                 self.used.update(found)
                 return found
             found.append(self[origin])
+
+    def _listed(self, item: Item) -> dict[Any, int]:
+        if item not in self._lists:
+            listed = item.get("ElementList") or (item.role is not Role.LINK and item.get("Group")) or ()
+            self._lists[item] = {obj: index for index, obj in enumerate(listed) if obj is not None}
+        return self._lists[item]
 
     def _users(self, item: Item, wanted: Callable[[Any], bool]) -> list[Item]:
         return [self[obj] for obj in dict.fromkeys(item.obj.InList) if wanted(obj)]

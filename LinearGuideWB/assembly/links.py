@@ -15,7 +15,7 @@ from .picks import split_element
 from .roles import Role, source_property
 from .routes import Routes
 
-BROKEN = "is a broken link: its source or the source's file is missing"
+BROKEN = "is a broken link: its source is gone, or in a file that is missing or only partly loaded"
 _UNSCALED = FreeCAD.Vector(1, 1, 1)
 
 

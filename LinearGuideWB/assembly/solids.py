@@ -125,6 +125,6 @@ def _pieces(shape: Any) -> Iterator[Any]:
         if kind in ("Compound", "CompSolid"):
             pending += piece.childShapes()
         elif kind == "Solid":
-            yield piece.Solids[0]
+            yield piece if isinstance(piece, Part.Solid) else piece.Solids[0]
         elif kind in ("Shell", "Face"):
             yield piece

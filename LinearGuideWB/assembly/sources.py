@@ -63,7 +63,7 @@ class Sources:
             item = instance.item
             if item.role in CONTAINERS:
                 level, start = around, len(around)
-            if item.role is Role.SHAPE or self.marked(item):
+            if item.role is Role.SHAPE or "ShapeMaterial" in item.properties or self.marked(item):
                 level.insert(start, item)
             if instance.edge.via:
                 around += [passed for passed in reversed(instance.edge.via) if self.marked(passed)]

@@ -136,8 +136,10 @@ class Walker:
             self.items.used.add(item)
             holder = self.items.holder(item)
             parent = self.locate(holder, depth + 1) if holder else None
-            # Reading all of an App::Part's content would make one pick as slow as the whole machine.
-            is_plain = holder is None or holder.role is Role.PART
+            # Only arrays and link groups have their own steps and visibility. Reading the content of any
+            # other container would make one pick as slow as the whole machine.
+            owners = [above.item for above in parent.upward() if not above.is_folder] if parent else []
+            is_plain = not owners or owners[0].role is Role.PART
             edge = member_edge(item) if is_plain else self._structure.routes.to_member(holder, item)
             self._located[item] = Instance(parent, edge)
         return self._located[item]
