@@ -38,8 +38,7 @@ def find(name: str) -> Guide:
     if not isinstance(name, str) or len(name) > _LONGEST_NAME:
         raise bad_value("Model", name, "the name of a block or a rail")
     index = _current()
-    key = names.key(name)
-    found = index.by_name.get(key) or index.by_vendor_and_name.get(key)
+    found = index.by_name.get(names.key(name))
     if not found:
         raise index.unknown(name)
     if len(found) > 1:
@@ -98,9 +97,10 @@ class _Index:
         self.problems = problems + [error for file in (*shipped, *own) for error in file.errors]
         self.warnings = [warning for file in own for warning in file.warnings]
         self.left_out = tuple(entry for file in (*shipped, *own) for entry in file.left_out)
-        self.by_name: dict[str, list[Guide]] = {}
-        self.by_vendor_and_name: dict[str, list[Guide]] = {}
-        self._first: dict[tuple[str, str], tuple[Guide, str]] = {}  # vendor and model -> guide and file
+        self.by_name: dict[str, list[Guide]] = {}  # the model alone, and after each name of its vendor
+        self._owners: dict[str, Guide] = {}  # by the vendor's whole name and the model
+        self._paths: dict[int, str] = {}
+        self._own = {file.path for file in own}
         admitted = [
             guide
             for file in (*shipped, *own)
@@ -111,18 +111,24 @@ class _Index:
         self.rails = tuple(guide for guide in admitted if not guide.block_spec)
 
     def _admit(self, guide: Guide, file: CatalogFile) -> bool:
-        key, vendor_keys = names.key(guide.model), names.vendor_keys(guide.vendor)
-        first, path = self._first.setdefault((vendor_keys[0], key), (guide, file.path))
-        if first is guide:
-            self.by_name.setdefault(key, []).append(guide)
-            for vendor in vendor_keys:
-                self.by_vendor_and_name.setdefault(vendor + key, []).append(guide)
-        elif guide.block_spec or first.block_spec:  # series may share a rail, but never a block
-            self.problems.append(
-                f"{file.path}: model {guide.model} of {guide.vendor} is already in {path}, which is the one "
-                "in use. Give yours another model or vendor name."
-            )
+        """Every guide keeps its qualified name to itself, and the one that was read first wins."""
+        model = names.key(guide.model)
+        keys = [*(vendor + model for vendor in names.vendor_keys(guide.vendor)), model]
+        rivals = self.by_name.get(keys[0], []) + [self._owners[key] for key in keys if key in self._owners]
+        if not rivals:
+            self._owners[keys[0]] = guide
+            self._paths[id(guide)] = file.path
+            for key in keys:
+                self.by_name.setdefault(key, []).append(guide)
+            return True
+        first = rivals[0]
+        other = self._paths[id(first)]
+        clash = f"{file.path}: {qualified_name(guide)} is already in {other}, and that one is in use."
+        if guide.block_spec or first.block_spec:
+            self.problems.append(f"{clash} Give yours another model or vendor name.")
             return False
+        if file.path in self._own and guide.rail != first.rail:  # series may share a rail
+            self.warnings.append(f"{clash} Yours serves only the blocks of its own file.")
         return True
 
     def unknown(self, name: str) -> LinearGuideError:
@@ -143,8 +149,8 @@ class _Index:
         )
 
     def _nearest(self, key: str) -> list[str]:
-        known = {**self.by_vendor_and_name, **self.by_name}
-        begun = [other for other in self.by_name if key and other.startswith(key)]
+        known = self.by_name
+        begun = [other for other in known if key and other.startswith(key)]
         close = begun[:5] + difflib.get_close_matches(key, known, n=8, cutoff=0.5)
         return list(dict.fromkeys(unique_name(guide) for other in close for guide in known[other]))[:5]
 

@@ -7,6 +7,7 @@ from typing import Mapping
 from ..errors import LinearGuideError, bad_value
 from . import names
 from .model import BLOCK, RAIL, SET, Choice, Guide, Option
+from .references import row_conditions
 from .templates import shown_fields
 
 WAYS = {SET: "as a set", BLOCK: "as a single block", RAIL: "as a single rail"}
@@ -62,7 +63,7 @@ def max_length(guide: Guide, options: Mapping[str, str]) -> float | None:
 def length_warnings(guide: Guide, options: Mapping[str, str]) -> list[str]:
     """A line for each choice that lengthens the block by an amount that the catalog does not give."""
     return [
-        f"{option.label} {choice.name} makes {guide.model} longer by an amount that its catalog does not give."
+        f"{option.label} {choice.name} makes {guide.model} longer by an amount that is not published."
         for option in guide.series.options
         for choice in option.choices
         if choice.lengthens_block
@@ -142,12 +143,8 @@ class _Rules:
         self._guide = guide
         bearing = {option.name for option in options_of_part(guide, sold_as)}
         self._rules: list[tuple[dict[str, tuple[str, ...]], str, tuple[str, ...]]] = []
-        row = {
-            "model": guide.model if sold_as != RAIL else guide.rail.model,
-            "rail": guide.rail.model,
-            "size": f"{guide.rail.size:g}",
-            "sold_as": sold_as,
-        }
+        part = Guide(guide.series, guide.rail) if sold_as == RAIL else guide
+        row = {**row_conditions(part), "sold_as": sold_as}
         for restriction in guide.series.restrictions:
             when = {name: listed for name, listed in restriction.when.items() if name not in row}
             matches = all(row[name] in listed for name, listed in restriction.when.items() if name in row)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 from dataclasses import dataclass
 from typing import Mapping
 
@@ -15,6 +16,7 @@ MOST_BLOCKS = 99
 MOST_RAILS = 20
 LONGEST_RAIL = 1_000_000  # mm
 LENGTH_DECIMALS = 2
+_EXAMPLE_PITCHES = 10
 _ONES = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 
 
@@ -147,3 +149,13 @@ class Order:
             self.rails if shown & {"rails", "rails_number"} else 1,
             *(bool(getattr(self, mark)) and mark in shown for mark in templates.MARK_FIELDS),
         )
+
+
+def example_codes(guide: Guide) -> dict[str, str]:
+    """A code with the default options for each way in which the guide is sold."""
+    length = _EXAMPLE_PITCHES * guide.rail.pitch + 2 * guide.rail.end_distance
+    codes = {}
+    for way in guide.series.order_codes if guide.block_spec else (RAIL,):
+        with contextlib.suppress(LinearGuideError):  # not sold that way
+            codes[way] = str(Order(guide, way, {}, length, blocks=2))
+    return codes

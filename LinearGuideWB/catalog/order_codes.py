@@ -10,13 +10,13 @@ from . import library, names
 from .code_matching import CodeText, Found, Matcher
 from .model import BLOCK, RAIL, SET, Guide
 from .options import resolve
-from .order import Order
+from .order import Order, example_codes
 
 __all__ = ["Order", "parse"]
 
 LONGEST_CODE = 200
 _COULD_BE_THOUSANDS = re.compile(r"([0-9]+)[.,]([0-9]{3})(?![0-9])")
-_EXAMPLE_LENGTH = 1000
+_MOST_READINGS = 200
 
 
 def parse(text: str) -> Order:
@@ -31,6 +31,8 @@ def parse(text: str) -> Order:
         if not matcher.names_the_row():
             continue
         for found in matcher.readings():
+            if len(orders) + len(refusals) > _MOST_READINGS:
+                raise bad_value("Order code", text, "readable in one way; it fits too many models or options")
             try:
                 orders.append(_order(guide, sold_as, found))
             except LinearGuideError as refusal:
@@ -108,7 +110,11 @@ def _unreadable(text: str, guide: Guide | None) -> LinearGuideError:
             guide = library.find(_model_part(text))
         except LinearGuideError as error:
             return LinearGuideError(f"Order code is {text!r}; it must be a catalog model's code. {error}")
-    examples = " or ".join(_examples(guide))
+    examples = " or ".join(example_codes(guide).values())
+    if not examples:
+        return LinearGuideError(
+            f"Order code is {text!r}, but {guide.vendor} has no code for {guide.model} alone."
+        )
     offered = "".join(
         f" {option.label}: {', '.join(choice.code or '(nothing)' for choice in option.choices)}."
         for option in guide.series.options
@@ -121,11 +127,3 @@ def _unreadable(text: str, guide: Guide | None) -> LinearGuideError:
 def _model_part(text: str) -> str:
     match = re.search(r"[^\W\d][^\d]*\d+[^\W\d]*", text)
     return match[0] if match else text
-
-
-def _examples(guide: Guide) -> Iterator[str]:
-    for way in guide.series.order_codes if guide.block_spec else (RAIL,):
-        try:
-            yield str(Order(guide, way, {}, _EXAMPLE_LENGTH, blocks=2))
-        except LinearGuideError:
-            continue  # not sold that way

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import dataclasses
+import itertools
 import os
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Iterable
 
 from ..errors import LinearGuideError, bad_value
-from . import names, records, references, templates, values, yaml_tree
+from . import names, records, references, templates, validator, values, yaml_tree
+from .csv_catalog import CsvCatalog
 from .model import Guide, LoadRule, Series
 from .text_files import read_text
 
 FORMAT = 1
-SUFFIXES = (".yaml", ".yml")
+SUFFIXES = (".yaml", ".yml", ".csv", ".tsv")
 MOST_ROWS = 5000
 _FILE_FIELDS = ("format", "series", "units", "load_rule", "rails", "blocks", "left_out")
 _REQUIRED = (
@@ -60,28 +62,42 @@ def read_file(path: str | os.PathLike[str]) -> CatalogFile:
             raise LinearGuideError(f"the name must end in {', '.join(SUFFIXES)}.")
         text, warnings = read_text(result.path)
         result.warnings += [f"{result.path}: {warning}" for warning in warnings]
-        _SeriesReader(yaml_tree.load(text), result).read()
+        if result.path.lower().endswith((".csv", ".tsv")):
+            _read_csv(text, result)
+        else:
+            _SeriesReader(yaml_tree.load(text), result, "line").read()
     except LinearGuideError as error:
         return CatalogFile(result.path, errors=[f"{result.path}: {error}"])
     return result
 
 
+def _read_csv(text: str, result: CatalogFile) -> None:
+    table = CsvCatalog(text, MOST_ROWS)
+    result.errors += [f"{result.path}: {error}" for error in table.errors]
+    result.warnings += [f"{result.path}: {warning}" for warning in table.warnings]
+    for tree in table.trees:
+        try:
+            _SeriesReader(tree, result, "row").read()
+        except LinearGuideError as error:
+            result.errors.append(f"{result.path}: row {tree.line}: {error}")
+
+
 class _SeriesReader:
-    def __init__(self, tree: Any, result: CatalogFile) -> None:
+    def __init__(self, tree: Any, result: CatalogFile, line_word: str) -> None:
         self._result = result
+        self._line_word = line_word
         self._top = top = _top_fields(tree)
         self._units = records.file_units(top["units"])
         self._series = _series(top, self._units)
         self._load_rule: LoadRule = records.LOAD_RULE("load_rule", top.get("load_rule", {}), self._units)
         self._rails: dict[str, Guide] = {}
+        self._guides: list[Guide] = []
         self._lines: dict[str, int] = {}  # model -> where it stands
 
     def read(self) -> None:
-        for section, read_row in (
-            ("rails", self._rail),
-            ("blocks", self._block),
-            ("left_out", self._left_out),
-        ):
+        path, warnings = self._result.path, self._result.warnings
+        sections = {"rails": self._rail, "blocks": self._block, "left_out": self._left_out}
+        for section, read_row in sections.items():
             rows = self._top.get(section, [])
             if not isinstance(rows, list) or len(rows) > MOST_ROWS:
                 raise bad_value(section, values.shown(rows), f"a list of at most {MOST_ROWS} rows")
@@ -89,42 +105,80 @@ class _SeriesReader:
                 try:
                     read_row(row)
                 except LinearGuideError as error:
-                    self._result.errors.append(f"{self._place(section, number, row)}: {error}")
+                    self._result.errors.append(f"{self._row_place(section, number, row)}: {error}")
+        self._result.rails += self._rails.values()
+        self._result.guides += self._guides
+        warnings += [f"{path}: {finding.text}" for finding in validator.check_series(self._series)]
+        for guide, finding in validator.check_ratings_rise(self._guides):
+            self._heed(guide, [finding])
+        warnings += [f"{path}: {text}" for text in self._unmatched_conditions()]
 
-    def _place(self, section: str, number: int, row: Any) -> str:
+    def _place(self, line: int, model: Any) -> str:
+        named = f" ({model[: values.LONGEST_NAME]})" if isinstance(model, str) and model.isprintable() else ""
+        return f"{self._result.path}: {self._line_word} {line}{named}"
+
+    def _row_place(self, section: str, number: int, row: Any) -> str:
         if not isinstance(row, yaml_tree.Row):
             return f"{self._result.path}: entry {number} of {section}"
-        model = next((value for key, value in row.items() if key.lower() == "model"), None)
-        named = f" ({model[: values.LONGEST_NAME]})" if isinstance(model, str) and model.isprintable() else ""
-        return f"{self._result.path}: line {row.line}{named}"
+        return self._place(
+            row.line, next((value for key, value in row.items() if key.lower() == "model"), None)
+        )
+
+    def _heed(self, guide: Guide, findings: Iterable[validator.Finding]) -> None:
+        findings = list(findings)
+        if any(finding.refuses for finding in findings):
+            raise LinearGuideError(" ".join(finding.text for finding in findings if finding.refuses))
+        for finding in findings:
+            place = self._place(self._lines[names.key(guide.model)], guide.model)
+            self._result.warnings.append(f"{place}: {finding.text}")
+
+    def _unmatched_conditions(self) -> list[str]:
+        """A misspelt model in a restriction would silently let a combination through."""
+        conditions = [
+            (name, value)
+            for restriction in self._series.restrictions
+            for name in references.ROW_CONDITIONS
+            for value in restriction.when.get(name, ())
+        ]
+        rows = [*self._guides, *self._rails.values()] if conditions else []
+        known = {entry for guide in rows for entry in references.row_conditions(guide).items()}
+        return [
+            f"restrictions.when.{name} lists {value}, which no row has."
+            for name, value in conditions
+            if (name, value) not in known
+        ]
 
     def _claim(self, model: str, row: yaml_tree.Row) -> None:
         key = names.key(model)
         if not key:
             raise bad_value("model", model, "a name with a letter or a digit")
         if key in self._lines:
-            raise bad_value("model", model, f"different from that on line {self._lines[key]}")
+            raise bad_value("model", model, f"different from that on {self._line_word} {self._lines[key]}")
         self._lines[key] = row.line
 
     def _rail(self, row: Any) -> None:
         guide = Guide(self._series, records.RAIL_SPEC("", row, self._units))
         self._claim(guide.model, row)
         references.check_rail(guide)
+        self._heed(guide, validator.check_rail(guide.rail))
         self._rails[names.key(guide.model)] = guide
-        self._result.rails.append(guide)
 
     def _block(self, row: Any) -> None:
         block = records.BLOCK_SPEC("", row, self._units, load_rule=self._load_rule)
         self._claim(block.model, row)
         rail = self._rails.get(names.key(block.rail))
         if rail is None:
-            sound = ", ".join(guide.model for guide in self._rails.values()) or "there are none"
-            raise bad_value("rail", block.rail, f"one of the file's rails without an error ({sound[:200]})")
+            sound = (
+                ", ".join(guide.model for guide in itertools.islice(self._rails.values(), 20))
+                or "there are none"
+            )
+            raise bad_value("rail", block.rail, f"one of the file's rails without an error ({sound})")
         if block.rail != rail.model:
             block = dataclasses.replace(block, rail=rail.model)
         guide = Guide(self._series, rail.rail, block)
         references.check_block(guide)
-        self._result.guides.append(guide)
+        self._heed(guide, validator.check_block(guide))
+        self._guides.append(guide)
 
     def _left_out(self, row: Any) -> None:
         series = self._series

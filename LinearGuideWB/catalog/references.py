@@ -13,6 +13,11 @@ ROW_CONDITIONS = ("model", "rail", "size")
 _MOUNTINGS = ("top", "bottom")
 
 
+def row_conditions(guide: Guide) -> dict[str, str]:
+    """What a restriction's `when` can ask of the row."""
+    return dict(zip(ROW_CONDITIONS, (guide.model, guide.rail.model, f"{guide.rail.size:g}")))
+
+
 def check_series(series: Series) -> None:
     choices = {option.name: [choice.name for choice in option.choices] for option in series.options}
     if len(choices) < len(series.options):
@@ -60,6 +65,8 @@ def _check_option(option: Option, names: list[str]) -> None:
     taken = (*templates.BUILT_IN_FIELDS, *ROW_CONDITIONS, "sold_as")
     if option.name in taken or not option.name.isidentifier():
         raise bad_value("An option's name", option.name, f"one word other than {', '.join(taken)}")
+    if len(set(names)) < len(names):
+        raise LinearGuideError(f"options.{option.name} has one choice twice; keep one.")
     _among(f"options.{option.name}.default", [option.default], names)
     if option.name == "mounting":
         _among("A choice of options.mounting", names, _MOUNTINGS)
@@ -71,6 +78,10 @@ def _check_template(series: Series, way: str, template: str) -> None:
     fields = templates.fields_of(template)
     if way != BLOCK and "length" not in fields:
         raise bad_value(f"order_codes.{way}", template, "a template with {length}")
+    if way == BLOCK and fields & {"length", *templates.COUNT_FIELDS, *templates.MARK_FIELDS}:
+        raise bad_value(f"order_codes.{way}", template, "a template without lengths, counts and marks")
+    if way == RAIL and fields & {"blocks", "blocks_over_one"}:
+        raise bad_value(f"order_codes.{way}", template, "a template without a count of blocks")
     if way == SET and not fields & {"blocks", "blocks_over_one"}:
         raise bad_value(f"order_codes.{way}", template, "a template with {blocks} or {blocks_over_one}")
     for mark in fields.intersection(templates.MARK_FIELDS):
@@ -83,8 +94,13 @@ def _check_code_fields(guide: Guide, way: str, own: Collection[str]) -> None:
     for name in own:
         if name in known:
             raise bad_value("A name in code_fields", name, "neither an option nor a built-in field")
-    for name in sorted(templates.shown_fields(guide.series, way).difference(known, own)):
+    shown = templates.shown_fields(guide.series, way)
+    for name in sorted(shown.difference(known, own)):
         raise LinearGuideError(f"code_fields.{name} is missing; order_codes.{way} shows {{{name}}}.")
+    if shown and shown.isdisjoint(["model", *own, *["rail"] * (way == RAIL)]):
+        raise bad_value(
+            f"order_codes.{way}", guide.series.order_codes[way], "a template that names the model"
+        )
 
 
 def _choice_names(guide: Guide, option_name: str) -> list[str]:

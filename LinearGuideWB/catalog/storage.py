@@ -10,20 +10,29 @@ from typing import Any, Mapping
 from ..errors import LinearGuideError, bad_value
 from . import records, references, values
 from .model import Choice, Guide, Option
+from .row_changes import differences
+
+__all__ = ["differences", "from_json", "to_json"]
 
 LONGEST_COPY = 200_000  # characters
 
 
 def to_json(guide: Guide) -> str:
     """Every field that has a value, by its name in model.py and in the code's units."""
-    return json.dumps(_plain(guide), separators=(",", ":"), allow_nan=False)
+    text = json.dumps(_plain(guide), separators=(",", ":"))
+    _check_length(text)  # never store what cannot be read back
+    return text
 
 
 def from_json(text: str) -> Guide:
     """Checks form and references, but not plausibility: a stricter rule must never lock an old document."""
+    _check_length(text)
+    return _read(text)
+
+
+def _check_length(text: str) -> None:
     if not isinstance(text, str) or len(text) > LONGEST_COPY:
         raise bad_value("The stored catalog row", text, f"text of at most {LONGEST_COPY} characters")
-    return _read(text)
 
 
 @functools.lru_cache(maxsize=256)
@@ -46,28 +55,13 @@ def _read(text: str) -> Guide:
     return guide
 
 
-def differences(old: Guide, new: Guide) -> list[str]:
-    before, after = _flat(_plain(old)), _flat(_plain(new))
-    return [
-        f"{key}: {before.get(key)} -> {after.get(key)}"
-        for key in {**before, **after}
-        if before.get(key) != after.get(key)
-    ]
-
-
-def _flat(tree: Any, prefix: str = "") -> dict[str, Any]:
-    if not isinstance(tree, dict):
-        return {prefix: tree}
-    return {k: v for key, entry in tree.items() for k, v in _flat(entry, f"{prefix} {key}".strip()).items()}
-
-
 def _plain(value: Any) -> Any:
     if dataclasses.is_dataclass(value):
         entries = ((field, getattr(value, field.name)) for field in dataclasses.fields(value))
         return {
             field.name: _plain(entry)
             for field, entry in entries
-            if not (_is_optional(field) and entry in (None, "", (), {}))
+            if not (_is_optional(field) and (entry is False or entry in (None, "", (), {})))
             and not (field.name == "name" and isinstance(value, (Option, Choice)))
         }
     if isinstance(value, Mapping):

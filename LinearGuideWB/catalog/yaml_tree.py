@@ -24,7 +24,9 @@ _PLAIN_TAGS = frozenset(
 class Row(Dict[str, Any]):
     """A mapping that knows the line on which it starts."""
 
-    line = 0
+    def __init__(self, line: int) -> None:
+        super().__init__()
+        self.line = line
 
 
 def load(text: str) -> Any:
@@ -88,8 +90,7 @@ class _Builder:
         return value
 
     def _mapping(self, start: Any, depth: int) -> Row:
-        row = Row()
-        row.line = start.start_mark.line + 1
+        row = Row(start.start_mark.line + 1)
         next_event, scalar = self._next, yaml.ScalarEvent
         while type(key := next_event()) is scalar:
             name, event = key.value, next_event()

@@ -1,0 +1,208 @@
+"""A search's result and a single model, as data for JSON and as text."""
+
+from __future__ import annotations
+
+import textwrap
+from typing import Any, Sequence
+
+from ..errors import LinearGuideError
+from . import figures, library
+from .model import BlockSpec, Guide, RailSpec
+from .options import allowed_choices, resolve
+from .order import example_codes
+from .replacements import replacements
+
+_LISTED = ("form", "height", "width", "length", "dynamic_rating", "static_rating", "mass")
+_HEADINGS = (
+    "Model",
+    "Vendor",
+    "Series",
+    "Size",
+    "Form",
+    "H mm",
+    "W mm",
+    "L mm",
+    "C N",
+    "C0 N",
+    "Basis km",
+    "kg",
+)
+_TEXT_COLUMNS = (0, 1, 2, 4, 12, 13)
+_LINE = 110
+
+
+def listing(guides: Sequence[Guide]) -> dict[str, Any]:
+    """The blocks in brief, with what the catalogs left out or could not load."""
+    return {
+        "models": [_brief(guide) for guide in guides],
+        "left_out": [vars(entry).copy() for entry in library.left_out()],
+        "problems": library.problems(),
+        "warnings": library.warnings(),
+        "user_folder": library.user_folder(),
+    }
+
+
+def listing_text(guides: Sequence[Guide]) -> str:
+    """Left-out models are named for the series that the listing holds."""
+    lines = _table([_HEADINGS, *map(_cells, guides)]) if guides else []
+    lines.append(f"{len(guides)} model{'s' * (len(guides) != 1)}. Own catalogs go in {library.user_folder()}")
+    listed = {(guide.vendor, guide.series.name) for guide in guides}
+    left_out = [entry for entry in library.left_out() if (entry.vendor, entry.series) in listed]
+    lines += _section("Left out", [f"{entry.vendor} {entry.model}: {entry.reason}" for entry in left_out])
+    return "\n".join(lines + _trouble())
+
+
+def details(guide: Guide) -> dict[str, Any]:
+    """Everything about one block or rail."""
+    found: dict[str, Any] = {"model": guide.model, "vendor": guide.vendor, "block": None}
+    for part, record in _parts(guide).items():
+        found[part] = {figure.key: figure.value for figure in figures.figures(record).values()}
+        found[part].update(ours=dict(record.ours), note=record.note)
+    return {
+        **found,
+        "options": _options(guide),
+        "order_codes": example_codes(guide),
+        "order_spelling_is_ours": guide.series.order_spelling_is_ours,
+        "blocks": [] if guide.block_spec else _blocks_on(guide),
+        "replacements": [
+            {**_brief(it.guide), "same_rail_holes": it.same_rail_holes, "differences": list(it.differences)}
+            for it in (replacements(guide) if guide.block_spec else ())
+        ],
+        "problems": library.problems(),
+    }
+
+
+def details_text(guide: Guide) -> str:
+    data = details(guide)
+    lines = [library.qualified_name(guide)]
+    remarks = []
+    for part, record in _parts(guide).items():
+        shown = figures.figures(record).values()
+        lines += _section(
+            part.capitalize(),
+            [f"{it.label}: {it.text}{' (ours)' * _is_ours(guide, record, it.field)}" for it in shown],
+        )
+        remarks += [f"{figures.label(field)}: {how}" for field, how in record.ours.items()]
+    lines += _section("Options", [_option_text(option) for option in data["options"]])
+    spelling = ", in our spelling" * guide.series.order_spelling_is_ours
+    lines += _section(
+        f"Example order codes{spelling}", [f"{way}: {code}" for way, code in data["order_codes"].items()]
+    )
+    lines += _section("Ours, not the vendor's", remarks)
+    lines += _section("Notes", [record.note for record in _parts(guide).values() if record.note])
+    lines += _section("Blocks", [", ".join(data["blocks"])] if data["blocks"] else [])
+    lines += _replacement_table(guide) if guide.block_spec else []
+    return "\n".join(lines + _trouble())
+
+
+def _parts(guide: Guide) -> dict[str, Any]:
+    parts = {"block": guide.block_spec, "rail": guide.rail, "series": guide.series}
+    return {part: record for part, record in parts.items() if record}
+
+
+def _is_ours(guide: Guide, record: Any, field: str) -> bool:
+    return field in record.ours or field in guide.series.ours
+
+
+def _blocks_on(rail: Guide) -> list[str]:
+    return [
+        guide.model
+        for guide in library.all_guides()
+        if (guide.vendor, guide.rail.model) == (rail.vendor, rail.model)
+    ]
+
+
+def _brief(guide: Guide) -> dict[str, Any]:
+    block = figures.figures(guide.block)
+    return {
+        "model": guide.model,
+        "vendor": guide.vendor,
+        "series": guide.series.name,
+        "rail": guide.rail.model,
+        "size": guide.rail.size,
+        "rolling_element": guide.series.rolling_element,
+        "rating_basis_km": guide.series.rating_basis_km,
+        **{block[field].key: block[field].value for field in _LISTED},
+    }
+
+
+def _options(guide: Guide) -> list[dict[str, Any]]:
+    try:
+        defaults = resolve(guide, {})
+    except LinearGuideError:
+        return []  # not sold as a set
+    return [
+        {
+            "name": option.name,
+            "label": option.label,
+            "default": defaults[option.name],
+            "choices": [vars(choice).copy() for choice in allowed_choices(guide, option.name, {})],
+        }
+        for option in guide.series.options
+    ]
+
+
+def _option_text(option: dict[str, Any]) -> str:
+    choices = (
+        f"{choice['name']} ({choice['text']}{'; default' * (choice['name'] == option['default'])})"
+        for choice in option["choices"]
+    )
+    return f"{option['label']}: {', '.join(choices)}"
+
+
+def _cells(guide: Guide) -> tuple[str, ...]:
+    block, series = guide.block, guide.series
+    sizes = (f"{size:g}" for size in (block.height, block.width, block.length))
+    ratings = (
+        f"{rating:.0f}" for rating in (block.dynamic_rating, block.static_rating, series.rating_basis_km)
+    )
+    return (
+        guide.model,
+        guide.vendor,
+        series.name,
+        f"{guide.rail.size:g}",
+        block.form,
+        *sizes,
+        *ratings,
+        f"{block.mass:g}",
+    )
+
+
+def _replacement_table(guide: Guide) -> list[str]:
+    others = [replacement.guide for replacement in replacements(guide)]
+    rows = [(*_cells(it), _holes(it.block), _rail_holes(it.rail)) for it in (guide, *others)]
+    table = _table([(*_HEADINGS, "Block holes", "Rail W, pitch, hole"), *rows])
+    title = "Replacements with the same height and holes, below the block itself"
+    return ["", title, *(f"  {line}" for line in table)] if others else []
+
+
+def _holes(block: BlockSpec) -> str:
+    count = 6 if block.middle_hole_spacing or block.holes_along else 4 if block.hole_spacing_along else 2
+    kinds = [block.thread, f"Ø{block.through_hole:g}" if block.through_hole else ""]
+    return f"{count} x {' '.join(filter(None, kinds))}"
+
+
+def _rail_holes(rail: RailSpec) -> str:
+    return f"{rail.width:g}, {rail.pitch:g}, {'2 x ' * bool(rail.hole_row_spacing)}Ø{rail.hole_diameter:g}"
+
+
+def _table(rows: Sequence[Sequence[str]]) -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows)]
+    return [
+        "  ".join(
+            cell.ljust(width) if place in _TEXT_COLUMNS else cell.rjust(width)
+            for place, (cell, width) in enumerate(zip(row, widths))
+        ).rstrip()
+        for row in rows
+    ]
+
+
+def _trouble() -> list[str]:
+    return _section("Not loaded", library.problems()) + _section("Warnings", library.warnings())
+
+
+def _section(title: str, entries: Sequence[str]) -> list[str]:
+    wrapper = textwrap.TextWrapper(
+        _LINE, initial_indent="  ", subsequent_indent="      ", break_long_words=False, break_on_hyphens=False
+    )
+    return ["", title, *map(wrapper.fill, entries)] if entries else []

@@ -1,0 +1,125 @@
+"""A row's fields with labels and units, for people and for JSON."""
+
+from __future__ import annotations
+
+import dataclasses
+from typing import Any, Iterator, Mapping, NamedTuple
+
+from .model import BlockSpec, LoadRule, RailSpec, Series
+
+
+class Unit(NamedTuple):
+    text: str
+    suffix: str  # of the key in JSON
+    size: float = 1.0  # in the code's unit
+
+
+_MM, _NONE, _NEWTON, _NEWTON_METRE = (
+    Unit("mm", "_mm"),
+    Unit("", ""),
+    Unit("N", "_N"),
+    Unit("N·m", "_Nm", 1000),
+)
+_UNITS = {
+    **dict.fromkeys(("dynamic_rating", "static_rating", "seal_friction"), _NEWTON),
+    **dict.fromkeys(
+        ("roll_moment", "pitch_moment", "yaw_moment", "pitch_moment_pair", "yaw_moment_pair", "bolt_torques"),
+        _NEWTON_METRE,
+    ),
+    **dict.fromkeys(("size", "holes_along", "friction_coefficient", "load_rule"), _NONE),
+    "mass": Unit("kg", "_kg"),
+    "mass_per_metre": Unit("kg", "_kg"),
+    "rating_basis_km": Unit("km", ""),
+    "relubrication_km": Unit("km", ""),
+    "relubrication_months": Unit("months", ""),
+    "grease_cm3": Unit("cm³", ""),
+    "oil_cm3_per_hour": Unit("cm³/h", ""),
+    "max_speed": Unit("m/s", "_m_s", 1000),
+    "max_acceleration": Unit("m/s²", "_m_s2", 1000),
+}
+_LABELS = {
+    "name": "Series",
+    "dynamic_rating": "Dynamic rating C",
+    "static_rating": "Static rating C0",
+    "pitch_moment_pair": "Pitch moment of two blocks",
+    "yaw_moment_pair": "Yaw moment of two blocks",
+    "rating_basis_km": "Rating basis",
+    "relubrication_km": "Relubrication distance",
+    "relubrication_months": "Relubrication time",
+    "grease_cm3": "Grease",
+    "oil_cm3_per_hour": "Oil",
+}
+_NOT_FIGURES = (
+    "options",
+    "restrictions",
+    "order_codes",
+    "order_marks",
+    "order_spelling_is_ours",
+    "code_fields",
+    "ours",
+    "note",
+)
+
+
+class Figure(NamedTuple):
+    field: str
+    value: Any  # in `unit`: a number, a text, or a list or mapping of them
+    unit: Unit
+
+    @property
+    def key(self) -> str:
+        return self.field + self.unit.suffix
+
+    @property
+    def label(self) -> str:
+        return label(self.field)
+
+    @property
+    def text(self) -> str:
+        return f"{_text(self.value)} {self.unit.text}".strip()
+
+
+def label(field: str, part: str = "") -> str:
+    own = _LABELS.get(field) or field.replace("_", " ").capitalize()
+    return f"{part} {own[0].lower()}{own[1:]}" if part else own
+
+
+def figures(record: Series | RailSpec | BlockSpec) -> dict[str, Figure]:
+    """The fields that the row gives, by name."""
+    found = {}
+    for field in dataclasses.fields(record):
+        value = getattr(record, field.name)
+        if value and field.name not in _NOT_FIGURES:
+            unit = _NONE if isinstance(value, str) else _UNITS.get(field.name, _MM)
+            found[field.name] = Figure(field.name, _in_unit(value, unit), unit)
+    return found
+
+
+def changes(old: Any, new: Any) -> Iterator[tuple[str, str, str]]:
+    """The field, the old text and the new text of each figure in which two records differ."""
+    before, after = figures(old), figures(new)
+    for field in dataclasses.fields(old):
+        pair = (before.get(field.name), after.get(field.name))
+        if pair[0] != pair[1]:
+            was, now = (figure.text if figure else "not given" for figure in pair)
+            yield field.name, was, now
+
+
+def _in_unit(value: Any, unit: Unit) -> Any:
+    if isinstance(value, LoadRule):
+        value = {name: entry for name, entry in dataclasses.asdict(value).items() if entry is not None}
+    if isinstance(value, Mapping):
+        return {name: _in_unit(entry, unit) for name, entry in value.items()}
+    if isinstance(value, tuple):
+        return list(value)
+    return value if isinstance(value, str) else float(f"{value / unit.size:.10g}")
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, dict):
+        nested = any(isinstance(entry, dict) for entry in value.values())
+        entries = (f"{name.replace('_', ' ')}{':' * nested} {_text(entry)}" for name, entry in value.items())
+        return ("; " if nested else ", ").join(entries)
+    if isinstance(value, list):
+        return " / ".join(map(_text, value))
+    return value if isinstance(value, str) else f"{float(f'{value:.6g}'):.12g}"

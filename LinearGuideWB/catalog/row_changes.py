@@ -1,0 +1,54 @@
+"""What changes between two versions of a catalog row, in words."""
+
+from __future__ import annotations
+
+from typing import Any, Iterator
+
+from . import figures
+from .model import Choice, Guide, Series
+
+
+def differences(old: Guide, new: Guide) -> list[str]:
+    """Empty exactly where the two rows are equal."""
+    lines: list[str] = []
+    if old.block_spec and new.block_spec:
+        lines += _record_changes("Block", old.block_spec, new.block_spec)
+    elif old.block_spec or new.block_spec:
+        lines.append(f"Model: {old.model} -> {new.model}")
+    lines += _record_changes("Rail", old.rail, new.rail)
+    lines += _record_changes("", old.series, new.series)
+    lines += _sale_changes(old.series, new.series)
+    return lines or (["Minor details of the row differ."] if old != new else [])
+
+
+def _record_changes(part: str, old: Any, new: Any) -> Iterator[str]:
+    for field, was, now in figures.changes(old, new):
+        yield f"{figures.label(field, part)}: {was} -> {now}"
+    if (old.note, old.ours) != (new.note, new.ours):
+        yield f"The notes on the {part.lower() or 'series'} differ."
+    if part and old.code_fields != new.code_fields:
+        yield f"The {part.lower()}'s spelling in order codes differs."
+
+
+def _sale_changes(old: Series, new: Series) -> Iterator[str]:
+    before, after = _offers(old), _offers(new)
+    for what in {**before, **after}:
+        if before.get(what) != after.get(what):
+            yield f"{what}: {before.get(what, 'not sold')} -> {after.get(what, 'not sold')}"
+    if old.restrictions != new.restrictions:
+        yield "The combinations of options that are sold differ."
+
+
+def _offers(series: Series) -> dict[str, str]:
+    offers = {f"Order code of a {way}": template for way, template in series.order_codes.items()}
+    offers.update({f"Order mark {mark}": text for mark, text in series.order_marks.items()})
+    for option in series.options:
+        offers[f"{option.label} by default"] = option.default
+        offers.update({f"{option.label} {choice.name}": _choice_text(choice) for choice in option.choices})
+    return offers
+
+
+def _choice_text(choice: Choice) -> str:
+    code = f", code {choice.code!r}" if choice.code != choice.name else ""
+    force = "" if choice.preload is None else f", {choice.preload:g} C"
+    return choice.text + code + force + ", lengthens the block" * choice.lengthens_block
