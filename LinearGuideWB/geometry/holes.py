@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ..catalog.model import Guide
-from ..errors import LinearGuideError, bad_value
+from ..errors import bad_value
 
 # Thread diameter: tap drill for the coarse pitch (ISO 2306), medium clearance hole (ISO 273).
 # The figures are those of FreeCAD's PartDesign Hole.
@@ -57,16 +57,9 @@ def rail_hole_offsets(guide: Guide) -> list[float]:
 
 
 def rail_bolt_thread(guide: Guide, bottom_mounted: bool) -> str:
-    """The thread of the bolts that hold the rail, such as "M5"."""
-    rail = guide.rail
-    if not bottom_mounted:
-        return _plain(rail.bolt) if rail.bolt else _largest_bolt(rail.hole_diameter)
-    if not rail.bottom_thread:
-        raise LinearGuideError(
-            f"Mounting is 'bottom', but the catalog gives no thread from below for {rail.model}; "
-            "it must be 'top'."
-        )
-    return _plain(rail.bottom_thread)
+    """The thread that the row gives, such as "M5", or the largest bolt that passes the rail's holes."""
+    thread = guide.rail.bottom_thread if bottom_mounted else guide.rail.bolt
+    return _plain(thread) if thread else _largest_bolt(guide.rail.hole_diameter)
 
 
 def block_bolt_thread(guide: Guide) -> str:

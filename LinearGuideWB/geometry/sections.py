@@ -29,7 +29,7 @@ class _Proportions(NamedTuple):
 
 
 _BALL = _Proportions((0.27, 0.39, 0.57, 0.72), 0.165, 0.12, (False, True, True))
-_ROLLER = _Proportions((0.24, 0.36, 0.53, 0.71), 0.18, 0.17, (False, False, False))
+_ROLLER = _Proportions((0.25, 0.37, 0.54, 0.71), 0.17, 0.16, (False, False, False))
 _MINIATURE = _Proportions((0.54, 0.66, 0.70, 0.82), 0.11, 0.04, (True, True, False))
 _TRACK_ANGLE = math.radians(70)
 _RIB_ROOM = 4  # gaps that the rib in a block's channel needs above the underside

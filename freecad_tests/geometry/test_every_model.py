@@ -1,0 +1,136 @@
+"""Every row of every catalog, measured against its own figures."""
+
+import re
+from pathlib import Path
+
+import pytest
+from FreeCAD import Vector
+
+from LinearGuideWB.catalog import library
+from LinearGuideWB.geometry import block, holes, rail
+
+from .measure import assert_flat, assert_sound, bores, box, near, rail_of, stations
+
+STEEL_KG_PER_MM3 = 7.85e-6
+MANUAL = Path(__file__).parents[2] / "docs" / "shapes.md"
+
+
+def label(guide):
+    return f"{guide.vendor} {guide.model}"
+
+
+def each_series(guides):
+    groups = {}
+    for guide in guides:
+        groups.setdefault(f"{guide.vendor} {guide.series.name}", []).append(guide)
+    return pytest.mark.parametrize("guides", groups.values(), ids=groups.keys())
+
+
+def check_each(guides, check):
+    for guide in guides:
+        try:
+            check(guide)
+        except AssertionError as error:
+            raise AssertionError(f"{label(guide)}: {error}") from error
+
+
+def assert_rail_faces(shape, guide, length):
+    spec = guide.rail
+    assert_sound(shape)
+    assert box(shape) == near((0, length, -spec.width / 2, spec.width / 2, 0, spec.height))
+    assert_flat(shape, rail.BASE_FACE, (0, 0, -1), 0)
+    assert_flat(shape, rail.TOP_FACE, (0, 0, 1), spec.height)
+    assert_flat(shape, rail.START_FACE, (-1, 0, 0), 0)
+    assert_flat(shape, rail.END_FACE, (1, 0, 0), length)
+    assert_flat(shape, rail.REFERENCE_FACE, (0, -1, 0), spec.width / 2)
+
+
+def check_rail(guide):
+    spec = guide.rail
+    rows = [-spec.hole_row_spacing / 2, spec.hole_row_spacing / 2] if spec.hole_row_spacing else [0]
+    places = [(x, y) for x in stations(guide, 2) for y in rows]
+    seat = spec.height - spec.counterbore_depth
+    steps = [(spec.counterbore_diameter, seat, spec.height), (spec.hole_diameter, 0, seat)]
+    shape = rail_of(guide, 2)
+    assert_rail_faces(shape, guide, 2 * spec.pitch)
+    assert bores(shape) == [near((*place, *step)) for place in places for step in steps]
+    assert bores(shape.Faces[rail.FIRST_HOLE_FACE - 1]) == bores(shape)[:1]
+    assert holes.thread_diameter(holes.rail_bolt_thread(guide, False)) < spec.hole_diameter
+    assert_rail_faces(rail_of(guide, 2, envelope=True), guide, 2 * spec.pitch)
+    if spec.bottom_thread or guide.choice("mounting", "bottom"):
+        shape = rail_of(guide, 2, bottom_mounted=True)
+        assert_rail_faces(shape, guide, 2 * spec.pitch)
+        drill = holes.tap_drill(spec.bottom_thread or holes.rail_bolt_thread(guide, False))
+        assert [bore[:4] for bore in bores(shape)] == [near((*place, drill, 0)) for place in places]
+        if spec.bottom_thread_depth:
+            assert bores(shape)[0][4] == near(spec.bottom_thread_depth)
+
+
+def assert_block_faces(shape, spec, length):
+    assert box(shape) == near(
+        (-length / 2, length / 2, -spec.width / 2, spec.width / 2, spec.clearance, spec.height)
+    )
+    assert_flat(shape, block.TOP_FACE, (0, 0, 1), spec.height)
+    assert_flat(shape, block.REFERENCE_FACE, (0, -1, 0), spec.width / 2)
+    assert_flat(shape, block.START_FACE, (-1, 0, 0), length / 2)
+    assert_flat(shape, block.END_FACE, (1, 0, 0), length / 2)
+
+
+def assert_block_holes(shape, guide):
+    spec = guide.block
+    x, y, middle = spec.hole_spacing_along / 2, spec.hole_spacing_across / 2, spec.middle_hole_spacing / 2
+    expected = {(-x, -y), (-x, y), (x, -y), (x, y)}
+    expected |= {(0, -y), (0, y)} if spec.holes_along == 3 else set()
+    expected |= {(-middle, 0), (middle, 0)} if middle else set()
+    found = bores(shape)
+    assert sorted(bore[:2] for bore in found) == [near(place) for place in sorted(expected)]
+    (first,) = bores(shape.Faces[block.FIRST_HOLE_FACE - 1])
+    assert first[:2] == near((-x, -y))
+    bolt = holes.thread_diameter(holes.block_bolt_thread(guide))
+    assert first[2] == near(spec.through_hole) if spec.through_hole else 0.75 * bolt < first[2] < bolt
+    assert first[4] == near(spec.height)
+    if spec.form == "flanged":
+        assert not shape.isInside(Vector(-x, -y, first[3] - 0.005), 1e-6, True)
+    elif spec.thread_depth:
+        assert spec.height - first[3] == near(spec.thread_depth)
+
+
+def check_block(guide):
+    spec = guide.block
+    longest = max([spec.length, *spec.seal_lengths.values()])
+    for envelope in (False, True):
+        shape = block.block_shape(guide, envelope=envelope)
+        assert_sound(shape)
+        assert_block_faces(shape, spec, spec.length)
+        bar = rail.rail_shape(guide, 2 * spec.length, [], envelope=envelope)
+        bar.translate((-spec.length, 0, 0))
+        assert not shape.common(bar).Solids
+    assert_block_holes(block.block_shape(guide), guide)
+    assert_block_faces(block.block_shape(guide, length=longest), spec, longest)
+    greased = block.block_shape(guide, nipple=True)
+    assert greased.isValid()
+    if spec.nipple_length:
+        assert box(greased)[1] == near(spec.length / 2 + spec.nipple_length)
+
+
+@each_series(library.all_rails())
+def test_rails(guides):
+    check_each(guides, check_rail)
+
+
+@each_series(library.all_guides())
+def test_blocks(guides):
+    check_each(guides, check_block)
+
+
+def test_rails_weigh_what_the_catalog_says_but_for_those_that_the_manual_lists():
+    outside = {}
+    for guide in library.all_rails():
+        per_metre = rail_of(guide, 1).Volume * STEEL_KG_PER_MM3 * 1000 / guide.rail.pitch
+        percent = 100 * (per_metre / guide.rail.mass_per_metre - 1)
+        if abs(percent) > 10:
+            outside[label(guide)] = f"{percent:+.1f}"
+    listed = re.findall(
+        r"^\| ([^|]+) \| ([+-][\d.]+) % \|$", MANUAL.read_text(encoding="utf-8"), re.MULTILINE
+    )
+    assert outside == dict(listed)
