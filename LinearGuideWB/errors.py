@@ -11,7 +11,10 @@ class LinearGuideError(ValueError):
 
 def bad_value(field: str, value: object, allowed: str) -> LinearGuideError:
     """The error for one field; `allowed` completes "it must be ..."."""
-    shown = f"{value:g}" if isinstance(value, float) else repr(value)
+    try:
+        shown = f"{value:g}" if isinstance(value, float) else repr(value)
+    except (ValueError, RecursionError):  # thousands of digits, or of levels
+        shown = "too large to show"
     if len(shown) > LONGEST_SHOWN_VALUE:
         shown = shown[:LONGEST_SHOWN_VALUE] + "..."
     return LinearGuideError(f"{field} is {shown}; it must be {allowed}.")

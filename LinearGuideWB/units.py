@@ -53,7 +53,18 @@ HOURS = Dimension("time", "h", TIME.factors, (0, 0, 1))
 SPEED = Dimension(
     "speed",
     "m/s",
-    {"m/s": 1e3, "mm/s": 1, "cm/s": 10, "m/min": 1e3 / 60, "mm/min": 1 / 60, "km/h": 1e6 / 3600, "in/s": 25.4, "in/min": 25.4 / 60, "ft/s": 304.8, "ft/min": 304.8 / 60},
+    {
+        "m/s": 1e3,
+        "mm/s": 1,
+        "cm/s": 10,
+        "m/min": 1e3 / 60,
+        "mm/min": 1 / 60,
+        "km/h": 1e6 / 3600,
+        "in/s": 25.4,
+        "in/min": 25.4 / 60,
+        "ft/s": 304.8,
+        "ft/min": 304.8 / 60,
+    },
     (1, 0, -1),
 )
 ACCELERATION = Dimension(
@@ -63,7 +74,11 @@ ACCELERATION = Dimension(
     (1, 0, -2),
 )
 FORCE = Dimension(
-    "force", "N", {"N": 1, "daN": 10, "kN": 1e3, "kgf": STANDARD_GRAVITY, "lbf": _POUND_FORCE}, (1, 1, -2), 1e-3
+    "force",
+    "N",
+    {"N": 1, "daN": 10, "kN": 1e3, "kgf": STANDARD_GRAVITY, "lbf": _POUND_FORCE},
+    (1, 1, -2),
+    1e-3,
 )
 MOMENT = Dimension(
     "moment",
@@ -85,7 +100,16 @@ MOMENT = Dimension(
 DENSITY = Dimension(
     "density",
     "kg/m^3",
-    {"kg/m^3": 1e-9, "t/m^3": 1e-6, "kg/dm^3": 1e-6, "g/cm^3": 1e-6, "g/mm^3": 1e-3, "kg/mm^3": 1, "lb/in^3": _POUND / 25.4**3, "lb/ft^3": _POUND / 304.8**3},
+    {
+        "kg/m^3": 1e-9,
+        "t/m^3": 1e-6,
+        "kg/dm^3": 1e-6,
+        "g/cm^3": 1e-6,
+        "g/mm^3": 1e-3,
+        "kg/mm^3": 1,
+        "lb/in^3": _POUND / 25.4**3,
+        "lb/ft^3": _POUND / 304.8**3,
+    },
     (-3, 1, 0),
 )
 NUMBER = Dimension("number", "", {"": 1}, (0, 0, 0))
@@ -105,8 +129,10 @@ def quantity(field: str, value: Any, dimension: Dimension) -> float:
     if isinstance(value, str):
         result = _from_text(field, value, dimension)
     elif isinstance(value, numbers.Real) and not isinstance(value, bool):
-        too_large = abs(value) > 1e300  # a huge int overflows float()
-        result = math.inf if too_large else float(value) * dimension.factors[dimension.plain_unit]
+        try:
+            result = float(value) * dimension.factors[dimension.plain_unit]
+        except OverflowError:  # a huge int
+            result = math.inf
     elif hasattr(value, "Unit") and hasattr(value, "Value"):
         result = _from_freecad(field, value, dimension)
     else:
@@ -145,7 +171,8 @@ def count(field: str, value: Any, low: int, high: int) -> int:
 
 def components(field: str, value: Any, dimension: Dimension, size: int) -> tuple[float, ...]:
     try:
-        items = [] if isinstance(value, (str, bytes, dict)) else [value[i] for i in range(len(value))]
+        fits = not isinstance(value, (str, bytes, dict)) and len(value) == size
+        items = [value[i] for i in range(size)] if fits else []
     except (TypeError, LookupError):
         items = []
     if len(items) != size:
@@ -166,7 +193,9 @@ def in_plain_unit(value: float, dimension: Dimension) -> float:
 def _expected(dimension: Dimension) -> str:
     if not dimension.plain_unit:
         return "a plain number"
-    return f"a {dimension.name}: a number in {dimension.plain_unit}, or text in {', '.join(dimension.factors)}"
+    return (
+        f"a {dimension.name}: a number in {dimension.plain_unit}, or text in {', '.join(dimension.factors)}"
+    )
 
 
 def _from_text(field: str, text: str, dimension: Dimension) -> float:

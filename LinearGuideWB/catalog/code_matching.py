@@ -16,6 +16,7 @@ Found = Dict[str, Any]  # field -> value
 _Step = Tuple[int, Found]  # how far the text is used up, and what it said so far
 
 _MOST_STEPS = 100_000
+_MOST_SHUFFLED = 3
 _LENGTH = re.compile(rf"[0-9]{{1,7}}(?:[.,][0-9]{{1,{LENGTH_DECIMALS}}})?")
 _COUNT = re.compile("[1-9][0-9]?")
 _ROMANS = [(roman(number), number) for number in range(1, MOST_RAILS + 1)]
@@ -43,8 +44,9 @@ class Matcher:
     def __init__(self, text: CodeText, guide: Guide, sold_as: str) -> None:
         self._text = text
         self._guide = guide
+        self._sold_as = sold_as
         self._row = templates.row_texts(guide, sold_as)
-        self._parts = templates.parts_of(guide.series.order_codes[sold_as])
+        self._parts = templates.parts_of(templates.template_of(guide.series, sold_as))
         self.reached = 0  # the most that any attempt could read
 
     def names_the_row(self) -> bool:
@@ -69,7 +71,14 @@ class Matcher:
             if self._text.letters.startswith(names.key(part), start):
                 yield start + len(names.key(part)), found
         elif isinstance(part, Fields):
-            yield from self._joined(part.names, start, found, "")
+            # People list such fields in any order.
+            few = len(part.names) <= _MOST_SHUFFLED
+            seen: list[_Step] = []
+            for fields in itertools.permutations(part.names) if few else [part.names]:
+                for step in self._joined(fields, start, found, ""):
+                    if step not in seen:
+                        seen.append(step)
+                        yield step
         else:
             end_of_text = len(self._text.letters)  # where a field can only be empty
             empty = [
@@ -98,7 +107,8 @@ class Matcher:
         if field in self._row:
             return [(names.key(self._row[field]), None)]
         if field in templates.MARK_FIELDS:
-            return [("", False), (names.key(self._guide.series.order_marks[field]), True)]
+            mark = templates.mark_text(self._guide.series, self._sold_as, field)
+            return [("", False), (names.key(mark), True)]
         if field == "rails":
             return [("", 1), *_ROMANS]
         option = self._guide.option(field)

@@ -67,6 +67,8 @@ class CsvCatalog:
             self._columns = self._read_header(table)
         except LinearGuideError as error:
             raise LinearGuideError(f"row {table.header_row}: {error}") from None
+        if table.rows and self._take_units(table.rows[0][1]):
+            del table.rows[0]
         if not table.rows:
             raise LinearGuideError("there is no row below the header.")
         numeric = [place for place, (column, _, _) in self._columns.items() if column.numeric]
@@ -100,6 +102,22 @@ class CsvCatalog:
         if missing:
             raise LinearGuideError(f"the header lacks {', '.join(missing)}.")
         return found
+
+    def _take_units(self, cells: list[str]) -> bool:
+        """Printed tables put the units in a row of their own below the header."""
+        units = {
+            place: cells[place].strip("[()] ")
+            for place, (column, _, _) in self._columns.items()
+            if column.numeric and place < len(cells) and cells[place].lower() not in _NOT_GIVEN
+        }
+        if not units or not all(unit[:1].isalpha() for unit in units.values()):
+            return False
+        for place, unit in units.items():
+            column, heading, in_header = self._columns[place]
+            if in_header and names.key(in_header) != names.key(unit):
+                raise LinearGuideError(f"{heading} is in {in_header} in the header, but in {unit} below it.")
+            self._columns[place] = (column, heading, unit)
+        return True
 
     def _read_rows(self, table: Table) -> None:
         width = max(len(table.header), min(len(cells) for _, cells in table.rows))

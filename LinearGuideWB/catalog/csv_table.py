@@ -13,6 +13,9 @@ from ..errors import LinearGuideError, bad_value
 HEADER_WITHIN = 50  # rows
 MOST_COLUMNS = 200
 _DELIMITERS = ",;\t|"
+_COMMENT = re.compile(r"#(?!N/A|[A-Z/0]+[!?])")  # but not a spreadsheet's error, such as #REF!
+# Invisible spaces go, and the full-width forms that East Asian keyboards type become ASCII.
+_AS_TYPED = {0x200B: None, **{0xFEE0 + code: code for code in range(0x21, 0x7F)}}
 _NUMBER_AND_UNIT = re.compile(r"([-+]?[0-9.,][0-9.,'’ ]{0,40}(?:[eE][-+]?[0-9]{1,3})?) ?([^0-9.,].{0,20})?")
 _COULD_BE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([.,'’ ])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)([.,])([0-9]+))?")
@@ -33,13 +36,13 @@ def read_table(text: str, is_header: Callable[[list[str]], bool], most_rows: int
         header_row = number = 0
         try:
             for number, line in enumerate(lines, 1):
-                cells = [" ".join(cell.replace("\u200b", "").split()) for cell in line]
+                cells = [" ".join(cell.translate(_AS_TYPED).split()) for cell in line]
                 if not header:
                     if number > HEADER_WITHIN:
                         break
                     if is_header(cells[:MOST_COLUMNS]):
                         header_row, header = number, cells
-                elif any(cells) and cells != header and not cells[0].startswith("#"):
+                elif any(cells) and cells != header and not _COMMENT.match(cells[0]):
                     rows.append((number, cells))
                 if len(rows) > most_rows or any(header[MOST_COLUMNS:]):
                     raise LinearGuideError(
@@ -51,8 +54,8 @@ def read_table(text: str, is_header: Callable[[list[str]], bool], most_rows: int
         if header:
             return Table(header_row, header, rows)
     raise LinearGuideError(
-        f"none of the first {HEADER_WITHIN} rows is a header. It needs columns such as model, rail and height, "
-        "separated by commas, semicolons or tabs."
+        f"none of the first {HEADER_WITHIN} rows is a header. It needs columns such as model, rail and "
+        "height, separated by commas, semicolons or tabs."
     )
 
 
@@ -74,7 +77,11 @@ class Numbers:
         if _COULD_BE_THOUSANDS.fullmatch(digits):
             mark = digits[-4]
             if (self._proven or {"."}) != {mark}:
-                whole, decimal = digits.replace(mark, ""), f"{digits[:-4]}.{digits[-3:]}0"
+                whole, decimal = digits.replace(mark, ""), f"{float(digits.replace(',', '.')):g}"
+                if len(decimal) == len(digits):
+                    decimal += "0"  # a fourth decimal cannot be taken for thousands
+                if self._proven == {","}:
+                    decimal = decimal.replace(".", ",")
                 raise bad_value(
                     field, cell, f"written as {whole} or as {decimal}, since it is ambiguous in this file"
                 )

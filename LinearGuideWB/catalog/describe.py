@@ -7,8 +7,8 @@ from typing import Any, Sequence
 
 from ..errors import LinearGuideError
 from . import figures, library
-from .model import BlockSpec, Guide, RailSpec
-from .options import allowed_choices, resolve
+from .model import RAIL, SET, BlockSpec, Guide, RailSpec
+from .options import allowed_choices, options_of_part, resolve
 from .order import example_codes
 from .replacements import replacements
 
@@ -39,13 +39,16 @@ def listing(guides: Sequence[Guide]) -> dict[str, Any]:
         "problems": library.problems(),
         "warnings": library.warnings(),
         "user_folder": library.user_folder(),
+        "templates_folder": library.templates_folder(),
     }
 
 
 def listing_text(guides: Sequence[Guide]) -> str:
     """Left-out models are named for the series that the listing holds."""
     lines = _table([_HEADINGS, *map(_cells, guides)]) if guides else []
-    lines.append(f"{len(guides)} model{'s' * (len(guides) != 1)}. Own catalogs go in {library.user_folder()}")
+    lines.append(f"{len(guides)} model{'s' * (len(guides) != 1)}.")
+    lines.append(f"Own catalogs go in {library.user_folder()}")
+    lines.append(f"Their templates are in {library.templates_folder()}")
     listed = {(guide.vendor, guide.series.name) for guide in guides}
     left_out = [entry for entry in library.left_out() if (entry.vendor, entry.series) in listed]
     lines += _section("Left out", [f"{entry.vendor} {entry.model}: {entry.reason}" for entry in left_out])
@@ -85,9 +88,11 @@ def details_text(guide: Guide) -> str:
         remarks += [f"{figures.label(field)}: {how}" for field, how in record.ours.items()]
     lines += _section("Options", [_option_text(option) for option in data["options"]])
     spelling = ", in our spelling" * guide.series.order_spelling_is_ours
-    lines += _section(
-        f"Example order codes{spelling}", [f"{way}: {code}" for way, code in data["order_codes"].items()]
-    )
+    codes = [
+        f"{way}: {code}{' (in words: the catalog has no code)' * (way not in guide.series.order_codes)}"
+        for way, code in data["order_codes"].items()
+    ]
+    lines += _section(f"Example order codes{spelling}", codes)
     lines += _section("Ours, not the vendor's", remarks)
     lines += _section("Notes", [record.note for record in _parts(guide).values() if record.note])
     lines += _section("Blocks", [", ".join(data["blocks"])] if data["blocks"] else [])
@@ -127,18 +132,19 @@ def _brief(guide: Guide) -> dict[str, Any]:
 
 
 def _options(guide: Guide) -> list[dict[str, Any]]:
+    way = SET if guide.block_spec else RAIL
     try:
-        defaults = resolve(guide, {})
+        defaults = resolve(guide, {}, way)
     except LinearGuideError:
-        return []  # not sold as a set
+        return []  # not sold that way
     return [
         {
             "name": option.name,
             "label": option.label,
             "default": defaults[option.name],
-            "choices": [vars(choice).copy() for choice in allowed_choices(guide, option.name, {})],
+            "choices": [vars(choice).copy() for choice in allowed_choices(guide, option.name, {}, way)],
         }
-        for option in guide.series.options
+        for option in options_of_part(guide, way)
     ]
 
 

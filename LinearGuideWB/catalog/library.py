@@ -6,6 +6,7 @@ import difflib
 import functools
 import os
 import sys
+import time
 from typing import Tuple
 
 from ..errors import LinearGuideError, bad_value
@@ -18,9 +19,11 @@ FOLDER_VARIABLE = "LINEARGUIDE_CATALOGS"
 MOST_USER_FILES = 500
 _MOST_USER_FOLDERS = 200
 _LONGEST_NAME = 200
-_TEMPLATES = "templates"
+_TRUSTED_SECONDS = 1.0
+_MISSAVED = (".xlsx", ".xls", ".ods", ".csv.txt", ".yaml.txt")  # reported, so that nobody waits for them
 
 _Stamp = Tuple[str, int, int]  # a file's path, time of change and size
+_last_look: tuple[float, _Index] | None = None  # when the user's folder was last listed, and the outcome
 
 
 def all_guides() -> tuple[Guide, ...]:
@@ -53,7 +56,7 @@ def qualified_name(guide: Guide) -> str:
 
 def unique_name(guide: Guide) -> str:
     """The shortest name by which `find` gives this guide, and never another vendor's."""
-    makers = _current().by_name.get(names.key(guide.model), ())
+    makers = _recent().by_name.get(names.key(guide.model), ())
     shared = any(names.key(other.vendor) != names.key(guide.vendor) for other in makers)
     return qualified_name(guide) if shared else guide.model
 
@@ -86,8 +89,14 @@ def user_folder() -> str:
     return os.path.join(base, "LinearGuideWB", "catalogs")
 
 
+def templates_folder() -> str:
+    return os.path.join(data_folder("catalogs"), "templates")
+
+
 def reload() -> None:
     """Forget everything that was read."""
+    global _last_look
+    _last_look = None
     for cached in (_shipped, _user_file, _index):
         cached.cache_clear()
 
@@ -160,9 +169,14 @@ def _catalog_files(folder: str) -> list[str]:
     for visited, (parent, folders, files) in enumerate(os.walk(folder)):
         folders[:] = sorted(name for name in folders if not name.startswith("."))
         # Editors and spreadsheets keep lock files that start with these.
-        wanted = (
-            name for name in files if name.lower().endswith(SUFFIXES) and not name.startswith((".", "~$"))
-        )
+        visible = [name for name in files if not name.startswith((".", "~$"))]
+        wanted = [name for name in visible if name.lower().endswith(SUFFIXES)]
+        saved = {name.partition(".")[0] for name in wanted}
+        wanted += [
+            name
+            for name in visible
+            if name.lower().endswith(_MISSAVED) and name.partition(".")[0] not in saved
+        ]
         paths += [os.path.join(parent, name) for name in sorted(wanted)]
         if len(paths) > MOST_USER_FILES or visited >= _MOST_USER_FOLDERS:
             raise LinearGuideError(
@@ -174,9 +188,8 @@ def _catalog_files(folder: str) -> list[str]:
 
 @functools.lru_cache(maxsize=1)
 def _shipped() -> tuple[CatalogFile, ...]:
-    folder = data_folder("catalogs")
-    templates = os.path.join(folder, _TEMPLATES, "")
-    return tuple(read_file(path) for path in _catalog_files(folder) if not path.startswith(templates))
+    paths, templates = _catalog_files(data_folder("catalogs")), templates_folder()
+    return tuple(read_file(path) for path in paths if os.path.dirname(path) != templates)
 
 
 @functools.lru_cache(maxsize=MOST_USER_FILES)
@@ -198,8 +211,19 @@ def _stamp(path: str) -> _Stamp:
 
 
 def _current() -> _Index:
+    """Looks at the user's files each time, so that a file which was just saved counts at once."""
+    global _last_look
     try:
         stamps, problem = tuple(map(_stamp, _catalog_files(user_folder()))), ""
     except LinearGuideError as error:
         stamps, problem = (), str(error)
-    return _index(stamps, problem)
+    index = _index(stamps, problem)
+    _last_look = (time.monotonic(), index)
+    return index
+
+
+def _recent() -> _Index:
+    """For calls that come by the hundred, each on a guide that an earlier call gave."""
+    if _last_look and time.monotonic() - _last_look[0] < _TRUSTED_SECONDS:
+        return _last_look[1]
+    return _current()

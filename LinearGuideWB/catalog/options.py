@@ -8,10 +8,9 @@ from ..errors import LinearGuideError, bad_value
 from . import names
 from .model import BLOCK, RAIL, SET, Choice, Guide, Option
 from .references import row_conditions
-from .templates import shown_fields
+from .templates import parts_named_by, shown_fields
 
 WAYS = {SET: "as a set", BLOCK: "as a single block", RAIL: "as a single rail"}
-_PARTS = {"preload": (BLOCK,), "seal": (BLOCK,), "mounting": (RAIL,), "accuracy": (BLOCK, RAIL)}
 _MOST_STEPS = 5000
 
 
@@ -83,7 +82,8 @@ def options_of_part(guide: Guide, sold_as: str) -> tuple[Option, ...]:
     return tuple(
         option
         for option in guide.series.options
-        if option.name in here or sold_as in _PARTS.get(option.name, () if option.name in elsewhere else WAYS)
+        if option.name in here
+        or sold_as in (parts_named_by(option.name) or (() if option.name in elsewhere else WAYS))
     )
 
 

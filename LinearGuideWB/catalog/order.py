@@ -41,7 +41,9 @@ class Order:
     special_ends: bool = False
 
     def __post_init__(self) -> None:
-        if self.sold_as not in WAYS:
+        if not isinstance(self.options, Mapping):
+            raise bad_value("Options", self.options, "a mapping such as {'preload': 'Z0'}")
+        if self.sold_as not in (SET, BLOCK, RAIL):
             raise bad_value("sold_as", self.sold_as, " or ".join(WAYS))
         settled: dict[str, object] = {"options": dict(self.options)}
         if self.sold_as == BLOCK:
@@ -62,20 +64,22 @@ class Order:
     def model(self) -> str:
         return self.guide.model
 
+    @property
+    def spelling_is_ours(self) -> bool:
+        """True where the vendor prints no such code, so that the supplier needs `in_words` too."""
+        return self.guide.series.order_spelling_is_ours or self.sold_as not in self.guide.series.order_codes
+
     def __str__(self) -> str:
+        """Raises for a combination of options that the vendor does not sell that way."""
         series = self.guide.series
-        if self.sold_as not in series.order_codes:
-            sold = " or ".join(WAYS[way] for way in series.order_codes) or "in no way that its catalog gives"
-            raise LinearGuideError(
-                f"{series.vendor} does not sell {self.model} {WAYS[self.sold_as]}, only {sold}."
-            )
         texts = {**templates.row_texts(self.guide, self.sold_as), **self._numbers()}
         for name, choice_name in self._orderable_choices().items():
             choice = self.guide.choice(name, choice_name)
             texts[name] = choice.code if choice else ""
         for mark in templates.MARK_FIELDS:
-            texts[mark] = series.order_marks.get(mark, "") if getattr(self, mark) else ""
-        return " ".join(templates.fill(templates.parts_of(series.order_codes[self.sold_as]), texts).split())
+            texts[mark] = templates.mark_text(series, self.sold_as, mark) if getattr(self, mark) else ""
+        parts = templates.parts_of(templates.template_of(series, self.sold_as))
+        return " ".join(templates.fill(parts, texts).split())
 
     def in_words(self) -> str:
         """Every field of the order, for a supplier who spells the code another way."""
@@ -155,7 +159,7 @@ def example_codes(guide: Guide) -> dict[str, str]:
     """A code with the default options for each way in which the guide is sold."""
     length = _EXAMPLE_PITCHES * guide.rail.pitch + 2 * guide.rail.end_distance
     codes = {}
-    for way in guide.series.order_codes if guide.block_spec else (RAIL,):
+    for way in WAYS if guide.block_spec else (RAIL,):
         with contextlib.suppress(LinearGuideError):  # not sold that way
             codes[way] = str(Order(guide, way, {}, length, blocks=2))
     return codes

@@ -9,7 +9,7 @@ from ..errors import LinearGuideError, bad_value
 from . import library, names
 from .code_matching import CodeText, Found, Matcher
 from .model import BLOCK, RAIL, SET, Guide
-from .options import resolve
+from .options import options_of_part, resolve
 from .order import Order, example_codes
 
 __all__ = ["Order", "parse"]
@@ -37,7 +37,9 @@ def parse(text: str) -> Order:
                 orders.append(_order(guide, sold_as, found))
             except LinearGuideError as refusal:
                 refusals.append(refusal)
-        if matcher.reached and (matcher.reached, len(guide.model)) > nearest[0]:
+        # A rail's name is often the start of its blocks' names, so that alone says nothing.
+        least = 0 if guide.block_spec else len(names.key(guide.model))
+        if matcher.reached > least and (matcher.reached, len(guide.model)) > nearest[0]:
             nearest = ((matcher.reached, len(guide.model)), guide)
     if orders:
         return _only_reading(text, orders)
@@ -50,11 +52,14 @@ def _candidates(text: str) -> Iterator[tuple[CodeText, Guide, str]]:
     texts: dict[str, list[CodeText]] = {}  # vendor -> the text, and the text after that vendor's name
     for guides, ways in ((library.all_guides(), (SET, BLOCK)), (library.all_rails(), (RAIL,))):
         for guide in guides:
+            spelled_in_pieces = guide.rail.code_fields or (guide.block_spec and guide.block.code_fields)
+            if not spelled_in_pieces and names.key(guide.model) not in whole.letters:
+                continue
             if guide.vendor not in texts:
                 named = [key for key in names.vendor_keys(guide.vendor) if whole.letters.startswith(key)]
                 texts[guide.vendor] = [whole, *(CodeText(_after(pieces, len(key))) for key in named)]
             for code in texts[guide.vendor]:
-                yield from ((code, guide, way) for way in ways if way in guide.series.order_codes)
+                yield from ((code, guide, way) for way in ways)
 
 
 def _after(pieces: list[str], count: int) -> list[str]:
@@ -105,19 +110,19 @@ def _unreadable(text: str, guide: Guide | None) -> LinearGuideError:
             text,
             f"free of {number[0]}, which is ambiguous: use no thousands mark and at most two decimals",
         )
-    if guide is None:
+    absent = [entry.model for entry in library.left_out() if names.key(entry.model) in names.key(text)]
+    longer = [model for model in absent if guide is None or len(model) > len(guide.model)]
+    if guide is None or longer:
         try:
-            guide = library.find(_model_part(text))
+            guide = library.find(max(longer, key=len, default=_model_part(text)))
         except LinearGuideError as error:
             return LinearGuideError(f"Order code is {text!r}; it must be a catalog model's code. {error}")
-    examples = " or ".join(example_codes(guide).values())
+    examples = " or ".join(map(repr, example_codes(guide).values()))
     if not examples:
-        return LinearGuideError(
-            f"Order code is {text!r}, but {guide.vendor} has no code for {guide.model} alone."
-        )
+        return LinearGuideError(f"Order code is {text!r}, but {guide.vendor} does not sell {guide.model}.")
     offered = "".join(
         f" {option.label}: {', '.join(choice.code or '(nothing)' for choice in option.choices)}."
-        for option in guide.series.options
+        for option in options_of_part(guide, SET if guide.block_spec else RAIL)
     )
     return LinearGuideError(
         f"Order code is {text!r}; for {guide.model} it must look like {examples}.{offered}"

@@ -59,7 +59,7 @@ def read_file(path: str | os.PathLike[str]) -> CatalogFile:
     result = CatalogFile(os.fspath(path))
     try:
         if not result.path.lower().endswith(SUFFIXES):
-            raise LinearGuideError(f"the name must end in {', '.join(SUFFIXES)}.")
+            raise LinearGuideError(f"save it as CSV or YAML, with a name that ends in {', '.join(SUFFIXES)}.")
         text, warnings = read_text(result.path)
         result.warnings += [f"{result.path}: {warning}" for warning in warnings]
         if result.path.lower().endswith((".csv", ".tsv")):
@@ -209,8 +209,8 @@ def _series(top: dict[str, Any], units: values.Units) -> Series:
     own = {key: value for key, value in top.items() if key not in _FILE_FIELDS}
     series = records.SERIES("", own, units, name=values.name("series", top["series"]))
     references.check_series(series)
-    if series.order_codes:
-        return series
-    return dataclasses.replace(
-        series, order_codes=templates.plain_templates(series), order_spelling_is_ours=True
-    )
+    if not series.order_codes:
+        plain = templates.plain_templates(series)
+        series = dataclasses.replace(series, order_codes=plain, order_spelling_is_ours=True)
+        references.check_series(series)  # a document's copy of the row has to pass this too
+    return series

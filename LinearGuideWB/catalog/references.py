@@ -10,6 +10,7 @@ from .model import BLOCK, RAIL, SET, Guide, Option, Series
 from .records import MOST_RESTRICTIONS
 
 ROW_CONDITIONS = ("model", "rail", "size")
+LONGEST_TEMPLATE = 400
 _MOUNTINGS = ("top", "bottom")
 
 
@@ -75,6 +76,8 @@ def _check_option(option: Option, names: list[str]) -> None:
 
 
 def _check_template(series: Series, way: str, template: str) -> None:
+    if len(template) > LONGEST_TEMPLATE:
+        raise bad_value(f"order_codes.{way}", template, f"at most {LONGEST_TEMPLATE} characters long")
     fields = templates.fields_of(template)
     if way != BLOCK and "length" not in fields:
         raise bad_value(f"order_codes.{way}", template, "a template with {length}")
@@ -94,10 +97,12 @@ def _check_code_fields(guide: Guide, way: str, own: Collection[str]) -> None:
     for name in own:
         if name in known:
             raise bad_value("A name in code_fields", name, "neither an option nor a built-in field")
+    if way not in guide.series.order_codes:
+        return
     shown = templates.shown_fields(guide.series, way)
     for name in sorted(shown.difference(known, own)):
         raise LinearGuideError(f"code_fields.{name} is missing; order_codes.{way} shows {{{name}}}.")
-    if shown and shown.isdisjoint(["model", *own, *["rail"] * (way == RAIL)]):
+    if shown.isdisjoint(["model", *own, *["rail"] * (way == RAIL)]):
         raise bad_value(
             f"order_codes.{way}", guide.series.order_codes[way], "a template that names the model"
         )

@@ -10,10 +10,17 @@ from typing import Mapping, Tuple, Union
 from ..errors import bad_value
 from .model import BLOCK, RAIL, SET, Guide, Series
 
-LONGEST_TEMPLATE = 400
 COUNT_FIELDS = ("blocks", "blocks_over_one", "rails", "rails_number")
 MARK_FIELDS = ("jointed", "special_ends")
 BUILT_IN_FIELDS = ("model", "rail", "length", *COUNT_FIELDS, *MARK_FIELDS)
+_PARTS = {
+    "preload": (BLOCK,),
+    "seal": (BLOCK,),
+    "lubricator": (BLOCK,),
+    "mounting": (RAIL,),
+    "cap": (RAIL,),
+    "accuracy": (BLOCK, RAIL),
+}
 _PIECE = re.compile(r"\{(\w+(?:/\w+)*)\}|([^{}\[\]]+)|(.)", re.DOTALL)
 
 
@@ -33,8 +40,6 @@ Parts = Tuple[Part, ...]
 
 @functools.lru_cache(maxsize=256)
 def parts_of(template: str) -> Parts:
-    if len(template) > LONGEST_TEMPLATE:
-        raise bad_value("order_codes", template, f"at most {LONGEST_TEMPLATE} characters long")
     unbalanced = bad_value("order_codes", template, "text with {fields} and [groups], each closed")
     levels: list[list[Part]] = [[]]
     for names, literal, bracket in _PIECE.findall(template):
@@ -66,7 +71,39 @@ def fields_of(template: str) -> frozenset[str]:
 
 
 def shown_fields(series: Series, sold_as: str) -> frozenset[str]:
-    return fields_of(series.order_codes.get(sold_as, ""))
+    return fields_of(template_of(series, sold_as))
+
+
+def template_of(series: Series, sold_as: str) -> str:
+    """The catalog's template; where it has none, words that nobody can take for the vendor's code."""
+    if sold_as in series.order_codes:
+        return series.order_codes[sold_as]
+    start = {
+        SET: "{model} set, {blocks} on each rail, {length} mm[, {rails_number} matched rails]",
+        BLOCK: "{model} block only",
+        RAIL: "{rail} rail only, {length} mm",
+    }[sold_as]
+    options = (f"[, {name.replace('_', ' ')} {{{name}}}]" for name in _likely_options(series, sold_as))
+    marks = (f"[, {{{mark}}}]" for mark in MARK_FIELDS if sold_as != BLOCK)
+    return "".join([start, *options, *marks])
+
+
+def mark_text(series: Series, sold_as: str, mark: str) -> str:
+    return series.order_marks.get(mark, "") if sold_as in series.order_codes else mark.replace("_", " ")
+
+
+def parts_named_by(option_name: str) -> tuple[str, ...]:
+    """Whether the option's name says that it belongs to the block or the rail. Empty where it does not."""
+    prefix = option_name.partition("_")[0]
+    return (prefix,) if prefix in (BLOCK, RAIL) else _PARTS.get(option_name, ())
+
+
+def _likely_options(series: Series, sold_as: str) -> list[str]:
+    return [
+        option.name
+        for option in series.options
+        if sold_as == SET or sold_as in (parts_named_by(option.name) or (BLOCK, RAIL))
+    ]
 
 
 def row_texts(guide: Guide, sold_as: str) -> dict[str, str]:
@@ -92,11 +129,11 @@ def fill(parts: Parts, texts: Mapping[str, str]) -> str:
 def plain_templates(series: Series) -> dict[str, str]:
     """Our own spelling, for a series whose file gives none."""
 
-    def options(*left_out: str) -> str:
-        return "".join(f"[-{{{option.name}}}]" for option in series.options if option.name not in left_out)
+    def options(sold_as: str) -> str:
+        return "".join(f"[-{{{name}}}]" for name in _likely_options(series, sold_as))
 
     return {
-        SET: "{model}-{blocks}-L{length}" + options() + "[-{rails}]",
-        BLOCK: "{model}" + options("mounting"),
-        RAIL: "{rail}-L{length}" + options("preload", "seal"),
+        SET: "{model}-{blocks}-L{length}" + options(SET) + "[-{rails}]",
+        BLOCK: "{model}" + options(BLOCK),
+        RAIL: "{rail}-L{length}" + options(RAIL),
     }

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import locale
 import os
 
 from ..errors import LinearGuideError
@@ -32,19 +33,26 @@ def read_text(path: str) -> tuple[str, list[str]]:
     if data.startswith(_WORKBOOKS):
         raise LinearGuideError("this is a workbook or an archive; save the sheet as CSV.")
     declared = _marked_encoding(data)
-    for encoding in [declared] if declared else ["utf-8", "cp1252"]:
+    code_page = _code_page()
+    for encoding in [declared] if declared else ["utf-8", code_page]:
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
         if "\0" in text:
             break
-        guessed = [
-            "the file is not UTF-8 and was read as Windows-1252; save it as UTF-8 if a name looks wrong."
-        ]
+        guessed = (
+            f"the file is not UTF-8 and was read as {code_page}; save it as UTF-8 if a name looks wrong."
+        )
         text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-        return text, guessed if encoding == "cp1252" else []
-    raise LinearGuideError("the file is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8.")
+        return text.replace("\xa0", " "), [guessed] if encoding == code_page else []
+    raise LinearGuideError(f"the file is not text in UTF-8, UTF-16 or {code_page}; save it as UTF-8.")
+
+
+def _code_page() -> str:
+    """The one in which a spreadsheet on this computer saves CSV; the Western one where there is none."""
+    own = locale.getpreferredencoding(False).lower()
+    return own if own.startswith("cp") and own != "cp65001" else "cp1252"
 
 
 def _marked_encoding(data: bytes) -> str | None:

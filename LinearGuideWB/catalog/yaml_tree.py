@@ -14,6 +14,7 @@ from ..errors import LinearGuideError
 
 DEEPEST_NESTING = 12
 MOST_VALUES = 500_000  # with every alias counted as what it stands for
+LONGEST_VALUE = 10_000  # characters
 _EMPTY = frozenset({"", "~", "null", "Null", "NULL"})
 _MERGE = "<<"
 _PLAIN_TAGS = frozenset(
@@ -33,10 +34,22 @@ def load(text: str) -> Any:
     try:
         return _Builder(text).document()
     except yaml.MarkedYAMLError as error:
-        line = f"line {error.problem_mark.line + 1}: " if error.problem_mark else ""
-        raise LinearGuideError(f"{line}this is not valid YAML: {error.problem}.") from None
+        raise LinearGuideError(_syntax_error(text, error)) from None
     except yaml.YAMLError as error:
         raise LinearGuideError(f"this is not valid YAML: {str(error).splitlines()[0]}.") from None
+
+
+def _syntax_error(text: str, error: yaml.MarkedYAMLError) -> str:
+    lines, mark = text.split("\n"), error.problem_mark
+    if mark is None:
+        return f"this is not valid YAML: {error.problem}."
+    line = lines[mark.line] if mark.line < len(lines) else ""
+    cause = "indent with spaces, not tabs" if line.lstrip(" ").startswith("\t") else error.problem
+    opened = error.context_mark
+    if opened and opened.line < mark.line and "block" not in str(error.context):  # an open quote or bracket
+        cause = f"{cause}, in what starts on line {opened.line + 1}"
+    shown = repr(line.strip()[:60]) if line.strip() else "this"
+    return f"line {mark.line + 1}: {shown} is not valid YAML: {cause}."
 
 
 def _refusal(event: Any, reason: str) -> LinearGuideError:
@@ -74,6 +87,8 @@ class _Builder:
         elif event.tag not in _PLAIN_TAGS:
             raise _refusal(event, f"the tag {event.tag[:80]!r} is not allowed; a catalog holds plain data.")
         elif isinstance(event, yaml.ScalarEvent):
+            if len(event.value) > LONGEST_VALUE:  # aliases could have it read thousands of times
+                raise _refusal(event, f"this value is longer than the limit of {LONGEST_VALUE} characters.")
             value = None if event.value in _EMPTY and not event.style else event.value
         elif depth >= DEEPEST_NESTING:
             raise _refusal(event, f"this is nested deeper than the limit of {DEEPEST_NESTING} levels.")
@@ -96,7 +111,8 @@ class _Builder:
             name, event = key.value, next_event()
             if name in row:
                 raise _refusal(key, f"{name[:80]} is given twice; keep one.")
-            if type(event) is scalar and event.value not in _EMPTY and not (event.anchor or event.tag):
+            plain = type(event) is scalar and not (event.anchor or event.tag)
+            if plain and event.value not in _EMPTY and len(event.value) <= LONGEST_VALUE:
                 row[name] = event.value
                 continue
             if start.flow_style and row and _lacks_colon(key, event):
