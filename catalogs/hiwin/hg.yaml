@@ -1,5 +1,5 @@
-# HIWIN HG series. Figures from HIWIN's linear guideway catalog G99TE20-1808, pages 36 to 40, model-
-# transcribed. flange_thickness is HIWIN's T1, and nipple_length its G.
+# HIWIN HG series. Figures from HIWIN's linear guideway catalog G99TE20-1808, pages 36 to 40,
+# model-transcribed.
 format: 1
 vendor: HIWIN
 series: HG
@@ -12,31 +12,37 @@ note: >-
   Ratings differ between editions: HGH25CA has C = 34.9 kN in this one and 26.48 kN in another. The source has
   neither the block lengths with ZZ, DD, KK or E2 nor the threads of rails bolted from below.
 load_rule: {smaller_share: 1}
+ours:
+  flange_thickness: "Our reading of column T1, made without the drawing."
+  nipple_length: "Our reading of column G, made without the drawing."
+  order_marks: "The source has E for a special rail. We write it for end distances that are not standard."
+  options: "The source gives the codes E2 and RC without a description. Their labels are ours, as is the
+    caution that E2 lengthens the block."
 options:
   preload:
     label: Preload
     default: Z0
     choices:
-      Z0: {text: "light preload, 0 to 0.02 C", preload: 0}
-      ZA: {text: "medium preload, 0.05 to 0.07 C", preload: 0.07}
-      ZB: {text: "heavy preload, 0.10 to 0.12 C", preload: 0.12}
+      Z0: {text: "preload 0 to 0.02 C", preload: 0}
+      ZA: {text: "preload 0.05 to 0.07 C", preload: 0.07}
+      ZB: {text: "preload 0.10 to 0.12 C", preload: 0.12}
   accuracy:
     label: Accuracy
     default: C
     choices:
-      C: {text: normal}
-      H: {text: high}
-      P: {text: precision}
-      SP: {text: super precision}
-      UP: {text: ultra precision}
+      C: {text: class C}
+      H: {text: class H}
+      P: {text: class P}
+      SP: {text: class SP}
+      UP: {text: class UP}
   seal:
     label: Seals
     default: standard
     choices:
       standard: {code: "", text: standard seals}
-      ZZ: {text: seals and scrapers, lengthens_block: true}
-      DD: {text: double seals, lengthens_block: true}
-      KK: {text: double seals and scrapers, lengthens_block: true}
+      ZZ: {text: seal option ZZ, lengthens_block: true}
+      DD: {text: seal option DD, lengthens_block: true}
+      KK: {text: seal option KK, lengthens_block: true}
   mounting:
     label: Rail mounting
     default: top
@@ -45,12 +51,12 @@ options:
     label: Lubricator
     default: none
     choices:
-      none: {code: "", text: no lubricator}
-      E2: {text: self-lubricating unit, lengthens_block: true}
+      none: {code: "", text: without option E2}
+      E2: {text: option E2, lengthens_block: true}
   cap:
     label: Hole caps
     default: standard
-    choices: {standard: {code: "", text: standard caps}, RC: {text: reinforced caps}}
+    choices: {standard: {code: "", text: without option RC}, RC: {text: option RC}}
 restrictions:
   - {when: {sold_as: [block, rail]}, allow: {preload: [Z0, ZA], accuracy: [C, H, P]}}
 order_codes:

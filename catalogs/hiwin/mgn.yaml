@@ -8,18 +8,23 @@ rating_basis_km: 50
 profile: miniature
 units: {force: "N", moment: N*m}
 load_rule: {smaller_share: 0.5}
+ours:
+  nipple: "Our reading of column Gn, made without the drawing, where it is a thread."
+  nipple_length: "Our reading of column G, made without the drawing."
+  order_marks: "The source has E for a special rail. We write it for end distances that are not standard."
+  options: "The source gives the code RC without a description; its label is ours."
 options:
   preload:
     label: Preload
     default: Z0
     choices:
-      ZF: {text: light clearance, preload: 0}
+      ZF: {text: clearance, preload: 0}
       Z0: {text: no preload, preload: 0}
-      Z1: {text: "light preload, 0.02 C", preload: 0.02}
+      Z1: {text: "preload 0.02 C", preload: 0.02}
   accuracy:
     label: Accuracy
     default: C
-    choices: {C: {text: normal}, H: {text: high}, P: {text: precision}}
+    choices: {C: {text: class C}, H: {text: class H}, P: {text: class P}}
   seal:
     label: Seals
     default: standard
@@ -31,7 +36,7 @@ options:
   cap:
     label: Hole caps
     default: standard
-    choices: {standard: {code: "", text: standard caps}, RC: {text: reinforced caps}}
+    choices: {standard: {code: "", text: without option RC}, RC: {text: option RC}}
 restrictions:
   - {when: {accuracy: [H, P]}, allow: {preload: [Z0, Z1]}}
   - {when: {size: [7]}, allow: {seal: [standard]}}
@@ -77,7 +82,9 @@ blocks:
   - {model: MGN12H, rail: MGNR12, form: square, height: 13, width: 27, length: 45.4, body_length: 32.4,
      clearance: 3, side_offset: 7.5, hole_spacing_across: 20, hole_spacing_along: 20, thread: M3,
      thread_depth: 3.5, dynamic_rating: 3720, static_rating: 5880, roll_moment: 38.22, pitch_moment: 36.26,
-     yaw_moment: 36.26, mass: 0.054}
+     yaw_moment: 36.26, mass: 0.054,
+     note: "The pitch and yaw moments are as printed. For its C0 and body length they are 24 % above the
+       median of the series."}
   - {model: MGN15C, rail: MGNR15, form: square, height: 16, width: 32, length: 42.1, body_length: 26.7,
      clearance: 4, side_offset: 8.5, hole_spacing_across: 25, hole_spacing_along: 20, thread: M3,
      thread_depth: 4, nipple: M3, nipple_length: 4.5, dynamic_rating: 4610, static_rating: 5590,

@@ -8,18 +8,24 @@ rating_basis_km: 50
 profile: miniature
 units: {force: "N", moment: N*m}
 load_rule: {smaller_share: 0.5}
+ours:
+  nipple: "Our reading of column Gn, made without the drawing, where it is a thread."
+  nipple_length: "Our reading of column G, made without the drawing."
+  order_marks: "The source has E for a special rail. We write it for end distances that are not standard."
+  options: "The source gives the code RC without a description; its label is ours."
+  order_codes: "The source shows MGN codes only; MGW and its rail, MGWR, are spelled alike."
 options:
   preload:
     label: Preload
     default: Z0
     choices:
-      ZF: {text: light clearance, preload: 0}
+      ZF: {text: clearance, preload: 0}
       Z0: {text: no preload, preload: 0}
-      Z1: {text: "light preload, 0.02 C", preload: 0.02}
+      Z1: {text: "preload 0.02 C", preload: 0.02}
   accuracy:
     label: Accuracy
     default: C
-    choices: {C: {text: normal}, H: {text: high}, P: {text: precision}}
+    choices: {C: {text: class C}, H: {text: class H}, P: {text: class P}}
   seal:
     label: Seals
     default: standard
@@ -31,7 +37,7 @@ options:
   cap:
     label: Hole caps
     default: standard
-    choices: {standard: {code: "", text: standard caps}, RC: {text: reinforced caps}}
+    choices: {standard: {code: "", text: without option RC}, RC: {text: option RC}}
 restrictions:
   - {when: {accuracy: [H, P]}, allow: {preload: [Z0, Z1]}}
   - {when: {size: [7]}, allow: {seal: [standard]}}

@@ -65,11 +65,12 @@ ours:
   middle_hole_spacing: "Our reading of column C2, made without the drawing."
   through_hole: "Our reading of column S, made without the drawing: the bore of the tapped flange hole."
 note: >-
-  The table of options by model gives rollers the ZZ seal alone, so the printed length is taken to include
-  it, and the accuracy table starts at H; the order code legend repeats the ball guides' lists. No preload
-  forces are printed for rollers. The vendor lists the tapped rails as RR35T and so on. The heads of the
-  parallelism tables are out of step; each table is matched to its series by its sizes. The text gives the
-  greasing interval as 10 km, which is kept, though the formula beside it has 100.
+  The table of options by model gives rollers the ZZ seal alone, so the printed length is taken to include it,
+  and the accuracy table starts at H; the order code legend repeats the ball guides' lists. No preload forces
+  are printed for rollers. The vendor lists the tapped rails as RR35T and so on. The heads of the parallelism
+  tables are out of step; each table is matched to its series by its sizes. The text gives the greasing
+  interval as 10 km, which is kept, though the formula beside it has 100. The normal class counts as no
+  preload, though it has the negative clearance of Tretter's TWR in class G1, which is 0.03 C.
 rails:
   - {model: RBR35, size: 35, width: 34, height: 31, pitch: 40, end_distance: 20, hole_diameter: 9,
      counterbore_diameter: 14, counterbore_depth: 12, mass_per_metre: 6.27, bolt: M8, max_length: 4000,
@@ -93,15 +94,15 @@ blocks:
      thread: M10, through_hole: 8.5, flange_thickness: 13, nipple: M6F, nipple_length: 12,
      dynamic_rating: 50.7, static_rating: 121.5, roll_moment: 2.606, pitch_moment: 1.772, yaw_moment: 1.772,
      pitch_moment_pair: 8.919, yaw_moment_pair: 8.919, mass: 1.703, oil_cm3_per_hour: 0.3,
-     note: "C0 is higher than the 114 kN of Tretter's TWR35F, and so are the moments; neither catalog says
-       why."}
+     note: "C0 is higher than the 114 kN of Tretter's TWR35F, and so are the moments, as befits its longer
+       body."}
   - {model: RBR35FL, rail: RBR35, form: flanged, height: 48, width: 100, length: 152.1, body_length: 109.5,
      clearance: 7, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62, middle_hole_spacing: 52,
      thread: M10, through_hole: 8.5, flange_thickness: 13, nipple: M6F, nipple_length: 12,
      dynamic_rating: 63.5, static_rating: 162, roll_moment: 3.475, pitch_moment: 3.136, yaw_moment: 3.136,
      pitch_moment_pair: 14.985, yaw_moment_pair: 14.985, mass: 2.263, oil_cm3_per_hour: 0.3,
-     note: "C0 is higher than the 150 kN of Tretter's TWR35FL, and so are the moments; neither catalog says
-       why."}
+     note: "C0 is higher than the 150 kN of Tretter's TWR35FL, and so are the moments, as befits its longer
+       body."}
   - {model: RBR45F, rail: RBR45, form: flanged, height: 60, width: 120, length: 154.4, body_length: 106.6,
      clearance: 10, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80,
      middle_hole_spacing: 60, thread: M12, through_hole: 10.5, flange_thickness: 15, nipple: PT1/8,
@@ -109,71 +110,71 @@ blocks:
      yaw_moment: 3.957, pitch_moment_pair: 19.38, yaw_moment_pair: 19.38, mass: 3.19, oil_cm3_per_hour: 0.3,
      note: "Middle hole spacing is printed as 80; that repeats the column before it. F and FL share their
        hole pattern in the other sizes, and RBR45FL has 60. C0 is higher than the 202 kN of Tretter's
-       TWR45F, and so are the moments; neither catalog says why."}
+       TWR45F, and so are the moments, as befits its longer body."}
   - {model: RBR45FL, rail: RBR45, form: flanged, height: 60, width: 120, length: 189.4, body_length: 141.6,
      clearance: 10, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80,
      middle_hole_spacing: 60, thread: M12, through_hole: 10.5, flange_thickness: 15, nipple: PT1/8,
      nipple_length: 16, dynamic_rating: 102.9, static_rating: 280, roll_moment: 7.536, pitch_moment: 7.009,
      yaw_moment: 7.009, pitch_moment_pair: 32.771, yaw_moment_pair: 32.771, mass: 4.266,
      oil_cm3_per_hour: 0.3,
-     note: "C0 is higher than the 276.2 kN of Tretter's TWR45FL, and so are the moments; neither catalog
-       says why."}
+     note: "C0 is higher than the 276.2 kN of Tretter's TWR45FL, and so are the moments, as befits its
+       longer body."}
   - {model: RBR55F, rail: RBR55, form: flanged, height: 70, width: 140, length: 181.6, body_length: 127.8,
      clearance: 10, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95,
      middle_hole_spacing: 70, thread: M14, through_hole: 12.5, flange_thickness: 18, nipple: PT1/8,
      nipple_length: 16, dynamic_rating: 114.8, static_rating: 283.5, roll_moment: 9.364, pitch_moment: 6.406,
      yaw_moment: 6.406, pitch_moment_pair: 31.061, yaw_moment_pair: 31.061, mass: 5.393,
      oil_cm3_per_hour: 0.3,
-     note: "C0 is higher than the 278 kN of Tretter's TWR55F, and so are the moments; neither catalog says
-       why."}
+     note: "C0 is higher than the 278 kN of Tretter's TWR55F, and so are the moments, as befits its longer
+       body."}
   - {model: RBR55FL, rail: RBR55, form: flanged, height: 70, width: 140, length: 229.6, body_length: 175.8,
      clearance: 10, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95,
      middle_hole_spacing: 70, thread: M14, through_hole: 12.5, flange_thickness: 18, nipple: PT1/8,
      nipple_length: 16, dynamic_rating: 147.5, static_rating: 391.6, roll_moment: 12.931,
      pitch_moment: 12.168, yaw_moment: 12.168, pitch_moment_pair: 56.12, yaw_moment_pair: 56.121, mass: 7.5,
      oil_cm3_per_hour: 0.3,
-     note: "C0 is higher than the 380.3 kN of Tretter's TWR55FL, and so are the moments; neither catalog
-       says why."}
+     note: "C0 is higher than the 380.3 kN of Tretter's TWR55FL, and so are the moments, as befits its
+       longer body."}
   - {model: RBR35R, rail: RBR35, form: square, height: 55, width: 70, length: 125.1, body_length: 82.5,
      clearance: 7, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
      thread_depth: 12, nipple: M6F, nipple_length: 12, dynamic_rating: 50.7, static_rating: 121.5,
      roll_moment: 2.606, pitch_moment: 1.772, yaw_moment: 1.772, pitch_moment_pair: 8.919,
      yaw_moment_pair: 8.919, mass: 1.179, oil_cm3_per_hour: 0.3,
      note: "The mass is kept as printed, though it is about half that of RBR35RL; in the other sizes it is
-       three quarters. C0 is higher than the 114 kN of Tretter's TWR35R, and so are the moments; neither
-       catalog says why."}
+       three quarters. C0 is higher than the 114 kN of Tretter's TWR35R, and so are the moments, as befits
+       its longer body."}
   - {model: RBR35RL, rail: RBR35, form: square, height: 55, width: 70, length: 152.1, body_length: 109.5,
      clearance: 7, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 72, thread: M8,
      thread_depth: 12, nipple: M6F, nipple_length: 12, dynamic_rating: 63.5, static_rating: 162,
      roll_moment: 3.475, pitch_moment: 3.136, yaw_moment: 3.136, pitch_moment_pair: 14.985,
      yaw_moment_pair: 14.985, mass: 2.263, oil_cm3_per_hour: 0.3,
-     note: "C0 is higher than the 150 kN of Tretter's TWR35RL, and so are the moments; neither catalog says
-       why."}
+     note: "C0 is higher than the 150 kN of Tretter's TWR35RL, and so are the moments, as befits its longer
+       body."}
   - {model: RBR45R, rail: RBR45, form: square, height: 70, width: 86, length: 154.4, body_length: 106.6,
      clearance: 10, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 60, thread: M10,
      thread_depth: 20, nipple: PT1/8, nipple_length: 16, dynamic_rating: 82.3, static_rating: 210,
      roll_moment: 5.652, pitch_moment: 3.957, yaw_moment: 3.957, pitch_moment_pair: 19.38,
      yaw_moment_pair: 19.38, mass: 3.103, oil_cm3_per_hour: 0.3,
-     note: "C0 is higher than the 202 kN of Tretter's TWR45R, and so are the moments; neither catalog says
-       why."}
+     note: "C0 is higher than the 202 kN of Tretter's TWR45R, and so are the moments, as befits its longer
+       body."}
   - {model: RBR45RL, rail: RBR45, form: square, height: 70, width: 86, length: 189.4, body_length: 141.6,
      clearance: 10, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 80, thread: M10,
      thread_depth: 20, nipple: PT1/8, nipple_length: 16, dynamic_rating: 102.9, static_rating: 280,
      roll_moment: 7.536, pitch_moment: 7.009, yaw_moment: 7.009, pitch_moment_pair: 32.771,
      yaw_moment_pair: 32.771, mass: 4.08, oil_cm3_per_hour: 0.3,
-     note: "C0 is higher than the 276.2 kN of Tretter's TWR45RL, and so are the moments; neither catalog
-       says why."}
+     note: "C0 is higher than the 276.2 kN of Tretter's TWR45RL, and so are the moments, as befits its
+       longer body."}
   - {model: RBR55R, rail: RBR55, form: square, height: 80, width: 100, length: 181.6, body_length: 127.8,
      clearance: 10, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 75, thread: M12,
      thread_depth: 18, nipple: PT1/8, nipple_length: 16, dynamic_rating: 114.8, static_rating: 283.5,
      roll_moment: 9.364, pitch_moment: 6.406, yaw_moment: 6.406, pitch_moment_pair: 31.061,
      yaw_moment_pair: 31.061, mass: 4.723, oil_cm3_per_hour: 0.3,
-     note: "C0 is higher than the 278 kN of Tretter's TWR55R, and so are the moments; neither catalog says
-       why."}
+     note: "C0 is higher than the 278 kN of Tretter's TWR55R, and so are the moments, as befits its longer
+       body."}
   - {model: RBR55RL, rail: RBR55, form: square, height: 80, width: 100, length: 229.6, body_length: 175.8,
      clearance: 10, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 95, thread: M12,
      thread_depth: 18, nipple: PT1/8, nipple_length: 16, dynamic_rating: 147.5, static_rating: 391.6,
      roll_moment: 12.931, pitch_moment: 12.168, yaw_moment: 12.168, pitch_moment_pair: 56.12,
      yaw_moment_pair: 56.121, mass: 6.466, oil_cm3_per_hour: 0.3,
-     note: "C0 is higher than the 380.3 kN of Tretter's TWR55RL, and so are the moments; neither catalog
-       says why."}
+     note: "C0 is higher than the 380.3 kN of Tretter's TWR55RL, and so are the moments, as befits its
+       longer body."}

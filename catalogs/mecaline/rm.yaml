@@ -124,8 +124,10 @@ blocks:
      dynamic_rating: 631, static_rating: 1009, roll_moment: 2.67, pitch_moment: 2.2, yaw_moment: 2.2,
      pitch_moment_pair: 11.6, yaw_moment_pair: 11.6, mass: 4, oil_cm3_per_hour: 0.3,
      seal_lengths: {UU: 20, UULF: 24.4}, code_fields: {type: 5NA},
-     note: "It has the body of RM5N and no ratings or mass of its own. Its spacing across and thread are in
-       cells shared by the whole size: confirm them before drilling."}
+     ours: {dynamic_rating: "No row of its own. C, C0, moments and mass are those of RM5N, whose body it
+       has."},
+     note: "Its spacing across and thread are in cells shared by the whole size: confirm them before
+       drilling."}
   - {model: RM7C, rail: RM7, form: square, height: 8, width: 17, length: 19.8, body_length: 9.6,
      clearance: 1.5, side_offset: 5, hole_spacing_across: 12, thread: M2, thread_depth: 2.5,
      dynamic_rating: 901, static_rating: 1136, roll_moment: 4.14, pitch_moment: 1.9, yaw_moment: 1.9,

@@ -115,15 +115,15 @@ blocks:
      dynamic_rating: 668, static_rating: 1094, roll_moment: 5.63, pitch_moment: 2.6, yaw_moment: 2.6,
      pitch_moment_pair: 13.3, yaw_moment_pair: 13.3, mass: 5.3, oil_cm3_per_hour: 0.3,
      seal_lengths: {UU: 21, UULF: 25.4}, code_fields: {type: 5C},
-     note: "C is printed as 66.8. C grows as C0 to the power 0.7 within a size, and RM5N's 631 N at 1009 N
-       gives 668 N at 1094 N."}
+     note: "Caution: C is printed as 66.8 and shipped ten times as high. C grows as C0 to the power 0.7
+       within a size, and RM5N's 631 N at 1009 N gives 668 N at 1094 N. Confirm it with the vendor."}
   - {model: RMB5N, rail: RMB5, form: square, height: 6.5, width: 17, length: 25, body_length: 17.4,
      clearance: 1.3, side_offset: 3.5, hole_spacing_across: 13, thread: M2.5, thread_depth: 1.5,
      dynamic_rating: 806, static_rating: 1430, roll_moment: 7.36, pitch_moment: 4.4, yaw_moment: 4.4,
      pitch_moment_pair: 21.4, yaw_moment_pair: 21.4, mass: 6.8, oil_cm3_per_hour: 0.3,
      seal_lengths: {UU: 25, UULF: 29.4}, code_fields: {type: 5N},
-     note: "C is printed as 80.6. C grows as C0 to the power 0.7 within a size, and RM5N's 631 N at 1009 N
-       gives 805 N at 1430 N."}
+     note: "Caution: C is printed as 80.6 and shipped ten times as high. C grows as C0 to the power 0.7
+       within a size, and RM5N's 631 N at 1009 N gives 805 N at 1430 N. Confirm it with the vendor."}
   - {model: RMB7C, rail: RMB7, form: square, height: 9, width: 25, length: 24, body_length: 12.6,
      clearance: 2, side_offset: 5.5, hole_spacing_across: 19, thread: M3, thread_depth: 3,
      dynamic_rating: 1102, static_rating: 1514, roll_moment: 10.83, pitch_moment: 3.4, yaw_moment: 3.4,

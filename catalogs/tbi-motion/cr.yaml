@@ -20,6 +20,10 @@ note: >-
 ours:
   order_codes: >-
     The code of a single block has no printed example; its fields are spelled as in the TR example.
+  flange_thickness: "Our reading of column T, made without the drawing."
+  nipple_length: "Our reading of column N, made without the drawing."
+  through_hole: "Our reading of column ih, made without the drawing: the bore of the tapped flange hole."
+  thread_depth: "Our reading of column I, made without the drawing."
 bolt_torques:
   M2: {steel: 6.3, cast iron: 4.2, aluminium: 3.1}
   M2.3: {steel: 8.4, cast iron: 5.7, aluminium: 4.2}
@@ -248,7 +252,9 @@ blocks:
      clearance: 12.7, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 95, thread: M12,
      thread_depth: 22, nipple: M8x1.25, nipple_length: 10.8, dynamic_rating: 16092, static_rating: 25878,
      roll_moment: 640714, pitch_moment: 658980, yaw_moment: 658980, mass: 5.08, seal_lengths: {XNB: 210,
-     UNB: 210, DUB: 220, ZNB: 220, SUB: 212.6, SZB: 222.6, ZUB: 212.6, DSB: 222.6}}
+     UNB: 210, DUB: 220, ZNB: 220, SUB: 212.6, SZB: 222.6, ZUB: 212.6, DSB: 222.6},
+     note: "Caution: the ratings are as printed, and may be too high. C is 36 % and C0 42 % above those of
+       the L block, on a body that is 11 % longer."}
   - {model: CRH15FN, rail: CR15, form: flanged, height: 24, width: 47, length: 58.6, body_length: 40.2,
      clearance: 3.3, side_offset: 16, hole_spacing_across: 38, hole_spacing_along: 30, thread: M5,
      thread_depth: 7, through_hole: 4.4, flange_thickness: 7.5, nipple: M4x0.7, nipple_length: 5.7,
@@ -372,7 +378,9 @@ blocks:
      thread_depth: 18.5, through_hole: 12.6, flange_thickness: 19, nipple: M8x1.25, nipple_length: 10.8,
      dynamic_rating: 16092, static_rating: 25878, roll_moment: 640714, pitch_moment: 658980,
      yaw_moment: 658980, mass: 5.16, seal_lengths: {XNB: 210, UNB: 210, DUB: 220, ZNB: 220, SUB: 212.6,
-     SZB: 222.6, ZUB: 212.6, DSB: 222.6}}
+     SZB: 222.6, ZUB: 212.6, DSB: 222.6},
+     note: "Caution: the ratings are as printed, and may be too high. C is 36 % and C0 42 % above those of
+       the L block, on a body that is 11 % longer."}
   - {model: CRS15VS, rail: CR15, form: square, height: 24, width: 34, length: 40.6, body_length: 22.2,
      clearance: 3.3, side_offset: 9.5, hole_spacing_across: 26, thread: M4, thread_depth: 4.8, nipple: M4x0.7,
      nipple_length: 5.7, dynamic_rating: 582, static_rating: 1000, roll_moment: 6939, pitch_moment: 3265,
@@ -477,7 +485,9 @@ blocks:
      clearance: 12.7, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 95, thread: M12,
      thread_depth: 18, nipple: M8x1.25, nipple_length: 10.8, dynamic_rating: 16092, static_rating: 25878,
      roll_moment: 640714, pitch_moment: 658980, yaw_moment: 658980, mass: 3.97, seal_lengths: {XNB: 210,
-     UNB: 210, DUB: 220, ZNB: 220, SUB: 212.6, SZB: 222.6, ZUB: 212.6, DSB: 222.6}}
+     UNB: 210, DUB: 220, ZNB: 220, SUB: 212.6, SZB: 222.6, ZUB: 212.6, DSB: 222.6},
+     note: "Caution: the ratings are as printed, and may be too high. C is 36 % and C0 42 % above those of
+       the L block, on a body that is 11 % longer."}
   - {model: CRS15FS, rail: CR15, form: flanged, height: 24, width: 52, length: 40.6, body_length: 22.2,
      clearance: 3.3, side_offset: 18.5, hole_spacing_across: 41, thread: M5, thread_depth: 7,
      through_hole: 4.4, flange_thickness: 7.5, nipple: M4x0.7, nipple_length: 5.7, dynamic_rating: 582,

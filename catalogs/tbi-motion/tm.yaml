@@ -18,6 +18,8 @@ ours:
   order_codes: >-
     The codes of a single block and a single rail have no printed example; their fields are spelled as in the
     TH examples.
+  nipple: "Our reading of column G, made without the drawing."
+  nipple_length: "Our reading of column G1, made without the drawing."
 bolt_torques:
   M2: {steel: 6.3, cast iron: 4.2, aluminium: 3.1}
   M2.3: {steel: 8.4, cast iron: 5.7, aluminium: 4.2}
@@ -85,7 +87,9 @@ blocks:
   - {model: TM09WN, rail: TM09W, form: square, height: 12, width: 30, length: 38.7, body_length: 26.1,
      clearance: 3, side_offset: 6, hole_spacing_across: 21, hole_spacing_along: 12, thread: M3,
      thread_depth: 3, dynamic_rating: 279, static_rating: 368, roll_moment: 4093, pitch_moment: 1935,
-     yaw_moment: 1935, pitch_moment_pair: 9514, yaw_moment_pair: 9514, mass: 0.035}
+     yaw_moment: 1935, pitch_moment_pair: 9514, yaw_moment_pair: 9514, mass: 0.035,
+     note: "Caution: as printed, the moments are about 20 % higher for this C0 than in the rest of the
+       series. If C0 is the misprint, a moment on one block gives too long a life."}
   - {model: TM09WL, rail: TM09W, form: square, height: 12, width: 30, length: 50.5, body_length: 37.9,
      clearance: 3, side_offset: 6, hole_spacing_across: 23, hole_spacing_along: 24, thread: M3,
      thread_depth: 3, dynamic_rating: 354, static_rating: 604, roll_moment: 5588, pitch_moment: 3489,

@@ -31,6 +31,14 @@ bolt_torques:
   M14: {steel: 15700, cast iron: 10500, aluminium: 7840}
   M16: {steel: 19600, cast iron: 13100, aluminium: 9800}
   M20: {steel: 38200, cast iron: 25500, aluminium: 19100}
+ours:
+  flange_thickness: "Our reading of column t, made without the drawing."
+  nipple_length: "Our reading of column N, made without the drawing."
+  rail_shoulder_height: "Column E1 of the table of shoulder heights and chamfers, whose heads all say
+    chamfer."
+  block_shoulder_height: "Column E2 of the same table."
+  level_tolerance: "Column e2, headed as parallelism. The CR table names e2 the level deviation."
+  seal_friction: "Printed as the friction of the end cap; taken to be that of the whole block."
 options:
   preload:
     label: Preload
@@ -183,7 +191,10 @@ blocks:
      yaw_moment_pair: 355321, mass: 0.85, grease_cm3: 7, oil_cm3_per_hour: 0.3,
      seal_friction: {XN: 0.8, XNC: 0.45}, seal_lengths: {XN: 96.3, XNC: 94.7, UN: 96.3, ZN: 105.3, SU: 101.3,
      SZ: 110.3, BN: 112.3, WW: 107.8, WU: 107.8, WZ: 116.8, DU: 112.8, DZ: 121.8},
-     ours: {seal_lengths: "UN is taken as XN, as the TR tables print it."}}
+     ours: {seal_lengths: "UN is taken as XN, as the TR tables print it."},
+     note: "The equivalent factors of section 1-6 disagree with this row's C0 and moments: they give 8 %
+       more load from roll, and less from pitch and yaw. The row is used; the factors of the low block with
+       the same ratings agree with it."}
   - {model: SRH30VE, rail: TR30, form: square, height: 45, width: 60, length: 130.4, body_length: 105,
      clearance: 7, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 60, thread: M8,
      thread_depth: 10, nipple: M6x1, nipple_length: 14, dynamic_rating: 4791, static_rating: 9004,
@@ -198,7 +209,10 @@ blocks:
      roll_moment: 142722, pitch_moment: 106070, yaw_moment: 106070, pitch_moment_pair: 519799,
      yaw_moment_pair: 519799, mass: 1.47, grease_cm3: 9, oil_cm3_per_hour: 0.3, seal_friction: {XN: 1.7},
      seal_lengths: {XN: 109, XNC: 107.4, UN: 109, ZN: 118, SU: 114, SZ: 123, BN: 125, WW: 120.5, WU: 120.5,
-     WZ: 129.5, DU: 125.5, DZ: 134.5}, ours: {seal_lengths: "UN is taken as XN, as the TR tables print it."}}
+     WZ: 129.5, DU: 125.5, DZ: 134.5}, ours: {seal_lengths: "UN is taken as XN, as the TR tables print it."},
+     note: "The equivalent factors of section 1-6 disagree with this row's C0 and moments: they give 8 %
+       more load from roll, and less from pitch and yaw. The row is used; the factors of the low block with
+       the same ratings agree with it."}
   - {model: SRH35VE, rail: TR35, form: square, height: 55, width: 70, length: 151.4, body_length: 123,
      clearance: 7.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 72, thread: M8,
      thread_depth: 10, nipple: M6x1, nipple_length: 14, dynamic_rating: 6667, static_rating: 12274,
@@ -269,7 +283,10 @@ blocks:
      pitch_moment_pair: 355321, yaw_moment_pair: 355321, mass: 1.01, grease_cm3: 7, oil_cm3_per_hour: 0.3,
      seal_friction: {XN: 0.8, XNC: 0.45}, seal_lengths: {XN: 96.3, XNC: 94.7, UN: 96.3, ZN: 105.3, SU: 101.3,
      SZ: 110.3, BN: 112.3, WW: 107.8, WU: 107.8, WZ: 116.8, DU: 112.8, DZ: 121.8},
-     ours: {seal_lengths: "UN is taken as XN, as the TR tables print it."}}
+     ours: {seal_lengths: "UN is taken as XN, as the TR tables print it."},
+     note: "The equivalent factors of section 1-6 disagree with this row's C0 and moments: they give 8 %
+       more load from roll, and less from pitch and yaw. The row is used; the factors of the low block with
+       the same ratings agree with it."}
   - {model: SRH30FE, rail: TR30, form: flanged, height: 42, width: 90, length: 130.4, body_length: 105,
      clearance: 7, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, thread: M10,
      thread_depth: 15, flange_thickness: 15, nipple: M6x1, nipple_length: 14, dynamic_rating: 4791,
@@ -285,7 +302,10 @@ blocks:
      pitch_moment_pair: 519799, yaw_moment_pair: 519799, mass: 1.47, grease_cm3: 9, oil_cm3_per_hour: 0.3,
      seal_friction: {XN: 1.7}, seal_lengths: {XN: 109, XNC: 107.4, UN: 109, ZN: 118, SU: 114, SZ: 123,
      BN: 125, WW: 120.5, WU: 120.5, WZ: 129.5, DU: 125.5, DZ: 134.5},
-     ours: {seal_lengths: "UN is taken as XN, as the TR tables print it."}}
+     ours: {seal_lengths: "UN is taken as XN, as the TR tables print it."},
+     note: "The equivalent factors of section 1-6 disagree with this row's C0 and moments: they give 8 %
+       more load from roll, and less from pitch and yaw. The row is used; the factors of the low block with
+       the same ratings agree with it."}
   - {model: SRH35FE, rail: TR35, form: flanged, height: 48, width: 100, length: 151.4, body_length: 123,
      clearance: 7.5, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62, thread: M10,
      thread_depth: 15, flange_thickness: 15, nipple: M6x1, nipple_length: 14, dynamic_rating: 6667,

@@ -12,7 +12,8 @@ note: >-
   End distances, the load rule, friction, the classes and the order code come from a THK general catalog that
   is older than the tables. THK publishes no preload forces. The source does not list seals or the lubricator
   by size. The rails' names are ours and are no part of an order code. Stainless steel is offered in the sizes
-  for which the tables give a stainless rail length.
+  for which the tables give a stainless rail length. Ratings differ between editions: HSR25A has C = 27.6 kN
+  in this one and 19.9 kN in another.
 load_rule: {smaller_share: 1}
 friction_coefficient: 0.003
 options:
@@ -37,8 +38,8 @@ options:
     default: UU
     choices:
       none: {code: "", text: no seals}
-      UU: {text: end seals}
-      SS: {text: end and side seals}
+      UU: {text: with seals}
+      SS: {text: seal option SS}
   lubricator:
     label: Lubricator
     default: none
@@ -47,21 +48,21 @@ options:
       QZ: {text: QZ lubricator, lengthens_block: true}
   block_material:
     label: Block material
-    default: carbon
+    default: steel
     choices:
-      carbon: {code: "", text: carbon steel}
+      steel: {code: "", text: standard steel}
       stainless: {code: M, text: stainless steel}
   rail_material:
     label: Rail material
-    default: carbon
+    default: steel
     choices:
-      carbon: {code: "", text: carbon steel}
+      steel: {code: "", text: standard steel}
       stainless: {code: M, text: stainless steel}
 restrictions:
   - {when: {size: [8, 10, 12, 15]}, allow: {preload: [normal, C1]}}
   - {when: {size: [8, 10, 12]}, allow: {accuracy: [normal, H, P, SP]}}
   - {when: {size: [8, 10, 12]}, allow: {block_material: [stainless], rail_material: [stainless]}}
-  - {when: {size: [45, 55, 65, 85]}, allow: {block_material: [carbon], rail_material: [carbon]}}
+  - {when: {size: [45, 55, 65, 85]}, allow: {block_material: [steel], rail_material: [steel]}}
 order_codes:
   set: "{block_type}{blocks}{lubricator}{seal}{preload}{block_material}\
     +{length}L{accuracy}{jointed}{rail_material}[-{rails}]"

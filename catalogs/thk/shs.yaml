@@ -36,8 +36,8 @@ options:
     default: UU
     choices:
       none: {code: "", text: no seals}
-      UU: {text: end seals}
-      SS: {text: end and side seals}
+      UU: {text: with seals}
+      SS: {text: seal option SS}
   lubricator:
     label: Lubricator
     default: none

@@ -12,7 +12,8 @@ note: >-
   End distances, the load rule, friction, the classes and the order code come from a THK general catalog that
   is older than the tables. THK publishes no preload forces. The source does not list seals by size. The
   rails' names are ours and are no part of an order code. Stainless steel is offered in the sizes for which
-  the tables give a stainless rail length.
+  the tables give a stainless rail length. Ratings differ between editions: SR15W has C = 13.8 kN in this one
+  and 9.51 kN in the older catalog.
 load_rule: {reverse_ratio: [0.62, 0.50], lateral_ratio: [0.56, 0.43], reverse_lateral_weight: 1.155}
 friction_coefficient: 0.003
 ours: {friction_coefficient: "THK's figure for its other ball guides; its table does not name SR."}
@@ -38,23 +39,23 @@ options:
     default: UU
     choices:
       none: {code: "", text: no seals}
-      UU: {text: end seals}
-      SS: {text: end and side seals}
+      UU: {text: with seals}
+      SS: {text: seal option SS}
   block_material:
     label: Block material
-    default: carbon
+    default: steel
     choices:
-      carbon: {code: "", text: carbon steel}
+      steel: {code: "", text: standard steel}
       stainless: {code: M, text: stainless steel}
   rail_material:
     label: Rail material
-    default: carbon
+    default: steel
     choices:
-      carbon: {code: "", text: carbon steel}
+      steel: {code: "", text: standard steel}
       stainless: {code: M, text: stainless steel}
 restrictions:
   - {when: {size: [15]}, allow: {preload: [normal, C1]}}
-  - {when: {size: [45, 55, 70, 85, 100]}, allow: {block_material: [carbon], rail_material: [carbon]}}
+  - {when: {size: [45, 55, 70, 85, 100]}, allow: {block_material: [steel], rail_material: [steel]}}
 order_codes:
   set: "{model}{blocks}{seal}{preload}{block_material}+{length}L{accuracy}{jointed}{rail_material}[-{rails}]"
 order_marks: {jointed: T}

@@ -14,6 +14,8 @@ note: >-
   by size. The rails' names are ours and are no part of an order code.
 load_rule: {smaller_share: 1}
 friction_coefficient: 0.002
+ours:
+  middle_hole_spacing: "Our reading of column C2, made without the drawing."
 options:
   preload:
     label: Radial clearance
@@ -34,8 +36,8 @@ options:
     default: UU
     choices:
       none: {code: "", text: no seals}
-      UU: {text: end seals}
-      SS: {text: end and side seals}
+      UU: {text: with seals}
+      SS: {text: seal option SS}
   lubricator:
     label: Lubricator
     default: none

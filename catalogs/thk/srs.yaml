@@ -15,6 +15,9 @@ note: >-
   by size; we apply it to every block of that size, wide or narrow.
 load_rule: {smaller_share: 1}
 friction_coefficient: 0.003
+ours:
+  restrictions: "The older catalog has no SRS5, so it is offered without preload or lubricator, which THK may
+    sell."
 options:
   preload:
     label: Radial clearance
@@ -34,7 +37,7 @@ options:
     default: UU
     choices:
       none: {code: "", text: no seals}
-      UU: {text: end seals}
+      UU: {text: with seals}
   lubricator:
     label: Lubricator
     default: none
@@ -117,7 +120,9 @@ blocks:
      clearance: 1.3, side_offset: 5, hole_spacing_across: 12, hole_spacing_along: 8, thread: M2,
      thread_depth: 2.3, dynamic_rating: 1160, static_rating: 1540, roll_moment: 6.57, pitch_moment: 3.61,
      yaw_moment: 4.14, pitch_moment_pair: 25.5, yaw_moment_pair: 29.4, mass: 0.009,
-     load_rule: {lateral_ratio: [1.19, 1.19]}}
+     load_rule: {lateral_ratio: [1.19, 1.19]},
+     note: "The roll moment is as printed, and 10 % higher for its C0 than in the other narrow blocks of
+       size 7."}
   - {model: SRS7N, rail: SRS7, form: square, height: 8, width: 17, length: 31, body_length: 21,
      clearance: 1.3, side_offset: 5, hole_spacing_across: 12, hole_spacing_along: 13, thread: M2,
      thread_depth: 2.3, dynamic_rating: 2010, static_rating: 2310, roll_moment: 8.96, pitch_moment: 7.77,
@@ -239,7 +244,9 @@ blocks:
      clearance: 1.8, side_offset: 5.5, hole_spacing_across: 19, hole_spacing_along: 10, thread: M3,
      thread_depth: 2.8, dynamic_rating: 1630, static_rating: 2510, roll_moment: 20.3, pitch_moment: 8.87,
      yaw_moment: 10.2, pitch_moment_pair: 51.5, yaw_moment_pair: 59.5, mass: 0.018,
-     load_rule: {lateral_ratio: [1.19, 1.19]}}
+     load_rule: {lateral_ratio: [1.19, 1.19]},
+     note: "The roll moment is as printed, and 10 % higher for its C0 than in the other wide blocks of size
+       7."}
   - {model: SRS7WN, rail: SRS7W, form: square, height: 9, width: 25, length: 40.9, body_length: 30.3,
      clearance: 1.8, side_offset: 5.5, hole_spacing_across: 19, hole_spacing_along: 17, thread: M3,
      thread_depth: 2.8, dynamic_rating: 2560, static_rating: 3280, roll_moment: 24.2, pitch_moment: 15,

@@ -37,8 +37,8 @@ options:
     default: UU
     choices:
       none: {code: "", text: no seals}
-      UU: {text: end seals}
-      SS: {text: end and side seals}
+      UU: {text: with seals}
+      SS: {text: seal option SS}
   lubricator:
     label: Lubricator
     default: none
@@ -47,18 +47,18 @@ options:
       QZ: {text: QZ lubricator, lengthens_block: true}
   block_material:
     label: Block material
-    default: carbon
+    default: steel
     choices:
-      carbon: {code: "", text: carbon steel}
+      steel: {code: "", text: standard steel}
       stainless: {code: M, text: stainless steel}
   rail_material:
     label: Rail material
-    default: carbon
+    default: steel
     choices:
-      carbon: {code: "", text: carbon steel}
+      steel: {code: "", text: standard steel}
       stainless: {code: M, text: stainless steel}
 restrictions:
-  - {when: {size: [35]}, allow: {block_material: [carbon], rail_material: [carbon]}}
+  - {when: {size: [35]}, allow: {block_material: [steel], rail_material: [steel]}}
 order_codes:
   set: "{model}{blocks}{lubricator}{seal}{preload}{block_material}\
     +{length}L{accuracy}{jointed}{rail_material}[-{rails}]"

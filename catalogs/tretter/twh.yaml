@@ -230,8 +230,9 @@ blocks:
      yaw_moment_pair: 9.912, mass: 2.83, oil_cm3_per_hour: 0.3,
      seal_lengths: {UU: 139, SS: 139, ZZ: 148.9, UULF: 154, SSLF: 154, ZZLF: 163.9},
      code_fields: {stem: TWH45, type: F},
-     note: "As printed, the one-block pitch and yaw moments are high: 0.24 x C0 x body length, against 0.18
-       in the rest of the series."}
+     note: "Caution: the one-block pitch and yaw moments are as printed, and may be too high. The other
+       sizes and this row's own two-block moments point to about 2.1 kN·m. Leave a margin where one block
+       carries a pitch or yaw moment."}
   - {model: TWH45FL, rail: TWH45, form: flanged, height: 60, width: 120, length: 170.8, body_length: 133.7,
      clearance: 10, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80, thread: M12,
      flange_thickness: 15, nipple: PT1/8, nipple_length: 16, dynamic_rating: 129.7, static_rating: 150.1,
@@ -239,8 +240,9 @@ blocks:
      yaw_moment_pair: 16.161, mass: 3.7, oil_cm3_per_hour: 0.3,
      seal_lengths: {UU: 170.8, SS: 170.8, ZZ: 180.7, UULF: 185.8, SSLF: 185.8, ZZLF: 195.7},
      code_fields: {stem: TWH45, type: FL},
-     note: "As printed, the one-block pitch and yaw moments are high: 0.23 x C0 x body length, against 0.18
-       in the rest of the series."}
+     note: "Caution: the one-block pitch and yaw moments are as printed, and may be too high. The other
+       sizes and this row's own two-block moments point to about 3.5 kN·m. Leave a margin where one block
+       carries a pitch or yaw moment."}
   - {model: TWH55F, rail: TWH55, form: flanged, height: 70, width: 140, length: 163, body_length: 117.5,
      clearance: 13, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95, thread: M14,
      flange_thickness: 17, nipple: PT1/8, nipple_length: 16, dynamic_rating: 155.9, static_rating: 161.5,
@@ -248,8 +250,9 @@ blocks:
      yaw_moment_pair: 16.016, mass: 4.36, oil_cm3_per_hour: 0.3,
      seal_lengths: {UU: 163, SS: 163, ZZ: 172.9, UULF: 179, SSLF: 179, ZZLF: 188.9},
      code_fields: {stem: TWH55, type: F},
-     note: "As printed, the one-block pitch and yaw moments are high: 0.25 x C0 x body length, against 0.18
-       in the rest of the series."}
+     note: "Caution: the one-block pitch and yaw moments are as printed, and may be too high. The other
+       sizes and this row's own two-block moments point to about 3.3 kN·m. Leave a margin where one block
+       carries a pitch or yaw moment."}
   - {model: TWH55FL, rail: TWH55, form: flanged, height: 70, width: 140, length: 201.1, body_length: 155.6,
      clearance: 13, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95, thread: M14,
      flange_thickness: 17, nipple: PT1/8, nipple_length: 16, dynamic_rating: 187.5, static_rating: 210.1,
@@ -257,8 +260,9 @@ blocks:
      yaw_moment_pair: 26.493, mass: 5.76, oil_cm3_per_hour: 0.3,
      seal_lengths: {UU: 201.1, SS: 201.1, ZZ: 211, UULF: 217.1, SSLF: 217.1, ZZLF: 227},
      code_fields: {stem: TWH55, type: FL},
-     note: "As printed, the one-block pitch and yaw moments are high: 0.23 x C0 x body length, against 0.18
-       in the rest of the series."}
+     note: "Caution: the one-block pitch and yaw moments are as printed, and may be too high. The other
+       sizes and this row's own two-block moments point to about 5.8 kN·m. Leave a margin where one block
+       carries a pitch or yaw moment."}
   - {model: TWH15R, rail: TWH15, form: square, height: 28, width: 34, length: 57, body_length: 40.8,
      clearance: 4.7, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, thread: M4,
      thread_depth: 5, nipple: M4, nipple_length: 6, dynamic_rating: 12.6, static_rating: 16.2,
@@ -336,8 +340,9 @@ blocks:
      yaw_moment_pair: 9.912, mass: 2.89, oil_cm3_per_hour: 0.3,
      seal_lengths: {UU: 139, SS: 139, ZZ: 148.9, UULF: 154, SSLF: 154, ZZLF: 163.9},
      code_fields: {stem: TWH45, type: R},
-     note: "As printed, the one-block pitch and yaw moments are high: 0.24 x C0 x body length, against 0.18
-       in the rest of the series."}
+     note: "Caution: the one-block pitch and yaw moments are as printed, and may be too high. The other
+       sizes and this row's own two-block moments point to about 2.1 kN·m. Leave a margin where one block
+       carries a pitch or yaw moment."}
   - {model: TWH45RL, rail: TWH45, form: square, height: 70, width: 86, length: 170.8, body_length: 133.7,
      clearance: 10, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 80, thread: M10,
      thread_depth: 17, nipple: PT1/8, nipple_length: 16, dynamic_rating: 129.7, static_rating: 150.1,
@@ -345,8 +350,9 @@ blocks:
      yaw_moment_pair: 16.161, mass: 3.74, oil_cm3_per_hour: 0.3,
      seal_lengths: {UU: 170.8, SS: 170.8, ZZ: 180.7, UULF: 185.8, SSLF: 185.8, ZZLF: 195.7},
      code_fields: {stem: TWH45, type: RL},
-     note: "As printed, the one-block pitch and yaw moments are high: 0.23 x C0 x body length, against 0.18
-       in the rest of the series."}
+     note: "Caution: the one-block pitch and yaw moments are as printed, and may be too high. The other
+       sizes and this row's own two-block moments point to about 3.5 kN·m. Leave a margin where one block
+       carries a pitch or yaw moment."}
   - {model: TWH55R, rail: TWH55, form: square, height: 80, width: 100, length: 163, body_length: 117.5,
      clearance: 13, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 75, thread: M12,
      thread_depth: 18, nipple: PT1/8, nipple_length: 16, dynamic_rating: 155.9, static_rating: 161.5,
@@ -354,8 +360,9 @@ blocks:
      yaw_moment_pair: 16.016, mass: 4.28, oil_cm3_per_hour: 0.3,
      seal_lengths: {UU: 163, SS: 163, ZZ: 172.9, UULF: 179, SSLF: 179, ZZLF: 188.9},
      code_fields: {stem: TWH55, type: R},
-     note: "As printed, the one-block pitch and yaw moments are high: 0.25 x C0 x body length, against 0.18
-       in the rest of the series."}
+     note: "Caution: the one-block pitch and yaw moments are as printed, and may be too high. The other
+       sizes and this row's own two-block moments point to about 3.3 kN·m. Leave a margin where one block
+       carries a pitch or yaw moment."}
   - {model: TWH55RL, rail: TWH55, form: square, height: 80, width: 100, length: 201.1, body_length: 155.6,
      clearance: 13, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 95, thread: M12,
      thread_depth: 18, nipple: PT1/8, nipple_length: 16, dynamic_rating: 187.5, static_rating: 210.1,
@@ -363,8 +370,9 @@ blocks:
      yaw_moment_pair: 26.493, mass: 5.59, oil_cm3_per_hour: 0.3,
      seal_lengths: {UU: 201.1, SS: 201.1, ZZ: 211, UULF: 217.1, SSLF: 217.1, ZZLF: 227},
      code_fields: {stem: TWH55, type: RL},
-     note: "As printed, the one-block pitch and yaw moments are high: 0.23 x C0 x body length, against 0.18
-       in the rest of the series."}
+     note: "Caution: the one-block pitch and yaw moments are as printed, and may be too high. The other
+       sizes and this row's own two-block moments point to about 5.8 kN·m. Leave a margin where one block
+       carries a pitch or yaw moment."}
   - {model: TWH15SF, rail: TWH15, form: flanged, height: 24, width: 47, length: 57, body_length: 40.7,
      clearance: 4.5, side_offset: 16, hole_spacing_across: 38, hole_spacing_along: 30, thread: M5,
      flange_thickness: 11, nipple: M4, nipple_length: 6, dynamic_rating: 12.1, static_rating: 16.2,

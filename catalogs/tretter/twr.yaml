@@ -65,10 +65,11 @@ ours:
   nipple_length: "Our reading of column E, made without the drawing."
   middle_hole_spacing: "Our reading of column C2, made without the drawing."
 note: >-
-  The table of options by model gives rollers the ZZ seal alone, so the printed length is taken to include
-  it, and the accuracy table starts at H; the order code legend repeats the ball guides' lists. The preload
+  The table of options by model gives rollers the ZZ seal alone, so the printed length is taken to include it,
+  and the accuracy table starts at H; the order code legend repeats the ball guides' lists. The preload
   classes are those of the roller preload and clearance tables. The rail masses of the TWRS table are out of
-  step with its rows; those of the TWR tables, for the same rails, are used.
+  step with its rows; those of the TWR tables, for the same rails, are used. The TWRS block masses are the
+  first of its mass columns, which lies a little below the taller TWR-R blocks.
 rails:
   - {model: TWR25, size: 25, width: 23, height: 24, pitch: 30, end_distance: 20, hole_diameter: 7,
      counterbore_diameter: 11, counterbore_depth: 9.7, mass_per_metre: 3.1, bolt: M6, max_length: 4000,
@@ -105,174 +106,222 @@ blocks:
      clearance: 6.5, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45,
      middle_hole_spacing: 40, thread: M8, flange_thickness: 9, nipple: M6F, nipple_length: 12,
      dynamic_rating: 29.1, static_rating: 56.2, roll_moment: 0.82, pitch_moment: 0.57, yaw_moment: 0.57,
-     pitch_moment_pair: 3.09, yaw_moment_pair: 3.09, mass: 0.8, oil_cm3_per_hour: 0.3}
+     pitch_moment_pair: 3.09, yaw_moment_pair: 3.09, mass: 0.8, oil_cm3_per_hour: 0.3,
+     note: "Caution: C is as printed, and may be too high. It is as high for its C0 as in sizes 35 to 55,
+       where it is 19 to 29 % above Mecaline's RBR. If it were a 50 km rating, life would be half."}
   - {model: TWR25FL, rail: TWR25, form: flanged, height: 36, width: 70, length: 110.2, body_length: 81.3,
      clearance: 6.5, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45,
      middle_hole_spacing: 40, thread: M8, flange_thickness: 9, nipple: M6F, nipple_length: 12,
      dynamic_rating: 35.6, static_rating: 73.1, roll_moment: 1.065, pitch_moment: 0.925, yaw_moment: 0.925,
-     pitch_moment_pair: 4.949, yaw_moment_pair: 4.949, mass: 1.1, oil_cm3_per_hour: 0.3}
+     pitch_moment_pair: 4.949, yaw_moment_pair: 4.949, mass: 1.1, oil_cm3_per_hour: 0.3,
+     note: "Caution: C is as printed, and may be too high. It is as high for its C0 as in sizes 35 to 55,
+       where it is 19 to 29 % above Mecaline's RBR. If it were a 50 km rating, life would be half."}
   - {model: TWR30F, rail: TWR30, form: flanged, height: 42, width: 90, length: 103.8, body_length: 71,
      clearance: 7, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, middle_hole_spacing: 44,
      thread: M10, flange_thickness: 11, nipple: M6F, nipple_length: 12, dynamic_rating: 44.4,
      static_rating: 87.3, roll_moment: 1.47, pitch_moment: 0.985, yaw_moment: 0.985, pitch_moment_pair: 5.395,
-     yaw_moment_pair: 5.395, mass: 1.4, oil_cm3_per_hour: 0.3}
+     yaw_moment_pair: 5.395, mass: 1.4, oil_cm3_per_hour: 0.3,
+     note: "Caution: C is as printed, and may be too high. It is as high for its C0 as in sizes 35 to 55,
+       where it is 19 to 29 % above Mecaline's RBR. If it were a 50 km rating, life would be half."}
   - {model: TWR30FL, rail: TWR30, form: flanged, height: 42, width: 90, length: 126.6, body_length: 93.8,
      clearance: 7, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, middle_hole_spacing: 44,
      thread: M10, flange_thickness: 11, nipple: M6F, nipple_length: 12, dynamic_rating: 55,
      static_rating: 114.8, roll_moment: 1.935, pitch_moment: 1.64, yaw_moment: 1.64, pitch_moment_pair: 8.946,
-     yaw_moment_pair: 8.946, mass: 1.9, oil_cm3_per_hour: 0.3}
+     yaw_moment_pair: 8.946, mass: 1.9, oil_cm3_per_hour: 0.3,
+     note: "Caution: C is as printed, and may be too high. It is as high for its C0 as in sizes 35 to 55,
+       where it is 19 to 29 % above Mecaline's RBR. If it were a 50 km rating, life would be half."}
   - {model: TWR35F, rail: TWR35, form: flanged, height: 48, width: 100, length: 118.3, body_length: 79.5,
      clearance: 7, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62, middle_hole_spacing: 52,
      thread: M10, flange_thickness: 12.5, nipple: M6F, nipple_length: 12, dynamic_rating: 61,
      static_rating: 114, roll_moment: 2.345, pitch_moment: 1.46, yaw_moment: 1.46, pitch_moment_pair: 7.972,
      yaw_moment_pair: 7.972, mass: 2.1, oil_cm3_per_hour: 0.3,
-     note: "C is higher than the 50.7 kN of Mecaline's RBR35F; neither catalog says why."}
+     note: "Caution: C is as printed, and may be too high. It is 20 % above the 50.7 kN of Mecaline's
+       RBR35F, which has a longer body. If it were a 50 km rating, life would be half."}
   - {model: TWR35FL, rail: TWR35, form: flanged, height: 48, width: 100, length: 142.3, body_length: 103.5,
      clearance: 7, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62, middle_hole_spacing: 52,
      thread: M10, flange_thickness: 12.5, nipple: M6F, nipple_length: 12, dynamic_rating: 75.6,
      static_rating: 150, roll_moment: 3.09, pitch_moment: 2.45, yaw_moment: 2.45, pitch_moment_pair: 13.036,
      yaw_moment_pair: 13.036, mass: 2.8, oil_cm3_per_hour: 0.3,
-     note: "C is higher than the 63.5 kN of Mecaline's RBR35FL; neither catalog says why."}
+     note: "Caution: C is as printed, and may be too high. It is 19 % above the 63.5 kN of Mecaline's
+       RBR35FL, which has a longer body. If it were a 50 km rating, life would be half."}
   - {model: TWR45F, rail: TWR45, form: flanged, height: 60, width: 120, length: 146.3, body_length: 101.7,
      clearance: 9.5, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80,
      middle_hole_spacing: 60, thread: M12, flange_thickness: 15, nipple: PT1/8, nipple_length: 16,
      dynamic_rating: 103.8, static_rating: 202, roll_moment: 5.43, pitch_moment: 3.265, yaw_moment: 3.265,
      pitch_moment_pair: 17.712, yaw_moment_pair: 17.712, mass: 4, oil_cm3_per_hour: 0.3,
-     note: "C is higher than the 82.3 kN of Mecaline's RBR45F; neither catalog says why."}
+     note: "Caution: C is as printed, and may be too high. It is 26 % above the 82.3 kN of Mecaline's
+       RBR45F, which has a longer body. If it were a 50 km rating, life would be half."}
   - {model: TWR45FL, rail: TWR45, form: flanged, height: 60, width: 120, length: 178.8, body_length: 134.2,
      clearance: 9.5, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80,
      middle_hole_spacing: 60, thread: M12, flange_thickness: 15, nipple: PT1/8, nipple_length: 16,
      dynamic_rating: 132.3, static_rating: 276.2, roll_moment: 7.44, pitch_moment: 5.84, yaw_moment: 5.84,
      pitch_moment_pair: 30.565, yaw_moment_pair: 30.565, mass: 5.3, oil_cm3_per_hour: 0.3,
-     note: "C is higher than the 102.9 kN of Mecaline's RBR45FL; neither catalog says why."}
+     note: "Caution: C is as printed, and may be too high. It is 29 % above the 102.9 kN of Mecaline's
+       RBR45FL, which has a longer body. If it were a 50 km rating, life would be half."}
   - {model: TWR55F, rail: TWR55, form: flanged, height: 70, width: 140, length: 168.6, body_length: 121.6,
      clearance: 10, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95,
      middle_hole_spacing: 70, thread: M14, flange_thickness: 18, nipple: PT1/8, nipple_length: 16,
      dynamic_rating: 146.9, static_rating: 278, roll_moment: 8.88, pitch_moment: 5.39, yaw_moment: 5.39,
      pitch_moment_pair: 28.523, yaw_moment_pair: 28.523, mass: 6.8, oil_cm3_per_hour: 0.3,
-     note: "C is higher than the 114.8 kN of Mecaline's RBR55F; neither catalog says why."}
+     note: "Caution: C is as printed, and may be too high. It is 28 % above the 114.8 kN of Mecaline's
+       RBR55F, which has a longer body. If it were a 50 km rating, life would be half."}
   - {model: TWR55FL, rail: TWR55, form: flanged, height: 70, width: 140, length: 207.7, body_length: 160.7,
      clearance: 10, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95,
      middle_hole_spacing: 70, thread: M14, flange_thickness: 18, nipple: PT1/8, nipple_length: 16,
      dynamic_rating: 181.9, static_rating: 380.3, roll_moment: 11.69, pitch_moment: 8.96, yaw_moment: 8.96,
      pitch_moment_pair: 49.534, yaw_moment_pair: 49.534, mass: 8.9, oil_cm3_per_hour: 0.3,
-     note: "C is higher than the 147.5 kN of Mecaline's RBR55FL; neither catalog says why."}
+     note: "Caution: C is as printed, and may be too high. It is 23 % above the 147.5 kN of Mecaline's
+       RBR55FL, which has a longer body. If it were a 50 km rating, life would be half."}
   - {model: TWR65F, rail: TWR65, form: flanged, height: 90, width: 170, length: 207.2, body_length: 146.2,
      clearance: 13, side_offset: 53.5, hole_spacing_across: 142, hole_spacing_along: 110,
      middle_hole_spacing: 82, thread: M16, flange_thickness: 25, nipple: PT1/8, nipple_length: 16,
      dynamic_rating: 231, static_rating: 450.6, roll_moment: 17.14, pitch_moment: 10.6, yaw_moment: 10.6,
-     pitch_moment_pair: 56.301, yaw_moment_pair: 56.301, mass: 13, oil_cm3_per_hour: 0.3}
+     pitch_moment_pair: 56.301, yaw_moment_pair: 56.301, mass: 13, oil_cm3_per_hour: 0.3,
+     note: "Caution: C is as printed, and may be too high. It is as high for its C0 as in sizes 35 to 55,
+       where it is 19 to 29 % above Mecaline's RBR. If it were a 50 km rating, life would be half."}
   - {model: TWR65FL, rail: TWR65, form: flanged, height: 90, width: 170, length: 255.2, body_length: 194.2,
      clearance: 13, side_offset: 53.5, hole_spacing_across: 142, hole_spacing_along: 110,
      middle_hole_spacing: 82, thread: M16, flange_thickness: 25, nipple: PT1/8, nipple_length: 16,
      dynamic_rating: 303, static_rating: 576, roll_moment: 21.91, pitch_moment: 18.16, yaw_moment: 18.16,
-     pitch_moment_pair: 91.519, yaw_moment_pair: 91.519, mass: 17.2, oil_cm3_per_hour: 0.3}
+     pitch_moment_pair: 91.519, yaw_moment_pair: 91.519, mass: 17.2, oil_cm3_per_hour: 0.3,
+     note: "Caution: C is as printed, and may be too high. It is as high for its C0 as in sizes 35 to 55,
+       where it is 19 to 29 % above Mecaline's RBR. If it were a 50 km rating, life would be half."}
   - {model: TWR25R, rail: TWR25, form: square, height: 40, width: 48, length: 92.2, body_length: 63.3,
      clearance: 6.5, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
      thread_depth: 9, nipple: M6F, nipple_length: 12, dynamic_rating: 29.1, static_rating: 56.2,
      roll_moment: 0.82, pitch_moment: 0.57, yaw_moment: 0.57, pitch_moment_pair: 3.09, yaw_moment_pair: 3.09,
      mass: 0.7, oil_cm3_per_hour: 0.3,
-     note: Side offset is printed as 23.5; the block and rail widths give (48 - 23) / 2 = 12.5.}
+     note: "Caution: C is as printed, and may be too high. It is as high for its C0 as in sizes 35 to 55,
+       where it is 19 to 29 % above Mecaline's RBR. If it were a 50 km rating, life would be half. Side
+       offset is printed as 23.5; the block and rail widths give (48 - 23) / 2 = 12.5."}
   - {model: TWR25RL, rail: TWR25, form: square, height: 40, width: 48, length: 110.2, body_length: 81.3,
      clearance: 6.5, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 50, thread: M6,
      thread_depth: 9, nipple: M6F, nipple_length: 12, dynamic_rating: 35.6, static_rating: 73.1,
      roll_moment: 1.065, pitch_moment: 0.925, yaw_moment: 0.925, pitch_moment_pair: 4.949,
      yaw_moment_pair: 4.949, mass: 0.9, oil_cm3_per_hour: 0.3,
-     note: Side offset is printed as 23.5; the block and rail widths give (48 - 23) / 2 = 12.5.}
+     note: "Caution: C is as printed, and may be too high. It is as high for its C0 as in sizes 35 to 55,
+       where it is 19 to 29 % above Mecaline's RBR. If it were a 50 km rating, life would be half. Side
+       offset is printed as 23.5; the block and rail widths give (48 - 23) / 2 = 12.5."}
   - {model: TWR30R, rail: TWR30, form: square, height: 45, width: 60, length: 103.8, body_length: 71,
      clearance: 7, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40, thread: M8,
      thread_depth: 11, nipple: M6F, nipple_length: 12, dynamic_rating: 44.4, static_rating: 87.3,
      roll_moment: 1.47, pitch_moment: 0.985, yaw_moment: 0.985, pitch_moment_pair: 5.395,
      yaw_moment_pair: 5.395, mass: 1.2, oil_cm3_per_hour: 0.3,
-     note: Side offset is printed as 31; the block and rail widths give (60 - 28) / 2 = 16.}
+     note: "Caution: C is as printed, and may be too high. It is as high for its C0 as in sizes 35 to 55,
+       where it is 19 to 29 % above Mecaline's RBR. If it were a 50 km rating, life would be half. Side
+       offset is printed as 31; the block and rail widths give (60 - 28) / 2 = 16."}
   - {model: TWR30RL, rail: TWR30, form: square, height: 45, width: 60, length: 126.6, body_length: 93.8,
      clearance: 7, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 60, thread: M8,
      thread_depth: 11, nipple: M6F, nipple_length: 12, dynamic_rating: 55, static_rating: 114.8,
      roll_moment: 1.935, pitch_moment: 1.64, yaw_moment: 1.64, pitch_moment_pair: 8.946,
      yaw_moment_pair: 8.946, mass: 1.5, oil_cm3_per_hour: 0.3,
-     note: Side offset is printed as 31; the block and rail widths give (60 - 28) / 2 = 16.}
+     note: "Caution: C is as printed, and may be too high. It is as high for its C0 as in sizes 35 to 55,
+       where it is 19 to 29 % above Mecaline's RBR. If it were a 50 km rating, life would be half. Side
+       offset is printed as 31; the block and rail widths give (60 - 28) / 2 = 16."}
   - {model: TWR35R, rail: TWR35, form: square, height: 55, width: 70, length: 118.3, body_length: 79.5,
      clearance: 7, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
      thread_depth: 13, nipple: M6F, nipple_length: 12, dynamic_rating: 61, static_rating: 114,
      roll_moment: 2.345, pitch_moment: 1.46, yaw_moment: 1.46, pitch_moment_pair: 7.972,
      yaw_moment_pair: 7.972, mass: 2, oil_cm3_per_hour: 0.3,
-     note: "Side offset is printed as 33; the block and rail widths give (70 - 34) / 2 = 18. C is higher
-       than the 50.7 kN of Mecaline's RBR35R; neither catalog says why."}
+     note: "Caution: C is as printed, and may be too high. It is 20 % above the 50.7 kN of Mecaline's
+       RBR35R, which has a longer body. If it were a 50 km rating, life would be half. Side offset is
+       printed as 33; the block and rail widths give (70 - 34) / 2 = 18."}
   - {model: TWR35RL, rail: TWR35, form: square, height: 55, width: 70, length: 142.3, body_length: 103.5,
      clearance: 7, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 72, thread: M8,
      thread_depth: 13, nipple: M6F, nipple_length: 12, dynamic_rating: 75.6, static_rating: 150,
      roll_moment: 3.09, pitch_moment: 2.45, yaw_moment: 2.45, pitch_moment_pair: 13.036,
      yaw_moment_pair: 13.036, mass: 2.5, oil_cm3_per_hour: 0.3,
-     note: "Side offset is printed as 33; the block and rail widths give (70 - 34) / 2 = 18. C is higher
-       than the 63.5 kN of Mecaline's RBR35RL; neither catalog says why."}
+     note: "Caution: C is as printed, and may be too high. It is 19 % above the 63.5 kN of Mecaline's
+       RBR35RL, which has a longer body. If it were a 50 km rating, life would be half. Side offset is
+       printed as 33; the block and rail widths give (70 - 34) / 2 = 18."}
   - {model: TWR45R, rail: TWR45, form: square, height: 70, width: 86, length: 146.3, body_length: 101.7,
      clearance: 9.5, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 60, thread: M10,
      thread_depth: 20, nipple: PT1/8, nipple_length: 16, dynamic_rating: 103.8, static_rating: 202,
      roll_moment: 5.43, pitch_moment: 3.265, yaw_moment: 3.265, pitch_moment_pair: 17.712,
      yaw_moment_pair: 17.712, mass: 3.9, oil_cm3_per_hour: 0.3,
-     note: "Side offset is printed as 37.5; the block and rail widths give (86 - 45) / 2 = 20.5. C is higher
-       than the 82.3 kN of Mecaline's RBR45R; neither catalog says why."}
+     note: "Caution: C is as printed, and may be too high. It is 26 % above the 82.3 kN of Mecaline's
+       RBR45R, which has a longer body. If it were a 50 km rating, life would be half. Side offset is
+       printed as 37.5; the block and rail widths give (86 - 45) / 2 = 20.5."}
   - {model: TWR45RL, rail: TWR45, form: square, height: 70, width: 86, length: 178.8, body_length: 134.2,
      clearance: 9.5, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 80, thread: M10,
      thread_depth: 20, nipple: PT1/8, nipple_length: 16, dynamic_rating: 132.3, static_rating: 276.2,
      roll_moment: 7.44, pitch_moment: 5.84, yaw_moment: 5.84, pitch_moment_pair: 30.565,
      yaw_moment_pair: 30.565, mass: 5, oil_cm3_per_hour: 0.3,
-     note: "Side offset is printed as 37.5; the block and rail widths give (86 - 45) / 2 = 20.5. C is higher
-       than the 102.9 kN of Mecaline's RBR45RL; neither catalog says why."}
+     note: "Caution: C is as printed, and may be too high. It is 29 % above the 102.9 kN of Mecaline's
+       RBR45RL, which has a longer body. If it were a 50 km rating, life would be half. Side offset is
+       printed as 37.5; the block and rail widths give (86 - 45) / 2 = 20.5."}
   - {model: TWR55R, rail: TWR55, form: square, height: 80, width: 100, length: 168.6, body_length: 121.6,
      clearance: 10, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 75, thread: M12,
      thread_depth: 19, nipple: PT1/8, nipple_length: 16, dynamic_rating: 146.9, static_rating: 278,
      roll_moment: 8.88, pitch_moment: 5.39, yaw_moment: 5.39, pitch_moment_pair: 28.523,
      yaw_moment_pair: 28.523, mass: 6.2, oil_cm3_per_hour: 0.3,
-     note: "Side offset is printed as 43.5; the block and rail widths give (100 - 53) / 2 = 23.5. C is
-       higher than the 114.8 kN of Mecaline's RBR55R; neither catalog says why."}
+     note: "Caution: C is as printed, and may be too high. It is 28 % above the 114.8 kN of Mecaline's
+       RBR55R, which has a longer body. If it were a 50 km rating, life would be half. Side offset is
+       printed as 43.5; the block and rail widths give (100 - 53) / 2 = 23.5."}
   - {model: TWR55RL, rail: TWR55, form: square, height: 80, width: 100, length: 207.7, body_length: 160.7,
      clearance: 10, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 95, thread: M12,
      thread_depth: 19, nipple: PT1/8, nipple_length: 16, dynamic_rating: 181.9, static_rating: 380.3,
      roll_moment: 11.69, pitch_moment: 8.96, yaw_moment: 8.96, pitch_moment_pair: 49.534,
      yaw_moment_pair: 49.534, mass: 8.1, oil_cm3_per_hour: 0.3,
-     note: "Side offset is printed as 43.5; the block and rail widths give (100 - 53) / 2 = 23.5. C is
-       higher than the 147.5 kN of Mecaline's RBR55RL; neither catalog says why."}
+     note: "Caution: C is as printed, and may be too high. It is 23 % above the 147.5 kN of Mecaline's
+       RBR55RL, which has a longer body. If it were a 50 km rating, life would be half. Side offset is
+       printed as 43.5; the block and rail widths give (100 - 53) / 2 = 23.5."}
   - {model: TWRS25R, rail: TWR25, form: square, height: 36, width: 48, length: 92.2, body_length: 63.3,
      clearance: 6.5, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
      thread_depth: 9, nipple: M6F, nipple_length: 12, dynamic_rating: 29.1, static_rating: 56.2,
      roll_moment: 0.82, pitch_moment: 0.57, yaw_moment: 0.57, pitch_moment_pair: 3.09, yaw_moment_pair: 3.09,
-     mass: 0.6, oil_cm3_per_hour: 0.3}
+     mass: 0.6, oil_cm3_per_hour: 0.3,
+     note: "Caution: C is as printed, and may be too high. It is as high for its C0 as in sizes 35 to 55,
+       where it is 19 to 29 % above Mecaline's RBR. If it were a 50 km rating, life would be half."}
   - {model: TWRS25RL, rail: TWR25, form: square, height: 36, width: 48, length: 110.2, body_length: 81.3,
      clearance: 6.5, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 50, thread: M6,
      thread_depth: 9, nipple: M6F, nipple_length: 12, dynamic_rating: 35.6, static_rating: 73.1,
      roll_moment: 1.065, pitch_moment: 0.925, yaw_moment: 0.925, pitch_moment_pair: 4.949,
-     yaw_moment_pair: 4.949, mass: 0.8, oil_cm3_per_hour: 0.3}
+     yaw_moment_pair: 4.949, mass: 0.8, oil_cm3_per_hour: 0.3,
+     note: "Caution: C is as printed, and may be too high. It is as high for its C0 as in sizes 35 to 55,
+       where it is 19 to 29 % above Mecaline's RBR. If it were a 50 km rating, life would be half."}
   - {model: TWRS35R, rail: TWR35, form: square, height: 48, width: 70, length: 118.3, body_length: 79.5,
      clearance: 7, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
      thread_depth: 12, nipple: M6F, nipple_length: 12, dynamic_rating: 61, static_rating: 114,
      roll_moment: 2.345, pitch_moment: 1.46, yaw_moment: 1.46, pitch_moment_pair: 7.972,
-     yaw_moment_pair: 7.972, mass: 1.7, oil_cm3_per_hour: 0.3}
+     yaw_moment_pair: 7.972, mass: 1.7, oil_cm3_per_hour: 0.3,
+     note: "Caution: C is as printed, and may be too high. It is 20 % above the 50.7 kN of Mecaline's
+       RBR35R, which has a longer body. If it were a 50 km rating, life would be half."}
   - {model: TWRS35RL, rail: TWR35, form: square, height: 48, width: 70, length: 142.3, body_length: 103.5,
      clearance: 7, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 72, thread: M8,
      thread_depth: 12, nipple: M6F, nipple_length: 12, dynamic_rating: 75.6, static_rating: 150,
      roll_moment: 3.09, pitch_moment: 2.45, yaw_moment: 2.45, pitch_moment_pair: 13.036,
-     yaw_moment_pair: 13.036, mass: 2.1, oil_cm3_per_hour: 0.3}
+     yaw_moment_pair: 13.036, mass: 2.1, oil_cm3_per_hour: 0.3,
+     note: "Caution: C is as printed, and may be too high. It is 19 % above the 63.5 kN of Mecaline's
+       RBR35RL, which has a longer body. If it were a 50 km rating, life would be half."}
   - {model: TWRS45R, rail: TWR45, form: square, height: 60, width: 86, length: 146.3, body_length: 101.7,
      clearance: 9.5, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 60, thread: M10,
      thread_depth: 18, nipple: PT1/8, nipple_length: 16, dynamic_rating: 103.8, static_rating: 202,
      roll_moment: 5.43, pitch_moment: 3.265, yaw_moment: 3.265, pitch_moment_pair: 17.712,
-     yaw_moment_pair: 17.712, mass: 3.2, oil_cm3_per_hour: 0.3}
+     yaw_moment_pair: 17.712, mass: 3.2, oil_cm3_per_hour: 0.3,
+     note: "Caution: C is as printed, and may be too high. It is 26 % above the 82.3 kN of Mecaline's
+       RBR45R, which has a longer body. If it were a 50 km rating, life would be half."}
   - {model: TWRS45RL, rail: TWR45, form: square, height: 60, width: 86, length: 178.8, body_length: 134.2,
      clearance: 9.5, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 80, thread: M10,
      thread_depth: 18, nipple: PT1/8, nipple_length: 16, dynamic_rating: 132.3, static_rating: 276.2,
      roll_moment: 7.44, pitch_moment: 5.84, yaw_moment: 5.84, pitch_moment_pair: 30.565,
-     yaw_moment_pair: 30.565, mass: 4.2, oil_cm3_per_hour: 0.3}
+     yaw_moment_pair: 30.565, mass: 4.2, oil_cm3_per_hour: 0.3,
+     note: "Caution: C is as printed, and may be too high. It is 29 % above the 102.9 kN of Mecaline's
+       RBR45RL, which has a longer body. If it were a 50 km rating, life would be half."}
   - {model: TWRS55R, rail: TWR55, form: square, height: 70, width: 100, length: 168.6, body_length: 121.6,
      clearance: 10, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 75, thread: M12,
      thread_depth: 19, nipple: PT1/8, nipple_length: 16, dynamic_rating: 146.9, static_rating: 278,
      roll_moment: 8.88, pitch_moment: 5.39, yaw_moment: 5.39, pitch_moment_pair: 28.523,
-     yaw_moment_pair: 28.523, mass: 5.3, oil_cm3_per_hour: 0.3}
+     yaw_moment_pair: 28.523, mass: 5.3, oil_cm3_per_hour: 0.3,
+     note: "Caution: C is as printed, and may be too high. It is 28 % above the 114.8 kN of Mecaline's
+       RBR55R, which has a longer body. If it were a 50 km rating, life would be half."}
   - {model: TWRS55RL, rail: TWR55, form: square, height: 70, width: 100, length: 207.7, body_length: 160.7,
      clearance: 10, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 95, thread: M12,
      thread_depth: 19, nipple: PT1/8, nipple_length: 16, dynamic_rating: 181.9, static_rating: 380.3,
      roll_moment: 11.69, pitch_moment: 8.96, yaw_moment: 8.96, pitch_moment_pair: 49.534,
-     yaw_moment_pair: 49.534, mass: 6.8, oil_cm3_per_hour: 0.3}
+     yaw_moment_pair: 49.534, mass: 6.8, oil_cm3_per_hour: 0.3,
+     note: "Caution: C is as printed, and may be too high. It is 23 % above the 147.5 kN of Mecaline's
+       RBR55RL, which has a longer body. If it were a 50 km rating, life would be half."}
 left_out:
   - {model: TWRS65R,
      reason: "The row repeats the ratings of size 55, and its mass of 30.4 kg is more than a solid block

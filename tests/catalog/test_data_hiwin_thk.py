@@ -164,6 +164,43 @@ def test_figures_that_the_vendor_does_not_print_are_marked():
     assert set(smallest.block.ours) == {"load_rule"}
     assert set(library.find("THK SRG20V").block.ours) == {"thread_depth"}
     assert set(library.find("THK SR15W").series.ours) == {"friction_coefficient"}
+    assert "restrictions" in smallest.series.ours
+
+
+def test_columns_read_without_the_drawing_are_marked():
+    for guide in guides():
+        for field in ("flange_thickness", "nipple", "nipple_length", "middle_hole_spacing"):
+            assert not getattr(guide.block, field) or field in guide.series.ours, (guide.model, field)
+
+
+def test_codes_that_the_source_does_not_explain_are_not_described():
+    for guide in guides():
+        for option in guide.series.options:
+            for choice in option.choices:
+                if choice.name in ("ZZ", "DD", "KK", "E2", "RC", "SS"):
+                    assert choice.text.endswith(f"option {choice.name}")
+
+
+@pytest.mark.parametrize(
+    ("model", "other_edition"),
+    [("HIWIN HGH25CA", "26.48 kN"), ("THK HSR25A", "19.9 kN"), ("THK SR15W", "9.51 kN")],
+)
+def test_lower_ratings_of_other_editions_are_noted(model, other_edition):
+    assert other_edition in library.find(model).series.note
+
+
+@pytest.mark.parametrize(
+    ("model", "field", "printed_nm"),
+    [
+        ("HIWIN MGN12H", "pitch_moment", 36.26),
+        ("THK SRS7GM", "roll_moment", 6.57),
+        ("THK SRS7WGM", "roll_moment", 20.3),
+    ],
+)
+def test_moments_above_their_series_stay_as_printed_with_a_note(model, field, printed_nm):
+    block = library.find(model).block
+    assert getattr(block, field) == pytest.approx(printed_nm * 1000)
+    assert "as printed" in block.note
 
 
 @pytest.mark.parametrize(

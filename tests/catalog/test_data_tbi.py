@@ -95,6 +95,23 @@ def test_moments_give_the_printed_equivalent_factors(model, printed):
     assert [block.static_rating / moment for moment in moments] == pytest.approx(printed, rel=0.005)
 
 
+def test_rows_that_disagree_with_their_equivalent_factors_say_so():
+    noted = {guide.model for guide in blocks() if "equivalent factors" in guide.block.note}
+    assert noted == {f"{line}RH{size}{form}N" for line in "TS" for size in (30, 35) for form in "VF"}
+
+
+def test_figures_that_may_be_too_high_carry_a_caution():
+    cautioned = {guide.model for guide in blocks() if guide.block.note.startswith("Caution:")}
+    assert cautioned == {"CRH55VE", "CRH55FE", "CRS55VE", "TM09WN"}
+    assert find("CRH55VE").block.dynamic_rating == pytest.approx(16092 * KGF)
+
+
+def test_columns_read_without_the_drawing_are_marked():
+    for guide in blocks():
+        for field in ("flange_thickness", "nipple_length", "through_hole"):
+            assert not getattr(guide.block, field) or field in guide.series.ours, (guide.model, field)
+
+
 def test_short_blocks_and_no_others_have_one_pair_of_holes():
     for guide in blocks():
         assert (guide.block.hole_spacing_along == 0) == guide.model.endswith("S"), guide.model

@@ -167,8 +167,34 @@ def test_ball_twins_differ_only_as_documented():
 
 def test_the_higher_rating_of_two_twins_has_a_note():
     assert "RBR45F" in library.find("TWR45F").block.note
+    assert "RBR45RL" in library.find("TWRS45RL").block.note
     assert "TWR45F" in library.find("RBR45F").block.note
     assert "TWS25R" in library.find("RBS25R").block.note
+
+
+def test_figures_that_may_be_too_high_carry_a_caution():
+    cautioned = {g.model for g in guides("Tretter", "Mecaline") if g.block.note.startswith("Caution:")}
+    large_full_ball = {
+        f"{series}{size}{form}"
+        for series in ("TWH", "RBH")
+        for size in (45, 55)
+        for form in ("F", "FL", "R", "RL")
+    }
+    rollers = {guide.model for guide in guides("Tretter") if guide.series.name == "TWR"}
+    assert cautioned == large_full_ball | rollers | {"RMB5C", "RMB5N"}
+
+
+@pytest.mark.parametrize(
+    ("model", "printed", "trend"), [("TWH45F", 2.860, "2.1 kN·m"), ("RBH55RL", 7.468, "5.8 kN·m")]
+)
+def test_doubtful_moments_stay_as_printed_with_the_trend_beside_them(model, printed, trend):
+    block = library.find(model).block
+    assert (block.pitch_moment, block.yaw_moment) == pytest.approx((printed * KN_M,) * 2)
+    assert trend in block.note
+
+
+def test_borrowed_ratings_are_marked():
+    assert "RM5N" in library.find("RM5NA").block.ours["dynamic_rating"]
 
 
 @pytest.mark.parametrize(
