@@ -1,0 +1,135 @@
+"""One problem worked through to all its figures."""
+
+from __future__ import annotations
+
+from typing import Iterable, Sequence
+
+import numpy as np
+
+from .cases import Array, Cases
+from .duty import MOVING, STATIC, Phase, top_speed
+from .equivalent import corner_loads
+from .figures import BlockFigures, Drive, Figures, PhaseLoad, Stance, Timing
+from .life import Solution, life_km, load_factor_range, mean_load, solve
+from .problem import BOTH, Problem
+
+ASSUMED_FRICTION = 0.005  # where the vendor prints no coefficient
+
+
+def analyse(problem: Problem) -> Figures:
+    cases = Cases(problem)
+    solution = solve([problem], cases)
+    timing = timing_of(problem, cases.phases)
+    life, safety = solution.life_km[0].min(axis=1), solution.static_safety[0].min(axis=1)
+
+    def stance(like: int) -> Stance:
+        positions = cases.scenarios[like].positions
+        there = np.array([scenario.positions == positions for scenario in cases.scenarios])
+        return Stance(positions, float(life[there].min()), float(safety[there].min()))
+
+    series = [block.guide.series for block in problem.blocks]
+    return Figures(
+        phases=cases.phases,
+        blocks=_blocks(problem, cases, solution),
+        timing=timing,
+        drive=_drive(problem, cases, solution, timing),
+        as_modelled=stance(0),
+        worst_for_life=stance(int(life.argmin())),
+        worst_for_safety=stance(int(safety.argmin())),
+        required_life_km=required_life_km(problem, timing),
+        required_safety=problem.requirements.static_safety,
+        load_factor_range=load_factor_range(max(map(top_speed, problem.moves))),
+        relubrication_km=_least(s.relubrication_km for s in series),
+        relubrication_months=_least(s.relubrication_months for s in series),
+    )
+
+
+def timing_of(problem: Problem, phases: Sequence[Phase]) -> Timing:
+    schedule = problem.schedule
+    shortest = sum(phase.time for phase in phases)
+    return Timing(
+        cycle_distance=sum(phase.distance for phase in phases),
+        shortest_cycle_time=shortest,
+        cycle_time=60 / schedule.cycles_per_minute if schedule.cycles_per_minute else shortest,
+        hours_per_year=schedule.hours_per_day * schedule.days_per_year,
+    )
+
+
+def required_life_km(problem: Problem, timing: Timing) -> float | None:
+    required = problem.requirements
+    return max(required.life_km or 0.0, (required.life_h or 0.0) / timing.hours(1.0)) or None
+
+
+def _least(values: Iterable[float | None]) -> float | None:
+    return min((value for value in values if value is not None), default=None)
+
+
+def _blocks(problem: Problem, cases: Cases, solution: Solution) -> tuple[BlockFigures, ...]:
+    supports, ratings = solution.supports, solution.ratings
+    plain_mean = mean_load(solution.dynamic_load_without_preload, cases, ratings)
+    plain_life = life_km(plain_mean, supports, ratings, problem.factors)[0].min(axis=0)
+    corners = corner_loads(solution.loads, supports.arms, ratings)
+    figures = []
+    for index, block in enumerate(problem.blocks):
+        scenario = int(solution.life_km[0, :, index].argmin())
+        worst_sample = int(solution.static_load[0, ..., index].max(axis=(0, 1)).argmax())
+        figures.append(
+            BlockFigures(
+                block=block,
+                contact_factor=float(supports.contact[0, index]),
+                exponent=float(ratings.exponent[0, 0, 0, 0, index]),
+                preload_force=float(ratings.preload[0, 0, 0, 0, index]),
+                max_load=float(solution.max_load[0, :, index].max()),
+                max_load_phase=cases.phases[cases.phase_of_sample[worst_sample]].name,
+                mean_load=float(solution.mean_load[0, scenario, index]),
+                life_km=float(solution.life_km[0, scenario, index]),
+                life_without_preload_km=float(plain_life[index]),
+                static_safety=float(solution.static_safety[0, :, index].min()),
+                phases=_phase_loads(cases, solution, corners, scenario, index),
+            )
+        )
+    return tuple(figures)
+
+
+def _phase_loads(
+    cases: Cases, solution: Solution, corners: Sequence[Array], scenario: int, block: int
+) -> tuple[PhaseLoad, ...]:
+    loads = solution.loads
+    parts = (loads.radial, loads.lateral, loads.roll, loads.pitch, loads.yaw, solution.static_load, *corners)
+    table = np.stack([part[0, scenario, :, :, block] for part in parts], axis=-1)
+    exponent = solution.ratings.exponent[0, 0, 0, 0, block]
+    powers = cases.motion_shares @ solution.dynamic_load[0, scenario, :, :, block] ** exponent
+    result = []
+    for phase in range(len(cases.phases)):
+        inside = cases.phase_of_sample == phase
+        states = table[:, inside].reshape(-1, len(parts))
+        radial, lateral, roll, pitch, yaw, peak, *at_corners = states[states[:, 5].argmax()].tolist()
+        mean = float((powers[inside] @ cases.share_of_phase[inside]) ** (1 / exponent))
+        curve = tuple(zip(cases.positions[inside].tolist(), (powers[inside] ** (1 / exponent)).tolist()))
+        result.append(PhaseLoad(radial, lateral, (roll, pitch, yaw), tuple(at_corners), peak, mean, curve))
+    return tuple(result)
+
+
+def _drive(problem: Problem, cases: Cases, solution: Solution, timing: Timing) -> Drive:
+    coefficient = max(block.guide.series.friction_coefficient or ASSUMED_FRICTION for block in problem.blocks)
+    seals = sum(block.seal_friction or 0.0 for block in problem.blocks)
+    friction = coefficient * solution.dynamic_load[0].sum(axis=-1) + seals
+    sliding = cases.per_sample([phase.direction * (phase.kind == MOVING) for phase in cases.phases])
+    force = (sliding * friction - solution.applied_force[0, ..., 0])[:, cases.motion_shares > 0]
+    shares = cases.motion_shares[cases.motion_shares > 0]
+
+    times = cases.per_sample([phase.time for phase in cases.phases]) * cases.share_of_phase
+    squares = np.einsum("sqn,q,n->s", force**2, shares, times)
+    # In a pause that the cycle rate leaves, the drive still holds the weight along the rail.
+    pause = max(timing.cycle_time - timing.shortest_cycle_time, 0.0)
+    held = sum(load.mass for load in problem.loads if load.window is None and load.during == BOTH)
+    squares += pause * (held * problem.gravity[0] / 1000) ** 2
+
+    by_phase = [force[..., cases.phase_of_sample == index].ravel() for index in range(len(cases.phases))]
+    largest = tuple(float(values[np.abs(values).argmax()]) for values in by_phase)
+    return Drive(
+        peak_force=max(abs(value) for value, phase in zip(largest, cases.phases) if phase.kind != STATIC),
+        rms_force=float(np.sqrt(squares.max() / (timing.shortest_cycle_time + pause))),
+        friction_coefficient=coefficient,
+        phase_forces=largest,
+    )

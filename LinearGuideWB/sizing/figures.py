@@ -1,0 +1,138 @@
+"""What a solved problem tells: per block, per phase and for the axis."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..units import Vector
+from .duty import Phase
+from .problem import Block
+
+
+@dataclass(frozen=True)
+class PhaseLoad:
+    """One block in one phase. The parts of the load are those at the phase's worst instant."""
+
+    radial: float  # positive toward the rail
+    lateral: float  # along up × X
+    moments: Vector  # roll, pitch and yaw that the block takes itself
+    corners: tuple[float, ...]  # radial load at its four corners
+    peak: float  # static equivalent load, with preload
+    mean: float  # dynamic equivalent load, with preload; the power mean over the phase
+    curve: tuple[tuple[float, float], ...]  # (position, dynamic equivalent load) along the phase
+
+
+@dataclass(frozen=True)
+class BlockFigures:
+    """The worst over all positions of the carried axes; `phases` are those of the shortest life."""
+
+    block: Block
+    contact_factor: float
+    exponent: float
+    preload_force: float
+    max_load: float
+    max_load_phase: str
+    mean_load: float
+    life_km: float
+    life_without_preload_km: float
+    static_safety: float
+    phases: tuple[PhaseLoad, ...]  # one for each of Figures.phases
+
+    @property
+    def name(self) -> str:
+        return self.block.name
+
+
+@dataclass(frozen=True)
+class Stance:
+    """The axis's result with the carried axes at given positions."""
+
+    positions: tuple[float, ...]  # in the order of Problem.carried
+    life_km: float
+    static_safety: float
+
+
+@dataclass(frozen=True)
+class Drive:
+    peak_force: float
+    rms_force: float
+    friction_coefficient: float
+    phase_forces: tuple[float, ...]  # along +X; the largest in each of Figures.phases
+
+
+@dataclass(frozen=True)
+class Timing:
+    cycle_distance: float
+    shortest_cycle_time: float  # motion and dwell alone
+    cycle_time: float
+    hours_per_year: float
+
+    def hours(self, km: float) -> float:
+        return km * 1e6 / self.cycle_distance * self.cycle_time / 3600
+
+    def years(self, km: float) -> float:
+        return self.hours(km) / self.hours_per_year
+
+
+@dataclass(frozen=True)
+class Figures:
+    phases: tuple[Phase, ...]
+    blocks: tuple[BlockFigures, ...]
+    timing: Timing
+    drive: Drive
+    as_modelled: Stance
+    worst_for_life: Stance
+    worst_for_safety: Stance
+    required_life_km: float | None  # the stricter of the required distance and the required hours
+    required_safety: float
+    load_factor_range: tuple[float, float]
+    relubrication_km: float | None
+    relubrication_months: float | None
+
+    @property
+    def life_block(self) -> BlockFigures:
+        return min(self.blocks, key=lambda block: block.life_km)
+
+    @property
+    def safety_block(self) -> BlockFigures:
+        return min(self.blocks, key=lambda block: block.static_safety)
+
+    @property
+    def life_km(self) -> float:
+        return self.life_block.life_km
+
+    @property
+    def life_without_preload_km(self) -> float:
+        return min(block.life_without_preload_km for block in self.blocks)
+
+    @property
+    def static_safety(self) -> float:
+        return self.safety_block.static_safety
+
+    @property
+    def margins(self) -> Margins:
+        return margins(self.life_km, self.static_safety, self.required_life_km, self.required_safety)
+
+
+@dataclass(frozen=True)
+class Margins:
+    """Each figure divided by what is required of it."""
+
+    life: float | None
+    safety: float
+
+    @property
+    def least(self) -> float:
+        return self.safety if self.life is None else min(self.life, self.safety)
+
+    @property
+    def passes(self) -> bool:
+        return self.least >= 1
+
+    @property
+    def governing(self) -> str:
+        return "static safety" if self.least == self.safety else "life"
+
+
+def margins(life_km: float, safety: float, required_life_km: float | None, required_safety: float) -> Margins:
+    return Margins(life_km / required_life_km if required_life_km else None, safety / required_safety)

@@ -1,0 +1,69 @@
+"""Mean load, life and static safety, for one problem or many variants of it at once."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Sequence
+
+import numpy as np
+
+from .cases import Array, Cases
+from .equivalent import Ratings, equivalent_loads, ratings_of, with_preload
+from .problem import Factors, Problem
+from .supports import BlockLoads, Supports, share_loads, supports_of
+
+RELIABILITY_FACTORS = {90: 1.0, 95: 0.64, 96: 0.55, 97: 0.47, 98: 0.37, 99: 0.25}
+UNLIMITED = 1e12  # the life in km and the safety of a block without load: JSON has no infinity
+
+# Top speed in mm/s, and the range of the load factor fw that the vendors give up to it.
+_LOAD_FACTOR_RANGES = ((250.0, 1.0, 1.2), (1000.0, 1.2, 1.5), (2000.0, 1.5, 2.0), (np.inf, 2.0, 3.5))
+
+
+def load_factor_range(speed: float) -> tuple[float, float]:
+    return next((low, high) for limit, low, high in _LOAD_FACTOR_RANGES if speed <= limit)
+
+
+@dataclass(frozen=True)
+class Solution:
+    supports: Supports
+    ratings: Ratings
+    applied_force: Array  # [problem, scenario, motion, sample, xyz]
+    loads: BlockLoads  # these and the next three: [problem, scenario, motion, sample, block]
+    dynamic_load_without_preload: Array
+    dynamic_load: Array
+    static_load: Array
+    mean_load: Array  # these and the rest: [problem, scenario, block]
+    max_load: Array
+    life_km: Array
+    static_safety: Array
+
+
+def solve(problems: Sequence[Problem], cases: Cases) -> Solution:
+    """The problems differ only in their blocks, and in the masses and points of their loads."""
+    supports, ratings, factors = supports_of(problems), ratings_of(problems), problems[0].factors
+    force, moment = cases.resultants(problems)
+    loads = share_loads(supports, force, moment, problems[0].drive)
+    plain, static = equivalent_loads(loads, supports.arms, ratings)
+    dynamic, static = with_preload(plain, ratings.preload), with_preload(static, ratings.preload)
+    mean = mean_load(dynamic, cases, ratings)
+    peak = static.max(axis=(2, 3))
+    capacity = _derating(supports, factors) * ratings.static[:, 0, 0]
+    safety = capacity / np.maximum(peak, capacity / UNLIMITED)
+    life = life_km(mean, supports, ratings, factors)
+    return Solution(supports, ratings, force, loads, plain, dynamic, static, mean, peak, life, safety)
+
+
+def mean_load(load: Array, cases: Cases, ratings: Ratings) -> Array:
+    weights = cases.motion_shares[:, None] * cases.distances / cases.distances.sum()
+    return np.einsum("ksqnb,qn->ksb", load**ratings.exponent, weights) ** (1 / ratings.exponent[:, 0, 0])
+
+
+def life_km(mean: Array, supports: Supports, ratings: Ratings, factors: Factors) -> Array:
+    capacity = _derating(supports, factors) / factors.load * ratings.dynamic[:, 0, 0]
+    ratio = capacity / np.maximum(mean, capacity / UNLIMITED)
+    nominal = ratio ** ratings.exponent[:, 0, 0] * ratings.basis_km[:, 0, 0]
+    return np.minimum(nominal * RELIABILITY_FACTORS[factors.reliability_percent], UNLIMITED)
+
+
+def _derating(supports: Supports, factors: Factors) -> Array:
+    return factors.hardness * factors.temperature * supports.contact[:, None, :]

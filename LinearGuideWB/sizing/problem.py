@@ -1,0 +1,132 @@
+"""What a check asks, as plain data in the carriage frame."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Sequence
+
+from ..catalog.model import Guide
+from ..units import STANDARD_GRAVITY, Vector
+
+ZERO: Vector = (0.0, 0.0, 0.0)
+FORWARD, RETURN, BOTH = "forward", "return", "both"
+DIRECTIONS = (BOTH, FORWARD, RETURN)
+AUTOMATIC, IN_CONTACT, APART = "automatic", "in contact", "apart"
+CONTACT_MODES = (AUTOMATIC, IN_CONTACT, APART)
+
+# Where a load's figures come from, which decides how they change with the guide's model.
+TYPED, PART, OWN_BLOCK, OWN_RAIL = "typed", "part", "block", "rail"
+
+
+@dataclass(frozen=True)
+class Block:
+    name: str
+    guide: Guide
+    center: Vector  # the load point, at raceway height
+    length: float
+    up: Vector = (0.0, 0.0, 1.0)  # from the rail's base toward the block's top
+    preload: float = 0.0  # share of C
+    seal_friction: float | None = None
+
+
+@dataclass(frozen=True)
+class Load:
+    """A mass, a force and a moment at one point of the moving member."""
+
+    name: str
+    point: Vector
+    mass: float = 0.0
+    force: Vector = ZERO
+    moment: Vector = ZERO
+    during: str = BOTH
+    window: tuple[float, float] | None = None  # the part of the stroke in which it acts
+    origin: str = TYPED
+    guide: Guide | None = None  # this and `up` describe an OWN_BLOCK or OWN_RAIL
+    up: Vector = (0.0, 0.0, 1.0)
+    carriers: tuple[int, ...] = ()  # the carried axes that move it
+
+
+@dataclass(frozen=True)
+class Move:
+    """Out and back once."""
+
+    name: str
+    stroke: float
+    speed: float
+    acceleration: float | None = None  # None: no ramp
+    deceleration: float | None = None
+    dwell: float = 0.0  # at each end
+    weight: float = 1.0  # how often it is made in one cycle
+    start: float = 0.0
+
+
+@dataclass(frozen=True)
+class StaticCase:
+    """A rare event, on top of the ordinary loads. It counts for static safety only."""
+
+    name: str
+    deceleration: float = 0.0
+    load: Load | None = None
+
+
+@dataclass(frozen=True)
+class CarriedAxis:
+    """Another axis that rides on this one. Its masses are the loads that name it as a carrier."""
+
+    name: str
+    direction: Vector
+    stroke: float
+    position: float  # as modelled, from the start of its stroke
+    acceleration: float = 0.0
+    ramp_share: float = 0.0  # of its time in motion
+    load_sets: tuple[tuple[Load, ...], ...] = ((),)  # its payloads and forces that act together
+    static_cases: tuple[StaticCase, ...] = ()
+
+
+@dataclass(frozen=True)
+class Factors:
+    load: float = 1.5
+    hardness: float = 1.0
+    temperature: float = 1.0
+    reliability_percent: int = 90
+
+
+@dataclass(frozen=True)
+class Schedule:
+    cycles_per_minute: float | None = None  # None: one cycle follows the other without a pause
+    hours_per_day: float = 8.0
+    days_per_year: float = 250.0
+
+
+@dataclass(frozen=True)
+class Requirements:
+    life_km: float | None = None
+    life_h: float | None = None
+    static_safety: float = 1.0
+
+
+@dataclass(frozen=True)
+class Problem:
+    blocks: tuple[Block, ...]
+    loads: tuple[Load, ...]
+    moves: tuple[Move, ...]
+    gravity: Vector = (0.0, 0.0, -STANDARD_GRAVITY * 1000)
+    drive: tuple[float, float] = (0.0, 0.0)
+    static_cases: tuple[StaticCase, ...] = ()
+    carried: tuple[CarriedAxis, ...] = ()
+    rail_moves: bool = False
+    position: float = 0.0  # as modelled, from the start of the stroke; matters where the rail moves
+    contact: str = AUTOMATIC
+    temperature_c: float = 20.0
+    factors: Factors = Factors()
+    schedule: Schedule = Schedule()
+    requirements: Requirements = Requirements()
+
+
+def combined_mass(loads: Sequence[Load]) -> tuple[float, Vector]:
+    """The total mass and its center."""
+    total = sum(load.mass for load in loads)
+    if total == 0:
+        return 0.0, ZERO
+    x, y, z = (sum(load.mass * load.point[i] for load in loads) / total for i in range(3))
+    return total, (x, y, z)

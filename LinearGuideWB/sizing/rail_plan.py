@@ -1,0 +1,124 @@
+"""A rail's length, holes and joints: L = (n - 1) F + 2 G."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ..catalog.model import RailSpec
+from ..errors import LinearGuideError, bad_value
+
+MOST_HOLES = 2000
+_THINNEST_WALL = 0.05  # mm between a counterbore and the rail's end
+_ROUNDING = 1e-6
+
+
+@dataclass(frozen=True)
+class RailPlan:
+    holes: int
+    pitch: float
+    first_end: float
+    far_end: float
+
+    @property
+    def length(self) -> float:
+        return round((self.holes - 1) * self.pitch + self.first_end + self.far_end, 6)
+
+    @property
+    def hole_positions(self) -> list[float]:
+        return [self.first_end + index * self.pitch for index in range(self.holes)]
+
+    @property
+    def has_equal_ends(self) -> bool:
+        return abs(self.first_end - self.far_end) < _ROUNDING
+
+
+def shortest_end(rail: RailSpec) -> float:
+    return max(rail.min_end_distance or 0.0, rail.counterbore_diameter / 2 + _THINNEST_WALL)
+
+
+def longest_advised_end(rail: RailSpec) -> float:
+    return rail.max_end_distance or max(rail.pitch / 2, rail.end_distance)
+
+
+def plan_from_holes(rail: RailSpec, holes: int, first_end: float, far_end: float | None = None) -> RailPlan:
+    if not 1 <= holes <= MOST_HOLES:
+        raise bad_value("HoleCount", holes, f"from 1 to {MOST_HOLES} holes")
+    _check_end(rail, "EndDistance", first_end)
+    if far_end is not None:
+        _check_end(rail, "FarEndDistance", far_end)
+    return RailPlan(holes, rail.pitch, first_end, first_end if far_end is None else far_end)
+
+
+def plan_from_length(rail: RailSpec, length: float, first_end: float | None = None) -> RailPlan:
+    """As many holes as fit: centered, or starting at `first_end`."""
+    shortest = shortest_end(rail)
+    if first_end is not None:
+        _check_end(rail, "EndDistance", first_end)
+    ends = shortest + (first_end or shortest)
+    longest = MOST_HOLES * rail.pitch
+    if not ends <= length <= longest:
+        raise bad_value("Length", length, f"from {ends:g} mm (one hole) to {longest:g} mm for {rail.model}")
+    gaps = math.floor((length - ends) / rail.pitch + _ROUNDING)
+    rest = length - gaps * rail.pitch
+    if first_end is not None:
+        return RailPlan(gaps + 1, rail.pitch, first_end, round(rest - first_end, 6))
+    return RailPlan(gaps + 1, rail.pitch, rest / 2, rest / 2)
+
+
+def plan_covering(rail: RailSpec, needed: float, end: float) -> RailPlan:
+    """The shortest rail with these ends that is at least `needed` long."""
+    gaps = max(math.ceil((needed - 2 * end) / rail.pitch - _ROUNDING), 0)
+    if gaps >= MOST_HOLES:
+        raise LinearGuideError(
+            f"Stroke and BlockSpan need a rail of {needed:g} mm, over the limit of {MOST_HOLES} holes."
+        )
+    return plan_from_holes(rail, gaps + 1, end)
+
+
+def advice_on_ends(rail: RailSpec, plan: RailPlan) -> list[str]:
+    end, advised = max(plan.first_end, plan.far_end), longest_advised_end(rail)
+    if end <= advised + _ROUNDING:
+        return []
+    inner = (plan.holes - 1) * plan.pitch
+    shorter, longer = inner + 2 * advised, inner + plan.pitch + 2 * shortest_end(rail)
+    return [
+        f"The end distance of {end:g} mm is over the advised {advised:g} mm. With equal ends, the nearest "
+        f"lengths that keep to it are {shorter:g} and {longer:g} mm."
+    ]
+
+
+def joints_of(
+    plan: RailPlan, max_length: float | None, offset: int = 0, largest_offset: int = 0
+) -> list[float]:
+    """Where an overlong rail is split into even pieces: midway between two holes, so that the pitch runs on.
+
+    `offset` moves the joints by that many holes. Parallel rails share one `largest_offset`, and so one
+    number of pieces, which keeps all their joints apart.
+    """
+    if max_length is None or plan.length <= max_length + _ROUNDING:
+        return []
+    long_end = max(plan.first_end, plan.far_end, plan.pitch / 2)
+    most_holes = math.floor((max_length - long_end + plan.pitch / 2) / plan.pitch + _ROUNDING)
+    reach = max(offset, largest_offset)
+    if offset < 0 or reach > most_holes // 4:
+        raise bad_value("JointOffset", offset, f"from 0 to {most_holes // 4} holes")
+    pieces = max(math.ceil(plan.holes / max(most_holes - reach, 1)), 2)
+    before = (math.floor(piece * plan.holes / pieces) + offset for piece in range(1, pieces))
+    return [plan.first_end + (holes - 0.5) * plan.pitch for holes in before]
+
+
+def joint_stagger(plan: RailPlan, max_length: float | None) -> int:
+    """The offset, in holes, between the joints of neighbouring rails of an axis."""
+    return 1 if max_length is None else min(max(int(max_length / plan.pitch) // 16, 1), 4)
+
+
+def _check_end(rail: RailSpec, field: str, end: float) -> None:
+    shortest = shortest_end(rail)
+    if not shortest - _ROUNDING <= end <= rail.pitch + shortest:
+        raise bad_value(
+            field,
+            end,
+            f"from {shortest:g} to {rail.pitch + shortest:g} mm for {rail.model}, "
+            "so that no hole breaks through the end and none is missing",
+        )

@@ -1,0 +1,204 @@
+"""Which guide does this machine need?"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field, replace
+from typing import Any, Callable, Iterable, List, Mapping, Sequence
+
+import numpy as np
+
+from ..catalog import library, options
+from ..catalog.model import Guide
+from ..errors import LinearGuideError
+from .analysis import required_life_km, timing_of
+from .cases import Cases
+from .contact import rail_lines
+from .figures import Margins, margins
+from .life import solve
+from .problem import Problem
+from .variants import Room, on_guide
+
+Progress = Callable[[int, int], None]
+_VALUES_PER_BATCH = 200_000  # states times blocks; bounds the memory of a stacked machine
+_SPAN_FACTORS = np.geomspace(1.02, 10, 100)
+_SPAN_STEP = 5  # mm
+
+
+@dataclass(frozen=True)
+class Candidate:
+    guide: Guide = field(repr=False)
+    model: str  # with its vendor, where two vendors share the name
+    options: Mapping[str, str]
+    life_km: float
+    life_h: float
+    static_safety: float
+    margins: Margins
+
+    @property
+    def vendor(self) -> str:
+        return self.guide.vendor
+
+    @property
+    def passes(self) -> bool:
+        return self.margins.passes
+
+    def to_dict(self) -> dict[str, Any]:
+        block = self.guide.block
+        return {
+            "model": self.model,
+            "vendor": self.vendor,
+            "options": dict(self.options),
+            "size": self.guide.rail.size,
+            "height_mm": block.height,
+            "width_mm": block.width,
+            "block_mass_kg": block.mass,
+            "life_km": self.life_km,
+            "life_h": self.life_h,
+            "static_safety": self.static_safety,
+            "life_margin": self.margins.life,
+            "safety_margin": self.margins.safety,
+            "passes": self.passes,
+        }
+
+
+class Selection(List[Candidate]):
+    """The candidates that pass, smallest and lightest first."""
+
+    def __init__(self, rated: Sequence[Candidate], unfit: Mapping[str, str], advice: Sequence[str]) -> None:
+        super().__init__(candidate for candidate in rated if candidate.passes)
+        self.failing = [candidate for candidate in rated if not candidate.passes]
+        self.unfit = dict(unfit)  # model -> why it does not fit the machine
+        self.advice = list(advice)  # where nothing passes
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "candidates": [candidate.to_dict() for candidate in self],
+            "failing": len(self.failing),
+            "unfit": len(self.unfit),
+            "advice": self.advice,
+        }
+
+
+def select(
+    problem: Problem,
+    room: Room,
+    guides: Iterable[Guide],
+    chosen: Mapping[str, str],
+    progress: Progress | None = None,
+) -> Selection:
+    """`chosen` are the present options; a candidate of the same series keeps them."""
+    fitting, unfit = [], {}
+    for guide in sorted(guides, key=lambda g: (g.rail.size, g.block.mass, g.block.height, g.model, g.vendor)):
+        try:
+            like = _options_like(guide, problem, chosen)
+            fitting.append((guide, like, on_guide(problem, room, guide, like)))
+        except LinearGuideError as error:
+            unfit[library.unique_name(guide)] = str(error)
+
+    cases = Cases(problem)
+    timing = timing_of(problem, cases.phases)
+    required = required_life_km(problem, timing), problem.requirements.static_safety
+    results = _rate([variant for _, _, variant in fitting], cases, progress)
+    rated = [
+        Candidate(
+            guide,
+            library.unique_name(guide),
+            like,
+            km,
+            timing.hours(km),
+            safety,
+            margins(km, safety, *required),
+        )
+        for (guide, like, _), (km, safety) in zip(fitting, results)
+    ]
+    advice = []
+    if not rated:
+        advice = [f"No model that matches the filters fits. {next(iter(unfit.values()), '')}".strip()]
+    elif not any(candidate.passes for candidate in rated):
+        best = max(range(len(rated)), key=lambda index: rated[index].margins.least)
+        advice = _advice(rated[best], fitting[best][2], cases, required)
+    return Selection(rated, unfit, advice)
+
+
+def _options_like(guide: Guide, problem: Problem, chosen: Mapping[str, str]) -> dict[str, str]:
+    """Class names mean different things at other vendors, so a preload is matched by its force."""
+    present = problem.blocks[0]
+    if (guide.vendor, guide.series.name) == (present.guide.vendor, present.guide.series.name):
+        return options.carry_over(guide, chosen)
+    wanted = {"mounting": chosen["mounting"]} if chosen.get("mounting") == "bottom" else {}
+    option = guide.option("preload")
+    if present.preload and option:
+        sold = options.allowed_choices(guide, "preload", {})
+        published = sorted((c for c in sold if c.preload), key=lambda choice: choice.preload or 0.0)
+        enough = [choice for choice in published if (choice.preload or 0.0) >= present.preload]
+        if published:
+            wanted["preload"] = (enough[0] if enough else published[-1]).name
+    return options.carry_over(guide, wanted)
+
+
+def _rate(
+    problems: Sequence[Problem], cases: Cases, progress: Progress | None = None
+) -> list[tuple[float, float]]:
+    """Life and static safety of each."""
+    if not problems:
+        return []
+    batch = max(_VALUES_PER_BATCH // (math.prod(cases.shape) * len(problems[0].blocks)), 1)
+    results: list[tuple[float, float]] = []
+    for start in range(0, len(problems), batch):
+        if progress:
+            progress(start, len(problems))
+        solution = solve(problems[start : start + batch], cases)
+        results += zip(
+            solution.life_km.min(axis=(1, 2)).tolist(), solution.static_safety.min(axis=(1, 2)).tolist()
+        )
+    return results
+
+
+def _advice(
+    best: Candidate, problem: Problem, cases: Cases, required: tuple[float | None, float]
+) -> list[str]:
+    reached = (
+        f"{best.life_km:,.0f} km of the required {required[0]:,.0f} km"
+        if best.margins.governing == "life"
+        else f"{best.static_safety:.3g} of the required {required[1]:g}"
+    )
+    advice = [
+        f"Nothing passes: {best.margins.governing} governs. The best model, {best.model}, reaches {reached}."
+    ]
+    spans = _spans(problem)
+    for names in [[name] for name in spans] + ([list(spans)] if len(spans) > 1 else []):
+        if len(names) > 1 and len(advice) > 1:
+            break
+        trials = [
+            {n: math.ceil(spans[n] * factor / _SPAN_STEP) * _SPAN_STEP for n in names}
+            for factor in _SPAN_FACTORS
+        ]
+        widened = [_widened(problem, {n: trial[n] / spans[n] for n in names}) for trial in trials]
+        for trial, result in zip(trials, _rate(widened, cases)):
+            if margins(*result, *required).passes:
+                needed = " and ".join(f"a {n} of {trial[n]} mm (now {spans[n]:.0f} mm)" for n in names)
+                advice.append(f"{best.model} would pass with {needed}.")
+                break
+    if len(advice) == 1:
+        advice.append(
+            "No span up to ten times the present one would pass: add blocks or rails, or lower the load."
+        )
+    return advice
+
+
+def _spans(problem: Problem) -> dict[str, float]:
+    """The least distance between neighbouring blocks and between rails, where the layout has any."""
+    lines = [[problem.blocks[index].center for index in line] for line in rail_lines(problem.blocks)]
+    along = [b[0] - a[0] for line in lines for a, b in zip(line, line[1:])]
+    across = [math.dist(a[0][1:], b[0][1:]) for index, a in enumerate(lines) for b in lines[:index]]
+    return {name: min(gaps) for name, gaps in (("block span", along), ("rail span", across)) if gaps}
+
+
+def _widened(problem: Problem, factors: Mapping[str, float]) -> Problem:
+    along, across = factors.get("block span", 1.0), factors.get("rail span", 1.0)
+    blocks = tuple(
+        replace(block, center=(block.center[0] * along, block.center[1] * across, block.center[2] * across))
+        for block in problem.blocks
+    )
+    return replace(problem, blocks=blocks)

@@ -1,0 +1,106 @@
+"""The same machine on another guide."""
+
+from __future__ import annotations
+
+import itertools
+from dataclasses import dataclass
+from typing import Mapping
+
+from ..catalog.model import Guide
+from ..errors import LinearGuideError
+from ..units import Vector
+from .axis_plan import AxisPlan
+from .contact import contact_groups, rail_lines
+from .problem import OWN_BLOCK, PART, TYPED, Block, Load, Problem
+from .rail_plan import plan_from_length
+
+
+@dataclass(frozen=True)
+class Room:
+    """What limits the size of a guide in this machine."""
+
+    axis: AxisPlan | None = None  # where the blocks belong to an axis, which sizes its own rails
+    rail_lengths: tuple[float, ...] = ()  # otherwise: the rails, which keep their lengths
+    spare_length: float | None = None  # and how much longer a block may be without leaving its rail
+
+
+def fitted_block(name: str, guide: Guide, options: Mapping[str, str], center: Vector, up: Vector) -> Block:
+    """An unpublished preload counts as none here; see `preload_of`."""
+    seal = options.get("seal", "")
+    preload = preload_of(guide, options) or 0.0
+    return Block(
+        name, guide, center, guide.block_length(seal), up, preload, guide.block.seal_friction.get(seal)
+    )
+
+
+def preload_of(guide: Guide, options: Mapping[str, str]) -> float | None:
+    """The share of C, or None where the vendor does not publish it."""
+    choice = guide.choice("preload", options.get("preload", ""))
+    return choice.preload if choice else 0.0
+
+
+def on_guide(problem: Problem, room: Room, guide: Guide, options: Mapping[str, str]) -> Problem:
+    """Rails keep their bases and blocks their spans. Raises where the guide does not fit."""
+    race_rises = [_times(b.up, guide.raceway_height - b.guide.raceway_height) for b in problem.blocks]
+    origin_rise = _mean(race_rises)
+    blocks = tuple(
+        fitted_block(block.name, guide, options, _moved(block.center, rise, origin_rise), block.up)
+        for block, rise in zip(problem.blocks, race_rises)
+    )
+    rail_length = _check_fit(problem, room, blocks)
+
+    if problem.rail_moves:
+        # An axis keeps its blocks clear of the rail's start, so a longer block sits further along.
+        rise = ((problem.blocks[0].length - blocks[0].length) / 2 if room.axis else 0.0, 0.0, 0.0)
+    else:
+        rise = _mean([_times(b.up, guide.block.height - b.guide.block.height) for b in problem.blocks])
+
+    def refitted(load: Load) -> Load:
+        if load.origin == TYPED:
+            return load
+        mass, shift = load.mass, rise
+        if load.origin != PART and load.guide:
+            if load.origin == OWN_BLOCK:
+                mass = guide.block.mass
+                shift = _times(load.up, guide.block_center_height - load.guide.block_center_height)
+            else:
+                old_length = load.mass / load.guide.rail.mass_per_metre * 1000
+                length = rail_length or old_length
+                mass = guide.rail.mass_per_metre * length / 1000
+                x, y, z = _times(load.up, (guide.rail.height - load.guide.rail.height) / 2)
+                shift = (x + rise[0] + (length - old_length) / 2, y, z)
+        return Load(**{**vars(load), "mass": mass, "point": _moved(load.point, shift, origin_rise)})
+
+    # Plain constructors: dataclasses.replace would take a third of a selection's time.
+    return Problem(**{**vars(problem), "blocks": blocks, "loads": tuple(map(refitted, problem.loads))})
+
+
+def _check_fit(problem: Problem, room: Room, blocks: tuple[Block, ...]) -> float | None:
+    """Returns the new length of the rails, where it changes."""
+    guide, length = blocks[0].guide, blocks[0].length
+    if room.axis:
+        return room.axis.rail_plan(guide, length).length
+    contact_groups(blocks, problem.contact)
+    for first, second in itertools.combinations([blocks[line[0]] for line in rail_lines(blocks)], 2):
+        _, y, z = _moved(second.center, (0.0, 0.0, 0.0), first.center)
+        above, beside = y * first.up[1] + z * first.up[2], y * first.up[2] - z * first.up[1]
+        if abs(beside) < guide.block.width and abs(above) < guide.block.height:
+            raise LinearGuideError(f"The blocks on the rails of {first.name} and {second.name} overlap.")
+    for rail_length in room.rail_lengths:
+        plan_from_length(guide.rail, rail_length)
+    if room.spare_length is not None and length - min(b.length for b in problem.blocks) > room.spare_length:
+        raise LinearGuideError(f"The rails are too short for blocks of {length:g} mm.")
+    return None
+
+
+def _times(vector: Vector, factor: float) -> Vector:
+    return (vector[0] * factor, vector[1] * factor, vector[2] * factor)
+
+
+def _mean(vectors: list[Vector]) -> Vector:
+    x, y, z = map(sum, zip(*vectors))
+    return _times((x, y, z), 1 / len(vectors))
+
+
+def _moved(point: Vector, plus: Vector, minus: Vector) -> Vector:
+    return (point[0] + plus[0] - minus[0], point[1] + plus[1] - minus[1], point[2] + plus[2] - minus[2])
