@@ -157,6 +157,8 @@ def check_block(guide: Guide) -> Iterator[Finding]:
         ("pitch_moment", block.pitch_moment, "pitch_moment_pair", block.pitch_moment_pair),
         ("yaw_moment", block.yaw_moment, "yaw_moment_pair", block.yaw_moment_pair),
     )
+    if guide.series.profile != "miniature" and block.dynamic_rating > block.static_rating:
+        yield Finding(False, "dynamic_rating is above static_rating; check that they are not swapped.")
     seal = guide.option("seal")
     if seal and guide.block_length(seal.default) != block.length:
         yield Finding(False, f"length differs from seal_lengths.{seal.default}, which is the default seal.")
