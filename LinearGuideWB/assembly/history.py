@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import Sequence
 
 from . import marks
-from .items import Item, Items
+from .inputs import has_solid
+from .items import Item, Items, reachable
 from .roles import CONTAINERS, Role, source_property
 
 _WEIGHING_MARKS = frozenset((marks.MASS, marks.DENSITY, marks.MATERIAL))
@@ -32,15 +33,28 @@ def findings(item: Item, copied: Sequence[Item], items: Items) -> tuple[str, str
         return problem or f"is fused or out of date, so its copies of {guide.label} cannot be told apart", ""
     if guide:
         return problem, f"is made from {guide.label}, which therefore counts as no rail or block"
-    return problem, _lost_mark(items.stands_for(item), history) or _unapplied_change(item, history)
+    lost = _shown_inputs(item, items) or _lost_mark(items.stands_for(item), history)
+    return problem, lost or _unapplied_change(item, history)
+
+
+def _shown_inputs(item: Item, items: Items) -> str:
+    """FreeCAD hides what it uses up. A solid that is shown again may be a real part that served as a tool."""
+    inputs = reachable(item, items.inputs)
+    shown = [used for used in inputs if used.obj.Visibility]
+    if len(shown) == len(inputs) and item.obj.Visibility:  # made without a window, where nothing is hidden
+        return ""
+    labels = ", ".join(used.label for used in shown if has_solid(used.obj))
+    return labels and f"uses up {labels}: shown, but not counted. For a real part, add a link to it"
 
 
 def _lost_mark(origins: Sequence[Item], history: Sequence[Item]) -> str:
     if any(_WEIGHING_MARKS & origin.properties for origin in origins):
         return ""
-    has_material = any(origin.material() for origin in origins)
-    for used in history:
-        if _WEIGHING_MARKS & used.properties or (not has_material and used.material()):
+    own = next(filter(None, (origin.material() for origin in origins)), None)
+    materials = [used.material() for used in history]
+    is_chosen = own is not None and own not in materials  # FreeCAD hands on the first input's
+    for used, material in zip(history, materials):
+        if _WEIGHING_MARKS & used.properties or (not is_chosen and material not in (None, own)):
             return f"does not take the mass, density or material of its input {used.label}"
     return ""
 

@@ -9,6 +9,7 @@ from __future__ import annotations
 from typing import Any, Collection
 
 import FreeCAD
+import Part
 
 from . import kinds
 from .roles import source_property
@@ -24,16 +25,19 @@ _BY_BASE_TYPE = (
     ("Part::Refine", ("Source",)),
     ("Part::Reverse", ("Source",)),
     ("Part::Scale", ("Base",)),
-    ("Part::Extrusion", ("Base",)),
-    ("Part::Revolution", ("Source",)),
-    ("Part::Loft", ("Sections",)),
-    ("Part::Sweep", ("Sections", "Spine")),
     ("Part::BodyBase", ("BaseFeature",)),
     ("PartDesign::Boolean", ("Group",)),
-    ("Surface::Sewing", ("ShapeList",)),
     ("Mesh::SetOperations", ("Source1", "Source2")),
     ("Mesh::FixDefects", ("Source",)),
 )
+# These use up curves and faces, but only borrow those of a solid.
+_FROM_PROFILES = {
+    "Part::Extrusion": ("Base",),
+    "Part::Revolution": ("Source",),
+    "Part::Loft": ("Sections",),
+    "Part::Sweep": ("Sections", "Spine"),
+    "Surface::Sewing": ("ShapeList",),
+}
 _BY_PROXY_PACKAGE = {"BOPTools": ("Base", "Tool", "Tools", "Objects"), "CompoundTools": ("Base",)}
 _DRAFT_ARRAY_PROPERTIES = ("ArrayType", "PathObject", "PathObj", "PointObject", "PointList")
 _by_type: dict[str, tuple[str, ...]] = {}
@@ -43,12 +47,20 @@ def inputs_of(obj: Any, properties: Collection[str]) -> list[Any]:
     names = _scripted_inputs(obj, properties) if "Proxy" in properties else ()
     if not names:
         type_id = obj.TypeId
+        if type_id in _FROM_PROFILES:
+            profiles = _objects_in([getattr(obj, name) for name in _FROM_PROFILES[type_id]])
+            return [profile for profile in profiles if not has_solid(profile)]
         if type_id not in _by_type:
             _by_type[type_id] = next((found for base, found in _BY_BASE_TYPE if obj.isDerivedFrom(base)), ())
         names = _by_type[type_id]
     if names == ("BaseFeature",) and (obj.BaseFeature is None or _is_clone(obj)):
         return []
     return [linked for name in names if name in properties for linked in _objects_in(getattr(obj, name))]
+
+
+def has_solid(obj: Any) -> bool:
+    shape = Part.getShape(obj)
+    return not shape.isNull() and shape.countElement("Solid") > 0
 
 
 def is_draft_array(properties: Collection[str]) -> bool:

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Any, Callable, Iterable
 
 import FreeCAD
 
 from . import kinds
 from .inputs import inputs_of
 from .limits import check_depth
-from .marks import MARK_PROPERTIES
+from .marks import MARK_PROPERTIES, MASS
 from .roles import Role, body_of, role_of
 
 _DEFAULT_MATERIAL = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
@@ -29,6 +29,8 @@ class Item:
         self.properties = properties
         self.role = role_of(obj, properties)
         self.marked = not MARK_PROPERTIES.isdisjoint(properties)
+        if self.marked and self.role is Role.NONE and MASS in properties:
+            self.role = Role.BARE_MASS
         self._shape: Any = None
 
     def get(self, name: str, default: Any = None) -> Any:
@@ -48,8 +50,11 @@ class Item:
 
     def material(self) -> tuple[str, float] | None:
         """The name and density of its FreeCAD material, unless that is Default or has no density."""
-        material = self.get("ShapeMaterial")
-        if material is None or material.UUID == _DEFAULT_MATERIAL or material.Name == "Default":
+        if "ShapeMaterial" not in self.properties:
+            return None
+        # Read as an attribute, the material writes itself back at each call and touches the object.
+        material = self.obj.getPropertyByName("ShapeMaterial")
+        if material.UUID == _DEFAULT_MATERIAL or material.Name == "Default":
             return None
         if not material.hasPhysicalProperty("Density"):
             return None
@@ -67,6 +72,7 @@ class Items:
         self._lists: dict[Item, dict[Any, int]] = {}
         self._members: dict[Item, dict[Item, int]] = {}
         self._inputs: dict[Item, dict[Item, None]] = {}
+        self._consumers: dict[Item, list[Item]] = {}
         self._uses_up: dict[Item, bool] = {}
 
     def __getitem__(self, obj: Any) -> Item:
@@ -103,13 +109,19 @@ class Items:
             self._inputs[item] = {self[obj]: None for obj in inputs_of(item.obj, item.properties)}
         return self._inputs[item]
 
-    def consumer(self, item: Item) -> Item | None:
-        """The feature that uses the object up."""
-        for user in self._users(item, _may_consume):
-            if item in self.inputs(user) and self._replaces_inputs(user):
-                return user
-        axis = item.get("Axis") if item.role is Role.GUIDE else None
-        return self.consumer(self[axis]) if axis is not None and kinds.kind_of(axis) == kinds.AXIS else None
+    def consumers(self, item: Item) -> list[Item]:
+        """The features that use the object up; in place of a feature in a Body, that Body."""
+        found = self._consumers.get(item)
+        if found is None:
+            found = self._consumers[item] = [
+                self[body_of(user.obj) or user.obj]
+                for user in self._users(item, _may_consume)
+                if item in self.inputs(user) and self._replaces_inputs(user)
+            ]
+            axis = item.get("Axis") if item.role is Role.GUIDE else None
+            if axis is not None and kinds.kind_of(axis) == kinds.AXIS:
+                found += self.consumers(self[axis])
+        return found
 
     def guides_of(self, axis: Item) -> list[Item]:
         users = self._users(axis, lambda obj: kinds.kind_of(obj) in kinds.GUIDE_KINDS)
@@ -149,6 +161,16 @@ class Items:
             has_result = user.role is Role.SHAPE and not user.shape.isNull()
             self._uses_up[user] = not has_result or user.shape.countElement("Face") > 0
         return self._uses_up[user]
+
+
+def reachable(item: Item, step: Callable[[Item], Iterable[Item]]) -> list[Item]:
+    """All that one or more steps lead to, nearest first."""
+    found, seen = [item], {item}
+    for last in found:
+        new = [other for other in dict.fromkeys(step(last)) if other not in seen]
+        seen.update(new)
+        found += new
+    return found[1:]
 
 
 _HOLDER_RANK = {Role.LINK: 0, Role.LINK_GROUP: 1, Role.GROUP: 2, Role.PART: 3}

@@ -13,6 +13,7 @@ class Role(enum.Enum):
     SHAPE = enum.auto()
     MESH = enum.auto()
     PICTURE = enum.auto()  # VRML: it shows a part, but has nothing to measure
+    BARE_MASS = enum.auto()  # a sketch or the like on which a mass is set
     GUIDE = enum.auto()
     AXIS = enum.auto()
     PART = enum.auto()  # App::Part and the assemblies derived from it

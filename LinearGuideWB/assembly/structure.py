@@ -10,7 +10,8 @@ from .history import findings, own_error
 from .items import Item, Items
 from .limits import check_depth
 from .links import BROKEN, is_off, link_content
-from .roles import Role
+from .marks import MASS
+from .roles import CONTAINERS, Role
 from .routes import Routes
 
 _NOTHING = Content()
@@ -30,7 +31,10 @@ class Structure:
             self.items.used.add(item)
             self._depth += 1
             check_depth(item.label, self._depth)
-            content = self._contents[item] = self._read(item)
+            content = self._read(item)
+            if item.marked and MASS in item.properties and self._is_empty(content):
+                content = Content(problem="has a mass set, but no solid to place it; use a payload instead")
+            self._contents[item] = content
             self._depth -= 1
         return content
 
@@ -48,7 +52,19 @@ class Structure:
             return Content([e._replace(matrix=inverse * e.matrix) for e in edges], problem=own_error(item))
         if role is Role.PICTURE:
             return Content(problem="is only a picture of a part; replace it with a solid or exclude it")
-        return _NOTHING if role is Role.NONE else self._container(item)
+        return self._container(item) if role in CONTAINERS else _NOTHING
+
+    def _is_empty(self, content: Content) -> bool:
+        pending = [content]
+        seen: set[Item] = set()
+        while pending:
+            edges, is_part, problem, _ = pending.pop()
+            if is_part or problem:
+                return False
+            children = {edge.child for edge in edges} - seen
+            seen |= children
+            pending += map(self.content, children)
+        return True
 
     def _container(self, item: Item) -> Content:
         members = self.items.members(item)
@@ -56,10 +72,13 @@ class Structure:
         inner = [member for member in members if member.role in (Role.GROUP, Role.LINK_GROUP, Role.LINK)]
         deeper = {held for member in inner for held in self.items.members(member)}
         hidden = self._hidden_by_list(item)
+        # An input of something outside stays: only the walk knows whether that is counted.
         edges = [
             member_edge(member, hidden.get(member))
             for member in members
-            if member.role is not Role.NONE and member not in deeper and not self.items.consumer(member)
+            if member.role is not Role.NONE
+            and member not in deeper
+            and members.keys().isdisjoint(self.items.consumers(member))
         ]
         is_broken = item.type_id == "Assembly::AssemblyLink" and item.get("LinkedObject") is None
         return Content(edges, problem=BROKEN if is_broken else "")
@@ -85,7 +104,7 @@ class Structure:
                 return Content(_copy_edges(item, copies), problem=own_error(item))
         problem, warning = findings(item, copied, self.items)
         if item.shape.isNull():
-            if item.type_id == "PartDesign::Body" and item.obj.Tip is None:
+            if item.type_id == "PartDesign::Body" and _has_no_features(item.obj):
                 return _NOTHING
             return Content(problem=problem or "has no shape; recompute or repair it")
         return Content((), True, problem, warning) if problem or _has_matter(item) else _NOTHING
@@ -97,7 +116,8 @@ class Structure:
             self._depth += 1
             check_depth(item.label, self._depth)
             self._special[item] = (
-                item.role in (Role.GUIDE, Role.MESH)
+                # The shape of a container drops hidden parts, and has those in a group twice.
+                item.role in (Role.GUIDE, Role.MESH, *CONTAINERS)
                 or bool(content.problem)
                 or any(origin.marked or origin.material() for origin in self.items.stands_for(item))
                 or any(self._is_special(edge.child) for edge in content.edges)
@@ -112,6 +132,10 @@ def _copy_edges(item: Item, copies: list[tuple[Item, Any]]) -> list[Edge]:
     if len(copies) == 1:
         return [Edge(copies[0][0], Tie.SOURCE, "", copies[0][1])]
     return [Edge(source, Tie.ELEMENT, str(index), matrix) for index, (source, matrix) in enumerate(copies)]
+
+
+def _has_no_features(body: Any) -> bool:
+    return not any(obj.isDerivedFrom("PartDesign::Feature") for obj in body.Group)
 
 
 def _has_matter(item: Item) -> bool:

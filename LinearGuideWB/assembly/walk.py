@@ -7,14 +7,16 @@ from typing import Any, Iterable, NamedTuple, Sequence
 
 from .edges import Edge, Tie, member_edge
 from .instance import Instance
-from .items import Item
-from .kinds import kind_of
+from .items import Item, reachable
+from .kinds import HOLES, kind_of
 from .limits import check_count, check_depth
 from .picks import Pick, as_picks
 from .roles import Role, body_of, is_assembly
 from .structure import Structure
 
 __all__ = ["Fault", "Instance", "Walk", "document_assemblies", "document_roots", "global_matrix", "walk"]
+
+_LINK_TYPES = ("App::Link", "Assembly::AssemblyLink")
 
 
 class Fault(NamedTuple):
@@ -58,7 +60,7 @@ def document_roots(doc: Any) -> list[Pick]:
         (item.obj, "")
         for item in (items[obj] for obj in doc.Objects)
         if item.role is not Role.NONE
-        and not (items.holder(item) or items.consumer(item) or body_of(item.obj))
+        and not (items.holder(item) or items.consumers(item) or body_of(item.obj))
         and walker.size(item)[0]
     ]
 
@@ -79,12 +81,15 @@ class Walker:
         self._structure = Structure()
         self.items = self._structure.items
         self._located: dict[Item, Instance] = {}
+        self._picked: set[Instance] = set()
         self._sizes: dict[Item, tuple[int, int]] = {}
 
     def walk(self, picks: Sequence[Pick]) -> Walk:
         resolved = {pick: self._resolve(*pick) for pick in picks}
-        starts, warnings = self._without_used_inputs([start for start in resolved.values() if start])
+        starts = [start for start in resolved.values() if start]
+        self._picked = set(starts)
         found = self.expand(starts)
+        warnings = self._picked_sources(starts)
         for (obj, subname), start in resolved.items():
             if start is None:
                 found.faults.append(
@@ -107,8 +112,9 @@ class Walker:
         return {part.key for part in found.instances} | {at.key for at, _ in found.faults if at}
 
     def expand(self, starts: Sequence[Instance]) -> Walk:
-        """The parts at and below the starts."""
+        """The parts at and below the starts, but for inputs of what is there or in the last walk's picks."""
         self._refuse_too_many(starts)
+        picked = self._picked.union(starts)
         found = Walk()
         seen = set()
         pending = list(reversed(starts))
@@ -117,6 +123,11 @@ class Walker:
             if instance.key in seen:
                 continue
             seen.add(instance.key)
+            if instance.edge.tie is Tie.MEMBER and self.items.consumers(instance.item):
+                results = self._made_of(instance)
+                if any(not picked.isdisjoint(result.upward()) for result in results):
+                    continue
+                found.warnings += _count_input(instance, results)
             edges, is_part, problem, warning = self._structure.content(instance.item)
             if problem:
                 found.faults.append(Fault(instance, f"{instance.path} {problem}."))
@@ -161,15 +172,12 @@ class Walker:
 
     def below(self, item: Item) -> set[Item]:
         """All that the item holds or shows."""
-        found: set[Item] = set()
-        pending = [item]
-        while pending:
-            last = pending.pop()
-            children = {edge.child for edge in self._structure.content(last).edges}
-            new = children.union(self.items.stands_for(last)[1:]) - found
-            found |= new
-            pending += new
-        return found
+
+        def held(holder: Item) -> list[Item]:
+            children = [edge.child for edge in self._structure.content(holder).edges]
+            return children + self.items.stands_for(holder)[1:]
+
+        return set(reachable(item, held))
 
     def _refuse_too_many(self, starts: Sequence[Instance]) -> None:
         unique = dict.fromkeys(starts)
@@ -194,35 +202,46 @@ class Walker:
             return self._beside(instance, edge.child) or Instance(instance, edge)
         return Instance(instance, edge)
 
-    def _beside(self, instance: Instance, sibling: Item) -> Instance | None:
-        """The instance of another object in the same container."""
-        upward = instance.upward()
-        if all(above.edge.tie is Tie.MEMBER for above in upward):
-            return self.locate(sibling)
-        container = next(above for above in upward[1:] if not above.is_folder)
-        route = self._structure.routes.along(container.item, f"{sibling.name}.")
-        return self._along(container, route) if route else None
+    def _beside(self, instance: Instance, other: Item) -> Instance | None:
+        """The instance of another object, if the link that shows this one shows that too."""
+        shown = next((above for above in instance.upward() if above.edge.tie is not Tie.MEMBER), None)
+        located = self.locate(other)
+        if shown is None:
+            return located
+        upward = located.upward()
+        depth = next((depth for depth, above in enumerate(upward) if above.item is shown.item), None)
+        return None if depth is None else self._along(shown, (at.edge for at in reversed(upward[:depth])))
 
-    def _without_used_inputs(self, starts: list[Instance]) -> tuple[list[Instance], list[str]]:
-        """A picked input counts, unless the part that is made of it is picked too."""
-        picked = set(starts)
-        kept, warnings = [], []
-        for start in starts:
-            result = self._finished_part(start)
-            if result is None or picked.isdisjoint(result.upward()):
-                kept.append(start)
-                if result is not None:
-                    warnings.append(f"{start.path} is only an input of {result.path}, which is not picked.")
-        return kept, warnings
+    def _made_of(self, instance: Instance) -> list[Instance]:
+        """What the instance is an input of, and what those are inputs of."""
+        results = reachable(instance.item, self.items.consumers)
+        self.items.used.update(results)
+        return [found for result in results if (found := self._beside(instance, result))]
 
-    def _finished_part(self, start: Instance) -> Instance | None:
-        """What the instance is an input of, after all further features."""
-        if start.edge.tie is not Tie.MEMBER:
-            return None
-        item = start.item
-        passed = set()
-        while item not in passed and (consumer := self.items.consumer(item)):
-            passed.add(item)
-            item = self.items[body_of(consumer.obj) or consumer.obj]
-        self.items.used.update(passed)
-        return self._beside(start, item) if passed else None
+    def _picked_sources(self, starts: Sequence[Instance]) -> list[str]:
+        """A part that an assembly links is not where the assembly has it."""
+        warnings = []
+        walked = set(self.items.used)
+        for start in dict.fromkeys(starts):
+            users = [self.items[obj] for obj in start.obj.InList if obj.TypeId in _LINK_TYPES]
+            links = [user for user in users if user.get("LinkedObject") is start.obj]
+            if not links or not walked.isdisjoint(links) or _in_assembly(start):
+                continue
+            placed = next(filter(_in_assembly, map(self.locate, links)), None)
+            if placed:
+                warnings.append(
+                    f"{start.path} counts where it is modelled. If you meant {placed.path}, pick that link."
+                )
+        return warnings
+
+
+def _count_input(instance: Instance, results: Sequence[Instance]) -> list[str]:
+    """FreeCAD hides an input, but it stands for its results, which are not picked."""
+    instance.hidden = instance.hidden and all(result.hidden for result in results)
+    if all(kind_of(result.obj) == HOLES and not result.item.marked for result in results):
+        return []
+    return [f"{instance.path} counts as a part: it is an input of {results[-1].path}, which is not picked."]
+
+
+def _in_assembly(instance: Instance) -> bool:
+    return any(is_assembly(above.obj) for above in instance.upward()[1:])

@@ -95,8 +95,27 @@ def guide(doc, name="Block", placement=None, kind="block", axis=None):
     return obj
 
 
+def card(name):
+    import Materials
+
+    return next(m for m in Materials.MaterialManager().Materials.values() if m.Name == name)
+
+
+class Changes(list):
+    def slotChangedObject(self, obj, name):
+        self.append((obj.Name, name))
+
+
 def weigh(*picks, density=UNIT, **options):
-    return mass_properties(picks, density, **options)
+    """Also asserts that weighing changes no property."""
+    changes = Changes()
+    FreeCAD.addDocumentObserver(changes)
+    try:
+        result = mass_properties(picks, density, **options)
+    finally:
+        FreeCAD.removeDocumentObserver(changes)
+    assert changes == []
+    return result
 
 
 def paths(instances):

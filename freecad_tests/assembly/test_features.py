@@ -207,7 +207,7 @@ def test_holes_inherit_from_their_base(doc):
     marks.set_density(plate, 2000)
     assert document_roots(doc) == [(holes, "")]
     assert_mass(weigh(holes, plate), 14, (0, 0, 0))
-    assert weigh(holes).warnings == [] and paths(weigh(plate).parts) == ["Plate"]
+    assert weigh(holes).warnings == weigh(plate).warnings == [] and paths(weigh(plate).parts) == ["Plate"]
     marks.set_density(holes, 3000)
     assert_mass(weigh(holes), 21, (0, 0, 0))
     marks.set_mass(plate, "50 g")

@@ -1,3 +1,4 @@
+import Draft
 import FreeCAD
 import pytest
 
@@ -61,6 +62,21 @@ def test_a_scaled_array_of_a_sub_object(doc, expanded):
     centers = Vector(100 + c.x, c.y, 50 + c.z), Vector(-2 * c.y, 100 + 2 * c.x, 50 + 2 * c.z)
     assert_mass(weigh(array), 54, (centers[0] + centers[1] * 8) / 9)
     assert [obj.Name for obj, _ in document_roots(doc)] == ["Holder", "Array"]
+
+
+@pytest.mark.parametrize("expanded", [False, True])
+def test_arrays_that_follow_their_source_are_where_the_3d_view_has_them(doc, expanded):
+    """Part.getShape has the first at x = 2000 and the second at x = 0."""
+    source = cube(doc, placement=at(1000))
+    array = link_array(doc, source, [at(y=100)], expanded=expanded)
+    array.LinkTransform = True
+    shown = link(doc, source, placement=at(y=100), LinkTransform=True)
+    drafted = Draft.make_ortho_array(shown, n_x=1, n_y=1, n_z=1, use_link=True)
+    doc.recompute()
+    drafted.ExpandArray = expanded
+    doc.recompute()
+    for obj in (array, drafted):
+        assert_mass(weigh(obj), 1, (1000, 100, 0))
 
 
 def test_links_listed_by_a_part_and_by_its_group_count_once(doc):

@@ -15,6 +15,7 @@ from .build import (
     assert_mass,
     at,
     body,
+    card,
     cube,
     group,
     link,
@@ -25,12 +26,6 @@ from .build import (
     said,
     weigh,
 )
-
-
-def card(name):
-    import Materials
-
-    return next(m for m in Materials.MaterialManager().Materials.values() if m.Name == name)
 
 
 def test_without_a_density_the_part_is_named(doc):
