@@ -122,7 +122,8 @@ class _Index:
     def _admit(self, guide: Guide, file: CatalogFile) -> bool:
         """Every guide keeps its qualified name to itself, and the one that was read first wins."""
         model = names.key(guide.model)
-        keys = [*(vendor + model for vendor in names.vendor_keys(guide.vendor)), model]
+        whole, *short = (vendor + model for vendor in names.vendor_keys(guide.vendor))
+        keys = [whole, *(key for key in short if key not in self._owners), model]  # "THK 2024" beside THK
         rivals = self.by_name.get(keys[0], []) + [self._owners[key] for key in keys if key in self._owners]
         if not rivals:
             self._owners[keys[0]] = guide

@@ -82,6 +82,7 @@ def _order(guide: Guide, sold_as: str, found: Found) -> Order:
 
 def _only_reading(text: str, orders: list[Order]) -> Order:
     preferences: tuple[Callable[[Order], bool], ...] = (
+        lambda order: names.key(text).startswith(names.key(order.guide.vendor)),
         lambda order: text.strip().endswith(str(order)),
         lambda order: names.words(text)[-len(names.words(str(order))) :] == names.words(str(order)),
         lambda order: order.length is None

@@ -144,7 +144,10 @@ def _options(field: str, value: Any, units: Units) -> tuple[Option, ...]:
 def _by_field_name(convert_entry: Converter) -> Converter:
     def convert(field: str, value: Any, units: Units) -> dict[str, Any]:
         entries = mapping_of(convert_entry)(field, value, units)
-        return {values.field_name(key): entry for key, entry in entries.items()}
+        found = {name(f"A name in {field}", values.field_name(key)): entry for key, entry in entries.items()}
+        if len(found) < len(entries):
+            raise LinearGuideError(f"{field} has one name twice; keep one.")
+        return found
 
     return convert
 

@@ -35,7 +35,9 @@ def load(text: str) -> Any:
         return _Builder(text).document()
     except yaml.MarkedYAMLError as error:
         raise LinearGuideError(_syntax_error(text, error)) from None
-    except yaml.YAMLError as error:
+    except LinearGuideError:
+        raise
+    except (yaml.YAMLError, ValueError, OverflowError) as error:  # the last two from escapes out of range
         raise LinearGuideError(f"this is not valid YAML: {str(error).splitlines()[0]}.") from None
 
 

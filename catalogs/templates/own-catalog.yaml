@@ -1,6 +1,6 @@
 # A template for one series of your own. Copy it to the folder that `linearguide catalog` names, and replace
 # every figure: these belong to no real guide. docs/catalog-format.md explains all fields.
-# Check it with: python -m LinearGuideWB.catalog FILE
+# `linearguide catalog` then reports any mistake by line and field.
 format: 1
 vendor: Example
 series: EX

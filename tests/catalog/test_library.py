@@ -4,6 +4,7 @@ import glob
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -102,6 +103,16 @@ def test_an_own_row_never_replaces_a_shipped_one(own_folder):
     assert library.find("HGH25CA").block.dynamic_rating == 34900
     (problem,) = library.problems()
     assert "mine.yaml" in problem and "HGH25CA is already in" in problem
+
+
+def test_another_edition_can_stand_beside_the_shipped_one(own_folder):
+    text = Path(data_folder("catalogs"), "hiwin", "hg.yaml").read_text(encoding="utf-8")
+    text = changed(text, "vendor: HIWIN", "vendor: HIWIN 2024").replace("34900", "26480")
+    (own_folder / "mine.yaml").write_text(text, encoding="utf-8")
+    assert library.problems() == []
+    names = ("HIWIN HGH25CA", "HIWIN 2024 HGH25CA")
+    assert [library.find(name).block.dynamic_rating for name in names] == [34900, 26480]
+    assert [parse(f"{name}2R1600ZAPII").guide.vendor for name in names] == ["HIWIN", "HIWIN 2024"]
 
 
 def test_a_file_counts_as_soon_as_it_is_saved_changed_or_removed(own_folder):

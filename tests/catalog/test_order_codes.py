@@ -204,6 +204,13 @@ def test_a_choice_that_the_code_cannot_show_is_refused(own_folder):
         str(Order(library.find("EX20F"), BLOCK, {"preload": "Z1"}))
 
 
+def test_a_catalog_can_say_that_a_part_is_not_sold_singly(own_folder):
+    rule = "restrictions: [{when: {sold_as: [block]}, allow: {preload: []}}]"
+    (own_folder / "ex.yaml").write_text(YAML + rule)
+    with pytest.raises(LinearGuideError, match="Example does not sell EX20F as a single block.$"):
+        str(Order(library.find("EX20F"), BLOCK, {}))
+
+
 def test_a_change_of_model_keeps_the_choices_that_are_still_sold():
     kept = options.carry_over(library.find("HSR15A"), {"preload": "C0", "accuracy": "P", "finish": "N1"})
     assert (kept["preload"], kept["accuracy"], "finish" in kept) == ("normal", "P", False)

@@ -127,8 +127,11 @@ def test_a_model_given_twice_keeps_the_first(read):
         (f"```yaml\n{YAML}```", "line 1: '```yaml' is not valid YAML"),
         (changed(YAML, "mass: 0.42", 'mass: "0.42'), f"starts on line {line_of(YAML, 'mass: 0.42')}"),
         (f"{YAML}---\n{YAML}", "a second document"),
+        (YAML + 'note: "\\U99999999"', "not valid YAML"),
+        (YAML + "ours: {'-': guessed}", "A name in ours is ''"),
+        (YAML + "restrictions: [{when: {size: [20], Size: [25]}, allow: {}}]", "one name twice"),
     ],
-    ids=range(16),
+    ids=range(19),
 )
 def test_a_bad_file_names_the_cause(read, text, cause):
     found = read("ex.yaml", text)

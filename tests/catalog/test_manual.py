@@ -1,0 +1,39 @@
+"""The two catalog pages of the manual against the code and the data."""
+
+import collections
+import re
+from pathlib import Path
+
+from LinearGuideWB.catalog import library, records
+from LinearGuideWB.catalog.order_codes import parse
+
+DOCS = Path(__file__).parents[2] / "docs"
+CATALOGS = (DOCS / "catalogs.md").read_text(encoding="utf-8")
+FORMAT = (DOCS / "catalog-format.md").read_text(encoding="utf-8")
+
+
+def test_the_counts_and_the_models_left_out_are_current():
+    counts = collections.Counter(guide.vendor for guide in library.all_guides())
+    assert {vendor: int(n) for vendor, n in re.findall(r"(?m)^\| ([\w ]+) \| (\d+) \|", CATALOGS)} == counts
+    assert f"{sum(counts.values())} block models" in CATALOGS
+    assert {entry.model for entry in library.left_out()} <= set(re.findall(r"\w+", CATALOGS))
+
+
+def test_the_order_codes_shown_are_those_that_we_write():
+    rows = re.findall(r"(?m)^\| ([\w ]+) \| `(.*)` \| `(.*)` \| `(.*)` \|$", CATALOGS)
+    assert len(rows) == 5
+    for vendor, *codes in rows:
+        for way, code in zip(("set", "block", "rail"), codes):
+            order = parse(code)
+            assert (order.guide.vendor, order.sold_as, str(order)) == (vendor, way, code)
+
+
+def test_the_format_page_names_every_field():
+    kinds = (records.SERIES, records.LOAD_RULE, records.RAIL_SPEC, records.BLOCK_SPEC)
+    fields = {field for record in kinds for field in record.converters} - {"name"}  # `series` in a file
+    assert fields - set(re.findall(r"`(\w+)`", FORMAT)) == set()
+
+
+def test_the_format_pages_example_loads(read):
+    found = read("ex.yaml", re.search(r"(?s)```yaml\n(.*?)```", FORMAT)[1])
+    assert (found.errors, found.warnings, len(found.guides)) == ([], [], 1)
