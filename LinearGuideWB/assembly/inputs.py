@@ -43,17 +43,16 @@ _DRAFT_ARRAY_PROPERTIES = ("ArrayType", "PathObject", "PathObj", "PointObject", 
 _by_type: dict[str, tuple[str, ...]] = {}
 
 
-def inputs_of(obj: Any, properties: Collection[str]) -> list[Any]:
+def inputs_of(obj: Any, type_id: str, properties: Collection[str]) -> list[Any]:
     names = _scripted_inputs(obj, properties) if "Proxy" in properties else ()
     if not names:
-        type_id = obj.TypeId
         if type_id in _FROM_PROFILES:
             profiles = _objects_in([getattr(obj, name) for name in _FROM_PROFILES[type_id]])
             return [profile for profile in profiles if not has_solid(profile)]
         if type_id not in _by_type:
             _by_type[type_id] = next((found for base, found in _BY_BASE_TYPE if obj.isDerivedFrom(base)), ())
         names = _by_type[type_id]
-    if names == ("BaseFeature",) and (obj.BaseFeature is None or _is_clone(obj)):
+    if not names or (names == ("BaseFeature",) and (obj.BaseFeature is None or _is_clone(obj))):
         return []
     return [linked for name in names if name in properties for linked in _objects_in(getattr(obj, name))]
 

@@ -16,7 +16,18 @@ class Instance:
     `key` is the same text for the same instance, by whichever way it was picked.
     """
 
-    __slots__ = ("parent", "edge", "item", "obj", "key", "path", "matrix", "hidden", "_prefix")
+    __slots__ = (
+        "parent",
+        "edge",
+        "item",
+        "obj",
+        "key",
+        "path",
+        "matrix",
+        "hidden",
+        "may_be_overruled",
+        "_prefix",
+    )
 
     def __init__(self, parent: Instance | None, edge: Edge) -> None:
         item = edge.child
@@ -25,20 +36,19 @@ class Instance:
         self.item = item
         self.obj: Any = item.obj
         if parent is None:
-            prefix, path, matrix, hidden = f"{item.obj.Document.Name}#", item.label, edge.matrix, edge.hidden
+            prefix, path, matrix, hidden = f"{item.document}#", item.label, edge.matrix, edge.hidden
         else:
             prefix, path = parent._prefix, parent.path
             matrix, hidden = parent.matrix * edge.matrix, parent.hidden or edge.hidden
             if edge.tie is Tie.ELEMENT:
                 path = f"{path}[{edge.step}]"
-            elif edge.tie is not Tie.SOURCE and not is_assembly3(
-                parent.item.properties
-            ):  # it holds only "Parts"
-                path = f"{path}/{item.label}"
+            elif edge.tie is not Tie.SOURCE and not is_assembly3(parent.item.properties):
+                path = f"{path}/{item.label}"  # an Assembly3 assembly would only add its folder "Parts"
         self.key: str = f"{prefix}{edge.step}."
         self.path: str = path
         self.matrix: Any = matrix
         self.hidden: bool = hidden
+        self.may_be_overruled: bool = item.may_overrule or (parent is not None and parent.may_be_overruled)
         self._prefix: str = prefix if self.is_folder else self.key
 
     def __repr__(self) -> str:

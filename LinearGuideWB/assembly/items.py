@@ -9,28 +9,47 @@ import FreeCAD
 from . import kinds
 from .inputs import inputs_of
 from .limits import check_depth
-from .marks import MARK_PROPERTIES, MASS
+from .marks import EXCLUDED, MARK_PROPERTIES, MASS
 from .roles import Role, body_of, role_of
 
 _DEFAULT_MATERIAL = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
 _DEFAULT_MATERIAL_DENSITY = 1.001e-9  # kg/mm³; a renamed copy of Default still has 1 kg/m³
+_STAND_INS = ("Assembly::AssemblyLink", "PartDesign::")
 
 
 class Item:
     """One document object."""
 
-    __slots__ = ("obj", "name", "label", "type_id", "properties", "role", "marked", "_shape")
+    __slots__ = (
+        "obj",
+        "document",
+        "name",
+        "label",
+        "type_id",
+        "properties",
+        "role",
+        "marked",
+        "may_stand_in",
+        "may_overrule",
+        "solid",
+        "_shape",
+    )
 
     def __init__(self, obj: Any, properties: frozenset[str]) -> None:
         self.obj = obj
-        self.name: str = obj.Name
+        full_name: str = obj.FullName
+        self.document, _, self.name = full_name.partition("#")
         self.label: str = obj.Label
-        self.type_id: str = obj.TypeId
+        self.type_id = type_id = str(obj.TypeId)
         self.properties = properties
-        self.role = role_of(obj, properties)
+        self.role = role_of(obj, type_id, properties)
         self.marked = not MARK_PROPERTIES.isdisjoint(properties)
         if self.marked and self.role is Role.NONE and MASS in properties:
             self.role = Role.BARE_MASS
+        self.may_stand_in = kinds.KIND_PROPERTY in properties or type_id.startswith(_STAND_INS)
+        # Only then can it state the mass of what it holds, or exclude that.
+        self.may_overrule = self.may_stand_in or MASS in properties or EXCLUDED in properties
+        self.solid: Any = None  # its measures, once known
         self._shape: Any = None
 
     def get(self, name: str, default: Any = None) -> Any:
@@ -86,7 +105,7 @@ class Items:
         return item
 
     def visited(self) -> set[tuple[str, str]]:
-        return {(item.obj.Document.Name, item.name) for item in self.used if item.role is not Role.NONE}
+        return {(item.document, item.name) for item in self.used if item.role is not Role.NONE}
 
     def members(self, item: Item) -> dict[Item, int]:
         """What a container or an array lists, each with its index."""
@@ -106,7 +125,9 @@ class Items:
 
     def inputs(self, item: Item) -> dict[Item, None]:
         if item not in self._inputs:
-            self._inputs[item] = {self[obj]: None for obj in inputs_of(item.obj, item.properties)}
+            self._inputs[item] = {
+                self[obj]: None for obj in inputs_of(item.obj, item.type_id, item.properties)
+            }
         return self._inputs[item]
 
     def consumers(self, item: Item) -> list[Item]:
@@ -130,6 +151,9 @@ class Items:
     def stands_for(self, item: Item) -> list[Item]:
         """The item, then those whose mass, density and material it takes when it has none."""
         found = [item]
+        if not item.may_stand_in:
+            self.used.add(item)
+            return found
         while True:
             check_depth(item.label, len(found))
             last = found[-1]

@@ -36,7 +36,13 @@ def mass_properties(
             (exclude_hidden and instance.hidden) or instance.key in left_out or sources.is_excluded(instance)
         )
 
-    counted = dict.fromkeys(instance for instance in found.instances if counts(instance))
+    counted: dict[str, Instance] = {}
+    dropped = []
+    for instance in found.instances:
+        if counts(instance):
+            counted[instance.key] = instance
+        else:
+            dropped.append(instance.path)
     lots, warnings = _into_lots(counted, walker, sources, counts)
     scale = Scale(sources)
     parts: list[PartMass] = []
@@ -48,7 +54,6 @@ def mass_properties(
         progress(len(parts), len(lots))
 
     problems = []
-    dropped = [instance.path for instance in found.instances if instance not in counted]
     for at, text in found.faults:
         if at is not None and not counts(at):
             dropped.append(at.path)
@@ -61,7 +66,7 @@ def mass_properties(
 
 
 def _into_lots(
-    parts: dict[Instance, None], walker: Walker, sources: Sources, counts: Callable[[Instance], bool]
+    parts: dict[str, Instance], walker: Walker, sources: Sources, counts: Callable[[Instance], bool]
 ) -> tuple[dict[Instance, list[Instance]], list[str]]:
     """Puts each part under the outermost stated mass whose parts are all picked, or else by itself."""
     warnings = []
@@ -71,7 +76,7 @@ def _into_lots(
         if stated not in usable:
             held = walker.expand([stated]).instances
             counted = [part for part in held if counts(part)]
-            usable[stated] = bool(held) and all(part in parts for part in counted)
+            usable[stated] = bool(held) and all(part.key in parts for part in counted)
             if not usable[stated]:
                 warnings.append(
                     f"The mass set on {stated.path} is not used: only some of its parts are picked."
@@ -81,6 +86,6 @@ def _into_lots(
         return usable[stated]
 
     lots: dict[Instance, list[Instance]] = {}
-    for part in parts:
+    for part in parts.values():
         lots.setdefault(next(filter(is_usable, sources.stated_above(part)), part), []).append(part)
     return lots, warnings

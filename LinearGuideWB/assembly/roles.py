@@ -48,10 +48,9 @@ _NOT_PHYSICAL = (
 _by_type: dict[str, Role] = {}
 
 
-def role_of(obj: Any, properties: Collection[str]) -> Role:
+def role_of(obj: Any, type_id: str, properties: Collection[str]) -> Role:
     if kinds.KIND_PROPERTY in properties and kinds.kind_of(obj):
         return _BY_KIND.get(kinds.kind_of(obj), Role.NONE)
-    type_id = obj.TypeId
     role = _by_type.get(type_id)
     if role is None:
         matches = (role for base, role in _BY_BASE_TYPE if obj.isDerivedFrom(base))
@@ -80,7 +79,10 @@ def _scripted_role(obj: Any, properties: Collection[str]) -> Role | None:
 
 def source_property(properties: Collection[str]) -> str:
     """Where a link keeps its source: Assembly4's and Draft's arrays have their own names for it."""
-    return next((name for name in ("LinkedObject", "SourceObject", "Base") if name in properties), "")
+    for name in ("LinkedObject", "SourceObject", "Base"):
+        if name in properties:
+            return name
+    return ""
 
 
 def is_assembly3(properties: Collection[str]) -> bool:
@@ -89,7 +91,7 @@ def is_assembly3(properties: Collection[str]) -> bool:
 
 def is_assembly(obj: Any) -> bool:
     properties = obj.PropertiesList
-    role = role_of(obj, properties)
+    role = role_of(obj, obj.TypeId, properties)
     if role is not Role.PART:
         return is_assembly3(properties)
     return obj.TypeId == "Assembly::AssemblyObject" or getattr(obj, "Type", "") in (

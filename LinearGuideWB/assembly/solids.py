@@ -57,6 +57,10 @@ class _Cache:
         while len(self.entries) > MOST_CACHED_SHAPES:
             self.entries.popitem(last=False)
 
+    def slotDeletedObject(self, obj: Any) -> None:
+        document, _, name = obj.FullName.partition("#")
+        self.entries.pop((document, name), None)
+
     def slotDeletedDocument(self, doc: Any) -> None:
         name = doc.Name
         for key in [key for key in self.entries if key[0] == name]:
@@ -74,23 +78,41 @@ def cached_shapes() -> int:
     return len(_cache.entries)
 
 
-def solid_of(item: Item) -> Solid:
-    key = item.obj.Document.Name, item.name
+def known_solid(item: Item) -> Solid | None:
+    """The measures of a shape that is unchanged since it was last measured."""
+    key = item.document, item.name
     old, solid = _cache.entries.get(key, (None, None))
-    if item.role is Role.MESH:
-        from .meshes import fingerprint, measure_mesh  # imports numpy
+    if not isinstance(old, Part.Shape) or not old.isPartner(item.shape):
+        return None
+    _cache.entries.move_to_end(key)
+    item.solid = solid
+    return solid
 
-        stamp = fingerprint(item.obj.Mesh)
-        if solid is None or not isinstance(old, tuple) or old != stamp:
-            solid = Solid(*measure_mesh(item.obj.Mesh))
-    else:
-        stamp = item.shape
-        if solid is None or not isinstance(old, Part.Shape) or not old.isPartner(stamp):
-            solid = _measure(unplaced(stamp))
-        else:
-            _cache.entries.move_to_end(key)
-            return solid
-    _cache.store(key, stamp, solid)
+
+def solid_of(item: Item) -> Solid:
+    solid: Solid | None = item.solid
+    if solid is None:
+        solid = item.solid = _mesh_solid(item) if item.role is Role.MESH else _shape_solid(item)
+    return solid
+
+
+def _shape_solid(item: Item) -> Solid:
+    solid = known_solid(item)
+    if solid is None:
+        solid = _measure(unplaced(item.shape))
+        _cache.store((item.document, item.name), item.shape, solid)
+    return solid
+
+
+def _mesh_solid(item: Item) -> Solid:
+    from .meshes import fingerprint, measure_mesh  # imports numpy
+
+    key = item.document, item.name
+    old, solid = _cache.entries.get(key, (None, None))
+    stamp = fingerprint(item.obj.Mesh)
+    if solid is None or not isinstance(old, tuple) or old != stamp:
+        solid = Solid(*measure_mesh(item.obj.Mesh))
+        _cache.store(key, stamp, solid)
     return solid
 
 

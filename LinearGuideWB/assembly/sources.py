@@ -27,10 +27,13 @@ class Sources:
         self._default = Density(default_density, "default density") if default_density else None
         self._marked: dict[Item, list[Item]] = {}
         self._materials: dict[Item, Density | None] = {}
+        self._around: dict[tuple[Item, ...], tuple[Density | None, float | None]] = {}
         self._densities: dict[tuple[tuple[Item, ...], tuple[Item, ...]], Density | None] = {}
 
     def marked(self, item: Item) -> list[Item]:
         """Those that carry marks, of the item and what it stands for."""
+        if not item.may_stand_in:
+            return [item] if item.marked else []
         found = self._marked.get(item)
         if found is None:
             found = self._marked[item] = [origin for origin in self._items.stands_for(item) if origin.marked]
@@ -38,19 +41,21 @@ class Sources:
 
     def is_excluded(self, instance: Instance) -> bool:
         """Like visibility, the mark stays where it is set: links to an excluded part still count."""
-        return any(
+        return instance.may_be_overruled and any(
             above.item.marked and above.edge.tie in (Tie.MEMBER, Tie.PIECE) and marks.get_excluded(above.obj)
             for above in instance.upward()
         )
 
     def mass_holder(self, item: Item) -> Item | None:
-        for origin in self.marked(item):
+        for origin in self.marked(item) if item.may_overrule else ():
             if marks.MASS in origin.properties:
                 return origin
         return None
 
     def stated_above(self, instance: Instance) -> list[Instance]:
         """Those with a stated mass, of the instance and all above it, outermost first."""
+        if not instance.may_be_overruled:
+            return []
         return [above for above in reversed(instance.upward()) if self.mass_holder(above.item)]
 
     def density(self, part: Instance) -> Density | None:
@@ -77,8 +82,11 @@ class Sources:
         fill = self._fill(own)
         if density is None:
             # A container's fill is for the parts that take its density, not for the screws among them.
-            density = self._set_density(around) or self._own_material(around) or self._default
-            fill = fill or self._fill(around)
+            if around not in self._around:
+                found = self._set_density(around) or self._own_material(around) or self._default
+                self._around[around] = found, self._fill(around)
+            density, fill_around = self._around[around]
+            fill = fill or fill_around
         if density is None or fill is None or fill == 1:
             return density
         return Density(density.value * fill, f"{density.source}, {fill:.0%} filled")
@@ -86,12 +94,12 @@ class Sources:
     def _set_density(self, items: tuple[Item, ...]) -> Density | None:
         for item in items:
             for origin in self.marked(item):
-                value = marks.get_density(origin.obj)
+                value = marks.DENSITY in origin.properties and marks.get_density(origin.obj)
                 if value:
                     return Density(
                         value, f"density {in_plain_unit(value, DENSITY):g} kg/m³ set on {origin.label}"
                     )
-                name = marks.get_material(origin.obj)
+                name = marks.MATERIAL in origin.properties and marks.get_material(origin.obj)
                 if name:
                     return Density(density_of(name), f"{name} set on {origin.label}")
         return None

@@ -13,6 +13,7 @@ from .links import BROKEN, is_off, link_content
 from .marks import MASS
 from .roles import CONTAINERS, Role
 from .routes import Routes
+from .solids import known_solid
 
 _NOTHING = Content()
 
@@ -98,11 +99,14 @@ class Structure:
 
     def _shape(self, item: Item) -> Content:
         copied = [self.items[obj] for obj in copied_objects(item)]
-        if any(self._is_special(source) for source in copied):
+        if any(map(self._is_special, copied)):
             copies = place_copies(item, copied)
             if copies is not None:
                 return Content(_copy_edges(item, copies), problem=own_error(item))
         problem, warning = findings(item, copied, self.items)
+        solid = known_solid(item)
+        if solid is not None and solid.volume:
+            return Content((), True, problem, warning)
         if item.shape.isNull():
             if item.type_id == "PartDesign::Body" and _has_no_features(item.obj):
                 return _NOTHING

@@ -15,7 +15,7 @@ from .instance import Instance
 from .items import Item
 from .result import PartMass, listing
 from .roles import Role
-from .solids import Solid, box_of, solid_of
+from .solids import box_of, solid_of
 from .sources import Sources
 
 _UNSCALED = 1e-6
@@ -25,12 +25,12 @@ _LIKELY_DENSITIES = 25e-9, 23000e-9  # kg/mm³; a figure in g/cm³ taken for kg/
 class Scale:
     def __init__(self, sources: Sources) -> None:
         self._sources = sources
-        self._solids: dict[Item, Solid] = {}
 
     def weigh(self, instance: Instance, members: tuple[Instance, ...]) -> PartMass:
-        if not all(math.isfinite(sum(member.matrix.A)) for member in members):
-            problem = f"{instance.path} has a placement or scale that is not a finite number."
-            return PartMass(instance, members, None, (0.0, 0.0, 0.0), "unknown", 0.0, (problem,))
+        for member in members:
+            if not math.isfinite(sum(member.matrix.A)):
+                problem = f"{instance.path} has a placement or scale that is not a finite number."
+                return PartMass(instance, members, None, (0.0, 0.0, 0.0), "unknown", 0.0, (problem,))
         try:
             holder = self._sources.mass_holder(instance.item)
             return self._stated(instance, members, holder) if holder else self._unstated(instance)
@@ -38,16 +38,10 @@ class Scale:
             center = _point(members[0], box_of(members[0].item).Center)
             return PartMass(instance, members, None, center, "unknown", 0.0, (f"{instance.path}: {error}",))
 
-    def _solid(self, item: Item) -> Solid:
-        solid = self._solids.get(item)
-        if solid is None:
-            solid = self._solids[item] = solid_of(item)
-        return solid
-
     def _unstated(self, part: Instance) -> PartMass:
         if part.item.role is Role.GUIDE:
             return _from_catalog(part)
-        solid = self._solid(part.item)
+        solid = solid_of(part.item)
         density = self._sources.density(part)
         volume = solid.volume * abs(part.matrix.determinant())
         center = _point(part, solid.center)
@@ -78,7 +72,7 @@ class Scale:
             weights = [1.0] * len(inner)
         total = sum(weights)
         x, y, z = (sum(w / total * part.center[axis] for w, part in zip(weights, inner)) for axis in range(3))
-        unclosed = [m.path for m in members if m.item.role is not Role.GUIDE and self._solid(m.item).problem]
+        unclosed = [m.path for m in members if m.item.role is not Role.GUIDE and solid_of(m.item).problem]
         warnings = (
             *_if_scaled(instance),
             *listing("Not closed, so the center of mass is estimated", unclosed),

@@ -32,10 +32,12 @@ def test_only_an_edited_shape_is_measured_again(doc, measured):
     assert len(measured) == 3
 
 
-def test_the_cache_is_bounded_and_lets_go_of_closed_documents(doc, monkeypatch):
+def test_the_cache_is_bounded_and_lets_go_of_deleted_parts_and_closed_documents(doc, monkeypatch):
     monkeypatch.setattr(solids, "MOST_CACHED_SHAPES", 3)
     assert_mass(weigh(*(cube(doc) for _ in range(5))), 5, (0, 0, 0))
     assert solids.cached_shapes() == 3
+    doc.removeObject(doc.Objects[-1].Name)
+    assert solids.cached_shapes() == 2
     FreeCAD.closeDocument(doc.Name)
     assert solids.cached_shapes() == 0
 
