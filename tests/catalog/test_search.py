@@ -68,7 +68,13 @@ def test_a_name_shows_the_model_in_full():
     answer = look_up("hgh25ca")
     assert (answer.data["block"]["dynamic_rating_N"], answer.data["rail"]["pitch_mm"]) == (34900, 60)
     assert "HSR25R" in [it["model"] for it in answer.data["replacements"]]
-    for part in ("Dynamic rating C: 34900 N", "G99TE20-1808", "set: HGH25CA2R640Z0C", "ZA (medium", "HSR25R"):
+    for part in (
+        "Dynamic rating C: 34900 N",
+        "G99TE20-1808",
+        "set: HGH25CA2R640Z0C",
+        "Preload: Z0",
+        "HSR25R",
+    ):
         assert part in answer.text
 
 
