@@ -33,13 +33,27 @@ def findings(item: Item, copied: Sequence[Item], items: Items) -> tuple[str, str
         return problem or f"is fused or out of date, so its copies of {guide.label} cannot be told apart", ""
     if guide:
         return problem, f"is made from {guide.label}, which therefore counts as no rail or block"
-    lost = _shown_inputs(item, items) or _lost_mark(items.stands_for(item), history)
+    origins, inputs = items.stands_for(item), reachable(item, items.inputs)
+    lost = _lost_mass(origins, inputs)
+    if lost and not _has_marks(origins):
+        return problem or f"{lost}; set its own mass, density or material", ""
+    lost = lost or _shown_inputs(item, inputs) or _lost_mark(origins, history)
     return problem, lost or _unapplied_change(item, history)
 
 
-def _shown_inputs(item: Item, items: Items) -> str:
+def _has_marks(origins: Sequence[Item]) -> bool:
+    return any(_WEIGHING_MARKS & origin.properties for origin in origins)
+
+
+def _lost_mass(origins: Sequence[Item], inputs: Sequence[Item]) -> str:
+    if any(marks.MASS in origin.properties for origin in origins):
+        return ""
+    stated = next((used for used in inputs if marks.MASS in used.properties), None)
+    return f"leaves out the mass set on its input {stated.label}" if stated else ""
+
+
+def _shown_inputs(item: Item, inputs: Sequence[Item]) -> str:
     """FreeCAD hides what it uses up. A solid that is shown again may be a real part that served as a tool."""
-    inputs = reachable(item, items.inputs)
     shown = [used for used in inputs if used.obj.Visibility]
     if len(shown) == len(inputs) and item.obj.Visibility:  # made without a window, where nothing is hidden
         return ""
@@ -48,7 +62,7 @@ def _shown_inputs(item: Item, items: Items) -> str:
 
 
 def _lost_mark(origins: Sequence[Item], history: Sequence[Item]) -> str:
-    if any(_WEIGHING_MARKS & origin.properties for origin in origins):
+    if _has_marks(origins):
         return ""
     own = next(filter(None, (origin.material() for origin in origins)), None)
     materials = [used.material() for used in history]

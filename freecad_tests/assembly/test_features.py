@@ -79,7 +79,12 @@ def expanded_array(doc, source):
     return array
 
 
-USING_UP = [compound, plain_array, draft_link_array, expanded_array]
+def path_array(doc, source):
+    path = add(doc, "Part::Line", "Path", X2=300)
+    return Draft.make_path_array(source, path, 3, align=True, use_link=True)
+
+
+USING_UP = [compound, plain_array, draft_link_array, expanded_array, path_array]
 KEEPING = [mirror, clone, scaled_clone, body_clone]
 
 

@@ -67,6 +67,16 @@ def test_a_picked_input_is_hidden_only_if_its_result_is(doc, drilled):
     assert not weigh(doc.Stock, exclude_hidden=True).parts
 
 
+def test_a_mass_set_on_an_input_does_not_give_way_to_the_default_density(doc, drilled):
+    marks.set_mass(doc.Stock, 5)
+    assert said(weigh(doc.Carriage).problems, "Drilled", "mass set on its input Stock")
+    marks.set_density(drilled, 2000)
+    assert_mass(weigh(doc.Carriage), 14, (0, 0, 0))
+    assert said(weigh(doc.Carriage).warnings, "Drilled", "mass set on its input Stock")
+    marks.set_mass(drilled, 4)
+    assert weigh(doc.Carriage).warnings == []
+
+
 def test_a_tool_that_is_shown_again_is_named(doc, drilled):
     assert weigh(doc.Carriage).warnings == []
     doc.Stock.Visibility = False
