@@ -132,7 +132,7 @@ def _stacked(parts: Sequence[PartMass]) -> list[str]:
 
 
 def _dominant(parts: Sequence[PartMass], total: float) -> list[str]:
-    if len(parts) < _FEWEST_PARTS_TO_COMPARE:
+    if sum(part.source != "catalog" for part in parts) < _FEWEST_PARTS_TO_COMPARE:
         return []
     return [
         f"{part.instance.path} is {part.mass / total:.0%} of the mass ({part.source}); check that figure."

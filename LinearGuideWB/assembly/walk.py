@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, Iterable, NamedTuple, Sequence
+from typing import Any, Collection, Iterable, NamedTuple, Sequence
 
 from .edges import Edge, Tie, member_edge
 from .instance import Instance
@@ -55,14 +55,8 @@ def global_matrix(obj: Any) -> Any:
 def document_roots(doc: Any) -> list[Pick]:
     """The physical things at the top of the document's tree."""
     walker = Walker()
-    items = walker.items
-    return [
-        (item.obj, "")
-        for item in (items[obj] for obj in doc.Objects)
-        if item.role is not Role.NONE
-        and not (items.holder(item) or items.consumers(item) or body_of(item.obj))
-        and walker.size(item)[0]
-    ]
+    items = (walker.items[obj] for obj in doc.Objects)
+    return [(item.obj, "") for item in items if walker.is_root(item) and walker.size(item)[0]]
 
 
 def document_assemblies(doc: Any) -> list[Any]:
@@ -139,6 +133,28 @@ class Walker:
                 # Empty branches are left out: nested arrays of nothing pass the count, yet never end.
                 pending += [self._below(instance, e) for e in reversed(edges) if self.size(e.child)[0]]
         return found
+
+    def instances_of(self, doc: Any, objects: Collection[Any]) -> list[Instance]:
+        """Each place where the document shows one of these parts. Only what leads to them is walked."""
+        # A rail links to its axis, and yet the axis holds the rail.
+        axes = filter(None, (self.items[obj].get("Axis") for obj in objects))
+        leading = {user for obj in {*objects, *axes} for user in (obj, *obj.InListRecursive)}
+        tops = (self.items[obj] for obj in sorted(leading, key=lambda obj: obj.ID) if obj.Document is doc)
+        pending = [(self.locate(item), 0) for item in tops if self.is_root(item)]
+        found: dict[Instance, None] = {}
+        for count, (instance, depth) in enumerate(pending):  # it grows as it goes
+            check_count(doc.Label, count)
+            check_depth(instance.item.label, depth)
+            if instance.obj in objects:
+                found[instance] = None
+                continue
+            edges = self._structure.content(instance.item).edges
+            pending += [(self._below(instance, e), depth + 1) for e in edges if e.child.obj in leading]
+        return [i for i in found if i.edge.tie is not Tie.MEMBER or not self.items.consumers(i.item)]
+
+    def is_root(self, item: Item) -> bool:
+        is_used = self.items.holder(item) or self.items.consumers(item) or body_of(item.obj)
+        return item.role is not Role.NONE and not is_used
 
     def locate(self, item: Item, depth: int = 0) -> Instance:
         """The instance of a bare object, placed by the containers that it is in."""

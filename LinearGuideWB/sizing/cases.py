@@ -75,8 +75,9 @@ class Cases:
             variants = [problem.loads[index] for problem in problems]
             active = self.per_sample([phase.active[index] for phase in self.phases])
             add(load, np.array([v.mass for v in variants]), np.array([v.point for v in variants]), active)
+        shifts = np.array([problem.carried_shift for problem in problems])
         for load, active in self._occasional_loads():
-            add(load, np.array([load.mass]), np.array([load.point]), active)
+            add(load, np.array([load.mass]), load.point + shifts * bool(load.carriers), active)
         return force, moment
 
     def _occasional_loads(self) -> list[tuple[Load, Array]]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Iterator
 
+from ..catalog.model import Guide
 from .duty import MOVING, top_speed
 from .figures import Figures
 from .problem import Problem
@@ -11,13 +12,21 @@ from .problem import Problem
 HIGHEST_MEAN_LOAD = 0.5  # share of C
 SEAL_TEMPERATURE_C = 80
 RATED_TEMPERATURE_C = 100
+_CAUTION = "Caution:"
 
 
 def warnings_for(problem: Problem, figures: Figures) -> list[str]:
     found = [*_formula_limits(problem, figures), *_motion_limits(problem, figures)]
+    found += filter(None, (caution_on(block.guide) for block in problem.blocks))
     if len({block.guide.model for block in problem.blocks}) > 1:
         found.append("The blocks are of different models, but are taken to be equally stiff.")
     return list(dict.fromkeys(found))
+
+
+def caution_on(guide: Guide) -> str:
+    """The row's note, where it doubts a printed figure on the unsafe side."""
+    note = guide.block.note
+    return f"{guide.model}: {note[len(_CAUTION) :].strip()}" if note.startswith(_CAUTION) else ""
 
 
 def gaps_in(problem: Problem) -> list[str]:

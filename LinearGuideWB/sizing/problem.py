@@ -114,6 +114,7 @@ class Problem:
     drive: tuple[float, float] = (0.0, 0.0)
     static_cases: tuple[StaticCase, ...] = ()
     carried: tuple[CarriedAxis, ...] = ()
+    carried_shift: Vector = ZERO  # moves the carried axes' own loads; they ride up with a taller guide
     rail_moves: bool = False
     position: float = 0.0  # as modelled, from the start of the stroke; matters where the rail moves
     contact: str = AUTOMATIC

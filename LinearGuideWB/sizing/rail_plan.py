@@ -76,6 +76,14 @@ def plan_covering(rail: RailSpec, needed: float, end: float) -> RailPlan:
     return plan_from_holes(rail, gaps + 1, end)
 
 
+def has_special_ends(rail: RailSpec, plan: RailPlan) -> bool:
+    """Whether the vendor must be told the ends: they are neither standard nor what the length alone gives."""
+    if not plan.has_equal_ends:
+        return True
+    is_standard = abs(plan.first_end - rail.end_distance) < _ROUNDING
+    return not is_standard and plan_from_length(rail, plan.length).holes != plan.holes
+
+
 def advice_on_ends(rail: RailSpec, plan: RailPlan) -> list[str]:
     end, advised = max(plan.first_end, plan.far_end), longest_advised_end(rail)
     if end <= advised + _ROUNDING:

@@ -16,6 +16,7 @@ from .cases import Cases
 from .contact import rail_lines
 from .figures import Margins, margins
 from .life import solve
+from .limits import HIGHEST_MEAN_LOAD, caution_on
 from .problem import Problem
 from .variants import Room, on_guide
 
@@ -34,6 +35,7 @@ class Candidate:
     life_h: float
     static_safety: float
     margins: Margins
+    mean_load_share: float  # of C, on the most loaded block
 
     @property
     def vendor(self) -> str:
@@ -42,6 +44,13 @@ class Candidate:
     @property
     def passes(self) -> bool:
         return self.margins.passes
+
+    @property
+    def caution(self) -> str:
+        """Why its figures may be too good."""
+        overloaded = self.mean_load_share > HIGHEST_MEAN_LOAD
+        beyond = f"Its mean load is {self.mean_load_share:.2f} C, past where the life formula holds."
+        return " ".join(filter(None, (beyond * overloaded, caution_on(self.guide))))
 
     def to_dict(self) -> dict[str, Any]:
         block = self.guide.block
@@ -59,6 +68,7 @@ class Candidate:
             "life_margin": self.margins.life,
             "safety_margin": self.margins.safety,
             "passes": self.passes,
+            "caution": self.caution,
         }
 
 
@@ -69,7 +79,7 @@ class Selection(List[Candidate]):
         super().__init__(candidate for candidate in rated if candidate.passes)
         self.failing = [candidate for candidate in rated if not candidate.passes]
         self.unfit = dict(unfit)  # model -> why it does not fit the machine
-        self.advice = list(advice)  # where nothing passes
+        self.advice = list(advice)  # what would pass, where nothing does; or that no life is required
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -109,8 +119,9 @@ def select(
             timing.hours(km),
             safety,
             margins(km, safety, *required),
+            share,
         )
-        for (guide, like, _), (km, safety) in zip(fitting, results)
+        for (guide, like, _), (km, safety, share) in zip(fitting, results)
     ]
     advice = []
     if not rated:
@@ -118,6 +129,8 @@ def select(
     elif not any(candidate.passes for candidate in rated):
         best = max(range(len(rated)), key=lambda index: rated[index].margins.least)
         advice = _advice(rated[best], fitting[best][2], cases, required)
+    elif required[0] is None:
+        advice = ["The check requires no life, so a model passes on static safety alone."]
     return Selection(rated, unfit, advice)
 
 
@@ -139,18 +152,20 @@ def _options_like(guide: Guide, problem: Problem, chosen: Mapping[str, str]) -> 
 
 def _rate(
     problems: Sequence[Problem], cases: Cases, progress: Progress | None = None
-) -> list[tuple[float, float]]:
-    """Life and static safety of each."""
+) -> list[tuple[float, float, float]]:
+    """Life, static safety, and mean load as a share of C, of each."""
     if not problems:
         return []
     batch = max(_VALUES_PER_BATCH // (math.prod(cases.shape) * len(problems[0].blocks)), 1)
-    results: list[tuple[float, float]] = []
+    results: list[tuple[float, float, float]] = []
     for start in range(0, len(problems), batch):
         if progress:
             progress(start, len(problems))
         solution = solve(problems[start : start + batch], cases)
         results += zip(
-            solution.life_km.min(axis=(1, 2)).tolist(), solution.static_safety.min(axis=(1, 2)).tolist()
+            solution.life_km.min(axis=(1, 2)).tolist(),
+            solution.static_safety.min(axis=(1, 2)).tolist(),
+            (solution.mean_load / solution.ratings.dynamic[:, 0, 0]).max(axis=(1, 2)).tolist(),
         )
     return results
 
@@ -175,8 +190,8 @@ def _advice(
             for factor in _SPAN_FACTORS
         ]
         widened = [_widened(problem, {n: trial[n] / spans[n] for n in names}) for trial in trials]
-        for trial, result in zip(trials, _rate(widened, cases)):
-            if margins(*result, *required).passes:
+        for trial, (km, safety, _) in zip(trials, _rate(widened, cases)):
+            if margins(km, safety, *required).passes:
                 needed = " and ".join(f"a {n} of {trial[n]} mm (now {spans[n]:.0f} mm)" for n in names)
                 advice.append(f"{best.model} would pass with {needed}.")
                 break

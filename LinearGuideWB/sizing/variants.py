@@ -17,17 +17,20 @@ from .rail_plan import plan_from_length
 
 @dataclass(frozen=True)
 class Room:
-    """What limits the size of a guide in this machine."""
+    """What this machine sets for any guide."""
 
     axis: AxisPlan | None = None  # where the blocks belong to an axis, which sizes its own rails
     rail_lengths: tuple[float, ...] = ()  # otherwise: the rails, which keep their lengths
     spare_length: float | None = None  # and how much longer a block may be without leaving its rail
+    preload: float | None = None  # a share of C that the user gives in place of the catalog's
 
 
-def fitted_block(name: str, guide: Guide, options: Mapping[str, str], center: Vector, up: Vector) -> Block:
+def fitted_block(
+    name: str, guide: Guide, options: Mapping[str, str], center: Vector, up: Vector, preload: float | None
+) -> Block:
     """An unpublished preload counts as none here; see `preload_of`."""
     seal = options.get("seal", "")
-    preload = preload_of(guide, options) or 0.0
+    preload = preload or preload_of(guide, options) or 0.0
     return Block(
         name, guide, center, guide.block_length(seal), up, preload, guide.block.seal_friction.get(seal)
     )
@@ -44,7 +47,9 @@ def on_guide(problem: Problem, room: Room, guide: Guide, options: Mapping[str, s
     race_rises = [_times(b.up, guide.raceway_height - b.guide.raceway_height) for b in problem.blocks]
     origin_rise = _mean(race_rises)
     blocks = tuple(
-        fitted_block(block.name, guide, options, _moved(block.center, rise, origin_rise), block.up)
+        fitted_block(
+            block.name, guide, options, _moved(block.center, rise, origin_rise), block.up, room.preload
+        )
         for block, rise in zip(problem.blocks, race_rises)
     )
     rail_length = _check_fit(problem, room, blocks)
@@ -72,7 +77,8 @@ def on_guide(problem: Problem, room: Room, guide: Guide, options: Mapping[str, s
         return Load(**{**vars(load), "mass": mass, "point": _moved(load.point, shift, origin_rise)})
 
     # Plain constructors: dataclasses.replace would take a third of a selection's time.
-    return Problem(**{**vars(problem), "blocks": blocks, "loads": tuple(map(refitted, problem.loads))})
+    loads, shift = tuple(map(refitted, problem.loads)), _moved(problem.carried_shift, rise, origin_rise)
+    return Problem(**{**vars(problem), "blocks": blocks, "loads": loads, "carried_shift": shift})
 
 
 def _check_fit(problem: Problem, room: Room, blocks: tuple[Block, ...]) -> float | None:

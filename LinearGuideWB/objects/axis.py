@@ -1,0 +1,115 @@
+"""The axis object. It has no shape: its rails and blocks read their model and place from it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..assembly import kinds
+from ..catalog import options
+from ..catalog.model import BLOCK, RAIL
+from ..errors import LinearGuideError
+from . import axis_design, placing, watch
+from .axis_design import GROUP, AxisDesign, design_for
+from .block import Block
+from .fields import Property, assign
+from .frames import same_matrix
+from .guide import WARNINGS, GuideProxy
+from .membership import members_of, name_of_slot, slots_for
+from .product import product_of
+from .proxy import Settings
+from .rail import Rail
+
+
+class Axis(GuideProxy):
+    KIND = kinds.AXIS
+    NAME = "LinearAxis"
+    PRODUCT = axis_design.PRODUCT
+    FIELDS = axis_design.FIELDS
+    PROPERTIES = (
+        WARNINGS,
+        Property("Length", "Distance", GROUP, "The length of each rail"),
+        Property(
+            "CarriagePlacement",
+            "Placement",
+            GROUP,
+            "The middle of the blocks' top faces. A part whose Placement is bound to it rides along",
+        ),
+    )
+
+    @classmethod
+    def validate(cls, obj: Any, settings: Settings) -> tuple[AxisDesign, placing.Site | None]:
+        site = placing.site_of(settings)
+        design = design_for(settings, site)
+        design.order_code()
+        return design, site
+
+    def build(self, obj: Any) -> None:
+        settings = self.settings(obj)
+        design, site = self.validate(obj, settings)
+        product, plan = design.product, design.plan
+        self.PRODUCT.write(obj, product)
+        assign(obj, "OrderCode", design.order_code())
+        assign(obj, "Length", design.rail_plan.length)
+        assign(
+            obj,
+            "Warnings",
+            design.rail(0).warnings() + options.length_warnings(product.guide, product.options),
+        )
+        self._lay(obj, site, settings, (plan.rails - 1) * plan.rail_span + product.guide.rail.width)
+        carriage = obj.Placement * design.carriage()
+        if not same_matrix(obj.CarriagePlacement.toMatrix(), carriage.toMatrix()):
+            obj.CarriagePlacement = carriage
+        if not members_of(obj):  # as after pasting the axis alone
+            fill_slots(obj)
+
+    def changed(self, obj: Any, name: str) -> None:
+        if name in ("RailCount", "BlocksPerRail") and members_of(obj):
+            fill_slots(obj)
+
+
+def fill_slots(axis: Any) -> list[Any]:
+    """Makes the rails and blocks that the axis lacks, and removes those past its counts."""
+    try:
+        slots = slots_for(axis_design.RAILS.read(axis), axis_design.BLOCKS.read(axis))
+    except LinearGuideError:
+        return []  # the recompute names the fault, and no part is lost over it
+    doc, members = axis.Document, members_of(axis)
+    for slot in sorted(members.keys() - set(slots), reverse=True):
+        doc.removeObject(members[slot].Name)
+    made = [members.setdefault(slot, _new_member(axis, slot)) for slot in slots if slot not in members]
+    for slot in slots:
+        if len(slot) == 2:
+            assign(members[slot], "Rail", members[slot[:1]])
+    container = axis.getParentGeoFeatureGroup()
+    if container is not None and made:
+        container.addObjects(made)
+    if doc.Recomputing and made:  # which does not take up new objects
+        watch.after_recompute(axis, _build_new_members)
+    return made
+
+
+def settle(axis: Any) -> None:
+    """Brings the parts up to date. Nothing makes FreeCAD do so before the axis's other users."""
+    if axis.isValid() and "Touched" not in axis.State:
+        for member in members_of(axis).values():
+            if "Touched" in member.State:
+                member.recompute()
+
+
+def _build_new_members(axis: Any) -> None:
+    settle(axis)
+    for member in members_of(axis).values():
+        if member.isValid() and not member.Shape.isNull():
+            member.purgeTouched()
+
+
+def _new_member(axis: Any, slot: tuple[int, ...]) -> Any:
+    proxy, sold_as = (Rail, RAIL) if len(slot) == 1 else (Block, BLOCK)
+    member = proxy.create(axis.Document)
+    proxy.PRODUCT.write(member, product_of(axis).part(sold_as))
+    member.Label = f"{axis.Label} {name_of_slot(slot)}"
+    member.AxisRail = slot[0]
+    if sold_as == BLOCK:
+        member.AxisBlock = slot[1]
+    member.Axis = axis
+    return member

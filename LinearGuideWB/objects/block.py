@@ -1,0 +1,166 @@
+"""The block object."""
+
+from __future__ import annotations
+
+from typing import Any, Mapping
+
+import FreeCAD
+
+from .. import units
+from ..assembly import kinds
+from ..catalog import options
+from ..catalog.model import BLOCK
+from ..errors import LinearGuideError, bad_value
+from ..geometry.block import block_shape
+from ..units import LENGTH
+from . import watch
+from .axis_design import built_design
+from .fields import EDITABLE, HIDDEN, READ_ONLY, Field, Measure, Property, assign, set_modes
+from .frames import X, container_matrix, containers_of, place
+from .guide import ENVELOPE, GREASE_NIPPLE, SOLID_PROPERTIES, GuideProxy, set_shape
+from .membership import axis_of, leave_if_copy
+from .product import Product, ProductField, choose, product_of, same_rail, with_row
+from .proxy import Settings
+
+_GROUP = "Block"
+_SET_BY_AXIS = (
+    "Model",
+    "Preload",
+    "Accuracy",
+    "Seal",
+    "MoreOptions",
+    "Rail",
+    "Position",
+    "Envelope",
+    "GreaseNipple",
+)
+
+
+class _RailField(Field):
+    type = "LinkGlobal"
+
+    def _checked(self, field: str, value: Any) -> Any:
+        is_object = isinstance(value, FreeCAD.DocumentObject)
+        if value is not None and not (is_object and kinds.kind_of(value) == kinds.RAIL):
+            raise bad_value(field, value.Label if is_object else value, "a rail of this workbench")
+        return value
+
+
+class Block(GuideProxy):
+    KIND = kinds.BLOCK
+    NAME = "Block"
+    PRODUCT = ProductField(BLOCK)
+    FIELDS = (
+        PRODUCT,
+        _RailField("Rail", "rail", _GROUP, "The rail that it follows; without one it stands free"),
+        Measure(
+            "Position",
+            "position",
+            _GROUP,
+            "From the rail's start to the block's middle",
+            LENGTH,
+            0,
+            units.not_negative,
+        ),
+        ENVELOPE,
+        GREASE_NIPPLE,
+    )
+    PROPERTIES = (
+        *SOLID_PROPERTIES,
+        Property("AxisBlock", "Integer", _GROUP, "Which of the blocks on that rail, from 0", HIDDEN),
+    )
+
+    @classmethod
+    def create(cls, doc: Any, type_id: str = "") -> Any:
+        obj = super().create(doc)
+        set_modes(obj, HIDDEN, ["Mounting"])
+        return obj
+
+    @classmethod
+    def parse(cls, obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
+        """On a new rail it stands in the middle, and a new block takes the rail's accuracy class."""
+        given = {name: value for name, value in arguments.items() if name != "position" or value is not None}
+        changes = super().parse(obj, given)
+        rail = changes.get("rail")
+        if rail is not None:
+            changes.setdefault("position", rail.Length.Value / 2)
+            if obj is None and same_rail(changes["product"].guide, product_of(rail).guide):
+                changes["product"] = choose(
+                    BLOCK, given["model"], given.get("options") or {}, _as_other_model(rail)
+                )
+        elif "position" in changes and (obj is None or obj.Rail is None):
+            raise bad_value("position", arguments["position"], "left out for a block that has no rail")
+        return changes
+
+    @classmethod
+    def validate(cls, obj: Any, settings: Settings) -> Product:
+        product: Product = settings.product
+        if settings.rail is None:
+            return product
+        rail = product_of(settings.rail)
+        if not same_rail(product.guide, rail.guide):
+            is_unchanged = obj is not None and product.row == obj.CatalogRow
+            if not (is_unchanged and rail.guide.block_spec):
+                raise LinearGuideError(
+                    f"Model is {product.name!r}, which runs on {product.rail_name}, "
+                    f"but {settings.rail.Label} is {rail.rail_name}."
+                )
+            product = _block_named_on(rail, product)
+        half, length = product.block_length / 2, settings.rail.Length.Value
+        if not half - 1e-6 <= settings.position <= length - half + 1e-6:
+            allowed = f"from {half:g} to {length - half:g} mm, or the block leaves {settings.rail.Label}"
+            if length < 2 * half:
+                allowed = (
+                    f"on a rail of at least {2 * half:g} mm, but {settings.rail.Label} has {length:g} mm"
+                )
+            raise bad_value("Position", settings.position, allowed)
+        return product
+
+    def build(self, obj: Any) -> None:
+        leave_if_copy(obj)
+        axis = axis_of(obj)
+        if axis is not None:
+            design = built_design(axis)
+            product, x = design.product.part(BLOCK), design.block_x(obj.AxisBlock)
+            self.write(obj, {"position": x, "envelope": axis.Envelope, "grease_nipple": axis.GreaseNipple})
+            place(obj, axis.Placement * design.offset(x, obj.AxisRail))
+        else:
+            product = self.validate(obj, self.settings(obj))
+            self._follow_rail(obj)
+        self._write_solid(obj, product)
+        set_modes(obj, EDITABLE if axis is None else READ_ONLY, _SET_BY_AXIS)
+
+    def _follows_something(self, obj: Any) -> bool:
+        return obj.Rail is not None and obj.Axis is None
+
+    def _follow_rail(self, obj: Any) -> None:
+        rail = obj.Rail
+        if rail is None:
+            obj.positionBySupport()
+            return
+        between = FreeCAD.Placement(container_matrix(obj).inverse() * container_matrix(rail))
+        place(obj, between * rail.Placement * FreeCAD.Placement(X * obj.Position.Value, FreeCAD.Rotation()))
+        watch.depend(obj, map(watch.source, [*containers_of(rail), *containers_of(obj), rail, obj]))
+
+    def _write_solid(self, obj: Any, product: Product) -> None:
+        guide = product.guide
+        look = {"length": product.block_length, "nipple": obj.GreaseNipple, "envelope": obj.Envelope}
+        set_shape(obj, (product.row, look), lambda: block_shape(guide, **look))
+        self.PRODUCT.write(obj, product)
+        assign(obj, "CatalogMassKg", guide.block.mass)
+        assign(obj, "CatalogCenter", FreeCAD.Vector(0, 0, guide.block_center_height))
+        assign(obj, "OrderCode", product.order_code(BLOCK))
+        assign(obj, "Warnings", options.length_warnings(guide, product.options))
+
+
+def _as_other_model(rail: Any) -> Product:
+    """The rail's product under no name, so that only its options carry over."""
+    product = product_of(rail)
+    return Product(product.row, "", product.options)
+
+
+def _block_named_on(rail: Product, present: Product) -> Product:
+    """A rail that is given a block's model takes its blocks along."""
+    is_qualified = rail.name != rail.guide.rail.model
+    name = f"{rail.guide.vendor} {rail.guide.model}" if is_qualified else rail.guide.model
+    return with_row(Product(present.row, name, present.special_options), rail.guide, BLOCK)

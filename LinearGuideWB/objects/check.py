@@ -1,0 +1,120 @@
+"""The check object: it keeps its result in properties, and says so when that is out of date."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+
+from ..assembly import kinds
+from . import deletions, watch
+from .check_fields import CheckInputs
+from .evaluation import evaluate
+from .fields import assign
+from .machine import check_inputs
+from .moving import Progress
+from .proxy import Settings, is_newer, require_known_format
+from .result import INCOMPLETE, OUT_OF_DATE, Result
+
+_RESULTS = frozenset(declared.name for declared in CheckInputs.PROPERTIES)
+_VISIBILITY = frozenset(("Visibility", "VisibilityList"))
+
+
+class Check(CheckInputs):
+    def mustExecute(self, obj: Any) -> bool:
+        return obj.Status == OUT_OF_DATE and not is_newer(obj)
+
+    @classmethod
+    def validate_in(cls, doc: Any, obj: Any, settings: Settings) -> None:
+        check_inputs(doc, obj.Label if obj else "the check", settings)
+
+    def build(self, obj: Any) -> None:
+        refresh(obj)
+        watch.after_recompute(obj, _catch_up)
+
+    def invalidate(self, obj: Any) -> None:
+        if not is_newer(obj):
+            assign(obj, "Status", OUT_OF_DATE)
+            obj.touch()
+
+    def skipped(self, obj: Any) -> None:
+        """FreeCAD recomputes nothing below an object with an error, which would leave an old verdict."""
+        refresh(obj)
+
+    def restored(self, obj: Any) -> None:
+        """Until it has weighed its parts again, any change may be one of theirs."""
+        watch.depend(obj, [watch.anything_in(obj.Document)], _matters(obj))
+        if deletions.is_copy(obj) or deletions.reads_other_files(obj):
+            assign(obj, "Status", OUT_OF_DATE)
+
+
+def refresh(check: Any, progress: Progress | None = None) -> Result:
+    """Evaluates the check and writes the result to its properties."""
+    require_known_format(check)
+    watch.suspend(check)
+    try:
+        result = evaluate(check, progress)
+    except BaseException:
+        assign(check, "Status", OUT_OF_DATE if progress else INCOMPLETE)  # cancelled, or a fault of ours
+        raise
+    machine = result.machine
+    known = machine.known if machine else None
+    assign(
+        check, "KnownParts", deletions.record_text(check, known, deletions.deleted_parts(check, known or {}))
+    )
+    assign(check, "LifeKm", result.life_km or 0.0)
+    assign(check, "LifeH", result.life_h or 0.0)
+    assign(check, "LifeYears", result.life_years or 0.0)
+    assign(check, "StaticSafety", result.static_safety or 0.0)
+    assign(check, "GoverningBlock", result.figures.life_block.name if result.figures else "")
+    assign(check, "MovingMassKg", result.mass_kg or 0.0)
+    assign(check, "CenterOfMass", FreeCAD.Vector(*result.center_of_mass_mm or ()))
+    assign(check, "Messages", [*result.gaps, *result.failures, *result.notes])
+    assign(check, "Status", result.status)
+    everything = map(watch.anything_in, check.Document.getDependentDocuments())
+    watch.depend(check, machine.sources if machine else everything, _matters(check))
+    return result
+
+
+def current_result(check: Any, progress: Progress | None = None) -> Result:
+    """Recomputes all but the checks, and then this one, once."""
+    doc = check.Document
+    require_known_format(check)
+    if not doc.Recomputing and any(used.mustExecute() for used in doc.getDependentDocuments()):
+        behind = (obj for used in doc.getDependentDocuments() for obj in used.Objects if _is_behind(obj))
+        if any(kinds.kind_of(obj) != kinds.CHECK for obj in behind):
+            doc.recompute([obj for obj in doc.Objects if kinds.kind_of(obj) != kinds.CHECK])
+    was_behind = _is_behind(check)
+    result = refresh(check, progress)
+    if was_behind:
+        _count_as_recomputed(check)
+    return result
+
+
+def accept_deletions(check: Any) -> None:
+    require_known_format(check)
+    check.KnownParts = ""
+    Check().invalidate(check)
+
+
+def _catch_up(check: Any) -> None:
+    """For a source that changed again late in the recompute, after the check's last turn."""
+    if check.Status == OUT_OF_DATE:
+        refresh(check)
+        _count_as_recomputed(check)
+
+
+def _count_as_recomputed(check: Any) -> None:
+    check.purgeTouched()
+    for user in check.InList:
+        if not user.hasExtension("App::GroupExtension"):
+            user.touch()
+
+
+def _is_behind(obj: Any) -> bool:
+    return obj.MustExecute or "Touched" in obj.State
+
+
+def _matters(check: Any) -> Any:
+    ignored = _RESULTS if check.ExcludeHidden else _RESULTS | _VISIBILITY
+    return lambda name: name not in ignored

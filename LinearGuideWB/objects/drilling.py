@@ -1,0 +1,88 @@
+"""Puts mounting holes into a part: as the last feature of a Body, or in the place of a Part solid."""
+
+from __future__ import annotations
+
+from typing import Any, Mapping
+
+from ..assembly import kinds
+from ..assembly.copies import unplaced
+from ..assembly.picks import as_picks
+from ..assembly.roles import body_of
+from ..errors import LinearGuideError, bad_value
+from .check_fields import BLOCKS, RAILS
+from .edits import PROXIES, require_own_objects
+from .fields import Picks
+from .frames import nearest_pick, shown_by
+from .hole_pattern import count_entering, drilled
+from .holes import MountingHoles, pattern_in
+
+
+def cut_holes(part: Any, arguments: Mapping[str, Any]) -> Any:
+    """Without `holes_for`, it takes the pattern that meets the part."""
+    root, path, solid, matrix = _target(part)
+    doc = root.Document
+    changes = MountingHoles.parse(
+        None, {k: v for k, v in arguments.items() if v is not None or k == "guides"}
+    )
+    require_own_objects(doc, None, MountingHoles, changes)
+    shape = unplaced(solid.Shape)
+    patterns = {
+        whose: pattern_in(matrix, MountingHoles.settings(None, {**changes, "holes_for": whose}))[0]
+        for whose in ([changes["holes_for"]] if "holes_for" in changes else [RAILS, BLOCKS])
+    }
+    whose = max(patterns, key=lambda whose: count_entering(shape, patterns[whose]))
+    meets = "holes_for" in changes or count_entering(shape, patterns[whose])
+    if not (meets and drilled(shape, patterns[whose]).Volume < shape.Volume - 1e-6):
+        raise LinearGuideError(f"No hole of the {' or '.join(patterns)} meets the material of {solid.Label}.")
+
+    if solid.isDerivedFrom("PartDesign::Body"):
+        holes = MountingHoles.create(doc, "PartDesign::FeaturePython")
+        before = solid.Tip
+        solid.addObject(holes)
+        before.Visibility = False
+    else:
+        holes = MountingHoles.create(doc)
+        _stand_in_for(solid, holes)
+    holes.Label = f"{solid.Label} with holes"
+    if root is not solid:
+        holes.ShownVia = (root, [path])
+    MountingHoles.write(holes, {**changes, "holes_for": whose})
+    doc.recompute()
+    return holes
+
+
+def _target(part: Any) -> tuple[Any, str, Any, Any]:
+    picks = as_picks("part", [part])
+    root, path = nearest_pick(*picks[0])
+    if body_of(root) or root.isDerivedFrom("PartDesign::Body"):
+        root, path = body_of(root) or root, ""
+    solid, matrix, _ = shown_by(root, path)
+    if solid is not None and body_of(solid):
+        path = path[: -len(solid.Name) - 1]
+        solid, matrix, _ = shown_by(root, path)
+    is_solid = solid is not None and solid.isDerivedFrom("Part::Feature") and solid.Shape.Solids
+    if not is_solid or kinds.kind_of(solid) not in ("", kinds.HOLES):
+        raise bad_value("part", root.Label, "a Part solid or a Body, or a link to one")
+    if solid.Document is not root.Document:
+        raise LinearGuideError(f"{solid.Label} is in another file. Holes are cut only in the guide's own.")
+    return root, path, solid, matrix
+
+
+def _stand_in_for(solid: Any, holes: Any) -> None:
+    """Links, checks and payloads go on with the drilled part."""
+    users = list(dict.fromkeys(solid.InList))
+    holes.Placement = solid.Placement
+    holder = solid.getParentGroup() or solid.getParentGeoFeatureGroup()
+    if holder is not None:
+        holder.addObject(holes)
+    holes.Base = solid
+    holes.Visibility, solid.Visibility = solid.Visibility, False
+    for user in users:
+        if user.TypeId == "App::Link" and user.LinkedObject is solid:
+            user.LinkedObject = holes
+        elif kinds.kind_of(user) in (kinds.CHECK, kinds.LOAD):
+            for field in PROXIES[kinds.kind_of(user)].FIELDS:
+                if isinstance(field, Picks):
+                    field.write(
+                        user, [(holes if obj is solid else obj, sub) for obj, sub in field.read(user)]
+                    )

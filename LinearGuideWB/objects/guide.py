@@ -1,0 +1,69 @@
+"""What rails, blocks and axes share: a product, an attachment, and a shape that is built only when needed."""
+
+from __future__ import annotations
+
+import hashlib
+from typing import Any, Callable, ClassVar, Mapping
+
+from . import placing, watch
+from .fields import HIDDEN, Flag, Property, assign
+from .frames import container_matrix, containers_of, place
+from .product import GROUP, ProductField
+from .proxy import Proxy, Settings
+
+ENVELOPE = Flag("Envelope", "envelope", GROUP, "A plain outline without holes, for large assemblies")
+GREASE_NIPPLE = Flag("GreaseNipple", "grease_nipple", GROUP, "Show the grease nipple")
+WARNINGS = Property("Warnings", "StringList", GROUP, "What to know before ordering")
+SOLID_PROPERTIES = (
+    WARNINGS,
+    Property("CatalogMassKg", "Float", GROUP, "The mass that the catalog gives, in kg"),
+    Property("CatalogCenter", "Vector", GROUP, "Where that mass acts, in the part's own frame", HIDDEN),
+    Property("ShapeKey", "String", GROUP, "Stands for all that the shape was built from", HIDDEN),
+    Property("Axis", "Link", GROUP, "The axis that sets its model and its place", is_output=False),
+    Property("AxisRail", "Integer", GROUP, "Which of the axis's rails, from 0", HIDDEN),
+)
+
+
+def set_shape(obj: Any, inputs: object, build: Callable[[], Any]) -> None:
+    """FreeCAD also recomputes an object that was only moved."""
+    key = hashlib.sha256(repr(inputs).encode()).hexdigest()[:32]
+    if obj.ShapeKey != key or obj.Shape.isNull():
+        shape = build()
+        shape.Placement = obj.Placement
+        obj.Shape = shape
+        assign(obj, "ShapeKey", key)
+
+
+class GuideProxy(Proxy):
+    TYPE_ID = "Part::FeaturePython"
+    PRODUCT: ClassVar[ProductField]
+
+    @classmethod
+    def declare(cls, obj: Any) -> None:
+        if not obj.hasExtension("Part::AttachExtension"):
+            obj.addExtension("Part::AttachExtensionPython")
+        super().declare(obj)
+
+    @classmethod
+    def parse(cls, obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
+        rest = placing.with_alignment(dict(arguments))
+        product = cls.PRODUCT.take_arguments(obj, rest)
+        return {**super().parse(obj, rest), **product}
+
+    def invalidate(self, obj: Any) -> None:
+        if self._follows_something(obj):
+            obj.touch()
+
+    def restored(self, obj: Any) -> None:
+        if self._follows_something(obj):
+            watch.depend(obj, [watch.anything_in(obj.Document)])
+
+    def _follows_something(self, obj: Any) -> bool:
+        return bool(obj.PlacedOn)
+
+    def _lay(self, obj: Any, site: placing.Site | None, settings: Settings, width: float) -> None:
+        if site is None:
+            obj.positionBySupport()
+            return
+        place(obj, placing.placement_on(site, settings, width, container_matrix(obj)))
+        watch.depend(obj, map(watch.source, [*site.placers, *containers_of(obj), obj]))

@@ -1,0 +1,93 @@
+"""Restoring objects that were saved without the workbench, and taking up a newer catalog."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..assembly import kinds
+from ..catalog import library, storage
+from ..errors import LinearGuideError
+from . import views
+from .axis import fill_slots
+from .edits import PROXIES, require_kind
+from .guide import GuideProxy
+from .membership import axis_of
+from .product import Product, product_of, with_row
+from .proxy import is_newer
+
+_GUIDES = (kinds.AXIS, kinds.RAIL, kinds.BLOCK)
+
+
+@dataclass(frozen=True)
+class CatalogUpdate:
+    guide: Any
+    changes: tuple[str, ...]
+
+
+def objects_of(doc: Any, *wanted: str) -> list[Any]:
+    return [obj for obj in doc.Objects if hasattr(obj, "Proxy") and kinds.kind_of(obj) in wanted]
+
+
+def restore_proxies(doc: Any) -> list[Any]:
+    restored = []
+    for obj in objects_of(doc, *PROXIES):
+        proxy = PROXIES[kinds.kind_of(obj)]
+        if not isinstance(obj.Proxy, proxy) and not is_newer(obj):
+            obj.Proxy = proxy()
+            obj.Proxy.onDocumentRestored(obj)
+            obj.touch()
+            restored.append(obj)
+    return restored
+
+
+def restore(doc: Any) -> list[Any]:
+    """Gives the objects their behaviour back, and each axis the parts that it lacks."""
+    restored = restore_proxies(doc)
+    for obj in objects_of(doc, *PROXIES):
+        views.dress(obj)
+    for axis in objects_of(doc, kinds.AXIS):
+        restored += [] if is_newer(axis) else fill_slots(axis)
+    doc.recompute()
+    return restored
+
+
+def catalog_updates(doc: Any) -> list[CatalogUpdate]:
+    """A guide whose model is no longer in any catalog has none."""
+    updates = []
+    for obj in objects_of(doc, *_GUIDES):
+        if is_newer(obj) or (kinds.kind_of(obj) != kinds.AXIS and axis_of(obj)):
+            continue
+        try:
+            changes = storage.differences(product_of(obj).guide, _updated(obj).guide)
+        except LinearGuideError:
+            continue
+        updates += [CatalogUpdate(obj, tuple(changes))] if changes else []
+    return updates
+
+
+def accept_catalog_update(obj: Any) -> None:
+    proxy = require_kind("guide", obj, *_GUIDES)
+    if kinds.kind_of(obj) != kinds.AXIS and axis_of(obj):
+        accept_catalog_update(obj.Axis)
+        return
+    changes = {"product": _updated(obj)}
+    settings = proxy.settings(obj, changes)
+    proxy.validate(obj, settings)
+    if kinds.kind_of(obj) == kinds.RAIL:  # so that a standard end distance follows the new standard
+        changes.update(
+            {
+                name: getattr(settings, name)
+                for name in ("end_distance", "far_end_distance")
+                if getattr(settings, name)
+            }
+        )
+    proxy.write(obj, changes)
+    obj.touch()
+    obj.Document.recompute()
+
+
+def _updated(obj: Any) -> Product:
+    present, proxy = product_of(obj), PROXIES[kinds.kind_of(obj)]
+    assert issubclass(proxy, GuideProxy)
+    return with_row(present, library.find(library.qualified_name(present.guide)), proxy.PRODUCT.sold_as)
