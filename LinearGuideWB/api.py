@@ -17,6 +17,7 @@ from .catalog import library, order_codes
 from .catalog import replacements as _replacements
 from .catalog.order import Order
 from .catalog.replacements import Replacement
+from .errors import LinearGuideError as LinearGuideError
 from .objects import carriage, drilling, edits, membership, ordering, selecting, upkeep
 from .objects import check as _check
 from .objects.axis import Axis
