@@ -42,7 +42,9 @@ def solve(problems: Sequence[Problem], cases: Cases) -> Solution:
     """The problems differ only in their blocks, and in the masses and points of their loads."""
     supports, ratings, factors = supports_of(problems), ratings_of(problems), problems[0].factors
     force, moment = cases.resultants(problems)
-    loads = share_loads(supports, force, moment, problems[0].drive)
+    # A moving rail bears on the blocks from the other side: its weight pulls on blocks that it hangs from.
+    side = -1.0 if problems[0].rail_moves else 1.0
+    loads = share_loads(supports, side * force, side * moment, problems[0].drive)
     plain, static = equivalent_loads(loads, supports.arms, ratings)
     dynamic, static = with_preload(plain, ratings.preload), with_preload(static, ratings.preload)
     mean = mean_load(dynamic, cases, ratings)

@@ -26,7 +26,7 @@ class Supports:
 
 @dataclass(frozen=True)
 class BlockLoads:
-    """What the carriage puts on each block, in the block's own directions: [problem, state..., block]."""
+    """What each block takes at its top, in its own directions: [problem, state..., block]."""
 
     radial: Array  # positive toward the rail
     lateral: Array

@@ -9,7 +9,7 @@ from LinearGuideWB.sizing.analysis import analyse
 from LinearGuideWB.sizing.limits import gaps_in, warnings_for
 from LinearGuideWB.sizing.problem import Block, Factors, Move, Requirements, Schedule
 
-from .builders import C0, C, blocks_at, four_blocks, guide, mass, problem, push
+from .builders import C0, KGF, C, blocks_at, four_blocks, guide, mass, problem, push
 
 K_ROLL, K_PITCH = 9004 / 126003, 9004 / 147000
 SSR = LoadRule(1, (0.5, 0.5), (0.53, 0.43), 1.155)
@@ -166,3 +166,17 @@ def test_an_ordinary_axis_has_no_warning():
 def test_a_hot_axis_needs_its_temperature_factor():
     assert "TemperatureFactor" in gaps_in(problem(ONE, DOWN, temperature_c=120))[0]
     assert gaps_in(problem(ONE, DOWN, temperature_c=120, factors=Factors(temperature=0.9))) == []
+
+
+def test_a_moving_rail_presses_the_blocks_it_lies_on_and_pulls_those_it_hangs_from():
+    row = guide(load_rule=LoadRule(reverse_ratio=(0.62, 0.5)))
+    share = 400 * KGF / 4
+
+    def at_mid_stroke(up):
+        blocks = four_blocks(row=row, up=up)
+        posed = problem(blocks, mass(400, 0, 0, 0), moves=(Move("Move", 1e-3, 500),), rail_moves=True)
+        return analyse(posed).blocks[0]
+
+    lying, hanging = at_mid_stroke((0, 0, -1)), at_mid_stroke((0, 0, 1))
+    assert (lying.phases[0].radial, lying.max_load) == approx((share, share), rel=1e-4)
+    assert (hanging.phases[0].radial, hanging.max_load) == approx((-share, share / 0.5), rel=1e-4)
