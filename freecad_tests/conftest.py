@@ -3,6 +3,7 @@
 import os
 import sys
 import tempfile
+from pathlib import Path
 
 import pytest
 
@@ -13,6 +14,13 @@ os.environ["LINEARGUIDE_CATALOGS"] = os.path.join(_home.name, "catalogs")
 sys.path.append("/usr/lib/freecad/lib")
 
 import FreeCAD  # noqa: E402
+
+# Debian's FreeCAD, imported as a library, lacks its workbenches' folders on the path.
+_resources = Path(FreeCAD.getResourceDir())
+_folders = [_resources / "Ext", _resources / "Mod", *sorted(_resources.glob("Mod/*"))]
+sys.path += [str(folder) for folder in _folders if str(folder) not in sys.path]
+
+pytest.register_assert_rewrite("freecad_tests.assembly.build", "freecad_tests.objects.machines")
 
 
 @pytest.fixture

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Mapping, Sequence
 
 from ..assembly import kinds
 from ..catalog import options
@@ -43,7 +43,16 @@ class Axis(GuideProxy):
         design.order_code()
         return design, site
 
+    @classmethod
+    def parse(cls, obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
+        changes = super().parse(obj, arguments)
+        if not changes.get("on", obj is not None and obj.PlacedOn):
+            changes["take_length"] = False
+        return changes
+
     def build(self, obj: Any) -> None:
+        if obj.TakeLength and not obj.PlacedOn:  # that part was deleted, and the order must not change
+            self.write(obj, {"take_length": False, "rail_length": obj.Length.Value})
         settings = self.settings(obj)
         design, site = self.validate(obj, settings)
         product, plan = design.product, design.plan
@@ -74,17 +83,20 @@ def fill_slots(axis: Any) -> list[Any]:
     except LinearGuideError:
         return []  # the recompute names the fault, and no part is lost over it
     doc, members = axis.Document, members_of(axis)
-    for slot in sorted(members.keys() - set(slots), reverse=True):
-        doc.removeObject(members[slot].Name)
+    spare = [members[slot] for slot in sorted(members.keys() - set(slots), reverse=True)]
+    # FreeCAD queues a removal during a recompute by name, and repeats it on the next object of that name.
+    for member in () if doc.Recomputing else spare:
+        doc.removeObject(member.Name)
     made = [members.setdefault(slot, _new_member(axis, slot)) for slot in slots if slot not in members]
     for slot in slots:
         if len(slot) == 2:
             assign(members[slot], "Rail", members[slot[:1]])
-    container = axis.getParentGeoFeatureGroup()
-    if container is not None and made:
-        container.addObjects(made)
-    if doc.Recomputing and made:  # which does not take up new objects
-        watch.after_recompute(axis, _build_new_members)
+    holder = axis.getParentGroup() or axis.getParentGeoFeatureGroup()
+    for member in made if holder is not None else ():
+        if member not in holder.Group:  # addObjects would list each one many times, as they link to another
+            holder.addObject(member)
+    if doc.Recomputing and (made or spare):  # which does not take up new objects
+        watch.after_recompute(axis, lambda axis: _finish_members(axis, spare))
     return made
 
 
@@ -96,7 +108,9 @@ def settle(axis: Any) -> None:
                 member.recompute()
 
 
-def _build_new_members(axis: Any) -> None:
+def _finish_members(axis: Any, spare: Sequence[Any]) -> None:
+    for member in spare:
+        axis.Document.removeObject(member.Name)
     settle(axis)
     for member in members_of(axis).values():
         if member.isValid() and not member.Shape.isNull():

@@ -22,6 +22,7 @@ from .frames import X, as_tuple, direction_in, point_in, same_matrix
 from .layout import Layout, read_layout
 from .membership import axis_of
 from .moving import weigh, with_parts
+from .seating import guides_among, seat_of
 
 if TYPE_CHECKING:
     from .machine import Machine
@@ -73,11 +74,14 @@ def find_carried(check: Any, layout: Layout, mass: MassProperties, read: Callabl
         for carried in stack.carried
         for block in carried.machine.layout.blocks
     }
-    idle = [g.path for g in guides if kinds.kind_of(g.obj) == kinds.BLOCK and _place(g) not in swept]
-    stack.warnings += [
-        f"{text} They count only as modelled; check their axis too, and it is swept over its stroke."
-        for text in listing("These blocks ride along but have no check", idle)
-    ]
+    idle = [g for g in guides_among(guides, kinds.BLOCK) if _place(g.instance) not in swept]
+    rails = guides_among(guides, kinds.RAIL)
+    can_travel = any(axis_of(g.obj) not in (None, layout.axis) or seat_of(g, rails) for g in idle)
+    for text in listing("These blocks ride along but have no check", [g.name for g in idle]):
+        if can_travel:  # the worst position is not known, so the modelled one must not pass for it
+            stack.gaps.append(f"{text} Add one that names what they carry, so that their stroke is swept.")
+        else:
+            stack.warnings.append(f"{text} They count as weight only.")
     return stack
 
 
