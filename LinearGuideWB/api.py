@@ -27,6 +27,9 @@ from .objects.move import Move
 from .objects.rail import Rail
 from .objects.result import Result
 from .objects.upkeep import CatalogUpdate
+from .output import bom as _bom
+from .output import bom_export
+from .output.bom_table import Bom
 from .sizing.selection import Candidate, Selection
 
 Progress = Callable[[int, int], None]
@@ -293,6 +296,22 @@ def consequences(check: Any, candidate: Candidate) -> list[str]:
 def apply_candidate(check: Any, candidate: Candidate) -> None:
     """Changes the check's guides to the candidate, and keeps the moving parts on the blocks."""
     selecting.apply(evaluate(check), candidate)
+
+
+def bom(doc_or_container: Any, *, matched_sets: bool = True, accessories: bool = False) -> Bom:
+    """The rows to order, and `.warnings` where one may be wrong or missing. It recomputes nothing."""
+    return _bom.bom_of(doc_or_container, matched_sets, accessories)
+
+
+def export_bom(bom: Bom, path: Any, *, decimal_comma: bool = False) -> None:
+    """CSV, JSON or XLSX, by the suffix. `decimal_comma` writes a CSV with that and with semicolons."""
+    bom_export.export(bom, path, decimal_comma)
+
+
+def bom_to_spreadsheet(bom: Bom, doc: Any) -> Any:
+    """Adds a new spreadsheet to the document."""
+    edits.require_document(doc)
+    return bom_export.to_spreadsheet(bom, doc)
 
 
 def restore(doc: Any) -> list[Any]:

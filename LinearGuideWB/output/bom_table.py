@@ -1,0 +1,112 @@
+"""A bill of materials as plain data, and as the cells of a table."""
+
+from __future__ import annotations
+
+import dataclasses
+from dataclasses import dataclass
+from typing import Any, Iterable, List, Union
+
+ACCESSORY = "accessory"
+Cell = Union[str, float, None]
+HEADINGS = (
+    "Order code",
+    "Quantity",
+    "Vendor",
+    "Description",
+    "Length (mm)",
+    "Holes",
+    "End distance (mm)",
+    "Far end distance (mm)",
+    "Joints at (mm)",
+    "Mass each (kg)",
+    "Where used",
+    "Kind",
+    "Notes",
+)
+WARNING = "WARNING"
+_MOST_PLACES = 20
+
+
+@dataclass(frozen=True)
+class Row:
+    order_code: str
+    quantity: int  # for a set, the number of rails
+    kind: str  # "set", "rail", "block" or "accessory"
+    vendor: str
+    description: str  # the code in words
+    length_mm: float | None = None
+    hole_count: int | None = None
+    end_distance_mm: float | None = None
+    far_end_distance_mm: float | None = None
+    joints_mm: tuple[float, ...] = ()  # from the rail's start
+    mass_kg: float | None = None  # of one
+    where_used: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    spelling_is_ours: bool = False
+
+    def to_dict(self) -> dict[str, Any]:
+        values = {field.name: getattr(self, field.name) for field in dataclasses.fields(self)}
+        return {name: list(value) if isinstance(value, tuple) else value for name, value in values.items()}
+
+
+class Bom(List[Row]):
+    """`warnings` tell why a row may be wrong or missing."""
+
+    def __init__(self, name: str, rows: Iterable[Row], warnings: Iterable[str]) -> None:
+        super().__init__(rows)
+        self.name = name
+        self.warnings = list(dict.fromkeys(warnings))
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"name": self.name, "rows": [row.to_dict() for row in self], "warnings": self.warnings}
+
+
+def merged(rows: Iterable[Row]) -> list[Row]:
+    """One row for all that are equal in everything that is ordered."""
+    alike: dict[Row, list[Row]] = {}
+    for row in rows:
+        ordered = dataclasses.replace(row, quantity=0, where_used=(), notes=(), mass_kg=None)
+        alike.setdefault(ordered, []).append(row)
+    return [
+        dataclasses.replace(
+            group[0],
+            quantity=sum(row.quantity for row in group),
+            where_used=tuple(dict.fromkeys(place for row in group for place in row.where_used)),
+            notes=tuple(dict.fromkeys(note for row in group for note in row.notes)),
+        )
+        for group in alike.values()
+    ]
+
+
+def cells_of(row: Row, decimal_mark: str = ".") -> list[Cell]:
+    """In the order of HEADINGS."""
+    more = len(row.where_used) - _MOST_PLACES
+    return [
+        row.order_code,
+        row.quantity,
+        row.vendor,
+        row.description,
+        row.length_mm,
+        row.hole_count,
+        row.end_distance_mm,
+        row.far_end_distance_mm,
+        " / ".join(number_text(joint, decimal_mark) for joint in row.joints_mm),
+        row.mass_kg,
+        ", ".join(row.where_used[:_MOST_PLACES]) + f" and {more} more" * (more > 0),
+        row.kind,
+        " ".join(row.notes),
+    ]
+
+
+def table_of(bom: Bom, decimal_mark: str = ".") -> list[list[Cell]]:
+    """The headings, the rows, and a line for each warning, so that no export loses one."""
+    warnings = (cells_of(Row(WARNING, 0, "warning", "", text)) for text in bom.warnings)
+    return [
+        list(HEADINGS),
+        *(cells_of(row, decimal_mark) for row in bom),
+        *([cell or None for cell in cells] for cells in warnings),
+    ]
+
+
+def number_text(number: float, decimal_mark: str = ".") -> str:
+    return f"{number:.4f}".rstrip("0").rstrip(".").replace(".", decimal_mark)
