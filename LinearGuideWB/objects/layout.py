@@ -10,6 +10,7 @@ import FreeCAD
 
 from ..assembly import kinds
 from ..assembly.picks import Pick
+from ..assembly.roles import is_assembly
 from ..assembly.walk import Walker
 from ..errors import LinearGuideError
 from ..sizing.problem import Block
@@ -106,7 +107,7 @@ def _layout(doc: Any, picks: Sequence[Pick], walker: Walker, found: Any) -> Layo
     seats = [seat_of(block, rails) for block in blocks]
     sources = set()
     if axis is None or not rails:
-        rails = _all_rails(doc, walker)
+        rails = _rails_around(blocks[0], doc, walker)
         seats = [seat_of(block, rails) for block in blocks]
         sources = {watch.any_object_with(doc, name) for name in (kinds.KIND_PROPERTY, "LinkedObject")}
     origin = sum((_load_point(block) for block in blocks), FreeCAD.Vector()) * (1 / len(blocks))
@@ -169,12 +170,16 @@ def _check_directions(blocks: Sequence[Placed]) -> None:
             )
 
 
-def _all_rails(doc: Any, walker: Walker) -> list[Placed]:
+def _rails_around(block: Placed, doc: Any, walker: Walker) -> list[Placed]:
+    """The document's. In an assembly only its own, since the sources of its links lie about outside."""
     scripted = (
         obj for used in doc.getDependentDocuments() for obj in used.findObjects("Part::FeaturePython")
     )
     rails = {obj for obj in scripted if kinds.kind_of(obj) == kinds.RAIL}
-    return [Placed(instance) for instance in walker.instances_of(doc, rails)]
+    found = walker.instances_of(doc, rails)
+    assemblies = [above for above in block.instance.upward() if is_assembly(above.obj)]
+    inside = [rail for rail in found if assemblies and assemblies[-1] in rail.upward()]
+    return [Placed(instance) for instance in inside or found]
 
 
 def _check_seats(layout: Layout, rails: Sequence[Placed]) -> None:
