@@ -1,0 +1,5 @@
+"""FreeCAD runs this at every start with a window."""
+
+from LinearGuideWB.gui.workbench import register
+
+register()

@@ -1,0 +1,64 @@
+"""What the user is working on: the selection, the active container, and what a document holds."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ..assembly import kinds
+
+_SCRIPTED = ("App::FeaturePython", "Part::FeaturePython", "PartDesign::FeaturePython")
+_UNRESOLVED = 0
+
+
+def selected_picks(doc: Any) -> list[tuple[Any, str]]:
+    """As (top object, subname), so that one instance of a linked part stays that instance."""
+    entries = FreeCADGui.Selection.getSelectionEx(doc.Name, _UNRESOLVED)
+    return [(entry.Object, subname) for entry in entries for subname in entry.SubElementNames or [""]]
+
+
+def selected_objects(doc: Any, *wanted: str) -> list[Any]:
+    """Those of our objects of these kinds that are selected."""
+    return [obj for obj in FreeCADGui.Selection.getSelection(doc.Name) if kinds.kind_of(obj) in wanted]
+
+
+def active_container(doc: Any) -> Any:
+    """The active assembly or Part, if it is of this document."""
+    view = FreeCADGui.getDocument(doc.Name).ActiveView
+    if not hasattr(view, "getActiveObject"):  # a spreadsheet or a drawing is in front
+        return None
+    active = (view.getActiveObject(key) for key in ("assembly", "part"))
+    return next(
+        (obj for obj in active if obj and obj.Document is doc and obj.isDerivedFrom("App::Part")), None
+    )
+
+
+def holds(doc: Any, *wanted: str) -> bool:
+    """Whether the document has an object of one of these kinds; quick enough for `Command.applies`."""
+    return not doc.Restoring and not _census.kinds_in(doc).isdisjoint(wanted)
+
+
+class _Census:
+    """Counts again only after an object has come or gone."""
+
+    def __init__(self) -> None:
+        self._kinds: dict[str, set[str]] = {}
+        self._is_started = False
+
+    def kinds_in(self, doc: Any) -> set[str]:
+        if not self._is_started:
+            FreeCAD.addDocumentObserver(self)
+            self._is_started = True
+        if doc.Name not in self._kinds:
+            self._kinds[doc.Name] = {kinds.kind_of(o) for name in _SCRIPTED for o in doc.findObjects(name)}
+        return self._kinds[doc.Name]
+
+    def slotCreatedObject(self, _: Any) -> None:
+        self._kinds.clear()
+
+    slotDeletedObject = slotDeletedDocument = slotRecomputedDocument = slotCreatedObject
+
+
+_census = _Census()

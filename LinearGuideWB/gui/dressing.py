@@ -1,0 +1,20 @@
+"""Gives each of our objects its view provider."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..assembly import kinds
+from . import guide_views
+from .check import views as check_views
+
+_VIEWS = {view.KIND: view for view in (*guide_views.VIEWS, *check_views.VIEWS)}
+
+
+def dress(obj: Any) -> None:
+    view, provider = obj.ViewObject, _VIEWS.get(kinds.kind_of(obj))
+    if provider is not None and not isinstance(view.Proxy, provider):
+        proxy = provider()
+        proxy.obj = obj  # FreeCAD does not attach a second time
+        view.Proxy = proxy
+        proxy.set_up(view)

@@ -1,0 +1,104 @@
+"""FreeCAD's own quantity fields, so that unit schemas and decimal commas work."""
+
+from __future__ import annotations
+
+from typing import Any, Sequence
+
+import FreeCAD
+import FreeCADGui
+
+from .. import units
+from .qt import QtCore, QtWidgets
+from .widgets import ignore_stray_wheel
+
+
+class QuantityField(QtWidgets.QWidget):
+    """Its value is a number in `unit`, such as "m/s", whatever unit the user sees and types.
+
+    `changed` is sent for the user's edits only.
+    """
+
+    changed = QtCore.Signal()
+
+    def __init__(
+        self,
+        unit: str = "mm",
+        value: float = 0.0,
+        minimum: float = 0.0,
+        maximum: float = units.LARGEST_MAGNITUDE,
+    ) -> None:
+        super().__init__()
+        one = FreeCAD.Units.Quantity(f"1 {unit}")
+        self._scale = one.Value
+        self.box = FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
+        self.box.setProperty("value", one)
+        self.box.setProperty("minimum", minimum * self._scale)
+        self.box.setProperty("maximum", maximum * self._scale)
+        self.box.setProperty("singleStep", 1.0)
+        self.box.setSizePolicy(QtWidgets.QSizePolicy.Policy.Ignored, QtWidgets.QSizePolicy.Policy.Fixed)
+        self.box.setMinimumWidth(60)
+        # FreeCAD 0.20 would refuse the "m" on the way to "2 m/s", and so make it 2 mm/s.
+        self.box.findChild(QtWidgets.QLineEdit).setValidator(None)
+        ignore_stray_wheel(self.box)
+        self.setFocusProxy(self.box)
+        row = QtWidgets.QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(self.box)
+        self.set_value(value)
+        self.box.valueChanged.connect(self._edited)
+        self.box.editingFinished.connect(self._show_value)
+
+    def value(self) -> float:
+        return self._value
+
+    def set_value(self, value: float) -> None:
+        self._value = value
+        was_blocked = self.box.blockSignals(True)
+        self.box.setProperty("rawValue", value * self._scale)
+        self.box.blockSignals(was_blocked)
+        self._text = self.box.text()
+
+    def _show_value(self) -> None:
+        """FreeCAD 1.0 would leave a text standing that it has not understood."""
+        self.set_value(self._value)
+
+    def _edited(self, *_: Any) -> None:
+        # On losing the focus the box reads its own rounded text again, which is no edit.
+        if self.box.text() != self._text:
+            self._value, self._text = self.box.property("rawValue") / self._scale, self.box.text()
+            self.changed.emit()
+
+
+class VectorField(QtWidgets.QWidget):
+    """Quantity fields of either sign in one row, one for each of the names."""
+
+    changed = QtCore.Signal()
+
+    def __init__(self, unit: str = "mm", names: Sequence[str] = "XYZ") -> None:
+        super().__init__()
+        self.fields = [QuantityField(unit, minimum=-units.LARGEST_MAGNITUDE) for _ in names]
+        row = QtWidgets.QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(3)
+        for name, field in zip(names, self.fields):
+            row.addWidget(QtWidgets.QLabel(name))
+            row.addWidget(field, 1)
+            field.changed.connect(self.changed)
+
+    def value(self) -> tuple[float, ...]:
+        return tuple(field.value() for field in self.fields)
+
+    def set_value(self, values: Sequence[float]) -> None:
+        for field, value in zip(self.fields, values):
+            field.set_value(value)
+
+
+def quantity_text(value: float, unit: str = "mm") -> str:
+    """In the user's unit schema and number format."""
+    return (FreeCAD.Units.Quantity(f"1 {unit}") * value).UserString
+
+
+def number_text(value: float, decimals: int = 2) -> str:
+    """With the user's decimal sign, and without trailing zeros."""
+    text = f"{value:.{decimals}f}"
+    return (text.rstrip("0").rstrip(".") if decimals else text).replace(".", QtCore.QLocale().decimalPoint())

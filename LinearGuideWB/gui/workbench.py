@@ -1,0 +1,47 @@
+"""The workbench. This is imported at every start of FreeCAD, so all else is imported when it is needed."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from .. import paths
+from ..objects import views
+
+_SEPARATOR = "Separator"
+
+
+class LinearGuideWorkbench(FreeCADGui.Workbench):
+    MenuText = FreeCAD.Qt.translate("Workbench", "Linear Guides")
+    ToolTip = FreeCAD.Qt.translate("Workbench", "Place profile-rail guides, check their life, and order them")
+    Icon = paths.icon("workbench")
+
+    def Initialize(self) -> None:
+        from . import check_commands, commands, upkeep_commands
+        from .qt import tr
+
+        toolbar: list[str] = []
+        menu: list[str] = []
+        for group in (commands.COMMANDS, check_commands.COMMANDS, upkeep_commands.COMMANDS):
+            for command in group:
+                FreeCADGui.addCommand(command.NAME, command())
+            toolbar += [_SEPARATOR, *(command.NAME for command in group if command.IN_TOOLBAR)]
+            menu += [_SEPARATOR, *(command.NAME for command in group)]
+        self.appendToolbar("Linear Guides", toolbar[1:])  # the name under which FreeCAD stores its place
+        self.appendMenu(tr("Linear &Guides"), menu[1:])
+
+    def GetClassName(self) -> str:
+        return "Gui::PythonWorkbench"
+
+
+def register() -> None:
+    FreeCADGui.addWorkbench(LinearGuideWorkbench())
+    views.providers.append(_dress)
+
+
+def _dress(obj: Any) -> None:
+    from .dressing import dress
+
+    dress(obj)

@@ -1,0 +1,179 @@
+"""Drives the FreeCAD window as a user does."""
+
+import os
+import re
+import time
+
+import FreeCAD
+import FreeCADGui
+
+from LinearGuideWB.gui.panel import Panel
+from LinearGuideWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
+
+VERSION = ".".join(FreeCAD.Version()[:2])
+PANEL_WIDTH = 400
+_FAULT = re.compile(r"Traceback|Exception|<class '\w+'>|^[\d: ]*\w+Error\b", re.MULTILINE)
+_Button = QtWidgets.QDialogButtonBox.StandardButton
+
+
+class Window:
+    def __init__(self, activate=True):
+        self.main = FreeCADGui.getMainWindow()
+        self.on_dialog = None  # called with each modal dialog that is no message box; it must close it
+        self._messages = []
+        self._failures = []
+        self._report = self.main.findChild(QtWidgets.QTextEdit, "Report view")
+        self._watch = QtCore.QTimer()
+        self._watch.timeout.connect(self._answer_dialog)
+        self._watch.start(20)
+        if self.main.width() != 1600:
+            self.main.showNormal()
+            self.main.setGeometry(0, 0, 1600, 1000)
+        self.main.activateWindow()
+        if activate:
+            FreeCADGui.activateWorkbench("LinearGuideWorkbench")
+        self.wait()
+
+    @property
+    def panel(self):
+        return Panel.current
+
+    def wait(self, seconds=0.0):
+        end = time.monotonic() + seconds
+        for turn in range(10**9):
+            QtWidgets.QApplication.processEvents()
+            QtWidgets.QApplication.sendPostedEvents(None, QtCore.QEvent.Type.DeferredDelete)
+            if turn >= 2 and time.monotonic() >= end:
+                return
+            time.sleep(0.002)
+
+    def settle(self):
+        """Waits for the panel's live update."""
+        self.wait()
+        while self.panel and self.panel._timer.isActive():
+            self.wait(0.01)
+        self.wait()
+
+    def is_enabled(self, command):
+        return FreeCADGui.Command.get(command).isActive()
+
+    def run(self, command):
+        """Returns the panel that the command has opened, if any."""
+        assert self.is_enabled(command), f"{command} is disabled"
+        FreeCADGui.runCommand(command)
+        self.settle()
+        if self.panel:
+            self._set_dock_width()
+        return self.panel
+
+    def select(self, *picks):
+        """Each is an object, or (top object, subname)."""
+        FreeCADGui.Selection.clearSelection()
+        for pick in picks:
+            obj, subname = pick if isinstance(pick, tuple) else (pick, "")
+            FreeCADGui.Selection.addSelection(obj.Document.Name, obj.Name, subname)
+        self.settle()
+
+    def double_click(self, obj):
+        obj.ViewObject.doubleClicked()
+        self.settle()
+        if self.panel:
+            self._set_dock_width()
+        return self.panel
+
+    def ok(self):
+        self._press(_Button.Ok)
+
+    def cancel(self):
+        self._press(_Button.Cancel, _Button.Close)
+
+    def click(self, button):
+        assert button.isEnabled() and button.isVisible()
+        button.click()
+        self.settle()
+
+    def type(self, field, text, leave=True):
+        """Replaces the field's text key by key, and then leaves the field."""
+        widget = getattr(field, "box", field)
+        self.wait()
+        assert widget.isEnabled() and widget.isVisible()
+        widget.setFocus()
+        widget.selectAll()
+        if not text:
+            self.key(widget, Qt.Key.Key_Delete)
+        for letter in text:
+            self.key(widget, Qt.Key.Key_unknown, letter)
+        if leave:
+            widget.clearFocus()
+        self.settle()
+
+    def key(self, widget, key, text=""):
+        for kind in (QtCore.QEvent.Type.KeyPress, QtCore.QEvent.Type.KeyRelease):
+            event = QtGui.QKeyEvent(kind, key, Qt.KeyboardModifier.NoModifier, text)
+            QtWidgets.QApplication.sendEvent(widget, event)
+
+    def choose(self, combo, text):
+        """Picks the first entry that starts with the text."""
+        index = combo.findText(text, Qt.MatchFlag.MatchStartsWith)
+        assert index >= 0 and combo.isEnabled(), [combo.itemText(i) for i in range(combo.count())]
+        combo.setCurrentIndex(index)
+        combo.activated[int].emit(index)
+        self.settle()
+
+    def messages(self):
+        """The texts of the message boxes since the last call."""
+        texts, self._messages = self._messages, []
+        return texts
+
+    def report_text(self):
+        """What the report view has shown since the last call."""
+        self.wait()
+        text = self._report.toPlainText()
+        self._report.clear()
+        return text
+
+    def screenshot(self, name, widget=None):
+        """Of the widget, or else the whole window. Saved only if LINEARGUIDE_SCREENSHOTS names a folder."""
+        folder = os.environ.get("LINEARGUIDE_SCREENSHOTS")
+        if folder:
+            self.wait(0.4)
+            os.makedirs(folder, exist_ok=True)
+            picture = widget.grab() if widget else QtWidgets.QApplication.primaryScreen().grabWindow(0)
+            picture.save(os.path.join(folder, f"{name}-{VERSION}.png"))
+
+    def tidy_up(self):
+        is_left_open = self.panel and not self.panel.reject()
+        for name in list(FreeCAD.listDocuments()):
+            FreeCAD.closeDocument(name)
+        report = self.report_text()
+        self._watch.stop()
+        assert not _FAULT.search(report), report
+        assert not self._messages, self._messages
+        assert not self._failures, self._failures
+        assert not is_left_open or self.panel is None
+
+    def _press(self, *wanted):
+        boxes = [box for box in self.main.findChildren(QtWidgets.QDialogButtonBox) if box.isVisible()]
+        next(box.button(which) for box in boxes for which in wanted if box.button(which)).click()
+        self.settle()
+
+    def _set_dock_width(self):
+        for dock in self.main.findChildren(QtWidgets.QDockWidget):
+            if dock.isAncestorOf(self.panel.form):
+                self.main.resizeDocks([dock], [PANEL_WIDTH], Qt.Orientation.Horizontal)
+        self.wait()
+
+    def _answer_dialog(self):
+        dialog = QtWidgets.QApplication.activeModalWidget()
+        if dialog is None:
+            return
+        try:
+            if self.on_dialog and not isinstance(dialog, QtWidgets.QMessageBox):
+                self.on_dialog(dialog)
+            elif not isinstance(dialog, QtWidgets.QProgressDialog):
+                is_box = isinstance(dialog, QtWidgets.QMessageBox)
+                self._messages.append(dialog.text() if is_box else dialog.windowTitle())
+                dialog.reject()
+        except Exception as error:
+            self._failures.append(repr(error))
+            dialog.reject()
