@@ -117,6 +117,7 @@ NUMBER = Dimension("number", "", {"": 1}, (0, 0, 0))
 _QUANTITY = re.compile(r"\s*([-+]?(?:[0-9][0-9.,]*|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?)\s*(.*?)\s*", re.DOTALL)
 _COULD_BE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
 _LONGEST_TEXT = 100
+_SMALLEST_MAGNITUDE = 1e-12  # squares of far smaller ones become zero, and are then divided by
 _SPELLINGS = str.maketrans({"²": "2", "³": "3", "µ": "u", "μ": "u", **dict.fromkeys("^*·⋅.- ")})
 
 
@@ -146,6 +147,8 @@ def positive(field: str, value: Any, dimension: Dimension) -> float:
     result = quantity(field, value, dimension)
     if result <= 0:
         raise bad_value(field, value, "greater than zero")
+    if in_plain_unit(result, dimension) < _SMALLEST_MAGNITUDE:
+        raise bad_value(field, value, f"a {dimension.name} of a size that a machine can have")
     return result
 
 
@@ -153,7 +156,7 @@ def not_negative(field: str, value: Any, dimension: Dimension) -> float:
     result = quantity(field, value, dimension)
     if result < 0:
         raise bad_value(field, value, "zero or more")
-    return result
+    return result if in_plain_unit(result, dimension) >= _SMALLEST_MAGNITUDE else 0.0
 
 
 def number_between(field: str, value: Any, low: float, high: float) -> float:

@@ -28,7 +28,7 @@ def mass_properties(
         units.positive("default_density", default_density, units.NUMBER)
     walker = Walker()
     sources = Sources(walker.items, default_density)
-    found = walker.walk(as_picks("picks", picks))
+    found = walker.walk(as_picks("parts", picks))
     left_out = walker.keys(as_picks("excluded", excluded))
 
     def counts(instance: Instance) -> bool:

@@ -87,9 +87,8 @@ class Rail(GuideProxy):
     @classmethod
     def parse(cls, obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
         """`holes` and `length` set the mode, and the end distances that are given say whether they differ."""
-        changes = super().parse(
-            obj, {name: value for name, value in arguments.items() if value is not None or name == "on"}
-        )
+        given = {k: v for k, v in arguments.items() if v is not None or k in ("model", "on")}
+        changes = super().parse(obj, given)
         if "holes" in changes and ("length" in changes or changes.get("take_length")):
             raise LinearGuideError("Give holes or a length, not both: each follows from the other.")
         if "holes" in changes or "length" in changes:

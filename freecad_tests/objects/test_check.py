@@ -149,6 +149,8 @@ def test_the_result_is_plain_json(doc, check):
     "arguments, words",
     [
         ({"speed": 0}, ["speed"]),
+        ({"speed": 1e-300}, ["speed"]),
+        ({"weight": 1e-320}, ["Weight"]),
         ({"speed": "5 kg"}, ["speed", "5 kg"]),
         ({"acceleration": float("inf")}, ["acceleration"]),
         ({"gravity": (0, 0)}, ["gravity"]),

@@ -108,6 +108,7 @@ def test_undo_and_redo(doc):
     "arguments, words",
     [
         ({"model": "TRH20FM"}, ["TRH20FM", "TRH20FN"]),
+        ({"model": None}, ["Model", "None"]),
         ({"holes": 0}, ["holes", "0"]),
         ({"holes": 2.5}, ["holes", "2.5"]),
         ({"holes": 10**9}, ["holes", "2000"]),
