@@ -67,6 +67,7 @@ def _about_the_machine(machine: Machine) -> Iterator[str]:
 def _about_the_guides(machine: Machine) -> Iterator[str]:
     blocks = machine.problem.blocks
     yield "The carriage is rigid, the blocks are equally stiff, and the mounting faces are true."
+    yield "What the guide is mounted on stands still."
     if machine.settings.contact == AUTOMATIC and len(blocks) > 1:
         yield "Blocks on one rail are in contact where their gap is under a quarter of their length."
     if not any(block.preload for block in blocks):

@@ -12,6 +12,7 @@ from ..sizing.analysis import analyse
 from ..sizing.variants import preload_of
 from . import deletions
 from .assumptions import assumptions_of
+from .base_motion import effects_on_carried
 from .machine import Machine, read_machine
 from .moving import Progress
 from .result import Result
@@ -25,10 +26,12 @@ def evaluate(check: Any, progress: Progress | None = None) -> Result:
     except LinearGuideError as error:
         deleted = deletions.gaps_from(check, deletions.deleted_parts(check, {}))
         return Result(check.Label, [str(error), *deleted])
-    gaps = [*machine.gaps, *limits.gaps_in(machine.problem), *_unknown_preloads(machine)]
+    carried_gaps, carried_warnings = effects_on_carried(machine)
+    gaps = [*machine.gaps, *limits.gaps_in(machine.problem), *_unknown_preloads(machine), *carried_gaps]
     notes = [
         *limits.warnings_for(machine.problem, figures),
         *machine.warnings,
+        *carried_warnings,
         *_about_the_products(machine),
         *_errors_upstream(check, gaps),
     ]

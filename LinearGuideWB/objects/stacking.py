@@ -157,7 +157,7 @@ def _take_on(stack: Stack, carried: Carried, into_frame: Any) -> None:
             carriers=(index, *(index + 1 + inner for inner in load.carriers)),
         )
 
-    for axis in (_as_carried(upper), *upper.stack.axes):
+    for axis in (as_carried(upper), *upper.stack.axes):
         cases = tuple(replace(case, load=case.load and moved(case.load)) for case in axis.static_cases)
         sets = tuple(tuple(map(moved, loads)) for loads in axis.load_sets)
         direction = as_tuple(direction_in(between, axis.direction))
@@ -176,7 +176,7 @@ def _take_on(stack: Stack, carried: Carried, into_frame: Any) -> None:
     _merge_parts(stack, carried, index, into_frame)
 
 
-def _as_carried(upper: Machine) -> problem.CarriedAxis:
+def as_carried(upper: Machine) -> problem.CarriedAxis:
     """In its own carriage frame."""
     posed, extras = upper.problem, upper.loads.ordinary
     phases = [phase for phase in phases_of(posed) if phase.kind == MOVING]

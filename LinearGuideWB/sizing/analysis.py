@@ -110,26 +110,38 @@ def _phase_loads(
     return tuple(result)
 
 
-def _drive(problem: Problem, cases: Cases, solution: Solution, timing: Timing) -> Drive:
-    coefficient = max(block.guide.series.friction_coefficient or ASSUMED_FRICTION for block in problem.blocks)
+def drive_forces(problem: Problem, cases: Cases, solution: Solution) -> Array:
+    """Along +X, with friction: [scenario, motion, sample]."""
     seals = sum(block.seal_friction or 0.0 for block in problem.blocks)
-    friction = coefficient * solution.dynamic_load[0].sum(axis=-1) + seals
+    friction = _friction_coefficient(problem) * solution.dynamic_load[0].sum(axis=-1) + seals
     sliding = cases.per_sample([phase.direction * (phase.kind == MOVING) for phase in cases.phases])
-    force = (sliding * friction - solution.applied_force[0, ..., 0])[:, cases.motion_shares > 0]
+    return sliding * friction - solution.applied_force[0, ..., 0]
+
+
+def held_force(problem: Problem) -> float:
+    """In a pause that the cycle rate leaves, the drive still holds the weight along the rail."""
+    held = sum(load.mass for load in problem.loads if load.window is None and load.during == BOTH)
+    return held * problem.gravity[0] / 1000
+
+
+def _friction_coefficient(problem: Problem) -> float:
+    return max(block.guide.series.friction_coefficient or ASSUMED_FRICTION for block in problem.blocks)
+
+
+def _drive(problem: Problem, cases: Cases, solution: Solution, timing: Timing) -> Drive:
+    force = drive_forces(problem, cases, solution)[:, cases.motion_shares > 0]
     shares = cases.motion_shares[cases.motion_shares > 0]
 
     times = cases.per_sample([phase.time for phase in cases.phases]) * cases.share_of_phase
     squares = np.einsum("sqn,q,n->s", force**2, shares, times)
-    # In a pause that the cycle rate leaves, the drive still holds the weight along the rail.
     pause = max(timing.cycle_time - timing.shortest_cycle_time, 0.0)
-    held = sum(load.mass for load in problem.loads if load.window is None and load.during == BOTH)
-    squares += pause * (held * problem.gravity[0] / 1000) ** 2
+    squares += pause * held_force(problem) ** 2
 
     by_phase = [force[..., cases.phase_of_sample == index].ravel() for index in range(len(cases.phases))]
     largest = tuple(float(values[np.abs(values).argmax()]) for values in by_phase)
     return Drive(
         peak_force=max(abs(value) for value, phase in zip(largest, cases.phases) if phase.kind != STATIC),
         rms_force=float(np.sqrt(squares.max() / (timing.shortest_cycle_time + pause))),
-        friction_coefficient=coefficient,
+        friction_coefficient=_friction_coefficient(problem),
         phase_forces=largest,
     )

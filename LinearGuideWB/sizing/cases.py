@@ -80,6 +80,25 @@ class Cases:
             add(load, np.array([load.mass]), load.point + shifts * bool(load.carriers), active)
         return force, moment
 
+    def acting(self, state: tuple[int, int, int]) -> list[tuple[Load, Array, Array]]:
+        """The loads of one state, each with its point and with gravity less its acceleration."""
+        scenario, motion, sample = state
+        phase = self.phases[self.phase_of_sample[sample]]
+        ordinary = itertools.compress(self._problem.loads, phase.active)
+        found = []
+        for load in (
+            *ordinary,
+            *self.scenarios[scenario].loads,
+            *self._motions[motion].loads,
+            *_static_load(phase),
+        ):
+            offset, field = self._offset_and_field(load.carriers)
+            found.append((load, offset[state] + load.point, field[state]))
+        return found
+
+    def carried_accelerations(self, motion: int) -> tuple[float, ...]:
+        return self._motions[motion].accelerations
+
     def _occasional_loads(self) -> list[tuple[Load, Array]]:
         """The loads of static cases and of carried axes, each with the states in which it acts."""
         groups = (
@@ -101,7 +120,7 @@ class Cases:
         field[..., 0] -= self.per_sample([phase.acceleration for phase in self.phases])
         if problem.rail_moves:
             offset[..., 0] += self.positions - problem.position
-        for index in carriers:
+        for index in (*carriers, *(i for i, axis in enumerate(problem.carried) if axis.is_base)):
             axis = problem.carried[index]
             travel = np.array([scenario.positions[index] - axis.position for scenario in self.scenarios])
             acceleration = np.array([motion.accelerations[index] for motion in self._motions])

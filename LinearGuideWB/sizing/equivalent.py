@@ -15,7 +15,7 @@ DYNAMIC, STATIC = 0, 1
 PRELOAD_RELEASE = 2.8  # times the preload force: the load at which one ball row is free of it
 ROLLER_EXPONENT, BALL_EXPONENT = 10 / 3, 3.0
 # The reverse radial rule sets in over this share of the lateral load, so that noise cannot switch it.
-_REVERSE_ONSET = 0.01
+REVERSE_ONSET = 0.01
 
 
 @dataclass(frozen=True)
@@ -78,18 +78,18 @@ def equivalent_loads(loads: BlockLoads, arms: Array, ratings: Ratings) -> tuple[
     yaw = np.abs(loads.yaw) / arms[:, None, None, None, :, 2]
     lateral = np.abs(loads.lateral) + ratings.lateral_ratio[STATIC] * yaw
     dynamic, static = (
-        np.maximum(_combined(pressed, lateral, ratings, kind), _combined(lifted, lateral, ratings, kind))
+        np.maximum(combined(pressed, lateral, ratings, kind), combined(lifted, lateral, ratings, kind))
         for kind in (DYNAMIC, STATIC)
     )
     return dynamic, static
 
 
-def _combined(radial: Array, lateral: Array, ratings: Ratings, kind: int) -> Array:
+def combined(radial: Array, lateral: Array, ratings: Ratings, kind: int) -> Array:
     reverse_ratio = ratings.reverse_ratio[kind]
     vertical = np.where(radial >= 0, radial, -radial / reverse_ratio)
     sideways = lateral / ratings.lateral_ratio[kind]
     if ratings.reverse_lateral_weight.any():
-        onset = np.clip(-radial / (_REVERSE_ONSET * lateral + 1e-30), 0.0, 1.0)
+        onset = np.clip(-radial / (REVERSE_ONSET * lateral + 1e-30), 0.0, 1.0)
         onset = np.where(ratings.reverse_lateral_weight > 0, onset, 0.0)
         weighted = sideways + onset * (lateral * ratings.reverse_lateral_weight / reverse_ratio - sideways)
     else:

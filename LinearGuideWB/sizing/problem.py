@@ -81,6 +81,7 @@ class CarriedAxis:
     ramp_share: float = 0.0  # of its time in motion
     load_sets: tuple[tuple[Load, ...], ...] = ((),)  # its payloads and forces that act together
     static_cases: tuple[StaticCase, ...] = ()
+    is_base: bool = False  # it carries this axis instead, and so accelerates every mass
 
 
 @dataclass(frozen=True)

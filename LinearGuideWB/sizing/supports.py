@@ -35,6 +35,18 @@ class BlockLoads:
     yaw: Array
 
 
+@dataclass(frozen=True)
+class Levers:
+    """The moment of a unit force on each block, and the principal axes about which the layout takes one."""
+
+    frames: Array  # [problem, block, along/sideways/up, xyz]
+    radial: Array  # [problem, block, xyz]
+    lateral: Array
+    axes: Array  # [problem, xyz, axis]
+    squared: Array  # [problem, axis]: the sum of the squared levers
+    has_lever: Array
+
+
 def supports_of(problems: Sequence[Problem]) -> Supports:
     table = np.array([_support_rows(problem) for problem in problems])
     return Supports(table[..., 0:3], table[..., 3:6], table[..., 6:9], table[..., 9])
@@ -67,6 +79,17 @@ def _pair_moments(members: Sequence[Block]) -> tuple[float, float] | None:
     return spec.pitch_moment_pair, spec.yaw_moment_pair
 
 
+def levers_of(supports: Supports) -> Levers:
+    sideways = np.cross(supports.up, _X)
+    frames = np.stack([np.broadcast_to(_X, sideways.shape), sideways, supports.up], axis=2)
+    offsets = supports.points - supports.points.mean(axis=1, keepdims=True)
+    radial, lateral = np.cross(offsets, supports.up), np.cross(offsets, sideways)
+    stiffness = sum(np.einsum("kbi,kbj->kij", levers, levers) for levers in (radial, lateral))
+    squared, axes = np.linalg.eigh(stiffness)
+    own_arms = np.einsum("kbmi,kia->kbma", frames, axes) * supports.arms[..., None]
+    return Levers(frames, radial, lateral, axes, squared, squared >= (own_arms**2).sum(axis=(1, 2)))
+
+
 def share_loads(supports: Supports, force: Array, moment: Array, drive: tuple[float, float]) -> BlockLoads:
     """The least-norm block forces in equilibrium, and equal shares of any moment that has no lever."""
     count = supports.points.shape[1]
@@ -77,18 +100,10 @@ def share_loads(supports: Supports, force: Array, moment: Array, drive: tuple[fl
     center = supports.points.mean(axis=1, keepdims=True)
     moment = moment - np.cross((0.0, *drive), along) - np.cross(center, across)
 
-    sideways = np.cross(supports.up, _X)
-    frames = np.stack([np.broadcast_to(_X, sideways.shape), sideways, supports.up], axis=2)
-    offsets = supports.points - center
-    # The moment of a unit force on each block, in each direction in which it can take one.
-    radial_levers, lateral_levers = np.cross(offsets, supports.up), np.cross(offsets, sideways)
-    stiffness = sum(np.einsum("kbi,kbj->kij", levers, levers) for levers in (radial_levers, lateral_levers))
-    squared_levers, axes = np.linalg.eigh(stiffness)
-    own_arms = np.einsum("kbmi,kia->kbma", frames, axes) * supports.arms[..., None]
-    has_lever = squared_levers >= (own_arms**2).sum(axis=(1, 2))
-
+    levers = levers_of(supports)
+    frames, axes, has_lever = levers.frames, levers.axes, levers.has_lever
     about_axes = moment @ axes
-    compliance = np.where(has_lever, 1 / np.where(has_lever, squared_levers, 1.0), 0.0)
+    compliance = np.where(has_lever, 1 / np.where(has_lever, levers.squared, 1.0), 0.0)
     back = axes.transpose(0, 2, 1)
     tilt = (about_axes * compliance[:, None]) @ back
     leverless = (about_axes * ~has_lever[:, None]) @ back / count
@@ -97,7 +112,7 @@ def share_loads(supports: Supports, force: Array, moment: Array, drive: tuple[fl
         return (vectors @ directions.transpose(0, 2, 1)).reshape(*states, count)
 
     return BlockLoads(
-        -onto(across / count, supports.up) - onto(tilt, radial_levers),
-        onto(across / count, sideways) + onto(tilt, lateral_levers),
+        -onto(across / count, supports.up) - onto(tilt, levers.radial),
+        onto(across / count, frames[:, :, 1]) + onto(tilt, levers.lateral),
         *(onto(leverless, frames[:, :, axis]) for axis in range(3)),
     )
