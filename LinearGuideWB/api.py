@@ -28,7 +28,7 @@ from .objects.rail import Rail
 from .objects.result import Result
 from .objects.upkeep import CatalogUpdate
 from .output import bom as _bom
-from .output import bom_export
+from .output import bom_export, report
 from .output.bom_table import Bom
 from .sizing.selection import Candidate, Selection
 
@@ -312,6 +312,15 @@ def bom_to_spreadsheet(bom: Bom, doc: Any) -> Any:
     """Adds a new spreadsheet to the document."""
     edits.require_document(doc)
     return bom_export.to_spreadsheet(bom, doc)
+
+
+def write_report(check: Any, path: Any, *, progress: Progress | None = None) -> None:
+    """One HTML file, from the document as it is now. `check` may be a list of one document's checks."""
+    listed = list(check) if isinstance(check, (list, tuple)) and check else [check]
+    results = [evaluate(each, progress=progress) for each in listed]
+    if any(each.Document is not listed[0].Document for each in listed):
+        raise LinearGuideError("The checks of one report must be in one document.")
+    report.write(listed[0].Document, results, path)
 
 
 def restore(doc: Any) -> list[Any]:

@@ -1,0 +1,69 @@
+"""The command line's grammar."""
+
+from __future__ import annotations
+
+import argparse
+from typing import Any, NoReturn, Sequence
+
+from .. import __version__
+from ..errors import LinearGuideError
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise LinearGuideError(f"{message}. See `{self.prog} --help`.")
+
+
+def parse(arguments: Sequence[str]) -> dict[str, Any]:
+    parser = _Parser(
+        prog="linearguide",
+        description="Check, choose and order profile-rail linear guides in FreeCAD documents.",
+        epilog="Exit code: 0 on pass, 1 on fail, incomplete or warnings, 2 on bad input. "
+        "LINEARGUIDE_FREECAD names the FreeCAD to use.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"linearguide {__version__}")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+
+    def command(name: str, purpose: str, reads_file: bool = True) -> Any:
+        added = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
+        if reads_file:
+            added.add_argument("file", metavar="FILE", help="a FreeCAD document; it is never changed")
+        added.add_argument("--json", action="store_true", help="print JSON instead of text")
+        return added.add_argument
+
+    add = command("demo", "build and check the example machine; write it with its BOM and report", False)
+    add("--output", metavar="FOLDER", default="demo-output", help="where to write (default: %(default)s)")
+
+    add = command("check", "recompute every check in a document")
+    add("--check", metavar="NAME", help="only the check with this label or name")
+    add("--report", metavar="PATH", help="write the report to this .html file")
+
+    add = command("bom", "list the guides to order")
+    add("--container", metavar="NAME", help="only what the object with this label or name holds")
+    add("--single-parts", action="store_true", help="rails and blocks singly, not as matched sets")
+    add("--accessories", action="store_true", help="add rail bolts, block bolts and caps")
+    add("--output", metavar="PATH", help="write it to this .csv, .json or .xlsx file")
+    add("--decimal-comma", action="store_true", help="a CSV with decimal commas and semicolons")
+
+    add = command("select", "rank the catalogs' models for each check's machine")
+    add("--check", metavar="NAME", help="only the check with this label or name")
+    add("--vendor")
+    add("--series")
+    add("--rolling-element", metavar="ball|roller")
+    add("--form", metavar="square|flanged")
+    add("--max-height", metavar="LENGTH", help='in mm, or with a unit: "1.5 in"')
+    add("--max-width", metavar="LENGTH")
+    add("--same-hole-pattern", action="store_true", help="only blocks with the present blocks' holes")
+    add("--limit", metavar="N", type=_count, help="the most models to show (default: 20; all in JSON)")
+
+    add = command("catalog", "search the catalogs, show a model, or explain an order code", False)
+    add("text", metavar="TEXT", nargs="*", help="search words, a model or an order code")
+    add("--validate", metavar="FILE", nargs="+", help="check catalog files of your own instead")
+    return vars(parser.parse_args(arguments))
+
+
+def _count(text: str) -> int:
+    if not (text.isdecimal() and len(text) < 10 and int(text) > 0):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number above zero")
+    return int(text)

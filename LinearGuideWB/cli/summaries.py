@@ -1,0 +1,136 @@
+"""Results as lines for a terminal."""
+
+from __future__ import annotations
+
+from typing import Sequence
+
+from ..objects.result import PASS, Result, shown
+from ..output.bom_table import Bom, number_text
+from ..output.plain_text import plain
+from ..output.report.verdict import worst_status
+from ..sizing.figures import Figures, Stance
+from ..sizing.selection import Selection
+from .terminal import section, table
+
+
+def of_result(result: Result) -> list[str]:
+    lines = [plain(f"{result.name}: {result.status.upper()}")]
+    lines += section("Incomplete, so no figure here can be relied on", result.gaps)
+    lines += section("Fails", result.failures)
+    if result.figures:
+        lines += ["", *table(_headline(result, result.figures), "<<"), "", *_blocks(result.figures)]
+    return lines + section("Warnings", result.notes) + section("Assumptions", result.assumptions)
+
+
+def of_all(results: Sequence[Result]) -> list[str]:
+    """The last lines of a long output tell the outcome."""
+    if len(results) == 1:
+        return []
+    passing = sum(result.status == PASS for result in results)
+    return [
+        f"{worst_status(results).upper()}: {passing} of {len(results)} checks pass",
+        *table([(result.name, result.status) for result in results], "<<"),
+    ]
+
+
+def of_bom(bom: Bom) -> list[str]:
+    def cell(number: float | None) -> str:
+        return "" if number is None else number_text(number)
+
+    headings = ("#", "Qty", "Order code", "Vendor", "Kind", "Length mm", "Holes", "Ends mm", "kg each")
+    rows = [
+        (
+            str(number),
+            str(row.quantity),
+            row.order_code,
+            row.vendor,
+            row.kind,
+            cell(row.length_mm),
+            cell(row.hole_count),
+            " / ".join(filter(None, map(cell, (row.end_distance_mm, row.far_end_distance_mm)))),
+            "" if row.mass_kg is None else f"{row.mass_kg:.3f}",
+        )
+        for number, row in enumerate(bom, 1)
+    ]
+    remarks = [
+        f"{number}: {row.description}. "
+        + f"Joints at {' and '.join(map(cell, row.joints_mm))} mm. " * bool(row.joints_mm)
+        + " ".join(row.notes)
+        for number, row in enumerate(bom, 1)
+    ]
+    return [
+        plain(f"Bill of materials: {bom.name}"),
+        "",
+        *table([headings, *rows], ">><<<>>>>"),
+        *section("In words", remarks),
+        *section("WARNINGS: rows may be wrong or missing", bom.warnings),
+    ]
+
+
+def of_no_selection(result: Result) -> list[str]:
+    return [plain(f"{result.name}: INCOMPLETE"), *section("No guide can be chosen until then", result.gaps)]
+
+
+def of_selection(result: Result, selection: Selection, limit: int) -> list[str]:
+    headings = ("Model", "Vendor", "Size", "H mm", "W mm", "kg", "Life km", "Margin", "Safety", "Margin")
+    listed = selection[:limit]
+    rows = [
+        (
+            candidate.model + " *" * bool(candidate.caution),
+            candidate.vendor,
+            f"{candidate.guide.rail.size:g}",
+            f"{candidate.guide.block.height:g}",
+            f"{candidate.guide.block.width:g}",
+            f"{candidate.guide.block.mass:g}",
+            shown(candidate.life_km),
+            "" if candidate.margins.life is None else shown(candidate.margins.life, 2),
+            shown(candidate.static_safety, 2),
+            shown(candidate.margins.safety, 2),
+        )
+        for candidate in listed
+    ]
+    counts = f"{len(selection)} models pass, {len(selection.failing)} fail, {len(selection.unfit)} do not fit"
+    lines = [plain(f"{result.name}: {counts}")]
+    if rows:
+        lines += ["", *table([headings, *rows], "<<>>>>>>>>")]
+    if len(selection) > limit:
+        lines.append(f"  Smallest and lightest first; --limit shows the other {len(selection) - limit}.")
+    cautions = [f"{candidate.model}: {candidate.caution}" for candidate in listed if candidate.caution]
+    lines += section("* Cautions", cautions) + section("Advice", selection.advice)
+    return lines + section("Warnings about the machine as it is", result.notes)
+
+
+def _headline(result: Result, figures: Figures) -> list[tuple[str, str]]:
+    timing, life = figures.timing, figures.life_km
+    required = f"; required {figures.required_life_km:,.6g} km" if figures.required_life_km else ""
+    in_time = f"{shown(timing.hours(life))} h, {shown(timing.years(life), 1)} years"
+    guides = dict.fromkeys(f"{b.block.guide.vendor} {b.block.guide.model}" for b in figures.blocks)
+    rows = [
+        ("Guide", ", ".join(guides)),
+        ("Moving mass", f"{result.mass_kg:,.3f} kg"),
+        ("Life", f"{shown(life)} km ({in_time}){required}"),
+        ("Static safety", f"{shown(figures.static_safety, 2)}; required {figures.required_safety:g}"),
+        ("Shortest life", figures.life_block.name),
+        ("Highest load", f"{figures.safety_block.name}; {figures.safety_block.max_load_phase}"),
+        ("Drive force", f"{figures.drive.peak_force:,.1f} N peak, {figures.drive.rms_force:,.1f} N RMS"),
+    ]
+    if any(block.preload_force for block in figures.blocks):
+        rows.insert(3, ("Without preload", f"{shown(figures.life_without_preload_km)} km"))
+    if figures.as_modelled.positions:
+        rows.append(("Carried axes as modelled", _stance(figures.as_modelled)))
+        rows.append(("Worst for life", _stance(figures.worst_for_life)))
+        rows.append(("Worst for safety", _stance(figures.worst_for_safety)))
+    return rows
+
+
+def _stance(stance: Stance) -> str:
+    positions = ", ".join(f"{position:g}" for position in stance.positions)
+    return f"at {positions} mm: {shown(stance.life_km)} km, safety {shown(stance.static_safety, 2)}"
+
+
+def _blocks(figures: Figures) -> list[str]:
+    rows = [
+        (b.name, f"{b.max_load:,.1f}", f"{b.mean_load:,.1f}", shown(b.life_km), shown(b.static_safety, 2))
+        for b in figures.blocks
+    ]
+    return table([("Block", "Max load N", "Mean load N", "Life km", "Static safety"), *rows], "<>>>>")

@@ -1,0 +1,96 @@
+"""One self-contained HTML page that a second engineer can follow, repeat by hand and sign."""
+
+from __future__ import annotations
+
+import datetime
+import os
+from typing import Any, Iterator, Sequence
+
+import FreeCAD
+
+from ... import __version__
+from ...objects.result import PASS, Result, shown
+from ..files import checked_path, replace_file
+from . import calculation, inputs, vendor_data
+from .block_loads import block_loads
+from .drawing import drawing
+from .drive import drive_and_lubrication
+from .markup import Html, bullets, paragraph, section, table, tag
+from .plots import plots
+from .style import STYLE
+from .verdict import banner, stances, verdict, worst_status
+from .working import Working
+
+SUFFIXES = (".html", ".htm")
+_HEAD = Html(
+    '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
+    "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">"
+    f"<style>{STYLE}</style>"
+)
+
+
+def write(doc: Any, results: Sequence[Result], path: Any) -> None:
+    """The results are those of the document's checks as it is now."""
+    path, _ = checked_path(path, SUFFIXES)
+    articles = [_article(doc, result.name, result.status, _sections(doc, result)) for result in results]
+    if len(results) > 1:
+        articles.insert(0, _article(doc, doc.Label, worst_status(results), _overview(results)))
+    name = results[0].name if len(results) == 1 else doc.Label
+    head = tag("head", _HEAD, tag("title", f"{worst_status(results).upper()}: {name}"))
+    replace_file(path, f"<!DOCTYPE html>\n{tag('html', head, tag('body', articles), lang='en')}\n".encode())
+
+
+def _article(doc: Any, name: str, status: str, content: Iterator[Html]) -> Html:
+    origin = (
+        f"Linear guide check of {os.path.basename(doc.FileName) or doc.Label}",
+        f"{datetime.datetime.now():%Y-%m-%d %H:%M}",
+        f"LinearGuideWB {__version__} in FreeCAD {'.'.join(FreeCAD.Version()[:3])}",
+    )
+    header = tag("header", tag("h1", name), paragraph(" · ".join(origin)))
+    return tag("article", header, content, class_=f"is-{status}")
+
+
+def _overview(results: Sequence[Result]) -> Iterator[Html]:
+    passing = sum(result.status == PASS for result in results)
+    yield banner(worst_status(results), paragraph(f"{passing} of {len(results)} checks pass."))
+    rows = (
+        [
+            result.name,
+            tag("b", result.status.upper(), class_=result.status),
+            shown(result.figures.life_km) if result.figures and not result.gaps else "",
+            shown(result.figures.static_safety, 2) if result.figures and not result.gaps else "",
+            len(result.warnings),
+        ]
+        for result in results
+    )
+    yield table(("Check", "Verdict", "Life km", "Static safety", "Warnings"), rows, "<<>")
+
+
+def _sections(doc: Any, result: Result) -> Iterator[Html]:
+    yield verdict(result)
+    machine, figures = result.machine, result.figures
+    if machine is None or figures is None:
+        return
+    working = Working(machine.problem, figures)
+    yield drawing(machine, result.center_in_carriage_mm)
+    yield stances(machine.problem, figures)
+    yield inputs.parts(machine)
+    yield inputs.loads(machine)
+    yield section("Duty cycle", inputs.moves(machine, figures), plots(figures))
+    yield block_loads(figures, bool(machine.problem.carried))
+    yield calculation.life(working)
+    yield calculation.static_safety(working)
+    yield drive_and_lubrication(working)
+    yield section("Assumptions", bullets(result.assumptions))
+    yield vendor_data.order_codes(doc, machine.layout, result.status)
+    yield from vendor_data.catalog_data(machine.layout)
+    yield _signatures(result.status)
+    yield inputs.all_parts(machine)
+
+
+def _signatures(status: str) -> Html:
+    lines = table(
+        ("", "Name", "Date", "Signature"), ([role, "", "", ""] for role in ("Prepared", "Checked")), "<"
+    )
+    outcome = paragraph("The verdict is ", tag("b", status.upper(), class_=status), ".")
+    return tag("div", section("Signatures", outcome, lines), class_="keep sign")

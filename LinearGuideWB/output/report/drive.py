@@ -1,0 +1,83 @@
+"""The drive force and the relubrication interval."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...objects.result import shown
+from ...sizing.analysis import drive_forces, held_force
+from ...sizing.duty import MOVING, STATIC
+from .formula import formula, put, typeset
+from .markup import Html, join, paragraph, section
+from .working import Working
+
+
+def drive_and_lubrication(working: Working) -> Html:
+    return section("Drive force and relubrication", _peak(working), _rms(working), _relubrication(working))
+
+
+def _peak(working: Working) -> Html:
+    problem, cases, solution, drive = working.problem, working.cases, working.solution, working.figures.drive
+    in_cycle = cases.per_sample([phase.kind != STATIC for phase in cases.phases])
+    forces = np.abs(drive_forces(problem, cases, solution)) * in_cycle * (cases.motion_shares > 0)[:, None]
+    state = np.unravel_index(forces.argmax(), forces.shape)
+    phase = cases.phases[cases.phase_of_sample[state[2]]]
+    seals = sum(block.seal_friction or 0.0 for block in problem.blocks)
+    friction = (
+        f"{put(drive.friction_coefficient)} × {put(solution.dynamic_load[0][state].sum())} + {put(seals)}"
+    )
+    return join(
+        paragraph(
+            f"The drive force is highest in the phase: {phase.name}. ",
+            typeset(
+                "It holds the loads' force F_x, and the friction μ on the sum of all blocks' equivalent loads "
+                "with the seals' drag; d is 1 forward, −1 on the return and 0 at rest."
+            ),
+        ),
+        formula(
+            "F_peak",
+            "|d · (μ · ΣP + F_seals) − F_x|",
+            f"|{put(phase.direction * (phase.kind == MOVING))} × ({friction}) − "
+            f"{put(solution.applied_force[0][state][0])}|",
+            drive.peak_force,
+            "N",
+        ),
+    )
+
+
+def _rms(working: Working) -> Html:
+    figures, problem = working.figures, working.problem
+    if problem.carried or problem.rail_moves:
+        return paragraph(
+            f"Its root mean square over the time of a cycle is {put(figures.drive.rms_force)} N. "
+            "That is taken over every load state, as the force changes within a phase."
+        )
+    timing = figures.timing
+    pause = max(timing.cycle_time - timing.shortest_cycle_time, 0.0)
+    spells = [
+        *zip(figures.drive.phase_forces, (p.time for p in figures.phases)),
+        (held_force(problem), pause),
+    ]
+    terms = " + ".join(f"{put(abs(force))}^2 × {put(time)}" for force, time in spells if time)
+    numbers = f"(({terms}) / {put(timing.shortest_cycle_time + pause)})^{{1/2}}"
+    return formula("F_rms", "(Σ F^2 · t / Σ t)^{1/2}", numbers, figures.drive.rms_force, "N")
+
+
+def _relubrication(working: Working) -> Html:
+    figures = working.figures
+    km, months, timing = figures.relubrication_km, figures.relubrication_months, figures.timing
+    limits = [f"{km:g} km"] if km else []
+    limits += [f"{months:g} months"] if months else []
+    if not limits:
+        return paragraph("The catalog row has no relubrication interval; ask the vendor.")
+    return join(
+        paragraph(f"Relubricate every {' or '.join(limits)}{', whichever comes first' * len(limits[1:])}."),
+        km
+        and formula(
+            "t_lube",
+            "interval / travel per cycle · cycle time",
+            f"{put(km)} × 10^6 / {put(timing.cycle_distance)} × {put(timing.cycle_time)} / 3600",
+            shown(timing.hours(km), 1),
+            "h",
+        ),
+    )

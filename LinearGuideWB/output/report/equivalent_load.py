@@ -1,0 +1,119 @@
+"""Worked through: from the forces and moments on a block to its equivalent load."""
+
+from __future__ import annotations
+
+from typing import Iterator
+
+import numpy as np
+
+from ...sizing import equivalent
+from ...sizing.equivalent import DYNAMIC, PRELOAD_RELEASE, REVERSE_ONSET, STATIC
+from .formula import formula, put, typeset
+from .markup import Html, digits, join, paragraph
+from .sharing import MOMENTS
+from .working import State
+
+_NEGLIGIBLE = 1e-6  # N·mm
+
+
+def worked_equivalent(state: State, kind: int) -> Html:
+    """The dynamic load P and with preload P_e, or the static ones P_0 and P_0e."""
+    solution = state.working.solution
+    arms, ratings = solution.supports.arms, solution.ratings
+    pressed, _, lifted, _ = equivalent.corner_loads(solution.loads, arms, ratings)
+    own_arms = arms[0, state.block_index]
+    rule = state.block.guide.block.load_rule
+    lateral = abs(state.of(solution.loads.lateral))
+    lateral += rule.lateral_ratio[STATIC] * abs(state.moments[2]) / own_arms[2]
+    on_each = np.full(len(state.working.problem.blocks), lateral)
+    at_pressed, at_lifted = (
+        state.of(equivalent.combined(corner, on_each, ratings, kind)) for corner in (pressed, lifted)
+    )
+    is_lifted = at_lifted > at_pressed
+    radial, load = state.of(lifted if is_lifted else pressed), max(at_pressed, at_lifted)
+    takes_moments = max(map(abs, state.moments)) > _NEGLIGIBLE
+    name = "P" if kind == DYNAMIC else "P_0"
+    return join(
+        takes_moments and _moments_as_load(state, is_lifted, radial, lateral),
+        _combination(state, kind, name, "′" * takes_moments, radial, lateral, load),
+        _preload(
+            state, name, load, state.of(solution.dynamic_load if kind == DYNAMIC else solution.static_load)
+        ),
+    )
+
+
+def _moments_as_load(state: State, is_lifted: bool, radial: float, lateral: float) -> Iterator[Html]:
+    solution, spec = state.working.solution, state.block.guide.block
+    arms, rule = solution.supports.arms[0, state.block_index], spec.load_rule
+    is_pair = not np.allclose(arms[1:] * spec.static_rating, (spec.pitch_moment, spec.yaw_moment))
+    yield paragraph(
+        typeset("A moment on the block becomes a load through K = C_0 / M_0. "),
+        "Two blocks in contact each have half the pair's pitch and yaw rating. " * is_pair,
+        f"The corner that the moments {'lift' if is_lifted else 'press'} governs.",
+    )
+    terms = []
+    for name, arm, moment in zip(MOMENTS, arms, state.moments):
+        factor = name.replace("M", "K")
+        terms.append((f"{factor} · |{name}|", f"{put(1 / arm)} × {put(abs(moment))}"))
+        if abs(moment) > _NEGLIGIBLE:
+            rating = f"{put(spec.static_rating)} / {put(arm * spec.static_rating)}"
+            yield formula(factor, f"C_0 / M_{{0,{name[2:]}}}", rating, 1 / arm, "/mm")
+    symbols, numbers = (" + ".join(parts) for parts in zip(*terms[:2]))
+    own = put(state.of(solution.loads.radial))
+    if is_lifted:
+        reverse = put(rule.reverse_ratio[STATIC])
+        yield formula("R′", f"R − k_0L · ({symbols})", f"{own} − {reverse} × ({numbers})", radial, "N")
+    else:
+        yield formula("R′", f"R + {symbols}", f"{own} + {numbers}", radial, "N")
+    sideways = f"{put(abs(state.of(solution.loads.lateral)))} + {put(rule.lateral_ratio[STATIC])}"
+    yield formula("T′", f"|T| + k_0T · {terms[2][0]}", f"{sideways} × {terms[2][1]}", lateral, "N")
+
+
+def _combination(
+    state: State, kind: int, name: str, prime: str, radial: float, lateral: float, load: float
+) -> Html:
+    rule, zero = state.block.guide.block.load_rule, "0" * (kind == STATIC)
+    reverse, across = rule.reverse_ratio[kind], rule.lateral_ratio[kind]
+
+    def over(symbol: str, value: float, ratio_name: str, ratio: float) -> tuple[str, str]:
+        text = f"|{symbol}{prime}|", put(abs(value))
+        return text if ratio == 1 else (f"{text[0]} / k_{zero}{ratio_name}", f"{text[1]} / {put(ratio)}")
+
+    vertical, sideways = over("R", radial, "L", reverse if radial < 0 else 1), over("T", lateral, "T", across)
+    weighted, weight = sideways, rule.reverse_lateral_weight
+    if weight and radial < 0:
+        symbols, numbers = over("T", lateral, "L", reverse)
+        weighted = f"Y · {symbols}", f"{put(weight)} × {numbers}"
+        if -radial < REVERSE_ONSET * lateral:  # the rule for reverse load is still setting in
+            onset = -radial / (REVERSE_ONSET * lateral)
+            weighted = (
+                f"{put(onset)} · {weighted[0]} + {put(1 - onset)} · {sideways[0]}",
+                f"{put(onset)} × {weighted[1]} + {put(1 - onset)} × {sideways[1]}",
+            )
+
+    def written(part: int, times: str) -> str:
+        both = f"{vertical[part]}, {weighted[part]}"
+        total = f"max({both})" + f" + {put(rule.smaller_share)} {times} min({both})" * bool(
+            rule.smaller_share
+        )
+        total = both.replace(", ", " + ") if rule.smaller_share == 1 else total
+        return total if weighted is sideways else f"max({total}, {sideways[part]})"
+
+    return formula(name, written(0, "·"), written(1, "×"), load, "N")
+
+
+def _preload(state: State, name: str, load: float, effective: float) -> Html:
+    force = state.working.figures.blocks[state.block_index].preload_force
+    if not force:
+        return join()
+    raised = "P_e" if name == "P" else "P_0e"
+    if load >= PRELOAD_RELEASE * force:
+        over = f"That is over {PRELOAD_RELEASE} F_pr = {digits(PRELOAD_RELEASE * force)} N"
+        return paragraph(typeset(f"{over}, so the preload adds nothing: {raised} = {name}."))
+    return formula(
+        raised,
+        f"F_pr · ({name} / ({PRELOAD_RELEASE} F_pr) + 1)^{{1.5}}",
+        f"{put(force)} × ({put(load)} / ({PRELOAD_RELEASE} × {put(force)}) + 1)^{{1.5}}",
+        effective,
+        "N",
+    )

@@ -1,0 +1,41 @@
+"""A formula in symbols, with its numbers put in, and its result."""
+
+from __future__ import annotations
+
+import re
+
+from .markup import Html, digits, join, tag
+
+_SCRIPT = re.compile(r"([_^])(?:\{([^}]*)\}|(\w+))")
+
+
+def formula(name: str, symbols: str, numbers: str, result: float | str, unit: str = "") -> Html:
+    """The result is always the solver's own, never worked out here. No user's text belongs in a formula."""
+    got = result if isinstance(result, str) else digits(result)
+    return tag(
+        "div",
+        tag("span", typeset(name), class_="name"),
+        tag(
+            "span",
+            symbols and join("= ", typeset(symbols), " "),
+            "= ",
+            tag("span", typeset(numbers), class_="put"),
+            " ",
+            tag("b", "= ", tag("span", got, class_="got"), f" {unit}".rstrip()),
+        ),
+        class_="formula",
+    )
+
+
+def typeset(text: str) -> Html:
+    """`P_m^{1/p}` gets its subscript and its superscript."""
+    parts, done = [], 0
+    for match in _SCRIPT.finditer(text):
+        parts += [text[done : match.start()], tag("sub" if match[1] == "_" else "sup", match[2] or match[3])]
+        done = match.end()
+    return join(parts, text[done:])
+
+
+def put(value: float) -> str:
+    text = digits(value)
+    return f"({text})" if text.startswith("−") else text

@@ -1,0 +1,154 @@
+"""The order codes, the catalog row that was used, and the vendor's mounting data."""
+
+from __future__ import annotations
+
+from typing import Any, Iterator, Sequence
+
+from ...catalog import figures
+from ...catalog.model import Guide
+from ...geometry import holes
+from ...objects.layout import Layout
+from ...objects.product import Product
+from ...objects.result import PASS
+from ..bom import bom_of_layout
+from ..bom_table import number_text
+from .markup import Html, bullets, join, paragraph, section, table, tag
+
+_RATINGS = ("dynamic_rating", "static_rating", "roll_moment", "pitch_moment", "yaw_moment")
+_PAIR_RATINGS = ("pitch_moment_pair", "yaw_moment_pair")
+_SHOULDERS = ("rail_shoulder_height", "rail_corner_radius", "block_shoulder_height", "block_corner_radius")
+_NOT_GIVEN = "not given"
+_OURS = " †"
+
+
+def order_codes(doc: Any, layout: Layout, status: str) -> Html:
+    bom = bom_of_layout(doc, layout)
+
+    def rail(row: Any) -> str:
+        if row.length_mm is None:
+            return ""
+        ends = " and ".join(map(number_text, (row.end_distance_mm, row.far_end_distance_mm)))
+        joints = f"; joints at {', '.join(map(number_text, row.joints_mm))} mm" * bool(row.joints_mm)
+        return f"{row.hole_count} holes; ends {ends} mm{joints}. "
+
+    rows = (
+        [row.quantity, tag("b", row.order_code), [f"{row.description}. ", rail(row), " ".join(row.notes)]]
+        for row in bom
+    )
+    return section(
+        "Order codes",
+        status != PASS and paragraph(f"The verdict is {status}: do not order on this report.", style="fail"),
+        table(("Quantity", "Order code", "In words"), rows, "><<", style="codes"),
+        bool(bom.warnings) and tag("div", bullets(bom.warnings), class_="warnings"),
+    )
+
+
+def catalog_data(layout: Layout) -> Iterator[Html]:
+    products = {}
+    for block, seat in zip(layout.blocks, layout.seats):
+        from_below = bool(seat and seat.rails[0].product.is_bottom_mounted)
+        products[block.product.row, frozenset(block.product.options.items()), from_below] = block.product
+    for (_, _, from_below), product in products.items():
+        yield _sheet(product, from_below)
+
+
+def _sheet(product: Product, from_below: bool) -> Html:
+    guide, sheet = product.guide, _Sheet(product.guide)
+    series, block, rail = guide.series, guide.block, guide.rail
+    preload = product.options.get("preload", "")
+    ratings = [
+        *(sheet.row(block, field) for field in _RATINGS),
+        *(sheet.row(block, field) for field in _PAIR_RATINGS if getattr(block, field)),
+        sheet.row(series, "rating_basis_km"),
+        sheet.line("Equivalent load", _rule(guide), block, "load_rule"),
+        sheet.line(f"Preload {preload}", _preload(guide, preload), series, "preload", "options"),
+        sheet.row(block, "mass", "Block mass"),
+        sheet.row(rail, "mass_per_metre", "Rail mass per metre"),
+        sheet.row(series, "friction_coefficient"),
+        sheet.row(block, "seal_friction", "Seal drag of a block", product.options.get("seal", "")),
+        sheet.row(series, "max_speed"),
+        sheet.row(series, "max_acceleration"),
+    ]
+    thread = holes.rail_bolt_thread(guide, from_below)
+    torques = figures.figures(series).get("bolt_torques")
+    by_bed = torques.value.get(thread, {}) if torques else {}
+    span = f" per {rail.level_tolerance_span:g} mm of span" if rail.level_tolerance_span else ""
+    mounting = [
+        sheet.row(rail, "bottom_thread", "Rail bolts, from below")
+        if from_below
+        else sheet.row(rail, "bolt", "Rail bolts"),
+        *(
+            sheet.line(f"Torque for {thread} in {bed}", f"{torque:.3g} N·m", series, "bolt_torques")
+            for bed, torque in by_bed.items()
+        ),
+        *[[f"Torque for {thread}", _NOT_GIVEN]] * (not by_bed),
+        sheet.row(block, "thread", "Block thread"),
+        sheet.row(block, "thread_depth", "Its depth"),
+        *(sheet.row(rail, field) for field in _SHOULDERS),
+        sheet.row(rail, "parallelism_tolerance", "Parallelism of two rails", preload),
+        sheet.row(rail, "level_tolerance", f"Height difference of two rails{span}", preload),
+        sheet.row(series, "relubrication_km"),
+        sheet.row(series, "relubrication_months"),
+        sheet.row(block, "grease_cm3", "Grease for a block"),
+        sheet.row(block, "oil_cm3_per_hour", "Oil for a block"),
+        sheet.row(block, "nipple", "Grease nipple"),
+    ]
+    notes = [
+        f"{name}: {record.note}"
+        for name, record in ((block.model, block), (rail.model, rail), (f"Series {series.name}", series))
+        if record.note
+    ]
+    return section(
+        f"Catalog and mounting data: {guide.vendor} {guide.model} on {rail.model}",
+        paragraph(
+            f"Edition: {series.edition}. These figures are the document's own copy of the catalog row."
+        ),
+        tag(
+            "div",
+            table(("Ratings", ""), ratings, "<", style="small"),
+            table(("Mounting and lubrication", ""), mounting, "<", style="small"),
+            class_="pair keep",
+        ),
+        _remarks("† Ours, not printed so by the vendor", list(sheet.ours)),
+        _remarks("Notes on the row", notes),
+    )
+
+
+class _Sheet:
+    """Marks each figure that is ours, and collects how we arrived at it."""
+
+    def __init__(self, guide: Guide) -> None:
+        self._series = guide.series
+        self.ours: dict[str, None] = {}
+
+    def row(self, record: Any, field: str, label: str = "", choice: str | None = None) -> list[str]:
+        figure = figures.figures(record).get(field)
+        if figure and choice is not None:
+            figure = figure._replace(value=figure.value[choice]) if choice in figure.value else None
+        return self.line(label or figures.label(field), figure.text if figure else _NOT_GIVEN, record, field)
+
+    def line(self, label: str, text: str, record: Any, *fields: str) -> list[str]:
+        marks = {**self._series.ours, **record.ours}
+        reasons = [marks[field] for field in fields if field in marks and text != _NOT_GIVEN]
+        self.ours.update(dict.fromkeys(f"{label}: {reason}" for reason in reasons))
+        return [label, text + _OURS * bool(reasons)]
+
+
+def _rule(guide: Guide) -> str:
+    rule = guide.block.load_rule
+    words = {1.0: "radial + lateral", 0.0: "the larger of radial and lateral"}
+    by_direction = (
+        min(*rule.reverse_ratio, *rule.lateral_ratio) != 1
+        or max(*rule.reverse_ratio, *rule.lateral_ratio) != 1
+    )
+    combined = words.get(rule.smaller_share, f"the larger + {rule.smaller_share:g} × the smaller")
+    return combined + ", rated by direction" * by_direction
+
+
+def _preload(guide: Guide, name: str) -> str:
+    choice = guide.choice("preload", name)
+    return _NOT_GIVEN if choice is None or choice.preload is None else f"{choice.preload:g} C"
+
+
+def _remarks(title: str, entries: Sequence[str]) -> Html:
+    return tag("div", tag("h3", title), bullets(entries), class_="small") if entries else join()

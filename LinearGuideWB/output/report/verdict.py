@@ -1,0 +1,118 @@
+"""The first page: the verdict, the margins, and all that speaks against them."""
+
+from __future__ import annotations
+
+from typing import Any, Sequence
+
+from ...objects.result import FAIL, INCOMPLETE, PASS, Result, shown
+from ...sizing.figures import Figures, Stance
+from ...sizing.problem import Problem
+from .markup import Html, bullets, digits, fixed, join, paragraph, section, table, tag
+
+_SIGNS = {PASS: "✓", FAIL: "✗", INCOMPLETE: "!"}
+
+
+def worst_status(results: Sequence[Result]) -> str:
+    return min((result.status for result in results), key=(FAIL, INCOMPLETE, PASS).index)
+
+
+def banner(status: str, *explanation: Any) -> Html:
+    word = tag("strong", f"{_SIGNS[status]} {status.upper()}")
+    return tag("div", word, tag("div", explanation), class_=f"verdict {status}")
+
+
+def verdict(result: Result) -> Html:
+    figures = result.figures
+    if result.status == INCOMPLETE:
+        so_far = [paragraph("With what is known, it already fails:"), bullets(result.failures)]
+        why = [
+            paragraph("Something is missing, so no figure in this report can be relied on."),
+            bullets(result.gaps),
+            bool(result.failures) and so_far,
+        ]
+    elif result.status == FAIL:
+        why = [paragraph("The guide does not meet what is required."), bullets(result.failures)]
+    else:
+        has_life = figures is not None and figures.required_life_km
+        met = "life and static safety" if has_life else "static safety. No life is required"
+        warned = " Read the warnings below before relying on it." * bool(result.notes)
+        why = [paragraph(f"The guide reaches the required {met}.{warned}")]
+    return join(
+        banner(result.status, why),
+        figures and [_margins(result, figures), _headline(result, figures)],
+        bool(result.notes) and tag("div", tag("h3", "Warnings"), bullets(result.notes), class_="warnings"),
+    )
+
+
+def stances(problem: Problem, figures: Figures) -> Html:
+    if not problem.carried:
+        return join()
+
+    def row(name: str, stance: Stance) -> list[str]:
+        return [name, *map(digits, stance.positions), shown(stance.life_km), shown(stance.static_safety, 2)]
+
+    return section(
+        "Carried axes",
+        paragraph(
+            "Each carried axis is swept over its stroke with what rides on it, and with its own acceleration. "
+            "The verdict is that of the worst position; the drawing shows the modelled one."
+        ),
+        table(
+            ["", *(f"{a.name}, mm of {a.stroke:g}" for a in problem.carried), "Life km", "Static safety"],
+            [
+                row("As modelled", figures.as_modelled),
+                row("Worst for life", figures.worst_for_life),
+                row("Worst for static safety", figures.worst_for_safety),
+            ],
+            "<>",
+            style="keep",
+        ),
+    )
+
+
+def _margins(result: Result, figures: Figures) -> Html:
+    def outcome(margin: float | None) -> list[Any]:
+        if margin is None:
+            return ["", ""]
+        status = FAIL if margin < 1 else INCOMPLETE if result.gaps else PASS
+        word = {PASS: "met", FAIL: "NOT MET", INCOMPLETE: "not proven"}[status]
+        return [f"{shown(margin, 2)} ×", tag("b", word, class_=status)]
+
+    required, safety = figures.required_life_km, figures.safety_block
+    life = [f"{shown(figures.life_km)} km", f"{required:,.6g} km" if required else "none"]
+    static = [shown(figures.static_safety, 2), f"{figures.required_safety:g}"]
+    return table(
+        ["", "Result", "Required", "Margin", "", "Governed by"],
+        [
+            ["Life", *life, *outcome(figures.margins.life), figures.life_block.name],
+            [
+                "Static safety",
+                *static,
+                *outcome(figures.margins.safety),
+                f"{safety.name}; {safety.max_load_phase}",
+            ],
+        ],
+        "<>>><<",
+        style="margins",
+    )
+
+
+def _headline(result: Result, figures: Figures) -> Html:
+    assert result.machine
+    problem, timing, drive = result.machine.problem, figures.timing, figures.drive
+    models = [f"{block.guide.vendor} {block.guide.model}" for block in problem.blocks]
+    hours = problem.requirements.life_h
+    rows = [
+        ("Blocks", ", ".join(f"{models.count(model)} × {model}" for model in dict.fromkeys(models))),
+        (
+            "Life in time",
+            f"{shown(timing.hours(figures.life_km))} h{f' ({hours:,.6g} h required)' if hours else ''}, or "
+            f"{shown(timing.years(figures.life_km), 1)} years of {timing.hours_per_year:,.6g} h; "
+            f"at {problem.factors.reliability_percent} % reliability",
+        ),
+        ("Moving mass", f"{fixed(result.machine.mass.mass, 3)} kg, without payloads"),
+        ("Drive force", f"{fixed(drive.peak_force)} N peak, {fixed(drive.rms_force)} N RMS"),
+    ]
+    if any(block.preload for block in problem.blocks):
+        rows.insert(2, ("Without preload", f"{shown(figures.life_without_preload_km)} km"))
+    return table((), rows, "<", style="facts")
