@@ -140,7 +140,10 @@ class Block(GuideProxy):
             return
         between = FreeCAD.Placement(container_matrix(obj).inverse() * container_matrix(rail))
         place(obj, between * rail.Placement * FreeCAD.Placement(X * obj.Position.Value, FreeCAD.Rotation()))
-        watch.depend(obj, map(watch.source, [*containers_of(rail), *containers_of(obj), rail, obj]))
+        self._watch_placers(obj)
+
+    def _watch_placers(self, obj: Any) -> None:
+        watch.depend(obj, map(watch.source, [*containers_of(obj.Rail), *containers_of(obj), obj.Rail, obj]))
 
     def _write_solid(self, obj: Any, product: Product) -> None:
         guide = product.guide

@@ -7,7 +7,7 @@ from typing import Any, Callable, ClassVar, Mapping
 
 from . import placing, watch
 from .fields import HIDDEN, Flag, Property, assign
-from .frames import container_matrix, containers_of, place
+from .frames import container_matrix, containers_of, place, shown_by
 from .product import GROUP, ProductField
 from .proxy import Proxy, Settings
 
@@ -54,9 +54,19 @@ class GuideProxy(Proxy):
         if self._follows_something(obj):
             obj.touch()
 
+    def taken_back(self, obj: Any) -> None:
+        """An undo or redo removes it. FreeCAD 1.0.0 fails to cut this kind of link then, and crashes."""
+        if getattr(obj, "PlacedOn", None):
+            obj.PlacedOn = None
+
     def restored(self, obj: Any) -> None:
         if self._follows_something(obj):
-            watch.depend(obj, [watch.anything_in(obj.Document)])
+            self._watch_placers(obj)
+
+    def _watch_placers(self, obj: Any) -> None:
+        spot = placing.SPOT.read(obj)
+        placers = shown_by(*(spot.via or (spot.owner, "")))[2] if spot else []
+        watch.depend(obj, map(watch.source, [*placers, *containers_of(obj), obj]))
 
     def _follows_something(self, obj: Any) -> bool:
         return bool(obj.PlacedOn)
@@ -66,4 +76,4 @@ class GuideProxy(Proxy):
             obj.positionBySupport()
             return
         place(obj, placing.placement_on(site, settings, width, container_matrix(obj)))
-        watch.depend(obj, map(watch.source, [*site.placers, *containers_of(obj), obj]))
+        self._watch_placers(obj)

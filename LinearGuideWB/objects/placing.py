@@ -34,7 +34,6 @@ class Site(NamedTuple):
     frame: Any  # global; at the start, in the middle of the face or on the edge
     length: float
     inward: float  # 1 or -1: the side of the edge, in Y, that the face lies on; 0 without an edge to keep to
-    placers: list[Any]
 
 
 class SpotField(Field):
@@ -62,8 +61,9 @@ class SpotField(Field):
             assign(obj, "MapMode", "Deactivated")
 
 
+SPOT = SpotField("PlacedOn", "on", _GROUP, "The face that it lies on, and the edge that it runs along")
 FIELDS = (
-    SpotField("PlacedOn", "on", _GROUP, "The face that it lies on, and the edge that it runs along"),
+    SPOT,
     OneOf(
         "Alignment",
         "alignment",
@@ -92,7 +92,7 @@ def site_of(settings: Settings) -> Site | None:
     if spot is None:
         return None
     shape = unplaced(spot.owner.Shape)
-    source, matrix, placers = shown_by(*(spot.via or (spot.owner, "")))
+    source, matrix, _ = shown_by(*(spot.via or (spot.owner, "")))
     if source is None:
         raise LinearGuideError(f"PlacedOn names {spot.owner.Label}, which its link no longer shows.")
     face, edge = _face_and_edge(spot.owner, shape, spot.elements)
@@ -103,15 +103,15 @@ def site_of(settings: Settings) -> Site | None:
     up = (up - along * up.dot(along)).normalize()
     frame = frame_at(last if settings.reverse else first, along, up)
     if face is None:
-        return Site(frame, round(first.distanceToPoint(last), 6), 0.0, placers)
+        return Site(frame, round(first.distanceToPoint(last), 6), 0.0)
     if settings.alignment == AT_EDGE:
-        return Site(frame, round(first.distanceToPoint(last), 6), _inward(face, edge, matrix, frame), placers)
+        return Site(frame, round(first.distanceToPoint(last), 6), _inward(face, edge, matrix, frame))
     into_frame, box = frame.inverse() * matrix, FreeCAD.BoundBox()
     for side in face.OuterWire.Edges:
         for point in side.discretize(Deflection=0.01):
             box.add(into_frame.multVec(point))
     start = frame.multVec(FreeCAD.Vector(box.XMin, box.Center.y, 0))
-    return Site(frame_at(start, along, up), round(box.XLength, 6), 0.0, placers)
+    return Site(frame_at(start, along, up), round(box.XLength, 6), 0.0)
 
 
 def placement_on(site: Site, settings: Settings, width: float, container: Any) -> Any:

@@ -70,7 +70,7 @@ def watched_objects() -> int:
 
 def _object_of(key: Source) -> Any:
     doc = FreeCAD.listDocuments().get(key[0])
-    return doc and doc.getObject(key[1])
+    return doc.getObject(key[1]) if doc and key[1] else None  # 1.0 undoes changes of nameless objects too
 
 
 def _call(key: Source, method: str) -> None:
@@ -133,6 +133,8 @@ class _Watcher:
             self._undone.add(source(obj))
 
     def slotDeletedObject(self, obj: Any) -> None:
+        if obj.Document.Transacting:
+            _call(source(obj), "taken_back")
         self._forget(source(obj))
         self.slotChangedObject(obj, DELETED)
 
