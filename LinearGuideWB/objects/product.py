@@ -11,6 +11,7 @@ from ..catalog.model import RAIL, SET, Guide
 from ..catalog.order import Order
 from ..errors import LinearGuideError, bad_value
 from .fields import EDITABLE, HIDDEN, Field, Property, assign
+from .proxy import require_known_format
 
 GROUP = "Guide"
 OPTION_PROPERTIES = {"preload": "Preload", "accuracy": "Accuracy", "seal": "Seal", "mounting": "Mounting"}
@@ -67,6 +68,7 @@ class Product:
 
 def product_of(obj: Any) -> Product:
     """What the guide was last built as, whatever has been typed since."""
+    require_known_format(obj)
     return Product(obj.CatalogRow, obj.Model, obj.BuiltOptions)
 
 

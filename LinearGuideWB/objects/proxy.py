@@ -1,4 +1,4 @@
-"""What all our proxies share. They hold no state: everything is in the object's properties."""
+"""What all our proxies share. They store no state: everything is in the object's properties."""
 
 from __future__ import annotations
 
@@ -47,6 +47,7 @@ class Proxy:
     NAME: ClassVar[str]
     FIELDS: ClassVar[Sequence[Field]] = ()
     PROPERTIES: ClassVar[Sequence[Property]] = ()
+    _is_just_pasted = False  # FreeCAD takes a pasted object as up to date, though its ties have changed
 
     @classmethod
     def create(cls, doc: Any, type_id: str = "") -> Any:
@@ -108,8 +109,12 @@ class Proxy:
     def restored(self, obj: Any) -> None:
         """The object was loaded or pasted."""
 
+    def mustExecute(self, obj: Any) -> bool:
+        return self._is_just_pasted
+
     def execute(self, obj: Any) -> None:
         require_known_format(obj)
+        self._is_just_pasted = False
         watch.suspend(obj)
         self.build(obj)
 
@@ -123,6 +128,7 @@ class Proxy:
         except LinearGuideError as error:
             FreeCAD.Console.PrintWarning(f"{error}\n")
             return
+        self._is_just_pasted = obj.Document.Importing
         self.declare(obj)
         views.dress(obj)
         self.restored(obj)
