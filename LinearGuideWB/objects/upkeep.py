@@ -7,6 +7,7 @@ from typing import Any
 
 from ..assembly import kinds
 from ..catalog import library, storage
+from ..catalog.model import Guide
 from ..errors import LinearGuideError
 from . import views
 from .axis import fill_slots
@@ -17,6 +18,7 @@ from .product import Product, product_of, with_row
 from .proxy import is_newer
 
 _GUIDES = (kinds.AXIS, kinds.RAIL, kinds.BLOCK)
+_DAMAGED = "The stored catalog row is damaged; the catalog's takes its place."
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,9 @@ def restore_proxies(doc: Any) -> list[Any]:
     restored = []
     for obj in objects_of(doc, *PROXIES):
         proxy = PROXIES[kinds.kind_of(obj)]
-        if not isinstance(obj.Proxy, proxy) and not is_newer(obj):
+        if is_newer(obj):
+            proxy().onDocumentRestored(obj)  # says why it is left as it is
+        elif not isinstance(obj.Proxy, proxy):
             obj.Proxy = proxy()
             obj.Proxy.onDocumentRestored(obj)
             obj.touch()
@@ -49,7 +53,8 @@ def restore(doc: Any) -> list[Any]:
     for axis in objects_of(doc, kinds.AXIS):
         restored += [] if is_newer(axis) else fill_slots(axis)
     doc.recompute()
-    return restored
+    kept = set(doc.Objects)  # an axis whose counts were lowered has dropped parts
+    return [obj for obj in restored if obj in kept]
 
 
 def catalog_updates(doc: Any) -> list[CatalogUpdate]:
@@ -59,9 +64,10 @@ def catalog_updates(doc: Any) -> list[CatalogUpdate]:
         if is_newer(obj) or (kinds.kind_of(obj) != kinds.AXIS and axis_of(obj)):
             continue
         try:
-            changes = storage.differences(product_of(obj).guide, _updated(obj).guide)
+            stored, latest = _stored_row(obj), _updated(obj).guide
         except LinearGuideError:
             continue
+        changes = storage.differences(stored, latest) if stored else [_DAMAGED]
         updates += [CatalogUpdate(obj, tuple(changes))] if changes else []
     return updates
 
@@ -90,4 +96,16 @@ def accept_catalog_update(obj: Any) -> None:
 def _updated(obj: Any) -> Product:
     present, proxy = product_of(obj), PROXIES[kinds.kind_of(obj)]
     assert issubclass(proxy, GuideProxy)
-    return with_row(present, library.find(library.qualified_name(present.guide)), proxy.PRODUCT.sold_as)
+    stored = _stored_row(obj)
+    if stored:
+        name = library.qualified_name(stored)
+    else:
+        name = obj.Model if obj.Model.startswith(f"{obj.Vendor} ") else f"{obj.Vendor} {obj.Model}"
+    return with_row(present, library.find(name), proxy.PRODUCT.sold_as)
+
+
+def _stored_row(obj: Any) -> Guide | None:
+    try:
+        return storage.from_json(obj.CatalogRow)
+    except LinearGuideError:
+        return None

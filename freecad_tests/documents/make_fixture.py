@@ -1,0 +1,28 @@
+"""Saves the machine and its figures as the fixture of this format and FreeCAD version.
+
+    scripts/with-freecad 1.0 /usr/bin/python3 -m freecad_tests.documents.make_fixture
+
+Run it for a new format or FreeCAD version. The fixtures of a released format stand for users' documents.
+"""
+
+import json
+import tempfile
+from pathlib import Path
+
+from .. import conftest  # noqa: F401  (puts FreeCAD on the path)
+from . import machine
+from .fresh import User
+
+FIXTURES = Path(__file__).parent / "fixtures"
+
+if __name__ == "__main__":
+    import FreeCAD
+
+    from LinearGuideWB.objects.proxy import FORMAT
+
+    name = f"format-{FORMAT}-freecad-{'.'.join(FreeCAD.Version()[:2])}"
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "machine.FCStd")
+        figures = User(Path(folder)).run(machine.save, path)
+        (FIXTURES / f"{name}.FCStd").write_bytes(path.read_bytes())
+    (FIXTURES / f"{name}.json").write_text(json.dumps(figures, indent=1) + "\n")

@@ -1,0 +1,133 @@
+"""Saved documents: in a fresh FreeCAD, in the other FreeCAD version, and without the add-on."""
+
+import json
+import re
+import shutil
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from LinearGuideWB import api
+from LinearGuideWB.objects.edits import PROXIES
+
+from . import survey
+from .machine import labelled, opened
+from .survey import differences, figures
+
+FIXTURES = Path(__file__).parent / "fixtures"
+SAVED_ON = ["format-1-freecad-0.20", "format-1-freecad-1.0"]
+
+
+def test_the_machine_has_every_kind_of_object_and_its_true_mass(as_built):
+    assert {own["Kind"] for own in as_built.values()} == set(PROXIES)
+    assert (as_built["X check"]["Status"], as_built["Lift check"]["Status"]) == ("fail", "pass")
+    # The slide in aluminum, and two blocks of 0.054 kg.
+    assert as_built["Lift check"]["MovingMassKg"] == pytest.approx(10 * 40 * 120 * 2.7e-6 + 2 * 0.054)
+
+
+def test_it_reopens_and_recomputes_to_the_same_figures(user, saved, as_built):
+    seen = user.run(survey.reopen, saved)
+    assert not user.console
+    assert not (seen["without proxy"] or seen["unsettled at first"] or seen["unsettled"])
+    assert not differences(seen["opened"], as_built)
+    assert not differences(seen["recomputed"], as_built)
+    assert not differences(user.run(survey.rebuild, saved), as_built)
+
+
+def edit_everything(path):
+    doc = opened(path)
+    doc.Frame.Placement.Rotation.Angle = 0
+    doc.Table.Height = 25
+    labelled(doc, "Lift rail").HoleCount = 12
+    labelled(doc, "Rapid").Speed = 1000
+    api.edit(labelled(doc, "X"), model="TRH20FN", blocks_per_rail=3, block_span=80)
+    assert not survey.unsettled(doc)
+    return figures(doc)
+
+
+def move_one_thing_at_a_time(path):
+    doc = opened(path)
+    labelled(doc, "X").Position = 10
+    doc.recompute()
+    assert not survey.unsettled(doc)
+    holder = doc.addObject("App::Part")
+    holder.addObject(labelled(doc, "Lift block 1"))
+    holder.Placement.Base.x = 100
+    doc.Bed.Placement.Base.z = 7
+    doc.recompute()
+    assert labelled(doc, "X rail 1").Placement.Base.z == pytest.approx(30 + 7)
+    assert labelled(doc, "Lift block 1").Placement.Base.x == pytest.approx(-300 - 100)
+
+
+def test_reopened_guides_follow_what_places_them_and_nothing_else(user, saved):
+    user.run(move_one_thing_at_a_time, saved)
+
+
+@pytest.mark.parametrize("name", SAVED_ON)
+def test_a_document_of_either_version_gives_its_figures_and_can_be_worked_on(user, tmp_path, saved, name):
+    path = shutil.copy(FIXTURES / f"{name}.FCStd", tmp_path)
+    expected = json.loads((FIXTURES / f"{name}.json").read_text())
+    seen = user.run(survey.reopen, path, tmp_path / "again.FCStd")
+    assert not (seen["without proxy"] or seen["unsettled"])
+    assert not differences(seen["opened"], expected)
+    assert not differences(seen["recomputed"], expected)
+    assert not differences(user.run(survey.rebuild, tmp_path / "again.FCStd"), expected)
+    edited = user.run(edit_everything, path)
+    assert edited["Lift rail"]["Length"] == 11 * 25 + 2 * 10
+    assert not differences(edited, user.run(edit_everything, saved))
+
+
+def test_both_versions_saved_the_same_figures():
+    assert not differences(*(json.loads((FIXTURES / f"{name}.json").read_text()) for name in SAVED_ON))
+
+
+def test_a_document_names_no_folder_and_no_module_but_the_promised_ones(saved):
+    text = zipfile.ZipFile(saved).read("Document.xml").decode()
+    assert str(Path(saved).parent.parent) not in text
+    assert set(re.findall(r'module="(.*?)" class="(.*?)"', text)) == {
+        (f"LinearGuideWB.objects.{module}", name)
+        for module, name in [
+            *((name.lower(), name) for name in ("Rail", "Block", "Axis", "Check", "Load", "Move")),
+            ("holes", "MountingHoles"),
+        ]
+    }
+
+
+def test_without_the_add_on_shapes_lengths_and_codes_stay(stranger, saved, as_built):
+    seen = stranger.run(survey.reopen, saved)
+    assert set(seen["without proxy"]) == set(as_built)
+    assert not differences(seen["opened"], as_built)
+    assert not differences(seen["recomputed"], as_built)
+    assert not seen["unsettled"]
+
+
+def restore(path):
+    doc = opened(path)
+    lost = survey.without_proxy(doc)
+    statuses = [api.evaluate(check).status for check in api.checks(doc)]
+    restored = [obj.Label for obj in api.restore(doc)]
+    assert set(restored) == set(lost) & set(figures(doc))
+    assert not (survey.without_proxy(doc) or survey.unsettled(doc) or api.restore(doc))
+    doc.save()
+    return restored, statuses, figures(doc)
+
+
+def test_one_command_restores_what_was_saved_without_the_add_on(user, stranger, saved, as_built, tmp_path):
+    path = tmp_path / "bare.FCStd"
+    stranger.run(survey.reopen, saved, path)
+    restored, statuses_before, after = user.run(restore, path)
+    assert set(restored) == set(as_built)
+    assert statuses_before == ["incomplete", "incomplete"]
+    assert not differences(after, as_built)
+    assert not differences(user.run(edit_everything, path), user.run(edit_everything, saved))
+
+
+def test_what_was_changed_without_the_add_on_counts_after_the_restore(user, stranger, saved):
+    changes = {"Lift rail": ("HoleCount", 12), "X": ("RailCount", 1), "Slide": ("Length", 20)}
+    stranger.run(survey.change, saved, changes, ["Cover"])
+    _, _, after = user.run(restore, saved)
+    assert after["Lift rail"]["OrderCode"] == "MGNR12R295CM"
+    assert after["Lift check"]["MovingMassKg"] == pytest.approx(20 * 40 * 120 * 2.7e-6 + 2 * 0.054)
+    assert "X rail 2" not in after
+    assert after["X check"]["Status"] == "incomplete"
