@@ -44,7 +44,7 @@ class Check(CheckInputs):
     def restored(self, obj: Any) -> None:
         """Until it has weighed its parts again, any change may be one of theirs."""
         watch.depend(obj, [watch.anything_in(obj.Document)], _matters(obj))
-        if deletions.is_copy(obj) or deletions.reads_other_files(obj):
+        if deletions.settle_after_loading(obj):
             assign(obj, "Status", OUT_OF_DATE)
 
 
