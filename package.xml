@@ -6,8 +6,18 @@
   <maintainer email="contributors@example.org">LinearGuideWB contributors</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <url type="repository" branch="main">https://example.org/LinearGuideWB</url>
+  <url type="readme">https://example.org/LinearGuideWB/README.md</url>
   <icon>icons/workbench.svg</icon>
   <freecadmin>0.20.0</freecadmin>
+  <pythonmin>3.8.0</pythonmin>
+  <!-- The Addon Manager looks for each by importing its name, so PyYAML stands here as yaml. -->
+  <depend type="python">numpy</depend>
+  <depend type="python">yaml</depend>
+  <depend type="python" optional="true">openpyxl</depend>
+  <tag>linear guide</tag>
+  <tag>machine design</tag>
+  <tag>bearing life</tag>
+  <tag>BOM</tag>
   <content>
     <workbench>
       <classname>LinearGuideWorkbench</classname>

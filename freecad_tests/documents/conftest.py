@@ -2,8 +2,8 @@ import shutil
 
 import pytest
 
+from ..fresh import User
 from . import machine
-from .fresh import User
 
 
 @pytest.fixture

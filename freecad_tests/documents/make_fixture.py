@@ -10,8 +10,8 @@ import tempfile
 from pathlib import Path
 
 from .. import conftest  # noqa: F401  (puts FreeCAD on the path)
+from ..fresh import User
 from . import machine
-from .fresh import User
 
 FIXTURES = Path(__file__).parent / "fixtures"
 

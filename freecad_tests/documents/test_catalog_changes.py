@@ -8,8 +8,8 @@ import pytest
 from LinearGuideWB import api
 from LinearGuideWB.catalog import library
 
+from ..fresh import User
 from . import survey
-from .fresh import User
 from .machine import labelled, one_step, opened
 from .survey import differences, figures, unsettled
 

@@ -12,7 +12,7 @@ from pathlib import Path
 JOB_VARIABLE = "LINEARGUIDE_WINDOW_JOB"
 PROJECT = Path(__file__).resolve().parents[2]
 SECONDS_PER_TEST = 180
-_SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
+SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 <FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
 <FCParamGroup Name="General">
   <FCText Name="AutoloadModule">PartWorkbench</FCText><FCBool Name="ShowSplasher" Value="0"/>
@@ -41,7 +41,7 @@ def start_freecad(home, script, locale="C.UTF-8", **variables):
     """Runs the script in a window of a new user, whose folder is `home`. Its output goes to home/log."""
     (home / "Mod").mkdir(parents=True)
     (home / "Mod" / "LinearGuideWB").symlink_to(PROJECT)
-    (home / "user.cfg").write_text(_SETTINGS)
+    (home / "user.cfg").write_text(SETTINGS)
     folders = (
         "HOME",
         "FREECAD_USER_HOME",
