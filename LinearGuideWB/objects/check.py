@@ -7,7 +7,7 @@ from typing import Any
 import FreeCAD
 
 from ..assembly import kinds
-from . import deletions, watch
+from . import deletions, views, watch
 from .check_fields import CheckInputs
 from .evaluation import evaluate
 from .fields import assign
@@ -73,6 +73,7 @@ def refresh(check: Any, progress: Progress | None = None) -> Result:
     assign(check, "Status", result.status)
     everything = map(watch.anything_in, check.Document.getDependentDocuments())
     watch.depend(check, machine.sources if machine else everything, _matters(check))
+    views.show_result(check, result)
     return result
 
 

@@ -13,7 +13,7 @@ from ..sizing.contact import contact_groups
 from . import deletions, watch
 from .check_fields import GUIDES, CheckInputs
 from .duty import Loads, fitted_move, position_in, read_loads, read_moves, require_travel
-from .frames import as_tuple, direction_in, point_in
+from .frames import as_tuple, containers_of, direction_in, point_in
 from .layout import Layout, read_layout
 from .moving import Moving, Progress, member_keys, read_moving, untouched
 from .proxy import Settings, require_known_format
@@ -120,7 +120,7 @@ def read_machine(check: Any, progress: Progress | None = None, below: Sequence[A
     sources = layout.sources.union(
         stack.sources,
         *(mass.visited for mass in masses),
-        map(watch.source, (check, *settings.moves, *settings.loads)),
+        map(watch.source, (check, *containers_of(check), *settings.moves, *settings.loads)),
     )
     if stack.carries_guides:
         sources |= {watch.any_object_with(doc, GUIDES.name) for doc in check.Document.getDependentDocuments()}
