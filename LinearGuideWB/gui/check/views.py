@@ -2,6 +2,179 @@
 
 from __future__ import annotations
 
-from ..view import View
+import contextlib
+from typing import Any
 
-VIEWS: list[type[View]] = []
+import FreeCAD
+from pivy import coin
+
+from ... import paths
+from ...assembly import kinds
+from ...errors import LinearGuideError
+from ...objects.evaluation import evaluate
+from ...objects.frames import container_matrix
+from ...objects.proxy import is_newer
+from ...objects.result import FAIL, INCOMPLETE, PASS, Result
+from ..messages import Cancelled, progress
+from ..qt import QtCore, tr
+from ..view import View
+from . import picture, scene
+
+_MODE = "Loads"
+_STATUS_ICONS = {PASS: "check-pass", FAIL: "check-fail", INCOMPLETE: "check-incomplete"}
+_LOADING_POLL_MS = 100
+
+
+def checks_using(child: Any) -> list[Any]:
+    """Of a load or a move."""
+    return [user for user in child.InList if kinds.kind_of(user) == kinds.CHECK]
+
+
+def icon_of_load(load: Any) -> str:
+    if load.StaticOnly:
+        return "static-case"
+    if load.MassKg or load.Parts:
+        return "payload"
+    return "moment" if load.MomentNm.Length and not load.ForceN.Length else "force"
+
+
+class _Drawn(View):
+    """Without a display mode the tree would show the object as hidden."""
+
+    root: Any = None
+
+    def attach(self, view: Any) -> None:
+        super().attach(view)
+        self.root = coin.SoSeparator()
+        view.addDisplayMode(self.root, _MODE)
+
+    def set_up(self, view: Any) -> None:
+        if self.root is None:
+            self.attach(view)
+        view.DisplayMode = [_MODE]
+        view.DisplayMode = _MODE
+
+    def getDisplayModes(self, view: Any) -> list[str]:
+        return [_MODE]
+
+    def getDefaultDisplayMode(self) -> str:
+        return _MODE
+
+
+class CheckView(_Drawn):
+    KIND = kinds.CHECK
+    ICON = "check"
+
+    _result: Result | None = None
+    _shows_frame = False
+
+    def attach(self, view: Any) -> None:
+        super().attach(view)
+        QtCore.QTimer.singleShot(0, self._draw_loaded)
+
+    def set_up(self, view: Any) -> None:
+        super().set_up(view)
+        if "Phase" not in view.PropertiesList:
+            tooltip = "The phase whose loads are drawn, by its name; empty for the governing one"
+            view.addProperty("App::PropertyString", "Phase", "Loads", tooltip)
+
+    def edit(self, obj: Any) -> None:
+        from .panel import CheckPanel
+
+        CheckPanel(obj.Document, obj).show()
+
+    def show_result(self, result: Result | None) -> None:
+        self._result = result
+        self._draw()
+
+    def show_frame(self, is_shown: bool) -> None:
+        """The carriage frame's axes, in which the panel takes points and forces."""
+        self._shows_frame = is_shown
+        self._draw()
+
+    def getIcon(self) -> str:
+        return paths.icon(_STATUS_ICONS.get(getattr(self.obj, "Status", ""), "check-out-of-date"))
+
+    def claimChildren(self) -> list[Any]:
+        return [*getattr(self.obj, "Moves", ()), *getattr(self.obj, "Loads", ())]
+
+    def canDelete(self, child: Any) -> bool:
+        return child in self.claimChildren() or super().canDelete(child)
+
+    def onDelete(self, view: Any, _: Any) -> bool:
+        for child in self.claimChildren():
+            if set(child.InList) <= {self.obj, self.obj.getParentGeoFeatureGroup()}:
+                child.Document.removeObject(child.Name)
+        return True
+
+    def updateData(self, obj: Any, name: str) -> None:
+        if name == "Status":
+            self.show_result(None)
+            obj.ViewObject.signalChangeIcon()
+
+    def onChanged(self, view: Any, name: str) -> None:
+        if name == "Phase":
+            self._draw()
+        elif name == "Visibility" and view.Visibility:
+            QtCore.QTimer.singleShot(0, self._draw_loaded)
+
+    def _draw(self) -> None:
+        if self.root is None:
+            return
+        self.root.removeAllChildren()
+        result = self._result
+        if result and result.machine:
+            marks = picture.marks_of(result, getattr(self.obj.ViewObject, "Phase", ""), self._shows_frame)
+            size = picture.size_of(result.machine)
+            self.root.addChild(scene.scene_of(marks, size, container_matrix(self.obj)))
+
+    def _draw_loaded(self) -> None:
+        """A document stores the verdict, but not the loads behind it."""
+        obj = self.obj
+        if self._result is not None or not _is_in_a_document(obj):
+            return
+        if FreeCAD.isRestoring() or obj.Document.Recomputing:
+            QtCore.QTimer.singleShot(_LOADING_POLL_MS, self._draw_loaded)
+        elif obj.Visibility and not (is_newer(obj) or obj.Document.Partial) and obj.Status in _STATUS_ICONS:
+            with contextlib.suppress(Cancelled), progress(tr("Weighing the moving parts…")) as report:
+                self.show_result(evaluate(obj, report))
+
+
+class _ChildView(_Drawn):
+    def edit(self, obj: Any) -> None:
+        from .panel import CheckPanel
+
+        checks = checks_using(obj)
+        if not checks:
+            raise LinearGuideError(
+                tr("{name} belongs to no check. Add it to a check's Loads or Moves.").format(name=obj.Label)
+            )
+        CheckPanel(obj.Document, checks[0], child=obj).show()
+
+
+class LoadView(_ChildView):
+    KIND = kinds.LOAD
+    ICON = "force"
+
+    def getIcon(self) -> str:
+        is_readable = self.obj is not None and hasattr(self.obj, "StaticOnly") and not is_newer(self.obj)
+        return paths.icon(icon_of_load(self.obj) if is_readable else self.ICON)
+
+    def updateData(self, obj: Any, name: str) -> None:
+        if name in ("StaticOnly", "MassKg", "Parts", "ForceN", "MomentNm"):
+            obj.ViewObject.signalChangeIcon()
+
+
+class MoveView(_ChildView):
+    KIND = kinds.MOVE
+    ICON = "move"
+
+
+def _is_in_a_document(obj: Any) -> bool:
+    try:
+        return bool(obj.Name)
+    except (ReferenceError, RuntimeError):
+        return False
+
+
+VIEWS: list[type[View]] = [CheckView, LoadView, MoveView]

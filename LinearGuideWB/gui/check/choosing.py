@@ -1,0 +1,40 @@
+"""Which check a command is for."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCADGui
+
+from ...assembly import kinds
+from ...errors import LinearGuideError
+from ...objects.carriage import checks_of
+from ...objects.upkeep import objects_of
+from ..context import selected_objects
+from ..messages import Cancelled, run_modal
+from ..qt import QtWidgets, tr
+from .views import checks_using
+
+
+def chosen_check(doc: Any, title: str) -> Any:
+    """The selected one, that of the selected axis, load or move, or the only one. Otherwise it asks."""
+    found = [
+        *selected_objects(doc, kinds.CHECK),
+        *(check for child in selected_objects(doc, kinds.LOAD, kinds.MOVE) for check in checks_using(child)),
+        *(check for axis in selected_objects(doc, kinds.AXIS) for check in checks_of(axis)),
+    ]
+    checks = list(dict.fromkeys(found)) or objects_of(doc, kinds.CHECK)
+    if not checks:
+        raise LinearGuideError(tr("The document has no check yet."))
+    if len(checks) == 1:
+        return checks[0]
+    dialog = QtWidgets.QInputDialog(FreeCADGui.getMainWindow())
+    dialog.setWindowTitle(title.rstrip(".…"))
+    dialog.setLabelText(tr("For which check?"))
+    dialog.setComboBoxItems([check.Label for check in checks])
+    is_accepted = run_modal(dialog)
+    number = dialog.findChild(QtWidgets.QComboBox).currentIndex()
+    dialog.deleteLater()
+    if not is_accepted:
+        raise Cancelled
+    return checks[number]

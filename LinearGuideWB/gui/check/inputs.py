@@ -1,0 +1,223 @@
+"""Form fields that stand for the properties of a check, a move or a load."""
+
+from __future__ import annotations
+
+from typing import Any, Callable, Iterable
+
+import FreeCAD
+
+from ... import units
+from ...errors import LinearGuideError
+from ...objects.fields import Field, Measure, Triple
+from ...objects.proxy import Proxy
+from ...units import Dimension
+from ..figures import FigureField
+from ..qt import QtCore, QtWidgets, tr
+from ..quantities import QuantityField
+from ..widgets import Choice, as_tooltip
+from .session import Session, write
+
+
+class SchemaField(QuantityField):
+    """FreeCAD's own field. While its text is unreadable it has no value, where FreeCAD's keeps the last."""
+
+    def __init__(self, dimension: Dimension) -> None:
+        super().__init__(dimension.plain_unit, minimum=-units.LARGEST_MAGNITUDE)
+        self._is_unreadable = False
+        self._timer = QtCore.QTimer(self)  # the box reads the text after it has told of it
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self._judge)
+        self.box.findChild(QtWidgets.QLineEdit).textEdited.connect(lambda _: self._timer.start(0))
+        self.box.editingFinished.connect(self._judge)
+
+    def value(self, name: str = "") -> float:
+        if self._is_unreadable:
+            message = tr("{name} is '{text}', which FreeCAD cannot read as such a quantity.")
+            raise LinearGuideError(message.format(name=name, text=self.box.text()))
+        return super().value()
+
+    def _judge(self) -> None:
+        is_unreadable = self.box.text() != self._text
+        if is_unreadable != self._is_unreadable:
+            self._is_unreadable = is_unreadable
+            self.changed.emit()
+
+
+def field_for(dimension: Dimension, when_empty: str = "") -> Any:
+    follows_schema = dimension in (units.LENGTH, units.SPEED)
+    return SchemaField(dimension) if follows_schema else FigureField(dimension, when_empty)
+
+
+class TripleField(QtWidgets.QWidget):
+    changed = QtCore.Signal()
+
+    def __init__(self, dimension: Dimension) -> None:
+        super().__init__()
+        self.fields = [field_for(dimension) for _ in "XYZ"]
+        row = row_of(self)
+        for name, field in zip("XYZ", self.fields):
+            row.addWidget(QtWidgets.QLabel(name))
+            row.addWidget(field, 1)
+            field.changed.connect(self.changed)
+        for box in self.findChildren(QtWidgets.QAbstractSpinBox):  # the number needs their room
+            box.setButtonSymbols(QtWidgets.QAbstractSpinBox.ButtonSymbols.NoButtons)
+
+    def value(self, name: str = "") -> tuple[float, ...]:
+        return tuple(field.value(f"{name} {axis}") for axis, field in zip("XYZ", self.fields))
+
+    def set_value(self, values: Iterable[float]) -> None:
+        for field, value in zip(self.fields, values):
+            field.set_value(value)
+
+
+class Tick(QtWidgets.QCheckBox):
+    changed = QtCore.Signal()
+
+    def __init__(self, text: str, tooltip: str = "") -> None:
+        super().__init__(text)
+        self.setToolTip(as_tooltip(tooltip))
+        self.clicked.connect(lambda *_: self.changed.emit())
+
+    def value(self) -> bool:
+        return self.isChecked()
+
+    def set_value(self, value: bool) -> None:
+        self.setChecked(value)
+
+
+class Inputs(QtWidgets.QGridLayout):
+    """Only what the user has changed is written, so that no value is rounded to what is shown."""
+
+    def __init__(self, session: Session, proxy: type[Proxy]) -> None:
+        super().__init__()  # a form layout would leave gaps for hidden rows
+        self.setColumnStretch(1, 1)
+        self.obj: Any = None
+        self.widgets: dict[str, Any] = {}
+        self._session = session
+        self._fields = {field.argument: field for field in proxy.FIELDS}
+        self._names: dict[str, str] = {}
+        self._changed: set[str] = set()
+        self._rows: dict[str, list[Any]] = {}
+
+    def add(self, name: str, text: str, widget: Any, tooltip: str = "") -> Any:
+        """A row that `set_shown` knows by the name. Without a text the widget takes all of it."""
+        row, label = self.rowCount(), [QtWidgets.QLabel(text)] if text else []
+        for part in label:
+            self.addWidget(part, row, 0)
+        self.addWidget(widget, row, len(label), 1, 2 - len(label))
+        for part in (*label, widget):
+            part.setToolTip(as_tooltip(tooltip))
+            self._rows.setdefault(name, []).append(part)
+        return widget
+
+    def figure(self, argument: str, text: str, when_empty: str = "", tooltip: str = "") -> Any:
+        field = self._fields[argument]
+        assert isinstance(field, Measure)
+        return self.bind(argument, text, field_for(field.dimension, when_empty), tooltip)
+
+    def choice(self, argument: str, text: str, entries: Iterable[tuple[str, str]]) -> Any:
+        return self.bind(argument, text, Choice(entries))
+
+    def tick(self, argument: str, text: str) -> Any:
+        return self.bind(argument, "", Tick(text))
+
+    def triple(self, argument: str, text: str, *buttons: Any) -> Any:
+        """Under a line with its name and the buttons, since three fields need the whole width."""
+        field = self._fields[argument]
+        assert isinstance(field, Triple)
+        self.add(argument, "", line_of(QtWidgets.QLabel(text), None, *buttons))
+        widget = self.bind(argument, "", TripleField(field.dimension))
+        self._names[argument] = text
+        return widget
+
+    def bind(self, argument: str, text: str, widget: Any, tooltip: str = "") -> Any:
+        self.add(argument, text, widget, tooltip or self._fields[argument].tooltip)
+        self.widgets[argument], self._names[argument] = widget, text or argument
+        widget.changed.connect(lambda: self._edited(argument))
+        return widget
+
+    def set_shown(self, is_shown: bool, *arguments: str) -> None:
+        for argument in arguments:
+            for widget in self._rows[argument]:
+                widget.setVisible(is_shown)
+
+    def put(self, argument: str, value: Any) -> None:
+        """As if the user had typed it."""
+        self.widgets[argument].set_value(value)
+        self._edited(argument)
+
+    def show(self, obj: Any) -> None:
+        """What the user is typing, or has yet to mend, stays."""
+        is_other = obj is not self.obj
+        if is_other:
+            self._changed.clear()
+            self._session.drop(self)
+        self.obj = obj
+        if obj is None:
+            return
+        bound = {path.lstrip(".").partition(".")[0] for path, _ in obj.ExpressionEngine}
+        focus = QtWidgets.QApplication.focusWidget()
+        for argument, widget in self.widgets.items():
+            field = self._fields[argument]
+            is_in_use = argument in self._changed or (focus is not None and widget.isAncestorOf(focus))
+            if is_other or not is_in_use:
+                widget.set_value(_stored(obj, field))
+            widget.setEnabled(field.name not in bound)
+
+    def _edited(self, argument: str) -> None:
+        self._changed.add(argument)
+        self._session.defer(self, self._write)
+
+    def _write(self) -> None:
+        arguments = {argument: self.value(argument) for argument in self._changed}
+        try:
+            write(self.obj, arguments)
+        except LinearGuideError as error:
+            first, _, rest = str(error).partition(" ")
+            raise LinearGuideError(f"{self._names.get(first, first)} {rest}") from None
+        self._changed.clear()
+
+    def value(self, argument: str) -> Any:
+        widget, field = self.widgets[argument], self._fields[argument]
+        if not isinstance(field, (Measure, Triple)):
+            return widget.value()
+        value = widget.value(self._names[argument])
+        return None if value == 0 and field.default is None else value
+
+
+def _stored(obj: Any, field: Field) -> Any:
+    """In the API's units, and unchecked: the user must see a bad value to mend it."""
+    value = getattr(obj, field.name)
+    if isinstance(field, Measure):
+        if isinstance(value, FreeCAD.Units.Quantity):
+            value = units.in_plain_unit(value.Value, field.dimension)
+        is_unset = not value and field.default is None and field.dimension is not units.LENGTH
+        return None if is_unset else value
+    return value
+
+
+def row_of(widget: Any) -> Any:
+    row = QtWidgets.QHBoxLayout(widget)
+    row.setContentsMargins(0, 0, 0, 0)
+    row.setSpacing(4)
+    return row
+
+
+def line_of(*widgets: Any) -> Any:
+    """Side by side; None stands for the free room."""
+    line = QtWidgets.QWidget()
+    row = row_of(line)
+    for widget in widgets:
+        if widget is None:
+            row.addStretch()
+        else:
+            row.addWidget(widget)
+    return line
+
+
+def button(text: str, tooltip: str, action: Callable[[], object]) -> Any:
+    made = QtWidgets.QToolButton()
+    made.setText(text)
+    made.setToolTip(as_tooltip(tooltip))
+    made.clicked.connect(lambda *_: action())
+    return made

@@ -1,0 +1,77 @@
+"""A panel whose figures follow a check, and are taken away whenever they may no longer hold."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+import FreeCAD
+
+from ...objects.check import Check
+from ...objects.result import OUT_OF_DATE
+from ..tall_panel import TallPanel
+from .session import Session
+
+
+class LivePanel(TallPanel):
+    def __init__(self, doc: Any, check: Any, title: str, icon_name: str) -> None:
+        super().__init__(doc, title, icon_name)
+        self.session = Session(check, self.schedule, self.act)
+        self._watcher = _Watcher(self)
+        self._is_working = False
+
+    def calculate(self) -> None:
+        """Shows the figures for the check as it now is."""
+        raise NotImplementedError
+
+    def forget(self, error: Exception | None) -> None:
+        """Takes the figures away: for an error, or else until the next update."""
+        raise NotImplementedError
+
+    def show(self) -> None:
+        FreeCAD.addDocumentObserver(self._watcher)
+        super().show()
+
+    def closed(self) -> None:
+        FreeCAD.removeDocumentObserver(self._watcher)
+
+    def schedule(self, *_: object) -> None:
+        if self.is_open and not self._is_working:
+            self.forget(None)
+            super().schedule()
+
+    def apply(self) -> None:
+        self._is_working = True
+        try:
+            self.session.write_waiting()
+            self.calculate()
+        except Exception as error:
+            self.forget(error)
+            if self.session.has_waiting:
+                Check().invalidate(self.session.check)  # the tree would show the verdict on other inputs
+            raise
+        finally:
+            self._is_working = False
+
+    def act(self, action: Callable[[], object]) -> None:
+        """What is refused changes nothing, so the figures stand beside the message."""
+        is_done = False
+        with self.changing():
+            action()
+            is_done = True
+        if is_done:
+            self.update_now()
+
+
+class _Watcher:
+    """For changes that are made beside the panel, as in the property view."""
+
+    def __init__(self, panel: LivePanel) -> None:
+        self._panel = panel
+
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        if name == "Status" and obj is self._panel.session.check and obj.Status == OUT_OF_DATE:
+            self._panel.schedule()
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        if obj is self._panel.session.check:
+            self._panel._abandon()

@@ -1,0 +1,145 @@
+"""The task panel of a check. The result stays in sight above the tabs, and follows each edit."""
+
+from __future__ import annotations
+
+import contextlib
+from typing import Any, Sequence
+
+from ... import api
+from ...assembly.picks import Pick
+from ...errors import LinearGuideError
+from ...objects import deletions
+from ...objects.check import Check
+from ...objects.result import Result
+from ..context import selected_picks
+from ..messages import Cancelled, progress
+from ..qt import QtWidgets, tr
+from ..tall_panel import scrolling
+from ..widgets import PLAIN, Choice, Note, as_tooltip
+from . import guides, picture
+from .inputs import button, line_of
+from .live_panel import LivePanel
+from .loads_page import LoadsPage
+from .motion_page import MotionPage
+from .part_list import part_picks
+from .parts_page import PartsPage
+from .required_page import RequiredPage
+from .result_page import ResultPage
+from .session import Page
+from .verdict import Verdict
+
+
+class CheckPanel(LivePanel):
+    def __init__(self, doc: Any, check: Any = None, child: Any = None, picks: Sequence[Pick] = ()) -> None:
+        """Without a check it makes one, of the picks. `child` is the load or move to begin with."""
+        super().__init__(doc, check, tr("Check the guide"), "check")
+        session, self._picks = self.session, picks
+        self.accept_deletions = button(
+            tr("Accept the deletion"),
+            tr("Go on without the parts that were deleted"),
+            lambda: self.act(lambda: api.accept_deletions(session.check)),
+        )
+        self.again = button(tr("Calculate"), tr("Weigh the parts again"), self.update_now)
+        self.more = button("", tr("Read them on the tab Details"), lambda: self.show_page(self.details))
+        self.verdict = Verdict(self.error, self.accept_deletions, self.again, self.more)
+        self.parts, self.motion, self.loads = PartsPage(session), MotionPage(session), LoadsPage(session)
+        self.required, self.details = RequiredPage(session), ResultPage(session)
+        self.pages: list[Page] = [self.parts, self.motion, self.loads, self.required, self.details]
+        self.tabs = QtWidgets.QTabWidget()
+        for page in self.pages:
+            self.tabs.addTab(scrolling(page), page.title)
+        self.hint = Note(PLAIN)
+        session.picker.on_hint = self.hint.say
+        self.phase = Choice()
+        self.phase.setToolTip(as_tooltip(tr("The phase whose loads the 3D view shows")))
+        self.phase.changed.connect(self._phase_chosen)
+        phase_line = line_of(QtWidgets.QLabel(tr("3D view")), self.phase)
+        phase_line.layout().setStretch(1, 1)
+        for widget in (self.verdict, self.tabs, self.hint, phase_line):
+            self.layout.addWidget(widget, int(widget is self.tabs))
+        if child is not None:
+            page = self.motion if child in check.Moves else self.loads
+            page.open(child)
+            self.show_page(page)
+        self.tabs.currentChanged.connect(self._tab_changed)
+
+    def show(self) -> None:
+        super().show()
+        check = self.session.check
+        if check is None:
+            return
+        self._tab_changed()
+        if not check.Guides:
+            self.session.picker.arm(self.parts.pick_guides)
+        elif not (check.MovingParts or check.Loads):
+            self.session.picker.arm(self.parts.pick_parts)
+
+    def show_page(self, page: Page) -> None:
+        self.tabs.setCurrentIndex(self.pages.index(page))
+
+    def calculate(self) -> None:
+        if self.session.check is None:
+            self.session.check = _new_check(self.doc, self._picks)
+        with progress(tr("Weighing the moving parts…")) as report:
+            self._show(api.evaluate(self.session.check, progress=report))
+
+    def forget(self, error: Exception | None) -> None:
+        self.verdict.show_none()
+        self.details.clear()
+        self.motion.drive_force.say("")
+        if error:
+            self.verdict.hide_figures()
+        self.again.setVisible(isinstance(error, Cancelled))
+
+    def finish(self) -> None:
+        if not self.session.check.Guides:
+            raise LinearGuideError(tr("Choose or pick the guide that is to be checked."))
+        self.doc.recompute()
+
+    def selection_changed(self) -> None:
+        self.session.picker.take(selected_picks(self.doc))
+
+    def closed(self) -> None:
+        super().closed()
+        with contextlib.suppress(ReferenceError, RuntimeError, AttributeError):  # it is gone
+            self.session.check.ViewObject.Proxy.show_frame(False)
+
+    def _show(self, result: Result) -> None:
+        check, figures = self.session.check, result.figures
+        self.verdict.show_result(result)
+        self.again.hide()
+        known = result.machine.known if result.machine else {}
+        self.accept_deletions.setVisible(bool(deletions.deleted_parts(check, known)))
+        count = len(result.warnings)
+        self.more.setText(tr("Warnings: {count}").format(count=count))
+        self.more.setVisible(count > 0 and self.accept_deletions.isHidden())
+        for number, page in enumerate(self.pages):
+            page.refresh(result)
+            self.tabs.setTabEnabled(number, page is self.parts or bool(check.Guides))
+        self.phase.setEnabled(figures is not None)
+        if figures:
+            governing = tr("Governing: {phase}").format(phase=picture.governing_block(figures).max_load_phase)
+            self.phase.offer([("", governing), *((phase.name, phase.name) for phase in figures.phases)])
+            self.phase.set_value(check.ViewObject.Phase)
+
+    def _phase_chosen(self) -> None:
+        self.act(lambda: setattr(self.session.check.ViewObject, "Phase", self.phase.value()))
+
+    def _tab_changed(self, *_: object) -> None:
+        self.session.picker.arm(None)
+        takes_points = self.pages[self.tabs.currentIndex()] in (self.motion, self.loads)
+        self.session.check.ViewObject.Proxy.show_frame(takes_points)
+
+
+def _new_check(doc: Any, picks: Sequence[Pick]) -> Any:
+    """Its inputs are not validated: the result says what is wrong with them, and the user mends that."""
+    chosen, rest = guides.split(picks)
+    chosen = chosen or guides.only_guide(doc)
+    arguments: dict[str, Any] = {"guides": chosen, "moving": part_picks(rest)}
+    with contextlib.suppress(LinearGuideError):
+        arguments.update(guides.arguments_for(doc, chosen))
+    check = Check.create(doc)
+    if len(chosen) == 1:
+        check.Label = tr("{name} check").format(name=guides.leaf_of(chosen[0]).Label)
+    Check.write(check, Check.parse(check, arguments))
+    return check

@@ -1,0 +1,108 @@
+"""Takes parts, points and directions from what the user clicks in the tree or the 3D view."""
+
+from __future__ import annotations
+
+from typing import Any, Callable, Sequence
+
+import FreeCAD
+import FreeCADGui
+import Part
+
+from ...assembly.picks import Pick, split_element
+from ...errors import LinearGuideError
+from ...objects.frames import container_matrix, direction_in
+from ..qt import QtWidgets, tr
+from ..widgets import as_tooltip
+
+Handler = Callable[[Sequence[Pick]], None]
+
+
+class Picker:
+    """Of its buttons, one at a time is down and gets the clicks."""
+
+    def __init__(self, act: Callable[[Callable[[], object]], None]) -> None:
+        self.on_hint: Callable[[str], None] = lambda text: None
+        self._act = act
+        self._uses: dict[Any, tuple[Handler, str, bool]] = {}
+        self._armed: Any = None
+
+    def button(self, text: str, hint: str, handler: Handler, stays_down: bool = False) -> Any:
+        """The hint says what to click."""
+        button = QtWidgets.QToolButton()
+        button.setText(text)
+        button.setToolTip(as_tooltip(hint))
+        button.setCheckable(True)
+        button.clicked.connect(lambda *_: self.arm(button if button.isChecked() else None))
+        self._uses[button] = handler, hint, stays_down
+        return button
+
+    def arm(self, button: Any) -> None:
+        """None lets go of the button that is down."""
+        self._armed = button
+        for other in self._uses:
+            other.setChecked(other is button)
+        self.on_hint(self._uses[button][1] if button else "")
+        if button:
+            FreeCADGui.Selection.clearSelection()
+
+    def take(self, picks: Sequence[Pick]) -> None:
+        if self._armed is None or not picks:
+            return
+        handler, _, stays_down = self._uses[self._armed]
+
+        def use() -> None:
+            handler(picks)
+            if not stays_down:
+                self.arm(None)
+
+        self._act(use)
+        if not stays_down:
+            FreeCADGui.Selection.clearSelection()
+
+
+def point_of(pick: Pick) -> Any:
+    """In global coordinates: a vertex, the center of an arc, or else the middle of what was picked."""
+    shape = _shape_of(pick)
+    if shape.ShapeType == "Vertex":
+        point = shape.Point
+    elif shape.ShapeType == "Edge" and isinstance(shape.Curve, Part.Circle):
+        point = shape.Curve.Center
+    elif shape.ShapeType in ("Edge", "Face"):
+        point = shape.CenterOfMass
+        if shape.ShapeType == "Face" and isinstance(shape.Surface, Part.Cylinder):  # it may be half of one
+            surface = shape.Surface
+            point = surface.Center + surface.Axis * (point - surface.Center).dot(surface.Axis)
+    else:
+        point = shape.BoundBox.Center
+    return container_matrix(pick[0]).multVec(point)
+
+
+def direction_of(pick: Pick) -> Any:
+    """A global unit vector: into a flat face, along a straight edge, or the axis of what is round."""
+    shape = _shape_of(pick)
+    form = shape.Curve if shape.ShapeType == "Edge" else shape.Surface if shape.ShapeType == "Face" else None
+    if isinstance(form, (Part.Circle, Part.Cylinder)):
+        direction = form.Axis
+    elif isinstance(form, (Part.Line, Part.LineSegment)):
+        direction = shape.tangentAt(shape.FirstParameter)
+    elif shape.ShapeType == "Face" and shape.findPlane() is not None:
+        direction = -shape.normalAt(*shape.ParameterRange[::2])
+    else:
+        raise LinearGuideError(tr("That gives no direction. Click a flat or round face, or an edge."))
+    return direction_in(container_matrix(pick[0]), direction).normalize()
+
+
+def tidy(vector: Any) -> tuple[float, ...]:
+    """Without the noise that turning into another frame leaves."""
+    return tuple(round(part, 6) or 0.0 for part in vector)
+
+
+def _shape_of(pick: Pick) -> Any:
+    obj, subname = pick
+    try:
+        shape = Part.getShape(obj, "".join(split_element(subname)), needSubElement=True)
+    except (Part.OCCError, FreeCAD.Base.FreeCADError):
+        shape = Part.Shape()
+    if shape.isNull():
+        raise LinearGuideError(tr("{name} has no geometry to pick there.").format(name=obj.Label))
+    return shape

@@ -1,0 +1,83 @@
+"""What the pages of the check panel share: the check, and the edits that wait to be written."""
+
+from __future__ import annotations
+
+from typing import Any, Callable, Hashable, Mapping
+
+from ...assembly import kinds
+from ...errors import LinearGuideError
+from ...objects import edits
+from ...objects.result import Result
+from ..qt import QtWidgets
+from .picking import Picker
+
+
+def write(obj: Any, arguments: Mapping[str, Any]) -> None:
+    """As `api.edit`, but without its recompute, which could not be cancelled."""
+    changes = edits.checked_edit(obj, arguments)
+    edits.PROXIES[kinds.kind_of(obj)].write(obj, changes)
+
+
+class Session:
+    def __init__(
+        self, check: Any, schedule: Callable[[], None], act: Callable[[Callable[[], object]], None]
+    ) -> None:
+        """`schedule` asks for an update, and `act` makes a change at once and then updates."""
+        self.check, self.act = check, act
+        self.picker = Picker(act)
+        self._schedule = schedule
+        self._waiting: dict[Hashable, Callable[[], None]] = {}
+
+    def defer(self, key: Hashable, change: Callable[[], None]) -> None:
+        """For what is typed. A change that fails is tried again at each update, until it is replaced."""
+        self._waiting[key] = change
+        self._schedule()
+
+    @property
+    def has_waiting(self) -> bool:
+        return bool(self._waiting)
+
+    def is_waiting(self, key: Hashable) -> bool:
+        return key in self._waiting
+
+    def flush(self) -> None:
+        """Before a form turns to another object."""
+        if self._waiting:
+            self.act(lambda: None)
+
+    def drop(self, key: Hashable) -> None:
+        if self._waiting.pop(key, None):
+            self._schedule()
+
+    def write_waiting(self) -> None:
+        """Raises the first error after all else is written."""
+        errors = []
+        for key, change in list(self._waiting.items()):
+            try:
+                change()
+                del self._waiting[key]
+            except LinearGuideError as error:
+                errors.append(error)
+        if errors:
+            raise errors[0]
+
+
+class Page(QtWidgets.QWidget):
+    """One tab of the panel."""
+
+    def __init__(self, session: Session, title: str) -> None:
+        super().__init__()
+        self.session, self.title = session, title
+        self.column = QtWidgets.QVBoxLayout(self)
+        self.column.setContentsMargins(6, 6, 6, 6)
+
+    def refresh(self, result: Result) -> None:
+        """Shows the check as it now is."""
+        raise NotImplementedError
+
+
+def heading(text: str) -> Any:
+    label = QtWidgets.QLabel(text)
+    label.setStyleSheet("QLabel { font-weight: bold; margin-top: 4px }")
+    label.setIndent(0)
+    return label

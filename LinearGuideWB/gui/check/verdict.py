@@ -1,0 +1,106 @@
+"""The result in a few lines, above the tabs."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...objects.result import FAIL, INCOMPLETE, OUT_OF_DATE, PASS, Result
+from ...sizing.figures import Figures
+from ...sizing.life import UNLIMITED
+from ..figures import result_text
+from ..qt import Qt, QtWidgets, icon, tr
+from ..quantities import number_text
+from ..widgets import CAUTION, ERROR, GOOD, PLAIN, Note
+from . import picture
+from .inputs import line_of
+
+_LONGEST_MESSAGE = 170  # characters; the rest is on the tab Details
+_ICON_SIZE = 22
+
+
+class Verdict(QtWidgets.QFrame):
+    """It never gets lower, so that the fields below stay under the pointer."""
+
+    def __init__(self, error: Note, *buttons: Any) -> None:
+        super().__init__()
+        self.setObjectName("verdict")
+        self.status = OUT_OF_DATE
+        self._icon, self.title = QtWidgets.QLabel(), QtWidgets.QLabel()
+        self.title.setStyleSheet("QLabel { font-weight: bold; font-size: 13pt }")
+        self.life, self.safety, self.governing, self.message = Note(), Note(), Note(), Note()
+        self._figures = QtWidgets.QWidget()
+        grid = QtWidgets.QGridLayout(self._figures)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setVerticalSpacing(2)
+        grid.setColumnStretch(1, 1)
+        lines = ((tr("Life"), self.life), (tr("Safety"), self.safety), (tr("Governs"), self.governing))
+        for row, (text, note) in enumerate(lines):
+            grid.addWidget(QtWidgets.QLabel(text), row, 0, Qt.AlignmentFlag.AlignTop)
+            grid.addWidget(note, row, 1)
+        column = QtWidgets.QVBoxLayout(self)
+        column.setContentsMargins(8, 5, 5, 5)
+        column.setSpacing(3)
+        for widget in (line_of(self._icon, self.title, None, *buttons), error, self._figures, self.message):
+            column.addWidget(widget)
+        column.addStretch()
+        self.show_none()
+
+    def show_none(self, message: str = "") -> None:
+        """After bad input, and from an edit until its result is there."""
+        self._show_status(OUT_OF_DATE, tr("Out of date"), "check-out-of-date", PLAIN)
+        for note in (self.life, self.safety, self.governing):
+            note.say("–")
+        self.message.say(message)
+
+    def hide_figures(self) -> None:
+        """Makes room for an error."""
+        self.show_none()
+        self._figures.hide()
+
+    def show_result(self, result: Result) -> None:
+        title, icon_name, tint = {
+            PASS: (tr("Pass"), "check-pass", GOOD),
+            FAIL: (tr("Fail"), "check-fail", ERROR),
+            INCOMPLETE: (tr("Incomplete"), "check-incomplete", CAUTION),
+        }[result.status]
+        self._show_status(result.status, title, icon_name, tint)
+        figures = None if result.gaps else result.figures  # with mass missing they would be too good
+        self._figures.setVisible(figures is not None)
+        if figures:
+            self._show_figures(figures)
+        texts = list(result.gaps or result.notes)
+        if result.status == PASS and figures and not figures.required_life_km:
+            texts.insert(0, tr("On static safety alone: enter a life under Required."))
+        first = texts[0] if texts else ""
+        self.message.say(first if len(first) <= _LONGEST_MESSAGE else first[: _LONGEST_MESSAGE - 1] + "…")
+
+    def _show_status(self, status: str, title: str, icon_name: str, tint: str) -> None:
+        if self.isVisible():
+            self.setMinimumHeight(self.height())
+        self.status = status
+        self.title.setText(title)
+        self._icon.setPixmap(icon(icon_name).pixmap(_ICON_SIZE, _ICON_SIZE))
+        self.setStyleSheet(
+            f"QFrame#verdict {{ background: rgba({tint}, 50); border-left: 3px solid rgb({tint}) }}"
+            "QFrame#verdict .QWidget, QFrame#verdict QLabel { background: transparent }"
+        )
+
+    def _show_figures(self, figures: Figures) -> None:
+        km, timing = figures.life_km, figures.timing
+        life = tr("{km} km, {hours} h, {years} years").format(
+            km=result_text(km), hours=result_text(timing.hours(km)), years=result_text(timing.years(km))
+        )
+        if km >= UNLIMITED:
+            life = tr("unlimited")
+        elif figures.required_life_km:
+            life += "\n" + tr("{times} × the required {km} km").format(
+                times=result_text(km / figures.required_life_km, 2), km=result_text(figures.required_life_km)
+            )
+        self.life.say(life)
+        self.safety.say(
+            tr("{safety} static, {required} required").format(
+                safety=result_text(figures.static_safety, 2), required=number_text(figures.required_safety)
+            )
+        )
+        block = picture.governing_block(figures)
+        self.governing.say(f"{block.name}: {block.max_load_phase}")

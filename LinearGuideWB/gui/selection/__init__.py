@@ -1,0 +1,1 @@
+"""The panel that ranks the catalogs' models for a check."""

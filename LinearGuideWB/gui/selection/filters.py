@@ -1,0 +1,78 @@
+"""The fields that narrow a selection."""
+
+from __future__ import annotations
+
+from typing import Any, Sequence
+
+from ... import units
+from ...catalog import library
+from ..check.inputs import Tick
+from ..figures import FigureField
+from ..qt import QtCore, QtWidgets, tr
+from ..widgets import Choice, as_tooltip
+
+
+class Filters(QtWidgets.QWidget):
+    changed = QtCore.Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._series = dict.fromkeys((guide.vendor, guide.series.name) for guide in library.all_guides())
+        vendors = dict.fromkeys(vendor for vendor, _ in self._series)
+        self.vendor = Choice([(None, tr("All vendors")), *((name, name) for name in vendors)])
+        self.series = Choice()
+        self.element = Choice(
+            [(None, tr("Balls or rollers")), ("ball", tr("Balls")), ("roller", tr("Rollers"))]
+        )
+        self.form = Choice(
+            [(None, tr("Square or flanged")), ("square", tr("Square")), ("flanged", tr("Flanged"))]
+        )
+        self.max_height = FigureField(units.LENGTH, tr("Greatest height"))
+        self.max_width = FigureField(units.LENGTH, tr("Greatest width"))
+        self.same_holes = Tick(tr("Same hole pattern as now"))
+        self._offer_series()
+        self.vendor.changed.connect(self._offer_series)
+        cells: Sequence[tuple[Any, str]] = (
+            (self.vendor, tr("The vendor")),
+            (self.series, tr("The series")),
+            (self.element, tr("The rolling element")),
+            (self.form, tr("The block's form")),
+            (self.max_height, tr("The greatest height, from the rail's base to the block's top")),
+            (self.max_width, tr("The greatest width of a block")),
+            (self.same_holes, tr("Only blocks whose bolt holes lie as the present ones do")),
+        )
+        grid = QtWidgets.QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(4)
+        for index, (field, tooltip) in enumerate(cells):
+            field.setToolTip(as_tooltip(tooltip))
+            field.changed.connect(self.changed)
+            grid.addWidget(field, *divmod(index, 2), 1, 2 if field is self.same_holes else 1)
+            grid.setColumnStretch(index % 2, 1)
+
+    def arguments(self) -> dict[str, Any]:
+        """For `api.select`."""
+        vendor, series = self.series.value() or (self.vendor.value(), None)
+        return {
+            "vendor": vendor,
+            "series": series,
+            "rolling_element": self.element.value(),
+            "form": self.form.value(),
+            "max_height": _limit(self.max_height, tr("Greatest height")),
+            "max_width": _limit(self.max_width, tr("Greatest width")),
+            "same_hole_pattern": self.same_holes.value(),
+        }
+
+    def _offer_series(self) -> None:
+        chosen = self.vendor.value()
+        entries = [
+            ((vendor, name), name if chosen else f"{vendor} {name}")
+            for vendor, name in self._series
+            if chosen in (None, vendor)
+        ]
+        self.series.offer([(None, tr("All series")), *entries])
+
+
+def _limit(field: FigureField, name: str) -> float | None:
+    value = field.value(name)
+    return None if value is None else units.positive(name, value, units.LENGTH)

@@ -1,0 +1,147 @@
+"""The task panel that answers "which guide do I need?"."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ... import api, units
+from ...errors import LinearGuideError
+from ...objects.check import Check
+from ...objects.proxy import require_known_format
+from ...sizing.selection import Candidate, Selection
+from ..check.inputs import Inputs
+from ..check.live_panel import LivePanel
+from ..check.result_page import listed
+from ..figures import figure_text, result_text
+from ..messages import progress
+from ..panel import CANCEL
+from ..qt import QtWidgets, tr
+from ..table import Row, Table
+from ..tall_panel import scrolling
+from ..widgets import CAUTION, ERROR, Note, as_tooltip
+from .filters import Filters
+
+_MOST_FAILING_SHOWN = 20
+_LARGEST_MARGIN_SHOWN = 999
+
+
+class SelectionPanel(LivePanel):
+    BUTTONS = CANCEL
+
+    def __init__(self, check: Any) -> None:
+        require_known_format(check)
+        super().__init__(check.Document, check, tr("Select a guide"), "select-guide")
+        self._candidates: dict[str, Candidate] = {}
+        self._chosen_name = ""
+        self.required = Inputs(self.session, Check)
+        self.required.figure(
+            "required_life_km", tr("Required life"), tr("none"), tr("The least life that passes")
+        )
+        self.required.figure("required_safety", tr("Static safety"), "1", tr("The least that passes"))
+        self.required.show(check)
+        self.filters = Filters()
+        self.filters.changed.connect(self.schedule)
+        self.summary, self.advice = Note(), Note(CAUTION)
+        self.table = Table((tr("Model"), tr("Vendor"), tr("H × W"), tr("Life"), tr("Safety")), "wtnnn")
+        self.table.selected.connect(self._row_selected)
+        self.figures, self.consequences = Note(), Note(CAUTION)
+        self.use = QtWidgets.QPushButton()
+        self.use.setToolTip(as_tooltip(tr("Change the guide to this model. Undo takes it back")))
+        self.use.setAutoDefault(False)
+        self.use.clicked.connect(lambda *_: self.accept())
+        self.layout.addLayout(self.required)
+        for widget in (self.filters, self.summary, self.advice):
+            self.layout.addWidget(widget)
+        self.layout.addWidget(self.table, 3)
+        self.layout.addWidget(scrolling(self.figures, self.consequences), 2)
+        self.layout.addWidget(self.use)
+
+    @property
+    def chosen(self) -> Candidate | None:
+        return self._candidates.get(self._chosen_name)
+
+    def calculate(self) -> None:
+        check = self.session.check
+        with progress(tr("Trying each model in this machine…")) as report:
+            selection = api.select(check, progress=report, **self.filters.arguments())
+        self.required.show(check)
+        nearest = sorted(selection.failing, key=lambda candidate: -candidate.margins.least)
+        shown = list(selection) or nearest[:_MOST_FAILING_SHOWN]
+        self._candidates = {candidate.model: candidate for candidate in shown}
+        self.summary.say(_summary(selection))
+        self.advice.say("\n".join(selection.advice), CAUTION if selection else ERROR)
+        self.table.fill([_row(candidate) for candidate in shown])
+        if self.chosen is None and selection:
+            self._chosen_name = selection[0].model
+        self.table.fill_selection(lambda name: name == self._chosen_name)
+        self._show_chosen()
+
+    def forget(self, error: Exception | None) -> None:
+        self._candidates = {}
+        self.table.fill([])
+        self.summary.say("" if error else tr("Working…"))
+        self.advice.say("")
+        self._show_chosen()
+
+    def finish(self) -> None:
+        if self.chosen is None:
+            raise LinearGuideError(tr("Select a model in the table first."))
+        api.apply_candidate(self.session.check, self.chosen)
+
+    def _row_selected(self) -> None:
+        self._chosen_name = next(iter(self.table.selected_values()), "")
+        self._show_chosen()
+
+    def _show_chosen(self) -> None:
+        candidate = self.chosen
+        self.use.setEnabled(False)
+        self.use.setText(tr("Use the selected model"))
+        self.figures.say(_figures(candidate) if candidate else "")
+        if candidate is None:
+            self.consequences.say("")
+            return
+        try:
+            changes = api.consequences(self.session.check, candidate)
+        except LinearGuideError as error:
+            self.consequences.say(str(error), ERROR)
+            return
+        self.consequences.say(listed(changes), CAUTION)
+        text = tr("Use {model}") if candidate.passes else tr("Use {model}, though it fails")
+        self.use.setText(text.format(model=candidate.model.replace("&", "&&")))
+        self.use.setEnabled(True)
+
+
+def _summary(selection: Selection) -> str:
+    text = tr("{passing} pass, {failing} fail, {unfit} do not fit.").format(
+        passing=len(selection), failing=len(selection.failing), unfit=len(selection.unfit)
+    )
+    order = tr("Smallest first:") if selection else tr("The nearest:") if selection.failing else ""
+    return f"{text} {order}".strip()
+
+
+def _row(candidate: Candidate) -> Row:
+    block, margins = candidate.guide.block, candidate.margins
+    size = "×".join(figure_text(side, units.LENGTH).partition(" ")[0] for side in (block.height, block.width))
+    life = _margin(margins.life) if margins.life is not None else "–"
+    cells = (candidate.guide.model, candidate.vendor, size, life, _margin(margins.safety))
+    tint = ERROR if not candidate.passes else CAUTION if candidate.caution else ""
+    tooltip = "\n".join(filter(None, (_figures(candidate), candidate.caution)))
+    return Row(candidate.model, cells, tooltip, tint, "check-incomplete" if candidate.caution else "")
+
+
+def _margin(times: float) -> str:
+    if times > _LARGEST_MARGIN_SHOWN:
+        return f">{_LARGEST_MARGIN_SHOWN}×"
+    return f"{result_text(times, 2 if times < 2 else 0)}×"
+
+
+def _figures(candidate: Candidate) -> str:
+    guide = candidate.guide
+    return tr("{vendor} {model}: {km} km, {hours} h, static safety {safety}; {mass} a block.").format(
+        vendor=guide.vendor,
+        model=guide.model,
+        km=result_text(candidate.life_km),
+        hours=result_text(candidate.life_h),
+        safety=result_text(candidate.static_safety, 2),
+        mass=figure_text(guide.block.mass, units.MASS),
+    )
