@@ -17,6 +17,7 @@ SUFFIXES = (".csv", ".json", ".xlsx")
 _NOT_READ_AS_TEXT = re.compile(
     r"\s*[-=+@＝＋－＠].*|\s*\d[-\d\s.,:/%e+]*|true|false", re.IGNORECASE | re.DOTALL
 )
+_ALWAYS_TEXT = re.compile("(?!inf|nan)[a-z]", re.IGNORECASE)
 _NOT_IN_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 _JOINTS = HEADINGS.index("Joints at (mm)")
 _WIDEST_COLUMN = 60  # characters
@@ -44,13 +45,24 @@ def to_spreadsheet(bom: Bom, doc: Any) -> Any:
     for number, cells in enumerate(table, 1):
         for column, cell in enumerate(cells):
             if cell not in (None, ""):
-                content = f"'{cell}" if isinstance(cell, str) else repr(cell)
-                sheet.set(f"{_letter(column)}{number}", content)
+                _set_cell(sheet, f"{_letter(column)}{number}", cell)
     sheet.setStyle(f"A1:{_letter(len(HEADINGS) - 1)}1", "bold")
     for column, width in enumerate(_widths(table)):
         sheet.setColumnWidth(_letter(column), width * _PIXELS_PER_CHARACTER)
     doc.recompute([sheet])
     return sheet
+
+
+def _set_cell(sheet: Any, address: str, cell: Cell) -> None:
+    if not isinstance(cell, str):
+        sheet.set(address, repr(cell))
+        return
+    sheet.set(address, f"'{cell}")
+    # FreeCAD 0.20 saves most texts without that apostrophe, and so reads a formula or a quantity on loading.
+    # A sum of two string literals is the one form that it keeps, and in a literal it loses each >.
+    if sheet.getContents(address) != f"'{cell}" and not _ALWAYS_TEXT.match(cell):
+        literal = re.sub(r"""([\\'"])""", r"\\\1", cell).replace(">", "›")
+        sheet.set(address, f"=<<{literal}>> + <<>>")
 
 
 def _require_bom(bom: Any) -> None:

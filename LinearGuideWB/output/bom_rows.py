@@ -16,7 +16,7 @@ from .bom_table import ACCESSORY, Row, number_text
 
 _OUR_SPELLING = "This spelling is ours, not the vendor's: send the description too."
 _NO_LENGTH = "Choose the length to suit the {}."
-_OUR_THREAD = "The size is ours: the largest that passes the hole."
+_OUR_THREAD = "The size is ours, taken from the hole."
 
 
 class Line(NamedTuple):
@@ -49,7 +49,8 @@ def rail_accessories(rail: RailDesign) -> Iterator[Row]:
         text = f"Bolt for rail {spec.model}, from below into its thread{depth}"
         yield _accessory(f"Bolt {thread}", count, text, _NO_LENGTH.format("bed"))
         return
-    notes = [_NO_LENGTH.format("bed")] * ("x" not in spec.bolt.lower()) + [_OUR_THREAD] * (not spec.bolt)
+    is_ours = not spec.bolt or "bolt" in {*spec.ours, *guide.series.ours}
+    notes = [_NO_LENGTH.format("bed")] * ("x" not in spec.bolt.lower()) + [_OUR_THREAD] * is_ours
     yield _accessory(f"Bolt {spec.bolt or thread}", count, f"Socket head bolt for rail {spec.model}", *notes)
     cap = _accessory(
         spec.cap or f"Cap for {spec.model}",
@@ -87,7 +88,7 @@ def _line(order: Order) -> Line:
         words = "; ".join([f"{guide.vendor} {order.sold_as} {order.model}", *chosen])
         return Line(Row(f"{order.model} (not sold so)", 1, order.sold_as, guide.vendor, words), str(error))
     ours = order.spelling_is_ours
-    notes = (_OUR_SPELLING,) * ours
+    notes = tuple(filter(None, [_OUR_SPELLING if ours else guide.series.ours.get("order_codes")]))
     return Line(Row(code, 1, order.sold_as, guide.vendor, words, notes=notes, spelling_is_ours=ours))
 
 
@@ -98,14 +99,14 @@ def _with_rail(order: Order, rail: RailDesign) -> Line:
         mass += order.blocks * order.guide.block.mass
         notes += options.length_warnings(order.guide, order.options)
     if order.rails > 1:
-        notes.append(f"The quantity counts rails; every {order.rails} are matched.")
+        notes.append(f"The quantity counts rails, which are matched in groups of {order.rails}.")
     if order.special_ends:
         ends = " and ".join(map(number_text, (plan.first_end, plan.far_end)))
         notes.append(f"State the end distances with the order: {ends} mm.")
     if rail.joints:
         notes.append("State the joints with the order.")
     if spec.hole_row_spacing:
-        notes.append("The holes are counted in one of two rows.")
+        notes.append("The rail has two rows of that many holes.")
     row = replace(
         line.row,
         length_mm=round(plan.length, 3),

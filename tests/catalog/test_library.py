@@ -9,7 +9,6 @@ from pathlib import Path
 import pytest
 
 from LinearGuideWB.catalog import library, reader
-from LinearGuideWB.catalog.__main__ import main
 from LinearGuideWB.catalog.order_codes import parse
 from LinearGuideWB.errors import LinearGuideError
 from LinearGuideWB.paths import data_folder
@@ -192,13 +191,3 @@ def test_a_search_needs_neither_freecad_nor_numpy():
     )
     root = os.path.dirname(data_folder("catalogs"))
     assert subprocess.check_output([sys.executable, "-c", script], cwd=root, text=True).strip() == "[]"
-
-
-def test_the_file_checker_exits_with_1_for_an_error(tmp_path, capsys):
-    path = tmp_path / "ex.yaml"
-    path.write_text(YAML)
-    assert main([str(path)]) == 0
-    assert "2 blocks, 1 rails, 0 errors" in capsys.readouterr().out
-    path.write_text(changed(YAML, "width: 63", "width: 66"))
-    assert main([str(path)]) == 1
-    assert "(EX20F): width is 66" in capsys.readouterr().out

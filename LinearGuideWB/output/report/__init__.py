@@ -76,7 +76,7 @@ def _sections(doc: Any, result: Result) -> Iterator[Html]:
     yield stances(machine.problem, figures)
     yield inputs.parts(machine)
     yield inputs.loads(machine)
-    yield section("Duty cycle", inputs.moves(machine, figures), plots(figures))
+    yield tag("div", section("Duty cycle", inputs.moves(machine, figures), plots(figures)), class_="keep")
     yield block_loads(figures, bool(machine.problem.carried))
     yield calculation.life(working)
     yield calculation.static_safety(working)

@@ -32,8 +32,8 @@ def block_loads(figures: Figures, has_carried_axes: bool) -> Html:
         table([typeset(text) for text in headings], rows, "<<>", style="small blocks"),
         paragraph(
             typeset(
-                "Below, in N and at the worst instant of each phase: R is the radial load, positive toward the "
-                "rail; T the lateral load; P_0 the static equivalent load, with any moments and preload. "
+                "In N, at the worst instant of each phase: R is the radial load, positive toward "
+                "the rail; T the lateral load; P_0 the static equivalent load, with moments and preload. "
             ),
             "The carried axes stand where that block's life is shortest." * has_carried_axes,
         ),

@@ -105,7 +105,7 @@ def _symbols(working: Working, block: BlockFigures) -> Html:
         rows.append(
             ("Y", put(rule.reverse_lateral_weight), "Weight of a lateral load beside a reverse radial one")
         )
-    return table((), ([typeset(cell) for cell in row] for row in rows), "<", style="small keep")
+    return table((), ([typeset(cell) for cell in row] for row in rows), "<", style="small")
 
 
 def _preload_force(block: BlockFigures) -> Html:

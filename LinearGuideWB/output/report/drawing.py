@@ -15,7 +15,7 @@ from .inputs import numbered_loads
 from .markup import Html, digits, join, paragraph, section, tag, triple
 
 Point = Tuple[float, float]
-_WIDTH, _HEIGHT = 700, 430
+_WIDTH, _HEIGHT = 700, 480
 _MARGIN = 40  # round each view, for its arrows and dimensions
 _KEY_WIDTH, _KEY_HEIGHT = 190, 135
 _MOST_OUTLINES = 60

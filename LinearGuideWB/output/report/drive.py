@@ -30,7 +30,7 @@ def _peak(working: Working) -> Html:
         paragraph(
             f"The drive force is highest in the phase: {phase.name}. ",
             typeset(
-                "It holds the loads' force F_x, and the friction μ on the sum of all blocks' equivalent loads "
+                "It holds the force F_x, and the friction μ on the sum of the blocks' equivalent loads "
                 "with the seals' drag; d is 1 forward, −1 on the return and 0 at rest."
             ),
         ),

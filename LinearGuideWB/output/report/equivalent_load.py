@@ -9,7 +9,7 @@ import numpy as np
 from ...sizing import equivalent
 from ...sizing.equivalent import DYNAMIC, PRELOAD_RELEASE, REVERSE_ONSET, STATIC
 from .formula import formula, put, typeset
-from .markup import Html, digits, join, paragraph
+from .markup import Html, join, paragraph
 from .sharing import MOMENTS
 from .working import State
 
@@ -107,13 +107,13 @@ def _preload(state: State, name: str, load: float, effective: float) -> Html:
     if not force:
         return join()
     raised = "P_e" if name == "P" else "P_0e"
-    if load >= PRELOAD_RELEASE * force:
-        over = f"That is over {PRELOAD_RELEASE} F_pr = {digits(PRELOAD_RELEASE * force)} N"
-        return paragraph(typeset(f"{over}, so the preload adds nothing: {raised} = {name}."))
-    return formula(
-        raised,
-        f"F_pr · ({name} / ({PRELOAD_RELEASE} F_pr) + 1)^{{1.5}}",
-        f"{put(force)} × ({put(load)} / ({PRELOAD_RELEASE} × {put(force)}) + 1)^{{1.5}}",
-        effective,
-        "N",
-    )
+    release = PRELOAD_RELEASE * force
+    limit = formula("P_pr", f"{PRELOAD_RELEASE} · F_pr", f"{PRELOAD_RELEASE} × {put(force)}", release, "N")
+    if load >= release:
+        return join(
+            limit,
+            paragraph(typeset(f"{name} is over P_pr, so the preload adds nothing.")),
+            formula(raised, f"max({name}, P_pr)", f"max({put(load)}, {put(release)})", effective, "N"),
+        )
+    numbers = f"{put(force)} × ({put(load)} / {put(release)} + 1)^{{1.5}}"
+    return join(limit, formula(raised, f"F_pr · ({name} / P_pr + 1)^{{1.5}}", numbers, effective, "N"))

@@ -6,7 +6,7 @@ import re
 
 from .markup import Html, digits, join, tag
 
-_SCRIPT = re.compile(r"([_^])(?:\{([^}]*)\}|(\w+))")
+_SCRIPT = re.compile(r"([_^])(?:\{([^}]*)\}|(\w+))", re.ASCII)
 
 
 def formula(name: str, symbols: str, numbers: str, result: float | str, unit: str = "") -> Html:

@@ -8,6 +8,8 @@ from typing import Any, Iterable, Sequence
 
 from ..plain_text import plain
 
+_MOST_ROWS_KEPT_TOGETHER = 12  # on one printed page
+
 
 class Html(str):
     """Markup. Joined with + or in an f-string it turns into text again, which is the safe side."""
@@ -55,6 +57,8 @@ def table(
         return join(tag("tr", cells, class_=kind), Html("\n"))
 
     body = [line("td", row) for row in rows] + [line("td", total, "total")] * bool(total)
+    if len(body) <= _MOST_ROWS_KEPT_TOGETHER:
+        style = f"{style or ''} keep".strip()
     return tag(
         "table", bool(headings) and tag("thead", line("th", headings)), tag("tbody", body), class_=style
     )
@@ -74,7 +78,7 @@ def digits(value: float) -> str:
 
 
 def triple(values: Iterable[float], scale: float = 1.0) -> str:
-    return f"({', '.join(digits(value * scale) for value in values)})"
+    return "(" + ",\N{NO-BREAK SPACE}".join(digits(value * scale) for value in values) + ")"
 
 
 def _attribute(value: Any) -> str:

@@ -67,7 +67,7 @@ def _load(phase: Phase, load: PhaseLoad, start: float) -> Curve:
 
 def _plot(title: str, curves: Sequence[Curve], duration: float, height: int) -> Html:
     values = [0.0, *(value for curve in curves for _, value in curve)]
-    levels = _ticks(min(values), max(*values, 1e-3) * 1.02, (height - _TOP - _BOTTOM) // 24)
+    levels = _ticks(min(values), max(*values, 1e-3), (height - _TOP - _BOTTOM) // 24)
 
     def x(time: float) -> float:
         return _LEFT + (_WIDTH - _LEFT - _RIGHT) * time / duration

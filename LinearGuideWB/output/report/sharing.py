@@ -14,6 +14,12 @@ from .working import State
 
 MOMENTS = ("M_roll", "M_pitch", "M_yaw")
 _NEGLIGIBLE = 1e-6
+_COLUMNS = ("F_x N", "F_y N", "F_z N", "M_x N·mm", "M_y N·mm", "M_z N·mm")
+_FORCES = "F_R is its part toward this block's rail, and F_T its part across."
+_LEVERS = (
+    " A moment is shared by the blocks' levers, r for a radial and t for a lateral force; "
+    "Σl² sums the squares of both over all blocks."
+)
 
 
 class _Axis(NamedTuple):
@@ -58,19 +64,15 @@ def worked_sharing(state: State) -> Html:
         paragraph(
             "The rails move, so the blocks take these sums with the opposite sign. " * problem.rail_moves,
             typeset(
-                f"The n = {count} blocks share the force equally; F_R is its part toward this block's rail, and "
-                "F_T its part across. They share a moment by their levers, r for a radial and t for a lateral "
-                "force; Σl² sums the squares of both over all blocks."
+                f"The force is shared equally among the blocks, of which there are n = {count}. {_FORCES}"
             ),
+            any(axis.squared for axis in axes) and typeset(_LEVERS),
             *(f" Axis {a.name} points along {triple(a.direction)}." for a in axes if a.name.isdigit()),
         ),
         share("R", -frame[2], "radial", state.of(loads.radial)),
         share("T", frame[1], "lateral", state.of(loads.lateral)),
         _leverless([axis for axis in axes if not axis.squared], frame, count, state),
     )
-
-
-_COLUMNS = ("F_x N", "F_y N", "F_z N", "M_x N·mm", "M_y N·mm", "M_z N·mm")
 
 
 def _circumstances(state: State) -> str:
@@ -131,11 +133,11 @@ def _leverless(axes: list[_Axis], frame: Array, count: int, state: State) -> Htm
             symbols = " + ".join(f"M_{axis.name} · cos" for axis, _ in parts)
             numbers = " + ".join(f"{put(axis.moment)} × {put(cosine)}" for axis, cosine in parts)
             lines.append(formula(name, f"({symbols}) / n", f"({numbers}) / {count}", result, "N·mm"))
-    names = " and ".join(axis.name.upper() for axis in axes)
+    names = ", ".join(axis.name.upper() for axis in axes)
     return join(
         paragraph(
-            f"About {names} the layout has no lever, so each block takes an equal part of that moment itself; "
-            "cos is the cosine between that axis and the block's own."
+            f"About {names} the layout has no lever, so each block takes an equal part of such a moment "
+            "itself; cos is the cosine between that axis and the block's own."
         ),
         lines,
     )

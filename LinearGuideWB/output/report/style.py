@@ -36,28 +36,30 @@ article + article { break-before: page; }
 h1 { font-size: 17pt; margin: 0; }
 h2 { font-size: 12pt; margin: 1.3em 0 .4em; border-bottom: 1.5px solid #111; }
 h3 { font-size: 1.05em; margin: .9em 0 .3em; }
-h1, h2, h3 { break-after: avoid; }
+h1, h2, h3, h2 + p, h3 + p { break-after: avoid; }
 p, ul { margin: .45em 0; }
 ul { padding-left: 1.3em; }
 sub, sup { line-height: 0; }
 header p { color: #444; margin-top: .2em; }
 p.fail { font-weight: bold; }
-.verdict { display: flex; gap: 1.3em; align-items: baseline; border: 3px solid; padding: .4em 1em; margin: .9em 0; }
+.verdict { display: flex; gap: 1.3em; align-items: baseline; }
+.verdict { border: 3px solid; padding: .4em 1em; margin: .9em 0; }
 .verdict strong { font-size: 20pt; white-space: nowrap; }
 .verdict div { color: #111; min-width: 0; }
 .verdict.fail { border-width: 6px; }
 .verdict.incomplete { border: 6px dashed; }
 .warnings { border-left: 4px solid #c77700; padding-left: .8em; }
 table { border-collapse: collapse; width: 100%; margin: .5em 0; }
-th, td { padding: .17em .4em; border-bottom: 1px solid #d5d5d5; text-align: left; vertical-align: top; }
+th, td { padding: .12em .4em; border-bottom: 1px solid #d5d5d5; text-align: left; vertical-align: top; }
 th { border-bottom-color: #111; vertical-align: bottom; }
 td { overflow-wrap: anywhere; }
+.n + :not(.n) { padding-left: 1em; }
 .n { text-align: right; font-variant-numeric: tabular-nums; }
 td.n, .margins b, .margins td:first-child, .facts td:first-child { white-space: nowrap; }
 .blocks td:first-child, .codes td:first-child { white-space: nowrap; }
 .codes td:nth-child(2) { width: 32%; }
 .total td { font-weight: bold; border-top: 1px solid #111; }
-.margins td { font-size: 10.5pt; }
+.margins td { font-size: 10.5pt; vertical-align: baseline; }
 .margins td:last-child { font-size: inherit; }
 .small { font-size: 8.3pt; }
 .phases small { display: block; white-space: nowrap; }
@@ -68,7 +70,7 @@ tr, figure, .keep, .formula, li { break-inside: avoid; }
 .formula .name { flex: 0 0 3em; text-align: right; font-weight: bold; }
 .formula b { white-space: nowrap; }
 .put { color: #0b4a80; }
-.sign td { height: 11mm; border: 1px solid #777; width: 25%; }
+.sign td { height: 9mm; border: 1px solid #777; width: 25%; }
 figure { margin: .6em 0; }
 figure > svg { display: block; width: 100%; }
 figcaption { display: flex; flex-wrap: wrap; gap: 0 1.5em; font-size: 8.3pt; margin-left: 8%; }

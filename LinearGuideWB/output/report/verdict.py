@@ -54,7 +54,7 @@ def stances(problem: Problem, figures: Figures) -> Html:
     return section(
         "Carried axes",
         paragraph(
-            "Each carried axis is swept over its stroke with what rides on it, and with its own acceleration. "
+            "Each carried axis is swept over its stroke with what rides on it, and with its acceleration. "
             "The verdict is that of the worst position; the drawing shows the modelled one."
         ),
         table(
@@ -65,7 +65,6 @@ def stances(problem: Problem, figures: Figures) -> Html:
                 row("Worst for static safety", figures.worst_for_safety),
             ],
             "<>",
-            style="keep",
         ),
     )
 
