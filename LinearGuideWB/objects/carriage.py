@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, Iterable, Iterator, Sequence
+from typing import Any, Callable, Iterable, Iterator, Mapping, Sequence
 
 import FreeCAD
 
@@ -15,6 +15,7 @@ from .axis import Axis
 from .frames import X, container_matrix, containers_of, direction_in, nearest_pick, same_matrix
 from .machine import Machine, read_machine
 from .membership import axis_of, members_of
+from .product import product_of
 
 
 def checks_of(axis: Any) -> list[Any]:
@@ -25,11 +26,15 @@ def checks_of(axis: Any) -> list[Any]:
 
 
 def move_carriage(axis: Any, position: Any) -> list[str]:
-    """Returns the parts that had to stay behind."""
+    return change_axis(axis, {"position": position})
+
+
+def change_axis(axis: Any, arguments: Mapping[str, Any]) -> list[str]:
+    """The moving parts follow a new position or model. Returns the parts that had to stay behind."""
     edits.require_kind("axis", axis, kinds.AXIS)
-    changes = edits.checked_edit(axis, {"position": position})
-    step = direction_in(container_matrix(axis) * axis.Placement.toMatrix(), X)
-    step *= changes["position"] - axis.Position.Value
+    changes = edits.checked_edit(axis, arguments)
+    matrix = container_matrix(axis) * axis.Placement.toMatrix()
+    step = direction_in(matrix, X) * (changes.get("position", axis.Position.Value) - axis.Position.Value)
     machines = []
     for check in checks_of(axis):
         try:
@@ -40,6 +45,10 @@ def move_carriage(axis: Any, position: Any) -> list[str]:
     if any(machine.problem.rail_moves for machine in machines):
         riders.add(axis)  # the blocks stay, and all else goes the other way
         step = -step
+    elif machines and "product" in changes:
+        old, new = product_of(axis), changes["product"]
+        higher = new.guide.block.height - old.guide.block.height
+        step += direction_in(matrix, ((new.block_length - old.block_length) / 2, 0, higher))
     riders.shift(axis.Document, step, lambda: Axis.write(axis, changes))
     return riders.stuck
 

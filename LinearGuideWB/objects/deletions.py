@@ -96,6 +96,13 @@ def record_text(check: Any, present: Known | None, deleted: Known) -> str:
     return _text(record._replace(has_losses=bool(deleted)))
 
 
+def forget(check: Any, obj: Any) -> None:
+    """For a part of the check's own document that is about to go while another takes its place."""
+    record = _record(check)
+    if record.parts.pop(f"#{obj.Name}", None):
+        check.KnownParts = _text(record)
+
+
 def settle_after_loading(check: Any) -> bool:
     """Returns whether the stored result may be out of date.
 

@@ -4,17 +4,23 @@ from __future__ import annotations
 
 from typing import Any, Mapping
 
+import FreeCAD
+
 from ..assembly import kinds
 from ..assembly.copies import unplaced
 from ..assembly.picks import as_picks
-from ..assembly.roles import body_of
+from ..assembly.roles import Role, body_of
+from ..assembly.walk import Instance, document_roots, walk
 from ..errors import LinearGuideError, bad_value
+from . import deletions
 from .check_fields import BLOCKS, RAILS
 from .edits import PROXIES, require_own_objects
 from .fields import Picks
 from .frames import nearest_pick, shown_by
 from .hole_pattern import count_entering, drilled
 from .holes import MountingHoles, pattern_in
+from .moving import Progress
+from .upkeep import objects_of
 
 
 def cut_holes(part: Any, arguments: Mapping[str, Any]) -> Any:
@@ -51,6 +57,45 @@ def cut_holes(part: Any, arguments: Mapping[str, Any]) -> Any:
     return holes
 
 
+def give_back_part(holes: Any) -> None:
+    """Before the holes are deleted: the part as it was before them takes their place again."""
+    body = body_of(holes)
+    before = holes.BaseFeature if body else getattr(holes, "Base", None)
+    if body:
+        body.removeObject(holes)
+    elif before is not None:
+        for later in [user for user in holes.InList if kinds.kind_of(user) == kinds.HOLES]:
+            later.Base = before
+        _hand_over(holes, before)
+        for check in objects_of(holes.Document, kinds.CHECK):
+            deletions.forget(check, holes)
+    if before is not None and holes.Visibility:
+        before.Visibility = True
+
+
+def parts_met(guides: Any, holes_for: str, progress: Progress | None = None) -> list[Instance]:
+    """The parts of the guides' document that can be cut, and on whose surface some of the holes start."""
+    settings = MountingHoles.settings(None, MountingHoles.parse(None, {"guides": guides}))
+    settings.holes_for = holes_for
+    pattern = pattern_in(FreeCAD.Matrix(), settings)[0]
+    doc, reach = settings.guides[0][0].Document, FreeCAD.BoundBox()
+    for hole in pattern:
+        reach.add(hole.start + hole.direction)
+        reach.add(hole.start)
+    parts = walk(document_roots(doc)).instances if pattern else []
+    met = []
+    for done, part in enumerate(parts):
+        if progress:
+            progress(done, len(parts))
+        if part.item.role is Role.SHAPE and part.obj.Document is doc:
+            shape, into_part = unplaced(part.item.shape), part.matrix.inverse()
+            if shape.BoundBox.transformed(part.matrix).intersect(reach) and count_entering(
+                shape, [hole.moved(into_part) for hole in pattern]
+            ):
+                met.append(part)
+    return met
+
+
 def _target(part: Any) -> tuple[Any, str, Any, Any]:
     picks = as_picks("part", [part])
     root, path = nearest_pick(*picks[0])
@@ -69,20 +114,21 @@ def _target(part: Any) -> tuple[Any, str, Any, Any]:
 
 
 def _stand_in_for(solid: Any, holes: Any) -> None:
-    """Links, checks and payloads go on with the drilled part."""
-    users = list(dict.fromkeys(solid.InList))
     holes.Placement = solid.Placement
     holder = solid.getParentGroup() or solid.getParentGeoFeatureGroup()
     if holder is not None:
         holder.addObject(holes)
     holes.Base = solid
     holes.Visibility, solid.Visibility = solid.Visibility, False
-    for user in users:
-        if user.TypeId == "App::Link" and user.LinkedObject is solid:
-            user.LinkedObject = holes
+    _hand_over(solid, holes)
+
+
+def _hand_over(old: Any, new: Any) -> None:
+    """Links, checks and payloads go on with the new part."""
+    for user in dict.fromkeys(old.InList):
+        if user.TypeId == "App::Link" and user.LinkedObject is old:
+            user.LinkedObject = new
         elif kinds.kind_of(user) in (kinds.CHECK, kinds.LOAD):
             for field in PROXIES[kinds.kind_of(user)].FIELDS:
                 if isinstance(field, Picks):
-                    field.write(
-                        user, [(holes if obj is solid else obj, sub) for obj, sub in field.read(user)]
-                    )
+                    field.write(user, [(new if obj is old else obj, sub) for obj, sub in field.read(user)])

@@ -26,6 +26,9 @@ class Hole(NamedTuple):
     diameter: float
     depth: float  # 0: through all
 
+    def moved(self, matrix: Any) -> Hole:
+        return self._replace(start=matrix.multVec(self.start), direction=direction_in(matrix, self.direction))
+
     def numbers(self) -> list[float]:
         return [round(value, 6) + 0.0 for value in (*self.start, *self.direction, self.diameter, self.depth)]
 

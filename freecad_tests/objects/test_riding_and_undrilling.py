@@ -1,4 +1,4 @@
-"""What the panels need of the objects: parts that follow a new model, and holes that are found and taken out."""
+"""Parts that follow a new model, and holes that are found and taken out."""
 
 import pytest
 from FreeCAD import Vector
@@ -32,7 +32,7 @@ def test_the_parts_that_the_holes_meet_are_found(doc, machine):
     between, _ = plate(doc, "Between", (900, 100, 40), (0, 100, 20), False)
     assert [part.obj for part in drilling.parts_met(axis, "rails")] == [bed]
     assert [part.obj for part in drilling.parts_met(axis, "blocks")] == [table]
-    shown = link(doc, "Shown", between)
+    shown = link(doc, between, "Shown")
     shown.Placement = at(0, 0, 70)
     doc.recompute()
     assert [part.pick[0] for part in drilling.parts_met(axis, "blocks")] == [table, shown]
