@@ -24,6 +24,14 @@ def selected_objects(doc: Any, *wanted: str) -> list[Any]:
     return [obj for obj in FreeCADGui.Selection.getSelection(doc.Name) if kinds.kind_of(obj) in wanted]
 
 
+def selected_guide(doc: Any) -> Any:
+    """The axis that the selection is part of, or else its rail or free block, or None."""
+    for obj in selected_objects(doc, kinds.AXIS, *kinds.GUIDE_KINDS):
+        obj = getattr(obj, "Rail", None) or obj
+        return getattr(obj, "Axis", None) or obj
+    return None
+
+
 def active_container(doc: Any) -> Any:
     """The active assembly or Part, if it is of this document."""
     view = FreeCADGui.getDocument(doc.Name).ActiveView
@@ -33,6 +41,16 @@ def active_container(doc: Any) -> Any:
     return next(
         (obj for obj in active if obj and obj.Document is doc and obj.isDerivedFrom("App::Part")), None
     )
+
+
+def look_at_all(doc: Any) -> None:
+    view = FreeCADGui.getDocument(doc.Name).ActiveView
+    if hasattr(view, "viewIsometric"):
+        is_animated = view.isAnimationEnabled()
+        view.setAnimationEnabled(False)  # an animation would run the event loop in the middle of an edit
+        view.viewIsometric()
+        view.fitAll()
+        view.setAnimationEnabled(is_animated)
 
 
 def holds(doc: Any, *wanted: str) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..assembly import kinds
-from . import guide_views
+from . import guide_views, windowless
 from .check import views as check_views
 
 _VIEWS = {view.KIND: view for view in (*guide_views.VIEWS, *check_views.VIEWS)}
@@ -18,3 +18,5 @@ def dress(obj: Any) -> None:
         proxy.obj = obj  # FreeCAD does not attach a second time
         view.Proxy = proxy
         proxy.set_up(view)
+        if obj.Document.Restoring and not obj.Document.Importing:
+            windowless.show_as_saved(obj.Document)

@@ -2,28 +2,126 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from ..assembly import kinds
+from ..assembly.roles import body_of
+from ..geometry import block
+from ..objects import drilling
+from ..objects.membership import axis_of, members_of
+from ..objects.proxy import is_replaying
+from .qt import tr
 from .view import View
 
+_RAIL, _STEEL, _CAP, _NIPPLE = (0.72, 0.76, 0.80), (0.88, 0.90, 0.93), (0.18, 0.68, 0.38), (0.83, 0.66, 0.22)
+_LOOKS = ("ShapeColor", "LineColor", "PointColor", "Transparency", "LineWidth", "DisplayMode")
 
-class RailView(View):
+
+class _GuideView(View):
+    def edit(self, obj: Any) -> None:
+        from .guide.panel import GuidePanel
+
+        whole = obj if self.KIND == kinds.AXIS else axis_of(obj) or obj
+        GuidePanel(obj.Document, kinds.kind_of(whole), whole).show()
+
+    def updateData(self, obj: Any, name: str) -> None:
+        if name == "Axis" and obj.Axis and not is_replaying(obj.Document):
+            obj.Axis.Label2 = obj.Axis.Label2  # the tree asks for an object's children only when it changes
+
+    def canDelete(self, linked: Any) -> bool:
+        return linked is getattr(self.obj, "Axis", None)
+
+
+class RailView(_GuideView):
     KIND = kinds.RAIL
     ICON = "rail"
 
+    def set_up(self, view: Any) -> None:
+        view.ShapeColor, view.LineWidth, view.PointSize = _RAIL, 1, 1
 
-class BlockView(View):
+
+class BlockView(_GuideView):
     KIND = kinds.BLOCK
     ICON = "block"
 
+    _is_painting = False
 
-class AxisView(View):
+    def set_up(self, view: Any) -> None:
+        view.ShapeColor, view.LineWidth, view.PointSize = _STEEL, 1, 1
+        if "CapColor" not in view.PropertiesList:
+            view.addProperty(
+                "App::PropertyColor", "CapColor", "Object Style", tr("The color of the end caps")
+            )
+        view.CapColor = _CAP
+        self._paint(view)
+
+    def updateData(self, obj: Any, name: str) -> None:
+        super().updateData(obj, name)
+        if name == "ShapeKey":  # unlike Shape, it stays as it is when the block moves
+            self._paint(obj.ViewObject)
+
+    def onChanged(self, view: Any, name: str) -> None:
+        if name in ("CapColor", "ShapeColor", "ShapeAppearance") and not is_replaying(view.Object.Document):
+            self._paint(view)
+
+    def _paint(self, view: Any) -> None:
+        shape = view.Object.Shape
+        if self._is_painting or shape.isNull() or "CapColor" not in view.PropertiesList:
+            return
+        self._is_painting = True
+        try:
+            colors = {block.STEEL: view.ShapeColor, block.CAP: view.CapColor, block.NIPPLE: _NIPPLE}
+            transparency = view.Transparency
+            view.DiffuseColor = [colors[role][:3] for role in block.face_roles(shape)]
+            if transparency:
+                view.Transparency = 0
+                view.Transparency = transparency
+        finally:
+            self._is_painting = False
+
+
+class AxisView(_GuideView):
     KIND = kinds.AXIS
     ICON = "axis"
+
+    def claimChildren(self) -> list[Any]:
+        return list(members_of(self.obj).values()) if self.obj else []
+
+    def onChanged(self, view: Any, name: str) -> None:
+        if name == "Visibility" and not is_replaying(view.Object.Document):
+            for member in members_of(view.Object).values():
+                member.Visibility = view.Visibility
+
+    def onDelete(self, view: Any, _: Any) -> bool:
+        """Its rails and blocks go with it. Holes stay as they are, and a check says what it has lost."""
+        for member in reversed(members_of(view.Object).values()):
+            member.Document.removeObject(member.Name)
+        return True
 
 
 class HolesView(View):
     KIND = kinds.HOLES
     ICON = "holes"
+
+    def edit(self, obj: Any) -> None:
+        from .holes_panel import EditHolesPanel
+
+        EditHolesPanel(obj).show()
+
+    def claimChildren(self) -> list[Any]:
+        base = getattr(self.obj, "Base", None)
+        return [] if base is None else [base]
+
+    def updateData(self, obj: Any, name: str) -> None:
+        """The drilled part starts with the look of the part before the holes."""
+        if name == "Guides" and obj.Shape.isNull() and not is_replaying(obj.Document):
+            source = body_of(obj) or obj.Base
+            for look in _LOOKS if source else ():
+                setattr(obj.ViewObject, look, getattr(source.ViewObject, look))
+
+    def onDelete(self, view: Any, _: Any) -> bool:
+        drilling.give_back_part(view.Object)
+        return True
 
 
 VIEWS: list[type[View]] = [RailView, BlockView, AxisView, HolesView]

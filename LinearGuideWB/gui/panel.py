@@ -64,6 +64,10 @@ class Panel:
         FreeCADGui.Selection.addObserver(self._observer)
         self.update_now()
 
+    @property
+    def is_scheduled(self) -> bool:
+        return self._timer.isActive()
+
     def schedule(self, *_: object) -> None:
         """Applies the edits once the user pauses."""
         if self.is_open:

@@ -8,7 +8,7 @@ import FreeCAD
 import FreeCADGui
 
 from .. import units
-from .qt import QtCore, QtWidgets
+from .qt import QtCore, QtWidgets, tr
 from .widgets import ignore_stray_wheel
 
 
@@ -43,7 +43,7 @@ class QuantityField(QtWidgets.QWidget):
         self.setFocusProxy(self.box)
         row = QtWidgets.QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(self.box)
+        row.addWidget(self.box, 1)
         self.set_value(value)
         self.box.valueChanged.connect(self._edited)
         self.box.editingFinished.connect(self._show_value)
@@ -52,6 +52,9 @@ class QuantityField(QtWidgets.QWidget):
         return self._value
 
     def set_value(self, value: float) -> None:
+        self._show(value)
+
+    def _show(self, value: float) -> None:
         self._value = value
         was_blocked = self.box.blockSignals(True)
         self.box.setProperty("rawValue", value * self._scale)
@@ -60,13 +63,36 @@ class QuantityField(QtWidgets.QWidget):
 
     def _show_value(self) -> None:
         """FreeCAD 1.0 would leave a text standing that it has not understood."""
-        self.set_value(self._value)
+        self._show(self._value)
 
     def _edited(self, *_: Any) -> None:
         # On losing the focus the box reads its own rounded text again, which is no edit.
         if self.box.text() != self._text:
             self._value, self._text = self.box.property("rawValue") / self._scale, self.box.text()
             self.changed.emit()
+
+
+class OptionalField(QuantityField):
+    """A length that may be left to the workbench. Its value is then None."""
+
+    def __init__(self) -> None:
+        self.automatic = QtWidgets.QCheckBox(tr("Automatic"))
+        super().__init__()
+        self.layout().addWidget(self.automatic)
+        self.automatic.toggled.connect(self.box.setDisabled)
+        self.automatic.clicked.connect(lambda *_: self.changed.emit())
+        self.box.setDisabled(True)
+
+    def value(self) -> Any:
+        return None if self.automatic.isChecked() else super().value() or None
+
+    def set_value(self, value: float | None) -> None:
+        self.automatic.setChecked(not value)
+        self._show(value or 0.0)
+
+    def show_automatic(self, value: float) -> None:
+        if self.automatic.isChecked():
+            self._show(value)
 
 
 class VectorField(QtWidgets.QWidget):

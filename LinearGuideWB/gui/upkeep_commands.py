@@ -2,6 +2,90 @@
 
 from __future__ import annotations
 
-from .command import Command
+from typing import Any
 
-COMMANDS: list[type[Command]] = []
+import FreeCAD
+
+from ..assembly import kinds
+from .command import Command
+from .context import holds, look_at_all
+from .messages import inform
+from .qt import tr
+from .transactions import transaction
+
+
+class OpenExample(Command):
+    NAME = "LinearGuide_OpenExample"
+    ICON = "example"
+    TEXT = tr("Open the example machine")
+    TOOLTIP = tr("A new document with an axis, its mounting holes and its check")
+    NEEDS_DOCUMENT = False
+
+    def run(self, _: Any) -> None:
+        from .. import example
+
+        doc = FreeCAD.newDocument("ExampleMachine")
+        example.build(doc)
+        doc.clearUndos()
+        look_at_all(doc)
+
+
+class OwnCatalogs(Command):
+    NAME = "LinearGuide_OwnCatalogs"
+    ICON = "catalog-folder"
+    TEXT = tr("Own catalogs…")
+    TOOLTIP = tr("The folder for your own YAML and CSV catalogs, their templates, and what is wrong in them")
+    IN_TOOLBAR = False
+    NEEDS_DOCUMENT = False
+
+    def run(self, _: Any) -> None:
+        from .own_catalogs import OwnCatalogsDialog
+
+        OwnCatalogsDialog().run()
+
+
+class UpdateFromCatalog(Command):
+    NAME = "LinearGuide_UpdateFromCatalog"
+    ICON = "catalog-update"
+    TEXT = tr("Update from the catalog…")
+    TOOLTIP = tr(
+        "Shows where the catalog now differs from the rows that this document's guides were built from"
+    )
+    IN_TOOLBAR = False
+
+    def applies(self, doc: Any) -> bool:
+        return holds(doc, kinds.AXIS, *kinds.GUIDE_KINDS)
+
+    def run(self, doc: Any) -> None:
+        from .. import api
+        from .updates_panel import UpdatesPanel
+
+        updates = api.catalog_updates(doc)
+        if updates:
+            UpdatesPanel(doc, updates).show()
+        else:
+            inform(self.TEXT, tr("The catalog has nothing new for the guides of this document."))
+
+
+class Restore(Command):
+    NAME = "LinearGuide_Restore"
+    ICON = "restore"
+    TEXT = tr("Restore objects")
+    TOOLTIP = tr(
+        "Revives objects that were saved without this workbench, and gives axes the parts that they lack"
+    )
+    IN_TOOLBAR = False
+
+    def applies(self, doc: Any) -> bool:
+        return holds(doc, kinds.AXIS, *kinds.GUIDE_KINDS, kinds.CHECK, kinds.HOLES)
+
+    def run(self, doc: Any) -> None:
+        from .. import api
+
+        with transaction(doc, self.TEXT):
+            restored = api.restore(doc)
+        done = tr("Objects restored: {count}").format(count=len(restored))
+        inform(self.TEXT, done if restored else tr("Nothing needed to be restored."))
+
+
+COMMANDS: list[type[Command]] = [OpenExample, OwnCatalogs, UpdateFromCatalog, Restore]

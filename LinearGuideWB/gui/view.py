@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any, ClassVar
 
 from .. import paths
+from ..assembly import kinds
 from ..objects.proxy import require_known_format
 from .messages import errors_shown
 from .qt import icon, tr
@@ -44,6 +45,10 @@ class View:
     def setupContextMenu(self, view: Any, menu: Any) -> None:
         action = menu.addAction(icon(self.ICON), tr("Edit…"))
         action.triggered.connect(lambda *_: self.doubleClicked(view))
+
+    def canDelete(self, linked: Any) -> bool:
+        """Whether an object that ours links to may be deleted without a warning."""
+        return kinds.kind_of(linked) == kinds.HOLES  # the undrilled part takes their place
 
     def dumps(self) -> None:
         return None

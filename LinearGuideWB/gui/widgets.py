@@ -71,6 +71,37 @@ class Choice(QtWidgets.QComboBox):
             self.setCurrentIndex(self._values.index(value))
 
 
+class CountField(QtWidgets.QSpinBox):
+    """`changed` is sent for the user's edits only."""
+
+    changed = QtCore.Signal()
+
+    def __init__(self, low: int, high: int) -> None:
+        super().__init__()
+        self.setRange(low, high)
+        ignore_stray_wheel(self)
+        self.valueChanged.connect(lambda *_: self.changed.emit())
+
+    def set_value(self, value: int) -> None:
+        was_blocked = self.blockSignals(True)
+        self.setValue(value)
+        self.blockSignals(was_blocked)
+
+
+class LineEdit(QtWidgets.QLineEdit):
+    """Enter ends the input, and not the whole panel."""
+
+    def __init__(self, placeholder: str, longest: int) -> None:
+        super().__init__()
+        self.setPlaceholderText(placeholder)
+        self.setMaxLength(longest)
+
+    def keyPressEvent(self, event: QtGui.QKeyEvent) -> None:
+        super().keyPressEvent(event)
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            event.accept()
+
+
 class Form(QtWidgets.QFormLayout):
     """Labels beside fields, with one tooltip for both."""
 

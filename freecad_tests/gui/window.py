@@ -26,7 +26,9 @@ class Window:
         self._watch = QtCore.QTimer()
         self._watch.timeout.connect(self._answer_dialog)
         self._watch.start(20)
-        if self.main.width() != 1600:
+        if (self.main.width(), self.main.height()) != (1600, 1000):
+            for name in ("Python console", "Report view"):
+                self.main.findChild(QtWidgets.QDockWidget, name).hide()
             self.main.showNormal()
             self.main.setGeometry(0, 0, 1600, 1000)
         self.main.activateWindow()
@@ -48,11 +50,11 @@ class Window:
             time.sleep(0.002)
 
     def settle(self):
-        """Waits for the panel's live update."""
+        """Lets the panel's live update happen, without its delay."""
         self.wait()
-        while self.panel and self.panel._timer.isActive():
-            self.wait(0.01)
-        self.wait()
+        while self.panel and self.panel.is_scheduled:
+            self.panel._timer.start(0)
+            self.wait()
 
     def is_enabled(self, command):
         return FreeCADGui.Command.get(command).isActive()

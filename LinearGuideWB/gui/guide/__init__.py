@@ -1,0 +1,1 @@
+"""The panel that adds and edits an axis, a rail or a block."""

@@ -1,0 +1,121 @@
+"""The fields for the layout of an axis."""
+
+from __future__ import annotations
+
+import math
+from typing import Any, Mapping
+
+from ...assembly import kinds
+from ...objects.membership import rails_of
+from ...objects.product import Product
+from ...sizing.axis_plan import MOST_BLOCKS_PER_RAIL, MOST_RAILS, AxisPlan
+from ..qt import QtWidgets, tr
+from ..quantities import OptionalField, QuantityField, quantity_text
+from ..widgets import Choice, CountField
+from .sizes import AS_PLACED, Room, Sizes
+
+_SHORTEST, _FIXED = "shortest", "fixed"
+_LAYOUT = ("rails", "rail_span", "blocks_per_rail", "block_span", "stroke", "overtravel")
+_STEP = 10  # mm; suggested sizes are multiples of it
+
+
+class AxisSizes(Sizes):
+    KIND = kinds.AXIS
+
+    def __init__(self, doc: Any, obj: Any) -> None:
+        super().__init__(doc, obj)
+        self._longest_stroke = 0.0
+        self.add("stroke", tr("Stroke"), QuantityField(), tr("How far the carriage travels"))
+        self.longest = QtWidgets.QPushButton(tr("Longest"))
+        self.longest.setToolTip(tr("The longest stroke that the rails allow"))
+        self.longest.clicked.connect(self._take_longest)
+        self.fields["stroke"].layout().addWidget(self.longest)
+        self.add("rails", tr("Rails"), CountField(1, MOST_RAILS), tr("The number of rails, side by side"))
+        self.add("rail_span", tr("Rail span"), QuantityField(), tr("From the middle of one rail to the next"))
+        blocks = CountField(1, MOST_BLOCKS_PER_RAIL)
+        self.add("blocks_per_rail", tr("Blocks per rail"), blocks, tr("The number of blocks on each rail"))
+        self.add(
+            "block_span", tr("Block span"), QuantityField(), tr("From the middle of one block to the next")
+        )
+        sizing = self.add("sizing", tr("Rail length"), Choice(), tr("What decides how long the rails are"))
+        self.add("rail_length", " ", QuantityField(), tr("The length of each rail"))
+        self.add(
+            "overtravel", tr("Overtravel"), QuantityField(), tr("Spare rail past each end of the stroke")
+        )
+        self.add(
+            "end_distance", tr("End distance"), OptionalField(), tr("From a rail's start to its first hole")
+        )
+        self.add(
+            "position",
+            tr("Carriage at"),
+            QuantityField(),
+            tr("From the start of the stroke. The moving parts of its checks go along"),
+        )
+        self._offer((0.0, None))
+        if obj is not None:
+            sizing.set_value(AS_PLACED if obj.TakeLength else _FIXED if obj.RailLength.Value else _SHORTEST)
+
+    def take(self, arguments: Mapping[str, Any]) -> None:
+        """A code tells no spans, so an axis that is there keeps its own."""
+        told = ("rails", "blocks_per_rail", "rail_length")
+        kept = {name: arguments[name] for name in told} if self._obj else {**arguments, "rail_span": None}
+        super().take({**{name: value for name, value in kept.items() if value is not None}, "sizing": _FIXED})
+
+    def fit(self, product: Product, room: Room) -> None:
+        block, length, fields = product.guide.block, product.block_length, self.fields
+        rails, blocks = fields["rails"].value(), fields["blocks_per_rail"].value()
+        self._offer(room)
+        self.suggest("sizing", AS_PLACED if room and room[0] > (blocks + 1) * (length + _STEP) else _SHORTEST)
+        sizing = fields["sizing"].value()
+        rail_length = room[0] if room and sizing == AS_PLACED else fields["rail_length"].value()
+
+        across = (room[1] - 2 * block.width) / max(rails - 1, 1) if room and room[1] else 3 * block.width
+        along = 2.5 * length if sizing == _SHORTEST else min(2.5 * length, rail_length / 2 / blocks)
+        self.suggest("rail_span", max(_down(min(across, 10 * block.width)), _up(block.width)))
+        self.suggest("block_span", max(_down(along), _up(length)))
+        self._longest_stroke = rail_length - AxisPlan(**self.values(*_LAYOUT)).length_besides_stroke(length)
+        has_limit = sizing != _SHORTEST and self._longest_stroke > 0
+        self.suggest("stroke", (_down(self._longest_stroke) or self._longest_stroke) if has_limit else 500.0)
+        self.suggest("position", fields["stroke"].value() / 2)
+        if 0 < fields["stroke"].value() < fields["position"].value() and "position" not in self.bound:
+            fields["position"].set_value(fields["stroke"].value())
+
+        self.longest.setVisible(sizing != _SHORTEST)
+        self.longest.setEnabled(has_limit and "stroke" not in self.bound)
+        self.enable("rail_length", sizing == _FIXED)
+        self.enable("rail_span", rails > 1)
+        self.enable("block_span", blocks > 1)
+
+    def arguments(self) -> dict[str, Any]:
+        sizing = self.fields["sizing"].value()
+        return {
+            **self.values(*_LAYOUT, "position", "end_distance"),
+            "take_length": sizing == AS_PLACED,
+            "rail_length": self.fields["rail_length"].value() if sizing == _FIXED else None,
+        }
+
+    def show_built(self, obj: Any) -> str:
+        if self.fields["sizing"].value() != _FIXED:
+            self.fields["rail_length"].set_value(obj.Length.Value)
+        for rail in rails_of(obj)[:1]:
+            self.fields["end_distance"].show_automatic(rail.EndDistance.Value)
+        return tr("Rails {rails} × {length}, stroke {stroke}.").format(
+            stroke=quantity_text(obj.Stroke.Value),
+            rails=obj.RailCount,
+            length=quantity_text(obj.Length.Value),
+        )
+
+    def _offer(self, room: Room) -> None:
+        self.offer_lengths([(_SHORTEST, tr("Shortest that fits")), (_FIXED, tr("Fixed"))], room, _FIXED)
+
+    def _take_longest(self, *_: object) -> None:
+        self.fields["stroke"].set_value(round(self._longest_stroke, 6))
+        self._edited("stroke")
+
+
+def _down(size: float) -> float:
+    return float(math.floor(size / _STEP) * _STEP)
+
+
+def _up(size: float) -> float:
+    return float(math.ceil(size / _STEP) * _STEP)

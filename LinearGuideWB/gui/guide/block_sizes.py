@@ -1,0 +1,63 @@
+"""The fields that put a block on a rail."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...assembly import kinds
+from ...objects.membership import axis_of, blocks_following
+from ...objects.product import Product
+from ...objects.upkeep import objects_of
+from ..context import selected_objects
+from ..qt import tr
+from ..quantities import QuantityField, quantity_text
+from ..widgets import Choice
+from .sizes import Room, Sizes
+
+
+class BlockSizes(Sizes):
+    KIND = kinds.BLOCK
+
+    def __init__(self, doc: Any, obj: Any) -> None:
+        super().__init__(doc, obj)
+        rails = [
+            rail for rail in objects_of(doc, kinds.RAIL) if not axis_of(rail) or (obj and obj.Rail is rail)
+        ]
+        choice = Choice([(None, tr("None: it stands free")), *((rail, rail.Label) for rail in rails)])
+        self.add("rail", tr("On rail"), choice, tr("A free block is placed by its Placement, or by joints"))
+        self.add(
+            "position", tr("Position"), QuantityField(), tr("From the rail's start to the block's middle")
+        )
+        if obj is None:
+            selected = [getattr(it, "Rail", it) for it in selected_objects(doc, *kinds.GUIDE_KINDS)]
+            choice.set_value(next((rail for rail in (*selected, *rails[::-1]) if rail in rails), None))
+        self._own = obj
+
+    @property
+    def rail(self) -> Any:
+        return self.fields["rail"].value()
+
+    def fit(self, product: Product, room: Room) -> None:
+        self.enable("position", self.rail is not None)
+        if self.rail is not None and (self.is_open("position") or not self.fields["position"].value()):
+            self.fields["position"].set_value(self._widest_gap())
+
+    def arguments(self) -> dict[str, Any]:
+        return self.values("rail", "position") if self.rail else {"rail": None}
+
+    def show_built(self, obj: Any) -> str:
+        self._own = obj
+        if obj.Rail is None:
+            return tr("A free block.")
+        return tr("On {rail}, at {position}.").format(
+            rail=obj.Rail.Label, position=quantity_text(obj.Position.Value)
+        )
+
+    def _widest_gap(self) -> float:
+        """Its middle, between the rail's ends and its other blocks."""
+        taken = sorted(
+            block.Position.Value for block in blocks_following(self.rail) if block is not self._own
+        )
+        stops = [0.0, *taken, self.rail.Length.Value]
+        start, end = max(zip(stops, stops[1:]), key=lambda gap: gap[1] - gap[0])
+        return (start + end) / 2

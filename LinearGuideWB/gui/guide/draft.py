@@ -1,0 +1,79 @@
+"""The object that the guide panel works on, and how its edits reach the document."""
+
+from __future__ import annotations
+
+from typing import Any, Callable, Mapping
+
+from ... import api
+from ...assembly import kinds
+from ...catalog import library
+from ...errors import LinearGuideError
+from ...objects import carriage
+from ...objects.membership import blocks_following, members_of
+from ...objects.product import Product, product_of, same_rail
+from ..context import active_container
+from ..qt import tr
+
+_MAKERS: Mapping[str, Callable[..., Any]] = {
+    kinds.AXIS: api.make_axis,
+    kinds.RAIL: api.make_rail,
+    kinds.BLOCK: api.make_block,
+}
+
+
+class Draft:
+    """Only what the user has changed is written, so a guide keeps its own catalog row and its expressions."""
+
+    def __init__(self, doc: Any, kind: str, obj: Any) -> None:
+        self.doc, self.kind, self.obj = doc, kind, obj
+        self.written: dict[str, Any] = {}
+        self._container = active_container(doc)
+        self._left_behind: list[str] = []
+
+    def write(self, arguments: Mapping[str, Any], product: Product) -> None:
+        changes = {k: v for k, v in arguments.items() if k not in self.written or self.written[k] != v}
+        if "model" in changes:
+            changes["options"] = arguments["options"]
+        if "on" in changes:
+            changes["alignment"] = arguments["alignment"]
+        if "rail" in changes:
+            changes.update({name: arguments[name] for name in arguments.keys() & {"position"}})
+        rail = arguments.get("rail")
+        if rail is not None and not same_rail(product.guide, product_of(rail).guide):
+            self._change_rail(rail, product)
+        if self.obj is None:
+            self.obj = _MAKERS[self.kind](self.doc, **arguments, container=self._container)
+        elif changes and self.kind == kinds.AXIS:
+            self._left_behind = carriage.change_axis(self.obj, changes) or self._left_behind
+        elif changes:
+            api.edit(self.obj, **changes)
+        if self.kind == kinds.RAIL and "model" in changes and product.guide.block_spec:
+            for block in blocks_following(self.obj):
+                api.edit(block, model=library.unique_name(product.guide))
+        self.written = dict(arguments)
+        if not self.obj.isValid():
+            raise LinearGuideError(self.obj.getStatusString())
+
+    def cautions(self) -> list[str]:
+        """The guide's own, and what the edit has done to the objects that depend on it."""
+        found = list(self.obj.Warnings)
+        found += [
+            f"{user.Label}: {user.getStatusString()}"
+            for user in self.obj.InListRecursive
+            if not user.isValid()
+        ]
+        if self._left_behind:
+            found.append(
+                tr("These moving parts stay behind: {parts}").format(parts=", ".join(self._left_behind))
+            )
+        return found
+
+    def discard(self) -> None:
+        if self.obj is not None:
+            members = members_of(self.obj).values() if self.kind == kinds.AXIS else ()
+            for obj in reversed([self.obj, *members]):
+                self.doc.removeObject(obj.Name)
+
+    def _change_rail(self, rail: Any, product: Product) -> None:
+        """A rail that is given a block's model takes its blocks along."""
+        api.edit(rail, model=library.unique_name(product.guide))

@@ -1,0 +1,213 @@
+"""The panel that adds and edits an axis, a rail or a block."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any, Mapping
+
+import FreeCAD
+import FreeCADGui
+
+from ...assembly import kinds
+from ...catalog import library, order_codes
+from ...catalog.model import BLOCK, RAIL, SET, Guide
+from ...errors import LinearGuideError
+from ...objects import ordering
+from ...objects.membership import blocks_following
+from ...objects.product import Product, choose, product_of, same_rail
+from ...sizing.limits import caution_on
+from ..context import look_at_all, selected_picks
+from ..panel import Panel
+from ..qt import QtWidgets, tr
+from ..widgets import CAUTION, Form, LineEdit, Note
+from .axis_sizes import AxisSizes
+from .block_sizes import BlockSizes
+from .draft import Draft
+from .model_page import ModelPage
+from .options_page import OptionsPage
+from .placing_box import PlacingBox
+from .rail_sizes import RailSizes
+from .replacements_page import ReplacementsPage
+from .sizes import Sizes
+
+_SIZES: Mapping[str, type[Sizes]] = {sizes.KIND: sizes for sizes in (AxisSizes, RailSizes, BlockSizes)}
+_SOLD_AS = {kinds.AXIS: SET, kinds.RAIL: RAIL, kinds.BLOCK: BLOCK}
+_PREFERENCES = "User parameter:BaseApp/Preferences/Mod/LinearGuideWB"
+_FIRST_MODEL = "TRH20FN"
+
+
+class GuidePanel(Panel):
+    def __init__(self, doc: Any, kind: str, obj: Any = None) -> None:
+        """Without an object it adds one."""
+        super().__init__(doc, tr("Edit a guide") if obj else tr("Add a guide"), kind)
+        self._edited, self._is_first_part = obj, not doc.Objects
+        self._pasted = ""
+        self.code = LineEdit(tr("Paste a code, such as HGH25CA2R1600ZAPII"), order_codes.LONGEST_CODE)
+        self.summary, self.cautions = Note(), Note(CAUTION)
+        self.models, self.options, self.replacements = ModelPage(), OptionsPage(), ReplacementsPage()
+        self.placing = PlacingBox(None if kind == kinds.BLOCK else obj)
+        self._build()
+        if obj is not None:
+            self.options.envelope.setChecked(obj.Envelope)
+            self.options.grease_nipple.setChecked(getattr(obj, "GreaseNipple", False))
+        self.placing.take(selected_picks(doc), obj)
+        self._set_kind(kind)
+        self._set_product(_product_of(obj) if obj else self._first_product())
+        self.sizes.fit(self.product, self.placing.room())
+        if obj is not None and obj.isValid():
+            self.draft.written = self._arguments()
+
+    def apply(self) -> None:
+        if self._pasted:
+            self._take_code()
+        self.sizes.fit(self.product, self.placing.room())
+        self.code.clear()
+        self.summary.say("")
+        self.cautions.say(self.placing.problem)
+        self.draft.write(self._arguments(), self.product)
+        obj, guide = self.draft.obj, self.product.guide
+        self.code.setText(obj.OrderCode)
+        is_unplaced = self.placing.isEnabled() and self.placing.spot is None and self._edited is None
+        hint = tr("Click a face or an edge to place it.") if is_unplaced else ""
+        self.summary.say(f"{self.sizes.show_built(obj)} {hint}".strip())
+        cautions = [
+            self.placing.problem,
+            caution_on(guide) if guide.block_spec else "",
+            *self.draft.cautions(),
+        ]
+        self.cautions.say("\n".join(filter(None, cautions)))
+        if self._is_first_part:
+            look_at_all(self.doc)
+
+    def selection_changed(self) -> None:
+        if self.placing.isEnabled():
+            self.placing.take(selected_picks(self.doc), self.draft.obj)
+
+    def finish(self) -> None:
+        """Leaves it selected, for the check, the holes or a block."""
+        if self.product.guide.block_spec:
+            FreeCAD.ParamGet(_PREFERENCES).SetString("LastModel", library.qualified_name(self.product.guide))
+        FreeCADGui.Selection.clearSelection()
+        FreeCADGui.Selection.addSelection(self.draft.obj)
+
+    def _build(self) -> None:
+        head = Form()
+        head.add(
+            tr("Order code"), self.code, tr("It forms as you choose. Paste a code here to get that guide")
+        )
+        self.layout.addLayout(head)
+        self.tabs = QtWidgets.QTabWidget()
+        for widget in (self.summary, self.cautions, self.tabs):
+            self.layout.addWidget(widget)
+        page = QtWidgets.QWidget()
+        self._sizes_layout = QtWidgets.QVBoxLayout(page)
+        self._sizes_layout.addWidget(self.placing)
+        self._sizes_layout.addStretch()
+        self.tabs.addTab(self.models, tr("Model"))
+        self.tabs.addTab(page, tr("Layout"))
+        self.tabs.addTab(self.options, tr("Options"))
+        self.tabs.addTab(self.replacements, tr("Replace"))
+        self.code.textEdited.connect(self._code_edited)
+        self.models.chosen.connect(self._choose_model)
+        self.replacements.chosen.connect(self._choose_model)
+        self.options.chosen.connect(self._set_product)
+        self.options.changed.connect(self._changed)
+        self.placing.changed.connect(self._changed)
+
+    def _set_kind(self, kind: str) -> None:
+        self.draft = Draft(self.doc, kind, self._edited)
+        self.sizes = _SIZES[kind](self.doc, self._edited)
+        self._sizes_layout.insertWidget(0, self.sizes)
+        self.sizes.changed.connect(self._changed)
+        if kind == kinds.BLOCK:
+            self.sizes.fields["rail"].changed.connect(self._rail_changed)
+        self.placing.setEnabled(kind != kinds.BLOCK)
+        self.placing.setVisible(kind != kinds.BLOCK)
+        # A rail's blocks change with it, so then it is chosen by them.
+        lists_rails = kind == kinds.RAIL and not (self._edited and blocks_following(self._edited))
+        self.tabs.setTabEnabled(self.tabs.indexOf(self.replacements), not lists_rails)
+        self.models.offer(lists_rails, self._rail_row())
+
+    def _rail_row(self) -> Guide | None:
+        rail = self.sizes.rail if isinstance(self.sizes, BlockSizes) else None
+        return product_of(rail).guide if rail else None
+
+    def _rail_changed(self) -> None:
+        self.models.offer(False, self._rail_row())
+        self._set_product(self._on_rail(self.product))
+
+    def _first_product(self) -> Product:
+        sold_as = _SOLD_AS[self.draft.kind]
+        try:
+            product = choose(sold_as, FreeCAD.ParamGet(_PREFERENCES).GetString("LastModel", _FIRST_MODEL), {})
+        except LinearGuideError:
+            product = choose(sold_as, _FIRST_MODEL, {})
+        return self._on_rail(product)
+
+    def _on_rail(self, product: Product) -> Product:
+        """A block that runs on the chosen rail: as those on it, or else the first in the catalog."""
+        row = self._rail_row()
+        if row is None or not isinstance(self.sizes, BlockSizes):
+            return product
+        there = [product_of(block) for block in blocks_following(self.sizes.rail)]
+        if there or same_rail(product.guide, row):
+            return there[0] if there else product
+        fitting = next((guide for guide in library.all_guides() if same_rail(guide, row)), product.guide)
+        return choose(BLOCK, library.unique_name(fitting), {}, product)
+
+    def _choose_model(self, guide: Guide) -> None:
+        with self.changing():
+            self._set_product(choose(_SOLD_AS[self.draft.kind], library.unique_name(guide), {}, self.product))
+
+    def _set_product(self, product: Product) -> None:
+        self.product = product
+        self.models.show_product(product)
+        self.options.show_product(product, _SOLD_AS[self.draft.kind])
+        self.replacements.show_guide(product.guide)
+        self._changed()
+
+    def _changed(self) -> None:
+        self._pasted = ""
+        self.schedule()
+
+    def _arguments(self) -> dict[str, Any]:
+        guide = self.product.guide
+        is_rail_by_block = self.draft.kind == kinds.RAIL and guide.block_spec
+        arguments = {
+            "model": library.unique_name(guide) if is_rail_by_block else self.product.name,
+            "options": dict(self.product.options),
+            **self.options.arguments(),
+            **self.sizes.arguments(),
+            **(self.placing.arguments() if self.placing.isEnabled() else {}),
+        }
+        return {name: value for name, value in arguments.items() if name not in self.sizes.bound}
+
+    def _code_edited(self, text: str) -> None:
+        self._pasted = text.strip()
+        self.schedule()
+
+    def _take_code(self) -> None:
+        """A new guide becomes what the code is for. One that is there takes as much as applies to it."""
+        proxy, arguments = ordering.recipe_for(order_codes.parse(self._pasted))
+        kind = proxy.KIND
+        if self._edited is None and kind != self.draft.kind:
+            self.draft.discard()
+            self.sizes.hide()
+            self.sizes.deleteLater()
+            self._set_kind(kind)
+        sold_as = _SOLD_AS[self.draft.kind]
+        product = choose(_SOLD_AS[kind], arguments["model"], arguments["options"])
+        if sold_as != RAIL and not product.guide.block_spec:
+            raise LinearGuideError(tr("That is the code of a rail; a block or a set is needed here."))
+        if kind in (kinds.AXIS, self.draft.kind):
+            self.sizes.take(arguments)
+        self._set_product(choose(sold_as, arguments["model"], product.part(sold_as).options))
+
+
+def _product_of(obj: Any) -> Product:
+    """As it was last built, whatever has been typed into its Model since."""
+    product = product_of(obj)
+    blocks = blocks_following(obj)
+    if blocks:
+        return replace(product, row=blocks[0].CatalogRow)
+    return product if obj.isValid() else replace(product, name=library.unique_name(product.guide))

@@ -1,0 +1,79 @@
+"""The fields for the length and the holes of a rail."""
+
+from __future__ import annotations
+
+from typing import Any, Mapping
+
+from ...assembly import kinds
+from ...objects.product import Product
+from ...objects.rail import BY_HOLES, BY_LENGTH
+from ...sizing.rail_plan import MOST_HOLES
+from ..qt import tr
+from ..quantities import QuantityField, quantity_text
+from ..widgets import Choice, CountField
+from .sizes import AS_PLACED, Room, Sizes
+
+
+class RailSizes(Sizes):
+    KIND = kinds.RAIL
+
+    def __init__(self, doc: Any, obj: Any) -> None:
+        super().__init__(doc, obj)
+        sizing = self.add("sizing", tr("Sized by"), Choice(), tr("Which is given; the other follows from it"))
+        self.add("holes", tr("Holes n"), CountField(1, MOST_HOLES), tr("The number of holes in a row"))
+        self.add("length", tr("Length L"), QuantityField(), tr("L = (n - 1) F + 2 G, where F is the pitch"))
+        ends = Choice([(True, tr("Equal")), (False, tr("Different"))])
+        self.add("equal_ends", tr("Ends"), ends, tr("Whether both ends are as far from their nearest hole"))
+        self.add(
+            "end_distance", tr("End distance G"), QuantityField(), tr("From the start to the first hole")
+        )
+        self.add(
+            "far_end_distance", tr("At the far end"), QuantityField(), tr("From the last hole to the far end")
+        )
+        self._standard = obj.StandardEndDistance.Value if obj else self.fields["end_distance"].value()
+        self._offer((0.0, None))
+        if obj is not None:
+            sizing.set_value(AS_PLACED if obj.TakeLength else obj.LengthMode)
+        if "length" in self.bound:
+            self.enable("sizing", False)
+
+    def take(self, arguments: Mapping[str, Any]) -> None:
+        super().take({"length": arguments.get("length") or arguments["rail_length"], "sizing": BY_LENGTH})
+
+    def fit(self, product: Product, room: Room) -> None:
+        self._offer(room)
+        self.suggest("sizing", AS_PLACED if room else BY_HOLES)
+        standard = product.guide.rail.end_distance
+        for name in {"end_distance", "far_end_distance"} - self.bound:
+            if self.fields[name].value() == self._standard:
+                self.fields[name].set_value(standard)
+        self._standard = standard
+        given = self._given()
+        for name in ("holes", "length", "end_distance", "far_end_distance"):
+            self.enable(name, name in given)
+
+    def arguments(self) -> dict[str, Any]:
+        takes_length = self.fields["sizing"].value() == AS_PLACED
+        return {**self.values("equal_ends", *self._given()), "take_length": takes_length}
+
+    def show_built(self, obj: Any) -> str:
+        built = {
+            "holes": obj.HoleCount,
+            "length": obj.Length.Value,
+            "end_distance": obj.EndDistance.Value,
+            "far_end_distance": obj.FarEndDistance.Value,
+        }
+        for name in built.keys() - self._given():
+            self.fields[name].set_value(built[name])
+        return tr("{length} long, {holes} holes, one every {pitch}.").format(
+            length=quantity_text(obj.Length.Value), holes=obj.HoleCount, pitch=quantity_text(obj.Pitch.Value)
+        )
+
+    def _given(self) -> list[str]:
+        sizing, differ = self.fields["sizing"].value(), not self.fields["equal_ends"].value()
+        if sizing == BY_HOLES:
+            return ["holes", "end_distance", *["far_end_distance"] * differ]
+        return ["length"] * (sizing == BY_LENGTH) + ["end_distance"] * differ
+
+    def _offer(self, room: Room) -> None:
+        self.offer_lengths([(BY_HOLES, tr("Number of holes")), (BY_LENGTH, tr("Length"))], room, BY_LENGTH)

@@ -1,0 +1,94 @@
+"""What the fields for the sizes of an axis, a rail and a block share."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar, Mapping, Optional, Tuple
+
+from ...objects.edits import PROXIES
+from ...objects.product import Product
+from ...objects.rail import FORMULAS
+from ..qt import QtCore, QtWidgets, tr
+from ..quantities import QuantityField
+from ..widgets import Choice, Form, as_tooltip
+
+Room = Optional[Tuple[float, Optional[float]]]  # the length and width of what the guide is placed on
+AS_PLACED = "placed"
+
+
+class Sizes(QtWidgets.QWidget):
+    """`fields` are by the API's keywords. A new guide gets values that fit until the user types others."""
+
+    KIND: ClassVar[str]
+    changed = QtCore.Signal()
+
+    def __init__(self, doc: Any, obj: Any) -> None:
+        super().__init__()
+        self.form = Form(self)
+        self.form.setContentsMargins(0, 0, 0, 0)
+        self.fields: dict[str, Any] = {}
+        self.bound: set[str] = set()
+        self._obj = obj
+        self._typed: set[str] = set()
+
+    def fit(self, product: Product, room: Room) -> None:
+        """Brings the fields in line with each other, the model and the place."""
+        raise NotImplementedError
+
+    def arguments(self) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def show_built(self, obj: Any) -> str:
+        """Shows the values that follow from the others, and returns a line on what was built."""
+        raise NotImplementedError
+
+    def take(self, arguments: Mapping[str, Any]) -> None:
+        """What an order code says."""
+        for name, value in arguments.items():
+            if name in self.fields and name not in self.bound:
+                self.fields[name].set_value(value)
+                self._typed.add(name)
+
+    def add(self, argument: str, text: str, field: Any, tooltip: str) -> Any:
+        """The field starts with the value of the property that has this keyword, if there is one."""
+        self.fields[argument] = self.form.add(text, field, tooltip)
+        field.changed.connect(lambda: self._edited(argument))
+        declared = next((it for it in PROXIES[self.KIND].FIELDS if it.argument == argument), None)
+        if declared is not None:
+            value = declared.default if self._obj is None else getattr(self._obj, declared.name)
+            field.set_value(
+                getattr(value, "Value", value or 0 if isinstance(field, QuantityField) else value)
+            )
+            expression = self._obj and dict(self._obj.ExpressionEngine).get(declared.name)
+            if expression and expression not in FORMULAS.values():
+                self.bound.add(argument)
+                self.enable(argument, False)
+                field.setToolTip(as_tooltip(tr("Bound to {expression}").format(expression=expression)))
+        return field
+
+    def enable(self, argument: str, is_enabled: bool) -> None:
+        self.form.enable(self.fields[argument], is_enabled and argument not in self.bound)
+
+    def is_open(self, argument: str) -> bool:
+        """Whether the value is still ours to choose."""
+        return self._obj is None and argument not in self._typed
+
+    def suggest(self, argument: str, value: Any) -> None:
+        if self.is_open(argument):
+            self.fields[argument].set_value(value)
+
+    def values(self, *arguments: str) -> dict[str, Any]:
+        return {argument: self.fields[argument].value() for argument in arguments}
+
+    def offer_lengths(self, own: list[tuple[str, str]], room: Room, fallback: str) -> str:
+        """Fills the field "sizing", and returns its value. Without a place, `fallback` keeps the length."""
+        choice: Choice = self.fields["sizing"]
+        was_placed = choice.value() == AS_PLACED
+        choice.offer([*own, *([(AS_PLACED, tr("As the face or edge"))] if room else [])])
+        if was_placed and not room:
+            choice.set_value(fallback)
+            self._typed.add("sizing")
+        return choice.value()
+
+    def _edited(self, argument: str) -> None:
+        self._typed.add(argument)
+        self.changed.emit()

@@ -1,0 +1,62 @@
+"""Shows a document that was saved without a window. FreeCAD would hide all of it, and look elsewhere."""
+
+from __future__ import annotations
+
+import zipfile
+from typing import Any
+from xml.parsers import expat
+
+import FreeCAD
+
+from .context import look_at_all
+from .qt import QtCore
+
+_being_opened: set[str] = set()
+
+
+def show_as_saved(doc: Any) -> None:
+    """For a document that is being opened. Only the first call for it does anything."""
+    name = doc.Name
+    if name in _being_opened:
+        return
+    _being_opened.add(name)
+    visible = _visible_objects(doc.FileName)
+    for obj in filter(None, map(doc.getObject, visible)):
+        obj.ViewObject.Visibility = True
+    _when_opened(name, bool(visible))
+
+
+def _when_opened(name: str, needs_camera: bool) -> None:
+    def finish() -> None:
+        doc = FreeCAD.listDocuments().get(name)
+        if doc is not None and doc.Restoring:
+            _when_opened(name, needs_camera)
+            return
+        _being_opened.discard(name)
+        if doc is not None and needs_camera:
+            look_at_all(doc)
+
+    QtCore.QTimer.singleShot(0, finish)
+
+
+def _visible_objects(path: str) -> list[str]:
+    """Empty if the file has a window's own record. FreeCAD has overwritten these values by now."""
+    names: list[str] = []
+    within = {"Object": "", "Property": ""}
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        if tag in within:
+            within[tag] = attributes.get("name", "")
+        elif tag == "Bool" and within["Property"] == "Visibility" and attributes.get("value") == "true":
+            names.append(within["Object"])
+
+    parser = expat.ParserCreate()
+    parser.StartElementHandler = start
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if "GuiDocument.xml" not in archive.namelist():
+                with archive.open("Document.xml") as text:
+                    parser.ParseFile(text)
+    except (OSError, KeyError, zipfile.BadZipFile, expat.ExpatError):
+        return []
+    return names
