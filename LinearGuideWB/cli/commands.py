@@ -34,7 +34,7 @@ def answer_to(request: Request) -> Answer:
         return refusal(str(error))
     except Exception as error:  # FreeCAD's or ours; as a traceback it would read as exit 1, a plain fail
         work = request.get("file", "the example machine")
-        return refusal(f"{work} could not be worked on: {type(error).__name__}: {error}")
+        return refusal(f"{work} could not be worked on: {type(error).__name__}: {_cause(error)}")
 
 
 def _demo(request: Request) -> Answer:
@@ -129,12 +129,18 @@ def _open(path: str) -> Any:
         doc = FreeCAD.openDocument(os.path.abspath(path))
     except (OSError, RuntimeError) as error:
         version = ".".join(FreeCAD.Version()[:2])
-        raise LinearGuideError(f"FreeCAD {version} cannot open {path}: {error}") from None
-    for used in doc.getDependentDocuments():
+        raise LinearGuideError(f"FreeCAD {version} cannot open {path}: {_cause(error)}") from None
+    for used in doc.getDependentDocuments(False):
         for obj in filter(kinds.kind_of, used.Objects):
             require_known_format(obj)
         upkeep.restore_proxies(used)
     return doc
+
+
+def _cause(error: Exception) -> str:
+    """FreeCAD's own errors hold a dictionary of where they were raised."""
+    details = error.args[0] if error.args else None
+    return str(details.get("sErrMsg", details) if isinstance(details, dict) else error)
 
 
 def _named(flag: str, name: str, objects: Sequence[Any]) -> Any:

@@ -23,7 +23,7 @@ def require_sound(path: str) -> None:
         raise LinearGuideError(f"{path} cannot be read: permission is denied.") from None
     except expat.ExpatError as error:
         fault = f"its {_INDEX} is broken at line {error.lineno}"
-    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError):
+    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError, LookupError):
         fault = "it cannot be unpacked"
     if fault:
         raise LinearGuideError(f"{path} is damaged, or is no FreeCAD document: {fault}.")

@@ -52,7 +52,7 @@ def installs() -> Iterator[Install]:
     for folder in _SYSTEM_LIBRARIES:
         yield from _at(folder)
     yield from _consoles_in(os.path.dirname(sys.executable))
-    yield from (Install((found,)) for name in (*_CONSOLES, "freecad.cmd") if (found := shutil.which(name)))
+    yield from (Install((path,)) for name in (*_CONSOLES, "freecad.cmd") if (path := shutil.which(name)))
     for pattern in _PLACES.get(sys.platform, _PLACES["linux"]):
         for place in sorted(glob.glob(os.path.expandvars(os.path.expanduser(pattern))), key=_age):
             yield from _at(place)

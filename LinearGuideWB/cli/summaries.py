@@ -60,8 +60,7 @@ def of_bom(bom: Bom) -> list[str]:
     ]
     return [
         plain(f"Bill of materials: {bom.name}"),
-        "",
-        *table([headings, *rows], ">><<<>>>>"),
+        *(["", *table([headings, *rows], ">><<<>>>>")] if rows else []),
         *section("In words", remarks),
         *section("WARNINGS: rows may be wrong or missing", bom.warnings),
     ]

@@ -71,7 +71,7 @@ def refresh(check: Any, progress: Progress | None = None) -> Result:
     assign(check, "CenterOfMass", FreeCAD.Vector(*result.center_of_mass_mm or ()))
     assign(check, "Messages", [*result.gaps, *result.failures, *result.notes])
     assign(check, "Status", result.status)
-    everything = map(watch.anything_in, check.Document.getDependentDocuments())
+    everything = map(watch.anything_in, check.Document.getDependentDocuments(False))
     watch.depend(check, machine.sources if machine else everything, _matters(check))
     views.show_result(check, result)
     return result
@@ -81,8 +81,8 @@ def current_result(check: Any, progress: Progress | None = None) -> Result:
     """Recomputes all but the checks, and then this one, once."""
     doc = check.Document
     require_known_format(check)
-    if not doc.Recomputing and any(used.mustExecute() for used in doc.getDependentDocuments()):
-        behind = (obj for used in doc.getDependentDocuments() for obj in used.Objects if _is_behind(obj))
+    if not doc.Recomputing and any(used.mustExecute() for used in doc.getDependentDocuments(False)):
+        behind = (obj for used in doc.getDependentDocuments(False) for obj in used.Objects if _is_behind(obj))
         if any(kinds.kind_of(obj) != kinds.CHECK for obj in behind):
             doc.recompute([obj for obj in doc.Objects if kinds.kind_of(obj) != kinds.CHECK])
     was_behind = _is_behind(check)

@@ -158,7 +158,9 @@ def _is_gone(doc: Any, key: str, entry: Entry) -> bool:
         return False
     file, _, name = key.rpartition("#")
     # A file that is not open shows as a broken link. Of a linked one, FreeCAD loads all that the link holds.
-    owners = [other for other in doc.getDependentDocuments() if _file_of(other) == file] if file else [doc]
+    owners = (
+        [other for other in doc.getDependentDocuments(False) if _file_of(other) == file] if file else [doc]
+    )
     return bool(owners) and all(_lacks(owner, name, entry) for owner in owners)
 
 

@@ -173,7 +173,7 @@ def _check_directions(blocks: Sequence[Placed]) -> None:
 def _rails_around(block: Placed, doc: Any, walker: Walker) -> list[Placed]:
     """The document's. In an assembly only its own, since the sources of its links lie about outside."""
     scripted = (
-        obj for used in doc.getDependentDocuments() for obj in used.findObjects("Part::FeaturePython")
+        obj for used in doc.getDependentDocuments(False) for obj in used.findObjects("Part::FeaturePython")
     )
     rails = {obj for obj in scripted if kinds.kind_of(obj) == kinds.RAIL}
     found = walker.instances_of(doc, rails)

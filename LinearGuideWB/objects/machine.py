@@ -123,7 +123,9 @@ def read_machine(check: Any, progress: Progress | None = None, below: Sequence[A
         map(watch.source, (check, *containers_of(check), *settings.moves, *settings.loads)),
     )
     if stack.carries_guides:
-        sources |= {watch.any_object_with(doc, GUIDES.name) for doc in check.Document.getDependentDocuments()}
+        sources |= {
+            watch.any_object_with(doc, GUIDES.name) for doc in check.Document.getDependentDocuments(False)
+        }
     return Machine(check, settings, layout, loads, stack, stroke, posed, known, gaps, warnings, sources)
 
 

@@ -87,7 +87,7 @@ def find_carried(check: Any, layout: Layout, mass: MassProperties, read: Callabl
 
 def _checks_that_may_use(check: Any, guides: Sequence[Instance]) -> Iterator[Any]:
     axes = {axis_of(guide.obj) for guide in guides}
-    for doc in check.Document.getDependentDocuments():
+    for doc in check.Document.getDependentDocuments(False):
         for obj in doc.findObjects("App::FeaturePython"):
             picks = obj.Guides if obj is not check and kinds.kind_of(obj) == kinds.CHECK else ()
             if any(kinds.kind_of(picked) != kinds.AXIS or picked in axes for picked, _ in picks):

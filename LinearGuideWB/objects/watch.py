@@ -159,7 +159,7 @@ class _Watcher:
                 action(obj)
         if self.watches:
             failed = [
-                obj for used in doc.getDependentDocuments() for obj in used.Objects if not obj.isValid()
+                obj for used in doc.getDependentDocuments(False) for obj in used.Objects if not obj.isValid()
             ]
             for key in self.watches.keys() & {source(user) for obj in failed for user in obj.InListRecursive}:
                 _call(key, "skipped")

@@ -141,7 +141,7 @@ def _trouble(obj: Any) -> str:
         if trouble_with(part):
             return trouble_with(part)
         if "Touched" in part.State:
-            return f"{part.Label} is out of date, and is listed as it was last built; recompute it."
+            return f"{part.Label} is out of date; recompute the document."
     return ""
 
 

@@ -45,7 +45,7 @@ def scope_of(source: Any) -> Scope:
         name = ", ".join(dict.fromkeys(obj.Label for obj, _ in picks))
         documents = [obj.Document for obj, _ in picks]
     found = walker.walk(picks)
-    linked = {used for doc in set(documents) for used in doc.getDependentDocuments()}
+    linked = {used for doc in set(documents) for used in doc.getDependentDocuments(False)}
     guides = [obj for doc in linked for obj in objects_of(doc, *kinds.GUIDE_KINDS)]
     users = {user for guide in guides for user in guide.InListRecursive}
     warnings = [*_faults(found, users), *_short_axes(walker), *_used_up(walker, found, users)]
@@ -53,7 +53,8 @@ def scope_of(source: Any) -> Scope:
         warnings += _outside(walker, found, source, name)
     if len(assemblies) > 1:
         warnings.append(f"The document has several assemblies, and all are counted: {name}.")
-    return Scope(name, *(guides_among(found.instances, kind) for kind in kinds.GUIDE_KINDS), warnings)
+    rails, blocks = (guides_among(found.instances, kind) for kind in (kinds.RAIL, kinds.BLOCK))
+    return Scope(name, rails, blocks, warnings)
 
 
 def _faults(found: Walk, users: set[Any]) -> Iterator[str]:
@@ -88,6 +89,8 @@ def _used_up(walker: Walker, found: Walk, users: set[Any]) -> Iterator[str]:
 
 def _outside(walker: Walker, found: Walk, doc: Any, name: str) -> list[str]:
     counted = {at.obj for at in found.instances}
-    guides = {obj for used in doc.getDependentDocuments() for obj in objects_of(used, *kinds.GUIDE_KINDS)}
+    guides = {
+        obj for used in doc.getDependentDocuments(False) for obj in objects_of(used, *kinds.GUIDE_KINDS)
+    }
     left_out = [at.path for at in walker.instances_of(doc, guides - counted)]
     return listing(f"These guides are not in {name}, and are not counted", left_out)

@@ -126,6 +126,21 @@ def test_linked_files_are_read_whole_and_a_missing_one_gives_exit_1(doc, tmp_pat
     assert answer(1, "check", path)["status"] == "incomplete"
 
 
+def test_files_that_link_to_each_other(doc, tmp_path):
+    """FreeCAD refuses to sort such files by their dependencies."""
+    other = new_document("Other", tmp_path)
+    load = weight(other, 400, (0, 0, 77))
+    saved(doc, tmp_path)
+    link(other, add(doc, "Part::Box", "Master"))
+    check = api.make_check(doc, table_axis(doc), [link(doc, load, placement=load.Placement)], **BARE)
+    assert api.evaluate(check).life_km == approx(life(LOAD))
+    other.save()
+    path = saved(doc, tmp_path)
+    assert answer(0, "check", path, "--report", tmp_path / "r.html")["checks"][0]["life_km"] == approx(
+        life(LOAD)
+    )
+
+
 def test_select_gives_what_the_candidate_then_does(doc, tmp_path):
     check = table(doc)
     path = saved(doc, tmp_path)

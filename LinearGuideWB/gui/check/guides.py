@@ -57,7 +57,7 @@ def only_guide(doc: Any) -> list[Pick]:
     axes = objects_of(doc, kinds.AXIS)
     if axes:
         return [(axes[0], "")] if len(axes) == 1 else []
-    blocks = {block for used in doc.getDependentDocuments() for block in objects_of(used, kinds.BLOCK)}
+    blocks = {block for used in doc.getDependentDocuments(False) for block in objects_of(used, kinds.BLOCK)}
     try:
         picks = [instance.pick for instance in Walker().instances_of(doc, blocks)]
         read_layout(doc, picks)

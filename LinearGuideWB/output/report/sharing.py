@@ -34,7 +34,7 @@ class _Axis(NamedTuple):
 def worked_sharing(state: State) -> Html:
     problem, loads = state.working.problem, state.working.solution.loads
     rows = list(_forces(state))
-    force, moment = (np.sum([row[column] for row in rows], axis=0) for column in (3, 4))
+    force, moment = np.sum([row[3:] for row in rows], axis=0)
     side = -1.0 if problem.rail_moves else 1.0
     levers = levers_of(state.working.solution.supports)
     frame, count = levers.frames[0, state.block_index], len(problem.blocks)

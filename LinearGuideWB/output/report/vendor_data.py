@@ -61,7 +61,7 @@ def _sheet(product: Product, from_below: bool) -> Html:
         *(sheet.row(block, field) for field in _PAIR_RATINGS if getattr(block, field)),
         sheet.row(series, "rating_basis_km"),
         sheet.line("Equivalent load", _rule(guide), block, "load_rule"),
-        sheet.line(f"Preload {preload}", _preload(guide, preload), series, "preload", "options"),
+        sheet.line(f"Preload {preload}", _preload(guide, preload), series, "preload"),
         sheet.row(block, "mass", "Block mass"),
         sheet.row(rail, "mass_per_metre", "Rail mass per metre"),
         sheet.row(series, "friction_coefficient"),
@@ -127,11 +127,12 @@ class _Sheet:
             figure = figure._replace(value=figure.value[choice]) if choice in figure.value else None
         return self.line(label or figures.label(field), figure.text if figure else _NOT_GIVEN, record, field)
 
-    def line(self, label: str, text: str, record: Any, *fields: str) -> list[str]:
-        marks = {**self._series.ours, **record.ours}
-        reasons = [marks[field] for field in fields if field in marks and text != _NOT_GIVEN]
-        self.ours.update(dict.fromkeys(f"{label}: {reason}" for reason in reasons))
-        return [label, text + _OURS * bool(reasons)]
+    def line(self, label: str, text: str, record: Any, field: str) -> list[str]:
+        reason = {**self._series.ours, **record.ours}.get(field)
+        if not reason or text == _NOT_GIVEN:
+            return [label, text]
+        self.ours[f"{label}: {reason}"] = None
+        return [label, text + _OURS]
 
 
 def _rule(guide: Guide) -> str:
