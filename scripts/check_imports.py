@@ -19,7 +19,7 @@ ALLOWED = {
     "geometry": {"catalog", "FreeCAD", "Part"},
     "assembly": {"FreeCAD", "Part", "numpy"},
     "objects": MODEL,
-    "output": MODEL | {"objects", "matplotlib", "openpyxl"},
+    "output": MODEL | {"objects", "openpyxl"},
     "api": MODEL | {"objects", "output"},
     "example": {"api", "FreeCAD", "Part"},
     "cli": BELOW_THE_DOORS,
