@@ -1,0 +1,100 @@
+"""Measures each piece of work beside its baseline, in freecadcmd with the add-on in a Mod folder.
+
+python -m benchmarks [NAME ...]
+"""
+
+import argparse
+import tempfile
+from pathlib import Path
+
+from freecad_tests.fresh import User
+
+from .timing import Time, best, call, since_the_start
+
+# name -> the work, its benchmark, how many times faster than the baseline it is to be, and on which parts
+_AGAINST_A_BASELINE = {
+    "rail": ("4 m rail to a new length", "guides.rail", 3, ()),
+    "carriage": ("Move a carriage", "guides.carriage", 10, ()),
+    "links": ("Mass of 2000 links to 50", "masses.linked", 10, ("plates", "boxes")),
+    "solids": ("Mass of 500 different", "masses.different", 1 / 1.1, ("plates", "boxes")),
+    "again": ("Check again, one edited of 500", "masses.again", 20, ("plates", "boxes")),
+    "selection": ("Selection over all models", "guides.selection", 50, ()),
+}
+_SIZES = {"instances": 2000, "axes": 10}
+_NAMES = (*_AGAINST_A_BASELINE, "start", "search", *_SIZES)
+_MORE_AT_THE_START = 0.020
+_FIRST_SEARCH = 0.2
+
+
+def main():
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__.splitlines()[0])
+    parser.add_argument("names", nargs="*", metavar="NAME", help=f"{', '.join(_NAMES)}; all by default")
+    names = parser.parse_args().names or _NAMES
+    for name in set(names) - set(_NAMES):
+        parser.error(f"{name} is not one of {', '.join(_NAMES)}")
+    with tempfile.TemporaryDirectory() as folder:
+        user, stranger = User(Path(folder, "user")), User(Path(folder, "stranger"), add_on=None)
+        print(f"FreeCAD {user.run(call, 'guides.version')}. CPU time, with the clock's in brackets.")
+        _line("Work", "Takes", "Baseline", "Result", "Target")
+        for name in names:
+            if name in _AGAINST_A_BASELINE:
+                _compare(user, *_AGAINST_A_BASELINE[name])
+            elif name in _SIZES:
+                _grow(user, name, _SIZES[name])
+            elif name == "start":
+                _start(user, stranger)
+            else:
+                took = best(user.run(call, "searching.first") for _ in range(9))
+                _line("First catalog search", took, "", "", "about 200 ms", took.cpu <= _FIRST_SEARCH * 1.25)
+
+
+def _compare(user, work, benchmark, factor, kinds_of_part):
+    for arguments in [(kind,) for kind in kinds_of_part] or [()]:
+        took, baseline = user.run(call, benchmark, *arguments)
+        found = baseline.cpu / took.cpu
+        _line(" ".join([work, *arguments]), took, baseline, _speed(found), _speed(factor), found >= factor)
+
+
+def _start(user, stranger):
+    for work, window, rounds in (("Start of freecadcmd", False, 30), ("Start of the window", True, 12)):
+        starts = [
+            [who.run(since_the_start, window=window) for who in (user, stranger)] for _ in range(rounds)
+        ]
+        took, baseline = map(min, zip(*starts))
+        more, target = took - baseline, f"under {_MORE_AT_THE_START * 1000:+.0f} ms"
+        _line(
+            work, _shown(took), _shown(baseline), f"{more * 1000:+.0f} ms", target, more < _MORE_AT_THE_START
+        )
+
+
+def _grow(user, what, count):
+    (small, small_memory), (large, large_memory) = (
+        user.run(call, f"growth.{what}", n) for n in (count, 10 * count)
+    )
+    rows = [(work, large[work], small[work], large[work].cpu / small[work].cpu) for work in small]
+    rows.append(("Memory", f"{large_memory:.1f} MB", f"{small_memory:.1f} MB", large_memory / small_memory))
+    for work, took, baseline, growth in rows:
+        _line(
+            f"{work}, {10 * count} to {count} {what}", took, baseline, f"{growth:.1f}x", "10x", growth <= 10
+        )
+
+
+def _speed(factor):
+    return f"{factor:.3g}x faster" if factor >= 1 else f"{1 / factor:.3g}x its time"
+
+
+def _shown(seconds):
+    return f"{seconds * 1000:.{0 if seconds >= 0.1 else 1}f} ms"
+
+
+def _line(work, took, baseline, result, target, holds=True):
+    took, baseline = (
+        f"{_shown(t.cpu)} ({_shown(t.clock)})" if isinstance(t, Time) else t for t in (took, baseline)
+    )
+    print(
+        f"{work:38}{took:>21}{baseline:>21}{result:>16}{target:>15}{'' if holds else '  missed'}", flush=True
+    )
+
+
+if __name__ == "__main__":
+    main()

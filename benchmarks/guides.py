@@ -1,0 +1,92 @@
+"""Rails, carriages, and the selection of a guide."""
+
+import itertools
+import math
+
+import FreeCAD
+import Part
+from FreeCAD import Vector
+
+from LinearGuideWB import api
+from LinearGuideWB.geometry import block
+from LinearGuideWB.geometry.rail import START_FACE
+from LinearGuideWB.objects.product import product_of
+
+from .machines import MODEL, carriage_of, checked_axis, edit, new_document, solids
+from .timing import in_turns, timed
+
+
+def version():
+    return ".".join(FreeCAD.Version()[:3])
+
+
+def rail():
+    doc = new_document()
+    obj = api.make_rail(doc, MODEL, length=4000)
+    lengths = itertools.count(3999, -1)  # never the same, so no cache helps
+
+    def boolean_cut():
+        spec, tools = product_of(obj).guide.rail, []
+        for hole in range(obj.HoleCount):
+            x = obj.EndDistance.Value + hole * spec.pitch
+            seat, bore, head = (
+                spec.height - spec.counterbore_depth,
+                spec.hole_diameter,
+                spec.counterbore_diameter,
+            )
+            steps = [
+                (0, -1),
+                (bore, -1),
+                (bore, seat),
+                (head, seat),
+                (head, spec.height + 1),
+                (0, spec.height + 1),
+            ]
+            outline = Part.makePolygon([Vector(x + diameter / 2, 0, z) for diameter, z in [*steps, steps[0]]])
+            tools.append(Part.Face(outline).revolve(Vector(x, 0, 0), Vector(0, 0, 1), 360))
+        bar = obj.Shape.getElement(START_FACE).extrude(Vector(obj.Length.Value, 0, 0))
+        tool, cut = Part.makeCompound(tools), []
+        took = timed(lambda: cut.append(bar.cut(tool)))
+        assert math.isclose(cut[0].Volume, obj.Shape.Volume, rel_tol=1e-6)
+        return took
+
+    return in_turns(10, lambda: timed(lambda: edit(doc, obj, "Length", next(lengths))), boolean_cut)
+
+
+def carriage():
+    doc, other = new_document(), new_document()
+    axis = api.make_axis(doc, MODEL)
+    parts, positions = [*api.rails_of(axis), *api.blocks_of(axis)], itertools.count(1)
+
+    def move():
+        shapes, before = [part.Shape for part in parts], parts[-1].Placement.Base.x
+        took = timed(lambda: edit(doc, axis, "Position", next(positions)))
+        assert all(part.Shape.isPartner(shape) for part, shape in zip(parts, shapes))
+        assert math.isclose(parts[-1].Placement.Base.x, before + 1)
+        return took
+
+    def build_blocks():
+        for _ in api.blocks_of(axis):
+            block._build.cache_clear()
+            api.make_block(other, MODEL)
+
+    return in_turns(30, move, lambda: timed(build_blocks))
+
+
+def selection():
+    doc = new_document()
+    axis, check = checked_axis(
+        doc, [carriage_of(doc, solids(doc, "plates", 20))], rail_span=400, block_span=400
+    )
+    api.add_payload(check, 100, (0, 50, 200))
+    [ranking] = in_turns(10, lambda: timed(lambda: api.select(check)))
+    ranked, checked = api.select(check), []
+
+    def check_each_model():
+        for candidate in [*ranked, *ranked.failing]:
+            api.edit(axis, model=candidate.model)
+            checked.append(check.LifeKm)
+
+    one_by_one = timed(check_each_model)
+    assert all(checked) and len(checked) + len(ranked.unfit) == len(api.models())
+    return ranking, one_by_one

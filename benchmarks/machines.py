@@ -1,0 +1,70 @@
+"""The documents that are measured."""
+
+import FreeCAD
+import Part
+from FreeCAD import Vector
+
+from LinearGuideWB import api
+
+MODEL = "TRH20FN"
+STEEL = 7850  # kg/m³
+
+
+def new_document():
+    doc = FreeCAD.newDocument()
+    doc.UndoMode = 1
+    return doc
+
+
+def edit(doc, obj, name, value):
+    """As the property editor does it."""
+    doc.openTransaction(name)
+    setattr(obj, name, value)
+    doc.recompute()
+    doc.commitTransaction()
+
+
+def plate(number):
+    """A simple machined part with eight holes, each of another length."""
+    outline = Part.makePlane(60 + number * 0.01, 40).OuterWire
+    centers = [Vector(x, y, 0) for x in (8, 22, 36, 50) for y in (10, 30)]
+    holes = [Part.Wire(Part.makeCircle(3, center)) for center in centers]
+    return Part.Face([outline, *holes], "Part::FaceMakerBullseye").extrude(Vector(0, 0, 8))
+
+
+def box(number):
+    """The quickest solid to measure, and so the hardest case for any saving."""
+    return Part.makeBox(60 + number * 0.01, 40, 8)
+
+
+SHAPES = {"plates": plate, "boxes": box}
+
+
+def solids(doc, shapes, count):
+    parts = [doc.addObject("Part::Feature", f"Part{number}") for number in range(count)]
+    for number, part in enumerate(parts):
+        part.Shape = SHAPES[shapes](number)
+    return parts
+
+
+def links(doc, sources, count):
+    made = [doc.addObject("App::Link", f"Link{number}") for number in range(count)]
+    for number, link in enumerate(made):
+        link.LinkedObject = sources[number % len(sources)]
+    return made
+
+
+def carriage_of(doc, parts):
+    """A container in which the parts are stacked side by side."""
+    for number, part in enumerate(parts):
+        part.Placement.Base = Vector(number % 5 * 70, number // 5 % 6 * 45 - 135, 30 + number // 30 * 8)
+    carriage = doc.addObject("App::Part", "Carriage")
+    carriage.Group = parts
+    api.set_density(carriage, STEEL)
+    doc.recompute()
+    return carriage
+
+
+def checked_axis(doc, moving, **more):
+    axis = api.make_axis(doc, MODEL, **more)
+    return axis, api.make_check(doc, axis, moving, speed=1, acceleration=5, required_life_km=20000)

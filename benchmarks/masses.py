@@ -1,0 +1,70 @@
+"""Weighing, and checking again."""
+
+import itertools
+import math
+
+import Part
+from FreeCAD import Vector
+
+from LinearGuideWB import api
+from LinearGuideWB.assembly.solids import clear_cache
+
+from .machines import SHAPES, STEEL, carriage_of, checked_axis, edit, links, new_document, solids
+from .timing import in_turns, timed
+
+
+def linked(shapes):
+    doc = new_document()
+    return _weigh(carriage_of(doc, links(doc, solids(doc, shapes, 50), 2000)), rounds=5)
+
+
+def different(shapes):
+    doc = new_document()
+    return _weigh(carriage_of(doc, solids(doc, shapes, 500)), rounds=9)
+
+
+def again(shapes):
+    doc = new_document()
+    parts, numbers = solids(doc, shapes, 500), itertools.count(1000)
+    _, check = checked_axis(doc, [carriage_of(doc, parts)])
+
+    def after_an_edit():
+        shape, before = SHAPES[shapes](next(numbers)), check.LifeKm
+        shape.Placement = parts[250].Placement
+        took = timed(lambda: edit(doc, parts[250], "Shape", shape))
+        assert check.LifeKm != before
+        return took
+
+    def from_scratch():
+        before = check.LifeKm, check.StaticSafety, check.MovingMassKg, check.Messages
+        clear_cache()
+        check.touch()
+        took = timed(doc.recompute)
+        assert (check.LifeKm, check.StaticSafety, check.MovingMassKg, check.Messages) == before
+        return took
+
+    return in_turns(9, after_an_edit, from_scratch)
+
+
+def _weigh(carriage, rounds):
+    found = {}
+
+    def ours():
+        weighed = api.mass_properties([carriage])
+        found["ours"] = weighed.mass, *weighed.center
+
+    def with_nothing_cached():
+        clear_cache()
+        return timed(ours)
+
+    def solid_by_solid():
+        volume, moment = 0.0, Vector()
+        for solid in Part.getShape(carriage).Solids:
+            share = solid.Volume
+            volume += share
+            moment += solid.CenterOfMass * share
+        found["baseline"] = volume * STEEL * 1e-9, *(moment / volume)
+
+    times = in_turns(rounds, with_nothing_cached, lambda: timed(solid_by_solid))
+    assert all(math.isclose(*pair, rel_tol=1e-7) for pair in zip(found["ours"], found["baseline"]))
+    return times

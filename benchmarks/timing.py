@@ -1,0 +1,37 @@
+"""How work is timed, and what a benchmark returns."""
+
+import gc
+import importlib
+import time
+from typing import NamedTuple
+
+
+class Time(NamedTuple):
+    cpu: float  # seconds, over all threads
+    clock: float
+
+
+def timed(work):
+    gc.collect()
+    cpu, clock = time.process_time(), time.perf_counter()
+    work()
+    return Time(time.process_time() - cpu, time.perf_counter() - clock)
+
+
+def best(times):
+    return Time(*map(min, zip(*times)))
+
+
+def in_turns(rounds, *steps):
+    """The best Time of each step. They take turns, so that a busy spell of the machine hits all alike."""
+    return [best(times) for times in zip(*([step() for step in steps] for _ in range(rounds)))]
+
+
+def call(name, *arguments):
+    """Runs `module.function` of this package, which only a process with FreeCAD can import."""
+    module, function = name.split(".")
+    return getattr(importlib.import_module(f"{__package__}.{module}"), function)(*arguments)
+
+
+def since_the_start():
+    return time.process_time()
