@@ -186,3 +186,11 @@ def test_bad_arguments(doc):
             api.bom(source)
     with refused(doc, "matched_sets", "True or False"):
         api.bom(doc, matched_sets="no")
+
+
+def test_every_series_gives_its_axis_code_with_accessories(doc):
+    for guide in {(guide.vendor, guide.series.name): guide for guide in library.all_guides()}.values():
+        axis = api.make_axis(doc, library.unique_name(guide), 2, 600, 2, 700, 100, envelope=True)
+        bom = api.bom(axis, accessories=True)
+        assert (bom[0].order_code, bom.warnings) == (axis.OrderCode, [])
+        assert [row.kind for row in bom][-3:] == ["accessory"] * 3

@@ -41,7 +41,10 @@ def assert_chained(lines, last):
     for index, line in enumerate(lines[: [line.name for line in lines].index(last)]):
         later = [float(text) for each in lines[index + 1 :] for text in re.findall(r"[\d.]+", each.numbers)]
         is_averaged = last == "Pm" and line.name in ("P", "Pe")  # over a phase: see the table of states
-        assert is_averaged or any(value == approx(abs(line.result), rel=1e-4) for value in later), line
+        is_a_limit = line.name == "Ppr"  # a load above it is taken as it is
+        assert (
+            is_averaged or is_a_limit or any(value == approx(abs(line.result), rel=1e-4) for value in later)
+        ), line
 
 
 @pytest.mark.parametrize("build", machines.ALL)

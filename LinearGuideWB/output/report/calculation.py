@@ -10,7 +10,7 @@ from ...objects.result import shown
 from ...sizing.equivalent import DYNAMIC, STATIC
 from ...sizing.figures import BlockFigures
 from ...sizing.life import RELIABILITY_FACTORS, UNLIMITED, mean_load
-from .equivalent_load import worked_equivalent
+from .equivalent_load import PRELOAD_RULE, worked_equivalent
 from .formula import formula, put, typeset
 from .markup import Html, digits, fixed, join, paragraph, section, table, tag
 from .sharing import MOMENTS, worked_sharing
@@ -143,7 +143,11 @@ def _state_table(working: Working, states: Sequence[State]) -> Html:
     arrays.update({"P_e N": solution.dynamic_load} if working.figures.life_block.preload_force else {})
     columns.update({name: [fixed(state.of(array)) for state in states] for name, array in arrays.items()})
     return join(
-        paragraph(f"The same steps give each line. {split}s is the travel in one cycle."),
+        paragraph(
+            f"The same steps give each line. {split}s is the travel in one cycle.",
+            "P_e N" in columns
+            and typeset(f" Below P_pr, P_e = {PRELOAD_RULE.format('P')}; above it, P_e = P."),
+        ),
         table([typeset(name) for name in columns], zip(*columns.values()), "<>", style="small states"),
     )
 

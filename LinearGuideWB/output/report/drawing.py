@@ -19,7 +19,7 @@ _WIDTH, _HEIGHT = 700, 480
 _MARGIN = 40  # round each view, for its arrows and dimensions
 _KEY_WIDTH, _KEY_HEIGHT = 190, 135
 _MOST_OUTLINES = 60
-_ARROW = 30
+_ARROW = 24
 
 
 def drawing(machine: Machine, center: Vector | None) -> Html:
@@ -129,7 +129,7 @@ class _View:
         scene, middle = self._scene, (self._scene.low[self._right] + self._scene.high[self._right]) / 2
         return (
             self._width / 2 + (point[self._right] - middle) * self._scale,
-            _MARGIN - 10 + (scene.high[self._up] - point[self._up]) * self._scale,
+            _MARGIN + 2 + (scene.high[self._up] - point[self._up]) * self._scale,
         )
 
     def _outline(self, corners: Sequence[Vector], style: str) -> Html:
@@ -148,7 +148,7 @@ class _View:
         """Between the outermost blocks."""
         ends = [block.center for block in self._scene.problem.blocks]
         first, last = (bound(ends, key=lambda at: at[self._right]) for bound in (min, max))
-        span, y = last[self._right] - first[self._right], self._height - _MARGIN + 32
+        span, y = last[self._right] - first[self._right], self._height - 6
         if self._up == 2 and span > 1:
             (x1, y1), (x2, y2) = self._at(first), self._at(last)
             path = f"M{x1:.1f} {y1:.1f}V{y + 4:.1f}M{x2:.1f} {y2:.1f}V{y + 4:.1f}M{x1:.1f} {y:.1f}H{x2:.1f}"

@@ -13,6 +13,7 @@ from .markup import Html, join, paragraph
 from .sharing import MOMENTS
 from .working import State
 
+PRELOAD_RULE = "F_pr · ({} / P_pr + 1)^{{1.5}}"
 _NEGLIGIBLE = 1e-6  # N·mm
 
 
@@ -111,9 +112,7 @@ def _preload(state: State, name: str, load: float, effective: float) -> Html:
     limit = formula("P_pr", f"{PRELOAD_RELEASE} · F_pr", f"{PRELOAD_RELEASE} × {put(force)}", release, "N")
     if load >= release:
         return join(
-            limit,
-            paragraph(typeset(f"{name} is over P_pr, so the preload adds nothing.")),
-            formula(raised, f"max({name}, P_pr)", f"max({put(load)}, {put(release)})", effective, "N"),
+            limit, paragraph(typeset(f"{name} is over P_pr, so the preload adds nothing: {raised} = {name}."))
         )
     numbers = f"{put(force)} × ({put(load)} / {put(release)} + 1)^{{1.5}}"
-    return join(limit, formula(raised, f"F_pr · ({name} / P_pr + 1)^{{1.5}}", numbers, effective, "N"))
+    return join(limit, formula(raised, PRELOAD_RULE.format(name), numbers, effective, "N"))

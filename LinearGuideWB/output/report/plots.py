@@ -32,17 +32,14 @@ def plots(figures: Figures) -> Iterator[Html]:
         for phase, start in ((figures.phases[index], start) for index, start in starts.items())
         for at, value in ((0.0, phase.start_speed), (phase.duration, phase.end_speed))
     ]
-    yield tag("figure", _plot("Speed, m/s", [speed], time, 150))
+    yield tag("figure", _plot("Speed, m/s", [speed], time, max(value for _, value in speed), 150))
+    loads = [
+        [point for i, start in starts.items() for point in _load(figures.phases[i], block.phases[i], start)]
+        for block in figures.blocks
+    ]
+    highest = max(value for curve in loads for _, value in curve)  # one scale for all plots
     for first in range(0, len(figures.blocks), len(_PENS)):
-        blocks = figures.blocks[first : first + len(_PENS)]
-        curves = [
-            [
-                point
-                for i, start in starts.items()
-                for point in _load(figures.phases[i], block.phases[i], start)
-            ]
-            for block in blocks
-        ]
+        blocks, curves = figures.blocks[first : first + len(_PENS)], loads[first : first + len(_PENS)]
         key = (
             tag(
                 "span",
@@ -51,7 +48,9 @@ def plots(figures: Figures) -> Iterator[Html]:
             )
             for pen, (number, block) in enumerate(enumerate(blocks, first + 1))
         )
-        yield tag("figure", _plot("Dynamic equivalent load, N", curves, time, 230), tag("figcaption", key))
+        yield tag(
+            "figure", _plot("Dynamic equivalent load, N", curves, time, highest, 230), tag("figcaption", key)
+        )
 
 
 def _load(phase: Phase, load: PhaseLoad, start: float) -> Curve:
@@ -65,9 +64,9 @@ def _load(phase: Phase, load: PhaseLoad, start: float) -> Curve:
     return points
 
 
-def _plot(title: str, curves: Sequence[Curve], duration: float, height: int) -> Html:
-    values = [0.0, *(value for curve in curves for _, value in curve)]
-    levels = _ticks(min(values), max(*values, 1e-3), (height - _TOP - _BOTTOM) // 24)
+def _plot(title: str, curves: Sequence[Curve], duration: float, highest: float, height: int) -> Html:
+    lowest = min(0.0, *(value for curve in curves for _, value in curve))
+    levels = _ticks(lowest, max(highest, 1e-3), (height - _TOP - _BOTTOM) // 24)
 
     def x(time: float) -> float:
         return _LEFT + (_WIDTH - _LEFT - _RIGHT) * time / duration

@@ -37,6 +37,7 @@ h1 { font-size: 17pt; margin: 0; }
 h2 { font-size: 12pt; margin: 1.3em 0 .4em; border-bottom: 1.5px solid #111; }
 h3 { font-size: 1.05em; margin: .9em 0 .3em; }
 h1, h2, h3, h2 + p, h3 + p { break-after: avoid; }
+p:has(+ table) { break-after: avoid; }
 p, ul { margin: .45em 0; }
 ul { padding-left: 1.3em; }
 sub, sup { line-height: 0; }

@@ -101,7 +101,8 @@ def _sheet(product: Product, from_below: bool) -> Html:
     return section(
         f"Catalog and mounting data: {guide.vendor} {guide.model} on {rail.model}",
         paragraph(
-            f"Edition: {series.edition}. These figures are the document's own copy of the catalog row."
+            f"Edition: {series.edition}. These figures are the document's own copy of the catalog row; "
+            "for those that it does not give, see the vendor's catalog."
         ),
         tag(
             "div",
