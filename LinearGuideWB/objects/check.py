@@ -83,8 +83,8 @@ def current_result(check: Any, progress: Progress | None = None) -> Result:
     require_known_format(check)
     if not doc.Recomputing and any(used.mustExecute() for used in doc.getDependentDocuments(False)):
         behind = (obj for used in doc.getDependentDocuments(False) for obj in used.Objects if _is_behind(obj))
-        if any(kinds.kind_of(obj) != kinds.CHECK for obj in behind):
-            doc.recompute([obj for obj in doc.Objects if kinds.kind_of(obj) != kinds.CHECK])
+        if any(map(_needs_freecad, behind)):
+            doc.recompute(list(filter(_needs_freecad, doc.Objects)))
     was_behind = _is_behind(check)
     result = refresh(check, progress)
     if was_behind:
@@ -110,6 +110,11 @@ def _count_as_recomputed(check: Any) -> None:
     for user in check.InList:
         if not user.hasExtension("App::GroupExtension"):
             user.touch()
+
+
+def _needs_freecad(obj: Any) -> bool:
+    """Only FreeCAD's recompute works out expressions, a check's too."""
+    return kinds.kind_of(obj) != kinds.CHECK or bool(obj.ExpressionEngine)
 
 
 def _is_behind(obj: Any) -> bool:

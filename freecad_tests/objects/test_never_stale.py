@@ -129,3 +129,13 @@ def test_a_freecad_material(doc):
     doc.Weight.ShapeMaterial = card("Aluminum-Generic")
     doc.recompute()
     assert (check.Status, check.MovingMassKg) == ("pass", approx(2.7))
+
+
+def test_evaluating_works_out_the_checks_own_expressions_first(doc):
+    sheet = doc.addObject("Spreadsheet::Sheet", "Sheet")
+    sheet.set("A1", "1")
+    check = api.make_check(doc, table_axis(doc), [weight(doc, 400, (0, 0, 77))], **BARE)
+    check.setExpression("LoadFactor", "Sheet.A1")
+    doc.recompute()
+    sheet.set("A1", "2")
+    assert api.evaluate(check).life_km == approx(life(2 * 100 * G))
