@@ -59,6 +59,14 @@ class Table(QtWidgets.QTableView):
     def rows(self) -> list[Row]:
         return self._model.rows
 
+    def event(self, event: Any) -> bool:
+        """FreeCAD would take these keys to hide or delete what is selected in the model."""
+        is_offered = event.type() == QtCore.QEvent.Type.ShortcutOverride
+        if is_offered and event.key() in (Qt.Key.Key_Space, Qt.Key.Key_Delete):
+            event.accept()
+            return True
+        return super().event(event)
+
     def sizeHint(self) -> Any:
         return QtCore.QSize(100, self.minimumHeight())
 
@@ -120,7 +128,7 @@ class _Model(QtCore.QAbstractTableModel):
             return None
         if role == _Role.TextAlignmentRole:
             return self._alignment(section)
-        return self._headings[section] if role == _Role.DisplayRole else None
+        return self._padded(self._headings[section], section) if role == _Role.DisplayRole else None
 
     def flags(self, index: Any) -> Any:
         return _Flag.ItemIsEnabled | _Flag.ItemIsSelectable | _Flag.ItemIsUserCheckable
@@ -128,8 +136,7 @@ class _Model(QtCore.QAbstractTableModel):
     def data(self, index: Any, role: Any = _Role.DisplayRole) -> Any:
         row, column = self.rows[index.row()], index.column()
         if role == _Role.DisplayRole:
-            # Without a grid, a number would run into the text on its right.
-            return row.cells[column] + "  " * (self._columns[column : column + 2] in ("nw", "nt"))
+            return self._padded(row.cells[column], column)
         if role == _Role.ToolTipRole:
             return as_tooltip(row.tooltip or row.cells[column])
         if role == _Role.TextAlignmentRole:
@@ -150,6 +157,10 @@ class _Model(QtCore.QAbstractTableModel):
         if role == _Role.CheckStateRole:
             self._table.ticked.emit(index.row(), not self.rows[index.row()].is_ticked)
         return False
+
+    def _padded(self, text: str, column: int) -> str:
+        """Without a grid, a number would run into the text on its right."""
+        return text + "  " * (self._columns[column : column + 2] in ("nw", "nt"))
 
     def _alignment(self, column: int) -> int:
         side = Qt.AlignmentFlag.AlignRight if self._columns[column] == "n" else Qt.AlignmentFlag.AlignLeft

@@ -5,8 +5,12 @@ They are collected twice: by this pytest, and by one inside the window, which ru
 
 import os
 
+import FreeCAD
 import pytest
 
+from LinearGuideWB import api
+
+from ..objects.machines import BARE, table_axis, weight
 from . import launcher
 
 IN_WINDOW = launcher.JOB_VARIABLE in os.environ
@@ -57,6 +61,23 @@ def window(request):
     driver = Window(activate=not request.node.get_closest_marker("fresh_window"))
     yield driver
     driver.tidy_up()
+
+
+@pytest.fixture
+def check(doc):
+    """400 kg in the middle of four TRH30FE blocks, whose carriage frame is the global one."""
+    axis = table_axis(doc)
+    table = weight(doc, 400, (0, 0, 77), "Table", (800, 500, 100))
+    made = api.make_check(doc, axis, [table], required_life_km=1e6, **BARE)
+    doc.recompute()
+    return made
+
+
+@pytest.fixture
+def inches():
+    FreeCAD.Units.setSchema(3)
+    yield
+    FreeCAD.Units.setSchema(0)
 
 
 def _is_ours(item):

@@ -30,13 +30,6 @@ class BoxPanel(Panel):
         self.doc.recompute()
 
 
-@pytest.fixture
-def inches():
-    FreeCAD.Units.setSchema(3)
-    yield
-    FreeCAD.Units.setSchema(0)
-
-
 def test_ok_is_one_undo_step_and_typing_is_one_update(window, doc):
     panel = BoxPanel(doc)
     window.type(panel.length, "1234")

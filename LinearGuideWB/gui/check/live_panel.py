@@ -15,7 +15,7 @@ from .session import Session
 class LivePanel(TallPanel):
     def __init__(self, doc: Any, check: Any, title: str, icon_name: str) -> None:
         super().__init__(doc, title, icon_name)
-        self.session = Session(check, self.schedule, self.act)
+        self.session = Session(doc, check, self.schedule, self.act)
         self._watcher = _Watcher(self)
         self._is_working = False
 

@@ -11,7 +11,6 @@ from ...errors import LinearGuideError
 from ...objects import deletions
 from ...objects.check import Check
 from ...objects.result import Result
-from ..context import selected_picks
 from ..messages import Cancelled, progress
 from ..qt import QtWidgets, tr
 from ..tall_panel import scrolling
@@ -97,7 +96,7 @@ class CheckPanel(LivePanel):
         self.doc.recompute()
 
     def selection_changed(self) -> None:
-        self.session.picker.take(selected_picks(self.doc))
+        self.session.picker.take_selection()
 
     def closed(self) -> None:
         super().closed()
@@ -118,7 +117,7 @@ class CheckPanel(LivePanel):
             self.tabs.setTabEnabled(number, page is self.parts or bool(check.Guides))
         self.phase.setEnabled(figures is not None)
         if figures:
-            governing = tr("Governing: {phase}").format(phase=picture.governing_block(figures).max_load_phase)
+            governing = tr("Governing: {phase}").format(phase=picture.governing_phase(figures))
             self.phase.offer([("", governing), *((phase.name, phase.name) for phase in figures.phases)])
             self.phase.set_value(check.ViewObject.Phase)
 

@@ -32,14 +32,17 @@ class Entry:
     is_inside: bool = False
 
 
-def part_picks(picks: Sequence[Pick]) -> list[Pick]:
-    """A face stands for its part, and a feature for its Body. What holds no part is left out."""
+def part_picks(picks: Sequence[Pick], present: Sequence[Pick] = ()) -> list[Pick]:
+    """A face stands for its part, and a feature for its Body. What adds no part is left out."""
     walker, found = Walker(), []
+    known = walker.keys(present)
     for pick in without_elements(picks):
         walk = walker.walk([pick])
+        if not walk.faults and all(instance.key in known for instance in walk.instances):
+            continue
         if len(walk.instances) == 1 and not is_container(pick):
             found.append(nearest_pick(*walk.instances[0].pick))
-        elif walk.instances or walk.faults:
+        else:
             found.append(pick)
     return found
 

@@ -27,6 +27,7 @@ class MarksEditor(QtWidgets.QWidget):
         self.mass = FigureField(units.MASS, tr("not set"))
         self.fill = FigureField(when_empty="100")
         self.elsewhere = Note(CAUTION)
+        self.caption = Note()
         grid = QtWidgets.QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         cells: Sequence[tuple[str, Any, str]] = (
@@ -36,12 +37,13 @@ class MarksEditor(QtWidgets.QWidget):
             (tr("Fill, %"), self.fill, tr("The share of a printed part's volume that is material")),
         )
         for index, (text, field, tooltip) in enumerate(cells):
-            row, column = divmod(index, 2)
+            row, column = divmod(index + 2, 2)
             field.setToolTip(as_tooltip(tooltip))
             grid.addWidget(QtWidgets.QLabel(text), row, 2 * column)
             grid.addWidget(field, row, 2 * column + 1)
             grid.setColumnStretch(2 * column + 1, 5 - column)
-        grid.addWidget(self.elsewhere, 2, 0, 1, 4)
+        grid.addWidget(self.caption, 0, 0, 1, 4)
+        grid.addWidget(self.elsewhere, 3, 0, 1, 4)
         self._connect(self.material, api.set_material, self.material.value)
         self._connect(self.density, api.set_density, lambda: self.density.value(tr("Density")))
         self._connect(self.mass, api.set_mass, lambda: self.mass.value(tr("Mass")))
@@ -51,17 +53,19 @@ class MarksEditor(QtWidgets.QWidget):
         """A field shows what all of them have in common."""
         is_other = list(holders) != self._holders
         self._holders = list(holders)
-        self.setEnabled(bool(holders))
-        for field, name, scale in (
+        name = holders[0].Label if len(holders) == 1 else tr("{count} parts").format(count=len(holders))
+        self.caption.say(tr("Set on {name}:").format(name=name) if holders else tr("Select rows to set:"))
+        for field, mark, scale in (
             (self.material, marks.MATERIAL, 1),
             (self.density, marks.DENSITY, 1),
             (self.mass, marks.MASS, 1),
             (self.fill, marks.FILL, 100),
         ):
+            field.setEnabled(bool(holders))
             if is_other:
                 self._session.drop(field)
             if is_other or not (field.hasFocus() or self._session.is_waiting(field)):
-                values = {getattr(obj, name) if name in obj.PropertiesList else None for obj in holders}
+                values = {getattr(obj, mark) if mark in obj.PropertiesList else None for obj in holders}
                 value = values.pop() if len(values) == 1 else None
                 field.set_value(value and value * scale)
         files = {obj.Document.Label for obj in holders if obj.Document is not self._session.check.Document}

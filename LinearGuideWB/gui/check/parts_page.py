@@ -122,7 +122,8 @@ class PartsPage(Page):
 
     def _add_parts(self, picks: Sequence[Pick]) -> None:
         check = self.session.check
-        write(check, {"moving": [*as_picks("MovingParts", check.MovingParts), *part_list.part_picks(picks)]})
+        present = as_picks("MovingParts", check.MovingParts)
+        write(check, {"moving": [*present, *part_list.part_picks(picks, present)]})
 
     def _remove_selected(self) -> None:
         check, selected = self.session.check, [entry for entry in self._selected() if entry.came_with]
@@ -163,6 +164,7 @@ class PartsPage(Page):
     def _rows_selected(self) -> None:
         self.session.flush()
         self._show_selected()
+        self.session.picker.highlight([entry.pick for entry in self._selected()])
 
     def _show_selected(self) -> None:
         selected = self._selected()

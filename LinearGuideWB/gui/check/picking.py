@@ -11,16 +11,20 @@ import Part
 from ...assembly.picks import Pick, split_element
 from ...errors import LinearGuideError
 from ...objects.frames import container_matrix, direction_in
+from ..context import selected_picks
 from ..qt import QtWidgets, tr
 from ..widgets import as_tooltip
 
 Handler = Callable[[Sequence[Pick]], None]
+_MOST_HIGHLIGHTED = 50
 
 
 class Picker:
     """Of its buttons, one at a time is down and gets the clicks."""
 
-    def __init__(self, act: Callable[[Callable[[], object]], None]) -> None:
+    def __init__(self, doc: Any, act: Callable[[Callable[[], object]], None]) -> None:
+        self._doc = doc
+        self._highlighted: list[Pick] = []
         self.on_hint: Callable[[str], None] = lambda text: None
         self._act = act
         self._uses: dict[Any, tuple[Handler, str, bool]] = {}
@@ -32,21 +36,26 @@ class Picker:
         button.setText(text)
         button.setToolTip(as_tooltip(hint))
         button.setCheckable(True)
-        button.clicked.connect(lambda *_: self.arm(button if button.isChecked() else None))
+        button.clicked.connect(lambda *_: self._clicked(button))
         self._uses[button] = handler, hint, stays_down
         return button
 
     def arm(self, button: Any) -> None:
-        """None lets go of the button that is down."""
-        self._armed = button
-        for other in self._uses:
-            other.setChecked(other is button)
-        self.on_hint(self._uses[button][1] if button else "")
-        if button:
-            FreeCADGui.Selection.clearSelection()
+        """None lets go of the button that is down. What was selected before is not taken."""
+        FreeCADGui.Selection.clearSelection()
+        self._press(button)
 
-    def take(self, picks: Sequence[Pick]) -> None:
-        if self._armed is None or not picks:
+    def highlight(self, picks: Sequence[Pick]) -> None:
+        """Shows the user which parts these are, unless a button waits for clicks."""
+        if self._armed is None and len(picks) <= _MOST_HIGHLIGHTED:
+            FreeCADGui.Selection.clearSelection()
+            for obj, subname in picks:
+                FreeCADGui.Selection.addSelection(obj.Document.Name, obj.Name, subname)
+            self._highlighted = selected_picks(self._doc)
+
+    def take_selection(self) -> None:
+        picks = selected_picks(self._doc) if self._armed is not None else []
+        if not picks:
             return
         handler, _, stays_down = self._uses[self._armed]
 
@@ -56,8 +65,22 @@ class Picker:
                 self.arm(None)
 
         self._act(use)
-        if not stays_down:
-            FreeCADGui.Selection.clearSelection()
+
+    def _clicked(self, button: Any) -> None:
+        """The user may select first and press then."""
+        if not button.isChecked():
+            self.arm(None)
+        elif self._armed is not None or selected_picks(self._doc) == self._highlighted:
+            self.arm(button)
+        else:
+            self._press(button)
+            self.take_selection()
+
+    def _press(self, button: Any) -> None:
+        self._armed, self._highlighted = button, []
+        for other in self._uses:
+            other.setChecked(other is button)
+        self.on_hint("" if button is None else self._uses[button][1])
 
 
 def point_of(pick: Pick) -> Any:

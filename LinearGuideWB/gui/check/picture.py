@@ -10,7 +10,7 @@ import FreeCAD
 from ...objects.frames import X, direction_in
 from ...objects.machine import Machine
 from ...objects.result import Result
-from ...sizing.duty import Phase
+from ...sizing.duty import MOVING, Phase
 from ...sizing.figures import BlockFigures, Figures
 
 CENTER, GRAVITY, DRIVE, PAYLOAD, FORCE, BLOCK, WORST_BLOCK, FRAME = range(8)
@@ -41,10 +41,19 @@ def governing_block(figures: Figures) -> BlockFigures:
     return figures.life_block if figures.margins.governing == "life" else figures.safety_block
 
 
+def governing_phase(figures: Figures) -> str:
+    """Where that block's load is highest. A static case or a pause has no part in life."""
+    block = governing_block(figures)
+    if figures.margins.governing != "life":
+        return block.max_load_phase
+    moving = [(load.mean, phase) for load, phase in zip(block.phases, figures.phases) if phase.kind == MOVING]
+    return max(moving, key=lambda entry: entry[0])[1].name
+
+
 def phase_index(figures: Figures, name: str) -> int:
     """Of the phase with that name, or else of the governing one."""
     names = [phase.name for phase in figures.phases]
-    return names.index(name if name in names else governing_block(figures).max_load_phase)
+    return names.index(name if name in names else governing_phase(figures))
 
 
 def size_of(machine: Machine) -> float:

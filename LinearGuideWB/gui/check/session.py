@@ -20,11 +20,11 @@ def write(obj: Any, arguments: Mapping[str, Any]) -> None:
 
 class Session:
     def __init__(
-        self, check: Any, schedule: Callable[[], None], act: Callable[[Callable[[], object]], None]
+        self, doc: Any, check: Any, schedule: Callable[[], None], act: Callable[[Callable[[], object]], None]
     ) -> None:
         """`schedule` asks for an update, and `act` makes a change at once and then updates."""
         self.check, self.act = check, act
-        self.picker = Picker(act)
+        self.picker = Picker(doc, act)
         self._schedule = schedule
         self._waiting: dict[Hashable, Callable[[], None]] = {}
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Iterator
 
 from ...objects.result import FAIL, INCOMPLETE, OUT_OF_DATE, PASS, Result
+from ...sizing.duty import MOVING
 from ...sizing.figures import Figures
 from ...sizing.life import UNLIMITED
 from ..figures import result_text
@@ -68,10 +69,8 @@ class Verdict(QtWidgets.QFrame):
         self._figures.setVisible(figures is not None)
         if figures:
             self._show_figures(figures)
-        texts = list(result.gaps or result.notes)
-        if result.status == PASS and figures and not figures.required_life_km:
-            texts.insert(0, tr("On static safety alone: enter a life under Required."))
-        first = texts[0] if texts else ""
+        unasked = " ".join(_not_asked(figures)) if figures else ""
+        first = next(filter(None, (*result.gaps, *result.failures, unasked, *result.notes)), "")
         self.message.say(first if len(first) <= _LONGEST_MESSAGE else first[: _LONGEST_MESSAGE - 1] + "…")
 
     def _show_status(self, status: str, title: str, icon_name: str, tint: str) -> None:
@@ -102,5 +101,12 @@ class Verdict(QtWidgets.QFrame):
                 safety=result_text(figures.static_safety, 2), required=number_text(figures.required_safety)
             )
         )
-        block = picture.governing_block(figures)
-        self.governing.say(f"{block.name}: {block.max_load_phase}")
+        self.governing.say(f"{picture.governing_block(figures).name}: {picture.governing_phase(figures)}")
+
+
+def _not_asked(figures: Figures) -> Iterator[str]:
+    """What makes a first pass too easy."""
+    if not figures.required_life_km:
+        yield tr("No life is required yet.")
+    if not any(phase.acceleration for phase in figures.phases if phase.kind == MOVING):
+        yield tr("No acceleration is set.")

@@ -15,12 +15,7 @@ from .saving import ask_for_path
 def save_report(check: Any, title: str) -> None:
     path = ask_for_path(check.Document, title, check.Label, tr("Web page"), "html")
     with progress(tr("Weighing the moving parts…")) as report:
-        api.evaluate(check, progress=report)  # the long part, which the report then finds done
-    QtWidgets.QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-    try:
-        api.write_report(check, path)
-    finally:
-        QtWidgets.QApplication.restoreOverrideCursor()
+        api.write_report(check, path, progress=report)
     buttons = QtWidgets.QMessageBox.StandardButton
     box = QtWidgets.QMessageBox(FreeCADGui.getMainWindow())
     box.setWindowTitle(title.rstrip(".…"))

@@ -5,10 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 from ... import api, units
+from ...assembly.picks import as_picks
 from ...errors import LinearGuideError
 from ...objects.check import Check
 from ...objects.proxy import require_known_format
 from ...sizing.selection import Candidate, Selection
+from ..check.guides import leaf_of
 from ..check.inputs import Inputs
 from ..check.live_panel import LivePanel
 from ..check.result_page import listed
@@ -18,7 +20,7 @@ from ..panel import CANCEL
 from ..qt import QtWidgets, tr
 from ..table import Row, Table
 from ..tall_panel import scrolling
-from ..widgets import CAUTION, ERROR, Note, as_tooltip
+from ..widgets import CAUTION, ERROR, GOOD, Note, as_tooltip
 from .filters import Filters
 
 _MOST_FAILING_SHOWN = 20
@@ -69,8 +71,10 @@ class SelectionPanel(LivePanel):
         shown = list(selection) or nearest[:_MOST_FAILING_SHOWN]
         self._candidates = {candidate.model: candidate for candidate in shown}
         self.summary.say(_summary(selection))
+        present = {leaf_of(pick).getLinkedObject(True) for pick in as_picks("Guides", check.Guides)}
+        models = {getattr(guide, "Model", "") for guide in present}
         self.advice.say("\n".join(selection.advice), CAUTION if selection else ERROR)
-        self.table.fill([_row(candidate) for candidate in shown])
+        self.table.fill([_row(candidate, candidate.model in models) for candidate in shown])
         if self.chosen is None and selection:
             self._chosen_name = selection[0].model
         self.table.fill_selection(lambda name: name == self._chosen_name)
@@ -105,7 +109,9 @@ class SelectionPanel(LivePanel):
         except LinearGuideError as error:
             self.consequences.say(str(error), ERROR)
             return
-        self.consequences.say(listed(changes), CAUTION)
+        self.consequences.say(
+            listed(changes) or tr("All that fits now will still fit."), CAUTION if changes else GOOD
+        )
         text = tr("Use {model}") if candidate.passes else tr("Use {model}, though it fails")
         self.use.setText(text.format(model=candidate.model.replace("&", "&&")))
         self.use.setEnabled(True)
@@ -119,14 +125,16 @@ def _summary(selection: Selection) -> str:
     return f"{text} {order}".strip()
 
 
-def _row(candidate: Candidate) -> Row:
+def _row(candidate: Candidate, is_present: bool) -> Row:
     block, margins = candidate.guide.block, candidate.margins
     size = "×".join(figure_text(side, units.LENGTH).partition(" ")[0] for side in (block.height, block.width))
     life = _margin(margins.life) if margins.life is not None else "–"
     cells = (candidate.guide.model, candidate.vendor, size, life, _margin(margins.safety))
     tint = ERROR if not candidate.passes else CAUTION if candidate.caution else ""
     tooltip = "\n".join(filter(None, (_figures(candidate), candidate.caution)))
-    return Row(candidate.model, cells, tooltip, tint, "check-incomplete" if candidate.caution else "")
+    return Row(
+        candidate.model, cells, tooltip, tint, "check-incomplete" if candidate.caution else "", is_present
+    )
 
 
 def _margin(times: float) -> str:

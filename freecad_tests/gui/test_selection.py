@@ -1,0 +1,112 @@
+"""The selection panel."""
+
+import pytest
+from pytest import approx
+
+from LinearGuideWB import api
+from LinearGuideWB.catalog import library
+
+from ..objects.machines import HEIGHT, G, assert_settled, snapshot
+from .checking import cells, click_row, icon_of
+from .window import PANEL_WIDTH
+
+SELECT = "LinearGuide_Select"
+
+
+def listed(panel):
+    return [library.find(row.value) for row in panel.table.rows]
+
+
+def test_a_candidate_says_what_changes_and_is_applied_in_one_step(window, doc, check):
+    axis, before = check.Guides[0][0], snapshot(doc)
+    panel = window.run(SELECT)
+    sizes = [guide.rail.size for guide in listed(panel)]
+    assert sizes == sorted(sizes) and panel.form.width() < PANEL_WIDTH
+    assert [row.cells[0] for row in panel.table.rows if row.is_bold] == ["TRH30FE"]
+    click_row(window, panel.table, "HGH25CA")
+    guide = library.find("HGH25CA")
+    km = 50 * (guide.block.dynamic_rating / (100 * G)) ** 3
+    assert cells(panel.table)[panel.table.currentIndex().row()][3] == f"{int(km / 1e5) / 10:.1f}×"
+    assert (
+        "40 mm high instead of 42" in panel.consequences.text()
+        and "holes change" in panel.consequences.text()
+    )
+    assert snapshot(doc) == before
+    window.screenshot("selection", panel.form)
+    window.click(panel.use)
+    assert (window.panel, axis.Model, doc.UndoNames) == (None, "HGH25CA", ["Select a guide"])
+    assert (check.LifeKm, doc.Table.Placement.Base.z) == approx((km, 27 + 40 - HEIGHT))
+    assert icon_of(check) == "check-pass.svg"
+    assert_settled(doc)
+    doc.undo()
+    doc.recompute()
+    assert (axis.Model, doc.Table.Placement.Base.z) == ("TRH30FE", 27)
+
+
+def test_the_filters(window, check):
+    panel = window.run(SELECT)
+    filters = panel.filters
+    window.choose(filters.element, "Rollers")
+    window.choose(filters.form, "Flanged")
+    window.type(filters.max_height, "42")
+    window.type(filters.max_width, "7.5 cm")
+    guides = listed(panel)
+    assert {(g.series.rolling_element, g.block.form) for g in guides} == {("roller", "flanged")}
+    assert all(g.block.height <= 42 and g.block.width <= 75 for g in guides)
+    assert len({guide.vendor for guide in guides}) > 1
+    window.choose(filters.vendor, "THK")
+    assert {guide.vendor for guide in listed(panel)} == {"THK"}
+    window.choose(filters.series, "HSR")
+    assert listed(panel) == [] and "No model" in panel.advice.text() and not panel.use.isEnabled()
+    window.cancel()
+
+    panel = window.run(SELECT)
+    window.click(panel.filters.same_holes)
+    assert {(g.block.hole_spacing_across, g.block.hole_spacing_along) for g in listed(panel)} == {(72, 52)}
+    window.type(panel.filters.max_height, "-3")
+    assert "Greatest height is -3" in panel.error.text() and listed(panel) == [] and not panel.use.isEnabled()
+
+
+def test_where_nothing_passes_it_tells_what_would(window, doc, check):
+    api.add_force(check, moment=(0, 60000, 0))
+    before = snapshot(doc)
+    panel = window.run(SELECT)
+    window.type(panel.required.widgets["required_life_km"], "100000")
+    assert "life governs" in panel.advice.text() and "would pass with a block span of" in panel.advice.text()
+    assert not panel.use.isEnabled()
+    panel.table.selectRow(0)
+    assert "though it fails" in panel.use.text()
+    window.screenshot("selection-none", panel.form)
+    window.cancel()
+    assert snapshot(doc) == before and doc.UndoNames == []
+
+
+def test_the_ranking_follows_the_machine(window, doc, check):
+    panel = window.run(SELECT)
+    smallest = listed(panel)[0].rail.size
+    doc.Table.Height = 300
+    assert listed(panel) == [] and not panel.use.isEnabled()
+    window.settle()
+    assert listed(panel)[0].rail.size > smallest
+
+
+def test_an_incomplete_check_gets_no_candidates(window, doc, check):
+    api.set_density(doc.Table, None)
+    panel = window.run(SELECT)
+    assert "Table has no density" in panel.error.text() and listed(panel) == [] and not panel.use.isEnabled()
+
+
+@pytest.mark.parametrize("is_selected", [False, True])
+def test_among_several_checks_it_takes_the_selected_one_or_asks(window, doc, check, is_selected):
+    other = api.make_check(doc, check.Guides, [doc.Table], label="Second")
+    if is_selected:
+        window.select(other)
+    else:
+        window.on_dialog = lambda dialog: (dialog.setTextValue("Second"), dialog.accept())
+    assert window.run(SELECT).session.check is other
+
+
+def test_limits_in_inches(window, check, inches):
+    panel = window.run(SELECT)
+    window.type(panel.filters.max_height, "1.5")
+    assert 30 < max(guide.block.height for guide in listed(panel)) <= 38.1
