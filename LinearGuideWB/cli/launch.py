@@ -13,7 +13,7 @@ from typing import Any, Mapping
 
 from ..errors import LinearGuideError
 from .answer import ANSWERED, REQUEST_VARIABLE, STARTED, Answer
-from .installs import VARIABLE, Install, installs
+from .installs import VARIABLE, Command, installs
 
 _SCRIPT = os.path.join(os.path.dirname(os.path.abspath(__file__)), "linearguide_child.py")
 _LENT = ("yaml", "openpyxl")  # they are plain Python, so FreeCAD's can use ours where it has none
@@ -22,11 +22,11 @@ _OF_ANOTHER_PYTHON = ("PYTHONHOME", "PYTHONPATH", "VIRTUAL_ENV", "__PYVENV_LAUNC
 
 def run_in_freecad(request: Mapping[str, Any]) -> Answer:
     failures = []
-    for install in dict.fromkeys(installs()):
+    for command in dict.fromkeys(installs()):
         try:
-            code, lines = _run(install, request)
+            code, lines = _run(command, request)
         except OSError as error:
-            failures.append(f"{install.command[0]}: {error.strerror}")
+            failures.append(f"{command[0]}: {error.strerror}")
             continue
         answers = [line[len(ANSWERED) :] for line in lines if line.startswith(ANSWERED)]
         if answers:
@@ -34,21 +34,22 @@ def run_in_freecad(request: Mapping[str, Any]) -> Answer:
         if STARTED in lines:
             work = request.get("file", "the example machine")
             raise LinearGuideError(f"FreeCAD crashed on {work} ({_ending(code)}).")
-        failures.append(f"{install.command[0]}: {lines[-1] if lines else _ending(code)}")
+        causes = [line for line in lines if "Error" in line or "Exception" in line] or lines
+        failures.append(f"{command[0]}: {causes[-1] if causes else _ending(code)}")
     cause = f"FreeCAD does not start ({failures[0]})" if failures else "FreeCAD is not found"
     raise LinearGuideError(f"{cause}. Install FreeCAD 0.20 or later, or set {VARIABLE} to its freecadcmd.")
 
 
-def _run(install: Install, request: Mapping[str, Any]) -> tuple[int, list[str]]:
+def _run(command: Command, request: Mapping[str, Any]) -> tuple[int, list[str]]:
     """The exit code, and all that was printed."""
     specs = filter(None, map(importlib.util.find_spec, _LENT))
     lent = [os.path.dirname(os.path.dirname(spec.origin)) for spec in specs if spec.origin]
-    message = {"request": request, "paths": [*filter(None, [install.library]), *lent], "folder": os.getcwd()}
+    message = {"request": request, "paths": lent, "folder": os.getcwd()}
     with tempfile.TemporaryDirectory(prefix="linearguide-") as scratch:
-        environment = {**_environment(install), REQUEST_VARIABLE: json.dumps(message)}
+        environment = {**_environment(command[0]), REQUEST_VARIABLE: json.dumps(message)}
         environment["FREECAD_USER_TEMP"] = scratch  # where FreeCAD unpacks, and after a crash leaves things
         done = subprocess.run(
-            [*install.command, _SCRIPT],
+            [*command, _SCRIPT],
             env=environment,
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
@@ -58,11 +59,10 @@ def _run(install: Install, request: Mapping[str, Any]) -> tuple[int, list[str]]:
     return done.returncode, list(filter(None, lines))
 
 
-def _environment(install: Install) -> dict[str, str]:
-    program = install.command[0]
-    if program == sys.executable:
-        return dict(os.environ)
+def _environment(program: str) -> dict[str, str]:
     environment = {name: value for name, value in os.environ.items() if name not in _OF_ANOTHER_PYTHON}
+    if sys.platform == "linux":  # in the C locale, as in many containers, FreeCAD finds only ASCII paths
+        environment["LC_ALL"] = "C.UTF-8"
     if os.path.dirname(program):  # an embedded Python takes its library from the first python on the PATH
         environment["PATH"] = os.pathsep.join((os.path.dirname(program), environment.get("PATH", os.defpath)))
     return environment

@@ -1,4 +1,4 @@
-"""The script that FreeCAD's Python runs. freecadcmd imports it by its bare name, so that name is unique."""
+"""The script that freecadcmd runs. It imports it by its bare name, so that name is unique."""
 
 from __future__ import annotations
 

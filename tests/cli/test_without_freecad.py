@@ -122,6 +122,7 @@ def test_a_named_freecad_that_is_none(tmp_path, monkeypatch, capsys):
         ("FreeCAD.app/Contents/Resources/bin/freecadcmd", "FreeCAD.app", ()),
         ("FreeCAD_1.0.AppImage", "FreeCAD_1.0.AppImage", ("freecadcmd",)),
         ("bin/freecadcmd", "bin/freecad", ()),
+        ("bin/FreeCADCmd.exe", "bin/python.exe", ()),
     ],
 )
 def test_the_console_program_is_found_in_each_kind_of_install(tmp_path, monkeypatch, program, named, more):
@@ -129,7 +130,7 @@ def test_the_console_program_is_found_in_each_kind_of_install(tmp_path, monkeypa
     (tmp_path / program).touch()
     (tmp_path / named).touch()
     monkeypatch.setenv(installs.VARIABLE, str(tmp_path / named))
-    assert [found.command for found in installs.installs()] == [(str(tmp_path / program), *more)]
+    assert list(installs.installs()) == [(str(tmp_path / program), *more)]
 
 
 def test_the_newest_of_the_usual_places_comes_first(tmp_path, monkeypatch):
@@ -138,9 +139,7 @@ def test_the_newest_of_the_usual_places_comes_first(tmp_path, monkeypatch):
         (tmp_path / "Applications" / f"FreeCAD_{version}.AppImage").touch()
     monkeypatch.setenv("HOME", str(tmp_path))
     monkeypatch.delenv(installs.VARIABLE, raising=False)
-    images = [
-        Path(found.command[0]).stem for found in installs.installs() if str(tmp_path) in found.command[0]
-    ]
+    images = [Path(found[0]).stem for found in installs.installs() if str(tmp_path) in found[0]]
     assert images == ["FreeCAD_1.10.0", "FreeCAD_1.2.0", "FreeCAD_0.21.2"]
 
 
