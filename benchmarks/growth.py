@@ -1,7 +1,11 @@
 """Time and memory of big machines. Each size is measured in a process of its own."""
 
+import ctypes
+import gc
 import os
+import re
 import tempfile
+from pathlib import Path
 
 import FreeCAD
 
@@ -16,9 +20,9 @@ def instances(count):
     """Seconds by the name of the work, and megabytes."""
     doc = _warmed_up()
     carriage = carriage_of(doc, links(doc, solids(doc, "plates", 50), count))
-    before = _resident_megabytes()
+    before = _reset_peak()
     _, check = checked_axis(doc, [carriage])
-    memory = _resident_megabytes(at_peak=True) - before
+    memory = _peak_megabytes() - before
     assert len(api.evaluate(check).machine.mass.parts) == count + 4
 
     def with_nothing_cached(work):
@@ -28,22 +32,22 @@ def instances(count):
     works = {"Mass": lambda: api.mass_properties([carriage]), "Check": lambda: api.evaluate(check)}
     works["BOM"] = lambda: api.bom(doc)
     times = {
-        name: in_turns(5, lambda work=work: with_nothing_cached(work))[0] for name, work in works.items()
+        name: in_turns(3, lambda work=work: with_nothing_cached(work))[0] for name, work in works.items()
     }
     return times, memory
 
 
 def axes(count):
     doc, made = _warmed_up(), []
-    before = _resident_megabytes()
     tables = solids(doc, "plates", count)
-    for table in tables:
-        table.Placement.Base = FreeCAD.Vector(0, 0, 30)
-        api.set_mass(table, 20)
-    doc.recompute()
+    before = _reset_peak()
 
     def make_all():
-        made.extend(checked_axis(doc, [table], stroke=300 + number) for number, table in enumerate(tables))
+        for number, table in enumerate(tables):
+            place = FreeCAD.Vector(0, 500 * number, 0)
+            table.Placement.Base = place + FreeCAD.Vector(0, 0, 30)
+            api.set_mass(table, 20)
+            made.append(checked_axis(doc, [table], place, stroke=300 + number))
 
     def recompute_all():
         for obj in doc.Objects:
@@ -63,7 +67,7 @@ def axes(count):
     times.update({name: in_turns(5, lambda work=work: timed(work))[0] for name, work in works.items()})
     assert {check.Status for _, check in made} == {"pass"}
     assert sum(row.quantity for row in api.bom(doc)) == 2 * count
-    memory = _resident_megabytes(at_peak=True) - before
+    memory = _peak_megabytes() - before
     with tempfile.TemporaryDirectory() as folder:
         path = os.path.join(folder, "axes.FCStd")
         doc.saveAs(path)
@@ -81,7 +85,13 @@ def _warmed_up():
     return new_document()
 
 
-def _resident_megabytes(at_peak=False):
-    with open("/proc/self/status") as status:
-        fields = dict(line.split(":", 1) for line in status)
-    return int(fields["VmHWM" if at_peak else "VmRSS"].split()[0]) / 1024
+def _reset_peak():
+    """Hands free memory back first, or the smaller machine would fit into it unseen."""
+    gc.collect()
+    ctypes.CDLL(None).malloc_trim(0)
+    Path("/proc/self/clear_refs").write_text("5")
+    return _peak_megabytes()
+
+
+def _peak_megabytes():
+    return int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]) / 1024

@@ -13,7 +13,7 @@ from LinearGuideWB.geometry.rail import START_FACE
 from LinearGuideWB.objects.product import product_of
 
 from .machines import MODEL, carriage_of, checked_axis, edit, new_document, solids
-from .timing import in_turns, timed
+from .timing import Time, in_turns, timed
 
 
 def version():
@@ -54,23 +54,33 @@ def rail():
 
 
 def carriage():
-    doc, other = new_document(), new_document()
+    doc = new_document()
     axis = api.make_axis(doc, MODEL)
-    parts, positions = [*api.rails_of(axis), *api.blocks_of(axis)], itertools.count(1)
+    parts, steps = [*api.rails_of(axis), *api.blocks_of(axis)], 10
 
-    def move():
-        shapes, before = [part.Shape for part in parts], parts[-1].Placement.Base.x
-        took = timed(lambda: edit(doc, axis, "Position", next(positions)))
+    def drag():
+        shapes, start, before = (
+            [part.Shape for part in parts],
+            axis.Position.Value,
+            parts[-1].Placement.Base.x,
+        )
+        took = timed(lambda: [edit(doc, axis, "Position", start + 1 + step) for step in range(steps)])
         assert all(part.Shape.isPartner(shape) for part, shape in zip(parts, shapes))
-        assert math.isclose(parts[-1].Placement.Base.x, before + 1)
-        return took
+        assert math.isclose(parts[-1].Placement.Base.x, before + steps)
+        return Time(took.cpu / steps, took.clock / steps)
 
     def build_blocks():
-        for _ in api.blocks_of(axis):
-            block._build.cache_clear()
-            api.make_block(other, MODEL)
+        other = new_document()
+        took = timed(lambda: [_new_block(other) for _ in parts[2:]])
+        FreeCAD.closeDocument(other.Name)
+        return took
 
-    return in_turns(30, move, lambda: timed(build_blocks))
+    return in_turns(30, drag, build_blocks)
+
+
+def _new_block(doc):
+    block._build.cache_clear()
+    api.make_block(doc, MODEL)
 
 
 def selection():

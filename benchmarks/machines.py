@@ -65,6 +65,8 @@ def carriage_of(doc, parts):
     return carriage
 
 
-def checked_axis(doc, moving, **more):
+def checked_axis(doc, moving, place=(0, 0, 0), **more):
     axis = api.make_axis(doc, MODEL, **more)
+    axis.Placement.Base = Vector(place)
+    doc.recompute([*api.rails_of(axis), *api.blocks_of(axis)])
     return axis, api.make_check(doc, axis, moving, speed=1, acceleration=5, required_life_km=20000)

@@ -15,12 +15,12 @@ from .timing import in_turns, timed
 
 def linked(shapes):
     doc = new_document()
-    return _weigh(carriage_of(doc, links(doc, solids(doc, shapes, 50), 2000)), rounds=5)
+    return _weigh(carriage_of(doc, links(doc, solids(doc, shapes, 50), 2000)), rounds=3)
 
 
 def different(shapes):
     doc = new_document()
-    return _weigh(carriage_of(doc, solids(doc, shapes, 500)), rounds=9)
+    return _weigh(carriage_of(doc, solids(doc, shapes, 500)), rounds=7)
 
 
 def again(shapes):
@@ -43,7 +43,7 @@ def again(shapes):
         assert (check.LifeKm, check.StaticSafety, check.MovingMassKg, check.Messages) == before
         return took
 
-    return in_turns(9, after_an_edit, from_scratch)
+    return in_turns(5, after_an_edit, from_scratch)
 
 
 def _weigh(carriage, rounds):

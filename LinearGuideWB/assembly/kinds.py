@@ -19,7 +19,8 @@ GUIDE_KINDS = (RAIL, BLOCK)
 
 def kind_of(obj: Any) -> str:
     """The kind of the object itself; "" for other objects and for links."""
-    # A link forwards attribute access to its source, but lists only its own properties.
-    if KIND_PROPERTY not in obj.PropertiesList:
+    try:
+        kind = obj.getPropertyByName(KIND_PROPERTY, 1)  # a link gives (its source, the value), or raises
+    except AttributeError:
         return ""
-    return str(getattr(obj, KIND_PROPERTY))
+    return kind if isinstance(kind, str) else ""

@@ -117,18 +117,24 @@ class Block(GuideProxy):
         return product
 
     def build(self, obj: Any) -> None:
-        leave_if_copy(obj)
-        axis = axis_of(obj)
+        if self._given is None:
+            leave_if_copy(obj)
+        axis, given = axis_of(obj), None
         if axis is not None:
             design = built_design(axis)
             product, x = design.product.part(BLOCK), design.block_x(obj.AxisBlock)
-            self.write(obj, {"position": x, "envelope": axis.Envelope, "grease_nipple": axis.GreaseNipple})
+            assign(obj, "Position", x)
             place(obj, axis.Placement * design.offset(x, obj.AxisRail))
+            given = product, axis.Envelope, axis.GreaseNipple
+            if given == self._given:
+                return
+            self.write(obj, {"envelope": axis.Envelope, "grease_nipple": axis.GreaseNipple})
         else:
             product = self.validate(obj, self.settings(obj))
             self._follow_rail(obj)
         self._write_solid(obj, product)
         set_modes(obj, EDITABLE if axis is None else READ_ONLY, _SET_BY_AXIS)
+        self._given = given
 
     def _follows_something(self, obj: Any) -> bool:
         return obj.Rail is not None and obj.Axis is None
@@ -148,7 +154,7 @@ class Block(GuideProxy):
     def _write_solid(self, obj: Any, product: Product) -> None:
         guide = product.guide
         look = {"length": product.block_length, "nipple": obj.GreaseNipple, "envelope": obj.Envelope}
-        set_shape(obj, (product.row, look), lambda: block_shape(guide, **look))
+        set_shape(obj, (product.row, *look.items()), lambda: block_shape(guide, **look))
         self.PRODUCT.write(obj, product)
         assign(obj, "CatalogMassKg", guide.block.mass)
         assign(obj, "CatalogCenter", FreeCAD.Vector(0, 0, guide.block_center_height))

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import hashlib
-from typing import Any, Callable, ClassVar, Mapping
+from functools import lru_cache
+from typing import Any, Callable, ClassVar, Hashable, Mapping
 
 from . import placing, watch
 from .fields import HIDDEN, Flag, Property, assign
@@ -24,9 +25,14 @@ SOLID_PROPERTIES = (
 )
 
 
-def set_shape(obj: Any, inputs: object, build: Callable[[], Any]) -> None:
+@lru_cache(maxsize=64)
+def _shape_key(inputs: Hashable) -> str:
+    return hashlib.sha256(repr(inputs).encode()).hexdigest()[:32]
+
+
+def set_shape(obj: Any, inputs: Hashable, build: Callable[[], Any]) -> None:
     """FreeCAD also recomputes an object that was only moved."""
-    key = hashlib.sha256(repr(inputs).encode()).hexdigest()[:32]
+    key = _shape_key(inputs)
     if obj.ShapeKey != key or obj.Shape.isNull():
         shape = build()
         shape.Placement = obj.Placement
@@ -37,6 +43,8 @@ def set_shape(obj: Any, inputs: object, build: Callable[[], Any]) -> None:
 class GuideProxy(Proxy):
     TYPE_ID = "Part::FeaturePython"
     PRODUCT: ClassVar[ProductField]
+    # What an axis last gave this part. While that holds, moving the carriage only has to place it.
+    _given: object = None
 
     @classmethod
     def declare(cls, obj: Any) -> None:
@@ -49,6 +57,11 @@ class GuideProxy(Proxy):
         rest = placing.with_alignment(dict(arguments))
         product = cls.PRODUCT.take_arguments(obj, rest)
         return {**super().parse(obj, rest), **product}
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        if name not in ("Placement", "Position"):
+            self._given = None
+        super().onChanged(obj, name)
 
     def invalidate(self, obj: Any) -> None:
         if self._follows_something(obj):

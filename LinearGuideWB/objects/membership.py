@@ -59,5 +59,9 @@ def missing_members(axis: Any) -> list[str]:
 def leave_if_copy(obj: Any) -> None:
     """A pasted rail or block stands by itself."""
     axis = axis_of(obj)
-    if axis is not None and members_of(axis).get(slot_of(obj)) is not obj:
+    if axis is None:
+        return
+    number, slot = obj.ID, slot_of(obj)
+    older = (user for user in axis.InList if number > user.ID and kinds.kind_of(user) in kinds.GUIDE_KINDS)
+    if any(slot_of(user) == slot and user.Axis is axis for user in older):
         obj.Axis = None

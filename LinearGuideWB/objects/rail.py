@@ -148,15 +148,18 @@ class Rail(GuideProxy):
         return RailDesign(settings.product, plan, tuple(joints)), site
 
     def build(self, obj: Any) -> None:
-        leave_if_copy(obj)
-        axis = axis_of(obj)
+        if self._given is None:
+            leave_if_copy(obj)
+        axis, given = axis_of(obj), None
         if axis is not None:
             whole = built_design(axis)
-            design, envelope = whole.rail(obj.AxisRail), axis.Envelope
+            given = design, envelope = whole.rail(obj.AxisRail), axis.Envelope
+            place(obj, axis.Placement * whole.offset(0, obj.AxisRail))
+            if given == self._given:
+                return
             self.write(
                 obj, {"length_mode": BY_HOLES, "equal_ends": design.plan.has_equal_ends, "envelope": envelope}
             )
-            place(obj, axis.Placement * whole.offset(0, obj.AxisRail))
         else:
             settings = self.settings(obj)
             (design, site), envelope = self.validate(obj, settings), settings.envelope
@@ -168,6 +171,7 @@ class Rail(GuideProxy):
         write_design(obj, design, envelope)
         self.PRODUCT.write(obj, design.product)
         _bind_length(obj)
+        self._given = given
 
     def changed(self, obj: Any, name: str) -> None:
         if name == "TakeLength" and obj.TakeLength:

@@ -158,9 +158,9 @@ class _Watcher:
             if obj is not None:
                 action(obj)
         if self.watches:
-            failed = [
-                obj for used in doc.getDependentDocuments(False) for obj in used.Objects if not obj.isValid()
-            ]
+            # An object that has failed stays touched, and FreeCAD finds those much faster than Python does.
+            unfinished = (used for used in doc.getDependentDocuments(False) if used.isTouched())
+            failed = [obj for used in unfinished for obj in used.Objects if not obj.isValid()]
             for key in self.watches.keys() & {source(user) for obj in failed for user in obj.InListRecursive}:
                 _call(key, "skipped")
 

@@ -171,3 +171,22 @@ def rename_everything(path):
 def test_renaming_objects_and_the_file_changes_no_figure(user, saved):
     path, renamed = user.run(rename_everything, saved)
     assert not differences(user.run(survey.rebuild, path), renamed)
+
+
+def move_the_carriage(path):
+    doc = opened(path)
+    axis, rail, block = (labelled(doc, label) for label in ("X", "X rail 1", "X block 1.1"))
+    shapes, before = [rail.Shape, block.Shape], figures(doc)
+    for position in (41, 42):
+        with one_step(doc):
+            axis.Position = position
+    assert rail.Shape.isPartner(shapes[0]) and block.Shape.isPartner(shapes[1])
+    assert figures(doc)["X block 1.1"]["X"] == pytest.approx(before["X block 1.1"]["X"] + 2)
+    rail.HoleCount, block.Model, axis.Position = 3, "MGN9C", 40
+    doc.recompute()
+    assert block.Model == "TRH15FN"
+    assert not differences(figures(doc), before)
+
+
+def test_moving_the_carriage_builds_no_shape_and_still_overrules_what_was_typed_into_a_part(user, saved):
+    user.run(move_the_carriage, saved)
