@@ -18,6 +18,7 @@ lint: .venv/installed
 	.venv/bin/ruff check .
 	.venv/bin/mypy
 	$(PYTHON) scripts/check_imports.py
+	.venv/bin/python scripts/check_qt6.py
 
 bench:
 	@for version in $(or $(FREECAD),0.20 1.0); do \

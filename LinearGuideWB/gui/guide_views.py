@@ -26,7 +26,8 @@ class _GuideView(View):
 
     def updateData(self, obj: Any, name: str) -> None:
         if name == "Axis" and obj.Axis and not is_replaying(obj.Document):
-            obj.Axis.Label2 = obj.Axis.Label2  # the tree asks for an object's children only when it changes
+            # The tree asks for an object's children only when a property of it is written.
+            obj.Axis.Warnings = obj.Axis.Warnings
 
     def canDelete(self, linked: Any) -> bool:
         return linked is getattr(self.obj, "Axis", None)
@@ -85,7 +86,9 @@ class AxisView(_GuideView):
     ICON = "axis"
 
     def claimChildren(self) -> list[Any]:
-        return list(members_of(self.obj).values()) if self.obj else []
+        """Not in a Part or an assembly, whose STEP export would leave out all that is claimed."""
+        is_free = self.obj is not None and self.obj.getParentGeoFeatureGroup() is None
+        return list(members_of(self.obj).values()) if is_free else []
 
     def onChanged(self, view: Any, name: str) -> None:
         if name == "Visibility" and not is_replaying(view.Object.Document):
@@ -114,9 +117,10 @@ class HolesView(View):
 
     def updateData(self, obj: Any, name: str) -> None:
         """The drilled part starts with the look of the part before the holes."""
-        if name == "Guides" and obj.Shape.isNull() and not is_replaying(obj.Document):
-            source = body_of(obj) or obj.Base
-            for look in _LOOKS if source else ():
+        is_new = name == "Guides" and obj.Shape.isNull() and not is_replaying(obj.Document)
+        source = (body_of(obj) or getattr(obj, "Base", None)) if is_new else None
+        if source is not None:
+            for look in _LOOKS:
                 setattr(obj.ViewObject, look, getattr(source.ViewObject, look))
 
     def onDelete(self, view: Any, _: Any) -> bool:

@@ -40,7 +40,7 @@ class HoleFields(QtWidgets.QGroupBox):
             tr("A guide needs tapped holes, unless it has the threads itself"),
         )
         tooltip = tr("Automatic: tap holes are 2.5 diameters deep, and clearance holes go through")
-        self.depth = form.add(tr("Depth"), OptionalField(), tooltip)
+        self.hole_depth = form.add(tr("Depth"), OptionalField(), tooltip)
         self.result, self.caution = Note(), Note(CAUTION)
         layout = QtWidgets.QVBoxLayout(self)
         layout.addLayout(self.parts)
@@ -48,10 +48,10 @@ class HoleFields(QtWidgets.QGroupBox):
         layout.addWidget(self.result)
         layout.addWidget(self.caution)
         self.hole_type.changed.connect(self.changed)
-        self.depth.changed.connect(self.changed)
+        self.hole_depth.changed.connect(self.changed)
 
     def arguments(self) -> dict[str, Any]:
-        return {"hole_type": self.hole_type.value(), "depth": self.depth.value()}
+        return {"hole_type": self.hole_type.value(), "depth": self.hole_depth.value()}
 
     def write(self, holes: Any) -> None:
         present = {"hole_type": holes.HoleType, "depth": holes.Depth.Value or None}
@@ -70,7 +70,7 @@ class HoleFields(QtWidgets.QGroupBox):
             lines.append(
                 text.format(count=count, diameter=quantity_text(diameter), depth=quantity_text(depth))
             )
-        self.depth.show_automatic(max((hole.depth for hole in pattern), default=0.0))
+        self.hole_depth.show_automatic(max((hole.depth for hole in pattern), default=0.0))
         self.result.say("\n".join(lines))
         self.caution.say("\n".join(f"{holes.Label}: {text}" for holes in cuts for text in holes.Warnings))
 
@@ -81,7 +81,7 @@ class EditHolesPanel(Panel):
         self._holes = holes
         self.fields = HoleFields(holes.HolesFor)
         self.fields.hole_type.set_value(holes.HoleType)
-        self.fields.depth.set_value(holes.Depth.Value)
+        self.fields.hole_depth.set_value(holes.Depth.Value)
         self.fields.changed.connect(self.schedule)
         self.layout.addWidget(self.fields)
 

@@ -148,7 +148,7 @@ class Panel:
             FreeCADGui.Control.closeDialog()
 
     def _abandon(self) -> None:
-        """The document was closed or undone under the panel. FreeCAD is still in the middle of that."""
+        """For a close, an undo or a deletion under the panel. FreeCAD is still in the middle of that."""
         if self.is_open:
             self._stop()
             self._transaction.drop()
@@ -167,6 +167,11 @@ class _Observer:
             self._panel._abandon()
 
     slotUndoDocument = slotRedoDocument = slotDeletedDocument
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        """FreeCAD lets the Delete key work while a panel is open, even on what the panel edits."""
+        if not self._panel._is_busy:
+            self.slotDeletedDocument(obj.Document)
 
     def slotCommitTransaction(self, doc: Any) -> None:
         if doc is self._panel.doc:

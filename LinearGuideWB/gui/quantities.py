@@ -44,7 +44,7 @@ class QuantityField(QtWidgets.QWidget):
         row = QtWidgets.QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(self.box, 1)
-        self.set_value(value)
+        self._show(value)
         self.box.valueChanged.connect(self._edited)
         self.box.editingFinished.connect(self._show_value)
 
@@ -76,12 +76,12 @@ class OptionalField(QuantityField):
     """A length that may be left to the workbench. Its value is then None."""
 
     def __init__(self) -> None:
-        self.automatic = QtWidgets.QCheckBox(tr("Automatic"))
         super().__init__()
+        self.automatic = QtWidgets.QCheckBox(tr("Automatic"))
         self.layout().addWidget(self.automatic)
         self.automatic.toggled.connect(self.box.setDisabled)
         self.automatic.clicked.connect(lambda *_: self.changed.emit())
-        self.box.setDisabled(True)
+        self.set_value(None)
 
     def value(self) -> Any:
         return None if self.automatic.isChecked() else super().value() or None

@@ -13,6 +13,13 @@ from .messages import inform
 from .qt import tr
 from .transactions import transaction
 
+_EXAMPLE_LOOKS = {
+    "Bed": ((0.42, 0.52, 0.64), 0),
+    "Table": ((0.95, 0.90, 0.75), 65),  # shows the blocks under it
+    "Vise": ((0.30, 0.55, 0.90), 0),
+    "Motor": ((0.95, 0.65, 0.25), 0),
+}
+
 
 class OpenExample(Command):
     NAME = "LinearGuide_OpenExample"
@@ -26,6 +33,10 @@ class OpenExample(Command):
 
         doc = FreeCAD.newDocument("ExampleMachine")
         example.build(doc)
+        for obj in doc.Objects:
+            part = getattr(obj, "Base", obj).Name  # a drilled part looks like the one before its holes
+            if part in _EXAMPLE_LOOKS:
+                obj.ViewObject.ShapeColor, obj.ViewObject.Transparency = _EXAMPLE_LOOKS[part]
         doc.clearUndos()
         look_at_all(doc)
 

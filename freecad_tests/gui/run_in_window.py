@@ -9,6 +9,7 @@ from pathlib import Path
 from PySide import QtCore
 
 JOB = Path(os.environ["LINEARGUIDE_WINDOW_JOB"])
+JOB.with_name("modules").write_text(" ".join(sys.modules))  # what FreeCAD's start has imported
 
 
 class Reporter:

@@ -292,3 +292,45 @@ def test_an_axis_typed_with_decimal_commas(window, doc):
     assert "C 20,1 kN" in panel.models.facts.text()
     window.ok()
     assert (doc.LinearAxis.Stroke, doc.LinearAxis.BlockSpan) == (500, 150.5)
+
+
+def test_a_code_that_is_being_typed_is_left_alone(window, doc):
+    panel = window.run("LinearGuide_AddAxis")
+    window.type(panel.code, "hgh25ca", leave=False)
+    assert (panel.code.text(), doc.LinearAxis.Model) == ("hgh25ca", "HGH25CA")
+    panel.code.clearFocus()
+    assert panel.code.text().startswith("HGH25CA2R")
+
+
+def test_a_half_typed_stroke_does_not_displace_the_carriage(window, doc):
+    _, axis, table, _ = machine(doc)
+    api.move_carriage(axis, 300)
+    panel = window.double_click(axis)
+    for stroke, position in (("5", 5), ("500", 300)):
+        layout(window, panel, stroke=stroke)
+        assert (axis.Position, table.Placement.Base.x) == (position, position)
+
+
+def test_a_new_block_never_changes_a_rail(window, doc):
+    rail = api.make_rail(doc, "TR20")
+    window.type(window.run("LinearGuide_AddBlock").code, "HGW20CCZ0C")
+    window.ok()
+    assert (rail.Model, doc.Block.Model, doc.Block.Rail) == ("TR20", "HGW20CC", None)
+
+
+def test_a_block_that_a_shorter_rail_loses_is_named(window, doc):
+    rail = api.make_rail(doc, "TR20", holes=11)
+    api.make_block(doc, "TRH20FN", rail, 500)
+    panel = window.double_click(rail)
+    layout(window, panel, holes="5")
+    assert "leaves Rail" in panel.cautions.text() and "leaves Rail" in window.report_text()
+    window.cancel()
+    assert doc.Block.isValid()
+
+
+def test_deleting_the_previewed_guide_closes_the_panel(window, doc):
+    window.run("LinearGuide_AddAxis")
+    window.select(doc.LinearAxis)
+    FreeCADGui.runCommand("Std_Delete")
+    window.settle()
+    assert (window.panel, doc.Objects, FreeCAD.getActiveTransaction()) == (None, [], None)

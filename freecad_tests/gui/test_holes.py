@@ -55,7 +55,7 @@ def test_parts_and_sizes_are_chosen_and_cancel_leaves_no_trace(window, doc, in_b
 def test_holes_are_edited_by_double_click(window, doc, in_body):
     bed, axis, _, _ = machine(doc, in_body)
     holes = api.cut_holes(bed, axis)
-    depth = window.double_click(holes).fields.depth
+    depth = window.double_click(holes).fields.hole_depth
     window.click(depth.automatic)
     window.type(depth, "20")
     window.ok()

@@ -136,3 +136,12 @@ def test_new_guides_go_into_the_active_container(window, doc, type_id):
     assert extent(api.rails_of(doc.LinearAxis))[::4] == approx([0, 40], abs=1e-6)
     assert bed.getParentGeoFeatureGroup() is None
     FreeCADGui.getDocument(doc.Name).resetEdit()
+
+
+def test_a_bed_with_an_error_is_named(window, doc):
+    bed = box(doc, "Bed", (700, 200, 40))
+    bed.Height = 0
+    window.select((bed, TOP))
+    panel = window.run("LinearGuide_AddRail")
+    window.ok()
+    assert window.panel is panel and "Bed has an error" in panel.error.text()

@@ -45,12 +45,14 @@ class AxisSizes(Sizes):
         self.add(
             "end_distance", tr("End distance"), OptionalField(), tr("From a rail's start to its first hole")
         )
-        self.add(
+        position = self.add(
             "position",
             tr("Carriage at"),
             QuantityField(),
             tr("From the start of the stroke. The moving parts of its checks go along"),
         )
+        self._wanted_position = position.value()
+        position.changed.connect(lambda: setattr(self, "_wanted_position", position.value()))
         self._offer((0.0, None))
         if obj is not None:
             sizing.set_value(AS_PLACED if obj.TakeLength else _FIXED if obj.RailLength.Value else _SHORTEST)
@@ -76,9 +78,11 @@ class AxisSizes(Sizes):
         self._longest_stroke = rail_length - AxisPlan(**self.values(*_LAYOUT)).length_besides_stroke(length)
         has_limit = sizing != _SHORTEST and self._longest_stroke > 0
         self.suggest("stroke", (_down(self._longest_stroke) or self._longest_stroke) if has_limit else 500.0)
-        self.suggest("position", fields["stroke"].value() / 2)
-        if 0 < fields["stroke"].value() < fields["position"].value() and "position" not in self.bound:
-            fields["position"].set_value(fields["stroke"].value())
+        stroke = fields["stroke"].value()
+        # A stroke that is short only while it is being typed must not leave the carriage elsewhere.
+        position = stroke / 2 if self.is_open("position") else min(self._wanted_position, stroke)
+        if position != fields["position"].value() and "position" not in self.bound:
+            fields["position"].set_value(position)
 
         self.longest.setVisible(sizing != _SHORTEST)
         self.longest.setEnabled(has_limit and "stroke" not in self.bound)

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...assembly import kinds
 from ...objects.membership import axis_of, blocks_following
-from ...objects.product import Product
+from ...objects.product import Product, product_of, same_rail
 from ...objects.upkeep import objects_of
 from ..context import selected_objects
 from ..qt import tr
@@ -38,6 +38,8 @@ class BlockSizes(Sizes):
         return self.fields["rail"].value()
 
     def fit(self, product: Product, room: Room) -> None:
+        if self._obj is None and self.rail and not same_rail(product.guide, product_of(self.rail).guide):
+            self.fields["rail"].set_value(None)
         self.enable("position", self.rail is not None)
         if self.rail is not None and (self.is_open("position") or not self.fields["position"].value()):
             self.fields["position"].set_value(self._widest_gap())

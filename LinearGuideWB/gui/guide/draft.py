@@ -29,6 +29,7 @@ class Draft:
         self.written: dict[str, Any] = {}
         self._container = active_container(doc)
         self._left_behind: list[str] = []
+        self._changed_rail: Any = None
 
     def write(self, arguments: Mapping[str, Any], product: Product) -> None:
         changes = {k: v for k, v in arguments.items() if k not in self.written or self.written[k] != v}
@@ -39,8 +40,9 @@ class Draft:
         if "rail" in changes:
             changes.update({name: arguments[name] for name in arguments.keys() & {"position"}})
         rail = arguments.get("rail")
-        if rail is not None and not same_rail(product.guide, product_of(rail).guide):
-            self._change_rail(rail, product)
+        if rail and "rail" not in changes and not same_rail(product.guide, product_of(rail).guide):
+            api.edit(rail, model=library.unique_name(product.guide))  # which takes its blocks along
+            self._changed_rail = rail
         if self.obj is None:
             self.obj = _MAKERS[self.kind](self.doc, **arguments, container=self._container)
         elif changes and self.kind == kinds.AXIS:
@@ -53,15 +55,19 @@ class Draft:
         self.written = dict(arguments)
         if not self.obj.isValid():
             raise LinearGuideError(self.obj.getStatusString())
+        if "Touched" in self.obj.State:
+            for failed in (used for used in self.obj.OutListRecursive if not used.isValid()):
+                text = tr("The guide cannot be built while {part} has an error: {error}")
+                raise LinearGuideError(text.format(part=failed.Label, error=failed.getStatusString()))
 
     def cautions(self) -> list[str]:
         """The guide's own, and what the edit has done to the objects that depend on it."""
         found = list(self.obj.Warnings)
-        found += [
-            f"{user.Label}: {user.getStatusString()}"
-            for user in self.obj.InListRecursive
-            if not user.isValid()
-        ]
+        if self._changed_rail:
+            text = tr("{rail} is now {model}, with all its blocks.")
+            found.append(text.format(rail=self._changed_rail.Label, model=self._changed_rail.Model))
+        users = (self._changed_rail or self.obj).InListRecursive
+        found += [f"{user.Label}: {user.getStatusString()}" for user in users if not user.isValid()]
         if self._left_behind:
             found.append(
                 tr("These moving parts stay behind: {parts}").format(parts=", ".join(self._left_behind))
@@ -73,7 +79,3 @@ class Draft:
             members = members_of(self.obj).values() if self.kind == kinds.AXIS else ()
             for obj in reversed([self.obj, *members]):
                 self.doc.removeObject(obj.Name)
-
-    def _change_rail(self, rail: Any, product: Product) -> None:
-        """A rail that is given a block's model takes its blocks along."""
-        api.edit(rail, model=library.unique_name(product.guide))

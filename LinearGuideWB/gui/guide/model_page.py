@@ -38,17 +38,20 @@ class ModelPage(QtWidgets.QWidget):
         self.filters = [Choice() for _ in _FILTERS]
         self.only_fitting = QtWidgets.QCheckBox(tr("Only blocks that run on its rail"))
         self.only_fitting.setToolTip(
-            as_tooltip(tr("With any other block, the rail and all its blocks change too"))
+            as_tooltip(
+                tr("With another model, a new block stands free, and an edited one takes its rail along")
+            )
         )
         self.only_fitting.setChecked(True)
         self.table, self.sketch, self.facts, self._nothing = CatalogTable(), Sketch(), Note(), Note()
         row = QtWidgets.QHBoxLayout()
-        for (_, tooltip, _), choice in zip(_FILTERS, self.filters):
+        for (heading, tooltip, _), choice in zip(_FILTERS, self.filters):
             choice.setToolTip(tooltip)
             choice.setMinimumWidth(50)
             choice.changed.connect(self._narrow)
-            row.addWidget(choice, 1)
+            row.addWidget(choice, len(heading) + 4)
         layout = QtWidgets.QVBoxLayout(self)
+        layout.setContentsMargins(4, 6, 4, 4)
         layout.addWidget(self.search)
         layout.addLayout(row)
         for widget in (self.only_fitting, self.table, self._nothing, self.sketch, self.facts):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 from dataclasses import replace
 from typing import Any, Mapping
 
@@ -41,7 +42,7 @@ class GuidePanel(Panel):
         """Without an object it adds one."""
         super().__init__(doc, tr("Edit a guide") if obj else tr("Add a guide"), kind)
         self._edited, self._is_first_part = obj, not doc.Objects
-        self._pasted = ""
+        self._pasted = self._formed = ""
         self.code = LineEdit(tr("Paste a code, such as HGH25CA2R1600ZAPII"), order_codes.LONGEST_CODE)
         self.summary, self.cautions = Note(), Note(CAUTION)
         self.models, self.options, self.replacements = ModelPage(), OptionsPage(), ReplacementsPage()
@@ -61,22 +62,20 @@ class GuidePanel(Panel):
         if self._pasted:
             self._take_code()
         self.sizes.fit(self.product, self.placing.room())
-        self.code.clear()
+        self._show_code("")
         self.summary.say("")
         self.cautions.say(self.placing.problem)
         self.draft.write(self._arguments(), self.product)
-        obj, guide = self.draft.obj, self.product.guide
-        self.code.setText(obj.OrderCode)
+        obj = self.draft.obj
+        self._show_code(obj.OrderCode)
         is_unplaced = self.placing.isEnabled() and self.placing.spot is None and self._edited is None
         hint = tr("Click a face or an edge to place it.") if is_unplaced else ""
         self.summary.say(f"{self.sizes.show_built(obj)} {hint}".strip())
-        cautions = [
-            self.placing.problem,
-            caution_on(guide) if guide.block_spec else "",
-            *self.draft.cautions(),
-        ]
+        doubt = "" if self.draft.kind == kinds.RAIL else caution_on(self.product.guide)
+        cautions = [self.placing.problem, doubt, *self.draft.cautions()]
         self.cautions.say("\n".join(filter(None, cautions)))
         if self._is_first_part:
+            self._is_first_part = False
             look_at_all(self.doc)
 
     def selection_changed(self) -> None:
@@ -108,6 +107,7 @@ class GuidePanel(Panel):
         self.tabs.addTab(self.options, tr("Options"))
         self.tabs.addTab(self.replacements, tr("Replace"))
         self.code.textEdited.connect(self._code_edited)
+        self.code.editingFinished.connect(self._code_left)
         self.models.chosen.connect(self._choose_model)
         self.replacements.chosen.connect(self._choose_model)
         self.options.chosen.connect(self._set_product)
@@ -186,8 +186,24 @@ class GuidePanel(Panel):
         self._pasted = text.strip()
         self.schedule()
 
+    def _code_left(self) -> None:
+        self.code.setModified(False)
+        if not self._pasted:
+            self._show_code(self._formed)
+
+    def _show_code(self, code: str) -> None:
+        """Half a code can be a code too, so what the user is typing stays."""
+        self._formed = code
+        if not (self.code.hasFocus() and self.code.isModified()):
+            self.code.setText(code)
+
     def _take_code(self) -> None:
         """A new guide becomes what the code is for. One that is there takes as much as applies to it."""
+        with contextlib.suppress(LinearGuideError):
+            named = library.find(self._pasted)
+            if named.block_spec or self.draft.kind == kinds.RAIL:
+                self._choose_model(named)
+                return
         proxy, arguments = ordering.recipe_for(order_codes.parse(self._pasted))
         kind = proxy.KIND
         if self._edited is None and kind != self.draft.kind:

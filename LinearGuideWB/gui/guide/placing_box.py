@@ -14,19 +14,17 @@ from ..qt import QtCore, QtWidgets, tr
 from ..quantities import QuantityField
 from ..widgets import Choice, Form, Note, as_tooltip
 
-_SPOT = placing.FIELDS[0]
-
 
 class PlacingBox(QtWidgets.QGroupBox):
     changed = QtCore.Signal()
 
     def __init__(self, obj: Any) -> None:
         super().__init__(tr("Place"))
-        self.spot: placing.Spot | None = _SPOT.read(obj) if obj else None
+        self.spot: placing.Spot | None = placing.SPOT.read(obj) if obj else None
         self.problem = ""
         self._pick: Any = None  # None until the user has picked
         self.where = Note()
-        self.picking = QtWidgets.QPushButton(tr("Pick"))
+        self.picking = QtWidgets.QPushButton(tr("Pick a face or edge"))
         self.picking.setCheckable(True)
         self.picking.setChecked(obj is None)
         self.picking.setToolTip(
@@ -35,16 +33,16 @@ class PlacingBox(QtWidgets.QGroupBox):
         self.detach = QtWidgets.QPushButton(tr("Detach"))
         self.detach.setToolTip(as_tooltip(tr("It stays where it is, and no longer follows that part")))
         row = QtWidgets.QHBoxLayout()
-        row.addWidget(self.where, 1)
-        row.addWidget(self.picking)
+        row.addWidget(self.picking, 1)
         row.addWidget(self.detach)
         self._form = form = Form(self)
+        form.addRow(self.where)
         form.addRow(row)
         alignments = [
             (placing.CENTERED, tr("In the middle of the face")),
             (placing.AT_EDGE, tr("Flush with the edge")),
         ]
-        self.alignment = form.add(tr("Across"), Choice(alignments), tr("Where it lies across the face"))
+        self.across = form.add(tr("Across"), Choice(alignments), tr("Where it lies across the face"))
         self.shifts = [
             form.add(text, QuantityField(minimum=-units.LARGEST_MAGNITUDE), tooltip)
             for text, tooltip in (
@@ -56,11 +54,11 @@ class PlacingBox(QtWidgets.QGroupBox):
         self.reverse = QtWidgets.QCheckBox(tr("Start at the other end"))
         form.add("", self.reverse, tr("Turns it round, and with it the forward direction"))
         if obj is not None:
-            self.alignment.set_value(obj.Alignment)
+            self.across.set_value(obj.Alignment)
             for field, shift in zip(self.shifts, obj.PlacingOffset):
                 field.set_value(shift)
             self.reverse.setChecked(obj.Reversed)
-        for field in (self.alignment, *self.shifts):
+        for field in (self.across, *self.shifts):
             field.changed.connect(self.changed)
         self.reverse.clicked.connect(lambda *_: self.changed.emit())
         self.detach.clicked.connect(self._detach)
@@ -74,20 +72,20 @@ class PlacingBox(QtWidgets.QGroupBox):
         top = elements[-1][0]
         pick = (top, [sub for obj, sub in elements if obj is top])
         try:
-            spot: Any = _SPOT.parse(pick)
+            spot: Any = placing.SPOT.parse(pick)
             if own is not None and spot.owner in own.InListRecursive:
                 raise LinearGuideError(tr("That part depends on the guide."))
         except LinearGuideError as error:
             self.problem = tr("It cannot be placed there. {cause}").format(cause=error)
         else:
             self.spot, self._pick, self.problem = spot, pick, ""
-            self.alignment.set_value(placing.with_alignment({"on": pick})["alignment"])
+            self.across.set_value(placing.with_alignment({"on": pick})["alignment"])
             self._show()
         self.changed.emit()
 
     def room(self) -> tuple[float, float | None] | None:
         """The length of the face or edge, and the face's mean width."""
-        settings = Settings(on=self.spot, reverse=False, alignment=self.alignment.value())
+        settings = Settings(on=self.spot, reverse=False, alignment=self.across.value())
         try:
             site = placing.site_of(settings)
         except LinearGuideError:
@@ -103,7 +101,7 @@ class PlacingBox(QtWidgets.QGroupBox):
         is_as_it_was = self.spot is not None and self._pick is None
         return {
             **({} if is_as_it_was else {"on": self._pick}),
-            "alignment": self.alignment.value(),
+            "alignment": self.across.value(),
             "offset": tuple(field.value() for field in self.shifts),
             "reverse": self.reverse.isChecked(),
         }
@@ -121,7 +119,7 @@ class PlacingBox(QtWidgets.QGroupBox):
             self.where.say(
                 tr("On {part}, {elements}").format(part=spot.owner.Label, elements=", ".join(spot.elements))
             )
-        for field in (self.detach, self.alignment, *self.shifts, self.reverse):
+        for field in (self.detach, self.across, *self.shifts, self.reverse):
             self._form.enable(field, spot is not None)
 
 

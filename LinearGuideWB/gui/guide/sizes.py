@@ -8,7 +8,6 @@ from ...objects.edits import PROXIES
 from ...objects.product import Product
 from ...objects.rail import FORMULAS
 from ..qt import QtCore, QtWidgets, tr
-from ..quantities import QuantityField
 from ..widgets import Choice, Form, as_tooltip
 
 Room = Optional[Tuple[float, Optional[float]]]  # the length and width of what the guide is placed on
@@ -55,9 +54,8 @@ class Sizes(QtWidgets.QWidget):
         declared = next((it for it in PROXIES[self.KIND].FIELDS if it.argument == argument), None)
         if declared is not None:
             value = declared.default if self._obj is None else getattr(self._obj, declared.name)
-            field.set_value(
-                getattr(value, "Value", value or 0 if isinstance(field, QuantityField) else value)
-            )
+            if value is not None:
+                field.set_value(getattr(value, "Value", value))
             expression = self._obj and dict(self._obj.ExpressionEngine).get(declared.name)
             if expression and expression not in FORMULAS.values():
                 self.bound.add(argument)
