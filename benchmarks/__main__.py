@@ -1,13 +1,10 @@
-"""Measures each piece of work beside its baseline, in freecadcmd with the add-on in a Mod folder.
-
-python -m benchmarks [NAME ...]
-"""
+"""Measures each piece of work beside its baseline, in a fresh FreeCAD with the add-on in its Mod folder."""
 
 import argparse
 import tempfile
 from pathlib import Path
 
-from freecad_tests.fresh import User
+from freecad_tests.fresh import PROJECT, User
 
 from .timing import Time, best, call, since_the_start
 
@@ -27,7 +24,7 @@ _FIRST_SEARCH = 0.2
 
 
 def main():
-    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__.splitlines()[0])
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("names", nargs="*", metavar="NAME", help=f"{', '.join(_NAMES)}; all by default")
     names = parser.parse_args().names or _NAMES
     for name in set(names) - set(_NAMES):
@@ -44,8 +41,8 @@ def main():
             elif name == "start":
                 _start(user, stranger)
             else:
-                took = best(user.run(call, "searching.first") for _ in range(9))
-                _line("First catalog search", took, "", "", "about 200 ms", took.cpu <= _FIRST_SEARCH * 1.25)
+                took = best(user.run(call, "starting.first_search") for _ in range(9))
+                _line("First catalog search", took, "", "", _shown(_FIRST_SEARCH), took.cpu <= _FIRST_SEARCH)
 
 
 def _compare(user, work, benchmark, factor, kinds_of_part):
@@ -56,21 +53,25 @@ def _compare(user, work, benchmark, factor, kinds_of_part):
 
 
 def _start(user, stranger):
-    for work, window, rounds in (("Start of freecadcmd", False, 30), ("Start of the window", True, 12)):
-        starts = [
-            [who.run(since_the_start, window=window) for who in (user, stranger)] for _ in range(rounds)
-        ]
-        took, baseline = map(min, zip(*starts))
-        more, target = took - baseline, f"under {_MORE_AT_THE_START * 1000:+.0f} ms"
+    def report(work, took, baseline):
+        more, target = took - baseline, f"under +{_shown(_MORE_AT_THE_START)}"
         _line(
-            work, _shown(took), _shown(baseline), f"{more * 1000:+.0f} ms", target, more < _MORE_AT_THE_START
+            work, _shown(took), _shown(baseline), f"{more * 1000:+.1f} ms", target, more < _MORE_AT_THE_START
         )
+
+    starts = [[who.run(since_the_start) for who in (user, stranger)] for _ in range(30)]
+    report("Start of freecadcmd", *map(min, zip(*starts)))
+    # A window's start scatters by more than the target, so the add-on's share is timed by itself.
+    bare = min(stranger.run(since_the_start, window=True) for _ in range(3))
+    share = best(stranger.run(call, "starting.load", PROJECT, window=True) for _ in range(5))
+    report("Start of the window", bare + share.cpu, bare)
 
 
 def _grow(user, what, count):
-    (small, small_memory), (large, large_memory) = (
-        user.run(call, f"growth.{what}", n) for n in (count, 10 * count)
+    sizes = (
+        user.run(call, f"growth.{what}", size, repeats) for size, repeats in ((count, 10), (10 * count, 1))
     )
+    (small, small_memory), (large, large_memory) = sizes
     rows = [(work, large[work], small[work], large[work].cpu / small[work].cpu) for work in small]
     rows.append(("Memory", f"{large_memory:.1f} MB", f"{small_memory:.1f} MB", large_memory / small_memory))
     for work, took, baseline, growth in rows:
@@ -80,11 +81,11 @@ def _grow(user, what, count):
 
 
 def _speed(factor):
-    return f"{factor:.3g}x faster" if factor >= 1 else f"{1 / factor:.3g}x its time"
+    return f"{factor:.3g}x faster" if factor >= 1.1 else f"{1 / factor:.2f}x its time"
 
 
 def _shown(seconds):
-    return f"{seconds * 1000:.{0 if seconds >= 0.1 else 1}f} ms"
+    return f"{seconds * 1000:.{0 if seconds >= 0.02 else 1}f} ms"
 
 
 def _line(work, took, baseline, result, target, holds=True):
@@ -92,7 +93,7 @@ def _line(work, took, baseline, result, target, holds=True):
         f"{_shown(t.cpu)} ({_shown(t.clock)})" if isinstance(t, Time) else t for t in (took, baseline)
     )
     print(
-        f"{work:38}{took:>21}{baseline:>21}{result:>16}{target:>15}{'' if holds else '  missed'}", flush=True
+        f"{work:38}{took:>21}{baseline:>21}{result:>16}{target:>16}{'' if holds else '  missed'}", flush=True
     )
 
 

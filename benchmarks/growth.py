@@ -1,6 +1,10 @@
-"""Time and memory of big machines. Each size is measured in a process of its own."""
+"""Times by the name of the work, and megabytes, of big machines. Each size has a process of its own.
+
+The smaller machine's work is repeated, since a short run can slip between the busy spells of a computer.
+"""
 
 import ctypes
+import functools
 import gc
 import os
 import re
@@ -10,70 +14,70 @@ from pathlib import Path
 import FreeCAD
 
 from LinearGuideWB import api
-from LinearGuideWB.assembly.solids import clear_cache
 
 from .machines import carriage_of, checked_axis, edit, links, new_document, solids
 from .timing import in_turns, timed
 
 
-def instances(count):
-    """Seconds by the name of the work, and megabytes."""
+def instances(count, repeats):
     doc = _warmed_up()
     carriage = carriage_of(doc, links(doc, solids(doc, "plates", 50), count))
     before = _reset_peak()
     _, check = checked_axis(doc, [carriage])
     memory = _peak_megabytes() - before
     assert len(api.evaluate(check).machine.mass.parts) == count + 4
-
-    def with_nothing_cached(work):
-        clear_cache()
-        return timed(work)
-
-    works = {"Mass": lambda: api.mass_properties([carriage]), "Check": lambda: api.evaluate(check)}
-    works["BOM"] = lambda: api.bom(doc)
-    times = {
-        name: in_turns(3, lambda work=work: with_nothing_cached(work))[0] for name, work in works.items()
+    works = {
+        "Mass": lambda: api.mass_properties([carriage]),
+        "Check": lambda: api.evaluate(check),
+        "BOM": lambda: api.bom(doc),
     }
-    return times, memory
+    return _times(works, repeats), memory
 
 
-def axes(count):
+def axes(count, repeats):
     doc, made = _warmed_up(), []
     tables = solids(doc, "plates", count)
     before = _reset_peak()
-
-    def make_all():
-        for number, table in enumerate(tables):
-            place = FreeCAD.Vector(0, 500 * number, 0)
-            table.Placement.Base = place + FreeCAD.Vector(0, 0, 30)
-            api.set_mass(table, 20)
-            made.append(checked_axis(doc, [table], place, stroke=300 + number))
+    for number, table in enumerate(tables):
+        place = FreeCAD.Vector(0, 500 * number, 0)
+        table.Placement.Base = place + FreeCAD.Vector(0, 0, 30)
+        api.set_mass(table, 20)
+        made.append(checked_axis(doc, [table], place, stroke=300 + number))
+    memory = _peak_megabytes() - before
+    axis = made[0][0]
 
     def recompute_all():
         for obj in doc.Objects:
             obj.touch()
         doc.recompute()
 
-    def reopen():
-        FreeCAD.closeDocument(FreeCAD.openDocument(path).Name)
+    def add_one():
+        doc.openTransaction("Add")
+        checked_axis(doc, tables[:1])
+        doc.abortTransaction()
 
-    times = {"Make all": timed(make_all)}
-    axis = made[0][0]
     works = {
-        "Recompute all": recompute_all,
+        "Add an axis and its check": add_one,
         "Move one carriage": lambda: edit(doc, axis, "Position", axis.Position.Value + 1),
+        "Recompute all": recompute_all,
         "BOM": lambda: api.bom(doc),
     }
-    times.update({name: in_turns(5, lambda work=work: timed(work))[0] for name, work in works.items()})
+    times = _times(works, repeats)
     assert {check.Status for _, check in made} == {"pass"}
     assert sum(row.quantity for row in api.bom(doc)) == 2 * count
-    memory = _peak_megabytes() - before
     with tempfile.TemporaryDirectory() as folder:
         path = os.path.join(folder, "axes.FCStd")
         doc.saveAs(path)
         FreeCAD.closeDocument(doc.Name)
-        [times["Open"]] = in_turns(3, lambda: timed(reopen))
+        times.update(
+            _times({"Open": lambda: FreeCAD.closeDocument(FreeCAD.openDocument(path).Name)}, repeats)
+        )
     return times, memory
+
+
+def _times(works, repeats):
+    steps = [functools.partial(timed, work, repeats) for work in works.values()]
+    return dict(zip(works, in_turns(4, *steps)))
 
 
 def _warmed_up():

@@ -13,7 +13,7 @@ from LinearGuideWB.geometry.rail import START_FACE
 from LinearGuideWB.objects.product import product_of
 
 from .machines import MODEL, carriage_of, checked_axis, edit, new_document, solids
-from .timing import Time, in_turns, timed
+from .timing import in_turns, timed
 
 
 def version():
@@ -59,15 +59,11 @@ def carriage():
     parts, steps = [*api.rails_of(axis), *api.blocks_of(axis)], 10
 
     def drag():
-        shapes, start, before = (
-            [part.Shape for part in parts],
-            axis.Position.Value,
-            parts[-1].Placement.Base.x,
-        )
-        took = timed(lambda: [edit(doc, axis, "Position", start + 1 + step) for step in range(steps)])
+        shapes, before = [part.Shape for part in parts], parts[-1].Placement.Base.x
+        took = timed(lambda: edit(doc, axis, "Position", axis.Position.Value + 1), steps)
         assert all(part.Shape.isPartner(shape) for part, shape in zip(parts, shapes))
         assert math.isclose(parts[-1].Placement.Base.x, before + steps)
-        return Time(took.cpu / steps, took.clock / steps)
+        return took
 
     def build_blocks():
         other = new_document()

@@ -11,11 +11,13 @@ class Time(NamedTuple):
     clock: float
 
 
-def timed(work):
+def timed(work, repeats=1):
+    """The mean of the repeats."""
     gc.collect()
     cpu, clock = time.process_time(), time.perf_counter()
-    work()
-    return Time(time.process_time() - cpu, time.perf_counter() - clock)
+    for _ in range(repeats):
+        work()
+    return Time((time.process_time() - cpu) / repeats, (time.perf_counter() - clock) / repeats)
 
 
 def best(times):

@@ -1,0 +1,30 @@
+"""What is done once in a process. Nothing of the workbench is imported before it."""
+
+import runpy
+import sys
+
+import FreeCAD
+
+from .timing import timed
+
+
+def load(folder):
+    """What FreeCAD does for an add-on at its start, here in a window that has started without it."""
+
+    def work():
+        sys.path.insert(0, str(folder))
+        for script in ("Init.py", "InitGui.py"):
+            FreeCAD.Metadata(str(folder / "package.xml"))
+            runpy.run_path(str(folder / script))
+
+    assert "LinearGuideWB" not in sys.modules
+    return timed(work)
+
+
+def first_search():
+    def work():
+        from LinearGuideWB.catalog.search import search
+
+        assert search("flanged 20")
+
+    return timed(work)
