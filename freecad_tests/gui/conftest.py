@@ -74,7 +74,9 @@ def check(doc):
 
 
 @pytest.fixture
-def inches():
+def inches(doc):
+    if hasattr(doc, "UnitSystem"):  # from FreeCAD 1.0 on, the active document sets the schema
+        doc.UnitSystem = 3
     FreeCAD.Units.setSchema(3)
     yield
     FreeCAD.Units.setSchema(0)

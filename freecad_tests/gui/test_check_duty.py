@@ -82,6 +82,7 @@ def test_a_bare_number_is_in_newtons(window, check):
     window.type(loads.inputs.widgets["force"].fields[1], "500")
     window.type(loads.inputs.widgets["moment"].fields[2], "30")
     assert (tuple(load.ForceN), tuple(load.MomentNm)) == ((0, 500, 0), (10, 0, 30))
+    assert tuple(load.Point) == (0, 0, 77)  # the table's center
 
 
 def test_an_emergency_stop_counts_for_safety_only(window, check):

@@ -142,22 +142,27 @@ def test_deleting_a_check_takes_its_loads_and_moves_along(window, doc, check):
     assert [doc.getObject(name) for name in names] == [None] * 3
 
 
-def test_the_drawing_is_in_no_mass_bom_or_step_file(window, doc, check, tmp_path):
+@pytest.mark.parametrize("holder", ["App::Part", "App::DocumentObjectGroup", None])
+def test_mass_bom_and_step_file_hold_the_parts_and_none_of_the_drawing(window, doc, check, tmp_path, holder):
     import ImportGui
 
-    api.add_force(check, (0, 0, -100))
-    assert len(arrows()) == 7
     axis = check.Guides[0][0]
     solids = [doc.Table, *api.rails_of(axis), *api.blocks_of(axis)]
-    machine = add(doc, "App::Part", "Machine")
-    machine.addObjects([axis, *solids, check])
+    tops = [axis, *solids, check]
+    if holder:
+        tops = [add(doc, holder, "Machine")]
+        for obj in (axis, *solids, check):
+            tops[0].addObject(obj)
+    api.add_force(check, (0, 0, -100))
     doc.recompute()
     window.wait(0.3)
     assert len(arrows()) == 7
-    assert len(api.mass_properties([machine]).parts) == 7
+    assert len(api.mass_properties(tops).parts) == 7
     assert [(row.kind, row.quantity) for row in api.bom(doc)] == [("set", 2)]
     path = str(tmp_path / "machine.step")
-    ImportGui.export([machine], path)
+    ImportGui.export(tops, path)
     exported = Part.read(path)
     assert len(exported.Faces) == sum(len(obj.Shape.Faces) for obj in solids)
-    assert exported.Volume == approx(sum(obj.Shape.Volume for obj in solids), rel=1e-6)
+    for obj in solids:
+        center = obj.Shape.Solids[0].CenterOfMass
+        assert any((solid.CenterOfMass - center).Length < 1e-3 for solid in exported.Solids), obj.Label

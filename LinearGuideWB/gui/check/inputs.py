@@ -36,6 +36,11 @@ class SchemaField(QuantityField):
             raise LinearGuideError(message.format(name=name, text=self.box.text()))
         return super().value()
 
+    def set_value(self, value: float) -> None:
+        super().set_value(value)
+        if not self.box.hasFocus():  # a narrow field must not hide the first digits
+            self.box.findChild(QtWidgets.QLineEdit).setCursorPosition(0)
+
     def _judge(self) -> None:
         is_unreadable = self.box.text() != self._text
         if is_unreadable != self._is_unreadable:
@@ -61,6 +66,11 @@ class TripleField(QtWidgets.QWidget):
             field.changed.connect(self.changed)
         for box in self.findChildren(QtWidgets.QAbstractSpinBox):  # the number needs their room
             box.setButtonSymbols(QtWidgets.QAbstractSpinBox.ButtonSymbols.NoButtons)
+            trim_theme(
+                box,
+                "QAbstractSpinBox { padding-left: 1px; padding-right: 0 }"
+                " QAbstractSpinBox::up-button, QAbstractSpinBox::down-button { width: 0 }",
+            )
 
     def value(self, name: str = "") -> tuple[float, ...]:
         return tuple(field.value(f"{name} {axis}") for axis, field in zip("XYZ", self.fields))
@@ -194,6 +204,12 @@ def _stored(obj: Any, field: Field) -> Any:
         is_unset = not value and field.default is None and field.dimension is not units.LENGTH
         return None if is_unset else value
     return value
+
+
+def trim_theme(widget: Any, style: str) -> None:
+    """Some of FreeCAD's themes pad so much that a task panel is too narrow. The native look stays as it is."""
+    if QtWidgets.QApplication.instance().styleSheet():
+        widget.setStyleSheet(style)
 
 
 def row_of(widget: Any) -> Any:

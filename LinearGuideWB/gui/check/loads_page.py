@@ -14,7 +14,7 @@ from ...objects.check import Check
 from ...objects.frames import direction_in
 from ...objects.load import Load
 from ...objects.result import Result
-from ...sizing.problem import BOTH, FORWARD, RETURN
+from ...sizing.problem import BOTH, FORWARD, RETURN, ZERO
 from ..figures import figure_text
 from ..qt import QtWidgets, icon, tr
 from ..table import Row
@@ -36,6 +36,7 @@ class LoadsPage(ChildrenPage):
     def __init__(self, session: Session) -> None:
         super().__init__(session, tr("Loads"), Load, (tr("Load"), tr("Size")))
         self._stroke = 0.0
+        self._center = ZERO
         self._add_gravity()
         self.add_button = self._add_button()
         self.hint = Note(
@@ -63,6 +64,7 @@ class LoadsPage(ChildrenPage):
     def refresh(self, result: Result) -> None:
         check = self.session.check
         self._stroke = result.machine.stroke if result.machine else self._stroke
+        self._center = result.center_in_carriage_mm or ZERO
         self.gravity_inputs.show(check)
         if self.gravity.value() != _OTHER:
             self.gravity.set_value(_OTHER)
@@ -129,7 +131,8 @@ class LoadsPage(ChildrenPage):
         return made
 
     def _added(self, make: Any, *_: object) -> None:
-        self.add(lambda: make(self.session.check))
+        """It starts at the moving parts' center of mass: between the blocks it would tilt nothing."""
+        self.add(lambda: make(self.session.check, point=tidy(self._center)))
 
     def _add_form(self) -> None:
         inputs, picker = self.inputs, self.session.picker

@@ -16,7 +16,7 @@ from ..qt import QtWidgets, tr
 from ..tall_panel import scrolling
 from ..widgets import PLAIN, Choice, Note, as_tooltip
 from . import guides, picture
-from .inputs import button, line_of
+from .inputs import button, line_of, trim_theme
 from .live_panel import LivePanel
 from .loads_page import LoadsPage
 from .motion_page import MotionPage
@@ -45,6 +45,7 @@ class CheckPanel(LivePanel):
         self.required, self.details = RequiredPage(session), ResultPage(session)
         self.pages: list[Page] = [self.parts, self.motion, self.loads, self.required, self.details]
         self.tabs = QtWidgets.QTabWidget()
+        trim_theme(self.tabs.tabBar(), "QTabBar::tab { min-width: 0; padding-left: 6px; padding-right: 6px }")
         for page in self.pages:
             self.tabs.addTab(scrolling(page), page.title)
         self.hint = Note(PLAIN)
@@ -88,6 +89,7 @@ class CheckPanel(LivePanel):
         self.motion.drive_force.say("")
         if error:
             self.verdict.hide_figures()
+            self.more.hide()
         self.again.setVisible(isinstance(error, Cancelled))
 
     def finish(self) -> None:
@@ -105,13 +107,15 @@ class CheckPanel(LivePanel):
 
     def _show(self, result: Result) -> None:
         check, figures = self.session.check, result.figures
+        if not check.Guides:
+            result = Result(result.name, [tr("Choose the axis to check, or pick its blocks.")])
         self.verdict.show_result(result)
         self.again.hide()
         known = result.machine.known if result.machine else {}
         self.accept_deletions.setVisible(bool(deletions.deleted_parts(check, known)))
         count = len(result.warnings)
         self.more.setText(tr("Warnings: {count}").format(count=count))
-        self.more.setVisible(count > 0 and self.accept_deletions.isHidden())
+        self.more.setVisible(count > 0 and bool(check.Guides) and self.accept_deletions.isHidden())
         for number, page in enumerate(self.pages):
             page.refresh(result)
             self.tabs.setTabEnabled(number, page is self.parts or bool(check.Guides))

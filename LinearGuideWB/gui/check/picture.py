@@ -31,10 +31,6 @@ class Mark:
     mass: float | None = None  # kg
     pulls: bool = False  # whether it starts, and not ends, at what it acts on
 
-    @property
-    def free_end(self) -> Any:
-        return self.point if self.pulls else self.point - self.arrow
-
 
 def governing_block(figures: Figures) -> BlockFigures:
     """The one that is nearest to its limit."""

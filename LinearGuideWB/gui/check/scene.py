@@ -15,7 +15,7 @@ from .picture import Mark
 
 _COLORS = {
     picture.CENTER: (0.15, 0.15, 0.17),
-    picture.GRAVITY: (0.15, 0.15, 0.17),
+    picture.GRAVITY: (0.62, 0.47, 0.0),
     picture.DRIVE: (0.05, 0.5, 0.2),
     picture.PAYLOAD: (0.5, 0.22, 0.7),
     picture.FORCE: (0.5, 0.22, 0.7),
@@ -80,9 +80,14 @@ def _label(mark: Mark) -> Any:
     label.getField("size").setValue(9)
     label.getField("backgroundColor").setValue(_COLORS[mark.role])
     label.getField("string").setValue(text_of(mark))
-    label.getField("horAlignment").set("CENTER" if mark.arrow.Length else "LEFT")
-    label.getField("vertAlignment").set("TOP" if mark.role == picture.GRAVITY else "BOTTOM")
-    return _group(_node(coin.SoTranslation, translation=tuple(mark.free_end)), label)
+    # The blocks' figures go below the blocks, as the room above the carriage is crowded.
+    is_on_block = mark.role in (picture.BLOCK, picture.WORST_BLOCK)
+    side = {picture.CENTER: "RIGHT", picture.PAYLOAD: "LEFT"}.get(mark.role, "CENTER")
+    label.getField("horAlignment").set(side)
+    label.getField("vertAlignment").set("TOP" if is_on_block or mark.role == picture.GRAVITY else "BOTTOM")
+    tail, tip = mark.point - mark.arrow, mark.point
+    place = tip if mark.pulls != is_on_block else tail
+    return _group(_node(coin.SoTranslation, translation=tuple(place)), label)
 
 
 def _material(mark: Mark) -> Any:

@@ -109,6 +109,7 @@ class SelectionPanel(LivePanel):
         except LinearGuideError as error:
             self.consequences.say(str(error), ERROR)
             return
+        changes.sort(key=lambda text: text != candidate.caution)  # where it needs no scrolling
         self.consequences.say(
             listed(changes) or tr("All that fits now will still fit."), CAUTION if changes else GOOD
         )
