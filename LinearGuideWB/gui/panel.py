@@ -151,7 +151,7 @@ class Panel:
         """For a close, an undo or a deletion under the panel. FreeCAD is still in the middle of that."""
         if self.is_open:
             self._stop()
-            self._transaction.drop()
+            self._transaction.end()
             QtCore.QTimer.singleShot(0, self._close)
 
 
@@ -172,6 +172,11 @@ class _Observer:
         """FreeCAD lets the Delete key work while a panel is open, even on what the panel edits."""
         if not self._panel._is_busy:
             self.slotDeletedDocument(obj.Document)
+
+    def slotActivateDocument(self, doc: Any) -> None:
+        """A transaction spans all documents, so Cancel would also take back the work in the other one."""
+        if doc is not self._panel.doc and not self._panel._is_busy:
+            self._panel._transaction.end()
 
     def slotCommitTransaction(self, doc: Any) -> None:
         if doc is self._panel.doc:

@@ -26,9 +26,13 @@ class Transaction:
         """Someone else has made an undo step, of our changes or of their own."""
         self._steps_since += 1
 
-    def commit(self) -> None:
+    def end(self) -> None:
+        """The changes so far become an undo step, which `abort` can still take back."""
         if self._is_open():
             FreeCAD.closeActiveTransaction(False)
+
+    def commit(self) -> None:
+        self.end()
         self._doc.UndoMode = self._undo_mode
 
     def abort(self) -> None:
@@ -44,11 +48,6 @@ class Transaction:
         if is_changed:
             doc.recompute()
         doc.UndoMode = self._undo_mode
-
-    def drop(self) -> None:
-        """For a document that is being closed."""
-        if self._is_open():
-            FreeCAD.closeActiveTransaction(False)
 
     def _is_open(self) -> bool:
         active = FreeCAD.getActiveTransaction()

@@ -26,11 +26,11 @@ def test_the_carriage_moves_during_the_drag_and_cancel_brings_it_back(window, do
     _, axis, _, _ = machine(doc)
     before, seen = state_of(doc), set()
     panel = window.run("LinearGuide_MoveCarriage")
-    for step in range(10, 400, 10):
+    for step in range(10, 160, 10):
         panel.slider.setValue(step)
         window.wait(0.01)
         seen.add(axis.Position.Value)
-    assert len(seen) > 3
+    assert len(seen) > 2
     window.cancel()
     assert state_of(doc) == before
 

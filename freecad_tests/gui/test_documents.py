@@ -135,7 +135,8 @@ def test_deleting_a_checked_axis_asks_first(window, doc):
 
 def test_restore_gives_an_axis_its_deleted_block(window, doc):
     axis = api.make_axis(doc, "TRH20FN")
-    doc.removeObject("Block")
+    window.select(doc.Block)
+    FreeCADGui.runCommand("Std_Delete")
     assert len(children_in_tree(window, axis)) == 5
     window.run("LinearGuide_Restore")
     assert window.messages() == ["Objects restored: 1"] and len(children_in_tree(window, axis)) == 6

@@ -59,6 +59,14 @@ def test_cancel_takes_back_what_another_edit_has_committed(window, doc):
     assert (doc.Objects, doc.UndoNames) == ([], [])
 
 
+def test_cancel_leaves_the_work_in_another_document_alone(window, doc):
+    panel = BoxPanel(doc)
+    other = FreeCAD.newDocument("Other")
+    other.addObject("Part::Box")
+    panel.reject()
+    assert (doc.Objects, len(other.Objects)) == ([], 1)
+
+
 def test_an_error_shows_as_text_and_keeps_the_panel_open(window, doc):
     panel = BoxPanel(doc)
     window.type(panel.length, "13")

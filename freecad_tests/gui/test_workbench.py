@@ -120,9 +120,9 @@ def test_the_sketch_and_the_notes_take_the_colors_of_the_theme(window, doc, text
     panel.form.setStyleSheet(f"QWidget {{ color: {text}; background: {ground} }}")
     window.wait()
     picture = panel.form.grab().toImage()
-    for widget, height in ((panel.models.sketch, 18), (panel.cautions, panel.cautions.height())):
+    for widget, columns in ((panel.models.sketch, range(18)), (panel.cautions, range(8, 100))):
         corner = widget.mapTo(panel.form, QtCore.QPoint(0, 0))
-        only_text = [QtCore.QPoint(x, y) for x in range(8, widget.width()) for y in range(2, height)]
+        only_text = [QtCore.QPoint(x, y) for x in columns for y in range(widget.height())]
         shades = [picture.pixelColor(corner + at).lightness() for at in only_text]
         usual = statistics.median(shades)
         assert max(abs(shade - usual) for shade in shades) > 120
