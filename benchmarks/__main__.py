@@ -72,12 +72,17 @@ def _grow(user, what, count):
         user.run(call, f"growth.{what}", size, repeats) for size, repeats in ((count, 10), (10 * count, 1))
     )
     (small, small_memory), (large, large_memory) = sizes
-    rows = [(work, large[work], small[work], large[work].cpu / small[work].cpu) for work in small]
-    rows.append(("Memory", f"{large_memory:.1f} MB", f"{small_memory:.1f} MB", large_memory / small_memory))
-    for work, took, baseline, growth in rows:
-        _line(
-            f"{work}, {10 * count} to {count} {what}", took, baseline, f"{growth:.1f}x", "10x", growth <= 10
-        )
+    against = f"{10 * count} to {count} {what}"
+    for work, (took, calls) in large.items():
+        baseline, fewer_calls = small[work]
+        growth = took.cpu / baseline.cpu
+        result = f"{growth:.1f}x, calls {calls / fewer_calls:.1f}x"
+        _line(f"{work}, {against}", took, baseline, result, "10x", growth <= 10)
+    growth, memories = (
+        large_memory / small_memory,
+        (f"{size:.1f} MB" for size in (large_memory, small_memory)),
+    )
+    _line(f"Memory, {against}", *memories, f"{growth:.1f}x", "10x", growth <= 10)
 
 
 def _speed(factor):
@@ -93,7 +98,7 @@ def _line(work, took, baseline, result, target, holds=True):
         f"{_shown(t.cpu)} ({_shown(t.clock)})" if isinstance(t, Time) else t for t in (took, baseline)
     )
     print(
-        f"{work:38}{took:>21}{baseline:>21}{result:>16}{target:>16}{'' if holds else '  missed'}", flush=True
+        f"{work:44}{took:>21}{baseline:>21}{result:>20}{target:>16}{'' if holds else '  missed'}", flush=True
     )
 
 

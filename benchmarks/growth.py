@@ -1,8 +1,9 @@
-"""Times by the name of the work, and megabytes, of big machines. Each size has a process of its own.
+"""Big machines: time and calls by the name of the work, and megabytes. Each size has its own process.
 
 The smaller machine's work is repeated, since a short run can slip between the busy spells of a computer.
 """
 
+import cProfile
 import ctypes
 import functools
 import gc
@@ -77,7 +78,14 @@ def axes(count, repeats):
 
 def _times(works, repeats):
     steps = [functools.partial(timed, work, repeats) for work in works.values()]
-    return dict(zip(works, in_turns(4, *steps)))
+    return dict(zip(works, zip(in_turns(3, *steps), map(_calls, works.values()))))
+
+
+def _calls(work):
+    """How many functions Python calls, which no load on the computer changes."""
+    profile = cProfile.Profile()
+    profile.runcall(work)
+    return sum(entry.callcount for entry in profile.getstats())
 
 
 def _warmed_up():
