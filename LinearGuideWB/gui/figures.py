@@ -29,6 +29,7 @@ _IMPERIAL_UNITS = {
 }
 _BARE_NUMBER = re.compile(r"[-+]?[\d.,]+([eE][-+]?\d+)?")
 _COULD_BE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3}(?!\d)")
+_LEAST_IN_KG = 0.1
 _LONGEST_TEXT = 60
 _THIN_SPACE = "\u202f"
 
@@ -48,6 +49,13 @@ def figure_text(value: float, dimension: Dimension, digits: int = 3) -> str:
     magnitude = math.floor(math.log10(abs(value))) if value and math.isfinite(value) else 0
     number = number_text(round(value, 9) or 0.0, min(max(digits - 1 - magnitude, 0), 9))
     return f"{number} {unit.replace('^2', '²').replace('^3', '³').replace('*', '·')}".strip()
+
+
+def mass_text(kg: float) -> str:
+    """Short enough for a column: a screw is in grams."""
+    if kg < _LEAST_IN_KG and unit_of(units.MASS) == "kg":
+        return f"{number_text(kg * 1000, 1 if kg >= 1e-3 else 3)} g"
+    return figure_text(kg, units.MASS)
 
 
 def result_text(figure: float, decimals: int = 0) -> str:

@@ -9,6 +9,8 @@ from .qt import Qt, QtCore, QtGui, QtWidgets, icon
 from .widgets import as_tooltip
 
 _Role, _Flag, _Resize = Qt.ItemDataRole, Qt.ItemFlag, QtWidgets.QHeaderView.ResizeMode
+_RESIZE_MODES = {"w": _Resize.Stretch, "r": _Resize.Fixed}
+_REMARKS_SHARE = 0.26
 _TINT_ALPHA = 60
 
 
@@ -30,10 +32,13 @@ class Table(QtWidgets.QTableView):
     ticked = QtCore.Signal(int, bool)
 
     def __init__(self, headings: Sequence[str], columns: str, many: bool = False) -> None:
-        """`columns` has a letter for each: w for wide text, t for short text, n for a number."""
+        """`columns` has a letter for each: w takes the free room, t fits its text and n its numbers.
+
+        A column of remarks, r, has a fixed share of the width.
+        """
         super().__init__()
         self._model = _Model(self, headings, columns)
-        self._is_filling = False
+        self._columns, self._is_filling = columns, False
         self.setModel(self._model)
         view = QtWidgets.QAbstractItemView
         self.setSelectionBehavior(view.SelectionBehavior.SelectRows)
@@ -51,7 +56,7 @@ class Table(QtWidgets.QTableView):
         header.setHighlightSections(False)
         header.setResizeContentsPrecision(100)
         for column, kind in enumerate(columns):
-            header.setSectionResizeMode(column, _Resize.Stretch if kind == "w" else _Resize.ResizeToContents)
+            header.setSectionResizeMode(column, _RESIZE_MODES.get(kind, _Resize.ResizeToContents))
         self.setMinimumHeight(self.height_for(3))
         self.selectionModel().selectionChanged.connect(self._selection_changed)
 
@@ -66,6 +71,11 @@ class Table(QtWidgets.QTableView):
             event.accept()
             return True
         return super().event(event)
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        if "r" in self._columns:
+            self.setColumnWidth(self._columns.index("r"), round(_REMARKS_SHARE * self.width()))
 
     def sizeHint(self) -> Any:
         return QtCore.QSize(100, self.minimumHeight())
@@ -160,7 +170,7 @@ class _Model(QtCore.QAbstractTableModel):
 
     def _padded(self, text: str, column: int) -> str:
         """Without a grid, a number would run into the text on its right."""
-        return text + "  " * (self._columns[column : column + 2] in ("nw", "nt"))
+        return text + "  " * (self._columns[column : column + 2] in ("nw", "nt", "nr"))
 
     def _alignment(self, column: int) -> int:
         side = Qt.AlignmentFlag.AlignRight if self._columns[column] == "n" else Qt.AlignmentFlag.AlignLeft

@@ -192,6 +192,11 @@ def test_the_verdict_goes_with_the_first_key(window, check):
     assert panel.verdict.title.text() == "Fail" and "under the required" in panel.verdict.message.text()
 
 
+def test_a_guide_without_load_has_no_figure_for_its_life(window, check):
+    api.edit(check, gravity=(0, 0, 0))
+    assert window.double_click(check).verdict.life.text() == "unlimited"
+
+
 def test_it_follows_a_change_made_beside_it(window, doc, check):
     panel = window.double_click(check)
     assert life_shown(panel) == approx(LIFE, abs=1)

@@ -50,7 +50,7 @@ def test_missing_masses_stand_out_and_one_default_serves_all(window, start, head
     assert panel.verdict.title.text() == "Incomplete" and not panel.verdict.life.isVisible()
     window.screenshot("check-missing", panel.form)
     window.choose(parts.default, "Aluminum")
-    assert cells(parts.table)[:2] == [("Head", "8.1 kg", "3 parts"), ("Plate", "2.7 kg", "default density")]
+    assert cells(parts.table)[:2] == [("Head", "8.1 kg", "3 parts"), ("Plate", "2.7 kg", "default")]
     window.choose(parts.default, "Other")
     window.type(parts.inputs.widgets["default_density"], "2 g/cm^3")
     assert (check.MovingMassKg, panel.verdict.title.text()) == (approx(6), "Pass")
@@ -100,6 +100,14 @@ def test_a_bad_mark_is_named_and_hides_the_verdict(window, check):
     click_row(window, panel.parts.table, "Table")
     window.type(panel.parts.marks.fill, "150")
     assert "Fill is 150" in panel.error.text() and panel.verdict.title.text() == "Out of date"
+
+
+def test_a_light_part_inside_a_container_is_listed_by_its_own_label_in_grams(window, doc, start, head):
+    doc.Cover.Label = 'Screw 1/4"'
+    api.set_mass(doc.Cover, "4.5 g")
+    _, parts, _ = start()
+    window.select(head)
+    assert cells(parts.table)[3] == ('Screw 1/4"', "4.5 g", "stated mass")
 
 
 def test_parts_are_excluded_and_removed(window, doc, start, head):

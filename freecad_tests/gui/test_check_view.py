@@ -8,6 +8,7 @@ from FreeCAD import Placement, Rotation, Vector
 from pytest import approx
 
 from LinearGuideWB import api
+from LinearGuideWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
 from ..assembly.build import add
 from ..objects.machines import G
@@ -166,3 +167,23 @@ def test_mass_bom_and_step_file_hold_the_parts_and_none_of_the_drawing(window, d
     for obj in solids:
         center = obj.Shape.Solids[0].CenterOfMass
         assert any((solid.CenterOfMass - center).Length < 1e-3 for solid in exported.Solids), obj.Label
+
+
+def test_a_mouse_click_goes_through_the_drawing_to_the_part(window, doc, check):
+    load = api.add_force(check, (0, 0, -100), (0, 0, 400))
+    view = FreeCADGui.ActiveDocument.ActiveView
+    view.viewTop()
+    view.fitAll()
+    _, loads = open_page(window, check, "loads")
+    window.click(loads.pick_point)
+    window.wait(0.3)
+    x, y = view.getPointOnScreen(Vector(0, 0, 400))
+    (screen,) = [
+        area.viewport() for area in window.main.findChildren(QtWidgets.QGraphicsView) if area.isVisible()
+    ]
+    at, left = QtCore.QPointF(x, screen.height() - y), Qt.MouseButton.LeftButton
+    for kind in (QtCore.QEvent.Type.MouseButtonPress, QtCore.QEvent.Type.MouseButtonRelease):
+        event = QtGui.QMouseEvent(kind, at, left, left, Qt.KeyboardModifier.NoModifier)
+        QtWidgets.QApplication.sendEvent(screen, event)
+    window.settle()
+    assert tuple(load.Point) == (0, 0, 127)  # the middle of the table's top

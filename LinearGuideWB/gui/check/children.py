@@ -8,10 +8,11 @@ from ...objects.check import Check
 from ...objects.fields import checked_label
 from ...objects.layout import read_layout
 from ...objects.proxy import Proxy
+from ..controls import button
 from ..qt import QtWidgets, tr
 from ..table import Row, Table
 from ..widgets import LineEdit
-from .inputs import Inputs, button
+from .inputs import Inputs
 from .session import Page, Session
 from .views import checks_using
 

@@ -15,13 +15,14 @@ from ...objects.frames import direction_in
 from ...objects.load import Load
 from ...objects.result import Result
 from ...sizing.problem import BOTH, FORWARD, RETURN, ZERO
+from ..controls import Tick, button, line_of
 from ..figures import figure_text
 from ..qt import QtWidgets, icon, tr
 from ..table import Row
 from ..widgets import Choice, Note, as_tooltip
 from .children import ChildrenPage, into_carriage
 from .guides import leaf_of
-from .inputs import Inputs, Tick, button, line_of
+from .inputs import Inputs
 from .part_list import part_picks
 from .picking import direction_of, point_of, tidy
 from .session import Session, write

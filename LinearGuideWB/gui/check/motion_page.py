@@ -10,15 +10,16 @@ from ...objects.check import Check
 from ...objects.check_fields import AUTOMATIC, BLOCKS, RAILS
 from ...objects.move import Move
 from ...objects.result import Result
+from ..controls import Tick, button, heading, line_of
 from ..figures import figure_text
 from ..qt import QtWidgets, tr
 from ..quantities import number_text, quantity_text
 from ..table import Row
 from ..widgets import Note
 from .children import ChildrenPage, into_carriage
-from .inputs import Inputs, Tick, button, line_of
+from .inputs import Inputs
 from .picking import point_of, tidy
-from .session import Session, heading
+from .session import Session
 
 
 class MotionPage(ChildrenPage):

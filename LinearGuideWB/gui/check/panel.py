@@ -11,12 +11,12 @@ from ...errors import LinearGuideError
 from ...objects import deletions
 from ...objects.check import Check
 from ...objects.result import Result
+from ..controls import button, line_of, trim_theme
 from ..messages import Cancelled, progress
 from ..qt import QtWidgets, tr
 from ..tall_panel import scrolling
 from ..widgets import PLAIN, Choice, Note, as_tooltip
 from . import guides, picture
-from .inputs import button, line_of, trim_theme
 from .live_panel import LivePanel
 from .loads_page import LoadsPage
 from .motion_page import MotionPage

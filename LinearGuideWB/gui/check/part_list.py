@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Iterator, Sequence
 
 from ...assembly import marks
@@ -30,6 +30,7 @@ class Entry:
     came_with: Pick | None = None  # the one of the check's moving parts that it is, or is in
     is_group: bool = False
     is_inside: bool = False
+    own_name: str = ""  # without the containers above it
 
 
 def part_picks(picks: Sequence[Pick], present: Sequence[Pick] = ()) -> list[Pick]:
@@ -121,6 +122,7 @@ class _Lister:
         instance, holder = part.instance, self._holder(part.instance)
         pick = nearest_pick(*instance.pick)
         source = part.source.replace(f" set on {holder.Label}", "", 1)
+        source = source.replace("default density", tr("default"), 1)
         if source == "mass" or source.startswith("mass,"):
             source = tr("stated mass") + source[4:]
         if instance.hidden:
@@ -128,9 +130,8 @@ class _Lister:
         counts = None if came_with is None else True
         problem = " ".join(part.problems)
         is_inside = is_inside and pick != came_with
-        return Entry(
-            instance.path, pick, holder, part.mass, source, problem, counts, came_with, False, is_inside
-        )
+        entry = Entry(instance.path, pick, holder, part.mass, source, problem, counts, came_with)
+        return replace(entry, is_inside=is_inside, own_name=_own_name(instance))
 
     def _left_out(self, instance: Instance, came_with: Pick, is_inside: bool) -> Entry:
         holder, counts = self._holder(instance), None
@@ -144,7 +145,8 @@ class _Lister:
         else:
             source = tr("not counted") if self._is_weighed else ""
         pick = nearest_pick(*instance.pick)
-        return Entry(instance.path, pick, holder, None, source, "", counts, came_with, False, is_inside)
+        entry = Entry(instance.path, pick, holder, None, source, "", counts, came_with)
+        return replace(entry, is_inside=is_inside, own_name=_own_name(instance))
 
     def _holder(self, instance: Instance) -> Any:
         """The part itself, unless a link to it overrules it, or the part is in another file."""
@@ -158,3 +160,8 @@ class _Lister:
         if marked and (marked[0] in here or not here):
             return marked[0]
         return here[-1] if here else items[-1].obj
+
+
+def _own_name(instance: Instance) -> str:
+    holders = (f"{above.path}/" for above in instance.upward())
+    return instance.path[len(next(filter(instance.path.startswith, holders), "")) :]

@@ -15,12 +15,13 @@ from ...errors import LinearGuideError
 from ...objects.check import Check
 from ...objects.result import Result
 from ...objects.upkeep import objects_of
-from ..figures import figure_text
+from ..controls import button, line_of
+from ..figures import figure_text, mass_text
 from ..qt import QtWidgets, tr
 from ..table import Row, Table
 from ..widgets import ERROR, Choice, as_tooltip
 from . import guides, part_list
-from .inputs import Inputs, button, line_of
+from .inputs import Inputs
 from .part_list import Entry
 from .part_marks import MarksEditor, material_entries
 from .session import Page, Session, write
@@ -95,7 +96,7 @@ class PartsPage(Page):
         self.total = QtWidgets.QLabel()
         self.total.setToolTip(as_tooltip(tr("The moving mass, without payloads")))
         self.column.addWidget(line_of(self.pick_parts, self.remove, None, self.missing, self.total))
-        self.table = Table((tr("Moving part"), tr("Mass"), tr("From")), "wnw", many=True)
+        self.table = Table((tr("Moving part"), tr("Mass"), tr("From")), "wnr", many=True)
         self.table.setMinimumHeight(self.table.height_for(4))
         self.table.selected.connect(self._rows_selected)
         self.table.ticked.connect(lambda row, counts: self.session.act(lambda: self._count(row, counts)))
@@ -179,11 +180,11 @@ def _identity(entry: Entry) -> Any:
 
 
 def _row(entry: Entry) -> Row:
-    mass = figure_text(entry.mass, units.MASS) if entry.mass else tr("missing") if entry.problem else ""
-    name = "    " + entry.name.partition("/")[2] if entry.is_inside and "/" in entry.name else entry.name
+    mass = mass_text(entry.mass) if entry.mass else tr("missing") if entry.problem else ""
+    name = "  " + entry.own_name if entry.is_inside else entry.name
     source = entry.source
     if entry.problem:
-        source = tr("no material") if "has no density" in entry.problem else tr("needs repair")
+        source = tr("no material") if "has no density" in entry.problem else tr("faulty")
     tooltip = entry.problem or f"{entry.name}\n{entry.source}"
     tint = ERROR if entry.problem else ""
     return Row(

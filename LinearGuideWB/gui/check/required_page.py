@@ -6,11 +6,12 @@ from ...objects.check import Check
 from ...objects.result import Result
 from ...sizing.life import RELIABILITY_FACTORS
 from ...sizing.problem import APART, AUTOMATIC, IN_CONTACT
+from ..controls import button, heading, line_of
 from ..qt import tr
 from ..quantities import number_text
 from ..widgets import Note
-from .inputs import Inputs, button, line_of
-from .session import Page, Session, heading
+from .inputs import Inputs
+from .session import Page, Session
 
 
 class RequiredPage(Page):

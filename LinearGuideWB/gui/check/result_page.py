@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Iterable, Iterator
+from typing import Iterator
 
 from ... import units
 from ...objects.result import Result
 from ...sizing.figures import Figures
+from ..controls import heading, listed
 from ..figures import figure_text, result_text
 from ..qt import tr
 from ..table import Row, Table
 from ..widgets import CAUTION, ERROR, Note
-from .session import Page, Session, heading
+from .session import Page, Session
 
 _MOST_ROWS_SHOWN = 8
 
@@ -39,11 +40,6 @@ class ResultPage(Page):
 
     def clear(self) -> None:
         self.refresh(Result("", []))
-
-
-def listed(texts: Iterable[str]) -> str:
-    lines = list(texts)
-    return "\n".join(f"• {line}" for line in lines) if lines[1:] else "".join(lines)
 
 
 def _block_rows(figures: Figures) -> Iterator[Row]:

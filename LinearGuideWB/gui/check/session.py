@@ -74,10 +74,3 @@ class Page(QtWidgets.QWidget):
     def refresh(self, result: Result) -> None:
         """Shows the check as it now is."""
         raise NotImplementedError
-
-
-def heading(text: str) -> Any:
-    label = QtWidgets.QLabel(text)
-    label.setStyleSheet("QLabel { font-weight: bold; margin-top: 4px }")
-    label.setIndent(0)
-    return label

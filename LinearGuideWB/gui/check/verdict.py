@@ -7,13 +7,12 @@ from typing import Any, Iterator
 from ...objects.result import FAIL, INCOMPLETE, OUT_OF_DATE, PASS, Result
 from ...sizing.duty import MOVING
 from ...sizing.figures import Figures
-from ...sizing.life import UNLIMITED
+from ..controls import line_of
 from ..figures import result_text
 from ..qt import Qt, QtWidgets, icon, tr
 from ..quantities import number_text
 from ..widgets import CAUTION, ERROR, GOOD, PLAIN, Note
 from . import picture
-from .inputs import line_of
 
 _LONGEST_MESSAGE = 170  # characters; the rest is on the tab Details
 _ICON_SIZE = 22
@@ -89,7 +88,7 @@ class Verdict(QtWidgets.QFrame):
         life = tr("{km} km, {hours} h, {years} years").format(
             km=result_text(km), hours=result_text(timing.hours(km)), years=result_text(timing.years(km))
         )
-        if km >= UNLIMITED:
+        if result_text(km) == tr("unlimited"):
             life = tr("unlimited")
         elif figures.required_life_km:
             life += "\n" + tr("{times} × the required {km} km").format(

@@ -10,8 +10,7 @@ from ...assembly.picks import Pick
 from ...assembly.result import listing
 from ...output import bom_table
 from ..check.guides import is_container, leaf_of, without_elements
-from ..check.inputs import Tick, button, line_of
-from ..check.result_page import listed
+from ..controls import Tick, button, line_of, listed
 from ..figures import figure_text
 from ..messages import errors_shown
 from ..panel import CLOSE

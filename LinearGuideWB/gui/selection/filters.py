@@ -6,7 +6,7 @@ from typing import Any, Sequence
 
 from ... import units
 from ...catalog import library
-from ..check.inputs import Tick
+from ..controls import Tick
 from ..figures import FigureField
 from ..qt import QtCore, QtWidgets, tr
 from ..widgets import Choice, as_tooltip

@@ -13,7 +13,7 @@ from ...sizing.selection import Candidate, Selection
 from ..check.guides import leaf_of
 from ..check.inputs import Inputs
 from ..check.live_panel import LivePanel
-from ..check.result_page import listed
+from ..controls import listed
 from ..figures import figure_text, result_text
 from ..messages import progress
 from ..panel import CANCEL

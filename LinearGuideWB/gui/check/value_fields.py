@@ -1,0 +1,75 @@
+"""Fields for one quantity or three, which name what they cannot read."""
+
+from __future__ import annotations
+
+from typing import Any, Iterable
+
+from ... import units
+from ...errors import LinearGuideError
+from ...units import Dimension
+from ..controls import row_of, trim_theme
+from ..figures import FigureField
+from ..qt import QtCore, QtWidgets, tr
+from ..quantities import QuantityField
+
+
+class SchemaField(QuantityField):
+    """FreeCAD's own field. While its text is unreadable it has no value, where FreeCAD's keeps the last."""
+
+    def __init__(self, dimension: Dimension) -> None:
+        super().__init__(dimension.plain_unit, minimum=-units.LARGEST_MAGNITUDE)
+        self._is_unreadable = False
+        self._timer = QtCore.QTimer(self)  # the box reads the text after it has told of it
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self._judge)
+        self.box.findChild(QtWidgets.QLineEdit).textEdited.connect(lambda _: self._timer.start(0))
+        self.box.editingFinished.connect(self._judge)
+
+    def value(self, name: str = "") -> float:
+        if self._is_unreadable:
+            message = tr("{name} is '{text}', which FreeCAD cannot read as such a quantity.")
+            raise LinearGuideError(message.format(name=name, text=self.box.text()))
+        return super().value()
+
+    def set_value(self, value: float) -> None:
+        super().set_value(value)
+        if not self.box.hasFocus():  # a narrow field must not hide the first digits
+            self.box.findChild(QtWidgets.QLineEdit).setCursorPosition(0)
+
+    def _judge(self) -> None:
+        is_unreadable = self.box.text() != self._text
+        if is_unreadable != self._is_unreadable:
+            self._is_unreadable = is_unreadable
+            self.changed.emit()
+
+
+def field_for(dimension: Dimension, when_empty: str = "") -> Any:
+    follows_schema = dimension in (units.LENGTH, units.SPEED)
+    return SchemaField(dimension) if follows_schema else FigureField(dimension, when_empty)
+
+
+class TripleField(QtWidgets.QWidget):
+    changed = QtCore.Signal()
+
+    def __init__(self, dimension: Dimension) -> None:
+        super().__init__()
+        self.fields = [field_for(dimension) for _ in "XYZ"]
+        row = row_of(self)
+        for name, field in zip("XYZ", self.fields):
+            row.addWidget(QtWidgets.QLabel(name))
+            row.addWidget(field, 1)
+            field.changed.connect(self.changed)
+        for box in self.findChildren(QtWidgets.QAbstractSpinBox):  # the number needs their room
+            box.setButtonSymbols(QtWidgets.QAbstractSpinBox.ButtonSymbols.NoButtons)
+            trim_theme(
+                box,
+                "QAbstractSpinBox { padding-left: 1px; padding-right: 0 }"
+                " QAbstractSpinBox::up-button, QAbstractSpinBox::down-button { width: 0 }",
+            )
+
+    def value(self, name: str = "") -> tuple[float, ...]:
+        return tuple(field.value(f"{name} {axis}") for axis, field in zip("XYZ", self.fields))
+
+    def set_value(self, values: Iterable[float]) -> None:
+        for field, value in zip(self.fields, values):
+            field.set_value(value)
