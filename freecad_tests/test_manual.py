@@ -1,0 +1,58 @@
+"""The manual's examples run, its links lead somewhere, and it names the whole API."""
+
+import inspect
+import re
+import shlex
+
+import pytest
+
+from LinearGuideWB import api, example
+from LinearGuideWB.objects.edits import PROXIES
+
+from .cli.running import ROOT, run
+
+README = ROOT / "README.md"
+PAGES = {page: page.read_text(encoding="utf-8") for page in [README, *sorted(ROOT.glob("docs/*.md"))]}
+
+
+@pytest.mark.parametrize("page", [p for p in PAGES if "```python" in PAGES[p]], ids=lambda page: page.name)
+def test_python_examples(doc, page, tmp_path, monkeypatch):
+    """A page's examples build on each other, and assert what they show."""
+    script = "\n".join(re.findall(r"(?s)```python\n(.*?)```", PAGES[page]))
+    assert "assert " in script
+    monkeypatch.chdir(tmp_path)
+    exec(compile(script, page.name, "exec"), {})  # noqa: S102
+
+
+@pytest.mark.parametrize("command", re.findall(r"(?m)^linearguide ([^#\n]*)", "\n".join(PAGES.values())))
+def test_command_line_examples(doc, command, tmp_path):
+    example.build(doc)
+    doc.saveAs(str(tmp_path / "machine.FCStd"))
+    words = shlex.split(command)
+    done = run(*words, cwd=tmp_path)
+    assert (done.returncode, done.stderr) == (0, "") and done.stdout
+    assert all((tmp_path / word).exists() for word in words if word.endswith((".html", ".csv")))
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links(page):
+    for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", PAGES[page]):
+        linked = (page.parent / target).resolve() if target else page
+        assert linked.exists(), target
+        if anchor:
+            headings = re.findall(r"(?m)^#+ (.*)", PAGES[linked])
+            assert anchor in [re.sub(r"[^\w -]", "", text).lower().replace(" ", "-") for text in headings]
+
+
+def test_the_readme_lists_every_page():
+    assert [p.name for p in ROOT.glob("docs/*.md") if f"(docs/{p.name})" not in PAGES[README]] == []
+
+
+def test_the_scripting_page_names_every_function_and_keyword():
+    functions = [f for _, f in inspect.getmembers(api, inspect.isfunction) if f.__module__ == api.__name__]
+    names = {f.__name__ for f in functions}.union(*(inspect.signature(f).parameters for f in functions))
+    names |= {field.argument for proxy in PROXIES.values() for field in proxy.FIELDS}
+    set_through_others = {"product", "drive_y", "drive_z", "moves", "loads", "static_only", "more", "changes"}
+    assert (
+        names - set_through_others - set(re.findall(r"\w+", PAGES[ROOT / "docs" / "scripting.md"])) == set()
+    )
