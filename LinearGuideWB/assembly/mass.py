@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any, Callable, Iterable, Sequence
 
 from .. import units
+from .garbage import collector_paused
 from .instance import Instance
 from .picks import Pick, as_picks
 from .result import MassProperties, PartMass, listing, summarize
@@ -15,6 +16,7 @@ from .weighing import Scale
 __all__ = ["MassProperties", "PartMass", "mass_properties", "summarize"]
 
 
+@collector_paused()
 def mass_properties(
     picks: Iterable[Any],
     default_density: float | None = None,

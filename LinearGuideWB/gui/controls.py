@@ -36,7 +36,7 @@ def listed(texts: Iterable[str]) -> str:
 
 
 def trim_theme(widget: Any, style: str) -> None:
-    """Some of FreeCAD's themes pad so much that a task panel is too narrow. The native look stays as it is."""
+    """Some of FreeCAD's themes pad too much for a task panel. The native look stays as it is."""
     if QtWidgets.QApplication.instance().styleSheet():
         widget.setStyleSheet(style)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Iterator
 
+from ..assembly.garbage import collector_paused
 from ..assembly.result import listing
 from ..catalog import options
 from ..errors import LinearGuideError
@@ -18,6 +19,7 @@ from .moving import Progress
 from .result import Result
 
 
+@collector_paused()
 def evaluate(check: Any, progress: Progress | None = None) -> Result:
     """Bad input gives an incomplete result that names it."""
     try:

@@ -67,6 +67,7 @@ class Field:
 
     def __init__(self, name: str, argument: str, group: str, tooltip: str) -> None:
         self.name, self.argument, self.group, self.tooltip = name, argument, group, tooltip
+        self.keywords: tuple[str, ...] = (argument,)
 
     def add_to(self, obj: Any) -> None:
         Property(self.name, self.type, self.group, self.tooltip, EDITABLE, is_output=False).add_to(obj)

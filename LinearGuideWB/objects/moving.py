@@ -75,8 +75,9 @@ def without(mass: MassProperties, keys: set[str]) -> MassProperties:
 def with_parts(mass: MassProperties, parts: Sequence[PartMass]) -> MassProperties:
     """The same findings of the walk, summed over other parts."""
     of_the_parts = summarize(mass.parts)
-    problems = [text for text in mass.problems if text not in set(of_the_parts.problems)]
-    warnings = [text for text in mass.warnings if text not in of_the_parts.warnings]
+    own = {*of_the_parts.problems, *of_the_parts.warnings}
+    problems = [text for text in mass.problems if text not in own]
+    warnings = [text for text in mass.warnings if text not in own]
     return summarize(parts, problems, warnings, mass.visited)
 
 

@@ -210,7 +210,7 @@ def _name_in(elements: list[Any], kind: str, like: Any) -> str:
     )
     index = next(same, None) or next(holding, None)
     if index is None:
-        raise bad_value("on", f"a {kind.lower()} of a mounting hole", "a face or an edge of the part itself")
+        raise bad_value("on", f"a mounting hole's {kind.lower()}", "a face or an edge of the part itself")
     return f"{kind}{index}"
 
 

@@ -101,6 +101,7 @@ class ProductField(Field):
     def __init__(self, sold_as: str) -> None:
         super().__init__("Model", "product", GROUP, "")
         self.sold_as = sold_as
+        self.keywords = ("model", "options")
 
     def add_to(self, obj: Any) -> None:
         for declared in _PROPERTIES:
@@ -130,7 +131,7 @@ class ProductField(Field):
 
     def take_arguments(self, obj: Any, arguments: dict[str, Any]) -> dict[str, Product]:
         """Takes `model` and `options` out of the API's arguments."""
-        if not arguments.keys() & {"model", "options"}:
+        if not arguments.keys() & self.keywords:
             return {}
         present = product_of(obj) if obj else None
         model = arguments.pop("model", present.name if present else None)

@@ -70,9 +70,9 @@ class Proxy:
     @classmethod
     def parse(cls, obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
         """Checked values for the API's arguments. `obj` is None for an object that is not made yet."""
-        fields = {field.argument: field for field in cls.FIELDS}
+        fields = {keyword: field for field in cls.FIELDS for keyword in field.keywords}
         for name in arguments.keys() - fields.keys():
-            raise bad_value("The argument", name, f"one that a {cls.KIND} has: {', '.join(fields)}")
+            raise bad_value(f"An argument for the {cls.KIND}", name, f"one of these: {', '.join(fields)}")
         return {name: fields[name].parse(value) for name, value in arguments.items()}
 
     @classmethod

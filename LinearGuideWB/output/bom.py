@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any, Callable, Hashable, Iterable, Sequence
 
 from ..assembly import kinds
+from ..assembly.garbage import collector_paused
 from ..catalog.model import BLOCK, RAIL, SET
 from ..errors import LinearGuideError, bad_value
 from ..objects.layout import Layout, trouble_with
@@ -24,6 +25,7 @@ _KINDS = (SET, RAIL, BLOCK, ACCESSORY)
 _STACKED = "Some of these stand in the very same place; see that none is a stray copy."
 
 
+@collector_paused()
 def bom_of(source: Any, matched_sets: bool = True, accessories: bool = False) -> Bom:
     for name, value in (("matched_sets", matched_sets), ("accessories", accessories)):
         if not isinstance(value, bool):

@@ -1,5 +1,7 @@
 """The cache, progress and limits."""
 
+import gc
+
 import FreeCAD
 import pytest
 
@@ -51,7 +53,7 @@ def test_progress_counts_up_and_can_cancel(doc, measured):
 
     with pytest.raises(KeyboardInterrupt):
         weigh(*cubes, progress=cancel)
-    assert len(measured) == 1
+    assert len(measured) == 1 and gc.isenabled()
     calls = []
     weigh(*cubes, progress=lambda *call: calls.append(call))
     assert calls == [(0, 3), (1, 3), (2, 3), (3, 3)]

@@ -1,0 +1,19 @@
+"""Keeps the time of a walk in proportion to the number of parts."""
+
+from __future__ import annotations
+
+import gc
+from contextlib import contextmanager
+from typing import Iterator
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """A walk keeps all that it makes, so Python's collector would search it again and again for nothing."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
