@@ -1,5 +1,7 @@
 """Measures each piece of work beside its baseline, in a fresh FreeCAD with the add-on in its Mod folder."""
 
+from __future__ import annotations
+
 import argparse
 import tempfile
 from pathlib import Path
@@ -23,7 +25,7 @@ _MORE_AT_THE_START = 0.020
 _FIRST_SEARCH = 0.2
 
 
-def main():
+def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("names", nargs="*", metavar="NAME", help=f"{', '.join(_NAMES)}; all by default")
     names = parser.parse_args().names or _NAMES
@@ -45,15 +47,15 @@ def main():
                 _line("First catalog search", took, "", "", _shown(_FIRST_SEARCH), took.cpu <= _FIRST_SEARCH)
 
 
-def _compare(user, work, benchmark, factor, kinds_of_part):
+def _compare(user: User, work: str, benchmark: str, factor: float, kinds_of_part: tuple[str, ...]) -> None:
     for arguments in [(kind,) for kind in kinds_of_part] or [()]:
         took, baseline = user.run(call, benchmark, *arguments)
         found = baseline.cpu / took.cpu
         _line(" ".join([work, *arguments]), took, baseline, _speed(found), _speed(factor), found >= factor)
 
 
-def _start(user, stranger):
-    def report(work, took, baseline):
+def _start(user: User, stranger: User) -> None:
+    def report(work: str, took: float, baseline: float) -> None:
         more, target = took - baseline, f"under +{_shown(_MORE_AT_THE_START)}"
         _line(
             work, _shown(took), _shown(baseline), f"{more * 1000:+.1f} ms", target, more < _MORE_AT_THE_START
@@ -67,7 +69,7 @@ def _start(user, stranger):
     report("Start of the window", bare + share.cpu, bare)
 
 
-def _grow(user, what, count):
+def _grow(user: User, what: str, count: int) -> None:
     sizes = (
         user.run(call, f"growth.{what}", size, repeats) for size, repeats in ((count, 10), (10 * count, 1))
     )
@@ -85,15 +87,17 @@ def _grow(user, what, count):
     _line(f"Memory, {against}", *memories, f"{growth:.1f}x", "10x", growth <= 10)
 
 
-def _speed(factor):
+def _speed(factor: float) -> str:
     return f"{factor:.3g}x faster" if factor >= 1.1 else f"{1 / factor:.2f}x its time"
 
 
-def _shown(seconds):
+def _shown(seconds: float) -> str:
     return f"{seconds * 1000:.{0 if seconds >= 0.02 else 1}f} ms"
 
 
-def _line(work, took, baseline, result, target, holds=True):
+def _line(
+    work: str, took: Time | str, baseline: Time | str, result: str, target: str, holds: bool = True
+) -> None:
     took, baseline = (
         f"{_shown(t.cpu)} ({_shown(t.clock)})" if isinstance(t, Time) else t for t in (took, baseline)
     )

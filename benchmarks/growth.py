@@ -3,6 +3,8 @@
 The smaller machine's work is repeated, since a short run can slip between the busy spells of a computer.
 """
 
+from __future__ import annotations
+
 import cProfile
 import ctypes
 import functools
@@ -10,6 +12,7 @@ import gc
 import os
 import re
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 import FreeCAD
@@ -17,10 +20,12 @@ import FreeCAD
 from LinearGuideWB import api
 
 from .machines import carriage_of, checked_axis, edit, links, new_document, solids
-from .timing import in_turns, timed
+from .timing import Time, in_turns, timed
+
+Costs = dict[str, tuple[Time, int]]
 
 
-def instances(count, repeats):
+def instances(count: int, repeats: int) -> tuple[Costs, float]:
     doc = _warmed_up()
     carriage = carriage_of(doc, links(doc, solids(doc, "plates", 50), count))
     before = _reset_peak()
@@ -35,7 +40,7 @@ def instances(count, repeats):
     return _times(works, repeats), memory
 
 
-def axes(count, repeats):
+def axes(count: int, repeats: int) -> tuple[Costs, float]:
     doc, made = _warmed_up(), []
     tables = solids(doc, "plates", count)
     before = _reset_peak()
@@ -47,12 +52,12 @@ def axes(count, repeats):
     memory = _peak_megabytes() - before
     axis = made[0][0]
 
-    def recompute_all():
+    def recompute_all() -> None:
         for obj in doc.Objects:
             obj.touch()
         doc.recompute()
 
-    def add_one():
+    def add_one() -> None:
         doc.openTransaction("Add")
         checked_axis(doc, tables[:1])
         doc.abortTransaction()
@@ -76,19 +81,19 @@ def axes(count, repeats):
     return times, memory
 
 
-def _times(works, repeats):
+def _times(works: dict[str, Callable[[], object]], repeats: int) -> Costs:
     steps = [functools.partial(timed, work, repeats) for work in works.values()]
     return dict(zip(works, zip(in_turns(3, *steps), map(_calls, works.values()))))
 
 
-def _calls(work):
+def _calls(work: Callable[[], object]) -> int:
     """How many functions Python calls, which no load on the computer changes."""
     profile = cProfile.Profile()
     profile.runcall(work)
     return sum(entry.callcount for entry in profile.getstats())
 
 
-def _warmed_up():
+def _warmed_up() -> FreeCAD.Document:
     """A new document, once all that is loaded only once has been."""
     doc = new_document()
     checked_axis(doc, [carriage_of(doc, solids(doc, "plates", 1))])
@@ -97,7 +102,7 @@ def _warmed_up():
     return new_document()
 
 
-def _reset_peak():
+def _reset_peak() -> float:
     """Hands free memory back first, or the smaller machine would fit into it unseen."""
     gc.collect()
     ctypes.CDLL(None).malloc_trim(0)
@@ -105,5 +110,5 @@ def _reset_peak():
     return _peak_megabytes()
 
 
-def _peak_megabytes():
+def _peak_megabytes() -> float:
     return int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]) / 1024

@@ -1,5 +1,7 @@
 """Rails, carriages, and the selection of a guide."""
 
+from __future__ import annotations
+
 import itertools
 import math
 
@@ -13,19 +15,19 @@ from LinearGuideWB.geometry.rail import START_FACE
 from LinearGuideWB.objects.product import product_of
 
 from .machines import MODEL, carriage_of, checked_axis, edit, new_document, solids
-from .timing import in_turns, timed
+from .timing import Time, in_turns, timed
 
 
-def version():
+def version() -> str:
     return ".".join(FreeCAD.Version()[:3])
 
 
-def rail():
+def rail() -> list[Time]:
     doc = new_document()
     obj = api.make_rail(doc, MODEL, length=4000)
     lengths = itertools.count(3999, -1)  # never the same, so no cache helps
 
-    def boolean_cut():
+    def boolean_cut() -> Time:
         spec, tools = product_of(obj).guide.rail, []
         for hole in range(obj.HoleCount):
             x = obj.EndDistance.Value + hole * spec.pitch
@@ -53,19 +55,19 @@ def rail():
     return in_turns(10, lambda: timed(lambda: edit(doc, obj, "Length", next(lengths))), boolean_cut)
 
 
-def carriage():
+def carriage() -> list[Time]:
     doc = new_document()
     axis = api.make_axis(doc, MODEL)
     parts, steps = [*api.rails_of(axis), *api.blocks_of(axis)], 10
 
-    def drag():
+    def drag() -> Time:
         shapes, before = [part.Shape for part in parts], parts[-1].Placement.Base.x
         took = timed(lambda: edit(doc, axis, "Position", axis.Position.Value + 1), steps)
         assert all(part.Shape.isPartner(shape) for part, shape in zip(parts, shapes))
         assert math.isclose(parts[-1].Placement.Base.x, before + steps)
         return took
 
-    def build_blocks():
+    def build_blocks() -> Time:
         other = new_document()
         took = timed(lambda: [_new_block(other) for _ in parts[2:]])
         FreeCAD.closeDocument(other.Name)
@@ -74,12 +76,12 @@ def carriage():
     return in_turns(30, drag, build_blocks)
 
 
-def _new_block(doc):
+def _new_block(doc: FreeCAD.Document) -> None:
     block._build.cache_clear()
     api.make_block(doc, MODEL)
 
 
-def selection():
+def selection() -> tuple[Time, Time]:
     doc = new_document()
     axis, check = checked_axis(
         doc, [carriage_of(doc, solids(doc, "plates", 20))], rail_span=400, block_span=400
@@ -88,7 +90,7 @@ def selection():
     [ranking] = in_turns(10, lambda: timed(lambda: api.select(check)))
     ranked, checked = api.select(check), []
 
-    def check_each_model():
+    def check_each_model() -> None:
         for candidate in [*ranked, *ranked.failing]:
             api.edit(axis, model=candidate.model)
             checked.append(check.LifeKm)

@@ -1,8 +1,13 @@
 """The documents that are measured."""
 
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
 import FreeCAD
 import Part
-from FreeCAD import Vector
+from FreeCAD import Document, DocumentObject, Vector
 
 from LinearGuideWB import api
 
@@ -10,13 +15,13 @@ MODEL = "TRH20FN"
 STEEL = 7850  # kg/m³
 
 
-def new_document():
+def new_document() -> Document:
     doc = FreeCAD.newDocument()
     doc.UndoMode = 1
     return doc
 
 
-def edit(doc, obj, name, value):
+def edit(doc: Document, obj: DocumentObject, name: str, value: object) -> None:
     """As the property editor does it."""
     doc.openTransaction(name)
     setattr(obj, name, value)
@@ -24,7 +29,7 @@ def edit(doc, obj, name, value):
     doc.commitTransaction()
 
 
-def plate(number):
+def plate(number: int) -> Part.Shape:
     """A simple machined part with eight holes, each of another length."""
     outline = Part.makePlane(60 + number * 0.01, 40).OuterWire
     centers = [Vector(x, y, 0) for x in (8, 22, 36, 50) for y in (10, 30)]
@@ -32,7 +37,7 @@ def plate(number):
     return Part.Face([outline, *holes], "Part::FaceMakerBullseye").extrude(Vector(0, 0, 8))
 
 
-def box(number):
+def box(number: int) -> Part.Shape:
     """The quickest solid to measure, and so the hardest case for any saving."""
     return Part.makeBox(60 + number * 0.01, 40, 8)
 
@@ -40,21 +45,21 @@ def box(number):
 SHAPES = {"plates": plate, "boxes": box}
 
 
-def solids(doc, shapes, count):
+def solids(doc: Document, shapes: str, count: int) -> list[DocumentObject]:
     parts = [doc.addObject("Part::Feature", f"Part{number}") for number in range(count)]
     for number, part in enumerate(parts):
         part.Shape = SHAPES[shapes](number)
     return parts
 
 
-def links(doc, sources, count):
+def links(doc: Document, sources: list[DocumentObject], count: int) -> list[DocumentObject]:
     made = [doc.addObject("App::Link", f"Link{number}") for number in range(count)]
     for number, link in enumerate(made):
         link.LinkedObject = sources[number % len(sources)]
     return made
 
 
-def carriage_of(doc, parts):
+def carriage_of(doc: Document, parts: list[DocumentObject]) -> DocumentObject:
     """A container in which the parts are stacked side by side."""
     for number, part in enumerate(parts):
         part.Placement.Base = Vector(number % 5 * 70, number // 5 % 6 * 45 - 135, 30 + number // 30 * 8)
@@ -65,7 +70,9 @@ def carriage_of(doc, parts):
     return carriage
 
 
-def checked_axis(doc, moving, place=(0, 0, 0), **more):
+def checked_axis(
+    doc: Document, moving: list[DocumentObject], place: Sequence[float] = (0, 0, 0), **more: Any
+) -> tuple[DocumentObject, DocumentObject]:
     axis = api.make_axis(doc, MODEL, **more)
     axis.Placement.Base = Vector(place)
     doc.recompute([*api.rails_of(axis), *api.blocks_of(axis)])

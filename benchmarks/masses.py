@@ -1,41 +1,43 @@
 """Weighing, and checking again."""
 
+from __future__ import annotations
+
 import itertools
 import math
 
 import Part
-from FreeCAD import Vector
+from FreeCAD import DocumentObject, Vector
 
 from LinearGuideWB import api
 from LinearGuideWB.assembly.solids import clear_cache
 
 from .machines import SHAPES, STEEL, carriage_of, checked_axis, edit, links, new_document, solids
-from .timing import in_turns, timed
+from .timing import Time, in_turns, timed
 
 
-def linked(shapes):
+def linked(shapes: str) -> list[Time]:
     doc = new_document()
     return _weigh(carriage_of(doc, links(doc, solids(doc, shapes, 50), 2000)), rounds=3)
 
 
-def different(shapes):
+def different(shapes: str) -> list[Time]:
     doc = new_document()
     return _weigh(carriage_of(doc, solids(doc, shapes, 500)), rounds=7)
 
 
-def again(shapes):
+def again(shapes: str) -> list[Time]:
     doc = new_document()
     parts, numbers = solids(doc, shapes, 500), itertools.count(1000)
     _, check = checked_axis(doc, [carriage_of(doc, parts)])
 
-    def after_an_edit():
+    def after_an_edit() -> Time:
         shape, before = SHAPES[shapes](next(numbers)), check.LifeKm
         shape.Placement = parts[250].Placement
         took = timed(lambda: edit(doc, parts[250], "Shape", shape))
         assert check.LifeKm != before
         return took
 
-    def from_scratch():
+    def from_scratch() -> Time:
         before = check.LifeKm, check.StaticSafety, check.MovingMassKg, check.Messages
         clear_cache()
         check.touch()
@@ -46,18 +48,18 @@ def again(shapes):
     return in_turns(5, after_an_edit, from_scratch)
 
 
-def _weigh(carriage, rounds):
+def _weigh(carriage: DocumentObject, rounds: int) -> list[Time]:
     found = {}
 
-    def ours():
+    def ours() -> None:
         weighed = api.mass_properties([carriage])
         found["ours"] = weighed.mass, *weighed.center
 
-    def with_nothing_cached():
+    def with_nothing_cached() -> Time:
         clear_cache()
         return timed(ours)
 
-    def solid_by_solid():
+    def solid_by_solid() -> None:
         volume, moment = 0.0, Vector()
         for solid in Part.getShape(carriage).Solids:
             share = solid.Volume

@@ -1,17 +1,20 @@
 """What is done once in a process. Nothing of the workbench is imported before it."""
 
+from __future__ import annotations
+
 import runpy
 import sys
+from pathlib import Path
 
 import FreeCAD
 
-from .timing import timed
+from .timing import Time, timed
 
 
-def load(folder):
+def load(folder: Path) -> Time:
     """What FreeCAD does for an add-on at its start, here in a window that has started without it."""
 
-    def work():
+    def work() -> None:
         sys.path.insert(0, str(folder))
         for script in ("Init.py", "InitGui.py"):
             FreeCAD.Metadata(str(folder / "package.xml"))
@@ -21,8 +24,8 @@ def load(folder):
     return timed(work)
 
 
-def first_search():
-    def work():
+def first_search() -> Time:
+    def work() -> None:
         from LinearGuideWB.catalog.search import search
 
         assert search("flanged 20")

@@ -1,9 +1,12 @@
 """How work is timed, and what a benchmark returns."""
 
+from __future__ import annotations
+
 import gc
 import importlib
 import time
-from typing import NamedTuple
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
 
 
 class Time(NamedTuple):
@@ -11,7 +14,7 @@ class Time(NamedTuple):
     clock: float
 
 
-def timed(work, repeats=1):
+def timed(work: Callable[[], object], repeats: int = 1) -> Time:
     """The mean of the repeats."""
     gc.collect()
     cpu, clock = time.process_time(), time.perf_counter()
@@ -20,20 +23,20 @@ def timed(work, repeats=1):
     return Time((time.process_time() - cpu) / repeats, (time.perf_counter() - clock) / repeats)
 
 
-def best(times):
+def best(times: Iterable[Time]) -> Time:
     return Time(*map(min, zip(*times)))
 
 
-def in_turns(rounds, *steps):
+def in_turns(rounds: int, *steps: Callable[[], Time]) -> list[Time]:
     """The best Time of each step. They take turns, so that a busy spell of the machine hits all alike."""
     return [best(times) for times in zip(*([step() for step in steps] for _ in range(rounds)))]
 
 
-def call(name, *arguments):
+def call(name: str, *arguments: object) -> Any:
     """Runs `module.function` of this package, which only a process with FreeCAD can import."""
     module, function = name.split(".")
     return getattr(importlib.import_module(f"{__package__}.{module}"), function)(*arguments)
 
 
-def since_the_start():
+def since_the_start() -> float:
     return time.process_time()
