@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Any
 
 import FreeCAD
 import FreeCADGui
@@ -93,30 +93,6 @@ class OptionalField(QuantityField):
     def show_automatic(self, value: float) -> None:
         if self.automatic.isChecked():
             self._show(value)
-
-
-class VectorField(QtWidgets.QWidget):
-    """Quantity fields of either sign in one row, one for each of the names."""
-
-    changed = QtCore.Signal()
-
-    def __init__(self, unit: str = "mm", names: Sequence[str] = "XYZ") -> None:
-        super().__init__()
-        self.fields = [QuantityField(unit, minimum=-units.LARGEST_MAGNITUDE) for _ in names]
-        row = QtWidgets.QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.setSpacing(3)
-        for name, field in zip(names, self.fields):
-            row.addWidget(QtWidgets.QLabel(name))
-            row.addWidget(field, 1)
-            field.changed.connect(self.changed)
-
-    def value(self) -> tuple[float, ...]:
-        return tuple(field.value() for field in self.fields)
-
-    def set_value(self, values: Sequence[float]) -> None:
-        for field, value in zip(self.fields, values):
-            field.set_value(value)
 
 
 def quantity_text(value: float, unit: str = "mm") -> str:

@@ -18,7 +18,7 @@ from ..sizing.variants import fitted_block
 from . import watch
 from .axis import settle
 from .frames import as_tuple, direction_in, frame_at, point_in
-from .membership import axis_of, blocks_of, missing_members, slot_of
+from .membership import axis_of, missing_members, slot_of
 from .proxy import require_known_format
 from .seating import PARALLEL, Placed, Seat, guides_among, seat_of, why_not_seated
 
@@ -38,10 +38,6 @@ class Layout:
     @property
     def rails(self) -> list[Placed]:
         return list(dict.fromkeys(rail for seat in self.seats if seat for rail in seat.rails))
-
-    @property
-    def is_whole_axis(self) -> bool:
-        return self.axis is not None and len(self.blocks) == len(blocks_of(self.axis))
 
     def supports(self, preload: float | None = None) -> tuple[Block, ...]:
         inverse = self.frame.inverse()

@@ -15,7 +15,6 @@ from .proxy import require_known_format
 
 GROUP = "Guide"
 OPTION_PROPERTIES = {"preload": "Preload", "accuracy": "Accuracy", "seal": "Seal", "mounting": "Mounting"}
-INPUTS = ("Model", *OPTION_PROPERTIES.values(), "MoreOptions")
 _PROPERTIES = (
     Property("Model", "String", GROUP, "A model of the catalog; its vendor may precede it", EDITABLE, False),
     Property("Preload", "String", GROUP, "The preload class; empty for the default", EDITABLE, False),

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Sequence
 
 from ..catalog.model import Guide
 from ..units import STANDARD_GRAVITY, Vector
@@ -123,12 +122,3 @@ class Problem:
     factors: Factors = Factors()
     schedule: Schedule = Schedule()
     requirements: Requirements = Requirements()
-
-
-def combined_mass(loads: Sequence[Load]) -> tuple[float, Vector]:
-    """The total mass and its center."""
-    total = sum(load.mass for load in loads)
-    if total == 0:
-        return 0.0, ZERO
-    x, y, z = (sum(load.mass * load.point[i] for load in loads) / total for i in range(3))
-    return total, (x, y, z)
