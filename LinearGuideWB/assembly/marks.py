@@ -63,6 +63,11 @@ def set_excluded(obj: Any, excluded: bool) -> None:
     _store(obj, EXCLUDED, excluded or None)
 
 
+def reserve(obj: Any, name: str) -> None:
+    """Adds a numeric mark for an expression to fill. Until then its value is refused."""
+    _store(obj, name, 0.0)
+
+
 def get_mass(obj: Any) -> float | None:
     value = _stored(obj, MASS)
     return None if value is None else units.positive(_field(obj, MASS), value, units.MASS)

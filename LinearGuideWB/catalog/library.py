@@ -61,6 +61,15 @@ def unique_name(guide: Guide) -> str:
     return qualified_name(guide) if shared else guide.model
 
 
+def unique_names() -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """Those of all blocks, and those of all rails."""
+    return _unique_names(_current())
+
+
+def is_read() -> bool:
+    return _last_look is not None
+
+
 def problems() -> list[str]:
     """Why files or rows were not loaded."""
     return list(_current().problems)
@@ -201,6 +210,11 @@ def _user_file(stamp: _Stamp) -> CatalogFile:
 @functools.lru_cache(maxsize=1)
 def _index(stamps: tuple[_Stamp, ...], problem: str) -> _Index:
     return _Index(_shipped(), [_user_file(stamp) for stamp in stamps], [problem] if problem else [])
+
+
+@functools.lru_cache(maxsize=1)
+def _unique_names(index: _Index) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    return tuple(map(unique_name, index.guides)), tuple(dict.fromkeys(map(unique_name, index.rails)))
 
 
 def _stamp(path: str) -> _Stamp:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from .. import api
+from .. import api, units
 from ..assembly import kinds
-from ..objects import carriage
+from ..errors import LinearGuideError
+from ..objects.riding import checks_of
 from ..objects.upkeep import objects_of
 from .context import selected_guide
 from .panel import Panel
@@ -43,11 +44,14 @@ class CarriagePanel(Panel):
         self._show_axis()
         self.axis.changed.connect(self._axis_changed)
         self.position.changed.connect(self._typed)
+        self.position.formula.closed.connect(self._rebound)
         self.slider.valueChanged.connect(self._slid)
 
     def apply(self) -> None:
         axis, position = self._axis, self.position.value()
-        if position != axis.Position.Value:
+        if self.position.formula.expression:
+            self._follow_expression()
+        elif position != axis.Position.Value:
             if self.with_parts.isChecked():
                 left_behind = api.move_carriage(axis, position)
             else:
@@ -56,11 +60,25 @@ class CarriagePanel(Panel):
             text = tr("These cannot be moved from here, and stay behind: {parts}")
             self.caution.say(text.format(parts=", ".join(left_behind)) if left_behind else "")
 
+    def _follow_expression(self) -> None:
+        self.doc.recompute()
+        if not self._axis.isValid():
+            raise LinearGuideError(self._axis.getStatusString())
+        self._show_axis()
+        self.caution.say(tr("An expression moves only the blocks, and the parts that are bound to them."))
+
+    def _rebound(self) -> None:
+        self._show_axis()
+        self.caution.say("")
+        self.schedule()
+
     def _show_axis(self) -> None:
         self._axis = axis = self.axis.value()
+        self.position.formula.attach(axis, "Position", units.LENGTH)
+        self.slider.setEnabled(not self.position.formula.expression)
         self.position.set_value(axis.Position.Value)
         self._place_slider()
-        has_checks = bool(carriage.checks_of(axis))
+        has_checks = bool(checks_of(axis))
         self.with_parts.setEnabled(has_checks)
         stroke = tr("The stroke is {stroke}.").format(stroke=quantity_text(axis.Stroke.Value))
         advice = "" if has_checks else tr("Parts go along once they are the moving parts of a check.")

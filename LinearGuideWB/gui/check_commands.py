@@ -78,16 +78,16 @@ class WriteReport(Command):
     NAME = "LinearGuide_Report"
     ICON = "report"
     TEXT = tr("Write a report…")
-    TOOLTIP = tr("Save a check with its loads, formulas and assumptions as one page to print and sign")
+    TOOLTIP = tr("Save one check or all, with their loads, formulas and assumptions, to print and sign")
 
     def applies(self, doc: Any) -> bool:
         return holds(doc, kinds.CHECK)
 
     def run(self, doc: Any) -> None:
-        from .check.choosing import chosen_check
-        from .export.report import save_report
+        from .check.choosing import selected_checks
+        from .export.report_panel import ReportPanel
 
-        save_report(chosen_check(doc, self.TEXT), self.TEXT)
+        ReportPanel(doc, selected_checks(doc)).show()
 
 
 COMMANDS: list[type[Command]] = [CheckGuide, SelectGuide, BillOfMaterials, WriteReport]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from typing import Any
 
 import FreeCAD
@@ -41,6 +42,12 @@ def active_container(doc: Any) -> Any:
     return next(
         (obj for obj in active if obj and obj.Document is doc and obj.isDerivedFrom("App::Part")), None
     )
+
+
+def free_label(doc: Any, name: str, own: Any = None) -> str:
+    """Gives "Payload", then "Payload 2", where FreeCAD would make "Payload001". `own` may have it already."""
+    labels = (name if number == 1 else f"{name} {number}" for number in itertools.count(1))
+    return next(label for label in labels if doc.getObjectsByLabel(label) in ([], [own]))
 
 
 def look_at_all(doc: Any) -> None:

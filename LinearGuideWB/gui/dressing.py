@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..assembly import kinds
-from . import guide_views, windowless
+from . import after_undo, guide_views, windowless
 from .check import views as check_views
 
 _VIEWS = {view.KIND: view for view in (*guide_views.VIEWS, *check_views.VIEWS)}
@@ -13,6 +13,7 @@ _VIEWS = {view.KIND: view for view in (*guide_views.VIEWS, *check_views.VIEWS)}
 
 def dress(obj: Any) -> None:
     view, provider = obj.ViewObject, _VIEWS.get(kinds.kind_of(obj))
+    after_undo.start()
     if provider is not None and not isinstance(view.Proxy, provider):
         proxy = provider()
         proxy.obj = obj  # FreeCAD does not attach a second time

@@ -15,6 +15,7 @@ from .. import units
 from ..errors import LinearGuideError
 from ..objects.result import shown
 from ..units import Dimension
+from .formula import Formula
 from .qt import QtCore, QtWidgets, tr
 from .quantities import number_text
 from .widgets import LineEdit
@@ -66,6 +67,14 @@ def result_text(figure: float, decimals: int = 0) -> str:
     return text.replace(",", _THIN_SPACE).replace(".", QtCore.QLocale().decimalPoint())
 
 
+def life_text(km: float, hours: float | None = None, years: float | None = None) -> str:
+    if result_text(km) == tr("unlimited"):
+        return tr("unlimited")
+    times = ((km, tr("{} km")), (hours, tr("{} h")), (years, tr("{} years")))
+    texts = ((result_text(figure), unit) for figure, unit in times if figure is not None)
+    return ", ".join(unit.format(text) for text, unit in texts if text != tr("unlimited"))
+
+
 class FigureField(LineEdit):
     """Takes a number in the unit that it shows, or with any other. Its value is in the plain unit."""
 
@@ -82,6 +91,7 @@ class FigureField(LineEdit):
         self._is_typed = False
         self.setSizePolicy(QtWidgets.QSizePolicy.Policy.Ignored, QtWidgets.QSizePolicy.Policy.Fixed)
         self.setMinimumWidth(50)
+        self.formula = Formula(self, self)
         self.textEdited.connect(self._edited)
         self.editingFinished.connect(self._show_unit)
 

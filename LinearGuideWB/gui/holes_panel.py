@@ -4,19 +4,22 @@ from __future__ import annotations
 
 from typing import Any
 
-from .. import api
+from .. import api, units
 from ..assembly import kinds
 from ..assembly.walk import Instance
 from ..objects import drilling
+from ..objects.bindings import expression_of
 from ..objects.check_fields import BLOCKS, RAILS
 from ..objects.hole_pattern import AUTOMATIC, CLEARANCE, TAP, from_numbers
 from ..objects.membership import axis_of, blocks_following
 from ..objects.upkeep import objects_of
 from .context import selected_guide
+from .docked_panel import DockedPanel
 from .messages import progress
 from .panel import Panel
 from .qt import QtCore, QtWidgets, tr
 from .quantities import OptionalField, quantity_text
+from .scrolling import Scrolling
 from .widgets import CAUTION, Choice, Form, Note
 
 
@@ -49,6 +52,7 @@ class HoleFields(QtWidgets.QGroupBox):
         layout.addWidget(self.caution)
         self.hole_type.changed.connect(self.changed)
         self.hole_depth.changed.connect(self.changed)
+        self.hole_depth.formula.closed.connect(self.changed)
 
     def arguments(self) -> dict[str, Any]:
         return {"hole_type": self.hole_type.value(), "depth": self.hole_depth.value()}
@@ -56,11 +60,16 @@ class HoleFields(QtWidgets.QGroupBox):
     def write(self, holes: Any) -> None:
         present = {"hole_type": holes.HoleType, "depth": holes.Depth.Value or None}
         changes = {name: value for name, value in self.arguments().items() if value != present[name]}
-        if changes:
+        if expression_of(holes, "Depth"):
+            changes.pop("depth", None)
+        if changes or "Touched" in holes.State:
             api.edit(holes, **changes)
 
     def show_holes(self, cuts: list[Any]) -> None:
         pattern = from_numbers(cuts[0].Pattern) if cuts else []
+        self.hole_depth.formula.attach(cuts[0] if len(cuts) == 1 else None, "Depth", units.LENGTH)
+        if self.hole_depth.formula.expression:
+            self.hole_depth.set_value(cuts[0].Depth.Value)
         lines = []
         for diameter, depth in dict.fromkeys((hole.diameter, hole.depth) for hole in pattern):
             text = (
@@ -90,7 +99,7 @@ class EditHolesPanel(Panel):
         self.fields.show_holes([self._holes])
 
 
-class HolesPanel(Panel):
+class HolesPanel(DockedPanel):
     """It finds the parts that the guide is bolted to, and cuts all that are ticked."""
 
     def __init__(self, doc: Any) -> None:
@@ -115,7 +124,7 @@ class HolesPanel(Panel):
         self._listed_for: Any = None
         for group in self.groups.values():
             group.changed.connect(self.schedule)
-            self.layout.addWidget(group)
+        self.layout.addWidget(Scrolling(*self.groups.values()), 1)
 
     def apply(self) -> None:
         if self._listed_for is not self.guide.value():

@@ -59,7 +59,7 @@ class Panel:
 
     def show(self) -> None:
         self.is_open, Panel.current = True, self
-        FreeCADGui.Control.showDialog(self)
+        self._appear()
         FreeCAD.addDocumentObserver(self._observer)
         FreeCADGui.Selection.addObserver(self._observer)
         self.update_now()
@@ -135,6 +135,12 @@ class Panel:
     def isAllowedAlterView(self) -> bool:
         return True
 
+    def _appear(self) -> None:
+        FreeCADGui.Control.showDialog(self)
+
+    def _disappear(self) -> None:
+        FreeCADGui.Control.closeDialog()
+
     def _stop(self) -> None:
         self.is_open = False
         self._timer.stop()
@@ -145,7 +151,7 @@ class Panel:
             FreeCAD.removeDocumentObserver(self._observer)
             FreeCADGui.Selection.removeObserver(self._observer)
             self.closed()
-            FreeCADGui.Control.closeDialog()
+            self._disappear()
 
     def _abandon(self) -> None:
         """For a close, an undo or a deletion under the panel. FreeCAD is still in the middle of that."""

@@ -8,6 +8,7 @@ import FreeCAD
 import FreeCADGui
 
 from .. import units
+from .formula import Formula
 from .qt import QtCore, QtWidgets, tr
 from .widgets import ignore_stray_wheel
 
@@ -31,6 +32,7 @@ class QuantityField(QtWidgets.QWidget):
         one = FreeCAD.Units.Quantity(f"1 {unit}")
         self._scale = one.Value
         self.box = FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
+        self.box.setProperty("unit", unit)
         self.box.setProperty("value", one)
         self.box.setProperty("minimum", minimum * self._scale)
         self.box.setProperty("maximum", maximum * self._scale)
@@ -38,14 +40,17 @@ class QuantityField(QtWidgets.QWidget):
         self.box.setSizePolicy(QtWidgets.QSizePolicy.Policy.Ignored, QtWidgets.QSizePolicy.Policy.Fixed)
         self.box.setMinimumWidth(60)
         # FreeCAD 0.20 would refuse the "m" on the way to "2 m/s", and so make it 2 mm/s.
-        self.box.findChild(QtWidgets.QLineEdit).setValidator(None)
+        self.line = self.box.findChild(QtWidgets.QLineEdit)
+        self.line.setValidator(None)
+        self.formula = Formula(self.box, self.line)
         ignore_stray_wheel(self.box)
         self.setFocusProxy(self.box)
         row = QtWidgets.QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(self.box, 1)
         self._show(value)
-        self.box.valueChanged.connect(self._edited)
+        # By its name alone, PySide 6 takes the signal with a quantity, which it cannot convert.
+        QtCore.QObject.connect(self.box, QtCore.SIGNAL("valueChanged(double)"), self._edited)
         self.box.editingFinished.connect(self._show_value)
 
     def value(self) -> float:
@@ -80,6 +85,7 @@ class OptionalField(QuantityField):
         self.automatic = QtWidgets.QCheckBox(tr("Automatic"))
         self.layout().addWidget(self.automatic)
         self.automatic.toggled.connect(self.box.setDisabled)
+        self.formula.closed.connect(lambda: self.automatic.setEnabled(not self.formula.expression))
         self.automatic.clicked.connect(lambda *_: self.changed.emit())
         self.set_value(None)
 
@@ -87,12 +93,31 @@ class OptionalField(QuantityField):
         return None if self.automatic.isChecked() else super().value() or None
 
     def set_value(self, value: float | None) -> None:
-        self.automatic.setChecked(not value)
+        self.automatic.setChecked(not (value or self.formula.expression))
+        self.automatic.setEnabled(not self.formula.expression)
         self._show(value or 0.0)
 
     def show_automatic(self, value: float) -> None:
         if self.automatic.isChecked():
             self._show(value)
+
+
+class CountField(QtWidgets.QSpinBox):
+    """`changed` is sent for the user's edits only."""
+
+    changed = QtCore.Signal()
+
+    def __init__(self, low: int, high: int) -> None:
+        super().__init__()
+        self.setRange(low, high)
+        self.formula = Formula(self, self.lineEdit())
+        ignore_stray_wheel(self)
+        self.valueChanged.connect(lambda *_: self.changed.emit())
+
+    def set_value(self, value: int) -> None:
+        was_blocked = self.blockSignals(True)
+        self.setValue(value)
+        self.blockSignals(was_blocked)
 
 
 def quantity_text(value: float, unit: str = "mm") -> str:

@@ -71,23 +71,6 @@ class Choice(QtWidgets.QComboBox):
             self.setCurrentIndex(self._values.index(value))
 
 
-class CountField(QtWidgets.QSpinBox):
-    """`changed` is sent for the user's edits only."""
-
-    changed = QtCore.Signal()
-
-    def __init__(self, low: int, high: int) -> None:
-        super().__init__()
-        self.setRange(low, high)
-        ignore_stray_wheel(self)
-        self.valueChanged.connect(lambda *_: self.changed.emit())
-
-    def set_value(self, value: int) -> None:
-        was_blocked = self.blockSignals(True)
-        self.setValue(value)
-        self.blockSignals(was_blocked)
-
-
 class LineEdit(QtWidgets.QLineEdit):
     """Enter ends the input, and not the whole panel."""
 

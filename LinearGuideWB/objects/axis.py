@@ -4,20 +4,26 @@ from __future__ import annotations
 
 from typing import Any, Mapping, Sequence
 
+import FreeCAD
+
 from ..assembly import kinds
 from ..catalog import options
 from ..catalog.model import BLOCK, RAIL
 from ..errors import LinearGuideError
 from . import axis_design, placing, watch
 from .axis_design import GROUP, AxisDesign, design_for
+from .bindings import expression_of
 from .block import Block
 from .fields import Property, assign
 from .frames import same_matrix
 from .guide import WARNINGS, GuideProxy
-from .membership import members_of, name_of_slot, slots_for
+from .membership import members_of, name_of_slot, settle, slots_for
 from .product import product_of
 from .proxy import Settings
 from .rail import Rail
+from .riding import riders_on, step_of
+
+_SAME_POSITION = 1e-6
 
 
 class Axis(GuideProxy):
@@ -35,6 +41,16 @@ class Axis(GuideProxy):
             "The middle of the blocks' top faces. A part whose Placement is bound to it rides along",
         ),
     )
+    _has_new_stroke = False  # since Position was last set. A Position that is typed past the end is an error
+
+    @classmethod
+    def settings(cls, obj: Any, changes: Mapping[str, Any] | None = None) -> Settings:
+        settings = super().settings(obj, changes)
+        given = changes or {}
+        is_new = obj is not None and ("stroke" in given or getattr(obj.Proxy, "_has_new_stroke", False))
+        if is_new and "position" not in given and not expression_of(obj, "Position"):
+            settings.position = min(settings.position, settings.stroke)
+        return settings
 
     @classmethod
     def validate(cls, obj: Any, settings: Settings) -> tuple[AxisDesign, placing.Site | None]:
@@ -56,7 +72,10 @@ class Axis(GuideProxy):
         settings = self.settings(obj)
         design, site = self.validate(obj, settings)
         product, plan = design.product, design.plan
-        self.PRODUCT.write(obj, product)
+        if settings.position < obj.Position.Value - _SAME_POSITION:
+            _bring_carriage_to(obj, settings.position)
+        self._has_new_stroke = False
+        self._write_product(obj, product)
         assign(obj, "OrderCode", design.order_code())
         assign(obj, "Length", design.rail_plan.length)
         assign(
@@ -70,10 +89,24 @@ class Axis(GuideProxy):
             obj.CarriagePlacement = carriage
         if not members_of(obj):  # as after pasting the axis alone
             fill_slots(obj)
+        self._given = product
 
     def changed(self, obj: Any, name: str) -> None:
+        super().changed(obj, name)
+        if name in ("Stroke", "Position"):
+            self._has_new_stroke = name == "Stroke"
         if name in ("RailCount", "BlocksPerRail") and members_of(obj):
             fill_slots(obj)
+
+
+def _bring_carriage_to(axis: Any, position: float) -> None:
+    """In a recompute, which moves the blocks. The moving parts follow once it has ended."""
+    riders = riders_on(axis)
+    follow = riders.before_change(axis.Document, step_of(riders, axis, position - axis.Position.Value))
+    axis.Position = position
+    watch.after_recompute(axis, follow)
+    if riders.stuck:
+        FreeCAD.Console.PrintWarning(f"{axis.Label}: these stay behind: {', '.join(riders.stuck)}.\n")
 
 
 def fill_slots(axis: Any) -> list[Any]:
@@ -96,21 +129,14 @@ def fill_slots(axis: Any) -> list[Any]:
         if member not in holder.Group:  # addObjects would list each one many times, as they link to another
             holder.addObject(member)
     if doc.Recomputing and (made or spare):  # which does not take up new objects
-        watch.after_recompute(axis, lambda axis: _finish_members(axis, spare))
+        watch.after_recompute(axis, lambda: _finish_members(axis, spare))
     return made
-
-
-def settle(axis: Any) -> None:
-    """Brings the parts up to date. Nothing makes FreeCAD do so before the axis's other users."""
-    if axis.isValid() and "Touched" not in axis.State:
-        for member in members_of(axis).values():
-            if "Touched" in member.State:
-                member.recompute()
 
 
 def _finish_members(axis: Any, spare: Sequence[Any]) -> None:
     for member in spare:
-        axis.Document.removeObject(member.Name)
+        if member in members_of(axis).values():  # a recompute may have asked twice
+            axis.Document.removeObject(member.Name)
     settle(axis)
     for member in members_of(axis).values():
         if member.isValid() and not member.Shape.isNull():

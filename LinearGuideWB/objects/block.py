@@ -23,17 +23,7 @@ from .product import Product, ProductField, choose, product_of, same_rail, with_
 from .proxy import Settings
 
 _GROUP = "Block"
-_SET_BY_AXIS = (
-    "Model",
-    "Preload",
-    "Accuracy",
-    "Seal",
-    "MoreOptions",
-    "Rail",
-    "Position",
-    "Envelope",
-    "GreaseNipple",
-)
+_SET_BY_AXIS = ("Rail", "Position", "Envelope", "GreaseNipple")
 
 
 class _RailField(Field):
@@ -69,12 +59,6 @@ class Block(GuideProxy):
         *SOLID_PROPERTIES,
         Property("AxisBlock", "Integer", _GROUP, "Which of the blocks on that rail, from 0", HIDDEN),
     )
-
-    @classmethod
-    def create(cls, doc: Any, type_id: str = "") -> Any:
-        obj = super().create(doc)
-        set_modes(obj, HIDDEN, ["Mounting"])
-        return obj
 
     @classmethod
     def parse(cls, obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
@@ -155,7 +139,7 @@ class Block(GuideProxy):
         guide = product.guide
         look = {"length": product.block_length, "nipple": obj.GreaseNipple, "envelope": obj.Envelope}
         set_shape(obj, (product.row, *look.items()), lambda: block_shape(guide, **look))
-        self.PRODUCT.write(obj, product)
+        self._write_product(obj, product)
         assign(obj, "CatalogMassKg", guide.block.mass)
         assign(obj, "CatalogCenter", FreeCAD.Vector(0, 0, guide.block_center_height))
         assign(obj, "OrderCode", product.order_code(BLOCK))

@@ -30,7 +30,7 @@ class Check(CheckInputs):
 
     def build(self, obj: Any) -> None:
         refresh(obj)
-        watch.after_recompute(obj, _catch_up)
+        watch.after_recompute(obj, lambda: _catch_up(obj))
 
     def invalidate(self, obj: Any) -> None:
         if not is_newer(obj):

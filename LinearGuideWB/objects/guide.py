@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import contextlib
 import hashlib
 from functools import lru_cache
 from typing import Any, Callable, ClassVar, Hashable, Mapping
 
-from . import placing, watch
+from ..errors import LinearGuideError
+from . import drop_downs, placing, watch
 from .fields import HIDDEN, Flag, Property, assign
 from .frames import container_matrix, containers_of, place, shown_by
-from .product import GROUP, ProductField
+from .product import GROUP, Product, ProductField, product_of
 from .proxy import Proxy, Settings
 
 ENVELOPE = Flag("Envelope", "envelope", GROUP, "A plain outline without holes, for large assemblies")
@@ -43,7 +45,7 @@ def set_shape(obj: Any, inputs: Hashable, build: Callable[[], Any]) -> None:
 class GuideProxy(Proxy):
     TYPE_ID = "Part::FeaturePython"
     PRODUCT: ClassVar[ProductField]
-    # What an axis last gave this part. While that holds, moving the carriage only has to place it.
+    # What it was last built from. While that holds, moving the carriage only has to place it.
     _given: object = None
 
     @classmethod
@@ -59,9 +61,12 @@ class GuideProxy(Proxy):
         return {**super().parse(obj, rest), **product}
 
     def onChanged(self, obj: Any, name: str) -> None:
-        if name not in ("Placement", "Position"):
+        if name not in ("Placement", "Position", "CarriagePlacement"):
             self._given = None
         super().onChanged(obj, name)
+
+    def changed(self, obj: Any, name: str) -> None:
+        drop_downs.take_choice(obj, name)
 
     def invalidate(self, obj: Any) -> None:
         if self._follows_something(obj):
@@ -73,8 +78,15 @@ class GuideProxy(Proxy):
             obj.PlacedOn = None
 
     def restored(self, obj: Any) -> None:
+        with contextlib.suppress(LinearGuideError):  # a damaged row, which a recompute reports
+            drop_downs.offer_lists(obj, product_of(obj), self.PRODUCT.sold_as)
         if self._follows_something(obj):
             self._watch_placers(obj)
+
+    def _write_product(self, obj: Any, product: Product) -> None:
+        self.PRODUCT.write(obj, product)
+        if product != self._given:  # an axis whose carriage has only moved
+            drop_downs.offer_lists(obj, product, self.PRODUCT.sold_as)
 
     def _watch_placers(self, obj: Any) -> None:
         spot = placing.SPOT.read(obj)

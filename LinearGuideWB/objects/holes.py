@@ -14,12 +14,11 @@ from ..assembly.copies import unplaced
 from ..assembly.walk import Walker
 from ..errors import LinearGuideError
 from . import watch
-from .axis import settle
 from .check_fields import BLOCKS, RAILS
 from .fields import HIDDEN, Measure, OneOf, Picks, Property, assign
 from .frames import container_matrix, containers_of, place, shown_by
 from .hole_pattern import AUTOMATIC, CLEARANCE, TAP, Hole, count_entering, drilled, from_numbers, holes_for
-from .membership import axis_of
+from .membership import axis_of, settle
 from .proxy import Proxy, Settings
 from .seating import guides_among
 

@@ -16,9 +16,8 @@ from ..errors import LinearGuideError
 from ..sizing.problem import Block
 from ..sizing.variants import fitted_block
 from . import watch
-from .axis import settle
 from .frames import as_tuple, direction_in, frame_at, point_in
-from .membership import axis_of, missing_members, slot_of
+from .membership import axis_of, missing_members, settle, slot_of
 from .proxy import require_known_format
 from .seating import PARALLEL, Placed, Seat, guides_among, seat_of, why_not_seated
 

@@ -11,10 +11,13 @@ from ..errors import LinearGuideError
 from ..sizing import problem
 from ..sizing.contact import contact_groups
 from . import deletions, watch
+from .bindings import misread_units
 from .check_fields import GUIDES, CheckInputs
 from .duty import Loads, fitted_move, position_in, read_loads, read_moves, require_travel
 from .frames import as_tuple, containers_of, direction_in, point_in
 from .layout import Layout, read_layout
+from .load import Load
+from .move import Move
 from .moving import Moving, Progress, member_keys, read_moving, untouched
 from .proxy import Settings, require_known_format
 from .stacking import Stack, find_carried
@@ -102,7 +105,13 @@ def read_machine(check: Any, progress: Progress | None = None, below: Sequence[A
     instances += [guide.instance for guide in (*layout.blocks, *layout.rails)]
     picked = [obj for obj, _ in (*settings.guides, *settings.moving, *loads.picks)]
     known = deletions.known_parts(check, instances, picked)
+    misread = [
+        *misread_units(check, CheckInputs.FIELDS),
+        *(found for move in settings.moves for found in misread_units(move, Move.FIELDS)),
+        *(found for load in settings.loads for found in misread_units(load, Load.FIELDS)),
+    ]
     gaps = [
+        *(text for text, is_shrunk in misread if is_shrunk),
         *deletions.gaps_from(check, deletions.deleted_parts(check, known)),
         *layout.gaps,
         *moving.gaps,
@@ -112,6 +121,7 @@ def read_machine(check: Any, progress: Progress | None = None, below: Sequence[A
         *_nothing_rides(layout, moving, loads),
     ]
     warnings = [
+        *(text for text, is_shrunk in misread if not is_shrunk),
         *layout.warnings,
         *(text for mass in masses for text in mass.warnings),
         *stack.warnings,

@@ -65,3 +65,11 @@ def leave_if_copy(obj: Any) -> None:
     older = (user for user in axis.InList if number > user.ID and kinds.kind_of(user) in kinds.GUIDE_KINDS)
     if any(slot_of(user) == slot and user.Axis is axis for user in older):
         obj.Axis = None
+
+
+def settle(axis: Any) -> None:
+    """Brings the parts up to date. Nothing makes FreeCAD do so before the axis's other users."""
+    if axis.isValid() and "Touched" not in axis.State:
+        for member in members_of(axis).values():
+            if "Touched" in member.State:
+                member.recompute()

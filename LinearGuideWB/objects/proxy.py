@@ -113,10 +113,15 @@ class Proxy:
         return self._is_just_pasted
 
     def execute(self, obj: Any) -> None:
-        require_known_format(obj)
-        self._is_just_pasted = False
-        watch.suspend(obj)
-        self.build(obj)
+        try:
+            require_known_format(obj)
+            self._is_just_pasted = False
+            watch.suspend(obj)
+            self.build(obj)
+        except LinearGuideError as error:
+            # Only an exception marks the object, and FreeCAD prints any traceback that it has.
+            error.__traceback__ = None
+            raise
 
     def onChanged(self, obj: Any, name: str) -> None:
         if name != "Proxy" and not is_replaying(obj.Document) and not is_newer(obj):

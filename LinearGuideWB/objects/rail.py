@@ -26,16 +26,7 @@ FORMULAS = {
 }
 _GROUP = "Rail"
 _SIZES = ("HoleCount", "Length", "EndDistance", "FarEndDistance")
-_SET_BY_AXIS = (
-    "Model",
-    "Accuracy",
-    "Mounting",
-    "MoreOptions",
-    "LengthMode",
-    "EqualEnds",
-    "JointOffset",
-    "Envelope",
-)
+_SET_BY_AXIS = ("LengthMode", "EqualEnds", "JointOffset", "Envelope")
 
 
 class Rail(GuideProxy):
@@ -80,7 +71,6 @@ class Rail(GuideProxy):
     @classmethod
     def create(cls, doc: Any, type_id: str = "") -> Any:
         obj = super().create(doc)
-        set_modes(obj, HIDDEN, ("Preload", "Seal"))
         _bind_length(obj)
         return obj
 
@@ -169,11 +159,12 @@ class Rail(GuideProxy):
                 )
             self._lay(obj, site, settings, design.product.guide.rail.width)
         write_design(obj, design, envelope)
-        self.PRODUCT.write(obj, design.product)
+        self._write_product(obj, design.product)
         _bind_length(obj)
         self._given = given
 
     def changed(self, obj: Any, name: str) -> None:
+        super().changed(obj, name)
         if name == "TakeLength" and obj.TakeLength:
             assign(obj, "LengthMode", BY_LENGTH)
         if name == "LengthMode" and obj.LengthMode == BY_HOLES:

@@ -20,11 +20,11 @@ from . import edits
 from .axis import Axis
 from .axis_design import built_design
 from .block import Block
-from .carriage import Riders
 from .machine import Machine
 from .moving import Progress
 from .rail import BY_LENGTH, Rail
 from .result import Result
+from .riding import riders_in
 
 
 def select(result: Result, filters: Mapping[str, Any], progress: Progress | None = None) -> Selection:
@@ -54,7 +54,7 @@ def consequences(result: Result, candidate: Candidate) -> list[str]:
     lost = [f"{k} {v}" for k, v in _special_options(machine).items() if candidate.options.get(k) != v]
     if lost:
         found.append(f"These options do not carry over: {', '.join(lost)}.")
-    stuck = Riders([machine]).stuck if _rise(machine, candidate).Length else []
+    stuck = riders_in([machine]).stuck if _rise(machine, candidate).Length else []
     if stuck:
         found.append(
             f"These are inside links and cannot be moved along; move them yourself: {', '.join(stuck)}."
@@ -70,7 +70,7 @@ def apply(result: Result, candidate: Candidate) -> None:
         for proxy, obj, changes in planned:
             proxy.write(obj, changes)
 
-    Riders([machine]).shift(machine.check.Document, _rise(machine, candidate), change)
+    riders_in([machine]).shift(machine.check.Document, _rise(machine, candidate), change)
 
 
 def _complete(result: Result) -> Machine:

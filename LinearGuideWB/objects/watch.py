@@ -58,10 +58,10 @@ def suspend(obj: Any) -> None:
         watch.is_fresh = False
 
 
-def after_recompute(obj: Any, action: Callable[[Any], None]) -> None:
-    """Calls `action(obj)` once, when the running recompute has ended."""
+def after_recompute(obj: Any, action: Callable[[], None]) -> None:
+    """Calls the action when the running recompute has ended, unless the object is gone by then."""
     _watcher.start()
-    _watcher.deferred[source(obj)] = action
+    _watcher.deferred.append((source(obj), action))
 
 
 def watched_objects() -> int:
@@ -85,7 +85,7 @@ class _Watcher:
 
     def __init__(self) -> None:
         self.watches: dict[Source, _Watch] = {}
-        self.deferred: dict[Source, Callable[[Any], None]] = {}
+        self.deferred: list[tuple[Source, Callable[[], None]]] = []
         self._by_source: dict[Source, set[Source]] = {}
         self._undone: set[Source] = set()
         self._is_started = False
@@ -153,10 +153,9 @@ class _Watcher:
 
     def slotRecomputedDocument(self, doc: Any) -> None:
         while self.deferred:
-            key = next(iter(self.deferred))
-            action, obj = self.deferred.pop(key), _object_of(key)
-            if obj is not None:
-                action(obj)
+            key, action = self.deferred.pop(0)
+            if _object_of(key) is not None:
+                action()
         if self.watches:
             # An object that has failed stays touched, and FreeCAD finds those much faster than Python does.
             unfinished = (used for used in doc.getDependentDocuments(False) if used.isTouched())

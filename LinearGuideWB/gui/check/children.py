@@ -10,13 +10,14 @@ from ...objects.layout import read_layout
 from ...objects.proxy import Proxy
 from ..controls import button
 from ..qt import QtWidgets, tr
+from ..scrolling import Scrolling
 from ..table import Row, Table
 from ..widgets import LineEdit
 from .inputs import Inputs
 from .session import Page, Session
 from .views import checks_using
 
-_MOST_ROWS_SHOWN = 4
+_MOST_ROWS_SHOWN = 3
 _LONGEST_NAME = 200
 
 
@@ -35,6 +36,7 @@ class ChildrenPage(Page):
         )
         self.name.textEdited.connect(lambda _: session.defer(self.name, self._rename))
         self._wanted: Any = None
+        self.below = Scrolling(self.editor)
 
     def listed(self) -> list[Any]:
         raise NotImplementedError
@@ -62,6 +64,7 @@ class ChildrenPage(Page):
         if listed and (wanted or not self.table.selected_values()):
             name = (wanted or listed[0]).Name
             self.table.fill_selection(lambda value: value == name)
+            self.table.scrollTo(self.table.currentIndex())
         self._show_selected()
 
     def _row_selected(self) -> None:

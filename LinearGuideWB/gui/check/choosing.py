@@ -8,7 +8,7 @@ import FreeCADGui
 
 from ...assembly import kinds
 from ...errors import LinearGuideError
-from ...objects.carriage import checks_of
+from ...objects.riding import checks_of
 from ...objects.upkeep import objects_of
 from ..context import selected_objects
 from ..messages import Cancelled, run_modal
@@ -16,14 +16,19 @@ from ..qt import QtWidgets, tr
 from .views import checks_using
 
 
-def chosen_check(doc: Any, title: str) -> Any:
-    """The selected one, that of the selected axis, load or move, or the only one. Otherwise it asks."""
+def selected_checks(doc: Any) -> list[Any]:
+    """Also those of a selected axis, load or move."""
     found = [
         *selected_objects(doc, kinds.CHECK),
         *(check for child in selected_objects(doc, kinds.LOAD, kinds.MOVE) for check in checks_using(child)),
         *(check for axis in selected_objects(doc, kinds.AXIS) for check in checks_of(axis)),
     ]
-    checks = list(dict.fromkeys(found)) or objects_of(doc, kinds.CHECK)
+    return list(dict.fromkeys(found))
+
+
+def chosen_check(doc: Any, title: str) -> Any:
+    """The selected one, or the only one. Otherwise it asks."""
+    checks = selected_checks(doc) or objects_of(doc, kinds.CHECK)
     if not checks:
         raise LinearGuideError(tr("The document has no check yet."))
     if len(checks) == 1:

@@ -14,6 +14,8 @@ from ...objects.frames import nearest_pick
 from ...objects.layout import read_layout
 from ...objects.membership import axis_of, blocks_following
 from ...objects.upkeep import objects_of
+from ..context import free_label
+from ..qt import tr
 
 _LEAF = 1  # what getSubObject returns
 _NO_PARTS = (kinds.CHECK, kinds.LOAD, kinds.MOVE)
@@ -72,6 +74,14 @@ def arguments_for(doc: Any, guides: Sequence[Pick]) -> dict[str, Any]:
     travel = sum(layout.free_travel())
     stroke = math.floor(travel) if math.isfinite(travel) else _STROKE_WITHOUT_RAILS
     return {"guides": list(guides), "start": 0, "stroke": None if layout.axis is not None else stroke or None}
+
+
+def name_after(check: Any, guides: Sequence[Pick]) -> None:
+    leaves = [leaf_of(pick) for pick in guides]
+    rails = {getattr(leaf, "Rail", None) for leaf in leaves}
+    named = leaves[0] if len(leaves) == 1 else rails.pop() if len(rails) == 1 else None
+    name = named.Label if named else tr("Guide")
+    check.Label = free_label(check.Document, tr("{name} check").format(name=name), check)
 
 
 def _kind(pick: Pick) -> str:

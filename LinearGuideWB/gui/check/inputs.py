@@ -10,8 +10,9 @@ from ... import units
 from ...errors import LinearGuideError
 from ...objects.fields import Field, Measure, Triple
 from ...objects.proxy import Proxy
-from ..controls import Tick, line_of
-from ..qt import QtWidgets
+from ..controls import line_of
+from ..formula import Formula
+from ..qt import QtWidgets, tr
 from ..widgets import Choice, as_tooltip
 from .session import Session, write
 from .value_fields import TripleField, field_for
@@ -23,6 +24,7 @@ class Inputs(QtWidgets.QGridLayout):
     def __init__(self, session: Session, proxy: type[Proxy]) -> None:
         super().__init__()  # a form layout would leave gaps for hidden rows
         self.setColumnStretch(1, 1)
+        self.setVerticalSpacing(3)
         self.obj: Any = None
         self.widgets: dict[str, Any] = {}
         self._session = session
@@ -50,9 +52,6 @@ class Inputs(QtWidgets.QGridLayout):
     def choice(self, argument: str, text: str, entries: Iterable[tuple[str, str]]) -> Any:
         return self.bind(argument, text, Choice(entries))
 
-    def tick(self, argument: str, text: str) -> Any:
-        return self.bind(argument, "", Tick(text))
-
     def triple(self, argument: str, text: str, *buttons: Any) -> Any:
         """Under a line with its name and the buttons, since three fields need the whole width."""
         field = self._fields[argument]
@@ -64,8 +63,16 @@ class Inputs(QtWidgets.QGridLayout):
 
     def bind(self, argument: str, text: str, widget: Any, tooltip: str = "") -> Any:
         self.add(argument, text, widget, tooltip or self._fields[argument].tooltip)
+        return self.follow(argument, widget, text, tooltip)
+
+    def follow(self, argument: str, widget: Any, text: str = "", tooltip: str = "") -> Any:
+        """As `bind`, for a widget that stands elsewhere than in the grid."""
+        widget.setToolTip(as_tooltip(tooltip or self._fields[argument].tooltip))
         self.widgets[argument], self._names[argument] = widget, text or argument
         widget.changed.connect(lambda: self._edited(argument))
+        for formula in self._formulas(argument).values():
+            formula.opening.connect(self._session.flush)
+            formula.closed.connect(lambda: self._session.act(lambda: self._forget_typing(argument)))
         return widget
 
     def set_shown(self, is_shown: bool, *arguments: str) -> None:
@@ -74,9 +81,17 @@ class Inputs(QtWidgets.QGridLayout):
                 widget.setVisible(is_shown)
 
     def put(self, argument: str, value: Any) -> None:
-        """As if the user had typed it."""
+        """As if the user had typed it. Raises where an expression would overwrite it."""
+        if self.is_bound(argument):
+            text = tr("{name} is bound to an expression; change it there.")
+            raise LinearGuideError(text.format(name=self._names[argument]))
+        self._end_proposal(argument)
         self.widgets[argument].set_value(value)
         self._edited(argument)
+
+    def is_bound(self, *arguments: str) -> bool:
+        bound = {path.lstrip(".").partition(".")[0] for path, _ in self.obj.ExpressionEngine}
+        return any(self._fields[argument].name in bound for argument in arguments)
 
     def show(self, obj: Any) -> None:
         """What the user is typing, or has yet to mend, stays."""
@@ -87,14 +102,37 @@ class Inputs(QtWidgets.QGridLayout):
         self.obj = obj
         if obj is None:
             return
-        bound = {path.lstrip(".").partition(".")[0] for path, _ in obj.ExpressionEngine}
         focus = QtWidgets.QApplication.focusWidget()
         for argument, widget in self.widgets.items():
             field = self._fields[argument]
+            if is_other:
+                self._end_proposal(argument)
             is_in_use = argument in self._changed or (focus is not None and widget.isAncestorOf(focus))
-            if is_other or not is_in_use:
+            if isinstance(field, (Measure, Triple)):
+                for path, formula in self._formulas(argument).items():
+                    formula.attach(obj, path, field.dimension)
+            else:
+                widget.setEnabled(not self.is_bound(argument))
+            if is_other or not is_in_use or (isinstance(field, Measure) and self.is_bound(argument)):
                 widget.set_value(_stored(obj, field))
-            widget.setEnabled(field.name not in bound)
+
+    def _formulas(self, argument: str) -> dict[str, Formula]:
+        widget, field = self.widgets[argument], self._fields[argument]
+        if isinstance(field, Triple):
+            return {f"{field.name}.{axis}": part.formula for axis, part in zip("xyz", widget.fields)}
+        return {field.name: widget.formula} if isinstance(field, Measure) else {}
+
+    def _end_proposal(self, argument: str) -> None:
+        if isinstance(self.widgets[argument], TripleField):
+            self.widgets[argument].is_proposal = False
+
+    def _forget_typing(self, argument: str) -> None:
+        self._changed.discard(argument)
+        self._end_proposal(argument)
+        self.widgets[argument].set_value(_stored(self.obj, self._fields[argument]))
+        focus = QtWidgets.QApplication.focusWidget()
+        if focus is not None:
+            focus.clearFocus()  # or the field would not show the expression's value
 
     def _edited(self, argument: str) -> None:
         self._changed.add(argument)

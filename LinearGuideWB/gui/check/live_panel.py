@@ -8,11 +8,11 @@ import FreeCAD
 
 from ...objects.check import Check
 from ...objects.result import OUT_OF_DATE
-from ..tall_panel import TallPanel
+from ..docked_panel import DockedPanel
 from .session import Session
 
 
-class LivePanel(TallPanel):
+class LivePanel(DockedPanel):
     def __init__(self, doc: Any, check: Any, title: str, icon_name: str) -> None:
         super().__init__(doc, title, icon_name)
         self.session = Session(doc, check, self.schedule, self.act)

@@ -14,7 +14,8 @@ from ...objects.check import Check
 from ...objects.frames import direction_in
 from ...objects.load import Load
 from ...objects.result import Result
-from ...sizing.problem import BOTH, FORWARD, RETURN, ZERO
+from ...sizing.problem import BOTH, FORWARD, RETURN
+from ..context import free_label
 from ..controls import Tick, button, line_of
 from ..figures import figure_text
 from ..qt import QtWidgets, icon, tr
@@ -26,6 +27,7 @@ from .inputs import Inputs
 from .part_list import part_picks
 from .picking import direction_of, point_of, tidy
 from .session import Session, write
+from .value_fields import TripleField
 from .views import icon_of_load
 
 _G = units.STANDARD_GRAVITY
@@ -37,16 +39,15 @@ class LoadsPage(ChildrenPage):
     def __init__(self, session: Session) -> None:
         super().__init__(session, tr("Loads"), Load, (tr("Load"), tr("Size")))
         self._stroke = 0.0
-        self._center = ZERO
         self._add_gravity()
         self.add_button = self._add_button()
         self.hint = Note(
             text=tr("The moving parts' weight and inertia are counted. Add what else acts on them.")
         )
         self._add_form()
-        for widget in (line_of(self.add_button, self.remove, None), self.hint, self.table, self.editor):
+        for widget in (line_of(self.add_button, self.remove, None), self.hint, self.table):
             self.column.addWidget(widget)
-        self.column.addStretch()
+        self.column.addWidget(self.below, 1)
 
     def listed(self) -> list[Any]:
         return list(self.session.check.Loads)
@@ -65,9 +66,11 @@ class LoadsPage(ChildrenPage):
     def refresh(self, result: Result) -> None:
         check = self.session.check
         self._stroke = result.machine.stroke if result.machine else self._stroke
-        self._center = result.center_in_carriage_mm or ZERO
         self.gravity_inputs.show(check)
-        if self.gravity.value() != _OTHER:
+        self.gravity.setEnabled(not self.gravity_inputs.is_bound("gravity"))
+        if not self.gravity.isEnabled():
+            self.gravity.set_value(_OTHER)
+        elif self.gravity.value() != _OTHER:
             self.gravity.set_value(_OTHER)
             self.gravity.set_value(tidy(check.Gravity))
         self.gravity_inputs.set_shown(self.gravity.value() == _OTHER, "gravity")
@@ -87,7 +90,8 @@ class LoadsPage(ChildrenPage):
         inputs.set_shown(has_force or not is_payload, "force", "moment")
         inputs.set_shown(not has_parts, "point")
         inputs.set_shown(not is_static, "during")
-        has_window = bool(obj.Start.Value or obj.End.Value)
+        has_window = bool(obj.Start.Value or obj.End.Value or inputs.is_bound("start", "end"))
+        self.window_tick.setEnabled(not inputs.is_bound("start", "end"))
         self.window_tick.setVisible(not is_static)
         self.window_tick.set_value(has_window)
         inputs.set_shown(has_window, "start", "end")
@@ -127,13 +131,17 @@ class LoadsPage(ChildrenPage):
             ("static-case", tr("Emergency stop"), api.add_static_case, {"deceleration": _FIRST_BRAKING}),
             ("static-case", tr("Rare force"), api.add_static_case, {"force": (0, 0, -_FIRST_FORCE)}),
         ):
-            make = functools.partial(add, label=text, **arguments)
-            self.menu.addAction(icon(icon_name), text).triggered.connect(functools.partial(self._added, make))
+            added = functools.partial(self._added, functools.partial(add, **arguments), text, *arguments)
+            self.menu.addAction(icon(icon_name), text).triggered.connect(added)
         return made
 
-    def _added(self, make: Any, *_: object) -> None:
-        """It starts at the moving parts' center of mass: between the blocks it would tilt nothing."""
-        self.add(lambda: make(self.session.check, point=tidy(self._center)))
+    def _added(self, make: Any, name: str, size: str, *_: object) -> None:
+        """A load cannot be without a size, so it has one that the first typed figure replaces."""
+        check, before = self.session.check, self.inputs.obj
+        self.add(lambda: make(check, label=free_label(check.Document, name)))
+        field = self.inputs.widgets[size]
+        if self.inputs.obj is not before and isinstance(field, TripleField):
+            field.is_proposal = True
 
     def _add_form(self) -> None:
         inputs, picker = self.inputs, self.session.picker

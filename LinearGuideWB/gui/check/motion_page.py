@@ -10,9 +10,10 @@ from ...objects.check import Check
 from ...objects.check_fields import AUTOMATIC, BLOCKS, RAILS
 from ...objects.move import Move
 from ...objects.result import Result
+from ..context import free_label
 from ..controls import Tick, button, heading, line_of
 from ..figures import figure_text
-from ..qt import QtWidgets, tr
+from ..qt import tr
 from ..quantities import number_text, quantity_text
 from ..table import Row
 from ..widgets import Note
@@ -40,10 +41,10 @@ class MotionPage(ChildrenPage):
         inputs.figure("weight", tr("Times per cycle"))
         tooltip = tr("One more move in the cycle, with its own stroke, speed and ramps")
         self.add_move = button(tr("Add a move"), tooltip, lambda: self.add(self._new_move))
-        for widget in (self.table, self.editor, line_of(self.add_move, self.remove, None)):
-            self.column.addWidget(widget)
+        self.below.add(line_of(self.add_move, self.remove, None))
         self._add_drive()
-        self.column.addStretch()
+        self.column.addWidget(self.table)
+        self.column.addWidget(self.below, 1)
 
     def listed(self) -> list[Any]:
         return [self.session.check, *self.session.check.Moves]
@@ -71,7 +72,9 @@ class MotionPage(ChildrenPage):
 
     def arrange(self, obj: Any, is_other: bool) -> None:
         check = self.session.check
-        is_whole = self._has_axis and not (obj.Stroke.Value or obj.Start.Value)
+        is_bound = self.inputs.is_bound("start", "stroke")
+        is_whole = self._has_axis and not (obj.Stroke.Value or obj.Start.Value or is_bound)
+        self.whole.setEnabled(not is_bound)
         self.whole.set_value(is_whole)
         self.whole.setVisible(self._has_axis)
         self.whole.setText(tr("Over the whole stroke of {stroke}").format(stroke=quantity_text(self._stroke)))
@@ -82,7 +85,6 @@ class MotionPage(ChildrenPage):
         self.inputs.set_shown(obj is not check, "name")
 
     def _add_drive(self) -> None:
-        self.column.addWidget(heading(tr("Drive")))
         self.drive = Inputs(self.session, Check)
         self.pick_drive = self.session.picker.button(
             tr("Pick"),
@@ -92,16 +94,15 @@ class MotionPage(ChildrenPage):
         self.drive.add(
             "line",
             "",
-            line_of(QtWidgets.QLabel(tr("Its line, from the blocks' middle")), None, self.pick_drive),
+            line_of(heading(tr("The drive's line, from the blocks' middle")), None, self.pick_drive),
         )
         self.drive.figure("drive_y", tr("To the side, Y"))
         self.drive.figure("drive_z", tr("Above, Z"))
         members = ((AUTOMATIC, tr("Automatic")), (BLOCKS, tr("The blocks")), (RAILS, tr("The rails")))
         self.drive.choice("moving_member", tr("What travels"), members)
         self.drive.figure("position", tr("Position as modelled"))
-        self.column.addLayout(self.drive)
         self.drive_force = Note()
-        self.column.addWidget(self.drive_force)
+        self.below.add(self.drive, self.drive_force)
 
     def _new_move(self) -> Any:
         """It starts as a copy of the check's own."""
@@ -111,9 +112,8 @@ class MotionPage(ChildrenPage):
         arguments: dict[str, Any] = {
             name: rate and units.in_plain_unit(rate, units.ACCELERATION) for name, rate in ramps.items()
         }
-        return api.add_move(
-            check, own.stroke, units.in_plain_unit(own.speed, units.SPEED), start=own.start, **arguments
-        )
+        speed, label = units.in_plain_unit(own.speed, units.SPEED), free_label(check.Document, tr("Move"))
+        return api.add_move(check, own.stroke, speed, start=own.start, label=label, **arguments)
 
     def _whole_ticked(self) -> None:
         self.inputs.put("start", 0.0)

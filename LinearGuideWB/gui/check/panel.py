@@ -1,4 +1,4 @@
-"""The task panel of a check. The result stays in sight above the tabs, and follows each edit."""
+"""The panel of a check. The result stays in sight below the tabs, and follows each edit."""
 
 from __future__ import annotations
 
@@ -14,9 +14,8 @@ from ...objects.result import Result
 from ..controls import button, line_of, trim_theme
 from ..messages import Cancelled, progress
 from ..qt import QtWidgets, tr
-from ..tall_panel import scrolling
 from ..widgets import PLAIN, Choice, Note, as_tooltip
-from . import guides, picture
+from . import foreground, guides, picture
 from .live_panel import LivePanel
 from .loads_page import LoadsPage
 from .motion_page import MotionPage
@@ -39,15 +38,13 @@ class CheckPanel(LivePanel):
             lambda: self.act(lambda: api.accept_deletions(session.check)),
         )
         self.again = button(tr("Calculate"), tr("Weigh the parts again"), self.update_now)
-        self.more = button("", tr("Read them on the tab Details"), lambda: self.show_page(self.details))
-        self.verdict = Verdict(self.error, self.accept_deletions, self.again, self.more)
         self.parts, self.motion, self.loads = PartsPage(session), MotionPage(session), LoadsPage(session)
         self.required, self.details = RequiredPage(session), ResultPage(session)
         self.pages: list[Page] = [self.parts, self.motion, self.loads, self.required, self.details]
         self.tabs = QtWidgets.QTabWidget()
         trim_theme(self.tabs.tabBar(), "QTabBar::tab { min-width: 0; padding-left: 6px; padding-right: 6px }")
         for page in self.pages:
-            self.tabs.addTab(scrolling(page), page.title)
+            self.tabs.addTab(page, page.title)
         self.hint = Note(PLAIN)
         session.picker.on_hint = self.hint.say
         self.phase = Choice()
@@ -55,8 +52,10 @@ class CheckPanel(LivePanel):
         self.phase.changed.connect(self._phase_chosen)
         phase_line = line_of(QtWidgets.QLabel(tr("3D view")), self.phase)
         phase_line.layout().setStretch(1, 1)
-        for widget in (self.verdict, self.tabs, self.hint, phase_line):
+        self.verdict = Verdict(self.messages, phase_line)
+        for widget in (self.tabs, self.hint, self.verdict):
             self.layout.addWidget(widget, int(widget is self.tabs))
+        self.footer.insertWidget(0, line_of(self.accept_deletions, self.again, None), 1)
         if child is not None:
             page = self.motion if child in check.Moves else self.loads
             page.open(child)
@@ -68,11 +67,9 @@ class CheckPanel(LivePanel):
         check = self.session.check
         if check is None:
             return
+        foreground.bring_forward(check)
         self._tab_changed()
-        if not check.Guides:
-            self.session.picker.arm(self.parts.pick_guides)
-        elif not (check.MovingParts or check.Loads):
-            self.session.picker.arm(self.parts.pick_parts)
+        self.parts.ask_for_what_is_missing()
 
     def show_page(self, page: Page) -> None:
         self.tabs.setCurrentIndex(self.pages.index(page))
@@ -89,7 +86,6 @@ class CheckPanel(LivePanel):
         self.motion.drive_force.say("")
         if error:
             self.verdict.hide_figures()
-            self.more.hide()
         self.again.setVisible(isinstance(error, Cancelled))
 
     def finish(self) -> None:
@@ -113,9 +109,6 @@ class CheckPanel(LivePanel):
         self.again.hide()
         known = result.machine.known if result.machine else {}
         self.accept_deletions.setVisible(bool(deletions.deleted_parts(check, known)))
-        count = len(result.warnings)
-        self.more.setText(tr("Warnings: {count}").format(count=count))
-        self.more.setVisible(count > 0 and bool(check.Guides) and self.accept_deletions.isHidden())
         for number, page in enumerate(self.pages):
             page.refresh(result)
             self.tabs.setTabEnabled(number, page is self.parts or bool(check.Guides))
@@ -142,7 +135,6 @@ def _new_check(doc: Any, picks: Sequence[Pick]) -> Any:
     with contextlib.suppress(LinearGuideError):
         arguments.update(guides.arguments_for(doc, chosen))
     check = Check.create(doc)
-    if len(chosen) == 1:
-        check.Label = tr("{name} check").format(name=guides.leaf_of(chosen[0]).Label)
+    guides.name_after(check, chosen)
     Check.write(check, Check.parse(check, arguments))
     return check

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import functools
 from typing import Any, Callable, Sequence
 
 from ... import api, units
 from ...assembly import marks
 from ...errors import LinearGuideError
+from ...objects.bindings import expression_of
 from ..figures import FigureField
 from ..qt import QtWidgets, tr
 from ..widgets import CAUTION, Choice, Note, as_tooltip
@@ -28,33 +30,53 @@ class MarksEditor(QtWidgets.QWidget):
         self.fill = FigureField(when_empty="100")
         self.elsewhere = Note(CAUTION)
         self.caption = Note()
-        grid = QtWidgets.QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
+        self._fields = QtWidgets.QWidget()
+        column, grid = QtWidgets.QVBoxLayout(self), QtWidgets.QGridLayout(self._fields)
+        for layout in (column, grid):
+            layout.setContentsMargins(0, 0, 0, 0)
+            layout.setSpacing(3)
+        for widget in (self.caption, self._fields, self.elsewhere):
+            column.addWidget(widget)
         cells: Sequence[tuple[str, Any, str]] = (
             (tr("Material"), self.material, tr("Gives the density of the selected parts")),
             (tr("Mass"), self.mass, tr("For a bought part. On a container, the mass of all that it holds")),
             (tr("Density"), self.density, tr("Instead of a material from the list")),
-            (tr("Fill, %"), self.fill, tr("The share of a printed part's volume that is material")),
+            (
+                tr("Fill, %"),
+                self.fill,
+                tr("How much of a printed part is material. An expression gives 0 to 1"),
+            ),
         )
         for index, (text, field, tooltip) in enumerate(cells):
-            row, column = divmod(index + 2, 2)
+            row, side = divmod(index, 2)
             field.setToolTip(as_tooltip(tooltip))
-            grid.addWidget(QtWidgets.QLabel(text), row, 2 * column)
-            grid.addWidget(field, row, 2 * column + 1)
-            grid.setColumnStretch(2 * column + 1, 5 - column)
-        grid.addWidget(self.caption, 0, 0, 1, 4)
-        grid.addWidget(self.elsewhere, 3, 0, 1, 4)
+            grid.addWidget(QtWidgets.QLabel(text), row, 2 * side)
+            grid.addWidget(field, row, 2 * side + 1)
+            grid.setColumnStretch(2 * side + 1, 5 - side)
         self._connect(self.material, api.set_material, self.material.value)
         self._connect(self.density, api.set_density, lambda: self.density.value(tr("Density")))
         self._connect(self.mass, api.set_mass, lambda: self.mass.value(tr("Mass")))
         self._connect(self.fill, api.set_fill, self._share)
+        self._numbers = (
+            (self.mass, marks.MASS, units.MASS, api.set_mass),
+            (self.density, marks.DENSITY, units.DENSITY, api.set_density),
+            (self.fill, marks.FILL, units.NUMBER, api.set_fill),
+        )
+        for field, mark, _, store in self._numbers:
+            field.formula.opening.connect(functools.partial(self._reserve, field, mark))
+            field.formula.closed.connect(functools.partial(self._release, field, mark, store))
 
     def show_parts(self, holders: Sequence[Any]) -> None:
         """A field shows what all of them have in common."""
         is_other = list(holders) != self._holders
         self._holders = list(holders)
         name = holders[0].Label if len(holders) == 1 else tr("{count} parts").format(count=len(holders))
-        self.caption.say(tr("Set on {name}:").format(name=name) if holders else tr("Select rows to set:"))
+        hint = tr("Select rows to set their material, mass, density or fill.")
+        self.caption.say(tr("Set on {name}:").format(name=name) if holders else hint)
+        self._fields.setVisible(bool(holders))
+        is_single = len(holders) == 1 and not holders[0].Document.Partial
+        for number, mark, dimension, _ in self._numbers:
+            number.formula.attach(holders[0] if is_single else None, mark, dimension)
         for field, mark, scale in (
             (self.material, marks.MATERIAL, 1),
             (self.density, marks.DENSITY, 1),
@@ -72,6 +94,18 @@ class MarksEditor(QtWidgets.QWidget):
         message = tr("This is set in {files}. Save that file too.").format(files=", ".join(sorted(files)))
         self.elsewhere.say(message if files else "")
 
+    def _reserve(self, field: FigureField, mark: str) -> None:
+        self._session.flush()
+        self._session.drop(field)
+        if mark not in self._holders[0].PropertiesList:
+            marks.reserve(self._holders[0], mark)
+
+    def _release(self, field: FigureField, mark: str, store: Callable[[Any, Any], None]) -> None:
+        holder = self._holders[0]
+        is_unused = not (field.formula.expression or getattr(holder, mark))
+        field.clearFocus()
+        self._session.act(lambda: store(holder, None) if is_unused else holder.touch())
+
     def _share(self) -> float | None:
         percent = self.fill.value(tr("Fill"))
         return None if percent is None else units.number_between(tr("Fill"), percent, 0.1, 100) / 100
@@ -83,6 +117,10 @@ class MarksEditor(QtWidgets.QWidget):
                 if obj.Document.Partial:
                     message = tr("{name} is in a file that is only partly loaded. Open {file} first.")
                     raise LinearGuideError(message.format(name=obj.Label, file=obj.Document.Label))
+                bound = (expression_of(obj, mark) for number, mark, *_ in self._numbers if number is field)
+                if any(bound):
+                    message = tr("That of {name} is bound to an expression; change it there.")
+                    raise LinearGuideError(message.format(name=obj.Label))
             for obj in self._holders:
                 store(obj, value)
 

@@ -15,11 +15,11 @@ from ...errors import LinearGuideError
 from ...objects.check import Check
 from ...objects.result import Result
 from ...objects.upkeep import objects_of
-from ..controls import button, line_of
+from ..controls import Tick, button, line_of
 from ..figures import figure_text, mass_text
 from ..qt import QtWidgets, tr
 from ..table import Row, Table
-from ..widgets import ERROR, Choice, as_tooltip
+from ..widgets import ERROR, Choice, LineEdit, as_tooltip
 from . import guides, part_list
 from .inputs import Inputs
 from .part_list import Entry
@@ -27,12 +27,15 @@ from .part_marks import MarksEditor, material_entries
 from .session import Page, Session, write
 
 _OTHER = "other"
+_FEW = 8  # parts that need no search
+_LONGEST_SEARCH = 100
 
 
 class PartsPage(Page):
     def __init__(self, session: Session) -> None:
         super().__init__(session, tr("Parts"))
         self._entries: list[Entry] = []
+        self._listed: list[Entry] = []  # those that the search leaves
         self.inputs = Inputs(session, Check)
         self._add_guides()
         tooltip = tr("For every part that has no material, density or mass of its own")
@@ -45,15 +48,25 @@ class PartsPage(Page):
         self.marks = MarksEditor(session)
         self.column.addWidget(self.marks)
         self.options = Inputs(session, Check)
-        self.options.tick("include_guide_mass", tr("Count the guide's own mass"))
-        self.options.tick("exclude_hidden", tr("Leave out hidden parts"))
-        self.column.addLayout(self.options)
+        ticks = (
+            self.options.follow("include_guide_mass", Tick(tr("Count the guide's own mass"))),
+            self.options.follow("exclude_hidden", Tick(tr("Leave out hidden parts"))),
+        )
+        self.column.addWidget(line_of(*ticks))
+
+    def ask_for_what_is_missing(self) -> None:
+        check = self.session.check
+        has_load = check.MovingParts or check.Loads
+        self.session.picker.arm(
+            self.pick_guides if not check.Guides else None if has_load else self.pick_parts
+        )
 
     def refresh(self, result: Result) -> None:
         check = self.session.check
         self._show_guides()
         self._entries = part_list.entries_of(check, result)
-        self.table.fill([_row(entry) for entry in self._entries])
+        self.search.setVisible(len(self._entries) > _FEW or bool(self.search.text()))
+        self._fill()
         missing = sum(bool(entry.problem) for entry in self._entries)
         self.missing.setText(tr("Select {count} missing").format(count=missing))
         self.missing.setVisible(bool(missing))
@@ -62,7 +75,10 @@ class PartsPage(Page):
         self.options.show(check)
         density = check.DefaultDensityKgPerM3
         names = [name for name, known in DENSITIES_KG_PER_M3.items() if math.isclose(known, density)]
-        if self.default.value() not in (*names, _OTHER):
+        self.default.setEnabled(not self.inputs.is_bound("default_density"))
+        if not self.default.isEnabled():
+            self.default.set_value(_OTHER)
+        elif self.default.value() not in (*names, _OTHER):
             self.default.set_value(names[0] if names else _OTHER if density else None)
         self.inputs.set_shown(self.default.value() == _OTHER, "default_density")
         self._show_selected()
@@ -70,11 +86,11 @@ class PartsPage(Page):
     def _add_guides(self) -> None:
         self.guides = Choice()
         self.guides.setToolTip(as_tooltip(tr("The axis, or the blocks, that carry the load")))
-        self.guides.changed.connect(lambda: self.session.act(lambda: self._set_guides(self.guides.value())))
+        self.guides.changed.connect(lambda: self.session.act(self._guide_chosen))
         self.pick_guides = self.session.picker.button(
             tr("Pick"),
             tr("Click an axis, or hold Ctrl and click each block."),
-            lambda picks: self._set_guides(guides.split(picks)[0]),
+            self._guides_picked,
             stays_down=True,
         )
         line = line_of(QtWidgets.QLabel(tr("Guide")), self.guides, self.pick_guides)
@@ -95,9 +111,13 @@ class PartsPage(Page):
         )
         self.total = QtWidgets.QLabel()
         self.total.setToolTip(as_tooltip(tr("The moving mass, without payloads")))
-        self.column.addWidget(line_of(self.pick_parts, self.remove, None, self.missing, self.total))
+        self.search = LineEdit(tr("Search"), _LONGEST_SEARCH)
+        self.search.setToolTip(as_tooltip(tr("Lists only the parts with this in their name or material")))
+        self.search.textChanged.connect(lambda _: self._searched())
+        self.column.addWidget(
+            line_of(self.pick_parts, self.remove, self.search, None, self.missing, self.total)
+        )
         self.table = Table((tr("Moving part"), tr("Mass"), tr("From")), "wnr", many=True)
-        self.table.setMinimumHeight(self.table.height_for(4))
         self.table.selected.connect(self._rows_selected)
         self.table.ticked.connect(lambda row, counts: self.session.act(lambda: self._count(row, counts)))
         self.column.addWidget(self.table, 1)
@@ -114,12 +134,36 @@ class PartsPage(Page):
         self.guides.offer(entries.items())
         self.guides.set_value(present)
 
+    def _fill(self) -> None:
+        wanted = self.search.text().strip().casefold()
+        self._listed = [e for e in self._entries if wanted in f"{e.name}\n{e.source}".casefold()]
+        self.table.fill([_row(entry) for entry in self._listed])
+
+    def _searched(self) -> None:
+        self.session.flush()
+        self._fill()
+        self._show_selected()
+
+    def _guide_chosen(self) -> None:
+        self._set_guides(self.guides.value())
+        self.ask_for_what_is_missing()
+
+    def _guides_picked(self, picks: Sequence[Pick]) -> None:
+        """Once there is a guide, a click on a part can only mean that it rides on it."""
+        chosen = guides.split(picks)[0]
+        if self.session.check.Guides and not chosen:
+            self.session.picker.hand_over(self.pick_parts)
+        else:
+            self._set_guides(chosen)
+
     def _set_guides(self, picks: Sequence[Pick]) -> None:
         check = self.session.check
         if not picks:
             raise LinearGuideError(tr("That is no guide. Click an axis or a block."))
         if list(picks) != as_picks("Guides", check.Guides):
             write(check, guides.arguments_for(check.Document, picks))
+        if self.session.is_new:
+            guides.name_after(check, picks)
 
     def _add_parts(self, picks: Sequence[Pick]) -> None:
         check = self.session.check
@@ -143,7 +187,7 @@ class PartsPage(Page):
         FreeCADGui.Selection.clearSelection()  # or the next click would bring them back
 
     def _count(self, row: int, counts: bool) -> None:
-        check, entry = self.session.check, self._entries[row]
+        check, entry = self.session.check, self._listed[row]
         write(check, {"excluded": part_list.exclusions_after(check, entry.pick, counts)})
         if counts and marks.get_excluded(entry.holder):
             api.set_excluded(entry.holder, False)
@@ -159,6 +203,7 @@ class PartsPage(Page):
         return [entry for entry in self._entries if _identity(entry) in wanted]
 
     def _select_missing(self) -> None:
+        self.search.clear()
         missing = {_identity(entry) for entry in self._entries if entry.problem}
         self.table.select(lambda identity: identity in missing)
 

@@ -45,6 +45,11 @@ class Picker:
         FreeCADGui.Selection.clearSelection()
         self._press(button)
 
+    def hand_over(self, button: Any) -> None:
+        """The clicks were meant for that button, which takes them and stays down."""
+        self._press(button)
+        self._uses[button][0](selected_picks(self._doc))
+
     def highlight(self, picks: Sequence[Pick]) -> None:
         """Shows the user which parts these are, unless a button waits for clicks."""
         if self._armed is None and len(picks) <= _MOST_HIGHLIGHTED:

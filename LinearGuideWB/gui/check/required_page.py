@@ -9,6 +9,7 @@ from ...sizing.problem import APART, AUTOMATIC, IN_CONTACT
 from ..controls import button, heading, line_of
 from ..qt import tr
 from ..quantities import number_text
+from ..scrolling import Scrolling
 from ..widgets import Note
 from .inputs import Inputs
 from .session import Page, Session
@@ -48,12 +49,12 @@ class RequiredPage(Page):
         inputs.figure("preload_share", tr("Preload, share of C"), tr("from the catalog"), tooltip)
         modes = ((AUTOMATIC, tr("Automatic")), (IN_CONTACT, tr("In contact")), (APART, tr("Apart")))
         inputs.choice("contact", tr("Blocks on one rail"), modes)
-        self.column.addLayout(inputs)
-        self.column.addStretch()
+        self.column.addWidget(Scrolling(inputs))
 
     def refresh(self, result: Result) -> None:
         self.inputs.show(self.session.check)
         self._suggestion_line.setVisible(result.figures is not None)
+        self.use_suggestion.setEnabled(not self.inputs.is_bound("load_factor"))
         if result.figures:
             low, self._suggested = result.figures.load_factor_range
             high = number_text(self._suggested)

@@ -8,13 +8,12 @@ from ... import units
 from ...objects.result import Result
 from ...sizing.figures import Figures
 from ..controls import heading, listed
-from ..figures import figure_text, result_text
+from ..figures import figure_text, life_text, result_text
 from ..qt import tr
+from ..scrolling import Scrolling
 from ..table import Row, Table
 from ..widgets import CAUTION, ERROR, Note
 from .session import Page, Session
-
-_MOST_ROWS_SHOWN = 8
 
 
 class ResultPage(Page):
@@ -23,9 +22,8 @@ class ResultPage(Page):
         self.faults, self.warnings, self.more, self.assumptions = Note(ERROR), Note(CAUTION), Note(), Note()
         self.blocks = Table((tr("Block"), tr("Peak load"), tr("Life, km"), tr("Safety")), "wnnn")
         self._assumed = heading(tr("Assumptions"))
-        for widget in (self.faults, self.warnings, self.blocks, self.more, self._assumed, self.assumptions):
-            self.column.addWidget(widget)
-        self.column.addStretch()
+        parts = (self.blocks, self.faults, self.warnings, self.more, self._assumed, self.assumptions)
+        self.column.addWidget(Scrolling(*parts))
 
     def refresh(self, result: Result) -> None:
         figures = None if result.gaps else result.figures
@@ -33,7 +31,7 @@ class ResultPage(Page):
         self.warnings.say(listed(result.notes))
         self.blocks.setVisible(figures is not None)
         self.blocks.fill(list(_block_rows(figures)) if figures else [])
-        self.blocks.setFixedHeight(self.blocks.height_for(min(len(self.blocks.rows), _MOST_ROWS_SHOWN)))
+        self.blocks.setFixedHeight(self.blocks.height_for(len(self.blocks.rows)))
         self.more.say(listed(_more_figures(figures)) if figures else "")
         self._assumed.setVisible(bool(result.assumptions))
         self.assumptions.say(listed(result.assumptions))
@@ -57,12 +55,14 @@ def _block_rows(figures: Figures) -> Iterator[Row]:
 
 def _more_figures(figures: Figures) -> Iterator[str]:
     if any(block.preload_force for block in figures.blocks):
-        yield tr("Without preload it would last {km} km.").format(
-            km=result_text(figures.life_without_preload_km)
+        yield tr("Without preload the life would be {life}.").format(
+            life=life_text(figures.life_without_preload_km)
         )
     if figures.as_modelled.positions:
-        yield tr("With the carried axes as modelled: {km} km, and a static safety of {safety}.").format(
-            km=result_text(figures.as_modelled.life_km),
+        yield tr(
+            "With the carried axes as modelled, the life is {life} at a static safety of {safety}."
+        ).format(
+            life=life_text(figures.as_modelled.life_km),
             safety=result_text(figures.as_modelled.static_safety, 1),
         )
     if figures.relubrication_km:

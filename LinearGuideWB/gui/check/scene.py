@@ -27,9 +27,9 @@ _COLORS = {
 _SHAFT_RADIUS, _HEAD_RADIUS, _HEAD_LENGTH, _SPOT_RADIUS = 0.014, 0.04, 0.11, 0.04
 
 
-def scene_of(marks: Sequence[Mark], size: float, container: Any) -> Any:
-    """Drawn over the parts, which would hide most of it. `container` places what holds the check."""
-    root = coin.SoAnnotation()
+def scene_of(marks: Sequence[Mark], size: float, container: Any) -> tuple[Any, Any]:
+    """All of it, and the switch for its labels. `container` places what holds the check."""
+    root, labels = coin.SoAnnotation(), coin.SoSwitch()  # over the parts, which would hide most of it
     root.addChild(_node(coin.SoPickStyle, style=coin.SoPickStyle.UNPICKABLE))
     # Nothing here is tested for depth, so the far sides must not be drawn.
     hints = coin.SoShapeHints
@@ -37,9 +37,9 @@ def scene_of(marks: Sequence[Mark], size: float, container: Any) -> Any:
     root.addChild(_transform(FreeCAD.Placement(container.inverse())))
     for mark in marks:
         root.addChild(_arrow(mark, size) if mark.arrow.Length else _spot(mark, size))
-    for mark in marks:
-        root.addChild(_label(mark))
-    return root
+    labels.addChild(_group(*map(_label, marks)))
+    root.addChild(labels)
+    return root, labels
 
 
 def text_of(mark: Mark) -> str:

@@ -24,6 +24,7 @@ class Session:
     ) -> None:
         """`schedule` asks for an update, and `act` makes a change at once and then updates."""
         self.check, self.act = check, act
+        self.is_new = check is None
         self.picker = Picker(doc, act)
         self._schedule = schedule
         self._waiting: dict[Hashable, Callable[[], None]] = {}
@@ -69,7 +70,8 @@ class Page(QtWidgets.QWidget):
         super().__init__()
         self.session, self.title = session, title
         self.column = QtWidgets.QVBoxLayout(self)
-        self.column.setContentsMargins(6, 6, 6, 6)
+        self.column.setContentsMargins(6, 4, 6, 4)
+        self.column.setSpacing(4)
 
     def refresh(self, result: Result) -> None:
         """Shows the check as it now is."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from typing import Any, Iterable
 
 from ... import units
@@ -22,7 +23,7 @@ class SchemaField(QuantityField):
         self._timer = QtCore.QTimer(self)  # the box reads the text after it has told of it
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._judge)
-        self.box.findChild(QtWidgets.QLineEdit).textEdited.connect(lambda _: self._timer.start(0))
+        self.line.textEdited.connect(lambda _: self._timer.start(0))
         self.box.editingFinished.connect(self._judge)
 
     def value(self, name: str = "") -> float:
@@ -34,7 +35,7 @@ class SchemaField(QuantityField):
     def set_value(self, value: float) -> None:
         super().set_value(value)
         if not self.box.hasFocus():  # a narrow field must not hide the first digits
-            self.box.findChild(QtWidgets.QLineEdit).setCursorPosition(0)
+            self.line.setCursorPosition(0)
 
     def _judge(self) -> None:
         is_unreadable = self.box.text() != self._text
@@ -54,11 +55,12 @@ class TripleField(QtWidgets.QWidget):
     def __init__(self, dimension: Dimension) -> None:
         super().__init__()
         self.fields = [field_for(dimension) for _ in "XYZ"]
+        self.is_proposal = False  # the first part that is typed then replaces all three
         row = row_of(self)
         for name, field in zip("XYZ", self.fields):
             row.addWidget(QtWidgets.QLabel(name))
             row.addWidget(field, 1)
-            field.changed.connect(self.changed)
+            field.changed.connect(functools.partial(self._edited, field))
         for box in self.findChildren(QtWidgets.QAbstractSpinBox):  # the number needs their room
             box.setButtonSymbols(QtWidgets.QAbstractSpinBox.ButtonSymbols.NoButtons)
             trim_theme(
@@ -73,3 +75,10 @@ class TripleField(QtWidgets.QWidget):
     def set_value(self, values: Iterable[float]) -> None:
         for field, value in zip(self.fields, values):
             field.set_value(value)
+
+    def _edited(self, edited: Any) -> None:
+        for field in self.fields if self.is_proposal else ():
+            if field is not edited:
+                field.set_value(0.0)
+        self.is_proposal = False
+        self.changed.emit()

@@ -18,7 +18,7 @@ from ...objects.result import FAIL, INCOMPLETE, PASS, Result
 from ..messages import Cancelled, progress
 from ..qt import QtCore, tr
 from ..view import View
-from . import picture, scene
+from . import foreground, picture, scene
 
 _MODE = "Loads"
 _STATUS_ICONS = {PASS: "check-pass", FAIL: "check-fail", INCOMPLETE: "check-incomplete"}
@@ -67,6 +67,7 @@ class CheckView(_Drawn):
 
     _result: Result | None = None
     _shows_frame = False
+    _labels: Any = None
 
     def attach(self, view: Any) -> None:
         super().attach(view)
@@ -92,6 +93,15 @@ class CheckView(_Drawn):
         self._shows_frame = is_shown
         self._draw()
 
+    @property
+    def has_labels(self) -> bool:
+        return self._labels is not None
+
+    def show_labels(self, is_shown: bool) -> None:
+        wanted = 0 if is_shown else coin.SO_SWITCH_NONE
+        if self._labels.whichChild.getValue() != wanted:
+            self._labels.whichChild = wanted
+
     def getIcon(self) -> str:
         return paths.icon(_STATUS_ICONS.get(getattr(self.obj, "Status", ""), "check-out-of-date"))
 
@@ -115,18 +125,22 @@ class CheckView(_Drawn):
     def onChanged(self, view: Any, name: str) -> None:
         if name == "Phase":
             self._draw()
-        elif name == "Visibility" and view.Visibility:
-            QtCore.QTimer.singleShot(0, self._draw_loaded)
+        elif name == "Visibility":
+            foreground.arrange(view.Object.Document)
+            if view.Visibility:
+                QtCore.QTimer.singleShot(0, self._draw_loaded)
 
     def _draw(self) -> None:
         if self.root is None:
             return
         self.root.removeAllChildren()
-        result = self._result
+        result, self._labels = self._result, None
         if result and result.machine:
             marks = picture.marks_of(result, getattr(self.obj.ViewObject, "Phase", ""), self._shows_frame)
             size = picture.size_of(result.machine)
-            self.root.addChild(scene.scene_of(marks, size, container_matrix(self.obj)))
+            drawing, self._labels = scene.scene_of(marks, size, container_matrix(self.obj))
+            self.root.addChild(drawing)
+            foreground.arrange(self.obj.Document)
 
     def _draw_loaded(self) -> None:
         """A document stores the verdict, but not the loads behind it."""

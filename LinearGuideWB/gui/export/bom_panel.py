@@ -1,4 +1,4 @@
-"""The task panel that shows a bill of materials, and saves it."""
+"""The panel that shows a bill of materials, and saves it."""
 
 from __future__ import annotations
 
@@ -11,18 +11,20 @@ from ...assembly.result import listing
 from ...output import bom_table
 from ..check.guides import is_container, leaf_of, without_elements
 from ..controls import Tick, button, line_of, listed
+from ..docked_panel import DockedPanel
 from ..figures import figure_text
 from ..messages import errors_shown
 from ..panel import CLOSE
 from ..qt import QtCore, QtWidgets, tr
 from ..quantities import quantity_text
+from ..scrolling import Messages
 from ..table import Row, Table
-from ..tall_panel import TallPanel, scrolling
 from ..widgets import CAUTION, GOOD, Choice, Note, as_tooltip
 from .saving import ask_for_path
 
 
-class BomPanel(TallPanel):
+class BomPanel(DockedPanel):
+    WIDTH = 720
     BUTTONS = CLOSE
 
     def __init__(self, doc: Any, picks: Sequence[Pick]) -> None:
@@ -42,7 +44,7 @@ class BomPanel(TallPanel):
             tr("With bolts and caps"), tr("Rows for rail bolts, block bolts and hole caps")
         )
         self.summary, self.warnings, self.details, self.saved = Note(), Note(CAUTION), Note(), Note(GOOD)
-        self.table = Table((tr("Qty"), tr("Order code"), tr("Vendor")), "nwt")
+        self.table = Table((tr("Qty"), tr("Order code"), tr("Vendor"), tr("Description")), "nttw")
         self.table.selected.connect(self._show_selected)
         self.to_sheet = button(
             tr("Spreadsheet"), tr("Add it to the document as a spreadsheet"), self._add_sheet
@@ -56,15 +58,16 @@ class BomPanel(TallPanel):
             suffix: button(f"{suffix.upper()}…", kind, functools.partial(self._save, kind, suffix))
             for suffix, kind in kinds.items()
         }
-        self._exports = line_of(QtWidgets.QLabel(tr("Save as")), None, self.to_sheet, *self.to_file.values())
+        self._exports = line_of(QtWidgets.QLabel(tr("Save as")), self.to_sheet, *self.to_file.values(), None)
         for field in (self.scope, self.sets, self.accessories):
             field.changed.connect(self.update_now)
-            self.layout.addWidget(field)
+        self.layout.addWidget(self.scope)
+        self.layout.addWidget(line_of(self.sets, self.accessories))
         self.layout.addWidget(self.summary)
         self.layout.addWidget(self.table, 1)
-        self.layout.addWidget(scrolling(self.warnings, self.details), 1)
-        self.layout.addWidget(self._exports)
-        self.layout.addWidget(self.saved)
+        self.layout.addWidget(Messages(self.details))
+        self.messages.add(self.saved, self.warnings)
+        self.footer.insertWidget(0, self._exports, 1)
 
     def apply(self) -> None:
         self._exports.setEnabled(False)
@@ -110,7 +113,7 @@ class BomPanel(TallPanel):
 
 
 def _row(number: int, row: bom_table.Row) -> Row:
-    cells = (str(row.quantity), row.order_code or row.description, row.vendor)
+    cells = (str(row.quantity), row.order_code, row.vendor, row.description)
     return Row(number, cells, "\n".join(_details(row)))
 
 

@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any, Mapping
 
 from ...assembly import kinds
 from ...objects.membership import rails_of
 from ...objects.product import Product
+from ...sizing import proposals
 from ...sizing.axis_plan import MOST_BLOCKS_PER_RAIL, MOST_RAILS, AxisPlan
 from ..qt import QtWidgets, tr
-from ..quantities import OptionalField, QuantityField, quantity_text
-from ..widgets import Choice, CountField
+from ..quantities import CountField, OptionalField, QuantityField, quantity_text
+from ..widgets import Choice
 from .sizes import AS_PLACED, Room, Sizes
 
 _SHORTEST, _FIXED = "shortest", "fixed"
 _LAYOUT = ("rails", "rail_span", "blocks_per_rail", "block_span", "stroke", "overtravel")
-_STEP = 10  # mm; suggested sizes are multiples of it
 
 
 class AxisSizes(Sizes):
@@ -64,24 +63,33 @@ class AxisSizes(Sizes):
         super().take({**{name: value for name, value in kept.items() if value is not None}, "sizing": _FIXED})
 
     def fit(self, product: Product, room: Room) -> None:
-        block, length, fields = product.guide.block, product.block_length, self.fields
-        rails, blocks = fields["rails"].value(), fields["blocks_per_rail"].value()
+        length, fields = product.block_length, self.fields
+        blocks = fields["blocks_per_rail"].value()
         self._offer(room)
-        self.suggest("sizing", AS_PLACED if room and room[0] > (blocks + 1) * (length + _STEP) else _SHORTEST)
+        if "rail_length" in self.bound:
+            self._typed.add("sizing")
+        self.enable("sizing", "rail_length" not in self.bound)
+        self.suggest(
+            "sizing", AS_PLACED if room and room[0] > proposals.least_rail(blocks, length) else _SHORTEST
+        )
         sizing = fields["sizing"].value()
         rail_length = room[0] if room and sizing == AS_PLACED else fields["rail_length"].value()
 
-        across = (room[1] - 2 * block.width) / max(rails - 1, 1) if room and room[1] else 3 * block.width
-        along = 2.5 * length if sizing == _SHORTEST else min(2.5 * length, rail_length / 2 / blocks)
-        self.suggest("rail_span", max(_down(min(across, 10 * block.width)), _up(block.width)))
-        self.suggest("block_span", max(_down(along), _up(length)))
+        proposal = proposals.Proposal(product.guide, length)
+        width, limit = room[1] if room else None, None if sizing == _SHORTEST else rail_length
+        self.suggest("rails", proposal.rails(width))
+        rails = fields["rails"].value()
+        self.suggest("rail_span", proposal.rail_span(rails, width))
+        self.suggest("block_span", proposal.block_span(blocks, limit))
         self._longest_stroke = rail_length - AxisPlan(**self.values(*_LAYOUT)).length_besides_stroke(length)
         has_limit = sizing != _SHORTEST and self._longest_stroke > 0
-        self.suggest("stroke", (_down(self._longest_stroke) or self._longest_stroke) if has_limit else 500.0)
+        self.suggest("stroke", proposal.stroke(self._longest_stroke if has_limit else None))
         stroke = fields["stroke"].value()
         # A stroke that is short only while it is being typed must not leave the carriage elsewhere.
         position = stroke / 2 if self.is_open("position") else min(self._wanted_position, stroke)
-        if position != fields["position"].value() and "position" not in self.bound:
+        if "position" in self.bound:
+            self._wanted_position = fields["position"].value()
+        elif position != fields["position"].value():
             fields["position"].set_value(position)
 
         self.longest.setVisible(sizing != _SHORTEST)
@@ -99,7 +107,7 @@ class AxisSizes(Sizes):
         }
 
     def show_built(self, obj: Any) -> str:
-        if self.fields["sizing"].value() != _FIXED:
+        if self.fields["sizing"].value() != _FIXED and "rail_length" not in self.bound:
             self.fields["rail_length"].set_value(obj.Length.Value)
         for rail in rails_of(obj)[:1]:
             self.fields["end_distance"].show_automatic(rail.EndDistance.Value)
@@ -115,11 +123,3 @@ class AxisSizes(Sizes):
     def _take_longest(self, *_: object) -> None:
         self.fields["stroke"].set_value(round(self._longest_stroke, 6))
         self._edited("stroke")
-
-
-def _down(size: float) -> float:
-    return float(math.floor(size / _STEP) * _STEP)
-
-
-def _up(size: float) -> float:
-    return float(math.ceil(size / _STEP) * _STEP)

@@ -41,7 +41,11 @@ class BlockSizes(Sizes):
         if self._obj is None and self.rail and not same_rail(product.guide, product_of(self.rail).guide):
             self.fields["rail"].set_value(None)
         self.enable("position", self.rail is not None)
-        if self.rail is not None and (self.is_open("position") or not self.fields["position"].value()):
+        if (
+            self.rail
+            and "position" not in self.bound
+            and (self.is_open("position") or not self.fields["position"].value())
+        ):
             self.fields["position"].set_value(self._widest_gap())
 
     def arguments(self) -> dict[str, Any]:

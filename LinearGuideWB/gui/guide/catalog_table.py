@@ -10,7 +10,7 @@ from ..qt import Qt, QtCore, QtWidgets, tr
 from ..quantities import number_text
 from ..widgets import as_tooltip
 
-_FEWEST_ROWS = 6
+_FEWEST_ROWS = 3
 
 
 class Column(NamedTuple):
@@ -59,7 +59,7 @@ class CatalogTable(QtWidgets.QTreeView):
         self.setRootIsDecorated(False)
         self.setUniformRowHeights(True)
         self.setAllColumnsShowFocus(True)
-        self.setFixedHeight((_FEWEST_ROWS + 3) * (self.fontMetrics().height() + 3))
+        self.setMinimumHeight((_FEWEST_ROWS + 1) * (self.fontMetrics().height() + 3))
         header = self.header()
         header.setSectionsClickable(True)
         header.setSectionsMovable(False)
@@ -92,6 +92,7 @@ class CatalogTable(QtWidgets.QTreeView):
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
+        self.scrollTo(self.currentIndex())
         self._share_width()
 
     def _share_width(self) -> None:

@@ -11,7 +11,7 @@ from ...errors import LinearGuideError
 from ...objects import carriage
 from ...objects.membership import blocks_following, members_of
 from ...objects.product import Product, product_of, same_rail
-from ..context import active_container
+from ..context import active_container, free_label
 from ..qt import tr
 
 _MAKERS: Mapping[str, Callable[..., Any]] = {
@@ -44,7 +44,9 @@ class Draft:
             api.edit(rail, model=library.unique_name(product.guide))  # which takes its blocks along
             self._changed_rail = rail
         if self.obj is None:
-            self.obj = _MAKERS[self.kind](self.doc, **arguments, container=self._container)
+            names = {kinds.AXIS: tr("Axis"), kinds.RAIL: tr("Rail"), kinds.BLOCK: tr("Block")}
+            label = free_label(self.doc, names[self.kind])
+            self.obj = _MAKERS[self.kind](self.doc, **arguments, container=self._container, label=label)
         elif changes and self.kind == kinds.AXIS:
             self._left_behind = carriage.change_axis(self.obj, changes) or self._left_behind
         elif changes:

@@ -18,8 +18,9 @@ from ...objects.membership import blocks_following
 from ...objects.product import Product, choose, product_of, same_rail
 from ...sizing.limits import caution_on
 from ..context import look_at_all, selected_picks
-from ..panel import Panel
+from ..docked_panel import DockedPanel
 from ..qt import QtWidgets, tr
+from ..scrolling import Scrolling
 from ..widgets import CAUTION, Form, LineEdit, Note
 from .axis_sizes import AxisSizes
 from .block_sizes import BlockSizes
@@ -37,7 +38,7 @@ _PREFERENCES = "User parameter:BaseApp/Preferences/Mod/LinearGuideWB"
 _FIRST_MODEL = "TRH20FN"
 
 
-class GuidePanel(Panel):
+class GuidePanel(DockedPanel):
     def __init__(self, doc: Any, kind: str, obj: Any = None) -> None:
         """Without an object it adds one."""
         super().__init__(doc, tr("Edit a guide") if obj else tr("Add a guide"), kind)
@@ -54,6 +55,7 @@ class GuidePanel(Panel):
         self.placing.take(selected_picks(doc), obj)
         self._set_kind(kind)
         self._set_product(_product_of(obj) if obj else self._first_product())
+        self._follow_expressions()
         self.sizes.fit(self.product, self.placing.room())
         if obj is not None and obj.isValid():
             self.draft.written = self._arguments()
@@ -61,11 +63,13 @@ class GuidePanel(Panel):
     def apply(self) -> None:
         if self._pasted:
             self._take_code()
+        self._follow_expressions()
         self.sizes.fit(self.product, self.placing.room())
         self._show_code("")
         self.summary.say("")
         self.cautions.say(self.placing.problem)
         self.draft.write(self._arguments(), self.product)
+        self._follow_expressions()
         obj = self.draft.obj
         self._show_code(obj.OrderCode)
         is_unplaced = self.placing.isEnabled() and self.placing.spot is None and self._edited is None
@@ -96,15 +100,14 @@ class GuidePanel(Panel):
         )
         self.layout.addLayout(head)
         self.tabs = QtWidgets.QTabWidget()
-        for widget in (self.summary, self.cautions, self.tabs):
-            self.layout.addWidget(widget)
-        page = QtWidgets.QWidget()
-        self._sizes_layout = QtWidgets.QVBoxLayout(page)
-        self._sizes_layout.addWidget(self.placing)
-        self._sizes_layout.addStretch()
+        self.layout.addWidget(self.tabs, 1)
+        self.messages.add(self.cautions)
+        self.footer.insertWidget(0, self.summary, 1)
+        self._sizes_page, self._placing_page = Scrolling(), Scrolling(self.placing)
         self.tabs.addTab(self.models, tr("Model"))
-        self.tabs.addTab(page, tr("Layout"))
-        self.tabs.addTab(self.options, tr("Options"))
+        self.tabs.addTab(self._sizes_page, tr("Layout"))
+        self.tabs.addTab(self._placing_page, tr("Place"))
+        self.tabs.addTab(Scrolling(self.options), tr("Options"))
         self.tabs.addTab(self.replacements, tr("Replace"))
         self.code.textEdited.connect(self._code_edited)
         self.code.editingFinished.connect(self._code_left)
@@ -113,16 +116,18 @@ class GuidePanel(Panel):
         self.options.chosen.connect(self._set_product)
         self.options.changed.connect(self._changed)
         self.placing.changed.connect(self._changed)
+        self.placing.rebound.connect(self._rebound)
 
     def _set_kind(self, kind: str) -> None:
         self.draft = Draft(self.doc, kind, self._edited)
         self.sizes = _SIZES[kind](self.doc, self._edited)
-        self._sizes_layout.insertWidget(0, self.sizes)
+        self._sizes_page.add(self.sizes)
+        self.sizes.rebound.connect(self._rebound)
         self.sizes.changed.connect(self._changed)
         if kind == kinds.BLOCK:
             self.sizes.fields["rail"].changed.connect(self._rail_changed)
         self.placing.setEnabled(kind != kinds.BLOCK)
-        self.placing.setVisible(kind != kinds.BLOCK)
+        self.tabs.setTabEnabled(self.tabs.indexOf(self._placing_page), kind != kinds.BLOCK)
         # A rail's blocks change with it, so then it is chosen by them.
         lists_rails = kind == kinds.RAIL and not (self._edited and blocks_following(self._edited))
         self.tabs.setTabEnabled(self.tabs.indexOf(self.replacements), not lists_rails)
@@ -164,6 +169,17 @@ class GuidePanel(Panel):
         self.models.show_product(product)
         self.options.show_product(product, _SOLD_AS[self.draft.kind])
         self.replacements.show_guide(product.guide)
+        self._changed()
+
+    def _follow_expressions(self) -> None:
+        self.sizes.follow(self.draft.obj)
+        self.placing.follow(self.draft.obj)
+
+    def _rebound(self) -> None:
+        """An expression was set or taken off."""
+        with self.changing():
+            self.doc.recompute()
+        self._follow_expressions()
         self._changed()
 
     def _changed(self) -> None:

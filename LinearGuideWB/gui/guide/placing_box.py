@@ -9,17 +9,19 @@ from ...assembly import kinds
 from ...assembly.picks import split_element
 from ...errors import LinearGuideError
 from ...objects import placing
+from ...objects.bindings import bound_number
 from ...objects.proxy import Settings
 from ..qt import QtCore, QtWidgets, tr
 from ..quantities import QuantityField
 from ..widgets import Choice, Form, Note, as_tooltip
 
 
-class PlacingBox(QtWidgets.QGroupBox):
+class PlacingBox(QtWidgets.QWidget):
     changed = QtCore.Signal()
+    rebound = QtCore.Signal()
 
     def __init__(self, obj: Any) -> None:
-        super().__init__(tr("Place"))
+        super().__init__()
         self.spot: placing.Spot | None = placing.SPOT.read(obj) if obj else None
         self.problem = ""
         self._pick: Any = None  # None until the user has picked
@@ -60,6 +62,8 @@ class PlacingBox(QtWidgets.QGroupBox):
             self.reverse.setChecked(obj.Reversed)
         for field in (self.across, *self.shifts):
             field.changed.connect(self.changed)
+        for field in self.shifts:
+            field.formula.closed.connect(self.rebound)
         self.reverse.clicked.connect(lambda *_: self.changed.emit())
         self.detach.clicked.connect(self._detach)
         self._show()
@@ -82,6 +86,15 @@ class PlacingBox(QtWidgets.QGroupBox):
             self.across.set_value(placing.with_alignment({"on": pick})["alignment"])
             self._show()
         self.changed.emit()
+
+    def follow(self, obj: Any) -> None:
+        """Offers expressions once the guide is there, and shows what they give."""
+        placed = obj if self.isEnabled() else None
+        for axis, field in zip("xyz", self.shifts):
+            field.formula.attach(placed, f"PlacingOffset.{axis}", units.LENGTH)
+            shift = bound_number(obj, f"PlacingOffset.{axis}") if field.formula.expression else None
+            if shift is not None:
+                field.set_value(shift)
 
     def room(self) -> tuple[float, float | None] | None:
         """The length of the face or edge, and the face's mean width."""

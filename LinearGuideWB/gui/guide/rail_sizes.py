@@ -9,8 +9,8 @@ from ...objects.product import Product
 from ...objects.rail import BY_HOLES, BY_LENGTH
 from ...sizing.rail_plan import MOST_HOLES
 from ..qt import tr
-from ..quantities import QuantityField, quantity_text
-from ..widgets import Choice, CountField
+from ..quantities import CountField, QuantityField, quantity_text
+from ..widgets import Choice
 from .sizes import AS_PLACED, Room, Sizes
 
 
@@ -34,15 +34,16 @@ class RailSizes(Sizes):
         self._offer((0.0, None))
         if obj is not None:
             sizing.set_value(AS_PLACED if obj.TakeLength else obj.LengthMode)
-        if "length" in self.bound:
-            self.enable("sizing", False)
 
     def take(self, arguments: Mapping[str, Any]) -> None:
         super().take({"length": arguments.get("length") or arguments["rail_length"], "sizing": BY_LENGTH})
 
     def fit(self, product: Product, room: Room) -> None:
         self._offer(room)
+        if self.bound & {"length", "holes"}:
+            self._typed.add("sizing")
         self.suggest("sizing", AS_PLACED if room else BY_HOLES)
+        self.enable("sizing", self.bound.isdisjoint(("length", "holes")))
         standard = product.guide.rail.end_distance
         for name in {"end_distance", "far_end_distance"} - self.bound:
             if self.fields[name].value() == self._standard:

@@ -7,6 +7,7 @@ from typing import Any
 from ...catalog.model import Guide
 from ...catalog.replacements import Replacement, replacements
 from ..qt import QtCore, QtWidgets, tr
+from ..scrolling import Messages
 from ..widgets import Note, as_tooltip
 
 
@@ -22,13 +23,11 @@ class ReplacementsPage(QtWidgets.QWidget):
         self.list.setHeaderLabels([tr("Model"), tr("Vendor"), tr("Rail holes")])
         self.list.headerItem().setToolTip(2, tr("Whether its rail fits the same holes in the bed"))
         self.list.setRootIsDecorated(False)
-        self.list.setFixedHeight(9 * (self.fontMetrics().height() + 3))
         self.use = QtWidgets.QPushButton(tr("Use this model"))
         self.use.setToolTip(as_tooltip(tr("Changes the guide to the model that is marked in the list")))
         layout = QtWidgets.QVBoxLayout(self)
-        for widget in (self._heading, self.list, self.use, self.differences):
-            layout.addWidget(widget)
-        layout.addStretch()
+        for widget in (self._heading, self.list, self.use, Messages(self.differences)):
+            layout.addWidget(widget, int(widget is self.list))
         self.list.currentItemChanged.connect(self._show_differences)
         self.use.clicked.connect(
             lambda *_: self.chosen.emit(self._found[self.list.currentIndex().row()].guide)

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from typing import Any, ClassVar, Mapping, Optional, Tuple
 
+from ... import units
+from ...objects.bindings import bound_number, expression_of
 from ...objects.edits import PROXIES
+from ...objects.fields import Count, Field
 from ...objects.product import Product
 from ...objects.rail import FORMULAS
 from ..qt import QtCore, QtWidgets, tr
-from ..widgets import Choice, Form, as_tooltip
+from ..widgets import Choice, Form
 
 Room = Optional[Tuple[float, Optional[float]]]  # the length and width of what the guide is placed on
 AS_PLACED = "placed"
@@ -19,14 +22,16 @@ class Sizes(QtWidgets.QWidget):
 
     KIND: ClassVar[str]
     changed = QtCore.Signal()
+    rebound = QtCore.Signal()
 
     def __init__(self, doc: Any, obj: Any) -> None:
         super().__init__()
         self.form = Form(self)
-        self.form.setContentsMargins(0, 0, 0, 0)
+        self.form.setVerticalSpacing(4)
         self.fields: dict[str, Any] = {}
         self.bound: set[str] = set()
         self._obj = obj
+        self._declared: dict[str, Field] = {}
         self._typed: set[str] = set()
 
     def fit(self, product: Product, room: Room) -> None:
@@ -56,15 +61,31 @@ class Sizes(QtWidgets.QWidget):
             value = declared.default if self._obj is None else getattr(self._obj, declared.name)
             if value is not None:
                 field.set_value(getattr(value, "Value", value))
-            expression = self._obj and dict(self._obj.ExpressionEngine).get(declared.name)
-            if expression and expression not in FORMULAS.values():
-                self.bound.add(argument)
-                self.enable(argument, False)
-                field.setToolTip(as_tooltip(tr("Bound to {expression}").format(expression=expression)))
+            self._declared[argument] = declared
+        if hasattr(field, "formula"):
+            field.formula.closed.connect(self.rebound)
         return field
 
+    def follow(self, obj: Any) -> None:
+        """Offers expressions once the guide is there, and shows what they give."""
+        self.bound = set()
+        for argument, declared in self._declared.items() if obj is not None else ():
+            field, expression = self.fields[argument], expression_of(obj, declared.name)
+            is_ours = expression in FORMULAS.values()
+            if expression and not is_ours:
+                self.bound.add(argument)
+                self._typed.add(argument)
+            if hasattr(field, "formula"):
+                dimension = getattr(declared, "dimension", units.NUMBER)
+                field.formula.attach(None if is_ours else obj, declared.name, dimension)
+                value = bound_number(obj, declared.name) if argument in self.bound else None
+                if value is not None:
+                    field.set_value(round(value) if isinstance(declared, Count) else value)
+            elif argument in self.bound:
+                self.enable(argument, False)
+
     def enable(self, argument: str, is_enabled: bool) -> None:
-        self.form.enable(self.fields[argument], is_enabled and argument not in self.bound)
+        self.form.enable(self.fields[argument], is_enabled or bool(self._expression(argument)))
 
     def is_open(self, argument: str) -> bool:
         """Whether the value is still ours to choose."""
@@ -86,6 +107,10 @@ class Sizes(QtWidgets.QWidget):
             choice.set_value(fallback)
             self._typed.add("sizing")
         return choice.value()
+
+    def _expression(self, argument: str) -> str | None:
+        """Its button must stay in reach, to take it off."""
+        return getattr(getattr(self.fields[argument], "formula", None), "expression", None)
 
     def _edited(self, argument: str) -> None:
         self._typed.add(argument)

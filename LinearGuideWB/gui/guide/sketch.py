@@ -12,7 +12,7 @@ from ..quantities import number_text
 
 _STEEL, _RAIL, _CAP, _OUTLINE = "#c3ccd4", "#8d99a4", "#35a060", "#39434c"
 _GAP = 7  # pixels from a part to its dimension line
-_LINES_HIGH = 9
+_LINES_HIGH = 8
 
 
 class Sketch(QtWidgets.QLabel):

@@ -11,6 +11,8 @@ from ..figures import FigureField
 from ..qt import QtCore, QtWidgets, tr
 from ..widgets import Choice, as_tooltip
 
+_COLUMNS = 4
+
 
 class Filters(QtWidgets.QWidget):
     changed = QtCore.Signal()
@@ -29,7 +31,9 @@ class Filters(QtWidgets.QWidget):
         )
         self.max_height = FigureField(units.LENGTH, tr("Greatest height"))
         self.max_width = FigureField(units.LENGTH, tr("Greatest width"))
-        self.same_holes = Tick(tr("Same hole pattern as now"))
+        self.same_holes = Tick(tr("Same holes as now"))
+        self.shorter_stroke = Tick(tr("Also with less stroke"))
+        self.shorter_stroke.set_value(True)
         self._offer_series()
         self.vendor.changed.connect(self._offer_series)
         cells: Sequence[tuple[Any, str]] = (
@@ -40,6 +44,10 @@ class Filters(QtWidgets.QWidget):
             (self.max_height, tr("The greatest height, from the rail's base to the block's top")),
             (self.max_width, tr("The greatest width of a block")),
             (self.same_holes, tr("Only blocks whose bolt holes lie as the present ones do")),
+            (
+                self.shorter_stroke,
+                tr("Also models whose longer blocks fit the rails only with a shorter stroke"),
+            ),
         )
         grid = QtWidgets.QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -47,8 +55,8 @@ class Filters(QtWidgets.QWidget):
         for index, (field, tooltip) in enumerate(cells):
             field.setToolTip(as_tooltip(tooltip))
             field.changed.connect(self.changed)
-            grid.addWidget(field, *divmod(index, 2), 1, 2 if field is self.same_holes else 1)
-            grid.setColumnStretch(index % 2, 1)
+            grid.addWidget(field, *divmod(index, _COLUMNS))
+            grid.setColumnStretch(index % _COLUMNS, 1)
 
     def arguments(self) -> dict[str, Any]:
         """For `api.select`."""
@@ -61,6 +69,7 @@ class Filters(QtWidgets.QWidget):
             "max_height": _limit(self.max_height, tr("Greatest height")),
             "max_width": _limit(self.max_width, tr("Greatest width")),
             "same_hole_pattern": self.same_holes.value(),
+            "shorter_stroke": self.shorter_stroke.value(),
         }
 
     def _offer_series(self) -> None:

@@ -1,4 +1,4 @@
-"""The task panel that answers "which guide do I need?"."""
+"""The panel that answers "which guide do I need?"."""
 
 from __future__ import annotations
 
@@ -13,13 +13,12 @@ from ...sizing.selection import Candidate, Selection
 from ..check.guides import leaf_of
 from ..check.inputs import Inputs
 from ..check.live_panel import LivePanel
-from ..controls import listed
-from ..figures import figure_text, result_text
+from ..controls import line_of, listed
+from ..figures import FigureField, figure_text, life_text, result_text
 from ..messages import progress
 from ..panel import CANCEL
 from ..qt import QtWidgets, tr
 from ..table import Row, Table
-from ..tall_panel import scrolling
 from ..widgets import CAUTION, ERROR, GOOD, Note, as_tooltip
 from .filters import Filters
 
@@ -29,6 +28,7 @@ _LARGEST_MARGIN_SHOWN = 999
 
 class SelectionPanel(LivePanel):
     BUTTONS = CANCEL
+    WIDTH = 720
 
     def __init__(self, check: Any) -> None:
         require_known_format(check)
@@ -36,27 +36,30 @@ class SelectionPanel(LivePanel):
         self._candidates: dict[str, Candidate] = {}
         self._chosen_name = ""
         self.required = Inputs(self.session, Check)
-        self.required.figure(
-            "required_life_km", tr("Required life"), tr("none"), tr("The least life that passes")
+        life, safety = tr("Required life"), tr("Required static safety")
+        required = line_of(
+            QtWidgets.QLabel(life),
+            self.required.follow("required_life_km", FigureField(units.TRAVEL, tr("none")), life),
+            QtWidgets.QLabel(safety),
+            self.required.follow("required_safety", FigureField(when_empty="1"), safety),
         )
-        self.required.figure("required_safety", tr("Static safety"), "1", tr("The least that passes"))
         self.required.show(check)
         self.filters = Filters()
         self.filters.changed.connect(self.schedule)
         self.summary, self.advice = Note(), Note(CAUTION)
-        self.table = Table((tr("Model"), tr("Vendor"), tr("H × W"), tr("Life"), tr("Safety")), "wtnnn")
+        headings = (tr("Model"), tr("Vendor"), tr("H × W"), tr("Life"), tr("Safety"), tr("Life, km"))
+        self.table = Table((*headings, tr("Stroke at most")), "wtnnnnn")
         self.table.selected.connect(self._row_selected)
         self.figures, self.consequences = Note(), Note(CAUTION)
         self.use = QtWidgets.QPushButton()
         self.use.setToolTip(as_tooltip(tr("Change the guide to this model. Undo takes it back")))
         self.use.setAutoDefault(False)
         self.use.clicked.connect(lambda *_: self.accept())
-        self.layout.addLayout(self.required)
-        for widget in (self.filters, self.summary, self.advice):
-            self.layout.addWidget(widget)
-        self.layout.addWidget(self.table, 3)
-        self.layout.addWidget(scrolling(self.figures, self.consequences), 2)
-        self.layout.addWidget(self.use)
+        for widget in (required, self.filters, self.table):
+            self.layout.addWidget(widget, int(widget is self.table))
+        self.messages.add(self.advice, self.figures, self.consequences)
+        self.footer.insertWidget(0, self.summary, 1)
+        self.footer.insertWidget(1, self.use)
 
     @property
     def chosen(self) -> Candidate | None:
@@ -76,7 +79,7 @@ class SelectionPanel(LivePanel):
         self.advice.say("\n".join(selection.advice), CAUTION if selection else ERROR)
         self.table.fill([_row(candidate, candidate.model in models) for candidate in shown])
         if self.chosen is None and selection:
-            self._chosen_name = selection[0].model
+            self._chosen_name = min(selection, key=lambda candidate: candidate.stroke is not None).model
         self.table.fill_selection(lambda name: name == self._chosen_name)
         self._show_chosen()
 
@@ -122,7 +125,7 @@ def _summary(selection: Selection) -> str:
     text = tr("{passing} pass, {failing} fail, {unfit} do not fit.").format(
         passing=len(selection), failing=len(selection.failing), unfit=len(selection.unfit)
     )
-    order = tr("Smallest first:") if selection else tr("The nearest:") if selection.failing else ""
+    order = tr("Smallest first.") if selection else tr("The nearest are listed.") if selection.failing else ""
     return f"{text} {order}".strip()
 
 
@@ -130,7 +133,9 @@ def _row(candidate: Candidate, is_present: bool) -> Row:
     block, margins = candidate.guide.block, candidate.margins
     size = "×".join(figure_text(side, units.LENGTH).partition(" ")[0] for side in (block.height, block.width))
     life = _margin(margins.life) if margins.life is not None else "–"
-    cells = (candidate.guide.model, candidate.vendor, size, life, _margin(margins.safety))
+    stroke = "" if candidate.stroke is None else figure_text(candidate.stroke, units.LENGTH)
+    km = result_text(candidate.life_km)
+    cells = (candidate.guide.model, candidate.vendor, size, life, _margin(margins.safety), km, stroke)
     tint = ERROR if not candidate.passes else CAUTION if candidate.caution else ""
     tooltip = "\n".join(filter(None, (_figures(candidate), candidate.caution)))
     return Row(
@@ -146,11 +151,10 @@ def _margin(times: float) -> str:
 
 def _figures(candidate: Candidate) -> str:
     guide = candidate.guide
-    return tr("{vendor} {model}: {km} km, {hours} h, static safety {safety}; {mass} a block.").format(
+    return tr("{vendor} {model}: life {life}; static safety {safety}; {mass} a block.").format(
         vendor=guide.vendor,
         model=guide.model,
-        km=result_text(candidate.life_km),
-        hours=result_text(candidate.life_h),
+        life=life_text(candidate.life_km, candidate.life_h),
         safety=result_text(candidate.static_safety, 2),
         mass=figure_text(guide.block.mass, units.MASS),
     )
