@@ -35,8 +35,8 @@ def in_plain_unit(obj: Any, expression: str, dimension: Dimension) -> str:
     return f"({expression}) / (1 {dimension.plain_unit})"
 
 
-def misread_units(obj: Any, fields: Iterable[Field]) -> Iterator[tuple[str, bool]]:
-    """A sentence for each input that loses a unit, and whether that makes it far too small."""
+def misread_units(obj: Any, fields: Iterable[Field]) -> Iterator[str]:
+    """A warning for each input that loses a unit. Raises where that makes it far too small."""
     plain = {
         field.name: field.dimension
         for field in fields
@@ -54,12 +54,14 @@ def misread_units(obj: Any, fields: Iterable[Field]) -> Iterator[tuple[str, bool
                 and _one(dimension).Value < 1
                 and abs(value.Value) < 1
             )
-            yield (
+            text = (
                 f"{path} of {obj.Label} is bound to {expression}, which FreeCAD passes on as "
                 f"{value.Value:g} without its unit, and that counts as {unit}. "
-                f"Make it a plain number, as a {dimension.name} divided by (1 {unit}) is.",
-                is_shrunk,
+                f"Make it a plain number, as a {dimension.name} divided by (1 {unit}) is."
             )
+            if is_shrunk:
+                raise LinearGuideError(text)
+            yield text
 
 
 def _evaluated(obj: Any, expression: str | None) -> Any:

@@ -66,6 +66,11 @@ def read_machine(check: Any, progress: Progress | None = None, below: Sequence[A
     if check in below or len(below) >= DEEPEST_STACK:
         raise LinearGuideError(f"{check.Label} carries itself, or over {DEEPEST_STACK} axes are stacked.")
     settings = CheckInputs.settings(check)
+    misread = [
+        *misread_units(check, CheckInputs.FIELDS),
+        *(text for move in settings.moves for text in misread_units(move, Move.FIELDS)),
+        *(text for load in settings.loads for text in misread_units(load, Load.FIELDS)),
+    ]
     layout = read_layout(check.Document, settings.guides)
     moves, stroke = read_moves(check.Label, settings, layout)
     loads = read_loads(settings, layout, moves)
@@ -105,13 +110,7 @@ def read_machine(check: Any, progress: Progress | None = None, below: Sequence[A
     instances += [guide.instance for guide in (*layout.blocks, *layout.rails)]
     picked = [obj for obj, _ in (*settings.guides, *settings.moving, *loads.picks)]
     known = deletions.known_parts(check, instances, picked)
-    misread = [
-        *misread_units(check, CheckInputs.FIELDS),
-        *(found for move in settings.moves for found in misread_units(move, Move.FIELDS)),
-        *(found for load in settings.loads for found in misread_units(load, Load.FIELDS)),
-    ]
     gaps = [
-        *(text for text, is_shrunk in misread if is_shrunk),
         *deletions.gaps_from(check, deletions.deleted_parts(check, known)),
         *layout.gaps,
         *moving.gaps,
@@ -121,7 +120,7 @@ def read_machine(check: Any, progress: Progress | None = None, below: Sequence[A
         *_nothing_rides(layout, moving, loads),
     ]
     warnings = [
-        *(text for text, is_shrunk in misread if not is_shrunk),
+        *misread,
         *layout.warnings,
         *(text for mass in masses for text in mass.warnings),
         *stack.warnings,

@@ -50,7 +50,7 @@ class Proposal:
 
 def least_rail(blocks: int, block_length: float) -> float:
     """The shortest face that is worth taking the rails' length from."""
-    return (blocks + 1) * _up(block_length + _GAP)
+    return blocks * _up(block_length + _GAP) + block_length + _GAP
 
 
 def _next_size(guide: Guide) -> list[Guide]:

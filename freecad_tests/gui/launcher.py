@@ -59,7 +59,7 @@ def start_freecad(home, script, locale="C.UTF-8", **variables):
         **variables,
     }
     # Two runs that start at once would pick the same free display number.
-    xvfb = ["xvfb-run", "-n", str(100 + os.getpid() % 5000), "-a", "-s", "-screen 0 1600x1000x24"]
+    xvfb = ["xvfb-run", "-n", str(100 + os.getpid() % 5000), "-a", "-s", "-screen 0 1366x768x24"]
     with open(home / "log", "w") as log:
         return subprocess.Popen(
             [*xvfb, "freecad", "-u", str(home / "user.cfg"), str(script)],

@@ -2,7 +2,7 @@
 
 import FreeCAD
 
-from LinearGuideWB import api
+from LinearGuideWB import api, example
 
 
 def box(doc, name, size, corner=(0, 0, 0), in_body=False):
@@ -49,5 +49,11 @@ def entries(choice):
 
 
 def fits(panel):
-    """In a task panel 400 pixels wide, less its margins and scroll bar."""
-    return panel.form.minimumSizeHint().width() <= 350
+    """In its dock, or else in a task view 400 pixels wide, less its margins and scroll bar."""
+    return panel.form.minimumSizeHint().width() <= getattr(panel, "WIDTH", 350)
+
+
+def save_the_example(path):
+    doc = FreeCAD.newDocument()
+    example.build(doc)
+    doc.saveAs(path)

@@ -81,8 +81,19 @@ def test_a_bare_number_is_in_newtons(window, check):
     load = add_load(window, loads, "Moment")
     window.type(loads.inputs.widgets["force"].fields[1], "500")
     window.type(loads.inputs.widgets["moment"].fields[2], "30")
-    assert (tuple(load.ForceN), tuple(load.MomentNm)) == ((0, 500, 0), (10, 0, 30))
-    assert tuple(load.Point) == (0, 0, 77)  # the table's center
+    assert (tuple(load.ForceN), tuple(load.MomentNm)) == ((0, 500, 0), (0, 0, 30))
+
+
+def test_a_new_load_keeps_nothing_that_the_user_has_not_typed(window, check):
+    panel, loads = open_page(window, check, "loads")
+    first, second = (add_load(window, loads, "Force") for _ in range(2))
+    assert (first.Label, second.Label) == ("Force", "Force 2")
+    assert "Force 2 acts amid the blocks" in panel.verdict.message.text()
+    window.type(loads.inputs.widgets["point"].fields[2], "150")
+    for part, text in enumerate(("30", "40")):
+        window.type(loads.inputs.widgets["force"].fields[part], text)
+    assert (tuple(second.Point), tuple(second.ForceN)) == ((0, 0, 150), (30, 40, 0))
+    assert "Force 2" not in panel.verdict.message.text()
 
 
 def test_an_emergency_stop_counts_for_safety_only(window, check):
@@ -192,7 +203,7 @@ def test_inches_and_pounds(window, check, inches):
     assert (load.MassKg, load.Point.z) == approx((100 * POUND, 4 * INCH))
     load = add_load(window, loads, "Force")
     window.type(loads.inputs.widgets["force"].fields[0], "50")
-    assert tuple(load.ForceN) == approx((50 * POUND * G, 0, -100))
+    assert tuple(load.ForceN) == approx((50 * POUND * G, 0, 0))
     window.screenshot("check-inches", panel.form)
     window.ok()
     assert (check.Acceleration.Value, check.DriveY.Value, FreeCAD.Units.getSchema()) == (3000, 1, 3)

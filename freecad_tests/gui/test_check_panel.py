@@ -13,7 +13,6 @@ from ..assembly.build import add
 from ..objects import machines
 from ..objects.machines import G, assert_settled, life, snapshot
 from .checking import CHECK, HOSTILE, add_load, cells, click_row, icon_of, life_shown, open_page
-from .window import PANEL_WIDTH
 
 LIFE = life(100 * G)
 
@@ -92,6 +91,22 @@ def test_among_several_axes_it_asks(window, doc):
     assert guides_of(panel) == axes[:1]
     window.choose(panel.parts.guides, "Y")
     assert guides_of(panel) == axes[1:] and panel.tabs.isTabEnabled(1)
+
+
+@pytest.mark.parametrize("is_picked", [False, True])
+def test_once_there_is_a_guide_a_click_picks_a_part_and_the_check_has_its_name(window, doc, is_picked):
+    first, _ = (machines.table_axis(doc, label=label) for label in "XY")
+    table = machines.weight(doc, 400, (0, 0, 77), "Table")
+    api.make_check(doc, first, [table], label="X check")
+    panel = window.run(CHECK)
+    if is_picked:
+        window.select(api.rails_of(first)[0])
+    else:
+        window.choose(panel.parts.guides, "X")
+    window.select((table, "Face6"))
+    check = panel.session.check
+    assert (panel.error.text(), [obj for obj, _ in check.MovingParts]) == ("", [table])
+    assert (check.Label, check.Status) == ("X check 2", "pass")
 
 
 def test_blocks_without_an_axis_get_the_stroke_that_their_rail_allows(window, doc):
@@ -238,7 +253,8 @@ def test_weighing_can_be_cancelled_and_taken_up_again(window, check, monkeypatch
 def test_a_value_bound_to_an_expression_cannot_be_typed_over(window, check):
     check.setExpression("LoadFactor", "1 + 1")
     field = open_page(window, check, "required")[1].inputs.widgets["load_factor"]
-    assert (field.text(), field.isEnabled()) == ("2", False)
+    window.type(field, "3")
+    assert (field.text(), check.LoadFactor) == ("2", 2)
 
 
 def test_labels_stay_text_and_nothing_is_wider_than_the_panel(window, doc, check):
@@ -252,7 +268,7 @@ def test_labels_stay_text_and_nothing_is_wider_than_the_panel(window, doc, check
         for page in panel.pages:
             panel.show_page(page)
             window.wait()
-            assert page.width() < panel.form.width() < PANEL_WIDTH, page.title
+            assert page.width() < panel.form.width() <= panel.WIDTH, page.title
         labels = [label for label in panel.form.findChildren(QtWidgets.QLabel) if "<b>x" in label.text()]
         assert labels and all(label.textFormat() == Qt.TextFormat.PlainText for label in labels)
         tooltip = panel.parts.table.model().index(0, 0).data(Qt.ItemDataRole.ToolTipRole)

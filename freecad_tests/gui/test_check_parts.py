@@ -179,3 +179,14 @@ def test_a_mark_in_another_file_is_announced_and_taken_back(window, doc, start, 
     assert check.MovingMassKg == approx(7.9) and "library" in parts.marks.elsewhere.text()
     window.cancel()
     assert not hasattr(library.Bracket, "LinearGuideMaterial")
+
+
+def test_the_search_narrows_a_long_list_to_the_parts_to_set(window, doc, start, head):
+    for _ in range(10):
+        head.addObject(add(doc, "Part::Box", "Screw", Length=10, Width=10, Height=10))
+    api.set_material(head, "Aluminum")
+    _, parts, check = start()
+    window.select(head)
+    window.type(parts.search, "screw")
+    toggle_row(window, parts.table, "Screw003")
+    assert len(parts.table.rows) == 10 and check.MovingMassKg == approx(3 * 2.7 + 9 * 0.0027)

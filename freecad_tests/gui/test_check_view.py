@@ -11,7 +11,7 @@ from LinearGuideWB import api
 from LinearGuideWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
 from ..assembly.build import add
-from ..objects.machines import G
+from ..objects.machines import BARE, G, weight
 from .checking import icon_of, open_page
 
 
@@ -187,3 +187,23 @@ def test_a_mouse_click_goes_through_the_drawing_to_the_part(window, doc, check):
         QtWidgets.QApplication.sendEvent(screen, event)
     window.settle()
     assert tuple(load.Point) == (0, 0, 127)  # the middle of the table's top
+
+
+def test_of_several_checks_only_the_one_in_hand_has_labels(window, doc, check):
+    other = api.make_check(doc, check.Guides, [weight(doc, 800, (0, 0, 77))], **BARE)
+
+    def masses():
+        window.wait()
+        return [text for text in labels() if text.endswith("kg")]
+
+    assert masses() == ["400 kg"]
+    window.select(other)
+    assert masses() == ["800 kg"]
+    window.double_click(check)
+    window.cancel()
+    assert masses() == ["400 kg"]
+    check.Visibility = False
+    assert masses() == ["800 kg"]
+    check.Visibility = True
+    doc.removeObject(check.Name)
+    assert masses() == ["800 kg"]

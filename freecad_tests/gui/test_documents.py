@@ -1,7 +1,5 @@
 """How guides look in the tree and the 3D view, and what becomes of them on opening and deleting."""
 
-import os
-import subprocess
 import zipfile
 
 import FreeCAD
@@ -13,18 +11,8 @@ from LinearGuideWB import api
 from LinearGuideWB.gui.guide_views import AxisView, BlockView
 from LinearGuideWB.gui.qt import QtWidgets
 
-from .launcher import PROJECT
-from .machines import machine, state_of
-
-SAVE_WITHOUT_A_WINDOW = """
-import sys
-sys.path.append("/usr/lib/freecad/lib")
-import FreeCAD
-from LinearGuideWB import example
-doc = FreeCAD.newDocument()
-example.build(doc)
-doc.saveAs(sys.argv[1])
-"""
+from ..fresh import User
+from .machines import machine, save_the_example, state_of
 
 
 def colors_of(block):
@@ -58,10 +46,7 @@ def children_in_tree(window, obj):
 @pytest.mark.fresh_window
 def test_a_document_saved_without_a_window_opens_visible_and_colored(window, tmp_path):
     path = str(tmp_path / "demo.FCStd")
-    clean = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
-    subprocess.run(
-        ["/usr/bin/python3", "-c", SAVE_WITHOUT_A_WINDOW, path], cwd=PROJECT, env=clean, check=True
-    )
+    User(tmp_path / "other").run(save_the_example, path)
     doc = FreeCAD.openDocument(path)
     window.wait(0.2)
     window.screenshot("windowless")
@@ -173,3 +158,26 @@ def test_the_example_machine(window):
     window.screenshot("example")
     assert (doc.Check.Status, doc.UndoNames) == ("pass", []) and is_painted(doc.Block)
     assert [obj.Name for obj in doc.Objects if not obj.ViewObject.isVisible()] == ["Bed", "Table"]
+
+
+def test_after_undo_and_redo_nothing_stays_touched(window, doc):
+    _, axis, _, check = machine(doc)
+    lives = [check.LifeKm]
+    window.type(window.double_click(axis).models.search, "HGH25CA")
+    window.ok()
+    lives.append(check.LifeKm)
+    for command, life, steps in (("Std_Undo", lives[0], (0, 1)), ("Std_Redo", lives[1], (1, 0))):
+        FreeCADGui.runCommand(command)
+        window.settle()
+        assert [obj.Name for obj in doc.Objects if "Touched" in obj.State] == []
+        assert (check.Status, check.LifeKm, (doc.UndoCount, doc.RedoCount)) == ("pass", approx(life), steps)
+
+
+def test_bad_input_in_the_property_view_prints_a_message_without_a_traceback(window, doc):
+    _, axis, _, check = machine(doc)
+    window.report_text()
+    axis.BlockSpan = 10
+    doc.recompute()
+    printed = window.report_text()
+    assert "the blocks overlap" in printed and "in execute" not in printed and "File" not in printed
+    assert not axis.isValid() and check.Status == "incomplete"

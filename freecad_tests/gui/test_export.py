@@ -55,7 +55,8 @@ def test_the_scope_and_the_kinds_of_rows(window, doc, unit):
     window.cancel()
     window.select(unit)
     panel = window.run(BOM)
-    assert cells(panel.table) == [("2", CODE, "TBI Motion")] and "20 holes" in panel.details.text()
+    assert cells(panel.table) == [("2", CODE, "TBI Motion", api.bom(unit)[0].description)]
+    assert "20 holes" in panel.details.text()
     window.choose(panel.sets, "Single")
     assert quantities(panel) == [2, 4]
     window.choose(panel.scope, "The assembly")
@@ -118,9 +119,11 @@ def test_a_locked_or_read_only_file_gets_a_message_and_stays(window, check, tmp_
     if name == "order.csv":
         window.click(window.run(BOM).to_file["csv"])
         assert window.panel.saved.text() == ""
+        (message,) = window.messages()
     else:
-        window.run(REPORT)
-    (message,) = window.messages()
+        panel = window.run(REPORT)
+        window.ok()
+        message = panel.error.text()
     assert words in message and path.read_text() == "old"
 
 
@@ -128,6 +131,7 @@ def test_the_report_is_of_the_document_as_it_is_now(window, doc, check, tmp_path
     doc.Table.Height = 200
     offered = save_as(window, tmp_path / "report")
     window.run(REPORT)
+    window.ok()
     assert offered == ["Check.html"] and str(tmp_path / "report.html") in window.messages()[0]
     assert ">800.000<" in (tmp_path / "report.html").read_text("utf-8")
     assert check.Status == "fail"
@@ -135,5 +139,21 @@ def test_the_report_is_of_the_document_as_it_is_now(window, doc, check, tmp_path
 
 def test_a_cancelled_file_dialog_does_nothing(window, check):
     window.on_dialog = lambda dialog: dialog.reject()
-    window.run(REPORT)
-    assert window.messages() == []
+    panel = window.run(REPORT)
+    window.ok()
+    assert window.messages() == [] and window.panel is panel
+
+
+def test_one_report_for_all_checks_with_a_project_and_an_author_that_are_kept(window, doc, check, tmp_path):
+    second = api.make_check(doc, check.Guides, [doc.Table], label="Second")
+    save_as(window, tmp_path / "all")
+    panel = window.run(REPORT)
+    window.type(panel.project, "Saw <b>")
+    window.type(panel.author, "Design office")
+    window.ok()
+    page = (tmp_path / "all.html").read_text("utf-8")
+    assert "2 of 2 checks pass" in page and "Saw &lt;b&gt;" in page and "Design office" in page
+    assert len(window.messages()) == 1
+    window.select(second)
+    panel = window.run(REPORT)
+    assert (panel.scope.value(), panel.project.text()) == ((second,), "Saw <b>")

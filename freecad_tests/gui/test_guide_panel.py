@@ -10,7 +10,7 @@ from LinearGuideWB.gui.qt import Qt
 
 from .machines import entries, fits, machine, state_of
 
-MODEL, LAYOUT, OPTIONS, REPLACE = range(4)
+MODEL, LAYOUT, PLACE, OPTIONS, REPLACE = range(5)
 
 
 @pytest.fixture(autouse=True)
@@ -224,7 +224,8 @@ def test_a_bound_size_is_left_to_its_expression(window, doc):
     axis.setExpression("Stroke", "Bed.Length / 2")
     doc.recompute()
     fields = layout(window, window.double_click(axis), rail_span="220")
-    assert not fields["stroke"].isEnabled() and "Bed.Length" in fields["stroke"].toolTip()
+    window.type(fields["stroke"], "100")
+    assert fields["stroke"].value() == 500 and "Bed.Length" in fields["stroke"].formula.action.toolTip()
     window.ok()
     assert (axis.RailSpan, axis.ExpressionEngine) == (220, [("Stroke", "Bed.Length / 2")])
 

@@ -1,5 +1,7 @@
 """Guides land on what is selected, and go into the active container."""
 
+import itertools
+
 import FreeCAD
 import FreeCADGui
 import pytest
@@ -9,7 +11,7 @@ from pytest import approx
 from LinearGuideWB import api
 
 from .machines import box
-from .test_guide_panel import first_use, layout, search  # noqa: F401
+from .test_guide_panel import PLACE, first_use, layout, search  # noqa: F401
 from .window import VERSION
 
 TOP, FRONT = "Face6", "Face3"  # of a box
@@ -49,6 +51,7 @@ def test_a_rail_runs_along_the_selected_edge(window, doc):
     assert extent([doc.Rail]) == approx([0, 700, 0, 20, 40])
     window.choose(layout(window, panel)["sizing"], "Number")
     layout(window, panel, holes="3")
+    panel.tabs.setCurrentIndex(PLACE)
     window.type(panel.placing.shifts[1], "-30")
     window.click(panel.placing.reverse)
     window.ok()
@@ -80,7 +83,7 @@ def test_a_guide_that_is_there_moves_only_when_asked_and_can_be_detached(window,
     window.select((bed, FRONT))
     panel = window.double_click(guide)
     window.select((bed, "Face5"))
-    layout(window, panel)
+    panel.tabs.setCurrentIndex(PLACE)
     window.click(panel.placing.detach)
     window.ok()
     bed.Length, bed.Height = 500, 10
@@ -94,6 +97,26 @@ def test_a_short_face_does_not_make_the_first_preview_fail(window, doc):
     assert not panel.error.text() and not doc.LinearAxis.TakeLength
     search(window, panel, "MGN7C")
     assert not panel.error.text() and doc.LinearAxis.Length == 120
+
+
+def test_the_proposed_sizes_leave_room_for_the_next_size(window, doc):
+    window.select((box(doc, "Bed", (1200, 400, 40)), TOP))
+    window.run("LinearGuide_AddAxis")
+    window.ok()
+    next_size = [name for name in api.models() if name.startswith(("TRH25", "TRS25"))]
+    assert len(next_size) > 5 and doc.LinearAxis.Label == "Axis"
+    for model in next_size:
+        api.edit(doc.LinearAxis, model=model)
+        assert doc.LinearAxis.Length == 1200 and doc.LinearAxis.isValid()
+
+
+@pytest.mark.parametrize(("width", "rails"), [(60, 1), (130, 2), (189, 2)])
+def test_on_a_narrow_face_the_blocks_do_not_touch_and_the_rails_stay_on_it(window, doc, width, rails):
+    window.select((box(doc, "Bed", (300, width, 40)), TOP))
+    window.run("LinearGuide_AddAxis")
+    blocks, on_face = api.blocks_of(doc.LinearAxis), extent(api.rails_of(doc.LinearAxis))
+    assert len(blocks) == 2 * rails and on_face[2] >= 0 and on_face[3] <= width
+    assert min(a.Shape.distToShape(b.Shape)[0] for a, b in itertools.combinations(blocks, 2)) > 9.99
 
 
 def test_the_longest_stroke(window, doc):

@@ -6,9 +6,8 @@ from pytest import approx
 from LinearGuideWB import api
 from LinearGuideWB.catalog import library
 
-from ..objects.machines import HEIGHT, G, assert_settled, snapshot
+from ..objects.machines import HEIGHT, LENGTH, G, assert_settled, snapshot, weight
 from .checking import cells, click_row, icon_of
-from .window import PANEL_WIDTH
 
 SELECT = "LinearGuide_Select"
 
@@ -21,7 +20,7 @@ def test_a_candidate_says_what_changes_and_is_applied_in_one_step(window, doc, c
     axis, before = check.Guides[0][0], snapshot(doc)
     panel = window.run(SELECT)
     sizes = [guide.rail.size for guide in listed(panel)]
-    assert sizes == sorted(sizes) and panel.form.width() < PANEL_WIDTH
+    assert sizes == sorted(sizes) and panel.form.width() <= panel.WIDTH
     assert [row.cells[0] for row in panel.table.rows if row.is_bold] == ["TRH30FE"]
     click_row(window, panel.table, "HGH25CA")
     guide = library.find("HGH25CA")
@@ -110,3 +109,21 @@ def test_limits_in_inches(window, check, inches):
     panel = window.run(SELECT)
     window.type(panel.filters.max_height, "1.5")
     assert 30 < max(guide.block.height for guide in listed(panel)) <= 38.1
+
+
+def test_longer_blocks_are_offered_with_the_stroke_that_fits(window, doc):
+    """On 1000 mm of rail, blocks 200 apart and 20 of overtravel leave 780 less one block's length."""
+    axis = api.make_axis(doc, "TRH20FN", rail_length=1000, stroke=700, position=700)
+    api.make_check(doc, axis, [weight(doc, 50, (900, 0, 80))])
+    panel = window.run(SELECT)
+    assert panel.chosen.stroke is None
+    click_row(window, panel.table, "TRH30FE")
+    stroke = float(cells(panel.table)[panel.table.currentIndex().row()][-1].split()[0])
+    assert 780 - LENGTH - 10 < stroke <= 780 - LENGTH and f"{stroke:g} mm" in panel.consequences.text()
+    window.click(panel.filters.shorter_stroke)
+    assert "TRH30FE" not in [row[0] for row in cells(panel.table)]
+    window.click(panel.filters.shorter_stroke)
+    click_row(window, panel.table, "TRH30FE")
+    window.click(panel.use)
+    assert (axis.Model, axis.Stroke, axis.Position, axis.Length) == ("TRH30FE", stroke, stroke, 1000)
+    assert_settled(doc)

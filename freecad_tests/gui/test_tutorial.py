@@ -23,6 +23,7 @@ def by_hand():
 
 
 def test_the_tutorial(window, doc):
+    window.report_text()
     exec(re.search(r"(?s)```python\n(.*?)```", TUTORIAL)[1], {})  # noqa: S102
     window.select((doc.Bed, "Face6"))
     panel = window.run("LinearGuide_AddAxis")
@@ -45,8 +46,7 @@ def test_the_tutorial(window, doc):
     panel.show_page(panel.loads)
     add_load(window, panel.loads, "Payload")
     window.type(panel.loads.inputs.widgets["mass"], "200")
-    for field, text in zip(panel.loads.inputs.widgets["point"].fields, ("0", "0", "150")):
-        window.type(field, text)
+    window.type(panel.loads.inputs.widgets["point"].fields[2], "150")
     panel.show_page(panel.required)
     window.type(panel.required.inputs.widgets["required_life_km"], "20000")
     km, safety = by_hand()
@@ -68,3 +68,4 @@ def test_the_tutorial(window, doc):
     window.cancel()
     assert api.evaluate(doc.Check).status == "pass"
     assert_settled(doc)
+    assert window.report_text() == ""

@@ -11,8 +11,9 @@ from LinearGuideWB.gui.panel import Panel
 from LinearGuideWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
 VERSION = ".".join(FreeCAD.Version()[:2])
-PANEL_WIDTH = 400
+LAPTOP = (1366, 748)  # the screen, less a title bar
 _FAULT = re.compile(r"Traceback|Exception|<class '\w+'>|^[\d: ]*\w+Error\b", re.MULTILINE)
+_TAKE_OFF = ("Clear", "Reset", "Revert")  # as each version calls it
 _Button = QtWidgets.QDialogButtonBox.StandardButton
 
 
@@ -26,11 +27,11 @@ class Window:
         self._watch = QtCore.QTimer()
         self._watch.timeout.connect(self._answer_dialog)
         self._watch.start(20)
-        if (self.main.width(), self.main.height()) != (1600, 1000):
+        if (self.main.width(), self.main.height()) != LAPTOP:
             for name in ("Python console", "Report view"):
                 self.main.findChild(QtWidgets.QDockWidget, name).hide()
             self.main.showNormal()
-            self.main.setGeometry(0, 0, 1600, 1000)
+            self.main.setGeometry(0, 0, *LAPTOP)
         self.main.activateWindow()
         if activate:
             FreeCADGui.activateWorkbench("LinearGuideWorkbench")
@@ -64,8 +65,6 @@ class Window:
         assert self.is_enabled(command), f"{command} is disabled"
         FreeCADGui.runCommand(command)
         self.settle()
-        if self.panel:
-            self._set_dock_width()
         return self.panel
 
     def select(self, *picks):
@@ -79,8 +78,6 @@ class Window:
     def double_click(self, obj):
         obj.ViewObject.doubleClicked()
         self.settle()
-        if self.panel:
-            self._set_dock_width()
         return self.panel
 
     def ok(self):
@@ -122,6 +119,26 @@ class Window:
         combo.activated[int].emit(index)
         self.settle()
 
+    def bind(self, field, expression):
+        """Through the field's expression button and FreeCAD's editor. None takes the expression off."""
+        assert field.formula.action.isVisible() and field.isVisible() and field.isEnabled()
+        self._watch.stop()
+        field.formula.action.trigger()
+        self.wait()
+        editor = QtWidgets.QApplication.activeModalWidget()
+        if expression is None:
+            buttons = editor.findChildren(QtWidgets.QPushButton)
+            next(it for it in buttons if it.text().replace("&", "").startswith(_TAKE_OFF)).click()
+        else:
+            text = editor.findChild(QtWidgets.QWidget, "expression")
+            (text.setText if isinstance(text, QtWidgets.QLineEdit) else text.setPlainText)(expression)
+            self.wait()
+            self._watch.start()
+            editor.accept()
+        self._watch.start()
+        self.main.activateWindow()
+        self.settle()
+
     def messages(self):
         """The texts of the message boxes since the last call."""
         texts, self._messages = self._messages, []
@@ -158,12 +175,6 @@ class Window:
         boxes = [box for box in self.main.findChildren(QtWidgets.QDialogButtonBox) if box.isVisible()]
         next(box.button(which) for box in boxes for which in wanted if box.button(which)).click()
         self.settle()
-
-    def _set_dock_width(self):
-        for dock in self.main.findChildren(QtWidgets.QDockWidget):
-            if dock.isAncestorOf(self.panel.form):
-                self.main.resizeDocks([dock], [PANEL_WIDTH], Qt.Orientation.Horizontal)
-        self.wait()
 
     def _answer_dialog(self):
         dialog = QtWidgets.QApplication.activeModalWidget()
