@@ -31,6 +31,10 @@ def all_guides() -> tuple[Guide, ...]:
     return _current().guides
 
 
+def shipped_guides() -> tuple[Guide, ...]:
+    return tuple(guide for file in _shipped() for guide in file.guides)
+
+
 def all_rails() -> tuple[Guide, ...]:
     """One guide without a block for each rail of each series."""
     return _current().rails

@@ -12,7 +12,7 @@ from ..sizing import problem
 from ..sizing.analysis import analyse
 from .frames import X, as_tuple, direction_in
 from .machine import Machine
-from .result import Result, shown
+from .result import Result, is_limited, shown
 from .stacking import Carried, as_carried
 
 
@@ -32,10 +32,14 @@ def effects_on_carried(machine: Machine) -> tuple[list[str], list[str]]:
             continue
         lead += ", which that check leaves out. With it"
         if figures.margins.passes or not analyse(upper.problem).margins.passes:
-            warnings.append(
-                f"{lead}, they last {shown(figures.life_km)} km at a static safety of "
-                f"{shown(figures.static_safety, 2)}."
+            km, safety = figures.life_km, shown(figures.static_safety, 2)
+            life = f"they last {shown(km, unit='km')}" if is_limited(km) else "their life is unlimited"
+            limit = (
+                f"a static safety of {safety}"
+                if is_limited(figures.static_safety)
+                else "unlimited static safety"
             )
+            warnings.append(f"{lead}, {life} at {limit}.")
         else:
             failures = " ".join(Result(name, [], figures=figures).failures)
             gaps.append(f"{lead}, {name} fails: {failures} Strengthen that guide, or lower the acceleration.")

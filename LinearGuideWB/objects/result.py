@@ -14,12 +14,22 @@ from .machine import Machine
 PASS, FAIL, INCOMPLETE, OUT_OF_DATE = "pass", "fail", "incomplete", "out of date"
 
 
-def shown(figure: float, decimals: int = 0) -> str:
-    """A life or a safety for people. It is rounded down, so that a near miss never reads as enough."""
-    if figure >= UNLIMITED / 1000:
-        return "unlimited"
+def is_limited(figure: float) -> bool:
+    """Of a life in km or a safety."""
+    return figure < UNLIMITED / 1000
+
+
+def shown(figure: float, decimals: int = 0, unit: str = "", *, of: float | None = None) -> str:
+    """A life or a safety for people. It is rounded down, so that a near miss never reads as enough.
+
+    Hours, years and margins are unlimited just where the life or safety that they are `of` is.
+    """
+    return _rounded_down(figure, decimals, unit) if is_limited(figure if of is None else of) else "unlimited"
+
+
+def _rounded_down(figure: float, decimals: int = 0, unit: str = "") -> str:
     decimals = max(decimals, 1 if figure < 10 else 0)
-    return f"{int(figure * 10**decimals + 1e-9) / 10**decimals:,.{decimals}f}"
+    return f"{int(figure * 10**decimals + 1e-9) / 10**decimals:,.{decimals}f} {unit}".rstrip()
 
 
 @dataclass(frozen=True)
@@ -75,7 +85,7 @@ class Result:
         figures, found = self.figures, []
         if figures and figures.required_life_km and figures.life_km < figures.required_life_km:
             found.append(
-                f"{figures.life_block.name} lasts {shown(figures.life_km)} km, "
+                f"{figures.life_block.name} lasts {_rounded_down(figures.life_km)} km, "
                 f"under the required {figures.required_life_km:,.6g} km."
             )
         if figures and figures.static_safety < figures.required_safety:

@@ -17,7 +17,9 @@ from .drawing import drawing
 from .drive import drive_and_lubrication
 from .markup import Html, bullets, paragraph, section, table, tag
 from .plots import plots
+from .provenance import provenance
 from .style import STYLE
+from .title_block import TitleBlock, title_with
 from .verdict import banner, stances, verdict, worst_status
 from .working import Working
 
@@ -29,24 +31,39 @@ _HEAD = Html(
 )
 
 
-def write(doc: Any, results: Sequence[Result], path: Any) -> None:
+def write(
+    doc: Any, results: Sequence[Result], path: Any, project: str | None = None, author: str | None = None
+) -> None:
     """The results are those of the document's checks as it is now."""
     path, _ = checked_path(path, SUFFIXES)
-    articles = [_article(doc, result.name, result.status, _sections(doc, result)) for result in results]
+    title = title_with(doc, project, author)
+    articles = [
+        _article(doc, title, result.name, result.status, _sections(doc, title, result)) for result in results
+    ]
     if len(results) > 1:
-        articles.insert(0, _article(doc, doc.Label, worst_status(results), _overview(results)))
+        articles.insert(0, _article(doc, title, doc.Label, worst_status(results), _overview(results)))
     name = results[0].name if len(results) == 1 else doc.Label
     head = tag("head", _HEAD, tag("title", f"{worst_status(results).upper()}: {name}"))
     replace_file(path, f"<!DOCTYPE html>\n{tag('html', head, tag('body', articles), lang='en')}\n".encode())
 
 
-def _article(doc: Any, name: str, status: str, content: Iterator[Html]) -> Html:
+def _article(doc: Any, title: TitleBlock, name: str, status: str, content: Iterator[Html]) -> Html:
     origin = (
         f"Linear guide check of {os.path.basename(doc.FileName) or doc.Label}",
         f"{datetime.datetime.now():%Y-%m-%d %H:%M}",
         f"LinearGuideWB {__version__} in FreeCAD {'.'.join(FreeCAD.Version()[:3])}",
     )
-    header = tag("header", tag("h1", name), paragraph(" · ".join(origin)))
+    fields = [
+        tag("span", f"{field}: ", tag("b", text), " ")
+        for field, text in zip(("Project", "Author"), title)
+        if text
+    ]
+    header = tag(
+        "header",
+        tag("h1", name),
+        bool(fields) and paragraph(fields, style="title-block"),
+        paragraph(" · ".join(origin)),
+    )
     return tag("article", header, content, class_=f"is-{status}")
 
 
@@ -64,9 +81,10 @@ def _overview(results: Sequence[Result]) -> Iterator[Html]:
         for result in results
     )
     yield table(("Check", "Verdict", "Life km", "Static safety", "Warnings"), rows, "<<>")
+    yield provenance(b.block.guide for result in results if result.figures for b in result.figures.blocks)
 
 
-def _sections(doc: Any, result: Result) -> Iterator[Html]:
+def _sections(doc: Any, title: TitleBlock, result: Result) -> Iterator[Html]:
     yield verdict(result)
     machine, figures = result.machine, result.figures
     if machine is None or figures is None:
@@ -84,13 +102,13 @@ def _sections(doc: Any, result: Result) -> Iterator[Html]:
     yield section("Assumptions", bullets(result.assumptions))
     yield vendor_data.order_codes(doc, machine.layout, result.status)
     yield from vendor_data.catalog_data(machine.layout)
-    yield _signatures(result.status)
+    yield _signatures(result.status, title.author)
     yield inputs.all_parts(machine)
 
 
-def _signatures(status: str) -> Html:
+def _signatures(status: str, author: str) -> Html:
     lines = table(
-        ("", "Name", "Date", "Signature"), ([role, "", "", ""] for role in ("Prepared", "Checked")), "<"
+        ("", "Name", "Date", "Signature"), (["Prepared", author, "", ""], ["Checked", "", "", ""]), "<"
     )
     outcome = paragraph("The verdict is ", tag("b", status.upper(), class_=status), ".")
     return tag("div", section("Signatures", outcome, lines), class_="keep sign")

@@ -6,10 +6,10 @@ from typing import Any, Iterator, Sequence
 
 import numpy as np
 
-from ...objects.result import shown
+from ...objects.result import is_limited, shown
 from ...sizing.equivalent import DYNAMIC, STATIC
 from ...sizing.figures import BlockFigures
-from ...sizing.life import RELIABILITY_FACTORS, UNLIMITED, mean_load
+from ...sizing.life import RELIABILITY_FACTORS, mean_load
 from .equivalent_load import PRELOAD_RULE, worked_equivalent
 from .formula import formula, put, typeset
 from .markup import Html, digits, fixed, join, paragraph, section, table, tag
@@ -58,12 +58,8 @@ def static_safety(working: Working) -> Html:
         not is_like_life_block and [_symbols(working, block), _preload_force(block)],
         worked_sharing(state),
         worked_equivalent(state, STATIC),
-        result if _is_limited(block.static_safety) else paragraph("It takes no load, so there is no limit."),
+        result if is_limited(block.static_safety) else paragraph("It takes no load, so there is no limit."),
     )
-
-
-def _is_limited(figure: float) -> bool:
-    return figure < UNLIMITED / 1000
 
 
 def _ratings(block: BlockFigures) -> tuple[Any, ...]:
@@ -154,7 +150,7 @@ def _state_table(working: Working, states: Sequence[State]) -> Html:
 
 def _life(working: Working, block: BlockFigures, state: State) -> Iterator[Html]:
     figures, factors, guide = working.figures, working.problem.factors, block.block.guide
-    if not _is_limited(block.life_km):
+    if not is_limited(block.life_km):
         yield paragraph("The block takes next to no load, so fatigue sets no limit to its life.")
         return
     (power, root), timing = _exponent(block), figures.timing
@@ -186,7 +182,7 @@ def _life(working: Working, block: BlockFigures, state: State) -> Iterator[Html]
         "L_h",
         "L / travel per cycle · cycle time",
         f"{put(block.life_km)} × 10^6 / {per_cycle}",
-        shown(hours),
+        shown(hours, of=block.life_km),
         "h",
     )
     schedule = working.problem.schedule
@@ -194,10 +190,10 @@ def _life(working: Working, block: BlockFigures, state: State) -> Iterator[Html]
         "L_y",
         "L_h / (hours a day · days a year)",
         f"{put(hours)} / ({put(schedule.hours_per_day)} × {put(schedule.days_per_year)})",
-        shown(timing.years(block.life_km), 1),
+        shown(timing.years(block.life_km), 1, of=block.life_km),
         "years",
     )
-    if block.preload_force and _is_limited(block.life_without_preload_km):
+    if block.preload_force and is_limited(block.life_without_preload_km):
         solution = working.solution
         means = mean_load(solution.dynamic_load_without_preload, working.cases, solution.ratings)
         mean = float(means[0, :, state.block_index].max())

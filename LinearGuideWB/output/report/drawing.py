@@ -13,6 +13,7 @@ from ...objects.seating import Placed
 from ...units import Vector
 from .inputs import numbered_loads
 from .markup import Html, digits, join, paragraph, section, tag, triple
+from .mounting import mounting, view_name
 
 Point = Tuple[float, float]
 _WIDTH, _HEIGHT = 700, 480
@@ -28,21 +29,26 @@ def drawing(machine: Machine, center: Vector | None) -> Html:
     scale = min(room / (dx + dy), (_HEIGHT - 4 * _MARGIN) / (dy + dz), (room + 2 * _MARGIN - _KEY_WIDTH) / dx)
     right = _WIDTH - max(dy * scale + 2 * _MARGIN, _KEY_WIDTH)
     lower = max(dy * scale + 2 * _MARGIN, _KEY_HEIGHT)
+    problem = machine.problem
+    facing = view_name((0, 0, 1), problem.gravity, "Facing the blocks")
+    across = view_name((0, -1, 0), problem.gravity, "Across the rails")
+    along = view_name((1, 0, 0), problem.gravity, "Along the rails")
     views = (
-        _View(scene, "From above", 0, 1, scale, right).svg(0, 0),
-        _View(scene, "From the side", 0, 2, scale, right).svg(0, lower),
-        _View(scene, "From the far end", 1, 2, scale, _WIDTH - right).svg(right, lower),
+        _View(scene, facing, 0, 1, scale, right).svg(0, 0),
+        _View(scene, across, 0, 2, scale, right).svg(0, lower),
+        _View(scene, along, 1, 2, scale, _WIDTH - right).svg(right, lower),
     )
     height = lower + dz * scale + 2 * _MARGIN
     picture = tag(
         "svg", views, _key(right + 24), viewBox=f"0 0 {_WIDTH} {height:.0f}", role="img", aria_label="Layout"
     )
-    problem = machine.problem
     return section(
         "Layout",
         tag("figure", picture),
         paragraph(
-            "The carriage frame has X along the rails, and its origin amid the blocks at raceway height. ",
+            f"The axis is {mounting(problem)}. ",
+            "The views are upright in the carriage frame, which has X along the rails, "
+            "and its origin amid the blocks at raceway height. ",
             center and f"The center of mass is at {triple(round(value, 1) for value in center)} mm. ",
             f"The drive acts at y = {digits(problem.drive[0])}, z = {digits(problem.drive[1])} mm. ",
             f"Gravity is {triple(problem.gravity, 1e-3)} m/s². ",

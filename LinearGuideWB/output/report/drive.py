@@ -77,7 +77,7 @@ def _relubrication(working: Working) -> Html:
             "t_lube",
             "interval / travel per cycle · cycle time",
             f"{put(km)} × 10^6 / {put(timing.cycle_distance)} × {put(timing.cycle_time)} / 3600",
-            shown(timing.hours(km), 1),
+            shown(timing.hours(km), 1, of=km),
             "h",
         ),
     )

@@ -42,6 +42,8 @@ p, ul { margin: .45em 0; }
 ul { padding-left: 1.3em; }
 sub, sup { line-height: 0; }
 header p { color: #444; margin-top: .2em; }
+header .title-block { color: #111; display: flex; flex-wrap: wrap; gap: 0 2em; overflow-wrap: anywhere; }
+.provenance { border-left: 4px solid #777; padding-left: .8em; }
 p.fail { font-weight: bold; }
 .verdict { display: flex; gap: 1.3em; align-items: baseline; }
 .verdict { border: 3px solid; padding: .4em 1em; margin: .9em 0; }

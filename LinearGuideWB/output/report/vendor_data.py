@@ -13,6 +13,7 @@ from ...objects.result import PASS
 from ..bom import bom_of_layout
 from ..bom_table import number_text
 from .markup import Html, bullets, join, paragraph, section, table, tag
+from .provenance import provenance
 
 _RATINGS = ("dynamic_rating", "static_rating", "roll_moment", "pitch_moment", "yaw_moment")
 _PAIR_RATINGS = ("pitch_moment_pair", "yaw_moment_pair")
@@ -104,6 +105,7 @@ def _sheet(product: Product, from_below: bool) -> Html:
             f"Edition: {series.edition}. These figures are the document's own copy of the catalog row; "
             "for those that it does not give, see the vendor's catalog."
         ),
+        provenance([guide]),
         tag(
             "div",
             table(("Ratings", ""), ratings, "<", style="small"),

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from typing import Any, Sequence
 
-from ...objects.result import FAIL, INCOMPLETE, PASS, Result, shown
+from ...objects.result import FAIL, INCOMPLETE, PASS, Result, is_limited, shown
 from ...sizing.figures import Figures, Stance
 from ...sizing.problem import Problem
 from .markup import Html, bullets, digits, fixed, join, paragraph, section, table, tag
+from .mounting import mounting
+from .provenance import provenance
 
 _SIGNS = {PASS: "✓", FAIL: "✗", INCOMPLETE: "!"}
 
@@ -39,7 +41,12 @@ def verdict(result: Result) -> Html:
         why = [paragraph(f"The guide reaches the required {met}.{warned}")]
     return join(
         banner(result.status, why),
-        figures and [_margins(result, figures), _headline(result, figures)],
+        figures
+        and [
+            _margins(result, figures),
+            _headline(result, figures),
+            provenance(b.block.guide for b in figures.blocks),
+        ],
         bool(result.notes) and tag("div", tag("h3", "Warnings"), bullets(result.notes), class_="warnings"),
     )
 
@@ -70,24 +77,24 @@ def stances(problem: Problem, figures: Figures) -> Html:
 
 
 def _margins(result: Result, figures: Figures) -> Html:
-    def outcome(margin: float | None) -> list[Any]:
+    def outcome(margin: float | None, figure: float) -> list[Any]:
         if margin is None:
             return ["", ""]
         status = FAIL if margin < 1 else INCOMPLETE if result.gaps else PASS
         word = {PASS: "met", FAIL: "NOT MET", INCOMPLETE: "not proven"}[status]
-        return [f"{shown(margin, 2)} ×", tag("b", word, class_=status)]
+        return [shown(margin, 2, "×", of=figure), tag("b", word, class_=status)]
 
     required, safety = figures.required_life_km, figures.safety_block
-    life = [f"{shown(figures.life_km)} km", f"{required:,.6g} km" if required else "none"]
+    life = [shown(figures.life_km, unit="km"), f"{required:,.6g} km" if required else "none"]
     static = [shown(figures.static_safety, 2), f"{figures.required_safety:g}"]
     return table(
         ["", "Result", "Required", "Margin", "", "Governed by"],
         [
-            ["Life", *life, *outcome(figures.margins.life), figures.life_block.name],
+            ["Life", *life, *outcome(figures.margins.life, figures.life_km), figures.life_block.name],
             [
                 "Static safety",
                 *static,
-                *outcome(figures.margins.safety),
+                *outcome(figures.margins.safety, figures.static_safety),
                 f"{safety.name}; {safety.max_load_phase}",
             ],
         ],
@@ -100,18 +107,17 @@ def _headline(result: Result, figures: Figures) -> Html:
     assert result.machine
     problem, timing, drive = result.machine.problem, figures.timing, figures.drive
     models = [f"{block.guide.vendor} {block.guide.model}" for block in problem.blocks]
-    hours = problem.requirements.life_h
+    km, hours = figures.life_km, problem.requirements.life_h
+    in_time = shown(timing.hours(km), unit="h", of=km) + (f" ({hours:,.6g} h required)" if hours else "")
+    if is_limited(km):
+        in_time += f", or {shown(timing.years(km), 1, 'years', of=km)} of {timing.hours_per_year:,.6g} h"
     rows = [
         ("Blocks", ", ".join(f"{models.count(model)} × {model}" for model in dict.fromkeys(models))),
-        (
-            "Life in time",
-            f"{shown(timing.hours(figures.life_km))} h{f' ({hours:,.6g} h required)' if hours else ''}, or "
-            f"{shown(timing.years(figures.life_km), 1)} years of {timing.hours_per_year:,.6g} h; "
-            f"at {problem.factors.reliability_percent} % reliability",
-        ),
+        ("Mounting", mounting(problem)),
+        ("Life in time", f"{in_time}; at {problem.factors.reliability_percent} % reliability"),
         ("Moving mass", f"{fixed(result.machine.mass.mass, 3)} kg, without payloads"),
         ("Drive force", f"{fixed(drive.peak_force)} N peak, {fixed(drive.rms_force)} N RMS"),
     ]
     if any(block.preload for block in problem.blocks):
-        rows.insert(2, ("Without preload", f"{shown(figures.life_without_preload_km)} km"))
+        rows.insert(3, ("Without preload", shown(figures.life_without_preload_km, unit="km")))
     return table((), rows, "<", style="facts")
