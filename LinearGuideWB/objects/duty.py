@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, Iterator, Sequence
+from typing import Any, Iterator, NamedTuple, Sequence
 
 from ..assembly.mass import MassProperties
 from ..errors import LinearGuideError, bad_value
 from ..sizing import problem
+from ..sizing.stroke import stroke_too_long
 from .frames import point_in
 from .layout import Layout
 from .load import Load
@@ -27,10 +28,33 @@ class Loads:
     gaps: list[str] = field(default_factory=list)
 
 
+class Stretch(NamedTuple):
+    """The part of the stroke that a move or a load asks for."""
+
+    name: str
+    start: float
+    end: float | None  # None: wherever the stroke ends
+
+
+def motions_of(label: str, settings: Settings) -> list[tuple[str, Settings]]:
+    return [(label, settings), *_children(Move, settings.moves)]
+
+
+def stretches_of(label: str, settings: Settings) -> list[Stretch]:
+    moves = (
+        Stretch(
+            f"The move of {name}" if motion is settings else name,
+            motion.start,
+            motion.stroke and motion.start + motion.stroke,
+        )
+        for name, motion in motions_of(label, settings)
+    )
+    return [*moves, *(Stretch(name, load.start, load.end) for name, load in _children(Load, settings.loads))]
+
+
 def read_moves(label: str, settings: Settings, layout: Layout) -> tuple[tuple[problem.Move, ...], float]:
     """The moves, and the whole stroke that they lie in."""
-    motions = [(label, settings), *_children(Move, settings.moves)]
-    moves = [fitted_move(name, motion, settings, layout) for name, motion in motions]
+    moves = [fitted_move(name, motion, settings, layout) for name, motion in motions_of(label, settings)]
     moves = [move for move in moves if move.weight]
     if not moves:
         raise bad_value("Weight", 0, "above zero for at least one move")
@@ -51,8 +75,9 @@ def fitted_move(name: str, motion: Settings, settings: Settings, layout: Layout)
 def require_travel(stroke: float, layout: Layout) -> None:
     travel = sum(layout.free_travel())
     if layout.axis is None and stroke > travel + _ROUNDING:
-        raise LinearGuideError(
-            f"Stroke is {stroke:g} mm, longer than the rails allow: the blocks can travel {travel:.6g} mm."
+        raise stroke_too_long(
+            f"Stroke is {stroke:g} mm, longer than the rails allow: the blocks can travel {travel:.6g} mm.",
+            travel,
         )
 
 

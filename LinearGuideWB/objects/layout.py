@@ -53,11 +53,13 @@ class Layout:
             )
         return tuple(supports)
 
-    def free_travel(self) -> tuple[float, float]:
+    def free_travel(self, from_middles: bool = False) -> tuple[float, float]:
         """How far the blocks can go on their rails, backward and forward; unlimited without rails."""
         forward = self.blocks[0].along
         rooms = [
-            (seat.behind, seat.ahead)[:: 1 if block.along.dot(forward) > 0 else -1]
+            [room + block.product.block_length / 2 * from_middles for room in (seat.behind, seat.ahead)][
+                :: 1 if block.along.dot(forward) > 0 else -1
+            ]
             for block, seat in zip(self.blocks, self.seats)
             if seat
         ]

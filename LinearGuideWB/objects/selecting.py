@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+from dataclasses import replace
 from typing import Any, Iterator, Mapping
-
-import FreeCAD
 
 from .. import units
 from ..catalog import options
@@ -14,6 +14,7 @@ from ..catalog.search import search
 from ..errors import LinearGuideError, bad_value
 from ..geometry.holes import block_bolt_thread, block_hole_positions
 from ..sizing import selection
+from ..sizing.problem import TYPED
 from ..sizing.selection import Candidate, Selection
 from ..sizing.variants import Room
 from . import edits
@@ -21,13 +22,17 @@ from .axis import Axis
 from .axis_design import built_design
 from .block import Block
 from .carriage import Riders
-from .machine import Machine
+from .check import Check
+from .machine import Machine, read_machine
 from .moving import Progress
 from .rail import BY_LENGTH, Rail
 from .result import Result
+from .shortening import Shortening, checks_sharing
 
 
-def select(result: Result, filters: Mapping[str, Any], progress: Progress | None = None) -> Selection:
+def select(
+    result: Result, filters: Mapping[str, Any], progress: Progress | None = None, shorter_stroke: bool = False
+) -> Selection:
     machine = _complete(result)
     present = machine.layout.blocks[0].product
     plain = {name: value for name, value in filters.items() if name not in ("max_width", "same_hole_pattern")}
@@ -37,7 +42,10 @@ def select(result: Result, filters: Mapping[str, Any], progress: Progress | None
         guides = [guide for guide in guides if guide.block.width <= widest]
     if filters.get("same_hole_pattern"):
         guides = [guide for guide in guides if same_hole_pattern(guide, present.guide)]
-    return selection.select(machine.problem, _room(machine), guides, _special_options(machine), progress)
+    chosen, shorten = _special_options(machine), Shortening(machine).problem
+    return selection.select(
+        machine.problem, _room(machine), guides, chosen, shorten, shorter_stroke, progress
+    )
 
 
 def consequences(result: Result, candidate: Candidate) -> list[str]:
@@ -45,16 +53,17 @@ def consequences(result: Result, candidate: Candidate) -> list[str]:
     machine = _readable(result, candidate)
     _planned_edits(machine, candidate)
     old, new = machine.layout.blocks[0].product.guide, candidate.guide
-    found = list(_misfits(old, new, machine.problem.rail_moves))
+    found = [*_about_the_stroke(machine, candidate), *_misfits(old, new, machine.problem.rail_moves)]
     if machine.layout.axis is not None:
         design = built_design(machine.layout.axis)
-        length = design.plan.rail_plan(new, new.block_length(candidate.options.get("seal", ""))).length
+        plan = replace(design.plan, stroke=candidate.stroke or design.plan.stroke)
+        length = plan.rail_plan(new, candidate.block_length).length
         if length != design.rail_plan.length:
             found.append(f"The rails become {length:g} mm long instead of {design.rail_plan.length:g} mm.")
     lost = [f"{k} {v}" for k, v in _special_options(machine).items() if candidate.options.get(k) != v]
     if lost:
         found.append(f"These options do not carry over: {', '.join(lost)}.")
-    stuck = Riders([machine]).stuck if _rise(machine, candidate).Length else []
+    stuck = _riders(machine, candidate).stuck if _step(machine, candidate).Length else []
     if stuck:
         found.append(
             f"These are inside links and cannot be moved along; move them yourself: {', '.join(stuck)}."
@@ -70,7 +79,7 @@ def apply(result: Result, candidate: Candidate) -> None:
         for proxy, obj, changes in planned:
             proxy.write(obj, changes)
 
-    Riders([machine]).shift(machine.check.Document, _rise(machine, candidate), change)
+    _riders(machine, candidate).shift(machine.check.Document, _step(machine, candidate), change)
 
 
 def _complete(result: Result) -> Machine:
@@ -96,23 +105,54 @@ def _room(machine: Machine) -> Room:
     layout, preload = machine.layout, machine.settings.preload_share
     if layout.axis is not None:
         return Room(built_design(layout.axis).plan, preload=preload)
-    behind, ahead = layout.free_travel()
-    spare = min(behind + ahead - machine.stroke, 2 * behind, 2 * ahead)
     lengths = tuple(dict.fromkeys(rail.obj.Length.Value for rail in layout.rails))
-    return Room(None, lengths, spare if layout.rails else None, preload)
+    return Room(None, lengths, layout.free_travel() if layout.rails else None, machine.stroke, preload)
+
+
+def _stroke_arguments(machine: Machine, candidate: Candidate) -> dict[str, float]:
+    if candidate.stroke is None:
+        return {}
+    return Shortening(machine).arguments(candidate.stroke, candidate.block_length)
+
+
+def _way_back(machine: Machine, candidate: Candidate) -> float:
+    return Shortening(machine).way_back(candidate.stroke) if candidate.stroke else 0.0
+
+
+def _about_the_stroke(machine: Machine, candidate: Candidate) -> Iterator[str]:
+    if candidate.stroke not in (None, machine.stroke):
+        yield f"The stroke becomes {candidate.stroke:g} mm instead of {machine.stroke:g} mm."
+    position, way = _stroke_arguments(machine, candidate).get("position"), _way_back(machine, candidate)
+    rail_moves = machine.problem.rail_moves
+    if position is not None:
+        movers = "the rails and the moving parts" if rail_moves else "the moving parts"
+        outcome = f"{movers} go along by {way:g} mm" if way else "the blocks stay where they are"
+        yield f"The Position becomes {position:g} mm; {outcome}."
+    loads = (*machine.loads.ordinary, *(case.load for case in machine.loads.static_cases))
+    typed = [load.name for load in loads if load and load.origin == TYPED and (load.mass or any(load.force))]
+    if way and rail_moves and typed:
+        yield (
+            f"These keep their Point and are rated there; add {way:g} mm to its X if they are to go with "
+            f"the rails: {', '.join(typed)}."
+        )
 
 
 def _planned_edits(machine: Machine, candidate: Candidate) -> list[tuple[Any, Any, dict[str, Any]]]:
-    layout = machine.layout
+    layout, shorter = machine.layout, _stroke_arguments(machine, candidate)
     if layout.axis is not None:
-        arguments = {"model": candidate.model, "options": dict(candidate.options)}
-        return [(Axis, layout.axis, edits.checked_edit(layout.axis, arguments))]
+        arguments = {"model": candidate.model, "options": dict(candidate.options), **shorter}
+        changes = edits.checked_edit(layout.axis, arguments)
+        # The Position goes first, so that the carriage never stands past the stroke.
+        first = {"position": changes.pop("position")} if "position" in changes else {}
+        return [(Axis, layout.axis, first), (Axis, layout.axis, changes)]
 
     def arguments_for(sold_as: str) -> dict[str, Any]:
         own = options.options_of_part(candidate.guide, sold_as)
         return {"model": candidate.model, "options": {o.name: candidate.options[o.name] for o in own}}
 
     planned: list[tuple[Any, Any, dict[str, Any]]] = []
+    if shorter:
+        planned.append((Check, machine.check, edits.checked_edit(machine.check, shorter)))
     for rail in dict.fromkeys(rail.obj for rail in layout.rails):
         keeps_length = {} if rail.LengthMode == BY_LENGTH else {"length": rail.Length.Value}
         planned.append(
@@ -128,18 +168,28 @@ def _planned_edits(machine: Machine, candidate: Candidate) -> list[tuple[Any, An
     return planned
 
 
-def _rise(machine: Machine, candidate: Candidate) -> Any:
+def _riders(machine: Machine, candidate: Candidate) -> Riders:
+    """All checks of an axis have their parts on its one carriage."""
+    axis, machines = machine.layout.axis, [machine]
+    for check, _, layout in checks_sharing(machine) if axis is not None else ():
+        with suppress(LinearGuideError):  # that check says why
+            machines += [read_machine(check)] if layout.axis is axis else []
+    riders = Riders(machines)
+    if machine.problem.rail_moves and _way_back(machine, candidate):
+        riders.add(axis)  # the blocks stay, and all else goes the other way
+    return riders
+
+
+def _step(machine: Machine, candidate: Candidate) -> Any:
     """How far the moving parts go, in global directions, to stay on the blocks."""
-    step, blocks = FreeCAD.Vector(), machine.layout.blocks
+    blocks = machine.layout.blocks
+    step = blocks[0].along * -_way_back(machine, candidate)
     if machine.problem.rail_moves:
-        return step
+        return -step
     for block in blocks:
         step += block.up * ((candidate.guide.block.height - block.product.guide.block.height) / len(blocks))
     if machine.layout.axis is not None:
-        longer = (
-            candidate.guide.block_length(candidate.options.get("seal", "")) - blocks[0].product.block_length
-        )
-        step += blocks[0].along * (longer / 2)
+        step += blocks[0].along * ((candidate.block_length - blocks[0].product.block_length) / 2)
     return step
 
 

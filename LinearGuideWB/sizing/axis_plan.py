@@ -5,8 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..catalog.model import Guide
-from ..errors import LinearGuideError, bad_value
+from ..errors import bad_value
 from .rail_plan import RailPlan, plan_covering, plan_from_length
+from .stroke import stroke_too_long
 
 MOST_RAILS, MOST_BLOCKS_PER_RAIL = 4, 6
 _ROUNDING = 1e-6
@@ -47,9 +48,11 @@ class AxisPlan:
             return plan_covering(
                 guide.rail, self.stroke + besides, self.end_distance or guide.rail.end_distance
             )
+        plan = plan_from_length(guide.rail, self.rail_length, self.end_distance)
         if self.stroke + besides > self.rail_length + _ROUNDING:
-            raise LinearGuideError(
+            raise stroke_too_long(
                 f"Stroke is {self.stroke:g} mm, longer than the rail allows: blocks and overtravel take "
-                f"{besides:g} mm of the RailLength of {self.rail_length:g} mm."
+                f"{besides:g} mm of the RailLength of {self.rail_length:g} mm.",
+                self.rail_length - besides,
             )
-        return plan_from_length(guide.rail, self.rail_length, self.end_distance)
+        return plan

@@ -29,6 +29,13 @@ def caution_on(guide: Guide) -> str:
     return f"{guide.model}: {note[len(_CAUTION) :].strip()}" if note.startswith(_CAUTION) else ""
 
 
+def caution_on_stroke(stroke: float, block_length: float) -> str:
+    return (
+        f"The stroke of {stroke:g} mm is under two block lengths ({2 * block_length:g} mm). "
+        "The life formula does not hold for so short a stroke, and the real life may be shorter."
+    ) * (stroke < 2 * block_length)
+
+
 def gaps_in(problem: Problem) -> list[str]:
     """What must be given before a verdict can be trusted."""
     if problem.temperature_c > RATED_TEMPERATURE_C and problem.factors.temperature == 1:
@@ -47,13 +54,8 @@ def _formula_limits(problem: Problem, figures: Figures) -> Iterator[str]:
                 f"The mean load on {result.name} is {share:.2f} C. Above {HIGHEST_MEAN_LOAD} C the life "
                 "formula no longer holds, and the real life may be shorter."
             )
-    two_lengths = 2 * max(block.length for block in problem.blocks)
-    for move in problem.moves:
-        if move.stroke < two_lengths:
-            yield (
-                f"The stroke of {move.stroke:g} mm is under two block lengths ({two_lengths:g} mm). "
-                "The life formula does not hold for so short a stroke, and the real life may be shorter."
-            )
+    longest = max(block.length for block in problem.blocks)
+    yield from filter(None, (caution_on_stroke(move.stroke, longest) for move in problem.moves))
     if problem.temperature_c > SEAL_TEMPERATURE_C:
         yield (
             f"The temperature of {problem.temperature_c:g} °C is over {SEAL_TEMPERATURE_C} °C, "

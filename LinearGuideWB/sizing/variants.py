@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Mapping
 
 from ..catalog.model import Guide
@@ -11,8 +11,11 @@ from ..errors import LinearGuideError
 from ..units import Vector
 from .axis_plan import AxisPlan
 from .contact import contact_groups, rail_lines
-from .problem import OWN_BLOCK, PART, TYPED, Block, Load, Problem
+from .problem import OWN_BLOCK, PART, TYPED, ZERO, Block, Load, Problem
 from .rail_plan import plan_from_length
+from .stroke import stroke_too_long
+
+_ROUNDING = 5e-7  # mm
 
 
 @dataclass(frozen=True)
@@ -21,8 +24,12 @@ class Room:
 
     axis: AxisPlan | None = None  # where the blocks belong to an axis, which sizes its own rails
     rail_lengths: tuple[float, ...] = ()  # otherwise: the rails, which keep their lengths
-    spare_length: float | None = None  # and how much longer a block may be without leaving its rail
+    free_travel: tuple[float, float] | None = None  # and the free rail behind and ahead of the blocks
+    stroke: float = 0.0  # that they must make on it
     preload: float | None = None  # a share of C that the user gives in place of the catalog's
+
+    def with_stroke(self, stroke: float) -> Room:
+        return replace(self, axis=self.axis and replace(self.axis, stroke=stroke), stroke=stroke)
 
 
 def fitted_block(
@@ -81,6 +88,23 @@ def on_guide(problem: Problem, room: Room, guide: Guide, options: Mapping[str, s
     return Problem(**{**vars(problem), "blocks": blocks, "loads": loads, "carried_shift": shift})
 
 
+def slid(problem: Problem, distance: float) -> Problem:
+    """With all that the model has on the moving member further along +X. Typed points stay."""
+    step = (distance, 0.0, 0.0)
+
+    def moved(load: Load) -> Load:
+        return load if load.origin == TYPED else replace(load, point=_moved(load.point, step, ZERO))
+
+    return replace(
+        problem,
+        loads=tuple(map(moved, problem.loads)),
+        static_cases=tuple(
+            replace(case, load=case.load and moved(case.load)) for case in problem.static_cases
+        ),
+        carried_shift=_moved(problem.carried_shift, step, ZERO),
+    )
+
+
 def _check_fit(problem: Problem, room: Room, blocks: tuple[Block, ...]) -> float | None:
     """Returns the new length of the rails, where it changes."""
     guide, length = blocks[0].guide, blocks[0].length
@@ -94,8 +118,14 @@ def _check_fit(problem: Problem, room: Room, blocks: tuple[Block, ...]) -> float
             raise LinearGuideError(f"The blocks on the rails of {first.name} and {second.name} overlap.")
     for rail_length in room.rail_lengths:
         plan_from_length(guide.rail, rail_length)
-    if room.spare_length is not None and length - min(b.length for b in problem.blocks) > room.spare_length:
-        raise LinearGuideError(f"The rails are too short for blocks of {length:g} mm.")
+    if room.free_travel:
+        longer = length - min(block.length for block in problem.blocks)
+        cause = f"The rails are too short for blocks of {length:g} mm"
+        if longer > 2 * min(room.free_travel):
+            raise LinearGuideError(f"{cause}: where the blocks stand, one would overhang its rail.")
+        travel = sum(room.free_travel) - longer
+        if room.stroke > travel + _ROUNDING:
+            raise stroke_too_long(f"{cause} and a stroke of {room.stroke:g} mm.", travel)
     return None
 
 

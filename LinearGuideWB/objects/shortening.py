@@ -1,0 +1,134 @@
+"""A check's machine with a shorter stroke, which makes room for longer blocks on rails of a fixed length."""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Iterator
+
+from ..assembly import kinds
+from ..errors import LinearGuideError
+from ..sizing.problem import Problem
+from ..sizing.variants import slid
+from .check_fields import CheckInputs
+from .duty import Stretch, motions_of, stretches_of
+from .layout import Layout, read_layout
+from .machine import Machine
+from .move import move_from
+from .proxy import Settings
+
+if TYPE_CHECKING:
+    from FreeCAD import DocumentObject
+
+_ROUNDING = 1e-6
+
+
+def checks_sharing(machine: Machine) -> Iterator[tuple[DocumentObject, Settings, Layout]]:
+    """The other checks on any of its blocks, however they pick them."""
+    layout = machine.layout
+    blocks = {block.obj for block in layout.blocks}
+    for doc in dict.fromkeys(obj.Document for obj in (machine.check, layout.blocks[0].obj)):
+        for check in doc.findObjects("App::FeaturePython"):
+            if check is machine.check or kinds.kind_of(check) != kinds.CHECK:
+                continue
+            with suppress(LinearGuideError):  # that check says why
+                settings = CheckInputs.settings(check)
+                theirs = read_layout(doc, settings.guides)
+                is_same_axis = layout.axis is not None and theirs.axis is layout.axis
+                if is_same_axis or not blocks.isdisjoint(block.obj for block in theirs.blocks):
+                    yield check, settings, theirs
+
+
+class Shortening:
+    """Both the rating and the edit come from here, so that they cannot disagree."""
+
+    def __init__(self, machine: Machine) -> None:
+        self._machine, self._axis = machine, machine.layout.axis
+        self.owner: DocumentObject = self._axis or machine.check  # of the Stroke and the Position
+        self._position: float = self.owner.Position.Value
+        self._bound: dict[str, str] = dict(self.owner.ExpressionEngine)
+        self._problems: dict[tuple[float, float], Problem] = {}
+
+    def arguments(self, stroke: float, block_length: float) -> dict[str, float]:
+        """For an edit of the owner. Raises where the machine cannot take that stroke."""
+        position = min(self._position, stroke, self._free_travel(block_length)[0])
+        changes = {"Position": position} if position < self._position - _ROUNDING else {}
+        changes["Stroke"] = stroke - (0.0 if self._axis else self._machine.settings.start)
+        for name in changes.keys() & self._bound.keys():
+            raise LinearGuideError(f"{name} of {self.owner.Label} is bound to {self._bound[name]}.")
+        for name, follower in self._followers:
+            if name in changes:
+                raise LinearGuideError(f"{follower} follows the {name} by an expression.")
+        for name, start, end in self._stretches:
+            if end is not None and end > stroke + _ROUNDING:
+                raise LinearGuideError(f"{name} reaches to {end:g} mm.")
+            if start >= stroke:
+                raise LinearGuideError(f"{name} starts at {start:g} mm.")
+        return {name.lower(): value for name, value in changes.items()}
+
+    def way_back(self, stroke: float) -> float:
+        """How far an axis's carriage stands past the stroke. Free blocks stay: the stroke shifts instead."""
+        return self._position - stroke if self._axis and self._position > stroke + _ROUNDING else 0.0
+
+    def problem(self, stroke: float, block_length: float) -> Problem:
+        """Still on the present guide. A load's window that is open at its end needs no change."""
+        posed = self._machine.problem
+        position = self.arguments(stroke, block_length).get("position", self._position)
+        if not posed.rail_moves:
+            position = posed.position  # it has no bearing, and so need not split the batches
+        elif self._axis:
+            position = stroke - position
+        else:
+            position = max(position, stroke - self._free_travel(block_length)[1])
+        if (stroke, position) not in self._problems:
+            moves = (
+                move_from(name, m, m.stroke or stroke - m.start) for name, m in self._motions if m.weight
+            )
+            shortened = replace(posed, moves=tuple(moves), position=position)
+            self._problems[stroke, position] = slid(shortened, self.way_back(stroke) * posed.rail_moves)
+        return self._problems[stroke, position]
+
+    def _free_travel(self, block_length: float) -> tuple[float, float]:
+        """Of the moving member, backward and forward. An axis places its blocks by itself."""
+        if self._axis:
+            return float("inf"), float("inf")
+        behind, ahead = (max(room - block_length / 2, 0.0) for room in self._rail_from_middles)
+        return (ahead, behind) if self._machine.problem.rail_moves else (behind, ahead)
+
+    @cached_property
+    def _rail_from_middles(self) -> tuple[float, float]:
+        return self._machine.layout.free_travel(from_middles=True)
+
+    @cached_property
+    def _settings(self) -> Settings:
+        """Without an axis, the check's own move is what gets shorter."""
+        settings = self._machine.settings
+        return settings if self._axis else Settings(**{**vars(settings), "stroke": None})
+
+    @cached_property
+    def _motions(self) -> list[tuple[str, Settings]]:
+        return motions_of(self._machine.check.Label, self._settings)
+
+    @cached_property
+    def _stretches(self) -> list[Stretch]:
+        found = stretches_of(self._machine.check.Label, self._settings)
+        for check, settings, _ in checks_sharing(self._machine):
+            with suppress(LinearGuideError):
+                found += stretches_of(check.Label, settings)
+        return found
+
+    @cached_property
+    def _followers(self) -> list[tuple[str, str]]:
+        """What changes with the Stroke or the Position, in a way that no rating can foresee."""
+        owner = self.owner
+        named = "|".join(map(re.escape, (owner.Name, owner.Label, f"<<{owner.Label}>>")))
+        return [
+            (name, f"{path.lstrip('.')} of {user.Label}")
+            for user in dict.fromkeys((owner, *owner.InList))
+            for path, expression in user.ExpressionEngine
+            for name in re.findall(
+                rf"(?<![\w.>])(?:(?:{named})\.{'|[.]?' * (user is owner)})(Stroke|Position)\b", expression
+            )
+        ]
