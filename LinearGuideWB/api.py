@@ -273,9 +273,13 @@ def select(
     max_height: Any = None,
     max_width: Any = None,
     same_hole_pattern: bool = False,
+    shorter_stroke: bool = False,
     progress: Progress | None = None,
 ) -> Selection:
-    """The models that pass in this machine, smallest and lightest first."""
+    """The models that pass in this machine, smallest and lightest first.
+
+    With `shorter_stroke`, also those whose blocks leave less stroke on rails of a fixed length.
+    """
     filters = {
         "vendor": vendor,
         "series": series,
@@ -285,7 +289,7 @@ def select(
         "max_width": max_width,
         "same_hole_pattern": same_hole_pattern,
     }
-    return selecting.select(evaluate(check, progress=progress), filters, progress)
+    return selecting.select(evaluate(check, progress=progress), filters, progress, shorter_stroke)
 
 
 def consequences(check: Any, candidate: Candidate) -> list[str]:
@@ -314,13 +318,23 @@ def bom_to_spreadsheet(bom: Bom, doc: Any) -> Any:
     return bom_export.to_spreadsheet(bom, doc)
 
 
-def write_report(check: Any, path: Any, *, progress: Progress | None = None) -> None:
-    """One HTML file, from the document as it is now. `check` may be a list of one document's checks."""
+def write_report(
+    check: Any,
+    path: Any,
+    *,
+    project: str | None = None,
+    author: str | None = None,
+    progress: Progress | None = None,
+) -> None:
+    """One HTML file, from the document as it is now. `check` may be a list of one document's checks.
+
+    `project` and `author` are the document's unless given, and are not stored.
+    """
     listed = list(check) if isinstance(check, (list, tuple)) and check else [check]
     results = [evaluate(each, progress=progress) for each in listed]
     if any(each.Document is not listed[0].Document for each in listed):
         raise LinearGuideError("The checks of one report must be in one document.")
-    report.write(listed[0].Document, results, path)
+    report.write(listed[0].Document, results, path, project, author)
 
 
 def restore(doc: Any) -> list[Any]:

@@ -38,6 +38,8 @@ def parse(arguments: Sequence[str]) -> dict[str, Any]:
     add = command("check", "recompute every check in a document")
     add("--check", metavar="NAME", help="only the check with this label or name")
     add("--report", metavar="PATH", help="write the report to this .html file")
+    add("--project", metavar="TEXT", help="the project that the report names (default: the document's)")
+    add("--author", metavar="TEXT", help="who prepared the report (default: the document's)")
 
     add = command("bom", "list the guides to order")
     add("--container", metavar="NAME", help="only what the object with this label or name holds")
@@ -55,6 +57,7 @@ def parse(arguments: Sequence[str]) -> dict[str, Any]:
     add("--max-height", metavar="LENGTH", help='in mm, or with a unit: "1.5 in"')
     add("--max-width", metavar="LENGTH")
     add("--same-hole-pattern", action="store_true", help="only blocks with the present blocks' holes")
+    add("--shorter-stroke", action="store_true", help="also models that need a shorter stroke on these rails")
     add("--limit", metavar="N", type=_count, help="the most models to show (default: 20; all in JSON)")
 
     add = command("catalog", "search the catalogs, show a model, or explain an order code", False)

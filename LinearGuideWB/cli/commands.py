@@ -66,10 +66,12 @@ def _check(request: Request) -> Answer:
     path = request["report"]
     if path is not None:
         checked_path(path, report.SUFFIXES)
+    elif request["project"] is not None or request["author"] is not None:
+        raise LinearGuideError("--project and --author are for the report; give --report too.")
     doc = _open(request["file"])
     results = _results(doc, request)
     if path:
-        report.write(doc, results, path)
+        report.write(doc, results, path, request["project"], request["author"])
     status, checks = worst_status(results), [result.to_dict() for result in results]
     return Answer(
         PASSED if status == PASS else NOT_PASSED,
@@ -100,11 +102,12 @@ def _bom(request: Request) -> Answer:
 def _select(request: Request) -> Answer:
     checks, texts, limit = [], [], request["limit"]
     for result in _results(_open(request["file"]), request):
-        found: dict[str, Any] = {"candidates": [], "failing": 0, "unfit": 0, "advice": []}
+        found: dict[str, Any] = {"candidates": [], "failing": 0, "unfit": 0, "fit_shorter": 0, "advice": []}
         if result.gaps:
             texts.append(summaries.of_no_selection(result))
         else:
-            selection = selecting.select(result, {name: request[name] for name in _FILTERS})
+            filters = {name: request[name] for name in _FILTERS}
+            selection = selecting.select(result, filters, shorter_stroke=request["shorter_stroke"])
             found = selection.to_dict()
             texts.append(summaries.of_selection(result, selection, limit or _SHOWN_CANDIDATES))
         found.update(passing=len(found["candidates"]), candidates=found["candidates"][:limit])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Sequence
 
-from ..objects.result import PASS, Result, shown
+from ..objects.result import PASS, Result, is_limited, shown
 from ..output.bom_table import Bom, number_text
 from ..output.plain_text import plain
 from ..output.report.verdict import worst_status
@@ -73,6 +73,7 @@ def of_no_selection(result: Result) -> list[str]:
 def of_selection(result: Result, selection: Selection, limit: int) -> list[str]:
     headings = ("Model", "Vendor", "Size", "H mm", "W mm", "kg", "Life km", "Margin", "Safety", "Margin")
     listed = selection[:limit]
+    has_strokes = any(candidate.stroke for candidate in listed)
     rows = [
         (
             candidate.model + " *" * bool(candidate.caution),
@@ -82,16 +83,17 @@ def of_selection(result: Result, selection: Selection, limit: int) -> list[str]:
             f"{candidate.guide.block.width:g}",
             f"{candidate.guide.block.mass:g}",
             shown(candidate.life_km),
-            "" if candidate.margins.life is None else shown(candidate.margins.life, 2),
+            "" if candidate.margins.life is None else shown(candidate.margins.life, 2, of=candidate.life_km),
             shown(candidate.static_safety, 2),
-            shown(candidate.margins.safety, 2),
+            shown(candidate.margins.safety, 2, of=candidate.static_safety),
+            f"{candidate.stroke:g}" if candidate.stroke else "",
         )
         for candidate in listed
     ]
     counts = f"{len(selection)} models pass, {len(selection.failing)} fail, {len(selection.unfit)} do not fit"
     lines = [plain(f"{result.name}: {counts}")]
     if rows:
-        lines += ["", *table([headings, *rows], "<<>>>>>>>>")]
+        lines += ["", *table([(*headings, "Shorter stroke mm" * has_strokes), *rows], "<<>>>>>>>>>")]
     if len(selection) > limit:
         lines.append(f"  Smallest and lightest first; --limit shows the other {len(selection) - limit}.")
     cautions = [f"{candidate.model}: {candidate.caution}" for candidate in listed if candidate.caution]
@@ -102,19 +104,19 @@ def of_selection(result: Result, selection: Selection, limit: int) -> list[str]:
 def _headline(result: Result, figures: Figures) -> list[tuple[str, str]]:
     timing, life = figures.timing, figures.life_km
     required = f"; required {figures.required_life_km:,.6g} km" if figures.required_life_km else ""
-    in_time = f"{shown(timing.hours(life))} h, {shown(timing.years(life), 1)} years"
+    in_time = f" ({shown(timing.hours(life), of=life)} h, {shown(timing.years(life), 1, of=life)} years)"
     guides = dict.fromkeys(f"{b.block.guide.vendor} {b.block.guide.model}" for b in figures.blocks)
     rows = [
         ("Guide", ", ".join(guides)),
         ("Moving mass", f"{result.mass_kg:,.3f} kg"),
-        ("Life", f"{shown(life)} km ({in_time}){required}"),
+        ("Life", shown(life, unit="km") + in_time * is_limited(life) + required),
         ("Static safety", f"{shown(figures.static_safety, 2)}; required {figures.required_safety:g}"),
         ("Shortest life", figures.life_block.name),
         ("Highest load", f"{figures.safety_block.name}; {figures.safety_block.max_load_phase}"),
         ("Drive force", f"{figures.drive.peak_force:,.1f} N peak, {figures.drive.rms_force:,.1f} N RMS"),
     ]
     if any(block.preload_force for block in figures.blocks):
-        rows.insert(3, ("Without preload", f"{shown(figures.life_without_preload_km)} km"))
+        rows.insert(3, ("Without preload", shown(figures.life_without_preload_km, unit="km")))
     if figures.as_modelled.positions:
         rows.append(("Carried axes as modelled", _stance(figures.as_modelled)))
         rows.append(("Worst for life", _stance(figures.worst_for_life)))
@@ -124,7 +126,9 @@ def _headline(result: Result, figures: Figures) -> list[tuple[str, str]]:
 
 def _stance(stance: Stance) -> str:
     positions = ", ".join(f"{position:g}" for position in stance.positions)
-    return f"at {positions} mm: {shown(stance.life_km)} km, safety {shown(stance.static_safety, 2)}"
+    return (
+        f"at {positions} mm: life {shown(stance.life_km, unit='km')}, safety {shown(stance.static_safety, 2)}"
+    )
 
 
 def _blocks(figures: Figures) -> list[str]:
