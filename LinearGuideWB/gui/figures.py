@@ -13,7 +13,7 @@ import FreeCAD
 
 from .. import units
 from ..errors import LinearGuideError
-from ..objects.result import shown
+from ..objects.result import is_limited, shown
 from ..units import Dimension
 from .formula import Formula
 from .qt import QtCore, QtWidgets, tr
@@ -59,20 +59,19 @@ def mass_text(kg: float) -> str:
     return figure_text(kg, units.MASS)
 
 
-def result_text(figure: float, decimals: int = 0) -> str:
+def result_text(figure: float, decimals: int = 0, of: float | None = None) -> str:
     """A life, safety or margin: rounded down, and grouped in a way that no locale misreads."""
-    text = shown(figure, decimals)
+    text = shown(figure, decimals, of=of)
     if not text[0].isdigit():
         return tr("unlimited")
     return text.replace(",", _THIN_SPACE).replace(".", QtCore.QLocale().decimalPoint())
 
 
 def life_text(km: float, hours: float | None = None, years: float | None = None) -> str:
-    if result_text(km) == tr("unlimited"):
+    if not is_limited(km):
         return tr("unlimited")
     times = ((km, tr("{} km")), (hours, tr("{} h")), (years, tr("{} years")))
-    texts = ((result_text(figure), unit) for figure, unit in times if figure is not None)
-    return ", ".join(unit.format(text) for text, unit in texts if text != tr("unlimited"))
+    return ", ".join(unit.format(result_text(time, of=km)) for time, unit in times if time is not None)
 
 
 class FigureField(LineEdit):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Iterator
 
 from ...objects.duty import Loads
-from ...objects.result import FAIL, INCOMPLETE, OUT_OF_DATE, PASS, Result
+from ...objects.result import FAIL, INCOMPLETE, OUT_OF_DATE, PASS, Result, is_limited
 from ...sizing.duty import MOVING
 from ...sizing.figures import Figures
 from ..controls import line_of, listed
@@ -94,9 +94,10 @@ class Verdict(QtWidgets.QFrame):
     def _show_figures(self, figures: Figures) -> None:
         km, timing = figures.life_km, figures.timing
         life = life_text(km, timing.hours(km), timing.years(km))
-        if figures.required_life_km and life != tr("unlimited"):
+        if figures.required_life_km and is_limited(km):
             life += "\n" + tr("{times} × the required {km} km").format(
-                times=result_text(km / figures.required_life_km, 2), km=result_text(figures.required_life_km)
+                times=result_text(km / figures.required_life_km, 2, of=km),
+                km=result_text(figures.required_life_km),
             )
         self.life.say(life)
         self.safety.say(

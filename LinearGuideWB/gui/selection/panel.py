@@ -76,7 +76,10 @@ class SelectionPanel(LivePanel):
         self.summary.say(_summary(selection))
         present = {leaf_of(pick).getLinkedObject(True) for pick in as_picks("Guides", check.Guides)}
         models = {getattr(guide, "Model", "") for guide in present}
-        self.advice.say("\n".join(selection.advice), CAUTION if selection else ERROR)
+        advice = list(selection.advice)
+        if selection.fit_shorter:  # the last line speaks of the API
+            advice[-1] = tr("With less stroke, {count} more would fit.").format(count=selection.fit_shorter)
+        self.advice.say("\n".join(advice), CAUTION if selection else ERROR)
         self.table.fill([_row(candidate, candidate.model in models) for candidate in shown])
         if self.chosen is None and selection:
             self._chosen_name = min(selection, key=lambda candidate: candidate.stroke is not None).model
