@@ -44,6 +44,9 @@ class DockedPanel(Panel):
             if other is not self.dock and other.isVisible() and main.dockWidgetArea(other) == _RIGHT:
                 main.tabifyDockWidget(other, self.dock)  # or the two would share the height
         FreeCADGui.Control.showModelView()  # the empty task view would hide the tree
+        self._overlays = {overlay: overlay.maximumHeight() for overlay in _task_overlays()}
+        for overlay in self._overlays:
+            overlay.setMaximumHeight(0)  # empty, it would be a bar across the 3D view
         self.dock.show()
         self.dock.raise_()
         main.resizeDocks([self.dock], [self.WIDTH], Qt.Orientation.Horizontal)
@@ -51,7 +54,20 @@ class DockedPanel(Panel):
     def _disappear(self) -> None:
         FreeCADGui.getMainWindow().removeDockWidget(self.dock)
         self.dock.deleteLater()
+        for overlay, height in self._overlays.items():
+            overlay.setMaximumHeight(height)
         super()._disappear()
+
+
+def _task_overlays() -> list[QtWidgets.QTabWidget]:
+    """The overlay that holds the task view, unless it holds more."""
+    tabs = FreeCADGui.getMainWindow().findChildren(QtWidgets.QTabWidget)
+    return [
+        overlay
+        for overlay in tabs
+        if overlay.inherits("Gui::OverlayTabWidget")
+        and [dock.objectName() for dock in overlay.findChildren(QtWidgets.QDockWidget)] == ["Tasks"]
+    ]
 
 
 class _Dock(QtWidgets.QDockWidget):

@@ -30,10 +30,9 @@ class QuantityField(QtWidgets.QWidget):
     ) -> None:
         super().__init__()
         one = FreeCAD.Units.Quantity(f"1 {unit}")
-        self._scale = one.Value
+        self._scale, self._unit = one.Value, one.Unit
         self.box = FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
-        self.box.setProperty("unit", unit)
-        self.box.setProperty("value", one)
+        self._unit_text = unit
         self.box.setProperty("minimum", minimum * self._scale)
         self.box.setProperty("maximum", maximum * self._scale)
         self.box.setProperty("singleStep", 1.0)
@@ -62,6 +61,7 @@ class QuantityField(QtWidgets.QWidget):
     def _show(self, value: float) -> None:
         self._value = value
         was_blocked = self.box.blockSignals(True)
+        self.box.setProperty("unit", self._unit_text)  # FreeCAD 1.1 keeps any that was typed
         self.box.setProperty("rawValue", value * self._scale)
         self.box.blockSignals(was_blocked)
         self._text = self.box.text()
@@ -72,9 +72,17 @@ class QuantityField(QtWidgets.QWidget):
 
     def _edited(self, *_: Any) -> None:
         # On losing the focus the box reads its own rounded text again, which is no edit.
-        if self.box.text() != self._text:
+        if self.box.text() != self._text and not self._has_other_dimension():
             self._value, self._text = self.box.property("rawValue") / self._scale, self.box.text()
             self.changed.emit()
+
+    def _has_other_dimension(self) -> bool:
+        """FreeCAD 1.1 would take "5 kg" for 5 mm, and "2 m" for 2 m/s."""
+        try:
+            typed = FreeCAD.Units.Quantity(self.box.text()).Unit
+        except (ValueError, FreeCAD.Base.FreeCADError):  # a sum, or a number format that only the box knows
+            return False
+        return any(typed.Signature) and typed != self._unit
 
 
 class OptionalField(QuantityField):

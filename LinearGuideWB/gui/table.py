@@ -170,7 +170,7 @@ class _Model(QtCore.QAbstractTableModel):
 
     def _padded(self, text: str, column: int) -> str:
         """Without a grid, a number would run into the text on its right."""
-        return text + "  " * (self._columns[column : column + 2] in ("nw", "nt", "nr"))
+        return text + "  " * (self._columns[column : column + 2] in ("nw", "nt", "nr", "nn", "tt", "tw"))
 
     def _alignment(self, column: int) -> int:
         side = Qt.AlignmentFlag.AlignRight if self._columns[column] == "n" else Qt.AlignmentFlag.AlignLeft

@@ -10,7 +10,9 @@ from ..assembly import kinds
 from ..catalog import options
 from ..catalog.model import BLOCK, RAIL
 from ..errors import LinearGuideError
-from . import axis_design, placing, watch
+from ..sizing.problem import ZERO
+from ..units import Vector
+from . import axis_design, drop_downs, placing, watch
 from .axis_design import GROUP, AxisDesign, design_for
 from .bindings import expression_of
 from .block import Block
@@ -21,7 +23,7 @@ from .membership import members_of, name_of_slot, settle, slots_for
 from .product import product_of
 from .proxy import Settings
 from .rail import Rail
-from .riding import riders_on, step_of
+from .riding import riders_on, rise_between, step_of
 
 _SAME_POSITION = 1e-6
 
@@ -42,6 +44,7 @@ class Axis(GuideProxy):
         ),
     )
     _has_new_stroke = False  # since Position was last set. A Position that is typed past the end is an error
+    _has_new_choice = False  # in a drop-down. A script that sets Model as text places the parts itself
 
     @classmethod
     def settings(cls, obj: Any, changes: Mapping[str, Any] | None = None) -> Settings:
@@ -72,9 +75,10 @@ class Axis(GuideProxy):
         settings = self.settings(obj)
         design, site = self.validate(obj, settings)
         product, plan = design.product, design.plan
-        if settings.position < obj.Position.Value - _SAME_POSITION:
-            _bring_carriage_to(obj, settings.position)
-        self._has_new_stroke = False
+        rise = rise_between(product_of(obj), product) if self._has_new_choice else ZERO
+        if any(rise) or settings.position < obj.Position.Value - _SAME_POSITION:
+            _bring_carriage_to(obj, settings.position, rise)
+        self._has_new_stroke = self._has_new_choice = False
         self._write_product(obj, product)
         assign(obj, "OrderCode", design.order_code())
         assign(obj, "Length", design.rail_plan.length)
@@ -93,16 +97,18 @@ class Axis(GuideProxy):
 
     def changed(self, obj: Any, name: str) -> None:
         super().changed(obj, name)
+        self._has_new_choice |= drop_downs.is_choice(name)
         if name in ("Stroke", "Position"):
             self._has_new_stroke = name == "Stroke"
         if name in ("RailCount", "BlocksPerRail") and members_of(obj):
             fill_slots(obj)
 
 
-def _bring_carriage_to(axis: Any, position: float) -> None:
+def _bring_carriage_to(axis: Any, position: float, rise: Vector) -> None:
     """In a recompute, which moves the blocks. The moving parts follow once it has ended."""
     riders = riders_on(axis)
-    follow = riders.before_change(axis.Document, step_of(riders, axis, position - axis.Position.Value))
+    step = step_of(riders, axis, position - axis.Position.Value, rise)
+    follow = riders.before_change(axis.Document, step)
     axis.Position = position
     watch.after_recompute(axis, follow)
     if riders.stuck:

@@ -8,7 +8,7 @@ from ..assembly import kinds
 from . import edits
 from .axis import Axis
 from .product import product_of
-from .riding import riders_on, step_of
+from .riding import riders_on, rise_between, step_of
 
 
 def move_carriage(axis: Any, position: Any) -> list[str]:
@@ -20,8 +20,7 @@ def change_axis(axis: Any, arguments: Mapping[str, Any]) -> list[str]:
     edits.require_kind("axis", axis, kinds.AXIS)
     changes = edits.checked_edit(axis, arguments)
     old = product_of(axis)
-    new = changes.get("product", old)
-    rise = ((new.block_length - old.block_length) / 2, 0.0, new.guide.block.height - old.guide.block.height)
+    rise = rise_between(old, changes.get("product", old))
     changes["position"] = Axis.settings(axis, changes).position  # a shorter stroke may change it
     travel = changes["position"] - axis.Position.Value
     riders = riders_on(axis)

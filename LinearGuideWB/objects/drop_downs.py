@@ -53,9 +53,14 @@ def offer_lists(obj: Any, product: Product, sold_as: str) -> None:
         set_modes(obj, mode, [text])
 
 
+def is_choice(name: str) -> bool:
+    """Whether a change of that property is a choice in a list."""
+    return name.startswith(_PREFIX) and not _being_filled
+
+
 def take_choice(obj: Any, name: str) -> None:
     """Writes what was chosen in a list to its text. Other properties' names are ignored."""
-    chosen = getattr(obj, name) if name.startswith(_PREFIX) and not _being_filled else None
+    chosen = getattr(obj, name) if is_choice(name) else None
     if chosen is None:
         return
     text = name[len(_PREFIX) :]

@@ -8,9 +8,11 @@ import FreeCAD
 
 from ..assembly import kinds
 from ..errors import LinearGuideError
+from ..units import Vector
 from .frames import X, container_matrix, direction_in, nearest_pick, same_matrix
 from .machine import Machine, read_machine
 from .membership import members_of
+from .product import Product
 from .riders import Riders
 
 
@@ -44,7 +46,12 @@ def riders_on(axis: Any) -> Riders:
     return riders
 
 
-def step_of(riders: Riders, axis: Any, travel: float, rise: Sequence[float] = (0.0, 0.0, 0.0)) -> Any:
+def rise_between(old: Product, new: Product) -> Vector:
+    """Of the middle of the blocks' tops, in the axis's frame."""
+    return (new.block_length - old.block_length) / 2, 0.0, new.guide.block.height - old.guide.block.height
+
+
+def step_of(riders: Riders, axis: Any, travel: float, rise: Vector) -> Any:
     """In global directions, for blocks that travel along the axis and whose tops rise in its frame."""
     own = X * -travel if riders.rail_moves else X * travel + FreeCAD.Vector(*rise)
     return direction_in(container_matrix(axis) * axis.Placement.toMatrix(), own)

@@ -174,6 +174,7 @@ def test_cancel_leaves_no_trace(window, doc, check):
         ("required", "hours_per_day", "", "8", "Hours a day is ''"),
         ("motion", "acceleration", "5 kg", "", "Acceleration is '5 kg'"),
         ("motion", "speed", "-1 m/s", "1 m/s", "Speed is -1; it must be greater than zero"),
+        ("motion", "speed", "2 m", "2 m/s", "Speed is '2 m'"),
         ("motion", "speed", "fast", "1 m/s", "Speed is 'fast'"),
     ],
 )

@@ -103,6 +103,14 @@ def test_escape_cancels_and_no_other_task_starts_beside_a_docked_panel(window, d
     assert (window.panel, doc.Objects, FreeCADGui.Control.activeDialog()) == (None, [], False)
 
 
+def test_the_task_view_works_again_after_a_docked_panel(window, machine):
+    window.run("LinearGuide_BOM")
+    window.cancel()
+    panel = window.run("LinearGuide_MoveCarriage")
+    window.wait(0.5)
+    assert is_in_full_view(panel.form)
+
+
 def test_the_dock_goes_when_something_else_closes_the_task(window, doc):
     window.run("LinearGuide_AddAxis")
     FreeCADGui.Control.closeDialog()

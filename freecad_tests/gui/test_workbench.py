@@ -78,6 +78,7 @@ def test_each_field_has_a_tooltip(window, doc, command):
     kinds = (QtWidgets.QComboBox, QtWidgets.QCheckBox, QtWidgets.QPushButton, QtWidgets.QAbstractSpinBox)
     told = [widget for widget in form.findChildren(QtWidgets.QWidget) if widget.toolTip()]
     fields = [field for kind in kinds for field in form.findChildren(kind)]
+    told += form.findChildren(QtWidgets.QDialogButtonBox)  # OK and Cancel
     assert fields and [field for field in fields if not any(it.isAncestorOf(field) for it in told)] == []
 
 
@@ -120,9 +121,9 @@ def test_the_sketch_and_the_notes_take_the_colors_of_the_theme(window, doc, text
     panel.form.setStyleSheet(f"QWidget {{ color: {text}; background: {ground} }}")
     window.wait()
     picture = panel.form.grab().toImage()
-    for widget, columns in ((panel.models.sketch, range(18)), (panel.cautions, range(8, 100))):
+    for widget, rows in ((panel.models.sketch, 16), (panel.cautions, panel.cautions.height())):
         corner = widget.mapTo(panel.form, QtCore.QPoint(0, 0))
-        only_text = [QtCore.QPoint(x, y) for x in columns for y in range(widget.height())]
+        only_text = [QtCore.QPoint(x, y) for x in range(8, 200) for y in range(rows)]
         shades = [picture.pixelColor(corner + at).lightness() for at in only_text]
         usual = statistics.median(shades)
         assert max(abs(shade - usual) for shade in shades) > 120

@@ -80,6 +80,17 @@ def test_a_block_on_a_rail_lists_those_that_fit_and_a_rail_takes_its_blocks_alon
     assert (rail.Guide_Model, block.Guide_Model) == ("HGR15", "HGH15CA")
 
 
+@pytest.mark.parametrize(("name", "rise"), [("Guide_Model", 45 - 42), ("Model", 0)])
+def test_the_parts_stay_on_the_blocks_of_a_model_from_the_list(doc, name, rise):
+    """HGH30CA is 45 high, and TRH30FE 42."""
+    axis, table = table_axis(doc), weight(doc, 100, (0, 0, 77), "Table")
+    api.make_check(doc, axis, [table])
+    setattr(axis, name, "HGH30CA")
+    doc.recompute()
+    assert table.Placement.Base.z == approx(27 + rise)
+    assert_settled(doc)
+
+
 def _typed(axis):
     axis.Stroke = 300
     axis.Document.recompute()

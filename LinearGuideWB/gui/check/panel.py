@@ -11,7 +11,7 @@ from ...errors import LinearGuideError
 from ...objects import deletions
 from ...objects.check import Check
 from ...objects.result import Result
-from ..controls import button, line_of, trim_theme
+from ..controls import button, line_of
 from ..messages import Cancelled, progress
 from ..qt import QtWidgets, tr
 from ..widgets import PLAIN, Choice, Note, as_tooltip
@@ -42,7 +42,6 @@ class CheckPanel(LivePanel):
         self.required, self.details = RequiredPage(session), ResultPage(session)
         self.pages: list[Page] = [self.parts, self.motion, self.loads, self.required, self.details]
         self.tabs = QtWidgets.QTabWidget()
-        trim_theme(self.tabs.tabBar(), "QTabBar::tab { min-width: 0; padding-left: 6px; padding-right: 6px }")
         for page in self.pages:
             self.tabs.addTab(page, page.title)
         self.hint = Note(PLAIN)

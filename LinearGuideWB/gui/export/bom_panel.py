@@ -24,7 +24,7 @@ from .saving import ask_for_path
 
 
 class BomPanel(DockedPanel):
-    WIDTH = 720
+    WIDTH = 680
     BUTTONS = CLOSE
 
     def __init__(self, doc: Any, picks: Sequence[Pick]) -> None:

@@ -28,7 +28,7 @@ _LARGEST_MARGIN_SHOWN = 999
 
 class SelectionPanel(LivePanel):
     BUTTONS = CANCEL
-    WIDTH = 720
+    WIDTH = 680
 
     def __init__(self, check: Any) -> None:
         require_known_format(check)
@@ -48,7 +48,7 @@ class SelectionPanel(LivePanel):
         self.filters.changed.connect(self.schedule)
         self.summary, self.advice = Note(), Note(CAUTION)
         headings = (tr("Model"), tr("Vendor"), tr("H × W"), tr("Life"), tr("Safety"), tr("Life, km"))
-        self.table = Table((*headings, tr("Stroke at most")), "wtnnnnn")
+        self.table = Table((*headings, tr("Stroke at most")), "wwnnnnn")
         self.table.selected.connect(self._row_selected)
         self.figures, self.consequences = Note(), Note(CAUTION)
         self.use = QtWidgets.QPushButton()
