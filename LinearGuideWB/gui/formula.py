@@ -14,7 +14,6 @@ from .messages import warn
 from .qt import Qt, QtCore, QtGui, QtWidgets, tr
 
 _QUANTITIES = ("Distance", "Speed", "Acceleration")  # the ends of the types of properties that have a unit
-_LARGEST_COUNT = 10**9
 
 
 class Formula(QtCore.QObject):
@@ -78,16 +77,12 @@ class Formula(QtCore.QObject):
         editor.finished.connect(lambda *_: self._finish(box))
 
     def _stand_in(self) -> Any:
-        create, largest = FreeCADGui.UiLoader().createWidget, units.LARGEST_MAGNITUDE
-        if self._type.endswith("Integer"):
-            box, largest = create("Gui::IntSpinBox"), _LARGEST_COUNT
-        elif self._type.endswith(_QUANTITIES) or self._dimension in (units.MASS, units.TIME):
-            box = create("Gui::QuantitySpinBox")
+        box = FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
+        # With another unit, the editor would show a plain number in FreeCAD's own, such as mN.
+        if self._type.endswith(_QUANTITIES) or self._dimension in (units.MASS, units.TIME):
             box.setProperty("unit", self._dimension.plain_unit)
-        else:
-            box = create("Gui::DoubleSpinBox")
-        box.setProperty("minimum", -largest)
-        box.setProperty("maximum", largest)
+        box.setProperty("minimum", -units.LARGEST_MAGNITUDE)
+        box.setProperty("maximum", units.LARGEST_MAGNITUDE)
         return box
 
     @property

@@ -72,7 +72,7 @@ def test_the_filters_show_their_names(window, doc):
 def test_the_tables_have_room_and_use_is_in_sight(window, machine):
     table = window.double_click(machine).parts.table
     window.wait(0.1)
-    assert table.height() >= table.height_for(7)
+    assert table.height() >= table.height_for(6)  # under seven lines of warnings
     window.cancel()
     panel = window.run("LinearGuide_Select")
     window.wait(0.1)

@@ -121,12 +121,13 @@ def test_the_sketch_and_the_notes_take_the_colors_of_the_theme(window, doc, text
     panel.form.setStyleSheet(f"QWidget {{ color: {text}; background: {ground} }}")
     window.wait()
     picture = panel.form.grab().toImage()
-    for widget, rows in ((panel.models.sketch, 16), (panel.cautions, panel.cautions.height())):
+    for widget in (panel.models.sketch, panel.cautions):
         corner = widget.mapTo(panel.form, QtCore.QPoint(0, 0))
-        only_text = [QtCore.QPoint(x, y) for x in range(8, 200) for y in range(rows)]
-        shades = [picture.pixelColor(corner + at).lightness() for at in only_text]
-        usual = statistics.median(shades)
-        assert max(abs(shade - usual) for shade in shades) > 120
+        points = [QtCore.QPoint(x, y) for x in range(8, 200) for y in range(widget.height())]
+        shades = [picture.pixelColor(corner + at).lightness() for at in points]
+        ink = min(shades, key=lambda shade: abs(shade - QtGui.QColor(text).lightness()))
+        # No fill of the sketch comes as near to either text color.
+        assert abs(ink - QtGui.QColor(text).lightness()) < 30 and abs(ink - statistics.median(shades)) > 120
 
 
 def test_only_literals_are_marked_for_translation():

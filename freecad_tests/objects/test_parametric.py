@@ -129,9 +129,9 @@ def test_where_the_rails_move_a_shorter_stroke_leaves_the_blocks_standing(doc):
     axis = table_axis(doc, position=800)
     table = weight(doc, 100, (0, 0, -65), "Table")
     api.make_check(doc, axis, [table], moving_member="rails", **BARE)
-    place = doc.Block.Placement.Base
+    place = tuple(doc.Block.Placement.Base)
     _typed(axis)
-    assert doc.Block.Placement.Base.isEqual(place, 1e-6) and table.Placement.Base.x == approx(450)
+    assert tuple(doc.Block.Placement.Base) == approx(place) and table.Placement.Base.x == approx(450)
     assert_settled(doc)
 
 
