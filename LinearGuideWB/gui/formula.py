@@ -58,7 +58,7 @@ class Formula(QtCore.QObject):
         """Only FreeCAD's own spin boxes open the editor, so a hidden one stands in for the field."""
         self.opening.emit()
         box = self._stand_in()
-        box.setParent(self._field)
+        box.setParent(self._field)  # and it goes with the field: PySide would miss an earlier deletion
         box.setGeometry(self._field.rect())
         box.hide()
         box.installEventFilter(_Modality(box))
@@ -74,7 +74,7 @@ class Formula(QtCore.QObject):
             max(min(frame.left(), room.right() - frame.width()), room.left()),
             max(min(frame.top(), room.bottom() - frame.height()), room.top()),
         )
-        editor.finished.connect(lambda *_: self._finish(box))
+        editor.finished.connect(lambda *_: self._finish())
 
     def _stand_in(self) -> Any:
         box = FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
@@ -89,8 +89,7 @@ class Formula(QtCore.QObject):
     def _type(self) -> str:
         return self._obj.getTypeIdOfProperty(self._path.partition(".")[0])
 
-    def _finish(self, box: QtWidgets.QWidget) -> None:
-        box.deleteLater()
+    def _finish(self) -> None:
         obj, path, before = self._obj, self._path, self.expression
         entered = bindings.expression_of(obj, path)
         if entered and entered != before and not self._type.endswith(_QUANTITIES):
