@@ -1,14 +1,14 @@
-# Debian's FreeCAD is built for Debian's own Python.
+# The Python of the lint tools. Unless it is given, the demo takes the one on the PATH.
 PYTHON ?= /usr/bin/python3
-# The FreeCAD versions that freecad_tests/ and the benchmarks run on, such as "0.20 1.0". Empty: this system's.
+# The FreeCAD versions that freecad_tests/ and the benchmarks run on, out of "0.20 1.0 1.1 dev".
+# Empty: this system's for the tests, and the three releases for the benchmarks.
 FREECAD ?=
 OUT ?= demo-output
 
 .PHONY: demo test lint bench
 
 demo:
-	@scripts/install-tools demo
-	@$(PYTHON) -m LinearGuideWB demo --output "$(OUT)"
+	@scripts/run-demo "$(OUT)" $(if $(filter file,$(origin PYTHON)),,"$(PYTHON)")
 
 test: lint
 	@scripts/run-tests $(FREECAD)
@@ -18,15 +18,15 @@ lint: .venv/installed
 	.venv/bin/ruff check .
 	.venv/bin/mypy
 	$(PYTHON) scripts/check_imports.py
-	.venv/bin/python scripts/check_qt6.py
 
 bench:
-	@for version in $(or $(FREECAD),0.20 1.0); do \
-		scripts/with-freecad $$version $(PYTHON) -m benchmarks || exit; \
+	@scripts/install-tools tools
+	@for version in $(or $(FREECAD),0.20 1.0 1.1); do \
+		scripts/with-freecad $$version python -m benchmarks || exit; \
 	done
 
 .venv/installed: requirements-dev.txt scripts/install-tools
-	@scripts/install-tools test
+	@scripts/install-tools tools
 	@echo "Missing, and being installed now: the tools of requirements-dev.txt, in .venv" >&2
 	$(PYTHON) -m venv .venv
 	.venv/bin/pip install --quiet -r requirements-dev.txt

@@ -1,11 +1,14 @@
 """Real FreeCAD for every test here. Where it is missing, the import fails and so does the run."""
 
 import os
+import shutil
 import sys
 import tempfile
 from pathlib import Path
 
 import pytest
+
+from .fresh import VERSION_VARIABLE
 
 # Keeps the tests away from the user's own settings, add-ons and catalogs.
 _home = tempfile.TemporaryDirectory(prefix="linearguide-tests-")
@@ -14,6 +17,13 @@ os.environ["LINEARGUIDE_CATALOGS"] = os.path.join(_home.name, "catalogs")
 sys.path.append("/usr/lib/freecad/lib")
 
 import FreeCAD  # noqa: E402
+
+# scripts/with-freecad sets the version. Each FreeCAD that a test starts inherits it, and is held to it too.
+VERSION = ".".join(FreeCAD.Version()[:2])
+if os.environ.setdefault(VERSION_VARIABLE, VERSION) != VERSION:
+    raise ImportError(f"FreeCAD {os.environ[VERSION_VARIABLE]} is to be tested, but this is {VERSION}.")
+# The command line would pass over a FreeCAD that does not start, and take another.
+os.environ["LINEARGUIDE_FREECAD"] = shutil.which("freecadcmd") or "freecadcmd"
 
 # Debian's FreeCAD, imported as a library, lacks its workbenches' folders on the path.
 _resources = Path(FreeCAD.getResourceDir())

@@ -12,6 +12,7 @@ from pathlib import Path
 from .gui.launcher import SETTINGS
 
 PROJECT = Path(__file__).resolve().parents[1]
+VERSION_VARIABLE = "LINEARGUIDE_TESTED_FREECAD"
 _SECONDS = 600
 
 # The function's package is imported by its path, since the project's folder would bring the add-on along.
@@ -22,6 +23,8 @@ package = {module!r}.partition(".")[0]
 sys.modules[package] = types.ModuleType(package)
 sys.modules[package].__path__ = [os.path.join({project!r}, package)]
 try:
+    found = ".".join(sys.modules["FreeCAD"].Version()[:2])
+    assert found == os.environ.get({variable!r}, found), f"FreeCAD {{found}} is not the one under test"
     outcome = True, getattr(importlib.import_module({module!r}), {name!r})(*pickle.loads({arguments!r}))
 except BaseException as error:
     *_, (last, _) = traceback.walk_tb(error.__traceback__)
@@ -37,6 +40,8 @@ _EXCEPTION = re.compile(r"^(?:<class ')?([\w.]+(?:Error|Exception))\b", re.MULTI
 
 class User:
     """Someone's FreeCAD. `console` holds the warnings and errors of the last run."""
+
+    options = ()
 
     def __init__(self, home, add_on=PROJECT):
         self.home, self.catalogs, self.console = home, home / "catalogs", ""
@@ -58,6 +63,7 @@ class User:
             script.write_text(
                 _SCRIPT.format(
                     project=str(PROJECT),
+                    variable=VERSION_VARIABLE,
                     module=function.__module__,
                     name=function.__name__,
                     arguments=pickle.dumps(arguments),
@@ -66,7 +72,7 @@ class User:
             )
             # Two runs that start at once would pick the same free display number.
             xvfb = ["xvfb-run", "-n", str(100 + os.getpid() % 5000), "-a", "-s", "-screen 0 1280x800x24"]
-            self.start(*([*xvfb, "freecad"] if window else ["freecadcmd"]), script)
+            self.start(*([*xvfb, "freecad"] if window else ["freecadcmd"]), *self.options, script)
             assert outcome.exists(), self.console
             has_returned, value = pickle.loads(outcome.read_bytes())
         assert has_returned, f"{value}\n{self.console[-1000:]}"
@@ -74,7 +80,7 @@ class User:
         assert all(name.endswith(tuple(expected)) for name in _EXCEPTION.findall(self.console)), self.console
         return value
 
-    def start(self, *command, folder=None):
+    def start(self, *command, folder=None, code=0):
         """Returns what the command prints."""
         streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
         with subprocess.Popen(
@@ -87,5 +93,22 @@ class User:
             finally:
                 with contextlib.suppress(ProcessLookupError):
                     os.killpg(process.pid, signal.SIGKILL)
-        assert process.returncode == 0, printed[-1000:] + self.console
+        assert process.returncode == code, printed[-1000:] + self.console
         return printed
+
+
+class OrdinaryUser(User):
+    """Has no FREECAD_USER_HOME, so FreeCAD chooses its folders as for anyone, and has started it before."""
+
+    def __init__(self, home: Path) -> None:
+        super().__init__(home, add_on=None)
+        (home / "Mod").rmdir()
+        del self.environment["FREECAD_USER_HOME"]
+        self.options = ("-u", home / "user.cfg")
+        self.data = Path(self.run(_data_folder))
+
+
+def _data_folder() -> str:
+    import FreeCAD
+
+    return FreeCAD.getUserAppDataDir()

@@ -55,10 +55,17 @@ def _demo(request: Request) -> Answer:
             replace_file(files["document"], saved.read())
     api.export_bom(bom, files["bom"])
     report.write(doc, [result], files["report"])
+    version = ".".join(FreeCAD.Version()[:3])
+    data = {"status": result.status, "checks": [result.to_dict()], "bom": bom.to_dict(), "files": files}
     return Answer(
         PASSED if result.status == PASS and not bom.warnings else NOT_PASSED,
-        {"status": result.status, "checks": [result.to_dict()], "bom": bom.to_dict(), "files": files},
-        _text(summaries.of_result(result), summaries.of_bom(bom), _wrote(*files.values())),
+        {**data, "freecad": version},
+        _text(
+            summaries.of_result(result),
+            summaries.of_bom(bom),
+            _wrote(*files.values()),
+            [f"This ran in FreeCAD {version}."],
+        ),
     )
 
 

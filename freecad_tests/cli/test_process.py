@@ -4,6 +4,7 @@ import os
 import venv
 
 import Draft
+import FreeCAD
 import pytest
 from FreeCAD import Vector
 
@@ -28,7 +29,7 @@ def home_with(folder, name, files):
     return str(folder)
 
 
-@pytest.mark.parametrize("freecad", ["", "freecadcmd", "/usr/lib/freecad/lib"])
+@pytest.mark.parametrize("freecad", ["", "freecadcmd", os.path.join(FreeCAD.getHomePath(), "lib")])
 def test_from_an_active_venv_that_has_neither_freecad_nor_numpy(machine, tmp_path, freecad):
     venv.create(tmp_path / "venv", symlinks=True)
     folder = tmp_path / "venv" / "bin"

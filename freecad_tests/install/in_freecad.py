@@ -2,6 +2,7 @@
 
 import os
 import sys
+from pathlib import Path
 
 import FreeCAD
 
@@ -29,6 +30,38 @@ def open_in_window(path):
     }
     assert not [icon for icon in icons if QtGui.QPixmap(icon).isNull()]
     return [sys.modules["LinearGuideWB"].__file__, *icons]
+
+
+def open_and_execute(macro: Path) -> str:
+    """File > Open, then Macro > Execute macro. Returns what the message box says."""
+    import FreeCADGui
+    from PySide import QtCore, QtGui
+
+    said = []
+
+    def answer() -> None:
+        dialog = QtGui.QApplication.activeModalWidget()
+        if isinstance(dialog, QtGui.QFileDialog):
+            dialog.findChild(QtGui.QLineEdit, "fileNameEdit").setText(str(macro))
+            QtCore.QMetaObject.invokeMethod(dialog, "accept", QtCore.Qt.QueuedConnection)
+        elif isinstance(dialog, QtGui.QMessageBox):
+            said.append(dialog.text())
+            dialog.accept()
+
+    assert WORKBENCH not in FreeCADGui.listWorkbenches()
+    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Dialog").SetBool("DontUseNativeDialog", True)
+    timer = QtCore.QTimer()
+    timer.timeout.connect(answer)
+    timer.start(200)
+    for command in ("Std_Open", "Std_DlgMacroExecuteDirect"):
+        FreeCADGui.runCommand(command)
+        FreeCADGui.updateGui()
+    [text] = said
+    return text
+
+
+def release() -> str:
+    return ".".join(FreeCAD.Version()[:3])
 
 
 def loaded_at_start():
