@@ -1,6 +1,7 @@
 """One user for each way to install, all outside the checkout and from its files as they are now."""
 
 import json
+import re
 import shutil
 import sys
 import zipfile
@@ -8,10 +9,11 @@ from pathlib import Path
 
 import pytest
 
-from ..fresh import PROJECT, User
+from ..fresh import PROJECT, OrdinaryUser, User
+from . import in_freecad
 
-ROUTES = ("clone", "zip", "wheel", "git URL")
-# Debian's own hatchling, numpy and PyYAML serve, so that no network is needed.
+ROUTES = ("macro", "clone", "zip", "wheel", "git URL")
+# This Python's own hatchling, numpy and PyYAML serve, so that no network is needed.
 _OFFLINE = ("--quiet", "--no-index", "--no-build-isolation", "--no-cache-dir")
 
 
@@ -44,8 +46,9 @@ def wheel(repository, tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def installs(repository, wheel, tmp_path_factory):
-    users = {route: User(tmp_path_factory.mktemp("user") / "Zoë K", add_on=None) for route in ROUTES}
+    users = {route: OrdinaryUser(tmp_path_factory.mktemp("user") / "Zoë K") for route in ROUTES}
     return {
+        "macro": _as_the_readme_says(users["macro"], repository),
         "clone": _cloned(users["clone"], repository),
         "zip": _unzipped(users["zip"], repository),
         "wheel": _in_an_environment(users["wheel"], wheel),
@@ -53,18 +56,34 @@ def installs(repository, wheel, tmp_path_factory):
     }
 
 
+def unzip(user: User, repository: Path, folder: Path) -> Path:
+    """Under the name that a hosting site gives a branch's archive."""
+    archive = user.home / "main.zip"
+    user.start("git", "archive", "--prefix=LinearGuideWB-main/", "-o", archive, "main", folder=repository)
+    zipfile.ZipFile(archive).extractall(folder)
+    return folder / "LinearGuideWB-main"
+
+
+def _as_the_readme_says(user: OrdinaryUser, repository: Path) -> Installed:
+    download = unzip(user, repository, user.home / "Downloads")
+    [macro] = re.findall(r"`(\S+\.FCMacro)`", (download / "README.md").read_text(encoding="utf-8"))
+    folder = user.data / "Mod" / "LinearGuideWB"
+    said = user.run(in_freecad.open_and_execute, download / macro, window=True)
+    assert f"is installed in {folder}." in said and "Restart FreeCAD" in said and "earlier" not in said
+    shutil.rmtree(download)
+    return Installed(user, (sys.executable, "-m", "LinearGuideWB"), folder)
+
+
 def _cloned(user, repository):
-    folder = user.home / "Mod" / "LinearGuideWB"
+    folder = user.data / "Mod" / "LinearGuideWB"
     user.start("git", "clone", repository.as_uri(), folder)
     return Installed(user, (sys.executable, "-m", "LinearGuideWB"), folder)
 
 
 def _unzipped(user, repository):
-    """Under the name that a hosting site gives a branch's archive."""
-    archive = user.home / "main.zip"
-    user.start("git", "archive", "--prefix=LinearGuideWB-main/", "-o", archive, "main", folder=repository)
-    zipfile.ZipFile(archive).extractall(user.home / "Mod")
-    return Installed(user, (sys.executable, "-m", "LinearGuideWB"), user.home / "Mod" / "LinearGuideWB-main")
+    return Installed(
+        user, (sys.executable, "-m", "LinearGuideWB"), unzip(user, repository, user.data / "Mod")
+    )
 
 
 def _in_an_environment(user, requirement):
@@ -80,7 +99,7 @@ def _in_an_environment(user, requirement):
 
 def _beside_freecad(user, requirement):
     """In the folder where FreeCAD looks for the Python packages of add-ons."""
-    folder = user.home / "AdditionalPythonPackages"
+    folder = user.data / "AdditionalPythonPackages"
     pip = (sys.executable, "-m", "pip", "install", *_OFFLINE)
     user.start(*pip, "--no-deps", "--target", folder, requirement)
     return Installed(user, (sys.executable, "-m", "LinearGuideWB"), folder)

@@ -7,6 +7,7 @@ import pytest
 
 from LinearGuideWB import __version__, api
 
+from ..conftest import VERSION
 from ..documents import survey
 from ..fresh import PROJECT, User
 from . import in_freecad
@@ -46,6 +47,16 @@ def test_the_window_finds_the_workbench_and_its_icons(installs, route):
     files = user.run(in_freecad.open_in_window, installs[route].output / "demo.FCStd", window=True)
     assert all(file.startswith(str(user.home)) for file in files)
     assert "LinearGuide" not in user.console
+
+
+def test_the_macro_takes_the_mod_folder_of_this_version(installs):
+    """From 1.1 on, FreeCAD keeps a folder for each version."""
+    major, minor = map(int, VERSION.split("."))
+    versioned = f"v{major}-{minor}" if (major, minor) >= (1, 1) else ""
+    home = installs["macro"].user.home
+    assert list(home.rglob("InitGui.py")) == [
+        home / ".local/share/FreeCAD" / versioned / "Mod/LinearGuideWB/InitGui.py"
+    ]
 
 
 def test_with_two_copies_the_one_in_the_mod_folder_is_used(installs, tmp_path):
