@@ -3,6 +3,7 @@
   <name>LinearGuideWB</name>
   <description>Profile-rail linear guides: place rails and blocks from vendor catalogs, check their life from the masses of the CAD model, and export a BOM with order codes.</description>
   <version>1.0.0</version>
+  <date>2026-12-23</date>
   <maintainer email="contributors@example.org">LinearGuideWB contributors</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <url type="repository" branch="main">https://example.org/LinearGuideWB</url>
@@ -10,9 +11,8 @@
   <icon>icons/workbench.svg</icon>
   <freecadmin>0.20.0</freecadmin>
   <pythonmin>3.8.0</pythonmin>
-  <!-- The Addon Manager looks for each by importing its name, so PyYAML stands here as yaml. -->
   <depend type="python">numpy</depend>
-  <depend type="python">yaml</depend>
+  <depend type="python">PyYAML</depend>
   <depend type="python" optional="true">openpyxl</depend>
   <tag>linear guide</tag>
   <tag>machine design</tag>
