@@ -15,8 +15,9 @@ def test_drills_are_those_of_part_design(doc, size):
     thread = f"M{size}"
     hole = doc.addObject("PartDesign::Hole", "Hole")
     hole.ThreadType = "ISOMetricProfile"
-    hole.ThreadSize = thread
-    hole.ThreadFit = "Standard"
+    # From 1.1 on, the name holds the coarse pitch: M3x0.5.
+    [hole.ThreadSize] = [n for n in hole.getEnumerationsOfProperty("ThreadSize") if n.split("x")[0] == thread]
+    [hole.ThreadFit] = {"Standard", "Medium"} & set(hole.getEnumerationsOfProperty("ThreadFit"))
     assert holes.clearance_diameter(thread) == pytest.approx(hole.Diameter.Value)
     hole.Threaded = True
     assert holes.tap_drill(thread) == pytest.approx(hole.Diameter.Value)

@@ -1,4 +1,4 @@
-"""A rail and a block in FreeCAD 1.0's Assembly, held by its own solver."""
+"""A rail and a block in FreeCAD's Assembly, held by its own solver."""
 
 import pytest
 from FreeCAD import Placement, Rotation, Vector
@@ -7,6 +7,7 @@ from pytest import approx
 from LinearGuideWB import api
 
 from ..assembly.build import askew, at, link, needs_1_0, part, said
+from ..conftest import VERSION
 from .machines import BARE, C0, PITCH, ROLL, G, life, weight
 
 pytestmark = needs_1_0
@@ -21,7 +22,14 @@ def join(assembly, kind, first, second, offsets):
     joint = assembly.Document.Joints.newObject("App::FeaturePython", "Joint")
     JointObject.Joint(joint, kind)
     joint.Offset1, joint.Offset2 = offsets
-    joint.Proxy.setJointConnectors(joint, [[assembly, [name, name]] for name in (first, second)])
+    # 1.0 names a component from the assembly; later versions link to it.
+    joint.Proxy.setJointConnectors(
+        joint,
+        [
+            [assembly, [f"{obj.Name}."] * 2] if VERSION == "1.0" else [obj, ["", ""]]
+            for obj in (first, second)
+        ],
+    )
     return joint
 
 
@@ -43,9 +51,9 @@ def slide(doc, linked):
     block.Placement = askew(1)
     doc.recompute()
     JointObject.GroundedJoint(doc.Joints.newObject("App::FeaturePython", "Ground"), rail)
-    join(assembly, SLIDER, f"{rail.Name}.", f"{block.Name}.", (ALONG_X, ALONG_X))
+    join(assembly, SLIDER, rail, block, (ALONG_X, ALONG_X))
     on_top = Placement(Vector(-20, -10, 42), Rotation())
-    join(assembly, FIXED, f"{block.Name}.", f"{head.Name}.", (on_top, Placement()))
+    join(assembly, FIXED, block, head, (on_top, Placement()))
     push = Vector(400 - block.Placement.Base.x, 0, 0)
     for obj in (block, head):
         obj.Placement.Base += push
@@ -73,7 +81,9 @@ def test_a_slider_joint_holds_through_changes_of_the_rail(doc, linked):
 def test_turning_the_grounded_rail_turns_the_loads(doc):
     rail, block, head = slide(doc, linked=True)
     check = api.make_check(doc, [block], [head], stroke=600, **BARE)
-    doc.Ground.Placement = rail.Placement = Placement(Vector(), Rotation(Vector(1, 0, 0), 30))
+    rail.Placement = Placement(Vector(), Rotation(Vector(1, 0, 0), 30))
+    if VERSION == "1.0":  # its ground keeps a placement of its own
+        doc.Ground.Placement = rail.Placement
     doc.recompute()
     # Half of the weight now acts sideways, 42 + 50 - 15 above the raceway.
     down, aside = 3**0.5 / 2, 0.5
