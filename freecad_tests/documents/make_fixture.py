@@ -1,6 +1,6 @@
 """Saves the machine and its figures as the fixture of this format and FreeCAD version.
 
-    scripts/with-freecad 1.0 /usr/bin/python3 -m freecad_tests.documents.make_fixture
+    scripts/with-freecad 1.1 python -m freecad_tests.documents.make_fixture
 
 Run it for a new format or FreeCAD version. The fixtures of a released format stand for users' documents.
 """

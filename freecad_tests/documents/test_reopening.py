@@ -1,4 +1,4 @@
-"""Saved documents: in a fresh FreeCAD, in the other FreeCAD version, and without the add-on."""
+"""Saved documents: in a fresh FreeCAD, in the other FreeCAD versions, and without the add-on."""
 
 import json
 import re
@@ -16,7 +16,7 @@ from .machine import labelled, opened
 from .survey import differences, figures
 
 FIXTURES = Path(__file__).parent / "fixtures"
-SAVED_ON = ["format-1-freecad-0.20", "format-1-freecad-1.0"]
+SAVED_ON = ["format-1-freecad-0.20", "format-1-freecad-1.0", "format-1-freecad-1.1"]
 
 
 def test_the_machine_has_every_kind_of_object_and_its_true_mass(as_built):
@@ -65,7 +65,7 @@ def test_reopened_guides_follow_what_places_them_and_nothing_else(user, saved):
 
 
 @pytest.mark.parametrize("name", SAVED_ON)
-def test_a_document_of_either_version_gives_its_figures_and_can_be_worked_on(user, tmp_path, saved, name):
+def test_a_document_of_any_version_gives_its_figures_and_can_be_worked_on(user, tmp_path, saved, name):
     path = shutil.copy(FIXTURES / f"{name}.FCStd", tmp_path)
     expected = json.loads((FIXTURES / f"{name}.json").read_text())
     seen = user.run(survey.reopen, path, tmp_path / "again.FCStd")
@@ -78,8 +78,9 @@ def test_a_document_of_either_version_gives_its_figures_and_can_be_worked_on(use
     assert not differences(edited, user.run(edit_everything, saved))
 
 
-def test_both_versions_saved_the_same_figures():
-    assert not differences(*(json.loads((FIXTURES / f"{name}.json").read_text()) for name in SAVED_ON))
+def test_all_versions_saved_the_same_figures():
+    first, *others = (json.loads((FIXTURES / f"{name}.json").read_text()) for name in SAVED_ON)
+    assert not any(differences(first, other) for other in others)
 
 
 def test_a_document_names_no_folder_and_no_module_but_the_promised_ones(saved):
