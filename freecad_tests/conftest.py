@@ -24,6 +24,7 @@ if os.environ.setdefault(VERSION_VARIABLE, VERSION) != VERSION:
     raise ImportError(f"FreeCAD {os.environ[VERSION_VARIABLE]} is to be tested, but this is {VERSION}.")
 # The command line would pass over a FreeCAD that does not start, and take another.
 os.environ["LINEARGUIDE_FREECAD"] = shutil.which("freecadcmd") or "freecadcmd"
+INSTALLED_IN = Path(os.environ["LINEARGUIDE_FREECAD"]).resolve().parents[1]
 
 # Debian's FreeCAD, imported as a library, lacks its workbenches' folders on the path.
 _resources = Path(FreeCAD.getResourceDir())

@@ -46,6 +46,7 @@ def test_make_demo_without_dpkg_and_with_a_bare_python(tmp_path: Path, named: bo
         (tools / name).symlink_to(shutil.which(name))
     if not named:
         del user.environment["LINEARGUIDE_FREECAD"]
+    user.environment.pop("MAKEFLAGS", None)  # the variables of the make that runs the tests
     user.environment["PATH"] = f"{tmp_path}/venv/bin:{tools}"
     user.start("python3", "-c", "import yaml", code=1)
     output = tmp_path / "the demo"

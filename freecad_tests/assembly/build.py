@@ -98,7 +98,10 @@ def guide(doc, name="Block", placement=None, kind="block", axis=None):
 def card(name):
     import Materials
 
-    return next(m for m in Materials.MaterialManager().Materials.values() if m.Name == name)
+    # 26.3 also has machining cards of the same names, which give no density.
+    cards = Materials.MaterialManager().Materials.values()
+    [found] = [m for m in cards if m.Name == name and "Density" in m.PhysicalProperties]
+    return found
 
 
 class Changes(list):

@@ -4,12 +4,12 @@ import os
 import venv
 
 import Draft
-import FreeCAD
 import pytest
 from FreeCAD import Vector
 
 from LinearGuideWB import api
 
+from ..conftest import INSTALLED_IN
 from .running import ROOT, answer, assert_refused, saved
 from .test_commands import CODE, table
 
@@ -29,7 +29,9 @@ def home_with(folder, name, files):
     return str(folder)
 
 
-@pytest.mark.parametrize("freecad", ["", "freecadcmd", os.path.join(FreeCAD.getHomePath(), "lib")])
+@pytest.mark.parametrize(
+    "freecad", ["", "freecadcmd", str(INSTALLED_IN / "lib")], ids=["found", "name", "folder"]
+)
 def test_from_an_active_venv_that_has_neither_freecad_nor_numpy(machine, tmp_path, freecad):
     venv.create(tmp_path / "venv", symlinks=True)
     folder = tmp_path / "venv" / "bin"

@@ -10,6 +10,7 @@ import FreeCAD
 
 from LinearGuideWB import __version__
 
+from ..conftest import INSTALLED_IN, VERSION
 from ..fresh import PROJECT
 from .in_freecad import WORKBENCH
 
@@ -60,6 +61,6 @@ def test_its_dependencies_are_those_of_the_wheel_and_on_the_addon_managers_allow
         *optional
     ]
     assert set(optional) <= ALLOWED
-    # Up to 1.1 the Addon Manager ships its list. Later ones download it.
-    for shipped in Path(FreeCAD.getHomePath(), "Mod", "AddonManager").glob("ALLOWED_PYTHON_PACKAGES.txt"):
+    if VERSION in ("0.20", "1.0", "1.1"):  # their Addon Managers ship the list; later ones download it
+        shipped = INSTALLED_IN / "Mod" / "AddonManager" / "ALLOWED_PYTHON_PACKAGES.txt"
         assert set(optional) <= set(shipped.read_text(encoding="utf-8").lower().splitlines())

@@ -1,6 +1,7 @@
 """Each way to install gives the same workbench."""
 
 import os
+import shutil
 import zipfile
 
 import pytest
@@ -60,7 +61,8 @@ def test_the_macro_takes_the_mod_folder_of_this_version(installs):
 
 
 def test_with_two_copies_the_one_in_the_mod_folder_is_used(installs, tmp_path):
-    user, cloned = User(tmp_path), installs["clone"]
+    user, cloned = User(tmp_path, add_on=None), installs["clone"]
+    shutil.copytree(cloned.folder, tmp_path / "Mod" / "LinearGuideWB")  # 26.3 would resolve a link
     (tmp_path / "AdditionalPythonPackages").symlink_to(installs["git URL"].folder)
     files = user.run(in_freecad.open_in_window, cloned.output / "demo.FCStd", window=True)
     assert all(file.startswith(str(tmp_path / "Mod")) for file in files)
