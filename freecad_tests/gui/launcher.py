@@ -28,7 +28,8 @@ SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 </FCParamGroup>
 <FCParamGroup Name="Mod"><FCParamGroup Name="Start">
   <FCBool Name="ShowOnStartup" Value="0"/><FCBool Name="FirstStart2024" Value="0"/>
-</FCParamGroup></FCParamGroup>
+</FCParamGroup>
+<FCParamGroup Name="Part"><FCFloat Name="MeshAngularDeflection" Value="28.5"/></FCParamGroup></FCParamGroup>
 </FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
 """
 

@@ -94,7 +94,7 @@ def point_of(pick: Pick) -> Any:
     if shape.ShapeType == "Vertex":
         point = shape.Point
     elif shape.ShapeType == "Edge" and isinstance(shape.Curve, Part.Circle):
-        point = shape.Curve.Center
+        point = shape.Curve.Location
     elif shape.ShapeType in ("Edge", "Face"):
         point = shape.CenterOfMass
         if shape.ShapeType == "Face" and isinstance(shape.Surface, Part.Cylinder):  # it may be half of one
