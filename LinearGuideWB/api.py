@@ -10,26 +10,30 @@ from typing import Any, Callable, Iterable
 
 from . import units
 from .assembly import kinds, marks
-from .assembly import mass as _mass
+from .assembly.mass import total as _mass
+from .assembly.mass.weighed import MassProperties
 from .assembly.materials import MATERIALS
-from .assembly.result import MassProperties
-from .catalog import library, order_codes
+from .catalog import library
 from .catalog import replacements as _replacements
-from .catalog.order import Order
+from .catalog.codes import parsing
+from .catalog.codes.order import Order
 from .catalog.replacements import Replacement
+from .checking import ranking
+from .checking.result import Result
+from .document.guides import membership
+from .editing import candidates, carriage, drilling, edits, from_order, upkeep
+from .editing.upkeep import CatalogUpdate
 from .errors import LinearGuideError as LinearGuideError
-from .objects import carriage, drilling, edits, membership, ordering, selecting, upkeep
 from .objects import check as _check
 from .objects.axis import Axis
 from .objects.block import Block
 from .objects.load import Load
 from .objects.move import Move
 from .objects.rail import Rail
-from .objects.result import Result
-from .objects.upkeep import CatalogUpdate
-from .output import bom as _bom
-from .output import bom_export, report
-from .output.bom_table import Bom
+from .output import report
+from .output.bom import export
+from .output.bom import tally as _bom
+from .output.bom.table import Bom
 from .sizing.selection import Candidate, Selection
 
 Progress = Callable[[int, int], None]
@@ -50,7 +54,7 @@ def replacements(model: str) -> list[Replacement]:
 
 
 def parse_order_code(code: str) -> Order:
-    return order_codes.parse(code)
+    return parsing.parse(code)
 
 
 def make_rail(
@@ -113,7 +117,7 @@ def make_from_order_code(
     doc: Any, code: str, *, container: Any = None, label: str | None = None, **more: Any
 ) -> Any:
     """An axis for a set, or else a rail or a block."""
-    proxy, arguments = ordering.recipe_for(order_codes.parse(code))
+    proxy, arguments = from_order.recipe_for(parsing.parse(code))
     return edits.make(proxy, doc, {**arguments, **more}, container, label)
 
 
@@ -247,7 +251,7 @@ def add_static_case(check: Any, deceleration: Any = None, *, label: str | None =
 
 def checks(doc: Any) -> list[Any]:
     edits.require_document(doc)
-    return upkeep.objects_of(doc, kinds.CHECK)
+    return kinds.objects_of(doc, kinds.CHECK)
 
 
 def evaluate(check: Any, *, progress: Progress | None = None) -> Result:
@@ -289,17 +293,17 @@ def select(
         "max_width": max_width,
         "same_hole_pattern": same_hole_pattern,
     }
-    return selecting.select(evaluate(check, progress=progress), filters, progress, shorter_stroke)
+    return ranking.select(evaluate(check, progress=progress), filters, progress, shorter_stroke)
 
 
 def consequences(check: Any, candidate: Candidate) -> list[str]:
     """What will no longer fit if the candidate is applied."""
-    return selecting.consequences(evaluate(check), candidate)
+    return candidates.consequences(evaluate(check), candidate)
 
 
 def apply_candidate(check: Any, candidate: Candidate) -> None:
     """Changes the check's guides to the candidate, and keeps the moving parts on the blocks."""
-    selecting.apply(evaluate(check), candidate)
+    candidates.apply(evaluate(check), candidate)
 
 
 def bom(doc_or_container: Any, *, matched_sets: bool = True, accessories: bool = False) -> Bom:
@@ -309,13 +313,13 @@ def bom(doc_or_container: Any, *, matched_sets: bool = True, accessories: bool =
 
 def export_bom(bom: Bom, path: Any, *, decimal_comma: bool = False) -> None:
     """CSV, JSON or XLSX, by the suffix. `decimal_comma` writes a CSV with that and with semicolons."""
-    bom_export.export(bom, path, decimal_comma)
+    export.export(bom, path, decimal_comma)
 
 
 def bom_to_spreadsheet(bom: Bom, doc: Any) -> Any:
     """Adds a new spreadsheet to the document."""
     edits.require_document(doc)
-    return bom_export.to_spreadsheet(bom, doc)
+    return export.to_spreadsheet(bom, doc)
 
 
 def write_report(

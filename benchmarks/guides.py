@@ -10,9 +10,9 @@ import Part
 from FreeCAD import Vector
 
 from LinearGuideWB import api
-from LinearGuideWB.geometry import block
-from LinearGuideWB.geometry.rail import START_FACE
-from LinearGuideWB.objects.product import product_of
+from LinearGuideWB.document.guides.product import product_of
+from LinearGuideWB.geometry import block_solid
+from LinearGuideWB.geometry.rail_solid import START_FACE
 
 from .machines import MODEL, carriage_of, checked_axis, edit, new_document, solids
 from .timing import Time, in_turns, timed
@@ -77,7 +77,7 @@ def carriage() -> list[Time]:
 
 
 def _new_block(doc: FreeCAD.Document) -> None:
-    block._build.cache_clear()
+    block_solid._build.cache_clear()
     api.make_block(doc, MODEL)
 
 

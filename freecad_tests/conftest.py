@@ -31,7 +31,7 @@ _resources = Path(FreeCAD.getResourceDir())
 _folders = [_resources / "Ext", _resources / "Mod", *sorted(_resources.glob("Mod/*"))]
 sys.path += [str(folder) for folder in _folders if str(folder) not in sys.path]
 
-pytest.register_assert_rewrite("freecad_tests.assembly.build", "freecad_tests.objects.machines")
+pytest.register_assert_rewrite("freecad_tests.assembly.build", "freecad_tests.machines")
 
 
 @pytest.fixture

@@ -7,7 +7,7 @@ import shlex
 import pytest
 
 from LinearGuideWB import api, example
-from LinearGuideWB.objects.edits import PROXIES
+from LinearGuideWB.editing.edits import PROXIES
 
 from .cli.running import ROOT, run
 

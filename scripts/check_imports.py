@@ -1,4 +1,4 @@
-"""Fails where a part of the package imports against the one direction in which data flows."""
+"""Fails where a module imports from a layer above its own, or where imports run in a circle."""
 
 from __future__ import annotations
 
@@ -7,29 +7,45 @@ import sys
 from pathlib import Path
 from typing import Iterator
 
+import graphlib
+
 PACKAGE = "LinearGuideWB"
-BASE = {"errors", "paths", "units", "__init__"}
-MODEL = {"catalog", "sizing", "geometry", "assembly", "numpy", "FreeCAD", "Part"}
-BELOW_THE_DOORS = MODEL | {"objects", "output", "api", "example"}
-# Beside the base and the standard library, a part may import itself and these.
+BASE = {"__init__", "errors", "paths", "sentences", "units"}
+# From the bottom up. A part may import itself, the base, the standard library and the parts before it.
+LAYERS = ("catalog", "sizing", "geometry", "assembly", "assembly.mass", "document", "checking", "objects")
+LAYERS += ("editing", "output", "api", "example")
+FREECAD, WINDOW = {"FreeCAD", "Part", "Mesh"}, {"FreeCADGui", "PySide", "pivy"}
 ALLOWED = {
+    **{name: {*LAYERS[:index], *FREECAD, "numpy"} for index, name in enumerate(LAYERS)},
     **{name: set() for name in BASE},
+    # These may use less than their place would let them.
     "catalog": {"yaml"},
     "sizing": {"catalog", "numpy"},
-    "geometry": {"catalog", "FreeCAD", "Part"},
-    "assembly": {"FreeCAD", "Part", "numpy"},
-    "objects": MODEL,
-    "output": MODEL | {"objects", "openpyxl"},
-    "api": MODEL | {"objects", "output"},
-    "example": {"api", "FreeCAD", "Part"},
-    "cli": BELOW_THE_DOORS,
+    "geometry": {"catalog", *FREECAD},
+    "assembly": {*FREECAD, "numpy"},
+    "assembly.mass": {"assembly", *FREECAD, "numpy"},
+    "example": {"api", *FREECAD},
+    "gui.widgets": {"document.bindings", *FREECAD, *WINDOW},
+    # The front doors.
+    "cli": {*LAYERS, *FREECAD},
     "__main__": {"cli"},
-    "gui": BELOW_THE_DOORS | {"FreeCADGui", "PySide", "pivy"},
+    "gui": {*LAYERS, *FREECAD, *WINDOW, "gui.widgets"},
 }
+ALLOWED["output"].add("openpyxl")
 
 
-def imported_parts(path: Path, root: Path) -> Iterator[tuple[int, str]]:
-    """Each import's line, and the part of the package or the outside module that it names."""
+def module_of(path: Path, root: Path) -> str:
+    """Without the package's name, as all modules here are."""
+    return ".".join(path.relative_to(root).with_suffix("").parts).removesuffix(".__init__")
+
+
+def part_of(module: str) -> str:
+    two = ".".join(module.split(".")[:2])
+    return two if two in ALLOWED else module.partition(".")[0]
+
+
+def imports_in(path: Path, root: Path) -> Iterator[tuple[int, str, bool]]:
+    """Each import's line, what it names, and whether that is ours. Those inside functions count too."""
     package = [PACKAGE, *path.relative_to(root).parts[:-1]]
     for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
         if isinstance(node, ast.Import):
@@ -40,28 +56,37 @@ def imported_parts(path: Path, root: Path) -> Iterator[tuple[int, str]]:
             names = [[*module, alias.name] for alias in node.names]
         else:
             continue
-        for name in names:
-            part = name[0] if name[0] != PACKAGE else name[1] if name[1:] else "__init__"
-            yield node.lineno, "__init__" if part == "__version__" else part
+        for top, *rest in names:
+            if top != PACKAGE:
+                yield node.lineno, top, False
+            else:
+                yield node.lineno, "__init__" if rest in ([], ["__version__"]) else ".".join(rest), True
 
 
 def violations(root: Path) -> list[str]:
-    found = []
-    for path in sorted(root.rglob("*.py")):
-        own = Path(path.relative_to(root).parts[0]).stem
+    paths = {module_of(path, root): path for path in sorted(root.rglob("*.py"))}
+    found, uses = [], {module: set() for module in paths}
+    for module, path in paths.items():
+        own = part_of(module)
         if own not in ALLOWED:
             found.append(f"{path}: {own} is no known part of the package")
             continue
-        allowed = ALLOWED[own] | BASE | {own} | sys.stdlib_module_names
-        found += [
-            f"{path}:{line}: {own} must not import {part}"
-            for line, part in imported_parts(path, root)
-            if part not in allowed
-        ]
+        allowed = ALLOWED[own] | BASE | {own}
+        for line, name, is_ours in imports_in(path, root):
+            used = name if name in paths else name.rpartition(".")[0]
+            if is_ours and used in paths:
+                uses[module].add(used)
+            is_standard = not is_ours and name in sys.stdlib_module_names
+            if not (is_standard or part_of(name) in allowed or used in allowed - ALLOWED.keys()):
+                found.append(f"{path}:{line}: {own} must not import {part_of(name)}")
+    try:
+        graphlib.TopologicalSorter(uses).prepare()
+    except graphlib.CycleError as error:
+        found.append(f"These import each other in a circle: {' -> '.join(reversed(error.args[1]))}")
     return found
 
 
 if __name__ == "__main__":
     faults = violations(Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parent.parent / PACKAGE)
-    print("\n".join(faults) or "Imports follow the layers.")
+    print("\n".join(faults) or "Imports follow the layers, without a circle.")
     sys.exit(bool(faults))

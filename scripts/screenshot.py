@@ -45,7 +45,7 @@ def pose() -> None:
 
     from freecad_tests.gui.window import Window
     from LinearGuideWB import api
-    from LinearGuideWB.gui.qt import QtWidgets
+    from LinearGuideWB.gui.widgets.qt import QtWidgets
 
     looks = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
     for name, value in (("Gradient", False), ("Simple", True), ("ShowNaviCube", False)):

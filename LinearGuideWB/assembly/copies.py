@@ -7,7 +7,7 @@ from typing import Any
 import FreeCAD
 import Part
 
-from .inputs import is_draft_array
+from .consumed import is_draft_array
 from .items import Item
 
 _SAME_POINT = 1e-4  # mm

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Sequence
 
 from . import marks
-from .inputs import has_solid
+from .consumed import has_solid
 from .items import Item, Items, reachable
 from .roles import CONTAINERS, Role, source_property
 

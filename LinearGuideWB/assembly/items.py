@@ -7,10 +7,10 @@ from typing import Any, Callable, Iterable
 import FreeCAD
 
 from . import kinds
-from .inputs import inputs_of
-from .limits import check_depth
+from .consumed import inputs_of
 from .marks import EXCLUDED, MARK_PROPERTIES, MASS
 from .roles import Role, body_of, role_of
+from .size_limits import check_depth
 
 _DEFAULT_MATERIAL = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
 _DEFAULT_MATERIAL_DENSITY = 1.001e-9  # kg/mm³; a renamed copy of Default still has 1 kg/m³

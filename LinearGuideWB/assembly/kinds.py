@@ -24,3 +24,7 @@ def kind_of(obj: Any) -> str:
     except AttributeError:
         return ""
     return kind if isinstance(kind, str) else ""
+
+
+def objects_of(doc: Any, *wanted: str) -> list[Any]:
+    return [obj for obj in doc.Objects if hasattr(obj, "Proxy") and kind_of(obj) in wanted]

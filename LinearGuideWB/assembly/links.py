@@ -10,10 +10,10 @@ from .copies import scaling
 from .edges import Content, Edge, Tie
 from .history import own_error
 from .items import Item, Items
-from .limits import check_count
 from .picks import split_element
 from .roles import Role, source_property
 from .routes import Routes
+from .size_limits import check_count
 
 BROKEN = "is a broken link: its source is gone, or in a file that is missing or only partly loaded"
 _UNSCALED = FreeCAD.Vector(1, 1, 1)

@@ -6,8 +6,8 @@ from typing import Callable
 
 from .edges import Content, Edge, Tie, member_edge
 from .items import Item, Items
-from .limits import check_depth
 from .roles import CONTAINERS, Role
+from .size_limits import check_depth
 
 
 class Routes:

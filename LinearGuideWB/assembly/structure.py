@@ -8,11 +8,11 @@ from .copies import copied_objects, is_compound, place_copies
 from .edges import Content, Edge, Tie, member_edge
 from .history import findings, own_error
 from .items import Item, Items
-from .limits import check_depth
 from .links import BROKEN, is_off, link_content
 from .marks import MASS
 from .roles import CONTAINERS, Role
 from .routes import Routes
+from .size_limits import check_depth
 from .solids import known_solid
 
 _NOTHING = Content()

@@ -9,9 +9,9 @@ from .edges import Edge, Tie, member_edge
 from .instance import Instance
 from .items import Item, reachable
 from .kinds import HOLES, kind_of
-from .limits import check_count, check_depth
 from .picks import Pick, as_picks
 from .roles import Role, body_of, is_assembly
+from .size_limits import check_count, check_depth
 from .structure import Structure
 
 __all__ = ["Fault", "Instance", "Walk", "document_assemblies", "document_roots", "global_matrix", "walk"]

@@ -6,10 +6,10 @@ import textwrap
 from typing import Any, Sequence
 
 from ..errors import LinearGuideError
-from . import figures, library
+from . import labelled, library
+from .codes.order import example_codes
 from .model import RAIL, SET, BlockSpec, Guide, RailSpec
 from .options import allowed_choices, options_of_part, resolve
-from .order import example_codes
 from .replacements import replacements
 
 _LISTED = ("form", "height", "width", "length", "dynamic_rating", "static_rating", "mass")
@@ -59,7 +59,7 @@ def details(guide: Guide) -> dict[str, Any]:
     """Everything about one block or rail."""
     found: dict[str, Any] = {"model": guide.model, "vendor": guide.vendor, "block": None}
     for part, record in _parts(guide).items():
-        found[part] = {figure.key: figure.value for figure in figures.figures(record).values()}
+        found[part] = {figure.key: figure.value for figure in labelled.figures(record).values()}
         found[part].update(ours=dict(record.ours), note=record.note)
     return {
         **found,
@@ -80,12 +80,12 @@ def details_text(guide: Guide) -> str:
     lines = [library.qualified_name(guide)]
     remarks = []
     for part, record in _parts(guide).items():
-        shown = figures.figures(record).values()
+        shown = labelled.figures(record).values()
         lines += _section(
             part.capitalize(),
             [f"{it.label}: {it.text}{' (ours)' * _is_ours(guide, record, it.field)}" for it in shown],
         )
-        remarks += [f"{figures.label(field)}: {how}" for field, how in record.ours.items()]
+        remarks += [f"{labelled.label(field)}: {how}" for field, how in record.ours.items()]
     lines += _section("Options", [_option_text(option) for option in data["options"]])
     spelling = ", in our spelling" * guide.series.order_spelling_is_ours
     codes = [
@@ -118,7 +118,7 @@ def _blocks_on(rail: Guide) -> list[str]:
 
 
 def _brief(guide: Guide) -> dict[str, Any]:
-    block = figures.figures(guide.block)
+    block = labelled.figures(guide.block)
     return {
         "model": guide.model,
         "vendor": guide.vendor,

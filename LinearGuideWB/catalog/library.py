@@ -12,8 +12,8 @@ from typing import Tuple
 from ..errors import LinearGuideError, bad_value
 from ..paths import data_folder
 from . import names
+from .files.reader import SUFFIXES, CatalogFile, LeftOut, read_file
 from .model import Guide
-from .reader import SUFFIXES, CatalogFile, LeftOut, read_file
 
 FOLDER_VARIABLE = "LINEARGUIDE_CATALOGS"
 MOST_USER_FILES = 500

@@ -6,7 +6,8 @@ import re
 from typing import Any, NamedTuple
 
 from ..errors import LinearGuideError
-from . import describe, library, order_codes
+from . import describe, library
+from .codes import parsing
 from .model import SET
 from .search import search
 
@@ -27,13 +28,13 @@ def look_up(text: str = "") -> Answer:
         if guides:
             return Answer(describe.listing(guides), describe.listing_text(guides))
         try:
-            return _order_answer(order_codes.parse(text))
+            return _order_answer(parsing.parse(text))
         except LinearGuideError as unreadable:
             raise (unreadable if _MORE_THAN_A_NAME.search(text) else unknown) from None
     return Answer(describe.details(guide), describe.details_text(guide))
 
 
-def _order_answer(order: order_codes.Order) -> Answer:
+def _order_answer(order: parsing.Order) -> Answer:
     meaning = {
         "code": str(order),
         "in_words": order.in_words(),

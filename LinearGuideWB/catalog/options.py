@@ -6,9 +6,9 @@ from typing import Mapping
 
 from ..errors import LinearGuideError, bad_value
 from . import names
+from .codes.templates import parts_named_by, shown_fields
+from .files.references import row_conditions
 from .model import BLOCK, RAIL, SET, Choice, Guide, Option
-from .references import row_conditions
-from .templates import parts_named_by, shown_fields
 
 WAYS = {SET: "as a set", BLOCK: "as a single block", RAIL: "as a single rail"}
 _MOST_STEPS = 5000

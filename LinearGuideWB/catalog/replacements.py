@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from . import figures, library, names
+from . import labelled, library, names
 from .model import Guide
 
 _SAME = 0.05  # mm
@@ -73,13 +73,13 @@ def _same_rail_holes(first: Guide, second: Guide) -> bool:
 
 def _differences(guide: Guide, other: Guide) -> tuple[str, ...]:
     lines = [
-        f"{figures.label(field, part)}: {theirs} instead of {ours}"
+        f"{labelled.label(field, part)}: {theirs} instead of {ours}"
         for part, one, two, fields in (
             ("", guide.block, other.block, _BLOCK_FIELDS),
             ("Rail", guide.rail, other.rail, _RAIL_FIELDS),
             ("", guide.series, other.series, _SERIES_FIELDS),
         )
-        for field, ours, theirs in figures.changes(one, two)
+        for field, ours, theirs in labelled.changes(one, two)
         if field in fields
     ]
     basis, series = guide.series.rating_basis_km, other.series

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Iterator
 
-from . import figures
+from . import labelled
 from .model import Choice, Guide, Series
 
 
@@ -22,8 +22,8 @@ def differences(old: Guide, new: Guide) -> list[str]:
 
 
 def _record_changes(part: str, old: Any, new: Any) -> Iterator[str]:
-    for field, was, now in figures.changes(old, new):
-        yield f"{figures.label(field, part)}: {was} -> {now}"
+    for field, was, now in labelled.changes(old, new):
+        yield f"{labelled.label(field, part)}: {was} -> {now}"
     if (old.note, old.ours) != (new.note, new.ours):
         yield f"The notes on the {part.lower() or 'series'} differ."
     if part and old.code_fields != new.code_fields:

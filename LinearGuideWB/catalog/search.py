@@ -6,7 +6,8 @@ from typing import Any, Callable
 
 from .. import units
 from ..errors import bad_value
-from . import library, names, records
+from . import library, names
+from .files import records
 from .model import Guide
 
 LONGEST_TEXT = 200

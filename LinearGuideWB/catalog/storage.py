@@ -8,7 +8,7 @@ import json
 from typing import Any, Mapping
 
 from ..errors import LinearGuideError, bad_value
-from . import records, references, values
+from .files import records, references, values
 from .model import Choice, Guide, Option
 from .row_changes import differences
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any, Mapping, Sequence
 
+from ..catalog.files.reader import read_file
 from ..catalog.lookup import look_up
-from ..catalog.reader import read_file
 from ..errors import LinearGuideError
 from ..output.plain_text import plain
 from .answer import NOT_PASSED, PASSED, Answer

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Sequence
 
-from ..objects.result import PASS, Result, is_limited, shown
-from ..output.bom_table import Bom, number_text
+from ..checking.result import PASS, Result, is_limited, shown
+from ..output.bom.table import Bom, number_text
 from ..output.plain_text import plain
 from ..output.report.verdict import worst_status
 from ..sizing.figures import Figures, Stance

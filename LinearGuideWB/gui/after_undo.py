@@ -8,7 +8,7 @@ from typing import Any
 import FreeCAD
 
 from ..assembly import kinds
-from .qt import QtCore
+from .widgets.qt import QtCore
 
 
 @functools.lru_cache(maxsize=1)

@@ -6,12 +6,12 @@ from typing import Any
 
 from ..assembly import kinds
 from ..assembly.roles import body_of
-from ..geometry import block
-from ..objects import drilling
-from ..objects.membership import axis_of, members_of
-from ..objects.proxy import is_replaying
-from .qt import tr
-from .view import View
+from ..document.guides.membership import axis_of, members_of
+from ..document.proxy import is_replaying
+from ..editing import drilling
+from ..geometry import block_solid
+from .view_provider import View
+from .widgets.qt import tr
 
 _RAIL, _STEEL, _CAP, _NIPPLE = (0.72, 0.76, 0.80), (0.88, 0.90, 0.93), (0.18, 0.68, 0.38), (0.83, 0.66, 0.22)
 _LOOKS = ("ShapeColor", "LineColor", "PointColor", "Transparency", "LineWidth", "DisplayMode")
@@ -71,9 +71,13 @@ class BlockView(_GuideView):
             return
         self._is_painting = True
         try:
-            colors = {block.STEEL: view.ShapeColor, block.CAP: view.CapColor, block.NIPPLE: _NIPPLE}
+            colors = {
+                block_solid.STEEL: view.ShapeColor,
+                block_solid.CAP: view.CapColor,
+                block_solid.NIPPLE: _NIPPLE,
+            }
             transparency = view.Transparency
-            view.DiffuseColor = [colors[role][:3] for role in block.face_roles(shape)]
+            view.DiffuseColor = [colors[role][:3] for role in block_solid.face_roles(shape)]
             if transparency:
                 view.Transparency = 0
                 view.Transparency = transparency
@@ -107,7 +111,7 @@ class HolesView(View):
     ICON = "holes"
 
     def edit(self, obj: Any) -> None:
-        from .holes_panel import EditHolesPanel
+        from .holes.panel import EditHolesPanel
 
         EditHolesPanel(obj).show()
 

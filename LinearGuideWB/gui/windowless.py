@@ -9,7 +9,7 @@ from xml.parsers import expat
 import FreeCAD
 
 from .context import look_at_all
-from .qt import QtCore
+from .widgets.qt import QtCore
 
 _being_opened: set[str] = set()
 

@@ -8,7 +8,7 @@ import FreeCAD
 import FreeCADGui
 
 from .. import paths
-from ..objects import views
+from ..document import view_hooks
 
 _SEPARATOR = "Separator"
 
@@ -19,12 +19,12 @@ class LinearGuideWorkbench(FreeCADGui.Workbench):
     Icon = paths.icon("workbench")
 
     def Initialize(self) -> None:
-        from . import check_commands, commands, upkeep_commands
-        from .qt import tr
+        from .commands import for_checks, for_guides, for_upkeep
+        from .widgets.qt import tr
 
         toolbar: list[str] = []
         menu: list[str] = []
-        for group in (commands.COMMANDS, check_commands.COMMANDS, upkeep_commands.COMMANDS):
+        for group in (for_guides.COMMANDS, for_checks.COMMANDS, for_upkeep.COMMANDS):
             for command in group:
                 FreeCADGui.addCommand(command.NAME, command())
             toolbar += [_SEPARATOR, *(command.NAME for command in group if command.IN_TOOLBAR)]
@@ -38,7 +38,7 @@ class LinearGuideWorkbench(FreeCADGui.Workbench):
 
 def register() -> None:
     FreeCADGui.addWorkbench(LinearGuideWorkbench())
-    views.providers.append(_dress)
+    view_hooks.providers.append(_dress)
 
 
 def _dress(obj: Any) -> None:

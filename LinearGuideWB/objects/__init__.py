@@ -1,1 +1,1 @@
-"""Document objects: their properties and their recompute."""
+"""The seven proxies that documents name, and nothing else."""

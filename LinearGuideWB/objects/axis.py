@@ -9,21 +9,22 @@ import FreeCAD
 from ..assembly import kinds
 from ..catalog import options
 from ..catalog.model import BLOCK, RAIL
+from ..checking.carriage_parts import riders_on, rise_between, step_of
+from ..document import watch
+from ..document.bindings import expression_of
+from ..document.fields import Property, assign
+from ..document.frames import same_matrix
+from ..document.guides import axis_design, drop_downs, placing
+from ..document.guides.axis_design import GROUP, AxisDesign, design_for
+from ..document.guides.guide_proxy import WARNINGS, GuideProxy
+from ..document.guides.membership import members_of, name_of_slot, settle, slots_for
+from ..document.guides.product import product_of
+from ..document.proxy import Settings
 from ..errors import LinearGuideError
 from ..sizing.problem import ZERO
 from ..units import Vector
-from . import axis_design, drop_downs, placing, watch
-from .axis_design import GROUP, AxisDesign, design_for
-from .bindings import expression_of
 from .block import Block
-from .fields import Property, assign
-from .frames import same_matrix
-from .guide import WARNINGS, GuideProxy
-from .membership import members_of, name_of_slot, settle, slots_for
-from .product import product_of
-from .proxy import Settings
 from .rail import Rail
-from .riding import riders_on, rise_between, step_of
 
 _SAME_POSITION = 1e-6
 

@@ -10,17 +10,17 @@ from .. import units
 from ..assembly import kinds
 from ..catalog import options
 from ..catalog.model import BLOCK
+from ..document import watch
+from ..document.fields import EDITABLE, HIDDEN, READ_ONLY, Field, Measure, Property, assign, set_modes
+from ..document.frames import X, container_matrix, containers_of, place
+from ..document.guides.axis_design import built_design
+from ..document.guides.guide_proxy import ENVELOPE, GREASE_NIPPLE, SOLID_PROPERTIES, GuideProxy, set_shape
+from ..document.guides.membership import axis_of, leave_if_copy
+from ..document.guides.product import Product, ProductField, choose, product_of, same_rail, with_row
+from ..document.proxy import Settings
 from ..errors import LinearGuideError, bad_value
-from ..geometry.block import block_shape
+from ..geometry.block_solid import block_shape
 from ..units import LENGTH
-from . import watch
-from .axis_design import built_design
-from .fields import EDITABLE, HIDDEN, READ_ONLY, Field, Measure, Property, assign, set_modes
-from .frames import X, container_matrix, containers_of, place
-from .guide import ENVELOPE, GREASE_NIPPLE, SOLID_PROPERTIES, GuideProxy, set_shape
-from .membership import axis_of, leave_if_copy
-from .product import Product, ProductField, choose, product_of, same_rail, with_row
-from .proxy import Settings
 
 _GROUP = "Block"
 _SET_BY_AXIS = ("Rail", "Position", "Envelope", "GreaseNipple")

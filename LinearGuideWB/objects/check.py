@@ -7,14 +7,14 @@ from typing import Any
 import FreeCAD
 
 from ..assembly import kinds
-from . import deletions, views, watch
-from .check_fields import CheckInputs
-from .evaluation import evaluate
-from .fields import assign
-from .machine import check_inputs
-from .moving import Progress
-from .proxy import Settings, is_newer, require_known_format
-from .result import INCOMPLETE, OUT_OF_DATE, Result
+from ..checking.evaluation import evaluate
+from ..checking.reading import check_inputs
+from ..checking.result import INCOMPLETE, OUT_OF_DATE, Result
+from ..checking.travelling_mass import Progress
+from ..document import deletions, view_hooks, watch
+from ..document.check_fields import CheckInputs
+from ..document.fields import assign
+from ..document.proxy import Settings, is_newer, require_known_format
 
 _RESULTS = frozenset(declared.name for declared in CheckInputs.PROPERTIES)
 _VISIBILITY = frozenset(("Visibility", "VisibilityList"))
@@ -73,7 +73,7 @@ def refresh(check: Any, progress: Progress | None = None) -> Result:
     assign(check, "Status", result.status)
     everything = map(watch.anything_in, check.Document.getDependentDocuments(False))
     watch.depend(check, machine.sources if machine else everything, _matters(check))
-    views.show_result(check, result)
+    view_hooks.show_result(check, result)
     return result
 
 

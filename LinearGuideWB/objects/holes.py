@@ -12,15 +12,24 @@ from .. import units
 from ..assembly import kinds
 from ..assembly.copies import unplaced
 from ..assembly.walk import Walker
+from ..document import watch
+from ..document.check_fields import BLOCKS, RAILS
+from ..document.fields import HIDDEN, Measure, OneOf, Picks, Property, assign
+from ..document.frames import container_matrix, containers_of, place, shown_by
+from ..document.guides.hole_pattern import (
+    AUTOMATIC,
+    CLEARANCE,
+    TAP,
+    Hole,
+    count_entering,
+    drilled,
+    from_numbers,
+    holes_for,
+)
+from ..document.guides.membership import axis_of, settle
+from ..document.guides.seating import guides_among
+from ..document.proxy import Proxy, Settings
 from ..errors import LinearGuideError
-from . import watch
-from .check_fields import BLOCKS, RAILS
-from .fields import HIDDEN, Measure, OneOf, Picks, Property, assign
-from .frames import container_matrix, containers_of, place, shown_by
-from .hole_pattern import AUTOMATIC, CLEARANCE, TAP, Hole, count_entering, drilled, from_numbers, holes_for
-from .membership import axis_of, settle
-from .proxy import Proxy, Settings
-from .seating import guides_among
 
 _GROUP = "Holes"
 _SHAPING = frozenset(

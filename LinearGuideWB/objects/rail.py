@@ -7,17 +7,28 @@ from typing import Any, Mapping
 from .. import units
 from ..assembly import kinds
 from ..catalog.model import RAIL
+from ..document.fields import (
+    EDITABLE,
+    HIDDEN,
+    READ_ONLY,
+    Count,
+    Flag,
+    Measure,
+    OneOf,
+    Property,
+    assign,
+    set_modes,
+)
+from ..document.frames import place
+from ..document.guides import placing, product
+from ..document.guides.axis_design import built_design
+from ..document.guides.guide_proxy import ENVELOPE, SOLID_PROPERTIES, GuideProxy
+from ..document.guides.membership import axis_of, leave_if_copy
+from ..document.guides.rail_design import RailDesign, max_length, write_design
+from ..document.proxy import Settings
 from ..errors import LinearGuideError
 from ..sizing.rail_plan import MOST_HOLES, joints_of, plan_from_holes, plan_from_length
 from ..units import LENGTH
-from . import placing, product
-from .axis_design import built_design
-from .fields import EDITABLE, HIDDEN, READ_ONLY, Count, Flag, Measure, OneOf, Property, assign, set_modes
-from .frames import place
-from .guide import ENVELOPE, SOLID_PROPERTIES, GuideProxy
-from .membership import axis_of, leave_if_copy
-from .proxy import Settings
-from .rail_design import RailDesign, max_length, write_design
 
 BY_HOLES, BY_LENGTH = "Holes", "Length"
 FORMULAS = {

@@ -5,7 +5,7 @@ import Part
 import pytest
 from FreeCAD import Placement, Rotation, Vector
 
-from LinearGuideWB.assembly.mass import mass_properties
+from LinearGuideWB.assembly.mass.total import mass_properties
 
 UNIT = 1e-6
 GRAM = 1e-3

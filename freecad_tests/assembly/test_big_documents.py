@@ -5,7 +5,7 @@ import gc
 import FreeCAD
 import pytest
 
-from LinearGuideWB.assembly import limits, solids
+from LinearGuideWB.assembly import size_limits, solids
 from LinearGuideWB.assembly.walk import walk
 from LinearGuideWB.errors import LinearGuideError
 
@@ -66,7 +66,7 @@ def nested_arrays(doc, obj):
 
 
 def test_a_trillion_instances_are_refused_without_listing_them(doc):
-    with pytest.raises(LinearGuideError, match=f"limit is {limits.MOST_INSTANCES}"):
+    with pytest.raises(LinearGuideError, match=f"limit is {size_limits.MOST_INSTANCES}"):
         walk([nested_arrays(doc, cube(doc))])
 
 
@@ -77,10 +77,10 @@ def test_a_trillion_empty_containers_are_not_listed(doc):
 
 def test_nesting_up_to_the_limit_and_no_further(doc):
     outer = inner = cube(doc)
-    for _ in range(limits.DEEPEST_NESTING):
+    for _ in range(size_limits.DEEPEST_NESTING):
         outer = add(doc, "App::Part", "Level", Group=[outer], Placement=at(1))
     for pick in (outer, inner):
-        assert_mass(weigh(pick), 1, (limits.DEEPEST_NESTING, 0, 0))
+        assert_mass(weigh(pick), 1, (size_limits.DEEPEST_NESTING, 0, 0))
     outer = add(doc, "App::Part", "Level", Group=[outer])
     for pick in (outer, inner):
         with pytest.raises(LinearGuideError, match="nested"):

@@ -8,7 +8,7 @@ from pytest import approx
 from LinearGuideWB import api
 
 from ..assembly.build import add, at, link
-from ..objects.machines import BARE, C0, G, life, new_document, table_axis, weight
+from ..machines import BARE, C0, G, life, new_document, table_axis, weight
 from ..output import machines
 from ..output.page import Page
 from .running import answer, assert_refused, run, saved

@@ -9,7 +9,7 @@ import FreeCAD
 import LinearGuideWB
 from LinearGuideWB import api
 from LinearGuideWB.assembly import solids
-from LinearGuideWB.objects import watch
+from LinearGuideWB.document import watch
 
 from .machine import labelled, one_step, opened
 
@@ -49,5 +49,5 @@ def test_every_function_cache_has_a_limit():
         for function, value in vars(importlib.import_module(name)).items()
         if hasattr(value, "cache_info")
     }
-    assert "LinearGuideWB.objects.rail_design._shape" in limits
+    assert "LinearGuideWB.document.guides.rail_design._shape" in limits
     assert not [name for name, limit in limits.items() if limit is None or limit > 1024]

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from LinearGuideWB import api
-from LinearGuideWB.objects.edits import PROXIES
+from LinearGuideWB.editing.edits import PROXIES
 
 from . import survey
 from .machine import labelled, opened

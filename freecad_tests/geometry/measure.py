@@ -5,7 +5,7 @@ from dataclasses import replace
 import Part
 import pytest
 
-from LinearGuideWB.geometry.rail import rail_shape
+from LinearGuideWB.geometry.rail_solid import rail_shape
 
 
 def near(expected):

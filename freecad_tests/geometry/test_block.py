@@ -6,9 +6,9 @@ from FreeCAD import Placement, Rotation, Vector
 
 from LinearGuideWB.catalog.library import find
 from LinearGuideWB.errors import LinearGuideError
-from LinearGuideWB.geometry import block
-from LinearGuideWB.geometry.block import block_shape, face_roles
-from LinearGuideWB.geometry.rail import rail_shape
+from LinearGuideWB.geometry import block_solid
+from LinearGuideWB.geometry.block_solid import block_shape, face_roles
+from LinearGuideWB.geometry.rail_solid import rail_shape
 
 from .measure import assert_sound, bores, box, near, with_block
 
@@ -57,7 +57,7 @@ def test_first_holes_keep_their_faces_and_edges(model, nipple):
 def test_a_seal_lengthens_the_caps_and_not_the_body():
     shape = block_shape(FLANGED, length=90)
     assert box(shape)[:2] == near((-45, 45))
-    assert box(shape.getElement(block.TOP_FACE))[:2] == near((-27, 27))
+    assert box(shape.getElement(block_solid.TOP_FACE))[:2] == near((-27, 27))
 
 
 def test_shapes_are_shared_but_placements_are_not(doc):
@@ -72,7 +72,7 @@ def test_shapes_are_shared_but_placements_are_not(doc):
 
 def test_the_cache_lets_go_of_old_shapes():
     first = block_shape(FLANGED)
-    for extra in range(block.CACHED_SHAPES):
+    for extra in range(block_solid.CACHED_SHAPES):
         block_shape(FLANGED, length=100 + extra, envelope=True)
     assert not block_shape(FLANGED).isPartner(first)
 

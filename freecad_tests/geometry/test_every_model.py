@@ -7,7 +7,7 @@ import pytest
 from FreeCAD import Vector
 
 from LinearGuideWB.catalog import library
-from LinearGuideWB.geometry import block, holes, rail
+from LinearGuideWB.geometry import block_solid, bolts, rail_solid
 
 from .measure import assert_flat, assert_sound, bores, box, near, rail_of, stations
 
@@ -38,11 +38,11 @@ def assert_rail_faces(shape, guide, length):
     spec = guide.rail
     assert_sound(shape)
     assert box(shape) == near((0, length, -spec.width / 2, spec.width / 2, 0, spec.height))
-    assert_flat(shape, rail.BASE_FACE, (0, 0, -1), 0)
-    assert_flat(shape, rail.TOP_FACE, (0, 0, 1), spec.height)
-    assert_flat(shape, rail.START_FACE, (-1, 0, 0), 0)
-    assert_flat(shape, rail.END_FACE, (1, 0, 0), length)
-    assert_flat(shape, rail.REFERENCE_FACE, (0, -1, 0), spec.width / 2)
+    assert_flat(shape, rail_solid.BASE_FACE, (0, 0, -1), 0)
+    assert_flat(shape, rail_solid.TOP_FACE, (0, 0, 1), spec.height)
+    assert_flat(shape, rail_solid.START_FACE, (-1, 0, 0), 0)
+    assert_flat(shape, rail_solid.END_FACE, (1, 0, 0), length)
+    assert_flat(shape, rail_solid.REFERENCE_FACE, (0, -1, 0), spec.width / 2)
 
 
 def check_rail(guide):
@@ -54,13 +54,13 @@ def check_rail(guide):
     shape = rail_of(guide, 2)
     assert_rail_faces(shape, guide, 2 * spec.pitch)
     assert bores(shape) == [near((*place, *step)) for place in places for step in steps]
-    assert bores(shape.Faces[rail.FIRST_HOLE_FACE - 1]) == bores(shape)[:1]
-    assert holes.thread_diameter(holes.rail_bolt_thread(guide, False)) < spec.hole_diameter
+    assert bores(shape.Faces[rail_solid.FIRST_HOLE_FACE - 1]) == bores(shape)[:1]
+    assert bolts.thread_diameter(bolts.rail_bolt_thread(guide, False)) < spec.hole_diameter
     assert_rail_faces(rail_of(guide, 2, envelope=True), guide, 2 * spec.pitch)
     if spec.bottom_thread or guide.choice("mounting", "bottom"):
         shape = rail_of(guide, 2, bottom_mounted=True)
         assert_rail_faces(shape, guide, 2 * spec.pitch)
-        drill = holes.tap_drill(spec.bottom_thread or holes.rail_bolt_thread(guide, False))
+        drill = bolts.tap_drill(spec.bottom_thread or bolts.rail_bolt_thread(guide, False))
         assert [bore[:4] for bore in bores(shape)] == [near((*place, drill, 0)) for place in places]
         if spec.bottom_thread_depth:
             assert bores(shape)[0][4] == near(spec.bottom_thread_depth)
@@ -70,10 +70,10 @@ def assert_block_faces(shape, spec, length):
     assert box(shape) == near(
         (-length / 2, length / 2, -spec.width / 2, spec.width / 2, spec.clearance, spec.height)
     )
-    assert_flat(shape, block.TOP_FACE, (0, 0, 1), spec.height)
-    assert_flat(shape, block.REFERENCE_FACE, (0, -1, 0), spec.width / 2)
-    assert_flat(shape, block.START_FACE, (-1, 0, 0), length / 2)
-    assert_flat(shape, block.END_FACE, (1, 0, 0), length / 2)
+    assert_flat(shape, block_solid.TOP_FACE, (0, 0, 1), spec.height)
+    assert_flat(shape, block_solid.REFERENCE_FACE, (0, -1, 0), spec.width / 2)
+    assert_flat(shape, block_solid.START_FACE, (-1, 0, 0), length / 2)
+    assert_flat(shape, block_solid.END_FACE, (1, 0, 0), length / 2)
 
 
 def assert_block_holes(shape, guide):
@@ -84,9 +84,9 @@ def assert_block_holes(shape, guide):
     expected |= {(-middle, 0), (middle, 0)} if middle else set()
     found = bores(shape)
     assert sorted(bore[:2] for bore in found) == [near(place) for place in sorted(expected)]
-    (first,) = bores(shape.Faces[block.FIRST_HOLE_FACE - 1])
+    (first,) = bores(shape.Faces[block_solid.FIRST_HOLE_FACE - 1])
     assert first[:2] == near((-x, -y))
-    bolt = holes.thread_diameter(holes.block_bolt_thread(guide))
+    bolt = bolts.thread_diameter(bolts.block_bolt_thread(guide))
     assert first[2] == near(spec.through_hole) if spec.through_hole else 0.75 * bolt < first[2] < bolt
     assert first[4] == near(spec.height)
     if spec.form == "flanged":
@@ -99,15 +99,15 @@ def check_block(guide):
     spec = guide.block
     longest = max([spec.length, *spec.seal_lengths.values()])
     for envelope in (False, True):
-        shape = block.block_shape(guide, envelope=envelope)
+        shape = block_solid.block_shape(guide, envelope=envelope)
         assert_sound(shape)
         assert_block_faces(shape, spec, spec.length)
-        bar = rail.rail_shape(guide, 2 * spec.length, [], envelope=envelope)
+        bar = rail_solid.rail_shape(guide, 2 * spec.length, [], envelope=envelope)
         bar.translate((-spec.length, 0, 0))
         assert not shape.common(bar).Solids
-    assert_block_holes(block.block_shape(guide), guide)
-    assert_block_faces(block.block_shape(guide, length=longest), spec, longest)
-    greased = block.block_shape(guide, nipple=True)
+    assert_block_holes(block_solid.block_shape(guide), guide)
+    assert_block_faces(block_solid.block_shape(guide, length=longest), spec, longest)
+    greased = block_solid.block_shape(guide, nipple=True)
     assert greased.isValid()
     if spec.nipple_length:
         assert box(greased)[1] == near(spec.length / 2 + spec.nipple_length)

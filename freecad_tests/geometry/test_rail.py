@@ -6,8 +6,8 @@ from FreeCAD import Vector
 
 from LinearGuideWB.catalog.library import find
 from LinearGuideWB.errors import LinearGuideError
-from LinearGuideWB.geometry import rail
-from LinearGuideWB.geometry.rail import rail_shape
+from LinearGuideWB.geometry import rail_solid
+from LinearGuideWB.geometry.rail_solid import rail_shape
 
 from .measure import assert_flat, assert_sound, bores, box, near, rail_of, with_rail
 
@@ -71,10 +71,10 @@ def test_joints_give_a_solid_per_piece():
     assert [box(piece)[:2] for piece in shape.Solids] == [near((0, 120)), near((120, 180)), near((180, 300))]
     assert bores(shape) == [near(bore) for bore in bores(rail_of(TR20, 5))]
     assert shape.Volume == pytest.approx(rail_of(TR20, 5).Volume)
-    assert_flat(shape, rail.BASE_FACE, (0, 0, -1), 0)
-    assert_flat(shape, rail.TOP_FACE, (0, 0, 1), 16.5)
-    assert_flat(shape, rail.START_FACE, (-1, 0, 0), 0)
-    assert_flat(shape, rail.REFERENCE_FACE, (0, -1, 0), 10)
+    assert_flat(shape, rail_solid.BASE_FACE, (0, 0, -1), 0)
+    assert_flat(shape, rail_solid.TOP_FACE, (0, 0, 1), 16.5)
+    assert_flat(shape, rail_solid.START_FACE, (-1, 0, 0), 0)
+    assert_flat(shape, rail_solid.REFERENCE_FACE, (0, -1, 0), 10)
 
 
 @pytest.mark.parametrize("model", ["TRH20FN", "TRH45FL", "MGN9C", "SRG25C"])

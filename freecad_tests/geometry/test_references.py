@@ -5,7 +5,7 @@ import Part
 import pytest
 
 from LinearGuideWB.catalog.library import find
-from LinearGuideWB.geometry import block, rail
+from LinearGuideWB.geometry import block_solid, rail_solid
 
 from .measure import near, rail_of
 
@@ -45,7 +45,7 @@ def rim(shape, center):
 
 def test_far_end_through_length_size_mounting_and_envelope(part):
     part.Shape = rail_of(TR20, 3)
-    sketch = attach(part, rail.END_FACE)
+    sketch = attach(part, rail_solid.END_FACE)
     assert change(part, rail_of(TR20, 7), sketch)[0] == near(420)
     assert change(part, rail_of(HG45, 2), sketch)[0] == near(210)
     assert change(part, rail_of(TR20, 4, envelope=True), sketch) == near((240, 0, 8.25))
@@ -54,7 +54,7 @@ def test_far_end_through_length_size_mounting_and_envelope(part):
 
 def test_second_holes_seat_through_length_and_size(part):
     part.Shape = rail_of(TR20, 3)
-    sketch = attach(part, f"Face{rail.FIRST_HOLE_FACE + 4}")
+    sketch = attach(part, f"Face{rail_solid.FIRST_HOLE_FACE + 4}")
     assert change(part, rail_of(TR20, 7), sketch) == near((90, 0, 16.5 - 8.5))
     assert change(part, rail_of(HG45, 2), sketch) == near((157.5, 0, 38 - 17))
 
@@ -67,18 +67,18 @@ def test_second_holes_rim_in_the_base_through_length_size_and_mounting(part):
 
 
 def test_block_top_and_first_hole_through_models(part):
-    part.Shape = block.block_shape(TR20)
-    top, hole = attach(part, block.TOP_FACE), attach(part, rim(part.Shape, (-20, -26.5, 30)))
-    assert change(part, block.block_shape(HG45, nipple=True), hole) == near((-30, -30, 70))
-    assert change(part, block.block_shape(find("EGH15SA")), hole) == near((0, -13, 24))
-    assert change(part, block.block_shape(HG45, envelope=True), top) == near((0, 0, 70))
+    part.Shape = block_solid.block_shape(TR20)
+    top, hole = attach(part, block_solid.TOP_FACE), attach(part, rim(part.Shape, (-20, -26.5, 30)))
+    assert change(part, block_solid.block_shape(HG45, nipple=True), hole) == near((-30, -30, 70))
+    assert change(part, block_solid.block_shape(find("EGH15SA")), hole) == near((0, -13, 24))
+    assert change(part, block_solid.block_shape(HG45, envelope=True), top) == near((0, 0, 70))
 
 
 @with_names
 def test_far_end_and_a_top_rim_across_joints_and_reopening(part, tmp_path):
     doc = part.Document
     part.Shape = rail_of(TR20, 4)
-    end, hole = attach(part, rail.END_FACE).Name, attach(part, rim(part.Shape, (210, 0, 16.5))).Name
+    end, hole = attach(part, rail_solid.END_FACE).Name, attach(part, rim(part.Shape, (210, 0, 16.5))).Name
     doc.saveAs(str(tmp_path / "rail.FCStd"))
     FreeCAD.closeDocument(doc.Name)
     doc = FreeCAD.openDocument(str(tmp_path / "rail.FCStd"))
@@ -100,7 +100,7 @@ def test_a_hole_that_is_gone_is_reported_and_found_again(part):
 
 @with_names
 @pytest.mark.parametrize(
-    "build", [lambda: rail_of(TR20, 3, joints=[60]), lambda: block.block_shape(TR20, nipple=True)]
+    "build", [lambda: rail_of(TR20, 3, joints=[60]), lambda: block_solid.block_shape(TR20, nipple=True)]
 )
 def test_edges_and_corners_are_named_after_their_faces(build):
     shape = build()

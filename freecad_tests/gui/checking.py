@@ -2,7 +2,7 @@
 
 import re
 
-from LinearGuideWB.gui.qt import Qt
+from LinearGuideWB.gui.widgets.qt import Qt
 
 CHECK = "LinearGuide_Check"
 HOSTILE = "<b>x</b> & <img src=y>"

@@ -4,17 +4,18 @@ They are collected twice: by this pytest, and by one inside the window, which ru
 """
 
 import os
+from pathlib import Path
 
 import FreeCAD
 import pytest
 
 from LinearGuideWB import api
 
-from ..objects.machines import BARE, table_axis, weight
+from ..machines import BARE, table_axis, weight
 from . import launcher
 
 IN_WINDOW = launcher.JOB_VARIABLE in os.environ
-_FOLDER = os.path.dirname(os.path.abspath(__file__))
+_FOLDER = Path(__file__).parent
 _windows = {}
 
 
@@ -83,7 +84,7 @@ def inches(doc):
 
 
 def _is_ours(item):
-    return str(item.path.parent) == _FOLDER
+    return _FOLDER in item.path.parents
 
 
 def _locale(item):

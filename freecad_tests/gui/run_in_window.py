@@ -6,10 +6,10 @@ import os
 import sys
 from pathlib import Path
 
-from PySide import QtCore
-
 JOB = Path(os.environ["LINEARGUIDE_WINDOW_JOB"])
 JOB.with_name("modules").write_text(" ".join(sys.modules))  # what FreeCAD's start has imported
+
+from PySide import QtCore  # noqa: E402 - some builds of it import numpy
 
 
 class Reporter:

@@ -4,7 +4,7 @@ import pytest
 
 from LinearGuideWB import api
 from LinearGuideWB.catalog import library
-from LinearGuideWB.gui.qt import QtCore, QtGui
+from LinearGuideWB.gui.widgets.qt import QtCore, QtGui
 
 from .machines import fits
 

@@ -9,7 +9,7 @@ from pytest import approx
 
 from LinearGuideWB import api
 from LinearGuideWB.gui.guide_views import AxisView, BlockView
-from LinearGuideWB.gui.qt import QtWidgets
+from LinearGuideWB.gui.widgets.qt import QtWidgets
 
 from ..fresh import User
 from .machines import machine, save_the_example, state_of

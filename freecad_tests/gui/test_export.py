@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from LinearGuideWB import api
-from LinearGuideWB.gui.qt import QtWidgets
+from LinearGuideWB.gui.widgets.qt import QtWidgets
 
 from ..assembly.build import add
 from .checking import HOSTILE, cells

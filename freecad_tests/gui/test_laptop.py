@@ -4,9 +4,9 @@ import FreeCADGui
 import pytest
 
 from LinearGuideWB import api, example
-from LinearGuideWB.gui.qt import Qt, QtCore, QtWidgets
+from LinearGuideWB.gui.widgets.qt import Qt, QtCore, QtWidgets
 
-from ..objects.machines import weight
+from ..machines import weight
 from .checking import open_page
 from .window import LAPTOP
 

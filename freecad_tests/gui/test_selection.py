@@ -6,7 +6,7 @@ from pytest import approx
 from LinearGuideWB import api
 from LinearGuideWB.catalog import library
 
-from ..objects.machines import HEIGHT, LENGTH, G, assert_settled, snapshot, weight
+from ..machines import HEIGHT, LENGTH, G, assert_settled, snapshot, weight
 from .checking import cells, click_row, icon_of
 
 SELECT = "LinearGuide_Select"

@@ -7,7 +7,7 @@ from pytest import approx
 
 from LinearGuideWB import api
 
-from ..objects.machines import G, assert_settled, life
+from ..machines import G, assert_settled, life
 from .checking import CHECK, add_load, cells, life_shown
 
 TUTORIAL = (Path(__file__).parents[2] / "docs" / "tutorial.md").read_text(encoding="utf-8")

@@ -10,7 +10,7 @@ import FreeCADGui
 import pytest
 
 from LinearGuideWB import api, example
-from LinearGuideWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from LinearGuideWB.gui.widgets.qt import Qt, QtCore, QtGui, QtWidgets
 
 from .launcher import JOB_VARIABLE, PROJECT
 from .machines import machine, state_of
@@ -30,9 +30,8 @@ def enabled(window):
 def test_the_start_imports_only_what_registers_the_workbench():
     imported = Path(os.environ[JOB_VARIABLE]).with_name("modules").read_text().split()
     ours = {name.partition(".")[2] for name in imported if name.startswith("LinearGuideWB.")}
-    assert ours == {"gui", "gui.workbench", "objects", "objects.views", "paths"}
-    # Some builds of FreeCAD import numpy themselves; install/test_start.py shows that we add none.
-    assert "LinearGuideWorkbench" in FreeCADGui.listWorkbenches()
+    assert ours == {"gui", "gui.workbench", "document", "document.view_hooks", "paths"}
+    assert "numpy" not in imported and "LinearGuideWorkbench" in FreeCADGui.listWorkbenches()
 
 
 def test_each_command_is_in_the_menu_with_an_icon_and_a_tooltip(window):

@@ -7,8 +7,8 @@ import time
 import FreeCAD
 import FreeCADGui
 
-from LinearGuideWB.gui.panel import Panel
-from LinearGuideWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from LinearGuideWB.gui.widgets.panel import Panel
+from LinearGuideWB.gui.widgets.qt import Qt, QtCore, QtGui, QtWidgets
 
 VERSION = ".".join(FreeCAD.Version()[:2])
 LAPTOP = (1366, 748)  # the screen, less a title bar

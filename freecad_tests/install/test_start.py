@@ -5,7 +5,7 @@ import pytest
 from ..fresh import User
 from . import in_freecad
 
-_FOR_THE_WINDOW = ("gui", "gui.workbench", "objects", "objects.views", "paths")
+_FOR_THE_WINDOW = ("gui", "gui.workbench", "document", "document.view_hooks", "paths")
 
 
 @pytest.mark.parametrize("window", [False, True])

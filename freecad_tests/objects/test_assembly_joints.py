@@ -8,7 +8,7 @@ from LinearGuideWB import api
 
 from ..assembly.build import askew, at, link, needs_1_0, part, said
 from ..conftest import VERSION
-from .machines import BARE, C0, PITCH, ROLL, G, life, weight
+from ..machines import BARE, C0, PITCH, ROLL, G, life, weight
 
 pytestmark = needs_1_0
 FIXED, SLIDER = 0, 3

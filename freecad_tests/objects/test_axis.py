@@ -7,7 +7,7 @@ from pytest import approx
 from LinearGuideWB import api
 
 from ..assembly.build import add, at, part, said
-from .machines import assert_settled, refused, step
+from ..machines import assert_settled, refused, step
 
 
 def make(doc, **more):

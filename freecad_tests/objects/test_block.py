@@ -7,7 +7,7 @@ from pytest import approx
 from LinearGuideWB import api
 
 from ..assembly.build import askew, at, part
-from .machines import assert_settled, box_of, refused
+from ..machines import assert_settled, box_of, refused
 
 
 def test_it_follows_its_rail(doc):

@@ -8,19 +8,7 @@ from pytest import approx
 from LinearGuideWB import api, example
 
 from ..assembly.build import add, said
-from .machines import (
-    BARE,
-    BLOCK_KG,
-    C0,
-    C,
-    G,
-    assert_settled,
-    life,
-    max_loads,
-    refused,
-    table_axis,
-    weight,
-)
+from ..machines import BARE, BLOCK_KG, C0, C, G, assert_settled, life, max_loads, refused, table_axis, weight
 
 QUARTER = 1000 * G / 4
 

@@ -9,7 +9,7 @@ from pytest import approx
 from LinearGuideWB import api
 
 from ..assembly.build import add, askew, at, link, part, said
-from .machines import assert_settled, refused, step
+from ..machines import assert_settled, refused, step
 
 
 def plate(doc, name, size, corner, in_body):

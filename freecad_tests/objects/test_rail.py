@@ -8,7 +8,7 @@ from pytest import approx
 from LinearGuideWB import api
 
 from ..assembly.build import add, said
-from .machines import assert_settled, box_of, refused, step
+from ..machines import assert_settled, box_of, refused, step
 
 
 def hole_positions(rail, radius=4.75):

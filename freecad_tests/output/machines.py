@@ -5,7 +5,7 @@ from FreeCAD import Vector
 from LinearGuideWB import api, example
 
 from ..assembly.build import add, askew, at, link_array, part
-from ..objects.machines import free_blocks, table_axis, weight
+from ..machines import free_blocks, table_axis, weight
 
 RAMPS = {"speed": 1, "acceleration": 6, "deceleration": 9}
 demo = example.build

@@ -8,7 +8,7 @@ from LinearGuideWB import api
 from LinearGuideWB.catalog import library
 
 from ..assembly.build import add, askew, at, group, link, link_array, needs_1_0, part
-from ..objects.machines import new_document, refused
+from ..machines import new_document, refused
 
 PAIR = "TRH20FN-2-1180-N-Z0-II"  # 800 + 260 + 75.6 + 2 × 10 mm need 20 holes: 19 × 60 + 2 × 20
 

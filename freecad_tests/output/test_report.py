@@ -8,7 +8,7 @@ from pytest import approx
 
 from LinearGuideWB import api
 
-from ..objects.machines import BARE, refused, table_axis, weight
+from ..machines import BARE, refused, table_axis, weight
 from . import machines
 from .page import Page, number, rows, words
 from .test_report_formulas import page_of

@@ -8,7 +8,7 @@ from pytest import approx
 
 from LinearGuideWB import api
 
-from ..objects.machines import BARE, C0, PITCH, ROLL, C, G, free_blocks, weight
+from ..machines import BARE, C0, PITCH, ROLL, C, G, free_blocks, weight
 from . import machines
 from .page import Page, formulas, number, rows
 

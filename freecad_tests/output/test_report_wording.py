@@ -12,8 +12,8 @@ from LinearGuideWB.cli import summaries
 from LinearGuideWB.output.report.title_block import TitleBlock, store, title_of
 
 from ..cli.running import assert_refused, run, saved
-from ..objects.machines import BARE, free_blocks, refused, table_axis, weight
-from ..objects.test_shorter_stroke import at_the_start
+from ..editing.test_shorter_stroke import at_the_start
+from ..machines import BARE, free_blocks, refused, table_axis, weight
 from . import machines
 from .page import Page, rows, words
 from .test_report import HOSTILE

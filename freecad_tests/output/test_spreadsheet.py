@@ -5,7 +5,7 @@ import pytest
 from LinearGuideWB import api
 
 from ..assembly.build import add, reopen
-from ..objects.machines import refused
+from ..machines import refused
 
 LABELS = ["=1+1", "12 mm", "007", "'quoted", 'a "b" <c> & \\n', "=Rail.Length", "Führung 导轨"]
 LABELS += ["1/2", "inf", "nan", "mm", "=>> + Rail.Label + <<", "=\\>> + <<'\"\\", "导轨"]

@@ -1,6 +1,7 @@
 import pytest
 
-from LinearGuideWB.catalog import library, reader
+from LinearGuideWB.catalog import library
+from LinearGuideWB.catalog.files import reader
 
 
 @pytest.fixture(autouse=True)

@@ -4,7 +4,8 @@ from collections import Counter
 
 import pytest
 
-from LinearGuideWB.catalog import library, options, order_codes
+from LinearGuideWB.catalog import library, options
+from LinearGuideWB.catalog.codes import parsing
 from LinearGuideWB.catalog.model import LoadRule
 from LinearGuideWB.errors import LinearGuideError
 
@@ -222,7 +223,7 @@ def test_moments_above_their_series_stay_as_printed_with_a_note(model, field, pr
     ],
 )
 def test_order_codes_read_and_print_back(code, model, blocks, length, rails):
-    order = order_codes.parse(code)
+    order = parsing.parse(code)
     assert (order.model, order.blocks, order.length, order.rails) == (model, blocks, length, rails)
     assert str(order) == code
 
@@ -243,4 +244,4 @@ def test_order_codes_read_and_print_back(code, model, blocks, length, rails):
 )
 def test_combinations_that_are_not_sold(code):
     with pytest.raises(LinearGuideError, match="does not sell"):
-        order_codes.parse(code)
+        parsing.parse(code)

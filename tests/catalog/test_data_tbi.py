@@ -5,7 +5,7 @@ from collections import Counter
 import pytest
 
 from LinearGuideWB.catalog import library
-from LinearGuideWB.catalog.order_codes import Order, parse
+from LinearGuideWB.catalog.codes.parsing import Order, parse
 from LinearGuideWB.errors import LinearGuideError
 
 KGF = 9.80665

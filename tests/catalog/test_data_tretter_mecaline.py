@@ -6,8 +6,8 @@ import dataclasses
 import pytest
 
 from LinearGuideWB.catalog import library
+from LinearGuideWB.catalog.codes.parsing import Order, parse
 from LinearGuideWB.catalog.model import BLOCK, RAIL, SET
-from LinearGuideWB.catalog.order_codes import Order, parse
 from LinearGuideWB.errors import LinearGuideError
 
 KN, KN_M, N_M = 1e3, 1e6, 1e3

@@ -8,8 +8,9 @@ from pathlib import Path
 
 import pytest
 
-from LinearGuideWB.catalog import library, reader
-from LinearGuideWB.catalog.order_codes import parse
+from LinearGuideWB.catalog import library
+from LinearGuideWB.catalog.codes.parsing import parse
+from LinearGuideWB.catalog.files import reader
 from LinearGuideWB.errors import LinearGuideError
 from LinearGuideWB.paths import data_folder
 

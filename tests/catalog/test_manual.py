@@ -4,8 +4,9 @@ import collections
 import re
 from pathlib import Path
 
-from LinearGuideWB.catalog import library, records
-from LinearGuideWB.catalog.order_codes import parse
+from LinearGuideWB.catalog import library
+from LinearGuideWB.catalog.codes.parsing import parse
+from LinearGuideWB.catalog.files import records
 
 DOCS = Path(__file__).parents[2] / "docs"
 CATALOGS = (DOCS / "catalogs.md").read_text(encoding="utf-8")

@@ -8,8 +8,8 @@ import openpyxl
 import pytest
 
 from LinearGuideWB.errors import LinearGuideError
-from LinearGuideWB.output.bom_export import export
-from LinearGuideWB.output.bom_table import Bom, Row
+from LinearGuideWB.output.bom.export import export
+from LinearGuideWB.output.bom.table import Bom, Row
 
 MISREAD = ["=1+1", "+A1", "-2", "@SUM(A1)", " =1+1", "\t=1+1", "007", "1-2", "3/4", "1e3", "TRUE", "＝1+1"]
 HARMLESS = ['Führung "links", 导轨; 1', "X = 1", "3D printer"]

@@ -7,13 +7,13 @@ from typing import Any
 import FreeCADGui
 
 from ...assembly import kinds
+from ...assembly.kinds import objects_of
+from ...checking.carriage_parts import checks_of
+from ...document.check_fields import checks_using
 from ...errors import LinearGuideError
-from ...objects.riding import checks_of
-from ...objects.upkeep import objects_of
 from ..context import selected_objects
-from ..messages import Cancelled, run_modal
-from ..qt import QtWidgets, tr
-from .views import checks_using
+from ..widgets.messages import Cancelled, run_modal
+from ..widgets.qt import QtWidgets, tr
 
 
 def selected_checks(doc: Any) -> list[Any]:

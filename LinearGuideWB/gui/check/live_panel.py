@@ -6,9 +6,9 @@ from typing import Any, Callable
 
 import FreeCAD
 
+from ...checking.result import OUT_OF_DATE
 from ...objects.check import Check
-from ...objects.result import OUT_OF_DATE
-from ..docked_panel import DockedPanel
+from ..widgets.docked_panel import DockedPanel
 from .session import Session
 
 

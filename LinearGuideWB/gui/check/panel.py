@@ -7,24 +7,25 @@ from typing import Any, Sequence
 
 from ... import api
 from ...assembly.picks import Pick
+from ...checking.result import Result
+from ...document import deletions
 from ...errors import LinearGuideError
-from ...objects import deletions
 from ...objects.check import Check
-from ...objects.result import Result
-from ..controls import button, line_of
-from ..messages import Cancelled, progress
-from ..qt import QtWidgets, tr
-from ..widgets import PLAIN, Choice, Note, as_tooltip
-from . import foreground, guides, picture
+from ..widgets.basics import PLAIN, Choice, Note, as_tooltip
+from ..widgets.controls import button, line_of
+from ..widgets.messages import Cancelled, progress
+from ..widgets.qt import QtWidgets, tr
+from . import guide_picks
+from .drawing import foreground, picture
 from .live_panel import LivePanel
-from .loads_page import LoadsPage
-from .motion_page import MotionPage
-from .part_list import part_picks
-from .parts_page import PartsPage
-from .required_page import RequiredPage
-from .result_page import ResultPage
+from .pages.details import ResultPage
+from .pages.loads import LoadsPage
+from .pages.motion import MotionPage
+from .pages.part_list import part_picks
+from .pages.parts import PartsPage
+from .pages.required import RequiredPage
 from .session import Page
-from .verdict import Verdict
+from .verdict_box import Verdict
 
 
 class CheckPanel(LivePanel):
@@ -128,12 +129,12 @@ class CheckPanel(LivePanel):
 
 def _new_check(doc: Any, picks: Sequence[Pick]) -> Any:
     """Its inputs are not validated: the result says what is wrong with them, and the user mends that."""
-    chosen, rest = guides.split(picks)
-    chosen = chosen or guides.only_guide(doc)
+    chosen, rest = guide_picks.split(picks)
+    chosen = chosen or guide_picks.only_guide(doc)
     arguments: dict[str, Any] = {"guides": chosen, "moving": part_picks(rest)}
     with contextlib.suppress(LinearGuideError):
-        arguments.update(guides.arguments_for(doc, chosen))
+        arguments.update(guide_picks.arguments_for(doc, chosen))
     check = Check.create(doc)
-    guides.name_after(check, chosen)
+    guide_picks.name_after(check, chosen)
     Check.write(check, Check.parse(check, arguments))
     return check

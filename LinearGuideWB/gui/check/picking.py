@@ -9,11 +9,11 @@ import FreeCADGui
 import Part
 
 from ...assembly.picks import Pick, split_element
+from ...document.frames import container_matrix, direction_in
 from ...errors import LinearGuideError
-from ...objects.frames import container_matrix, direction_in
 from ..context import selected_picks
-from ..qt import QtWidgets, tr
-from ..widgets import as_tooltip
+from ..widgets.basics import as_tooltip
+from ..widgets.qt import QtWidgets, tr
 
 Handler = Callable[[Sequence[Pick]], None]
 _MOST_HIGHLIGHTED = 50

@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import Any, Callable, Hashable, Mapping
 
 from ...assembly import kinds
+from ...checking.result import Result
+from ...editing import edits
 from ...errors import LinearGuideError
-from ...objects import edits
-from ...objects.result import Result
-from ..qt import QtWidgets
+from ..widgets.qt import QtWidgets
 from .picking import Picker
 
 

@@ -8,10 +8,10 @@ from typing import Any, Iterable
 from ... import units
 from ...errors import LinearGuideError
 from ...units import Dimension
-from ..controls import row_of, trim_theme
-from ..figures import FigureField
-from ..qt import QtCore, QtWidgets, tr
-from ..quantities import QuantityField
+from ..widgets.controls import row_of, trim_theme
+from ..widgets.figure_field import FigureField
+from ..widgets.qt import QtCore, QtWidgets, tr
+from ..widgets.quantities import QuantityField
 
 
 class SchemaField(QuantityField):

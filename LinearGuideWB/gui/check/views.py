@@ -10,32 +10,21 @@ from pivy import coin
 
 from ... import paths
 from ...assembly import kinds
+from ...checking.evaluation import evaluate
+from ...checking.result import FAIL, INCOMPLETE, PASS, Result
+from ...document.check_fields import checks_using
+from ...document.frames import container_matrix
+from ...document.proxy import is_newer
 from ...errors import LinearGuideError
-from ...objects.evaluation import evaluate
-from ...objects.frames import container_matrix
-from ...objects.proxy import is_newer
-from ...objects.result import FAIL, INCOMPLETE, PASS, Result
-from ..messages import Cancelled, progress
-from ..qt import QtCore, tr
-from ..view import View
-from . import foreground, picture, scene
+from ..view_provider import View
+from ..widgets.messages import Cancelled, progress
+from ..widgets.qt import QtCore, tr
+from .drawing import foreground, picture, scene
+from .load_icons import icon_of_load
 
 _MODE = "Loads"
 _STATUS_ICONS = {PASS: "check-pass", FAIL: "check-fail", INCOMPLETE: "check-incomplete"}
 _LOADING_POLL_MS = 100
-
-
-def checks_using(child: Any) -> list[Any]:
-    """Of a load or a move."""
-    return [user for user in child.InList if kinds.kind_of(user) == kinds.CHECK]
-
-
-def icon_of_load(load: Any) -> str:
-    if load.StaticOnly:
-        return "static-case"
-    if load.MassKg or load.Parts:
-        return "payload"
-    return "moment" if load.MomentNm.Length and not load.ForceN.Length else "force"
 
 
 class _Drawn(View):

@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any, Mapping
 
 from ...assembly import kinds
-from ...objects.membership import rails_of
-from ...objects.product import Product
+from ...document.guides.membership import rails_of
+from ...document.guides.product import Product
 from ...sizing import proposals
 from ...sizing.axis_plan import MOST_BLOCKS_PER_RAIL, MOST_RAILS, AxisPlan
-from ..qt import QtWidgets, tr
-from ..quantities import CountField, OptionalField, QuantityField, quantity_text
-from ..widgets import Choice
+from ..widgets.basics import Choice
+from ..widgets.qt import QtWidgets, tr
+from ..widgets.quantities import CountField, OptionalField, QuantityField, quantity_text
 from .sizes import AS_PLACED, Room, Sizes
 
 _SHORTEST, _FIXED = "shortest", "fixed"

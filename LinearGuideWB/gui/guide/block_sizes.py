@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from ...assembly import kinds
-from ...objects.membership import axis_of, blocks_following
-from ...objects.product import Product, product_of, same_rail
-from ...objects.upkeep import objects_of
+from ...assembly.kinds import objects_of
+from ...document.guides.membership import axis_of, blocks_following
+from ...document.guides.product import Product, product_of, same_rail
 from ..context import selected_objects
-from ..qt import tr
-from ..quantities import QuantityField, quantity_text
-from ..widgets import Choice
+from ..widgets.basics import Choice
+from ..widgets.qt import tr
+from ..widgets.quantities import QuantityField, quantity_text
 from .sizes import Room, Sizes
 
 

@@ -6,9 +6,9 @@ from typing import Any, Callable, NamedTuple, Sequence
 
 from ...catalog import library
 from ...catalog.model import Guide
-from ..qt import Qt, QtCore, QtWidgets, tr
-from ..quantities import number_text
-from ..widgets import as_tooltip
+from ..widgets.basics import as_tooltip
+from ..widgets.qt import Qt, QtCore, QtWidgets, tr
+from ..widgets.quantities import number_text
 
 _FEWEST_ROWS = 3
 

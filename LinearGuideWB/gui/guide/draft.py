@@ -7,12 +7,12 @@ from typing import Any, Callable, Mapping
 from ... import api
 from ...assembly import kinds
 from ...catalog import library
+from ...document.guides.membership import blocks_following, members_of
+from ...document.guides.product import Product, product_of, same_rail
+from ...editing import carriage
 from ...errors import LinearGuideError
-from ...objects import carriage
-from ...objects.membership import blocks_following, members_of
-from ...objects.product import Product, product_of, same_rail
 from ..context import active_container, free_label
-from ..qt import tr
+from ..widgets.qt import tr
 
 _MAKERS: Mapping[str, Callable[..., Any]] = {
     kinds.AXIS: api.make_axis,

@@ -6,12 +6,12 @@ from typing import Any, Callable, Sequence
 
 from ...catalog import library, names, search
 from ...catalog.model import Guide
-from ...geometry import holes
-from ...objects.product import Product, same_rail
+from ...document.guides.product import Product, same_rail
+from ...geometry import bolts
 from ...sizing.limits import caution_on
-from ..qt import QtCore, QtWidgets, tr
-from ..quantities import number_text
-from ..widgets import Choice, LineEdit, Note, as_tooltip
+from ..widgets.basics import Choice, LineEdit, Note, as_tooltip
+from ..widgets.qt import QtCore, QtWidgets, tr
+from ..widgets.quantities import number_text
 from .catalog_table import BLOCK_COLUMNS, RAIL_COLUMNS, CatalogTable, form_text
 from .sketch import Sketch
 
@@ -137,7 +137,7 @@ def _facts(guide: Guide) -> str:
         basis=number_text(guide.series.rating_basis_km),
         static=number_text(block.static_rating / 1000),
         mass=number_text(block.mass, 3),
-        holes=f"{len(holes.block_hole_positions(guide))} × "
+        holes=f"{len(bolts.block_hole_positions(guide))} × "
         + (block.thread or f"Ø{number_text(block.through_hole or 0)}"),
     )
     return text if caution_on(guide) else f"{text} {block.note}".strip()

@@ -5,9 +5,9 @@ from __future__ import annotations
 from ...catalog import options
 from ...catalog.model import RAIL, SET, Option
 from ...catalog.model import Choice as SoldChoice
-from ...objects.product import Product, choose
-from ..qt import QtCore, QtWidgets, tr
-from ..widgets import CAUTION, Choice, Form, Note, as_tooltip
+from ...document.guides.product import Product, choose
+from ..widgets.basics import CAUTION, Choice, Form, Note, as_tooltip
+from ..widgets.qt import QtCore, QtWidgets, tr
 
 
 class OptionsPage(QtWidgets.QWidget):

@@ -10,18 +10,19 @@ import FreeCAD
 import FreeCADGui
 
 from ...assembly import kinds
-from ...catalog import library, order_codes
+from ...catalog import library
+from ...catalog.codes import parsing
 from ...catalog.model import BLOCK, RAIL, SET, Guide
+from ...document.guides.membership import blocks_following
+from ...document.guides.product import Product, choose, product_of, same_rail
+from ...editing import from_order
 from ...errors import LinearGuideError
-from ...objects import ordering
-from ...objects.membership import blocks_following
-from ...objects.product import Product, choose, product_of, same_rail
 from ...sizing.limits import caution_on
 from ..context import look_at_all, selected_picks
-from ..docked_panel import DockedPanel
-from ..qt import QtWidgets, tr
-from ..scrolling import Scrolling
-from ..widgets import CAUTION, Form, LineEdit, Note
+from ..widgets.basics import CAUTION, Form, LineEdit, Note
+from ..widgets.docked_panel import DockedPanel
+from ..widgets.qt import QtWidgets, tr
+from ..widgets.scrolling import Scrolling
 from .axis_sizes import AxisSizes
 from .block_sizes import BlockSizes
 from .draft import Draft
@@ -44,7 +45,7 @@ class GuidePanel(DockedPanel):
         super().__init__(doc, tr("Edit a guide") if obj else tr("Add a guide"), kind)
         self._edited, self._is_first_part = obj, not doc.Objects
         self._pasted = self._formed = ""
-        self.code = LineEdit(tr("Paste a code, such as HGH25CA2R1600ZAPII"), order_codes.LONGEST_CODE)
+        self.code = LineEdit(tr("Paste a code, such as HGH25CA2R1600ZAPII"), parsing.LONGEST_CODE)
         self.summary, self.cautions = Note(), Note(CAUTION)
         self.models, self.options, self.replacements = ModelPage(), OptionsPage(), ReplacementsPage()
         self.placing = PlacingBox(None if kind == kinds.BLOCK else obj)
@@ -219,7 +220,7 @@ class GuidePanel(DockedPanel):
             if named.block_spec or self.draft.kind == kinds.RAIL:
                 self._choose_model(named)
                 return
-        proxy, arguments = ordering.recipe_for(order_codes.parse(self._pasted))
+        proxy, arguments = from_order.recipe_for(parsing.parse(self._pasted))
         kind = proxy.KIND
         if self._edited is None and kind != self.draft.kind:
             self.draft.discard()

@@ -7,13 +7,13 @@ from typing import Any, Sequence
 from ... import units
 from ...assembly import kinds
 from ...assembly.picks import split_element
+from ...document.bindings import bound_number
+from ...document.guides import placing
+from ...document.proxy import Settings
 from ...errors import LinearGuideError
-from ...objects import placing
-from ...objects.bindings import bound_number
-from ...objects.proxy import Settings
-from ..qt import QtCore, QtWidgets, tr
-from ..quantities import QuantityField
-from ..widgets import Choice, Form, Note, as_tooltip
+from ..widgets.basics import Choice, Form, Note, as_tooltip
+from ..widgets.qt import QtCore, QtWidgets, tr
+from ..widgets.quantities import QuantityField
 
 
 class PlacingBox(QtWidgets.QWidget):

@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import Any, Mapping
 
 from ...assembly import kinds
-from ...objects.product import Product
+from ...document.guides.product import Product
 from ...objects.rail import BY_HOLES, BY_LENGTH
 from ...sizing.rail_plan import MOST_HOLES
-from ..qt import tr
-from ..quantities import CountField, QuantityField, quantity_text
-from ..widgets import Choice
+from ..widgets.basics import Choice
+from ..widgets.qt import tr
+from ..widgets.quantities import CountField, QuantityField, quantity_text
 from .sizes import AS_PLACED, Room, Sizes
 
 

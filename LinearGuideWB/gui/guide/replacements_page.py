@@ -6,9 +6,9 @@ from typing import Any
 
 from ...catalog.model import Guide
 from ...catalog.replacements import Replacement, replacements
-from ..qt import QtCore, QtWidgets, tr
-from ..scrolling import Messages
-from ..widgets import Note, as_tooltip
+from ..widgets.basics import Note, as_tooltip
+from ..widgets.qt import QtCore, QtWidgets, tr
+from ..widgets.scrolling import Messages
 
 
 class ReplacementsPage(QtWidgets.QWidget):

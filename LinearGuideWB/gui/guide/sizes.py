@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any, ClassVar, Mapping, Optional, Tuple
 
 from ... import units
-from ...objects.bindings import bound_number, expression_of
-from ...objects.edits import PROXIES
-from ...objects.fields import Count, Field
-from ...objects.product import Product
+from ...document.bindings import bound_number, expression_of
+from ...document.fields import Count, Field
+from ...document.guides.product import Product
+from ...editing.edits import PROXIES
 from ...objects.rail import FORMULAS
-from ..qt import QtCore, QtWidgets, tr
-from ..widgets import Choice, Form
+from ..widgets.basics import Choice, Form
+from ..widgets.qt import QtCore, QtWidgets, tr
 
 Room = Optional[Tuple[float, Optional[float]]]  # the length and width of what the guide is placed on
 AS_PLACED = "placed"

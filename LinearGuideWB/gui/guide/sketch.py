@@ -6,9 +6,9 @@ from typing import Sequence
 
 from ...catalog.model import Guide
 from ...errors import LinearGuideError
-from ...geometry import holes, sections
-from ..qt import Qt, QtCore, QtGui, QtWidgets, tr
-from ..quantities import number_text
+from ...geometry import bolts, sections
+from ..widgets.qt import Qt, QtCore, QtGui, QtWidgets, tr
+from ..widgets.quantities import number_text
 
 _STEEL, _RAIL, _CAP, _OUTLINE = "#c3ccd4", "#8d99a4", "#35a060", "#39434c"
 _GAP = 7  # pixels from a part to its dimension line
@@ -106,7 +106,7 @@ class _Sheet:
 
 def _draw_block(sheet: _Sheet, guide: Guide, length: float) -> None:
     block, rail = guide.block, guide.rail
-    diameter = block.through_hole or holes.tap_drill(block.thread)
+    diameter = block.through_hole or bolts.tap_drill(block.thread)
     side, top = block.width / 2, block.height / 2
     body = sections.around_channel(sections.body_half(guide, diameter), sections.channel_half(guide))
     sheet.view(0, 0.45, block.width, block.height)
@@ -121,7 +121,7 @@ def _draw_block(sheet: _Sheet, guide: Guide, length: float) -> None:
     sheet.view(0.45, 1, length, block.width)
     sheet.box(length, 2 * sections.cap_half(guide, sections.body_half(guide, diameter))[0].y, _CAP)
     sheet.box(block.body_length, block.width, _STEEL)
-    for x, y in holes.block_hole_positions(guide):
+    for x, y in bolts.block_hole_positions(guide):
         sheet.hole(x, y, diameter)
     sheet.across("L", -length / 2, length / 2, side)
     sheet.across("", -along, along, -side)
@@ -140,7 +140,7 @@ def _draw_rail(sheet: _Sheet, guide: Guide) -> None:
     sheet.view(0.35, 1, 2 * half, rail.width)
     sheet.box(2 * half, rail.width, _RAIL)
     for x in (-rail.pitch / 2, rail.pitch / 2):
-        for y in holes.rail_hole_offsets(guide):
+        for y in bolts.rail_hole_offsets(guide):
             sheet.hole(x, y, rail.counterbore_diameter, _STEEL)
             sheet.hole(x, y, rail.hole_diameter)
     sheet.across("F", -rail.pitch / 2, rail.pitch / 2, side)

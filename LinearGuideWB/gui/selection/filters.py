@@ -6,10 +6,10 @@ from typing import Any, Sequence
 
 from ... import units
 from ...catalog import library
-from ..controls import Tick
-from ..figures import FigureField
-from ..qt import QtCore, QtWidgets, tr
-from ..widgets import Choice, as_tooltip
+from ..widgets.basics import Choice, as_tooltip
+from ..widgets.controls import Tick
+from ..widgets.figure_field import FigureField
+from ..widgets.qt import QtCore, QtWidgets, tr
 
 _COLUMNS = 4
 

@@ -6,20 +6,21 @@ from typing import Any
 
 from ... import api, units
 from ...assembly.picks import as_picks
+from ...document.proxy import require_known_format
 from ...errors import LinearGuideError
 from ...objects.check import Check
-from ...objects.proxy import require_known_format
 from ...sizing.selection import Candidate, Selection
-from ..check.guides import leaf_of
-from ..check.inputs import Inputs
+from ..check.guide_picks import leaf_of
 from ..check.live_panel import LivePanel
-from ..controls import line_of, listed
-from ..figures import FigureField, figure_text, life_text, result_text
-from ..messages import progress
-from ..panel import CANCEL
-from ..qt import QtWidgets, tr
-from ..table import Row, Table
-from ..widgets import CAUTION, ERROR, GOOD, Note, as_tooltip
+from ..check.property_form import Inputs
+from ..result_texts import life_text, result_text
+from ..widgets.basics import CAUTION, ERROR, GOOD, Note, as_tooltip
+from ..widgets.controls import line_of, listed
+from ..widgets.figure_field import FigureField, figure_text
+from ..widgets.messages import progress
+from ..widgets.panel import CANCEL
+from ..widgets.qt import QtWidgets, tr
+from ..widgets.table import Row, Table
 from .filters import Filters
 
 _MOST_FAILING_SHOWN = 20

@@ -9,9 +9,9 @@ from typing import Any, Iterator, Sequence
 import FreeCAD
 
 from ... import __version__
-from ...objects.result import PASS, Result, shown
+from ...checking.result import PASS, Result, shown
 from ..files import checked_path, replace_file
-from . import calculation, inputs, vendor_data
+from . import calculation, given, vendor_data
 from .block_loads import block_loads
 from .drawing import drawing
 from .drive import drive_and_lubrication
@@ -92,9 +92,9 @@ def _sections(doc: Any, title: TitleBlock, result: Result) -> Iterator[Html]:
     working = Working(machine.problem, figures)
     yield drawing(machine, result.center_in_carriage_mm)
     yield stances(machine.problem, figures)
-    yield inputs.parts(machine)
-    yield inputs.loads(machine)
-    yield tag("div", section("Duty cycle", inputs.moves(machine, figures), plots(figures)), class_="keep")
+    yield given.parts(machine)
+    yield given.loads(machine)
+    yield tag("div", section("Duty cycle", given.moves(machine, figures), plots(figures)), class_="keep")
     yield block_loads(figures, bool(machine.problem.carried))
     yield calculation.life(working)
     yield calculation.static_safety(working)
@@ -103,7 +103,7 @@ def _sections(doc: Any, title: TitleBlock, result: Result) -> Iterator[Html]:
     yield vendor_data.order_codes(doc, machine.layout, result.status)
     yield from vendor_data.catalog_data(machine.layout)
     yield _signatures(result.status, title.author)
-    yield inputs.all_parts(machine)
+    yield given.all_parts(machine)
 
 
 def _signatures(status: str, author: str) -> Html:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Iterator
 
-from ...objects.result import shown
+from ...checking.result import shown
 from ...sizing.figures import Figures
 from .formula import typeset
 from .markup import Html, fixed, paragraph, section, table, tag

@@ -6,7 +6,7 @@ from typing import Any, Iterator, Sequence
 
 import numpy as np
 
-from ...objects.result import is_limited, shown
+from ...checking.result import is_limited, shown
 from ...sizing.equivalent import DYNAMIC, STATIC
 from ...sizing.figures import BlockFigures
 from ...sizing.life import RELIABILITY_FACTORS, mean_load

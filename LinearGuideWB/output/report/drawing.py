@@ -7,11 +7,11 @@ import math
 from typing import Any, Iterator, Sequence, Tuple
 
 from ...assembly.solids import box_of
-from ...objects.frames import point_in
-from ...objects.machine import Machine
-from ...objects.seating import Placed
+from ...checking.machine import Machine
+from ...document.frames import point_in
+from ...document.guides.seating import Placed
 from ...units import Vector
-from .inputs import numbered_loads
+from .given import numbered_loads
 from .markup import Html, digits, join, paragraph, section, tag, triple
 from .mounting import mounting, view_name
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...objects.result import shown
+from ...checking.result import shown
 from ...sizing.analysis import drive_forces, held_force
 from ...sizing.duty import MOVING, STATIC
 from .formula import formula, put, typeset

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import Any, Iterator, Sequence
 
-from ...catalog import figures
+from ...catalog import labelled
 from ...catalog.model import Guide
-from ...geometry import holes
-from ...objects.layout import Layout
-from ...objects.product import Product
-from ...objects.result import PASS
-from ..bom import bom_of_layout
-from ..bom_table import number_text
+from ...checking.layout import Layout
+from ...checking.result import PASS
+from ...document.guides.product import Product
+from ...geometry import bolts
+from ..bom.table import number_text
+from ..bom.tally import bom_of_layout
 from .markup import Html, bullets, join, paragraph, section, table, tag
 from .provenance import provenance
 
@@ -70,8 +70,8 @@ def _sheet(product: Product, from_below: bool) -> Html:
         sheet.row(series, "max_speed"),
         sheet.row(series, "max_acceleration"),
     ]
-    thread = holes.rail_bolt_thread(guide, from_below)
-    torques = figures.figures(series).get("bolt_torques")
+    thread = bolts.rail_bolt_thread(guide, from_below)
+    torques = labelled.figures(series).get("bolt_torques")
     by_bed = torques.value.get(thread, {}) if torques else {}
     span = f" per {rail.level_tolerance_span:g} mm of span" if rail.level_tolerance_span else ""
     mounting = [
@@ -125,10 +125,10 @@ class _Sheet:
         self.ours: dict[str, None] = {}
 
     def row(self, record: Any, field: str, label: str = "", choice: str | None = None) -> list[str]:
-        figure = figures.figures(record).get(field)
+        figure = labelled.figures(record).get(field)
         if figure and choice is not None:
             figure = figure._replace(value=figure.value[choice]) if choice in figure.value else None
-        return self.line(label or figures.label(field), figure.text if figure else _NOT_GIVEN, record, field)
+        return self.line(label or labelled.label(field), figure.text if figure else _NOT_GIVEN, record, field)
 
     def line(self, label: str, text: str, record: Any, field: str) -> list[str]:
         reason = {**self._series.ours, **record.ours}.get(field)

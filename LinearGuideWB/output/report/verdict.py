@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Sequence
 
-from ...objects.result import FAIL, INCOMPLETE, PASS, Result, is_limited, shown
+from ...checking.result import FAIL, INCOMPLETE, PASS, Result, is_limited, shown
 from ...sizing.figures import Figures, Stance
 from ...sizing.problem import Problem
 from .markup import Html, bullets, digits, fixed, join, paragraph, section, table, tag

@@ -1,0 +1,1 @@
+"""Writes and parses order codes."""

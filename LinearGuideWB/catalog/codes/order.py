@@ -1,0 +1,166 @@
+"""One line of a purchase: a guide, how it is sold, and its options, written as the vendor's code."""
+
+from __future__ import annotations
+
+import contextlib
+from dataclasses import dataclass
+from typing import Mapping
+
+from ... import units
+from ...errors import LinearGuideError, bad_value
+from .. import names
+from ..model import BLOCK, RAIL, SET, Guide
+from ..options import WAYS, options_of_part, resolve
+from . import templates
+
+MOST_BLOCKS = 99
+MOST_RAILS = 20
+LONGEST_RAIL = 1_000_000  # mm
+LENGTH_DECIMALS = 2
+_EXAMPLE_PITCHES = 10
+_ONES = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
+
+
+def roman(number: int) -> str:
+    return "X" * (number // 10) + _ONES[number % 10]
+
+
+@dataclass(frozen=True, eq=False)
+class Order:
+    """Two orders are equal where they ask one vendor for the same thing, as far as its codes can say.
+
+    What does not belong to the part is dropped: a single rail has no block, a single block no length.
+    """
+
+    guide: Guide
+    sold_as: str
+    options: Mapping[str, str]
+    length: float | None = None
+    blocks: int = 0  # on each rail of a set
+    rails: int = 1  # matched to run side by side
+    jointed: bool = False
+    special_ends: bool = False
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.options, Mapping):
+            raise bad_value("Options", self.options, "a mapping such as {'preload': 'Z0'}")
+        if self.sold_as not in (SET, BLOCK, RAIL):
+            raise bad_value("sold_as", self.sold_as, " or ".join(WAYS))
+        settled: dict[str, object] = {"options": dict(self.options)}
+        if self.sold_as == BLOCK:
+            settled.update(length=None, blocks=0, rails=1, jointed=False, special_ends=False)
+        else:
+            length = round(units.quantity("Length", self.length, units.LENGTH), LENGTH_DECIMALS)
+            if not 0 < length <= LONGEST_RAIL:
+                raise bad_value("Length", self.length, f"above zero and at most {LONGEST_RAIL} mm")
+            settled.update(length=length, rails=units.count("Rails", self.rails, 1, MOST_RAILS))
+        if self.sold_as == SET:
+            settled.update(blocks=units.count("Blocks", self.blocks, 1, MOST_BLOCKS))
+        if self.sold_as == RAIL:
+            settled.update(guide=Guide(self.guide.series, self.guide.rail), blocks=0)
+        for name, value in settled.items():
+            object.__setattr__(self, name, value)
+
+    @property
+    def model(self) -> str:
+        return self.guide.model
+
+    @property
+    def spelling_is_ours(self) -> bool:
+        """True where the vendor prints no such code, so that the supplier needs `in_words` too."""
+        return self.guide.series.order_spelling_is_ours or self.sold_as not in self.guide.series.order_codes
+
+    def __str__(self) -> str:
+        """Raises for a combination of options that the vendor does not sell that way."""
+        series = self.guide.series
+        texts = {**templates.row_texts(self.guide, self.sold_as), **self._numbers()}
+        for name, choice_name in self._orderable_choices().items():
+            choice = self.guide.choice(name, choice_name)
+            texts[name] = choice.code if choice else ""
+        for mark in templates.MARK_FIELDS:
+            texts[mark] = templates.mark_text(series, self.sold_as, mark) if getattr(self, mark) else ""
+        parts = templates.parts_of(templates.template_of(series, self.sold_as))
+        return " ".join(templates.fill(parts, texts).split())
+
+    def in_words(self) -> str:
+        """Every field of the order, for a supplier who spells the code another way."""
+        words = [f"{self.guide.vendor} {'rail' if self.sold_as == RAIL else 'block'} {self.model}"]
+        if self.sold_as == SET:
+            words.append(f"{self.blocks} on each rail {self.guide.rail.model}")
+        if self.length is not None:
+            words.append(f"length {self._numbers()['length']} mm")
+        if self.rails > 1:
+            words.append(f"{self.rails} matched rails")
+        words += ["jointed rail"] * bool(self.jointed) + ["special end distances"] * bool(self.special_ends)
+        chosen = self._choices()
+        for option in options_of_part(self.guide, self.sold_as):
+            choice = next(choice for choice in option.choices if choice.name == chosen[option.name])
+            code = f" ({choice.code})" if choice.code not in ("", choice.text) else ""
+            words.append(f"{option.label}: {choice.text}{code}")
+        return "; ".join(words)
+
+    def __eq__(self, other: object) -> bool:
+        return self._identity() == other._identity() if isinstance(other, Order) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._identity())
+
+    def _numbers(self) -> dict[str, str]:
+        return {
+            "length": f"{self.length:.{LENGTH_DECIMALS}f}".rstrip("0").rstrip(".") if self.length else "",
+            "blocks": str(self.blocks) if self.blocks else "",
+            "blocks_over_one": str(self.blocks) if self.blocks > 1 else "",
+            "rails": roman(self.rails) if self.rails > 1 else "",
+            "rails_number": str(self.rails) if self.rails > 1 else "",
+        }
+
+    def _choices(self) -> dict[str, str]:
+        resolved = resolve(self.guide, self.options, self.sold_as)
+        return {option.name: resolved[option.name] for option in options_of_part(self.guide, self.sold_as)}
+
+    def _orderable_choices(self) -> dict[str, str]:
+        """Refuses a choice for which the code has no place, since the vendor would send the standard part."""
+        chosen = self._choices()
+        shown = templates.shown_fields(self.guide.series, self.sold_as)
+        if not shown.issuperset(chosen):
+            implied = resolve(
+                self.guide, {name: chosen[name] for name in shown & chosen.keys()}, self.sold_as
+            )
+            for option in self.guide.series.options:
+                if chosen.get(option.name, implied[option.name]) != implied[option.name]:
+                    raise LinearGuideError(
+                        f"{self.guide.vendor} has no code for {self.model} {WAYS[self.sold_as]} with "
+                        f"{option.label} {chosen[option.name]}. "
+                        f"It sells {option.label} {implied[option.name]} that way."
+                    )
+        return chosen
+
+    def _identity(self) -> tuple[object, ...]:
+        try:
+            chosen = self._choices()
+        except LinearGuideError:
+            chosen = dict(self.options)
+        shown = templates.shown_fields(self.guide.series, self.sold_as)
+        row = templates.row_texts(self.guide, self.sold_as)
+        # Two series may name one rail differently and still order it by one code.
+        part = [row[name] for name in sorted(shown & row.keys())] if self.sold_as == RAIL else [self.model]
+        return (
+            names.key(self.guide.vendor),
+            names.key("".join(part)),
+            self.sold_as,
+            frozenset(chosen.items()),
+            self.length,
+            self.blocks,
+            self.rails if shown & {"rails", "rails_number"} else 1,
+            *(bool(getattr(self, mark)) and mark in shown for mark in templates.MARK_FIELDS),
+        )
+
+
+def example_codes(guide: Guide) -> dict[str, str]:
+    """A code with the default options for each way in which the guide is sold."""
+    length = _EXAMPLE_PITCHES * guide.rail.pitch + 2 * guide.rail.end_distance
+    codes = {}
+    for way in WAYS if guide.block_spec else (RAIL,):
+        with contextlib.suppress(LinearGuideError):  # not sold that way
+            codes[way] = str(Order(guide, way, {}, length, blocks=2))
+    return codes

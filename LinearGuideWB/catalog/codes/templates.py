@@ -1,0 +1,139 @@
+"""The language of order-code templates: text, {fields}, {joined/fields} and [optional groups]."""
+
+from __future__ import annotations
+
+import functools
+import re
+from dataclasses import dataclass
+from typing import Mapping, Tuple, Union
+
+from ...errors import bad_value
+from ..model import BLOCK, RAIL, SET, Guide, Series
+
+COUNT_FIELDS = ("blocks", "blocks_over_one", "rails", "rails_number")
+MARK_FIELDS = ("jointed", "special_ends")
+BUILT_IN_FIELDS = ("model", "rail", "length", *COUNT_FIELDS, *MARK_FIELDS)
+_PARTS = {
+    "preload": (BLOCK,),
+    "seal": (BLOCK,),
+    "lubricator": (BLOCK,),
+    "mounting": (RAIL,),
+    "cap": (RAIL,),
+    "accuracy": (BLOCK, RAIL),
+}
+_PIECE = re.compile(r"\{(\w+(?:/\w+)*)\}|([^{}\[\]]+)|(.)", re.DOTALL)
+
+
+@dataclass(frozen=True)
+class Fields:
+    names: tuple[str, ...]  # those that are not empty are joined by "/"
+
+
+@dataclass(frozen=True)
+class Group:
+    parts: tuple[Part, ...]  # left out where every field inside is empty
+
+
+Part = Union[str, Fields, Group]
+Parts = Tuple[Part, ...]
+
+
+@functools.lru_cache(maxsize=256)
+def parts_of(template: str) -> Parts:
+    unbalanced = bad_value("order_codes", template, "text with {fields} and [groups], each closed")
+    levels: list[list[Part]] = [[]]
+    for names, literal, bracket in _PIECE.findall(template):
+        if bracket == "[" and len(levels) < 4:
+            levels.append([])
+        elif bracket == "]" and len(levels) > 1:
+            group = Group(tuple(levels.pop()))
+            levels[-1].append(group)
+        elif bracket:
+            raise unbalanced
+        else:
+            levels[-1].append(literal or Fields(tuple(names.lower().split("/"))))
+    if len(levels) > 1:
+        raise unbalanced
+    return tuple(levels[0])
+
+
+def names_in(parts: Parts) -> list[str]:
+    names: list[str] = []
+    for part in parts:
+        if not isinstance(part, str):
+            names += part.names if isinstance(part, Fields) else names_in(part.parts)
+    return names
+
+
+@functools.lru_cache(maxsize=256)
+def fields_of(template: str) -> frozenset[str]:
+    return frozenset(names_in(parts_of(template)))
+
+
+def shown_fields(series: Series, sold_as: str) -> frozenset[str]:
+    return fields_of(template_of(series, sold_as))
+
+
+def template_of(series: Series, sold_as: str) -> str:
+    """The catalog's template; where it has none, words that nobody can take for the vendor's code."""
+    if sold_as in series.order_codes:
+        return series.order_codes[sold_as]
+    start = {
+        SET: "{model} set, {blocks} on each rail, {length} mm[, {rails_number} matched rails]",
+        BLOCK: "{model} block only",
+        RAIL: "{rail} rail only, {length} mm",
+    }[sold_as]
+    options = (f"[, {name.replace('_', ' ')} {{{name}}}]" for name in _likely_options(series, sold_as))
+    marks = (f"[, {{{mark}}}]" for mark in MARK_FIELDS if sold_as != BLOCK)
+    return "".join([start, *options, *marks])
+
+
+def mark_text(series: Series, sold_as: str, mark: str) -> str:
+    return series.order_marks.get(mark, "") if sold_as in series.order_codes else mark.replace("_", " ")
+
+
+def parts_named_by(option_name: str) -> tuple[str, ...]:
+    """Whether the option's name says that it belongs to the block or the rail. Empty where it does not."""
+    prefix = option_name.partition("_")[0]
+    return (prefix,) if prefix in (BLOCK, RAIL) else _PARTS.get(option_name, ())
+
+
+def _likely_options(series: Series, sold_as: str) -> list[str]:
+    return [
+        option.name
+        for option in series.options
+        if sold_as == SET or sold_as in (parts_named_by(option.name) or (BLOCK, RAIL))
+    ]
+
+
+def row_texts(guide: Guide, sold_as: str) -> dict[str, str]:
+    """The fields that the catalog row settles."""
+    texts = {**guide.rail.code_fields, "rail": guide.rail.model, "model": guide.rail.model}
+    if sold_as != RAIL:
+        texts.update(guide.block.code_fields, model=guide.block.model)
+    return texts
+
+
+def fill(parts: Parts, texts: Mapping[str, str]) -> str:
+    written = ""
+    for part in parts:
+        if isinstance(part, str):
+            written += part
+        elif isinstance(part, Fields):
+            written += "/".join(texts[name] for name in part.names if texts[name])
+        elif any(texts[name] for name in names_in(part.parts)):
+            written += fill(part.parts, texts)
+    return written
+
+
+def plain_templates(series: Series) -> dict[str, str]:
+    """Our own spelling, for a series whose file gives none."""
+
+    def options(sold_as: str) -> str:
+        return "".join(f"[-{{{name}}}]" for name in _likely_options(series, sold_as))
+
+    return {
+        SET: "{model}-{blocks}-L{length}" + options(SET) + "[-{rails}]",
+        BLOCK: "{model}" + options(BLOCK),
+        RAIL: "{rail}-L{length}" + options(RAIL),
+    }

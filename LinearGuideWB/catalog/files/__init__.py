@@ -1,0 +1,1 @@
+"""Reads and validates catalog files: YAML and CSV."""

@@ -1,0 +1,251 @@
+"""Whether a row can be a real guide.
+
+What would give a wrong life or an impossible shape refuses the row. What is merely unusual, or is only
+advice such as a bolt torque, warns.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable, Iterable, Iterator, NamedTuple
+
+from ..model import BlockSpec, Guide, RailSpec, Series
+from .records import thread_diameter
+
+STEEL = 7.85e-6  # kg/mm³
+_ROUNDING = 0.11  # mm; width and offsets are each printed to a tenth
+_WORST_WIDTH_ERROR = 1.0  # mm
+_LONGER = 1.05  # bodies closer in length than this differ in cage or cap, not in rows of balls
+_FASTEST = 20_000.0  # mm/s
+
+
+class Finding(NamedTuple):
+    refuses: bool
+    text: str
+
+
+@dataclass(frozen=True)
+class Band:
+    """The range of one figure over a yardstick.
+
+    For ratings, moments and masses `possible` spans less than a factor of 9.8. So whatever true value lies
+    inside it, that value slipped by 9.8, 10 or 1000 lies outside.
+    """
+
+    field: str
+    yardstick: str
+    measure: Callable[[BlockSpec, RailSpec], float]
+    possible: tuple[float, float]
+    usual: tuple[float, float]
+
+
+def _envelope_mass(block: BlockSpec, rail: RailSpec) -> float:
+    section = block.width * (block.height - block.clearance) - rail.width * (rail.height - block.clearance)
+    return STEEL * section * block.length
+
+
+BANDS = (
+    Band(
+        "static_rating",
+        "body_length x rail height, in N/mm²",
+        lambda b, r: b.body_length * r.height,
+        (9, 80),
+        (11, 65),
+    ),
+    Band("dynamic_rating", "static_rating", lambda b, r: b.static_rating, (0.22, 1.9), (0.33, 1.4)),
+    Band(
+        "roll_moment",
+        "static_rating x rail width",
+        lambda b, r: b.static_rating * r.width,
+        (0.14, 1.1),
+        (0.27, 0.75),
+    ),
+    Band(
+        "pitch_moment",
+        "static_rating x body_length",
+        lambda b, r: b.static_rating * b.body_length,
+        (0.05, 0.4),
+        (0.075, 0.27),
+    ),
+    Band(
+        "yaw_moment",
+        "static_rating x body_length",
+        lambda b, r: b.static_rating * b.body_length,
+        (0.036, 0.34),
+        (0.04, 0.27),
+    ),
+    Band(
+        "pitch_moment_pair",
+        "static_rating x length",
+        lambda b, r: b.static_rating * b.length,
+        (0.16, 1.4),
+        (0.3, 0.9),
+    ),
+    Band(
+        "yaw_moment_pair",
+        "static_rating x length",
+        lambda b, r: b.static_rating * b.length,
+        (0.15, 1.4),
+        (0.16, 0.9),
+    ),
+    Band("mass", "the mass of its envelope in steel", _envelope_mass, (0.16, 1.4), (0.28, 1.05)),
+)
+
+
+def check_series(series: Series) -> Iterator[Finding]:
+    for thread, torques in series.bolt_torques.items():
+        diameter = thread_diameter(thread)
+        for bed, torque in torques.items():
+            if diameter is None or not 12 <= torque / diameter**3 <= 115:
+                yield Finding(
+                    False,
+                    f"bolt_torques.{thread}.{bed} is {torque / 1000:g} N·m, which does not suit that thread.",
+                )
+    if (series.max_speed or 0) > _FASTEST:
+        yield Finding(False, "max_speed is above 20 m/s; its unit is m/s.")
+
+
+def check_rail(rail: RailSpec) -> Iterator[Finding]:
+    counterbore = rail.counterbore_diameter
+    yield from _each_below(
+        ("hole_diameter", rail.hole_diameter, "counterbore_diameter", counterbore),
+        ("counterbore_depth", rail.counterbore_depth, "height", rail.height),
+        ("counterbore_diameter + hole_row_spacing", counterbore + rail.hole_row_spacing, "width", rail.width),
+        ("counterbore_diameter", counterbore, "hole_row_spacing", rail.hole_row_spacing),
+        ("counterbore_diameter", counterbore, "pitch", rail.pitch),
+        ("half the counterbore_diameter", counterbore / 2, "end_distance", rail.end_distance),
+        ("end_distance", rail.end_distance, "pitch", rail.pitch),
+        ("bolt", thread_diameter(rail.bolt), "hole_diameter", rail.hole_diameter),
+        ("bottom_thread", thread_diameter(rail.bottom_thread), "width", rail.width),
+        ("pitch", rail.pitch, "max_length", rail.max_length),
+        *(
+            ("pitch", rail.pitch, f"max_length_with.{key}", most)
+            for key, most in rail.max_length_with.items()
+        ),
+    )
+    yield from _each_below(
+        ("min_end_distance", rail.min_end_distance, "end_distance", rail.end_distance),
+        ("end_distance", rail.end_distance, "max_end_distance", rail.max_end_distance),
+        ("bottom_thread_depth", rail.bottom_thread_depth, "height", rail.height),
+        or_equal=True,
+    )
+    share = rail.mass_per_metre / (STEEL * rail.width * rail.height * 1000)
+    yield from _in_band(
+        "mass_per_metre", "that of a steel bar of its width and height", share, (0.2, 1.3), (0.65, 1.05)
+    )
+    for field, tolerances, most in (
+        ("parallelism_tolerance", rail.parallelism_tolerance, 0.3),
+        ("level_tolerance", rail.level_tolerance, 3),
+    ):
+        if not all(0.001 <= tolerance <= most for tolerance in tolerances.values()):
+            yield Finding(False, f"{field} is outside 0.001 to {most:g} mm; check units.tolerance.")
+
+
+def check_block(guide: Guide) -> Iterator[Finding]:
+    block, rail = guide.block, guide.rail
+    shape = list(_check_shape(block, rail))
+    yield from shape
+    if any(finding.refuses for finding in shape):
+        return  # the yardsticks below rest on the shape
+    for band in BANDS:
+        value = getattr(block, band.field)
+        if value is not None:
+            yield from _in_band(
+                band.field, band.yardstick, value / band.measure(block, rail), band.possible, band.usual
+            )
+    yield from _each_below(
+        ("pitch_moment", block.pitch_moment, "pitch_moment_pair", block.pitch_moment_pair),
+        ("yaw_moment", block.yaw_moment, "yaw_moment_pair", block.yaw_moment_pair),
+    )
+    if guide.series.profile != "miniature" and block.dynamic_rating > block.static_rating:
+        yield Finding(False, "dynamic_rating is above static_rating; check that they are not swapped.")
+    seal = guide.option("seal")
+    if seal and guide.block_length(seal.default) != block.length:
+        yield Finding(False, f"length differs from seal_lengths.{seal.default}, which is the default seal.")
+
+
+def check_ratings_rise(guides: Iterable[Guide]) -> Iterator[tuple[Guide, Finding]]:
+    """Only warns: nothing says which of the two rows is wrong, and a cage can cost more than length gains."""
+    by_rail: dict[str, list[Guide]] = {}
+    for guide in guides:
+        by_rail.setdefault(guide.rail.model, []).append(guide)
+    for on_rail in by_rail.values():
+        on_rail.sort(key=lambda guide: guide.block.body_length)
+        for field in ("dynamic_rating", "static_rating"):
+            shorter, best = 0, None  # of the blocks that are clearly shorter, the one with the highest rating
+            for guide in on_rail:
+                while on_rail[shorter].block.body_length * _LONGER < guide.block.body_length:
+                    block = on_rail[shorter].block
+                    best = block if best is None or getattr(block, field) > getattr(best, field) else best
+                    shorter += 1
+                if best and getattr(guide.block, field) <= getattr(best, field):
+                    yield (
+                        guide,
+                        Finding(False, f"{field} is no higher than that of the shorter {best.model}."),
+                    )
+
+
+def _check_shape(block: BlockSpec, rail: RailSpec) -> Iterator[Finding]:
+    summed = rail.width + 2 * block.side_offset
+    if abs(block.width - summed) > _ROUNDING:
+        yield Finding(
+            abs(block.width - summed) > _WORST_WIDTH_ERROR,
+            f"width is {block.width:g}, but the rail's width + 2 x side_offset is {summed:g}.",
+        )
+    hole = max(block.through_hole or 0, thread_diameter(block.thread) or 0)
+    if not hole:
+        yield Finding(True, "thread and through_hole are missing; one of them is needed.")
+    thickness = block.height - block.clearance
+    along = block.hole_spacing_along
+    yield from _each_below(
+        ("clearance", block.clearance, "the rail's height", rail.height),
+        ("the rail's height", rail.height, "height", block.height),
+        ("the rail's width", rail.width, "width", block.width),
+        ("body_length", block.body_length, "length", block.length),
+        ("hole_spacing_across + one hole", block.hole_spacing_across + hole, "width", block.width),
+        ("hole_spacing_along + one hole", along + hole, "body_length", block.body_length),
+        (
+            "middle_hole_spacing + one hole",
+            block.middle_hole_spacing + hole,
+            "body_length",
+            block.body_length,
+        ),
+        ("one hole", hole, "hole_spacing_across", block.hole_spacing_across),
+        ("one hole", hole, "hole_spacing_along", along),
+        ("one hole", hole, "middle_hole_spacing", block.middle_hole_spacing),
+        *(
+            ("body_length", block.body_length, f"seal_lengths.{seal}", it)
+            for seal, it in block.seal_lengths.items()
+        ),
+    )
+    yield from _each_below(
+        ("thread_depth", block.thread_depth, "height - clearance", thickness),
+        ("flange_thickness", block.flange_thickness, "height - clearance", thickness),
+        or_equal=True,
+    )
+    if block.holes_along and along <= 2 * hole:
+        yield Finding(True, f"hole_spacing_along is {along:g}, too little for holes_along of 3.")
+
+
+def _each_below(
+    *pairs: tuple[str, float | None, str, float | None], or_equal: bool = False
+) -> Iterator[Finding]:
+    """A figure that is None or zero is absent, and is not compared."""
+    for name, value, limit_name, limit in pairs:
+        if value and limit and (value > limit + 1e-9 if or_equal else value >= limit):
+            bound = "at most" if or_equal else "less than"
+            yield Finding(True, f"{name} is {value:g}; it must be {bound} {limit_name}, which is {limit:g}.")
+
+
+def _in_band(
+    field: str, yardstick: str, ratio: float, possible: tuple[float, float], usual: tuple[float, float]
+) -> Iterator[Finding]:
+    if not usual[0] <= ratio <= usual[1]:
+        refuses = not possible[0] <= ratio <= possible[1]
+        low, high = possible if refuses else usual
+        expected = "it must be" if refuses else "usual is"
+        yield Finding(
+            refuses,
+            f"{field} is {ratio:.3g} times {yardstick}; {expected} {low:g} to {high:g}. "
+            "Check the figure and its unit.",
+        )

@@ -1,0 +1,139 @@
+"""Single values of a catalog, checked and converted. Each converter takes (field, value, units)."""
+
+from __future__ import annotations
+
+import difflib
+import re
+from typing import Any, Callable, Collection, Dict, Mapping
+
+from ... import units as quantities
+from ...errors import LinearGuideError, bad_value
+from ...units import Dimension
+
+Units = Dict[str, Dimension]  # kind of figure -> its dimension, with the file's unit as the plain one
+Converter = Callable[[str, Any, Units], Any]
+
+LONGEST_NAME = 80
+LONGEST_TEXT = 4000
+MOST_ENTRIES = 1000
+_SMALLEST, _LARGEST = 1e-9, 1e12
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_YES, _NO = ("true", "yes", "on", "1"), ("false", "no", "off", "0")
+
+
+def name(field: str, value: Any, units: Units | None = None) -> str:
+    result = code(field, value)
+    if not result:
+        raise bad_value(field, value, "a name")
+    return result
+
+
+def code(field: str, value: Any, units: Units | None = None) -> str:
+    return _text(field, value, LONGEST_NAME)
+
+
+def text(field: str, value: Any, units: Units | None = None) -> str:
+    return _text(field, value, LONGEST_TEXT)
+
+
+def _text(field: str, value: Any, longest: int) -> str:
+    if isinstance(value, str) and len(value) <= longest:
+        result = " ".join(value.split())
+        if not _CONTROL.search(result):
+            return result
+    raise bad_value(field, shown(value), f"printable text of at most {longest} characters")
+
+
+def shown(value: Any) -> Any:
+    """A stand-in for a value that may be too large to print."""
+    return {"...": "..."} if isinstance(value, dict) else ["..."] if isinstance(value, list) else value
+
+
+def flag(field: str, value: Any, units: Units) -> bool:
+    word = str(shown(value)).strip().lower()
+    if word not in _YES + _NO:
+        raise bad_value(field, shown(value), "true or false")
+    return word in _YES
+
+
+def one_of(*words: str) -> Converter:
+    def convert(field: str, value: Any, units: Units) -> str:
+        word = value.strip().lower() if isinstance(value, str) else None
+        if word is None or word not in words:
+            raise bad_value(field, shown(value), " or ".join(words))
+        return word
+
+    return convert
+
+
+def figure(kind: str, *, zero: bool = False, most: float = _LARGEST) -> Converter:
+    """A positive number in the unit that the file declares for that kind, or with a unit of its own."""
+
+    def convert(field: str, value: Any, units: Units) -> float:
+        dimension = units[kind]
+        try:
+            if value.__class__ is not str or "_" in value:
+                raise ValueError
+            result = float(value) * dimension.factors[dimension.plain_unit]
+        except ValueError:
+            result = quantities.quantity(field, shown(value), dimension)
+        if _SMALLEST <= result <= most:
+            return result
+        if zero and result == 0:
+            return 0.0
+        least = "zero or more" if zero else "greater than zero"
+        raise bad_value(
+            field, value, f"{least}, and " + ("finite" if most == _LARGEST else f"at most {most:g}")
+        )
+
+    return convert
+
+
+def number_in(*allowed: int) -> Converter:
+    def convert(field: str, value: Any, units: Units) -> int:
+        result = quantities.quantity(field, shown(value), quantities.NUMBER)
+        if result not in allowed:
+            raise bad_value(field, value, " or ".join(map(str, allowed)))
+        return int(result)
+
+    return convert
+
+
+def mapping(field: str, value: Any) -> Mapping[str, Any]:
+    if not isinstance(value, dict) or len(value) > MOST_ENTRIES:
+        raise bad_value(
+            field, shown(value), f"a mapping such as {{name: value}}, of at most {MOST_ENTRIES} entries"
+        )
+    return value
+
+
+def mapping_of(convert_entry: Converter) -> Converter:
+    def convert(field: str, value: Any, units: Units) -> dict[str, Any]:
+        return {
+            name(field, key): convert_entry(f"{field}.{key}", entry, units)
+            for key, entry in mapping(field, value).items()
+            if entry is not None
+        }
+
+    return convert
+
+
+def list_of(convert_item: Converter) -> Converter:
+    def convert(field: str, value: Any, units: Units) -> tuple[Any, ...]:
+        items = value if isinstance(value, list) else [value]
+        if len(items) > MOST_ENTRIES:
+            raise bad_value(field, shown(value), f"a list of at most {MOST_ENTRIES} entries")
+        return tuple(convert_item(field, item, units) for item in items)
+
+    return convert
+
+
+def field_name(spelled: str) -> str:
+    """Letter case, and spaces or hyphens for underscores, are free in the name of a field."""
+    return "_".join(spelled.lower().replace("-", " ").replace("_", " ").split())
+
+
+def unknown_field(field: str, known: Collection[str]) -> LinearGuideError:
+    near = difflib.get_close_matches(field_name(field.rpartition(".")[2])[:LONGEST_NAME], known, n=2)
+    hint = f"did you mean {' or '.join(near)}?" if near else f"the fields are {', '.join(known)}."
+    return LinearGuideError(f"{field[:LONGEST_NAME]!r} is not a field; {hint}")

@@ -1,0 +1,200 @@
+"""A check's blocks as they stand in the document: the carriage frame, the rails, and the room to travel."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from typing import Any, Sequence
+
+import FreeCAD
+
+from ..assembly import kinds
+from ..assembly.picks import Pick
+from ..assembly.roles import is_assembly
+from ..assembly.walk import Walker
+from ..document import watch
+from ..document.frames import as_tuple, direction_in, frame_at, point_in
+from ..document.guides.membership import axis_of, missing_members, settle, slot_of
+from ..document.guides.seating import PARALLEL, Placed, Seat, guides_among, seat_of, why_not_seated
+from ..document.proxy import require_known_format
+from ..errors import LinearGuideError
+from ..sizing.problem import Block
+from ..sizing.variants import fitted_block
+
+MOST_BLOCKS = 100
+
+
+@dataclass
+class Layout:
+    blocks: list[Placed]
+    seats: list[Seat | None]
+    frame: Any  # from the carriage frame to global coordinates
+    axis: Any  # the axis that all the blocks belong to, or None
+    sources: set[watch.Source]
+    gaps: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def rails(self) -> list[Placed]:
+        return list(dict.fromkeys(rail for seat in self.seats if seat for rail in seat.rails))
+
+    def supports(self, preload: float | None = None) -> tuple[Block, ...]:
+        inverse = self.frame.inverse()
+        supports = []
+        for block in self.blocks:
+            up = direction_in(inverse, block.up)
+            up = FreeCAD.Vector(0, up.y, up.z).normalize()
+            center = point_in(inverse, _load_point(block))
+            supports.append(
+                fitted_block(
+                    block.name, block.product.guide, block.product.options, center, as_tuple(up), preload
+                )
+            )
+        return tuple(supports)
+
+    def free_travel(self, from_middles: bool = False) -> tuple[float, float]:
+        """How far the blocks can go on their rails, backward and forward; unlimited without rails."""
+        forward = self.blocks[0].along
+        rooms = [
+            [room + block.product.block_length / 2 * from_middles for room in (seat.behind, seat.ahead)][
+                :: 1 if block.along.dot(forward) > 0 else -1
+            ]
+            for block, seat in zip(self.blocks, self.seats)
+            if seat
+        ]
+        return min((room[0] for room in rooms), default=math.inf), min(
+            (room[1] for room in rooms), default=math.inf
+        )
+
+
+def read_layout(doc: Any, picks: Sequence[Pick]) -> Layout:
+    """Raises where the blocks cannot carry one carriage."""
+    walker = Walker()
+    found = walker.walk(picks)
+    if _settled(found.instances):
+        walker = Walker()
+        found = walker.walk(picks)
+    return _layout(doc, picks, walker, found)
+
+
+def _settled(instances: Sequence[Any]) -> bool:
+    """Whether any part had to catch up with its axis."""
+    guides = (i.obj for i in instances if i.item.get(kinds.KIND_PROPERTY) in kinds.GUIDE_KINDS)
+    behind = {axis_of(guide) for guide in guides if "Touched" in guide.State} - {None}
+    for axis in behind:
+        settle(axis)
+    return bool(behind)
+
+
+def _layout(doc: Any, picks: Sequence[Pick], walker: Walker, found: Any) -> Layout:
+    blocks = guides_among(found.instances, kinds.BLOCK)
+    if not 0 < len(blocks) <= MOST_BLOCKS:
+        cause = f" {found.problems[0]}" if found.problems else ""
+        raise LinearGuideError(
+            f"Guides holds {len(blocks)} blocks; it must be an axis, or 1 to {MOST_BLOCKS} blocks.{cause}"
+        )
+    for block in blocks:
+        require_known_format(block.obj)
+    axis = _common_axis(blocks)
+    if axis is not None and len(picks) == 1:
+        blocks.sort(key=lambda block: slot_of(block.obj))
+    _check_directions(blocks)
+
+    rails = guides_among(found.instances, kinds.RAIL)
+    seats = [seat_of(block, rails) for block in blocks]
+    sources = set()
+    if axis is None or not rails:
+        rails = _rails_around(blocks[0], doc, walker)
+        seats = [seat_of(block, rails) for block in blocks]
+        sources = {watch.any_object_with(doc, name) for name in (kinds.KIND_PROPERTY, "LinkedObject")}
+    origin = sum((_load_point(block) for block in blocks), FreeCAD.Vector()) * (1 / len(blocks))
+    frame = frame_at(origin, blocks[0].along, blocks[0].up)
+    layout = Layout(blocks, seats, frame, axis, sources, list(found.problems))
+    _check_seats(layout, rails)
+
+    if axis is not None and not any(
+        kinds.kind_of(obj.getLinkedObject(True)) == kinds.BLOCK for obj, _ in picks
+    ):
+        layout.gaps += [
+            f"{axis.Label} lacks its {name}. Undo the deletion, restore the axis, or pick single blocks."
+            for name in missing_members(axis)
+        ]
+    makers = dict.fromkeys(
+        [
+            *(part.obj for part in (*blocks, *layout.rails)),
+            *filter(None, map(axis_of, (b.obj for b in blocks))),
+        ]
+    )
+    layout.gaps += filter(None, map(trouble_with, makers))
+    layout.sources |= walker.items.visited() | set(map(watch.source, makers))
+    return layout
+
+
+def trouble_with(obj: Any) -> str:
+    """Why one of our objects may not be what its properties say."""
+    if not obj.isValid():
+        return f"{obj.Label} has an error: {obj.getStatusString()}"
+    if obj.Proxy is None:
+        return f"{obj.Label} was saved without the workbench and cannot recompute; restore it."
+    return ""
+
+
+def _load_point(block: Placed) -> Any:
+    return block.origin + block.up * block.product.guide.raceway_height
+
+
+def _common_axis(blocks: Sequence[Placed]) -> Any:
+    """The axis, where the blocks stand as it has put them."""
+    axis = axis_of(blocks[0].obj)
+    if axis is None or any(axis_of(block.obj) is not axis for block in blocks):
+        return None
+    frames = [block.instance.matrix * block.obj.Placement.inverse().toMatrix() for block in blocks]
+    return axis if all(max(map(abs, (frame - frames[0]).A)) < 1e-6 for frame in frames) else None
+
+
+def _check_directions(blocks: Sequence[Placed]) -> None:
+    first = blocks[0]
+    for block in blocks:
+        if block.is_scaled:
+            raise LinearGuideError(
+                f"{block.name} is scaled or has no finite placement, so it is no catalog block."
+            )
+        sine = block.along.cross(first.along).Length
+        if sine > PARALLEL:
+            angle = math.degrees(math.asin(min(sine, 1)))
+            raise LinearGuideError(
+                f"The rails are not parallel: {block.name} runs at {angle:.3g}° to {first.name}."
+            )
+
+
+def _rails_around(block: Placed, doc: Any, walker: Walker) -> list[Placed]:
+    """The document's. In an assembly only its own, since the sources of its links lie about outside."""
+    scripted = (
+        obj for used in doc.getDependentDocuments(False) for obj in used.findObjects("Part::FeaturePython")
+    )
+    rails = {obj for obj in scripted if kinds.kind_of(obj) == kinds.RAIL}
+    found = walker.instances_of(doc, rails)
+    assemblies = [above for above in block.instance.upward() if is_assembly(above.obj)]
+    inside = [rail for rail in found if assemblies and assemblies[-1] in rail.upward()]
+    return [Placed(instance) for instance in inside or found]
+
+
+def _check_seats(layout: Layout, rails: Sequence[Placed]) -> None:
+    for block, seat in zip(layout.blocks, layout.seats):
+        if seat is None and layout.axis is not None:
+            continue  # its rail was deleted, which is reported as such
+        if seat is None:
+            cause = why_not_seated(block, rails)
+            if cause or any(layout.seats):
+                raise LinearGuideError(
+                    cause or f"{block.name} is off its rail: the others sit on rails, and it on none."
+                )
+        elif min(seat.behind, seat.ahead) < -1e-3:
+            overhang = -min(seat.behind, seat.ahead)
+            raise LinearGuideError(
+                f"{block.name} is off its rail: it overhangs {seat.rails[0].name} by {overhang:.3g} mm."
+            )
+    if rails and not any(layout.seats) and layout.axis is None:
+        layout.warnings.append(
+            "The blocks sit on none of the model's rails, so the stroke is not checked against one."
+        )

@@ -1,0 +1,53 @@
+"""All that a check has read from the document, with the axes that ride on it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..assembly.mass.weighed import MassProperties
+from ..document import deletions, watch
+from ..document.proxy import Settings
+from ..sizing import problem
+from .layout import Layout
+from .moves_and_loads import Loads
+
+
+@dataclass
+class Machine:
+    check: Any
+    settings: Settings
+    layout: Layout
+    loads: Loads
+    stack: Stack
+    stroke: float
+    problem: problem.Problem
+    known: deletions.Known
+    gaps: list[str]
+    warnings: list[str]
+    sources: set[watch.Source]
+
+    @property
+    def mass(self) -> MassProperties:
+        return self.stack.mass
+
+
+@dataclass
+class Carried:
+    machine: Machine
+    shift: Any  # from its check's global coordinates to ours; they differ where a link shows it
+
+
+@dataclass
+class Stack:
+    mass: MassProperties  # with the parts that only the carried axes' checks name
+    carries_guides: bool = False
+    carried: list[Carried] = field(default_factory=list)  # one for each of `axes`
+    axes: list[problem.CarriedAxis] = field(default_factory=list)
+    carriers: dict[str, tuple[int, ...]] = field(
+        default_factory=dict
+    )  # a part's key -> the axes that move it
+    corrections: list[problem.Load] = field(default_factory=list)
+    gaps: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    sources: set[watch.Source] = field(default_factory=set)

@@ -1,0 +1,57 @@
+"""Ranks the catalogs' models for a check's machine."""
+
+from __future__ import annotations
+
+from typing import Any, Mapping
+
+from .. import units
+from ..catalog.replacements import same_hole_pattern
+from ..catalog.search import search
+from ..document.guides.axis_design import built_design
+from ..errors import LinearGuideError
+from ..sizing import selection
+from ..sizing.selection import Selection
+from ..sizing.variants import Room
+from .machine import Machine
+from .result import Result
+from .shortening import Shortening
+from .travelling_mass import Progress
+
+
+def select(
+    result: Result, filters: Mapping[str, Any], progress: Progress | None = None, shorter_stroke: bool = False
+) -> Selection:
+    machine = complete_machine(result)
+    present = machine.layout.blocks[0].product
+    plain = {name: value for name, value in filters.items() if name not in ("max_width", "same_hole_pattern")}
+    guides = search(**plain)
+    if filters.get("max_width") is not None:
+        widest = units.positive("max_width", filters["max_width"], units.LENGTH)
+        guides = [guide for guide in guides if guide.block.width <= widest]
+    if filters.get("same_hole_pattern"):
+        guides = [guide for guide in guides if same_hole_pattern(guide, present.guide)]
+    chosen, shorten = special_options(machine), Shortening(machine).problem
+    return selection.select(
+        machine.problem, _room(machine), guides, chosen, shorten, shorter_stroke, progress
+    )
+
+
+def complete_machine(result: Result) -> Machine:
+    if result.gaps or result.machine is None:
+        raise LinearGuideError(
+            f"{result.name} is incomplete, so no guide can be chosen for it: {result.gaps[0]}"
+        )
+    return result.machine
+
+
+def special_options(machine: Machine) -> dict[str, str]:
+    guides = (*machine.layout.rails[:1], machine.layout.blocks[0])
+    return {name: choice for guide in guides for name, choice in guide.product.special_options.items()}
+
+
+def _room(machine: Machine) -> Room:
+    layout, preload = machine.layout, machine.settings.preload_share
+    if layout.axis is not None:
+        return Room(built_design(layout.axis).plan, preload=preload)
+    lengths = tuple(dict.fromkeys(rail.obj.Length.Value for rail in layout.rails))
+    return Room(None, lengths, layout.free_travel() if layout.rails else None, machine.stroke, preload)

@@ -1,0 +1,1 @@
+"""What checking, the proxies and editing share: fields, frames and the watcher."""

@@ -1,0 +1,248 @@
+"""A check's inputs and results, as properties."""
+
+from __future__ import annotations
+
+from typing import Any, Mapping
+
+import FreeCAD
+
+from .. import units
+from ..assembly import kinds
+from ..errors import bad_value
+from ..sizing.life import RELIABILITY_FACTORS
+from ..sizing.problem import CONTACT_MODES
+from ..units import NUMBER
+from .fields import HIDDEN, Field, Flag, Measure, OneOf, Picks, Property, Triple, between
+from .move_fields import MOTION_FIELDS
+from .proxy import Proxy
+
+AUTOMATIC, BLOCKS, RAILS = "automatic", "blocks", "rails"
+MOST_LOADS_OR_MOVES = 200
+_PARTS, _LAYOUT, _FACTORS, _DUTY, _REQUIRED, _RESULT = (
+    "Parts",
+    "Layout",
+    "Factors",
+    "Duty",
+    "Required",
+    "Result",
+)
+
+
+class _Children(Field):
+    type = "LinkList"
+    default = ()
+
+    def __init__(self, name: str, argument: str, tooltip: str, kind: str) -> None:
+        super().__init__(name, argument, _DUTY, tooltip)
+        self._kind = kind
+
+    def write(self, obj: Any, value: Any) -> None:
+        super().write(obj, list(value))
+
+    def _checked(self, field: str, value: Any) -> list[Any]:
+        if not isinstance(value, (list, tuple)) or len(value) > MOST_LOADS_OR_MOVES:
+            raise bad_value(field, value, f"a list of at most {MOST_LOADS_OR_MOVES} {self._kind}s")
+        for child in value:
+            if not isinstance(child, FreeCAD.DocumentObject) or kinds.kind_of(child) != self._kind:
+                raise bad_value(f"An item of {field}", getattr(child, "Label", child), f"a {self._kind}")
+        return list(dict.fromkeys(value))
+
+
+GUIDES = Picks("Guides", "guides", _LAYOUT, "The axis, or the blocks, that carry the load")
+
+
+class CheckInputs(Proxy):
+    KIND = kinds.CHECK
+    NAME = "Check"
+    FIELDS = (
+        GUIDES,
+        Triple(
+            "Gravity",
+            "gravity",
+            _LAYOUT,
+            "In m/s², in global directions",
+            units.ACCELERATION,
+            (0, 0, -units.STANDARD_GRAVITY),
+        ),
+        Measure(
+            "DriveY",
+            "drive_y",
+            _LAYOUT,
+            "The drive's line, to the side of the carriage frame's origin",
+            units.LENGTH,
+            0,
+            units.quantity,
+        ),
+        Measure(
+            "DriveZ",
+            "drive_z",
+            _LAYOUT,
+            "The drive's line, above the carriage frame's origin",
+            units.LENGTH,
+            0,
+            units.quantity,
+        ),
+        OneOf(
+            "MovingMember",
+            "moving_member",
+            _LAYOUT,
+            "What travels. Automatic: the rails, if they are among the moving parts",
+            (AUTOMATIC, BLOCKS, RAILS),
+        ),
+        OneOf(
+            "Contact",
+            "contact",
+            _LAYOUT,
+            "Whether blocks on one rail touch. Automatic: under a quarter length apart",
+            CONTACT_MODES,
+        ),
+        Measure(
+            "Position",
+            "position",
+            _LAYOUT,
+            "Where blocks without an axis stand, from the start of the stroke",
+            units.LENGTH,
+            0,
+            units.not_negative,
+        ),
+        Picks("MovingParts", "moving", _PARTS, "The parts and containers that ride on the guide"),
+        Picks("ExcludedParts", "excluded", _PARTS, "Those among them that do not count"),
+        Flag("ExcludeHidden", "exclude_hidden", _PARTS, "Leave out all hidden parts"),
+        Flag(
+            "IncludeGuideMass",
+            "include_guide_mass",
+            _PARTS,
+            "Count the moving blocks, or add the rails where they move",
+            True,
+        ),
+        Measure(
+            "DefaultDensityKgPerM3",
+            "default_density",
+            _PARTS,
+            "For parts without a density or mass, in kg/m³; 0 for none",
+            units.DENSITY,
+        ),
+        *MOTION_FIELDS,
+        _Children("Moves", "moves", "More moves in the cycle, beside the check's own", kinds.MOVE),
+        _Children("Loads", "loads", "Payloads, process forces and static cases", kinds.LOAD),
+        Measure(
+            "CyclesPerMinute",
+            "cycles_per_minute",
+            _DUTY,
+            "0: one cycle follows the other without a pause",
+            NUMBER,
+        ),
+        Measure(
+            "HoursPerDay",
+            "hours_per_day",
+            _DUTY,
+            "The hours of work on a working day",
+            NUMBER,
+            8,
+            between(0.01, 24),
+        ),
+        Measure(
+            "DaysPerYear", "days_per_year", _DUTY, "The working days in a year", NUMBER, 250, between(1, 366)
+        ),
+        Measure(
+            "LoadFactor",
+            "load_factor",
+            _FACTORS,
+            "fw, for shock and vibration: from 1 when smooth and slow to 3.5",
+            NUMBER,
+            1.5,
+            between(1, 10),
+        ),
+        Measure(
+            "HardnessFactor",
+            "hardness_factor",
+            _FACTORS,
+            "fh: 1 for raceways of full hardness",
+            NUMBER,
+            1,
+            between(0.01, 1),
+        ),
+        Measure(
+            "TemperatureFactor",
+            "temperature_factor",
+            _FACTORS,
+            "ft: 1 up to 100 °C",
+            NUMBER,
+            1,
+            between(0.01, 1),
+        ),
+        Measure(
+            "TemperatureC",
+            "temperature_c",
+            _FACTORS,
+            "The guide's temperature in °C",
+            NUMBER,
+            20,
+            between(-273, 1000),
+        ),
+        OneOf(
+            "ReliabilityPercent",
+            "reliability_percent",
+            _FACTORS,
+            "The share of blocks that reach the life",
+            tuple(RELIABILITY_FACTORS),
+        ),
+        Measure(
+            "PreloadShare",
+            "preload_share",
+            _FACTORS,
+            "The preload force as a share of C; 0 takes the catalog's",
+            NUMBER,
+            None,
+            between(0.001, 0.3),
+        ),
+        Measure(
+            "RequiredLifeKm",
+            "required_life_km",
+            _REQUIRED,
+            "The least life that passes, in km; 0 for none",
+            units.TRAVEL,
+        ),
+        Measure(
+            "RequiredLifeH",
+            "required_life_h",
+            _REQUIRED,
+            "The least life that passes, in hours; 0 for none",
+            units.HOURS,
+        ),
+        Measure(
+            "RequiredSafety",
+            "required_safety",
+            _REQUIRED,
+            "The least static safety that passes; 0 for 1",
+            NUMBER,
+            None,
+            between(1, 1000),
+        ),
+    )
+    PROPERTIES = (
+        Property("Status", "String", _RESULT, "pass, fail, incomplete or out of date"),
+        Property("LifeKm", "Float", _RESULT, "The life of the worst block, in km"),
+        Property("LifeH", "Float", _RESULT, "That life in hours"),
+        Property("LifeYears", "Float", _RESULT, "That life in years"),
+        Property("StaticSafety", "Float", _RESULT, "The static safety of the worst block"),
+        Property("GoverningBlock", "String", _RESULT, "The block with the shortest life"),
+        Property("MovingMassKg", "Float", _RESULT, "The mass of the moving parts without payloads, in kg"),
+        Property("CenterOfMass", "VectorDistance", _RESULT, "Their center, in global coordinates"),
+        Property("Messages", "StringList", _RESULT, "Why it does not pass, and warnings"),
+        Property("KnownParts", "String", _RESULT, "The parts as last weighed, to notice a deletion", HIDDEN),
+    )
+
+    @classmethod
+    def parse(cls, obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
+        given = dict(arguments)
+        if "drive" in given:
+            given["drive_y"], given["drive_z"] = units.components(
+                "drive", given.pop("drive"), units.LENGTH, 2
+            )
+        return super().parse(obj, given)
+
+
+def checks_using(child: Any) -> list[Any]:
+    """Of a load or a move."""
+    return [user for user in child.InList if kinds.kind_of(user) == kinds.CHECK]

@@ -1,0 +1,1 @@
+"""What a rail, a block or an axis stores, and what follows from that."""

@@ -1,0 +1,105 @@
+"""What rails, blocks and axes share: a product, an attachment, and a shape that is built only when needed."""
+
+from __future__ import annotations
+
+import contextlib
+import hashlib
+from functools import lru_cache
+from typing import Any, Callable, ClassVar, Hashable, Mapping
+
+from ...errors import LinearGuideError
+from .. import watch
+from ..fields import HIDDEN, Flag, Property, assign
+from ..frames import container_matrix, containers_of, place, shown_by
+from ..proxy import Proxy, Settings
+from . import drop_downs, placing
+from .product import GROUP, Product, ProductField, product_of
+
+ENVELOPE = Flag("Envelope", "envelope", GROUP, "A plain outline without holes, for large assemblies")
+GREASE_NIPPLE = Flag("GreaseNipple", "grease_nipple", GROUP, "Show the grease nipple")
+WARNINGS = Property("Warnings", "StringList", GROUP, "What to know before ordering")
+SOLID_PROPERTIES = (
+    WARNINGS,
+    Property("CatalogMassKg", "Float", GROUP, "The mass that the catalog gives, in kg"),
+    Property("CatalogCenter", "Vector", GROUP, "Where that mass acts, in the part's own frame", HIDDEN),
+    Property("ShapeKey", "String", GROUP, "Stands for all that the shape was built from", HIDDEN),
+    Property("Axis", "Link", GROUP, "The axis that sets its model and its place", is_output=False),
+    Property("AxisRail", "Integer", GROUP, "Which of the axis's rails, from 0", HIDDEN),
+)
+
+
+@lru_cache(maxsize=64)
+def _shape_key(inputs: Hashable) -> str:
+    return hashlib.sha256(repr(inputs).encode()).hexdigest()[:32]
+
+
+def set_shape(obj: Any, inputs: Hashable, build: Callable[[], Any]) -> None:
+    """FreeCAD also recomputes an object that was only moved."""
+    key = _shape_key(inputs)
+    if obj.ShapeKey != key or obj.Shape.isNull():
+        shape = build()
+        shape.Placement = obj.Placement
+        obj.Shape = shape
+        assign(obj, "ShapeKey", key)
+
+
+class GuideProxy(Proxy):
+    TYPE_ID = "Part::FeaturePython"
+    PRODUCT: ClassVar[ProductField]
+    # What it was last built from. While that holds, moving the carriage only has to place it.
+    _given: object = None
+
+    @classmethod
+    def declare(cls, obj: Any) -> None:
+        if not obj.hasExtension("Part::AttachExtension"):
+            obj.addExtension("Part::AttachExtensionPython")
+        super().declare(obj)
+
+    @classmethod
+    def parse(cls, obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
+        rest = placing.with_alignment(dict(arguments))
+        product = cls.PRODUCT.take_arguments(obj, rest)
+        return {**super().parse(obj, rest), **product}
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        if name not in ("Placement", "Position", "CarriagePlacement"):
+            self._given = None
+        super().onChanged(obj, name)
+
+    def changed(self, obj: Any, name: str) -> None:
+        drop_downs.take_choice(obj, name)
+
+    def invalidate(self, obj: Any) -> None:
+        if self._follows_something(obj):
+            obj.touch()
+
+    def taken_back(self, obj: Any) -> None:
+        """An undo or redo removes it. FreeCAD 1.0.0 fails to cut this kind of link then, and crashes."""
+        if getattr(obj, "PlacedOn", None):
+            obj.PlacedOn = None
+
+    def restored(self, obj: Any) -> None:
+        with contextlib.suppress(LinearGuideError):  # a damaged row, which a recompute reports
+            drop_downs.offer_lists(obj, product_of(obj), self.PRODUCT.sold_as)
+        if self._follows_something(obj):
+            self._watch_placers(obj)
+
+    def _write_product(self, obj: Any, product: Product) -> None:
+        self.PRODUCT.write(obj, product)
+        if product != self._given:  # an axis whose carriage has only moved
+            drop_downs.offer_lists(obj, product, self.PRODUCT.sold_as)
+
+    def _watch_placers(self, obj: Any) -> None:
+        spot = placing.SPOT.read(obj)
+        placers = shown_by(*(spot.via or (spot.owner, "")))[2] if spot else []
+        watch.depend(obj, map(watch.source, [*placers, *containers_of(obj), obj]))
+
+    def _follows_something(self, obj: Any) -> bool:
+        return bool(obj.PlacedOn)
+
+    def _lay(self, obj: Any, site: placing.Site | None, settings: Settings, width: float) -> None:
+        if site is None:
+            obj.positionBySupport()
+            return
+        place(obj, placing.placement_on(site, settings, width, container_matrix(obj)))
+        self._watch_placers(obj)

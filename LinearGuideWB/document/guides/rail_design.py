@@ -1,0 +1,82 @@
+"""A rail as plain values, and how they are written to its object."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+import FreeCAD
+import Part
+
+from ...catalog import options, storage
+from ...catalog.model import RAIL
+from ...geometry.rail_solid import rail_shape
+from ...sizing.rail_plan import RailPlan, advice_on_ends, has_special_ends
+from ..fields import assign
+from .guide_proxy import set_shape
+from .product import Product
+
+
+@dataclass(frozen=True)
+class RailDesign:
+    product: Product
+    plan: RailPlan
+    joints: tuple[float, ...]
+
+    def order(self) -> dict[str, Any]:
+        """What an order needs beside the product."""
+        special = has_special_ends(self.product.guide.rail, self.plan)
+        return {"length": self.plan.length, "jointed": bool(self.joints), "special_ends": special}
+
+    def warnings(self) -> list[str]:
+        found = advice_on_ends(self.product.guide.rail, self.plan)
+        if self.joints:
+            longest = max_length(self.product)
+            found.append(
+                f"The rail is longer than {longest:g} mm, so it comes in {len(self.joints) + 1} pieces."
+            )
+        return found
+
+
+def max_length(product: Product) -> float | None:
+    return _max_length(product.row, tuple(product.options.items()))
+
+
+def design_of(rail: Any, product: Product) -> RailDesign:
+    """The rail as it was last built."""
+    plan = RailPlan(rail.HoleCount, rail.Pitch.Value, rail.EndDistance.Value, rail.FarEndDistance.Value)
+    return RailDesign(product, plan, tuple(rail.Joints))
+
+
+def write_design(obj: Any, design: RailDesign, envelope: bool) -> None:
+    product, plan = design.product, design.plan
+    spec = product.guide.rail
+    inputs = (product.row, plan, design.joints, product.is_bottom_mounted, envelope)
+    set_shape(obj, inputs, lambda: Part.Shape(_shape(*inputs)))
+    assign(obj, "HoleCount", plan.holes)
+    assign(obj, "Pitch", plan.pitch)
+    assign(obj, "EndDistance", plan.first_end)
+    assign(obj, "FarEndDistance", plan.far_end)
+    assign(obj, "StandardEndDistance", spec.end_distance)
+    # The expression has run before the recompute, with the pitch of the model before.
+    if abs(obj.Length.Value - plan.length) > 1e-6:
+        obj.Length = plan.length
+    assign(obj, "Joints", list(design.joints))
+    assign(obj, "CatalogMassKg", spec.mass_per_metre * plan.length / 1000)
+    assign(obj, "CatalogCenter", FreeCAD.Vector(plan.length / 2, 0, spec.height / 2))
+    assign(obj, "OrderCode", product.order_code(RAIL, **design.order()))
+    assign(obj, "Warnings", design.warnings())
+
+
+@lru_cache(maxsize=64)
+def _max_length(row: str, chosen: tuple[tuple[str, str], ...]) -> float | None:
+    return options.max_length(storage.from_json(row), dict(chosen))
+
+
+@lru_cache(maxsize=4)  # the rails of one axis
+def _shape(row: str, plan: RailPlan, joints: tuple[float, ...], bottom_mounted: bool, envelope: bool) -> Any:
+    guide, holes = storage.from_json(row), plan.hole_positions
+    return rail_shape(
+        guide, plan.length, holes, bottom_mounted=bottom_mounted, joints=joints, envelope=envelope
+    )

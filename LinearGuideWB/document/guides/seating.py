@@ -1,0 +1,125 @@
+"""Rails and blocks where they really stand, and which block sits on which rail."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Iterable, Sequence
+
+import FreeCAD
+
+from ...assembly import kinds
+from ...assembly.instance import Instance
+from ..frames import X, Y, Z, direction_in
+from .product import Product, product_of, same_rail
+
+PARALLEL = 1.75e-4  # radians, 0.01°: far above modelling noise, far below what a guide would bear
+ON_RAIL = 0.02  # mm
+_BUTTED = 0.5  # mm between two rails that count as one
+
+
+@dataclass(frozen=True, eq=False)
+class Placed:
+    """One instance of a rail or block, in global coordinates."""
+
+    instance: Instance
+
+    @property
+    def obj(self) -> Any:
+        return self.instance.obj
+
+    @property
+    def name(self) -> str:
+        return self.instance.path
+
+    @cached_property
+    def product(self) -> Product:
+        return product_of(self.obj)
+
+    @cached_property
+    def origin(self) -> Any:
+        return self.instance.matrix.multVec(FreeCAD.Vector())
+
+    @cached_property
+    def along(self) -> Any:
+        return direction_in(self.instance.matrix, X)
+
+    @cached_property
+    def up(self) -> Any:
+        return direction_in(self.instance.matrix, Z)
+
+    @property
+    def is_scaled(self) -> bool:
+        directions = (self.along, direction_in(self.instance.matrix, Y), self.up)
+        return not all(abs(direction.Length - 1) < 1e-6 for direction in directions)
+
+
+@dataclass(frozen=True)
+class Seat:
+    rails: tuple[Placed, ...]  # the one under the block's middle, then those butted to it
+    behind: float  # free rail past the block's ends, along the block's own X
+    ahead: float
+
+
+def guides_among(instances: Iterable[Instance], kind: str) -> list[Placed]:
+    return [Placed(i) for i in instances if i.item.get(kinds.KIND_PROPERTY) == kind]
+
+
+def seat_of(block: Placed, rails: Sequence[Placed]) -> Seat | None:
+    """None where the block's middle is over no rail of its own kind that is in line with it."""
+    spans = [(rail, *_span(block, rail)) for rail in rails if _is_in_line(block, rail)]
+    under = next((span for span in spans if span[1] <= 0 <= span[2]), None)
+    if under is None:
+        return None
+    joined, start, end = [under[0]], under[1], under[2]
+    for rail, near, far in sorted(spans, key=lambda span: abs(span[1] + span[2])):
+        if abs(near - end) <= _BUTTED or abs(far - start) <= _BUTTED:
+            joined.append(rail)
+            start, end = min(start, near), max(end, far)
+    half = block.product.block_length / 2
+    return Seat(tuple(joined), -start - half, end - half)
+
+
+def why_not_seated(block: Placed, rails: Sequence[Placed]) -> str:
+    """What keeps a block off the rail that it is nearest to; "" if none is near."""
+    near = [rail for rail in rails if _offset(block, rail) < block.product.guide.block.width]
+    if not near:
+        return ""
+    rail = min(
+        near,
+        key=lambda rail: _offset(block, rail)
+        + min(map(abs, _span(block, rail))) * (not _is_over(block, rail)),
+    )
+    if not same_rail(block.product.guide, rail.product.guide):
+        cause = f"it runs on {block.product.rail_name}, and that is {rail.product.rail_name}"
+        return f"{block.name} does not fit {rail.name}: {cause}." if _is_over(block, rail) else ""
+    if _offset(block, rail) > ON_RAIL:
+        return f"{block.name} is off its rail: it stands {_offset(block, rail):.3g} mm beside {rail.name}."
+    if not _is_in_line(block, rail):
+        return f"{block.name} is off its rail: it is turned against {rail.name}."
+    return f"{block.name} is off its rail: it stands past the end of {rail.name}."
+
+
+def _offset(block: Placed, rail: Placed) -> float:
+    return (block.origin - rail.origin).cross(rail.along).Length
+
+
+def _span(block: Placed, rail: Placed) -> tuple[float, float]:
+    """The rail's ends, from the block's middle along the block's X."""
+    start = (rail.origin - block.origin).dot(block.along)
+    end = start + rail.obj.Length.Value * rail.along.dot(block.along)
+    return min(start, end), max(start, end)
+
+
+def _is_over(block: Placed, rail: Placed) -> bool:
+    start, end = _span(block, rail)
+    return start <= 0 <= end
+
+
+def _is_in_line(block: Placed, rail: Placed) -> bool:
+    return (
+        _offset(block, rail) <= ON_RAIL
+        and block.along.cross(rail.along).Length <= PARALLEL
+        and (block.up - rail.up).Length <= 10 * PARALLEL
+        and same_rail(block.product.guide, rail.product.guide)
+    )

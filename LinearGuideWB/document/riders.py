@@ -1,0 +1,87 @@
+"""Takes the parts that ride on a carriage along when it moves or rises."""
+
+from __future__ import annotations
+
+from typing import Any, Callable, Iterable
+
+from ..assembly import kinds
+from ..assembly.consumed import inputs_of
+from ..assembly.picks import Pick
+from ..assembly.roles import body_of
+from .frames import container_matrix, containers_of, direction_in
+from .guides.membership import axis_of
+from .recomputing import recompute
+
+
+class Riders:
+    """The objects whose Placement moves the picks. `guides` are the carriage's own rails and blocks."""
+
+    def __init__(self, picks: Iterable[Pick], guides: Iterable[Any], rail_moves: bool) -> None:
+        self.stuck: list[str] = []
+        self.rail_moves = rail_moves
+        self._objects: dict[Any, None] = {}
+        own = list(guides)
+        self._guides = {*own, *filter(None, map(axis_of, own))}
+        for obj, subname in dict.fromkeys(picks):
+            if subname and not obj.isDerivedFrom("PartDesign::Body"):
+                self.stuck.append(f"{obj.Label}/{subname.rstrip('.')}")
+            elif obj not in self._guides:
+                self.add(obj)
+
+    def add(self, obj: Any) -> None:
+        obj = body_of(obj) or obj
+        if kinds.kind_of(obj) in kinds.GUIDE_KINDS:
+            obj = axis_of(obj) or obj
+        is_container = obj.isDerivedFrom("App::Part")
+        has_followers = (
+            is_container and not self.rail_moves and not self._guides.isdisjoint(obj.OutListRecursive)
+        )
+        if obj.isDerivedFrom("App::DocumentObjectGroup") or has_followers:
+            inputs = {used for member in obj.Group for used in _inputs(member)}
+            for member in obj.Group:
+                if member not in self._guides and member not in inputs:
+                    self.add(member)
+        elif "Placement" in obj.PropertiesList:
+            self._objects[obj] = None
+
+    def shift(self, doc: Any, step: Any, change: Callable[[], None]) -> None:
+        """Makes the change, and moves by a global step each object that does not follow it by itself."""
+        follow = self.before_change(doc, step)
+        change()
+        follow()
+
+    def before_change(self, doc: Any, step: Any) -> Callable[[], None]:
+        """Notes where they stand, and returns the rest of `shift`, to be called after the change."""
+        outermost = [obj for obj in self._objects if self._objects.keys().isdisjoint(containers_of(obj))]
+        leaders = self._guides.union(outermost)
+        may_follow = {obj: _probe(obj) for obj in outermost if not leaders.isdisjoint(obj.OutListRecursive)}
+
+        def lags(obj: Any) -> bool:
+            return (_probe(obj) - may_follow[obj]).dot(step) < step.dot(step) / 2
+
+        def follow() -> None:
+            if step.Length:
+                _move([obj for obj in outermost if obj not in may_follow], step)
+            if step.Length and may_follow:
+                recompute(doc, [obj for obj in doc.Objects if kinds.kind_of(obj) != kinds.CHECK])
+                _move(list(filter(lags, may_follow)), step)
+            recompute(doc)
+
+        return follow
+
+
+def _inputs(obj: Any) -> list[Any]:
+    return inputs_of(obj, obj.TypeId, obj.PropertiesList)
+
+
+def _probe(obj: Any) -> Any:
+    """A global point that moves when the object does."""
+    has_shape = obj.isDerivedFrom("Part::Feature") and not obj.Shape.isNull()
+    return container_matrix(obj).multVec(obj.Shape.BoundBox.Center if has_shape else obj.Placement.Base)
+
+
+def _move(objects: Iterable[Any], step: Any) -> None:
+    for obj in objects:
+        placement = obj.Placement.copy()
+        placement.move(direction_in(container_matrix(obj).inverse(), step))
+        obj.Placement = placement

@@ -1,0 +1,195 @@
+"""Tells our objects of changes that FreeCAD's dependency graph does not carry to them.
+
+Moving a container recomputes nothing that links to its children, so a check would keep its old result.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Callable, Iterable, Tuple
+
+import FreeCAD
+
+Source = Tuple[str, str]  # a document's name, and an object's
+
+_BOOKKEEPING = frozenset(
+    ("Label2", "Proxy", "_GroupTouched", "_LinkTouched", "_ChildCache", "_ElementMapVersion", "Warnings")
+)
+DELETED = ""  # stands for a property's name when the whole object goes
+_PLACING = frozenset(
+    (DELETED, "Placement", "LinkPlacement", "PlacementList", "Group", "ElementList")
+    + ("LinkedObject", "LinkTransform", "ScaleVector", "ScaleList")
+)
+_MOST_MEMBERS_TO_LOOK_AT = 200
+_PROXIES = "LinearGuideWB.objects."
+
+
+def source(obj: Any) -> Source:
+    return obj.Document.Name, obj.Name
+
+
+def anything_in(doc: Any) -> Source:
+    return doc.Name, ""
+
+
+def any_object_with(doc: Any, property_name: str) -> Source:
+    return doc.Name, f".{property_name}"
+
+
+@dataclass
+class _Watch:
+    sources: frozenset[Source]
+    matters: Callable[[str], bool]
+    is_fresh: bool = True
+
+
+def moves_things(property_name: str) -> bool:
+    return property_name in _PLACING
+
+
+def depend(obj: Any, sources: Iterable[Source], matters: Callable[[str], bool] = moves_things) -> None:
+    """The next change of a source in a property that matters calls `obj.Proxy.invalidate(obj)`, once."""
+    _watcher.set(source(obj), _Watch(frozenset(sources), matters))
+
+
+def suspend(obj: Any) -> None:
+    """While an object recomputes, what it writes is no news to it."""
+    watch = _watcher.watches.get(source(obj))
+    if watch:
+        watch.is_fresh = False
+
+
+def after_recompute(obj: Any, action: Callable[[], None]) -> None:
+    """Calls the action when the running recompute has ended, unless the object is gone by then."""
+    _watcher.start()
+    _watcher.deferred.append((source(obj), action))
+
+
+def watched_objects() -> int:
+    return len(_watcher.watches)
+
+
+def _object_of(key: Source) -> Any:
+    doc = FreeCAD.listDocuments().get(key[0])
+    return doc.getObject(key[1]) if doc and key[1] else None  # 1.0 undoes changes of nameless objects too
+
+
+def _call(key: Source, method: str) -> None:
+    obj = _object_of(key)
+    action = getattr(getattr(obj, "Proxy", None), method, None)
+    if action and type(obj.Proxy).__module__.startswith(_PROXIES):
+        action(obj)
+
+
+class _Watcher:
+    """Costs nothing until a document holds something to watch."""
+
+    def __init__(self) -> None:
+        self.watches: dict[Source, _Watch] = {}
+        self.deferred: list[tuple[Source, Callable[[], None]]] = []
+        self._by_source: dict[Source, set[Source]] = {}
+        self._undone: set[Source] = set()
+        self._is_started = False
+
+    def start(self) -> None:
+        if not self._is_started:
+            FreeCAD.addDocumentObserver(self)
+            self._is_started = True
+
+    def set(self, key: Source, watch: _Watch) -> None:
+        self.start()
+        if key not in self.watches or self.watches[key].sources != watch.sources:
+            self._forget(key)
+            for watched in watch.sources:
+                self._by_source.setdefault(watched, set()).add(key)
+        self.watches[key] = watch
+
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        if name in _BOOKKEEPING or not self.watches:
+            return
+        doc = obj.Document
+        if doc.Restoring:
+            return
+        sources = [source(obj), anything_in(doc), any_object_with(doc, name)]
+        if name in ("Group", "ElementList"):
+            sources += self._new_members(obj, name)
+        if doc.Transacting:
+            self._undone.add(source(obj))
+        for key in {key for changed in sources for key in self._by_source.get(changed, ())}:
+            watch = self.watches[key]
+            if not watch.is_fresh or not watch.matters(name):
+                continue
+            if doc.Transacting:  # what is written now, the rest of the undo may overwrite
+                self._undone.add(key)
+            else:
+                watch.is_fresh = False
+                _call(key, "invalidate")
+
+    def slotRemoveDynamicProperty(self, obj: Any, name: str) -> None:
+        if isinstance(obj, FreeCAD.DocumentObject) and obj.Name:
+            self.slotChangedObject(obj, f"-{name}")
+
+    def slotCreatedObject(self, obj: Any) -> None:
+        if obj.Document.Transacting:
+            self._undone.add(source(obj))
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        if obj.Document.Transacting:
+            _call(source(obj), "taken_back")
+        self._forget(source(obj))
+        self.slotChangedObject(obj, DELETED)
+
+    def slotUndoDocument(self, doc: Any) -> None:
+        undone, self._undone = self._undone, set()
+        for key in undone:
+            if key in self.watches:
+                self.watches[key].is_fresh = False
+            _call(key, "invalidate")
+
+    def slotRedoDocument(self, doc: Any) -> None:
+        self.slotUndoDocument(doc)
+
+    def slotAbortTransaction(self, doc: Any) -> None:
+        self.slotUndoDocument(doc)
+
+    def slotRecomputedDocument(self, doc: Any) -> None:
+        while self.deferred:
+            key, action = self.deferred.pop(0)
+            if _object_of(key) is not None:
+                action()
+        if self.watches:
+            # An object that has failed stays touched, and FreeCAD finds those much faster than Python does.
+            unfinished = (used for used in doc.getDependentDocuments(False) if used.isTouched())
+            failed = [obj for used in unfinished for obj in used.Objects if not obj.isValid()]
+            for key in self.watches.keys() & {source(user) for obj in failed for user in obj.InListRecursive}:
+                _call(key, "skipped")
+
+    def slotDeletedDocument(self, doc: Any) -> None:
+        name = doc.Name
+        for key, watch in list(self.watches.items()):
+            if key[0] == name:
+                self._forget(key)
+            elif watch.is_fresh and any(watched[0] == name for watched in watch.sources):
+                watch.is_fresh = False
+                _call(key, "invalidate")
+
+    def _new_members(self, container: Any, name: str) -> list[Source]:
+        """A part that is put into a container moves, though nothing of its own changes."""
+        if not any(watch.is_fresh for watch in self.watches.values()):
+            return []
+        members = getattr(container, name)
+        if not isinstance(members, list):
+            return []
+        if len(members) > _MOST_MEMBERS_TO_LOOK_AT:  # or filling a container would take quadratic time
+            return [next(iter(watch.sources)) for watch in self.watches.values() if watch.sources]
+        return [source(member) for member in members if isinstance(member, FreeCAD.DocumentObject)]
+
+    def _forget(self, key: Source) -> None:
+        watch = self.watches.pop(key, None)
+        for watched in watch.sources if watch else ():
+            self._by_source[watched].discard(key)
+            if not self._by_source[watched]:
+                del self._by_source[watched]
+
+
+_watcher = _Watcher()

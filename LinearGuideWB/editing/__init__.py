@@ -1,0 +1,1 @@
+"""What a user's action does to a document."""

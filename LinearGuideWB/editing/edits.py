@@ -1,0 +1,146 @@
+"""Makes and changes our objects. All is checked first, so bad input leaves the document as it was."""
+
+from __future__ import annotations
+
+from typing import Any, Iterator, Mapping
+
+import FreeCAD
+
+from ..assembly import kinds
+from ..checking.reading import require_room_for
+from ..document.check_fields import MOST_LOADS_OR_MOVES
+from ..document.fields import checked_label
+from ..document.guides.membership import axis_of
+from ..document.guides.placing import Spot
+from ..document.proxy import Proxy, require_known_format
+from ..errors import LinearGuideError, bad_value
+from ..objects.axis import Axis, fill_slots
+from ..objects.block import Block
+from ..objects.check import Check
+from ..objects.holes import MountingHoles
+from ..objects.load import Load
+from ..objects.move import Move
+from ..objects.rail import FORMULAS, Rail
+
+PROXIES: dict[str, type[Proxy]] = {p.KIND: p for p in (Rail, Block, Axis, Check, Load, Move, MountingHoles)}
+
+
+def require_document(doc: Any) -> None:
+    try:
+        is_open = isinstance(doc, FreeCAD.Document) and doc.Name in FreeCAD.listDocuments()
+    except ReferenceError:
+        is_open = False
+    if not is_open:
+        raise bad_value("doc", type(doc).__name__, "an open FreeCAD document")
+
+
+def require_kind(field: str, obj: Any, *allowed: str) -> type[Proxy]:
+    try:
+        is_object = isinstance(obj, FreeCAD.DocumentObject) and bool(obj.Name)
+    except (ReferenceError, RuntimeError):
+        is_object, obj = False, "a deleted object"
+    if not is_object or kinds.kind_of(obj) not in allowed:
+        raise bad_value(field, obj.Label if is_object else obj, f"a linear guide {' or '.join(allowed)}")
+    require_known_format(obj)
+    return PROXIES[kinds.kind_of(obj)]
+
+
+def require_own_objects(doc: Any, obj: Any, proxy: type[Proxy], changes: Mapping[str, Any]) -> None:
+    """What an object links to must be in its document, and must not depend on it."""
+    users = set() if obj is None or proxy is MountingHoles else {obj, *obj.InListRecursive}
+    for name, value in changes.items():
+        for linked in _objects_in(value):
+            if linked in users:
+                raise bad_value(
+                    name, linked.Label, f"something that does not depend on {obj.Label} or hold it"
+                )
+            is_shown_by_link = isinstance(value, Spot) and value.via and linked is value.owner
+            if linked.Document is not doc and not is_shown_by_link:
+                raise bad_value(name, linked.Label, f"in {doc.Label}; pick the link that brings it in")
+
+
+def make(proxy: type[Proxy], doc: Any, arguments: Mapping[str, Any], container: Any, label: Any) -> Any:
+    require_document(doc)
+    _require_container(doc, container)
+    label, changes = checked_label(label), proxy.parse(None, arguments)
+    require_own_objects(doc, None, proxy, changes)
+    proxy.validate_in(doc, None, proxy.settings(None, changes))
+    obj = proxy.create(doc)
+    obj.Label = label or obj.Label
+    proxy.write(obj, changes)
+    if container is not None:
+        container.addObject(obj)
+    made = [obj, *fill_slots(obj)] if proxy is Axis else [obj]
+    doc.recompute(made)
+    # Only building a shape shows that a row of the user's own catalog gives none.
+    failed = [part.getStatusString() for part in made if not part.isValid()]
+    if failed:
+        for part in reversed(made):
+            doc.removeObject(part.Name)
+        raise LinearGuideError(failed[0])
+    return obj
+
+
+def add_to_check(check: Any, proxy: type[Proxy], arguments: Mapping[str, Any], label: Any) -> Any:
+    require_kind("check", check, kinds.CHECK)
+    doc, listed = check.Document, "Moves" if proxy is Move else "Loads"
+    if len(getattr(check, listed)) >= MOST_LOADS_OR_MOVES:
+        raise LinearGuideError(f"{listed} of {check.Label} is full: the limit is {MOST_LOADS_OR_MOVES}.")
+    changes = proxy.parse(None, arguments)
+    require_own_objects(doc, check, proxy, changes)
+    if proxy is Move:
+        require_room_for(check, proxy.settings(None, changes))
+    child = make(proxy, doc, arguments, check.getParentGeoFeatureGroup(), label)
+    setattr(check, listed, [*getattr(check, listed), child])
+    doc.recompute([check])
+    return child
+
+
+def checked_edit(obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
+    """The changes as they will be written."""
+    proxy = require_kind("The object", obj, *PROXIES)
+    if proxy in (Rail, Block) and axis_of(obj) is not None and arguments:
+        raise LinearGuideError(f"{obj.Label} belongs to {obj.Axis.Label}; change that instead.")
+    changes = proxy.parse(obj, arguments)
+    require_own_objects(obj.Document, obj, proxy, changes)
+    bound = dict(obj.ExpressionEngine)
+    for field in proxy.FIELDS:
+        expression = bound.get(field.name)
+        if field.argument in changes and expression not in (None, *FORMULAS.values()):
+            raise LinearGuideError(f"{field.name} of {obj.Label} is bound to {expression}; change it there.")
+    settings = proxy.settings(obj, changes)
+    proxy.validate_in(obj.Document, obj, settings)
+    if proxy is Move:
+        for check in (user for user in obj.InList if kinds.kind_of(user) == kinds.CHECK):
+            require_room_for(check, settings)
+    return changes
+
+
+def edit(obj: Any, arguments: Mapping[str, Any], label: Any = None) -> None:
+    label, changes = checked_label(label), checked_edit(obj, arguments)
+    PROXIES[kinds.kind_of(obj)].write(obj, changes)
+    obj.Label = label or obj.Label
+    obj.touch()
+    obj.Document.recompute()
+
+
+def _require_container(doc: Any, container: Any) -> None:
+    is_object = isinstance(container, FreeCAD.DocumentObject)
+    if container is not None and not (
+        is_object
+        and container.Document is doc
+        and (container.isDerivedFrom("App::Part") or container.isDerivedFrom("App::DocumentObjectGroup"))
+    ):
+        raise bad_value(
+            "container",
+            container.Label if is_object else container,
+            "a Part, assembly or group of the document",
+        )
+
+
+def _objects_in(value: Any) -> Iterator[Any]:
+    if isinstance(value, FreeCAD.DocumentObject):
+        yield value
+    elif isinstance(value, (list, tuple)):
+        for item in value:
+            yield from _objects_in(item)

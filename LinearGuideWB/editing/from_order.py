@@ -1,0 +1,48 @@
+"""Builds the guide that an order code describes."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..catalog import library, options
+from ..catalog.codes.order import Order
+from ..catalog.model import BLOCK, RAIL
+from ..document.proxy import Proxy
+from ..errors import LinearGuideError
+from ..objects.axis import Axis
+from ..objects.block import Block
+from ..objects.rail import Rail
+
+_OVERTRAVEL = 10.0  # mm
+_RAIL_SPAN = 4  # block widths
+_BLOCK_SPAN = 2  # block lengths
+
+
+def recipe_for(order: Order) -> tuple[type[Proxy], dict[str, Any]]:
+    """A code tells no spans, so a set gets ones that leave at least half of the spare rail as stroke."""
+    guide = order.guide
+    own = {option.name for option in options.options_of_part(guide, order.sold_as)}
+    chosen = {name: choice for name, choice in order.options.items() if name in own}
+    product = {"model": library.unique_name(guide), "options": chosen}
+    if order.sold_as == BLOCK:
+        return Block, product
+    if order.sold_as == RAIL:
+        return Rail, {**product, "length": order.length}
+    block_length = guide.block_length(chosen.get("seal", ""))
+    spare = (order.length or 0.0) - order.blocks * block_length
+    if spare <= 0:
+        raise LinearGuideError(
+            f"{order.blocks} blocks of {block_length:g} mm leave no stroke on {order.length:g} mm of rail."
+        )
+    overtravel, gaps = min(_OVERTRAVEL, spare // 8), order.blocks - 1
+    span = max(min(_BLOCK_SPAN * block_length, block_length + spare / 2 / max(gaps, 1)) // 1, block_length)
+    return Axis, {
+        **product,
+        "rails": order.rails,
+        "rail_span": round(_RAIL_SPAN * guide.block.width),
+        "blocks_per_rail": order.blocks,
+        "block_span": span,
+        "overtravel": overtravel,
+        "rail_length": order.length,
+        "stroke": round(spare - gaps * (span - block_length) - 2 * overtravel, 6),
+    }

@@ -1,0 +1,1 @@
+"""The panel for the bill of materials."""

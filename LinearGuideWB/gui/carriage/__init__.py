@@ -1,0 +1,1 @@
+"""The panel that moves a carriage."""

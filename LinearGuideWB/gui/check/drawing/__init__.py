@@ -1,0 +1,1 @@
+"""A check's loads in the 3D view."""

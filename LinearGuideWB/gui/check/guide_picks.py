@@ -1,0 +1,109 @@
+"""Tells the guides from the parts in what the user has picked."""
+
+from __future__ import annotations
+
+import math
+from typing import Any, Sequence
+
+from ...assembly import kinds
+from ...assembly.kinds import objects_of
+from ...assembly.picks import Pick, as_picks
+from ...assembly.roles import CONTAINERS, role_of
+from ...assembly.walk import Walker
+from ...checking.layout import read_layout
+from ...document.frames import nearest_pick
+from ...document.guides.membership import axis_of, blocks_following
+from ...errors import LinearGuideError
+from ..context import free_label
+from ..widgets.qt import tr
+
+_LEAF = 1  # what getSubObject returns
+_NO_PARTS = (kinds.CHECK, kinds.LOAD, kinds.MOVE)
+_STROKE_WITHOUT_RAILS = 500.0  # mm
+
+
+def leaf_of(pick: Pick) -> Any:
+    return pick[0].getSubObject(pick[1], retType=_LEAF) or pick[0]
+
+
+def is_container(pick: Pick) -> bool:
+    shown = leaf_of(pick).getLinkedObject(True)
+    return (
+        kinds.kind_of(shown) == kinds.AXIS or role_of(shown, shown.TypeId, shown.PropertiesList) in CONTAINERS
+    )
+
+
+def without_elements(picks: Sequence[Pick]) -> list[Pick]:
+    """Also without checks, loads and moves."""
+    plain = dict.fromkeys(nearest_pick(*pick) for pick in as_picks("The selection", list(picks)))
+    return [pick for pick in plain if kinds.kind_of(leaf_of(pick)) not in _NO_PARTS]
+
+
+def split(picks: Sequence[Pick]) -> tuple[list[Pick], list[Pick]]:
+    """The guides, and the rest. A rail or a single block stands for its axis; a second axis rides."""
+    picks = without_elements(picks)
+    blocks = [pick for pick in picks if _kind(pick) == kinds.BLOCK]
+    first = next((pick for pick in picks if _kind(pick) in (kinds.AXIS, *kinds.GUIDE_KINDS)), None)
+    if first is None:
+        return [], picks
+    axis = _axis_for(first)
+    if axis and not (first in blocks and len(blocks) > 1):
+        return [axis], [pick for pick in picks if _axis_for(pick) != axis]
+    rails = [pick for pick in picks if _kind(pick) == kinds.RAIL]
+    riders = [_beside(rail, block) for rail in rails for block in blocks_following(leaf_of(rail))]
+    return blocks or list(filter(None, riders)), [pick for pick in picks if pick not in blocks + rails]
+
+
+def only_guide(doc: Any) -> list[Pick]:
+    """The document's one axis or, if it has no axis, all its blocks where they can carry one carriage."""
+    axes = objects_of(doc, kinds.AXIS)
+    if axes:
+        return [(axes[0], "")] if len(axes) == 1 else []
+    blocks = {block for used in doc.getDependentDocuments(False) for block in objects_of(used, kinds.BLOCK)}
+    try:
+        picks = [instance.pick for instance in Walker().instances_of(doc, blocks)]
+        read_layout(doc, picks)
+    except LinearGuideError:
+        return []
+    return picks
+
+
+def arguments_for(doc: Any, guides: Sequence[Pick]) -> dict[str, Any]:
+    """Blocks without an axis need a stroke: all the travel that their rails allow."""
+    layout = read_layout(doc, guides)
+    travel = sum(layout.free_travel())
+    stroke = math.floor(travel) if math.isfinite(travel) else _STROKE_WITHOUT_RAILS
+    return {"guides": list(guides), "start": 0, "stroke": None if layout.axis is not None else stroke or None}
+
+
+def name_after(check: Any, guides: Sequence[Pick]) -> None:
+    leaves = [leaf_of(pick) for pick in guides]
+    rails = {getattr(leaf, "Rail", None) for leaf in leaves}
+    named = leaves[0] if len(leaves) == 1 else rails.pop() if len(rails) == 1 else None
+    name = named.Label if named else tr("Guide")
+    check.Label = free_label(check.Document, tr("{name} check").format(name=name), check)
+
+
+def _kind(pick: Pick) -> str:
+    return kinds.kind_of(leaf_of(pick).getLinkedObject(True))
+
+
+def _axis_for(pick: Pick) -> Pick | None:
+    if _kind(pick) == kinds.AXIS:
+        return pick
+    leaf = leaf_of(pick)
+    axis = axis_of(leaf) if kinds.kind_of(leaf) in kinds.GUIDE_KINDS else None
+    return axis and _beside(pick, axis)
+
+
+def _beside(pick: Pick, other: Any) -> Pick | None:
+    """The other object as the same link shows it, or as it is where the pick goes through no link."""
+    obj, subname = pick
+    if not subname or kinds.kind_of(obj):
+        return other, ""
+    steps = subname.split(".")[:-2]
+    for depth in range(len(steps), -1, -1):
+        beside = obj, ".".join([*steps[:depth], other.Name, ""])
+        if leaf_of(beside) is other:
+            return beside
+    return None

@@ -1,0 +1,13 @@
+"""The icon that tells what kind of load one is."""
+
+from __future__ import annotations
+
+from typing import Any
+
+
+def icon_of_load(load: Any) -> str:
+    if load.StaticOnly:
+        return "static-case"
+    if load.MassKg or load.Parts:
+        return "payload"
+    return "moment" if load.MomentNm.Length and not load.ForceN.Length else "force"

@@ -1,0 +1,224 @@
+"""The tab for gravity, payloads, forces, moments and static cases."""
+
+from __future__ import annotations
+
+import functools
+from typing import Any, Sequence
+
+import FreeCAD
+
+from .... import api, units
+from ....assembly.picks import Pick, as_picks
+from ....checking.result import Result
+from ....document.frames import direction_in
+from ....errors import LinearGuideError
+from ....objects.check import Check
+from ....objects.load import Load
+from ....sizing.problem import BOTH, FORWARD, RETURN
+from ...context import free_label
+from ...widgets.basics import Choice, Note, as_tooltip
+from ...widgets.controls import Tick, button, line_of
+from ...widgets.figure_field import figure_text
+from ...widgets.qt import QtWidgets, icon, tr
+from ...widgets.table import Row
+from ..guide_picks import leaf_of
+from ..load_icons import icon_of_load
+from ..picking import direction_of, point_of, tidy
+from ..property_form import Inputs
+from ..session import Session, write
+from ..value_fields import TripleField
+from .children import ChildrenPage, into_carriage
+from .part_list import part_picks
+
+_G = units.STANDARD_GRAVITY
+_OTHER = "other"
+_FIRST_MASS, _FIRST_FORCE, _FIRST_MOMENT, _FIRST_BRAKING = 10.0, 100.0, 10.0, 20.0  # for the user to change
+
+
+class LoadsPage(ChildrenPage):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session, tr("Loads"), Load, (tr("Load"), tr("Size")))
+        self._stroke = 0.0
+        self._add_gravity()
+        self.add_button = self._add_button()
+        self.hint = Note(
+            text=tr("The moving parts' weight and inertia are counted. Add what else acts on them.")
+        )
+        self._add_form()
+        for widget in (line_of(self.add_button, self.remove, None), self.hint, self.table):
+            self.column.addWidget(widget)
+        self.column.addWidget(self.below, 1)
+
+    def listed(self) -> list[Any]:
+        return list(self.session.check.Loads)
+
+    def row_for(self, obj: Any) -> Row:
+        sizes = (
+            (obj.MassKg, units.MASS),
+            (obj.ForceN.Length, units.FORCE),
+            (obj.MomentNm.Length, units.MOMENT),
+            (units.in_plain_unit(obj.Deceleration.Value, units.ACCELERATION), units.ACCELERATION),
+        )
+        texts = [figure_text(*size) for size in sizes if size[0]] + [_names(obj)] * bool(obj.Parts)
+        way = {FORWARD: [tr("forward")], RETURN: [tr("return")]}.get(obj.During, [])
+        return Row(obj.Name, (obj.Label, ", ".join(texts + way)), icon=icon_of_load(obj))
+
+    def refresh(self, result: Result) -> None:
+        check = self.session.check
+        self._stroke = result.machine.stroke if result.machine else self._stroke
+        self.gravity_inputs.show(check)
+        self.gravity.setEnabled(not self.gravity_inputs.is_bound("gravity"))
+        if not self.gravity.isEnabled():
+            self.gravity.set_value(_OTHER)
+        elif self.gravity.value() != _OTHER:
+            self.gravity.set_value(_OTHER)
+            self.gravity.set_value(tidy(check.Gravity))
+        self.gravity_inputs.set_shown(self.gravity.value() == _OTHER, "gravity")
+        self.table.setVisible(bool(check.Loads))
+        self.hint.setVisible(not check.Loads)
+        self.show_list()
+
+    def arrange(self, obj: Any, is_other: bool) -> None:
+        inputs, is_static, has_parts = self.inputs, obj.StaticOnly, bool(obj.Parts)
+        is_payload = icon_of_load(obj) == "payload"
+        has_force = bool(obj.ForceN.Length or obj.MomentNm.Length)
+        inputs.set_shown(is_static, "deceleration")
+        inputs.set_shown((is_payload or is_static) and not has_parts, "mass")
+        self.parts_line.setVisible(is_payload or has_parts)
+        self.parts.say(_names(obj) or tr("Or weigh parts of the model"))
+        self.clear_parts.setVisible(has_parts)
+        inputs.set_shown(has_force or not is_payload, "force", "moment")
+        inputs.set_shown(not has_parts, "point")
+        inputs.set_shown(not is_static, "during")
+        has_window = bool(obj.Start.Value or obj.End.Value or inputs.is_bound("start", "end"))
+        self.window_tick.setEnabled(not inputs.is_bound("start", "end"))
+        self.window_tick.setVisible(not is_static)
+        self.window_tick.set_value(has_window)
+        inputs.set_shown(has_window, "start", "end")
+
+    def _add_gravity(self) -> None:
+        downs = [
+            (tuple(sign * _G * (axis == name) or 0.0 for axis in "XYZ"), f"{'+' if sign > 0 else '−'}{name}")
+            for name in "ZYX"
+            for sign in (-1, 1)
+        ]
+        entries = [(down, tr("Along global {axis}").format(axis=text)) for down, text in downs]
+        self.gravity = Choice([*entries, (_OTHER, tr("Other direction"))])
+        self.gravity.setToolTip(as_tooltip(tr("Which way is down in the model")))
+        self.gravity.changed.connect(self._gravity_chosen)
+        self.gravity_inputs = inputs = Inputs(self.session, Check)
+        self.pick_gravity = self.session.picker.button(
+            tr("Pick"), tr("Click a face that looks up, or an upright edge."), self._pick_gravity
+        )
+        self.flip_gravity = button(tr("Flip"), tr("The opposite way"), lambda: self._flip(inputs, "gravity"))
+        line = line_of(QtWidgets.QLabel(tr("Gravity")), self.gravity, self.pick_gravity, self.flip_gravity)
+        line.layout().setStretch(1, 1)
+        self.column.addWidget(line)
+        inputs.triple("gravity", tr("Gravity in global directions"))
+        self.column.addLayout(inputs)
+
+    def _add_button(self) -> Any:
+        made = QtWidgets.QToolButton()
+        made.setText(tr("Add a load") + "  ")
+        made.setToolTip(as_tooltip(tr("A payload, a process force or moment, or a rare event")))
+        made.setPopupMode(QtWidgets.QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.menu = QtWidgets.QMenu(made)
+        made.setMenu(self.menu)
+        for icon_name, text, add, arguments in (
+            ("payload", tr("Payload"), api.add_payload, {"mass": _FIRST_MASS}),
+            ("force", tr("Force"), api.add_force, {"force": (0, 0, -_FIRST_FORCE)}),
+            ("moment", tr("Moment"), api.add_force, {"moment": (_FIRST_MOMENT, 0, 0)}),
+            ("static-case", tr("Emergency stop"), api.add_static_case, {"deceleration": _FIRST_BRAKING}),
+            ("static-case", tr("Rare force"), api.add_static_case, {"force": (0, 0, -_FIRST_FORCE)}),
+        ):
+            added = functools.partial(self._added, functools.partial(add, **arguments), text, *arguments)
+            self.menu.addAction(icon(icon_name), text).triggered.connect(added)
+        return made
+
+    def _added(self, make: Any, name: str, size: str, *_: object) -> None:
+        """A load cannot be without a size, so it has one that the first typed figure replaces."""
+        check, before = self.session.check, self.inputs.obj
+        self.add(lambda: make(check, label=free_label(check.Document, name)))
+        field = self.inputs.widgets[size]
+        if self.inputs.obj is not before and isinstance(field, TripleField):
+            field.is_proposal = True
+
+    def _add_form(self) -> None:
+        inputs, picker = self.inputs, self.session.picker
+        inputs.figure("deceleration", tr("Braking"), tr("none"))
+        inputs.figure("mass", tr("Mass"), tr("none"), tr("It acts at the point below"))
+        self.parts = Note()
+        self.pick_parts = picker.button(
+            tr("Pick"), tr("Click the parts that are the payload."), self._pick_parts, stays_down=True
+        )
+        self.clear_parts = button(
+            tr("Clear"), tr("Type a mass instead"), lambda: self.session.act(self._clear)
+        )
+        self.parts_line = line_of(self.parts, self.pick_parts, self.clear_parts)
+        self.parts_line.layout().setStretch(0, 1)
+        inputs.add("parts", "", self.parts_line)
+        self.pick_force, self.flip_force = self._aiming(
+            "force", tr("Click the face that it presses on, or an edge.")
+        )
+        inputs.triple("force", tr("Force"), self.pick_force, self.flip_force)
+        self.pick_point = picker.button(
+            tr("Pick"), tr("Click a corner, or an edge, face or part for its middle."), self._pick_point
+        )
+        inputs.triple("point", tr("Point, from the blocks' middle"), self.pick_point)
+        self.pick_moment, flip = self._aiming("moment", tr("Click a round face or an edge for its axis."))
+        inputs.triple("moment", tr("Moment"), self.pick_moment, flip)
+        ways = ((BOTH, tr("Both ways")), (FORWARD, tr("Forward, along +X")), (RETURN, tr("On the return")))
+        inputs.choice("during", tr("Acts"), ways)
+        self.window_tick = inputs.add(
+            "window", "", Tick(tr("Only over part of the stroke")), tr("As a cut does")
+        )
+        self.window_tick.changed.connect(self._window_ticked)
+        inputs.figure("start", tr("From"))
+        inputs.figure("end", tr("To"))
+
+    def _aiming(self, argument: str, hint: str) -> tuple[Any, Any]:
+        def aim(picks: Sequence[Pick]) -> None:
+            size = self._vector(self.inputs, argument).Length
+            if not size:
+                raise LinearGuideError(tr("Type its size first, in any of the three fields."))
+            direction = direction_in(into_carriage(self.session.check), direction_of(picks[-1]))
+            self.inputs.put(argument, tidy(direction * size))
+
+        flip = button(tr("Flip"), tr("The opposite way"), lambda: self._flip(self.inputs, argument))
+        return self.session.picker.button(tr("Pick direction"), hint, aim), flip
+
+    def _vector(self, inputs: Inputs, argument: str) -> Any:
+        return FreeCAD.Vector(*inputs.value(argument))
+
+    def _flip(self, inputs: Inputs, argument: str) -> None:
+        self.session.act(lambda: inputs.put(argument, tidy(-self._vector(inputs, argument))))
+
+    def _gravity_chosen(self) -> None:
+        self.gravity_inputs.set_shown(self.gravity.value() == _OTHER, "gravity")
+        if self.gravity.value() != _OTHER:
+            self.gravity_inputs.put("gravity", self.gravity.value())
+
+    def _pick_gravity(self, picks: Sequence[Pick]) -> None:
+        self.gravity_inputs.put("gravity", tidy(direction_of(picks[-1]) * _G))
+        self.gravity.setCurrentIndex(0)  # the refresh then finds the entry that fits
+
+    def _pick_point(self, picks: Sequence[Pick]) -> None:
+        self.inputs.put("point", tidy(into_carriage(self.session.check).multVec(point_of(picks[-1]))))
+
+    def _pick_parts(self, picks: Sequence[Pick]) -> None:
+        load = self.inputs.obj
+        parts = [*as_picks("Parts", load.Parts), *part_picks(picks)]
+        if parts:
+            write(load, {"parts": parts, "mass": None})
+
+    def _clear(self) -> None:
+        self.session.picker.arm(None)
+        write(self.inputs.obj, {"parts": [], "mass": _FIRST_MASS})
+
+    def _window_ticked(self) -> None:
+        self.inputs.put("start", 0.0)
+        self.inputs.put("end", self._stroke if self.window_tick.value() else 0.0)
+
+
+def _names(load: Any) -> str:
+    return ", ".join(leaf_of(pick).Label for pick in as_picks("Parts", load.Parts))

@@ -1,0 +1,125 @@
+"""The tab for the moves of the duty cycle, and for the drive."""
+
+from __future__ import annotations
+
+from typing import Any, Sequence
+
+from .... import api, units
+from ....assembly.picks import Pick
+from ....checking.result import Result
+from ....document.check_fields import AUTOMATIC, BLOCKS, RAILS
+from ....objects.check import Check
+from ....objects.move import Move
+from ...context import free_label
+from ...widgets.basics import Note
+from ...widgets.controls import Tick, button, heading, line_of
+from ...widgets.figure_field import figure_text
+from ...widgets.qt import tr
+from ...widgets.quantities import number_text, quantity_text
+from ...widgets.table import Row
+from ..picking import point_of, tidy
+from ..property_form import Inputs
+from ..session import Session
+from .children import ChildrenPage, into_carriage
+
+
+class MotionPage(ChildrenPage):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session, tr("Motion"), Move, (tr("Move"), tr("How")))
+        self._stroke, self._has_axis = 0.0, True
+        inputs = self.inputs
+        inputs.figure("speed", tr("Speed"))
+        inputs.figure("acceleration", tr("Acceleration"), tr("no ramp"), tr("The ramp up to speed"))
+        inputs.figure("deceleration", tr("Braking"), tr("as acceleration"), tr("The ramp to a stop"))
+        inputs.figure("dwell", tr("Pause at each end"))
+        self.whole = inputs.add(
+            "whole", "", Tick(tr("Over the whole stroke")), tr("From end to end of the axis's stroke")
+        )
+        self.whole.changed.connect(self._whole_ticked)
+        inputs.figure("start", tr("Start"))
+        inputs.figure("stroke", tr("Stroke"), tooltip=tr("How far it goes, out and back"))
+        inputs.figure("weight", tr("Times per cycle"))
+        tooltip = tr("One more move in the cycle, with its own stroke, speed and ramps")
+        self.add_move = button(tr("Add a move"), tooltip, lambda: self.add(self._new_move))
+        self.below.add(line_of(self.add_move, self.remove, None))
+        self._add_drive()
+        self.column.addWidget(self.table)
+        self.column.addWidget(self.below, 1)
+
+    def listed(self) -> list[Any]:
+        return [self.session.check, *self.session.check.Moves]
+
+    def row_for(self, obj: Any) -> Row:
+        how = f"{number_text(obj.Weight)} × {quantity_text(obj.Speed.Value, 'mm/s')}"
+        return Row(obj.Name, (obj.Label, how), icon="move")
+
+    def refresh(self, result: Result) -> None:
+        machine, figures = result.machine, result.figures
+        if machine:
+            self._stroke, self._has_axis = machine.stroke, machine.layout.axis is not None
+        else:
+            self._has_axis = False  # the stroke may be what is wrong
+        self.show_list()
+        self.drive.show(self.session.check)
+        self.drive.set_shown(not self._has_axis, "position")
+        text = ""
+        if figures and not result.gaps:
+            peak, rms = (
+                figure_text(f, units.FORCE) for f in (figures.drive.peak_force, figures.drive.rms_force)
+            )
+            text = tr("The drive needs {peak} at most, and {rms} RMS.").format(peak=peak, rms=rms)
+        self.drive_force.say(text)
+
+    def arrange(self, obj: Any, is_other: bool) -> None:
+        check = self.session.check
+        is_bound = self.inputs.is_bound("start", "stroke")
+        is_whole = self._has_axis and not (obj.Stroke.Value or obj.Start.Value or is_bound)
+        self.whole.setEnabled(not is_bound)
+        self.whole.set_value(is_whole)
+        self.whole.setVisible(self._has_axis)
+        self.whole.setText(tr("Over the whole stroke of {stroke}").format(stroke=quantity_text(self._stroke)))
+        self.inputs.set_shown(not is_whole, "start", "stroke")
+        self.inputs.set_shown(bool(check.Moves) or obj.Weight != 1, "weight")
+        for widget in (self.table, self.remove):
+            widget.setVisible(bool(check.Moves))
+        self.inputs.set_shown(obj is not check, "name")
+
+    def _add_drive(self) -> None:
+        self.drive = Inputs(self.session, Check)
+        self.pick_drive = self.session.picker.button(
+            tr("Pick"),
+            tr("Click the screw, its nut or the belt: any point on the drive's line."),
+            self._pick_drive,
+        )
+        self.drive.add(
+            "line",
+            "",
+            line_of(heading(tr("The drive's line, from the blocks' middle")), None, self.pick_drive),
+        )
+        self.drive.figure("drive_y", tr("To the side, Y"))
+        self.drive.figure("drive_z", tr("Above, Z"))
+        members = ((AUTOMATIC, tr("Automatic")), (BLOCKS, tr("The blocks")), (RAILS, tr("The rails")))
+        self.drive.choice("moving_member", tr("What travels"), members)
+        self.drive.figure("position", tr("Position as modelled"))
+        self.drive_force = Note()
+        self.below.add(self.drive, self.drive_force)
+
+    def _new_move(self) -> Any:
+        """It starts as a copy of the check's own."""
+        check = self.session.check
+        own = Move.settings(check)
+        ramps = {name: getattr(own, name) for name in ("acceleration", "deceleration")}
+        arguments: dict[str, Any] = {
+            name: rate and units.in_plain_unit(rate, units.ACCELERATION) for name, rate in ramps.items()
+        }
+        speed, label = units.in_plain_unit(own.speed, units.SPEED), free_label(check.Document, tr("Move"))
+        return api.add_move(check, own.stroke, speed, start=own.start, label=label, **arguments)
+
+    def _whole_ticked(self) -> None:
+        self.inputs.put("start", 0.0)
+        self.inputs.put("stroke", 0.0 if self.whole.value() else self._stroke)
+
+    def _pick_drive(self, picks: Sequence[Pick]) -> None:
+        _, y, z = tidy(into_carriage(self.session.check).multVec(point_of(picks[-1])))
+        self.drive.put("drive_y", y)
+        self.drive.put("drive_z", z)

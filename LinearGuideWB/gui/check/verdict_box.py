@@ -1,0 +1,120 @@
+"""The result and all that bears on it, below the tabs."""
+
+from __future__ import annotations
+
+from typing import Iterator
+
+from ...checking.moves_and_loads import Loads
+from ...checking.result import FAIL, INCOMPLETE, OUT_OF_DATE, PASS, Result, is_limited
+from ...sizing.duty import MOVING
+from ...sizing.figures import Figures
+from ..result_texts import life_text, result_text
+from ..widgets.basics import CAUTION, ERROR, GOOD, PLAIN, Note
+from ..widgets.controls import line_of, listed
+from ..widgets.qt import Qt, QtWidgets, icon, tr
+from ..widgets.quantities import number_text
+from ..widgets.scrolling import Messages
+from .drawing import picture
+
+_MOST_MESSAGES = 20
+_ICON_SIZE, _TITLE_WIDTH = 20, 120
+
+
+class Verdict(QtWidgets.QFrame):
+    def __init__(self, messages: Messages, beside_title: QtWidgets.QWidget) -> None:
+        super().__init__()
+        self.setObjectName("verdict")
+        self.status = OUT_OF_DATE
+        self._icon, self.title = QtWidgets.QLabel(), QtWidgets.QLabel()
+        self.title.setStyleSheet("QLabel { font-weight: bold; font-size: 13pt }")
+        self.life, self.safety, self.governing, self.message = Note(), Note(), Note(), Note()
+        self._figures = QtWidgets.QWidget()
+        grid = QtWidgets.QGridLayout(self._figures)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setVerticalSpacing(0)
+        grid.setColumnStretch(1, 1)
+        lines = ((tr("Life"), self.life), (tr("Safety"), self.safety), (tr("Governs"), self.governing))
+        for row, (text, note) in enumerate(lines):
+            grid.addWidget(QtWidgets.QLabel(text), row, 0, Qt.AlignmentFlag.AlignTop)
+            grid.addWidget(note, row, 1)
+        column = QtWidgets.QVBoxLayout(self)
+        column.setContentsMargins(8, 3, 4, 3)
+        column.setSpacing(2)
+        messages.add(self.message)
+        self.title.setMinimumWidth(_TITLE_WIDTH)
+        head = line_of(self._icon, self.title, beside_title)
+        head.layout().setStretch(2, 1)
+        for widget in (head, self._figures, messages):
+            column.addWidget(widget)
+        column.addStretch()
+        self.setSizePolicy(QtWidgets.QSizePolicy.Policy.Preferred, QtWidgets.QSizePolicy.Policy.Maximum)
+        self.show_none()
+
+    def show_none(self) -> None:
+        """After bad input, and from an edit until its result is there. It keeps its height meanwhile."""
+        if self.isVisible():
+            self.setMinimumHeight(self.height())
+        self._show_status(OUT_OF_DATE, tr("Out of date"), "check-out-of-date", PLAIN)
+        for note in (self.life, self.safety, self.governing):
+            note.say("–")
+        self.message.say("")
+
+    def hide_figures(self) -> None:
+        """Makes room for an error."""
+        self.show_none()
+        self._figures.hide()
+
+    def show_result(self, result: Result) -> None:
+        title, icon_name, tint = {
+            PASS: (tr("Pass"), "check-pass", GOOD),
+            FAIL: (tr("Fail"), "check-fail", ERROR),
+            INCOMPLETE: (tr("Incomplete"), "check-incomplete", CAUTION),
+        }[result.status]
+        self._show_status(result.status, title, icon_name, tint)
+        figures = None if result.gaps else result.figures  # with mass missing they would be too good
+        self._figures.setVisible(figures is not None)
+        if figures:
+            self._show_figures(figures)
+        unasked = " ".join(_not_asked(result, figures)) if figures else ""
+        failures = result.failures if figures else []
+        lines = list(filter(None, (*result.gaps, *failures, *result.notes, unasked)))
+        more = tr("{count} more are under Details.").format(count=len(lines) - _MOST_MESSAGES)
+        self.message.say(listed([*lines[:_MOST_MESSAGES], *[more] * bool(lines[_MOST_MESSAGES:])]))
+        self.setMinimumHeight(0)
+
+    def _show_status(self, status: str, title: str, icon_name: str, tint: str) -> None:
+        self.status = status
+        self.title.setText(title)
+        self._icon.setPixmap(icon(icon_name).pixmap(_ICON_SIZE, _ICON_SIZE))
+        self.setStyleSheet(
+            f"QFrame#verdict {{ background: rgba({tint}, 50); border-left: 3px solid rgb({tint}) }}"
+            "#verdict .QWidget, #verdict QLabel, #verdict QScrollArea { background: transparent }"
+        )
+
+    def _show_figures(self, figures: Figures) -> None:
+        km, timing = figures.life_km, figures.timing
+        life = life_text(km, timing.hours(km), timing.years(km))
+        if figures.required_life_km and is_limited(km):
+            life += "\n" + tr("{times} × the required {km} km").format(
+                times=result_text(km / figures.required_life_km, 2, of=km),
+                km=result_text(figures.required_life_km),
+            )
+        self.life.say(life)
+        self.safety.say(
+            tr("{safety} static, {required} required").format(
+                safety=result_text(figures.static_safety, 2), required=number_text(figures.required_safety)
+            )
+        )
+        self.governing.say(f"{picture.governing_block(figures).name}: {picture.governing_phase(figures)}")
+
+
+def _not_asked(result: Result, figures: Figures) -> Iterator[str]:
+    """What makes a first pass too easy."""
+    if not figures.required_life_km:
+        yield tr("No life is required yet.")
+    if not any(phase.acceleration for phase in figures.phases if phase.kind == MOVING):
+        yield tr("No acceleration is set.")
+    loads = result.machine.loads if result.machine else Loads()
+    for load in (*loads.ordinary, *(case.load for case in loads.static_cases)):
+        if load and (load.mass or any(load.force)) and not any(load.point):
+            yield tr("{name} acts amid the blocks, where it tilts nothing.").format(name=load.name)

@@ -1,0 +1,1 @@
+"""The entries of the menu and the toolbar."""

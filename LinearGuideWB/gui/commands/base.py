@@ -1,0 +1,41 @@
+"""What all commands share."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar
+
+import FreeCAD
+import FreeCADGui
+
+from ... import paths
+from ..widgets.messages import errors_shown
+
+
+class Command:
+    NAME: ClassVar[str]  # users' toolbars and macros store it
+    ICON: ClassVar[str]
+    TEXT: ClassVar[str]
+    TOOLTIP: ClassVar[str]
+    IN_TOOLBAR: ClassVar[bool] = True
+    NEEDS_DOCUMENT: ClassVar[bool] = True
+
+    def applies(self, doc: Any) -> bool:
+        """FreeCAD asks after every change of the selection, so it must not look through the document."""
+        return True
+
+    def run(self, doc: Any) -> None:
+        """Shows a panel, or changes the document within `transaction`."""
+        raise NotImplementedError
+
+    def GetResources(self) -> dict[str, str]:
+        return {"Pixmap": paths.icon(self.ICON), "MenuText": self.TEXT, "ToolTip": self.TOOLTIP}
+
+    def IsActive(self) -> bool:
+        doc = FreeCAD.ActiveDocument
+        if FreeCADGui.Control.activeDialog() or (doc is None and self.NEEDS_DOCUMENT):
+            return False
+        return self.applies(doc)
+
+    def Activated(self) -> None:
+        with errors_shown(self.TEXT):
+            self.run(FreeCAD.ActiveDocument)

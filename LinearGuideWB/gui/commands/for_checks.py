@@ -1,0 +1,93 @@
+"""The commands that check a guide, select one and export the results."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+
+from ...assembly import kinds
+from ..context import holds, selected_objects, selected_picks
+from ..widgets.qt import tr
+from .base import Command
+
+
+def _guides_are_open() -> bool:
+    """In any document, since a link may bring them in."""
+    return any(holds(doc, kinds.AXIS, *kinds.GUIDE_KINDS) for doc in FreeCAD.listDocuments().values())
+
+
+class CheckGuide(Command):
+    NAME = "LinearGuide_Check"
+    ICON = "check"
+    TEXT = tr("Check loads and life…")
+    TOOLTIP = tr(
+        "Work out block loads, life and static safety from the masses of the parts that ride on a guide. "
+        "Select the axis or its blocks first, and the parts if you like"
+    )
+
+    def applies(self, doc: Any) -> bool:
+        return _guides_are_open()
+
+    def run(self, doc: Any) -> None:
+        from ...assembly.kinds import objects_of
+        from ..check.panel import CheckPanel
+
+        picks, checks = selected_picks(doc), objects_of(doc, kinds.CHECK)
+        ours = selected_objects(doc, kinds.CHECK, kinds.LOAD, kinds.MOVE)
+        if not picks and len(checks) == 1 and len(objects_of(doc, kinds.AXIS)) <= 1:
+            ours = checks
+        if ours:
+            ours[0].ViewObject.doubleClicked()
+        else:
+            CheckPanel(doc, picks=picks).show()
+
+
+class SelectGuide(Command):
+    NAME = "LinearGuide_Select"
+    ICON = "select-guide"
+    TEXT = tr("Select a guide…")
+    TOOLTIP = tr("Rank every model of every catalog for a check's machine, and put one of them in")
+
+    def applies(self, doc: Any) -> bool:
+        return holds(doc, kinds.CHECK)
+
+    def run(self, doc: Any) -> None:
+        from ..check.choosing import chosen_check
+        from ..selection.panel import SelectionPanel
+
+        SelectionPanel(chosen_check(doc, self.TEXT)).show()
+
+
+class BillOfMaterials(Command):
+    NAME = "LinearGuide_BOM"
+    ICON = "bom"
+    TEXT = tr("Bill of materials…")
+    TOOLTIP = tr("List the guides to order, for the selected container or else the assembly or document")
+
+    def applies(self, doc: Any) -> bool:
+        return _guides_are_open()
+
+    def run(self, doc: Any) -> None:
+        from ..bom.panel import BomPanel
+
+        BomPanel(doc, selected_picks(doc)).show()
+
+
+class WriteReport(Command):
+    NAME = "LinearGuide_Report"
+    ICON = "report"
+    TEXT = tr("Write a report…")
+    TOOLTIP = tr("Save one check or all, with their loads, formulas and assumptions, to print and sign")
+
+    def applies(self, doc: Any) -> bool:
+        return holds(doc, kinds.CHECK)
+
+    def run(self, doc: Any) -> None:
+        from ..check.choosing import selected_checks
+        from ..report.panel import ReportPanel
+
+        ReportPanel(doc, selected_checks(doc)).show()
+
+
+COMMANDS: list[type[Command]] = [CheckGuide, SelectGuide, BillOfMaterials, WriteReport]

@@ -1,0 +1,75 @@
+"""The commands that add, place and move guides."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar
+
+from ...assembly import kinds
+from ..context import holds
+from ..widgets.qt import tr
+from .base import Command
+
+
+class _AddGuide(Command):
+    KIND: ClassVar[str]
+
+    def run(self, doc: Any) -> None:
+        from ..guide.panel import GuidePanel
+
+        GuidePanel(doc, self.KIND).show()
+
+
+class AddAxis(_AddGuide):
+    NAME = "LinearGuide_AddAxis"
+    KIND = ICON = kinds.AXIS
+    TEXT = tr("Add axis…")
+    TOOLTIP = tr(
+        "Rails with their blocks, sized from spans and a stroke. They land on the selected face or edge"
+    )
+
+
+class AddRail(_AddGuide):
+    NAME = "LinearGuide_AddRail"
+    KIND = ICON = kinds.RAIL
+    TEXT = tr("Add rail…")
+    TOOLTIP = tr("One rail, by its holes or its length. It lands on the selected face or edge")
+
+
+class AddBlock(_AddGuide):
+    NAME = "LinearGuide_AddBlock"
+    KIND = ICON = kinds.BLOCK
+    TEXT = tr("Add block…")
+    TOOLTIP = tr("One block, on the selected rail or standing free")
+
+
+class MoveCarriage(Command):
+    NAME = "LinearGuide_MoveCarriage"
+    ICON = "carriage"
+    TEXT = tr("Move carriage…")
+    TOOLTIP = tr("Slides the blocks of an axis over its stroke, with the moving parts of its checks")
+
+    def applies(self, doc: Any) -> bool:
+        return holds(doc, kinds.AXIS)
+
+    def run(self, doc: Any) -> None:
+        from ..carriage.panel import CarriagePanel
+
+        CarriagePanel(doc).show()
+
+
+class MountingHoles(Command):
+    NAME = "LinearGuide_MountingHoles"
+    ICON = "holes"
+    TEXT = tr("Mounting holes…")
+    TOOLTIP = tr("Cuts the rails' holes into the bed and the blocks' into the table. They follow the guide")
+
+    def applies(self, doc: Any) -> bool:
+        return holds(doc, *kinds.GUIDE_KINDS)
+
+    def run(self, doc: Any) -> None:
+        from ..holes.panel import HolesPanel
+
+        HolesPanel(doc).show()
+
+
+COMMANDS: list[type[Command]] = [AddAxis, AddRail, AddBlock, MoveCarriage, MountingHoles]

@@ -1,0 +1,1 @@
+"""The panel that writes a report."""

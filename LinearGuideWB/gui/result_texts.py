@@ -1,0 +1,23 @@
+"""Lives, safeties and margins in the user's number format."""
+
+from __future__ import annotations
+
+from ..checking.result import is_limited, shown
+from .widgets.qt import QtCore, tr
+
+_THIN_SPACE = "\u202f"
+
+
+def result_text(figure: float, decimals: int = 0, of: float | None = None) -> str:
+    """A life, safety or margin: rounded down, and grouped in a way that no locale misreads."""
+    text = shown(figure, decimals, of=of)
+    if not text[0].isdigit():
+        return tr("unlimited")
+    return text.replace(",", _THIN_SPACE).replace(".", QtCore.QLocale().decimalPoint())
+
+
+def life_text(km: float, hours: float | None = None, years: float | None = None) -> str:
+    if not is_limited(km):
+        return tr("unlimited")
+    times = ((km, tr("{} km")), (hours, tr("{} h")), (years, tr("{} years")))
+    return ", ".join(unit.format(result_text(time, of=km)) for time, unit in times if time is not None)

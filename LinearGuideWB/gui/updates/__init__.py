@@ -1,0 +1,1 @@
+"""The panel that takes up a newer catalog."""

@@ -1,0 +1,60 @@
+"""What all view providers share. Documents store each subclass by its module and name."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar
+
+from .. import paths
+from ..assembly import kinds
+from ..document.proxy import require_known_format
+from .widgets.messages import errors_shown
+from .widgets.qt import icon, tr
+
+_DEFAULT_EDIT_MODE = 0
+
+
+class View:
+    KIND: ClassVar[str]
+    ICON: ClassVar[str]
+
+    obj: Any = None
+
+    def set_up(self, view: Any) -> None:
+        """Once, for an object that is new or was saved without a window: its colors, for one."""
+
+    def edit(self, obj: Any) -> None:
+        """Shows the object's panel."""
+        raise NotImplementedError
+
+    def attach(self, view: Any) -> None:
+        self.obj = view.Object
+
+    def getIcon(self) -> str:
+        return paths.icon(self.ICON)
+
+    def doubleClicked(self, view: Any) -> bool:
+        with errors_shown(view.Object.Label):
+            require_known_format(view.Object)
+            self.edit(view.Object)
+        return True
+
+    def setEdit(self, view: Any, mode: int) -> bool | None:
+        """Our panels need no edit mode, which would lock the selection. None leaves a mode to FreeCAD."""
+        return not self.doubleClicked(view) if mode == _DEFAULT_EDIT_MODE else None
+
+    def setupContextMenu(self, view: Any, menu: Any) -> None:
+        action = menu.addAction(icon(self.ICON), tr("Edit…"))
+        action.triggered.connect(lambda *_: self.doubleClicked(view))
+
+    def canDelete(self, linked: Any) -> bool:
+        """Whether an object that ours links to may be deleted without a warning."""
+        return kinds.kind_of(linked) == kinds.HOLES  # the undrilled part takes their place
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: object) -> None:
+        return None
+
+    __getstate__ = dumps  # FreeCAD 0.20's names
+    __setstate__ = loads

@@ -1,0 +1,1 @@
+"""Fields, tables, panels and transactions. They know nothing of guides."""

@@ -1,0 +1,132 @@
+"""The row for one set, rail or block, with what is wrong with ordering it."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Iterator, Mapping, NamedTuple
+
+from ...catalog import options
+from ...catalog.codes.order import Order
+from ...catalog.model import BLOCK, RAIL, SET, Guide
+from ...document.guides.product import Product
+from ...document.guides.rail_design import RailDesign
+from ...errors import LinearGuideError
+from ...geometry import bolts
+from .table import ACCESSORY, Row, number_text
+
+_OUR_SPELLING = "This spelling is ours, not the vendor's: send the description too."
+_NO_LENGTH = "Choose the length to suit the {}."
+_OUR_THREAD = "The size is ours, taken from the hole."
+
+
+class Line(NamedTuple):
+    row: Row
+    refusal: str = ""  # why the vendor does not sell it so
+
+
+def block_line(block: Product) -> Line:
+    line = _line(Order(block.guide, BLOCK, block.options))
+    notes = (*line.row.notes, *options.length_warnings(block.guide, block.options))
+    return line._replace(row=replace(line.row, mass_kg=block.guide.block.mass, notes=notes))
+
+
+def rail_line(rail: RailDesign) -> Line:
+    return _with_rail(Order(rail.product.guide, RAIL, rail.product.options, **rail.order()), rail)
+
+
+def set_line(rail: RailDesign, block: Product, blocks: int, rails: int) -> Line:
+    """Raises where the options of the rail and the block cannot be those of one set."""
+    chosen = _options_of_set(rail.product, block)
+    return _with_rail(Order(block.guide, SET, chosen, blocks=blocks, rails=rails, **rail.order()), rail)
+
+
+def rail_accessories(rail: RailDesign) -> Iterator[Row]:
+    guide, from_below = rail.product.guide, rail.product.is_bottom_mounted
+    spec, thread = guide.rail, bolts.rail_bolt_thread(guide, from_below)
+    count = rail.plan.holes * len(bolts.rail_hole_offsets(guide))
+    if from_below:
+        depth = f", {spec.bottom_thread_depth:g} mm deep" if spec.bottom_thread_depth else ""
+        text = f"Bolt for rail {spec.model}, from below into its thread{depth}"
+        yield _accessory(f"Bolt {thread}", count, text, _NO_LENGTH.format("bed"))
+        return
+    is_ours = not spec.bolt or "bolt" in {*spec.ours, *guide.series.ours}
+    notes = [_NO_LENGTH.format("bed")] * ("x" not in spec.bolt.lower()) + [_OUR_THREAD] * is_ours
+    yield _accessory(f"Bolt {spec.bolt or thread}", count, f"Socket head bolt for rail {spec.model}", *notes)
+    cap = _accessory(
+        spec.cap or f"Cap for {spec.model}",
+        count,
+        f"Cap for the {spec.counterbore_diameter:g} mm counterbores of rail {spec.model}",
+        "Ask whether the caps come with the rail.",
+        *[_OUR_SPELLING] * (not spec.cap),
+    )
+    yield replace(cap, vendor=guide.vendor, spelling_is_ours=not spec.cap)
+
+
+def block_accessories(guide: Guide) -> Iterator[Row]:
+    spec = guide.block
+    depth = f", {spec.thread_depth:g} mm deep" if spec.thread_depth else ""
+    way = f"into its thread{depth}" if spec.thread else "through its flange"
+    yield _accessory(
+        f"Bolt {bolts.block_bolt_thread(guide)}",
+        len(bolts.block_hole_positions(guide)),
+        f"Bolt for block {spec.model}, {way}",
+        _NO_LENGTH.format("table"),
+        *[_OUR_THREAD] * (not spec.thread),
+    )
+
+
+def _accessory(code: str, count: int, description: str, *notes: str) -> Row:
+    return Row(code, count, ACCESSORY, "", description, notes=notes)
+
+
+def _line(order: Order) -> Line:
+    guide = order.guide
+    try:
+        code, words = str(order), order.in_words()
+    except LinearGuideError as error:
+        chosen = (f"{name} {choice}" for name, choice in order.options.items())
+        words = "; ".join([f"{guide.vendor} {order.sold_as} {order.model}", *chosen])
+        return Line(Row(f"{order.model} (not sold so)", 1, order.sold_as, guide.vendor, words), str(error))
+    ours = order.spelling_is_ours
+    notes = tuple(filter(None, [_OUR_SPELLING if ours else guide.series.ours.get("order_codes")]))
+    return Line(Row(code, 1, order.sold_as, guide.vendor, words, notes=notes, spelling_is_ours=ours))
+
+
+def _with_rail(order: Order, rail: RailDesign) -> Line:
+    line, plan, spec = _line(order), rail.plan, rail.product.guide.rail
+    mass, notes = spec.mass_per_metre * plan.length / 1000, [*line.row.notes, *rail.warnings()]
+    if order.blocks:
+        mass += order.blocks * order.guide.block.mass
+        notes += options.length_warnings(order.guide, order.options)
+    if order.rails > 1:
+        notes.append(f"The quantity counts rails, which are matched in groups of {order.rails}.")
+    if order.special_ends:
+        ends = " and ".join(map(number_text, (plan.first_end, plan.far_end)))
+        notes.append(f"State the end distances with the order: {ends} mm.")
+    if rail.joints:
+        notes.append("State the joints with the order.")
+    if spec.hole_row_spacing:
+        notes.append("The rail has two rows of that many holes.")
+    row = replace(
+        line.row,
+        length_mm=round(plan.length, 3),
+        hole_count=plan.holes,
+        end_distance_mm=round(plan.first_end, 3),
+        far_end_distance_mm=round(plan.far_end, 3),
+        joints_mm=tuple(round(joint, 3) for joint in rail.joints),
+        mass_kg=round(mass, 4),
+        notes=tuple(notes),
+    )
+    return line._replace(row=row)
+
+
+def _options_of_set(rail: Product, block: Product) -> Mapping[str, str]:
+    """The two may come from different series that share the rail, and so have different options."""
+    chosen = dict(block.options)
+    for name, choice in rail.options.items():
+        if not block.guide.choice(name, choice):
+            if name in rail.special_options or name in block.special_options:
+                raise LinearGuideError(f"{block.guide.model} is not sold on a rail with {name} {choice}.")
+        elif chosen.setdefault(name, choice) != choice:
+            raise LinearGuideError(f"The rail has {name} {choice}, but its blocks have {chosen[name]}.")
+    return chosen

@@ -1,0 +1,96 @@
+"""The rails and blocks that a bill of materials covers, and what may be missing from them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Iterator
+
+import FreeCAD
+
+from ...assembly import kinds
+from ...assembly.items import Item, reachable
+from ...assembly.kinds import objects_of
+from ...assembly.picks import as_picks
+from ...assembly.roles import CONTAINERS, Role
+from ...assembly.walk import Walk, Walker, document_assemblies
+from ...document.guides.membership import missing_members
+from ...document.guides.seating import Placed, guides_among
+from ...document.proxy import is_newer
+from ...editing.edits import require_document
+from ...errors import bad_value
+from ...sentences import listing
+
+
+@dataclass
+class Scope:
+    name: str
+    rails: list[Placed]
+    blocks: list[Placed]
+    warnings: list[str]
+
+
+def scope_of(source: Any) -> Scope:
+    """A document stands for its assembly, or for all that it holds if it has none."""
+    walker, assemblies = Walker(), []
+    if isinstance(source, FreeCAD.Document):
+        require_document(source)
+        assemblies = document_assemblies(source)
+        tops = assemblies or [obj for obj in source.Objects if walker.is_root(walker.items[obj])]
+        picks, name = [(obj, "") for obj in tops], ", ".join(obj.Label for obj in assemblies) or source.Label
+        documents = [source]
+    else:
+        picks = as_picks("doc_or_container", source)
+        if not picks:
+            raise bad_value("doc_or_container", source, "a document, a container or some parts")
+        name = ", ".join(dict.fromkeys(obj.Label for obj, _ in picks))
+        documents = [obj.Document for obj, _ in picks]
+    found = walker.walk(picks)
+    linked = {used for doc in set(documents) for used in doc.getDependentDocuments(False)}
+    guides = [obj for doc in linked for obj in objects_of(doc, *kinds.GUIDE_KINDS)]
+    users = {user for guide in guides for user in guide.InListRecursive}
+    warnings = [*_faults(found, users), *_short_axes(walker), *_used_up(walker, found, users)]
+    if assemblies:
+        warnings += _outside(walker, found, source, name)
+    if len(assemblies) > 1:
+        warnings.append(f"The document has several assemblies, and all are counted: {name}.")
+    rails, blocks = (guides_among(found.instances, kind) for kind in (kinds.RAIL, kinds.BLOCK))
+    return Scope(name, rails, blocks, warnings)
+
+
+def _faults(found: Walk, users: set[Any]) -> Iterator[str]:
+    """A fault in a plain part costs no row. Those of the guides themselves go with their rows."""
+    for at, text in found.faults:
+        if at is None or at.item.role in (Role.LINK, *CONTAINERS):
+            yield f"{text} Guides in it may be missing."
+        elif at.item.role is Role.SHAPE and at.obj in users and kinds.kind_of(at.obj) != kinds.HOLES:
+            yield f"{text} Guides that it copies may be miscounted."
+
+
+def _short_axes(walker: Walker) -> list[str]:
+    axes = {item.obj for item in walker.items.used if item.role is Role.AXIS and not is_newer(item.obj)}
+    return [
+        f"{axis.Label} lacks its {', '.join(missing)}: deleted, or in a file that is only partly loaded."
+        for axis in sorted(axes, key=lambda axis: axis.Label)
+        if (missing := missing_members(axis))
+    ]
+
+
+def _used_up(walker: Walker, found: Walk, users: set[Any]) -> Iterator[str]:
+    """Whether the input of a boolean is a part to buy or only a tool, the model does not tell."""
+
+    def made_from(item: Item) -> list[Item]:
+        return [*walker.items.inputs(item), *walker.below(item)]
+
+    for item in dict.fromkeys(at.item for at in found.instances if at.item.role is Role.SHAPE):
+        if item.obj in users:
+            inside = sorted(it.label for it in reachable(item, made_from) if it.role is Role.GUIDE)
+            yield from listing(f"These guides are inputs of {item.label}, and are not counted there", inside)
+
+
+def _outside(walker: Walker, found: Walk, doc: Any, name: str) -> list[str]:
+    counted = {at.obj for at in found.instances}
+    guides = {
+        obj for used in doc.getDependentDocuments(False) for obj in objects_of(used, *kinds.GUIDE_KINDS)
+    }
+    left_out = [at.path for at in walker.instances_of(doc, guides - counted)]
+    return listing(f"These guides are not in {name}, and are not counted", left_out)

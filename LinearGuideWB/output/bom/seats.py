@@ -1,0 +1,101 @@
+"""Which blocks ride on which rail, and which rails run side by side, among any number of instances."""
+
+from __future__ import annotations
+
+import itertools
+import math
+import os
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any, Iterator, Sequence
+
+from ...document.guides.membership import axis_of
+from ...document.guides.seating import Placed, seat_of, why_not_seated
+
+_CELL = 250.0  # mm
+_NEAR = 5.0  # mm
+_OVERHANG = 1e-3  # mm
+
+
+@dataclass
+class Seats:
+    on_rail: dict[Placed, list[Placed]]
+    loose: dict[Placed, str] = field(default_factory=dict)  # block -> what keeps it off a rail close by
+    butted: dict[Placed, Placed] = field(default_factory=dict)  # rail -> one that its blocks run on to
+
+
+def seats_of(rails: Sequence[Placed], blocks: Sequence[Placed]) -> Seats:
+    """A block that follows a rail belongs to it, even where another rail stands in the same place."""
+    seats, grid = Seats({rail: [] for rail in rails}), _Grid(rails)
+    beside = {(_holder(rail), rail.obj): rail for rail in rails}
+    for block in blocks:
+        rail = beside.get((_holder(block), block.obj.Rail)) or _rail_under(block, grid)
+        if rail:
+            seats.on_rail[rail].append(block)
+        else:
+            seats.loose[block] = why_not_seated(block, grid.near(block.origin))
+    for rail, riders in seats.on_rail.items():
+        seat = seat_of(riders[0], grid.with_neighbours(rail)) if riders else None
+        if seat and seat.rails[1:] and not (axis_of(rail.obj) and axis_of(seat.rails[1].obj)):
+            seats.butted[rail] = seat.rails[1]
+    return seats
+
+
+def matched_counts(rails: Sequence[Placed]) -> dict[Placed, int]:
+    """For each rail, how many are matched to run side by side: those of its axis, where all are there."""
+    counts = dict.fromkeys(rails, 1)
+    open_rails = [rail for rail in rails if axis_of(rail.obj)]
+    for is_linked_singly in (False, True):
+        groups: dict[tuple[str, Any], list[Placed]] = {}
+        for rail in open_rails:
+            groups.setdefault(("" if is_linked_singly else _holder(rail), rail.obj.Axis), []).append(rail)
+        open_rails = []
+        for (_, axis), group in groups.items():
+            copies = Counter(rail.obj for rail in group)
+            is_whole = len(copies) == axis.RailCount and len(set(copies.values())) == 1
+            if is_whole or (is_linked_singly and len(group) == axis.RailCount):
+                counts.update(dict.fromkeys(group, axis.RailCount))
+            else:
+                open_rails += group
+    return counts
+
+
+def _holder(guide: Placed) -> str:
+    return next((above.key for above in guide.instance.upward()[1:] if not above.is_folder), "")
+
+
+def _rail_under(block: Placed, grid: _Grid) -> Placed | None:
+    def kinship(rail: Placed) -> tuple[int, bool]:
+        return len(os.path.commonprefix([_holder(block), _holder(rail)])), rail.obj is block.obj.Rail
+
+    for rail in sorted(grid.near(block.origin), key=kinship, reverse=True):
+        seat = seat_of(block, [rail]) and seat_of(block, grid.with_neighbours(rail))
+        if seat and min(seat.behind, seat.ahead) > -_OVERHANG:
+            return rail
+    return None
+
+
+class _Grid:
+    """The rails by the cells of space that they pass, so that no block is held against every rail."""
+
+    def __init__(self, rails: Sequence[Placed]) -> None:
+        self._cells: dict[tuple[int, ...], list[Placed]] = {}
+        for rail in rails:
+            for cell in set(_cells_along(rail)):
+                self._cells.setdefault(cell, []).append(rail)
+
+    def near(self, point: Any) -> list[Placed]:
+        return self._cells.get(tuple(int(value // _CELL) for value in point), [])
+
+    def with_neighbours(self, rail: Placed) -> list[Placed]:
+        far_end = rail.origin + rail.along * rail.obj.Length.Value
+        return list(dict.fromkeys([rail, *self.near(rail.origin), *self.near(far_end)]))
+
+
+def _cells_along(rail: Placed) -> Iterator[tuple[int, ...]]:
+    length = rail.obj.Length.Value
+    steps = max(math.ceil(length / _CELL), 1)
+    points = [tuple(rail.origin + rail.along * (length * step / steps)) for step in range(steps + 1)]
+    for near, far in zip(points, points[1:]):
+        reaches = ((min(ends) - _NEAR, max(ends) + _NEAR) for ends in zip(near, far))
+        yield from itertools.product(*(range(int(a // _CELL), int(b // _CELL) + 1) for a, b in reaches))

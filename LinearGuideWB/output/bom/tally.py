@@ -1,0 +1,186 @@
+"""The bill of materials. It reads each guide's own copy of its row, and never a catalog."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import Any, Callable, Hashable, Iterable, Sequence
+
+from ...assembly import kinds
+from ...assembly.collector import collector_paused
+from ...catalog.model import BLOCK, RAIL, SET
+from ...checking.layout import Layout, trouble_with
+from ...document.guides.membership import axis_of
+from ...document.guides.product import Product, product_of
+from ...document.guides.rail_design import RailDesign, design_of
+from ...document.guides.seating import Placed
+from ...document.proxy import require_known_format
+from ...errors import LinearGuideError, bad_value
+from . import rows as bom_rows
+from .scope import scope_of
+from .seats import matched_counts, seats_of
+from .table import ACCESSORY, Bom, Row, merged
+
+_KINDS = (SET, RAIL, BLOCK, ACCESSORY)
+_STACKED = "Some of these stand in the very same place; see that none is a stray copy."
+
+
+@collector_paused()
+def bom_of(source: Any, matched_sets: bool = True, accessories: bool = False) -> Bom:
+    for name, value in (("matched_sets", matched_sets), ("accessories", accessories)):
+        if not isinstance(value, bool):
+            raise bad_value(name, value, "True or False")
+    scope = scope_of(source)
+    purchase = _Purchase(scope.rails, scope.blocks, matched_sets, accessories)
+    return purchase.bom(scope.name, scope.warnings, lambda guide: True)
+
+
+def bom_of_layout(doc: Any, layout: Layout) -> Bom:
+    """The rows that hold a check's guides. Its rails may carry more blocks than the check's."""
+    scope = scope_of(doc)
+    rails, blocks = (
+        list({guide.instance.key: guide for guide in guides}.values())
+        for guides in ((*scope.rails, *layout.rails), (*scope.blocks, *layout.blocks))
+    )
+    own = {guide.instance.key for guide in (*layout.rails, *layout.blocks)}
+    return _Purchase(rails, blocks, True, False).bom(scope.name, [], lambda guide: guide.instance.key in own)
+
+
+class _Purchase:
+    """Works out each object and each kind of row once, however many instances there are."""
+
+    def __init__(
+        self, rails: Sequence[Placed], blocks: Sequence[Placed], matched_sets: bool, accessories: bool
+    ) -> None:
+        self._entries: list[tuple[Row, Sequence[Placed], Sequence[str]]] = []
+        self._lines: dict[Hashable, bom_rows.Line] = {}
+        guides = (*rails, *blocks)
+        objects = dict.fromkeys(guide.obj for guide in guides)
+        self._troubles = {obj: _trouble(obj) for obj in objects}
+        self._built = {obj: built for obj in objects if (built := _as_built(obj))}
+        self._stacked = _stacked(guides)
+        usable = {guide for guide in guides if guide.obj in self._built and _is_true_to_size(guide)}
+        seats = seats_of([rail for rail in rails if rail in usable], [b for b in blocks if b in usable])
+        matched = matched_counts(list(seats.on_rail))
+        for rail, riders in seats.on_rail.items():
+            warnings = [_butted(rail, seats.butted[rail])] if rail in seats.butted else []
+            if riders and matched_sets:
+                try:
+                    self._add(self._set_line(rail, riders, matched[rail]), [rail, *riders], warnings)
+                    continue
+                except LinearGuideError as error:
+                    warnings.append(f"{rail.name} and its blocks are listed singly, not as a set. {error}")
+            for guide in (rail, *riders):
+                self._add(self._single_line(guide), [guide], warnings)
+        for block, cause in seats.loose.items():
+            self._add(self._single_line(block), [block], [], cause if matched_sets else "")
+        for guide in (guide for guide in guides if guide not in usable):
+            cause = f"{guide.name} is scaled, and is listed in its true size."
+            self._add(self._single_line(guide), [guide], [cause] * (not _is_true_to_size(guide)))
+        for guide in guides if accessories else ():
+            self._add_accessories(guide)
+
+    def bom(self, name: str, warnings: Sequence[str], wanted: Callable[[Placed], bool]) -> Bom:
+        entries = [entry for entry in self._entries if any(map(wanted, entry[1]))]
+        rows = sorted(merged(row for row, _, _ in entries), key=lambda row: _KINDS.index(row.kind))
+        return Bom(name, rows, [*warnings, *(text for _, _, texts in entries for text in texts)])
+
+    def _add(
+        self, line: bom_rows.Line, guides: Sequence[Placed], warnings: list[str], note: str = ""
+    ) -> None:
+        first = guides[0]
+        found = [*filter(None, (self._troubles[guide.obj] for guide in guides)), *warnings]
+        if line.refusal:
+            found.append(f"{first.obj.Label} cannot be ordered. {line.refusal}")
+        if first.obj not in self._built:
+            found.append(f"{first.obj.Label} is listed by the code that it had last, without its sizes.")
+        doubt = "See the warnings before ordering." if found else ""
+        stacked = _STACKED if first in self._stacked else ""
+        notes = tuple(filter(None, (doubt, *line.row.notes, note, stacked)))
+        self._entries.append((replace(line.row, where_used=(first.name,), notes=notes), guides, found))
+
+    def _set_line(self, rail: Placed, riders: Sequence[Placed], rails: int) -> bom_rows.Line:
+        products = {_identity(self._built[block.obj]): self._built[block.obj] for block in riders}
+        if len(products) > 1:
+            codes = ", ".join(dict.fromkeys(block.obj.OrderCode for block in riders))
+            raise LinearGuideError(f"The blocks differ in model or options ({codes}).")
+        ((identity, block),) = products.items()
+        key = (rail.obj, identity, len(riders), rails)
+        if key not in self._lines:
+            self._lines[key] = bom_rows.set_line(self._built[rail.obj], block, len(riders), rails)
+        return self._lines[key]
+
+    def _single_line(self, guide: Placed) -> bom_rows.Line:
+        obj, built = guide.obj, self._built.get(guide.obj)
+        if obj not in self._lines:
+            if isinstance(built, RailDesign):
+                self._lines[obj] = bom_rows.rail_line(built)
+            elif built:
+                self._lines[obj] = bom_rows.block_line(built)
+            else:
+                code, vendor = (str(getattr(obj, name, "")) for name in ("OrderCode", "Vendor"))
+                self._lines[obj] = bom_rows.Line(Row(code, 1, kinds.kind_of(obj), vendor, obj.Label))
+        return self._lines[obj]
+
+    def _add_accessories(self, guide: Placed) -> None:
+        built = self._built.get(guide.obj)
+        rows: Iterable[Row] = ()
+        if isinstance(built, RailDesign):
+            rows = bom_rows.rail_accessories(built)
+        elif built:
+            rows = bom_rows.block_accessories(built.guide)
+        self._entries += [(replace(row, where_used=(guide.name,)), [guide], []) for row in rows]
+
+
+def _trouble(obj: Any) -> str:
+    """Why the object, or the axis that sets it, may not be what the user has asked for."""
+    axis = axis_of(obj) if hasattr(obj, "Axis") else None
+    for part in filter(None, (axis, obj)):
+        try:
+            require_known_format(part)
+        except LinearGuideError as error:
+            return str(error)
+        if trouble_with(part):
+            return trouble_with(part)
+        if "Touched" in part.State:
+            return f"{part.Label} is out of date; recompute the document."
+    return ""
+
+
+def _as_built(obj: Any) -> Any:
+    """A block's product or a rail's design. None where what has been typed since hides it."""
+    try:
+        require_known_format(obj)
+        product = product_of(obj)
+        if kinds.kind_of(obj) == kinds.BLOCK:
+            return product if product.guide.block_spec else None
+        design = design_of(obj, product)
+        mass = product.guide.rail.mass_per_metre * design.plan.length / 1000
+        is_built = math.isclose(mass, obj.CatalogMassKg) and abs(design.plan.length - obj.Length.Value) < 1e-3
+        return design if is_built else None
+    except LinearGuideError:
+        return None
+
+
+def _identity(product: Product) -> Hashable:
+    return product.guide.vendor, product.guide.model, frozenset(product.options.items())
+
+
+def _is_true_to_size(guide: Placed) -> bool:
+    return not guide.is_scaled and math.isfinite(guide.origin.Length)
+
+
+def _butted(rail: Placed, other: Placed) -> str:
+    first, second = sorted((rail.name, other.name))
+    return (
+        f"{first} and {second} butt together, but are listed as two rails, which the vendor will not match. "
+        "Model them as one long rail to order a jointed one."
+    )
+
+
+def _stacked(guides: Sequence[Placed]) -> set[Placed]:
+    places: dict[Hashable, list[Placed]] = {}
+    for guide in guides:
+        place = tuple(round(value, 2) for value in guide.instance.matrix.A[:12])
+        places.setdefault((guide.instance.item.get(kinds.KIND_PROPERTY), place), []).append(guide)
+    return {guide for group in places.values() if group[1:] for guide in group}

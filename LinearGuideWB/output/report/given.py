@@ -1,0 +1,155 @@
+"""What went into the check: the parts, the loads and the moves."""
+
+from __future__ import annotations
+
+from typing import Any, Sequence
+
+from ...assembly.mass.weighed import PartMass
+from ...checking.machine import Machine
+from ...document.frames import point_in
+from ...sizing.duty import top_speed
+from ...sizing.figures import Figures
+from ...sizing.problem import BOTH, Load
+from .markup import Html, digits, fixed, join, paragraph, section, table, tag, triple
+
+MOST_IN_BRIEF = 25
+_PART_HEADINGS = ("Part", "Count", "Mass kg", "x mm", "y mm", "z mm", "Source of the mass")
+
+
+def parts(machine: Machine) -> Html:
+    groups = _groups(machine.mass.parts)
+    rows = [_part_row(machine, group) for group in groups[:MOST_IN_BRIEF]]
+    rest = [part for group in groups[MOST_IN_BRIEF:] for part in group]
+    if rest:
+        rows.append(["All others", *_sum(machine, rest), "see the list of all parts at the end"])
+    payloads = [group for weighed in machine.loads.weighed for group in _groups(weighed.parts)]
+    return section(
+        "Moving parts",
+        paragraph("Centers are in the carriage frame. Copies of a part share a line, with their total mass."),
+        table(
+            _PART_HEADINGS, rows, "<>>>>><", ["Total", *_sum(machine, machine.mass.parts), ""], "small parts"
+        ),
+        bool(payloads)
+        and [
+            tag("h3", "Parts that are payloads"),
+            table(
+                _PART_HEADINGS, (_part_row(machine, group) for group in payloads), "<>>>>><", style="small"
+            ),
+        ],
+    )
+
+
+def all_parts(machine: Machine) -> Html:
+    groups = _groups(machine.mass.parts)
+    if len(groups) <= MOST_IN_BRIEF:
+        return join()
+    rows = (_part_row(machine, group) for group in groups)
+    return section("All moving parts", table(_PART_HEADINGS, rows, "<>>>>><", style="small"))
+
+
+def numbered_loads(machine: Machine) -> list[tuple[str, Load]]:
+    """The payloads and forces that have a point, by the letters that the drawing gives them."""
+    static = [case.load for case in machine.loads.static_cases if case.load]
+    placed = [load for load in (*machine.loads.ordinary, *static) if load.mass or any(load.force)]
+    return [(chr(ord("A") + i % 26) + str(i // 26 or ""), load) for i, load in enumerate(placed)]
+
+
+def loads(machine: Machine) -> Html:
+    letters, problem = {load: letter for letter, load in numbered_loads(machine)}, machine.problem
+
+    def row(load: Load | None, name: str, when: str) -> list[str]:
+        if load is None:
+            return ["", name, "", "", "", "", when]
+        return [
+            letters.get(load, ""),
+            name,
+            digits(load.mass) if load.mass else "",
+            triple(load.force) * any(load.force),
+            triple(load.moment, 1e-3) * any(load.moment),
+            triple(load.point) * bool(load.mass or any(load.force)),
+            when,
+        ]
+
+    rows = [row(load, load.name, _when(load)) for load in machine.loads.ordinary]
+    rows += [row(case.load, case.name, _static(case.deceleration)) for case in problem.static_cases]
+    for axis in problem.carried:
+        carried = dict.fromkeys(load for together in axis.load_sets for load in together)
+        rows += [row(load, load.name, f"on {axis.name}") for load in carried]
+        rows += [row(c.load, c.name, f"on {axis.name}; {_static(c.deceleration)}") for c in axis.static_cases]
+    headings = ("", "Load", "Mass kg", "Force N", "Moment N·m", "At mm", "Acts")
+    return (
+        section("Payloads, forces and static cases", table(headings, rows, "<<>>>><", style="small"))
+        if rows
+        else join()
+    )
+
+
+def moves(machine: Machine, figures: Figures) -> Html:
+    timing = figures.timing
+
+    def rate(value: float | None) -> str:
+        return digits(value / 1000) if value else "no ramp"
+
+    rows = [
+        [
+            move.name,
+            *map(digits, (move.start, move.stroke, top_speed(move) / 1000)),
+            rate(move.acceleration),
+            rate(move.deceleration),
+            *map(digits, (move.dwell, move.weight)),
+        ]
+        for move in machine.problem.moves
+    ]
+    headings = (
+        "Move",
+        "From mm",
+        "Stroke mm",
+        "Top speed m/s",
+        "Up m/s²",
+        "Down m/s²",
+        "Dwell s",
+        "Per cycle",
+    )
+    return join(
+        table(headings, rows, "<>", style="small"),
+        paragraph(
+            f"Each move goes out and back. One cycle travels {digits(timing.cycle_distance)} mm and takes "
+            f"{digits(timing.cycle_time)} s: {60 / timing.cycle_time:.4g} cycles a minute."
+        ),
+    )
+
+
+def _when(load: Load) -> str:
+    way = "both ways" if load.during == BOTH else load.during
+    return f"{way}, from {load.window[0]:g} to {load.window[1]:g} mm" if load.window else way
+
+
+def _static(deceleration: float) -> str:
+    return "static case" + f", braking at {digits(deceleration / 1000)} m/s²" * bool(deceleration)
+
+
+def _groups(weighed: Sequence[PartMass]) -> list[list[PartMass]]:
+    """Those without a mass first, then the heaviest."""
+    alike: dict[tuple[Any, ...], list[PartMass]] = {}
+    for part in weighed:
+        mass = part.mass and f"{part.mass:.9g}"
+        alike.setdefault((part.instance.obj, mass, part.source, part.instance.hidden), []).append(part)
+    return sorted(alike.values(), key=lambda g: (g[0].mass is not None, -(g[0].mass or 0.0) * len(g)))
+
+
+def _part_row(machine: Machine, group: Sequence[PartMass]) -> list[Any]:
+    first = group[0]
+    name = first.instance.path + " and its copies" * bool(group[1:]) + " (hidden)" * first.instance.hidden
+    if first.mass is None:
+        return [name, len(group), tag("b", "MISSING", class_="fail"), "", "", "", first.source]
+    return [name, *_sum(machine, group), first.source]
+
+
+def _sum(machine: Machine, group: Sequence[PartMass]) -> list[Any]:
+    """Count, mass and center."""
+    mass = sum(part.mass or 0.0 for part in group)
+    if not mass:
+        return [len(group), fixed(0, 3), "", "", ""]
+    center = [sum((part.mass or 0.0) * part.center[i] for part in group) / mass for i in range(3)]
+    weight = fixed(mass, 3) if mass >= 0.1 else digits(float(f"{mass:.3g}"))
+    return [len(group), weight, *map(fixed, point_in(machine.layout.frame.inverse(), center))]
