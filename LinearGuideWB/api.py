@@ -1,12 +1,15 @@
 """The scripting interface. docs/scripting.md explains it; all that it names is promised for good.
 
-A quantity is a number in the unit of its default, or a text with a unit. Bad input raises LinearGuideError
-and leaves the document as it was. What is made or changed here is recomputed; no undo step is opened.
+An Amount is a number in the unit that the function names, a text with a unit, or a FreeCAD quantity. A
+Part is an object, or (object, subname) for one instance inside it. Bad input raises LinearGuideError and
+leaves the document as it was. What is made or changed here is recomputed; no undo step is opened.
 """
 
 from __future__ import annotations
 
-from typing import Any, Callable, Iterable
+from typing import Callable, Iterable, Mapping, Sequence
+
+import FreeCAD
 
 from . import units
 from .assembly import kinds, marks
@@ -22,6 +25,7 @@ from .checking import ranking
 from .checking.result import Result
 from .document.guides import membership
 from .editing import candidates, carriage, drilling, edits, from_order, upkeep
+from .editing.arguments import FROM_CODE, Amount, Amounts, Part, Parts, Path, for_fields, names_its_keywords
 from .editing.upkeep import CatalogUpdate
 from .errors import LinearGuideError as LinearGuideError
 from .objects import check as _check
@@ -45,6 +49,7 @@ def models() -> list[str]:
 
 
 def materials() -> list[str]:
+    """The names that `set_material` takes."""
     return list(MATERIALS)
 
 
@@ -54,134 +59,227 @@ def replacements(model: str) -> list[Replacement]:
 
 
 def parse_order_code(code: str) -> Order:
+    """What a vendor's code orders. `str()` of it gives the code in its usual spelling."""
     return parsing.parse(code)
 
 
+@names_its_keywords(kinds.RAIL)
 def make_rail(
-    doc: Any,
+    doc: FreeCAD.Document,
     model: str,
     holes: int | None = None,
-    length: Any = None,
+    length: Amount | None = None,
     *,
-    container: Any = None,
+    options: Mapping[str, str] | None = None,
+    end_distance: Amount | None = None,
+    far_end_distance: Amount | None = None,
+    equal_ends: bool | None = None,
+    length_mode: str | None = None,
+    joint_offset: int = 0,
+    envelope: bool = False,
+    on: Part | None = None,
+    alignment: str | None = None,
+    take_length: bool = False,
+    reverse: bool = False,
+    offset: Amounts = (0, 0, 0),
+    container: FreeCAD.DocumentObject | None = None,
     label: str | None = None,
-    **more: Any,
-) -> Any:
-    """`model` names a rail, or a block that runs on it."""
-    return edits.make(Rail, doc, {"model": model, "holes": holes, "length": length, **more}, container, label)
+) -> FreeCAD.DocumentObject:
+    """One rail, by its number of holes (10 unless given) or by its length. Lengths are in mm.
+
+    model: the name of a rail, or of a block that runs on it.
+    options: choices by the option's name, such as {"accuracy": "H"}.
+    end_distance, far_end_distance: from each end to its nearest hole; the vendor's standard unless given.
+    equal_ends, length_mode ("Holes" or "Length"): unless given, they follow from the sizes that are.
+    joint_offset: moves the joints of an overlong rail by this many holes.
+    envelope: a plain outline without holes.
+    on, alignment, take_length, reverse, offset: its place, as in `make_axis`.
+    container: the Part, assembly or group that it goes into.
+    """
+    return edits.make(Rail, doc, for_fields(locals()), container, label)
 
 
+@names_its_keywords(kinds.BLOCK)
 def make_block(
-    doc: Any,
+    doc: FreeCAD.Document,
     model: str,
-    rail: Any = None,
-    position: Any = None,
+    rail: FreeCAD.DocumentObject | None = None,
+    position: Amount | None = None,
     *,
-    container: Any = None,
+    options: Mapping[str, str] | None = None,
+    grease_nipple: bool = False,
+    envelope: bool = False,
+    container: FreeCAD.DocumentObject | None = None,
     label: str | None = None,
-    **more: Any,
-) -> Any:
-    """It follows the rail with its middle at `position`. Without a rail it stands free."""
+) -> FreeCAD.DocumentObject:
+    """One block. It follows the rail, and without one it stands free.
+
+    position: mm from the rail's start to the block's middle; the rail's middle unless given.
+    options: choices by the option's name, such as {"preload": "Z1"}.
+    grease_nipple, envelope: show the nipple; a plain outline without holes.
+    container: the Part, assembly or group that it goes into; the rail's unless given.
+    """
+    fields = for_fields(locals())
     if rail is not None and container is None:
         edits.require_kind("rail", rail, kinds.RAIL)
         container = rail.getParentGeoFeatureGroup() if rail.Document is doc else None
-    return edits.make(
-        Block, doc, {"model": model, "rail": rail, "position": position, **more}, container, label
-    )
+    return edits.make(Block, doc, fields, container, label)
 
 
+@names_its_keywords(kinds.AXIS)
 def make_axis(
-    doc: Any,
+    doc: FreeCAD.Document,
     model: str,
     rails: int = 2,
-    rail_span: Any = 200,
+    rail_span: Amount = 200,
     blocks_per_rail: int = 2,
-    block_span: Any = 200,
-    stroke: Any = 500,
+    block_span: Amount = 200,
+    stroke: Amount = 500,
     *,
-    container: Any = None,
+    options: Mapping[str, str] | None = None,
+    position: Amount = 0,
+    overtravel: Amount = 10,
+    rail_length: Amount | None = None,
+    end_distance: Amount | None = None,
+    grease_nipple: bool = False,
+    envelope: bool = False,
+    on: Part | None = None,
+    alignment: str | None = None,
+    take_length: bool = False,
+    reverse: bool = False,
+    offset: Amounts = (0, 0, 0),
+    container: FreeCAD.DocumentObject | None = None,
     label: str | None = None,
-    **more: Any,
-) -> Any:
-    """Spans are between the middles of neighbours."""
-    layout = {
-        "rails": rails,
-        "rail_span": rail_span,
-        "blocks_per_rail": blocks_per_rail,
-        "block_span": block_span,
-    }
-    return edits.make(Axis, doc, {"model": model, **layout, "stroke": stroke, **more}, container, label)
+) -> FreeCAD.DocumentObject:
+    """Rails with their blocks. Lengths are in mm, and spans are between the middles of neighbours.
+
+    options: choices by the option's name, such as {"preload": "Z1", "accuracy": "H"}.
+    position: where the carriage stands, from the start of the stroke.
+    overtravel: spare rail past each end of the stroke.
+    rail_length: a fixed length; the shortest that fits unless given.
+    end_distance: from a rail's start to its first hole; equal ends unless given.
+    grease_nipple, envelope: show the nipples; plain outlines without holes.
+    on: (part, "Face6"), (part, "Edge2"), or (part, [face, edge]), which it lies on and follows.
+    alignment: "Centered" or "At edge"; the latter where `on` has an edge, unless given.
+    take_length: makes the rails as long as that face or edge.
+    reverse: starts at its other end.
+    offset: a shift from there, along, across and off the face.
+    container: the Part, assembly or group that it goes into.
+    """
+    return edits.make(Axis, doc, for_fields(locals()), container, label)
 
 
+@names_its_keywords("guide")
 def make_from_order_code(
-    doc: Any, code: str, *, container: Any = None, label: str | None = None, **more: Any
-) -> Any:
-    """An axis for a set, or else a rail or a block."""
-    proxy, arguments = from_order.recipe_for(parsing.parse(code))
-    return edits.make(proxy, doc, {**arguments, **more}, container, label)
+    doc: FreeCAD.Document,
+    code: str,
+    *,
+    model: str = FROM_CODE,
+    options: Mapping[str, str] | None = FROM_CODE,
+    rails: int = FROM_CODE,
+    rail_span: Amount = FROM_CODE,
+    blocks_per_rail: int = FROM_CODE,
+    block_span: Amount = FROM_CODE,
+    stroke: Amount = FROM_CODE,
+    position: Amount | None = FROM_CODE,
+    overtravel: Amount = FROM_CODE,
+    rail_length: Amount | None = FROM_CODE,
+    end_distance: Amount | None = FROM_CODE,
+    holes: int | None = FROM_CODE,
+    length: Amount | None = FROM_CODE,
+    far_end_distance: Amount | None = FROM_CODE,
+    equal_ends: bool | None = FROM_CODE,
+    length_mode: str | None = FROM_CODE,
+    joint_offset: int = FROM_CODE,
+    rail: FreeCAD.DocumentObject | None = FROM_CODE,
+    grease_nipple: bool = FROM_CODE,
+    envelope: bool = FROM_CODE,
+    on: Part | None = FROM_CODE,
+    alignment: str | None = FROM_CODE,
+    take_length: bool = FROM_CODE,
+    reverse: bool = FROM_CODE,
+    offset: Amounts = FROM_CODE,
+    container: FreeCAD.DocumentObject | None = None,
+    label: str | None = None,
+) -> FreeCAD.DocumentObject:
+    """An axis for the code of a set, or else a rail or a block.
+
+    It takes the keywords of `make_axis`, `make_rail` or `make_block`, whichever applies, and they overrule
+    the code. A code tells no spans, so a set gets ones that leave half of the spare rail or more as stroke.
+    """
+    fields = for_fields(locals())
+    proxy, coded = from_order.recipe_for(parsing.parse(code))
+    return edits.make(proxy, doc, {**coded, **fields}, container, label)
 
 
-def edit(obj: Any, *, label: str | None = None, **changes: Any) -> None:
+def edit(obj: FreeCAD.DocumentObject, *, label: str | None = None, **changes: object) -> None:
     """Changes any of our objects, by the keywords that made it."""
     edits.edit(obj, changes, label)
 
 
-def rails_of(axis: Any) -> list[Any]:
+def rails_of(axis: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
     """From -Y to +Y."""
     edits.require_kind("axis", axis, kinds.AXIS)
     return membership.rails_of(axis)
 
 
-def blocks_of(axis: Any) -> list[Any]:
+def blocks_of(axis: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
     """Rail by rail, each from its start. For a rail, the blocks that follow it."""
     if edits.require_kind("axis", axis, kinds.AXIS, kinds.RAIL) is Rail:
         return sorted(membership.blocks_following(axis), key=lambda block: block.Position.Value)
     return membership.blocks_of(axis)
 
 
-def move_carriage(axis: Any, position: Any) -> list[str]:
+def move_carriage(axis: FreeCAD.DocumentObject, position: Amount) -> list[str]:
     """Sets Position and takes the moving parts of the axis's checks along. Returns those left behind."""
     return carriage.move_carriage(axis, position)
 
 
 def cut_holes(
-    part: Any, guides: Any, *, holes_for: str | None = None, hole_type: str | None = None, depth: Any = None
-) -> Any:
+    part: Part,
+    guides: Parts,
+    *,
+    holes_for: str | None = None,
+    hole_type: str | None = None,
+    depth: Amount | None = None,
+) -> FreeCAD.DocumentObject:
     """Cuts the rails' or the blocks' bolt pattern into a Part solid or a Body; the holes follow the guide."""
     return drilling.cut_holes(
         part, {"guides": guides, "holes_for": holes_for, "hole_type": hole_type, "depth": depth}
     )
 
 
-def set_mass(part: Any, mass: Any) -> None:
-    """On a container, for all that it holds. Here and in the next three, None takes the mark off."""
+def set_mass(part: FreeCAD.DocumentObject, mass: Amount | None) -> None:
+    """In kg. On a container, for all that it holds. None takes it off."""
     marks.set_mass(part, mass)
 
 
-def set_density(part: Any, density: Any) -> None:
+def set_density(part: FreeCAD.DocumentObject, density: Amount | None) -> None:
+    """In kg/m³; it replaces a material. None takes it off."""
     marks.set_density(part, density)
 
 
-def set_material(part: Any, material: str | None) -> None:
+def set_material(part: FreeCAD.DocumentObject, material: str | None) -> None:
+    """One of `materials()`; it replaces a density. None takes it off."""
     marks.set_material(part, material)
 
 
-def set_fill(part: Any, share: Any) -> None:
-    """The share of a printed part's volume that is material."""
+def set_fill(part: FreeCAD.DocumentObject, share: float | None) -> None:
+    """The share of a printed part's volume that is material, up to 1. None takes it off."""
     marks.set_fill(part, share)
 
 
-def set_excluded(part: Any, excluded: bool = True) -> None:
+def set_excluded(part: FreeCAD.DocumentObject, excluded: bool = True) -> None:
     """Leaves a part out of every check."""
     marks.set_excluded(part, excluded)
 
 
 def mass_properties(
-    parts: Iterable[Any],
-    default_density: Any = None,
+    parts: Iterable[Part],
+    default_density: Amount | None = None,
     *,
     exclude_hidden: bool = False,
-    excluded: Iterable[Any] = (),
+    excluded: Iterable[Part] = (),
 ) -> MassProperties:
     """A part is an object, or (object, subname) for one instance inside it."""
     density = (
@@ -190,77 +288,182 @@ def mass_properties(
     return _mass.mass_properties(parts, density, exclude_hidden=exclude_hidden, excluded=list(excluded))
 
 
+@names_its_keywords(kinds.CHECK)
 def make_check(
-    doc: Any,
-    guides: Any,
-    moving: Iterable[Any] = (),
-    speed: Any = 0.5,
-    acceleration: Any = None,
-    deceleration: Any = None,
+    doc: FreeCAD.Document,
+    guides: Parts,
+    moving: Parts | None = (),
+    speed: Amount = 0.5,
+    acceleration: Amount | None = None,
+    deceleration: Amount | None = None,
     *,
+    stroke: Amount | None = None,
+    start: Amount = 0,
+    dwell: Amount = 0,
+    weight: float = 1,
+    gravity: Amounts = (0, 0, -units.STANDARD_GRAVITY),
+    drive: Sequence[Amount] | None = None,
+    drive_y: Amount = 0,
+    drive_z: Amount = 0,
+    moving_member: str = "automatic",
+    contact: str = "automatic",
+    position: Amount = 0,
+    default_density: Amount | None = None,
+    excluded: Parts | None = (),
+    exclude_hidden: bool = False,
+    include_guide_mass: bool = True,
+    cycles_per_minute: float | None = None,
+    hours_per_day: float = 8,
+    days_per_year: float = 250,
+    load_factor: float = 1.5,
+    hardness_factor: float = 1,
+    temperature_factor: float = 1,
+    temperature_c: float = 20,
+    reliability_percent: int = 90,
+    preload_share: float | None = None,
+    required_life_km: Amount | None = None,
+    required_life_h: Amount | None = None,
+    required_safety: float | None = None,
+    moves: Sequence[FreeCAD.DocumentObject] = (),
+    loads: Sequence[FreeCAD.DocumentObject] = (),
     label: str | None = None,
-    **more: Any,
-) -> Any:
-    """`guides` is an axis, or a list of blocks and then with `stroke`."""
-    motion = {"speed": speed, "acceleration": acceleration, "deceleration": deceleration}
-    return edits.make(_check.Check, doc, {"guides": guides, "moving": moving, **motion, **more}, None, label)
+) -> FreeCAD.DocumentObject:
+    """A check of block loads, life and static safety. `evaluate` gives its result.
+
+    guides: an axis, or a list of blocks and then with `stroke`.
+    moving: the parts and containers that ride on them; `excluded` are those among them that do not count.
+    speed, acceleration, deceleration, stroke, start, dwell, weight: its own move, as in `add_move`.
+    gravity: in m/s², in global directions.
+    drive: the drive's line as (y, z) in mm in the carriage frame; or give drive_y and drive_z.
+    moving_member: "blocks", "rails", or "automatic" for the rails if they are among the moving parts.
+    contact: "in contact", "apart" or "automatic", for the blocks on one rail.
+    position: where blocks without an axis stand, in mm from the start of the stroke.
+    default_density: in kg/m³, for parts without a material, density or mass.
+    exclude_hidden, include_guide_mass: leave out hidden parts; count the blocks, or the rails that move.
+    cycles_per_minute, hours_per_day, days_per_year: turn travel into hours and years.
+    load_factor, hardness_factor, temperature_factor: fw, fh and ft.
+    reliability_percent: 90, or 95 to 99.
+    preload_share: the preload force as a share of C; the catalog's unless given.
+    required_life_km, required_life_h, required_safety: each that is given must be met.
+    moves, loads: those of another check, to share them. `add_move` and the like make new ones.
+    """
+    return edits.make(_check.Check, doc, for_fields(locals()), None, label)
 
 
+@names_its_keywords(kinds.MOVE)
 def add_move(
-    check: Any, stroke: Any = None, speed: Any = 0.5, *, label: str | None = None, **more: Any
-) -> Any:
-    """One more move in the cycle, beside the check's own."""
-    return edits.add_to_check(check, Move, {"stroke": stroke, "speed": speed, **more}, label)
+    check: FreeCAD.DocumentObject,
+    stroke: Amount | None = None,
+    speed: Amount = 0.5,
+    *,
+    acceleration: Amount | None = None,
+    deceleration: Amount | None = None,
+    start: Amount = 0,
+    dwell: Amount = 0,
+    weight: float = 1,
+    label: str | None = None,
+) -> FreeCAD.DocumentObject:
+    """One more move in the cycle, out and back, beside the check's own.
+
+    stroke, start: in mm; from the start to the end of the axis's stroke unless given.
+    speed: the top speed in m/s.
+    acceleration, deceleration: in m/s². Without the first there is no ramp; the second defaults to it.
+    dwell: the pause at each end, in s.
+    weight: how often it is made in one cycle.
+    """
+    return edits.add_to_check(check, Move, for_fields(locals()), label)
 
 
+@names_its_keywords(kinds.LOAD)
 def add_payload(
-    check: Any,
-    mass: Any = None,
-    point: Any = (0, 0, 0),
+    check: FreeCAD.DocumentObject,
+    mass: Amount | None = None,
+    point: Amounts = (0, 0, 0),
     during: str = "both",
     *,
+    parts: Parts | None = (),
+    force: Amounts | None = None,
+    moment: Amounts | None = None,
+    start: Amount = 0,
+    end: Amount | None = None,
+    static_only: bool = False,
+    deceleration: Amount | None = None,
     label: str | None = None,
-    **more: Any,
-) -> Any:
-    """A mass at a point of the carriage frame, or with `parts` some parts of the model."""
-    return edits.add_to_check(
-        check, Load, {"mass": mass, "point": point, "during": during, **more}, label or "Payload"
-    )
+) -> FreeCAD.DocumentObject:
+    """A mass in kg at a point of the carriage frame, in mm.
+
+    during: "both", "forward" or "return".
+    parts: instead of a mass and a point, parts of the model, which are weighed where they stand.
+    start, end: the part of the stroke in which it rides, in mm.
+    force, moment, static_only, deceleration: as in `add_force` and `add_static_case`; all make one load.
+    """
+    return edits.add_to_check(check, Load, for_fields(locals()), label or "Payload")
 
 
+@names_its_keywords(kinds.LOAD)
 def add_force(
-    check: Any,
-    force: Any = None,
-    point: Any = (0, 0, 0),
+    check: FreeCAD.DocumentObject,
+    force: Amounts | None = None,
+    point: Amounts = (0, 0, 0),
     during: str = "both",
     *,
+    mass: Amount | None = None,
+    parts: Parts | None = (),
+    moment: Amounts | None = None,
+    start: Amount = 0,
+    end: Amount | None = None,
+    static_only: bool = False,
+    deceleration: Amount | None = None,
     label: str | None = None,
-    **more: Any,
-) -> Any:
-    """A force in N and, with `moment`, a moment in N·m, both in the carriage frame."""
-    return edits.add_to_check(
-        check, Load, {"force": force, "point": point, "during": during, **more}, label or "Force"
-    )
+) -> FreeCAD.DocumentObject:
+    """A force in N at a point in mm, and a moment in N·m, all in the carriage frame.
+
+    during: "both", "forward" or "return".
+    start, end: the part of the stroke in which it acts, in mm.
+    mass, parts, static_only, deceleration: as in `add_payload` and `add_static_case`; all make one load.
+    """
+    return edits.add_to_check(check, Load, for_fields(locals()), label or "Force")
 
 
-def add_static_case(check: Any, deceleration: Any = None, *, label: str | None = None, **more: Any) -> Any:
-    """A rare event on top of the ordinary loads. It counts for static safety only."""
-    arguments = {"deceleration": deceleration, **more, "static_only": True}
-    return edits.add_to_check(check, Load, arguments, label or "Static case")
+@names_its_keywords(kinds.LOAD)
+def add_static_case(
+    check: FreeCAD.DocumentObject,
+    deceleration: Amount | None = None,
+    *,
+    mass: Amount | None = None,
+    parts: Parts | None = (),
+    force: Amounts | None = None,
+    moment: Amounts | None = None,
+    point: Amounts = (0, 0, 0),
+    during: str = "both",
+    start: Amount = 0,
+    end: Amount | None = None,
+    static_only: bool = True,
+    label: str | None = None,
+) -> FreeCAD.DocumentObject:
+    """A rare event on top of the ordinary loads. It counts for static safety only.
+
+    deceleration: its braking in m/s², as in an emergency stop.
+    mass, parts, force, moment, point: as in `add_payload` and `add_force`.
+    during, start, end, static_only: it can strike anywhere and is always static, so these stay as they are.
+    """
+    fields = {**for_fields(locals()), "static_only": True}
+    return edits.add_to_check(check, Load, fields, label or "Static case")
 
 
-def checks(doc: Any) -> list[Any]:
+def checks(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
+    """All checks of the document."""
     edits.require_document(doc)
     return kinds.objects_of(doc, kinds.CHECK)
 
 
-def evaluate(check: Any, *, progress: Progress | None = None) -> Result:
+def evaluate(check: FreeCAD.DocumentObject, *, progress: Progress | None = None) -> Result:
     """Always from the document as it is now. `progress(done, total)` may raise to cancel."""
     edits.require_kind("check", check, kinds.CHECK)
     return _check.current_result(check, progress)
 
 
-def accept_deletions(check: Any) -> None:
+def accept_deletions(check: FreeCAD.DocumentObject) -> None:
     """Lets the check go on without the parts that were deleted."""
     edits.require_kind("check", check, kinds.CHECK)
     _check.accept_deletions(check)
@@ -268,14 +471,14 @@ def accept_deletions(check: Any) -> None:
 
 
 def select(
-    check: Any,
+    check: FreeCAD.DocumentObject,
     *,
     vendor: str | None = None,
     series: str | None = None,
     rolling_element: str | None = None,
     form: str | None = None,
-    max_height: Any = None,
-    max_width: Any = None,
+    max_height: Amount | None = None,
+    max_width: Amount | None = None,
     same_hole_pattern: bool = False,
     shorter_stroke: bool = False,
     progress: Progress | None = None,
@@ -296,35 +499,37 @@ def select(
     return ranking.select(evaluate(check, progress=progress), filters, progress, shorter_stroke)
 
 
-def consequences(check: Any, candidate: Candidate) -> list[str]:
+def consequences(check: FreeCAD.DocumentObject, candidate: Candidate) -> list[str]:
     """What will no longer fit if the candidate is applied."""
     return candidates.consequences(evaluate(check), candidate)
 
 
-def apply_candidate(check: Any, candidate: Candidate) -> None:
+def apply_candidate(check: FreeCAD.DocumentObject, candidate: Candidate) -> None:
     """Changes the check's guides to the candidate, and keeps the moving parts on the blocks."""
     candidates.apply(evaluate(check), candidate)
 
 
-def bom(doc_or_container: Any, *, matched_sets: bool = True, accessories: bool = False) -> Bom:
+def bom(
+    doc_or_container: FreeCAD.Document | Parts, *, matched_sets: bool = True, accessories: bool = False
+) -> Bom:
     """The rows to order, and `.warnings` where one may be wrong or missing. It recomputes nothing."""
     return _bom.bom_of(doc_or_container, matched_sets, accessories)
 
 
-def export_bom(bom: Bom, path: Any, *, decimal_comma: bool = False) -> None:
+def export_bom(bom: Bom, path: Path, *, decimal_comma: bool = False) -> None:
     """CSV, JSON or XLSX, by the suffix. `decimal_comma` writes a CSV with that and with semicolons."""
     export.export(bom, path, decimal_comma)
 
 
-def bom_to_spreadsheet(bom: Bom, doc: Any) -> Any:
+def bom_to_spreadsheet(bom: Bom, doc: FreeCAD.Document) -> FreeCAD.DocumentObject:
     """Adds a new spreadsheet to the document."""
     edits.require_document(doc)
     return export.to_spreadsheet(bom, doc)
 
 
 def write_report(
-    check: Any,
-    path: Any,
+    check: FreeCAD.DocumentObject | Sequence[FreeCAD.DocumentObject],
+    path: Path,
     *,
     project: str | None = None,
     author: str | None = None,
@@ -341,17 +546,18 @@ def write_report(
     report.write(listed[0].Document, results, path, project, author)
 
 
-def restore(doc: Any) -> list[Any]:
+def restore(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
     """Revives objects that were saved without the workbench, and gives axes the parts that they lack."""
     edits.require_document(doc)
     return upkeep.restore(doc)
 
 
-def catalog_updates(doc: Any) -> list[CatalogUpdate]:
+def catalog_updates(doc: FreeCAD.Document) -> list[CatalogUpdate]:
     """The guides whose catalog row differs from their own copy, each with `.guide` and `.changes`."""
     edits.require_document(doc)
     return upkeep.catalog_updates(doc)
 
 
-def accept_catalog_update(guide: Any) -> None:
+def accept_catalog_update(guide: FreeCAD.DocumentObject) -> None:
+    """Rebuilds a guide from the catalog's row as it is now."""
     upkeep.accept_catalog_update(guide)

@@ -1,0 +1,57 @@
+"""The types of the API's arguments, and how its keywords reach an object's fields."""
+
+from __future__ import annotations
+
+import functools
+import inspect
+import os
+from typing import Any, Callable, Iterable, Mapping, Sequence, Tuple, TypeVar, Union, cast
+
+import FreeCAD
+
+from ..errors import bad_value
+
+Amount = Union[float, str, FreeCAD.Units.Quantity]  # 0.5, "500 mm/s", or FreeCAD's own
+Amounts = Union[Sequence[Amount], FreeCAD.Vector]
+Part = Union[FreeCAD.DocumentObject, Tuple[FreeCAD.DocumentObject, Union[str, Sequence[str]]]]
+Parts = Union[Part, Iterable[Part]]
+Path = Union[str, os.PathLike]
+
+_Function = TypeVar("_Function", bound=Callable[..., object])
+
+
+class _FromCode:
+    def __repr__(self) -> str:
+        return "<from the code>"
+
+
+FROM_CODE: Any = _FromCode()  # stands for a default of any type, where None has a meaning of its own
+
+
+def names_its_keywords(kind: str) -> Callable[[_Function], _Function]:
+    """An unknown keyword is bad input like any other, and the message lists the real ones."""
+
+    def decorate(function: _Function) -> _Function:
+        known = inspect.signature(function).parameters
+
+        @functools.wraps(function)
+        def checked(*arguments: object, **keywords: object) -> object:
+            for name in keywords.keys() - known.keys():
+                raise bad_value(f"An argument for the {kind}", name, f"one of these: {', '.join(known)}")
+            return function(*arguments, **keywords)
+
+        return cast(_Function, checked)
+
+    return decorate
+
+
+def for_fields(parameters: Mapping[str, object]) -> dict[str, object]:
+    """Those of a function's parameters that stand for properties, but for the ones that are left open."""
+    is_open = {"alignment": None, "drive": None}
+    return {
+        name: value
+        for name, value in parameters.items()
+        if name not in ("doc", "check", "code", "container", "label")
+        and value is not is_open.get(name, FROM_CODE)
+        and value is not FROM_CODE
+    }
