@@ -28,7 +28,7 @@ def _run() -> None:
     message = json.loads(os.environ[protocol.REQUEST_VARIABLE])
     sys.path += message["paths"]
     with open(os.dup(1), "w", encoding="ascii") as pipe:
-        commands = importlib.import_module(f"{_PACKAGE}.cli.commands")
+        commands = importlib.import_module(f"{_PACKAGE}.cli.in_freecad")
         print(f"\n{protocol.STARTED}", file=pipe, flush=True)
         os.chdir(message["folder"])
         print(f"\n{commands.answer_to(message['request']).as_line()}", file=pipe)
