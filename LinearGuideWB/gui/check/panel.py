@@ -16,7 +16,7 @@ from ..widgets.controls import button, line_of
 from ..widgets.messages import Cancelled, progress
 from ..widgets.qt import QtWidgets, tr
 from . import guide_picks
-from .drawing import foreground, picture
+from .drawing import foreground
 from .live_panel import LivePanel
 from .pages.details import ResultPage
 from .pages.loads import LoadsPage
@@ -114,8 +114,8 @@ class CheckPanel(LivePanel):
             self.tabs.setTabEnabled(number, page is self.parts or bool(check.Guides))
         self.phase.setEnabled(figures is not None)
         if figures:
-            governing = tr("Governing: {phase}").format(phase=picture.governing_phase(figures))
-            self.phase.offer([("", governing), *((phase.name, phase.name) for phase in figures.phases)])
+            phases = ((phase.name, phase.name) for phase in figures.phases)
+            self.phase.offer([("", tr("The governing phase")), *phases])
             self.phase.set_value(check.ViewObject.Phase)
 
     def _phase_chosen(self) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from typing import Any, Sequence
 
 import FreeCADGui
@@ -41,7 +42,7 @@ class ReportPanel(Panel):
     def accept(self) -> bool:
         is_done = super().accept()
         if is_done:
-            _offer_to_open(self._path)
+            QtCore.QTimer.singleShot(0, functools.partial(_offer_to_open, self._path))  # once it is gone
         return is_done
 
     def finish(self) -> None:

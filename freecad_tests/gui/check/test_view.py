@@ -101,7 +101,7 @@ def test_moving_the_checks_own_container_does_not_move_its_arrows(window, doc, c
 def test_the_chosen_phase_is_drawn(window, check):
     api.add_force(check, (0, 400 * G, 0), (0, 0, 0), "return", label="Schnittkraft ü <b>")
     panel, _ = open_page(window, check, "parts")
-    assert panel.phase.currentText() == "Governing: return, constant speed"
+    assert panel.phase.value() == "" and panel.verdict.governing.text().endswith("return, constant speed")
     assert labels().count("1961 N") == 4 and "Schnittkraft ü <b> 3923 N" in labels()
     assert has_arrow(Vector(300, 200, 0), Vector(0, 1, -1).normalize())
     window.choose(panel.phase, "forward")
