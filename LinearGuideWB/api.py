@@ -1,4 +1,4 @@
-"""The scripting interface. docs/scripting.md explains it; all that it names is promised for good.
+"""The scripting interface. docs/reference/scripting.md explains it; all that it names is promised for good.
 
 An Amount is a number in the unit that the function names, a text with a unit, or a FreeCAD quantity. A
 Part is an object, or (object, subname) for one instance inside it. Bad input raises LinearGuideError and

@@ -1,7 +1,8 @@
-"""The manual's examples run, its links lead somewhere, and it names the whole API."""
+"""The manual's examples run, its links lead somewhere, it has its pictures, and it names the whole API."""
 
 import inspect
 import re
+import runpy
 import shlex
 
 import pytest
@@ -12,7 +13,8 @@ from LinearGuideWB.editing.edits import PROXIES
 from .cli.running import ROOT, run
 
 README = ROOT / "README.md"
-PAGES = {page: page.read_text(encoding="utf-8") for page in [README, *sorted(ROOT.glob("docs/*.md"))]}
+PAGES = {page: page.read_text(encoding="utf-8") for page in [README, *sorted(ROOT.glob("docs/**/*.md"))]}
+PICTURE = re.compile(r"!\[[^]]+\]\(([^)]+)\)")
 
 
 @pytest.mark.parametrize("page", [p for p in PAGES if "```python" in PAGES[p]], ids=lambda page: page.name)
@@ -45,7 +47,26 @@ def test_links(page):
 
 
 def test_the_readme_lists_every_page():
-    assert [p.name for p in ROOT.glob("docs/*.md") if f"(docs/{p.name})" not in PAGES[README]] == []
+    paths = [page.relative_to(ROOT).as_posix() for page in PAGES if page != README]
+    assert paths and [path for path in paths if f"({path}) |" not in PAGES[README]] == []
+
+
+def test_each_page_for_doing_has_a_picture():
+    pages = [page for page in PAGES if page.parent.name == "doing"]
+    assert pages and [page.name for page in pages if not PICTURE.search(PAGES[page])] == []
+
+
+def test_the_pictures_are_all_shown_and_all_made_by_the_script():
+    names = runpy.run_path(str(ROOT / "scripts" / "make_pictures.py"))["PICTURES"]
+    folder = ROOT / "docs" / "images"
+    shown = {(page.parent / path).resolve() for page in PAGES for path in PICTURE.findall(PAGES[page])}
+    assert shown == set(folder.iterdir()) == {folder / f"{name}.png" for name in names}
+
+
+def test_the_pages_that_code_and_catalogs_name_exist():
+    files = [*ROOT.glob("LinearGuideWB/**/*.py"), *ROOT.glob("catalogs/**/*.yaml")]
+    named = {path for file in files for path in re.findall(r"docs/[\w/-]+\.md", file.read_text("utf-8"))}
+    assert named and [path for path in named if ROOT / path not in PAGES] == []
 
 
 def test_the_scripting_page_names_every_function_and_keyword():
@@ -53,6 +74,5 @@ def test_the_scripting_page_names_every_function_and_keyword():
     names = {f.__name__ for f in functions}.union(*(inspect.signature(f).parameters for f in functions))
     names |= {word for proxy in PROXIES.values() for field in proxy.FIELDS for word in field.keywords}
     set_through_others = {"drive_y", "drive_z", "moves", "loads", "static_only", "more", "changes"}
-    assert (
-        names - set_through_others - set(re.findall(r"\w+", PAGES[ROOT / "docs" / "scripting.md"])) == set()
-    )
+    page = PAGES[ROOT / "docs" / "reference" / "scripting.md"]
+    assert names - set_through_others - set(re.findall(r"\w+", page)) == set()

@@ -1,7 +1,7 @@
 """Catalog rows as plain data, in mm, kg, N, N·mm and s.
 
 Documents store these by field name, so a field is never renamed or removed, and a new one has a default.
-docs/catalog-format.md explains each field. None means that the vendor does not print the figure.
+docs/reference/catalog-format.md explains each field. None means that the vendor does not print the figure.
 """
 
 from __future__ import annotations

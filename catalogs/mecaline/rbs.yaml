@@ -1,6 +1,6 @@
 # Mecaline RBS: low ball guides, full-ball and with spacer chain (RBS-S).
 # Figures from the Mecaline catalog "Linear motion system" (Minetti S.p.A., Rubix Group), model-transcribed
-# from its text without the drawings. docs/tretter-and-mecaline.md compares the two vendors.
+# from its text without the drawings. docs/reference/catalogs.md compares the two vendors.
 format: 1
 vendor: Mecaline
 series: RBS

@@ -1,6 +1,6 @@
 # Mecaline RMB: wide miniature ball guides.
 # Figures from the Mecaline catalog "Linear motion system" (Minetti S.p.A., Rubix Group), model-transcribed
-# from its text without the drawings. docs/tretter-and-mecaline.md compares the two vendors.
+# from its text without the drawings. docs/reference/catalogs.md compares the two vendors.
 format: 1
 vendor: Mecaline
 series: RMB

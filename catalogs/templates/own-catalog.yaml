@@ -1,5 +1,5 @@
 # A template for one series of your own. Copy it to the folder that `linearguide catalog` names, and replace
-# every figure: these belong to no real guide. docs/catalog-format.md explains all fields.
+# every figure: these belong to no real guide. docs/reference/catalog-format.md explains all fields.
 # `linearguide catalog` then reports any mistake by line and field.
 format: 1
 vendor: Example

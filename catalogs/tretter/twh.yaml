@@ -1,6 +1,6 @@
 # Tretter TWH: standard ball guides, full-ball and with spacer chain (TWH-S).
 # Figures from Tretter AG's catalog "Linear Motion Guide", edition 10/2020, model-transcribed from its text
-# without the drawings. docs/tretter-and-mecaline.md compares the two vendors.
+# without the drawings. docs/reference/catalogs.md compares the two vendors.
 format: 1
 vendor: Tretter
 series: TWH

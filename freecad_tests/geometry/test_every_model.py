@@ -12,7 +12,7 @@ from LinearGuideWB.geometry import block_solid, bolts, rail_solid
 from .measure import assert_flat, assert_sound, bores, box, near, rail_of, stations
 
 STEEL_KG_PER_MM3 = 7.85e-6
-MANUAL = Path(__file__).parents[2] / "docs" / "shapes.md"
+MANUAL = Path(__file__).parents[2] / "docs" / "reference" / "shapes.md"
 
 
 def label(guide):

@@ -9,8 +9,9 @@ from LinearGuideWB import api
 
 from ..machines import G, assert_settled, life
 from .checking import CHECK, add_load, cells, life_shown
+from .test_export import save_as
 
-TUTORIAL = (Path(__file__).parents[2] / "docs" / "tutorial.md").read_text(encoding="utf-8")
+TUTORIAL = (Path(__file__).parents[2] / "docs" / "doing" / "tutorial.md").read_text(encoding="utf-8")
 
 
 def by_hand():
@@ -22,7 +23,7 @@ def by_hand():
     return life((cubes / 1600) ** (1 / 3), 2050 * G / 1.5), 3696 * G / (at_rest + on_ramps)
 
 
-def test_the_tutorial(window, doc):
+def test_the_tutorial(window, doc, tmp_path):
     window.report_text()
     exec(re.search(r"(?s)```python\n(.*?)```", TUTORIAL)[1], {})  # noqa: S102
     window.select((doc.Bed, "Face6"))
@@ -58,6 +59,7 @@ def test_the_tutorial(window, doc):
     panel = window.run("LinearGuide_Select")
     panel.table.selectRow(0)
     window.settle()
+    assert f"**{panel.use.text()}**" in TUTORIAL
     window.click(panel.use)
     assert doc.Check.Status == "pass" and doc.Table.Placement.Base.z < 60
 
@@ -66,6 +68,14 @@ def test_the_tutorial(window, doc):
     assert [holes.Warnings for holes in doc.findObjects(Name="MountingHoles")] == [[], []]
     assert cells(window.run("LinearGuide_BOM").table)[0][:2] == ("2", doc.LinearAxis.OrderCode)
     window.cancel()
+    assert f"their order code is `{doc.LinearAxis.OrderCode}`" in TUTORIAL
+
+    save_as(window, tmp_path / "report")
+    window.type(window.run("LinearGuide_Report").project, "First axis")
+    window.ok()
+    assert str(tmp_path / "report.html") in window.messages()[0]
+    report = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "First axis" in report and doc.LinearAxis.OrderCode in report
     assert api.evaluate(doc.Check).status == "pass"
     assert_settled(doc)
     assert window.report_text() == ""

@@ -8,7 +8,7 @@ from LinearGuideWB.catalog import library
 from LinearGuideWB.catalog.codes.parsing import parse
 from LinearGuideWB.catalog.files import records
 
-DOCS = Path(__file__).parents[2] / "docs"
+DOCS = Path(__file__).parents[2] / "docs" / "reference"
 CATALOGS = (DOCS / "catalogs.md").read_text(encoding="utf-8")
 FORMAT = (DOCS / "catalog-format.md").read_text(encoding="utf-8")
 

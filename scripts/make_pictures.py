@@ -1,0 +1,304 @@
+"""Makes the manual's pictures in docs/images, in a window of 1366 × 768. Names choose some of them.
+
+scripts/with-freecad 1.1 python scripts/make_pictures.py [NAME...]
+"""
+
+from __future__ import annotations
+
+import os
+import re
+import sys
+import tempfile
+import traceback
+from pathlib import Path
+from typing import Any, Callable
+from xml.etree import ElementTree
+
+PROJECT = Path(__file__).resolve().parent.parent
+NAMES_VARIABLE = "LINEARGUIDE_PICTURES"
+SCREEN = (1366, 768)
+THEME = Path(sys.prefix, "share", "Gui", "PreferencePacks", "FreeCAD Light", "FreeCAD Light.cfg")
+PICTURES: dict[str, Callable[[Stage], Any]] = {}
+
+
+def picture(pose: Callable[[Stage], Any]) -> Callable[[Stage], Any]:
+    """The function sets the scene, and returns the pixmap that is saved under its name."""
+    PICTURES[pose.__name__.replace("_", "-")] = pose
+    return pose
+
+
+@picture
+def workbench(stage: Stage) -> Any:
+    panel = stage.window.double_click(stage.example())
+    stage.window.choose(panel.phase, "forward, constant speed (2)")  # the cut
+    stage.look(turn=-12, tilt=64, at=(480, 210, 150), height=800)
+    return stage.grab()
+
+
+@picture
+def install(stage: Stage) -> Any:
+    import FreeCADGui
+
+    FreeCADGui.activateWorkbench("PartDesignWorkbench")
+    FreeCADGui.open(str(PROJECT / "InstallLinearGuideWB.FCMacro"))
+    bar = stage.window.main.menuBar()
+    stage.window.wait(1)
+    entry = next(action for action in bar.actions() if action.text().replace("&", "") == "Macro")
+    bar.setActiveAction(entry)
+    stage.window.wait(0.5)
+    menu = stage.widgets.QApplication.activePopupWidget()
+    menu.setActiveAction(next(it for it in menu.actions() if it.objectName() == "Std_DlgMacroExecuteDirect"))
+    shot = stage.grab(width=900, height=340)
+    menu.close()
+    FreeCADGui.runCommand("Std_CloseActiveWindow")
+    FreeCADGui.activateWorkbench("LinearGuideWorkbench")
+    return shot
+
+
+@picture
+def tutorial_axis(stage: Stage) -> Any:
+    stage.tutorial_axis()
+    stage.look(turn=35, tilt=60, at=(600, 200, 30), height=1250)
+    return stage.grab()
+
+
+@picture
+def tutorial_check(stage: Stage) -> Any:
+    stage.tutorial_check()
+    stage.look(turn=60, tilt=57, at=(220, 200, 110), height=700)
+    return stage.grab()
+
+
+@picture
+def placing(stage: Stage) -> Any:
+    stage.window.select((stage.bare_machine().Bed, "Face6"))
+    stage.doc.Table.Visibility = False
+    stage.window.run("LinearGuide_AddAxis")
+    stage.look(turn=35, tilt=60, at=(600, 200, 30), height=1250)
+    return stage.grab()
+
+
+@picture
+def holes(stage: Stage) -> Any:
+    stage.tutorial_axis()
+    stage.window.ok()
+    stage.window.run("LinearGuide_MountingHoles")
+    stage.look(turn=35, tilt=55, at=(300, 200, 30), height=900)
+    return stage.grab()
+
+
+@picture
+def spreadsheet(stage: Stage) -> Any:
+    stage.example()
+    sheet = stage.doc.addObject("Spreadsheet::Sheet", "Sizes")
+    for cell, alias, text in (("A1", "Stroke", "=800 mm"), ("A2", "Span", "=300 mm")):
+        sheet.set(cell, text)
+        sheet.setAlias(cell, alias)
+    axis = stage.doc.LinearAxis
+    axis.setExpression("Stroke", "Sizes.Stroke")
+    axis.setExpression("RailSpan", "Sizes.Span")
+    stage.doc.recompute()
+    stage.doc.Check.Visibility = False
+    stage.window.select(axis)
+    stage.window.double_click(axis).tabs.setCurrentIndex(1)
+    stage.look(turn=35, tilt=60, at=(650, 210, 60), height=1400)
+    return stage.grab()
+
+
+@picture
+def checking(stage: Stage) -> Any:
+    from freecad_tests.gui.checking import click_row
+
+    panel = stage.window.double_click(stage.example())
+    panel.show_page(panel.loads)
+    click_row(stage.window, panel.loads.table, "Cutting force")
+    stage.window.choose(panel.phase, "forward, constant speed (2)")
+    stage.look(turn=60, tilt=62, at=(480, 210, 160), height=620)
+    return stage.grab()
+
+
+@picture
+def selecting(stage: Stage) -> Any:
+    stage.tutorial_check()
+    stage.window.ok()
+    return stage.grab_widget(stage.window.run("LinearGuide_Select").dock)
+
+
+@picture
+def bill_of_materials(stage: Stage) -> Any:
+    stage.example()
+    panel = stage.window.run("LinearGuide_BOM")
+    stage.window.click(panel.accessories)
+    return stage.grab_widget(panel.dock)
+
+
+@picture
+def report(stage: Stage) -> Any:
+    stage.example()
+    return stage.grab_widget(stage.window.run("LinearGuide_Report").form.parentWidget())
+
+
+@picture
+def own_catalogs(stage: Stage) -> Any:
+    shots = []
+
+    def drive(dialog: Any) -> None:
+        from LinearGuideWB.catalog import library
+
+        stage.window.on_dialog = lambda _: None
+        dialog.start_csv.click()
+        file = Path(library.user_folder(), "own-catalog.csv")
+        file.write_text(file.read_text().replace(",25,42.5,", ",250,42.5,"))  # a slip, for it to find
+        dialog.read_again.click()
+        folder, home = dialog.findChild(stage.widgets.QLineEdit), str(Path.home())
+        folder.setText(folder.text().replace(home, "~"))
+        dialog.findings.setPlainText(dialog.findings.toPlainText().replace(home, "~"))
+        shots.append(stage.grab_widget(dialog))
+        file.unlink()
+        dialog.reject()
+
+    stage.window.on_dialog = drive
+    stage.window.run("LinearGuide_OwnCatalogs")
+    return shots[0]
+
+
+class Stage:
+    """FreeCAD's window, and the steps that several pictures share."""
+
+    def __init__(self) -> None:
+        from freecad_tests.gui.window import Window
+        from LinearGuideWB.gui.widgets.qt import QtWidgets
+
+        self.widgets, self.window = QtWidgets, Window()
+        self.window.main.setGeometry(0, 0, *SCREEN)
+        self.window.wait(0.5)
+
+    @property
+    def doc(self) -> Any:
+        import FreeCAD
+
+        return FreeCAD.ActiveDocument
+
+    def example(self) -> Any:
+        """Returns its check."""
+        self.window.run("LinearGuide_OpenExample")
+        return self.doc.Check
+
+    def bare_machine(self) -> Any:
+        page = (PROJECT / "docs" / "doing" / "tutorial.md").read_text(encoding="utf-8")
+        exec(re.findall(r"(?s)```python\n(.*?)```", page)[0], {})  # noqa: S102
+        return self.doc
+
+    def tutorial_axis(self) -> None:
+        self.window.select((self.bare_machine().Bed, "Face6"))
+        panel = self.window.run("LinearGuide_AddAxis")
+        panel.tabs.setCurrentIndex(1)
+        for name, text in (("stroke", "800"), ("rail_span", "300"), ("block_span", "260"), ("position", "0")):
+            self.window.type(panel.sizes.fields[name], text)
+
+    def tutorial_check(self) -> None:
+        from freecad_tests.gui.checking import add_load
+
+        window = self.window
+        self.tutorial_axis()
+        window.ok()
+        panel = window.run("LinearGuide_Check")
+        window.select((self.doc.Table, "Face6"))
+        window.choose(panel.parts.default, "Steel")
+        panel.show_page(panel.motion)
+        window.type(panel.motion.inputs.widgets["speed"], "1 m/s")
+        window.type(panel.motion.inputs.widgets["acceleration"], "10 m/s^2")
+        panel.show_page(panel.required)
+        window.type(panel.required.inputs.widgets["required_life_km"], "20000")
+        panel.show_page(panel.loads)
+        add_load(window, panel.loads, "Payload")
+        window.type(panel.loads.inputs.widgets["mass"], "200")
+        window.type(panel.loads.inputs.widgets["point"].fields[2], "150")
+        window.select()
+
+    def look(self, turn: float, tilt: float, at: tuple[float, float, float], height: float) -> None:
+        """The angles are in degrees. The view is `height` mm high, with the point `at` in its middle."""
+        import FreeCAD
+        import FreeCADGui
+
+        self.window.wait(0.5)
+        view = FreeCADGui.ActiveDocument.ActiveView
+        rotation = FreeCAD.Rotation(turn, 0, 0) * FreeCAD.Rotation(0, 0, tilt)
+        view.setCameraOrientation(rotation.Q)
+        view.fitAll()
+        camera = view.getCameraNode()
+        back = rotation.multVec(FreeCAD.Vector(0, 0, camera.focalDistance.getValue()))
+        camera.position, camera.height = tuple(FreeCAD.Vector(*at) + back), height
+
+    def grab(self, x: int = 0, y: int = 0, width: int = SCREEN[0], height: int = SCREEN[1]) -> Any:
+        self.window.main.statusBar().clearMessage()
+        self.window.wait(1)
+        return self.widgets.QApplication.primaryScreen().grabWindow(0, x, y, width, height)
+
+    def grab_widget(self, widget: Any) -> Any:
+        self.window.wait(0.5)
+        corner = widget.mapToGlobal(widget.rect().topLeft())
+        return self.grab(corner.x(), corner.y(), widget.width(), widget.height())
+
+
+def pose_and_leave() -> None:
+    try:
+        from PySide import QtGui
+
+        QtGui.QCursor.setPos(SCREEN[0] // 2, 0)  # over the model, it would light up a face
+        for name in os.environ[NAMES_VARIABLE].split():
+            stage = Stage()
+            shot = PICTURES[name](stage)
+            stage.window.tidy_up()
+            shot.save(str(Path.home() / f"{name}.png"))
+    except Exception:
+        os.write(1, traceback.format_exc().encode())  # sys.stderr leads to the report view
+    finally:
+        os._exit(0)
+
+
+def add_settings(group: ElementTree.Element, more: ElementTree.Element) -> None:
+    for entry in more:
+        twin = group.find(f"FCParamGroup[@Name='{entry.get('Name')}']")
+        if twin is not None and entry.tag == twin.tag:
+            add_settings(twin, entry)
+        else:
+            group.append(entry)
+
+
+def main(names: list[str]) -> None:
+    from PIL import Image  # comes with matplotlib
+
+    if not PICTURES.keys() >= set(names):
+        sys.exit(f"The pictures are: {' '.join(PICTURES)}")
+    sys.path.insert(0, str(PROJECT))
+    from freecad_tests.gui import launcher
+
+    settings = ElementTree.fromstring(launcher.SETTINGS)
+    add_settings(settings, ElementTree.parse(THEME).getroot())  # as a first start does
+    launcher.SETTINGS = ElementTree.tostring(settings, encoding="unicode")
+    with tempfile.TemporaryDirectory() as folder:
+        home = Path(folder)
+        variables = {NAMES_VARIABLE: " ".join(names), "XDG_DATA_HOME": str(home / ".local" / "share")}
+        process = launcher.start_freecad(home, Path(__file__).resolve(), **variables)
+        try:
+            process.wait(60 * len(names))
+        finally:
+            launcher.stop(process)
+        for name in names:
+            shot, target = home / f"{name}.png", PROJECT / "docs" / "images" / f"{name}.png"
+            if not shot.exists():
+                sys.exit(f"FreeCAD did not make {name}:\n{(home / 'log').read_text(errors='replace')}")
+            full = Image.open(shot).convert("RGB")
+            full.quantize(256, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE).save(
+                target, optimize=True
+            )
+            print(f"{target.name}: {target.stat().st_size // 1000} kB")
+
+
+if NAMES_VARIABLE in os.environ:  # FreeCAD runs this same file in its window
+    from PySide import QtCore
+
+    QtCore.QTimer.singleShot(0, pose_and_leave)
+elif __name__ == "__main__":
+    main(sys.argv[1:] or list(PICTURES))
