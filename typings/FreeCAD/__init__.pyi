@@ -1,0 +1,274 @@
+"""What the workbench uses of FreeCAD, and no more. freecad_tests/test_typings.py holds it to the real one."""
+
+from typing import Any, Literal, Protocol, Sequence, overload, type_check_only
+
+import FreeCADGui
+import Mesh as _Mesh
+import Part
+
+from . import Base as Base
+from . import Console as Console
+from . import Qt as Qt
+from . import Units as Units
+from .Base import BoundBox as BoundBox
+from .Base import Matrix as Matrix
+from .Base import Placement as Placement
+from .Base import Rotation as Rotation
+from .Base import Vector as Vector
+
+# In a class, a property hides the type of the same name.
+_Document = Document
+_Placement = Placement
+
+_Link = DocumentObject | None
+_SubLink = tuple[DocumentObject, Sequence[str]]
+
+@type_check_only
+class _Quantity:
+    def __get__(self, obj: object, owner: type, /) -> Units.Quantity: ...
+    def __set__(self, obj: object, value: float | Units.Quantity, /) -> None: ...
+
+@type_check_only
+class _Material(Protocol):
+    Name: str
+    UUID: str
+    def hasPhysicalProperty(self, name: str, /) -> bool: ...
+    def getPhysicalValue(self, name: str, /) -> object: ...
+
+@type_check_only
+class _Parameters(Protocol):
+    def GetString(self, name: str, default: str, /) -> str: ...
+    def SetString(self, name: str, value: str, /) -> None: ...
+    def SetBool(self, name: str, value: bool, /) -> None: ...
+
+@type_check_only
+class _OfSomeTypes:
+    """Members that FreeCAD gives only to some types of object. The code asks for the type first."""
+
+    Proxy: object
+    Placement: _Placement
+    Shape: Part.Shape
+    ShapeMaterial: _Material
+    Mesh: _Mesh.Mesh
+    Group: list[DocumentObject]
+    Tip: _Link
+    BaseFeature: _Link
+    Source: _Link
+    Links: list[DocumentObject]
+    Objects: list[DocumentObject]
+    LinkedObject: DocumentObject | _SubLink | None
+    ElementCount: int
+    Fuse: bool
+    Scale: Vector
+    Normal: Vector
+    Width: _Quantity
+    Height: _Quantity
+    Radius: _Quantity
+    def addObject(self, member: DocumentObject, /) -> list[DocumentObject]: ...
+    def removeObject(self, member: DocumentObject, /) -> list[DocumentObject]: ...
+    def positionBySupport(self) -> bool: ...
+
+@type_check_only
+class _OfTheWorkbench:
+    """The properties that our objects declare. Each kind has some of them."""
+
+    Acceleration: _Quantity
+    Accuracy: str
+    Alignment: str
+    Axis: _Link
+    AxisBlock: int
+    AxisRail: int
+    Base: _Link
+    BlockSpan: _Quantity
+    BlocksPerRail: int
+    BuiltOptions: dict[str, str]
+    CarriagePlacement: _Placement
+    CatalogCenter: Vector
+    CatalogMassKg: float
+    CatalogRow: str
+    CenterOfMass: Vector
+    Contact: str
+    CyclesPerMinute: float
+    DaysPerYear: float
+    Deceleration: _Quantity
+    DefaultDensityKgPerM3: float
+    Depth: _Quantity
+    DriveY: _Quantity
+    DriveZ: _Quantity
+    During: str
+    DwellS: float
+    Edition: str
+    End: _Quantity
+    EndDistance: _Quantity
+    Envelope: bool
+    EqualEnds: bool
+    ExcludeHidden: bool
+    ExcludedParts: list[_SubLink]
+    FarEndDistance: _Quantity
+    ForceN: Vector
+    GoverningBlock: str
+    Gravity: Vector
+    GreaseNipple: bool
+    Guides: list[_SubLink]
+    HardnessFactor: float
+    HoleCount: int
+    HoleType: str
+    HolesFor: str
+    HoursPerDay: float
+    IncludeGuideMass: bool
+    JointOffset: int
+    Joints: list[float]
+    KnownParts: str
+    Length: _Quantity
+    LengthMode: str
+    LifeH: float
+    LifeKm: float
+    LifeYears: float
+    LinearGuideFormat: int
+    LinearGuideKind: str
+    LoadFactor: float
+    Loads: list[DocumentObject]
+    MassKg: float
+    Messages: list[str]
+    Model: str
+    MomentNm: Vector
+    MoreOptions: dict[str, str]
+    Mounting: str
+    Moves: list[DocumentObject]
+    MovingMassKg: float
+    MovingMember: str
+    MovingParts: list[_SubLink]
+    OrderCode: str
+    Overtravel: _Quantity
+    Parts: list[_SubLink]
+    Pattern: list[float]
+    Pitch: _Quantity
+    PlacedOn: _SubLink | None
+    PlacedVia: _SubLink | None
+    PlacingOffset: Vector
+    Point: Vector
+    Position: _Quantity
+    Preload: str
+    PreloadShare: float
+    Rail: _Link
+    RailCount: int
+    RailLength: _Quantity
+    RailSpan: _Quantity
+    ReliabilityPercent: str
+    RequiredLifeH: float
+    RequiredLifeKm: float
+    RequiredSafety: float
+    Reversed: bool
+    Seal: str
+    ShapeKey: str
+    ShownVia: _SubLink | None
+    Speed: _Quantity
+    StandardEndDistance: _Quantity
+    Start: _Quantity
+    StaticOnly: bool
+    StaticSafety: float
+    Status: str
+    Stroke: _Quantity
+    TakeLength: bool
+    TemperatureC: float
+    TemperatureFactor: float
+    Vendor: str
+    Warnings: list[str]
+    Weight: float
+
+class DocumentObject(_OfSomeTypes, _OfTheWorkbench):
+    Document: _Document
+    ExpressionEngine: list[tuple[str, str]]
+    FullName: str
+    ID: int
+    InList: list[DocumentObject]
+    InListRecursive: list[DocumentObject]
+    Label: str
+    MustExecute: bool
+    Name: str
+    OutListRecursive: list[DocumentObject]
+    PropertiesList: list[str]
+    State: list[str]
+    TypeId: str
+    # None without a window. Any in its place spares gui/ the test, and still has the names checked.
+    ViewObject: FreeCADGui.ViewProviderDocumentObject | Any
+    Visibility: bool
+    def addExtension(self, type_id: str, /) -> None: ...
+    def addProperty(
+        self, type_id: str, name: str, group: str, tooltip: str, flags: int = ..., /
+    ) -> DocumentObject: ...
+    def evalExpression(self, expression: str, /) -> float | str | Units.Quantity: ...
+    def getEditorMode(self, name: str, /) -> list[str]: ...
+    def getEnumerationsOfProperty(self, name: str, /) -> list[str] | None: ...
+    @overload
+    def getLinkedObject(self, recursive: bool, /) -> DocumentObject: ...
+    @overload
+    def getLinkedObject(
+        self, recursive: bool, matrix: Matrix, transform: bool, /
+    ) -> tuple[DocumentObject, Matrix]: ...
+    def getParentGeoFeatureGroup(self) -> _Link: ...
+    def getParentGroup(self) -> _Link: ...
+    @overload
+    def getPropertyByName(self, name: Literal["ShapeMaterial"], /) -> _Material: ...
+    @overload
+    def getPropertyByName(self, name: str, check_owner: int = ..., /) -> object: ...
+    def getStatusString(self) -> str: ...
+    @overload
+    def getSubObject(self, subname: str, retType: Literal[1]) -> _Link: ...
+    @overload
+    def getSubObject(self, subname: str, retType: Literal[4]) -> Matrix: ...
+    def getSubObjectList(self, subname: str, /) -> list[DocumentObject]: ...
+    def hasExtension(self, type_id: str, /) -> bool: ...
+    def isDerivedFrom(self, type_id: str, /) -> bool: ...
+    def isValid(self) -> bool: ...
+    def purgeTouched(self) -> None: ...
+    def recompute(self) -> bool: ...
+    def removeProperty(self, name: str, /) -> bool: ...
+    def setDocumentationOfProperty(self, name: str, tooltip: str, /) -> None: ...
+    def setEditorMode(self, name: str, mode: int, /) -> None: ...
+    def setExpression(self, path: str, expression: str | None, /) -> None: ...
+    def touch(self) -> None: ...
+
+class Document:
+    FileName: str
+    HasPendingTransaction: bool
+    Importing: bool
+    Label: str
+    Name: str
+    Objects: list[DocumentObject]
+    Partial: bool
+    RecomputesFrozen: bool
+    Recomputing: bool
+    Restoring: bool
+    Transacting: bool
+    UndoMode: int
+    UndoNames: list[str]
+    def addObject(self, type_id: str, name: str, /) -> DocumentObject: ...
+    def findObjects(self, type_id: str, /) -> list[DocumentObject]: ...
+    def getDependentDocuments(self, sort: bool, /) -> list[Document]: ...
+    def getObject(self, name: str, /) -> _Link: ...
+    def isTouched(self) -> bool: ...
+    def mustExecute(self) -> bool: ...
+    def recompute(self, objects: Sequence[DocumentObject] = ..., /) -> int: ...
+    def removeObject(self, name: str, /) -> None: ...
+
+class Metadata:
+    def __init__(self, path: str, /) -> None: ...
+    def supportsCurrentFreeCAD(self) -> bool: ...
+
+ActiveDocument: Document | None
+GuiUp: int
+
+def ParamGet(path: str, /) -> _Parameters: ...
+def Version() -> list[str]: ...
+def addDocumentObserver(observer: object, /) -> None: ...
+def closeActiveTransaction(abort: bool, /) -> None: ...
+def getActiveTransaction() -> tuple[str, int] | None: ...
+def getDocument(name: str, /) -> Document: ...
+def getUserAppDataDir() -> str: ...
+def isRestoring() -> bool: ...
+def listDocuments() -> dict[str, Document]: ...
+def newDocument(name: str, /) -> Document: ...
+def openDocument(path: str, /) -> Document: ...
+def removeDocumentObserver(observer: object, /) -> None: ...
+def setActiveTransaction(name: str, persist: bool, /) -> int: ...

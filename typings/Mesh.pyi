@@ -1,0 +1,16 @@
+import FreeCAD
+
+class Mesh:
+    Area: float
+    BoundBox: FreeCAD.BoundBox
+    CenterOfGravity: FreeCAD.Vector
+    CountFacets: int
+    CountPoints: int
+    Placement: FreeCAD.Placement
+    Topology: tuple[list[FreeCAD.Vector], list[tuple[int, int, int]]]
+    Volume: float
+    def copy(self) -> Mesh: ...
+    def getSeparateComponents(self) -> list[Mesh]: ...
+    def harmonizeNormals(self) -> None: ...
+    def hasNonUniformOrientedFacets(self) -> bool: ...
+    def isSolid(self) -> bool: ...
