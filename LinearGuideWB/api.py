@@ -7,7 +7,7 @@ leaves the document as it was. What is made or changed here is recomputed; no un
 
 from __future__ import annotations
 
-from typing import Callable, Iterable, Mapping, Sequence
+from typing import Iterable, Mapping, Sequence
 
 import FreeCAD
 
@@ -38,9 +38,8 @@ from .output import report
 from .output.bom import export
 from .output.bom import tally as _bom
 from .output.bom.table import Bom
+from .progress import Progress
 from .sizing.selection import Candidate, Selection
-
-Progress = Callable[[int, int], None]
 
 
 def models() -> list[str]:

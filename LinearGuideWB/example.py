@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD
 
 from . import api
 
 
-def build(doc: Any) -> Any:
+def build(doc: FreeCAD.Document) -> FreeCAD.DocumentObject:
     """Fills the document, and returns the check."""
     bed = _box(doc, "Bed", 1300, 420, 30)
     doc.recompute()
@@ -57,13 +55,15 @@ def build(doc: Any) -> Any:
     return check
 
 
-def _box(doc: Any, name: str, length: float, width: float, height: float) -> Any:
+def _box(
+    doc: FreeCAD.Document, name: str, length: float, width: float, height: float
+) -> FreeCAD.DocumentObject:
     box = doc.addObject("Part::Box", name)
     box.Length, box.Width, box.Height = length, width, height
     return box
 
 
-def _on_table(part: Any, x: float, y: float) -> Any:
+def _on_table(part: FreeCAD.DocumentObject, x: float, y: float) -> FreeCAD.DocumentObject:
     for name, offset in (("x", f"{x} mm"), ("y", f"{y} mm"), ("z", "Table.Height")):
         part.setExpression(f".Placement.Base.{name}", f"Table.Placement.Base.{name} + {offset}")
     return part

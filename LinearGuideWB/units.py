@@ -125,7 +125,7 @@ def _normal_spelling(unit: str) -> str:
     return unit.translate(_SPELLINGS)
 
 
-def quantity(field: str, value: Any, dimension: Dimension) -> float:
+def quantity(field: str, value: object, dimension: Dimension) -> float:
     """A finite value in the code's unit, from a number, a text with a unit or a FreeCAD quantity."""
     if isinstance(value, str):
         result = _from_text(field, value, dimension)
@@ -143,7 +143,7 @@ def quantity(field: str, value: Any, dimension: Dimension) -> float:
     return result
 
 
-def positive(field: str, value: Any, dimension: Dimension) -> float:
+def positive(field: str, value: object, dimension: Dimension) -> float:
     result = quantity(field, value, dimension)
     if result <= 0:
         raise bad_value(field, value, "greater than zero")
@@ -152,24 +152,24 @@ def positive(field: str, value: Any, dimension: Dimension) -> float:
     return result
 
 
-def not_negative(field: str, value: Any, dimension: Dimension) -> float:
+def not_negative(field: str, value: object, dimension: Dimension) -> float:
     result = quantity(field, value, dimension)
     if result < 0:
         raise bad_value(field, value, "zero or more")
     return result if in_plain_unit(result, dimension) >= _SMALLEST_MAGNITUDE else 0.0
 
 
-def number_between(field: str, value: Any, low: float, high: float) -> float:
+def number_between(field: str, value: object, low: float, high: float) -> float:
     result = quantity(field, value, NUMBER)
     if not low <= result <= high:
         raise bad_value(field, value, f"from {low:g} to {high:g}")
     return result
 
 
-def count(field: str, value: Any, low: int, high: int) -> int:
+def count(field: str, value: object, low: int, high: int) -> int:
     if isinstance(value, bool) or not isinstance(value, numbers.Real) or value not in range(low, high + 1):
         raise bad_value(field, value, f"a whole number from {low} to {high}")
-    return math.floor(value)
+    return math.floor(float(value))
 
 
 def components(field: str, value: Any, dimension: Dimension, size: int) -> tuple[float, ...]:
@@ -183,7 +183,7 @@ def components(field: str, value: Any, dimension: Dimension, size: int) -> tuple
     return tuple(quantity(field, item, dimension) for item in items)
 
 
-def vector(field: str, value: Any, dimension: Dimension) -> Vector:
+def vector(field: str, value: object, dimension: Dimension) -> Vector:
     x, y, z = components(field, value, dimension, 3)
     return (x, y, z)
 

@@ -15,6 +15,7 @@ class ViewProviderDocumentObject:
     Proxy: Any  # whichever Python object was put there
     Visibility: bool
     DiffuseColor: Sequence[_Color]
+    DisplayMode: str | list[str]  # a list sets the choices
     LineWidth: float
     PointSize: float
     ShapeColor: _Color
@@ -52,6 +53,9 @@ class _Control:
 @type_check_only
 class _View:
     def fitAll(self) -> None: ...
+    def getActiveObject(self, key: str, /) -> FreeCAD.DocumentObject | None: ...
+    def isAnimationEnabled(self) -> bool: ...
+    def setAnimationEnabled(self, is_enabled: bool, /) -> None: ...
     def viewIsometric(self) -> None: ...
 
 @type_check_only

@@ -6,7 +6,7 @@ The source of a link, a mirror or a clone stays a part.
 
 from __future__ import annotations
 
-from typing import Any, Collection
+from typing import Collection
 
 import FreeCAD
 import Part
@@ -43,7 +43,9 @@ _DRAFT_ARRAY_PROPERTIES = ("ArrayType", "PathObject", "PathObj", "PointObject", 
 _by_type: dict[str, tuple[str, ...]] = {}
 
 
-def inputs_of(obj: Any, type_id: str, properties: Collection[str]) -> list[Any]:
+def inputs_of(
+    obj: FreeCAD.DocumentObject, type_id: str, properties: Collection[str]
+) -> list[FreeCAD.DocumentObject]:
     names = _scripted_inputs(obj, properties) if "Proxy" in properties else ()
     if not names:
         if type_id in _FROM_PROFILES:
@@ -57,7 +59,7 @@ def inputs_of(obj: Any, type_id: str, properties: Collection[str]) -> list[Any]:
     return [linked for name in names if name in properties for linked in _objects_in(getattr(obj, name))]
 
 
-def has_solid(obj: Any) -> bool:
+def has_solid(obj: FreeCAD.DocumentObject) -> bool:
     shape = Part.getShape(obj)
     return not shape.isNull() and shape.countElement("Solid") > 0
 
@@ -66,14 +68,14 @@ def is_draft_array(properties: Collection[str]) -> bool:
     return "Base" in properties and any(name in properties for name in _DRAFT_ARRAY_PROPERTIES)
 
 
-def _is_clone(body: Any) -> bool:
+def _is_clone(body: FreeCAD.DocumentObject) -> bool:
     """FreeCAD 0.20 gives a clone's Body a BaseFeature too; only the first feature's name tells them apart."""
     return not any(
         o.TypeId == "PartDesign::FeatureBase" and o.Name.startswith("BaseFeature") for o in body.Group
     )
 
 
-def _scripted_inputs(obj: Any, properties: Collection[str]) -> tuple[str, ...]:
+def _scripted_inputs(obj: FreeCAD.DocumentObject, properties: Collection[str]) -> tuple[str, ...]:
     if is_draft_array(properties) or kinds.kind_of(obj) == kinds.HOLES:
         return ("Base",)
     if source_property(properties) == "SourceObject" and "PlacementList" in properties:  # an Assembly4 array
@@ -81,7 +83,7 @@ def _scripted_inputs(obj: Any, properties: Collection[str]) -> tuple[str, ...]:
     return _BY_PROXY_PACKAGE.get(type(obj.Proxy).__module__.partition(".")[0], ())
 
 
-def _objects_in(value: Any) -> list[Any]:
+def _objects_in(value: object) -> list[FreeCAD.DocumentObject]:
     if isinstance(value, (list, tuple)):
         return [obj for item in value for obj in _objects_in(item)]
     return [value] if isinstance(value, FreeCAD.DocumentObject) else []

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Sequence
 
 import FreeCAD
 import Part
@@ -17,8 +17,9 @@ def is_compound(item: Item) -> bool:
     return item.type_id in ("Part::Compound", "Part::Compound2")
 
 
-def copied_objects(item: Item) -> list[Any]:
+def copied_objects(item: Item) -> list[FreeCAD.DocumentObject]:
     """What the item's shape is a plain copy of; nothing for any other feature."""
+    sources: Sequence[FreeCAD.DocumentObject | None]
     if is_compound(item):
         sources = item.obj.Links
     elif item.type_id == "Part::Mirroring":
@@ -35,7 +36,7 @@ def copied_objects(item: Item) -> list[Any]:
     return [source for source in dict.fromkeys(sources) if source is not None]
 
 
-def place_copies(item: Item, sources: list[Item]) -> list[tuple[Item, Any]] | None:
+def place_copies(item: Item, sources: list[Item]) -> list[tuple[Item, FreeCAD.Matrix]] | None:
     """Each copy's source and its matrix in the item's own frame; None if the shape is not just these."""
     if is_compound(item):
         return [(source, source.placement()) for source in sources]
@@ -44,9 +45,9 @@ def place_copies(item: Item, sources: list[Item]) -> list[tuple[Item, Any]] | No
     shape = unplaced(item.shape)
     first = sources[0]
     if item.type_id == "Part::Mirroring":
-        copies = [(first, _reflection(item.obj.Base, item.obj.Normal) * first.placement())]
+        copies = [(first, _reflection(item.get("Base"), item.obj.Normal) * first.placement())]
     elif item.type_id == "PartDesign::Body":
-        copies = [(first, item.obj.Tip.Placement.toMatrix())]
+        copies = [(first, item.get("Tip").Placement.toMatrix())]
     elif is_draft_array(item.properties):
         copies = [(first, child.Placement.toMatrix()) for child in shape.childShapes()]
     else:
@@ -55,25 +56,25 @@ def place_copies(item: Item, sources: list[Item]) -> list[tuple[Item, Any]] | No
     return copies if copies and _make_up(copies, shape) else None
 
 
-def unplaced(shape: Any) -> Any:
+def unplaced(shape: Part.Shape) -> Part.Shape:
     """The shape in its object's own frame. No geometry is copied."""
     own = Part.Shape(shape)
     own.Placement = FreeCAD.Placement()
     return own
 
 
-def scaling(factors: Any) -> Any:
+def scaling(factors: FreeCAD.Vector) -> FreeCAD.Matrix:
     matrix = FreeCAD.Matrix()
     matrix.scale(factors)
     return matrix
 
 
-def _reflection(point: Any, normal: Any) -> Any:
+def _reflection(point: FreeCAD.Vector, normal: FreeCAD.Vector) -> FreeCAD.Matrix:
     plane = FreeCAD.Placement(point, FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), normal))
     return plane.toMatrix() * scaling(FreeCAD.Vector(1, 1, -1)) * plane.inverse().toMatrix()
 
 
-def _make_up(copies: list[tuple[Item, Any]], shape: Any) -> bool:
+def _make_up(copies: list[tuple[Item, FreeCAD.Matrix]], shape: Part.Shape) -> bool:
     """Whether the shape's corners are the copies' corners: it is not if fused or out of date."""
     corners = {
         source: [vertex.Point for vertex in Part.getShape(source.obj, transform=False).Vertexes]

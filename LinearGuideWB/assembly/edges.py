@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import enum
-from typing import Any, NamedTuple, Sequence
+from typing import NamedTuple, Sequence
+
+import FreeCAD
 
 from .items import Item
 
@@ -19,7 +21,7 @@ class Edge(NamedTuple):
     child: Item
     tie: Tie
     step: str  # its part of a subname, without the dot; "" for a source
-    matrix: Any  # from the child's own frame to the parent's own frame
+    matrix: FreeCAD.Matrix  # from the child's own frame to the parent's own frame
     hidden: bool = False
     via: Sequence[Item] = ()  # the containers that a link to a sub-object reaches through
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+import FreeCAD
 
 from .edges import Edge, Tie
 from .picks import Pick
@@ -34,7 +34,7 @@ class Instance:
         self.parent = parent
         self.edge = edge
         self.item = item
-        self.obj: Any = item.obj
+        self.obj: FreeCAD.DocumentObject = item.obj
         if parent is None:
             prefix, path, matrix, hidden = f"{item.document}#", item.label, edge.matrix, edge.hidden
         else:
@@ -46,7 +46,7 @@ class Instance:
                 path = f"{path}/{item.label}"  # an Assembly3 assembly would only add its folder "Parts"
         self.key: str = f"{prefix}{edge.step}."
         self.path: str = path
-        self.matrix: Any = matrix
+        self.matrix: FreeCAD.Matrix = matrix
         self.hidden: bool = hidden
         self.may_be_overruled: bool = item.may_overrule or (parent is not None and parent.may_be_overruled)
         self._prefix: str = prefix if self.is_folder else self.key
@@ -66,7 +66,7 @@ class Instance:
         return self.item.role is Role.GROUP and self.edge.tie is Tie.MEMBER
 
     @property
-    def chain(self) -> tuple[Any, ...]:
+    def chain(self) -> tuple[FreeCAD.DocumentObject, ...]:
         """The containers and links above it, outermost first."""
         return tuple(above.obj for above in self.upward()[:0:-1])
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, Iterable
+from typing import TYPE_CHECKING, Any, Callable, Iterable
 
 import FreeCAD
 
@@ -11,6 +11,9 @@ from .consumed import inputs_of
 from .marks import EXCLUDED, MARK_PROPERTIES, MASS
 from .roles import Role, body_of, role_of
 from .size_limits import check_depth
+
+if TYPE_CHECKING:
+    import Part
 
 _DEFAULT_MATERIAL = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
 _DEFAULT_MATERIAL_DENSITY = 1.001e-9  # kg/mm³; a renamed copy of Default still has 1 kg/m³
@@ -35,7 +38,7 @@ class Item:
         "_shape",
     )
 
-    def __init__(self, obj: Any, properties: frozenset[str]) -> None:
+    def __init__(self, obj: FreeCAD.DocumentObject, properties: frozenset[str]) -> None:
         self.obj = obj
         full_name: str = obj.FullName
         self.document, _, self.name = full_name.partition("#")
@@ -50,19 +53,19 @@ class Item:
         # Only then can it state the mass of what it holds, or exclude that.
         self.may_overrule = self.may_stand_in or MASS in properties or EXCLUDED in properties
         self.solid: Any = None  # its measures, once known
-        self._shape: Any = None
+        self._shape: Part.Shape | None = None
 
     def get(self, name: str, default: Any = None) -> Any:
         """The object's own property, never that of a link's source."""
         return getattr(self.obj, name) if name in self.properties else default
 
     @property
-    def shape(self) -> Any:
+    def shape(self) -> Part.Shape:
         if self._shape is None:
             self._shape = self.obj.Shape
         return self._shape
 
-    def placement(self) -> Any:
+    def placement(self) -> FreeCAD.Matrix:
         if "Placement" not in self.properties or self.role is Role.GROUP:
             return FreeCAD.Matrix()
         return self.obj.Placement.toMatrix()
@@ -86,15 +89,15 @@ class Items:
 
     def __init__(self) -> None:
         self.used: set[Item] = set()  # those that the result depends on
-        self._items: dict[Any, Item] = {}
+        self._items: dict[FreeCAD.DocumentObject, Item] = {}
         self._property_sets: dict[tuple[str, ...], frozenset[str]] = {}
-        self._lists: dict[Item, dict[Any, int]] = {}
+        self._lists: dict[Item, dict[FreeCAD.DocumentObject, int]] = {}
         self._members: dict[Item, dict[Item, int]] = {}
         self._inputs: dict[Item, dict[Item, None]] = {}
         self._consumers: dict[Item, list[Item]] = {}
         self._uses_up: dict[Item, bool] = {}
 
-    def __getitem__(self, obj: Any) -> Item:
+    def __getitem__(self, obj: FreeCAD.DocumentObject) -> Item:
         item = self._items.get(obj)
         if item is None:
             names = tuple(obj.PropertiesList)
@@ -170,13 +173,13 @@ class Items:
                 return found
             found.append(self[origin])
 
-    def _listed(self, item: Item) -> dict[Any, int]:
+    def _listed(self, item: Item) -> dict[FreeCAD.DocumentObject, int]:
         if item not in self._lists:
             listed = item.get("ElementList") or (item.role is not Role.LINK and item.get("Group")) or ()
             self._lists[item] = {obj: index for index, obj in enumerate(listed) if obj is not None}
         return self._lists[item]
 
-    def _users(self, item: Item, wanted: Callable[[Any], bool]) -> list[Item]:
+    def _users(self, item: Item, wanted: Callable[[FreeCAD.DocumentObject], bool]) -> list[Item]:
         return [self[obj] for obj in dict.fromkeys(item.obj.InList) if wanted(obj)]
 
     def _replaces_inputs(self, user: Item) -> bool:
@@ -200,11 +203,11 @@ def reachable(item: Item, step: Callable[[Item], Iterable[Item]]) -> list[Item]:
 _HOLDER_RANK = {Role.LINK: 0, Role.LINK_GROUP: 1, Role.GROUP: 2, Role.PART: 3}
 
 
-def _may_hold(obj: Any) -> bool:
+def _may_hold(obj: FreeCAD.DocumentObject) -> bool:
     if obj.TypeId == "App::Link":
         return bool(obj.ElementCount)
     return obj.hasExtension("App::GroupExtension") or obj.hasExtension("App::LinkBaseExtension")
 
 
-def _may_consume(obj: Any) -> bool:
+def _may_consume(obj: FreeCAD.DocumentObject) -> bool:
     return obj.TypeId.startswith(("Part::", "PartDesign::", "Mesh::", "Surface::"))

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    import FreeCAD
 
 KIND_PROPERTY = "LinearGuideKind"
 
@@ -17,7 +20,7 @@ HOLES = "holes"
 GUIDE_KINDS = (RAIL, BLOCK)
 
 
-def kind_of(obj: Any) -> str:
+def kind_of(obj: FreeCAD.DocumentObject) -> str:
     """The kind of the object itself; "" for other objects and for links."""
     try:
         kind = obj.getPropertyByName(KIND_PROPERTY, 1)  # a link gives (its source, the value), or raises
@@ -26,5 +29,5 @@ def kind_of(obj: Any) -> str:
     return kind if isinstance(kind, str) else ""
 
 
-def objects_of(doc: Any, *wanted: str) -> list[Any]:
+def objects_of(doc: FreeCAD.Document, *wanted: str) -> list[FreeCAD.DocumentObject]:
     return [obj for obj in doc.Objects if hasattr(obj, "Proxy") and kind_of(obj) in wanted]

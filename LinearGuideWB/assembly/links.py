@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Sequence
 
 import FreeCAD
 
@@ -60,7 +60,7 @@ def is_off(shown: Sequence[bool], index: int) -> bool:
     return index < len(shown) and not shown[index]
 
 
-def _elements(array: Item, items: Items, source: Edge, scale: Any, count: int) -> list[Edge]:
+def _elements(array: Item, items: Items, source: Edge, scale: FreeCAD.Vector, count: int) -> list[Edge]:
     outer = scaling(scale)
     shown = array.get("VisibilityList", ())
     edges = [

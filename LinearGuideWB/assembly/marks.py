@@ -7,7 +7,7 @@ LinearGuideError for a stored value that is not allowed.
 
 from __future__ import annotations
 
-from typing import Any
+import FreeCAD
 
 from .. import units
 from ..errors import bad_value
@@ -32,11 +32,11 @@ _PROPERTIES = {
 MARK_PROPERTIES = frozenset(_PROPERTIES)
 
 
-def set_mass(obj: Any, value: Any) -> None:
+def set_mass(obj: FreeCAD.DocumentObject, value: object) -> None:
     _store(obj, MASS, None if value is None else units.positive("mass", value, units.MASS))
 
 
-def set_density(obj: Any, value: Any) -> None:
+def set_density(obj: FreeCAD.DocumentObject, value: object) -> None:
     """A density replaces a material."""
     if value is None:
         _store(obj, DENSITY, None)
@@ -46,70 +46,70 @@ def set_density(obj: Any, value: Any) -> None:
     _store(obj, MATERIAL, None)
 
 
-def set_material(obj: Any, name: str | None) -> None:
+def set_material(obj: FreeCAD.DocumentObject, name: str | None) -> None:
     """A material replaces a density."""
     _store(obj, MATERIAL, None if name is None else material_name("material", name))
     if name is not None:
         _store(obj, DENSITY, None)
 
 
-def set_fill(obj: Any, share: Any) -> None:
+def set_fill(obj: FreeCAD.DocumentObject, share: object) -> None:
     _store(obj, FILL, None if share is None else _share("fill", share))
 
 
-def set_excluded(obj: Any, excluded: bool) -> None:
+def set_excluded(obj: FreeCAD.DocumentObject, excluded: bool) -> None:
     if not isinstance(excluded, bool):
         raise bad_value("excluded", excluded, "True or False")
     _store(obj, EXCLUDED, excluded or None)
 
 
-def reserve(obj: Any, name: str) -> None:
+def reserve(obj: FreeCAD.DocumentObject, name: str) -> None:
     """Adds a numeric mark for an expression to fill. Until then its value is refused."""
     _store(obj, name, 0.0)
 
 
-def get_mass(obj: Any) -> float | None:
+def get_mass(obj: FreeCAD.DocumentObject) -> float | None:
     value = _stored(obj, MASS)
     return None if value is None else units.positive(_field(obj, MASS), value, units.MASS)
 
 
-def get_density(obj: Any) -> float | None:
+def get_density(obj: FreeCAD.DocumentObject) -> float | None:
     value = _stored(obj, DENSITY)
     return None if value is None else units.positive(_field(obj, DENSITY), value, units.DENSITY)
 
 
-def get_material(obj: Any) -> str | None:
+def get_material(obj: FreeCAD.DocumentObject) -> str | None:
     value = _stored(obj, MATERIAL)
     return None if value is None else material_name(_field(obj, MATERIAL), value)
 
 
-def get_fill(obj: Any) -> float | None:
+def get_fill(obj: FreeCAD.DocumentObject) -> float | None:
     value = _stored(obj, FILL)
     return None if value is None else _share(_field(obj, FILL), value)
 
 
-def get_excluded(obj: Any) -> bool:
+def get_excluded(obj: FreeCAD.DocumentObject) -> bool:
     return _stored(obj, EXCLUDED) is True
 
 
-def _share(field: str, value: Any) -> float:
+def _share(field: str, value: object) -> float:
     share = units.quantity(field, value, units.NUMBER)
     if not 0 < share <= 1:
         raise bad_value(field, value, "above 0 and at most 1")
     return share
 
 
-def _field(obj: Any, name: str) -> str:
+def _field(obj: FreeCAD.DocumentObject, name: str) -> str:
     return f"{name} of {obj.Label}"
 
 
-def _stored(obj: Any, name: str) -> Any:
+def _stored(obj: FreeCAD.DocumentObject, name: str) -> object:
     # A link forwards attribute access to its source, but lists only its own properties.
     holder = obj if name in obj.PropertiesList else body_of(obj)
     return getattr(holder, name) if holder is not None and name in holder.PropertiesList else None
 
 
-def _store(obj: Any, name: str, value: Any) -> None:
+def _store(obj: FreeCAD.DocumentObject, name: str, value: object) -> None:
     if as_picks("the part", [obj])[0][0] is not obj:
         raise bad_value("The part", obj, "a part, a link or a container")
     if kinds.kind_of(obj) not in ("", kinds.HOLES, *kinds.GUIDE_KINDS):

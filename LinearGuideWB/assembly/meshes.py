@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import FreeCAD
 import numpy
 
+if TYPE_CHECKING:
+    import Mesh
 
-def fingerprint(mesh: Any) -> tuple[Any, ...]:
+
+def fingerprint(mesh: Mesh.Mesh) -> tuple[float, ...]:
     """Tells an edited mesh from the same one; unlike a shape, a mesh is changed in place."""
     sizes = mesh.CountPoints, mesh.CountFacets, mesh.Area, mesh.Volume
     return (*sizes, *mesh.CenterOfGravity, *mesh.Placement.toMatrix().A) if mesh.CountFacets else sizes
 
 
-def measure_mesh(placed: Any) -> tuple[Any, list[tuple[float, Any]], str]:
+def measure_mesh(placed: Mesh.Mesh) -> tuple[Mesh.Mesh, list[tuple[float, FreeCAD.Vector]], str]:
     """The mesh in its own frame, the volume and center of each closed piece, and what is wrong."""
     mesh = placed.copy()
     mesh.Placement = FreeCAD.Placement()
@@ -30,13 +33,15 @@ def measure_mesh(placed: Any) -> tuple[Any, list[tuple[float, Any]], str]:
     return mesh, [(_material(volume, box, pieces), center) for volume, center, box in pieces], problem
 
 
-def _material(volume: float, box: Any, pieces: list[tuple[float, Any, Any]]) -> float:
+def _material(
+    volume: float, box: FreeCAD.BoundBox, pieces: list[tuple[float, FreeCAD.Vector, FreeCAD.BoundBox]]
+) -> float:
     """A piece is a cavity if it faces the other way than the largest piece around it."""
     around = (other for other, _, other_box in pieces if other_box.isInside(box))
     return -abs(volume) if max(around, key=abs, default=volume) * volume < 0 else abs(volume)
 
 
-def _integrate(mesh: Any) -> tuple[float, Any]:
+def _integrate(mesh: Mesh.Mesh) -> tuple[float, FreeCAD.Vector]:
     """The sum of the tetrahedra between each facet and one point."""
     points, facets = mesh.Topology
     apex = mesh.BoundBox.Center

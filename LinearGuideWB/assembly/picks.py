@@ -9,7 +9,7 @@ import FreeCAD
 
 from ..errors import bad_value
 
-Pick = Tuple[Any, str]
+Pick = Tuple[FreeCAD.DocumentObject, str]
 
 _ELEMENT = re.compile(r"\??(Face|Edge|Vertex|Wire|Shell|Solid|CompSolid|Compound|Facet|Segment)[0-9]+")
 _ALLOWED = "an object of an open document, (object, subname) or (object, [subnames])"
@@ -45,7 +45,7 @@ def split_element(subname: str) -> tuple[str, str]:
     return (f"{subname}." if last else subname), ""
 
 
-def _subnames(item: Any) -> list[str]:
+def _subnames(item: object) -> list[str]:
     """The subnames of a pair; none if the item is no pair."""
     if not isinstance(item, (tuple, list)) or len(item) != 2:
         return []
@@ -55,14 +55,14 @@ def _subnames(item: Any) -> list[str]:
     return list(subnames) or [""]
 
 
-def _is_in_a_document(item: Any) -> bool:
+def _is_in_a_document(item: object) -> bool:
     try:
         return isinstance(item, FreeCAD.DocumentObject) and bool(item.Name)
     except (ReferenceError, RuntimeError):
         return False
 
 
-def _shown(item: Any) -> Any:
+def _shown(item: object) -> object:
     first = item[0] if isinstance(item, (tuple, list)) and item else item
     if isinstance(first, FreeCAD.DocumentObject) and not _is_in_a_document(first):
         return "a deleted object"

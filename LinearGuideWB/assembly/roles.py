@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import enum
-from typing import Any, Collection
+from typing import TYPE_CHECKING, Collection
 
 from . import kinds
+
+if TYPE_CHECKING:
+    import FreeCAD
 
 
 class Role(enum.Enum):
@@ -48,7 +51,7 @@ _NOT_PHYSICAL = (
 _by_type: dict[str, Role] = {}
 
 
-def role_of(obj: Any, type_id: str, properties: Collection[str]) -> Role:
+def role_of(obj: FreeCAD.DocumentObject, type_id: str, properties: Collection[str]) -> Role:
     if kinds.KIND_PROPERTY in properties and kinds.kind_of(obj):
         return _BY_KIND.get(kinds.kind_of(obj), Role.NONE)
     role = _by_type.get(type_id)
@@ -62,7 +65,7 @@ def role_of(obj: Any, type_id: str, properties: Collection[str]) -> Role:
     return role
 
 
-def _scripted_role(obj: Any, properties: Collection[str]) -> Role | None:
+def _scripted_role(obj: FreeCAD.DocumentObject, properties: Collection[str]) -> Role | None:
     if obj.hasExtension("App::LinkBaseExtension"):
         if "GroupMode" in properties:  # Assembly3; its constraints and elements have no placement
             return Role.LINK_GROUP if "Placement" in properties else Role.NONE
@@ -89,7 +92,7 @@ def is_assembly3(properties: Collection[str]) -> bool:
     return "SolverType" in properties and "GroupMode" in properties
 
 
-def is_assembly(obj: Any) -> bool:
+def is_assembly(obj: FreeCAD.DocumentObject) -> bool:
     properties = obj.PropertiesList
     role = role_of(obj, obj.TypeId, properties)
     if role is not Role.PART:
@@ -100,7 +103,7 @@ def is_assembly(obj: Any) -> bool:
     )
 
 
-def body_of(obj: Any) -> Any:
+def body_of(obj: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject | None:
     """The Body that the object is a feature of, or None."""
     if not obj.isDerivedFrom("Part::Feature") or obj.isDerivedFrom("Part::BodyBase"):
         return None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import OrderedDict
-from typing import Any, Iterator
+from typing import TYPE_CHECKING, Iterator
 
 import FreeCAD
 import Part
@@ -12,6 +12,9 @@ import Part
 from .copies import unplaced
 from .items import Item
 from .roles import Role
+
+if TYPE_CHECKING:
+    import Mesh
 
 MOST_CACHED_SHAPES = 50_000
 
@@ -21,9 +24,11 @@ class Solid:
 
     __slots__ = ("volume", "center", "problem", "_geometry", "_box")
 
-    def __init__(self, geometry: Any, pieces: list[tuple[float, Any]], problem: str) -> None:
+    def __init__(
+        self, geometry: Part.Shape | Mesh.Mesh, pieces: list[tuple[float, FreeCAD.Vector]], problem: str
+    ) -> None:
         self._geometry = geometry
-        self._box: Any = None
+        self._box: FreeCAD.BoundBox | None = None
         self.problem = problem
         self.volume = math.fsum(volume for volume, _ in pieces)
         if 0 < self.volume < math.inf:
@@ -35,7 +40,7 @@ class Solid:
             self.problem = problem or "has no volume"
 
     @property
-    def box(self) -> Any:
+    def box(self) -> FreeCAD.BoundBox:
         if self._box is None:
             box = self._geometry.BoundBox
             self._box = box if box.isValid() else FreeCAD.BoundBox(0, 0, 0, 0, 0, 0)
@@ -46,10 +51,10 @@ class _Cache:
     """Keeps the shape beside its result: a kept shape's identity cannot pass to a new one."""
 
     def __init__(self) -> None:
-        self.entries: OrderedDict[tuple[str, str], tuple[Any, Solid]] = OrderedDict()
+        self.entries: OrderedDict[tuple[str, str], tuple[object, Solid]] = OrderedDict()
         self._observing = False
 
-    def store(self, key: tuple[str, str], stamp: Any, solid: Solid) -> None:
+    def store(self, key: tuple[str, str], stamp: object, solid: Solid) -> None:
         if not self._observing:
             FreeCAD.addDocumentObserver(self)
             self._observing = True
@@ -57,11 +62,11 @@ class _Cache:
         while len(self.entries) > MOST_CACHED_SHAPES:
             self.entries.popitem(last=False)
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: FreeCAD.DocumentObject) -> None:
         document, _, name = obj.FullName.partition("#")
         self.entries.pop((document, name), None)
 
-    def slotDeletedDocument(self, doc: Any) -> None:
+    def slotDeletedDocument(self, doc: FreeCAD.Document) -> None:
         name = doc.Name
         for key in [key for key in self.entries if key[0] == name]:
             del self.entries[key]
@@ -116,14 +121,14 @@ def _mesh_solid(item: Item) -> Solid:
     return solid
 
 
-def box_of(item: Item) -> Any:
+def box_of(item: Item) -> FreeCAD.BoundBox:
     """The part's bounding box in its own frame."""
     if item.role is not Role.GUIDE:
         return solid_of(item).box
     return FreeCAD.BoundBox(0, 0, 0, 0, 0, 0) if item.shape.isNull() else unplaced(item.shape).BoundBox
 
 
-def _measure(shape: Any) -> Solid:
+def _measure(shape: Part.Shape) -> Solid:
     pieces = []
     problem = ""
     for piece in _pieces(shape):
@@ -138,7 +143,7 @@ def _measure(shape: Any) -> Solid:
     return Solid(shape, pieces, problem)
 
 
-def _pieces(shape: Any) -> Iterator[Any]:
+def _pieces(shape: Part.Shape) -> Iterator[Part.Shape]:
     """The solids, and the shells and faces that belong to none."""
     pending = [shape]
     while pending:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+import FreeCAD
 
 from .copies import copied_objects, is_compound, place_copies
 from .edges import Content, Edge, Tie, member_edge
@@ -130,7 +130,7 @@ class Structure:
         return self._special[item]
 
 
-def _copy_edges(item: Item, copies: list[tuple[Item, Any]]) -> list[Edge]:
+def _copy_edges(item: Item, copies: list[tuple[Item, FreeCAD.Matrix]]) -> list[Edge]:
     if is_compound(item) or len({source for source, _ in copies}) > 1:
         return [Edge(source, Tie.PIECE, source.name, matrix) for source, matrix in copies]
     if len(copies) == 1:
@@ -138,7 +138,7 @@ def _copy_edges(item: Item, copies: list[tuple[Item, Any]]) -> list[Edge]:
     return [Edge(source, Tie.ELEMENT, str(index), matrix) for index, (source, matrix) in enumerate(copies)]
 
 
-def _has_no_features(body: Any) -> bool:
+def _has_no_features(body: FreeCAD.DocumentObject) -> bool:
     return not any(obj.isDerivedFrom("PartDesign::Feature") for obj in body.Group)
 
 

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, Collection, Iterable, NamedTuple, Sequence
+from typing import Collection, Iterable, NamedTuple, Sequence
+
+import FreeCAD
 
 from .edges import Edge, Tie, member_edge
 from .instance import Instance
@@ -36,7 +38,7 @@ class Walk:
         return [fault.text for fault in self.faults]
 
 
-def walk(picks: Iterable[Any]) -> Walk:
+def walk(picks: Iterable[object]) -> Walk:
     """Each physical part under the picks, once, in pick order."""
     walker = Walker()
     found = walker.walk(as_picks("picks", picks))
@@ -44,7 +46,7 @@ def walk(picks: Iterable[Any]) -> Walk:
     return found
 
 
-def global_matrix(obj: Any) -> Any:
+def global_matrix(obj: FreeCAD.DocumentObject) -> FreeCAD.Matrix:
     """From the object's own frame to global coordinates, through the containers that it is in."""
     walker = Walker()
     body = body_of(obj)
@@ -52,14 +54,14 @@ def global_matrix(obj: Any) -> Any:
     return instance.matrix * walker.items[obj].placement() if body else instance.matrix
 
 
-def document_roots(doc: Any) -> list[Pick]:
+def document_roots(doc: FreeCAD.Document) -> list[Pick]:
     """The physical things at the top of the document's tree."""
     walker = Walker()
     items = (walker.items[obj] for obj in doc.Objects)
     return [(item.obj, "") for item in items if walker.is_root(item) and walker.size(item)[0]]
 
 
-def document_assemblies(doc: Any) -> list[Any]:
+def document_assemblies(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
     """The FreeCAD, Assembly3 and Assembly4 assemblies that no other container or assembly holds."""
     walker = Walker()
     found = [walker.locate(walker.items[obj]) for obj in doc.Objects if is_assembly(obj)]
@@ -134,7 +136,9 @@ class Walker:
                 pending += [self._below(instance, e) for e in reversed(edges) if self.size(e.child)[0]]
         return found
 
-    def instances_of(self, doc: Any, objects: Collection[Any]) -> list[Instance]:
+    def instances_of(
+        self, doc: FreeCAD.Document, objects: Collection[FreeCAD.DocumentObject]
+    ) -> list[Instance]:
         """Each place where the document shows one of these parts. Only what leads to them is walked."""
         # A rail links to its axis, and yet the axis holds the rail.
         axes = filter(None, (self.items[obj].get("Axis") for obj in objects))
@@ -201,7 +205,7 @@ class Walker:
         total = sum(self.size(start.item)[0] for start in outermost)
         check_count(starts[0].path if len(unique) == 1 else "The selection", total)
 
-    def _resolve(self, obj: Any, subname: str) -> Instance | None:
+    def _resolve(self, obj: FreeCAD.DocumentObject, subname: str) -> Instance | None:
         body = body_of(obj)
         start = self.locate(self.items[body or obj])
         route = [] if body else self._structure.routes.along(start.item, subname)

@@ -8,6 +8,7 @@ from typing import Any, Sequence
 from ..errors import LinearGuideError
 from . import labelled, library
 from .codes.order import example_codes
+from .labelled import Spec
 from .model import RAIL, SET, BlockSpec, Guide, RailSpec
 from .options import allowed_choices, options_of_part, resolve
 from .replacements import replacements
@@ -100,12 +101,12 @@ def details_text(guide: Guide) -> str:
     return "\n".join(lines + _trouble())
 
 
-def _parts(guide: Guide) -> dict[str, Any]:
-    parts = {"block": guide.block_spec, "rail": guide.rail, "series": guide.series}
+def _parts(guide: Guide) -> dict[str, Spec]:
+    parts: dict[str, Spec | None] = {"block": guide.block_spec, "rail": guide.rail, "series": guide.series}
     return {part: record for part, record in parts.items() if record}
 
 
-def _is_ours(guide: Guide, record: Any, field: str) -> bool:
+def _is_ours(guide: Guide, record: Spec, field: str) -> bool:
     return field in record.ours or field in guide.series.ours
 
 
@@ -117,7 +118,7 @@ def _blocks_on(rail: Guide) -> list[str]:
     ]
 
 
-def _brief(guide: Guide) -> dict[str, Any]:
+def _brief(guide: Guide) -> dict[str, object]:
     block = labelled.figures(guide.block)
     return {
         "model": guide.model,

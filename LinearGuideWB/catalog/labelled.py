@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from typing import Any, Iterator, Mapping, NamedTuple
+from typing import Any, Iterator, Mapping, NamedTuple, Union
 
 from .model import BlockSpec, LoadRule, RailSpec, Series
 
@@ -60,6 +60,8 @@ _NOT_FIGURES = (
     "note",
 )
 
+Spec = Union[Series, RailSpec, BlockSpec]
+
 
 class Figure(NamedTuple):
     field: str
@@ -84,7 +86,7 @@ def label(field: str, part: str = "") -> str:
     return f"{part} {own[0].lower()}{own[1:]}" if part else own
 
 
-def figures(record: Series | RailSpec | BlockSpec) -> dict[str, Figure]:
+def figures(record: Spec) -> dict[str, Figure]:
     """The fields that the row gives, by name."""
     found = {}
     for field in dataclasses.fields(record):
@@ -95,7 +97,7 @@ def figures(record: Series | RailSpec | BlockSpec) -> dict[str, Figure]:
     return found
 
 
-def changes(old: Any, new: Any) -> Iterator[tuple[str, str, str]]:
+def changes(old: Spec, new: Spec) -> Iterator[tuple[str, str, str]]:
     """The field, the old text and the new text of each figure in which two records differ."""
     before, after = figures(old), figures(new)
     for field in dataclasses.fields(old):
@@ -105,7 +107,7 @@ def changes(old: Any, new: Any) -> Iterator[tuple[str, str, str]]:
             yield field.name, was, now
 
 
-def _in_unit(value: Any, unit: Unit) -> Any:
+def _in_unit(value: Any, unit: Unit) -> object:
     if isinstance(value, LoadRule):
         value = {name: entry for name, entry in dataclasses.asdict(value).items() if entry is not None}
     if isinstance(value, Mapping):
@@ -115,7 +117,7 @@ def _in_unit(value: Any, unit: Unit) -> Any:
     return value if isinstance(value, str) else float(f"{value / unit.size:.10g}")
 
 
-def _text(value: Any) -> str:
+def _text(value: object) -> str:
     if isinstance(value, dict):
         nested = any(isinstance(entry, dict) for entry in value.values())
         entries = (f"{name.replace('_', ' ')}{':' * nested} {_text(entry)}" for name, entry in value.items())

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..errors import LinearGuideError
 from . import describe, library
@@ -15,7 +15,7 @@ _MORE_THAN_A_NAME = re.compile(r"\d\D+\d")
 
 
 class Answer(NamedTuple):
-    data: dict[str, Any]  # for JSON
+    data: dict[str, object]  # for JSON
     text: str
 
 

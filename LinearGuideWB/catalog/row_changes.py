@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterator
+from typing import Iterator
 
 from . import labelled
+from .labelled import Spec
 from .model import Choice, Guide, Series
 
 
@@ -21,12 +22,12 @@ def differences(old: Guide, new: Guide) -> list[str]:
     return lines or (["Minor details of the row differ."] if old != new else [])
 
 
-def _record_changes(part: str, old: Any, new: Any) -> Iterator[str]:
+def _record_changes(part: str, old: Spec, new: Spec) -> Iterator[str]:
     for field, was, now in labelled.changes(old, new):
         yield f"{labelled.label(field, part)}: {was} -> {now}"
     if (old.note, old.ours) != (new.note, new.ours):
         yield f"The notes on the {part.lower() or 'series'} differ."
-    if part and old.code_fields != new.code_fields:
+    if not isinstance(old, Series) and not isinstance(new, Series) and old.code_fields != new.code_fields:
         yield f"The {part.lower()}'s spelling in order codes differs."
 
 

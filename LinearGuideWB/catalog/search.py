@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Callable
 
 from .. import units
 from ..errors import bad_value
@@ -18,11 +18,11 @@ def search(
     *,
     vendor: str | None = None,
     series: str | None = None,
-    size: Any = None,
+    size: object = None,
     form: str | None = None,
     rolling_element: str | None = None,
-    max_height: Any = None,
-    min_dynamic_rating: Any = None,
+    max_height: object = None,
+    min_dynamic_rating: object = None,
 ) -> list[Guide]:
     """The blocks that fit every word and filter, in catalog order but with the closest names first.
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import functools
 import json
-from typing import Any, Mapping
+from typing import Mapping
 
 from ..errors import LinearGuideError, bad_value
 from .files import records, references, values
@@ -55,7 +55,7 @@ def _read(text: str) -> Guide:
     return guide
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: object) -> object:
     if dataclasses.is_dataclass(value):
         entries = ((field, getattr(value, field.name)) for field in dataclasses.fields(value))
         return {
@@ -73,5 +73,5 @@ def _plain(value: Any) -> Any:
     return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
-def _is_optional(field: dataclasses.Field[Any]) -> bool:
+def _is_optional(field: dataclasses.Field[object]) -> bool:
     return not (field.default is field.default_factory is dataclasses.MISSING)

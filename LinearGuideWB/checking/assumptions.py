@@ -49,7 +49,7 @@ def _about_the_machine(machine: Machine) -> Iterator[str]:
     if not (settings.required_life_km or settings.required_life_h):
         yield "No life is required, so the verdict rests on static safety alone."
     by_default = sum(part.source.startswith("default density") for part in machine.mass.parts)
-    if by_default:
+    if by_default and settings.default_density:
         density = in_plain_unit(settings.default_density, DENSITY)
         yield f"The default density of {density:g} kg/m³ is used for {by_default} of the parts."
     if not settings.include_guide_mass:

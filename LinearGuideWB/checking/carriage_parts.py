@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterator, Sequence
+from typing import Iterator, Sequence
 
 import FreeCAD
 
 from ..assembly import kinds
+from ..assembly.picks import Pick
 from ..document.frames import X, container_matrix, direction_in, nearest_pick, same_matrix
 from ..document.guides.membership import members_of
 from ..document.guides.product import Product
@@ -17,7 +18,7 @@ from .machine import Machine
 from .reading import read_machine
 
 
-def checks_of(axis: Any) -> list[Any]:
+def checks_of(axis: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
     guides = {axis, *members_of(axis).values()}
     checks = {user for part in guides for user in part.InList if kinds.kind_of(user) == kinds.CHECK}
     return sorted((c for c in checks if any(obj in guides for obj, _ in c.Guides)), key=lambda c: c.ID)
@@ -31,7 +32,7 @@ def riders_in(machines: Sequence[Machine]) -> Riders:
     )
 
 
-def riders_on(axis: Any) -> Riders:
+def riders_on(axis: FreeCAD.DocumentObject) -> Riders:
     """Where the rails move, the axis itself is among them."""
     machines, unread = [], []
     for check in checks_of(axis):
@@ -52,13 +53,13 @@ def rise_between(old: Product, new: Product) -> Vector:
     return (new.block_length - old.block_length) / 2, 0.0, new.guide.block.height - old.guide.block.height
 
 
-def step_of(riders: Riders, axis: Any, travel: float, rise: Vector) -> Any:
+def step_of(riders: Riders, axis: FreeCAD.DocumentObject, travel: float, rise: Vector) -> FreeCAD.Vector:
     """In global directions, for blocks that travel along the axis and whose tops rise in its frame."""
     own = X * -travel if riders.rail_moves else X * travel + FreeCAD.Vector(*rise)
     return direction_in(container_matrix(axis) * axis.Placement.toMatrix(), own)
 
 
-def _riding_picks(machine: Machine) -> Iterator[tuple[Any, str]]:
+def _riding_picks(machine: Machine) -> Iterator[Pick]:
     yield from (*machine.settings.moving, *machine.loads.picks)
     for carried in machine.stack.carried:
         upper = carried.machine

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterator
+from typing import Iterator
+
+import FreeCAD
 
 from ..assembly.collector import collector_paused
 from ..catalog import options
 from ..document import deletions
 from ..errors import LinearGuideError
+from ..progress import Progress
 from ..sentences import listing
 from ..sizing import limits
 from ..sizing.analysis import analyse
@@ -17,11 +20,10 @@ from .base_motion import effects_on_carried
 from .machine import Machine
 from .reading import read_machine
 from .result import Result
-from .travelling_mass import Progress
 
 
 @collector_paused()
-def evaluate(check: Any, progress: Progress | None = None) -> Result:
+def evaluate(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> Result:
     """Bad input gives an incomplete result that names it."""
     try:
         machine = read_machine(check, progress)
@@ -63,7 +65,7 @@ def _about_the_products(machine: Machine) -> Iterator[str]:
         yield from options.length_warnings(product.guide, product.options)
 
 
-def _errors_upstream(check: Any, gaps: list[str]) -> list[str]:
+def _errors_upstream(check: FreeCAD.DocumentObject, gaps: list[str]) -> list[str]:
     failed = [obj.Label for obj in check.OutListRecursive if not obj.isValid()]
     unnamed = [label for label in failed if not any(label in gap for gap in gaps)]
     return listing("These have errors, so what depends on them may be out of date", unnamed)

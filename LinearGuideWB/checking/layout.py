@@ -4,19 +4,20 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
-from typing import Any, Sequence
+from typing import Sequence
 
 import FreeCAD
 
 from ..assembly import kinds
+from ..assembly.instance import Instance
 from ..assembly.picks import Pick
 from ..assembly.roles import is_assembly
-from ..assembly.walk import Walker
+from ..assembly.walk import Walk, Walker
 from ..document import watch
 from ..document.frames import as_tuple, direction_in, frame_at, point_in
 from ..document.guides.membership import axis_of, missing_members, settle, slot_of
 from ..document.guides.seating import PARALLEL, Placed, Seat, guides_among, seat_of, why_not_seated
-from ..document.proxy import require_known_format
+from ..document.stored_format import require_known_format
 from ..errors import LinearGuideError
 from ..sizing.problem import Block
 from ..sizing.variants import fitted_block
@@ -28,8 +29,8 @@ MOST_BLOCKS = 100
 class Layout:
     blocks: list[Placed]
     seats: list[Seat | None]
-    frame: Any  # from the carriage frame to global coordinates
-    axis: Any  # the axis that all the blocks belong to, or None
+    frame: FreeCAD.Matrix  # from the carriage frame to global coordinates
+    axis: FreeCAD.DocumentObject | None  # the axis that all the blocks belong to, or None
     sources: set[watch.Source]
     gaps: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
@@ -67,7 +68,7 @@ class Layout:
         )
 
 
-def read_layout(doc: Any, picks: Sequence[Pick]) -> Layout:
+def read_layout(doc: FreeCAD.Document, picks: Sequence[Pick]) -> Layout:
     """Raises where the blocks cannot carry one carriage."""
     walker = Walker()
     found = walker.walk(picks)
@@ -77,16 +78,16 @@ def read_layout(doc: Any, picks: Sequence[Pick]) -> Layout:
     return _layout(doc, picks, walker, found)
 
 
-def _settled(instances: Sequence[Any]) -> bool:
+def _settled(instances: Sequence[Instance]) -> bool:
     """Whether any part had to catch up with its axis."""
     guides = (i.obj for i in instances if i.item.get(kinds.KIND_PROPERTY) in kinds.GUIDE_KINDS)
-    behind = {axis_of(guide) for guide in guides if "Touched" in guide.State} - {None}
+    behind = {axis for guide in guides if "Touched" in guide.State and (axis := axis_of(guide)) is not None}
     for axis in behind:
         settle(axis)
     return bool(behind)
 
 
-def _layout(doc: Any, picks: Sequence[Pick], walker: Walker, found: Any) -> Layout:
+def _layout(doc: FreeCAD.Document, picks: Sequence[Pick], walker: Walker, found: Walk) -> Layout:
     blocks = guides_among(found.instances, kinds.BLOCK)
     if not 0 < len(blocks) <= MOST_BLOCKS:
         cause = f" {found.problems[0]}" if found.problems else ""
@@ -130,7 +131,7 @@ def _layout(doc: Any, picks: Sequence[Pick], walker: Walker, found: Any) -> Layo
     return layout
 
 
-def trouble_with(obj: Any) -> str:
+def trouble_with(obj: FreeCAD.DocumentObject) -> str:
     """Why one of our objects may not be what its properties say."""
     if not obj.isValid():
         return f"{obj.Label} has an error: {obj.getStatusString()}"
@@ -139,11 +140,11 @@ def trouble_with(obj: Any) -> str:
     return ""
 
 
-def _load_point(block: Placed) -> Any:
+def _load_point(block: Placed) -> FreeCAD.Vector:
     return block.origin + block.up * block.product.guide.raceway_height
 
 
-def _common_axis(blocks: Sequence[Placed]) -> Any:
+def _common_axis(blocks: Sequence[Placed]) -> FreeCAD.DocumentObject | None:
     """The axis, where the blocks stand as it has put them."""
     axis = axis_of(blocks[0].obj)
     if axis is None or any(axis_of(block.obj) is not axis for block in blocks):
@@ -167,7 +168,7 @@ def _check_directions(blocks: Sequence[Placed]) -> None:
             )
 
 
-def _rails_around(block: Placed, doc: Any, walker: Walker) -> list[Placed]:
+def _rails_around(block: Placed, doc: FreeCAD.Document, walker: Walker) -> list[Placed]:
     """The document's. In an assembly only its own, since the sources of its links lie about outside."""
     scripted = (
         obj for used in doc.getDependentDocuments(False) for obj in used.findObjects("Part::FeaturePython")

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
+
+import FreeCAD
 
 from ..assembly.mass.weighed import MassProperties
 from ..document import deletions, watch
-from ..document.proxy import Settings
+from ..document.settings import Settings
 from ..sizing import problem
 from .layout import Layout
 from .moves_and_loads import Loads
@@ -15,7 +16,7 @@ from .moves_and_loads import Loads
 
 @dataclass
 class Machine:
-    check: Any
+    check: FreeCAD.DocumentObject
     settings: Settings
     layout: Layout
     loads: Loads
@@ -35,7 +36,7 @@ class Machine:
 @dataclass
 class Carried:
     machine: Machine
-    shift: Any  # from its check's global coordinates to ours; they differ where a link shows it
+    shift: FreeCAD.Matrix  # from its check's global coordinates to ours; they differ where a link shows it
 
 
 @dataclass

@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, Iterator, NamedTuple, Sequence
+from typing import Iterator, NamedTuple, Sequence
+
+import FreeCAD
 
 from ..assembly.mass.weighed import MassProperties
+from ..assembly.picks import Pick
 from ..document.frames import point_in
 from ..document.load_fields import LoadInputs
 from ..document.move_fields import MoveInputs, move_from
-from ..document.proxy import Proxy, Settings, require_known_format
+from ..document.proxy import Proxy
+from ..document.settings import Settings
+from ..document.stored_format import require_known_format
 from ..errors import LinearGuideError, bad_value
 from ..sizing import problem
 from ..sizing.stroke import stroke_too_long
@@ -24,7 +29,7 @@ class Loads:
     ordinary: list[problem.Load] = field(default_factory=list)
     static_cases: list[problem.StaticCase] = field(default_factory=list)
     weighed: list[MassProperties] = field(default_factory=list)  # the payloads that are parts of the model
-    picks: list[Any] = field(default_factory=list)
+    picks: list[Pick] = field(default_factory=list)
     gaps: list[str] = field(default_factory=list)
 
 
@@ -128,7 +133,9 @@ def read_loads(settings: Settings, layout: Layout, moves: Sequence[problem.Move]
     return loads
 
 
-def _children(proxy: type[Proxy], objects: Sequence[Any]) -> Iterator[tuple[str, Settings]]:
+def _children(
+    proxy: type[Proxy], objects: Sequence[FreeCAD.DocumentObject]
+) -> Iterator[tuple[str, Settings]]:
     for obj in objects:
         require_known_format(obj)
         try:

@@ -9,13 +9,13 @@ from ..catalog.replacements import same_hole_pattern
 from ..catalog.search import search
 from ..document.guides.axis_design import built_design
 from ..errors import LinearGuideError
+from ..progress import Progress
 from ..sizing import selection
 from ..sizing.selection import Selection
 from ..sizing.variants import Room
 from .machine import Machine
 from .result import Result
 from .shortening import Shortening
-from .travelling_mass import Progress
 
 
 def select(

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Sequence
+
+import FreeCAD
 
 from ..assembly import kinds
 from ..assembly.mass.weighed import PartMass
@@ -12,20 +14,22 @@ from ..document.check_fields import GUIDES, CheckInputs
 from ..document.frames import as_tuple, containers_of, direction_in, point_in
 from ..document.load_fields import LoadInputs
 from ..document.move_fields import MoveInputs
-from ..document.proxy import Settings, require_known_format
+from ..document.settings import Settings
+from ..document.stored_format import require_known_format
 from ..errors import LinearGuideError
+from ..progress import Progress
 from ..sizing import problem
 from ..sizing.contact import contact_groups
 from .layout import Layout, read_layout
 from .machine import Machine, Stack
 from .moves_and_loads import Loads, fitted_move, position_in, read_loads, read_moves, require_travel
 from .stacking import find_carried
-from .travelling_mass import Moving, Progress, member_keys, read_moving, untouched
+from .travelling_mass import Moving, member_keys, read_moving, untouched
 
 DEEPEST_STACK = 6
 
 
-def check_inputs(doc: Any, label: str, settings: Settings) -> None:
+def check_inputs(doc: FreeCAD.Document, label: str, settings: Settings) -> None:
     """Raises what is wrong without weighing anything."""
     layout = read_layout(doc, settings.guides)
     contact_groups(layout.supports(), settings.contact)
@@ -33,7 +37,7 @@ def check_inputs(doc: Any, label: str, settings: Settings) -> None:
     require_travel(stroke, layout)
 
 
-def require_room_for(check: Any, motion: Settings) -> None:
+def require_room_for(check: FreeCAD.DocumentObject, motion: Settings) -> None:
     """Raises where a move does not fit the check's rails."""
     settings = CheckInputs.settings(check)
     layout = read_layout(check.Document, settings.guides)
@@ -41,7 +45,11 @@ def require_room_for(check: Any, motion: Settings) -> None:
     require_travel(move.start + move.stroke, layout)
 
 
-def read_machine(check: Any, progress: Progress | None = None, below: Sequence[Any] = ()) -> Machine:
+def read_machine(
+    check: FreeCAD.DocumentObject,
+    progress: Progress | None = None,
+    below: Sequence[FreeCAD.DocumentObject] = (),
+) -> Machine:
     """`below` are the checks of the axes that carry this one."""
     require_known_format(check)
     if check in below or len(below) >= DEEPEST_STACK:

@@ -121,7 +121,7 @@ class Result:
             **self._details(),
         }
 
-    def _details(self) -> dict[str, Any]:
+    def _details(self) -> dict[str, object]:
         figures, machine = self.figures, self.machine
         if figures is None or machine is None:
             return {}
@@ -145,7 +145,7 @@ class Result:
         }
 
 
-def _stance(names: Sequence[str], stance: Stance) -> dict[str, Any]:
+def _stance(names: Sequence[str], stance: Stance) -> dict[str, object]:
     return {
         "carried": [{"check": name, "position_mm": at} for name, at in zip(names, stance.positions)],
         "life_km": stance.life_km,
@@ -153,7 +153,7 @@ def _stance(names: Sequence[str], stance: Stance) -> dict[str, Any]:
     }
 
 
-def _block(figures: Figures, block: BlockFigures) -> dict[str, Any]:
+def _block(figures: Figures, block: BlockFigures) -> dict[str, object]:
     return {
         "name": block.name,
         "model": block.block.guide.model,

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Iterator
 from ..assembly import kinds
 from ..document.check_fields import CheckInputs
 from ..document.move_fields import move_from
-from ..document.proxy import Settings
+from ..document.settings import Settings
 from ..errors import LinearGuideError
 from ..sizing.problem import Problem
 from ..sizing.variants import slid

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, Callable, Iterable, Iterator, Sequence
+from typing import Callable, Iterable, Iterator, Sequence, Tuple
 
 import FreeCAD
 
@@ -25,10 +25,16 @@ from .layout import Layout, read_layout
 from .machine import Carried, Machine, Stack
 from .travelling_mass import weigh, with_parts
 
+_Place = Tuple[object, ...]  # an object, and its matrix rounded
 _SAME_PLACE = 1e-6
 
 
-def find_carried(check: Any, layout: Layout, mass: MassProperties, read: Callable[[Any], Machine]) -> Stack:
+def find_carried(
+    check: FreeCAD.DocumentObject,
+    layout: Layout,
+    mass: MassProperties,
+    read: Callable[[FreeCAD.DocumentObject], Machine],
+) -> Stack:
     own = {guide.instance.key for guide in (*layout.blocks, *layout.rails)}
     guides = [
         m for part in mass.parts for m in part.members if m.item.role is Role.GUIDE and m.key not in own
@@ -62,7 +68,9 @@ def find_carried(check: Any, layout: Layout, mass: MassProperties, read: Callabl
     return stack
 
 
-def _checks_that_may_use(check: Any, guides: Sequence[Instance]) -> Iterator[Any]:
+def _checks_that_may_use(
+    check: FreeCAD.DocumentObject, guides: Sequence[Instance]
+) -> Iterator[FreeCAD.DocumentObject]:
     axes = {axis_of(guide.obj) for guide in guides}
     for doc in check.Document.getDependentDocuments(False):
         for obj in doc.findObjects("App::FeaturePython"):
@@ -71,7 +79,7 @@ def _checks_that_may_use(check: Any, guides: Sequence[Instance]) -> Iterator[Any
                 yield obj
 
 
-def _shifts(other: Any, guides: Sequence[Instance]) -> list[Any]:
+def _shifts(other: FreeCAD.DocumentObject, guides: Sequence[Instance]) -> list[FreeCAD.Matrix]:
     """One for each time that the other check's guides are among ours."""
     try:
         layout = read_layout(other.Document, GUIDES.read(other))
@@ -79,7 +87,7 @@ def _shifts(other: Any, guides: Sequence[Instance]) -> list[Any]:
         return []
     theirs = [guide.instance for guide in (*layout.blocks, *layout.rails)]
     holders = set.intersection(*({a.obj for a in guide.upward()[1:] if not a.is_folder} for guide in theirs))
-    shifts: list[Any] = []
+    shifts: list[FreeCAD.Matrix] = []
     for ours in guides:
         is_linked = not holders.isdisjoint(above.obj for above in ours.upward()[1:])
         for guide in theirs:
@@ -90,8 +98,8 @@ def _shifts(other: Any, guides: Sequence[Instance]) -> list[Any]:
     return shifts
 
 
-def _same_way_down(first: Instance, second: Instance, holders: set[Any]) -> bool:
-    def way(instance: Instance) -> list[tuple[Any, str]]:
+def _same_way_down(first: Instance, second: Instance, holders: set[FreeCAD.DocumentObject]) -> bool:
+    def way(instance: Instance) -> list[tuple[FreeCAD.DocumentObject, str]]:
         steps = [at for at in instance.upward() if not at.is_folder]
         inside = next(index for index, at in enumerate(steps) if at.obj in holders)
         return [(at.obj, at.edge.step) for at in steps[:inside]]
@@ -102,12 +110,12 @@ def _same_way_down(first: Instance, second: Instance, holders: set[Any]) -> bool
 def _outermost(found: list[Carried], warnings: list[str]) -> list[Carried]:
     """Without those that ride on another of them, and with one check for each carriage."""
 
-    def blocks(carried: Carried, outer: Any = None) -> frozenset[Any]:
+    def blocks(carried: Carried, outer: FreeCAD.Matrix | None = None) -> frozenset[_Place]:
         shift = carried.shift if outer is None else outer * carried.shift
         return frozenset(_place(block.instance, shift) for block in carried.machine.layout.blocks)
 
     nested = {blocks(inner, outer.shift) for outer in found for inner in outer.machine.stack.carried}
-    kept: dict[frozenset[Any], Carried] = {}
+    kept: dict[frozenset[_Place], Carried] = {}
     for carried in sorted(
         found, key=lambda carried: -sum(load.mass for load in carried.machine.problem.loads)
     ):
@@ -120,7 +128,7 @@ def _outermost(found: list[Carried], warnings: list[str]) -> list[Carried]:
     return [carried for key, carried in kept.items() if key not in nested]
 
 
-def _take_on(stack: Stack, carried: Carried, into_frame: Any) -> None:
+def _take_on(stack: Stack, carried: Carried, into_frame: FreeCAD.Matrix) -> None:
     upper, index = carried.machine, len(stack.axes)
     between = into_frame * carried.shift * upper.layout.frame
 
@@ -170,7 +178,7 @@ def as_carried(upper: Machine) -> problem.CarriedAxis:
     )
 
 
-def _merge_parts(stack: Stack, carried: Carried, index: int, into_frame: Any) -> None:
+def _merge_parts(stack: Stack, carried: Carried, index: int, into_frame: FreeCAD.Matrix) -> None:
     """Each part counts once, whether our check names it, the carried axis's check, or both."""
     upper, shift = carried.machine, carried.shift
     travelling, standing = upper.layout.blocks, upper.layout.rails
@@ -179,7 +187,7 @@ def _merge_parts(stack: Stack, carried: Carried, index: int, into_frame: Any) ->
     fixed = (
         weigh([g.instance.pick for g in standing], upper.settings).parts * upper.settings.include_guide_mass
     )
-    riders: dict[Any, tuple[int, ...]] = {_place(guide.instance, shift): (index,) for guide in travelling}
+    riders: dict[_Place, tuple[int, ...]] = {_place(guide.instance, shift): (index,) for guide in travelling}
     for part in upper.mass.parts:
         inner = upper.stack.carriers.get(part.instance.key, ())
         riders.update(dict.fromkeys(_places(part, shift), (index, *(index + 1 + axis for axis in inner))))
@@ -218,22 +226,22 @@ def _merge_parts(stack: Stack, carried: Carried, index: int, into_frame: Any) ->
     stack.mass = with_parts(stack.mass, parts)
 
 
-def _carriers_of(part: PartMass, riders: dict[Any, tuple[int, ...]]) -> tuple[int, ...]:
+def _carriers_of(part: PartMass, riders: dict[_Place, tuple[int, ...]]) -> tuple[int, ...]:
     return min((riders.get(place, ()) for place in _places(part)), key=len)
 
 
-def _places(part: PartMass, shift: Any = None) -> list[Any]:
+def _places(part: PartMass, shift: FreeCAD.Matrix | None = None) -> list[_Place]:
     return [_place(member, shift) for member in part.members]
 
 
-def _place(instance: Instance, shift: Any = None) -> tuple[Any, ...]:
+def _place(instance: Instance, shift: FreeCAD.Matrix | None = None) -> _Place:
     """The same for one physical part, by whichever links it is reached."""
     matrix = instance.matrix if shift is None else shift * instance.matrix
     # The odd offset keeps round figures away from the edge between two cells.
     return (instance.obj, *((value * 1e4 + 0.37) // 1 for value in matrix.A[:12]))
 
 
-def _shifted(part: PartMass, shift: Any, tag: str) -> PartMass:
+def _shifted(part: PartMass, shift: FreeCAD.Matrix, tag: str) -> PartMass:
     if same_matrix(shift, FreeCAD.Matrix(), _SAME_PLACE):
         return part
 

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Callable, Iterable, Sequence
+from typing import Iterable, Sequence
+
+import FreeCAD
 
 from ..assembly.mass.total import mass_properties
 from ..assembly.mass.weighed import MassProperties, PartMass, summarize
@@ -12,10 +14,10 @@ from ..assembly.solids import box_of
 from ..assembly.walk import Walker
 from ..document.check_fields import AUTOMATIC, RAILS
 from ..document.guides.seating import Placed
-from ..document.proxy import Settings
+from ..document.settings import Settings
+from ..progress import Progress
 from .layout import Layout
 
-Progress = Callable[[int, int], None]
 _TOUCHING = 1.0  # mm between bounding boxes
 
 
@@ -115,7 +117,7 @@ def _keys(guides: Iterable[Placed]) -> set[str]:
     return {guide.instance.key for guide in guides}
 
 
-def _box(guide: Placed) -> Any:
+def _box(guide: Placed) -> FreeCAD.BoundBox:
     box = box_of(guide.instance.item).transformed(guide.instance.matrix)
     box.enlarge(_TOUCHING)
     return box

@@ -25,7 +25,7 @@ def refusal(message: str) -> Answer:
     return Answer(BAD_INPUT, {"error": message}, message)
 
 
-def _finite(value: Any) -> Any:
+def _finite(value: object) -> object:
     """JSON has neither NaN nor infinity."""
     if isinstance(value, dict):
         return {name: _finite(entry) for name, entry in value.items()}

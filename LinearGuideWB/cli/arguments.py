@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import argparse
-from typing import Any, NoReturn, Sequence
+from typing import Any, Callable, NoReturn, Sequence
 
 from .. import __version__
 from ..errors import LinearGuideError
@@ -25,7 +25,7 @@ def parse(arguments: Sequence[str]) -> dict[str, Any]:
     parser.add_argument("--version", action="version", version=f"linearguide {__version__}")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
 
-    def command(name: str, purpose: str, reads_file: bool = True) -> Any:
+    def command(name: str, purpose: str, reads_file: bool = True) -> Callable[..., object]:
         added = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
         if reads_file:
             added.add_argument("file", metavar="FILE", help="a FreeCAD document; it is never changed")

@@ -12,7 +12,7 @@ from .. import api, example
 from ..assembly import kinds
 from ..checking import ranking
 from ..checking.result import PASS, Result
-from ..document.proxy import require_known_format
+from ..document.stored_format import require_known_format
 from ..editing import upkeep
 from ..errors import LinearGuideError, bad_value
 from ..output import report
@@ -125,7 +125,7 @@ def _select(request: Request) -> Answer:
     return Answer(code, {"file": request["file"], "checks": checks}, _text(*texts))
 
 
-def _results(doc: Any, request: Request) -> list[Result]:
+def _results(doc: FreeCAD.Document, request: Request) -> list[Result]:
     checks = api.checks(doc)
     if not checks:
         raise LinearGuideError(f"{request['file']} has no linear guide check.")
@@ -134,7 +134,7 @@ def _results(doc: Any, request: Request) -> list[Result]:
     return [api.evaluate(check) for check in checks]
 
 
-def _open(path: str) -> Any:
+def _open(path: str) -> FreeCAD.Document:
     # A linked file that is loaded in part lacks an axis's rails and blocks, and the checks of carried axes.
     FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document").SetBool("NoPartialLoading", True)
     try:
@@ -155,7 +155,7 @@ def _cause(error: Exception) -> str:
     return str(details.get("sErrMsg", details) if isinstance(details, dict) else error)
 
 
-def _named(flag: str, name: str, objects: Sequence[Any]) -> Any:
+def _named(flag: str, name: str, objects: Sequence[FreeCAD.DocumentObject]) -> FreeCAD.DocumentObject:
     found = [obj for obj in objects if obj.Label == name] or [obj for obj in objects if obj.Name == name]
     if len(found) == 1:
         return found[0]

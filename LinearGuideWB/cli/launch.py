@@ -9,7 +9,7 @@ import signal
 import subprocess
 import sys
 import tempfile
-from typing import Any, Mapping
+from typing import Mapping
 
 from ..errors import LinearGuideError
 from .answer import ANSWERED, REQUEST_VARIABLE, STARTED, Answer
@@ -20,7 +20,7 @@ _LENT = ("yaml", "openpyxl")  # they are plain Python, so FreeCAD's can use ours
 _OF_ANOTHER_PYTHON = ("PYTHONHOME", "PYTHONPATH", "VIRTUAL_ENV", "__PYVENV_LAUNCHER__")
 
 
-def run_in_freecad(request: Mapping[str, Any]) -> Answer:
+def run_in_freecad(request: Mapping[str, object]) -> Answer:
     failures = []
     for command in dict.fromkeys(installs()):
         try:
@@ -40,7 +40,7 @@ def run_in_freecad(request: Mapping[str, Any]) -> Answer:
     raise LinearGuideError(f"{cause}. Install FreeCAD 0.20 or later, or set {VARIABLE} to its freecadcmd.")
 
 
-def _run(command: Command, request: Mapping[str, Any]) -> tuple[int, list[str]]:
+def _run(command: Command, request: Mapping[str, object]) -> tuple[int, list[str]]:
     """The exit code, and all that was printed."""
     specs = filter(None, map(importlib.util.find_spec, _LENT))
     lent = [os.path.dirname(os.path.dirname(spec.origin)) for spec in specs if spec.origin]

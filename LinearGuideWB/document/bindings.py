@@ -5,7 +5,7 @@ FreeCAD drops the unit of what it puts into a plain number, so 500 N would arriv
 
 from __future__ import annotations
 
-from typing import Any, Iterable, Iterator
+from typing import Iterable, Iterator
 
 import FreeCAD
 
@@ -14,18 +14,18 @@ from ..units import Dimension
 from .fields import Field, Measure, Triple
 
 
-def expression_of(obj: Any, path: str) -> str | None:
+def expression_of(obj: FreeCAD.DocumentObject, path: str) -> str | None:
     """`path` is a property's name, or that with a component: "Point.x"."""
     return next((text for bound, text in obj.ExpressionEngine if bound.lstrip(".") == path), None)
 
 
-def bound_number(obj: Any, path: str) -> float | None:
+def bound_number(obj: FreeCAD.DocumentObject, path: str) -> float | None:
     """What the expression gives now, in FreeCAD's own units. None where there is none, or it fails."""
     value = _evaluated(obj, expression_of(obj, path))
     return None if value is None else value.Value
 
 
-def in_plain_unit(obj: Any, expression: str, dimension: Dimension) -> str:
+def in_plain_unit(obj: FreeCAD.DocumentObject, expression: str, dimension: Dimension) -> str:
     """The expression for a plain number in the dimension's plain unit. Raises for another dimension."""
     value = _evaluated(obj, expression)
     if value is None or not _is_misread(value, dimension):
@@ -35,7 +35,7 @@ def in_plain_unit(obj: Any, expression: str, dimension: Dimension) -> str:
     return f"({expression}) / (1 {dimension.plain_unit})"
 
 
-def misread_units(obj: Any, fields: Iterable[Field]) -> Iterator[str]:
+def misread_units(obj: FreeCAD.DocumentObject, fields: Iterable[Field]) -> Iterator[str]:
     """A warning for each input that loses a unit. Raises where that makes it far too small."""
     plain = {
         field.name: field.dimension
@@ -64,22 +64,22 @@ def misread_units(obj: Any, fields: Iterable[Field]) -> Iterator[str]:
             yield text
 
 
-def _evaluated(obj: Any, expression: str | None) -> Any:
+def _evaluated(obj: FreeCAD.DocumentObject, expression: str | None) -> FreeCAD.Units.Quantity | None:
     try:
         return FreeCAD.Units.Quantity(obj.evalExpression(expression)) if expression else None
     except Exception:  # of any kind; the recompute reports it
         return None
 
 
-def _one(dimension: Dimension) -> Any:
+def _one(dimension: Dimension) -> FreeCAD.Units.Quantity:
     return FreeCAD.Units.Quantity(f"1 {dimension.plain_unit}")
 
 
-def _signature(quantity: Any) -> tuple[int, ...]:
+def _signature(quantity: FreeCAD.Units.Quantity) -> tuple[int, ...]:
     powers = tuple(quantity.Unit.Signature)
     return powers if any(powers[3:]) else powers[:3]
 
 
-def _is_misread(value: Any, dimension: Dimension) -> bool:
+def _is_misread(value: FreeCAD.Units.Quantity, dimension: Dimension) -> bool:
     is_own_unit = _signature(value) == dimension.freecad_signature and _one(dimension).Value == 1
     return any(_signature(value)) and not is_own_unit

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Mapping
+from typing import Any, Iterable, Mapping
 
 import FreeCAD
 
@@ -36,10 +36,10 @@ class _Children(Field):
         super().__init__(name, argument, _DUTY, tooltip)
         self._kind = kind
 
-    def write(self, obj: Any, value: Any) -> None:
+    def write(self, obj: FreeCAD.DocumentObject, value: Iterable[FreeCAD.DocumentObject]) -> None:
         super().write(obj, list(value))
 
-    def _checked(self, field: str, value: Any) -> list[Any]:
+    def _checked(self, field: str, value: object) -> list[FreeCAD.DocumentObject]:
         if not isinstance(value, (list, tuple)) or len(value) > MOST_LOADS_OR_MOVES:
             raise bad_value(field, value, f"a list of at most {MOST_LOADS_OR_MOVES} {self._kind}s")
         for child in value:
@@ -234,7 +234,7 @@ class CheckInputs(Proxy):
     )
 
     @classmethod
-    def parse(cls, obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
+    def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:
         given = dict(arguments)
         if "drive" in given:
             given["drive_y"], given["drive_z"] = units.components(
@@ -243,6 +243,6 @@ class CheckInputs(Proxy):
         return super().parse(obj, given)
 
 
-def checks_using(child: Any) -> list[Any]:
+def checks_using(child: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
     """Of a load or a move."""
     return [user for user in child.InList if kinds.kind_of(user) == kinds.CHECK]

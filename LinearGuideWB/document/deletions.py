@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import os
-from typing import Any, Dict, Iterable, NamedTuple
+from typing import Dict, Iterable, NamedTuple
 
 import FreeCAD
 
@@ -41,7 +41,9 @@ _DOUBTS = {
 }
 
 
-def known_parts(check: Any, instances: Iterable[Instance], picked: Iterable[Any]) -> Known:
+def known_parts(
+    check: FreeCAD.DocumentObject, instances: Iterable[Instance], picked: Iterable[FreeCAD.DocumentObject]
+) -> Known:
     """The parts, and the containers and links that bring them in."""
     files = {doc.Name: _file_of(doc) for doc in FreeCAD.listDocuments().values()}
     files[check.Document.Name] = ""
@@ -62,7 +64,7 @@ def known_parts(check: Any, instances: Iterable[Instance], picked: Iterable[Any]
     return known
 
 
-def deleted_parts(check: Any, present: Known) -> Known:
+def deleted_parts(check: FreeCAD.DocumentObject, present: Known) -> Known:
     """Those that were known and are gone. An undo brings a part back with its ID, and so off this list.
 
     `present` is empty where the parts could not be read this time.
@@ -78,7 +80,7 @@ def deleted_parts(check: Any, present: Known) -> Known:
     }
 
 
-def gaps_from(check: Any, deleted: Known) -> list[str]:
+def gaps_from(check: FreeCAD.DocumentObject, deleted: Known) -> list[str]:
     doubts = [text.format(check.Label) for key, text in _DOUBTS.items() if key in deleted]
     labels = [entry.label for key, entry in deleted.items() if key not in _DOUBTS]
     names = listing(f"Deleted since {check.Label} last weighed them", labels)
@@ -88,7 +90,7 @@ def gaps_from(check: Any, deleted: Known) -> list[str]:
     ]
 
 
-def record_text(check: Any, present: Known | None, deleted: Known) -> str:
+def record_text(check: FreeCAD.DocumentObject, present: Known | None, deleted: Known) -> str:
     """Where the parts could not be read this time, `present` is None and the earlier ones stay known."""
     if present is not None:
         return _text(_Record(check.ID, _size(check, present), bool(deleted), {**present, **deleted}))
@@ -96,14 +98,14 @@ def record_text(check: Any, present: Known | None, deleted: Known) -> str:
     return _text(record._replace(has_losses=bool(deleted)))
 
 
-def forget(check: Any, obj: Any) -> None:
+def forget(check: FreeCAD.DocumentObject, obj: FreeCAD.DocumentObject) -> None:
     """For a part of the check's own document that is about to go while another takes its place."""
     record = _record(check)
     if record.parts.pop(f"#{obj.Name}", None):
         check.KnownParts = _text(record)
 
 
-def settle_after_loading(check: Any) -> bool:
+def settle_after_loading(check: FreeCAD.DocumentObject) -> bool:
     """Returns whether the stored result may be out of date.
 
     No undo leads back past a reopening, but FreeCAD may give a deleted object's name and ID to a new one.
@@ -122,7 +124,7 @@ def settle_after_loading(check: Any) -> bool:
     return bool(is_news) or any(not key.startswith("#") for key in record.parts)
 
 
-def _record(check: Any) -> _Record:
+def _record(check: FreeCAD.DocumentObject) -> _Record:
     text = check.KnownParts
     if not text:
         return _Record(check.ID, 0, False, {})
@@ -141,17 +143,17 @@ def _text(record: _Record) -> str:
     return json.dumps(record._asdict(), separators=(",", ":"))
 
 
-def _size(check: Any, present: Known) -> int:
+def _size(check: FreeCAD.DocumentObject, present: Known) -> int:
     """What a paste must bring along. An axis makes its own parts, and the outer containers may stay."""
     parts = sum(not (entry.axis or entry.is_container) for entry in present.values())
     return parts + len(check.Loads) + len(check.Moves)
 
 
-def _file_of(doc: Any) -> str:
+def _file_of(doc: FreeCAD.Document) -> str:
     return os.path.basename(doc.FileName) or doc.Name
 
 
-def _is_gone(doc: Any, key: str, entry: Entry) -> bool:
+def _is_gone(doc: FreeCAD.Document, key: str, entry: Entry) -> bool:
     if key in _DOUBTS:
         return True
     if doc.Partial:
@@ -164,7 +166,7 @@ def _is_gone(doc: Any, key: str, entry: Entry) -> bool:
     return bool(owners) and all(_lacks(owner, name, entry) for owner in owners)
 
 
-def _lacks(doc: Any, name: str, entry: Entry) -> bool:
+def _lacks(doc: FreeCAD.Document, name: str, entry: Entry) -> bool:
     obj = _object_in(doc, name)
     if obj is not None and entry.id == obj.ID:
         return False
@@ -172,5 +174,5 @@ def _lacks(doc: Any, name: str, entry: Entry) -> bool:
     return axis is None or kinds.kind_of(axis) != kinds.AXIS or bool(missing_members(axis))
 
 
-def _object_in(doc: Any, name: str) -> Any:
+def _object_in(doc: FreeCAD.Document, name: str) -> FreeCAD.DocumentObject | None:
     return doc.getObject(name) if name.isprintable() and name else None

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Final, Iterable
 
 import FreeCAD
 
@@ -11,18 +11,21 @@ from ..units import Vector
 
 X, Y, Z = FreeCAD.Vector(1, 0, 0), FreeCAD.Vector(0, 1, 0), FreeCAD.Vector(0, 0, 1)
 _SAME = 1e-9
-_LEAF, _MATRIX = 1, 4  # what getSubObject returns
+# What getSubObject returns
+_LEAF: Final = 1
+_MATRIX: Final = 4
 
 
-def containers_of(obj: Any) -> list[Any]:
+def containers_of(obj: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
     """The Parts, assemblies and Bodies that hold the object, innermost first."""
     found = []
-    while (obj := obj.getParentGeoFeatureGroup()) is not None and obj not in found:
-        found.append(obj)
+    while (holder := obj.getParentGeoFeatureGroup()) is not None and holder not in found:
+        found.append(holder)
+        obj = holder
     return found
 
 
-def container_matrix(obj: Any) -> Any:
+def container_matrix(obj: FreeCAD.DocumentObject) -> FreeCAD.Matrix:
     """From the coordinates of the object's Placement to global ones."""
     matrix = FreeCAD.Matrix()
     for container in containers_of(obj):
@@ -30,7 +33,7 @@ def container_matrix(obj: Any) -> Any:
     return matrix
 
 
-def nearest_pick(obj: Any, subname: str) -> Pick:
+def nearest_pick(obj: FreeCAD.DocumentObject, subname: str) -> Pick:
     """The same instance, without the plain containers that lead to it, so as not to depend on all of them."""
     while subname and _is_plain_container(obj):
         step, _, rest = subname.partition(".")
@@ -41,11 +44,13 @@ def nearest_pick(obj: Any, subname: str) -> Pick:
     return obj, subname
 
 
-def shown_by(obj: Any, subname: str) -> tuple[Any, Any, list[Any]]:
+def shown_by(
+    obj: FreeCAD.DocumentObject, subname: str
+) -> tuple[FreeCAD.DocumentObject | None, FreeCAD.Matrix, list[FreeCAD.DocumentObject]]:
     """The object that a pick shows through any links, its global matrix, and all that places it."""
     leaf = obj.getSubObject(subname, retType=_LEAF)
     if leaf is None:
-        return None, None, []
+        return None, FreeCAD.Matrix(), []
     source, matrix = leaf.getLinkedObject(True, obj.getSubObject(subname, retType=_MATRIX), False)
     on_the_way = obj.getSubObjectList(subname)
     placers = [
@@ -57,33 +62,33 @@ def shown_by(obj: Any, subname: str) -> tuple[Any, Any, list[Any]]:
     return source, container_matrix(obj) * matrix, placers
 
 
-def place(obj: Any, placement: Any) -> None:
+def place(obj: FreeCAD.DocumentObject, placement: FreeCAD.Placement) -> None:
     if not same_matrix(obj.Placement.toMatrix(), placement.toMatrix()):
         obj.Placement = placement
 
 
-def same_matrix(first: Any, second: Any, tolerance: float = _SAME) -> bool:
+def same_matrix(first: FreeCAD.Matrix, second: FreeCAD.Matrix, tolerance: float = _SAME) -> bool:
     return all(abs(a - b) <= tolerance for a, b in zip(first.A, second.A))
 
 
-def frame_at(origin: Any, along: Any, up: Any) -> Any:
+def frame_at(origin: FreeCAD.Vector, along: FreeCAD.Vector, up: FreeCAD.Vector) -> FreeCAD.Matrix:
     """The right-handed frame with X along and Z up."""
     side = up.cross(along)
     rows = [(along[i], side[i], up[i], origin[i]) for i in range(3)]
     return FreeCAD.Matrix(*rows[0], *rows[1], *rows[2], 0, 0, 0, 1)
 
 
-def direction_in(matrix: Any, direction: Any) -> Any:
+def direction_in(matrix: FreeCAD.Matrix, direction: Iterable[float]) -> FreeCAD.Vector:
     return matrix.multVec(FreeCAD.Vector(*direction)) - matrix.multVec(FreeCAD.Vector())
 
 
-def point_in(matrix: Any, point: Any) -> Vector:
+def point_in(matrix: FreeCAD.Matrix, point: Iterable[float]) -> Vector:
     return as_tuple(matrix.multVec(FreeCAD.Vector(*point)))
 
 
-def as_tuple(vector: Any) -> Vector:
+def as_tuple(vector: FreeCAD.Vector) -> Vector:
     return vector.x, vector.y, vector.z
 
 
-def _is_plain_container(obj: Any) -> bool:
+def _is_plain_container(obj: FreeCAD.DocumentObject) -> bool:
     return obj.isDerivedFrom("App::Part") or obj.isDerivedFrom("App::DocumentObjectGroup")

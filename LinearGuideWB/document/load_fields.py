@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from typing import Any, Mapping
 
+import FreeCAD
+
 from .. import units
 from ..assembly import kinds
 from ..errors import LinearGuideError, bad_value
 from ..sizing import problem
 from .fields import Flag, Measure, OneOf, Picks, Triple
-from .proxy import Proxy, Settings
+from .proxy import Proxy
+from .settings import Settings
 
 _LOAD, _WHEN = "Load", "When"
 
@@ -49,7 +52,7 @@ class LoadInputs(Proxy):
     )
 
     @classmethod
-    def parse(cls, obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
+    def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:
         given = dict(arguments)
         for name in ("force", "moment"):
             if name in given and given[name] is None:
@@ -57,7 +60,7 @@ class LoadInputs(Proxy):
         return super().parse(obj, given)
 
     @classmethod
-    def validate(cls, obj: Any, settings: Settings) -> None:
+    def validate(cls, obj: FreeCAD.DocumentObject | None, settings: Settings) -> None:
         if not (
             settings.mass or settings.parts or any(settings.force + settings.moment) or settings.deceleration
         ):

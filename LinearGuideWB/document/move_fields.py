@@ -6,7 +6,8 @@ from .. import units
 from ..assembly import kinds
 from ..sizing import problem
 from .fields import Measure
-from .proxy import Proxy, Settings
+from .proxy import Proxy
+from .settings import Settings
 
 _GROUP = "Motion"
 MOTION_FIELDS = (

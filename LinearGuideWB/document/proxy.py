@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from types import SimpleNamespace
 from typing import Any, ClassVar, Mapping, Sequence
 
 import FreeCAD
@@ -11,30 +10,16 @@ from ..assembly.kinds import KIND_PROPERTY
 from ..errors import LinearGuideError, bad_value
 from . import view_hooks, watch
 from .fields import HIDDEN, Field, Property
+from .settings import Settings
+from .stored_format import FORMAT, FORMAT_PROPERTY, is_newer, require_known_format
 
-Settings = SimpleNamespace  # the checked values of an object's fields, by their argument names
-
-FORMAT = 1
-FORMAT_PROPERTY = "LinearGuideFormat"
 _IDENTITY = (
     Property(KIND_PROPERTY, "String", "Base", "What this object is to the linear guide workbench", HIDDEN),
     Property(FORMAT_PROPERTY, "Integer", "Base", "The version of the format that it is stored in", HIDDEN),
 )
 
 
-def is_newer(obj: Any) -> bool:
-    return getattr(obj, FORMAT_PROPERTY, FORMAT) > FORMAT
-
-
-def require_known_format(obj: Any) -> None:
-    if is_newer(obj):
-        raise LinearGuideError(
-            f"{obj.Label} is stored in format {getattr(obj, FORMAT_PROPERTY)}, and this LinearGuideWB "
-            f"reads up to format {FORMAT}. It is left as it is; update the workbench to work on it."
-        )
-
-
-def is_replaying(doc: Any) -> bool:
+def is_replaying(doc: FreeCAD.Document) -> bool:
     """Whether FreeCAD is loading, pasting or undoing, and so brings every change along itself."""
     return doc.Restoring or doc.Importing or doc.Transacting
 
@@ -50,7 +35,7 @@ class Proxy:
     _is_just_pasted = False  # FreeCAD takes a pasted object as up to date, though its ties have changed
 
     @classmethod
-    def create(cls, doc: Any, type_id: str = "") -> Any:
+    def create(cls, doc: FreeCAD.Document, type_id: str = "") -> FreeCAD.DocumentObject:
         obj = doc.addObject(type_id or cls.TYPE_ID, cls.NAME)
         cls.declare(obj)
         setattr(obj, KIND_PROPERTY, cls.KIND)
@@ -60,15 +45,16 @@ class Proxy:
         return obj
 
     @classmethod
-    def declare(cls, obj: Any) -> None:
+    def declare(cls, obj: FreeCAD.DocumentObject) -> None:
         """Adds the properties that are not there, so that a later version may add more."""
         present = set(obj.PropertiesList)
-        for declared in (*_IDENTITY, *cls.FIELDS, *cls.PROPERTIES):
-            if declared.name not in present:  # type: ignore[attr-defined]
-                declared.add_to(obj)  # type: ignore[attr-defined]
+        wanted: list[Property | Field] = [*_IDENTITY, *cls.FIELDS, *cls.PROPERTIES]
+        for declared in wanted:
+            if declared.name not in present:
+                declared.add_to(obj)
 
     @classmethod
-    def parse(cls, obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
+    def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:
         """Checked values for the API's arguments. `obj` is None for an object that is not made yet."""
         fields = {keyword: field for field in cls.FIELDS for keyword in field.keywords}
         for name in arguments.keys() - fields.keys():
@@ -76,7 +62,9 @@ class Proxy:
         return {name: fields[name].parse(value) for name, value in arguments.items()}
 
     @classmethod
-    def settings(cls, obj: Any, changes: Mapping[str, Any] | None = None) -> Settings:
+    def settings(
+        cls, obj: FreeCAD.DocumentObject | None, changes: Mapping[str, object] | None = None
+    ) -> Settings:
         """The object's values as they would be with the changes."""
         values = dict(changes or {})
         for field in cls.FIELDS:
@@ -85,34 +73,36 @@ class Proxy:
         return Settings(**values)
 
     @classmethod
-    def validate(cls, obj: Any, settings: Settings) -> object:
+    def validate(cls, obj: FreeCAD.DocumentObject | None, settings: Settings) -> object:
         """Raises where the values do not go together. It changes nothing."""
         return None
 
     @classmethod
-    def validate_in(cls, doc: Any, obj: Any, settings: Settings) -> None:
+    def validate_in(
+        cls, doc: FreeCAD.Document, obj: FreeCAD.DocumentObject | None, settings: Settings
+    ) -> None:
         """The same before an edit, with whatever only the document can tell."""
         cls.validate(obj, settings)
 
     @classmethod
-    def write(cls, obj: Any, changes: Mapping[str, Any]) -> None:
+    def write(cls, obj: FreeCAD.DocumentObject, changes: Mapping[str, Any]) -> None:
         for field in cls.FIELDS:
             if field.argument in changes:
                 field.write(obj, changes[field.argument])
 
-    def build(self, obj: Any) -> None:
+    def build(self, obj: FreeCAD.DocumentObject) -> None:
         self.validate(obj, self.settings(obj))
 
-    def changed(self, obj: Any, name: str) -> None:
+    def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         """A user or a script has changed a property."""
 
-    def restored(self, obj: Any) -> None:
+    def restored(self, obj: FreeCAD.DocumentObject) -> None:
         """The object was loaded or pasted."""
 
-    def mustExecute(self, obj: Any) -> bool:
+    def mustExecute(self, obj: FreeCAD.DocumentObject) -> bool:
         return self._is_just_pasted
 
-    def execute(self, obj: Any) -> None:
+    def execute(self, obj: FreeCAD.DocumentObject) -> None:
         try:
             require_known_format(obj)
             self._is_just_pasted = False
@@ -123,11 +113,11 @@ class Proxy:
             error.__traceback__ = None
             raise
 
-    def onChanged(self, obj: Any, name: str) -> None:
+    def onChanged(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         if name != "Proxy" and not is_replaying(obj.Document) and not is_newer(obj):
             self.changed(obj, name)
 
-    def onDocumentRestored(self, obj: Any) -> None:
+    def onDocumentRestored(self, obj: FreeCAD.DocumentObject) -> None:
         try:
             require_known_format(obj)
         except LinearGuideError as error:

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import TYPE_CHECKING, Sequence
+
+if TYPE_CHECKING:
+    import FreeCAD
 
 
-def recompute(doc: Any, objects: Sequence[Any] | None = None) -> None:
+def recompute(doc: FreeCAD.Document, objects: Sequence[FreeCAD.DocumentObject] | None = None) -> None:
     if doc.Recomputing:
         _one_by_one(doc.Objects if objects is None else objects)
     elif objects is None:
@@ -14,7 +17,7 @@ def recompute(doc: Any, objects: Sequence[Any] | None = None) -> None:
         doc.recompute(list(objects))
 
 
-def _one_by_one(objects: Sequence[Any]) -> None:
+def _one_by_one(objects: Sequence[FreeCAD.DocumentObject]) -> None:
     touched = [obj for obj in objects if "Touched" in obj.State and obj.isValid()]
     affected = {user for obj in touched for user in (obj, *obj.InListRecursive)}.intersection(objects)
     # An object depends on more others than any that it depends on.

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, Iterable
+from typing import Callable, Iterable
+
+import FreeCAD
 
 from ..assembly import kinds
 from ..assembly.consumed import inputs_of
@@ -16,10 +18,12 @@ from .recomputing import recompute
 class Riders:
     """The objects whose Placement moves the picks. `guides` are the carriage's own rails and blocks."""
 
-    def __init__(self, picks: Iterable[Pick], guides: Iterable[Any], rail_moves: bool) -> None:
+    def __init__(
+        self, picks: Iterable[Pick], guides: Iterable[FreeCAD.DocumentObject], rail_moves: bool
+    ) -> None:
         self.stuck: list[str] = []
         self.rail_moves = rail_moves
-        self._objects: dict[Any, None] = {}
+        self._objects: dict[FreeCAD.DocumentObject, None] = {}
         own = list(guides)
         self._guides = {*own, *filter(None, map(axis_of, own))}
         for obj, subname in dict.fromkeys(picks):
@@ -28,7 +32,7 @@ class Riders:
             elif obj not in self._guides:
                 self.add(obj)
 
-    def add(self, obj: Any) -> None:
+    def add(self, obj: FreeCAD.DocumentObject) -> None:
         obj = body_of(obj) or obj
         if kinds.kind_of(obj) in kinds.GUIDE_KINDS:
             obj = axis_of(obj) or obj
@@ -44,19 +48,19 @@ class Riders:
         elif "Placement" in obj.PropertiesList:
             self._objects[obj] = None
 
-    def shift(self, doc: Any, step: Any, change: Callable[[], None]) -> None:
+    def shift(self, doc: FreeCAD.Document, step: FreeCAD.Vector, change: Callable[[], None]) -> None:
         """Makes the change, and moves by a global step each object that does not follow it by itself."""
         follow = self.before_change(doc, step)
         change()
         follow()
 
-    def before_change(self, doc: Any, step: Any) -> Callable[[], None]:
+    def before_change(self, doc: FreeCAD.Document, step: FreeCAD.Vector) -> Callable[[], None]:
         """Notes where they stand, and returns the rest of `shift`, to be called after the change."""
         outermost = [obj for obj in self._objects if self._objects.keys().isdisjoint(containers_of(obj))]
         leaders = self._guides.union(outermost)
         may_follow = {obj: _probe(obj) for obj in outermost if not leaders.isdisjoint(obj.OutListRecursive)}
 
-        def lags(obj: Any) -> bool:
+        def lags(obj: FreeCAD.DocumentObject) -> bool:
             return (_probe(obj) - may_follow[obj]).dot(step) < step.dot(step) / 2
 
         def follow() -> None:
@@ -70,17 +74,17 @@ class Riders:
         return follow
 
 
-def _inputs(obj: Any) -> list[Any]:
+def _inputs(obj: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
     return inputs_of(obj, obj.TypeId, obj.PropertiesList)
 
 
-def _probe(obj: Any) -> Any:
+def _probe(obj: FreeCAD.DocumentObject) -> FreeCAD.Vector:
     """A global point that moves when the object does."""
     has_shape = obj.isDerivedFrom("Part::Feature") and not obj.Shape.isNull()
     return container_matrix(obj).multVec(obj.Shape.BoundBox.Center if has_shape else obj.Placement.Base)
 
 
-def _move(objects: Iterable[Any], step: Any) -> None:
+def _move(objects: Iterable[FreeCAD.DocumentObject], step: FreeCAD.Vector) -> None:
     for obj in objects:
         placement = obj.Placement.copy()
         placement.move(direction_in(container_matrix(obj).inverse(), step))

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Callable
 
-providers: list[Callable[[Any], None]] = []
+if TYPE_CHECKING:
+    import FreeCAD
+
+providers: list[Callable[[FreeCAD.DocumentObject], None]] = []
 
 
-def dress(obj: Any) -> None:
+def dress(obj: FreeCAD.DocumentObject) -> None:
     if obj.ViewObject is not None:
         for provide in providers:
             provide(obj)
 
 
-def show_result(check: Any, result: object) -> None:
+def show_result(check: FreeCAD.DocumentObject, result: object) -> None:
     """Hands a result to the check's view provider, which would otherwise work it out again."""
     show = getattr(getattr(check.ViewObject, "Proxy", None), "show_result", None)
     if show:

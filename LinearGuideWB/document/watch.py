@@ -6,7 +6,7 @@ Moving a container recomputes nothing that links to its children, so a check wou
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Callable, Iterable, Tuple
+from typing import Callable, Iterable, Tuple
 
 import FreeCAD
 
@@ -24,15 +24,15 @@ _MOST_MEMBERS_TO_LOOK_AT = 200
 _PROXIES = "LinearGuideWB.objects."
 
 
-def source(obj: Any) -> Source:
+def source(obj: FreeCAD.DocumentObject) -> Source:
     return obj.Document.Name, obj.Name
 
 
-def anything_in(doc: Any) -> Source:
+def anything_in(doc: FreeCAD.Document) -> Source:
     return doc.Name, ""
 
 
-def any_object_with(doc: Any, property_name: str) -> Source:
+def any_object_with(doc: FreeCAD.Document, property_name: str) -> Source:
     return doc.Name, f".{property_name}"
 
 
@@ -47,19 +47,21 @@ def moves_things(property_name: str) -> bool:
     return property_name in _PLACING
 
 
-def depend(obj: Any, sources: Iterable[Source], matters: Callable[[str], bool] = moves_things) -> None:
+def depend(
+    obj: FreeCAD.DocumentObject, sources: Iterable[Source], matters: Callable[[str], bool] = moves_things
+) -> None:
     """The next change of a source in a property that matters calls `obj.Proxy.invalidate(obj)`, once."""
     _watcher.set(source(obj), _Watch(frozenset(sources), matters))
 
 
-def suspend(obj: Any) -> None:
+def suspend(obj: FreeCAD.DocumentObject) -> None:
     """While an object recomputes, what it writes is no news to it."""
     watch = _watcher.watches.get(source(obj))
     if watch:
         watch.is_fresh = False
 
 
-def after_recompute(obj: Any, action: Callable[[], None]) -> None:
+def after_recompute(obj: FreeCAD.DocumentObject, action: Callable[[], None]) -> None:
     """Calls the action when the running recompute has ended, unless the object is gone by then."""
     _watcher.start()
     _watcher.deferred.append((source(obj), action))
@@ -69,15 +71,16 @@ def watched_objects() -> int:
     return len(_watcher.watches)
 
 
-def _object_of(key: Source) -> Any:
+def _object_of(key: Source) -> FreeCAD.DocumentObject | None:
     doc = FreeCAD.listDocuments().get(key[0])
     return doc.getObject(key[1]) if doc and key[1] else None  # 1.0 undoes changes of nameless objects too
 
 
 def _call(key: Source, method: str) -> None:
     obj = _object_of(key)
-    action = getattr(getattr(obj, "Proxy", None), method, None)
-    if action and type(obj.Proxy).__module__.startswith(_PROXIES):
+    proxy = getattr(obj, "Proxy", None)
+    action = getattr(proxy, method, None)
+    if action and type(proxy).__module__.startswith(_PROXIES):
         action(obj)
 
 
@@ -104,7 +107,7 @@ class _Watcher:
                 self._by_source.setdefault(watched, set()).add(key)
         self.watches[key] = watch
 
-    def slotChangedObject(self, obj: Any, name: str) -> None:
+    def slotChangedObject(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         if name in _BOOKKEEPING or not self.watches:
             return
         doc = obj.Document
@@ -125,34 +128,34 @@ class _Watcher:
                 watch.is_fresh = False
                 _call(key, "invalidate")
 
-    def slotRemoveDynamicProperty(self, obj: Any, name: str) -> None:
+    def slotRemoveDynamicProperty(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         if isinstance(obj, FreeCAD.DocumentObject) and obj.Name:
             self.slotChangedObject(obj, f"-{name}")
 
-    def slotCreatedObject(self, obj: Any) -> None:
+    def slotCreatedObject(self, obj: FreeCAD.DocumentObject) -> None:
         if obj.Document.Transacting:
             self._undone.add(source(obj))
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: FreeCAD.DocumentObject) -> None:
         if obj.Document.Transacting:
             _call(source(obj), "taken_back")
         self._forget(source(obj))
         self.slotChangedObject(obj, DELETED)
 
-    def slotUndoDocument(self, doc: Any) -> None:
+    def slotUndoDocument(self, doc: FreeCAD.Document) -> None:
         undone, self._undone = self._undone, set()
         for key in undone:
             if key in self.watches:
                 self.watches[key].is_fresh = False
             _call(key, "invalidate")
 
-    def slotRedoDocument(self, doc: Any) -> None:
+    def slotRedoDocument(self, doc: FreeCAD.Document) -> None:
         self.slotUndoDocument(doc)
 
-    def slotAbortTransaction(self, doc: Any) -> None:
+    def slotAbortTransaction(self, doc: FreeCAD.Document) -> None:
         self.slotUndoDocument(doc)
 
-    def slotRecomputedDocument(self, doc: Any) -> None:
+    def slotRecomputedDocument(self, doc: FreeCAD.Document) -> None:
         while self.deferred:
             key, action = self.deferred.pop(0)
             if _object_of(key) is not None:
@@ -164,7 +167,7 @@ class _Watcher:
             for key in self.watches.keys() & {source(user) for obj in failed for user in obj.InListRecursive}:
                 _call(key, "skipped")
 
-    def slotDeletedDocument(self, doc: Any) -> None:
+    def slotDeletedDocument(self, doc: FreeCAD.Document) -> None:
         name = doc.Name
         for key, watch in list(self.watches.items()):
             if key[0] == name:
@@ -173,7 +176,7 @@ class _Watcher:
                 watch.is_fresh = False
                 _call(key, "invalidate")
 
-    def _new_members(self, container: Any, name: str) -> list[Source]:
+    def _new_members(self, container: FreeCAD.DocumentObject, name: str) -> list[Source]:
         """A part that is put into a container moves, though nothing of its own changes."""
         if not any(watch.is_fresh for watch in self.watches.values()):
             return []

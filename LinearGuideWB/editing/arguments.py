@@ -15,7 +15,7 @@ Amount = Union[float, str, FreeCAD.Units.Quantity]  # 0.5, "500 mm/s", or FreeCA
 Amounts = Union[Sequence[Amount], FreeCAD.Vector]
 Part = Union[FreeCAD.DocumentObject, Tuple[FreeCAD.DocumentObject, Union[str, Sequence[str]]]]
 Parts = Union[Part, Iterable[Part]]
-Path = Union[str, os.PathLike]
+Path = Union[str, "os.PathLike[str]"]
 
 _Function = TypeVar("_Function", bound=Callable[..., object])
 

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any, Iterator
+from typing import Iterator
+
+import FreeCAD
 
 from ..catalog import options
 from ..catalog.model import BLOCK, RAIL, Guide
@@ -16,6 +18,7 @@ from ..checking.reading import read_machine
 from ..checking.result import Result
 from ..checking.shortening import Shortening, checks_sharing
 from ..document.guides.axis_design import built_design
+from ..document.proxy import Proxy
 from ..document.riders import Riders
 from ..errors import LinearGuideError, bad_value
 from ..geometry.bolts import block_bolt_thread, block_hole_positions
@@ -62,7 +65,7 @@ def apply(result: Result, candidate: Candidate) -> None:
     _riders(machine, candidate).shift(machine.check.Document, _step(machine, candidate), change)
 
 
-def _readable(result: Result, candidate: Any) -> Machine:
+def _readable(result: Result, candidate: object) -> Machine:
     if not isinstance(candidate, Candidate):
         raise bad_value("candidate", candidate, "one of those that select gives")
     return result.machine or complete_machine(result)
@@ -94,17 +97,19 @@ def _about_the_stroke(machine: Machine, candidate: Candidate) -> Iterator[str]:
         )
 
 
-def _planned_edits(machine: Machine, candidate: Candidate) -> list[tuple[Any, Any, dict[str, Any]]]:
+def _planned_edits(
+    machine: Machine, candidate: Candidate
+) -> list[tuple[type[Proxy], FreeCAD.DocumentObject, dict[str, object]]]:
     layout, shorter = machine.layout, _stroke_arguments(machine, candidate)
     if layout.axis is not None:
         arguments = {"model": candidate.model, "options": dict(candidate.options), **shorter}
         return [(Axis, layout.axis, edits.checked_edit(layout.axis, arguments))]
 
-    def arguments_for(sold_as: str) -> dict[str, Any]:
+    def arguments_for(sold_as: str) -> dict[str, object]:
         own = options.options_of_part(candidate.guide, sold_as)
         return {"model": candidate.model, "options": {o.name: candidate.options[o.name] for o in own}}
 
-    planned: list[tuple[Any, Any, dict[str, Any]]] = []
+    planned: list[tuple[type[Proxy], FreeCAD.DocumentObject, dict[str, object]]] = []
     if shorter:
         planned.append((Check, machine.check, edits.checked_edit(machine.check, shorter)))
     for rail in dict.fromkeys(rail.obj for rail in layout.rails):
@@ -130,11 +135,12 @@ def _riders(machine: Machine, candidate: Candidate) -> Riders:
             machines += [read_machine(check)] if layout.axis is axis else []
     riders = riders_in(machines)
     if machine.problem.rail_moves and _way_back(machine, candidate):
+        assert axis is not None  # only an axis has a way back
         riders.add(axis)  # the blocks stay, and all else goes the other way
     return riders
 
 
-def _step(machine: Machine, candidate: Candidate) -> Any:
+def _step(machine: Machine, candidate: Candidate) -> FreeCAD.Vector:
     """How far the moving parts go, in global directions, to stay on the blocks."""
     blocks = machine.layout.blocks
     step = blocks[0].along * -_way_back(machine, candidate)

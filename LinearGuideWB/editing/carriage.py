@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any, Mapping
+from typing import Mapping
+
+import FreeCAD
 
 from ..assembly import kinds
 from ..checking.carriage_parts import riders_on, rise_between, step_of
@@ -11,11 +13,11 @@ from ..objects.axis import Axis
 from . import edits
 
 
-def move_carriage(axis: Any, position: Any) -> list[str]:
+def move_carriage(axis: FreeCAD.DocumentObject, position: object) -> list[str]:
     return change_axis(axis, {"position": position})
 
 
-def change_axis(axis: Any, arguments: Mapping[str, Any]) -> list[str]:
+def change_axis(axis: FreeCAD.DocumentObject, arguments: Mapping[str, object]) -> list[str]:
     """The moving parts follow a new position or model. Returns the parts that had to stay behind."""
     edits.require_kind("axis", axis, kinds.AXIS)
     changes = edits.checked_edit(axis, arguments)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Mapping
+from typing import Mapping
 
 import FreeCAD
 
@@ -12,7 +12,6 @@ from ..assembly.kinds import objects_of
 from ..assembly.picks import as_picks
 from ..assembly.roles import Role, body_of
 from ..assembly.walk import Instance, document_roots, walk
-from ..checking.travelling_mass import Progress
 from ..document import deletions
 from ..document.check_fields import BLOCKS, RAILS
 from ..document.fields import Picks
@@ -20,10 +19,11 @@ from ..document.frames import nearest_pick, shown_by
 from ..document.guides.hole_pattern import count_entering, drilled
 from ..errors import LinearGuideError, bad_value
 from ..objects.holes import MountingHoles, pattern_in
+from ..progress import Progress
 from .edits import PROXIES, require_own_objects
 
 
-def cut_holes(part: Any, arguments: Mapping[str, Any]) -> Any:
+def cut_holes(part: object, arguments: Mapping[str, object]) -> FreeCAD.DocumentObject:
     """Without `holes_for`, it takes the pattern that meets the part."""
     root, path, solid, matrix = _target(part)
     doc = root.Document
@@ -57,7 +57,7 @@ def cut_holes(part: Any, arguments: Mapping[str, Any]) -> Any:
     return holes
 
 
-def give_back_part(holes: Any) -> None:
+def give_back_part(holes: FreeCAD.DocumentObject) -> None:
     """Before the holes are deleted: the part as it was before them takes their place again."""
     body = body_of(holes)
     before = holes.BaseFeature if body else getattr(holes, "Base", None)
@@ -73,7 +73,7 @@ def give_back_part(holes: Any) -> None:
         before.Visibility = True
 
 
-def parts_met(guides: Any, holes_for: str, progress: Progress | None = None) -> list[Instance]:
+def parts_met(guides: object, holes_for: str, progress: Progress | None = None) -> list[Instance]:
     """The parts of the guides' document that can be cut, and on whose surface some of the holes start."""
     settings = MountingHoles.settings(None, MountingHoles.parse(None, {"guides": guides}))
     settings.holes_for = holes_for
@@ -96,7 +96,7 @@ def parts_met(guides: Any, holes_for: str, progress: Progress | None = None) -> 
     return met
 
 
-def _target(part: Any) -> tuple[Any, str, Any, Any]:
+def _target(part: object) -> tuple[FreeCAD.DocumentObject, str, FreeCAD.DocumentObject, FreeCAD.Matrix]:
     picks = as_picks("part", [part])
     root, path = nearest_pick(*picks[0])
     if body_of(root) or root.isDerivedFrom("PartDesign::Body"):
@@ -106,14 +106,14 @@ def _target(part: Any) -> tuple[Any, str, Any, Any]:
         path = path[: -len(solid.Name) - 1]
         solid, matrix, _ = shown_by(root, path)
     is_solid = solid is not None and solid.isDerivedFrom("Part::Feature") and solid.Shape.Solids
-    if not is_solid or kinds.kind_of(solid) not in ("", kinds.HOLES):
+    if solid is None or not is_solid or kinds.kind_of(solid) not in ("", kinds.HOLES):
         raise bad_value("part", root.Label, "a Part solid or a Body, or a link to one")
     if solid.Document is not root.Document:
         raise LinearGuideError(f"{solid.Label} is in another file. Holes are cut only in the guide's own.")
     return root, path, solid, matrix
 
 
-def _stand_in_for(solid: Any, holes: Any) -> None:
+def _stand_in_for(solid: FreeCAD.DocumentObject, holes: FreeCAD.DocumentObject) -> None:
     holes.Placement = solid.Placement
     holder = solid.getParentGroup() or solid.getParentGeoFeatureGroup()
     if holder is not None:
@@ -123,7 +123,7 @@ def _stand_in_for(solid: Any, holes: Any) -> None:
     _hand_over(solid, holes)
 
 
-def _hand_over(old: Any, new: Any) -> None:
+def _hand_over(old: FreeCAD.DocumentObject, new: FreeCAD.DocumentObject) -> None:
     """Links, checks and payloads go on with the new part."""
     for user in dict.fromkeys(old.InList):
         if user.TypeId == "App::Link" and user.LinkedObject is old:

@@ -11,8 +11,9 @@ from ..checking.reading import require_room_for
 from ..document.check_fields import MOST_LOADS_OR_MOVES
 from ..document.fields import checked_label
 from ..document.guides.membership import axis_of
-from ..document.guides.placing import Spot
-from ..document.proxy import Proxy, require_known_format
+from ..document.proxy import Proxy
+from ..document.settings import Spot
+from ..document.stored_format import require_known_format
 from ..errors import LinearGuideError, bad_value
 from ..objects.axis import Axis, fill_slots
 from ..objects.block import Block
@@ -25,7 +26,7 @@ from ..objects.rail import FORMULAS, Rail
 PROXIES: dict[str, type[Proxy]] = {p.KIND: p for p in (Rail, Block, Axis, Check, Load, Move, MountingHoles)}
 
 
-def require_document(doc: Any) -> None:
+def require_document(doc: object) -> None:
     try:
         is_open = isinstance(doc, FreeCAD.Document) and doc.Name in FreeCAD.listDocuments()
     except ReferenceError:
@@ -45,12 +46,17 @@ def require_kind(field: str, obj: Any, *allowed: str) -> type[Proxy]:
     return PROXIES[kinds.kind_of(obj)]
 
 
-def require_own_objects(doc: Any, obj: Any, proxy: type[Proxy], changes: Mapping[str, Any]) -> None:
+def require_own_objects(
+    doc: FreeCAD.Document,
+    obj: FreeCAD.DocumentObject | None,
+    proxy: type[Proxy],
+    changes: Mapping[str, object],
+) -> None:
     """What an object links to must be in its document, and must not depend on it."""
     users = set() if obj is None or proxy is MountingHoles else {obj, *obj.InListRecursive}
     for name, value in changes.items():
         for linked in _objects_in(value):
-            if linked in users:
+            if obj is not None and linked in users:
                 raise bad_value(
                     name, linked.Label, f"something that does not depend on {obj.Label} or hold it"
                 )
@@ -59,7 +65,13 @@ def require_own_objects(doc: Any, obj: Any, proxy: type[Proxy], changes: Mapping
                 raise bad_value(name, linked.Label, f"in {doc.Label}; pick the link that brings it in")
 
 
-def make(proxy: type[Proxy], doc: Any, arguments: Mapping[str, Any], container: Any, label: Any) -> Any:
+def make(
+    proxy: type[Proxy],
+    doc: FreeCAD.Document,
+    arguments: Mapping[str, object],
+    container: FreeCAD.DocumentObject | None,
+    label: object,
+) -> FreeCAD.DocumentObject:
     require_document(doc)
     _require_container(doc, container)
     label, changes = checked_label(label), proxy.parse(None, arguments)
@@ -81,7 +93,9 @@ def make(proxy: type[Proxy], doc: Any, arguments: Mapping[str, Any], container: 
     return obj
 
 
-def add_to_check(check: Any, proxy: type[Proxy], arguments: Mapping[str, Any], label: Any) -> Any:
+def add_to_check(
+    check: FreeCAD.DocumentObject, proxy: type[Proxy], arguments: Mapping[str, object], label: object
+) -> FreeCAD.DocumentObject:
     require_kind("check", check, kinds.CHECK)
     doc, listed = check.Document, "Moves" if proxy is Move else "Loads"
     if len(getattr(check, listed)) >= MOST_LOADS_OR_MOVES:
@@ -96,11 +110,11 @@ def add_to_check(check: Any, proxy: type[Proxy], arguments: Mapping[str, Any], l
     return child
 
 
-def checked_edit(obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
+def checked_edit(obj: FreeCAD.DocumentObject, arguments: Mapping[str, object]) -> dict[str, Any]:
     """The changes as they will be written."""
     proxy = require_kind("The object", obj, *PROXIES)
-    if proxy in (Rail, Block) and axis_of(obj) is not None and arguments:
-        raise LinearGuideError(f"{obj.Label} belongs to {obj.Axis.Label}; change that instead.")
+    if proxy in (Rail, Block) and (axis := axis_of(obj)) is not None and arguments:
+        raise LinearGuideError(f"{obj.Label} belongs to {axis.Label}; change that instead.")
     changes = proxy.parse(obj, arguments)
     require_own_objects(obj.Document, obj, proxy, changes)
     bound = dict(obj.ExpressionEngine)
@@ -116,7 +130,7 @@ def checked_edit(obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
     return changes
 
 
-def edit(obj: Any, arguments: Mapping[str, Any], label: Any = None) -> None:
+def edit(obj: FreeCAD.DocumentObject, arguments: Mapping[str, object], label: object = None) -> None:
     label, changes = checked_label(label), checked_edit(obj, arguments)
     PROXIES[kinds.kind_of(obj)].write(obj, changes)
     obj.Label = label or obj.Label
@@ -124,7 +138,7 @@ def edit(obj: Any, arguments: Mapping[str, Any], label: Any = None) -> None:
     obj.Document.recompute()
 
 
-def _require_container(doc: Any, container: Any) -> None:
+def _require_container(doc: FreeCAD.Document, container: FreeCAD.DocumentObject | None) -> None:
     is_object = isinstance(container, FreeCAD.DocumentObject)
     if container is not None and not (
         is_object
@@ -138,7 +152,7 @@ def _require_container(doc: Any, container: Any) -> None:
         )
 
 
-def _objects_in(value: Any) -> Iterator[Any]:
+def _objects_in(value: object) -> Iterator[FreeCAD.DocumentObject]:
     if isinstance(value, FreeCAD.DocumentObject):
         yield value
     elif isinstance(value, (list, tuple)):

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ..catalog import library, options
 from ..catalog.codes.order import Order
 from ..catalog.model import BLOCK, RAIL
@@ -18,12 +16,12 @@ _RAIL_SPAN = 4  # block widths
 _BLOCK_SPAN = 2  # block lengths
 
 
-def recipe_for(order: Order) -> tuple[type[Proxy], dict[str, Any]]:
+def recipe_for(order: Order) -> tuple[type[Proxy], dict[str, object]]:
     """A code tells no spans, so a set gets ones that leave at least half of the spare rail as stroke."""
     guide = order.guide
     own = {option.name for option in options.options_of_part(guide, order.sold_as)}
     chosen = {name: choice for name, choice in order.options.items() if name in own}
-    product = {"model": library.unique_name(guide), "options": chosen}
+    product: dict[str, object] = {"model": library.unique_name(guide), "options": chosen}
     if order.sold_as == BLOCK:
         return Block, product
     if order.sold_as == RAIL:

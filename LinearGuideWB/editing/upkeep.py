@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+
+import FreeCAD
 
 from ..assembly import kinds
 from ..assembly.kinds import objects_of
@@ -13,7 +14,7 @@ from ..document import view_hooks
 from ..document.guides.guide_proxy import GuideProxy
 from ..document.guides.membership import axis_of
 from ..document.guides.product import Product, product_of, with_row
-from ..document.proxy import is_newer
+from ..document.stored_format import is_newer
 from ..errors import LinearGuideError
 from ..objects.axis import fill_slots
 from .edits import PROXIES, require_kind
@@ -24,11 +25,11 @@ _DAMAGED = "The stored catalog row is damaged; the catalog's takes its place."
 
 @dataclass(frozen=True)
 class CatalogUpdate:
-    guide: Any
+    guide: FreeCAD.DocumentObject
     changes: tuple[str, ...]
 
 
-def restore_proxies(doc: Any) -> list[Any]:
+def restore_proxies(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
     restored = []
     for obj in objects_of(doc, *PROXIES):
         proxy = PROXIES[kinds.kind_of(obj)]
@@ -42,7 +43,7 @@ def restore_proxies(doc: Any) -> list[Any]:
     return restored
 
 
-def restore(doc: Any) -> list[Any]:
+def restore(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
     """Gives the objects their behaviour back, and each axis the parts that it lacks."""
     restored = restore_proxies(doc)
     for obj in objects_of(doc, *PROXIES):
@@ -54,7 +55,7 @@ def restore(doc: Any) -> list[Any]:
     return [obj for obj in restored if obj in kept]
 
 
-def catalog_updates(doc: Any) -> list[CatalogUpdate]:
+def catalog_updates(doc: FreeCAD.Document) -> list[CatalogUpdate]:
     """A guide whose model is no longer in any catalog has none."""
     updates = []
     for obj in objects_of(doc, *_GUIDES):
@@ -69,10 +70,10 @@ def catalog_updates(doc: Any) -> list[CatalogUpdate]:
     return updates
 
 
-def accept_catalog_update(obj: Any) -> None:
+def accept_catalog_update(obj: FreeCAD.DocumentObject) -> None:
     proxy = require_kind("guide", obj, *_GUIDES)
-    if kinds.kind_of(obj) != kinds.AXIS and axis_of(obj):
-        accept_catalog_update(obj.Axis)
+    if kinds.kind_of(obj) != kinds.AXIS and (axis := axis_of(obj)):
+        accept_catalog_update(axis)
         return
     changes = {"product": _updated(obj)}
     settings = proxy.settings(obj, changes)
@@ -90,7 +91,7 @@ def accept_catalog_update(obj: Any) -> None:
     obj.Document.recompute()
 
 
-def _updated(obj: Any) -> Product:
+def _updated(obj: FreeCAD.DocumentObject) -> Product:
     present, proxy = product_of(obj), PROXIES[kinds.kind_of(obj)]
     assert issubclass(proxy, GuideProxy)
     stored = _stored_row(obj)
@@ -101,7 +102,7 @@ def _updated(obj: Any) -> Product:
     return with_row(present, library.find(name), proxy.PRODUCT.sold_as)
 
 
-def _stored_row(obj: Any) -> Guide | None:
+def _stored_row(obj: FreeCAD.DocumentObject) -> Guide | None:
     try:
         return storage.from_json(obj.CatalogRow)
     except LinearGuideError:

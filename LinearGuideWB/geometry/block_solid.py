@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from functools import lru_cache
-from typing import Any, NamedTuple, Sequence
+from typing import NamedTuple, Sequence
 
 import FreeCAD
 import Part
@@ -59,7 +59,7 @@ class _Plan(NamedTuple):
 
 def block_shape(
     guide: Guide, *, length: float | None = None, nipple: bool = False, envelope: bool = False
-) -> Any:
+) -> Part.Shape:
     """One solid. `length` is the overall length with a seal option. An envelope has no holes or nipple."""
     block = guide.block
     length = block.length if length is None else length
@@ -70,7 +70,7 @@ def block_shape(
     return Part.Shape(_build(plan))  # shares the geometry, but has its own Placement
 
 
-def face_roles(shape: Any) -> list[str]:
+def face_roles(shape: Part.Shape) -> list[str]:
     """STEEL, CAP or NIPPLE for each face of a block's shape, wherever it is placed."""
     local = Part.Shape(shape)
     local.Placement = FreeCAD.Placement()
@@ -142,7 +142,7 @@ def _plan_nipple(guide: Guide, lowest: float, highest: float) -> _Nipple:
 
 
 @lru_cache(maxsize=CACHED_SHAPES)
-def _build(plan: _Plan) -> Any:
+def _build(plan: _Plan) -> Part.Shape:
     brep = Brep()
     body = prism(brep, plan.body, -plan.body_length / 2, plan.body_length / 2)
     top, reference = body.walls[plan.top_wall], body.walls[plan.reference_wall]

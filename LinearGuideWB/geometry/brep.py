@@ -8,13 +8,14 @@ corner, and follow it where a number has to change. Documents store those names:
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, Sequence, Tuple
+from typing import Sequence, Tuple, TypeVar
 
 import Part
 
 Vector = Tuple[float, float, float]
 Loop = Sequence[int]  # edges, with the face on their left as seen from outside; negative where run backward
 
+_Record = TypeVar("_Record")
 _TOLERANCE = "1e-07"
 
 
@@ -49,7 +50,7 @@ def _frame(origin: Vector, axis: Vector, zero: Vector) -> str:
     return f"{_text(origin)} {_text(axis)} {_text(zero)} {_text(cross(axis, zero))}"
 
 
-def _add(table: list[Any], record: Any) -> int:
+def _add(table: list[_Record], record: _Record) -> int:
     table.append(record)
     return len(table)
 
@@ -88,7 +89,7 @@ class Brep:
         kind = f"2 {numbers[0]}" if len(numbers) == 1 else f"3 {numbers[0]} {numbers[1]}CN"
         self._edge_traces[edge] += f"{kind} {cylinder} 0 0 {self._edge_ends[edge]:.15g}\n"
 
-    def shape(self, solids: Sequence[Sequence[Face]]) -> Any:
+    def shape(self, solids: Sequence[Sequence[Face]]) -> Part.Shape:
         """One solid, or a compound of several."""
         numbers = [self._solid(faces) for faces in solids]
         if len(numbers) > 1:

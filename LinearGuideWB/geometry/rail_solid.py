@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect
-from typing import Any, Sequence
+from typing import TYPE_CHECKING, Sequence
 
 from ..catalog.model import Guide
 from ..errors import bad_value
@@ -12,6 +12,9 @@ from . import sections
 from .bolts import rail_bolt_thread, rail_hole_offsets, tap_drill
 from .brep import Brep, named
 from .features import DOWN, UP, hole, prism
+
+if TYPE_CHECKING:
+    import Part
 
 REFERENCE_FACE = "Face1"  # the -Y side of the foot
 START_FACE = "Face2"
@@ -33,7 +36,7 @@ def rail_shape(
     bottom_mounted: bool = False,
     joints: Sequence[float] = (),
     envelope: bool = False,
-) -> Any:
+) -> Part.Shape:
     """One solid, or a compound of one per piece. Holes and joints are given as x from the start end."""
     if not _THINNEST_WALL <= length <= MAX_LENGTH:
         raise bad_value("Length", length, f"between {_THINNEST_WALL:g} and {MAX_LENGTH:.0f} mm")

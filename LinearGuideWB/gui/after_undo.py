@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-from typing import Any
 
 import FreeCAD
 
@@ -22,7 +21,7 @@ class _Observer:
     def __init__(self) -> None:
         self._waiting: set[str] = set()
 
-    def slotUndoDocument(self, doc: Any) -> None:
+    def slotUndoDocument(self, doc: FreeCAD.Document) -> None:
         """Not at once: more steps may follow, and the command must end first."""
         self._waiting.add(doc.Name)
         QtCore.QTimer.singleShot(0, self._recompute)

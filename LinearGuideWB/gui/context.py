@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
@@ -14,18 +13,18 @@ _SCRIPTED = ("App::FeaturePython", "Part::FeaturePython", "PartDesign::FeaturePy
 _UNRESOLVED = 0
 
 
-def selected_picks(doc: Any) -> list[tuple[Any, str]]:
+def selected_picks(doc: FreeCAD.Document) -> list[tuple[FreeCAD.DocumentObject, str]]:
     """As (top object, subname), so that one instance of a linked part stays that instance."""
     entries = FreeCADGui.Selection.getSelectionEx(doc.Name, _UNRESOLVED)
     return [(entry.Object, subname) for entry in entries for subname in entry.SubElementNames or [""]]
 
 
-def selected_objects(doc: Any, *wanted: str) -> list[Any]:
+def selected_objects(doc: FreeCAD.Document, *wanted: str) -> list[FreeCAD.DocumentObject]:
     """Those of our objects of these kinds that are selected."""
     return [obj for obj in FreeCADGui.Selection.getSelection(doc.Name) if kinds.kind_of(obj) in wanted]
 
 
-def selected_guide(doc: Any) -> Any:
+def selected_guide(doc: FreeCAD.Document) -> FreeCAD.DocumentObject | None:
     """The axis that the selection is part of, or else its rail or free block, or None."""
     for obj in selected_objects(doc, kinds.AXIS, *kinds.GUIDE_KINDS):
         obj = getattr(obj, "Rail", None) or obj
@@ -33,7 +32,7 @@ def selected_guide(doc: Any) -> Any:
     return None
 
 
-def active_container(doc: Any) -> Any:
+def active_container(doc: FreeCAD.Document) -> FreeCAD.DocumentObject | None:
     """The active assembly or Part, if it is of this document."""
     view = FreeCADGui.getDocument(doc.Name).ActiveView
     if not hasattr(view, "getActiveObject"):  # a spreadsheet or a drawing is in front
@@ -44,13 +43,13 @@ def active_container(doc: Any) -> Any:
     )
 
 
-def free_label(doc: Any, name: str, own: Any = None) -> str:
+def free_label(doc: FreeCAD.Document, name: str, own: FreeCAD.DocumentObject | None = None) -> str:
     """Gives "Payload", then "Payload 2", where FreeCAD would make "Payload001". `own` may have it already."""
     labels = (name if number == 1 else f"{name} {number}" for number in itertools.count(1))
     return next(label for label in labels if doc.getObjectsByLabel(label) in ([], [own]))
 
 
-def look_at_all(doc: Any) -> None:
+def look_at_all(doc: FreeCAD.Document) -> None:
     view = FreeCADGui.getDocument(doc.Name).ActiveView
     if hasattr(view, "viewIsometric"):
         is_animated = view.isAnimationEnabled()
@@ -60,7 +59,7 @@ def look_at_all(doc: Any) -> None:
         view.setAnimationEnabled(is_animated)
 
 
-def holds(doc: Any, *wanted: str) -> bool:
+def holds(doc: FreeCAD.Document, *wanted: str) -> bool:
     """Whether the document has an object of one of these kinds; quick enough for `Command.applies`."""
     return not doc.Restoring and not _census.kinds_in(doc).isdisjoint(wanted)
 
@@ -72,7 +71,7 @@ class _Census:
         self._kinds: dict[str, set[str]] = {}
         self._is_started = False
 
-    def kinds_in(self, doc: Any) -> set[str]:
+    def kinds_in(self, doc: FreeCAD.Document) -> set[str]:
         if not self._is_started:
             FreeCAD.addDocumentObserver(self)
             self._is_started = True
@@ -80,7 +79,7 @@ class _Census:
             self._kinds[doc.Name] = {kinds.kind_of(o) for name in _SCRIPTED for o in doc.findObjects(name)}
         return self._kinds[doc.Name]
 
-    def slotCreatedObject(self, _: Any) -> None:
+    def slotCreatedObject(self, _: object) -> None:
         self._kinds.clear()
 
     slotDeletedObject = slotDeletedDocument = slotRecomputedDocument = slotCreatedObject

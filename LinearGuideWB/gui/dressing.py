@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+import FreeCAD
 
 from ..assembly import kinds
 from . import after_undo, guide_views, windowless
@@ -11,7 +11,7 @@ from .check import views as check_views
 _VIEWS = {view.KIND: view for view in (*guide_views.VIEWS, *check_views.VIEWS)}
 
 
-def dress(obj: Any) -> None:
+def dress(obj: FreeCAD.DocumentObject) -> None:
     view, provider = obj.ViewObject, _VIEWS.get(kinds.kind_of(obj))
     after_undo.start()
     if provider is not None and not isinstance(view.Proxy, provider):

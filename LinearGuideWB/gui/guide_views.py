@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
+
+import FreeCAD
 
 from ..assembly import kinds
 from ..assembly.roles import body_of
@@ -13,23 +15,26 @@ from ..geometry import block_solid
 from .view_provider import View
 from .widgets.qt import tr
 
+if TYPE_CHECKING:
+    from FreeCADGui import ViewProviderDocumentObject
+
 _RAIL, _STEEL, _CAP, _NIPPLE = (0.72, 0.76, 0.80), (0.88, 0.90, 0.93), (0.18, 0.68, 0.38), (0.83, 0.66, 0.22)
 _LOOKS = ("ShapeColor", "LineColor", "PointColor", "Transparency", "LineWidth", "DisplayMode")
 
 
 class _GuideView(View):
-    def edit(self, obj: Any) -> None:
+    def edit(self, obj: FreeCAD.DocumentObject) -> None:
         from .guide.panel import GuidePanel
 
         whole = obj if self.KIND == kinds.AXIS else axis_of(obj) or obj
         GuidePanel(obj.Document, kinds.kind_of(whole), whole).show()
 
-    def updateData(self, obj: Any, name: str) -> None:
+    def updateData(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         if name == "Axis" and obj.Axis and not is_replaying(obj.Document):
             # The tree asks for an object's children only when a property of it is written.
             obj.Axis.Warnings = obj.Axis.Warnings
 
-    def canDelete(self, linked: Any) -> bool:
+    def canDelete(self, linked: FreeCAD.DocumentObject) -> bool:
         return linked is getattr(self.obj, "Axis", None)
 
 
@@ -37,7 +42,7 @@ class RailView(_GuideView):
     KIND = kinds.RAIL
     ICON = "rail"
 
-    def set_up(self, view: Any) -> None:
+    def set_up(self, view: ViewProviderDocumentObject) -> None:
         view.ShapeColor, view.LineWidth, view.PointSize = _RAIL, 1, 1
 
 
@@ -47,7 +52,7 @@ class BlockView(_GuideView):
 
     _is_painting = False
 
-    def set_up(self, view: Any) -> None:
+    def set_up(self, view: ViewProviderDocumentObject) -> None:
         view.ShapeColor, view.LineWidth, view.PointSize = _STEEL, 1, 1
         if "CapColor" not in view.PropertiesList:
             view.addProperty(
@@ -56,16 +61,16 @@ class BlockView(_GuideView):
         view.CapColor = _CAP
         self._paint(view)
 
-    def updateData(self, obj: Any, name: str) -> None:
+    def updateData(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         super().updateData(obj, name)
         if name == "ShapeKey":  # unlike Shape, it stays as it is when the block moves
             self._paint(obj.ViewObject)
 
-    def onChanged(self, view: Any, name: str) -> None:
+    def onChanged(self, view: ViewProviderDocumentObject, name: str) -> None:
         if name in ("CapColor", "ShapeColor", "ShapeAppearance") and not is_replaying(view.Object.Document):
             self._paint(view)
 
-    def _paint(self, view: Any) -> None:
+    def _paint(self, view: ViewProviderDocumentObject) -> None:
         shape = view.Object.Shape
         if self._is_painting or shape.isNull() or "CapColor" not in view.PropertiesList:
             return
@@ -89,17 +94,17 @@ class AxisView(_GuideView):
     KIND = kinds.AXIS
     ICON = "axis"
 
-    def claimChildren(self) -> list[Any]:
+    def claimChildren(self) -> list[FreeCAD.DocumentObject]:
         """Not in a Part or an assembly, whose STEP export would leave out all that is claimed."""
         is_free = self.obj is not None and self.obj.getParentGeoFeatureGroup() is None
         return list(members_of(self.obj).values()) if is_free else []
 
-    def onChanged(self, view: Any, name: str) -> None:
+    def onChanged(self, view: ViewProviderDocumentObject, name: str) -> None:
         if name == "Visibility" and not is_replaying(view.Object.Document):
             for member in members_of(view.Object).values():
                 member.Visibility = view.Visibility
 
-    def onDelete(self, view: Any, _: Any) -> bool:
+    def onDelete(self, view: ViewProviderDocumentObject, _: object) -> bool:
         """Its rails and blocks go with it. Holes stay as they are, and a check says what it has lost."""
         for member in reversed(members_of(view.Object).values()):
             member.Document.removeObject(member.Name)
@@ -110,16 +115,16 @@ class HolesView(View):
     KIND = kinds.HOLES
     ICON = "holes"
 
-    def edit(self, obj: Any) -> None:
+    def edit(self, obj: FreeCAD.DocumentObject) -> None:
         from .holes.panel import EditHolesPanel
 
         EditHolesPanel(obj).show()
 
-    def claimChildren(self) -> list[Any]:
+    def claimChildren(self) -> list[FreeCAD.DocumentObject]:
         base = getattr(self.obj, "Base", None)
         return [] if base is None else [base]
 
-    def updateData(self, obj: Any, name: str) -> None:
+    def updateData(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         """The drilled part starts with the look of the part before the holes."""
         is_new = name == "Guides" and obj.Shape.isNull() and not is_replaying(obj.Document)
         source = (body_of(obj) or getattr(obj, "Base", None)) if is_new else None
@@ -127,7 +132,7 @@ class HolesView(View):
             for look in _LOOKS:
                 setattr(obj.ViewObject, look, getattr(source.ViewObject, look))
 
-    def onDelete(self, view: Any, _: Any) -> bool:
+    def onDelete(self, view: ViewProviderDocumentObject, _: object) -> bool:
         drilling.give_back_part(view.Object)
         return True
 

@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
+
+import FreeCAD
 
 from .. import paths
 from ..assembly import kinds
-from ..document.proxy import require_known_format
+from ..document.stored_format import require_known_format
 from .widgets.messages import errors_shown
-from .widgets.qt import icon, tr
+from .widgets.qt import QtWidgets, icon, tr
+
+if TYPE_CHECKING:
+    from FreeCADGui import ViewProviderDocumentObject
 
 _DEFAULT_EDIT_MODE = 0
 
@@ -17,36 +22,36 @@ class View:
     KIND: ClassVar[str]
     ICON: ClassVar[str]
 
-    obj: Any = None
+    obj: FreeCAD.DocumentObject | Any = None  # None only until it is attached
 
-    def set_up(self, view: Any) -> None:
+    def set_up(self, view: ViewProviderDocumentObject) -> None:
         """Once, for an object that is new or was saved without a window: its colors, for one."""
 
-    def edit(self, obj: Any) -> None:
+    def edit(self, obj: FreeCAD.DocumentObject) -> None:
         """Shows the object's panel."""
         raise NotImplementedError
 
-    def attach(self, view: Any) -> None:
+    def attach(self, view: ViewProviderDocumentObject) -> None:
         self.obj = view.Object
 
     def getIcon(self) -> str:
         return paths.icon(self.ICON)
 
-    def doubleClicked(self, view: Any) -> bool:
+    def doubleClicked(self, view: ViewProviderDocumentObject) -> bool:
         with errors_shown(view.Object.Label):
             require_known_format(view.Object)
             self.edit(view.Object)
         return True
 
-    def setEdit(self, view: Any, mode: int) -> bool | None:
+    def setEdit(self, view: ViewProviderDocumentObject, mode: int) -> bool | None:
         """Our panels need no edit mode, which would lock the selection. None leaves a mode to FreeCAD."""
         return not self.doubleClicked(view) if mode == _DEFAULT_EDIT_MODE else None
 
-    def setupContextMenu(self, view: Any, menu: Any) -> None:
+    def setupContextMenu(self, view: ViewProviderDocumentObject, menu: QtWidgets.QMenu) -> None:
         action = menu.addAction(icon(self.ICON), tr("Edit…"))
         action.triggered.connect(lambda *_: self.doubleClicked(view))
 
-    def canDelete(self, linked: Any) -> bool:
+    def canDelete(self, linked: FreeCAD.DocumentObject) -> bool:
         """Whether an object that ours links to may be deleted without a warning."""
         return kinds.kind_of(linked) == kinds.HOLES  # the undrilled part takes their place
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import zipfile
-from typing import Any
 from xml.parsers import expat
 
 import FreeCAD
@@ -14,7 +13,7 @@ from .widgets.qt import QtCore
 _being_opened: set[str] = set()
 
 
-def show_as_saved(doc: Any) -> None:
+def show_as_saved(doc: FreeCAD.Document) -> None:
     """For a document that is being opened. Only the first call for it does anything."""
     name = doc.Name
     if name in _being_opened:

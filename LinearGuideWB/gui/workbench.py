@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD
 import FreeCADGui
 
@@ -41,7 +39,7 @@ def register() -> None:
     view_hooks.providers.append(_dress)
 
 
-def _dress(obj: Any) -> None:
+def _dress(obj: FreeCAD.DocumentObject) -> None:
     from .dressing import dress
 
     dress(obj)

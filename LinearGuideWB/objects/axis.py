@@ -19,7 +19,7 @@ from ..document.guides.axis_design import GROUP, AxisDesign, design_for
 from ..document.guides.guide_proxy import WARNINGS, GuideProxy
 from ..document.guides.membership import members_of, name_of_slot, settle, slots_for
 from ..document.guides.product import product_of
-from ..document.proxy import Settings
+from ..document.settings import Settings
 from ..errors import LinearGuideError
 from ..sizing.problem import ZERO
 from ..units import Vector
@@ -48,29 +48,34 @@ class Axis(GuideProxy):
     _has_new_choice = False  # in a drop-down. A script that sets Model as text places the parts itself
 
     @classmethod
-    def settings(cls, obj: Any, changes: Mapping[str, Any] | None = None) -> Settings:
+    def settings(
+        cls, obj: FreeCAD.DocumentObject | None, changes: Mapping[str, object] | None = None
+    ) -> Settings:
         settings = super().settings(obj, changes)
         given = changes or {}
         is_new = obj is not None and ("stroke" in given or getattr(obj.Proxy, "_has_new_stroke", False))
-        if is_new and "position" not in given and not expression_of(obj, "Position"):
+        if obj and is_new and "position" not in given and not expression_of(obj, "Position"):
+            assert settings.stroke is not None  # only that of a move may be left open
             settings.position = min(settings.position, settings.stroke)
         return settings
 
     @classmethod
-    def validate(cls, obj: Any, settings: Settings) -> tuple[AxisDesign, placing.Site | None]:
+    def validate(
+        cls, obj: FreeCAD.DocumentObject | None, settings: Settings
+    ) -> tuple[AxisDesign, placing.Site | None]:
         site = placing.site_of(settings)
         design = design_for(settings, site)
         design.order_code()
         return design, site
 
     @classmethod
-    def parse(cls, obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
+    def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:
         changes = super().parse(obj, arguments)
         if not changes.get("on", obj is not None and obj.PlacedOn):
             changes["take_length"] = False
         return changes
 
-    def build(self, obj: Any) -> None:
+    def build(self, obj: FreeCAD.DocumentObject) -> None:
         if obj.TakeLength and not obj.PlacedOn:  # that part was deleted, and the order must not change
             self.write(obj, {"take_length": False, "rail_length": obj.Length.Value})
         settings = self.settings(obj)
@@ -96,7 +101,7 @@ class Axis(GuideProxy):
             fill_slots(obj)
         self._given = product
 
-    def changed(self, obj: Any, name: str) -> None:
+    def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         super().changed(obj, name)
         self._has_new_choice |= drop_downs.is_choice(name)
         if name in ("Stroke", "Position"):
@@ -105,7 +110,7 @@ class Axis(GuideProxy):
             fill_slots(obj)
 
 
-def _bring_carriage_to(axis: Any, position: float, rise: Vector) -> None:
+def _bring_carriage_to(axis: FreeCAD.DocumentObject, position: float, rise: Vector) -> None:
     """In a recompute, which moves the blocks. The moving parts follow once it has ended."""
     riders = riders_on(axis)
     step = step_of(riders, axis, position - axis.Position.Value, rise)
@@ -116,7 +121,7 @@ def _bring_carriage_to(axis: Any, position: float, rise: Vector) -> None:
         FreeCAD.Console.PrintWarning(f"{axis.Label}: these stay behind: {', '.join(riders.stuck)}.\n")
 
 
-def fill_slots(axis: Any) -> list[Any]:
+def fill_slots(axis: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
     """Makes the rails and blocks that the axis lacks, and removes those past its counts."""
     try:
         slots = slots_for(axis_design.RAILS.read(axis), axis_design.BLOCKS.read(axis))
@@ -132,15 +137,15 @@ def fill_slots(axis: Any) -> list[Any]:
         if len(slot) == 2:
             assign(members[slot], "Rail", members[slot[:1]])
     holder = axis.getParentGroup() or axis.getParentGeoFeatureGroup()
-    for member in made if holder is not None else ():
-        if member not in holder.Group:  # addObjects would list each one many times, as they link to another
+    for member in made:  # addObjects would list each one many times, as they link to another
+        if holder is not None and member not in holder.Group:
             holder.addObject(member)
     if doc.Recomputing and (made or spare):  # which does not take up new objects
         watch.after_recompute(axis, lambda: _finish_members(axis, spare))
     return made
 
 
-def _finish_members(axis: Any, spare: Sequence[Any]) -> None:
+def _finish_members(axis: FreeCAD.DocumentObject, spare: Sequence[FreeCAD.DocumentObject]) -> None:
     for member in spare:
         if member in members_of(axis).values():  # a recompute may have asked twice
             axis.Document.removeObject(member.Name)
@@ -150,7 +155,7 @@ def _finish_members(axis: Any, spare: Sequence[Any]) -> None:
             member.purgeTouched()
 
 
-def _new_member(axis: Any, slot: tuple[int, ...]) -> Any:
+def _new_member(axis: FreeCAD.DocumentObject, slot: tuple[int, ...]) -> FreeCAD.DocumentObject:
     proxy, sold_as = (Rail, RAIL) if len(slot) == 1 else (Block, BLOCK)
     member = proxy.create(axis.Document)
     proxy.PRODUCT.write(member, product_of(axis).part(sold_as))

@@ -17,7 +17,7 @@ from ..document.guides.axis_design import built_design
 from ..document.guides.guide_proxy import ENVELOPE, GREASE_NIPPLE, SOLID_PROPERTIES, GuideProxy, set_shape
 from ..document.guides.membership import axis_of, leave_if_copy
 from ..document.guides.product import Product, ProductField, choose, product_of, same_rail, with_row
-from ..document.proxy import Settings
+from ..document.settings import Settings
 from ..errors import LinearGuideError, bad_value
 from ..geometry.block_solid import block_shape
 from ..units import LENGTH
@@ -29,11 +29,13 @@ _SET_BY_AXIS = ("Rail", "Position", "Envelope", "GreaseNipple")
 class _RailField(Field):
     type = "LinkGlobal"
 
-    def _checked(self, field: str, value: Any) -> Any:
-        is_object = isinstance(value, FreeCAD.DocumentObject)
-        if value is not None and not (is_object and kinds.kind_of(value) == kinds.RAIL):
-            raise bad_value(field, value.Label if is_object else value, "a rail of this workbench")
-        return value
+    def _checked(self, field: str, value: object) -> FreeCAD.DocumentObject | None:
+        if value is None or (
+            isinstance(value, FreeCAD.DocumentObject) and kinds.kind_of(value) == kinds.RAIL
+        ):
+            return value
+        shown = value.Label if isinstance(value, FreeCAD.DocumentObject) else value
+        raise bad_value(field, shown, "a rail of this workbench")
 
 
 class Block(GuideProxy):
@@ -61,7 +63,7 @@ class Block(GuideProxy):
     )
 
     @classmethod
-    def parse(cls, obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
+    def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:
         """On a new rail it stands in the middle, and a new block takes the rail's accuracy class."""
         given = {name: value for name, value in arguments.items() if name != "position" or value is not None}
         changes = super().parse(obj, given)
@@ -77,7 +79,7 @@ class Block(GuideProxy):
         return changes
 
     @classmethod
-    def validate(cls, obj: Any, settings: Settings) -> Product:
+    def validate(cls, obj: FreeCAD.DocumentObject | None, settings: Settings) -> Product:
         product: Product = settings.product
         if settings.rail is None:
             return product
@@ -100,7 +102,7 @@ class Block(GuideProxy):
             raise bad_value("Position", settings.position, allowed)
         return product
 
-    def build(self, obj: Any) -> None:
+    def build(self, obj: FreeCAD.DocumentObject) -> None:
         if self._given is None:
             leave_if_copy(obj)
         axis, given = axis_of(obj), None
@@ -120,10 +122,10 @@ class Block(GuideProxy):
         set_modes(obj, EDITABLE if axis is None else READ_ONLY, _SET_BY_AXIS)
         self._given = given
 
-    def _follows_something(self, obj: Any) -> bool:
+    def _follows_something(self, obj: FreeCAD.DocumentObject) -> bool:
         return obj.Rail is not None and obj.Axis is None
 
-    def _follow_rail(self, obj: Any) -> None:
+    def _follow_rail(self, obj: FreeCAD.DocumentObject) -> None:
         rail = obj.Rail
         if rail is None:
             obj.positionBySupport()
@@ -132,12 +134,17 @@ class Block(GuideProxy):
         place(obj, between * rail.Placement * FreeCAD.Placement(X * obj.Position.Value, FreeCAD.Rotation()))
         self._watch_placers(obj)
 
-    def _watch_placers(self, obj: Any) -> None:
+    def _watch_placers(self, obj: FreeCAD.DocumentObject) -> None:
+        assert obj.Rail is not None  # only a block on a rail follows something
         watch.depend(obj, map(watch.source, [*containers_of(obj.Rail), *containers_of(obj), obj.Rail, obj]))
 
-    def _write_solid(self, obj: Any, product: Product) -> None:
+    def _write_solid(self, obj: FreeCAD.DocumentObject, product: Product) -> None:
         guide = product.guide
-        look = {"length": product.block_length, "nipple": obj.GreaseNipple, "envelope": obj.Envelope}
+        look: dict[str, Any] = {
+            "length": product.block_length,
+            "nipple": obj.GreaseNipple,
+            "envelope": obj.Envelope,
+        }
         set_shape(obj, (product.row, *look.items()), lambda: block_shape(guide, **look))
         self._write_product(obj, product)
         assign(obj, "CatalogMassKg", guide.block.mass)
@@ -146,7 +153,7 @@ class Block(GuideProxy):
         assign(obj, "Warnings", options.length_warnings(guide, product.options))
 
 
-def _as_other_model(rail: Any) -> Product:
+def _as_other_model(rail: FreeCAD.DocumentObject) -> Product:
     """The rail's product under no name, so that only its options carry over."""
     product = product_of(rail)
     return Product(product.row, "", product.options)

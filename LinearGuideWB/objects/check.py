@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Callable
 
 import FreeCAD
 
@@ -10,45 +10,48 @@ from ..assembly import kinds
 from ..checking.evaluation import evaluate
 from ..checking.reading import check_inputs
 from ..checking.result import INCOMPLETE, OUT_OF_DATE, Result
-from ..checking.travelling_mass import Progress
 from ..document import deletions, view_hooks, watch
 from ..document.check_fields import CheckInputs
 from ..document.fields import assign
-from ..document.proxy import Settings, is_newer, require_known_format
+from ..document.settings import Settings
+from ..document.stored_format import is_newer, require_known_format
+from ..progress import Progress
 
 _RESULTS = frozenset(declared.name for declared in CheckInputs.PROPERTIES)
 _VISIBILITY = frozenset(("Visibility", "VisibilityList"))
 
 
 class Check(CheckInputs):
-    def mustExecute(self, obj: Any) -> bool:
+    def mustExecute(self, obj: FreeCAD.DocumentObject) -> bool:
         return obj.Status == OUT_OF_DATE and not is_newer(obj)
 
     @classmethod
-    def validate_in(cls, doc: Any, obj: Any, settings: Settings) -> None:
+    def validate_in(
+        cls, doc: FreeCAD.Document, obj: FreeCAD.DocumentObject | None, settings: Settings
+    ) -> None:
         check_inputs(doc, obj.Label if obj else "the check", settings)
 
-    def build(self, obj: Any) -> None:
+    def build(self, obj: FreeCAD.DocumentObject) -> None:
         refresh(obj)
         watch.after_recompute(obj, lambda: _catch_up(obj))
 
-    def invalidate(self, obj: Any) -> None:
+    def invalidate(self, obj: FreeCAD.DocumentObject) -> None:
         if not is_newer(obj):
             assign(obj, "Status", OUT_OF_DATE)
             obj.touch()
 
-    def skipped(self, obj: Any) -> None:
+    def skipped(self, obj: FreeCAD.DocumentObject) -> None:
         """FreeCAD recomputes nothing below an object with an error, which would leave an old verdict."""
         refresh(obj)
 
-    def restored(self, obj: Any) -> None:
+    def restored(self, obj: FreeCAD.DocumentObject) -> None:
         """Until it has weighed its parts again, any change may be one of theirs."""
         watch.depend(obj, [watch.anything_in(obj.Document)], _matters(obj))
         if deletions.settle_after_loading(obj):
             assign(obj, "Status", OUT_OF_DATE)
 
 
-def refresh(check: Any, progress: Progress | None = None) -> Result:
+def refresh(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> Result:
     """Evaluates the check and writes the result to its properties."""
     require_known_format(check)
     watch.suspend(check)
@@ -77,7 +80,7 @@ def refresh(check: Any, progress: Progress | None = None) -> Result:
     return result
 
 
-def current_result(check: Any, progress: Progress | None = None) -> Result:
+def current_result(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> Result:
     """Recomputes all but the checks, and then this one, once."""
     doc = check.Document
     require_known_format(check)
@@ -92,35 +95,35 @@ def current_result(check: Any, progress: Progress | None = None) -> Result:
     return result
 
 
-def accept_deletions(check: Any) -> None:
+def accept_deletions(check: FreeCAD.DocumentObject) -> None:
     require_known_format(check)
     check.KnownParts = ""
     Check().invalidate(check)
 
 
-def _catch_up(check: Any) -> None:
+def _catch_up(check: FreeCAD.DocumentObject) -> None:
     """For a source that changed again late in the recompute, after the check's last turn."""
     if check.Status == OUT_OF_DATE:
         refresh(check)
         _count_as_recomputed(check)
 
 
-def _count_as_recomputed(check: Any) -> None:
+def _count_as_recomputed(check: FreeCAD.DocumentObject) -> None:
     check.purgeTouched()
     for user in check.InList:
         if not user.hasExtension("App::GroupExtension"):
             user.touch()
 
 
-def _needs_freecad(obj: Any) -> bool:
+def _needs_freecad(obj: FreeCAD.DocumentObject) -> bool:
     """Only FreeCAD's recompute works out expressions, a check's too."""
     return kinds.kind_of(obj) != kinds.CHECK or bool(obj.ExpressionEngine)
 
 
-def _is_behind(obj: Any) -> bool:
+def _is_behind(obj: FreeCAD.DocumentObject) -> bool:
     return obj.MustExecute or "Touched" in obj.State
 
 
-def _matters(check: Any) -> Any:
+def _matters(check: FreeCAD.DocumentObject) -> Callable[[str], bool]:
     ignored = _RESULTS if check.ExcludeHidden else _RESULTS | _VISIBILITY
     return lambda name: name not in ignored

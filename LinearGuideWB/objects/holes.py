@@ -8,6 +8,8 @@ from __future__ import annotations
 
 from typing import Any, Mapping, Sequence
 
+import FreeCAD
+
 from .. import units
 from ..assembly import kinds
 from ..assembly.copies import unplaced
@@ -28,7 +30,8 @@ from ..document.guides.hole_pattern import (
 )
 from ..document.guides.membership import axis_of, settle
 from ..document.guides.seating import guides_among
-from ..document.proxy import Proxy, Settings
+from ..document.proxy import Proxy
+from ..document.settings import Settings
 from ..errors import LinearGuideError
 
 _GROUP = "Holes"
@@ -80,19 +83,19 @@ class MountingHoles(Proxy):
     )
 
     @classmethod
-    def declare(cls, obj: Any) -> None:
+    def declare(cls, obj: FreeCAD.DocumentObject) -> None:
         super().declare(obj)
         if not _is_in_body(obj) and _BASE.name not in obj.PropertiesList:
             _BASE.add_to(obj)
 
     @classmethod
-    def parse(cls, obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
+    def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:
         changes = super().parse(obj, arguments)
         if "guides" in changes and not changes["guides"]:
             raise LinearGuideError("guides is empty; it must be an axis, or rails or blocks.")
         return changes
 
-    def build(self, obj: Any) -> None:
+    def build(self, obj: FreeCAD.DocumentObject) -> None:
         base = obj.BaseFeature if _is_in_body(obj) else obj.Base
         if base is None or not base.isDerivedFrom("Part::Feature") or not base.Shape.Solids:
             raise LinearGuideError("The holes have no solid to be cut into.")
@@ -114,7 +117,7 @@ class MountingHoles(Proxy):
         assign(obj, "Warnings", warnings)
         watch.depend(obj, sources, _matters)
 
-    def invalidate(self, obj: Any) -> None:
+    def invalidate(self, obj: FreeCAD.DocumentObject) -> None:
         """A part that moves together with its guide needs no new cut."""
         try:
             pattern, sources = self._pattern(obj, settling=False)
@@ -126,16 +129,16 @@ class MountingHoles(Proxy):
         else:
             obj.touch()
 
-    def restored(self, obj: Any) -> None:
+    def restored(self, obj: FreeCAD.DocumentObject) -> None:
         watch.depend(obj, [watch.anything_in(obj.Document)], _matters)
 
-    def changed(self, obj: Any, name: str) -> None:
+    def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         """Moving the drilled part moves the part before the holes, and so all that is placed on that."""
         is_moved = name == "Placement" and "Recompute" not in obj.State and not _is_in_body(obj)
-        if is_moved and getattr(obj, "Base", None) is not None:
-            place(obj.Base, obj.Placement)
+        if is_moved and (base := getattr(obj, "Base", None)) is not None:
+            place(base, obj.Placement)
 
-    def _pattern(self, obj: Any, settling: bool) -> tuple[list[Hole], set[watch.Source]]:
+    def _pattern(self, obj: FreeCAD.DocumentObject, settling: bool) -> tuple[list[Hole], set[watch.Source]]:
         part = obj if _is_in_body(obj) or obj.Base is None else obj.Base
         placers = [obj, part, *containers_of(part)]
         matrix = container_matrix(part) * part.Placement.toMatrix()
@@ -148,14 +151,14 @@ class MountingHoles(Proxy):
 
 
 def pattern_in(
-    part_matrix: Any, settings: Settings, settling: bool = False
+    part_matrix: FreeCAD.Matrix, settings: Settings, settling: bool = False
 ) -> tuple[list[Hole], set[watch.Source]]:
     """The holes in the own frame of a part that has this global matrix, and what they depend on."""
     if not abs(abs(part_matrix.determinant()) - 1) < 1e-6:
         raise LinearGuideError("The part is scaled, so holes cut into it would not be of their true size.")
     kind = kinds.RAIL if settings.holes_for == RAILS else kinds.BLOCK
     guides = guides_among(Walker().walk(settings.guides).instances, kind)
-    axes = {axis_of(guide.obj) for guide in guides} - {None}
+    axes = {axis for guide in guides if (axis := axis_of(guide.obj)) is not None}
     if settling and axes:
         for axis in axes:
             settle(axis)
@@ -170,7 +173,7 @@ def pattern_in(
     return pattern, set(map(watch.source, axes.union(at.obj for g in guides for at in g.instance.upward())))
 
 
-def _is_in_body(obj: Any) -> bool:
+def _is_in_body(obj: FreeCAD.DocumentObject) -> bool:
     return obj.isDerivedFrom("PartDesign::Feature")
 
 

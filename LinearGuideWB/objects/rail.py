@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any, Mapping
 
+import FreeCAD
+
 from .. import units
 from ..assembly import kinds
 from ..catalog.model import RAIL
@@ -25,7 +27,7 @@ from ..document.guides.axis_design import built_design
 from ..document.guides.guide_proxy import ENVELOPE, SOLID_PROPERTIES, GuideProxy
 from ..document.guides.membership import axis_of, leave_if_copy
 from ..document.guides.rail_design import RailDesign, max_length, write_design
-from ..document.proxy import Settings
+from ..document.settings import Settings
 from ..errors import LinearGuideError
 from ..sizing.rail_plan import MOST_HOLES, joints_of, plan_from_holes, plan_from_length
 from ..units import LENGTH
@@ -80,13 +82,13 @@ class Rail(GuideProxy):
     )
 
     @classmethod
-    def create(cls, doc: Any, type_id: str = "") -> Any:
+    def create(cls, doc: FreeCAD.Document, type_id: str = "") -> FreeCAD.DocumentObject:
         obj = super().create(doc)
         _bind_length(obj)
         return obj
 
     @classmethod
-    def parse(cls, obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
+    def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:
         """`holes` and `length` set the mode, and the end distances that are given say whether they differ."""
         given = {k: v for k, v in arguments.items() if v is not None or k in ("model", "on")}
         changes = super().parse(obj, given)
@@ -111,12 +113,14 @@ class Rail(GuideProxy):
         return changes
 
     @classmethod
-    def settings(cls, obj: Any, changes: Mapping[str, Any] | None = None) -> Settings:
+    def settings(
+        cls, obj: FreeCAD.DocumentObject | None, changes: Mapping[str, object] | None = None
+    ) -> Settings:
         """What follows from the other values is not read: it may be left over from a bad input."""
         given = dict(changes or {})
         if obj is not None:
             by_length = given.get("length_mode", obj.LengthMode) == BY_LENGTH
-            equal = given.get("equal_ends", obj.EqualEnds)
+            equal = bool(given.get("equal_ends", obj.EqualEnds))
             unread = ["holes", "far_end_distance", *["end_distance"] * equal] if by_length else ["length"]
             given = {**dict.fromkeys(unread + ["far_end_distance"] * equal), **given}
         settings = super().settings(obj, given)
@@ -126,13 +130,15 @@ class Rail(GuideProxy):
         return settings
 
     @classmethod
-    def write(cls, obj: Any, changes: Mapping[str, Any]) -> None:
+    def write(cls, obj: FreeCAD.DocumentObject, changes: Mapping[str, Any]) -> None:
         super().write(obj, changes)
         if "product" in changes:
             assign(obj, "StandardEndDistance", changes["product"].guide.rail.end_distance)
 
     @classmethod
-    def validate(cls, obj: Any, settings: Settings) -> tuple[RailDesign, placing.Site | None]:
+    def validate(
+        cls, obj: FreeCAD.DocumentObject | None, settings: Settings
+    ) -> tuple[RailDesign, placing.Site | None]:
         site, spec = placing.site_of(settings), settings.product.guide.rail
         takes_length = site is not None and settings.take_length
         if settings.length_mode == BY_LENGTH:
@@ -144,11 +150,12 @@ class Rail(GuideProxy):
             raise LinearGuideError(f"TakeLength is on, so LengthMode must be {BY_LENGTH}.")
         else:
             far_end = None if settings.equal_ends else settings.far_end_distance
+            assert settings.holes is not None and settings.end_distance is not None  # read in this mode
             plan = plan_from_holes(spec, settings.holes, settings.end_distance, far_end)
         joints = joints_of(plan, max_length(settings.product), settings.joint_offset)
         return RailDesign(settings.product, plan, tuple(joints)), site
 
-    def build(self, obj: Any) -> None:
+    def build(self, obj: FreeCAD.DocumentObject) -> None:
         if self._given is None:
             leave_if_copy(obj)
         axis, given = axis_of(obj), None
@@ -174,7 +181,7 @@ class Rail(GuideProxy):
         _bind_length(obj)
         self._given = given
 
-    def changed(self, obj: Any, name: str) -> None:
+    def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         super().changed(obj, name)
         if name == "TakeLength" and obj.TakeLength:
             assign(obj, "LengthMode", BY_LENGTH)
@@ -185,16 +192,16 @@ class Rail(GuideProxy):
             _bind_length(obj)
 
 
-def _is_standard(obj: Any, argument: str) -> bool:
+def _is_standard(obj: FreeCAD.DocumentObject, argument: str) -> bool:
     """A standard end distance stays standard through a change of model."""
     return (obj.EndDistance if argument == "end_distance" else obj.FarEndDistance) == obj.StandardEndDistance
 
 
-def _expression(obj: Any) -> str | None:
+def _expression(obj: FreeCAD.DocumentObject) -> str | None:
     return dict(obj.ExpressionEngine).get("Length")
 
 
-def _bind_length(obj: Any) -> None:
+def _bind_length(obj: FreeCAD.DocumentObject) -> None:
     by_holes, equal, present = obj.LengthMode == BY_HOLES, obj.EqualEnds, _expression(obj)
     wanted = FORMULAS[equal] if by_holes else None
     if present != wanted and present in (None, *FORMULAS.values()):

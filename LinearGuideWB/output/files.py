@@ -8,16 +8,16 @@ import shutil
 import stat
 import sys
 import uuid
-from typing import Any, Sequence
+from typing import Sequence
 
 from ..errors import LinearGuideError, bad_value
 
 
-def checked_path(path: Any, suffixes: Sequence[str]) -> tuple[str, str]:
+def checked_path(path: object, suffixes: Sequence[str]) -> tuple[str, str]:
     """The path as text, and its suffix in lower case. The suffix keeps an export off a document."""
     text = os.fspath(path) if isinstance(path, os.PathLike) else path
     suffix = os.path.splitext(text)[1].lower() if isinstance(text, str) and "\0" not in text else ""
-    if suffix not in suffixes:
+    if not isinstance(text, str) or suffix not in suffixes:
         raise bad_value("The file", text, f"a path that ends in {' or '.join(suffixes)}")
     return text, suffix
 

@@ -11,6 +11,7 @@ import numpy as np
 from ..catalog import library, options
 from ..catalog.model import Guide
 from ..errors import LinearGuideError
+from ..progress import Progress
 from .analysis import required_life_km, timing_of
 from .cases import Cases
 from .contact import rail_lines
@@ -21,7 +22,6 @@ from .problem import Problem
 from .stroke import StrokeTooLong
 from .variants import Room, on_guide
 
-Progress = Callable[[int, int], None]
 # The machine for a stroke and a block length; it raises where the machine cannot take that stroke.
 Shorten = Callable[[Optional[float], float], Problem]
 _VALUES_PER_BATCH = 200_000  # states times blocks; bounds the memory of a stacked machine

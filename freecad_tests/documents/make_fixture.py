@@ -18,7 +18,7 @@ FIXTURES = Path(__file__).parent / "fixtures"
 if __name__ == "__main__":
     import FreeCAD
 
-    from LinearGuideWB.document.proxy import FORMAT
+    from LinearGuideWB.document.stored_format import FORMAT
 
     name = f"format-{FORMAT}-freecad-{'.'.join(FreeCAD.Version()[:2])}"
     with tempfile.TemporaryDirectory() as folder:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import FreeCAD
 
@@ -109,7 +108,7 @@ def _is_link_to(link: Instance, part: Instance) -> bool:
     return part == link
 
 
-def _point(instance: Instance, own: Any) -> units.Vector:
+def _point(instance: Instance, own: FreeCAD.Vector) -> units.Vector:
     point = instance.matrix.multVec(own)
     return point.x, point.y, point.z
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, Iterable, Sequence
+from typing import Callable, Iterable, Sequence
 
 from ... import units
+from ...progress import Progress
 from ...sentences import listing
 from ..collector import collector_paused
 from ..instance import Instance
@@ -19,12 +20,12 @@ __all__ = ["MassProperties", "PartMass", "mass_properties", "summarize"]
 
 @collector_paused()
 def mass_properties(
-    picks: Iterable[Any],
+    picks: Iterable[object],
     default_density: float | None = None,
     *,
     exclude_hidden: bool = False,
     excluded: Sequence[Pick] = (),
-    progress: Callable[[int, int], None] | None = None,
+    progress: Progress | None = None,
 ) -> MassProperties:
     """`default_density` is in kg/mm³. `progress(done, total)` may raise to cancel."""
     if default_density is not None:

@@ -85,7 +85,7 @@ def _read_csv(text: str, result: CatalogFile) -> None:
 
 
 class _SeriesReader:
-    def __init__(self, tree: Any, result: CatalogFile, line_word: str) -> None:
+    def __init__(self, tree: object, result: CatalogFile, line_word: str) -> None:
         self._result = result
         self._line_word = line_word
         self._top = top = _top_fields(tree)
@@ -115,11 +115,11 @@ class _SeriesReader:
             self._heed(guide, [finding])
         warnings += [f"{path}: {text}" for text in self._unmatched_conditions()]
 
-    def _place(self, line: int, model: Any) -> str:
+    def _place(self, line: int, model: object) -> str:
         named = f" ({model[: values.LONGEST_NAME]})" if isinstance(model, str) and model.isprintable() else ""
         return f"{self._result.path}: {self._line_word} {line}{named}"
 
-    def _row_place(self, section: str, number: int, row: Any) -> str:
+    def _row_place(self, section: str, number: int, row: object) -> str:
         if not isinstance(row, yaml_tree.Row):
             return f"{self._result.path}: entry {number} of {section}"
         return self._place(
@@ -158,14 +158,14 @@ class _SeriesReader:
             raise bad_value("model", model, f"different from that on {self._line_word} {self._lines[key]}")
         self._lines[key] = row.line
 
-    def _rail(self, row: Any) -> None:
+    def _rail(self, row: yaml_tree.Row) -> None:
         guide = Guide(self._series, records.RAIL_SPEC("", row, self._units))
         self._claim(guide.model, row)
         references.check_rail(guide)
         self._heed(guide, validator.check_rail(guide.rail))
         self._rails[names.key(guide.model)] = guide
 
-    def _block(self, row: Any) -> None:
+    def _block(self, row: yaml_tree.Row) -> None:
         block = records.BLOCK_SPEC("", row, self._units, load_rule=self._load_rule)
         self._claim(block.model, row)
         rail = self._rails.get(names.key(block.rail))
@@ -182,14 +182,14 @@ class _SeriesReader:
         self._heed(guide, validator.check_block(guide))
         self._guides.append(guide)
 
-    def _left_out(self, row: Any) -> None:
+    def _left_out(self, row: object) -> None:
         series = self._series
         self._result.left_out.append(
             _LEFT_OUT("", row, self._units, vendor=series.vendor, series=series.name)
         )
 
 
-def _top_fields(tree: Any) -> dict[str, Any]:
+def _top_fields(tree: object) -> dict[str, Any]:
     top: dict[str, Any] = {}
     for key, value in values.mapping("The file", tree).items():
         if top.setdefault(values.field_name(key), value) is not value:

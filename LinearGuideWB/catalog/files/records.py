@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import re
-from typing import Any, Generic, Mapping, TypeVar
+from typing import Generic, Mapping, TypeVar
 
 from ... import units as quantities
 from ...errors import LinearGuideError, bad_value
@@ -40,7 +40,7 @@ _FIXED_UNITS = {
 STORED_UNITS: Units = dict.fromkeys([*DECLARED_UNITS, *_FIXED_UNITS], quantities.NUMBER)
 
 
-def file_units(declared: Any) -> Units:
+def file_units(declared: object) -> Units:
     given = {values.field_name(key): unit for key, unit in values.mapping("units", declared).items()}
     for kind in given:
         if kind not in DECLARED_UNITS:
@@ -58,19 +58,19 @@ def file_units(declared: Any) -> Units:
 class Record(Generic[T]):
     """Builds one dataclass from a mapping; a converter for a nested field too."""
 
-    def __init__(self, kind: type[T], **converters: Converter) -> None:
+    def __init__(self, kind: type[T], **converters: Converter[object]) -> None:
         self._kind = kind
         self.converters = converters
-        self.fields: Mapping[str, Any] = kind.__dataclass_fields__  # type: ignore[attr-defined]
+        self.fields: Mapping[str, dataclasses.Field[object]] = kind.__dataclass_fields__  # type: ignore[attr-defined]
         self.required = [
             key
             for key, field in self.fields.items()
             if key in converters and field.default is field.default_factory is dataclasses.MISSING
         ]
 
-    def __call__(self, field: str, value: Any, units: Units, **defaults: Any) -> T:
+    def __call__(self, field: str, value: object, units: Units, **defaults: object) -> T:
         prefix = f"{field}." if field else ""
-        found: dict[str, Any] = {}
+        found: dict[str, object] = {}
         for key, entry in values.mapping(field or "The row", value).items():
             if key not in self.converters:
                 spelled, key = key, values.field_name(key)
@@ -94,7 +94,7 @@ def thread_diameter(thread: str) -> float | None:
     return float(match[1]) or None if match else None
 
 
-def _thread(field: str, value: Any, units: Units) -> str:
+def _thread(field: str, value: object, units: Units) -> str:
     spelled = (
         code(field, value).upper().replace(" ", "").replace(",", ".").replace("×", "x").replace("X", "x")
     )
@@ -103,7 +103,7 @@ def _thread(field: str, value: Any, units: Units) -> str:
     return spelled
 
 
-def _ratios(field: str, value: Any, units: Units) -> tuple[float, float]:
+def _ratios(field: str, value: object, units: Units) -> tuple[float, float]:
     if not isinstance(value, list) or len(value) != 2:
         raise bad_value(field, values.shown(value), "two shares, of C and of C0, such as [0.62, 0.5]")
     dynamic, static = list_of(figure("number", most=2))(field, value, units)
@@ -115,7 +115,7 @@ _CHOICE = Record(
 )
 
 
-def _choices(field: str, value: Any, units: Units) -> tuple[Choice, ...]:
+def _choices(field: str, value: object, units: Units) -> tuple[Choice, ...]:
     entries = values.mapping(field, value)
     if not 0 < len(entries) <= MOST_CHOICES:
         raise bad_value(f"The number of {field}", len(entries), f"from 1 to {MOST_CHOICES}")
@@ -129,7 +129,7 @@ def _choices(field: str, value: Any, units: Units) -> tuple[Choice, ...]:
 _OPTION = Record(Option, label=name, default=name, choices=_choices)
 
 
-def _options(field: str, value: Any, units: Units) -> tuple[Option, ...]:
+def _options(field: str, value: object, units: Units) -> tuple[Option, ...]:
     entries = values.mapping(field, value)
     if len(entries) > MOST_OPTIONS:
         raise bad_value(f"The number of {field}", len(entries), f"at most {MOST_OPTIONS}")
@@ -141,8 +141,8 @@ def _options(field: str, value: Any, units: Units) -> tuple[Option, ...]:
     )
 
 
-def _by_field_name(convert_entry: Converter) -> Converter:
-    def convert(field: str, value: Any, units: Units) -> dict[str, Any]:
+def _by_field_name(convert_entry: Converter[T]) -> Converter[dict[str, T]]:
+    def convert(field: str, value: object, units: Units) -> dict[str, T]:
         entries = mapping_of(convert_entry)(field, value, units)
         found = {name(f"A name in {field}", values.field_name(key)): entry for key, entry in entries.items()}
         if len(found) < len(entries):
@@ -152,7 +152,7 @@ def _by_field_name(convert_entry: Converter) -> Converter:
     return convert
 
 
-def _order_codes(field: str, value: Any, units: Units) -> dict[str, str]:
+def _order_codes(field: str, value: object, units: Units) -> dict[str, str]:
     templates = _by_field_name(text)(field, value, units)
     unknown = [way for way in templates if way not in (SET, BLOCK, RAIL)]
     if unknown and units is not STORED_UNITS:

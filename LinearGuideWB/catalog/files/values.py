@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import difflib
 import re
-from typing import Any, Callable, Collection, Dict, Mapping
+from typing import Callable, Collection, Dict, Mapping, TypeVar
 
 from ... import units as quantities
 from ...errors import LinearGuideError, bad_value
 from ...units import Dimension
 
 Units = Dict[str, Dimension]  # kind of figure -> its dimension, with the file's unit as the plain one
-Converter = Callable[[str, Any, Units], Any]
+T = TypeVar("T")
+Converter = Callable[[str, object, Units], T]
 
 LONGEST_NAME = 80
 LONGEST_TEXT = 4000
@@ -21,22 +22,22 @@ _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _YES, _NO = ("true", "yes", "on", "1"), ("false", "no", "off", "0")
 
 
-def name(field: str, value: Any, units: Units | None = None) -> str:
+def name(field: str, value: object, units: Units | None = None) -> str:
     result = code(field, value)
     if not result:
         raise bad_value(field, value, "a name")
     return result
 
 
-def code(field: str, value: Any, units: Units | None = None) -> str:
+def code(field: str, value: object, units: Units | None = None) -> str:
     return _text(field, value, LONGEST_NAME)
 
 
-def text(field: str, value: Any, units: Units | None = None) -> str:
+def text(field: str, value: object, units: Units | None = None) -> str:
     return _text(field, value, LONGEST_TEXT)
 
 
-def _text(field: str, value: Any, longest: int) -> str:
+def _text(field: str, value: object, longest: int) -> str:
     if isinstance(value, str) and len(value) <= longest:
         result = " ".join(value.split())
         if not _CONTROL.search(result):
@@ -44,20 +45,20 @@ def _text(field: str, value: Any, longest: int) -> str:
     raise bad_value(field, shown(value), f"printable text of at most {longest} characters")
 
 
-def shown(value: Any) -> Any:
+def shown(value: object) -> object:
     """A stand-in for a value that may be too large to print."""
     return {"...": "..."} if isinstance(value, dict) else ["..."] if isinstance(value, list) else value
 
 
-def flag(field: str, value: Any, units: Units) -> bool:
+def flag(field: str, value: object, units: Units) -> bool:
     word = str(shown(value)).strip().lower()
     if word not in _YES + _NO:
         raise bad_value(field, shown(value), "true or false")
     return word in _YES
 
 
-def one_of(*words: str) -> Converter:
-    def convert(field: str, value: Any, units: Units) -> str:
+def one_of(*words: str) -> Converter[str]:
+    def convert(field: str, value: object, units: Units) -> str:
         word = value.strip().lower() if isinstance(value, str) else None
         if word is None or word not in words:
             raise bad_value(field, shown(value), " or ".join(words))
@@ -66,13 +67,13 @@ def one_of(*words: str) -> Converter:
     return convert
 
 
-def figure(kind: str, *, zero: bool = False, most: float = _LARGEST) -> Converter:
+def figure(kind: str, *, zero: bool = False, most: float = _LARGEST) -> Converter[float]:
     """A positive number in the unit that the file declares for that kind, or with a unit of its own."""
 
-    def convert(field: str, value: Any, units: Units) -> float:
+    def convert(field: str, value: object, units: Units) -> float:
         dimension = units[kind]
         try:
-            if value.__class__ is not str or "_" in value:
+            if type(value) is not str or "_" in value:
                 raise ValueError
             result = float(value) * dimension.factors[dimension.plain_unit]
         except ValueError:
@@ -89,8 +90,8 @@ def figure(kind: str, *, zero: bool = False, most: float = _LARGEST) -> Converte
     return convert
 
 
-def number_in(*allowed: int) -> Converter:
-    def convert(field: str, value: Any, units: Units) -> int:
+def number_in(*allowed: int) -> Converter[int]:
+    def convert(field: str, value: object, units: Units) -> int:
         result = quantities.quantity(field, shown(value), quantities.NUMBER)
         if result not in allowed:
             raise bad_value(field, value, " or ".join(map(str, allowed)))
@@ -99,7 +100,7 @@ def number_in(*allowed: int) -> Converter:
     return convert
 
 
-def mapping(field: str, value: Any) -> Mapping[str, Any]:
+def mapping(field: str, value: object) -> Mapping[str, object]:
     if not isinstance(value, dict) or len(value) > MOST_ENTRIES:
         raise bad_value(
             field, shown(value), f"a mapping such as {{name: value}}, of at most {MOST_ENTRIES} entries"
@@ -107,8 +108,8 @@ def mapping(field: str, value: Any) -> Mapping[str, Any]:
     return value
 
 
-def mapping_of(convert_entry: Converter) -> Converter:
-    def convert(field: str, value: Any, units: Units) -> dict[str, Any]:
+def mapping_of(convert_entry: Converter[T]) -> Converter[dict[str, T]]:
+    def convert(field: str, value: object, units: Units) -> dict[str, T]:
         return {
             name(field, key): convert_entry(f"{field}.{key}", entry, units)
             for key, entry in mapping(field, value).items()
@@ -118,8 +119,8 @@ def mapping_of(convert_entry: Converter) -> Converter:
     return convert
 
 
-def list_of(convert_item: Converter) -> Converter:
-    def convert(field: str, value: Any, units: Units) -> tuple[Any, ...]:
+def list_of(convert_item: Converter[T]) -> Converter[tuple[T, ...]]:
+    def convert(field: str, value: object, units: Units) -> tuple[T, ...]:
         items = value if isinstance(value, list) else [value]
         if len(items) > MOST_ENTRIES:
             raise bad_value(field, shown(value), f"a list of at most {MOST_ENTRIES} entries")

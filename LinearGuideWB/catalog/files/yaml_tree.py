@@ -30,7 +30,7 @@ class Row(Dict[str, Any]):
         self.line = line
 
 
-def load(text: str) -> Any:
+def load(text: str) -> object:
     try:
         return _Builder(text).document()
     except yaml.MarkedYAMLError as error:
@@ -62,10 +62,10 @@ class _Builder:
     def __init__(self, text: str) -> None:
         loader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)(text)
         self._next: Callable[[], Any] = loader.get_event
-        self._anchors: dict[str, tuple[Any, int]] = {}
+        self._anchors: dict[str, tuple[object, int]] = {}
         self._count = 0
 
-    def document(self) -> Any:
+    def document(self) -> object:
         self._next()
         if isinstance(self._next(), yaml.StreamEndEvent):
             raise LinearGuideError("the file is empty.")
@@ -77,10 +77,11 @@ class _Builder:
             self._next()
         return tree
 
-    def _node(self, event: Any, depth: int) -> Any:
+    def _node(self, event: Any, depth: int) -> object:
         before = self._count
         self._count += 1
-        value: Any
+        value: object
+        items: list[object]
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 raise _refusal(event, f"the alias *{event.anchor} has no complete anchor before it.")
@@ -97,9 +98,9 @@ class _Builder:
         elif isinstance(event, yaml.MappingStartEvent):
             value = self._mapping(event, depth + 1)
         else:
-            value = []
+            value = items = []
             while not isinstance(item := self._next(), yaml.SequenceEndEvent):
-                value.append(self._node(item, depth + 1))
+                items.append(self._node(item, depth + 1))
         if self._count > MOST_VALUES:
             raise _refusal(event, f"the file holds more than the limit of {MOST_VALUES} values.")
         if event.anchor and not isinstance(event, yaml.AliasEvent):

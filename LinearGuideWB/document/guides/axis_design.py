@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 import FreeCAD
 
@@ -14,7 +13,7 @@ from ...sizing.axis_plan import MOST_BLOCKS_PER_RAIL, MOST_RAILS, AxisPlan
 from ...sizing.rail_plan import RailPlan, joint_stagger, joints_of
 from ...units import LENGTH
 from ..fields import Count, Measure
-from ..proxy import Settings
+from ..settings import Settings
 from . import placing
 from .guide_proxy import ENVELOPE, GREASE_NIPPLE
 from .product import Product, ProductField, product_of
@@ -103,11 +102,11 @@ class AxisDesign:
     def block_x(self, index: int) -> float:
         return self.plan.block_x(index, self.product.block_length, self.position)
 
-    def offset(self, x: float, rail: int) -> Any:
+    def offset(self, x: float, rail: int) -> FreeCAD.Placement:
         """From the axis's frame to that of a rail, or of a block at x on it."""
         return FreeCAD.Placement(FreeCAD.Vector(x, self.plan.rail_y(rail), 0), FreeCAD.Rotation())
 
-    def carriage(self) -> Any:
+    def carriage(self) -> FreeCAD.Placement:
         """From the axis's frame to the middle of the blocks' top faces."""
         middle = (self.block_x(0) + self.block_x(self.plan.blocks_per_rail - 1)) / 2
         return FreeCAD.Placement(
@@ -120,6 +119,7 @@ class AxisDesign:
 
 
 def design_for(settings: Settings, site: placing.Site | None) -> AxisDesign:
+    assert settings.stroke is not None  # only that of a move may be left open
     plan = AxisPlan(
         settings.rails,
         settings.rail_span,
@@ -136,7 +136,7 @@ def design_for(settings: Settings, site: placing.Site | None) -> AxisDesign:
     return AxisDesign(settings.product, plan, rail_plan, settings.position)
 
 
-def built_design(axis: Any) -> AxisDesign:
+def built_design(axis: FreeCAD.DocumentObject) -> AxisDesign:
     """The design of an axis that has recomputed without an error."""
     product = product_of(axis)
     takes_length = axis.TakeLength and axis.PlacedOn

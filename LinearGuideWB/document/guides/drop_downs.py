@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
-from typing import Any, Iterator, NamedTuple
+from typing import Iterator, NamedTuple
 
 import FreeCAD
 
@@ -30,7 +30,7 @@ class _List(NamedTuple):
     tooltip: str
 
 
-def offer_lists(obj: Any, product: Product, sold_as: str) -> None:
+def offer_lists(obj: FreeCAD.DocumentObject, product: Product, sold_as: str) -> None:
     """A text that is bound to an expression stays in sight, and an axis's parts only show theirs."""
     is_own = getattr(obj, "Axis", None) is None
     bound = {path.lstrip(".").partition(".")[0] for path, _ in obj.ExpressionEngine}
@@ -58,7 +58,7 @@ def is_choice(name: str) -> bool:
     return name.startswith(_PREFIX) and not _being_filled
 
 
-def take_choice(obj: Any, name: str) -> None:
+def take_choice(obj: FreeCAD.DocumentObject, name: str) -> None:
     """Writes what was chosen in a list to its text. Other properties' names are ignored."""
     chosen = getattr(obj, name) if is_choice(name) else None
     if chosen is None:
@@ -72,7 +72,7 @@ def take_choice(obj: Any, name: str) -> None:
             assign(obj, _MORE, {**obj.MoreOptions, option: chosen})
 
 
-def _fill(obj: Any, name: str, listed: _List) -> None:
+def _fill(obj: FreeCAD.DocumentObject, name: str, listed: _List) -> None:
     _being_filled.append(name)
     try:
         setattr(obj, name, (list(listed.entries), listed.entries.index(listed.chosen)))
@@ -81,7 +81,9 @@ def _fill(obj: Any, name: str, listed: _List) -> None:
     obj.setDocumentationOfProperty(name, listed.tooltip)
 
 
-def _lists(obj: Any, product: Product, sold_as: str, bound: set[str]) -> Iterator[tuple[str, _List]]:
+def _lists(
+    obj: FreeCAD.DocumentObject, product: Product, sold_as: str, bound: set[str]
+) -> Iterator[tuple[str, _List]]:
     # Without a window, an opened document has no reason to read the catalogs.
     wants_all = FreeCAD.GuiUp or library.is_read() or _PREFIX + _MODEL in bound
     models = _models(obj, sold_as) if wants_all else ()
@@ -92,7 +94,7 @@ def _lists(obj: Any, product: Product, sold_as: str, bound: set[str]) -> Iterato
             yield _text_for(option), _List(entries, product.options[option], tooltip)
 
 
-def _models(obj: Any, sold_as: str) -> tuple[str, ...]:
+def _models(obj: FreeCAD.DocumentObject, sold_as: str) -> tuple[str, ...]:
     """A rail lists blocks too, since one of those takes the rail's blocks along."""
     blocks, rails = library.unique_names()
     if sold_as == RAIL:

@@ -5,15 +5,21 @@ from __future__ import annotations
 import contextlib
 import hashlib
 from functools import lru_cache
-from typing import Any, Callable, ClassVar, Hashable, Mapping
+from typing import TYPE_CHECKING, Any, Callable, ClassVar, Hashable, Mapping
+
+import FreeCAD
 
 from ...errors import LinearGuideError
 from .. import watch
 from ..fields import HIDDEN, Flag, Property, assign
 from ..frames import container_matrix, containers_of, place, shown_by
-from ..proxy import Proxy, Settings
+from ..proxy import Proxy
+from ..settings import Settings
 from . import drop_downs, placing
 from .product import GROUP, Product, ProductField, product_of
+
+if TYPE_CHECKING:
+    import Part
 
 ENVELOPE = Flag("Envelope", "envelope", GROUP, "A plain outline without holes, for large assemblies")
 GREASE_NIPPLE = Flag("GreaseNipple", "grease_nipple", GROUP, "Show the grease nipple")
@@ -33,7 +39,7 @@ def _shape_key(inputs: Hashable) -> str:
     return hashlib.sha256(repr(inputs).encode()).hexdigest()[:32]
 
 
-def set_shape(obj: Any, inputs: Hashable, build: Callable[[], Any]) -> None:
+def set_shape(obj: FreeCAD.DocumentObject, inputs: Hashable, build: Callable[[], Part.Shape]) -> None:
     """FreeCAD also recomputes an object that was only moved."""
     key = _shape_key(inputs)
     if obj.ShapeKey != key or obj.Shape.isNull():
@@ -50,54 +56,56 @@ class GuideProxy(Proxy):
     _given: object = None
 
     @classmethod
-    def declare(cls, obj: Any) -> None:
+    def declare(cls, obj: FreeCAD.DocumentObject) -> None:
         if not obj.hasExtension("Part::AttachExtension"):
             obj.addExtension("Part::AttachExtensionPython")
         super().declare(obj)
 
     @classmethod
-    def parse(cls, obj: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
+    def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:
         rest = placing.with_alignment(dict(arguments))
         product = cls.PRODUCT.take_arguments(obj, rest)
         return {**super().parse(obj, rest), **product}
 
-    def onChanged(self, obj: Any, name: str) -> None:
+    def onChanged(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         if name not in ("Placement", "Position", "CarriagePlacement"):
             self._given = None
         super().onChanged(obj, name)
 
-    def changed(self, obj: Any, name: str) -> None:
+    def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         drop_downs.take_choice(obj, name)
 
-    def invalidate(self, obj: Any) -> None:
+    def invalidate(self, obj: FreeCAD.DocumentObject) -> None:
         if self._follows_something(obj):
             obj.touch()
 
-    def taken_back(self, obj: Any) -> None:
+    def taken_back(self, obj: FreeCAD.DocumentObject) -> None:
         """An undo or redo removes it. FreeCAD 1.0.0 fails to cut this kind of link then, and crashes."""
         if getattr(obj, "PlacedOn", None):
             obj.PlacedOn = None
 
-    def restored(self, obj: Any) -> None:
+    def restored(self, obj: FreeCAD.DocumentObject) -> None:
         with contextlib.suppress(LinearGuideError):  # a damaged row, which a recompute reports
             drop_downs.offer_lists(obj, product_of(obj), self.PRODUCT.sold_as)
         if self._follows_something(obj):
             self._watch_placers(obj)
 
-    def _write_product(self, obj: Any, product: Product) -> None:
+    def _write_product(self, obj: FreeCAD.DocumentObject, product: Product) -> None:
         self.PRODUCT.write(obj, product)
         if product != self._given:  # an axis whose carriage has only moved
             drop_downs.offer_lists(obj, product, self.PRODUCT.sold_as)
 
-    def _watch_placers(self, obj: Any) -> None:
+    def _watch_placers(self, obj: FreeCAD.DocumentObject) -> None:
         spot = placing.SPOT.read(obj)
         placers = shown_by(*(spot.via or (spot.owner, "")))[2] if spot else []
         watch.depend(obj, map(watch.source, [*placers, *containers_of(obj), obj]))
 
-    def _follows_something(self, obj: Any) -> bool:
+    def _follows_something(self, obj: FreeCAD.DocumentObject) -> bool:
         return bool(obj.PlacedOn)
 
-    def _lay(self, obj: Any, site: placing.Site | None, settings: Settings, width: float) -> None:
+    def _lay(
+        self, obj: FreeCAD.DocumentObject, site: placing.Site | None, settings: Settings, width: float
+    ) -> None:
         if site is None:
             obj.positionBySupport()
             return

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterator, NamedTuple, Sequence
+from typing import Iterator, NamedTuple, Sequence
 
 import FreeCAD
 import Part
@@ -21,12 +21,12 @@ _PROBE_DEPTH = 0.2  # mm
 
 
 class Hole(NamedTuple):
-    start: Any  # in the own frame of the part that is cut
-    direction: Any
+    start: FreeCAD.Vector  # in the own frame of the part that is cut
+    direction: FreeCAD.Vector
     diameter: float
     depth: float  # 0: through all
 
-    def moved(self, matrix: Any) -> Hole:
+    def moved(self, matrix: FreeCAD.Matrix) -> Hole:
         return self._replace(start=matrix.multVec(self.start), direction=direction_in(matrix, self.direction))
 
     def numbers(self) -> list[float]:
@@ -38,7 +38,9 @@ def from_numbers(numbers: Sequence[float]) -> list[Hole]:
     return [Hole(FreeCAD.Vector(row[:3]), FreeCAD.Vector(row[3:6]), row[6], row[7]) for row in rows]
 
 
-def holes_for(guide: Placed, into_part: Any, hole_type: str, depth: float | None) -> Iterator[Hole]:
+def holes_for(
+    guide: Placed, into_part: FreeCAD.Matrix, hole_type: str, depth: float | None
+) -> Iterator[Hole]:
     """Automatic: a thread where the guide has plain holes, and a plain hole where it has threads."""
     row, matrix = guide.product.guide, into_part * guide.instance.matrix
     if kinds.kind_of(guide.obj) == kinds.RAIL:
@@ -62,7 +64,7 @@ def holes_for(guide: Placed, into_part: Any, hole_type: str, depth: float | None
         )
 
 
-def count_entering(shape: Any, pattern: Sequence[Hole]) -> int:
+def count_entering(shape: Part.Shape, pattern: Sequence[Hole]) -> int:
     """How many of the holes start on the part's surface."""
     points = (hole.start + hole.direction * _PROBE_DEPTH for hole in pattern)
     solids = [(solid, solid.BoundBox) for solid in shape.Solids]
@@ -71,7 +73,7 @@ def count_entering(shape: Any, pattern: Sequence[Hole]) -> int:
     )
 
 
-def drilled(shape: Any, pattern: Sequence[Hole]) -> Any:
+def drilled(shape: Part.Shape, pattern: Sequence[Hole]) -> Part.Shape:
     box = shape.BoundBox
     drills = [
         Part.makeCylinder(

@@ -2,38 +2,41 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ...assembly import kinds
 
+if TYPE_CHECKING:
+    import FreeCAD
 
-def axis_of(obj: Any) -> Any:
+
+def axis_of(obj: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject | None:
     """The axis that a rail or block belongs to, or None."""
     axis = obj.Axis
     return axis if axis is not None and kinds.kind_of(axis) == kinds.AXIS else None
 
 
-def slot_of(obj: Any) -> tuple[int, ...]:
+def slot_of(obj: FreeCAD.DocumentObject) -> tuple[int, ...]:
     """(rail,) for a rail and (rail, block) for a block, each counted from 0."""
     return (obj.AxisRail,) if kinds.kind_of(obj) == kinds.RAIL else (obj.AxisRail, obj.AxisBlock)
 
 
-def members_of(axis: Any) -> dict[tuple[int, ...], Any]:
+def members_of(axis: FreeCAD.DocumentObject) -> dict[tuple[int, ...], FreeCAD.DocumentObject]:
     """By slot, in order. Of a part and its pasted copy, the older one is the member."""
     users = {user for user in axis.InList if kinds.kind_of(user) in kinds.GUIDE_KINDS and user.Axis is axis}
     by_slot = {slot_of(user): user for user in sorted(users, key=lambda user: -user.ID)}
     return dict(sorted(by_slot.items(), key=lambda entry: entry[0]))
 
 
-def rails_of(axis: Any) -> list[Any]:
+def rails_of(axis: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
     return [member for slot, member in members_of(axis).items() if len(slot) == 1]
 
 
-def blocks_of(axis: Any) -> list[Any]:
+def blocks_of(axis: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
     return [member for slot, member in members_of(axis).items() if len(slot) == 2]
 
 
-def blocks_following(rail: Any) -> list[Any]:
+def blocks_following(rail: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
     users = dict.fromkeys(rail.InList)
     return [user for user in users if kinds.kind_of(user) == kinds.BLOCK and user.Rail is rail]
 
@@ -50,13 +53,13 @@ def name_of_slot(slot: tuple[int, ...]) -> str:
     return f"{'rail' if len(slot) == 1 else 'block'} {'.'.join(str(index + 1) for index in slot)}"
 
 
-def missing_members(axis: Any) -> list[str]:
+def missing_members(axis: FreeCAD.DocumentObject) -> list[str]:
     from_counts = slots_for(min(axis.RailCount, 99), min(axis.BlocksPerRail, 99))
     members = members_of(axis)
     return [name_of_slot(slot) for slot in from_counts if slot not in members]
 
 
-def leave_if_copy(obj: Any) -> None:
+def leave_if_copy(obj: FreeCAD.DocumentObject) -> None:
     """A pasted rail or block stands by itself."""
     axis = axis_of(obj)
     if axis is None:
@@ -67,7 +70,7 @@ def leave_if_copy(obj: Any) -> None:
         obj.Axis = None
 
 
-def settle(axis: Any) -> None:
+def settle(axis: FreeCAD.DocumentObject) -> None:
     """Brings the parts up to date. Nothing makes FreeCAD do so before the axis's other users."""
     if axis.isValid() and "Touched" not in axis.State:
         for member in members_of(axis).values():

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Sequence
 
 import FreeCAD
 import Part
@@ -14,7 +14,7 @@ from ...assembly.picks import as_picks, split_element
 from ...errors import LinearGuideError, bad_value
 from ..fields import EDITABLE, HIDDEN, Field, Flag, OneOf, Property, Triple, assign
 from ..frames import X, Y, Z, direction_in, frame_at, nearest_pick, shown_by
-from ..proxy import Settings
+from ..settings import Settings, Spot
 
 CENTERED, AT_EDGE = "Centered", "At edge"
 _GROUP = "Placing"
@@ -22,16 +22,8 @@ _TOLERANCE = 1e-4
 _ALLOWED = "(object, element) for a flat face, a straight edge, or both of one part"
 
 
-class Spot(NamedTuple):
-    """`owner` is the feature whose elements they are. `via` is the pick that shows it through a link."""
-
-    owner: Any
-    elements: tuple[str, ...]
-    via: tuple[Any, str] | None
-
-
 class Site(NamedTuple):
-    frame: Any  # global; at the start, in the middle of the face or on the edge
+    frame: FreeCAD.Matrix  # global; at the start, in the middle of the face or on the edge
     length: float
     inward: float  # 1 or -1: the side of the edge, in Y, that the face lies on; 0 without an edge to keep to
 
@@ -39,22 +31,22 @@ class Site(NamedTuple):
 class SpotField(Field):
     """The link goes to the feature, not to its Body or a link, so holes cut later cannot move the guide."""
 
-    def add_to(self, obj: Any) -> None:
+    def add_to(self, obj: FreeCAD.DocumentObject) -> None:
         Property(self.name, "XLinkSub", self.group, self.tooltip, EDITABLE, is_output=False).add_to(obj)
         tooltip = "The link through which that part is shown"
         Property("PlacedVia", "LinkSubHidden", self.group, tooltip, HIDDEN, is_output=False).add_to(obj)
 
-    def parse(self, value: Any) -> Spot | None:
+    def parse(self, value: object) -> Spot | None:
         return None if value is None else _spot_of(value)
 
-    def read(self, obj: Any) -> Spot | None:
+    def read(self, obj: FreeCAD.DocumentObject) -> Spot | None:
         if not obj.PlacedOn:
             return None
         owner, subnames = obj.PlacedOn
         via = (obj.PlacedVia[0], "".join(obj.PlacedVia[1][:1])) if obj.PlacedVia else None
         return Spot(owner, tuple(split_element(subname)[1] for subname in subnames), via)
 
-    def write(self, obj: Any, value: Spot | None) -> None:
+    def write(self, obj: FreeCAD.DocumentObject, value: Spot | None) -> None:
         obj.PlacedOn = (value.owner, list(value.elements)) if value else None
         obj.PlacedVia = (value.via[0], [value.via[1]]) if value and value.via else None
         if value:
@@ -79,7 +71,7 @@ FIELDS = (
 )
 
 
-def with_alignment(arguments: dict[str, Any]) -> dict[str, Any]:
+def with_alignment(arguments: dict[str, object]) -> dict[str, object]:
     """Where an edge is picked, the guide keeps to it."""
     if arguments.get("on") is None or "alignment" in arguments:
         return arguments
@@ -114,13 +106,15 @@ def site_of(settings: Settings) -> Site | None:
     return Site(frame_at(start, along, up), round(box.XLength, 6), 0.0)
 
 
-def placement_on(site: Site, settings: Settings, width: float, container: Any) -> Any:
+def placement_on(
+    site: Site, settings: Settings, width: float, container: FreeCAD.Matrix
+) -> FreeCAD.Placement:
     """For a guide whose rails take up that width; `container` is the matrix of the guide's containers."""
     shift = FreeCAD.Vector(*settings.offset) + Y * (site.inward * width / 2)
     return FreeCAD.Placement(container.inverse() * site.frame) * FreeCAD.Placement(shift, FreeCAD.Rotation())
 
 
-def _picked(value: Any) -> list[tuple[Any, str, str]]:
+def _picked(value: Any) -> list[tuple[FreeCAD.DocumentObject, str, str]]:
     is_pair = isinstance(value, (tuple, list)) and len(value) == 2
     subnames = ([value[1]] if isinstance(value[1], str) else value[1]) if is_pair else None
     if not isinstance(subnames, (tuple, list)) or not subnames:
@@ -129,7 +123,7 @@ def _picked(value: Any) -> list[tuple[Any, str, str]]:
     return [(value[0], *split_element(subname)) for subname in subnames]
 
 
-def _spot_of(value: Any) -> Spot:
+def _spot_of(value: object) -> Spot:
     picked = _picked(value)
     places = {nearest_pick(obj, path) for obj, path, _ in picked}
     root, path = places.pop()
@@ -146,7 +140,8 @@ def _spot_of(value: Any) -> Spot:
         if owner.isDerivedFrom("PartDesign::Feature"):
             path = path.replace(f"{owner.Name}.", f"{owner.BaseFeature.Name}.")
             owner = owner.BaseFeature
-            face, edge = (e and e.transformed(owner.Placement.inverse().toMatrix()) for e in (face, edge))
+            back = owner.Placement.inverse().toMatrix()
+            face, edge = face and face.transformed(back), edge.transformed(back)
         else:
             owner = owner.Base
     shape = unplaced(owner.Shape)
@@ -154,7 +149,7 @@ def _spot_of(value: Any) -> Spot:
     return Spot(owner, (*elements, _name_in(shape.Edges, "Edge", edge)), (root, path) if is_linked else None)
 
 
-def _element(owner: Any, shape: Any, name: str) -> Any:
+def _element(owner: FreeCAD.DocumentObject, shape: Part.Shape, name: str) -> Part.Shape:
     try:
         element = shape.getElement(name) if name.startswith(("Face", "Edge")) else None
     except (Part.OCCError, ValueError, IndexError, RuntimeError):
@@ -168,13 +163,16 @@ def _element(owner: Any, shape: Any, name: str) -> Any:
     return element
 
 
-def _face_and_edge(owner: Any, shape: Any, names: Any) -> tuple[Any, Any]:
+def _face_and_edge(
+    owner: FreeCAD.DocumentObject, shape: Part.Shape, names: Sequence[str]
+) -> tuple[Part.Shape | None, Part.Shape]:
     elements = {name[:4]: _element(owner, shape, name) for name in names or [""]}
-    face: Any = elements.get("Face")
+    face = elements.get("Face")
     edge = elements.get("Edge")
     if len(elements) < len(names):
         raise bad_value("PlacedOn", list(names), "one face, one edge, or one of each")
     if edge is None:
+        assert face is not None  # there is at least one element
         straight = [edge for edge in face.OuterWire.Edges if _is_straight(edge)]
         if not straight:
             raise LinearGuideError(f"The face of {owner.Label} has no straight edge to run along.")
@@ -186,7 +184,9 @@ def _face_and_edge(owner: Any, shape: Any, names: Any) -> tuple[Any, Any]:
     return face, edge
 
 
-def _completed(owner: Any, shape: Any, names: list[str], matrix: Any) -> tuple[Any, Any]:
+def _completed(
+    owner: FreeCAD.DocumentObject, shape: Part.Shape, names: list[str], matrix: FreeCAD.Matrix
+) -> tuple[Part.Shape | None, Part.Shape]:
     """An edge alone takes the flat face beside it that looks up the most, or else the larger one."""
     face, edge = _face_and_edge(owner, shape, names)
     if face is None:
@@ -199,7 +199,7 @@ def _completed(owner: Any, shape: Any, names: list[str], matrix: Any) -> tuple[A
     return face, edge
 
 
-def _name_in(elements: list[Any], kind: str, like: Any) -> str:
+def _name_in(elements: Sequence[Part.Shape], kind: str, like: Part.Shape) -> str:
     """The element that is, or that holds, the given one."""
     corners = [Part.Vertex(vertex.Point) for vertex in like.Vertexes]
     same = (index for index, element in enumerate(elements, 1) if element.isSame(like))
@@ -214,31 +214,31 @@ def _name_in(elements: list[Any], kind: str, like: Any) -> str:
     return f"{kind}{index}"
 
 
-def _is_straight(edge: Any) -> bool:
+def _is_straight(edge: Part.Shape) -> bool:
     ends = [vertex.Point for vertex in edge.Vertexes]
     return len(ends) == 2 and abs(ends[0].distanceToPoint(ends[1]) - edge.Length) < _TOLERANCE**2 * 10
 
 
-def _direction(edge: Any) -> Any:
+def _direction(edge: Part.Shape) -> FreeCAD.Vector:
     first, last = _ordered(edge)
     return (last.Point - first.Point).normalize()
 
 
-def _ordered(edge: Any) -> list[Any]:
+def _ordered(edge: Part.Shape) -> list[Part.Vertex]:
     """Its ends, so that it points along the positive side of the part's nearest axis."""
     step = edge.Vertexes[1].Point - edge.Vertexes[0].Point
     return edge.Vertexes[:: 1 if max(step, key=lambda part: round(abs(part), 6)) > 0 else -1]
 
 
-def _is_across(axis: Any, edge: Any) -> bool:
+def _is_across(axis: FreeCAD.Vector, edge: Part.Shape) -> bool:
     return axis.cross(_direction(edge)).Length > _TOLERANCE
 
 
-def _normal(face: Any) -> Any:
+def _normal(face: Part.Shape) -> FreeCAD.Vector:
     return face.normalAt(*face.Surface.parameter(face.Vertexes[0].Point))
 
 
-def _inward(face: Any, edge: Any, matrix: Any, frame: Any) -> float:
+def _inward(face: Part.Shape, edge: Part.Shape, matrix: FreeCAD.Matrix, frame: FreeCAD.Matrix) -> float:
     middle = edge.CenterOfMass
     side = direction_in(matrix.inverse() * frame, Y)
     left, right = (face.distToShape(Part.Vertex(middle + side * step))[0] for step in (0.1, -0.1))

@@ -6,12 +6,14 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any, Mapping
 
+import FreeCAD
+
 from ...catalog import library, names, options, storage
 from ...catalog.codes.order import Order
 from ...catalog.model import RAIL, SET, Guide
 from ...errors import LinearGuideError, bad_value
 from ..fields import EDITABLE, HIDDEN, Field, Property, assign
-from ..proxy import require_known_format
+from ..stored_format import require_known_format
 
 GROUP = "Guide"
 OPTION_PROPERTIES = {"preload": "Preload", "accuracy": "Accuracy", "seal": "Seal", "mounting": "Mounting"}
@@ -65,13 +67,13 @@ class Product:
         return _order_code(self.row, tuple(self.options.items()), sold_as, **order)
 
 
-def product_of(obj: Any) -> Product:
+def product_of(obj: FreeCAD.DocumentObject) -> Product:
     """What the guide was last built as, whatever has been typed since."""
     require_known_format(obj)
     return Product(obj.CatalogRow, obj.Model, obj.BuiltOptions)
 
 
-def choose(sold_as: str, model: Any, chosen: Any, present: Product | None = None) -> Product:
+def choose(sold_as: str, model: Any, chosen: object, present: Product | None = None) -> Product:
     """The catalog is read only for another model. Choices that it is sold with carry over to it."""
     if not isinstance(chosen, Mapping):
         raise bad_value("options", chosen, 'a mapping such as {"preload": "Z1"}')
@@ -102,11 +104,11 @@ class ProductField(Field):
         self.sold_as = sold_as
         self.keywords = ("model", "options")
 
-    def add_to(self, obj: Any) -> None:
+    def add_to(self, obj: FreeCAD.DocumentObject) -> None:
         for declared in _PROPERTIES:
             declared.add_to(obj)
 
-    def read(self, obj: Any) -> Product:
+    def read(self, obj: FreeCAD.DocumentObject) -> Product:
         present = product_of(obj)
         typed = {
             **obj.MoreOptions,
@@ -118,7 +120,7 @@ class ProductField(Field):
             return present
         return choose(self.sold_as, present.name, changed, present)
 
-    def write(self, obj: Any, value: Product) -> None:
+    def write(self, obj: FreeCAD.DocumentObject, value: Product) -> None:
         assign(obj, "CatalogRow", value.row)
         assign(obj, "BuiltOptions", dict(value.options))
         assign(obj, "Model", value.name)
@@ -128,7 +130,9 @@ class ProductField(Field):
             assign(obj, shown, value.options.get(name, ""))
         assign(obj, "MoreOptions", {k: v for k, v in value.options.items() if k not in OPTION_PROPERTIES})
 
-    def take_arguments(self, obj: Any, arguments: dict[str, Any]) -> dict[str, Product]:
+    def take_arguments(
+        self, obj: FreeCAD.DocumentObject | None, arguments: dict[str, object]
+    ) -> dict[str, Product]:
         """Takes `model` and `options` out of the API's arguments."""
         if not arguments.keys() & self.keywords:
             return {}
@@ -142,7 +146,7 @@ def _sold_part(guide: Guide, sold_as: str) -> Guide:
     return Guide(guide.series, guide.rail, None if sold_as == RAIL else guide.block)
 
 
-def _is_named(guide: Guide, model: Any, sold_as: str) -> bool:
+def _is_named(guide: Guide, model: object, sold_as: str) -> bool:
     own = _sold_part(guide, sold_as).model
     spellings = [vendor + names.key(own) for vendor in ("", *names.vendor_keys(guide.vendor))]
     return isinstance(model, str) and (model == own or names.key(model) in spellings)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
+from typing import TypedDict
 
 import FreeCAD
 import Part
@@ -18,13 +18,19 @@ from .guide_proxy import set_shape
 from .product import Product
 
 
+class RailOrder(TypedDict):
+    length: float
+    jointed: bool
+    special_ends: bool
+
+
 @dataclass(frozen=True)
 class RailDesign:
     product: Product
     plan: RailPlan
     joints: tuple[float, ...]
 
-    def order(self) -> dict[str, Any]:
+    def order(self) -> RailOrder:
         """What an order needs beside the product."""
         special = has_special_ends(self.product.guide.rail, self.plan)
         return {"length": self.plan.length, "jointed": bool(self.joints), "special_ends": special}
@@ -43,13 +49,13 @@ def max_length(product: Product) -> float | None:
     return _max_length(product.row, tuple(product.options.items()))
 
 
-def design_of(rail: Any, product: Product) -> RailDesign:
+def design_of(rail: FreeCAD.DocumentObject, product: Product) -> RailDesign:
     """The rail as it was last built."""
     plan = RailPlan(rail.HoleCount, rail.Pitch.Value, rail.EndDistance.Value, rail.FarEndDistance.Value)
     return RailDesign(product, plan, tuple(rail.Joints))
 
 
-def write_design(obj: Any, design: RailDesign, envelope: bool) -> None:
+def write_design(obj: FreeCAD.DocumentObject, design: RailDesign, envelope: bool) -> None:
     product, plan = design.product, design.plan
     spec = product.guide.rail
     inputs = (product.row, plan, design.joints, product.is_bottom_mounted, envelope)
@@ -75,7 +81,9 @@ def _max_length(row: str, chosen: tuple[tuple[str, str], ...]) -> float | None:
 
 
 @lru_cache(maxsize=4)  # the rails of one axis
-def _shape(row: str, plan: RailPlan, joints: tuple[float, ...], bottom_mounted: bool, envelope: bool) -> Any:
+def _shape(
+    row: str, plan: RailPlan, joints: tuple[float, ...], bottom_mounted: bool, envelope: bool
+) -> Part.Shape:
     guide, holes = storage.from_json(row), plan.hole_positions
     return rail_shape(
         guide, plan.length, holes, bottom_mounted=bottom_mounted, joints=joints, envelope=envelope

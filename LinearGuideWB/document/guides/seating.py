@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Iterable, Sequence
+from typing import Iterable, Sequence
 
 import FreeCAD
 
@@ -25,7 +25,7 @@ class Placed:
     instance: Instance
 
     @property
-    def obj(self) -> Any:
+    def obj(self) -> FreeCAD.DocumentObject:
         return self.instance.obj
 
     @property
@@ -37,15 +37,15 @@ class Placed:
         return product_of(self.obj)
 
     @cached_property
-    def origin(self) -> Any:
+    def origin(self) -> FreeCAD.Vector:
         return self.instance.matrix.multVec(FreeCAD.Vector())
 
     @cached_property
-    def along(self) -> Any:
+    def along(self) -> FreeCAD.Vector:
         return direction_in(self.instance.matrix, X)
 
     @cached_property
-    def up(self) -> Any:
+    def up(self) -> FreeCAD.Vector:
         return direction_in(self.instance.matrix, Z)
 
     @property

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import functools
-from typing import Any, Iterator, Sequence
+from typing import Iterator, Sequence
+
+import FreeCAD
 
 from ... import api, units
 from ...assembly.picks import Pick
@@ -27,7 +29,7 @@ class BomPanel(DockedPanel):
     WIDTH = 680
     BUTTONS = CLOSE
 
-    def __init__(self, doc: Any, picks: Sequence[Pick]) -> None:
+    def __init__(self, doc: FreeCAD.Document, picks: Sequence[Pick]) -> None:
         super().__init__(doc, tr("Bill of materials"), "bom")
         self._bom = table.Bom("", [], [])
         self._wants_sheet = False

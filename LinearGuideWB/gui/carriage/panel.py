@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+import FreeCAD
 
 from ... import api, units
 from ...assembly import kinds
@@ -21,7 +21,7 @@ _STEPS = 1000
 class CarriagePanel(Panel):
     DELAY_MS = 30
 
-    def __init__(self, doc: Any) -> None:
+    def __init__(self, doc: FreeCAD.Document) -> None:
         super().__init__(doc, tr("Move the carriage"), "carriage")
         form = Form()
         axes = Choice((axis, axis.Label) for axis in objects_of(doc, kinds.AXIS))

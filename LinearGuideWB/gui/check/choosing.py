@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
+import FreeCAD
 import FreeCADGui
 
 from ...assembly import kinds
@@ -16,7 +15,7 @@ from ..widgets.messages import Cancelled, run_modal
 from ..widgets.qt import QtWidgets, tr
 
 
-def selected_checks(doc: Any) -> list[Any]:
+def selected_checks(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
     """Also those of a selected axis, load or move."""
     found = [
         *selected_objects(doc, kinds.CHECK),
@@ -26,7 +25,7 @@ def selected_checks(doc: Any) -> list[Any]:
     return list(dict.fromkeys(found))
 
 
-def chosen_check(doc: Any, title: str) -> Any:
+def chosen_check(doc: FreeCAD.Document, title: str) -> FreeCAD.DocumentObject:
     """The selected one, or the only one. Otherwise it asks."""
     checks = selected_checks(doc) or objects_of(doc, kinds.CHECK)
     if not checks:

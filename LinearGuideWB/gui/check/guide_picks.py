@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
-from typing import Any, Sequence
+from typing import Final, Sequence
+
+import FreeCAD
 
 from ...assembly import kinds
 from ...assembly.kinds import objects_of
@@ -17,12 +19,12 @@ from ...errors import LinearGuideError
 from ..context import free_label
 from ..widgets.qt import tr
 
-_LEAF = 1  # what getSubObject returns
+_LEAF: Final = 1  # what getSubObject returns
 _NO_PARTS = (kinds.CHECK, kinds.LOAD, kinds.MOVE)
 _STROKE_WITHOUT_RAILS = 500.0  # mm
 
 
-def leaf_of(pick: Pick) -> Any:
+def leaf_of(pick: Pick) -> FreeCAD.DocumentObject:
     return pick[0].getSubObject(pick[1], retType=_LEAF) or pick[0]
 
 
@@ -54,7 +56,7 @@ def split(picks: Sequence[Pick]) -> tuple[list[Pick], list[Pick]]:
     return blocks or list(filter(None, riders)), [pick for pick in picks if pick not in blocks + rails]
 
 
-def only_guide(doc: Any) -> list[Pick]:
+def only_guide(doc: FreeCAD.Document) -> list[Pick]:
     """The document's one axis or, if it has no axis, all its blocks where they can carry one carriage."""
     axes = objects_of(doc, kinds.AXIS)
     if axes:
@@ -68,7 +70,7 @@ def only_guide(doc: Any) -> list[Pick]:
     return picks
 
 
-def arguments_for(doc: Any, guides: Sequence[Pick]) -> dict[str, Any]:
+def arguments_for(doc: FreeCAD.Document, guides: Sequence[Pick]) -> dict[str, object]:
     """Blocks without an axis need a stroke: all the travel that their rails allow."""
     layout = read_layout(doc, guides)
     travel = sum(layout.free_travel())
@@ -76,7 +78,7 @@ def arguments_for(doc: Any, guides: Sequence[Pick]) -> dict[str, Any]:
     return {"guides": list(guides), "start": 0, "stroke": None if layout.axis is not None else stroke or None}
 
 
-def name_after(check: Any, guides: Sequence[Pick]) -> None:
+def name_after(check: FreeCAD.DocumentObject, guides: Sequence[Pick]) -> None:
     leaves = [leaf_of(pick) for pick in guides]
     rails = {getattr(leaf, "Rail", None) for leaf in leaves}
     named = leaves[0] if len(leaves) == 1 else rails.pop() if len(rails) == 1 else None
@@ -93,10 +95,10 @@ def _axis_for(pick: Pick) -> Pick | None:
         return pick
     leaf = leaf_of(pick)
     axis = axis_of(leaf) if kinds.kind_of(leaf) in kinds.GUIDE_KINDS else None
-    return axis and _beside(pick, axis)
+    return _beside(pick, axis) if axis else None
 
 
-def _beside(pick: Pick, other: Any) -> Pick | None:
+def _beside(pick: Pick, other: FreeCAD.DocumentObject) -> Pick | None:
     """The other object as the same link shows it, or as it is where the pick goes through no link."""
     obj, subname = pick
     if not subname or kinds.kind_of(obj):

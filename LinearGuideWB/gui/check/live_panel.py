@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Callable
 
 import FreeCAD
 
@@ -13,7 +13,9 @@ from .session import Session
 
 
 class LivePanel(DockedPanel):
-    def __init__(self, doc: Any, check: Any, title: str, icon_name: str) -> None:
+    def __init__(
+        self, doc: FreeCAD.Document, check: FreeCAD.DocumentObject | None, title: str, icon_name: str
+    ) -> None:
         super().__init__(doc, title, icon_name)
         self.session = Session(doc, check, self.schedule, self.act)
         self._watcher = _Watcher(self)
@@ -68,10 +70,10 @@ class _Watcher:
     def __init__(self, panel: LivePanel) -> None:
         self._panel = panel
 
-    def slotChangedObject(self, obj: Any, name: str) -> None:
+    def slotChangedObject(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         if name == "Status" and obj is self._panel.session.check and obj.Status == OUT_OF_DATE:
             self._panel.schedule()
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: FreeCAD.DocumentObject) -> None:
         if obj is self._panel.session.check:
             self._panel._abandon()

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    import FreeCAD
 
 
-def icon_of_load(load: Any) -> str:
+def icon_of_load(load: FreeCAD.DocumentObject) -> str:
     if load.StaticOnly:
         return "static-case"
     if load.MassKg or load.Parts:

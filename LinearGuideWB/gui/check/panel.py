@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import contextlib
-from typing import Any, Sequence
+from typing import Sequence
+
+import FreeCAD
 
 from ... import api
 from ...assembly.picks import Pick
@@ -29,7 +31,13 @@ from .verdict_box import Verdict
 
 
 class CheckPanel(LivePanel):
-    def __init__(self, doc: Any, check: Any = None, child: Any = None, picks: Sequence[Pick] = ()) -> None:
+    def __init__(
+        self,
+        doc: FreeCAD.Document,
+        check: FreeCAD.DocumentObject | None = None,
+        child: FreeCAD.DocumentObject | None = None,
+        picks: Sequence[Pick] = (),
+    ) -> None:
         """Without a check it makes one, of the picks. `child` is the load or move to begin with."""
         super().__init__(doc, check, tr("Check the guide"), "check")
         session, self._picks = self.session, picks
@@ -57,7 +65,7 @@ class CheckPanel(LivePanel):
             self.layout.addWidget(widget, int(widget is self.tabs))
         self.footer.insertWidget(0, line_of(self.accept_deletions, self.again, None), 1)
         if child is not None:
-            page = self.motion if child in check.Moves else self.loads
+            page = self.motion if child in session.check.Moves else self.loads
             page.open(child)
             self.show_page(page)
         self.tabs.currentChanged.connect(self._tab_changed)
@@ -127,11 +135,11 @@ class CheckPanel(LivePanel):
         self.session.check.ViewObject.Proxy.show_frame(takes_points)
 
 
-def _new_check(doc: Any, picks: Sequence[Pick]) -> Any:
+def _new_check(doc: FreeCAD.Document, picks: Sequence[Pick]) -> FreeCAD.DocumentObject:
     """Its inputs are not validated: the result says what is wrong with them, and the user mends that."""
     chosen, rest = guide_picks.split(picks)
     chosen = chosen or guide_picks.only_guide(doc)
-    arguments: dict[str, Any] = {"guides": chosen, "moving": part_picks(rest)}
+    arguments: dict[str, object] = {"guides": chosen, "moving": part_picks(rest)}
     with contextlib.suppress(LinearGuideError):
         arguments.update(guide_picks.arguments_for(doc, chosen))
     check = Check.create(doc)

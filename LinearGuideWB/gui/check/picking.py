@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, Sequence
+from typing import Callable, Sequence
 
 import FreeCAD
 import FreeCADGui
@@ -22,15 +22,17 @@ _MOST_HIGHLIGHTED = 50
 class Picker:
     """Of its buttons, one at a time is down and gets the clicks."""
 
-    def __init__(self, doc: Any, act: Callable[[Callable[[], object]], None]) -> None:
+    def __init__(self, doc: FreeCAD.Document, act: Callable[[Callable[[], object]], None]) -> None:
         self._doc = doc
         self._highlighted: list[Pick] = []
         self.on_hint: Callable[[str], None] = lambda text: None
         self._act = act
-        self._uses: dict[Any, tuple[Handler, str, bool]] = {}
-        self._armed: Any = None
+        self._uses: dict[QtWidgets.QToolButton, tuple[Handler, str, bool]] = {}
+        self._armed: QtWidgets.QToolButton | None = None
 
-    def button(self, text: str, hint: str, handler: Handler, stays_down: bool = False) -> Any:
+    def button(
+        self, text: str, hint: str, handler: Handler, stays_down: bool = False
+    ) -> QtWidgets.QToolButton:
         """The hint says what to click."""
         button = QtWidgets.QToolButton()
         button.setText(text)
@@ -40,12 +42,12 @@ class Picker:
         self._uses[button] = handler, hint, stays_down
         return button
 
-    def arm(self, button: Any) -> None:
+    def arm(self, button: QtWidgets.QToolButton | None) -> None:
         """None lets go of the button that is down. What was selected before is not taken."""
         FreeCADGui.Selection.clearSelection()
         self._press(button)
 
-    def hand_over(self, button: Any) -> None:
+    def hand_over(self, button: QtWidgets.QToolButton) -> None:
         """The clicks were meant for that button, which takes them and stays down."""
         self._press(button)
         self._uses[button][0](selected_picks(self._doc))
@@ -71,7 +73,7 @@ class Picker:
 
         self._act(use)
 
-    def _clicked(self, button: Any) -> None:
+    def _clicked(self, button: QtWidgets.QToolButton) -> None:
         """The user may select first and press then."""
         if not button.isChecked():
             self.arm(None)
@@ -81,14 +83,14 @@ class Picker:
             self._press(button)
             self.take_selection()
 
-    def _press(self, button: Any) -> None:
+    def _press(self, button: QtWidgets.QToolButton | None) -> None:
         self._armed, self._highlighted = button, []
         for other in self._uses:
             other.setChecked(other is button)
         self.on_hint("" if button is None else self._uses[button][1])
 
 
-def point_of(pick: Pick) -> Any:
+def point_of(pick: Pick) -> FreeCAD.Vector:
     """In global coordinates: a vertex, the center of an arc, or else the middle of what was picked."""
     shape = _shape_of(pick)
     if shape.ShapeType == "Vertex":
@@ -105,7 +107,7 @@ def point_of(pick: Pick) -> Any:
     return container_matrix(pick[0]).multVec(point)
 
 
-def direction_of(pick: Pick) -> Any:
+def direction_of(pick: Pick) -> FreeCAD.Vector:
     """A global unit vector: into a flat face, along a straight edge, or the axis of what is round."""
     shape = _shape_of(pick)
     form = shape.Curve if shape.ShapeType == "Edge" else shape.Surface if shape.ShapeType == "Face" else None
@@ -120,12 +122,12 @@ def direction_of(pick: Pick) -> Any:
     return direction_in(container_matrix(pick[0]), direction).normalize()
 
 
-def tidy(vector: Any) -> tuple[float, ...]:
+def tidy(vector: FreeCAD.Vector) -> tuple[float, ...]:
     """Without the noise that turning into another frame leaves."""
     return tuple(round(part, 6) or 0.0 for part in vector)
 
 
-def _shape_of(pick: Pick) -> Any:
+def _shape_of(pick: Pick) -> Part.Shape:
     obj, subname = pick
     try:
         shape = Part.getShape(obj, "".join(split_element(subname)), needSubElement=True)

@@ -10,12 +10,13 @@ from ... import units
 from ...document.fields import Field, Measure, Triple
 from ...document.proxy import Proxy
 from ...errors import LinearGuideError
-from ..widgets.basics import Choice, as_tooltip
+from ..widgets.basics import Choice, Widget, as_tooltip
 from ..widgets.controls import line_of
 from ..widgets.expression_button import Formula
+from ..widgets.figure_field import FigureField
 from ..widgets.qt import QtWidgets, tr
 from .session import Session, write
-from .value_fields import TripleField, field_for
+from .value_fields import SchemaField, TripleField, field_for
 
 
 class Inputs(QtWidgets.QGridLayout):
@@ -25,15 +26,15 @@ class Inputs(QtWidgets.QGridLayout):
         super().__init__()  # a form layout would leave gaps for hidden rows
         self.setColumnStretch(1, 1)
         self.setVerticalSpacing(3)
-        self.obj: Any = None
-        self.widgets: dict[str, Any] = {}
+        self.obj: FreeCAD.DocumentObject | Any = None
+        self.widgets: dict[str, QtWidgets.QWidget] = {}
         self._session = session
         self._fields = {field.argument: field for field in proxy.FIELDS}
         self._names: dict[str, str] = {}
         self._changed: set[str] = set()
-        self._rows: dict[str, list[Any]] = {}
+        self._rows: dict[str, list[QtWidgets.QWidget]] = {}
 
-    def add(self, name: str, text: str, widget: Any, tooltip: str = "") -> Any:
+    def add(self, name: str, text: str, widget: Widget, tooltip: str = "") -> Widget:
         """A row that `set_shown` knows by the name. Without a text the widget takes all of it."""
         row, label = self.rowCount(), [QtWidgets.QLabel(text)] if text else []
         for part in label:
@@ -44,15 +45,17 @@ class Inputs(QtWidgets.QGridLayout):
             self._rows.setdefault(name, []).append(part)
         return widget
 
-    def figure(self, argument: str, text: str, when_empty: str = "", tooltip: str = "") -> Any:
+    def figure(
+        self, argument: str, text: str, when_empty: str = "", tooltip: str = ""
+    ) -> SchemaField | FigureField:
         field = self._fields[argument]
         assert isinstance(field, Measure)
         return self.bind(argument, text, field_for(field.dimension, when_empty), tooltip)
 
-    def choice(self, argument: str, text: str, entries: Iterable[tuple[str, str]]) -> Any:
+    def choice(self, argument: str, text: str, entries: Iterable[tuple[str, str]]) -> Choice:
         return self.bind(argument, text, Choice(entries))
 
-    def triple(self, argument: str, text: str, *buttons: Any) -> Any:
+    def triple(self, argument: str, text: str, *buttons: QtWidgets.QWidget) -> TripleField:
         """Under a line with its name and the buttons, since three fields need the whole width."""
         field = self._fields[argument]
         assert isinstance(field, Triple)
@@ -61,11 +64,11 @@ class Inputs(QtWidgets.QGridLayout):
         self._names[argument] = text
         return widget
 
-    def bind(self, argument: str, text: str, widget: Any, tooltip: str = "") -> Any:
+    def bind(self, argument: str, text: str, widget: Widget, tooltip: str = "") -> Widget:
         self.add(argument, text, widget, tooltip or self._fields[argument].tooltip)
         return self.follow(argument, widget, text, tooltip)
 
-    def follow(self, argument: str, widget: Any, text: str = "", tooltip: str = "") -> Any:
+    def follow(self, argument: str, widget: Widget, text: str = "", tooltip: str = "") -> Widget:
         """As `bind`, for a widget that stands elsewhere than in the grid."""
         widget.setToolTip(as_tooltip(tooltip or self._fields[argument].tooltip))
         self.widgets[argument], self._names[argument] = widget, text or argument
@@ -80,7 +83,7 @@ class Inputs(QtWidgets.QGridLayout):
             for widget in self._rows[argument]:
                 widget.setVisible(is_shown)
 
-    def put(self, argument: str, value: Any) -> None:
+    def put(self, argument: str, value: object) -> None:
         """As if the user had typed it. Raises where an expression would overwrite it."""
         if self.is_bound(argument):
             text = tr("{name} is bound to an expression; change it there.")
@@ -93,7 +96,7 @@ class Inputs(QtWidgets.QGridLayout):
         bound = {path.lstrip(".").partition(".")[0] for path, _ in self.obj.ExpressionEngine}
         return any(self._fields[argument].name in bound for argument in arguments)
 
-    def show(self, obj: Any) -> None:
+    def show(self, obj: FreeCAD.DocumentObject | None) -> None:
         """What the user is typing, or has yet to mend, stays."""
         is_other = obj is not self.obj
         if is_other:
@@ -155,7 +158,7 @@ class Inputs(QtWidgets.QGridLayout):
         return None if value == 0 and field.default is None else value
 
 
-def _stored(obj: Any, field: Field) -> Any:
+def _stored(obj: FreeCAD.DocumentObject, field: Field) -> object:
     """In the API's units, and unchecked: the user must see a bad value to mend it."""
     value = getattr(obj, field.name)
     if isinstance(field, Measure):

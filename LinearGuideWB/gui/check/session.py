@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any, Callable, Hashable, Mapping
 
+import FreeCAD
+
 from ...assembly import kinds
 from ...checking.result import Result
 from ...editing import edits
@@ -12,7 +14,7 @@ from ..widgets.qt import QtWidgets
 from .picking import Picker
 
 
-def write(obj: Any, arguments: Mapping[str, Any]) -> None:
+def write(obj: FreeCAD.DocumentObject, arguments: Mapping[str, object]) -> None:
     """As `api.edit`, but without its recompute, which could not be cancelled."""
     changes = edits.checked_edit(obj, arguments)
     edits.PROXIES[kinds.kind_of(obj)].write(obj, changes)
@@ -20,10 +22,15 @@ def write(obj: Any, arguments: Mapping[str, Any]) -> None:
 
 class Session:
     def __init__(
-        self, doc: Any, check: Any, schedule: Callable[[], None], act: Callable[[Callable[[], object]], None]
+        self,
+        doc: FreeCAD.Document,
+        check: FreeCAD.DocumentObject | None,
+        schedule: Callable[[], None],
+        act: Callable[[Callable[[], object]], None],
     ) -> None:
         """`schedule` asks for an update, and `act` makes a change at once and then updates."""
-        self.check, self.act = check, act
+        self.check: FreeCAD.DocumentObject | Any = check  # None only until the first calculation
+        self.act = act
         self.is_new = check is None
         self.picker = Picker(doc, act)
         self._schedule = schedule

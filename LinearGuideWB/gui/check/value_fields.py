@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from typing import Any, Iterable
+from typing import Iterable
 
 from ... import units
 from ...errors import LinearGuideError
@@ -44,7 +44,7 @@ class SchemaField(QuantityField):
             self.changed.emit()
 
 
-def field_for(dimension: Dimension, when_empty: str = "") -> Any:
+def field_for(dimension: Dimension, when_empty: str = "") -> SchemaField | FigureField:
     follows_schema = dimension in (units.LENGTH, units.SPEED)
     return SchemaField(dimension) if follows_schema else FigureField(dimension, when_empty)
 
@@ -69,14 +69,14 @@ class TripleField(QtWidgets.QWidget):
                 " QAbstractSpinBox::up-button, QAbstractSpinBox::down-button { width: 0 }",
             )
 
-    def value(self, name: str = "") -> tuple[float, ...]:
+    def value(self, name: str = "") -> tuple[float | None, ...]:
         return tuple(field.value(f"{name} {axis}") for axis, field in zip("XYZ", self.fields))
 
     def set_value(self, values: Iterable[float]) -> None:
         for field, value in zip(self.fields, values):
             field.set_value(value)
 
-    def _edited(self, edited: Any) -> None:
+    def _edited(self, edited: QtWidgets.QWidget) -> None:
         for field in self.fields if self.is_proposal else ():
             if field is not edited:
                 field.set_value(0.0)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import contextlib
-from typing import Any
+from typing import TYPE_CHECKING
 
 import FreeCAD
 from pivy import coin
@@ -14,13 +14,16 @@ from ...checking.evaluation import evaluate
 from ...checking.result import FAIL, INCOMPLETE, PASS, Result
 from ...document.check_fields import checks_using
 from ...document.frames import container_matrix
-from ...document.proxy import is_newer
+from ...document.stored_format import is_newer
 from ...errors import LinearGuideError
 from ..view_provider import View
 from ..widgets.messages import Cancelled, progress
 from ..widgets.qt import QtCore, tr
 from .drawing import foreground, picture, scene
 from .load_icons import icon_of_load
+
+if TYPE_CHECKING:
+    from FreeCADGui import ViewProviderDocumentObject
 
 _MODE = "Loads"
 _STATUS_ICONS = {PASS: "check-pass", FAIL: "check-fail", INCOMPLETE: "check-incomplete"}
@@ -30,20 +33,20 @@ _LOADING_POLL_MS = 100
 class _Drawn(View):
     """Without a display mode the tree would show the object as hidden."""
 
-    root: Any = None
+    root: coin.SoSeparator | None = None
 
-    def attach(self, view: Any) -> None:
+    def attach(self, view: ViewProviderDocumentObject) -> None:
         super().attach(view)
         self.root = coin.SoSeparator()
         view.addDisplayMode(self.root, _MODE)
 
-    def set_up(self, view: Any) -> None:
+    def set_up(self, view: ViewProviderDocumentObject) -> None:
         if self.root is None:
             self.attach(view)
         view.DisplayMode = [_MODE]
         view.DisplayMode = _MODE
 
-    def getDisplayModes(self, view: Any) -> list[str]:
+    def getDisplayModes(self, view: ViewProviderDocumentObject) -> list[str]:
         return [_MODE]
 
     def getDefaultDisplayMode(self) -> str:
@@ -56,19 +59,19 @@ class CheckView(_Drawn):
 
     _result: Result | None = None
     _shows_frame = False
-    _labels: Any = None
+    _labels: coin.SoSwitch | None = None
 
-    def attach(self, view: Any) -> None:
+    def attach(self, view: ViewProviderDocumentObject) -> None:
         super().attach(view)
         QtCore.QTimer.singleShot(0, self._draw_loaded)
 
-    def set_up(self, view: Any) -> None:
+    def set_up(self, view: ViewProviderDocumentObject) -> None:
         super().set_up(view)
         if "Phase" not in view.PropertiesList:
             tooltip = "The phase whose loads are drawn, by its name; empty for the governing one"
             view.addProperty("App::PropertyString", "Phase", "Loads", tooltip)
 
-    def edit(self, obj: Any) -> None:
+    def edit(self, obj: FreeCAD.DocumentObject) -> None:
         from .panel import CheckPanel
 
         CheckPanel(obj.Document, obj).show()
@@ -88,30 +91,30 @@ class CheckView(_Drawn):
 
     def show_labels(self, is_shown: bool) -> None:
         wanted = 0 if is_shown else coin.SO_SWITCH_NONE
-        if self._labels.whichChild.getValue() != wanted:
+        if self._labels is not None and self._labels.whichChild.getValue() != wanted:
             self._labels.whichChild = wanted
 
     def getIcon(self) -> str:
         return paths.icon(_STATUS_ICONS.get(getattr(self.obj, "Status", ""), "check-out-of-date"))
 
-    def claimChildren(self) -> list[Any]:
+    def claimChildren(self) -> list[FreeCAD.DocumentObject]:
         return [*getattr(self.obj, "Moves", ()), *getattr(self.obj, "Loads", ())]
 
-    def canDelete(self, child: Any) -> bool:
+    def canDelete(self, child: FreeCAD.DocumentObject) -> bool:
         return child in self.claimChildren() or super().canDelete(child)
 
-    def onDelete(self, view: Any, _: Any) -> bool:
+    def onDelete(self, view: ViewProviderDocumentObject, _: object) -> bool:
         for child in self.claimChildren():
             if set(child.InList) <= {self.obj, self.obj.getParentGeoFeatureGroup()}:
                 child.Document.removeObject(child.Name)
         return True
 
-    def updateData(self, obj: Any, name: str) -> None:
+    def updateData(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         if name == "Status":
             self.show_result(None)
             obj.ViewObject.signalChangeIcon()
 
-    def onChanged(self, view: Any, name: str) -> None:
+    def onChanged(self, view: ViewProviderDocumentObject, name: str) -> None:
         if name == "Phase":
             self._draw()
         elif name == "Visibility":
@@ -144,7 +147,7 @@ class CheckView(_Drawn):
 
 
 class _ChildView(_Drawn):
-    def edit(self, obj: Any) -> None:
+    def edit(self, obj: FreeCAD.DocumentObject) -> None:
         from .panel import CheckPanel
 
         checks = checks_using(obj)
@@ -163,7 +166,7 @@ class LoadView(_ChildView):
         is_readable = self.obj is not None and hasattr(self.obj, "StaticOnly") and not is_newer(self.obj)
         return paths.icon(icon_of_load(self.obj) if is_readable else self.ICON)
 
-    def updateData(self, obj: Any, name: str) -> None:
+    def updateData(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         if name in ("StaticOnly", "MassKg", "Parts", "ForceN", "MomentNm"):
             obj.ViewObject.signalChangeIcon()
 
@@ -173,7 +176,7 @@ class MoveView(_ChildView):
     ICON = "move"
 
 
-def _is_in_a_document(obj: Any) -> bool:
+def _is_in_a_document(obj: FreeCAD.DocumentObject) -> bool:
     try:
         return bool(obj.Name)
     except (ReferenceError, RuntimeError):

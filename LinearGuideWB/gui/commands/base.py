@@ -11,6 +11,11 @@ from ... import paths
 from ..widgets.messages import errors_shown
 
 
+def _active_document() -> FreeCAD.Document | Any:
+    """None reaches only the commands that need no document, and they do not look at it."""
+    return FreeCAD.ActiveDocument
+
+
 class Command:
     NAME: ClassVar[str]  # users' toolbars and macros store it
     ICON: ClassVar[str]
@@ -19,11 +24,11 @@ class Command:
     IN_TOOLBAR: ClassVar[bool] = True
     NEEDS_DOCUMENT: ClassVar[bool] = True
 
-    def applies(self, doc: Any) -> bool:
+    def applies(self, doc: FreeCAD.Document) -> bool:
         """FreeCAD asks after every change of the selection, so it must not look through the document."""
         return True
 
-    def run(self, doc: Any) -> None:
+    def run(self, doc: FreeCAD.Document) -> None:
         """Shows a panel, or changes the document within `transaction`."""
         raise NotImplementedError
 
@@ -31,11 +36,11 @@ class Command:
         return {"Pixmap": paths.icon(self.ICON), "MenuText": self.TEXT, "ToolTip": self.TOOLTIP}
 
     def IsActive(self) -> bool:
-        doc = FreeCAD.ActiveDocument
+        doc = _active_document()
         if FreeCADGui.Control.activeDialog() or (doc is None and self.NEEDS_DOCUMENT):
             return False
         return self.applies(doc)
 
     def Activated(self) -> None:
         with errors_shown(self.TEXT):
-            self.run(FreeCAD.ActiveDocument)
+            self.run(_active_document())

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD
 
 from ...assembly import kinds
@@ -26,10 +24,10 @@ class CheckGuide(Command):
         "Select the axis or its blocks first, and the parts if you like"
     )
 
-    def applies(self, doc: Any) -> bool:
+    def applies(self, doc: FreeCAD.Document) -> bool:
         return _guides_are_open()
 
-    def run(self, doc: Any) -> None:
+    def run(self, doc: FreeCAD.Document) -> None:
         from ...assembly.kinds import objects_of
         from ..check.panel import CheckPanel
 
@@ -49,10 +47,10 @@ class SelectGuide(Command):
     TEXT = tr("Select a guide…")
     TOOLTIP = tr("Rank every model of every catalog for a check's machine, and put one of them in")
 
-    def applies(self, doc: Any) -> bool:
+    def applies(self, doc: FreeCAD.Document) -> bool:
         return holds(doc, kinds.CHECK)
 
-    def run(self, doc: Any) -> None:
+    def run(self, doc: FreeCAD.Document) -> None:
         from ..check.choosing import chosen_check
         from ..selection.panel import SelectionPanel
 
@@ -65,10 +63,10 @@ class BillOfMaterials(Command):
     TEXT = tr("Bill of materials…")
     TOOLTIP = tr("List the guides to order, for the selected container or else the assembly or document")
 
-    def applies(self, doc: Any) -> bool:
+    def applies(self, doc: FreeCAD.Document) -> bool:
         return _guides_are_open()
 
-    def run(self, doc: Any) -> None:
+    def run(self, doc: FreeCAD.Document) -> None:
         from ..bom.panel import BomPanel
 
         BomPanel(doc, selected_picks(doc)).show()
@@ -80,10 +78,10 @@ class WriteReport(Command):
     TEXT = tr("Write a report…")
     TOOLTIP = tr("Save one check or all, with their loads, formulas and assumptions, to print and sign")
 
-    def applies(self, doc: Any) -> bool:
+    def applies(self, doc: FreeCAD.Document) -> bool:
         return holds(doc, kinds.CHECK)
 
-    def run(self, doc: Any) -> None:
+    def run(self, doc: FreeCAD.Document) -> None:
         from ..check.choosing import selected_checks
         from ..report.panel import ReportPanel
 

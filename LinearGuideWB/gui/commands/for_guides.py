@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import ClassVar
+
+import FreeCAD
 
 from ...assembly import kinds
 from ..context import holds
@@ -13,7 +15,7 @@ from .base import Command
 class _AddGuide(Command):
     KIND: ClassVar[str]
 
-    def run(self, doc: Any) -> None:
+    def run(self, doc: FreeCAD.Document) -> None:
         from ..guide.panel import GuidePanel
 
         GuidePanel(doc, self.KIND).show()
@@ -48,10 +50,10 @@ class MoveCarriage(Command):
     TEXT = tr("Move carriage…")
     TOOLTIP = tr("Slides the blocks of an axis over its stroke, with the moving parts of its checks")
 
-    def applies(self, doc: Any) -> bool:
+    def applies(self, doc: FreeCAD.Document) -> bool:
         return holds(doc, kinds.AXIS)
 
-    def run(self, doc: Any) -> None:
+    def run(self, doc: FreeCAD.Document) -> None:
         from ..carriage.panel import CarriagePanel
 
         CarriagePanel(doc).show()
@@ -63,10 +65,10 @@ class MountingHoles(Command):
     TEXT = tr("Mounting holes…")
     TOOLTIP = tr("Cuts the rails' holes into the bed and the blocks' into the table. They follow the guide")
 
-    def applies(self, doc: Any) -> bool:
+    def applies(self, doc: FreeCAD.Document) -> bool:
         return holds(doc, *kinds.GUIDE_KINDS)
 
-    def run(self, doc: Any) -> None:
+    def run(self, doc: FreeCAD.Document) -> None:
         from ..holes.panel import HolesPanel
 
         HolesPanel(doc).show()

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD
 
 from ...assembly import kinds
@@ -28,7 +26,7 @@ class OpenExample(Command):
     TOOLTIP = tr("A new document with an axis, its mounting holes and its check")
     NEEDS_DOCUMENT = False
 
-    def run(self, _: Any) -> None:
+    def run(self, _: object) -> None:
         from ... import example
 
         doc = FreeCAD.newDocument("ExampleMachine")
@@ -49,7 +47,7 @@ class OwnCatalogs(Command):
     IN_TOOLBAR = False
     NEEDS_DOCUMENT = False
 
-    def run(self, _: Any) -> None:
+    def run(self, _: object) -> None:
         from ..own_catalogs.dialog import OwnCatalogsDialog
 
         OwnCatalogsDialog().run()
@@ -64,10 +62,10 @@ class UpdateFromCatalog(Command):
     )
     IN_TOOLBAR = False
 
-    def applies(self, doc: Any) -> bool:
+    def applies(self, doc: FreeCAD.Document) -> bool:
         return holds(doc, kinds.AXIS, *kinds.GUIDE_KINDS)
 
-    def run(self, doc: Any) -> None:
+    def run(self, doc: FreeCAD.Document) -> None:
         from ... import api
         from ..updates.panel import UpdatesPanel
 
@@ -87,10 +85,10 @@ class Restore(Command):
     )
     IN_TOOLBAR = False
 
-    def applies(self, doc: Any) -> bool:
+    def applies(self, doc: FreeCAD.Document) -> bool:
         return holds(doc, kinds.AXIS, *kinds.GUIDE_KINDS, kinds.CHECK, kinds.HOLES)
 
-    def run(self, doc: Any) -> None:
+    def run(self, doc: FreeCAD.Document) -> None:
         from ... import api
 
         with transaction(doc, self.TEXT):

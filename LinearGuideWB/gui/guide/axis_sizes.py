@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any, Mapping
+from typing import Mapping
+
+import FreeCAD
 
 from ...assembly import kinds
 from ...document.guides.membership import rails_of
@@ -21,7 +23,7 @@ _LAYOUT = ("rails", "rail_span", "blocks_per_rail", "block_span", "stroke", "ove
 class AxisSizes(Sizes):
     KIND = kinds.AXIS
 
-    def __init__(self, doc: Any, obj: Any) -> None:
+    def __init__(self, doc: FreeCAD.Document, obj: FreeCAD.DocumentObject | None) -> None:
         super().__init__(doc, obj)
         self._longest_stroke = 0.0
         self.add("stroke", tr("Stroke"), QuantityField(), tr("How far the carriage travels"))
@@ -56,7 +58,7 @@ class AxisSizes(Sizes):
         if obj is not None:
             sizing.set_value(AS_PLACED if obj.TakeLength else _FIXED if obj.RailLength.Value else _SHORTEST)
 
-    def take(self, arguments: Mapping[str, Any]) -> None:
+    def take(self, arguments: Mapping[str, object]) -> None:
         """A code tells no spans, so an axis that is there keeps its own."""
         told = ("rails", "blocks_per_rail", "rail_length")
         kept = {name: arguments[name] for name in told} if self._obj else {**arguments, "rail_span": None}
@@ -98,7 +100,7 @@ class AxisSizes(Sizes):
         self.enable("rail_span", rails > 1)
         self.enable("block_span", blocks > 1)
 
-    def arguments(self) -> dict[str, Any]:
+    def arguments(self) -> dict[str, object]:
         sizing = self.fields["sizing"].value()
         return {
             **self.values(*_LAYOUT, "position", "end_distance"),
@@ -106,7 +108,7 @@ class AxisSizes(Sizes):
             "rail_length": self.fields["rail_length"].value() if sizing == _FIXED else None,
         }
 
-    def show_built(self, obj: Any) -> str:
+    def show_built(self, obj: FreeCAD.DocumentObject) -> str:
         if self.fields["sizing"].value() != _FIXED and "rail_length" not in self.bound:
             self.fields["rail_length"].set_value(obj.Length.Value)
         for rail in rails_of(obj)[:1]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+import FreeCAD
 
 from ...assembly import kinds
 from ...assembly.kinds import objects_of
@@ -18,7 +18,7 @@ from .sizes import Room, Sizes
 class BlockSizes(Sizes):
     KIND = kinds.BLOCK
 
-    def __init__(self, doc: Any, obj: Any) -> None:
+    def __init__(self, doc: FreeCAD.Document, obj: FreeCAD.DocumentObject | None) -> None:
         super().__init__(doc, obj)
         rails = [
             rail for rail in objects_of(doc, kinds.RAIL) if not axis_of(rail) or (obj and obj.Rail is rail)
@@ -34,7 +34,7 @@ class BlockSizes(Sizes):
         self._own = obj
 
     @property
-    def rail(self) -> Any:
+    def rail(self) -> FreeCAD.DocumentObject | None:
         return self.fields["rail"].value()
 
     def fit(self, product: Product, room: Room) -> None:
@@ -46,12 +46,12 @@ class BlockSizes(Sizes):
             and "position" not in self.bound
             and (self.is_open("position") or not self.fields["position"].value())
         ):
-            self.fields["position"].set_value(self._widest_gap())
+            self.fields["position"].set_value(self._widest_gap(self.rail))
 
-    def arguments(self) -> dict[str, Any]:
+    def arguments(self) -> dict[str, object]:
         return self.values("rail", "position") if self.rail else {"rail": None}
 
-    def show_built(self, obj: Any) -> str:
+    def show_built(self, obj: FreeCAD.DocumentObject) -> str:
         self._own = obj
         if obj.Rail is None:
             return tr("A free block.")
@@ -59,11 +59,9 @@ class BlockSizes(Sizes):
             rail=obj.Rail.Label, position=quantity_text(obj.Position.Value)
         )
 
-    def _widest_gap(self) -> float:
+    def _widest_gap(self, rail: FreeCAD.DocumentObject) -> float:
         """Its middle, between the rail's ends and its other blocks."""
-        taken = sorted(
-            block.Position.Value for block in blocks_following(self.rail) if block is not self._own
-        )
-        stops = [0.0, *taken, self.rail.Length.Value]
+        taken = sorted(block.Position.Value for block in blocks_following(rail) if block is not self._own)
+        stops = [0.0, *taken, rail.Length.Value]
         start, end = max(zip(stops, stops[1:]), key=lambda gap: gap[1] - gap[0])
         return (start + end) / 2

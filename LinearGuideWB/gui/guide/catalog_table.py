@@ -7,7 +7,7 @@ from typing import Any, Callable, NamedTuple, Sequence
 from ...catalog import library
 from ...catalog.model import Guide
 from ..widgets.basics import as_tooltip
-from ..widgets.qt import Qt, QtCore, QtWidgets, tr
+from ..widgets.qt import Qt, QtCore, QtGui, QtWidgets, tr
 from ..widgets.quantities import number_text
 
 _FEWEST_ROWS = 3
@@ -90,7 +90,7 @@ class CatalogTable(QtWidgets.QTreeView):
             self.scrollTo(self.currentIndex(), QtWidgets.QAbstractItemView.ScrollHint.PositionAtCenter)
         self._is_filling = False
 
-    def resizeEvent(self, event: Any) -> None:
+    def resizeEvent(self, event: QtGui.QResizeEvent) -> None:
         super().resizeEvent(event)
         self.scrollTo(self.currentIndex())
         self._share_width()
@@ -119,18 +119,20 @@ class _Rows(QtCore.QAbstractTableModel):
         self.columns, self.guides = columns, guides
         self.endResetModel()
 
-    def rowCount(self, parent: Any = None) -> int:
+    def rowCount(self, parent: QtCore.QModelIndex | None = None) -> int:
         return 0 if parent is not None and parent.isValid() else len(self.guides)
 
-    def columnCount(self, parent: Any = None) -> int:
+    def columnCount(self, parent: QtCore.QModelIndex | None = None) -> int:
         return len(self.columns)
 
-    def headerData(self, section: int, _: Any, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
+    def headerData(
+        self, section: int, _: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
+    ) -> str | None:
         if role == Qt.ItemDataRole.ToolTipRole:
             return as_tooltip(self.columns[section].tooltip)
         return self.columns[section].heading if role == Qt.ItemDataRole.DisplayRole else None
 
-    def data(self, index: Any, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
+    def data(self, index: QtCore.QModelIndex, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
         guide = self.guides[index.row()]
         if role == Qt.ItemDataRole.ToolTipRole:
             return as_tooltip(library.qualified_name(guide))

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any, Callable, Mapping
 
+import FreeCAD
+
 from ... import api
 from ...assembly import kinds
 from ...catalog import library
@@ -14,7 +16,7 @@ from ...errors import LinearGuideError
 from ..context import active_container, free_label
 from ..widgets.qt import tr
 
-_MAKERS: Mapping[str, Callable[..., Any]] = {
+_MAKERS: Mapping[str, Callable[..., FreeCAD.DocumentObject]] = {
     kinds.AXIS: api.make_axis,
     kinds.RAIL: api.make_rail,
     kinds.BLOCK: api.make_block,
@@ -24,12 +26,13 @@ _MAKERS: Mapping[str, Callable[..., Any]] = {
 class Draft:
     """Only what the user has changed is written, so a guide keeps its own catalog row and its expressions."""
 
-    def __init__(self, doc: Any, kind: str, obj: Any) -> None:
-        self.doc, self.kind, self.obj = doc, kind, obj
-        self.written: dict[str, Any] = {}
+    def __init__(self, doc: FreeCAD.Document, kind: str, obj: FreeCAD.DocumentObject | None) -> None:
+        self.doc, self.kind = doc, kind
+        self.obj: FreeCAD.DocumentObject | Any = obj  # None only until it is first written
+        self.written: dict[str, object] = {}
         self._container = active_container(doc)
         self._left_behind: list[str] = []
-        self._changed_rail: Any = None
+        self._changed_rail: FreeCAD.DocumentObject | None = None
 
     def write(self, arguments: Mapping[str, Any], product: Product) -> None:
         changes = {k: v for k, v in arguments.items() if k not in self.written or self.written[k] != v}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import contextlib
 from dataclasses import replace
-from typing import Any, Mapping
+from typing import Mapping
 
 import FreeCAD
 import FreeCADGui
@@ -40,7 +40,7 @@ _FIRST_MODEL = "TRH20FN"
 
 
 class GuidePanel(DockedPanel):
-    def __init__(self, doc: Any, kind: str, obj: Any = None) -> None:
+    def __init__(self, doc: FreeCAD.Document, kind: str, obj: FreeCAD.DocumentObject | None = None) -> None:
         """Without an object it adds one."""
         super().__init__(doc, tr("Edit a guide") if obj else tr("Add a guide"), kind)
         self._edited, self._is_first_part = obj, not doc.Objects
@@ -152,7 +152,7 @@ class GuidePanel(DockedPanel):
     def _on_rail(self, product: Product) -> Product:
         """A block that runs on the chosen rail: as those on it, or else the first in the catalog."""
         row = self._rail_row()
-        if row is None or not isinstance(self.sizes, BlockSizes):
+        if row is None or not isinstance(self.sizes, BlockSizes) or self.sizes.rail is None:
             return product
         there = [product_of(block) for block in blocks_following(self.sizes.rail)]
         if there or same_rail(product.guide, row):
@@ -186,7 +186,7 @@ class GuidePanel(DockedPanel):
         self._pasted = ""
         self.schedule()
 
-    def _arguments(self) -> dict[str, Any]:
+    def _arguments(self) -> dict[str, object]:
         guide = self.product.guide
         is_rail_by_block = self.draft.kind == kinds.RAIL and guide.block_spec
         arguments = {
@@ -236,7 +236,7 @@ class GuidePanel(DockedPanel):
         self._set_product(choose(sold_as, arguments["model"], product.part(sold_as).options))
 
 
-def _product_of(obj: Any) -> Product:
+def _product_of(obj: FreeCAD.DocumentObject) -> Product:
     """As it was last built, whatever has been typed into its Model since."""
     product = product_of(obj)
     blocks = blocks_following(obj)

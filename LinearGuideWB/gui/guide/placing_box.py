@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from typing import Any, Sequence
 
+import FreeCAD
+
 from ... import units
 from ...assembly import kinds
-from ...assembly.picks import split_element
+from ...assembly.picks import Pick, split_element
 from ...document.bindings import bound_number
 from ...document.guides import placing
-from ...document.proxy import Settings
+from ...document.settings import Settings, Spot
 from ...errors import LinearGuideError
 from ..widgets.basics import Choice, Form, Note, as_tooltip
 from ..widgets.qt import QtCore, QtWidgets, tr
@@ -20,11 +22,11 @@ class PlacingBox(QtWidgets.QWidget):
     changed = QtCore.Signal()
     rebound = QtCore.Signal()
 
-    def __init__(self, obj: Any) -> None:
+    def __init__(self, obj: FreeCAD.DocumentObject | None) -> None:
         super().__init__()
-        self.spot: placing.Spot | None = placing.SPOT.read(obj) if obj else None
+        self.spot: Spot | None = placing.SPOT.read(obj) if obj else None
         self.problem = ""
-        self._pick: Any = None  # None until the user has picked
+        self._pick: tuple[FreeCAD.DocumentObject, list[str]] | None = None  # None until the user has picked
         self.where = Note()
         self.picking = QtWidgets.QPushButton(tr("Pick a face or edge"))
         self.picking.setCheckable(True)
@@ -60,15 +62,15 @@ class PlacingBox(QtWidgets.QWidget):
             for field, shift in zip(self.shifts, obj.PlacingOffset):
                 field.set_value(shift)
             self.reverse.setChecked(obj.Reversed)
-        for field in (self.across, *self.shifts):
-            field.changed.connect(self.changed)
+        self.across.changed.connect(self.changed)
         for field in self.shifts:
+            field.changed.connect(self.changed)
             field.formula.closed.connect(self.rebound)
         self.reverse.clicked.connect(lambda *_: self.changed.emit())
         self.detach.clicked.connect(self._detach)
         self._show()
 
-    def take(self, picks: Sequence[tuple[Any, str]], own: Any) -> None:
+    def take(self, picks: Sequence[Pick], own: FreeCAD.DocumentObject | None) -> None:
         """Takes the faces and edges among the picks, but for those of rails and blocks."""
         elements = [(obj, sub) for obj, sub in picks if split_element(sub)[1] and not _is_guide(obj, sub)]
         if not elements or not self.picking.isChecked():
@@ -87,12 +89,12 @@ class PlacingBox(QtWidgets.QWidget):
             self._show()
         self.changed.emit()
 
-    def follow(self, obj: Any) -> None:
+    def follow(self, obj: FreeCAD.DocumentObject | None) -> None:
         """Offers expressions once the guide is there, and shows what they give."""
         placed = obj if self.isEnabled() else None
         for axis, field in zip("xyz", self.shifts):
             field.formula.attach(placed, f"PlacingOffset.{axis}", units.LENGTH)
-            shift = bound_number(obj, f"PlacingOffset.{axis}") if field.formula.expression else None
+            shift = bound_number(obj, f"PlacingOffset.{axis}") if obj and field.formula.expression else None
             if shift is not None:
                 field.set_value(shift)
 
@@ -110,7 +112,7 @@ class PlacingBox(QtWidgets.QWidget):
         ]
         return site.length, faces[0].Area / site.length if faces else None
 
-    def arguments(self) -> dict[str, Any]:
+    def arguments(self) -> dict[str, object]:
         is_as_it_was = self.spot is not None and self._pick is None
         return {
             **({} if is_as_it_was else {"on": self._pick}),
@@ -136,6 +138,6 @@ class PlacingBox(QtWidgets.QWidget):
             self._form.enable(field, spot is not None)
 
 
-def _is_guide(obj: Any, subname: str) -> bool:
+def _is_guide(obj: FreeCAD.DocumentObject, subname: str) -> bool:
     shown = obj.getSubObject(split_element(subname)[0], retType=1)
     return shown is None or kinds.kind_of(shown.getLinkedObject(True)) in kinds.GUIDE_KINDS

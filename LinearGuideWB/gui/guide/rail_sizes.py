@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any, Mapping
+from typing import Mapping
+
+import FreeCAD
 
 from ...assembly import kinds
 from ...document.guides.product import Product
@@ -17,7 +19,7 @@ from .sizes import AS_PLACED, Room, Sizes
 class RailSizes(Sizes):
     KIND = kinds.RAIL
 
-    def __init__(self, doc: Any, obj: Any) -> None:
+    def __init__(self, doc: FreeCAD.Document, obj: FreeCAD.DocumentObject | None) -> None:
         super().__init__(doc, obj)
         sizing = self.add("sizing", tr("Sized by"), Choice(), tr("Which is given; the other follows from it"))
         self.add("holes", tr("Holes n"), CountField(1, MOST_HOLES), tr("The number of holes in a row"))
@@ -35,7 +37,7 @@ class RailSizes(Sizes):
         if obj is not None:
             sizing.set_value(AS_PLACED if obj.TakeLength else obj.LengthMode)
 
-    def take(self, arguments: Mapping[str, Any]) -> None:
+    def take(self, arguments: Mapping[str, object]) -> None:
         super().take({"length": arguments.get("length") or arguments["rail_length"], "sizing": BY_LENGTH})
 
     def fit(self, product: Product, room: Room) -> None:
@@ -53,11 +55,11 @@ class RailSizes(Sizes):
         for name in ("holes", "length", "end_distance", "far_end_distance"):
             self.enable(name, name in given)
 
-    def arguments(self) -> dict[str, Any]:
+    def arguments(self) -> dict[str, object]:
         takes_length = self.fields["sizing"].value() == AS_PLACED
         return {**self.values("equal_ends", *self._given()), "take_length": takes_length}
 
-    def show_built(self, obj: Any) -> str:
+    def show_built(self, obj: FreeCAD.DocumentObject) -> str:
         built = {
             "holes": obj.HoleCount,
             "length": obj.Length.Value,

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ...catalog.model import Guide
 from ...catalog.replacements import Replacement, replacements
 from ..widgets.basics import Note, as_tooltip
-from ..widgets.qt import QtCore, QtWidgets, tr
+from ..widgets.qt import QtCore, QtGui, QtWidgets, tr
 from ..widgets.scrolling import Messages
 
 
@@ -39,7 +37,7 @@ class ReplacementsPage(QtWidgets.QWidget):
             if self.isVisible():
                 self._fill()
 
-    def showEvent(self, _: Any) -> None:
+    def showEvent(self, _: QtGui.QShowEvent) -> None:
         self._fill()
 
     def _fill(self) -> None:

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from typing import Any, ClassVar, Mapping, Optional, Tuple
 
+import FreeCAD
+
 from ... import units
 from ...document.bindings import bound_number, expression_of
 from ...document.fields import Count, Field
 from ...document.guides.product import Product
 from ...editing.edits import PROXIES
 from ...objects.rail import FORMULAS
-from ..widgets.basics import Choice, Form
+from ..widgets.basics import Choice, Form, Widget
 from ..widgets.qt import QtCore, QtWidgets, tr
 
 Room = Optional[Tuple[float, Optional[float]]]  # the length and width of what the guide is placed on
@@ -24,11 +26,11 @@ class Sizes(QtWidgets.QWidget):
     changed = QtCore.Signal()
     rebound = QtCore.Signal()
 
-    def __init__(self, doc: Any, obj: Any) -> None:
+    def __init__(self, doc: FreeCAD.Document, obj: FreeCAD.DocumentObject | None) -> None:
         super().__init__()
         self.form = Form(self)
         self.form.setVerticalSpacing(4)
-        self.fields: dict[str, Any] = {}
+        self.fields: dict[str, QtWidgets.QWidget] = {}
         self.bound: set[str] = set()
         self._obj = obj
         self._declared: dict[str, Field] = {}
@@ -38,21 +40,21 @@ class Sizes(QtWidgets.QWidget):
         """Brings the fields in line with each other, the model and the place."""
         raise NotImplementedError
 
-    def arguments(self) -> dict[str, Any]:
+    def arguments(self) -> dict[str, object]:
         raise NotImplementedError
 
-    def show_built(self, obj: Any) -> str:
+    def show_built(self, obj: FreeCAD.DocumentObject) -> str:
         """Shows the values that follow from the others, and returns a line on what was built."""
         raise NotImplementedError
 
-    def take(self, arguments: Mapping[str, Any]) -> None:
+    def take(self, arguments: Mapping[str, object]) -> None:
         """What an order code says."""
         for name, value in arguments.items():
             if name in self.fields and name not in self.bound:
                 self.fields[name].set_value(value)
                 self._typed.add(name)
 
-    def add(self, argument: str, text: str, field: Any, tooltip: str) -> Any:
+    def add(self, argument: str, text: str, field: Widget, tooltip: str) -> Widget:
         """The field starts with the value of the property that has this keyword, if there is one."""
         self.fields[argument] = self.form.add(text, field, tooltip)
         field.changed.connect(lambda: self._edited(argument))
@@ -66,10 +68,12 @@ class Sizes(QtWidgets.QWidget):
             field.formula.closed.connect(self.rebound)
         return field
 
-    def follow(self, obj: Any) -> None:
+    def follow(self, obj: FreeCAD.DocumentObject | None) -> None:
         """Offers expressions once the guide is there, and shows what they give."""
         self.bound = set()
-        for argument, declared in self._declared.items() if obj is not None else ():
+        if obj is None:
+            return
+        for argument, declared in self._declared.items():
             field, expression = self.fields[argument], expression_of(obj, declared.name)
             is_ours = expression in FORMULAS.values()
             if expression and not is_ours:
@@ -91,7 +95,7 @@ class Sizes(QtWidgets.QWidget):
         """Whether the value is still ours to choose."""
         return self._obj is None and argument not in self._typed
 
-    def suggest(self, argument: str, value: Any) -> None:
+    def suggest(self, argument: str, value: object) -> None:
         if self.is_open(argument):
             self.fields[argument].set_value(value)
 

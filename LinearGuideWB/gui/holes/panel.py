@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+import FreeCAD
+
 from ... import api, units
 from ...assembly import kinds
 from ...assembly.kinds import objects_of
@@ -57,7 +59,7 @@ class HoleFields(QtWidgets.QGroupBox):
     def arguments(self) -> dict[str, Any]:
         return {"hole_type": self.hole_type.value(), "depth": self.hole_depth.value()}
 
-    def write(self, holes: Any) -> None:
+    def write(self, holes: FreeCAD.DocumentObject) -> None:
         present = {"hole_type": holes.HoleType, "depth": holes.Depth.Value or None}
         changes = {name: value for name, value in self.arguments().items() if value != present[name]}
         if expression_of(holes, "Depth"):
@@ -65,7 +67,7 @@ class HoleFields(QtWidgets.QGroupBox):
         if changes or "Touched" in holes.State:
             api.edit(holes, **changes)
 
-    def show_holes(self, cuts: list[Any]) -> None:
+    def show_holes(self, cuts: list[FreeCAD.DocumentObject]) -> None:
         pattern = from_numbers(cuts[0].Pattern) if cuts else []
         self.hole_depth.formula.attach(cuts[0] if len(cuts) == 1 else None, "Depth", units.LENGTH)
         if self.hole_depth.formula.expression:
@@ -85,7 +87,7 @@ class HoleFields(QtWidgets.QGroupBox):
 
 
 class EditHolesPanel(Panel):
-    def __init__(self, holes: Any) -> None:
+    def __init__(self, holes: FreeCAD.DocumentObject) -> None:
         super().__init__(holes.Document, tr("Edit mounting holes"), "holes")
         self._holes = holes
         self.fields = HoleFields(holes.HolesFor)
@@ -102,7 +104,7 @@ class EditHolesPanel(Panel):
 class HolesPanel(DockedPanel):
     """It finds the parts that the guide is bolted to, and cuts all that are ticked."""
 
-    def __init__(self, doc: Any) -> None:
+    def __init__(self, doc: FreeCAD.Document) -> None:
         super().__init__(doc, tr("Cut mounting holes"), "holes")
         wholes = objects_of(doc, kinds.AXIS) + [
             obj
@@ -120,8 +122,8 @@ class HolesPanel(DockedPanel):
         self.layout.addLayout(form)
         self.groups = {whose: HoleFields(whose) for whose in (RAILS, BLOCKS)}
         self.ticks: dict[QtWidgets.QCheckBox, tuple[HoleFields, Instance]] = {}
-        self._cuts: dict[QtWidgets.QCheckBox, Any] = {}
-        self._listed_for: Any = None
+        self._cuts: dict[QtWidgets.QCheckBox, FreeCAD.DocumentObject] = {}
+        self._listed_for: FreeCAD.DocumentObject | None = None
         for group in self.groups.values():
             group.changed.connect(self.schedule)
         self.layout.addWidget(Scrolling(*self.groups.values()), 1)
@@ -147,7 +149,7 @@ class HolesPanel(DockedPanel):
                 on = tr("No part lies on the blocks, or it has these holes already.")
                 group.result.say(under if group.holes_for == RAILS else on)
 
-    def _guides(self) -> list[Any]:
+    def _guides(self) -> list[FreeCAD.DocumentObject]:
         whole = self.guide.value()
         return [whole, *blocks_following(whole)]
 

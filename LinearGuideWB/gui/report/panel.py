@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Sequence
 
+import FreeCAD
 import FreeCADGui
 
 from ... import api
@@ -18,11 +19,11 @@ _LONGEST_TEXT = 200
 
 
 class ReportPanel(Panel):
-    def __init__(self, doc: Any, selected: Sequence[Any]) -> None:
+    def __init__(self, doc: FreeCAD.Document, selected: Sequence[FreeCAD.DocumentObject]) -> None:
         """It starts with the selected checks, or else with all."""
         super().__init__(doc, tr("Write a report"), "report")
         checks = tuple(api.checks(doc))
-        scopes = {(check,): check.Label for check in checks}
+        scopes: dict[tuple[FreeCAD.DocumentObject, ...], str] = {(check,): check.Label for check in checks}
         if selected[1:]:
             scopes[tuple(selected)] = tr("The {count} selected checks").format(count=len(selected))
         if checks[1:]:

@@ -36,7 +36,7 @@ class Filters(QtWidgets.QWidget):
         self.shorter_stroke.set_value(True)
         self._offer_series()
         self.vendor.changed.connect(self._offer_series)
-        cells: Sequence[tuple[Any, str]] = (
+        cells: Sequence[tuple[QtWidgets.QWidget, str]] = (
             (self.vendor, tr("The vendor")),
             (self.series, tr("The series")),
             (self.element, tr("The rolling element")),

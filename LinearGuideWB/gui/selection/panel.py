@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
+import FreeCAD
 
 from ... import api, units
 from ...assembly.picks import as_picks
-from ...document.proxy import require_known_format
+from ...document.stored_format import require_known_format
 from ...errors import LinearGuideError
 from ...objects.check import Check
 from ...sizing.selection import Candidate, Selection
@@ -31,7 +31,7 @@ class SelectionPanel(LivePanel):
     BUTTONS = CANCEL
     WIDTH = 680
 
-    def __init__(self, check: Any) -> None:
+    def __init__(self, check: FreeCAD.DocumentObject) -> None:
         require_known_format(check)
         super().__init__(check.Document, check, tr("Select a guide"), "select-guide")
         self._candidates: dict[str, Candidate] = {}

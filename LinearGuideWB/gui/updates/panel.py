@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Sequence
+
+import FreeCAD
 
 from ... import api
 from ...editing.upkeep import CatalogUpdate
@@ -13,10 +15,10 @@ from ..widgets.qt import QtWidgets, tr
 
 
 class UpdatesPanel(Panel):
-    def __init__(self, doc: Any, updates: Sequence[CatalogUpdate]) -> None:
+    def __init__(self, doc: FreeCAD.Document, updates: Sequence[CatalogUpdate]) -> None:
         super().__init__(doc, tr("Update from the catalog"), "catalog-update")
         self.layout.addWidget(Note(text=tr("OK rebuilds the ticked guides from the catalog as it is now.")))
-        self.ticks: dict[QtWidgets.QCheckBox, Any] = {}
+        self.ticks: dict[QtWidgets.QCheckBox, FreeCAD.DocumentObject] = {}
         for update in updates:
             tick = QtWidgets.QCheckBox(f"{update.guide.Label} ({update.guide.Model})".replace("&", "&&"))
             tick.setToolTip(tr("Without the tick it keeps the figures that it has"))

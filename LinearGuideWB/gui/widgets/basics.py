@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import html
-from typing import Any, Iterable
+from typing import Any, Iterable, TypeVar
 
 import FreeCADGui
 
@@ -11,6 +11,7 @@ from .qt import Qt, QtCore, QtGui, QtWidgets
 
 # Tints for a background. Text keeps the theme's own color, which is readable on them in light and dark.
 PLAIN, GOOD, CAUTION, ERROR = "128, 128, 128", "46, 160, 67", "230, 160, 0", "225, 55, 45"
+Widget = TypeVar("Widget", bound=QtWidgets.QWidget)
 
 
 class Note(QtWidgets.QLabel):
@@ -45,16 +46,16 @@ class Choice(QtWidgets.QComboBox):
 
     changed = QtCore.Signal()
 
-    def __init__(self, entries: Iterable[tuple[Any, str]] = ()) -> None:
+    def __init__(self, entries: Iterable[tuple[object, str]] = ()) -> None:
         super().__init__()
-        self._values: list[Any] = []
+        self._values: list[object] = []
         self.setSizeAdjustPolicy(QtWidgets.QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setMinimumContentsLength(4)
         ignore_stray_wheel(self)
         self.offer(entries)
         self.activated.connect(lambda _: self.changed.emit())
 
-    def offer(self, entries: Iterable[tuple[Any, str]]) -> None:
+    def offer(self, entries: Iterable[tuple[object, str]]) -> None:
         """The present value stays if it is among them."""
         present, listed = self.value(), list(entries)
         self.clear()
@@ -66,7 +67,7 @@ class Choice(QtWidgets.QComboBox):
     def value(self) -> Any:
         return self._values[self.currentIndex()] if self._values else None
 
-    def set_value(self, value: Any) -> None:
+    def set_value(self, value: object) -> None:
         if value in self._values:
             self.setCurrentIndex(self._values.index(value))
 
@@ -92,7 +93,7 @@ class Form(QtWidgets.QFormLayout):
         super().__init__(parent)
         self.setFieldGrowthPolicy(QtWidgets.QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
 
-    def add(self, text: str, field: QtWidgets.QWidget, tooltip: str) -> Any:
+    def add(self, text: str, field: Widget, tooltip: str) -> Widget:
         """Returns the field. Without a text it takes the whole row."""
         field.setToolTip(as_tooltip(tooltip))
         if text:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, Iterable
+from typing import Callable, Iterable
 
 from .basics import as_tooltip
 from .qt import QtCore, QtWidgets
@@ -23,7 +23,7 @@ class Tick(QtWidgets.QCheckBox):
         self.setChecked(value)
 
 
-def heading(text: str) -> Any:
+def heading(text: str) -> QtWidgets.QLabel:
     label = QtWidgets.QLabel(text)
     label.setStyleSheet("QLabel { font-weight: bold; margin-top: 4px }")
     label.setIndent(0)
@@ -35,20 +35,20 @@ def listed(texts: Iterable[str]) -> str:
     return "\n".join(f"• {line}" for line in lines) if lines[1:] else "".join(lines)
 
 
-def trim_theme(widget: Any, style: str) -> None:
+def trim_theme(widget: QtWidgets.QWidget, style: str) -> None:
     """Some of FreeCAD's themes pad too much for a task panel. The native look stays as it is."""
     if QtWidgets.QApplication.instance().styleSheet():
         widget.setStyleSheet(style)
 
 
-def row_of(widget: Any) -> Any:
+def row_of(widget: QtWidgets.QWidget) -> QtWidgets.QHBoxLayout:
     row = QtWidgets.QHBoxLayout(widget)
     row.setContentsMargins(0, 0, 0, 0)
     row.setSpacing(4)
     return row
 
 
-def line_of(*widgets: Any) -> Any:
+def line_of(*widgets: QtWidgets.QWidget | None) -> QtWidgets.QWidget:
     """Side by side; None stands for the free room."""
     line = QtWidgets.QWidget()
     row = row_of(line)
@@ -60,7 +60,7 @@ def line_of(*widgets: Any) -> Any:
     return line
 
 
-def button(text: str, tooltip: str, action: Callable[[], object]) -> Any:
+def button(text: str, tooltip: str, action: Callable[[], object]) -> QtWidgets.QToolButton:
     made = QtWidgets.QToolButton()
     made.setText(text)
     made.setToolTip(as_tooltip(tooltip))

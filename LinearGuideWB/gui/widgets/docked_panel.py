@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import ClassVar
 
+import FreeCAD
 import FreeCADGui
 
 from .panel import CANCEL, CLOSE, OK, Panel
@@ -19,7 +20,7 @@ class DockedPanel(Panel):
 
     WIDTH: ClassVar[int] = 450
 
-    def __init__(self, doc: Any, title: str, icon_name: str) -> None:
+    def __init__(self, doc: FreeCAD.Document, title: str, icon_name: str) -> None:
         super().__init__(doc, title, icon_name)
         self.messages = Messages(self.error)
         self.buttons = QtWidgets.QDialogButtonBox()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 
 from ... import units
@@ -22,19 +23,21 @@ class Formula(QtCore.QObject):
     opening = QtCore.Signal()
     closed = QtCore.Signal()
 
-    def __init__(self, field: Any, line: QtWidgets.QLineEdit) -> None:
+    def __init__(self, field: QtWidgets.QWidget, line: QtWidgets.QLineEdit) -> None:
         """`field` is the line itself, or the spin box that holds it."""
         super().__init__(field)
         self.expression: str | None = None
         self._field, self._line = field, line
-        self._obj: Any = None
+        self._obj: FreeCAD.DocumentObject | Any = None
         self._path, self._dimension = "", units.NUMBER
         self.action = line.addAction(QtGui.QIcon(), QtWidgets.QLineEdit.ActionPosition.TrailingPosition)
         self.action.triggered.connect(lambda *_: self._open())
         field.installEventFilter(self)
         self.attach(None)
 
-    def attach(self, obj: Any, path: str = "", dimension: Dimension = units.NUMBER) -> None:
+    def attach(
+        self, obj: FreeCAD.DocumentObject | None, path: str = "", dimension: Dimension = units.NUMBER
+    ) -> None:
         """To a property, or a component such as "Point.x". None takes the button away."""
         self._obj, self._path, self._dimension = obj, path, dimension
         self.expression = None if obj is None else bindings.expression_of(obj, path)
@@ -47,7 +50,7 @@ class Formula(QtCore.QObject):
         font.setItalic(bool(self.expression))
         self._line.setFont(font)
 
-    def eventFilter(self, watched: QtCore.QObject, event: Any) -> bool:
+    def eventFilter(self, watched: QtCore.QObject, event: QtCore.QEvent) -> bool:
         is_asked = event.type() == QtCore.QEvent.Type.KeyPress and event.text() == "="
         if is_asked and self._obj is not None:
             self._open()
@@ -76,7 +79,7 @@ class Formula(QtCore.QObject):
         )
         editor.finished.connect(lambda *_: self._finish())
 
-    def _stand_in(self) -> Any:
+    def _stand_in(self) -> QtWidgets.QWidget:
         box = FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
         # With another unit, the editor would show a plain number in FreeCAD's own, such as mN.
         if self._type.endswith(_QUANTITIES) or self._dimension in (units.MASS, units.TIME):
@@ -105,7 +108,7 @@ class Formula(QtCore.QObject):
 class _Modality(QtCore.QObject):
     """Makes the editor modal just before it shows, so that the field keeps its object meanwhile."""
 
-    def eventFilter(self, watched: QtCore.QObject, event: Any) -> bool:
+    def eventFilter(self, watched: QtCore.QObject, event: QtCore.QEvent) -> bool:
         if event.type() == QtCore.QEvent.Type.ChildPolished:
             for editor in watched.findChildren(QtWidgets.QDialog):
                 editor.setModal(True)

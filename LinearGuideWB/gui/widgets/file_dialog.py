@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import os
 import re
-from typing import Any
 
+import FreeCAD
 import FreeCADGui
 
 from .messages import Cancelled, run_modal
@@ -15,7 +15,7 @@ _NOT_IN_FILE_NAMES = re.compile(r'[\x00-\x1f<>:"/\\|?*]+')
 _LONGEST_NAME = 100
 
 
-def ask_for_path(doc: Any, title: str, name: str, kind: str, suffix: str) -> str:
+def ask_for_path(doc: FreeCAD.Document, title: str, name: str, kind: str, suffix: str) -> str:
     """It offers the document's folder. Raises Cancelled."""
     folder = os.path.dirname(doc.FileName) or os.path.expanduser("~")
     dialog = QtWidgets.QFileDialog(

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import contextlib
 import time
-from typing import Callable, Iterator
+from typing import Iterator
 
 import FreeCADGui
 
 from ...errors import LinearGuideError
+from ...progress import Progress
 from .qt import Qt, QtWidgets, tr
 
 _PATIENCE = 0.5  # seconds before a progress dialog shows
@@ -38,7 +39,7 @@ def errors_shown(title: str) -> Iterator[None]:
 
 
 @contextlib.contextmanager
-def progress(text: str) -> Iterator[Callable[[int, int], None]]:
+def progress(text: str) -> Iterator[Progress]:
     """Gives the API's `progress(done, total)`, which raises Cancelled. Quick work shows nothing."""
     dialogs: list[QtWidgets.QProgressDialog] = []
     started = time.monotonic()

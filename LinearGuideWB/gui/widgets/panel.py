@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import contextlib
-from typing import Any, ClassVar, Iterator
+from typing import ClassVar, Iterator
 
 import FreeCAD
 import FreeCADGui
@@ -24,7 +24,7 @@ class Panel:
     DELAY_MS: ClassVar[int] = 250
     current: ClassVar[Panel | None] = None
 
-    def __init__(self, doc: Any, title: str, icon_name: str) -> None:
+    def __init__(self, doc: FreeCAD.Document, title: str, icon_name: str) -> None:
         """The title also names the undo step."""
         if FreeCADGui.Control.activeDialog():
             raise LinearGuideError(tr("Another task is open. Close it first."))
@@ -168,23 +168,23 @@ class _Observer:
         self._selection_timer.setSingleShot(True)
         self._selection_timer.timeout.connect(self._tell_of_selection)
 
-    def slotDeletedDocument(self, doc: Any) -> None:
+    def slotDeletedDocument(self, doc: FreeCAD.Document) -> None:
         if doc is self._panel.doc:
             self._panel._abandon()
 
     slotUndoDocument = slotRedoDocument = slotDeletedDocument
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: FreeCAD.DocumentObject) -> None:
         """FreeCAD lets the Delete key work while a panel is open, even on what the panel edits."""
         if not self._panel._is_busy:
             self.slotDeletedDocument(obj.Document)
 
-    def slotActivateDocument(self, doc: Any) -> None:
+    def slotActivateDocument(self, doc: FreeCAD.Document) -> None:
         """A transaction spans all documents, so Cancel would also take back the work in the other one."""
         if doc is not self._panel.doc and not self._panel._is_busy:
             self._panel._transaction.end()
 
-    def slotCommitTransaction(self, doc: Any) -> None:
+    def slotCommitTransaction(self, doc: FreeCAD.Document) -> None:
         if doc is self._panel.doc:
             self._panel._transaction.note_commit()
 

@@ -70,7 +70,7 @@ class QuantityField(QtWidgets.QWidget):
         """FreeCAD 1.0 would leave a text standing that it has not understood."""
         self._show(self._value)
 
-    def _edited(self, *_: Any) -> None:
+    def _edited(self, *_: object) -> None:
         # On losing the focus the box reads its own rounded text again, which is no edit.
         if self.box.text() != self._text and not self._has_other_dimension():
             self._value, self._text = self.box.property("rawValue") / self._scale, self.box.text()

@@ -16,7 +16,7 @@ _TINT_ALPHA = 60
 
 @dataclass(frozen=True)
 class Row:
-    value: Any
+    value: object
     cells: Sequence[str]
     tooltip: str = ""
     tint: str = ""
@@ -64,7 +64,7 @@ class Table(QtWidgets.QTableView):
     def rows(self) -> list[Row]:
         return self._model.rows
 
-    def event(self, event: Any) -> bool:
+    def event(self, event: QtCore.QEvent) -> bool:
         """FreeCAD would take these keys to hide or delete what is selected in the model."""
         is_offered = event.type() == QtCore.QEvent.Type.ShortcutOverride
         if is_offered and event.key() in (Qt.Key.Key_Space, Qt.Key.Key_Delete):
@@ -72,12 +72,12 @@ class Table(QtWidgets.QTableView):
             return True
         return super().event(event)
 
-    def resizeEvent(self, event: Any) -> None:
+    def resizeEvent(self, event: QtGui.QResizeEvent) -> None:
         super().resizeEvent(event)
         if "r" in self._columns:
             self.setColumnWidth(self._columns.index("r"), round(_REMARKS_SHARE * self.width()))
 
-    def sizeHint(self) -> Any:
+    def sizeHint(self) -> QtCore.QSize:
         return QtCore.QSize(100, self.minimumHeight())
 
     def height_for(self, rows: int) -> int:
@@ -94,7 +94,7 @@ class Table(QtWidgets.QTableView):
         self.fill_selection(lambda value: value in wanted)
         self.verticalScrollBar().setValue(place)
 
-    def fill_selection(self, is_wanted: Callable[[Any], bool]) -> None:
+    def fill_selection(self, is_wanted: Callable[[object], bool]) -> None:
         """As `select`, but without the signal."""
         self._is_filling = True
         self.select(is_wanted)
@@ -105,7 +105,7 @@ class Table(QtWidgets.QTableView):
         numbers = {number for span in spans for number in range(span.top(), span.bottom() + 1)}
         return [self.rows[number].value for number in sorted(numbers)]
 
-    def select(self, is_wanted: Callable[[Any], bool]) -> None:
+    def select(self, is_wanted: Callable[[object], bool]) -> None:
         numbers = {number for number, row in enumerate(self.rows) if is_wanted(row.value)}
         firsts, lasts = (sorted(n for n in numbers if n + step not in numbers) for step in (-1, 1))
         selection, right = QtCore.QItemSelection(), self._model.columnCount() - 1
@@ -127,23 +127,23 @@ class _Model(QtCore.QAbstractTableModel):
         self.rows: list[Row] = []
         self._table, self._headings, self._columns = table, headings, columns
 
-    def rowCount(self, parent: Any = None) -> int:
+    def rowCount(self, parent: QtCore.QModelIndex | None = None) -> int:
         return 0 if parent is not None and parent.isValid() else len(self.rows)
 
-    def columnCount(self, parent: Any = None) -> int:
+    def columnCount(self, parent: QtCore.QModelIndex | None = None) -> int:
         return len(self._headings)
 
-    def headerData(self, section: int, orientation: Any, role: Any = _Role.DisplayRole) -> Any:
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> object:
         if orientation != Qt.Orientation.Horizontal:
             return None
         if role == _Role.TextAlignmentRole:
             return self._alignment(section)
         return self._padded(self._headings[section], section) if role == _Role.DisplayRole else None
 
-    def flags(self, index: Any) -> Any:
+    def flags(self, index: QtCore.QModelIndex) -> Qt.ItemFlag:
         return _Flag.ItemIsEnabled | _Flag.ItemIsSelectable | _Flag.ItemIsUserCheckable
 
-    def data(self, index: Any, role: Any = _Role.DisplayRole) -> Any:
+    def data(self, index: QtCore.QModelIndex, role: int = _Role.DisplayRole) -> object:
         row, column = self.rows[index.row()], index.column()
         if role == _Role.DisplayRole:
             return self._padded(row.cells[column], column)
@@ -163,7 +163,7 @@ class _Model(QtCore.QAbstractTableModel):
             return _number(Qt.CheckState.Checked if row.is_ticked else Qt.CheckState.Unchecked)
         return None
 
-    def setData(self, index: Any, value: Any, role: Any = _Role.EditRole) -> bool:
+    def setData(self, index: QtCore.QModelIndex, value: object, role: int = _Role.EditRole) -> bool:
         if role == _Role.CheckStateRole:
             self._table.ticked.emit(index.row(), not self.rows[index.row()].is_ticked)
         return False
@@ -177,6 +177,6 @@ class _Model(QtCore.QAbstractTableModel):
         return _number(side) | _number(Qt.AlignmentFlag.AlignVCenter)
 
 
-def _number(flag: Any) -> int:
+def _number(flag: Qt.CheckState | Qt.AlignmentFlag) -> int:
     """Qt 6's enumerations are no integers."""
     return int(getattr(flag, "value", flag))

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import contextlib
-from typing import Any, Iterator
+from typing import Iterator
 
 import FreeCAD
 
 
 class Transaction:
-    def __init__(self, doc: Any, name: str) -> None:
+    def __init__(self, doc: FreeCAD.Document, name: str) -> None:
         self._doc, self._name = doc, name.rstrip(".…")
         self._undo_mode = doc.UndoMode
         self._id = 0
@@ -55,7 +55,7 @@ class Transaction:
 
 
 @contextlib.contextmanager
-def transaction(doc: Any, name: str) -> Iterator[None]:
+def transaction(doc: FreeCAD.Document, name: str) -> Iterator[None]:
     """One undo step. Any error takes all of it back."""
     step = Transaction(doc, name)
     step.open()

@@ -6,11 +6,14 @@ import csv
 import io
 import json
 import re
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ...errors import LinearGuideError, bad_value
 from ..files import checked_path, replace_file
 from .table import HEADINGS, Bom, Cell, number_text, table_of
+
+if TYPE_CHECKING:
+    import FreeCAD
 
 SUFFIXES = (".csv", ".json", ".xlsx")
 # What Excel would take for a formula, or turn into a number, a date or a truth value.
@@ -24,7 +27,7 @@ _WIDEST_COLUMN = 60  # characters
 _PIXELS_PER_CHARACTER = 8
 
 
-def export(bom: Bom, path: Any, decimal_comma: bool = False) -> None:
+def export(bom: Bom, path: object, decimal_comma: bool = False) -> None:
     _require_bom(bom)
     path, suffix = checked_path(path, SUFFIXES)
     if suffix == ".csv":
@@ -36,7 +39,7 @@ def export(bom: Bom, path: Any, decimal_comma: bool = False) -> None:
     replace_file(path, content)
 
 
-def to_spreadsheet(bom: Bom, doc: Any) -> Any:
+def to_spreadsheet(bom: Bom, doc: FreeCAD.Document) -> FreeCAD.DocumentObject:
     """Always a new sheet: an earlier one may hold the user's own entries."""
     _require_bom(bom)
     table = _printable(table_of(bom))
@@ -53,7 +56,7 @@ def to_spreadsheet(bom: Bom, doc: Any) -> Any:
     return sheet
 
 
-def _set_cell(sheet: Any, address: str, cell: Cell) -> None:
+def _set_cell(sheet: FreeCAD.DocumentObject, address: str, cell: Cell) -> None:
     if not isinstance(cell, str):
         sheet.set(address, repr(cell))
         return
@@ -65,7 +68,7 @@ def _set_cell(sheet: Any, address: str, cell: Cell) -> None:
         sheet.set(address, f"=<<{literal}>> + <<>>")
 
 
-def _require_bom(bom: Any) -> None:
+def _require_bom(bom: object) -> None:
     if not isinstance(bom, Bom):
         raise bad_value("bom", type(bom).__name__, "what api.bom gives")
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Iterator
+from typing import Iterator
 
 import FreeCAD
 
@@ -15,7 +15,7 @@ from ...assembly.roles import CONTAINERS, Role
 from ...assembly.walk import Walk, Walker, document_assemblies
 from ...document.guides.membership import missing_members
 from ...document.guides.seating import Placed, guides_among
-from ...document.proxy import is_newer
+from ...document.stored_format import is_newer
 from ...editing.edits import require_document
 from ...errors import bad_value
 from ...sentences import listing
@@ -29,7 +29,7 @@ class Scope:
     warnings: list[str]
 
 
-def scope_of(source: Any) -> Scope:
+def scope_of(source: object) -> Scope:
     """A document stands for its assembly, or for all that it holds if it has none."""
     walker, assemblies = Walker(), []
     if isinstance(source, FreeCAD.Document):
@@ -50,14 +50,14 @@ def scope_of(source: Any) -> Scope:
     users = {user for guide in guides for user in guide.InListRecursive}
     warnings = [*_faults(found, users), *_short_axes(walker), *_used_up(walker, found, users)]
     if assemblies:
-        warnings += _outside(walker, found, source, name)
+        warnings += _outside(walker, found, documents[0], name)
     if len(assemblies) > 1:
         warnings.append(f"The document has several assemblies, and all are counted: {name}.")
     rails, blocks = (guides_among(found.instances, kind) for kind in (kinds.RAIL, kinds.BLOCK))
     return Scope(name, rails, blocks, warnings)
 
 
-def _faults(found: Walk, users: set[Any]) -> Iterator[str]:
+def _faults(found: Walk, users: set[FreeCAD.DocumentObject]) -> Iterator[str]:
     """A fault in a plain part costs no row. Those of the guides themselves go with their rows."""
     for at, text in found.faults:
         if at is None or at.item.role in (Role.LINK, *CONTAINERS):
@@ -75,7 +75,7 @@ def _short_axes(walker: Walker) -> list[str]:
     ]
 
 
-def _used_up(walker: Walker, found: Walk, users: set[Any]) -> Iterator[str]:
+def _used_up(walker: Walker, found: Walk, users: set[FreeCAD.DocumentObject]) -> Iterator[str]:
     """Whether the input of a boolean is a part to buy or only a tool, the model does not tell."""
 
     def made_from(item: Item) -> list[Item]:
@@ -87,7 +87,7 @@ def _used_up(walker: Walker, found: Walk, users: set[Any]) -> Iterator[str]:
             yield from listing(f"These guides are inputs of {item.label}, and are not counted there", inside)
 
 
-def _outside(walker: Walker, found: Walk, doc: Any, name: str) -> list[str]:
+def _outside(walker: Walker, found: Walk, doc: FreeCAD.Document, name: str) -> list[str]:
     counted = {at.obj for at in found.instances}
     guides = {
         obj for used in doc.getDependentDocuments(False) for obj in objects_of(used, *kinds.GUIDE_KINDS)

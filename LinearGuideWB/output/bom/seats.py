@@ -7,7 +7,9 @@ import math
 import os
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Any, Iterator, Sequence
+from typing import Iterator, Sequence
+
+import FreeCAD
 
 from ...document.guides.membership import axis_of
 from ...document.guides.seating import Placed, seat_of, why_not_seated
@@ -27,7 +29,9 @@ class Seats:
 def seats_of(rails: Sequence[Placed], blocks: Sequence[Placed]) -> Seats:
     """A block that follows a rail belongs to it, even where another rail stands in the same place."""
     seats, grid = Seats({rail: [] for rail in rails}), _Grid(rails)
-    beside = {(_holder(rail), rail.obj): rail for rail in rails}
+    beside: dict[tuple[str, FreeCAD.DocumentObject | None], Placed] = {
+        (_holder(rail), rail.obj): rail for rail in rails
+    }
     for block in blocks:
         rail = beside.get((_holder(block), block.obj.Rail)) or _rail_under(block, grid)
         if rail:
@@ -44,11 +48,12 @@ def seats_of(rails: Sequence[Placed], blocks: Sequence[Placed]) -> Seats:
 def matched_counts(rails: Sequence[Placed]) -> dict[Placed, int]:
     """For each rail, how many are matched to run side by side: those of its axis, where all are there."""
     counts = dict.fromkeys(rails, 1)
-    open_rails = [rail for rail in rails if axis_of(rail.obj)]
+    axes = {rail: axis for rail in rails if (axis := axis_of(rail.obj))}
+    open_rails = [rail for rail in rails if rail in axes]
     for is_linked_singly in (False, True):
-        groups: dict[tuple[str, Any], list[Placed]] = {}
+        groups: dict[tuple[str, FreeCAD.DocumentObject], list[Placed]] = {}
         for rail in open_rails:
-            groups.setdefault(("" if is_linked_singly else _holder(rail), rail.obj.Axis), []).append(rail)
+            groups.setdefault(("" if is_linked_singly else _holder(rail), axes[rail]), []).append(rail)
         open_rails = []
         for (_, axis), group in groups.items():
             copies = Counter(rail.obj for rail in group)
@@ -84,7 +89,7 @@ class _Grid:
             for cell in set(_cells_along(rail)):
                 self._cells.setdefault(cell, []).append(rail)
 
-    def near(self, point: Any) -> list[Placed]:
+    def near(self, point: FreeCAD.Vector) -> list[Placed]:
         return self._cells.get(tuple(int(value // _CELL) for value in point), [])
 
     def with_neighbours(self, rail: Placed) -> list[Placed]:

@@ -6,6 +6,8 @@ import math
 from dataclasses import replace
 from typing import Any, Callable, Hashable, Iterable, Sequence
 
+import FreeCAD
+
 from ...assembly import kinds
 from ...assembly.collector import collector_paused
 from ...catalog.model import BLOCK, RAIL, SET
@@ -14,7 +16,7 @@ from ...document.guides.membership import axis_of
 from ...document.guides.product import Product, product_of
 from ...document.guides.rail_design import RailDesign, design_of
 from ...document.guides.seating import Placed
-from ...document.proxy import require_known_format
+from ...document.stored_format import require_known_format
 from ...errors import LinearGuideError, bad_value
 from . import rows as bom_rows
 from .scope import scope_of
@@ -26,7 +28,7 @@ _STACKED = "Some of these stand in the very same place; see that none is a stray
 
 
 @collector_paused()
-def bom_of(source: Any, matched_sets: bool = True, accessories: bool = False) -> Bom:
+def bom_of(source: object, matched_sets: bool = True, accessories: bool = False) -> Bom:
     for name, value in (("matched_sets", matched_sets), ("accessories", accessories)):
         if not isinstance(value, bool):
             raise bad_value(name, value, "True or False")
@@ -35,7 +37,7 @@ def bom_of(source: Any, matched_sets: bool = True, accessories: bool = False) ->
     return purchase.bom(scope.name, scope.warnings, lambda guide: True)
 
 
-def bom_of_layout(doc: Any, layout: Layout) -> Bom:
+def bom_of_layout(doc: FreeCAD.Document, layout: Layout) -> Bom:
     """The rows that hold a check's guides. Its rails may carry more blocks than the check's."""
     scope = scope_of(doc)
     rails, blocks = (
@@ -132,7 +134,7 @@ class _Purchase:
         self._entries += [(replace(row, where_used=(guide.name,)), [guide], []) for row in rows]
 
 
-def _trouble(obj: Any) -> str:
+def _trouble(obj: FreeCAD.DocumentObject) -> str:
     """Why the object, or the axis that sets it, may not be what the user has asked for."""
     axis = axis_of(obj) if hasattr(obj, "Axis") else None
     for part in filter(None, (axis, obj)):
@@ -147,7 +149,7 @@ def _trouble(obj: Any) -> str:
     return ""
 
 
-def _as_built(obj: Any) -> Any:
+def _as_built(obj: FreeCAD.DocumentObject) -> Any:
     """A block's product or a rail's design. None where what has been typed since hides it."""
     try:
         require_known_format(obj)

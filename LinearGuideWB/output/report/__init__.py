@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import datetime
 import os
-from typing import Any, Iterator, Sequence
+from typing import Iterator, Sequence
 
 import FreeCAD
 
@@ -32,7 +32,11 @@ _HEAD = Html(
 
 
 def write(
-    doc: Any, results: Sequence[Result], path: Any, project: str | None = None, author: str | None = None
+    doc: FreeCAD.Document,
+    results: Sequence[Result],
+    path: object,
+    project: str | None = None,
+    author: str | None = None,
 ) -> None:
     """The results are those of the document's checks as it is now."""
     path, _ = checked_path(path, SUFFIXES)
@@ -47,7 +51,9 @@ def write(
     replace_file(path, f"<!DOCTYPE html>\n{tag('html', head, tag('body', articles), lang='en')}\n".encode())
 
 
-def _article(doc: Any, title: TitleBlock, name: str, status: str, content: Iterator[Html]) -> Html:
+def _article(
+    doc: FreeCAD.Document, title: TitleBlock, name: str, status: str, content: Iterator[Html]
+) -> Html:
     origin = (
         f"Linear guide check of {os.path.basename(doc.FileName) or doc.Label}",
         f"{datetime.datetime.now():%Y-%m-%d %H:%M}",
@@ -84,7 +90,7 @@ def _overview(results: Sequence[Result]) -> Iterator[Html]:
     yield provenance(b.block.guide for result in results if result.figures for b in result.figures.blocks)
 
 
-def _sections(doc: Any, title: TitleBlock, result: Result) -> Iterator[Html]:
+def _sections(doc: FreeCAD.Document, title: TitleBlock, result: Result) -> Iterator[Html]:
     yield verdict(result)
     machine, figures = result.machine, result.figures
     if machine is None or figures is None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterator, Sequence
+from typing import Iterator, Sequence
 
 import numpy as np
 
@@ -62,7 +62,7 @@ def static_safety(working: Working) -> Html:
     )
 
 
-def _ratings(block: BlockFigures) -> tuple[Any, ...]:
+def _ratings(block: BlockFigures) -> tuple[object, ...]:
     return block.block.guide, block.contact_factor, block.preload_force
 
 

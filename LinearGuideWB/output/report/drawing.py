@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import itertools
 import math
-from typing import Any, Iterator, Sequence, Tuple
+from typing import Iterator, Sequence, Tuple
+
+import FreeCAD
 
 from ...assembly.solids import box_of
 from ...checking.machine import Machine
@@ -91,7 +93,7 @@ class _Scene:
         across = (-spec.width / 2, spec.width / 2)
         return self._corners(block.instance.matrix, (-half, half), across, (spec.clearance, spec.height))
 
-    def _corners(self, matrix: Any, *reaches: Point) -> list[Vector]:
+    def _corners(self, matrix: FreeCAD.Matrix, *reaches: Point) -> list[Vector]:
         into_frame = self._inverse * matrix
         return [point_in(into_frame, corner) for corner in itertools.product(*reaches)]
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Sequence
 
 from ...assembly.mass.weighed import PartMass
 from ...checking.machine import Machine
@@ -130,14 +130,14 @@ def _static(deceleration: float) -> str:
 
 def _groups(weighed: Sequence[PartMass]) -> list[list[PartMass]]:
     """Those without a mass first, then the heaviest."""
-    alike: dict[tuple[Any, ...], list[PartMass]] = {}
+    alike: dict[tuple[object, ...], list[PartMass]] = {}
     for part in weighed:
         mass = part.mass and f"{part.mass:.9g}"
         alike.setdefault((part.instance.obj, mass, part.source, part.instance.hidden), []).append(part)
     return sorted(alike.values(), key=lambda g: (g[0].mass is not None, -(g[0].mass or 0.0) * len(g)))
 
 
-def _part_row(machine: Machine, group: Sequence[PartMass]) -> list[Any]:
+def _part_row(machine: Machine, group: Sequence[PartMass]) -> list[object]:
     first = group[0]
     name = first.instance.path + " and its copies" * bool(group[1:]) + " (hidden)" * first.instance.hidden
     if first.mass is None:
@@ -145,7 +145,7 @@ def _part_row(machine: Machine, group: Sequence[PartMass]) -> list[Any]:
     return [name, *_sum(machine, group), first.source]
 
 
-def _sum(machine: Machine, group: Sequence[PartMass]) -> list[Any]:
+def _sum(machine: Machine, group: Sequence[PartMass]) -> list[object]:
     """Count, mass and center."""
     mass = sum(part.mass or 0.0 for part in group)
     if not mass:

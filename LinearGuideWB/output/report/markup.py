@@ -15,12 +15,12 @@ class Html(str):
     """Markup. Joined with + or in an f-string it turns into text again, which is the safe side."""
 
 
-def join(*parts: Any) -> Html:
+def join(*parts: object) -> Html:
     """Of texts, markup and iterables of them. None and False give nothing."""
     return Html("".join(map(_markup, parts)))
 
 
-def tag(name: str, *children: Any, **attributes: Any) -> Html:
+def tag(name: str, *children: object, **attributes: object) -> Html:
     """`class_` stands for class, and `text_anchor` for text-anchor."""
     written = "".join(
         f' {key.strip("_").replace("_", "-")}="{_attribute(value)}"'
@@ -30,28 +30,28 @@ def tag(name: str, *children: Any, **attributes: Any) -> Html:
     return Html(f"<{name}{written}>{join(children)}</{name}>")
 
 
-def section(title: str, *children: Any) -> Html:
+def section(title: str, *children: object) -> Html:
     return join(tag("section", tag("h2", title), children), Html("\n"))
 
 
-def paragraph(*children: Any, style: str | None = None) -> Html:
+def paragraph(*children: object, style: str | None = None) -> Html:
     return tag("p", children, class_=style)
 
 
-def bullets(entries: Iterable[Any]) -> Html:
+def bullets(entries: Iterable[object]) -> Html:
     return tag("ul", (tag("li", entry) for entry in entries))
 
 
 def table(
-    headings: Sequence[Any],
-    rows: Iterable[Sequence[Any]],
+    headings: Sequence[object],
+    rows: Iterable[Sequence[object]],
     alignment: str,
-    total: Sequence[Any] = (),
+    total: Sequence[object] = (),
     style: str | None = None,
 ) -> Html:
     """`alignment` has a < or > for each column; its last one goes on for the rest."""
 
-    def line(cell: str, values: Sequence[Any], kind: str | None = None) -> Html:
+    def line(cell: str, values: Sequence[object], kind: str | None = None) -> Html:
         sides = alignment.ljust(len(values), alignment[-1])
         cells = (tag(cell, value, class_="n" if side == ">" else None) for value, side in zip(values, sides))
         return join(tag("tr", cells, class_=kind), Html("\n"))
@@ -81,7 +81,7 @@ def triple(values: Iterable[float], scale: float = 1.0) -> str:
     return "(" + ",\N{NO-BREAK SPACE}".join(digits(value * scale) for value in values) + ")"
 
 
-def _attribute(value: Any) -> str:
+def _attribute(value: object) -> str:
     return f"{value:.1f}" if isinstance(value, float) else html.escape(plain(str(value)))
 
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterator, NamedTuple
+from typing import Iterator, NamedTuple
 
 import numpy as np
 
 from ...sizing.cases import Array
-from ...sizing.supports import levers_of
+from ...sizing.supports import Levers, levers_of
 from .formula import formula, put, typeset
 from .markup import Html, digits, fixed, join, paragraph, table, triple
 from .working import State
@@ -104,7 +104,7 @@ def _forces(state: State) -> Iterator[tuple[str, float, Array, Array, Array]]:
     yield "Drive", 0.0, point, force, np.cross(point, force)
 
 
-def _axes(levers: Any, block: int, moment: Array) -> list[_Axis]:
+def _axes(levers: Levers, block: int, moment: Array) -> list[_Axis]:
     """The layout's principal axes. For most layouts they are those of the carriage frame."""
     axes = []
     for index, direction in enumerate(levers.axes[0].T):

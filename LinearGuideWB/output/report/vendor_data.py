@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterator, Sequence
+from typing import Iterator, Sequence
+
+import FreeCAD
 
 from ...catalog import labelled
+from ...catalog.labelled import Spec
 from ...catalog.model import Guide
 from ...checking.layout import Layout
 from ...checking.result import PASS
 from ...document.guides.product import Product
 from ...geometry import bolts
-from ..bom.table import number_text
+from ..bom.table import Row, number_text
 from ..bom.tally import bom_of_layout
 from .markup import Html, bullets, join, paragraph, section, table, tag
 from .provenance import provenance
@@ -22,11 +25,11 @@ _NOT_GIVEN = "not given"
 _OURS = " †"
 
 
-def order_codes(doc: Any, layout: Layout, status: str) -> Html:
+def order_codes(doc: FreeCAD.Document, layout: Layout, status: str) -> Html:
     bom = bom_of_layout(doc, layout)
 
-    def rail(row: Any) -> str:
-        if row.length_mm is None:
+    def rail(row: Row) -> str:
+        if row.length_mm is None or row.end_distance_mm is None or row.far_end_distance_mm is None:
             return ""
         ends = " and ".join(map(number_text, (row.end_distance_mm, row.far_end_distance_mm)))
         joints = f"; joints at {', '.join(map(number_text, row.joints_mm))} mm" * bool(row.joints_mm)
@@ -124,13 +127,13 @@ class _Sheet:
         self._series = guide.series
         self.ours: dict[str, None] = {}
 
-    def row(self, record: Any, field: str, label: str = "", choice: str | None = None) -> list[str]:
+    def row(self, record: Spec, field: str, label: str = "", choice: str | None = None) -> list[str]:
         figure = labelled.figures(record).get(field)
         if figure and choice is not None:
             figure = figure._replace(value=figure.value[choice]) if choice in figure.value else None
         return self.line(label or labelled.label(field), figure.text if figure else _NOT_GIVEN, record, field)
 
-    def line(self, label: str, text: str, record: Any, field: str) -> list[str]:
+    def line(self, label: str, text: str, record: Spec, field: str) -> list[str]:
         reason = {**self._series.ours, **record.ours}.get(field)
         if not reason or text == _NOT_GIVEN:
             return [label, text]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Sequence
 
 from ...checking.result import FAIL, INCOMPLETE, PASS, Result, is_limited, shown
 from ...sizing.figures import Figures, Stance
@@ -18,7 +18,7 @@ def worst_status(results: Sequence[Result]) -> str:
     return min((result.status for result in results), key=(FAIL, INCOMPLETE, PASS).index)
 
 
-def banner(status: str, *explanation: Any) -> Html:
+def banner(status: str, *explanation: object) -> Html:
     word = tag("strong", f"{_SIGNS[status]} {status.upper()}")
     return tag("div", word, tag("div", explanation), class_=f"verdict {status}")
 
@@ -77,7 +77,7 @@ def stances(problem: Problem, figures: Figures) -> Html:
 
 
 def _margins(result: Result, figures: Figures) -> Html:
-    def outcome(margin: float | None, figure: float) -> list[Any]:
+    def outcome(margin: float | None, figure: float) -> list[object]:
         if margin is None:
             return ["", ""]
         status = FAIL if margin < 1 else INCOMPLETE if result.gaps else PASS

@@ -50,7 +50,7 @@ class State:
     @property
     def phase(self) -> Phase:
         cases = self.working.cases
-        return cases.phases[cases.phase_of_sample[self.index[2]]]
+        return cases.phases[int(cases.phase_of_sample[self.index[2]])]
 
     @property
     def position(self) -> float:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
@@ -14,12 +13,12 @@ from ...widgets.qt import QtCore
 _last_chosen: dict[str, str] = {}  # a document's name -> its check's
 
 
-def bring_forward(check: Any) -> None:
+def bring_forward(check: FreeCAD.DocumentObject) -> None:
     _last_chosen[check.Document.Name] = check.Name
     arrange(check.Document)
 
 
-def arrange(doc: Any) -> None:
+def arrange(doc: FreeCAD.Document) -> None:
     checks = [obj for obj in doc.findObjects("App::FeaturePython") if kinds.kind_of(obj) == kinds.CHECK]
     views = {
         c.Name: c.ViewObject.Proxy for c in checks if c.ViewObject is not None and c.ViewObject.Visibility
@@ -52,9 +51,9 @@ class _Observer:
         if obj is not None and kinds.kind_of(obj) == kinds.CHECK:
             bring_forward(obj)
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: FreeCAD.DocumentObject) -> None:
         if kinds.kind_of(obj) == kinds.CHECK:
             QtCore.QTimer.singleShot(0, functools.partial(_arrange_if_open, obj.Document.Name))
 
-    def slotDeletedDocument(self, doc: Any) -> None:
+    def slotDeletedDocument(self, doc: FreeCAD.Document) -> None:
         _last_chosen.pop(doc.Name, None)

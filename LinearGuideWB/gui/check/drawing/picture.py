@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Iterator
+from typing import Iterator
 
 import FreeCAD
 
@@ -24,8 +24,8 @@ class Mark:
     """An arrow that ends at `point`, or a spot there if `arrow` is zero."""
 
     role: int
-    point: Any
-    arrow: Any
+    point: FreeCAD.Vector
+    arrow: FreeCAD.Vector
     name: str = ""
     force: float | None = None  # N
     mass: float | None = None  # kg

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Sequence
 
 import FreeCAD
 from pivy import coin
@@ -27,7 +27,9 @@ _COLORS = {
 _SHAFT_RADIUS, _HEAD_RADIUS, _HEAD_LENGTH, _SPOT_RADIUS = 0.014, 0.04, 0.11, 0.04
 
 
-def scene_of(marks: Sequence[Mark], size: float, container: Any) -> tuple[Any, Any]:
+def scene_of(
+    marks: Sequence[Mark], size: float, container: FreeCAD.Matrix
+) -> tuple[coin.SoNode, coin.SoSwitch]:
     """All of it, and the switch for its labels. `container` places what holds the check."""
     root, labels = coin.SoAnnotation(), coin.SoSwitch()  # over the parts, which would hide most of it
     root.addChild(_node(coin.SoPickStyle, style=coin.SoPickStyle.UNPICKABLE))
@@ -49,7 +51,7 @@ def text_of(mark: Mark) -> str:
     return name if mark.force is None else f"{name} {figure_text(mark.force, units.FORCE)}".strip()
 
 
-def _arrow(mark: Mark, size: float) -> Any:
+def _arrow(mark: Mark, size: float) -> coin.SoNode:
     length = mark.arrow.Length
     thick = size * (0.5 if mark.role in (picture.FRAME, picture.GRAVITY) else 1)
     head = min(_HEAD_LENGTH * thick, 0.7 * length)
@@ -64,7 +66,7 @@ def _arrow(mark: Mark, size: float) -> Any:
     )
 
 
-def _spot(mark: Mark, size: float) -> Any:
+def _spot(mark: Mark, size: float) -> coin.SoNode:
     """With a white rim, to be seen on any ground."""
     return _group(
         _node(coin.SoTranslation, translation=tuple(mark.point)),
@@ -75,7 +77,7 @@ def _spot(mark: Mark, size: float) -> Any:
     )
 
 
-def _label(mark: Mark) -> Any:
+def _label(mark: Mark) -> coin.SoNode:
     label = coin.SoType.fromName("SoFrameLabel").createInstance()
     label.getField("size").setValue(9)
     label.getField("backgroundColor").setValue(_COLORS[mark.role])
@@ -90,23 +92,23 @@ def _label(mark: Mark) -> Any:
     return _group(_node(coin.SoTranslation, translation=tuple(place)), label)
 
 
-def _material(mark: Mark) -> Any:
+def _material(mark: Mark) -> coin.SoNode:
     color = _COLORS[mark.role]
     return _node(coin.SoMaterial, diffuseColor=color, emissiveColor=tuple(0.5 * part for part in color))
 
 
-def _transform(placement: Any) -> Any:
+def _transform(placement: FreeCAD.Placement) -> coin.SoNode:
     return _node(coin.SoTransform, translation=tuple(placement.Base), rotation=placement.Rotation.Q)
 
 
-def _group(*children: Any) -> Any:
+def _group(*children: coin.SoNode) -> coin.SoNode:
     group = coin.SoSeparator()
     for child in children:
         group.addChild(child)
     return group
 
 
-def _node(kind: Any, **fields: Any) -> Any:
+def _node(kind: type[coin.SoNode], **fields: object) -> coin.SoNode:
     node = kind()
     for name, value in fields.items():
         node.getField(name).setValue(value)

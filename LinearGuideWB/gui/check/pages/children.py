@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, Sequence
+from typing import Callable, Sequence
+
+import FreeCAD
 
 from ....checking.layout import read_layout
 from ....document.check_fields import checks_using
@@ -35,24 +37,24 @@ class ChildrenPage(Page):
             "name", tr("Name"), LineEdit("", _LONGEST_NAME), tr("As the tree and the report show it")
         )
         self.name.textEdited.connect(lambda _: session.defer(self.name, self._rename))
-        self._wanted: Any = None
+        self._wanted: FreeCAD.DocumentObject | None = None
         self.below = Scrolling(self.editor)
 
-    def listed(self) -> list[Any]:
+    def listed(self) -> list[FreeCAD.DocumentObject]:
         raise NotImplementedError
 
-    def row_for(self, obj: Any) -> Row:
+    def row_for(self, obj: FreeCAD.DocumentObject) -> Row:
         """Its value is the object's name."""
         raise NotImplementedError
 
-    def arrange(self, obj: Any, is_other: bool) -> None:
+    def arrange(self, obj: FreeCAD.DocumentObject, is_other: bool) -> None:
         """Shows the fields that this one needs."""
 
-    def open(self, obj: Any) -> None:
+    def open(self, obj: FreeCAD.DocumentObject) -> None:
         """It is selected at the next refresh."""
         self._wanted = obj
 
-    def add(self, make: Callable[[], Any]) -> None:
+    def add(self, make: Callable[[], FreeCAD.DocumentObject]) -> None:
         self.session.flush()
         self.session.act(lambda: self.open(make()))
 
@@ -100,6 +102,6 @@ class ChildrenPage(Page):
             check.Document.removeObject(child.Name)
 
 
-def into_carriage(check: Any) -> Any:
+def into_carriage(check: FreeCAD.DocumentObject) -> FreeCAD.Matrix:
     """The matrix from global coordinates to the carriage frame."""
     return read_layout(check.Document, Check.settings(check).guides).frame.inverse()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from typing import Any, Sequence
+from typing import Callable, Sequence
 
 import FreeCAD
 
@@ -49,10 +49,10 @@ class LoadsPage(ChildrenPage):
             self.column.addWidget(widget)
         self.column.addWidget(self.below, 1)
 
-    def listed(self) -> list[Any]:
+    def listed(self) -> list[FreeCAD.DocumentObject]:
         return list(self.session.check.Loads)
 
-    def row_for(self, obj: Any) -> Row:
+    def row_for(self, obj: FreeCAD.DocumentObject) -> Row:
         sizes = (
             (obj.MassKg, units.MASS),
             (obj.ForceN.Length, units.FORCE),
@@ -78,7 +78,7 @@ class LoadsPage(ChildrenPage):
         self.hint.setVisible(not check.Loads)
         self.show_list()
 
-    def arrange(self, obj: Any, is_other: bool) -> None:
+    def arrange(self, obj: FreeCAD.DocumentObject, is_other: bool) -> None:
         inputs, is_static, has_parts = self.inputs, obj.StaticOnly, bool(obj.Parts)
         is_payload = icon_of_load(obj) == "payload"
         has_force = bool(obj.ForceN.Length or obj.MomentNm.Length)
@@ -117,7 +117,7 @@ class LoadsPage(ChildrenPage):
         inputs.triple("gravity", tr("Gravity in global directions"))
         self.column.addLayout(inputs)
 
-    def _add_button(self) -> Any:
+    def _add_button(self) -> QtWidgets.QToolButton:
         made = QtWidgets.QToolButton()
         made.setText(tr("Add a load") + "  ")
         made.setToolTip(as_tooltip(tr("A payload, a process force or moment, or a rare event")))
@@ -135,7 +135,7 @@ class LoadsPage(ChildrenPage):
             self.menu.addAction(icon(icon_name), text).triggered.connect(added)
         return made
 
-    def _added(self, make: Any, name: str, size: str, *_: object) -> None:
+    def _added(self, make: Callable[..., FreeCAD.DocumentObject], name: str, size: str, *_: object) -> None:
         """A load cannot be without a size, so it has one that the first typed figure replaces."""
         check, before = self.session.check, self.inputs.obj
         self.add(lambda: make(check, label=free_label(check.Document, name)))
@@ -176,7 +176,7 @@ class LoadsPage(ChildrenPage):
         inputs.figure("start", tr("From"))
         inputs.figure("end", tr("To"))
 
-    def _aiming(self, argument: str, hint: str) -> tuple[Any, Any]:
+    def _aiming(self, argument: str, hint: str) -> tuple[QtWidgets.QToolButton, QtWidgets.QToolButton]:
         def aim(picks: Sequence[Pick]) -> None:
             size = self._vector(self.inputs, argument).Length
             if not size:
@@ -187,7 +187,7 @@ class LoadsPage(ChildrenPage):
         flip = button(tr("Flip"), tr("The opposite way"), lambda: self._flip(self.inputs, argument))
         return self.session.picker.button(tr("Pick direction"), hint, aim), flip
 
-    def _vector(self, inputs: Inputs, argument: str) -> Any:
+    def _vector(self, inputs: Inputs, argument: str) -> FreeCAD.Vector:
         return FreeCAD.Vector(*inputs.value(argument))
 
     def _flip(self, inputs: Inputs, argument: str) -> None:
@@ -220,5 +220,5 @@ class LoadsPage(ChildrenPage):
         self.inputs.put("end", self._stroke if self.window_tick.value() else 0.0)
 
 
-def _names(load: Any) -> str:
+def _names(load: FreeCAD.DocumentObject) -> str:
     return ", ".join(leaf_of(pick).Label for pick in as_picks("Parts", load.Parts))

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any, Sequence
 
+import FreeCAD
+
 from .... import api, units
 from ....assembly.picks import Pick
 from ....checking.result import Result
@@ -46,10 +48,10 @@ class MotionPage(ChildrenPage):
         self.column.addWidget(self.table)
         self.column.addWidget(self.below, 1)
 
-    def listed(self) -> list[Any]:
+    def listed(self) -> list[FreeCAD.DocumentObject]:
         return [self.session.check, *self.session.check.Moves]
 
-    def row_for(self, obj: Any) -> Row:
+    def row_for(self, obj: FreeCAD.DocumentObject) -> Row:
         how = f"{number_text(obj.Weight)} × {quantity_text(obj.Speed.Value, 'mm/s')}"
         return Row(obj.Name, (obj.Label, how), icon="move")
 
@@ -70,7 +72,7 @@ class MotionPage(ChildrenPage):
             text = tr("The drive needs {peak} at most, and {rms} RMS.").format(peak=peak, rms=rms)
         self.drive_force.say(text)
 
-    def arrange(self, obj: Any, is_other: bool) -> None:
+    def arrange(self, obj: FreeCAD.DocumentObject, is_other: bool) -> None:
         check = self.session.check
         is_bound = self.inputs.is_bound("start", "stroke")
         is_whole = self._has_axis and not (obj.Stroke.Value or obj.Start.Value or is_bound)
@@ -104,7 +106,7 @@ class MotionPage(ChildrenPage):
         self.drive_force = Note()
         self.below.add(self.drive, self.drive_force)
 
-    def _new_move(self) -> Any:
+    def _new_move(self) -> FreeCAD.DocumentObject:
         """It starts as a copy of the check's own."""
         check = self.session.check
         own = Move.settings(check)

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any, Iterator, Sequence
+from typing import Iterator, Sequence
+
+import FreeCAD
 
 from ....assembly import marks
 from ....assembly.edges import Tie
@@ -22,7 +24,7 @@ from ..guide_picks import is_container, leaf_of, without_elements
 class Entry:
     name: str
     pick: Pick  # selects just this
-    holder: Any  # the object that takes its material or mass
+    holder: FreeCAD.DocumentObject  # the object that takes its material or mass
     mass: float | None
     source: str
     problem: str = ""
@@ -48,7 +50,7 @@ def part_picks(picks: Sequence[Pick], present: Sequence[Pick] = ()) -> list[Pick
     return found
 
 
-def entries_of(check: Any, result: Result) -> list[Entry]:
+def entries_of(check: FreeCAD.DocumentObject, result: Result) -> list[Entry]:
     try:
         return list(_Lister(check, result).entries())
     except LinearGuideError as error:  # too many parts, and the user must be able to take them off
@@ -58,7 +60,7 @@ def entries_of(check: Any, result: Result) -> list[Entry]:
         ]
 
 
-def exclusions_after(check: Any, pick: Pick, counts: bool) -> list[Pick]:
+def exclusions_after(check: FreeCAD.DocumentObject, pick: Pick, counts: bool) -> list[Pick]:
     """An excluded container gives way to its other parts when one of them is to count again."""
     excluded = as_picks("ExcludedParts", check.ExcludedParts)
     if not counts:
@@ -74,7 +76,7 @@ def exclusions_after(check: Any, pick: Pick, counts: bool) -> list[Pick]:
 
 
 class _Lister:
-    def __init__(self, check: Any, result: Result) -> None:
+    def __init__(self, check: FreeCAD.DocumentObject, result: Result) -> None:
         self._check, self._walker = check, Walker()
         machine = result.machine
         masses = [machine.mass, *machine.loads.weighed] if machine else []
@@ -148,7 +150,7 @@ class _Lister:
         entry = Entry(instance.path, pick, holder, None, source, "", counts, came_with)
         return replace(entry, is_inside=is_inside, own_name=_own_name(instance))
 
-    def _holder(self, instance: Instance) -> Any:
+    def _holder(self, instance: Instance) -> FreeCAD.DocumentObject:
         """The part itself, unless a link to it overrules it, or the part is in another file."""
         stand_ins = [instance]
         while stand_ins[0].edge.tie is Tie.SOURCE and stand_ins[0].parent is not None:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import functools
-from typing import Any, Callable, Sequence
+from typing import Callable, Sequence, TypeVar
+
+import FreeCAD
 
 from .... import api, units
 from ....assembly import marks
@@ -14,6 +16,8 @@ from ...widgets.figure_field import FigureField
 from ...widgets.qt import QtWidgets, tr
 from ..session import Session
 
+_Value = TypeVar("_Value")
+
 
 def material_entries(none: str) -> list[tuple[str | None, str]]:
     return [(None, none), *((name, name) for name in api.materials())]
@@ -23,7 +27,7 @@ class MarksEditor(QtWidgets.QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self._holders: list[Any] = []
+        self._holders: list[FreeCAD.DocumentObject] = []
         self.material = Choice(material_entries(tr("Not set")))
         self.density = FigureField(units.DENSITY, tr("not set"))
         self.mass = FigureField(units.MASS, tr("not set"))
@@ -37,7 +41,7 @@ class MarksEditor(QtWidgets.QWidget):
             layout.setSpacing(3)
         for widget in (self.caption, self._fields, self.elsewhere):
             column.addWidget(widget)
-        cells: Sequence[tuple[str, Any, str]] = (
+        cells: Sequence[tuple[str, QtWidgets.QWidget, str]] = (
             (tr("Material"), self.material, tr("Gives the density of the selected parts")),
             (tr("Mass"), self.mass, tr("For a bought part. On a container, the mass of all that it holds")),
             (tr("Density"), self.density, tr("Instead of a material from the list")),
@@ -66,7 +70,7 @@ class MarksEditor(QtWidgets.QWidget):
             field.formula.opening.connect(functools.partial(self._reserve, field, mark))
             field.formula.closed.connect(functools.partial(self._release, field, mark, store))
 
-    def show_parts(self, holders: Sequence[Any]) -> None:
+    def show_parts(self, holders: Sequence[FreeCAD.DocumentObject]) -> None:
         """A field shows what all of them have in common."""
         is_other = list(holders) != self._holders
         self._holders = list(holders)
@@ -100,7 +104,9 @@ class MarksEditor(QtWidgets.QWidget):
         if mark not in self._holders[0].PropertiesList:
             marks.reserve(self._holders[0], mark)
 
-    def _release(self, field: FigureField, mark: str, store: Callable[[Any, Any], None]) -> None:
+    def _release(
+        self, field: FigureField, mark: str, store: Callable[[FreeCAD.DocumentObject, None], None]
+    ) -> None:
         holder = self._holders[0]
         is_unused = not (field.formula.expression or getattr(holder, mark))
         field.clearFocus()
@@ -110,7 +116,12 @@ class MarksEditor(QtWidgets.QWidget):
         percent = self.fill.value(tr("Fill"))
         return None if percent is None else units.number_between(tr("Fill"), percent, 0.1, 100) / 100
 
-    def _connect(self, field: Any, store: Callable[[Any, Any], None], read: Callable[[], Any]) -> None:
+    def _connect(
+        self,
+        field: QtWidgets.QWidget,
+        store: Callable[[FreeCAD.DocumentObject, _Value], None],
+        read: Callable[[], _Value],
+    ) -> None:
         def change() -> None:
             value = read()
             for obj in self._holders:

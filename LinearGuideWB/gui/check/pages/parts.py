@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Any, Sequence
+from typing import Sequence
 
 import FreeCADGui
 
@@ -126,7 +126,7 @@ class PartsPage(Page):
     def _show_guides(self) -> None:
         check = self.session.check
         present = tuple(as_picks("Guides", check.Guides))
-        entries: dict[Any, str] = {
+        entries: dict[tuple[Pick, ...], str] = {
             ((axis, ""),): f"{axis.Label}: {axis.Model}" for axis in objects_of(check.Document, kinds.AXIS)
         }
         if present not in entries:
@@ -220,7 +220,7 @@ class PartsPage(Page):
         self.marks.show_parts([obj for obj in holders if kinds.kind_of(obj) != kinds.AXIS])
 
 
-def _identity(entry: Entry) -> Any:
+def _identity(entry: Entry) -> tuple[int, str]:
     obj, subname = entry.pick
     return obj.ID, subname
 

@@ -1,0 +1,107 @@
+"""The checked values of an object's fields, by their argument names."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, NamedTuple
+
+import FreeCAD
+
+from ..assembly.picks import Pick
+from ..units import Vector
+
+if TYPE_CHECKING:
+    from .guides.product import Product
+
+    class _Namespace:  # a SimpleNamespace would let every name pass
+        def __init__(self, **values: object) -> None: ...
+
+else:
+    from types import SimpleNamespace as _Namespace
+
+
+class Spot(NamedTuple):
+    """`owner` is the feature whose elements they are. `via` is the pick that shows it through a link."""
+
+    owner: FreeCAD.DocumentObject
+    elements: tuple[str, ...]
+    via: Pick | None
+
+
+class Settings(_Namespace):
+    """Each kind of object has those of its own fields only. None stands for a measure that is not set."""
+
+    # Axes, rails and blocks
+    product: Product
+    envelope: bool
+    grease_nipple: bool
+    position: float
+    on: Spot | None
+    alignment: str
+    take_length: bool
+    reverse: bool
+    offset: Vector
+    rails: int
+    blocks_per_rail: int
+    rail_span: float
+    block_span: float
+    overtravel: float
+    rail_length: float | None
+    length_mode: str
+    equal_ends: bool
+    holes: int | None  # a rail leaves out whichever of these four follow from the others
+    length: float | None
+    end_distance: float | None
+    far_end_distance: float | None
+    joint_offset: int
+    rail: FreeCAD.DocumentObject | None
+
+    # Moves, and a check's own
+    stroke: float | None
+    start: float
+    speed: float
+    acceleration: float | None
+    deceleration: float | None
+    dwell: float
+    weight: float
+
+    # Checks
+    guides: list[Pick]
+    gravity: Vector
+    drive_y: float
+    drive_z: float
+    moving_member: str
+    contact: str
+    moving: list[Pick]
+    excluded: list[Pick]
+    exclude_hidden: bool
+    include_guide_mass: bool
+    default_density: float | None
+    moves: list[FreeCAD.DocumentObject]
+    loads: list[FreeCAD.DocumentObject]
+    cycles_per_minute: float | None
+    hours_per_day: float
+    days_per_year: float
+    load_factor: float
+    hardness_factor: float
+    temperature_factor: float
+    temperature_c: float
+    reliability_percent: int
+    preload_share: float | None
+    required_life_km: float | None
+    required_life_h: float | None
+    required_safety: float | None
+
+    # Loads
+    mass: float | None
+    parts: list[Pick]
+    force: Vector
+    moment: Vector
+    point: Vector
+    during: str
+    end: float | None
+    static_only: bool
+
+    # Mounting holes
+    holes_for: str
+    hole_type: str
+    depth: float | None
