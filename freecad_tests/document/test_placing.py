@@ -112,3 +112,18 @@ def test_a_deleted_bed_leaves_the_guide_where_it_was(doc, bed):
     doc.recompute()
     assert box_of(rail) == approx((0, 1000, 140, 160, 40, 56.5), abs=1e-6)
     assert box_of(api.rails_of(axis)[1]) == approx((0, 1000, 240, 260, 40, 56.5), abs=1e-6)
+
+
+@pytest.mark.parametrize("in_body", [False, True], ids=["Part", "Body"])
+def test_holes_that_have_lost_their_part_are_refused(doc, bed, in_body):
+    whole = box = bed
+    if in_body:
+        whole = add(doc, "PartDesign::Body", "Body")
+        box = whole.newObject("PartDesign::AdditiveBox", "Plate")
+        box.Length, box.Width, box.Height = 1000, 300, 40
+        doc.recompute()
+    holes = api.cut_holes(whole, api.make_rail(doc, "TR20", on=(whole, "Face6")))
+    doc.removeObject(box.Name)
+    doc.recompute()
+    with refused(doc, holes.Label, "lost its part"):
+        api.make_rail(doc, "TR20", on=(holes, "Face1"))

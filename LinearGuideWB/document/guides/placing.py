@@ -137,13 +137,15 @@ def _spot_of(value: object) -> Spot:
     is_linked = any(step.getLinkedObject(False) is not step for step in placers)
     while kinds.kind_of(owner) == kinds.HOLES:
         # Holes renumber a part's faces, so the guide keeps to the shape before them.
-        if owner.isDerivedFrom("PartDesign::Feature"):
-            path = path.replace(f"{owner.Name}.", f"{owner.BaseFeature.Name}.")
-            owner = owner.BaseFeature
-            back = owner.Placement.inverse().toMatrix()
+        is_in_body = owner.isDerivedFrom("PartDesign::Feature")
+        before = owner.BaseFeature if is_in_body else owner.Base
+        if before is None:
+            raise LinearGuideError(f"{owner.Label} has lost its part, so no guide can be placed on it.")
+        if is_in_body:
+            path = path.replace(f"{owner.Name}.", f"{before.Name}.")
+            back = before.Placement.inverse().toMatrix()
             face, edge = face and face.transformed(back), edge.transformed(back)
-        else:
-            owner = owner.Base
+        owner = before
     shape = unplaced(owner.Shape)
     elements = [_name_in(shape.Faces, "Face", face)] if face else []
     return Spot(owner, (*elements, _name_in(shape.Edges, "Edge", edge)), (root, path) if is_linked else None)
