@@ -42,8 +42,10 @@ def cut_holes(part: object, arguments: Mapping[str, object]) -> FreeCAD.Document
         raise LinearGuideError(f"No hole of the {' or '.join(patterns)} meets the material of {solid.Label}.")
 
     if solid.isDerivedFrom("PartDesign::Body"):
-        holes = MountingHoles.create(doc, "PartDesign::FeaturePython")
         before = solid.Tip
+        if before is None:
+            raise LinearGuideError(f"{solid.Label} has no tip, so there is no feature to cut the holes into.")
+        holes = MountingHoles.create(doc, "PartDesign::FeaturePython")
         solid.addObject(holes)
         before.Visibility = False
     else:

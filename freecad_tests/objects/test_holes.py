@@ -130,3 +130,11 @@ def test_a_part_that_no_hole_meets_is_refused(doc):
         api.cut_holes(bed, rail)
     with refused(doc, "part"):
         api.cut_holes(rail, rail)
+
+
+def test_a_body_without_a_tip_is_refused(doc):
+    bed, _ = plate(doc, "Bed", (1000, 300, 40), (0, 0, 0), in_body=True)
+    rail = api.make_rail(doc, "TR20", on=(bed, "Face6"))
+    bed.Tip = None  # it keeps its shape until the next recompute
+    with refused(doc, "Bed", "tip"):
+        api.cut_holes(bed, rail)
