@@ -62,6 +62,7 @@ class Circle:
     Axis: Vector
     Location: Vector
 
+@type_check_only
 class GeometrySurface:
     def parameter(self, point: Vector, /) -> tuple[float, float]: ...
 
