@@ -62,7 +62,7 @@ def parse_order_code(code: str) -> Order:
     return parsing.parse(code)
 
 
-@names_its_keywords(kinds.RAIL)
+@names_its_keywords(Rail)
 def make_rail(
     doc: FreeCAD.Document,
     model: str,
@@ -98,7 +98,7 @@ def make_rail(
     return edits.make(Rail, doc, for_fields(locals()), container, label)
 
 
-@names_its_keywords(kinds.BLOCK)
+@names_its_keywords(Block)
 def make_block(
     doc: FreeCAD.Document,
     model: str,
@@ -125,7 +125,7 @@ def make_block(
     return edits.make(Block, doc, fields, container, label)
 
 
-@names_its_keywords(kinds.AXIS)
+@names_its_keywords(Axis)
 def make_axis(
     doc: FreeCAD.Document,
     model: str,
@@ -168,7 +168,7 @@ def make_axis(
     return edits.make(Axis, doc, for_fields(locals()), container, label)
 
 
-@names_its_keywords("guide")
+@names_its_keywords(Axis, Rail, Block)
 def make_from_order_code(
     doc: FreeCAD.Document,
     code: str,
@@ -287,7 +287,7 @@ def mass_properties(
     return _mass.mass_properties(parts, density, exclude_hidden=exclude_hidden, excluded=list(excluded))
 
 
-@names_its_keywords(kinds.CHECK)
+@names_its_keywords(_check.Check)
 def make_check(
     doc: FreeCAD.Document,
     guides: Parts,
@@ -349,7 +349,7 @@ def make_check(
     return edits.make(_check.Check, doc, for_fields(locals()), None, label)
 
 
-@names_its_keywords(kinds.MOVE)
+@names_its_keywords(Move)
 def add_move(
     check: FreeCAD.DocumentObject,
     stroke: Amount | None = None,
@@ -373,7 +373,7 @@ def add_move(
     return edits.add_to_check(check, Move, for_fields(locals()), label)
 
 
-@names_its_keywords(kinds.LOAD)
+@names_its_keywords(Load)
 def add_payload(
     check: FreeCAD.DocumentObject,
     mass: Amount | None = None,
@@ -399,7 +399,7 @@ def add_payload(
     return edits.add_to_check(check, Load, for_fields(locals()), label or "Payload")
 
 
-@names_its_keywords(kinds.LOAD)
+@names_its_keywords(Load)
 def add_force(
     check: FreeCAD.DocumentObject,
     force: Amounts | None = None,
@@ -424,7 +424,7 @@ def add_force(
     return edits.add_to_check(check, Load, for_fields(locals()), label or "Force")
 
 
-@names_its_keywords(kinds.LOAD)
+@names_its_keywords(Load)
 def add_static_case(
     check: FreeCAD.DocumentObject,
     deceleration: Amount | None = None,

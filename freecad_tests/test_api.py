@@ -56,7 +56,7 @@ def test_a_default_that_is_shown_is_the_propertys_own(name):
 
 
 def test_an_unknown_keyword_is_bad_input(doc):
-    with refused(doc, "'strok'", "stroke, options"):
+    with refused(doc, "'strok'", "stroke, position"):
         api.make_axis(doc, "TRH20FN", strok=300)
 
 

@@ -9,6 +9,7 @@ from typing import Any, Callable, Iterable, Mapping, Sequence, Tuple, TypeVar, U
 
 import FreeCAD
 
+from ..document.proxy import Proxy
 from ..errors import bad_value
 
 Amount = Union[float, str, FreeCAD.Units.Quantity]  # 0.5, "500 mm/s", or FreeCAD's own
@@ -28,16 +29,18 @@ class _FromCode:
 FROM_CODE: Any = _FromCode()  # stands for a default of any type, where None has a meaning of its own
 
 
-def names_its_keywords(kind: str) -> Callable[[_Function], _Function]:
+def names_its_keywords(*proxies: type[Proxy]) -> Callable[[_Function], _Function]:
     """An unknown keyword is bad input like any other, and the message lists the real ones."""
 
     def decorate(function: _Function) -> _Function:
         known = inspect.signature(function).parameters
+        kind = " or ".join(proxy.KIND for proxy in proxies)
+        real = dict.fromkeys(word for proxy in proxies for field in proxy.FIELDS for word in field.keywords)
 
         @functools.wraps(function)
         def checked(*arguments: object, **keywords: object) -> object:
             for name in keywords.keys() - known.keys():
-                raise bad_value(f"An argument for the {kind}", name, f"one of these: {', '.join(known)}")
+                raise bad_value(f"An argument for the {kind}", name, f"one of these: {', '.join(real)}")
             return function(*arguments, **keywords)
 
         return cast(_Function, checked)

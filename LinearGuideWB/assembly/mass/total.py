@@ -9,7 +9,7 @@ from ...progress import Progress
 from ...sentences import listing
 from ..collector import collector_paused
 from ..instance import Instance
-from ..picks import Pick, as_picks
+from ..picks import as_picks
 from ..walk import Walker
 from .densities import Sources
 from .one_part import Scale
@@ -24,7 +24,7 @@ def mass_properties(
     default_density: float | None = None,
     *,
     exclude_hidden: bool = False,
-    excluded: Sequence[Pick] = (),
+    excluded: Sequence[object] = (),
     progress: Progress | None = None,
 ) -> MassProperties:
     """`default_density` is in kg/mm³. `progress(done, total)` may raise to cancel."""

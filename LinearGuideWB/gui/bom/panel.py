@@ -19,7 +19,7 @@ from ..widgets.figure_field import figure_text
 from ..widgets.file_dialog import ask_for_path
 from ..widgets.messages import errors_shown
 from ..widgets.panel import CLOSE
-from ..widgets.qt import QtCore, QtWidgets, tr
+from ..widgets.qt import Qt, QtCore, QtWidgets, tr
 from ..widgets.quantities import quantity_text
 from ..widgets.scrolling import Messages
 from ..widgets.table import Row, Table
@@ -47,6 +47,7 @@ class BomPanel(DockedPanel):
         )
         self.summary, self.warnings, self.details, self.saved = Note(), Note(CAUTION), Note(), Note(GOOD)
         self.table = Table((tr("Qty"), tr("Order code"), tr("Vendor"), tr("Description")), "nttw")
+        self.table.setTextElideMode(Qt.TextElideMode.ElideRight)
         self.table.selected.connect(self._show_selected)
         self.to_sheet = button(
             tr("Spreadsheet"), tr("Add it to the document as a spreadsheet"), self._add_sheet

@@ -20,6 +20,7 @@ from ..view_provider import View
 from ..widgets.messages import Cancelled, progress
 from ..widgets.qt import QtCore, tr
 from .drawing import foreground, picture, scene
+from .drawing.labels import Labels
 from .load_icons import icon_of_load
 
 if TYPE_CHECKING:
@@ -59,7 +60,7 @@ class CheckView(_Drawn):
 
     _result: Result | None = None
     _shows_frame = False
-    _labels: coin.SoSwitch | None = None
+    _labels: Labels | None = None
 
     def attach(self, view: ViewProviderDocumentObject) -> None:
         super().attach(view)
@@ -90,9 +91,8 @@ class CheckView(_Drawn):
         return self._labels is not None
 
     def show_labels(self, is_shown: bool) -> None:
-        wanted = 0 if is_shown else coin.SO_SWITCH_NONE
-        if self._labels is not None and self._labels.whichChild.getValue() != wanted:
-            self._labels.whichChild = wanted
+        if self._labels is not None:
+            self._labels.show(is_shown)
 
     def getIcon(self) -> str:
         return paths.icon(_STATUS_ICONS.get(getattr(self.obj, "Status", ""), "check-out-of-date"))
@@ -125,13 +125,14 @@ class CheckView(_Drawn):
     def _draw(self) -> None:
         if self.root is None:
             return
+        self.show_labels(False)
         self.root.removeAllChildren()
         result, self._labels = self._result, None
         if result and result.machine:
             marks = picture.marks_of(result, getattr(self.obj.ViewObject, "Phase", ""), self._shows_frame)
             size = picture.size_of(result.machine)
-            drawing, self._labels = scene.scene_of(marks, size, container_matrix(self.obj))
-            self.root.addChild(drawing)
+            self._labels = Labels(marks, self.obj.Document.Name)
+            self.root.addChild(scene.scene_of(marks, size, container_matrix(self.obj), self._labels.node))
             foreground.arrange(self.obj.Document)
 
     def _draw_loaded(self) -> None:

@@ -1,5 +1,7 @@
 """A check in the tree and in the 3D view."""
 
+import itertools
+
 import FreeCAD
 import FreeCADGui
 import Part
@@ -207,3 +209,23 @@ def test_of_several_checks_only_the_one_in_hand_has_labels(window, doc, check):
     check.Visibility = True
     doc.removeObject(check.Name)
     assert masses() == ["800 kg"]
+
+
+def test_no_label_covers_another_however_far_the_camera_is(window):
+    """By the labels' own images, which FreeCAD has drawn."""
+    window.run("LinearGuide_OpenExample")
+    view = FreeCADGui.ActiveDocument.ActiveView
+    for zoom in (1, 1.5):
+        view.getCameraNode().height = zoom * view.getCameraNode().height.getValue()
+        window.wait(0.5)
+        boxes = []
+        for node, matrix in drawn("SoFrameLabel"):
+            width, height = map(int, node.getField("image").get().getString().split()[:2])
+            x, y = view.getPointOnScreen(matrix.multVec(Vector()))
+            x -= (
+                width
+                * {"LEFT": 0, "CENTER": 0.5, "RIGHT": 1}[node.getField("horAlignment").get().getString()]
+            )
+            y -= height * (node.getField("vertAlignment").get().getString() == "TOP")
+            boxes.append(QtCore.QRect(round(x), y, width, height).adjusted(2, 2, -2, -2))
+        assert len(boxes) == 9 and not [1 for a, b in itertools.combinations(boxes, 2) if a.intersects(b)]

@@ -14,6 +14,16 @@ from ....sizing.duty import MOVING, Phase
 from ....sizing.figures import BlockFigures, Figures
 
 CENTER, GRAVITY, DRIVE, PAYLOAD, FORCE, BLOCK, WORST_BLOCK, FRAME = range(8)
+COLORS = {
+    CENTER: (0.15, 0.15, 0.17),
+    GRAVITY: (0.62, 0.47, 0.0),
+    DRIVE: (0.05, 0.5, 0.2),
+    PAYLOAD: (0.5, 0.22, 0.7),
+    FORCE: (0.5, 0.22, 0.7),
+    BLOCK: (0.05, 0.35, 0.8),
+    WORST_BLOCK: (0.85, 0.33, 0.0),
+    FRAME: (0.4, 0.43, 0.47),
+}
 
 _SHORTEST_SHARE = 0.12  # of the longest arrow, so that a small load still shows its direction
 _NO_LOAD = 1e-3  # N
