@@ -23,8 +23,9 @@ MODULES = {
     "Mesh": Mesh,
     "Part": Part,
 }
-IS_OLD = int(FreeCAD.Version()[0]) < 1
-SINCE_1_0 = {"ShapeMaterial", "ElementMap"}
+MAJOR = int(FreeCAD.Version()[0])
+IS_OLD = MAJOR < 1
+SINCE = {"ShapeMaterial": 1, "ElementMap": 1, "getBookedTransactionID": 26}
 PROPERTY_TYPES = {
     "str": ("String", "Enumeration"),
     "int": ("Integer",),
@@ -98,7 +99,7 @@ def test_the_classes_have_what_their_stubs_declare(doc):
         for name in classes_in(stub)
         if not (IS_OLD and name == "_Material")
         for member, real_types in faults(declared(stub, name), samples[stub][name]).items()
-        if not (IS_OLD and member in SINCE_1_0)
+        if SINCE.get(member, 0) <= MAJOR
     }
     assert found == {}
 

@@ -7,6 +7,7 @@ import functools
 import FreeCAD
 
 from ..assembly import kinds
+from .widgets import transactions
 from .widgets.qt import QtCore
 
 
@@ -34,6 +35,6 @@ class _Observer:
             touched = [obj for obj in doc.Objects if "Touched" in obj.State]
             affected = {user for obj in touched for user in (obj, *obj.InListRecursive)}
             # Within a transaction, the recompute would become a new step and end what can be redone.
-            is_free = not (doc.RecomputesFrozen or doc.Recomputing or FreeCAD.getActiveTransaction())
+            is_free = not (doc.RecomputesFrozen or doc.Recomputing or transactions.open_id(doc))
             if is_free and any(map(kinds.kind_of, affected)):
                 doc.recompute()

@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import Any, ClassVar
 
 import FreeCAD
-import FreeCADGui
 
 from ... import paths
 from ..widgets.messages import errors_shown
+from ..widgets.panel import is_task_open
 
 
 def _active_document() -> FreeCAD.Document | Any:
@@ -37,7 +37,7 @@ class Command:
 
     def IsActive(self) -> bool:
         doc = _active_document()
-        if FreeCADGui.Control.activeDialog() or (doc is None and self.NEEDS_DOCUMENT):
+        if is_task_open() or (doc is None and self.NEEDS_DOCUMENT):
             return False
         return self.applies(doc)
 

@@ -7,6 +7,7 @@ from typing import ClassVar
 import FreeCAD
 import FreeCADGui
 
+from . import task_view
 from .panel import CANCEL, CLOSE, OK, Panel
 from .qt import Qt, QtCore, QtGui, QtWidgets
 from .scrolling import Messages
@@ -34,7 +35,7 @@ class DockedPanel(Panel):
         self.layout.setSpacing(4)
 
     def _appear(self) -> None:
-        FreeCADGui.Control.showDialog(_Task(self))
+        task_view.show(_Task(self), self.doc)
         if self.messages.parentWidget() is None:
             self.layout.addWidget(self.messages)
         self.layout.addLayout(self.footer)

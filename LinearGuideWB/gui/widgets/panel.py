@@ -9,6 +9,7 @@ import FreeCAD
 import FreeCADGui
 
 from ...errors import LinearGuideError
+from . import task_view
 from .basics import ERROR, Note
 from .messages import Cancelled
 from .qt import QtCore, QtWidgets, icon, tr
@@ -26,7 +27,7 @@ class Panel:
 
     def __init__(self, doc: FreeCAD.Document, title: str, icon_name: str) -> None:
         """The title also names the undo step."""
-        if FreeCADGui.Control.activeDialog():
+        if is_task_open():
             raise LinearGuideError(tr("Another task is open. Close it first."))
         self.doc = doc
         self.is_open = False
@@ -135,11 +136,14 @@ class Panel:
     def isAllowedAlterView(self) -> bool:
         return True
 
+    def autoClosedOnDeletedDocument(self) -> None:
+        self._abandon()
+
     def _appear(self) -> None:
-        FreeCADGui.Control.showDialog(self)
+        task_view.show(self, self.doc)
 
     def _disappear(self) -> None:
-        FreeCADGui.Control.closeDialog()
+        task_view.close(self.doc)
 
     def _stop(self) -> None:
         self.is_open = False
@@ -159,6 +163,11 @@ class Panel:
             self._stop()
             self._transaction.end()
             QtCore.QTimer.singleShot(0, self._close)
+
+
+def is_task_open() -> bool:
+    """A panel of ours in any document, or another task."""
+    return Panel.current is not None or FreeCADGui.Control.activeDialog()
 
 
 class _Observer:

@@ -7,20 +7,39 @@ from typing import Iterator
 
 import FreeCAD
 
+# Before 26.3, one transaction and one task serve all documents.
+IS_PER_DOCUMENT = int(FreeCAD.Version()[0]) >= 26
+
+
+def open_id(doc: FreeCAD.Document) -> int:
+    """The transaction that a change of the document would join, or 0."""
+    if IS_PER_DOCUMENT:
+        return doc.getBookedTransactionID()
+    active = FreeCAD.getActiveTransaction()
+    return active[1] if active else 0
+
 
 class Transaction:
     def __init__(self, doc: FreeCAD.Document, name: str) -> None:
         self._doc, self._name = doc, name.rstrip(".…")
         self._undo_mode = doc.UndoMode
-        self._id = 0
+        self._ids: set[int] = set()
         self._steps_since = 0
         doc.commitTransaction()
         doc.UndoMode = 1  # or nothing could be taken back
 
     def open(self) -> None:
         """Call it before each change: the property editor, for one, ends the transaction that it finds."""
-        if not self._is_open():
-            self._id = FreeCAD.setActiveTransaction(self._name, True)
+        if IS_PER_DOCUMENT:
+            # A part's material, for one, is stored in the part's own file.
+            linked = [doc for doc in self._doc.getDependentDocuments(False) if not open_id(doc)]
+            for doc in (self._doc, *linked):
+                if open_id(doc) not in self._ids:
+                    doc.openTransaction(self._name)
+                    self._ids.add(open_id(doc))
+        elif open_id(self._doc) not in self._ids:
+            self._ids.add(FreeCAD.setActiveTransaction(self._name, True))
+        self._ids.discard(0)  # FreeCAD has refused
 
     def note_commit(self) -> None:
         """Someone else has made an undo step, of our changes or of their own."""
@@ -28,8 +47,7 @@ class Transaction:
 
     def end(self) -> None:
         """The changes so far become an undo step, which `abort` can still take back."""
-        if self._is_open():
-            FreeCAD.closeActiveTransaction(False)
+        self._close(abort=False)
 
     def commit(self) -> None:
         self.end()
@@ -38,8 +56,7 @@ class Transaction:
     def abort(self) -> None:
         doc = self._doc
         is_changed = doc.HasPendingTransaction
-        if self._is_open():
-            FreeCAD.closeActiveTransaction(True)
+        self._close(abort=True)
         recent = doc.UndoNames[: self._steps_since]
         while self._name in recent:
             recent.pop(0)
@@ -49,9 +66,9 @@ class Transaction:
             doc.recompute()
         doc.UndoMode = self._undo_mode
 
-    def _is_open(self) -> bool:
-        active = FreeCAD.getActiveTransaction()
-        return active is not None and active[1] == self._id
+    def _close(self, abort: bool) -> None:
+        for ours in self._ids.intersection(map(open_id, FreeCAD.listDocuments().values())):
+            FreeCAD.closeActiveTransaction(abort, ours)
 
 
 @contextlib.contextmanager

@@ -7,6 +7,7 @@ from pytest import approx
 
 from LinearGuideWB import api
 from LinearGuideWB.gui.widgets.qt import Qt
+from LinearGuideWB.gui.widgets.transactions import open_id
 
 from ..machines import entries, fits, machine, state_of
 
@@ -334,4 +335,4 @@ def test_deleting_the_previewed_guide_closes_the_panel(window, doc):
     window.select(doc.LinearAxis)
     FreeCADGui.runCommand("Std_Delete")
     window.settle()
-    assert (window.panel, doc.Objects, FreeCAD.getActiveTransaction()) == (None, [], None)
+    assert (window.panel, doc.Objects, open_id(doc)) == (None, [], 0)

@@ -44,6 +44,7 @@ def test_ok_is_one_undo_step_and_typing_is_one_update(window, doc):
 @pytest.mark.parametrize("undo_mode", [0, 1])
 def test_cancel_leaves_no_trace(window, doc, undo_mode):
     doc.UndoMode = undo_mode
+    undo_mode = doc.UndoMode  # FreeCAD 26.3 keeps it on
     window.type(BoxPanel(doc).length, "30")
     window.cancel()
     assert (doc.Objects, doc.UndoNames, doc.RedoNames, doc.UndoMode) == ([], [], [], undo_mode)
@@ -65,6 +66,18 @@ def test_cancel_leaves_the_work_in_another_document_alone(window, doc):
     other.addObject("Part::Box")
     panel.reject()
     assert (doc.Objects, len(other.Objects)) == ([], 1)
+
+
+def test_no_second_panel_opens_in_another_document(window, doc):
+    panel = BoxPanel(doc)
+    other = FreeCAD.newDocument("Other")
+    assert not window.is_enabled("LinearGuide_AddRail")
+    with pytest.raises(LinearGuideError, match="Another task is open"):
+        BoxPanel(other)
+    panel.reject()
+    FreeCAD.setActiveDocument(doc.Name)
+    window.settle()
+    assert window.is_enabled("LinearGuide_AddRail")
 
 
 def test_an_error_shows_as_text_and_keeps_the_panel_open(window, doc):
