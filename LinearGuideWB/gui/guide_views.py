@@ -104,11 +104,10 @@ class AxisView(_GuideView):
             for member in members_of(view.Object).values():
                 member.Visibility = view.Visibility
 
-    def onDelete(self, view: ViewProviderDocumentObject, _: object) -> bool:
+    def before_deletion(self, obj: FreeCAD.DocumentObject) -> None:
         """Its rails and blocks go with it. Holes stay as they are, and a check says what it has lost."""
-        for member in reversed(members_of(view.Object).values()):
+        for member in reversed(members_of(obj).values()):
             member.Document.removeObject(member.Name)
-        return True
 
 
 class HolesView(View):
@@ -132,9 +131,8 @@ class HolesView(View):
             for look in _LOOKS:
                 setattr(obj.ViewObject, look, getattr(source.ViewObject, look))
 
-    def onDelete(self, view: ViewProviderDocumentObject, _: object) -> bool:
-        drilling.give_back_part(view.Object)
-        return True
+    def before_deletion(self, obj: FreeCAD.DocumentObject) -> None:
+        drilling.give_back_part(obj)
 
 
 VIEWS: list[type[View]] = [RailView, BlockView, AxisView, HolesView]

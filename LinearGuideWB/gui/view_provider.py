@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import FreeCAD
+import FreeCADGui
 
 from .. import paths
 from ..assembly import kinds
@@ -16,6 +17,16 @@ if TYPE_CHECKING:
     from FreeCADGui import ViewProviderDocumentObject
 
 _DEFAULT_EDIT_MODE = 0
+
+
+def _unselect_tree_rows() -> None:
+    """FreeCAD 1.0's tree crashes when it takes over a deleted object's children while a row is selected.
+
+    Clearing FreeCAD's selection would reach the tree too late.
+    """
+    for tree in FreeCADGui.getMainWindow().findChildren(QtWidgets.QTreeWidget):
+        if tree.inherits("Gui::TreeWidget"):
+            tree.clearSelection()
 
 
 class View:
@@ -30,6 +41,9 @@ class View:
     def edit(self, obj: FreeCAD.DocumentObject) -> None:
         """Shows the object's panel."""
         raise NotImplementedError
+
+    def before_deletion(self, obj: FreeCAD.DocumentObject) -> None:
+        """When the user deletes the object: what goes with it, or takes its place."""
 
     def attach(self, view: ViewProviderDocumentObject) -> None:
         self.obj = view.Object
@@ -54,6 +68,11 @@ class View:
     def canDelete(self, linked: FreeCAD.DocumentObject) -> bool:
         """Whether an object that ours links to may be deleted without a warning."""
         return kinds.kind_of(linked) == kinds.HOLES  # the undrilled part takes their place
+
+    def onDelete(self, view: ViewProviderDocumentObject, _: object) -> bool:
+        _unselect_tree_rows()
+        self.before_deletion(view.Object)
+        return True
 
     def dumps(self) -> None:
         return None

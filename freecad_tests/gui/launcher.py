@@ -128,7 +128,7 @@ class Launcher:
         fate = "hung" if self._process.poll() is None else "ended"
         stop(self._process)
         self._process = None
-        log = (self._home / "log").read_text(errors="replace")[-8000:]
+        log = (self._home / "log").read_text(errors="replace")[-20000:]
         has_begun = (self._home / "begun").exists()
         for _ in range(1 if has_begun else len(self._waiting)):
             self._lost[self._waiting.pop(0)] = f"FreeCAD {fate} before the test was done:\n{log}"

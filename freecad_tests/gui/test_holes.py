@@ -103,3 +103,35 @@ def test_two_guides_share_a_bed(window, doc):
     FreeCADGui.runCommand("Std_Delete")
     doc.recompute()
     assert {bore[1] for bore in bores(second)} == {250} and second.Visibility and not bed.Visibility
+
+
+def drilled_twice(window, doc):
+    bed = box(doc, "Bed", (640, 300, 40))
+    rails = [api.make_rail(doc, "TR20", holes=11, on=(bed, "Face6"), offset=(0, y, 0)) for y in (-100, 100)]
+    spare = box(doc, "Spare", (1, 1, 1))
+    for rail in rails:
+        window.select(rail)
+        window.run("LinearGuide_MountingHoles")
+        window.ok()
+    window.wait(0.4)  # the tree follows the document on a timer
+    return bed, spare, *cuts_of(doc)
+
+
+def test_holes_are_deleted_together_with_another_part(window, doc):
+    """Left to itself, FreeCAD 1.0's tree crashes here."""
+    bed, spare, first, second = drilled_twice(window, doc)
+    window.select(first, spare)
+    window.wait(0.4)
+    window.run("Std_Delete")
+    doc.recompute()
+    assert (cuts_of(doc), second.Base, doc.getObject("Spare")) == ([second], bed, None)
+    assert {bore[1] for bore in bores(second)} == {250}
+
+
+def test_holes_are_undone_while_they_are_selected(window, doc):
+    bed, spare, first, second = drilled_twice(window, doc)
+    window.select(first, second, spare)
+    window.wait(0.4)
+    window.run("Std_Undo")
+    window.run("Std_Undo")
+    assert cuts_of(doc) == [] and bed.Visibility

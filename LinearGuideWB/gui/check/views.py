@@ -103,11 +103,10 @@ class CheckView(_Drawn):
     def canDelete(self, child: FreeCAD.DocumentObject) -> bool:
         return child in self.claimChildren() or super().canDelete(child)
 
-    def onDelete(self, view: ViewProviderDocumentObject, _: object) -> bool:
+    def before_deletion(self, obj: FreeCAD.DocumentObject) -> None:
         for child in self.claimChildren():
-            if set(child.InList) <= {self.obj, self.obj.getParentGeoFeatureGroup()}:
+            if set(child.InList) <= {obj, obj.getParentGeoFeatureGroup()}:
                 child.Document.removeObject(child.Name)
-        return True
 
     def updateData(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         if name == "Status":
