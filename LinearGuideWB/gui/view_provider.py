@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import FreeCAD
-import FreeCADGui
 
 from .. import paths
 from ..assembly import kinds
 from ..document.stored_format import require_known_format
+from .widgets import model_tree
 from .widgets.messages import errors_shown
 from .widgets.qt import QtWidgets, icon, tr
 
@@ -17,16 +17,6 @@ if TYPE_CHECKING:
     from FreeCADGui import ViewProviderDocumentObject
 
 _DEFAULT_EDIT_MODE = 0
-
-
-def _unselect_tree_rows() -> None:
-    """FreeCAD 1.0's tree crashes when it takes over a deleted object's children while a row is selected.
-
-    Clearing FreeCAD's selection would reach the tree too late.
-    """
-    for tree in FreeCADGui.getMainWindow().findChildren(QtWidgets.QTreeWidget):
-        if tree.inherits("Gui::TreeWidget"):
-            tree.clearSelection()
 
 
 class View:
@@ -70,7 +60,8 @@ class View:
         return kinds.kind_of(linked) == kinds.HOLES  # the undrilled part takes their place
 
     def onDelete(self, view: ViewProviderDocumentObject, _: object) -> bool:
-        _unselect_tree_rows()
+        # FreeCAD 1.0's tree crashes when it takes over a deleted object's children while a row is selected.
+        model_tree.unselect_rows()
         self.before_deletion(view.Object)
         return True
 

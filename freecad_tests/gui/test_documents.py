@@ -9,7 +9,7 @@ from pytest import approx
 
 from LinearGuideWB import api
 from LinearGuideWB.gui.guide_views import AxisView, BlockView
-from LinearGuideWB.gui.widgets.qt import QtWidgets
+from LinearGuideWB.gui.widgets import model_tree
 
 from ..fresh import User
 from .machines import machine, save_the_example, state_of
@@ -29,17 +29,15 @@ def is_painted(block):
 
 def children_in_tree(window, obj):
     window.wait(0.4)
-    trees = [
-        tree for tree in window.main.findChildren(QtWidgets.QTreeWidget) if tree.inherits("Gui::TreeWidget")
-    ]
-    model = trees[0].model()
+    tree = model_tree.trees()[0]
+    model = tree.model()
 
     def below(parent):
         for row in range(model.rowCount(parent)):
             yield model.index(row, 0, parent)
             yield from below(model.index(row, 0, parent))
 
-    (index,) = (index for index in below(trees[0].rootIndex()) if index.data() == obj.Label)
+    (index,) = (index for index in below(tree.rootIndex()) if index.data() == obj.Label)
     return [child.data() for child in below(index)]
 
 

@@ -10,6 +10,7 @@ import FreeCADGui
 import pytest
 
 from LinearGuideWB import api, example
+from LinearGuideWB.gui.widgets import model_tree
 from LinearGuideWB.gui.widgets.qt import Qt, QtCore, QtGui, QtWidgets
 
 from .launcher import JOB_VARIABLE, PROJECT
@@ -86,9 +87,7 @@ def test_a_double_click_in_the_tree_edits_and_cancel_takes_it_back(window, doc):
     rail = api.make_rail(doc, "TR20")
     before = state_of(doc)
     window.wait(0.4)
-    tree = next(
-        it for it in window.main.findChildren(QtWidgets.QTreeWidget) if it.inherits("Gui::TreeWidget")
-    )
+    tree = model_tree.trees()[0]
     match = Qt.MatchFlag.MatchRecursive
     (index,) = tree.model().match(tree.model().index(0, 0), Qt.ItemDataRole.DisplayRole, "Rail", 1, match)
     place, left = QtCore.QPointF(tree.visualRect(index).center()), Qt.MouseButton.LeftButton
