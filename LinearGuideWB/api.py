@@ -25,14 +25,27 @@ from .catalog import replacements as _replacements
 from .catalog.codes import parsing
 from .catalog.codes.order import Order
 from .catalog.replacements import Replacement
-from .checking import ranking
 from .checking.elastic import estimates as _estimates
 from .checking.result import Result
+from .document.check_fields import mounting_inputs as _mounting_inputs
 from .document.guides import membership
-from .editing import adopting, candidates, carriage, drilling, edits, finding, from_order, joining, upkeep
+from .editing import (
+    adopting,
+    candidates,
+    carriage,
+    drilling,
+    edits,
+    finding,
+    from_order,
+    joining,
+    selecting,
+    upkeep,
+    whole_machine,
+)
 from .editing.arguments import FROM_CODE, Amount, Amounts, Part, Parts, Path, for_fields, names_its_keywords
 from .editing.upkeep import CatalogUpdate
 from .errors import LinearGuideError as LinearGuideError
+from .machine.recognition.found import Found
 from .objects import check as _check
 from .objects.axis import Axis
 from .objects.block import Block
@@ -44,7 +57,6 @@ from .output.bom import export
 from .output.bom import tally as _bom
 from .output.bom.table import Bom
 from .progress import Progress
-from .recognition.found import Found
 from .sizing.elastic.comparisons import PreloadClass, SpanStudy
 from .sizing.elastic.figures import Stiffness
 from .sizing.elastic.mounting import MountingError, MountingTolerances
@@ -379,6 +391,7 @@ def make_check(
     contact: str = "automatic",
     position: Amount = 0,
     default_density: Amount | None = None,
+    missing_mass: Amount | None = None,
     excluded: Parts | None = (),
     exclude_hidden: bool = False,
     include_guide_mass: bool = True,
@@ -418,6 +431,7 @@ def make_check(
     contact: "in contact", "apart" or "automatic", for the blocks on one rail.
     position: where blocks without an axis stand, in mm from the start of the stroke.
     default_density: in kg/m³, for parts without a material, density or mass.
+    missing_mass: in kg, the most that the parts of missing files weigh together.
     exclude_hidden, include_guide_mass: leave out hidden parts; count the blocks, or the rails that move.
     cycles_per_minute, hours_per_day, days_per_year: turn travel into hours and years.
     load_factor, hardness_factor, temperature_factor: fw, fh and ft.
@@ -431,6 +445,18 @@ def make_check(
     moves, loads: those of another check, to share them. `add_move` and the like make new ones.
     """
     return edits.make(_check.Check, doc, for_fields(locals()), None, label)
+
+
+def check_machine(
+    doc: FreeCAD.Document, *, progress: Progress | None = None, **shared: object
+) -> list[FreeCAD.DocumentObject]:
+    """Finds, adopts and checks each axis that has no check, and returns all checks. It is one undo step.
+
+    It takes the keywords of `make_check` that the axes of a machine share, such as speed and default_density.
+    Unless they are given, the acceleration is 5 m/s² and the required static safety 3, as in the panels.
+    """
+    whole_machine.check_machine(doc, shared, progress)
+    return checks(doc)
 
 
 @names_its_keywords(Move)
@@ -580,7 +606,7 @@ def mounting_error(
     level, twist: how much higher one rail lies, and the seat of one block.
     frame_stiffness: of bed and carriage at one block, in N/µm. Without it both are rigid, the worst case.
     """
-    given = _estimates.mounting_inputs(
+    given = _mounting_inputs(
         parallelism=parallelism, level=level, twist=twist, frame_stiffness=frame_stiffness
     )
     return _estimates.mounting_error(evaluate(check), given)
@@ -590,7 +616,7 @@ def mounting_tolerances(
     check: FreeCAD.DocumentObject, frame_stiffness: Amount | None = None
 ) -> MountingTolerances:
     """The largest mounting errors, in mm, that keep the required life and static safety."""
-    given = _estimates.mounting_inputs(frame_stiffness=frame_stiffness)
+    given = _mounting_inputs(frame_stiffness=frame_stiffness)
     return _estimates.mounting(evaluate(check), given).tolerances()
 
 
@@ -641,7 +667,7 @@ def select(
         "preferred_vendors": preferred_vendors,
         "same_hole_pattern": same_hole_pattern,
     }
-    return ranking.select(evaluate(check, progress=progress), filters, progress, shorter_stroke)
+    return selecting.select(evaluate(check, progress=progress), filters, progress, shorter_stroke)
 
 
 def consequences(check: FreeCAD.DocumentObject, candidate: Candidate) -> list[str]:

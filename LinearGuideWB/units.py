@@ -240,3 +240,11 @@ def _from_freecad(field: str, value: Any, dimension: Dimension) -> float:
     if signature[:3] != dimension.freecad_signature or any(signature[3:]):
         raise bad_value(field, str(value), _expected(dimension))
     return float(value.Value) * dimension.freecad_factor
+
+
+def weight_text(mass: float) -> str:
+    """A mass in kg for people. It is rounded up, since it is a bound."""
+    grams = max(mass * 1000, 0.001)
+    step = 10.0 ** (math.floor(math.log10(grams)) - 1)
+    grams = math.ceil(round(grams / step, 6)) * step
+    return f"{grams:g} g" if grams < 1000 else f"{grams / 1000:g} kg"

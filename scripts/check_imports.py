@@ -10,9 +10,9 @@ from typing import Iterator
 import graphlib
 
 PACKAGE = "LinearGuideWB"
-BASE = {"__init__", "collector", "errors", "paths", "progress", "sentences", "units"}
+BASE = {"__init__", "collector", "errors", "findings", "paths", "progress", "units"}
 # From the bottom up. A part may import itself, the base, the standard library and the parts before it.
-LAYERS = ("catalog", "sizing", "geometry", "assembly", "assembly.mass", "document", "recognition")
+LAYERS = ("catalog", "sizing", "geometry", "observer", "assembly", "assembly.mass", "document", "machine")
 LAYERS += ("checking", "objects", "editing", "output", "api", "example")
 FREECAD, WINDOW = {"FreeCAD", "Part", "Mesh"}, {"FreeCADGui", "PySide", "pivy"}
 ALLOWED = {
@@ -22,10 +22,12 @@ ALLOWED = {
     "catalog": {"yaml"},
     "sizing": {"catalog", "numpy"},
     "geometry": {"catalog", *FREECAD},
-    "assembly": {*FREECAD, "numpy"},
-    "assembly.mass": {"assembly", *FREECAD, "numpy"},
+    "observer": FREECAD,
+    "assembly": {"observer", *FREECAD, "numpy"},
+    "assembly.mass": {"observer", "assembly", *FREECAD, "numpy"},
+    "checking": {"catalog", "sizing", "machine.model", "numpy"},
     "example": {"api", "document", *FREECAD},
-    "gui.widgets": {"document.bindings", *FREECAD, *WINDOW},
+    "gui.widgets": {"document.bindings", "objects.check", *FREECAD, *WINDOW},
     # The front doors.
     "cli": {*LAYERS, *FREECAD, "Import"},
     "__main__": {"cli"},
@@ -45,9 +47,11 @@ def part_of(module: str) -> str:
 
 
 def imports_in(path: Path, root: Path) -> Iterator[tuple[int, str, bool]]:
-    """Each import's line, what it names, and whether that is ours. Those inside functions count too."""
+    """Each import's line, what it names, and whether that is ours. Those for types alone do not count."""
     package = [PACKAGE, *path.relative_to(root).parts[:-1]]
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+    tree = ast.parse(path.read_text(encoding="utf-8"))
+    tree.body = [it for it in tree.body if not ast.unparse(it).startswith("if TYPE_CHECKING:")]
+    for node in ast.walk(tree):
         if isinstance(node, ast.Import):
             names = [alias.name.split(".") for alias in node.names]
         elif isinstance(node, ast.ImportFrom):

@@ -7,6 +7,7 @@ from typing import NamedTuple, Sequence
 
 import FreeCAD
 
+from ..findings import Remark
 from .items import Item
 from .kinds import SOLIDS
 
@@ -28,12 +29,10 @@ class Edge(NamedTuple):
 
 
 class Content(NamedTuple):
-    """`problem` and `warning` complete a sentence that starts with the object's path."""
-
     edges: Sequence[Edge] = ()
     is_part: bool = False
-    problem: str = ""
-    warning: str = ""
+    problem: Remark | None = None
+    warning: Remark | None = None
 
 
 def member_edge(child: Item, hidden: bool | None = None) -> Edge:

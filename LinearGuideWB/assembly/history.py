@@ -7,27 +7,30 @@ from typing import Sequence
 
 import FreeCAD
 
+from ..findings import Remark
 from . import marks
 from .consumed import has_solid, objects_in, tools_of
 from .copies import copied_objects, unplaced
-from .files.reading import is_as_saved
+from .files.reading import is_as_saved, is_edited, is_touched_by_opening
 from .items import Item, Items, reachable
-from .messages import remark
 from .roles import CONTAINERS, Role, is_datum, source_property
 
+FAILED_DATUM = "failed-datum"
 _SAME_POINT = 1e-6  # mm
+_FAILED = "failed-part"
+_AS_SAVED = Remark("as-saved", "cannot be recomputed in this FreeCAD, and is weighed as it was saved")
 
 
-def own_error(item: Item) -> str:
+def own_error(item: Item) -> Remark | None:
     """FreeCAD keeps an object's last good shape when it fails, and a Body's when a feature does."""
     failed = next(iter(_failed_features(item)), None)
     if failed:
         return _error_in(failed.Label)
-    return "" if item.obj.isValid() else "has an error, so its shape may be out of date"
+    return None if item.obj.isValid() else Remark(_FAILED, "has an error, so its shape may be out of date")
 
 
-def findings(item: Item, copied: Sequence[Item], items: Items) -> tuple[str, str]:
-    """The problem and the warning of a part that is weighed as one shape; each may be ""."""
+def findings(item: Item, copied: Sequence[Item], items: Items) -> tuple[Remark | None, Remark | None]:
+    """The problem and the warning of a part that is weighed as one shape."""
     is_made = bool(copied or items.inputs(item))
     history = _made_from([*copied, *items.inputs(item)], items) if is_made else []
     problem, state = _errors(item, history)
@@ -36,22 +39,25 @@ def findings(item: Item, copied: Sequence[Item], items: Items) -> tuple[str, str
         return problem, state
     guide = next((used for used in history if used.role is Role.GUIDE), None)
     if guide and guide in _made_from(copied, items, through_features=False):
-        return problem or f"is fused or out of date, so its copies of {guide.label} cannot be told apart", ""
+        text = f"is fused or out of date, so its copies of {guide.label} cannot be told apart"
+        return problem or Remark("fused-guide", text), None
     if guide:
-        return problem, f"is made from {guide.label}, which therefore counts as no rail or block"
+        return problem, Remark(
+            "used-up-guide", f"is made from {guide.label}, which therefore counts as no rail or block"
+        )
     origins, inputs = items.stands_for(item), reachable(item, items.inputs)
     lost = _lost_mass(origins, inputs)
     if lost and not _has_marks(origins):
-        return problem or f"{lost}; set its own mass, density or material", ""
+        return problem or Remark(lost.code, f"{lost.text}; set its own mass, density or material"), None
     lost = lost or _shown_inputs(item, inputs) or _lost_copied_mass(origins, history)
     return problem, lost or state
 
 
-def _errors(item: Item, history: Sequence[Item]) -> tuple[str, str]:
+def _errors(item: Item, history: Sequence[Item]) -> tuple[Remark | None, Remark | None]:
     """As a problem and a warning. An error is no problem where the shape is known to lack no change."""
     failed = [at for at in (item, *history) if own_error(at)]
     if not failed:
-        return "", ""
+        return None, None
     behind = [at for at in failed if not _is_up_with_its_features(at)]
     # FreeCAD recomputes nothing that is made from a Body with an error, and leaves it touched if it should.
     waiting = [at for at in (item, *history) if at not in failed and "Touched" in at.obj.State]
@@ -59,10 +65,20 @@ def _errors(item: Item, history: Sequence[Item]) -> tuple[str, str]:
     if not blamed:
         datums = [obj for at in failed for obj in _failed_features(at) if obj in _leading_to_the_tip(at)]
         text = "is weighed as it was last built, since {} has an error"
-        return "", remark(text, datums[0].Label, "a datum") if datums else ""
+        return None, Remark(FAILED_DATUM, text, datums[0].Label, "a datum") if datums else None
     if is_as_saved(item.obj):
-        return "", "cannot be recomputed in this FreeCAD, and is weighed as it was saved"
-    return own_error(item) if blamed[0] is item else _error_in(blamed[0].label), ""
+        return None, _AS_SAVED
+    if datum := _only_failed_datum(item, failed):
+        text = "may not have followed its features, since {} has an error"
+        return Remark(FAILED_DATUM, text, datum.Label, "a datum"), None
+    return own_error(item) if blamed[0] is item else _error_in(blamed[0].label), None
+
+
+def _only_failed_datum(item: Item, failed: Sequence[Item]) -> FreeCAD.DocumentObject | None:
+    """The first, where nothing else has failed and no edit is known to wait behind one."""
+    faults = [obj for at in failed for obj in (at.obj, *_failed_features(at)) if not obj.isValid()]
+    waiting = (obj for obj in item.obj.OutListRecursive if "Touched" in obj.State and not is_datum(obj))
+    return faults[0] if all(map(is_datum, faults)) and not any(map(is_edited, waiting)) else None
 
 
 def matter_of(item: Item, items: Items) -> list[Item]:
@@ -89,12 +105,12 @@ def _features(item: Item, base_type: str) -> list[FreeCAD.DocumentObject]:
     return [obj for obj in item.obj.Group if obj.isDerivedFrom(base_type)] if is_body else []
 
 
-def _rolled_back(item: Item) -> str:
+def _rolled_back(item: Item) -> Remark | None:
     features = _features(item, "PartDesign::Feature")
     tip = item.obj.Tip if features else None
     later = next((obj for obj in features if tip is not None and obj.BaseFeature is tip), None)
     text = "is weighed without {} and what follows it, since its tip is set back"
-    return remark(text, later.Label, "a feature") if later else ""
+    return Remark("tip-set-back", text, later.Label, "a feature") if later else None
 
 
 def _failed_features(item: Item) -> list[FreeCAD.DocumentObject]:
@@ -142,28 +158,28 @@ def _has_marks(origins: Sequence[Item]) -> bool:
     return any(marks.WEIGHING & origin.properties for origin in origins)
 
 
-def _lost_mass(origins: Sequence[Item], inputs: Sequence[Item]) -> str:
+def _lost_mass(origins: Sequence[Item], inputs: Sequence[Item]) -> Remark | None:
     if any(marks.MASS in origin.properties for origin in origins):
-        return ""
+        return None
     stated = next((used for used in inputs if marks.MASS in used.properties), None)
-    return f"leaves out the mass set on its input {stated.label}" if stated else ""
+    return Remark("lost-mass", f"leaves out the mass set on its input {stated.label}") if stated else None
 
 
-def _shown_inputs(item: Item, inputs: Sequence[Item]) -> str:
+def _shown_inputs(item: Item, inputs: Sequence[Item]) -> Remark | None:
     """FreeCAD hides what it uses up. A solid that is shown again may be a real part that served as a tool."""
     shown = [used for used in inputs if used.obj.Visibility]
     if len(shown) == len(inputs) and item.obj.Visibility:  # made without a window, where nothing is hidden
-        return ""
+        return None
     labels = ", ".join(used.label for used in shown if has_solid(used.obj))
     text = "uses up {}: shown, but not counted. For a real part, add a link to it"
-    return labels and remark(text, labels, "a solid")
+    return Remark("shown-input", text, labels, "a solid") if labels else None
 
 
-def _lost_copied_mass(origins: Sequence[Item], history: Sequence[Item]) -> str:
-    return "" if _has_marks(origins) else _lost_mass(origins, history)
+def _lost_copied_mass(origins: Sequence[Item], history: Sequence[Item]) -> Remark | None:
+    return None if _has_marks(origins) else _lost_mass(origins, history)
 
 
-def _unapplied_change(item: Item, history: Sequence[Item]) -> str:
+def _unapplied_change(item: Item, history: Sequence[Item]) -> Remark | None:
     """The part's own state says nothing: moving or marking it touches it too."""
     features = item.obj.Group if item.type_id == "PartDesign::Body" else []
     touched = [obj for obj in features if "Touched" in obj.State]
@@ -171,13 +187,15 @@ def _unapplied_change(item: Item, history: Sequence[Item]) -> str:
         touched = list(filter(_leading_to_the_tip(item).__contains__, touched))
     touched = [obj for obj in touched if obj.isValid()]
     touched += [used.obj for used in history if not used.marked and "Touched" in used.obj.State]
-    if not touched or is_as_saved(item.obj):
-        return ""
-    return remark("is weighed without the last change to {}; recompute the document", touched[0].Label, "it")
+    touched = [obj for obj in touched if not is_touched_by_opening(obj)]
+    if not touched:
+        return None
+    text = "is weighed without the last change to {}; recompute the document"
+    return Remark("not-recomputed", text, touched[0].Label, "it")
 
 
-def _error_in(label: str) -> str:
-    return remark("has an error in {}, so its shape may be out of date", label, "its history")
+def _error_in(label: str) -> Remark:
+    return Remark(_FAILED, "has an error in {}, so its shape may be out of date", label, "its history")
 
 
 def _made_from(inputs: Sequence[Item], items: Items, through_features: bool = True) -> list[Item]:

@@ -6,18 +6,22 @@ from typing import Sequence
 
 import FreeCAD
 
+from ..findings import Remark
 from .copies import scaling
 from .edges import Content, Edge, Tie, member_edge
 from .history import own_error
 from .items import Item, Items
-from .messages import remark
 from .picks import split_element
 from .roles import Role, source_property
 from .routes import Routes
 from .size_limits import check_count
 from .sub_assemblies import axis_behind, links_beside
 
-BROKEN = "is a broken link: its source is gone, or in a file that is missing or only partly loaded"
+MISSING_PART = "missing-part"
+BROKEN = Remark(
+    MISSING_PART, "is a broken link: its source is gone, or in a file that is missing or only partly loaded"
+)
+_NOT_PLACED = Remark("unplaced-array", "is an array with elements that are not placed; recompute it")
 _UNSCALED = FreeCAD.Vector(1, 1, 1)
 
 
@@ -41,7 +45,9 @@ def link_content(link: Item, items: Items, routes: Routes) -> Content:
         return Content()
     if element:
         return Content(
-            problem=remark("links to {}, not to a whole part", f"{element} of {source.label}", "a face")
+            problem=Remark(
+                "link-to-face", "links to {}, not to a whole part", f"{element} of {source.label}", "a face"
+            )
         )
     matrix = source.placement() if link.get("LinkTransform") else FreeCAD.Matrix()
     via: list[Item] = []
@@ -49,8 +55,11 @@ def link_content(link: Item, items: Items, routes: Routes) -> Content:
         route = routes.along(source, subname, into_bodies=True)
         if route is None:
             return Content(
-                problem=remark(
-                    "is a broken link: {}", f"{source.label} has no {subname}", "its sub-object is gone"
+                problem=Remark(
+                    MISSING_PART,
+                    "is a broken link: {}",
+                    f"{source.label} has no {subname}",
+                    "its sub-object is gone",
                 )
             )
         for edge in route:
@@ -63,8 +72,8 @@ def link_content(link: Item, items: Items, routes: Routes) -> Content:
         check_count(link.label, count)
         edges = _elements(link, items, Edge(source, Tie.ELEMENT, "", matrix, False, via), scale, count)
         if not edges or len(edges) < count:
-            return Content(edges, problem="is an array with elements that are not placed; recompute it")
-        return Content(edges, problem=own_error(link) if is_scripted_array else "")
+            return Content(edges, problem=_NOT_PLACED)
+        return Content(edges, problem=own_error(link) if is_scripted_array else None)
     if scale != _UNSCALED:
         matrix = scaling(scale) * matrix
     return Content((Edge(source, Tie.SOURCE, "", matrix, False, via),))

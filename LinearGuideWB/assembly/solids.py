@@ -46,13 +46,21 @@ def solid_of(item: Item, tick: Tick = lambda: None) -> Solid:
 
 
 def box_of(item: Item) -> FreeCAD.BoundBox:
-    """The part's bounding box in its own frame."""
-    if item.role is Role.GUIDE:
-        return FreeCAD.BoundBox(0, 0, 0, 0, 0, 0) if item.shape.isNull() else unplaced(item.shape).BoundBox
+    """The part's bounding box in its own frame. That of a broken link is its origin."""
+    if item.role not in (Role.SHAPE, Role.MESH):
+        has_shape = item.role is Role.GUIDE and not item.shape.isNull()
+        return unplaced(item.shape).BoundBox if has_shape else FreeCAD.BoundBox(0, 0, 0, 0, 0, 0)
     solid = solid_of(item)
     if item.role is Role.SHAPE and not solid.has_box:
         measures.note(item, solid)  # the box is worth keeping too
     return solid.box
+
+
+def plain_box_of(item: Item) -> FreeCAD.BoundBox:
+    """The same without measuring the solid, where that has not been done."""
+    if item.role is Role.SHAPE and not (item.solid or _earlier_solid(item)):
+        return unplaced(item.shape).BoundBox
+    return box_of(item)
 
 
 def vet(item: Item, tick: Tick) -> bool:
@@ -67,10 +75,15 @@ def vet(item: Item, tick: Tick) -> bool:
 
 
 def _shape_solid(item: Item, tick: Tick) -> Solid:
+    return _earlier_solid(item) or _measured(item, tick)
+
+
+def _earlier_solid(item: Item) -> Solid | None:
     solid = known_solid(item)
     if solid is None and (solid := measures.recall(item)):
         _remember(item, Identity(item.shape), solid)
-    return solid or _measured(item, tick)
+        item.solid = solid
+    return solid
 
 
 def _measured(item: Item, tick: Tick, vet: bool = False) -> Solid:

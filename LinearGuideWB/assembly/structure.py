@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from typing import Iterable
+
 import FreeCAD
 
+from ..findings import Remark
 from .copies import copied_objects, is_compound, place_copies
 from .edges import Content, Edge, Tie, member_edge
 from .history import findings, own_error
@@ -16,6 +19,9 @@ from .size_limits import check_depth
 from .solids import known_solid
 
 _NOTHING = Content()
+_BARE_MASS = Remark("mass-without-solid", "has a mass set, but no solid to place it; use a payload instead")
+_PICTURE = Remark("picture", "is only a picture of a part; replace it with a solid or exclude it")
+_NO_SHAPE = Remark("no-shape", "has no shape; recompute or repair it")
 
 
 class Structure:
@@ -35,10 +41,14 @@ class Structure:
             content = self._read(item)
             has_mass = item.marked and MASS in item.properties and not item.get("Suppressed")
             if has_mass and self._is_empty(content):
-                content = Content(problem="has a mass set, but no solid to place it; use a payload instead")
+                content = Content(problem=_BARE_MASS)
             self._contents[item] = content
             self._depth -= 1
         return content
+
+    def opened(self) -> Iterable[Item]:
+        """Those whose content was read. Any other container only places what a walk has met."""
+        return self._contents
 
     def _read(self, item: Item) -> Content:
         role = item.role
@@ -55,7 +65,7 @@ class Structure:
             edges = (member_edge(guide) for guide in self.items.guides_of(item))
             return Content([e._replace(matrix=inverse * e.matrix) for e in edges], problem=own_error(item))
         if role is Role.PICTURE:
-            return Content(problem="is only a picture of a part; replace it with a solid or exclude it")
+            return Content(problem=_PICTURE)
         return self._container(item) if role in CONTAINERS else _NOTHING
 
     def _is_empty(self, content: Content) -> bool:
@@ -85,7 +95,7 @@ class Structure:
             and members.keys().isdisjoint(self.items.consumers(member))
         ]
         is_broken = item.type_id == "Assembly::AssemblyLink" and item.get("LinkedObject") is None
-        return Content(edges, problem=BROKEN if is_broken else "")
+        return Content(edges, problem=BROKEN if is_broken else None)
 
     def _hidden_by_list(self, container: Item) -> dict[Item, bool]:
         """A link group's list overrides the Visibility of its members, and of those in its groups."""
@@ -113,7 +123,7 @@ class Structure:
         if item.shape.isNull():
             if item.type_id == "PartDesign::Body" and _has_no_features(item.obj):
                 return _NOTHING
-            return Content(problem=problem or "has no shape; recompute or repair it")
+            return Content(problem=problem or _NO_SHAPE)
         return Content((), True, problem, warning) if problem or _has_matter(item) else _NOTHING
 
     def _is_special(self, item: Item) -> bool:

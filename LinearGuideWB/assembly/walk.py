@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Collection, Iterable, NamedTuple, Sequence
 
 import FreeCAD
 
+from ..findings import Finding, Remark
+from ..observer.memory import MEMBERS, Source, any_object_with, memory, source
 from .adopted import adopted_in, solids_of
 from .edges import Edge, Tie, member_edge
 from .instance import Instance
 from .items import Item, reachable
-from .kinds import HOLES, kind_of
-from .messages import finding, remark
+from .kinds import HOLES, SOLIDS, kind_of
 from .picks import Pick, as_picks
-from .roles import Role, body_of, is_assembly
+from .roles import CONTAINERS, Role, body_of, is_assembly
 from .size_limits import check_count, check_depth
 from .structure import Structure
 
@@ -25,19 +27,19 @@ _LINK_TYPES = ("App::Link", "Assembly::AssemblyLink")
 
 class Fault(NamedTuple):
     instance: Instance | None  # None for a pick that leads nowhere
-    text: str
+    finding: Finding
 
 
 @dataclass
 class Walk:
     instances: list[Instance] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    warnings: list[Finding] = field(default_factory=list)
     visited: set[tuple[str, str]] = field(default_factory=set)
 
     @property
-    def problems(self) -> list[str]:
-        return [fault.text for fault in self.faults]
+    def problems(self) -> list[Finding]:
+        return [fault.finding for fault in self.faults]
 
 
 def walk(picks: Iterable[object]) -> Walk:
@@ -75,15 +77,15 @@ def document_assemblies(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
 class Walker:
     """Serves several walks over documents that do not change meanwhile."""
 
-    def __init__(self) -> None:
+    def __init__(self, with_adoptions: bool = True) -> None:
+        self._with_adoptions = with_adoptions
         self._structure = Structure()
         self.items = self._structure.items
         self._located: dict[Item, Instance] = {}
         self._picked: set[Instance] = set()
         self._sizes: dict[Item, tuple[int, int]] = {}
         self._split: set[str] = set()  # the keys of parts that are taken piece by piece
-        self._adopters: dict[str, Item] = {}  # by the key of each solid that they stand for
-        self._adoptions_read: set[str] = set()
+        self._adoptions: dict[str, _Adoptions] = {}  # by document
 
     def walk(self, picks: Sequence[Pick], beside: Sequence[Pick] = ()) -> Walk:
         """`beside` are picks to compare with. A part of which any of them takes a piece comes in pieces."""
@@ -97,16 +99,20 @@ class Walker:
         for (obj, subname), start in resolved.items():
             if start is None:
                 found.faults.append(
-                    Fault(None, f"{obj.Label} has no {subname} any more; pick that part again.")
+                    Fault(
+                        None,
+                        Finding("lost-pick", f"{obj.Label} has no {subname} any more; pick that part again."),
+                    )
                 )
             elif not self.size(start.item)[0] and not kind_of(start.obj):
-                warnings.append(finding(start, "is picked, but holds no part"))
+                warnings.append(Remark("empty-pick", "is picked, but holds no part").about(start))
         documents = sorted({start.key.partition("#")[0] for start in starts})
         if len(documents) > 1:
-            warnings.append(
+            text = (
                 f"Parts are picked in several documents ({', '.join(documents)}), each in its own "
                 "coordinates. Pick the links that place them in the machine."
             )
+            warnings.append(Finding("several-documents", text))
         found.warnings += warnings
         return found
 
@@ -118,7 +124,10 @@ class Walker:
     def expand(self, starts: Sequence[Instance]) -> Walk:
         """The parts at and below the starts, but for inputs of what is there or in the last walk's picks."""
         self._refuse_too_many(starts)
-        documents = {start.key.partition("#")[0] for start in starts}
+        for name in {start.key.partition("#")[0] for start in starts} - self._adoptions.keys():
+            if self._with_adoptions:
+                self._adoptions[name] = adoptions_in(FreeCAD.getDocument(name))
+        adoptions = [each for each in self._adoptions.values() if each.guides]
         picked = self._picked.union(starts)
         found = Walk()
         seen = set()
@@ -135,15 +144,16 @@ class Walker:
                 found.warnings += _count_input(instance, results)
             edges, is_part, problem, warning = self._structure.content(instance.item)
             if problem:
-                found.faults.append(Fault(instance, finding(instance, problem)))
+                found.faults.append(Fault(instance, problem.about(instance)))
             if warning:
-                found.warnings.append(finding(instance, warning))
-            if is_part and instance.item.role is not Role.GUIDE and not documents <= self._adoptions_read:
-                self._read_adoptions(documents)
-            if is_part and instance.key in self._split:
+                found.warnings.append(warning.about(instance))
+            key = instance.key
+            if is_part and (key in self._split or (adoptions and any(key in it.split for it in adoptions))):
                 pending += reversed(self.pieces(instance))
-            elif is_part and instance.key in self._adopters:
-                pending.append(self._adopter_of(instance))
+            elif (
+                is_part and adoptions and (guides := [it.guides[key] for it in adoptions if key in it.guides])
+            ):
+                pending.append(self._adopter_of(instance, guides[0]))
             elif is_part:
                 found.instances.append(instance)
             else:
@@ -186,6 +196,11 @@ class Walker:
             edges = self._structure.content(instance.item).edges
             pending += [(self._below(instance, e), depth + 1) for e in edges if e.child.obj in leading]
         return [i for i in found if i.edge.tie is not Tie.MEMBER or not self.items.consumers(i.item)]
+
+    def sources(self) -> set[Source]:
+        """All whose change could alter what it has found so far."""
+        opened = (item for item in self._structure.opened() if item.role in CONTAINERS)
+        return self.items.visited() | {(item.document, item.name + MEMBERS) for item in opened}
 
     def is_root(self, item: Item) -> bool:
         is_used = self.items.holder(item) or self.items.consumers(item) or body_of(item.obj)
@@ -241,24 +256,15 @@ class Walker:
         total = sum(self.size(start.item)[0] for start in outermost)
         check_count(starts[0].path if len(unique) == 1 else "The selection", total)
 
-    def _read_adoptions(self, documents: set[str]) -> None:
-        for name in documents - self._adoptions_read:
-            self._adoptions_read.add(name)
-            used = set(self.items.used)  # only the solids that a walk meets matter to it
-            for guide in adopted_in(FreeCAD.getDocument(name)):
-                for solid in filter(None, (self.resolve(*pick) for pick in solids_of(guide))):
-                    self._adopters.setdefault(self._shown_by(solid).key, self.items[guide])
-            self.items.used.intersection_update(used)
-
-    def _shown_by(self, instance: Instance) -> Instance:
+    def shown_by(self, instance: Instance) -> Instance:
         """The pick of a linked part ends at its link."""
         self.size(instance.item)  # refuses links that run in a circle
         while len(edges := self._structure.content(instance.item).edges) == 1 and edges[0].tie is Tie.SOURCE:
             instance = self._below(instance, edges[0])
         return instance
 
-    def _adopter_of(self, solid: Instance) -> Instance:
-        located = self.locate(self._adopters[solid.key])
+    def _adopter_of(self, solid: Instance, adopter: FreeCAD.DocumentObject) -> Instance:
+        located = self.locate(self.items[adopter])
         guide = Instance(located.parent, located.edge)
         guide.stands_for = solid
         return guide
@@ -294,9 +300,9 @@ class Walker:
         self.items.used.update(results)
         return [found for result in results if (found := self._beside(instance, result))]
 
-    def _picked_sources(self, starts: Sequence[Instance]) -> list[str]:
+    def _picked_sources(self, starts: Sequence[Instance]) -> list[Finding]:
         """A part that an assembly links is not where the assembly has it."""
-        warnings: list[str] = []
+        warnings: list[Finding] = []
         walked = set(self.items.used)
         for start in dict.fromkeys(starts):
             users = [self.items[obj] for obj in start.obj.InList if obj.TypeId in _LINK_TYPES]
@@ -306,17 +312,62 @@ class Walker:
             placed = next(filter(_in_assembly, map(self.locate, links)), None)
             if placed:
                 text = "counts where it is modelled. If you meant {}, pick that link"
-                warnings.append(finding(start, remark(text, placed.path, "the assembly's link to it")))
+                warnings.append(
+                    Remark("picked-source", text, placed.path, "the assembly's link to it").about(start)
+                )
         return warnings
 
 
-def _count_input(instance: Instance, results: Sequence[Instance]) -> list[str]:
+class _Adoptions(NamedTuple):
+    guides: dict[str, FreeCAD.DocumentObject]  # by the key of each solid that one stands for
+    split: set[str]  # the keys of the parts of which those are pieces
+    picked: set[tuple[str, Source]]  # each such key, with the object that its pick starts from
+
+
+def adoptions_in(doc: FreeCAD.Document) -> _Adoptions:
+    """A new adoption changes no solid, so this tells the memory of it."""
+    kept: list[_Adoptions] = memory.remember(((doc.Name, ""), "last adoptions"), (), lambda _: [])
+
+    def read(sources: set[Source]) -> _Adoptions:
+        found = _Adoptions({}, set(), set())
+        sources.add(any_object_with(doc, SOLIDS))
+        for guide in adopted_in(doc):
+            solids, own = memory.remember((source(guide), "solids"), (), partial(_adopted_solids, guide))
+            sources |= own
+            for key, whole, start in solids:
+                found.guides.setdefault(key, guide)
+                found.split.update(filter(None, [whole]))
+                found.picked.add((key, start))
+        for _, start in found.picked ^ kept.pop().picked if kept else ():
+            memory.note(start, SOLIDS)
+        kept.append(found)
+        return found
+
+    return memory.remember(((doc.Name, ""), "adoptions"), (), read)
+
+
+def _adopted_solids(
+    guide: FreeCAD.DocumentObject, sources: set[Source]
+) -> tuple[list[tuple[str, str, Source]], set[Source]]:
+    """For each, its key, that of the part that it is a piece of, and where its pick starts."""
+    walker, found = Walker(with_adoptions=False), []
+    for obj, subname in solids_of(guide):
+        if solid := walker.resolve(obj, subname):
+            solid = walker.shown_by(solid)
+            found.append(
+                (solid.key, solid.parent.key if solid.parent and solid.item.piece else "", source(obj))
+            )
+    sources |= walker.sources() | {source(guide)}
+    return found, sources
+
+
+def _count_input(instance: Instance, results: Sequence[Instance]) -> list[Finding]:
     """FreeCAD hides an input, but it stands for its results, which are not picked."""
     instance.hidden = instance.hidden and all(result.hidden for result in results)
     if all(kind_of(result.obj) == HOLES and not result.item.marked for result in results):
         return []
     text = "counts as a part: it is an input of {}, which is not picked"
-    return [finding(instance, remark(text, results[-1].path, "a feature"))]
+    return [Remark("picked-input", text, results[-1].path, "a feature").about(instance)]
 
 
 def _in_assembly(instance: Instance) -> bool:

@@ -1,1 +1,1 @@
-"""From a document to a problem, and on to one result. It changes none of the inputs."""
+"""Assesses a machine: from its frozen data to results and rankings. It never imports FreeCAD."""

@@ -4,14 +4,11 @@ from __future__ import annotations
 
 from typing import Iterator
 
-from ..document.check_fields import CheckInputs
 from ..sizing.analysis import ASSUMED_FRICTION
-from ..sizing.figures import Rating
 from ..sizing.limits import has_our_pair_rating
 from ..sizing.problem import AUTOMATIC
-from ..sizing.wording import life_and_safety
 from ..units import DENSITY, in_plain_unit
-from .machine import Machine
+from .posing import Setup
 
 _DEFAULTS = {
     "gravity": "Gravity is 9.80665 m/s² along global -Z.",
@@ -29,26 +26,13 @@ _DEFAULTS = {
 }
 
 
-def assumptions_of(machine: Machine, ramped: Rating | None) -> list[str]:
-    """`ramped` is the rating with the least ramps, where a move has none."""
-    defaults = {field.argument: field.default for field in CheckInputs.FIELDS}
-    used = [
-        text for name, text in _DEFAULTS.items() if _is_same(getattr(machine.settings, name), defaults[name])
-    ]
-    if ramped:
-        outcome = life_and_safety(ramped.life_km, ramped.static_safety)
-        used.append(f"With the least ramps that the strokes allow, {outcome}.")
-    return [*used, *_about_the_machine(machine), *_about_the_guides(machine)]
+def assumptions_of(setup: Setup) -> list[str]:
+    used = [text for name, text in _DEFAULTS.items() if name in setup.duty.defaults]
+    return [*used, *_about_the_machine(setup), *_about_the_guides(setup)]
 
 
-def _is_same(value: object, default: object) -> bool:
-    if isinstance(value, tuple) and isinstance(default, tuple):
-        return all(abs(a - b) < 1e-6 for a, b in zip(value, default))
-    return value == default
-
-
-def _about_the_machine(machine: Machine) -> Iterator[str]:
-    settings, posed = machine.settings, machine.problem
+def _about_the_machine(setup: Setup) -> Iterator[str]:
+    settings, posed = setup.settings, setup.problem
     if settings.acceleration and not settings.deceleration:
         yield "It brakes as hard as it accelerates."
     if posed.drive == (0, 0):
@@ -56,7 +40,7 @@ def _about_the_machine(machine: Machine) -> Iterator[str]:
     if not (settings.required_life_km or settings.required_life_h):
         stiffness = " and stiffness" * bool(settings.required_deflection_um or settings.required_frequency_hz)
         yield f"No life is required, so the verdict rests on static safety{stiffness} alone."
-    by_default = sum(part.source.startswith("default density") for part in machine.mass.parts)
+    by_default = sum(part.source.startswith("default density") for part in setup.mass.parts)
     if by_default and settings.default_density:
         density = in_plain_unit(settings.default_density, DENSITY)
         yield f"The default density of {density:g} kg/m³ is used for {by_default} of the parts."
@@ -64,25 +48,25 @@ def _about_the_machine(machine: Machine) -> Iterator[str]:
         yield "The guide's own mass is not added."
     if posed.rail_moves:
         yield "The blocks are fixed and the rails move."
-        if machine.layout.axis is None:
+        if setup.layout.axis is None:
             yield f"As modelled, the rails stand {posed.position:g} mm from the start of the stroke."
-    yield from machine.ties.assumptions
     for base in posed.bases:
         yield f"It rides on the axis of {base.name}, whose acceleration acts on all that it carries."
-    for axis, carried in zip(posed.carried, machine.stack.carried):
+    for axis, number in zip(posed.carried, setup.carried):
         yield f"The axis of {axis.name} may stand anywhere in its {axis.stroke:g} mm for all of the life."
-        if carried.machine.layout.axis is None:
+        layout = setup.machine.axes[number].duties[0].layout
+        if layout is None or layout.axis is None:
             yield f"As modelled, it stands {axis.position:g} mm from the start of its stroke."
 
 
-def _about_the_guides(machine: Machine) -> Iterator[str]:
-    blocks = machine.problem.blocks
+def _about_the_guides(setup: Setup) -> Iterator[str]:
+    blocks = setup.problem.blocks
     yield "The carriage is rigid, the blocks are equally stiff, and the mounting faces are true."
-    if not machine.problem.bases:
+    if not setup.problem.bases:
         yield "What the guide is mounted on stands still."
-    if machine.settings.contact == AUTOMATIC and len(blocks) > 1:
+    if setup.settings.contact == AUTOMATIC and len(blocks) > 1:
         yield "Blocks count as partly in contact where their gap is under half their length."
-    if has_our_pair_rating(machine.problem):
+    if has_our_pair_rating(setup.problem):
         yield "The vendor prints no moment rating for two such blocks in contact; ours is a cautious one."
     if not any(block.preload for block in blocks):
         yield "The preload class adds no load."

@@ -1,72 +1,237 @@
-"""Ranks the catalogs' models for a check's machine."""
+"""Ranks the catalogs' models for an axis, on its own checks and on every other that a model changes."""
 
 from __future__ import annotations
 
-from typing import Any, Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING, Collection, Iterable, Sequence
 
-from .. import units
-from ..catalog.replacements import same_hole_pattern
-from ..catalog.search import search
-from ..document.guides.axis_design import built_design
+from ..catalog import library, options
+from ..catalog.model import Guide
+from ..collector import collector_paused
 from ..errors import LinearGuideError
+from ..findings import INCOMPLETE, WARNING, listing
 from ..progress import Progress
-from ..sizing import selection
-from ..sizing.alternatives import vendors_named
-from ..sizing.selection import Selection
-from ..sizing.variants import Room
-from .elastic.verdict import demands_from_above
-from .evaluation import warnings_for_any_model
-from .machine import Machine
-from .preload import owner_among
+from ..sizing import limits
+from ..sizing.climbing import Choice
+from ..sizing.selection import Candidate, OptionsLike, Selection
+from ..sizing.stroke import StrokeTooLong
+from ..sizing.variants import preload_of, unknown_preload
+from .advice import advice_for, advice_on_preload, stiffness_findings
+from .posing import Setup
+from .refits import Fit, Fitter
 from .result import Result
-from .shortening import Shortening
+from .trial import Rated, Trial
 
-_OWN_FILTERS = ("max_width", "min_size", "same_hole_pattern", "preferred_vendors")
+if TYPE_CHECKING:
+    from ..machine.refitting import Refitting
+
+_PROBES = 4  # so many of the models that pass most narrowly tell which variants are worst
 
 
+@dataclass(eq=False)
+class _Entry:
+    fit: Fit
+    given: Rated  # on the check that asks, with the machine as it is given
+    miss: tuple[Trial, Choice, Rated] | None = None  # the first check and variant that it does not pass
+    usage: float = 0.0  # the highest so far
+
+
+@collector_paused()
 def select(
-    result: Result, filters: Mapping[str, Any], progress: Progress | None = None, shorter_stroke: bool = False
+    result: Result,
+    guides: Iterable[Guide],
+    refitting: Refitting,
+    shorter_stroke: bool = False,
+    progress: Progress | None = None,
+    preferred: Collection[str] = (),
 ) -> Selection:
-    machine = complete_machine(result)
-    present = machine.layout.blocks[0].product
-    plain = {name: value for name, value in filters.items() if name not in _OWN_FILTERS}
-    guides = search(**plain)
-    if filters.get("max_width") is not None:
-        widest = units.positive("max_width", filters["max_width"], units.LENGTH)
-        guides = [guide for guide in guides if guide.block.width <= widest]
-    if filters.get("min_size") is not None:
-        least = units.positive("min_size", filters["min_size"], units.LENGTH)
-        guides = [guide for guide in guides if guide.rail.size >= least]
-    if filters.get("same_hole_pattern"):
-        guides = [guide for guide in guides if same_hole_pattern(guide, present.guide)]
-    share, owner = machine.settings.preload_share, owner_among(machine.layout.blocks)
-    demands = [result.elastic.judged.demand] if result.elastic.judged else []
-    demands += demands_from_above(machine, progress)
-    now = selection.Present(special_options(machine), share, owner, warnings_for_any_model(result), demands)
-    shorten = Shortening(machine).problem
-    shorter_stroke |= machine.layout.axis is None and machine.settings.stroke is None  # it follows the rails
-    preferred = vendors_named(filters.get("preferred_vendors") or ())
-    return selection.select(
-        machine.problem, _room(machine), guides, now, shorten, shorter_stroke, progress, preferred
+    def place(guide: Guide) -> tuple[object, ...]:
+        block, vendor = guide.block, guide.vendor
+        plain_name_first = (len(block.model), block.model, vendor)
+        return (vendor not in preferred, guide.rail.size, block.mass, block.height, *plain_name_first)
+
+    own = result.selectable()
+    fitter, options_for = (
+        Fitter(own.setup, refitting),
+        OptionsLike(own.setup.duty.blocks[0].guide, refitting.options),
+    )
+    fits, unfit, fit_shorter = [], {}, 0
+    for guide in sorted(guides, key=place):
+        try:
+            fits.append(fitter.fit(guide, options_for(guide)))
+        except StrokeTooLong as error:
+            reason = str(error)
+            try:
+                shorter = fitter.fit(guide, options_for(guide), error.fitting) if error.fitting else None
+                if shorter and shorter_stroke:
+                    fits.append(shorter)
+                    continue
+                fit_shorter += bool(shorter)
+            except LinearGuideError as obstacle:
+                reason += f" It is not offered: {obstacle}"
+            unfit[library.unique_name(guide)] = reason
+        except LinearGuideError as error:
+            unfit[library.unique_name(guide)] = str(error)
+
+    ranking = _Ranking(own, refitting, progress)
+    entries = ranking.rate(fits)
+    shared = [
+        it
+        for it in result.findings
+        if it.severity in (INCOMPLETE, WARNING) and not result.is_of_the_guide(it)
+    ]
+    rated = [ranking.candidate(entry, shared) for entry in entries]
+    none_fits = f"No model that matches the filters fits. {next(iter(unfit.values()), '')}".strip()
+    return Selection(
+        rated, unfit, [*([] if rated else [none_fits]), *ranking.advice(entries, rated)], fit_shorter
     )
 
 
-def complete_machine(result: Result) -> Machine:
-    if result.machine_gaps or result.machine is None:
-        raise LinearGuideError(
-            f"{result.name} is incomplete, so no guide can be chosen for it: {result.machine_gaps[0]}"
+class _Ranking:
+    def __init__(self, own: Trial, refitting: Refitting, progress: Progress | None) -> None:
+        self._own, self._refitting, self._progress = own, refitting, progress
+        self._shortened: dict[tuple[Trial, float | None], Trial] = {}
+        self._failing: list[str] = []
+        self._trials = [own, *self._other_trials()]
+        self._done = 0
+
+    def rate(self, fits: Sequence[Fit]) -> list[_Entry]:
+        own = self._own
+        entries = list(map(_Entry, fits, self._rated(own, own.as_given, fits, is_cautious=False)))
+        for entry in entries:
+            entry.miss = None if entry.given.passes else (own, own.as_given, entry.given)
+            entry.usage = max(entry.given.usage)
+        for done, trial in enumerate(self._trials):
+            self._done = done
+            tried: set[Choice] = set()
+            choices = [trial.as_given]
+            while choices and (left := [entry for entry in entries if entry.miss is None]):
+                self._try(trial, choices, left)
+                tried.update(choices)
+                passing = sorted((it for it in left if it.miss is None), key=lambda entry: -entry.usage)
+                probes = [entry.fit.change(True) for entry in passing[:_PROBES]]
+                choices = [it for it in (trial.worst_for(probes) if probes else ()) if it not in tried]
+        return entries
+
+    def candidate(self, entry: _Entry, shared: Sequence[str]) -> Candidate:
+        fit, rating, judged = entry.fit, entry.given.rating, entry.given.judged
+        return Candidate(
+            fit.guide,
+            library.unique_name(fit.guide),
+            fit.options,
+            rating.life_km,
+            self._at(self._own, fit.stroke).timing.hours(rating.life_km),
+            rating.static_safety,
+            (entry.miss[2] if entry.miss else entry.given).margins,
+            rating.mean_load_share,
+            fit.stroke,
+            shared,
+            partial(self._cautions, entry),
+            judged and judged.deflection,
+            judged and judged.frequency,
         )
-    return result.machine
+
+    def advice(self, entries: Sequence[_Entry], rated: Sequence[Candidate]) -> list[str]:
+        own, advice = self._own, []
+        if rated and not any(candidate.passes for candidate in rated):
+            best, entry = max(zip(rated, entries), key=lambda each: each[0].margins.nearness)
+            assert entry.miss is not None  # none passes
+            model = f"{best.model} at a stroke of {best.stroke:g} mm" if best.stroke else best.model
+            trial, choice, missed = entry.miss
+            why = _circumstances(own, trial, choice)
+            advice = advice_for(
+                model,
+                missed,
+                why,
+                own.setup.index,
+                self._at(trial, best.stroke),
+                choice,
+                entry.fit.change(True),
+            )
+        elif rated and rated[0].margins.life is None:
+            grounds = "static safety and stiffness" if own.requirement.demand else "static safety"
+            advice = [f"The check requires no life, so a model passes on {grounds} alone."]
+        advice += advice_on_preload(own.setup, [it for it in self._trials if it.requirement.demand])
+        if unjudged := sum(bool(it.miss and it.miss[2].judged and it.miss[2].judged.doubt) for it in entries):
+            advice.append(
+                f"The stiffness of {unjudged} of the models cannot be judged, so they do not pass. Rollers, "
+                "radial types and unpublished preloads have no estimate, and no preload can mean play."
+            )
+        failing = listing(
+            "These checks of other axes do not pass as it is, so no model is held to them", self._failing
+        )
+        return advice + failing
+
+    def _other_trials(self) -> Iterable[Trial]:
+        """An axis must meet all of its checks. That of another axis counts if it passes now."""
+        setup, changed = self._own.setup, self._refitting.axes
+        machine = setup.machine
+        others = (it for number in changed for it in (*machine.axes[number].below, *machine.above(number)))
+        for number in dict.fromkeys([*changed, *others]):
+            axis = machine.axes[number]
+            for duty in axis.duties if axis.is_checked else ():
+                if duty is not setup.duty and (axis.below or not duty.is_linked):
+                    trial = Trial(Setup(machine, number, duty), self._progress)
+                    if number in self._refitting.with_the_blocks or trial.holds():
+                        yield trial
+                    else:
+                        self._failing.append(duty.name)
+
+    def _try(self, trial: Trial, choices: Sequence[Choice], entries: Sequence[_Entry]) -> None:
+        for choice in choices:
+            left = [entry for entry in entries if entry.miss is None]
+            if trial is self._own and choice == trial.as_given:  # done, but for a preload that is not known
+                left = [entry for entry in left if preload_of(entry.fit.guide, entry.fit.options) is None]
+            for entry, rated in zip(left, self._rated(trial, choice, [entry.fit for entry in left])):
+                entry.miss, entry.usage = None if rated.passes else (trial, choice, rated), max(rated.usage)
+
+    def _rated(
+        self, trial: Trial, choice: Choice, fits: Sequence[Fit], is_cautious: bool = True
+    ) -> list[Rated]:
+        def report() -> None:
+            if self._progress:
+                self._progress(self._done, len(self._trials))
+
+        by_stroke: dict[float | None, list[Fit]] = {}
+        for fit in fits:
+            by_stroke.setdefault(fit.stroke, []).append(fit)
+        found: dict[Fit, Rated] = {}
+        for stroke, alike in by_stroke.items():
+            variants = [(choice, fit.change(is_cautious)) for fit in alike]
+            found.update(zip(alike, self._at(trial, stroke).rate(variants, report)))
+        return [found[fit] for fit in fits]
+
+    def _at(self, trial: Trial, stroke: float | None) -> Trial:
+        """The same on the machine with that stroke."""
+        if stroke is None:
+            return trial
+        if (trial, stroke) not in self._shortened:
+            setup, machine = trial.setup, self._refitting.machine(stroke)
+            duty = machine.axes[setup.index].duties[setup.axis.duties.index(setup.duty)]
+            self._shortened[trial, stroke] = Trial(Setup(machine, setup.index, duty), self._progress)
+        return self._shortened[trial, stroke]
+
+    def _cautions(self, entry: _Entry) -> list[str]:
+        fit, own = entry.fit, self._at(self._own, entry.fit.stroke)
+        variant = own.problem(own.setup, own.as_given, fit.change(False))
+        is_unknown = not variant.blocks[0].preload and preload_of(fit.guide, fit.options) is None
+        found = [
+            " ".join(unknown_preload(fit.guide, fit.options)) if is_unknown else "",
+            limits.overload("a block", entry.given.rating.mean_load_share),
+            *limits.warnings_on_guide(variant),
+            *options.length_warnings(fit.guide, fit.options),
+        ]
+        if entry.miss:
+            trial, choice, rated = entry.miss
+            why, stiffness = _circumstances(self._own, trial, choice), stiffness_findings(rated)
+            found.append(f"It misses the required {rated.margins.governing}{why}." if why else "")
+            found.append(stiffness)
+        return list(filter(None, found))
 
 
-def special_options(machine: Machine) -> dict[str, str]:
-    guides = (*machine.layout.rails[:1], machine.layout.blocks[0])
-    return {name: choice for guide in guides for name, choice in guide.product.special_options.items()}
-
-
-def _room(machine: Machine) -> Room:
-    layout = machine.layout
-    if layout.axis is not None:
-        return Room(built_design(layout.axis).plan)
-    lengths = tuple(dict.fromkeys(rail.obj.Length.Value for rail in layout.rails))
-    return Room(None, lengths, layout.free_travel() if layout.rails else None, machine.stroke)
+def _circumstances(own: Trial, trial: Trial, choice: Choice) -> str:
+    """In which check and variant a model misses, unless that is this check as it is given."""
+    codes = [it.code.replace("-", " ") for it, option in zip(trial.uncertainties, choice) if option]
+    where = "" if trial is own else f" of {trial.setup.duty.name}"
+    return where + (f", allowing for what is not known ({', '.join(codes)})" if codes else "")

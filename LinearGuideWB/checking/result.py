@@ -2,43 +2,66 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, Iterator, Sequence
 
-from ..document.frames import point_in
+from ..errors import LinearGuideError
+from ..findings import ASSUMPTION, WARNING, Finding, coded, grouped
+from ..findings import FAIL as FAIL
+from ..findings import INCOMPLETE as INCOMPLETE
+from ..sizing import limits
+from ..sizing.elastic.demands import Judged
 from ..sizing.figures import BlockFigures, Figures, Margins, Stance
-from ..sizing.limits import overload
-from ..sizing.rating import with_stiffness
 from ..sizing.wording import rounded_down, shown
 from ..units import Vector
-from .elastic.verdict import ElasticVerdict
-from .machine import Machine
+from .elastic.verdict import MOUNTING_ERROR, STIFFNESS_NOTE, UNJUDGED, ElasticVerdict
+from .posing import Setup
+from .reserve import reserve_of
+from .trial import Rated, Trial
 
-PASS, FAIL, INCOMPLETE, OUT_OF_DATE = "pass", "fail", "incomplete", "out of date"
+PASS, OUT_OF_DATE = "pass", "out of date"
+_OF_THE_GUIDE = {UNJUDGED, STIFFNESS_NOTE, MOUNTING_ERROR, "unknown-preload", "block-length", "no-ramp"}
+_OF_THE_GUIDE |= {"other-guides-figure", "differs-from-catalog", *limits.OF_THE_GUIDE}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Result:
-    """`machine` and `figures` are None where the inputs allow no calculation."""
+    """All but the findings are None where the inputs allow no calculation."""
 
     name: str
-    gaps: Sequence[str]  # why it is incomplete
-    notes: Sequence[str] = ()
-    assumptions: Sequence[str] = ()
-    machine: Machine | None = None
-    figures: Figures | None = None
-    guide_gaps: Sequence[str] = ()  # those of the gaps that another model may not have
+    found: Sequence[Finding]
+    setup: Setup | None = None
+    figures: Figures | None = None  # of the machine as it is given
     elastic: ElasticVerdict = ElasticVerdict()
+    trial: Trial | None = None
+    blocking: Sequence[Finding] = ()  # what has no bound, and so keeps any guide from being chosen
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """One for each code, the gravest first."""
+        return grouped(self.found)
 
     @property
-    def machine_gaps(self) -> list[str]:
-        """What keeps any guide from being chosen."""
-        return [gap for gap in self.gaps if gap not in self.guide_gaps]
+    def gaps(self) -> list[Finding]:
+        """Why it is incomplete."""
+        return [finding for finding in self.findings if finding.severity == INCOMPLETE]
+
+    @property
+    def notes(self) -> list[Finding]:
+        return [finding for finding in self.findings if finding.severity == WARNING]
+
+    @property
+    def failures(self) -> list[Finding]:
+        return [finding for finding in self.findings if finding.severity == FAIL]
+
+    @property
+    def assumptions(self) -> list[str]:
+        return list(dict.fromkeys(str(finding) for finding in self.found if finding.severity == ASSUMPTION))
 
     @property
     def margins(self) -> Margins | None:
-        judged = self.elastic.judged
-        return with_stiffness(self.figures.margins, [judged] if judged else []) if self.figures else None
+        return Rated(self.figures.rating, self.elastic.judged).margins if self.figures else None
 
     @property
     def status(self) -> str:
@@ -46,6 +69,32 @@ class Result:
         if self.gaps or margins is None:
             return INCOMPLETE
         return PASS if margins.passes else FAIL
+
+    @property
+    def has_sound_figures(self) -> bool:
+        """Whether they leave out nothing but what a finding bounds or gives room for."""
+        return self.figures is not None and not self.blocking
+
+    @cached_property
+    def reserve_kg(self) -> float | None:
+        """The further mass that still passes."""
+        return reserve_of(self.trial) if self.trial and self.has_sound_figures else None
+
+    def with_finding(self, finding: Finding) -> Result:
+        more = replace(self, found=[finding, *self.found])
+        vars(more)["reserve_kg"] = self.reserve_kg
+        return more
+
+    def is_of_the_guide(self, finding: Finding) -> bool:
+        """Whether another model may not have it."""
+        return finding.code in _OF_THE_GUIDE
+
+    def selectable(self) -> Trial:
+        """Raises where no guide can be chosen."""
+        if self.trial is None or self.blocking:
+            cause = (self.blocking or self.gaps)[0]
+            raise LinearGuideError(f"{self.name} is incomplete, so no guide can be chosen for it: {cause}")
+        return self.trial
 
     @property
     def life_km(self) -> float | None:
@@ -66,35 +115,17 @@ class Result:
     @property
     def mass_kg(self) -> float | None:
         """Of the moving parts and guides, without payloads."""
-        return self.machine.mass.mass if self.machine else None
+        return self.setup.mass.mass if self.setup else None
 
     @property
     def center_of_mass_mm(self) -> Vector | None:
         """In global coordinates."""
-        return self.machine.mass.center if self.machine and self.mass_kg else None
+        return self.setup.mass.center if self.setup and self.mass_kg else None
 
     @property
     def center_in_carriage_mm(self) -> Vector | None:
         center = self.center_of_mass_mm
-        return point_in(self.machine.layout.frame.inverse(), center) if self.machine and center else None
-
-    @property
-    def failures(self) -> list[str]:
-        figures, found = self.figures, []
-        if figures and figures.required_life_km and figures.life_km < figures.required_life_km:
-            found.append(
-                f"{figures.life_block.name} lasts {rounded_down(figures.life_km)} km, "
-                f"under the required {figures.required_life_km:,.6g} km."
-            )
-        if figures and figures.static_safety < figures.required_safety:
-            block = figures.safety_block
-            found.append(
-                f"{block.name} has a static safety of {shown(block.static_safety, 2)} "
-                f"({block.max_load_phase}), under the required {figures.required_safety:g}."
-            )
-        if figures and figures.margins.mean_load is not None:
-            found.append(overload(figures.most_loaded_block.name, figures.most_loaded_block.mean_load_share))
-        return found + (self.elastic.judged.failures if self.elastic.judged else [])
+        return self.setup.modelled_point(center) if self.setup and center else None
 
     @property
     def warnings(self) -> list[str]:
@@ -113,19 +144,20 @@ class Result:
             "life_h": self.life_h,
             "life_years": self.life_years,
             "static_safety": self.static_safety,
-            "failures": self.failures,
+            "reserve_kg": self.reserve_kg,
+            "findings": [finding.to_dict() for finding in self.findings],
+            "failures": list(map(str, self.failures)),
             "warnings": self.warnings,
             "assumptions": list(self.assumptions),
-            "parts": self.machine.mass.to_dict()["parts"] if self.machine else [],
+            "parts": self.setup.mass.to_dict()["parts"] if self.setup else [],
             "blocks": [_block(self.figures, block) for block in self.figures.blocks] if self.figures else [],
             **self._details(),
         }
 
     def _details(self) -> dict[str, object]:
-        figures, machine = self.figures, self.machine
-        if figures is None or machine is None:
+        figures, setup = self.figures, self.setup
+        if figures is None or setup is None:
             return {}
-        names = [axis.name for axis in machine.problem.carried]
         stances = ("as_modelled", "worst_for_life", "worst_for_safety")
         return {
             "life_without_preload_km": figures.life_without_preload_km,
@@ -133,7 +165,7 @@ class Result:
             "required_safety": figures.required_safety,
             "life_margin": figures.margins.life,
             "safety_margin": figures.margins.safety,
-            **self.elastic.to_dict(machine.settings),
+            **self.elastic.to_dict(setup.settings),
             "governing_block": figures.life_block.name,
             "governing_phase": figures.life_block.max_load_phase,
             "suggested_load_factor": list(figures.load_factor_range),
@@ -142,14 +174,33 @@ class Result:
             "relubrication_km": figures.relubrication_km,
             "relubrication_h": figures.relubrication_km and figures.timing.hours(figures.relubrication_km),
             "relubrication_months": figures.relubrication_months,
-            **{name: _stance(names, getattr(figures, name)) for name in stances},
-            "carried_by": [axis.name for axis in machine.problem.bases],
+            **{name: _stance(getattr(figures, name)) for name in stances},
+            "carried_by": [axis.name for axis in setup.problem.bases],
         }
 
 
-def _stance(names: Sequence[str], stance: Stance) -> dict[str, object]:
+def failures_of(figures: Figures, judged: Judged | None) -> Iterator[Finding]:
+    if figures.required_life_km and figures.life_km < figures.required_life_km:
+        text = (
+            f"{figures.life_block.name} lasts {rounded_down(figures.life_km)} km, "
+            f"under the required {figures.required_life_km:,.6g} km."
+        )
+        yield Finding("life", text, severity=FAIL)
+    if figures.static_safety < figures.required_safety:
+        block = figures.safety_block
+        text = (
+            f"{block.name} has a static safety of {shown(block.static_safety, 2)} "
+            f"({block.max_load_phase}), under the required {figures.required_safety:g}."
+        )
+        yield Finding("static-safety", text, severity=FAIL)
+    most = figures.most_loaded_block
+    yield from coded("mean-load", [limits.overload(most.name, most.mean_load_share)], FAIL)
+    yield from coded("stiffness", judged.failures if judged else (), FAIL)
+
+
+def _stance(stance: Stance) -> dict[str, object]:
     return {
-        "carried": [{"check": name, "position_mm": at} for name, at in zip(names, stance.positions)],
+        "carried": [{"check": name, "position_mm": at} for name, at in zip(stance.duties, stance.positions)],
         "life_km": stance.life_km,
         "static_safety": stance.static_safety,
     }

@@ -1,40 +1,132 @@
-"""Whether a check that passes would still do so on a machine that differs from its model."""
+"""Tries one duty on the variants of its machine."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from typing import Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import Callable, NamedTuple, Optional, Sequence, Tuple
+
+import numpy as np
 
 from ..errors import LinearGuideError
-from ..sizing.contact import require_no_overlap
+from ..progress import Progress
+from ..sizing.analysis import timing_of
+from ..sizing.climbing import Choice, climb
 from ..sizing.elastic.demands import Judged, judge
-from ..sizing.figures import Margins
+from ..sizing.figures import HIGHEST_MEAN_LOAD, Margins, Rating, Timing
 from ..sizing.problem import Problem
-from ..sizing.rating import rate, with_stiffness
+from ..sizing.rating import Rater
+from ..sizing.samples import Array
+from .elastic.verdict import Requirement, requirement_of
+from .posing import Change, Setup
+from .uncertainties import Uncertainty, uncertainties_of
+from .unknown_masses import unknown_masses
+
+Variant = Tuple[Choice, Optional[Change]]  # one variant of each uncertainty, and then a further change
+
+_NO_RATING = Rating(0.0, 0.0, 0.0, None, 1.0)
 
 
-@dataclass(frozen=True)
-class Trial:
-    margins: Margins  # of life and safety
-    judged: Judged | None  # the required stiffness
-    is_open: bool  # the check has no verdict anyway
+class Rated(NamedTuple):
+    rating: Rating
+    judged: Judged | None = None  # the required stiffness
 
     @property
-    def has_a_pass_to_lose(self) -> bool:
-        return not self.is_open and with_stiffness(self.margins, [self.judged] if self.judged else []).passes
+    def margins(self) -> Margins:
+        margins, judged = self.rating.margins, self.judged
+        if judged is None:
+            return margins
+        return replace(margins, deflection=judged.deflection_margin, frequency=judged.frequency_margin)
 
-    def passes_with(self, variants: Sequence[Problem]) -> bool:
-        """They may differ from each other in their loads' masses and points alone."""
-        first = variants[0]
+    @property
+    def passes(self) -> bool:
+        return self.margins.passes
+
+    @property
+    def usage(self) -> tuple[float, ...]:
+        """Of each limit, the share that is used up. All grow about as the load does, and pass up to 1."""
+        margins = self.margins
+        powers = ((margins.life, 1 / 3), (margins.safety, 1), (margins.deflection, 1), (margins.frequency, 2))
+        shares = (0.0 if margin is None else max(margin, 1e-9) ** -power for margin, power in powers)
+        return (*shares, self.rating.mean_load_share / HIGHEST_MEAN_LOAD)
+
+
+class Trial:
+    def __init__(self, setup: Setup, progress: Progress | None = None) -> None:
+        self.setup, self.rater = setup, Rater()
+        self.requirement: Requirement = requirement_of(setup, progress)
+        demand, members = self.requirement.demand, self.requirement.setups
+        scope = members[-1] if demand and demand.frequency else setup  # all that vibrates
+        self.uncertainties: list[Uncertainty] = [*unknown_masses(setup, scope), *uncertainties_of(setup)]
+        self.as_given: Choice = (0,) * len(self.uncertainties)
+        self._problems: dict[tuple[Setup, Choice], Problem] = {}
+
+    @cached_property
+    def worst(self) -> list[Choice]:
+        return self.worst_for([None])
+
+    @cached_property
+    def timing(self) -> Timing:
+        problem = self.setup.problem
+        return timing_of(problem, self.rater.sweep(problem).samples)
+
+    def holds(self) -> bool:
+        """Whether it passes in every variant."""
+        return all(rated.passes for rated in self.rate([(choice, None) for choice in self.worst]))
+
+    def worst_for(self, changes: Sequence[Change | None]) -> list[Choice]:
+        """The variants that come nearest to each limit, with any of these changes."""
+        if not any(uncertainty.variants for uncertainty in self.uncertainties):
+            return [self.as_given]
+        return list(dict.fromkeys(self._climb(changes, lambda usage: usage.reshape(len(usage), -1))))
+
+    def mildest(self) -> Choice:
+        return self._climb([None], lambda usage: -usage.max(axis=2))[0]
+
+    def rate(
+        self,
+        variants: Sequence[Variant],
+        before_batch: Callable[[], None] | None = None,
+        judges_all: bool = False,
+    ) -> list[Rated]:
+        """Stiffness takes long, so by default it is judged only where life and safety pass."""
+        problems = [self.problem(self.setup, *variant) for variant in variants]
         try:
-            require_no_overlap(first.blocks)
-            return all(rated.margins.passes for rated in rate(first, variants)) and self._is_stiff(variants)
-        except LinearGuideError:
-            return False
+            rated = list(map(Rated, self.rater.rate(problems, before_batch)))
+        except LinearGuideError:  # the blocks of a variant overlap
+            return (
+                [self.rate([it], None, judges_all)[0] for it in variants]
+                if variants[1:]
+                else [Rated(_NO_RATING)]
+            )
+        demand, (_, *lowers) = self.requirement.demand, self.requirement.setups or [self.setup]
+        rows = [row for row, each in enumerate(rated) if judges_all or each.passes] if demand else []
+        if demand and rows:
+            rigs = [
+                [problems[row], *(self.problem(lower, *variants[row]) for lower in lowers)] for row in rows
+            ]
+            for row, judged in zip(rows, judge(demand, rigs, before_batch)):
+                rated[row] = rated[row]._replace(judged=judged)
+        return rated
 
-    def _is_stiff(self, variants: Sequence[Problem]) -> bool:
-        if self.judged is None:
-            return True
-        demand = self.judged.demand
-        demand = replace(demand, rig=demand.rig.with_problem(0, variants[0]))
-        return not any(each.failures or each.doubt for each in judge(demand, variants[0], variants))
+    def problem(self, setup: Setup, choice: Choice, change: Change | None = None) -> Problem:
+        """Each builds on the one with fewer uncertainties, so that they share what they can."""
+        if (setup, choice) not in self._problems:
+            # The masses come first in the list, and are added last, since they leave the load states alone.
+            first = next((index for index, option in enumerate(choice) if option), None)
+            if first is None:
+                self._problems[setup, choice] = setup.problem
+            else:
+                base = self.problem(setup, (*choice[:first], 0, *choice[first + 1 :]))
+                self._problems[setup, choice] = self.uncertainties[first].variants[choice[first] - 1](
+                    setup, base
+                )
+        problem = self._problems[setup, choice]
+        return problem if change is None else change(setup, problem)
+
+    def _climb(self, changes: Sequence[Change | None], score: Callable[[Array], Array]) -> list[Choice]:
+        def scores(choices: Sequence[Choice]) -> Array:
+            rated = self.rate([(choice, change) for choice in choices for change in changes])
+            return score(np.array([each.usage for each in rated]).reshape(len(choices), len(changes), -1))
+
+        return climb([1 + len(uncertainty.variants) for uncertainty in self.uncertainties], scores)

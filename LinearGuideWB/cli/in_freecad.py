@@ -11,11 +11,11 @@ import FreeCAD
 from .. import api, example
 from ..assembly import kinds
 from ..assembly.files.reading import reading_of
-from ..checking import ranking
 from ..checking.elastic import estimates
 from ..checking.result import PASS, Result
+from ..document.recomputing import recompute_edits
 from ..document.stored_format import require_known_format
-from ..editing import upkeep
+from ..editing import selecting, upkeep
 from ..errors import LinearGuideError, bad_value
 from ..output import report
 from ..output.bom import export
@@ -113,7 +113,7 @@ def _bom(request: Request) -> Answer:
     if path is not None:
         checked_path(path, export.SUFFIXES)
     doc = _open(request["file"])
-    doc.recompute([obj for obj in doc.Objects if kinds.kind_of(obj) != kinds.CHECK])
+    recompute_edits(doc)
     source = doc if name is None else _named("--container", name, doc.Objects)
     bom = api.bom(source, matched_sets=not request["single_parts"], accessories=request["accessories"])
     if not bom and not bom.warnings:
@@ -131,11 +131,11 @@ def _select(request: Request) -> Answer:
     checks, texts, limit = [], [], request["limit"]
     for result in _results(_open(request["file"]), request):
         found: dict[str, Any] = {"candidates": [], "failing": 0, "unfit": 0, "fit_shorter": 0, "advice": []}
-        if result.machine_gaps:
+        if result.blocking or result.trial is None:
             texts.append(summaries.of_no_selection(result))
         else:
             filters = {name: request[name] for name in _FILTERS}
-            selection = ranking.select(result, filters, shorter_stroke=request["shorter_stroke"])
+            selection = selecting.select(result, filters, shorter_stroke=request["shorter_stroke"])
             found = selection.to_dict()
             texts.append(summaries.of_selection(result, selection, limit or _SHOWN_CANDIDATES))
         found.update(passing=len(found["candidates"]), candidates=found["candidates"][:limit])

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import Sequence
 
-from ..assembly.messages import named
+from ..checking.reserve import reserve_in_words
 from ..checking.result import PASS, Result
+from ..findings import named
+from ..machine.recognition.found import Found
 from ..output.bom.table import Bom, number_text
 from ..output.plain_text import plain
 from ..output.report.verdict import worst_status
-from ..recognition.found import Found
 from ..sizing.figures import Figures, Stance
 from ..sizing.selection import Selection
 from ..sizing.wording import is_limited, rounded_down, shown
@@ -18,7 +19,12 @@ from .terminal import section, table
 
 def of_result(result: Result) -> list[str]:
     lines = [plain(f"{result.name}: {result.status.upper()}")]
-    lines += section("Incomplete, so no figure here can be relied on", result.gaps)
+    why = (
+        "since the verdict hangs on this"
+        if result.has_sound_figures
+        else "so no figure here can be relied on"
+    )
+    lines += section(f"Incomplete, {why}", result.gaps)
     lines += section("Fails", result.failures)
     if result.figures:
         lines += ["", *table(_headline(result, result.figures), "<<"), "", *_blocks(result.figures)]
@@ -92,7 +98,7 @@ def of_bom(bom: Bom) -> list[str]:
 def of_no_selection(result: Result) -> list[str]:
     return [
         plain(f"{result.name}: INCOMPLETE"),
-        *section("No guide can be chosen until then", result.machine_gaps),
+        *section("No guide can be chosen until then", result.blocking or result.gaps),
     ]
 
 
@@ -158,6 +164,8 @@ def _headline(result: Result, figures: Figures) -> list[tuple[str, str]]:
         ("Highest load", f"{figures.safety_block.name}; {figures.safety_block.max_load_phase}"),
         ("Drive force", f"{figures.drive.peak_force:,.1f} N peak, {figures.drive.rms_force:,.1f} N RMS"),
     ]
+    if result.has_sound_figures:
+        rows.insert(4, ("Reserve", reserve_in_words(result.reserve_kg)))
     if any(block.preload_force for block in figures.blocks):
         rows.insert(3, ("Without preload", shown(figures.life_without_preload_km, unit="km")))
     if figures.as_modelled.positions:

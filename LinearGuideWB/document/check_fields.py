@@ -8,7 +8,7 @@ import FreeCAD
 
 from .. import units
 from ..assembly import kinds
-from ..errors import bad_value
+from ..errors import LinearGuideError, bad_value
 from ..sizing.life import RELIABILITY_FACTORS
 from ..sizing.problem import CONTACT_MODES
 from ..units import NUMBER
@@ -140,6 +140,13 @@ class CheckInputs(Proxy):
             _PARTS,
             "For parts without a density or mass, in kg/m³; 0 for none",
             units.DENSITY,
+        ),
+        Measure(
+            "MissingMassKg",
+            "missing_mass",
+            _PARTS,
+            "The most that the parts of missing files weigh together, in kg; 0 for not known",
+            units.MASS,
         ),
         *MOTION_FIELDS,
         _Children("Moves", "moves", "More moves in the cycle, beside the check's own", kinds.MOVE),
@@ -308,6 +315,7 @@ class CheckInputs(Proxy):
             "BlockStiffnessFor", "String", _STIFFNESS, "The guide and class that BlockStiffness belongs to"
         ),
         Property("KnownParts", "String", _RESULT, "The parts as last weighed, to notice a deletion", HIDDEN),
+        Property("PointAnchors", "String", _RESULT, "Where the body stood when each point was typed", HIDDEN),
     )
 
     @classmethod
@@ -323,3 +331,17 @@ class CheckInputs(Proxy):
 def checks_using(child: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
     """Of a load or a move."""
     return [user for user in child.InList if kinds.kind_of(user) == kinds.CHECK]
+
+
+def mounting_inputs(**arguments: object) -> dict[str, float]:
+    """Those that are given, checked as the check's own are. An error is named without its ending."""
+    fields = {field.argument: field for field in CheckInputs.FIELDS}
+    found = {}
+    for name, value in arguments.items():
+        if value is not None:
+            field = fields.get(name) or fields[f"{name}_error"]
+            try:
+                found[name] = field.parse(value)
+            except LinearGuideError as error:
+                raise LinearGuideError(str(error).replace(field.argument, name, 1)) from None
+    return found

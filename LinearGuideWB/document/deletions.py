@@ -11,7 +11,7 @@ import FreeCAD
 from ..assembly import kinds
 from ..assembly.instance import Instance
 from ..assembly.roles import Role
-from ..sentences import listing
+from ..findings import listing
 from .guides.membership import missing_members
 
 

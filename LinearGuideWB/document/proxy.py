@@ -9,8 +9,10 @@ import FreeCAD
 from ..assembly.files import opening, saving
 from ..assembly.kinds import KIND_PROPERTY
 from ..errors import LinearGuideError, bad_value
-from . import view_hooks, watch
+from ..observer import watch
+from . import view_hooks
 from .fields import HIDDEN, Field, Property
+from .joints import native
 from .settings import Settings
 from .stored_format import FORMAT, FORMAT_PROPERTY, is_newer, require_known_format
 
@@ -18,6 +20,7 @@ _IDENTITY = (
     Property(KIND_PROPERTY, "String", "Base", "What this object is to the linear guide workbench", HIDDEN),
     Property(FORMAT_PROPERTY, "Integer", "Base", "The version of the format that it is stored in", HIDDEN),
 )
+watch.before_undoing(native.taken_back)
 
 
 def is_replaying(doc: FreeCAD.Document) -> bool:

@@ -1,11 +1,85 @@
-"""A recompute that also works while FreeCAD is still reporting the end of another."""
+"""Recomputes that do no more than is needed, and also work while FreeCAD is still ending another."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Sequence
+from typing import Iterable, Sequence
 
-if TYPE_CHECKING:
-    import FreeCAD
+import FreeCAD
+
+from ..assembly import kinds
+from ..assembly.files.reading import is_touched_by_opening
+from ..assembly.marks import MARK_PROPERTIES
+from ..observer.memory import MEMBERS, Journal, memory
+
+_NO_SHAPING = {*MARK_PROPERTIES, *(f"-{name}" for name in MARK_PROPERTIES), "Label", "Visibility", "!"}
+
+
+def recompute_edits(doc: FreeCAD.Document) -> None:
+    """Has FreeCAD recompute what edits have left behind, but for the checks.
+
+    Opening an older file touches its features, and a broken link stays touched. Neither is an edit: to
+    recompute them would rebuild all parts, and report the same errors again.
+    """
+    if doc.Recomputing:
+        return
+    news, documents = memory.news(doc, "edits"), doc.getDependentDocuments(False)
+    edited = None if news is None else _edited(news)
+    if edited == [] or not any(used.mustExecute() for used in documents):
+        return
+    behind = {obj for used in documents for obj in used.Objects if is_behind(obj) and _needs_freecad(obj)}
+    if edited is None:
+        outside = _with_users(obj for obj in behind if _reads_another_file(obj))
+        edited = [
+            obj for obj in behind if obj in outside or not (is_touched_by_opening(obj) or _is_broken(obj))
+        ]
+    due = _with_users(edited)
+    if any(obj in behind and not _only_holds(obj) for obj in due):
+        # A container would have all that it holds recomputed, so it is passed over where that is not due.
+        idle = _with_users(obj for obj in behind - due if not _only_holds(obj))
+        doc.recompute([obj for obj in due if _needs_freecad(obj) and not (obj in idle and _only_holds(obj))])
+    memory.news(doc, "edits")
+
+
+def is_behind(obj: FreeCAD.DocumentObject) -> bool:
+    return obj.MustExecute or "Touched" in obj.State
+
+
+def _edited(news: Journal) -> list[FreeCAD.DocumentObject]:
+    documents = FreeCAD.listDocuments()
+    changed = ((at[0], at[1].rstrip(MEMBERS)) for at, names in news.items() if names - _NO_SHAPING)
+    found = (
+        documents[document].getObject(name) for document, name in changed if name and document in documents
+    )
+    return [obj for obj in found if obj is not None and _needs_freecad(obj)]
+
+
+def _with_users(objects: Iterable[FreeCAD.DocumentObject]) -> set[FreeCAD.DocumentObject]:
+    found: set[FreeCAD.DocumentObject] = set()
+    for obj in objects:
+        if obj not in found:
+            found.update((obj, *obj.InListRecursive))
+    return found
+
+
+def _needs_freecad(obj: FreeCAD.DocumentObject) -> bool:
+    """Only FreeCAD's recompute works out expressions, a check's too."""
+    return kinds.kind_of(obj) not in (kinds.CHECK, kinds.LOAD, kinds.MOVE) or bool(obj.ExpressionEngine)
+
+
+def _only_holds(obj: FreeCAD.DocumentObject) -> bool:
+    """Whether it has no shape or place of its own to work out. An assembly solves its joints."""
+    is_container = obj.hasExtension("App::GroupExtension") or obj.hasExtension("App::LinkBaseExtension")
+    is_plain = not obj.isDerivedFrom("Part::Feature") and not obj.TypeId.startswith("Assembly::")
+    return is_container and is_plain and not obj.ExpressionEngine and not getattr(obj, "ElementCount", 0)
+
+
+def _is_broken(obj: FreeCAD.DocumentObject) -> bool:
+    return obj.isDerivedFrom("App::Link") and obj.LinkedObject is None
+
+
+def _reads_another_file(obj: FreeCAD.DocumentObject) -> bool:
+    """That may have changed since this one was saved."""
+    return not _only_holds(obj) and any(used.Document is not obj.Document for used in obj.OutList)
 
 
 def recompute(doc: FreeCAD.Document, objects: Sequence[FreeCAD.DocumentObject] | None = None) -> None:

@@ -76,6 +76,7 @@ class Settings(_Namespace):
     exclude_hidden: bool
     include_guide_mass: bool
     default_density: float | None
+    missing_mass: float | None
     moves: list[FreeCAD.DocumentObject]
     loads: list[FreeCAD.DocumentObject]
     cycles_per_minute: float | None

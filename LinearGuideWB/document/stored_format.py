@@ -6,7 +6,7 @@ import FreeCAD
 
 from ..errors import LinearGuideError
 
-FORMAT = 1
+FORMAT = 2
 FORMAT_PROPERTY = "LinearGuideFormat"
 
 

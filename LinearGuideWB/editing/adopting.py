@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 import math
 from typing import TYPE_CHECKING, Sequence
 
@@ -12,35 +11,39 @@ import numpy as np
 from ..assembly import adopted, kinds
 from ..assembly.edges import Tie
 from ..assembly.instance import Instance
-from ..assembly.messages import named
 from ..assembly.picks import Pick, as_picks
 from ..assembly.walk import Walker
 from ..catalog import library
 from ..catalog.model import BLOCK, RAIL, Guide
-from ..checking.layout import read_layout
 from ..document.guides import adoption
 from ..document.guides.product import choose, product_of, same_rail
 from ..document.guides.seating import NOISY_ANGLE, NOISY_OFFSET
 from ..document.proxy import Proxy
 from ..errors import LinearGuideError, bad_value
+from ..findings import named
+from ..machine.contact.forms import as_matrix, form_of, limits_of
+from ..machine.contact.parts import moved
+from ..machine.contact.scene import pick_of
+from ..machine.layout import read_layout
+from ..machine.recognition import differences, fits
+from ..machine.recognition.found import Found
+from ..machine.recognition.seen import Seen, SeenBlock, SeenRail, frame_of, rails_of
 from ..objects.block import Block
+from ..objects.check import renew_checks
 from ..objects.rail import BY_LENGTH, Rail
-from ..recognition import differences, fits
-from ..recognition.bodies import moved
-from ..recognition.forms import as_matrix, form_of, limits_of
-from ..recognition.found import Found
-from ..recognition.scene import pick_of
-from ..recognition.seen import Seen, SeenBlock, SeenRail, frame_of, rails_of
 from ..sizing.rail_plan import plan_from_length
 from . import edits
 
 if TYPE_CHECKING:
-    from ..recognition.forms import Array
+    from ..machine.contact.forms import Array
 
+_GUESSED = "fits several models, and is taken as the weakest of them. Say which it is before you order"
 _SAME_BOX = 0.5  # mm. A recompute makes a new shape, whose box may differ a little
 
 
-def adopt(found: Found, model: str | None = None) -> list[FreeCAD.DocumentObject]:
+def adopt(
+    found: Found, model: str | None = None, renews: bool = True, is_guessed: bool = False
+) -> list[FreeCAD.DocumentObject]:
     """Its blocks. All is checked first, and solids that are adopted already keep their guides."""
     if not isinstance(found, Found):
         raise bad_value("found", type(found).__name__, "one of those that find_guides gives")
@@ -64,10 +67,12 @@ def adopt(found: Found, model: str | None = None) -> list[FreeCAD.DocumentObject
             made[block] = guide = present[block] or _new_guide(Block, found.doc, group, f"block {number}")
             Block.write(guide, {"product": choose(BLOCK, library.unique_name(row), {})})
             guide.Rail = made[block.rail] if block.rail else None
-            _tie(guide, block, picks[block], _seat(block, row), differences.of_block(block, row))
+            notes = [*differences.of_block(block, row), *([_GUESSED] if is_guessed else [])]
+            _tie(guide, block, picks[block], _seat(block, row), notes)
         guides = list(filter(None, made.values()))
         found.doc.recompute(guides)
-        edits.renew_checks(found.doc)
+        if renews:
+            renew_checks(found.doc)
     return [guide for guide in guides if kinds.kind_of(guide) == kinds.BLOCK]
 
 
@@ -213,8 +218,7 @@ def _seat(block: SeenBlock, row: Guide) -> Array:
 
 
 def _new_group(found: Found) -> FreeCAD.DocumentObject:
-    labels = (found.name if number == 1 else f"{found.name} {number}" for number in itertools.count(1))
-    label = next(label for label in labels if not found.doc.getObjectsByLabel(label))
+    label = edits.free_label(found.doc, found.name)
     group = found.doc.addObject("App::DocumentObjectGroup", "Guides")
     group.Label = label
     return group

@@ -1,4 +1,4 @@
-"""Puts a model from a ranking into a check's machine, and says beforehand what that changes."""
+"""Puts a model from a ranking into a check's setup, and says beforehand what that changes."""
 
 from __future__ import annotations
 
@@ -11,26 +11,24 @@ import FreeCAD
 from ..catalog import options
 from ..catalog.model import BLOCK, RAIL, Guide
 from ..catalog.replacements import same_hole_pattern
-from ..checking.carriage_parts import riders_in
-from ..checking.machine import Machine
-from ..checking.preload import OWNED
-from ..checking.ranking import complete_machine, special_options
-from ..checking.reading import read_machine
+from ..checking.posing import Setup
 from ..checking.result import Result
-from ..checking.shortening import Shortening, checks_sharing
 from ..document.bindings import expression_of
 from ..document.guides import adoption
 from ..document.guides.axis_design import built_design
 from ..document.proxy import Proxy
 from ..document.riders import Riders
 from ..errors import LinearGuideError, bad_value
+from ..findings import listing
 from ..geometry.bolts import block_bolt_thread, block_hole_positions
+from ..machine.entered import OWNED
+from ..machine.recognition.fits import SHORTER
+from ..machine.refitting import Refitting
+from ..machine.riding import riders_of
 from ..objects.axis import Axis
 from ..objects.block import Block
 from ..objects.check import Check
 from ..objects.rail import BY_LENGTH, Rail
-from ..recognition.fits import SHORTER
-from ..sizing.problem import TYPED
 from ..sizing.selection import Candidate
 from ..sizing.variants import preload_name
 from . import adopting, edits
@@ -38,38 +36,37 @@ from . import adopting, edits
 
 def consequences(result: Result, candidate: Candidate) -> list[str]:
     """What will no longer fit with the candidate in, and what is moved for it."""
-    machine = _readable(result, candidate)
-    _planned_edits(machine, candidate)
-    old, new = machine.layout.blocks[0].product.guide, candidate.guide
-    found = [*_about_the_stroke(machine, candidate), *_misfits(old, new, _outcome_of_height(machine))]
-    if _stand_ins(machine) and not _is_drop_in(machine, candidate):
+    setup = _readable(result, candidate)
+    _planned_edits(setup, candidate)
+    old, new = setup.layout.blocks[0].product.guide, candidate.guide
+    found = [*_about_the_stroke(setup, candidate), *_misfits(old, new, _outcome_of_height(setup))]
+    if _stand_ins(setup) and not _is_drop_in(setup, candidate):
         found.append("Your solids of the rails and blocks are hidden, and parametric ones take their place.")
-    if machine.layout.axis is not None:
-        design = built_design(machine.layout.axis)
+    if setup.layout.axis is not None:
+        design = built_design(setup.layout.axis)
         plan = replace(design.plan, stroke=candidate.stroke or design.plan.stroke)
         length = plan.rail_plan(new, candidate.block_length).length
         if length != design.rail_plan.length:
             found.append(f"The rails become {length:g} mm long instead of {design.rail_plan.length:g} mm.")
-    lost = [f"{k} {v}" for k, v in special_options(machine).items() if candidate.options.get(k) != v]
+    found += _about_other_carriages(setup, candidate)
+    lost = [f"{k} {v}" for k, v in _refitting(setup).options.items() if candidate.options.get(k) != v]
     if lost:
         found.append(f"These options do not carry over: {', '.join(lost)}.")
-    stuck = _riders(machine, candidate).stuck if _step(machine, candidate).Length else []
+    stuck = _riders(setup, candidate).stuck if _step(setup, candidate).Length else []
     if stuck:
-        found.append(
-            f"These are inside links and cannot be moved along; move them yourself: {', '.join(stuck)}."
-        )
+        found.append(f"These cannot be moved along; move them yourself if they ride: {', '.join(stuck)}.")
     found += [
-        f"The {name} of {getattr(machine.check, name):g} was for another guide, and is cleared."
-        for name in _dropped_figures(machine, candidate)
+        f"The {name} of {getattr(setup.check, name):g} was for another guide, and is cleared."
+        for name in _dropped_figures(setup, candidate)
     ]
     return found + [candidate.own_caution] * bool(candidate.own_caution)
 
 
 def apply(result: Result, candidate: Candidate) -> None:
-    machine = _readable(result, candidate)
-    planned, dropped = _planned_edits(machine, candidate), _dropped_figures(machine, candidate)
+    setup = _readable(result, candidate)
+    planned, dropped = _planned_edits(setup, candidate), _dropped_figures(setup, candidate)
 
-    stand_ins, is_drop_in = _stand_ins(machine), _is_drop_in(machine, candidate)
+    stand_ins, is_drop_in = _stand_ins(setup), _is_drop_in(setup, candidate)
 
     def change() -> None:
         adopting.take_places([] if is_drop_in else stand_ins)
@@ -77,14 +74,14 @@ def apply(result: Result, candidate: Candidate) -> None:
             proxy.write(obj, changes)
         for guide in stand_ins if is_drop_in else ():
             adoption.note_differences(guide, guide.Differences)
-        Check.write(machine.check, {OWNED[name]: None for name in dropped})
+        Check.write(setup.check, {OWNED[name]: None for name in dropped})
 
-    _riders(machine, candidate).shift(machine.check.Document, _step(machine, candidate), change)
+    _riders(setup, candidate).shift(setup.check.Document, _step(setup, candidate), change)
 
 
-def use_preload(machine: Machine, name: str) -> None:
+def use_preload(setup: Setup, name: str) -> None:
     """Another class of the same model, which moves nothing. It does not recompute."""
-    layout, planned = machine.layout, []
+    layout, planned = setup.layout, []
     for block in layout.blocks[:1] if layout.axis is not None else layout.blocks:
         obj, chosen = layout.axis or block.obj, {**block.product.options, "preload": name}
         planned.append((obj, edits.checked_edit(obj, {"options": chosen})))
@@ -92,41 +89,62 @@ def use_preload(machine: Machine, name: str) -> None:
         (Block if layout.axis is None else Axis).write(obj, changes)
 
 
-def _stand_ins(machine: Machine) -> list[FreeCAD.DocumentObject]:
-    guides = (guide.obj for guide in (*machine.layout.rails, *machine.layout.blocks))
+def _stand_ins(setup: Setup) -> list[FreeCAD.DocumentObject]:
+    guides = (guide.obj for guide in (*setup.layout.rails, *setup.layout.blocks))
     return list(filter(adoption.is_stand_in, guides))
 
 
-def _is_drop_in(machine: Machine, candidate: Candidate) -> bool:
+def _is_drop_in(setup: Setup, candidate: Candidate) -> bool:
     """The user's solids then show it as well as they showed the old model."""
     return all(
         abs(block.product.block_length - candidate.block_length) <= SHORTER
         and block.product.guide.block.width == candidate.guide.block.width
         and not any(_misfits(block.product.guide, candidate.guide, "", room=SHORTER))
-        for block in machine.layout.blocks
+        for block in setup.layout.blocks
     )
 
 
-def _is_adopted(machine: Machine) -> bool:
+def _is_adopted(setup: Setup) -> bool:
     """Then nothing of the user's is moved, since their own joints and files place it."""
-    return any(adoption.follows_solids(block.obj) for block in machine.layout.blocks)
+    return any(adoption.follows_solids(block.obj) for block in setup.layout.blocks)
 
 
-def _outcome_of_height(machine: Machine) -> str:
-    if machine.problem.rail_moves:
-        return "what holds the blocks must be moved"
-    return f"the moving parts {'must be' if _is_adopted(machine) else 'are'} moved with them"
+def _outcome_of_height(setup: Setup) -> str:
+    if setup.problem.rail_moves:
+        return (
+            "the rails and the moving parts give way"
+            if _gives_way(setup)
+            else "what holds the blocks must be moved"
+        )
+    return f"the moving parts {'must be' if _is_adopted(setup) else 'are'} moved with them"
 
 
-def _readable(result: Result, candidate: object) -> Machine:
+def _readable(result: Result, candidate: object) -> Setup:
     if not isinstance(candidate, Candidate):
         raise bad_value("candidate", candidate, "one of those that select gives")
-    return result.machine or complete_machine(result)
+    return result.setup or result.selectable().setup
 
 
-def _dropped_figures(machine: Machine, candidate: Candidate) -> list[str]:
+def _refitting(setup: Setup) -> Refitting:
+    return Refitting(setup.machine, setup.index, setup.duty)
+
+
+def _about_other_carriages(setup: Setup, candidate: Candidate) -> Iterator[str]:
+    axes, changed = setup.machine.axes, _refitting(setup).axes_changed_by(candidate.guide)
+    others = [axes[number].name for number in changed if axes[number].name != setup.axis.name]
+    yield from listing(f"These carriages share its guides, and get {candidate.guide.model} too", others)
+    if copies := len(changed) - len(others) - 1:
+        yield f"The document shows this axis {copies + 1} times, and each of them changes."
+    if _step(setup, candidate).Length:
+        yield from listing("These axes ride on it, and go along", [axes[it].name for it in setup.carried])
+    yield from listing(
+        "These axes carry it, so their loads change", [axes[it].name for it in setup.axis.below]
+    )
+
+
+def _dropped_figures(setup: Setup, candidate: Candidate) -> list[str]:
     """One that an expression sets stays, and the check leaves it out."""
-    check, owner = machine.check, preload_name(candidate.guide, candidate.options)
+    check, owner = setup.check, preload_name(candidate.guide, candidate.options)
     return [
         name
         for name in OWNED
@@ -134,36 +152,29 @@ def _dropped_figures(machine: Machine, candidate: Candidate) -> list[str]:
     ]
 
 
-def _stroke_arguments(machine: Machine, candidate: Candidate) -> dict[str, float]:
-    return Shortening(machine).arguments(candidate.stroke, candidate.block_length)
+def _stroke_arguments(setup: Setup, candidate: Candidate) -> dict[str, float]:
+    return _refitting(setup).arguments(candidate.stroke, candidate.block_length)
 
 
-def _way_back(machine: Machine, candidate: Candidate) -> float:
-    return Shortening(machine).way_back(candidate.stroke) if candidate.stroke else 0.0
+def _way_back(setup: Setup, candidate: Candidate) -> float:
+    return _refitting(setup).way_back(candidate.stroke) if candidate.stroke else 0.0
 
 
-def _about_the_stroke(machine: Machine, candidate: Candidate) -> Iterator[str]:
-    if candidate.stroke not in (None, machine.stroke):
-        yield f"The stroke becomes {candidate.stroke:g} mm instead of {machine.stroke:g} mm."
-    position, way = _stroke_arguments(machine, candidate).get("position"), _way_back(machine, candidate)
-    rail_moves = machine.problem.rail_moves
+def _about_the_stroke(setup: Setup, candidate: Candidate) -> Iterator[str]:
+    if candidate.stroke not in (None, setup.stroke):
+        yield f"The stroke becomes {candidate.stroke:g} mm instead of {setup.stroke:g} mm."
+    position, way = _stroke_arguments(setup, candidate).get("position"), _way_back(setup, candidate)
+    rail_moves = setup.problem.rail_moves
     if position is not None:
         movers = "the rails and the moving parts" if rail_moves else "the moving parts"
         outcome = f"{movers} go along by {way:g} mm" if way else "the blocks stay where they are"
         yield f"The Position becomes {position:g} mm; {outcome}."
-    loads = (*machine.loads.ordinary, *(case.load for case in machine.loads.static_cases))
-    typed = [load.name for load in loads if load and load.origin == TYPED and (load.mass or any(load.force))]
-    if way and rail_moves and typed:
-        yield (
-            f"These keep their Point and are rated there; add {way:g} mm to its X if they are to go with "
-            f"the rails: {', '.join(typed)}."
-        )
 
 
 def _planned_edits(
-    machine: Machine, candidate: Candidate
+    setup: Setup, candidate: Candidate
 ) -> list[tuple[type[Proxy], FreeCAD.DocumentObject, dict[str, object]]]:
-    layout, shorter = machine.layout, _stroke_arguments(machine, candidate)
+    layout, shorter = setup.layout, _stroke_arguments(setup, candidate)
     if layout.axis is not None:
         arguments = {"model": candidate.model, "options": dict(candidate.options), **shorter}
         return [(Axis, layout.axis, edits.checked_edit(layout.axis, arguments))]
@@ -174,11 +185,11 @@ def _planned_edits(
 
     planned: list[tuple[type[Proxy], FreeCAD.DocumentObject, dict[str, object]]] = []
     if shorter:
-        planned.append((Check, machine.check, edits.checked_edit(machine.check, shorter)))
+        planned.append((Check, setup.check, edits.checked_edit(setup.check, shorter)))
     for rail in dict.fromkeys(rail.obj for rail in layout.rails):
         keeps_length = {} if rail.LengthMode == BY_LENGTH else {"length": rail.Length.Value}
         edits_to_try = [{"equal_ends": True}]
-        if adoption.is_stand_in(rail) and _is_drop_in(machine, candidate):
+        if adoption.is_stand_in(rail) and _is_drop_in(setup, candidate):
             edits_to_try.insert(0, {})  # its first hole is where the machine is drilled
         arguments = {**arguments_for(RAIL), **keeps_length}
         planned.append((Rail, rail, _first_possible(rail, [{**arguments, **ends} for ends in edits_to_try])))
@@ -195,32 +206,32 @@ def _first_possible(obj: FreeCAD.DocumentObject, choices: Sequence[dict[str, obj
     return edits.checked_edit(obj, choices[-1])
 
 
-def _riders(machine: Machine, candidate: Candidate) -> Riders:
+def _riders(setup: Setup, candidate: Candidate) -> Riders:
     """All checks of an axis have their parts on its one carriage."""
-    axis, machines = machine.layout.axis, [machine]
-    for check, _, layout in checks_sharing(machine) if axis is not None else ():
-        with suppress(LinearGuideError):  # that check says why
-            machines += [read_machine(check)] if layout.axis is axis else []
-    riders = riders_in(machines)
-    if machine.problem.rail_moves and _way_back(machine, candidate):
-        assert axis is not None  # only an axis has a way back
+    axis, riders = setup.layout.axis, riders_of([setup.check])
+    if setup.problem.rail_moves and axis is not None:
         riders.add(axis)  # the blocks stay, and all else goes the other way
     return riders
 
 
-def _step(machine: Machine, candidate: Candidate) -> FreeCAD.Vector:
+def _step(setup: Setup, candidate: Candidate) -> FreeCAD.Vector:
     """How far the moving parts go, in global directions, to stay on the blocks."""
-    if _is_adopted(machine):
+    if _is_adopted(setup):
         return FreeCAD.Vector()
-    blocks = machine.layout.blocks
-    step = blocks[0].along * -_way_back(machine, candidate)
-    if machine.problem.rail_moves:
+    blocks = setup.layout.blocks
+    step = blocks[0].along * -_way_back(setup, candidate)
+    if setup.problem.rail_moves and not _gives_way(setup):
         return -step
     for block in blocks:
         step += block.up * ((candidate.guide.block.height - block.product.guide.block.height) / len(blocks))
-    if machine.layout.axis is not None:
+    if setup.layout.axis is not None:
         step += blocks[0].along * ((candidate.block_length - blocks[0].product.block_length) / 2)
-    return step
+    return -step if setup.problem.rail_moves else step
+
+
+def _gives_way(setup: Setup) -> bool:
+    """Whether moving rails and their parts are moved, so that the blocks stay on their carriage."""
+    return setup.layout.axis is not None and bool(setup.axis.below)
 
 
 def _misfits(old: Guide, new: Guide, outcome: str, room: float = 0.0) -> Iterator[str]:

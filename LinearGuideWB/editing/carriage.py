@@ -7,8 +7,8 @@ from typing import Mapping
 import FreeCAD
 
 from ..assembly import kinds
-from ..checking.carriage_parts import riders_on, rise_between, step_of
 from ..document.guides.product import product_of
+from ..machine.riding import riders_on, rise_between, step_of
 from ..objects.axis import Axis
 from . import edits
 

@@ -11,25 +11,25 @@ import FreeCAD
 from ..assembly import kinds
 from ..assembly.roles import is_assembly
 from ..assembly.sub_assemblies import SUB_ASSEMBLY
-from ..checking.reading import require_room_for
-from ..checking.result import OUT_OF_DATE
-from ..document.check_fields import MOST_LOADS_OR_MOVES
-from ..document.fields import checked_label
+from ..document.check_fields import MOST_LOADS_OR_MOVES, checks_using
+from ..document.fields import assign, checked_label
 from ..document.guides.membership import axis_of
 from ..document.joints.native import path_to
 from ..document.proxy import Proxy
 from ..document.settings import Spot
 from ..document.stored_format import require_known_format
 from ..errors import LinearGuideError, bad_value
+from ..machine.motions import require_room_for
 from ..objects.axis import Axis, fill_slots
 from ..objects.block import Block
-from ..objects.check import Check
+from ..objects.check import Check, renew_checks
 from ..objects.holes import MountingHoles
 from ..objects.load import Load
 from ..objects.move import Move
 from ..objects.rail import FORMULAS, Rail
 
 PROXIES: dict[str, type[Proxy]] = {p.KIND: p for p in (Rail, Block, Axis, Check, Load, Move, MountingHoles)}
+_DUTIES = (Check, Load, Move)
 
 
 def require_document(doc: object) -> None:
@@ -92,7 +92,9 @@ def make(
     arguments: Mapping[str, object],
     container: FreeCAD.DocumentObject | None,
     label: object,
+    renews: bool = True,
 ) -> FreeCAD.DocumentObject:
+    """Without `renews`, the checks are left for the caller to bring up to date."""
     require_document(doc)
     _require_container(doc, container)
     label, changes = checked_label(label), proxy.parse(None, arguments)
@@ -104,6 +106,9 @@ def make(
     proxy.write(obj, changes)
     if container is not None:
         container.addObject(obj)
+    if proxy in _DUTIES:
+        _bring_up_to_date(obj, renews)
+        return obj
     made = [obj, *fill_slots(obj)] if proxy is Axis else [obj]
     doc.recompute(made)
     # Only building a shape shows that a row of the user's own catalog gives none.
@@ -112,10 +117,6 @@ def make(
         for part in reversed(made):
             doc.removeObject(part.Name)
         raise LinearGuideError(failed[0])
-    if proxy is Check:
-        if not obj.Status:  # FreeCAD has passed it over, for an error in something that it depends on
-            Check().skipped(obj)
-        renew_checks(doc)
     return obj
 
 
@@ -130,18 +131,22 @@ def add_to_check(
     require_own_objects(doc, check, proxy, changes)
     if proxy is Move:
         require_room_for(check, proxy.settings(None, changes))
-    child = make(proxy, doc, arguments, check.getParentGeoFeatureGroup(), label)
+    child = make(proxy, doc, arguments, check.getParentGeoFeatureGroup(), label, renews=False)
     setattr(check, listed, [*getattr(check, listed), child])
-    doc.recompute([check])
-    renew_checks(doc)
+    _bring_up_to_date(check)
     return child
 
 
-def renew_checks(doc: FreeCAD.Document) -> None:
-    """Those of the axes above and below, to which no link leads."""
-    checks = (obj for obj in doc.findObjects("App::FeaturePython") if kinds.kind_of(obj) == kinds.CHECK)
-    if outdated := [check for check in checks if check.Status == OUT_OF_DATE]:
-        doc.recompute(outdated)
+def _bring_up_to_date(obj: FreeCAD.DocumentObject, renews: bool = True) -> None:
+    """For a check, a load or a move. FreeCAD's recompute would also rebuild all parts that they link to."""
+    if kinds.kind_of(obj) != kinds.CHECK and obj.isValid():
+        obj.purgeTouched()
+    elif not obj.isValid():  # only a recompute takes an error back
+        obj.recompute()
+    for check in [obj] if kinds.kind_of(obj) == kinds.CHECK else checks_using(obj):
+        Check().invalidate(check)
+    if renews:
+        renew_checks(obj.Document)
 
 
 def checked_edit(obj: FreeCAD.DocumentObject, arguments: Mapping[str, object]) -> dict[str, Any]:
@@ -166,10 +171,14 @@ def checked_edit(obj: FreeCAD.DocumentObject, arguments: Mapping[str, object]) -
 
 def edit(obj: FreeCAD.DocumentObject, arguments: Mapping[str, object], label: object = None) -> None:
     label, changes = checked_label(label), checked_edit(obj, arguments)
-    PROXIES[kinds.kind_of(obj)].write(obj, changes)
-    obj.Label = label or obj.Label
-    obj.touch()
-    obj.Document.recompute()
+    proxy = PROXIES[kinds.kind_of(obj)]
+    proxy.write(obj, changes)
+    assign(obj, "Label", label or obj.Label)
+    if proxy in _DUTIES:
+        _bring_up_to_date(obj)
+    else:
+        obj.touch()
+        obj.Document.recompute()
 
 
 def _assembly_under(doc: FreeCAD.Document, spot: Spot | None) -> FreeCAD.DocumentObject | None:
@@ -205,3 +214,9 @@ def _objects_in(value: object) -> Iterator[FreeCAD.DocumentObject]:
     elif isinstance(value, (list, tuple)):
         for item in value:
             yield from _objects_in(item)
+
+
+def free_label(doc: FreeCAD.Document, name: str, own: FreeCAD.DocumentObject | None = None) -> str:
+    """Gives "Payload", then "Payload 2", where FreeCAD would make "Payload001". `own` may have it already."""
+    labels = (name if number == 1 else f"{name} {number}" for number in itertools.count(1))
+    return next(label for label in labels if doc.getObjectsByLabel(label) in ([], [own]))

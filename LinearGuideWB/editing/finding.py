@@ -9,11 +9,11 @@ import FreeCAD
 from ..assembly.files.findings import losses_in
 from ..assembly.picks import Pick, as_picks
 from ..catalog import library
-from ..checking.layout import read_layout
 from ..errors import LinearGuideError, bad_value
+from ..machine.layout import read_layout
+from ..machine.recognition.moving import Proposal
+from ..machine.recognition.search import Search
 from ..progress import Progress
-from ..recognition.moving import Proposal
-from ..recognition.search import Search
 from . import edits
 
 

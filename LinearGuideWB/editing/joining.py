@@ -9,7 +9,6 @@ import FreeCAD
 from ..assembly import kinds
 from ..assembly.picks import Pick, as_picks
 from ..assembly.walk import Walker
-from ..checking.stack.cargo import Cargo
 from ..document.frames import Z, container_matrix, containers_of, place
 from ..document.guides.axis_design import built_design
 from ..document.guides.membership import members_of, missing_members
@@ -20,6 +19,7 @@ from ..document.joints.drilled import hold_holes, undrilled
 from ..document.joints.linkage import CARRIAGE, LEAD, MOUNT, SLIDE, Linkage, bed_of, linkage_of
 from ..document.joints.seat import Face, face_of, flat_faces, set_seat
 from ..errors import LinearGuideError, bad_value
+from ..machine.reading import survey_of
 from . import edits
 
 _RESTING = 1.0  # mm between the blocks and a face that counts as lying on them
@@ -237,9 +237,7 @@ def _hold_somewhere(linkage: Linkage) -> None:
 def _part_under_rails(
     linkage: Linkage, jointed: set[FreeCAD.DocumentObject]
 ) -> FreeCAD.DocumentObject | None:
-    walker = Walker()
-    rails = guides_among(walker.walk([(linkage.axis, "")]).instances, kinds.RAIL)
-    cargo = Cargo(walker.walk([(linkage.assembly, "")]).instances, FreeCAD.Matrix())
-    holder = next(filter(None, map(cargo.holder_of, rails)), None)
-    component = native.component_of(linkage.assembly, holder.pick) if holder else None
+    rails = guides_among(Walker().walk([(linkage.axis, "")]).instances, kinds.RAIL)
+    beds = survey_of(linkage.axis.Document).carriages.mounts_of(rail.instance for rail in rails)
+    component = next(filter(None, (native.component_of(linkage.assembly, bed.pick) for bed in beds)), None)
     return None if component is None or undrilled(component) in jointed else undrilled(component)

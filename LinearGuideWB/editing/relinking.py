@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import FreeCAD
 
-from ..document.watch import Source, source
+from ..observer.memory import Source, source
 
 
 class _Swap(NamedTuple):

@@ -7,6 +7,7 @@ import functools
 import FreeCAD
 
 from ..assembly import kinds
+from ..objects.check import renew_checks
 from .widgets import transactions
 from .widgets.qt import QtCore
 
@@ -37,4 +38,4 @@ class _Observer:
             # Within a transaction, the recompute would become a new step and end what can be redone.
             is_free = not (doc.RecomputesFrozen or doc.Recomputing or transactions.open_id(doc))
             if is_free and any(map(kinds.kind_of, affected)):
-                doc.recompute()
+                renew_checks(doc)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
-
 import FreeCAD
 import FreeCADGui
 
@@ -41,12 +39,6 @@ def active_container(doc: FreeCAD.Document) -> FreeCAD.DocumentObject | None:
     return next(
         (obj for obj in active if obj and obj.Document is doc and obj.isDerivedFrom("App::Part")), None
     )
-
-
-def free_label(doc: FreeCAD.Document, name: str, own: FreeCAD.DocumentObject | None = None) -> str:
-    """Gives "Payload", then "Payload 2", where FreeCAD would make "Payload001". `own` may have it already."""
-    labels = (name if number == 1 else f"{name} {number}" for number in itertools.count(1))
-    return next(label for label in labels if doc.getObjectsByLabel(label) in ([], [own]))
 
 
 def look_at_all(doc: FreeCAD.Document) -> None:

@@ -10,8 +10,7 @@ from ..assembly import kinds
 from ..assembly.sub_assemblies import SUB_ASSEMBLY
 from ..catalog import options
 from ..catalog.model import BLOCK, RAIL
-from ..checking.carriage_parts import riders_on, rise_between, step_of
-from ..document import view_hooks, watch
+from ..document import view_hooks
 from ..document.bindings import expression_of
 from ..document.fields import HIDDEN, Property, assign
 from ..document.frames import NOISE, container_matrix, same_matrix
@@ -27,6 +26,8 @@ from ..document.joints.native import assembly_of
 from ..document.recomputing import recompute
 from ..document.settings import Settings
 from ..errors import LinearGuideError
+from ..machine.riding import riders_on, rise_between, step_of
+from ..observer import watch
 from ..sizing.problem import ZERO
 from ..units import Vector
 from .block import Block

@@ -10,7 +10,6 @@ from .. import units
 from ..assembly import kinds
 from ..catalog import options
 from ..catalog.model import BLOCK
-from ..document import watch
 from ..document.fields import EDITABLE, HIDDEN, READ_ONLY, Field, Measure, Property, assign, set_modes
 from ..document.frames import X, container_matrix, containers_of, place
 from ..document.guides import adoption
@@ -21,6 +20,7 @@ from ..document.guides.product import Product, ProductField, choose, product_of,
 from ..document.settings import Settings
 from ..errors import LinearGuideError, bad_value
 from ..geometry.block_solid import block_shape
+from ..observer import watch
 from ..units import LENGTH
 
 _GROUP = "Block"

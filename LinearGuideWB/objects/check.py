@@ -2,29 +2,36 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any, Callable, Mapping
 
 import FreeCAD
 
 from ..assembly import kinds
 from ..assembly.files.findings import may_weigh_otherwise
-from ..checking.evaluation import evaluate
-from ..checking.machine import Machine
-from ..checking.preload import OWNED, note_owner
-from ..checking.reading import check_inputs
+from ..checking.assessment import assess
 from ..checking.result import INCOMPLETE, OUT_OF_DATE, Result
-from ..checking.stack.ties import ties_of
-from ..checking.surroundings import strays_of
-from ..document import deletions, view_hooks, watch
+from ..collector import collector_paused
+from ..document import deletions, view_hooks
 from ..document.check_fields import CheckInputs
 from ..document.fields import assign
+from ..document.recomputing import is_behind, recompute_edits
 from ..document.settings import Settings
 from ..document.stored_format import is_newer, require_known_format
 from ..errors import LinearGuideError
+from ..machine import anchors
+from ..machine.entered import OWNED, note_owner
+from ..machine.migration import migrate
+from ..machine.model import Machine
+from ..machine.motions import check_inputs
+from ..machine.reading import survey_of
+from ..observer import watch
+from ..observer.memory import memory
 from ..progress import Progress
 
 _RESULTS = frozenset(declared.name for declared in CheckInputs.PROPERTIES)
 _VISIBILITY = frozenset(("Visibility", "VisibilityList"))
+watch.ignore(_RESULTS - {"PreloadShareFor", "BlockStiffnessFor", "KnownParts", "PointAnchors"})
 
 
 class Check(CheckInputs):
@@ -50,8 +57,12 @@ class Check(CheckInputs):
             assign(obj, f"{name}For", "")
 
     def build(self, obj: FreeCAD.DocumentObject) -> None:
-        refresh(obj)
-        watch.after_recompute(obj, lambda: _catch_up(obj))
+        """It waits for the end of the recompute, when all stands still, unless something reads its result."""
+        if obj.Document.Recomputing and not any(map(_reads_results, obj.InList)):
+            assign(obj, "Status", OUT_OF_DATE)
+        else:
+            refresh(obj)
+        watch.at_the_end(obj)
 
     def invalidate(self, obj: FreeCAD.DocumentObject) -> None:
         if not is_newer(obj):
@@ -59,18 +70,28 @@ class Check(CheckInputs):
             obj.touch()
 
     def catch_up(self, obj: FreeCAD.DocumentObject) -> None:
-        _catch_up(obj)
-
-    def skipped(self, obj: FreeCAD.DocumentObject) -> None:
-        """FreeCAD recomputes nothing below an object with an error, which would leave an old verdict."""
-        refresh(obj)
+        if obj.Status == OUT_OF_DATE and not is_newer(obj):
+            renew(obj)
 
     def restored(self, obj: FreeCAD.DocumentObject) -> None:
         """Until it has weighed its parts again, any change may be one of theirs."""
         note_owner(obj)
+        migrate(obj)
         watch.depend(obj, [watch.anything_in(obj.Document)], _matters(obj))
         if deletions.settle_after_loading(obj) or may_weigh_otherwise(obj.Document):
             assign(obj, "Status", OUT_OF_DATE)
+
+
+@collector_paused()
+def evaluate(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> Result:
+    """From the document as it stands, which it does not change. Bad input gives an incomplete result."""
+    machine = _machine_of(check, progress)
+    causes = machine.unread.get(check) if machine else survey_of(check.Document).why_unread(check)
+    if machine is None or causes:
+        return Result(check.Label, causes or ())
+    return memory.remember(
+        (watch.source(check), "result"), machine, lambda _: assess(machine, check, progress)
+    )
 
 
 def refresh(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> Result:
@@ -78,16 +99,11 @@ def refresh(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> 
     require_known_format(check)
     watch.suspend(check)
     try:
-        result = evaluate(check, progress)
-        note_owner(check)
+        _note_what_was_read(check, progress)
+        result, machine = evaluate(check, progress), _machine_of(check)
     except BaseException:
         assign(check, "Status", OUT_OF_DATE if progress else INCOMPLETE)  # cancelled, or a fault of ours
         raise
-    machine = result.machine
-    known = machine.known if machine else None
-    assign(
-        check, "KnownParts", deletions.record_text(check, known, deletions.deleted_parts(check, known or {}))
-    )
     assign(check, "LifeKm", result.life_km or 0.0)
     assign(check, "LifeH", result.life_h or 0.0)
     assign(check, "LifeYears", result.life_years or 0.0)
@@ -97,28 +113,41 @@ def refresh(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> 
     assign(check, "CenterOfMass", FreeCAD.Vector(*result.center_of_mass_mm or ()))
     assign(check, "Messages", [*result.gaps, *result.failures, *result.notes])
     assign(check, "Status", result.status)
+
     everything = map(watch.anything_in, check.Document.getDependentDocuments(False))
-    watch.depend(
-        check, machine.sources if machine else everything, _matters(check), _same_surroundings(machine)
-    )
+    sources = machine.sources if machine and result.setup else everything
+    watch.depend(check, sources, _matters(check), partial(_still_has, check, machine))
     watch.review()
     view_hooks.show_result(check, result)
     return result
 
 
-def current_result(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> Result:
-    """Recomputes all but the checks, and then this one, once."""
-    doc = check.Document
-    require_known_format(check)
-    if not doc.Recomputing and any(used.mustExecute() for used in doc.getDependentDocuments(False)):
-        behind = (obj for used in doc.getDependentDocuments(False) for obj in used.Objects if _is_behind(obj))
-        if any(map(_needs_freecad, behind)):
-            doc.recompute(list(filter(_needs_freecad, doc.Objects)))
-    was_behind = _is_behind(check)
+def renew(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> Result:
+    """As FreeCAD's recompute of the check would, but without that of all that it links to."""
+    was_behind = is_behind(check)
     result = refresh(check, progress)
+    for child in (*check.Loads, *check.Moves) if was_behind and result.setup else ():
+        child.purgeTouched()
     if was_behind:
-        _count_as_recomputed(check)
+        check.purgeTouched()
+    for user in filter(_reads_results, check.InList if was_behind else ()):
+        user.touch()
     return result
+
+
+def current_result(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> Result:
+    require_known_format(check)
+    recompute_edits(check.Document)
+    return renew(check, progress)
+
+
+def renew_checks(doc: FreeCAD.Document, progress: Progress | None = None) -> None:
+    """All that are out of date."""
+    recompute_edits(doc)
+    watch.review()
+    for check in doc.findObjects("App::FeaturePython"):
+        if kinds.kind_of(check) == kinds.CHECK and not is_newer(check) and check.Status == OUT_OF_DATE:
+            renew(check, progress)
 
 
 def accept_deletions(check: FreeCAD.DocumentObject) -> None:
@@ -127,42 +156,31 @@ def accept_deletions(check: FreeCAD.DocumentObject) -> None:
     Check().invalidate(check)
 
 
-def _catch_up(check: FreeCAD.DocumentObject) -> None:
-    """For a source that changed again late in the recompute, after the check's last turn."""
-    if check.Status == OUT_OF_DATE:
-        refresh(check)
-        _count_as_recomputed(check)
+def _machine_of(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> Machine | None:
+    return survey_of(check.Document, progress).machine_of(check, progress)
 
 
-def _same_surroundings(machine: Machine | None) -> Callable[[], bool]:
+def _note_what_was_read(check: FreeCAD.DocumentObject, progress: Progress | None) -> None:
+    """Its parts, its points and whose figures it has, so that a later reading can tell what has changed."""
+    survey = survey_of(check.Document, progress)
+    inputs, picks, known = survey.inputs[check], survey.picks[check], survey.known_parts(check, progress)
+    deleted = deletions.deleted_parts(check, known or {})
+    assign(check, "KnownParts", deletions.record_text(check, known, deleted))
+    if picks.guides.layout is not None and not inputs.error:
+        anchors.follow_body(check, inputs, picks.guides.layout, picks.rail_moves)
+    note_owner(check)
+
+
+def _still_has(check: FreeCAD.DocumentObject, machine: Machine | None) -> bool:
     """A part or an axis may come to lie on the carriage, or under it, and nothing that was read changes."""
-    stack = [machine, *(carried.machine for carried in machine.stack.carried)] if machine else []
-    known = [(each.check, each.ties) for each in stack]
-
-    def still_holds() -> bool:
-        try:
-            is_tied_alike = all(ties_of(check) == ties for check, ties in known)
-            return is_tied_alike and (machine is None or strays_of(machine) == machine.strays)
-        except LinearGuideError:
-            return False
-
-    return still_holds
+    try:
+        return _machine_of(check) is machine
+    except LinearGuideError:
+        return False
 
 
-def _count_as_recomputed(check: FreeCAD.DocumentObject) -> None:
-    check.purgeTouched()
-    for user in check.InList:
-        if not user.hasExtension("App::GroupExtension"):
-            user.touch()
-
-
-def _needs_freecad(obj: FreeCAD.DocumentObject) -> bool:
-    """Only FreeCAD's recompute works out expressions, a check's too."""
-    return kinds.kind_of(obj) != kinds.CHECK or bool(obj.ExpressionEngine)
-
-
-def _is_behind(obj: FreeCAD.DocumentObject) -> bool:
-    return obj.MustExecute or "Touched" in obj.State
+def _reads_results(user: FreeCAD.DocumentObject) -> bool:
+    return not user.hasExtension("App::GroupExtension")
 
 
 def _matters(check: FreeCAD.DocumentObject) -> Callable[[str], bool]:

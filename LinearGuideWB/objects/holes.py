@@ -17,7 +17,6 @@ from .. import units
 from ..assembly import kinds
 from ..assembly.copies import unplaced
 from ..assembly.roles import body_of
-from ..document import watch
 from ..document.check_fields import BLOCKS, RAILS
 from ..document.fields import HIDDEN, Flag, Measure, OneOf, Picks, Property, assign
 from ..document.frames import place
@@ -40,6 +39,7 @@ from ..document.joints.drilled import undrilled
 from ..document.proxy import Proxy
 from ..document.recomputing import one_by_one
 from ..errors import LinearGuideError
+from ..observer import watch
 
 _GROUP = "Holes"
 _BASE = Property("Base", "Link", _GROUP, "The part before the holes", is_output=False)

@@ -2,30 +2,37 @@
 
 from __future__ import annotations
 
-from typing import Iterable, Sequence
+from functools import partial
+from typing import Iterable
 
 import numpy as np
 
 from .cases import Array, Cases
-from .duty import MOVING, STATIC, Phase, top_speed
+from .duty import MOVING, STATIC, top_speed
 from .equivalent import corner_loads
 from .figures import BlockFigures, Drive, Figures, PhaseLoad, Stance, Timing
 from .life import Solution, life_km, load_factor_range, mean_load, solve
-from .problem import BOTH, Problem
+from .problem import Problem
+from .samples import Samples
+from .sweep import Sweep
 
 ASSUMED_FRICTION = 0.005  # where the vendor prints no coefficient
 
 
-def analyse(problem: Problem) -> Figures:
-    cases = Cases(problem)
+def analyse(problem: Problem, sweep: Sweep | None = None) -> Figures:
+    cases = (sweep or Sweep(problem)).in_full()
     solution = solve([problem], cases)
-    timing = timing_of(problem, cases.phases)
+    timing = timing_of(problem, cases.samples)
     life, safety = solution.life_km[0].min(axis=1), solution.static_safety[0].min(axis=1)
 
+    positions = list(map(cases.positions, range(len(life))))
+
     def stance(like: int) -> Stance:
-        positions = cases.scenarios[like].positions
-        there = np.array([scenario.positions == positions for scenario in cases.scenarios])
-        return Stance(positions, float(life[there].min()), float(safety[there].min()))
+        there = np.array([each == positions[like] for each in positions])
+        duties = tuple(
+            it.duties[stand.duty].name for it, stand in zip(problem.carried, cases.scenarios[like])
+        )
+        return Stance(positions[like], duties, float(life[there].min()), float(safety[there].min()))
 
     series = [block.guide.series for block in problem.blocks]
     return Figures(
@@ -46,11 +53,11 @@ def analyse(problem: Problem) -> Figures:
     )
 
 
-def timing_of(problem: Problem, phases: Sequence[Phase]) -> Timing:
+def timing_of(problem: Problem, samples: Samples) -> Timing:
     schedule = problem.schedule
-    shortest = sum(phase.time for phase in phases)
+    shortest = sum(phase.time for phase in samples.phases)
     return Timing(
-        cycle_distance=sum(phase.distance for phase in phases),
+        cycle_distance=float(samples.distances.sum()),
         shortest_cycle_time=shortest,
         cycle_time=60 / schedule.cycles_per_minute if schedule.cycles_per_minute else shortest,
         hours_per_year=schedule.hours_per_day * schedule.days_per_year,
@@ -70,7 +77,6 @@ def _blocks(problem: Problem, cases: Cases, solution: Solution) -> tuple[BlockFi
     supports, ratings = solution.supports, solution.ratings
     plain_mean = mean_load(solution.dynamic_load_without_preload, cases, ratings)
     plain_life = life_km(plain_mean, supports, ratings, problem.factors)[0].min(axis=0)
-    corners = corner_loads(solution.loads, supports.arms, ratings)
     figures = []
     for index, block in enumerate(problem.blocks):
         scenario = int(solution.life_km[0, :, index].argmin())
@@ -82,34 +88,39 @@ def _blocks(problem: Problem, cases: Cases, solution: Solution) -> tuple[BlockFi
                 exponent=float(ratings.exponent[0, 0, 0, 0, index]),
                 preload_force=float(ratings.preload[0, 0, 0, 0, index]),
                 max_load=float(solution.max_load[0, :, index].max()),
-                max_load_phase=cases.phases[cases.phase_of_sample[worst_sample]].name,
+                max_load_phase=cases.phases[cases.samples.phase[worst_sample]].name,
                 mean_load=float(solution.mean_load[0, scenario, index]),
                 life_km=float(solution.life_km[0, scenario, index]),
                 life_without_preload_km=float(plain_life[index]),
                 static_safety=float(solution.static_safety[0, :, index].min()),
-                phases=_phase_loads(cases, solution, corners, scenario, index),
+                _phases=partial(_phase_loads, cases, solution, scenario, index),
             )
         )
     return tuple(figures)
 
 
-def _phase_loads(
-    cases: Cases, solution: Solution, corners: Sequence[Array], scenario: int, block: int
-) -> tuple[PhaseLoad, ...]:
-    loads = solution.loads
+def _phase_loads(cases: Cases, solution: Solution, scenario: int, block: int) -> tuple[PhaseLoad, ...]:
+    loads, samples = solution.loads, cases.samples
+    corners = corner_loads(loads, solution.supports.arms, solution.ratings)
     parts = (loads.radial, loads.lateral, loads.roll, loads.pitch, loads.yaw, solution.static_load, *corners)
     table = np.stack([part[0, scenario, :, :, block] for part in parts], axis=-1)
+    states = table[_highest_in_each_phase(table[..., 5], samples)].tolist()
     exponent = solution.ratings.exponent[0, 0, 0, 0, block]
-    powers = cases.motion_shares @ solution.dynamic_load[0, scenario, :, :, block] ** exponent
-    result = []
-    for phase in range(len(cases.phases)):
-        inside = cases.phase_of_sample == phase
-        states = table[:, inside].reshape(-1, len(parts))
-        radial, lateral, roll, pitch, yaw, peak, *at_corners = states[states[:, 5].argmax()].tolist()
-        mean = float((powers[inside] @ cases.share_of_phase[inside]) ** (1 / exponent))
-        curve = tuple(zip(cases.positions[inside].tolist(), (powers[inside] ** (1 / exponent)).tolist()))
-        result.append(PhaseLoad(radial, lateral, (roll, pitch, yaw), tuple(at_corners), peak, mean, curve))
-    return tuple(result)
+    powers = cases.motion_shares[scenario] @ solution.dynamic_load[0, scenario, :, :, block] ** exponent
+    means = np.bincount(samples.phase, powers * samples.share_of_phase) ** (1 / exponent)
+    curve = tuple(zip(samples.positions.tolist(), (powers ** (1 / exponent)).tolist()))
+    ends = np.bincount(samples.phase).cumsum().tolist()
+    return tuple(
+        PhaseLoad(it[0], it[1], (it[2], it[3], it[4]), tuple(it[6:]), it[5], mean, curve[start:end])
+        for it, mean, start, end in zip(states, means.tolist(), [0, *ends], ends)
+    )
+
+
+def _highest_in_each_phase(values: Array, samples: Samples) -> tuple[Array, Array]:
+    """Where the values [row, sample] are highest, as a row and a sample for each phase."""
+    order = np.lexsort((-values.max(axis=0), samples.phase))
+    best = order[np.flatnonzero(np.diff(samples.phase, prepend=-1))]
+    return values.argmax(axis=0)[best], best
 
 
 def friction_forces(problem: Problem, solution: Solution) -> Array:
@@ -120,13 +131,13 @@ def friction_forces(problem: Problem, solution: Solution) -> Array:
 
 def drive_forces(problem: Problem, cases: Cases, solution: Solution) -> Array:
     """Along +X, with friction: [scenario, motion, sample]."""
-    sliding = cases.per_sample([phase.direction * (phase.kind == MOVING) for phase in cases.phases])
+    sliding = cases.samples.of_phases([phase.direction * (phase.kind == MOVING) for phase in cases.phases])
     return sliding * friction_forces(problem, solution) - solution.applied_force[0, ..., 0]
 
 
 def held_force(problem: Problem) -> float:
     """In a pause that the cycle rate leaves, the drive still holds the weight along the rail."""
-    held = sum(load.mass for load in problem.loads if load.window is None and load.during == BOTH)
+    held = sum(load.mass for load in problem.loads if load.is_permanent)
     return held * problem.gravity[0] / 1000
 
 
@@ -135,16 +146,15 @@ def _friction_coefficient(problem: Problem) -> float:
 
 
 def _drive(problem: Problem, cases: Cases, solution: Solution, timing: Timing) -> Drive:
-    force = drive_forces(problem, cases, solution)[:, cases.motion_shares > 0]
-    shares = cases.motion_shares[cases.motion_shares > 0]
-
-    times = cases.per_sample([phase.time for phase in cases.phases]) * cases.share_of_phase
-    squares = np.einsum("sqn,q,n->s", force**2, shares, times)
+    samples = cases.samples
+    force = drive_forces(problem, cases, solution) * (cases.motion_shares > 0)[..., None]
+    times = samples.of_phases([phase.time for phase in cases.phases]) * samples.share_of_phase
+    squares = np.einsum("sqn,sq,n->s", force**2, cases.motion_shares, times)
     pause = max(timing.cycle_time - timing.shortest_cycle_time, 0.0)
     squares += pause * held_force(problem) ** 2
 
-    by_phase = [force[..., cases.phase_of_sample == index].ravel() for index in range(len(cases.phases))]
-    largest = tuple(float(values[np.abs(values).argmax()]) for values in by_phase)
+    force = force.reshape(-1, len(samples))
+    largest = tuple(force[_highest_in_each_phase(np.abs(force), samples)].tolist())
     return Drive(
         peak_force=max(abs(value) for value, phase in zip(largest, cases.phases) if phase.kind != STATIC),
         rms_force=float(np.sqrt(squares.max() / (timing.shortest_cycle_time + pause))),

@@ -1,194 +1,220 @@
-"""Every state in which the blocks are loaded, and the resultant force and moment in each.
+"""Load states, and the resultant force and moment in each.
 
-A state is a scenario (where the carried axes stand, and which of their loads act), a motion of the axes
-above and below, and a sample of this axis's own cycle. Arrays are indexed
-[problem, scenario, motion, sample].
+A state is a scenario (where the other axes stand, and which of their duties and loads act), a motion of those
+axes, and a sample of this axis's own cycle. Arrays are indexed [problem, scenario, motion, sample].
 """
 
 from __future__ import annotations
 
 import itertools
-import math
-from dataclasses import dataclass
-from typing import Any, Sequence
+from functools import cached_property
+from typing import Iterable, Iterator, NamedTuple, Sequence, Tuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..errors import LinearGuideError
-from .duty import MOVING, Phase, phases_of, ramps_of
-from .problem import CarriedAxis, Load, OtherAxis, Problem
+from .duty import ramps_of
+from .problem import OWN, ZERO, Load, OtherAxis, OtherDuty, Problem
+from .samples import Array as Array
+from .samples import Samples
 
-Array = NDArray[Any]
-MOST_STATES = 400_000
-_SIMPSON_INTERVALS = 16
+Carriers = Tuple[int, ...]
 
-
-@dataclass(frozen=True)
-class Scenario:
-    positions: tuple[float, ...]  # of each carried axis, in its stroke
-    loads: tuple[Load, ...]
+# A load as ten numbers that add up: its mass, the mass times its point, its force, and its moment about the
+# origin. The resultant of any state is linear in them.
+_TERMS = 10
+AT_REST, RAMPS = 0, (1, 2)  # the first motions of each axis; two for each of its static cases follow
 
 
-@dataclass(frozen=True)
-class _Motion:
-    accelerations: tuple[float, ...]
-    share: float  # 0 for a static case
-    loads: tuple[Load, ...]
+class Stand(NamedTuple):
+    """What one other axis does for all of a scenario."""
+
+    duty: int
+    load_set: int
+    position: float
+
+
+class Options:
+    """All that one other axis can do. Arrays are indexed [duty, motion]."""
+
+    def __init__(self, axis: OtherAxis, is_carried: bool) -> None:
+        self.axis = axis
+        # Equivalent load is convex in a carried position, so the worst lies at an end of the stroke.
+        ends = sorted({0.0, axis.stroke} if is_carried else {axis.position})
+        self.stands = [
+            Stand(number, load_set, end)
+            for number, duty in enumerate(axis.duties)
+            for load_set in range(len(duty.load_sets))
+            for end in ends
+        ]
+        count = 3 + 2 * max(len(duty.static_cases) for duty in axis.duties)
+        self.accelerations, self.shares = np.zeros((2, len(axis.duties), count))
+        for number, duty in enumerate(axis.duties):
+            ramp, share = ramps_of(duty.moves)
+            rates = [ramp, *(case.deceleration for case in duty.static_cases)]
+            self.accelerations[number, 1 : 1 + 2 * len(rates)] = np.outer(rates, (1, -1)).flat
+            self.shares[number, :3] = max(1 - share, 0.0), share / 2, share / 2
+        self.has_ramps = bool(self.accelerations[:, 1].any())
+        self.motions = [AT_REST, *(RAMPS if self.has_ramps else ()), *range(3, count)]
+
+    def loads(self, stand: Stand, motion: int) -> list[Load]:
+        duty = self.axis.duties[stand.duty]
+        return [*duty.load_sets[stand.load_set], *filter(None, [_static_loads(duty, motion + 1)[motion]])]
+
+
+def options_of(problem: Problem) -> list[Options]:
+    return [Options(axis, index < len(problem.carried)) for index, axis in enumerate(problem.other_axes)]
 
 
 class Cases:
-    """Built once for a problem, and shared by its variants with other guides."""
+    """Built once for a problem. Its variants may differ in their blocks, permanent loads and shift."""
 
-    def __init__(self, problem: Problem) -> None:
-        self.phases = phases_of(problem)
-        nodes = [
-            (i, *node) for i, phase in enumerate(self.phases) for node in _nodes(phase, problem.rail_moves)
-        ]
-        self.phase_of_sample = np.array([index for index, _, _ in nodes])
-        self.positions = np.array([position for _, position, _ in nodes])
-        self.share_of_phase = np.array([share for _, _, share in nodes])
-        _refuse_too_many(problem, len(nodes))
-        self.scenarios = _scenarios(problem.carried)
-        self._motions = _motions(problem.other_axes)
-        self.motion_shares = np.array([motion.share for motion in self._motions])
-        self.distances = self.per_sample([phase.distance for phase in self.phases]) * self.share_of_phase
-        self.shape = (len(self.scenarios), len(self._motions), len(nodes))
-        self._problem = problem
+    def __init__(
+        self,
+        problem: Problem,
+        samples: Samples,
+        options: Sequence[Options],
+        scenarios: Sequence[tuple[Stand, ...]],
+        motions: Array,
+        motion_shares: Array,
+    ) -> None:
+        """`motions` is indexed [scenario, motion, axis], and the shares of time [scenario, motion]."""
+        self._problem, self._options, self._motions = problem, options, motions
+        self.samples, self.scenarios, self.motion_shares = samples, scenarios, motion_shares
+        self.phases = samples.phases
+        self.shape = (*motion_shares.shape, len(samples))
+        self._stands = np.array(scenarios, dtype=float).reshape(len(scenarios), len(options), 3)
+        self._duties = self._stands[:, None, :, 0].astype(int)
+        self.accelerations = np.zeros(motions.shape)  # of the other axes
+        for index, each in enumerate(options):
+            self.accelerations[..., index] = each.accelerations[self._duties[..., index], motions[..., index]]
 
-    def per_sample(self, per_phase: Sequence[float]) -> Array:
-        return np.array(per_phase, dtype=float)[self.phase_of_sample]
+    @cached_property
+    def weights(self) -> Array:
+        """Each state's share of the distance, in its scenario."""
+        return self.motion_shares[..., None] * self.samples.distances / self.samples.distances.sum()
+
+    def positions(self, scenario: int) -> tuple[float, ...]:
+        """Of the carried axes."""
+        return tuple(stand.position for stand in self.scenarios[scenario][: len(self._problem.carried)])
 
     def resultants(self, problems: Sequence[Problem]) -> tuple[Array, Array]:
         """Force and moment about the carriage frame's origin, before the drive takes its part."""
-        force = np.zeros((len(problems), *self.shape, 3))
-        moment = np.zeros_like(force)
-
-        def add(load: Load, masses: Array, points: Array, active: Array) -> None:
-            offset, field = self._offset_and_field(load.carriers)
-            weight = masses.reshape(-1, 1, 1, 1, 1) * field / 1000  # kg·mm/s² to N
-            own_force = (weight + load.force) * active[..., None]
-            force[:] += own_force
-            moment[:] += np.cross(points.reshape(-1, 1, 1, 1, 3) + offset, own_force)
-            if any(load.moment):
-                moment[:] += active[..., None] * np.array(load.moment)
-
-        for index, load in enumerate(self._problem.loads):
-            variants = [problem.loads[index] for problem in problems]
-            active = self.per_sample([phase.active[index] for phase in self.phases])
-            add(load, np.array([v.mass for v in variants]), np.array([v.point for v in variants]), active)
-        shifts = np.array([problem.carried_shift for problem in problems])
-        for load, active in self._occasional_loads():
-            add(load, np.array([load.mass]), load.point + shifts * bool(load.carriers), active)
-        return force, moment
+        groups, terms = _permanent_terms(problems)
+        if len(problems) <= _TERMS:
+            parts = (self._wrench(terms[:, [g], None, None], each) for g, each in enumerate(groups))
+            wrench = sum(parts, np.zeros((len(problems), *self.shape, 6)))
+        else:
+            units = [self._wrench(np.eye(_TERMS)[:, None, None, None], each) for each in groups]
+            flat = terms.reshape(len(problems), -1) @ np.reshape(units, (terms[0].size, -1))
+            wrench = flat.reshape(len(problems), *self.shape, 6)
+        for carriers, occasional in self._occasional.items():
+            wrench += occasional
+            for axis, shifts in shifts_of(problems):
+                if axis in (OWN, *carriers):
+                    wrench[..., 3:] += _cross(shifts[:, None, None, None], occasional[..., :3])
+        return wrench[..., :3], wrench[..., 3:]
 
     def acting(self, state: tuple[int, int, int]) -> list[tuple[Load, Array, Array]]:
         """The loads of one state, each with its point and with gravity less its acceleration."""
         scenario, motion, sample = state
-        phase = self.phases[self.phase_of_sample[sample]]
-        ordinary = itertools.compress(self._problem.loads, phase.active)
+        phase = self.phases[self.samples.phase[sample]]
+        loads = list(itertools.compress(self._problem.loads, phase.active))
+        for options, *doing in zip(self._options, self.scenarios[scenario], self._motions[scenario, motion]):
+            loads += options.loads(*doing)
+        loads += [phase.case.load] if phase.case and phase.case.load else []
         found = []
-        for load in (
-            *ordinary,
-            *self.scenarios[scenario].loads,
-            *self._motions[motion].loads,
-            *_static_load(phase),
-        ):
-            offset, field = self._offset_and_field(load.carriers)
+        for load in loads:
+            offset, field = (np.broadcast_to(it, (*self.shape, 3)) for it in self._frame(load.carriers))
             found.append((load, offset[state] + load.point, field[state]))
         return found
 
-    def other_accelerations(self, motion: int) -> tuple[float, ...]:
-        """In the order of Problem.other_axes."""
-        return self._motions[motion].accelerations
+    @cached_property
+    def _occasional(self) -> dict[Carriers, Array]:
+        """The resultants of all loads but the permanent ones, by the axes that move them."""
+        problem, samples = self._problem, self.samples
+        terms: dict[Carriers, Array] = {}
 
-    def _occasional_loads(self) -> list[tuple[Load, Array]]:
-        """The loads of static cases and of carried axes, each with the states in which it acts."""
-        groups = (
-            ([s.loads for s in self.scenarios], (-1, 1, 1)),
-            ([m.loads for m in self._motions], (1, -1, 1)),
-            ([_static_load(self.phases[i]) for i in self.phase_of_sample], (1, 1, -1)),
-        )
-        return [
-            (load, np.array([loads.count(load) for loads in per_state], dtype=float).reshape(shape))
-            for per_state, shape in groups
-            for load in dict.fromkeys(itertools.chain.from_iterable(per_state))
-        ]
+        def add(loads: Iterable[Load | None], per_state: Array) -> None:
+            """Those of one axis have the same carriers."""
+            carriers = next(filter(None, loads)).carriers
+            terms[carriers] = terms.get(carriers, 0.0) + per_state
 
-    def _offset_and_field(self, carriers: tuple[int, ...]) -> tuple[Array, Array]:
+        own = [None if load.is_permanent else load for load in problem.loads]
+        if any(own):
+            add(own, (samples.load_sets @ _terms(own))[samples.load_set])
+        own = [None, *(case.load for case in problem.static_cases)]
+        if any(own):
+            add(own, _terms(own)[samples.static_case])
+        for index, options in enumerate(self._options[: len(problem.carried)]):
+            duties, count = options.axis.duties, options.shares.shape[1]
+            if loads := options.axis.loads:
+                stands = [scenario[index][:2] for scenario in self.scenarios]
+                sums = {(d, s): _terms(duties[d].load_sets[s]).sum(axis=0) for d, s in set(stands)}
+                add(loads, np.array([sums[stand] for stand in stands])[:, None, None])
+            rare = [_static_loads(duty, count) for duty in duties]
+            if any(map(any, rare)):
+                table = np.array(list(map(_terms, rare)))
+                add(sum(rare, []), table[self._duties[..., index], self._motions[..., index]][:, :, None])
+        return {carriers: self._wrench(each, carriers) for carriers, each in terms.items()}
+
+    def _wrench(self, terms: Array, carriers: Carriers) -> Array:
+        offset, field = self._frame(carriers)
+        mass, first_moment, force, moment = terms[..., :1], terms[..., 1:4], terms[..., 4:7], terms[..., 7:]
+        field = field / 1000  # kg·mm/s² to N
+        total = mass * field + force
+        turning = _cross(first_moment, field) + _cross(offset, total) + moment
+        return np.concatenate(np.broadcast_arrays(total, turning), axis=-1)
+
+    def _frame(self, carriers: Carriers) -> tuple[Array, Array]:
         """How far a point lies from where it is modelled, and gravity less its acceleration."""
-        problem = self._problem
-        offset = np.zeros((*self.shape, 3))
-        field = offset + problem.gravity
-        field[..., 0] -= self.per_sample([phase.acceleration for phase in self.phases])
-        if problem.rail_moves:
-            offset[..., 0] += self.positions - problem.position
-        for index in carriers:
-            axis = problem.carried[index]
-            travel = np.array([scenario.positions[index] - axis.position for scenario in self.scenarios])
-            offset += travel.reshape(-1, 1, 1, 1) * axis.direction
-        for index in (*carriers, *range(len(problem.carried), len(problem.other_axes))):
-            acceleration = np.array([motion.accelerations[index] for motion in self._motions])
-            field -= acceleration.reshape(1, -1, 1, 1) * problem.other_axes[index].direction
-        return offset, field
+        problem, along = self._problem, np.array((1.0, 0.0, 0.0))
+        axes, moving = problem.other_axes, list(carriers)
+        directions = np.array([axis.direction for axis in axes]).reshape(-1, 3)
+        travel = self._stands[:, moving, 2] - [axes[index].position for index in moving]
+        offset = (travel @ directions[moving])[:, None, None] + self.samples.travel[:, None] * along
+        moving += range(len(problem.carried), len(axes))
+        others = (self.accelerations[..., moving] @ directions[moving])[:, :, None]
+        return offset, problem.gravity - self.samples.accelerations[:, None] * along - others
 
 
-def _static_load(phase: Phase) -> tuple[Load, ...]:
-    return (phase.case.load,) if phase.case and phase.case.load else ()
+def shifts_of(problems: Sequence[Problem]) -> Iterator[tuple[int, Array]]:
+    """Each axis that has another guide in some of the problems, with its shift in each."""
+    for axis in {axis for problem in problems for axis, _ in problem.shifts}:
+        yield axis, np.array([dict(problem.shifts).get(axis, ZERO) for problem in problems])
 
 
-def _nodes(phase: Phase, rail_moves: bool) -> list[tuple[float, float]]:
-    """Positions in a phase with their shares of it. Only a moving rail changes the loads along the way."""
-    if not rail_moves or phase.start == phase.end:
-        return [((phase.start + phase.end) / 2, 1.0)]
-    if phase.kind != MOVING:
-        return [(phase.start, 0.5), (phase.end, 0.5)]
-    steps = _SIMPSON_INTERVALS
-    weights = [1 if i in (0, steps) else 4 if i % 2 else 2 for i in range(steps + 1)]
-    return [
-        (phase.start + (phase.end - phase.start) * i / steps, w / (3 * steps)) for i, w in enumerate(weights)
-    ]
+def _static_loads(duty: OtherDuty, motions: int) -> list[Load | None]:
+    """One for each of at least so many motions."""
+    loads = [None, None, None, *(case.load for case in duty.static_cases for _ in RAMPS)]
+    return loads + [None] * (motions - len(loads))
 
 
-def _scenarios(carried: Sequence[CarriedAxis]) -> list[Scenario]:
-    """The first stands as modelled."""
-    # Equivalent load is convex in each carried position, so the worst lies at the ends of the strokes.
-    modelled = tuple(axis.position for axis in carried)
-    corners = itertools.product(*((0.0, axis.stroke) for axis in carried))
-    return [
-        Scenario(positions, tuple(itertools.chain.from_iterable(sets)))
-        for positions in dict.fromkeys([modelled, *corners])
-        for sets in itertools.product(*(axis.load_sets for axis in carried))
-    ]
+def _terms(loads: Sequence[Load | None]) -> Array:
+    rows = [(it.mass, *it.point, *it.force, *it.moment) if it else (0.0,) * _TERMS for it in loads]
+    terms = np.array(rows, dtype=float).reshape(-1, _TERMS)
+    terms[:, 7:] += _cross(terms[:, 1:4], terms[:, 4:7])
+    terms[:, 1:4] *= terms[:, :1]
+    return terms
 
 
-def _own_motions(axis: OtherAxis) -> list[_Motion]:
-    acceleration, ramp_share = ramps_of(axis.moves)
-    motions = [_Motion((0.0,), max(1 - ramp_share, 0.0), ())]
-    if acceleration:
-        motions += [_Motion((sign * acceleration,), ramp_share / 2, ()) for sign in (1, -1)]
-    for case in axis.static_cases:
-        loads = (case.load,) if case.load else ()
-        motions += [_Motion((sign * case.deceleration,), 0.0, loads) for sign in (1, -1)]
-    return motions
+def _permanent_terms(problems: Sequence[Problem]) -> tuple[list[Carriers], Array]:
+    """Summed for each set of carriers: [problem, set, term]. Variants share most of their loads."""
+    loads = list({id(load): load for problem in problems for load in problem.loads}.values())
+    groups = {carriers: index for index, carriers in enumerate({(): 0, **{it.carriers: 0 for it in loads}})}
+    numbers = {id(load): index for index, load in enumerate(loads)}
+    used = np.array([numbers[id(load)] for problem in problems for load in problem.loads], dtype=int)
+    owners = np.repeat(np.arange(len(problems)), [len(problem.loads) for problem in problems])
+    terms = _terms([load if load.is_permanent else None for load in loads])[used]
+    for axis, shifts in shifts_of(problems):
+        steps = shifts[owners] * np.array([load.rides_on(axis) for load in loads], dtype=bool)[used, None]
+        terms[:, 7:] += _cross(steps, terms[:, 4:7])
+        terms[:, 1:4] += steps * terms[:, :1]
+    cells = owners * len(groups) + np.array([groups[load.carriers] for load in loads], dtype=int)[used]
+    sums = [np.bincount(cells, column, len(problems) * len(groups)) for column in terms.T]
+    return list(groups), np.stack(sums, axis=-1).reshape(len(problems), len(groups), _TERMS)
 
 
-def _motions(axes: Sequence[OtherAxis]) -> list[_Motion]:
-    return [
-        _Motion(
-            tuple(motion.accelerations[0] for motion in together),
-            math.prod(motion.share for motion in together),
-            tuple(load for motion in together for load in motion.loads),
-        )
-        for together in itertools.product(*map(_own_motions, axes))
-    ]
-
-
-def _refuse_too_many(problem: Problem, samples: int) -> None:
-    scenarios = math.prod(2 * len(axis.load_sets) for axis in problem.carried)
-    states = samples * scenarios * math.prod(len(_own_motions(axis)) for axis in problem.other_axes)
-    if states > MOST_STATES:
-        raise LinearGuideError(
-            f"The moves, loads and {len(problem.other_axes)} stacked axes make {states:,} load states; "
-            f"at most {MOST_STATES:,} can be checked."
-        )
+def _cross(first: Array, second: Array) -> Array:
+    """The cross product. That of numpy takes several times as long on small arrays."""
+    a, b = (1, 2, 0), (2, 0, 1)
+    return first.take(a, -1) * second.take(b, -1) - first.take(b, -1) * second.take(a, -1)

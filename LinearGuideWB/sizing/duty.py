@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
-from typing import Iterator, Sequence
+from bisect import bisect_left, bisect_right
+from collections import Counter
+from itertools import compress
+from typing import Iterator, NamedTuple, Sequence
 
 from .problem import BOTH, FORWARD, RETURN, Load, Move, Problem, StaticCase
 
@@ -12,8 +14,7 @@ MOVING, DWELL, STATIC = "moving", "dwell", "static"
 _SHORTEST_PHASE = 1e-9
 
 
-@dataclass(frozen=True)
-class Phase:
+class Phase(NamedTuple):
     name: str
     kind: str
     move: Move
@@ -38,15 +39,40 @@ class Phase:
         return self.duration * self.move.weight
 
 
+class _Windows:
+    """Which loads act where. The ends of their windows cut the stroke into stretches."""
+
+    def __init__(self, loads: Sequence[Load]) -> None:
+        self._loads = loads
+        self.edges = sorted({edge for load in loads for edge in load.window or ()})
+        self._known: dict[tuple[str, int], tuple[bool, ...]] = {}
+        self._distinct: dict[tuple[bool, ...], tuple[bool, ...]] = {}
+
+    def active(self, way: str, position: float) -> tuple[bool, ...]:
+        """Equal answers are the same object, so that they can be told apart without comparing them."""
+        key = way, bisect_left(self.edges, position)
+        if key not in self._known:
+            active = tuple(_acts(load, way, position) for load in self._loads)
+            self._known[key] = self._distinct.setdefault(active, active)
+        return self._known[key]
+
+
 def phases_of(problem: Problem) -> tuple[Phase, ...]:
-    cycle = [
-        phase
-        for move in problem.moves
-        for direction in (1, -1)
-        for phase in _one_way(move, direction, problem.loads, named=len(problem.moves) > 1)
+    cycle = _cycle(problem.moves, problem.loads, problem.sense)
+    return _with_unique_names([*cycle, *_static_phases(problem.static_cases, cycle)])
+
+
+def load_sets_of(moves: Sequence[Move], loads: Sequence[Load], sense: int) -> tuple[tuple[Load, ...], ...]:
+    """The loads that act together at some time."""
+    sets = {id(phase.active): phase.active for phase in _cycle(moves, loads, sense) if phase.kind == MOVING}
+    return tuple(tuple(compress(loads, active)) for active in sets.values())
+
+
+def _cycle(moves: Sequence[Move], loads: Sequence[Load], sense: int) -> list[Phase]:
+    windows, named = _Windows(loads), len(moves) > 1
+    return [
+        phase for move in moves for way in (1, -1) for phase in _one_way(move, way, sense, windows, named)
     ]
-    static = [phase for case in problem.static_cases for phase in _static_phases(case, cycle)]
-    return _with_unique_names(cycle + static)
 
 
 def top_speed(move: Move) -> float:
@@ -57,7 +83,7 @@ def top_speed(move: Move) -> float:
 
 def ramps_of(moves: Sequence[Move]) -> tuple[float, float]:
     """The highest acceleration, and the share of the time in motion that is spent on ramps."""
-    phases = [phase for move in moves for phase in _one_way(move, 1, (), False) if phase.kind == MOVING]
+    phases = [phase for phase in _cycle(moves, (), 1) if phase.kind == MOVING]
     on_ramps = sum(phase.time for phase in phases if phase.acceleration)
     return max(abs(phase.acceleration) for phase in phases), on_ramps / sum(phase.time for phase in phases)
 
@@ -72,14 +98,15 @@ def _ramp_length(speed: float, acceleration: float | None) -> float:
     return speed**2 / (2 * acceleration) if acceleration else 0.0
 
 
-def _one_way(move: Move, direction: int, loads: Sequence[Load], named: bool) -> Iterator[Phase]:
+def _one_way(move: Move, direction: int, sense: int, windows: _Windows, named: bool) -> Iterator[Phase]:
     speed = top_speed(move)
     way = FORWARD if direction > 0 else RETURN
     prefix = f"{move.name}, {way}" if named else way
-    origin = move.start if direction > 0 else move.start + move.stroke
+    step = direction * sense
+    origin = move.start if step > 0 else move.start + move.stroke
     cruise_start = _ramp_length(speed, move.acceleration)
     cruise_end = move.stroke - _ramp_length(speed, move.deceleration)
-    edges = sorted({(edge - origin) * direction for load in loads for edge in load.window or ()})
+    edges = [(edge - origin) * step for edge in windows.edges[::step]]
     stretches = (
         ("accelerating", 0.0, cruise_start, 0.0, move.acceleration or 0.0),
         ("constant speed", cruise_start, cruise_end, speed, 0.0),
@@ -87,32 +114,22 @@ def _one_way(move: Move, direction: int, loads: Sequence[Load], named: bool) -> 
     )
     last = None
     for label, begin, finish, first_speed, rate in stretches:
-        cuts = [begin, *(edge for edge in edges if begin < edge < finish), finish]
+        cuts = [begin, *edges[bisect_right(edges, begin) : bisect_left(edges, finish)], finish]
+        name, v1 = f"{prefix}, {label}", first_speed
         for near, far in zip(cuts, cuts[1:]):
             # A ramp stays however short it is: it may hold the highest load.
             if far <= near or (not rate and far - near < _SHORTEST_PHASE * move.stroke):
                 continue
-            v0, v1 = (math.sqrt(max(first_speed**2 + 2 * rate * (s - begin), 0.0)) for s in (near, far))
-            start, end = origin + direction * near, origin + direction * far
-            active = tuple(_acts(load, way, (start + end) / 2) for load in loads)
+            v0, v1 = v1, math.sqrt(max(first_speed**2 + 2 * rate * (far - begin), 0.0)) if rate else v1
+            start, end = origin + step * near, origin + step * far
+            active = windows.active(way, (start + end) / 2)
             duration = 2 * (far - near) / (v0 + v1) if v0 + v1 else 0.0
             last = Phase(
-                f"{prefix}, {label}",
-                MOVING,
-                move,
-                direction,
-                start,
-                end,
-                v0,
-                v1,
-                direction * rate,
-                duration,
-                active,
+                name, MOVING, move, direction, start, end, v0, v1, direction * rate, duration, active
             )
             yield last
     if move.dwell and last:
-        yield replace(
-            last,
+        yield last._replace(
             name=f"{prefix}, dwell",
             kind=DWELL,
             start=last.end,
@@ -129,30 +146,31 @@ def _acts(load: Load, way: str, position: float) -> bool:
     )
 
 
-def _static_phases(case: StaticCase, cycle: Sequence[Phase]) -> Iterator[Phase]:
-    """The case can strike anywhere: once for each direction and each set of loads, over their whole reach."""
-    alike: dict[tuple[int, tuple[bool, ...]], list[Phase]] = {}
-    for phase in cycle:
-        alike.setdefault((phase.direction, phase.active), []).append(phase)
-    for (direction, _), phases in alike.items():
-        reach = [position for phase in phases for position in (phase.start, phase.end)]
-        yield replace(
-            phases[0],
-            name=f"{case.name}, {FORWARD if direction > 0 else RETURN}",
-            kind=STATIC,
-            start=min(reach),
-            end=max(reach),
-            acceleration=-direction * case.deceleration,
-            duration=0.0,
-            case=case,
-        )
+def _static_phases(cases: Sequence[StaticCase], cycle: Sequence[Phase]) -> Iterator[Phase]:
+    """A case can strike anywhere: once for each direction and each set of loads, over their whole reach."""
+    alike: dict[tuple[int, int], list[Phase]] = {}
+    for phase in cycle if cases else ():
+        alike.setdefault((phase.direction, id(phase.active)), []).append(phase)
+    reaches = [sorted(at for phase in phases for at in (phase.start, phase.end)) for phases in alike.values()]
+    for case in cases:
+        for first, reach in zip((phases[0] for phases in alike.values()), reaches):
+            yield first._replace(
+                name=f"{case.name}, {FORWARD if first.direction > 0 else RETURN}",
+                kind=STATIC,
+                start=reach[0],
+                end=reach[-1],
+                acceleration=-first.direction * case.deceleration,
+                duration=0.0,
+                case=case,
+            )
 
 
 def _with_unique_names(phases: Sequence[Phase]) -> tuple[Phase, ...]:
-    names = [phase.name for phase in phases]
-    return tuple(
-        replace(phase, name=f"{phase.name} ({names[: index + 1].count(phase.name)})")
-        if names.count(phase.name) > 1
-        else phase
-        for index, phase in enumerate(phases)
-    )
+    counts = Counter(phase.name for phase in phases)
+    numbers = dict.fromkeys(counts, 0)
+
+    def numbered(phase: Phase) -> Phase:
+        numbers[phase.name] += 1
+        return Phase(f"{phase.name} ({numbers[phase.name]})", *phase[1:])
+
+    return tuple(numbered(phase) if counts[phase.name] > 1 else phase for phase in phases)

@@ -36,6 +36,7 @@ class Ratings:
     lateral_moment_ratio: tuple[Array, Array]
     reverse_lateral_weight: Array  # these two are 0 where the vendor has no such rule
     radial_lateral_weight: Array
+    is_plain_sum: bool  # all blocks follow the commonest rule, which takes a fraction of the work
 
 
 def life_exponent(block: Block) -> float:
@@ -51,7 +52,13 @@ def ratings_of(problems: Sequence[Problem]) -> Ratings:
     table = rows[[places[key] for key in keys]].reshape(len(problems), -1, rows.shape[1])
     c = [table[:, None, None, None, :, column] for column in range(table.shape[-1])]
     p = list(zip(c[5:15:2], c[6:15:2]))
-    return Ratings(c[0], c[1], c[2], c[3], c[4], p[0], p[1], p[2], p[3], p[4], c[15], c[16])
+    is_plain = bool((rows[:, 5:15] == 1).all() and not rows[:, 15:].any())
+    return Ratings(c[0], c[1], c[2], c[3], c[4], p[0], p[1], p[2], p[3], p[4], c[15], c[16], is_plain)
+
+
+def rule_of(block: Block) -> tuple[float, ...]:
+    """Variants are solved quickest in batches that share this."""
+    return (life_exponent(block), *_rule_row(block.guide.block.load_rule))
 
 
 def _rating_row(block: Block) -> tuple[float, ...]:
@@ -96,17 +103,23 @@ def corner_loads(
 
 def equivalent_loads(loads: BlockLoads, arms: Array, ratings: Ratings) -> tuple[Array, Array]:
     """The dynamic and the static equivalent load at the worst corner, without preload."""
-    yaw = np.abs(loads.yaw) / arms[:, None, None, None, :, 2]
+    has_moments = loads.roll.any() or loads.pitch.any() or loads.yaw.any()
 
     def worst(kind: int) -> Array:
+        if not has_moments:
+            return combined(loads.radial, np.abs(loads.lateral), ratings, kind)
         pressed, _, lifted, _ = corner_loads(loads, arms, ratings, kind)
+        yaw = np.abs(loads.yaw) / arms[:, None, None, None, :, 2]
         lateral = np.abs(loads.lateral) + ratings.lateral_moment_ratio[kind] * yaw
         return np.maximum(combined(pressed, lateral, ratings, kind), combined(lifted, lateral, ratings, kind))
 
-    return worst(DYNAMIC), worst(STATIC)
+    dynamic = worst(DYNAMIC)
+    return dynamic, dynamic if ratings.is_plain_sum else worst(STATIC)
 
 
 def combined(radial: Array, lateral: Array, ratings: Ratings, kind: int) -> Array:
+    if ratings.is_plain_sum:
+        return np.abs(radial) + lateral
     reverse_ratio = ratings.reverse_ratio[kind]
     vertical = np.where(radial >= 0, radial, -radial / reverse_ratio)
     sideways = lateral / ratings.lateral_ratio[kind]

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Callable, NamedTuple
 
 from ..units import Vector
 from .duty import Phase
@@ -13,8 +15,7 @@ LIFE, SAFETY, MEAN_LOAD = "life", "static safety", "mean load"
 DEFLECTION, FREQUENCY = "deflection", "natural frequency"
 
 
-@dataclass(frozen=True)
-class PhaseLoad:
+class PhaseLoad(NamedTuple):
     """One block in one phase. The parts of the load are those at the phase's worst instant."""
 
     radial: float  # positive toward the rail
@@ -40,7 +41,13 @@ class BlockFigures:
     life_km: float
     life_without_preload_km: float
     static_safety: float
-    phases: tuple[PhaseLoad, ...]  # one for each of Figures.phases
+    # Put off, since a long cycle has many, and a verdict needs none.
+    _phases: Callable[[], tuple[PhaseLoad, ...]] = field(repr=False, compare=False)
+
+    @cached_property
+    def phases(self) -> tuple[PhaseLoad, ...]:
+        """One for each of Figures.phases."""
+        return self._phases()
 
     @property
     def name(self) -> str:
@@ -56,6 +63,7 @@ class Stance:
     """The axis's result with the carried axes at given positions."""
 
     positions: tuple[float, ...]  # in the order of Problem.carried
+    duties: tuple[str, ...]  # the name of the check of each that is worst there
     life_km: float
     static_safety: float
 

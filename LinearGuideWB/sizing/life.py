@@ -10,7 +10,7 @@ import numpy as np
 from ..catalog.classes import load_factor_at
 from ..catalog.model import Guide
 from .cases import Array, Cases
-from .equivalent import Ratings, equivalent_loads, ratings_of, with_preload
+from .equivalent import BALL_EXPONENT, Ratings, equivalent_loads, ratings_of, with_preload
 from .problem import Factors, Problem
 from .supports import BlockLoads, Supports, share_loads, supports_of
 
@@ -44,14 +44,15 @@ class Solution:
 
 
 def solve(problems: Sequence[Problem], cases: Cases) -> Solution:
-    """The problems differ only in their blocks, and in the masses and points of their loads."""
+    """The problems differ only in their blocks, their permanent loads and their shift."""
     supports, ratings, factors = supports_of(problems), ratings_of(problems), problems[0].factors
     force, moment = cases.resultants(problems)
     # A moving rail bears on the blocks from the other side: its weight pulls on blocks that it hangs from.
     side = -1.0 if problems[0].rail_moves else 1.0
     loads = share_loads(supports, side * force, side * moment, problems[0].drive)
     plain, static = equivalent_loads(loads, supports.arms, ratings)
-    dynamic, static = with_preload(plain, ratings.preload), with_preload(static, ratings.preload)
+    dynamic = with_preload(plain, ratings.preload)
+    static = dynamic if static is plain else with_preload(static, ratings.preload)
     mean = mean_load(dynamic, cases, ratings)
     peak = static.max(axis=(2, 3))
     capacity = _derating(supports, factors) * ratings.static[:, 0, 0]
@@ -61,8 +62,11 @@ def solve(problems: Sequence[Problem], cases: Cases) -> Solution:
 
 
 def mean_load(load: Array, cases: Cases, ratings: Ratings) -> Array:
-    weights = cases.motion_shares[:, None] * cases.distances / cases.distances.sum()
-    return np.einsum("ksqnb,qn->ksb", load**ratings.exponent, weights) ** (1 / ratings.exponent[:, 0, 0])
+    is_cubed = (ratings.exponent == BALL_EXPONENT).all()  # a product is several times as quick as a power
+    powers = load * load * load if is_cubed else load**ratings.exponent
+    weights = cases.weights.reshape(cases.shape[0], 1, -1)
+    sums = weights @ powers.reshape(*powers.shape[:2], weights.shape[-1], -1)
+    return sums[:, :, 0] ** (1 / ratings.exponent[:, 0, 0])
 
 
 def life_km(mean: Array, supports: Supports, ratings: Ratings, factors: Factors) -> Array:

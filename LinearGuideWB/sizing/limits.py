@@ -7,6 +7,7 @@ from typing import Iterator
 
 from ..catalog.classes import limits_of
 from ..catalog.model import Guide
+from ..findings import INCOMPLETE, Finding, coded
 from .contact import closeness_of, groupings_of, printed_pair, rail_lines
 from .duty import top_speed
 from .figures import HIGHEST_MEAN_LOAD, Timing
@@ -19,54 +20,63 @@ HIGHEST_PRINTED_SPEED, HIGHEST_PRINTED_ACCELERATION = 5000.0, 300_000.0  # mm/s 
 _FAR_UNDER_SPEED = 0.25
 _LEAST_GRAVITY = 9.7  # m/s²
 _CAUTION = "Caution:"
+OF_THE_GUIDE = "short-stroke", "vendors-limit", "doubtful-figure", "blocks-close", "mixed-blocks"
 
 
-def warnings_for(problem: Problem, timing: Timing) -> list[str]:
+def warnings_for(problem: Problem, timing: Timing) -> list[Finding]:
     return [*warnings_on_guide(problem), *warnings_on_duty(problem, timing)]
 
 
-def warnings_on_guide(problem: Problem) -> list[str]:
+def warnings_on_guide(problem: Problem) -> list[Finding]:
     """Those that change with the model."""
     guides = {id(block.guide): block.guide for block in problem.blocks}.values()
     longest = max(block.length for block in problem.blocks)
-    found = [
-        *(_caution_on_stroke(move.stroke, longest) for move in problem.moves),
-        *(text for block in problem.blocks for text in _vendors_limits(problem, block)),
-        *map(caution_on, guides),
-        *_about_contact(problem),
+    kinds = {(id(block.guide), *block.options.items()): block for block in problem.blocks}.values()
+    is_mixed = len({guide.model for guide in guides}) > 1
+    texts = (
+        [_caution_on_stroke(min(move.stroke for move in problem.moves), longest)],
+        (text for block in kinds for text in _vendors_limits(problem, block)),
+        map(caution_on, guides),
+        _about_contact(problem),
+        ["The blocks are of different models, but are taken to be equally stiff."] if is_mixed else [],
+    )
+    return [
+        finding for code, each in zip(OF_THE_GUIDE, texts) for finding in coded(code, dict.fromkeys(each))
     ]
-    if len({guide.model for guide in guides}) > 1:
-        found.append("The blocks are of different models, but are taken to be equally stiff.")
-    return list(dict.fromkeys(filter(None, found)))
 
 
-def warnings_on_duty(problem: Problem, timing: Timing) -> Iterator[str]:
+def warnings_on_duty(problem: Problem, timing: Timing) -> Iterator[Finding]:
     """Those that hold for any model."""
     if problem.temperature_c > SEAL_TEMPERATURE_C:
-        yield (
+        yield Finding(
+            "hot-seals",
             f"The temperature of {problem.temperature_c:g} °C is over {SEAL_TEMPERATURE_C} °C, "
-            "the limit of standard seals and end caps."
+            "the limit of standard seals and end caps.",
         )
     speed = max(map(top_speed, problem.moves))
     low, high = load_factor_range(speed)
     if problem.factors.load < low:
-        yield (
+        yield Finding(
+            "low-load-factor",
             f"The load factor fw is {problem.factors.load:g}, but at {speed / 1000:.3g} m/s "
-            f"the vendors suggest {low:g} to {high:g}."
+            f"the vendors suggest {low:g} to {high:g}.",
         )
     longest = max(problem.moves, key=lambda move: move.stroke)
     if top_speed(longest) < _FAR_UNDER_SPEED * longest.speed:
-        yield (
+        yield Finding(
+            "slow-ramps",
             f"{longest.name} reaches only {top_speed(longest) / 1000:.3g} of its "
-            f"{longest.speed / 1000:.3g} m/s, which stretches the life in hours. Check the unit of its ramps."
+            f"{longest.speed / 1000:.3g} m/s, which stretches the life in hours. Check its ramps' unit.",
         )
     gravity = math.hypot(*problem.gravity) / 1000
     if 0 < gravity < _LEAST_GRAVITY:
-        yield f"Gravity is only {gravity:.3g} m/s², so all weighs too little. Give it a length of 9.81."
+        text = f"Gravity is only {gravity:.3g} m/s², so all weighs too little. Give it a length of 9.81."
+        yield Finding("weak-gravity", text)
     if timing.cycle_time < timing.shortest_cycle_time * (1 - 1e-6):
-        yield (
+        yield Finding(
+            "cycle-rate",
             f"{60 / timing.cycle_time:g} cycles a minute cannot be reached: one cycle takes "
-            f"{timing.shortest_cycle_time:.3g} s at these speeds and ramps."
+            f"{timing.shortest_cycle_time:.3g} s at these speeds and ramps.",
         )
 
 
@@ -95,13 +105,14 @@ def _caution_on_stroke(stroke: float, block_length: float) -> str:
     ) * (stroke < 2 * block_length)
 
 
-def gaps_in(problem: Problem) -> list[str]:
+def gaps_in(problem: Problem) -> list[Finding]:
     """What must be given before a verdict can be trusted."""
     if problem.temperature_c > RATED_TEMPERATURE_C and problem.factors.temperature == 1:
-        return [
+        text = (
             f"At {problem.temperature_c:g} °C the ratings fall, but TemperatureFactor is 1. "
             "Enter the factor from the vendor's chart."
-        ]
+        )
+        return [Finding("hot-raceways", text, severity=INCOMPLETE)]
     return []
 
 

@@ -14,8 +14,9 @@ DIRECTIONS = (BOTH, FORWARD, RETURN)
 AUTOMATIC, IN_CONTACT, APART = "automatic", "in contact", "apart"
 CONTACT_MODES = (AUTOMATIC, IN_CONTACT, APART)
 
-# Where a load's figures come from, which decides how they change with the guide's model.
-TYPED, PART, OWN_BLOCK, OWN_RAIL = "typed", "part", "block", "rail"
+# Where a load's figures come from.
+TYPED, PART, BLOCKS, RAILS = "typed", "part", "blocks", "rails"
+OWN = -1  # the axis that is checked, where the number of a carried axis could stand
 
 
 @dataclass(frozen=True)
@@ -42,9 +43,18 @@ class Load:
     during: str = BOTH
     window: tuple[float, float] | None = None  # the part of the stroke in which it acts
     origin: str = TYPED
-    guide: Guide | None = None  # this and `up` describe an OWN_BLOCK or OWN_RAIL
+    guide: Guide | None = None  # this and the next two describe BLOCKS and RAILS
     up: Vector = (0.0, 0.0, 1.0)
+    guide_of: int | None = None  # their axis
     carriers: tuple[int, ...] = ()  # the carried axes that move it
+
+    @property
+    def is_permanent(self) -> bool:
+        return self.window is None and self.during == BOTH
+
+    def rides_on(self, axis: int) -> bool:
+        """Whether that axis moves it, and it is not one of its guides."""
+        return self.guide_of != axis and (axis == OWN or axis in self.carriers)
 
 
 @dataclass(frozen=True)
@@ -71,20 +81,37 @@ class StaticCase:
 
 
 @dataclass(frozen=True)
-class OtherAxis:
-    """An axis above or below this one. What one above carries are the loads that name it as a carrier."""
+class OtherDuty:
+    """What one check asks of an axis above or below."""
 
     name: str
-    direction: Vector
     moves: tuple[Move, ...]
     static_cases: tuple[StaticCase, ...] = ()
+    load_sets: tuple[tuple[Load, ...], ...] = ((),)  # its payloads and forces that act together
 
 
 @dataclass(frozen=True)
-class CarriedAxis(OtherAxis):
+class OtherAxis:
+    """An axis above or below this one. What one above carries are the loads that name it as a carrier."""
+
+    direction: Vector  # in which its carriage goes as its position grows
+    duties: tuple[OtherDuty, ...]  # it does one at a time, and the worst counts
     stroke: float = 0.0
-    position: float = 0.0  # as modelled, from the start of its stroke
-    load_sets: tuple[tuple[Load, ...], ...] = ((),)  # its payloads and forces that act together
+    position: float = 0.0  # as modelled
+
+    @property
+    def name(self) -> str:
+        return self.duties[0].name
+
+    @property
+    def moves(self) -> list[Move]:
+        return [move for duty in self.duties for move in duty.moves]
+
+    @property
+    def loads(self) -> list[Load]:
+        """The payloads and forces of all its duties."""
+        sets = (loads for duty in self.duties for loads in duty.load_sets)
+        return list({id(load): load for loads in sets for load in loads}.values())
 
 
 @dataclass(frozen=True)
@@ -117,11 +144,12 @@ class Problem:
     gravity: Vector = (0.0, 0.0, -STANDARD_GRAVITY * 1000)
     drive: tuple[float, float] = (0.0, 0.0)
     static_cases: tuple[StaticCase, ...] = ()
-    carried: tuple[CarriedAxis, ...] = ()
-    carried_shift: Vector = ZERO  # moves the carried axes' own loads; they ride up with a taller guide
+    carried: tuple[OtherAxis, ...] = ()
     bases: tuple[OtherAxis, ...] = ()  # they carry this axis, and so accelerate every mass
     rail_moves: bool = False
     position: float = 0.0  # as modelled, from the start of the stroke; matters where the rail moves
+    sense: int = 1  # -1 where the moving member goes along -X as the position grows
+    shifts: tuple[tuple[int, Vector], ...] = ()  # how far another guide on an axis moves what it bears
     contact: str = AUTOMATIC
     temperature_c: float = 20.0
     factors: Factors = Factors()

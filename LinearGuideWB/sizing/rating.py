@@ -1,87 +1,80 @@
-"""Many variants of one problem, rated only as far as a verdict needs."""
+"""Many variants of a problem, rated only as far as a verdict needs."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import replace
-from typing import Callable, Iterator, NamedTuple, Sequence
+from typing import Callable, Hashable, Sequence
+
+import numpy as np
 
 from .analysis import required_life_km, timing_of
 from .cases import Cases
-from .elastic.demands import Demand, Judged, judge
-from .figures import Margins, Rating
+from .equivalent import rule_of
+from .figures import Rating
 from .life import solve
 from .problem import Problem
-from .ramps import moves_without_ramp, with_least_ramps
+from .sweep import Sweep
 
 _VALUES_PER_BATCH = 200_000  # states times blocks; bounds the memory of a stacked machine
+_PROBES = 3  # of many variants, so many tell which states are worst
+_NARROW = 1.3  # a margin under which a variant has its own worst states searched
 
 
-class Duty:
-    """The variants may differ from its problem in their blocks, and in their loads' masses and points."""
+class Rater:
+    """Keeps the load states of the problems that it has seen. Variants that share theirs make one batch."""
 
-    def __init__(self, problem: Problem) -> None:
-        self._cases = Cases(problem)
-        timing = timing_of(problem, self._cases.phases)
-        self._required = required_life_km(problem, timing), problem.requirements.static_safety
+    def __init__(self) -> None:
+        self._sweeps: dict[Hashable, tuple[Sweep, float | None]] = {}
+
+    def sweep(self, problem: Problem) -> Sweep:
+        return self._known(_states_key(problem), problem)[0]
 
     def rate(
         self, variants: Sequence[Problem], before_batch: Callable[[], None] | None = None
-    ) -> Iterator[Rating]:
-        batch = max(_VALUES_PER_BATCH // (math.prod(self._cases.shape) * len(variants[0].blocks)), 1)
-        for start in range(0, len(variants), batch):
-            if before_batch:
-                before_batch()
-            solution = solve(variants[start : start + batch], self._cases)
-            for km, safety, share in zip(
-                solution.life_km.min(axis=(1, 2)).tolist(),
-                solution.static_safety.min(axis=(1, 2)).tolist(),
-                (solution.mean_load / solution.ratings.dynamic[:, 0, 0]).max(axis=(1, 2)).tolist(),
-            ):
-                yield Rating(km, safety, share, *self._required)
+    ) -> list[Rating]:
+        groups: dict[Hashable, list[Problem]] = {}
+        for variant in {id(variant): variant for variant in variants}.values():
+            groups.setdefault(_states_key(variant), []).append(variant)
+        found: dict[int, Rating] = {}
+        for key, group in groups.items():
+            sweep, life = self._known(key, group[0])
+            probes = group[:: math.ceil(len(group) / _PROBES)]
+            found.update(_ratings(group, sweep.for_rating(probes), life, before_batch))
+            if not sweep.is_complete and len(probes) < len(group):
+                narrow = [each for each in group if 1 <= found[id(each)].margins.least < _NARROW]
+                found.update(_ratings(narrow, sweep.for_rating(narrow), life, before_batch) if narrow else {})
+        return [found[id(variant)] for variant in variants]
+
+    def _known(self, key: Hashable, problem: Problem) -> tuple[Sweep, float | None]:
+        if key not in self._sweeps:
+            sweep = Sweep(problem)
+            self._sweeps[key] = sweep, required_life_km(problem, timing_of(problem, sweep.samples))
+        return self._sweeps[key]
 
 
-class Rated(NamedTuple):
-    given: Rating
-    ramped: Rating  # with the least ramps where a move has none
-    judged: Sequence[Judged] = ()  # one for each demand on stiffness, where life and safety pass
-
-    @property
-    def margins(self) -> Margins:
-        """Those that decide."""
-        margins = self.given.margins
-        if self.ramped is not self.given and margins.passes and not self.ramped.margins.passes:
-            return self.ramped.margins
-        return with_stiffness(margins, self.judged)
+def _states_key(problem: Problem) -> Hashable:
+    """By identity, since comparing would take longer than solving. The sweep keeps those objects alive."""
+    occasional = [id(load) for load in problem.loads if not load.is_permanent]
+    shared = (problem.moves, problem.carried, problem.bases, problem.static_cases, problem.requirements)
+    return (*map(id, shared), problem.gravity, problem.position, len(problem.blocks), *occasional)
 
 
-def with_stiffness(margins: Margins, judged: Sequence[Judged]) -> Margins:
-    if not judged:
-        return margins
-    deflections, frequencies = (
-        [margin for margin in each if margin is not None]
-        for each in zip(*((it.deflection_margin, it.frequency_margin) for it in judged))
+def _ratings(
+    variants: Sequence[Problem], cases: Cases, life: float | None, before_batch: Callable[[], None] | None
+) -> dict[int, Rating]:
+    size = max(_VALUES_PER_BATCH // (math.prod(cases.shape) * len(variants[0].blocks)), 1)
+    variants = (
+        sorted(variants, key=lambda variant: rule_of(variant.blocks[0])) if variants[size:] else variants
     )
-    return replace(
-        margins, deflection=min(deflections, default=None), frequency=min(frequencies, default=None)
-    )
-
-
-def rate(
-    problem: Problem,
-    variants: Sequence[Problem],
-    before_batch: Callable[[], None] | None = None,
-    demands: Sequence[Demand] = (),
-) -> Iterator[Rated]:
-    given = Duty(problem).rate(variants, before_batch)
-    rated: Iterator[Rated] = (Rated(rating, rating) for rating in given)
-    if moves_without_ramp(problem):
-        rated = map(Rated, given, Duty(with_least_ramps(problem)).rate(variants))
-    if not demands:
-        return rated
-    listed = list(rated)
-    passing = [index for index, each in enumerate(listed) if each.margins.passes]
-    left = [variants[index] for index in passing]
-    for index, *judged in zip(passing, *(judge(demand, problem, left, before_batch) for demand in demands)):
-        listed[index] = listed[index]._replace(judged=judged)
-    return iter(listed)
+    found, safety = {}, variants[0].requirements.static_safety
+    for batch in (variants[start : start + size] for start in range(0, len(variants), size)):
+        if before_batch:
+            before_batch()
+        solution = solve(batch, cases)
+        shares = solution.mean_load / solution.ratings.dynamic[:, 0, 0]
+        worst = (
+            np.min(it, axis=(1, 2)).tolist() for it in (solution.life_km, solution.static_safety, -shares)
+        )
+        for variant, km, least, share in zip(batch, *worst):
+            found[id(variant)] = Rating(km, least, -share, life, safety)
+    return found

@@ -1,55 +1,16 @@
-"""Which guide does this machine need?"""
+"""The models that a selection offers, and the options that each is tried with."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from functools import cached_property, partial
-from typing import (
-    Any,
-    Callable,
-    Collection,
-    Hashable,
-    Iterable,
-    List,
-    Mapping,
-    NamedTuple,
-    Optional,
-    Sequence,
-)
+from functools import cached_property
+from typing import Any, Callable, Hashable, Iterable, List, Mapping, Sequence
 
-from ..catalog import library, options
+from ..catalog import options
 from ..catalog.model import Choice, Guide
-from ..collector import collector_paused
-from ..errors import LinearGuideError
-from ..progress import Progress
-from . import limits
-from .advice import advice_for, advice_on_preload, stiffness_findings
 from .alternatives import likeness
-from .analysis import timing_of
-from .duty import phases_of
-from .elastic.demands import Demand
 from .figures import Margins
-from .problem import Problem
-from .ramps import ramp_finding
-from .rating import Rated, rate
-from .stroke import StrokeTooLong
-from .variants import Room, on_guide, preload_name, preload_of, unknown_preload
-
-# The machine for a stroke and a block length; it raises where the machine cannot take that stroke.
-Shorten = Callable[[Optional[float], float], Problem]
-
-
-class Present(NamedTuple):
-    """What the check has, beside its problem."""
-
-    options: Mapping[str, str]  # a candidate of the same series keeps them
-    preload_share: float | None = None
-    preload_for: str = ""  # the guide and class that it was entered for
-    warnings: Sequence[str] = ()  # about the model, which hold for any guide
-    demands: Sequence[Demand] = ()  # on stiffness: its own, and those of the axes that it carries
-
-    def has_preload_of(self, guide: Guide, chosen: Mapping[str, str]) -> bool:
-        return bool(self.preload_share) and preload_name(guide, chosen) == self.preload_for
+from .variants import preload_of
 
 
 @dataclass(frozen=True)
@@ -60,7 +21,7 @@ class Candidate:
     life_km: float
     life_h: float
     static_safety: float
-    margins: Margins
+    margins: Margins  # those that decide: of the first check and variant that it fails, or else its own
     mean_load_share: float  # of C, on the most loaded block
     stroke: float | None = None  # the shorter one that it needs, and is rated for
     shared_warnings: Sequence[str] = field(default=(), repr=False)  # those that any model would get
@@ -162,133 +123,7 @@ def groups_of(candidates: Iterable[Candidate]) -> list[list[Candidate]]:
     return list(groups.values())
 
 
-class _Fit(NamedTuple):
-    guide: Guide
-    options: Mapping[str, str]
-    stroke: float | None
-    machine: Problem  # on the present guide; those that share it are rated in one batch
-    variant: Problem
-
-
-@collector_paused()
-def select(
-    problem: Problem,
-    room: Room,
-    guides: Iterable[Guide],
-    present: Present,
-    shorten: Shorten,
-    shorter_stroke: bool = False,
-    progress: Progress | None = None,
-    preferred: Collection[str] = (),
-) -> Selection:
-    def place(guide: Guide) -> tuple[object, ...]:
-        block, vendor = guide.block, guide.vendor
-        plain_name_first = (len(block.model), block.model, vendor)
-        return (vendor not in preferred, guide.rail.size, block.mass, block.height, *plain_name_first)
-
-    fits, unfit, fit_shorter = [], {}, 0
-    options_for = _OptionsLike(problem.blocks[0].guide, present.options)
-    for guide in sorted(guides, key=place):
-        try:
-            like = options_for(guide)
-            # Where the vendor prints none, the entered one is the best guess until the user has that model's.
-            keeps_share = present.preload_share and (
-                present.has_preload_of(guide, like) or preload_of(guide, like) is None
-            )
-            preload = present.preload_share if keeps_share else None
-            variant = on_guide(problem, room, guide, like, preload)
-            machine = shorten(None, variant.blocks[0].length)
-            variant = variant if machine is problem else on_guide(machine, room, guide, like, preload)
-            fits.append(_Fit(guide, like, None, machine, variant))
-        except StrokeTooLong as error:
-            reason, stroke = str(error), error.fitting
-            try:
-                if stroke:
-                    machine = shorten(stroke, guide.block_length(like.get("seal", "")))
-                    if shorter_stroke:
-                        variant = on_guide(machine, room.with_stroke(stroke), guide, like, preload)
-                        fits.append(_Fit(guide, like, stroke, machine, variant))
-                        continue
-                    fit_shorter += 1
-            except LinearGuideError as obstacle:
-                reason += f" It is not offered: {obstacle}"
-            unfit[library.unique_name(guide)] = reason
-        except LinearGuideError as error:
-            unfit[library.unique_name(guide)] = str(error)
-
-    ratings, rated = _rated(fits, present, progress)
-    advice = []
-    if not rated:
-        advice = [f"No model that matches the filters fits. {next(iter(unfit.values()), '')}".strip()]
-    elif not any(candidate.passes for candidate in rated):
-        best, rating, fit = max(zip(rated, ratings, fits), key=lambda each: each[0].margins.nearness)
-        model = f"{best.model} at a stroke of {best.stroke:g} mm" if best.stroke else best.model
-        advice = advice_for(model, rating, fit.machine, fit.variant, present.demands)
-    elif rated[0].margins.life is None:
-        grounds = "static safety and stiffness" if present.demands else "static safety"
-        advice = [f"The check requires no life, so a model passes on {grounds} alone."]
-    advice += advice_on_preload(problem, present.demands)
-    if unjudged := sum(any(judged.doubt for judged in rating.judged) for rating in ratings):
-        advice.append(
-            f"The stiffness of {unjudged} of the models cannot be judged, so they do not pass. Rollers, "
-            "radial types and unpublished preloads have no estimate, and no preload can mean play or slack."
-        )
-    return Selection(rated, unfit, advice, fit_shorter)
-
-
-def _rated(
-    fits: Sequence[_Fit], present: Present, progress: Progress | None
-) -> tuple[list[Rated], list[Candidate]]:
-    groups: dict[int, list[int]] = {}
-    for index, fit in enumerate(fits):
-        groups.setdefault(id(fit.machine), []).append(index)
-    ratings: dict[int, Rated] = {}
-    candidates: dict[int, Candidate] = {}
-
-    def report() -> None:
-        if progress:
-            progress(len(ratings), len(fits))
-
-    for indexes in groups.values():
-        machine = fits[indexes[0]].machine
-        timing = timing_of(machine, phases_of(machine))
-        shared = (*limits.warnings_on_duty(machine, timing), *present.warnings)
-        variants = [fits[index].variant for index in indexes]
-        for index, rated in zip(indexes, rate(machine, variants, report, present.demands)):
-            fit, given = fits[index], rated.given
-            ratings[index] = rated
-            candidates[index] = Candidate(
-                fit.guide,
-                library.unique_name(fit.guide),
-                fit.options,
-                given.life_km,
-                timing.hours(given.life_km),
-                given.static_safety,
-                rated.margins,
-                given.mean_load_share,
-                fit.stroke,
-                shared,
-                partial(_own_warnings, fit, rated, present),
-                next((it.deflection for it in rated.judged if it.demand.deflection), None),
-                next((it.frequency for it in rated.judged if it.demand.frequency), None),
-            )
-    order = range(len(fits))
-    return [ratings[index] for index in order], [candidates[index] for index in order]
-
-
-def _own_warnings(fit: _Fit, rated: Rated, present: Present) -> list[str]:
-    found = (
-        "" if present.has_preload_of(fit.guide, fit.options) else unknown_preload(fit.guide, fit.options),
-        limits.overload("a block", rated.given.mean_load_share),
-        ramp_finding(fit.variant, rated.given, rated.ramped),
-        stiffness_findings(rated),
-        *limits.warnings_on_guide(fit.variant),
-        *options.length_warnings(fit.guide, fit.options),
-    )
-    return list(filter(None, found))
-
-
-class _OptionsLike:
+class OptionsLike:
     """The options of another guide that come nearest to the present ones."""
 
     def __init__(self, present: Guide, chosen: Mapping[str, str]) -> None:

@@ -121,7 +121,10 @@ def levers_of(groupings: Groupings) -> Levers:
 def share_loads(supports: Supports, force: Array, moment: Array, drive: tuple[float, float]) -> BlockLoads:
     """Each grouping's loads in its share. A block's moment counts as it would against that one's rating."""
     groupings = supports.groupings
-    radial, lateral, *moments = vars(loads_by_grouping(groupings, force, moment, drive)).values()
+    loads = loads_by_grouping(groupings, force, moment, drive)
+    if len(groupings.problem) == len(force):
+        return loads
+    radial, lateral, *moments = vars(loads).values()
     as_rated = supports.arms[groupings.problem] / groupings.arms
     shape = (len(as_rated), *[1] * (force.ndim - 2), -1)
     moments = [own * as_rated[..., axis].reshape(shape) for axis, own in enumerate(moments)]
@@ -133,8 +136,10 @@ def loads_by_grouping(
 ) -> BlockLoads:
     """The least-norm block forces in equilibrium, and equal shares of any moment that has no lever."""
     count = groupings.points.shape[1]
-    states = (len(groupings.problem), *force.shape[1:-1])
-    force, moment = (each.reshape(len(each), -1, 3)[groupings.problem] for each in (force, moment))
+    states = (len(groupings.problem), *force.shape[1:-1], count)
+    wrench = np.concatenate((force, moment), axis=-1).reshape(len(force), -1, 6)[groupings.problem]
+    # The loads are linear in force and moment, so they are worked out for the six unit ones alone.
+    force, moment = np.eye(6)[:, :3], np.eye(6)[:, 3:]
     along = force * _X
     across = force - along
     center = groupings.points.mean(axis=1, keepdims=True)
@@ -149,10 +154,13 @@ def loads_by_grouping(
     leverless = (about_axes * (1 - taken[:, None])) @ back / count
 
     def onto(vectors: Array, directions: Array) -> Array:
-        return (vectors @ directions.transpose(0, 2, 1)).reshape(*states, count)
+        return vectors @ directions.transpose(0, 2, 1)
 
-    return BlockLoads(
+    units = (
         -onto(across / count, groupings.up) - onto(tilt, levers.radial),
         onto(across / count, frames[:, :, 1]) + onto(tilt, levers.lateral),
         *(onto(leverless, frames[:, :, axis]) for axis in range(3)),
+    )
+    return BlockLoads(
+        *((wrench @ each).reshape(states) if each.any() else np.zeros(states) for each in units)
     )

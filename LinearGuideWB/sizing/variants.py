@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import itertools
 from dataclasses import dataclass, replace
-from typing import Mapping, TypeVar
+from typing import Mapping, NamedTuple, Sequence, TypeVar
 
 from ..catalog.model import Guide
 from ..errors import LinearGuideError
 from ..units import Vector
 from .axis_plan import AxisPlan
 from .contact import rail_lines, require_no_overlap
-from .problem import OWN_BLOCK, PART, TYPED, ZERO, Block, Load, Problem
+from .problem import BLOCKS, OWN, RAILS, ZERO, Block, Load, Problem
 from .rail_plan import plan_from_length
 from .stroke import stroke_too_long
 
+MOST_PRELOAD = 0.13  # of C. No class in the shipped catalogs has more, which a test checks
 _ROUNDING = 5e-7  # mm
 _Record = TypeVar("_Record", Block, Load, Problem)
 
@@ -24,8 +25,8 @@ class Room:
     """What this machine sets for any guide."""
 
     axis: AxisPlan | None = None  # where the blocks belong to an axis, which sizes its own rails
-    rail_lengths: tuple[float, ...] = ()  # otherwise: the rails, which keep their lengths
-    free_travel: tuple[float, float] | None = None  # and the free rail behind and ahead of the blocks
+    rail_lengths: tuple[float, ...] = ()  # without an axis, the rails keep these
+    free_travel: tuple[float, float] | None = None  # the free rail behind and ahead of the blocks
     stroke: float = 0.0  # that they must make on it
 
     def with_stroke(self, stroke: float) -> Room:
@@ -60,12 +61,12 @@ def preload_name(guide: Guide, options: Mapping[str, str]) -> str:
     return f"{guide.vendor} {guide.model} {options.get('preload', '')}".strip()
 
 
-def unknown_preload(guide: Guide, options: Mapping[str, str]) -> str:
-    if preload_of(guide, options) is not None:
-        return ""
+def unknown_preload(guide: Guide, options: Mapping[str, str]) -> tuple[str, str]:
+    """What is not known and how far it is tried, and what settles it."""
     return (
-        f"{guide.vendor} publishes no force for the preload {options['preload']}. "
-        "Ask the vendor, and enter it as PreloadShare."
+        f"{guide.vendor} publishes no force for the preload {options['preload']}, so it is tried up to "
+        f"{MOST_PRELOAD:g} C.",
+        "Ask the vendor, and enter it as PreloadShare.",
     )
 
 
@@ -74,46 +75,92 @@ def with_preload(problem: Problem, chosen: Mapping[str, str], share: float) -> P
     return replace(problem, blocks=tuple(replace(it, options=chosen, preload=share) for it in problem.blocks))
 
 
-def on_guide(
-    problem: Problem, room: Room, guide: Guide, options: Mapping[str, str], preload: float | None = None
-) -> Problem:
-    """Rails keep their bases and blocks their spans. Raises where the guide does not fit."""
-    raceway = guide.raceway_height
-    race_rises = [_times(b.up, raceway - b.guide.raceway_height) for b in problem.blocks]
-    origin_rise = _mean(race_rises)
-    fitted = fitted_block("", guide, options, ZERO, ZERO, preload)
-    blocks = tuple(
-        _with(fitted, name=block.name, center=_moved(block.center, rise, origin_rise), up=block.up)
-        for block, rise in zip(problem.blocks, race_rises)
+class Refit(NamedTuple):
+    """Another model on an axis. Rails keep their bases and starts, and blocks their spans."""
+
+    block: Block  # without a name or a place
+    advance: float = 0.0  # of the blocks along the rails, since an axis keeps them clear of the start
+    rail_lengths: tuple[float, float] = (1.0, 1.0)  # before and after, where they change
+    slide: float = 0.0  # of the whole stroke along +X, against the carriage as it is modelled
+
+
+def refit_of(problem: Problem, room: Room, guide: Guide, options: Mapping[str, str]) -> Refit:
+    """Raises where the guide does not fit."""
+    block, old = fitted_block("", guide, options, ZERO, ZERO, None), problem.blocks[0]
+    if room.axis is None:
+        _require_room(problem, room, _refitted_blocks(problem, block)[0])
+        return Refit(block)
+    length = room.axis.rail_plan(guide, block.length).length
+    return Refit(block, (block.length - old.length) / 2, (room.rail_lengths[0], length))
+
+
+def on_guide(problem: Problem, refit: Refit, preload: float | None = None) -> Problem:
+    """The problem of the axis that gets the model. Its frame goes with the raceways."""
+    blocks, rise = _refitted_blocks(problem, _with(refit.block, preload=preload) if preload else refit.block)
+    origin = _moved(rise, (refit.advance - refit.slide * problem.rail_moves, 0.0, 0.0), ZERO)
+    body = ZERO if problem.rail_moves else _blocks_top_step(problem, refit)
+    loads = _refitted_loads(problem.loads, OWN, refit, (1.0, 0.0, 0.0), {BLOCKS: origin, RAILS: origin})
+    return _with(
+        problem, blocks=blocks, loads=loads, shifts=(*problem.shifts, (OWN, _moved(body, ZERO, origin)))
     )
-    rail_length = _check_fit(problem, room, blocks)
 
-    if problem.rail_moves:
-        # An axis keeps its blocks clear of the rail's start, so a longer block sits further along.
-        rise = ((problem.blocks[0].length - blocks[0].length) / 2 if room.axis else 0.0, 0.0, 0.0)
+
+def under_guide(
+    problem: Problem, number: int, upper: Problem, turn: Sequence[Vector], refit: Refit
+) -> Problem:
+    """The problem of an axis whose carried axis of that number gets the model.
+
+    `upper` is the problem of that axis, and `turn` has its X, Y and Z in this one's frame.
+    """
+    x, y, z = _blocks_top_step(upper, refit)
+    step = _moved(_moved(_times(turn[0], x), _times(turn[1], y), ZERO), _times(turn[2], z), ZERO)
+    slide = _times(turn[0], refit.slide)
+    if upper.rail_moves:  # its blocks stay on what holds them, and all else gives way
+        body, references = _moved(slide, ZERO, step), {BLOCKS: step, RAILS: _moved(step, ZERO, slide)}
     else:
-        height = guide.block.height
-        rise = _mean([_times(b.up, height - b.guide.block.height) for b in problem.blocks])
+        body, references = _moved(slide, step, ZERO), {BLOCKS: _times(slide, -1), RAILS: ZERO}
+    loads = _refitted_loads(problem.loads, number, refit, turn[0], references)
+    return _with(problem, loads=loads, shifts=(*problem.shifts, (number, body)))
 
-    def refitted(load: Load) -> Load:
-        if load.origin == TYPED:
-            return load
-        mass, shift = load.mass, rise
-        if load.origin != PART and load.guide:
-            if load.origin == OWN_BLOCK:
-                mass = guide.block.mass
-                shift = _times(load.up, guide.block_center_height - load.guide.block_center_height)
-            else:
-                old_length = load.mass / load.guide.rail.mass_per_metre * 1000
-                length = rail_length or old_length
-                mass = guide.rail.mass_per_metre * length / 1000
-                x, y, z = _times(load.up, (guide.rail.height - load.guide.rail.height) / 2)
-                shift = (x + rise[0] + (length - old_length) / 2, y, z)
-        point = _moved(load.point, shift, origin_rise)
-        return _with(load, mass=mass, point=point, guide=load.guide and guide)
 
-    loads, shift = tuple(map(refitted, problem.loads)), _moved(problem.carried_shift, rise, origin_rise)
-    return _with(problem, blocks=blocks, loads=loads, carried_shift=shift)
+def _refitted_blocks(problem: Problem, fitted: Block) -> tuple[tuple[Block, ...], Vector]:
+    """With the rise of their middle."""
+    raceway = fitted.guide.raceway_height
+    rises = [_times(block.up, raceway - block.guide.raceway_height) for block in problem.blocks]
+    middle = _mean(rises)
+    blocks = tuple(
+        _with(fitted, name=block.name, center=_moved(block.center, rise, middle), up=block.up)
+        for block, rise in zip(problem.blocks, rises)
+    )
+    return blocks, middle
+
+
+def _blocks_top_step(problem: Problem, refit: Refit) -> Vector:
+    """How far that which is bolted to the blocks moves against the rails."""
+    height = refit.block.guide.block.height
+    rise = _mean([_times(block.up, height - block.guide.block.height) for block in problem.blocks])
+    return rise[0] + refit.advance, rise[1], rise[2]
+
+
+def _refitted_loads(
+    loads: Sequence[Load], axis: int, refit: Refit, along: Vector, references: Mapping[str, Vector]
+) -> tuple[Load, ...]:
+    """The guide's own weights change. Each kind is measured from a point that moves by its reference."""
+    new, (before, after) = refit.block.guide, refit.rail_lengths
+
+    def refitted(load: Load, old: Guide) -> Load:
+        if load.origin == BLOCKS:
+            factor, advance = new.block.mass / old.block.mass, refit.advance
+            rise = new.block_center_height - old.block_center_height
+        else:
+            factor = new.rail.mass_per_metre / old.rail.mass_per_metre * after / before
+            advance, rise = (after - before) / 2, (new.rail.height - old.rail.height) / 2
+        point = _moved(
+            _moved(load.point, _times(load.up, rise), references[load.origin]), _times(along, advance), ZERO
+        )
+        return _with(load, mass=load.mass * factor, point=point, guide=new)
+
+    return tuple(refitted(it, it.guide) if it.guide and it.guide_of == axis else it for it in loads)
 
 
 def _with(record: _Record, **changes: object) -> _Record:
@@ -123,28 +170,8 @@ def _with(record: _Record, **changes: object) -> _Record:
     return changed
 
 
-def slid(problem: Problem, distance: float) -> Problem:
-    """With all that the model has on the moving member further along +X. Typed points stay."""
-    step = (distance, 0.0, 0.0)
-
-    def moved(load: Load) -> Load:
-        return load if load.origin == TYPED else replace(load, point=_moved(load.point, step, ZERO))
-
-    return replace(
-        problem,
-        loads=tuple(map(moved, problem.loads)),
-        static_cases=tuple(
-            replace(case, load=case.load and moved(case.load)) for case in problem.static_cases
-        ),
-        carried_shift=_moved(problem.carried_shift, step, ZERO),
-    )
-
-
-def _check_fit(problem: Problem, room: Room, blocks: tuple[Block, ...]) -> float | None:
-    """Returns the new length of the rails, where it changes."""
+def _require_room(problem: Problem, room: Room, blocks: tuple[Block, ...]) -> None:
     guide, length = blocks[0].guide, blocks[0].length
-    if room.axis:
-        return room.axis.rail_plan(guide, length).length
     require_no_overlap(blocks)
     for first, second in itertools.combinations([blocks[line[0]] for line in rail_lines(blocks)], 2):
         _, y, z = _moved(second.center, (0.0, 0.0, 0.0), first.center)
@@ -161,7 +188,6 @@ def _check_fit(problem: Problem, room: Room, blocks: tuple[Block, ...]) -> float
         travel = sum(room.free_travel) - longer
         if room.stroke > travel + _ROUNDING:
             raise stroke_too_long(f"{cause} and a stroke of {room.stroke:g} mm.", travel)
-    return None
 
 
 def _times(vector: Vector, factor: float) -> Vector:

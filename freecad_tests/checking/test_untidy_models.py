@@ -8,9 +8,9 @@ import Part
 import pytest
 import yaml
 from FreeCAD import Vector
+from LinearGuideWB.assembly.messages import parts_of
 
 from LinearGuideWB import api
-from LinearGuideWB.assembly.messages import parts_of
 from LinearGuideWB.objects import check as check_module
 
 from ..assembly.build import add, assert_mass, at, body, cube, link, part, paths, said, solid, weigh

@@ -9,7 +9,7 @@ import FreeCAD
 import LinearGuideWB
 from LinearGuideWB import api
 from LinearGuideWB.assembly import solids
-from LinearGuideWB.document import watch
+from LinearGuideWB.observer import watch
 
 from .machine import one_step, opened
 from .survey import labelled

@@ -12,7 +12,7 @@ from LinearGuideWB.sizing.analysis import analyse
 from LinearGuideWB.sizing.contact import our_pair_ratings
 from LinearGuideWB.sizing.limits import warnings_on_guide
 from LinearGuideWB.sizing.problem import Block, Move
-from LinearGuideWB.sizing.rating import Duty
+from LinearGuideWB.sizing.rating import Rater
 
 from .builders import KGF, blocks_at, guide, mass, problem, push
 
@@ -105,7 +105,7 @@ def random_axis(dice):
 
 def assert_smooth_and_rising(case, layouts):
     variants = [replace(case, blocks=blocks) for blocks in layouts]
-    figures = np.array([(r.life_km, r.static_safety) for r in Duty(variants[0]).rate(variants)])
+    figures = np.array([(r.life_km, r.static_safety) for r in Rater().rate(variants)])
     steps = figures[1:] / figures[:-1]
     assert steps.min() >= 1 - 1e-9 and steps.max() < 1.06
 
@@ -129,5 +129,5 @@ def test_life_has_no_step_as_one_free_block_moves(seed):
     variants = [
         replace(case, blocks=blocks_at(*others, (x, 0, 0), row=guide())) for x in np.arange(132, 260, 0.1)
     ]
-    lives = np.array([rating.life_km for rating in Duty(variants[0]).rate(variants)])
+    lives = np.array([rating.life_km for rating in Rater().rate(variants)])
     assert np.abs(np.log(lives[1:] / lives[:-1])).max() < 0.06

@@ -2,12 +2,10 @@
 
 import math
 
-import pytest
 from pytest import approx
 
-from LinearGuideWB.errors import LinearGuideError
 from LinearGuideWB.sizing.analysis import ASSUMED_FRICTION, analyse
-from LinearGuideWB.sizing.problem import CarriedAxis, Move, OtherAxis, Schedule, StaticCase
+from LinearGuideWB.sizing.problem import Move, OtherAxis, OtherDuty, Schedule, StaticCase
 
 from .builders import C0, STEADY, C, blocks_at, four_blocks, in_phase, mass, problem, push
 
@@ -76,7 +74,7 @@ RAMPED = Move("Cross", 450, 500, 5000, 5000)  # two ramps of 0.1 s, and 0.8 s be
 
 
 def cross_axis(move=STEADY, **fields):
-    return CarriedAxis("Cross", (0, 1, 0), (move,), stroke=300, position=100, **fields)
+    return OtherAxis((0, 1, 0), (OtherDuty("Cross", (move,), **fields),), stroke=300, position=100)
 
 
 def test_a_carried_axis_is_swept_to_its_worst_end():
@@ -100,7 +98,7 @@ def test_a_carried_axis_adds_its_acceleration():
 
 
 def test_an_axis_below_shakes_every_mass():
-    base = OtherAxis("Cross", (0, 1, 0), (RAMPED,))
+    base = cross_axis(RAMPED)
     figures = analyse(problem(four_blocks(), mass(100, 0, 0, 200), gravity=G10, bases=(base,)))
     mean = (0.8 * 250**3 + 0.1 * 500**3 + 0.1 * 250**3) ** (1 / 3)
     assert (figures.life_km, figures.static_safety) == approx((50 * (C / 1.5 / mean) ** 3, C0 / 500))
@@ -114,14 +112,9 @@ def test_opposite_forces_of_a_carried_axis_do_not_cancel():
 
 
 def test_an_axis_on_a_carried_axis_moves_with_both():
-    carried = cross_axis(), CarriedAxis("Ram", (1, 0, 0), (STEADY,), stroke=120, position=0)
+    carried = cross_axis(), OtherAxis((1, 0, 0), (OtherDuty("Ram", (STEADY,)),), stroke=120)
     figures = analyse(
         problem(four_blocks(), mass(100, 0, 0, 0, carriers=(0, 1)), gravity=G10, carried=carried)
     )
     assert figures.static_safety == approx(C0 / (250 + 250 + 100))
     assert figures.worst_for_safety.positions == (300, 120)
-
-
-def test_too_many_carried_axes_are_refused_at_once():
-    with pytest.raises(LinearGuideError, match="12 stacked axes"):
-        analyse(problem(four_blocks(), DOWN, carried=(cross_axis(RAMPED),) * 12))

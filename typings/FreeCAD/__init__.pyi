@@ -181,6 +181,7 @@ class _OfTheWorkbench:
     Position: _Quantity
     Preload: str
     PreloadShare: float
+    PointAnchors: str
     PreloadShareFor: str
     Rail: _Link
     RailCount: int

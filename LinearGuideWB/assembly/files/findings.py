@@ -7,7 +7,7 @@ from typing import Iterable
 
 import FreeCAD
 
-from ...sentences import listing
+from ...findings import listing
 from . import cards
 from .reading import reading_of
 

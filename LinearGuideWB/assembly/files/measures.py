@@ -1,4 +1,4 @@
-"""Keeps what was measured of a document's shapes for its next opening, in FreeCAD's cache folder.
+"""Keeps what was measured of a document's shapes for its next opening, in FreeCAD's user folder.
 
 Nothing goes into the document. A record is found by the checksum of the shape in the file, and only for
 an object that was seen to get its shape from there or to put it there, and still has it.
@@ -141,7 +141,8 @@ def forget() -> None:
 
 
 def folder() -> str:
-    return os.path.join(FreeCAD.getUserCachePath(), "LinearGuideWB")
+    """FreeCAD's cache folder would not do: the command line gives each run its own, and deletes it."""
+    return os.path.join(FreeCAD.getUserAppDataDir(), "LinearGuideWB", "measures")
 
 
 def _stamps_of(doc: FreeCAD.Document, file: FileState) -> dict[str, str]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 import FreeCAD
 
-from ...sentences import listing
+from ...findings import listing
 from ..roles import is_datum
 from . import cards
 from .index import FIRST_YEAR, Damaged, Index, SavedObject
@@ -78,6 +78,17 @@ def reading_of(doc: FreeCAD.Document) -> Reading:
     if reading is None:
         reading = _readings.by_document[doc.Name] = _compare(doc)
     return reading
+
+
+def is_touched_by_opening(obj: FreeCAD.DocumentObject) -> bool:
+    """Whether an object that is touched was saved up to date, and has not been edited since."""
+    return obj.Name in reading_of(obj.Document).settled and not is_edited(obj)
+
+
+def is_edited(obj: FreeCAD.DocumentObject) -> bool:
+    """Since its document was opened. All counts as edited in one that was not seen to come from its file."""
+    opening = opening_of(obj.Document)
+    return opening is None or obj.Name in opening.edits
 
 
 def is_as_saved(part: FreeCAD.DocumentObject) -> bool:

@@ -9,7 +9,7 @@ from typing import Callable
 
 import FreeCAD
 
-from ...sentences import listing
+from ...findings import listing
 from .. import kinds, marks
 from ..roles import body_of
 from . import cards, opening

@@ -6,6 +6,7 @@ import math
 from typing import NamedTuple, Sequence
 
 from ...errors import LinearGuideError
+from ...findings import Remark
 from ...units import DENSITY, in_plain_unit
 from .. import marks
 from ..copies import copied_objects
@@ -16,14 +17,13 @@ from ..history import fused_into, matter_of
 from ..instance import Instance
 from ..items import Item, Items, reachable
 from ..materials import density_of
-from ..messages import remark
 from ..roles import CONTAINERS, Role
 
 
 class Density(NamedTuple):
     value: float  # kg/mm³
     source: str
-    doubt: str = ""  # completes a sentence that starts with the part's path
+    doubt: Remark | None = None
 
 
 class _Claim(NamedTuple):
@@ -111,7 +111,9 @@ class Sources:
                 fill = self._fill(own)
             card = own[-1].card() if own and not is_own else None
             if card and not card.density:
-                density = density._replace(doubt=f"has the card {card.name}, which gives no density")
+                density = density._replace(
+                    doubt=Remark("card-without-density", f"has the card {card.name}, which gives no density")
+                )
         if fill is None or fill == 1:
             return density
         return Density(density.value * fill, f"{density.source}, {fill:.0%} filled", density.doubt)
@@ -210,7 +212,7 @@ class Sources:
                 f"has the card {card.name}, which gave {then:g} kg/m³ when the file was saved and gives "
                 f"{now:g} here. The greater counts until the file is saved again"
             )
-            return Density(max(saved, card.density), f"material {card.name}", doubt)
+            return Density(max(saved, card.density), f"material {card.name}", Remark("changed-card", doubt))
         return Density(card.density, f"material {card.name}") if card.density else None
 
 
@@ -239,4 +241,6 @@ def _densest(claims: Sequence[_Claim]) -> Density:
         "is weighed with the denser of {}. Give a result and its inputs the same "
         "material, or set its material, density or mass through this workbench"
     )
-    return densest.density._replace(doubt=remark(doubt, f"{first} and {second}", "two materials"))
+    return densest.density._replace(
+        doubt=Remark("two-materials", doubt, f"{first} and {second}", "two materials")
+    )

@@ -43,9 +43,9 @@ def second_moment(
     """The sum of m r rᵀ in kg·mm², in global directions. The inertia tensor is its trace × 1, less itself."""
     weighed = [part for part in parts if part.mass]
     members = [
-        (number, member, (part.mass or 0.0) * share)
+        (number, share.instance, share.mass or 0.0)
         for number, part in enumerate(weighed)
-        for member, share in zip(part.members, part.shares)
+        for share in part.shares or [part]
     ]
     if not members:
         return np.zeros((3, 3))
@@ -85,7 +85,7 @@ def _bodies(items: Sequence[Item], masses: Array, progress: Progress | None) -> 
 
 def _box(item: Item) -> _Body:
     box = box_of(item)
-    center = box.Center if item.role is Role.GUIDE else solid_of(item).center
+    center = solid_of(item).center if item.role in (Role.SHAPE, Role.MESH) else box.Center
     return _Body(np.array(tuple(center)), np.diag([box.XLength**2, box.YLength**2, box.ZLength**2]) / 12)
 
 

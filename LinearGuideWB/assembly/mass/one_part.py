@@ -3,25 +3,36 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
+from typing import Sequence
 
 import FreeCAD
 
 from ... import units
 from ...errors import LinearGuideError
+from ...findings import Finding, Remark
 from .. import marks
 from ..edges import Tie
 from ..instance import Instance
 from ..items import Item
-from ..messages import finding
+from ..links import MISSING_PART
 from ..roles import Role
 from ..shapes.measuring import Tick
 from ..solids import box_of, solid_of
 from .densities import Sources
-from .specks import Unmeasured
-from .weighed import PartMass
+from .specks import UNMEASURED, Unmeasured
+from .weighed import PartMass, center_of
 
+NO_DENSITY, CARD_WITHOUT_DENSITY = "no-density", "card-without-density"
+CATALOG = "catalog"  # as the source of a mass
 _UNSCALED = 1e-6
-_LIKELY_DENSITIES = 25e-9, 23000e-9  # kg/mm³; a figure in g/cm³ taken for kg/m³ falls below
+LIKELY_DENSITIES = 25e-9, 23000e-9  # kg/mm³; a figure in g/cm³ taken for kg/m³ falls below
+_NO_DENSITY = Remark(NO_DENSITY, "has no density; set a material, a density or a mass")
+_NOT_FINITE = Remark("not-finite", "has a placement or scale that is not a finite number")
+_NO_SIZE = Remark("no-size", "is scaled to nothing; repair it, set its mass or exclude it")
+_NOT_CLOSED = Remark("not-closed", "is not closed, so its center of mass is estimated")
+_SCALED = Remark("scaled", "is scaled, but its stated or catalog mass is not")
+_NO_PLACE = Remark(MISSING_PART, "is a broken link, so its stated mass is taken to lie at its origin")
 
 
 class Scale:
@@ -32,87 +43,131 @@ class Scale:
     def weigh(self, instance: Instance, members: tuple[Instance, ...]) -> PartMass:
         for member in members:
             if not math.isfinite(sum(member.matrix.A)):
-                problem = finding(instance, "has a placement or scale that is not a finite number")
+                problem = _NOT_FINITE.about(instance)
                 return PartMass(instance, members, None, (0.0, 0.0, 0.0), "unknown", 0.0, (problem,))
         try:
             holder = self._sources.mass_holder(instance.item)
             return self._stated(instance, members, holder) if holder else self._unstated(instance)
         except LinearGuideError as error:
             center = _point(members[0], box_of(members[0].item).Center)
-            problem = finding(instance, f"cannot be weighed: {str(error).rstrip('.')}")
+            problem = Remark("not-weighed", f"cannot be weighed: {str(error).rstrip('.')}").about(instance)
             return PartMass(instance, members, None, center, "unknown", 0.0, (problem,))
 
     def _unstated(self, part: Instance) -> PartMass:
         if part.item.role is Role.GUIDE:
             return _from_catalog(part)
+        if is_missing(part):
+            origin = _point(part, FreeCAD.Vector())
+            return PartMass(part, (part,), None, origin, "unknown", 0.0, (), (_NO_PLACE.about(part),))
         solid = solid_of(part.item, self._tick)
         density = self._sources.density(part)
         volume = solid.volume * abs(part.matrix.determinant())
         center = _point(part, solid.center)
-        problems: tuple[str, ...] = ()
+        problems: tuple[Finding, ...] = ()
         rest = None
         if solid.problem:
-            problem = finding(part, f"{solid.problem}; repair it, set its mass or exclude it")
-            rest = Unmeasured(problem, density.value if density else _LIKELY_DENSITIES[1])
+            problem = Remark(UNMEASURED, f"{solid.problem}; repair it, set its mass or exclude it").about(
+                part
+            )
+            rest = Unmeasured(problem, density.value if density else LIKELY_DENSITIES[1])
         elif not volume:
-            problems = (finding(part, "is scaled to nothing; repair it, set its mass or exclude it"),)
+            problems = (_NO_SIZE.about(part),)
         if volume and density is None:
-            problems = (finding(part, "has no density; set a material, a density or a mass"),)
+            problems = (_NO_DENSITY.about(part),)
         if density is None or not volume:
             return PartMass(part, (part,), None, center, "unknown", volume, problems, (), rest)
-        warnings: tuple[str, ...] = tuple(
-            finding(part, text) for text in (solid.repair, density.doubt) if text
-        )
-        if not _LIKELY_DENSITIES[0] <= density.value <= _LIKELY_DENSITIES[1]:
+        warnings = tuple(remark.about(part) for remark in (solid.repair, density.doubt) if remark)
+        if not LIKELY_DENSITIES[0] <= density.value <= LIKELY_DENSITIES[1]:
             shown = units.in_plain_unit(density.value, units.DENSITY)
-            warnings += (f"{shown:g} kg/m³ is an unlikely density ({density.source}); check its unit.",)
+            text = f"{shown:g} kg/m³ is an unlikely density ({density.source}); check its unit."
+            warnings += (Finding("unlikely-density", text),)
         return PartMass(
             part, (part,), volume * density.value, center, density.source, volume, problems, warnings, rest
         )
 
     def _stated(self, instance: Instance, members: tuple[Instance, ...], holder: Item) -> PartMass:
-        """The center is that of the members' own masses, or of their volumes if one has no mass."""
-        mass = marks.get_mass(holder.obj)
-        inner = self._weigh_inside(instance, members)
-        weights = [part.mass or 0.0 for part in inner]
-        if not all(weights):
-            weights = [part.volume for part in inner]
-        if not any(weights):
-            weights = [1.0] * len(inner)
-        total = sum(weights)
-        x, y, z = (sum(w / total * part.center[axis] for w, part in zip(weights, inner)) for axis in range(3))
-        unclosed = [m for m in members if m.item.role is not Role.GUIDE and solid_of(m.item).problem]
+        mass, inner = marks.get_mass(holder.obj) or 0.0, self._weigh_inside(instance, members)
+        source = f"mass set on {holder.label}"
+        shares = [
+            replace(part, mass=kg, source=f"its share of the {source}", problems=(), unmeasured=None)
+            if kg != part.mass
+            else part
+            for part, kg in self._shared_out(mass, inner, members != (instance,))
+        ]
+        solids = (it for it in members if it.item.role in (Role.SHAPE, Role.MESH))
         warnings = (
             *_if_scaled(instance),
-            *(finding(member, "is not closed, so its center of mass is estimated") for member in unclosed),
+            *(_NOT_CLOSED.about(member) for member in solids if solid_of(member.item).problem),
+            *(_NO_PLACE.about(member) for member in members if is_missing(member)),
         )
-        source = f"mass set on {holder.label}"
         if len(members) > 1:
             source += f", for all {len(members)} parts"
         elif _is_link_to(instance, members[0]):
             instance = members[0]
-        volume = sum(part.volume for part in inner)
-        shares = {
-            m: w / total * share for w, it in zip(weights, inner) for m, share in zip(it.members, it.shares)
-        }
-        spread = tuple(shares.get(member, 0.0) for member in members)
-        return PartMass(instance, members, mass, (x, y, z), source, volume, (), warnings, shares=spread)
+        volume, center = sum(part.volume for part in inner), center_of(shares)[1]
+        return PartMass(instance, members, mass, center, source, volume, (), warnings, shares=tuple(shares))
+
+    def _shared_out(
+        self, mass: float, inner: Sequence[PartMass], holds: bool
+    ) -> list[tuple[PartMass, float]]:
+        """Stated and catalog masses stay as they are, and so do those by density while they leave some over.
+
+        The other parts share the rest by their own masses, or by their volumes if one has no mass.
+        """
+        stated = {part.instance for part in inner if holds and (part.shares or part.source == CATALOG)}
+        for kept in ({part.instance for part in inner if part.mass}, stated, set()):
+            others = [part for part in inner if part.instance not in kept]
+            rest = mass - sum(part.mass or 0.0 for part in inner if part.instance in kept)
+            if others and rest >= 0:
+                break
+        weights = [part.mass or 0.0 for part in others]
+        weights = weights if all(weights) else [part.volume for part in others]
+        weights = weights if any(weights) else [1.0] * len(others)
+        masses = {part.instance: rest * weight / sum(weights) for part, weight in zip(others, weights)}
+        return [
+            (each, masses.get(part.instance, part.mass or 0.0) * _fraction(each, part))
+            for part in inner
+            for each in part.shares or [part]
+        ]
+
+    def stated_inside(self, stated: Instance, members: tuple[Instance, ...]) -> float:
+        """The sum of the masses that are set on what a container holds, and of those of its guides."""
+        if members == (stated,) or (len(members) == 1 and _is_link_to(stated, members[0])):
+            return 0.0
+        known = (it for it in members if it.item.role is Role.GUIDE or self._stated_below(stated, it))
+        return sum(part.mass or 0.0 for part in self._weigh_inside(stated, tuple(known)))
+
+    def _stated_below(self, stated: Instance, member: Instance) -> list[Instance]:
+        """A link's mass overrules that of its source, which is no part inside it."""
+        above = self._sources.stated_above(member)
+        return [it for it in above[above.index(stated) + 1 :] if not _is_link_to(stated, it)]
 
     def _weigh_inside(self, stated: Instance, members: tuple[Instance, ...]) -> list[PartMass]:
         if members == (stated,):
             return [self._unstated(stated)]
         lots: dict[Instance, list[Instance]] = {}
         for member in members:
-            above = self._sources.stated_above(member)
-            lots.setdefault(next(iter(above[above.index(stated) + 1 :]), member), []).append(member)
-        return [self.weigh(instance, tuple(lot)) for instance, lot in lots.items()]
+            lots.setdefault(next(iter(self._stated_below(stated, member)), member), []).append(member)
+        return [
+            self._unstated(instance) if _is_link_to(stated, instance) else self.weigh(instance, tuple(lot))
+            for instance, lot in lots.items()
+        ]
+
+
+def is_missing(part: Instance) -> bool:
+    """Of all that is weighed, only a broken link has no shape."""
+    return part.item.role not in (Role.SHAPE, Role.MESH, Role.GUIDE)
+
+
+def _fraction(share: PartMass, whole: PartMass) -> float:
+    return (share.mass or 0.0) / whole.mass if whole.shares and whole.mass else 1.0
 
 
 def _from_catalog(guide: Instance) -> PartMass:
     mass = units.positive("CatalogMassKg", guide.item.get("CatalogMassKg"), units.MASS)
     own = units.vector("CatalogCenter", guide.item.get("CatalogCenter"), units.LENGTH)
     center = _point(guide, FreeCAD.Vector(*own))
-    return PartMass(guide, (guide,), mass, center, "catalog", 0.0, (), _if_scaled(guide))
+    return PartMass(guide, (guide,), mass, center, CATALOG, 0.0, (), _if_scaled(guide))
 
 
 def _is_link_to(link: Instance, part: Instance) -> bool:
@@ -126,7 +181,7 @@ def _point(instance: Instance, own: FreeCAD.Vector) -> units.Vector:
     return point.x, point.y, point.z
 
 
-def _if_scaled(instance: Instance) -> tuple[str, ...]:
+def _if_scaled(instance: Instance) -> tuple[Finding, ...]:
     if abs(abs(instance.matrix.determinant()) - 1) < _UNSCALED:
         return ()
-    return (finding(instance, "is scaled, but its stated or catalog mass is not"),)
+    return (_SCALED.about(instance),)

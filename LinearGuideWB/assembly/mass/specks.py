@@ -7,9 +7,11 @@ from typing import NamedTuple, Sequence
 
 import FreeCAD
 
+from ...findings import Finding
 from ..instance import Instance
 from ..solids import solid_of
 
+UNMEASURED = "unmeasured"
 MOST_OF_THE_MASS = 0.02  # for all specks together
 _TOUCHING = 0.05  # mm
 
@@ -17,7 +19,7 @@ _TOUCHING = 0.05  # mm
 class Unmeasured(NamedTuple):
     """What a part has beside the volume that is known."""
 
-    problem: str
+    problem: Finding
     density: float  # kg/mm³, at most
 
 
@@ -29,14 +31,14 @@ class Speck(NamedTuple):
     mass: float  # kg, at most
 
 
-def specks_among(parts: Sequence[tuple[Instance, Unmeasured]], known_mass: float) -> list[Speck]:
-    """The lightest, while they stay a small share of the mass. A part is among them whole, or not at all."""
+def specks_among(parts: Sequence[tuple[Instance, Unmeasured]], room: float) -> list[Speck]:
+    """The lightest, while together they stay within so many kg. A part is among them whole, or not at all."""
     pieces = [
         Speck((part,), box.transformed(part.matrix), rest.density)
         for part, rest in parts
         for box in solid_of(part.item).loose
     ]
-    room, kept = MOST_OF_THE_MASS * known_mass, []
+    kept = []
     too_large: set[Instance] = set()
     for speck in sorted(map(_as_one, _touching(pieces)), key=lambda speck: speck.mass):
         room -= speck.mass

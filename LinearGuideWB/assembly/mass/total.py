@@ -3,30 +3,62 @@
 from __future__ import annotations
 
 import time
-from typing import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Callable, Iterable, Mapping, NamedTuple, Sequence
+
+import FreeCAD
 
 from ... import units
 from ...collector import collector_paused
+from ...findings import Finding, coded, continued, naming
+from ...observer.memory import Source
 from ...progress import Progress
 from ..files import measures
 from ..files.findings import NOTE_NAME, cautions_about, losses_in
 from ..instance import Instance
 from ..items import Item
-from ..messages import continued, naming
-from ..picks import as_picks
+from ..links import MISSING_PART
+from ..marks import MASS
+from ..picks import Pick, as_picks
 from ..roles import Role
 from ..shapes.measuring import Tick
 from ..solids import solid_of, vet
-from ..walk import Walker
+from ..walk import Fault, Walker
 from .densities import Sources
 from .one_part import Scale
 from .weighed import MassProperties, PartMass, summarize
 
 __all__ = ["MassProperties", "PartMass", "mass_properties", "summarize"]
 
+UNREAD_FILE = "unread-file"
 _SHARE_TO_VET = 0.01  # of the mass, with all instances of the shape
 _FEWEST_TO_VET = 3
+_ROUNDING = 1 + 1e-9
 _PATIENCE = 0.1  # seconds between two signs of life within one step
+
+
+@dataclass(eq=False)
+class Picked:
+    """The parts under some picks, before they are weighed."""
+
+    parts: dict[str, Instance]  # by their keys; a broken link is among them if it has a stated mass
+    left_out: list[Instance]
+    excluded: list[Instance]  # all that is excluded by a pick, also where it is not among the parts
+    faults: list[Fault]
+    warnings: list[Finding]
+    counts: Callable[[Instance], bool]
+    documents: set[FreeCAD.Document]
+    sources: set[Source]
+
+    def refuse(self, cause: str, sources: set[Source]) -> None:
+        self.faults.append(Fault(None, Finding("unread-parts", cause)))
+        self.sources |= sources
+
+
+class Weighing(NamedTuple):
+    parts: list[PartMass]
+    warnings: list[Finding]
+    sources: set[Source]
 
 
 @collector_paused()
@@ -41,49 +73,73 @@ def mass_properties(
     """`default_density` is in kg/mm³. `progress(done, total)` may raise to cancel."""
     if default_density is not None:
         units.positive("default_density", default_density, units.NUMBER)
-    walker = Walker()
-    sources = Sources(walker.items, default_density)
-    excluded_picks = as_picks("excluded", excluded)
-    found = walker.walk(as_picks("parts", picks), excluded_picks)
-    left_out = walker.keys(excluded_picks)
+    walker, left_out = Walker(), as_picks("excluded", excluded)
+    picked = parts_under(as_picks("parts", picks), left_out, exclude_hidden, walker=walker)
+    weighing = weigh(dict.fromkeys(picked.parts.values(), default_density), [picked], progress, walker)
+    problems, warnings = findings_on(picked, weighing.parts)
+    return summarize(weighing.parts, problems, warnings + weighing.warnings)
+
+
+def parts_under(
+    picks: Sequence[Pick],
+    excluded: Sequence[Pick] = (),
+    exclude_hidden: bool = False,
+    beside: Sequence[Pick] = (),
+    walker: Walker | None = None,
+) -> Picked:
+    walker = walker or Walker()
+    marks = Sources(walker.items, None)
+    found = walker.walk(picks, [*excluded, *beside])
+    under = walker.expand([start for pick in excluded if (start := walker.resolve(*pick))])
+    excluded_parts = [*under.instances, *(at for at, _ in under.faults if at is not None)]
+    left_out = {part.key for part in excluded_parts}
 
     def counts(instance: Instance) -> bool:
         return not (
-            (exclude_hidden and instance.hidden) or instance.key in left_out or sources.is_excluded(instance)
+            (exclude_hidden and instance.hidden) or instance.key in left_out or marks.is_excluded(instance)
         )
 
-    counted: dict[str, Instance] = {}
-    dropped = []
+    parts, dropped, faults = {}, [], []
     for instance in found.instances:
         if counts(instance):
-            counted[instance.key] = instance
+            parts[instance.key] = instance
         else:
             dropped.append(instance)
-    lots, warnings = _into_lots(counted, walker, sources, counts)
-    try:
-        parts = _weigh(lots, sources, progress or (lambda done, total: None))
-    finally:
-        measures.flush(doc.Name for doc in walker.items.documents())
-
-    documents = walker.items.documents()
-    problems = losses_in(documents)
-    warnings += cautions_about(documents, sources.cards)
-    for at, text in found.faults:
+    for at, finding in found.faults:
         if at is not None and not counts(at):
             dropped.append(at)
-        elif at is not None and any(above in lots for above in sources.stated_above(at)):
-            covered = "A stated mass covers it, but the center of mass may be off"
-            warnings.append(continued(text, covered))
+        elif at is not None and finding.code == MISSING_PART and marks.mass_holder(at.item):
+            parts[at.key] = at
         else:
-            problems.append(text)
-    warnings += naming("Excluded", list(dict.fromkeys(dropped)))
-    notes = {
-        (doc.Name, NOTE_NAME) for doc in documents if doc.getObject(NOTE_NAME)
-    }  # deleting one accepts it
-    return summarize(parts, problems, found.warnings + warnings, walker.items.visited() | notes)
+            faults.append(Fault(at, finding))
+    documents = walker.items.documents()
+    notes = {(doc.Name, NOTE_NAME) for doc in documents}  # deleting one accepts it
+    dropped = list(dict.fromkeys(dropped))
+    return Picked(
+        parts, dropped, excluded_parts, faults, found.warnings, counts, documents, walker.sources() | notes
+    )
 
 
-def _weigh(lots: dict[Instance, list[Instance]], sources: Sources, progress: Progress) -> list[PartMass]:
+def findings_on(picked: Picked, parts: Sequence[PartMass]) -> tuple[list[Finding], list[Finding]]:
+    """The problems and the warnings of the walk, once its parts are weighed."""
+    problems, warnings = coded(UNREAD_FILE, losses_in(picked.documents)), list(picked.warnings)
+    stated = {part.instance for part in parts if part.shares} if picked.faults else set()
+    for at, finding in picked.faults:
+        if at is not None and not stated.isdisjoint((at.stands_for or at).upward()):
+            warnings.append(continued(finding, "A stated mass covers it, but the center of mass may be off"))
+        else:
+            problems.append(finding)
+    return problems, warnings + naming("excluded-parts", "Excluded", picked.left_out)
+
+
+def weigh(
+    densities: Mapping[Instance, float | None],
+    picked: Sequence[Picked],
+    progress: Progress | None = None,
+    walker: Walker | None = None,
+) -> Weighing:
+    """Each part with its default density. `picked` tells which others are left out on purpose."""
+    walker, report = walker or Walker(), progress or (lambda done, total: None)
     parts: list[PartMass] = []
     told = time.monotonic()
 
@@ -91,18 +147,31 @@ def _weigh(lots: dict[Instance, list[Instance]], sources: Sources, progress: Pro
         """One part may be a whole machine, and the last step holds the vetting."""
         nonlocal told
         if time.monotonic() - told > _PATIENCE:
-            progress(min(len(parts), len(lots) - 1), len(lots))
+            report(min(len(parts), len(lots) - 1), len(lots))
             told = time.monotonic()
 
-    scale = Scale(sources, tick)
-    for instance, members in lots.items():
-        progress(len(parts), len(lots))
-        told = time.monotonic()
-        parts.append(scale.weigh(instance, tuple(members)))
-    wrong = _wrongly_measured(parts, sources, tick)
-    parts = [scale.weigh(p.instance, p.members) if p.instance.item in wrong else p for p in parts]
-    progress(len(parts), len(lots))
-    return parts
+    sources = {density: Sources(walker.items, density) for density in {None, *densities.values()}}
+    scales = {density: Scale(each, tick) for density, each in sources.items()}
+    lots: dict[Instance, list[Instance]] = {}
+    documents = {doc for each in picked for doc in each.documents}
+    try:
+        warnings = _into_lots(lots, densities, picked, walker, sources[None], scales[None])
+        for instance, members in lots.items():
+            report(len(parts), len(lots))
+            told = time.monotonic()
+            parts.append(scales[densities[members[0]]].weigh(instance, tuple(members)))
+        wrong = _wrongly_measured(parts, sources[None], tick)
+        parts = [
+            scales[densities[it.members[0]]].weigh(it.instance, it.members)
+            if it.instance.item in wrong
+            else it
+            for it in parts
+        ]
+        report(len(parts), len(lots))
+    finally:
+        measures.flush(doc.Name for doc in documents)
+    cautions = cautions_about(documents, {card for each in sources.values() for card in each.cards})
+    return Weighing(parts, warnings + coded("file-caution", cautions), walker.sources())
 
 
 def _wrongly_measured(parts: Sequence[PartMass], sources: Sources, tick: Tick) -> set[Item]:
@@ -124,26 +193,36 @@ def _wrongly_measured(parts: Sequence[PartMass], sources: Sources, tick: Tick) -
 
 
 def _into_lots(
-    parts: dict[str, Instance], walker: Walker, sources: Sources, counts: Callable[[Instance], bool]
-) -> tuple[dict[Instance, list[Instance]], list[str]]:
-    """Puts each part under the outermost stated mass whose parts are all picked, or else by itself."""
+    lots: dict[Instance, list[Instance]],
+    parts: Mapping[Instance, object],
+    picked: Sequence[Picked],
+    walker: Walker,
+    sources: Sources,
+    scale: Scale,
+) -> list[Finding]:
+    """Puts each part under the outermost stated mass that can be used, or else by itself."""
     warnings = []
     usable: dict[Instance, bool] = {}
 
     def is_usable(stated: Instance) -> bool:
         if stated not in usable:
-            held = walker.expand([stated]).instances
-            counted = [part for part in held if counts(part)]
-            usable[stated] = bool(held) and all(part.key in parts for part in counted)
-            if not usable[stated]:
-                warnings.append(
-                    f"The mass set on {stated.path} is not used: only some of its parts are picked."
-                )
-            elif len(counted) < len(held):
-                warnings.append(f"The mass set on {stated.path} counts whole, with its excluded parts.")
+            usable[stated], remark = judged(stated)
+            text = f"The mass set on {stated.path} {remark}."
+            warnings.extend([Finding("stated-mass", text, [stated])] if remark else [])
         return usable[stated]
 
-    lots: dict[Instance, list[Instance]] = {}
-    for part in parts.values():
+    def judged(stated: Instance) -> tuple[bool, str]:
+        walk = walker.expand([stated])
+        held = [*walk.instances, *(at for at, _ in walk.faults if at is not None and at in parts)]
+        counted = tuple(part for part in held if part in parts)
+        if not counted or any(all(it.counts(part) for it in picked) for part in held if part not in parts):
+            return False, "is not used: only some of its parts are picked"
+        holder = sources.mass_holder(stated.item)
+        inside = scale.stated_inside(stated, counted)
+        if holder and inside > holder.get(MASS) * _ROUNDING > 0:
+            return False, f"is not used: the parts in it whose mass is known already weigh {inside:.4g} kg"
+        return True, "counts whole, with its excluded parts" if len(counted) < len(held) else ""
+
+    for part in parts:
         lots.setdefault(next(filter(is_usable, sources.stated_above(part)), part), []).append(part)
-    return lots, warnings
+    return warnings

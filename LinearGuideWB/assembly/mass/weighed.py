@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Any, Iterable, Sequence, Tuple
 
-from ...units import Vector
+from ...findings import Finding, grouped, naming
+from ...units import Vector, weight_text
 from ..instance import Instance
-from ..messages import about, grouped, naming
 from ..solids import box_of
-from .specks import Speck, Unmeasured, specks_among
+from .specks import MOST_OF_THE_MASS, UNMEASURED, Unmeasured, specks_among
 
 Bounds = Tuple[float, float, float, float, float, float]
 
@@ -27,10 +27,10 @@ class PartMass:
     center: Vector  # global
     source: str
     volume: float  # mm³; 0 for a rail or block, whose shape is not measured
-    problems: tuple[str, ...] = ()
-    warnings: tuple[str, ...] = ()
+    problems: tuple[Finding, ...] = ()
+    warnings: tuple[Finding, ...] = ()
     unmeasured: Unmeasured | None = None  # a sum makes it a problem, unless it is a speck there
-    shares: tuple[float, ...] = (1.0,)  # of the mass, for each member
+    shares: tuple[PartMass, ...] = ()  # of a stated mass: each member with its part of it
 
     @property
     def bounds(self) -> Bounds:
@@ -47,10 +47,8 @@ class MassProperties:
     parts: list[PartMass]
     mass: float  # kg, of the parts whose mass is known
     center: Vector  # global; the origin if there is no mass
-    problems: list[str]
-    warnings: list[str]
-    visited: set[tuple[str, str]]
-    specks: list[Speck] = field(default_factory=list)
+    problems: list[Finding]
+    warnings: list[Finding]
 
     @property
     def complete(self) -> bool:
@@ -75,26 +73,21 @@ class MassProperties:
 
 
 def summarize(
-    parts: Iterable[PartMass],
-    problems: Iterable[str] = (),
-    warnings: Iterable[str] = (),
-    visited: Iterable[tuple[str, str]] = (),
+    parts: Iterable[PartMass], problems: Iterable[Finding] = (), warnings: Iterable[Finding] = ()
 ) -> MassProperties:
     """The sum of the parts, each counted once, with their own problems and warnings after those given."""
     unique = _each_once(parts)
-    weighed = [(part.mass, part.center) for part in unique if part.mass]
-    mass = math.fsum(share for share, _ in weighed)
-    x, y, z = (math.fsum(share / mass * center[axis] for share, center in weighed) for axis in range(3))
-    specks = specks_among([(part.instance, part.unmeasured) for part in unique if part.unmeasured], mass)
+    mass, center = center_of(unique)
+    unmeasured = [(part.instance, part.unmeasured) for part in unique if part.unmeasured]
+    specks = specks_among(unmeasured, MOST_OF_THE_MASS * mass)
     small = {part for speck in specks for part in speck.parts}
     unique = [_judged(part, part.instance in small) if part.unmeasured else part for part in unique]
     bound = weight_text(sum(speck.mass for speck in specks))
-    # What is given stays apart from the parts' own, so that another sum can take it over.
-    all_problems = [*grouped(problems), *grouped(text for part in unique for text in part.problems)]
     all_warnings = [
-        *grouped(warnings),
-        *grouped(text for part in unique for text in part.warnings),
+        *warnings,
+        *(finding for part in unique for finding in part.warnings),
         *naming(
+            UNMEASURED,
             f"Loose faces or broken solids could add {bound} at most. They are in",
             [part.instance for part in unique if part.instance in small] if small else [],
         ),
@@ -102,23 +95,16 @@ def summarize(
         *_stacked(unique),
         *_dominant(unique, mass),
     ]
-    return MassProperties(
-        unique,
-        mass,
-        (x, y, z),
-        list(dict.fromkeys(all_problems)),
-        list(dict.fromkeys(all_warnings)),
-        set(visited),
-        specks,
-    )
+    all_problems = [*problems, *(finding for part in unique for finding in part.problems)]
+    return MassProperties(unique, mass, center, grouped(all_problems), grouped(all_warnings))
 
 
-def weight_text(mass: float) -> str:
-    """Rounded up, since it is a bound."""
-    grams = max(mass * 1000, 0.001)
-    step = 10.0 ** (math.floor(math.log10(grams)) - 1)
-    grams = math.ceil(round(grams / step, 6)) * step
-    return f"{grams:g} g" if grams < 1000 else f"{grams / 1000:g} kg"
+def center_of(parts: Iterable[PartMass]) -> tuple[float, Vector]:
+    """The mass of those whose mass is known, and its center."""
+    weighed = [(part.mass, part.center) for part in parts if part.mass]
+    mass = math.fsum(share for share, _ in weighed)
+    x, y, z = (math.fsum(share / mass * center[axis] for share, center in weighed) for axis in range(3))
+    return mass, (x, y, z)
 
 
 def _judged(part: PartMass, is_speck: bool) -> PartMass:
@@ -147,7 +133,7 @@ def _each_once(parts: Iterable[PartMass]) -> list[PartMass]:
     ]
 
 
-def _stacked(parts: Sequence[PartMass]) -> list[str]:
+def _stacked(parts: Sequence[PartMass]) -> list[Finding]:
     """Parts of the same size whose centers agree to 0.01 mm."""
     places: dict[tuple[float, float, float, str], list[Instance]] = {}
     for part in parts:
@@ -159,28 +145,34 @@ def _stacked(parts: Sequence[PartMass]) -> list[str]:
         places.setdefault((*cell, f"{part.volume or part.mass or 0:.5g}"), []).append(part.instance)
     stacks = [stack for stack in places.values() if stack[1:]]
     pairs = [f"{stack[0].path} = {other.path}" for stack in stacks for other in stack[1:]]
-    return naming("Stacked in one place, and each counted", [at for stack in stacks for at in stack], pairs)
+    return naming(
+        "coincident-parts",
+        "Stacked in one place, and each counted",
+        [at for stack in stacks for at in stack],
+        pairs,
+    )
 
 
-def _hidden(parts: Sequence[PartMass]) -> list[str]:
+def _hidden(parts: Sequence[PartMass]) -> list[Finding]:
     """A hidden container is named once, for all that it holds."""
     hidden = [member for part in parts for member in part.members if member.hidden]
     by_top: dict[Instance, list[Instance]] = {}
     for member in hidden:
         by_top.setdefault([above for above in member.upward() if above.hidden][-1], []).append(member)
     names = [f"{top.path} ({len(held)} parts)" if held[1:] else held[0].path for top, held in by_top.items()]
-    return naming("Hidden, and counted", hidden, names)
+    return naming("hidden-parts", "Hidden, and counted", hidden, names)
 
 
-def _dominant(parts: Sequence[PartMass], total: float) -> list[str]:
+def _dominant(parts: Sequence[PartMass], total: float) -> list[Finding]:
     if sum(part.source != "catalog" for part in parts) < _FEWEST_PARTS_TO_COMPARE:
         return []
     return [
-        about(
-            [part.instance],
+        Finding(
+            "dominant-part",
             f"{part.instance.path} is {part.mass / total:.0%} of the mass ({part.source}); "
             "check that figure.",
+            [part.instance],
         )
         for part in parts
-        if part.mass and part.mass > total * _MOST_OF_THE_MASS
+        if part.mass and not part.problems and part.mass > total * _MOST_OF_THE_MASS
     ]

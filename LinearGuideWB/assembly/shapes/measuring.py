@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any, Callable, Iterator, Sequence
 import FreeCAD
 import Part
 
+from ...findings import Remark
 from ..copies import unplaced
-from ..messages import remark
 from .lumps import Lump, Measures, known_lumps, lump_of
 from .twins import Twins
 
@@ -70,12 +70,12 @@ class Solid:
         return self._box is not None
 
     @property
-    def repair(self) -> str:
+    def repair(self) -> Remark | None:
         if self.repaired_from is None:
-            return ""
+            return None
         sizes = f"{self.volume / 1000:,.5g} cm³, where FreeCAD shows {self.repaired_from / 1000:,.5g}"
         text = "is no valid solid. It is weighed as a repaired copy of {}; see Part > Check geometry"
-        return remark(text, sizes, "another volume")
+        return Remark("repaired-solid", text, sizes, "another volume")
 
     @property
     def was_wrong(self) -> bool:

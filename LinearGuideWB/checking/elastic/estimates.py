@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any, Callable, Iterator, Mapping, Sequence
 
-from ...assembly.files.findings import losses_in
 from ...catalog import library
-from ...document.check_fields import CheckInputs
 from ...errors import LinearGuideError
+from ...findings import Finding
+from ...machine.model import MISSING_PART
 from ...progress import Progress
 from ...sizing.elastic import comparisons
 from ...sizing.elastic.block_law import MICRONS
@@ -18,10 +18,10 @@ from ...sizing.elastic.rig import Rig
 from ...sizing.elastic.seats import KINDS
 from ...sizing.figures import Figures
 from ...units import Vector
-from ..machine import Machine
+from ..posing import Setup
 from ..result import Result
-from .rigging import member_of, read_rigging, tool_point
-from .verdict import AT_THE_ORIGIN, errors_of
+from .rigging import member_of, rigging_of, tool_point
+from .verdict import AT_THE_ORIGIN, UNJUDGED, errors_of
 
 _FRAME = "frame_stiffness"
 
@@ -36,49 +36,34 @@ def stiffness(
     with_tool: bool = True,
 ) -> Stiffness:
     """With gaps in its own model there are no frequencies, since mass may be missing."""
-    machine, _ = _solved(result)
-    member_of(machine).laws()  # before the inertia, which may take long
-    gaps = [*losses_in([machine.check.Document]), *machine.gaps]
-    rigging = read_rigging(
-        machine,
+    setup, _ = _solved(result)
+    member_of(setup).laws()  # before the inertia, which may take long
+    gaps = _gaps_in_life(result)
+    rigging = rigging_of(
+        setup,
         point,
         force,
-        with_inertia=with_modes and not gaps,
-        with_axes_below=with_tool,
+        with_inertia=with_modes and not _lacks_mass(result),
         progress=progress,
     )
-    notes = [*rigging.notes, *(_about_the_tool(machine, point) if with_tool else ())]
+    notes = [*rigging.notes, *(_about_the_tool(setup, point) if with_tool else ())]
     return estimate(rigging.rig, [*gaps, *rigging.gaps], notes)
 
 
-def _about_the_tool(machine: Machine, given: Vector | None) -> Iterator[str]:
-    if given is None and not any(tool_point(machine)):
+def _about_the_tool(setup: Setup, given: Vector | None) -> Iterator[str]:
+    if given is None and not any(tool_point(setup)):
         yield AT_THE_ORIGIN
-    if above := [axis.name for axis in machine.problem.carried]:
+    if above := [axis.name for axis in setup.problem.carried]:
         yield (
             f"The point is on this carriage. For a tool on {' or '.join(above)}, ask that check, "
             "which adds this axis's share."
         )
 
 
-def mounting_inputs(**arguments: object) -> dict[str, float]:
-    """Those that are given, checked as the check's own are."""
-    fields = {field.argument: field for field in CheckInputs.FIELDS}
-    found = {}
-    for name, value in arguments.items():
-        if value is not None:
-            field = fields[name if name == _FRAME else f"{name}_error"]
-            try:
-                found[name] = field.parse(value)
-            except LinearGuideError as error:
-                raise LinearGuideError(str(error).replace(field.argument, name, 1)) from None
-    return found
-
-
 def mounting(result: Result, given: Mapping[str, float] | None = None) -> Mounting:
-    machine, figures = _solved(result)
-    frame = (given or {}).get(_FRAME, machine.settings.frame_stiffness)
-    return Mounting(member_of(machine), figures, frame and frame / MICRONS, _gaps_in_life(result))
+    setup, figures = _solved(result)
+    frame = (given or {}).get(_FRAME, setup.settings.frame_stiffness)
+    return Mounting(member_of(setup), figures, frame and frame / MICRONS, _gaps_in_life(result))
 
 
 def mounting_error(result: Result, given: Mapping[str, float] | None = None) -> MountingError:
@@ -114,20 +99,27 @@ def to_dict(result: Result) -> dict[str, Any]:
     return {**found, "not_estimated": reasons}
 
 
-def _solved(result: Result) -> tuple[Machine, Figures]:
-    if result.machine is None or result.figures is None:
+def _solved(result: Result) -> tuple[Setup, Figures]:
+    if result.setup is None or result.figures is None:
         raise LinearGuideError(f"{result.name} cannot be worked out: {' '.join(result.gaps)}")
-    return result.machine, result.figures
+    return result.setup, result.figures
 
 
-def _gaps_in_life(result: Result) -> list[str]:
-    return [gap for gap in result.gaps if gap not in (*result.elastic.gaps, *result.elastic.guide_gaps)]
+def _lacks_mass(result: Result) -> bool:
+    return any(
+        gap.code == MISSING_PART or gap.code in {it.code for it in result.blocking} - {UNJUDGED}
+        for gap in result.gaps
+    )
+
+
+def _gaps_in_life(result: Result) -> list[Finding]:
+    return [gap for gap in result.gaps if gap.code != UNJUDGED]
 
 
 def _complete_rig(result: Result, with_inertia: bool, progress: Progress | None) -> Rig:
-    machine, _ = _solved(result)
-    _require_none([gap for gap in _gaps_in_life(result) if gap not in result.guide_gaps])
-    rigging = read_rigging(machine, with_inertia=with_inertia, progress=progress)
+    setup, _ = _solved(result)
+    _require_none(_gaps_in_life(result) if _lacks_mass(result) else ())
+    rigging = rigging_of(setup, with_inertia=with_inertia, progress=progress)
     _require_none(rigging.gaps)
     return rigging.rig
 

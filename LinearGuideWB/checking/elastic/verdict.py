@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 import math
-from contextlib import suppress
-from dataclasses import dataclass, replace
-from typing import Iterator, NamedTuple, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Iterator, NamedTuple, Sequence
 
-from ...document.settings import Settings
 from ...errors import LinearGuideError
+from ...findings import INCOMPLETE, Finding, coded
 from ...progress import Progress
 from ...sizing.elastic.block_law import MICRONS
-from ...sizing.elastic.demands import Demand, Judged, judge, rounded
+from ...sizing.elastic.demands import Demand, Judged, judge, laws_of, rounded
 from ...sizing.elastic.estimate import notes_on_frequency
 from ...sizing.elastic.mounting import Mounting
 from ...sizing.elastic.seats import LEVEL, PARALLELISM, TWIST
 from ...sizing.figures import Figures
 from ...sizing.wording import shown
-from ..machine import Machine
-from .rigging import Rigging, member_of, read_rigging
+from ..posing import Setup
+from .rigging import member_of, rigging_of
 
+if TYPE_CHECKING:
+    from ...document.settings import Settings
+
+UNJUDGED, STIFFNESS_NOTE, MOUNTING_ERROR = "stiffness-not-judged", "stiffness-note", "mounting-error"
 _UNJUDGED = "The required stiffness cannot be judged."
 _NO_FORCE = "A greatest deflection is required, but no force acts. Enter ToolForceN, or add a process force."
 _NO_POINT = "A greatest deflection is required, but not where. Set ToolPoint."
@@ -35,12 +38,20 @@ class Outcome(NamedTuple):
     margin: float | None  # None where it cannot be judged
 
 
+class Requirement(NamedTuple):
+    """What a check requires of stiffness. There is no demand if none is made, or none can be judged."""
+
+    demand: Demand | None = None
+    setups: Sequence[Setup] = ()  # one for each member of its rig
+    gaps: Sequence[Finding] = ()
+    notes: Sequence[str] = ()
+
+
 @dataclass(frozen=True)
 class ElasticVerdict:
     judged: Judged | None = None
-    gaps: Sequence[str] = ()
-    guide_gaps: Sequence[str] = ()  # which another model may not have
-    notes: Sequence[str] = ()
+    blocking: Sequence[Finding] = ()  # what no other model would mend
+    findings: Sequence[Finding] = ()  # with those
 
     @property
     def outcomes(self) -> list[Outcome]:
@@ -80,62 +91,50 @@ def errors_of(settings: Settings) -> dict[str, float]:
     return {PARALLELISM: settings.parallelism_error, LEVEL: settings.level_error, TWIST: settings.twist_error}
 
 
-def judge_stiffness(
-    machine: Machine, figures: Figures, gaps: Sequence[str], progress: Progress | None
-) -> ElasticVerdict:
-    """It adds what the axes below rest on to the machine's sources."""
-    settings = machine.settings
-    notes = [] if gaps else list(_about_the_seats(machine, figures))
-    if not (settings.required_deflection_um or settings.required_frequency_hz):
-        return ElasticVerdict(notes=notes)
+def requirement_of(setup: Setup, progress: Progress | None) -> Requirement:
+    permitted, frequency = setup.settings.required_deflection_um, setup.settings.required_frequency_hz
+    if not (permitted or frequency):
+        return Requirement()
     try:
-        demand, rigging = _demand(machine, progress)
-        judged = judge(demand, machine.problem, [machine.problem])[0]
+        rigging = rigging_of(setup, with_inertia=bool(frequency), progress=progress)
+        rig = rigging.rig
+        if permitted and not rig.has_force:
+            raise LinearGuideError(_NO_FORCE)
+        if permitted and not any(rig.point) and not any(any(load.force) for load in setup.duty.loads):
+            raise LinearGuideError(_NO_POINT)
+        for lower in rig.members[1:]:
+            laws_of(rig, lower)
+        assert rig.poses  # it raises where they are too many
     except LinearGuideError as error:
-        return ElasticVerdict(gaps=[f"{_UNJUDGED} {error}"], notes=notes)
-    notes += [AT_THE_ORIGIN] * bool(demand.deflection and not any(demand.rig.point))
-    notes += [*rigging.notes, *notes_on_frequency(demand.rig.members[0])]
-    return ElasticVerdict(judged, rigging.gaps, [f"{_UNJUDGED} {judged.doubt}"] * bool(judged.doubt), notes)
-
-
-def demands_from_above(machine: Machine, progress: Progress | None) -> Iterator[Demand]:
-    """A tool on a carried axis deflects with this one too."""
-    for upper in (carried.machine for carried in machine.stack.carried):
-        if upper.settings.required_deflection_um:
-            with suppress(LinearGuideError):  # that check says why it cannot be judged
-                demand, rigging = _demand(upper, progress, with_frequency=False)
-                if machine.check in rigging.checks:
-                    demand = replace(demand, varied=rigging.checks.index(machine.check))
-                    judge(demand, machine.problem, [])
-                    yield demand
-
-
-def _demand(
-    machine: Machine, progress: Progress | None, with_frequency: bool = True
-) -> tuple[Demand, Rigging]:
-    permitted = machine.settings.required_deflection_um
-    frequency = machine.settings.required_frequency_hz if with_frequency else None
-    rigging = read_rigging(
-        machine,
-        with_inertia=bool(frequency),
-        with_axes_below=bool(permitted),
-        progress=progress,
-        sources=machine.sources,
+        return Requirement(gaps=coded(UNJUDGED, [f"{_UNJUDGED} {error}"], INCOMPLETE))
+    notes = [AT_THE_ORIGIN] if permitted and not any(rig.point) else []
+    notes += [*rigging.notes, *notes_on_frequency(rig.members[0])]
+    return Requirement(
+        Demand(rig, permitted and permitted * MICRONS, frequency), rigging.setups, rigging.gaps, notes
     )
-    if permitted and not rigging.rig.has_force:
-        raise LinearGuideError(_NO_FORCE)
-    if permitted and not any(rigging.rig.point) and not any(any(it.force) for it in machine.loads.ordinary):
-        raise LinearGuideError(_NO_POINT)
-    return Demand(rigging.rig, permitted and permitted * MICRONS, frequency), rigging
 
 
-def _about_the_seats(machine: Machine, figures: Figures) -> Iterator[str]:
+def judge_stiffness(
+    setup: Setup, requirement: Requirement, figures: Figures, has_gaps: bool
+) -> ElasticVerdict:
+    demand = requirement.demand
+    judged = judge(demand, [[each.problem for each in requirement.setups]])[0] if demand else None
+    findings = [
+        *requirement.gaps,
+        *coded(UNJUDGED, [f"{_UNJUDGED} {judged.doubt}"] if judged and judged.doubt else [], INCOMPLETE),
+        *coded(STIFFNESS_NOTE, requirement.notes),
+        *coded(MOUNTING_ERROR, () if has_gaps else _about_the_seats(setup, figures)),
+    ]
+    return ElasticVerdict(judged, requirement.gaps, findings)
+
+
+def _about_the_seats(setup: Setup, figures: Figures) -> Iterator[str]:
     """The verdict stays with the catalog method, but must not keep silent on errors that the user expects."""
-    errors, frame = errors_of(machine.settings), machine.settings.frame_stiffness
+    errors, frame = errors_of(setup.settings), setup.settings.frame_stiffness
     if not any(errors.values()):
         return
     try:
-        mounting = Mounting(member_of(machine), figures, frame and frame / MICRONS)
+        mounting = Mounting(member_of(setup), figures, frame and frame / MICRONS)
         life = figures.life_km * mounting.life_factor(errors)
     except LinearGuideError as error:
         yield f"The cost of the mounting errors is unknown. {error}"

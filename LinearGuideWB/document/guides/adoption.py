@@ -15,9 +15,10 @@ from ...assembly.roles import Role
 from ...assembly.solids import box_of
 from ...assembly.walk import Walker
 from ...errors import LinearGuideError
-from .. import watch
+from ...observer import watch
 from ..fields import HIDDEN, Property, assign
 from ..frames import X, Z, container_matrix, containers_of, direction_in, frame_at, place
+from .seating import Placed
 
 _GROUP = "Adopted"
 PROPERTIES = (
@@ -59,7 +60,7 @@ def follow(guide: FreeCAD.DocumentObject) -> float:
     """Places the guide on its solid, also where that was drawn anew elsewhere. Gives the solid's length."""
     walker, picks = Walker(), solids_of(guide)
     solid = solid_at(walker, picks[0]) if picks else None
-    sources = {*walker.items.visited(), *map(watch.source, containers_of(guide))}
+    sources = {*walker.sources(), *map(watch.source, containers_of(guide))}
     sources.discard(watch.source(guide))  # the walk meets it too, and it is about to change
     watch.depend(guide, sources if solid else [watch.anything_in(guide.Document)], _matters)
     remedy = "Undo that, or delete this guide and use Find guides again."
@@ -81,6 +82,17 @@ def follow(guide: FreeCAD.DocumentObject) -> float:
     frame = frame_at(matrix.multVec(FreeCAD.Vector(*shift)), along.normalize(), up.normalize())
     place(guide, FreeCAD.Placement(frame))
     return round(now[3] - now[0], 3)
+
+
+def top_above_solid(block: Instance) -> FreeCAD.Vector:
+    """From the top of its solid to that of a block which has replaced it, in global directions."""
+    guide = block.obj
+    solid = solid_at(Walker(), solids_of(guide)[0]) if follows_solids(guide) and guide.Replaces else None
+    if solid is None or len(guide.SolidLimits) != 6:
+        return FreeCAD.Vector()
+    placed = Placed(block)
+    old = (solid.matrix * guide.SolidOffset).multVec(Z * guide.SolidLimits[5])
+    return placed.up * (placed.product.guide.block.height - (old - placed.origin).dot(placed.up))
 
 
 def catch_up(doc: FreeCAD.Document) -> None:

@@ -11,7 +11,7 @@ import FreeCAD
 
 from ...catalog import storage
 from ...errors import LinearGuideError
-from .. import watch
+from ...observer import watch
 from ..fields import HIDDEN, Flag, Property, assign
 from ..frames import container_matrix, containers_of, place, shown_by
 from ..proxy import Proxy

@@ -12,7 +12,7 @@ from typing import Callable, Sequence
 import FreeCAD
 
 from ...errors import LinearGuideError
-from .. import watch
+from ...observer import watch
 from ..check_fields import BLOCKS
 from ..fields import assign
 from ..frames import same_matrix

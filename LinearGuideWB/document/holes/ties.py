@@ -19,7 +19,7 @@ from ...assembly.picks import Pick, as_picks
 from ...assembly.roles import is_assembly
 from ...assembly.walk import Walker
 from ...errors import LinearGuideError
-from .. import watch
+from ...observer import watch
 from ..check_fields import RAILS
 from ..fields import assign
 from ..frames import container_matrix, containers_of, shown_by

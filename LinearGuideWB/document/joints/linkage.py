@@ -11,7 +11,7 @@ from typing import Iterator, NamedTuple
 import FreeCAD
 
 from ...assembly import kinds
-from .. import watch
+from ...observer import watch
 from ..fields import assign
 from ..frames import Y, place
 from ..guides.axis_design import AxisDesign

@@ -9,8 +9,8 @@ import FreeCAD
 
 from ... import api, units
 from ...assembly.picks import Pick
+from ...findings import listing
 from ...output.bom import table
-from ...sentences import listing
 from ..check.guide_picks import is_container, leaf_of, without_elements
 from ..widgets.basics import CAUTION, GOOD, Choice, Note, as_tooltip
 from ..widgets.controls import Tick, button, line_of, listed

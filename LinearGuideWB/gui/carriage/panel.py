@@ -7,8 +7,8 @@ import FreeCAD
 from ... import api, units
 from ...assembly import kinds
 from ...assembly.kinds import objects_of
-from ...checking.carriage_parts import checks_of
 from ...errors import LinearGuideError
+from ...machine.riding import checks_of
 from ..context import selected_guide
 from ..widgets.basics import CAUTION, Choice, Form, Note, as_tooltip
 from ..widgets.panel import Panel

@@ -7,9 +7,9 @@ from typing import Sequence
 import FreeCAD
 
 from ...assembly.picks import Pick
-from ...checking.layout import read_layout
 from ...document.frames import direction_in
 from ...errors import LinearGuideError
+from ...machine.layout import read_layout
 from ...objects.check import Check
 from ..widgets.controls import button
 from ..widgets.qt import QtWidgets, tr

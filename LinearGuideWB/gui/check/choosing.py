@@ -7,9 +7,9 @@ import FreeCADGui
 
 from ...assembly import kinds
 from ...assembly.kinds import objects_of
-from ...checking.carriage_parts import checks_of
 from ...document.check_fields import checks_using
 from ...errors import LinearGuideError
+from ...machine.riding import checks_of
 from ..context import selected_objects
 from ..widgets.messages import Cancelled, run_modal
 from ..widgets.qt import QtWidgets, tr

@@ -13,11 +13,11 @@ from ...assembly.picks import Pick, as_picks
 from ...assembly.pieces import whole_of
 from ...assembly.roles import CONTAINERS, role_of
 from ...assembly.walk import Walker
-from ...checking.layout import read_layout
 from ...document.frames import nearest_pick
 from ...document.guides.membership import axis_of, blocks_following
+from ...editing.edits import free_label
 from ...errors import LinearGuideError
-from ..context import free_label
+from ...machine.layout import read_layout
 from ..widgets.qt import tr
 
 _LEAF: Final = 1  # what getSubObject returns

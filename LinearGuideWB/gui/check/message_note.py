@@ -5,8 +5,8 @@ from __future__ import annotations
 import html
 from typing import Callable, Iterable, Sequence
 
-from ...assembly.messages import parts_of
 from ...assembly.picks import Pick
+from ...findings import Finding, Part
 from ..widgets.basics import Note
 from ..widgets.controls import listed
 from ..widgets.qt import Qt, QtGui, tr
@@ -23,7 +23,7 @@ class MessageNote(Note):
 
     def tell(self, messages: Iterable[str]) -> None:
         self._messages = list(messages)
-        has_links = any(map(parts_of, self._messages))
+        has_links = any(map(_parts_of, self._messages))
         self.setText("")
         self.setTextFormat(Qt.TextFormat.RichText if has_links else Qt.TextFormat.PlainText)
         self.say(self._as_markup() if has_links else self.text())
@@ -33,7 +33,7 @@ class MessageNote(Note):
 
     def _clicked(self, number: str) -> None:
         self.clearFocus()  # or each line of the message would keep a dotted frame
-        self._select([part.pick for part in parts_of(self._messages[int(number)])])
+        self._select([part.pick for part in _parts_of(self._messages[int(number)])])
 
     def _as_markup(self) -> str:
         self.ensurePolished()
@@ -41,9 +41,13 @@ class MessageNote(Note):
 
         def line(number: int, message: str) -> str:
             text = html.escape(message)
-            if not parts_of(message):
+            if not _parts_of(message):
                 return text
             link = f'<a href="{number}" style="color: {color}; text-decoration: '
             return f'{link}none">{text} </a>{link}underline">{html.escape(tr("Select"))}</a>'
 
         return listed(line(*each) for each in enumerate(self._messages)).replace("\n", "<br>")
+
+
+def _parts_of(message: str) -> Sequence[Part]:
+    return message.parts if isinstance(message, Finding) else ()

@@ -14,7 +14,8 @@ from ...checking.result import Result
 from ...document import deletions
 from ...document.joints.linkage import linkage_of
 from ...errors import LinearGuideError
-from ...objects.check import Check
+from ...findings import INCOMPLETE, coded
+from ...objects.check import Check, renew_checks
 from ...sizing import safety_advice
 from ..widgets.basics import PLAIN, Choice, Note, as_tooltip
 from ..widgets.controls import button, line_of
@@ -106,7 +107,7 @@ class CheckPanel(LivePanel):
     def finish(self) -> None:
         if not self.session.check.Guides:
             raise LinearGuideError(tr("Choose or pick the guide that is to be checked."))
-        self.doc.recompute()
+        renew_checks(self.doc)
 
     def selection_changed(self) -> None:
         self.session.picker.take_selection()
@@ -119,10 +120,13 @@ class CheckPanel(LivePanel):
     def _show(self, result: Result) -> None:
         check, figures = self.session.check, result.figures
         if not check.Guides:
-            result = Result(result.name, [tr("Choose the axis to check, or pick its blocks.")])
+            result = Result(
+                result.name,
+                coded("no-guide", [tr("Choose the axis to check, or pick its blocks.")], INCOMPLETE),
+            )
         self.verdict.show_result(result)
         self.again.hide()
-        known = result.machine.known if result.machine else {}
+        known = result.setup.as_modelled.known if result.setup else {}
         self.accept_deletions.setVisible(bool(deletions.deleted_parts(check, known)))
         for number, page in enumerate(self.pages):
             page.refresh(result)

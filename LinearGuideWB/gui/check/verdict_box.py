@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from typing import Iterator
 
-from ...checking.moves_and_loads import Loads
 from ...checking.result import FAIL, INCOMPLETE, OUT_OF_DATE, PASS, Result
+from ...checking.uncertainties import NO_RAMP
 from ...sizing.duty import MOVING
 from ...sizing.figures import Figures
-from ...sizing.ramps import NO_RAMP
 from ...sizing.wording import is_limited
-from ..result_texts import life_text, result_text, stiffness_text
+from ..result_texts import life_text, reserve_text, result_text, stiffness_text
 from ..widgets.basics import CAUTION, ERROR, GOOD, PLAIN, Note
 from ..widgets.controls import line_of
 from ..widgets.qt import Qt, QtWidgets, icon, tr
@@ -30,13 +29,15 @@ class Verdict(QtWidgets.QFrame):
         self.status = OUT_OF_DATE
         self._icon, self.title = QtWidgets.QLabel(), QtWidgets.QLabel()
         self.title.setStyleSheet("QLabel { font-weight: bold; font-size: 13pt }")
-        self.life, self.safety, self.governing, self.message = Note(), Note(), Note(), message
+        self.life, self.safety, self.reserve, self.governing = Note(), Note(), Note(), Note()
+        self.message = message
         self._figures = QtWidgets.QWidget()
         grid = QtWidgets.QGridLayout(self._figures)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(0)
         grid.setColumnStretch(1, 1)
-        lines = ((tr("Life"), self.life), (tr("Safety"), self.safety), (tr("Governs"), self.governing))
+        lines = [(tr("Life"), self.life), (tr("Safety"), self.safety), (tr("Reserve"), self.reserve)]
+        lines.append((tr("Governs"), self.governing))
         for row, (text, note) in enumerate(lines):
             grid.addWidget(QtWidgets.QLabel(text), row, 0, Qt.AlignmentFlag.AlignTop)
             grid.addWidget(note, row, 1)
@@ -60,7 +61,7 @@ class Verdict(QtWidgets.QFrame):
         if self.isVisible():
             self.setMinimumHeight(self.height())
         self._show_status(OUT_OF_DATE, tr("Out of date"), "check-out-of-date", PLAIN)
-        for note in (self.life, self.safety, self.governing):
+        for note in (self.life, self.safety, self.reserve, self.governing):
             note.say("–")
         self.stiffness.say("")
         self.message.tell([])
@@ -77,10 +78,11 @@ class Verdict(QtWidgets.QFrame):
             INCOMPLETE: (tr("Incomplete"), "check-incomplete", CAUTION),
         }[result.status]
         self._show_status(result.status, title, icon_name, tint)
-        figures = None if result.gaps else result.figures  # with mass missing they would be too good
+        figures = result.figures if result.has_sound_figures else None  # or they would be too good
         self._figures.setVisible(figures is not None)
         if figures:
             self._show_figures(figures)
+            self.reserve.say(reserve_text(result.reserve_kg))
         self.stiffness.say(stiffness_text(result))
         unasked = " ".join(_not_asked(result, figures)) if figures else ""
         failures = result.failures if figures else []
@@ -120,9 +122,9 @@ def _not_asked(result: Result, figures: Figures) -> Iterator[str]:
     if not figures.required_life_km:
         yield tr("No life is required yet.")
     has_ramp = any(phase.acceleration for phase in figures.phases if phase.kind == MOVING)
-    if not has_ramp and not any(note.startswith(NO_RAMP) for note in result.notes):
+    if not has_ramp and not any(it.code == NO_RAMP for it in (*result.gaps, *result.notes)):
         yield tr("No acceleration is set.")
-    loads = result.machine.loads if result.machine else Loads()
-    for load in (*loads.ordinary, *(case.load for case in loads.static_cases)):
+    duty = result.setup and result.setup.duty
+    for load in (*duty.loads, *(case.load for case in duty.static_cases)) if duty else ():
         if load and (load.mass or any(load.force)) and not any(load.point):
             yield tr("{name} acts amid the blocks, where it tilts nothing.").format(name=load.name)

@@ -10,12 +10,12 @@ from pivy import coin
 
 from ... import paths
 from ...assembly import kinds
-from ...checking.evaluation import evaluate
 from ...checking.result import FAIL, INCOMPLETE, PASS, Result
 from ...document.check_fields import checks_using
 from ...document.frames import container_matrix
 from ...document.stored_format import is_newer
 from ...errors import LinearGuideError
+from ...objects.check import evaluate
 from ..view_provider import View
 from ..widgets.messages import Cancelled, progress
 from ..widgets.qt import QtCore, tr
@@ -133,9 +133,9 @@ class CheckView(_Drawn):
         self.show_labels(False)
         self.root.removeAllChildren()
         result, self._labels = self._result, None
-        if result and result.machine and not self._is_muted:
+        if result and result.setup and not self._is_muted:
             marks = picture.marks_of(result, getattr(self.obj.ViewObject, "Phase", ""), self._shows_frame)
-            size = picture.size_of(result.machine)
+            size = picture.size_of(result.setup)
             self._labels = Labels(marks, self.obj.Document.Name)
             self.root.addChild(scene.scene_of(marks, size, container_matrix(self.obj), self._labels.node))
             foreground.arrange(self.obj.Document)

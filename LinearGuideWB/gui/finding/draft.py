@@ -10,29 +10,29 @@ from ... import api
 from ...assembly import adopted
 from ...assembly.instance import Instance
 from ...checking.result import Result
+from ...editing.edits import free_label
 from ...errors import LinearGuideError
+from ...machine.contact.parts import PlacedPart
+from ...machine.recognition.found import Found
+from ...machine.recognition.search import Search
+from ...machine.recognition.seen import bodies_in
 from ...objects.check import Check
 from ...output.bom.tally import bom_of_layout
-from ...recognition.bodies import Body
-from ...recognition.found import Found
-from ...recognition.search import Search
-from ...recognition.seen import bodies_in
 from ..check import guide_picks
-from ..context import free_label
 from ..widgets.qt import tr
 
 
 class Entry(NamedTuple):
     top: Instance
-    bodies: list[Body]  # none for a broken link
+    bodies: list[PlacedPart]  # none for a broken link
     moves: bool
 
 
 class Draft:
     found: Found
-    moving: set[Body]
-    _proposed: set[Body]
-    _offered: set[Body]  # all that the list of parts shows
+    moving: set[PlacedPart]
+    _proposed: set[PlacedPart]
+    _offered: set[PlacedPart]  # all that the list of parts shows
 
     def __init__(self, search: Search, found: Found, left_out: set[Instance]) -> None:
         """`left_out` are broken links that the user does without. All axes share that set."""
@@ -52,8 +52,8 @@ class Draft:
 
     @property
     def order_codes(self) -> list[str]:
-        machine = self.result.machine if self.result else None
-        rows = bom_of_layout(self.found.doc, machine.layout) if machine else []
+        setup = self.result.setup if self.result else None
+        rows = bom_of_layout(self.found.doc, setup.layout) if setup else []
         return [f"{row.quantity} × {row.order_code}" for row in rows]
 
     def take_over(self, old: Draft) -> None:
@@ -71,7 +71,7 @@ class Draft:
     def turn_round(self) -> None:
         self._take(self._search.turned_round(self.found))
 
-    def toggle(self, bodies: Sequence[Body]) -> None:
+    def toggle(self, bodies: Sequence[PlacedPart]) -> None:
         """Takes them off if they all move, and else adds them."""
         own = set(bodies_in([*self.found.seen, *self.found.seen_rails]))
         chosen = set(bodies) - own
@@ -90,7 +90,7 @@ class Draft:
         """What cannot be weighed, and then, by size, the parts that move and those that might."""
         scene, found = self._search.scene, []
         for bodies, moves in ((self.moving, True), (self._offered - self.moving, False)):
-            tops: dict[Instance, list[Body]] = {top: [] for top in scene.outermost(bodies)}
+            tops: dict[Instance, list[PlacedPart]] = {top: [] for top in scene.outermost(bodies)}
             for body in scene.in_order(bodies):
                 next(tops[above] for above in body.instance.upward() if above in tops).append(body)
             found += [Entry(top, held, moves) for top, held in tops.items()]
@@ -98,13 +98,13 @@ class Draft:
         return [Entry(at, [], at not in self._left_out) for at in self.found.proposal.missing] + found
 
     @property
-    def unsure(self) -> list[Body]:
+    def unsure(self) -> list[PlacedPart]:
         return [
             body for body in self.found.proposal.unsure if (body in self.moving) == (body in self._proposed)
         ]
 
     @property
-    def taken_off(self) -> list[Body]:
+    def taken_off(self) -> list[PlacedPart]:
         return list(self._offered - self.moving - set(self.unsure))
 
     def write(self, shared: Mapping[str, object]) -> None:

@@ -9,8 +9,8 @@ import FreeCAD
 import FreeCADGui
 from pivy import coin
 
-from ...recognition.bodies import Body
-from ...recognition.forms import as_matrix
+from ...machine.contact.forms import as_matrix
+from ...machine.contact.parts import PlacedPart
 
 _MOST_DRAWN = 3000
 
@@ -25,7 +25,7 @@ class Highlight:
             graph.ref()  # the view may close first
             graph.insertChild(self._root, 0)  # under the labels of a check
 
-    def show(self, layers: Iterable[tuple[Sequence[Body], str, float]]) -> None:
+    def show(self, layers: Iterable[tuple[Sequence[PlacedPart], str, float]]) -> None:
         """Each has its bodies, its color as "r, g, b", and its transparency. The last lies on top."""
         self._root.removeAllChildren()
         style, binding = coin.SoPickStyle(), coin.SoMaterialBinding()
@@ -52,7 +52,7 @@ class Highlight:
             graph.unref()
         self._graphs = []
 
-    def _node_of(self, body: Body) -> coin.SoNode:
+    def _node_of(self, body: PlacedPart) -> coin.SoNode:
         """FreeCAD cannot draw one solid of a shape alone, so its box stands for it."""
         shape = None if body.instance.item.piece else self._drawing_of(body.instance.obj)
         matrix = body.instance.matrix

@@ -15,10 +15,10 @@ from ...catalog import library
 from ...checking.result import FAIL, INCOMPLETE, PASS
 from ...editing import finding
 from ...errors import LinearGuideError
-from ...objects.check import refresh
-from ...recognition.bodies import Body
-from ...recognition.search import Search
-from ...recognition.seen import bodies_in
+from ...machine.contact.parts import PlacedPart
+from ...machine.recognition.search import Search
+from ...machine.recognition.seen import bodies_in
+from ...objects.check import refresh, renew_checks
 from ..check.drawing import foreground
 from ..check.message_note import MessageNote
 from ..check.pages.part_marks import material_entries
@@ -105,7 +105,7 @@ class FindPanel(DockedPanel):
         for draft in self.drafts:
             if not draft.is_wanted:
                 draft.withdraw()  # again, for a rail that another carriage held until now
-        self.doc.recompute()
+        renew_checks(self.doc)
 
     def selection_changed(self) -> None:
         self.picker.take_selection()
@@ -271,7 +271,7 @@ def _row(draft: Draft) -> Row:
     return Row(draft, (found.name, model, mass, *cells), "", _TINTS[result.status], icon, is_ticked=True)
 
 
-def _part_row(entry: Entry, unsure: set[Body]) -> Row:
+def _part_row(entry: Entry, unsure: set[PlacedPart]) -> Row:
     top, bodies, moves = entry
     tint = _UNSURE * unsure.issuperset(bodies) if bodies else ERROR * moves
     return Row(top, (top.path, str(len(bodies) or tr("broken"))), tint=tint, is_ticked=moves)
@@ -281,7 +281,7 @@ def _notes(draft: Draft) -> list[str]:
     result = draft.result
     if result is None:
         return [*filter(None, [draft.problem]), *draft.doubts]
-    moves = result.machine.problem.moves if result.machine else ()
+    moves = result.setup.problem.moves if result.setup else ()
     motion = tr("Checked over {stroke} at {speed} and {ramp}. Set the real motion and loads in its check.")
     checked = [
         motion.format(
@@ -294,7 +294,7 @@ def _notes(draft: Draft) -> list[str]:
     return [*result.gaps, *result.failures, *draft.doubts, *checked, *result.notes]
 
 
-def _layers(draft: Draft) -> list[tuple[list[Body], str, float]]:
+def _layers(draft: Draft) -> list[tuple[list[PlacedPart], str, float]]:
     unsure, rails = set(draft.unsure), bodies_in(draft.found.seen_rails)
     return [
         (list(draft.moving - unsure - set(rails)), _MOVING, 0.75),

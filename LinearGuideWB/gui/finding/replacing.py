@@ -10,7 +10,7 @@ from ...assembly.picks import as_picks
 from ...assembly.walk import Walker
 from ...document.guides.adoption import is_stand_in
 from ...errors import LinearGuideError
-from ...sentences import listing
+from ...findings import listing
 from ..context import selected_objects, selected_picks
 from ..widgets.messages import inform
 from ..widgets.qt import tr

@@ -13,8 +13,9 @@ from ...document.guides.membership import blocks_following, members_of
 from ...document.guides.product import Product, product_of, same_rail
 from ...document.joints.linkage import linkage_of
 from ...editing import carriage
+from ...editing.edits import free_label
 from ...errors import LinearGuideError
-from ..context import active_container, free_label
+from ..context import active_container
 from ..widgets.qt import tr
 
 _MAKERS: Mapping[str, Callable[..., FreeCAD.DocumentObject]] = {

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...checking.elastic import estimates
-from ...checking.machine import Machine
+from ...checking.posing import Setup
 from ...checking.result import Result
 from ...editing.candidates import use_preload
 from ...errors import LinearGuideError
@@ -23,7 +23,7 @@ from .plots import Plots
 class PreloadPage(EstimatePage):
     def __init__(self, session: Session) -> None:
         super().__init__(session, tr("Preload"))
-        self._machine: Machine | None = None
+        self._machine: Setup | None = None
         self._present = ""
         headings = (
             tr("Class"),
@@ -47,7 +47,7 @@ class PreloadPage(EstimatePage):
     def estimate(self, result: Result, progress: Progress) -> None:
         classes = estimates.preload_classes(result, progress)
         required = result.figures.required_life_km if result.figures else None
-        self._machine, self._present = result.machine, next((it.name for it in classes if it.is_present), "")
+        self._machine, self._present = result.setup, next((it.name for it in classes if it.is_present), "")
         fill_whole(self.table, [_row(it, required or 0.0) for it in classes])
         self.warn(f"{it.name}: {it.remark}" for it in classes if it.remark)
         self._row_selected()

@@ -38,7 +38,7 @@ class DeflectionPage(EstimatePage):
 
     def estimate(self, result: Result, progress: Progress) -> None:
         found = estimates.stiffness(result, progress=progress, with_modes=False)
-        assert result.machine
+        assert result.setup
         least, most = map(in_locale, band_texts(found.deflection_band_um))
         size = tr("{size} µm at the tool, with a band of {least} to {most} µm").format(
             size=estimate_text(found.worst.size), least=least, most=most
@@ -46,8 +46,8 @@ class DeflectionPage(EstimatePage):
         self.size.say(size if found.has_force else tr("No force acts. Type one for a deflection."))
         fill_whole(self.directions, list(_direction_rows(found)))
         fill_whole(self.axes, list(_axis_rows(found)))
-        times = self._ghost.show_deflection(result.machine, found)
-        self.remarks.say(" ".join(_remarks(found, any(result.machine.settings.tool_point), times)))
+        times = self._ghost.show_deflection(result.setup, found)
+        self.remarks.say(" ".join(_remarks(found, any(result.setup.settings.tool_point), times)))
         self.warn(found.warnings)
 
 

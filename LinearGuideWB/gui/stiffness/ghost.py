@@ -11,7 +11,7 @@ import FreeCADGui
 from pivy import coin
 
 from ...assembly import kinds
-from ...checking.machine import Machine
+from ...checking.posing import Setup
 from ...document.frames import direction_in
 from ...sizing.elastic.block_law import MICRONS
 from ...sizing.elastic.figures import RigidMotion, Stiffness
@@ -41,18 +41,18 @@ class Ghost:
         self._timer = QtCore.QTimer()
         self._timer.timeout.connect(lambda: self._move(math.sin(2 * math.pi * time.monotonic() / _PERIOD)))
 
-    def show_deflection(self, machine: Machine, found: Stiffness) -> float | None:
+    def show_deflection(self, setup: Setup, found: Stiffness) -> float | None:
         """Returns how many times as large it is shown; None where nothing moves."""
-        frame, size = machine.layout.frame, picture.size_of(machine)
+        frame, size = setup.layout.frame, picture.size_of(setup)
         tool, force = frame.multVec(FreeCAD.Vector(*found.point)), direction_in(frame, found.force or ZERO)
         marks = [Mark(picture.PAYLOAD, tool, FreeCAD.Vector(), tr("Tool"))]
         if force.Length:
             marks.append(Mark(picture.FORCE, tool, force * (0.6 * size / force.Length), force=force.Length))
-        self._show(machine, found.as_modelled.motion, marks, found.point)
+        self._show(setup, found.as_modelled.motion, marks, found.point)
         return self._times or None
 
-    def show_mode(self, machine: Machine, shape: RigidMotion, swings: bool) -> None:
-        self._show(machine, shape, [], ZERO)
+    def show_mode(self, setup: Setup, shape: RigidMotion, swings: bool) -> None:
+        self._show(setup, shape, [], ZERO)
         if swings:
             self._timer.start(_FRAME_MS)
 
@@ -69,9 +69,7 @@ class Ghost:
         self._scenes = []
         self._mute_checks(False)
 
-    def _show(
-        self, machine: Machine, motion: RigidMotion, marks: Sequence[Mark], tool: Sequence[float]
-    ) -> None:
+    def _show(self, setup: Setup, motion: RigidMotion, marks: Sequence[Mark], tool: Sequence[float]) -> None:
         self.hide()
         if not self._scenes:
             views = FreeCADGui.getDocument(self._document).mdiViewsOfType("Gui::View3DInventor")
@@ -79,7 +77,7 @@ class Ghost:
             for scene in self._scenes:
                 scene.addChild(self.root)
             self._mute_checks(True)
-        self._trace(machine)
+        self._trace(setup)
         self._motion, self._times = motion, _exaggeration(motion, self._box, FreeCAD.Vector(*tool))
         self._move(1.0)
         if self._times:
@@ -89,21 +87,21 @@ class Ghost:
                     node_of(coin.SoLightModel, model=coin.SoLightModel.BASE_COLOR),
                     node_of(coin.SoBaseColor, rgb=_COLOR),
                     node_of(coin.SoDrawStyle, lineWidth=_LINE_WIDTH),
-                    transform_of(FreeCAD.Placement(machine.layout.frame)),
+                    transform_of(FreeCAD.Placement(setup.layout.frame)),
                     self.moved,
                     self._lines,
                 )
             )
-        size = picture.size_of(machine)
-        marks = [*picture.frame_marks(machine, size), *marks]
+        size = picture.size_of(setup)
+        marks = [*picture.frame_marks(setup, size), *marks]
         self._labels = Labels(marks, self._document)
         self.root.addChild(scene_of(marks, size, FreeCAD.Matrix(), self._labels.node))
         self._labels.show(True)
 
-    def _trace(self, machine: Machine) -> None:
-        stamp = stamp_of(machine)
+    def _trace(self, setup: Setup) -> None:
+        stamp = stamp_of(setup)
         if stamp != self._stamp:
-            lines = outline_of(machine)
+            lines = outline_of(setup)
             corners = [point for line in lines for point in line]
             self._stamp, self._box = stamp, FreeCAD.BoundBox(0, 0, 0, 0, 0, 0)
             for point in corners:

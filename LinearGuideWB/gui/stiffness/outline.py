@@ -11,9 +11,10 @@ import Part
 from ...assembly.copies import unplaced
 from ...assembly.instance import Instance
 from ...assembly.items import Item
+from ...assembly.mass.one_part import is_missing
 from ...assembly.roles import Role
 from ...assembly.solids import box_of
-from ...checking.machine import Machine
+from ...checking.posing import Setup
 
 _MOST_PARTS = 40
 _SLENDER = 8  # a part that is this many times longer than wide, such as a rail, is drawn as its box
@@ -21,9 +22,9 @@ _MOST_EDGES, _MOST_EDGES_OF_A_PART = 4000, 300  # beyond either, a part is drawn
 _SAG, _SHORTEST = 0.003, 0.1  # of a part's size; shorter edges are holes and chamfers, and only clutter
 
 
-def outline_of(machine: Machine) -> list[list[FreeCAD.Vector]]:
-    into_frame, spare, lines = machine.layout.frame.inverse(), _MOST_EDGES, []
-    for member in _members(machine):
+def outline_of(setup: Setup) -> list[list[FreeCAD.Vector]]:
+    into_frame, spare, lines = setup.layout.frame.inverse(), _MOST_EDGES, []
+    for member in _members(setup):
         edges = _edges(member.item, min(spare, _MOST_EDGES_OF_A_PART))
         matrix = into_frame * member.matrix
         lines += [list(map(matrix.multVec, line)) for line in edges or _box_edges(member.item)]
@@ -31,22 +32,20 @@ def outline_of(machine: Machine) -> list[list[FreeCAD.Vector]]:
     return lines
 
 
-def stamp_of(machine: Machine) -> Hashable:
+def stamp_of(setup: Setup) -> Hashable:
     """It changes when the outline does."""
-    parts = ((it.key, it.matrix.A, box_of(it.item).DiagonalLength) for it in _members(machine))
-    return machine.layout.frame.A, tuple(parts)
+    parts = ((it.key, it.matrix.A, box_of(it.item).DiagonalLength) for it in _members(setup))
+    return setup.layout.frame.A, tuple(parts)
 
 
-def _members(machine: Machine) -> list[Instance]:
+def _members(setup: Setup) -> list[Instance]:
     """The guide's own come first, as they show how the carriage leaves its rails."""
-    own = {guide.instance for guide in (*machine.layout.blocks, *machine.layout.rails)}
-    parts = [part for weighed in (machine.mass, *machine.loads.weighed) for part in weighed.parts]
+    own = {guide.instance for guide in (*setup.layout.blocks, *setup.layout.rails)}
+    parts = [part for weighed in (setup.mass, *setup.duty.payloads) for part in weighed.parts]
     masses = {
-        it: (part.mass or 0.0) * share for part in parts for it, share in zip(part.members, part.shares)
+        it.instance: it.mass or 0.0 for part in parts for it in part.shares if not is_missing(it.instance)
     }
-    masses.update(
-        {} if machine.problem.rail_moves else {block.instance: 0.0 for block in machine.layout.blocks}
-    )
+    masses.update({} if setup.problem.rail_moves else {block.instance: 0.0 for block in setup.layout.blocks})
     return sorted(masses, key=lambda member: (member not in own, -masses[member]))[:_MOST_PARTS]
 
 

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from typing import Sequence
+
 import FreeCAD
 
 from ... import api
 from ...checking.result import FAIL, INCOMPLETE, PASS, Result
 from ...document.stored_format import require_known_format
 from ...errors import LinearGuideError
-from ...objects.check import Check
+from ...objects.check import Check, renew_checks
 from ..check.live_panel import LivePanel
 from ..check.property_form import Inputs
 from ..result_texts import stiffness_text
@@ -82,7 +84,7 @@ class StiffnessPanel(LivePanel):
             page.hide_figures()
 
     def finish(self) -> None:
-        self.doc.recompute()
+        renew_checks(self.doc)
 
     def selection_changed(self) -> None:
         self.session.picker.take_selection()
@@ -101,7 +103,7 @@ class StiffnessPanel(LivePanel):
             FAIL: (tr("{name} fails."), ERROR),
             INCOMPLETE: (tr("{name} is incomplete."), CAUTION),
         }[result.status]
-        why = result.gaps[:1] or result.failures or [stiffness_text(result)]
+        why: Sequence[str] = result.gaps[:1] or result.failures or [stiffness_text(result)]
         self.verdict.say("\n".join(filter(None, (text.format(name=result.name), *why))), tint)
 
     def _tab_changed(self, *_: object) -> None:

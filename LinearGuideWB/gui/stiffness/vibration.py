@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Sequence
 
 from ...checking.elastic import estimates
-from ...checking.machine import Machine
+from ...checking.posing import Setup
 from ...checking.result import Result
 from ...errors import LinearGuideError
 from ...output.estimate_views import band_texts, positions_text
@@ -25,7 +25,7 @@ class VibrationPage(EstimatePage):
     def __init__(self, session: Session, ghost: Ghost) -> None:
         super().__init__(session, tr("Vibration"))
         self._ghost = ghost
-        self._machine: Machine | None = None
+        self._machine: Setup | None = None
         self._modes: Sequence[Mode] = ()
         self.inputs.figure("required_frequency_hz", tr("Lowest frequency"), tr("none"))
         self.lowest, self.remarks = headline(), Note()
@@ -41,7 +41,7 @@ class VibrationPage(EstimatePage):
         if not found.frequency_band_hz:
             why = found.gaps[:1] or found.notes[:1] or [tr("The carriage has no mass.")]
             raise LinearGuideError(tr("There are no frequencies. {why}").format(why=why[0]))
-        self._machine, self._modes = result.machine, found.modes_as_modelled
+        self._machine, self._modes = result.setup, found.modes_as_modelled
         least, most = map(in_locale, band_texts(found.frequency_band_hz))
         self.lowest.say(
             tr("The lowest is {lowest} Hz, with a band of {least} to {most} Hz").format(

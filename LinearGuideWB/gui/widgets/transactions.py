@@ -7,6 +7,8 @@ from typing import Iterator
 
 import FreeCAD
 
+from ...objects.check import renew_checks
+
 # Before 26.3, one transaction and one task serve all documents.
 IS_PER_DOCUMENT = int(FreeCAD.Version()[0]) >= 26
 
@@ -63,7 +65,7 @@ class Transaction:
             doc.undo()
             is_changed = True
         if is_changed:
-            doc.recompute()
+            renew_checks(doc)
         doc.UndoMode = self._undo_mode
 
     def _close(self, abort: bool) -> None:

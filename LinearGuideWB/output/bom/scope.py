@@ -11,7 +11,6 @@ from ...assembly import kinds
 from ...assembly.files.findings import losses_in
 from ...assembly.items import Item, reachable
 from ...assembly.kinds import objects_of
-from ...assembly.messages import continued, grouped
 from ...assembly.picks import Pick, as_picks
 from ...assembly.roles import CONTAINERS, Role, is_assembly
 from ...assembly.walk import Walk, Walker, document_assemblies
@@ -21,7 +20,7 @@ from ...document.guides.seating import Placed, guides_among
 from ...document.stored_format import is_newer
 from ...editing.edits import require_document
 from ...errors import bad_value
-from ...sentences import listing
+from ...findings import Finding, continued, grouped, listing
 
 
 @dataclass
@@ -78,7 +77,7 @@ def _placed_on(picks: Sequence[Pick]) -> Iterator[Pick]:
             yield from ((obj, "") for obj in (guide, *blocks_following(guide)))
 
 
-def _faults(found: Walk, users: set[FreeCAD.DocumentObject]) -> Iterator[str]:
+def _faults(found: Walk, users: set[FreeCAD.DocumentObject]) -> Iterator[Finding]:
     """A fault in a plain part costs no row. Those of the guides themselves go with their rows."""
     for at, text in found.faults:
         if at is None or at.item.role in (Role.LINK, *CONTAINERS):

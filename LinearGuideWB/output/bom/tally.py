@@ -10,7 +10,6 @@ import FreeCAD
 
 from ...assembly import kinds
 from ...catalog.model import BLOCK, RAIL, SET
-from ...checking.layout import Layout, trouble_with
 from ...collector import collector_paused
 from ...document.guides.adoption import differences_of
 from ...document.guides.membership import axis_of
@@ -19,6 +18,7 @@ from ...document.guides.rail_design import RailDesign, design_of
 from ...document.guides.seating import Placed
 from ...document.stored_format import require_known_format
 from ...errors import LinearGuideError, bad_value
+from ...machine.layout import Layout, trouble_with
 from . import rows as bom_rows
 from .bolt_lengths import Fit, fits_of
 from .scope import scope_of

@@ -9,6 +9,7 @@ from typing import Iterator, Sequence
 import FreeCAD
 
 from ... import __version__
+from ...checking.reserve import shown_reserve
 from ...checking.result import PASS, Result
 from ...progress import Progress
 from ...sizing.wording import shown
@@ -87,13 +88,14 @@ def _overview(results: Sequence[Result]) -> Iterator[Html]:
         [
             result.name,
             tag("b", result.status.upper(), class_=result.status),
-            shown(result.figures.life_km) if result.figures and not result.gaps else "",
-            shown(result.figures.static_safety, 2) if result.figures and not result.gaps else "",
+            shown(result.figures.life_km) if result.figures and result.has_sound_figures else "",
+            shown(result.figures.static_safety, 2) if result.figures and result.has_sound_figures else "",
+            shown_reserve(result.reserve_kg) if result.reserve_kg else "",
             len(result.warnings),
         ]
         for result in results
     )
-    yield table(("Check", "Verdict", "Life km", "Static safety", "Warnings"), rows, "<<>")
+    yield table(("Check", "Verdict", "Life km", "Static safety", "Reserve kg", "Warnings"), rows, "<<>")
     yield provenance(b.block.guide for result in results if result.figures for b in result.figures.blocks)
 
 
@@ -101,16 +103,16 @@ def _sections(
     doc: FreeCAD.Document, title: TitleBlock, result: Result, progress: Progress | None
 ) -> Iterator[Html]:
     yield verdict(result)
-    machine, figures = result.machine, result.figures
-    if machine is None or figures is None:
+    setup, figures = result.setup, result.figures
+    if setup is None or figures is None:
         return
-    working = Working(machine.problem, figures)
-    yield drawing(machine, result.center_in_carriage_mm)
-    yield stances(machine.problem, figures)
-    yield given.parts(machine)
-    yield given.loads(machine)
-    yield tag("div", section("Duty cycle", given.moves(machine, figures), plots(figures)), class_="keep")
-    yield block_loads(figures, bool(machine.problem.carried))
+    working = Working(setup.problem, figures)
+    yield drawing(setup, result.center_in_carriage_mm)
+    yield stances(setup.problem, figures)
+    yield given.parts(setup)
+    yield given.loads(setup)
+    yield tag("div", section("Duty cycle", given.moves(setup, figures), plots(figures)), class_="keep")
+    yield block_loads(figures, bool(setup.problem.carried))
     yield calculation.life(working)
     yield calculation.static_safety(working)
     yield drive_and_lubrication(working)
@@ -118,10 +120,10 @@ def _sections(
     yield mounting_error(result)
     yield alternatives(result)
     yield section("Assumptions", bullets(result.assumptions))
-    yield vendor_data.order_codes(doc, machine.layout, result.status)
-    yield from vendor_data.catalog_data(machine.layout)
+    yield vendor_data.order_codes(doc, setup.layout, result.status)
+    yield from vendor_data.catalog_data(setup.layout)
     yield _signatures(result.status, title.author)
-    yield given.all_parts(machine)
+    yield given.all_parts(setup)
 
 
 def _signatures(status: str, author: str) -> Html:

@@ -131,7 +131,7 @@ def _state_table(working: Working, states: Sequence[State]) -> Html:
     if problem.rail_moves:
         columns["At mm"] = [fixed(state.position) for state in states]
     if problem.other_axes:
-        rates = (working.cases.other_accelerations(state.index[1]) for state in states)
+        rates = (state.other_accelerations for state in states)
         columns["Other axes m/s²"] = [", ".join(digits(rate / 1000) for rate in each) for each in rates]
     columns["s mm"] = [digits(state.distance) for state in states]
     arrays = {"R N": solution.loads.radial, "T N": solution.loads.lateral}

@@ -9,7 +9,7 @@ from typing import Iterator, Sequence, Tuple
 import FreeCAD
 
 from ...assembly.solids import box_of
-from ...checking.machine import Machine
+from ...checking.posing import Setup
 from ...document.frames import point_in
 from ...document.guides.seating import Placed
 from ...units import Vector
@@ -25,13 +25,13 @@ _MOST_OUTLINES = 60
 _ARROW = 24
 
 
-def drawing(machine: Machine, center: Vector | None) -> Html:
-    scene = _Scene(machine, center)
+def drawing(setup: Setup, center: Vector | None) -> Html:
+    scene = _Scene(setup, center)
     (dx, dy, dz), room = (high - low for low, high in zip(scene.low, scene.high)), _WIDTH - 4 * _MARGIN
     scale = min(room / (dx + dy), (_HEIGHT - 4 * _MARGIN) / (dy + dz), (room + 2 * _MARGIN - _KEY_WIDTH) / dx)
     right = _WIDTH - max(dy * scale + 2 * _MARGIN, _KEY_WIDTH)
     lower = max(dy * scale + 2 * _MARGIN, _KEY_HEIGHT)
-    problem = machine.problem
+    problem = setup.problem
     facing = view_name((0, 0, 1), problem.gravity, "Facing the blocks")
     across = view_name((0, -1, 0), problem.gravity, "Across the rails")
     along = view_name((1, 0, 0), problem.gravity, "Along the rails")
@@ -62,14 +62,14 @@ def drawing(machine: Machine, center: Vector | None) -> Html:
 class _Scene:
     """Each solid as the corners of its box. The rails run out of the picture unless they are what moves."""
 
-    def __init__(self, machine: Machine, center: Vector | None) -> None:
-        layout, self.problem, self.center = machine.layout, machine.problem, center
+    def __init__(self, setup: Setup, center: Vector | None) -> None:
+        layout, self.problem, self.center = setup.layout, setup.problem, center
         self._inverse = layout.frame.inverse()
-        self.loads = numbered_loads(machine)
+        self.loads = numbered_loads(setup)
         self.rails = [self._rail(rail) for rail in layout.rails]
         self.blocks = [self._block(block) for block in layout.blocks]
         own = {guide.instance.key for guide in (*layout.rails, *layout.blocks)}
-        heaviest = sorted(machine.mass.parts, key=lambda part: -(part.mass or 0.0))
+        heaviest = sorted(setup.mass.parts, key=lambda part: -(part.mass or 0.0))
         members = (member for part in heaviest for member in part.members if member.key not in own)
         boxes = ((box_of(member.item), member.matrix) for member in itertools.islice(members, _MOST_OUTLINES))
         outlines = (

@@ -18,10 +18,10 @@ def drive_and_lubrication(working: Working) -> Html:
 
 def _peak(working: Working) -> Html:
     problem, cases, solution, drive = working.problem, working.cases, working.solution, working.figures.drive
-    in_cycle = cases.per_sample([phase.kind != STATIC for phase in cases.phases])
-    forces = np.abs(drive_forces(problem, cases, solution)) * in_cycle * (cases.motion_shares > 0)[:, None]
+    in_cycle = cases.samples.of_phases([phase.kind != STATIC for phase in cases.phases])
+    forces = np.abs(drive_forces(problem, cases, solution)) * in_cycle * (cases.motion_shares > 0)[..., None]
     state = np.unravel_index(forces.argmax(), forces.shape)
-    phase = cases.phases[cases.phase_of_sample[state[2]]]
+    phase = cases.phases[cases.samples.phase[state[2]]]
     seals = sum(block.seal_friction or 0.0 for block in problem.blocks)
     friction = (
         f"{put(drive.friction_coefficient)} × {put(solution.dynamic_load[0][state].sum())} + {put(seals)}"

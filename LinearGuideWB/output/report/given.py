@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Sequence
 
 from ...assembly.mass.weighed import PartMass
-from ...checking.machine import Machine
+from ...checking.posing import Setup
 from ...document.frames import point_in
 from ...sizing.duty import top_speed
 from ...sizing.figures import Figures
@@ -16,46 +16,42 @@ MOST_IN_BRIEF = 25
 _PART_HEADINGS = ("Part", "Count", "Mass kg", "x mm", "y mm", "z mm", "Source of the mass")
 
 
-def parts(machine: Machine) -> Html:
-    groups = _groups(machine.mass.parts)
-    rows = [_part_row(machine, group) for group in groups[:MOST_IN_BRIEF]]
+def parts(setup: Setup) -> Html:
+    groups = _groups(setup.mass.parts)
+    rows = [_part_row(setup, group) for group in groups[:MOST_IN_BRIEF]]
     rest = [part for group in groups[MOST_IN_BRIEF:] for part in group]
     if rest:
-        rows.append(["All others", *_sum(machine, rest), "see the list of all parts at the end"])
-    payloads = [group for weighed in machine.loads.weighed for group in _groups(weighed.parts)]
+        rows.append(["All others", *_sum(setup, rest), "see the list of all parts at the end"])
+    payloads = [group for weighed in setup.as_modelled.payloads for group in _groups(weighed.parts)]
     return section(
         "Moving parts",
         paragraph("Centers are in the carriage frame. Copies of a part share a line, with their total mass."),
-        table(
-            _PART_HEADINGS, rows, "<>>>>><", ["Total", *_sum(machine, machine.mass.parts), ""], "small parts"
-        ),
+        table(_PART_HEADINGS, rows, "<>>>>><", ["Total", *_sum(setup, setup.mass.parts), ""], "small parts"),
         bool(payloads)
         and [
             tag("h3", "Parts that are payloads"),
-            table(
-                _PART_HEADINGS, (_part_row(machine, group) for group in payloads), "<>>>>><", style="small"
-            ),
+            table(_PART_HEADINGS, (_part_row(setup, group) for group in payloads), "<>>>>><", style="small"),
         ],
     )
 
 
-def all_parts(machine: Machine) -> Html:
-    groups = _groups(machine.mass.parts)
+def all_parts(setup: Setup) -> Html:
+    groups = _groups(setup.mass.parts)
     if len(groups) <= MOST_IN_BRIEF:
         return join()
-    rows = (_part_row(machine, group) for group in groups)
+    rows = (_part_row(setup, group) for group in groups)
     return section("All moving parts", table(_PART_HEADINGS, rows, "<>>>>><", style="small"))
 
 
-def numbered_loads(machine: Machine) -> list[tuple[str, Load]]:
+def numbered_loads(setup: Setup) -> list[tuple[str, Load]]:
     """The payloads and forces that have a point, by the letters that the drawing gives them."""
-    static = [case.load for case in machine.loads.static_cases if case.load]
-    placed = [load for load in (*machine.loads.ordinary, *static) if load.mass or any(load.force)]
+    static = [case.load for case in setup.duty.static_cases if case.load]
+    placed = [load for load in (*setup.duty.loads, *static) if load.mass or any(load.force)]
     return [(chr(ord("A") + i % 26) + str(i // 26 or ""), load) for i, load in enumerate(placed)]
 
 
-def loads(machine: Machine) -> Html:
-    letters, problem = {load: letter for letter, load in numbered_loads(machine)}, machine.problem
+def loads(setup: Setup) -> Html:
+    letters, problem = {load: letter for letter, load in numbered_loads(setup)}, setup.problem
 
     def row(load: Load | None, name: str, when: str) -> list[str]:
         if load is None:
@@ -70,15 +66,15 @@ def loads(machine: Machine) -> Html:
             when,
         ]
 
-    rows = [row(load, load.name, _when(load)) for load in machine.loads.ordinary]
+    rows = [row(load, load.name, _when(load)) for load in setup.duty.loads]
     rows += [row(case.load, case.name, _static(case.deceleration)) for case in problem.static_cases]
-    for axis in problem.carried:
-        carried = dict.fromkeys(load for together in axis.load_sets for load in together)
-        rows += [row(load, load.name, f"on {axis.name}") for load in carried]
-        rows += [row(c.load, c.name, f"on {axis.name}; {_static(c.deceleration)}") for c in axis.static_cases]
-    for base in problem.bases:
+    for duty in (duty for axis in problem.carried for duty in axis.duties):
+        carried = dict.fromkeys(load for together in duty.load_sets for load in together)
+        rows += [row(load, load.name, f"on {duty.name}") for load in carried]
+        rows += [row(c.load, c.name, f"on {duty.name}; {_static(c.deceleration)}") for c in duty.static_cases]
+    for duty in (duty for base in problem.bases for duty in base.duties):
         rows += [
-            row(None, c.name, f"of {base.name}, below; {_static(c.deceleration)}") for c in base.static_cases
+            row(None, c.name, f"of {duty.name}, below; {_static(c.deceleration)}") for c in duty.static_cases
         ]
     headings = ("", "Load", "Mass kg", "Force N", "Moment N·m", "At mm", "Acts")
     return (
@@ -88,16 +84,14 @@ def loads(machine: Machine) -> Html:
     )
 
 
-def moves(machine: Machine, figures: Figures) -> Html:
+def moves(setup: Setup, figures: Figures) -> Html:
     timing = figures.timing
 
     def rate(value: float | None) -> str:
         return digits(value / 1000) if value else "no ramp"
 
-    named = [(move.name, move) for move in machine.problem.moves]
-    named += [
-        (f"{move.name} (the axis below)", move) for base in machine.problem.bases for move in base.moves
-    ]
+    named = [(move.name, move) for move in setup.problem.moves]
+    named += [(f"{move.name} (the axis below)", move) for base in setup.problem.bases for move in base.moves]
     rows = [
         [
             name,
@@ -145,19 +139,19 @@ def _groups(weighed: Sequence[PartMass]) -> list[list[PartMass]]:
     return sorted(alike.values(), key=lambda g: (g[0].mass is not None, -(g[0].mass or 0.0) * len(g)))
 
 
-def _part_row(machine: Machine, group: Sequence[PartMass]) -> list[object]:
+def _part_row(setup: Setup, group: Sequence[PartMass]) -> list[object]:
     first = group[0]
     name = first.instance.path + " and its copies" * bool(group[1:]) + " (hidden)" * first.instance.hidden
     if first.mass is None:
         return [name, len(group), tag("b", "MISSING", class_="fail"), "", "", "", first.source]
-    return [name, *_sum(machine, group), first.source]
+    return [name, *_sum(setup, group), first.source]
 
 
-def _sum(machine: Machine, group: Sequence[PartMass]) -> list[object]:
+def _sum(setup: Setup, group: Sequence[PartMass]) -> list[object]:
     """Count, mass and center."""
     mass = sum(part.mass or 0.0 for part in group)
     if not mass:
         return [len(group), fixed(0, 3), "", "", ""]
     center = [sum((part.mass or 0.0) * part.center[i] for part in group) / mass for i in range(3)]
     weight = fixed(mass, 3) if mass >= 0.1 else digits(float(f"{mass:.3g}"))
-    return [len(group), weight, *map(fixed, point_in(machine.layout.frame.inverse(), center))]
+    return [len(group), weight, *map(fixed, point_in(setup.layout.frame.inverse(), center))]

@@ -144,8 +144,8 @@ def _circumstances(state: State) -> str:
     )
     if problem.rail_moves:
         text += f" The rails stand {digits(state.position)} mm from the start of the stroke."
-    positions = cases.scenarios[state.index[0]].positions
-    rates = cases.other_accelerations(state.index[1])
+    positions = cases.positions(state.index[0])
+    rates = state.other_accelerations
     for axis, at, rate in zip(problem.carried, positions, rates):
         text += (
             f" The axis of {axis.name} stands at {digits(at)} mm, and what it carries also accelerates at "

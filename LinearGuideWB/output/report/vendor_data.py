@@ -9,10 +9,10 @@ import FreeCAD
 from ...catalog import classes, labelled
 from ...catalog.labelled import Spec
 from ...catalog.model import Guide
-from ...checking.layout import Layout
 from ...checking.result import PASS
 from ...document.guides.product import Product
 from ...geometry import bolts
+from ...machine.layout import Layout
 from ..bom.table import Row, number_text
 from ..bom.tally import bom_of_layout
 from .markup import Html, bullets, join, paragraph, section, table, tag

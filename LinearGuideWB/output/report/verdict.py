@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Sequence
 
+from ...checking.reserve import reserve_in_words
 from ...checking.result import FAIL, INCOMPLETE, PASS, Result
 from ...sizing.figures import HIGHEST_MEAN_LOAD, Figures, Stance
 from ...sizing.problem import Problem
@@ -29,7 +30,11 @@ def verdict(result: Result) -> Html:
     if result.status == INCOMPLETE:
         so_far = [paragraph("With what is known, it already fails:"), bullets(result.failures)]
         why = [
-            paragraph("Something is missing, so no figure in this report can be relied on."),
+            paragraph(
+                "The figures are those of the machine as it is given. The verdict hangs on what is not known."
+                if result.has_sound_figures
+                else "Something is missing, so no figure in this report can be relied on."
+            ),
             bullets(result.gaps),
             bool(result.failures) and so_far,
         ]
@@ -58,7 +63,11 @@ def stances(problem: Problem, figures: Figures) -> Html:
         return join()
 
     def row(name: str, stance: Stance) -> list[str]:
-        return [name, *map(digits, stance.positions), shown(stance.life_km), shown(stance.static_safety, 2)]
+        where = [
+            digits(at) + (f" ({duty})" if axis.duties[1:] else "")
+            for axis, duty, at in zip(problem.carried, stance.duties, stance.positions)
+        ]
+        return [name, *where, shown(stance.life_km), shown(stance.static_safety, 2)]
 
     return section(
         "Carried axes",
@@ -120,8 +129,8 @@ def _margins(result: Result, figures: Figures) -> Html:
 
 
 def _headline(result: Result, figures: Figures) -> Html:
-    assert result.machine
-    problem, timing, drive = result.machine.problem, figures.timing, figures.drive
+    assert result.setup
+    problem, timing, drive = result.setup.problem, figures.timing, figures.drive
     models = [f"{block.guide.vendor} {block.guide.model}" for block in problem.blocks]
     km, hours = figures.life_km, problem.requirements.life_h
     in_time = shown(timing.hours(km), unit="h", of=km) + (f" ({hours:,.6g} h required)" if hours else "")
@@ -131,7 +140,8 @@ def _headline(result: Result, figures: Figures) -> Html:
         ("Blocks", ", ".join(f"{models.count(model)} × {model}" for model in dict.fromkeys(models))),
         ("Mounting", mounting(problem)),
         ("Life in time", f"{in_time}; at {problem.factors.reliability_percent} % reliability"),
-        ("Moving mass", f"{fixed(result.machine.mass.mass, 3)} kg, without payloads"),
+        ("Moving mass", f"{fixed(result.setup.mass.mass, 3)} kg, without payloads"),
+        *([("Reserve", reserve_in_words(result.reserve_kg))] if result.has_sound_figures else []),
         ("Drive force", f"{fixed(drive.peak_force)} N peak, {fixed(drive.rms_force)} N RMS"),
     ]
     if any(block.preload for block in problem.blocks):

@@ -7,17 +7,18 @@ from typing import Any
 
 import numpy as np
 
-from ...sizing.cases import Array, Cases
+from ...sizing.cases import Array
 from ...sizing.duty import Phase
 from ...sizing.figures import Figures
 from ...sizing.life import solve
 from ...sizing.problem import Block, Problem
+from ...sizing.sweep import Sweep
 
 
 class Working:
     def __init__(self, problem: Problem, figures: Figures) -> None:
         self.problem, self.figures = problem, figures
-        self.cases = Cases(problem)
+        self.cases = Sweep(problem).in_full()
         self.solution = solve([problem], self.cases)
 
     def life_states(self) -> list[State]:
@@ -26,8 +27,8 @@ class Working:
         scenario = int(self.solution.life_km[0, :, block].argmin())
         return [
             State(self, block, (scenario, int(motion), int(sample)))
-            for sample in np.flatnonzero(self.cases.distances)
-            for motion in np.flatnonzero(self.cases.motion_shares)
+            for sample in np.flatnonzero(self.cases.samples.distances)
+            for motion in np.flatnonzero(self.cases.motion_shares[scenario])
         ]
 
     def safety_state(self) -> State:
@@ -50,17 +51,23 @@ class State:
     @property
     def phase(self) -> Phase:
         cases = self.working.cases
-        return cases.phases[int(cases.phase_of_sample[self.index[2]])]
+        return cases.phases[int(cases.samples.phase[self.index[2]])]
 
     @property
     def position(self) -> float:
-        return float(self.working.cases.positions[self.index[2]])
+        return float(self.working.cases.samples.positions[self.index[2]])
 
     @property
     def distance(self) -> float:
         """Its part of the travel in one cycle."""
         cases = self.working.cases
-        return float(cases.motion_shares[self.index[1]] * cases.distances[self.index[2]])
+        return float(cases.motion_shares[self.index[:2]] * cases.samples.distances[self.index[2]])
+
+    @property
+    def other_accelerations(self) -> Array:
+        """Of the carried axes, and then of those below."""
+        rates: Array = self.working.cases.accelerations[self.index[:2]]
+        return rates
 
     @property
     def moments(self) -> tuple[float, float, float]:

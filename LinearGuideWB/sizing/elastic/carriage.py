@@ -59,12 +59,6 @@ def coupling_of(problems: Sequence[Problem]) -> Array:
     return -coupling if problems[0].rail_moves else coupling
 
 
-def mass_matrix(moments: Array, drive: tuple[float, float]) -> Array:
-    """`moments` is the sum of m (1, x, y, z)ᵀ (1, x, y, z) over all mass."""
-    arms = levers(drive)
-    return np.tensordot(moments, np.einsum("kci,lcj->klij", arms, arms), 2)
-
-
 def inertia_tensor(moments: Array) -> Array:
     """About the center of mass."""
     spread = moments[1:, 1:] - np.outer(moments[0, 1:], moments[0, 1:]) / (moments[0, 0] or 1.0)

@@ -14,13 +14,15 @@ from ...catalog import options
 from ...catalog.model import Guide
 from ...errors import LinearGuideError
 from ..analysis import friction_forces
-from ..cases import Cases
 from ..life import solve
 from ..problem import Problem
-from ..rating import Duty
+from ..rating import Rater
 from ..spans import BLOCK_SPAN, spans_of, widened
-from ..variants import Room, on_guide, preload_name, preload_of, with_preload
+from ..sweep import Sweep
+from ..variants import Room, on_guide, preload_name, preload_of, refit_of, with_preload
 from .block_law import Law, play_note
+from .demands import laws_of
+from .modes import Modes
 from .response import Response
 from .rig import Rig
 
@@ -112,11 +114,10 @@ def preload_classes(rig: Rig) -> list[PreloadClass]:
         is_entered = own.entered.preload_share and preload_name(guide, wanted) in own.entered.owners
         shares.append(own.entered.preload_share if is_entered else preload_of(guide, wanted))
         variants.append(with_preload(problem, wanted, shares[-1] or 0.0))
-    cases, found = Cases(problem), []
-    weights = cases.motion_shares[:, None] * cases.distances / cases.distances.sum()
+    cases, found = Sweep(problem).in_full(), []
     for choice, share, variant, outcome in zip(choices, shares, variants, _outcomes(rig, variants)):
         solution, law = solve([variant], cases), outcome.law
-        friction = (friction_forces(variant, solution) * weights).sum(axis=(1, 2)).max()
+        friction = (friction_forces(variant, solution) * cases.weights).sum(axis=(1, 2)).max()
         other_options = "It is not sold with the other options that are chosen." * (choice not in as_it_is)
         found.append(
             PreloadClass(
@@ -141,7 +142,7 @@ def span_studies(rig: Rig, catalog: Iterable[Guide]) -> list[SpanStudy]:
     problem, larger = rig.members[0].problem, None
     with suppress(LinearGuideError):
         larger = next_size(_one_model(problem), catalog)
-    first, duty, studies = problem.blocks[0], Duty(problem), []
+    first, rater, studies = problem.blocks[0], Rater(), []
     like = options.carry_over(larger, first.options) if larger else {}
     for name, present in spans_of(problem).items():
         least = max(b.length if name == BLOCK_SPAN else b.guide.block.width for b in problem.blocks)
@@ -152,12 +153,12 @@ def span_studies(rig: Rig, catalog: Iterable[Guide]) -> list[SpanStudy]:
         for span, variant in spread.items():
             if larger and preload_of(larger, like) is not None:
                 with suppress(LinearGuideError):  # its blocks would overlap
-                    refitted = on_guide(variant, Room(), larger, like)
+                    refitted = on_guide(variant, refit_of(variant, Room(), larger, like))
                     by_model.setdefault(larger.model, {})[span] = refitted
         curves = {}
         for model, variants in by_model.items():
             listed = list(variants.values())
-            figures = zip(variants, duty.rate(listed), _outcomes(rig, listed))
+            figures = zip(variants, rater.rate(listed), _outcomes(rig, listed))
             curves[model] = [
                 SpanPoint(span, rating.life_km, it.deflection_um) for span, rating, it in figures
             ]
@@ -197,15 +198,17 @@ def _outcomes(rig: Rig, variants: Sequence[Problem]) -> list[Outcome]:
             found[index] = Outcome(remark=str(error))
     if laws:
         response = Response(rig, own, [variants[index] for index in laws], list(laws.values()))
-        vectors, has_deflection, remark = response.deflection, rig.has_force, ""
-        for member in below:
-            try:
-                lower = Response(rig, member, [member.problem], [member.laws()])
-                vectors, has_deflection = vectors + lower.deflection, has_deflection and lower.is_settled[0]
-            except LinearGuideError as error:
-                has_deflection, remark = False, f"On the axis of {member.name}: {error}"
-        sizes = np.linalg.norm(vectors, axis=-1).max(axis=1)
-        lowest = np.zeros_like(sizes) if own.spread is None else response.lowest_frequency.min(axis=1)
+        responses, remark = [response], ""
+        try:
+            responses += [Response(rig, it, [it.problem], [laws_of(rig, it)]) for it in below]
+        except LinearGuideError as error:
+            remark = str(error)
+        has_all = not remark and all(lower.is_settled[0] for lower in responses[1:])
+        vectors = np.sum(np.broadcast_arrays(*(each.deflection for each in responses)), axis=0)
+        sizes = np.linalg.norm(vectors, axis=-1)[:, rig.swept].max(axis=1)
+        has_deflection, lowest = rig.has_force and has_all, np.zeros_like(sizes)
+        if own.spread is not None and has_all:
+            lowest = Modes(responses).lowest[:, rig.swept].min(axis=1)
         for place, (index, each) in enumerate(laws.items()):
             is_settled = response.is_settled[place]
             found[index] = Outcome(

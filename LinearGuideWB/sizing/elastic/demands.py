@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from dataclasses import dataclass
 from typing import Callable, Iterator, NamedTuple, Sequence
@@ -13,6 +14,7 @@ from ..cases import Array
 from ..life import UNLIMITED
 from ..problem import Problem
 from .block_law import Law
+from .modes import Modes
 from .response import Response, loosest
 from .rig import Member, Rig
 from .solver import NOT_SETTLED
@@ -28,12 +30,11 @@ _STATES_PER_BATCH = 20_000
 
 @dataclass(frozen=True)
 class Demand:
-    """What one check requires. `varied` is the member of its rig whose guide is in question."""
+    """What one check requires."""
 
     rig: Rig
     deflection: float | None = None  # µm
     frequency: float | None = None  # Hz
-    varied: int = 0
 
     @property
     def name(self) -> str:
@@ -86,37 +87,50 @@ def rounded(figure: float, toward: Callable[[float], int] = round) -> str:
 
 
 def judge(
-    demand: Demand,
-    machine: Problem,
-    variants: Sequence[Problem],
-    before_batch: Callable[[], None] | None = None,
+    demand: Demand, variants: Sequence[Sequence[Problem]], before_batch: Callable[[], None] | None = None
 ) -> list[Judged]:
-    """The variants are those of `machine`. Raises for what no other guide in their place could mend."""
-    rig = demand.rig.with_problem(demand.varied, machine)
-    varied = rig.members[demand.varied]
-    others = [_fixed_response(rig, member) for member in rig.members if member is not varied]
-    found: dict[int, Judged] = {}
-    laws: dict[int, list[Law]] = {}
-    for index, variant in enumerate(variants):
+    """Each variant has a problem for each member of the rig."""
+    rig, found = demand.rig, {}
+    laws: dict[int, list[list[Law]]] = {}
+    for index, problems in enumerate(variants):
         try:
-            laws[index] = loosest(varied.laws(variant))
+            laws[index] = [loosest(laws_of(rig, *each)) for each in zip(rig.members, problems)]
         except LinearGuideError as error:
             found[index] = Judged(demand, doubt=str(error))
-    indexes, step = list(laws), max(_STATES_PER_BATCH // len(rig.poses), 1)
-    for batch in (indexes[start : start + step] for start in range(0, len(indexes), step)):
-        if before_batch:
-            before_batch()
-        own = Response(rig, varied, [variants[index] for index in batch], [laws[index] for index in batch])
-        found.update(zip(batch, _judged(demand, own, others)))
+    indexes = sorted(laws, key=lambda index: len(variants[index][0].blocks))
+    step = max(_STATES_PER_BATCH // len(rig.poses), 1)
+    for _, alike in itertools.groupby(indexes, key=lambda index: len(variants[index][0].blocks)):
+        while batch := list(itertools.islice(alike, step)):
+            if before_batch:
+                before_batch()
+            responses = []
+            for number, member in enumerate(rig.members):
+                rows = batch if len({id(variants[row][number]) for row in batch}) > 1 else batch[:1]
+                own_laws = [laws[row][number] for row in rows]
+                responses.append(Response(rig, member, [variants[row][number] for row in rows], own_laws))
+            judged = list(_judged(demand, responses))
+            found.update(zip(batch, itertools.cycle(judged)))
     return [found[index] for index in range(len(variants))]
 
 
-def too_soft_elsewhere(demand: Demand) -> Iterator[str]:
+def laws_of(rig: Rig, member: Member, problem: Problem | None = None) -> list[Law]:
+    """Raises where a block has none, and then names the axis unless it is the tool's own."""
+    try:
+        return member.laws(problem)
+    except LinearGuideError as error:
+        raise LinearGuideError(_on(rig, member, str(error))) from None
+
+
+def _on(rig: Rig, member: Member, text: str) -> str:
+    return text if member is rig.members[0] or not text else f"On the axis of {member.name}: {text}"
+
+
+def too_soft_elsewhere(demand: Demand, varied: int) -> Iterator[str]:
     """Where the other axes alone take most of the permitted deflection, no guide on this one helps much."""
-    others = [member for index, member in enumerate(demand.rig.members) if index != demand.varied]
+    others = [member for index, member in enumerate(demand.rig.members) if index != varied]
     if not (demand.deflection and others):
         return
-    responses = [_fixed_response(demand.rig, member) for member in others]
+    responses = [Response(demand.rig, it, [it.problem], [loosest(it.laws())]) for it in others]
     together, *each = (
         float(np.linalg.norm(soft_deflection(some), axis=-1).max())
         for some in (responses, *([response] for response in responses))
@@ -133,16 +147,6 @@ def soft_deflection(responses: Sequence[Response]) -> Array:
     return np.sum(np.broadcast_arrays(*(it.deflection * it.band[:, None, None] for it in responses)), axis=0)
 
 
-def _fixed_response(rig: Rig, member: Member) -> Response:
-    try:
-        response = Response(rig, member, [member.problem], [loosest(member.laws())])
-        if doubt := _doubts(response, True)[0]:
-            raise LinearGuideError(doubt)
-    except LinearGuideError as error:
-        raise LinearGuideError(f"On the axis of {member.name}: {error}") from None
-    return response
-
-
 def _doubts(response: Response, minds_play: bool) -> list[str]:
     plays = (minds_play and any(law.play is None for law in laws) for laws in response.laws)
     return [
@@ -151,18 +155,23 @@ def _doubts(response: Response, minds_play: bool) -> list[str]:
     ]
 
 
-def _judged(demand: Demand, own: Response, others: Sequence[Response]) -> Iterator[Judged]:
-    deflections = with_play = frequencies = np.zeros(len(own.laws))
+def _judged(demand: Demand, responses: Sequence[Response]) -> Iterator[Judged]:
+    rig, count = demand.rig, max(len(response.laws) for response in responses)
+    deflections = with_play = frequencies = np.zeros(count)
     if demand.deflection:
-        vectors = soft_deflection([own, *others])
+        vectors = soft_deflection(responses)
         sizes = np.linalg.norm(vectors, axis=-1)
         directions = vectors / np.maximum(sizes, 1e-30)[..., None]
-        plays = sum(response.play_along(directions) for response in (own, *others))
-        deflections, with_play = sizes.max(axis=1), (sizes + plays).max(axis=1)
+        plays = sum(response.play_along(directions) for response in responses)
+        deflections, with_play = (each[:, rig.swept].max(axis=1) for each in (sizes, sizes + plays))
     if demand.frequency:
-        frequencies = own.lowest_frequency.min(axis=1) / np.sqrt(own.band)
+        frequencies = Modes(responses, softness=1.0).lowest[:, rig.swept].min(axis=1)
+    reasons = (
+        [_on(rig, it.member, text) for text in _doubts(it, bool(demand.deflection))] * (count // len(it.laws))
+        for it in responses
+    )
     figures = zip(deflections.tolist(), with_play.tolist(), frequencies.tolist())
-    for doubt, (deflection, loose, frequency) in zip(_doubts(own, bool(demand.deflection)), figures):
+    for doubt, (deflection, loose, frequency) in zip(map(max, zip(*reasons)), figures):
         if doubt:
             yield Judged(demand, doubt=doubt)
             continue

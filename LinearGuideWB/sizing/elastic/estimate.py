@@ -8,14 +8,15 @@ from typing import Iterator, Sequence
 import numpy as np
 
 from ...errors import LinearGuideError
-from ...sentences import listing
+from ...findings import listing
 from ...units import Vector
 from ..cases import Array
 from ..problem import TYPED
 from .block_law import is_radial_type, play_note
-from .carriage import MOTIONS, inertia_tensor, jacobian
-from .demands import OVERLOADED, SLACK, soft_deflection
+from .carriage import MOTIONS, inertia_tensor
+from .demands import OVERLOADED, SLACK, laws_of, soft_deflection
 from .figures import AxisShare, Deflection, Mode, PreloadEnd, RigidMotion, Stiffness
+from .modes import Modes
 from .response import Response
 from .rig import Member, Rig
 from .solver import NOT_SETTLED
@@ -34,17 +35,13 @@ def estimate(rig: Rig, gaps: Sequence[str] = (), notes: Sequence[str] = ()) -> S
     modelled = sum(pose.ends is None for pose in poses)
     compliances = [response.compliance[_NOMINAL] for response in responses]
     compliance = np.sum(compliances, axis=(0, -1))  # [pose, xyz]
-    softest = compliance.argmax(axis=0)
-    worst = _first_of_the_highest(sizes[_NOMINAL] if rig.has_force else compliance.sum(axis=1))
+    swept = rig.swept
+    softest = swept.start + compliance[swept].argmax(axis=0)
+    worst = _first_of_the_highest(sizes[_NOMINAL] if rig.has_force else compliance.sum(axis=1), swept)
     total = compliance[softest, range(3)]
 
     def deflection_at(pose: int) -> Deflection:
-        motions = [
-            _rigid_motion(it.member, it.motions[_NOMINAL, pose], it.burden.tool[0, pose], rig)
-            for it in responses
-        ]
-        shift, turn = np.sum(motions, axis=0)
-        motion = RigidMotion(_vector(shift), _vector(turn))
+        motion = _rigid_motion(rig, pose, [(it, it.motions[_NOMINAL, pose]) for it in responses])
         return Deflection(_vector(vectors[_NOMINAL, pose]), rig.positions(poses[pose]), motion)
 
     def share_of(response: Response, by_motion: Array) -> AxisShare:
@@ -65,9 +62,12 @@ def estimate(rig: Rig, gaps: Sequence[str] = (), notes: Sequence[str] = ()) -> S
         )
 
     has_modes = own.member.spread is not None
-    lowest = own.lowest_frequency if has_modes else np.zeros_like(sizes)
-    slowest = _first_of_the_highest(-lowest[_NOMINAL])
-    first, root_of_band = lowest.min(axis=1).tolist(), math.sqrt(own.band[0])
+    lowest = at_the_ends = np.zeros_like(sizes)
+    if has_modes:
+        modes = Modes(responses)
+        lowest, at_the_ends = modes.lowest, Modes(responses, np.array((0.0, 1.0, -1.0))).lowest
+    slowest = _first_of_the_highest(-lowest[_NOMINAL], swept)
+    first, band = (each[:, swept].min(axis=1).tolist() for each in (lowest, at_the_ends))
     is_vibrant = 0 < first[_NOMINAL] < math.inf
     stiff_end = np.sum([it.deflection[_TIGHTEST] / it.band[0] for it in responses], axis=0)
     has_range = any(law.top_preload for response in responses for law in response.laws[_NOMINAL])
@@ -80,19 +80,17 @@ def estimate(rig: Rig, gaps: Sequence[str] = (), notes: Sequence[str] = ()) -> S
         worst=deflection_at(worst),
         as_modelled=deflection_at(int(sizes[_NOMINAL, :modelled].argmax())),
         deflection_band_um=(
-            float(np.linalg.norm(stiff_end, axis=-1).max()),
-            float(np.linalg.norm(soft_deflection(responses)[_LOOSEST], axis=-1).max()),
+            float(np.linalg.norm(stiff_end[swept], axis=-1).max()),
+            float(np.linalg.norm(soft_deflection(responses)[_LOOSEST, swept], axis=-1).max()),
         ),
         stiffness_n_per_um=tuple(None if c < _RIGID else 0.0 if c > _LIMP else 1 / c for c in total.tolist()),
         axes=list(map(share_of, responses, compliances)),
-        modes=_modes(own, slowest) if is_vibrant else [],
+        modes=_modes(rig, responses, modes, slowest) if is_vibrant else [],
         slowest_positions=rig.positions(poses[slowest]) if is_vibrant else [],
-        modes_as_modelled=_modes(own, slowest_modelled) if is_vibrant else [],
-        frequency_band_hz=(first[_LOOSEST] / root_of_band, first[_TIGHTEST] * root_of_band)
-        if is_vibrant
-        else None,
+        modes_as_modelled=_modes(rig, responses, modes, slowest_modelled) if is_vibrant else [],
+        frequency_band_hz=(band[_LOOSEST], band[_TIGHTEST]) if is_vibrant else None,
         preload_ends=[
-            PreloadEnd(float(sizes[end].max()), first[end] if 0 < first[end] < math.inf else None)
+            PreloadEnd(float(sizes[end, swept].max()), first[end] if 0 < first[end] < math.inf else None)
             for end in (_LOOSEST, _TIGHTEST) * has_range
         ],
         mass_kg=float(moments[0, 0]),
@@ -105,12 +103,7 @@ def estimate(rig: Rig, gaps: Sequence[str] = (), notes: Sequence[str] = ()) -> S
 
 
 def _response(rig: Rig, member: Member) -> Response:
-    try:
-        laws = member.laws()
-    except LinearGuideError as error:
-        if member is rig.members[0]:
-            raise
-        raise LinearGuideError(f"On the axis of {member.name}: {error}") from None
+    laws = laws_of(rig, member)
     ends = [laws, [law.loosest for law in laws], [law.tightest for law in laws]]
     response = Response(rig, member, [member.problem] * len(ends), ends)
     if not response.is_settled.all():
@@ -118,10 +111,11 @@ def _response(rig: Rig, member: Member) -> Response:
     return response
 
 
-def _first_of_the_highest(values: Array) -> int:
+def _first_of_the_highest(values: Array, among: slice) -> int:
     """So that rounding does not choose among equals."""
-    highest = values.max()
-    return int((values >= highest - 1e-9 * abs(highest)).argmax()) if np.isfinite(highest) else 0
+    highest = values[among].max()
+    first = (values[among] >= highest - 1e-9 * abs(highest)).argmax() if np.isfinite(highest) else 0
+    return int(among.start + first)
 
 
 def _vector(values: Array) -> Vector:
@@ -129,27 +123,30 @@ def _vector(values: Array) -> Vector:
     return x, y, z
 
 
-def _rigid_motion(member: Member, motions: Array, tool: Array, rig: Rig) -> tuple[Array, Array]:
-    """At the origin of the tool's carriage frame, and in its directions."""
-    back = member.placing[:3, :3].T
-    turn = np.linalg.det(back) * back @ motions[2:]
-    return back @ jacobian(tool, member.problem.drive) @ motions - np.cross(turn, rig.point), turn
+def _rigid_motion(rig: Rig, pose: int, motions: Sequence[tuple[Response, Array]]) -> RigidMotion:
+    """Of the tool's carriage, from the motions of each axis."""
+    shift, turn = np.zeros((2, 3))
+    for response, own in motions:
+        back = response.member.placing[:3, :3].T
+        turn += np.linalg.det(back) * back @ own[2:]
+        shift += response.levers[_NOMINAL, pose] @ own
+    return RigidMotion(_vector(shift - np.cross(turn, rig.point)), _vector(turn))
 
 
-def _modes(response: Response, pose: int) -> list[Mode]:
-    frequencies, shapes = (each[_NOMINAL, pose] for each in response.modes)
-    drive = response.member.problem.drive
-    modes = []
+def _modes(rig: Rig, responses: Sequence[Response], modes: Modes, pose: int) -> list[Mode]:
+    """The lowest five. A motion of an axis below is named with that axis."""
+    names = [*MOTIONS, *(f"{motion} of {member.name}" for member in rig.members[1:] for motion in MOTIONS)]
+    frequencies, shapes = modes.frequencies[_NOMINAL, pose, : len(MOTIONS)], modes.shapes[_NOMINAL, pose]
+    found = []
     for frequency, shape in zip(frequencies.tolist(), shapes.T):
         if frequency < math.inf:
-            by_motion = np.diag(response.mass[_NOMINAL, pose]) * shape**2
-            ranked = [
-                index for index in np.argsort(-by_motion) if by_motion[index] > _MIXED * by_motion.sum()
-            ]
-            shape = shape / shape[ranked[0]]
-            motion = RigidMotion(_vector(jacobian(np.zeros(3), drive) @ shape), _vector(shape[2:]))
-            modes.append(Mode(frequency, " with ".join(MOTIONS[index] for index in ranked[:2]), motion))
-    return modes
+            by_motion = np.diag(modes.mass[_NOMINAL, pose]) * shape**2
+            ranked = [it for it in np.argsort(-by_motion) if by_motion[it] >= _MIXED * by_motion.sum()]
+            ranked = ranked or [by_motion.argmax()]
+            each = zip(responses, (shape / shape[ranked[0]]).reshape(len(responses), -1))
+            name = " with ".join(names[index] for index in ranked[:2])
+            found.append(Mode(frequency, name, _rigid_motion(rig, pose, list(each))))
+    return found
 
 
 def _notes(rig: Rig, responses: Sequence[Response]) -> Iterator[str]:
@@ -176,9 +173,7 @@ def _notes(rig: Rig, responses: Sequence[Response]) -> Iterator[str]:
 
 def notes_on_frequency(own: Member) -> Iterator[str]:
     if own.spread is not None:
-        carried = (load for axis in own.problem.carried for loads in axis.load_sets for load in loads)
+        carried = (load for axis in own.problem.carried for load in axis.loads)
         points = [load.name for load in (*own.problem.loads, *carried) if load.origin == TYPED and load.mass]
         heading = "These count as point masses, whose own inertia would lower the frequencies"
         yield from listing(heading, list(dict.fromkeys(points)))
-        below = "The frequencies take the axes below as rigid. Their checks have frequencies of their own"
-        yield from listing(below, [axis.name for axis in own.problem.bases])

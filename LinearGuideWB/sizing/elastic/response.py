@@ -10,7 +10,7 @@ import numpy as np
 from ..cases import Array
 from ..problem import Problem
 from .block_law import Law
-from .carriage import coupling_of, flexibility_root, jacobian, mass_matrix, natural_modes
+from .carriage import coupling_of, flexibility_root, jacobian
 from .rig import Member, Rig, burden_of
 from .solver import PRESSING, peak_loads, settle, springs_of
 
@@ -55,18 +55,10 @@ class Response:
         root = self._flexibility[0]
         return self.levers * (self.levers @ root @ np.swapaxes(root, -1, -2))
 
-    @cached_property
-    def mass(self) -> Array:
-        return mass_matrix(self.burden.moments, self.member.problem.drive)
-
-    @cached_property
-    def modes(self) -> tuple[Array, Array]:
-        return natural_modes(self._flexibility[0], self.mass)
-
     @property
-    def lowest_frequency(self) -> Array:
-        """0 where it is slack."""
-        return np.where(self.is_slack, 0.0, self.modes[0][..., 0])
+    def flexibility_root(self) -> Array:
+        """R with R Rᵀ = K⁻¹, under the weight."""
+        return self._flexibility[0]
 
     def play_along(self, directions: Array) -> Array:
         """The most that the printed clearance can add at the tool, with each gap on its worse side."""

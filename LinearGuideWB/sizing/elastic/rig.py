@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple, Sequence
 
@@ -12,13 +12,14 @@ import numpy as np
 
 from ...errors import LinearGuideError
 from ...units import Vector
-from ..cases import Array
+from ..cases import Array, shifts_of
 from ..duty import MOVING, phases_of
-from ..problem import OWN_BLOCK, OWN_RAIL, ZERO, Load, Move, Problem
+from ..problem import BLOCKS, OWN, ZERO, Load, OtherAxis, Problem
 from .block_law import Entered, Law, law_of
 from .carriage import generalized, homogeneous
 
 MOST_POSES = 20_000
+_NO_LOAD = Load("", ZERO)
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +55,7 @@ class Member:
 class Pose(NamedTuple):
     """Both are indexed by the rig's numbers of the axes."""
 
-    ends: tuple[int, ...] | None  # 0 at the start of its moves and 1 at their end; None: all as modelled
+    ends: tuple[int, ...] | None  # 0 at the start of its travel and 1 at the end; None: all as modelled
     load_sets: tuple[int, ...]
 
 
@@ -66,20 +67,11 @@ class Rig:
     point: Vector = ZERO
     force: Vector | None = None  # None: the process forces
 
-    def with_problem(self, index: int, problem: Problem) -> Rig:
-        if problem is self.members[index].problem:
-            return self
-        members = list(self.members)
-        members[index] = replace(members[index], problem=problem)
-        return replace(self, members=tuple(members))
-
     @property
     def has_force(self) -> bool:
         if self.force is not None:
             return any(self.force)
-        loads = (
-            load for each in self.members for load in (*each.problem.loads, *_carried_loads(each.problem))
-        )
+        loads = (it for each in self.members for it in (*each.problem.loads, *_carried_loads(each.problem)))
         return any(any(load.force) or any(load.moment) for load in loads)
 
     @cached_property
@@ -90,7 +82,7 @@ class Rig:
         for member in self.members:
             own, *carried = member.axes
             sets.update(
-                {number: len(axis.load_sets) for number, axis in zip(carried, member.problem.carried)}
+                {number: len(_load_sets(axis)) for number, axis in zip(carried, member.problem.carried)}
             )
             sets[own] = len(member.load_sets)
             travelling.update(carried + [own] * member.problem.rail_moves)
@@ -107,91 +99,101 @@ class Rig:
             for chosen in itertools.product(*(range(sets[number]) for number in numbers))
         ]
 
+    @cached_property
+    def swept(self) -> slice:
+        """The poses that are judged. Where the carriages happen to stand has no say."""
+        modelled = sum(pose.ends is None for pose in self.poses)
+        return slice(modelled if self.poses[modelled:] else 0, None)
+
+    @cached_property
+    def _travels(self) -> dict[int, tuple[str, float, float, float]]:
+        """For each axis whose position matters: its name, both ends of its travel, and its position.
+
+        As for life, a carried axis may stand anywhere in its stroke.
+        """
+        found: dict[int, tuple[str, float, float, float]] = {}
+        for member in self.members:
+            problem, moves = member.problem, member.problem.moves
+            if problem.rail_moves:
+                ends = min(move.start for move in moves), max(move.start + move.stroke for move in moves)
+                found.setdefault(member.axes[0], (member.name, *ends, problem.position))
+            for number, axis in zip(member.axes[1:], problem.carried):
+                found[number] = axis.name, 0.0, axis.stroke, axis.position
+        return dict(sorted(found.items()))
+
     def positions(self, pose: Pose) -> list[tuple[str, float]]:
         """Of the axes whose position matters, each from the start of its stroke."""
-        found = {}
-        for member in self.members:
-            own, problem = member.axes[0], member.problem
-            if problem.rail_moves:
-                found[own] = member.name, _position(pose, own, problem.moves, problem.position)
-            for number, axis in zip(member.axes[1:], problem.carried):
-                found[number] = axis.name, _position(pose, number, axis.moves, axis.position)
-        return [found[number] for number in sorted(found)]
+        return [(travel[0], self._position(pose, number)) for number, travel in self._travels.items()]
+
+    def travel(self, number: int) -> Array:
+        """How far an axis stands from where it is modelled, in each pose."""
+        if number not in self._travels:
+            return np.zeros(len(self.poses))
+        return np.array([self._position(pose, number) for pose in self.poses]) - self._travels[number][3]
+
+    def _position(self, pose: Pose, number: int) -> float:
+        _, start, end, modelled = self._travels[number]
+        return modelled if pose.ends is None else end if pose.ends[number] else start
 
 
 class Burden(NamedTuple):
     """What one member bears, in its carriage frame. Arrays are indexed [variant, pose]."""
 
-    moments: Array  # of the mass, as `mass_matrix` takes them
+    moments: Array  # the sum of m (1, x, y, z)ᵀ (1, x, y, z) over all mass
     weight: Array  # on each motion
     process: Array
     tool: Array  # where the tool is
 
 
 def burden_of(rig: Rig, member: Member, variants: Sequence[Problem]) -> Burden:
-    """The variants differ from the member's problem in their blocks, and their loads' masses and points."""
-    problem, poses = member.problem, rig.poses
+    """The variants may have other blocks, a shift, other figures for the member's loads, and more loads."""
+    problem, poses, count = member.problem, rig.poses, max(len(each.loads) for each in variants)
     turn = member.placing[:3, :3]
     x, y, z = turn @ rig.point + member.placing[:3, 3]
-    tool = Load("Tool", (x, y, z), carriers=member.tool_carriers)
-    others = [*_carried_loads(problem), tool]
-    loads = [*problem.loads, *others]
-    acts = np.array([_acting(member, pose, others) for pose in poses], dtype=float)
-    own_travel, travels = _travels(member, poses)
-    offsets = np.stack([own_travel + sum(travels[axis] for axis in load.carriers) for load in loads], axis=1)
-    table = np.array(
-        [[(load.mass, *load.point) for load in (*each.loads, *others)] for each in variants], float
-    )
-    rides_up = np.array([False] * len(problem.loads) + [bool(load.carriers) for load in others])
-    table[:, rides_up, 1:] += np.array([each.carried_shift for each in variants])[:, None]
-    points = table[:, None, :, 1:] + offsets
+    others = [*_carried_loads(problem), Load("Tool", (x, y, z), carriers=member.tool_carriers)]
+    rows = [(*each.loads, *[_NO_LOAD] * (count - len(each.loads)), *others) for each in variants]
+    loads = list({id(load): load for row in rows for load in row}.values())
+    numbers = {id(load): number for number, load in enumerate(loads)}
+    used = np.array([[numbers[id(load)] for load in row] for row in rows])
+    table = np.array([(it.mass, *it.point, *it.force, *it.moment) for it in loads], dtype=float)[used]
+    acts = np.array([_acting(member, pose, count, others) for pose in poses], dtype=float)
 
+    own = np.outer(rig.travel(member.axes[0]), (problem.sense * problem.rail_moves, 0.0, 0.0))
+    travels = [np.outer(rig.travel(n), axis.direction) for n, axis in zip(member.axes[1:], problem.carried)]
+    offsets = {it: own + sum(travels[axis] for axis in it) for it in {load.carriers for load in loads}}
+    points = np.swapaxes(np.array([offsets[load.carriers] for load in loads])[used], 1, 2)
+    for axis, shifts in shifts_of(variants):
+        table[..., 1:4] += shifts[:, None] * np.array([load.rides_on(axis) for load in loads])[used, None]
+    points += table[:, None, :, 1:4]
     places = homogeneous(points)
     moments = np.swapaxes(places * (table[:, None, :, 0] * acts)[..., None], -1, -2) @ places
     if member.spread is not None:
         moments[..., 1:, 1:] += member.spread + _guides_spread(variants)[:, None]
-    gravity = np.array(problem.gravity) / 1000
-    weight = generalized(moments[..., 0, :1] * gravity, np.cross(moments[..., 0, 1:], gravity), problem.drive)
 
-    forces, couples = np.zeros((2, len(loads), 3))
-    if rig.force is None:
-        forces[:], couples[:] = [load.force for load in loads], [load.moment for load in loads]
-    else:
-        forces[-1] = turn @ rig.force
-    moment = np.cross(points, acts[..., None] * forces).sum(axis=2) + acts @ couples
-    process = generalized(np.broadcast_to(acts @ forces, moment.shape), moment, problem.drive)
-    return Burden(moments, weight, process, points[:, :, -1])
+    gravity = np.array([each.gravity for each in variants])[:, None] / 1000
+    weight = generalized(moments[..., 0, :1] * gravity, np.cross(moments[..., 0, 1:], gravity), problem.drive)
+    if rig.force is not None:
+        table[..., 4:] = 0.0
+        table[:, -1, 4:7] = turn @ rig.force
+    forces = table[..., 4:7]
+    moment = np.cross(points, acts[..., None] * forces[:, None]).sum(axis=2) + acts @ table[..., 7:]
+    return Burden(moments, weight, generalized(acts @ forces, moment, problem.drive), points[:, :, -1])
+
+
+def _load_sets(axis: OtherAxis) -> list[tuple[Load, ...]]:
+    return [loads for duty in axis.duties for loads in duty.load_sets]
 
 
 def _carried_loads(problem: Problem) -> list[Load]:
-    return list(dict.fromkeys(load for axis in problem.carried for loads in axis.load_sets for load in loads))
+    return [load for axis in problem.carried for load in axis.loads]
 
 
-def _acting(member: Member, pose: Pose, others: Sequence[Load]) -> list[int]:
-    """How often each load acts. The tool, which is last, always does."""
+def _acting(member: Member, pose: Pose, count: int, others: Sequence[Load]) -> list[bool]:
+    """Whether each load acts. Those that a variant adds always do, and so does the tool, which is last."""
     own, *carried = (pose.load_sets[number] for number in member.axes)
-    riding = [
-        load for axis, chosen in zip(member.problem.carried, carried) for load in axis.load_sets[chosen]
-    ]
-    return [*member.load_sets[own], *map(riding.count, others[:-1]), 1]
-
-
-def _travels(member: Member, poses: Sequence[Pose]) -> tuple[Array, list[Array]]:
-    """From where they are modelled, [pose, xyz]: of the member's own rails, and of each carried axis."""
-
-    def travel(number: int, moves: Sequence[Move], modelled: float, direction: Vector) -> Array:
-        return np.outer([_position(pose, number, moves, modelled) - modelled for pose in poses], direction)
-
-    problem = member.problem
-    own = travel(member.axes[0], problem.moves, problem.position, (float(problem.rail_moves), 0.0, 0.0))
-    carried = zip(member.axes[1:], problem.carried)
-    return own, [travel(number, axis.moves, axis.position, axis.direction) for number, axis in carried]
-
-
-def _position(pose: Pose, number: int, moves: Sequence[Move], modelled: float) -> float:
-    if pose.ends is None:
-        return modelled
-    return max(m.start + m.stroke for m in moves) if pose.ends[number] else min(m.start for m in moves)
+    riding = {id(it) for axis, each in zip(member.problem.carried, carried) for it in _load_sets(axis)[each]}
+    added = [True] * (count - len(member.problem.loads))
+    return [*member.load_sets[own], *added, *(id(load) in riding for load in others[:-1]), True]
 
 
 def _guides_spread(variants: Sequence[Problem]) -> Array:
@@ -200,11 +202,11 @@ def _guides_spread(variants: Sequence[Problem]) -> Array:
     def box(load: Load) -> tuple[float, ...]:
         assert load.guide
         block, rail = load.guide.block, load.guide.rail
-        if load.origin == OWN_BLOCK:
+        if load.origin == BLOCKS:
             return (load.mass, block.length, block.width, block.height - block.clearance, *load.up)
         return (load.mass, load.mass / rail.mass_per_metre * 1000, rail.width, rail.height, *load.up)
 
-    own = [index for index, load in enumerate(variants[0].loads) if load.origin in (OWN_BLOCK, OWN_RAIL)]
+    own = [index for index, load in enumerate(variants[0].loads) if load.guide_of == OWN]
     if not own:
         return np.zeros((len(variants), 3, 3))
     rows = np.array([[box(each.loads[index]) for index in own] for each in variants])

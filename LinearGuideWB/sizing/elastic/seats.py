@@ -13,6 +13,7 @@ from ..contact import rail_lines
 from ..equivalent import life_exponent
 from ..life import RELIABILITY_FACTORS, UNLIMITED, solve
 from ..problem import Problem
+from ..sweep import Sweep
 from .block_law import MICRONS, Law
 from .carriage import block_frames, coupling_of, generalized
 from .solver import NOT_SETTLED, block_forces, row_loads, settle, springs_of
@@ -51,7 +52,7 @@ class Seating:
             coupling = np.concatenate([coupling, gives], axis=-1)
             linear = np.diag([0.0] * 5 + [frame_stiffness] * 2 * count)
         self._springs = springs_of([laws], coupling, linear)
-        cases = Cases(problem)
+        cases = Sweep(problem).in_full()
         lives = solve([problem], cases).life_km[0].min(axis=1)
         self._rated_life = max(float(lives.min()), _ROUNDING)
         loads, self._growth, self._weights = _cycle(problem, cases, int(lives.argmin()))
@@ -141,10 +142,10 @@ def _cycle(problem: Problem, cases: Cases, scenario: int) -> tuple[Array, Array,
     """Each state's load on the five motions, its share of the parallelism error, and its share of the way."""
     force, moment = (each[0, scenario] for each in cases.resultants([problem]))
     loads = generalized(force, moment, problem.drive)  # [motion, sample, 5]
-    weights = cases.motion_shares[:, None] * cases.distances / cases.distances.sum()
-    positions = np.broadcast_to(cases.positions, weights.shape)
+    weights = cases.weights[scenario]
+    positions = np.broadcast_to(cases.samples.positions, weights.shape)
     if not problem.rail_moves:  # a phase has one sample then, but the error grows along it
-        reach = cases.per_sample([phase.end - phase.start for phase in cases.phases])
+        reach = cases.samples.of_phases([phase.end - phase.start for phase in cases.phases])
         positions = positions[..., None] + reach[:, None] * _NODES / 2
         weights, loads = weights[..., None] * _WEIGHTS / 2, np.repeat(loads[:, :, None], len(_NODES), axis=2)
     start = min(move.start for move in problem.moves)

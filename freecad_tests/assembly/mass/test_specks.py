@@ -4,9 +4,9 @@ import Mesh
 import Part
 import pytest
 from FreeCAD import Vector
+from LinearGuideWB.assembly.messages import parts_of
 
 from LinearGuideWB import api
-from LinearGuideWB.assembly.messages import parts_of
 
 from ..build import add, assert_mass, at, cube, link, link_array, part, paths, said, solid, weigh
 

@@ -126,5 +126,5 @@ def test_a_solver_that_does_not_converge_gives_no_figure_and_no_pass(monkeypatch
     for work in (lambda: estimate(tool), lambda: mounting(axis).cost(errors(0.02))):
         with pytest.raises(LinearGuideError, match="no equilibrium"):
             work()
-    judged = judge(Demand(tool, 1e6, 1e-3), axis.problem, [axis.problem])[0]
+    judged = judge(Demand(tool, 1e6, 1e-3), [[axis.problem]])[0]
     assert (judged.deflection_margin, judged.frequency_margin) == (0, 0) and "no equilibrium" in judged.doubt

@@ -7,7 +7,7 @@ from typing import Iterator
 
 import FreeCAD
 
-from ....checking.machine import Machine
+from ....checking.posing import Setup
 from ....checking.result import Result
 from ....document.frames import X, direction_in
 from ....sizing.duty import MOVING, Phase
@@ -62,58 +62,58 @@ def phase_index(figures: Figures, name: str) -> int:
     return names.index(name if name in names else governing_phase(figures))
 
 
-def size_of(machine: Machine) -> float:
+def size_of(setup: Setup) -> float:
     """The length of the longest arrow."""
-    blocks = machine.problem.blocks
+    blocks = setup.problem.blocks
     reach = max(FreeCAD.Vector(*block.center).Length for block in blocks)
     return max(1.3 * reach, 2 * blocks[0].length)
 
 
 def marks_of(result: Result, phase_name: str, with_frame: bool = False) -> list[Mark]:
-    machine, figures = result.machine, result.figures
-    if machine is None or figures is None:
+    setup, figures = result.setup, result.figures
+    if setup is None or figures is None:
         return []
-    index, size = phase_index(figures, phase_name), size_of(machine)
+    index, size = phase_index(figures, phase_name), size_of(setup)
     return [
-        *(frame_marks(machine, size) if with_frame else ()),
-        *_weight(result, machine, size),
-        _drive(machine, figures.drive.phase_forces[index], size),
-        *_applied(machine, figures.phases[index], size),
+        *(frame_marks(setup, size) if with_frame else ()),
+        *_weight(result, setup, size),
+        _drive(setup, figures.drive.phase_forces[index], size),
+        *_applied(setup, figures.phases[index], size),
         # Loads that leave mass out would be too small.
-        *(() if result.gaps else _on_blocks(machine, figures, index, size)),
+        *(() if result.gaps else _on_blocks(setup, figures, index, size)),
     ]
 
 
-def frame_marks(machine: Machine, size: float) -> Iterator[Mark]:
-    frame = machine.layout.frame
+def frame_marks(setup: Setup, size: float) -> Iterator[Mark]:
+    frame = setup.layout.frame
     for name, axis in zip("XYZ", ((1, 0, 0), (0, 1, 0), (0, 0, 1))):
         arrow = direction_in(frame, axis) * (0.35 * size)
         yield Mark(FRAME, frame.multVec(FreeCAD.Vector()) + arrow, arrow, name, pulls=True)
 
 
-def _weight(result: Result, machine: Machine, size: float) -> Iterator[Mark]:
-    center = machine.layout.frame.multVec(FreeCAD.Vector())
+def _weight(result: Result, setup: Setup, size: float) -> Iterator[Mark]:
+    center = setup.layout.frame.multVec(FreeCAD.Vector())
     if result.center_of_mass_mm:
         center = FreeCAD.Vector(*result.center_of_mass_mm)
         yield Mark(CENTER, center, FreeCAD.Vector(), mass=result.mass_kg)
-    gravity = FreeCAD.Vector(*machine.settings.gravity)
+    gravity = FreeCAD.Vector(*setup.settings.gravity)
     if gravity.Length:
         arrow = gravity.normalize() * (0.6 * size)
         yield Mark(GRAVITY, center + arrow, arrow, "g", pulls=True)
 
 
-def _drive(machine: Machine, force: float, size: float) -> Mark:
-    frame, blocks = machine.layout.frame, machine.problem.blocks
+def _drive(setup: Setup, force: float, size: float) -> Mark:
+    frame, blocks = setup.layout.frame, setup.problem.blocks
     way = -1 if force < 0 else 1
     behind = max(-way * block.center[0] + block.length / 2 for block in blocks)
-    point = frame.multVec(FreeCAD.Vector(-way * behind, *machine.problem.drive))
+    point = frame.multVec(FreeCAD.Vector(-way * behind, *setup.problem.drive))
     return Mark(DRIVE, point, direction_in(frame, X) * (way * 0.7 * size), force=abs(force))
 
 
-def _applied(machine: Machine, phase: Phase, size: float) -> Iterator[Mark]:
-    frame = machine.layout.frame
+def _applied(setup: Setup, phase: Phase, size: float) -> Iterator[Mark]:
+    frame = setup.layout.frame
     # The check's own loads come first among the problem's.
-    loads = [load for load, acts in zip(machine.loads.ordinary, phase.active) if acts]
+    loads = [load for load, acts in zip(setup.duty.loads, phase.active) if acts]
     for load in loads + ([phase.case.load] if phase.case and phase.case.load else []):
         point, force = frame.multVec(FreeCAD.Vector(*load.point)), direction_in(frame, load.force)
         if load.mass:
@@ -122,9 +122,9 @@ def _applied(machine: Machine, phase: Phase, size: float) -> Iterator[Mark]:
             yield Mark(FORCE, point, force * (0.6 * size / force.Length), load.name, force.Length)
 
 
-def _on_blocks(machine: Machine, figures: Figures, index: int, size: float) -> Iterator[Mark]:
+def _on_blocks(setup: Setup, figures: Figures, index: int, size: float) -> Iterator[Mark]:
     """One scale serves all phases, so that they can be compared. The figure is the equivalent load."""
-    frame = machine.layout.frame
+    frame = setup.layout.frame
     highest = max(abs(complex(load.radial, load.lateral)) for b in figures.blocks for load in b.phases)
     worst = max(figures.blocks, key=lambda block: block.phases[index].peak)
     for block in figures.blocks:

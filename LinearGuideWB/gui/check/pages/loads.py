@@ -10,10 +10,10 @@ import FreeCAD
 from .... import api, units
 from ....assembly.picks import Pick, as_picks
 from ....checking.result import Result
+from ....editing.edits import free_label
 from ....objects.check import Check
 from ....objects.load import Load
 from ....sizing.problem import BOTH, FORWARD, RETURN
-from ...context import free_label
 from ...widgets.basics import Choice, Note, as_tooltip
 from ...widgets.controls import Tick, button, line_of
 from ...widgets.figure_field import figure_text
@@ -64,7 +64,7 @@ class LoadsPage(ChildrenPage):
 
     def refresh(self, result: Result) -> None:
         check = self.session.check
-        self._stroke = result.machine.stroke if result.machine else self._stroke
+        self._stroke = result.setup.stroke if result.setup else self._stroke
         self.gravity_inputs.show(check)
         self.gravity.setEnabled(not self.gravity_inputs.is_bound("gravity"))
         if not self.gravity.isEnabled():

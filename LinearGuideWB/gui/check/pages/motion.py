@@ -10,10 +10,10 @@ from .... import api, units
 from ....assembly.picks import Pick
 from ....checking.result import Result
 from ....document.check_fields import AUTOMATIC, BLOCKS, RAILS
+from ....editing.edits import free_label
 from ....objects.check import Check
 from ....objects.move import Move
 from ....sizing.ramps import proposed_ramp
-from ...context import free_label
 from ...widgets.basics import Note
 from ...widgets.controls import Tick, button, heading, line_of
 from ...widgets.figure_field import figure_text
@@ -64,9 +64,9 @@ class MotionPage(ChildrenPage):
         return Row(obj.Name, (obj.Label, how), icon="move")
 
     def refresh(self, result: Result) -> None:
-        machine, figures = result.machine, result.figures
-        if machine:
-            self._stroke, self._has_axis = machine.stroke, machine.layout.axis is not None
+        setup, figures = result.setup, result.figures
+        if setup:
+            self._stroke, self._has_axis = setup.stroke, setup.layout.axis is not None
         else:
             self._has_axis = False  # the stroke may be what is wrong
         self.show_list()

@@ -16,6 +16,7 @@ from ....assembly.walk import Walker
 from ....checking.result import Result
 from ....document.frames import nearest_pick
 from ....errors import LinearGuideError
+from ....machine.model import FORGOTTEN
 from ...widgets.qt import tr
 from ..guide_picks import is_container, leaf_of, without_elements
 
@@ -79,14 +80,16 @@ def exclusions_after(check: FreeCAD.DocumentObject, pick: Pick, counts: bool) ->
 class _Lister:
     def __init__(self, check: FreeCAD.DocumentObject, result: Result) -> None:
         self._check, self._walker = check, Walker()
-        machine = result.machine
-        masses = [machine.mass, *machine.loads.weighed] if machine else []
-        self._is_weighed = machine is not None
+        setup = result.setup
+        masses = [setup.mass, *setup.as_modelled.payloads] if setup else []
+        self._is_weighed = setup is not None
         self._parts = [part for mass in masses for part in mass.parts]
         self._by_member = {member.key: part for part in self._parts for member in part.members}
         self._excluded = self._walker.keys(as_picks("ExcludedParts", check.ExcludedParts))
         self._listed: set[str] = set()
-        self._forgotten = [part for stray in (machine.strays if machine else ()) for part in stray.parts]
+        allowances = setup.as_modelled.body.allowances if setup else ()
+        forgotten = (part for it in allowances if it.code == FORGOTTEN for part in it.parts)
+        self._forgotten = [part for part in forgotten if isinstance(part, Instance)]
 
     def entries(self) -> Iterator[Entry]:
         for pick in as_picks("MovingParts", self._check.MovingParts):

@@ -1,0 +1,169 @@
+"""From a machine to the verdict of one check."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Iterator, Sequence
+
+from ..errors import LinearGuideError
+from ..findings import ASSUMPTION, FAIL, INCOMPLETE, WARNING, Finding, coded
+from ..machine.model import MISSING_PART, NO_DENSITY, Machine
+from ..progress import Progress
+from ..sizing import limits
+from ..sizing.analysis import analyse
+from ..sizing.wording import life_and_safety
+from .assumptions import assumptions_of
+from .elastic.verdict import judge_stiffness
+from .posing import Setup
+from .reserve import shown_reserve
+from .result import PASS, Result, failures_of
+from .trial import Rated, Trial
+from .uncertainties import NO_RAMP, Uncertainty
+from .unknown_masses import missing_mass, missing_parts, missing_question
+
+UNCERTAIN = "uncertain"
+_NOTABLE = 0.9  # what a ramp must leave of life and safety to go without a warning
+
+
+def assess(machine: Machine, check: object, progress: Progress | None = None) -> Result:
+    """The worst over the places where the document shows its axis."""
+    places = [it for it in machine.duties_of(check) if not it[1].is_linked or machine.axes[it[0]].below]
+    results = [assess_duty(Setup(machine, *place), progress) for place in places]
+    return min(results, key=_gravity_of)
+
+
+def assess_duty(setup: Setup, progress: Progress | None = None, with_foreign: bool = True) -> Result:
+    duty = setup.duty
+    try:
+        trial = Trial(setup, progress)
+        figures = analyse(setup.problem, trial.rater.sweep(setup.problem))
+    except LinearGuideError as error:
+        return Result(duty.name, coded("bad-input", [str(error)], INCOMPLETE))
+    blocking = [*duty.gaps, *_gaps_passed_on(setup), *limits.gaps_in(setup.problem)]
+    blocking += [it for it in (*setup.as_modelled.findings, *duty.findings) if it.severity == INCOMPLETE]
+    elastic = judge_stiffness(setup, trial.requirement, figures, has_gaps=bool(blocking))
+    given = Rated(figures.rating, elastic.judged)
+    open_questions, is_settled = _judged_uncertainties(trial, given)
+    findings = [
+        *blocking,
+        *elastic.findings,
+        *open_questions,
+        *(failures_of(figures, elastic.judged) if is_settled else ()),
+        *limits.warnings_for(setup.problem, figures.timing),
+        *setup.as_modelled.findings,
+        *(_foreign_checks(setup, progress) if with_foreign else ()),
+        *coded("default", assumptions_of(setup), ASSUMPTION),
+    ]
+    result = Result(duty.name, findings, setup, figures, elastic, trial, [*blocking, *elastic.blocking])
+    if (parts := missing_parts(setup)) and missing_mass(setup) is None:
+        text = missing_question(parts, shown_reserve(result.reserve_kg) if result.reserve_kg else "")
+        return result.with_finding(Finding(MISSING_PART, text, parts, INCOMPLETE))
+    return result
+
+
+def _gravity_of(result: Result) -> tuple[int, float]:
+    margins = result.margins
+    return (INCOMPLETE, FAIL, PASS).index(result.status), round(margins.least, 9) if margins else 0.0
+
+
+def _judged_uncertainties(trial: Trial, given: Rated) -> tuple[list[Finding], bool]:
+    """A finding for each, and whether the verdict is the same for all their variants.
+
+    Where it is not, one question is asked: of the uncertainty that moves the figures most.
+    """
+    uncertainties = trial.uncertainties
+    if not any(each.variants for each in uncertainties):
+        return list(map(_stated, uncertainties)), True
+    choices = trial.worst if given.passes else [trial.mildest()]
+    rated = trial.rate([(choice, None) for choice in choices])
+    pick = max if given.passes else min
+    other, extreme = pick(zip(choices, rated), key=lambda each: max(each[1].usage))
+    alone = [tuple(it * (at == index) for at, it in enumerate(other)) for index in range(len(other))]
+    singly = trial.rate([(choice, None) for choice in alone])
+    findings = list(map(partial(_stated, given=given), uncertainties, singly))
+    if extreme.passes == given.passes:
+        return _with_a_question_on_an_empty_check(trial, findings), True
+    index = pick(
+        range(len(other)), key=lambda index: (bool(other[index]) == given.passes, max(singly[index].usage))
+    )
+    uncertainty = uncertainties[index]
+    outcomes = (_outcome(given), _outcome(extreme))
+    text = f"{uncertainty.statement} As given, {outcomes[0]}; at the other extreme, {outcomes[1]}."
+    findings[index] = Finding(
+        uncertainty.code, f"{text} {uncertainty.question}", uncertainty.parts, INCOMPLETE
+    )
+    return findings, False
+
+
+def _stated(uncertainty: Uncertainty, rated: Rated | None = None, given: Rated | None = None) -> Finding:
+    """For one that does not decide the verdict."""
+    text, severity = f"{uncertainty.statement} {uncertainty.question}", uncertainty.severity
+    if uncertainty.code == NO_RAMP and rated and given:
+        ramped, before = rated.rating, given.rating
+        text = f"{uncertainty.statement} With that, {life_and_safety(ramped.life_km, ramped.static_safety)}."
+        if min(ramped.life_km / before.life_km, ramped.static_safety / before.static_safety) < _NOTABLE:
+            text, severity = f"{text} {uncertainty.question}", WARNING
+    return Finding(uncertainty.code, text, uncertainty.parts, severity)
+
+
+def _outcome(rated: Rated) -> str:
+    margins, figures = rated.margins, life_and_safety(rated.rating.life_km, rated.rating.static_safety)
+    return f"{figures}, which " + ("passes" if margins.passes else f"misses the required {margins.governing}")
+
+
+def _with_a_question_on_an_empty_check(trial: Trial, findings: list[Finding]) -> list[Finding]:
+    """With no material, no load and no requirement given, a pass would only say that the form is empty."""
+    setup, settings = trial.setup, trial.setup.settings
+    required = (settings.required_life_km, settings.required_life_h, settings.required_safety)
+    known = sum(part.mass or 0.0 for part in setup.mass.parts if not part.problems and part.volume)
+    if any(required) or trial.requirement.demand or known or setup.duty.loads:
+        return findings
+    more = "Or say what life or static safety is required, so that steel can be held to it."
+    return [
+        Finding(it.code, f"{it} {more}", it.parts, INCOMPLETE) if it.code == NO_DENSITY else it
+        for it in findings
+    ]
+
+
+def _gaps_passed_on(setup: Setup) -> Iterator[Finding]:
+    """What keeps a carried axis from being known keeps this one too. Of one below, only motion matters."""
+    machine, said = setup.machine, [*setup.duty.gaps, *setup.duty.findings]
+    for number in setup.carried:
+        for duty in machine.axes[number].duties:
+            yield from _passed_on(f"On the carried axis of {duty.name}", duty.gaps, said)
+    for number in (*setup.carried, *setup.axis.below):
+        for name, causes in machine.axes[number].unread:
+            lead = (
+                f"The carried axis of {name}"
+                if number in setup.carried
+                else f"This axis rides on that of {name}, which"
+            )
+            yield Finding("unread-axis", f"{lead} cannot be read: {' '.join(causes)}", (), INCOMPLETE)
+
+
+def _passed_on(lead: str, findings: Sequence[Finding], said: list[Finding]) -> Iterator[Finding]:
+    """Without those whose text or whose parts have been named already."""
+    named = {part for finding in said if finding.severity == INCOMPLETE for part in finding.parts}
+    for finding in findings:
+        if finding not in said and not (finding.parts and named.issuperset(finding.parts)):
+            said.append(finding)
+            yield Finding(finding.code, f"{lead}: {finding}", finding.parts, INCOMPLETE)
+
+
+def _foreign_checks(setup: Setup, progress: Progress | None) -> Iterator[Finding]:
+    """A check cannot see a file that links its own, so the checks of that file work it out in its place."""
+    machine = setup.machine
+    for number in (*setup.carried, *setup.axis.below):
+        for duty in (duty for duty in machine.axes[number].duties if duty.is_foreign):
+            result = assess_duty(Setup(machine, number, duty), progress, with_foreign=False)
+            lead = f"The check {duty.name} is in another file, and leaves out this machine. In it,"
+            if result.figures is None or result.blocking:  # it has passed its gaps on
+                continue
+            if result.failures or (result.trial and not result.trial.holds()):
+                text = f"{lead} {duty.name} fails: {' '.join(result.failures or result.gaps)}"
+                yield Finding("foreign-check", text, (), INCOMPLETE)
+            else:
+                yield Finding(
+                    "foreign-check",
+                    f"{lead} {life_and_safety(result.figures.life_km, result.figures.static_safety)}.",
+                )

@@ -1,0 +1,224 @@
+"""Poses one duty of one axis as a problem for the solver, with the axes above and below it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Callable, Iterator, Mapping, Sequence
+
+import numpy as np
+
+from ..machine.model import Axis, Body, Duty, GuideWeight, Machine, Weight
+from ..sizing import problem
+from ..sizing.duty import load_sets_of
+from ..sizing.problem import Load, OtherAxis, OtherDuty, Problem
+from ..sizing.samples import Array
+from ..units import Vector
+
+if TYPE_CHECKING:
+    from FreeCAD import DocumentObject
+
+    from ..assembly.mass.weighed import MassProperties
+    from ..document.settings import Settings
+    from ..machine.layout import Layout
+
+
+@dataclass(frozen=True, eq=False)
+class Setup:
+    """`only` fixes the duty of some other axes. Each of the rest may do any of its own."""
+
+    machine: Machine
+    index: int
+    duty: Duty
+    only: Mapping[int, Duty] | None = None
+
+    @property
+    def axis(self) -> Axis:
+        return self.machine.axes[self.index]
+
+    @cached_property
+    def as_modelled(self) -> Duty:
+        """The same check where its axis is modelled, which is what panels and reports draw."""
+        return self.machine.duties_of(self.duty.check)[0][1] if self.duty.is_linked else self.duty
+
+    @property
+    def check(self) -> DocumentObject:
+        assert self.duty.check is not None  # only a check has a result
+        return self.duty.check
+
+    @property
+    def layout(self) -> Layout:
+        assert self.duty.layout is not None  # a check has one
+        return self.duty.layout
+
+    @property
+    def settings(self) -> Settings:
+        return self.duty.settings
+
+    @property
+    def mass(self) -> MassProperties:
+        return self.as_modelled.mass
+
+    @property
+    def stroke(self) -> float:
+        return self.duty.travel.stroke
+
+    @cached_property
+    def carried(self) -> list[int]:
+        """The machine's numbers of the problem's carried axes."""
+        return self.machine.above(self.index)
+
+    @cached_property
+    def bases(self) -> list[list[int]]:
+        """The same for those below. Two that carry one body move as one."""
+        groups: list[list[int]] = []
+        for number in sorted(self.axis.below, key=lambda number: not self.machine.axes[number].is_checked):
+            fellows = self.machine.axes[number].fellows
+            group = next((group for group in groups if group[0] in fellows), None)
+            if group is None:
+                groups.append([number])
+            elif self.machine.axes[number].is_checked:
+                group.append(number)
+        return sorted(groups, key=lambda group: self.axis.below.index(group[0]))
+
+    @cached_property
+    def bodies(self) -> dict[int, Body]:
+        """All that it moves, by the number of the axis."""
+        return {self.index: self.duty.body, **{it: self.machine.axes[it].body for it in self.carried}}
+
+    @cached_property
+    def into_frame(self) -> Array:
+        """From global coordinates to the carriage frame."""
+        inverse: Array = np.linalg.inv(self.duty.travel.frame)
+        return inverse
+
+    @cached_property
+    def problem(self) -> Problem:
+        duty, settings, travel = self.duty, self.settings, self.duty.travel
+        return Problem(
+            duty.blocks,
+            (*duty.loads, *self._weights()),
+            duty.moves,
+            self.direction_of(self._gravity()),
+            (settings.drive_y, settings.drive_z),
+            duty.static_cases,
+            tuple(map(self._carried_axis, self.carried)),
+            tuple(map(self._base, self.bases)),
+            rail_moves=self.axis.rail_moves,
+            position=travel.position,
+            sense=travel.sense,
+            contact=settings.contact,
+            temperature_c=settings.temperature_c,
+            factors=problem.Factors(
+                settings.load_factor,
+                settings.hardness_factor,
+                settings.temperature_factor,
+                settings.reliability_percent,
+            ),
+            schedule=problem.Schedule(
+                settings.cycles_per_minute, settings.hours_per_day, settings.days_per_year
+            ),
+            requirements=problem.Requirements(
+                settings.required_life_km and settings.required_life_km / 1e6,
+                settings.required_life_h and settings.required_life_h / 3600,
+                settings.required_safety or 1.0,
+            ),
+        )
+
+    def carriers_of(self, number: int) -> tuple[int, ...]:
+        """Of a load on the body of that axis."""
+        return tuple(map(self.carried.index, self.machine.way_up(self.index, number)))
+
+    def load_of(self, name: str, weight: Weight, number: int) -> Load:
+        """On the body of that axis."""
+        point = moved(self.into_frame, weight.center)
+        return Load(name, point, weight.mass, origin=problem.PART, carriers=self.carriers_of(number))
+
+    def modelled_point(self, point: Vector) -> Vector:
+        """A global point of the model as it is drawn, in the carriage frame."""
+        return moved(np.linalg.inv(np.reshape(self.layout.frame.A, (4, 4))), point)
+
+    def direction_of(self, direction: Vector | Array) -> Vector:
+        """A global one, in the carriage frame."""
+        return _turned(self.into_frame, direction)
+
+    def duties_of(self, number: int) -> Sequence[Duty]:
+        return [self.only[number]] if self.only and number in self.only else self.machine.axes[number].duties
+
+    def _gravity(self) -> Vector:
+        """A link may turn an axis, so there the lowest check that carries it says where down is."""
+        lowers = [self.machine.axes[number] for number in self.axis.below] if self.duty.is_linked else []
+        return next((axis.duties[0] for axis in reversed(lowers) if axis.is_checked), self.duty).gravity
+
+    def _weights(self) -> Iterator[Load]:
+        """The guides stay apart from the parts, since they change with the model."""
+        for number, body in self.bodies.items():
+            alike: dict[object, list[GuideWeight]] = {}
+            for guide in body.guides:
+                key = (
+                    id(guide) if guide.axis == self.index else (guide.axis, guide.is_block, guide.guide.model)
+                )
+                alike.setdefault(key, []).append(guide)
+            yield from (self._guides_load(guides, number) for guides in alike.values())
+            if body.weight.mass:
+                name = (
+                    "Moving parts" if number == self.index else f"Parts on {self.machine.axes[number].name}"
+                )
+                yield self.load_of(name, body.weight, number)
+
+    def _guides_load(self, guides: Sequence[GuideWeight], number: int) -> Load:
+        first, masses = guides[0], [guide.weight.mass for guide in guides]
+        center, up = (np.average(it, 0, masses) for it in zip(*((g.weight.center, g.up) for g in guides)))
+        kind = problem.BLOCKS if first.is_block else problem.RAILS
+        is_own = first.axis == self.index
+        name = first.name if is_own else f"The {kind} of {self.machine.axes[first.axis].name}"
+        owner = (
+            problem.OWN if is_own else self.carried.index(first.axis) if first.axis in self.carried else None
+        )
+        load = self.load_of(name, Weight(sum(masses), center), number)
+        return replace(load, origin=kind, guide=first.guide, up=self.direction_of(up), guide_of=owner)
+
+    def _carried_axis(self, number: int) -> OtherAxis:
+        travel, carriers = self.machine.axes[number].travel, self.carriers_of(number)
+
+        def as_carried(duty: Duty) -> OtherDuty:
+            between = self.into_frame @ duty.travel.frame
+            handedness = np.sign(np.linalg.det(between))
+
+            def as_moved(load: Load) -> Load:
+                point, force = moved(between, load.point), _turned(between, load.force)
+                moment = _turned(between * handedness, load.moment)
+                return replace(load, point=point, force=force, moment=moment, carriers=carriers)
+
+            cases = tuple(replace(case, load=case.load and as_moved(case.load)) for case in duty.static_cases)
+            sets = load_sets_of(duty.moves, list(map(as_moved, duty.loads)), duty.travel.sense)
+            return OtherDuty(duty.name, duty.moves, cases, sets)
+
+        duties = tuple(map(as_carried, self.duties_of(number)))
+        return OtherAxis(self.direction_of(travel.direction), duties, travel.stroke, travel.position)
+
+    def _base(self, numbers: Sequence[int]) -> OtherAxis:
+        def as_base(duty: Duty) -> OtherDuty:
+            stops = (replace(case, load=None) for case in duty.static_cases if case.deceleration)
+            return OtherDuty(duty.name, duty.moves, tuple(stops))
+
+        x, y, z = (
+            round(part, 9) for part in self.direction_of(self.machine.axes[numbers[0]].travel.direction)
+        )
+        return OtherAxis(
+            (x, y, z), tuple(as_base(duty) for number in numbers for duty in self.duties_of(number))
+        )
+
+
+# The machine as it may also be, or with another guide. It changes the problem of any axis that it bears on.
+Change = Callable[[Setup, Problem], Problem]
+
+
+def _turned(matrix: Array, vector: Vector | Array) -> Vector:
+    x, y, z = (matrix[:3, :3] @ vector).tolist()
+    return x, y, z
+
+
+def moved(matrix: Array, point: Vector) -> Vector:
+    x, y, z = (matrix[:3, :3] @ point + matrix[:3, 3]).tolist()
+    return x, y, z

@@ -1,1 +1,0 @@
-"""Axes that ride on one another, as in a gantry."""

@@ -1,0 +1,230 @@
+"""What is not known of a machine, each with the variants that bound it. Checks and selections try all."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from functools import partial
+from typing import Iterator, NamedTuple, Sequence
+
+from ..findings import ASSUMPTION, WARNING, Part, named
+from ..machine.model import Duty
+from ..sizing.duty import least_ramp
+from ..sizing.problem import Block, Load, Move, OtherDuty, Problem, StaticCase
+from ..sizing.ramps import with_least_ramps
+from ..sizing.variants import MOST_PRELOAD, preload_of, unknown_preload
+from ..units import Vector
+from .posing import Change, Setup
+
+NO_RAMP = "no-ramp"
+NEW_CHECKS_RAMP = 5000.0  # mm/s²
+_SAME_PLACE = 5.0  # mm between the middle of one of our blocks and that of the user's under it
+_SAME_GRAVITY = 10.0  # mm/s²
+
+
+class Uncertainty(NamedTuple):
+    code: str
+    statement: str  # what is not known, and how far it is tried
+    question: str  # what settles it
+    variants: Sequence[Change]  # beside the machine as it is given
+    parts: Sequence[Part] = ()
+    severity: str = WARNING  # where it cannot change the verdict
+
+
+def uncertainties_of(setup: Setup) -> Iterator[Uncertainty]:
+    """All but those of mass."""
+    for find in (_ramps, _unchecked_axes, _strokes, _spare_loads, _old_blocks, _preloads, _gravities):
+        yield from find(setup)
+
+
+def _neighbours(setup: Setup) -> list[int]:
+    """The machine's numbers of the problem's other axes."""
+    return [*setup.carried, *(group[0] for group in setup.bases)]
+
+
+def _with_axis(setup: Setup, problem: Problem, number: int, **changes: object) -> Problem:
+    """With another of the problem's axes changed, if that one is among them."""
+    axes = [
+        replace(axis, **changes) if at == number else axis  # type: ignore[arg-type]
+        for at, axis in zip(_neighbours(setup), problem.other_axes)
+    ]
+    return replace(
+        problem, carried=tuple(axes[: len(setup.carried)]), bases=tuple(axes[len(setup.carried) :])
+    )
+
+
+def _ramps(setup: Setup) -> Iterator[Uncertainty]:
+    axes = (setup.machine.axes[number] for number in (*setup.carried, *setup.axis.below))
+    duties = (setup.duty, *(duty for axis in axes if axis.is_checked for duty in axis.duties))
+    moves = [move for duty in duties for move in duty.moves if not move.acceleration]
+    if moves:
+        rates = named(list(dict.fromkeys(f"{least_ramp(it) / 1000:.3g} m/s² for {it.name}" for it in moves)))
+        text = f"No acceleration is set, but reaching the speed within the stroke takes at least {rates}."
+        question = "Enter the real acceleration."
+        yield Uncertainty(NO_RAMP, text, question, [lambda _, it: with_least_ramps(it)], severity=ASSUMPTION)
+
+
+def _unchecked_axes(setup: Setup) -> Iterator[Uncertainty]:
+    axes = setup.machine.axes
+    rates = (
+        it or 0.0
+        for axis in axes
+        for duty in axis.duties
+        for m in duty.moves
+        for it in (m.acceleration, m.deceleration)
+    )
+    ramp = max(NEW_CHECKS_RAMP, *rates)
+
+    def ramping(number: int, at: Setup, problem: Problem) -> Problem:
+        duty = axes[number].duties[0]
+        moves = tuple(replace(move, acceleration=ramp, deceleration=ramp) for move in duty.moves)
+        return _with_axis(at, problem, number, duties=(OtherDuty(duty.name, moves),))
+
+    def bearing_all(number: int, at: Setup, problem: Problem) -> Problem:
+        """Contact may not tell all that it moves, and the check's own loads may be on it."""
+        if at.index != setup.index:
+            return problem
+        carriers = at.carriers_of(number)
+
+        def on_it(load: Load) -> Load:
+            return load if load.guide or load.carriers != carriers[:-1] else replace(load, carriers=carriers)
+
+        cases = tuple(replace(case, load=case.load and on_it(case.load)) for case in problem.static_cases)
+        return ramping(
+            number, at, replace(problem, loads=tuple(map(on_it, problem.loads)), static_cases=cases)
+        )
+
+    for number in (number for number in _neighbours(setup) if not axes[number].is_checked):
+        axis, is_above = axes[number], number in setup.carried
+        tried = f"over its {axis.travel.stroke:.4g} mm, with all loads on it and" if is_above else "with"
+        text = (
+            f"The axis of {axis.name} {'rides on' if is_above else 'carries'} this one, and has no check. "
+            f"It is tried {tried} a ramp of {ramp / 1000:g} m/s²."
+        )
+        question = (
+            "Give that axis a check." if axis.duties[0].layout else "Use Find guides to give it a check."
+        )
+        variants = [partial(change, number) for change in (ramping, bearing_all)[: 1 + is_above]]
+        yield Uncertainty("unchecked-axis", text, question, variants, axis.guides)
+
+
+def _strokes(setup: Setup) -> Iterator[Uncertainty]:
+    def over(duty: Duty, stroke: float | None) -> tuple[Move, ...]:
+        """Without a stroke, each open move gets one that is all ramps."""
+
+        def fitted(move: Move) -> Move:
+            return replace(
+                move, start=0.0, stroke=stroke or move.speed**2 / (move.acceleration or NEW_CHECKS_RAMP)
+            )
+
+        return tuple(fitted(move) if is_open else move for move, is_open in duty.motions)
+
+    def own(stroke: float | None, at: Setup, problem: Problem) -> Problem:
+        if at.index != setup.index:
+            return problem
+        moves = over(setup.duty, stroke)
+        return replace(problem, moves=moves, position=moves[0].stroke / 2)
+
+    def carried(number: int, bound: float, at: Setup, problem: Problem) -> Problem:
+        return _with_axis(at, problem, number, stroke=2 * bound, position=bound)
+
+    for number in setup.bodies:
+        duty = setup.duty if number == setup.index else setup.machine.axes[number].duties[0]
+        if (bound := duty.travel.bound) is not None:
+            text = f"No rails tell the stroke of {duty.name}. It is tried up to {bound:,.0f} mm either way."
+            variants: list[Change] = [partial(own, None), partial(own, 2 * bound)]
+            variants = variants if number == setup.index else [partial(carried, number, bound)]
+            yield Uncertainty("unknown-stroke", text, f"Enter the Stroke of {duty.name}.", variants)
+
+
+def _spare_loads(setup: Setup) -> Iterator[Uncertainty]:
+    spare = setup.machine.spare_loads
+
+    def added(at: Setup, problem: Problem) -> Problem:
+        if at.index != setup.index:
+            return problem
+        moves = (
+            replace(it, start=0.0, stroke=min(it.stroke, at.stroke)) for it in spare if isinstance(it, Move)
+        )
+        return replace(
+            problem,
+            loads=(*problem.loads, *(each for each in spare if isinstance(each, Load))),
+            static_cases=(*problem.static_cases, *(each for each in spare if isinstance(each, StaticCase))),
+            moves=(*problem.moves, *moves),
+        )
+
+    if spare:
+        text = f"These belong to no check, and are tried on this one: {named([each.name for each in spare])}."
+        yield Uncertainty(
+            "spare-load", text, "Add them to the Loads or Moves of a check, or delete them.", [added]
+        )
+
+
+def _old_blocks(setup: Setup) -> Iterator[Uncertainty]:
+    old, blocks = setup.as_modelled.old_blocks, setup.duty.blocks
+    if not old:
+        return
+
+    def on_their_places(at: Setup, problem: Problem) -> Problem:
+        def like(number: int, x: float, *across: float) -> Block:
+            nearest = min(problem.blocks, key=lambda block: math.dist(block.center[1:], across))
+            return replace(
+                nearest, name=f"Old block {number}", center=(x, nearest.center[1], nearest.center[2])
+            )
+
+        placed = tuple(like(number, *place) for number, (place, _, _) in enumerate(old))
+        return replace(problem, blocks=placed) if at.index == setup.index else problem
+
+    parts = [part for _, _, own in old for part in own]
+    text = (
+        f"The moving parts hold blocks of their own on these rails: {named([it[2][0].path for it in old])}."
+    )
+    nearest = (min(old, key=lambda each: math.dist(each[0], block.center)) for block in blocks)
+    off = max(
+        abs(at[0] - it.center[0]) - abs(it.length - length) / 2
+        for (at, length, _), it in zip(nearest, blocks)
+    )
+    if off <= _SAME_PLACE or len(old) < len(blocks):
+        yield Uncertainty(
+            "old-blocks", f"{text} They are counted beside the check's blocks.", "Exclude them.", (), parts
+        )
+    else:
+        question = (
+            "Put them in the same place and exclude the old ones, or check the old ones by Find guides."
+        )
+        text += " The check's blocks stand elsewhere, and are tried in their places too."
+        yield Uncertainty("old-blocks", text, question, [on_their_places], parts)
+
+
+def _preloads(setup: Setup) -> Iterator[Uncertainty]:
+    def is_unknown(block: Block) -> bool:
+        return not block.preload and preload_of(block.guide, block.options) is None
+
+    def heaviest(at: Setup, problem: Problem) -> Problem:
+        blocks = (
+            replace(block, preload=MOST_PRELOAD) if is_unknown(block) else block for block in problem.blocks
+        )
+        return replace(problem, blocks=tuple(blocks)) if at.index == setup.index else problem
+
+    for block in filter(is_unknown, setup.duty.blocks):
+        yield Uncertainty("unknown-preload", *unknown_preload(block.guide, block.options), [heaviest])
+        return
+
+
+def _gravities(setup: Setup) -> Iterator[Uncertainty]:
+    """A machine has one gravity. Nothing tells which of two checks has it right."""
+    axes = (setup.machine.axes[number] for number in (*setup.carried, *setup.axis.below))
+    duties = (
+        duty for axis in (setup.axis, *axes) for duty in axis.duties if duty.check and not duty.is_linked
+    )
+    others = {
+        it.gravity: it.name for it in duties if math.dist(it.gravity, setup.duty.gravity) > _SAME_GRAVITY
+    }
+
+    def under(gravity: Vector, at: Setup, problem: Problem) -> Problem:
+        return replace(problem, gravity=at.direction_of(gravity))
+
+    if others and not setup.duty.is_linked:
+        text = f"Another gravity is set in {named(list(others.values()))}, and is tried here too."
+        variants = [partial(under, gravity) for gravity in others]
+        yield Uncertainty("two-gravities", text, "Give all checks of the machine the same Gravity.", variants)

@@ -1,0 +1,98 @@
+"""Gives every axis of a document a check."""
+
+from __future__ import annotations
+
+from typing import Iterator, Mapping, Sequence
+
+import FreeCAD
+
+from ..assembly.adopted import is_adopted
+from ..assembly.picks import Pick, as_picks
+from ..catalog import library
+from ..checking.uncertainties import NEW_CHECKS_RAMP
+from ..document.check_fields import BLOCKS, RAILS
+from ..document.guides.membership import axis_of, blocks_of
+from ..document.guides.seating import Placed
+from ..document.recomputing import recompute_edits
+from ..errors import LinearGuideError, bad_value
+from ..machine.carriages import Carriage
+from ..machine.contact.scene import pick_of
+from ..machine.layout import read_layout
+from ..machine.reading import survey_of
+from ..machine.recognition import fits
+from ..machine.recognition.search import Search
+from ..objects.check import Check, renew_checks
+from ..progress import Progress
+from ..sizing.safety_advice import USUAL
+from . import adopting, edits, finding
+
+# These differ from one axis to the next.
+_OF_ONE_AXIS = {"guides", "moving", "stroke", "start", "position", "moving_member", "moves", "loads"}
+_OF_ONE_AXIS |= {"drive", "drive_y", "drive_z", "tool_point", "tool_force"}
+_OF_ONE_AXIS |= {"preload_share", "block_stiffness"}
+
+
+def check_machine(doc: FreeCAD.Document, shared: Mapping[str, object], progress: Progress | None) -> None:
+    edits.require_document(doc)
+    for name in shared.keys() & _OF_ONE_AXIS:
+        raise bad_value(
+            "An argument for the machine", name, "one that all axes share; give this one to a check"
+        )
+    shared = {"acceleration": NEW_CHECKS_RAMP / 1000, "required_safety": USUAL.high, **shared}
+    Check.parse(None, shared)
+    recompute_edits(doc)
+    search = finding.search(doc, None, progress)
+    ours = [it for it in survey_of(doc, progress).carriages.unchecked if it.objects]
+    with edits.one_step(doc, "Check machine"):
+        plans = [_plan_for(carriage, search) for carriage in _once_each(ours)]
+        for found in search.found():
+            # Where no label tells the model, the weakest that fits is the only one that cannot flatter.
+            model = found.model or library.unique_name(min(found.guides, key=fits.strength))
+            blocks = adopting.adopt(found, model, renews=False, is_guessed=found.model is None)
+            plans.append(
+                ((blocks[0].getParentGroup() or blocks[0]).Label, blocks, found.moving, found.rail_moves)
+            )
+        for name, guides, moving, rail_moves in plans:
+            arguments = {"guides": guides, "moving": moving, "moving_member": RAILS if rail_moves else BLOCKS}
+            check = Check.create(doc)
+            check.Label = edits.free_label(doc, f"{name} check")
+            Check.write(check, Check.parse(check, {**shared, **arguments, **_stroke_for(doc, guides)}))
+            Check().invalidate(check)
+        renew_checks(doc, progress)
+
+
+def _once_each(carriages: Sequence[Carriage]) -> Iterator[Carriage]:
+    """One check serves an axis wherever links show it, if it is made where the axis is modelled."""
+    seen: set[frozenset[FreeCAD.DocumentObject]] = set()
+    for carriage in sorted(carriages, key=lambda it: not _is_as_modelled(it)):
+        if frozenset(carriage.objects) not in seen:
+            yield carriage
+        if _is_as_modelled(carriage):
+            seen.add(frozenset(carriage.objects))
+
+
+def _is_as_modelled(carriage: Carriage) -> bool:
+    return all(pick_of(block) == (block.obj, "") for block in carriage.blocks)
+
+
+def _plan_for(carriage: Carriage, search: Search) -> tuple[str, Sequence[object], list[Pick], bool]:
+    """The name, the guides, the moving parts and the moving member of a check for guides of ours."""
+    first, blocks = carriage.blocks[0], list(map(Placed, carriage.blocks))
+    axis, proposal = axis_of(first.obj), search.riding_on(blocks)
+    is_whole = axis is not None and _is_as_modelled(carriage) and len(blocks) == len(blocks_of(axis))
+    guides: Sequence[object] = (
+        [axis] if is_whole else [pick_of(it) for it in (*carriage.blocks, *(carriage.rails if axis else ()))]
+    )
+    name = (axis or (first.obj.getParentGroup() if first.stands_for else None) or first.obj).Label
+    return name, guides, search.picks_of(proposal.moving, proposal.missing), proposal.rail_moves
+
+
+def _stroke_for(doc: FreeCAD.Document, guides: Sequence[object]) -> dict[str, float]:
+    """Blocks that are neither an axis's nor adopted get all the stroke that their rails allow."""
+    try:
+        layout = read_layout(doc, as_picks("guides", guides))
+    except LinearGuideError:  # the check says why
+        return {}
+    needs_one = layout.axis is None and not is_adopted(layout.blocks[0].obj)
+    stroke = sum(layout.free_travel())
+    return {"stroke": stroke} if needs_one and stroke else {}

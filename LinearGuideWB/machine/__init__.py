@@ -1,0 +1,1 @@
+"""Reads a document once, into frozen machines. It changes nothing."""

@@ -1,0 +1,96 @@
+"""Keeps a typed point on its body.
+
+The carriage frame stays with the raceways. So a point on a moving rail leaves it with each jog, and one on a
+table when another model lifts that. A check therefore notes where the body stood when each point was typed.
+"""
+
+from __future__ import annotations
+
+import json
+from typing import Mapping
+
+import FreeCAD
+import numpy as np
+
+from ..document.bindings import expression_of
+from ..document.check_fields import checks_using
+from ..document.fields import assign
+from ..document.frames import point_in
+from ..sizing.samples import Array
+from ..units import Vector
+from .inputs import Inputs
+from .layout import Layout
+
+TOOL = ""  # stands for the tool point among the names of the loads
+_DECIMALS = 7
+
+
+def points_of(inputs: Inputs, layout: Layout, rail_moves: bool) -> dict[str, Vector]:
+    """Where each typed point is now, in the carriage frame."""
+    typed, noted, now = _typed(inputs), _noted(inputs.anchors, layout), _anchors(layout)
+    found = {}
+    for name, point in typed.items():
+        x, y, z = (point + (now - _anchors_of(point, noted.get(name), now))[int(rail_moves)]).tolist()
+        found[name] = x, y, z
+    return found
+
+
+def follow_body(check: FreeCAD.DocumentObject, inputs: Inputs, layout: Layout, rail_moves: bool) -> None:
+    """Writes those points, so that the properties show them. One that cannot be written keeps its anchors."""
+    holders = {TOOL: (check, "ToolPoint"), **{load.obj.Name: (load.obj, "Point") for load in inputs.loads}}
+    noted, now, record = _noted(inputs.anchors, layout), _anchors(layout), {}
+    for (name, typed), point in zip(_typed(inputs).items(), points_of(inputs, layout, rail_moves).values()):
+        obj, field = holders[name]
+        if point != typed and _is_writable(check, obj, field):
+            was_touched = "Touched" in obj.State
+            setattr(obj, field, FreeCAD.Vector(*point))
+            if not was_touched:
+                obj.purgeTouched()
+            record[name] = [point, *now.tolist()]
+        else:
+            record[name] = [
+                typed,
+                *(_anchors_of(typed, noted.get(name), now) if point != typed else now).tolist(),
+            ]
+    assign(check, "PointAnchors", json.dumps({_guide_name(layout): record}) if record else "")
+
+
+def _typed(inputs: Inputs) -> dict[str, Vector]:
+    """A tool point at the origin is one that is not set."""
+    tool = inputs.settings.tool_point
+    loads = (load for load in inputs.loads if load.settings.mass or any(load.settings.force))
+    return {**({TOOL: tool} if any(tool) else {}), **{load.obj.Name: load.settings.point for load in loads}}
+
+
+def _anchors(layout: Layout) -> Array:
+    """The middles of the blocks' tops and of the rails' starts, in the carriage frame."""
+    poses, inverse = layout.poses, layout.frame.inverse()
+    tops = [
+        pose.origin + pose.up * block.product.guide.block.height for block, pose in zip(layout.blocks, poses)
+    ]
+    starts = [rail.origin for rail in layout.rails] or [pose.origin for pose in poses]
+    middles = [np.mean([point_in(inverse, point) for point in points], axis=0) for points in (tops, starts)]
+    return np.array(middles).round(_DECIMALS) + 0.0
+
+
+def _anchors_of(point: Vector, noted: Array | None, now: Array) -> Array:
+    """A component that was typed anew is meant for the body as it stands now."""
+    return now if noted is None else np.where(np.equal(noted[0], point), noted[1:], now)
+
+
+def _noted(text: str, layout: Layout) -> Mapping[str, Array]:
+    """Nothing, if they were noted for another guide or are damaged."""
+    try:
+        rows = json.loads(text)[_guide_name(layout)].items()
+        return {name: np.array(row, dtype=float).reshape(3, 3) for name, row in rows}
+    except (ValueError, TypeError, LookupError, AttributeError):
+        return {}
+
+
+def _guide_name(layout: Layout) -> str:
+    return (layout.axis or layout.blocks[0].obj).Name
+
+
+def _is_writable(check: FreeCAD.DocumentObject, obj: FreeCAD.DocumentObject, field: str) -> bool:
+    is_bound = any(expression_of(obj, field + part) for part in ("", ".x", ".y", ".z"))
+    return not is_bound and all(other.Guides == check.Guides for other in checks_using(obj))

@@ -1,0 +1,265 @@
+"""Each carriage that a document shows, whether or not it has a check."""
+
+from __future__ import annotations
+
+import math
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property, partial
+from typing import Callable, Hashable, Iterable, Iterator, Sequence
+
+import FreeCAD
+import numpy as np
+
+from ..assembly import kinds
+from ..assembly.instance import Instance
+from ..assembly.roles import Role
+from ..document.frames import X, as_tuple, direction_in, frame_at
+from ..document.guides.membership import axis_of
+from ..document.guides.seating import Placed, seat_of
+from ..errors import LinearGuideError
+from ..observer.memory import Source, memory, source
+from ..sizing.samples import Array
+from .contact.flow import reached
+from .contact.forms import as_array
+from .contact.parts import NEAR, PlacedPart
+from .graph import LONG, ContactGraph, are_parallel, joints_in
+from .inputs import Picks
+from .inventory import Inventory
+from .places import Showing, showings_of
+from .plain_guides import plain_blocks
+from .recognition.holds import Holds
+from .recognition.moving import Parting
+from .recognition.seen import Seen, SeenBlock, SeenRail, rails_of
+from .recognition.spotting import our_block, our_rail
+from .riders import Riders, Slide, riders_on
+
+_UPRIGHT = 0.9  # the upward share of a block's own up
+_RAIL_WITHOUT_ONE = 6  # block lengths
+
+
+@dataclass(eq=False)
+class Carriage:
+    """It stays the same object for as long as its guides and picks do."""
+
+    blocks: list[Instance]
+    rails: list[Instance]
+    frame: FreeCAD.Matrix  # its X is the travel
+    room: tuple[float, float]  # for the blocks on their rails, backward and forward
+    rail_moves: bool
+    showings: Sequence[Showing] = ()  # of its checks
+
+    @cached_property
+    def key(self) -> Hashable:
+        return tuple(sorted(block.key for block in self.blocks)), self.rail_moves
+
+    @cached_property
+    def travelling(self) -> frozenset[str]:
+        return frozenset(guide.key for guide in (self.rails if self.rail_moves else self.blocks))
+
+    @cached_property
+    def standing(self) -> frozenset[str]:
+        return frozenset(guide.key for guide in (self.blocks if self.rail_moves else self.rails))
+
+    @cached_property
+    def guides(self) -> frozenset[str]:
+        return self.travelling | self.standing
+
+    @cached_property
+    def objects(self) -> set[FreeCAD.DocumentObject]:
+        """Our rails and blocks among its guides. Another model on one of them changes this carriage."""
+        return {guide.obj for guide in (*self.blocks, *self.rails) if guide.item.role is Role.GUIDE}
+
+    @cached_property
+    def picked(self) -> frozenset[str]:
+        """By any of its checks, without its own guides."""
+        return frozenset(key for showing in self.showings for key in showing.parts) - self.guides
+
+    @cached_property
+    def excluded(self) -> frozenset[str]:
+        """By all of its checks."""
+        return (
+            frozenset.intersection(*(it.excluded for it in self.showings)) if self.showings else frozenset()
+        )
+
+    @cached_property
+    def along(self) -> Array:
+        return np.array(as_tuple(direction_in(self.frame, X)))
+
+    @cached_property
+    def turned_round(self) -> Carriage:
+        """With the other of rails and blocks as what travels."""
+        return Carriage(self.blocks, self.rails, self.frame, self.room, not self.rail_moves)
+
+
+class Carriages:
+    """Those of one document as it is now."""
+
+    def __init__(self, doc: FreeCAD.Document, inventory: Inventory, picks: Sequence[Picks]) -> None:
+        self._doc, self._inventory, self._joints = doc, inventory, joints_in(doc)
+        self._owner: Source = doc.Name, ""
+        groups: dict[Hashable, list[Showing]] = {}
+        for showing in (
+            it for each in picks if each.guides.blocks for it in showings_of(each, doc, inventory)
+        ):
+            groups.setdefault(showing.key, []).append(showing)
+        self.checked = [
+            memory.remember((source(group[0].picks.check), key), group, partial(_checked, group))
+            for key, group in groups.items()
+        ]
+        self._plain = plain_blocks(inventory)
+        plain = (*self._plain, *rails_of(self._plain))
+        self._guide_of: dict[PlacedPart, Seen | None] = {part: it for it in plain for part in it.bodies}
+        self._travelling = {key for carriage in self.checked for key in carriage.travelling}
+        self._note_roles()
+        self.unchecked = list(self._unchecked())
+
+    def graph(self) -> ContactGraph:
+        """A new one for each reading, since the inventory must see all that it looks at."""
+        return ContactGraph(self._inventory.scene, self._joints, self.guide_of, self._inventory.parts_of)
+
+    def guide_of(self, part: PlacedPart) -> Seen | None:
+        if part not in self._guide_of:
+            self._guide_of[part] = _seen(part)
+        return self._guide_of[part]
+
+    def mounts_of(self, guides: Iterable[Instance], reach: float = NEAR) -> list[Instance]:
+        """The parts that these rails and blocks are bolted to."""
+        graph = self.graph()
+        seen = self._guides(guide.key for guide in guides)
+        return [part.instance for guide in seen for part in graph.mounts_of(guide, reach)]
+
+    def riders(self, carriage: Carriage) -> Riders:
+        def read(_: set[Source]) -> Riders:
+            parts = self._inventory.scene.by_key
+            travelling, standing = (self._guides(keys) for keys in (carriage.travelling, carriage.standing))
+            if not travelling:  # it is only the source of links, or has no rails that could move
+                return Riders()
+            rails = [guide.length for guide in (*travelling, *standing) if isinstance(guide, SeenRail)]
+            long = LONG * max(
+                rails, default=max(sum(carriage.room), _RAIL_WITHOUT_ONE * travelling[0].length)
+            )
+            room = carriage.room[::-1] if carriage.rail_moves else carriage.room
+            slide = Slide(travelling, standing, as_array(carriage.frame), room, long)
+            payloads = (key for showing in carriage.showings for each in showing.payloads for key in each)
+            picked = [parts[key] for key in (*carriage.picked, *payloads) if key in parts]
+            return riders_on(
+                self.graph(), slide, picked, lambda it: it.bodies[0].instance.key in self._travelling
+            )
+
+        inputs = carriage, self._joints, carriage.blocks[0].key in self._inventory.scene.by_key
+        return self._inventory.remember((self._owner, ("riders", carriage.key)), inputs, read)
+
+    def _guides(self, keys: Iterable[str]) -> list[Seen]:
+        parts = self._inventory.scene.by_key
+        return list(filter(None, (self.guide_of(parts[key]) for key in sorted(keys) if key in parts)))
+
+    def _note_roles(self) -> None:
+        """What was read around a guide depends on whether it is known as one, and whether it travels."""
+        roles = {*self._travelling, *(part.instance.key for part in self._guide_of)}
+        before: set[str] = memory.remember((self._owner, "roles"), (), lambda _: set())
+        parts = self._inventory.scene.by_key
+        self._inventory.disturb([parts[key] for key in roles ^ before if key in parts])
+        before.symmetric_difference_update(roles ^ before)
+
+    def _unchecked(self) -> Iterator[Carriage]:
+        """Blocks go together if they belong to one axis, or run in one direction under one part."""
+        checked = {block.key for carriage in self.checked for block in carriage.blocks}
+        shown = self._inventory.scene.by_key
+        free = (it for it in self._inventory.guides.bodies if it.instance.key not in checked)
+        ours = [part for part in free if part.instance.key in shown and _kind(part) == kinds.BLOCK]
+        plain = {block.bodies[0]: block for block in self._plain}
+        seated = {}
+        for part in (*ours, *plain):
+            read = partial(self._seated, part, plain.get(part))
+            slot = self._owner, ("seat", part.instance.key)
+            if found := self._inventory.remember(slot, (part, plain.get(part)), read):
+                seated[found[0]] = found[1]
+        by_tie: dict[Hashable, list[SeenBlock]] = {}
+        for block, ties in seated.items():
+            for tie in ties:
+                by_tie.setdefault(tie, []).append(block)
+
+        def fellows(block: SeenBlock) -> list[SeenBlock]:
+            return [it for tie in seated[block] for it in by_tie[tie] if are_parallel(it.along, block.along)]
+
+        left = dict.fromkeys(seated)
+        while left:
+            group = sorted(reached([next(iter(left))], fellows), key=lambda it: it.bodies[0].instance.key)
+            for block in group:
+                left.pop(block, None)
+            slot = self._owner, ("unchecked", group[0].bodies[0].instance.key)
+            yield self._inventory.remember(slot, group, partial(self._carriage_of, group))
+
+    def _seated(
+        self, part: PlacedPart, block: SeenBlock | None, _: set[Source]
+    ) -> tuple[SeenBlock, list[Hashable]] | None:
+        """A block with its rail, and what ties it to other blocks. Without a rail it does not travel."""
+        near = self._inventory.scene.near(part.reach)
+        if block is None:
+            rails = {Placed(it.instance): self.guide_of(it) for it in near if _kind(it) == kinds.RAIL}
+            with suppress(LinearGuideError):  # its row is damaged, which is an error of its own
+                seat = seat_of(Placed(part.instance), list(rails))
+                rail = rails[seat.rails[0]] if seat else None
+                block = our_block(part, rail) if isinstance(rail, SeenRail) else None
+        if block is None or block.rail is None:
+            return None
+        axis, holder = axis_of(part.instance.obj) if block.ours else None, part.instance.parent
+        if axis is not None:
+            is_linked = holder is not None and holder.obj.getLinkedObject(True) is part.instance.obj
+            holder = holder.parent if holder and is_linked else holder
+            return block, [(axis, holder)]
+        return block, [*self.graph().mounts_of(block)] or [block.rail.bodies[0]]
+
+    def _carriage_of(self, blocks: Sequence[SeenBlock], _: set[Source]) -> Carriage:
+        first, rails = blocks[0], {rail.bodies[0]: rail for rail in rails_of(blocks)}
+        behind, ahead = math.inf, math.inf
+        for block in blocks:
+            ends = [
+                float((rail.origin + rail.along * share * rail.length - block.origin) @ first.along)
+                for rail in rails_of([block])
+                for share in (0, 1)
+            ]
+            behind, ahead = (
+                min(behind, -min(ends) - block.length / 2),
+                min(ahead, max(ends) - block.length / 2),
+            )
+        origin, along, up = (FreeCAD.Vector(*each) for each in (first.origin, first.along, first.up))
+        return Carriage(
+            [block.bodies[0].instance for block in blocks],
+            [part.instance for part in rails],
+            frame_at(origin, along, up),
+            (max(behind, 0.0), max(ahead, 0.0)),
+            self._rails_move(blocks, list(rails.values())),
+        )
+
+    def _rails_move(self, blocks: Sequence[SeenBlock], rails: Sequence[SeenRail]) -> bool:
+        """Only a look at the whole machine tells, so it is taken just where there is reason to doubt."""
+        graph, scene = self.graph(), self._inventory.scene
+        is_doubtful = blocks[0].up[2] < _UPRIGHT or bool(self._joints.grounded)
+        if not (is_doubtful and graph.mounts_of(blocks[0]) and any(map(graph.mounts_of, rails))):
+            return False
+        return Parting(Holds(self._doc, scene, blocks), blocks).rails_move()[0]
+
+
+def _checked(showings: Sequence[Showing], _: set[Source]) -> Carriage:
+    first = showings[0]
+    layout, room = first.picks.guides.layout, (0.0, 0.0)
+    if layout is not None and any(layout.seats):
+        room = layout.free_travel()
+    frame = first.blocks[0].matrix if layout is None else first.shift * layout.frame
+    return Carriage(first.blocks, first.rails, frame, room, first.picks.rail_moves, showings)
+
+
+def _kind(part: PlacedPart) -> str:
+    return str(part.instance.item.get(kinds.KIND_PROPERTY))
+
+
+def _seen(part: PlacedPart) -> Seen | None:
+    makers: dict[str, Callable[[], Seen]] = {
+        kinds.RAIL: lambda: our_rail(part),
+        kinds.BLOCK: lambda: our_block(part, None),
+    }
+    with suppress(LinearGuideError):  # its row is damaged, which is an error of its own
+        return makers[_kind(part)]() if _kind(part) in makers else None
+    return None

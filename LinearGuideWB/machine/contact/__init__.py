@@ -1,0 +1,1 @@
+"""Where the parts stand, and how they touch."""

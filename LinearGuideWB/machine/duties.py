@@ -1,0 +1,287 @@
+"""Turns the checks of a stack of axes into its duties."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Callable, Iterator, Sequence
+
+import FreeCAD
+
+from ..assembly.instance import Instance
+from ..assembly.mass.inertia import second_moment
+from ..assembly.mass.one_part import CATALOG, is_missing
+from ..assembly.mass.total import Picked, findings_on
+from ..assembly.mass.weighed import MassProperties, PartMass, center_of, summarize
+from ..catalog import options
+from ..document import deletions
+from ..document.check_fields import CheckInputs
+from ..document.frames import as_tuple, direction_in, point_in
+from ..document.guides.adoption import differences_of
+from ..document.settings import Settings
+from ..errors import LinearGuideError
+from ..findings import INCOMPLETE, Finding, Remark, coded, graded, naming
+from ..progress import Progress
+from ..sizing import problem
+from ..sizing.contact import require_no_overlap
+from ..sizing.samples import Array
+from ..units import Vector
+from . import anchors
+from .allowances import is_unplaced
+from .bodies import Bodies, WeighedBody
+from .contact.forms import as_array
+from .contact.parts import PlacedPart
+from .contact.scene import Scene
+from .entered import left_over
+from .errors_upstream import errors_upstream
+from .inputs import Child, Inputs
+from .layout import Layout
+from .model import MISSING_PART, Body, Duty, Motion, Travel
+from .motions import has_no_stroke, position_in, read_motions
+from .places import Showing
+from .plain_guides import blocks_among
+from .tree import Node
+
+_MISSING, _LEFT_OUT = "missing file", "missing file; left out"  # as the sources of masses
+
+
+@dataclass
+class Weighed:
+    """All of a duty that does not change with the figures of its check."""
+
+    body: Body
+    mass: MassProperties
+    payloads: list[MassProperties]
+    second_moment: Callable[[Progress | None], Array]
+    old_blocks: list[tuple[Vector, float, Sequence[Instance]]]
+    gaps: list[Finding]
+    findings: list[Finding]
+    known: deletions.Known
+    has_parts: bool
+
+
+def weighed_for(showing: Showing, node: Node, bodies: Bodies, placed: dict[str, PlacedPart]) -> Weighed:
+    picks, own, layout = showing.picks, bodies.of_check[showing], showing.picks.guides.layout
+    loads = [own, *(bodies.of_axis[upper] for upper in bodies.above(node))]
+    parts = [part for load in loads for part in load.parts]
+    payloads = [_summed(bodies.parts(keys), each) for keys, each in zip(showing.payloads, picks.payloads)]
+    problems, warnings = findings_on(picks.moving, bodies.lots)
+    rows = _missing_rows(loads, [each for it in (node, *node.above()) for each in it.carriage.showings])
+    members = [
+        member
+        for part in (*parts, *(it for each in payloads for it in each.parts))
+        for member in part.members
+    ]
+    concerning = {above for member in members for above in member.upward()} if bodies.warnings else set()
+    warnings += [it for it in bodies.warnings if not it.parts or not concerning.isdisjoint(it.parts)]
+    mass = summarize([*parts, *rows], [*problems, *own.unpicked], warnings)
+
+    bounded = {(it.code, part) for load in loads for it in load.body.allowances for part in it.parts}
+    bounded |= {(MISSING_PART, part) for load in loads for part in load.body.missing}
+
+    def unbounded(findings: Sequence[Finding]) -> list[Finding]:
+        return [
+            it for it in findings if not (it.parts and all((it.code, part) in bounded for part in it.parts))
+        ]
+
+    gaps = unbounded([*problems, *own.unpicked, *(it for each in payloads for it in each.problems)])
+    findings = graded(unbounded([it for part in parts for it in part.problems]), INCOMPLETE)
+    findings += unbounded([it for each in (mass, *payloads) for it in each.warnings])
+    names = [row.instance for row in rows if row.source == _LEFT_OUT]
+    findings += naming("left-out-missing-part", "These parts of missing files are left out", names)
+    blocks = {block.key for block in showing.blocks}
+    has_parts = any(member.key not in blocks for part in mass.parts for member in part.members)
+    frame = showing.shift * layout.frame if layout else node.carriage.frame
+    spread = spread_of(loads, payloads, frame, node.carriage.guides)
+    found = Weighed(own.body, mass, payloads, spread, [], gaps, findings, {}, has_parts)
+    if layout is not None and not showing.is_linked:
+        _look_at_the_guides(found, showing, layout, members, placed)
+    return found
+
+
+def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, lift: FreeCAD.Vector, extent: float) -> Duty:
+    """Raises where the inputs allow no calculation."""
+    picks, layout = showing.picks, showing.picks.guides.layout
+    if layout is None or inputs.error:
+        raise LinearGuideError(inputs.error or picks.guides.error)
+    unused = left_over(inputs.settings, inputs.owners, layout.blocks)
+    settings = Settings(**{**vars(inputs.settings), **dict.fromkeys(unused)})
+    motions, stroke = read_motions(inputs.name, settings, inputs.moves, layout)
+    blocks = layout.supports(settings.preload_share)
+    require_no_overlap(blocks)
+    frame = as_array(showing.shift * layout.frame)
+    frame[:3, 3] += as_tuple(lift)
+    travel = Travel(
+        frame,
+        stroke,
+        position_in(stroke, settings, layout, picks.rail_moves),
+        -1 if picks.rail_moves and layout.axis is not None else 1,
+        extent if settings.stroke is None and has_no_stroke(layout) else None,
+    )
+    points = anchors.points_of(inputs, layout, picks.rail_moves)
+    inverse, payloads = (showing.shift * layout.frame).inverse(), iter(weighed.payloads)
+    reach = max(move.start + move.stroke for move, _ in motions)
+    loads, cases, gaps = [], [], [*layout.gaps, *weighed.gaps, *_about_the_sides(showing, layout)]
+    for child in inputs.loads:
+        load = load_of(child, reach, points.get(child.obj.Name))
+        if child.settings.parts:
+            payload = next(payloads)
+            load = replace(
+                load, mass=payload.mass, point=point_in(inverse, payload.center), origin=problem.PART
+            )
+            gaps += coded(
+                "empty-payload", [f"{child.name} has parts, but none of them counts."] * (not payload.parts)
+            )
+        gaps += _outside(load, motions)
+        if child.settings.static_only:
+            cases.append(problem.StaticCase(child.name, child.settings.deceleration or 0.0, load))
+        else:
+            loads.append(load)
+    if not (inputs.loads or weighed.has_parts):
+        gaps += coded(
+            "nothing-rides", ["Nothing rides on the guide: pick the moving parts, or add a payload."]
+        )
+    findings = [*coded("misread-unit", inputs.misread), *coded("other-guides-figure", unused.values())]
+    return Duty(
+        inputs.name,
+        picks.check,
+        settings,
+        layout,
+        travel,
+        blocks,
+        motions,
+        tuple(loads),
+        tuple(cases),
+        points.get(anchors.TOOL, problem.ZERO),
+        as_tuple(direction_in(showing.shift, settings.gravity)),
+        weighed.body,
+        weighed.mass,
+        weighed.payloads,
+        weighed.second_moment,
+        showing.excluded,
+        weighed.old_blocks,
+        graded(gaps, INCOMPLETE),
+        [*findings, *layout.warnings, *weighed.findings],
+        weighed.known,
+        [it.argument for it in CheckInputs.FIELDS if _is_same(getattr(settings, it.argument), it.default)],
+        showing.is_linked,
+    )
+
+
+def load_of(child: Child, reach: float, point: Vector | None = None) -> problem.Load:
+    """`reach` is where the moves end."""
+    given = child.settings
+    window = (given.start, given.end or reach) if given.start or given.end else None
+    point = point or given.point
+    return problem.Load(child.name, point, given.mass or 0.0, given.force, given.moment, given.during, window)
+
+
+def _is_same(value: object, default: object) -> bool:
+    if isinstance(value, tuple) and isinstance(default, tuple):
+        return all(abs(a - b) < 1e-6 for a, b in zip(value, default))
+    return value == default
+
+
+def _outside(load: problem.Load, motions: Sequence[Motion]) -> list[Finding]:
+    window = load.window
+    if window is None or any(window[0] < it.start + it.stroke and window[1] > it.start for it, _ in motions):
+        return []
+    text = f"{load.name} acts only outside the moves, so it is left out. See to its Start and End."
+    return [Finding("load-outside-moves", text)]
+
+
+def _about_the_sides(showing: Showing, layout: Layout) -> Iterator[Finding]:
+    picks = showing.picks
+    if picks.picks_both:
+        text = (
+            "Both the rails and the blocks are among the moving parts. Pick only what travels, "
+            "or set MovingMember to blocks or rails."
+        )
+        yield Finding("both-sides-move", text)
+    if picks.rail_moves and picks.counts_guides and not all(layout.seats):
+        yield Finding("no-rails", "The rails move, but the model has none, so their mass is missing.")
+
+
+def _summed(parts: Sequence[PartMass], picked: Picked) -> MassProperties:
+    return summarize(parts, *findings_on(picked, parts))
+
+
+def _missing_rows(loads: Sequence[WeighedBody], showings: Sequence[Showing]) -> list[PartMass]:
+    """A row for each broken link that it carries, also where a check of the stack leaves that out."""
+    left_out = (part for showing in showings for part in showing.picks.moving.left_out if is_missing(part))
+    sources = dict.fromkeys(left_out, _LEFT_OUT)
+    sources.update(
+        {part: _MISSING for load in loads for part in load.body.missing if isinstance(part, Instance)}
+    )
+    origin = problem.ZERO
+    return [PartMass(it, (it,), None, point_in(it.matrix, origin), text, 0.0) for it, text in sources.items()]
+
+
+def spread_of(
+    loads: Sequence[WeighedBody],
+    payloads: Sequence[MassProperties],
+    frame: FreeCAD.Matrix,
+    own: frozenset[str],
+) -> Callable[[Progress | None], Array]:
+    """What the parts' second moment has beyond that of the point masses that stand for them."""
+    found: list[Array] = []
+
+    def spread(progress: Progress | None) -> Array:
+        if not found:
+            plain = [
+                [it for it in load.parts if it.source != CATALOG and not is_unplaced(it)] for load in loads
+            ]
+            guides = [
+                [it]
+                for each in loads
+                for it in each.parts
+                if it.source == CATALOG and it.instance.key not in own
+            ]
+            groups = (*plain, *guides, *(payload.parts for payload in payloads))
+            total = sum(second_moment(group, center_of(group)[1], progress) for group in groups)
+            turn = as_array(frame)[:3, :3]
+            found.append(turn.T @ total @ turn)
+        return found[0]
+
+    return spread
+
+
+def _look_at_the_guides(
+    found: Weighed,
+    showing: Showing,
+    layout: Layout,
+    members: Sequence[Instance],
+    placed: dict[str, PlacedPart],
+) -> None:
+    picks, guides = showing.picks, [*showing.blocks, *showing.rails]
+    check, own = picks.check, {guide.key for guide in guides}
+    parts = [
+        placed.get(it.key) or PlacedPart(it) for it in members if it.key not in own and not is_missing(it)
+    ]
+    if not picks.rail_moves:
+        inverse = layout.frame.inverse()
+        found.old_blocks = [
+            (point_in(inverse, tuple(block.origin)), block.length, [it.instance for it in block.bodies])
+            for block in blocks_among(parts, showing.rails)
+        ]
+    # A carriage that was moved without its parts gives a wrong center of mass, and no other sign.
+    travelling, scene = showing.rails if picks.rail_moves else showing.blocks, Scene(parts)
+    if free := [guide for guide in travelling if parts and not scene.near(PlacedPart(guide).reach)]:
+        text = (
+            f"No moving part touches {', '.join(guide.path for guide in free)}. "
+            "See that the parts stand where they ride, and that none is missing."
+        )
+        found.findings.append(Finding("untouched-guide", text, free))
+    for product in {
+        (it.product.row, *it.product.options.items()): it.product for it in layout.blocks
+    }.values():
+        found.findings += coded("block-length", options.length_warnings(product.guide, product.options))
+    for guide in (*layout.rails, *layout.blocks):
+        remarks = (Remark("differs-from-catalog", text) for text in differences_of(guide.obj))
+        found.findings += [remark.about(guide.instance) for remark in remarks]
+    named = [*found.mass.problems, *found.gaps, *layout.gaps]
+    found.findings += errors_upstream(check, [*guides, *members], named)
+    walks = (picks.moving, *picks.payloads)
+    objects = [obj for name in ("Guides", "MovingParts") for obj, _ in getattr(check, name)]
+    objects += [obj for load in check.Loads for obj, _ in getattr(load, "Parts", ())]
+    counted = [part for walk in walks for part in walk.parts.values()]
+    found.known = deletions.known_parts(check, [*counted, *guides], objects)

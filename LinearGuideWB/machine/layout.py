@@ -1,0 +1,270 @@
+"""A check's blocks as they stand in the document: the carriage frame, the rails, and the room to travel."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Iterable, Sequence
+
+import FreeCAD
+
+from ..assembly import kinds
+from ..assembly.adopted import is_adopted
+from ..assembly.edges import Tie
+from ..assembly.instance import Instance
+from ..assembly.picks import Pick
+from ..assembly.roles import is_assembly
+from ..assembly.walk import Walk, Walker
+from ..document.frames import X, as_tuple, direction_in, frame_at, point_in
+from ..document.guides.axis_design import built_design
+from ..document.guides.membership import axis_of, missing_members, settle, slot_of
+from ..document.guides.seating import (
+    NOISY_OFFSET,
+    ON_RAIL,
+    PARALLEL,
+    Placed,
+    Seat,
+    guides_among,
+    seat_of,
+    why_not_seated,
+)
+from ..document.stored_format import require_known_format
+from ..errors import LinearGuideError
+from ..findings import Finding, coded, listing
+from ..observer.memory import Source, source
+from ..sizing.problem import Block
+from ..sizing.variants import fitted_block
+from .contact.forms import limits_of
+from .inventory import inventory_of
+from .true_layout import Pose, true_layout
+
+MOST_BLOCKS = 100
+_EVERYWHERE = (-math.inf,) * 3 + (math.inf,) * 3
+
+
+@dataclass(eq=False)
+class Layout:
+    blocks: list[Placed]
+    seats: list[Seat | None]
+    poses: list[Pose]  # of the blocks, without modelling noise
+    frame: FreeCAD.Matrix  # from the carriage frame to global coordinates
+    axis: FreeCAD.DocumentObject | None  # the axis that all the blocks belong to, or None
+    sources: set[Source]
+    gaps: list[Finding] = field(default_factory=list)
+    warnings: list[Finding] = field(default_factory=list)
+
+    @cached_property
+    def rails(self) -> list[Placed]:
+        return list(dict.fromkeys(rail for seat in self.seats if seat for rail in seat.rails))
+
+    @property
+    def position(self) -> float:
+        """Of an axis's carriage. A flexible sub-assembly slides its links without the axis."""
+        assert self.axis is not None
+        slid = _holder_frame(self.rails[0]).inverse() * _holder_frame(self.blocks[0]) if self.rails else None
+        along = self.axis.Placement.Rotation.multVec(X)
+        return self.axis.Position.Value + (slid.multVec(FreeCAD.Vector()).dot(along) if slid else 0.0)
+
+    def supports(self, preload: float | None = None) -> tuple[Block, ...]:
+        inverse = self.frame.inverse()
+        supports = []
+        for block, pose in zip(self.blocks, self.poses):
+            up = direction_in(inverse, pose.up)
+            up = FreeCAD.Vector(0, up.y, up.z).normalize()
+            center = point_in(inverse, _load_point(block, pose))
+            supports.append(
+                fitted_block(
+                    block.name, block.product.guide, block.product.options, center, as_tuple(up), preload
+                )
+            )
+        return tuple(supports)
+
+    def free_travel(self, from_middles: bool = False) -> tuple[float, float]:
+        """How far the blocks can go on their rails, backward and forward; unlimited without rails."""
+        forward = self.blocks[0].along
+        rooms = [
+            [room + block.product.block_length / 2 * from_middles for room in (seat.behind, seat.ahead)][
+                :: 1 if block.along.dot(forward) > 0 else -1
+            ]
+            for block, seat in zip(self.blocks, self.seats)
+            if seat
+        ]
+        behind, ahead = (min((room[end] for room in rooms), default=math.inf) for end in (0, 1))
+        # A carriage that is modelled a little past one end stands at that end.
+        return max(behind + min(ahead, 0.0), 0.0), max(ahead + min(behind, 0.0), 0.0)
+
+
+def read_layout(doc: FreeCAD.Document, picks: Sequence[Pick]) -> Layout:
+    """Raises where the blocks cannot carry one carriage."""
+    walker = Walker()
+    found = walker.walk(picks)
+    if _settled(found.instances):
+        walker = Walker()
+        found = walker.walk(picks)
+    return _layout(doc, picks, walker, found)
+
+
+def _settled(instances: Sequence[Instance]) -> bool:
+    """Whether any part had to catch up with its axis."""
+    guides = (i.obj for i in instances if i.item.get(kinds.KIND_PROPERTY) in kinds.GUIDE_KINDS)
+    behind = {axis for guide in guides if "Touched" in guide.State and (axis := axis_of(guide)) is not None}
+    for axis in behind:
+        settle(axis)
+    return bool(behind)
+
+
+def _layout(doc: FreeCAD.Document, picks: Sequence[Pick], walker: Walker, found: Walk) -> Layout:
+    blocks = guides_among(found.instances, kinds.BLOCK)
+    if not 0 < len(blocks) <= MOST_BLOCKS:
+        cause = f" {found.problems[0]}" if found.problems else ""
+        raise LinearGuideError(
+            f"Guides holds {len(blocks)} blocks; it must be an axis, or 1 to {MOST_BLOCKS} blocks.{cause}"
+        )
+    for block in blocks:
+        require_known_format(block.obj)
+        if block.is_scaled:
+            raise LinearGuideError(
+                f"{block.name} is scaled or has no finite placement, so it is no catalog block."
+            )
+    axis = _common_axis(blocks)
+    if axis is not None and len(picks) == 1:
+        blocks.sort(key=lambda block: slot_of(block.obj))
+
+    rails = guides_among(found.instances, kinds.RAIL)
+    seats = [seat_of(block, rails) for block in blocks]
+    if axis is None or not rails:
+        rails = _rails_around(blocks, doc)
+        seats = [seat_of(block, rails) for block in blocks]
+    unseated = _check_seats(blocks, seats, axis, rails)
+    along, poses, noise = true_layout(blocks, seats)
+    origin = sum(map(_load_point, blocks, poses), FreeCAD.Vector()) * (1 / len(blocks))
+    frame = frame_at(origin, along, poses[0].up)
+    layout = Layout(
+        blocks, seats, poses, frame, axis, walker.sources(), list(found.problems), noise + unseated
+    )
+
+    if axis is not None and not any(
+        kinds.kind_of(obj.getLinkedObject(True)) == kinds.BLOCK for obj, _ in picks
+    ):
+        remedy = "Undo the deletion, restore the axis, or pick single blocks."
+        lacks = (f"{axis.Label} lacks its {name}. {remedy}" for name in missing_members(axis))
+        layout.gaps += coded("lost-guide", lacks)
+    makers = dict.fromkeys(
+        [
+            *(part.obj for part in (*blocks, *layout.rails)),
+            *filter(None, map(axis_of, (b.obj for b in blocks))),
+        ]
+    )
+    layout.gaps += coded("failed-guide", map(trouble_with, makers)) + coded(
+        "pulled-guide", _pulled(layout, picks)
+    )
+    layout.sources.update(map(source, makers))
+    layout.sources.update(
+        (at.item.document, at.item.name) for it in layout.rails for at in it.instance.upward()
+    )
+    return layout
+
+
+def trouble_with(obj: FreeCAD.DocumentObject) -> str:
+    """Why one of our objects may not be what its properties say."""
+    if not obj.isValid():
+        return f"{obj.Label} has an error: {obj.getStatusString()}"
+    if obj.Proxy is None:
+        return f"{obj.Label} was saved without the workbench and cannot recompute; restore it."
+    return ""
+
+
+def _load_point(block: Placed, pose: Pose) -> FreeCAD.Vector:
+    return pose.origin + pose.up * block.product.guide.raceway_height
+
+
+def _common_axis(blocks: Sequence[Placed]) -> FreeCAD.DocumentObject | None:
+    """The axis, where the blocks stand as it has put them."""
+    axis = axis_of(blocks[0].obj)
+    if axis is None or any(axis_of(block.obj) is not axis for block in blocks):
+        return None
+    frames = list(map(_holder_frame, blocks))
+    return axis if all(max(map(abs, (frame - frames[0]).A)) < 1e-6 for frame in frames) else None
+
+
+def _holder_frame(guide: Placed) -> FreeCAD.Matrix:
+    return guide.instance.matrix * guide.obj.Placement.inverse().toMatrix()
+
+
+def _pulled(layout: Layout, picks: Sequence[Pick]) -> list[str]:
+    """An assembly's solver may move one part of an axis behind its back."""
+    pulled = []
+    for guide in (*layout.blocks, *layout.rails):
+        axis, is_placed_by_a_link = axis_of(guide.obj), guide.instance.edge.tie is Tie.SOURCE
+        if axis is not None and axis.isValid() and (layout.axis is axis or not is_placed_by_a_link):
+            off = (
+                axis.Placement * built_design(axis).place_of(slot_of(guide.obj))
+            ).inverse() * guide.obj.Placement
+            if off.Base.Length > ON_RAIL or off.Rotation.multVec(X).cross(X).Length > PARALLEL:
+                pulled.append(f"{guide.name} by {off.Base.Length:.3g} mm")
+    picked = picks[0][0].getSubObjectList(picks[0][1])[-1] if len(picks) == 1 else None
+    is_one_axis = (
+        picked
+        and kinds.kind_of(picked.getLinkedObject(True)) == kinds.AXIS
+        and not getattr(picked, "ElementCount", 0)
+    )
+    if picked and is_one_axis and layout.axis is None:
+        pulled.append(f"the blocks of {picked.Label}")
+    remedy = "Use Join to assembly, so that the carriage moves as one."
+    return [f"{text} {remedy}" for text in listing("Pulled from their place in the axis", pulled)]
+
+
+def _rails_around(blocks: Sequence[Placed], doc: FreeCAD.Document) -> list[Placed]:
+    """Those near the blocks if each sits on one, and else all of the document.
+
+    In an assembly only its own count, since the sources of its links lie about outside.
+    """
+    inventory = inventory_of(doc)
+    inventory.update()
+    assemblies = [above for above in blocks[0].instance.upward() if is_assembly(above.obj)]
+
+    def rails_in(boxes: Iterable[Sequence[float]]) -> list[Placed]:
+        near = {part.instance.key: part.instance for box in boxes for part in inventory.guides.near(box)}
+        found = guides_among((near[key] for key in sorted(near)), kinds.RAIL)
+        return [rail for rail in found if assemblies and assemblies[-1] in rail.instance.upward()] or found
+
+    reach = list(blocks)
+    while True:  # a line of butted rails is followed to its ends
+        rails = rails_in(limits_of(guide.box) for guide in reach)
+        seats = [seat_of(block, rails) for block in blocks]
+        line = {rail.instance: rail for seat in seats if seat for rail in seat.rails}
+        if not all(seats):
+            return rails_in([_EVERYWHERE])
+        if len(line) + len(blocks) <= len(reach):
+            return rails
+        reach = [*blocks, *line.values()]
+
+
+def _check_seats(
+    blocks: Sequence[Placed],
+    seats: Sequence[Seat | None],
+    axis: FreeCAD.DocumentObject | None,
+    rails: Sequence[Placed],
+) -> list[Finding]:
+    """Raises for a block that is off its rail, and gives the warnings. Adopted ones may be off."""
+    for block, seat in zip(blocks, seats):
+        if is_adopted(block.obj) and (seat or not why_not_seated(block, rails)):
+            continue
+        if seat is None and axis is not None:
+            continue  # its rail was deleted, which is reported as such
+        if seat is None:
+            cause = why_not_seated(block, rails)
+            if cause or any(seats):
+                raise LinearGuideError(
+                    cause or f"{block.name} is off its rail: the others sit on rails, and it on none."
+                )
+        elif min(seat.behind, seat.ahead) < -NOISY_OFFSET:
+            overhang = -min(seat.behind, seat.ahead)
+            raise LinearGuideError(
+                f"{block.name} is off its rail: it overhangs {seat.rails[0].name} by {overhang:.3g} mm."
+            )
+    if rails and not any(seats) and axis is None:
+        text = "The blocks sit on none of the model's rails, so the stroke is not checked against one."
+        return [Finding("no-rails", text)]
+    return []

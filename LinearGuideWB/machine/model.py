@@ -1,0 +1,166 @@
+"""A machine as frozen data: rigid bodies, joined by linear axes, on a frame that stands still.
+
+Nothing here needs FreeCAD. Points and directions are global, unless they are said to be in a carriage frame.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Callable, Collection, NamedTuple, Sequence
+
+from ..catalog.model import Guide
+from ..findings import Finding, Part
+from ..progress import Progress
+from ..sizing.problem import Block, Load, Move, StaticCase
+from ..sizing.samples import Array
+from ..units import Vector
+
+if TYPE_CHECKING:
+    from FreeCAD import DocumentObject
+
+    from ..assembly.instance import Instance
+    from ..assembly.mass.weighed import MassProperties
+    from ..document.deletions import Known
+    from ..document.settings import Settings
+    from ..observer.memory import Source
+    from .layout import Layout
+
+# The kinds of mass that is not known for sure.
+NO_DENSITY, UNMEASURED, FORGOTTEN = "no-density", "unmeasured", "forgotten-part"
+FAILED_DATUM, UNPLACED, MISSING_PART = "failed-datum", "unplaced-mass", "missing-part"
+
+
+class Weight(NamedTuple):
+    mass: float
+    center: Vector
+
+
+class GuideWeight(NamedTuple):
+    """A rail or a block, whose mass changes with the model."""
+
+    name: str
+    weight: Weight
+    axis: int
+    is_block: bool
+    guide: Guide
+    up: Vector
+
+
+class Allowance(NamedTuple):
+    """Mass that a body may have beyond what is counted, or lack."""
+
+    code: str
+    parts: Sequence[Part]
+    least: float
+    most: float
+    points: Sequence[Vector]  # its center, the corners of the box that it lies in, or none for the body's box
+    key: str = ""  # by which a check can say that it does not count
+
+
+@dataclass(frozen=True, eq=False)
+class Body:
+    """What moves as one with a carriage. The axes on it have bodies of their own."""
+
+    weight: Weight  # of all but the guides
+    guides: Sequence[GuideWeight]
+    allowances: Sequence[Allowance]
+    missing: Sequence[Part]  # broken links, of which not even the place is known
+    corners: Callable[[], Sequence[Vector]]  # of the box around its parts. Put off, since few checks ask
+
+
+class Motion(NamedTuple):
+    move: Move
+    is_open: bool  # it goes to the end of the stroke, wherever that is
+
+
+@dataclass(frozen=True)
+class Travel:
+    """A carriage frame, and where the carriage stands in its stroke."""
+
+    frame: Array = field(compare=False)
+    stroke: float
+    position: float
+    sense: int = 1  # -1 where the moving member goes along -X as the position grows
+    bound: float | None = None  # where the stroke is only assumed: the most that it may be, either way
+
+    @property
+    def direction(self) -> Array:
+        return self.frame[:3, 0] * self.sense
+
+
+@dataclass(frozen=True, eq=False)
+class Duty:
+    """What one check asks of an axis. An axis without a check has one that is assumed."""
+
+    name: str
+    check: DocumentObject | None
+    settings: Settings
+    layout: Layout | None  # None for guides that are plain solids
+    travel: Travel
+    blocks: tuple[Block, ...]  # these and the loads are in the carriage frame
+    motions: Sequence[Motion]
+    loads: tuple[Load, ...]
+    static_cases: tuple[StaticCase, ...]
+    tool_point: Vector
+    gravity: Vector
+    body: Body  # as this check has picked it
+    mass: MassProperties  # of that body and all above it
+    payloads: Sequence[MassProperties]  # those that are parts of the model
+    second_moment: Callable[[Progress | None], Array]  # of all those parts, less that of their point masses
+    dismissed: frozenset[str] = frozenset()  # the keys of the parts that it excludes
+    old_blocks: Sequence[tuple[Vector, float, Sequence[Instance]]] = ()  # the user's own on its rails
+    gaps: Sequence[Finding] = ()  # those that the checks below have too
+    findings: Sequence[Finding] = ()  # all others
+    known: Known = field(default_factory=dict)
+    defaults: Collection[str] = ()  # the arguments that are left as they were
+    is_linked: bool = False  # a link shows its axis here, away from where it is modelled
+    is_foreign: bool = False  # its check is in another file, and cannot see this machine
+
+    @cached_property
+    def moves(self) -> tuple[Move, ...]:
+        return tuple(motion.move for motion in self.motions)
+
+
+@dataclass(frozen=True, eq=False)
+class Axis:
+    name: str
+    travel: Travel  # over the strokes of all its duties
+    rail_moves: bool
+    guides: Sequence[Instance]
+    body: Body  # all that any check counts on it
+    duties: tuple[Duty, ...]
+    below: tuple[int, ...] = ()  # the axes that carry it, the nearest first
+    fellows: tuple[int, ...] = ()  # those that carry the same body, as the other side of a gantry does
+    unread: Sequence[tuple[str, Sequence[Finding]]] = ()  # the names of checks that give no duty, and why
+
+    @property
+    def is_checked(self) -> bool:
+        return self.duties[0].check is not None
+
+
+@dataclass(frozen=True, eq=False)
+class Machine:
+    """Axes that bear on each other. A document has several machines where its axes do not."""
+
+    axes: tuple[Axis, ...]  # each comes after those that carry it
+    spare_loads: Sequence[Load | StaticCase | Move]  # of the document, which belong to no check
+    sources: frozenset[Source]
+    unread: dict[DocumentObject, Sequence[Finding]]
+
+    def above(self, index: int) -> list[int]:
+        return [number for number, axis in enumerate(self.axes) if index in axis.below]
+
+    def way_up(self, lower: int, upper: int) -> list[int]:
+        """The axes that move the body of `upper` against that of `lower`, the lowest first."""
+        if upper == lower:
+            return []
+        under = next(it for it in self.axes[upper].below if it == lower or lower in self.axes[it].below)
+        return [*self.way_up(lower, under), upper]
+
+    def duties_of(self, check: object) -> list[tuple[int, Duty]]:
+        """One for each place where the document shows its axis, and first where that is modelled."""
+        found = [
+            (index, it) for index, axis in enumerate(self.axes) for it in axis.duties if it.check is check
+        ]
+        return sorted(found, key=lambda each: each[1].is_linked)

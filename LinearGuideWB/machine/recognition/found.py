@@ -1,0 +1,134 @@
+"""One carriage on plain-solid guides, as a search of the document gives it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, Iterator
+
+import FreeCAD
+
+from ...assembly.picks import Pick
+from ...assembly.walk import Walker
+from ...catalog import library
+from ...catalog.model import Guide
+from . import differences, fits
+from .moving import Proposal
+from .seen import SeenBlock, SeenRail, rails_of
+
+
+@dataclass(eq=False)
+class Found:
+    """It holds for the document as it was searched."""
+
+    doc: FreeCAD.Document = field(repr=False)
+    name: str
+    rails: list[Pick]
+    blocks: list[Pick]
+    moving: list[Pick] = field(repr=False)
+    unsure: list[Pick] = field(repr=False)  # the parts that `doubts` name
+    seen: list[SeenBlock] = field(repr=False)
+    proposal: Proposal = field(repr=False)
+
+    @property
+    def rail_moves(self) -> bool:
+        return self.proposal.rail_moves
+
+    @property
+    def moving_names(self) -> list[str]:
+        walker = Walker()
+        return [part.path for pick in self.moving if (part := walker.resolve(*pick))]
+
+    @property
+    def seen_rails(self) -> list[SeenRail]:
+        return rails_of(self.seen)
+
+    @property
+    def alike(self) -> list[SeenBlock]:
+        """The blocks that `model` is for. On a carriage with two kinds, those of the commoner."""
+        kinds = ([b for b in self.seen if _share_a_model(block, b)] for block in self.seen)
+        return max(kinds, key=len)
+
+    @property
+    def guides(self) -> list[Guide]:
+        """The rows that fit, the likeliest first."""
+        blocks = sorted(self.alike, key=lambda block: (block.best is None, bool(block.doubts)))
+        common = [guide for guide in blocks[0].fits if all(guide in block.fits for block in blocks)]
+        return sorted(common or blocks[0].fits, key=lambda guide: guide is not self.guide)
+
+    @property
+    def guide(self) -> Guide | None:
+        """A block with a clear label speaks for its fellows. Of two such that differ, the weaker does."""
+        guessed = [block for block in self.alike if block.best is not None]
+        told = [block.best for block in ([b for b in guessed if not b.doubts] or guessed) if block.best]
+        return min(told, key=fits.strength, default=None)
+
+    @property
+    def model(self) -> str | None:
+        return library.unique_name(self.guide) if self.guide else None
+
+    @property
+    def models(self) -> list[str]:
+        return list(map(library.unique_name, self.guides))
+
+    @property
+    def doubts(self) -> list[str]:
+        """What the user should look at before trusting a check."""
+        return list(dict.fromkeys([*self._about_the_model(), *self.proposal.doubts]))
+
+    def differences(self, model: str | None = None) -> list[str]:
+        """Where the solids differ from that model, or from the best guess."""
+        guide = self.guide if model is None else library.find(model)
+        if guide is None:
+            return []
+        rails = [text for rail in self.seen_rails for text in differences.of_rail(rail, guide)]
+        blocks = [text for block in self.alike for text in differences.of_block(block, guide)]
+        return [
+            f"{'Each' if texts.count(text) == count > 1 else 'The' if count == 1 else 'A'} {kind} {text}."
+            for kind, texts, count in (("rail", rails, len(self.rails)), ("block", blocks, len(self.alike)))
+            for text in dict.fromkeys(texts)
+        ]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "name": self.name,
+            "model": self.model,
+            "models": self.models,
+            "direction": [round(float(part), 6) + 0.0 for part in self.seen[0].along],
+            "rails": [
+                {
+                    "path": rail.name,
+                    "length_mm": round(rail.length, 3),
+                    "pitch_mm": rail.pitch and round(rail.pitch, 3),
+                }
+                for rail in self.seen_rails
+            ],
+            "blocks": [
+                {"path": block.name, "top_mm": [round(float(part), 3) + 0.0 for part in block.origin]}
+                for block in self.seen
+            ],
+            "moving_member": "rails" if self.rail_moves else "blocks",
+            "moving": [body.instance.path for body in self.proposal.moving],
+            "differences": self.differences(),
+            "doubts": self.doubts,
+        }
+
+    def _about_the_model(self) -> Iterator[str]:
+        alike = self.alike
+        if self.guide is None or all(block.doubts or block.best is None for block in alike):
+            yield from (text for block in alike for text in block.doubts)
+        if self.guide is None:
+            yield (
+                f"{len(self.guides)} models fit these blocks, and their ratings differ by up to "
+                f"{fits.spread(self.guides):.0%}. Say which it is."
+            )
+        if len({id(block.best) for block in alike if block.best and not block.doubts}) > 1:
+            yield f"The blocks' labels name different models; the weakest, {self.model}, is taken."
+        for block in (block for block in self.seen if block not in alike):
+            like = (block.best or block.fits[0]).model
+            yield f"{block.name} is another model than the rest: {like} or its like."
+        if not all(block.rail for block in self.seen):
+            yield "No rail is found under these blocks, so a check needs their stroke, and none is ordered."
+
+
+def _share_a_model(first: SeenBlock, second: SeenBlock) -> bool:
+    return not set(map(id, first.fits)).isdisjoint(map(id, second.fits))

@@ -1,0 +1,136 @@
+"""What the names on and above a solid say of its model. People write them loosely."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from typing import Iterator, NamedTuple, Sequence
+
+from ...assembly.consumed import inputs_of
+from ...assembly.copies import is_compound
+from ...assembly.edges import Tie
+from ...assembly.instance import Instance
+from ...assembly.items import Item
+from ...catalog import library, names
+from ...catalog.model import Guide
+
+MODEL, SERIES_AND_SIZE, RAIL, FAMILY, VENDOR = 3.0, 2.0, 1.5, 1.2, 0.5  # what a name may tell
+OWN, ABOVE = 1.0, 0.8  # and how much that counts, by whose name it is
+_LEVELS_ABOVE, _MOST_INPUTS = 3, 8
+_CODE = re.compile(r"(?=(?<![A-Z])([A-Z]{2,})[ _-]?([0-9]{1,3})(?![0-9])[ _-]?([A-Z]*))")
+_MODEL = re.compile(r"([A-Z]+)([0-9]+)(.*)")
+_WORD_START = re.compile(r"(?<=[a-z]{3})(?=[A-Z])")
+# Such parts are often named after the guide that they go with.
+_NO_GUIDE = re.compile(
+    "BRACKET|HOLDER|MOUNT|PLATE|ADAPT|SPACER|SHIM|CLAMP|COVER|STOP|JIG|TOOL|ALIGN|SUPPORT|EXTRUSION|HALTER"
+)
+
+
+class Name(NamedTuple):
+    text: str
+    weight: float
+
+
+def names_of(solid: Instance) -> list[Name]:
+    """Its own, with those of its links, inputs and file, and then those of the containers above it."""
+    way = solid.upward()
+    own = 1
+    while own < len(way) and (way[own - 1].edge.tie is not Tie.MEMBER or way[own].item.get("ElementCount")):
+        own += 1
+    found = [Name(at.item.label, OWN) for at in way[:own]]
+    found += [Name(label, OWN) for label in _inputs(way[bool(solid.item.piece)].item, solid.item.piece)]
+    found += [Name(at.item.label, ABOVE) for at in way[own : own + _LEVELS_ABOVE]]
+    if solid.item.document != way[-1].item.document:
+        found.append(Name(solid.obj.Document.Label, ABOVE))
+    return found
+
+
+def denies(given: Sequence[Name]) -> bool:
+    """Whether its own name calls it something else."""
+    return bool(given and _NO_GUIDE.search(given[0].text.upper()))
+
+
+def score(given: Sequence[Name], guide: Guide) -> float:
+    """How clearly the names speak of this model."""
+    models = (guide.model, *(guide.block_spec.also_named if guide.block_spec else ()))
+    told = [
+        name.weight * max(_told(name.text, model, guide.rail.model, guide.rail.size) for model in models)
+        for name in given
+    ]
+    vendors = names.vendor_keys(guide.vendor)
+    words = {word for name in given for word in re.findall("[A-Z]+", name.text.upper())}
+    return max(told, default=0.0) + VENDOR * (not words.isdisjoint(vendors))
+
+
+def blocks_named(given: Sequence[Name]) -> list[Guide]:
+    """The blocks whose whole name is in one of its own."""
+    found: list[Guide] = []
+    for letters, number, ending in (
+        code for name in given if name.weight == OWN for code in _codes(name.text)
+    ):
+        keys = (letters + number + ending[:length] for length in range(len(ending), -1, -1))
+        found += next(filter(None, map(library.named, keys)), ())
+    return [guide for guide in found if guide.block_spec]
+
+
+@lru_cache(maxsize=1024)
+def _codes(text: str) -> tuple[tuple[str, str, str], ...]:
+    return tuple(_CODE.findall(_WORD_START.sub(" ", text).upper()))
+
+
+@lru_cache(maxsize=1024)
+def _told(text: str, model: str, rail: str, size: float) -> float:
+    if not _codes(text) and not any(map(str.isdigit, text)):
+        return 0.0
+    key = names.key(model)
+    whole = "[ _-]?".join(map(re.escape, key))
+    # A longer name that the label has in full says more than its own beginning does.
+    if len(key) > 4 and (found := re.search(f"{whole}(?P<rest>.?)", text.upper())):
+        rest = found["rest"]
+        if not (rest.isdigit() and key[-1].isdigit() and rest != "0"):
+            is_whole = found.start() == 0 or not text.upper()[found.start() - 1].isalpha()
+            return MODEL + len(key) / 100 - 0.3 * (not is_whole)
+    parts, rail_parts = _MODEL.fullmatch(key), _MODEL.fullmatch(names.key(rail))
+    return max((_told_by(code, parts, rail_parts, size) for code in _codes(text)), default=0.0)
+
+
+def _told_by(
+    code: tuple[str, str, str], model: re.Match[str] | None, rail: re.Match[str] | None, size: float
+) -> float:
+    letters, number, ending = code
+    is_renumbered = len(number) == 3 and number[0] == "0"  # FreeCAD makes MGN013 of a second MGN12
+    if model is None or not (is_renumbered or number.lstrip("0") in (model[2], f"{size:g}")):
+        return 0.0
+    doubt = 0.2 * is_renumbered + len(model[3]) / 100  # between equals, the plainest model
+    if _is_like(letters, model[1]):
+        is_model = not is_renumbered and model[3] and sorted(ending[: len(model[3])]) == sorted(model[3])
+        return (MODEL - 0.4 if is_model else SERIES_AND_SIZE) - doubt
+    shared = next((n for n, pair in enumerate(zip(letters, model[1])) if pair[0] != pair[1]), 3)
+    is_family = min(shared, len(letters), len(model[1])) >= 2
+    if rail and _is_like(letters, rail[1]):
+        return RAIL + 0.2 * is_family - doubt
+    return FAMILY - doubt if is_family and len(letters) <= len(model[1]) + 1 else 0.0
+
+
+def _is_like(written: str, meant: str) -> bool:
+    """Also with two letters swapped, or at the end of a longer word."""
+    swapped = (meant[:i] + meant[i + 1] + meant[i] + meant[i + 2 :] for i in range(len(meant) - 1))
+    is_long = len(meant) > 2
+    return written == meant or (is_long and (written in swapped or written[3:].endswith(meant)))
+
+
+def _inputs(item: Item, piece: int) -> Iterator[str]:
+    """What it is made from. Of a compound's inputs, only the one that holds this piece."""
+    obj = item.obj
+    for _ in range(_MOST_INPUTS):
+        inputs = inputs_of(obj, obj.TypeId, obj.PropertiesList)
+        while piece and is_compound(item) and obj.TypeId == item.type_id and inputs:
+            count = getattr(inputs[0], "Shape", None) and inputs[0].Shape.countElement("Solid")
+            if not count or piece <= count:
+                inputs = inputs[:1] if count else []
+                break
+            piece, inputs = piece - count, inputs[1:]
+        if not inputs or (inputs[1:] and not hasattr(obj, "Tool")):
+            return
+        obj = inputs[0]
+        yield obj.Label

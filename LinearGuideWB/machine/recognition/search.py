@@ -1,0 +1,213 @@
+"""One look at a document: its guides, whether ours or plain solids, and what rides on each."""
+
+from __future__ import annotations
+
+import itertools
+from typing import Iterator, Mapping, Sequence
+
+import FreeCAD
+import numpy as np
+
+from ...assembly import kinds
+from ...assembly.instance import Instance
+from ...assembly.picks import Pick
+from ...assembly.roles import Role
+from ...assembly.walk import Walker
+from ...catalog.model import Guide
+from ...collector import collector_paused
+from ...document.guides.seating import Placed, seat_of
+from ...errors import LinearGuideError
+from ...progress import Progress
+from ..contact.forms import FLAT
+from ..contact.parts import PlacedPart, gaps_to, moved
+from ..contact.scene import Scene, pick_of
+from ..inventory import inventory_of
+from .carriages import carriages_of
+from .found import Found
+from .holds import Holds
+from .linkages import share_linkages
+from .moving import Parting, Proposal
+from .seen import Seen, SeenBlock, bodies_in, rails_of
+from .spotting import Spotter, our_block, our_rail
+
+_SMALLEST_WITH_A_GUIDE = 15.0  # mm across
+_LARGE, _FEW_PIECES = 150.0, 60  # such a part may hold both sides of an axis
+_STEPS = 1000
+
+
+class Search:
+    """`told` names the model of some solids, by their picks. All instances of those solids follow."""
+
+    @collector_paused()
+    def __init__(
+        self,
+        doc: FreeCAD.Document,
+        told: Mapping[Pick, Guide] | None = None,
+        progress: Progress | None = None,
+    ) -> None:
+        self.doc, self._walker, self._progress = doc, Walker(), progress
+        shown = inventory_of(doc).in_tree_order(self._stage(0, 200))
+        wholes, faults = shown.bodies, shown.faults
+        pieces = {whole: self._pieces(whole) for whole in wholes}
+        self._solids = solids = Scene(body for whole in wholes for body in pieces[whole] or [whole])
+        meant = {pick: self._solids_at(pick, solids) for pick in told or {}}
+        known = {b.instance.key: guide for p, guide in (told or {}).items() for b in _alike(meant[p], solids)}
+        self.plain = Spotter(solids, known).blocks(self._stage(200, 500))
+        self._add_ours(solids)
+        guides = set(bodies_in([*self.plain, *rails_of(self.plain)]))
+
+        for pick, guide in (told or {}).items():
+            if guides.isdisjoint(meant[pick]):
+                raise LinearGuideError(_why_no_guide(max(meant[pick], key=lambda body: body.bulk), guide))
+
+        def is_split(whole: PlacedPart) -> bool:
+            is_large = len(pieces[whole]) <= _FEW_PIECES and whole.across >= _LARGE
+            return bool(pieces[whole]) and (is_large or not guides.isdisjoint(pieces[whole]))
+
+        self.scene = Scene(
+            (body for whole in wholes for body in (pieces[whole] if is_split(whole) else [whole])), faults
+        )
+        self.holds = Holds(doc, self.scene, [*self.plain, *self.ours.values()])
+
+    @collector_paused()
+    def found(self) -> list[Found]:
+        """The bulkiest first, which puts a stack in order from its base."""
+        plain = [
+            block for block in self.plain if not (block.rail and block.rail.ours and self._is_old(block))
+        ]
+        plain = [block for block in plain if block.rail or self._is_in_use(block)]
+        report = self._stage(500, _STEPS)
+        for number, body in enumerate(self.scene.bodies if plain else ()):
+            if report:
+                report(number, len(self.scene.bodies))
+            self.holds.graph.holds(body)
+        carriages = [(blocks, parting.proposal()) for blocks, parting in carriages_of(self.holds, plain)]
+        share_linkages(self.holds, carriages)
+        carriages.sort(key=lambda carriage: -sum(body.bulk for body in carriage[1].moving))
+        names = _names([blocks for blocks, _ in carriages])
+        return [self._found(name, *carriage) for name, carriage in zip(names, carriages)]
+
+    def turned_round(self, found: Found) -> Found:
+        """With the other of rails and blocks as what travels."""
+        return self._found(
+            found.name, found.seen, Parting(self.holds, found.seen).proposal(not found.rail_moves)
+        )
+
+    @collector_paused()
+    def riding_on(self, blocks: Sequence[Placed], rail_moves: bool | None = None) -> Proposal:
+        seen = [self.ours.get(block.instance.key) for block in blocks]
+        if None in seen:
+            name = blocks[seen.index(None)].name
+            raise LinearGuideError(
+                f"{name} is the source of a link; pick the link that places it in the machine."
+            )
+        proposal = Parting(self.holds, list(filter(None, seen))).proposal(rail_moves)
+        own = {block.rail for block in seen if block}
+        old = bodies_in([block for block in self.plain if block.rail in own])
+        proposal.moving = [body for body in proposal.moving if body not in old]
+        return proposal
+
+    def bodies_at(self, pick: Pick, point: FreeCAD.Vector | None = None) -> list[PlacedPart]:
+        """Of a shape that is taken piece by piece, the global point singles out one."""
+        found = _under(self._walker.keys([pick]), self.scene)
+        return _piece_at(found, point) if point is not None else found
+
+    def solid_at(self, pick: Pick, point: FreeCAD.Vector | None) -> Pick:
+        """For `told`."""
+        found = _under(self._walker.keys([pick]), self._solids)
+        pieces = _piece_at(found, point) if point is not None else found
+        return pick_of(pieces[0].instance) if len(pieces) < len(found) else pick
+
+    def picks_of(self, bodies: Sequence[PlacedPart], faults: Sequence[Instance] = ()) -> list[Pick]:
+        tops = self.scene.outermost(bodies)
+        tops += [fault for fault in faults if set(fault.upward()).isdisjoint(tops)]
+        return list(dict.fromkeys(map(pick_of, tops)))
+
+    def _found(self, name: str, blocks: list[SeenBlock], proposal: Proposal) -> Found:
+        guides = [list(map(self._pick_of, each)) for each in (rails_of(blocks), blocks)]
+        moving, unsure = self.picks_of(proposal.moving, proposal.missing), self.picks_of(proposal.unsure)
+        return Found(self.doc, name, guides[0], guides[1], moving, unsure, blocks, proposal)
+
+    def _pick_of(self, guide: Seen) -> Pick:
+        """What holds just this guide, or else its main solid."""
+        picks = self.picks_of(guide.bodies) if guide.bodies[1:] else []
+        return picks[0] if len(picks) == 1 else pick_of(guide.bodies[0].instance)
+
+    def _pieces(self, whole: PlacedPart) -> list[PlacedPart]:
+        is_large = whole.instance.item.role is Role.SHAPE and whole.across >= _SMALLEST_WITH_A_GUIDE
+        solids = self._walker.pieces(whole.instance) if is_large and whole.pieces != [] else []
+        whole.pieces = whole.pieces or list(map(PlacedPart, solids))
+        for piece, solid in zip(whole.pieces, solids):
+            piece.instance = solid
+        return whole.pieces
+
+    def _solids_at(self, pick: Pick, solids: Scene) -> list[PlacedPart]:
+        found = _under(self._walker.keys([pick]), solids)
+        if not found:
+            raise LinearGuideError(f"{pick[0].Label} holds no solid of the machine at {pick[1]!r}.")
+        return found
+
+    def _add_ours(self, solids: Scene) -> None:
+        guides = {
+            body: Placed(body.instance) for body in solids.bodies if body.instance.item.role is Role.GUIDE
+        }
+        known = {block.rail.bodies[0]: block.rail for block in self.plain if block.rail}
+        rails = {b: known.get(b) or our_rail(b) for b in guides if _kind(b.instance) == kinds.RAIL}
+        self.ours: dict[str, SeenBlock] = {}
+        for body in (body for body in guides if body not in rails):
+            near = {guides[other]: rails[other] for other in solids.near(body.reach) if other in rails}
+            seat = seat_of(guides[body], list(near))
+            self.ours[body.instance.key] = our_block(body, near[seat.rails[0]] if seat else None)
+
+    def _is_in_use(self, block: SeenBlock) -> bool:
+        """For one without a rail, which may be a spare."""
+        return bool(self.holds.graph.mounts_of(block) or self.holds.tracks[block] or block.is_told)
+
+    def _is_old(self, block: SeenBlock) -> bool:
+        """On a rail of ours, only one whose other blocks are adopted may be a carriage of its own."""
+        return block.rail is not None and kinds.SOLIDS not in block.rail.bodies[0].instance.item.properties
+
+    def _stage(self, start: int, end: int) -> Progress | None:
+        progress = self._progress
+        return progress and (lambda done, total: progress(start + (end - start) * done // total, _STEPS))
+
+
+def _under(keys: set[str], scene: Scene) -> list[PlacedPart]:
+    return [body for body in scene.bodies if any(at.key in keys for at in body.instance.upward()[:2])]
+
+
+def _piece_at(bodies: list[PlacedPart], point: FreeCAD.Vector) -> list[PlacedPart]:
+    def distance(body: PlacedPart) -> tuple[float, float]:
+        gap = gaps_to(body.form.skin, np.tile(moved(body.inverse, np.array(tuple(point))), 2)).min()
+        return max(float(gap), FLAT), body.bulk
+
+    is_one_shape = all(body.instance.item.piece for body in bodies)
+    return [min(bodies, key=distance)] if bodies and is_one_shape else bodies
+
+
+def _alike(meant: Sequence[PlacedPart], solids: Scene) -> Iterator[PlacedPart]:
+    sizes = {tuple(sorted(body.size.round(1))) for body in meant}
+    return (body for body in solids.bodies if tuple(sorted(body.size.round(1))) in sizes)
+
+
+def _why_no_guide(body: PlacedPart, guide: Guide) -> str:
+    sizes = " × ".join(f"{size:.4g}" for size in sorted(body.size, reverse=True))
+    rail, spec = guide.rail, guide.block_spec
+    lead = f"{body.instance.path} measures {sizes} mm, so it is no {guide.model}"
+    section = f"{rail.width:g} × {rail.height:g} mm in section"
+    if spec is None:
+        return f"{lead} with a block on it: that rail is {section}."
+    block = f"{spec.length:g} × {spec.width:g} × {spec.height - spec.clearance:g} mm"
+    return f"{lead}: that block measures {block}, and its rail is {section}."
+
+
+def _kind(instance: Instance) -> str:
+    return str(instance.item.get(kinds.KIND_PROPERTY))
+
+
+def _names(carriages: Sequence[Sequence[SeenBlock]]) -> Iterator[str]:
+    """By the global axis that each runs along, and numbered where several do."""
+    letters = ["XYZ"[abs(blocks[0].along).argmax()] for blocks in carriages]
+    numbers = {letter: itertools.count(1) for letter in letters}
+    for letter in letters:
+        yield f"{letter}{next(numbers[letter]) if letters.count(letter) > 1 else ''} axis"

@@ -1,0 +1,132 @@
+"""A rail or a block as it is seen in a machine, and how it is measured."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Sequence
+
+import numpy as np
+
+from ...catalog.model import Guide
+from ..contact.parts import PlacedPart, moved
+from .labels import Name, names_of
+
+if TYPE_CHECKING:
+    from ..contact.forms import Array
+
+_SAME_HOLE = 0.3  # mm
+
+
+@dataclass(eq=False)
+class Seen:
+    """The frame's X is along the rail and its Z away from it. `bodies` begin with the main one."""
+
+    bodies: list[PlacedPart]
+    frame: Array
+    length: float
+    width: float
+    height: float
+    ours: Guide | None = None  # where it is a guide of the workbench
+
+    @property
+    def name(self) -> str:
+        return self.bodies[0].instance.path
+
+    @property
+    def origin(self) -> Array:
+        return self.frame[:3, 3]
+
+    @property
+    def along(self) -> Array:
+        return self.frame[:3, 0]
+
+    @property
+    def up(self) -> Array:
+        return self.frame[:3, 2]
+
+    def shift(self, step: Array) -> None:
+        self.frame[:3, 3] += step
+        for measure in ("inverse", "holes"):
+            vars(self).pop(measure, None)
+
+    @cached_property
+    def inverse(self) -> Array:
+        return np.linalg.inv(self.frame)
+
+    @cached_property
+    def names(self) -> list[Name]:
+        return names_of(self.bodies[0].instance)
+
+    @cached_property
+    def holes(self) -> Array:
+        """The x and y of each hole that runs up."""
+        body = self.bodies[0]
+        axis = int(abs(body.axes @ self.up).argmax())
+        points = [point for way, point, size in body.form.holes if way == axis and size < 0.9 * self.width]
+        found = moved(self.inverse @ body.matrix, np.array(points).reshape(-1, 3))[:, :2]
+        is_first = (abs(found[:, None] - found).max(axis=2) < _SAME_HOLE).argmax(axis=1) if points else []
+        return found[np.unique(is_first).astype(int)]
+
+
+@dataclass(eq=False)
+class SeenRail(Seen):
+    """Its origin is at its start, in the middle of its base."""
+
+    butted: list[SeenRail] = field(default_factory=list)  # the other pieces of its line
+
+    @cached_property
+    def hole_positions(self) -> list[float]:
+        inner = self.holes[abs(self.holes[:, 1]) < 0.4 * self.width, 0]
+        found: list[float] = []
+        for x in sorted(map(float, inner)):
+            found += [x] * (1 < x < self.length - 1 and (not found or x - found[-1] > _SAME_HOLE))
+        return found
+
+    @property
+    def pitch(self) -> float | None:
+        steps = np.diff(self.hole_positions)
+        return float(np.sort(steps)[(len(steps) - 1) // 2]) if len(steps) else None
+
+
+@dataclass(eq=False)
+class SeenBlock(Seen):
+    """Its origin is in the middle of its top face, and its height is that of its body alone."""
+
+    rail: SeenRail | None = None
+    fits: list[Guide] = field(default_factory=list)  # the likeliest first
+    best: Guide | None = None
+    is_told: bool = False  # the user has said what it is
+    doubts: list[str] = field(default_factory=list)
+
+    @property
+    def top(self) -> float | None:
+        """Above the rail's base: the catalogs' H."""
+        return float(moved(self.rail.inverse, self.origin)[2]) if self.rail else None
+
+
+def frame_of(origin: Array, along: Array, up: Array) -> Array:
+    frame = np.identity(4)
+    frame[:3, :3] = np.column_stack((along, np.cross(up, along), up))
+    frame[:3, 3] = origin
+    return frame
+
+
+def forward(direction: Array) -> Array:
+    """Of the two senses of a line, always the same one."""
+    return direction if direction @ (1.0, 0.9, 0.81) > 0 else -direction
+
+
+def nearest_axis(body: PlacedPart, direction: Array) -> Array:
+    shares = body.axes @ direction
+    index = abs(shares).argmax()
+    return body.axes[index] * np.sign(shares[index])
+
+
+def bodies_in(guides: Sequence[Seen]) -> list[PlacedPart]:
+    return [body for guide in guides for body in guide.bodies]
+
+
+def rails_of(blocks: Sequence[SeenBlock]) -> list[SeenRail]:
+    """Those that they sit on, and those that go on from there."""
+    return list(dict.fromkeys(r for block in blocks if block.rail for r in (block.rail, *block.rail.butted)))

@@ -1,0 +1,267 @@
+"""Finds the blocks among plain solids: what straddles a bar of a rail's section, and fits a model."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from functools import cached_property
+from typing import TYPE_CHECKING, Iterator, Mapping, Sequence
+
+import numpy as np
+
+from ...assembly import kinds
+from ...assembly.roles import Role
+from ...catalog.model import Guide
+from ...document.guides.seating import BUTTED, Placed
+from ...progress import Progress
+from ..contact.flow import reached
+from ..contact.forms import as_array
+from ..contact.parts import PlacedPart, moved
+from ..contact.scene import Scene
+from . import fits, labels
+from .seen import SeenBlock, SeenRail, forward, frame_of, nearest_axis
+
+if TYPE_CHECKING:
+    from ..contact.forms import Array
+
+_SHORTEST_RAIL, _SLENDER = 20.0, 2.0  # mm, and its length over its width
+_ASKEW, _ASIDE = math.cos(math.radians(2)), 2.5  # mm
+_SLACK = 0.7  # mm by which a block's small parts may stick out of it
+_LOPSIDED = 0.9  # mm between the middles of a block's box and its rail, as a nipple at its side causes
+_NIPPLE = 0.45  # its reach, as a share of the block's width
+
+
+class Spotter:
+    """`told` has the user's word on some solids, by their keys."""
+
+    def __init__(self, scene: Scene, told: Mapping[str, Guide] | None = None) -> None:
+        self._scene, self._told = scene, told or {}
+        self._taken: set[PlacedPart] = set()
+
+    @cached_property
+    def _sizes(self) -> fits.Sizes:
+        return fits.Sizes()
+
+    def blocks(self, progress: Progress | None = None) -> list[SeenBlock]:
+        bodies, found = self._scene.bodies, []
+        for number, body in enumerate(bodies):
+            if progress:
+                progress(number, len(bodies))
+            found += self.blocks_on(list(self.as_rail(body)))
+        self._butt({block.rail.bodies[0]: block.rail for block in found if block.rail})
+        plain = (body for body in bodies if body.instance.item.role is not Role.GUIDE)
+        return found + [block for body in plain if body not in self._taken and (block := self._alone(body))]
+
+    def blocks_on(self, sides: Sequence[SeenRail]) -> list[SeenBlock]:
+        """`sides` are one bar with each face up that may be. Without counterbores, only a block tells."""
+        if not sides or sides[0].bodies[0] in self._taken:
+            return []
+        bar = sides[0].bodies[0]
+        around = [body for body in self._scene.near(bar.reach, 0.5) if body is not bar]
+        riders = [body for body in around if body.instance.item.role is not Role.GUIDE]
+        for rail in sides:
+            seeds = sorted((body for body in riders if straddles(body, rail)), key=lambda body: -body.bulk)
+            blocks = [
+                block for seed in seeds if seed not in self._taken and (block := self._block(seed, rail))
+            ]
+            if blocks:
+                if rail.ours is None:
+                    rail.bodies += self._fittings(rail, around)
+                    self._taken.update(rail.bodies)
+                return sorted(blocks, key=lambda block: float(block.origin @ rail.along))
+        return []
+
+    def as_rail(self, body: PlacedPart) -> Iterator[SeenRail]:
+        if body.instance.item.role is Role.GUIDE:
+            if body.instance.item.get(kinds.KIND_PROPERTY) == kinds.RAIL:
+                yield our_rail(body)
+            return
+        if body.across < _SHORTEST_RAIL:
+            return
+        first, second, long = body.size.argsort()
+        if body.size[long] < _SLENDER * body.size[first]:
+            return
+        for (side, top), sense in itertools.product(((second, first), (first, second)), (1, -1)):
+            width, height, length = map(float, body.size[[side, top, long]])
+            if self._sizes.is_section(width, height):
+                along, up = forward(body.axes[long]), body.axes[top] * sense
+                origin = body.center - along * length / 2 - up * height / 2
+                yield SeenRail([body], frame_of(origin, along, up), length, width, height)
+
+    def _butt(self, rails: dict[PlacedPart, SeenRail]) -> None:
+        def next_to(rail: SeenRail) -> Iterator[SeenRail]:
+            for body in self._scene.near(rail.bodies[0].reach, BUTTED):
+                for other in [rails[body]] if body in rails else self.as_rail(body):
+                    if _goes_on(rail, other):
+                        self._taken.add(body)
+                        yield rails.setdefault(body, other)
+
+        for rail in list(rails.values()):
+            rail.butted = sorted(
+                reached([rail], next_to) - {rail}, key=lambda other: other.origin @ rail.along
+            )
+
+    def _block(self, seed: PlacedPart, rail: SeenRail) -> SeenBlock | None:
+        block = self._measured(seed, nearest_axis(seed, rail.along), nearest_axis(seed, rail.up), rail)
+        near = self._sizes.near(block.width, block.top or 0.0, rail)
+        if rail.ours is not None:
+            own = rail.ours
+            near = [g for g in near if (g.vendor, g.rail.model) == (own.vendor, own.rail.model)] or near
+        told = self._told.get(seed.instance.key) or self._told.get(rail.bodies[0].instance.key)
+        return self._judged(block, near, told)
+
+    def _alone(self, body: PlacedPart) -> SeenBlock | None:
+        """A block whose rail is missing, or is one solid with the frame."""
+        told = self._told.get(body.instance.key)
+        named = [told] if told and told.block_spec else labels.blocks_named(labels.names_of(body.instance))
+        for guide, order in itertools.product(named, itertools.permutations(range(3))):
+            spec, (_, width, height) = guide.block, body.size[list(order)]
+            if max(abs(width - spec.width), abs(height - spec.height + spec.clearance)) <= fits.HEIGHT[1]:
+                up = body.axes[order[2]]
+                block = self._measured(
+                    body, forward(body.axes[order[0]]), up * self._top_side(body, up), None
+                )
+                if self._judged(block, [guide], told):
+                    return block
+        return None
+
+    def _top_side(self, body: PlacedPart, up: Array) -> float:
+        """The one away from its channel, or for a plain box the one on which something lies."""
+        skin = body.form.skin
+        axis = int(abs(body.axes @ up).argmax())
+        levels = (skin[:, axis] + skin[:, axis + 3]) / 2 - body.form.limits[[axis, axis + 3]].mean()
+        widths = np.delete(skin[:, 3:] - skin[:, :3], axis, axis=1).prod(axis=1)
+        ends = [widths[levels * side > body.size[axis] / 2 - 0.1].max(initial=0.0) for side in (1, -1)]
+        if abs(ends[0] - ends[1]) > 0.05 * max(ends):
+            return 1.0 if ends[0] > ends[1] else -1.0
+        lying = max(self._scene.neighbours(body).items(), key=lambda pair: pair[1].area, default=None)
+        return math.copysign(1.0, up @ (lying[0].center - body.center) if lying else up[2])
+
+    def _judged(self, block: SeenBlock, near: Sequence[Guide], told: Guide | None) -> SeenBlock | None:
+        if told is not None and told.block_spec is not None:
+            near = [*near, told] if fits.may_be(block, told) else []
+        if not near:
+            return None
+        self._gather(block, near)
+        if told is not None and told.block_spec is not None:
+            fits.judge(block, near, told)
+            block.fits = [told, *(guide for guide in block.fits if guide is not told)]
+            block.best, block.doubts, block.is_told = told, [], True
+        elif not fits.judge(block, [g for g in near if told is None or g.rail == told.rail], told):
+            return None
+        middle = fits.hole_middle(block, block.fits[0])
+        if middle is not None:  # seals and nipples make a block's ends unequal
+            block.shift(block.along * middle)
+        self._taken.update(block.bodies)
+        return block
+
+    def _measured(self, seed: PlacedPart, along: Array, up: Array, rail: SeenRail | None) -> SeenBlock:
+        """Its top face leaves out a nipple at its side."""
+        frame = frame_of(seed.center, along, up)
+        length, width, height = map(float, seed.extent(frame[:3, :3].T))
+        block = SeenBlock([seed], frame, length, width, height, rail=rail)
+        if rail is not None and abs(moved(rail.inverse, seed.center)[1]) > _LOPSIDED:
+            corners = moved(block.inverse @ seed.matrix, seed.form.corners)
+            top = corners[corners[:, 2] > corners[:, 2].max() - 0.1, 1]
+            if abs(shift := float(top.max() + top.min()) / 2) > 0.5:
+                block.shift(frame[:3, 1] * shift)
+                block.width -= 2 * abs(shift)
+        block.shift(up * height / 2)
+        return block
+
+    def _gather(self, block: SeenBlock, near: Sequence[Guide]) -> None:
+        """Takes its end caps, seals and nipple, and measures its length over them."""
+        seed = block.bodies[0]
+        corners = moved(block.inverse @ seed.matrix, seed.form.corners)
+        wide = corners[abs(corners[:, 1]) > block.width / 4, 0]
+        ends = (
+            [float(wide.min()), float(wide.max())] if len(wide) > 1 else [-block.length / 2, block.length / 2]
+        )
+        middle, body = sum(ends) / 2, ends[1] - ends[0]
+        steel = min(
+            near, key=lambda guide: min(abs(guide.block.body_length - body), abs(guide.block.length - body))
+        )
+        half = max(steel.block.length + fits.LONGER, body) / 2
+        far, side = half + _NIPPLE * block.width, block.width / 2 + _SLACK
+        for other in self._scene.near(seed.reach, far):
+            is_foreign = other.instance.item.piece and other.instance.parent != seed.instance.parent
+            if other is seed or is_foreign or other in self._taken or other.instance.item.role is Role.GUIDE:
+                continue
+            x0, y0, z0, x1, y1, z1 = other.limits_in(block.inverse) - (middle, 0, 0) * 2
+            is_cap = y1 - y0 > block.width / 2
+            is_within = max(-y0, y1) <= side and z1 <= _SLACK and z0 >= -block.height - 2 * _SLACK
+            is_at_end = max(-x0, x1) <= half or (not is_cap and max(-x0, x1) <= far and max(x0, -x1) <= half)
+            is_over_rail = (
+                is_cap
+                or block.rail is None
+                or moved(block.rail.inverse, other.center)[2]
+                > (block.rail.height if max(-y0, y1) < block.rail.width / 2 else 0.0)
+            )
+            if is_within and is_at_end and is_over_rail:
+                block.bodies.append(other)
+                ends = [min(ends[0], x0 + middle), max(ends[1], x1 + middle)] if is_cap else ends
+        block.length = ends[1] - ends[0]
+        block.shift(block.along * sum(ends) / 2)
+
+    def _fittings(self, rail: SeenRail, around: Sequence[PlacedPart]) -> list[PlacedPart]:
+        """Caps and strips that came in one shape with it."""
+        whole = rail.bodies[0].instance.parent if rail.bodies[0].instance.item.piece else None
+        room = np.array((0, -rail.width / 2, 0, rail.length, rail.width / 2, rail.height))
+        room += np.repeat((-_SLACK, _SLACK), 3)
+        siblings = (body for body in around if whole and body.instance.parent == whole)
+        return [
+            body
+            for body in siblings
+            if body not in self._taken
+            and ((limits := body.limits_in(rail.inverse))[:3] >= room[:3]).all()
+            and (limits[3:] <= room[3:]).all()
+        ]
+
+
+def our_rail(body: PlacedPart) -> SeenRail:
+    guide = Placed(body.instance).product.guide
+    spec = guide.rail
+    return SeenRail([body], _our_frame(body), body.instance.obj.Length.Value, spec.width, spec.height, guide)
+
+
+def our_block(body: PlacedPart, rail: SeenRail | None) -> SeenBlock:
+    guide, frame = Placed(body.instance).product.guide, _our_frame(body)
+    spec = guide.block
+    frame[:3, 3] += frame[:3, 2] * spec.height
+    return SeenBlock([body], frame, spec.length, spec.width, spec.height - spec.clearance, guide, rail)
+
+
+def _our_frame(body: PlacedPart) -> Array:
+    matrix = as_array(body.instance.matrix)
+    along, up = (matrix[:3, index] / np.linalg.norm(matrix[:3, index]) for index in (0, 2))
+    return frame_of(matrix[:3, 3], along, up)
+
+
+def _goes_on(rail: SeenRail, other: SeenRail) -> bool:
+    start, aside, above = moved(rail.inverse, other.origin)
+    offsets = aside, above, other.width - rail.width, other.height - rail.height
+    is_in_line = (
+        max(map(abs, offsets)) < BUTTED / 2 and min(other.along @ rail.along, other.up @ rail.up) > _ASKEW
+    )
+    return bool(is_in_line and min(abs(start - rail.length), abs(start + other.length)) <= BUTTED)
+
+
+def straddles(body: PlacedPart, rail: SeenRail) -> bool:
+    if not may_straddle(body, rail.bodies[0]):
+        return False
+    x, y, z = moved(rail.inverse, body.center)
+    if not (0 <= x <= rail.length and abs(y) <= _ASIDE + 0.2 * rail.width and rail.height / 2 < z):
+        return False
+    if min(abs(body.axes @ rail.along).max(), abs(body.axes @ rail.up).max()) < _ASKEW:
+        return False
+    length, width, height = body.extent(np.array([nearest_axis(body, way) for way in rail.frame[:3, :3].T]))
+    is_around = width > rail.width + 2 and -1 < z - height / 2 < rail.height - 0.5 < z + height / 2 - 0.5
+    return bool(is_around and length > 0.3 * width)
+
+
+def may_straddle(body: PlacedPart, bar: PlacedPart) -> bool:
+    """By their plain boxes, which is quick: they overlap, and the part is wider than the bar."""
+    ours, theirs = body.reach, bar.reach
+    if any(ours[axis] >= theirs[axis + 3] or theirs[axis] >= ours[axis + 3] for axis in range(3)):
+        return False
+    return body.across > min(bar.size) + 2

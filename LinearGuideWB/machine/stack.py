@@ -1,0 +1,193 @@
+"""One stack of axes, weighed, and put together with the inputs of its checks."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Callable, Mapping, Sequence
+
+import FreeCAD
+import numpy as np
+
+from ..assembly.mass.weighed import summarize
+from ..assembly.picks import Pick
+from ..assembly.roles import Role
+from ..document.check_fields import CheckInputs
+from ..document.frames import as_tuple
+from ..document.guides import adoption
+from ..document.move_fields import move_from
+from ..errors import LinearGuideError
+from ..findings import Finding
+from ..observer.memory import Source
+from ..progress import Progress
+from ..sizing.problem import ZERO, Load, Move, StaticCase
+from . import tree
+from .bodies import Bodies
+from .carriages import Carriages
+from .contact.forms import as_array
+from .contact.parts import TOUCHING
+from .duties import duty_of, spread_of, weighed_for
+from .inputs import Inputs
+from .inventory import Inventory
+from .layout import Layout, read_layout
+from .model import Axis, Duty, Machine, Motion, Travel
+from .motions import has_no_stroke
+from .places import Showing
+from .tree import Node
+
+_LEAST_STROKE = 1.0  # mm
+
+
+class Stack:
+    """All that does not change with the figures of the checks."""
+
+    def __init__(
+        self,
+        nodes: Sequence[Node],
+        carriages: Carriages,
+        inventory: Inventory,
+        pieces: Sequence[Pick],
+        progress: Progress | None,
+    ) -> None:
+        self._nodes = nodes
+        self._lifts: dict[Node, tuple[FreeCAD.Vector, FreeCAD.Vector]] = {}
+        for node in nodes:
+            base = self._lifts[node.below[0]][1] if node.below else FreeCAD.Vector()
+            lift = _lift_of(node, carriages)
+            self._lifts[node] = (base - lift,) * 2 if node.carriage.rail_moves else (base, base + lift)
+        self._bodies = bodies = Bodies(nodes, self._lifts, inventory.scene, pieces, progress)
+        showings = {showing: node for node in nodes for showing in node.carriage.showings}
+        self.weighed = {it: weighed_for(it, node, bodies, inventory.parts) for it, node in showings.items()}
+        self._layouts = {node: _layout_of(node) for node in nodes if node.below or node.carries}
+        layouts = (showing.picks.guides.layout for showing in showings)
+        self.has_no_stroke = any(map(has_no_stroke, filter(None, layouts)))
+        self.own_sources: set[Source] = bodies.sources.union(
+            *(it.sources for it in self._layouts.values() if it)
+        )
+        picks = [showing.picks for showing in showings]
+        self._sources = self.own_sources.union(
+            *(it.guides.sources for it in picks),
+            *(each.sources for it in picks for each in (it.moving, *it.payloads)),
+        )
+
+    def machine(
+        self,
+        inputs: Mapping[FreeCAD.DocumentObject, Inputs],
+        deleted: Mapping[Showing, Sequence[Finding]],
+        why_unread: Callable[[FreeCAD.DocumentObject, str], list[Finding]],
+        doc: FreeCAD.Document,
+        extent: float,
+        spare_loads: Sequence[Load | StaticCase | Move],
+        _: set[Source],
+    ) -> Machine:
+        """`extent` is the size of the whole document, which bounds a stroke that is not known."""
+
+        def name_of(node: Node) -> str:
+            showings = node.carriage.showings
+            return inputs[showings[0].picks.check].name if showings else _name_without_a_check(node)
+
+        causes: dict[FreeCAD.DocumentObject, Sequence[Finding]] = {}
+        found, numbers = [], {node: number for number, node in enumerate(self._nodes)}
+        for node in self._nodes:
+            carriage, duties, unread = node.carriage, [], []
+            paths = {
+                key: part.path for it in carriage.showings for key, part in it.parts.items() if node.rivals
+            }
+            findings = list(tree.findings_on(node, name_of, paths.__getitem__))
+            for showing in carriage.showings:
+                check = showing.picks.check
+                try:
+                    duty = duty_of(
+                        showing, inputs[check], self.weighed[showing], self._lifts[node][0], extent
+                    )
+                except LinearGuideError as error:
+                    causes[check] = why_unread(check, str(error))
+                    unread.append((inputs[check].name, causes[check]))
+                    continue
+                gaps, more = [*deleted[showing], *duty.gaps], [*duty.findings, *findings]
+                duties.append(replace(duty, gaps=gaps, findings=more, is_foreign=check.Document is not doc))
+            duties = duties or [self._assumed_duty(node, name_of(node))]
+            below, fellows = (tuple(numbers[it] for it in each) for each in (node.below, node.fellows))
+            guides, body = [*carriage.blocks, *carriage.rails], self._bodies.of_axis[node].body
+            travel = _over_all([duty.travel for duty in duties])
+            found.append(
+                Axis(
+                    name_of(node),
+                    travel,
+                    carriage.rail_moves,
+                    guides,
+                    body,
+                    tuple(duties),
+                    below,
+                    fellows,
+                    unread,
+                )
+            )
+        sources = self._sources.union(*(inputs[showing.picks.check].sources for showing in self.weighed))
+        return Machine(tuple(found), spare_loads, frozenset(sources), causes)
+
+    def _assumed_duty(self, node: Node, name: str) -> Duty:
+        """It goes over its whole stroke as a new check would, but has no ramp yet."""
+        carriage, layout, settings = node.carriage, self._layouts.get(node), CheckInputs.settings(None)
+        frame, (behind, ahead) = carriage.frame, carriage.room
+        if layout is not None:
+            frame, (behind, ahead) = layout.frame, layout.free_travel()
+        if layout is not None and layout.axis is not None:
+            behind, ahead = layout.position, layout.axis.Stroke.Value - layout.position
+        placed = as_array(frame)
+        placed[:3, 3] += as_tuple(self._lifts[node][0])
+        travel = Travel(placed, max(behind + ahead, _LEAST_STROKE), behind, -1 if carriage.rail_moves else 1)
+        loads = [self._bodies.of_axis[each] for each in (node, *self._bodies.above(node))]
+        return Duty(
+            name,
+            None,
+            settings,
+            layout,
+            travel,
+            layout.supports() if layout else (),
+            [Motion(move_from(name, settings, travel.stroke), True)],
+            (),
+            (),
+            ZERO,
+            settings.gravity,
+            loads[0].body,
+            summarize(()),
+            (),
+            spread_of(loads, (), frame, carriage.guides),
+        )
+
+
+def _layout_of(node: Node) -> Layout | None:
+    """Of an axis without a check, if its guides are ours and stand true."""
+    carriage = node.carriage
+    if carriage.showings or carriage.blocks[0].item.role is not Role.GUIDE:
+        return None
+    picks = [guide.pick for guide in (*carriage.blocks, *carriage.rails)]
+    try:
+        return read_layout(picks[0][0].Document, picks)
+    except LinearGuideError:
+        return None
+
+
+def _name_without_a_check(node: Node) -> str:
+    block = node.carriage.blocks[0]
+    owner = block.item.get("Axis") or (block.obj.getParentGroup() if block.stands_for else None)
+    return block.path if owner is None else owner.Label
+
+
+def _lift_of(node: Node, carriages: Carriages) -> FreeCAD.Vector:
+    """How far the user has yet to move what is bolted to adopted blocks, after a model of another height."""
+    blocks = node.carriage.blocks
+    lifts = [adoption.top_above_solid(block) for block in blocks if block.item.role is Role.GUIDE]
+    lift = sum(lifts, FreeCAD.Vector()) * (1 / len(blocks))
+    return FreeCAD.Vector() if lift.Length and carriages.mounts_of(blocks, TOUCHING) else lift
+
+
+def _over_all(travels: Sequence[Travel]) -> Travel:
+    """Checks of blocks without an axis may count from other places, and in the other direction."""
+    first = travels[0]
+    rooms = [
+        (it.position, it.stroke - it.position)[:: int(np.sign(it.direction @ first.direction))]
+        for it in travels
+    ]
+    behind, ahead = map(max, zip(*rooms))
+    return replace(first, stroke=behind + ahead, position=behind) if travels[1:] else first

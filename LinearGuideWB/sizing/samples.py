@@ -1,0 +1,63 @@
+"""The instants of an axis's own cycle at which its blocks are solved."""
+
+from __future__ import annotations
+
+import copy
+from typing import Any, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .duty import MOVING, Phase, phases_of
+from .problem import Problem
+
+Array = NDArray[Any]
+
+_SIMPSON_INTERVALS = 16
+_SIMPSON_SHARES = np.array([1, *(4, 2) * (_SIMPSON_INTERVALS // 2 - 1), 4, 1]) / (3 * _SIMPSON_INTERVALS)
+
+
+class Samples:
+    """Arrays are indexed [sample]. Only a moving rail changes the loads within a phase."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.phases = phases = phases_of(problem)
+        starts, ends = np.array([phase.start for phase in phases]), np.array([phase.end for phase in phases])
+        counts = np.array([_count(phase) for phase in phases] if problem.rail_moves else [1] * len(phases))
+        self.phase = np.repeat(np.arange(len(phases)), counts)
+        steps = counts[self.phase] - 1
+        step = np.arange(len(self.phase)) - (counts.cumsum() - counts)[self.phase]
+        along = np.where(steps > 0, step / np.maximum(steps, 1), 0.5)
+        self.positions: Array = starts[self.phase] + (ends - starts)[self.phase] * along
+        self.share_of_phase: Array = np.where(steps > 1, _SIMPSON_SHARES[step], 1 / (steps + 1))
+        self.distances: Array = self.of_phases([phase.distance for phase in phases]) * self.share_of_phase
+        self.accelerations = self.of_phases([phase.acceleration for phase in phases])
+        self.travel: Array = (self.positions - problem.position) * problem.sense * problem.rail_moves
+
+        sets = {id(phase.active): phase.active for phase in phases}
+        self.load_sets: Array = np.array(list(sets.values()), dtype=float).reshape(len(sets), -1)
+        numbers = {key: number for number, key in enumerate(sets)}
+        self.load_set: Array = np.array([numbers[id(phase.active)] for phase in phases])[self.phase]
+        numbers = {id(case): number for number, case in enumerate((None, *problem.static_cases))}
+        self.static_case: Array = np.array([numbers[id(phase.case)] for phase in phases])[self.phase]
+
+    def __len__(self) -> int:
+        return len(self.phase)
+
+    def of_phases(self, values: Sequence[float]) -> Array:
+        return np.array(values, dtype=float)[self.phase]
+
+    def distinct(self) -> Samples:
+        """Those with the same loads become one, which goes the distance of them all."""
+        columns = (self.accelerations, self.travel.round(6), self.load_set, self.static_case)
+        order = np.lexsort(columns)
+        is_new = np.concatenate(([True], np.diff(np.array(columns)[:, order]).any(axis=0)))
+        merged = copy.copy(self)
+        for name in ("phase", "positions", "accelerations", "travel", "load_set", "static_case"):
+            setattr(merged, name, getattr(self, name)[order[is_new]])
+        merged.distances = np.add.reduceat(self.distances[order], np.flatnonzero(is_new))
+        return merged
+
+
+def _count(phase: Phase) -> int:
+    return 1 if phase.start == phase.end else _SIMPSON_INTERVALS + 1 if phase.kind == MOVING else 2
