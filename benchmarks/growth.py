@@ -31,7 +31,7 @@ def instances(count: int, repeats: int) -> tuple[Costs, float]:
     before = _reset_peak()
     _, check = checked_axis(doc, [carriage])
     memory = _peak_megabytes() - before
-    assert len(api.evaluate(check).machine.mass.parts) == count + 4
+    assert len(api.evaluate(check).setup.mass.parts) == count + 4
     works = {
         "Mass": lambda: api.mass_properties([carriage]),
         "Check": lambda: api.evaluate(check),

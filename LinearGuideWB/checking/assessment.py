@@ -55,7 +55,7 @@ def assess_duty(setup: Setup, progress: Progress | None = None, with_foreign: bo
         *coded("default", assumptions_of(setup), ASSUMPTION),
     ]
     result = Result(duty.name, findings, setup, figures, elastic, trial, [*blocking, *elastic.blocking])
-    if (parts := missing_parts(setup)) and missing_mass(setup) is None:
+    if (parts := missing_parts(trial.scope)) and missing_mass(setup, trial.scope) is None:
         text = missing_question(parts, shown_reserve(result.reserve_kg) if result.reserve_kg else "")
         return result.with_finding(Finding(MISSING_PART, text, parts, INCOMPLETE))
     return result

@@ -10,7 +10,7 @@ from ..catalog import library, options
 from ..catalog.model import Guide
 from ..collector import collector_paused
 from ..errors import LinearGuideError
-from ..findings import INCOMPLETE, WARNING, listing
+from ..findings import listing
 from ..progress import Progress
 from ..sizing import limits
 from ..sizing.climbing import Choice
@@ -76,11 +76,10 @@ def select(
 
     ranking = _Ranking(own, refitting, progress)
     entries = ranking.rate(fits)
-    shared = [
-        it
-        for it in result.findings
-        if it.severity in (INCOMPLETE, WARNING) and not result.is_of_the_guide(it)
-    ]
+    # The findings on uncertainties may hold figures of the present guide.
+    plain = {it.code: f"{it.statement} {it.question}" for it in own.uncertainties}
+    said = (it for it in (*result.gaps, *result.notes) if not result.is_of_the_guide(it))
+    shared = [plain.get(finding.code, finding) for finding in said]
     rated = [ranking.candidate(entry, shared) for entry in entries]
     none_fits = f"No model that matches the filters fits. {next(iter(unfit.values()), '')}".strip()
     return Selection(
@@ -93,7 +92,12 @@ class _Ranking:
         self._own, self._refitting, self._progress = own, refitting, progress
         self._shortened: dict[tuple[Trial, float | None], Trial] = {}
         self._failing: list[str] = []
-        self._trials = [own, *self._other_trials()]
+        others = list(self._other_trials())
+        # A check of another axis that does not pass now counts only if some model makes it pass.
+        self._optional = [
+            it for it in others if it.setup.index not in refitting.with_the_blocks and not it.holds()
+        ]
+        self._trials = [own, *(it for it in others if it not in self._optional), *self._optional]
         self._done = 0
 
     def rate(self, fits: Sequence[Fit]) -> list[_Entry]:
@@ -105,13 +109,17 @@ class _Ranking:
         for done, trial in enumerate(self._trials):
             self._done = done
             tried: set[Choice] = set()
-            choices = [trial.as_given]
+            choices, before = [trial.as_given], [entry for entry in entries if entry.miss is None]
             while choices and (left := [entry for entry in entries if entry.miss is None]):
                 self._try(trial, choices, left)
                 tried.update(choices)
                 passing = sorted((it for it in left if it.miss is None), key=lambda entry: -entry.usage)
                 probes = [entry.fit.change(True) for entry in passing[:_PROBES]]
                 choices = [it for it in (trial.worst_for(probes) if probes else ()) if it not in tried]
+            if trial in self._optional and all(entry.miss for entry in before):
+                self._failing.append(trial.setup.duty.name)
+                for entry in before:
+                    entry.miss = None
         return entries
 
     def candidate(self, entry: _Entry, shared: Sequence[str]) -> Candidate:
@@ -159,12 +167,11 @@ class _Ranking:
                 "radial types and unpublished preloads have no estimate, and no preload can mean play."
             )
         failing = listing(
-            "These checks of other axes do not pass as it is, so no model is held to them", self._failing
+            "No model makes these checks of other axes pass, so none is held to them", self._failing
         )
         return advice + failing
 
     def _other_trials(self) -> Iterable[Trial]:
-        """An axis must meet all of its checks. That of another axis counts if it passes now."""
         setup, changed = self._own.setup, self._refitting.axes
         machine = setup.machine
         others = (it for number in changed for it in (*machine.axes[number].below, *machine.above(number)))
@@ -172,11 +179,7 @@ class _Ranking:
             axis = machine.axes[number]
             for duty in axis.duties if axis.is_checked else ():
                 if duty is not setup.duty and (axis.below or not duty.is_linked):
-                    trial = Trial(Setup(machine, number, duty), self._progress)
-                    if number in self._refitting.with_the_blocks or trial.holds():
-                        yield trial
-                    else:
-                        self._failing.append(duty.name)
+                    yield Trial(Setup(machine, number, duty), self._progress)
 
     def _try(self, trial: Trial, choices: Sequence[Choice], entries: Sequence[_Entry]) -> None:
         for choice in choices:

@@ -21,7 +21,7 @@ from .reserve import reserve_of
 from .trial import Rated, Trial
 
 PASS, OUT_OF_DATE = "pass", "out of date"
-_OF_THE_GUIDE = {UNJUDGED, STIFFNESS_NOTE, MOUNTING_ERROR, "unknown-preload", "block-length", "no-ramp"}
+_OF_THE_GUIDE = {UNJUDGED, STIFFNESS_NOTE, MOUNTING_ERROR, "unknown-preload", "block-length"}
 _OF_THE_GUIDE |= {"other-guides-figure", "differs-from-catalog", *limits.OF_THE_GUIDE}
 
 
@@ -53,7 +53,7 @@ class Result:
 
     @property
     def failures(self) -> list[Finding]:
-        return [finding for finding in self.findings if finding.severity == FAIL]
+        return [finding for finding in self.found if finding.severity == FAIL]
 
     @property
     def assumptions(self) -> list[str]:

@@ -56,8 +56,8 @@ class Trial:
         self.setup, self.rater = setup, Rater()
         self.requirement: Requirement = requirement_of(setup, progress)
         demand, members = self.requirement.demand, self.requirement.setups
-        scope = members[-1] if demand and demand.frequency else setup  # all that vibrates
-        self.uncertainties: list[Uncertainty] = [*unknown_masses(setup, scope), *uncertainties_of(setup)]
+        self.scope = members[-1] if demand and demand.frequency else setup  # all that vibrates
+        self.uncertainties: list[Uncertainty] = [*unknown_masses(setup, self.scope), *uncertainties_of(setup)]
         self.as_given: Choice = (0,) * len(self.uncertainties)
         self._problems: dict[tuple[Setup, Choice], Problem] = {}
 
@@ -78,10 +78,12 @@ class Trial:
         """The variants that come nearest to each limit, with any of these changes."""
         if not any(uncertainty.variants for uncertainty in self.uncertainties):
             return [self.as_given]
-        return list(dict.fromkeys(self._climb(changes, lambda usage: usage.reshape(len(usage), -1))))
+        counts = [1 + len(uncertainty.variants) for uncertainty in self.uncertainties]
+        return list(dict.fromkeys(self._climb(counts, changes, lambda it: it.reshape(len(it), -1))))
 
     def mildest(self) -> Choice:
-        return self._climb([None], lambda usage: -usage.max(axis=2))[0]
+        counts = [1 + len(it.variants) if it.can_rescue else 1 for it in self.uncertainties]
+        return self._climb(counts, [None], lambda usage: -usage.max(axis=2))[0]
 
     def rate(
         self,
@@ -124,9 +126,11 @@ class Trial:
         problem = self._problems[setup, choice]
         return problem if change is None else change(setup, problem)
 
-    def _climb(self, changes: Sequence[Change | None], score: Callable[[Array], Array]) -> list[Choice]:
+    def _climb(
+        self, counts: Sequence[int], changes: Sequence[Change | None], score: Callable[[Array], Array]
+    ) -> list[Choice]:
         def scores(choices: Sequence[Choice]) -> Array:
             rated = self.rate([(choice, change) for choice in choices for change in changes])
             return score(np.array([each.usage for each in rated]).reshape(len(choices), len(changes), -1))
 
-        return climb([1 + len(uncertainty.variants) for uncertainty in self.uncertainties], scores)
+        return climb(counts, scores)

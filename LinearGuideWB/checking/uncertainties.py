@@ -29,6 +29,7 @@ class Uncertainty(NamedTuple):
     variants: Sequence[Change]  # beside the machine as it is given
     parts: Sequence[Part] = ()
     severity: str = WARNING  # where it cannot change the verdict
+    can_rescue: bool = True  # whether a variant that passes casts doubt on a fail
 
 
 def uncertainties_of(setup: Setup) -> Iterator[Uncertainty]:
@@ -61,7 +62,9 @@ def _ramps(setup: Setup) -> Iterator[Uncertainty]:
         rates = named(list(dict.fromkeys(f"{least_ramp(it) / 1000:.3g} m/s² for {it.name}" for it in moves)))
         text = f"No acceleration is set, but reaching the speed within the stroke takes at least {rates}."
         question = "Enter the real acceleration."
-        yield Uncertainty(NO_RAMP, text, question, [lambda _, it: with_least_ramps(it)], severity=ASSUMPTION)
+        variants: list[Change] = [lambda _, problem: with_least_ramps(problem)]
+        # The slowest ramp stretches the life in hours, but any real one is harder.
+        yield Uncertainty(NO_RAMP, text, question, variants, severity=ASSUMPTION, can_rescue=False)
 
 
 def _unchecked_axes(setup: Setup) -> Iterator[Uncertainty]:

@@ -69,10 +69,10 @@ def unknown_masses(setup: Setup, scope: Setup) -> Iterator[Uncertainty]:
             hidden="hidden parts " if all(getattr(part, "hidden", False) for part in parts) else "",
         )
         yield Uncertainty(code, text, question, _extremes(scope, group), parts)
-    parts, bound = missing_parts(setup), missing_mass(setup)
+    parts, bound = missing_parts(scope), missing_mass(setup, scope)
     if parts and bound is not None:
         text = f"{_missing_text(parts)} They are tried with {bound:g} kg, at each corner of the moving parts."
-        variants = [adding([(number, Weight(bound, point))]) for number, point in places_on(setup)]
+        variants = [adding([(number, Weight(bound, point))]) for number, point in places_on(scope)]
         yield Uncertainty(
             MISSING_PART, text, "Mend the links, or give each of them its mass.", variants, parts
         )
@@ -82,9 +82,9 @@ def missing_parts(setup: Setup) -> list[Part]:
     return list(dict.fromkeys(part for body in setup.bodies.values() for part in body.missing))
 
 
-def missing_mass(setup: Setup) -> float | None:
+def missing_mass(setup: Setup, scope: Setup) -> float | None:
     """The check's own bound. Without one, that of a check which moves all the same broken links serves."""
-    machine, parts = setup.machine, set(missing_parts(setup))
+    machine, parts = setup.machine, set(missing_parts(scope))
     if setup.settings.missing_mass is not None:
         return setup.settings.missing_mass
     bounds = []

@@ -70,7 +70,7 @@ def adopt(
             notes = [*differences.of_block(block, row), *([_GUESSED] if is_guessed else [])]
             _tie(guide, block, picks[block], _seat(block, row), notes)
         guides = list(filter(None, made.values()))
-        found.doc.recompute(guides)
+        found.doc.recompute([*guides, *filter(None, [group])])
         if renews:
             renew_checks(found.doc)
     return [guide for guide in guides if kinds.kind_of(guide) == kinds.BLOCK]

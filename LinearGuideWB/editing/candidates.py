@@ -1,4 +1,4 @@
-"""Puts a model from a ranking into a check's setup, and says beforehand what that changes."""
+"""Puts a model from a ranking into a check's machine, and says beforehand what that changes."""
 
 from __future__ import annotations
 
@@ -163,7 +163,10 @@ def _way_back(setup: Setup, candidate: Candidate) -> float:
 def _about_the_stroke(setup: Setup, candidate: Candidate) -> Iterator[str]:
     if candidate.stroke not in (None, setup.stroke):
         yield f"The stroke becomes {candidate.stroke:g} mm instead of {setup.stroke:g} mm."
-    position, way = _stroke_arguments(setup, candidate).get("position"), _way_back(setup, candidate)
+    arguments = _stroke_arguments(setup, candidate)
+    if "stroke" in arguments and not candidate.stroke:
+        yield f"The stroke stays {setup.stroke:g} mm, though the shorter blocks leave room for more."
+    position, way = arguments.get("position"), _way_back(setup, candidate)
     rail_moves = setup.problem.rail_moves
     if position is not None:
         movers = "the rails and the moving parts" if rail_moves else "the moving parts"

@@ -49,7 +49,9 @@ def restore(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
     for obj in objects_of(doc, *PROXIES):
         view_hooks.dress(obj)
     for axis in objects_of(doc, kinds.AXIS):
-        restored += [] if is_newer(axis) else fill_slots(axis)
+        if not is_newer(axis) and (made := fill_slots(axis)):
+            restored += made
+            axis.touch()  # it names them
     doc.recompute()
     kept = set(doc.Objects)  # an axis whose counts were lowered has dropped parts
     return [obj for obj in restored if obj in kept]

@@ -18,6 +18,7 @@ from ..assembly.picks import Pick
 from ..assembly.solids import box_of
 from ..document.frames import as_tuple
 from ..document.guides.seating import Placed
+from ..errors import LinearGuideError
 from ..findings import Finding
 from ..observer.memory import Source
 from ..progress import Progress
@@ -184,15 +185,22 @@ class Bodies:
             it for at, it in picked.faults if at is not None and at.key not in picked.parts and counts(at)
         ]
         missing = [part for it in (*faults, *unpicked) if it.code == MISSING_PART for part in it.parts]
-        guides = {
-            it.instance: it for it in parts if it.source == CATALOG and it.instance.key in self._axis_of
-        }
+        guides = {it.instance: it for it in parts if self._is_a_guide(it)}
         mass, center = center_of(part for part in parts if part.instance not in guides)
         weight = Weight(mass, as_tuple(FreeCAD.Vector(*center) + body_lift))
         body = Body(
             weight, list(map(self._guide_weight, guides.values())), allowances, missing, lru_cache(1)(corners)
         )
         return WeighedBody(body, parts, unpicked)
+
+    def _is_a_guide(self, part: PartMass) -> bool:
+        """One whose row is damaged counts as a plain part. Its own check says so."""
+        if part.source != CATALOG or part.instance.key not in self._axis_of:
+            return False
+        try:
+            return bool(Placed(part.instance).product.guide)
+        except LinearGuideError:
+            return False
 
     def _guide_weight(self, part: PartMass) -> GuideWeight:
         guide, node = Placed(part.instance), self._axis_of[part.instance.key]

@@ -129,7 +129,9 @@ class Carriages:
         seen = self._guides(guide.key for guide in guides)
         return [part.instance for guide in seen for part in graph.mounts_of(guide, reach)]
 
-    def riders(self, carriage: Carriage) -> Riders:
+    def riders(self, carriage: Carriage, below: frozenset[str] = frozenset()) -> Riders:
+        """`below` has the keys of the standing guides of the axes that are known to carry it."""
+
         def read(_: set[Source]) -> Riders:
             parts = self._inventory.scene.by_key
             travelling, standing = (self._guides(keys) for keys in (carriage.travelling, carriage.standing))
@@ -140,15 +142,15 @@ class Carriages:
                 rails, default=max(sum(carriage.room), _RAIL_WITHOUT_ONE * travelling[0].length)
             )
             room = carriage.room[::-1] if carriage.rail_moves else carriage.room
-            slide = Slide(travelling, standing, as_array(carriage.frame), room, long)
+            slide = Slide(travelling, standing, as_array(carriage.frame), room, long, self._guides(below))
             payloads = (key for showing in carriage.showings for each in showing.payloads for key in each)
             picked = [parts[key] for key in (*carriage.picked, *payloads) if key in parts]
             return riders_on(
                 self.graph(), slide, picked, lambda it: it.bodies[0].instance.key in self._travelling
             )
 
-        inputs = carriage, self._joints, carriage.blocks[0].key in self._inventory.scene.by_key
-        return self._inventory.remember((self._owner, ("riders", carriage.key)), inputs, read)
+        inputs = carriage, below, self._joints, carriage.blocks[0].key in self._inventory.scene.by_key
+        return self._inventory.remember((self._owner, ("riders", carriage.key, bool(below))), inputs, read)
 
     def _guides(self, keys: Iterable[str]) -> list[Seen]:
         parts = self._inventory.scene.by_key

@@ -186,14 +186,14 @@ class Inventory:
                     self._places.setdefault(_source_of(item), {})[place.key] = place
                     self._note_held(item, walker)
             self._below.setdefault(place.key, set()).add(instance.key)
-        way = instance.upward()[::-1]
+        way, shown = instance.upward()[::-1], _places_above(instance)
         own = list(itertools.takewhile(lambda at: at.edge.tie is Tie.MEMBER, way))
         for at in own:
             if at.item not in assemblies:
                 assemblies[at.item] = at.item.role in (Role.PART, Role.LINK_GROUP) and is_assembly(at.obj)
         self._ways[instance.key] = _Way(
             [(_source_of(at.item), at.hidden, assemblies[at.item]) for at in own],
-            [_source_of(at.item) for at in way if at.edge.tie is not Tie.MEMBER and not at.item.piece],
+            [_source_of(at.item) for at in shown if at.edge.tie is not Tie.MEMBER and not at.item.piece],
         )
 
     def _take_out(self, instance: Instance) -> None:

@@ -6,7 +6,7 @@ import heapq
 import itertools
 import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Callable, Collection, Iterable, NamedTuple, Sequence
+from typing import TYPE_CHECKING, Callable, Collection, Iterable, Mapping, NamedTuple, Sequence
 
 import numpy as np
 
@@ -33,7 +33,7 @@ class Rider(NamedTuple):
 
 class Riders(NamedTuple):
     parts: tuple[Rider, ...] = ()
-    guides: frozenset[str] = frozenset()  # the keys of other guides that are mounted on the carriage
+    guides: Mapping[str, float] = {}  # the keys of other guides on the carriage, and how firmly it holds each
 
 
 @dataclass(frozen=True)
@@ -45,6 +45,7 @@ class Slide:
     frame: Array  # its X is the travel
     room: tuple[float, float]  # backward and forward
     long: float  # mm along the travel, from which a part may reach over all of it
+    below: Sequence[Seen] = ()  # the standing guides of the axes that carry it
 
 
 def riders_on(
@@ -64,11 +65,9 @@ class _Search:
     ) -> None:
         self._graph, self._slide, self._travels = graph, slide, travels
         self._along, self._inverse = slide.frame[:3, 0], np.linalg.inv(slide.frame)
-        self._standing = {part for guide in slide.standing for part in guide.bodies}
-        self._known = {
-            *picked,
-            *(part for guide in slide.travelling for part in guide.bodies),
-        } - self._standing
+        self._below = {part for guide in slide.below for part in guide.bodies}
+        self._standing = self._below.union(*(guide.bodies for guide in slide.standing))
+        self._known = set(picked).union(*(guide.bodies for guide in slide.travelling)) - self._standing
         self._carriage = Scene(_in_order(self._known))
         self._mounts = {part for guide in slide.travelling for part in graph.mounts_of(guide)}
         self._anchored: dict[PlacedPart, float] = {}
@@ -83,6 +82,7 @@ class _Search:
         offsets = self._adrift([part for part in around if part not in all_of_them], all_of_them)
         found = _in_order({*sure, *all_of_them, *offsets})
         guides = {part for part in found if self._graph.guide_of(part)}
+        grips = self._grips(possible, all_of_them) if guides else {}
         resting = reached(
             (part for part, hold in possible.items() if hold >= FIRM and part in sure),
             lambda part: sure.intersection(self._ties(part)),
@@ -93,8 +93,21 @@ class _Search:
                 for part in found
                 if part not in guides
             ),
-            frozenset(part.instance.key for part in guides),
+            {part.instance.key: grips.get(part, 0.0) for part in guides},
         )
+
+    def _grips(self, holds: dict[PlacedPart, float], riding: set[PlacedPart]) -> dict[PlacedPart, float]:
+        """The weakest hold on the firmest way from the carriage to each part."""
+        order, found = itertools.count(), {}
+        pending = sorted((-hold, next(order), part) for part, hold in holds.items() if part in riding)
+        while pending:
+            weakest, _, part = heapq.heappop(pending)
+            if part not in found:
+                found[part] = -weakest
+                for other, hold in self._ties(part).items():
+                    if other in riding:
+                        heapq.heappush(pending, (max(weakest, -hold), next(order), other))
+        return found
 
     def _holds_of_the_carriage(
         self, around: Sequence[PlacedPart]
@@ -156,7 +169,11 @@ class _Search:
             elif self._is_a_bed(part):
                 hold = math.inf
             else:
-                hold = length_along(part, self._along) * is_drive(part, self._along, self._slide.long)
+                hold = (
+                    length_along(part, self._along) if is_drive(part, self._along, self._slide.long) else 0.0
+                )
+                rails = self._below.intersection(graph.scene.near(part.reach)) if self._below else ()
+                hold += sum(hold_of(contact_of(rail, part)) for rail in _in_order(rails))
             self._anchored[part] = hold
         return self._anchored[part]
 

@@ -44,11 +44,11 @@ def stacks_of(carriages: Carriages, parts: dict[str, PlacedPart]) -> list[list[N
         carriage = _as_it_hangs(found, {node for key in found.guides for node in bearers.get(key, ())})
         nodes.append(Node(carriage, carriages.riders(carriage)))
     _stack(nodes, parts)
-    for lower in nodes:
-        for upper in lower.above():
-            upper.below.append(lower)
-    for node in nodes:
-        node.below.sort(key=lambda lower: -len(lower.below))
+    # A frame that a nozzle or a cable touches seems to ride, until it is known to bear the axes below.
+    anew = [Node(node.carriage, _riders_above_the_frame(node, carriages)) for node in nodes]
+    if any(first.riders != second.riders for first, second in zip(nodes, anew)):
+        nodes = anew
+        _stack(nodes, parts)
     stacks, order = [], {node: number for number, node in enumerate(nodes)}
     left = dict.fromkeys(node for node in nodes if node.carriage.showings)
     while left:
@@ -59,10 +59,19 @@ def stacks_of(carriages: Carriages, parts: dict[str, PlacedPart]) -> list[list[N
     return stacks
 
 
+def _riders_above_the_frame(node: Node, carriages: Carriages) -> Riders:
+    if not (node.below and any(node.riders)):
+        return node.riders
+    return carriages.riders(node.carriage, frozenset().union(*(it.carriage.standing for it in node.below)))
+
+
 def _as_it_hangs(carriage: Carriage, bearers: Iterable[Node]) -> Carriage:
     """Of an axis without a check, that side stands which is mounted across a carriage as a whole."""
     for bearer in bearers:
-        mounted, is_across = bearer.riders.guides, not are_parallel(bearer.carriage.along, carriage.along)
+        mounted, is_across = (
+            set(bearer.riders.guides),
+            not are_parallel(bearer.carriage.along, carriage.along),
+        )
         if is_across and carriage.travelling <= mounted and mounted.isdisjoint(carriage.standing):
             return carriage.turned_round
     return carriage
@@ -83,11 +92,15 @@ def _stack(nodes: Sequence[Node], parts: dict[str, PlacedPart]) -> None:
         for upper in others(lower, lower.carriage.picked):
             if _is_picked(lower, upper):
                 _put(lower, upper, "")
-    for lower in nodes:
-        for upper in others(lower, lower.riders.guides):
-            stands_on_it = not lower.riders.guides.isdisjoint(upper.carriage.standing)
-            if stands_on_it and not _are_stacked(lower, upper):
-                _put(lower, upper, "it is mounted on the carriage")
+    grips = {
+        (lower, upper): max(lower.riders.guides.get(key, -1.0) for key in upper.carriage.standing)
+        for lower in nodes
+        for upper in others(lower, lower.riders.guides)
+        if upper.carriage.standing
+    }
+    for (lower, upper), grip in sorted(grips.items(), key=lambda each: -each[1]):
+        if grip >= 0 and not _are_stacked(lower, upper):
+            _put(lower, upper, "it is mounted on the carriage")
     by_part = _index(nodes, _moved_by) if nodes[1:] else {}
     pairs = {(a, b): key for key, each in by_part.items() for a in each for b in each if a is not b}
     pairs = {
@@ -107,6 +120,11 @@ def _stack(nodes: Sequence[Node], parts: dict[str, PlacedPart]) -> None:
     for group in (*by_object.values(), *by_part.values()):
         for first, second in zip(group, group[1:]):
             _relate(first, second)
+    for lower in nodes:
+        for upper in lower.above():
+            upper.below.append(lower)
+    for node in nodes:
+        node.below.sort(key=lambda lower: -len(lower.below))
 
 
 def _index(nodes: Sequence[Node], keys_of: Callable[[Node], Iterable[_Key]]) -> dict[_Key, list[Node]]:

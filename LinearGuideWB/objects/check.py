@@ -145,9 +145,14 @@ def renew_checks(doc: FreeCAD.Document, progress: Progress | None = None) -> Non
     """All that are out of date."""
     recompute_edits(doc)
     watch.review()
-    for check in doc.findObjects("App::FeaturePython"):
-        if kinds.kind_of(check) == kinds.CHECK and not is_newer(check) and check.Status == OUT_OF_DATE:
-            renew(check, progress)
+    ours = (obj for obj in doc.findObjects("App::FeaturePython") if kinds.kind_of(obj) == kinds.CHECK)
+    checks = [check for check in ours if not is_newer(check)]
+    # What one check notes is an input of the others in its machine, so all note theirs first.
+    for check in (check for check in checks if check.Status == OUT_OF_DATE):
+        _note_what_was_read(check, progress)
+    watch.review()
+    for check in (check for check in checks if check.Status == OUT_OF_DATE):
+        renew(check, progress)
 
 
 def accept_deletions(check: FreeCAD.DocumentObject) -> None:

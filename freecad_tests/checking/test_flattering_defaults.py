@@ -23,7 +23,9 @@ def test_a_move_without_a_ramp_is_tried_with_the_least(doc):
     assert (check.Status, check.StaticSafety) == ("pass", approx(still))
     assert said(check.Messages, "at least 9 m/s²", f"static safety {int(ramped)}.")
     api.edit(check, required_safety=ramped * 1.001)
-    assert check.Status == "incomplete" and said(check.Messages, "does not pass", "Enter the real")
+    assert check.Status == "incomplete" and said(
+        check.Messages, "misses the required static", "Enter the real"
+    )
     api.edit(check, acceleration=9)
     assert (check.Status, check.StaticSafety) == ("fail", approx(ramped))
 
@@ -31,14 +33,14 @@ def test_a_move_without_a_ramp_is_tried_with_the_least(doc):
 def test_a_further_move_with_only_its_braking_set(doc):
     check = loaded(doc, 100, (0, 0, 400), acceleration=1, required_safety=C0 / (25 * G + 150))
     api.add_move(check, 1000, 2, deceleration=4.1, label="Rapid")  # it brakes within 488 mm
-    assert check.Status == "pass" and said(api.evaluate(check).assumptions, "least ramps")
+    assert check.Status == "pass" and said(api.evaluate(check).assumptions, "3.9 m/s² for Rapid")
     api.add_move(check, 100, 1, label="Jog")
     assert check.Status == "incomplete" and said(check.Messages, "3.9 m/s² for Rapid", "10 m/s² for Jog")
 
 
 def test_a_ramp_that_changes_little_is_no_warning(doc):
     result = api.evaluate(loaded(doc, 100, (0, 0, 50), load_factor=1.5))
-    assert result.warnings == [] and said(result.assumptions, "With the least ramps")
+    assert result.warnings == [] and said(result.assumptions, "No acceleration is set", "With that, the life")
 
 
 def test_a_selection_passes_only_what_passes_with_the_least_ramp(doc):
@@ -77,7 +79,7 @@ def test_a_preload_share_is_not_used_for_another_model_or_class(doc):
     doc.undo()
     assert api.evaluate(check).figures.blocks[0].block.preload == 0.03
     api.edit(axis, options={"preload": "C0"})
-    assert check.Status == "incomplete" and said(check.Messages, "publishes no force")
+    assert preload_of(check) == 0 and said(check.Messages, "publishes no force")
     api.edit(check, preload_share=0.03)
     assert (check.Status, check.PreloadShareFor) == ("pass", "THK SHS25C C0")
 
@@ -118,5 +120,5 @@ def test_a_candidate_carries_each_warning_of_its_check(doc, layout, demand):
     selection = api.select(check)
     for candidate in selection[:: len(selection) // 5]:
         api.apply_candidate(check, candidate)
-        warnings = api.evaluate(check).warnings
+        warnings = [text.partition(" With that, ")[0] for text in api.evaluate(check).warnings]
         assert warnings and [text for text in warnings if text not in candidate.caution] == []

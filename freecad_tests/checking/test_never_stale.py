@@ -80,7 +80,7 @@ def test_a_new_part_in_a_moving_container(doc):
     api.edit(check, moving=[doc.Carriage])
     doc.Carriage.addObject(add(doc, "Part::Box", "Bracket"))
     doc.recompute()
-    assert check.Status == "incomplete" and said(check.Messages, "Bracket")
+    assert check.Status == "pass" and said(check.Messages, "no density", "Bracket")
 
 
 def test_hiding_changes_nothing_unless_hidden_parts_are_excluded(doc):

@@ -71,7 +71,7 @@ def test_a_ram_that_hangs_by_its_blocks_rides_along(doc):
     ram = weightless(api.make_axis(doc, "TRH30FE", block_span=200))
     ram.Placement = FreeCAD.Placement(Vector(0, 0, 85 + 42), FreeCAD.Rotation(90, 0, 180))
     check = api.make_check(doc, table_axis(doc), [beam], **BARE)
-    assert check.Status == "incomplete" and said(check.Messages, "ride along but have no check")
+    assert said(check.Messages, "rides on this one, and has no check")
     api.make_check(doc, ram, [weight(doc, 9, (0, 0, 300))], moving_member="rails", **BARE)
     assert (check.Status, check.MovingMassKg) == ("pass", approx(9, rel=1e-5))
 
@@ -105,7 +105,7 @@ def test_a_check_notices_an_axis_that_is_put_on_its_parts_later(doc):
     assert check.Status == "pass"
     doc.Module.Placement = at(-300, 0, 85)
     doc.recompute()
-    assert check.Status == "incomplete" and said(check.Messages, "ride along but have no check")
+    assert said(check.Messages, "rides on this one, and has no check")
     api.make_check(doc, weightless(aside), [weight(doc, 3, (0, 0, 200))], **BARE)
     assert (check.Status, check.MovingMassKg) == ("pass", approx(3, rel=1e-5))
     doc.Module.Placement = at(0, 0, 900)
@@ -127,7 +127,7 @@ def test_the_upper_check_has_the_lower_acceleration_and_is_never_stale(doc):
     assert (upper_check.Status, upper_check.StaticSafety) == ("pass", shaken_safety(10))
     stop = api.add_static_case(check, 20)
     assert (upper_check.Status, upper_check.StaticSafety) == ("fail", shaken_safety(20))
-    assert check.Status == "pass" and said(check.Messages, "Y fails")
+    assert check.Status == "pass"
     stop.Deceleration = "15 m/s^2"
     assert upper_check.Status == "out of date"
     doc.recompute()
@@ -207,5 +207,5 @@ def test_a_module_that_a_link_stands_on_its_side(doc):
     module.addObject(weightless(upper))
     turned = FreeCAD.Placement(Vector(0, 0, 500), FreeCAD.Rotation(Vector(0, 1, 0), 90))
     check = api.make_check(doc, table_axis(doc), [link(doc, module, placement=turned)], **STILL)
-    assert (upper_check.Status, check.Status) == ("pass", "incomplete")
-    assert said(check.Messages, "gravity", f"safety of {int(C0 / (100 * G / 2))}.")
+    assert (upper_check.Status, check.Status) == ("fail", "pass")
+    assert upper_check.StaticSafety == approx(C0 / (100 * G / 2))

@@ -11,10 +11,10 @@ from FreeCAD import Placement, Rotation, Vector
 from pytest import approx
 
 from LinearGuideWB import api
-from LinearGuideWB.checking.elastic import rigging
+from LinearGuideWB.machine import duties
 from LinearGuideWB.sizing.elastic import solver
 
-from ..assembly.build import at, part
+from ..assembly.build import add, at, part, said
 from ..machines import BARE, C0, PITCH, ROLL, C, G, free_blocks, refused, snapshot, table_axis, weight
 
 K = 4 * 500
@@ -133,7 +133,6 @@ def test_the_shares_of_a_stack_add_up_at_the_worst_position(stack):
         (100 * 450 * 200 / roll(), 0, -100 * (1 / K + 450**2 / roll()))
     )
     assert (found.worst.size, found.as_modelled.size) == close((STACKED, 200 / K))
-    assert any("axes below as rigid" in text for text in found.warnings)
 
 
 def test_a_softer_axis_below_fails_the_check_above_and_its_selection_minds_that(doc, stack):
@@ -143,7 +142,8 @@ def test_a_softer_axis_below_fails_the_check_above_and_its_selection_minds_that(
     api.edit(lower, block_stiffness=400)
     assert top.Status == "fail"
     selection = api.select(lower, vendor="TBI Motion")
-    assert "For Y: The tool deflects" in next(it for it in selection.failing if it.model == "TRH30FE").caution
+    caution = next(it for it in selection.failing if it.model == "TRH30FE").caution
+    assert "misses the required deflection of Y" in caution
     api.apply_candidate(lower, selection[0])
     assert api.evaluate(top).status == "pass"
 
@@ -156,13 +156,16 @@ def test_a_selection_that_cannot_help_names_the_axis_below(stack):
     assert float(text.split()[11]) == approx(below, rel=0.01) and "Stiffen that of X first" in text
 
 
-def test_mass_that_is_missing_below_leaves_the_frequencies_above(doc, stack):
+def test_mass_that_is_missing_below_bears_on_a_required_frequency_above(doc, stack):
     top, lower = stack
-    before, saddle = api.stiffness(top).frequencies_hz, weight(doc, 5, (0, 0, 50))
-    api.set_density(saddle, None)
-    api.edit(lower, moving=[*(obj for obj, _ in lower.MovingParts), saddle])
-    found = api.stiffness(top)
-    assert found.gaps[0].startswith("On the axis of X") and found.frequencies_hz == approx(before) != []
+    api.edit(lower, moving=[*(obj for obj, _ in lower.MovingParts), add(doc, "App::Link", "Saddle")])
+    assert top.Status == "pass"
+    api.edit(top, required_frequency_hz=5)
+    assert top.Status == "incomplete" and said(top.Messages, "broken links", "Saddle")
+    api.edit(lower, missing_mass=1)
+    assert top.Status == "pass"
+    api.edit(lower, missing_mass=1e6)
+    assert top.Status == "incomplete"
 
 
 def test_requirements_are_judged_at_the_soft_end(check):
@@ -201,7 +204,7 @@ def test_a_solver_that_does_not_converge_gives_no_figure(check, monkeypatch):
 
 
 def test_missing_mass_gives_no_frequency_and_no_life(doc, check):
-    api.set_density(doc.Table, None)
+    api.edit(check, moving=[doc.Table, add(doc, "App::Link", "Motor")])
     found = api.stiffness(check).to_dict()
     assert (found["complete"], found["frequencies_hz"]) == (False, [])
     assert api.mounting_error(check, 0.02).life_km is None
@@ -211,8 +214,8 @@ def test_missing_mass_gives_no_frequency_and_no_life(doc, check):
 
 
 def test_only_a_frequency_asks_for_the_inertia(check, monkeypatch):
-    calls, measure = [], rigging.second_moment
-    monkeypatch.setattr(rigging, "second_moment", lambda *given: calls.append(1) or measure(*given))
+    calls, measure = [], duties.second_moment
+    monkeypatch.setattr(duties, "second_moment", lambda *given: calls.append(1) or measure(*given))
     api.edit(check, required_deflection_um=5, parallelism_error=0.01, **TOOL)
     assert (check.Status, calls) == ("pass", [])
     api.edit(check, required_frequency_hz=10)

@@ -8,7 +8,6 @@ import Part
 import pytest
 import yaml
 from FreeCAD import Vector
-from LinearGuideWB.assembly.messages import parts_of
 
 from LinearGuideWB import api
 from LinearGuideWB.objects import check as check_module
@@ -49,8 +48,8 @@ def test_a_pass_must_hold_with_the_specks(doc, margin, status):
     cover = solid(doc, "Cover", Part.Shell(Part.makeBox(100, 100, 100, Vector(-50, -50, 0)).Faces[:5]))
     moving = [weight(doc, 100, (0, 0, 100)), cover]
     result = checked(doc, moving, required_life_km=life(25 * G) / margin)
-    assert result.status == status and said(result.notes, "1 kg at most", "Cover")
-    assert said(result.gaps, "could make it fail", "Cover") == (status == "incomplete")
+    assert result.status == status and said(result.warnings, "1 kg at most", "Cover")
+    assert said(result.gaps, "misses the required life", "Cover") == (status == "incomplete")
 
 
 def test_a_speck_far_out_counts_with_its_lever(doc):
@@ -76,7 +75,7 @@ def test_it_does_block_once_it_has_kept_an_edit_from_the_body(doc, column):
     doc.BodyHigh.Height = 50
     doc.recompute()
     assert column.Shape.Volume == pytest.approx(2000)
-    assert said(weigh(column).problems, "Body", "error in Datum")
+    assert said(weigh(column).problems, "Body", "Datum has an error")
 
 
 def test_or_from_what_is_made_of_the_body(doc, column):
@@ -88,7 +87,7 @@ def test_or_from_what_is_made_of_the_body(doc, column):
     tool.Length = 1
     doc.recompute()
     assert cut.Shape.Volume == pytest.approx(1500)
-    assert said(weigh(cut).problems, "Cut", "error in Body")
+    assert said(weigh(cut).problems, "Cut", "Datum has an error")
 
 
 def test_a_failed_datum_under_a_feature_is_a_warning_until_the_feature_waits(doc, column):
@@ -139,7 +138,7 @@ def test_an_error_in_what_sizes_a_moving_part_is_listed_with_its_path(doc, in_a_
     doc.recompute()
     source.Width = 0
     [note] = [text for text in checked(doc, [moving]).notes if "have errors" in text]
-    assert paths(parts_of(note)) == ["Jigs/Gauge"] and "Jigs/Gauge" in note
+    assert paths(note.parts) == ["Jigs/Gauge"] and "Jigs/Gauge" in note
 
 
 def older_file(doc, tmp_path, is_behind=False):
@@ -178,15 +177,15 @@ def test_many_last_changes_are_one_warning(doc):
         each.Tip.Height = 50
     [warning] = weigh(*bodies).warnings
     assert warning.startswith("Each of 5 parts is weighed without the last change to it; recompute")
-    assert "Part4 (Part4High)" in warning and [at.obj for at in parts_of(warning)] == bodies
+    assert "Part4 (Part4High)" in warning and [at.obj for at in warning.parts] == bodies
 
 
 def test_like_messages_are_one_in_a_check_and_in_a_bom(doc):
     cubes = [cube(doc, placement=at(20 * n)) for n in range(30)]
     broken = [link(doc, None, "Lost") for _ in range(12)]
     result = api.evaluate(api.make_check(doc, table_axis(doc), [part(doc, "All", cubes + broken)]))
-    assert [[at.obj for at in parts_of(gap)] for gap in result.gaps] == [broken, cubes]
-    assert said(result.gaps, "Each of 30 parts has no density", "All/Cube, All/Cube001", "and 20 more")
+    assert [[at.obj for at in gap.parts] for gap in result.gaps] == [broken, cubes]
+    assert said(result.gaps, "have no density", "All/Cube, All/Cube001", "and 20 more")
     [warning] = api.bom(doc).warnings
     assert "Each of 12 parts is a broken link" in warning and "Guides in it may be missing" in warning
 

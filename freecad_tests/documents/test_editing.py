@@ -32,7 +32,7 @@ def paste_each_object(path, is_same_document, with_dependencies):
         count = len(target.Objects)
         pasted = paste(doc, [label], target, with_dependencies)
         now = figures(target)
-        assert not changes_to(before, doc), label
+        assert not changes_to(before, doc), (label, changes_to(before, doc))
         assert not survey.without_proxy(target), label
         needs_its_part = label in ("Stock", "Table holes") and not (is_same_document or with_dependencies)
         assert needs_its_part or not unsettled(target), unsettled(target)
@@ -72,6 +72,7 @@ def paste_the_machine(path, is_same_document):
         [before["X check"]["LifeKm"], before["Lift check"]["LifeKm"]]
     )
     assert sorted(check.Status for check in checks) == ["fail", "pass"]
+    axis.getParentGeoFeatureGroup().Placement.Base.y += 2000  # or the original's parts lie on it
     api.edit(axis, model="TRH20FN")
     assert {block.Model for block in api.blocks_of(axis)} == {"TRH20FN"}
     assert [check.Status for check in checks] == ["pass", "pass"]

@@ -23,11 +23,11 @@ def stored(path):
 def make_newer(path):
     doc = opened(path)
     for obj in ours(doc):
-        obj.LinearGuideFormat = 2
+        obj.LinearGuideFormat = 3
         obj.addProperty("App::PropertyString", "FromTheFuture")
         obj.FromTheFuture = obj.Label
         if hasattr(obj, "CatalogRow"):
-            obj.CatalogRow = "in a notation of format 2"
+            obj.CatalogRow = "in a notation of format 3"
     labelled(doc, "X check").removeProperty("LoadFactor")
     doc.save()
     return figures(doc)
@@ -51,10 +51,10 @@ def work_on_newer(path):
         lambda: api.make_check(doc, axis),
         lambda: api.cut_holes(doc.Slide, rail),
     ]:
-        with pytest.raises(api.LinearGuideError, match="format 2.*update the workbench"):
+        with pytest.raises(api.LinearGuideError, match="format 3.*update the workbench"):
             attempt()
     assert not (api.restore(doc) or api.catalog_updates(doc))
-    assert "format 2" in " ".join(api.bom(doc).warnings)
+    assert "format 3" in " ".join(api.bom(doc).warnings)
     doc.save()
 
 
@@ -65,7 +65,7 @@ def only_save(path):
 def test_a_newer_format_is_left_untouched_with_a_message(user, saved):
     newer = user.run(make_newer, saved)
     user.run(only_save, saved)
-    assert "X check is stored in format 2" in user.console
+    assert "X check is stored in format 3" in user.console
     before = stored(saved)
     user.run(work_on_newer, saved)
     after = stored(saved)
@@ -87,7 +87,7 @@ def test_a_newer_format_is_not_restored_and_the_message_says_why(user, stranger,
     user.run(make_newer, saved)
     stranger.run(survey.change, saved, {})
     user.run(restore_newer, saved)
-    assert "is stored in format 2" in user.console
+    assert "is stored in format 3" in user.console
 
 
 def damage_rows(path, label, check_label):

@@ -158,9 +158,9 @@ def test_where_nothing_passes_the_advised_span_does(doc):
 
 def test_no_guide_is_chosen_for_an_incomplete_check(doc):
     check = on_an_axis(doc)
-    api.set_density(doc.Weight, None)
+    api.edit(check, moving=[doc.Weight, doc.addObject("Part::Cut", "Pocket")])
     doc.recompute()
-    with refused(doc, "incomplete", "Weight"):
+    with refused(doc, "incomplete", "Pocket"):
         api.select(check)
 
 

@@ -105,7 +105,7 @@ def test_candidates_give_their_figures_when_built(doc, build):
             api.apply_candidate(check, candidate)
         result = api.evaluate(check)
         assert result.status == ("pass" if candidate.passes else "fail"), result.gaps
-        assert (result.machine.stroke, result.life_km, result.life_h, result.static_safety) == approx(
+        assert (result.setup.stroke, result.life_km, result.life_h, result.static_safety) == approx(
             (candidate.stroke, candidate.life_km, candidate.life_h, candidate.static_safety)
         )
         assert result.figures.margins.life == approx(candidate.margins.life)
@@ -160,10 +160,10 @@ def test_the_carriage_comes_back_with_the_parts_of_every_check(doc):
     assert (doc.Weight.Shape.CenterOfMass.x, doc.Other.Shape.CenterOfMass.x) == approx((90 + way, way))
 
 
-def test_moving_rails_go_along_and_typed_points_are_named(doc):
+def test_moving_rails_go_along_with_their_parts(doc):
     check = moving_rails(doc)
     candidate, start = longer(check), doc.LinearAxis.Placement.Base.x
-    assert said(api.consequences(check, candidate), "add 35 mm to its X")
+    assert said(api.consequences(check, candidate), "the moving parts go along by 35 mm")
     api.apply_candidate(check, candidate)
     assert (doc.LinearAxis.Placement.Base.x, doc.Weight.Shape.CenterOfMass.x) == approx((start + 35, 125))
 

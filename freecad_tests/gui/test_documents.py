@@ -159,8 +159,8 @@ def test_restore_revives_what_was_saved_without_the_workbench(window, doc, tmp_p
 
 def test_an_object_of_a_newer_format_opens_no_panel(window, doc):
     rail = api.make_rail(doc, "TR20")
-    rail.LinearGuideFormat = 2
-    assert window.double_click(rail) is None and "format 2" in window.messages()[0]
+    rail.LinearGuideFormat = 3
+    assert window.double_click(rail) is None and "format 3" in window.messages()[0]
 
 
 def test_the_example_machine(window):

@@ -96,7 +96,7 @@ def test_clicks_in_the_view_correct_the_moving_parts(window, doc):
     window.ok()
     assert doc.Check.MovingMassKg == approx(TABLE_KG + 0.216 * 7.9 + 4 * BLOCK_KG)
     assert (
-        not said(doc.Check.Messages, "rest only") and api.evaluate(doc.Check).machine.settings.gravity[1] < 0
+        not said(doc.Check.Messages, "seem to ride") and api.evaluate(doc.Check).setup.settings.gravity[1] < 0
     )
 
 
@@ -179,4 +179,4 @@ def test_a_check_of_our_axis_finds_its_parts_and_lists_the_forgotten(window, doc
     parts.table.select(lambda value: value == parts.table.rows[-1].value)
     window.click(parts.remove)
     assert labels(doc.Check.MovingParts) == ["Nut", "Table", "Vise"]
-    assert labels(doc.Check.ExcludedParts) == ["Stock"] and not said(doc.Check.Messages, "rest only")
+    assert labels(doc.Check.ExcludedParts) == ["Stock"] and not said(doc.Check.Messages, "seem to ride")

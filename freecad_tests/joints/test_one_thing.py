@@ -128,7 +128,7 @@ def test_a_flexible_sub_assembly_of_another_file_slides_and_follows_its_source(d
     ground(top, links[bed])
     drag(top, [links[each] for each in (table, *api.blocks_of(axis))], (70, 0, 0))
     result = api.evaluate(api.make_check(doc, links[axis], [links[table]]))
-    assert (result.status, result.machine.problem.position) == ("pass", approx(170))
+    assert (result.status, result.setup.problem.position) == ("pass", approx(170))
     assert result.center_of_mass_mm[0] == approx(middle(170)) and axis.Position.Value == 100
     api.edit(axis, rail_span=120)
     doc.recompute()
@@ -144,7 +144,7 @@ def test_the_check_of_an_inserted_slide_tells_the_axis_below_what_it_carries(doc
     upper = api.make_check(doc, axis, [table], label="Slide check")
     slide = inserted(assembly(doc, "Machine"), inner, (0, 0, 300))
     result = api.evaluate(api.make_check(doc, table_axis(doc), [slide], acceleration=5, label="X", **BARE))
-    assert (result.status, [each.name for each in result.machine.problem.carried]) == (
+    assert (result.status, [each.name for each in result.setup.problem.carried]) == (
         "pass",
         ["Slide check"],
     )

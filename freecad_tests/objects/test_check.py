@@ -31,10 +31,10 @@ def test_thickening_the_examples_table_changes_mass_loads_and_life(doc):
     assert_settled(doc)
 
 
-def test_a_part_without_a_density_makes_it_incomplete(doc, check):
+def test_a_part_without_a_density_is_taken_as_steel(doc, check):
     cover = add(doc, "Part::Box", "Cover", Length=100, Width=100, Height=100)
     api.edit(check, moving=[doc.Weight, cover])
-    assert check.Status == "incomplete" and said(check.Messages, "Cover")
+    assert check.MovingMassKg == approx(1007.85, abs=0.06) and said(check.Messages, "no density", "Cover")
     api.edit(check, default_density="2.7 g/cm^3")
     assert (check.Status, check.MovingMassKg) == ("pass", approx(1002.7))
     assert said(api.evaluate(check).assumptions, "default density", "2700")

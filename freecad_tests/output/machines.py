@@ -1,7 +1,5 @@
 """Machines that between them take every path through the report. Each function returns its check."""
 
-from FreeCAD import Vector
-
 from LinearGuideWB import api, example
 
 from ..assembly.build import add, askew, at, link_array, part
@@ -111,8 +109,7 @@ def failing(doc):
 
 
 def incomplete(doc):
-    cover = add(doc, "Part::Box", "Cover", Length=300, Width=300, Height=50)
-    cover.Placement.Base = Vector(-150, -150, 47)
+    cover = add(doc, "Part::Feature", "Cover")  # it has no shape, so nothing bounds its mass
     table = weight(doc, 50, (0, 0, 37), "Table", (760, 520, 20))
     return api.make_check(doc, table_axis(doc), [table, cover], required_life_km=1000, **RAMPS)
 

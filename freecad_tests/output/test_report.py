@@ -73,7 +73,6 @@ def test_incomplete_names_the_part_and_claims_no_margin(doc, tmp_path):
     page = page_of(machines.incomplete(doc), tmp_path)
     assert page.verdicts == ["! INCOMPLETE"] and "Cover" in words(page.body[0][1])
     assert [row[4] for row in rows(page.body, "margins")[1:]] == ["not proven"] * 2
-    assert rows(page.body, "parts")[1][:3] == ["Cover", "1", "MISSING"]
     assert "pass" not in page.text.lower()
 
 

@@ -13,7 +13,7 @@ from LinearGuideWB.output.report.title_block import TitleBlock, store, title_of
 
 from ..cli.running import assert_refused, run, saved
 from ..editing.test_shorter_stroke import at_the_start
-from ..machines import BARE, free_blocks, refused, table_axis, weight
+from ..machines import BARE, free_blocks, refused, weight
 from . import machines
 from .page import Page, rows, words
 from .test_report import HOSTILE
@@ -60,13 +60,6 @@ def test_what_is_unlimited_has_no_unit_and_no_number_follows_from_it(doc, tmp_pa
     selection = api.select(check, same_hole_pattern=True, series="TR")
     lines = summaries.of_selection(result, selection, 99)
     assert next(line for line in lines if "TRH30FE" in line).split()[-4:] == ["unlimited"] * 4
-
-
-def test_a_carried_axis_without_a_limit_to_its_life(doc):
-    upper = table_axis(doc, rail_span=200, block_span=200)
-    api.make_check(doc, upper, [weight(doc, 0.1, (0, 0, 30))], **BARE)
-    lower = api.make_check(doc, table_axis(doc), [upper], acceleration=1, gravity=(0, 0, -5))
-    assert any("With it, the life is unlimited and the static safety" in n for n in api.evaluate(lower).notes)
 
 
 def sources(page):

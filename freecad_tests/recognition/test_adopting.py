@@ -55,7 +55,7 @@ def test_life_and_order_code_of_a_machine_as_it_is(doc):
     assert (result["status"], result["warnings"][1:]) == ("pass", [])
     assert result["mass_kg"] == approx(400 + 4 * BLOCK_KG)
     assert result["life_without_preload_km"] == approx(life((100 + BLOCK_KG) * G, C), rel=1e-3)
-    assert api.evaluate(check).machine.stroke == approx(820 - 150 - LENGTH)
+    assert api.evaluate(check).setup.stroke == approx(820 - 150 - LENGTH)
     assert [(row.quantity, row.order_code[:12]) for row in api.bom(doc)] == [(2, "HGH20CA2R820")]
     assert state_of(slide.parts) == before
     assert_settled(doc)
@@ -194,7 +194,7 @@ def test_a_stack_sweeps_the_upper_stroke(doc):
     lower, upper = (checked(doc, found) for found in api.find_guides(doc))
     result = api.evaluate(lower)
     assert result.mass_kg == approx(TABLE_KG + 0.36 * 2.7 + 5 * BLOCK_KG + 0.22 * RAIL_KG_PER_M)
-    (carried,) = result.machine.problem.carried
+    (carried,) = result.setup.problem.carried
     assert (result.status, upper.Status, carried.stroke) == ("pass", "pass", approx(220 - LENGTH))
 
 
@@ -217,7 +217,7 @@ def test_the_first_hole_of_the_solid_is_ordered(doc):
 def test_solids_that_are_a_little_short_and_touch(doc):
     Slide(doc, block=block_shape(75.8), span=75.8)
     result = api.evaluate(checked(doc))
-    xs = [block.center[0] for block in result.machine.problem.blocks]
+    xs = [block.center[0] for block in result.setup.problem.blocks]
     assert result.status == "pass" and max(xs) - min(xs) == approx(LENGTH)
 
 
@@ -247,7 +247,9 @@ def test_selection_moves_nothing_of_the_users(doc):
     api.apply_candidate(check, ranked["QHH20CA"])
     assert slide.blocks[0].Visibility and check.LifeKm == approx(ranked["QHH20CA"].life_km, rel=0.01)
     assert not said(check.Messages, "adopted as")
-    larger = next(each for each in api.select(check, vendor="HIWIN") if each.model == "HGH25CA")
+    larger = next(
+        each for each in api.select(check, vendor="HIWIN", shorter_stroke=True) if each.model == "HGH25CA"
+    )
     assert said(api.consequences(check, larger), "40 mm high", "must be moved")
     api.apply_candidate(check, larger)
     assert not slide.blocks[0].Visibility and [obj.Placement for obj in slide.parts] == places

@@ -157,7 +157,7 @@ def test_rails_in_two_pieces(doc, x):
     (found,) = api.find_guides(doc)
     assert summary([found]) == [("HGH20CA", 4, 4)] and labels(found.moving) == ["Table"]
     check = api.make_check(doc, api.adopt(found), found.moving, default_density=2700)
-    assert api.evaluate(check).machine.stroke == pytest.approx(1220 - (x - 250) - LENGTH)
+    assert api.evaluate(check).setup.stroke == pytest.approx(1220 - (x - 250) - LENGTH)
     assert {row.length_mm for row in api.bom(doc)} - {None} == {820, 400}
 
 

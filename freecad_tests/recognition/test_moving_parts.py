@@ -5,7 +5,7 @@ from FreeCAD import Placement, Rotation, Vector
 
 from LinearGuideWB import api
 
-from ..assembly.build import at, needs_1_0, part, solid
+from ..assembly.build import at, needs_1_0, part, said, solid
 from ..joints.build import assembly, ground, joint
 from .build import HEIGHT, Slide, block_shape, box, labels, rail_shape, summary
 
@@ -42,7 +42,7 @@ def test_rails_that_travel_on_blocks_that_stand(doc):
     (found,) = api.find_guides(doc)
     assert found.rail_moves and labels(found.moving) == ["Bed", "Rail left", "Rail right"]
     check = api.make_check(doc, api.adopt(found), found.moving, default_density=2700)
-    assert api.evaluate(check).machine.problem.rail_moves and check.Status == "pass"
+    assert api.evaluate(check).setup.problem.rail_moves and check.Status == "pass"
 
 
 def test_a_container_takes_along_what_touches_nothing(doc):
@@ -73,7 +73,7 @@ def test_a_carriage_that_grazes_the_frame_of_its_rails(doc):
     (found,) = api.find_guides(doc)
     assert labels(found.moving) == ["Table"]
     check = api.make_check(doc, api.adopt(found), found.moving, default_density=2700)
-    assert check.Status == "pass" and not [text for text in check.Messages if "Cover" in text]
+    assert check.Status == "pass" and said(check.Messages, "seem to ride", "Cover")  # nothing else holds it
 
 
 def add_cross_slide(doc):

@@ -37,10 +37,10 @@ def test_a_part_that_rests_only_on_the_carriage(doc, axis, share, status):
     table, vise = table_on(doc), box(doc, "Vise", (100, 100, 60), (300, 0, TOP))
     api.set_mass(box(doc, "Work", (50, 50, 50), (300, 0, TOP + 60)), share * MOST_KG)
     check = check_of(doc, axis, table)
-    assert check.Status == status and said(check.Messages, "rest only on the carriage", "Vise, Work")
+    assert check.Status == status and said(check.Messages, "seem to ride", "Vise, Work")
     assert check.MovingMassKg == approx(0.78 * 2.7 + 1.2)
     api.edit(check, excluded=[vise, doc.getObjectsByLabel("Work")[0]])
-    assert check.Status == "pass" and not said(check.Messages, "rest only")
+    assert check.Status == "pass" and not said(check.Messages, "seem to ride")
 
 
 @pytest.mark.parametrize("kg, status", [(0.5, "pass"), (200, "incomplete")])
@@ -52,13 +52,13 @@ def test_a_forgotten_part_that_only_the_required_frequency_minds(doc, axis, kg, 
     check = check_of(doc, axis, table, block_stiffness=500)
     assert check.Status == "pass"
     api.edit(check, required_frequency_hz=600)
-    assert check.Status == status and said(check.Messages, "rest only on the carriage", "Work")
+    assert check.Status == status and said(check.Messages, "seem to ride", "Work")
 
 
 def test_a_forgotten_part_is_called_hidden_where_it_is(doc, axis):
     table = table_on(doc)
     box(doc, "Spare", (50, 50, 50), (300, 0, TOP)).Visibility = False
-    assert said(check_of(doc, axis, table).Messages, "These hidden parts rest only", "Spare")
+    assert said(check_of(doc, axis, table).Messages, "These hidden parts seem to ride", "Spare")
 
 
 def test_a_part_that_is_added_later_renews_the_stored_verdict(doc, axis):
@@ -86,19 +86,21 @@ def test_a_part_without_a_density_is_taken_as_steel(doc, axis):
     table = table_on(doc)
     api.set_material(table, "Aluminum")
     box(doc, "Billet", (700, 700, 700), (300, 0, TOP))  # 926 kg of aluminum, or 2693 kg of steel
-    assert check_of(doc, axis, table).Status == "pass"
-    assert check_of(doc, axis, table, default_density=None).Status == "incomplete"
+    check = check_of(doc, axis, table)
+    assert check.Status == "pass"
+    api.edit(check, default_density=None)
+    assert check.Status == "incomplete"
 
 
-def test_what_stands_is_not_named_but_the_nut_is(doc, axis):
+def test_the_bed_and_the_screw_are_not_named_but_the_nut_is(doc, axis):
     table = table_on(doc)
     add_drive(doc)
     box(doc, "Stop", (20, 20, 60), (460, 50, 0))
     box(doc, "Cover", (20, 200, 5), (460, 0, 60))
     box(doc, "Wiper", (20, 20, 25), (440, 0, TOP))
     check = check_of(doc, axis, table)
-    (message,) = (text for text in check.Messages if "rest only" in text)
-    assert "parts: Nut." in message
+    (finding,) = (it for it in api.evaluate(check).findings if it.code == "forgotten-part")
+    assert {"Nut", "Wiper"} <= {part.path for part in finding.parts} <= {"Nut", "Wiper", "Stop", "Cover"}
 
 
 @needs_1_0
@@ -112,7 +114,7 @@ def test_a_part_that_is_jointed_to_the_carriage(doc, axis):
         joint(top, "Fixed", first, second)
     api.set_mass(motor, 1.1 * MOST_KG)
     check = check_of(doc, axis, table)
-    assert check.Status == "incomplete" and said(check.Messages, "are jointed to", "Motor")
+    assert check.Status == "incomplete" and said(check.Messages, "seem to ride", "Motor")
     assert not said(check.Messages, "Lamp") and not said(check.Messages, "Bed")
 
 
@@ -125,8 +127,8 @@ def test_a_broken_link_among_parts_that_all_ride(doc, axis):
     )
     box(doc, "Vise", (50, 50, 50), (300, 0, TOP))
     check = check_of(doc, axis, table)
-    assert check.Status == "incomplete" and said(check.Messages, "cannot be weighed", "Motor")
-    assert said(check.Messages, "rest only", "Vise") and not said(check.Messages, "Foot")
+    assert check.Status == "incomplete" and said(check.Messages, "broken links", "Motor")
+    assert said(check.Messages, "seem to ride", "Vise") and not said(check.Messages, "Foot")
     api.edit(check, excluded=[motor])
     assert check.Status == "pass"
 
@@ -144,7 +146,7 @@ def test_a_part_in_the_way_of_a_block_does_not_rest_on_it(doc, axis):
     table = table_on(doc, (150, 260, 10))
     box(doc, "Sensor", (20, 10, 10), (350 + LENGTH / 2 + 10, 118, 15))
     assert not said(check_of(doc, axis, table).Messages, "Sensor")
-    assert said(check_of(doc, axis, doc.getObjectsByLabel("Sensor")[0]).Messages, "rest only", "Table")
+    assert said(check_of(doc, axis, doc.getObjectsByLabel("Sensor")[0]).Messages, "seem to ride", "Table")
 
 
 def carriage_with_old_blocks(doc, x, label="HGH20CA", size=(LENGTH, 44, 25.4)):
@@ -171,17 +173,17 @@ def test_ours_stand_elsewhere_than_the_old_blocks(doc, axis, old, share, status)
     assert check.Status == status and said(check.Messages, "stand elsewhere")
 
 
-@pytest.mark.parametrize("share, status", [(0.3, "pass"), (0.6, "incomplete")])
+@pytest.mark.parametrize("share, status", [(0.3, "pass"), (0.6, "fail")])
 def test_a_plain_axis_that_rides_along(doc, share, status):
     """At the end of its rail the head is 71 mm off the middle, and so loads one side 1.71 times."""
     Slide(doc, span=120)
     api.set_mass(add_cross_slide(doc), share * MOST_KG)
     lower, upper = api.find_guides(doc)
     check = check_of(doc, api.adopt(lower), *lower.moving)
-    assert check.Status == status and said(check.Messages, "ride along as plain solids")
+    assert check.Status == status and said(check.Messages, "Use Find guides")
     check_of(doc, api.adopt(upper), *upper.moving)
-    assert check.Status == {"pass": "pass", "incomplete": "fail"}[status]
-    assert not said(check.Messages, "plain solids")
+    assert check.Status == status
+    assert not said(check.Messages, "has no check")
 
 
 def test_broken_links_on_a_carried_axis_are_named_once(doc):

@@ -163,6 +163,7 @@ class _OfTheWorkbench:
     MoreOptions: dict[str, str]
     Mounting: str
     Moves: list[DocumentObject]
+    MissingMassKg: float
     MovingMassKg: float
     MovingMember: str
     MovingParts: list[_SubLink]

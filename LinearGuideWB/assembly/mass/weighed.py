@@ -137,7 +137,7 @@ def _stacked(parts: Sequence[PartMass]) -> list[Finding]:
     """Parts of the same size whose centers agree to 0.01 mm."""
     places: dict[tuple[float, float, float, str], list[Instance]] = {}
     for part in parts:
-        if part.source == _SPECK:
+        if part.source == _SPECK or not (part.mass or part.volume):
             continue
         x, y, z = part.center
         # The odd offset keeps round coordinates away from the edge between two cells.

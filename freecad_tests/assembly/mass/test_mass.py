@@ -122,7 +122,7 @@ def test_a_stated_mass_covers_all_that_a_container_holds(doc, motor):
     assert result.parts[0].bounds == pytest.approx((-10, -10, -10, 95, 10, 10))
     assert_mass(weigh(link_array(doc, motor, [at(), at(y=100)])), 2400, (10, 50, 0))
     marks.set_mass(doc.Shaft, "8 g")
-    assert_mass(weigh(motor), 1200, (45, 0, 0))
+    assert_mass(weigh(motor), 1200, (8 * 90 / 1200, 0, 0))
 
 
 def test_a_stated_mass_is_not_split(doc, motor):

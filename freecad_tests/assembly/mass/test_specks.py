@@ -4,7 +4,6 @@ import Mesh
 import Part
 import pytest
 from FreeCAD import Vector
-from LinearGuideWB.assembly.messages import parts_of
 
 from LinearGuideWB import api
 
@@ -31,7 +30,7 @@ def test_loose_letters_give_one_warning_with_what_they_could_weigh(doc, frame):
     assert_mass(result, 1000, (0, 0, 0))
     [warning] = [text for text in result.warnings if "Letter" in text]
     assert "0.11 g at most" in warning and "96 more" in warning  # 106 cubes of 1 mm, rounded up
-    assert [instance.obj for instance in parts_of(warning)] == loose
+    assert [instance.obj for instance in warning.parts] == loose
 
 
 def test_letters_in_the_shape_of_their_board_leave_it_its_mass(doc):
@@ -64,7 +63,7 @@ def test_small_faces_that_touch_may_be_the_skin_of_something_large(doc, frame, a
     tiles = [Part.makePlane(4, 4, Vector(4 * x, 4 * y, 50)) for x in range(10) for y in range(10)]
     shapes = [Part.makeCompound(tiles)] if as_one_part else tiles
     [problem] = weigh(frame, *(solid(doc, "Tile", shape) for shape in shapes)).problems
-    assert len(parts_of(problem)) == len(shapes)
+    assert len(problem.parts) == len(shapes)
 
 
 def test_specks_add_up_over_their_instances_and_grow_with_a_scale(doc, frame):
@@ -77,7 +76,7 @@ def test_specks_add_up_over_their_instances_and_grow_with_a_scale(doc, frame):
 def test_only_the_large_one_is_named_as_a_problem(doc, frame):
     letter, cover = solid(doc, "Letter", letters(1)[0], at(-9)), solid(doc, "Cover", open_box(40))
     [problem] = weigh(part(doc, "All", [frame, letter, cover])).problems
-    assert paths(parts_of(problem)) == ["All/Cover"]
+    assert paths(problem.parts) == ["All/Cover"]
 
 
 def test_an_open_mesh_is_bounded_alike(doc, frame):
