@@ -3,6 +3,8 @@ PYTHON ?= /usr/bin/python3
 # The FreeCAD versions that freecad_tests/ and the benchmarks run on, out of "0.20 1.0 1.1 dev".
 # Empty: this system's for the tests, and the three releases for the benchmarks.
 FREECAD ?=
+# Documents of your own that the benchmarks time too.
+MACHINES ?=
 OUT ?= demo-output
 
 .PHONY: demo test lint bench
@@ -22,7 +24,7 @@ lint: .venv/installed
 bench:
 	@scripts/install-tools tools
 	@for version in $(or $(FREECAD),0.20 1.0 1.1); do \
-		scripts/with-freecad $$version python -m benchmarks || exit; \
+		scripts/with-freecad $$version python -m benchmarks $(MACHINES:%=--machine %) || exit; \
 	done
 
 .venv/installed: requirements-dev.txt scripts/install-tools

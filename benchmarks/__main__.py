@@ -9,6 +9,7 @@ from pathlib import Path
 
 from freecad_tests.fresh import PROJECT, User
 
+from . import against_the_release
 from .timing import Time, best, call, since_the_start
 
 # name -> the work, its benchmark, how many times faster than the baseline it is to be, and on which parts
@@ -25,8 +26,14 @@ _SIZES = {"instances": 2000, "axes": 10}
 _AGAINST_A_LIMIT = {
     "stiffness": ("Deflection and frequencies of one axis", "stiffness.one_axis", 0.05),
     "stiff-selection": ("Selection with required stiffness", "stiffness.selection", 1.5),
+    "heads": ("Check under 12 heads side by side", "machine_work.heads", 3),
+    "stack": ("Selection under 5 stacked axes", "machine_work.under_five_axes", 3),
+    "program": ("Check of 200 moves with 200 loads", "machine_work.long_program", 3),
 }
+_MANY = {"many-axes": ("many_axes", "axes", 6), "stations": ("many_stations", "adopted stations", 4)}
+_MOST_GROWTH = 13
 _NAMES = (*_AGAINST_A_BASELINE, *_AGAINST_A_LIMIT, "start", "search", "imported", "finding", *_SIZES)
+_NAMES += (*_MANY, "machines")
 _IMPORTED = {"First weighing": 4, "Check after reopening": 25}  # how many times faster than the baseline
 _PLATE_COPIES = {"in pairs": 2, "all different": 1}
 _MORE_AT_THE_START = 0.020
@@ -36,7 +43,9 @@ _FIRST_SEARCH, _SELECTION, _FINDING = 0.2, 0.3, 5.0
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("names", nargs="*", metavar="NAME", help=f"{', '.join(_NAMES)}; all by default")
-    names = parser.parse_args().names or _NAMES
+    parser.add_argument("--machine", action="append", default=[], help="a document of your own to time too")
+    arguments = parser.parse_args()
+    names = arguments.names or _NAMES
     for name in set(names) - set(_NAMES):
         parser.error(f"{name} is not one of {', '.join(_NAMES)}")
     with tempfile.TemporaryDirectory() as folder:
@@ -52,6 +61,10 @@ def main() -> None:
                 _line(work, took, "", "", _shown(limit), took.cpu <= limit)
             elif name in _SIZES:
                 _grow(user, name, _SIZES[name])
+            elif name in _MANY:
+                _many(user, *_MANY[name])
+            elif name == "machines":
+                _machines(Path(folder), arguments.machine)
             elif name == "imported":
                 _imported(user)
             elif name == "finding":
@@ -70,6 +83,28 @@ def _compare(user: User, work: str, benchmark: str, factor: float, kinds_of_part
         _line(" ".join([work, *arguments]), took, baseline, _speed(found), _speed(factor), found >= factor)
         if benchmark == "guides.selection":
             _line(work, took, "", "", _shown(_SELECTION), took.cpu <= _SELECTION)
+
+
+def _many(user: User, benchmark: str, what: str, count: int) -> None:
+    runs = [user.run(call, f"machine_work.{benchmark}", size) for size in (count, count, 10 * count)]
+    (small, small_memory), (large, memory) = min(runs[:2]), runs[2]
+    against, target = f"{10 * count} to {count} {what}", f"{_MOST_GROWTH}x"
+    growth = large.cpu / small.cpu
+    _line(f"Time, {against}", large, small, f"{growth:.1f}x", target, growth <= _MOST_GROWTH)
+    growth, sizes = memory / small_memory, (f"{size:.1f} MB" for size in (memory, small_memory))
+    _line(f"Memory, {against}", *sizes, f"{growth:.1f}x", target, growth <= _MOST_GROWTH)
+
+
+def _machines(folder: Path, own: list[str]) -> None:
+    release = against_the_release.released(folder)
+    for path in against_the_release.machines(folder, own):
+        times, weighed = against_the_release.compared(path, release, folder)
+        print(f"{path.name}, against release {against_the_release.RELEASE}.")
+        for name, (work, factor) in against_the_release.WORKS.items():
+            took, baseline = times[name]
+            found = baseline.cpu / took.cpu
+            _line(work, took, baseline, _speed(found), _speed(factor), found >= factor)
+        _line("Shapes that a second command weighs", str(weighed), "", "", "0", not weighed)
 
 
 def _imported(user: User) -> None:

@@ -28,9 +28,9 @@ Costs = dict[str, tuple[Time, int]]
 def instances(count: int, repeats: int) -> tuple[Costs, float]:
     doc = _warmed_up()
     carriage = carriage_of(doc, links(doc, solids(doc, "plates", 50), count))
-    before = _reset_peak()
+    before = reset_peak()
     _, check = checked_axis(doc, [carriage])
-    memory = _peak_megabytes() - before
+    memory = peak_megabytes() - before
     assert len(api.evaluate(check).setup.mass.parts) == count + 4
     works = {
         "Mass": lambda: api.mass_properties([carriage]),
@@ -43,13 +43,13 @@ def instances(count: int, repeats: int) -> tuple[Costs, float]:
 def axes(count: int, repeats: int) -> tuple[Costs, float]:
     doc, made = _warmed_up(), []
     tables = solids(doc, "plates", count)
-    before = _reset_peak()
+    before = reset_peak()
     for number, table in enumerate(tables):
         place = FreeCAD.Vector(0, 500 * number, 0)
         table.Placement.Base = place + FreeCAD.Vector(0, 0, 30)
         api.set_mass(table, 20)
         made.append(checked_axis(doc, [table], place, stroke=300 + number))
-    memory = _peak_megabytes() - before
+    memory = peak_megabytes() - before
     axis = made[0][0]
 
     def recompute_all() -> None:
@@ -102,13 +102,13 @@ def _warmed_up() -> FreeCAD.Document:
     return new_document()
 
 
-def _reset_peak() -> float:
+def reset_peak() -> float:
     """Hands free memory back first, or the smaller machine would fit into it unseen."""
     gc.collect()
     ctypes.CDLL(None).malloc_trim(0)
     Path("/proc/self/clear_refs").write_text("5")
-    return _peak_megabytes()
+    return peak_megabytes()
 
 
-def _peak_megabytes() -> float:
+def peak_megabytes() -> float:
     return int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]) / 1024

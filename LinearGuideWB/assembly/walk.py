@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from functools import partial
 from typing import Collection, Iterable, NamedTuple, Sequence
 
 import FreeCAD
 
 from ..findings import Finding, Remark
-from ..observer.memory import MEMBERS, Source, any_object_with, memory, source
+from ..observer.memory import CREATED, MEMBERS, Source, any_object_with, anything_in, memory, source
 from .adopted import adopted_in, solids_of
 from .edges import Edge, Tie, member_edge
 from .instance import Instance
@@ -115,6 +114,11 @@ class Walker:
             warnings.append(Finding("several-documents", text))
         found.warnings += warnings
         return found
+
+    def one_solid(self, pick: Pick) -> Instance | None:
+        """The one that a pick shows, and not the guide that stands for it."""
+        parts = [part.stands_for or part for part in self.walk([pick]).instances]
+        return parts[0] if len(parts) == 1 and parts[0].item.role in (Role.SHAPE, Role.MESH) else None
 
     def keys(self, picks: Sequence[Pick]) -> set[str]:
         """The keys of the parts and faults under the picks."""
@@ -330,11 +334,11 @@ def adoptions_in(doc: FreeCAD.Document) -> _Adoptions:
 
     def read(sources: set[Source]) -> _Adoptions:
         found = _Adoptions({}, set(), set())
-        sources.add(any_object_with(doc, SOLIDS))
+        sources.update((any_object_with(doc, SOLIDS), any_object_with(doc, CREATED)))
         for guide in adopted_in(doc):
-            solids, own = memory.remember((source(guide), "solids"), (), partial(_adopted_solids, guide))
-            sources |= own
-            for key, whole, start in solids:
+            solids = solids_under(guide)
+            sources.update(solids.sources, [source(guide)])
+            for key, whole, start in solids.keys:
                 found.guides.setdefault(key, guide)
                 found.split.update(filter(None, [whole]))
                 found.picked.add((key, start))
@@ -346,19 +350,32 @@ def adoptions_in(doc: FreeCAD.Document) -> _Adoptions:
     return memory.remember(((doc.Name, ""), "adoptions"), (), read)
 
 
-def _adopted_solids(
-    guide: FreeCAD.DocumentObject, sources: set[Source]
-) -> tuple[list[tuple[str, str, Source]], set[Source]]:
-    """For each, its key, that of the part that it is a piece of, and where its pick starts."""
-    walker, found = Walker(with_adoptions=False), []
-    for obj, subname in solids_of(guide):
-        if solid := walker.resolve(obj, subname):
-            solid = walker.shown_by(solid)
-            found.append(
-                (solid.key, solid.parent.key if solid.parent and solid.item.piece else "", source(obj))
-            )
-    sources |= walker.sources() | {source(guide)}
-    return found, sources
+class Solids(NamedTuple):
+    """Those that a guide stands for."""
+
+    first: Instance | None  # None if its pick no longer shows one solid
+    keys: list[
+        tuple[str, str, Source]
+    ]  # its own, that of the part that it is a piece of, and its pick's start
+    sources: set[Source]
+
+
+def solids_under(guide: FreeCAD.DocumentObject) -> Solids:
+    picks = solids_of(guide)
+
+    def read(sources: set[Source]) -> Solids:
+        walker, keys = Walker(with_adoptions=False), []
+        first = walker.one_solid(picks[0]) if picks else None
+        for obj, subname in picks:
+            if solid := walker.resolve(obj, subname):
+                solid = walker.shown_by(solid)
+                whole = solid.parent.key if solid.parent and solid.item.piece else ""
+                keys.append((solid.key, whole, source(obj)))
+        sources |= walker.sources() - {source(guide)}
+        sources.update(() if first else map(anything_in, guide.Document.getDependentDocuments(False)))
+        return Solids(first, keys, sources)
+
+    return memory.remember((source(guide), "solids"), picks, read)
 
 
 def _count_input(instance: Instance, results: Sequence[Instance]) -> list[Finding]:

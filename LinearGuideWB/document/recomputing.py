@@ -9,12 +9,12 @@ import FreeCAD
 from ..assembly import kinds
 from ..assembly.files.reading import is_touched_by_opening
 from ..assembly.marks import MARK_PROPERTIES
-from ..observer.memory import MEMBERS, Journal, memory
+from ..observer.memory import ERROR, MEMBERS, Journal, memory
 
-_NO_SHAPING = {*MARK_PROPERTIES, *(f"-{name}" for name in MARK_PROPERTIES), "Label", "Visibility", "!"}
+_NO_SHAPING = {*MARK_PROPERTIES, *(f"-{name}" for name in MARK_PROPERTIES), "Label", "Visibility", ERROR}
 
 
-def recompute_edits(doc: FreeCAD.Document) -> None:
+def recompute_edits(doc: FreeCAD.Document, after_undo: bool = False) -> None:
     """Has FreeCAD recompute what edits have left behind, but for the checks.
 
     Opening an older file touches its features, and a broken link stays touched. Neither is an edit: to
@@ -24,18 +24,16 @@ def recompute_edits(doc: FreeCAD.Document) -> None:
         return
     news, documents = memory.news(doc, "edits"), doc.getDependentDocuments(False)
     edited = None if news is None else _edited(news)
-    if edited == [] or not any(used.mustExecute() for used in documents):
+    if (edited == [] and not after_undo) or not any(used.mustExecute() for used in documents):
         return
     behind = {obj for used in documents for obj in used.Objects if is_behind(obj) and _needs_freecad(obj)}
-    if edited is None:
-        outside = _with_users(obj for obj in behind if _reads_another_file(obj))
-        edited = [
-            obj for obj in behind if obj in outside or not (is_touched_by_opening(obj) or _is_broken(obj))
-        ]
-    due = _with_users(edited)
-    if any(obj in behind and not _only_holds(obj) for obj in due):
+    outside = _with_users(obj for obj in behind if edited is None and _reads_another_file(obj))
+    # An undo touches objects without a change that the observer would see.
+    touched = (obj for obj in behind if not (is_touched_by_opening(obj) or _is_broken(obj)))
+    due = _with_users([*(edited or ()), *outside, *(it for it in touched if edited is None or it.isValid())])
+    if not behind.isdisjoint(due):
         # A container would have all that it holds recomputed, so it is passed over where that is not due.
-        idle = _with_users(obj for obj in behind - due if not _only_holds(obj))
+        idle = _with_users(obj for obj in behind - due if _is_broken(obj) or not _only_holds(obj))
         doc.recompute([obj for obj in due if _needs_freecad(obj) and not (obj in idle and _only_holds(obj))])
     memory.news(doc, "edits")
 

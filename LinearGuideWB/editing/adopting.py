@@ -50,8 +50,9 @@ def adopt(
     edits.require_document(found.doc)
     rows = _rows_for(found, model)
     rails = {rail: row for block, row in rows.items() for rail in rails_of([block])}
-    picks = {seen: _picks_of(seen) for seen in (*rails, *rows) if seen.ours is None}
-    present = {seen: _guide_at(seen, picks.get(seen)) for seen in (*rails, *rows)}
+    walker = Walker()
+    picks = {seen: _picks_of(seen, walker) for seen in (*rails, *rows) if seen.ours is None}
+    present = {seen: _guide_at(seen, picks.get(seen), walker) for seen in (*rails, *rows)}
     sizes = {rail: _sizes_of(rail, row) for rail, row in rails.items() if rail.ours is None}
     for block, row in rows.items():
         _require_own_rail(block, row, rails, present, rows)
@@ -171,10 +172,10 @@ def _require_own_rail(
         )
 
 
-def _picks_of(seen: Seen) -> list[Pick]:
+def _picks_of(seen: Seen, walker: Walker) -> list[Pick]:
     try:
         picks = [pick_of(body.instance) for body in seen.bodies]
-        solid = adoption.solid_at(Walker(), picks[0])
+        solid = walker.one_solid(picks[0])
     except (ReferenceError, RuntimeError, AttributeError):
         solid = None
     then = limits_of(seen.bodies[0].form.plain_box)
@@ -183,10 +184,10 @@ def _picks_of(seen: Seen) -> list[Pick]:
     return picks
 
 
-def _guide_at(seen: Seen, picks: Sequence[Pick] | None) -> FreeCAD.DocumentObject | None:
+def _guide_at(seen: Seen, picks: Sequence[Pick] | None, walker: Walker) -> FreeCAD.DocumentObject | None:
     if picks is None:
         return seen.bodies[0].instance.obj
-    shown = Walker().walk(picks[:1]).instances[0]
+    shown = walker.walk(picks[:1]).instances[0]
     return shown.obj if shown.stands_for else None
 
 

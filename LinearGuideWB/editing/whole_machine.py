@@ -42,7 +42,7 @@ def check_machine(doc: FreeCAD.Document, shared: Mapping[str, object], progress:
     Check.parse(None, shared)
     recompute_edits(doc)
     search = finding.search(doc, None, progress)
-    ours = [it for it in survey_of(doc, progress).carriages.unchecked if it.objects]
+    ours = [it for it in survey_of(doc, progress).carriages.unchecked if it.objects] if search.ours else []
     with edits.one_step(doc, "Check machine"):
         plans = [_plan_for(carriage, search) for carriage in _once_each(ours)]
         for found in search.found():

@@ -38,4 +38,4 @@ class _Observer:
             # Within a transaction, the recompute would become a new step and end what can be redone.
             is_free = not (doc.RecomputesFrozen or doc.Recomputing or transactions.open_id(doc))
             if is_free and any(map(kinds.kind_of, affected)):
-                renew_checks(doc)
+                renew_checks(doc, after_undo=True)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ..checking.reserve import MOST_RESERVE, shown_reserve
 from ..checking.result import Result
 from ..sizing.elastic.demands import rounded
 from ..sizing.wording import is_limited, shown
@@ -43,9 +42,3 @@ def stiffness_text(result: Result) -> str:
         line.format(name=it.name, figure=in_locale(it.figure), required=in_locale(it.required))
         for it in result.elastic.outcomes
     )
-
-
-def reserve_text(kg: float | None) -> str:
-    if not kg:
-        return tr("none")
-    return tr("no limit") if kg >= MOST_RESERVE else tr("{mass} kg more").format(mass=shown_reserve(kg))

@@ -8,6 +8,7 @@ from typing import Callable, Iterator, Sequence
 import FreeCAD
 
 from ..assembly.instance import Instance
+from ..assembly.links import BROKEN
 from ..assembly.mass.inertia import second_moment
 from ..assembly.mass.one_part import CATALOG, is_missing
 from ..assembly.mass.total import Picked, findings_on
@@ -213,7 +214,10 @@ def _missing_rows(loads: Sequence[WeighedBody], showings: Sequence[Showing]) -> 
         {part: _MISSING for load in loads for part in load.body.missing if isinstance(part, Instance)}
     )
     origin = problem.ZERO
-    return [PartMass(it, (it,), None, point_in(it.matrix, origin), text, 0.0) for it, text in sources.items()]
+    rows = [PartMass(it, (it,), None, point_in(it.matrix, origin), text, 0.0) for it, text in sources.items()]
+    return [
+        replace(it, problems=(BROKEN.about(it.instance),)) if it.source == _MISSING else it for it in rows
+    ]
 
 
 def spread_of(

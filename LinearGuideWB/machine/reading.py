@@ -22,7 +22,7 @@ from ..document.stored_format import is_newer
 from ..errors import LinearGuideError
 from ..findings import INCOMPLETE, Finding, coded, graded
 from ..observer import watch
-from ..observer.memory import Slot, Source, any_object_with, memory, source
+from ..observer.memory import CREATED, DELETED, Slot, Source, any_object_with, memory, source
 from ..progress import Progress
 from ..sizing import problem
 from . import tree
@@ -158,9 +158,7 @@ def _ours_in(doc: FreeCAD.Document) -> dict[str, dict[FreeCAD.DocumentObject, So
     """The checks, loads and moves."""
 
     def read(sources: set[Source]) -> dict[str, dict[FreeCAD.DocumentObject, Source]]:
-        sources.update(
-            any_object_with(doc, name) for name in (kinds.KIND_PROPERTY, watch.CREATED, watch.DELETED)
-        )
+        sources.update(any_object_with(doc, name) for name in (kinds.KIND_PROPERTY, CREATED, DELETED))
         found: dict[str, dict[FreeCAD.DocumentObject, Source]] = {
             kinds.CHECK: {},
             kinds.LOAD: {},

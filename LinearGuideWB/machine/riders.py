@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Callable, Collection, Iterable, Mapping, Named
 
 import numpy as np
 
+from ..assembly.instance import Instance
 from ..assembly.picks import Pick
 from .contact.flow import reached, source_side
 from .contact.parts import CLOSE, NEAR, PlacedPart, boxes_moved, contact_of, gaps_to
@@ -70,6 +71,15 @@ class _Search:
         self._known = set(picked).union(*(guide.bodies for guide in slide.travelling)) - self._standing
         self._carriage = Scene(_in_order(self._known))
         self._mounts = {part for guide in slide.travelling for part in graph.mounts_of(guide)}
+        self._housings = {
+            **{at.key: True for part in self._standing for at in _containers_of(part)},
+            **{
+                at.key: False
+                for part in self._known
+                if not graph.guide_of(part)
+                for at in _containers_of(part)
+            },
+        }
         self._anchored: dict[PlacedPart, float] = {}
 
     def riders(self) -> Riders:
@@ -146,7 +156,8 @@ class _Search:
         def anchoring(node: PlacedPart | str) -> float:
             return 0.0 if isinstance(node, str) else self._anchoring(node)
 
-        return {it for it in source_side(ties, [_CARRIAGE], (), {}, anchoring) if not isinstance(it, str)}
+        sources: list[PlacedPart | str] = [_CARRIAGE]
+        return {it for it in source_side(ties, sources, (), {}, anchoring) if not isinstance(it, str)}
 
     def _ties(self, part: PlacedPart) -> dict[PlacedPart, float]:
         """To all but the carriage. Nothing holds through a guide, from its blocks to its rails."""
@@ -172,10 +183,17 @@ class _Search:
                 hold = (
                     length_along(part, self._along) if is_drive(part, self._along, self._slide.long) else 0.0
                 )
+                hold += FIRM if self._is_housed_with_the_rails(part) else 0.0
                 rails = self._below.intersection(graph.scene.near(part.reach)) if self._below else ()
                 hold += sum(hold_of(contact_of(rail, part)) for rail in _in_order(rails))
             self._anchored[part] = hold
         return self._anchored[part]
+
+    def _is_housed_with_the_rails(self, part: PlacedPart) -> bool:
+        """The nearest container that tells anything has standing guides, and none of the moving parts."""
+        return next(
+            (self._housings[at.key] for at in _containers_of(part) if at.key in self._housings), False
+        )
 
     def _is_a_bed(self, part: PlacedPart) -> bool:
         """It bears our rails, or another carriage bears it. Without rails, only its length tells."""
@@ -246,3 +264,7 @@ class _Search:
 def _in_order(parts: Iterable[PlacedPart]) -> list[PlacedPart]:
     """So that nothing depends on the order of picks or edits."""
     return sorted(parts, key=lambda part: part.instance.key)
+
+
+def _containers_of(part: PlacedPart) -> list[Instance]:
+    return (part.instance.stands_for or part.instance).upward()[1:]

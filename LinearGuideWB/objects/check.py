@@ -15,6 +15,7 @@ from ..collector import collector_paused
 from ..document import deletions, view_hooks
 from ..document.check_fields import CheckInputs
 from ..document.fields import assign
+from ..document.frames import containers_of
 from ..document.recomputing import is_behind, recompute_edits
 from ..document.settings import Settings
 from ..document.stored_format import is_newer, require_known_format
@@ -115,7 +116,8 @@ def refresh(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> 
     assign(check, "Status", result.status)
 
     everything = map(watch.anything_in, check.Document.getDependentDocuments(False))
-    sources = machine.sources if machine and result.setup else everything
+    sources = set(machine.sources if machine and result.setup else everything)
+    sources.update(map(watch.source, containers_of(check)))  # its arrows are drawn in their frame
     watch.depend(check, sources, _matters(check), partial(_still_has, check, machine))
     watch.review()
     view_hooks.show_result(check, result)
@@ -141,9 +143,9 @@ def current_result(check: FreeCAD.DocumentObject, progress: Progress | None = No
     return renew(check, progress)
 
 
-def renew_checks(doc: FreeCAD.Document, progress: Progress | None = None) -> None:
-    """All that are out of date."""
-    recompute_edits(doc)
+def renew_checks(doc: FreeCAD.Document, progress: Progress | None = None, after_undo: bool = False) -> None:
+    """Recomputes what was edited, and then all checks that are out of date."""
+    recompute_edits(doc, after_undo)
     watch.review()
     ours = (obj for obj in doc.findObjects("App::FeaturePython") if kinds.kind_of(obj) == kinds.CHECK)
     checks = [check for check in ours if not is_newer(check)]

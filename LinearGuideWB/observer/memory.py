@@ -12,6 +12,8 @@ Source = Tuple[str, str]  # a document's name, and an object's
 Journal = Dict[Source, Set[str]]  # the names of the properties that have changed
 Slot = Tuple[Source, Hashable]  # whose reading it is, and which
 
+# These stand for a property's name when the whole object comes or goes, or gets or loses an error.
+CREATED, DELETED, ERROR = "+", "", "!"
 MEMBERS = "/"  # follows a container's name in the source that stands for its list of members
 _Found = TypeVar("_Found")
 

@@ -10,7 +10,7 @@ from typing import Callable, Iterable
 
 import FreeCAD
 
-from .memory import MEMBERS, memory
+from .memory import CREATED, DELETED, ERROR, MEMBERS, memory
 from .memory import Source as Source
 from .memory import any_object_with as any_object_with
 from .memory import anything_in as anything_in
@@ -18,8 +18,6 @@ from .memory import source as source
 
 _BOOKKEEPING = {"Label2", "Proxy", "_GroupTouched", "_LinkTouched", "_ChildCache", "_ElementMapVersion"}
 _BOOKKEEPING |= {"Warnings"}
-# These stand for a property's name when the whole object comes or goes, or gets or loses an error.
-CREATED, DELETED, ERROR = "+", "", "!"
 _PLACING = frozenset(
     (DELETED, "Placement", "LinkPlacement", "PlacementList", "Group", "ElementList")
     + ("LinkedObject", "LinkTransform", "ScaleVector", "ScaleList")

@@ -22,6 +22,7 @@ Carriers = Tuple[int, ...]
 # A load as ten numbers that add up: its mass, the mass times its point, its force, and its moment about the
 # origin. The resultant of any state is linear in them.
 _TERMS = 10
+_WORTH_THREADS = 200  # problems. For fewer, numpy's threads cost more than they save
 AT_REST, RAMPS = 0, (1, 2)  # the first motions of each axis; two for each of its static cases follow
 
 
@@ -105,7 +106,8 @@ class Cases:
             wrench = sum(parts, np.zeros((len(problems), *self.shape, 6)))
         else:
             units = [self._wrench(np.eye(_TERMS)[:, None, None, None], each) for each in groups]
-            flat = terms.reshape(len(problems), -1) @ np.reshape(units, (terms[0].size, -1))
+            factors = terms.reshape(len(problems), -1), np.reshape(units, (terms[0].size, -1))
+            flat = np.einsum("pt,ts->ps", *factors, optimize=len(problems) > _WORTH_THREADS)
             wrench = flat.reshape(len(problems), *self.shape, 6)
         for carriers, occasional in self._occasional.items():
             wrench += occasional

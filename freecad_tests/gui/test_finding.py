@@ -71,7 +71,7 @@ def test_it_asks_for_the_model_and_cancel_leaves_nothing(window, doc):
         assert doc.Check.Status == "pass" and panel.order.text().startswith(f"2 × {model}")
     assert "Say which" not in panel.notes.text()
     window.choose(panel.material, "None")
-    assert cells(panel.axes)[0][3] == "incomplete"
+    assert "taken as steel" in panel.notes.text()
     window.cancel()
     assert snapshot(doc) == before
 

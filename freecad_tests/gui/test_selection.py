@@ -141,9 +141,9 @@ def test_the_ranking_follows_the_machine(window, doc, check):
 
 
 def test_an_incomplete_check_gets_no_candidates(window, doc, check):
-    api.set_density(doc.Table, None)
+    api.edit(check, moving=[doc.Table, doc.addObject("Part::Feature", "Cover")])
     panel = window.run(SELECT)
-    assert "Table has no density" in panel.error.text() and listed(panel) == [] and not panel.use.isEnabled()
+    assert "Cover has no shape" in panel.error.text() and listed(panel) == [] and not panel.use.isEnabled()
 
 
 @pytest.mark.parametrize("is_selected", [False, True])

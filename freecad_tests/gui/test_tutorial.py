@@ -39,7 +39,7 @@ def test_the_tutorial(window, doc, tmp_path):
 
     panel = window.run(CHECK)
     window.select((doc.Table, "Face6"))
-    assert doc.Check.Status == "incomplete"
+    assert "taken as steel" in panel.verdict.message.text()
     window.choose(panel.parts.default, "Steel")
     panel.show_page(panel.motion)
     window.type(panel.motion.inputs.widgets["speed"], "1 m/s")

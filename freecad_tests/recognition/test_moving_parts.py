@@ -73,7 +73,7 @@ def test_a_carriage_that_grazes_the_frame_of_its_rails(doc):
     (found,) = api.find_guides(doc)
     assert labels(found.moving) == ["Table"]
     check = api.make_check(doc, api.adopt(found), found.moving, default_density=2700)
-    assert check.Status == "pass" and said(check.Messages, "seem to ride", "Cover")  # nothing else holds it
+    assert check.Status == "pass" and not said(check.Messages, "Cover")
 
 
 def add_cross_slide(doc):

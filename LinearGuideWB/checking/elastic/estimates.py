@@ -66,9 +66,11 @@ def mounting(result: Result, given: Mapping[str, float] | None = None) -> Mounti
     return Mounting(member_of(setup), figures, frame and frame / MICRONS, _gaps_in_life(result))
 
 
-def mounting_error(result: Result, given: Mapping[str, float] | None = None) -> MountingError:
+def mounting_error(
+    result: Result, given: Mapping[str, float] | None = None, model: Mounting | None = None
+) -> MountingError:
     errors = {**errors_of(_solved(result)[0].settings), **(given or {})}
-    return mounting(result, given).cost({kind: errors[kind] for kind in KINDS})
+    return (model or mounting(result, given)).cost({kind: errors[kind] for kind in KINDS})
 
 
 def preload_classes(result: Result, progress: Progress | None = None) -> list[comparisons.PreloadClass]:

@@ -7,13 +7,13 @@ from typing import Sequence
 import FreeCAD
 
 from ...assembly import kinds
-from ...assembly.adopted import adopted_in, is_adopted, solids_of
+from ...assembly.adopted import adopted_in, is_adopted
 from ...assembly.instance import Instance
 from ...assembly.picks import Pick
 from ...assembly.pieces import without_names
 from ...assembly.roles import Role
 from ...assembly.solids import box_of
-from ...assembly.walk import Walker
+from ...assembly.walk import solids_under
 from ...errors import LinearGuideError
 from ...observer import watch
 from ..fields import HIDDEN, Property, assign
@@ -41,7 +41,7 @@ def tie(guide: FreeCAD.DocumentObject, picks: Sequence[Pick], offset: FreeCAD.Ma
         if declared.name not in guide.PropertiesList:
             declared.add_to(guide)
     guide.AdoptedSolids, guide.SolidOffset = list(picks), offset
-    solid = solid_at(Walker(), picks[0])
+    solid = solids_under(guide).first
     assert solid is not None  # the caller has looked
     guide.SolidLimits = _limits(solid, offset)
 
@@ -58,11 +58,8 @@ def is_stand_in(guide: FreeCAD.DocumentObject) -> bool:
 
 def follow(guide: FreeCAD.DocumentObject) -> float:
     """Places the guide on its solid, also where that was drawn anew elsewhere. Gives the solid's length."""
-    walker, picks = Walker(), solids_of(guide)
-    solid = solid_at(walker, picks[0]) if picks else None
-    sources = {*walker.sources(), *map(watch.source, containers_of(guide))}
-    sources.discard(watch.source(guide))  # the walk meets it too, and it is about to change
-    watch.depend(guide, sources if solid else [watch.anything_in(guide.Document)], _matters)
+    solid, _, sources = solids_under(guide)
+    watch.depend(guide, sources.union(map(watch.source, containers_of(guide))), _matters)
     remedy = "Undo that, or delete this guide and use Find guides again."
     if solid is None:
         raise LinearGuideError(f"The solid that {guide.Label} stands for is gone or has changed. {remedy}")
@@ -87,7 +84,7 @@ def follow(guide: FreeCAD.DocumentObject) -> float:
 def top_above_solid(block: Instance) -> FreeCAD.Vector:
     """From the top of its solid to that of a block which has replaced it, in global directions."""
     guide = block.obj
-    solid = solid_at(Walker(), solids_of(guide)[0]) if follows_solids(guide) and guide.Replaces else None
+    solid = solids_under(guide).first if follows_solids(guide) and guide.Replaces else None
     if solid is None or len(guide.SolidLimits) != 6:
         return FreeCAD.Vector()
     placed = Placed(block)
@@ -122,12 +119,6 @@ def differences_of(guide: FreeCAD.DocumentObject) -> list[str]:
     if guide.DifferencesFor != guide.Model:
         return [f"was adopted as {guide.DifferencesFor}, so its solid may not be a {guide.Model}"]
     return guide.Differences
-
-
-def solid_at(walker: Walker, pick: Pick) -> Instance | None:
-    """The one solid that a pick shows, and not the guide that stands for it."""
-    parts = [part.stands_for or part for part in walker.walk([pick]).instances]
-    return parts[0] if len(parts) == 1 and parts[0].item.role in (Role.SHAPE, Role.MESH) else None
 
 
 def _limits(solid: Instance, offset: FreeCAD.Matrix) -> list[float]:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import Iterator
 
+from ...checking.reserve import MOST_RESERVE, shown_reserve
 from ...checking.result import FAIL, INCOMPLETE, OUT_OF_DATE, PASS, Result
 from ...checking.uncertainties import NO_RAMP
 from ...sizing.duty import MOVING
 from ...sizing.figures import Figures
 from ...sizing.wording import is_limited
-from ..result_texts import life_text, reserve_text, result_text, stiffness_text
+from ..result_texts import life_text, result_text, stiffness_text
 from ..widgets.basics import CAUTION, ERROR, GOOD, PLAIN, Note
 from ..widgets.controls import line_of
 from ..widgets.qt import Qt, QtWidgets, icon, tr
@@ -29,15 +30,13 @@ class Verdict(QtWidgets.QFrame):
         self.status = OUT_OF_DATE
         self._icon, self.title = QtWidgets.QLabel(), QtWidgets.QLabel()
         self.title.setStyleSheet("QLabel { font-weight: bold; font-size: 13pt }")
-        self.life, self.safety, self.reserve, self.governing = Note(), Note(), Note(), Note()
-        self.message = message
+        self.life, self.safety, self.governing, self.message = Note(), Note(), Note(), message
         self._figures = QtWidgets.QWidget()
         grid = QtWidgets.QGridLayout(self._figures)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(0)
         grid.setColumnStretch(1, 1)
-        lines = [(tr("Life"), self.life), (tr("Safety"), self.safety), (tr("Reserve"), self.reserve)]
-        lines.append((tr("Governs"), self.governing))
+        lines = ((tr("Life"), self.life), (tr("Safety"), self.safety), (tr("Governs"), self.governing))
         for row, (text, note) in enumerate(lines):
             grid.addWidget(QtWidgets.QLabel(text), row, 0, Qt.AlignmentFlag.AlignTop)
             grid.addWidget(note, row, 1)
@@ -61,7 +60,7 @@ class Verdict(QtWidgets.QFrame):
         if self.isVisible():
             self.setMinimumHeight(self.height())
         self._show_status(OUT_OF_DATE, tr("Out of date"), "check-out-of-date", PLAIN)
-        for note in (self.life, self.safety, self.reserve, self.governing):
+        for note in (self.life, self.safety, self.governing):
             note.say("–")
         self.stiffness.say("")
         self.message.tell([])
@@ -81,8 +80,7 @@ class Verdict(QtWidgets.QFrame):
         figures = result.figures if result.has_sound_figures else None  # or they would be too good
         self._figures.setVisible(figures is not None)
         if figures:
-            self._show_figures(figures)
-            self.reserve.say(reserve_text(result.reserve_kg))
+            self._show_figures(figures, result.reserve_kg)
         self.stiffness.say(stiffness_text(result))
         unasked = " ".join(_not_asked(result, figures)) if figures else ""
         failures = result.failures if figures else []
@@ -100,7 +98,7 @@ class Verdict(QtWidgets.QFrame):
             "#verdict .QWidget, #verdict QLabel, #verdict QScrollArea { background: transparent }"
         )
 
-    def _show_figures(self, figures: Figures) -> None:
+    def _show_figures(self, figures: Figures, reserve: float | None) -> None:
         km, timing = figures.life_km, figures.timing
         life = life_text(km, timing.hours(km), timing.years(km))
         if figures.required_life_km and is_limited(km):
@@ -109,11 +107,12 @@ class Verdict(QtWidgets.QFrame):
                 km=result_text(figures.required_life_km),
             )
         self.life.say(life)
-        self.safety.say(
-            tr("{safety} static, {required} required").format(
-                safety=result_text(figures.static_safety, 2), required=number_text(figures.required_safety)
-            )
+        safety = tr("{safety} static, {required} required").format(
+            safety=result_text(figures.static_safety, 2), required=number_text(figures.required_safety)
         )
+        if reserve and reserve < MOST_RESERVE:
+            safety += "; " + tr("{mass} kg in reserve").format(mass=shown_reserve(reserve))
+        self.safety.say(safety)
         self.governing.say(f"{picture.governing_block(figures).name}: {picture.governing_phase(figures)}")
 
 

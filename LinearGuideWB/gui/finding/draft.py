@@ -47,7 +47,7 @@ class Draft:
         self._take(found)
 
     @property
-    def doubts(self) -> list[str]:
+    def doubts(self) -> Sequence[str]:
         return self.found.proposal.doubts if self.is_confirmed else self.found.doubts
 
     @property

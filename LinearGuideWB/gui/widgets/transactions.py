@@ -65,7 +65,7 @@ class Transaction:
             doc.undo()
             is_changed = True
         if is_changed:
-            renew_checks(doc)
+            renew_checks(doc, after_undo=True)
         doc.UndoMode = self._undo_mode
 
     def _close(self, abort: bool) -> None:

@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Mapping, Sequence
 
-from ...findings import listing
+from ...findings import naming
 from ..contact.flow import reached
 from ..contact.parts import PlacedPart
 from ..graph import FIRM, LONG, TOUCH, are_parallel, is_drive
 from .holds import Holds
-from .moving import STANDING, Proposal
+from .moving import TORN_STANDING, Proposal
 from .seen import SeenBlock
 
 if TYPE_CHECKING:
@@ -33,8 +33,8 @@ def share_linkages(holds: Holds, carriages: Sequence[tuple[list[SeenBlock], Prop
         if not touched.isdisjoint(fellows):
             proposal.moving = holds.scene.in_order({*proposal.moving, *linkage})
             proposal.unsure = holds.scene.in_order({*proposal.unsure, *linkage})
-            proposal.doubts = [text for text in proposal.doubts if not text.startswith(STANDING)]
-            proposal.doubts += listing(_SHARED, [top.path for top in holds.scene.outermost(linkage)])
+            proposal.doubts = [doubt for doubt in proposal.doubts if doubt.code != TORN_STANDING]
+            proposal.doubts += naming("linkage", _SHARED, holds.scene.outermost(linkage))
 
 
 def _between(

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...assembly.instance import Instance
 from ...assembly.roles import Role
-from ...findings import listing
+from ...findings import Finding, naming
 from ..contact.flow import reached, source_side
 from ..contact.parts import CLOSE, PlacedPart, gaps_to
 from ..graph import FIRM, LONG, TOUCH, are_parallel, is_drive, length_along
@@ -18,7 +18,7 @@ from .seen import SeenBlock, bodies_in
 
 _IN_CONTAINER, _IN_FOLDER = 5.0, 0.01
 _FAR = 100.0  # mm from the carriage, for a part that touches nothing
-STANDING = "Taken as standing, though they also touch what moves"
+TORN_STANDING = "torn-standing"
 _SURE = 2.0  # how much more firmly its own side holds a part
 
 
@@ -27,7 +27,7 @@ class Proposal:
     moving: list[PlacedPart]  # without the blocks, and with the rails where those travel
     rail_moves: bool = False
     unsure: list[PlacedPart] = field(default_factory=list)  # on either side
-    doubts: list[str] = field(default_factory=list)
+    doubts: list[Finding] = field(default_factory=list)
     missing: list[Instance] = field(default_factory=list)  # broken links among the moving parts
 
 
@@ -96,9 +96,8 @@ class Parting:
             rail_moves, is_sure = self.rails_move()
             if not is_sure:
                 travels, stands = ("rails", "blocks") if rail_moves else ("blocks", "rails")
-                doubts.append(
-                    f"The {travels} are taken to travel and the {stands} to stand; see that it is so."
-                )
+                text = f"The {travels} are taken to travel and the {stands} to stand; see that it is so."
+                doubts.append(Finding("travelling-side", text))
         moving = set(self.far if rail_moves else self.near)
         fellows = self._fellows(moving)
         moving -= fellows
@@ -107,19 +106,21 @@ class Parting:
         moving |= loose
         hidden = self._hidden_on(moving)
         leaning = set() if rail_moves else self._leaning(moving) - torn
-        for heading, bodies in (
-            ("Taken as moving, though they also touch what stands", torn & moving),
-            (STANDING, torn - moving),
-            ("Taken as moving, though they touch nothing", loose),
-            ("Taken as moving, though they are long and only just touch the carriage", leaning),
-            ("Left out, as they touch nothing", left),
-            ("Left out, as they are hidden", hidden),
-            ("These blocks carry the same parts, and belong in the same check", fellows),
+        for code, heading, bodies in (
+            ("torn-moving", "Taken as moving, though they also touch what stands", torn & moving),
+            (TORN_STANDING, "Taken as standing, though they also touch what moves", torn - moving),
+            ("loose", "Taken as moving, though they touch nothing", loose),
+            ("leaning", "Taken as moving, though they are long and only just touch the carriage", leaning),
+            ("left", "Left out, as they touch nothing", left),
+            ("hidden", "Left out, as they are hidden", hidden),
+            ("fellows", "These blocks carry the same parts, and belong in the same check", fellows),
         ):
-            doubts += listing(heading, [instance.path for instance in scene.outermost(bodies)])
+            doubts += naming(code, heading, scene.outermost(bodies))
         parts = scene.in_order(moving - self._sources)
         if not [body for body in parts if body not in self._sinks]:
-            doubts.append("Nothing is found to ride on this guide; pick its moving parts.")
+            doubts.append(
+                Finding("nothing-rides", "Nothing is found to ride on this guide; pick its moving parts.")
+            )
         missing = scene.faults_among({body.instance.key for body in moving})
         unsure = scene.in_order(torn | loose | leaning | left | hidden)
         return Proposal(parts, rail_moves, unsure, doubts, missing)

@@ -15,10 +15,11 @@ from ...document.guides.adoption import differences_of
 from ...document.guides.membership import axis_of
 from ...document.guides.product import Product, product_of
 from ...document.guides.rail_design import RailDesign, design_of
-from ...document.guides.seating import Placed
+from ...document.guides.seating import Placed, guides_among
 from ...document.stored_format import require_known_format
 from ...errors import LinearGuideError, bad_value
 from ...machine.layout import Layout, trouble_with
+from ...machine.reading import survey_of
 from . import rows as bom_rows
 from .bolt_lengths import Fit, fits_of
 from .scope import scope_of
@@ -41,13 +42,14 @@ def bom_of(source: object, matched_sets: bool = True, accessories: bool = False)
 
 def bom_of_layout(doc: FreeCAD.Document, layout: Layout) -> Bom:
     """The rows that hold a check's guides. Its rails may carry more blocks than the check's."""
-    scope = scope_of(doc)
+    inventory = survey_of(doc).inventory
+    shown = [it.instance for it in inventory.guides.bodies if it.instance.key in inventory.scene.by_key]
     rails, blocks = (
-        list({guide.instance.key: guide for guide in guides}.values())
-        for guides in ((*scope.rails, *layout.rails), (*scope.blocks, *layout.blocks))
+        list({guide.instance.key: guide for guide in (*guides_among(shown, kind), *guides)}.values())
+        for kind, guides in ((kinds.RAIL, layout.rails), (kinds.BLOCK, layout.blocks))
     )
     own = {guide.instance.key for guide in (*layout.rails, *layout.blocks)}
-    return _Purchase(rails, blocks, True, False).bom(scope.name, [], lambda guide: guide.instance.key in own)
+    return _Purchase(rails, blocks, True, False).bom(doc.Label, [], lambda guide: guide.instance.key in own)
 
 
 class _Purchase:

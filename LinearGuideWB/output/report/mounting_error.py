@@ -31,7 +31,7 @@ def mounting_error(result: Result) -> Html:
         mounting = estimates.mounting(result)
         if not mounting.kinds:
             return Html("")
-        cost = estimates.mounting_error(result)
+        cost = estimates.mounting_error(result, model=mounting)
         charts = [side_by_side(mounting_charts(mounting, it, cost.errors_mm[it])) for it in mounting.kinds]
     except LinearGuideError as error:
         return section("Mounting error", paragraph(f"There is no estimate. {error}"))

@@ -283,6 +283,6 @@ def test_labels_stay_text_and_nothing_is_wider_than_the_panel(window, doc, check
         labels = [label for label in panel.form.findChildren(QtWidgets.QLabel) if "<b>x" in label.text()]
         assert labels and all(HOSTILE in as_rendered(label) for label in labels)
         tooltip = panel.parts.table.model().index(0, 0).data(Qt.ItemDataRole.ToolTipRole)
-        assert "&lt;b&gt;x" in tooltip and (panel.verdict.title.text() == "Pass") == has_density
+        assert "&lt;b&gt;x" in tooltip and ("no density" in tooltip) != has_density
         api.set_material(doc.Table, "Aluminum")
         window.settle()

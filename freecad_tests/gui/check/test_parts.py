@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from LinearGuideWB import api
-from LinearGuideWB.gui.widgets.basics import ERROR
+from LinearGuideWB.gui.widgets.basics import CAUTION
 
 from ... import machines
 from ...assembly.build import add
@@ -44,10 +44,10 @@ def test_missing_masses_stand_out_and_one_default_serves_all(window, start, head
     assert parts.pick_parts.isChecked() and "Click the parts" in panel.hint.text()
     window.select(head)
     assert cells(parts.table)[1:] == [
-        (name, "missing", "no material") for name in ("Plate", "Motor", "Cover")
+        (name, "7.9 kg", "no material; as steel") for name in ("Plate", "Motor", "Cover")
     ]
-    assert [row.tint for row in parts.table.rows[1:]] == [ERROR] * 3
-    assert panel.verdict.title.text() == "Incomplete" and not panel.verdict.life.isVisible()
+    assert [row.tint for row in parts.table.rows[1:]] == [CAUTION] * 3
+    assert panel.verdict.title.text() == "Pass" and "taken as steel" in panel.verdict.message.text()
     window.screenshot("check-missing", panel.form)
     window.choose(parts.default, "Aluminum")
     assert cells(parts.table)[:2] == [("Head", "8.1 kg", "3 parts"), ("Plate", "2.7 kg", "default")]
@@ -55,7 +55,7 @@ def test_missing_masses_stand_out_and_one_default_serves_all(window, start, head
     window.type(parts.inputs.widgets["default_density"], "2 g/cm^3")
     assert (check.MovingMassKg, panel.verdict.title.text()) == (approx(6), "Pass")
     window.choose(parts.default, "None")
-    assert check.Status == "incomplete"
+    assert check.MovingMassKg == approx(3 * 7.85, rel=0.01)
 
 
 def test_material_density_mass_and_fill(window, doc, start, head):

@@ -64,9 +64,10 @@ def test_the_icon_shows_the_state(window, doc, check):
     assert shows("out-of-date") and labels() == []
     doc.recompute()
     assert shows("fail") and "2942 N" in labels()
-    api.set_density(doc.Table, None)
-    doc.recompute()
-    assert shows("incomplete") and [text for text in labels() if text[0].isdigit()] == []
+    api.edit(check, moving=[doc.Table, add(doc, "Part::Feature", "Shapeless")])
+    assert (
+        shows("incomplete") and [text for text in labels() if text[0].isdigit() and text.endswith(" N")] == []
+    )
     assert len(set(map(tuple, pictures))) == 4  # the outlines alone tell them apart
 
 
@@ -208,6 +209,7 @@ def test_of_several_checks_only_the_one_in_hand_has_labels(window, doc, check):
     assert masses() == ["800 kg"]
     check.Visibility = True
     doc.removeObject(check.Name)
+    doc.recompute()
     assert masses() == ["800 kg"]
 
 

@@ -80,7 +80,7 @@ def marks_of(result: Result, phase_name: str, with_frame: bool = False) -> list[
         _drive(setup, figures.drive.phase_forces[index], size),
         *_applied(setup, figures.phases[index], size),
         # Loads that leave mass out would be too small.
-        *(() if result.gaps else _on_blocks(setup, figures, index, size)),
+        *(_on_blocks(setup, figures, index, size) if result.has_sound_figures else ()),
     ]
 
 

@@ -29,7 +29,7 @@ class ResultPage(Page):
         self.column.addWidget(Scrolling(*parts))
 
     def refresh(self, result: Result) -> None:
-        figures = None if result.gaps else result.figures
+        figures = result.figures if result.has_sound_figures else None
         self.faults.tell(result.gaps or result.failures)
         self.warnings.tell(result.notes)
         self.blocks.setVisible(figures is not None)

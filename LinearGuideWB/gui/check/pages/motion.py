@@ -73,7 +73,7 @@ class MotionPage(ChildrenPage):
         self.drive.show(self.session.check)
         self.drive.set_shown(not self._has_axis, "position")
         text = ""
-        if figures and not result.gaps:
+        if figures and result.has_sound_figures:
             peak, rms = (
                 figure_text(f, units.FORCE) for f in (figures.drive.peak_force, figures.drive.rms_force)
             )

@@ -10,6 +10,7 @@ import FreeCAD
 from ....assembly import marks
 from ....assembly.edges import Tie
 from ....assembly.instance import Instance
+from ....assembly.mass.one_part import is_missing
 from ....assembly.mass.weighed import PartMass
 from ....assembly.picks import Pick, as_picks
 from ....assembly.walk import Walker
@@ -35,6 +36,7 @@ class Entry:
     is_inside: bool = False
     is_forgotten: bool = False  # it rides on the carriage, but is not picked
     own_name: str = ""  # without the containers above it
+    code: str = ""  # of its problem
 
 
 def part_picks(picks: Sequence[Pick], present: Sequence[Pick] = ()) -> list[Pick]:
@@ -107,7 +109,7 @@ class _Lister:
         walk = self._walker.walk([pick])
         is_group = len(walk.instances) != 1 or is_container(pick)
         inner = []
-        for instance in walk.instances:
+        for instance in (*walk.instances, *(at for at, _ in walk.faults if at and is_missing(at))):
             part = self._by_member.get(instance.key)
             key = part.instance.key if part else instance.key
             if key not in self._listed or not is_group:
@@ -139,11 +141,12 @@ class _Lister:
             source = tr("stated mass") + source[4:]
         if instance.hidden:
             source = tr("{source}; hidden").format(source=source)
-        counts = None if came_with is None else True
+        counts = None if came_with is None else instance.key not in self._excluded
         problem = " ".join(part.problems)
         is_inside = is_inside and pick != came_with
         entry = Entry(instance.path, pick, holder, part.mass, source, problem, counts, came_with)
-        return replace(entry, is_inside=is_inside, own_name=_own_name(instance))
+        code = part.problems[0].code if part.problems else ""
+        return replace(entry, is_inside=is_inside, own_name=_own_name(instance), code=code)
 
     def _left_out(self, instance: Instance, came_with: Pick, is_inside: bool) -> Entry:
         holder, counts = self._holder(instance), None

@@ -17,6 +17,7 @@ from ....checking.result import Result
 from ....document.check_fields import AUTOMATIC, RAILS
 from ....editing import finding
 from ....errors import LinearGuideError
+from ....machine.model import MISSING_PART, NO_DENSITY
 from ....objects.check import Check
 from ...widgets.basics import CAUTION, ERROR, Choice, LineEdit, as_tooltip
 from ...widgets.controls import Tick, button, line_of, listed
@@ -48,6 +49,8 @@ class PartsPage(Page):
         self.default.changed.connect(self._default_chosen)
         self.inputs.add("default", tr("Default material"), self.default, tooltip)
         self.inputs.figure("default_density", tr("Default density"), tr("none"), tooltip)
+        tooltip = tr("The most that the parts of missing files weigh together")
+        self.inputs.figure("missing_mass", tr("Missing files"), tr("mass not known"), tooltip)
         self.column.addLayout(self.inputs)
         self._add_table()
         self.marks = MarksEditor(session)
@@ -86,6 +89,8 @@ class PartsPage(Page):
         elif self.default.value() not in (*names, _OTHER):
             self.default.set_value(names[0] if names else _OTHER if density else None)
         self.inputs.set_shown(self.default.value() == _OTHER, "default_density")
+        is_asked = any(finding.code == MISSING_PART for finding in result.findings)
+        self.inputs.set_shown(is_asked or bool(check.MissingMassKg), "missing_mass")
         self._show_selected()
 
     def _add_guides(self) -> None:
@@ -254,9 +259,11 @@ def _row(entry: Entry) -> Row:
     name = "  " + entry.own_name if entry.is_inside else entry.name
     source = entry.source
     if entry.problem:
-        source = tr("no material") if "has no density" in entry.problem else tr("faulty")
+        sources = {NO_DENSITY: tr("no material; as steel"), MISSING_PART: tr("missing file")}
+        source = sources.get(entry.code, tr("faulty"))
     tooltip = entry.problem or f"{entry.name}\n{entry.source}"
-    tint = ERROR if entry.problem else CAUTION * entry.is_forgotten
+    is_in_doubt = entry.is_forgotten or entry.code == NO_DENSITY
+    tint = CAUTION if is_in_doubt else ERROR if entry.problem else ""
     return Row(
         _identity(entry), (name, mass, source), tooltip, tint, "", bool(entry.is_group or tint), entry.counts
     )
