@@ -1,4 +1,4 @@
-"""A designer's work on a whole machine. It uses only what the last release has too, so that both are timed."""
+"""A designer's work on a whole machine. The last release has all that it uses, so that both are timed."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ _DUTY = {"speed": 0.3, "acceleration": 3, "default_density": 2700, "required_saf
 
 
 def day(path: str, checked: str) -> tuple[dict[str, Time], list[float]]:
-    """The time of each step, and the masses that it gives. The checked document is saved under the second name."""
+    """The time of each step, and the masses that it gives. It saves the document under the second name."""
     doc, checks = FreeCAD.openDocument(path), []
     doc.UndoMode = 1
     times = {"check": timed(lambda: checks.extend(_check_all(doc)))}

@@ -7,7 +7,7 @@ from typing import Iterable, Sequence
 import FreeCAD
 
 from ..assembly import kinds
-from ..assembly.files.reading import is_touched_by_opening
+from ..assembly.files.reading import is_edited, is_touched_by_opening
 from ..assembly.marks import MARK_PROPERTIES
 from ..observer.memory import ERROR, MEMBERS, Journal, memory
 
@@ -29,7 +29,7 @@ def recompute_edits(doc: FreeCAD.Document, after_undo: bool = False) -> None:
     behind = {obj for used in documents for obj in used.Objects if is_behind(obj) and _needs_freecad(obj)}
     outside = _with_users(obj for obj in behind if edited is None and _reads_another_file(obj))
     # An undo touches objects without a change that the observer would see.
-    touched = (obj for obj in behind if not (is_touched_by_opening(obj) or _is_broken(obj)))
+    touched = filter(_waits_for_a_recompute, behind)
     due = _with_users([*(edited or ()), *outside, *(it for it in touched if edited is None or it.isValid())])
     if not behind.isdisjoint(due):
         # A container would have all that it holds recomputed, so it is passed over where that is not due.
@@ -40,6 +40,13 @@ def recompute_edits(doc: FreeCAD.Document, after_undo: bool = False) -> None:
 
 def is_behind(obj: FreeCAD.DocumentObject) -> bool:
     return obj.MustExecute or "Touched" in obj.State
+
+
+def _waits_for_a_recompute(obj: FreeCAD.DocumentObject) -> bool:
+    """A link that was saved touched has nothing to work out, and an object without its add-on cannot."""
+    if _is_broken(obj) or ("Proxy" in obj.PropertiesList and obj.Proxy is None and not obj.ExpressionEngine):
+        return False
+    return is_edited(obj) if _only_holds(obj) else not is_touched_by_opening(obj)
 
 
 def _edited(news: Journal) -> list[FreeCAD.DocumentObject]:

@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Iterator, Mapping, Sequence
+from typing import Iterator, Mapping, NamedTuple, Sequence
 
 import FreeCAD
 
-from ..assembly.adopted import is_adopted
-from ..assembly.picks import Pick, as_picks
+from ..assembly.picks import Pick
 from ..catalog import library
 from ..checking.uncertainties import NEW_CHECKS_RAMP
 from ..document.check_fields import BLOCKS, RAILS
 from ..document.guides.membership import axis_of, blocks_of
 from ..document.guides.seating import Placed
 from ..document.recomputing import recompute_edits
-from ..errors import LinearGuideError, bad_value
+from ..errors import bad_value
 from ..machine.carriages import Carriage
 from ..machine.contact.scene import pick_of
-from ..machine.layout import read_layout
 from ..machine.reading import survey_of
 from ..machine.recognition import fits
 from ..machine.recognition.search import Search
@@ -30,6 +28,16 @@ from . import adopting, edits, finding
 _OF_ONE_AXIS = {"guides", "moving", "stroke", "start", "position", "moving_member", "moves", "loads"}
 _OF_ONE_AXIS |= {"drive", "drive_y", "drive_z", "tool_point", "tool_force"}
 _OF_ONE_AXIS |= {"preload_share", "block_stiffness"}
+
+
+class _Plan(NamedTuple):
+    """Of one new check."""
+
+    name: str
+    guides: Sequence[object]
+    moving: list[Pick]
+    rail_moves: bool
+    stroke: float | None = None
 
 
 def check_machine(doc: FreeCAD.Document, shared: Mapping[str, object], progress: Progress | None) -> None:
@@ -49,14 +57,14 @@ def check_machine(doc: FreeCAD.Document, shared: Mapping[str, object], progress:
             # Where no label tells the model, the weakest that fits is the only one that cannot flatter.
             model = found.model or library.unique_name(min(found.guides, key=fits.strength))
             blocks = adopting.adopt(found, model, renews=False, is_guessed=found.model is None)
-            plans.append(
-                ((blocks[0].getParentGroup() or blocks[0]).Label, blocks, found.moving, found.rail_moves)
-            )
-        for name, guides, moving, rail_moves in plans:
-            arguments = {"guides": guides, "moving": moving, "moving_member": RAILS if rail_moves else BLOCKS}
+            name = (blocks[0].getParentGroup() or blocks[0]).Label
+            plans.append(_Plan(name, blocks, found.moving, found.rail_moves))
+        for plan in plans:
+            own = {"guides": plan.guides, "moving": plan.moving, "stroke": plan.stroke}
             check = Check.create(doc)
-            check.Label = edits.free_label(doc, f"{name} check")
-            Check.write(check, Check.parse(check, {**shared, **arguments, **_stroke_for(doc, guides)}))
+            check.Label = edits.free_label(doc, f"{plan.name} check")
+            member = RAILS if plan.rail_moves else BLOCKS
+            Check.write(check, Check.parse(check, {**shared, **own, "moving_member": member}))
             Check().invalidate(check)
         renew_checks(doc, progress)
 
@@ -75,8 +83,8 @@ def _is_as_modelled(carriage: Carriage) -> bool:
     return all(pick_of(block) == (block.obj, "") for block in carriage.blocks)
 
 
-def _plan_for(carriage: Carriage, search: Search) -> tuple[str, Sequence[object], list[Pick], bool]:
-    """The name, the guides, the moving parts and the moving member of a check for guides of ours."""
+def _plan_for(carriage: Carriage, search: Search) -> _Plan:
+    """For guides of ours. Blocks that are neither an axis's nor adopted get all the stroke of their rails."""
     first, blocks = carriage.blocks[0], list(map(Placed, carriage.blocks))
     axis, proposal = axis_of(first.obj), search.riding_on(blocks)
     is_whole = axis is not None and _is_as_modelled(carriage) and len(blocks) == len(blocks_of(axis))
@@ -84,15 +92,7 @@ def _plan_for(carriage: Carriage, search: Search) -> tuple[str, Sequence[object]
         [axis] if is_whole else [pick_of(it) for it in (*carriage.blocks, *(carriage.rails if axis else ()))]
     )
     name = (axis or (first.obj.getParentGroup() if first.stands_for else None) or first.obj).Label
-    return name, guides, search.picks_of(proposal.moving, proposal.missing), proposal.rail_moves
-
-
-def _stroke_for(doc: FreeCAD.Document, guides: Sequence[object]) -> dict[str, float]:
-    """Blocks that are neither an axis's nor adopted get all the stroke that their rails allow."""
-    try:
-        layout = read_layout(doc, as_picks("guides", guides))
-    except LinearGuideError:  # the check says why
-        return {}
-    needs_one = layout.axis is None and not is_adopted(layout.blocks[0].obj)
-    stroke = sum(layout.free_travel())
-    return {"stroke": stroke} if needs_one and stroke else {}
+    stroke = None if axis or first.stands_for else sum(carriage.room) or None
+    return _Plan(
+        name, guides, search.picks_of(proposal.moving, proposal.missing), proposal.rail_moves, stroke
+    )

@@ -25,7 +25,7 @@ _SLICE_SHARE = 1 / (2 * len(SLICES))
 _ACCURACY = 1e-9  # of the load; a small force on a heavy carriage is the difference of two results
 _NOISE = 1e-4  # times the accuracy, of the forces within the blocks
 _MOST_HALVINGS = 40
-_VALUES_PER_BATCH = 20_000
+_VALUES_PER_BATCH = 2000  # so few stay in the cache, and start none of numpy's threads
 
 
 @dataclass(frozen=True)
