@@ -11,6 +11,7 @@ from ..assembly.files.reading import is_edited, is_touched_by_opening
 from ..assembly.marks import MARK_PROPERTIES
 from ..observer.memory import ERROR, MEMBERS, Journal, memory
 
+_DOWNSTREAM = ("TechDraw::", "Fem::", "Path::")  # drawings, analyses and tool paths shape no part
 _NO_SHAPING = {*MARK_PROPERTIES, *(f"-{name}" for name in MARK_PROPERTIES), "Label", "Visibility", ERROR}
 
 
@@ -68,6 +69,8 @@ def _with_users(objects: Iterable[FreeCAD.DocumentObject]) -> set[FreeCAD.Docume
 
 def _needs_freecad(obj: FreeCAD.DocumentObject) -> bool:
     """Only FreeCAD's recompute works out expressions, a check's too."""
+    if obj.TypeId.startswith(_DOWNSTREAM):
+        return False
     return kinds.kind_of(obj) not in (kinds.CHECK, kinds.LOAD, kinds.MOVE) or bool(obj.ExpressionEngine)
 
 
