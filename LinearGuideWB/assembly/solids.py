@@ -58,7 +58,7 @@ def box_of(item: Item) -> FreeCAD.BoundBox:
 
 def plain_box_of(item: Item) -> FreeCAD.BoundBox:
     """The same without measuring the solid, where that has not been done."""
-    if item.role is Role.SHAPE and not (item.solid or _earlier_solid(item)):
+    if item.role is Role.SHAPE and (item.piece or not (item.solid or _earlier_solid(item))):
         return unplaced(item.shape).BoundBox
     return box_of(item)
 

@@ -7,7 +7,7 @@ from typing import Iterator, Sequence
 
 from ..errors import LinearGuideError
 from ..findings import ASSUMPTION, FAIL, INCOMPLETE, WARNING, Finding, coded
-from ..machine.model import MISSING_PART, NO_DENSITY, Machine
+from ..machine.model import MISSING_PART, NO_DENSITY, NOTHING_RIDES, Machine
 from ..progress import Progress
 from ..sizing import limits
 from ..sizing.analysis import analyse
@@ -52,6 +52,7 @@ def assess_duty(setup: Setup, progress: Progress | None = None, with_foreign: bo
         *limits.warnings_for(setup.problem, figures.timing),
         *setup.as_modelled.findings,
         *(_foreign_checks(setup, progress) if with_foreign else ()),
+        *_empty_carriages(setup),
         *coded("default", assumptions_of(setup), ASSUMPTION),
     ]
     result = Result(duty.name, findings, setup, figures, elastic, trial, [*blocking, *elastic.blocking])
@@ -139,6 +140,14 @@ def _gaps_passed_on(setup: Setup) -> Iterator[Finding]:
                 else f"This axis rides on that of {name}, which"
             )
             yield Finding("unread-axis", f"{lead} cannot be read: {' '.join(causes)}", (), INCOMPLETE)
+
+
+def _empty_carriages(setup: Setup) -> Iterator[Finding]:
+    """Their own checks ask what they carry. This one is no worse off than if they had no check."""
+    for duty in (duty for number in setup.carried for duty in setup.machine.axes[number].duties):
+        if any(finding.code == NOTHING_RIDES for finding in duty.findings):
+            text = f"Nothing rides on the axis of {duty.name}. What it will carry counts against the reserve."
+            yield Finding("empty-carriage", text)
 
 
 def _passed_on(lead: str, findings: Sequence[Finding], said: list[Finding]) -> Iterator[Finding]:

@@ -78,7 +78,7 @@ class Result:
     @cached_property
     def reserve_kg(self) -> float | None:
         """The further mass that still passes."""
-        return reserve_of(self.trial) if self.trial and self.has_sound_figures else None
+        return reserve_of(self.trial) if self.trial else None
 
     def with_finding(self, finding: Finding) -> Result:
         more = replace(self, found=[finding, *self.found])

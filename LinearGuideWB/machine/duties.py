@@ -36,7 +36,7 @@ from .entered import left_over
 from .errors_upstream import errors_upstream
 from .inputs import Child, Inputs
 from .layout import Layout
-from .model import MISSING_PART, Body, Duty, Motion, Travel
+from .model import MISSING_PART, NOTHING_RIDES, Body, Duty, Motion, Travel
 from .motions import has_no_stroke, position_in, read_motions
 from .places import Showing
 from .plain_guides import blocks_among
@@ -137,11 +137,10 @@ def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, lift: FreeCAD.Ve
             cases.append(problem.StaticCase(child.name, child.settings.deceleration or 0.0, load))
         else:
             loads.append(load)
-    if not (inputs.loads or weighed.has_parts):
-        gaps += coded(
-            "nothing-rides", ["Nothing rides on the guide: pick the moving parts, or add a payload."]
-        )
     findings = [*coded("misread-unit", inputs.misread), *coded("other-guides-figure", unused.values())]
+    if not (inputs.loads or weighed.has_parts):
+        text = "Nothing rides on the guide: pick the moving parts, or add a payload."
+        findings.append(Finding(NOTHING_RIDES, text, (), INCOMPLETE))
     return Duty(
         inputs.name,
         picks.check,

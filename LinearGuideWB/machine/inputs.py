@@ -118,6 +118,12 @@ def picks_of(check: FreeCAD.DocumentObject, inputs: Inputs, pieces: Sequence[Pic
     return memory.remember((owner, "picks"), (guides, moving, payloads, choices), decide)
 
 
+def known_layout(check: FreeCAD.DocumentObject, picks: Sequence[Pick]) -> Layout | None:
+    """That of the last reading, if it still holds and is of these guides."""
+    guides: Guides | None = memory.recall((source(check), "guides"), picks)
+    return guides.layout if guides else None
+
+
 def children(proxy: type[Proxy], objects: Sequence[FreeCAD.DocumentObject]) -> Iterator[Child]:
     for obj in objects:
         yield memory.remember((source(obj), "inputs"), (), partial(_read_child, proxy, obj))

@@ -29,6 +29,7 @@ if TYPE_CHECKING:
 # The kinds of mass that is not known for sure.
 NO_DENSITY, UNMEASURED, FORGOTTEN = "no-density", "unmeasured", "forgotten-part"
 FAILED_DATUM, UNPLACED, MISSING_PART = "failed-datum", "unplaced-mass", "missing-part"
+NOTHING_RIDES = "nothing-rides"
 
 
 class Weight(NamedTuple):

@@ -22,9 +22,8 @@ _ROUNDING = 1e-6
 _LEAST_STROKE = 1.0  # mm. Rails that leave less are stubs, and not the real ones
 
 
-def check_inputs(doc: FreeCAD.Document, label: str, settings: Settings) -> None:
+def check_inputs(label: str, settings: Settings, layout: Layout) -> None:
     """Raises what is wrong without weighing anything."""
-    layout = read_layout(doc, settings.guides)
     require_no_overlap(layout.supports())
     read_motions(label, settings, list(children(MoveInputs, settings.moves)), layout)
 

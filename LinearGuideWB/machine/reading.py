@@ -38,7 +38,7 @@ from .tree import Node
 
 def survey_of(doc: FreeCAD.Document, progress: Progress | None = None) -> Survey:
     """With the files that it links."""
-    adoption.catch_up(doc)
+    memory.remember(((doc.Name, ""), "caught up"), memory.revision, lambda _: adoption.catch_up(doc))
     slot = (doc.Name, ""), "survey"
     survey: Survey = memory.remember(slot, memory.revision, lambda _: Survey(doc, progress))
     return survey

@@ -22,6 +22,8 @@ from ..document.stored_format import is_newer, require_known_format
 from ..errors import LinearGuideError
 from ..machine import anchors
 from ..machine.entered import OWNED, note_owner
+from ..machine.inputs import known_layout
+from ..machine.layout import read_layout
 from ..machine.migration import migrate
 from ..machine.model import Machine
 from ..machine.motions import check_inputs
@@ -43,7 +45,8 @@ class Check(CheckInputs):
     def validate_in(
         cls, doc: FreeCAD.Document, obj: FreeCAD.DocumentObject | None, settings: Settings
     ) -> None:
-        check_inputs(doc, obj.Label if obj else "the check", settings)
+        layout = known_layout(obj, settings.guides) if obj and obj.Status != OUT_OF_DATE else None
+        check_inputs(obj.Label if obj else "the check", settings, layout or read_layout(doc, settings.guides))
 
     @classmethod
     def write(cls, obj: FreeCAD.DocumentObject, changes: Mapping[str, Any]) -> None:
@@ -78,7 +81,14 @@ class Check(CheckInputs):
         """Until it has weighed its parts again, any change may be one of theirs."""
         note_owner(obj)
         migrate(obj)
-        watch.depend(obj, [watch.anything_in(obj.Document)], _matters(obj))
+        matters, changes = _matters(obj), set()
+
+        def note(name: str) -> bool:
+            changes.add(name)
+            return matters(name)
+
+        # A change of visibility rarely counts, so it waits for the next recompute.
+        watch.depend(obj, [watch.anything_in(obj.Document)], note, lambda: _VISIBILITY.isdisjoint(changes))
         if deletions.settle_after_loading(obj) or may_weigh_otherwise(obj.Document):
             assign(obj, "Status", OUT_OF_DATE)
 

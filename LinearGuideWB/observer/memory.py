@@ -59,6 +59,11 @@ class Memory:
         value: _Found = reading.value
         return value
 
+    def recall(self, slot: Slot, inputs: object) -> Any:
+        """None where it would have to be read."""
+        reading = self._readings.get(slot)
+        return reading.value if reading and reading.inputs == inputs else None
+
     def holds(self, slot: Slot) -> bool:
         return slot in self._readings
 

@@ -17,7 +17,7 @@ from .memory import anything_in as anything_in
 from .memory import source as source
 
 _BOOKKEEPING = {"Label2", "Proxy", "_GroupTouched", "_LinkTouched", "_ChildCache", "_ElementMapVersion"}
-_BOOKKEEPING |= {"Warnings"}
+_RESULTS = {"Warnings"}
 _PLACING = frozenset(
     (DELETED, "Placement", "LinkPlacement", "PlacementList", "Group", "ElementList")
     + ("LinkedObject", "LinkTransform", "ScaleVector", "ScaleList")
@@ -53,7 +53,7 @@ def depend(
 
 def ignore(property_names: Iterable[str]) -> None:
     """These hold results, so a change of one is no news to any reading."""
-    _BOOKKEEPING.update(property_names)
+    _RESULTS.update(property_names)
 
 
 def review() -> None:
@@ -176,6 +176,11 @@ class _Watcher:
         if name in _BOOKKEEPING:
             return
         doc = obj.Document
+        if (
+            name in _RESULTS
+        ):  # an undo may take back a result, but not the change of visibility that led to it
+            self._undone.update([source(obj)] if doc.Transacting else [])
+            return
         if doc.Restoring and not doc.Importing:
             self._forget_readings()
             return

@@ -90,7 +90,7 @@ def _overview(results: Sequence[Result]) -> Iterator[Html]:
             tag("b", result.status.upper(), class_=result.status),
             shown(result.figures.life_km) if result.figures and result.has_sound_figures else "",
             shown(result.figures.static_safety, 2) if result.figures and result.has_sound_figures else "",
-            shown_reserve(result.reserve_kg) if result.reserve_kg else "",
+            shown_reserve(result.reserve_kg) if result.has_sound_figures and result.reserve_kg else "",
             len(result.warnings),
         ]
         for result in results
