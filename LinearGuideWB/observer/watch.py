@@ -23,6 +23,7 @@ _PLACING = frozenset(
     + ("LinkedObject", "LinkTransform", "ScaleVector", "ScaleList")
 )
 _FEATURES = ("PartDesign::", "Sketcher::")
+_MOST_ROUNDS = 3
 _PROXIES = "LinearGuideWB.objects."
 
 
@@ -267,8 +268,7 @@ class _Watcher:
         self.outdated += {source(it) for obj in failed if stale for it in obj.InListRecursive}.intersection(
             stale
         )
-        while self.outdated:
-            _call(self.outdated.pop(0), "catch_up")
+        self._catch_up()
 
     def slotDeletedDocument(self, doc: FreeCAD.Document) -> None:
         name = doc.Name
@@ -279,6 +279,14 @@ class _Watcher:
             elif watch.is_fresh and any(watched[0] == name for watched in watch.sources):
                 watch.is_fresh = False
                 _call(key, "invalidate")
+
+    def _catch_up(self) -> None:
+        """What one writes may outdate another, whose turn then comes again."""
+        left = {key for key, watch in self.watches.items() if not watch.is_fresh}.difference(self.outdated)
+        for _ in range(_MOST_ROUNDS if self.outdated else 0):
+            while self.outdated:
+                _call(self.outdated.pop(0), "catch_up")
+            self.outdated += [key for key, it in self.watches.items() if not it.is_fresh and key not in left]
 
     def _come_to_rest(self) -> None:
         """What is written now comes after everyone's turn, so those that it outdates must catch up."""

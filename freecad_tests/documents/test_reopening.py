@@ -16,7 +16,7 @@ from .machine import opened
 from .survey import differences, figures, labelled
 
 FIXTURES = Path(__file__).parent / "fixtures"
-SAVED_ON = ["format-1-freecad-0.20", "format-1-freecad-1.0", "format-1-freecad-1.1"]
+SAVED_ON = [f"format-{number}-freecad-{version}" for number in (1, 2) for version in ("0.20", "1.0", "1.1")]
 
 
 def test_the_machine_has_every_kind_of_object_and_its_true_mass(as_built):
@@ -100,8 +100,28 @@ def test_holes_of_format_1_learn_their_thread_and_keep_their_shape_without_their
     assert holes == [("M4", False, True), ("M5", False, True)]
 
 
-def test_all_versions_saved_the_same_figures():
-    first, *others = (json.loads((FIXTURES / f"{name}.json").read_text()) for name in SAVED_ON)
+def jog_the_ram(path):
+    doc = opened(path)
+    stretches = [(labelled(doc, name).Start.Value, labelled(doc, name).End.Value) for name in ("Cut", "Push")]
+    assert stretches == [(170 - 60, 170 - 30), (0, 170 - 100)]
+    assert [labelled(doc, name).Start.Value for name in ("Z check", "Peck")] == [170 - 130, 170 - 35]
+    api.move_carriage(labelled(doc, "Z"), 150)
+    return figures(doc)["Z check"]
+
+
+def test_stretches_on_moving_rails_of_format_1_are_counted_anew_and_keep_their_results(user, tmp_path):
+    """The last release saved it. Its Start and End count from the other end of the stroke of 170 mm."""
+    path, again = shutil.copy(FIXTURES / "format-1-moving-rails.FCStd", tmp_path), tmp_path / "again.FCStd"
+    expected = json.loads((FIXTURES / "format-1-moving-rails.json").read_text())
+    seen = user.run(survey.reopen, path, again)
+    assert not (differences(seen["opened"], expected) or differences(seen["recomputed"], expected))
+    for each in (path, again):
+        assert not differences({"": user.run(jog_the_ram, each)}, {"": expected["Z check"]})
+
+
+@pytest.mark.parametrize("names", [SAVED_ON[:3], SAVED_ON[3:]])
+def test_all_versions_saved_the_same_figures(names):
+    first, *others = (json.loads((FIXTURES / f"{name}.json").read_text()) for name in names)
     assert not any(differences(first, other) for other in others)
 
 

@@ -1,9 +1,12 @@
 """Machines whose parts really lie on each other. All parts are boxes of steel."""
 
+import os
+
 from FreeCAD import Rotation, Vector
 
 from LinearGuideWB import api
 
+SEEDS = range(int(os.environ.get("LINEARGUIDE_SEEDS", "6")))  # of each seeded test
 STEEL = 7850
 DUTY = {"speed": 0.5, "acceleration": 5, "default_density": STEEL, "required_safety": 3}
 # HIWIN MGN12H as printed: its dynamic rating in N for 50 km, and a block's mass in kg.

@@ -1,7 +1,6 @@
 """After any edit, undo or reopening, each check shows what a fresh reading of the document gives."""
 
 import contextlib
-import os
 import random
 
 import FreeCAD
@@ -14,9 +13,8 @@ from LinearGuideWB.objects.check import evaluate
 from LinearGuideWB.observer.memory import memory
 
 from ..recognition.build import Slide
-from .build import DUTY, axis_upon, box, on_blocks, slide, upon
+from .build import DUTY, SEEDS, axis_upon, box, on_blocks, slide, upon
 
-SEEDS = range(int(os.environ.get("LINEARGUIDE_SEEDS", "6")))
 STEPS = 40
 
 

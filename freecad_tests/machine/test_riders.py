@@ -10,7 +10,7 @@ from pytest import approx
 from LinearGuideWB import api
 
 from ..machines import G
-from .build import DUTY, SMALL_C, SMALL_KG, axis_upon, box, codes, kg, on_blocks, parts_of, slide, upon
+from .build import DUTY, SEEDS, SMALL_C, SMALL_KG, axis_upon, box, codes, kg, on_blocks, parts_of, slide, upon
 
 TABLE, MOTOR = (300, 300, 12), (200, 200, 300)
 # With the motor, the weight alone leaves 47,500 km.
@@ -118,7 +118,7 @@ def outcome(checks):
     ]
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", SEEDS)
 def test_the_verdict_does_not_depend_on_positions_the_order_of_picks_or_a_gap(doc, seed):
     dice = random.Random(seed)
     verdicts, figures = outcome(stack(doc, 0, list)[2])

@@ -14,7 +14,7 @@ from ..assembly.build import said
 from ..machines import G
 from ..recognition.build import Slide
 from ..recognition.test_moving_parts import add_cross_slide
-from .build import DUTY, SMALL_C, axis_upon, box, codes, on_blocks, slide, upon
+from .build import DUTY, SEEDS, SMALL_C, axis_upon, box, codes, on_blocks, slide, upon
 
 
 def test_the_axis_below_carries_the_worst_check_of_the_one_above(doc):
@@ -127,10 +127,10 @@ def adopted(doc):
 
 
 @pytest.mark.parametrize("build", [ours, adopted])
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", SEEDS)
 def test_what_a_selection_offers_passes_with_the_figures_that_it_showed(doc, build, seed):
     dice, checks = random.Random(seed), build(doc)
-    api.add_force(checks[1], (300, 200, -500), (30, 0, 150))
+    api.add_force(checks[1], (30, 20, -200), (30, 0, 150))
     for check in checks:
         api.edit(check, required_life_km=0.5 * check.LifeKm)
     asking = checks[seed % 2]
