@@ -6,6 +6,11 @@ from typing import Any, Iterable, Protocol, Sequence
 
 FAIL, INCOMPLETE, WARNING, ASSUMPTION = SEVERITIES = "fail", "incomplete", "warning", "assumption"
 
+# The codes that one layer gives and another decides by.
+NO_DENSITY, UNMEASURED, FORGOTTEN = "no-density", "unmeasured", "forgotten-part"
+FAILED_DATUM, UNPLACED, MISSING_PART = "failed-datum", "unplaced-mass", "missing-part"
+NOTHING_RIDES = "nothing-rides"
+
 MOST_NAMED = 10
 _LONGEST_LIST, _LONGEST_SAMPLE = 240, 120  # characters; paths in real machines are long
 _FEWEST_TO_GENERALIZE = 3

@@ -7,7 +7,7 @@ from typing import Sequence
 
 import FreeCAD
 
-from ..findings import Remark
+from ..findings import FAILED_DATUM, Remark
 from . import marks
 from .consumed import has_solid, objects_in, tools_of
 from .copies import copied_objects, unplaced
@@ -15,7 +15,6 @@ from .files.reading import is_as_saved, is_edited, is_touched_by_opening
 from .items import Item, Items, reachable
 from .roles import CONTAINERS, Role, is_datum, source_property
 
-FAILED_DATUM = "failed-datum"
 _SAME_POINT = 1e-6  # mm
 _FAILED = "failed-part"
 _AS_SAVED = Remark("as-saved", "cannot be recomputed in this FreeCAD, and is weighed as it was saved")

@@ -6,7 +6,7 @@ from typing import Sequence
 
 import FreeCAD
 
-from ..findings import Remark
+from ..findings import MISSING_PART, Remark
 from .copies import scaling
 from .edges import Content, Edge, Tie, member_edge
 from .history import own_error
@@ -17,7 +17,6 @@ from .routes import Routes
 from .size_limits import check_count
 from .sub_assemblies import axis_behind, links_beside
 
-MISSING_PART = "missing-part"
 BROKEN = Remark(
     MISSING_PART, "is a broken link: its source is gone, or in a file that is missing or only partly loaded"
 )

@@ -6,8 +6,18 @@ from functools import partial
 from typing import Iterator, Sequence
 
 from ..errors import LinearGuideError
-from ..findings import ASSUMPTION, FAIL, INCOMPLETE, WARNING, Finding, coded
-from ..machine.model import MISSING_PART, NO_DENSITY, NOTHING_RIDES, Machine
+from ..findings import (
+    ASSUMPTION,
+    FAIL,
+    INCOMPLETE,
+    MISSING_PART,
+    NO_DENSITY,
+    NOTHING_RIDES,
+    WARNING,
+    Finding,
+    coded,
+)
+from ..machine.model import Machine
 from ..progress import Progress
 from ..sizing import limits
 from ..sizing.analysis import analyse

@@ -9,17 +9,8 @@ from typing import Iterator, Sequence, Tuple
 
 import numpy as np
 
-from ..findings import Part, named
-from ..machine.model import (
-    FAILED_DATUM,
-    FORGOTTEN,
-    MISSING_PART,
-    NO_DENSITY,
-    UNMEASURED,
-    UNPLACED,
-    Allowance,
-    Weight,
-)
+from ..findings import FAILED_DATUM, FORGOTTEN, MISSING_PART, NO_DENSITY, UNMEASURED, UNPLACED, Part, named
+from ..machine.model import Allowance, Weight
 from ..sizing.problem import ZERO, Problem
 from ..sizing.samples import Array
 from ..units import Vector, weight_text

@@ -14,8 +14,9 @@ from ..assembly.mass.specks import specks_among
 from ..assembly.mass.weighed import PartMass
 from ..assembly.materials import density_of
 from ..document.frames import as_tuple
+from ..findings import FAILED_DATUM, FORGOTTEN, NO_DENSITY, UNMEASURED, UNPLACED
 from ..units import Vector
-from .model import FAILED_DATUM, FORGOTTEN, NO_DENSITY, UNMEASURED, UNPLACED, Allowance
+from .model import Allowance
 
 ASSUMED = "no density, so taken as steel"  # as the source of a mass
 _STEEL, _PLASTIC, _DENSEST = density_of("Steel"), density_of("ABS"), LIKELY_DENSITIES[1]

@@ -19,13 +19,13 @@ from ..assembly.solids import box_of
 from ..document.frames import as_tuple
 from ..document.guides.seating import Placed
 from ..errors import LinearGuideError
-from ..findings import Finding
+from ..findings import FAILED_DATUM, MISSING_PART, Finding
 from ..observer.memory import Source
 from ..progress import Progress
 from ..units import Vector
 from .allowances import allowances_for, for_stale_part, in_doubt, with_assumed_density
 from .contact.scene import Scene, pick_of
-from .model import FAILED_DATUM, MISSING_PART, Body, GuideWeight, Weight
+from .model import Body, GuideWeight, Weight
 from .places import Showing
 from .tree import Node
 

@@ -20,7 +20,17 @@ from ..document.frames import as_tuple, direction_in, point_in
 from ..document.guides.adoption import differences_of
 from ..document.settings import Settings
 from ..errors import LinearGuideError
-from ..findings import INCOMPLETE, Finding, Remark, coded, graded, naming
+from ..findings import (
+    INCOMPLETE,
+    MISSING_PART,
+    NOTHING_RIDES,
+    UNPLACED,
+    Finding,
+    Remark,
+    coded,
+    graded,
+    naming,
+)
 from ..progress import Progress
 from ..sizing import problem
 from ..sizing.contact import require_no_overlap
@@ -36,7 +46,7 @@ from .entered import left_over
 from .errors_upstream import errors_upstream
 from .inputs import Child, Inputs
 from .layout import Layout
-from .model import MISSING_PART, NOTHING_RIDES, Body, Duty, Motion, Travel
+from .model import Body, Duty, Motion, Travel
 from .motions import has_no_stroke, position_in, read_motions
 from .places import Showing
 from .plain_guides import blocks_among
@@ -282,6 +292,7 @@ def _look_at_the_guides(
         remarks = (Remark("differs-from-catalog", text) for text in differences_of(guide.obj))
         found.findings += [remark.about(guide.instance) for remark in remarks]
     named = [*found.mass.problems, *found.gaps, *layout.gaps]
+    named += [warning for warning in found.mass.warnings if warning.code == UNPLACED]
     found.findings += errors_upstream(check, [*guides, *members], named)
     walks = (picks.moving, *picks.payloads)
     objects = [obj for name in ("Guides", "MovingParts") for obj, _ in getattr(check, name)]

@@ -26,11 +26,6 @@ if TYPE_CHECKING:
     from ..observer.memory import Source
     from .layout import Layout
 
-# The kinds of mass that is not known for sure.
-NO_DENSITY, UNMEASURED, FORGOTTEN = "no-density", "unmeasured", "forgotten-part"
-FAILED_DATUM, UNPLACED, MISSING_PART = "failed-datum", "unplaced-mass", "missing-part"
-NOTHING_RIDES = "nothing-rides"
-
 
 class Weight(NamedTuple):
     mass: float

@@ -80,6 +80,7 @@ def test_a_part_of_a_missing_file_can_be_given_a_mass(doc, with_a_missing_file):
     api.set_mass(motor, 4)
     doc.recompute()
     assert (top.Status, bottom.Status, bottom.MovingMassKg) == ("pass", "pass", approx(before + 4))
+    assert sum("Motor" in text for text in top.Messages) == 1
 
 
 @pytest.mark.parametrize("is_left_out", [False, True])

@@ -7,10 +7,12 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from LinearGuideWB.catalog import library, options
 from LinearGuideWB.sizing.analysis import analyse
 from LinearGuideWB.sizing.problem import Load, Move, OtherAxis, OtherDuty, StaticCase
 from LinearGuideWB.sizing.rating import Rater
 from LinearGuideWB.sizing.sweep import Sweep
+from LinearGuideWB.sizing.variants import MOST_PRELOAD
 
 from .builders import BLOCK, four_blocks, mass, problem
 
@@ -99,3 +101,12 @@ def test_an_axis_with_two_duties_counts_with_the_worse_for_each_figure():
     assert both.life_km == approx(figures(cutting).life_km) and both.life_km < figures(rapid).life_km
     assert both.static_safety == approx(figures(rapid).static_safety)
     assert (both.worst_for_life.duties, both.worst_for_safety.duties) == (("Cutting",), ("Rapid",))
+
+
+def test_no_shipped_preload_is_heavier_than_an_unknown_one_is_tried():
+    shares = [
+        guide.preload_share(choice.name)
+        for guide in library.all_guides()
+        for choice in options.allowed_choices(guide, "preload", {})
+    ]
+    assert 0.1 < max(filter(None, shares)) <= MOST_PRELOAD * (1 + 1e-9)

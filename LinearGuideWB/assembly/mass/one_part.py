@@ -10,20 +10,19 @@ import FreeCAD
 
 from ... import units
 from ...errors import LinearGuideError
-from ...findings import Finding, Remark
+from ...findings import NO_DENSITY, UNMEASURED, UNPLACED, Finding, Remark
 from .. import marks
 from ..edges import Tie
 from ..instance import Instance
 from ..items import Item
-from ..links import MISSING_PART
 from ..roles import Role
 from ..shapes.measuring import Tick
 from ..solids import box_of, solid_of
 from .densities import Sources
-from .specks import UNMEASURED, Unmeasured
+from .specks import Unmeasured
 from .weighed import PartMass, center_of
 
-NO_DENSITY, CARD_WITHOUT_DENSITY = "no-density", "card-without-density"
+CARD_WITHOUT_DENSITY = "card-without-density"
 CATALOG = "catalog"  # as the source of a mass
 _UNSCALED = 1e-6
 LIKELY_DENSITIES = 25e-9, 23000e-9  # kg/mm³; a figure in g/cm³ taken for kg/m³ falls below
@@ -32,7 +31,7 @@ _NOT_FINITE = Remark("not-finite", "has a placement or scale that is not a finit
 _NO_SIZE = Remark("no-size", "is scaled to nothing; repair it, set its mass or exclude it")
 _NOT_CLOSED = Remark("not-closed", "is not closed, so its center of mass is estimated")
 _SCALED = Remark("scaled", "is scaled, but its stated or catalog mass is not")
-_NO_PLACE = Remark(MISSING_PART, "is a broken link, so its stated mass is taken to lie at its origin")
+_NO_PLACE = Remark(UNPLACED, "is a broken link, so its stated mass is taken to lie at its origin")
 
 
 class Scale:

@@ -10,14 +10,13 @@ import FreeCAD
 
 from ... import units
 from ...collector import collector_paused
-from ...findings import Finding, coded, continued, naming
+from ...findings import MISSING_PART, Finding, coded, continued, naming
 from ...observer.memory import Source
 from ...progress import Progress
 from ..files import measures
 from ..files.findings import NOTE_NAME, cautions_about, losses_in
 from ..instance import Instance
 from ..items import Item
-from ..links import MISSING_PART
 from ..marks import MASS
 from ..picks import Pick, as_picks
 from ..roles import Role

@@ -6,11 +6,11 @@ import math
 from dataclasses import dataclass, replace
 from typing import Any, Iterable, Sequence, Tuple
 
-from ...findings import Finding, grouped, naming
+from ...findings import UNMEASURED, Finding, grouped, naming
 from ...units import Vector, weight_text
 from ..instance import Instance
 from ..solids import box_of
-from .specks import MOST_OF_THE_MASS, UNMEASURED, Unmeasured, specks_among
+from .specks import MOST_OF_THE_MASS, Unmeasured, specks_among
 
 Bounds = Tuple[float, float, float, float, float, float]
 

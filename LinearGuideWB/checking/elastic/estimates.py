@@ -6,8 +6,7 @@ from typing import Any, Callable, Iterator, Mapping, Sequence
 
 from ...catalog import library
 from ...errors import LinearGuideError
-from ...findings import Finding
-from ...machine.model import MISSING_PART
+from ...findings import MISSING_PART, Finding
 from ...progress import Progress
 from ...sizing.elastic import comparisons
 from ...sizing.elastic.block_law import MICRONS

@@ -18,6 +18,7 @@ from ...document.guides.membership import axis_of, blocks_following
 from ...editing.edits import free_label
 from ...errors import LinearGuideError
 from ...machine.layout import read_layout
+from ...machine.motions import has_no_stroke
 from ..widgets.qt import tr
 
 _LEAF: Final = 1  # what getSubObject returns
@@ -76,7 +77,8 @@ def arguments_for(doc: FreeCAD.Document, guides: Sequence[Pick]) -> dict[str, ob
     layout = read_layout(doc, guides)
     travel = sum(layout.free_travel())
     stroke = math.floor(travel) if math.isfinite(travel) else STROKE_WITHOUT_RAILS
-    return {"guides": list(guides), "start": 0, "stroke": None if layout.axis is not None else stroke or None}
+    is_open = layout.axis is not None or has_no_stroke(layout)
+    return {"guides": list(guides), "start": 0, "stroke": None if is_open else stroke or None}
 
 
 def name_after(check: FreeCAD.DocumentObject, guides: Sequence[Pick]) -> None:

@@ -6,10 +6,10 @@ from typing import Mapping, NamedTuple, Sequence
 
 import FreeCAD
 
-from ... import api
 from ...assembly import adopted
 from ...assembly.instance import Instance
 from ...checking.result import Result
+from ...editing import adopting
 from ...editing.edits import free_label
 from ...errors import LinearGuideError
 from ...machine.contact.parts import PlacedPart
@@ -18,7 +18,6 @@ from ...machine.recognition.search import Search
 from ...machine.recognition.seen import bodies_in
 from ...objects.check import Check
 from ...output.bom.tally import bom_of_layout
-from ..check import guide_picks
 from ..widgets.qt import tr
 
 
@@ -140,7 +139,7 @@ class Draft:
         if self._adopted_as != self.model:
             before = set(adopted.adopted_in(doc))
             try:
-                self._guides = api.adopt(self.found, self.model)
+                self._guides = adopting.adopt(self.found, self.model, renews=False)
             except LinearGuideError:
                 self.withdraw()  # or the figures of the last model would stand for this one
                 raise
@@ -163,6 +162,4 @@ class Draft:
             name = (blocks[0].getParentGroup() or blocks[0]).Label
             self.check.Label = free_label(doc, tr("{name} check").format(name=name), self.check)
             arguments["guides"] = list(blocks)
-            if not self.found.rails:
-                arguments["stroke"] = guide_picks.STROKE_WITHOUT_RAILS
         Check.write(self.check, Check.parse(self.check, arguments))

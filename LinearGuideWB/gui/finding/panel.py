@@ -28,7 +28,7 @@ from ..result_texts import life_text, result_text
 from ..widgets.basics import CAUTION, ERROR, GOOD, PLAIN, Choice, Form, Note
 from ..widgets.controls import line_of
 from ..widgets.docked_panel import DockedPanel
-from ..widgets.figure_field import figure_text, mass_text
+from ..widgets.figure_field import FigureField, figure_text, mass_text
 from ..widgets.messages import progress
 from ..widgets.qt import QtWidgets, tr
 from ..widgets.table import Row, Table
@@ -88,10 +88,12 @@ class FindPanel(DockedPanel):
     def apply(self) -> None:
         gravity = [units.STANDARD_GRAVITY * part for part in self.down.value()]
         density = DENSITIES_KG_PER_M3.get(self.material.value())
+        shared = {"default_density": density, "gravity": gravity, "missing_mass": self.missing_mass.value()}
         try:
             for draft in self.drafts:
-                draft.write({**PROPOSED, "default_density": density, "gravity": gravity})
+                draft.write({**PROPOSED, **shared})
             with progress(tr("Weighing the moving parts…")) as report:
+                renew_checks(self.doc, report)
                 for draft in self.drafts:
                     draft.result = refresh(draft.check, report) if draft.check else None
         finally:
@@ -130,6 +132,14 @@ class FindPanel(DockedPanel):
             choice.changed.connect(self.schedule)
             line.addLayout(form, share)
         self.layout.addLayout(line)
+        self.missing_mass = FigureField(units.MASS, tr("mass not known"))
+        self.missing_mass.changed.connect(self.schedule)
+        self._missing_line = QtWidgets.QWidget()
+        form = Form(self._missing_line)
+        form.setContentsMargins(0, 0, 0, 0)
+        tooltip = tr("The most that the parts of missing files weigh together")
+        form.add(tr("Missing files"), self.missing_mass, tooltip)
+        self.layout.addWidget(self._missing_line)
 
     def _add_details(self) -> None:
         self.model = Choice()
@@ -214,6 +224,7 @@ class FindPanel(DockedPanel):
 
     def _fill(self) -> None:
         self.axes.fill(list(map(_row, self.drafts)))
+        self._missing_line.setVisible(any(draft.found.proposal.missing for draft in self.drafts))
         self.axes.setFixedHeight(self.axes.height_for(max(min(len(self.drafts), _MOST_AXES_SHOWN), 1)))
         if self.draft is None and self.drafts:
             first = next((draft for draft in self.drafts if draft.model is None), self.drafts[0])
@@ -260,7 +271,7 @@ def _row(draft: Draft) -> Row:
     if result is None:
         tint = CAUTION * draft.is_wanted
         return Row(draft, (found.name, model, "", "", ""), draft.problem, tint, is_ticked=draft.is_wanted)
-    figures = result.figures if result.status != INCOMPLETE else None
+    figures = result.figures if result.has_sound_figures else None
     cells = (
         (life_text(figures.life_km), result_text(figures.static_safety, 1))
         if figures

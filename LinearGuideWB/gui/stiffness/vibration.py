@@ -49,7 +49,8 @@ class VibrationPage(EstimatePage):
             )
         )
         rows = [
-            Row(n, (it.name.capitalize(), estimate_text(it.frequency_hz))) for n, it in enumerate(self._modes)
+            Row(n, (it.name[0].upper() + it.name[1:], estimate_text(it.frequency_hz)))
+            for n, it in enumerate(self._modes)
         ]
         fill_whole(self.table, rows)
         if not self.table.selected_values():

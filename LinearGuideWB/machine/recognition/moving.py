@@ -9,7 +9,7 @@ import numpy as np
 
 from ...assembly.instance import Instance
 from ...assembly.roles import Role
-from ...findings import Finding, naming
+from ...findings import NOTHING_RIDES, Finding, naming
 from ..contact.flow import reached, source_side
 from ..contact.parts import CLOSE, PlacedPart, gaps_to
 from ..graph import FIRM, LONG, TOUCH, are_parallel, is_drive, length_along
@@ -119,7 +119,7 @@ class Parting:
         parts = scene.in_order(moving - self._sources)
         if not [body for body in parts if body not in self._sinks]:
             doubts.append(
-                Finding("nothing-rides", "Nothing is found to ride on this guide; pick its moving parts.")
+                Finding(NOTHING_RIDES, "Nothing is found to ride on this guide; pick its moving parts.")
             )
         missing = scene.faults_among({body.instance.key for body in moving})
         unsure = scene.in_order(torn | loose | leaning | left | hidden)

@@ -134,8 +134,7 @@ def _rigid_motion(rig: Rig, pose: int, motions: Sequence[tuple[Response, Array]]
 
 
 def _modes(rig: Rig, responses: Sequence[Response], modes: Modes, pose: int) -> list[Mode]:
-    """The lowest five. A motion of an axis below is named with that axis."""
-    names = [*MOTIONS, *(f"{motion} of {member.name}" for member in rig.members[1:] for motion in MOTIONS)]
+    """The lowest five."""
     frequencies, shapes = modes.frequencies[_NOMINAL, pose, : len(MOTIONS)], modes.shapes[_NOMINAL, pose]
     found = []
     for frequency, shape in zip(frequencies.tolist(), shapes.T):
@@ -144,9 +143,18 @@ def _modes(rig: Rig, responses: Sequence[Response], modes: Modes, pose: int) -> 
             ranked = [it for it in np.argsort(-by_motion) if by_motion[it] >= _MIXED * by_motion.sum()]
             ranked = ranked or [by_motion.argmax()]
             each = zip(responses, (shape / shape[ranked[0]]).reshape(len(responses), -1))
-            name = " with ".join(names[index] for index in ranked[:2])
+            name = _mode_name(rig, ranked[:2])
             found.append(Mode(frequency, name, _rigid_motion(rig, pose, list(each))))
     return found
+
+
+def _mode_name(rig: Rig, motions: Sequence[int]) -> str:
+    """A motion of an axis below is named with that axis."""
+    by_member: dict[int, list[str]] = {}
+    for member, motion in (divmod(index, len(MOTIONS)) for index in motions):
+        by_member.setdefault(member, []).append(MOTIONS[motion])
+    owners = ["", *(f" of {member.name}" for member in rig.members[1:])]
+    return ", with ".join(" with ".join(names) + owners[member] for member, names in by_member.items())
 
 
 def _notes(rig: Rig, responses: Sequence[Response]) -> Iterator[str]:

@@ -17,7 +17,7 @@ from ....assembly.walk import Walker
 from ....checking.result import Result
 from ....document.frames import nearest_pick
 from ....errors import LinearGuideError
-from ....machine.model import FORGOTTEN
+from ....findings import FORGOTTEN
 from ...widgets.qt import tr
 from ..guide_picks import is_container, leaf_of, without_elements
 
@@ -125,7 +125,7 @@ class _Lister:
                 leaf,
                 sum(entry.mass or 0.0 for entry in inner) or None,
                 tr("{count} parts").format(count=len(walk.instances)),
-                " ".join(walk.problems[:3]),
+                " ".join([text for at, text in walk.faults if not (at and is_missing(at))][:3]),
                 any(entry.counts is not False for entry in inner),
                 pick,
                 is_group=True,

@@ -17,7 +17,7 @@ from ....checking.result import Result
 from ....document.check_fields import AUTOMATIC, RAILS
 from ....editing import finding
 from ....errors import LinearGuideError
-from ....machine.model import MISSING_PART, NO_DENSITY
+from ....findings import MISSING_PART, NO_DENSITY
 from ....objects.check import Check
 from ...widgets.basics import CAUTION, ERROR, Choice, LineEdit, as_tooltip
 from ...widgets.controls import Tick, button, line_of, listed
@@ -132,6 +132,7 @@ class PartsPage(Page):
             )
         )
         self.table = Table((tr("Moving part"), tr("Mass"), tr("From")), "wnr", many=True)
+        self.table.setMinimumHeight(self.table.height_for(2))  # a laptop has no room for more beside all else
         self.table.selected.connect(self._rows_selected)
         self.table.ticked.connect(lambda row, counts: self.session.act(lambda: self._count(row, counts)))
         self.column.addWidget(self.table, 1)
