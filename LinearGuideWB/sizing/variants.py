@@ -15,7 +15,7 @@ from .problem import BLOCKS, OWN, RAILS, ZERO, Block, Load, Problem
 from .rail_plan import plan_from_length
 from .stroke import stroke_too_long
 
-MOST_PRELOAD = 0.13  # of C. No class in the shipped catalogs has more, which a test checks
+MOST_PRELOAD = 0.18  # of C. No class in the shipped catalogs has more, which a test checks
 _ROUNDING = 5e-7  # mm
 _Record = TypeVar("_Record", Block, Load, Problem)
 

@@ -11,7 +11,6 @@ from ...findings import UNMEASURED, Finding
 from ..instance import Instance
 from ..solids import solid_of
 
-UNMEASURED = "unmeasured"
 MOST_OF_THE_MASS = 0.02  # for all specks together
 _TOUCHING = 0.05  # mm
 
