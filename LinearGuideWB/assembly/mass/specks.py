@@ -7,7 +7,7 @@ from typing import NamedTuple, Sequence
 
 import FreeCAD
 
-from ...findings import UNMEASURED, Finding
+from ...findings import Finding
 from ..instance import Instance
 from ..solids import solid_of
 
