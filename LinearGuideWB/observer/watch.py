@@ -200,7 +200,7 @@ class _Watcher:
         self._tell(changed, name, doc)
         axis = getattr(obj, "Axis", None) if name in (CREATED, "Axis") else None
         if isinstance(axis, FreeCAD.DocumentObject) and axis.Name:  # it has no list of its rails and blocks
-            self._tell(source(axis), CREATED, doc)
+            self._tell(source(axis), "Group", doc)
         body = obj.getParentGeoFeatureGroup() if obj.TypeId.startswith(_FEATURES) else None
         if body is not None and body.TypeId == "PartDesign::Body" and name != "Visibility":
             self._tell(source(body), "Tip", doc)

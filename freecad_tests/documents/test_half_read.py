@@ -233,8 +233,9 @@ def open_and_save_in_a_window(path):
     from PySide import QtCore
 
     def boxes():
-        for _ in range(5):
-            QtCore.QCoreApplication.processEvents()
+        loop = QtCore.QEventLoop()  # the workbench looks again a little after FreeCAD has finished
+        QtCore.QTimer.singleShot(500, loop.quit)
+        loop.exec_()
         found = FreeCADGui.getMainWindow().findChildren(QtCore.QObject, "LinearGuideHalfRead")
         return [box.property("text") for box in found]
 

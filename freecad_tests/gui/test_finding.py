@@ -7,7 +7,7 @@ from pytest import approx
 
 from LinearGuideWB import api
 
-from ..assembly.build import at, said, solid
+from ..assembly.build import at, part, said, solid
 from ..machines import snapshot
 from ..recognition.build import BLOCK_KG, HEIGHT, Slide, block_shape, box, centered, labels, rail_shape
 from ..recognition.test_moving_parts import TOP, add_cross_slide, add_drive
@@ -56,6 +56,21 @@ def test_two_clicks_check_a_stack(window, doc):
     window.cancel()
     doc.undo()
     assert len(doc.Objects) == count
+
+
+def test_a_bound_on_missing_files_gives_the_verdict(window, doc):
+    slide = Slide(doc)
+    part(doc, "Carriage", [slide.table, *slide.blocks, doc.addObject("App::Link", "Motor")])
+    panel = window.run("LinearGuide_FindGuides")
+    assert doc.Check.Status == "incomplete" and cells(panel.axes)[0][2].endswith("kg")
+    window.type(panel.missing_mass, "5")
+    window.ok()
+    assert (doc.Check.Status, doc.Check.MissingMassKg) == ("pass", 5)
+    parts = window.double_click(doc.Check).parts
+    assert ("missing", "missing file") in [row[1:] for row in cells(parts.table)]
+    window.click(parts.missing)
+    window.type(parts.marks.mass, "2")
+    assert doc.Motor.LinearGuideMassKg == 2 and "in reserve" in window.panel.verdict.safety.text()
 
 
 def test_it_asks_for_the_model_and_cancel_leaves_nothing(window, doc):

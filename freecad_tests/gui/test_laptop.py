@@ -58,10 +58,8 @@ def assert_fits(window, command):
     tabs = getattr(panel, "tabs", QtWidgets.QTabWidget())
     for index in range(max(tabs.count(), 1)):
         tabs.setCurrentIndex(index)
-        for _ in range(20):  # FreeCAD unfolds a panel with an animation
-            window.wait(0.1)
-            if is_in_full_view(panel.form):
-                break
+        window.wait(0.1)
+        window.wait_until(lambda: is_in_full_view(panel.form))
         window.screenshot(f"laptop-{command}-{index}")
         areas = scrolling_areas(panel.form)
         assert (window.main.width(), window.main.height()) == LAPTOP and is_in_full_view(panel.form)

@@ -51,6 +51,13 @@ class Window:
                 return
             time.sleep(0.002)
 
+    def wait_until(self, holds, seconds=3.0):
+        """FreeCAD unfolds a panel with an animation, whose time no test can know."""
+        end = time.monotonic() + seconds
+        self.wait()
+        while not holds() and time.monotonic() < end:
+            self.wait(0.02)
+
     def settle(self):
         """Lets the panel's live update happen, without its delay."""
         self.wait()
@@ -88,6 +95,7 @@ class Window:
         self._press(_Button.Cancel, _Button.Close)
 
     def click(self, button):
+        self.wait_until(button.isVisible)
         assert button.isEnabled() and button.isVisible()
         button.click()
         self.settle()
@@ -95,7 +103,7 @@ class Window:
     def type(self, field, text, leave=True):
         """Replaces the field's text key by key, and then leaves the field."""
         widget = getattr(field, "box", field)
-        self.wait()
+        self.wait_until(widget.isVisible)
         assert widget.isEnabled() and widget.isVisible()
         widget.setFocus()
         widget.selectAll()

@@ -6,6 +6,7 @@ from FreeCAD import Placement, Rotation, Vector
 from LinearGuideWB import api
 
 from ..assembly.build import at, said, solid
+from ..machine.build import parts_of
 from .build import ALUMINUM, centered, labels
 
 
@@ -56,4 +57,4 @@ def test_a_nozzle_on_the_bed_does_not_make_the_frame_a_forgotten_part(doc):
     assert (len(lower.blocks), len(upper.blocks)) == (2, 1) and (head, "") in upper.moving
     assert said(upper.doubts, "Nozzle")
     for check in checked(doc, (lower, upper)):
-        assert check.Status == "pass" and not said(check.Messages, "seem to ride")
+        assert check.Status == "pass" and parts_of(check, "forgotten-part") in ([], ["Nozzle"])
