@@ -18,6 +18,7 @@ from pathlib import Path
 import FreeCAD
 
 from LinearGuideWB import api
+from LinearGuideWB.observer.memory import memory
 
 from .machines import carriage_of, checked_axis, edit, links, new_document, solids
 from .timing import Time, in_turns, timed
@@ -30,14 +31,14 @@ def instances(count: int, repeats: int) -> tuple[Costs, float]:
     carriage = carriage_of(doc, links(doc, solids(doc, "plates", 50), count))
     before = reset_peak()
     _, check = checked_axis(doc, [carriage])
-    memory = peak_megabytes() - before
+    megabytes = peak_megabytes() - before
     assert len(api.evaluate(check).setup.mass.parts) == count + 4
     works = {
         "Mass": lambda: api.mass_properties([carriage]),
-        "Check": lambda: api.evaluate(check),
+        "Check": lambda: (memory.clear(), api.evaluate(check)),
         "BOM": lambda: api.bom(doc),
     }
-    return _times(works, repeats), memory
+    return _times(works, repeats), megabytes
 
 
 def axes(count: int, repeats: int) -> tuple[Costs, float]:
@@ -49,7 +50,7 @@ def axes(count: int, repeats: int) -> tuple[Costs, float]:
         table.Placement.Base = place + FreeCAD.Vector(0, 0, 30)
         api.set_mass(table, 20)
         made.append(checked_axis(doc, [table], place, stroke=300 + number))
-    memory = peak_megabytes() - before
+    megabytes = peak_megabytes() - before
     axis = made[0][0]
 
     def recompute_all() -> None:
@@ -78,7 +79,7 @@ def axes(count: int, repeats: int) -> tuple[Costs, float]:
         times.update(
             _times({"Open": lambda: FreeCAD.closeDocument(FreeCAD.openDocument(path).Name)}, repeats)
         )
-    return times, memory
+    return times, megabytes
 
 
 def _times(works: dict[str, Callable[[], object]], repeats: int) -> Costs:

@@ -10,6 +10,7 @@ from FreeCAD import DocumentObject, Vector
 
 from LinearGuideWB import api
 from LinearGuideWB.assembly.solids import clear_cache
+from LinearGuideWB.observer.memory import memory
 
 from .machines import SHAPES, STEEL, carriage_of, checked_axis, edit, links, new_document, solids
 from .timing import Time, in_turns, timed
@@ -40,6 +41,7 @@ def again(shapes: str) -> list[Time]:
     def from_scratch() -> Time:
         before = check.LifeKm, check.StaticSafety, check.MovingMassKg, check.Messages
         clear_cache()
+        memory.clear()
         check.touch()
         took = timed(doc.recompute)
         assert (check.LifeKm, check.StaticSafety, check.MovingMassKg, check.Messages) == before

@@ -15,10 +15,12 @@ from .shapes.measuring import Solid, Tick, forget_twins, measure
 MOST_CACHED_SHAPES = 50_000
 
 _cache: Cache[tuple[object, Solid]] = Cache()
+_boxes: Cache[tuple[Identity, FreeCAD.BoundBox]] = Cache()  # found before measuring, and stored with that
 
 
 def clear_cache() -> None:
     _cache.entries.clear()
+    _boxes.entries.clear()
     forget_twins()
     measures.forget()
 
@@ -59,7 +61,9 @@ def box_of(item: Item) -> FreeCAD.BoundBox:
 def plain_box_of(item: Item) -> FreeCAD.BoundBox:
     """The same without measuring the solid, where that has not been done."""
     if item.role is Role.SHAPE and (item.piece or not (item.solid or _earlier_solid(item))):
-        return unplaced(item.shape).BoundBox
+        box = unplaced(item.shape).BoundBox
+        _boxes.store((item.document, item.name), (Identity(item.shape), box), MOST_CACHED_SHAPES)
+        return box
     return box_of(item)
 
 
@@ -88,6 +92,9 @@ def _earlier_solid(item: Item) -> Solid | None:
 
 def _measured(item: Item, tick: Tick, vet: bool = False) -> Solid:
     solid = measure(unplaced(item.shape), tick, vet)
+    boxed, box = _boxes.entries.get((item.document, item.name), (None, None))
+    if boxed and box and box.isValid() and boxed.matches(item.shape):
+        solid.box = box
     _remember(item, Identity(item.shape), solid)
     measures.note(item, solid)
     return solid

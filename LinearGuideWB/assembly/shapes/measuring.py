@@ -65,6 +65,10 @@ class Solid:
             self._box = _box_of(self._geometry)
         return self._box
 
+    @box.setter
+    def box(self, box: FreeCAD.BoundBox) -> None:
+        self._box = box
+
     @property
     def has_box(self) -> bool:
         return self._box is not None
