@@ -6,14 +6,10 @@ The smaller machine's work is repeated, since a short run can slip between the b
 from __future__ import annotations
 
 import cProfile
-import ctypes
 import functools
-import gc
 import os
-import re
 import tempfile
 from collections.abc import Callable
-from pathlib import Path
 
 import FreeCAD
 
@@ -21,7 +17,7 @@ from LinearGuideWB import api
 from LinearGuideWB.observer.memory import memory
 
 from .machines import carriage_of, checked_axis, edit, links, new_document, solids
-from .timing import Time, in_turns, timed
+from .timing import Time, in_turns, peak_megabytes, reset_peak, timed
 
 Costs = dict[str, tuple[Time, int]]
 
@@ -101,15 +97,3 @@ def _warmed_up() -> FreeCAD.Document:
     api.bom(doc)
     FreeCAD.closeDocument(doc.Name)
     return new_document()
-
-
-def reset_peak() -> float:
-    """Hands free memory back first, or the smaller machine would fit into it unseen."""
-    gc.collect()
-    ctypes.CDLL(None).malloc_trim(0)
-    Path("/proc/self/clear_refs").write_text("5")
-    return peak_megabytes()
-
-
-def peak_megabytes() -> float:
-    return int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]) / 1024

@@ -11,9 +11,8 @@ from FreeCAD import Document, DocumentObject, Vector
 from LinearGuideWB import api
 
 from . import stacks
-from .growth import peak_megabytes, reset_peak
 from .machines import edit, new_document
-from .timing import Time, best, timed
+from .timing import Time, best, peak_megabytes, reset_peak, timed
 
 _DUTY = {"speed": 0.3, "acceleration": 3, "default_density": 2700, "required_safety": 3}
 
