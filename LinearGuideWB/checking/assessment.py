@@ -31,7 +31,6 @@ from .trial import Rated, Trial
 from .uncertainties import NO_RAMP, Uncertainty
 from .unknown_masses import missing_mass, missing_parts, missing_question
 
-UNCERTAIN = "uncertain"
 _NOTABLE = 0.9  # what a ramp must leave of life and safety to go without a warning
 
 

@@ -14,12 +14,6 @@ def proposed_ramp(speed: float, stroke: float) -> float:
     return float(f"{max(speed / _PROPOSED_RAMP_TIME, least_ramp(Move('', stroke, speed))):.2g}")
 
 
-def moves_without_ramp(problem: Problem) -> list[Move]:
-    """Also those of the axes above and below."""
-    moves = (*problem.moves, *(move for axis in problem.other_axes for move in axis.moves))
-    return [move for move in moves if not move.acceleration]
-
-
 def with_least_ramps(problem: Problem) -> Problem:
     carried, bases = tuple(map(_ramped, problem.carried)), tuple(map(_ramped, problem.bases))
     return replace(problem, moves=_with_least_ramps(problem.moves), carried=carried, bases=bases)

@@ -161,3 +161,13 @@ def test_checking_rebuilds_nothing_that_only_opening_has_touched(doc, tmp_path):
 def test_assessing_needs_no_freecad():
     script = "import sys; sys.modules['FreeCAD'] = None; import LinearGuideWB.checking.ranking"
     assert subprocess.run([sys.executable, "-c", script], cwd=PROJECT, check=False).returncode == 0
+
+
+def test_the_bom_leaves_out_what_a_check_takes_as_the_mere_source_of_links(doc):
+    rail = api.make_rail(doc, "HGH20CA", length=580)
+    for y in (100, 300):
+        add(doc, "App::Link", "Link", LinkedObject=rail).Placement.Base.y = y
+    doc.recompute()
+    assert [row.quantity for row in api.bom(doc)] == [3]
+    rail.Visibility = False
+    assert [row.quantity for row in api.bom(doc)] == [2] and said(api.bom(doc).warnings, "only the links")

@@ -21,6 +21,7 @@ from ...document.stored_format import is_newer
 from ...editing.edits import require_document
 from ...errors import bad_value
 from ...findings import Finding, continued, grouped, listing
+from ...machine.reading import survey_of
 
 
 @dataclass
@@ -60,8 +61,23 @@ def scope_of(source: object) -> Scope:
         warnings += _outside(walker, found, documents[0], name)
     if len(assemblies) > 1:
         warnings.append(f"The document has several assemblies, and all are counted: {name}.")
-    rails, blocks = (guides_among(found.instances, kind) for kind in (kinds.RAIL, kinds.BLOCK))
-    return Scope(name, rails, blocks, warnings)
+    sources = _only_sources(source, found) if isinstance(source, FreeCAD.Document) else {}
+    warnings += listing(
+        "These are hidden and shown by links, so only the links are counted", list(sources.values())
+    )
+    built = [instance for instance in found.instances if instance.key not in sources]
+    return Scope(name, guides_among(built, kinds.RAIL), guides_among(built, kinds.BLOCK), warnings)
+
+
+def _only_sources(doc: FreeCAD.Document, found: Walk) -> dict[str, str]:
+    """The paths, by their keys, of the guides that are no part of the machine which the checks see."""
+    hidden = [at for at in found.instances if at.hidden and at.item.role is Role.GUIDE and not at.stands_for]
+    if not hidden:
+        return {}
+    inventory = survey_of(doc).inventory
+    return {
+        at.key: at.path for at in hidden if at.key in inventory.parts and at.key not in inventory.scene.by_key
+    }
 
 
 def _placed_on(picks: Sequence[Pick]) -> Iterator[Pick]:
