@@ -11,6 +11,7 @@ from ..findings import FAILED_DATUM, Remark
 from . import marks
 from .consumed import has_solid, objects_in, tools_of
 from .copies import copied_objects, unplaced
+from .files.opening import opening_of
 from .files.reading import is_as_saved, is_edited, is_touched_by_opening
 from .items import Item, Items, reachable
 from .roles import CONTAINERS, Role, is_datum, source_property
@@ -67,16 +68,19 @@ def _errors(item: Item, history: Sequence[Item]) -> tuple[Remark | None, Remark 
         return None, Remark(FAILED_DATUM, text, datums[0].Label, "a datum") if datums else None
     if is_as_saved(item.obj):
         return None, _AS_SAVED
-    if datum := _only_failed_datum(item, failed):
+    if datum := _only_failed_datum(item, failed, bool(behind)):
         text = "may not have followed its features, since {} has an error"
         return Remark(FAILED_DATUM, text, datum.Label, "a datum"), None
     return own_error(item) if blamed[0] is item else _error_in(blamed[0].label), None
 
 
-def _only_failed_datum(item: Item, failed: Sequence[Item]) -> FreeCAD.DocumentObject | None:
+def _only_failed_datum(item: Item, failed: Sequence[Item], is_behind: bool) -> FreeCAD.DocumentObject | None:
     """The first, where nothing else has failed and no edit is known to wait behind one."""
     faults = [obj for at in failed for obj in (at.obj, *_failed_features(at)) if not obj.isValid()]
-    waiting = (obj for obj in item.obj.OutListRecursive if "Touched" in obj.State and not is_datum(obj))
+    inputs = [obj for obj in item.obj.OutListRecursive if not is_datum(obj)]
+    # An input that was edited is itself recomputed. In a new document only the shape tells of such an edit.
+    counts_all = is_behind or opening_of(item.obj.Document) is not None
+    waiting = (obj for obj in inputs if counts_all or "Touched" in obj.State)
     return faults[0] if all(map(is_datum, faults)) and not any(map(is_edited, waiting)) else None
 
 

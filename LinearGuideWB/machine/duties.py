@@ -217,7 +217,8 @@ def _summed(parts: Sequence[PartMass], picked: Picked) -> MassProperties:
 
 def _missing_rows(loads: Sequence[WeighedBody], showings: Sequence[Showing]) -> list[PartMass]:
     """A row for each broken link that it carries, also where a check of the stack leaves that out."""
-    left_out = (part for showing in showings for part in showing.picks.moving.left_out if is_missing(part))
+    walks = (showing.picks.moving for showing in showings)
+    left_out = (part for walk in walks for part in walk.left_out if part in walk.broken_links)
     sources = dict.fromkeys(left_out, _LEFT_OUT)
     sources.update(
         {part: _MISSING for load in loads for part in load.body.missing if isinstance(part, Instance)}

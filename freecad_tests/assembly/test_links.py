@@ -137,6 +137,7 @@ def test_a_link_across_files(doc, tmp_path):
     doc = reopen(linked_across_files(doc, tmp_path), doc, folder=tmp_path)
     result = weigh(doc.Carriage)
     assert_mass(result, 7, Vector(115, 5, 10) * 6 / 7)
+    assert ("Library", "Body") in walk([doc.Carriage]).visited
     assert said(weigh(doc.Cube, FreeCAD.getDocument("Library").Motor).warnings, "several documents")
 
 

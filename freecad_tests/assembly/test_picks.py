@@ -138,5 +138,4 @@ def test_visited_is_what_can_change_the_result(doc):
     source = cube(doc, "Source")
     inner = part(doc, "Inner", [link(doc, source), ours(doc, "check", "Check")])
     part(doc, "Outer", [inner, cube(doc, "Bystander")])
-    assert walk([inner]).visited >= {(doc.Name, name) for name in ("Source", "Link", "Inner", "Outer")}
-    assert not {"Bystander", "Check"} & {name for _, name in walk([inner]).visited}
+    assert walk([inner]).visited == {(doc.Name, name) for name in ("Source", "Link", "Inner", "Outer")}

@@ -14,7 +14,7 @@ from LinearGuideWB.objects import check as check_module
 
 from ..assembly.build import add, assert_mass, at, body, cube, link, part, paths, said, solid, weigh
 from ..documents.test_half_read import rewrite
-from ..machines import BARE, G, life, table_axis, weight
+from ..machines import BARE, C0, G, life, table_axis, weight
 
 
 def checked(doc, moving, **more):
@@ -75,7 +75,21 @@ def test_it_does_block_once_it_has_kept_an_edit_from_the_body(doc, column):
     doc.BodyHigh.Height = 50
     doc.recompute()
     assert column.Shape.Volume == pytest.approx(2000)
-    assert said(weigh(column).problems, "Body", "Datum has an error")
+    assert said(weigh(column).problems, "Body", "error in Datum")
+    assert checked(doc, [column]).status == "incomplete"
+
+
+@pytest.mark.parametrize("times, status", [(11, "pass"), (9, "incomplete")])
+def test_a_part_that_may_not_have_followed_is_tried_at_ten_times_its_mass(doc, column, times, status):
+    """Its 20 kg lie over the middle of four blocks."""
+    mirror = add(doc, "Part::Mirroring", "Mirror", Source=column, Normal=Vector(1, 0, 0))
+    doc.recompute()
+    fail(doc.Datum)
+    mirror.Placement.Base = Vector(5, -5, 0)  # FreeCAD leaves it touched
+    api.set_density(mirror, 1e7)
+    required = C0 / (times * 20 * G / 4)
+    result = checked(doc, [mirror], speed=0.01, acceleration=1e-3, required_safety=required)
+    assert result.status == status and said(result.warnings, "a datum has an error", "Mirror")
 
 
 def test_or_from_what_is_made_of_the_body(doc, column):

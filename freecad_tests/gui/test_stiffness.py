@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from LinearGuideWB import api
+from LinearGuideWB.gui.stiffness.outline import outline_of
 
 from ..machines import C0, ROLL, snapshot
 from .checking import cells, click_row, open_page
@@ -156,3 +157,10 @@ def test_its_fields_take_expressions_with_units(window, springs):
     window.bind(panel.mounting.inputs.widgets["level_error"], "0.05 mm")
     assert (springs.BlockStiffness, springs.RequiredDeflectionUm) == approx((700, 20))
     assert panel.mounting.inputs.widgets["level_error"].text() == "50 µm" and springs.Status == "pass"
+
+
+def test_the_drawn_carriage_has_its_parts(springs):
+    setup = api.evaluate(springs).setup
+    table = springs.Document.Table.Shape.BoundBox
+    top = max(setup.layout.frame.multVec(point).z for line in outline_of(setup) for point in line)
+    assert top == approx(table.ZMax)

@@ -171,3 +171,10 @@ def test_the_bom_leaves_out_what_a_check_takes_as_the_mere_source_of_links(doc):
     assert [row.quantity for row in api.bom(doc)] == [3]
     rail.Visibility = False
     assert [row.quantity for row in api.bom(doc)] == [2] and said(api.bom(doc).warnings, "only the links")
+
+
+def test_only_a_broken_link_is_called_a_missing_file(doc):
+    axis, table = slide(doc, "HGH20CA")
+    face = add(doc, "App::Link", "Face", LinkedObject=(table, "Face1"))
+    check = api.make_check(doc, axis, [table, face], excluded=[face], **DUTY)
+    assert codes(check, "warning") == ["excluded-parts"]

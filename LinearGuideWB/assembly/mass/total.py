@@ -42,6 +42,7 @@ class Picked:
 
     parts: dict[str, Instance]  # by their keys; a broken link is among them if it has a stated mass
     left_out: list[Instance]
+    broken_links: set[Instance]  # whether they count or are left out
     excluded: list[Instance]  # all that is excluded by a pick, also where it is not among the parts
     faults: list[Fault]
     warnings: list[Finding]
@@ -114,9 +115,9 @@ def parts_under(
     documents = walker.items.documents()
     notes = {(doc.Name, NOTE_NAME) for doc in documents}  # deleting one accepts it
     dropped = list(dict.fromkeys(dropped))
-    return Picked(
-        parts, dropped, excluded_parts, faults, found.warnings, counts, documents, walker.sources() | notes
-    )
+    broken = {at for at, finding in found.faults if at is not None and finding.code == MISSING_PART}
+    sources = walker.sources() | notes
+    return Picked(parts, dropped, broken, excluded_parts, faults, found.warnings, counts, documents, sources)
 
 
 def findings_on(picked: Picked, parts: Sequence[PartMass]) -> tuple[list[Finding], list[Finding]]:

@@ -42,9 +42,8 @@ def _members(setup: Setup) -> list[Instance]:
     """The guide's own come first, as they show how the carriage leaves its rails."""
     own = {guide.instance for guide in (*setup.layout.blocks, *setup.layout.rails)}
     parts = [part for weighed in (setup.mass, *setup.duty.payloads) for part in weighed.parts]
-    masses = {
-        it.instance: it.mass or 0.0 for part in parts for it in part.shares if not is_missing(it.instance)
-    }
+    shares = (share for part in parts for share in part.shares or [part])
+    masses = {it.instance: it.mass or 0.0 for it in shares if not is_missing(it.instance)}
     masses.update({} if setup.problem.rail_moves else {block.instance: 0.0 for block in setup.layout.blocks})
     return sorted(masses, key=lambda member: (member not in own, -masses[member]))[:_MOST_PARTS]
 

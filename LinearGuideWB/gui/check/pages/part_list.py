@@ -10,14 +10,13 @@ import FreeCAD
 from ....assembly import marks
 from ....assembly.edges import Tie
 from ....assembly.instance import Instance
-from ....assembly.mass.one_part import is_missing
 from ....assembly.mass.weighed import PartMass
 from ....assembly.picks import Pick, as_picks
 from ....assembly.walk import Walker
 from ....checking.result import Result
 from ....document.frames import nearest_pick
 from ....errors import LinearGuideError
-from ....findings import FORGOTTEN
+from ....findings import FORGOTTEN, MISSING_PART
 from ...widgets.qt import tr
 from ..guide_picks import is_container, leaf_of, without_elements
 
@@ -109,7 +108,8 @@ class _Lister:
         walk = self._walker.walk([pick])
         is_group = len(walk.instances) != 1 or is_container(pick)
         inner = []
-        for instance in (*walk.instances, *(at for at, _ in walk.faults if at and is_missing(at))):
+        missing = [at for at, finding in walk.faults if at and finding.code == MISSING_PART]
+        for instance in (*walk.instances, *missing):
             part = self._by_member.get(instance.key)
             key = part.instance.key if part else instance.key
             if key not in self._listed or not is_group:
@@ -125,7 +125,7 @@ class _Lister:
                 leaf,
                 sum(entry.mass or 0.0 for entry in inner) or None,
                 tr("{count} parts").format(count=len(walk.instances)),
-                " ".join([text for at, text in walk.faults if not (at and is_missing(at))][:3]),
+                " ".join([finding for finding in walk.problems if finding.code != MISSING_PART][:3]),
                 any(entry.counts is not False for entry in inner),
                 pick,
                 is_group=True,
