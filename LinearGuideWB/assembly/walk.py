@@ -354,9 +354,7 @@ class Solids(NamedTuple):
     """Those that a guide stands for."""
 
     first: Instance | None  # None if its pick no longer shows one solid
-    keys: list[
-        tuple[str, str, Source]
-    ]  # its own, that of the part that it is a piece of, and its pick's start
+    keys: list[tuple[str, str, Source]]  # its own, that of the part it is a piece of, and its pick's start
     sources: set[Source]
 
 

@@ -24,6 +24,8 @@ from ..progress import Progress
 from ..sizing.safety_advice import USUAL
 from . import adopting, edits, finding
 
+# The panels and `check_machine` start a check from figures that a machine can have. `make_check` does not.
+PROPOSED = {"acceleration": NEW_CHECKS_RAMP / 1000, "required_safety": USUAL.high}
 # These differ from one axis to the next.
 _OF_ONE_AXIS = {"guides", "moving", "stroke", "start", "position", "moving_member", "moves", "loads"}
 _OF_ONE_AXIS |= {"drive", "drive_y", "drive_z", "tool_point", "tool_force"}
@@ -46,7 +48,7 @@ def check_machine(doc: FreeCAD.Document, shared: Mapping[str, object], progress:
         raise bad_value(
             "An argument for the machine", name, "one that all axes share; give this one to a check"
         )
-    shared = {"acceleration": NEW_CHECKS_RAMP / 1000, "required_safety": USUAL.high, **shared}
+    shared = {**PROPOSED, **shared}
     Check.parse(None, shared)
     recompute_edits(doc)
     search = finding.search(doc, None, progress)

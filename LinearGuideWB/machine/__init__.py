@@ -1,1 +1,1 @@
-"""Reads a document once, into frozen machines. It changes nothing."""
+"""Reads a document once, into frozen machines. It changes no part of the user's."""

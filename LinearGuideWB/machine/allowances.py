@@ -9,12 +9,12 @@ from typing import Iterator, Sequence
 
 import FreeCAD
 
-from ..assembly.mass.one_part import CARD_WITHOUT_DENSITY, LIKELY_DENSITIES, is_missing
+from ..assembly.mass.one_part import LIKELY_DENSITIES, is_missing
 from ..assembly.mass.specks import specks_among
 from ..assembly.mass.weighed import PartMass
 from ..assembly.materials import density_of
 from ..document.frames import as_tuple
-from ..findings import FAILED_DATUM, FORGOTTEN, NO_DENSITY, UNMEASURED, UNPLACED
+from ..findings import CARD_WITHOUT_DENSITY, FAILED_DATUM, FORGOTTEN, NO_DENSITY, UNMEASURED, UNPLACED
 from ..units import Vector
 from .model import Allowance
 

@@ -11,9 +11,9 @@ import FreeCAD
 
 from ..assembly import kinds
 from ..assembly.instance import Instance
-from ..assembly.mass.one_part import CATALOG, is_missing
+from ..assembly.mass.one_part import is_missing
 from ..assembly.mass.total import Picked, findings_on, parts_under, weigh
-from ..assembly.mass.weighed import PartMass, center_of
+from ..assembly.mass.weighed import CATALOG, PartMass, center_of
 from ..assembly.picks import Pick
 from ..assembly.solids import box_of
 from ..document.frames import as_tuple

@@ -167,9 +167,8 @@ class Carriages:
     def _unchecked(self) -> Iterator[Carriage]:
         """Blocks go together if they belong to one axis, or run in one direction under one part."""
         checked = {block.key for carriage in self.checked for block in carriage.blocks}
-        shown = self._inventory.scene.by_key
-        free = (it for it in self._inventory.guides.bodies if it.instance.key not in checked)
-        ours = [part for part in free if part.instance.key in shown and _kind(part) == kinds.BLOCK]
+        free = (it for it in self._inventory.built_guides() if it.instance.key not in checked)
+        ours = [part for part in free if part.kind == kinds.BLOCK]
         plain = {block.bodies[0]: block for block in self._plain}
         seated = {}
         for part in (*ours, *plain):
@@ -199,7 +198,7 @@ class Carriages:
         """A block with its rail, and what ties it to other blocks. Without a rail it does not travel."""
         near = self._inventory.scene.near(part.reach)
         if block is None:
-            rails = {Placed(it.instance): self.guide_of(it) for it in near if _kind(it) == kinds.RAIL}
+            rails = {Placed(it.instance): self.guide_of(it) for it in near if it.kind == kinds.RAIL}
             with suppress(LinearGuideError):  # its row is damaged, which is an error of its own
                 seat = seat_of(Placed(part.instance), list(rails))
                 rail = rails[seat.rails[0]] if seat else None
@@ -253,15 +252,11 @@ def _checked(showings: Sequence[Showing], _: set[Source]) -> Carriage:
     return Carriage(first.blocks, first.rails, frame, room, first.picks.rail_moves, showings)
 
 
-def _kind(part: PlacedPart) -> str:
-    return str(part.instance.item.get(kinds.KIND_PROPERTY))
-
-
 def _seen(part: PlacedPart) -> Seen | None:
-    makers: dict[str, Callable[[], Seen]] = {
+    makers: dict[str | None, Callable[[], Seen]] = {
         kinds.RAIL: lambda: our_rail(part),
         kinds.BLOCK: lambda: our_block(part, None),
     }
     with suppress(LinearGuideError):  # its row is damaged, which is an error of its own
-        return makers[_kind(part)]() if _kind(part) in makers else None
+        return makers[part.kind]() if part.kind in makers else None
     return None

@@ -10,9 +10,9 @@ import FreeCAD
 from ..assembly.instance import Instance
 from ..assembly.links import BROKEN
 from ..assembly.mass.inertia import second_moment
-from ..assembly.mass.one_part import CATALOG, is_missing
+from ..assembly.mass.one_part import is_missing
 from ..assembly.mass.total import Picked, findings_on
-from ..assembly.mass.weighed import MassProperties, PartMass, center_of, summarize
+from ..assembly.mass.weighed import CATALOG, MassProperties, PartMass, center_of, summarize
 from ..catalog import options
 from ..document import deletions
 from ..document.check_fields import CheckInputs

@@ -95,6 +95,10 @@ class Inventory:
                 memory.forget(slot)
                 del self._regions[slot]
 
+    def built_guides(self) -> list[PlacedPart]:
+        """Our rails and blocks, without those that are only the sources of links."""
+        return [part for part in self.guides.bodies if part.instance.key in self.scene.by_key]
+
     def instances_of(self, obj: FreeCAD.DocumentObject) -> list[Instance]:
         """Each place where the document shows this part."""
         keys = {key for place in self._places.get(source(obj), ()) for key in self._below[place]}

@@ -6,7 +6,7 @@ import math
 from typing import NamedTuple, Sequence
 
 from ...errors import LinearGuideError
-from ...findings import Remark
+from ...findings import CARD_WITHOUT_DENSITY, Remark
 from ...units import DENSITY, in_plain_unit
 from .. import marks
 from ..copies import copied_objects
@@ -112,7 +112,7 @@ class Sources:
             card = own[-1].card() if own and not is_own else None
             if card and not card.density:
                 density = density._replace(
-                    doubt=Remark("card-without-density", f"has the card {card.name}, which gives no density")
+                    doubt=Remark(CARD_WITHOUT_DENSITY, f"has the card {card.name}, which gives no density")
                 )
         if fill is None or fill == 1:
             return density

@@ -20,10 +20,8 @@ from ..shapes.measuring import Tick
 from ..solids import box_of, solid_of
 from .densities import Sources
 from .specks import Unmeasured
-from .weighed import PartMass, center_of
+from .weighed import CATALOG, PartMass, center_of
 
-CARD_WITHOUT_DENSITY = "card-without-density"
-CATALOG = "catalog"  # as the source of a mass
 _UNSCALED = 1e-6
 LIKELY_DENSITIES = 25e-9, 23000e-9  # kg/mm³; a figure in g/cm³ taken for kg/m³ falls below
 _NO_DENSITY = Remark(NO_DENSITY, "has no density; set a material, a density or a mass")

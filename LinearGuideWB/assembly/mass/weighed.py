@@ -14,6 +14,7 @@ from .specks import MOST_OF_THE_MASS, Unmeasured, specks_among
 
 Bounds = Tuple[float, float, float, float, float, float]
 
+CATALOG = "catalog"  # as the source of a mass
 _MOST_OF_THE_MASS = 0.5
 _FEWEST_PARTS_TO_COMPARE = 3
 _SPECK = "negligible"
@@ -164,7 +165,7 @@ def _hidden(parts: Sequence[PartMass]) -> list[Finding]:
 
 
 def _dominant(parts: Sequence[PartMass], total: float) -> list[Finding]:
-    if sum(part.source != "catalog" for part in parts) < _FEWEST_PARTS_TO_COMPARE:
+    if sum(part.source != CATALOG for part in parts) < _FEWEST_PARTS_TO_COMPARE:
         return []
     return [
         Finding(

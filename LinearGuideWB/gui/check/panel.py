@@ -13,10 +13,10 @@ from ...assembly.picks import Pick
 from ...checking.result import Result
 from ...document import deletions
 from ...document.joints.linkage import linkage_of
+from ...editing.whole_machine import PROPOSED
 from ...errors import LinearGuideError
 from ...findings import INCOMPLETE, coded
 from ...objects.check import Check, renew_checks
-from ...sizing import safety_advice
 from ..widgets.basics import PLAIN, Choice, Note, as_tooltip
 from ..widgets.controls import button, line_of
 from ..widgets.messages import Cancelled, progress
@@ -33,9 +33,6 @@ from .pages.parts import PartsPage
 from .pages.required import RequiredPage
 from .session import Page
 from .verdict_box import Verdict
-
-# A new check starts from figures that a machine can have. A script gets none, as it always has.
-PROPOSED = {"acceleration": 5, "required_safety": safety_advice.USUAL.high}
 
 
 class CheckPanel(LivePanel):

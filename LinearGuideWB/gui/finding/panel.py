@@ -14,6 +14,7 @@ from ...assembly.picks import Pick, as_picks
 from ...catalog import library
 from ...checking.result import FAIL, INCOMPLETE, PASS
 from ...editing import finding
+from ...editing.whole_machine import PROPOSED
 from ...errors import LinearGuideError
 from ...machine.contact.parts import PlacedPart
 from ...machine.recognition.search import Search
@@ -22,7 +23,6 @@ from ...objects.check import refresh, renew_checks
 from ..check.drawing import foreground
 from ..check.message_note import MessageNote
 from ..check.pages.part_marks import material_entries
-from ..check.panel import PROPOSED
 from ..check.picking import Picker
 from ..result_texts import life_text, result_text
 from ..widgets.basics import CAUTION, ERROR, GOOD, PLAIN, Choice, Form, Note

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple, Sequence
 import numpy as np
 
 from ...assembly.instance import Instance
+from ...assembly.kinds import KIND_PROPERTY
 from .forms import as_array, form_of, limits_of
 
 if TYPE_CHECKING:
@@ -44,6 +45,11 @@ class PlacedPart:
             other.contacts.pop(self, None)
         for piece in self.pieces or ():
             piece.release()
+
+    @property
+    def kind(self) -> str | None:
+        """Of one of our rails or blocks."""
+        return self.instance.item.get(KIND_PROPERTY)
 
     @property
     def across(self) -> float:

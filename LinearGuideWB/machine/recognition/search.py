@@ -152,7 +152,7 @@ class Search:
             body: Placed(body.instance) for body in solids.bodies if body.instance.item.role is Role.GUIDE
         }
         known = {block.rail.bodies[0]: block.rail for block in self.plain if block.rail}
-        rails = {b: known.get(b) or our_rail(b) for b in guides if _kind(b.instance) == kinds.RAIL}
+        rails = {b: known.get(b) or our_rail(b) for b in guides if b.kind == kinds.RAIL}
         self.ours: dict[str, SeenBlock] = {}
         for body in (body for body in guides if body not in rails):
             near = {guides[other]: rails[other] for other in solids.near(body.reach) if other in rails}
@@ -199,10 +199,6 @@ def _why_no_guide(body: PlacedPart, guide: Guide) -> str:
         return f"{lead} with a block on it: that rail is {section}."
     block = f"{spec.length:g} × {spec.width:g} × {spec.height - spec.clearance:g} mm"
     return f"{lead}: that block measures {block}, and its rail is {section}."
-
-
-def _kind(instance: Instance) -> str:
-    return str(instance.item.get(kinds.KIND_PROPERTY))
 
 
 def _names(carriages: Sequence[Sequence[SeenBlock]]) -> Iterator[str]:

@@ -21,7 +21,7 @@ from ...document.stored_format import is_newer
 from ...editing.edits import require_document
 from ...errors import bad_value
 from ...findings import Finding, continued, grouped, listing
-from ...machine.reading import survey_of
+from ...machine.inventory import inventory_of
 
 
 @dataclass
@@ -74,7 +74,8 @@ def _only_sources(doc: FreeCAD.Document, found: Walk) -> dict[str, str]:
     hidden = [at for at in found.instances if at.hidden and at.item.role is Role.GUIDE and not at.stands_for]
     if not hidden:
         return {}
-    inventory = survey_of(doc).inventory
+    inventory = inventory_of(doc)
+    inventory.update()
     return {
         at.key: at.path for at in hidden if at.key in inventory.parts and at.key not in inventory.scene.by_key
     }

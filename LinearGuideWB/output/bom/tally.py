@@ -42,8 +42,7 @@ def bom_of(source: object, matched_sets: bool = True, accessories: bool = False)
 
 def bom_of_layout(doc: FreeCAD.Document, layout: Layout) -> Bom:
     """The rows that hold a check's guides. Its rails may carry more blocks than the check's."""
-    inventory = survey_of(doc).inventory
-    shown = [it.instance for it in inventory.guides.bodies if it.instance.key in inventory.scene.by_key]
+    shown = [part.instance for part in survey_of(doc).inventory.built_guides()]
     rails, blocks = (
         list({guide.instance.key: guide for guide in (*guides_among(shown, kind), *guides)}.values())
         for kind, guides in ((kinds.RAIL, layout.rails), (kinds.BLOCK, layout.blocks))
