@@ -384,6 +384,7 @@ def make_check(
     dwell: Amount = 0,
     weight: float = 1,
     gravity: Amounts = (0, 0, -units.STANDARD_GRAVITY),
+    other_gravity: bool = False,
     drive: Sequence[Amount] | None = None,
     drive_y: Amount = 0,
     drive_z: Amount = 0,
@@ -398,7 +399,7 @@ def make_check(
     cycles_per_minute: float | None = None,
     hours_per_day: float = 8,
     days_per_year: float = 250,
-    load_factor: float = 1.5,
+    load_factor: float | None = None,
     hardness_factor: float = 1,
     temperature_factor: float = 1,
     temperature_c: float = 20,
@@ -425,7 +426,7 @@ def make_check(
     guides: an axis, or a list of blocks and then with `stroke`, unless they are adopted.
     moving: the parts and containers that ride on them; `excluded` are those among them that do not count.
     speed, acceleration, deceleration, stroke, start, dwell, weight: its own move, as in `add_move`.
-    gravity: in m/s², in global directions.
+    gravity: in m/s², in global directions. Its size must be Earth's, unless other_gravity is True.
     drive: the drive's line as (y, z) in mm in the carriage frame; or give drive_y and drive_z.
     moving_member: "blocks", "rails", or "automatic" for the rails if they are among the moving parts.
     contact: "in contact", "apart" or "automatic", for the blocks on one rail.
@@ -434,14 +435,18 @@ def make_check(
     missing_mass: in kg, the most that the parts of missing files weigh together.
     exclude_hidden, include_guide_mass: leave out hidden parts; count the blocks, or the rails that move.
     cycles_per_minute, hours_per_day, days_per_year: turn travel into hours and years.
-    load_factor, hardness_factor, temperature_factor: fw, fh and ft.
+    load_factor, hardness_factor, temperature_factor: fw, fh and ft. Unless fw is given, the life must
+    hold over the vendor's range for the speed.
     reliability_percent: 90, or 95 to 99.
     preload_share: the preload force as a share of C; the catalog's unless given.
-    required_life_km, required_life_h, required_safety: each that is given must be met.
+    required_life_km, required_life_h, required_safety: each that is given must be met. Unless given, they
+    are 10,000 h and the vendor's usual safety, and a miss of those is incomplete.
     required_deflection_um, required_frequency_hz: likewise, at the soft end of the estimate's band.
     block_stiffness: of one block at rest, in N/µm; the vendor's unless given, and else our estimate.
-    tool_point, tool_force: what `stiffness` takes unless it is given others, and what is judged.
-    parallelism_error, level_error, twist_error, frame_stiffness: the same for `mounting_error`.
+    tool_point, tool_force: what `stiffness` takes unless it is given others, and what is judged. The force
+    counts for life and static safety too.
+    parallelism_error, level_error, twist_error, frame_stiffness: as in `mounting_error`. The required
+    life and static safety must hold with them.
     moves, loads: those of another check, to share them. `add_move` and the like make new ones.
     """
     return edits.make(_check.Check, doc, for_fields(locals()), None, label)
@@ -453,7 +458,6 @@ def check_machine(
     """Finds, adopts and checks each axis that has no check, and returns all checks. It is one undo step.
 
     It takes the keywords of `make_check` that the axes of a machine share, such as speed and default_density.
-    Unless they are given, the acceleration is 5 m/s² and the required static safety 3, as in the panels.
     """
     whole_machine.check_machine(doc, shared, progress)
     return checks(doc)
@@ -476,7 +480,7 @@ def add_move(
 
     stroke, start: in mm; from the start to the end of the axis's stroke unless given.
     speed: the top speed in m/s.
-    acceleration, deceleration: in m/s². Without the first there is no ramp; the second defaults to it.
+    acceleration, deceleration: in m/s². Without the first, a hard ramp is tried; the second defaults to it.
     dwell: the pause at each end, in s.
     weight: how often it is made in one cycle.
     """
@@ -487,7 +491,7 @@ def add_move(
 def add_payload(
     check: FreeCAD.DocumentObject,
     mass: Amount | None = None,
-    point: Amounts = (0, 0, 0),
+    point: Amounts | None = None,
     during: str = "both",
     *,
     parts: Parts | None = (),
@@ -501,6 +505,7 @@ def add_payload(
 ) -> FreeCAD.DocumentObject:
     """A mass in kg at a point of the carriage frame, in mm.
 
+    point: the middle of the top of the moving parts unless given, also as they change.
     during: "both", "forward" or "return".
     parts: instead of a mass and a point, parts of the model, which are weighed where they stand.
     start, end: the part of the stroke in which it rides, in mm.
@@ -513,7 +518,7 @@ def add_payload(
 def add_force(
     check: FreeCAD.DocumentObject,
     force: Amounts | None = None,
-    point: Amounts = (0, 0, 0),
+    point: Amounts | None = None,
     during: str = "both",
     *,
     mass: Amount | None = None,
@@ -527,6 +532,7 @@ def add_force(
 ) -> FreeCAD.DocumentObject:
     """A force in N at a point in mm, and a moment in N·m, all in the carriage frame.
 
+    point: as in `add_payload` unless given.
     during: "both", "forward" or "return".
     start, end: the part of the stroke in which it acts, in mm.
     mass, parts, static_only, deceleration: as in `add_payload` and `add_static_case`; all make one load.
@@ -543,7 +549,7 @@ def add_static_case(
     parts: Parts | None = (),
     force: Amounts | None = None,
     moment: Amounts | None = None,
-    point: Amounts = (0, 0, 0),
+    point: Amounts | None = None,
     during: str = "both",
     start: Amount = 0,
     end: Amount | None = None,

@@ -10,8 +10,9 @@ import numpy as np
 
 from ..catalog.options import allowed_choices
 from ..sizing.climbing import Choice
+from ..sizing.criteria import VENDORS_LIMIT
 from ..sizing.elastic.demands import too_soft_elsewhere
-from ..sizing.figures import DEFLECTION, FREQUENCY, HIGHEST_MEAN_LOAD, LIFE, SAFETY
+from ..sizing.figures import DEFLECTION, FREQUENCY, HIGHEST_MEAN_LOAD, LIFE, MEAN_LOAD, SAFETY
 from ..sizing.problem import Problem
 from ..sizing.spans import spans_of, widened
 from ..sizing.variants import preload_of, with_preload
@@ -53,7 +54,8 @@ def advice_for(
             break
     if governing == DEFLECTION and demand and varied is not None:
         advice += too_soft_elsewhere(demand, varied)
-    if len(advice) == 1 and varied is not None:
+    is_of_the_load = not any(it.code == VENDORS_LIMIT for it in best.rating.criteria)
+    if len(advice) == 1 and varied is not None and is_of_the_load:
         advice.append(
             "No span up to ten times the present one would pass: add blocks or rails, or lower the load."
         )
@@ -103,4 +105,6 @@ def _reached(best: Rated) -> str:
         return f"reaches {rating.life_km:,.0f} km of the required {rating.required_life_km:,.0f} km"
     if best.margins.governing == SAFETY:
         return f"reaches {rating.static_safety:.3g} of the required {rating.required_safety:g}"
+    if best.margins.governing != MEAN_LOAD:
+        return f"misses it: {min(rating.criteria, key=lambda it: it.margin).text.rstrip('.')}"
     return f"takes {rating.mean_load_share:.2f} C, where the life formula ends at {HIGHEST_MEAN_LOAD} C"

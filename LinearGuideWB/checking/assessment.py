@@ -21,14 +21,16 @@ from ..machine.model import Machine
 from ..progress import Progress
 from ..sizing import limits
 from ..sizing.analysis import analyse
+from ..sizing.elastic.permitted import excesses
 from ..sizing.wording import life_and_safety
 from .assumptions import assumptions_of
+from .elastic.mounting_errors import MOUNTING_ERROR, errors_of
 from .elastic.verdict import judge_stiffness
 from .posing import Setup
 from .reserve import shown_reserve
-from .result import PASS, Result, failures_of
+from .result import PASS, Result, misses_of
 from .trial import Rated, Trial
-from .uncertainties import NO_RAMP, Uncertainty
+from .uncertainties import NO_RAMP, NO_SAFETY, Uncertainty
 from .unknown_masses import missing_mass, missing_parts, missing_question
 
 _NOTABLE = 0.9  # what a ramp must leave of life and safety to go without a warning
@@ -50,25 +52,36 @@ def assess_duty(setup: Setup, progress: Progress | None = None, with_foreign: bo
         return Result(duty.name, coded("bad-input", [str(error)], INCOMPLETE))
     blocking = [*duty.gaps, *_gaps_passed_on(setup), *limits.gaps_in(setup.problem)]
     blocking += [it for it in (*setup.as_modelled.findings, *duty.findings) if it.severity == INCOMPLETE]
-    elastic = judge_stiffness(setup, trial.requirement, figures, has_gaps=bool(blocking))
-    given = Rated(figures.rating, elastic.judged)
+    elastic = judge_stiffness(trial.requirement)
+    (rating,) = trial.mounting_errors.applied([setup.problem], [figures.rating])
+    given, errors = Rated(rating, elastic.judged), errors_of(setup.settings)
     open_questions, is_settled = _judged_uncertainties(trial, given)
     findings = [
         *blocking,
         *elastic.findings,
         *open_questions,
-        *(failures_of(figures, elastic.judged) if is_settled else ()),
+        *(misses_of(figures, given) if is_settled else ()),
         *limits.warnings_for(setup.problem, figures.timing),
+        *coded(MOUNTING_ERROR, excesses(setup.problem, errors) if any(errors.values()) else ()),
+        *_under_the_vendors_least(setup, figures.required_safety),
         *setup.as_modelled.findings,
         *(_foreign_checks(setup, progress) if with_foreign else ()),
         *_empty_carriages(setup),
         *coded("default", assumptions_of(setup), ASSUMPTION),
     ]
-    result = Result(duty.name, findings, setup, figures, elastic, trial, [*blocking, *elastic.blocking])
+    result = Result(
+        duty.name, findings, setup, figures, elastic, trial, [*blocking, *elastic.blocking], given.margins
+    )
     if (parts := missing_parts(trial.scope)) and missing_mass(setup, trial.scope) is None:
         text = missing_question(parts, shown_reserve(result.reserve_kg) if result.reserve_kg else "")
         return result.with_finding(Finding(MISSING_PART, text, parts, INCOMPLETE))
     return result
+
+
+def _under_the_vendors_least(setup: Setup, required: float) -> Iterator[Finding]:
+    if (stated := setup.settings.required_safety) and stated < required:
+        text = f"The required static safety is the vendor's least, {required:g}, and not {stated:g}."
+        yield Finding(NO_SAFETY, text, severity=ASSUMPTION)
 
 
 def _gravity_of(result: Result) -> tuple[int, float]:
@@ -82,9 +95,9 @@ def _judged_uncertainties(trial: Trial, given: Rated) -> tuple[list[Finding], bo
     Where it is not, one question is asked: of the uncertainty that moves the figures most.
     """
     uncertainties = trial.uncertainties
-    if not any(each.variants for each in uncertainties):
-        return list(map(_stated, uncertainties)), True
     choices = trial.worst if given.passes else [trial.mildest()]
+    if choices == [trial.as_given]:
+        return _with_a_question_on_an_empty_check(trial, list(map(_stated, uncertainties))), True
     rated = trial.rate([(choice, None) for choice in choices])
     pick = max if given.passes else min
     other, extreme = pick(zip(choices, rated), key=lambda each: max(each[1].usage))
@@ -98,7 +111,8 @@ def _judged_uncertainties(trial: Trial, given: Rated) -> tuple[list[Finding], bo
     )
     uncertainty = uncertainties[index]
     outcomes = (_outcome(given), _outcome(extreme))
-    text = f"{uncertainty.statement} As given, {outcomes[0]}; at the other extreme, {outcomes[1]}."
+    text = f"{uncertainty.statement} As given, {outcomes[0]}"
+    text += f"; at the other extreme, {outcomes[1]}." if uncertainty.can_harm else "."
     findings[index] = Finding(
         uncertainty.code, f"{text} {uncertainty.question}", uncertainty.parts, INCOMPLETE
     )
@@ -107,7 +121,10 @@ def _judged_uncertainties(trial: Trial, given: Rated) -> tuple[list[Finding], bo
 
 def _stated(uncertainty: Uncertainty, rated: Rated | None = None, given: Rated | None = None) -> Finding:
     """For one that does not decide the verdict."""
-    text, severity = f"{uncertainty.statement} {uncertainty.question}", uncertainty.severity
+    severity = uncertainty.severity
+    text = (
+        uncertainty.statement if severity == ASSUMPTION else f"{uncertainty.statement} {uncertainty.question}"
+    )
     if uncertainty.code == NO_RAMP and rated and given:
         ramped, before = rated.rating, given.rating
         text = f"{uncertainty.statement} With that, {life_and_safety(ramped.life_km, ramped.static_safety)}."

@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import Iterator
 
 from ..sizing.analysis import ASSUMED_FRICTION
+from ..sizing.duty import top_speed
+from ..sizing.life import load_factor_range
 from ..sizing.limits import has_our_pair_rating
 from ..sizing.problem import AUTOMATIC
 from ..units import DENSITY, in_plain_unit
@@ -13,8 +15,6 @@ from .posing import Setup
 _DEFAULTS = {
     "gravity": "Gravity is 9.80665 m/s² along global -Z.",
     "speed": "The speed is 0.5 m/s.",
-    "acceleration": "There is no ramp up to speed, and so no inertia from it.",
-    "load_factor": "The load factor fw is 1.5.",
     "hardness_factor": "The raceways have full hardness (fh = 1).",
     "temperature_factor": "Heat does not lower the ratings (ft = 1).",
     "temperature_c": "The guide runs at 20 °C.",
@@ -22,7 +22,6 @@ _DEFAULTS = {
     "cycles_per_minute": "For hours, one cycle follows the other without a pause.",
     "hours_per_day": "For years, a day has 8 hours of work.",
     "days_per_year": "For years, a year has 250 days of work.",
-    "required_safety": "The required static safety is 1, the least that does no lasting damage.",
 }
 
 
@@ -37,9 +36,10 @@ def _about_the_machine(setup: Setup) -> Iterator[str]:
         yield "It brakes as hard as it accelerates."
     if posed.drive == (0, 0):
         yield "The drive acts through the carriage frame's origin."
-    if not (settings.required_life_km or settings.required_life_h):
-        stiffness = " and stiffness" * bool(settings.required_deflection_um or settings.required_frequency_hz)
-        yield f"No life is required, so the verdict rests on static safety{stiffness} alone."
+    if not posed.factors.is_load_stated:
+        _, most = load_factor_range(max(map(top_speed, posed.moves)), (it.guide for it in posed.blocks))
+        more = f", and the required life must hold at {most:g} too" if most > posed.factors.load else ""
+        yield f"The load factor fw is {posed.factors.load:g}{more}."
     by_default = sum(part.source.startswith("default density") for part in setup.mass.parts)
     if by_default and settings.default_density:
         density = in_plain_unit(settings.default_density, DENSITY)
@@ -62,6 +62,8 @@ def _about_the_machine(setup: Setup) -> Iterator[str]:
 def _about_the_guides(setup: Setup) -> Iterator[str]:
     blocks = setup.problem.blocks
     yield "The carriage is rigid, the blocks are equally stiff, and the mounting faces are true."
+    if not any(bed.stretches for bed in setup.problem.beds):
+        yield "The rails are supported over their whole length."
     if not setup.problem.bases:
         yield "What the guide is mounted on stands still."
     if setup.settings.contact == AUTOMATIC and len(blocks) > 1:

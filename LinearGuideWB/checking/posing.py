@@ -10,8 +10,9 @@ import numpy as np
 
 from ..machine.model import Axis, Body, Duty, GuideWeight, Machine, Weight
 from ..sizing import problem
-from ..sizing.duty import load_sets_of
-from ..sizing.problem import Load, OtherAxis, OtherDuty, Problem
+from ..sizing.duty import load_sets_of, top_speed
+from ..sizing.life import USUAL_LOAD_FACTOR, load_factor_range
+from ..sizing.problem import Factors, Load, OtherAxis, OtherDuty, Problem
 from ..sizing.samples import Array
 from ..units import Vector
 
@@ -21,6 +22,8 @@ if TYPE_CHECKING:
     from ..assembly.mass.weighed import MassProperties
     from ..document.settings import Settings
     from ..machine.layout import Layout
+
+USUAL_LIFE_H = 10_000.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,6 +98,7 @@ class Setup:
     @cached_property
     def problem(self) -> Problem:
         duty, settings, travel = self.duty, self.settings, self.duty.travel
+        life_km, life_h = settings.required_life_km, settings.required_life_h
         return Problem(
             duty.blocks,
             (*duty.loads, *self._weights()),
@@ -107,21 +111,17 @@ class Setup:
             rail_moves=self.axis.rail_moves,
             position=travel.position,
             sense=travel.sense,
+            beds=duty.beds,
             contact=settings.contact,
             temperature_c=settings.temperature_c,
-            factors=problem.Factors(
-                settings.load_factor,
-                settings.hardness_factor,
-                settings.temperature_factor,
-                settings.reliability_percent,
-            ),
+            factors=self._factors(),
             schedule=problem.Schedule(
                 settings.cycles_per_minute, settings.hours_per_day, settings.days_per_year
             ),
             requirements=problem.Requirements(
-                settings.required_life_km and settings.required_life_km / 1e6,
-                settings.required_life_h and settings.required_life_h / 3600,
-                settings.required_safety or 1.0,
+                life_km and life_km / 1e6,
+                life_h / 3600 if life_h else None if life_km else USUAL_LIFE_H,
+                settings.required_safety,
             ),
         )
 
@@ -144,6 +144,18 @@ class Setup:
 
     def duties_of(self, number: int) -> Sequence[Duty]:
         return [self.only[number]] if self.only and number in self.only else self.machine.axes[number].duties
+
+    def _factors(self) -> Factors:
+        settings, (least, _) = self.settings, load_factor_range(max(map(top_speed, self.duty.moves)))
+        # Documents of format 1 hold the usual factor where none was entered.
+        stated = None if settings.load_factor == USUAL_LOAD_FACTOR < least else settings.load_factor
+        return Factors(
+            stated or max(USUAL_LOAD_FACTOR, least),
+            settings.hardness_factor,
+            settings.temperature_factor,
+            settings.reliability_percent,
+            is_load_stated=stated is not None,
+        )
 
     def _gravity(self) -> Vector:
         """A link may turn an axis, so there the lowest check that carries it says where down is."""

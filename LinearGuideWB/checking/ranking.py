@@ -22,6 +22,7 @@ from .posing import Setup
 from .refits import Fit, Fitter
 from .result import Result
 from .trial import Rated, Trial
+from .uncertainties import NO_LIFE
 
 if TYPE_CHECKING:
     from ..machine.refitting import Refitting
@@ -157,15 +158,13 @@ class _Ranking:
                 choice,
                 entry.fit.change(True),
             )
-        elif rated and rated[0].margins.life is None:
-            grounds = "static safety and stiffness" if own.requirement.demand else "static safety"
-            advice = [f"The check requires no life, so a model passes on {grounds} alone."]
         advice += advice_on_preload(own.setup, [it for it in self._trials if it.requirement.demand])
         if unjudged := sum(bool(it.miss and it.miss[2].judged and it.miss[2].judged.doubt) for it in entries):
             advice.append(
                 f"The stiffness of {unjudged} of the models cannot be judged, so they do not pass. Rollers, "
                 "radial types and unpublished preloads have no estimate, and no preload can mean play."
             )
+        advice += [it.statement for it in own.uncertainties if it.code == NO_LIFE]
         failing = listing(
             "No model makes these checks of other axes pass, so none is held to them", self._failing
         )
@@ -229,7 +228,7 @@ class _Ranking:
             trial, choice, rated = entry.miss
             why, stiffness = _circumstances(self._own, trial, choice), stiffness_findings(rated)
             found.append(f"It misses the required {rated.margins.governing}{why}." if why else "")
-            found.append(stiffness)
+            found += [stiffness, *dict.fromkeys(it.text for it in rated.rating.criteria if it.margin < 1)]
         return list(filter(None, found))
 
 

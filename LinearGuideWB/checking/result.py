@@ -11,18 +11,22 @@ from ..findings import ASSUMPTION, WARNING, Finding, coded, grouped
 from ..findings import FAIL as FAIL
 from ..findings import INCOMPLETE as INCOMPLETE
 from ..sizing import limits
-from ..sizing.elastic.demands import Judged
+from ..sizing.criteria import LOAD_FACTOR, VENDORS_LIMIT
 from ..sizing.figures import BlockFigures, Figures, Margins, Stance
+from ..sizing.overhang import RAIL_OVERHANG
 from ..sizing.wording import rounded_down, shown
 from ..units import Vector
-from .elastic.verdict import MOUNTING_ERROR, STIFFNESS_NOTE, UNJUDGED, ElasticVerdict
+from .elastic.mounting_errors import MOUNTING_ERROR
+from .elastic.verdict import STIFFNESS_NOTE, UNJUDGED, ElasticVerdict
 from .posing import Setup
 from .reserve import reserve_of
 from .trial import Rated, Trial
+from .uncertainties import NO_LIFE, NO_SAFETY
 
 PASS, OUT_OF_DATE = "pass", "out of date"
 _OF_THE_GUIDE = {UNJUDGED, STIFFNESS_NOTE, MOUNTING_ERROR, "unknown-preload", "block-length"}
 _OF_THE_GUIDE |= {"other-guides-figure", "differs-from-catalog", *limits.OF_THE_GUIDE}
+_OF_THE_GUIDE |= {LOAD_FACTOR, VENDORS_LIMIT, RAIL_OVERHANG, NO_LIFE, NO_SAFETY}
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +40,7 @@ class Result:
     elastic: ElasticVerdict = ElasticVerdict()
     trial: Trial | None = None
     blocking: Sequence[Finding] = ()  # what has no bound, and so keeps any guide from being chosen
+    margins: Margins | None = None
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -58,10 +63,6 @@ class Result:
     @property
     def assumptions(self) -> list[str]:
         return list(dict.fromkeys(str(finding) for finding in self.found if finding.severity == ASSUMPTION))
-
-    @property
-    def margins(self) -> Margins | None:
-        return Rated(self.figures.rating, self.elastic.judged).margins if self.figures else None
 
     @property
     def status(self) -> str:
@@ -179,7 +180,16 @@ class Result:
         }
 
 
-def failures_of(figures: Figures, judged: Judged | None) -> Iterator[Finding]:
+def misses_of(figures: Figures, given: Rated) -> list[Finding]:
+    """A criterion that is only in doubt is asked about, unless something fails for certain."""
+    missed = [criterion for criterion in given.rating.criteria if criterion.margin < 1]
+    certain = [Finding(it.code, it.text, severity=FAIL) for it in missed if it.is_certain]
+    certain += coded("stiffness", given.judged.failures if given.judged else (), FAIL)
+    failures = [*_failures_of(figures), *dict.fromkeys(certain)]
+    return failures or [Finding(it.code, it.text, severity=INCOMPLETE) for it in missed]
+
+
+def _failures_of(figures: Figures) -> Iterator[Finding]:
     if figures.required_life_km and figures.life_km < figures.required_life_km:
         text = (
             f"{figures.life_block.name} lasts {rounded_down(figures.life_km)} km, "
@@ -195,7 +205,6 @@ def failures_of(figures: Figures, judged: Judged | None) -> Iterator[Finding]:
         yield Finding("static-safety", text, severity=FAIL)
     most = figures.most_loaded_block
     yield from coded("mean-load", [limits.overload(most.name, most.mean_load_share)], FAIL)
-    yield from coded("stiffness", judged.failures if judged else (), FAIL)
 
 
 def _stance(stance: Stance) -> dict[str, object]:

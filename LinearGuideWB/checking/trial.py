@@ -17,6 +17,7 @@ from ..sizing.figures import HIGHEST_MEAN_LOAD, Margins, Rating, Timing
 from ..sizing.problem import Problem
 from ..sizing.rating import Rater
 from ..sizing.samples import Array
+from .elastic.mounting_errors import MountingErrors
 from .elastic.verdict import Requirement, requirement_of
 from .posing import Change, Setup
 from .uncertainties import Uncertainty, uncertainties_of
@@ -48,12 +49,14 @@ class Rated(NamedTuple):
         margins = self.margins
         powers = ((margins.life, 1 / 3), (margins.safety, 1), (margins.deflection, 1), (margins.frequency, 2))
         shares = (0.0 if margin is None else max(margin, 1e-9) ** -power for margin, power in powers)
-        return (*shares, self.rating.mean_load_share / HIGHEST_MEAN_LOAD)
+        others = (max(it.margin, 1e-9) ** (-1 / it.power) for it in margins.criteria)
+        return (*shares, self.rating.mean_load_share / HIGHEST_MEAN_LOAD, max(others, default=0.0))
 
 
 class Trial:
     def __init__(self, setup: Setup, progress: Progress | None = None) -> None:
         self.setup, self.rater = setup, Rater()
+        self.mounting_errors = MountingErrors(setup, self.rater)
         self.requirement: Requirement = requirement_of(setup, progress)
         demand, members = self.requirement.demand, self.requirement.setups
         self.scope = members[-1] if demand and demand.frequency else setup  # all that vibrates
@@ -76,9 +79,9 @@ class Trial:
 
     def worst_for(self, changes: Sequence[Change | None]) -> list[Choice]:
         """The variants that come nearest to each limit, with any of these changes."""
-        if not any(uncertainty.variants for uncertainty in self.uncertainties):
+        counts = [1 + len(it.variants) if it.can_harm else 1 for it in self.uncertainties]
+        if max(counts, default=1) == 1:
             return [self.as_given]
-        counts = [1 + len(uncertainty.variants) for uncertainty in self.uncertainties]
         return list(dict.fromkeys(self._climb(counts, changes, lambda it: it.reshape(len(it), -1))))
 
     def mildest(self) -> Choice:
@@ -94,13 +97,14 @@ class Trial:
         """Stiffness takes long, so by default it is judged only where life and safety pass."""
         problems = [self.problem(self.setup, *variant) for variant in variants]
         try:
-            rated = list(map(Rated, self.rater.rate(problems, before_batch)))
+            ratings = self.rater.rate(problems, before_batch)
         except LinearGuideError:  # the blocks of a variant overlap
             return (
                 [self.rate([it], None, judges_all)[0] for it in variants]
                 if variants[1:]
                 else [Rated(_NO_RATING)]
             )
+        rated = list(map(Rated, self.mounting_errors.applied(problems, ratings, before_batch)))
         demand, (_, *lowers) = self.requirement.demand, self.requirement.setups or [self.setup]
         rows = [row for row, each in enumerate(rated) if judges_all or each.passes] if demand else []
         if demand and rows:

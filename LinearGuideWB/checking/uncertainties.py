@@ -7,17 +7,17 @@ from dataclasses import replace
 from functools import partial
 from typing import Iterator, NamedTuple, Sequence
 
-from ..findings import ASSUMPTION, WARNING, Part, named
+from ..catalog.static_safety import safety_range
+from ..findings import ASSUMPTION, INCOMPLETE, WARNING, Part, named
 from ..machine.model import Duty
-from ..sizing.duty import least_ramp
 from ..sizing.problem import Block, Load, Move, OtherDuty, Problem, StaticCase
-from ..sizing.ramps import with_least_ramps
+from ..sizing.ramps import USUAL_RAMP, hard_ramp, with_hard_ramps
 from ..sizing.variants import MOST_PRELOAD, preload_of, unknown_preload
-from ..units import Vector
-from .posing import Change, Setup
+from ..units import STANDARD_GRAVITY, Vector
+from .posing import USUAL_LIFE_H, Change, Setup
 
-NO_RAMP = "no-ramp"
-NEW_CHECKS_RAMP = 5000.0  # mm/s²
+NO_RAMP, NO_LIFE, NO_SAFETY, ODD_GRAVITY = "no-ramp", "no-required-life", "no-required-safety", "odd-gravity"
+_ON_EARTH = 9700.0, 10_050.0  # mm/s²; people round it to 10
 _SAME_PLACE = 5.0  # mm between the middle of one of our blocks and that of the user's under it
 _SAME_GRAVITY = 10.0  # mm/s²
 
@@ -30,11 +30,13 @@ class Uncertainty(NamedTuple):
     parts: Sequence[Part] = ()
     severity: str = WARNING  # where it cannot change the verdict
     can_rescue: bool = True  # whether a variant that passes casts doubt on a fail
+    can_harm: bool = True  # whether a variant can be worse than the machine as it is given
 
 
 def uncertainties_of(setup: Setup) -> Iterator[Uncertainty]:
     """All but those of mass."""
-    for find in (_ramps, _unchecked_axes, _strokes, _spare_loads, _old_blocks, _preloads, _gravities):
+    of_the_duty = (_ramps, _unchecked_axes, _strokes, _spare_loads, _gravities, _odd_gravity, _requirements)
+    for find in (*of_the_duty, _old_blocks, _preloads):
         yield from find(setup)
 
 
@@ -59,11 +61,11 @@ def _ramps(setup: Setup) -> Iterator[Uncertainty]:
     duties = (setup.duty, *(duty for axis in axes if axis.is_checked for duty in axis.duties))
     moves = [move for duty in duties for move in duty.moves if not move.acceleration]
     if moves:
-        rates = named(list(dict.fromkeys(f"{least_ramp(it) / 1000:.3g} m/s² for {it.name}" for it in moves)))
-        text = f"No acceleration is set, but reaching the speed within the stroke takes at least {rates}."
+        rates = named(list(dict.fromkeys(f"{hard_ramp(it) / 1000:.3g} m/s² for {it.name}" for it in moves)))
+        text = f"No acceleration is set, so it is tried with {rates}."
         question = "Enter the real acceleration."
-        variants: list[Change] = [lambda _, problem: with_least_ramps(problem)]
-        # The slowest ramp stretches the life in hours, but any real one is harder.
+        variants: list[Change] = [lambda _, problem: with_hard_ramps(problem)]
+        # A ramp stretches the life in hours, but that is no reason to doubt a fail.
         yield Uncertainty(NO_RAMP, text, question, variants, severity=ASSUMPTION, can_rescue=False)
 
 
@@ -76,7 +78,7 @@ def _unchecked_axes(setup: Setup) -> Iterator[Uncertainty]:
         for m in duty.moves
         for it in (m.acceleration, m.deceleration)
     )
-    ramp = max(NEW_CHECKS_RAMP, *rates)
+    ramp = max(USUAL_RAMP, *rates)
 
     def ramping(number: int, at: Setup, problem: Problem) -> Problem:
         duty = axes[number].duties[0]
@@ -117,7 +119,7 @@ def _strokes(setup: Setup) -> Iterator[Uncertainty]:
 
         def fitted(move: Move) -> Move:
             return replace(
-                move, start=0.0, stroke=stroke or move.speed**2 / (move.acceleration or NEW_CHECKS_RAMP)
+                move, start=0.0, stroke=stroke or move.speed**2 / (move.acceleration or USUAL_RAMP)
             )
 
         return tuple(fitted(move) if is_open else move for move, is_open in duty.motions)
@@ -212,6 +214,42 @@ def _preloads(setup: Setup) -> Iterator[Uncertainty]:
     for block in filter(is_unknown, setup.duty.blocks):
         yield Uncertainty("unknown-preload", *unknown_preload(block.guide, block.options), [heaviest])
         return
+
+
+def _requirements(setup: Setup) -> Iterator[Uncertainty]:
+    """One that is not stated is given its usual size. A miss of that alone is a question, and no fail."""
+
+    def eased(at: Setup, problem: Problem, **less: float | None) -> Problem:
+        return replace(problem, requirements=replace(problem.requirements, **less))
+
+    settings, usual = setup.settings, partial(Uncertainty, severity=ASSUMPTION, can_harm=False)
+    if not (settings.required_life_km or settings.required_life_h):
+        text = f"No required life is set, so it is {USUAL_LIFE_H:,.0f} h: five years of one shift."
+        yield usual(NO_LIFE, text, "Enter the life that is needed.", [partial(eased, life_h=None)])
+    if not settings.required_safety:
+        vendors = max(safety_range(block.guide) for block in setup.duty.blocks)
+        text = (
+            f"No required static safety is set, so it is {vendors.usual:g}, for a machine with shocks. "
+            f"The vendor's least is {vendors.least:g}."
+        )
+        yield usual(
+            NO_SAFETY, text, "Enter the one that fits the machine.", [partial(eased, static_safety=1.0)]
+        )
+
+
+def _odd_gravity(setup: Setup) -> Iterator[Uncertainty]:
+    """It is asked about whatever the verdict, since every figure would be wrong."""
+    size = math.hypot(*setup.duty.gravity)
+
+    def on_earth(at: Setup, problem: Problem) -> Problem:
+        down = setup.duty.gravity if size else (0.0, 0.0, -1.0)
+        x, y, z = (part * 1000 * STANDARD_GRAVITY / (size or 1.0) for part in down)
+        return replace(problem, gravity=at.direction_of((x, y, z)))
+
+    if not (setup.settings.other_gravity or _ON_EARTH[0] <= size <= _ON_EARTH[1]):
+        text = f"Gravity is {size / 1000:.3g} m/s², which looks like a slip."
+        question = "Give it a length of 9.81, or turn OtherGravity on if the machine really works so."
+        yield Uncertainty(ODD_GRAVITY, text, question, [on_earth], severity=INCOMPLETE)
 
 
 def _gravities(setup: Setup) -> Iterator[Uncertainty]:

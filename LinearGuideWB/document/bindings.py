@@ -19,6 +19,11 @@ def expression_of(obj: FreeCAD.DocumentObject, path: str) -> str | None:
     return next((text for bound, text in obj.ExpressionEngine if bound.lstrip(".") == path), None)
 
 
+def is_bound(obj: FreeCAD.DocumentObject, name: str) -> bool:
+    """Whether an expression sets that property, or a component of it."""
+    return any(path.lstrip(".").partition(".")[0] == name for path, _ in obj.ExpressionEngine)
+
+
 def bound_number(obj: FreeCAD.DocumentObject, path: str) -> float | None:
     """What the expression gives now, in FreeCAD's own units. None where there is none, or it fails."""
     value = _evaluated(obj, expression_of(obj, path))

@@ -10,11 +10,34 @@ from .. import units
 from ..assembly import kinds
 from ..errors import LinearGuideError, bad_value
 from ..sizing import problem
-from .fields import Flag, Measure, OneOf, Picks, Triple
+from .bindings import is_bound
+from .fields import HIDDEN, Field, Flag, Measure, OneOf, Picks, Property, Triple
 from .proxy import Proxy
 from .settings import Settings
 
 _LOAD, _WHEN = "Load", "When"
+
+
+class _OnTop(Field):
+    """Whether no point was given. It holds the Point that the check last wrote, so typing one ends it."""
+
+    type = "VectorList"
+    default = False
+
+    def __init__(self) -> None:
+        super().__init__(
+            "TopPoint", "is_on_top", _LOAD, "The top of the moving parts, while Point follows that"
+        )
+        self.keywords = ()
+
+    def add_to(self, obj: FreeCAD.DocumentObject) -> None:
+        Property(self.name, self.type, self.group, self.tooltip, HIDDEN, is_output=False).add_to(obj)
+
+    def read(self, obj: FreeCAD.DocumentObject) -> bool:
+        return obj.TopPoint == [obj.Point] and not is_bound(obj, "Point")
+
+    def write(self, obj: FreeCAD.DocumentObject, value: bool) -> None:
+        super().write(obj, [obj.Point] if value else [])
 
 
 class LoadInputs(Proxy):
@@ -26,6 +49,7 @@ class LoadInputs(Proxy):
         Triple("ForceN", "force", _LOAD, "A force at Point, in N, in the carriage frame", units.FORCE),
         Triple("MomentNm", "moment", _LOAD, "A moment in N·m, in the carriage frame", units.MOMENT),
         Triple("Point", "point", _LOAD, "Where the mass and force act, in the carriage frame", units.LENGTH),
+        _OnTop(),
         OneOf(
             "During", "during", _WHEN, "Both ways, or only forward (+X) or on the return", problem.DIRECTIONS
         ),
@@ -57,7 +81,11 @@ class LoadInputs(Proxy):
         for name in ("force", "moment"):
             if name in given and given[name] is None:
                 given[name] = problem.ZERO
-        return super().parse(obj, given)
+        if "point" not in given:
+            return super().parse(obj, given)
+        is_on_top = given["point"] is None
+        point = problem.ZERO if is_on_top else given["point"]
+        return {**super().parse(obj, {**given, "point": point}), "is_on_top": is_on_top}
 
     @classmethod
     def validate(cls, obj: FreeCAD.DocumentObject | None, settings: Settings) -> None:

@@ -29,7 +29,7 @@ MOTION_FIELDS = (
     ),
     Measure("Speed", "speed", _GROUP, "The top speed", units.SPEED, 0.5),
     Measure(
-        "Acceleration", "acceleration", _GROUP, "The ramp up to speed; 0 for no ramp", units.ACCELERATION
+        "Acceleration", "acceleration", _GROUP, "The ramp up to speed; 0 for not known", units.ACCELERATION
     ),
     Measure(
         "Deceleration",

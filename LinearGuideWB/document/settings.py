@@ -67,6 +67,7 @@ class Settings(_Namespace):
     # Checks
     guides: list[Pick]
     gravity: Vector
+    other_gravity: bool
     drive_y: float
     drive_z: float
     moving_member: str
@@ -82,7 +83,7 @@ class Settings(_Namespace):
     cycles_per_minute: float | None
     hours_per_day: float
     days_per_year: float
-    load_factor: float
+    load_factor: float | None
     hardness_factor: float
     temperature_factor: float
     temperature_c: float
@@ -107,6 +108,7 @@ class Settings(_Namespace):
     force: Vector
     moment: Vector
     point: Vector
+    is_on_top: bool
     during: str
     end: float | None
     static_only: bool

@@ -8,7 +8,6 @@ import FreeCAD
 
 from ..assembly.picks import Pick
 from ..catalog import library
-from ..checking.uncertainties import NEW_CHECKS_RAMP
 from ..document.check_fields import BLOCKS, RAILS
 from ..document.guides.membership import axis_of, blocks_of
 from ..document.guides.seating import Placed
@@ -21,11 +20,8 @@ from ..machine.recognition import fits
 from ..machine.recognition.search import Search
 from ..objects.check import Check, renew_checks
 from ..progress import Progress
-from ..sizing.safety_advice import USUAL
 from . import adopting, edits, finding
 
-# The panels and `check_machine` start a check from figures that a machine can have. `make_check` does not.
-PROPOSED = {"acceleration": NEW_CHECKS_RAMP / 1000, "required_safety": USUAL.high}
 # These differ from one axis to the next.
 _OF_ONE_AXIS = {"guides", "moving", "stroke", "start", "position", "moving_member", "moves", "loads"}
 _OF_ONE_AXIS |= {"drive", "drive_y", "drive_z", "tool_point", "tool_force"}
@@ -48,7 +44,6 @@ def check_machine(doc: FreeCAD.Document, shared: Mapping[str, object], progress:
         raise bad_value(
             "An argument for the machine", name, "one that all axes share; give this one to a check"
         )
-    shared = {**PROPOSED, **shared}
     Check.parse(None, shared)
     recompute_edits(doc)
     search = finding.search(doc, None, progress)

@@ -7,12 +7,12 @@ table when another model lifts that. A check therefore notes where the body stoo
 from __future__ import annotations
 
 import json
-from typing import Mapping
+from typing import Callable, Mapping
 
 import FreeCAD
 import numpy as np
 
-from ..document.bindings import expression_of
+from ..document.bindings import is_bound
 from ..document.check_fields import checks_using
 from ..document.fields import assign
 from ..document.frames import point_in
@@ -27,10 +27,10 @@ _DECIMALS = 7
 
 def points_of(inputs: Inputs, layout: Layout, rail_moves: bool) -> dict[str, Vector]:
     """Where each typed point is now, in the carriage frame."""
-    typed, noted, now = _typed(inputs), _noted(inputs.anchors, layout), _anchors(layout)
+    typed, noted, now = _typed(inputs), _noted(inputs.anchors, layout), anchors_of(layout)
     found = {}
     for name, point in typed.items():
-        x, y, z = (point + (now - _anchors_of(point, noted.get(name), now))[int(rail_moves)]).tolist()
+        x, y, z = (point + (now - _anchors_for(point, noted.get(name), now))[int(rail_moves)]).tolist()
         found[name] = x, y, z
     return found
 
@@ -38,31 +38,47 @@ def points_of(inputs: Inputs, layout: Layout, rail_moves: bool) -> dict[str, Vec
 def follow_body(check: FreeCAD.DocumentObject, inputs: Inputs, layout: Layout, rail_moves: bool) -> None:
     """Writes those points, so that the properties show them. One that cannot be written keeps its anchors."""
     holders = {TOOL: (check, "ToolPoint"), **{load.obj.Name: (load.obj, "Point") for load in inputs.loads}}
-    noted, now, record = _noted(inputs.anchors, layout), _anchors(layout), {}
+    noted, now, record = _noted(inputs.anchors, layout), anchors_of(layout), {}
     for (name, typed), point in zip(_typed(inputs).items(), points_of(inputs, layout, rail_moves).values()):
         obj, field = holders[name]
         if point != typed and _is_writable(check, obj, field):
-            was_touched = "Touched" in obj.State
-            setattr(obj, field, FreeCAD.Vector(*point))
-            if not was_touched:
-                obj.purgeTouched()
+            _write(obj, **{field: FreeCAD.Vector(*point)})
             record[name] = [point, *now.tolist()]
         else:
             record[name] = [
                 typed,
-                *(_anchors_of(typed, noted.get(name), now) if point != typed else now).tolist(),
+                *(_anchors_for(typed, noted.get(name), now) if point != typed else now).tolist(),
             ]
     assign(check, "PointAnchors", json.dumps({_guide_name(layout): record}) if record else "")
+
+
+def follow_top(check: FreeCAD.DocumentObject, inputs: Inputs, top: Callable[[], Vector]) -> None:
+    """Shows where each load acts that was given no point."""
+    for load in (load for load in inputs.loads if load.settings.is_on_top):
+        if load.settings.point != top() and checks_using(load.obj) == [check]:
+            _write(load.obj, Point=FreeCAD.Vector(*top()), TopPoint=[FreeCAD.Vector(*top())])
+
+
+def _write(obj: FreeCAD.DocumentObject, **values: object) -> None:
+    was_touched = "Touched" in obj.State
+    for name, value in values.items():
+        setattr(obj, name, value)
+    if not was_touched:
+        obj.purgeTouched()
 
 
 def _typed(inputs: Inputs) -> dict[str, Vector]:
     """A tool point at the origin is one that is not set."""
     tool = inputs.settings.tool_point
-    loads = (load for load in inputs.loads if load.settings.mass or any(load.settings.force))
+    loads = (
+        it
+        for it in inputs.loads
+        if (it.settings.mass or any(it.settings.force)) and not it.settings.is_on_top
+    )
     return {**({TOOL: tool} if any(tool) else {}), **{load.obj.Name: load.settings.point for load in loads}}
 
 
-def _anchors(layout: Layout) -> Array:
+def anchors_of(layout: Layout) -> Array:
     """The middles of the blocks' tops and of the rails' starts, in the carriage frame."""
     poses, inverse = layout.poses, layout.frame.inverse()
     tops = [
@@ -73,7 +89,7 @@ def _anchors(layout: Layout) -> Array:
     return np.array(middles).round(_DECIMALS) + 0.0
 
 
-def _anchors_of(point: Vector, noted: Array | None, now: Array) -> Array:
+def _anchors_for(point: Vector, noted: Array | None, now: Array) -> Array:
     """A component that was typed anew is meant for the body as it stands now."""
     return now if noted is None else np.where(np.equal(noted[0], point), noted[1:], now)
 
@@ -92,5 +108,4 @@ def _guide_name(layout: Layout) -> str:
 
 
 def _is_writable(check: FreeCAD.DocumentObject, obj: FreeCAD.DocumentObject, field: str) -> bool:
-    is_bound = any(expression_of(obj, field + part) for part in ("", ".x", ".y", ".z"))
-    return not is_bound and all(other.Guides == check.Guides for other in checks_using(obj))
+    return not is_bound(obj, field) and all(other.Guides == check.Guides for other in checks_using(obj))

@@ -26,6 +26,7 @@ from .contact.parts import NEAR, PlacedPart
 from .graph import LONG, ContactGraph, are_parallel, joints_in
 from .inputs import Picks
 from .inventory import Inventory
+from .mounting import Mounting, mounting_of
 from .places import Showing, showings_of
 from .plain_guides import plain_blocks
 from .recognition.holds import Holds
@@ -151,6 +152,20 @@ class Carriages:
 
         inputs = carriage, below, self._joints, carriage.blocks[0].key in self._inventory.scene.by_key
         return self._inventory.remember((self._owner, ("riders", carriage.key, bool(below))), inputs, read)
+
+    def mounting(self, carriage: Carriage, riders: Riders) -> Mounting:
+        def read(_: set[Source]) -> Mounting:
+            scene = self._inventory.scene
+            keys = {*carriage.picked, *(rider.key for rider in riders.parts if rider.is_sure)}
+            moving = scene.in_order(scene.by_key[key] for key in keys if key in scene.by_key)
+            for part in moving:
+                scene.note(part.reach)
+            sides = map(self._guides, (carriage.travelling, carriage.standing))
+            return mounting_of(scene, next(sides), next(sides), moving, self.guide_of)
+
+        if not carriage.showings:
+            return Mounting()
+        return self._inventory.remember((self._owner, ("mounting", carriage.key)), (carriage, riders), read)
 
     def _guides(self, keys: Iterable[str]) -> list[Seen]:
         parts = self._inventory.scene.by_key

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Callable, Iterator, Sequence
 
 import FreeCAD
+import numpy as np
 
 from ..assembly.instance import Instance
 from ..assembly.links import BROKEN
@@ -40,7 +43,7 @@ from . import anchors
 from .allowances import is_unplaced
 from .bodies import Bodies, WeighedBody
 from .contact.forms import as_array
-from .contact.parts import PlacedPart
+from .contact.parts import PlacedPart, moved
 from .contact.scene import Scene
 from .entered import left_over
 from .errors_upstream import errors_upstream
@@ -48,6 +51,7 @@ from .inputs import Child, Inputs
 from .layout import Layout
 from .model import Body, Duty, Motion, Travel
 from .motions import has_no_stroke, position_in, read_motions
+from .mounting import Mounting
 from .places import Showing
 from .plain_guides import blocks_among
 from .tree import Node
@@ -68,9 +72,20 @@ class Weighed:
     findings: list[Finding]
     known: deletions.Known
     has_parts: bool
+    frame: Array  # where the carriage frame truly stands
+    beds: tuple[problem.Bed, ...]
+    top: Callable[[], Vector]  # in that frame. Put off, since few loads lack a point
 
 
-def weighed_for(showing: Showing, node: Node, bodies: Bodies, placed: dict[str, PlacedPart]) -> Weighed:
+def weighed_for(
+    showing: Showing,
+    node: Node,
+    bodies: Bodies,
+    placed: dict[str, PlacedPart],
+    mounting: Mounting,
+    lifts: tuple[FreeCAD.Vector, FreeCAD.Vector],
+) -> Weighed:
+    """`lifts` has how far the frame and the body truly stand from where they are modelled."""
     picks, own, layout = showing.picks, bodies.of_check[showing], showing.picks.guides.layout
     loads = [own, *(bodies.of_axis[upper] for upper in bodies.above(node))]
     parts = [part for load in loads for part in load.parts]
@@ -103,13 +118,17 @@ def weighed_for(showing: Showing, node: Node, bodies: Bodies, placed: dict[str, 
     has_parts = any(member.key not in blocks for part in mass.parts for member in part.members)
     frame = showing.shift * layout.frame if layout else node.carriage.frame
     spread = spread_of(loads, payloads, frame, node.carriage.guides)
-    found = Weighed(own.body, mass, payloads, spread, [], gaps, findings, {}, has_parts)
+    modelled, true = as_array(frame), as_array(frame)
+    true[:3, 3] += as_tuple(lifts[0])
+    beds, top = mounting.beds(np.linalg.inv(modelled)), partial(_top_of, own.body, showing, true)
+    findings += mounting.findings()
+    found = Weighed(own.body, mass, payloads, spread, [], gaps, findings, {}, has_parts, true, beds, top)
     if layout is not None and not showing.is_linked:
         _look_at_the_guides(found, showing, layout, members, placed)
     return found
 
 
-def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, lift: FreeCAD.Vector, extent: float) -> Duty:
+def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, extent: float) -> Duty:
     """Raises where the inputs allow no calculation."""
     picks, layout = showing.picks, showing.picks.guides.layout
     if layout is None or inputs.error:
@@ -119,10 +138,8 @@ def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, lift: FreeCAD.Ve
     motions, stroke = read_motions(inputs.name, settings, inputs.moves, layout)
     blocks = layout.supports(settings.preload_share)
     require_no_overlap(blocks)
-    frame = as_array(showing.shift * layout.frame)
-    frame[:3, 3] += as_tuple(lift)
     travel = Travel(
-        frame,
+        weighed.frame,
         stroke,
         position_in(stroke, settings, layout, picks.rail_moves),
         -1 if picks.rail_moves and layout.axis is not None else 1,
@@ -133,7 +150,9 @@ def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, lift: FreeCAD.Ve
     reach = max(move.start + move.stroke for move, _ in motions)
     loads, cases, gaps = [], [], [*layout.gaps, *weighed.gaps, *_about_the_sides(showing, layout)]
     for child in inputs.loads:
-        load = load_of(child, reach, points.get(child.obj.Name))
+        load = load_of(
+            child, reach, weighed.top() if child.settings.is_on_top else points.get(child.obj.Name)
+        )
         if child.settings.parts:
             payload = next(payloads)
             load = replace(
@@ -147,8 +166,9 @@ def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, lift: FreeCAD.Ve
             cases.append(problem.StaticCase(child.name, child.settings.deceleration or 0.0, load))
         else:
             loads.append(load)
+    loads += _tool_loads(settings.tool_force, points.get(anchors.TOOL), loads, weighed.top)
     findings = [*coded("misread-unit", inputs.misread), *coded("other-guides-figure", unused.values())]
-    if not (inputs.loads or weighed.has_parts):
+    if not (loads or cases or weighed.has_parts):
         text = "Nothing rides on the guide: pick the moving parts, or add a payload."
         findings.append(Finding(NOTHING_RIDES, text, (), INCOMPLETE))
     return Duty(
@@ -169,6 +189,7 @@ def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, lift: FreeCAD.Ve
         weighed.second_moment,
         showing.excluded,
         weighed.old_blocks,
+        weighed.beds,
         graded(gaps, INCOMPLETE),
         [*findings, *layout.warnings, *weighed.findings],
         weighed.known,
@@ -183,6 +204,31 @@ def load_of(child: Child, reach: float, point: Vector | None = None) -> problem.
     window = (given.start, given.end or reach) if given.start or given.end else None
     point = point or given.point
     return problem.Load(child.name, point, given.mass or 0.0, given.force, given.moment, given.during, window)
+
+
+def _top_of(body: Body, showing: Showing, frame: Array) -> Vector:
+    """The middle of the moving parts' side that faces away from the guide. Without parts, the guide's own."""
+    layout, is_below = showing.picks.guides.layout, showing.picks.rail_moves
+    if body.corners() or layout is None:
+        corners = moved(np.linalg.inv(frame), np.array(body.corners()).reshape(-1, 3))
+        (x, y, _), z = corners.mean(axis=0), corners[:, 2].min() if is_below else corners[:, 2].max()
+    else:
+        tops, bases = anchors.anchors_of(layout)
+        x, y, z = (0.0, *bases[1:]) if is_below else tops
+    x, y, z = (round(float(part), 6) + 0.0 for part in (x, y, z))
+    return x, y, z
+
+
+def _tool_loads(
+    force: Vector, point: Vector | None, loads: Sequence[problem.Load], top: Callable[[], Vector]
+) -> list[problem.Load]:
+    """What deflects the tool loads the blocks too, unless the same force is among the loads already."""
+    forces = [load for load in loads if any(load.force)]
+    if not any(force):
+        return []
+    point = point or (max(forces, key=lambda load: math.hypot(*load.force)).point if forces else top())
+    is_listed = any(_is_same((*load.force, *load.point), (*force, *point)) for load in forces)
+    return [] if is_listed else [problem.Load("Tool force", point, force=force, origin=problem.TOOL)]
 
 
 def _is_same(value: object, default: object) -> bool:
@@ -277,9 +323,10 @@ def _look_at_the_guides(
             (point_in(inverse, tuple(block.origin)), block.length, [it.instance for it in block.bodies])
             for block in blocks_among(parts, showing.rails)
         ]
-    # A carriage that was moved without its parts gives a wrong center of mass, and no other sign.
+    # Parts may float above the blocks where the table is not drawn, and then count where they stand.
     travelling, scene = showing.rails if picks.rail_moves else showing.blocks, Scene(parts)
-    if free := [guide for guide in travelling if parts and not scene.near(PlacedPart(guide).reach)]:
+    told = {part for finding in found.findings if finding.severity == INCOMPLETE for part in finding.parts}
+    if free := [it for it in travelling if parts and it not in told and not scene.near(PlacedPart(it).reach)]:
         text = (
             f"No moving part touches {', '.join(guide.path for guide in free)}. "
             "See that the parts stand where they ride, and that none is missing."

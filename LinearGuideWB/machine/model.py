@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Callable, Collection, NamedTuple, Sequence
 from ..catalog.model import Guide
 from ..findings import Finding, Part
 from ..progress import Progress
-from ..sizing.problem import Block, Load, Move, StaticCase
+from ..sizing.problem import Bed, Block, Load, Move, StaticCase
 from ..sizing.samples import Array
 from ..units import Vector
 
@@ -106,6 +106,7 @@ class Duty:
     second_moment: Callable[[Progress | None], Array]  # of all those parts, less that of their point masses
     dismissed: frozenset[str] = frozenset()  # the keys of the parts that it excludes
     old_blocks: Sequence[tuple[Vector, float, Sequence[Instance]]] = ()  # the user's own on its rails
+    beds: tuple[Bed, ...] = ()
     gaps: Sequence[Finding] = ()  # those that the checks below have too
     findings: Sequence[Finding] = ()  # all others
     known: Known = field(default_factory=dict)

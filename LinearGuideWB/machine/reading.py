@@ -27,7 +27,7 @@ from ..progress import Progress
 from ..sizing import problem
 from . import tree
 from .carriages import Carriages
-from .duties import load_of
+from .duties import Weighed, load_of
 from .inputs import Inputs, Picks, children, inputs_of, picks_of
 from .inventory import inventory_of
 from .model import Machine
@@ -84,14 +84,12 @@ class Survey:
             self._machines[nodes[0]] = self._machine(nodes, progress)
         return self._machines[nodes[0]] if nodes else None
 
-    def known_parts(self, check: FreeCAD.DocumentObject, progress: Progress | None) -> deletions.Known | None:
-        """None where they cannot be read."""
+    def weighed(self, check: FreeCAD.DocumentObject, progress: Progress | None) -> Weighed | None:
+        """Where its axis is modelled. None where it cannot be read."""
         nodes = self.nodes_of(check)
         weighed = self._stack(nodes, progress).weighed.items() if nodes else ()
-        found = next(
-            (each.known for it, each in weighed if it.picks.check is check and not it.is_linked), None
-        )
-        return None if self.inputs[check].error else found or None
+        found = next((each for it, each in weighed if it.picks.check is check and not it.is_linked), None)
+        return None if self.inputs[check].error else found
 
     def why_unread(self, check: FreeCAD.DocumentObject, cause: str = "") -> list[Finding]:
         cause = self.inputs[check].error or self.picks[check].guides.error or cause
@@ -105,7 +103,8 @@ class Survey:
             return stack
 
         faults = self.inventory.revision if self.inventory.scene.faults else 0
-        places = [node.signature() for node in nodes], faults, self._errors
+        mountings = [self.carriages.mounting(node.carriage, node.riders) for node in nodes]
+        places = [node.signature() for node in nodes], mountings, faults, self._errors
         return memory.remember(self._slot(nodes, "stack"), places, weigh)
 
     def _slot(self, nodes: Sequence[Node], name: str) -> Slot:

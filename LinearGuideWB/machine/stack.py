@@ -56,7 +56,17 @@ class Stack:
             self._lifts[node] = (base - lift,) * 2 if node.carriage.rail_moves else (base, base + lift)
         self._bodies = bodies = Bodies(nodes, self._lifts, inventory.scene, pieces, progress)
         showings = {showing: node for node in nodes for showing in node.carriage.showings}
-        self.weighed = {it: weighed_for(it, node, bodies, inventory.parts) for it, node in showings.items()}
+        self.weighed = {
+            it: weighed_for(
+                it,
+                node,
+                bodies,
+                inventory.parts,
+                carriages.mounting(node.carriage, node.riders),
+                self._lifts[node],
+            )
+            for it, node in showings.items()
+        }
         self._layouts = {node: _layout_of(node) for node in nodes if node.below or node.carries}
         layouts = (showing.picks.guides.layout for showing in showings)
         self.has_no_stroke = any(map(has_no_stroke, filter(None, layouts)))
@@ -96,9 +106,7 @@ class Stack:
             for showing in carriage.showings:
                 check = showing.picks.check
                 try:
-                    duty = duty_of(
-                        showing, inputs[check], self.weighed[showing], self._lifts[node][0], extent
-                    )
+                    duty = duty_of(showing, inputs[check], self.weighed[showing], extent)
                 except LinearGuideError as error:
                     causes[check] = why_unread(check, str(error))
                     unread.append((inputs[check].name, causes[check]))

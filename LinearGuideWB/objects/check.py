@@ -180,11 +180,14 @@ def _machine_of(check: FreeCAD.DocumentObject, progress: Progress | None = None)
 def _note_what_was_read(check: FreeCAD.DocumentObject, progress: Progress | None) -> None:
     """Its parts, its points and whose figures it has, so that a later reading can tell what has changed."""
     survey = survey_of(check.Document, progress)
-    inputs, picks, known = survey.inputs[check], survey.picks[check], survey.known_parts(check, progress)
+    inputs, picks, weighed = survey.inputs[check], survey.picks[check], survey.weighed(check, progress)
+    known = weighed.known if weighed and weighed.known else None
     deleted = deletions.deleted_parts(check, known or {})
     assign(check, "KnownParts", deletions.record_text(check, known, deleted))
     if picks.guides.layout is not None and not inputs.error:
         anchors.follow_body(check, inputs, picks.guides.layout, picks.rail_moves)
+        if weighed:
+            anchors.follow_top(check, inputs, weighed.top)
     note_owner(check)
 
 

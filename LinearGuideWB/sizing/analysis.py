@@ -7,7 +7,9 @@ from typing import Iterable
 
 import numpy as np
 
+from ..catalog.static_safety import safety_range
 from .cases import Array, Cases
+from .criteria import Criteria
 from .duty import MOVING, STATIC, top_speed
 from .equivalent import corner_loads
 from .figures import BlockFigures, Drive, Figures, PhaseLoad, Stance, Timing
@@ -34,7 +36,7 @@ def analyse(problem: Problem, sweep: Sweep | None = None) -> Figures:
         )
         return Stance(positions[like], duties, float(life[there].min()), float(safety[there].min()))
 
-    series = [block.guide.series for block in problem.blocks]
+    series, required = [block.guide.series for block in problem.blocks], required_life_km(problem, timing)
     return Figures(
         phases=cases.phases,
         blocks=_blocks(problem, cases, solution),
@@ -43,13 +45,14 @@ def analyse(problem: Problem, sweep: Sweep | None = None) -> Figures:
         as_modelled=stance(0),
         worst_for_life=stance(int(life.argmin())),
         worst_for_safety=stance(int(safety.argmin())),
-        required_life_km=required_life_km(problem, timing),
-        required_safety=problem.requirements.static_safety,
+        required_life_km=required,
+        required_safety=required_safety(problem),
         load_factor_range=load_factor_range(
             max(map(top_speed, problem.moves)), (it.guide for it in problem.blocks)
         ),
         relubrication_km=_least(s.relubrication_km for s in series),
         relubrication_months=_least(s.relubrication_months for s in series),
+        criteria=next(Criteria(problem, required).of([problem], solution, [float(life.min())])),
     )
 
 
@@ -67,6 +70,11 @@ def timing_of(problem: Problem, samples: Samples) -> Timing:
 def required_life_km(problem: Problem, timing: Timing) -> float | None:
     required = problem.requirements
     return max(required.life_km or 0.0, (required.life_h or 0.0) / timing.hours(1.0)) or None
+
+
+def required_safety(problem: Problem) -> float:
+    stated, vendors = problem.requirements.static_safety, max(safety_range(it.guide) for it in problem.blocks)
+    return max(stated, vendors.least) if stated else vendors.usual
 
 
 def _least(values: Iterable[float | None]) -> float | None:

@@ -15,6 +15,17 @@ LIFE, SAFETY, MEAN_LOAD = "life", "static safety", "mean load"
 DEFLECTION, FREQUENCY = "deflection", "natural frequency"
 
 
+class Criterion(NamedTuple):
+    """One more thing that a guide must meet."""
+
+    code: str  # of the finding where it is missed
+    name: str
+    margin: float
+    text: str  # why it is missed
+    is_certain: bool = True  # or else a miss rests on the worst that is possible, and asks a question
+    power: float = 1.0  # of the load, by which the margin falls
+
+
 class PhaseLoad(NamedTuple):
     """One block in one phase. The parts of the load are those at the phase's worst instant."""
 
@@ -104,6 +115,7 @@ class Figures:
     load_factor_range: tuple[float, float]
     relubrication_km: float | None
     relubrication_months: float | None
+    criteria: tuple[Criterion, ...]
 
     @property
     def life_block(self) -> BlockFigures:
@@ -131,7 +143,7 @@ class Figures:
 
     @property
     def rating(self) -> Rating:
-        required = self.required_life_km, self.required_safety
+        required = self.required_life_km, self.required_safety, self.criteria
         return Rating(self.life_km, self.static_safety, self.most_loaded_block.mean_load_share, *required)
 
     @property
@@ -148,6 +160,7 @@ class Rating:
     mean_load_share: float  # of C, on the most loaded block
     required_life_km: float | None
     required_safety: float
+    criteria: tuple[Criterion, ...] = ()
 
     @property
     def margins(self) -> Margins:
@@ -155,6 +168,7 @@ class Rating:
             self.life_km / self.required_life_km if self.required_life_km else None,
             self.static_safety / self.required_safety,
             HIGHEST_MEAN_LOAD / self.mean_load_share if self.mean_load_share > HIGHEST_MEAN_LOAD else None,
+            criteria=self.criteria,
         )
 
 
@@ -167,6 +181,7 @@ class Margins:
     mean_load: float | None = None  # only where it is past the range of the life formula
     deflection: float | None = None  # these two are 0 where they are required and cannot be judged
     frequency: float | None = None
+    criteria: tuple[Criterion, ...] = ()
 
     @property
     def stiffness(self) -> float | None:
@@ -177,7 +192,7 @@ class Margins:
     @property
     def least(self) -> float:
         margins = (self.safety, self.life, self.mean_load, self.deflection, self.frequency)
-        return min(margin for margin in margins if margin is not None)
+        return min([it for it in margins if it is not None] + [it.margin for it in self.criteria])
 
     @property
     def nearness(self) -> tuple[bool, float]:
@@ -190,5 +205,10 @@ class Margins:
 
     @property
     def governing(self) -> str:
+        """Where life or safety is missed, that governs, since the criteria only doubt them further."""
+        names = (SAFETY, LIFE, MEAN_LOAD, DEFLECTION, FREQUENCY)
         margins = (self.safety, self.life, self.mean_load, self.deflection, self.frequency)
-        return (SAFETY, LIFE, MEAN_LOAD, DEFLECTION, FREQUENCY)[margins.index(self.least)]
+        named = [(margin, name) for margin, name in zip(margins, names) if margin is not None]
+        if all(margin >= 1 for margin, _ in named):
+            named += [(criterion.margin, criterion.name) for criterion in self.criteria]
+        return min(named, key=lambda each: each[0])[1]

@@ -16,6 +16,7 @@ from .supports import BlockLoads, Supports, share_loads, supports_of
 
 RELIABILITY_FACTORS = {90: 1.0, 95: 0.64, 96: 0.55, 97: 0.47, 98: 0.37, 99: 0.25}
 UNLIMITED = 1e12  # the life in km and the safety of a block without load: JSON has no infinity
+USUAL_LOAD_FACTOR = 1.5
 
 # Top speed in mm/s, and the range of the load factor fw that the vendors give up to it.
 _LOAD_FACTOR_RANGES = ((250.0, 1.0, 1.2), (1000.0, 1.2, 1.5), (2000.0, 1.5, 2.0), (np.inf, 2.0, 3.5))
@@ -55,7 +56,7 @@ def solve(problems: Sequence[Problem], cases: Cases) -> Solution:
     static = dynamic if static is plain else with_preload(static, ratings.preload)
     mean = mean_load(dynamic, cases, ratings)
     peak = static.max(axis=(2, 3))
-    capacity = _derating(supports, factors) * ratings.static[:, 0, 0]
+    capacity = static_capacity(supports, ratings, factors)
     safety = capacity / np.maximum(peak, capacity / UNLIMITED)
     life = life_km(mean, supports, ratings, factors)
     return Solution(supports, ratings, force, loads, plain, dynamic, static, mean, peak, life, safety)
@@ -74,6 +75,10 @@ def life_km(mean: Array, supports: Supports, ratings: Ratings, factors: Factors)
     ratio = capacity / np.maximum(mean, capacity / UNLIMITED)
     nominal = ratio ** ratings.exponent[:, 0, 0] * ratings.basis_km[:, 0, 0]
     return np.minimum(nominal * RELIABILITY_FACTORS[factors.reliability_percent], UNLIMITED)
+
+
+def static_capacity(supports: Supports, ratings: Ratings, factors: Factors) -> Array:
+    return _derating(supports, factors) * ratings.static[:, 0, 0]
 
 
 def _derating(supports: Supports, factors: Factors) -> Array:

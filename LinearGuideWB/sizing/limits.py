@@ -2,25 +2,21 @@
 
 from __future__ import annotations
 
-import math
-from typing import Iterator
+from typing import Iterator, Sequence
 
-from ..catalog.classes import limits_of
 from ..catalog.model import Guide
 from ..findings import INCOMPLETE, Finding, coded
 from .contact import closeness_of, groupings_of, printed_pair, rail_lines
+from .criteria import SHORT_STROKE
 from .duty import top_speed
 from .figures import HIGHEST_MEAN_LOAD, Timing
 from .life import load_factor_range
-from .problem import APART, Block, Problem
+from .problem import APART, Problem
 
-SEAL_TEMPERATURE_C = 80
 RATED_TEMPERATURE_C = 100
-HIGHEST_PRINTED_SPEED, HIGHEST_PRINTED_ACCELERATION = 5000.0, 300_000.0  # mm/s and mm/s², of TBI Motion TH
 _FAR_UNDER_SPEED = 0.25
-_LEAST_GRAVITY = 9.7  # m/s²
 _CAUTION = "Caution:"
-OF_THE_GUIDE = "short-stroke", "vendors-limit", "doubtful-figure", "blocks-close", "mixed-blocks"
+OF_THE_GUIDE = SHORT_STROKE, "low-load-factor", "doubtful-figure", "blocks-close", "mixed-blocks"
 
 
 def warnings_for(problem: Problem, timing: Timing) -> list[Finding]:
@@ -31,11 +27,10 @@ def warnings_on_guide(problem: Problem) -> list[Finding]:
     """Those that change with the model."""
     guides = {id(block.guide): block.guide for block in problem.blocks}.values()
     longest = max(block.length for block in problem.blocks)
-    kinds = {(id(block.guide), *block.options.items()): block for block in problem.blocks}.values()
     is_mixed = len({guide.model for guide in guides}) > 1
     texts = (
         [_caution_on_stroke(min(move.stroke for move in problem.moves), longest)],
-        (text for block in kinds for text in _vendors_limits(problem, block)),
+        _about_the_load_factor(problem, list(guides)),
         map(caution_on, guides),
         _about_contact(problem),
         ["The blocks are of different models, but are taken to be equally stiff."] if is_mixed else [],
@@ -47,20 +42,6 @@ def warnings_on_guide(problem: Problem) -> list[Finding]:
 
 def warnings_on_duty(problem: Problem, timing: Timing) -> Iterator[Finding]:
     """Those that hold for any model."""
-    if problem.temperature_c > SEAL_TEMPERATURE_C:
-        yield Finding(
-            "hot-seals",
-            f"The temperature of {problem.temperature_c:g} °C is over {SEAL_TEMPERATURE_C} °C, "
-            "the limit of standard seals and end caps.",
-        )
-    speed = max(map(top_speed, problem.moves))
-    low, high = load_factor_range(speed)
-    if problem.factors.load < low:
-        yield Finding(
-            "low-load-factor",
-            f"The load factor fw is {problem.factors.load:g}, but at {speed / 1000:.3g} m/s "
-            f"the vendors suggest {low:g} to {high:g}.",
-        )
     longest = max(problem.moves, key=lambda move: move.stroke)
     if top_speed(longest) < _FAR_UNDER_SPEED * longest.speed:
         yield Finding(
@@ -68,10 +49,6 @@ def warnings_on_duty(problem: Problem, timing: Timing) -> Iterator[Finding]:
             f"{longest.name} reaches only {top_speed(longest) / 1000:.3g} of its "
             f"{longest.speed / 1000:.3g} m/s, which stretches the life in hours. Check its ramps' unit.",
         )
-    gravity = math.hypot(*problem.gravity) / 1000
-    if 0 < gravity < _LEAST_GRAVITY:
-        text = f"Gravity is only {gravity:.3g} m/s², so all weighs too little. Give it a length of 9.81."
-        yield Finding("weak-gravity", text)
     if timing.cycle_time < timing.shortest_cycle_time * (1 - 1e-6):
         yield Finding(
             "cycle-rate",
@@ -125,33 +102,11 @@ def _about_contact(problem: Problem) -> Iterator[str]:
         )
 
 
-def _vendors_limits(problem: Problem, block: Block) -> Iterator[str]:
-    guide, moves, heat = block.guide, problem.moves, problem.temperature_c
-    limits, series = limits_of(guide, block.options), f"{guide.vendor} {guide.series.name}"
-    speed = max(map(top_speed, moves))
-    acceleration = max(rate or 0.0 for move in moves for rate in (move.acceleration, move.deceleration))
-    for value, limit, highest, name, unit in (
-        (speed, limits.speed, HIGHEST_PRINTED_SPEED, "speed", "m/s"),
-        (acceleration, limits.acceleration, HIGHEST_PRINTED_ACCELERATION, "acceleration", "m/s²"),
-    ):
-        start = f"The {name} of {value / 1000:.3g} {unit} is over"
-        if limit and value > limit:
-            yield f"{start} the limit of {limit / 1000:.3g} {unit} for {series}."
-        elif not limit and value > highest:
-            yield (
-                f"{start} {highest / 1000:g} {unit}, the most that any shipped catalog allows. "
-                f"We have no limit for {series}: ask the vendor."
-            )
-    start = f"The temperature of {heat:g} °C is"
-    # SEAL_TEMPERATURE_C has its own warning.
-    if limits.temperature_c not in (None, SEAL_TEMPERATURE_C) and heat > (limits.temperature_c or 0.0):
-        part = f" with {limits.temperature_set_by}" * bool(limits.temperature_set_by)
-        yield f"{start} over the limit of {limits.temperature_c:g} °C for {series}{part}."
-    if limits.least_temperature_c is not None and heat < limits.least_temperature_c:
-        yield f"{start} under the limit of {limits.least_temperature_c:g} °C for {series}."
-    low, high = load_factor_range(speed, [guide])
-    if problem.factors.load < low and low > load_factor_range(speed)[0]:
+def _about_the_load_factor(problem: Problem, guides: Sequence[Guide]) -> Iterator[str]:
+    speed = max(map(top_speed, problem.moves))
+    low, high = load_factor_range(speed, guides)
+    if problem.factors.is_load_stated and problem.factors.load < low:
         yield (
             f"The load factor fw is {problem.factors.load:g}, but at {speed / 1000:.3g} m/s "
-            f"{guide.vendor} asks for {low:g} to {high:g} on {guide.series.name}."
+            f"{guides[0].vendor} {guides[0].series.name} should have {low:g} to {high:g}."
         )

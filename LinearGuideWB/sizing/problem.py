@@ -15,7 +15,7 @@ AUTOMATIC, IN_CONTACT, APART = "automatic", "in contact", "apart"
 CONTACT_MODES = (AUTOMATIC, IN_CONTACT, APART)
 
 # Where a load's figures come from.
-TYPED, PART, BLOCKS, RAILS = "typed", "part", "blocks", "rails"
+TYPED, TOOL, PART, BLOCKS, RAILS = "typed", "tool", "part", "blocks", "rails"
 OWN = -1  # the axis that is checked, where the number of a carried axis could stand
 
 
@@ -115,11 +115,21 @@ class OtherAxis:
 
 
 @dataclass(frozen=True)
+class Bed:
+    """What lies under one rail, with the carriage as it is modelled."""
+
+    rail: str
+    line: tuple[float, float]  # the rail's y and z
+    stretches: tuple[tuple[float, float], ...]  # from x to x, in rising order; none where no bed is modelled
+
+
+@dataclass(frozen=True)
 class Factors:
     load: float = 1.5
     hardness: float = 1.0
     temperature: float = 1.0
     reliability_percent: int = 90
+    is_load_stated: bool = True  # or else the life must hold at the top of the vendor's range too
 
 
 @dataclass(frozen=True)
@@ -133,7 +143,7 @@ class Schedule:
 class Requirements:
     life_km: float | None = None
     life_h: float | None = None
-    static_safety: float = 1.0
+    static_safety: float | None = 1.0  # None for the vendor's usual one. It is never under its least
 
 
 @dataclass(frozen=True)
@@ -150,6 +160,8 @@ class Problem:
     position: float = 0.0  # as modelled, from the start of the stroke; matters where the rail moves
     sense: int = 1  # -1 where the moving member goes along -X as the position grows
     shifts: tuple[tuple[int, Vector], ...] = ()  # how far another guide on an axis moves what it bears
+    beds: tuple[Bed, ...] = ()
+    advance: float = 0.0  # how far another guide moves the frame along those
     contact: str = AUTOMATIC
     temperature_c: float = 20.0
     factors: Factors = Factors()

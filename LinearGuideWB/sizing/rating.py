@@ -7,8 +7,9 @@ from typing import Callable, Hashable, Sequence
 
 import numpy as np
 
-from .analysis import required_life_km, timing_of
+from .analysis import required_life_km, required_safety, timing_of
 from .cases import Cases
+from .criteria import Criteria
 from .equivalent import rule_of
 from .figures import Rating
 from .life import solve
@@ -66,15 +67,17 @@ def _ratings(
     variants = (
         sorted(variants, key=lambda variant: rule_of(variant.blocks[0])) if variants[size:] else variants
     )
-    found, safety = {}, variants[0].requirements.static_safety
+    found, criteria = {}, Criteria(variants[0], life)
     for batch in (variants[start : start + size] for start in range(0, len(variants), size)):
         if before_batch:
             before_batch()
         solution = solve(batch, cases)
         shares = solution.mean_load / solution.ratings.dynamic[:, 0, 0]
-        worst = (
+        lives, safeties, means = (
             np.min(it, axis=(1, 2)).tolist() for it in (solution.life_km, solution.static_safety, -shares)
         )
-        for variant, km, least, share in zip(batch, *worst):
-            found[id(variant)] = Rating(km, least, -share, life, safety)
+        for variant, km, safety, mean, more in zip(
+            batch, lives, safeties, means, criteria.of(batch, solution, lives)
+        ):
+            found[id(variant)] = Rating(km, safety, -mean, life, required_safety(variant), more)
     return found

@@ -20,4 +20,3 @@ ADVICE = (
     SafetyAdvice(is_machine_tool=True, has_shocks=False, low=1.0, high=1.5),
     SafetyAdvice(is_machine_tool=True, has_shocks=True, low=2.5, high=7.0),
 )
-USUAL = ADVICE[1]

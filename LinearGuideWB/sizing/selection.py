@@ -91,7 +91,7 @@ class Selection(List[Candidate]):
         super().__init__(candidate for candidate in rated if candidate.passes)
         self.failing = [candidate for candidate in rated if not candidate.passes]
         self.unfit = dict(unfit)  # model -> why it does not fit the machine
-        self.advice = list(advice)  # what would pass, where nothing does; or that no life is required
+        self.advice = list(advice)  # what would pass, where nothing does; and what is taken as required
         self.fit_shorter = fit_shorter  # how many of the unfit a shorter stroke would let in
         if fit_shorter:
             models = "model" if fit_shorter == 1 else "models"

@@ -100,9 +100,8 @@ def on_guide(problem: Problem, refit: Refit, preload: float | None = None) -> Pr
     origin = _moved(rise, (refit.advance - refit.slide * problem.rail_moves, 0.0, 0.0), ZERO)
     body = ZERO if problem.rail_moves else _blocks_top_step(problem, refit)
     loads = _refitted_loads(problem.loads, OWN, refit, (1.0, 0.0, 0.0), {BLOCKS: origin, RAILS: origin})
-    return _with(
-        problem, blocks=blocks, loads=loads, shifts=(*problem.shifts, (OWN, _moved(body, ZERO, origin)))
-    )
+    shifts = (*problem.shifts, (OWN, _moved(body, ZERO, origin)))
+    return _with(problem, blocks=blocks, loads=loads, shifts=shifts, advance=origin[0])
 
 
 def under_guide(

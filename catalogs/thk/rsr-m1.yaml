@@ -8,10 +8,11 @@ edition: THK 511RU
 rolling_element: ball
 rating_basis_km: 50
 profile: miniature
+max_temperature_c: 150
 units: {force: kN, moment: N*m, tolerance: um}
 note: >-
   THK publishes no preload forces. The rails' names are ours and are no part of an order code. Seal friction
-  is the printed maximum. Friction and the advice on preload come from an older general catalog. Radial
+  is the printed maximum. Friction, temperature and the advice on preload come from an older general catalog. Radial
   clearances and shoulders come from the older catalog too.
 load_rule: {smaller_share: 1}
 friction_coefficient: 0.003

@@ -8,10 +8,11 @@ edition: THK 511RU
 rolling_element: ball
 rating_basis_km: 50
 profile: standard
+max_temperature_c: 150
 units: {force: kN, moment: kN*m, tolerance: um}
 note: >-
   THK publishes no preload forces. The rails' names are ours and are no part of an order code. Seal friction
-  is the printed maximum. Friction and the advice on preload come from an older general catalog. Size 25 has
+  is the printed maximum. Friction, temperature and the advice on preload come from an older general catalog. Size 25 has
   the rail with the larger bolts, which a Y after the length orders.
 load_rule: {reverse_ratio: [0.62, 0.5], lateral_ratio: [0.56, 0.43], reverse_lateral_weight: 1.155}
 friction_coefficient: 0.003

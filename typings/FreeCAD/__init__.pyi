@@ -178,7 +178,9 @@ class _OfTheWorkbench:
     PlacedPosition: float
     PlacedVia: _SubLink | None
     PlacingOffset: Vector
+    OtherGravity: bool
     Point: Vector
+    TopPoint: list[Vector]
     Position: _Quantity
     Preload: str
     PreloadShare: float

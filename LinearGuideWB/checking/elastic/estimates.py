@@ -19,8 +19,9 @@ from ...sizing.figures import Figures
 from ...units import Vector
 from ..posing import Setup
 from ..result import Result
+from .mounting_errors import MOUNTING_ERROR, errors_of
 from .rigging import member_of, rigging_of, tool_point
-from .verdict import AT_THE_ORIGIN, UNJUDGED, errors_of
+from .verdict import AT_THE_ORIGIN, UNJUDGED
 
 _FRAME = "frame_stiffness"
 
@@ -114,7 +115,7 @@ def _lacks_mass(result: Result) -> bool:
 
 
 def _gaps_in_life(result: Result) -> list[Finding]:
-    return [gap for gap in result.gaps if gap.code != UNJUDGED]
+    return [gap for gap in result.gaps if gap.code not in (UNJUDGED, MOUNTING_ERROR)]
 
 
 def _complete_rig(result: Result, with_inertia: bool, progress: Progress | None) -> Rig:

@@ -11,6 +11,7 @@ from ...machine.model import Axis, Duty
 from ...progress import Progress
 from ...sizing.elastic.block_law import MICRONS, Entered
 from ...sizing.elastic.rig import Member, Rig
+from ...sizing.problem import TOOL, Load
 from ...sizing.variants import preload_name
 from ...units import Vector
 from ..posing import Setup
@@ -78,8 +79,12 @@ def rigging_of(
     )
 
 
+def process_forces(setup: Setup) -> list[Load]:
+    return [load for load in setup.duty.loads if any(load.force) and load.origin != TOOL]
+
+
 def tool_point(setup: Setup) -> Vector:
-    forces = [load for load in setup.duty.loads if any(load.force)]
+    forces = process_forces(setup)
     if any(setup.settings.tool_point) or not forces:
         return setup.duty.tool_point
     return max(forces, key=lambda load: math.hypot(*load.force)).point

@@ -1,10 +1,10 @@
-"""What stiffness and mounting errors mean for the verdict. A check that asks for neither pays nothing."""
+"""What stiffness means for the verdict. A check that asks for none pays nothing."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Iterator, NamedTuple, Sequence
+from typing import TYPE_CHECKING, NamedTuple, Sequence
 
 from ...errors import LinearGuideError
 from ...findings import INCOMPLETE, Finding, coded
@@ -12,17 +12,13 @@ from ...progress import Progress
 from ...sizing.elastic.block_law import MICRONS
 from ...sizing.elastic.demands import Demand, Judged, judge, laws_of, rounded
 from ...sizing.elastic.estimate import notes_on_frequency
-from ...sizing.elastic.mounting import Mounting
-from ...sizing.elastic.seats import LEVEL, PARALLELISM, TWIST
-from ...sizing.figures import Figures
-from ...sizing.wording import shown
 from ..posing import Setup
-from .rigging import member_of, rigging_of
+from .rigging import process_forces, rigging_of
 
 if TYPE_CHECKING:
     from ...document.settings import Settings
 
-UNJUDGED, STIFFNESS_NOTE, MOUNTING_ERROR = "stiffness-not-judged", "stiffness-note", "mounting-error"
+UNJUDGED, STIFFNESS_NOTE = "stiffness-not-judged", "stiffness-note"
 _UNJUDGED = "The required stiffness cannot be judged."
 _NO_FORCE = "A greatest deflection is required, but no force acts. Enter ToolForceN, or add a process force."
 _NO_POINT = "A greatest deflection is required, but not where. Set ToolPoint."
@@ -87,10 +83,6 @@ class ElasticVerdict:
         }
 
 
-def errors_of(settings: Settings) -> dict[str, float]:
-    return {PARALLELISM: settings.parallelism_error, LEVEL: settings.level_error, TWIST: settings.twist_error}
-
-
 def requirement_of(setup: Setup, progress: Progress | None) -> Requirement:
     permitted, frequency = setup.settings.required_deflection_um, setup.settings.required_frequency_hz
     if not (permitted or frequency):
@@ -100,7 +92,7 @@ def requirement_of(setup: Setup, progress: Progress | None) -> Requirement:
         rig = rigging.rig
         if permitted and not rig.has_force:
             raise LinearGuideError(_NO_FORCE)
-        if permitted and not any(rig.point) and not any(any(load.force) for load in setup.duty.loads):
+        if permitted and not any(rig.point) and not process_forces(setup):
             raise LinearGuideError(_NO_POINT)
         for lower in rig.members[1:]:
             laws_of(rig, lower)
@@ -114,35 +106,12 @@ def requirement_of(setup: Setup, progress: Progress | None) -> Requirement:
     )
 
 
-def judge_stiffness(
-    setup: Setup, requirement: Requirement, figures: Figures, has_gaps: bool
-) -> ElasticVerdict:
+def judge_stiffness(requirement: Requirement) -> ElasticVerdict:
     demand = requirement.demand
     judged = judge(demand, [[each.problem for each in requirement.setups]])[0] if demand else None
     findings = [
         *requirement.gaps,
         *coded(UNJUDGED, [f"{_UNJUDGED} {judged.doubt}"] if judged and judged.doubt else [], INCOMPLETE),
         *coded(STIFFNESS_NOTE, requirement.notes),
-        *coded(MOUNTING_ERROR, () if has_gaps else _about_the_seats(setup, figures)),
     ]
     return ElasticVerdict(judged, requirement.gaps, findings)
-
-
-def _about_the_seats(setup: Setup, figures: Figures) -> Iterator[str]:
-    """The verdict stays with the catalog method, but must not keep silent on errors that the user expects."""
-    errors, frame = errors_of(setup.settings), setup.settings.frame_stiffness
-    if not any(errors.values()):
-        return
-    try:
-        mounting = Mounting(member_of(setup), figures, frame and frame / MICRONS)
-        life = figures.life_km * mounting.life_factor(errors)
-    except LinearGuideError as error:
-        yield f"The cost of the mounting errors is unknown. {error}"
-        return
-    required = figures.required_life_km
-    if required and life < required <= figures.life_km:
-        yield (
-            f"With the mounting errors{' on a rigid frame' * (frame is None)}, the life is estimated at "
-            f"{shown(life, unit='km')}, under the required {required:,.6g} km. The verdict is for true seats."
-        )
-    yield from mounting.excesses(errors)

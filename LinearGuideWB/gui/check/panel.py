@@ -13,7 +13,6 @@ from ...assembly.picks import Pick
 from ...checking.result import Result
 from ...document import deletions
 from ...document.joints.linkage import linkage_of
-from ...editing.whole_machine import PROPOSED
 from ...errors import LinearGuideError
 from ...findings import INCOMPLETE, coded
 from ...objects.check import Check, renew_checks
@@ -157,7 +156,6 @@ def _new_check(doc: FreeCAD.Document, picks: Sequence[Pick]) -> FreeCAD.Document
     arguments: dict[str, object] = {
         "guides": chosen,
         "moving": part_picks(rest) or _jointed_to(chosen),
-        **PROPOSED,
     }
     with contextlib.suppress(LinearGuideError):
         arguments.update(guide_picks.arguments_for(doc, chosen))

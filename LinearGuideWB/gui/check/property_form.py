@@ -7,6 +7,7 @@ from typing import Any, Iterable
 import FreeCAD
 
 from ... import units
+from ...document.bindings import is_bound
 from ...document.fields import Field, Measure, Triple
 from ...document.proxy import Proxy
 from ...errors import LinearGuideError
@@ -93,8 +94,7 @@ class Inputs(QtWidgets.QGridLayout):
         self._edited(argument)
 
     def is_bound(self, *arguments: str) -> bool:
-        bound = {path.lstrip(".").partition(".")[0] for path, _ in self.obj.ExpressionEngine}
-        return any(self._fields[argument].name in bound for argument in arguments)
+        return any(is_bound(self.obj, self._fields[argument].name) for argument in arguments)
 
     def show(self, obj: FreeCAD.DocumentObject | None) -> None:
         """What the user is typing, or has yet to mend, stays."""

@@ -6,7 +6,8 @@ from typing import Iterator
 
 from ...checking.reserve import MOST_RESERVE, shown_reserve
 from ...checking.result import FAIL, INCOMPLETE, OUT_OF_DATE, PASS, Result
-from ...checking.uncertainties import NO_RAMP
+from ...checking.uncertainties import NO_LIFE, NO_RAMP
+from ...findings import ASSUMPTION
 from ...sizing.duty import MOVING
 from ...sizing.figures import Figures
 from ...sizing.wording import is_limited
@@ -118,8 +119,7 @@ class Verdict(QtWidgets.QFrame):
 
 def _not_asked(result: Result, figures: Figures) -> Iterator[str]:
     """What makes a first pass too easy."""
-    if not figures.required_life_km:
-        yield tr("No life is required yet.")
+    yield from (it for it in result.findings if it.code == NO_LIFE and it.severity == ASSUMPTION)
     has_ramp = any(phase.acceleration for phase in figures.phases if phase.kind == MOVING)
     if not has_ramp and not any(it.code == NO_RAMP for it in (*result.gaps, *result.notes)):
         yield tr("No acceleration is set.")

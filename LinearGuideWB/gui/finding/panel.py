@@ -14,12 +14,12 @@ from ...assembly.picks import Pick, as_picks
 from ...catalog import library
 from ...checking.result import FAIL, INCOMPLETE, PASS
 from ...editing import finding
-from ...editing.whole_machine import PROPOSED
 from ...errors import LinearGuideError
 from ...machine.contact.parts import PlacedPart
 from ...machine.recognition.search import Search
 from ...machine.recognition.seen import bodies_in
 from ...objects.check import refresh, renew_checks
+from ...sizing.ramps import hard_ramp
 from ..check.drawing import foreground
 from ..check.message_note import MessageNote
 from ..check.pages.part_marks import material_entries
@@ -91,7 +91,7 @@ class FindPanel(DockedPanel):
         shared = {"default_density": density, "gravity": gravity, "missing_mass": self.missing_mass.value()}
         try:
             for draft in self.drafts:
-                draft.write({**PROPOSED, **shared})
+                draft.write(shared)
             with progress(tr("Weighing the moving parts…")) as report:
                 renew_checks(self.doc, report)
                 for draft in self.drafts:
@@ -298,7 +298,7 @@ def _notes(draft: Draft) -> list[str]:
         motion.format(
             stroke=figure_text(round(move.stroke), units.LENGTH),
             speed=figure_text(move.speed / 1000, units.SPEED),
-            ramp=figure_text((move.acceleration or 0.0) / 1000, units.ACCELERATION),
+            ramp=figure_text((move.acceleration or hard_ramp(move)) / 1000, units.ACCELERATION),
         )
         for move in moves[:1]
     ]

@@ -45,11 +45,12 @@ class SelectionPanel(LivePanel):
         required = line_of(
             QtWidgets.QLabel(life),
             self.required.follow("required_life_km", FigureField(units.TRAVEL, tr("none")), life),
+            self.required.follow("required_life_h", FigureField(units.HOURS, tr("none")), life),
             QtWidgets.QLabel(tr("Static safety")),
-            self.required.follow("required_safety", FigureField(when_empty="1"), safety),
+            self.required.follow("required_safety", FigureField(when_empty=tr("usual")), safety),
             self.machine_kind,
         )
-        for place, share in ((1, 3), (3, 2), (4, 7)):
+        for place, share in ((1, 3), (2, 3), (4, 2), (5, 6)):
             required.layout().setStretch(place, share)
         deflection, frequency = tr("Greatest deflection"), tr("Lowest frequency")
         stiffness = line_of(
@@ -132,8 +133,6 @@ class SelectionPanel(LivePanel):
         advice = list(selection.advice)
         if selection.fit_shorter:  # the last line speaks of the API
             advice[-1] = tr("With less stroke, {count} more would fit.").format(count=selection.fit_shorter)
-        if not check.RequiredSafety:
-            advice.append(tr("A static safety of 1 leaves no reserve. Choose the kind of machine above."))
         self.advice.say("\n".join(advice), CAUTION if selection else ERROR)
         if self.chosen is None and selection:
             self._chosen_name = min(selection, key=lambda candidate: candidate.stroke is not None).model

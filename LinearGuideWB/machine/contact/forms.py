@@ -80,13 +80,19 @@ class Form:
         return np.array(limits_of(self._turned[2]))
 
     @cached_property
-    def skin(self) -> Array:
-        """The limits of each face."""
+    def has_faces(self) -> bool:
+        """Whether its skin is made of its own faces, and not of the sides of boxes."""
         shape, box = self._turned[1:]
         count = shape.countElement("Face") if shape else 0
-        if shape and 0 < count <= (_MOST_FACES if box.DiagonalLength > _SMALL else _FEW_FACES):
+        return 0 < count <= (_MOST_FACES if box.DiagonalLength > _SMALL else _FEW_FACES)
+
+    @cached_property
+    def skin(self) -> Array:
+        """The limits of each face."""
+        shape = self._turned[1]
+        if shape and self.has_faces:
             return np.concatenate(list(map(_boxes_of, shape.Faces)))
-        solids = shape.Solids if shape and count > _MOST_FACES else []
+        solids = shape.Solids if shape and shape.countElement("Face") > _MOST_FACES else []
         boxes = [np.array(limits_of(solid.BoundBox)) for solid in solids] if solids[1:] else [self.limits]
         return np.concatenate(list(map(_sides, boxes)))
 

@@ -41,11 +41,9 @@ def verdict(result: Result) -> Html:
     elif result.status == FAIL:
         why = [paragraph("The guide does not meet what is required."), bullets(result.failures)]
     else:
-        has_life = figures is not None and figures.required_life_km
-        met = "life and static safety" if has_life else "static safety. No life is required"
         stiff = " The estimated stiffness meets what is required too." * bool(result.elastic.outcomes)
         warned = " Read the warnings below before relying on it." * bool(result.notes)
-        why = [paragraph(f"The guide reaches the required {met}.{stiff}{warned}")]
+        why = [paragraph(f"The guide reaches the required life and static safety.{stiff}{warned}")]
     return join(
         banner(result.status, why),
         figures
@@ -98,7 +96,7 @@ def _margins(result: Result, figures: Figures) -> Html:
     required, safety = figures.required_life_km, figures.safety_block
     life = [shown(figures.life_km, unit="km"), f"{required:,.6g} km" if required else "none"]
     static = [shown(figures.static_safety, 2), f"{figures.required_safety:g}"]
-    most = figures.most_loaded_block
+    most, criteria = figures.most_loaded_block, result.margins.criteria if result.margins else ()
     loads = [f"{most.mean_load_share:.2f} C", f"at most {HIGHEST_MEAN_LOAD} C"]
     overload = ["Mean load", *loads, *outcome(figures.margins.mean_load, 1.0), most.name]
     return table(
@@ -112,6 +110,7 @@ def _margins(result: Result, figures: Figures) -> Html:
                 f"{safety.name}; {safety.max_load_phase}",
             ],
             *[overload] * (figures.margins.mean_load is not None),
+            *([it.name.capitalize(), "", "", *outcome(it.margin, it.margin), ""] for it in criteria),
             *(
                 [
                     it.name,

@@ -15,7 +15,7 @@ from ..contact import rail_lines
 from ..figures import HIGHEST_MEAN_LOAD, LIFE, MEAN_LOAD, SAFETY, Figures
 from ..spans import BLOCK_SPAN, RAIL_SPAN, spans_of
 from .demands import OVERLOADED
-from .permitted import notes_on_accuracy, permitted_errors
+from .permitted import excesses, notes_on_accuracy, permitted_errors
 from .rig import Member
 from .seats import KINDS, LEVEL, PARALLELISM, TWIST, Seating, Wear
 
@@ -132,17 +132,6 @@ class Mounting:
     def _stiff(self) -> Seating:
         return self._seating(1)
 
-    def excesses(self, errors: Mapping[str, float]) -> Iterator[str]:
-        for kind, permitted in self.permitted.items():
-            if permitted is not None and errors[kind] > permitted * (1 + 1e-9):
-                yield (
-                    f"The {kind} error of {errors[kind] * 1000:.4g} µm is over the {permitted * 1000:.4g} µm "
-                    "that the vendor permits."
-                )
-
-    def life_factor(self, errors: Mapping[str, float]) -> float:
-        return float(self._nominal.wear(np.array([[errors[kind] for kind in KINDS]])).life_factor[0])
-
     def cost(self, errors: Mapping[str, float]) -> MountingError:
         sizes = np.array([[errors[kind] for kind in KINDS]])
         wear = self._nominal.wear(sizes)
@@ -185,8 +174,6 @@ class Mounting:
         """Raises where the check gives nothing to go by."""
         if self.gaps:
             raise LinearGuideError(f"The check is incomplete, so it gives no tolerance: {self.gaps[0]}")
-        if not self.figures.required_life_km:
-            raise LinearGuideError("No life is required, so there is no tolerance that keeps it.")
         if not self.figures.margins.passes:
             raise LinearGuideError("The guide fails with true seats, so there is no room for an error.")
         alone: dict[str, float] = {}
@@ -233,19 +220,14 @@ class Mounting:
     def _broken_by(self, errors: Array) -> list[str]:
         """A long life leaves room for errors that would dent the raceways, so the loads are limited too."""
         figures, wear, true = self.figures, self._stiff.wear(errors), self._stiff.true
-        peaks, safeties, means, ratings = np.array(
-            [
-                (it.max_load, it.static_safety, it.mean_load, it.block.guide.block.dynamic_rating)
-                for it in figures.blocks
-            ]
+        means, ratings = np.array(
+            [(it.mean_load, it.block.guide.block.dynamic_rating) for it in figures.blocks]
         ).T
-        static = np.array([it.block.guide.block.static_rating for it in figures.blocks])
-        capacities = np.where(peaks > 1e-3, peaks * safeties, static)
-        too_high = (peaks + wear.peak_load - true.peak_load) * figures.required_safety > capacities
+        too_high = wear.static_safety < figures.required_safety
         too_long = means + wear.mean_load - true.mean_load > HIGHEST_MEAN_LOAD * ratings
         too_short = figures.life_km * wear.life_factor < (figures.required_life_km or 0.0)
         return [
-            LIFE if short else SAFETY if high.any() else MEAN_LOAD if long.any() else ""
+            LIFE if short else SAFETY if high else MEAN_LOAD if long.any() else ""
             for short, high, long in zip(too_short, too_high, too_long)
         ]
 
@@ -254,7 +236,7 @@ class Mounting:
             yield RIGID_FRAME
         if len(rail_lines(self._problem.blocks)) == 1 and (errors[PARALLELISM] or errors[LEVEL]):
             yield "The blocks run on one rail, so errors of parallelism and level do not load them."
-        yield from self.excesses(errors)
+        yield from excesses(self._problem, errors)
         yield from dict.fromkeys(notes_on_accuracy(self._problem))
         ratings = (block.guide.block.static_rating for block in self._problem.blocks)
         if any(block.row_load > rating for block, rating in zip(blocks, ratings)):

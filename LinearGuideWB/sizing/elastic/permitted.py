@@ -18,6 +18,15 @@ def permitted_errors(problem: Problem) -> dict[str, float | None]:
     return {kind: min((max(size, 0.0) for of, size in printed if of == kind), default=None) for kind in KINDS}
 
 
+def excesses(problem: Problem, errors: Mapping[str, float]) -> Iterator[str]:
+    for kind, permitted in permitted_errors(problem).items():
+        if permitted is not None and errors[kind] > permitted * (1 + 1e-9):
+            yield (
+                f"The {kind} error of {errors[kind] * 1000:.4g} µm is over the {permitted * 1000:.4g} µm "
+                "that the vendor permits."
+            )
+
+
 def notes_on_accuracy(problem: Problem) -> Iterator[str]:
     for block in problem.blocks:
         across, along = _used_by_accuracy(block)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from typing import NamedTuple, Sequence
+from typing import Collection, NamedTuple, Sequence
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from ...errors import LinearGuideError
 from ..cases import Array, Cases
 from ..contact import rail_lines
 from ..equivalent import life_exponent
-from ..life import RELIABILITY_FACTORS, UNLIMITED, solve
+from ..life import RELIABILITY_FACTORS, UNLIMITED, solve, static_capacity
 from ..problem import Problem
 from ..sweep import Sweep
 from .block_law import MICRONS, Law
@@ -32,12 +32,21 @@ class Wear(NamedTuple):
     peak_load: Array
     added_forces: Array  # [..., sideways/up]: what the whole errors add on average over the cycle
     life_factor: Array  # [case]
+    static_safety: Array  # [case], of the worst block
 
 
 class Seating:
     """One axis in the scenario of its shortest life."""
 
-    def __init__(self, problem: Problem, laws: Sequence[Law], frame_stiffness: float | None) -> None:
+    def __init__(
+        self,
+        problem: Problem,
+        laws: Sequence[Law],
+        frame_stiffness: float | None,
+        cases: Cases | None = None,
+        kinds: Collection[str] = KINDS,
+    ) -> None:
+        """It saves time to give the problem's load states, and only the kinds of error that occur."""
         self._problem, count = problem, len(problem.blocks)
         self._exponents = np.array([life_exponent(block) for block in problem.blocks])
         factors = problem.factors
@@ -52,13 +61,15 @@ class Seating:
             coupling = np.concatenate([coupling, gives], axis=-1)
             linear = np.diag([0.0] * 5 + [frame_stiffness] * 2 * count)
         self._springs = springs_of([laws], coupling, linear)
-        cases = Sweep(problem).in_full()
-        lives = solve([problem], cases).life_km[0].min(axis=1)
+        cases = cases or Sweep(problem).in_full()
+        solution = solve([problem], cases)
+        lives, self._peaks = solution.life_km[0].min(axis=1), solution.max_load[0].max(axis=0)
+        self._capacities = static_capacity(solution.supports, solution.ratings, factors)[0, 0]
         self._rated_life = max(float(lives.min()), _ROUNDING)
         loads, self._growth, self._weights = _cycle(problem, cases, int(lives.argmin()))
         self._loads = np.pad(loads, ((0, 0), (0, coupling.shape[-1] - 5)))
         self._true = self._solved(np.zeros((1, len(KINDS), count, 2)))
-        self._shapes = self._worst_shapes()
+        self._shapes = self._worst_shapes(kinds)
 
     @property
     def true(self) -> Wear:
@@ -73,9 +84,12 @@ class Seating:
         starts = np.cumsum([0, *map(len, signed)])
         worst = [start + lives[start:end].argmin() for start, end in zip(starts, starts[1:])]
         peaks = np.maximum.reduceat(every.peak_load, starts[:-1])
-        return Wear(every.mean_load[worst], peaks, every.added_forces[worst], every.life_factor[worst])
+        safeties = np.minimum.reduceat(every.static_safety, starts[:-1])
+        return Wear(
+            every.mean_load[worst], peaks, every.added_forces[worst], every.life_factor[worst], safeties
+        )
 
-    def _worst_shapes(self) -> Array:
+    def _worst_shapes(self, kinds: Collection[str]) -> Array:
         """For each kind, the seats' shifts per mm of error: [kind, block, sideways/up]."""
         blocks, lines = self._problem.blocks, rail_lines(self._problem.blocks)
         across, level = directions_of(self._problem)
@@ -90,7 +104,7 @@ class Seating:
             for number, group in enumerate(groups):
                 tried[number, kind, group] = frames[group] @ direction
             worst = 0
-            if len(groups) > 1:
+            if len(groups) > 1 and KINDS[kind] in kinds:
                 wear = self._wear(*self._solved(_PROBE * np.concatenate([tried, -tried])))
                 worst = int(np.round(wear.life_factor, 9).argmin()) % len(groups)
             shapes[kind] = tried[worst, kind]
@@ -123,7 +137,9 @@ class Seating:
         factor = 1 / (1 + damage * np.maximum(true_life, self._rated_life))
         factor[factor > 1 - _ROUNDING] = 1.0
         added = np.einsum("s,csbf->cbf", self._weights, (forces - true_forces)[:, states:])
-        return Wear(mean, rows.max(axis=1), added, factor)
+        peaks = self._peaks + np.maximum(rows.max(axis=1) - true_rows.max(axis=1), 0.0)
+        safety = (self._capacities / np.maximum(peaks, self._capacities / UNLIMITED)).min(axis=1)
+        return Wear(mean, rows.max(axis=1), added, factor, safety)
 
     def _lives(self, mean: Array) -> Array:
         """They end where the catalog method's does, so that the factor holds for unloaded blocks too."""

@@ -10,6 +10,7 @@ import FreeCAD
 from .... import api, units
 from ....assembly.picks import Pick, as_picks
 from ....checking.result import Result
+from ....checking.uncertainties import ODD_GRAVITY
 from ....editing.edits import free_label
 from ....objects.check import Check
 from ....objects.load import Load
@@ -73,6 +74,8 @@ class LoadsPage(ChildrenPage):
             self.gravity.set_value(_OTHER)
             self.gravity.set_value(tidy(check.Gravity))
         self.gravity_inputs.set_shown(self.gravity.value() == _OTHER, "gravity")
+        is_asked = check.OtherGravity or any(gap.code == ODD_GRAVITY for gap in result.gaps)
+        self.gravity_inputs.set_shown(is_asked, "other_gravity")
         self.table.setVisible(bool(check.Loads))
         self.hint.setVisible(not check.Loads)
         self.show_list()
@@ -114,6 +117,7 @@ class LoadsPage(ChildrenPage):
         line.layout().setStretch(1, 1)
         self.column.addWidget(line)
         inputs.triple("gravity", tr("Gravity in global directions"))
+        inputs.bind("other_gravity", "", Tick(tr("It really is not Earth's gravity")))
         self.column.addLayout(inputs)
 
     def _add_button(self) -> QtWidgets.QToolButton:

@@ -13,7 +13,8 @@ from ....document.check_fields import AUTOMATIC, BLOCKS, RAILS
 from ....editing.edits import free_label
 from ....objects.check import Check
 from ....objects.move import Move
-from ....sizing.ramps import proposed_ramp
+from ....sizing.problem import Move as Motion
+from ....sizing.ramps import hard_ramp
 from ...widgets.basics import Note
 from ...widgets.controls import Tick, button, heading, line_of
 from ...widgets.figure_field import figure_text
@@ -33,7 +34,7 @@ class MotionPage(ChildrenPage):
         self._stroke, self._has_axis = 0.0, True
         inputs = self.inputs
         inputs.figure("speed", tr("Speed"))
-        inputs.figure("acceleration", tr("Acceleration"), tr("no ramp"), tr("The ramp up to speed"))
+        inputs.figure("acceleration", tr("Acceleration"), tr("not known"), tr("The ramp up to speed"))
         self._proposed_ramp = 0.0
         self.use_ramp = button("", "", lambda: inputs.put("acceleration", self._proposed_ramp))
         tooltip = tr(
@@ -102,7 +103,7 @@ class MotionPage(ChildrenPage):
         )
         self.inputs.set_shown(lacks_ramp, "ramp")
         if lacks_ramp:
-            self._proposed_ramp = units.in_plain_unit(proposed_ramp(speed, stroke), units.ACCELERATION)
+            self._proposed_ramp = float(f"{hard_ramp(Motion('', stroke, speed)) / 1000:.2g}")
             text = tr("Use {ramp} m/s²: full speed in {time} s")
             time = float(f"{speed / 1000 / self._proposed_ramp:.2g}")
             self.use_ramp.setText(text.format(ramp=number_text(self._proposed_ramp), time=number_text(time)))

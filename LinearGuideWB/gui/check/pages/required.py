@@ -24,9 +24,17 @@ class RequiredPage(Page):
         self._suggested = 0.0
         inputs.figure("required_life_km", tr("Life in travel"), tr("none"), tr("The least life that passes"))
         inputs.figure(
-            "required_life_h", tr("Life in hours"), tr("none"), tr("If both are given, both must be met")
+            "required_life_h",
+            tr("Life in hours"),
+            tr("10,000 if none is set"),
+            tr("If both are given, both must be met"),
         )
-        inputs.figure("required_safety", tr("Static safety"), "1", tr("The least static safety that passes"))
+        inputs.figure(
+            "required_safety",
+            tr("Static safety"),
+            tr("the vendor's usual"),
+            tr("The least static safety that passes"),
+        )
         self.machine_kind, self.safety_source = SafetyProposal(inputs), Note()
         inputs.add("kind", "", self.machine_kind, self.machine_kind.explanation)
         inputs.add("kind", "", self.safety_source)
@@ -38,7 +46,7 @@ class RequiredPage(Page):
         inputs.figure("hours_per_day", tr("Hours a day"))
         inputs.figure("days_per_year", tr("Days a year"))
         inputs.add("factors", "", heading(tr("Factors")))
-        inputs.figure("load_factor", tr("Load factor fw"))
+        inputs.figure("load_factor", tr("Load factor fw"), tr("the vendor's range"))
         self.suggestion = Note()
         self.use_suggestion = button(
             "", tr("The upper end of that range"), lambda: inputs.put("load_factor", self._suggested)

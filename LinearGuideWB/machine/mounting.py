@@ -1,0 +1,143 @@
+"""What a carriage's guides are bolted to: the bed under each rail, and the table on each block."""
+
+from __future__ import annotations
+
+from typing import Callable, Iterator, NamedTuple, Sequence
+
+import numpy as np
+
+from ..assembly.instance import Instance
+from ..findings import INCOMPLETE, Finding, named
+from ..sizing.problem import Bed
+from ..sizing.samples import Array
+from ..units import Vector
+from .contact.parts import CLOSE, NEAR, PlacedPart, boxes_moved, gaps_to, moved
+from .contact.scene import Scene
+from .recognition.seen import Seen, SeenRail
+
+_THIN = 1.0  # mm; the box of a plane that stands a little askew
+_SAME_LINE = 3.0  # mm across, between butted rails
+
+
+class RailSeat(NamedTuple):
+    name: str
+    origin: Vector  # global, as is the direction
+    along: Vector
+    stretches: tuple[tuple[float, float], ...]  # from the origin, where something lies under it
+    pitch: float
+
+
+class Mounting(NamedTuple):
+    """Guides that hang in the air with nothing around them are not judged, since that is a first sketch."""
+
+    rails: tuple[RailSeat, ...] = ()
+    off_the_bed: tuple[Instance, ...] = ()
+    off_the_table: tuple[Instance, ...] = ()
+
+    def findings(self) -> Iterator[Finding]:
+        for code, guides, text in (
+            (
+                "off-the-table",
+                self.off_the_table,
+                "These blocks are not under their table: {}. Change the spans, or move or widen it.",
+            ),
+            (
+                "off-the-bed",
+                self.off_the_bed,
+                "These rails are not on their bed: {}. Change the span or the bed.",
+            ),
+        ):
+            if guides:
+                yield Finding(code, text.format(named([it.path for it in guides])), guides, INCOMPLETE)
+
+    def beds(self, into_frame: Array) -> tuple[Bed, ...]:
+        """One for each line of rails, in the carriage frame."""
+        lines: list[tuple[RailSeat, Array, list[list[float]]]] = []
+        for rail in self.rails if any(rail.stretches for rail in self.rails) else ():
+            origin, way = moved(into_frame, np.array(rail.origin)), float(into_frame[0, :3] @ rail.along)
+            line = next((it for it in lines if abs(it[1][1:] - origin[1:]).max() < _SAME_LINE), None)
+            if line is None:
+                lines.append(line := (rail, origin, []))
+            line[2].extend(sorted(float(origin[0] + way * end) for end in ends) for ends in rail.stretches)
+        return tuple(
+            Bed(it.name, (at[1], at[2]), _joined(stretches, it.pitch)) for it, at, stretches in lines
+        )
+
+
+def mounting_of(
+    scene: Scene,
+    travelling: Sequence[Seen],
+    standing: Sequence[Seen],
+    moving: Sequence[PlacedPart],
+    is_guide: Callable[[PlacedPart], object],
+) -> Mounting:
+    carried, seats, loose = set(moving), [], {}
+    for guides in (travelling, standing):
+        if not guides:
+            continue
+        boxes = np.array([boxes_moved(it.frame, _bolted_face(it)[None])[0] for it in guides])
+        hull = np.concatenate((boxes[:, :3].min(axis=0), boxes[:, 3:].max(axis=0)))
+        around = moving if guides is travelling else [it for it in scene.near(hull) if it not in carried]
+        around = [part for part in around if not is_guide(part)]
+        reaches = np.array([part.reach for part in around]).reshape(-1, 6)
+        for guide, box in zip(guides, boxes):
+            near = [around[row] for row in np.flatnonzero(gaps_to(reaches, box) <= CLOSE)]
+            stretches = [each for part in near for each in _stretches(guide, part, NEAR)]
+            if isinstance(guide, SeenRail) and guide.ours:
+                origin, along = tuple(guide.origin.tolist()), tuple(guide.along.tolist())
+                seats.append(
+                    RailSeat(guide.name, origin, along, tuple(sorted(stretches)), guide.ours.rail.pitch)
+                )
+            is_held = stretches or any(_stretches(guide, part, CLOSE) for part in near)
+            if not is_held and any(_lies_in_its_plane(guide, part) for part in around):
+                loose[guide.bodies[0].instance] = isinstance(guide, SeenRail)
+    return Mounting(
+        tuple(seats),
+        tuple(rail for rail, is_rail in loose.items() if is_rail),
+        tuple(block for block, is_rail in loose.items() if not is_rail),
+    )
+
+
+def _bolted_face(guide: Seen) -> Array:
+    """A rail's base, or the part of a block's top that has its holes, as a box in the guide's frame."""
+    if isinstance(guide, SeenRail):
+        return np.array((0.0, -0.4 * guide.width, 0.0, guide.length, 0.4 * guide.width, 0.0))
+    spec = guide.ours.block if guide.ours else None
+    x, y = (spec.hole_spacing_along / 2, spec.hole_spacing_across / 2) if spec else (0.0, 0.0)
+    return np.array((-x, -y, 0.0, x, y, 0.0))
+
+
+def _faces_outside(guide: Seen, part: PlacedPart) -> Array:
+    """In the guide's frame, with Z away from the guide. There are none unless the part reaches out there."""
+    into_frame = np.diag((1.0, 1.0, -1.0 if isinstance(guide, SeenRail) else 1.0, 1.0)) @ guide.inverse
+    box = part.limits_in(into_frame)
+    if box[5] < _THIN / 2 or box[2] > CLOSE:
+        return np.zeros((0, 6))
+    return part.skin_in(into_frame) if part.form.has_faces else box[None]
+
+
+def _stretches(guide: Seen, part: PlacedPart, reach: float) -> list[tuple[float, float]]:
+    """Along the guide, where the part comes that near to its bolted face."""
+    faces, face = _faces_outside(guide, part), _bolted_face(guide)
+    faces = faces[gaps_to(faces, face + np.array((0, 0, -guide.height, 0, 0, reach))) <= 0]
+    planes = faces[faces[:, 5] - faces[:, 2] < _THIN]
+    if len(planes) or not len(faces):
+        return [(start, end) for start, end in planes[:, ::3].round(3).tolist()]
+    return [(float(faces[:, 0].min()), float(faces[:, 3].max()))]
+
+
+def _lies_in_its_plane(guide: Seen, part: PlacedPart) -> bool:
+    faces = _faces_outside(guide, part)
+    is_flat = (faces[:, 5] - faces[:, 2] < _THIN) | (not part.form.has_faces)
+    return bool((is_flat & (abs(faces[:, 2]) <= NEAR)).any())
+
+
+def _joined(stretches: Sequence[Sequence[float]], pitch: float) -> tuple[tuple[float, float], ...]:
+    """A rail is held only at its bolts, so a gap under their pitch is none."""
+    found: list[tuple[float, float]] = []
+    for start, end in sorted(map(tuple, stretches)):
+        if found and start - found[-1][1] <= pitch:
+            found[-1] = found[-1][0], max(found[-1][1], end)
+        else:
+            found.append((start, end))
+    return tuple(found)
