@@ -36,6 +36,7 @@ PROPERTY_TYPES = {
     "bool": ("Bool",),
     "_Quantity": ("Distance", "Speed", "Acceleration"),
     "Vector": ("Vector", "VectorDistance"),
+    "list[Vector]": ("VectorList",),
     "Matrix": ("Matrix",),
     "_Placement": ("Placement",),
     "dict[str, str]": ("Map",),

@@ -178,7 +178,8 @@ def _old_blocks(setup: Setup) -> Iterator[Uncertainty]:
             )
 
         placed = tuple(like(number, *place) for number, (place, _, _) in enumerate(old))
-        return replace(problem, blocks=placed) if at.index == setup.index else problem
+        # There the stroke would lie elsewhere too, so the rails' overhang is not judged again.
+        return replace(problem, blocks=placed, beds=()) if at.index == setup.index else problem
 
     parts = [part for _, _, own in old for part in own]
     text = (

@@ -89,7 +89,7 @@ def mounting_of(
                     RailSeat(guide.name, origin, along, tuple(sorted(stretches)), guide.ours.rail.pitch)
                 )
             is_held = stretches or any(_stretches(guide, part, CLOSE) for part in near)
-            if not is_held and any(_lies_in_its_plane(guide, part) for part in around):
+            if not is_held and any(_is_meant_for(guide, guides, part) for part in around):
                 loose[guide.bodies[0].instance] = isinstance(guide, SeenRail)
     return Mounting(
         tuple(seats),
@@ -126,10 +126,15 @@ def _stretches(guide: Seen, part: PlacedPart, reach: float) -> list[tuple[float,
     return [(float(faces[:, 0].min()), float(faces[:, 3].max()))]
 
 
-def _lies_in_its_plane(guide: Seen, part: PlacedPart) -> bool:
+def _is_meant_for(guide: Seen, guides: Sequence[Seen], part: PlacedPart) -> bool:
+    """Whether it lies in the guide's plane as a table or a bed would. A small lump only stands for a mass."""
     faces = _faces_outside(guide, part)
     is_flat = (faces[:, 5] - faces[:, 2] < _THIN) | (not part.form.has_faces)
-    return bool((is_flat & (abs(faces[:, 2]) <= NEAR)).any())
+    if not (is_flat & (abs(faces[:, 2]) <= NEAR)).any():
+        return False
+    size = np.ptp(part.limits_in(guide.inverse).reshape(2, 3), axis=0)
+    spans = np.ptp(moved(guide.inverse, np.array([it.origin for it in guides])), axis=0)[:2] + guide.width
+    return bool(size[2] < size[:2].max() / 3 or (size[:2] > spans / 2).any())
 
 
 def _joined(stretches: Sequence[Sequence[float]], pitch: float) -> tuple[tuple[float, float], ...]:

@@ -108,5 +108,5 @@ def _about_the_load_factor(problem: Problem, guides: Sequence[Guide]) -> Iterato
     if problem.factors.is_load_stated and problem.factors.load < low:
         yield (
             f"The load factor fw is {problem.factors.load:g}, but at {speed / 1000:.3g} m/s "
-            f"{guides[0].vendor} {guides[0].series.name} should have {low:g} to {high:g}."
+            f"the vendors suggest {low:g} to {high:g}."
         )

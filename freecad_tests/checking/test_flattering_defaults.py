@@ -16,26 +16,33 @@ def loaded(doc, kg, point, axis=None, **more):
     return check
 
 
-def test_a_move_without_a_ramp_is_tried_with_the_least(doc):
-    """3 m/s within 1000 mm takes 9 m/s²: 900 N at a height of 400 put 300 N more on a block."""
-    still, ramped = C0 / (25 * G), C0 / (25 * G + 300)
-    check = loaded(doc, 100, (0, 0, 400), speed=3, required_safety=ramped * 0.999)
+@pytest.mark.parametrize(
+    ("speed", "stroke", "ramp"),
+    [(0.1, 1000, 5), (3, 1000, 30), (4, 280, 4**2 / 0.28)],
+    ids=["the usual one", "up to speed in 0.1 s", "up to speed within the stroke"],
+)
+def test_a_move_without_a_ramp_is_tried_with_a_hard_one(doc, speed, stroke, ramp):
+    """100 kg at a height of 400 put 100 × 400 / 1200 N more on a block for each m/s²."""
+    still, ramped = C0 / (25 * G), C0 / (25 * G + ramp * 100 / 3)
+    check = loaded(
+        doc, 100, (0, 0, 400), speed=speed, stroke=stroke, required_safety=ramped * 0.999, required_life_km=1
+    )
     assert (check.Status, check.StaticSafety) == ("pass", approx(still))
-    assert said(check.Messages, "at least 9 m/s²", f"static safety {int(ramped)}.")
+    assert said(check.Messages, f"with {ramp:.3g} m/s²", f"static safety {int(ramped)}.")
     api.edit(check, required_safety=ramped * 1.001)
     assert check.Status == "incomplete" and said(
         check.Messages, "misses the required static", "Enter the real"
     )
-    api.edit(check, acceleration=9)
+    api.edit(check, acceleration=ramp)
     assert (check.Status, check.StaticSafety) == ("fail", approx(ramped))
 
 
 def test_a_further_move_with_only_its_braking_set(doc):
-    check = loaded(doc, 100, (0, 0, 400), acceleration=1, required_safety=C0 / (25 * G + 150))
-    api.add_move(check, 1000, 2, deceleration=4.1, label="Rapid")  # it brakes within 488 mm
-    assert check.Status == "pass" and said(api.evaluate(check).assumptions, "3.9 m/s² for Rapid")
-    api.add_move(check, 100, 1, label="Jog")
-    assert check.Status == "incomplete" and said(check.Messages, "3.9 m/s² for Rapid", "10 m/s² for Jog")
+    check = loaded(doc, 100, (0, 0, 400), acceleration=1, required_safety=C0 / (25 * G + 250))
+    api.add_move(check, 1000, 0.6, deceleration=4.1, label="Rapid")
+    assert check.Status == "pass" and said(check.Messages, "6 m/s² for Rapid")
+    api.add_move(check, 300, 1, label="Jog")
+    assert check.Status == "incomplete" and said(check.Messages, "6 m/s² for Rapid", "10 m/s² for Jog")
 
 
 def test_a_ramp_that_changes_little_is_no_warning(doc):
@@ -43,7 +50,7 @@ def test_a_ramp_that_changes_little_is_no_warning(doc):
     assert result.warnings == [] and said(result.assumptions, "No acceleration is set", "With that, the life")
 
 
-def test_a_selection_passes_only_what_passes_with_the_least_ramp(doc):
+def test_a_selection_passes_only_what_passes_with_a_hard_ramp(doc):
     check = loaded(doc, 100, (0, 0, 400), speed=3, required_safety=C0 / (25 * G + 200))
     assert check.Status == "incomplete"
     selection = api.select(check, vendor="TBI Motion", series="TR")
@@ -53,7 +60,7 @@ def test_a_selection_passes_only_what_passes_with_the_least_ramp(doc):
 
 
 def test_a_mean_load_past_half_the_rating_fails(doc):
-    check = loaded(doc, 4 * 0.6 * C / G, (0, 0, 0))
+    check = loaded(doc, 4 * 0.6 * C / G, (0, 0, 0), required_life_km=1)
     assert (check.Status, check.LifeKm) == ("fail", approx(life(0.6 * C)))
     assert said(check.Messages, "is 0.60 C")
     selection = api.select(check, vendor="TBI Motion", series="TR")
@@ -63,7 +70,7 @@ def test_a_mean_load_past_half_the_rating_fails(doc):
 
 def preloaded(doc):
     axis = api.make_axis(doc, "SHS25C", rail_span=300, options={"preload": "C1"})
-    return axis, loaded(doc, 20, (0, 0, 100), axis, preload_share=0.03, acceleration=5)
+    return axis, loaded(doc, 20, (0, 0, 100), axis, preload_share=0.03, acceleration=5, required_life_km=1000)
 
 
 def preload_of(check):
@@ -110,7 +117,7 @@ def test_using_another_model_clears_the_share(doc):
     "layout, demand",
     [
         ({"stroke": 20}, {"acceleration": 5}),
-        ({}, {"speed": 20, "acceleration": 900, "stroke": 500}),
+        ({}, {"speed": 4, "acceleration": 100, "stroke": 500}),
         ({}, {"temperature_c": 90, "cycles_per_minute": 500, "acceleration": 5}),
         ({"block_span": 100}, {"contact": "apart", "speed": 2}),
     ],

@@ -62,7 +62,7 @@ def test_a_carriage_that_reaches_round_a_rail_does_not_carry_it(doc):
     )
     portal = add(doc, "Part::Feature", "Portal", Shape=shape)
     api.set_mass(portal, 7)
-    check = api.make_check(doc, table_axis(doc), [portal], **BARE)
+    check = api.make_check(doc, table_axis(doc, rails=1), [portal], **BARE)
     assert (check.Status, check.MovingMassKg) == ("pass", approx(7))
 
 
@@ -168,10 +168,10 @@ def test_the_top_axis_of_three_is_shaken_by_both(doc):
     assert top.StaticSafety == approx(C0 / (W / 4 + 400 * 50 / 400 + 400 / 4 + 600 * 50 / 400))
 
 
-def test_a_lower_axis_without_a_ramp_is_tried_with_its_least(doc):
+def test_a_lower_axis_without_a_ramp_is_tried_with_a_hard_one(doc):
     upper, _, upper_check = cross_slide(doc, required_safety=200, acceleration=0.01)
     api.edit(lower_check(doc, [upper], upper), speed=3, label="X")
-    assert upper_check.Status == "incomplete" and said(upper_check.Messages, "9 m/s² for X")
+    assert upper_check.Status == "incomplete" and said(upper_check.Messages, "30 m/s² for X")
 
 
 def test_a_lower_check_that_cannot_be_read_is_no_still_base(doc):

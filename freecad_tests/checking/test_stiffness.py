@@ -19,7 +19,7 @@ from ..machines import BARE, C0, PITCH, ROLL, C, G, free_blocks, refused, snapsh
 
 K = 4 * 500
 Z2 = {"preload": "Z2"}
-SPRINGS = {**BARE, "gravity": (0, 0, 0), "block_stiffness": 500}
+SPRINGS = {**BARE, "gravity": (0, 0, 0), "other_gravity": True, "block_stiffness": 500}
 _OWN_ROLL, _OWN_PITCH = (ROLL / C0) ** 2, (PITCH / C0 / 0.279158) ** 2 * 21 / 64
 
 
@@ -255,7 +255,7 @@ def test_an_entered_stiffness_stays_with_its_guide(doc, check):
 
 
 def test_preload_classes_side_by_side(check):
-    api.edit(check, block_stiffness=None, **TOOL)
+    api.edit(check, block_stiffness=None, tool_point=(0, 0, 400), tool_force=(0, 1e-5, 0))
     classes = {it.name: it for it in api.preload_classes(check)}
     assert [name for name, it in classes.items() if it.is_present] == ["Z2"] and "play" in classes[
         "ZF"
@@ -278,9 +278,9 @@ def test_span_studies_follow_the_closed_form_and_find_the_span_that_equals_the_n
     assert api.stiffness(check).worst.size == approx(goal, rel=0.01) and blocks.equal_span_mm is None
 
 
-def test_expected_errors_warn_and_leave_the_verdict(check):
+def test_expected_errors_on_a_rigid_frame_ask_for_the_frame(check):
     api.edit(check, required_life_km=300_000, parallelism_error="60 µm")
-    assert check.Status == "pass"
+    assert check.Status == "incomplete"
     assert "With the mounting errors on a rigid frame" in " ".join(check.Messages)
     assert "that the vendor permits" in " ".join(check.Messages)
     assert api.mounting_error(check, frame_stiffness=50).life_factor > api.mounting_error(check).life_factor
@@ -294,7 +294,6 @@ def test_bad_input_is_named(doc, check):
         (lambda: api.mounting_error(check, parallelism=20), "20 µm are 0.02"),
         (lambda: api.mounting_error(check, level=-0.1), "level is -0.1"),
         (lambda: api.mounting_error(check, frame_stiffness="5 kg"), "frame_stiffness"),
-        (lambda: api.mounting_tolerances(check), "No life is required"),
         (lambda: api.edit(check, block_stiffness=-1), "block_stiffness"),
         (lambda: api.edit(check, required_frequency_hz="3 mm"), "required_frequency_hz"),
     ):

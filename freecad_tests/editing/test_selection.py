@@ -110,7 +110,8 @@ def test_every_model_is_rated_and_the_smallest_comes_first(doc):
     ranks = [(c.guide.rail.size, c.guide.block.mass) for c in selection]
     assert ranks == sorted(ranks)
     assert all(c.life_km >= 20000 and c.static_safety >= 3 for c in selection)
-    assert all(c.life_km < 20000 or c.static_safety < 3 for c in selection.failing)
+    doubted = [c for c in selection.failing if c.life_km >= 20000 and c.static_safety >= 3]
+    assert all(c.guide.series.name in ("TH", "TM") and "load factor" in c.caution for c in doubted)
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,14 @@ from LinearGuideWB import api
 from ..assembly.build import add, at, part, said
 from ..machines import BARE, LENGTH, G, assert_settled, life, refused, step, table_axis, weight
 
-DUTY = {"speed": 1.5, "acceleration": 4, "deceleration": 9, "required_life_h": 9000, "drive": (10, -20)}
+DUTY = {
+    "speed": 1.5,
+    "acceleration": 4,
+    "deceleration": 9,
+    "required_life_h": 9000,
+    "drive": (10, -20),
+    "load_factor": 1.5,
+}
 SHORT = "TRH30FN"  # 96.3 mm long
 RAIL = 600 + 400 + 97 + 2 * 10  # block span, stroke, block and overtravel
 

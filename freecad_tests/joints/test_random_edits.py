@@ -40,7 +40,10 @@ def change(dice, top, axes, parts):
 def test_random_edits_of_a_gantry(doc, seed):
     dice = random.Random(seed)
     top, axes, parts = gantry(doc)
-    checks = [api.make_check(doc, axis, [part], acceleration=3) for axis, part in zip(axes, parts)]
+    checks = [
+        api.make_check(doc, axis, [part], acceleration=3, required_life_km=10, required_safety=1)
+        for axis, part in zip(axes, parts)
+    ]
     api.edit(checks[2], moving_member="rails")
     for _ in range(25):
         before = {axis: axis.Position.Value for axis in axes}

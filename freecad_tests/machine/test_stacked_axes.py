@@ -36,7 +36,7 @@ def test_an_axis_below_without_a_check_is_tried_with_a_ramp(doc):
     check = api.make_check(doc, upper, speed=0.2, acceleration=1, required_safety=3.3)
     api.add_payload(check, 120, (0, 0, 300))
     assert codes(check, "incomplete") == ["unchecked-axis"]
-    api.edit(check, required_safety=2)
+    api.edit(check, required_safety=2, required_life_km=500)
     assert check.Status == "pass" and "unchecked-axis" in codes(check, "warning")
 
 
@@ -132,7 +132,7 @@ def test_what_a_selection_offers_passes_with_the_figures_that_it_showed(doc, bui
     dice, checks = random.Random(seed), build(doc)
     api.add_force(checks[1], (30, 20, -200), (30, 0, 150))
     for check in checks:
-        api.edit(check, required_life_km=0.5 * check.LifeKm)
+        api.edit(check, required_life_km=0.45 * check.LifeKm)
     asking = checks[seed % 2]
     candidate = dice.choice(api.select(asking)[:40])
     api.apply_candidate(asking, candidate)

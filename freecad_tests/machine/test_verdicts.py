@@ -112,7 +112,9 @@ def test_a_whole_machine_is_checked_in_one_undo_step_and_only_once(doc):
     before = snapshot(doc)
     checks = api.check_machine(doc, speed=0.3, acceleration=3, default_density=2700)
     assert [check.Status for check in checks] == ["pass"] * 3
-    assert {(check.Speed.Value, check.RequiredSafety) for check in checks} == {(300, 3)}
+    assert {(check.Speed.Value, api.evaluate(check).to_dict()["required_safety"]) for check in checks} == {
+        (300, 3)
+    }
     assert api.check_machine(doc) == checks and len(api.bom(doc)) == 3
     doc.undo()
     assert snapshot(doc).keys() == before.keys()

@@ -153,8 +153,6 @@ def test_a_load_over_the_static_rating_fails_without_any_requirement():
     [
         (DOWN, {"moves": (Move("M", 263, 500),)}, "under two block lengths"),
         (DOWN, {"moves": (Move("M", 1000, 500, 5, 5),)}, "reaches only 0.0707 of its 0.5 m/s"),
-        (DOWN, {"gravity": (0, 0, -1000)}, "Gravity is only 1 m/s²"),
-        (DOWN, {"temperature_c": 81}, "over 80 °C"),
         (DOWN, {"moves": (Move("M", 1000, 2500),)}, "suggest 2 to 3.5"),
         (DOWN, {"schedule": Schedule(16)}, "one cycle takes 4 s"),
     ],

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from LinearGuideWB.catalog import classes, library
-from LinearGuideWB.sizing import limits
+from LinearGuideWB.sizing import criteria, limits
 from LinearGuideWB.sizing.analysis import analyse
 from LinearGuideWB.sizing.problem import Factors, Move
 
@@ -80,29 +80,40 @@ def test_iko_adds_moments_without_the_factors_of_direction():
     )
 
 
-def warnings(model, speed=100, acceleration=1000, options=None, **fields):
+def posed(model, speed=100, acceleration=1000, options=None, **fields):
     blocks = four_blocks(row=library.find(model), options=options or {})
-    moves = (Move("Move", 1e6, speed, acceleration, acceleration),)
-    return " ".join(limits.warnings_on_guide(problem(blocks, moves=moves, **fields)))
+    return problem(blocks, moves=(Move("Move", 1e6, speed, acceleration, acceleration),), **fields)
 
 
 @pytest.mark.parametrize(
-    ("model", "within", "past", "text"),
+    ("model", "within", "past", "text", "is_certain"),
     [
-        ("FNS100", {"speed": 2000}, {"speed": 2100}, "limit of 2 m/s"),
-        ("FNS100", {"acceleration": 150e3}, {"acceleration": 151e3}, "limit of 150 m/s²"),
-        ("HGH25CA", {"speed": 5000}, {"speed": 20000}, "no limit for HIWIN HG"),
-        ("TWH25R", {"temperature_c": 75}, {"temperature_c": 75, "options": {"seal": "SSLF"}}, "40 °C"),
-        ("TM12WN", {"speed": 1800, "factors": Factors(load=2)}, {"speed": 1800}, "asks for 2 to 3.5"),
+        ("FNS100", {"speed": 2000}, {"speed": 2100}, "limit of 2 m/s", True),
+        ("FNS100", {"acceleration": 150e3}, {"acceleration": 151e3}, "limit of 150 m/s²", True),
+        ("FNS100", {"temperature_c": -10}, {"temperature_c": -11}, "under the limit of -10 °C", True),
+        ("HGH25CA", {"speed": 5000}, {"speed": 20000}, "no limit for HIWIN HG", False),
+        ("HGH25CA", {"temperature_c": 80}, {"temperature_c": 81}, "80 °C of standard seals", False),
+        ("HSR25M1A", {"temperature_c": 150}, {"temperature_c": 151}, "150 °C for THK HSR-M1", True),
+        ("TWH25R", {"temperature_c": 75}, {"temperature_c": 75, "options": {"seal": "SSLF"}}, "40 °C", True),
     ],
 )
-def test_a_limit_warns_only_past_it(model, within, past, text):
-    assert text not in warnings(model, **within) and text in warnings(model, **past)
+def test_nothing_passes_past_a_limit(model, within, past, text, is_certain):
+    assert analyse(posed(model, **within)).margins.passes
+    margins = analyse(posed(model, **past)).margins
+    (missed,) = margins.criteria
+    assert not margins.passes and text in missed.text and missed.is_certain is is_certain
+
+
+def test_a_series_with_its_own_load_factors_warns_by_those():
+    assert not limits.warnings_on_guide(posed("TM12WN", 1800, factors=Factors(load=2)))
+    assert "suggest 2 to 3.5" in limits.warnings_on_guide(posed("TM12WN", 1800))[0]
 
 
 def test_the_stand_in_for_an_unprinted_limit_is_the_highest_printed_one():
     series = {id(guide.series): guide.series for guide in library.shipped_guides()}.values()
     choices = [choice for each in series for option in each.options for choice in option.choices]
     speeds = [classes.limits_of(guide, {}).speed or 0 for guide in library.shipped_guides()]
-    assert max(speeds) == limits.HIGHEST_PRINTED_SPEED
-    assert max(it.max_acceleration or 0 for it in (*series, *choices)) == limits.HIGHEST_PRINTED_ACCELERATION
+    assert max(speeds) == criteria.HIGHEST_PRINTED_SPEED
+    assert (
+        max(it.max_acceleration or 0 for it in (*series, *choices)) == criteria.HIGHEST_PRINTED_ACCELERATION
+    )

@@ -8,6 +8,7 @@ from ...catalog import library
 from ...errors import LinearGuideError
 from ...findings import MISSING_PART, Finding
 from ...progress import Progress
+from ...sizing.criteria import LOAD_FACTOR, SHORT_STROKE, VENDORS_LIMIT
 from ...sizing.elastic import comparisons
 from ...sizing.elastic.block_law import MICRONS
 from ...sizing.elastic.estimate import estimate
@@ -19,11 +20,22 @@ from ...sizing.figures import Figures
 from ...units import Vector
 from ..posing import Setup
 from ..result import Result
+from ..uncertainties import NO_LIFE, NO_SAFETY
 from .mounting_errors import MOUNTING_ERROR, errors_of
 from .rigging import member_of, rigging_of, tool_point
 from .verdict import AT_THE_ORIGIN, UNJUDGED
 
 _FRAME = "frame_stiffness"
+# These leave the figures as they are.
+_QUESTIONS_ON_THE_VERDICT = (
+    UNJUDGED,
+    MOUNTING_ERROR,
+    NO_LIFE,
+    NO_SAFETY,
+    LOAD_FACTOR,
+    SHORT_STROKE,
+    VENDORS_LIMIT,
+)
 
 
 def stiffness(
@@ -115,7 +127,7 @@ def _lacks_mass(result: Result) -> bool:
 
 
 def _gaps_in_life(result: Result) -> list[Finding]:
-    return [gap for gap in result.gaps if gap.code not in (UNJUDGED, MOUNTING_ERROR)]
+    return [gap for gap in result.gaps if gap.code not in _QUESTIONS_ON_THE_VERDICT]
 
 
 def _complete_rig(result: Result, with_inertia: bool, progress: Progress | None) -> Rig:

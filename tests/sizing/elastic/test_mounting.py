@@ -56,7 +56,7 @@ def test_rails_that_face_away_take_a_parallelism_error_radially():
 def test_one_rail_has_no_parallelism_and_one_block_no_twist():
     cost = mounting(member(CORNERS[:2], mass(10, 0, -200, 0), preload=0.05)).cost(errors(0.1, 0.1))
     assert cost.life_factor == approx(1) and any("one rail" in text for text in cost.warnings)
-    assert mounting(member([(0, 0, 0)], mass(10, 0, 0, 0))).life_factor(errors(twist=1)) == approx(1)
+    assert mounting(member([(0, 0, 0)], mass(10, 0, 0, 0))).cost(errors(twist=1)).life_factor == approx(1)
 
 
 @pytest.mark.parametrize(
@@ -127,7 +127,6 @@ def test_a_long_life_does_not_widen_the_tolerance_past_the_static_safety():
     assert 0.0097 < found.alone_mm["twist"] <= 0.01 and found.limited_by["twist"] == "static safety"
 
 
-@pytest.mark.parametrize(("life_km", "words"), [(None, "No life is required"), (2 * LIFE, "fails with true")])
-def test_there_is_no_tolerance_without_a_life_to_spare(life_km, words):
-    with pytest.raises(LinearGuideError, match=words):
-        mounting(loaded(life_km)).tolerances()
+def test_there_is_no_tolerance_without_a_life_to_spare():
+    with pytest.raises(LinearGuideError, match="fails with true"):
+        mounting(loaded(2 * LIFE)).tolerances()

@@ -114,9 +114,9 @@ def test_nothing_changes_when_the_carriage_frame_is_turned(seed):
 def test_a_larger_error_or_a_stiffer_frame_never_costs_less_life(seed):
     axis = random_axis(random.Random(seed))
     rigid, soft = mounting(axis), mounting(axis, 100)
-    factors = [rigid.life_factor(errors(size, 3 * size, size)) for size in (0, 0.01, 0.03, 0.1)]
+    factors = [rigid.cost(errors(size, 3 * size, size)).life_factor for size in (0, 0.01, 0.03, 0.1)]
     assert factors[0] == 1 and factors == approx(sorted(factors, reverse=True))
-    assert factors[-1] <= soft.life_factor(errors(0.1, 0.3, 0.1)) * (1 + 1e-6)
+    assert factors[-1] <= soft.cost(errors(0.1, 0.3, 0.1)).life_factor * (1 + 1e-6)
 
 
 def test_a_solver_that_does_not_converge_gives_no_figure_and_no_pass(monkeypatch):
