@@ -70,15 +70,37 @@ class Matcher:
             shown.difference_update(*spec.code_fields_with.values())
         return all(names.key(self._row[name]) in self._text.letters for name in shown if name in self._row)
 
+    def begins_the_row(self) -> bool:
+        """As `names_the_row`, for a code that may break off."""
+        first = self._first_of_row()
+        return first is not None and any(
+            names.key(self._row[first]) in self._text.letters for _ in self._each_row()
+        )
+
     def readings(self) -> list[Found]:
+        steps = (step for given in self._each_row() for step in self._sequence(self._parts, 0, given))
+        return [found for end, found in steps if end == len(self._text.letters)]
+
+    def beginnings(self, start: int) -> Iterator[tuple[int, bool, Found]]:
+        """Readings that may break off after the name. Each has its end, and says whether it is complete."""
+        first = self._first_of_row()
+        named = next(n for n, part in enumerate(self._parts, 1) if first in templates.names_in((part,)))
+        for given in self._each_row():
+            if next(self._sequence(self._parts[:named], start, given), None):
+                for count in range(named, len(self._parts) + 1):
+                    for end, found in self._sequence(self._parts[:count], start, given):
+                        yield end, count == len(self._parts), found
+
+    def _first_of_row(self) -> str | None:
+        return next((name for name in templates.names_in(self._parts) if self._row.get(name)), None)
+
+    def _each_row(self) -> Iterator[Found]:
+        """The choices that a code tells through the row's fields. The row is written with each in turn."""
         options = [option for option in self._guide.series.options if option.name in self._telling]
-        whole = []
         for choices in itertools.product(*(option.choices for option in options)):
             given = {option.name: choice.name for option, choice in zip(options, choices)}
             self._row = templates.row_texts(self._guide, self._sold_as, given)
-            steps = self._sequence(self._parts, 0, given)
-            whole += [found for end, found in steps if end == len(self._text.letters)]
-        return whole
+            yield given
 
     def _sequence(self, parts: Parts, start: int, found: Found) -> Iterator[_Step]:
         self._text.step()
