@@ -26,18 +26,18 @@ from ..machine.contact.parts import moved
 from ..machine.contact.scene import pick_of
 from ..machine.layout import read_layout
 from ..machine.recognition import differences, fits
+from ..machine.recognition.choices import Choices
 from ..machine.recognition.found import Found
 from ..machine.recognition.seen import Seen, SeenBlock, SeenRail, frame_of, rails_of
 from ..objects.block import Block
 from ..objects.check import renew_checks
-from ..objects.rail import BY_LENGTH, Rail
-from ..sizing.rail_plan import plan_from_length
+from ..objects.rail import Rail, sizes_of
 from . import edits
 
 if TYPE_CHECKING:
     from ..machine.contact.forms import Array
 
-_GUESSED = "fits several models, and is taken as the weakest of them. Say which it is before you order"
+_GUESSED = "may be another model, since no label settles it. Say which it is before you order"
 _SAME_BOX = 0.5  # mm. A recompute makes a new shape, whose box may differ a little
 
 
@@ -53,22 +53,36 @@ def adopt(
     walker = Walker()
     picks = {seen: _picks_of(seen, walker) for seen in (*rails, *rows) if seen.ours is None}
     present = {seen: _guide_at(seen, picks.get(seen), walker) for seen in (*rails, *rows)}
-    sizes = {rail: _sizes_of(rail, row) for rail, row in rails.items() if rail.ours is None}
+    sizes = {
+        rail: sizes_of(row.rail, rail.plan(row.rail)) for rail, row in rails.items() if rail.ours is None
+    }
+    choices = {
+        id(row): Choices([it for it in rows if same_rail(rows[it], row)], row) for row in rows.values()
+    }
+    products = {
+        part: choose(kind, library.unique_name(row), choices[id(row)].of_part(part))
+        for kind, parts in ((RAIL, rails), (BLOCK, rows))
+        for part, row in parts.items()
+    }
+    is_guessed = is_guessed or (model is None and found.is_guess)
     for block, row in rows.items():
         _require_own_rail(block, row, rails, present, rows)
     with edits.one_step(found.doc, "Adopt guides"):
         made = dict(present)
         group = None if all(present.values()) else _new_group(found)
-        for number, (rail, row) in enumerate(rails.items(), 1):
+        for number, rail in enumerate(rails, 1):
             if rail.ours is None:
                 made[rail] = guide = present[rail] or _new_guide(Rail, found.doc, group, f"rail {number}")
-                Rail.write(guide, {"product": choose(RAIL, library.unique_name(row), {}), **sizes[rail]})
-                _tie(guide, rail, picks[rail], rail.frame, differences.of_rail(rail, row))
+                Rail.write(guide, {"product": products[rail], **sizes[rail]})
+                _tie(guide, rail, picks[rail], rail.frame, [])  # it notes its differences as it follows
         for number, (block, row) in enumerate(rows.items(), 1):
             made[block] = guide = present[block] or _new_guide(Block, found.doc, group, f"block {number}")
-            Block.write(guide, {"product": choose(BLOCK, library.unique_name(row), {})})
+            Block.write(guide, {"product": products[block]})
             guide.Rail = made[block.rail] if block.rail else None
-            notes = [*differences.of_block(block, row), *([_GUESSED] if is_guessed else [])]
+            notes = [
+                *differences.of_block(block, row, products[block].options),
+                *([_GUESSED] if is_guessed else []),
+            ]
             _tie(guide, block, picks[block], _seat(block, row), notes)
         guides = list(filter(None, made.values()))
         found.doc.recompute([*guides, *filter(None, [group])])
@@ -189,21 +203,6 @@ def _guide_at(seen: Seen, picks: Sequence[Pick] | None, walker: Walker) -> FreeC
         return seen.bodies[0].instance.obj
     shown = walker.walk(picks[:1]).instances[0]
     return shown.obj if shown.stands_for else None
-
-
-def _sizes_of(rail: SeenRail, row: Guide) -> dict[str, object]:
-    """With the solid's first hole where its holes are the catalog's, so that the order fits the machine."""
-    length = round(rail.length, 3)
-    plan = plan_from_length(row.rail, length)
-    first = round(rail.hole_positions[0], 3) if rail.hole_positions else plan.first_end
-    has_pitch = abs((rail.pitch or 0.0) - row.rail.pitch) < 0.05
-    sizes: dict[str, object] = {"length_mode": BY_LENGTH, "length": length, "equal_ends": True}
-    try:
-        if has_pitch and abs(first - plan.first_end) > 0.05 and plan_from_length(row.rail, length, first):
-            sizes.update(equal_ends=False, end_distance=first)
-    except LinearGuideError:
-        pass  # the vendor cuts no such end
-    return sizes
 
 
 def _seat(block: SeenBlock, row: Guide) -> Array:

@@ -2,23 +2,23 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from dataclasses import replace
-from typing import Iterator, Sequence
+from typing import Iterator
 
 import FreeCAD
 
 from ..catalog import options
-from ..catalog.model import BLOCK, RAIL, Guide
+from ..catalog.model import BLOCK, RAIL, Guide, RailSpec
 from ..catalog.replacements import same_hole_pattern
 from ..checking.posing import Setup
 from ..checking.result import Result
 from ..document.bindings import expression_of
 from ..document.guides import adoption
 from ..document.guides.axis_design import built_design
+from ..document.guides.rail_design import design_of
 from ..document.proxy import Proxy
 from ..document.riders import Riders
-from ..errors import LinearGuideError, bad_value
+from ..errors import bad_value
 from ..findings import listing
 from ..geometry.bolts import block_bolt_thread, block_hole_positions
 from ..machine.entered import OWNED
@@ -28,7 +28,8 @@ from ..machine.riding import riders_of
 from ..objects.axis import Axis
 from ..objects.block import Block
 from ..objects.check import Check
-from ..objects.rail import BY_LENGTH, Rail
+from ..objects.rail import BY_LENGTH, Rail, sizes_of
+from ..sizing.rail_plan import RailPlan, end_to_state, keeps_first_hole, plan_near
 from ..sizing.selection import Candidate
 from ..sizing.variants import preload_name
 from . import adopting, edits
@@ -42,12 +43,7 @@ def consequences(result: Result, candidate: Candidate) -> list[str]:
     found = [*_about_the_stroke(setup, candidate), *_misfits(old, new, _outcome_of_height(setup))]
     if _stand_ins(setup) and not _is_drop_in(setup, candidate):
         found.append("Your solids of the rails and blocks are hidden, and parametric ones take their place.")
-    if setup.layout.axis is not None:
-        design = built_design(setup.layout.axis)
-        plan = replace(design.plan, stroke=candidate.stroke or design.plan.stroke)
-        length = plan.rail_plan(new, candidate.block_length).length
-        if length != design.rail_plan.length:
-            found.append(f"The rails become {length:g} mm long instead of {design.rail_plan.length:g} mm.")
+    found += dict.fromkeys(_about_the_rails(setup, candidate))
     found += _about_other_carriages(setup, candidate)
     lost = [f"{k} {v}" for k, v in _refitting(setup).options.items() if candidate.options.get(k) != v]
     if lost:
@@ -129,6 +125,46 @@ def _refitting(setup: Setup) -> Refitting:
     return Refitting(setup.machine, setup.index, setup.duty)
 
 
+def _rail_plans(
+    setup: Setup, candidate: Candidate
+) -> dict[FreeCAD.DocumentObject, tuple[RailSpec, RailPlan, RailPlan]]:
+    """For the axis or for each free rail: its model and its holes now, and its holes with the candidate."""
+    new, axis = candidate.guide.rail, setup.layout.axis
+    if axis is not None:
+        design = built_design(axis)
+        stroke, end = candidate.stroke or design.plan.stroke, _axis_end(axis, new)
+        after = replace(design.plan, stroke=stroke, end_distance=end).rail_plan(
+            candidate.guide, candidate.block_length
+        )
+        return {axis: (design.product.guide.rail, design.rail_plan, after)}
+    plans = {}
+    for rail in setup.layout.rails:
+        old, now = rail.product.guide.rail, design_of(rail.obj, rail.product).plan
+        first = now.first_end if keeps_first_hole(old, new, now.first_end) else None
+        plans[rail.obj] = old, now, plan_near(new, now.length, first)
+    return plans
+
+
+def _axis_end(axis: FreeCAD.DocumentObject, new: RailSpec) -> float | None:
+    design = built_design(axis)
+    return end_to_state(design.product.guide.rail, new, design.plan.end_distance, design.plan.rail_length)
+
+
+def _about_the_rails(setup: Setup, candidate: Candidate) -> Iterator[str]:
+    new = candidate.guide.rail
+    for old, now, after in _rail_plans(setup, candidate).values():
+        if after.length != now.length:
+            yield f"The rails become {after.length:g} mm long instead of {now.length:g} mm."
+        if not after.has_hole_at(now.first_end):
+            cause = "has another pitch" if old.pitch != new.pitch else "is not cut with that end"
+            yield (
+                f"The rails' first hole is at {after.first_end:g} mm instead of {now.first_end:g} mm, "
+                f"since {new.model} {cause}."
+            )
+        elif old.pitch == new.pitch and after.length == now.length and after.holes < now.holes:
+            yield f"The rails lose their last hole, since {new.model} is not cut with so short an end."
+
+
 def _about_other_carriages(setup: Setup, candidate: Candidate) -> Iterator[str]:
     axes, changed = setup.machine.axes, _refitting(setup).axes_changed_by(candidate.guide)
     others = [axes[number].name for number in changed if axes[number].name != setup.axis.name]
@@ -180,33 +216,32 @@ def _planned_edits(
     layout, shorter = setup.layout, _stroke_arguments(setup, candidate)
     if layout.axis is not None:
         arguments = {"model": candidate.model, "options": dict(candidate.options), **shorter}
+        if (end := _axis_end(layout.axis, candidate.guide.rail)) != (layout.axis.EndDistance.Value or None):
+            arguments["end_distance"] = end
         return [(Axis, layout.axis, edits.checked_edit(layout.axis, arguments))]
 
-    def arguments_for(sold_as: str) -> dict[str, object]:
+    def arguments_for(sold_as: str, **kept: str) -> dict[str, object]:
         own = options.options_of_part(candidate.guide, sold_as)
-        return {"model": candidate.model, "options": {o.name: candidate.options[o.name] for o in own}}
+        chosen = {**candidate.options, **kept}
+        return {"model": candidate.model, "options": {o.name: chosen[o.name] for o in own}}
 
     planned: list[tuple[type[Proxy], FreeCAD.DocumentObject, dict[str, object]]] = []
     if shorter:
         planned.append((Check, setup.check, edits.checked_edit(setup.check, shorter)))
-    for rail in dict.fromkeys(rail.obj for rail in layout.rails):
-        keeps_length = {} if rail.LengthMode == BY_LENGTH else {"length": rail.Length.Value}
-        edits_to_try = [{"equal_ends": True}]
-        if adoption.is_stand_in(rail) and _is_drop_in(setup, candidate):
-            edits_to_try.insert(0, {})  # its first hole is where the machine is drilled
-        arguments = {**arguments_for(RAIL), **keeps_length}
-        planned.append((Rail, rail, _first_possible(rail, [{**arguments, **ends} for ends in edits_to_try])))
+    for rail, (_, _, after) in _rail_plans(setup, candidate).items():
+        sizes = sizes_of(candidate.guide.rail, after)
+        is_set = {
+            "length": rail.LengthMode == BY_LENGTH,
+            "end_distance": rail.EndDistance.Value == after.first_end,
+        }
+        sold = options.allowed_choices(candidate.guide, "mounting", candidate.options)
+        kept = {"mounting": it.name for it in sold if it.name == rail.Mounting}  # each has its own bolts
+        arguments = {**arguments_for(RAIL, **kept), **{k: v for k, v in sizes.items() if not is_set.get(k)}}
+        planned.append((Rail, rail, edits.checked_edit(rail, arguments)))
     for block in dict.fromkeys(block.obj for block in layout.blocks):
         edits.checked_edit(block, {**arguments_for(BLOCK), "rail": None})  # its rail changes with it
         planned.append((Block, block, Block.parse(block, arguments_for(BLOCK))))
     return planned
-
-
-def _first_possible(obj: FreeCAD.DocumentObject, choices: Sequence[dict[str, object]]) -> dict[str, object]:
-    for arguments in choices[:-1]:
-        with suppress(LinearGuideError):
-            return edits.checked_edit(obj, arguments)
-    return edits.checked_edit(obj, choices[-1])
 
 
 def _riders(setup: Setup, candidate: Candidate) -> Riders:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any, Mapping
+from typing import Any, Mapping, Sequence
 
 import FreeCAD
 
 from .. import units
 from ..assembly import kinds
-from ..catalog.model import RAIL
+from ..assembly.instance import Instance
+from ..catalog import options
+from ..catalog.model import RAIL, RailSpec
 from ..document.fields import (
     EDITABLE,
     HIDDEN,
@@ -21,7 +23,7 @@ from ..document.fields import (
     assign,
     set_modes,
 )
-from ..document.frames import place
+from ..document.frames import container_matrix, place
 from ..document.guides import adoption, placing, product
 from ..document.guides.axis_design import built_design
 from ..document.guides.guide_proxy import ENVELOPE, SOLID_PROPERTIES, GuideProxy
@@ -29,7 +31,20 @@ from ..document.guides.membership import axis_of, leave_if_copy
 from ..document.guides.rail_design import RailDesign, design_of, max_length, write_design
 from ..document.settings import Settings
 from ..errors import LinearGuideError
-from ..sizing.rail_plan import MOST_HOLES, joints_of, plan_from_holes, plan_from_length
+from ..machine.contact.forms import as_array
+from ..machine.contact.parts import PlacedPart
+from ..machine.recognition import differences
+from ..machine.recognition.seen import SeenRail
+from ..sizing.rail_plan import (
+    MOST_HOLES,
+    RailPlan,
+    is_centered,
+    joints_of,
+    keeps_first_hole,
+    plan_from_holes,
+    plan_from_length,
+    plan_near,
+)
 from ..units import LENGTH
 
 BY_HOLES, BY_LENGTH = "Holes", "Length"
@@ -108,10 +123,9 @@ class Rail(GuideProxy):
         if "far_end_distance" in changes or (by_length and "end_distance" in changes):
             changes.setdefault("equal_ends", False)
         if "product" in changes:
-            standard = changes["product"].guide.rail.end_distance
-            for name in ("end_distance", "far_end_distance"):
-                if obj is None or _is_standard(obj, name):
-                    changes.setdefault(name, standard)
+            spec = changes["product"].guide.rail
+            standard = dict.fromkeys(("end_distance", "far_end_distance"), spec.end_distance)
+            changes = {**(standard if obj is None else _ends_on(obj, spec, changes)), **changes}
         return changes
 
     @classmethod
@@ -125,11 +139,7 @@ class Rail(GuideProxy):
             equal = bool(given.get("equal_ends", obj.EqualEnds))
             unread = ["holes", "far_end_distance", *["end_distance"] * equal] if by_length else ["length"]
             given = {**dict.fromkeys(unread + ["far_end_distance"] * equal), **given}
-        settings = super().settings(obj, given)
-        for name in ("end_distance", "far_end_distance"):
-            if name not in given and obj is not None and _is_standard(obj, name):
-                setattr(settings, name, settings.product.guide.rail.end_distance)
-        return settings
+        return super().settings(obj, given)
 
     @classmethod
     def write(cls, obj: FreeCAD.DocumentObject, changes: Mapping[str, Any]) -> None:
@@ -172,11 +182,21 @@ class Rail(GuideProxy):
             )
         else:
             is_following = adoption.follows_solids(obj)
-            length = adoption.follow(obj) if is_following else None
-            if length and adoption.is_stand_in(obj):
-                self.write(obj, {"length_mode": BY_LENGTH, "length": length})
-            settings = self.settings(obj)
+            followed = adoption.follow(obj) if is_following else None
+            solid = _seen(obj, *followed) if followed and adoption.is_stand_in(obj) else None
+            typed = self.PRODUCT.read(obj)
+            changes = _ends_on(obj, typed.guide.rail, {}) if typed.row != obj.CatalogRow else {}
+            holes = _holes_of(solid, typed.guide.rail) if solid else {}
+            if solid:
+                changes.update(_taken_from(obj, solid, typed, holes))
+            settings = self.settings(obj, changes)
             (design, site), envelope = self.validate(obj, settings), settings.envelope
+            self.write(obj, changes)
+            if solid:
+                chosen = design.product
+                notes = differences.of_rail(solid, chosen.guide, chosen.options, design.plan)
+                assign(obj, "Differences", notes)
+                assign(obj, "SolidHoles", holes)
             if settings.length_mode == BY_HOLES and _expression(obj) not in (None, *FORMULAS.values()):
                 raise LinearGuideError(
                     f"Length has an expression of its own, so LengthMode must be {BY_LENGTH}."
@@ -203,9 +223,59 @@ class Rail(GuideProxy):
             _bind_length(obj)
 
 
-def _is_standard(obj: FreeCAD.DocumentObject, argument: str) -> bool:
-    """A standard end distance stays standard through a change of model."""
-    return (obj.EndDistance if argument == "end_distance" else obj.FarEndDistance) == obj.StandardEndDistance
+def sizes_of(spec: RailSpec, plan: RailPlan) -> dict[str, Any]:
+    """What sets a rail to that length and first hole."""
+    ends: dict[str, object] = (
+        {"equal_ends": True}
+        if is_centered(spec, plan)
+        else {"equal_ends": False, "end_distance": plan.first_end}
+    )
+    return {"length_mode": BY_LENGTH, "length": plan.length, **ends}
+
+
+def _ends_on(obj: FreeCAD.DocumentObject, spec: RailSpec, given: Mapping[str, object]) -> dict[str, Any]:
+    """Another model keeps the holes where the bed has them. If it cannot, standard ends stay standard."""
+    built = design_of(obj, product.product_of(obj))
+    plan, first = built.plan, built.plan.first_end
+    ends = {"end_distance": first, "far_end_distance": plan.far_end}
+    is_kept = keeps_first_hole(built.product.guide.rail, spec, first)
+    changes: dict[str, Any] = {
+        name: spec.end_distance
+        for name, end in ends.items()
+        if end == obj.StandardEndDistance.Value != spec.end_distance
+        and not (is_kept and keeps_first_hole(built.product.guide.rail, spec, end))
+    }
+    now = {"length_mode": obj.LengthMode, "length": obj.Length.Value, "equal_ends": obj.EqualEnds, **given}
+    was_centered = (now["length_mode"], now["length"], now["equal_ends"]) == (BY_LENGTH, plan.length, True)
+    if is_kept and was_centered and not is_centered(spec, plan_near(spec, plan.length, first)):
+        changes["equal_ends"] = False
+    return changes
+
+
+def _seen(obj: FreeCAD.DocumentObject, solid: Instance, sizes: Sequence[float]) -> SeenRail:
+    length, width, height = sizes
+    frame = as_array(container_matrix(obj) * obj.Placement.toMatrix())
+    return SeenRail([PlacedPart(solid)], frame, length, width, height)
+
+
+def _holes_of(solid: SeenRail, spec: RailSpec) -> dict[str, str]:
+    return {"first": str(solid.first_hole(spec)), "side": str(solid.bolted_from(spec))}
+
+
+def _taken_from(
+    obj: FreeCAD.DocumentObject, solid: SeenRail, present: product.Product, holes: Mapping[str, str]
+) -> dict[str, Any]:
+    """Ends and a mounting that were typed stand until the solid's own change."""
+    before, guide = obj.SolidHoles, present.guide
+    sizes = sizes_of(guide.rail, solid.plan(guide.rail))
+    is_new = before.get("first", holes["first"]) != holes["first"] or solid.length != obj.Length.Value
+    is_new |= not before and obj.EqualEnds  # a rail of an earlier release may have lost its holes
+    has_holes = solid.first_hole(guide.rail) is not None
+    changes = sizes if is_new and has_holes else {"length_mode": BY_LENGTH, "length": solid.length}
+    side, sold = holes["side"], options.allowed_choices(guide, "mounting", present.options)
+    if before.get("side", side) != side and side in (choice.name for choice in sold):
+        changes["product"] = product.choose(RAIL, present.name, {"mounting": side}, present)
+    return changes
 
 
 def _expression(obj: FreeCAD.DocumentObject) -> str | None:

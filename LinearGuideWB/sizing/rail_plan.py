@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass
 
 from ..catalog.model import Guide, RailSpec
 from ..errors import LinearGuideError, bad_value
 
 MOST_HOLES = 2000
+SAME_HOLE = 0.3  # mm
 _THINNEST_WALL = 0.05  # mm between a counterbore and the rail's end
 _SOUND_WALL = 2.0  # mm; the least that HIWIN's limits leave, for vendors who print none
-_ROUNDING = 1e-6
+_ROUNDING, _NOISE = 1e-6, 0.05  # mm
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,10 @@ class RailPlan:
     @property
     def hole_positions(self) -> list[float]:
         return [self.first_end + index * self.pitch for index in range(self.holes)]
+
+    def has_hole_at(self, x: float) -> bool:
+        index = min(max(round((x - self.first_end) / self.pitch), 0), self.holes - 1)
+        return abs(self.first_end + index * self.pitch - x) < SAME_HOLE
 
     @property
     def has_equal_ends(self) -> bool:
@@ -70,6 +76,35 @@ def plan_from_length(rail: RailSpec, length: float, first_end: float | None = No
     if first_end is not None:
         return RailPlan(gaps + 1, rail.pitch, first_end, round(rest - first_end, 6))
     return RailPlan(gaps + 1, rail.pitch, rest / 2, rest / 2)
+
+
+def plan_near(rail: RailSpec, length: float, first_end: float | None) -> RailPlan:
+    """With that first hole if the vendor cuts it, and else centered. Noise makes no special ends."""
+    centered = plan_from_length(rail, length)
+    if first_end is not None and abs(first_end - centered.first_end) > _NOISE:
+        with suppress(LinearGuideError):
+            return plan_from_length(rail, length, first_end)
+    return centered
+
+
+def is_centered(rail: RailSpec, plan: RailPlan) -> bool:
+    """Whether its length alone gives this plan. Equal ends may also leave room for one more hole."""
+    return plan.has_equal_ends and plan.holes == plan_from_length(rail, plan.length).holes
+
+
+def keeps_first_hole(old: RailSpec, new: RailSpec, first_end: float) -> bool:
+    """Whether the new rail can be had with its holes where the old one has them."""
+    was_too_long = first_end > (old.max_end_distance or math.inf) + _ROUNDING
+    longest = math.inf if was_too_long else new.max_end_distance or math.inf
+    return old.pitch == new.pitch and _can_end(new, first_end) and first_end <= longest + _ROUNDING
+
+
+def end_to_state(old: RailSpec, new: RailSpec, stated: float | None, length: float | None) -> float | None:
+    """An axis's EndDistance on the new rail. `stated` is the present one, and `length` any that is fixed."""
+    if stated:
+        return stated if _can_end(new, stated) else None
+    was, usual = (plan_from_length(it, length).first_end if length else it.end_distance for it in (old, new))
+    return was if abs(was - usual) > _ROUNDING and keeps_first_hole(old, new, was) else None
 
 
 def plan_covering(rail: RailSpec, needed: float, end: float) -> RailPlan:
@@ -142,9 +177,13 @@ def joint_stagger(plan: RailPlan, max_length: float | None) -> int:
     return 1 if max_length is None else min(max(int(max_length / plan.pitch) // 16, 1), 4)
 
 
+def _can_end(rail: RailSpec, end: float) -> bool:
+    return -_ROUNDING <= end - shortest_end(rail) <= rail.pitch
+
+
 def _check_end(rail: RailSpec, field: str, end: float) -> None:
     shortest = shortest_end(rail)
-    if not shortest - _ROUNDING <= end <= rail.pitch + shortest:
+    if not _can_end(rail, end):
         raise bad_value(
             field,
             end,

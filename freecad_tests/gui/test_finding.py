@@ -195,3 +195,13 @@ def test_a_check_of_our_axis_finds_its_parts_and_lists_the_forgotten(window, doc
     window.click(parts.remove)
     assert labels(doc.Check.MovingParts) == ["Nut", "Table", "Vise"]
     assert labels(doc.Check.ExcludedParts) == ["Stock"] and not said(doc.Check.Messages, "seem to ride")
+
+
+def test_the_panel_shows_the_options_that_it_took(window, doc):
+    Slide(doc, "HGH20CAZBP", "HGR20T820P")
+    window.run("LinearGuide_FindGuides")
+    window.screenshot("find-options")
+    panel = window.panel
+    assert panel.options.text() == "preload ZB, accuracy P, rail mounting bottom"
+    assert panel.order.text() == "2 × HGH20CA2T820ZBP" and "drilled from above" in panel.notes.text()
+    window.ok()

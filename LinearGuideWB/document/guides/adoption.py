@@ -7,17 +7,19 @@ from typing import Sequence
 import FreeCAD
 
 from ...assembly import kinds
-from ...assembly.adopted import adopted_in, is_adopted
+from ...assembly.adopted import adopted_in, is_adopted, solids_of
+from ...assembly.edges import Tie
 from ...assembly.instance import Instance
+from ...assembly.items import reachable
 from ...assembly.picks import Pick
 from ...assembly.pieces import without_names
 from ...assembly.roles import Role
 from ...assembly.solids import box_of
-from ...assembly.walk import solids_under
+from ...assembly.walk import Walker, solids_under
 from ...errors import LinearGuideError
 from ...observer import watch
 from ..fields import HIDDEN, Property, assign
-from ..frames import X, Z, container_matrix, containers_of, direction_in, frame_at, place
+from ..frames import X, Z, container_matrix, containers_of, direction_in, frame_at, nearest_pick, place
 from .seating import Placed
 
 _GROUP = "Adopted"
@@ -31,19 +33,19 @@ PROPERTIES = (
     Property("DifferencesFor", "String", _GROUP, "That model", HIDDEN),
     Property("SolidOffset", "Matrix", _GROUP, "Where it stands in the first solid's own frame", HIDDEN),
     Property("SolidLimits", "FloatList", _GROUP, "That solid's box in the guide's frame, as adopted", HIDDEN),
+    Property("SolidHoles", "Map", _GROUP, "What a rail last took from that solid's holes", HIDDEN),
 )
 _SAME_SIZE = 0.5  # mm
+_INPUTS = ("Base", "Shapes")  # by which a new boolean takes a solid
 
 
 def tie(guide: FreeCAD.DocumentObject, picks: Sequence[Pick], offset: FreeCAD.Matrix) -> None:
     """`offset` leads from the guide's frame to the first solid's own."""
-    for declared in PROPERTIES:
-        if declared.name not in guide.PropertiesList:
-            declared.add_to(guide)
+    _declare(guide)
     guide.AdoptedSolids, guide.SolidOffset = list(picks), offset
     solid = solids_under(guide).first
     assert solid is not None  # the caller has looked
-    guide.SolidLimits = _limits(solid, offset)
+    guide.SolidLimits, guide.SolidHoles = _limits(solid, offset), {}
 
 
 def follows_solids(guide: FreeCAD.DocumentObject) -> bool:
@@ -56,29 +58,41 @@ def is_stand_in(guide: FreeCAD.DocumentObject) -> bool:
     return is_adopted(guide) and not guide.Replaces
 
 
-def follow(guide: FreeCAD.DocumentObject) -> float:
-    """Places the guide on its solid, also where that was drawn anew elsewhere. Gives the solid's length."""
+def follow(guide: FreeCAD.DocumentObject) -> tuple[Instance, list[float]]:
+    """Places the guide on its solid, also where that was drawn anew elsewhere. Gives it and its sizes."""
+    _declare(guide)
     solid, _, sources = solids_under(guide)
-    watch.depend(guide, sources.union(map(watch.source, containers_of(guide))), _matters)
+    is_rail = kinds.kind_of(guide) == kinds.RAIL
+    results = _made_from(solid) if solid and is_rail else []
+    watched = [*map(watch.source, (*containers_of(guide), *(result.obj for result in results)))]
+    watched += [watch.any_object_with(guide.Document, name) for name in _INPUTS if is_rail]
+    watch.depend(guide, sources.union(watched), _matters)
     remedy = "Undo that, or delete this guide and use Find guides again."
     if solid is None:
         raise LinearGuideError(f"The solid that {guide.Label} stands for is gone or has changed. {remedy}")
-    now, then = _limits(solid, guide.SolidOffset), guide.SolidLimits
-    is_rail = kinds.kind_of(guide) == kinds.RAIL
-    grown = [now[axis + 3] - now[axis] - then[axis + 3] + then[axis] for axis in range(3) if len(then) == 6]
-    if not grown or max(map(abs, grown[is_rail:])) > _SAME_SIZE:
+    placed, then = solid.matrix * guide.SolidOffset, guide.SolidLimits
+    for state in (*reversed(results), solid):  # the last that still has the guide's section
+        now = _limits(state, guide.SolidOffset if state is solid else state.matrix.inverse() * placed)
+        grown = [
+            now[axis + 3] - now[axis] - then[axis + 3] + then[axis] for axis in range(3) if len(then) == 6
+        ]
+        if grown and max(map(abs, grown[is_rail:])) <= _SAME_SIZE:
+            break
+    else:
         raise LinearGuideError(
             f"{solid.path} no longer has the shape that {guide.Label} stands for. {remedy}"
         )
+    if state is not solid and (pick := nearest_pick(*state.pick)) not in solids_of(guide):
+        guide.AdoptedSolids = [*solids_of(guide), pick]
     shift = [now[axis] - then[axis] + grown[axis] / 2 * (axis > 0 or not is_rail) for axis in range(3)]
-    matrix = container_matrix(guide).inverse() * solid.matrix * guide.SolidOffset
+    matrix = container_matrix(guide).inverse() * placed
     along, up = direction_in(matrix, X), direction_in(matrix, Z)
     if max(abs(along.Length - 1), abs(up.Length - 1)) > 1e-4:
         raise LinearGuideError(f"{solid.path} is scaled since {guide.Label} was adopted. {remedy}")
     # Built anew, since a mirror may have turned the frame left-handed.
     frame = frame_at(matrix.multVec(FreeCAD.Vector(*shift)), along.normalize(), up.normalize())
     place(guide, FreeCAD.Placement(frame))
-    return round(now[3] - now[0], 3)
+    return state, [round(now[axis + 3] - now[axis], 3) for axis in range(3)]
 
 
 def top_above_solid(block: Instance) -> FreeCAD.Vector:
@@ -121,6 +135,21 @@ def differences_of(guide: FreeCAD.DocumentObject) -> list[str]:
     return guide.Differences
 
 
+def _made_from(solid: Instance) -> list[Instance]:
+    """The features that have used it up, in their order. A cut drills a rail, and a fusion lengthens it."""
+    walker = Walker(with_adoptions=False)
+    results = (
+        reachable(walker.items[solid.obj], walker.items.consumers) if solid.edge.tie is Tie.MEMBER else []
+    )
+    return [Instance(solid.parent, walker.locate(result).edge) for result in results]
+
+
+def _declare(guide: FreeCAD.DocumentObject) -> None:
+    for declared in PROPERTIES:
+        if declared.name not in guide.PropertiesList:
+            declared.add_to(guide)
+
+
 def _limits(solid: Instance, offset: FreeCAD.Matrix) -> list[float]:
     """By its corners: FreeCAD's box changes with the mesh that it draws."""
     box, inverse = FreeCAD.BoundBox(), offset.inverse()
@@ -131,4 +160,4 @@ def _limits(solid: Instance, offset: FreeCAD.Matrix) -> list[float]:
 
 
 def _matters(name: str) -> bool:
-    return watch.moves_things(name) or name in ("Shape", "Mesh")
+    return watch.moves_things(name) or name in ("Shape", "Mesh", *_INPUTS)

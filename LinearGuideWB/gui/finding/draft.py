@@ -50,6 +50,10 @@ class Draft:
         return self.found.proposal.doubts if self.is_confirmed else self.found.doubts
 
     @property
+    def options(self) -> str:
+        return (self.found.options_text(self.model) or tr("The vendor's standard")) if self.model else ""
+
+    @property
     def order_codes(self) -> list[str]:
         setup = self.result.setup if self.result else None
         rows = bom_of_layout(self.found.doc, setup.layout) if setup else []

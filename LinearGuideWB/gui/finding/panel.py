@@ -146,10 +146,11 @@ class FindPanel(DockedPanel):
         self.member = Choice([(False, tr("The blocks travel")), (True, tr("The rails travel"))])
         self.model.changed.connect(lambda: self.act(self._model_chosen))
         self.member.changed.connect(lambda: self.act(self._member_chosen))
-        self.order = Note()
+        self.options, self.order = Note(), Note()
         form = Form()
         form.add(tr("Model"), self.model, tr("All models whose sizes and holes fit these blocks"))
-        form.add(tr("Order"), self.order, tr("With the vendor's standard options"))
+        form.add(tr("Options"), self.options, tr("As the labels and the solids tell them"))
+        form.add(tr("Order"), self.order, tr("The quantities and the vendor's codes"))
         self.toggle = self.picker.button(
             tr("Add or remove parts"),
             tr("Click a part to add it to the orange ones, or to take it off. Purple ones are unsure."),
@@ -237,6 +238,7 @@ class FindPanel(DockedPanel):
         self.notes.tell(_notes(draft) if draft else [] if self.drafts else [_nothing_found()])
         if self._highlight:
             self._highlight.show(_layers(draft) if draft else ())
+        self.options.say(draft.options if draft else "")
         self.order.say(", ".join(draft.order_codes) if draft else "")
         if draft is None:
             self.parts.fill([])

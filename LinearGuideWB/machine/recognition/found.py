@@ -9,9 +9,10 @@ import FreeCAD
 
 from ...assembly.picks import Pick
 from ...assembly.walk import Walker
-from ...catalog import library
+from ...catalog import library, options
 from ...catalog.model import Guide
 from . import differences, fits
+from .choices import Choices, in_words
 from .moving import Proposal
 from .seen import SeenBlock, SeenRail, rails_of
 
@@ -75,14 +76,37 @@ class Found:
         """What the user should look at before trusting a check."""
         return list(dict.fromkeys([*self._about_the_model(), *self.proposal.doubts]))
 
+    def options(self, model: str | None = None) -> dict[str, str]:
+        """The choices other than the standard that the labels and the solids call for, on the first rail."""
+        guide = self._guide_named(model)
+        if guide is None:
+            return {}
+        chosen, standard = Choices(self.alike, guide).of_set(self.alike[0]), options.carry_over(guide, {})
+        return {name: choice for name, choice in chosen.items() if choice != standard[name]}
+
+    def options_text(self, model: str | None = None) -> str:
+        guide = self._guide_named(model)
+        return in_words(guide, self.options(model)) if guide else ""
+
     def differences(self, model: str | None = None) -> list[str]:
         """Where the solids differ from that model, or from the best guess."""
-        guide = self.guide if model is None else library.find(model)
+        guide = self._guide_named(model)
         if guide is None:
             return []
-        rails = [text for rail in self.seen_rails for text in differences.of_rail(rail, guide)]
-        blocks = [text for block in self.alike for text in differences.of_block(block, guide)]
-        return [
+        chosen = Choices(self.alike, guide)
+        sets = {part: chosen.of_set(part) for part in (*self.alike, *rails_of(self.alike))}
+        rails = [
+            text
+            for rail in rails_of(self.alike)
+            for text in differences.of_rail(rail, guide, chosen.of_part(rail), rail.plan(guide.rail))
+        ]
+        blocks = [text for it in self.alike for text in differences.of_block(it, guide, chosen.of_part(it))]
+        unlike = [
+            f"The guides differ in {option.label.lower()}: {' and '.join(taken)}. Each keeps its own."
+            for option in guide.series.options
+            if len(taken := dict.fromkeys(each[option.name] for each in sets.values())) > 1
+        ]
+        return unlike + [
             f"{'Each' if texts.count(text) == count > 1 else 'The' if count == 1 else 'A'} {kind} {text}."
             for kind, texts, count in (("rail", rails, len(self.rails)), ("block", blocks, len(self.alike)))
             for text in dict.fromkeys(texts)
@@ -93,6 +117,7 @@ class Found:
             "name": self.name,
             "model": self.model,
             "models": self.models,
+            "options": self.options(),
             "direction": [round(float(part), 6) + 0.0 for part in self.seen[0].along],
             "rails": [
                 {
@@ -112,7 +137,15 @@ class Found:
             "doubts": self.doubts,
         }
 
-    def _about_the_model(self) -> Iterator[str]:
+    @property
+    def is_guess(self) -> bool:
+        """Whether the labels and the solids leave the model open, or contradict each other about it."""
+        return any(self._about_the_choice())
+
+    def _guide_named(self, model: str | None) -> Guide | None:
+        return self.guide if model is None else library.find(model)
+
+    def _about_the_choice(self) -> Iterator[str]:
         alike = self.alike
         if self.guide is None or all(block.doubts or block.best is None for block in alike):
             yield from (text for block in alike for text in block.doubts)
@@ -123,6 +156,10 @@ class Found:
             )
         if len({id(block.best) for block in alike if block.best and not block.doubts}) > 1:
             yield f"The blocks' labels name different models; the weakest, {self.model}, is taken."
+
+    def _about_the_model(self) -> Iterator[str]:
+        alike = self.alike
+        yield from self._about_the_choice()
         for block in (block for block in self.seen if block not in alike):
             like = (block.best or block.fits[0]).model
             yield f"{block.name} is another model than the rest: {like} or its like."

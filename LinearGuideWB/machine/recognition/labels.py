@@ -12,7 +12,9 @@ from ...assembly.edges import Tie
 from ...assembly.instance import Instance
 from ...assembly.items import Item
 from ...catalog import library, names
-from ...catalog.model import Guide
+from ...catalog.codes.in_labels import code_size
+from ...catalog.model import BLOCK, SET, Guide
+from ...catalog.model import RAIL as RAIL_ALONE
 
 MODEL, SERIES_AND_SIZE, RAIL, FAMILY, VENDOR = 3.0, 2.0, 1.5, 1.2, 0.5  # what a name may tell
 OWN, ABOVE = 1.0, 0.8  # and how much that counts, by whose name it is
@@ -54,7 +56,11 @@ def score(given: Sequence[Name], guide: Guide) -> float:
     """How clearly the names speak of this model."""
     models = (guide.model, *(guide.block_spec.also_named if guide.block_spec else ()))
     told = [
-        name.weight * max(_told(name.text, model, guide.rail.model, guide.rail.size) for model in models)
+        name.weight
+        * max(
+            _coded(name.text, guide),
+            *(_told(name.text, it, guide.rail.model, guide.rail.size) for it in models),
+        )
         for name in given
     ]
     vendors = names.vendor_keys(guide.vendor)
@@ -71,6 +77,16 @@ def blocks_named(given: Sequence[Name]) -> list[Guide]:
         keys = (letters + number + ending[:length] for length in range(len(ending), -1, -1))
         found += next(filter(None, map(library.named, keys)), ())
     return [guide for guide in found if guide.block_spec]
+
+
+def _coded(text: str, guide: Guide) -> float:
+    """For a vendor whose codes break up the model's name, or have a number in its place."""
+    spec = guide.block_spec
+    if not (spec and spec.code_fields and any(map(str.isdigit, text))):
+        return 0.0
+    if size := max(code_size(text, guide, way) for way in (SET, BLOCK)):
+        return MODEL + (size - 0.5) / 100  # a name in full wins against a code of its length
+    return RAIL if code_size(text, guide, RAIL_ALONE) else 0.0
 
 
 @lru_cache(maxsize=1024)

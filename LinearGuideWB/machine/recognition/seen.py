@@ -8,14 +8,15 @@ from typing import TYPE_CHECKING, Sequence
 
 import numpy as np
 
-from ...catalog.model import Guide
+from ...catalog.model import Guide, RailSpec
+from ...sizing.rail_plan import SAME_HOLE, RailPlan, plan_near, shortest_end
 from ..contact.parts import PlacedPart, moved
 from .labels import Name, names_of
 
 if TYPE_CHECKING:
     from ..contact.forms import Array
 
-_SAME_HOLE = 0.3  # mm
+_MOUTH = 1.0  # mm. A hole that comes so near to a face opens into it
 
 
 @dataclass(eq=False)
@@ -61,12 +62,20 @@ class Seen:
     @cached_property
     def holes(self) -> Array:
         """The x and y of each hole that runs up."""
+        found = self._bores[:, :2]
+        is_first = (abs(found[:, None] - found).max(axis=2) < SAME_HOLE).argmax(axis=1) if len(found) else []
+        return found[np.unique(is_first).astype(int)]
+
+    @property
+    def _bores(self) -> Array:
+        """The x, y and diameter of each of their walls and mouths."""
         body = self.bodies[0]
         axis = int(abs(body.axes @ self.up).argmax())
-        points = [point for way, point, size in body.form.holes if way == axis and size < 0.9 * self.width]
-        found = moved(self.inverse @ body.matrix, np.array(points).reshape(-1, 3))[:, :2]
-        is_first = (abs(found[:, None] - found).max(axis=2) < _SAME_HOLE).argmax(axis=1) if points else []
-        return found[np.unique(is_first).astype(int)]
+        rows = [
+            (*point, size) for way, point, size in body.form.holes if way == axis and size < 0.9 * self.width
+        ]
+        found = np.array(rows).reshape(-1, 4)
+        return np.column_stack((moved(self.inverse @ body.matrix, found[:, :3])[:, :2], found[:, 3]))
 
 
 @dataclass(eq=False)
@@ -80,13 +89,40 @@ class SeenRail(Seen):
         inner = self.holes[abs(self.holes[:, 1]) < 0.4 * self.width, 0]
         found: list[float] = []
         for x in sorted(map(float, inner)):
-            found += [x] * (1 < x < self.length - 1 and (not found or x - found[-1] > _SAME_HOLE))
+            found += [x] * (1 < x < self.length - 1 and (not found or x - found[-1] > SAME_HOLE))
         return found
 
     @property
     def pitch(self) -> float | None:
         steps = np.diff(self.hole_positions)
         return float(np.sort(steps)[(len(steps) - 1) // 2]) if len(steps) else None
+
+    def first_hole(self, spec: RailSpec) -> float | None:
+        """That of the catalog's rail which has most of its holes. None if that is not more than half."""
+        holes = np.array(self.hole_positions)
+        off = (holes[:, None] - holes + spec.pitch / 2) % spec.pitch - spec.pitch / 2
+        shared = (abs(off) < SAME_HOLE).sum(axis=1)
+        if 2 * shared.max(initial=0) <= len(holes):
+            return None
+        least = shortest_end(spec) - 1e-6
+        return round(float(least + (holes[shared.argmax()] - least + 1e-4) % spec.pitch - 1e-4), 3)
+
+    def bolted_from(self, spec: RailSpec) -> str | None:
+        """The choice of mounting that its holes show: blind ones in its base are tapped from below."""
+        if not self.hole_positions:
+            return None
+        body, bores, x = self.bodies[0], self._bores, self.hole_positions[len(self.hole_positions) // 2]
+        bores = bores[abs(bores[:, 0] - x) < SAME_HOLE]
+        *middle, widest = bores[bores[:, 2].argmax()]
+        corners = moved(self.inverse @ body.matrix, body.form.corners)
+        levels = corners[np.hypot(*(corners[:, :2] - middle).T) < widest / 2 + SAME_HOLE, 2]
+        is_blind = len(levels) and levels.min() < _MOUTH and levels.max() < self.height - _MOUTH / 2
+        # A counterbore under a cap that is drawn in one solid with the rail is closed too.
+        return "bottom" if is_blind and widest < spec.counterbore_diameter - SAME_HOLE else "top"
+
+    def plan(self, spec: RailSpec) -> RailPlan:
+        """The catalog's rail of its length, with its holes as far as that can be."""
+        return plan_near(spec, round(self.length, 3), self.first_hole(spec))
 
 
 @dataclass(eq=False)
