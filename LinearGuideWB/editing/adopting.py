@@ -37,7 +37,7 @@ from . import edits
 if TYPE_CHECKING:
     from ..machine.contact.forms import Array
 
-_GUESSED = "may be another model, since no label settles it. Say which it is before you order"
+_GUESSED = "fits several models, and is taken as the weakest that it may be. Say which it is before you order"
 _SAME_BOX = 0.5  # mm. A recompute makes a new shape, whose box may differ a little
 
 

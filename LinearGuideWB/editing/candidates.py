@@ -235,7 +235,7 @@ def _planned_edits(
             "end_distance": rail.EndDistance.Value == after.first_end,
         }
         sold = options.allowed_choices(candidate.guide, "mounting", candidate.options)
-        kept = {"mounting": it.name for it in sold if it.name == rail.Mounting}  # each has its own bolts
+        kept = {"mounting": rail.Mounting} if rail.Mounting in (it.name for it in sold) else {}
         arguments = {**arguments_for(RAIL, **kept), **{k: v for k, v in sizes.items() if not is_set.get(k)}}
         planned.append((Rail, rail, edits.checked_edit(rail, arguments)))
     for block in dict.fromkeys(block.obj for block in layout.blocks):
