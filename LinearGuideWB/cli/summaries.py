@@ -46,6 +46,7 @@ def of_found(found: Found) -> list[str]:
     lengths = ", ".join(f"{rail.length:.6g} mm" for rail in found.seen_rails)
     others = [model for model in found.models if model != found.model]
     rows = [
+        *[("Options", found.options_text() or "standard")] * bool(found.model),
         ("Rails", f"{len(found.rails)}: {lengths}" if lengths else "none found"),
         ("Blocks", str(len(found.blocks))),
         ("What travels", "the rails" if found.rail_moves else "the blocks"),

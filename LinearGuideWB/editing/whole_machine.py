@@ -58,7 +58,7 @@ def check_machine(doc: FreeCAD.Document, shared: Mapping[str, object], progress:
         for found in search.found():
             # Where no label tells the model, the weakest that fits is the only one that cannot flatter.
             model = found.model or library.unique_name(min(found.guides, key=fits.strength))
-            blocks = adopting.adopt(found, model, renews=False, is_guessed=found.model is None)
+            blocks = adopting.adopt(found, model, renews=False, is_guessed=found.is_guess)
             name = (blocks[0].getParentGroup() or blocks[0]).Label
             plans.append(_Plan(name, blocks, found.moving, found.rail_moves))
         for plan in plans:

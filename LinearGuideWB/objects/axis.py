@@ -19,7 +19,7 @@ from ..document.guides.axis_design import GROUP, AxisDesign, design_for
 from ..document.guides.guide_proxy import WARNINGS, GuideProxy
 from ..document.guides.membership import members_of, name_of_slot, settle, slots_for
 from ..document.guides.naming import give_label, name_members
-from ..document.guides.product import product_of
+from ..document.guides.product import Product, product_of
 from ..document.joints import native_bom, sub_assemblies
 from ..document.joints.linkage import Linkage, linkage_of
 from ..document.joints.native import assembly_of
@@ -29,6 +29,7 @@ from ..errors import LinearGuideError
 from ..machine.riding import riders_on, rise_between, step_of
 from ..observer import watch
 from ..sizing.problem import ZERO
+from ..sizing.rail_plan import end_to_state
 from ..units import Vector
 from .block import Block
 from .rail import Rail
@@ -93,6 +94,8 @@ class Axis(GuideProxy):
         changes = super().parse(obj, arguments)
         if not changes.get("on", obj is not None and obj.PlacedOn):
             changes["take_length"] = False
+        if obj is not None and "product" in changes:
+            changes = {**_first_hole_on(obj, changes["product"], changes), **changes}
         return changes
 
     @classmethod
@@ -113,8 +116,10 @@ class Axis(GuideProxy):
             self.follow_slider(obj)
         if obj.TakeLength and not obj.PlacedOn:  # that part was deleted, and the order must not change
             self.write(obj, {"take_length": False, "rail_length": obj.Length.Value})
-        settings = self.settings(obj)
+        kept = _first_hole_on(obj, self.PRODUCT.read(obj), {})
+        settings = self.settings(obj, kept)
         design, site = self.validate(obj, settings)
+        self.write(obj, kept)
         product, plan = design.product, design.plan
         rise = rise_between(product_of(obj), product) if self._has_new_choice else ZERO
         if any(rise) or settings.position < obj.Position.Value - _SAME_POSITION:
@@ -233,6 +238,25 @@ class Axis(GuideProxy):
             name_members(obj)
             if linkage := linkage_of(obj):
                 linkage.name_joints()
+
+
+def _first_hole_on(
+    axis: FreeCAD.DocumentObject, new: Product, given: Mapping[str, object]
+) -> dict[str, float]:
+    """The bed is tapped for the present rails, so another model keeps their first hole where it can."""
+    is_fixed, length = axis.TakeLength or axis.RailLength.Value, axis.Length.Value
+    is_resized = not axis.TakeLength and (
+        given.get("rail_length", axis.RailLength.Value) or 0
+    ) != length * bool(is_fixed)
+    if (
+        new.row == axis.CatalogRow
+        or is_resized
+        or axis.EndDistance.Value
+        or expression_of(axis, "EndDistance")
+    ):
+        return {}
+    end = end_to_state(product_of(axis).guide.rail, new.guide.rail, None, length if is_fixed else None)
+    return {"end_distance": end} if end else {}
 
 
 def _working_linkage(axis: FreeCAD.DocumentObject) -> Linkage | None:

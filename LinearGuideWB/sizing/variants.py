@@ -12,12 +12,12 @@ from ..units import Vector
 from .axis_plan import AxisPlan
 from .contact import rail_lines, require_no_overlap
 from .problem import BLOCKS, OWN, RAILS, ZERO, Block, Load, Problem
-from .rail_plan import plan_from_length
+from .rail_plan import end_to_state, plan_from_length
 from .stroke import stroke_too_long
 
 MOST_PRELOAD = 0.18  # of C. No class in the shipped catalogs has more, which a test checks
 _ROUNDING = 5e-7  # mm
-_Record = TypeVar("_Record", Block, Load, Problem)
+_Record = TypeVar("_Record", AxisPlan, Block, Load, Problem)
 
 
 @dataclass(frozen=True)
@@ -90,7 +90,8 @@ def refit_of(problem: Problem, room: Room, guide: Guide, options: Mapping[str, s
     if room.axis is None:
         _require_room(problem, room, _refitted_blocks(problem, block)[0])
         return Refit(block)
-    length = room.axis.rail_plan(guide, block.length).length
+    end = end_to_state(old.guide.rail, guide.rail, room.axis.end_distance, room.axis.rail_length)
+    length = _with(room.axis, end_distance=end).rail_plan(guide, block.length).length
     return Refit(block, (block.length - old.length) / 2, (room.rail_lengths[0], length))
 
 

@@ -201,6 +201,7 @@ class _OfTheWorkbench:
     ShapeKey: str
     ShownVia: _SubLink | None
     Snug: bool
+    SolidHoles: dict[str, str]
     SolidLimits: list[float]
     SolidOffset: Matrix
     Speed: _Quantity
