@@ -42,6 +42,7 @@ class Routes:
 
     def _follow(self, item: Item, step: str, into_bodies: bool) -> list[Edge] | None:
         passed: list[Edge] = []
+        start = item
         while True:
             check_depth(item.label, len(passed))
             content = self._content(item)
@@ -55,7 +56,12 @@ class Routes:
                 break
             passed.append(content.edges[0])
             item = content.edges[0].child
-        route = self._steps_from(item).get(step)
+        steps = self._steps_from(item)
+        route = steps.get(step)
+        if not route:  # an element has such a name while it is an object
+            arrays = (at.name for at in (start, *(edge.child for edge in passed)))
+            array, _, index = step.rpartition("_i")
+            route = steps.get(index) if array in arrays else None
         if route:
             return [*passed, *route]
         for count, edge in enumerate(passed, 1):  # a link may list its source as a child
@@ -71,13 +77,12 @@ class Routes:
     def _steps_from(self, item: Item) -> dict[str, tuple[Edge, ...]]:
         if item not in self._steps:
             steps = self._steps[item] = {}
-            for edge in self._content(item).edges:
+            # An object's own members come before what only has the same name in another file.
+            for edge in sorted(self._content(item).edges, key=lambda edge: edge.step != edge.child.name):
                 if edge.child.role is Role.GROUP and edge.tie is Tie.MEMBER:  # subnames may skip a group
                     steps.update((step, (edge, *rest)) for step, rest in self._steps_from(edge.child).items())
                 for step in (edge.step, *_names(edge.child)):
                     steps.setdefault(step, (edge,))
-                if edge.tie is Tie.ELEMENT:  # the name that the element has while it is an object
-                    steps[f"{item.name}_i{edge.step}"] = (edge,)
             if item.role is Role.LINK_GROUP:
                 members = self._items.members(item).items()
                 steps.update({str(index): steps[m.name] for m, index in members if m.name in steps})

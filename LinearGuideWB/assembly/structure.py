@@ -10,6 +10,7 @@ from ..findings import Remark
 from .copies import copied_objects, is_compound, place_copies
 from .edges import Content, Edge, Tie, member_edge
 from .history import findings, own_error
+from .inserted import Insertion, Refilled
 from .items import Item, Items
 from .links import BROKEN, is_off, link_content
 from .marks import MASS
@@ -17,6 +18,7 @@ from .roles import CONTAINERS, Role
 from .routes import Routes
 from .size_limits import check_depth
 from .solids import known_solid
+from .sub_assemblies import SUB_ASSEMBLY
 
 _NOTHING = Content()
 _BARE_MASS = Remark("mass-without-solid", "has a mass set, but no solid to place it; use a payload instead")
@@ -54,6 +56,8 @@ class Structure:
         role = item.role
         if item.piece:
             return Content(is_part=True)
+        if isinstance(item, Refilled):
+            return Content(item.edges)
         if role is Role.LINK:
             return link_content(item, self.items, self.routes)
         if role is Role.SHAPE:
@@ -94,8 +98,11 @@ class Structure:
             and member not in deeper
             and members.keys().isdisjoint(self.items.consumers(member))
         ]
-        is_broken = item.type_id == "Assembly::AssemblyLink" and item.get("LinkedObject") is None
-        return Content(edges, problem=BROKEN if is_broken else None)
+        if item.type_id != SUB_ASSEMBLY:
+            return Content(edges)
+        if item.get("LinkedObject") is None:
+            return Content(edges, problem=BROKEN)
+        return Content(Insertion(item, edges, self.items, self.content).edges())
 
     def _hidden_by_list(self, container: Item) -> dict[Item, bool]:
         """A link group's list overrides the Visibility of its members, and of those in its groups."""

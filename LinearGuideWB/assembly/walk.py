@@ -18,10 +18,11 @@ from .picks import Pick, as_picks
 from .roles import CONTAINERS, Role, body_of, is_assembly
 from .size_limits import check_count, check_depth
 from .structure import Structure
+from .sub_assemblies import SUB_ASSEMBLY
 
 __all__ = ["Fault", "Instance", "Walk", "document_assemblies", "document_roots", "global_matrix", "walk"]
 
-_LINK_TYPES = ("App::Link", "Assembly::AssemblyLink")
+_LINK_TYPES = ("App::Link", SUB_ASSEMBLY)
 
 
 class Fault(NamedTuple):
@@ -221,8 +222,13 @@ class Walker:
             # other container would make one pick as slow as the whole machine.
             owners = [above.item for above in parent.upward() if not above.is_folder] if parent else []
             is_plain = not owners or owners[0].role is Role.PART
-            edge = member_edge(item) if is_plain else self._structure.routes.to_member(holder, item)
-            self._located[item] = Instance(parent, edge)
+            is_inserted = any(owner.type_id == SUB_ASSEMBLY for owner in owners)
+            route = self._structure.routes.along(owners[0], f"{item.name}.") if is_inserted else None
+            if parent and route and not parent.is_folder:
+                self._located[item] = self._along(parent, route)
+            else:
+                edge = member_edge(item) if is_plain else self._structure.routes.to_member(holder, item)
+                self._located[item] = Instance(parent, edge)
         return self._located[item]
 
     def size(self, item: Item, depth: int = 0) -> tuple[int, int]:
