@@ -54,11 +54,11 @@ class Insertion:
         self._common_shift = shifts[0] if all(_is_same(shift, shifts[0]) for shift in shifts) else None
 
     def edges(self) -> list[Edge]:
-        """A link to something that the source no longer holds still counts, but not one to an input."""
+        """FreeCAD 1.0 also links the inputs of a member, and may link one twice. Any other link counts."""
         listed = {_original(member.obj) for member in self._items.members(self._source)}
-        inputs = (link for original, link in self._by_original.items() if original in listed)
-        used = {link.child for link in (*self._links.values(), *inputs)}
-        return self._edges_of(self._source) + [link for link in self._others if link.child not in used]
+        others = (link for link in self._others if _original(link.child.obj) not in listed)
+        used = {link.child for link in self._links.values()}
+        return self._edges_of(self._source) + [link for link in others if link.child not in used]
 
     def _without_folders(self, holder: Item) -> list[Edge]:
         return [
