@@ -19,7 +19,9 @@ def nest(doc, rng, depth):
         return nest(doc, rng, depth - 1)
 
     def somewhere():
-        return askew(rng.uniform(1, 9))
+        place = askew(rng.uniform(1, 9))
+        place.Base = place.Base * 50  # so that no two solids of one shape overlap
+        return place
 
     def link_group():
         members = add(doc, "App::LinkGroup", "Members")

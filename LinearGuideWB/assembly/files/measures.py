@@ -27,7 +27,7 @@ from .index import Damaged, FileState, Index
 from .reading import reading_of
 
 MOST_FILES = 1000
-_FORMAT = 1  # raise it when a shape would be measured or judged differently
+_FORMAT = 2  # raise it when a shape would be measured or judged differently
 
 
 @dataclass

@@ -16,6 +16,8 @@ from ..meshes import measure_mesh
 from ..pieces import leaves_of
 from ..roles import Role
 from ..shapes.cache import Cache
+from ..shapes.lumps import as_solid
+from ..shapes.overlaps import Closed, counted_too_often
 from ..shapes.validity import sound_solids
 from ..solids import MOST_CACHED_SHAPES, box_of, solid_of
 from .weighed import PartMass
@@ -115,11 +117,16 @@ def _joined(pieces: Sequence[tuple[float, _Body]]) -> Array:
 
 def _solid_pieces(item: Item) -> list[tuple[float, _Body]]:
     shape, measured = unplaced(item.shape), solid_of(item)
-    solids = list(_closed_solids(shape))
+    closed = list(_closed_pieces(shape))
+    solids = list(map(as_solid, closed))
     if measured.repair:
         solids = [sound for solid in solids for sound in sound_solids(solid) or [solid]]
+    sized = (
+        [Closed(piece, abs(piece.Volume)) for piece in closed] if closed[1:] and not measured.repair else []
+    )
+    signed = [*((1, it) for it in solids), *((-1, it) for it in counted_too_often(sized, lambda: None))]
     pieces = []
-    for solid in solids:
+    for sign, solid in signed:
         # Each of these three integrates the solid anew.
         volume, center = (
             (abs(solid.Volume), solid.CenterOfMass) if solids[1:] else (measured.volume, measured.center)
@@ -128,15 +135,18 @@ def _solid_pieces(item: Item) -> list[tuple[float, _Body]]:
         inertia *= np.sign(inertia.trace())  # a reversed solid's is negative
         if volume:
             pieces.append(
-                (volume, _Body(np.array(tuple(center)), (inertia.trace() / 2 * np.eye(3) - inertia) / volume))
+                (
+                    sign * volume,
+                    _Body(np.array(tuple(center)), (inertia.trace() / 2 * np.eye(3) - inertia) / volume),
+                )
             )
     return pieces
 
 
-def _closed_solids(shape: Part.Shape) -> Iterator[Part.Solid]:
+def _closed_pieces(shape: Part.Shape) -> Iterator[Part.Shape]:
     for leaf in leaves_of(shape):
         if leaf.ShapeType in ("Solid", "Shell") and all(shell.isClosed() for shell in leaf.Shells):
-            yield leaf.Solids[0] if leaf.ShapeType == "Solid" else Part.Solid(leaf)
+            yield leaf
 
 
 def _mesh_pieces(placed: Mesh.Mesh) -> list[tuple[float, _Body]]:

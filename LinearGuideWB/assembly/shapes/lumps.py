@@ -29,7 +29,7 @@ class Lump:
         self.is_suspect = False
         try:
             if self.is_closed:
-                self._solid = _as_solid(shape)
+                self._solid = as_solid(shape)
                 self.is_suspect = may_weigh_too_little(
                     self._solid.Shells if shape.ShapeType == "Shell" else shells
                 )
@@ -79,7 +79,7 @@ def _point_on(shape: Part.Shape, number: int) -> FreeCAD.Vector:
     return face.valueAt(0.63 * low_u + 0.37 * high_u, 0.29 * low_v + 0.71 * high_v)
 
 
-def _as_solid(shape: Part.Shape) -> Part.Solid:
+def as_solid(shape: Part.Shape) -> Part.Solid:
     return shape.Solids[0] if shape.ShapeType == "Solid" else Part.Solid(shape)
 
 

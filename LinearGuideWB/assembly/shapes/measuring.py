@@ -11,6 +11,7 @@ import Part
 from ...findings import Remark
 from ..copies import unplaced
 from .lumps import Lump, Measures, known_lumps, lump_of
+from .overlaps import Closed, counted_too_often
 from .twins import Twins
 
 if TYPE_CHECKING:
@@ -146,6 +147,7 @@ def _measure(shape: Part.Shape, tick: Tick, vet: bool) -> Solid:
     is_one_piece = shape.ShapeType in ("Solid", "Shell")
     measures: list[Measures] = []
     lumps: list[Lump] = []
+    sound: list[Closed] = []
     near: dict[int, tuple[Part.Shape, Lump]] = {}
     loose, problem, shown, is_repaired = [], "", 0.0, False
     for piece in _pieces(shape):
@@ -166,8 +168,11 @@ def _measure(shape: Part.Shape, tick: Tick, vet: bool) -> Solid:
         if found is None:
             loose.append(piece)
             problem, found = _BEYOND_REPAIR, [lump.measures]
+        elif found[0] is lump.measures:
+            sound.append(Closed(piece, found[0][0]))
         is_repaired = is_repaired or found[0] is not lump.measures
         measures += [(volume, placement.multVec(center)) for volume, center in found]
+    measures += [(-it.Volume, it.CenterOfMass) for it in counted_too_often(sound, tick)]
     solid = Solid(shape, measures, problem)
     if loose:
         solid.loose = list(

@@ -34,7 +34,7 @@ def placed(shape, placement):
 def test_copies_as_objects_and_in_a_compound_are_integrated_once(doc, integrated):
     shape = drilled()
     copies = [solid(doc, "Copy", shape.copy(), askew(seed)) for seed in range(1, 5)]
-    bag = solid(doc, "Bag", Part.makeCompound([placed(shape, askew(seed)) for seed in (5, 6, 7)]), askew(8))
+    bag = solid(doc, "Bag", Part.makeCompound([placed(shape, askew(seed)) for seed in (5, 16, 27)]), askew(8))
     assert_as_freecad_shows(part(doc, "All", [*copies, bag], askew(9)))
     assert len(integrated) == 1
 
@@ -59,8 +59,8 @@ def test_mirrored_scaled_and_reversed_copies_have_their_own_measures(doc):
     copies = [
         shape,
         shape.mirror(Vector(), Vector(1, 0, 0)),
-        shape.transformed(twice, True),
-        shape.copy().reversed(),
+        placed(shape, at(z=20)).transformed(twice, True),
+        placed(shape, at(z=-20)).reversed(),
     ]
     assert_as_freecad_shows(solid(doc, "Bag", Part.makeCompound(copies), askew(1)))
 

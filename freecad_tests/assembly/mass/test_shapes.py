@@ -48,7 +48,8 @@ def test_an_open_shell_is_a_problem_until_its_mass_is_stated(doc, wrap):
 
 
 def test_round_solids_are_closed(doc):
-    shape = Part.makeCompound([Part.makeSphere(10), Part.makeCone(10, 0, 40), Part.makeTorus(10, 1)])
+    apart = Part.makeSphere(10, Vector(-30, 0, 0)), Part.makeCone(10, 0, 40, Vector(30, 0, 0))
+    shape = Part.makeCompound([*apart, Part.makeTorus(10, 1)])
     sphere, cone, torus = 4000 * math.pi / 3, 4000 * math.pi / 3, 20 * math.pi**2
     total = sphere + cone + torus
     assert_mass(weigh(solid(doc, "Round", shape)), total / 1000, (0, 0, 10 * cone / total))
