@@ -45,7 +45,7 @@ def place_copies(item: Item, sources: list[Item]) -> list[tuple[Item, FreeCAD.Ma
     shape = unplaced(item.shape)
     first = sources[0]
     if item.type_id == "Part::Mirroring":
-        copies = [(first, _reflection(item.get("Base"), item.obj.Normal) * first.placement())]
+        copies = [(first, reflection(item.get("Base"), item.obj.Normal) * first.placement())]
     elif item.type_id == "PartDesign::Body":
         copies = [(first, item.get("Tip").Placement.toMatrix())]
     elif is_draft_array(item.properties):
@@ -69,7 +69,7 @@ def scaling(factors: FreeCAD.Vector) -> FreeCAD.Matrix:
     return matrix
 
 
-def _reflection(point: FreeCAD.Vector, normal: FreeCAD.Vector) -> FreeCAD.Matrix:
+def reflection(point: FreeCAD.Vector, normal: FreeCAD.Vector) -> FreeCAD.Matrix:
     plane = FreeCAD.Placement(point, FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), normal))
     return plane.toMatrix() * scaling(FreeCAD.Vector(1, 1, -1)) * plane.inverse().toMatrix()
 

@@ -10,13 +10,17 @@ import FreeCAD
 from ..findings import FAILED_DATUM, Remark
 from . import marks
 from .consumed import has_solid, objects_in, tools_of
-from .copies import copied_objects, unplaced
+from .copies import copied_objects, reflection, scaling, unplaced
 from .files.opening import opening_of
 from .files.reading import is_as_saved, is_edited, is_touched_by_opening
 from .items import Item, Items, reachable
 from .roles import CONTAINERS, Role, is_datum, source_property
+from .waiting import lacks_no_change
 
 _SAME_POINT = 1e-6  # mm
+_WITHIN_THEIR_INPUTS = frozenset(
+    f"Part::{kind}" for kind in ("Cut", "Fuse", "MultiFuse", "Common", "MultiCommon", "Compound", "Refine")
+)
 _FAILED = "failed-part"
 _AS_SAVED = Remark("as-saved", "cannot be recomputed in this FreeCAD, and is weighed as it was saved")
 
@@ -33,7 +37,7 @@ def findings(item: Item, copied: Sequence[Item], items: Items) -> tuple[Remark |
     """The problem and the warning of a part that is weighed as one shape."""
     is_made = bool(copied or items.inputs(item))
     history = _made_from([*copied, *items.inputs(item)], items) if is_made else []
-    problem, state = _errors(item, history)
+    problem, state = _errors(item, history, items)
     state = state or _unapplied_change(item, history) or _rolled_back(item)
     if not is_made:
         return problem, state
@@ -53,7 +57,7 @@ def findings(item: Item, copied: Sequence[Item], items: Items) -> tuple[Remark |
     return problem, lost or state
 
 
-def _errors(item: Item, history: Sequence[Item]) -> tuple[Remark | None, Remark | None]:
+def _errors(item: Item, history: Sequence[Item], items: Items) -> tuple[Remark | None, Remark | None]:
     """As a problem and a warning. An error is no problem where the shape is known to lack no change."""
     failed = [at for at in (item, *history) if own_error(at)]
     if not failed:
@@ -68,7 +72,8 @@ def _errors(item: Item, history: Sequence[Item]) -> tuple[Remark | None, Remark 
         return None, Remark(FAILED_DATUM, text, datums[0].Label, "a datum") if datums else None
     if is_as_saved(item.obj):
         return None, _AS_SAVED
-    if datum := _only_failed_datum(item, failed, bool(behind)):
+    datum = _only_failed_datum(item, failed, bool(behind))
+    if datum and most_matter_of(item, items):
         text = "may not have followed its features, since {} has an error"
         return Remark(FAILED_DATUM, text, datum.Label, "a datum"), None
     return own_error(item) if blamed[0] is item else _error_in(blamed[0].label), None
@@ -82,6 +87,30 @@ def _only_failed_datum(item: Item, failed: Sequence[Item], is_behind: bool) -> F
     counts_all = is_behind or opening_of(item.obj.Document) is not None
     waiting = (obj for obj in inputs if counts_all or "Touched" in obj.State)
     return faults[0] if all(map(is_datum, faults)) and not any(map(is_edited, waiting)) else None
+
+
+def most_matter_of(item: Item, items: Items) -> list[tuple[Item, FreeCAD.Matrix]]:
+    """Solids that lack no change, and hold all that the part would after a recompute. None without a bound.
+
+    Each comes with its matrix in the part's own frame.
+    """
+    matter = matter_of(item, items)
+    if item.type_id == "PartDesign::Body":
+        tip = item.obj.Tip
+        return [(items[tip], tip.Placement.toMatrix())] if tip is not None and lacks_no_change(tip) else []
+    if item.type_id == "Part::Mirroring":
+        turn = reflection(item.get("Base"), item.obj.Normal)
+        matrices = [turn * source.placement() for source in matter]
+    elif item.type_id in _WITHIN_THEIR_INPUTS:
+        matrices = [source.placement() for source in matter]
+    elif item.type_id == "App::Link" and _shown_by(item, items) and not item.get("ElementCount"):
+        own = matter[0].placement() if item.get("LinkTransform") else FreeCAD.Matrix()
+        matrices = [scaling(item.get("ScaleVector")) * own]
+    else:
+        return [(item, FreeCAD.Matrix())] if item.role is Role.SHAPE and lacks_no_change(item.obj) else []
+    inner = [most_matter_of(source, items) for source in matter]
+    placed = [(it, outer * matrix) for outer, found in zip(matrices, inner) for it, matrix in found]
+    return placed if all(inner) else []
 
 
 def matter_of(item: Item, items: Items) -> list[Item]:
@@ -108,10 +137,18 @@ def _features(item: Item, base_type: str) -> list[FreeCAD.DocumentObject]:
     return [obj for obj in item.obj.Group if obj.isDerivedFrom(base_type)] if is_body else []
 
 
-def _rolled_back(item: Item) -> Remark | None:
+def after_the_tip(item: Item) -> list[FreeCAD.DocumentObject]:
     features = _features(item, "PartDesign::Feature")
+    following = {obj.BaseFeature: obj for obj in features if obj.BaseFeature is not None}
     tip = item.obj.Tip if features else None
-    later = next((obj for obj in features if tip is not None and obj.BaseFeature is tip), None)
+    later = [] if tip is None else [tip]
+    while later and later[-1] in following:
+        later.append(following.pop(later[-1]))
+    return later[1:]
+
+
+def _rolled_back(item: Item) -> Remark | None:
+    later = next(iter(after_the_tip(item)), None)
     text = "is weighed without {} and what follows it, since its tip is set back"
     return Remark("tip-set-back", text, later.Label, "a feature") if later else None
 
@@ -168,12 +205,16 @@ def _lost_mass(origins: Sequence[Item], inputs: Sequence[Item]) -> Remark | None
     return Remark("lost-mass", f"leaves out the mass set on its input {stated.label}") if stated else None
 
 
-def _shown_inputs(item: Item, inputs: Sequence[Item]) -> Remark | None:
+def shown_solids(item: Item, inputs: Sequence[Item]) -> list[Item]:
     """FreeCAD hides what it uses up. A solid that is shown again may be a real part that served as a tool."""
     shown = [used for used in inputs if used.obj.Visibility]
     if len(shown) == len(inputs) and item.obj.Visibility:  # made without a window, where nothing is hidden
-        return None
-    labels = ", ".join(used.label for used in shown if has_solid(used.obj))
+        return []
+    return [used for used in shown if has_solid(used.obj)]
+
+
+def _shown_inputs(item: Item, inputs: Sequence[Item]) -> Remark | None:
+    labels = ", ".join(used.label for used in shown_solids(item, inputs))
     text = "uses up {}: shown, but not counted. For a real part, add a link to it"
     return Remark("shown-input", text, labels, "a solid") if labels else None
 

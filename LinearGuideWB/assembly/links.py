@@ -101,3 +101,14 @@ def _elements(array: Item, items: Items, source: Edge, scale: FreeCAD.Vector, co
             source._replace(step=str(index), matrix=matrix * source.matrix, hidden=is_off(shown, index))
         )
     return edges
+
+
+def original_of_variant(copy: Item, items: Items) -> Item | None:
+    """What a link has copied this from, to vary it."""
+    mark = copy.get("_SourceUUID")
+    for user in copy.obj.InListRecursive if mark else ():
+        varied = items[user].get("LinkCopyOnChangeSource")
+        for obj in (varied, *varied.OutListRecursive) if isinstance(varied, FreeCAD.DocumentObject) else ():
+            if obj is not copy.obj and items[obj].get("_ObjectUUID") == mark:
+                return items[obj]
+    return None

@@ -21,6 +21,7 @@ DENSITY = "LinearGuideDensityKgPerM3"
 MATERIAL = "LinearGuideMaterial"
 FILL = "LinearGuideFill"
 EXCLUDED = "LinearGuideExcluded"
+STATED_FOR = "LinearGuideStatedFor"  # no mark, but what `mass/stating.py` records with a mass
 
 _PROPERTIES = {
     MASS: ("Float", "Mass in kg. On a container or an array, the mass of all that it holds"),
@@ -34,7 +35,10 @@ WEIGHING = frozenset((MASS, DENSITY, MATERIAL))
 
 
 def set_mass(obj: FreeCAD.DocumentObject, value: object) -> None:
+    """It is for the part's present size, also where the figure stays the same."""
     _store(obj, MASS, None if value is None else units.positive("mass", value, units.MASS))
+    if _stored(obj, STATED_FOR) is not None:
+        _store(obj, STATED_FOR, None if value is None else "")
 
 
 def set_density(obj: FreeCAD.DocumentObject, value: object) -> None:

@@ -180,7 +180,8 @@ class Bodies:
         walks = (it for showing in showings for it in (showing.picks.moving, *showing.picks.payloads))
         faults = [fault for walk in walks if walk.faults for fault in findings_on(walk, self.lots)[0]]
         stale = {part for fault in faults if fault.code == FAILED_DATUM for part in fault.parts}
-        allowances += [for_stale_part(it, body_lift) for it in self.lots if stale and it.instance in stale]
+        for lot in (lot for lot in self.lots if stale and lot.instance in stale):
+            allowances += for_stale_part(lot, body_lift)
         unpicked = [
             it for at, it in picked.faults if at is not None and at.key not in picked.parts and counts(at)
         ]

@@ -36,7 +36,7 @@ class Sources:
 
     def __init__(self, items: Items, default_density: float | None) -> None:
         self.cards: set[cards.Card] = set()  # those that were looked at
-        self._items = items
+        self.items = items
         self._default = Density(default_density, "default density") if default_density else None
         self._marked: dict[Item, list[Item]] = {}
         self._materials: dict[Item, Density | None] = {}
@@ -50,7 +50,7 @@ class Sources:
             return [item] if item.marked else []
         found = self._marked.get(item)
         if found is None:
-            found = self._marked[item] = [origin for origin in self._items.stands_for(item) if origin.marked]
+            found = self._marked[item] = [origin for origin in self.items.stands_for(item) if origin.marked]
         return found
 
     def is_excluded(self, instance: Instance) -> bool:
@@ -154,7 +154,7 @@ class Sources:
             if material is None:
                 continue
             sources = copied_objects(item)
-            if sources and material == self._material(self._items[sources[0].getLinkedObject(True)]):
+            if sources and material == self._material(self.items[sources[0].getLinkedObject(True)]):
                 # FreeCAD gives a compound its first input's material, which says nothing of the others.
                 handed_on = [_Claim(material, item.label)]
                 continue
@@ -170,8 +170,8 @@ class Sources:
         def unsettled_matter(item: Item) -> list[Item]:
             if self._set_density((item,)):
                 return []
-            is_chosen = self._material(item) and not _copies_material(self._items.stands_for(item)[-1])
-            return [*fused_into(item, self._items), *(() if is_chosen else matter_of(item, self._items))]
+            is_chosen = self._material(item) and not _copies_material(self.items.stands_for(item)[-1])
+            return [*fused_into(item, self.items), *(() if is_chosen else matter_of(item, self.items))]
 
         inputs = reachable(part, unsettled_matter)
         found = ((self._set_density((item,)) or self._material(item), item.label) for item in inputs)
@@ -181,14 +181,14 @@ class Sources:
         """Whether all of its matter has a FreeCAD material, which not every feature hands on."""
 
         def bare_matter(item: Item) -> list[Item]:
-            return [source for source in matter_of(item, self._items) if not self._material(source)]
+            return [source for source in matter_of(item, self.items) if not self._material(source)]
 
-        return all(matter_of(item, self._items) for item in (part, *reachable(part, bare_matter)))
+        return all(matter_of(item, self.items) for item in (part, *reachable(part, bare_matter)))
 
     def _material(self, item: Item) -> Density | None:
         if item not in self._materials:
-            origins = self._items.stands_for(item) if "Shape" in item.properties else []
-            tips = (self._items[o.obj.Tip] for o in origins if o.type_id == "PartDesign::Body" and o.obj.Tip)
+            origins = self.items.stands_for(item) if "Shape" in item.properties else []
+            tips = (self.items[o.obj.Tip] for o in origins if o.type_id == "PartDesign::Body" and o.obj.Tip)
             self._materials[item] = next(filter(None, map(self._of_card, (*origins, *tips))), None)
         return self._materials[item]
 

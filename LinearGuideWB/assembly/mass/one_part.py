@@ -4,36 +4,51 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import Sequence
+from typing import NamedTuple, Sequence
 
 import FreeCAD
 
 from ... import units
 from ...errors import LinearGuideError
-from ...findings import NO_DENSITY, UNMEASURED, UNPLACED, Finding, Remark
-from .. import marks
-from ..edges import Tie
+from ...findings import MISSING_PART, NO_DENSITY, UNMEASURED, UNPLACED, Finding, Remark
+from .. import kinds, marks
+from ..edges import Edge, Tie
 from ..instance import Instance
 from ..items import Item
+from ..left_out import LeftOut, left_out_of
+from ..links import original_of_variant
 from ..roles import Role
 from ..shapes.measuring import Tick
 from ..solids import box_of, solid_of
+from ..walk import Walker
 from .densities import Sources
+from .resizing import Member, Share, masses_now, recorded_shares
 from .specks import Unmeasured
-from .weighed import CATALOG, PartMass, center_of
+from .weighed import CATALOG, PartMass, Surplus, center_of
 
 _UNSCALED = 1e-6
+_SAME_SIZE = 0.95, 1.001  # of the stated mass; holes and chamfers that are added later take nothing off it
+_GRAMS_PER_CM3 = 1000  # in kg/m³
 LIKELY_DENSITIES = 25e-9, 23000e-9  # kg/mm³; a figure in g/cm³ taken for kg/m³ falls below
 _NO_DENSITY = Remark(NO_DENSITY, "has no density; set a material, a density or a mass")
 _NOT_FINITE = Remark("not-finite", "has a placement or scale that is not a finite number")
 _NO_SIZE = Remark("no-size", "is scaled to nothing; repair it, set its mass or exclude it")
 _NOT_CLOSED = Remark("not-closed", "is not closed, so its center of mass is estimated")
-_SCALED = Remark("scaled", "is scaled, but its stated or catalog mass is not")
+_SCALED = Remark("scaled", "is scaled, but its catalog mass is not")
 _NO_PLACE = Remark(UNPLACED, "is a broken link, so its stated mass is taken to lie at its origin")
+
+
+class _Resized(NamedTuple):
+    mass: float
+    most: float
+    by_key: dict[str, float]  # the mass of each part, where the sum is not the stated one
 
 
 class Scale:
     def __init__(self, sources: Sources, tick: Tick) -> None:
+        self._walker = Walker(with_adoptions=False)
+        self._lacking: dict[Item, list[LeftOut]] = {}
+        self._resized: dict[Instance, _Resized] = {}
         self._tick = tick
         self._sources = sources
 
@@ -74,26 +89,62 @@ class Scale:
         if density is None or not volume:
             return PartMass(part, (part,), None, center, "unknown", volume, problems, (), rest)
         warnings = tuple(remark.about(part) for remark in (solid.repair, density.doubt) if remark)
+        surplus = self._left_out(part, density.value)
+        if density.value < LIKELY_DENSITIES[0]:
+            surplus += (Surplus(volume * density.value * (_GRAMS_PER_CM3 - 1), center),)
         if not LIKELY_DENSITIES[0] <= density.value <= LIKELY_DENSITIES[1]:
             shown = units.in_plain_unit(density.value, units.DENSITY)
             text = f"{shown:g} kg/m³ is an unlikely density ({density.source}); check its unit."
             warnings += (Finding("unlikely-density", text),)
+        mass = volume * density.value
         return PartMass(
-            part, (part,), volume * density.value, center, density.source, volume, problems, warnings, rest
+            part, (part,), mass, center, density.source, volume, problems, warnings, rest, (), surplus
         )
 
+    def _left_out(self, part: Instance, density: float) -> tuple[Surplus, ...]:
+        """Each with its own mass where it has one, and else with the part's density."""
+        if part.item.role is not Role.SHAPE or part.item.piece > 1:
+            return ()
+        whole = part.parent if part.item.piece and part.parent else part
+        if whole.item not in self._lacking:
+            self._lacking[whole.item] = left_out_of(whole.item, self._sources.items)
+        found = []
+        for item, matrix, is_later_state in self._lacking[whole.item]:
+            place = whole.matrix * (FreeCAD.Matrix() if matrix is None else matrix)
+            other, own = Instance(None, Edge(item, Tie.MEMBER, item.name, place)), solid_of(whole.item)
+            if is_later_state:
+                later = solid_of(item, self._tick)
+                more = later.volume - own.volume
+                if more <= _UNSCALED * own.volume:
+                    continue
+                moment = (
+                    place.multVec(later.center) * later.volume - whole.matrix.multVec(own.center) * own.volume
+                )
+                x, y, z = moment / more
+                found.append(Surplus(more * _scale_of(other) * density, (x, y, z)))
+            elif held := self._held_by(other):
+                is_stated = self._sources.mass_holder(item) is not None
+                for it in [self.weigh(other, held)] if is_stated else [self.weigh(at, (at,)) for at in held]:
+                    center = _point(whole, own.center) if matrix is None else it.center
+                    found.append(Surplus(it.mass or it.volume * density, center))
+        return tuple(it for it in found if it.mass > 0)
+
     def _stated(self, instance: Instance, members: tuple[Instance, ...], holder: Item) -> PartMass:
-        mass, inner = marks.get_mass(holder.obj) or 0.0, self._weigh_inside(instance, members)
-        source = f"mass set on {holder.label}"
+        stated, inner = marks.get_mass(holder.obj) or 0.0, self._weigh_inside(instance, members)
+        mass, most, by_key = self.stated_now(instance, members, holder)
+        source = f"mass set on {holder.label}" + (", for its new size" if mass != stated else "")
+        shared = self._shared_out(mass, inner, members != (instance,))
+        if by_key.keys() == {part.instance.key for part, _ in shared}:
+            shared = [(part, by_key[part.instance.key]) for part, _ in shared]
         shares = [
             replace(part, mass=kg, source=f"its share of the {source}", problems=(), unmeasured=None)
             if kg != part.mass
             else part
-            for part, kg in self._shared_out(mass, inner, members != (instance,))
+            for part, kg in shared
         ]
         solids = (it for it in members if it.item.role in (Role.SHAPE, Role.MESH))
         warnings = (
-            *_if_scaled(instance),
+            *([_resized(stated, mass).about(instance)] if stated != mass or most > mass else []),
             *(_NOT_CLOSED.about(member) for member in solids if solid_of(member.item).problem),
             *(_NO_PLACE.about(member) for member in members if is_missing(member)),
         )
@@ -102,7 +153,72 @@ class Scale:
         elif _is_link_to(instance, members[0]):
             instance = members[0]
         volume, center = sum(part.volume for part in inner), center_of(shares)[1]
-        return PartMass(instance, members, mass, center, source, volume, (), warnings, shares=tuple(shares))
+        surplus = (Surplus(most - mass, center),) if most > mass else ()
+        return PartMass(
+            instance, members, mass, center, source, volume, (), warnings, None, tuple(shares), surplus
+        )
+
+    def stated_now(self, instance: Instance, members: tuple[Instance, ...], holder: Item) -> _Resized:
+        """A part that is left out is still among those that the mass was stated for."""
+        if instance not in self._resized:
+            stated = marks.get_mass(holder.obj) or 0.0
+            shares = recorded_shares(holder) or self.shares_of_original(holder)
+            if shares is None and not math.isclose(_scale_of(instance), 1, rel_tol=_UNSCALED):
+                shares = self.shares_for(instance)
+            self._resized[instance] = (
+                self._resize(instance, members, stated, shares) if shares else _Resized(stated, stated, {})
+            )
+        return self._resized[instance]
+
+    def shares_for(self, stated: Instance) -> list[Share]:
+        """How its stated mass lies on its parts as they are now, without the scale of any link to it."""
+        holder, scale = self._sources.mass_holder(stated.item), _scale_of(stated)
+        held = self._held_by(stated)
+        if holder is None or all(map(is_missing, held)) or not 0 < scale < math.inf:
+            return []
+        inner = self._weigh_inside(stated, held)
+        shared = self._shared_out(marks.get_mass(holder.obj) or 0.0, inner, held != (stated,))
+        return [Share(_size_of(part) / scale, kg) for part, kg in shared]
+
+    def shares_of_original(self, holder: Item) -> list[Share] | None:
+        """A variant that was copied before its mass had a record is compared with its source."""
+        original = original_of_variant(holder, self._walker.items)
+        if original is None or original.get(marks.MASS) != holder.get(marks.MASS):
+            return None
+        return recorded_shares(original) or self.shares_for(self._walker.locate(original))
+
+    def _held_by(self, stated: Instance) -> tuple[Instance, ...]:
+        """As they are modelled, whichever of them are picked, adopted or taken in pieces."""
+        walk = self._walker.expand([stated])
+        broken = (at for at, finding in walk.faults if at is not None and finding.code == MISSING_PART)
+        return (*walk.instances, *broken)
+
+    def _resize(
+        self, instance: Instance, members: tuple[Instance, ...], stated: float, shares: Sequence[Share]
+    ) -> _Resized:
+        held = self._held_by(instance)
+        holds = held != (instance,)
+        leaves = [
+            (each, holds and bool(part.shares or part.source == CATALOG))
+            for part in self._weigh_inside(instance, held)
+            for each in part.shares or [part]
+        ]
+        now = [Member(_size_of(part), part.mass, is_known) for part, is_known in leaves]
+        masses = masses_now(shares, now)
+        counted = {at.key for member in members for at in (member.stands_for or member).upward()}
+        old = {share.mass for share in shares}
+        weighed = [
+            (part, kg) for (part, _), kg in zip(leaves, masses) if kg in old or part.instance.key in counted
+        ]
+        mass = math.fsum(kg for _, kg in weighed)
+        # Among several parts, one that seems resized may have been replaced by something denser.
+        denser = (max((part.mass or 0.0) - kg, 0.0) for part, kg in weighed if kg not in old and shares[1:])
+        most = max(stated, mass + math.fsum(denser))
+        if kinds.kind_of(instance.obj) == kinds.HOLES or not all(it.size for it in now):
+            mass = max(mass, stated)
+        if _SAME_SIZE[0] <= mass / stated <= _SAME_SIZE[1]:
+            return _Resized(stated, most if most > stated * _SAME_SIZE[1] else stated, {})
+        return _Resized(mass, most, {part.instance.key: kg for part, kg in weighed})
 
     def _shared_out(
         self, mass: float, inner: Sequence[PartMass], holds: bool
@@ -164,7 +280,9 @@ def _from_catalog(guide: Instance) -> PartMass:
     mass = units.positive("CatalogMassKg", guide.item.get("CatalogMassKg"), units.MASS)
     own = units.vector("CatalogCenter", guide.item.get("CatalogCenter"), units.LENGTH)
     center = _point(guide, FreeCAD.Vector(*own))
-    return PartMass(guide, (guide,), mass, center, CATALOG, 0.0, (), _if_scaled(guide))
+    is_scaled = not math.isclose(_scale_of(guide), 1, rel_tol=_UNSCALED)
+    warnings = (_SCALED.about(guide),) if is_scaled else ()
+    return PartMass(guide, (guide,), mass, center, CATALOG, 0.0, (), warnings)
 
 
 def _is_link_to(link: Instance, part: Instance) -> bool:
@@ -178,7 +296,21 @@ def _point(instance: Instance, own: FreeCAD.Vector) -> units.Vector:
     return point.x, point.y, point.z
 
 
-def _if_scaled(instance: Instance) -> tuple[Finding, ...]:
-    if abs(abs(instance.matrix.determinant()) - 1) < _UNSCALED:
-        return ()
-    return (_SCALED.about(instance),)
+def _scale_of(instance: Instance) -> float:
+    return abs(instance.matrix.determinant())
+
+
+def _size_of(part: PartMass) -> float:
+    """What has no volume is known by its box."""
+    item = part.instance.item
+    if item.role is Role.GUIDE:
+        return -float(item.get("CatalogMassKg", 0.0)) * _scale_of(part.instance)
+    if part.volume:
+        return part.volume
+    box = box_of(item)
+    return box.XLength * box.YLength * box.ZLength * _scale_of(part.instance)
+
+
+def _resized(stated: float, mass: float) -> Remark:
+    text = "has changed in size since its mass was set, and is weighed with {}; set its mass again"
+    return Remark("resized", text, f"{mass:.4g} kg for the stated {stated:.4g}", "a mass that follows it")

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable, Iterable, Mapping, NamedTuple, Sequence
 
 import FreeCAD
@@ -25,7 +26,7 @@ from ..solids import solid_of, vet
 from ..walk import Fault, Walker
 from .densities import Sources
 from .one_part import Scale
-from .weighed import MassProperties, PartMass, summarize
+from .weighed import MassProperties, PartMass, Surplus, summarize
 
 __all__ = ["MassProperties", "PartMass", "mass_properties", "summarize"]
 
@@ -153,9 +154,10 @@ def weigh(
     sources = {density: Sources(walker.items, density) for density in {None, *densities.values()}}
     scales = {density: Scale(each, tick) for density, each in sources.items()}
     lots: dict[Instance, list[Instance]] = {}
+    shares: dict[Instance, PartMass] = {}
     documents = {doc for each in picked for doc in each.documents}
     try:
-        warnings = _into_lots(lots, densities, picked, walker, sources[None], scales[None])
+        warnings = _into_lots(lots, shares, densities, picked, walker, sources[None], scales[None])
         for instance, members in lots.items():
             report(len(parts), len(lots))
             told = time.monotonic()
@@ -167,11 +169,18 @@ def weigh(
             else it
             for it in parts
         ]
+        parts = [_up_to(shares[it.instance], it) if it.instance in shares else it for it in parts]
         report(len(parts), len(lots))
     finally:
         measures.flush(doc.Name for doc in documents)
     cautions = cautions_about(documents, {card for each in sources.values() for card in each.cards})
     return Weighing(parts, warnings + coded("file-caution", cautions), walker.sources())
+
+
+def _up_to(share: PartMass, part: PartMass) -> PartMass:
+    """The part may have its share of a stated mass that is not used."""
+    more = (share.mass or 0.0) - (part.mass or 0.0)
+    return replace(part, surplus=(*part.surplus, Surplus(more, part.center))) if more > 0 else part
 
 
 def _wrongly_measured(parts: Sequence[PartMass], sources: Sources, tick: Tick) -> set[Item]:
@@ -194,13 +203,17 @@ def _wrongly_measured(parts: Sequence[PartMass], sources: Sources, tick: Tick) -
 
 def _into_lots(
     lots: dict[Instance, list[Instance]],
+    shares: dict[Instance, PartMass],
     parts: Mapping[Instance, object],
     picked: Sequence[Picked],
     walker: Walker,
     sources: Sources,
     scale: Scale,
 ) -> list[Finding]:
-    """Puts each part under the outermost stated mass that can be used, or else by itself."""
+    """Puts each part under the outermost stated mass that can be used, or else by itself.
+
+    `shares` gets those of the stated masses whose parts are not all picked.
+    """
     warnings = []
     usable: dict[Instance, bool] = {}
 
@@ -216,10 +229,17 @@ def _into_lots(
         held = [*walk.instances, *(at for at, _ in walk.faults if at is not None and at in parts)]
         counted = tuple(part for part in held if part in parts)
         if not counted or any(all(it.counts(part) for it in picked) for part in held if part not in parts):
+            shares.update((it.instance, it) for it in scale.weigh(stated, tuple(held)).shares if counted)
             return False, "is not used: only some of its parts are picked"
         holder = sources.mass_holder(stated.item)
         inside = scale.stated_inside(stated, counted)
-        if holder and inside > holder.get(MASS) * _ROUNDING > 0:
+        is_set = holder is not None and 0 < holder.get(MASS) < math.inf
+        if (
+            holder
+            and is_set
+            and inside
+            and inside > scale.stated_now(stated, counted, holder).mass * _ROUNDING
+        ):
             return False, f"is not used: the parts in it whose mass is known already weigh {inside:.4g} kg"
         return True, "counts whole, with its excluded parts" if len(counted) < len(held) else ""
 

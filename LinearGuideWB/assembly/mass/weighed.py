@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from typing import Any, Iterable, Sequence, Tuple
+from typing import Any, Iterable, NamedTuple, Sequence, Tuple
 
 from ...findings import UNMEASURED, Finding, grouped, naming
 from ...units import Vector, weight_text
@@ -20,6 +20,13 @@ _FEWEST_PARTS_TO_COMPARE = 3
 _SPECK = "negligible"
 
 
+class Surplus(NamedTuple):
+    """Mass that a part may have beyond what is counted."""
+
+    mass: float  # kg
+    center: Vector  # global
+
+
 @dataclass(frozen=True)
 class PartMass:
     instance: Instance  # a part, or a container with a stated mass
@@ -32,6 +39,7 @@ class PartMass:
     warnings: tuple[Finding, ...] = ()
     unmeasured: Unmeasured | None = None  # a sum makes it a problem, unless it is a speck there
     shares: tuple[PartMass, ...] = ()  # of a stated mass: each member with its part of it
+    surplus: tuple[Surplus, ...] = ()
 
     @property
     def bounds(self) -> Bounds:

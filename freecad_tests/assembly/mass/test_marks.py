@@ -23,7 +23,7 @@ def test_marks_survive_a_reload_and_can_be_removed(doc, tmp_path, setter, getter
         setter(obj, given)
     doc = reopen(doc, folder=tmp_path)
     assert [getter(obj) for obj in (doc.Cube, doc.Link, doc.Holder)] == pytest.approx([stored] * 3)
-    (name,) = set(doc.Cube.PropertiesList) - before
+    (name,) = set(doc.Cube.PropertiesList) - before - {marks.STATED_FOR}
     assert doc.Cube.getDocumentationOfProperty(name)
     setter(doc.Cube, None)
     assert getter(doc.Cube) is None and set(doc.Cube.PropertiesList) == before
