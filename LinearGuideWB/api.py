@@ -14,8 +14,10 @@ import FreeCAD
 
 from . import units
 from .assembly import kinds, marks
+from .assembly import waiting as _waiting
 from .assembly.files import saving as _saving
 from .assembly.files.reading import reading_of as _reading_of
+from .assembly.mass import stating as _stating
 from .assembly.mass import total as _mass
 from .assembly.mass.weighed import MassProperties
 from .assembly.materials import MATERIALS
@@ -63,6 +65,8 @@ from .sizing.elastic.mounting import MountingError, MountingTolerances
 from .sizing.selection import Candidate, Selection
 
 _saving.start()
+_stating.start()
+_waiting.start()
 
 
 def models() -> list[str]:

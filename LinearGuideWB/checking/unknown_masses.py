@@ -9,7 +9,17 @@ from typing import Iterator, Sequence, Tuple
 
 import numpy as np
 
-from ..findings import FAILED_DATUM, FORGOTTEN, MISSING_PART, NO_DENSITY, UNMEASURED, UNPLACED, Part, named
+from ..findings import (
+    FAILED_DATUM,
+    FORGOTTEN,
+    MAY_WEIGH_MORE,
+    MISSING_PART,
+    NO_DENSITY,
+    UNMEASURED,
+    UNPLACED,
+    Part,
+    named,
+)
 from ..machine.model import Allowance, Weight
 from ..sizing.problem import ZERO, Problem
 from ..sizing.samples import Array
@@ -34,9 +44,13 @@ _TEXTS = {
         "Repair these parts, set their mass or exclude them.",
     ),
     FAILED_DATUM: (
-        "These may not have followed their features, since a datum has an error, and are tried with "
-        "{mass} more: {names}.",
+        "These may not have followed their features, since a datum has an error, and are also tried as "
+        "all that they are made from, which is {mass}: {names}.",
         "Mend that datum, or set their mass.",
+    ),
+    MAY_WEIGH_MORE: (
+        "These may weigh up to {mass} more than is counted: {names}.",
+        "Settle their warnings, show what is hidden in their inputs, or set their mass.",
     ),
     UNPLACED: (
         "These broken links have a stated mass, which is tried at each corner of the moving parts: {names}.",

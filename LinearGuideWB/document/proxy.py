@@ -6,8 +6,10 @@ from typing import Any, ClassVar, Mapping, Sequence
 
 import FreeCAD
 
+from ..assembly import waiting
 from ..assembly.files import opening, saving
 from ..assembly.kinds import KIND_PROPERTY
+from ..assembly.mass import stating
 from ..errors import LinearGuideError, bad_value
 from ..observer import watch
 from . import view_hooks
@@ -128,6 +130,8 @@ class Proxy:
             FreeCAD.Console.PrintWarning(f"{error}\n")
             return
         saving.start()
+        stating.start()
+        waiting.start()
         self._is_behind = obj.Document.Importing
         self.declare(obj)
         view_hooks.dress(obj)

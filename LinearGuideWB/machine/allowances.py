@@ -9,20 +9,28 @@ from typing import Iterator, Sequence
 
 import FreeCAD
 
+from ..assembly.history import most_matter_of
+from ..assembly.items import Items
 from ..assembly.mass.one_part import LIKELY_DENSITIES, is_missing
 from ..assembly.mass.specks import specks_among
 from ..assembly.mass.weighed import PartMass
 from ..assembly.materials import density_of
+from ..assembly.solids import solid_of
 from ..document.frames import as_tuple
-from ..findings import CARD_WITHOUT_DENSITY, FAILED_DATUM, FORGOTTEN, NO_DENSITY, UNMEASURED, UNPLACED
+from ..findings import (
+    CARD_WITHOUT_DENSITY,
+    FAILED_DATUM,
+    FORGOTTEN,
+    MAY_WEIGH_MORE,
+    NO_DENSITY,
+    UNMEASURED,
+    UNPLACED,
+)
 from ..units import Vector
 from .model import Allowance
 
 ASSUMED = "no density, so taken as steel"  # as the source of a mass
 _STEEL, _PLASTIC, _DENSEST = density_of("Steel"), density_of("ABS"), LIKELY_DENSITIES[1]
-_STALE_FACTOR = (
-    10  # a part that has not followed its features is taken to weigh at most so many times as much
-)
 
 
 def with_assumed_density(part: PartMass) -> PartMass:
@@ -47,6 +55,8 @@ def allowances_for(
         if most or part.source == ASSUMED:
             least = min(part.volume * _PLASTIC - mass, 0.0) if may_lack else 0.0
             yield Allowance(NO_DENSITY, [part.instance], least, most, center)
+        for more, at in part.surplus:
+            yield Allowance(MAY_WEIGH_MORE, [part.instance], 0.0, more, [_lifted(at, lift)])
         if is_unplaced(part):  # it is taken from the origin of its link, and may lie anywhere on the body
             yield Allowance(UNPLACED, [part.instance], -mass, -mass, center)
             yield Allowance(UNPLACED, [part.instance], mass, mass, ())
@@ -58,9 +68,14 @@ def allowances_for(
             yield Allowance(UNMEASURED, speck.parts, 0.0, speck.mass, [_lifted(at, lift) for at in corners])
 
 
-def for_stale_part(part: PartMass, lift: FreeCAD.Vector) -> Allowance:
-    more = (_STALE_FACTOR - 1) * (part.mass or 0.0)
-    return Allowance(FAILED_DATUM, [part.instance], 0.0, more, [_lifted(part.center, lift)])
+def for_stale_part(part: PartMass, lift: FreeCAD.Vector) -> Iterator[Allowance]:
+    """It is also tried as all that it is made from, with nothing cut away."""
+    mass, at = part.mass or 0.0, part.instance
+    yield Allowance(FAILED_DATUM, [at], -mass, -mass, [_lifted(part.center, lift)])
+    for item, own in most_matter_of(at.item, Items()) if part.volume else ():
+        solid, matrix = solid_of(item), at.matrix * own
+        most = mass * solid.volume * abs(matrix.determinant()) / part.volume
+        yield Allowance(FAILED_DATUM, [at], most, most, [as_tuple(matrix.multVec(solid.center) + lift)])
 
 
 def in_doubt(part: PartMass, lift: FreeCAD.Vector) -> Allowance:

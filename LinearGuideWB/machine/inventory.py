@@ -122,8 +122,10 @@ class Inventory:
             doc = FreeCAD.listDocuments().get(changed[0])
             obj = doc.getObject(name) if doc and name else None
             item = None if obj is None else walker.items[obj]
-            places += [place for place in own if not (only_members and _is_plain(place))]
-            more: list[Source] = []
+            places += [_outermost_insertion(at) for at in own if not (only_members and _is_plain(at))]
+            # FreeCAD changes nothing of an inserted assembly for a member that gets no link.
+            inserting = (user for user in obj.InList if user.TypeId == SUB_ASSEMBLY) if obj else ()
+            more: list[Source] = [source(user) for user in inserting]
             if not only_members:
                 before = self._held.pop(changed, (set(), set()))
                 inputs, members = self._note_held(item, walker) if item else (set(), set())
@@ -252,6 +254,11 @@ def _places_above(instance: Instance) -> Iterator[Instance]:
         yield from instance.stands_for.upward()
 
 
+def _outermost_insertion(place: Instance) -> Instance:
+    """An inserted assembly is walked whole, since its parts without a link follow those with one."""
+    return next((at for at in reversed(place.upward()) if at.item.type_id == SUB_ASSEMBLY), place)
+
+
 def _is_own(place: Instance) -> bool:
     """It is reached through containers alone."""
     return all(above.edge.tie is Tie.MEMBER for above in place.upward())
@@ -259,7 +266,11 @@ def _is_own(place: Instance) -> bool:
 
 def _is_plain(place: Instance) -> bool:
     """What such a container holds can be walked member by member."""
-    return _is_own(place) and all(above.item.role in _PLAIN for above in place.upward())
+    return _is_own(place) and all(_holds_plainly(above.item) for above in place.upward())
+
+
+def _holds_plainly(item: Item) -> bool:
+    return item.role in _PLAIN and item.type_id != SUB_ASSEMBLY
 
 
 def _pick_of(place: Instance) -> Pick | None:
@@ -278,7 +289,7 @@ def _is_on_top(item: Item, walker: Walker) -> bool:
     if holder is None:
         return walker.is_root(item)
     is_used = walker.items.consumers(item) or body_of(item.obj) or item.role is Role.NONE
-    return holder.role in _PLAIN and not is_used and _is_on_top(holder, walker)
+    return _holds_plainly(holder) and not is_used and _is_on_top(holder, walker)
 
 
 def _meet(regions: Array, boxes: Array) -> bool:

@@ -79,15 +79,15 @@ def test_it_does_block_once_it_has_kept_an_edit_from_the_body(doc, column):
     assert checked(doc, [column]).status == "incomplete"
 
 
-@pytest.mark.parametrize("times, status", [(11, "pass"), (9, "incomplete")])
-def test_a_part_that_may_not_have_followed_is_tried_at_ten_times_its_mass(doc, column, times, status):
-    """Its 20 kg lie over the middle of four blocks."""
+@pytest.mark.parametrize("times, status", [(1.05, "pass"), (0.95, "fail")])
+def test_a_mirror_that_may_not_have_followed_weighs_no_more_than_its_source(doc, column, times, status):
+    """Its 200 kg lie over the middle of four blocks."""
     mirror = add(doc, "Part::Mirroring", "Mirror", Source=column, Normal=Vector(1, 0, 0))
     doc.recompute()
     fail(doc.Datum)
     mirror.Placement.Base = Vector(5, -5, 0)  # FreeCAD leaves it touched
-    api.set_density(mirror, 1e7)
-    required = C0 / (times * 20 * G / 4)
+    api.set_density(mirror, 1e8)
+    required = C0 / (times * 200 * G / 4)
     result = checked(doc, [mirror], speed=0.01, acceleration=1e-3, required_safety=required)
     assert result.status == status and said(result.warnings, "a datum has an error", "Mirror")
 
