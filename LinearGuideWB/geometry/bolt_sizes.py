@@ -55,6 +55,7 @@ _COUNTERBORES: dict[float, tuple[float, float]] = {
 }
 _SIZED_LIKE = {2.3: 2.5, 2.6: 2.5}
 _THINNEST_SEAT = 0.5  # diameters of material under a sunk head
+_OVERLONG = 2.0  # times the longest of the range. This limit is ours
 _SLACK = 1e-3  # mm
 
 
@@ -82,15 +83,18 @@ def in_part(thread: str, depth: float) -> Engagement:
     return Engagement(diameter, min(depth, THREAD_DEPTH * diameter))
 
 
-def standard_lengths(thread: str) -> list[float]:
+def standard_lengths(thread: str, overlong: bool = False) -> list[float]:
+    """With `overlong`, the same steps go on past the standard's range."""
     shortest, longest = _RANGES.get(_size(thread), (0, math.inf))
+    longest *= _OVERLONG if overlong else 1
     return [length for length in _LENGTHS if shortest <= length <= longest]
 
 
-def length_for(thread: str, grip: float, engagement: Engagement) -> float | None:
+def length_for(thread: str, grip: float, engagement: Engagement, overlong: bool = False) -> float | None:
     """The longest standard bolt that engages so, with `grip` between its head and the thread."""
     least, most = grip + engagement.least - _SLACK, grip + engagement.most + _SLACK
-    return max((length for length in standard_lengths(thread) if least <= length <= most), default=None)
+    lengths = standard_lengths(thread, overlong)
+    return max((length for length in lengths if least <= length <= most), default=None)
 
 
 def counterbore_for(thread: str, thickness: float, thread_depth: float) -> Counterbore | None:

@@ -115,3 +115,9 @@ def test_every_block_with_a_printed_thread_takes_a_standard_bolt_under_its_count
             grip = thickness - bolt_sizes.counterbore_for(thread, thickness, depth).depth
             length = bolt_sizes.length_for(thread, grip, bolt_sizes.in_guide(thread, depth))
             assert length and 0 < length - grip < depth, (thread, depth, thickness)
+
+
+def test_a_bolt_past_the_range_of_the_standard_has_its_length_and_says_so(doc):
+    """MGN12H is 13 high, with M3 threads 3.5 deep. ISO 4762 ends at M3x30."""
+    api.cut_holes(table(doc, 32, 13), api.make_block(doc, "MGN12H"), counterbore=False)
+    assert codes(doc) == [("Bolt M3x35", 4)] and "longer than ISO 4762" in bolts_in(doc)[0].notes[0]

@@ -48,7 +48,7 @@ def fits_of(guides: Sequence[Placed]) -> dict[Placed, list[Fit | None]]:
         doc = guide.instance.pick[0].Document
         if doc not in machines:
             machines[doc] = _parts_of(doc)
-        parts, longest = machines[doc], bolt_sizes.standard_lengths(pattern[0].thread)[-1]
+        parts, longest = machines[doc], bolt_sizes.standard_lengths(pattern[0].thread, overlong=True)[-1]
         for part in parts.near(pattern, longest) if parts else ():
             near.setdefault(part, []).append(guide)
     layers: dict[Placed, list[list[_Layer]]] = {guide: [[] for _ in patterns[guide]] for guide in guides}
@@ -87,7 +87,17 @@ def _fit(bolt: Bolt, layers: Sequence[_Layer]) -> Fit | None:
     stack = _stack(layers)
     if not stack:
         return None
-    return _into_guide(bolt, stack) if bolt.guide_has_thread else _into_part(bolt, stack)
+    fit = _into_guide(bolt, stack) if bolt.guide_has_thread else _into_part(bolt, stack)
+    if fit.length and fit.length not in bolt_sizes.standard_lengths(bolt.thread):
+        return fit._replace(
+            note=f"{fit.note} That is longer than ISO 4762 lists: ask whether it is in stock."
+        )
+    return fit
+
+
+def _length_for(bolt: Bolt, grip: float, engagement: Engagement) -> float | None:
+    standard = bolt_sizes.length_for(bolt.thread, grip, engagement)
+    return standard or bolt_sizes.length_for(bolt.thread, grip, engagement, overlong=True)
 
 
 def _stack(layers: Sequence[_Layer]) -> list[tuple[_Layer, float, float]]:
@@ -139,9 +149,10 @@ def _into_part(bolt: Bolt, stack: Sequence[tuple[_Layer, float, float]]) -> Fit:
     grip, engagement = bolt.in_guide + start, bolt_sizes.in_part(bolt.thread, depth)
     way = f"Through {_mm(grip)}"
     fit = _chosen(bolt, grip, engagement, way, layer.label)
-    if bottom is None and not bolt_sizes.length_for(bolt.thread, grip, engagement):
+    if bottom is None and not _length_for(bolt, grip, engagement):
         # An open thread lets a longer one stand out.
-        longer = [length for length in bolt_sizes.standard_lengths(bolt.thread) if length > grip + depth]
+        lengths = bolt_sizes.standard_lengths(bolt.thread, overlong=True)
+        longer = [length for length in lengths if length > grip + depth]
         if longer and (past := longer[0] - grip - depth) <= bolt_sizes.THREAD_DEPTH * diameter:
             note = f"{way} and {_mm(depth)} of thread in {layer.label}; it stands out {_mm(past)}."
             fit = Fit(longer[0], note + f" {_SHORT.format(layer.label)}" * (depth < diameter))
@@ -149,7 +160,7 @@ def _into_part(bolt: Bolt, stack: Sequence[tuple[_Layer, float, float]]) -> Fit:
 
 
 def _chosen(bolt: Bolt, grip: float, engagement: Engagement, way: str, tapped: str) -> Fit:
-    length = bolt_sizes.length_for(bolt.thread, grip, engagement)
+    length = _length_for(bolt, grip, engagement)
     if length is not None:
         return Fit(length, f"{way}, and {_mm(length - grip)} into the thread of {tapped}.")
     span = f"{_mm(grip + engagement.least)} to {_mm(grip + engagement.most)}"
@@ -157,7 +168,7 @@ def _chosen(bolt: Bolt, grip: float, engagement: Engagement, way: str, tapped: s
     if engagement.most < engagement.least:
         advice = _SHORT.format(tapped)
     weak = engagement._replace(least=_WEAKEST * bolts.thread_diameter(bolt.thread))
-    length = bolt_sizes.length_for(bolt.thread, grip, weak)
+    length = _length_for(bolt, grip, weak)
     if length is None:
         return Fit(None, f"{way}. {advice}")
     return Fit(length, f"{way}, and only {_mm(length - grip)} into the thread of {tapped}. {advice}")
