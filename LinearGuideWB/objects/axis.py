@@ -20,7 +20,7 @@ from ..document.guides.guide_proxy import WARNINGS, GuideProxy
 from ..document.guides.membership import members_of, name_of_slot, settle, slots_for
 from ..document.guides.naming import give_label, name_members
 from ..document.guides.product import product_of
-from ..document.joints import native_bom, sub_assemblies
+from ..document.joints import sub_assemblies
 from ..document.joints.linkage import Linkage, linkage_of
 from ..document.joints.native import assembly_of
 from ..document.recomputing import recompute
@@ -99,7 +99,6 @@ class Axis(GuideProxy):
     def declare(cls, obj: FreeCAD.DocumentObject) -> None:
         super().declare(obj)
         watch.follow_type(SUB_ASSEMBLY, sub_assemblies.mend)
-        watch.follow_type(native_bom.TYPE, native_bom.mend)
 
     def build(self, obj: FreeCAD.DocumentObject) -> None:
         self.is_moved, self._is_building = False, True

@@ -14,6 +14,7 @@ from ...errors import LinearGuideError
 from ...observer import watch
 from ..fields import HIDDEN, Flag, Property, assign
 from ..frames import container_matrix, containers_of, place, shown_by
+from ..joints import native_bom
 from ..proxy import Proxy
 from ..settings import Settings
 from . import adoption, drop_downs, placing
@@ -61,6 +62,7 @@ class GuideProxy(Proxy):
         if not obj.hasExtension("Part::AttachExtension"):
             obj.addExtension("Part::AttachExtensionPython")
         super().declare(obj)
+        native_bom.follow()
 
     @classmethod
     def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:
@@ -75,6 +77,8 @@ class GuideProxy(Proxy):
 
     def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         drop_downs.take_choice(obj, name)
+        if name == "OrderCode":
+            native_bom.renew_after(obj)
         axis = getattr(obj, "Axis", None) if name == "Placement" else None
         if axis is not None and hasattr(axis.Proxy, "part_moved"):
             axis.Proxy.part_moved(axis)

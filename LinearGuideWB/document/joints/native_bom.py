@@ -2,40 +2,63 @@
 
 from __future__ import annotations
 
-from typing import Iterator
+from collections import Counter, defaultdict
+from typing import Iterator, Sequence
 
 import FreeCAD
 
 from ...assembly import kinds
+from ...assembly.sub_assemblies import SUB_ASSEMBLY, source_of
+from ...observer import watch
 from ..guides.membership import axis_of, members_of
 
-TYPE = "Assembly::BomObject"
+_TYPE, _ASSEMBLY = "Assembly::BomObject", "Assembly::AssemblyObject"
 _ORDER = "Order: "  # marks a description as ours, which the user's own never loses to
 _LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 
-def mend(sheet: FreeCAD.DocumentObject) -> None:
+def follow() -> None:
+    watch.follow_type(_TYPE, _mend)
+    watch.follow_type(_ASSEMBLY, renew_after)  # a file that it links may have changed while it was closed
+
+
+def renew_after(obj: FreeCAD.DocumentObject) -> None:
+    """A bill depends on none of its parts, so FreeCAD would leave it with their old codes."""
+    watch.after_recompute(obj, _renew_all)
+
+
+def _renew_all() -> None:
+    for doc in FreeCAD.listDocuments().values():
+        for sheet in doc.findObjects(_TYPE) if _TYPE in doc.supportedTypes() else ():
+            if "Touched" not in sheet.State and _is_outdated(sheet):
+                sheet.recompute()
+
+
+def _is_outdated(sheet: FreeCAD.DocumentObject) -> bool:
+    """Whether it names a rail or block that is no longer there, lacks one, or has another code for one."""
+    rows = list(_rows(sheet, _columns(sheet)))
+    guides = list(filter(_is_guide, _listed(sheet)))
+    now = {(obj.Label, _description(obj)) for obj in guides}
+    written = {(_text(row["Name"]), _text(row.get("Description", ""))) for row in rows}
+    single = {obj.Label for obj in guides if kinds.kind_of(obj) != kinds.AXIS}
+    is_lacking = bool(rows) and not single <= {name for name, _ in written}
+    return is_lacking or any(text.startswith(_ORDER) for _, text in written - now)
+
+
+def _mend(sheet: FreeCAD.DocumentObject) -> None:
     """After FreeCAD has filled it anew."""
-    names = sheet.getPropertyByName("columnsNames")
-    columns = dict(zip(names if isinstance(names, list) else (), _LETTERS))
-    if "Name" not in columns:
-        return
-    ours = {
-        obj.Label: obj
-        for doc in sheet.Document.getDependentDocuments(False)
-        for obj in kinds.objects_of(doc, kinds.AXIS, *kinds.GUIDE_KINDS)
-    }
+    columns = _columns(sheet)
     rows = list(_rows(sheet, columns))
-    listed = [ours.get(row["Name"].lstrip("'")) for row in rows]
+    listed = _guides_in(rows, _listed(sheet))
     kept = [
         pair for index, pair in enumerate(zip(rows, listed)) if not _is_listed_in_parts(index, rows, listed)
     ]
-    if not any(listed):
+    if not any(listed) and not any(_text(row.get("Description", "")).startswith(_ORDER) for row in rows):
         return
     numbers: list[int] = []
     for row, obj in kept:
-        if obj is not None and "Description" in row and _is_ours(row["Description"]):
-            row["Description"] = f"'{_ORDER}{_how_to_order(obj)}"
+        if "Description" in row and _is_ours(row["Description"]):  # FreeCAD passes it on by the label
+            row["Description"] = "" if obj is None else f"'{_description(obj)}"
         if "Index" in row:
             level = row["Index"].count(".")
             numbers = [*numbers[:level], (numbers[level] if level < len(numbers) else 0) + 1]
@@ -48,9 +71,65 @@ def mend(sheet: FreeCAD.DocumentObject) -> None:
     sheet.purgeTouched()
 
 
+def _listed(sheet: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
+    """The objects of its lines, in FreeCAD's own order. The sheet has only their labels."""
+    found: list[FreeCAD.DocumentObject] = []
+    merges, only_parts = "Quantity" in _columns(sheet), sheet.getPropertyByName("onlyParts")
+    has_parts, has_assemblies = map(sheet.getPropertyByName, ("detailParts", "detailSubAssemblies"))
+
+    def add(children: Sequence[FreeCAD.DocumentObject]) -> None:
+        first = len(found)
+        for child in map(_shown_by, children):
+            is_part = child.isDerivedFrom("App::Part")
+            is_solid = child.isDerivedFrom("Part::Feature") and not only_parts
+            if (is_part or is_solid) and not (merges and child in found[first:]):
+                found.append(child)
+                if is_part and (has_parts or (has_assemblies and child.TypeId == _ASSEMBLY)):
+                    add(child.OutList)
+
+    top = next((user for user in sheet.InList if user.TypeId == _ASSEMBLY), None)
+    add(sheet.Document.RootObjectsIgnoreLinks if top is None else top.OutList)
+    return found
+
+
+def _shown_by(child: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject:
+    while child.TypeId == SUB_ASSEMBLY and (inserted := source_of(child)) is not None:
+        child = inserted
+    return child.getLinkedObject(True) if child.isDerivedFrom("App::Link") else child
+
+
+def _guides_in(
+    rows: Sequence[dict[str, str]], objects: Sequence[FreeCAD.DocumentObject]
+) -> list[FreeCAD.DocumentObject | None]:
+    """For each line. Objects of different files may have one label, and then come in turn."""
+    names, alike = [_text(row["Name"]) for row in rows], defaultdict(list)
+    for obj in objects:
+        alike[obj.Label].append(obj if _is_guide(obj) else None)
+    for name, count in Counter(names).items():
+        if (
+            len(alike[name]) != count
+        ):  # this FreeCAD merges other lines, so only a code that all share is sure
+            is_sure = len({obj and _description(obj) for obj in alike[name]}) == 1
+            alike[name] = [alike[name][0] if is_sure else None] * count
+    return [alike[name].pop(0) for name in names]
+
+
+def _is_guide(obj: FreeCAD.DocumentObject) -> bool:
+    return kinds.kind_of(obj) in (kinds.AXIS, *kinds.GUIDE_KINDS)
+
+
+def _columns(sheet: FreeCAD.DocumentObject) -> dict[str, str]:
+    names = sheet.getPropertyByName("columnsNames")
+    return dict(zip(names if isinstance(names, list) else (), _LETTERS))
+
+
+def _text(contents: str) -> str:
+    return contents.lstrip("'")
+
+
 def _rows(sheet: FreeCAD.DocumentObject, columns: dict[str, str]) -> Iterator[dict[str, str]]:
     number = 2
-    while sheet.getContents(f"{columns['Name']}{number}"):
+    while "Name" in columns and sheet.getContents(f"{columns['Name']}{number}"):
         yield {name: sheet.getContents(f"{letter}{number}") for name, letter in columns.items()}
         number += 1
 
@@ -74,7 +153,11 @@ def _parent(row: dict[str, str]) -> str:
 
 
 def _is_ours(description: str) -> bool:
-    return not description or description.lstrip("'").startswith(_ORDER)
+    return not description or _text(description).startswith(_ORDER)
+
+
+def _description(obj: FreeCAD.DocumentObject) -> str:
+    return _ORDER + _how_to_order(obj)
 
 
 def _how_to_order(obj: FreeCAD.DocumentObject) -> str:
