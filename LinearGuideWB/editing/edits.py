@@ -13,6 +13,7 @@ from ..assembly.roles import is_assembly
 from ..assembly.sub_assemblies import SUB_ASSEMBLY
 from ..document.check_fields import MOST_LOADS_OR_MOVES, checks_using
 from ..document.fields import assign, checked_label
+from ..document.guides.frozen import require_unfrozen
 from ..document.guides.membership import axis_of
 from ..document.joints.native import path_to
 from ..document.proxy import Proxy
@@ -154,6 +155,7 @@ def checked_edit(obj: FreeCAD.DocumentObject, arguments: Mapping[str, object]) -
     proxy = require_kind("The object", obj, *PROXIES)
     if proxy in (Rail, Block) and (axis := axis_of(obj)) is not None and arguments:
         raise LinearGuideError(f"{obj.Label} belongs to {axis.Label}; change that instead.")
+    require_unfrozen(obj)
     changes = proxy.parse(obj, arguments)
     require_own_objects(obj.Document, obj, proxy, changes)
     bound = dict(obj.ExpressionEngine)

@@ -90,7 +90,27 @@ def test_a_guide_inside_a_boolean(doc, through_link):
     rail = rail_at(doc, 0)
     add(doc, "Part::Cut", "Notched", Base=link(doc, rail) if through_link else rail, Tool=cube(doc))
     doc.recompute()
-    assert warned(doc, "inputs of Notched", "Rail") == [("TR20-640-N", 1)] * through_link
+    assert warned(doc, "inputs of Notched", "Rail") == [("TR20-640-N", 1)]
+
+
+def test_a_guide_that_only_cuts_is_not_ordered_unless_its_axis_has_it(doc):
+    add(doc, "Part::Cut", "Pocket", Base=cube(doc, size=50), Tool=rail_at(doc, 0))
+    doc.recompute()
+    assert warned(doc, "inputs of Pocket", "only cut it", "Rail") == []
+    add(doc, "Part::Cut", "Groove", Base=cube(doc, size=200), Tool=api.rails_of(axis_in(doc))[1])
+    doc.recompute()
+    assert warned(doc, "inputs of Groove", "as they are sold") == [(PAIR, 2)]
+
+
+def test_an_open_section_cut_leaves_the_order_as_it_is(doc):
+    axis = axis_in(doc)
+    guides = [axis, *api.rails_of(axis), *api.blocks_of(axis)]
+    links = [link(doc, obj, LinkTransform=True) for obj in guides]
+    add(doc, "Part::Cut", "SectionCutX", Base=add(doc, "Part::Compound", "All", Links=links), Tool=cube(doc))
+    for obj in guides:
+        obj.Visibility = False
+    doc.recompute()
+    assert warned(doc, "inputs of SectionCutX") == [(PAIR, 2)]
 
 
 def test_a_scaled_link(doc):

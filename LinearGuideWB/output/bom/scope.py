@@ -8,8 +8,10 @@ from typing import Iterator, Sequence
 import FreeCAD
 
 from ...assembly import kinds
+from ...assembly.consumed import tools_of
+from ...assembly.edges import Edge, Tie
 from ...assembly.files.findings import losses_in
-from ...assembly.items import Item, reachable
+from ...assembly.instance import Instance
 from ...assembly.kinds import objects_of
 from ...assembly.picks import Pick, as_picks
 from ...assembly.roles import CONTAINERS, Role, is_assembly
@@ -17,11 +19,13 @@ from ...assembly.walk import Walk, Walker, document_assemblies
 from ...document.guides.membership import blocks_following, missing_members
 from ...document.guides.placing import SPOT
 from ...document.guides.seating import Placed, guides_among
+from ...document.holes.bolted_parts import is_linked
 from ...document.stored_format import is_newer
 from ...editing.edits import require_document
 from ...errors import bad_value
 from ...findings import Finding, continued, grouped, listing
-from ...machine.inventory import inventory_of
+from .built import built_among, load_adoptions
+from .unlisted import plain_guides
 
 
 @dataclass
@@ -34,64 +38,73 @@ class Scope:
 
 def scope_of(source: object) -> Scope:
     """A document stands for its assembly, or for all that it holds if it has none."""
-    walker, assemblies = Walker(), []
     if isinstance(source, FreeCAD.Document):
         require_document(source)
-        assemblies = document_assemblies(source)
-        tops = assemblies or [obj for obj in source.Objects if walker.is_root(walker.items[obj])]
-        picks, name = [(obj, "") for obj in tops], ", ".join(obj.Label for obj in assemblies) or source.Label
-        documents = [source]
+        doc, documents, picks = source, [source], []
     else:
         picks = as_picks("doc_or_container", source)
         if not picks:
             raise bad_value("doc_or_container", source, "a document, a container or some parts")
-        name = ", ".join(dict.fromkeys(obj.Label for obj, _ in picks))
-        documents = [obj.Document for obj, _ in picks]
-    found = walker.walk([*picks, *_placed_on(picks)])
-    linked = {used for doc in set(documents) for used in doc.getDependentDocuments(False)}
-    guides = [obj for doc in linked for obj in objects_of(doc, *kinds.GUIDE_KINDS)]
+        documents = list(dict.fromkeys(obj.Document for obj, _ in picks))
+        doc = documents[0]
+    load_adoptions(documents)
+    walker = Walker(with_adoptions=False)
+    assemblies = [] if picks else document_assemblies(doc)
+    name = ", ".join(dict.fromkeys(obj.Label for obj in assemblies or [obj for obj, _ in picks])) or doc.Label
+    picks = picks or [(obj, "") for obj in assemblies]
+    tops = [] if picks else [(obj, "") for obj in doc.Objects if walker.is_root(walker.items[obj])]
+    found = walker.walk([*tops, *picks, *_belonging_to(picks)])
+    linked = {used for each in documents for used in each.getDependentDocuments(False)}
+    guides = {obj for each in linked for obj in objects_of(each, *kinds.GUIDE_KINDS)}
     users = {user for guide in guides for user in guide.InListRecursive}
-    warnings = losses_in(linked)
-    warnings += [
+    features = (at for at in found.instances if at.item.role is Role.SHAPE and at.obj in users)
+    inputs = {at: dict(_used_up(walker, at, users)) for at in features}
+    machined = [guide for each in inputs.values() for guide, is_tool in each.items() if not is_tool]
+    picked = (walker.resolve(*pick) for pick in picks)
+    built = built_among(documents, [*found.instances, *machined], filter(None, picked), walker)
+
+    warnings = [
+        *losses_in(linked),
         *map(str, grouped(_faults(found, users))),
+        *plain_guides(doc, built),
         *_short_axes(walker),
-        *_used_up(walker, found, users),
     ]
+    for feature, used in inputs.items():
+        for cuts, fate in ((False, "are listed as they are sold"), (True, "only cut it, so are not counted")):
+            labels = sorted({guide.item.label for guide, is_tool in used.items() if is_tool == cuts})
+            warnings += listing(f"These guides are inputs of {feature.item.label}, and {fate}", labels)
     if assemblies:
-        warnings += _outside(walker, found, documents[0], name)
+        counted = {at.obj for at in (*found.instances, *built.guides)}
+        left_out = [at.path for at in walker.instances_of(doc, guides - counted)]
+        warnings += listing(f"These guides are not in {name}, and are not counted", left_out)
     if len(assemblies) > 1:
         warnings.append(f"The document has several assemblies, and all are counted: {name}.")
-    sources = _only_sources(source, found) if isinstance(source, FreeCAD.Document) else {}
-    warnings += listing(
-        "These are hidden and shown by links, so only the links are counted", list(sources.values())
-    )
-    built = [instance for instance in found.instances if instance.key not in sources]
-    return Scope(name, guides_among(built, kinds.RAIL), guides_among(built, kinds.BLOCK), warnings)
+    sources = [(at.stands_for or at).path for at in built.sources]
+    warnings += listing("These are hidden or set aside, so only the links to them are counted", sources)
+    rails, blocks = (guides_among(built.guides, kind) for kind in (kinds.RAIL, kinds.BLOCK))
+    return Scope(name, rails, blocks, warnings)
 
 
-def _only_sources(doc: FreeCAD.Document, found: Walk) -> dict[str, str]:
-    """The paths, by their keys, of the guides that are no part of the machine which the checks see."""
-    hidden = [at for at in found.instances if at.hidden and at.item.role is Role.GUIDE and not at.stands_for]
-    if not hidden:
-        return {}
-    inventory = inventory_of(doc)
-    inventory.update()
-    return {
-        at.key: at.path for at in hidden if at.key in inventory.parts and at.key not in inventory.scene.by_key
-    }
-
-
-def _placed_on(picks: Sequence[Pick]) -> Iterator[Pick]:
-    """A guide that lies on a part of an assembly belongs to it, wherever the tree has it."""
+def _belonging_to(picks: Sequence[Pick]) -> Iterator[Pick]:
+    """A guide that lies on a part of an assembly or carries one belongs to it, wherever the tree has it."""
     walker = Walker()
     assemblies = {obj for obj, subname in picks if not subname and is_assembly(obj)}
-    for guide in (
-        g for doc in {a.Document for a in assemblies} for g in objects_of(doc, kinds.AXIS, kinds.RAIL)
-    ):
-        spot = None if is_newer(guide) or guide.getParentGeoFeatureGroup() else SPOT.read(guide)
-        beds = walker.walk([spot.via or (spot.owner, "")]).instances if spot else []
-        if any(above.obj in assemblies for bed in beds for above in bed.upward()):
-            yield from ((obj, "") for obj in (guide, *blocks_following(guide)))
+
+    def leads_inside(parts: Sequence[Pick]) -> bool:
+        return any(above.obj in assemblies for at in walker.walk(parts).instances for above in at.upward())
+
+    documents = {assembly.Document for assembly in assemblies}
+    for obj in (it for doc in documents for it in objects_of(doc, kinds.AXIS, kinds.RAIL, kinds.CHECK)):
+        if is_newer(obj):
+            continue
+        if kinds.kind_of(obj) == kinds.CHECK:
+            guides = as_picks("Guides", obj.Guides)
+            if not leads_inside(guides) and leads_inside(as_picks("MovingParts", obj.MovingParts)):
+                rails = (at.item.get("Rail") for at in walker.walk(guides).instances if not is_linked(at))
+                yield from (*guides, *((rail, "") for rail in rails if rail))
+        elif not obj.getParentGeoFeatureGroup() and (spot := SPOT.read(obj)):
+            if leads_inside([spot.via or (spot.owner, "")]):
+                yield from ((guide, "") for guide in (obj, *blocks_following(obj)))
 
 
 def _faults(found: Walk, users: set[FreeCAD.DocumentObject]) -> Iterator[Finding]:
@@ -112,22 +125,17 @@ def _short_axes(walker: Walker) -> list[str]:
     ]
 
 
-def _used_up(walker: Walker, found: Walk, users: set[FreeCAD.DocumentObject]) -> Iterator[str]:
-    """Whether the input of a boolean is a part to buy or only a tool, the model does not tell."""
-
-    def made_from(item: Item) -> list[Item]:
-        return [*walker.items.inputs(item), *walker.below(item)]
-
-    for item in dict.fromkeys(at.item for at in found.instances if at.item.role is Role.SHAPE):
-        if item.obj in users:
-            inside = sorted(it.label for it in reachable(item, made_from) if it.role is Role.GUIDE)
-            yield from listing(f"These guides are inputs of {item.label}, and are not counted there", inside)
-
-
-def _outside(walker: Walker, found: Walk, doc: FreeCAD.Document, name: str) -> list[str]:
-    counted = {at.obj for at in found.instances}
-    guides = {
-        obj for used in doc.getDependentDocuments(False) for obj in objects_of(used, *kinds.GUIDE_KINDS)
-    }
-    left_out = [at.path for at in walker.instances_of(doc, guides - counted)]
-    return listing(f"These guides are not in {name}, and are not counted", left_out)
+def _used_up(
+    walker: Walker, part: Instance, users: set[FreeCAD.DocumentObject], is_tool: bool = False
+) -> Iterator[tuple[Instance, bool]]:
+    """The guides that a shape is made from, and whether each only cuts it. A notched rail is still bought."""
+    item = part.item
+    if item.role is Role.GUIDE:
+        yield part, is_tool
+    elif item.obj in users:
+        tools = tools_of(item.obj, item.type_id, item.properties)
+        for used in walker.items.inputs(item):
+            is_axis = used.role is Role.AXIS or used.get("Axis") is not None  # an axis has its parts anyway
+            start = Instance(part, Edge(used, Tie.PIECE, used.name, used.placement(), hidden=True))
+            for below in walker.expand([start]).instances:
+                yield from _used_up(walker, below, users, (is_tool or used.obj in tools) and not is_axis)

@@ -12,6 +12,7 @@ from ...assembly import kinds
 from ...catalog.model import BLOCK, RAIL, SET
 from ...collector import collector_paused
 from ...document.guides.adoption import differences_of
+from ...document.guides.frozen import asked_of
 from ...document.guides.membership import axis_of
 from ...document.guides.product import Product, product_of
 from ...document.guides.rail_design import RailDesign, design_of
@@ -22,6 +23,7 @@ from ...machine.layout import Layout, trouble_with
 from ...machine.reading import survey_of
 from . import rows as bom_rows
 from .bolt_lengths import Fit, fits_of
+from .built import place_of
 from .scope import scope_of
 from .seats import matched_counts, seats_of
 from .table import ACCESSORY, Bom, Row, merged
@@ -148,8 +150,8 @@ def _trouble(obj: FreeCAD.DocumentObject) -> str:
             require_known_format(part)
         except LinearGuideError as error:
             return str(error)
-        if trouble_with(part):
-            return trouble_with(part)
+        if trouble := trouble_with(part):
+            return trouble
         if "Touched" in part.State:
             return f"{part.Label} is out of date; recompute the document."
     return ""
@@ -159,6 +161,8 @@ def _as_built(obj: FreeCAD.DocumentObject) -> Any:
     """A block's product or a rail's design. None where what has been typed since hides it."""
     try:
         require_known_format(obj)
+        if asked := asked_of(obj):
+            return asked
         product = product_of(obj)
         if kinds.kind_of(obj) == kinds.BLOCK:
             return product if product.guide.block_spec else None
@@ -189,6 +193,6 @@ def _butted(rail: Placed, other: Placed) -> str:
 def _stacked(guides: Sequence[Placed]) -> set[Placed]:
     places: dict[Hashable, list[Placed]] = {}
     for guide in guides:
-        place = tuple(round(value, 2) for value in guide.instance.matrix.A[:12])
+        place = place_of(guide.instance)
         places.setdefault((guide.instance.item.get(kinds.KIND_PROPERTY), place), []).append(guide)
     return {guide for group in places.values() if group[1:] for guide in group}
