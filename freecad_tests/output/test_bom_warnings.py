@@ -5,6 +5,7 @@ import pytest
 from LinearGuideWB import api
 
 from ..assembly.build import add, at, cube, link, part, said
+from ..recognition.build import Slide, block_shape, rail_shape
 from .test_bom import PAIR, axis_in, ordered, rail_at
 
 
@@ -138,3 +139,10 @@ def test_rails_that_butt_together(doc):
     api.make_block(doc, "TRH20FN").Placement = at(630)
     doc.recompute()
     assert warned(doc, "Rail and Rail001 butt") == [("TRH20FN-1-640-N-Z0", 1), ("TR20-640-N", 1)]
+
+
+def test_like_warnings_are_one_line_and_a_wrong_pitch_comes_before_a_short_block(doc):
+    Slide(doc, rail=rail_shape(pitch=67.5), block=block_shape(77.5 - 1.7))
+    api.adopt(api.find_guides(doc)[0])
+    rails, blocks = api.bom(doc).warnings
+    assert said([rails], "Each of 2 parts", "67.5 mm") and said([blocks], "Each of 4 parts", "75.8 mm long")

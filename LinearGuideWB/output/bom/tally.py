@@ -19,6 +19,7 @@ from ...document.guides.rail_design import RailDesign, design_of
 from ...document.guides.seating import Placed, guides_among
 from ...document.stored_format import require_known_format
 from ...errors import LinearGuideError, bad_value
+from ...findings import Finding, Remark, coded, grouped
 from ...machine.layout import Layout, trouble_with
 from ...machine.reading import survey_of
 from . import rows as bom_rows
@@ -29,6 +30,9 @@ from .seats import matched_counts, seats_of
 from .table import ACCESSORY, Bom, Row, merged
 
 _KINDS = (SET, RAIL, BLOCK, ACCESSORY)
+# The codes of the warnings. The last two are for an adopted rail or block that differs from its model.
+_BY_GRAVITY = ("not-sold", "behind", "last-code", "no-set", "butted", "scaled", kinds.RAIL, kinds.BLOCK)
+_NOT_SOLD, _BEHIND, _LAST_CODE, _NO_SET, _BUTTED, _SCALED = _BY_GRAVITY[:-2]
 _STACKED = "Some of these stand in the very same place; see that none is a stray copy."
 
 
@@ -59,7 +63,7 @@ class _Purchase:
     def __init__(
         self, rails: Sequence[Placed], blocks: Sequence[Placed], matched_sets: bool, accessories: bool
     ) -> None:
-        self._entries: list[tuple[Row, Sequence[Placed], Sequence[str]]] = []
+        self._entries: list[tuple[Row, Sequence[Placed], Sequence[Finding]]] = []
         self._lines: dict[Hashable, bom_rows.Line] = {}
         guides = (*rails, *blocks)
         objects = dict.fromkeys(guide.obj for guide in guides)
@@ -71,19 +75,20 @@ class _Purchase:
         seats = seats_of([rail for rail in rails if rail in usable], [b for b in blocks if b in usable])
         matched = matched_counts(list(seats.on_rail))
         for rail, riders in seats.on_rail.items():
-            warnings = [_butted(rail, seats.butted[rail])] if rail in seats.butted else []
+            warnings = [Finding(_BUTTED, _butted(rail, seats.butted[rail]))] if rail in seats.butted else []
             if riders and matched_sets:
                 try:
                     self._add(self._set_line(rail, riders, matched[rail]), [rail, *riders], warnings)
                     continue
                 except LinearGuideError as error:
-                    warnings.append(f"{rail.name} and its blocks are listed singly, not as a set. {error}")
+                    text = f"is listed apart from its blocks, not as a set. {str(error).rstrip('.')}"
+                    warnings.append(Remark(_NO_SET, text).about(rail.instance))
             for guide in (rail, *riders):
                 self._add(self._single_line(guide), [guide], warnings)
         for block, cause in seats.loose.items():
             self._add(self._single_line(block), [block], [], cause if matched_sets else "")
         for guide in (guide for guide in guides if guide not in usable):
-            cause = f"{guide.name} is scaled, and is listed in its true size."
+            cause = Remark(_SCALED, "is scaled, and is listed in its true size").about(guide.instance)
             self._add(self._single_line(guide), [guide], [cause] * (not _is_true_to_size(guide)))
         fits = fits_of([guide for guide in guides if guide in usable]) if accessories else {}
         for guide in guides if accessories else ():
@@ -92,18 +97,26 @@ class _Purchase:
     def bom(self, name: str, warnings: Sequence[str], wanted: Callable[[Placed], bool]) -> Bom:
         entries = [entry for entry in self._entries if any(map(wanted, entry[1]))]
         rows = sorted(merged(row for row, _, _ in entries), key=lambda row: _KINDS.index(row.kind))
-        return Bom(name, rows, [*warnings, *(text for _, _, texts in entries for text in texts)])
+        found = [finding for _, _, findings in entries for finding in findings]
+        found.sort(key=lambda finding: _BY_GRAVITY.index(finding.code.partition(":")[0]))
+        return Bom(name, rows, [*warnings, *map(str, grouped(found))])
 
     def _add(
-        self, line: bom_rows.Line, guides: Sequence[Placed], warnings: list[str], note: str = ""
+        self, line: bom_rows.Line, guides: Sequence[Placed], warnings: list[Finding], note: str = ""
     ) -> None:
         first = guides[0]
-        found = [*filter(None, (self._troubles[guide.obj] for guide in guides)), *warnings]
-        found += [f"{guide.name} {text}." for guide in guides for text in self._differences[guide.obj]]
+        found = [*coded(_BEHIND, (self._troubles[guide.obj] for guide in guides)), *warnings]
+        found += [
+            Remark(f"{kinds.kind_of(guide.obj)}:{text}", text).about(guide.instance)
+            for guide in guides
+            for text in self._differences[guide.obj]
+        ]
         if line.refusal:
-            found.append(f"{first.obj.Label} cannot be ordered. {line.refusal}")
+            text = f"cannot be ordered. {line.refusal.rstrip('.')}"
+            found.append(Remark(_NOT_SOLD, text).about(first.instance))
         if first.obj not in self._built:
-            found.append(f"{first.obj.Label} is listed by the code that it had last, without its sizes.")
+            text = "is listed by the code that it had last, without its sizes"
+            found.append(Remark(_LAST_CODE, text).about(first.instance))
         doubt = "See the warnings before ordering." if found else ""
         stacked = _STACKED if first in self._stacked else ""
         notes = tuple(filter(None, (doubt, *line.row.notes, note, stacked)))
