@@ -1,5 +1,7 @@
 """What is ordered, and how many of it."""
 
+import time
+
 import FreeCAD
 import pytest
 from pytest import approx
@@ -195,3 +197,20 @@ def test_every_series_gives_its_axis_code_with_accessories(doc):
         assert (bom[0].order_code, bom.warnings) == (axis.OrderCode, [])
         assert [row.kind for row in bom][-3:] == ["accessory"] * 3
         doc.clearDocument()
+
+
+def test_a_buyer_gets_the_unit_the_project_the_date_and_each_verdict_that_is_no_pass(doc):
+    duty = {"acceleration": 2, "load_factor": 1.5, "required_safety": 3, "required_life_km": 1000}
+    doc.Meta = {"LinearGuideProject": "Router"}
+    for y, kg, stroke in ((0, 50, 800), (1000, 50_000, 800), (2000, 50, 300)):
+        axis = axis_in(doc, stroke=stroke)
+        axis.Placement = at(0, y)
+        doc.recompute()
+        api.add_payload(api.make_check(doc, axis, speed=0.5, label=f"At {y}", **duty), kg, (0, 0, 50))
+    bom = api.bom(doc)
+    assert [(row.quantity, row.unit, row.verdicts) for row in bom] == [
+        (4, "rail with 2 blocks", ("At 1000: fail",)),
+        (2, "rail with 2 blocks", ()),
+    ]
+    assert (bom.project, bom.date) == ("Router", time.strftime("%Y-%m-%d"))
+    assert {row.unit for row in api.bom(doc, matched_sets=False, accessories=True)} == {"piece"}

@@ -27,11 +27,14 @@ def read_csv(path, delimiter=","):
 
 
 def test_csv_is_what_excel_expects(tmp_path):
-    export(Bom("M", [row(mass_kg=1.46, joints_mm=(1970.0, 3950.5))], []), tmp_path / "bom.CSV")
+    bom = Bom("M", [row(mass_kg=1.46, joints_mm=(1970.0, 3950.5), verdicts=("X: fail",))], [])
+    bom.project, bom.date = "=Router", "2027-01-02"
+    export(bom, tmp_path / "bom.CSV")
     content = (tmp_path / "bom.CSV").read_bytes()
     assert content.startswith(b"\xef\xbb\xbfOrder code,Quantity,Vendor,")
     assert content.endswith(
-        b"\r\nTR20-640.5-N,2,TBI,A rail,640.5,11,20.25,20.25,1970 / 3950.5,1.46,Rail,rail,\r\n"
+        b"\r\nTR20-640.5-N,2,TBI,A rail,640.5,11,20.25,20.25,1970 / 3950.5,1.46,Rail,rail,,"
+        b"piece,X: fail,,,'=Router,2027-01-02\r\n"
     )
 
 

@@ -82,7 +82,8 @@ class BomPanel(DockedPanel):
                 name=bom.name
             )
         )
-        self.warnings.say(listed(bom.warnings))
+        verdicts = list(dict.fromkeys(verdict for row in bom for verdict in row.verdicts))
+        self.warnings.say(listed([*listing(tr("These checks do not pass"), verdicts), *bom.warnings]))
         self.table.fill([_row(number, row) for number, row in enumerate(bom)])
         self.table.fill_selection(lambda number: number == 0)
         self._show_selected()
@@ -121,7 +122,9 @@ def _row(number: int, row: table.Row) -> Row:
 
 
 def _details(row: table.Row) -> Iterator[str]:
-    yield from filter(None, (row.order_code, row.description))
+    yield from filter(
+        None, (f"{row.quantity} × {row.unit}: {row.order_code}", row.description, *row.verdicts)
+    )
     if row.length_mm and row.end_distance_mm is not None and row.far_end_distance_mm is not None:
         yield tr("{length} long, {holes} holes, ends {near} and {far}").format(
             length=quantity_text(row.length_mm),

@@ -72,7 +72,7 @@ def place_of(guide: Instance) -> Hashable:
 def load_adoptions(documents: Sequence[FreeCAD.Document]) -> None:
     """Of a linked file FreeCAD loads only what the links need, which its adopted guides never are."""
     active = FreeCAD.ActiveDocument
-    partial = [used for used in _with_linked(documents) if used.Partial and used not in documents]
+    partial = [used for used in with_linked(documents) if used.Partial and used not in documents]
     for path in [used.FileName for used in partial if _lacks_adoptions(used)]:
         FreeCAD.openDocument(path, True)
         if active is not None and active not in partial:
@@ -91,16 +91,17 @@ def _lacks_adoptions(doc: FreeCAD.Document) -> bool:
     return memory.remember(((doc.Name, ""), "lacks adoptions"), (), read)
 
 
-def _with_linked(documents: Iterable[FreeCAD.Document]) -> list[FreeCAD.Document]:
-    return list(dict.fromkeys(used for doc in documents for used in doc.getDependentDocuments(False)))
+def with_linked(documents: Sequence[FreeCAD.Document]) -> list[FreeCAD.Document]:
+    linked = (used for doc in documents for used in doc.getDependentDocuments(False))
+    return list(dict.fromkeys([*documents, *linked]))
 
 
 def _adoptions(
-    documents: Iterable[FreeCAD.Document], walker: Walker
+    documents: Sequence[FreeCAD.Document], walker: Walker
 ) -> dict[FreeCAD.DocumentObject, list[_Adoption]]:
     """Also those of linked files, by the object of their solid."""
     found: dict[FreeCAD.DocumentObject, list[_Adoption]] = {}
-    for guide in (guide for used in _with_linked(documents) for guide in adopted.adopted_in(used)):
+    for guide in (guide for used in with_linked(documents) for guide in adopted.adopted_in(used)):
         if solid := solids_under(guide).first:
             whole = solid.parent if solid.item.piece and solid.parent else solid
             found.setdefault(whole.obj, []).append(

@@ -22,7 +22,7 @@ _NOT_READ_AS_TEXT = re.compile(
 )
 _ALWAYS_TEXT = re.compile("(?!inf|nan)[a-z]", re.IGNORECASE)
 _NOT_IN_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
-_JOINTS = HEADINGS.index("Joints at (mm)")
+_OUR_FIGURES = HEADINGS.index("Joints at (mm)"), HEADINGS.index("Date")
 _WIDEST_COLUMN = 60  # characters
 _PIXELS_PER_CHARACTER = 8
 
@@ -79,7 +79,7 @@ def _csv(bom: Bom, decimal_comma: bool) -> bytes:
 
     def text(column: int, cell: Cell) -> str:
         if isinstance(cell, str):
-            return f"'{cell}" if column != _JOINTS and _NOT_READ_AS_TEXT.fullmatch(cell) else cell
+            return f"'{cell}" if column not in _OUR_FIGURES and _NOT_READ_AS_TEXT.fullmatch(cell) else cell
         return "" if cell is None else number_text(cell, mark)
 
     buffer = io.StringIO()

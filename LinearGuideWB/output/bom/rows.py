@@ -112,7 +112,9 @@ def _line(order: Order) -> Line:
 def _with_rail(order: Order, rail: RailDesign) -> Line:
     line, plan, spec = _line(order), rail.plan, rail.product.guide.rail
     mass, notes = spec.mass_per_metre * plan.length / 1000, [*line.row.notes, *rail.warnings()]
+    unit = line.row.unit
     if order.blocks:
+        unit = f"rail with {order.blocks} {'block' if order.blocks == 1 else 'blocks'}"
         mass += order.blocks * order.guide.block.mass
         notes += options.length_warnings(order.guide, order.options)
     if order.rails > 1:
@@ -133,6 +135,7 @@ def _with_rail(order: Order, rail: RailDesign) -> Line:
         joints_mm=tuple(round(joint, 3) for joint in rail.joints),
         mass_kg=round(mass, 4),
         notes=tuple(notes),
+        unit=unit,
     )
     return line._replace(row=row)
 

@@ -24,7 +24,7 @@ from ...document.stored_format import is_newer
 from ...editing.edits import require_document
 from ...errors import bad_value
 from ...findings import Finding, continued, grouped, listing
-from .built import built_among, load_adoptions
+from .built import built_among, load_adoptions, with_linked
 from .unlisted import plain_guides
 
 
@@ -34,6 +34,7 @@ class Scope:
     rails: list[Placed]
     blocks: list[Placed]
     warnings: list[str]
+    documents: list[FreeCAD.Document]  # its own comes first, and then those that it links
 
 
 def scope_of(source: object) -> Scope:
@@ -54,7 +55,7 @@ def scope_of(source: object) -> Scope:
     picks = picks or [(obj, "") for obj in assemblies]
     tops = [] if picks else [(obj, "") for obj in doc.Objects if walker.is_root(walker.items[obj])]
     found = walker.walk([*tops, *picks, *_belonging_to(picks)])
-    linked = {used for each in documents for used in each.getDependentDocuments(False)}
+    linked = with_linked(documents)
     guides = {obj for each in linked for obj in objects_of(each, *kinds.GUIDE_KINDS)}
     users = {user for guide in guides for user in guide.InListRecursive}
     features = (at for at in found.instances if at.item.role is Role.SHAPE and at.obj in users)
@@ -82,7 +83,7 @@ def scope_of(source: object) -> Scope:
     sources = [(at.stands_for or at).path for at in built.sources]
     warnings += listing("These are hidden or set aside, so only the links to them are counted", sources)
     rails, blocks = (guides_among(built.guides, kind) for kind in (kinds.RAIL, kinds.BLOCK))
-    return Scope(name, rails, blocks, warnings)
+    return Scope(name, rails, blocks, warnings, linked)
 
 
 def _belonging_to(picks: Sequence[Pick]) -> Iterator[Pick]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import datetime
 from dataclasses import dataclass
 from typing import Any, Iterable, List, Union
 
@@ -22,6 +23,12 @@ HEADINGS = (
     "Where used",
     "Kind",
     "Notes",
+    "Unit",
+    "Verdict",
+    "Price each",
+    "Delivery",
+    "Project",
+    "Date",
 )
 WARNING = "WARNING"
 _MOST_PLACES = 20
@@ -43,6 +50,8 @@ class Row:
     where_used: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     spelling_is_ours: bool = False
+    unit: str = "piece"  # what one of the quantity is
+    verdicts: tuple[str, ...] = ()  # of the checks of its guides that do not pass
 
     def to_dict(self) -> dict[str, Any]:
         values = {field.name: getattr(self, field.name) for field in dataclasses.fields(self)}
@@ -55,17 +64,19 @@ class Bom(List[Row]):
     def __init__(self, name: str, rows: Iterable[Row], warnings: Iterable[str]) -> None:
         super().__init__(rows)
         self.name = name
+        self.project, self.date = "", datetime.date.today().isoformat()
         self.warnings = list(dict.fromkeys(warnings))
 
     def to_dict(self) -> dict[str, Any]:
-        return {"name": self.name, "rows": [row.to_dict() for row in self], "warnings": self.warnings}
+        heading = {"name": self.name, "project": self.project, "date": self.date}
+        return {**heading, "rows": [row.to_dict() for row in self], "warnings": self.warnings}
 
 
 def merged(rows: Iterable[Row]) -> list[Row]:
     """One row for all that are equal in everything that is ordered."""
     alike: dict[Row, list[Row]] = {}
     for row in rows:
-        ordered = dataclasses.replace(row, quantity=0, where_used=(), notes=(), mass_kg=None)
+        ordered = dataclasses.replace(row, quantity=0, where_used=(), notes=(), mass_kg=None, verdicts=())
         alike.setdefault(ordered, []).append(row)
     return [
         dataclasses.replace(
@@ -73,13 +84,14 @@ def merged(rows: Iterable[Row]) -> list[Row]:
             quantity=sum(row.quantity for row in group),
             where_used=tuple(dict.fromkeys(place for row in group for place in row.where_used)),
             notes=tuple(dict.fromkeys(note for row in group for note in row.notes)),
+            verdicts=tuple(dict.fromkeys(verdict for row in group for verdict in row.verdicts)),
         )
         for group in alike.values()
     ]
 
 
 def cells_of(row: Row, decimal_mark: str = ".") -> list[Cell]:
-    """In the order of HEADINGS."""
+    """In the order of HEADINGS, as far as the row knows them."""
     more = len(row.where_used) - _MOST_PLACES
     return [
         row.order_code,
@@ -95,16 +107,19 @@ def cells_of(row: Row, decimal_mark: str = ".") -> list[Cell]:
         ", ".join(row.where_used[:_MOST_PLACES]) + f" and {more} more" * (more > 0),
         row.kind,
         " ".join(row.notes),
+        row.unit,
+        "; ".join(row.verdicts),
     ]
 
 
 def table_of(bom: Bom, decimal_mark: str = ".") -> list[list[Cell]]:
     """The headings, the rows, and a line for each warning, so that no export loses one."""
-    warnings = (cells_of(Row(WARNING, 0, "warning", "", text)) for text in bom.warnings)
+    warnings = (cells_of(Row(WARNING, 0, "warning", "", text, unit="")) for text in bom.warnings)
+    for_the_buyer: list[Cell] = [None, None, bom.project, bom.date]  # price and delivery are theirs to enter
     return [
         list(HEADINGS),
-        *(cells_of(row, decimal_mark) for row in bom),
-        *([cell or None for cell in cells] for cells in warnings),
+        *(cells_of(row, decimal_mark) + for_the_buyer for row in bom),
+        *([cell or None for cell in cells] + for_the_buyer for cells in warnings),
     ]
 
 

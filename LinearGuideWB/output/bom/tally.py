@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import Any, Callable, Hashable, Iterable, Sequence
+from typing import Any, Callable, Hashable, Iterable, Mapping, Sequence
 
 import FreeCAD
 
@@ -22,12 +22,14 @@ from ...errors import LinearGuideError, bad_value
 from ...findings import Finding, Remark, coded, grouped
 from ...machine.layout import Layout, trouble_with
 from ...machine.reading import survey_of
+from ..report.title_block import title_of
 from . import rows as bom_rows
 from .bolt_lengths import Fit, fits_of
 from .built import place_of
 from .scope import scope_of
 from .seats import matched_counts, seats_of
 from .table import ACCESSORY, Bom, Row, merged
+from .verdicts import objections_in
 
 _KINDS = (SET, RAIL, BLOCK, ACCESSORY)
 # The codes of the warnings. The last two are for an adopted rail or block that differs from its model.
@@ -42,8 +44,10 @@ def bom_of(source: object, matched_sets: bool = True, accessories: bool = False)
         if not isinstance(value, bool):
             raise bad_value(name, value, "True or False")
     scope = scope_of(source)
-    purchase = _Purchase(scope.rails, scope.blocks, matched_sets, accessories)
-    return purchase.bom(scope.name, scope.warnings, lambda guide: True)
+    purchase = _Purchase(scope.rails, scope.blocks, matched_sets, accessories, objections_in(scope.documents))
+    bom = purchase.bom(scope.name, scope.warnings, lambda guide: True)
+    bom.project = title_of(scope.documents[0]).project
+    return bom
 
 
 def bom_of_layout(doc: FreeCAD.Document, layout: Layout) -> Bom:
@@ -54,15 +58,23 @@ def bom_of_layout(doc: FreeCAD.Document, layout: Layout) -> Bom:
         for kind, guides in ((kinds.RAIL, layout.rails), (kinds.BLOCK, layout.blocks))
     )
     own = {guide.instance.key for guide in (*layout.rails, *layout.blocks)}
-    return _Purchase(rails, blocks, True, False).bom(doc.Label, [], lambda guide: guide.instance.key in own)
+    return _Purchase(rails, blocks, True, False, {}).bom(
+        doc.Label, [], lambda guide: guide.instance.key in own
+    )
 
 
 class _Purchase:
     """Works out each object and each kind of row once, however many instances there are."""
 
     def __init__(
-        self, rails: Sequence[Placed], blocks: Sequence[Placed], matched_sets: bool, accessories: bool
+        self,
+        rails: Sequence[Placed],
+        blocks: Sequence[Placed],
+        matched_sets: bool,
+        accessories: bool,
+        verdicts: Mapping[FreeCAD.DocumentObject, Sequence[str]],
     ) -> None:
+        self._verdicts = verdicts
         self._entries: list[tuple[Row, Sequence[Placed], Sequence[Finding]]] = []
         self._lines: dict[Hashable, bom_rows.Line] = {}
         guides = (*rails, *blocks)
@@ -120,7 +132,9 @@ class _Purchase:
         doubt = "See the warnings before ordering." if found else ""
         stacked = _STACKED if first in self._stacked else ""
         notes = tuple(filter(None, (doubt, *line.row.notes, note, stacked)))
-        self._entries.append((replace(line.row, where_used=(first.name,), notes=notes), guides, found))
+        verdicts = tuple(text for guide in guides for text in self._verdicts.get(guide.obj, ()))
+        row = replace(line.row, where_used=(first.name,), notes=notes, verdicts=verdicts)
+        self._entries.append((row, guides, found))
 
     def _set_line(self, rail: Placed, riders: Sequence[Placed], rails: int) -> bom_rows.Line:
         products = {_identity(self._built[block.obj]): self._built[block.obj] for block in riders}
