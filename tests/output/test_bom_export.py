@@ -9,7 +9,7 @@ import pytest
 
 from LinearGuideWB.errors import LinearGuideError
 from LinearGuideWB.output.bom.export import export
-from LinearGuideWB.output.bom.table import Bom, Row
+from LinearGuideWB.output.bom.table import Bom, Hole, HoleTable, Row
 
 MISREAD = ["=1+1", "+A1", "-2", "@SUM(A1)", " =1+1", "\t=1+1", "007", "1-2", "3/4", "1e3", "TRUE", "＝1+1"]
 HARMLESS = ['Führung "links", 导轨; 1', "X = 1", "3D printer"]
@@ -93,3 +93,12 @@ def test_without_openpyxl_the_old_file_stays(tmp_path, monkeypatch):
 def test_other_files_are_refused(path):
     with pytest.raises(LinearGuideError, match=r"\.csv or \.json or \.xlsx"):
         export(Bom("M", [], []), path)
+
+
+def test_xlsx_has_the_holes_on_a_second_sheet(tmp_path):
+    bom = Bom("M", [row()], [])
+    bom.hole_tables = [HoleTable("=Bed", 2, (Hole((20.0, 0.0, 30.0), (0.0, 0.6, -0.8), "M5 through"),))]
+    export(bom, tmp_path / "bom.xlsx")
+    cells = openpyxl.load_workbook(tmp_path / "bom.xlsx")["Holes"][2]
+    assert [cell.value for cell in cells] == ["=Bed", 2, 1, 20, 0, 30, "0 / 0.6 / -0.8", "M5 through"]
+    assert cells[0].data_type == "s"

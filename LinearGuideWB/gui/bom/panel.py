@@ -43,7 +43,8 @@ class BomPanel(DockedPanel):
         )
         self.sets.setToolTip(as_tooltip(tr("How the guides are ordered. A set's quantity counts its rails")))
         self.accessories = Tick(
-            tr("With bolts and caps"), tr("Rows for rail bolts, block bolts and hole caps")
+            tr("With bolts and caps"),
+            tr("Rows for bolts and hole caps, and a hole table for each drilled part"),
         )
         self.summary, self.warnings, self.details, self.saved = Note(), Note(CAUTION), Note(), Note(GOOD)
         self.table = Table((tr("Qty"), tr("Order code"), tr("Vendor"), tr("Description")), "nttw")

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from ...errors import LinearGuideError, bad_value
 from ..files import checked_path, replace_file
-from .table import HEADINGS, Bom, Cell, number_text, table_of
+from .table import HEADINGS, Bom, Cell, number_text, table_of, table_of_holes
 
 if TYPE_CHECKING:
     import FreeCAD
@@ -42,14 +42,20 @@ def export(bom: Bom, path: object, decimal_comma: bool = False) -> None:
 def to_spreadsheet(bom: Bom, doc: FreeCAD.Document) -> FreeCAD.DocumentObject:
     """Always a new sheet: an earlier one may hold the user's own entries."""
     _require_bom(bom)
-    table = _printable(table_of(bom))
-    sheet = doc.addObject("Spreadsheet::Sheet", "GuideBOM")
-    sheet.Label = "Guide BOM"
+    sheet = _new_sheet(doc, "Guide BOM", _printable(table_of(bom)))
+    if bom.hole_tables:
+        _new_sheet(doc, "Guide Holes", _printable(table_of_holes(bom)))
+    return sheet
+
+
+def _new_sheet(doc: FreeCAD.Document, label: str, table: list[list[Cell]]) -> FreeCAD.DocumentObject:
+    sheet = doc.addObject("Spreadsheet::Sheet", label.replace(" ", ""))
+    sheet.Label = label
     for number, cells in enumerate(table, 1):
         for column, cell in enumerate(cells):
             if cell not in (None, ""):
                 _set_cell(sheet, f"{_letter(column)}{number}", cell)
-    sheet.setStyle(f"A1:{_letter(len(HEADINGS) - 1)}1", "bold")
+    sheet.setStyle(f"A1:{_letter(len(table[0]) - 1)}1", "bold")
     for column, width in enumerate(_widths(table)):
         sheet.setColumnWidth(_letter(column), width * _PIXELS_PER_CHARACTER)
     doc.recompute([sheet])
@@ -95,19 +101,22 @@ def _xlsx(bom: Bom) -> bytes:
         raise LinearGuideError(
             "XLSX needs the Python package openpyxl, which FreeCAD's Python lacks. Install it, or use CSV."
         ) from None
-    table = _printable(table_of(bom))
     book = openpyxl.Workbook()
-    sheet = book.active
-    sheet.title, sheet.freeze_panes = "BOM", "A2"
-    for number, cells in enumerate(table, 1):
-        for column, value in enumerate(cells, 1):
-            cell = sheet.cell(number, column, None if value == "" else value)
-            cell.alignment = openpyxl.styles.Alignment(vertical="top", wrap_text=True)
-            cell.font = openpyxl.styles.Font(bold=number == 1)
-            if value and isinstance(value, str):
-                cell.data_type, cell.number_format = "s", "@"
-    for column, width in enumerate(_widths(table)):
-        sheet.column_dimensions[_letter(column)].width = width
+    book.active.title = "BOM"
+    pages = [(book.active, table_of(bom))]
+    if bom.hole_tables:
+        pages.append((book.create_sheet("Holes"), table_of_holes(bom)))
+    for sheet, table in pages:
+        sheet.freeze_panes = "A2"
+        for number, cells in enumerate(_printable(table), 1):
+            for column, value in enumerate(cells, 1):
+                cell = sheet.cell(number, column, None if value == "" else value)
+                cell.alignment = openpyxl.styles.Alignment(vertical="top", wrap_text=True)
+                cell.font = openpyxl.styles.Font(bold=number == 1)
+                if value and isinstance(value, str):
+                    cell.data_type, cell.number_format = "s", "@"
+        for column, width in enumerate(_widths(table)):
+            sheet.column_dimensions[_letter(column)].width = width
     buffer = io.BytesIO()
     book.save(buffer)
     return buffer.getvalue()

@@ -33,6 +33,7 @@ class Scope:
     name: str
     rails: list[Placed]
     blocks: list[Placed]
+    plain: list[Instance]  # all other parts
     warnings: list[str]
     documents: list[FreeCAD.Document]  # its own comes first, and then those that it links
 
@@ -83,7 +84,7 @@ def scope_of(source: object) -> Scope:
     sources = [(at.stands_for or at).path for at in built.sources]
     warnings += listing("These are hidden or set aside, so only the links to them are counted", sources)
     rails, blocks = (guides_among(built.guides, kind) for kind in (kinds.RAIL, kinds.BLOCK))
-    return Scope(name, rails, blocks, warnings, linked)
+    return Scope(name, rails, blocks, built.plain, warnings, linked)
 
 
 def _belonging_to(picks: Sequence[Pick]) -> Iterator[Pick]:

@@ -30,6 +30,15 @@ HEADINGS = (
     "Project",
     "Date",
 )
+_HOLE_HEADINGS = ("Part", "Quantity", "Hole", "X (mm)", "Y (mm)", "Z (mm)", "Drilled along", "Callout")
+_DIRECTIONS: dict[tuple[float, ...], str] = {
+    (1, 0, 0): "+X",
+    (-1, 0, 0): "-X",
+    (0, 1, 0): "+Y",
+    (0, -1, 0): "-Y",
+    (0, 0, 1): "+Z",
+    (0, 0, -1): "-Z",
+}
 WARNING = "WARNING"
 _MOST_PLACES = 20
 
@@ -58,18 +67,34 @@ class Row:
         return {name: list(value) if isinstance(value, tuple) else value for name, value in values.items()}
 
 
+@dataclass(frozen=True)
+class Hole:
+    start_mm: tuple[float, ...]  # in the part's own frame, on the face that the guide lies against
+    direction: tuple[float, ...]
+    callout: str
+
+
+@dataclass(frozen=True)
+class HoleTable:
+    part: str
+    quantity: int
+    holes: tuple[Hole, ...]
+
+
 class Bom(List[Row]):
     """`warnings` tell why a row may be wrong or missing."""
 
     def __init__(self, name: str, rows: Iterable[Row], warnings: Iterable[str]) -> None:
         super().__init__(rows)
         self.name = name
+        self.hole_tables: list[HoleTable] = []
         self.project, self.date = "", datetime.date.today().isoformat()
         self.warnings = list(dict.fromkeys(warnings))
 
     def to_dict(self) -> dict[str, Any]:
         heading = {"name": self.name, "project": self.project, "date": self.date}
-        return {**heading, "rows": [row.to_dict() for row in self], "warnings": self.warnings}
+        rows, holes = [row.to_dict() for row in self], list(map(dataclasses.asdict, self.hole_tables))
+        return {**heading, "rows": rows, "hole_tables": holes, "warnings": self.warnings}
 
 
 def merged(rows: Iterable[Row]) -> list[Row]:
@@ -121,6 +146,15 @@ def table_of(bom: Bom, decimal_mark: str = ".") -> list[list[Cell]]:
         *(cells_of(row, decimal_mark) + for_the_buyer for row in bom),
         *([cell or None for cell in cells] + for_the_buyer for cells in warnings),
     ]
+
+
+def table_of_holes(bom: Bom) -> list[list[Cell]]:
+    lines: list[list[Cell]] = [list(_HOLE_HEADINGS)]
+    for table in bom.hole_tables:
+        for number, hole in enumerate(table.holes, 1):
+            direction = _DIRECTIONS.get(hole.direction) or " / ".join(map(number_text, hole.direction))
+            lines.append([table.part, table.quantity, number, *hole.start_mm, direction, hole.callout])
+    return lines
 
 
 def number_text(number: float, decimal_mark: str = ".") -> str:

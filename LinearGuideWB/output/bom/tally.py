@@ -26,6 +26,7 @@ from ..report.title_block import title_of
 from . import rows as bom_rows
 from .bolt_lengths import Fit, fits_of
 from .built import place_of
+from .hole_tables import hole_tables
 from .scope import scope_of
 from .seats import matched_counts, seats_of
 from .table import ACCESSORY, Bom, Row, merged
@@ -47,6 +48,9 @@ def bom_of(source: object, matched_sets: bool = True, accessories: bool = False)
     purchase = _Purchase(scope.rails, scope.blocks, matched_sets, accessories, objections_in(scope.documents))
     bom = purchase.bom(scope.name, scope.warnings, lambda guide: True)
     bom.project = title_of(scope.documents[0]).project
+    if accessories:
+        bom.hole_tables, warnings = hole_tables(scope.plain)
+        bom.warnings += warnings
     return bom
 
 
