@@ -63,6 +63,9 @@ def test_an_edit_is_refused_where_freecad_tells_and_else_gives_no_pass(doc, wind
         with pytest.raises(api.LinearGuideError, match="is frozen"):
             api.edit(axis, **change)
         assert (ordered(doc), axis.Stroke.Value) == ([("HGH20CA2R820Z0CII", 2)], 500)
+    elif (frozen, *change) in (("rails", "options"), ("blocks", "stroke")):  # nothing of theirs changes
+        api.edit(axis, **change)
+        assert (ordered(doc), api.bom(doc).warnings) == ([(axis.OrderCode, 2)], [])
     else:
         api.edit(axis, **change)
         assert said(api.bom(doc).warnings, "frozen") and api.evaluate(check).status == "incomplete"
