@@ -29,6 +29,7 @@ MODULES = {
 MAJOR = int(FreeCAD.Version()[0])
 IS_OLD = MAJOR < 1
 SINCE = {"ShapeMaterial": 1, "ElementMap": 1, "clearUndo": 1, "getBookedTransactionID": 26}
+SINCE["RootObjectsIgnoreLinks"] = 1
 PROPERTY_TYPES = {
     "str": ("String", "Enumeration"),
     "int": ("Integer",),

@@ -122,7 +122,12 @@ class Items:
             for user in self._users(item, _may_hold)
             if user.role in _HOLDER_RANK and item.obj in self._listed(user)
         ]
-        return min(holders, key=lambda holder: _HOLDER_RANK[holder.role], default=None)
+        return min(holders, key=lambda it: (self.holds_variants(it), _HOLDER_RANK[it.role]), default=None)
+
+    def holds_variants(self, item: Item) -> bool:
+        """A link that varies its source lists all its copies in a link group, also those in a container."""
+        users = item.obj.InList if item.role is Role.LINK_GROUP else ()
+        return any(self[user].get("LinkCopyOnChangeGroup") is item.obj for user in users)
 
     def inputs(self, item: Item) -> dict[Item, None]:
         if item not in self._inputs:

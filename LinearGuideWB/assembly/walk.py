@@ -208,7 +208,7 @@ class Walker:
 
     def is_root(self, item: Item) -> bool:
         is_used = self.items.holder(item) or self.items.consumers(item) or body_of(item.obj)
-        return item.role is not Role.NONE and not is_used and not self._holds_variants(item)
+        return item.role is not Role.NONE and not is_used and not self.items.holds_variants(item)
 
     def locate(self, item: Item, depth: int = 0) -> Instance:
         """The instance of a bare object, placed by the containers that it is in."""
@@ -248,11 +248,6 @@ class Walker:
             return children + self.items.stands_for(holder)[1:]
 
         return set(reachable(item, held))
-
-    def _holds_variants(self, item: Item) -> bool:
-        """A link that varies its source keeps its own copy of that in a link group."""
-        users = item.obj.InList if item.role is Role.LINK_GROUP else ()
-        return any(self.items[user].get("LinkCopyOnChangeGroup") is item.obj for user in users)
 
     def _refuse_too_many(self, starts: Sequence[Instance]) -> None:
         unique = dict.fromkeys(starts)

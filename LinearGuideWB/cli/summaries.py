@@ -91,6 +91,7 @@ def of_bom(bom: Bom) -> list[str]:
         plain(f"Bill of materials: {bom.name}"),
         *(["", *table([headings, *rows], ">><<<>>>>")] if rows else []),
         *section("In words", remarks),
+        *section("Checks that do not pass", list(dict.fromkeys(it for row in bom for it in row.verdicts))),
         *section("WARNINGS: rows may be wrong or missing", bom.warnings),
     ]
 

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import itertools
 import math
-from typing import TYPE_CHECKING, Callable, Iterator, NamedTuple, Sequence, TypeVar
+from typing import TYPE_CHECKING, Callable, Iterator, Sequence, TypeVar
 
 import FreeCAD
 import numpy as np
@@ -13,9 +12,9 @@ from ..assembly.adopted import is_adopted, solids_of
 from ..assembly.edges import Tie
 from ..assembly.instance import Instance
 from ..assembly.items import Item
+from ..assembly.link_sources import Way, Ways, only_sources
 from ..assembly.picks import Pick
-from ..assembly.roles import Role, body_of, is_assembly
-from ..assembly.sub_assemblies import SUB_ASSEMBLY, source_of
+from ..assembly.roles import Role, body_of
 from ..assembly.walk import Walker, adoptions_in
 from ..observer.memory import MEMBERS, Journal, Slot, Source, memory, source
 from ..progress import Progress
@@ -29,13 +28,6 @@ _Found = TypeVar("_Found")
 _PLAIN, _GROUP = (Role.PART, Role.GROUP), "App::GroupExtension"
 
 
-class _Way(NamedTuple):
-    """What the way down to one part tells of which objects are only the sources of links."""
-
-    own: list[tuple[Source, bool, bool]]  # each object before the first link: is it hidden, is it an assembly
-    linked: list[Source]
-
-
 class Inventory:
     def __init__(self, doc: FreeCAD.Document) -> None:
         self._doc = doc
@@ -44,7 +36,7 @@ class Inventory:
         self.guides = Scene([])  # our rails and blocks among all the parts
         self.revision = 0  # grows when a part comes, goes, is hidden or is shown
         self._faults: dict[str, Instance] = {}
-        self._ways: dict[str, _Way] = {}
+        self._ways: dict[str, Way] = {}
         self._places: dict[Source, dict[str, Instance]] = {}  # where each object leads to a part
         self._below: dict[str, set[str]] = {}  # the keys of the parts and faults under each such place
         self._held: dict[Source, tuple[set[Source], set[Source]]] = {}  # an object's inputs and members
@@ -165,9 +157,9 @@ class Inventory:
         broken = [self._faults.pop(key) for key in stale if key in self._faults]
         for instance in (*(part.instance for part in before), *broken):
             self._take_out(instance)
-        assemblies: dict[Item, bool] = {}
+        new_ways = Ways()
         for instance in (*found, *faults.values()):
-            self._put_in(instance, walker, assemblies)
+            self._put_in(instance, walker, new_ways)
         for instance in found:
             renewed[instance.key].instance = instance
         self.parts.update(renewed)
@@ -175,7 +167,11 @@ class Inventory:
         self.revision += ways != {key: self._ways[key] for key in (*renewed, *faults)}
 
         changed, old_scene = set(before).symmetric_difference(renewed.values()), self.scene.by_key
-        is_used = self._is_used()
+        is_only_source = only_sources(self._doc, self._ways.values())
+
+        def is_used(key: str) -> bool:
+            return not is_only_source(self._ways[key])
+
         shown = (part for key, part in self.parts.items() if is_used(key))
         self.scene = Scene(shown, [fault for key, fault in self._faults.items() if is_used(key)])
         self.guides = Scene(part for part in self.parts.values() if part.instance.item.role is Role.GUIDE)
@@ -183,22 +179,14 @@ class Inventory:
         for part in changed.intersection(before):
             part.release()
 
-    def _put_in(self, instance: Instance, walker: Walker, assemblies: dict[Item, bool]) -> None:
+    def _put_in(self, instance: Instance, walker: Walker, ways: Ways) -> None:
         for place in _places_above(instance):
             if place.key not in self._below:
                 for item in (place.item, *place.edge.via):
                     self._places.setdefault(_source_of(item), {})[place.key] = place
                     self._note_held(item, walker)
             self._below.setdefault(place.key, set()).add(instance.key)
-        way, shown = instance.upward()[::-1], _places_above(instance)
-        own = list(itertools.takewhile(lambda at: at.edge.tie is Tie.MEMBER, way))
-        for at in own:
-            if at.item not in assemblies:
-                assemblies[at.item] = at.item.role in (Role.PART, Role.LINK_GROUP) and is_assembly(at.obj)
-        self._ways[instance.key] = _Way(
-            [(_source_of(at.item), at.hidden, assemblies[at.item]) for at in own],
-            [_source_of(at.item) for at in shown if at.edge.tie is not Tie.MEMBER and not at.item.piece],
-        )
+        self._ways[instance.key] = ways.to(instance)
 
     def _take_out(self, instance: Instance) -> None:
         for place in _places_above(instance):
@@ -215,26 +203,6 @@ class Inventory:
         if any(held):
             self._held[_source_of(item)] = held
         return held
-
-    def _is_used(self) -> Callable[[str], bool]:
-        """The source of a link is no part of the machine where it is hidden, or lies outside the assembly."""
-        ways = self._ways
-        linked = {each for way in ways.values() for each in way.linked}
-        if not linked:
-            return lambda key: True
-        assembled = {each for way in ways.values() if any(it[2] for it in way.own) for each in way.linked}
-        links = self._doc.findObjects(SUB_ASSEMBLY) if SUB_ASSEMBLY in self._doc.supportedTypes() else ()
-        inserted = set(map(source, filter(None, map(source_of, links))))
-
-        def is_used(key: str) -> bool:
-            own = ways[key].own
-            is_inside = any(is_top and at not in linked for at, _, is_top in own)
-            return not any(
-                (is_hidden and at in linked) or (at in assembled and not is_inside) or at in inserted
-                for at, is_hidden, _ in own
-            )
-
-        return is_used
 
 
 def inventory_of(doc: FreeCAD.Document) -> Inventory:

@@ -18,6 +18,7 @@ from ..assembly.roles import is_assembly
 from ..assembly.walk import Walk, Walker
 from ..document.frames import X, as_tuple, direction_in, frame_at, point_in
 from ..document.guides.axis_design import built_design
+from ..document.guides.frozen import why_behind
 from ..document.guides.membership import axis_of, missing_members, settle, slot_of
 from ..document.guides.seating import (
     NOISY_OFFSET,
@@ -154,6 +155,7 @@ def _layout(doc: FreeCAD.Document, picks: Sequence[Pick], walker: Walker, found:
         [
             *(part.obj for part in (*blocks, *layout.rails)),
             *filter(None, map(axis_of, (b.obj for b in blocks))),
+            *filter(None, (b.obj.Rail for b in blocks if axis_of(b.obj))),  # also where it no longer fits
         ]
     )
     layout.gaps += coded("failed-guide", map(trouble_with, makers)) + coded(
@@ -172,7 +174,7 @@ def trouble_with(obj: FreeCAD.DocumentObject) -> str:
         return f"{obj.Label} has an error: {obj.getStatusString()}"
     if obj.Proxy is None:
         return f"{obj.Label} was saved without the workbench and cannot recompute; restore it."
-    return ""
+    return why_behind(obj) if kinds.kind_of(obj) in (kinds.AXIS, *kinds.GUIDE_KINDS) else ""
 
 
 def _load_point(block: Placed, pose: Pose) -> FreeCAD.Vector:

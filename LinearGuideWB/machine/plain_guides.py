@@ -28,13 +28,13 @@ _LIKE_ITS_LABEL = 0.15  # the share by which the width of a block may differ fro
 def plain_blocks(inventory: Inventory) -> list[SeenBlock]:
     """Those on plain rails."""
     scene = inventory.scene
+    sections = Spotter(scene)  # one for all bars, since it sorts the catalog's sizes
 
     def on(bar: PlacedPart, _: set[Source]) -> list[SeenBlock]:
         scene.note(bar.reach)
         if not (_has_a_rider(scene, bar) and _is_solid(bar)):
             return []
-        spotter = Spotter(scene)
-        return spotter.blocks_on(list(spotter.as_rail(bar)))
+        return Spotter(scene).blocks_on(list(sections.as_rail(bar)))
 
     slots = (((bar.instance.item.document, ""), ("blocks on", bar.instance.key)) for bar in scene.bars)
     return [

@@ -38,6 +38,7 @@ from ..document.holes.movement import middle_of
 from ..document.joints.drilled import undrilled
 from ..document.proxy import Proxy
 from ..document.recomputing import one_by_one
+from ..document.stored_format import require_known_format
 from ..errors import LinearGuideError
 from ..observer import watch
 
@@ -115,6 +116,12 @@ class MountingHoles(Proxy):
         if "guides" in changes and not changes["guides"]:
             raise LinearGuideError("guides is empty; it must be an axis, or rails or blocks.")
         return changes
+
+    @classmethod
+    def bores(cls, obj: FreeCAD.DocumentObject) -> list[Bore]:
+        """As they are cut, in the part's own frame."""
+        require_known_format(obj)
+        return bores_in(_undrilled(obj), from_numbers(obj.Bolts), cls.settings(obj))
 
     def execute(self, obj: FreeCAD.DocumentObject) -> None:
         if not self._is_only_marking:

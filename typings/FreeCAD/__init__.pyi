@@ -285,6 +285,7 @@ class DocumentObject(_OfSomeTypes, _OfTheWorkbench):
 
 class Document:
     CreatedBy: str
+    RootObjectsIgnoreLinks: list[DocumentObject]
     FileName: str
     HasPendingTransaction: bool
     Importing: bool

@@ -9,7 +9,8 @@ import FreeCAD
 from ...assembly.copies import unplaced
 from ...assembly.edges import Tie
 from ...assembly.instance import Instance
-from ...assembly.roles import Role, is_assembly
+from ...assembly.link_sources import Ways, only_sources
+from ...assembly.roles import Role
 from ...assembly.walk import document_roots, walk
 from ..guides.hole_pattern import Bolt
 
@@ -18,15 +19,11 @@ class MachineParts:
     """Its solid parts, without the sources that are only there to be linked."""
 
     def __init__(self, doc: FreeCAD.Document) -> None:
-        parts = [part for part in walk(document_roots(doc)).instances if part.item.role is Role.SHAPE]
-        linked = {part.obj for part in parts if is_linked(part)}
-        assembled = {part.obj for part in parts if is_linked(part) and _is_in_assembly(part)}
-
-        def is_only_source(part: Instance) -> bool:
-            is_aside = part.obj in assembled and not _is_in_assembly(part)
-            return not is_linked(part) and part.obj in linked and (part.hidden or is_aside)
-
-        self.instances = [part for part in parts if not is_only_source(part)]
+        parts, ways = walk(document_roots(doc)).instances, Ways()
+        is_only_source = only_sources(doc, [ways.to(part) for part in parts])
+        self.instances = [
+            it for it in parts if it.item.role is Role.SHAPE and not is_only_source(ways.to(it))
+        ]
         self._boxes = [_box_of(part) for part in self.instances]
 
     def near(self, pattern: Iterable[Bolt], reach: float) -> Iterator[Instance]:
@@ -41,10 +38,6 @@ class MachineParts:
 
 def is_linked(part: Instance) -> bool:
     return any(at.edge.tie is not Tie.MEMBER for at in part.upward())
-
-
-def _is_in_assembly(part: Instance) -> bool:
-    return any(is_assembly(above.obj) for above in part.upward()[1:])
 
 
 def _box_of(part: Instance) -> FreeCAD.BoundBox | None:

@@ -23,7 +23,7 @@ def label_for(part: str, bores: Sequence[Bore]) -> str:
 
 
 def callouts(bores: Sequence[Bore]) -> list[str]:
-    counts = Counter(_callout(bore) for bore in bores if bore.thickness)
+    counts = Counter(callout(bore) for bore in bores if bore.thickness)
     return [f"{count} × {text}" for text, count in counts.items()]
 
 
@@ -53,7 +53,7 @@ def cautions(bores: Sequence[Bore], wants_counterbores: bool) -> Iterator[str]:
         yield f"In {len(short)} of the holes the thread is shorter than its diameter, and may strip."
 
 
-def _callout(bore: Bore) -> str:
+def callout(bore: Bore) -> str:
     thread, drill = bore.bolt.thread, f"Ø{bore.diameter:g}"
     if bore.is_tapped and bore.is_through:
         return f"{thread} through, tap drill {drill}"
