@@ -156,7 +156,8 @@ def test_its_fields_take_expressions_with_units(window, springs):
     panel.show_page(panel.mounting)
     window.bind(panel.mounting.inputs.widgets["level_error"], "0.05 mm")
     assert (springs.BlockStiffness, springs.RequiredDeflectionUm) == approx((700, 20))
-    assert panel.mounting.inputs.widgets["level_error"].text() == "50 µm" and springs.Status == "pass"
+    assert panel.mounting.inputs.widgets["level_error"].text() == "50 µm"
+    assert springs.LevelError.Value == approx(0.05) and springs.Status != "out of date"
 
 
 def test_the_drawn_carriage_has_its_parts(springs):

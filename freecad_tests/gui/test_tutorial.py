@@ -47,7 +47,8 @@ def test_the_tutorial(window, doc, tmp_path):
     panel.show_page(panel.loads)
     add_load(window, panel.loads, "Payload")
     window.type(panel.loads.inputs.widgets["mass"], "200")
-    window.type(panel.loads.inputs.widgets["point"].fields[2], "150")
+    for field, text in zip(panel.loads.inputs.widgets["point"].fields, ("0", "0", "150")):
+        window.type(field, text)
     panel.show_page(panel.required)
     window.type(panel.required.inputs.widgets["required_life_km"], "20000")
     km, safety = by_hand()

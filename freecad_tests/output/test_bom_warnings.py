@@ -5,6 +5,7 @@ import pytest
 from LinearGuideWB import api
 
 from ..assembly.build import add, at, cube, link, part, said
+from ..recognition.build import Slide, block_shape, rail_shape
 from .test_bom import PAIR, axis_in, ordered, rail_at
 
 
@@ -90,7 +91,27 @@ def test_a_guide_inside_a_boolean(doc, through_link):
     rail = rail_at(doc, 0)
     add(doc, "Part::Cut", "Notched", Base=link(doc, rail) if through_link else rail, Tool=cube(doc))
     doc.recompute()
-    assert warned(doc, "inputs of Notched", "Rail") == [("TR20-640-N", 1)] * through_link
+    assert warned(doc, "inputs of Notched", "Rail") == [("TR20-640-N", 1)]
+
+
+def test_a_guide_that_only_cuts_is_not_ordered_unless_its_axis_has_it(doc):
+    add(doc, "Part::Cut", "Pocket", Base=cube(doc, size=50), Tool=rail_at(doc, 0))
+    doc.recompute()
+    assert warned(doc, "inputs of Pocket", "only cut it", "Rail") == []
+    add(doc, "Part::Cut", "Groove", Base=cube(doc, size=200), Tool=api.rails_of(axis_in(doc))[1])
+    doc.recompute()
+    assert warned(doc, "inputs of Groove", "as they are sold") == [(PAIR, 2)]
+
+
+def test_an_open_section_cut_leaves_the_order_as_it_is(doc):
+    axis = axis_in(doc)
+    guides = [axis, *api.rails_of(axis), *api.blocks_of(axis)]
+    links = [link(doc, obj, LinkTransform=True) for obj in guides]
+    add(doc, "Part::Cut", "SectionCutX", Base=add(doc, "Part::Compound", "All", Links=links), Tool=cube(doc))
+    for obj in guides:
+        obj.Visibility = False
+    doc.recompute()
+    assert warned(doc, "inputs of SectionCutX") == [(PAIR, 2)]
 
 
 def test_a_scaled_link(doc):
@@ -118,3 +139,10 @@ def test_rails_that_butt_together(doc):
     api.make_block(doc, "TRH20FN").Placement = at(630)
     doc.recompute()
     assert warned(doc, "Rail and Rail001 butt") == [("TRH20FN-1-640-N-Z0", 1), ("TR20-640-N", 1)]
+
+
+def test_like_warnings_are_one_line_and_a_wrong_pitch_comes_before_a_short_block(doc):
+    Slide(doc, rail=rail_shape(pitch=67.5), block=block_shape(77.5 - 1.7))
+    api.adopt(api.find_guides(doc)[0])
+    rails, blocks = api.bom(doc).warnings
+    assert said([rails], "Each of 2 parts", "67.5 mm") and said([blocks], "Each of 4 parts", "75.8 mm long")

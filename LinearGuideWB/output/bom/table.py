@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import datetime
 from dataclasses import dataclass
 from typing import Any, Iterable, List, Union
 
@@ -22,7 +23,22 @@ HEADINGS = (
     "Where used",
     "Kind",
     "Notes",
+    "Unit",
+    "Verdict",
+    "Price each",
+    "Delivery",
+    "Project",
+    "Date",
 )
+_HOLE_HEADINGS = ("Part", "Quantity", "Hole", "X (mm)", "Y (mm)", "Z (mm)", "Drilled along", "Callout")
+_DIRECTIONS: dict[tuple[float, ...], str] = {
+    (1, 0, 0): "+X",
+    (-1, 0, 0): "-X",
+    (0, 1, 0): "+Y",
+    (0, -1, 0): "-Y",
+    (0, 0, 1): "+Z",
+    (0, 0, -1): "-Z",
+}
 WARNING = "WARNING"
 _MOST_PLACES = 20
 
@@ -43,10 +59,26 @@ class Row:
     where_used: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     spelling_is_ours: bool = False
+    unit: str = "piece"  # what one of the quantity is
+    verdicts: tuple[str, ...] = ()  # of the checks of its guides that do not pass
 
     def to_dict(self) -> dict[str, Any]:
         values = {field.name: getattr(self, field.name) for field in dataclasses.fields(self)}
         return {name: list(value) if isinstance(value, tuple) else value for name, value in values.items()}
+
+
+@dataclass(frozen=True)
+class Hole:
+    start_mm: tuple[float, ...]  # in the part's own frame, on the face that the guide lies against
+    direction: tuple[float, ...]
+    callout: str
+
+
+@dataclass(frozen=True)
+class HoleTable:
+    part: str
+    quantity: int
+    holes: tuple[Hole, ...]
 
 
 class Bom(List[Row]):
@@ -55,17 +87,21 @@ class Bom(List[Row]):
     def __init__(self, name: str, rows: Iterable[Row], warnings: Iterable[str]) -> None:
         super().__init__(rows)
         self.name = name
+        self.hole_tables: list[HoleTable] = []
+        self.project, self.date = "", datetime.date.today().isoformat()
         self.warnings = list(dict.fromkeys(warnings))
 
     def to_dict(self) -> dict[str, Any]:
-        return {"name": self.name, "rows": [row.to_dict() for row in self], "warnings": self.warnings}
+        heading = {"name": self.name, "project": self.project, "date": self.date}
+        rows, holes = [row.to_dict() for row in self], list(map(dataclasses.asdict, self.hole_tables))
+        return {**heading, "rows": rows, "hole_tables": holes, "warnings": self.warnings}
 
 
 def merged(rows: Iterable[Row]) -> list[Row]:
     """One row for all that are equal in everything that is ordered."""
     alike: dict[Row, list[Row]] = {}
     for row in rows:
-        ordered = dataclasses.replace(row, quantity=0, where_used=(), notes=(), mass_kg=None)
+        ordered = dataclasses.replace(row, quantity=0, where_used=(), notes=(), mass_kg=None, verdicts=())
         alike.setdefault(ordered, []).append(row)
     return [
         dataclasses.replace(
@@ -73,13 +109,14 @@ def merged(rows: Iterable[Row]) -> list[Row]:
             quantity=sum(row.quantity for row in group),
             where_used=tuple(dict.fromkeys(place for row in group for place in row.where_used)),
             notes=tuple(dict.fromkeys(note for row in group for note in row.notes)),
+            verdicts=tuple(dict.fromkeys(verdict for row in group for verdict in row.verdicts)),
         )
         for group in alike.values()
     ]
 
 
 def cells_of(row: Row, decimal_mark: str = ".") -> list[Cell]:
-    """In the order of HEADINGS."""
+    """In the order of HEADINGS, as far as the row knows them."""
     more = len(row.where_used) - _MOST_PLACES
     return [
         row.order_code,
@@ -95,17 +132,29 @@ def cells_of(row: Row, decimal_mark: str = ".") -> list[Cell]:
         ", ".join(row.where_used[:_MOST_PLACES]) + f" and {more} more" * (more > 0),
         row.kind,
         " ".join(row.notes),
+        row.unit,
+        "; ".join(row.verdicts),
     ]
 
 
 def table_of(bom: Bom, decimal_mark: str = ".") -> list[list[Cell]]:
     """The headings, the rows, and a line for each warning, so that no export loses one."""
-    warnings = (cells_of(Row(WARNING, 0, "warning", "", text)) for text in bom.warnings)
+    warnings = (cells_of(Row(WARNING, 0, "warning", "", text, unit="")) for text in bom.warnings)
+    for_the_buyer: list[Cell] = [None, None, bom.project, bom.date]  # price and delivery are theirs to enter
     return [
         list(HEADINGS),
-        *(cells_of(row, decimal_mark) for row in bom),
-        *([cell or None for cell in cells] for cells in warnings),
+        *(cells_of(row, decimal_mark) + for_the_buyer for row in bom),
+        *([cell or None for cell in cells] + for_the_buyer for cells in warnings),
     ]
+
+
+def table_of_holes(bom: Bom) -> list[list[Cell]]:
+    lines: list[list[Cell]] = [list(_HOLE_HEADINGS)]
+    for table in bom.hole_tables:
+        for number, hole in enumerate(table.holes, 1):
+            direction = _DIRECTIONS.get(hole.direction) or " / ".join(map(number_text, hole.direction))
+            lines.append([table.part, table.quantity, number, *hole.start_mm, direction, hole.callout])
+    return lines
 
 
 def number_text(number: float, decimal_mark: str = ".") -> str:

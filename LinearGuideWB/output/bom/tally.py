@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import Any, Callable, Hashable, Iterable, Sequence
+from typing import Any, Callable, Hashable, Iterable, Mapping, Sequence
 
 import FreeCAD
 
@@ -12,21 +12,30 @@ from ...assembly import kinds
 from ...catalog.model import BLOCK, RAIL, SET
 from ...collector import collector_paused
 from ...document.guides.adoption import differences_of
+from ...document.guides.frozen import asked_of
 from ...document.guides.membership import axis_of
 from ...document.guides.product import Product, product_of
 from ...document.guides.rail_design import RailDesign, design_of
 from ...document.guides.seating import Placed, guides_among
 from ...document.stored_format import require_known_format
 from ...errors import LinearGuideError, bad_value
+from ...findings import Finding, Remark, coded, grouped
 from ...machine.layout import Layout, trouble_with
 from ...machine.reading import survey_of
+from ..report.title_block import title_of
 from . import rows as bom_rows
 from .bolt_lengths import Fit, fits_of
+from .built import place_of
+from .hole_tables import hole_tables
 from .scope import scope_of
 from .seats import matched_counts, seats_of
 from .table import ACCESSORY, Bom, Row, merged
+from .verdicts import objections_in
 
 _KINDS = (SET, RAIL, BLOCK, ACCESSORY)
+# The codes of the warnings. The last two are for an adopted rail or block that differs from its model.
+_BY_GRAVITY = ("not-sold", "behind", "last-code", "no-set", "butted", "scaled", kinds.RAIL, kinds.BLOCK)
+_NOT_SOLD, _BEHIND, _LAST_CODE, _NO_SET, _BUTTED, _SCALED = _BY_GRAVITY[:-2]
 _STACKED = "Some of these stand in the very same place; see that none is a stray copy."
 
 
@@ -36,8 +45,13 @@ def bom_of(source: object, matched_sets: bool = True, accessories: bool = False)
         if not isinstance(value, bool):
             raise bad_value(name, value, "True or False")
     scope = scope_of(source)
-    purchase = _Purchase(scope.rails, scope.blocks, matched_sets, accessories)
-    return purchase.bom(scope.name, scope.warnings, lambda guide: True)
+    purchase = _Purchase(scope.rails, scope.blocks, matched_sets, accessories, objections_in(scope.documents))
+    bom = purchase.bom(scope.name, scope.warnings, lambda guide: True)
+    bom.project = title_of(scope.documents[0]).project
+    if accessories:
+        bom.hole_tables, warnings = hole_tables(scope.plain)
+        bom.warnings += warnings
+    return bom
 
 
 def bom_of_layout(doc: FreeCAD.Document, layout: Layout) -> Bom:
@@ -48,16 +62,24 @@ def bom_of_layout(doc: FreeCAD.Document, layout: Layout) -> Bom:
         for kind, guides in ((kinds.RAIL, layout.rails), (kinds.BLOCK, layout.blocks))
     )
     own = {guide.instance.key for guide in (*layout.rails, *layout.blocks)}
-    return _Purchase(rails, blocks, True, False).bom(doc.Label, [], lambda guide: guide.instance.key in own)
+    return _Purchase(rails, blocks, True, False, {}).bom(
+        doc.Label, [], lambda guide: guide.instance.key in own
+    )
 
 
 class _Purchase:
     """Works out each object and each kind of row once, however many instances there are."""
 
     def __init__(
-        self, rails: Sequence[Placed], blocks: Sequence[Placed], matched_sets: bool, accessories: bool
+        self,
+        rails: Sequence[Placed],
+        blocks: Sequence[Placed],
+        matched_sets: bool,
+        accessories: bool,
+        verdicts: Mapping[FreeCAD.DocumentObject, Sequence[str]],
     ) -> None:
-        self._entries: list[tuple[Row, Sequence[Placed], Sequence[str]]] = []
+        self._verdicts = verdicts
+        self._entries: list[tuple[Row, Sequence[Placed], Sequence[Finding]]] = []
         self._lines: dict[Hashable, bom_rows.Line] = {}
         guides = (*rails, *blocks)
         objects = dict.fromkeys(guide.obj for guide in guides)
@@ -69,19 +91,20 @@ class _Purchase:
         seats = seats_of([rail for rail in rails if rail in usable], [b for b in blocks if b in usable])
         matched = matched_counts(list(seats.on_rail))
         for rail, riders in seats.on_rail.items():
-            warnings = [_butted(rail, seats.butted[rail])] if rail in seats.butted else []
+            warnings = [Finding(_BUTTED, _butted(rail, seats.butted[rail]))] if rail in seats.butted else []
             if riders and matched_sets:
                 try:
                     self._add(self._set_line(rail, riders, matched[rail]), [rail, *riders], warnings)
                     continue
                 except LinearGuideError as error:
-                    warnings.append(f"{rail.name} and its blocks are listed singly, not as a set. {error}")
+                    text = f"is listed apart from its blocks, not as a set. {str(error).rstrip('.')}"
+                    warnings.append(Remark(_NO_SET, text).about(rail.instance))
             for guide in (rail, *riders):
                 self._add(self._single_line(guide), [guide], warnings)
         for block, cause in seats.loose.items():
             self._add(self._single_line(block), [block], [], cause if matched_sets else "")
         for guide in (guide for guide in guides if guide not in usable):
-            cause = f"{guide.name} is scaled, and is listed in its true size."
+            cause = Remark(_SCALED, "is scaled, and is listed in its true size").about(guide.instance)
             self._add(self._single_line(guide), [guide], [cause] * (not _is_true_to_size(guide)))
         fits = fits_of([guide for guide in guides if guide in usable]) if accessories else {}
         for guide in guides if accessories else ():
@@ -90,22 +113,32 @@ class _Purchase:
     def bom(self, name: str, warnings: Sequence[str], wanted: Callable[[Placed], bool]) -> Bom:
         entries = [entry for entry in self._entries if any(map(wanted, entry[1]))]
         rows = sorted(merged(row for row, _, _ in entries), key=lambda row: _KINDS.index(row.kind))
-        return Bom(name, rows, [*warnings, *(text for _, _, texts in entries for text in texts)])
+        found = [finding for _, _, findings in entries for finding in findings]
+        found.sort(key=lambda finding: _BY_GRAVITY.index(finding.code.partition(":")[0]))
+        return Bom(name, rows, [*warnings, *map(str, grouped(found))])
 
     def _add(
-        self, line: bom_rows.Line, guides: Sequence[Placed], warnings: list[str], note: str = ""
+        self, line: bom_rows.Line, guides: Sequence[Placed], warnings: list[Finding], note: str = ""
     ) -> None:
         first = guides[0]
-        found = [*filter(None, (self._troubles[guide.obj] for guide in guides)), *warnings]
-        found += [f"{guide.name} {text}." for guide in guides for text in self._differences[guide.obj]]
+        found = [*coded(_BEHIND, (self._troubles[guide.obj] for guide in guides)), *warnings]
+        found += [
+            Remark(f"{kinds.kind_of(guide.obj)}:{text}", text).about(guide.instance)
+            for guide in guides
+            for text in self._differences[guide.obj]
+        ]
         if line.refusal:
-            found.append(f"{first.obj.Label} cannot be ordered. {line.refusal}")
+            text = f"cannot be ordered. {line.refusal.rstrip('.')}"
+            found.append(Remark(_NOT_SOLD, text).about(first.instance))
         if first.obj not in self._built:
-            found.append(f"{first.obj.Label} is listed by the code that it had last, without its sizes.")
+            text = "is listed by the code that it had last, without its sizes"
+            found.append(Remark(_LAST_CODE, text).about(first.instance))
         doubt = "See the warnings before ordering." if found else ""
         stacked = _STACKED if first in self._stacked else ""
         notes = tuple(filter(None, (doubt, *line.row.notes, note, stacked)))
-        self._entries.append((replace(line.row, where_used=(first.name,), notes=notes), guides, found))
+        verdicts = tuple(text for guide in guides for text in self._verdicts.get(guide.obj, ()))
+        row = replace(line.row, where_used=(first.name,), notes=notes, verdicts=verdicts)
+        self._entries.append((row, guides, found))
 
     def _set_line(self, rail: Placed, riders: Sequence[Placed], rails: int) -> bom_rows.Line:
         products = {_identity(self._built[block.obj]): self._built[block.obj] for block in riders}
@@ -148,8 +181,8 @@ def _trouble(obj: FreeCAD.DocumentObject) -> str:
             require_known_format(part)
         except LinearGuideError as error:
             return str(error)
-        if trouble_with(part):
-            return trouble_with(part)
+        if trouble := trouble_with(part):
+            return trouble
         if "Touched" in part.State:
             return f"{part.Label} is out of date; recompute the document."
     return ""
@@ -159,6 +192,8 @@ def _as_built(obj: FreeCAD.DocumentObject) -> Any:
     """A block's product or a rail's design. None where what has been typed since hides it."""
     try:
         require_known_format(obj)
+        if asked := asked_of(obj):
+            return asked
         product = product_of(obj)
         if kinds.kind_of(obj) == kinds.BLOCK:
             return product if product.guide.block_spec else None
@@ -189,6 +224,6 @@ def _butted(rail: Placed, other: Placed) -> str:
 def _stacked(guides: Sequence[Placed]) -> set[Placed]:
     places: dict[Hashable, list[Placed]] = {}
     for guide in guides:
-        place = tuple(round(value, 2) for value in guide.instance.matrix.A[:12])
+        place = place_of(guide.instance)
         places.setdefault((guide.instance.item.get(kinds.KIND_PROPERTY), place), []).append(guide)
     return {guide for group in places.values() if group[1:] for guide in group}

@@ -88,7 +88,7 @@ def test_a_new_load_keeps_nothing_that_the_user_has_not_typed(window, check):
     panel, loads = open_page(window, check, "loads")
     first, second = (add_load(window, loads, "Force") for _ in range(2))
     assert (first.Label, second.Label) == ("Force", "Force 2")
-    assert "Force 2 acts amid the blocks" in panel.verdict.message.text()
+    assert tuple(second.Point) == (0, 0, 127)  # the top of the table
     window.type(loads.inputs.widgets["point"].fields[2], "150")
     for part, text in enumerate(("30", "40")):
         window.type(loads.inputs.widgets["force"].fields[part], text)

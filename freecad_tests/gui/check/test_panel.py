@@ -24,7 +24,7 @@ def guides_of(panel):
 def test_ten_clicks_lead_from_a_bare_machine_to_a_life(window, doc):
     bed = add(doc, "Part::Box", "Bed", Length=1200, Width=400, Height=30)
     table = add(doc, "Part::Box", "Table", Length=400, Width=400, Height=20)
-    table.Placement.Base = FreeCAD.Vector(0, 0, 72)
+    table.Placement.Base = FreeCAD.Vector(400, 0, 72)
     doc.recompute()
 
     def choose_model():
@@ -71,11 +71,8 @@ def test_it_starts_from_the_selected_block_and_parts_and_is_one_undo_step(window
     before = snapshot(doc)
     window.select((table, "Face1"), (api.blocks_of(axis)[1], "Face2"))
     panel = window.run(CHECK)
-    # The proposed ramps of 5 m/s² take 50 of the 1000 mm. The table is 77 high, and the blocks 9.5.
-    tilt = 5 * ((400 - 4 * machines.BLOCK_KG) * 77 + 4 * machines.BLOCK_KG * 9.5) / 1200
-    mean = (0.95 * (100 * G) ** 3 + 0.025 * ((100 * G + tilt) ** 3 + (100 * G - tilt) ** 3)) ** (1 / 3)
-    assert guides_of(panel) == [axis] and life_shown(panel) == approx(life(1.5 * mean), abs=1)
-    assert panel.verdict.message.text() == "No life is required yet."
+    assert guides_of(panel) == [axis] and life_shown(panel) == approx(life(1.5 * 100 * G), abs=1)
+    assert "so it is 10,000 h" in panel.verdict.message.text()
     assert "3 required" in panel.verdict.safety.text()
     window.ok()
     assert (api.checks(doc)[0].Label, doc.UndoNames) == ("Y check", ["Check the guide"])
@@ -196,12 +193,12 @@ def test_bad_input_takes_the_pass_away_until_it_is_mended(window, check, page, a
 
 def test_bad_input_on_one_tab_outlasts_edits_on_another_and_blocks_ok(window, check):
     panel, required = open_page(window, check, "required")
-    window.type(required.inputs.widgets["load_factor"], "0")
+    window.type(required.inputs.widgets["load_factor"], "0.5")
     panel.show_page(panel.motion)
     window.type(panel.motion.inputs.widgets["dwell"], "2")
     window.ok()
     assert window.panel is panel and panel.verdict.title.text() == "Out of date"
-    assert required.inputs.widgets["load_factor"].text() == "0"
+    assert required.inputs.widgets["load_factor"].text() == "0.5"
 
 
 def test_the_verdict_goes_with_the_first_key(window, check):

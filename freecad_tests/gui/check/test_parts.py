@@ -34,7 +34,7 @@ def head(doc):
     part = add(doc, "App::Part", "Head")
     for number, name in enumerate(("Plate", "Motor", "Cover")):
         box = add(doc, "Part::Box", name, **LITER)
-        box.Placement.Base.x = 100 * number
+        box.Placement.Base = FreeCAD.Vector(100 * number, 0, 50)
         part.addObject(box)
     return part
 

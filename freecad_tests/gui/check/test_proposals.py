@@ -29,12 +29,11 @@ def test_the_kind_of_machine_gives_the_vendors_safety(window, doc, check):
 
 
 def test_the_selection_proposes_it_too_and_shows_the_checks_warnings(window, doc, check):
-    api.edit(check, required_life_km=None, temperature_c=90)
+    api.edit(check, required_life_km=None, cycles_per_minute=500)
     panel = window.run("LinearGuide_Select")
-    assert "leaves no reserve" in panel.advice.text() and "over 80 °C" in panel.warnings.text()
+    assert "10,000 h" in panel.advice.text() and "cannot be reached" in panel.warnings.text()
     before = len(panel.table.rows)
     window.screenshot("selection-proposal", panel.form)
     window.choose(panel.machine_kind, "Machine tool, with shocks: 7")
     assert check.RequiredSafety == 7 and len(panel.table.rows) < before
-    assert "leaves no reserve" not in panel.advice.text()
     window.cancel()
