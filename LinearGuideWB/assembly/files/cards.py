@@ -31,15 +31,15 @@ def own_card(obj: FreeCAD.DocumentObject) -> Card | None:
     """For an object that is known to have the property."""
     # Read as an attribute, the material writes itself back at each call and touches the object.
     material = obj.getPropertyByName("ShapeMaterial")
-    return None if material.UUID == DEFAULT else _card(material)
+    return None if material.UUID == DEFAULT else as_card(material)
 
 
 def is_installed(uuid: str) -> bool:
-    return _from_library(uuid) is not None
+    return from_library(uuid) is not None
 
 
 def is_freecads_own(uuid: str) -> bool:
-    material = _from_library(uuid)
+    material = from_library(uuid)
     return material is not None and material.LibraryName == "System"
 
 
@@ -70,14 +70,14 @@ def _record_in(doc: FreeCAD.Document) -> list[Card]:
     return [card for card in cards if 0 <= card.density < 1]
 
 
-def _card(material: _Material) -> Card:
+def as_card(material: _Material) -> Card:
     density = 0.0
     if material.Name != "Default" and material.hasPhysicalProperty("Density"):
         density = getattr(material.getPhysicalValue("Density"), "Value", 0.0)
     return Card(material.UUID, material.Name, density if _DEFAULT_DENSITY < density < 1 else 0.0)
 
 
-def _from_library(uuid: str) -> _Material | None:
+def from_library(uuid: str) -> _Material | None:
     try:
         material: _Material = importlib.import_module("Materials").MaterialManager().getMaterial(uuid)
     except (ImportError, LookupError):

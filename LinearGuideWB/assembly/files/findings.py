@@ -8,7 +8,7 @@ from typing import Iterable
 import FreeCAD
 
 from ...findings import listing
-from . import cards
+from . import cards, own_cards
 from .reading import reading_of
 
 NOTE_TYPE, NOTE_NAME = "App::TextDocument", "LinearGuideNotReadWhole"
@@ -39,10 +39,20 @@ def cautions_about(documents: Iterable[FreeCAD.Document], weighed: Iterable[card
 
 
 def foreign_cards(used: Iterable[cards.Card]) -> list[str]:
-    names = sorted({card.name for card in used if not cards.is_freecads_own(card.uuid)})
+    foreign = [card for card in used if not cards.is_freecads_own(card.uuid)]
+    old = {card.name for card in foreign if own_cards.is_old_format(card.uuid)}
+    copies = own_cards.folder_of_copies()
+    others = {card.name for card in foreign if not own_cards.is_old_format(card.uuid)}
     return [
-        f"{text} On a computer without them, FreeCAD reads only a part of the file. Pass them on with it."
-        for text in listing("These material cards do not come with FreeCAD", names)
+        *(
+            f"{text} On a computer without them, FreeCAD reads only a part of the file. Pass them on with it."
+            for text in listing("These material cards do not come with FreeCAD", sorted(others))
+        ),
+        *(
+            f"{text} FreeCAD would not find them again, so saving puts copies into {copies}. "
+            "The file then uses the copies: edit those, and pass them on with it."
+            for text in listing("These material cards are in the old format", sorted(old))
+        ),
     ]
 
 

@@ -12,6 +12,7 @@ from xml.parsers import expat
 LARGEST_CONTENT = 16 * 2**30  # bytes, unpacked
 FIRST_YEAR = 2000  # forks of FreeCAD that number their versions by date cannot be compared with it
 _INDEX = "Document.xml"
+_NAME_IS_UTF_8 = 0x800  # a flag of the zip format
 _ANY_SHAPE = frozenset(("Part", "Mesh"))
 
 FileState = Tuple[int, int]
@@ -73,16 +74,17 @@ class Index:
             raise Damaged(f"it unpacks to over {LARGEST_CONTENT // 2**30} GiB")
         broken = tested and archive.testzip()
         if broken:
-            raise Damaged(f"its {broken} fails the checksum")
+            raise Damaged(f"its {_name_of(archive.getinfo(broken))} fails the checksum")
         parser = expat.ParserCreate()
         parser.StartElementHandler = self._start
         with archive.open(_INDEX) as text:
             parser.ParseFile(text)
-        missing = self._shape_files.difference(archive.namelist())
+        members = {_name_of(member): member for member in archive.infolist()}
+        missing = self._shape_files.difference(members)
         if missing:
             raise Damaged(f"its {min(missing)} is missing")
         for name, member in self._shapes.items():
-            stored = archive.getinfo(member)
+            stored = members[member]
             if stored.file_size:
                 self.stamps[name] = f"{name}:{stored.CRC:x}:{stored.file_size}"
 
@@ -117,3 +119,10 @@ class Index:
         elif tag == "Document":
             found = re.match(r"\d{1,4}\.\d{1,4}", values.get("ProgramVersion", ""))
             self.version = found[0] if found else ""
+
+
+def _name_of(member: zipfile.ZipInfo) -> str:
+    """FreeCAD writes names in UTF-8 without the flag, so that zipfile takes them for code page 437."""
+    if member.flag_bits & _NAME_IS_UTF_8:
+        return member.filename
+    return member.orig_filename.encode("cp437").decode("utf-8", "replace")

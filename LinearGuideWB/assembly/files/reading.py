@@ -9,11 +9,12 @@ import FreeCAD
 
 from ...findings import listing
 from ..roles import is_datum
-from . import cards
+from . import cards, own_cards
 from .index import FIRST_YEAR, Damaged, Index, SavedObject
 from .opening import opening_of
 
 RUNNING = ".".join(FreeCAD.Version()[:2])
+_RENAMES = RUNNING.startswith("0.") or RUNNING == "1.0"  # these take only ASCII for an internal name
 _MADE_ANEW = "App::Point"  # the point of an origin, which a FreeCAD that knows it adds again
 _NO_SHAPING = frozenset(("Placement", "Shape", "ShapeMaterial"))  # moving a part sets its Shape too
 
@@ -25,6 +26,7 @@ class Reading:
     losses: list[str] = field(default_factory=list)  # after these, nothing in the document can be relied on
     lost_materials: dict[str, str] = field(default_factory=dict)  # the objects' labels by their names
     lost_others: list[str] = field(default_factory=list)  # objects that are no part and hold none
+    missing_cards: dict[str, str] = field(default_factory=dict)  # the label of one part by the card's UUID
     card_users: dict[str, list[str]] = field(default_factory=dict)  # object names by UUID
     stamps: dict[str, str] = field(default_factory=dict)  # of the shapes, if this very file was opened
     settled: set[str] = field(default_factory=set)  # likewise: the objects saved recomputed, without an error
@@ -154,15 +156,25 @@ def _compare_cards(doc: FreeCAD.Document, index: Index, reading: Reading) -> Non
         if cards.is_installed(uuid) or (card and card.uuid == uuid):
             continue
         known = cards.recorded(doc).get(uuid)
-        reading.losses.append(
+        part = reading.missing_cards[uuid] = index.objects[names[0]].label or names[0]
+        sentences = [
             f"{reading.file} was not read whole: FreeCAD stops at a material card that it lacks, and "
-            f"{index.objects[names[0]].label or names[0]} has the card "
-            f"{f'{known.name} ' if known else ''}with the UUID {uuid}. "
-            + f"{reading.versions}. "
-            * reading.is_newer
-            + f"Put the author's card into {os.path.join(FreeCAD.getUserAppDataDir(), 'Material')}, "
-            "start FreeCAD again, and open the original."
-        )
+            f"{part} has the card {f'{known.name} ' if known else ''}with the UUID {uuid}.",
+            *([f"{reading.versions}."] if reading.is_newer else []),
+            _advice_on(known, part),
+        ]
+        reading.losses.append(" ".join(sentences))
+
+
+def _advice_on(known: cards.Card | None, part: str) -> str:
+    fetch = f"the author's card into {own_cards.folder()}, start FreeCAD again, and open the original."
+    recover = "press Recover when the window opens the file, or run `linearguide recover FILE"
+    cause = "FreeCAD gives a card in the old format another UUID at each start, and when it converts it."
+    if known and own_cards.successor_of(known):
+        return f"{cause} To give yours this one again, {recover}`."
+    if known is None and any(own_cards.is_old_format(card.uuid) for card in own_cards.installed()):
+        return f'{cause} If it is one of yours, {recover} --card "{part}=CARD"`. If not, put {fetch}'
+    return f"Put {fetch}"
 
 
 def _compare_objects(doc: FreeCAD.Document, index: Index, reading: Reading) -> None:
@@ -172,6 +184,9 @@ def _compare_objects(doc: FreeCAD.Document, index: Index, reading: Reading) -> N
     if doc.Partial:
         wanted = {used for name in present & wanted for used in index.objects[name].uses} & wanted
     known = {*doc.supportedTypes(), _MADE_ANEW}
+    renamed = [name for name in sorted(wanted - present) if _RENAMES and not name.isascii()]
+    for text in listing("It changes the internal names of these, and so loses every link to them", renamed):
+        reading.losses.append(f"{reading.versions}. {text} Open it in that FreeCAD, and do not save it here.")
     lost = [index.objects[name] for name in sorted(wanted - present)]
     lost = [saved for saved in lost if saved.type_id not in known]
     reading.lost_others = [_named(saved) for saved in lost if not saved.is_physical]

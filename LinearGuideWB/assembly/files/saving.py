@@ -9,14 +9,15 @@ from typing import Callable
 
 import FreeCAD
 
+from ...errors import LinearGuideError
 from ...findings import listing
 from .. import kinds, marks
 from ..roles import body_of
-from . import cards, opening
+from . import cards, opening, own_cards
 from .findings import NOTE_NAME, NOTE_TYPE, foreign_cards
 from .reading import Reading, reading_of
 
-listeners: list[Callable[[str], None]] = []  # the window adds one, to show what the console gets
+listeners: list[Callable[[str], object]] = []  # the window adds one, to show what the console gets
 
 
 def start() -> None:
@@ -45,6 +46,7 @@ class _Guard:
 
     def slotStartSaveDocument(self, doc: FreeCAD.Document, target: str) -> None:
         reading = reading_of(doc)
+        _keep_cards(doc)
         if not reading.is_whole:
             _limit_the_loss(doc, reading, target)
         elif _holds_ours(doc):
@@ -75,6 +77,28 @@ def _limit_the_loss(doc: FreeCAD.Document, reading: Reading, target: str) -> Non
         note.Label, note.Text = "Not read whole", text
         note.purgeTouched()
     reading.is_noted = True
+    _tell(text)
+
+
+def _keep_cards(doc: FreeCAD.Document) -> None:
+    """At its next start, FreeCAD would stop reading the file at a card that no card file has."""
+    parts = (obj for obj in doc.findObjects("Part::Feature") if "ShapeMaterial" in obj.PropertiesList)
+    materials = {it.UUID: it for it in (obj.getPropertyByName("ShapeMaterial") for obj in parts)}
+    for uuid, material in materials.items():
+        if own_cards.will_be_found(uuid):
+            continue
+        try:
+            copy = own_cards.write_copy(material, uuid)
+        except LinearGuideError as error:
+            _tell(f"{error} FreeCAD will not read {doc.Label} whole again. Use another card, and save again.")
+        else:
+            FreeCAD.Console.PrintWarning(
+                f"{doc.Label}: FreeCAD would not find the material card {material.Name} again, so the file "
+                f"now uses the copy {copy}.\n"
+            )
+
+
+def _tell(text: str) -> None:
     FreeCAD.Console.PrintWarning(f"{text}\n")
     for listener in listeners:
         listener(text)
