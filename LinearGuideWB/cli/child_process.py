@@ -14,10 +14,13 @@ from typing import Iterator, Mapping, Sequence
 _STOPS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP", "SIGBREAK") if hasattr(signal, name)]
 # Nothing can catch SIGKILL, but it closes the pipe that this script reads. It then ends the program for us.
 _WATCHDOG = """
-import os, shutil, signal, sys
+import os, shutil, signal, subprocess, sys
 if not sys.stdin.read():
     try:
-        os.killpg(int(sys.argv[1]), signal.SIGKILL) if os.name == "posix" else os.kill(int(sys.argv[1]), 9)
+        if os.name == "posix":
+            os.killpg(int(sys.argv[1]), signal.SIGKILL)
+        else:
+            subprocess.run(["taskkill", "/F", "/T", "/PID", sys.argv[1]])
     finally:
         shutil.rmtree(sys.argv[2], ignore_errors=True)
 """
@@ -28,29 +31,34 @@ class Stopped(BaseException):
         self.exit_code = 128 + number
 
 
-def run(
-    command: Sequence[str], environment: Mapping[str, str], scratch: Sequence[str], seconds: float | None
-) -> tuple[int, list[str]]:
-    """The exit code, and the lines printed. The variables in `scratch` name a temporary folder.
+@contextlib.contextmanager
+def scratch_folder(parent: str | None) -> Iterator[str]:
+    """While it lasts, a signal to stop raises Stopped. Without a parent it lies in the system's."""
+    if parent:
+        os.makedirs(parent, exist_ok=True)
+    with _stops_raised(), tempfile.TemporaryDirectory(prefix="linearguide-", dir=parent) as folder:
+        yield folder
 
-    It raises Stopped on a signal to stop, and subprocess.TimeoutExpired after the seconds.
-    """
-    with _stops_raised(), tempfile.TemporaryDirectory(prefix="linearguide-") as folder:
-        process = subprocess.Popen(
-            command,
-            env={**environment, **dict.fromkeys(scratch, folder)},
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            start_new_session=True,  # an AppImage or a Flatpak runs FreeCAD as a child of its own
-        )
-        with process:
-            try:
-                with _watchdog(process.pid, folder):
-                    printed, _ = process.communicate(timeout=seconds)
-            finally:
-                if process.returncode is None:
-                    _kill(process)
+
+def run(
+    command: Sequence[str], environment: Mapping[str, str], scratch: str, seconds: float | None
+) -> tuple[int, list[str]]:
+    """The exit code, and the lines printed. It raises subprocess.TimeoutExpired after the seconds."""
+    process = subprocess.Popen(
+        command,
+        env=environment,
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        start_new_session=True,  # an AppImage or a Flatpak runs FreeCAD as a child of its own
+    )
+    with process:
+        try:
+            with _watchdog(process.pid, scratch):
+                printed, _ = process.communicate(timeout=seconds)
+        finally:
+            if process.returncode is None:
+                _kill(process)
     lines = (line.rstrip() for line in printed.decode("utf-8", "replace").split("\n"))
     return process.returncode, list(filter(None, lines))
 
@@ -58,9 +66,11 @@ def run(
 def _kill(process: subprocess.Popen[bytes]) -> None:
     with contextlib.suppress(OSError):
         if sys.platform == "win32":
-            process.kill()
+            # With its children, since a package manager's freecadcmd.exe only launches the real one.
+            subprocess.run(["taskkill", "/F", "/T", "/PID", str(process.pid)], capture_output=True)
         else:
             os.killpg(process.pid, signal.SIGKILL)
+    process.kill()
     process.wait()
 
 

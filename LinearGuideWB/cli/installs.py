@@ -15,17 +15,20 @@ import sys
 from typing import Iterator, Tuple
 
 from ..errors import LinearGuideError
+from ..paths import FLATPAKS
+from .sandboxes import SNAP
 
 Command = Tuple[str, ...]
 VARIABLE = "LINEARGUIDE_FREECAD"
-_CONSOLES = ("freecadcmd", "FreeCADCmd", "freecadcmd.exe", "FreeCADCmd.exe", "freecadcmd-python3")
-_BIN_FOLDERS = ("", "bin", "../bin", "usr/bin", "Contents/Resources/bin", "Contents/MacOS")
-_FLATPAKS = ("org.freecad.FreeCAD", "org.freecadweb.FreeCAD")
+_CONSOLES = ("freecadcmd", "FreeCADCmd", "freecadcmd.exe", "FreeCADCmd.exe", "freecadcmd-python3", SNAP)
+# bin comes first: on Windows, the FreeCADCmd.exe above it only launches the one in there.
+_BIN_FOLDERS = ("bin", "", "../bin", "Library/bin", "usr/bin", "Contents/Resources/bin", "Contents/MacOS")
 _PLACES = {
     "win32": (r"%ProgramFiles%\FreeCAD*", r"%LOCALAPPDATA%\Programs\FreeCAD*"),
     "darwin": ("/Applications/FreeCAD*.app", "~/Applications/FreeCAD*.app"),
     "linux": (
         "/usr/bin",
+        "/snap/bin",
         "/opt/[Ff]ree[Cc][Aa][Dd]*",
         "~/Applications/FreeCAD*.AppImage",
         "~/.local/bin/FreeCAD*.AppImage",
@@ -37,11 +40,13 @@ def installs() -> Iterator[Command]:
     """The likeliest first. A FreeCAD that the user names is the only one."""
     named = os.environ.get(VARIABLE)
     if named:
-        found = _at(shutil.which(named) or os.path.expanduser(named))
+        found = (
+            [_flatpak(named)] if named in FLATPAKS else _at(shutil.which(named) or os.path.expanduser(named))
+        )
         if not found:
             raise LinearGuideError(
                 f"{VARIABLE} is {named!r}; it must be FreeCAD's freecadcmd, its AppImage, "
-                "or the folder that it is installed in."
+                "its Flatpak's name, or the folder that it is installed in."
             )
         yield from found
         return
@@ -50,15 +55,21 @@ def installs() -> Iterator[Command]:
         yield from _at(os.path.dirname(importable.origin))
     yield from _at(os.path.dirname(sys.executable))
     for folder in filter(None, os.get_exec_path()):
-        paths = (shutil.which(name, path=folder) for name in (*_CONSOLES, "freecad.cmd"))
-        yield from [(path,) for path in paths if path][:1]
+        paths = (shutil.which(name, path=folder) for name in _CONSOLES)
+        yield from _at(next(filter(None, paths), ""))
     for pattern in _PLACES.get(sys.platform, _PLACES["linux"]):
         for place in sorted(glob.glob(os.path.expandvars(os.path.expanduser(pattern))), key=_age):
             yield from _at(place)
-    for name in _FLATPAKS:
+    for name in FLATPAKS:
         stores = ("/var/lib/flatpak", os.path.expanduser("~/.local/share/flatpak"))
         if any(os.path.isdir(f"{store}/app/{name}") for store in stores):
-            yield ("flatpak", "run", "--filesystem=host", "--command=FreeCADCmd", name)
+            yield _flatpak(name)
+
+
+def _flatpak(name: str) -> Command:
+    """Its access to the host leaves out /tmp."""
+    options = ("--die-with-parent", "--filesystem=host", "--filesystem=/tmp", "--command=FreeCADCmd")
+    return ("flatpak", "run", *options, name)
 
 
 def _at(place: str) -> list[Command]:
@@ -69,7 +80,8 @@ def _at(place: str) -> list[Command]:
     name = os.path.basename(place).lower()
     if not os.path.isfile(place):
         return []
-    if name.startswith("python") or name in ("freecad", "freecad.exe"):  # the console lies beside them
+    # The console lies beside these, or in the bin folder beside them.
+    if name.startswith("python") or name in ("freecad", "freecad.exe", "freecadcmd.exe"):
         return _at(os.path.dirname(os.path.abspath(place)))
     return [(place, "freecadcmd") if name.endswith(".appimage") else (place,)]
 

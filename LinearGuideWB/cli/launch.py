@@ -13,12 +13,14 @@ from typing import Any, Mapping, Sequence
 
 from ..assembly.files.index import FIRST_YEAR
 from ..errors import LinearGuideError
-from . import child_process
+from . import child_process, sandboxes
 from .answer import ANSWERED, BAD_INPUT, REQUEST_VARIABLE, STARTED, VERSION, Answer
 from .installs import VARIABLE, Command, installs
 
-_SCRIPT = os.path.join(os.path.dirname(os.path.abspath(__file__)), "linearguide_child.py")
-_LENT = ("yaml", "openpyxl")  # they are plain Python, so FreeCAD's can use ours where it has none
+_SCRIPT = os.path.join("LinearGuideWB", "cli", "linearguide_child.py")
+_ROOT = os.path.dirname(os.path.dirname(os.path.dirname(os.path.abspath(__file__))))
+# They are plain Python, so FreeCAD's can use ours where it has none.
+_LENT = ("yaml", "openpyxl", "et_xmlfile")
 _OF_ANOTHER_PYTHON = ("PYTHONHOME", "PYTHONPATH", "VIRTUAL_ENV", "__PYVENV_LAUNCHER__")
 _SECONDS_TO_TELL_THE_VERSION = 60.0
 
@@ -29,13 +31,14 @@ def run_in_freecad(request: Mapping[str, Any]) -> Answer:
     failures = []
     for command in _newest_first(list(installs()), deadline):
         try:
+            sandboxes.require_in_reach(command, request)
             code, lines = _run(command, request, deadline)
         except subprocess.TimeoutExpired:
             raise LinearGuideError(
                 f"FreeCAD ({command[0]}) was stopped after {seconds:g} s on {work}, as --timeout asks."
             ) from None
-        except OSError as error:
-            failures.append(f"{command[0]}: {error.strerror}")
+        except (OSError, LinearGuideError) as error:
+            failures.append(f"{command[0]}: {getattr(error, 'strerror', None) or error}")
             continue
         answer, version = _marked(ANSWERED, lines), _marked(VERSION, lines)
         if answer:
@@ -75,13 +78,17 @@ def _run(
     """Without a request it only tells its version, and leaves the user's settings and add-ons alone."""
     specs = filter(None, map(importlib.util.find_spec, _LENT))
     lent = [os.path.dirname(os.path.dirname(spec.origin)) for spec in specs if spec.origin]
-    message = {"request": request, "paths": lent, "folder": os.getcwd()}
-    environment = {**_environment(command[0]), REQUEST_VARIABLE: json.dumps(message)}
-    # The first is where FreeCAD unpacks, and after a crash leaves things.
-    scratch = ["FREECAD_USER_TEMP", *([] if request else ["FREECAD_USER_HOME"])]
-    return child_process.run(
-        [*command, _SCRIPT], environment, scratch, deadline and max(deadline - time.monotonic(), 0)
-    )
+    root, environment, sandbox = _ROOT, _environment(command[0]), sandboxes.folder_of(command)
+    with child_process.scratch_folder(sandbox) as scratch:
+        if sandbox:
+            environment.update(sandboxes.copy_into(scratch, _LENT))
+            root, lent = scratch, [scratch]
+        environment[REQUEST_VARIABLE] = json.dumps({"request": request, "paths": lent, "folder": os.getcwd()})
+        environment["FREECAD_USER_TEMP"] = scratch  # where FreeCAD unpacks, and after a crash leaves things
+        if not request:
+            environment["FREECAD_USER_HOME"] = scratch
+        seconds = deadline and max(deadline - time.monotonic(), 0)
+        return child_process.run([*command, os.path.join(root, _SCRIPT)], environment, scratch, seconds)
 
 
 def _marked(mark: str, lines: Sequence[str]) -> str:
