@@ -131,8 +131,13 @@ STIFFNESS = Dimension(
 FREQUENCY = Dimension("frequency", "Hz", {"Hz": 1, "kHz": 1e3, "1/s": 1}, (0, 0, -1))
 NUMBER = Dimension("number", "", {"": 1}, (0, 0, 0))
 
-_QUANTITY = re.compile(r"\s*([-+]?(?:[0-9][0-9.,]*|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?)\s*(.*?)\s*", re.DOTALL)
-_COULD_BE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
+_QUANTITY = re.compile(r"\s*([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)\s*(.*?)\s*", re.DOTALL)
+_DIGITS = re.compile(
+    r"[.,]*[0-9](?:[0-9.,]|\s+(?=[0-9]{3}|[.,][0-9])|(?<=[.,])\s+(?=[0-9])|['’](?=[0-9]{3}))*"
+)
+_ONE_MARK = re.compile(r"[0-9]*[.,]?[0-9]*")
+_COULD_BE_THOUSANDS = re.compile(r"([1-9][0-9]{0,2})([.,])([0-9]{3})")
+_PASTED = str.maketrans({"−": "-", "–": "-", "μ": "µ", **dict.fromkeys("\xa0\u2009\u202f", " ")})
 _LONGEST_TEXT = 100
 _SMALLEST_MAGNITUDE = 1e-12  # squares of far smaller ones become zero, and are then divided by
 _SPELLINGS = str.maketrans({"²": "2", "³": "3", "µ": "u", "μ": "u", **dict.fromkeys("^*·⋅.- ")})
@@ -218,19 +223,34 @@ def _expected(dimension: Dimension) -> str:
     )
 
 
+def with_points(field: str, text: str, decimal_sign: str = ".", doubts_zeros: bool = False) -> str:
+    """The text with a decimal point in each number. It raises where a mark may stand for thousands.
+
+    Before three digits only `decimal_sign` is trusted, and with `doubts_zeros` not if they end in a zero.
+    """
+
+    def with_point(number: re.Match[str]) -> str:
+        if not _ONE_MARK.fullmatch(number[0]):
+            raise bad_value(field, text, "written with one decimal mark and no thousands marks or spaces")
+        doubtful = _COULD_BE_THOUSANDS.fullmatch(number[0])
+        if doubtful:
+            whole, mark, rest = doubtful.groups()
+            if mark != decimal_sign or (doubts_zeros and rest.endswith("0")):
+                decimals = rest.rstrip("0") if doubts_zeros else rest
+                decimal = f"{whole}{decimal_sign}{decimals}".rstrip(decimal_sign)
+                cause = f"the {'comma' if mark == ',' else 'point'} is ambiguous"
+                raise bad_value(field, text, f"written as {whole}{rest} or as {decimal}, since {cause}")
+        return number[0].replace(",", ".")
+
+    return _DIGITS.sub(with_point, text.translate(_PASTED))
+
+
 def _from_text(field: str, text: str, dimension: Dimension) -> float:
-    match = _QUANTITY.fullmatch(text) if len(text) <= _LONGEST_TEXT else None
+    match = _QUANTITY.fullmatch(with_points(field, text)) if len(text) <= _LONGEST_TEXT else None
     factor = dimension.factor(match[2] or dimension.plain_unit) if match else None
     if not match or factor is None or (match[2] and not dimension.plain_unit):
         raise bad_value(field, text, _expected(dimension))
-    digits = match[1]
-    if _COULD_BE_THOUSANDS.fullmatch(digits):
-        whole, decimal = digits.replace(",", ""), digits.replace(",", ".")
-        raise bad_value(field, text, f"written as {whole} or as {decimal}, since the comma is ambiguous")
-    try:
-        return float(digits.replace(",", ".")) * factor
-    except ValueError:
-        raise bad_value(field, text, "written with one decimal mark and no thousands marks") from None
+    return float(match[1]) * factor
 
 
 def _from_freecad(field: str, value: Any, dimension: Dimension) -> float:

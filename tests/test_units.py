@@ -159,3 +159,15 @@ def test_a_number_reads_the_same_however_it_is_written():
             text = digits + rng.choice(["", " "]) + rng.choice(["", dimension.plain_unit])
             value = units.quantity("Field", text, dimension)
             assert units.in_plain_unit(value, dimension) == pytest.approx(number), text
+
+
+@pytest.mark.parametrize(
+    "text", ["1 200", "1\u202f200 mm", "1'200", "1.200,5", "1,200.5", "1.200.000", "412, 5"]
+)
+def test_thousands_marks_are_named_as_the_cause(text):
+    with pytest.raises(LinearGuideError, match="no thousands marks or spaces"):
+        units.quantity("Length", text, LENGTH)
+
+
+def test_a_script_keeps_its_decimal_point_and_may_paste_a_minus():
+    assert [units.quantity("Length", text, LENGTH) for text in ("1.200 m", "−412,5")] == [1200, -412.5]

@@ -97,6 +97,7 @@ class Form(QtWidgets.QFormLayout):
         """Returns the field. Without a text it takes the whole row."""
         field.setToolTip(as_tooltip(tooltip))
         if text:
+            field.setAccessibleName(text)
             label = QtWidgets.QLabel(text)
             label.setTextFormat(Qt.TextFormat.PlainText)
             label.setToolTip(field.toolTip())

@@ -9,15 +9,14 @@ from __future__ import annotations
 import math
 import re
 
-import FreeCAD
-
 from ... import units
 from ...errors import LinearGuideError
 from ...units import Dimension
 from .basics import LineEdit
 from .expression_button import Formula
-from .qt import QtCore, QtWidgets, tr
+from .qt import QtCore, QtWidgets
 from .quantities import number_text
+from .typed_numbers import is_metric, with_points
 
 _IMPERIAL_UNITS = {
     "mm": "in",
@@ -27,18 +26,14 @@ _IMPERIAL_UNITS = {
     "m/s^2": "in/s^2",
     "kg/m^3": "lb/in^3",
 }
-_BARE_NUMBER = re.compile(r"[-+]?[\d.,]+([eE][-+]?\d+)?")
-_COULD_BE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3}(?!\d)")
+_BARE_NUMBER = re.compile(r"[-+]?[\d.]+([eE][-+]?\d+)?")
 _LEAST_IN_KG = 0.1
 _LONGEST_TEXT = 60
 
 
 def unit_of(dimension: Dimension) -> str:
-    length_unit = FreeCAD.Units.Quantity("1 m").getUserPreferred()[2]
-    is_metric = length_unit.endswith("m")
-    return (
-        dimension.plain_unit if is_metric else _IMPERIAL_UNITS.get(dimension.plain_unit, dimension.plain_unit)
-    )
+    unit = dimension.plain_unit
+    return unit if is_metric() else _IMPERIAL_UNITS.get(unit, unit)
 
 
 def figure_text(value: float, dimension: Dimension, digits: int = 3) -> str:
@@ -86,11 +81,7 @@ class FigureField(LineEdit):
         text = self.text().strip()
         if not text and self._is_optional:
             return None
-        if QtCore.QLocale().decimalPoint() == ",":
-            if _COULD_BE_THOUSANDS.match(text):
-                message = tr("{name} is {text}; write it without the point, or with a decimal comma.")
-                raise LinearGuideError(message.format(name=name, text=text))
-            text = text.replace(",", ".")
+        text = with_points(name, text)
         if _BARE_NUMBER.fullmatch(text):
             text = f"{text} {unit_of(self._dimension)}".strip()
         return units.in_plain_unit(units.quantity(name, text, self._dimension), self._dimension)

@@ -1,25 +1,119 @@
-"""FreeCAD's own quantity fields, so that unit schemas and decimal commas work."""
+"""Spin boxes for lengths, speeds and counts. They follow FreeCAD's unit schema."""
 
 from __future__ import annotations
 
 from typing import Any
 
 import FreeCAD
-import FreeCADGui
 
 from ... import units
+from ...errors import LinearGuideError, bad_value
 from .basics import ignore_stray_wheel
 from .expression_button import Formula
 from .qt import QtCore, QtWidgets, tr
+from .typed_numbers import decimal_sign, typed_sum
+
+_LONGEST_TEXT = 100
+_DIMENSIONS = {it.plain_unit: it for it in (units.LENGTH, units.SPEED, units.FORCE, units.DENSITY)}
 
 
-class QuantityField(QtWidgets.QWidget):
-    """Its value is a number in `unit`, such as "m/s", whatever unit the user sees and types.
+class _SpinBox(QtWidgets.QAbstractSpinBox):
+    """It takes any text and leaves it as it is, so that no typed sign is dropped."""
 
-    `changed` is sent for the user's edits only.
-    """
+    stepped = QtCore.Signal(int)
+
+    def stepBy(self, steps: int) -> None:
+        self.stepped.emit(steps)
+
+    def stepEnabled(self) -> QtWidgets.QAbstractSpinBox.StepEnabled:
+        flags = QtWidgets.QAbstractSpinBox.StepEnabledFlag
+        return flags.StepNone if self.isReadOnly() else flags.StepUpEnabled | flags.StepDownEnabled
+
+
+class _NumberField(QtWidgets.QWidget):
+    """A text that cannot be read stays for the user to mend. `changed` is sent for the user's edits only."""
 
     changed = QtCore.Signal()
+
+    def __init__(self, value: float, minimum: float, maximum: float) -> None:
+        super().__init__()
+        self._minimum, self._maximum = minimum, maximum
+        self.box = _SpinBox()
+        self.box.setSizePolicy(QtWidgets.QSizePolicy.Policy.Ignored, QtWidgets.QSizePolicy.Policy.Fixed)
+        self.box.setMinimumWidth(60)
+        self.line = self.box.lineEdit()
+        self.line.setMaxLength(_LONGEST_TEXT)
+        self.formula = Formula(self.box, self.line)
+        ignore_stray_wheel(self.box)
+        self.setFocusProxy(self.box)
+        row = QtWidgets.QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(self.box, 1)
+        self._show(value)
+        self.line.textEdited.connect(self._edited)
+        self.box.stepped.connect(self._step)
+        self.box.editingFinished.connect(self._tidy)
+
+    @property
+    def is_readable(self) -> bool:
+        try:
+            _NumberField.value(self)
+        except LinearGuideError:
+            return False
+        return True
+
+    def value(self, name: str = "") -> Any:
+        """Raises while the text cannot be read; the message calls the field by that name, or by its label."""
+        if not self._is_typed:
+            return self._value
+        name, text = name or self.accessibleName().strip() or tr("The value"), self.line.text()
+        value = self._read(name, text)
+        if not self._minimum <= value <= self._maximum:
+            side, limit = ("most", self._maximum) if value > self._maximum else ("least", self._minimum)
+            raise bad_value(name, text, f"at {side} {self._text_of(limit)}")
+        return value
+
+    def set_value(self, value: float) -> None:
+        self._show(value)
+
+    def changeEvent(self, event: QtCore.QEvent) -> None:
+        """Nobody could mend the text of a field that is switched off."""
+        if event.type() == QtCore.QEvent.Type.EnabledChange and not self.isEnabled() and not self.is_readable:
+            self._show(self._value)
+
+    def _read(self, name: str, text: str) -> float:
+        raise NotImplementedError
+
+    def _text_of(self, value: float) -> str:
+        raise NotImplementedError
+
+    def _step_size(self) -> float:
+        return 1
+
+    def _show(self, value: float) -> None:
+        self._value, self._is_typed = value, False
+        if self.line.text() != self._text_of(value):
+            self.line.setText(self._text_of(value))
+        if not self.box.hasFocus():  # a narrow field must not hide the first digits
+            self.line.setCursorPosition(0)
+
+    def _edited(self, _: str) -> None:
+        self._is_typed = True
+        self.changed.emit()
+
+    def _tidy(self) -> None:
+        if self._is_typed and self.is_readable:
+            self._show(_NumberField.value(self))
+
+    def _step(self, steps: int) -> None:
+        if self.is_readable:
+            self._tidy()
+            self._show(min(max(self._value + steps * self._step_size(), self._minimum), self._maximum))
+            self.changed.emit()
+
+
+class QuantityField(_NumberField):
+    """Its value is a number in `unit`, such as "m/s", whatever unit the user sees and types."""
 
     def __init__(
         self,
@@ -28,61 +122,19 @@ class QuantityField(QtWidgets.QWidget):
         minimum: float = 0.0,
         maximum: float = units.LARGEST_MAGNITUDE,
     ) -> None:
-        super().__init__()
-        one = FreeCAD.Units.Quantity(f"1 {unit}")
-        self._scale, self._unit = one.Value, one.Unit
-        self.box = FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
-        self._unit_text = unit
-        self.box.setProperty("minimum", minimum * self._scale)
-        self.box.setProperty("maximum", maximum * self._scale)
-        self.box.setProperty("singleStep", 1.0)
-        self.box.setSizePolicy(QtWidgets.QSizePolicy.Policy.Ignored, QtWidgets.QSizePolicy.Policy.Fixed)
-        self.box.setMinimumWidth(60)
-        # FreeCAD 0.20 would refuse the "m" on the way to "2 m/s", and so make it 2 mm/s.
-        self.line = self.box.findChild(QtWidgets.QLineEdit)
-        self.line.setValidator(None)
-        self.formula = Formula(self.box, self.line)
-        ignore_stray_wheel(self.box)
-        self.setFocusProxy(self.box)
-        row = QtWidgets.QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(self.box, 1)
-        self._show(value)
-        # By its name alone, PySide 6 takes the signal with a quantity, which it cannot convert.
-        QtCore.QObject.connect(self.box, QtCore.SIGNAL("valueChanged(double)"), self._edited)
-        self.box.editingFinished.connect(self._show_value)
+        self._one, self._dimension = FreeCAD.Units.Quantity(f"1 {unit}"), _DIMENSIONS[unit]
+        super().__init__(value, minimum, maximum)
 
-    def value(self) -> float:
-        return self._value
+    def _read(self, name: str, text: str) -> float:
+        _, factor, unit = (self._one * self._value).getUserPreferred()
+        typed = typed_sum(name, text, self._dimension, unit, factor * self._dimension.freecad_factor)
+        return units.in_plain_unit(typed, self._dimension)
 
-    def set_value(self, value: float) -> None:
-        self._show(value)
+    def _text_of(self, value: float) -> str:
+        return (self._one * value).UserString
 
-    def _show(self, value: float) -> None:
-        self._value = value
-        was_blocked = self.box.blockSignals(True)
-        self.box.setProperty("unit", self._unit_text)  # FreeCAD 1.1 keeps any that was typed
-        self.box.setProperty("rawValue", value * self._scale)
-        self.box.blockSignals(was_blocked)
-        self._text = self.box.text()
-
-    def _show_value(self) -> None:
-        """FreeCAD 1.0 would leave a text standing that it has not understood."""
-        self._show(self._value)
-
-    def _edited(self, *_: object) -> None:
-        # On losing the focus the box reads its own rounded text again, which is no edit.
-        if self.box.text() != self._text and not self._has_other_dimension():
-            self._value, self._text = self.box.property("rawValue") / self._scale, self.box.text()
-            self.changed.emit()
-
-    def _has_other_dimension(self) -> bool:
-        """FreeCAD 1.1 would take "5 kg" for 5 mm, and "2 m" for 2 m/s."""
-        try:
-            typed = FreeCAD.Units.Quantity(self.box.text()).Unit
-        except (ValueError, FreeCAD.Base.FreeCADError):  # a sum, or a number format that only the box knows
-            return False
-        return any(typed.Signature) and typed != self._unit
+    def _step_size(self) -> float:
+        return (self._one * self._value).getUserPreferred()[1] / self._one.Value
 
 
 class OptionalField(QuantityField):
@@ -97,8 +149,8 @@ class OptionalField(QuantityField):
         self.automatic.clicked.connect(lambda *_: self.changed.emit())
         self.set_value(None)
 
-    def value(self) -> Any:
-        return None if self.automatic.isChecked() else super().value() or None
+    def value(self, name: str = "") -> Any:
+        return None if self.automatic.isChecked() else super().value(name) or None
 
     def set_value(self, value: float | None) -> None:
         self.automatic.setChecked(not (value or self.formula.expression))
@@ -110,22 +162,17 @@ class OptionalField(QuantityField):
             self._show(value)
 
 
-class CountField(QtWidgets.QSpinBox):
-    """`changed` is sent for the user's edits only."""
-
-    changed = QtCore.Signal()
-
+class CountField(_NumberField):
     def __init__(self, low: int, high: int) -> None:
-        super().__init__()
-        self.setRange(low, high)
-        self.formula = Formula(self, self.lineEdit())
-        ignore_stray_wheel(self)
-        self.valueChanged.connect(lambda *_: self.changed.emit())
+        super().__init__(low, low, high)
 
-    def set_value(self, value: int) -> None:
-        was_blocked = self.blockSignals(True)
-        self.setValue(value)
-        self.blockSignals(was_blocked)
+    def _read(self, name: str, text: str) -> int:
+        if not text.strip().isdecimal():
+            raise bad_value(name, text, "a whole number, without any mark")
+        return int(text)
+
+    def _text_of(self, value: float) -> str:
+        return str(value)
 
 
 def quantity_text(value: float, unit: str = "mm") -> str:
@@ -136,4 +183,4 @@ def quantity_text(value: float, unit: str = "mm") -> str:
 def number_text(value: float, decimals: int = 2) -> str:
     """With the user's decimal sign, and without trailing zeros."""
     text = f"{value:.{decimals}f}"
-    return (text.rstrip("0").rstrip(".") if decimals else text).replace(".", QtCore.QLocale().decimalPoint())
+    return (text.rstrip("0").rstrip(".") if decimals else text).replace(".", decimal_sign())

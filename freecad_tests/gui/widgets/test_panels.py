@@ -156,8 +156,12 @@ def test_a_decimal_comma(window, doc):
     assert doc.Box.Length.Value == 12.5
 
 
-@pytest.mark.parametrize("typed", ["nonsense", "5 kg", ""])
+@pytest.mark.parametrize(
+    "typed", ["nonsense", "5 kg", "3 mm 4 kg", "", "-1", "1/0", "1-1/2 in", "2 mm * 3 mm"]
+)
 def test_a_field_never_shows_one_value_and_holds_another(window, doc, typed):
-    field = BoxPanel(doc).length
-    window.type(field, typed)
-    assert FreeCAD.Units.Quantity(field.box.text()) == FreeCAD.Units.Quantity(f"{field.value()} mm")
+    panel = BoxPanel(doc)
+    window.type(panel.length, typed)
+    window.ok()
+    assert window.panel is panel and panel.length.box.text() == typed and repr(typed) in panel.error.text()
+    assert doc.Box.Length.Value == 200
