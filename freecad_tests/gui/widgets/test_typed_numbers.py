@@ -147,9 +147,11 @@ def test_the_property_view(window, doc, system):
             type_into_the_property_view(window, obj, title, text)
             assert said(window.messages(), repr(text)), (title, text)
             assert FreeCAD.Units.Quantity(getattr(obj, name)).Value == 300.25
-    type_into_the_property_view(window, check, "Required Life Km", "0.125")
     type_into_the_property_view(window, check, "Required Life Km", "2 mi")
-    assert said(window.messages(), "plain number") and check.RequiredLifeKm == 0.125
+    assert said(window.messages(), "plain number") and check.RequiredLifeKm == 300.25
+    type_into_the_property_view(window, check, "Required Life Km", "0.125")
+    rounds = FreeCAD.Version()[0] == "0"  # its property view stores only the decimals that it shows
+    assert check.RequiredLifeKm == (0.13 if rounds else 0.125)
     type_into_the_property_view(window, axis, "Rail Count", "1")
     type_into_the_property_view(window, axis, "Rail Count", "2.0")
     assert said(window.messages(), "whole number") and axis.RailCount == 1
