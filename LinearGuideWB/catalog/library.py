@@ -5,19 +5,18 @@ from __future__ import annotations
 import difflib
 import functools
 import os
-import sys
 import time
 from typing import Sequence, Tuple
 
 from ..collector import collector_paused
 from ..errors import LinearGuideError, bad_value
-from ..paths import data_folder
+from ..paths import CATALOGS_VARIABLE, data_folder, own_catalogs
 from . import names
 from .files import compiled
 from .files.reader import SUFFIXES, CatalogFile, LeftOut, read_file
 from .model import Guide
 
-FOLDER_VARIABLE = "LINEARGUIDE_CATALOGS"
+FOLDER_VARIABLE, user_folder = CATALOGS_VARIABLE, own_catalogs
 MOST_USER_FILES = 500
 _MOST_USER_FOLDERS = 200
 _LONGEST_NAME = 200
@@ -93,20 +92,6 @@ def warnings() -> list[str]:
 
 def left_out() -> tuple[LeftOut, ...]:
     return _current().left_out
-
-
-def user_folder() -> str:
-    """Where the user's catalogs lie. Outside Mod, so that an update of the add-on leaves it alone."""
-    chosen = os.environ.get(FOLDER_VARIABLE)
-    if chosen:
-        return os.path.abspath(os.path.expanduser(chosen))
-    if sys.platform == "win32":
-        base = os.environ.get("APPDATA") or os.path.expanduser(r"~\AppData\Roaming")
-    elif sys.platform == "darwin":
-        base = os.path.expanduser("~/Library/Application Support")
-    else:
-        base = os.environ.get("XDG_DATA_HOME") or os.path.expanduser("~/.local/share")
-    return os.path.join(base, "LinearGuideWB", "catalogs")
 
 
 def templates_folder() -> str:

@@ -77,6 +77,11 @@ def parse(arguments: Sequence[str]) -> dict[str, Any]:
     add("--shorter-stroke", action="store_true", help="also models that need a shorter stroke on these rails")
     add("--limit", metavar="N", type=_count, help="the most models to show (default: 20; all in JSON)")
 
+    add = command("recover", "give your material cards the UUIDs again under which a document knows them")
+    add(
+        "--card", metavar="PART=CARD", action="append", default=[], help="where the document does not name it"
+    )
+
     add = command("catalog", "search the catalogs, show a model, or explain an order code", "")
     add("text", metavar="TEXT", nargs="*", help="search words, a model or an order code")
     add("--validate", metavar="FILE", nargs="+", help="check catalog files of your own instead")

@@ -25,6 +25,7 @@ from ..output.report.verdict import worst_status
 from . import summaries
 from .answer import NOT_PASSED, PASSED, Answer, refusal
 from .document_file import is_step
+from .recovering import recover
 
 Request = Mapping[str, Any]
 _FILTERS: tuple[str, ...] = (
@@ -42,6 +43,7 @@ _SHOWN_CANDIDATES = 20
 
 def answer_to(request: Request) -> Answer:
     commands = {"demo": _demo, "scan": _scan, "check": _check, "bom": _bom, "select": _select}
+    commands["recover"] = recover
     try:
         return commands[request["command"]](request)
     except LinearGuideError as error:

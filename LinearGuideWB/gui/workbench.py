@@ -44,8 +44,10 @@ class _Opening:
     """It watches every document: in one that is half read, none of our objects may have come to life."""
 
     def slotCreatedDocument(self, doc: FreeCAD.Document) -> None:
+        from . import property_view
         from .half_read import look_at_when_opened
 
+        property_view.start()
         look_at_when_opened(doc)
 
 

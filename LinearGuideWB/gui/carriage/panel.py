@@ -95,7 +95,8 @@ class CarriagePanel(Panel):
         self.slider.blockSignals(False)
 
     def _typed(self) -> None:
-        self._place_slider()
+        if self.position.is_readable:
+            self._place_slider()
         self.schedule()
 
     def _slid(self, step: int) -> None:

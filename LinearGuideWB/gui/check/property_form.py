@@ -15,8 +15,9 @@ from ..widgets.controls import line_of
 from ..widgets.expression_button import Formula
 from ..widgets.figure_field import FigureField
 from ..widgets.qt import QtWidgets, tr
+from ..widgets.quantities import QuantityField
 from .session import Session, write
-from .value_fields import SchemaField, TripleField, field_for
+from .value_fields import TripleField, field_for
 
 
 class Inputs(QtWidgets.QGridLayout):
@@ -47,7 +48,7 @@ class Inputs(QtWidgets.QGridLayout):
 
     def figure(
         self, argument: str, text: str, when_empty: str = "", tooltip: str = ""
-    ) -> SchemaField | FigureField:
+    ) -> QuantityField | FigureField:
         field = self._fields[argument]
         assert isinstance(field, Measure)
         return self.bind(argument, text, field_for(field.dimension, when_empty), tooltip)

@@ -6,47 +6,17 @@ import functools
 from typing import Iterable
 
 from ... import units
-from ...errors import LinearGuideError
 from ...units import Dimension
 from ..widgets.controls import row_of, trim_theme
 from ..widgets.figure_field import FigureField
-from ..widgets.qt import QtCore, QtWidgets, tr
+from ..widgets.qt import QtCore, QtWidgets
 from ..widgets.quantities import QuantityField
 
 
-class SchemaField(QuantityField):
-    """FreeCAD's own field. While its text is unreadable it has no value, where FreeCAD's keeps the last."""
-
-    def __init__(self, dimension: Dimension) -> None:
-        super().__init__(dimension.plain_unit, minimum=-units.LARGEST_MAGNITUDE)
-        self._is_unreadable = False
-        self._timer = QtCore.QTimer(self)  # the box reads the text after it has told of it
-        self._timer.setSingleShot(True)
-        self._timer.timeout.connect(self._judge)
-        self.line.textEdited.connect(lambda _: self._timer.start(0))
-        self.box.editingFinished.connect(self._judge)
-
-    def value(self, name: str = "") -> float:
-        if self._is_unreadable:
-            message = tr("{name} is '{text}', which FreeCAD cannot read as such a quantity.")
-            raise LinearGuideError(message.format(name=name, text=self.box.text()))
-        return super().value()
-
-    def set_value(self, value: float) -> None:
-        super().set_value(value)
-        if not self.box.hasFocus():  # a narrow field must not hide the first digits
-            self.line.setCursorPosition(0)
-
-    def _judge(self) -> None:
-        is_unreadable = self.box.text() != self._text
-        if is_unreadable != self._is_unreadable:
-            self._is_unreadable = is_unreadable
-            self.changed.emit()
-
-
-def field_for(dimension: Dimension, when_empty: str = "") -> SchemaField | FigureField:
-    follows_schema = dimension in (units.LENGTH, units.SPEED)
-    return SchemaField(dimension) if follows_schema else FigureField(dimension, when_empty)
+def field_for(dimension: Dimension, when_empty: str = "") -> QuantityField | FigureField:
+    if dimension in (units.LENGTH, units.SPEED):  # these follow FreeCAD's unit schema
+        return QuantityField(dimension.plain_unit, minimum=-units.LARGEST_MAGNITUDE)
+    return FigureField(dimension, when_empty)
 
 
 class TripleField(QtWidgets.QWidget):

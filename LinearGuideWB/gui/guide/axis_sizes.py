@@ -53,7 +53,7 @@ class AxisSizes(Sizes):
             tr("From the start of the stroke. The moving parts of its checks go along"),
         )
         self._wanted_position = position.value()
-        position.changed.connect(lambda: setattr(self, "_wanted_position", position.value()))
+        position.changed.connect(self._want_position)
         self._offer((0.0, None))
         if obj is not None:
             sizing.set_value(AS_PLACED if obj.TakeLength else _FIXED if obj.RailLength.Value else _SHORTEST)
@@ -118,6 +118,10 @@ class AxisSizes(Sizes):
             rails=obj.RailCount,
             length=quantity_text(obj.Length.Value),
         )
+
+    def _want_position(self) -> None:
+        if self.fields["position"].is_readable:
+            self._wanted_position = self.fields["position"].value()
 
     def _offer(self, room: Room) -> None:
         self.offer_lengths([(_SHORTEST, tr("Shortest that fits")), (_FIXED, tr("Fixed"))], room, _FIXED)

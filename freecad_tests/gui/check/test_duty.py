@@ -181,7 +181,7 @@ def test_a_decimal_comma(window, doc, check):
     assert check.LoadFactor == 1.125 and required.inputs.widgets["load_factor"].text() == "1,125"
     assert panel.verdict.safety.text().startswith("90,04 static")
     window.type(required.inputs.widgets["required_life_km"], "20.000")
-    assert "decimal comma" in panel.error.text() and check.RequiredLifeKm == 1e6
+    assert "the point is ambiguous" in panel.error.text() and check.RequiredLifeKm == 1e6
     window.type(required.inputs.widgets["required_life_km"], "20000")
     panel.show_page(panel.motion)
     window.type(panel.motion.inputs.widgets["speed"], "1,5 m/s")
