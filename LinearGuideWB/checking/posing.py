@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Callable, Iterator, Mapping, Sequence
 
 import numpy as np
 
+from ..catalog.static_safety import USUAL_SAFETY
 from ..machine.model import Axis, Body, Duty, GuideWeight, Machine, Weight
 from ..sizing import problem
 from ..sizing.duty import load_sets_of, top_speed
@@ -121,7 +122,7 @@ class Setup:
             requirements=problem.Requirements(
                 life_km and life_km / 1e6,
                 life_h / 3600 if life_h else None if life_km else USUAL_LIFE_H,
-                settings.required_safety,
+                settings.required_safety or USUAL_SAFETY,
             ),
         )
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Iterator, NamedTuple, Sequence
 
-from ..catalog.static_safety import safety_range
+from ..catalog.static_safety import USUAL_SAFETY, least_safety
 from ..findings import ASSUMPTION, INCOMPLETE, WARNING, Part, named
 from ..machine.model import Duty
 from ..sizing.problem import Block, Load, Move, OtherDuty, Problem, StaticCase
@@ -228,10 +228,10 @@ def _requirements(setup: Setup) -> Iterator[Uncertainty]:
         text = f"No required life is set, so it is {USUAL_LIFE_H:,.0f} h: five years of one shift."
         yield usual(NO_LIFE, text, "Enter the life that is needed.", [partial(eased, life_h=None)])
     if not settings.required_safety:
-        vendors = max(safety_range(block.guide) for block in setup.duty.blocks)
+        least = max(least_safety(block.guide) for block in setup.duty.blocks)
         text = (
-            f"No required static safety is set, so it is {vendors.usual:g}, for a machine with shocks. "
-            f"The vendor's least is {vendors.least:g}."
+            f"No required static safety is set, so it is {USUAL_SAFETY:g}, for a machine with shocks. "
+            f"The vendor's least is {least:g}."
         )
         yield usual(
             NO_SAFETY, text, "Enter the one that fits the machine.", [partial(eased, static_safety=1.0)]

@@ -241,7 +241,7 @@ class CheckInputs(Proxy):
             "RequiredSafety",
             "required_safety",
             _REQUIRED,
-            "The least static safety that passes, and at least the vendor's; 0 for its usual one",
+            "The least static safety that passes, and at least the vendor's; 0 for 3",
             NUMBER,
             None,
             between(1, 1000),

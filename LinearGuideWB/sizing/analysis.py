@@ -7,7 +7,7 @@ from typing import Iterable
 
 import numpy as np
 
-from ..catalog.static_safety import safety_range
+from ..catalog.static_safety import least_safety
 from .cases import Array, Cases
 from .criteria import Criteria
 from .duty import MOVING, STATIC, top_speed
@@ -73,8 +73,7 @@ def required_life_km(problem: Problem, timing: Timing) -> float | None:
 
 
 def required_safety(problem: Problem) -> float:
-    stated, vendors = problem.requirements.static_safety, max(safety_range(it.guide) for it in problem.blocks)
-    return max(stated, vendors.least) if stated else vendors.usual
+    return max(problem.requirements.static_safety, *(least_safety(it.guide) for it in problem.blocks))
 
 
 def _least(values: Iterable[float | None]) -> float | None:

@@ -143,7 +143,7 @@ class Schedule:
 class Requirements:
     life_km: float | None = None
     life_h: float | None = None
-    static_safety: float | None = 1.0  # None for the vendor's usual one. It is never under its least
+    static_safety: float = 1.0  # it is raised to the vendor's least
 
 
 @dataclass(frozen=True)

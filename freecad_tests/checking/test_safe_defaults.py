@@ -35,10 +35,10 @@ def test_without_a_required_life_it_must_last_10000_hours(doc, share, status):
 
 
 @pytest.mark.parametrize(
-    ("model", "least", "usual"),
-    [("TRH30FE", 1, 3), ("SNS25", 3, 5), ("MX25", 2.5, 4), ("TWR25R", 2, 4)],
+    ("model", "least"),
+    [("TRH30FE", 1), ("SNS25", 3), ("MX25", 2.5), ("TWR25R", 2)],
 )
-def test_the_static_safety_goes_by_the_vendors_table(doc, model, least, usual):
+def test_the_static_safety_goes_by_the_vendors_table(doc, model, least):
     """Rexroth's page 27, IKO's table 2.2 and Tretter's table 1-1 are those for rollers."""
     static_rating = library.find(model).block.static_rating
     check = loaded(doc, 1e-6, (0, 0, 0), api.make_axis(doc, model), acceleration=1)
@@ -49,10 +49,10 @@ def test_the_static_safety_goes_by_the_vendors_table(doc, model, least, usual):
         assert check.StaticSafety == approx(safety, rel=0.01)
         return check.Status
 
-    safeties = (1.02 * usual, 0.98 * usual, 1.02 * least, 0.98 * least)
-    assert list(map(status_at, safeties)) == ["pass", "incomplete", "incomplete", "fail"]
+    assert list(map(status_at, (3.02, 2.98))) == ["pass", "incomplete" if least < 3 else "fail"]
+    assert status_at(0.98 * least) == "fail"
     api.edit(check, required_safety=1)
-    assert list(map(status_at, safeties)) == ["pass", "pass", "pass", "fail"]
+    assert list(map(status_at, (1.02 * least, 0.98 * least))) == ["pass", "fail"]
     assert model not in [it.model for it in api.select(check)]
 
 

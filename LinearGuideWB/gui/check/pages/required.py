@@ -32,7 +32,7 @@ class RequiredPage(Page):
         inputs.figure(
             "required_safety",
             tr("Static safety"),
-            tr("the vendor's usual"),
+            "3",
             tr("The least static safety that passes"),
         )
         self.machine_kind, self.safety_source = SafetyProposal(inputs), Note()
