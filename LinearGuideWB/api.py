@@ -44,7 +44,17 @@ from .editing import (
     upkeep,
     whole_machine,
 )
-from .editing.arguments import FROM_CODE, Amount, Amounts, Part, Parts, Path, for_fields, names_its_keywords
+from .editing.arguments import (
+    FROM_CODE,
+    Amount,
+    Amounts,
+    Part,
+    Parts,
+    Path,
+    for_fields,
+    names_its_keywords,
+    starts_from_the_machine,
+)
 from .editing.upkeep import CatalogUpdate
 from .errors import LinearGuideError as LinearGuideError
 from .machine.recognition.found import Found
@@ -375,6 +385,7 @@ def mass_properties(
 
 
 @names_its_keywords(_check.Check)
+@starts_from_the_machine
 def make_check(
     doc: FreeCAD.Document,
     guides: Parts,
@@ -427,6 +438,8 @@ def make_check(
 ) -> FreeCAD.DocumentObject:
     """A check of block loads, life and static safety. `evaluate` gives its result.
 
+    What `set_machine` has set stands in for the defaults.
+
     guides: an axis, or a list of blocks and then with `stroke`, unless they are adopted.
     moving: the parts and containers that ride on them; `excluded` are those among them that do not count.
     speed, acceleration, deceleration, stroke, start, dwell, weight: its own move, as in `add_move`.
@@ -454,6 +467,15 @@ def make_check(
     moves, loads: those of another check, to share them. `add_move` and the like make new ones.
     """
     return edits.make(_check.Check, doc, for_fields(locals()), None, label)
+
+
+def set_machine(doc: FreeCAD.Document, **shared: object) -> FreeCAD.DocumentObject:
+    """Sets inputs for new checks, and for each check that has not overridden them. Returns their holder.
+
+    It takes gravity, other_gravity, default_density, missing_mass, speed, acceleration, hours_per_day,
+    days_per_year, required_life_km, required_life_h and required_safety, as `make_check` does.
+    """
+    return whole_machine.set_machine(doc, shared)
 
 
 def check_machine(

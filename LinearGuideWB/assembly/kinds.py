@@ -18,8 +18,10 @@ CHECK = "check"
 LOAD = "load"
 MOVE = "move"
 HOLES = "holes"
+MACHINE = "machine"
 
 GUIDE_KINDS = (RAIL, BLOCK)
+INPUT_KINDS = (CHECK, LOAD, MOVE, MACHINE)  # these are no parts
 
 
 def kind_of(obj: FreeCAD.DocumentObject) -> str:

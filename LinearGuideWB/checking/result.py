@@ -24,7 +24,7 @@ from .trial import Rated, Trial
 from .uncertainties import NO_LIFE, NO_SAFETY
 
 PASS, OUT_OF_DATE = "pass", "out of date"
-_OF_THE_GUIDE = {UNJUDGED, STIFFNESS_NOTE, MOUNTING_ERROR, "unknown-preload", "block-length"}
+_OF_THE_GUIDE = {UNJUDGED, STIFFNESS_NOTE, MOUNTING_ERROR, "unknown-preload", "unknown-model", "block-length"}
 _OF_THE_GUIDE |= {"other-guides-figure", "differs-from-catalog", *limits.OF_THE_GUIDE}
 _OF_THE_GUIDE |= {LOAD_FACTOR, VENDORS_LIMIT, RAIL_OVERHANG, NO_LIFE, NO_SAFETY}
 

@@ -7,12 +7,15 @@ from dataclasses import replace
 from functools import partial
 from typing import Iterator, NamedTuple, Sequence
 
+from ..catalog.model import Guide
+from ..catalog.options import carry_over
 from ..catalog.static_safety import USUAL_SAFETY, least_safety
 from ..findings import ASSUMPTION, INCOMPLETE, WARNING, Part, named
 from ..machine.model import Duty
+from ..sizing.alternatives import weakest_of
 from ..sizing.problem import Block, Load, Move, OtherDuty, Problem, StaticCase
 from ..sizing.ramps import USUAL_RAMP, hard_ramp, with_hard_ramps
-from ..sizing.variants import MOST_PRELOAD, preload_of, unknown_preload
+from ..sizing.variants import MOST_PRELOAD, fitted_block, preload_of, unknown_preload
 from ..units import STANDARD_GRAVITY, Vector
 from .posing import USUAL_LIFE_H, Change, Setup
 
@@ -36,7 +39,7 @@ class Uncertainty(NamedTuple):
 def uncertainties_of(setup: Setup) -> Iterator[Uncertainty]:
     """All but those of mass."""
     of_the_duty = (_ramps, _unchecked_axes, _strokes, _spare_loads, _gravities, _odd_gravity, _requirements)
-    for find in (*of_the_duty, _old_blocks, _preloads):
+    for find in (*of_the_duty, _old_blocks, _models, _preloads):
         yield from find(setup)
 
 
@@ -202,6 +205,30 @@ def _old_blocks(setup: Setup) -> Iterator[Uncertainty]:
         yield Uncertainty("old-blocks", text, question, [on_their_places], parts)
 
 
+def _models(setup: Setup) -> Iterator[Uncertainty]:
+    """No model need be the weakest in every rating."""
+    present, fitting = setup.duty.blocks[0].guide, setup.duty.fitting_models
+
+    def being(guide: Guide, at: Setup, problem: Problem) -> Problem:
+        def refitted(block: Block) -> Block:
+            other = fitted_block(block.name, guide, carry_over(guide, {}), block.center, block.up, None)
+            return replace(other, length=block.length)
+
+        return (
+            replace(problem, blocks=tuple(map(refitted, problem.blocks)))
+            if at.index == setup.index
+            else problem
+        )
+
+    if others := [guide for guide in weakest_of([present, *fitting]) if guide is not present]:
+        names = named([guide.model for guide in others])
+        text = f"No label tells the blocks' model. Beside {present.model}, they are tried as {names}."
+        variants = [partial(being, guide) for guide in others]
+        yield Uncertainty(
+            "unknown-model", text, "Say which it is, in Select a guide.", variants, can_rescue=False
+        )
+
+
 def _preloads(setup: Setup) -> Iterator[Uncertainty]:
     def is_unknown(block: Block) -> bool:
         return not block.preload and preload_of(block.guide, block.options) is None
@@ -220,22 +247,23 @@ def _preloads(setup: Setup) -> Iterator[Uncertainty]:
 def _requirements(setup: Setup) -> Iterator[Uncertainty]:
     """One that is not stated is given its usual size. A miss of that alone is a question, and no fail."""
 
-    def eased(at: Setup, problem: Problem, **less: float | None) -> Problem:
-        return replace(problem, requirements=replace(problem.requirements, **less))
+    def any_life(_: Setup, problem: Problem) -> Problem:
+        return replace(problem, requirements=replace(problem.requirements, life_h=None))
+
+    def least_of_the_vendor(_: Setup, problem: Problem) -> Problem:
+        return replace(problem, requirements=replace(problem.requirements, static_safety=1.0))
 
     settings, usual = setup.settings, partial(Uncertainty, severity=ASSUMPTION, can_harm=False)
     if not (settings.required_life_km or settings.required_life_h):
         text = f"No required life is set, so it is {USUAL_LIFE_H:,.0f} h: five years of one shift."
-        yield usual(NO_LIFE, text, "Enter the life that is needed.", [partial(eased, life_h=None)])
+        yield usual(NO_LIFE, text, "Enter the life that is needed.", [any_life])
     if not settings.required_safety:
         least = max(least_safety(block.guide) for block in setup.duty.blocks)
         text = (
             f"No required static safety is set, so it is {USUAL_SAFETY:g}, for a machine with shocks. "
             f"The vendor's least is {least:g}."
         )
-        yield usual(
-            NO_SAFETY, text, "Enter the one that fits the machine.", [partial(eased, static_safety=1.0)]
-        )
+        yield usual(NO_SAFETY, text, "Enter the one that fits the machine.", [least_of_the_vendor])
 
 
 def _odd_gravity(setup: Setup) -> Iterator[Uncertainty]:

@@ -315,6 +315,7 @@ class CheckInputs(Proxy):
         Property(
             "BlockStiffnessFor", "String", _STIFFNESS, "The guide and class that BlockStiffness belongs to"
         ),
+        Property("FromMachine", "StringList", _RESULT, "The inputs that follow the machine's", HIDDEN),
         Property("KnownParts", "String", _RESULT, "The parts as last weighed, to notice a deletion", HIDDEN),
         Property("PointAnchors", "String", _RESULT, "Where the body stood when each point was typed", HIDDEN),
     )

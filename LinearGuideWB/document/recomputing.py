@@ -71,7 +71,7 @@ def _needs_freecad(obj: FreeCAD.DocumentObject) -> bool:
     """Only FreeCAD's recompute works out expressions, a check's too."""
     if obj.TypeId.startswith(_DOWNSTREAM):
         return False
-    return kinds.kind_of(obj) not in (kinds.CHECK, kinds.LOAD, kinds.MOVE) or bool(obj.ExpressionEngine)
+    return kinds.kind_of(obj) not in kinds.INPUT_KINDS or bool(obj.ExpressionEngine)
 
 
 def _only_holds(obj: FreeCAD.DocumentObject) -> bool:

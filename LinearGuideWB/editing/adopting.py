@@ -37,7 +37,6 @@ from . import edits
 if TYPE_CHECKING:
     from ..machine.contact.forms import Array
 
-_GUESSED = "fits several models, and is taken as the weakest that it may be. Say which it is before you order"
 _SAME_BOX = 0.5  # mm. A recompute makes a new shape, whose box may differ a little
 
 
@@ -79,11 +78,9 @@ def adopt(
             made[block] = guide = present[block] or _new_guide(Block, found.doc, group, f"block {number}")
             Block.write(guide, {"product": products[block]})
             guide.Rail = made[block.rail] if block.rail else None
-            notes = [
-                *differences.of_block(block, row, products[block].options),
-                *([_GUESSED] if is_guessed else []),
-            ]
+            notes = differences.of_block(block, row, products[block].options)
             _tie(guide, block, picks[block], _seat(block, row), notes)
+            guide.FittingModels = found.models if is_guessed and block in found.alike else []
         guides = list(filter(None, made.values()))
         found.doc.recompute([*guides, *filter(None, [group])])
         if renews:

@@ -9,8 +9,10 @@ from typing import Any, Callable, Iterable, Mapping, Sequence, Tuple, TypeVar, U
 
 import FreeCAD
 
+from ..document.machine_fields import shared_arguments
 from ..document.proxy import Proxy
 from ..errors import bad_value
+from . import edits
 
 Amount = Union[float, str, FreeCAD.Units.Quantity]  # 0.5, "500 mm/s", or FreeCAD's own
 Amounts = Union[Sequence[Amount], FreeCAD.Vector]
@@ -46,6 +48,19 @@ def names_its_keywords(*proxies: type[Proxy]) -> Callable[[_Function], _Function
         return cast(_Function, checked)
 
     return decorate
+
+
+def starts_from_the_machine(function: _Function) -> _Function:
+    """What the caller does not give is what the document's machine shares, and only then the default."""
+    signature = inspect.signature(function)
+
+    @functools.wraps(function)
+    def completed(*arguments: object, **keywords: object) -> object:
+        given = signature.bind(*arguments, **keywords).arguments
+        edits.require_document(given["doc"])
+        return function(**{**shared_arguments(given["doc"]), **given})
+
+    return cast(_Function, completed)
 
 
 def for_fields(parameters: Mapping[str, object]) -> dict[str, object]:

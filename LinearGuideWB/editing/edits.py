@@ -26,11 +26,14 @@ from ..objects.block import Block
 from ..objects.check import Check, renew_checks
 from ..objects.holes import MountingHoles
 from ..objects.load import Load
+from ..objects.machine import MachineSettings
 from ..objects.move import Move
 from ..objects.rail import FORMULAS, Rail
 
-PROXIES: dict[str, type[Proxy]] = {p.KIND: p for p in (Rail, Block, Axis, Check, Load, Move, MountingHoles)}
-_DUTIES = (Check, Load, Move)
+PROXIES: dict[str, type[Proxy]] = {
+    p.KIND: p for p in (Rail, Block, Axis, Check, Load, Move, MountingHoles, MachineSettings)
+}
+_DUTIES = (Check, Load, Move, MachineSettings)
 
 
 def require_document(doc: object) -> None:
@@ -139,7 +142,7 @@ def add_to_check(
 
 
 def _bring_up_to_date(obj: FreeCAD.DocumentObject, renews: bool = True) -> None:
-    """For a check, a load or a move. FreeCAD's recompute would also rebuild all parts that they link to."""
+    """For a check or its inputs. FreeCAD's recompute would also rebuild all parts that they link to."""
     if kinds.kind_of(obj) != kinds.CHECK and obj.isValid():
         obj.purgeTouched()
     elif not obj.isValid():  # only a recompute takes an error back

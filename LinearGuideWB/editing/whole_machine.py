@@ -1,4 +1,4 @@
-"""Gives every axis of a document a check."""
+"""A machine as a whole: its axes, what they share, and a check for each."""
 
 from __future__ import annotations
 
@@ -6,11 +6,13 @@ from typing import Iterator, Mapping, NamedTuple, Sequence
 
 import FreeCAD
 
+from ..assembly import kinds
 from ..assembly.picks import Pick
 from ..catalog import library
 from ..document.check_fields import BLOCKS, RAILS
 from ..document.guides.membership import axis_of, blocks_of
 from ..document.guides.seating import Placed
+from ..document.machine_fields import machine_of, take_from_checks
 from ..document.recomputing import recompute_edits
 from ..errors import bad_value
 from ..machine.carriages import Carriage
@@ -19,6 +21,7 @@ from ..machine.reading import survey_of
 from ..machine.recognition import fits
 from ..machine.recognition.search import Search
 from ..objects.check import Check, renew_checks
+from ..objects.machine import MachineSettings
 from ..progress import Progress
 from . import adopting, edits, finding
 
@@ -38,7 +41,55 @@ class _Plan(NamedTuple):
     stroke: float | None = None
 
 
-def check_machine(doc: FreeCAD.Document, shared: Mapping[str, object], progress: Progress | None) -> None:
+class Listed(NamedTuple):
+    """One check, or one axis that has none."""
+
+    name: str
+    model: str
+    check: FreeCAD.DocumentObject | None
+    rides_on: str = ""
+    is_plain: bool = False  # its guides are solids that are not adopted
+
+
+def machine_settings(doc: FreeCAD.Document) -> FreeCAD.DocumentObject:
+    """It is made where the document has none, which changes no check."""
+    if (machine := machine_of(doc)) is None:
+        machine = MachineSettings.create(doc)
+        machine.Label = edits.free_label(doc, "Machine settings", machine)
+        take_from_checks(machine)
+        machine.purgeTouched()
+    return machine
+
+
+def set_machine(doc: FreeCAD.Document, shared: Mapping[str, object]) -> FreeCAD.DocumentObject:
+    edits.require_document(doc)
+    MachineSettings.parse(None, shared)
+    machine = machine_settings(doc)
+    edits.edit(machine, shared)
+    return machine
+
+
+def listed_axes(doc: FreeCAD.Document, progress: Progress | None = None) -> list[Listed]:
+    """Stack by stack, and each after those that carry it."""
+    survey, checks = survey_of(doc, progress), kinds.objects_of(doc, kinds.CHECK)
+    nodes = list(dict.fromkeys(node for check in checks for node in survey.nodes_of(check)))
+    stacked = {block.key for node in nodes for block in node.carriage.blocks}
+    carriages = {node.carriage: node.below[0].carriage if node.below else None for node in nodes}
+    carriages.update({it: None for it in survey.carriages.unchecked if it.blocks[0].key not in stacked})
+    found: dict[object, Listed] = {}
+    for carriage, lower in carriages.items():
+        own = [showing.picks.check for showing in carriage.showings if showing.picks.check in checks]
+        model, below = _model_of(carriage), _name_of(lower) if lower else ""
+        for check in own:
+            found.setdefault(check, Listed(check.Label, model, check, below))
+        if not carriage.showings:
+            found[carriage] = Listed(_name_of(carriage), model, None, below, not carriage.objects)
+    return [*found.values(), *(Listed(it.Label, "?", it) for it in checks if it not in found)]
+
+
+def check_machine(
+    doc: FreeCAD.Document, shared: Mapping[str, object], progress: Progress | None, adopts: bool = True
+) -> None:
     edits.require_document(doc)
     for name in shared.keys() & _OF_ONE_AXIS:
         raise bad_value(
@@ -50,7 +101,7 @@ def check_machine(doc: FreeCAD.Document, shared: Mapping[str, object], progress:
     ours = [it for it in survey_of(doc, progress).carriages.unchecked if it.objects] if search.ours else []
     with edits.one_step(doc, "Check machine"):
         plans = [_plan_for(carriage, search) for carriage in _once_each(ours)]
-        for found in search.found():
+        for found in search.found() if adopts else ():
             # Where no label tells the model, the weakest that fits is the only one that cannot flatter.
             model = found.model or library.unique_name(min(found.guides, key=fits.strength))
             blocks = adopting.adopt(found, model, renews=False, is_guessed=found.is_guess)
@@ -64,6 +115,15 @@ def check_machine(doc: FreeCAD.Document, shared: Mapping[str, object], progress:
             Check.write(check, Check.parse(check, {**shared, **own, "moving_member": member}))
             Check().invalidate(check)
         renew_checks(doc, progress)
+
+
+def _name_of(carriage: Carriage) -> str:
+    return carriage.showings[0].picks.check.Label if carriage.showings else carriage.name
+
+
+def _model_of(carriage: Carriage) -> str:
+    models = [block.item.get("Model") for block in carriage.blocks] if carriage.objects else []
+    return ", ".join(f"{models.count(it)} × {it}" for it in dict.fromkeys(models)) or "plain solids"
 
 
 def _once_each(carriages: Sequence[Carriage]) -> Iterator[Carriage]:
@@ -88,8 +148,7 @@ def _plan_for(carriage: Carriage, search: Search) -> _Plan:
     guides: Sequence[object] = (
         [axis] if is_whole else [pick_of(it) for it in (*carriage.blocks, *(carriage.rails if axis else ()))]
     )
-    name = (axis or (first.obj.getParentGroup() if first.stands_for else None) or first.obj).Label
     stroke = None if axis or first.stands_for else sum(carriage.room) or None
     return _Plan(
-        name, guides, search.picks_of(proposal.moving, proposal.missing), proposal.rail_moves, stroke
+        carriage.name, guides, search.picks_of(proposal.moving, proposal.missing), proposal.rail_moves, stroke
     )

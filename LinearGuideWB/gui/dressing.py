@@ -7,8 +7,9 @@ import FreeCAD
 from ..assembly import kinds
 from . import after_undo, guide_views, windowless
 from .check import views as check_views
+from .machine import views as machine_views
 
-_VIEWS = {view.KIND: view for view in (*guide_views.VIEWS, *check_views.VIEWS)}
+_VIEWS = {view.KIND: view for view in (*guide_views.VIEWS, *check_views.VIEWS, *machine_views.VIEWS)}
 
 
 def dress(obj: FreeCAD.DocumentObject) -> None:

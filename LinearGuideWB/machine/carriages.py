@@ -54,6 +54,13 @@ class Carriage:
     def key(self) -> Hashable:
         return tuple(sorted(block.key for block in self.blocks)), self.rail_moves
 
+    @property
+    def name(self) -> str:
+        """That of its axis, or else of the group of adopted guides or of its first block."""
+        block = self.blocks[0]
+        owner = block.item.get("Axis") or (block.obj.getParentGroup() if block.stands_for else None)
+        return block.path if owner is None else owner.Label
+
     @cached_property
     def travelling(self) -> frozenset[str]:
         return frozenset(guide.key for guide in (self.rails if self.rail_moves else self.blocks))

@@ -20,7 +20,7 @@ from ..catalog import options
 from ..document import deletions
 from ..document.check_fields import CheckInputs
 from ..document.frames import as_tuple, direction_in, point_in
-from ..document.guides.adoption import differences_of
+from ..document.guides.adoption import differences_of, fitting_models
 from ..document.settings import Settings
 from ..errors import LinearGuideError
 from ..findings import (
@@ -194,6 +194,7 @@ def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, extent: float) -
         [*findings, *layout.warnings, *weighed.findings],
         weighed.known,
         [it.argument for it in CheckInputs.FIELDS if _is_same(getattr(settings, it.argument), it.default)],
+        fitting_models([block.obj for block in layout.blocks]),
         showing.is_linked,
     )
 

@@ -111,6 +111,7 @@ class Duty:
     findings: Sequence[Finding] = ()  # all others
     known: Known = field(default_factory=dict)
     defaults: Collection[str] = ()  # the arguments that are left as they were
+    fitting_models: Sequence[Guide] = ()  # what its adopted blocks may be, where no label tells
     is_linked: bool = False  # a link shows its axis here, away from where it is modelled
     is_foreign: bool = False  # its check is in another file, and cannot see this machine
 

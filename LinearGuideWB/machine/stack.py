@@ -93,7 +93,7 @@ class Stack:
 
         def name_of(node: Node) -> str:
             showings = node.carriage.showings
-            return inputs[showings[0].picks.check].name if showings else _name_without_a_check(node)
+            return inputs[showings[0].picks.check].name if showings else node.carriage.name
 
         causes: dict[FreeCAD.DocumentObject, Sequence[Finding]] = {}
         found, numbers = [], {node: number for number, node in enumerate(self._nodes)}
@@ -174,12 +174,6 @@ def _layout_of(node: Node) -> Layout | None:
         return read_layout(picks[0][0].Document, picks)
     except LinearGuideError:
         return None
-
-
-def _name_without_a_check(node: Node) -> str:
-    block = node.carriage.blocks[0]
-    owner = block.item.get("Axis") or (block.obj.getParentGroup() if block.stands_for else None)
-    return block.path if owner is None else owner.Label
 
 
 def _lift_of(node: Node, carriages: Carriages) -> FreeCAD.Vector:

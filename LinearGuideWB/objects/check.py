@@ -12,7 +12,7 @@ from ..assembly.files.findings import may_weigh_otherwise
 from ..checking.assessment import assess
 from ..checking.result import INCOMPLETE, OUT_OF_DATE, Result
 from ..collector import collector_paused
-from ..document import deletions, view_hooks
+from ..document import deletions, machine_fields, view_hooks
 from ..document.check_fields import CheckInputs
 from ..document.fields import assign
 from ..document.frames import containers_of
@@ -38,6 +38,14 @@ watch.ignore(_RESULTS - {"PreloadShareFor", "BlockStiffnessFor", "KnownParts", "
 
 
 class Check(CheckInputs):
+    @classmethod
+    def create(cls, doc: FreeCAD.Document, type_id: str = "", prefix: str = "") -> FreeCAD.DocumentObject:
+        """It starts from what its machine shares."""
+        check = super().create(doc, type_id, prefix)
+        machine_fields.drop_overrides(check)
+        machine_fields.note_shared(check)
+        return check
+
     def mustExecute(self, obj: FreeCAD.DocumentObject) -> bool:
         return obj.Status == OUT_OF_DATE and not is_newer(obj)
 
@@ -59,6 +67,8 @@ class Check(CheckInputs):
     def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         if name in OWNED and hasattr(obj, f"{name}For"):
             assign(obj, f"{name}For", "")
+        if name in machine_fields.SHARED_FIELDS and hasattr(obj, "FromMachine"):
+            machine_fields.note_shared(obj, name)
 
     def build(self, obj: FreeCAD.DocumentObject) -> None:
         """It waits for the end of the recompute, when all stands still, unless something reads its result."""
@@ -81,6 +91,8 @@ class Check(CheckInputs):
         """Until it has weighed its parts again, any change may be one of theirs."""
         note_owner(obj)
         migrate(obj)
+        if obj.Document.Importing:  # its machine may have stayed behind
+            machine_fields.note_shared(obj)
         matters, changes = _matters(obj), set()
 
         def note(name: str) -> bool:

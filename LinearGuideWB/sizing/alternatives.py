@@ -16,6 +16,26 @@ def likeness(guide: Guide) -> Hashable:
     return (guide.rail.width, series.rolling_element, series.rating_basis_km, *ratings)
 
 
+def weakest_of(guides: Sequence[Guide]) -> list[Guide]:
+    """For each rating and direction, the first of those that have the least."""
+
+    def ratings(guide: Guide) -> list[float]:
+        block, rule = guide.block, guide.block.load_rule
+        shares = ((1.0, 1.0), rule.reverse_ratio, rule.lateral_ratio)
+        forces = [rating * share for pair in shares for rating, share in zip(strength(guide), pair)]
+        return [*forces, block.roll_moment, block.pitch_moment, block.yaw_moment]
+
+    columns = zip(*map(ratings, guides))
+    return [guides[row] for row in sorted({column.index(min(column)) for column in columns})]
+
+
+def strength(guide: Guide) -> tuple[float, float]:
+    """The dynamic rating for 50 km, and the static one."""
+    exponent = 10 / 3 if guide.series.rolling_element == "roller" else 3
+    factor: float = (guide.series.rating_basis_km / 50) ** (1 / exponent)
+    return guide.block.dynamic_rating * factor, guide.block.static_rating
+
+
 def vendor_names() -> list[str]:
     return list(dict.fromkeys(guide.vendor for guide in library.all_rails()))
 

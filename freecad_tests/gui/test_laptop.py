@@ -17,6 +17,7 @@ COMMANDS = [
     "MoveCarriage",
     "MountingHoles",
     "FindGuides",
+    "Machine",
     "Check",
     "Stiffness",
     "Select",
@@ -30,7 +31,9 @@ def machine(doc):
     """Its check passes, with warnings."""
     check = example.build(doc)
     screws = [weight(doc, 0.005, (400, 200, 90), "Screw", (10, 10, 10)) for _ in range(30)]
-    api.edit(check, moving=[*(obj for obj, _ in check.MovingParts), *screws], load_factor=1, temperature_c=90)
+    api.edit(
+        check, moving=[*(obj for obj, _ in check.MovingParts), *screws], load_factor=1, cycles_per_minute=500
+    )
     return check
 
 

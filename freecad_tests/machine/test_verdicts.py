@@ -135,6 +135,20 @@ def test_blocks_without_a_telling_label_are_taken_as_the_weakest_that_fits(doc):
     assert api.evaluate(check).setup.duty.blocks[0].guide.model in found.models
 
 
+def test_such_blocks_must_pass_as_every_model_that_fits_until_one_is_named(doc):
+    """The one with the least C is not the one with the least C0."""
+    Slide(doc, "Body")
+    (found,) = api.find_guides(doc)
+    (check,) = api.check_machine(doc, **{**DUTY, "required_safety": 2})
+    taken = api.evaluate(check).setup.duty.blocks[0].guide
+    least = min(guide.block.static_rating for guide in found.guides)
+    api.add_static_case(check, force=(0, 0, -2 * least), point=(0, 0, 0))
+    assert least < 0.95 * taken.block.static_rating and check.StaticSafety > 2
+    assert codes(check, "incomplete") == ["unknown-model"]
+    api.apply_candidate(check, next(it for it in api.select(check) if it.guide.model == taken.model))
+    assert check.Status == "pass" and not said(api.bom(doc).warnings, "before you order")
+
+
 def test_an_empty_upper_carriage_does_not_block_the_axis_below(doc):
     lower, table = slide(doc, "HGH20CA")
     top = api.make_check(doc, axis_upon(table), **DUTY)

@@ -186,6 +186,8 @@ class _OfTheWorkbench:
     PlacedVia: _SubLink | None
     PlacingOffset: Vector
     OtherGravity: bool
+    FromMachine: list[str]
+    FittingModels: list[str]
     Point: Vector
     TopPoint: list[Vector]
     Position: _Quantity

@@ -55,7 +55,7 @@ class _Recorder:
         doc = obj.Document
         if doc.Name in self._searched:
             return
-        is_part = kinds.kind_of(obj) not in (kinds.CHECK, kinds.LOAD, kinds.MOVE)
+        is_part = kinds.kind_of(obj) not in kinds.INPUT_KINDS
         if is_part and not (_is_replaying(doc) or doc.Recomputing):
             self._searched.add(doc.Name)
             for user in FreeCAD.listDocuments().values():

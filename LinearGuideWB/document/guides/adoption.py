@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Sequence
 
 import FreeCAD
@@ -16,6 +17,8 @@ from ...assembly.pieces import without_names
 from ...assembly.roles import Role
 from ...assembly.solids import box_of
 from ...assembly.walk import Walker, solids_under
+from ...catalog import library
+from ...catalog.model import Guide
 from ...errors import LinearGuideError
 from ...observer import watch
 from ..fields import HIDDEN, Property, assign
@@ -31,10 +34,12 @@ PROPERTIES = (
     ),
     Property("Differences", "StringList", _GROUP, "Where those differ from the model that was adopted"),
     Property("DifferencesFor", "String", _GROUP, "That model", HIDDEN),
+    Property("FittingModels", "StringList", _GROUP, "What a block may be, while no one has said", HIDDEN),
     Property("SolidOffset", "Matrix", _GROUP, "Where it stands in the first solid's own frame", HIDDEN),
     Property("SolidLimits", "FloatList", _GROUP, "That solid's box in the guide's frame, as adopted", HIDDEN),
     Property("SolidHoles", "Map", _GROUP, "What a rail last took from that solid's holes", HIDDEN),
 )
+_GUESSED = "fits several models, and is taken as the weakest that it may be. Say which it is before you order"
 _SAME_SIZE = 0.5  # mm
 _INPUTS = ("Base", "Shapes")  # by which a new boolean takes a solid
 
@@ -132,7 +137,26 @@ def differences_of(guide: FreeCAD.DocumentObject) -> list[str]:
         return []
     if guide.DifferencesFor != guide.Model:
         return [f"was adopted as {guide.DifferencesFor}, so its solid may not be a {guide.Model}"]
-    return guide.Differences
+    return [*guide.Differences, *([_GUESSED] if _fitting_names(guide) else [])]
+
+
+def fitting_models(blocks: Sequence[FreeCAD.DocumentObject]) -> list[Guide]:
+    """Those that the catalogs still have. Saying what one block is settles it for its carriage."""
+    found = []
+    for name in min(map(_fitting_names, blocks), key=len):
+        with suppress(LinearGuideError):
+            found.append(library.find(name))
+    return found
+
+
+def settle_model(guide: FreeCAD.DocumentObject) -> None:
+    if getattr(guide, "FittingModels", None):
+        guide.FittingModels = []
+
+
+def _fitting_names(guide: FreeCAD.DocumentObject) -> list[str]:
+    is_as_adopted = is_stand_in(guide) and guide.DifferencesFor == guide.Model
+    return getattr(guide, "FittingModels", []) if is_as_adopted else []
 
 
 def _made_from(solid: Instance) -> list[Instance]:

@@ -70,6 +70,12 @@ class GuideProxy(Proxy):
         product = cls.PRODUCT.take_arguments(obj, rest)
         return {**super().parse(obj, rest), **product}
 
+    @classmethod
+    def write(cls, obj: FreeCAD.DocumentObject, changes: Mapping[str, Any]) -> None:
+        super().write(obj, changes)
+        if "product" in changes:
+            adoption.settle_model(obj)
+
     def onChanged(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         if name not in ("Placement", "Position", "CarriagePlacement"):
             self._given = None

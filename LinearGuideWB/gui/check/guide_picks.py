@@ -22,7 +22,6 @@ from ...machine.motions import has_no_stroke
 from ..widgets.qt import tr
 
 _LEAF: Final = 1  # what getSubObject returns
-_NO_PARTS = (kinds.CHECK, kinds.LOAD, kinds.MOVE)
 STROKE_WITHOUT_RAILS = 500.0  # mm
 
 
@@ -40,7 +39,7 @@ def is_container(pick: Pick) -> bool:
 def without_elements(picks: Sequence[Pick]) -> list[Pick]:
     """Also without checks, loads and moves."""
     plain = dict.fromkeys(nearest_pick(*pick) for pick in as_picks("The selection", list(picks)))
-    return [pick for pick in plain if kinds.kind_of(leaf_of(pick)) not in _NO_PARTS]
+    return [pick for pick in plain if kinds.kind_of(leaf_of(pick)) not in kinds.INPUT_KINDS]
 
 
 def split(picks: Sequence[Pick]) -> tuple[list[Pick], list[Pick]]:
@@ -70,6 +69,12 @@ def only_guide(doc: FreeCAD.Document) -> list[Pick]:
     except LinearGuideError:
         return []
     return picks
+
+
+def check_of(doc: FreeCAD.Document, guides: Sequence[Pick]) -> FreeCAD.DocumentObject | None:
+    """The first that has just these guides."""
+    checks = objects_of(doc, kinds.CHECK) if guides else []
+    return next((it for it in checks if set(as_picks("Guides", it.Guides)) == set(guides)), None)
 
 
 def arguments_for(doc: FreeCAD.Document, guides: Sequence[Pick]) -> dict[str, object]:

@@ -27,6 +27,10 @@ class LivePanel(DockedPanel):
         """Takes the figures away: for an error, or else until the next update."""
         raise NotImplementedError
 
+    def follows(self, obj: FreeCAD.DocumentObject) -> bool:
+        """Whether it shows the figures of that check."""
+        return obj is self.session.check
+
     def show(self) -> None:
         FreeCAD.addDocumentObserver(self._watcher)
         super().show()
@@ -46,7 +50,7 @@ class LivePanel(DockedPanel):
             self.calculate()
         except Exception as error:
             self.forget(error)
-            if self.session.has_waiting:
+            if self.session.has_waiting and self.session.check is not None:
                 Check().invalidate(self.session.check)  # the tree would show the verdict on other inputs
             raise
         finally:
@@ -60,7 +64,7 @@ class _Watcher:
         self._panel = panel
 
     def slotChangedObject(self, obj: FreeCAD.DocumentObject, name: str) -> None:
-        if name == "Status" and obj is self._panel.session.check and obj.Status == OUT_OF_DATE:
+        if name == "Status" and self._panel.follows(obj) and obj.Status == OUT_OF_DATE:
             self._panel.schedule()
 
     def slotDeletedObject(self, obj: FreeCAD.DocumentObject) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+from functools import partial
 from typing import Sequence
 
 import FreeCAD
@@ -19,7 +20,7 @@ from ...objects.check import Check, renew_checks
 from ..widgets.basics import PLAIN, Choice, Note, as_tooltip
 from ..widgets.controls import button, line_of
 from ..widgets.messages import Cancelled, progress
-from ..widgets.qt import QtWidgets, tr
+from ..widgets.qt import QtCore, QtWidgets, tr
 from . import guide_picks
 from .drawing import foreground
 from .live_panel import LivePanel
@@ -45,6 +46,7 @@ class CheckPanel(LivePanel):
         """Without a check it makes one, of the picks. `child` is the load or move to begin with."""
         super().__init__(doc, check, tr("Check the guide"), "check")
         session, self._picks = self.session, picks
+        session.turn_to = self._turn_to
         self.accept_deletions = button(
             tr("Accept the deletion"),
             tr("Go on without the parts that were deleted"),
@@ -133,6 +135,10 @@ class CheckPanel(LivePanel):
             self.phase.offer([("", tr("The governing phase")), *phases])
             self.phase.set_value(check.ViewObject.Phase)
 
+    def _turn_to(self, check: FreeCAD.DocumentObject) -> None:
+        self.next_panel = partial(CheckPanel, self.doc, check)
+        QtCore.QTimer.singleShot(0, self.reject)
+
     def _phase_chosen(self) -> None:
         self.act(lambda: setattr(self.session.check.ViewObject, "Phase", self.phase.value()))
 
@@ -153,10 +159,7 @@ def _new_check(doc: FreeCAD.Document, picks: Sequence[Pick]) -> FreeCAD.Document
     """Its inputs are not validated: the result says what is wrong with them, and the user mends that."""
     chosen, rest = guide_picks.split(picks)
     chosen = chosen or guide_picks.only_guide(doc)
-    arguments: dict[str, object] = {
-        "guides": chosen,
-        "moving": part_picks(rest) or _jointed_to(chosen),
-    }
+    arguments: dict[str, object] = {"guides": chosen, "moving": part_picks(rest) or _jointed_to(chosen)}
     with contextlib.suppress(LinearGuideError):
         arguments.update(guide_picks.arguments_for(doc, chosen))
     check = Check.create(doc)

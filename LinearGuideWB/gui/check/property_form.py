@@ -54,6 +54,23 @@ class Inputs(QtWidgets.QGridLayout):
         assert isinstance(field, Measure)
         return self.bind(argument, text, field_for(field.dimension, when_empty), tooltip)
 
+    def pair(self, first: tuple[str, str, str], second: tuple[str, str, str] | QtWidgets.QWidget) -> None:
+        """Two figures in one row, each as `figure` takes it, or one figure beside a widget."""
+
+        def field(argument: str, text: str, when_empty: str) -> QtWidgets.QWidget:
+            declared = self._fields[argument]
+            assert isinstance(declared, Measure)
+            return self.follow(argument, field_for(declared.dimension, when_empty), text)
+
+        beside = (QtWidgets.QLabel(second[1]), field(*second)) if isinstance(second, tuple) else (second,)
+        line = line_of(field(*first), *beside)
+        for place, share in ((0, 1), (len(beside), 3 - len(beside))):
+            line.layout().setStretch(place, share)
+        self.add(first[0], first[1], line)
+
+    def name_of(self, argument: str) -> str:
+        return self._names[argument]
+
     def choice(self, argument: str, text: str, entries: Iterable[tuple[str, str]]) -> Choice:
         return self.bind(argument, text, Choice(entries))
 

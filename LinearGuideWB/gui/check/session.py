@@ -32,6 +32,9 @@ class Session:
         self.check: FreeCAD.DocumentObject | Any = check  # None only until the first calculation
         self.act = act
         self.is_new = check is None
+        self.turn_to: Callable[[FreeCAD.DocumentObject], None] = (
+            lambda _: None
+        )  # gives up a new check for that one
         self.picker = Picker(doc, act)
         self._schedule = schedule
         self._waiting: dict[Hashable, Callable[[], None]] = {}

@@ -31,7 +31,7 @@ _STATUS_ICONS = {PASS: "check-pass", FAIL: "check-fail", INCOMPLETE: "check-inco
 _LOADING_POLL_MS = 100
 
 
-class _Drawn(View):
+class Drawn(View):
     """Without a display mode the tree would show the object as hidden."""
 
     root: coin.SoSeparator | None = None
@@ -54,7 +54,7 @@ class _Drawn(View):
         return _MODE
 
 
-class CheckView(_Drawn):
+class CheckView(Drawn):
     KIND = kinds.CHECK
     ICON = "check"
 
@@ -152,7 +152,7 @@ class CheckView(_Drawn):
                 self.show_result(evaluate(obj, report))
 
 
-class _ChildView(_Drawn):
+class _ChildView(Drawn):
     def edit(self, obj: FreeCAD.DocumentObject) -> None:
         from .panel import CheckPanel
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import FreeCAD
 
 from ...assembly import kinds
@@ -26,8 +28,23 @@ class FindGuides(Command):
 
     def run(self, doc: FreeCAD.Document) -> None:
         from ..finding.panel import FindPanel
+        from ..machine.panel import MachinePanel
 
-        FindPanel(doc).show()
+        panel = FindPanel(doc)
+        panel.after_ok = partial(MachinePanel, doc)
+        panel.show()
+
+
+class ShowMachine(Command):
+    NAME = "LinearGuide_Machine"
+    ICON = "machine"
+    TEXT = tr("Check the machine…")
+    TOOLTIP = tr("Enter once what all axes share, and see the verdict of each. Axes get their checks here")
+
+    def run(self, doc: FreeCAD.Document) -> None:
+        from ..machine.panel import MachinePanel
+
+        MachinePanel(doc).show()
 
 
 class CheckGuide(Command):
@@ -44,12 +61,14 @@ class CheckGuide(Command):
 
     def run(self, doc: FreeCAD.Document) -> None:
         from ...assembly.kinds import objects_of
+        from ..check import guide_picks
         from ..check.panel import CheckPanel
 
         picks, checks = selected_picks(doc), objects_of(doc, kinds.CHECK)
         ours = selected_objects(doc, kinds.CHECK, kinds.LOAD, kinds.MOVE)
         if not picks and len(checks) == 1 and len(objects_of(doc, kinds.AXIS)) <= 1:
             ours = checks
+        ours = ours or list(filter(None, [guide_picks.check_of(doc, guide_picks.split(picks)[0])]))
         if ours:
             ours[0].ViewObject.doubleClicked()
         else:
@@ -124,6 +143,7 @@ class WriteReport(Command):
 
 COMMANDS: list[type[Command]] = [
     FindGuides,
+    ShowMachine,
     CheckGuide,
     EstimateStiffness,
     SelectGuide,

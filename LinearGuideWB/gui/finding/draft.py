@@ -41,7 +41,7 @@ class Draft:
         self.result: Result | None = None
         self.problem = ""  # why it cannot be adopted
         self._made: list[FreeCAD.DocumentObject] = []
-        self._adopted_as: str | None = None
+        self._adopted_as: tuple[str | None, bool] | None = None
         self._guides: list[FreeCAD.DocumentObject] = []
         self._take(found)
 
@@ -139,17 +139,17 @@ class Draft:
         self._offered = self.moving | set(found.proposal.unsure)
 
     def _blocks(self) -> list[FreeCAD.DocumentObject]:
-        doc = self.found.doc
-        if self._adopted_as != self.model:
+        doc, wanted = self.found.doc, (self.model, self.found.is_guess and not self.is_confirmed)
+        if self._adopted_as != wanted:
             before = set(adopted.adopted_in(doc))
             try:
-                self._guides = adopting.adopt(self.found, self.model, renews=False)
+                self._guides = adopting.adopt(self.found, self.model, renews=False, is_guessed=wanted[1])
             except LinearGuideError:
                 self.withdraw()  # or the figures of the last model would stand for this one
                 raise
             new = [obj for obj in adopted.adopted_in(doc) if obj not in before]
             self._made += [*filter(None, {obj.getParentGroup() for obj in new}), *new]
-            self._adopted_as = self.model
+            self._adopted_as = wanted
         return self._guides
 
     def _write_check(self, blocks: Sequence[FreeCAD.DocumentObject], shared: Mapping[str, object]) -> None:

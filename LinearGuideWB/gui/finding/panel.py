@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Sequence
+from typing import Callable, Sequence
 
 import FreeCAD
 import FreeCADGui
@@ -13,6 +13,7 @@ from ...assembly.materials import DENSITIES_KG_PER_M3
 from ...assembly.picks import Pick, as_picks
 from ...catalog import library
 from ...checking.result import FAIL, INCOMPLETE, PASS
+from ...document.machine_fields import machine_of
 from ...editing import finding
 from ...errors import LinearGuideError
 from ...machine.contact.parts import PlacedPart
@@ -30,6 +31,7 @@ from ..widgets.controls import line_of
 from ..widgets.docked_panel import DockedPanel
 from ..widgets.figure_field import FigureField, figure_text, mass_text
 from ..widgets.messages import progress
+from ..widgets.panel import Panel
 from ..widgets.qt import QtWidgets, tr
 from ..widgets.table import Row, Table
 from .draft import Draft, Entry
@@ -54,7 +56,9 @@ _MOST_AXES_SHOWN = 5
 class FindPanel(DockedPanel):
     def __init__(self, doc: FreeCAD.Document) -> None:
         super().__init__(doc, tr("Find guides"), "find")
+        self.after_ok: Callable[[], Panel] | None = None
         self._known: dict[Pick, str] = {}
+        self._has_machine = machine_of(doc) is not None  # then new checks have its settings
         self._left_out: set[Instance] = set()
         self.drafts: list[Draft] = []
         self._take(self._searched(self._known))
@@ -89,6 +93,7 @@ class FindPanel(DockedPanel):
         gravity = [units.STANDARD_GRAVITY * part for part in self.down.value()]
         density = DENSITIES_KG_PER_M3.get(self.material.value())
         shared = {"default_density": density, "gravity": gravity, "missing_mass": self.missing_mass.value()}
+        shared = {} if self._has_machine else shared
         try:
             for draft in self.drafts:
                 draft.write(shared)
@@ -108,6 +113,8 @@ class FindPanel(DockedPanel):
             if not draft.is_wanted:
                 draft.withdraw()  # again, for a rail that another carriage held until now
         renew_checks(self.doc)
+        if any(draft.check for draft in self.drafts):
+            self.next_panel = self.next_panel or self.after_ok
 
     def selection_changed(self) -> None:
         self.picker.take_selection()
@@ -131,7 +138,11 @@ class FindPanel(DockedPanel):
         for form, choice, share in zip(forms, (self.material, self.down), (2, 1)):
             choice.changed.connect(self.schedule)
             line.addLayout(form, share)
-        self.layout.addLayout(line)
+        self._shared_line = QtWidgets.QWidget()
+        self._shared_line.setLayout(line)
+        line.setContentsMargins(0, 0, 0, 0)
+        self.layout.addWidget(self._shared_line)
+        self._shared_line.setVisible(not self._has_machine)
         self.missing_mass = FigureField(units.MASS, tr("mass not known"))
         self.missing_mass.changed.connect(self.schedule)
         self._missing_line = QtWidgets.QWidget()
@@ -225,7 +236,8 @@ class FindPanel(DockedPanel):
 
     def _fill(self) -> None:
         self.axes.fill(list(map(_row, self.drafts)))
-        self._missing_line.setVisible(any(draft.found.proposal.missing for draft in self.drafts))
+        is_missing = any(draft.found.proposal.missing for draft in self.drafts)
+        self._missing_line.setVisible(is_missing and not self._has_machine)
         self.axes.setFixedHeight(self.axes.height_for(max(min(len(self.drafts), _MOST_AXES_SHOWN), 1)))
         if self.draft is None and self.drafts:
             first = next((draft for draft in self.drafts if draft.model is None), self.drafts[0])

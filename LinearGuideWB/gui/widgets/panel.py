@@ -11,7 +11,7 @@ import FreeCADGui
 from ...errors import LinearGuideError
 from . import task_view
 from .basics import ERROR, Note
-from .messages import Cancelled
+from .messages import Cancelled, errors_shown
 from .qt import QtCore, QtWidgets, icon, tr
 from .transactions import Transaction
 
@@ -31,6 +31,7 @@ class Panel:
             raise LinearGuideError(tr("Another task is open. Close it first."))
         self.doc = doc
         self.is_open = False
+        self.next_panel: Callable[[], Panel] | None = None  # to show after OK or Cancel
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(title)
         self.form.setWindowIcon(icon(icon_name))
@@ -123,6 +124,7 @@ class Panel:
             return False
         self._transaction.commit()
         self._close()
+        self._go_on()
         return True
 
     def reject(self) -> bool:
@@ -131,6 +133,7 @@ class Panel:
         self._stop()
         self._transaction.abort()
         self._close()
+        self._go_on()
         return True
 
     def getStandardButtons(self) -> int:
@@ -165,6 +168,18 @@ class Panel:
             FreeCADGui.Selection.removeObserver(self._observer)
             self.closed()
             self._disappear()
+
+    def _go_on(self) -> None:
+        """A little later, since FreeCAD has yet to take this task down."""
+        make, doc, title = self.next_panel, self.doc, self.form.windowTitle()
+
+        def show() -> None:
+            if make and doc is FreeCAD.ActiveDocument and not is_task_open():
+                with errors_shown(title):
+                    make().show()
+
+        if make:
+            QtCore.QTimer.singleShot(0, show)
 
     def _abandon(self) -> None:
         """For a close, an undo or a deletion under the panel. FreeCAD is still in the middle of that."""

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...catalog import library
 from ...catalog.model import Guide
+from ...sizing.alternatives import strength as strength
 from . import labels
 from .seen import SeenBlock, SeenRail
 
@@ -91,13 +92,6 @@ def may_be(block: SeenBlock, guide: Guide) -> bool:
     """For a model that the user names. Their solid may be rough, but not of another size."""
     is_as_wide = abs(block.width / guide.block.width - 1) <= _UNLIKE
     return is_as_wide and (block.rail is None or abs(block.rail.width / guide.rail.width - 1) <= _UNLIKE / 2)
-
-
-def strength(guide: Guide) -> tuple[float, float]:
-    """The dynamic rating for 50 km, and the static one."""
-    exponent = 10 / 3 if guide.series.rolling_element == "roller" else 3
-    factor: float = (guide.series.rating_basis_km / 50) ** (1 / exponent)
-    return guide.block.dynamic_rating * factor, guide.block.static_rating
 
 
 def spread(guides: Sequence[Guide]) -> float:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import Sequence
 
 import FreeCADGui
@@ -11,7 +10,6 @@ from .... import api, units
 from ....assembly import kinds, marks
 from ....assembly.adopted import carriages_in
 from ....assembly.kinds import objects_of
-from ....assembly.materials import DENSITIES_KG_PER_M3
 from ....assembly.picks import Pick, as_picks
 from ....checking.result import Result
 from ....document.check_fields import AUTOMATIC, RAILS
@@ -28,11 +26,11 @@ from ...widgets.table import Row, Table
 from .. import guide_picks
 from ..property_form import Inputs
 from ..session import Page, Session, write
+from ..shared_fields import DefaultMaterial
 from . import part_list
 from .part_list import Entry
-from .part_marks import MarksEditor, material_entries
+from .part_marks import MarksEditor
 
-_OTHER = "other"
 _FEW = 8  # parts that need no search
 _LONGEST_SEARCH = 100
 
@@ -44,13 +42,7 @@ class PartsPage(Page):
         self._listed: list[Entry] = []  # those that the search leaves
         self.inputs = Inputs(session, Check)
         self._add_guides()
-        tooltip = tr("For every part that has no material, density or mass of its own")
-        self.default = Choice([*material_entries(tr("None")), (_OTHER, tr("Other density"))])
-        self.default.changed.connect(self._default_chosen)
-        self.inputs.add("default", tr("Default material"), self.default, tooltip)
-        self.inputs.figure("default_density", tr("Default density"), tr("none"), tooltip)
-        tooltip = tr("The most that the parts of missing files weigh together")
-        self.inputs.figure("missing_mass", tr("Missing files"), tr("mass not known"), tooltip)
+        self.default = DefaultMaterial(self.inputs)
         self.column.addLayout(self.inputs)
         self._add_table()
         self.marks = MarksEditor(session)
@@ -81,16 +73,7 @@ class PartsPage(Page):
         self.total.setText(figure_text(result.mass_kg, units.MASS) if result.mass_kg and not missing else "")
         self.inputs.show(check)
         self.options.show(check)
-        density = check.DefaultDensityKgPerM3
-        names = [name for name, known in DENSITIES_KG_PER_M3.items() if math.isclose(known, density)]
-        self.default.setEnabled(not self.inputs.is_bound("default_density"))
-        if not self.default.isEnabled():
-            self.default.set_value(_OTHER)
-        elif self.default.value() not in (*names, _OTHER):
-            self.default.set_value(names[0] if names else _OTHER if density else None)
-        self.inputs.set_shown(self.default.value() == _OTHER, "default_density")
-        is_asked = any(finding.code == MISSING_PART for finding in result.findings)
-        self.inputs.set_shown(is_asked or bool(check.MissingMassKg), "missing_mass")
+        self.default.show_value(is_asked=any(finding.code == MISSING_PART for finding in result.findings))
         self._show_selected()
 
     def _add_guides(self) -> None:
@@ -177,6 +160,10 @@ class PartsPage(Page):
         check = self.session.check
         if not picks:
             raise LinearGuideError(tr("That is no guide. Click an axis or a block."))
+        other = guide_picks.check_of(check.Document, picks)
+        if self.session.is_new and other is not None and other is not check:
+            self.session.turn_to(other)
+            return
         if list(picks) != as_picks("Guides", check.Guides):
             write(check, guide_picks.arguments_for(check.Document, picks))
         if self.session.is_new:
@@ -222,12 +209,6 @@ class PartsPage(Page):
         write(check, {"excluded": part_list.exclusions_after(check, entry.pick, counts)})
         if counts and marks.get_excluded(entry.holder):
             api.set_excluded(entry.holder, False)
-
-    def _default_chosen(self) -> None:
-        name = self.default.value()
-        self.inputs.set_shown(name == _OTHER, "default_density")
-        if name != _OTHER:
-            self.inputs.put("default_density", DENSITIES_KG_PER_M3.get(name))
 
     def _selected(self) -> list[Entry]:
         wanted = set(self.table.selected_values())
