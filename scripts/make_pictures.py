@@ -279,7 +279,8 @@ class Stage:
         panel.show_page(panel.loads)
         add_load(window, panel.loads, "Payload")
         window.type(panel.loads.inputs.widgets["mass"], "200")
-        window.type(panel.loads.inputs.widgets["point"].fields[2], "150")
+        for field, text in zip(panel.loads.inputs.widgets["point"].fields, ("0", "0", "150")):
+            window.type(field, text)
         window.select()
 
     def look(self, turn: float, tilt: float, at: tuple[float, float, float], height: float) -> None:

@@ -69,7 +69,7 @@ def test_blocks_out_of_line_without_a_rail_still_touch(doc):
 
 def test_a_block_just_past_the_end_stands_at_the_end(doc):
     rails_at(doc, 0)
-    check = check_of(doc, free_blocks(doc, (-701 + LENGTH / 2, 0, 0)), (-600, 50, 80), stroke=1400 - LENGTH)
+    check = check_of(doc, free_blocks(doc, (-701 + LENGTH / 2, 0, 0)), (-630, 0, 80), stroke=1400 - LENGTH)
     assert said(check.Messages, "1 mm past the end") and check.Status != "incomplete"
     with refused(doc, "Stroke"):
         api.edit(check, stroke=1400.5 - LENGTH)

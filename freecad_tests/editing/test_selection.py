@@ -111,7 +111,7 @@ def test_every_model_is_rated_and_the_smallest_comes_first(doc):
     assert ranks == sorted(ranks)
     assert all(c.life_km >= 20000 and c.static_safety >= 3 for c in selection)
     doubted = [c for c in selection.failing if c.life_km >= 20000 and c.static_safety >= 3]
-    assert all(c.guide.series.name in ("TH", "TM") and "load factor" in c.caution for c in doubted)
+    assert {c.margins.governing for c in doubted} <= {"life at the highest load factor", "mean load"}
 
 
 @pytest.mark.parametrize(

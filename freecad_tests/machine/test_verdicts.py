@@ -142,7 +142,7 @@ def test_such_blocks_must_pass_as_every_model_that_fits_until_one_is_named(doc):
     (check,) = api.check_machine(doc, **{**DUTY, "required_safety": 2})
     taken = api.evaluate(check).setup.duty.blocks[0].guide
     least = min(guide.block.static_rating for guide in found.guides)
-    api.add_static_case(check, force=(0, 0, -2 * least), point=(0, 0, 0))
+    api.add_static_case(check, force=(0, 0, -1.9 * least), point=(0, 0, 0))
     assert least < 0.95 * taken.block.static_rating and check.StaticSafety > 2
     assert codes(check, "incomplete") == ["unknown-model"]
     api.apply_candidate(check, next(it for it in api.select(check) if it.guide.model == taken.model))

@@ -36,6 +36,11 @@ def codes(doc):
     return [row.order_code for row in api.bom(doc)]
 
 
+def doubts(doc):
+    """Without the notice that a hidden source of a link is not counted."""
+    return [text for text in api.bom(doc).warnings if "only the links to them are counted" not in text]
+
+
 def ends(doc):
     return [(row.length_mm, row.end_distance_mm, row.far_end_distance_mm) for row in api.bom(doc)]
 
@@ -123,7 +128,7 @@ def test_the_holes_tell_the_mounting(doc, placement, shape, label, mounting, wor
     (found,) = api.find_guides(doc)
     api.adopt(found)
     assert codes(doc) == [f"HGH20CA2{mounting}820Z0C"]
-    for texts in (found.differences(), api.bom(doc).warnings):
+    for texts in (found.differences(), doubts(doc)):
         assert said(texts, words) if words else not texts
 
 
@@ -237,7 +242,7 @@ def test_a_rail_that_is_drilled_by_a_later_cut(doc, is_linked):
             machine.addObject(tool)
             cut.Base, cut.Tool = rail, tool
             rail.Visibility = tool.Visibility = False
-    assert ends(doc) == [(820, 10, 30)] and not api.bom(doc).warnings and check.Status == "pass"
+    assert ends(doc) == [(820, 10, 30)] and not doubts(doc) and check.Status == "pass"
     assert_settled(doc)
     with step(doc):
         for cut in cuts:

@@ -51,7 +51,7 @@ def successor_of(recorded: cards.Card) -> cards.Card | None:
     return next(iter(equal if named[1:] else named), None)
 
 
-@functools.lru_cache(maxsize=None)
+@functools.lru_cache(maxsize=256)
 def is_old_format(uuid: str) -> bool:
     """FreeCAD does not tell, but the UUID of such a card stands in no file of its name."""
     material = cards.from_library(uuid)

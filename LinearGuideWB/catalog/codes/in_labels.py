@@ -64,7 +64,7 @@ def code_size(label: str, guide: Guide, sold_as: str) -> int:
     return _code_size(label, _Row(id(guide), guide), sold_as)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def _code_size(label: str, row: _Row, sold_as: str) -> int:
     readings = _readings(CodeText(_words(label)), row.guide, sold_as)
     return max((it.end - it.start for it in readings if it.is_complete), default=0)
