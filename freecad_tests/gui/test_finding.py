@@ -45,6 +45,7 @@ def test_two_clicks_check_a_stack(window, doc):
     assert panel.order.text().startswith("2 × HGH20CA2R820") and scene.findChild(first) == 1
     assert "at 0.5 m/s and 5 m/s²" in panel.notes.text()
     window.ok()
+    window.cancel()  # the machine's panel, which comes next
     assert window.panel is None and scene.findChild(first) == 0
     lower, upper = api.checks(doc)
     assert [(c.Label, c.Status) for c in (lower, upper)] == [
@@ -65,6 +66,7 @@ def test_a_bound_on_missing_files_gives_the_verdict(window, doc):
     assert doc.Check.Status == "incomplete" and cells(panel.axes)[0][2].endswith("kg")
     window.type(panel.missing_mass, "5")
     window.ok()
+    window.cancel()
     assert (doc.Check.Status, doc.Check.MissingMassKg) == ("pass", 5)
     parts = window.double_click(doc.Check).parts
     assert ("missing", "missing file") in [row[1:] for row in cells(parts.table)]
@@ -135,6 +137,7 @@ def test_one_solid_of_a_compound_is_clicked_and_named(window, doc):
     window.screenshot("find-named")
     assert cells(panel.axes)[0][:2] == ("X axis", "4 × HGH20CA")
     window.ok()
+    window.cancel()
     assert doc.Check.MovingMassKg == approx(0.156 * 7.9 + 4 * BLOCK_KG)
     parts = window.double_click(doc.Check).parts
     assert parts.guides.currentText() == "X axis: HGH20CA"
@@ -160,6 +163,7 @@ def test_replacing_is_a_step_of_its_own(window, doc):
     slide = Slide(doc)
     window.run("LinearGuide_FindGuides")
     window.ok()
+    window.cancel()
     window.select(slide.blocks[0])
     window.run("LinearGuide_ReplaceAdopted")
     window.screenshot("find-replaced")
@@ -184,6 +188,7 @@ def test_a_check_of_our_axis_finds_its_parts_and_lists_the_forgotten(window, doc
     assert labels(doc.Check.MovingParts) == ["Nut", "Table"]
     window.choose(parts.default, "Steel")
     window.ok()
+    window.cancel()
     for name, x in (("Vise", 230), ("Stock", 370)):
         box(doc, name, (50, 50, 50), (x, 0, TOP))
     doc.recompute()
@@ -205,3 +210,4 @@ def test_the_panel_shows_the_options_that_it_took(window, doc):
     assert panel.options.text() == "preload ZB, accuracy P, rail mounting bottom"
     assert panel.order.text() == "2 × HGH20CA2T820ZBP" and "drilled from above" in panel.notes.text()
     window.ok()
+    window.cancel()

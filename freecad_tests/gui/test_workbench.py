@@ -49,7 +49,7 @@ def test_commands_are_disabled_where_they_cannot_apply(window):
     assert enabled(window) == {"OpenExample", "OwnCatalogs"}
     doc = FreeCAD.newDocument()
     empty = enabled(window)
-    assert empty == {"OpenExample", "OwnCatalogs", "AddAxis", "AddRail", "AddBlock", "FindGuides"}
+    assert empty == {"OpenExample", "OwnCatalogs", "AddAxis", "AddRail", "AddBlock", "FindGuides", "Machine"}
     window.run("LinearGuide_AddRail")
     assert enabled(window) == set()
     window.ok()

@@ -34,7 +34,7 @@ def head(doc):
     part = add(doc, "App::Part", "Head")
     for number, name in enumerate(("Plate", "Motor", "Cover")):
         box = add(doc, "Part::Box", name, **LITER)
-        box.Placement.Base = FreeCAD.Vector(100 * number, 0, 50)
+        box.Placement.Base.x = 100 * number
         part.addObject(box)
     return part
 
@@ -47,7 +47,7 @@ def test_missing_masses_stand_out_and_one_default_serves_all(window, start, head
         (name, "7.9 kg", "no material; as steel") for name in ("Plate", "Motor", "Cover")
     ]
     assert [row.tint for row in parts.table.rows[1:]] == [CAUTION] * 3
-    assert panel.verdict.title.text() == "Pass" and "taken as steel" in panel.verdict.message.text()
+    assert panel.verdict.title.text() == "Incomplete" and "taken as steel" in panel.verdict.message.text()
     window.screenshot("check-missing", panel.form)
     window.choose(parts.default, "Aluminum")
     assert cells(parts.table)[:2] == [("Head", "8.1 kg", "3 parts"), ("Plate", "2.7 kg", "default")]

@@ -29,9 +29,10 @@ def test_the_kind_of_machine_gives_the_vendors_safety(window, doc, check):
 
 
 def test_the_selection_proposes_it_too_and_shows_the_checks_warnings(window, doc, check):
-    api.edit(check, required_life_km=None, cycles_per_minute=500)
+    api.edit(check, required_life_km=None, required_safety=1, cycles_per_minute=20)
     panel = window.run("LinearGuide_Select")
     assert "10,000 h" in panel.advice.text() and "cannot be reached" in panel.warnings.text()
+    window.type(panel.required.widgets["required_life_km"], "1")
     before = len(panel.table.rows)
     window.screenshot("selection-proposal", panel.form)
     window.choose(panel.machine_kind, "Machine tool, with shocks: 7")
