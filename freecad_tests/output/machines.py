@@ -1,5 +1,7 @@
 """Machines that between them take every path through the report. Each function returns its check."""
 
+from FreeCAD import Placement, Rotation, Vector
+
 from LinearGuideWB import api, example
 
 from ..assembly.build import add, askew, at, link_array, part
@@ -130,3 +132,44 @@ ALL = (
     failing,
     incomplete,
 )
+
+
+def router(doc):
+    """A portal on Y, a slide on X and a Z whose rails move. The checks come in another order than the stack."""
+
+    def plate(name, size, corner):
+        made = add(doc, "Part::Box", name)
+        made.Length, made.Width, made.Height = size
+        made.Placement = at(*corner)
+        return made
+
+    def axis(name, model, origin, along, up, **layout):
+        made = api.make_axis(doc, model, label=name, **layout)
+        x, z = Vector(*along), Vector(*up)
+        made.Placement = Placement(Vector(*origin), Rotation(x, z.cross(x), z, "ZXY"))
+        return made
+
+    plate("Bed", (800, 1100, 40), (-400, -550, -40))
+    y = axis("Y", "HGH25CA", (0, -480, 0), (0, 1, 0), (0, 0, 1), rail_span=700, block_span=160, stroke=700, position=400)
+    doc.recompute()
+    middle = y.CarriagePlacement.Base.y
+    portal = [plate("Foot", (80, 260, 20), (x - 40, middle - 130, 40)) for x in (-350, 350)]
+    portal += [plate("Leg", (30, 120, 420), (x - 15, middle, 60)) for x in (-365, 365)]
+    portal.append(plate("Beam", (700, 60, 200), (-350, middle, 280)))
+    x = axis("X", "HGH20CA", (-340, middle, 380), (1, 0, 0), (0, -1, 0), rail_span=140, block_span=110, stroke=460, position=300)
+    doc.recompute()
+    across = x.CarriagePlacement.Base.x
+    slide = plate("Slide", (200, 16, 220), (across - 100, middle - 46, 270))
+    z = axis("Z", "HGH15CA", (across, middle - 74, 170), (0, 0, 1), (0, 1, 0), rail_span=100, block_span=130, stroke=160, position=110)
+    ram = plate("Ram", (140, 16, 440), (across - 70, middle - 90, 140))
+    spindle = add(doc, "Part::Cylinder", "Spindle")
+    spindle.Radius, spindle.Height, spindle.Placement = 40, 220, at(across, middle - 130, 90)
+    doc.recompute()
+    shared = {"speed": 0.25, "acceleration": 3, "default_density": 2700, "required_life_h": 20000}
+    top = api.make_check(doc, z, [ram, spindle, *api.rails_of(z)], label="Z check", **shared)
+    api.add_force(top, (0, 1200, 0), (-290, 0, -70), label="Cut")
+    return [
+        top,
+        api.make_check(doc, y, [*portal, x], label="Y check", **shared),
+        api.make_check(doc, x, [slide, z], label="X check", **shared),
+    ]

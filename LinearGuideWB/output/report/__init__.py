@@ -1,4 +1,4 @@
-"""One self-contained HTML page that a second engineer can follow, repeat by hand and sign."""
+"""The report: one page to sign, the pages of each axis, and on request the whole working."""
 
 from __future__ import annotations
 
@@ -9,31 +9,32 @@ from typing import Iterator, Sequence
 import FreeCAD
 
 from ... import __version__
-from ...checking.reserve import shown_reserve
-from ...checking.result import PASS, Result
+from ...checking.result import Result
+from ...errors import bad_value
 from ...progress import Progress
-from ...sizing.wording import shown
 from ..files import checked_path, replace_file
 from . import calculation, given, vendor_data
 from .alternatives import alternatives
-from .block_loads import block_loads
+from .block_loads import block_loads, loads_by_phase
 from .drawing import drawing
 from .drive import drive_and_lubrication
-from .markup import Html, bullets, paragraph, section, table, tag
-from .mounting_error import mounting_error
+from .markup import Article, Html, paragraph, section, tag
+from .mounting_error import mounting_error, tolerances
 from .plots import plots
-from .provenance import provenance
+from .stack import Entry, entries_of
 from .stiffness import stiffness
-from .style import STYLE
+from .style import BROWSER
+from .summary import summary
 from .title_block import TitleBlock, title_with
-from .verdict import banner, stances, verdict, worst_status
+from .verdict import stances, verdict, worst_status
 from .working import Working
 
-SUFFIXES = (".html", ".htm")
+SUFFIXES = (".pdf", ".html", ".htm")
 _HEAD = Html(
     '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
-    "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">"
-    f"<style>{STYLE}</style>"
+    '<meta http-equiv="Content-Security-Policy" '
+    "content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">"
+    f"<style>{BROWSER}</style>"
 )
 
 
@@ -44,91 +45,80 @@ def write(
     project: str | None = None,
     author: str | None = None,
     progress: Progress | None = None,
+    full: bool = False,
 ) -> None:
     """The results are those of the document's checks as it is now."""
-    path, _ = checked_path(path, SUFFIXES)
-    title = title_with(doc, project, author)
-    articles = [
-        _article(doc, title, result.name, result.status, _sections(doc, title, result, progress))
-        for result in results
-    ]
-    if len(results) > 1:
-        articles.insert(0, _article(doc, title, doc.Label, worst_status(results), _overview(results)))
-    name = results[0].name if len(results) == 1 else doc.Label
-    head = tag("head", _HEAD, tag("title", f"{worst_status(results).upper()}: {name}"))
-    replace_file(path, f"<!DOCTYPE html>\n{tag('html', head, tag('body', articles), lang='en')}\n".encode())
+    path, suffix = checked_path(path, SUFFIXES)
+    if not isinstance(full, bool):
+        raise bad_value("full", full, "True or False")
+    title, entries = title_with(doc, project, author), entries_of(doc, results)
+    origin = f"{os.path.basename(doc.FileName) or doc.Label} · {datetime.datetime.now():%Y-%m-%d %H:%M}"
+    first_page = [_title_block(title, origin), summary(doc, entries, title.author, progress)]
+    status, name = worst_status(results), doc.Label if results[1:] else results[0].name
+    articles = [_article("Linear guide check", status, first_page)._replace(is_one_page=True)]
+    articles += [_article(f"{it.number}. {it.result.name}", it.result.status, _axis(it)) for it in entries]
+    articles += _appendices(entries, progress) if full else ()
+    if suffix == ".pdf":
+        from .pdf import pdf_of  # only this loads Qt
+
+        content = pdf_of(f"{status.upper()}: {name}", origin, articles)
+    else:
+        head = tag("head", _HEAD, tag("title", f"{status.upper()}: {name}"))
+        body = tag("body", (article.content for article in articles))
+        content = f"<!DOCTYPE html>\n{tag('html', head, body, lang='en')}\n".encode()
+    replace_file(path, content)
 
 
-def _article(
-    doc: FreeCAD.Document, title: TitleBlock, name: str, status: str, content: Iterator[Html]
-) -> Html:
-    origin = (
-        f"Linear guide check of {os.path.basename(doc.FileName) or doc.Label}",
-        f"{datetime.datetime.now():%Y-%m-%d %H:%M}",
-        f"LinearGuideWB {__version__} in FreeCAD {'.'.join(FreeCAD.Version()[:3])}",
-    )
+def _article(name: str, status: str, content: object) -> Article:
+    return Article(name, status, tag("article", tag("h1", name), content, class_=f"is-{status}"))
+
+
+def _title_block(title: TitleBlock, origin: str) -> Html:
     fields = [
-        tag("span", f"{field}: ", tag("b", text), " ")
-        for field, text in zip(("Project", "Author"), title)
-        if text
+        [f"{field}: ", tag("b", text), " · "] for field, text in zip(("Project", "Author"), title) if text
     ]
-    header = tag(
-        "header",
-        tag("h1", name),
-        bool(fields) and paragraph(fields, style="title-block"),
-        paragraph(" · ".join(origin)),
-    )
-    return tag("article", header, content, class_=f"is-{status}")
+    program = f"LinearGuideWB {__version__} in FreeCAD {'.'.join(FreeCAD.Version()[:3])}"
+    return paragraph(fields, f"{origin} · {program}", style="origin")
 
 
-def _overview(results: Sequence[Result]) -> Iterator[Html]:
-    passing = sum(result.status == PASS for result in results)
-    yield banner(worst_status(results), paragraph(f"{passing} of {len(results)} checks pass."))
-    rows = (
-        [
-            result.name,
-            tag("b", result.status.upper(), class_=result.status),
-            shown(result.figures.life_km) if result.figures and result.has_sound_figures else "",
-            shown(result.figures.static_safety, 2) if result.figures and result.has_sound_figures else "",
-            shown_reserve(result.reserve_kg) if result.has_sound_figures and result.reserve_kg else "",
-            len(result.warnings),
-        ]
-        for result in results
-    )
-    yield table(("Check", "Verdict", "Life km", "Static safety", "Reserve kg", "Warnings"), rows, "<<>")
-    yield provenance(b.block.guide for result in results if result.figures for b in result.figures.blocks)
-
-
-def _sections(
-    doc: FreeCAD.Document, title: TitleBlock, result: Result, progress: Progress | None
-) -> Iterator[Html]:
+def _axis(entry: Entry) -> Iterator[Html]:
+    result = entry.result
     yield verdict(result)
     setup, figures = result.setup, result.figures
     if setup is None or figures is None:
         return
-    working = Working(setup.problem, figures)
+    yield vendor_data.order_codes(entry.bom, result.status)
     yield drawing(setup, result.center_in_carriage_mm)
-    yield stances(setup.problem, figures)
-    yield given.parts(setup)
+    yield section("Duty cycle", given.moves(setup, figures))
     yield given.loads(setup)
-    yield tag("div", section("Duty cycle", given.moves(setup, figures), plots(figures)), class_="keep")
-    yield block_loads(figures, bool(setup.problem.carried))
+    yield given.parts(setup)
+    yield block_loads(figures)
+    yield tolerances(result)
+    yield section("Assumptions", paragraph(" ".join(result.assumptions), style="small"))
+
+
+def _appendices(entries: Sequence[Entry], progress: Progress | None) -> Iterator[Article]:
+    solved = [entry for entry in entries if entry.result.figures]
+    tops = {entry.machine: entry for entry in solved}
+    for entry in solved:
+        # A machine has one stiffness, which stands with the axis on top.
+        at_the_tool = entry is tops[entry.machine] and stiffness(entry.result, progress)
+        name = f"Appendix {entry.number}. {entry.result.name}"
+        yield _article(name, entry.result.status, _working(entry.result, at_the_tool))
+
+
+def _working(result: Result, at_the_tool: Html | bool) -> Iterator[object]:
+    setup, figures = result.setup, result.figures
+    assert setup and figures  # only a check with figures has an appendix
+    working = Working(setup.problem, figures)
+    yield stances(setup.problem, figures)
+    yield section("Speed and load over a cycle", plots(figures))
+    yield loads_by_phase(figures, bool(setup.problem.carried))
     yield calculation.life(working)
     yield calculation.static_safety(working)
     yield drive_and_lubrication(working)
-    yield stiffness(result, progress)
+    yield at_the_tool
     yield mounting_error(result)
     yield alternatives(result)
-    yield section("Assumptions", bullets(result.assumptions))
-    yield vendor_data.order_codes(doc, setup.layout, result.status)
     yield from vendor_data.catalog_data(setup.layout)
-    yield _signatures(result.status, title.author)
     yield given.all_parts(setup)
-
-
-def _signatures(status: str, author: str) -> Html:
-    lines = table(
-        ("", "Name", "Date", "Signature"), (["Prepared", author, "", ""], ["Checked", "", "", ""]), "<"
-    )
-    outcome = paragraph("The verdict is ", tag("b", status.upper(), class_=status), ".")
-    return tag("div", section("Signatures", outcome, lines), class_="keep sign")

@@ -10,6 +10,7 @@ from ...checking.result import Result
 from ...errors import LinearGuideError
 from ..estimate_views import SOURCES, preload_cells, span_charts, span_findings
 from .markup import Html, paragraph, section, table, tag
+from .numbers import restated
 from .plots import side_by_side
 
 
@@ -27,7 +28,7 @@ def _preload_classes(result: Result) -> Iterator[Html]:
     rows = (
         [
             tag("b", it.name) if it.is_present else it.name,
-            *preload_cells(it),
+            *map(restated, preload_cells(it)),
             f"{SOURCES.get(it.source, '').capitalize()}. {it.remark}".lstrip(". "),
         ]
         for it in estimates.preload_classes(result)

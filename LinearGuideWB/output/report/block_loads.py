@@ -7,12 +7,13 @@ from typing import Iterator
 from ...sizing.figures import Figures
 from ...sizing.wording import shown
 from .formula import typeset
-from .markup import Html, fixed, paragraph, section, table, tag
+from .markup import Html, lines, paragraph, section, table
+from .numbers import fixed
 
 _BLOCKS_IN_A_TABLE = 4
 
 
-def block_loads(figures: Figures, has_carried_axes: bool) -> Html:
+def block_loads(figures: Figures) -> Html:
     rows = [
         [
             number,
@@ -30,6 +31,12 @@ def block_loads(figures: Figures, has_carried_axes: bool) -> Html:
     return section(
         "Block loads",
         table([typeset(text) for text in headings], rows, "<<>", style="small blocks"),
+    )
+
+
+def loads_by_phase(figures: Figures, has_carried_axes: bool) -> Html:
+    return section(
+        "Loads in each phase",
         paragraph(
             typeset(
                 "In N, at the worst instant of each phase: R is the radial load, positive toward "
@@ -45,7 +52,7 @@ def _by_phase(figures: Figures) -> Iterator[Html]:
     for first in range(0, len(figures.blocks), _BLOCKS_IN_A_TABLE):
         blocks = figures.blocks[first : first + _BLOCKS_IN_A_TABLE]
         headings = [
-            [tag("small", f"Block {number}" if name == "R" else ""), typeset(name)]
+            lines([name == "R" and f"Block\N{NO-BREAK SPACE}{number}", typeset(name)])
             for number in range(first + 1, first + len(blocks) + 1)
             for name in ("R", "T", "P_0")
         ]

@@ -12,7 +12,8 @@ from ...sizing.life import RELIABILITY_FACTORS, mean_load
 from ...sizing.wording import is_limited, shown
 from .equivalent_load import PRELOAD_RULE, worked_equivalent
 from .formula import formula, put, typeset
-from .markup import Html, digits, fixed, join, paragraph, section, table, tag
+from .markup import Html, join, paragraph, section, table, tag
+from .numbers import digits, fixed
 from .sharing import MOMENTS, worked_sharing
 from .working import State, Working
 
@@ -76,14 +77,14 @@ def _symbols(working: Working, block: BlockFigures) -> Html:
     rule, (low, high) = guide.block.load_rule, working.figures.load_factor_range
     rows = [
         (
-            "C, C_0",
-            f"{put(guide.block.dynamic_rating)} N, {put(guide.block.static_rating)} N",
+            "C; C_0",
+            f"{put(guide.block.dynamic_rating)} N; {put(guide.block.static_rating)} N",
             "Radial ratings",
         ),
         ("L_0", f"{guide.series.rating_basis_km:g} km", "The distance for which the vendor rates C"),
         ("p", _exponent(block)[0], f"Life exponent for {guide.series.rolling_element}s"),
         ("f_w", f"{factors.load:g}", f"Load factor; at this speed the vendors suggest {low:g} to {high:g}"),
-        ("f_h, f_t", f"{factors.hardness:g}, {factors.temperature:g}", "Hardness and temperature factors"),
+        ("f_h; f_t", f"{factors.hardness:g}; {factors.temperature:g}", "Hardness and temperature factors"),
         ("f_c", put(block.contact_factor), "Contact factor; under 1 for blocks in contact"),
         (
             "a_1",
@@ -91,11 +92,11 @@ def _symbols(working: Working, block: BlockFigures) -> Html:
             f"For a reliability of {factors.reliability_percent} %",
         ),
         (
-            "k_L, k_0L",
-            ", ".join(map(put, rule.reverse_ratio)),
+            "k_L; k_0L",
+            "; ".join(map(put, rule.reverse_ratio)),
             "Reverse radial ratings, as shares of C and C_0",
         ),
-        ("k_T, k_0T", ", ".join(map(put, rule.lateral_ratio)), "Lateral ratings, as shares of C and C_0"),
+        ("k_T; k_0T", "; ".join(map(put, rule.lateral_ratio)), "Lateral ratings, as shares of C and C_0"),
     ]
     if rule.reverse_lateral_weight:
         rows.append(
@@ -132,7 +133,7 @@ def _state_table(working: Working, states: Sequence[State]) -> Html:
         columns["At mm"] = [fixed(state.position) for state in states]
     if problem.other_axes:
         rates = (state.other_accelerations for state in states)
-        columns["Other axes m/s²"] = [", ".join(digits(rate / 1000) for rate in each) for each in rates]
+        columns["Other axes m/s²"] = ["; ".join(digits(rate / 1000) for rate in each) for each in rates]
     columns["s mm"] = [digits(state.distance) for state in states]
     arrays = {"R N": solution.loads.radial, "T N": solution.loads.lateral}
     for name, moments in zip(MOMENTS, (solution.loads.roll, solution.loads.pitch, solution.loads.yaw)):

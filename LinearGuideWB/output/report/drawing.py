@@ -14,11 +14,12 @@ from ...document.frames import point_in
 from ...document.guides.seating import Placed
 from ...units import Vector
 from .given import numbered_loads
-from .markup import Html, digits, join, paragraph, section, tag, triple
+from .markup import Html, join, paragraph, section, tag
 from .mounting import mounting, view_name
+from .numbers import digits, triple
 
 Point = Tuple[float, float]
-_WIDTH, _HEIGHT = 700, 480
+_WIDTH, _HEIGHT = 700, 340
 _MARGIN = 40  # round each view, for its arrows and dimensions
 _KEY_WIDTH, _KEY_HEIGHT = 190, 135
 _MOST_OUTLINES = 60
@@ -55,6 +56,7 @@ def drawing(setup: Setup, center: Vector | None) -> Html:
             f"The drive acts at y = {digits(problem.drive[0])}, z = {digits(problem.drive[1])} mm. ",
             f"Gravity is {triple(problem.gravity, 1e-3)} m/s². ",
             f"The {'rails' if problem.rail_moves else 'blocks'} move.",
+            style="small",
         ),
     )
 
@@ -113,7 +115,7 @@ class _View:
             else _stroke(f"M8 {drive_y:.1f}H{self._width - 8:.1f}", "drive")
         )
         return tag(
-            "svg",
+            "g",
             tag("text", f"{self._title}: {names}", x=8, y=13, class_="title"),
             (self._outline(part, "part") for part in scene.parts),
             (self._outline(rail, "rail") for rail in scene.rails),
@@ -127,10 +129,7 @@ class _View:
                 self._arrow(scene.center, scene.problem.gravity, "gravity"),
                 _center(*self._at(scene.center)),
             ],
-            x=left,
-            y=top,
-            width=self._width - 8,
-            height=self._height,
+            transform=f"translate({left:.1f} {top:.1f})",
         )
 
     def _at(self, point: Vector) -> Point:
@@ -142,6 +141,7 @@ class _View:
 
     def _outline(self, corners: Sequence[Vector], style: str) -> Html:
         hull = _convex_hull([self._at(corner) for corner in corners])
+        hull = [(min(max(x, 0.0), self._width - 8), y) for x, y in hull]  # a rail runs out of the view
         return tag("polygon", points=" ".join(f"{x:.1f},{y:.1f}" for x, y in hull), class_=style)
 
     def _numbers(self) -> Iterator[Html]:
@@ -161,7 +161,9 @@ class _View:
             (x1, y1), (x2, y2) = self._at(first), self._at(last)
             path = f"M{x1:.1f} {y1:.1f}V{y + 4:.1f}M{x2:.1f} {y2:.1f}V{y + 4:.1f}M{x1:.1f} {y:.1f}H{x2:.1f}"
             yield _stroke(path, "dimension")
-            yield tag("text", f"{span:.5g} mm", x=(x1 + x2) / 2, y=y - 4, text_anchor="middle", class_="span")
+            yield tag(
+                "text", f"{digits(span)} mm", x=(x1 + x2) / 2, y=y - 4, text_anchor="middle", class_="span"
+            )
 
     def _loads(self) -> Iterator[Html]:
         letters: dict[tuple[int, int], list[str]] = {}

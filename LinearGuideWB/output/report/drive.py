@@ -66,7 +66,7 @@ def _rms(working: Working) -> Html:
 def _relubrication(working: Working) -> Html:
     figures = working.figures
     km, months, timing = figures.relubrication_km, figures.relubrication_months, figures.timing
-    limits = [f"{km:g} km"] if km else []
+    limits = [f"{put(km)} km"] if km else []
     limits += [f"{months:g} months"] if months else []
     if not limits:
         return paragraph("The catalog row has no relubrication interval; ask the vendor.")

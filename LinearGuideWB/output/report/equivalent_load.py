@@ -101,10 +101,10 @@ def _combination(
             )
 
     def written(part: int, times: str) -> str:
-        both = f"{vertical[part]}, {weighted[part]}"
+        both = f"{vertical[part]}; {weighted[part]}"
         total = f"max({both})" + f" + {put(share)} {times} min({both})" * bool(share)
-        total = both.replace(", ", " + ") if share == 1 else total
-        return total if weighted is sideways else f"max({total}, {sideways[part]})"
+        total = both.replace("; ", " + ") if share == 1 else total
+        return total if weighted is sideways else f"max({total}; {sideways[part]})"
 
     return formula(name, written(0, "·"), written(1, "×"), load, "N")
 

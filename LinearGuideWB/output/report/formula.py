@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 
-from .markup import Html, digits, join, tag
+from .markup import Html, join, tag
+from .numbers import digits
 
 _SCRIPT = re.compile(r"([_^])(?:\{([^}]*)\}|(\w+))", re.ASCII)
 
@@ -15,13 +16,14 @@ def formula(name: str, symbols: str, numbers: str, result: float | str, unit: st
     return tag(
         "div",
         tag("span", typeset(name), class_="name"),
+        " ",
         tag(
             "span",
             symbols and join("= ", typeset(symbols), " "),
             "= ",
             tag("span", typeset(numbers), class_="put"),
             " ",
-            tag("b", "= ", tag("span", got, class_="got"), f" {unit}".rstrip()),
+            tag("b", "= ", tag("span", got, class_="got"), f" {unit}".rstrip(), class_="unbroken"),
         ),
         class_="formula",
     )

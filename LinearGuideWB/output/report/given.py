@@ -10,9 +10,10 @@ from ...document.frames import point_in
 from ...sizing.duty import top_speed
 from ...sizing.figures import Figures
 from ...sizing.problem import BOTH, Load
-from .markup import Html, digits, fixed, join, paragraph, section, table, tag, triple
+from .markup import Html, join, paragraph, section, table, tag
+from .numbers import digits, fixed, triple
 
-MOST_IN_BRIEF = 25
+MOST_IN_BRIEF = 8
 _PART_HEADINGS = ("Part", "Count", "Mass kg", "x mm", "y mm", "z mm", "Source of the mass")
 
 
@@ -21,11 +22,14 @@ def parts(setup: Setup) -> Html:
     rows = [_part_row(setup, group) for group in groups[:MOST_IN_BRIEF]]
     rest = [part for group in groups[MOST_IN_BRIEF:] for part in group]
     if rest:
-        rows.append(["All others", *_sum(setup, rest), "see the list of all parts at the end"])
+        rows.append(["All others", *_sum(setup, rest), "listed in the full report"])
     payloads = [group for weighed in setup.as_modelled.payloads for group in _groups(weighed.parts)]
     return section(
         "Moving parts",
-        paragraph("Centers are in the carriage frame. Copies of a part share a line, with their total mass."),
+        paragraph(
+            "Centers are in the carriage frame. Copies of a part share a line, with their total mass.",
+            style="small",
+        ),
         table(_PART_HEADINGS, rows, "<>>>>><", ["Total", *_sum(setup, setup.mass.parts), ""], "small parts"),
         bool(payloads)
         and [
@@ -116,14 +120,15 @@ def moves(setup: Setup, figures: Figures) -> Html:
         table(headings, rows, "<>", style="small"),
         paragraph(
             f"Each move goes out and back. One cycle travels {digits(timing.cycle_distance)} mm and takes "
-            f"{digits(timing.cycle_time)} s: {60 / timing.cycle_time:.4g} cycles a minute."
+            f"{digits(timing.cycle_time)} s: {digits(60 / timing.cycle_time)} cycles a minute.",
+            style="small",
         ),
     )
 
 
 def _when(load: Load) -> str:
     way = "both ways" if load.during == BOTH else load.during
-    return f"{way}, from {load.window[0]:g} to {load.window[1]:g} mm" if load.window else way
+    return f"{way}, from {digits(load.window[0])} to {digits(load.window[1])} mm" if load.window else way
 
 
 def _static(deceleration: float) -> str:

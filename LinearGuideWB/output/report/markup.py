@@ -3,16 +3,28 @@
 from __future__ import annotations
 
 import html
-import math
-from typing import Any, Iterable, Sequence
+import itertools
+import re
+from typing import Any, Iterable, NamedTuple, Sequence
 
 from ..plain_text import plain
 
+XLINK = "http://www.w3.org/1999/xlink"
+_NOT_IN_XML = re.compile("[\ufffe\uffff]")
 _MOST_ROWS_KEPT_TOGETHER = 12  # on one printed page
 
 
 class Html(str):
     """Markup. Joined with + or in an f-string it turns into text again, which is the safe side."""
+
+
+class Article(NamedTuple):
+    """It starts on a new page. Each of its pages has the verdict at the foot."""
+
+    name: str
+    status: str
+    content: Html
+    is_one_page: bool = False  # it is set smaller if that makes it fit
 
 
 def join(*parts: object) -> Html:
@@ -38,6 +50,10 @@ def paragraph(*children: object, style: str | None = None) -> Html:
     return tag("p", children, class_=style)
 
 
+def lines(entries: Iterable[object]) -> Html:
+    return Html("<br/>".join(map(join, filter(None, entries))))
+
+
 def bullets(entries: Iterable[object]) -> Html:
     return tag("ul", (tag("li", entry) for entry in entries))
 
@@ -48,12 +64,17 @@ def table(
     alignment: str,
     total: Sequence[object] = (),
     style: str | None = None,
+    widths: Sequence[int] = (),
 ) -> Html:
-    """`alignment` has a < or > for each column; its last one goes on for the rest."""
+    """`alignment` has a < or > for each column; its last one goes on for the rest. `widths` are percents."""
 
     def line(cell: str, values: Sequence[object], kind: str | None = None) -> Html:
         sides = alignment.ljust(len(values), alignment[-1])
-        cells = (tag(cell, value, class_="n" if side == ">" else None) for value, side in zip(values, sides))
+        shares = itertools.chain((f"{width}%" for width in widths), itertools.repeat(None))
+        cells = (
+            tag(cell, value, class_="n" if side == ">" else None, width=share)
+            for value, side, share in zip(values, sides, shares)
+        )
         return join(tag("tr", cells, class_=kind), Html("\n"))
 
     body = [line("td", row) for row in rows] + [line("td", total, "total")] * bool(total)
@@ -64,26 +85,6 @@ def table(
     )
 
 
-def fixed(value: float, decimals: int = 1) -> str:
-    text = f"{value:,.{decimals}f}"
-    return text.replace("-", "−" if text.strip("-0.") else "")
-
-
-def digits(value: float) -> str:
-    """Five significant digits, without an exponent or a separator: as one types it into a calculator."""
-    if abs(value) < 5e-7:
-        return "0"
-    text = f"{value:.{max(4 - math.floor(math.log10(abs(value))), 0)}f}"
-    return (text.rstrip("0").rstrip(".") if "." in text else text).replace("-", "−")
-
-
-def triple(values: Iterable[float], scale: float = 1.0) -> str:
-    """A millionth of the largest is the rounding of a placement, and shows as 0."""
-    scaled = [value * scale for value in values]
-    noise = 1e-6 * max(map(abs, scaled), default=0.0)
-    return "(" + ",\N{NO-BREAK SPACE}".join(digits(it if abs(it) > noise else 0.0) for it in scaled) + ")"
-
-
 def _attribute(value: object) -> str:
     return f"{value:.1f}" if isinstance(value, float) else html.escape(plain(str(value)))
 
@@ -92,7 +93,7 @@ def _markup(part: Any) -> str:
     if isinstance(part, Html):
         return part
     if isinstance(part, str):
-        return html.escape(plain(part), quote=False)
+        return html.escape(_NOT_IN_XML.sub(" ", plain(part)), quote=False)
     if part is None or isinstance(part, bool):
         return ""
     return str(part) if isinstance(part, int) else join(*part)

@@ -8,12 +8,12 @@ from ...checking.elastic import estimates
 from ...checking.result import Result
 from ...errors import LinearGuideError
 from ...sizing.elastic.block_law import MICRONS
-from ...sizing.elastic.demands import rounded
-from ...sizing.elastic.mounting import Mounting, MountingError
+from ...sizing.elastic.mounting import MountingError
 from ...sizing.wording import shown
 from ..estimate_views import mounting_charts, tolerance_rows
 from .formula import typeset
-from .markup import Html, bullets, digits, fixed, paragraph, section, table, tag
+from .markup import Html, bullets, paragraph, section, table, tag
+from .numbers import digits, fixed, restated, rounded
 from .plots import side_by_side
 
 _METHOD = (
@@ -40,7 +40,6 @@ def mounting_error(result: Result) -> Html:
         paragraph(typeset(_METHOD)),
         bool(cost.warnings) and tag("div", bullets(cost.warnings), class_="warnings"),
         any(cost.errors_mm.values()) and _cost(cost),
-        _tolerances(mounting),
         charts,
     )
 
@@ -61,14 +60,25 @@ def _cost(cost: MountingError) -> Iterator[Html]:
     yield table(("Block", "Added radial N", "Added lateral N", "Highest row load N"), rows, "<>")
 
 
-def _tolerances(mounting: Mounting) -> Iterator[Html]:
+def tolerances(result: Result) -> Html:
     try:
-        rows = list(tolerance_rows(mounting.tolerances()))
+        mounting = estimates.mounting(result)
+        rows = (
+            [list(map(restated, row)) for row in tolerance_rows(mounting.tolerances())]
+            if mounting.kinds
+            else []
+        )
     except LinearGuideError as error:
-        yield paragraph(str(error))
-        return
-    yield paragraph(
-        "These errors keep the required life and static safety, with blocks at the stiff end of the band. "
-        "Those for the drawing may all occur at once, and none is over the vendor's."
+        return section("Mounting tolerances", paragraph(f"There is no estimate. {error}", style="small"))
+    if not rows:
+        return Html("")
+    headings = ("Error", "Vendor permits µm", "Alone µm", "For the drawing µm", "Limited by")
+    return section(
+        "Mounting tolerances",
+        paragraph(
+            "These errors keep the required life and static safety, with blocks at the stiff end of the band. "
+            "Those for the drawing may all occur at once, and none is over the vendor's.",
+            style="small",
+        ),
+        table(headings, rows, "<>>><", style="small"),
     )
-    yield table(("Error", "Vendor permits µm", "Alone µm", "For the drawing µm", "Limited by"), rows, "<>>><")

@@ -8,9 +8,10 @@ from typing import Iterator, Sequence
 from ...sizing.duty import MOVING, STATIC, Phase
 from ...sizing.figures import Figures, PhaseLoad
 from ..charts import PENS, Chart, Curve, Points, Stroke, Text, drawn
-from .markup import Html, digits, tag
+from .markup import Html, tag
+from .numbers import digits
 
-_WIDTH = 700
+_WIDTH, _KEY_WIDTH, _KEY_LINE = 700, 340, 14
 _TIME = "Time, s; each move once"
 
 
@@ -43,14 +44,20 @@ def side_by_side(charts: Sequence[Chart]) -> Html:
 
 
 def figure(chart: Chart, width: int, height: int) -> Html:
+    named = [(pen, curve.name) for pen, curve in enumerate(chart.curves) if curve.name]
+    columns = max(width // _KEY_WIDTH, 1)
     key = [
-        tag("span", tag("svg", _svg(Stroke([(0, 5), (30, 5)], pen)), width=30, height=10), f" {curve.name}")
-        for pen, curve in enumerate(chart.curves)
-        if curve.name
+        tag(
+            "g",
+            _svg(Stroke([(0, -4), (30, -4)], pen)),
+            tag("text", name, x=34),
+            transform=f"translate({20 + at % columns * _KEY_WIDTH} {height + 10 + at // columns * _KEY_LINE})",
+        )
+        for at, (pen, name) in enumerate(named)
     ]
     parts = map(_svg, drawn(chart, width, height, digits))
-    picture = tag("svg", parts, viewBox=f"0 0 {width} {height}", role="img", aria_label=chart.title)
-    return tag("figure", picture, bool(key) and tag("figcaption", key))
+    box = f"0 0 {width} {height + math.ceil(len(key) / columns) * _KEY_LINE}"
+    return tag("figure", tag("svg", parts, key, viewBox=box, role="img", aria_label=chart.title))
 
 
 def _load(phase: Phase, load: PhaseLoad, start: float) -> Points:
@@ -71,5 +78,5 @@ def _svg(part: Stroke | Text) -> Html:
     if isinstance(part.style, str):
         return tag("path", d=f"M{written}", class_=part.style)
     color, dashes = PENS[part.style]
-    dashed = " ".join(map(str, dashes)) or None
+    dashed = ",".join(map(str, dashes)) or None
     return tag("polyline", points=written, stroke=color, stroke_dasharray=dashed, class_="curve")

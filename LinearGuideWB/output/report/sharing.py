@@ -11,7 +11,8 @@ from ...sizing.contact import closeness_of, gap_between, rail_lines
 from ...sizing.problem import Block
 from ...sizing.supports import Levers, levers_of, loads_by_grouping
 from .formula import formula, put, typeset
-from .markup import Html, digits, fixed, join, paragraph, table, triple
+from .markup import Html, join, paragraph, table
+from .numbers import digits, fixed, triple
 from .working import State
 
 MOMENTS = ("M_roll", "M_pitch", "M_yaw")

@@ -10,12 +10,12 @@ from ...errors import LinearGuideError
 from ...progress import Progress
 from ...sizing.elastic.block_law import BALL_COEFFICIENT, BALLS, ESTIMATED, Law, mean_power
 from ...sizing.elastic.carriage import MOTIONS
-from ...sizing.elastic.demands import rounded
 from ...sizing.elastic.figures import LIMITS, Stiffness
 from ...sizing.problem import Block
 from ..estimate_views import SOURCES, TILTS, band_texts, positions_text, stiffness_text
 from .formula import formula, put, typeset
-from .markup import Html, bullets, digits, paragraph, section, table, tag, triple
+from .markup import Html, bullets, paragraph, section, table, tag
+from .numbers import digits, restated, rounded, triple
 
 _MODEL = (
     "A block has four rows at 45°, each cut into 8 slices at t = ±1/8 to ±7/8. Where it moves against its "
@@ -26,6 +26,25 @@ _MODEL = (
     "The frequencies solve K φ = ω^2 M φ, with K under the weight, and M from the parts' masses and inertia. "
     "A is in N/µm^e, and g is the mean of |t|^{e+1}."
 )
+
+
+def deflection_at_the_tool(result: Result, progress: Progress | None) -> Html:
+    """Without a force or an estimate there is nothing to sign for. The appendix says why."""
+    try:
+        found = estimates.stiffness(result, progress=progress, with_modes=False)
+    except LinearGuideError:
+        return Html("")
+    if not found.has_force:
+        return Html("")
+    least, most = map(restated, band_texts(found.deflection_band_um))
+    shares = ", ".join(f"{axis.name} {axis.share * 100:.0f} %" for axis in found.axes)
+    return paragraph(
+        tag("b", f"Deflection at the tool: {rounded(found.worst.size)} µm"),
+        f", estimated for the guides alone, with a band of {least} to {most} µm. ",
+        f"The shares are: {shares}." if found.axes[1:] else f"It is that of {result.name}.",
+        bool(found.gaps) and " The model has gaps, so it may be more.",
+        style="deflection small",
+    )
 
 
 def stiffness(result: Result, progress: Progress | None) -> Html:
@@ -49,7 +68,7 @@ def _deflection(found: Stiffness) -> Iterator[Html]:
     yield tag("h3", f"At the tool, {triple(found.point)} mm")
     if found.has_force:
         force = f"{triple(found.force)} N" if found.force else "the process forces"
-        least, most = band_texts(found.deflection_band_um)
+        least, most = map(restated, band_texts(found.deflection_band_um))
         where = f" That is with {positions_text(found.worst.positions)}, the worst position."
         yield paragraph(
             f"Under {force} it deflects by ",
@@ -63,7 +82,7 @@ def _deflection(found: Stiffness) -> Iterator[Html]:
         [
             name,
             rounded(found.deflection_um[direction]) if found.has_force else "",
-            stiffness_text(stiffness),
+            restated(stiffness_text(stiffness)),
             *(f"{found.compliance_share(tilt, direction):.0%}" if stiffness else "" for tilt in TILTS),
         ]
         for direction, (name, stiffness) in enumerate(zip("XYZ", found.stiffness_n_per_um))
@@ -88,7 +107,7 @@ def _axes(found: Stiffness) -> Iterator[Html]:
                 " and ".join(dict.fromkeys(SOURCES[law.source] for _, law in axis.blocks)),
                 f"{axis.share:.0%}",
                 *(
-                    f"({', '.join(map(rounded, axis.parts_um[it]))})" if found.has_force else ""
+                    f"({'; '.join(map(rounded, axis.parts_um[it]))})" if found.has_force else ""
                     for it in MOTIONS
                 ),
             ]
@@ -101,7 +120,7 @@ def _axes(found: Stiffness) -> Iterator[Html]:
 def _modes(found: Stiffness) -> Iterator[Html]:
     if not (found.frequency_band_hz and found.inertia_kg_m2):
         return
-    least, most = band_texts(found.frequency_band_hz)
+    least, most = map(restated, band_texts(found.frequency_band_hz))
     where = f", with {positions_text(found.slowest_positions)}" * bool(found.slowest_positions)
     yield tag("h3", "Natural frequencies")
     yield paragraph(

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Iterator, Sequence
 
-import FreeCAD
-
 from ...catalog import classes, labelled
 from ...catalog.labelled import Spec
 from ...catalog.model import Guide
@@ -13,9 +11,9 @@ from ...checking.result import PASS
 from ...document.guides.product import Product
 from ...geometry import bolts
 from ...machine.layout import Layout
-from ..bom.table import Row, number_text
-from ..bom.tally import bom_of_layout
+from ..bom.table import Bom, Row
 from .markup import Html, bullets, join, paragraph, section, table, tag
+from .numbers import digits, restated
 from .provenance import provenance
 
 _RATINGS = ("dynamic_rating", "static_rating", "roll_moment", "pitch_moment", "yaw_moment")
@@ -23,29 +21,32 @@ _PAIR_RATINGS = ("pitch_moment_pair", "yaw_moment_pair")
 _SHOULDERS = ("rail_shoulder_height", "rail_corner_radius", "block_shoulder_height", "block_corner_radius")
 _LIMITS = ("Max speed", "Max acceleration", "Max temperature")
 _CLASSES = ("accuracy", "preload")
+_NAMES = ("nipple", "nipple_part")
 _NOT_GIVEN = "not given"
 _OURS = " †"
 
 
-def order_codes(doc: FreeCAD.Document, layout: Layout, status: str) -> Html:
-    bom = bom_of_layout(doc, layout)
-
+def order_codes(bom: Bom, status: str) -> Html:
     def rail(row: Row) -> str:
         if row.length_mm is None or row.end_distance_mm is None or row.far_end_distance_mm is None:
             return ""
-        ends = " and ".join(map(number_text, (row.end_distance_mm, row.far_end_distance_mm)))
-        joints = f"; joints at {', '.join(map(number_text, row.joints_mm))} mm" * bool(row.joints_mm)
+        ends = " and ".join(map(digits, (row.end_distance_mm, row.far_end_distance_mm)))
+        joints = f"; joints at {'; '.join(map(digits, row.joints_mm))} mm" * bool(row.joints_mm)
         return f"{row.hole_count} holes; ends {ends} mm{joints}. "
 
     rows = (
-        [row.quantity, tag("b", row.order_code), [f"{row.description}. ", rail(row), " ".join(row.notes)]]
+        [
+            row.quantity,
+            tag("b", row.order_code, class_="unbroken"),
+            [f"{row.description}. ", rail(row), " ".join(row.notes)],
+        ]
         for row in bom
     )
     return section(
         "Order codes",
         status != PASS and paragraph(f"The verdict is {status}: do not order on this report.", style="fail"),
-        table(("Quantity", "Order code", "In words"), rows, "><<", style="codes"),
-        bool(bom.warnings) and tag("div", bullets(bom.warnings), class_="warnings"),
+        table(("Quantity", "Order code", "In words"), rows, "><<", style="codes small"),
+        bool(bom.warnings) and tag("div", bullets(bom.warnings), class_="warnings small"),
     )
 
 
@@ -147,6 +148,7 @@ class _Sheet:
         return self.line(label or labelled.label(field), figure.text if figure else _NOT_GIVEN, record, field)
 
     def line(self, label: str, text: str, record: Spec, field: str) -> list[str]:
+        text = text if field in _NAMES else restated(text)
         reason = {**self._series.ours, **record.ours}.get(field)
         if not reason or text == _NOT_GIVEN:
             return [label, text]

@@ -1,19 +1,38 @@
-"""The first page: the verdict, the margins, and all that speaks against them."""
+"""The head of an axis's page: the verdict, the margins, and all that speaks against them."""
 
 from __future__ import annotations
 
-from typing import Sequence
+from typing import Iterator, NamedTuple, Sequence
 
 from ...checking.reserve import reserve_in_words
 from ...checking.result import FAIL, INCOMPLETE, PASS, Result
-from ...sizing.figures import HIGHEST_MEAN_LOAD, Figures, Stance
+from ...sizing.figures import (
+    DEFLECTION,
+    FREQUENCY,
+    HIGHEST_MEAN_LOAD,
+    LIFE,
+    MEAN_LOAD,
+    SAFETY,
+    Figures,
+    Stance,
+)
 from ...sizing.problem import Problem
 from ...sizing.wording import is_limited, shown
-from .markup import Html, bullets, digits, fixed, join, paragraph, section, table, tag
+from .markup import Html, bullets, join, paragraph, section, table, tag
 from .mounting import mounting
-from .provenance import provenance
+from .numbers import digits, fixed, restated
 
 _SIGNS = {PASS: "✓", FAIL: "✗", INCOMPLETE: "!"}
+
+
+class Requirement(NamedTuple):
+    criterion: str  # as the margins name it
+    name: str
+    figure: str
+    required: str
+    margin: float | None
+    of: float  # the margin is unlimited where this figure is
+    where: str = ""
 
 
 def worst_status(results: Sequence[Result]) -> str:
@@ -22,7 +41,38 @@ def worst_status(results: Sequence[Result]) -> str:
 
 def banner(status: str, *explanation: object) -> Html:
     word = tag("strong", f"{_SIGNS[status]} {status.upper()}")
-    return tag("div", word, tag("div", explanation), class_=f"verdict {status}")
+    cells = tag("td", word, width="10%"), tag("td", explanation)
+    return tag("table", tag("tr", cells), class_=f"verdict {status}")
+
+
+def models_of(figures: Figures) -> str:
+    models = [f"{it.block.guide.vendor} {it.block.guide.model}" for it in figures.blocks]
+    return ", ".join(f"{models.count(model)} × {model}" for model in dict.fromkeys(models))
+
+
+def requirements(result: Result) -> Iterator[Requirement]:
+    """All that the verdict rests on."""
+    figures, margins = result.figures, result.margins
+    if figures is None or margins is None:
+        return
+    life, needed, block = figures.life_km, figures.required_life_km, figures.life_block
+    required = f"{digits(needed)} km" if needed else "none"
+    yield Requirement(LIFE, "Life", shown(life, unit="km"), required, figures.margins.life, life, block.name)
+    safety, block = figures.static_safety, figures.safety_block
+    where, required = f"{block.name}; {block.max_load_phase}", digits(figures.required_safety)
+    yield Requirement(
+        SAFETY, "Static safety", shown(safety, 2), required, figures.margins.safety, safety, where
+    )
+    if margins.mean_load is not None:
+        block = figures.most_loaded_block
+        loads = f"{block.mean_load_share:.2f} C", f"at most {HIGHEST_MEAN_LOAD} C"
+        yield Requirement(MEAN_LOAD, "Mean load", *loads, margins.mean_load, 1.0, block.name)
+    for it in margins.criteria:
+        yield Requirement(it.name, it.name.capitalize(), "", "", it.margin, it.margin)
+    for name, figure, required, margin in result.elastic.outcomes:
+        criterion = DEFLECTION if name.lower() == DEFLECTION else FREQUENCY
+        where = "An estimate, at its soft end"
+        yield Requirement(criterion, name, restated(figure), restated(required), margin, margin or 0.0, where)
 
 
 def verdict(result: Result) -> Html:
@@ -46,13 +96,9 @@ def verdict(result: Result) -> Html:
         why = [paragraph(f"The guide reaches the required life and static safety.{stiff}{warned}")]
     return join(
         banner(result.status, why),
-        figures
-        and [
-            _margins(result, figures),
-            _headline(result, figures),
-            provenance(b.block.guide for b in figures.blocks),
-        ],
-        bool(result.notes) and tag("div", tag("h3", "Warnings"), bullets(result.notes), class_="warnings"),
+        figures and [_margins(result), _headline(result, figures)],
+        bool(result.notes)
+        and tag("div", tag("h3", "Warnings"), bullets(result.notes), class_="warnings small"),
     )
 
 
@@ -74,7 +120,12 @@ def stances(problem: Problem, figures: Figures) -> Html:
             "The verdict is that of the worst position; the drawing shows the modelled one."
         ),
         table(
-            ["", *(f"{a.name}, mm of {a.stroke:g}" for a in problem.carried), "Life km", "Static safety"],
+            [
+                "",
+                *(f"{a.name}, mm of {digits(a.stroke)}" for a in problem.carried),
+                "Life km",
+                "Static safety",
+            ],
             [
                 row("As modelled", figures.as_modelled),
                 row("Worst for life", figures.worst_for_life),
@@ -85,58 +136,35 @@ def stances(problem: Problem, figures: Figures) -> Html:
     )
 
 
-def _margins(result: Result, figures: Figures) -> Html:
-    def outcome(margin: float | None, figure: float) -> list[object]:
-        if margin is None:
-            return ["", ""]
-        status = FAIL if margin < 1 else INCOMPLETE if result.gaps else PASS
+def _margins(result: Result) -> Html:
+    def row(it: Requirement) -> list[object]:
+        if it.margin is None:
+            return [it.name, it.figure, it.required, "", "", it.where]
+        status = FAIL if it.margin < 1 else INCOMPLETE if result.gaps else PASS
         word = {PASS: "met", FAIL: "NOT MET", INCOMPLETE: "not proven"}[status]
-        return [shown(margin, 2, "×", of=figure), tag("b", word, class_=status)]
+        margin = shown(it.margin, 2, "×", of=it.of)
+        return [
+            it.name,
+            it.figure,
+            it.required,
+            margin,
+            tag("b", word, class_=f"{status} unbroken"),
+            it.where,
+        ]
 
-    required, safety = figures.required_life_km, figures.safety_block
-    life = [shown(figures.life_km, unit="km"), f"{required:,.6g} km" if required else "none"]
-    static = [shown(figures.static_safety, 2), f"{figures.required_safety:g}"]
-    most, criteria = figures.most_loaded_block, result.margins.criteria if result.margins else ()
-    loads = [f"{most.mean_load_share:.2f} C", f"at most {HIGHEST_MEAN_LOAD} C"]
-    overload = ["Mean load", *loads, *outcome(figures.margins.mean_load, 1.0), most.name]
-    return table(
-        ["", "Result", "Required", "Margin", "", "Governed by"],
-        [
-            ["Life", *life, *outcome(figures.margins.life, figures.life_km), figures.life_block.name],
-            [
-                "Static safety",
-                *static,
-                *outcome(figures.margins.safety, figures.static_safety),
-                f"{safety.name}; {safety.max_load_phase}",
-            ],
-            *[overload] * (figures.margins.mean_load is not None),
-            *([it.name.capitalize(), "", "", *outcome(it.margin, it.margin), ""] for it in criteria),
-            *(
-                [
-                    it.name,
-                    it.figure,
-                    it.required,
-                    *outcome(it.margin, it.margin or 0.0),
-                    "An estimate, at its soft end",
-                ]
-                for it in result.elastic.outcomes
-            ),
-        ],
-        "<>>><<",
-        style="margins",
-    )
+    headings = ("", "Result", "Required", "Margin", "", "Governed by")
+    return table(headings, map(row, requirements(result)), "<>>><<", style="margins")
 
 
 def _headline(result: Result, figures: Figures) -> Html:
     assert result.setup
     problem, timing, drive = result.setup.problem, figures.timing, figures.drive
-    models = [f"{block.guide.vendor} {block.guide.model}" for block in problem.blocks]
     km, hours = figures.life_km, problem.requirements.life_h
-    in_time = shown(timing.hours(km), unit="h", of=km) + (f" ({hours:,.6g} h required)" if hours else "")
+    in_time = shown(timing.hours(km), unit="h", of=km) + (f" ({digits(hours)} h required)" if hours else "")
     if is_limited(km):
-        in_time += f", or {shown(timing.years(km), 1, 'years', of=km)} of {timing.hours_per_year:,.6g} h"
+        in_time += f", or {shown(timing.years(km), 1, 'years', of=km)} of {digits(timing.hours_per_year)} h"
     rows = [
-        ("Blocks", ", ".join(f"{models.count(model)} × {model}" for model in dict.fromkeys(models))),
+        ("Blocks", models_of(figures)),
         ("Mounting", mounting(problem)),
         ("Life in time", f"{in_time}; at {problem.factors.reliability_percent} % reliability"),
         ("Moving mass", f"{fixed(result.setup.mass.mass, 3)} kg, without payloads"),
@@ -145,4 +173,4 @@ def _headline(result: Result, figures: Figures) -> Html:
     ]
     if any(block.preload for block in problem.blocks):
         rows.insert(3, ("Without preload", shown(figures.life_without_preload_km, unit="km")))
-    return table((), rows, "<", style="facts")
+    return table((), rows, "<", style="facts small", widths=(16, 84))
