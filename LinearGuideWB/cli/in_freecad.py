@@ -13,10 +13,10 @@ from ..assembly import kinds
 from ..assembly.files.reading import reading_of
 from ..checking.elastic import estimates
 from ..checking.result import PASS, Result
-from ..document.recomputing import recompute_edits
 from ..document.stored_format import require_known_format
 from ..editing import selecting, upkeep
 from ..errors import LinearGuideError, bad_value
+from ..objects.check import renew_checks
 from ..output import report
 from ..output.bom import export
 from ..output.files import checked_path, replace_file
@@ -92,12 +92,12 @@ def _check(request: Request) -> Answer:
     path = request["report"]
     if path is not None:
         checked_path(path, report.SUFFIXES)
-    elif request["project"] is not None or request["author"] is not None:
-        raise LinearGuideError("--project and --author are for the report; give --report too.")
+    elif request["project"] is not None or request["author"] is not None or request["full"]:
+        raise LinearGuideError("--full, --project and --author are for the report; give --report too.")
     doc = _open(request["file"])
     results = _results(doc, request)
     if path:
-        report.write(doc, results, path, request["project"], request["author"])
+        report.write(doc, results, path, request["project"], request["author"], full=request["full"])
     status, checks = worst_status(results), [result.to_dict() for result in results]
     for found, result in zip(checks, results) if request["json"] else ():
         found["estimates"] = estimates.to_dict(result)
@@ -113,7 +113,7 @@ def _bom(request: Request) -> Answer:
     if path is not None:
         checked_path(path, export.SUFFIXES)
     doc = _open(request["file"])
-    recompute_edits(doc)
+    renew_checks(doc)
     source = doc if name is None else _named("--container", name, doc.Objects)
     bom = api.bom(source, matched_sets=not request["single_parts"], accessories=request["accessories"])
     if not bom and not bom.warnings:

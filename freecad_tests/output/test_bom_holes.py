@@ -1,5 +1,6 @@
 """Hole tables. HGR20 is drilled from 20 mm on at 60."""
 
+import csv
 import json
 
 import pytest
@@ -33,6 +34,14 @@ def test_each_hole_that_meets_the_part_in_its_own_frame(doc, tmp_path, as_body):
     assert {(hole.direction, hole.callout) for hole in table.holes} == {((0, 0, -1), TAPPED)}
     api.export_bom(bom, tmp_path / "bom.json")
     assert json.loads((tmp_path / "bom.json").read_text())["hole_tables"][0]["holes"][2]["callout"] == TAPPED
+    api.export_bom(bom, tmp_path / "bom.csv")
+    *ordered, _, _, last = csv.DictReader((tmp_path / "bom.csv").read_text("utf-8-sig").splitlines())
+    cells = [
+        last[name] for name in ("Order code", "Quantity", "Part", "Parts", "Hole", "Drilled along", "Callout")
+    ]
+    assert cells == ["HOLE", "", "Bed", "2", "3", "'-Z", TAPPED] and len(ordered) == len(bom) + len(
+        bom.warnings
+    )
     api.bom_to_spreadsheet(bom, doc)
     assert [doc.GuideHoles.get(cell) for cell in ("A4", "B4", "C4", "G4", "H4")] == [
         "Bed",

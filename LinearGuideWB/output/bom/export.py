@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from ...errors import LinearGuideError, bad_value
 from ..files import checked_path, replace_file
-from .table import HEADINGS, Bom, Cell, number_text, table_of, table_of_holes
+from .table import HEADINGS, Bom, Cell, number_text, table_of, table_of_holes, table_with_holes
 
 if TYPE_CHECKING:
     import FreeCAD
@@ -89,7 +89,7 @@ def _csv(bom: Bom, decimal_comma: bool) -> bytes:
         return "" if cell is None else number_text(cell, mark)
 
     buffer = io.StringIO()
-    rows = ([text(*entry) for entry in enumerate(cells)] for cells in _printable(table_of(bom, mark)))
+    rows = ([text(*entry) for entry in enumerate(cells)] for cells in _printable(table_with_holes(bom, mark)))
     csv.writer(buffer, delimiter=delimiter).writerows(rows)
     return buffer.getvalue().encode("utf-8-sig")
 

@@ -18,6 +18,7 @@ from .table import ACCESSORY, Row, number_text
 
 _OUR_SPELLING = "This spelling is ours, not the vendor's: send the description too."
 _NO_LENGTH = "Choose the length to suit the {}."
+_BOLT_CLASS = "12.9"  # which IKO recommends, and which the torques of THK, HIWIN and TBI Motion need
 _OUR_THREAD = "The size is ours, taken from the hole."
 
 
@@ -82,7 +83,8 @@ def _bolts(unmeasured: Row, thread: str, fits: Sequence[Fit | None], advice: str
     """A row for each length. `advice` is for the bolts that no part lies against."""
     for fit, count in Counter(fits or [None] * unmeasured.quantity).items():
         notes = tuple(filter(None, (fit.note if fit else advice, *unmeasured.notes)))
-        row = replace(unmeasured, quantity=count, notes=notes)
+        words = f"{unmeasured.description}; class {_BOLT_CLASS}"
+        row = replace(unmeasured, quantity=count, description=words, notes=notes)
         if fit and fit.length:
             text = f"{row.description}; ISO 4762"
             yield replace(

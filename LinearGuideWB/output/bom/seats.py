@@ -7,12 +7,16 @@ import math
 import os
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Iterator, Sequence
+from typing import Hashable, Iterator, Mapping, Sequence
 
 import FreeCAD
 
+from ...assembly.adopted import is_adopted
+from ...assembly.walk import solids_under
+from ...catalog.codes.in_labels import read_label
 from ...document.guides.membership import axis_of
 from ...document.guides.seating import NOISY_OFFSET, Placed, seat_of, why_not_seated
+from ...machine.recognition import labels
 
 _CELL = 250.0  # mm
 _NEAR = 5.0  # mm
@@ -44,9 +48,9 @@ def seats_of(rails: Sequence[Placed], blocks: Sequence[Placed]) -> Seats:
     return seats
 
 
-def matched_counts(rails: Sequence[Placed]) -> dict[Placed, int]:
+def matched_counts(rails: Mapping[Placed, Sequence[Placed]]) -> dict[Placed, int]:
     """For each rail, how many are matched to run side by side: those of its axis, where all are there."""
-    counts = dict.fromkeys(rails, 1)
+    counts = {**dict.fromkeys(rails, 1), **_matched_by_label(rails)}
     axes = {rail: axis for rail in rails if (axis := axis_of(rail.obj))}
     open_rails = [rail for rail in rails if rail in axes]
     for is_linked_singly in (False, True):
@@ -62,6 +66,27 @@ def matched_counts(rails: Sequence[Placed]) -> dict[Placed, int]:
             else:
                 open_rails += group
     return counts
+
+
+def _matched_by_label(rails: Mapping[Placed, Sequence[Placed]]) -> dict[Placed, int]:
+    """Adopted rails with a code such as ...-II in a label, which speaks for its carriage's like rails."""
+    carriages: dict[tuple[object, Hashable], list[Placed]] = {}
+    for rail in (rail for rail, riders in rails.items() if riders and is_adopted(rail.obj)):
+        kind = rails[rail][0].product.guide.model, round(rail.obj.Length.Value)
+        carriages.setdefault((rail.obj.getParentGroup(), kind), []).append(rail)
+    alike: dict[tuple[Hashable, int], list[Placed]] = {}
+    for (_, kind_of_set), group in carriages.items():
+        guide = rails[group[0]][0].product.guide
+        solids = (
+            solids_under(part.obj).first
+            for rail in group
+            for part in (rail, *rails[rail])
+            if is_adopted(part.obj)
+        )
+        names = (name for solid in solids if solid for name in labels.names_of(solid))
+        said = (read_label(it.text, guide).rails for it in names if labels.score([it], guide) >= it.weight)
+        alike.setdefault((kind_of_set, max(said, default=1)), []).extend(group)
+    return {rail: count for (_, count), group in alike.items() if len(group) % count == 0 for rail in group}
 
 
 def _holder(guide: Placed) -> str:

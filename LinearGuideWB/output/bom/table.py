@@ -157,5 +157,19 @@ def table_of_holes(bom: Bom) -> list[list[Cell]]:
     return lines
 
 
+def table_with_holes(bom: Bom, decimal_mark: str) -> list[list[Cell]]:
+    """For a format with one sheet. The holes have columns of their own, so that none reads as an order."""
+    headings, *rows = table_of(bom, decimal_mark)
+    _, *holes = table_of_holes(bom)
+    if not holes:
+        return [headings, *rows]
+    marks = {"Order code": "HOLE", "Kind": "hole", "Project": bom.project, "Date": bom.date}
+    return [
+        [*headings, "Part", "Parts", *_HOLE_HEADINGS[2:]],
+        *([*row, *[None] * len(_HOLE_HEADINGS)] for row in rows),
+        *([*map(marks.get, HEADINGS), *hole] for hole in holes),
+    ]
+
+
 def number_text(number: float, decimal_mark: str = ".") -> str:
     return f"{number:.4f}".rstrip("0").rstrip(".").replace(".", decimal_mark)

@@ -54,14 +54,16 @@ def bom_of(source: object, matched_sets: bool = True, accessories: bool = False)
     return bom
 
 
-def bom_of_layout(doc: FreeCAD.Document, layout: Layout) -> Bom:
-    """The rows that hold a check's guides. Its rails may carry more blocks than the check's."""
+def bom_of_layout(doc: FreeCAD.Document, *layouts: Layout) -> Bom:
+    """The rows that hold the guides of checks. Their rails may carry more blocks than the checks'."""
+    own_rails = [rail for layout in layouts for rail in layout.rails]
+    own_blocks = [block for layout in layouts for block in layout.blocks]
     shown = [part.instance for part in survey_of(doc).inventory.built_guides()]
     rails, blocks = (
         list({guide.instance.key: guide for guide in (*guides_among(shown, kind), *guides)}.values())
-        for kind, guides in ((kinds.RAIL, layout.rails), (kinds.BLOCK, layout.blocks))
+        for kind, guides in ((kinds.RAIL, own_rails), (kinds.BLOCK, own_blocks))
     )
-    own = {guide.instance.key for guide in (*layout.rails, *layout.blocks)}
+    own = {guide.instance.key for guide in (*own_rails, *own_blocks)}
     return _Purchase(rails, blocks, True, False, {}).bom(
         doc.Label, [], lambda guide: guide.instance.key in own
     )
@@ -89,7 +91,7 @@ class _Purchase:
         self._stacked = _stacked(guides)
         usable = {guide for guide in guides if guide.obj in self._built and _is_true_to_size(guide)}
         seats = seats_of([rail for rail in rails if rail in usable], [b for b in blocks if b in usable])
-        matched = matched_counts(list(seats.on_rail))
+        matched = matched_counts(seats.on_rail)
         for rail, riders in seats.on_rail.items():
             warnings = [Finding(_BUTTED, _butted(rail, seats.butted[rail]))] if rail in seats.butted else []
             if riders and matched_sets:

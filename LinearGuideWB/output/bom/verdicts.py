@@ -10,17 +10,25 @@ from ...assembly import kinds
 from ...assembly.picks import as_picks
 from ...assembly.roles import Role
 from ...assembly.walk import Walker
-from ...checking.result import PASS
+from ...checking.result import OUT_OF_DATE, PASS
 from ...document.stored_format import is_newer
+from ...objects.check import evaluate
+from ...observer import watch
 
 
 def objections_in(documents: Iterable[FreeCAD.Document]) -> dict[FreeCAD.DocumentObject, list[str]]:
-    """For each rail and block, its checks that do not pass, as they stood after the last recompute."""
+    """For each rail and block, its checks that do not pass."""
+    watch.review()
     walker = Walker()
     found: dict[FreeCAD.DocumentObject, list[str]] = {}
     for check in (check for doc in documents for check in kinds.objects_of(doc, kinds.CHECK)):
-        if not is_newer(check) and check.Status != PASS:
+        if not is_newer(check) and (status := _status_of(check)) != PASS:
             parts = walker.walk(as_picks("Guides", check.Guides)).instances
             for guide in dict.fromkeys(part.obj for part in parts if part.item.role is Role.GUIDE):
-                found.setdefault(guide, []).append(f"{check.Label}: {check.Status}")
+                found.setdefault(guide, []).append(f"{check.Label}: {status}")
     return found
+
+
+def _status_of(check: FreeCAD.DocumentObject) -> str:
+    """A stored verdict may be an older version's, or from before a linked file changed."""
+    return OUT_OF_DATE if check.Status == OUT_OF_DATE else evaluate(check).status
