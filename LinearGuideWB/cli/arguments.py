@@ -46,7 +46,8 @@ def parse(arguments: Sequence[str]) -> dict[str, Any]:
 
     add = command("check", "recompute every check in a document")
     add("--check", metavar="NAME", help="only the check with this label or name")
-    add("--report", metavar="PATH", help="write the report to this .html file")
+    add("--report", metavar="PATH", help="write the report to this .pdf or .html file")
+    add("--full", action="store_true", help="add the whole working to the report, as an appendix")
     add("--project", metavar="TEXT", help="the project that the report names (default: the document's)")
     add("--author", metavar="TEXT", help="who prepared the report (default: the document's)")
 

@@ -29,7 +29,7 @@ def test_demo_writes_three_files_and_no_backup(tmp_path):
     first = answer(0, "demo", "--output", folder)["checks"][0]
     assert sorted(os.listdir(folder)) == ["demo-bom.csv", "demo-report.html", "demo.FCStd"]
     assert "TRH20FN-2-1180-N-Z0-II,2," in (folder / "demo-bom.csv").read_text()
-    assert Page(folder / "demo-report.html").verdicts == ["✓ PASS"]
+    assert Page(folder / "demo-report.html").verdicts == ["✓ PASS"] * 2
     assert answer(0, "check", folder / "demo.FCStd")["checks"][0]["life_km"] == approx(first["life_km"])
     assert_refused("Cannot make the folder", "demo", "--output", folder / "demo.FCStd")
 

@@ -10,6 +10,7 @@ from LinearGuideWB import api
 from LinearGuideWB.gui.widgets.qt import QtWidgets
 
 from ..assembly.build import add
+from ..output.test_report_pages import pages_of
 from .checking import HOSTILE, cells
 
 BOM, REPORT = "LinearGuide_BOM", "LinearGuide_Report"
@@ -130,11 +131,20 @@ def test_a_locked_or_read_only_file_gets_a_message_and_stays(window, check, tmp_
 def test_the_report_is_of_the_document_as_it_is_now(window, doc, check, tmp_path):
     doc.Table.Height = 200
     offered = save_as(window, tmp_path / "report")
-    window.run(REPORT)
+    window.run(REPORT).kind.set_value("html")
     window.ok()
     assert offered == ["Check.html"] and str(tmp_path / "report.html") in window.messages()[0]
     assert ">800.000<" in (tmp_path / "report.html").read_text("utf-8")
     assert check.Status == "fail"
+
+
+def test_the_report_is_a_pdf_with_the_working_on_request(window, check, tmp_path):
+    offered = save_as(window, tmp_path / "report")
+    window.click(window.run(REPORT).full)
+    window.ok()
+    first, *others = pages_of(tmp_path / "report.pdf")
+    assert offered == ["Check.pdf"] and len(window.messages()) == 1
+    assert "Signatures" in first and "Life, worked through" in " ".join(others)
 
 
 def test_a_cancelled_file_dialog_does_nothing(window, check):
@@ -146,7 +156,7 @@ def test_a_cancelled_file_dialog_does_nothing(window, check):
 
 def test_one_report_for_all_checks_with_a_project_and_an_author_that_are_kept(window, doc, check, tmp_path):
     second = api.make_check(doc, check.Guides, [doc.Table], label="Second")
-    save_as(window, tmp_path / "all")
+    save_as(window, tmp_path / "all.html")
     panel = window.run(REPORT)
     window.type(panel.project, "Saw <b>")
     window.type(panel.author, "Design office")

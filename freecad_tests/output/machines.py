@@ -135,7 +135,7 @@ ALL = (
 
 
 def router(doc):
-    """A portal on Y, a slide on X and a Z whose rails move. The checks come in another order than the stack."""
+    """A portal on Y, a slide on X and a Z whose rails move. Its checks are not in the order of the stack."""
 
     def plate(name, size, corner):
         made = add(doc, "Part::Box", name)
@@ -150,17 +150,47 @@ def router(doc):
         return made
 
     plate("Bed", (800, 1100, 40), (-400, -550, -40))
-    y = axis("Y", "HGH25CA", (0, -480, 0), (0, 1, 0), (0, 0, 1), rail_span=700, block_span=160, stroke=700, position=400)
+    y = axis(
+        "Y",
+        "HGH25CA",
+        (0, -480, 0),
+        (0, 1, 0),
+        (0, 0, 1),
+        rail_span=700,
+        block_span=160,
+        stroke=700,
+        position=400,
+    )
     doc.recompute()
     middle = y.CarriagePlacement.Base.y
     portal = [plate("Foot", (80, 260, 20), (x - 40, middle - 130, 40)) for x in (-350, 350)]
     portal += [plate("Leg", (30, 120, 420), (x - 15, middle, 60)) for x in (-365, 365)]
     portal.append(plate("Beam", (700, 60, 200), (-350, middle, 280)))
-    x = axis("X", "HGH20CA", (-340, middle, 380), (1, 0, 0), (0, -1, 0), rail_span=140, block_span=110, stroke=460, position=300)
+    x = axis(
+        "X",
+        "HGH20CA",
+        (-340, middle, 380),
+        (1, 0, 0),
+        (0, -1, 0),
+        rail_span=140,
+        block_span=110,
+        stroke=460,
+        position=300,
+    )
     doc.recompute()
     across = x.CarriagePlacement.Base.x
     slide = plate("Slide", (200, 16, 220), (across - 100, middle - 46, 270))
-    z = axis("Z", "HGH15CA", (across, middle - 74, 170), (0, 0, 1), (0, 1, 0), rail_span=100, block_span=130, stroke=160, position=110)
+    z = axis(
+        "Z",
+        "HGH15CA",
+        (across, middle - 74, 170),
+        (0, 0, 1),
+        (0, 1, 0),
+        rail_span=100,
+        block_span=130,
+        stroke=160,
+        position=110,
+    )
     ram = plate("Ram", (140, 16, 440), (across - 70, middle - 90, 140))
     spindle = add(doc, "Part::Cylinder", "Spindle")
     spindle.Radius, spindle.Height, spindle.Placement = 40, 220, at(across, middle - 130, 90)

@@ -40,6 +40,7 @@ def formulas(element):
         name, put, got = (line.find(f".//span[@class='{part}']") for part in ("name", "put", "got"))
         typed = (put.text or "") + "".join(f"**({power.text}){power.tail or ''}" for power in put)
         typed = re.sub(r"\|(.*)\|", r"abs(\1)", typed.replace("×", "*").replace("−", "-"))
+        typed = typed.replace(",", "").replace(";", ",")
         value = calculate(ast.parse(typed, mode="eval").body)
         found.append(Formula(words(name), typed, value, number(got.text)))
     return found

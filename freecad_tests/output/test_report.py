@@ -18,27 +18,33 @@ HOSTILE = '</td></svg><script>alert("x")</script><img src=x> & "P_m^{2}" \u202e'
 
 def test_the_verdict_comes_first_and_all_sections_follow(doc, tmp_path):
     page = page_of(machines.demo(doc), tmp_path)
-    header, verdict, margins, *_ = page.body[0]
-    assert (header.tag, verdict.get("class"), margins.tag) == ("header", "verdict pass", "table")
-    assert [words(title).partition(":")[0] for title in page.body.iter("h2")] == [
-        "Layout",
-        "Moving parts",
-        "Payloads, forces and static cases",
-        "Duty cycle",
-        "Block loads",
-        "Life, worked through",
-        "Static safety, worked through",
-        "Drive force and relubrication",
-        "Stiffness and vibration",
-        "Mounting error",
-        "Other preloads and spans",
-        "Assumptions",
-        "Order codes",
-        "Catalog and mounting data",
-        "Signatures",
+    assert page.body[0][2].get("class") == "verdict pass"
+    assert [[words(title).partition(":")[0] for title in article.iter("h2")] for article in page.body] == [
+        ["Open findings", "Signatures"],
+        [
+            "Order codes",
+            "Layout",
+            "Duty cycle",
+            "Payloads, forces and static cases",
+            "Moving parts",
+            "Block loads",
+            "Mounting tolerances",
+            "Assumptions",
+        ],
+        [
+            "Speed and load over a cycle",
+            "Loads in each phase",
+            "Life, worked through",
+            "Static safety, worked through",
+            "Drive force and relubrication",
+            "Stiffness and vibration",
+            "Mounting error",
+            "Other preloads and spans",
+            "Catalog and mounting data",
+        ],
     ]
     assert rows(page.body, "codes")[1][:2] == ["2", "TRH20FN-2-1180-N-Z0-II"]
-    assert not re.search(r"src=|href=|url\(|@import|<script|https?:", page.source)
+    assert not re.search(r'src=|href=(?!"data:)|url\(|@import|<script|(?<!xlink=")https?:', page.source)
 
 
 def test_mounting_data_is_the_vendors_and_ours_is_marked(doc, tmp_path):
@@ -57,21 +63,21 @@ def test_mounting_data_is_the_vendors_and_ours_is_marked(doc, tmp_path):
 def test_a_caution_in_the_row_is_on_the_first_page_and_in_the_notes(doc, tmp_path):
     check = api.make_check(doc, table_axis(doc, "RMB5N"), [weight(doc, 1, (0, 0, 20))])
     page = page_of(check, tmp_path)
-    assert "C is printed as 80.6" in words(page.body.find(".//div[@class='warnings']"))
+    assert "C is printed as 80.6" in words(page.section("Open findings"))
     assert "C is printed as 80.6" in words(page.section("Catalog"))
     assert "This spelling is ours" in words(page.section("Order codes"))
 
 
 def test_a_fail_cannot_be_mistaken(doc, tmp_path):
     page = page_of(machines.failing(doc), tmp_path)
-    assert page.verdicts == ["✗ FAIL"] and "<title>FAIL: " in page.source
+    assert page.verdicts == ["✗ FAIL"] * 2 and "<title>FAIL: " in page.source
     assert [row[4] for row in rows(page.body, "margins")[1:]] == ["NOT MET"] * 3  # the mean load too
     assert "do not order" in page.text and "pass" not in page.text.lower()
 
 
 def test_incomplete_names_the_part_and_claims_no_margin(doc, tmp_path):
     page = page_of(machines.incomplete(doc), tmp_path)
-    assert page.verdicts == ["! INCOMPLETE"] and "Cover" in words(page.body[0][1])
+    assert page.verdicts == ["! INCOMPLETE"] * 2 and "Cover" in words(page.section("Open findings"))
     assert [row[4] for row in rows(page.body, "margins")[1:]] == ["not proven"] * 2
     assert "pass" not in page.text.lower()
 
@@ -80,7 +86,7 @@ def test_a_check_that_cannot_be_computed_still_has_a_report(doc, tmp_path):
     check = machines.single_block(doc)
     check.Stroke = 5000
     page = page_of(check, tmp_path)
-    assert page.verdicts == ["! INCOMPLETE"] and "longer than the rails allow" in page.text
+    assert page.verdicts == ["! INCOMPLETE"] * 2 and "longer than the rails allow" in page.text
 
 
 def test_it_is_written_from_the_document_as_it_is_now(doc, tmp_path):
@@ -93,7 +99,7 @@ def test_many_parts_are_all_listed_and_add_up(doc, tmp_path):
     page = page_of(machines.many_parts(doc), tmp_path)
     *brief, total = rows(page.body, "parts")[1:]
     everything = rows(page.section("All moving parts"), "small")[1:]
-    assert (len(brief), len(everything)) == (26, 1 + 40 + 1 + 9)
+    assert (len(brief), len(everything)) == (9, 1 + 40 + 1 + 9)
     for listed in (brief, everything, [total]):
         assert sum(int(row[1]) for row in listed) == 350
         assert sum(number(row[2]) for row in listed) == approx(40 + 820 + 300 * 0.004 + 9 * 1.54)
@@ -109,7 +115,7 @@ def test_stacked_axes_show_the_modelled_and_the_worst_position(doc, tmp_path):
 
 def test_the_drawing_puts_the_center_of_mass_between_the_blocks_to_scale(doc, tmp_path):
     check = api.make_check(doc, table_axis(doc), [weight(doc, 10, (150, -100, 77))], **BARE)
-    above = page_of(check, tmp_path).section("Layout").find(".//svg/svg")
+    above = page_of(check, tmp_path).section("Layout").find(".//svg/g")
     blocks = {
         mark.text: (float(mark.get("x")), float(mark.get("y")) - 4)
         for mark in above.iterfind("text[@class='mark']")
@@ -124,7 +130,7 @@ def test_the_drawing_puts_the_center_of_mass_between_the_blocks_to_scale(doc, tm
 def test_the_plots_follow_the_speed_and_the_load(doc, tmp_path):
     """100 kg at 200 mm: ramps of 0.2 s add and take 500 N × 200 / 1200 on each block."""
     check = api.make_check(doc, table_axis(doc), [weight(doc, 100, (0, 0, 200))], 1, 5, **BARE)
-    speed, loads = (figure[0] for figure in page_of(check, tmp_path).section("Duty cycle").iter("figure"))
+    speed, loads = (figure[0] for figure in page_of(check, tmp_path).section("Speed and load").iter("figure"))
 
     def curve(plot):
         zero = float(re.split("[ ,]", plot.find("path[@class='zero']").get("d"))[1])
@@ -150,7 +156,7 @@ def test_labels_stay_text_everywhere(doc, tmp_path):
     page = page_of(check, tmp_path)
     assert [element.tag for element in page.body.iter()] == [element.tag for element in plain.body.iter()]
     assert "<script" not in page.source and "\u202e" not in page.source
-    assert words(page.body.find(".//h1")).startswith(HOSTILE[:-1])
+    assert words(page.body[1][0]).startswith(f"1. {HOSTILE[:-1]}")
 
 
 def test_the_order_code_counts_blocks_that_are_not_the_checks(doc, tmp_path):

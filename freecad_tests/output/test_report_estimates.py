@@ -40,10 +40,11 @@ def test_requirements_stand_with_the_verdict_and_the_plots_mark_the_vendors_figu
     assert (margins["Deflection"], margins["Lowest frequency"], page.verdicts) == (
         "NOT MET",
         "met",
-        ["✗ FAIL"],
+        ["✗ FAIL"] * 2,
     )
+    assert "Vendor permits" in words(page.section("Mounting tolerances"))
     mounting = page.section("Mounting error")
-    assert words(mounting).count("Vendor permits") == 5 and "worst case of a rigid frame" in words(mounting)
+    assert words(mounting).count("Vendor permits") == 4 and "worst case of a rigid frame" in words(mounting)
     assert [len(list(page.section(it).iter("figure"))) for it in ("Mounting error", "Other preloads")] == [
         6,
         4,

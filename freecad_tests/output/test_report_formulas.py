@@ -14,7 +14,7 @@ from .page import Page, formulas, number, rows
 
 
 def page_of(check, folder):
-    api.write_report(check, folder / "report.html")
+    api.write_report(check, folder / "report.html", full=True)
     return Page(folder / "report.html")
 
 

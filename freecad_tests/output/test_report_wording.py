@@ -102,7 +102,7 @@ def test_a_row_that_differs_from_the_shipped_one_is_said_to(doc, tmp_path):
 
 def named(path):
     page = Page(path)
-    return [words(b) for b in page.body[0][0].iter("b")], page.facts("Signatures")["Prepared"]
+    return [words(b) for b in page.body[0][1].iter("b")], page.facts("Signatures")["Prepared"]
 
 
 def test_project_and_author_come_from_the_call_or_else_the_document(doc, tmp_path):

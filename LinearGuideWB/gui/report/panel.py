@@ -11,6 +11,7 @@ import FreeCADGui
 from ... import api
 from ...output.report import title_block
 from ..widgets.basics import Choice, Form, LineEdit, Note
+from ..widgets.controls import Tick
 from ..widgets.file_dialog import ask_for_path
 from ..widgets.messages import progress, run_modal
 from ..widgets.panel import Panel
@@ -30,14 +31,18 @@ class ReportPanel(Panel):
         if checks[1:]:
             scopes[checks] = tr("All {count} checks").format(count=len(checks))
         form, self._title = Form(), title_block.title_of(doc)
-        self.scope = form.add(tr("For"), Choice(scopes.items()), tr("Several checks get an overview first"))
+        self.scope = form.add(tr("For"), Choice(scopes.items()), tr("Page 1 has them all, to sign once"))
         self.scope.set_value(tuple(selected) or checks)
         self.project = form.add(tr("Project"), LineEdit("", _LONGEST_TEXT), tr("The document keeps it"))
         self.author = form.add(tr("Author"), LineEdit("", _LONGEST_TEXT), tr("Who has prepared it"))
         self.project.setText(self._title.project)
         self.author.setText(self._title.author)
+        self._kinds = {"pdf": tr("PDF"), "html": tr("Web page")}
+        self.kind = form.add(tr("Format"), Choice(self._kinds.items()), tr("Both have the same content"))
+        self.full = Tick(tr("With the whole working"), tr("An appendix with every formula, plot and part"))
         self.layout.addLayout(form)
-        self.layout.addWidget(Note(text=tr("OK asks where to save it, as a web page to print and sign.")))
+        self.layout.addWidget(self.full)
+        self.layout.addWidget(Note(text=tr("OK asks where to save it. Page 1 is the one to sign.")))
         self._path = ""
 
     def accept(self) -> bool:
@@ -50,11 +55,12 @@ class ReportPanel(Panel):
         checks = self.scope.value()
         title = title_block.TitleBlock(self.project.text().strip(), self.author.text().strip())
         name = self.doc.Label if checks[1:] else checks[0].Label
-        self._path = ask_for_path(self.doc, tr("Write a report"), name, tr("Web page"), "html")
+        suffix = self.kind.value()
+        self._path = ask_for_path(self.doc, tr("Write a report"), name, self._kinds[suffix], suffix)
         if title != self._title:
             title_block.store(self.doc, title)
         with progress(tr("Weighing the moving parts…")) as report:
-            api.write_report(list(checks), self._path, progress=report)
+            api.write_report(list(checks), self._path, full=self.full.isChecked(), progress=report)
 
 
 def _offer_to_open(path: str) -> None:

@@ -21,7 +21,7 @@ from .drive import drive_and_lubrication
 from .markup import Article, Html, paragraph, section, tag
 from .mounting_error import mounting_error, tolerances
 from .plots import plots
-from .stack import Entry, entries_of
+from .stack import Entry, entries_of, tool_bearers
 from .stiffness import stiffness
 from .style import BROWSER
 from .summary import summary
@@ -52,7 +52,7 @@ def write(
     if not isinstance(full, bool):
         raise bad_value("full", full, "True or False")
     title, entries = title_with(doc, project, author), entries_of(doc, results)
-    origin = f"{os.path.basename(doc.FileName) or doc.Label} · {datetime.datetime.now():%Y-%m-%d %H:%M}"
+    origin = f"{os.path.basename(doc.FileName) or 'Not saved'} · {datetime.datetime.now():%Y-%m-%d %H:%M}"
     first_page = [_title_block(title, origin), summary(doc, entries, title.author, progress)]
     status, name = worst_status(results), doc.Label if results[1:] else results[0].name
     articles = [_article("Linear guide check", status, first_page)._replace(is_one_page=True)]
@@ -98,11 +98,9 @@ def _axis(entry: Entry) -> Iterator[Html]:
 
 
 def _appendices(entries: Sequence[Entry], progress: Progress | None) -> Iterator[Article]:
-    solved = [entry for entry in entries if entry.result.figures]
-    tops = {entry.machine: entry for entry in solved}
-    for entry in solved:
-        # A machine has one stiffness, which stands with the axis on top.
-        at_the_tool = entry is tops[entry.machine] and stiffness(entry.result, progress)
+    bearers = {entry.number for entry in tool_bearers(entries)}
+    for entry in (entry for entry in entries if entry.result.figures):
+        at_the_tool = entry.number in bearers and stiffness(entry.result, progress)
         name = f"Appendix {entry.number}. {entry.result.name}"
         yield _article(name, entry.result.status, _working(entry.result, at_the_tool))
 

@@ -180,7 +180,7 @@ def _life(working: Working, block: BlockFigures, state: State) -> Iterator[Html]
 
     yield distance("L", "P_m", block.mean_load, block.life_km)
     hours = timing.hours(block.life_km)
-    per_cycle = f"{put(timing.cycle_distance)} × {put(timing.cycle_time)} / 3600"
+    per_cycle = f"{put(timing.cycle_distance)} × {put(timing.cycle_time)} / 3,600"
     yield formula(
         "L_h",
         "L / travel per cycle · cycle time",

@@ -19,7 +19,7 @@ from .mounting import mounting, view_name
 from .numbers import digits, triple
 
 Point = Tuple[float, float]
-_WIDTH, _HEIGHT = 700, 340
+_WIDTH, _HEIGHT = 700, 440
 _MARGIN = 40  # round each view, for its arrows and dimensions
 _KEY_WIDTH, _KEY_HEIGHT = 190, 135
 _MOST_OUTLINES = 60

@@ -76,7 +76,7 @@ def _relubrication(working: Working) -> Html:
         and formula(
             "t_lube",
             "interval / travel per cycle · cycle time",
-            f"{put(km)} × 10^6 / {put(timing.cycle_distance)} × {put(timing.cycle_time)} / 3600",
+            f"{put(km)} × 10^6 / {put(timing.cycle_distance)} × {put(timing.cycle_time)} / 3,600",
             shown(timing.hours(km), 1, of=km),
             "h",
         ),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Sequence
 
 from ...assembly.mass.weighed import PartMass
@@ -11,7 +12,7 @@ from ...sizing.duty import top_speed
 from ...sizing.figures import Figures
 from ...sizing.problem import BOTH, Load
 from .markup import Html, join, paragraph, section, table, tag
-from .numbers import digits, fixed, triple
+from .numbers import digits, fixed, rounded, triple
 
 MOST_IN_BRIEF = 8
 _PART_HEADINGS = ("Part", "Count", "Mass kg", "x mm", "y mm", "z mm", "Source of the mass")
@@ -19,11 +20,13 @@ _PART_HEADINGS = ("Part", "Count", "Mass kg", "x mm", "y mm", "z mm", "Source of
 
 def parts(setup: Setup) -> Html:
     groups = _groups(setup.mass.parts)
-    rows = [_part_row(setup, group) for group in groups[:MOST_IN_BRIEF]]
-    rest = [part for group in groups[MOST_IN_BRIEF:] for part in group]
+    lacking = [group for group in groups if group[0].mass is None]
+    weighed = groups[len(lacking) :]
+    rows = [_part_row(setup, group) for kind in (lacking, weighed) for group in kind[:MOST_IN_BRIEF]]
+    rest = [part for kind in (lacking, weighed) for group in kind[MOST_IN_BRIEF:] for part in group]
     if rest:
         rows.append(["All others", *_sum(setup, rest), "listed in the full report"])
-    payloads = [group for weighed in setup.as_modelled.payloads for group in _groups(weighed.parts)]
+    payloads = [group for payload in setup.as_modelled.payloads for group in _groups(payload.parts)]
     return section(
         "Moving parts",
         paragraph(
@@ -47,10 +50,29 @@ def all_parts(setup: Setup) -> Html:
     return section("All moving parts", table(_PART_HEADINGS, rows, "<>>>>><", style="small"))
 
 
+def force_of(load: Load) -> float:
+    return math.hypot(*load.force)
+
+
+def in_brief(setup: Setup) -> str:
+    """The duty in one line, with the greatest of each figure."""
+    problem = setup.problem
+    loads = [*problem.loads, *(load for axis in problem.carried for load in axis.loads)]
+    force, payload = max(map(force_of, loads), default=0.0), any(it.mass for it in setup.duty.loads)
+    ramp = max(it or 0.0 for move in problem.moves for it in (move.acceleration, move.deceleration))
+    figures = (
+        f"{rounded(setup.mass.mass)} kg{' and payloads' if payload else ''}",
+        f"{digits(max(map(top_speed, problem.moves)) / 1000)} m/s",
+        f"{digits(ramp / 1000)} m/s²" if ramp else "no ramp",
+        f"{rounded(force)} N" if force else "no force",
+    )
+    return "; ".join(figure.replace(" ", "\N{NO-BREAK SPACE}") for figure in figures)
+
+
 def numbered_loads(setup: Setup) -> list[tuple[str, Load]]:
     """The payloads and forces that have a point, by the letters that the drawing gives them."""
     static = [case.load for case in setup.duty.static_cases if case.load]
-    placed = [load for load in (*setup.duty.loads, *static) if load.mass or any(load.force)]
+    placed = [load for load in (*setup.duty.loads, *static) if load.mass or force_of(load)]
     return [(chr(ord("A") + i % 26) + str(i // 26 or ""), load) for i, load in enumerate(placed)]
 
 
@@ -66,7 +88,7 @@ def loads(setup: Setup) -> Html:
             digits(load.mass) if load.mass else "",
             triple(load.force) * any(load.force),
             triple(load.moment, 1e-3) * any(load.moment),
-            triple(load.point) * bool(load.mass or any(load.force)),
+            triple(load.point) * bool(load.mass or force_of(load)),
             when,
         ]
 

@@ -76,8 +76,8 @@ def tolerances(result: Result) -> Html:
     return section(
         "Mounting tolerances",
         paragraph(
-            "These errors keep the required life and static safety, with blocks at the stiff end of the band. "
-            "Those for the drawing may all occur at once, and none is over the vendor's.",
+            "These errors keep the required life and static safety, with blocks at the stiff end of the "
+            "band. Those for the drawing may all occur at once, and none is over the vendor's.",
             style="small",
         ),
         table(headings, rows, "<>>><", style="small"),

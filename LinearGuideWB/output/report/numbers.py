@@ -8,7 +8,7 @@ from typing import Iterable
 
 from ...sizing.elastic import demands
 
-_PLAIN_NUMBER = re.compile(r"(?<![\w.,/-])(-?)(\d+)(?=(\.\d+)?( |$))")
+_PLAIN_NUMBER = re.compile(r"(?<![\w.,/-])(-?)(\d+)(?=(\.\d+)?( (?:[kµm]?m|k?N|Hz|h)\b|$))")
 
 
 def fixed(value: float, decimals: int = 1) -> str:

@@ -44,6 +44,7 @@ def pdf_of(title: str, origin: str, articles: Sequence[Article]) -> bytes:
     painter = QtGui.QPainter(writer)
     try:
         painter.scale(writer.width() / _PAGE, writer.width() / _PAGE)
+        painter.setRenderHint(QtGui.QPainter.RenderHint.LosslessImageRendering)
         painter.translate(_LEFT, _TOP)
         for number, (text, page) in enumerate(pages, 1):
             if number > 1:

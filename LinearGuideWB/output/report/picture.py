@@ -23,7 +23,7 @@ from .markup import XLINK, Html, tag
 from .raster import nearest, png
 
 _COLORS = ("#0072b2", "#d55e00", "#009e73", "#b0508a", "#a87400", "#5b4fc4")
-_WIDTH, _HEIGHT, _MARGIN = 700, 270, 8
+_WIDTH, _HEIGHT, _MARGIN = 700, 290, 8
 _SHARPNESS = 3  # pixels of the image to one of the page
 _GREY, _TINT, _SHOWING_THROUGH = 225.0, 0.25, 0.3
 _SMALLEST = 3.0  # pixels of the page

@@ -51,9 +51,9 @@ def figure(chart: Chart, width: int, height: int) -> Html:
             "g",
             _svg(Stroke([(0, -4), (30, -4)], pen)),
             tag("text", name, x=34),
-            transform=f"translate({20 + at % columns * _KEY_WIDTH} {height + 10 + at // columns * _KEY_LINE})",
+            transform=f"translate({20 + n % columns * _KEY_WIDTH} {height + 10 + n // columns * _KEY_LINE})",
         )
-        for at, (pen, name) in enumerate(named)
+        for n, (pen, name) in enumerate(named)
     ]
     parts = map(_svg, drawn(chart, width, height, digits))
     box = f"0 0 {width} {height + math.ceil(len(key) / columns) * _KEY_LINE}"

@@ -9,6 +9,7 @@ import FreeCAD
 from ...checking.result import Result
 from ..bom.table import Bom
 from ..bom.tally import bom_of_layout
+from .given import force_of
 
 
 class Entry(NamedTuple):
@@ -34,6 +35,17 @@ def entries_of(doc: FreeCAD.Document, results: Sequence[Result]) -> list[Entry]:
             first = first_with.setdefault(guides, number)
         entries.append(Entry(number, result, machines[index], bom, first if first < number else None))
     return entries
+
+
+def tool_bearers(entries: Sequence[Entry]) -> list[Entry]:
+    """One for each machine, since that has one deflection: its highest axis with a force, or its highest."""
+
+    def has_force(entry: Entry) -> bool:
+        duty = entry.result.setup and entry.result.setup.duty
+        return bool(duty and any(map(force_of, duty.loads)))
+
+    solved = (entry for entry in entries if entry.result.figures)
+    return list({entry.machine: entry for entry in sorted(solved, key=has_force)}.values())
 
 
 def left_out(entries: Sequence[Entry]) -> list[str]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import Iterator, Sequence
 
 import FreeCAD
@@ -10,18 +9,20 @@ import FreeCAD
 from ...checking.result import PASS, Result
 from ...findings import SEVERITIES, WARNING, named
 from ...progress import Progress
+from ...sizing.figures import LIFE, SAFETY
 from ...sizing.wording import shown
+from ..bom.tally import bom_of_layout
+from .given import in_brief
 from .markup import Html, bullets, lines, paragraph, section, table, tag
+from .numbers import digits
 from .picture import color_of, picture
 from .provenance import provenance
-from .stack import Entry, left_out
+from .stack import Entry, left_out, tool_bearers
 from .stiffness import deflection_at_the_tool
-from .verdict import banner, models_of, requirements, worst_status
+from .verdict import banner, models_of, notes_of, requirements, worst_status
 
-_ROOM_FOR_FINDINGS, _LINE = 2600, 130  # characters
-_IN_THE_BOM = ("differs-from-catalog",)
-_FIRST_SENTENCE = re.compile(r".{20,}?[.:](?= [A-Z]|$)")
-_SCOPE = "It covers the guides alone, and not their bolts, the frame or the drives."
+_ROOM_FOR_FINDINGS, _LINE = 22, 125  # lines, and the characters in one
+_SCOPE = "The verdict is on the guides alone, and not on their bolts, the frame or the drives."
 
 
 def summary(
@@ -35,37 +36,57 @@ def summary(
         tag("b", f"{passing} of {len(results)} checks pass. " if results[1:] else ""),
         "The guides meet what is required. " if status == PASS else "Do not order on this report. ",
         _SCOPE,
-        bool(others) and tag("b", f" It leaves out {named(others)}."),
+        bool(others) and tag("b", f" This report leaves out {named(others)}."),
     )
     if setups := {entry.number: entry.result.setup for entry in entries if entry.result.setup}:
         yield picture(doc, setups)
-    headings = ("", "Axis and blocks", "Order code", "Required", "Reached", "Least margin", "Verdict")
+    headings = ("", "Axis, blocks and duty", "Order code", "Required", "Reached", "Least margin", "Verdict")
     yield table(headings, map(_axis, entries), "<<<<<<", style="axes small")
-    for top in {entry.machine: entry.result for entry in entries if entry.result.figures}.values():
-        yield deflection_at_the_tool(top, progress)
-    yield section("Open findings", _findings(entries))
+    yield from (deflection_at_the_tool(entry.result, progress) for entry in tool_bearers(entries))
+    yield section("Open findings", _findings(doc, entries))
     yield provenance(b.block.guide for result in results if result.figures for b in result.figures.blocks)
     yield _signatures(author)
 
 
 def _axis(entry: Entry) -> list[object]:
     result, figures = entry.result, entry.result.figures
-    demands = [it for it in requirements(result) if it.required]
+    demands = list(_demands(result))
     codes = [
         lines([tag("b", row.order_code, class_="unbroken"), f"{row.quantity} × {row.unit}"])
         for row in entry.bom
     ]
     return [
         tag("b", entry.number, style=f"color: {color_of(entry.number)}"),
-        lines([tag("b", result.name), figures and models_of(figures)]),
+        lines(
+            [tag("b", result.name), figures and models_of(figures), result.setup and in_brief(result.setup)]
+        ),
         f"The guides of {entry.ordered_with}" if entry.ordered_with else lines(codes),
-        tag("span", lines(f"{it.name} {it.required}" for it in demands), class_="unbroken"),
-        tag("span", lines(it.figure for it in demands), class_="unbroken")
+        tag("span", lines(required for required, _ in demands), class_="unbroken"),
+        tag("span", lines(reached for _, reached in demands), class_="unbroken")
         if result.has_sound_figures
         else "not known",
         _least_margin(result),
         tag("b", result.status.upper(), class_=f"{result.status} unbroken"),
     ]
+
+
+def _demands(result: Result) -> Iterator[tuple[str, str]]:
+    """What is required and what is reached. A life that is required in hours is given in hours."""
+    if result.setup is None or result.figures is None:
+        return
+    figures, asked, settings = result.figures, result.setup.problem.requirements, result.setup.settings
+    is_stated = {
+        LIFE: settings.required_life_km or settings.required_life_h,
+        SAFETY: settings.required_safety,
+    }
+    for it in (it for it in requirements(result) if it.required):
+        required, reached = it.required, it.figure
+        if it.criterion == LIFE and asked.life_h and figures.required_life_km != asked.life_km:
+            required, reached = (
+                f"{digits(asked.life_h)} h",
+                shown(figures.timing.hours(it.of), unit="h", of=it.of),
+            )
+        yield f"{it.name} {required}{'' if is_stated.get(it.criterion, True) else ' (default)'}", reached
 
 
 def _least_margin(result: Result) -> Html | str:
@@ -77,41 +98,40 @@ def _least_margin(result: Result) -> Html | str:
     return lines([tag("b", margin, class_="unbroken"), name])
 
 
-def _findings(entries: Sequence[Entry]) -> Html:
-    """The gravest first, and those on the order before other warnings. The axes' pages have all in full."""
-    found: dict[tuple[int, str], list[int]] = {}
-    for entry in entries:
-        result = entry.result
-        ranked = [(SEVERITIES.index(it.severity), str(it)) for it in (*result.failures, *result.gaps)]
-        ranked += [(2, text) for text in entry.bom.warnings]
-        ranked += [(3, it) for it in result.findings if it.severity == WARNING and it.code not in _IN_THE_BOM]
-        for key in dict.fromkeys(ranked):
-            found.setdefault(key, []).append(entry.number)
+def _findings(doc: FreeCAD.Document, entries: Sequence[Entry]) -> Html:
+    """As many as the page has room for. The axes' pages have them all."""
+    found, room = list(_by_gravity(doc, entries)), _ROOM_FOR_FINDINGS
     if not found:
-        return paragraph("There are none. Each axis's page has its loads and assumptions.")
-    room, listed = _ROOM_FOR_FINDINGS, []
-    is_long = sum(len(text) for _, text in found) > room
-    for (rank, text), numbers in sorted(found.items(), key=lambda each: each[0][0]):
-        first = _FIRST_SENTENCE.match(text) if is_long and rank > 1 else None
-        brief = f"{first[0].rstrip('.:')} …" if first and first[0] != text else text
-        room -= max(len(brief), _LINE)
+        return paragraph("There are none. Each axis's page has its loads and assumptions.", style="small")
+    listed: list[object] = []
+    for severity, numbers, text in found:
+        room -= len(text) // _LINE + 1
         if room < 0 and listed:
             break
-        word = SEVERITIES[min(rank, 2)]
-        lead = (
-            f"{word.capitalize()}, {', '.join(map(str, numbers))}: "
-            if entries[1:]
-            else f"{word.capitalize()}: "
-        )
-        listed.append([tag("b", lead, class_=word), brief])
+        axes = f", axis {' and '.join(map(str, numbers))}" if numbers and entries[1:] else ""
+        listed.append([tag("b", f"{severity.capitalize()}{axes}: ", class_=severity), text])
     more = len(found) - len(listed)
-    rest = f"The axes' pages have these in full{f', and {more} more' if more else ''}."
-    return tag(
-        "div",
-        bullets(listed),
-        (is_long or bool(more)) and paragraph(tag("b", rest)),
-        class_="findings small",
-    )
+    rest = bool(more) and paragraph(tag("b", f"The axes' pages have {more} more, none of them graver."))
+    return tag("div", bullets(listed), rest, class_="findings small")
+
+
+def _by_gravity(doc: FreeCAD.Document, entries: Sequence[Entry]) -> Iterator[tuple[str, list[int], str]]:
+    """Each with its severity and its axes. The warnings on the order stand before the others."""
+    grave: dict[tuple[str, str], list[int]] = {}
+    warnings: dict[str, dict[str, list[int]]] = {}
+    for entry in entries:
+        for finding in dict.fromkeys((*entry.result.failures, *entry.result.gaps)):
+            grave.setdefault((finding.severity, finding), []).append(entry.number)
+        for note in notes_of(entry.result):
+            warnings.setdefault(note.code, {}).setdefault(note, []).append(entry.number)
+    for severity, text in sorted(grave, key=lambda key: SEVERITIES.index(key[0])):
+        yield severity, grave[severity, text], text
+    layouts = [entry.result.setup.layout for entry in entries if entry.result.setup]
+    yield from ((WARNING, [], text) for text in bom_of_layout(doc, *layouts).warnings)
+    for alike in warnings.values():
+        (text, numbers), *others = alike.items()
+        rest = " and ".join(str(number) for _, each in others for number in each)
+        yield WARNING, numbers, f"{text} There is a like warning on axis {rest}." if rest else text
 
 
 def _signatures(author: str) -> Html:

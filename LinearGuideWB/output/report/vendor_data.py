@@ -38,7 +38,7 @@ def order_codes(bom: Bom, status: str) -> Html:
         [
             row.quantity,
             tag("b", row.order_code, class_="unbroken"),
-            [f"{row.description}. ", rail(row), " ".join(row.notes)],
+            [f"{restated(row.description)}. ", rail(row), " ".join(row.notes)],
         ]
         for row in bom
     )

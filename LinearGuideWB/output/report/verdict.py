@@ -6,6 +6,7 @@ from typing import Iterator, NamedTuple, Sequence
 
 from ...checking.reserve import reserve_in_words
 from ...checking.result import FAIL, INCOMPLETE, PASS, Result
+from ...findings import Finding
 from ...sizing.figures import (
     DEFLECTION,
     FREQUENCY,
@@ -41,7 +42,7 @@ def worst_status(results: Sequence[Result]) -> str:
 
 def banner(status: str, *explanation: object) -> Html:
     word = tag("strong", f"{_SIGNS[status]} {status.upper()}")
-    cells = tag("td", word, width="10%"), tag("td", explanation)
+    cells = tag("td", word, width="25%" if status == INCOMPLETE else "15%"), tag("td", explanation)
     return tag("table", tag("tr", cells), class_=f"verdict {status}")
 
 
@@ -75,8 +76,13 @@ def requirements(result: Result) -> Iterator[Requirement]:
         yield Requirement(criterion, name, restated(figure), restated(required), margin, margin or 0.0, where)
 
 
+def notes_of(result: Result) -> list[Finding]:
+    """Without the one that the order codes repeat."""
+    return [note for note in result.notes if note.code != "differs-from-catalog"]
+
+
 def verdict(result: Result) -> Html:
-    figures = result.figures
+    figures, notes = result.figures, notes_of(result)
     if result.status == INCOMPLETE:
         so_far = [paragraph("With what is known, it already fails:"), bullets(result.failures)]
         why = [
@@ -97,8 +103,7 @@ def verdict(result: Result) -> Html:
     return join(
         banner(result.status, why),
         figures and [_margins(result), _headline(result, figures)],
-        bool(result.notes)
-        and tag("div", tag("h3", "Warnings"), bullets(result.notes), class_="warnings small"),
+        bool(notes) and tag("div", tag("h3", "Warnings"), bullets(notes), class_="warnings small"),
     )
 
 
