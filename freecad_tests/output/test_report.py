@@ -23,10 +23,10 @@ def test_the_verdict_comes_first_and_all_sections_follow(doc, tmp_path):
         ["Open findings", "Signatures"],
         [
             "Order codes",
-            "Layout",
             "Duty cycle",
             "Payloads, forces and static cases",
             "Moving parts",
+            "Layout",
             "Block loads",
             "Mounting tolerances",
             "Assumptions",

@@ -49,6 +49,14 @@ def test_page_one_has_the_axes_in_the_order_of_their_stack_and_each_axis_two_pag
     assert [re.search(r"(?:PASS|FAIL): (\d)\.", page)[1] for page in others] == list("112233")
 
 
+@pytest.mark.parametrize("words_in_a_label", range(0, 240, 30))
+def test_an_axis_keeps_to_two_pages_wherever_they_break(doc, tmp_path, words_in_a_label):
+    check = machines.incomplete(doc)
+    doc.Cover.Label = "Cover" + " side" * words_in_a_label
+    pages = pdf_of(check, tmp_path)
+    assert len(pages) == 3 and "Assumptions" in pages[2]
+
+
 def test_the_row_of_an_axis_by_hand(doc, tmp_path):
     """TRH20FN, with 1,000 kg amid its four blocks."""
     load = weight(doc, 1000, (0, 0, 77))

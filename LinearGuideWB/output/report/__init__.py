@@ -55,8 +55,8 @@ def write(
     origin = f"{os.path.basename(doc.FileName) or 'Not saved'} · {datetime.datetime.now():%Y-%m-%d %H:%M}"
     first_page = [_title_block(title, origin), summary(doc, entries, title.author, progress)]
     status, name = worst_status(results), doc.Label if results[1:] else results[0].name
-    articles = [_article("Linear guide check", status, first_page)._replace(is_one_page=True)]
-    articles += [_article(f"{it.number}. {it.result.name}", it.result.status, _axis(it)) for it in entries]
+    articles = [_article("Linear guide check", status, first_page, 1)]
+    articles += [_article(f"{it.number}. {it.result.name}", it.result.status, _axis(it), 2) for it in entries]
     articles += _appendices(entries, progress) if full else ()
     if suffix == ".pdf":
         from .pdf import pdf_of  # only this loads Qt
@@ -69,8 +69,8 @@ def write(
     replace_file(path, content)
 
 
-def _article(name: str, status: str, content: object) -> Article:
-    return Article(name, status, tag("article", tag("h1", name), content, class_=f"is-{status}"))
+def _article(name: str, status: str, content: object, most_pages: int = 0) -> Article:
+    return Article(name, status, tag("article", tag("h1", name), content, class_=f"is-{status}"), most_pages)
 
 
 def _title_block(title: TitleBlock, origin: str) -> Html:
@@ -88,10 +88,10 @@ def _axis(entry: Entry) -> Iterator[Html]:
     if setup is None or figures is None:
         return
     yield vendor_data.order_codes(entry.bom, result.status)
-    yield drawing(setup, result.center_in_carriage_mm)
     yield section("Duty cycle", given.moves(setup, figures))
     yield given.loads(setup)
     yield given.parts(setup)
+    yield drawing(setup, result.center_in_carriage_mm)
     yield block_loads(figures)
     yield tolerances(result)
     yield section("Assumptions", paragraph(" ".join(result.assumptions), style="small"))

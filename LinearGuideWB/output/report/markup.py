@@ -24,7 +24,7 @@ class Article(NamedTuple):
     name: str
     status: str
     content: Html
-    is_one_page: bool = False  # it is set smaller if that makes it fit
+    most_pages: int = 0  # it is set smaller if that makes it fit
 
 
 def join(*parts: object) -> Html:

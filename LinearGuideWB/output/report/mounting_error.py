@@ -17,7 +17,7 @@ from .numbers import digits, fixed, restated, rounded
 from .plots import side_by_side
 
 _METHOD = (
-    "These are estimates from the same elastic blocks, and the verdict does not rest on them. Parallelism is "
+    "These are estimates from the same elastic blocks. Entered errors count in the verdict. Parallelism is "
     "the change in the rails' distance over the stroke, level the height of one rail over the other, and "
     "twist that of one block's seat. Each has its worst sign. The life is the catalog method's times "
     "(P_{m,true} / P_{m,errors})^p, where both mean loads are those of a block's worst row, "

@@ -38,8 +38,8 @@ def pdf_of(title: str, origin: str, articles: Sequence[Article]) -> bytes:
     writer = QtGui.QPdfWriter(buffer)
     writer.setTitle(title)
     writer.setCreator(origin)
-    writer.setPageSize(QtGui.QPageSize(QtGui.QPageSize.PageSizeId.A4))
-    writer.setPageMargins(QtCore.QMarginsF())
+    a4, upright = QtGui.QPageSize(QtGui.QPageSize.PageSizeId.A4), QtGui.QPageLayout.Orientation.Portrait
+    writer.setPageLayout(QtGui.QPageLayout(a4, upright, QtCore.QMarginsF()))
     pages = [(text, page) for text in map(_Text, articles) for page in range(text.document.pageCount())]
     painter = QtGui.QPainter(writer)
     try:
@@ -71,26 +71,16 @@ class _Text:
     """One article, laid out. Qt leaves room for each drawing, which is then painted there as vectors."""
 
     def __init__(self, article: Article) -> None:
-        self.article, self.document = article, QtGui.QTextDocument()
+        self.article = article
         self._drawings: list[bytes] = []
         root = ElementTree.fromstring(article.content)
         self._adapt(root, _WIDTH)
-        blank = QtGui.QPixmap(1, 1)
-        blank.fill(QtGui.QColor("white"))
-        for number in range(len(self._drawings)):
-            self.document.addResource(
-                QtGui.QTextDocument.ResourceType.ImageResource, QtCore.QUrl(str(number)), blank
-            )
-        self.document.setDefaultFont(_font(12))
-        self.document.setUseDesignMetrics(True)
-        self.document.setDocumentMargin(0)
-        self.document.setDefaultStyleSheet(PAPER)
-        self.document.setHtml(ElementTree.tostring(root, encoding="unicode", method="html"))
-        for self._scale in (*_SHRINKING, 1.0) if article.is_one_page else (1.0,):
-            self.document.setPageSize(QtCore.QSizeF(_WIDTH / self._scale, _HEIGHT / self._scale))
-            if self.document.pageCount() == 1:
-                return
-        self._keep_headings_with_their_text()
+        markup = ElementTree.tostring(root, encoding="unicode", method="html")
+        for self._scale in (*_SHRINKING, 1.0) if article.most_pages else (1.0,):
+            self.document = _document(markup, len(self._drawings), self._scale)
+            self._keep_headings_with_their_text()
+            if self.document.pageCount() <= article.most_pages:
+                break
 
     def paint(self, painter: QtGui.QPainter, page: int) -> None:
         size, layout = self.document.pageSize(), self.document.documentLayout()
@@ -141,15 +131,17 @@ class _Text:
     def _blocks(self) -> Iterator[QtGui.QTextBlock]:
         return map(self.document.findBlockByNumber, range(self.document.blockCount()))
 
-    def _corner(self, block: QtGui.QTextBlock) -> QtCore.QPointF:
-        """Of its first line."""
-        corner = self.document.documentLayout().blockBoundingRect(block).topLeft()
-        return corner + block.layout().lineAt(0).naturalTextRect().topLeft() if block.length() > 1 else corner
+    def _box(self, block: QtGui.QTextBlock) -> QtCore.QRectF:
+        """Its lines may have gone on to the next page. Qt crashes if asked for one that is not laid out."""
+        self.document.pageCount()  # which finishes the layout
+        box = self.document.documentLayout().blockBoundingRect(block)
+        return box.translated(0, block.layout().boundingRect().top())
 
     def _keep_headings_with_their_text(self) -> None:
+        height = self.document.pageSize().height()
         for block in (block for block in self._blocks() if block.blockFormat().headingLevel()):
-            top, following = self._corner(block).y(), self._corner(block.next()).y()
-            if max(following, top + _LEAST_UNDER_A_HEADING) // _HEIGHT > top // _HEIGHT:
+            top, following = self._box(block).top(), self._box(block.next()).top()
+            if max(following, top + _LEAST_UNDER_A_HEADING) // height > top // height:
                 broken = block.blockFormat()
                 broken.setPageBreakPolicy(QtGui.QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
                 QtGui.QTextCursor(block).setBlockFormat(broken)
@@ -160,9 +152,24 @@ class _Text:
         for block in (block for block in self._blocks() if block.text() == "\ufffc"):
             image = block.begin().fragment().charFormat().toImageFormat()
             if image.isValid():
-                place = QtCore.QRectF(self._corner(block), QtCore.QSizeF(image.width(), image.height()))
+                box, width = self._box(block), image.width()
+                place = QtCore.QRectF(box.center().x() - width / 2, box.top(), width, image.height())
                 places.append((self._drawings[int(image.name())], place))
         return places
+
+
+def _document(markup: str, drawings: int, scale: float) -> QtGui.QTextDocument:
+    document, blank = QtGui.QTextDocument(), QtGui.QPixmap(1, 1)
+    blank.fill(QtGui.QColor("white"))
+    for number in range(drawings):
+        document.addResource(QtGui.QTextDocument.ResourceType.ImageResource, QtCore.QUrl(str(number)), blank)
+    document.setDefaultFont(_font(12))
+    document.setUseDesignMetrics(True)
+    document.setDocumentMargin(0)
+    document.setDefaultStyleSheet(PAPER)
+    document.setHtml(markup)
+    document.setPageSize(QtCore.QSizeF(_WIDTH / scale, round(_HEIGHT / scale)))
+    return document
 
 
 def _paint_foot(painter: QtGui.QPainter, article: Article, origin: str) -> None:

@@ -9,6 +9,7 @@ from typing import Iterator, Sequence
 import FreeCAD
 import MeshPart
 import numpy as np
+import Part
 
 from ...assembly.copies import unplaced
 from ...assembly.instance import Instance
@@ -27,7 +28,7 @@ _WIDTH, _HEIGHT, _MARGIN = 700, 290, 8
 _SHARPNESS = 3  # pixels of the image to one of the page
 _GREY, _TINT, _SHOWING_THROUGH = 225.0, 0.25, 0.3
 _SMALLEST = 3.0  # pixels of the page
-_MOST_FACES, _MOST_PARTS = 1500, 600  # a more intricate part is drawn as its box
+_MOST_FACES, _MOST_PARTS = 6000, 600  # a more intricate part is drawn as its box
 _LIGHT = np.array([-0.35, -0.75, 0.56])
 _BOX = [(0, 1, 3), (0, 3, 2), (4, 6, 7), (4, 7, 5), (0, 4, 5), (0, 5, 1)]
 _BOX += [(2, 3, 7), (2, 7, 6), (0, 2, 6), (0, 6, 4), (1, 5, 7), (1, 7, 3)]
@@ -183,4 +184,7 @@ def _mesh(instance: Instance, tolerance: float) -> tuple[Sequence[FreeCAD.Vector
         return [], []
     # Meshing the shape itself would change its box, and what the window shows.
     copy = without_names(unplaced(item.shape)).copy()
-    return MeshPart.meshFromShape(Shape=copy, LinearDeflection=tolerance, AngularDeflection=0.9).Topology
+    try:
+        return MeshPart.meshFromShape(Shape=copy, LinearDeflection=tolerance, AngularDeflection=0.9).Topology
+    except (Part.OCCError, RuntimeError):  # a broken shape is no reason to have no report
+        return [], []

@@ -37,11 +37,11 @@ def deflection_at_the_tool(result: Result, progress: Progress | None) -> Html:
     if not found.has_force:
         return Html("")
     least, most = map(restated, band_texts(found.deflection_band_um))
-    shares = ", ".join(f"{axis.name} {axis.share * 100:.0f} %" for axis in found.axes)
+    shares = ", ".join(f"{axis.name} ({axis.share * 100:.0f}\N{NO-BREAK SPACE}%)" for axis in found.axes)
     return paragraph(
         tag("b", f"Deflection at the tool: {rounded(found.worst.size)} µm"),
         f", estimated for the guides alone, with a band of {least} to {most} µm. ",
-        f"The shares are: {shares}." if found.axes[1:] else f"It is that of {result.name}.",
+        f"It comes from {shares if found.axes[1:] else result.name}.",
         bool(found.gaps) and " The model has gaps, so it may be more.",
         style="deflection small",
     )
