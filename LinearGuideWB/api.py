@@ -712,19 +712,20 @@ def write_report(
     check: FreeCAD.DocumentObject | Sequence[FreeCAD.DocumentObject],
     path: Path,
     *,
+    full: bool = False,
     project: str | None = None,
     author: str | None = None,
     progress: Progress | None = None,
 ) -> None:
-    """One HTML file, from the document as it is now. `check` may be a list of one document's checks.
+    """A PDF or HTML file, from the document as it is now. `check` may be a list of one document's checks.
 
-    `project` and `author` are the document's unless given, and are not stored.
+    `full` adds the whole working. `project` and `author` are the document's unless given, and not stored.
     """
     listed = list(check) if isinstance(check, (list, tuple)) and check else [check]
     results = [evaluate(each, progress=progress) for each in listed]
     if any(each.Document is not listed[0].Document for each in listed):
         raise LinearGuideError("The checks of one report must be in one document.")
-    report.write(listed[0].Document, results, path, project, author, progress)
+    report.write(listed[0].Document, results, path, project, author, progress, full)
 
 
 def restore(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:

@@ -3,6 +3,7 @@
 import FreeCAD
 import Import
 import Mesh
+import MeshPart
 import Part
 import pytest
 
@@ -24,6 +25,7 @@ MODULES = {
     "FreeCAD/Units": FreeCAD.Units,
     "Import": Import,
     "Mesh": Mesh,
+    "MeshPart": MeshPart,
     "Part": Part,
 }
 MAJOR = int(FreeCAD.Version()[0])

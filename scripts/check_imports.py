@@ -33,7 +33,7 @@ ALLOWED = {
     "__main__": {"cli"},
     "gui": {*LAYERS, *FREECAD, *WINDOW, "gui.widgets"},
 }
-ALLOWED["output"].add("openpyxl")
+ALLOWED["output"] |= {"openpyxl", "MeshPart", "PySide"}  # Qt only sets the PDF, without a window
 
 
 def module_of(path: Path, root: Path) -> str:

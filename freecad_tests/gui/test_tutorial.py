@@ -71,7 +71,7 @@ def test_the_tutorial(window, doc, tmp_path):
     window.cancel()
     assert f"their order code is `{doc.LinearAxis.OrderCode}`" in TUTORIAL
 
-    save_as(window, tmp_path / "report")
+    save_as(window, tmp_path / "report.html")
     window.type(window.run("LinearGuide_Report").project, "First axis")
     window.ok()
     assert str(tmp_path / "report.html") in window.messages()[0]

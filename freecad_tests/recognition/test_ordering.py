@@ -62,7 +62,7 @@ def test_the_labels_give_the_class_and_the_mounting(doc, whole):
     ("model", "block", "rail", "code"),
     [
         ("SHS20V", "SHS20V1SSC1", "SHS20-820LP", "SHS20V2SSC1+820LP"),
-        ("SHS20V", "SHS20V2SSC0+820LPK-II", "Rail", "SHS20V2SSC0+820LPK"),
+        ("SHS20V", "SHS20V2SSC0+820LPK-II", "Rail", "SHS20V2SSC0+820LPK-II"),
         ("TRH20VN", "TRH20VN-P-Z2", "TR20-820-P-K", "TRH20VN-2-820-P-Z2-K"),
         ("LWH20B", "LWH20C2R820BT1P", "Rail", "LWH20C2R820BT1P"),
         ("RBH20F", "RBH20F-UU-G1-H", "Rail", "RBH20F-UU-2-G1-L820"),

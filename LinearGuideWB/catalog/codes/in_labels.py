@@ -23,6 +23,7 @@ class Labelled(NamedTuple):
     stated: Mapping[str, str]  # the choices whose symbols it has
     implied: Mapping[str, str]  # those that a complete code orders by having no symbol
     length: float | None  # of the rail
+    rails: int = 1  # how many are matched
 
 
 class _Reading(NamedTuple):
@@ -56,7 +57,7 @@ def _labelled(label: str, row: _Row) -> Labelled:
         return said
     own, as_set = {option.name for option in options_of_part(guide, RAIL)}, _read(on_rail, guide)
     stated = {name: choice for name, choice in as_set.stated.items() if name in own}
-    return Labelled({**said.stated, **stated}, said.implied, as_set.length)
+    return Labelled({**said.stated, **stated}, said.implied, as_set.length, as_set.rails)
 
 
 def code_size(label: str, guide: Guide, sold_as: str) -> int:
@@ -96,7 +97,7 @@ def _read(words: list[str], guide: Guide) -> Labelled:
     text = CodeText(words)
     stated: dict[str, str] = {}
     implied: dict[str, str] = {}
-    length, used = None, set[int]()
+    length, rails, used = None, 1, set[int]()
     readings = [it for way in (SET, BLOCK, RAIL) for it in _readings(text, guide, way)]
     while readings:
         best = max(map(_merit, readings))
@@ -111,6 +112,7 @@ def _read(words: list[str], guide: Guide) -> Labelled:
         if first.is_complete and first.is_exact and (symbols or "length" in found):
             implied = {**blanks, **implied}
         stated, length = {**symbols, **stated}, length or found.get("length")
+        rails = max(rails, found.get("rails", 1))
     spare = (word for word, gap in zip(words, text.gaps) if gap - 1 not in used)
     for symbol in (
         it for word in spare for it in re.split("[+/,]", word) if it and not _EVERYDAY.fullmatch(it)
@@ -120,7 +122,7 @@ def _read(words: list[str], guide: Guide) -> Labelled:
         ]
         if len(meant) == 1 and not symbol.isdigit():
             stated.setdefault(*meant[0])
-    return Labelled(stated, implied, length)
+    return Labelled(stated, implied, length, rails)
 
 
 def _readings(text: CodeText, guide: Guide, sold_as: str) -> Iterator[_Reading]:
