@@ -66,7 +66,7 @@ def _rms(working: Working) -> Html:
 def _relubrication(working: Working) -> Html:
     figures = working.figures
     km, months, timing = figures.relubrication_km, figures.relubrication_months, figures.timing
-    limits = [f"{km:g} km"] if km else []
+    limits = [f"{put(km)} km"] if km else []
     limits += [f"{months:g} months"] if months else []
     if not limits:
         return paragraph("The catalog row has no relubrication interval; ask the vendor.")
@@ -76,7 +76,7 @@ def _relubrication(working: Working) -> Html:
         and formula(
             "t_lube",
             "interval / travel per cycle · cycle time",
-            f"{put(km)} × 10^6 / {put(timing.cycle_distance)} × {put(timing.cycle_time)} / 3600",
+            f"{put(km)} × 10^6 / {put(timing.cycle_distance)} × {put(timing.cycle_time)} / 3,600",
             shown(timing.hours(km), 1, of=km),
             "h",
         ),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Sequence
 
 from ...assembly.mass.weighed import PartMass
@@ -10,22 +11,28 @@ from ...document.frames import point_in
 from ...sizing.duty import top_speed
 from ...sizing.figures import Figures
 from ...sizing.problem import BOTH, Load
-from .markup import Html, digits, fixed, join, paragraph, section, table, tag, triple
+from .markup import Html, join, paragraph, section, table, tag
+from .numbers import digits, fixed, rounded, triple
 
-MOST_IN_BRIEF = 25
+MOST_IN_BRIEF = 8
 _PART_HEADINGS = ("Part", "Count", "Mass kg", "x mm", "y mm", "z mm", "Source of the mass")
 
 
 def parts(setup: Setup) -> Html:
     groups = _groups(setup.mass.parts)
-    rows = [_part_row(setup, group) for group in groups[:MOST_IN_BRIEF]]
-    rest = [part for group in groups[MOST_IN_BRIEF:] for part in group]
+    lacking = [group for group in groups if group[0].mass is None]
+    weighed = groups[len(lacking) :]
+    rows = [_part_row(setup, group) for kind in (lacking, weighed) for group in kind[:MOST_IN_BRIEF]]
+    rest = [part for kind in (lacking, weighed) for group in kind[MOST_IN_BRIEF:] for part in group]
     if rest:
-        rows.append(["All others", *_sum(setup, rest), "see the list of all parts at the end"])
-    payloads = [group for weighed in setup.as_modelled.payloads for group in _groups(weighed.parts)]
+        rows.append(["All others", *_sum(setup, rest), "listed in the full report"])
+    payloads = [group for payload in setup.as_modelled.payloads for group in _groups(payload.parts)]
     return section(
         "Moving parts",
-        paragraph("Centers are in the carriage frame. Copies of a part share a line, with their total mass."),
+        paragraph(
+            "Centers are in the carriage frame. Copies of a part share a line, with their total mass.",
+            style="small",
+        ),
         table(_PART_HEADINGS, rows, "<>>>>><", ["Total", *_sum(setup, setup.mass.parts), ""], "small parts"),
         bool(payloads)
         and [
@@ -43,10 +50,29 @@ def all_parts(setup: Setup) -> Html:
     return section("All moving parts", table(_PART_HEADINGS, rows, "<>>>>><", style="small"))
 
 
+def force_of(load: Load) -> float:
+    return math.hypot(*load.force)
+
+
+def in_brief(setup: Setup) -> str:
+    """The duty in one line, with the greatest of each figure."""
+    problem = setup.problem
+    loads = [*problem.loads, *(load for axis in problem.carried for load in axis.loads)]
+    force, payload = max(map(force_of, loads), default=0.0), any(it.mass for it in setup.duty.loads)
+    ramp = max(it or 0.0 for move in problem.moves for it in (move.acceleration, move.deceleration))
+    figures = (
+        f"{rounded(setup.mass.mass)} kg{' and payloads' if payload else ''}",
+        f"{digits(max(map(top_speed, problem.moves)) / 1000)} m/s",
+        f"{digits(ramp / 1000)} m/s²" if ramp else "no ramp",
+        f"{rounded(force)} N" if force else "no force",
+    )
+    return "; ".join(figure.replace(" ", "\N{NO-BREAK SPACE}") for figure in figures)
+
+
 def numbered_loads(setup: Setup) -> list[tuple[str, Load]]:
     """The payloads and forces that have a point, by the letters that the drawing gives them."""
     static = [case.load for case in setup.duty.static_cases if case.load]
-    placed = [load for load in (*setup.duty.loads, *static) if load.mass or any(load.force)]
+    placed = [load for load in (*setup.duty.loads, *static) if load.mass or force_of(load)]
     return [(chr(ord("A") + i % 26) + str(i // 26 or ""), load) for i, load in enumerate(placed)]
 
 
@@ -62,7 +88,7 @@ def loads(setup: Setup) -> Html:
             digits(load.mass) if load.mass else "",
             triple(load.force) * any(load.force),
             triple(load.moment, 1e-3) * any(load.moment),
-            triple(load.point) * bool(load.mass or any(load.force)),
+            triple(load.point) * bool(load.mass or force_of(load)),
             when,
         ]
 
@@ -116,14 +142,15 @@ def moves(setup: Setup, figures: Figures) -> Html:
         table(headings, rows, "<>", style="small"),
         paragraph(
             f"Each move goes out and back. One cycle travels {digits(timing.cycle_distance)} mm and takes "
-            f"{digits(timing.cycle_time)} s: {60 / timing.cycle_time:.4g} cycles a minute."
+            f"{digits(timing.cycle_time)} s: {digits(60 / timing.cycle_time)} cycles a minute.",
+            style="small",
         ),
     )
 
 
 def _when(load: Load) -> str:
     way = "both ways" if load.during == BOTH else load.during
-    return f"{way}, from {load.window[0]:g} to {load.window[1]:g} mm" if load.window else way
+    return f"{way}, from {digits(load.window[0])} to {digits(load.window[1])} mm" if load.window else way
 
 
 def _static(deceleration: float) -> str:
