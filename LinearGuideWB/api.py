@@ -530,6 +530,7 @@ def add_force(
     moment: Amounts | None = None,
     start: Amount = 0,
     end: Amount | None = None,
+    profile: str = "constant",
     static_only: bool = False,
     deceleration: Amount | None = None,
     label: str | None = None,
@@ -539,9 +540,38 @@ def add_force(
     point: as in `add_payload` unless given.
     during: "both", "forward" or "return".
     start, end: the part of the stroke in which it acts, in mm.
+    profile: how it changes over that part: "constant", "rising", "falling", "half sine" or "full sine".
     mass, parts, static_only, deceleration: as in `add_payload` and `add_static_case`; all make one load.
     """
     return edits.add_to_check(check, Load, for_fields(locals()), label or "Force")
+
+
+@names_its_keywords(Load)
+def add_tool(
+    check: FreeCAD.DocumentObject,
+    at: Part,
+    force: Amount,
+    share: float = 1,
+    *,
+    plane: str | Amounts | None = None,
+    direction: Amounts | None = None,
+    during: str = "both",
+    start: Amount = 0,
+    end: Amount | None = None,
+    profile: str = "constant",
+    label: str | None = None,
+) -> FreeCAD.DocumentObject:
+    """A force of that size in N, in whichever direction is worst. It serves life, safety and deflection.
+
+    at: (part, "Vertex1"), or an edge, a face or a part for its middle. The tool follows it, and loads the
+    axis that moves it and all those below.
+    share: of the distance, for which it works.
+    plane: "XY", "XZ", "YZ" or a normal, if it acts only in that global plane.
+    direction: a global one, if it acts only along that.
+    during, start, end, profile: as in `add_force`.
+    """
+    fields = for_fields(locals())
+    return edits.add_to_check(check, Load, {"size": fields.pop("force"), **fields}, label or "Tool")
 
 
 @names_its_keywords(Load)
@@ -592,11 +622,13 @@ def stiffness(
     *,
     progress: Progress | None = None,
 ) -> Stiffness:
-    """An estimate of the deflection and stiffness at a tool, and of the carriage's natural frequencies.
+    """An estimate of the deflection and stiffness at the machine's tool, and of the natural frequencies.
 
-    point, force: in mm and N in the carriage frame, as in `add_force`. Unless given, they are the check's
-    tool_point and tool_force, or else its process forces count. The deflection is in µm in that frame,
-    beyond that under the weight, with the shares of the axes below, and at the worst position.
+    Each check under the tool gives the same. Without a tool, the process forces count. The deflection is in
+    µm in the frame of the tool's carriage, beyond that under the weight, with each axis's share, and at the
+    worst position.
+
+    point, force: others than the tool's, in mm and N on this check's carriage, as in `add_force`.
     """
     point = None if point is None else units.vector("point", point, units.LENGTH)
     force = None if force is None else units.vector("force", force, units.FORCE)

@@ -25,6 +25,15 @@ MAKES = {
     "add_payload": ["load"],
     "add_force": ["load"],
     "add_static_case": ["load"],
+    "add_tool": ["load"],
+}
+OF_A_TOOL = {"at", "size", "share", "plane", "direction"}
+# A tool's size is its `force`, and only forces have a profile.
+NOT_FOR = {
+    "add_payload": {*OF_A_TOOL, "profile"},
+    "add_force": OF_A_TOOL,
+    "add_static_case": {*OF_A_TOOL, "profile"},
+    "add_tool": {"size", "mass", "parts", "moment", "point", "static_only", "deceleration"},
 }
 
 
@@ -39,6 +48,7 @@ def test_each_function_has_a_docstring_and_real_types(name):
 def test_every_keyword_is_spelled_out(name):
     parameters = inspect.signature(FUNCTIONS[name]).parameters
     keywords = {word for kind in MAKES[name] for field in PROXIES[kind].FIELDS for word in field.keywords}
+    keywords -= NOT_FOR.get(name, set())
     assert parameters.keys() - {"doc", "check", "code", "container", "label", "drive"} == keywords
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Callable, Iterator, Mapping, Sequence
 
 import numpy as np
 
-from ..machine.model import Axis, Body, Duty, GuideWeight, Machine, Weight
+from ..machine.model import Axis, Body, Duty, GuideWeight, Machine, Weight, transformed
 from ..sizing import problem
 from ..sizing.duty import load_sets_of, top_speed
 from ..sizing.life import USUAL_LOAD_FACTOR, load_factor_range
@@ -134,6 +134,10 @@ class Setup:
         point = moved(self.into_frame, weight.center)
         return Load(name, point, weight.mass, origin=problem.PART, carriers=self.carriers_of(number))
 
+    def spare_load(self, load: Load) -> Load:
+        """One that belongs to no check, as it would be on this one."""
+        return transformed(load, self.into_frame) if load.origin == problem.TOOL else load
+
     def modelled_point(self, point: Vector) -> Vector:
         """A global point of the model as it is drawn, in the carriage frame."""
         return moved(np.linalg.inv(np.reshape(self.layout.frame.A, (4, 4))), point)
@@ -195,12 +199,9 @@ class Setup:
 
         def as_carried(duty: Duty) -> OtherDuty:
             between = self.into_frame @ duty.travel.frame
-            handedness = np.sign(np.linalg.det(between))
 
             def as_moved(load: Load) -> Load:
-                point, force = moved(between, load.point), _turned(between, load.force)
-                moment = _turned(between * handedness, load.moment)
-                return replace(load, point=point, force=force, moment=moment, carriers=carriers)
+                return replace(transformed(load, between), carriers=carriers)
 
             cases = tuple(replace(case, load=case.load and as_moved(case.load)) for case in duty.static_cases)
             sets = load_sets_of(duty.moves, list(map(as_moved, duty.loads)), duty.travel.sense)

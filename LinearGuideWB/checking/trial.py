@@ -105,11 +105,12 @@ class Trial:
                 else [Rated(_NO_RATING)]
             )
         rated = list(map(Rated, self.mounting_errors.applied(problems, ratings, before_batch)))
-        demand, (_, *lowers) = self.requirement.demand, self.requirement.setups or [self.setup]
+        demand, members = self.requirement.demand, self.requirement.setups
         rows = [row for row, each in enumerate(rated) if judges_all or each.passes] if demand else []
         if demand and rows:
             rigs = [
-                [problems[row], *(self.problem(lower, *variants[row]) for lower in lowers)] for row in rows
+                [problems[row] if it is self.setup else self.problem(it, *variants[row]) for it in members]
+                for row in rows
             ]
             for row, judged in zip(rows, judge(demand, rigs, before_batch)):
                 rated[row] = rated[row]._replace(judged=judged)

@@ -8,14 +8,19 @@ import FreeCAD
 
 from .. import units
 from ..assembly import kinds
+from ..assembly.picks import Pick, as_picks, split_element
 from ..errors import LinearGuideError, bad_value
 from ..sizing import problem
+from ..sizing.profiles import PROFILES
 from .bindings import is_bound
 from .fields import HIDDEN, Field, Flag, Measure, OneOf, Picks, Property, Triple
+from .frames import nearest_pick
+from .picked_geometry import point_of
 from .proxy import Proxy
 from .settings import Settings
 
-_LOAD, _WHEN = "Load", "When"
+_LOAD, _TOOL, _WHEN = "Load", "Tool", "When"
+PLANES = {"XY": (0.0, 0.0, 1.0), "XZ": (0.0, 1.0, 0.0), "YZ": (1.0, 0.0, 0.0)}  # by their normals
 
 
 class _OnTop(Field):
@@ -40,6 +45,37 @@ class _OnTop(Field):
         super().write(obj, [obj.Point] if value else [])
 
 
+class _Element(Field):
+    """One vertex, edge, face or part, as (object, subname)."""
+
+    type = "LinkSubListGlobal"
+
+    def parse(self, value: Any) -> Pick | None:
+        if value is None:
+            return None
+        picks = as_picks(self.argument, value)
+        is_pair = isinstance(value, (tuple, list)) and len(value) == 2 and isinstance(value[1], str)
+        if not (is_pair or isinstance(value, FreeCAD.DocumentObject)):
+            raise bad_value(self.argument, value, 'one part, or one of its elements as (part, "Vertex1")')
+        obj, path = nearest_pick(*picks[0])
+        pick = obj, path + (split_element(value[1])[1] if is_pair else "")
+        point_of(pick)  # it raises where there is no such element
+        return pick
+
+    def read(self, obj: FreeCAD.DocumentObject) -> Pick | None:
+        picks = [(part, name) for part, names in getattr(obj, self.name) for name in names or [""]]
+        if picks[1:]:
+            raise bad_value(self.name, f"{len(picks)} elements", "one vertex, edge, face or part")
+        return picks[0] if picks else None
+
+    def write(self, obj: FreeCAD.DocumentObject, value: Pick | None) -> None:
+        setattr(obj, self.name, [value] if value else [])
+
+
+def _share(field: str, value: object, dimension: units.Dimension) -> float:
+    return units.number_between(field, units.positive(field, value, dimension), 0, 1)
+
+
 class LoadInputs(Proxy):
     KIND = kinds.LOAD
     NAME = "Load"
@@ -50,6 +86,14 @@ class LoadInputs(Proxy):
         Triple("MomentNm", "moment", _LOAD, "A moment in N·m, in the carriage frame", units.MOMENT),
         Triple("Point", "point", _LOAD, "Where the mass and force act, in the carriage frame", units.LENGTH),
         _OnTop(),
+        _Element(
+            "At", "at", _TOOL, "The vertex where a tool's force acts, or an edge or face for its middle"
+        ),
+        Measure("SizeN", "size", _TOOL, "A tool's force, in N. It may act in any direction", units.FORCE),
+        Triple("Plane", "plane", _TOOL, "It acts only in the plane with this global normal", units.NUMBER),
+        Triple("Direction", "direction", _TOOL, "It acts only along this global direction", units.NUMBER),
+        Measure("Share", "share", _TOOL, "The share of the distance that it works", units.NUMBER, 1, _share),
+        OneOf("Profile", "profile", _WHEN, "How the force changes from Start to End", list(PROFILES)),
         OneOf(
             "During", "during", _WHEN, "Both ways, or only forward (+X) or on the return", problem.DIRECTIONS
         ),
@@ -78,7 +122,13 @@ class LoadInputs(Proxy):
     @classmethod
     def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:
         given = dict(arguments)
-        for name in ("force", "moment"):
+        if "force" in given and (given.get("at") is not None or (obj is not None and obj.SizeN)):
+            given["size"] = given.pop("force")
+        if isinstance(plane := given.get("plane"), str):
+            if plane.upper() not in PLANES:
+                raise bad_value("plane", plane, f"{', '.join(PLANES)}, or a normal as three numbers")
+            given["plane"] = PLANES[plane.upper()]
+        for name in ("force", "moment", "plane", "direction"):
             if name in given and given[name] is None:
                 given[name] = problem.ZERO
         if "point" not in given:
@@ -89,12 +139,19 @@ class LoadInputs(Proxy):
 
     @classmethod
     def validate(cls, obj: FreeCAD.DocumentObject | None, settings: Settings) -> None:
-        if not (
-            settings.mass or settings.parts or any(settings.force + settings.moment) or settings.deceleration
-        ):
+        is_filled = settings.mass or settings.parts or any(settings.force + settings.moment)
+        if settings.size or settings.at:
+            _validate_tool(settings, bool(is_filled or settings.static_only))
+        elif any(settings.plane + settings.direction) or settings.share != 1:
+            raise LinearGuideError("Plane, Direction and Share are for a tool, which has At and SizeN.")
+        elif not (is_filled or settings.deceleration):
             raise LinearGuideError("The load has no mass, parts, force, moment or deceleration; give it one.")
         if settings.parts and (settings.mass or any(settings.force)):
             raise LinearGuideError("The load has parts beside a mass or a force; make two loads of it.")
+        if settings.profile != problem.CONSTANT and (settings.mass or settings.parts or settings.static_only):
+            raise LinearGuideError(
+                "A Profile is for a force or a moment, and not for a mass or a static case."
+            )
         if settings.end is not None and settings.end <= settings.start:
             raise bad_value("End", settings.end, f"past the Start of {settings.start:g} mm")
         if settings.deceleration and not settings.static_only:
@@ -103,3 +160,14 @@ class LoadInputs(Proxy):
             raise LinearGuideError(
                 "A static case can strike anywhere; leave During, Start and End as they were."
             )
+
+
+def _validate_tool(settings: Settings, has_more: bool) -> None:
+    if settings.at is None:
+        raise LinearGuideError("The tool is at no part, or its part was deleted. Pick where it is.")
+    if not settings.size:
+        raise LinearGuideError("The tool has no force; give it one.")
+    if has_more:
+        raise LinearGuideError("A tool has only its own force; make another load of the rest.")
+    if any(settings.plane) and any(settings.direction):
+        raise LinearGuideError("The tool has both a Plane and a Direction; set one of them to 0.")

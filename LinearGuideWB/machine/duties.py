@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Callable, Iterator, Sequence
@@ -49,11 +48,12 @@ from .entered import left_over
 from .errors_upstream import errors_upstream
 from .inputs import Child, Inputs
 from .layout import Layout
-from .model import Body, Duty, Motion, Travel
+from .model import Body, Duty, Motion, Travel, transformed
 from .motions import has_no_stroke, position_in, read_motions
 from .mounting import Mounting
 from .places import Showing
 from .plain_guides import blocks_among
+from .tools import as_tool
 from .tree import Node
 
 _MISSING, _LEFT_OUT = "missing file", "missing file; left out"  # as the sources of masses
@@ -149,7 +149,7 @@ def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, extent: float) -
     inverse, payloads = (showing.shift * layout.frame).inverse(), iter(weighed.payloads)
     reach = max(move.start + move.stroke for move, _ in motions)
     loads, cases, gaps = [], [], [*layout.gaps, *weighed.gaps, *_about_the_sides(showing, layout)]
-    for child in inputs.loads:
+    for child in (child for child in inputs.loads if not child.settings.at):
         load = load_of(
             child, reach, weighed.top() if child.settings.is_on_top else points.get(child.obj.Name)
         )
@@ -166,9 +166,10 @@ def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, extent: float) -
             cases.append(problem.StaticCase(child.name, child.settings.deceleration or 0.0, load))
         else:
             loads.append(load)
-    loads += _tool_loads(settings.tool_force, points.get(anchors.TOOL), loads, weighed.top)
+    tools = _typed_tool(settings.tool_force, points.get(anchors.TOOL), loads, weighed.top)
+    loads += [tool for tool in tools if not any(_is_same_force(tool, load) for load in loads)]
     findings = [*coded("misread-unit", inputs.misread), *coded("other-guides-figure", unused.values())]
-    if not (loads or cases or weighed.has_parts):
+    if not (loads or cases or inputs.loads or weighed.has_parts):
         text = "Nothing rides on the guide: pick the moving parts, or add a payload."
         findings.append(Finding(NOTHING_RIDES, text, (), INCOMPLETE))
     return Duty(
@@ -195,7 +196,16 @@ def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, extent: float) -
         weighed.known,
         [it.argument for it in CheckInputs.FIELDS if _is_same(getattr(settings, it.argument), it.default)],
         showing.is_linked,
+        tools=tools,
     )
+
+
+def with_tool(duty: Duty, tool: Child, placing: Array) -> Duty:
+    """`placing` leads from the tool's own document to where it truly stands in this one."""
+    reach = max(move.start + move.stroke for move in duty.moves)
+    load = transformed(as_tool(load_of(tool, reach), tool), np.linalg.inv(duty.travel.frame) @ placing)
+    gaps = [*duty.gaps, *graded(_outside(load, duty.motions), INCOMPLETE)]
+    return replace(duty, loads=(*duty.loads, load), tools=(*duty.tools, load), gaps=gaps)
 
 
 def load_of(child: Child, reach: float, point: Vector | None = None) -> problem.Load:
@@ -203,7 +213,8 @@ def load_of(child: Child, reach: float, point: Vector | None = None) -> problem.
     given = child.settings
     window = (given.start, given.end or reach) if given.start or given.end else None
     point = point or given.point
-    return problem.Load(child.name, point, given.mass or 0.0, given.force, given.moment, given.during, window)
+    figures = given.mass or 0.0, given.force, given.moment
+    return problem.Load(child.name, point, *figures, given.during, window, profile=given.profile)
 
 
 def _top_of(body: Body, showing: Showing, frame: Array) -> Vector:
@@ -219,16 +230,19 @@ def _top_of(body: Body, showing: Showing, frame: Array) -> Vector:
     return x, y, z
 
 
-def _tool_loads(
+def _typed_tool(
     force: Vector, point: Vector | None, loads: Sequence[problem.Load], top: Callable[[], Vector]
-) -> list[problem.Load]:
-    """What deflects the tool loads the blocks too, unless the same force is among the loads already."""
+) -> tuple[problem.Load, ...]:
+    """The check's own ToolForceN and ToolPoint are a tool with one direction."""
     forces = [load for load in loads if any(load.force)]
     if not any(force):
-        return []
-    point = point or (max(forces, key=lambda load: math.hypot(*load.force)).point if forces else top())
-    is_listed = any(_is_same((*load.force, *load.point), (*force, *point)) for load in forces)
-    return [] if is_listed else [problem.Load("Tool force", point, force=force, origin=problem.TOOL)]
+        return ()
+    point = point or (max(forces, key=lambda load: load.size).point if forces else top())
+    return (problem.Load("Tool force", point, force=force, origin=problem.TOOL),)
+
+
+def _is_same_force(first: problem.Load, second: problem.Load) -> bool:
+    return _is_same((*first.force, *first.point), (*second.force, *second.point))
 
 
 def _is_same(value: object, default: object) -> bool:

@@ -5,9 +5,11 @@ Nothing here needs FreeCAD. Points and directions are global, unless they are sa
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Callable, Collection, NamedTuple, Sequence
+
+import numpy as np
 
 from ..catalog.model import Guide
 from ..findings import Finding, Part
@@ -25,6 +27,15 @@ if TYPE_CHECKING:
     from ..document.settings import Settings
     from ..observer.memory import Source
     from .layout import Layout
+
+
+def transformed(load: Load, matrix: Array) -> Load:
+    """The same load in another frame, which may be mirrored."""
+    turn = matrix[:3, :3]
+    point, force, moment, *spans = np.array([load.point, load.force, load.moment, *load.spans]) @ turn.T
+    point, moment = point + matrix[:3, 3], moment * np.sign(np.linalg.det(turn))
+    vectors = [(x, y, z) for x, y, z in np.array([point, force, moment, *spans]).tolist()]
+    return replace(load, point=vectors[0], force=vectors[1], moment=vectors[2], spans=tuple(vectors[3:]))
 
 
 class Weight(NamedTuple):
@@ -113,6 +124,7 @@ class Duty:
     defaults: Collection[str] = ()  # the arguments that are left as they were
     is_linked: bool = False  # a link shows its axis here, away from where it is modelled
     is_foreign: bool = False  # its check is in another file, and cannot see this machine
+    tools: tuple[Load, ...] = ()  # the forces that deflect its carriage. They are among the loads too
 
     @cached_property
     def moves(self) -> tuple[Move, ...]:
@@ -141,7 +153,7 @@ class Machine:
     """Axes that bear on each other. A document has several machines where its axes do not."""
 
     axes: tuple[Axis, ...]  # each comes after those that carry it
-    spare_loads: Sequence[Load | StaticCase | Move]  # of the document, which belong to no check
+    spare_loads: Sequence[Load | StaticCase | Move]  # which belong to no check; a tool is global
     sources: frozenset[Source]
     unread: dict[DocumentObject, Sequence[Finding]]
 

@@ -33,6 +33,7 @@ from .inventory import inventory_of
 from .model import Machine
 from .motions import ASSUMED_STROKE
 from .stack import Stack
+from .tools import as_tool, place_of
 from .tree import Node
 
 
@@ -120,9 +121,10 @@ class Survey:
         ]
         needs_extent = any(each.settings.stroke is None for each in inputs) and stack.has_no_stroke
         extent = float(np.linalg.norm(np.ptp(scene.reaches.reshape(-1, 3), axis=0))) if needs_extent else 0.0
+        tools = [place_of(load) for each in inputs for load in each.loads if load.settings.at]
         return memory.remember(
             self._slot(nodes, "machine"),
-            (stack, inputs, deleted, self._spare, extent),
+            (stack, inputs, tools, deleted, self._spare, extent),
             partial(
                 stack.machine,
                 self.inputs,
@@ -150,7 +152,8 @@ class Survey:
                         child.name, child.settings.deceleration or 0.0, load_of(child, 0.0)
                     )
                 else:
-                    yield replace(load_of(child, 0.0), window=None, during=problem.BOTH)
+                    load = replace(load_of(child, 0.0), window=None, during=problem.BOTH)
+                    yield as_tool(load, child) if child.settings.at else load
 
 
 def _ours_in(doc: FreeCAD.Document) -> dict[str, dict[FreeCAD.DocumentObject, Source]]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Callable, Mapping, Sequence
+from typing import Callable, Mapping, NamedTuple, Sequence
 
 import FreeCAD
 import numpy as np
@@ -16,25 +16,33 @@ from ..document.frames import as_tuple
 from ..document.guides import adoption
 from ..document.move_fields import move_from
 from ..errors import LinearGuideError
-from ..findings import Finding
+from ..findings import INCOMPLETE, Finding
 from ..observer.memory import Source
 from ..progress import Progress
 from ..sizing.problem import ZERO, Load, Move, StaticCase
+from ..sizing.samples import Array
 from . import tree
 from .bodies import Bodies
 from .carriages import Carriages
 from .contact.forms import as_array
 from .contact.parts import TOUCHING
-from .duties import duty_of, spread_of, weighed_for
-from .inputs import Inputs
+from .duties import duty_of, spread_of, weighed_for, with_tool
+from .inputs import Child, Inputs
 from .inventory import Inventory
 from .layout import Layout, read_layout
 from .model import Axis, Duty, Machine, Motion, Travel
 from .motions import has_no_stroke
 from .places import Showing
+from .tools import STANDING_TOOL, bearer_of, place_of
 from .tree import Node
 
 _LEAST_STROKE = 1.0  # mm
+
+
+class _Tool(NamedTuple):
+    owners: set[FreeCAD.DocumentObject]  # the checks that list it
+    load: Child
+    placing: Array
 
 
 class Stack:
@@ -97,6 +105,7 @@ class Stack:
 
         causes: dict[FreeCAD.DocumentObject, Sequence[Finding]] = {}
         found, numbers = [], {node: number for number, node in enumerate(self._nodes)}
+        tools, tool_faults = self._tools(inputs)
         for node in self._nodes:
             carriage, duties, unread = node.carriage, [], []
             paths = {
@@ -112,8 +121,15 @@ class Stack:
                     unread.append((inputs[check].name, causes[check]))
                     continue
                 gaps, more = [*deleted[showing], *duty.gaps], [*duty.findings, *findings]
+                gaps += tool_faults[showing]
                 duties.append(replace(duty, gaps=gaps, findings=more, is_foreign=check.Document is not doc))
             duties = duties or [self._assumed_duty(node, name_of(node))]
+            for owners, tool, placing in tools.get(node, {}).values():
+                # The tool of a check below is there in every duty of this axis.
+                is_own = owners <= {showing.picks.check for showing in carriage.showings}
+                duties = [
+                    with_tool(it, tool, placing) if not is_own or it.check in owners else it for it in duties
+                ]
             below, fellows = (tuple(numbers[it] for it in each) for each in (node.below, node.fellows))
             guides, body = [*carriage.blocks, *carriage.rails], self._bodies.of_axis[node].body
             travel = _over_all([duty.travel for duty in duties])
@@ -131,7 +147,40 @@ class Stack:
                 )
             )
         sources = self._sources.union(*(inputs[showing.picks.check].sources for showing in self.weighed))
+        placed = (
+            it for showing in self.weighed for it in inputs[showing.picks.check].loads if it.settings.at
+        )
+        sources = sources.union(*(place_of(tool).sources for tool in placed))
         return Machine(tuple(found), spare_loads, frozenset(sources), causes)
+
+    def _tools(
+        self, inputs: Mapping[FreeCAD.DocumentObject, Inputs]
+    ) -> tuple[dict[Node, dict[FreeCAD.DocumentObject, _Tool]], dict[Showing, list[Finding]]]:
+        """The tools by the axis whose body each is on, and what is wrong with the tools of each check."""
+        found: dict[Node, dict[FreeCAD.DocumentObject, _Tool]] = {}
+        faults: dict[Showing, list[Finding]] = {}
+        for node in self._nodes:
+            for showing in node.carriage.showings:
+                check, wrong = showing.picks.check, faults.setdefault(showing, [])
+                for tool in (load for load in inputs[check].loads if load.settings.at):
+                    place = place_of(tool)
+                    if place.part is None:
+                        text = f"{tool.name} is at a vertex, edge or face that is gone. Pick where it is."
+                        wrong.append(Finding("lost-tool", text, (), INCOMPLETE))
+                        continue
+                    bearer = bearer_of(place, node, showing.is_linked)
+                    if bearer is None and not showing.is_linked:
+                        text = (
+                            f"{tool.name} is on {place.part.path}, which stands still while this axis moves. "
+                            "Pick a point on a moving part, or add that part to them."
+                        )
+                        wrong.append(Finding(STANDING_TOOL, text, [place.part], INCOMPLETE))
+                    bearer, placing = bearer or node, as_array(showing.shift)
+                    placing[:3, 3] += as_tuple(self._lifts[bearer][1])
+                    found.setdefault(bearer, {}).setdefault(tool.obj, _Tool(set(), tool, placing)).owners.add(
+                        check
+                    )
+        return found, faults
 
     def _assumed_duty(self, node: Node, name: str) -> Duty:
         """It goes over its whole stroke as a new check would, but has no ramp yet."""

@@ -140,7 +140,8 @@ def friction_forces(problem: Problem, solution: Solution) -> Array:
 def drive_forces(problem: Problem, cases: Cases, solution: Solution) -> Array:
     """Along +X, with friction: [scenario, motion, sample]."""
     sliding = cases.samples.of_phases([phase.direction * (phase.kind == MOVING) for phase in cases.phases])
-    return sliding * friction_forces(problem, solution) - solution.applied_force[0, ..., 0]
+    force = sliding * friction_forces(problem, solution) - solution.applied_force[0, ..., 0]
+    return force + np.copysign(solution.free.most_along(), force) if solution.free else force
 
 
 def held_force(problem: Problem) -> float:

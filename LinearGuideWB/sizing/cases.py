@@ -6,7 +6,7 @@ axes, and a sample of this axis's own cycle. Arrays are indexed [problem, scenar
 
 from __future__ import annotations
 
-import itertools
+from dataclasses import replace
 from functools import cached_property
 from typing import Iterable, Iterator, NamedTuple, Sequence, Tuple
 
@@ -79,7 +79,13 @@ class Cases:
         motion_shares: Array,
     ) -> None:
         """`motions` is indexed [scenario, motion, axis], and the shares of time [scenario, motion]."""
-        self._problem, self._options, self._motions = problem, options, motions
+        self._problem, self._options = problem, options
+        # Each motion comes again for each share of the distance that a tool has. Their shares overlap.
+        loads = (*problem.loads, *(load for axis in problem.carried for load in axis.loads))
+        levels = sorted({1.0, *(load.share for load in loads)})
+        self._levels = np.repeat(levels, motions.shape[1])
+        self._motions = motions = np.tile(motions, (1, len(levels), 1))
+        motion_shares = np.hstack([motion_shares * part for part in np.diff(levels, prepend=0.0)])
         self.samples, self.scenarios, self.motion_shares = samples, scenarios, motion_shares
         self.phases = samples.phases
         self.shape = (*motion_shares.shape, len(samples))
@@ -119,16 +125,49 @@ class Cases:
     def acting(self, state: tuple[int, int, int]) -> list[tuple[Load, Array, Array]]:
         """The loads of one state, each with its point and with gravity less its acceleration."""
         scenario, motion, sample = state
-        phase = self.phases[self.samples.phase[sample]]
-        loads = list(itertools.compress(self._problem.loads, phase.active))
+        phase, strengths = self.phases[self.samples.phase[sample]], self.samples.load_sets
+        own = zip(self._problem.loads, strengths[self.samples.load_set[sample]].tolist(), phase.active)
+        loads = [_scaled(load, strength) for load, strength, is_active in own if is_active]
         for options, *doing in zip(self._options, self.scenarios[scenario], self._motions[scenario, motion]):
             loads += options.loads(*doing)
         loads += [phase.case.load] if phase.case and phase.case.load else []
         found = []
-        for load in loads:
+        for load in (load for load in loads if load.share >= self._levels[motion]):
             offset, field = (np.broadcast_to(it, (*self.shape, 3)) for it in self._frame(load.carriers))
             found.append((load, offset[state] + load.point, field[state]))
         return found
+
+    @cached_property
+    def has_free_loads(self) -> bool:
+        return any(load.spans for load, _ in self._tools)
+
+    def free_loads(self, problems: Sequence[Problem]) -> Iterator[tuple[Load, Array, Array]]:
+        """The forces that `resultants` leaves out, with their strengths and their points in each state."""
+        for load, strength in (each for each in self._tools if each[0].spans):
+            steps = (shifts for axis, shifts in shifts_of(problems) if load.rides_on(axis))
+            points = sum(steps, np.tile(load.point, (len(problems), 1)))
+            offsets = self._frame(load.carriers)[0]
+            offsets = offsets if self._problem.rail_moves else offsets[:, :, :1]
+            yield load, strength, points[:, None, None, None] + offsets
+
+    @cached_property
+    def _tools(self) -> list[tuple[Load, Array]]:
+        """The loads that are not plain, each with its strength in each state."""
+        problem, samples = self._problem, self.samples
+        found = [
+            (load, samples.load_sets[samples.load_set, number])
+            for number, load in enumerate(problem.loads)
+            if not load.is_plain
+        ]
+        for index, options in enumerate(self._options[: len(problem.carried)]):
+            for load in (load for load in options.axis.loads if not load.is_plain):
+                sets = (options.loads(scenario[index], AT_REST) for scenario in self.scenarios)
+                found.append(
+                    (load, np.array([any(it is load for it in each) for each in sets])[:, None, None])
+                )
+        return [
+            (load, it * (self._levels <= load.share)[:, None] * np.ones(self.shape)) for load, it in found
+        ]
 
     @cached_property
     def _occasional(self) -> dict[Carriers, Array]:
@@ -141,7 +180,10 @@ class Cases:
             carriers = next(filter(None, loads)).carriers
             terms[carriers] = terms.get(carriers, 0.0) + per_state
 
-        own = [None if load.is_permanent else load for load in problem.loads]
+        for load, strength in self._tools:
+            if any(load.force):
+                add([load], strength[..., None] * _terms([load]))
+        own = [load if load.is_plain and not load.is_permanent else None for load in problem.loads]
         if any(own):
             add(own, (samples.load_sets @ _terms(own))[samples.load_set])
         own = [None, *(case.load for case in problem.static_cases)]
@@ -151,7 +193,8 @@ class Cases:
             duties, count = options.axis.duties, options.shares.shape[1]
             if loads := options.axis.loads:
                 stands = [scenario[index][:2] for scenario in self.scenarios]
-                sums = {(d, s): _terms(duties[d].load_sets[s]).sum(axis=0) for d, s in set(stands)}
+                plain = {(d, s): [it for it in duties[d].load_sets[s] if it.is_plain] for d, s in set(stands)}
+                sums = {stand: _terms(each).sum(axis=0) for stand, each in plain.items()}
                 add(loads, np.array([sums[stand] for stand in stands])[:, None, None])
             rare = [_static_loads(duty, count) for duty in duties]
             if any(map(any, rare)):
@@ -183,6 +226,11 @@ def shifts_of(problems: Sequence[Problem]) -> Iterator[tuple[int, Array]]:
     """Each axis that has another guide in some of the problems, with its shift in each."""
     for axis in {axis for problem in problems for axis, _ in problem.shifts}:
         yield axis, np.array([dict(problem.shifts).get(axis, ZERO) for problem in problems])
+
+
+def _scaled(load: Load, strength: float) -> Load:
+    (fx, fy, fz), (mx, my, mz) = (np.multiply(it, strength).tolist() for it in (load.force, load.moment))
+    return load if strength == 1 else replace(load, force=(fx, fy, fz), moment=(mx, my, mz))
 
 
 def _static_loads(duty: OtherDuty, motions: int) -> list[Load | None]:

@@ -8,7 +8,8 @@ from collections import Counter
 from itertools import compress
 from typing import Iterator, NamedTuple, Sequence
 
-from .problem import BOTH, FORWARD, RETURN, Load, Move, Problem, StaticCase
+from .problem import BOTH, CONSTANT, FORWARD, RETURN, Load, Move, Problem, StaticCase
+from .profiles import middles_of
 
 MOVING, DWELL, STATIC = "moving", "dwell", "static"
 _SHORTEST_PHASE = 1e-9
@@ -42,9 +43,11 @@ class Phase(NamedTuple):
 class _Windows:
     """Which loads act where. The ends of their windows cut the stroke into stretches."""
 
-    def __init__(self, loads: Sequence[Load]) -> None:
+    def __init__(self, loads: Sequence[Load], moves: Sequence[Move]) -> None:
         self._loads = loads
-        self.edges = sorted({edge for load in loads for edge in load.window or ()})
+        self.edges = sorted(
+            {edge for load in loads for edge in load.window or ()}.union(middles_of(loads, moves))
+        )
         self._known: dict[tuple[str, int], tuple[bool, ...]] = {}
         self._distinct: dict[tuple[bool, ...], tuple[bool, ...]] = {}
 
@@ -59,17 +62,32 @@ class _Windows:
 
 def phases_of(problem: Problem) -> tuple[Phase, ...]:
     cycle = _cycle(problem.moves, problem.loads, problem.sense)
-    return _with_unique_names([*cycle, *_static_phases(problem.static_cases, cycle)])
+    middles = middles_of(problem.loads, problem.moves)
+    return _with_unique_names([*cycle, *_static_phases(problem.static_cases, cycle, middles)])
 
 
 def load_sets_of(moves: Sequence[Move], loads: Sequence[Load], sense: int) -> tuple[tuple[Load, ...], ...]:
     """The loads that act together at some time."""
+    return tuple(tuple(compress(loads, active)) for active in active_sets_of(moves, loads, sense))
+
+
+def active_sets_of(moves: Sequence[Move], loads: Sequence[Load], sense: int) -> list[tuple[bool, ...]]:
+    """A force that comes and goes may relieve the others, so the sets without it are among them."""
     sets = {id(phase.active): phase.active for phase in _cycle(moves, loads, sense) if phase.kind == MOVING}
-    return tuple(tuple(compress(loads, active)) for active in sets.values())
+    fading = {n for n, it in enumerate(loads) if not it.spans and (it.profile != CONSTANT or it.share < 1)}
+    absent = (
+        [set(), fading, *({it} for it in fading), *(fading - {it} for it in fading)] if fading else [fading]
+    )
+    found = (
+        tuple(acts and number not in gone for number, acts in enumerate(active))
+        for active in sets.values()
+        for gone in absent
+    )
+    return list(dict.fromkeys(found))
 
 
 def _cycle(moves: Sequence[Move], loads: Sequence[Load], sense: int) -> list[Phase]:
-    windows, named = _Windows(loads), len(moves) > 1
+    windows, named = _Windows(loads, moves), len(moves) > 1
     return [
         phase for move in moves for way in (1, -1) for phase in _one_way(move, way, sense, windows, named)
     ]
@@ -146,11 +164,14 @@ def _acts(load: Load, way: str, position: float) -> bool:
     )
 
 
-def _static_phases(cases: Sequence[StaticCase], cycle: Sequence[Phase]) -> Iterator[Phase]:
+def _static_phases(
+    cases: Sequence[StaticCase], cycle: Sequence[Phase], middles: Sequence[float]
+) -> Iterator[Phase]:
     """A case can strike anywhere: once for each direction and each set of loads, over their whole reach."""
-    alike: dict[tuple[int, int], list[Phase]] = {}
+    alike: dict[tuple[int, int, int], list[Phase]] = {}
     for phase in cycle if cases else ():
-        alike.setdefault((phase.direction, id(phase.active)), []).append(phase)
+        side = bisect_left(middles, (phase.start + phase.end) / 2)
+        alike.setdefault((phase.direction, id(phase.active), side), []).append(phase)
     reaches = [sorted(at for phase in phases for at in (phase.start, phase.end)) for phases in alike.values()]
     for case in cases:
         for first, reach in zip((phases[0] for phases in alike.values()), reaches):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Sequence
+from typing import Iterator, Sequence
 
 import numpy as np
 
@@ -133,6 +133,33 @@ def combined(radial: Array, lateral: Array, ratings: Ratings, kind: int) -> Arra
         weighted = weighted + onset * (lateral * ratings.reverse_lateral_weight / reverse_ratio - weighted)
     total = np.maximum(vertical, weighted) + ratings.smaller_share[kind] * np.minimum(vertical, weighted)
     return np.maximum(total, sideways)
+
+
+def weighted_sums(arms: Array, ratings: Ratings, kind: int) -> Iterator[tuple[Array, ...]]:
+    """The rules above as weights for a block's radial load and for the sizes of its other four.
+
+    The equivalent load is the greatest of these sums.
+    """
+    reverse, sideways = ratings.reverse_ratio[kind], 1 / ratings.lateral_ratio[kind]
+    has_pulled, has_pressed = ratings.reverse_lateral_weight > 0, ratings.radial_lateral_weight > 0
+    pressed = np.where(has_pressed, ratings.radial_lateral_weight, sideways)
+    pulled = np.where(has_pulled, ratings.reverse_lateral_weight / reverse, sideways)
+    roll, pitch, yaw = (1 / arms[:, None, None, None, :, axis] for axis in range(3))
+    one, smaller = np.ones_like(reverse), ratings.smaller_share[kind]
+    pairs = [(one, pressed, one), (-1 / reverse, pulled, ratings.reverse_moment_ratio[kind])]
+    if (smaller != 1).any():
+        pairs = [(r * a, t * b, m) for r, t, m in pairs for a, b in ((smaller, one), (one, smaller))]
+    if (sideways > np.minimum(pressed, pulled)).any():
+        pairs.append((0 * one, sideways, one))
+    for radial, lateral, of_moments in pairs:
+        tilting = np.abs(radial) * of_moments
+        yield (
+            radial,
+            lateral,
+            tilting * roll,
+            tilting * pitch,
+            lateral * ratings.lateral_moment_ratio[kind] * yaw,
+        )
 
 
 def with_preload(load: Array, preload: Array) -> Array:

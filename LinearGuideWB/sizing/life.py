@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Iterable, Sequence
 
 import numpy as np
@@ -10,8 +11,9 @@ import numpy as np
 from ..catalog.classes import load_factor_at
 from ..catalog.model import Guide
 from .cases import Array, Cases
-from .equivalent import BALL_EXPONENT, Ratings, equivalent_loads, ratings_of, with_preload
-from .problem import Factors, Problem
+from .equivalent import BALL_EXPONENT, DYNAMIC, STATIC, Ratings, equivalent_loads, ratings_of, with_preload
+from .free_forces import FreeForces
+from .problem import Factors, Load, Problem
 from .supports import BlockLoads, Supports, share_loads, supports_of
 
 RELIABILITY_FACTORS = {90: 1.0, 95: 0.64, 96: 0.55, 97: 0.47, 98: 0.37, 99: 0.25}
@@ -34,7 +36,7 @@ class Solution:
     supports: Supports
     ratings: Ratings
     applied_force: Array  # [problem, scenario, motion, sample, xyz]
-    loads: BlockLoads  # these and the next three: [problem, scenario, motion, sample, block]
+    fixed_loads: BlockLoads  # these and the next three: [problem, scenario, motion, sample, block]
     dynamic_load_without_preload: Array
     dynamic_load: Array
     static_load: Array
@@ -42,6 +44,32 @@ class Solution:
     max_load: Array
     life_km: Array
     static_safety: Array
+    free: FreeForces | None = None  # the applied force and the fixed loads leave these out
+
+    @cached_property
+    def loads(self) -> BlockLoads:
+        """Each block has the free forces in the directions that are worst for itself."""
+        return self.free.block_loads(self._aims) if self.free else self.fixed_loads
+
+    def resultants(self, problem: Problem, cases: Cases, block: int) -> tuple[Array, Array]:
+        """Force and moment of a single problem, with the free forces at their worst for that block."""
+        force, moment = (each[0] for each in cases.resultants([problem]))
+        for _, points, forces in self.free.forces_on(block, self._aims) if self.free else ():
+            force, moment = force + forces, moment + np.cross(points, forces)
+        return force, moment
+
+    def acting(
+        self, cases: Cases, state: tuple[int, int, int], block: int
+    ) -> list[tuple[Load, Array, Array]]:
+        """As `Cases.acting`, with the free forces at their worst for that block."""
+        found = [each for each in cases.acting(state) if not each[0].spans]
+        for load, points, forces in self.free.forces_on(block, self._aims) if self.free else ():
+            found.append((replace(load, force=tuple(forces[state].tolist())), points[state], np.zeros(3)))
+        return found
+
+    @cached_property
+    def _aims(self) -> list[Array]:
+        return self.free.aims(STATIC) if self.free else []
 
 
 def solve(problems: Sequence[Problem], cases: Cases) -> Solution:
@@ -51,7 +79,12 @@ def solve(problems: Sequence[Problem], cases: Cases) -> Solution:
     # A moving rail bears on the blocks from the other side: its weight pulls on blocks that it hangs from.
     side = -1.0 if problems[0].rail_moves else 1.0
     loads = share_loads(supports, side * force, side * moment, problems[0].drive)
-    plain, static = equivalent_loads(loads, supports.arms, ratings)
+    free = FreeForces(problems, cases, supports, ratings, loads) if cases.has_free_loads else None
+    if free is None:
+        plain, static = equivalent_loads(loads, supports.arms, ratings)
+    else:
+        plain = free.equivalent_load(DYNAMIC)
+        static = plain if ratings.is_plain_sum else free.equivalent_load(STATIC)
     dynamic = with_preload(plain, ratings.preload)
     static = dynamic if static is plain else with_preload(static, ratings.preload)
     mean = mean_load(dynamic, cases, ratings)
@@ -59,7 +92,7 @@ def solve(problems: Sequence[Problem], cases: Cases) -> Solution:
     capacity = static_capacity(supports, ratings, factors)
     safety = capacity / np.maximum(peak, capacity / UNLIMITED)
     life = life_km(mean, supports, ratings, factors)
-    return Solution(supports, ratings, force, loads, plain, dynamic, static, mean, peak, life, safety)
+    return Solution(supports, ratings, force, loads, plain, dynamic, static, mean, peak, life, safety, free)
 
 
 def mean_load(load: Array, cases: Cases, ratings: Ratings) -> Array:

@@ -32,8 +32,7 @@ class RailBending:
 
     def criteria(self, variants: Sequence[Problem], solution: Solution) -> Iterator[list[Criterion]]:
         places = list(map(self._free_stretches, variants))
-        loads = solution.loads
-        forces = np.hypot(loads.radial, loads.lateral).max(axis=(1, 2, 3)) if any(places) else None
+        forces = _highest_forces(solution) if any(places) else None
         for row, (variant, free) in enumerate(zip(variants, places)):
             if forces is None or not free:
                 yield []
@@ -57,6 +56,11 @@ class RailBending:
                 (bed, *each) for bed in problem.beds if bed.stretches for each in _levers_on(bed, problem)
             ]
         return self._known[key]
+
+
+def _highest_forces(solution: Solution) -> Array:
+    loads, free = solution.fixed_loads, solution.free
+    return (np.hypot(loads.radial, loads.lateral) + (free.most_across() if free else 0.0)).max(axis=(1, 2, 3))
 
 
 def _levers_on(bed: Bed, problem: Problem) -> Iterator[tuple[float, Array]]:

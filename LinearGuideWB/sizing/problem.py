@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 from typing import Mapping
 
@@ -11,6 +12,7 @@ from ..units import STANDARD_GRAVITY, Vector
 ZERO: Vector = (0.0, 0.0, 0.0)
 FORWARD, RETURN, BOTH = "forward", "return", "both"
 DIRECTIONS = (BOTH, FORWARD, RETURN)
+CONSTANT = "constant"  # the plainest of the profiles
 AUTOMATIC, IN_CONTACT, APART = "automatic", "in contact", "apart"
 CONTACT_MODES = (AUTOMATIC, IN_CONTACT, APART)
 
@@ -47,10 +49,23 @@ class Load:
     up: Vector = (0.0, 0.0, 1.0)
     guide_of: int | None = None  # their axis
     carriers: tuple[int, ...] = ()  # the carried axes that move it
+    spans: tuple[Vector, ...] = ()  # of a free force: it is any mix of these with a sum of squares of 1
+    share: float = 1.0  # of the distance, on each axis that bears it
+    profile: str = CONSTANT  # along its window
+
+    @property
+    def size(self) -> float:
+        """The size of its force, whether that is fixed or free."""
+        return math.hypot(*(self.spans[0] if self.spans else self.force))
 
     @property
     def is_permanent(self) -> bool:
-        return self.window is None and self.during == BOTH
+        return self.window is None and self.during == BOTH and self.profile == CONSTANT and self.is_plain
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether it has one direction, and the cycle alone says when it acts."""
+        return self.share == 1 and not self.spans
 
     def rides_on(self, axis: int) -> bool:
         """Whether that axis moves it, and it is not one of its guides."""

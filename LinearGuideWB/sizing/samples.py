@@ -9,7 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .duty import MOVING, Phase, phases_of
-from .problem import Problem
+from .problem import CONSTANT, Problem
+from .profiles import strength_at
 
 Array = NDArray[Any]
 
@@ -18,12 +19,15 @@ _SIMPSON_SHARES = np.array([1, *(4, 2) * (_SIMPSON_INTERVALS // 2 - 1), 4, 1]) /
 
 
 class Samples:
-    """Arrays are indexed [sample]. Only a moving rail changes the loads within a phase."""
+    """Arrays are indexed [sample]. Only a moving rail or a profile changes the loads within a phase."""
 
     def __init__(self, problem: Problem) -> None:
         self.phases = phases = phases_of(problem)
         starts, ends = np.array([phase.start for phase in phases]), np.array([phase.end for phase in phases])
-        counts = np.array([_count(phase) for phase in phases] if problem.rail_moves else [1] * len(phases))
+        shaped = {number: it for number, it in enumerate(problem.loads) if it.profile != CONSTANT}
+        counts = np.array(
+            [_count(it, problem.rail_moves, any(it.active[n] for n in shaped)) for it in phases]
+        )
         self.phase = np.repeat(np.arange(len(phases)), counts)
         steps = counts[self.phase] - 1
         step = np.arange(len(self.phase)) - (counts.cumsum() - counts)[self.phase]
@@ -38,6 +42,12 @@ class Samples:
         self.load_sets: Array = np.array(list(sets.values()), dtype=float).reshape(len(sets), -1)
         numbers = {key: number for number, key in enumerate(sets)}
         self.load_set: Array = np.array([numbers[id(phase.active)] for phase in phases])[self.phase]
+        if shaped:
+            strengths = self.load_sets[self.load_set]
+            for number, load in shaped.items():
+                strengths[:, number] *= strength_at(load, problem.moves, self.positions)
+            self.load_sets, rows = np.unique(strengths.round(12), axis=0, return_inverse=True)
+            self.load_set = rows.ravel()
         numbers = {id(case): number for number, case in enumerate((None, *problem.static_cases))}
         self.static_case: Array = np.array([numbers[id(phase.case)] for phase in phases])[self.phase]
 
@@ -59,5 +69,7 @@ class Samples:
         return merged
 
 
-def _count(phase: Phase) -> int:
-    return 1 if phase.start == phase.end else _SIMPSON_INTERVALS + 1 if phase.kind == MOVING else 2
+def _count(phase: Phase, rail_moves: bool, has_profile: bool) -> int:
+    if phase.start == phase.end or not (rail_moves or has_profile):
+        return 1
+    return _SIMPSON_INTERVALS + 1 if phase.kind == MOVING or has_profile else 2

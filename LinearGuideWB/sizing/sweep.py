@@ -19,6 +19,7 @@ MOST_STATES = 4_000_000
 _FEW_COMBINATIONS = 120  # of scenarios and motions, which are then all kept
 _MOST_FOR_LIFE = 750  # states in one scenario. Past that, some axes are taken to ramp together
 _FEWEST_GROUPS = 2  # so that the ramps of three stacked axes are always independent
+_SIGNED = (1, 1, 0, 0, 0), (1, -1, 0, 0, 0), (0, 0, 1, 0, 0), (0, 0, 0, 1, 0), (0, 0, 0, 0, 1)
 
 
 class Sweep:
@@ -138,7 +139,7 @@ class Sweep:
         """What a ramp of each of these axes adds to the forces on the blocks, with all at mid-stroke."""
         middle = tuple(_at_mid_stroke(each) for each in self._options)
         motions = [tuple(RAMPS[0] * (it == axis) for it in range(len(middle))) for axis in (None, *axes)]
-        loads = solve([self._problem], self._single([middle] * len(motions), motions)).loads
+        loads = solve([self._problem], self._single([middle] * len(motions), motions)).fixed_loads
         arm = max(block.length for block in self._problem.blocks) / 4
         parts = (loads.radial, loads.lateral, loads.roll / arm, loads.pitch / arm, loads.yaw / arm)
         states = np.concatenate([part[0, :, 0].mean(axis=1) for part in parts], axis=1)
@@ -154,10 +155,15 @@ def _peaks(solution: Solution) -> Array:
 
     The others are linear in the loads, so that a climb finds the worst sum for each sign.
     """
-    loads = solution.loads
+    loads, free = solution.fixed_loads, solution.free
     signed = [loads.radial + loads.lateral, loads.radial - loads.lateral]
     signed += [loads.roll, loads.pitch, loads.yaw]
-    measures = ((sign * each).max(axis=(2, 3)).round(6) for each in signed for sign in (1, -1))
+    sums = (
+        free.greatest([sign * it for it in weights]) if free else sign * each
+        for each, weights in zip(signed, _SIGNED)
+        for sign in (1, -1)
+    )
+    measures = (each.max(axis=(2, 3)).round(6) for each in sums)
     return np.stack([-solution.static_safety, *measures], axis=-1)
 
 

@@ -6,7 +6,7 @@ from typing import Any, Callable, Iterator, Mapping, Sequence
 
 from ...catalog import library
 from ...errors import LinearGuideError
-from ...findings import MISSING_PART, Finding
+from ...findings import MISSING_PART, Finding, named
 from ...progress import Progress
 from ...sizing.criteria import LOAD_FACTOR, SHORT_STROKE, VENDORS_LIMIT
 from ...sizing.elastic import comparisons
@@ -14,7 +14,6 @@ from ...sizing.elastic.block_law import MICRONS
 from ...sizing.elastic.estimate import estimate
 from ...sizing.elastic.figures import Stiffness
 from ...sizing.elastic.mounting import Mounting, MountingError
-from ...sizing.elastic.rig import Rig
 from ...sizing.elastic.seats import KINDS
 from ...sizing.figures import Figures
 from ...units import Vector
@@ -22,7 +21,7 @@ from ..posing import Setup
 from ..result import Result
 from ..uncertainties import NO_LIFE, NO_SAFETY
 from .mounting_errors import MOUNTING_ERROR, errors_of
-from .rigging import member_of, rigging_of, tool_point
+from .rigging import Rigging, member_of, other_tools, rigging_of
 from .verdict import AT_THE_ORIGIN, UNJUDGED
 
 _FRAME = "frame_stiffness"
@@ -47,7 +46,10 @@ def stiffness(
     with_modes: bool = True,
     with_tool: bool = True,
 ) -> Stiffness:
-    """With gaps in its own model there are no frequencies, since mass may be missing."""
+    """At the machine's tool, whichever check of its stack is asked. A given point is on its own carriage.
+
+    With gaps in its own model there are no frequencies, since mass may be missing.
+    """
     setup, _ = _solved(result)
     member_of(setup).laws()  # before the inertia, which may take long
     gaps = _gaps_in_life(result)
@@ -58,18 +60,23 @@ def stiffness(
         with_inertia=with_modes and not _lacks_mass(result),
         progress=progress,
     )
-    notes = [*rigging.notes, *(_about_the_tool(setup, point) if with_tool else ())]
+    notes = [*rigging.notes, *(_about_the_tool(setup, rigging, point) if with_tool else ())]
     return estimate(rigging.rig, [*gaps, *rigging.gaps], notes)
 
 
-def _about_the_tool(setup: Setup, given: Vector | None) -> Iterator[str]:
-    if given is None and not any(tool_point(setup)):
+def _about_the_tool(setup: Setup, rigging: Rigging, given: Vector | None) -> Iterator[str]:
+    if given is None and not any(any(tool.point) for tool in rigging.rig.tools):
         yield AT_THE_ORIGIN
-    if above := [axis.name for axis in setup.problem.carried]:
+    if others := other_tools(setup, rigging.setups[0]):
+        yield others
+    if given is not None and (above := [axis.name for axis in setup.problem.carried]):
         yield (
             f"The point is on this carriage. For a tool on {' or '.join(above)}, ask that check, "
             "which adds this axis's share."
         )
+    lower = (duty for each in rigging.setups[1:] if each.index != setup.index for duty in each.axis.duties)
+    if rigging.rig.by_process and (names := [duty.name for duty in lower if duty.tools]):
+        yield f"The tool is on the carriage of {named(names)}, so this axis adds nothing to its deflection."
 
 
 def mounting(result: Result, given: Mapping[str, float] | None = None) -> Mounting:
@@ -86,12 +93,14 @@ def mounting_error(
 
 
 def preload_classes(result: Result, progress: Progress | None = None) -> list[comparisons.PreloadClass]:
-    return comparisons.preload_classes(_complete_rig(result, True, progress))
+    rigging = _complete_rigging(result, True, progress)
+    return comparisons.preload_classes(rigging.rig, rigging.own, _solved(result)[0].problem)
 
 
 def span_studies(result: Result, progress: Progress | None = None) -> list[comparisons.SpanStudy]:
     _require_none(_gaps_in_life(result))
-    return comparisons.span_studies(_complete_rig(result, False, progress), library.all_guides())
+    rigging, problem = _complete_rigging(result, False, progress), _solved(result)[0].problem
+    return comparisons.span_studies(rigging.rig, rigging.own, problem, library.all_guides())
 
 
 def to_dict(result: Result) -> dict[str, Any]:
@@ -130,12 +139,12 @@ def _gaps_in_life(result: Result) -> list[Finding]:
     return [gap for gap in result.gaps if gap.code not in _QUESTIONS_ON_THE_VERDICT]
 
 
-def _complete_rig(result: Result, with_inertia: bool, progress: Progress | None) -> Rig:
+def _complete_rigging(result: Result, with_inertia: bool, progress: Progress | None) -> Rigging:
     setup, _ = _solved(result)
     _require_none(_gaps_in_life(result) if _lacks_mass(result) else ())
     rigging = rigging_of(setup, with_inertia=with_inertia, progress=progress)
     _require_none(rigging.gaps)
-    return rigging.rig
+    return rigging
 
 
 def _require_none(gaps: Sequence[str]) -> None:

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, field, replace
 
 from ...errors import LinearGuideError
-from ...findings import Finding
-from ...machine.model import Axis, Duty
+from ...findings import Finding, named
+from ...machine.model import Axis, Duty, transformed
 from ...progress import Progress
 from ...sizing.elastic.block_law import MICRONS, Entered
 from ...sizing.elastic.rig import Member, Rig
-from ...sizing.problem import TOOL, Load
+from ...sizing.problem import Load
 from ...sizing.variants import preload_name
 from ...units import Vector
 from ..posing import Setup
@@ -21,7 +20,8 @@ from ..posing import Setup
 class Rigging:
     rig: Rig
     setups: list[Setup]  # one for each member
-    gaps: list[Finding] = field(default_factory=list)  # of the axes below
+    own: int  # the member that was asked about
+    gaps: list[Finding] = field(default_factory=list)  # of the other axes
     notes: list[str] = field(default_factory=list)
 
 
@@ -43,59 +43,99 @@ def rigging_of(
     with_inertia: bool = True,
     progress: Progress | None = None,
 ) -> Rigging:
-    """The point and the force are the check's unless given."""
+    """Under the machine's tool. A point or a force that is given is in the frame of the setup's carriage."""
     axes = setup.machine.axes
-    only = {setup.index: setup.duty, **{group[0]: _heaviest(axes[group[0]]) for group in setup.bases}}
-    setups = [setup, *(Setup(setup.machine, number, only[number], only) for number in list(only)[1:])]
+    top = tool_bearer(setup) if point is None else setup
+    bases = [sorted(group, key=lambda number: number != setup.index) for group in top.bases]
+    only = {top.index: top.duty, **{group[0]: _heaviest(axes[group[0]]) for group in bases}}
+    only[setup.index] = setup.duty
+    setups = [top, *(Setup(setup.machine, number, only[number], only) for number in list(only)[1:])]
     numbers: dict[int, int] = {}
     members, gaps, notes = [], [], []
     for each in setups:
         if not each.duty.blocks:
+            borne = "this one" if top is setup else "the tool"
             raise LinearGuideError(
-                f"The axis of {each.duty.name}, which bears this one, has plain guides. Adopt them."
+                f"The axis of {each.duty.name}, which bears {borne}, has plain guides. Adopt them."
             )
         member = replace(
             member_of(each),
             axes=tuple(numbers.setdefault(number, len(numbers)) for number in each.bodies),
-            placing=each.into_frame @ setup.duty.travel.frame,
-            tool_carriers=each.carriers_of(setup.index),
+            placing=each.into_frame @ top.duty.travel.frame,
+            tool_carriers=each.carriers_of(top.index),
             spread=each.duty.second_moment(progress) if with_inertia else None,
         )
         members.append(member)
-        news = (it for it in each.duty.gaps if each is not setup and it not in setup.duty.gaps)
+        news = (it for it in each.duty.gaps if it not in setup.duty.gaps)
         gaps += [
             Finding(it.code, f"On the axis of {each.duty.name}: {it}", it.parts, it.severity) for it in news
         ]
-    for first, *others in setup.bases:
+    for first, *others in bases:
         notes += [
-            f"{axes[first].name} and {axes[other].name} bear this axis side by side, but the first is taken "
+            f"{axes[first].name} and {axes[other].name} bear the tool side by side, but the first is taken "
             "to bear it alone, which overstates the deflection. Give both sides one check."
             for other in others
         ]
-    if force is None and any(setup.settings.tool_force):
-        force = setup.settings.tool_force
+    tools = _tools_on(top, setup)
+    if force is not None:
+        turned = top.direction_of(setup.duty.travel.frame[:3, :3] @ force) if top is not setup else force
+        tools = [replace(it, force=turned, spans=()) for it in tools or [_spot_on(top.duty)]]
+    spots = [it if point is None else replace(it, point=point) for it in tools or [_spot_on(top.duty)]]
     return Rigging(
-        Rig(tuple(members), tool_point(setup) if point is None else point, force), setups, gaps, notes
+        Rig(tuple(members), tuple(spots), not tools), setups, list(only).index(setup.index), gaps, notes
     )
 
 
-def process_forces(setup: Setup) -> list[Load]:
-    return [load for load in setup.duty.loads if any(load.force) and load.origin != TOOL]
+def tool_bearer(setup: Setup) -> Setup:
+    """The check whose carriage holds the machine's tool: this one, or one of an axis above.
+
+    A tool comes first, then a ToolPoint, then the greatest process force, and else the highest axis.
+    """
+    axes = setup.machine.axes
+
+    def claim(each: Setup) -> tuple[float, ...]:
+        duty, height = each.duty, len(each.axis.below)
+        if duty.tools or any(duty.settings.tool_point):
+            return 1 + bool(duty.tools), each is setup, max((it.size for it in duty.tools), default=0), height
+        return 0, max((it.size for it in duty.loads), default=0), duty.check is not None, height
+
+    above = (Setup(setup.machine, number, duty) for number in setup.carried for duty in axes[number].duties)
+    return max((setup, *above), key=claim)
 
 
-def tool_point(setup: Setup) -> Vector:
-    forces = process_forces(setup)
-    if any(setup.settings.tool_point) or not forces:
-        return setup.duty.tool_point
-    return max(forces, key=lambda load: math.hypot(*load.force)).point
+def other_tools(setup: Setup, top: Setup) -> str:
+    """Says which tools load this axis, though they are not on the carriage whose deflection is given."""
+    numbers = (number for number in setup.carried if number != top.index)
+    names = [duty.name for number in numbers for duty in setup.machine.axes[number].duties if duty.tools]
+    return (
+        f"This is the deflection of {top.duty.name}, and not of the tools of {named(names)}." if names else ""
+    )
+
+
+def _tools_on(top: Setup, setup: Setup) -> list[Load]:
+    """An axis below bears the tools of all the checks of that carriage."""
+    duties = [top.duty] if top is setup else top.axis.duties
+    return [
+        tool if duty is top.duty else transformed(tool, top.into_frame @ duty.travel.frame)
+        for duty in duties
+        for tool in duty.tools
+    ]
+
+
+def process_forces(duty: Duty) -> list[Load]:
+    return [load for load in duty.loads if load.size]
+
+
+def _spot_on(duty: Duty) -> Load:
+    """A tool without a force."""
+    forces = [] if any(duty.settings.tool_point) else process_forces(duty)
+    return Load("Tool", max(forces, key=lambda load: load.size).point if forces else duty.tool_point)
 
 
 def _heaviest(axis: Axis) -> Duty:
     """Of its checks, the one with the greatest forces, and among equals that with the most mass."""
 
     def weight(duty: Duty) -> tuple[float, float]:
-        return sum(math.hypot(*it.force) for it in duty.loads), duty.body.weight.mass + sum(
-            it.mass for it in duty.loads
-        )
+        return sum(it.size for it in duty.loads), duty.body.weight.mass + sum(it.mass for it in duty.loads)
 
     return max(axis.duties, key=weight)

@@ -12,17 +12,18 @@ from ...progress import Progress
 from ...sizing.elastic.block_law import MICRONS
 from ...sizing.elastic.demands import Demand, Judged, judge, laws_of, rounded
 from ...sizing.elastic.estimate import notes_on_frequency
+from ...sizing.problem import TOOL
 from ..posing import Setup
-from .rigging import process_forces, rigging_of
+from .rigging import other_tools, process_forces, rigging_of
 
 if TYPE_CHECKING:
     from ...document.settings import Settings
 
 UNJUDGED, STIFFNESS_NOTE = "stiffness-not-judged", "stiffness-note"
 _UNJUDGED = "The required stiffness cannot be judged."
-_NO_FORCE = "A greatest deflection is required, but no force acts. Enter ToolForceN, or add a process force."
-_NO_POINT = "A greatest deflection is required, but not where. Set ToolPoint."
-AT_THE_ORIGIN = "The tool is taken to be amid the blocks, where no tilt shows. Set ToolPoint."
+_NO_FORCE = "A greatest deflection is required, but no force acts. Add a tool, or a process force."
+_NO_POINT = "A greatest deflection is required, but not where. Add a tool, or set ToolPoint."
+AT_THE_ORIGIN = "The tool is taken to be amid the blocks, where no tilt shows. Add a tool, or set ToolPoint."
 
 
 class Outcome(NamedTuple):
@@ -89,17 +90,24 @@ def requirement_of(setup: Setup, progress: Progress | None) -> Requirement:
         return Requirement()
     try:
         rigging = rigging_of(setup, with_inertia=bool(frequency), progress=progress)
-        rig = rigging.rig
+        rig, top = rigging.rig, rigging.setups[0]
+        is_amid = not any(any(tool.point) for tool in rig.tools)
         if permitted and not rig.has_force:
             raise LinearGuideError(_NO_FORCE)
-        if permitted and not any(rig.point) and not process_forces(setup):
+        if (
+            permitted
+            and is_amid
+            and not any(it.origin != TOOL or it.spans for it in process_forces(top.duty))
+        ):
             raise LinearGuideError(_NO_POINT)
-        for lower in rig.members[1:]:
-            laws_of(rig, lower)
+        if permitted and top is not setup and (others := other_tools(setup, top)):
+            raise LinearGuideError(f"{others} Require a deflection in the check of each tool instead.")
+        for member in (it for number, it in enumerate(rig.members) if number != rigging.own):
+            laws_of(rig, member)
         assert rig.poses  # it raises where they are too many
     except LinearGuideError as error:
         return Requirement(gaps=coded(UNJUDGED, [f"{_UNJUDGED} {error}"], INCOMPLETE))
-    notes = [AT_THE_ORIGIN] if permitted and not any(rig.point) else []
+    notes = [AT_THE_ORIGIN] if permitted and is_amid else []
     notes += [*rigging.notes, *notes_on_frequency(rig.members[0])]
     return Requirement(
         Demand(rig, permitted and permitted * MICRONS, frequency), rigging.setups, rigging.gaps, notes

@@ -8,12 +8,13 @@ import FreeCAD
 
 from ...assembly.picks import Pick
 from ...document.frames import direction_in
+from ...document.picked_geometry import point_of
 from ...errors import LinearGuideError
 from ...machine.layout import read_layout
 from ...objects.check import Check
 from ..widgets.controls import button
 from ..widgets.qt import QtWidgets, tr
-from .picking import direction_of, point_of, tidy
+from .picking import direction_of, tidy
 from .property_form import Inputs
 from .session import Session
 

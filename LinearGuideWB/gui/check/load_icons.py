@@ -11,6 +11,8 @@ if TYPE_CHECKING:
 def icon_of_load(load: FreeCAD.DocumentObject) -> str:
     if load.StaticOnly:
         return "static-case"
+    if load.SizeN or load.At:
+        return "tool"
     if load.MassKg or load.Parts:
         return "payload"
     return "moment" if load.MomentNm.Length and not load.ForceN.Length else "force"

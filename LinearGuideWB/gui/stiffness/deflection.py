@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import Iterator
 
 from ...checking.elastic import estimates
+from ...checking.elastic.rigging import tool_bearer
+from ...checking.posing import Setup
 from ...checking.result import Result
 from ...output.estimate_views import SOURCES, TILTS, band_texts, positions_text, stiffness_text
 from ...progress import Progress
@@ -37,17 +39,21 @@ class DeflectionPage(EstimatePage):
         self.add_figures(self.size, self.directions, self.axes, self.remarks)
 
     def estimate(self, result: Result, progress: Progress) -> None:
+        top = result.setup and tool_bearer(result.setup)
+        check = self.session.check
+        is_typed = check.ToolPoint.Length or check.ToolForceN.Length
+        self.inputs.set_shown(bool(is_typed or not (top and top.duty.tools)), "tool_point", "tool_force")
         found = estimates.stiffness(result, progress=progress, with_modes=False)
-        assert result.setup
+        assert top
         least, most = map(in_locale, band_texts(found.deflection_band_um))
         size = tr("{size} µm at the tool, with a band of {least} to {most} µm").format(
             size=estimate_text(found.worst.size), least=least, most=most
         )
-        self.size.say(size if found.has_force else tr("No force acts. Type one for a deflection."))
+        self.size.say(size if found.has_force else tr("No force acts. Add a tool to the loads, or type one."))
         fill_whole(self.directions, list(_direction_rows(found)))
         fill_whole(self.axes, list(_axis_rows(found)))
-        times = self._ghost.show_deflection(result.setup, found)
-        self.remarks.say(" ".join(_remarks(found, any(result.setup.settings.tool_point), times)))
+        times = self._ghost.show_deflection(top, found)
+        self.remarks.say(" ".join(_remarks(found, top, top is result.setup, times)))
         self.warn(found.warnings)
 
 
@@ -76,12 +82,18 @@ def _axis_rows(found: Stiffness) -> Iterator[Row]:
         yield Row(number, (axis.name, sources, f"{100 * axis.share:.0f} %"), blocks, is_bold=is_softest)
 
 
-def _remarks(found: Stiffness, has_point: bool, times: float | None) -> Iterator[str]:
+def _remarks(found: Stiffness, top: Setup, is_own: bool, times: float | None) -> Iterator[str]:
+    if not is_own:
+        yield tr("The tool is on the carriage of {name}, and X, Y and Z are that one's.").format(
+            name=top.duty.name
+        )
+    if found.is_aimed:
+        yield tr("The force has its worst direction.")
     if found.axes[1:]:
         yield tr("The softest axis is that of {name}.").format(name=found.softest_axis)
     if found.worst.positions:
         yield tr("The worst position is {positions}.").format(positions=positions_text(found.worst.positions))
-    if any(found.point) and not has_point:
+    if any(found.point) and not (any(top.settings.tool_point) or top.duty.tools):
         yield tr("The tool is taken to be where the largest process force acts.")
     if found.preload_ends and found.has_force:
         loose, tight = (estimate_text(end.deflection_um) for end in found.preload_ends)

@@ -43,12 +43,12 @@ class Ghost:
 
     def show_deflection(self, setup: Setup, found: Stiffness) -> float | None:
         """Returns how many times as large it is shown; None where nothing moves."""
-        frame, size = setup.layout.frame, picture.size_of(setup)
-        tool, force = frame.multVec(FreeCAD.Vector(*found.point)), direction_in(frame, found.force or ZERO)
+        frame, size, shown = setup.layout.frame, picture.size_of(setup), found.as_modelled
+        tool, force = frame.multVec(FreeCAD.Vector(*shown.point)), direction_in(frame, shown.force or ZERO)
         marks = [Mark(picture.PAYLOAD, tool, FreeCAD.Vector(), tr("Tool"))]
         if force.Length:
             marks.append(Mark(picture.FORCE, tool, force * (0.6 * size / force.Length), force=force.Length))
-        self._show(setup, found.as_modelled.motion, marks, found.point)
+        self._show(setup, shown.motion, marks, shown.point)
         return self._times or None
 
     def show_mode(self, setup: Setup, shape: RigidMotion, swings: bool) -> None:

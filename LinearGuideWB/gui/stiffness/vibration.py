@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Sequence
 
 from ...checking.elastic import estimates
+from ...checking.elastic.rigging import tool_bearer
 from ...checking.posing import Setup
 from ...checking.result import Result
 from ...errors import LinearGuideError
@@ -41,7 +42,8 @@ class VibrationPage(EstimatePage):
         if not found.frequency_band_hz:
             why = found.gaps[:1] or found.notes[:1] or [tr("The carriage has no mass.")]
             raise LinearGuideError(tr("There are no frequencies. {why}").format(why=why[0]))
-        self._machine, self._modes = result.setup, found.modes_as_modelled
+        assert result.setup
+        self._machine, self._modes = tool_bearer(result.setup), found.modes_as_modelled
         least, most = map(in_locale, band_texts(found.frequency_band_hz))
         self.lowest.say(
             tr("The lowest is {lowest} Hz, with a band of {least} to {most} Hz").format(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import os
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Callable, Iterable, Mapping, NamedTuple, Sequence
 
 import numpy as np
@@ -20,6 +20,7 @@ from ..rating import Rater
 from ..spans import BLOCK_SPAN, spans_of, widened
 from ..sweep import Sweep
 from ..variants import Room, on_guide, preload_name, preload_of, refit_of, with_preload
+from .aiming import aim
 from .block_law import Law, play_note
 from .demands import laws_of
 from .modes import Modes
@@ -99,10 +100,9 @@ class SpanStudy:
         }
 
 
-def preload_classes(rig: Rig) -> list[PreloadClass]:
-    """All that the model is sold in."""
-    own = rig.members[0]
-    problem, guide = own.problem, _one_model(own.problem)
+def preload_classes(rig: Rig, varied: int, problem: Problem) -> list[PreloadClass]:
+    """All that the model of that member is sold in. The problem, with all duties above, gives the life."""
+    own, guide = rig.members[varied], _one_model(problem)
     chosen = problem.blocks[0].options
     choices = options.allowed_choices(guide, "preload", {})
     if not choices:
@@ -115,7 +115,7 @@ def preload_classes(rig: Rig) -> list[PreloadClass]:
         shares.append(own.entered.preload_share if is_entered else preload_of(guide, wanted))
         variants.append(with_preload(problem, wanted, shares[-1] or 0.0))
     cases, found = Sweep(problem).in_full(), []
-    for choice, share, variant, outcome in zip(choices, shares, variants, _outcomes(rig, variants)):
+    for choice, share, variant, outcome in zip(choices, shares, variants, _outcomes(rig, varied, variants)):
         solution, law = solve([variant], cases), outcome.law
         friction = (friction_forces(variant, solution) * cases.weights).sum(axis=(1, 2)).max()
         other_options = "It is not sold with the other options that are chosen." * (choice not in as_it_is)
@@ -137,9 +137,9 @@ def preload_classes(rig: Rig) -> list[PreloadClass]:
     return found
 
 
-def span_studies(rig: Rig, catalog: Iterable[Guide]) -> list[SpanStudy]:
+def span_studies(rig: Rig, varied: int, problem: Problem, catalog: Iterable[Guide]) -> list[SpanStudy]:
     """One for each span that the layout has, from half to twice the present one."""
-    problem, larger = rig.members[0].problem, None
+    larger = None
     with suppress(LinearGuideError):
         larger = next_size(_one_model(problem), catalog)
     first, rater, studies = problem.blocks[0], Rater(), []
@@ -158,7 +158,7 @@ def span_studies(rig: Rig, catalog: Iterable[Guide]) -> list[SpanStudy]:
         curves = {}
         for model, variants in by_model.items():
             listed = list(variants.values())
-            figures = zip(variants, rater.rate(listed), _outcomes(rig, listed))
+            figures = zip(variants, rater.rate(listed), _outcomes(rig, varied, listed))
             curves[model] = [
                 SpanPoint(span, rating.life_km, it.deflection_um) for span, rating, it in figures
             ]
@@ -187,8 +187,8 @@ def _one_model(problem: Problem) -> Guide:
     return problem.blocks[0].guide
 
 
-def _outcomes(rig: Rig, variants: Sequence[Problem]) -> list[Outcome]:
-    own, *below = rig.members
+def _outcomes(rig: Rig, varied: int, variants: Sequence[Problem]) -> list[Outcome]:
+    own = rig.members[varied]
     found: dict[int, Outcome] = {}
     laws: dict[int, list[Law]] = {}
     for index, variant in enumerate(variants):
@@ -197,13 +197,19 @@ def _outcomes(rig: Rig, variants: Sequence[Problem]) -> list[Outcome]:
         except LinearGuideError as error:
             found[index] = Outcome(remark=str(error))
     if laws:
-        response = Response(rig, own, [variants[index] for index in laws], list(laws.values()))
+        response = Response(
+            rig, own, [replace(variants[it], carried=own.problem.carried) for it in laws], list(laws.values())
+        )
         responses, remark = [response], ""
         try:
-            responses += [Response(rig, it, [it.problem], [laws_of(rig, it)]) for it in below]
+            responses = [
+                response if it is own else Response(rig, it, [it.problem], [laws_of(rig, it)])
+                for it in rig.members
+            ]
         except LinearGuideError as error:
             remark = str(error)
-        has_all = not remark and all(lower.is_settled[0] for lower in responses[1:])
+        aim(rig, responses)
+        has_all = not remark and all(it.is_settled[0] for it in responses if it is not response)
         vectors = np.sum(np.broadcast_arrays(*(each.deflection for each in responses)), axis=0)
         sizes = np.linalg.norm(vectors, axis=-1)[:, rig.swept].max(axis=1)
         has_deflection, lowest = rig.has_force and has_all, np.zeros_like(sizes)

@@ -13,6 +13,7 @@ from ...errors import LinearGuideError
 from ..cases import Array
 from ..life import UNLIMITED
 from ..problem import Problem
+from .aiming import aim
 from .block_law import Law
 from .modes import Modes
 from .response import Response, loosest
@@ -131,6 +132,7 @@ def too_soft_elsewhere(demand: Demand, varied: int) -> Iterator[str]:
     if not (demand.deflection and others):
         return
     responses = [Response(demand.rig, it, [it.problem], [loosest(it.laws())]) for it in others]
+    aim(demand.rig, responses, softness=1.0)
     together, *each = (
         float(np.linalg.norm(soft_deflection(some), axis=-1).max())
         for some in (responses, *([response] for response in responses))
@@ -159,6 +161,7 @@ def _judged(demand: Demand, responses: Sequence[Response]) -> Iterator[Judged]:
     rig, count = demand.rig, max(len(response.laws) for response in responses)
     deflections = with_play = frequencies = np.zeros(count)
     if demand.deflection:
+        aim(rig, responses, softness=1.0)
         vectors = soft_deflection(responses)
         sizes = np.linalg.norm(vectors, axis=-1)
         directions = vectors / np.maximum(sizes, 1e-30)[..., None]

@@ -12,6 +12,7 @@ from ...findings import listing
 from ...units import Vector
 from ..cases import Array
 from ..problem import TYPED
+from .aiming import aim
 from .block_law import is_radial_type, play_note
 from .carriage import MOTIONS, inertia_tensor
 from .demands import OVERLOADED, SLACK, laws_of, soft_deflection
@@ -29,7 +30,9 @@ _MIXED = 0.15  # of a mode's energy, from which a second motion is named
 def estimate(rig: Rig, gaps: Sequence[str] = (), notes: Sequence[str] = ()) -> Stiffness:
     """There are frequencies only where the first member has its spread. Raises without a figure."""
     responses = [_response(rig, member) for member in rig.members]
-    own, poses = responses[0], rig.poses
+    own, poses, forces = responses[0], rig.poses, aim(rig, responses, np.array((0.0, 1.0, -1.0)))[_NOMINAL]
+    if not all(response.is_settled.all() for response in responses):
+        raise LinearGuideError(NOT_SETTLED)
     vectors = np.sum([response.deflection for response in responses], axis=0)
     sizes = np.linalg.norm(vectors, axis=-1)
     modelled = sum(pose.ends is None for pose in poses)
@@ -42,7 +45,8 @@ def estimate(rig: Rig, gaps: Sequence[str] = (), notes: Sequence[str] = ()) -> S
 
     def deflection_at(pose: int) -> Deflection:
         motion = _rigid_motion(rig, pose, [(it, it.motions[_NOMINAL, pose]) for it in responses])
-        return Deflection(_vector(vectors[_NOMINAL, pose]), rig.positions(poses[pose]), motion)
+        point, force = rig.tools[poses[pose].tool].point, None if rig.by_process else _vector(forces[pose])
+        return Deflection(_vector(vectors[_NOMINAL, pose]), rig.positions(poses[pose]), motion, point, force)
 
     def share_of(response: Response, by_motion: Array) -> AxisShare:
         parts = response.levers[_NOMINAL, worst] * response.motions[_NOMINAL, worst]
@@ -74,8 +78,7 @@ def estimate(rig: Rig, gaps: Sequence[str] = (), notes: Sequence[str] = ()) -> S
     slowest_modelled = int(lowest[_NOMINAL, :modelled].argmin())
     moments = own.burden.moments[_NOMINAL, slowest_modelled]
     return Stiffness(
-        point=rig.point,
-        force=rig.force,
+        is_aimed=bool(rig.tools[poses[worst].tool].spans),
         has_force=rig.has_force,
         worst=deflection_at(worst),
         as_modelled=deflection_at(int(sizes[_NOMINAL, :modelled].argmax())),
@@ -105,10 +108,7 @@ def estimate(rig: Rig, gaps: Sequence[str] = (), notes: Sequence[str] = ()) -> S
 def _response(rig: Rig, member: Member) -> Response:
     laws = laws_of(rig, member)
     ends = [laws, [law.loosest for law in laws], [law.tightest for law in laws]]
-    response = Response(rig, member, [member.problem] * len(ends), ends)
-    if not response.is_settled.all():
-        raise LinearGuideError(NOT_SETTLED)
-    return response
+    return Response(rig, member, [member.problem] * len(ends), ends)
 
 
 def _first_of_the_highest(values: Array, among: slice) -> int:
@@ -130,7 +130,7 @@ def _rigid_motion(rig: Rig, pose: int, motions: Sequence[tuple[Response, Array]]
         back = response.member.placing[:3, :3].T
         turn += np.linalg.det(back) * back @ own[2:]
         shift += response.levers[_NOMINAL, pose] @ own
-    return RigidMotion(_vector(shift - np.cross(turn, rig.point)), _vector(turn))
+    return RigidMotion(_vector(shift - np.cross(turn, rig.tools[rig.poses[pose].tool].point)), _vector(turn))
 
 
 def _modes(rig: Rig, responses: Sequence[Response], modes: Modes, pose: int) -> list[Mode]:

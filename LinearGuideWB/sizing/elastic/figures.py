@@ -31,6 +31,8 @@ class Deflection(NamedTuple):
     vector: Vector  # µm at the tool, beyond that under the weight alone
     positions: Positions
     motion: RigidMotion
+    point: Vector
+    force: Vector | None  # None: the process forces
 
     @property
     def size(self) -> float:
@@ -80,8 +82,7 @@ class AxisShare:
 
 @dataclass(frozen=True)
 class Stiffness:
-    point: Vector
-    force: Vector | None  # None: the process forces
+    is_aimed: bool  # the force is free, and has its worst direction
     has_force: bool
     worst: Deflection
     as_modelled: Deflection
@@ -97,6 +98,14 @@ class Stiffness:
     inertia_kg_m2: Sequence[Sequence[float]] | None
     gaps: Sequence[str]  # what the model lacks
     notes: Sequence[str]
+
+    @property
+    def point(self) -> Vector:
+        return self.worst.point
+
+    @property
+    def force(self) -> Vector | None:
+        return self.worst.force
 
     @property
     def deflection_um(self) -> Vector:
@@ -116,7 +125,7 @@ class Stiffness:
 
     @property
     def source(self) -> str:
-        """Of the stiffness of the check's own blocks."""
+        """Of the stiffness of the blocks that bear the tool."""
         return " and ".join(dict.fromkeys(law.source for _, law in self.axes[0].blocks))
 
     @property

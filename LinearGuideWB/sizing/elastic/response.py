@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Sequence
+from typing import Callable, NamedTuple, Sequence
 
 import numpy as np
 
@@ -12,7 +12,17 @@ from ..problem import Problem
 from .block_law import Law
 from .carriage import coupling_of, flexibility_root, jacobian
 from .rig import Member, Rig, burden_of
-from .solver import PRESSING, peak_loads, settle, springs_of
+from .solver import PRESSING, peak_loads, settle, springs_of, transposed
+
+_FIRM = 1e-9 * np.eye(5)  # keeps the tangent of a slack carriage regular
+
+
+class Pushed(NamedTuple):
+    """Arrays are indexed [variant, try, pose]."""
+
+    motions: Array
+    deflection: Array
+    give: Callable[[Array], Array]  # the further deflection under a small further force
 
 
 class Response:
@@ -31,14 +41,36 @@ class Response:
         self.deflection: Array = (self.levers @ self.motions[..., None])[..., 0]
         self.is_settled: Array = np.asarray(self._settled.is_settled.all(axis=1))  # [variant]
         self.band: Array = np.array([max(law.band for law in each) for each in laws])
+        self.is_overloaded = self._overloads(self._settled.strain)  # [variant]
 
-    @property
-    def is_overloaded(self) -> Array:
-        """[variant]. Beyond C0 a block is no longer elastic."""
+    def under(self, forces: Array) -> Pushed:
+        """With each of these forces at the tool. One variant of this axis may serve many of another."""
+        levers, basis, own = self.levers[:, None], self._springs.basis[:, None, None], len(self.laws)
+        loads = self.burden.weight[:, None] + (forces[..., None, :] @ levers)[..., 0, :]
+        settled = settle(self._springs, loads.reshape(own, -1, loads.shape[-1]))
+        self.is_settled = self.is_settled & settled.is_settled.all(axis=1)
+        self.is_overloaded = self.is_overloaded | self._overloads(settled.strain)
+        motions = (
+            settled.displacement.reshape(loads.shape) - self._settled.displacement[:, None, : self._poses]
+        )
+        tangent, reach = settled.tangent.reshape(*loads.shape, -1) + _FIRM, levers @ basis
+
+        def give(force: Array) -> Array:
+            return (reach @ np.linalg.solve(tangent, transposed(reach) @ force[..., None]))[..., 0]
+
+        return Pushed(motions, (levers @ motions[..., None])[..., 0], give)
+
+    def take(self, forces: Array) -> None:
+        """The one try of these forces becomes what deflects the tool."""
+        pushed = self.under(forces)
+        self.motions, self.deflection = pushed.motions[:, 0], pushed.deflection[:, 0]
+
+    def _overloads(self, strain: Array) -> Array:
+        """Beyond C0 a block is no longer elastic."""
         ratings = np.array(
             [[block.guide.block.static_rating for block in it.blocks] for it in self._variants]
         )
-        return (peak_loads(self._springs, self._settled.strain) / ratings[:, None]).max(axis=(1, 2)) > 1
+        return (peak_loads(self._springs, strain) / ratings[:, None]).max(axis=(1, 2)) > 1
 
     @cached_property
     def _flexibility(self) -> tuple[Array, Array]:

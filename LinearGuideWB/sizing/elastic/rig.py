@@ -11,9 +11,8 @@ from typing import NamedTuple, Sequence
 import numpy as np
 
 from ...errors import LinearGuideError
-from ...units import Vector
 from ..cases import Array, shifts_of
-from ..duty import MOVING, phases_of
+from ..duty import active_sets_of
 from ..problem import BLOCKS, OWN, ZERO, Load, OtherAxis, Problem
 from .block_law import Entered, Law, law_of
 from .carriage import generalized, homogeneous
@@ -49,28 +48,29 @@ class Member:
     @cached_property
     def load_sets(self) -> list[tuple[bool, ...]]:
         """In the order in which an axis below has them."""
-        return list(dict.fromkeys(phase.active for phase in phases_of(self.problem) if phase.kind == MOVING))
+        return active_sets_of(self.problem.moves, self.problem.loads, self.problem.sense)
 
 
 class Pose(NamedTuple):
-    """Both are indexed by the rig's numbers of the axes."""
+    """The first two are indexed by the rig's numbers of the axes."""
 
     ends: tuple[int, ...] | None  # 0 at the start of its travel and 1 at the end; None: all as modelled
     load_sets: tuple[int, ...]
+    tool: int  # the one that works
 
 
 @dataclass(frozen=True, eq=False)
 class Rig:
-    """The first member bears the tool. The point and the force are in its carriage frame."""
+    """The first member bears the tools, which are in its carriage frame. They work one at a time."""
 
     members: tuple[Member, ...]
-    point: Vector = ZERO
-    force: Vector | None = None  # None: the process forces
+    tools: tuple[Load, ...]
+    by_process: bool = False  # the process forces deflect it, and the tool is only a point
 
     @property
     def has_force(self) -> bool:
-        if self.force is not None:
-            return any(self.force)
+        if not self.by_process:
+            return any(tool.size for tool in self.tools)
         loads = (it for each in self.members for it in (*each.problem.loads, *_carried_loads(each.problem)))
         return any(any(load.force) or any(load.moment) for load in loads)
 
@@ -87,16 +87,17 @@ class Rig:
             sets[own] = len(member.load_sets)
             travelling.update(carried + [own] * member.problem.rail_moves)
         numbers = range(len(sets))
-        count = (1 + 2 ** len(travelling)) * math.prod(sets.values())
+        count = (1 + 2 ** len(travelling)) * math.prod(sets.values()) * len(self.tools)
         if count > MOST_POSES:
             raise LinearGuideError(
                 f"The stacked axes and their loads make {count:,} poses; the limit is {MOST_POSES:,}."
             )
         corners = itertools.product(*((0, 1) if number in travelling else (0,) for number in numbers))
         return [
-            Pose(ends, chosen)
+            Pose(ends, chosen, tool)
             for ends in (None, *(corners if travelling else ()))
             for chosen in itertools.product(*(range(sets[number]) for number in numbers))
+            for tool in range(len(self.tools))
         ]
 
     @cached_property
@@ -141,7 +142,7 @@ class Burden(NamedTuple):
 
     moments: Array  # the sum of m (1, x, y, z)ᵀ (1, x, y, z) over all mass
     weight: Array  # on each motion
-    process: Array
+    process: Array  # without a free force
     tool: Array  # where the tool is
 
 
@@ -149,14 +150,21 @@ def burden_of(rig: Rig, member: Member, variants: Sequence[Problem]) -> Burden:
     """The variants may have other blocks, a shift, other figures for the member's loads, and more loads."""
     problem, poses, count = member.problem, rig.poses, max(len(each.loads) for each in variants)
     turn = member.placing[:3, :3]
-    x, y, z = turn @ rig.point + member.placing[:3, 3]
-    others = [*_carried_loads(problem), Load("Tool", (x, y, z), carriers=member.tool_carriers)]
+    carried = _carried_loads(problem)
+    tools = [
+        Load(it.name, tuple(turn @ it.point + member.placing[:3, 3]), carriers=member.tool_carriers)
+        for it in rig.tools
+    ]
+    others = [*carried, *tools]
     rows = [(*each.loads, *[_NO_LOAD] * (count - len(each.loads)), *others) for each in variants]
     loads = list({id(load): load for row in rows for load in row}.values())
     numbers = {id(load): number for number, load in enumerate(loads)}
     used = np.array([[numbers[id(load)] for load in row] for row in rows])
     table = np.array([(it.mass, *it.point, *it.force, *it.moment) for it in loads], dtype=float)[used]
-    acts = np.array([_acting(member, pose, count, others) for pose in poses], dtype=float)
+    acts = np.array(
+        [[*_acting(member, pose, count, carried), *np.eye(len(tools))[pose.tool]] for pose in poses],
+        dtype=float,
+    )
 
     own = np.outer(rig.travel(member.axes[0]), (problem.sense * problem.rail_moves, 0.0, 0.0))
     travels = [np.outer(rig.travel(n), axis.direction) for n, axis in zip(member.axes[1:], problem.carried)]
@@ -172,12 +180,13 @@ def burden_of(rig: Rig, member: Member, variants: Sequence[Problem]) -> Burden:
 
     gravity = np.array([each.gravity for each in variants])[:, None] / 1000
     weight = generalized(moments[..., 0, :1] * gravity, np.cross(moments[..., 0, 1:], gravity), problem.drive)
-    if rig.force is not None:
+    if not rig.by_process:
         table[..., 4:] = 0.0
-        table[:, -1, 4:7] = turn @ rig.force
+        table[:, -len(tools) :, 4:7] = [turn @ tool.force for tool in rig.tools]
     forces = table[..., 4:7]
     moment = np.cross(points, acts[..., None] * forces[:, None]).sum(axis=2) + acts @ table[..., 7:]
-    return Burden(moments, weight, generalized(acts @ forces, moment, problem.drive), points[:, :, -1])
+    tool = points[:, range(len(poses)), [pose.tool - len(tools) for pose in poses]]
+    return Burden(moments, weight, generalized(acts @ forces, moment, problem.drive), tool)
 
 
 def _load_sets(axis: OtherAxis) -> list[tuple[Load, ...]]:
@@ -189,11 +198,11 @@ def _carried_loads(problem: Problem) -> list[Load]:
 
 
 def _acting(member: Member, pose: Pose, count: int, others: Sequence[Load]) -> list[bool]:
-    """Whether each load acts. Those that a variant adds always do, and so does the tool, which is last."""
+    """Whether each load acts. Those that a variant adds always do."""
     own, *carried = (pose.load_sets[number] for number in member.axes)
     riding = {id(it) for axis, each in zip(member.problem.carried, carried) for it in _load_sets(axis)[each]}
     added = [True] * (count - len(member.problem.loads))
-    return [*member.load_sets[own], *added, *(id(load) in riding for load in others[:-1]), True]
+    return [*member.load_sets[own], *added, *(id(load) in riding for load in others)]
 
 
 def _guides_spread(variants: Sequence[Problem]) -> Array:

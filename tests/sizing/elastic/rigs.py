@@ -9,6 +9,7 @@ from LinearGuideWB.sizing.analysis import analyse
 from LinearGuideWB.sizing.elastic.block_law import Entered
 from LinearGuideWB.sizing.elastic.mounting import Mounting
 from LinearGuideWB.sizing.elastic.rig import Member, Rig
+from LinearGuideWB.sizing.problem import Load
 from LinearGuideWB.sizing.variants import fitted_block, preload_name
 
 from ..builders import problem
@@ -41,7 +42,7 @@ def member(
 
 
 def rig(axis, point=(0, 0, 0), force=None):
-    return Rig((axis,), point, force)
+    return Rig((axis,), (Load("Tool", point, force=force or (0, 0, 0)),), by_process=force is None)
 
 
 def spread_of(*inertias):

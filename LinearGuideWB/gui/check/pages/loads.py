@@ -1,20 +1,24 @@
-"""The tab for gravity, payloads, forces, moments and static cases."""
+"""The tab for gravity, tools, payloads, forces, moments and static cases."""
 
 from __future__ import annotations
 
 import functools
-from typing import Callable, Sequence
+from typing import Callable, Iterator, Sequence
 
 import FreeCAD
 
 from .... import api, units
-from ....assembly.picks import Pick, as_picks
+from ....assembly.picks import Pick, as_picks, split_element
+from ....checking.posing import Setup
 from ....checking.result import Result
 from ....checking.uncertainties import ODD_GRAVITY
+from ....document.load_fields import PLANES
 from ....editing.edits import free_label
+from ....findings import named
 from ....objects.check import Check
 from ....objects.load import Load
-from ....sizing.problem import BOTH, FORWARD, RETURN
+from ....sizing import problem
+from ....sizing.problem import BOTH, CONSTANT, FORWARD, RETURN, ZERO
 from ...widgets.basics import Choice, Note, as_tooltip
 from ...widgets.controls import Tick, button, line_of
 from ...widgets.figure_field import figure_text
@@ -31,21 +35,25 @@ from .children import ChildrenPage
 from .part_list import part_picks
 
 _G = units.STANDARD_GRAVITY
-_OTHER = "other"
+_OTHER, _ANY, _ALONG = "other", "any", "along"
 _FIRST_MASS, _FIRST_FORCE, _FIRST_MOMENT, _FIRST_BRAKING = 10.0, 100.0, 10.0, 20.0  # for the user to change
 
 
 class LoadsPage(ChildrenPage):
     def __init__(self, session: Session) -> None:
         super().__init__(session, tr("Loads"), Load, (tr("Load"), tr("Size")))
-        self._stroke = 0.0
+        self._stroke, self._is_tool_new = 0.0, False
         self._add_gravity()
         self.add_button = self._add_button()
         self.hint = Note(
             text=tr("The moving parts' weight and inertia are counted. Add what else acts on them.")
         )
+        self._tool_hint = tr("Click the tool's tip: a corner, or an edge or face for its middle.")
+        self.add_tool = session.picker.button(tr("Add a tool"), self._tool_hint, self._add_tool)
+        self.inherited = Note()
         self._add_form()
-        for widget in (line_of(self.add_button, self.remove, None), self.hint, self.table):
+        buttons = line_of(self.add_tool, self.add_button, self.remove, None)
+        for widget in (buttons, self.hint, self.inherited, self.table):
             self.column.addWidget(widget)
         self.column.addWidget(self.below, 1)
 
@@ -55,7 +63,7 @@ class LoadsPage(ChildrenPage):
     def row_for(self, obj: FreeCAD.DocumentObject) -> Row:
         sizes = (
             (obj.MassKg, units.MASS),
-            (obj.ForceN.Length, units.FORCE),
+            (obj.ForceN.Length or obj.SizeN, units.FORCE),
             (obj.MomentNm.Length, units.MOMENT),
             (units.in_plain_unit(obj.Deceleration.Value, units.ACCELERATION), units.ACCELERATION),
         )
@@ -77,20 +85,33 @@ class LoadsPage(ChildrenPage):
         is_asked = check.OtherGravity or any(gap.code == ODD_GRAVITY for gap in result.gaps)
         self.gravity_inputs.set_shown(is_asked, "other_gravity")
         self.table.setVisible(bool(check.Loads))
-        self.hint.setVisible(not check.Loads)
+        self.inherited.say("\n".join(_inherited(result.setup)) if result.setup else "")
+        self.hint.setVisible(not check.Loads and not self.inherited.text())
         self.show_list()
+        if self._is_tool_new:  # its force is typed next
+            self._is_tool_new = False
+            self.inputs.widgets["size"].setFocus()
+            self.inputs.widgets["size"].selectAll()
 
     def arrange(self, obj: FreeCAD.DocumentObject, is_other: bool) -> None:
         inputs, is_static, has_parts = self.inputs, obj.StaticOnly, bool(obj.Parts)
-        is_payload = icon_of_load(obj) == "payload"
+        is_payload, is_tool = (icon_of_load(obj) == name for name in ("payload", "tool"))
+        inputs.set_shown(is_tool, "size", "at", "aim", "share")
+        self.at.say(_place(obj))
+        aim = _aim_of(obj)
+        if is_other or self.aim.value() != _OTHER or aim not in PLANES:
+            self.aim.set_value(aim)
+        inputs.set_shown(is_tool and self.aim.value() == _OTHER, "plane")
+        inputs.set_shown(is_tool and aim == _ALONG, "direction")
+        inputs.set_shown(not (is_payload or is_static), "profile")
         has_force = bool(obj.ForceN.Length or obj.MomentNm.Length)
         inputs.set_shown(is_static, "deceleration")
         inputs.set_shown((is_payload or is_static) and not has_parts, "mass")
         self.parts_line.setVisible(is_payload or has_parts)
         self.parts.say(_names(obj) or tr("Or weigh parts of the model"))
         self.clear_parts.setVisible(has_parts)
-        inputs.set_shown(has_force or not is_payload, "force", "moment")
-        inputs.set_shown(not has_parts, "point")
+        inputs.set_shown(has_force or not (is_payload or is_tool), "force", "moment")
+        inputs.set_shown(not (has_parts or is_tool), "point")
         inputs.set_shown(not is_static, "during")
         has_window = bool(obj.Start.Value or obj.End.Value or inputs.is_bound("start", "end"))
         self.window_tick.setEnabled(not inputs.is_bound("start", "end"))
@@ -148,6 +169,7 @@ class LoadsPage(ChildrenPage):
 
     def _add_form(self) -> None:
         inputs, picker = self.inputs, self.session.picker
+        self._add_tool_form()
         inputs.figure("deceleration", tr("Braking"), tr("none"))
         inputs.figure("mass", tr("Mass"), tr("none"), tr("It acts at the point below"))
         self.parts = Note()
@@ -170,12 +192,49 @@ class LoadsPage(ChildrenPage):
         inputs.triple("moment", tr("Moment"), self.pick_moment, flip)
         ways = ((BOTH, tr("Both ways")), (FORWARD, tr("Forward, along +X")), (RETURN, tr("On the return")))
         inputs.choice("during", tr("Acts"), ways)
+        profiles = (
+            (CONSTANT, tr("Constant")),
+            ("rising", tr("Rises from zero")),
+            ("falling", tr("Falls to zero")),
+            ("half sine", tr("Half a sine wave")),
+            ("full sine", tr("A full sine wave, from zero")),
+        )
+        inputs.choice("profile", tr("Along the stroke"), profiles)
         self.window_tick = inputs.add(
             "window", "", Tick(tr("Only over part of the stroke")), tr("As a cut does")
         )
         self.window_tick.changed.connect(self._window_ticked)
         inputs.figure("start", tr("From"))
         inputs.figure("end", tr("To"))
+
+    def _add_tool_form(self) -> None:
+        inputs = self.inputs
+        inputs.figure("size", tr("Force"))
+        self.at = Note()
+        self.pick_at = self.session.picker.button(
+            tr("Pick"), self._tool_hint, lambda picks: write(inputs.obj, {"at": picks[-1]})
+        )
+        line = line_of(self.at, self.pick_at)
+        line.layout().setStretch(0, 1)
+        inputs.add("at", tr("At"), line, tr("The tool follows this when the part changes or moves"))
+        planes = [(name, tr("Any in the global {name} plane").format(name=name)) for name in PLANES]
+        others = (_OTHER, tr("Any in another plane")), (_ALONG, tr("One global direction"))
+        self.aim = Choice([(_ANY, tr("Any")), *planes, *others])
+        inputs.add("aim", tr("Direction"), self.aim, tr("Each block gets the worst of these directions"))
+        self.aim.changed.connect(lambda: self.session.act(self._aim_chosen))
+        inputs.triple("plane", tr("The plane's global normal"))
+        inputs.triple("direction", tr("Global direction"))
+        inputs.figure("share", tr("Share of the distance"))
+
+    def _add_tool(self, picks: Sequence[Pick]) -> None:
+        check = self.session.check
+        self.open(api.add_tool(check, picks[-1], _FIRST_FORCE, label=free_label(check.Document, tr("Tool"))))
+        self._is_tool_new = True
+
+    def _aim_chosen(self) -> None:
+        aim = self.aim.value()
+        plane = PLANES.get(aim, PLANES["XY"] if aim == _OTHER else ZERO)
+        write(self.inputs.obj, {"plane": plane, "direction": (0, 0, -1) if aim == _ALONG else ZERO})
 
     def _aiming(self, argument: str, hint: str) -> tuple[QtWidgets.QToolButton, QtWidgets.QToolButton]:
         session, inputs = self.session, self.inputs
@@ -207,3 +266,31 @@ class LoadsPage(ChildrenPage):
 
 def _names(load: FreeCAD.DocumentObject) -> str:
     return ", ".join(leaf_of(pick).Label for pick in as_picks("Parts", load.Parts))
+
+
+def _place(tool: FreeCAD.DocumentObject) -> str:
+    elements = (f"{leaf_of(as_picks('At', it)[0]).Label} {split_element(it[1][0])[1]}" for it in tool.At)
+    return ", ".join(elements) or tr("Nowhere")
+
+
+def _aim_of(tool: FreeCAD.DocumentObject) -> str:
+    if tool.Plane.Length:
+        return next((name for name, normal in PLANES.items() if normal == tuple(tool.Plane)), _OTHER)
+    return _ALONG if tool.Direction.Length else _ANY
+
+
+def _inherited(setup: Setup) -> Iterator[str]:
+    """The loads that count on this axis, though other checks list them."""
+    own = {load.Label for load in setup.check.Loads}
+    for tool in setup.duty.tools:
+        if tool.name not in own:
+            yield tr("{name}, {size}, counts here too.").format(name=tool.name, size=_size_text(tool))
+    for duty in (duty for number in setup.carried for duty in setup.duties_of(number)):
+        if loads := [f"{it.name} ({_size_text(it)})" for it in duty.loads if it.name not in own]:
+            yield tr("Inherited from {name}: {loads}").format(name=duty.name, loads=named(loads))
+
+
+def _size_text(load: problem.Load) -> str:
+    moment = units.in_plain_unit(FreeCAD.Vector(*load.moment).Length, units.MOMENT)
+    sizes = (load.mass, units.MASS), (load.size, units.FORCE), (moment, units.MOMENT)
+    return ", ".join(figure_text(*size) for size in sizes if size[0])

@@ -1,0 +1,54 @@
+"""Turns a free force at the tool into the direction that deflects it most, in each pose and variant."""
+
+from __future__ import annotations
+
+from typing import Sequence
+
+import numpy as np
+
+from ..cases import Array
+from .response import Response
+from .rig import Rig
+
+_ROUNDS = 3
+
+
+def aim(rig: Rig, responses: Sequence[Response], softness: Array | float = 0.0) -> Array:
+    """Loads the responses with that force, and returns it: [variant, pose, xyz].
+
+    A softness of 1 has each axis at the soft end of its band. Blocks stiffen and lift off under load, so the
+    softest direction of a first, linear estimate is only where a climb starts, in both senses.
+    """
+    count = max(len(response.laws) for response in responses)
+    tools = [rig.tools[pose.tool] for pose in rig.poses]
+    fixed = np.broadcast_to([tool.force for tool in tools], (count, len(tools), 3))
+    if not any(tool.spans for tool in tools):
+        return fixed
+    spans = np.array([[*tool.spans, *np.zeros((3 - len(tool.spans), 3))] for tool in tools])
+    scales = [np.reshape(response.band**softness, (-1, 1, 1, 1)) for response in responses]
+    tried: list[tuple[Array, Array]] = []
+
+    def push(mixes: Array) -> tuple[Array, Array]:
+        """The deflections for mixes of spans [variant, try, pose, span], and mixes that go further."""
+        forces = fixed[:, None] + np.einsum("vkps,psx->vkpx", mixes, spans)
+        states = [response.under(forces) for response in responses]
+        deflections = np.sum([scale * it.deflection for scale, it in zip(scales, states)], axis=0)
+        tried.append((forces, np.linalg.norm(deflections, axis=-1)))
+        slopes = np.sum([scale * it.give(deflections) for scale, it in zip(scales, states)], axis=0)
+        further = np.einsum("vkpx,psx->vkps", slopes, spans)
+        return deflections, further / np.maximum(np.linalg.norm(further, axis=-1, keepdims=True), 1e-30)
+
+    def best(values: Array, sizes: Array) -> Array:
+        return np.take_along_axis(values, sizes.argmax(axis=1)[:, None, :, None], axis=1)
+
+    units = np.vstack([np.eye(3), -np.eye(3)])[:, None]
+    deflections, further = push(np.broadcast_to(units, (count, 6, len(tools), 3)))
+    linear = np.moveaxis(deflections[:, :3] - deflections[:, 3:], 1, -1)
+    softest = np.linalg.svd(linear)[2][:, None, :, 0]
+    mixes = np.concatenate([softest, -softest, best(further, tried[0][1])], axis=1)
+    for _ in range(_ROUNDS):
+        mixes = push(mixes)[1]
+    worst = best(*(np.concatenate(each, axis=1) for each in zip(*tried)))
+    for response in responses:
+        response.take(worst)
+    return worst[:, 0]

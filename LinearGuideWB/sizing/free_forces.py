@@ -1,0 +1,102 @@
+"""Forces of a known size and an unknown direction. Each block gets the worst direction in each state.
+
+An equivalent load is the greatest of a few weighted sums of a block's five loads. Each sum is linear in the
+force, so its worst direction is its gradient, and no directions need to be tried.
+"""
+
+from __future__ import annotations
+
+import itertools
+from functools import reduce
+from typing import Iterator, Sequence
+
+import numpy as np
+
+from .cases import Array, Cases
+from .equivalent import Ratings, weighted_sums
+from .problem import Load, Problem
+from .supports import BlockLoads, Supports, share_loads
+
+Weights = Sequence["Array | float"]  # for the radial, lateral, roll, pitch and yaw load of each block
+
+
+class FreeForces:
+    """Arrays are indexed [problem, scenario, motion, sample, block], unless more is said."""
+
+    def __init__(
+        self,
+        problems: Sequence[Problem],
+        cases: Cases,
+        supports: Supports,
+        ratings: Ratings,
+        others: BlockLoads,
+    ) -> None:
+        """`others` are the block loads without these forces."""
+        self._arms, self._ratings, self._others = supports.arms, ratings, list(vars(others).values())
+        self._loads, self._strengths, self._points = zip(*cases.free_loads(problems))
+        self._effects = []  # of each force: the five block loads, [span, problem, scenario, 1, sample, block]
+        side = -1.0 if problems[0].rail_moves else 1.0
+        for load, points in zip(self._loads, self._points):
+            moments = np.cross(points[..., None, :], side * np.array(load.spans))
+            forces = np.broadcast_to(side * np.array(load.spans), moments.shape)
+            shared = share_loads(supports, forces, moments, problems[0].drive)
+            self._effects.append([np.moveaxis(part, -2, 0) for part in vars(shared).values()])
+        self._used = [
+            part
+            for part in range(5)
+            if part < 2 or any(it[part].any() for it in (self._others, *self._effects))
+        ]
+
+    def equivalent_load(self, kind: int) -> Array:
+        return reduce(np.maximum, map(self.greatest, self._weights(kind)))
+
+    def greatest(self, weights: Weights) -> Array:
+        """The most that this weighted sum of the block loads can be."""
+        total = self._sum(weights, self._others)
+        for strength, effects in zip(self._strengths, self._effects):
+            total = total + strength[..., None] * np.sqrt((self._sum(weights, effects) ** 2).sum(axis=0))
+        return total
+
+    def most_across(self) -> Array:
+        """The most that the forces add to the size of a block's force."""
+        total = np.zeros(1)
+        for strength, (radial, lateral, *_) in zip(self._strengths, self._effects):
+            a, b, c = (it.sum(axis=0) for it in (radial**2, lateral**2, radial * lateral))
+            total = total + strength[..., None] * np.sqrt((a + b) / 2 + np.hypot((a - b) / 2, c))
+        return total
+
+    def most_along(self) -> Array:
+        """The most that the drive takes of them: [scenario, motion, sample]."""
+        sizes = (np.linalg.norm([span[0] for span in load.spans]) for load in self._loads)
+        return np.sum([strength * size for strength, size in zip(self._strengths, sizes)], axis=0)
+
+    def aims(self, kind: int) -> list[Array]:
+        """For each force, the part of each of its spans in the worst direction: [span, ...]."""
+        every = list(self._weights(kind))
+        worst, found = np.argmax([self.greatest(weights) for weights in every], axis=0), []
+        for strength, effects in zip(self._strengths, self._effects):
+            slopes = sum(self._sum(it, effects) * (worst == number) for number, it in enumerate(every))
+            found.append(strength[..., None] * slopes / np.maximum(np.linalg.norm(slopes, axis=0), 1e-30))
+        return found
+
+    def block_loads(self, aims: Sequence[Array]) -> BlockLoads:
+        parts = (
+            others + sum((aim * it[part]).sum(axis=0) for aim, it in zip(aims, self._effects))
+            for part, others in enumerate(self._others)
+        )
+        return BlockLoads(*parts)
+
+    def forces_on(self, block: int, aims: Sequence[Array]) -> Iterator[tuple[Load, Array, Array]]:
+        """Each force of the first problem as it is worst for that block, with its points and vectors."""
+        for load, points, aim in zip(self._loads, self._points, aims):
+            forces = np.moveaxis(aim[:, 0, ..., block], 0, -1) @ np.array(load.spans)
+            yield load, np.broadcast_to(points[0], forces.shape), forces
+
+    def _sum(self, weights: Weights, loads: Sequence[Array]) -> Array:
+        return sum((weights[part] * loads[part] for part in self._used[1:]), weights[0] * loads[0])
+
+    def _weights(self, kind: int) -> Iterator[Weights]:
+        signs = [(1, -1) if part in self._used else (1,) for part in range(1, 5)]
+        for radial, *others in weighted_sums(self._arms, self._ratings, kind):
+            for chosen in itertools.product(*signs):
+                yield [radial, *(sign * weight for sign, weight in zip(chosen, others))]
