@@ -166,8 +166,13 @@ def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, extent: float) -
             cases.append(problem.StaticCase(child.name, child.settings.deceleration or 0.0, load))
         else:
             loads.append(load)
-    tools = _typed_tool(settings.tool_force, points.get(anchors.TOOL), loads, weighed.top)
-    loads += [tool for tool in tools if not any(_is_same_force(tool, load) for load in loads)]
+    tools = _typed_tool(settings.tool_force, points.get(anchors.TOOL), loads)
+    for tool in tools:
+        # Without a point it loads the blocks from the top, but that guess is no place to judge a deflection.
+        is_placed = anchors.TOOL in points or any(any(load.force) for load in loads)
+        load = tool if is_placed else replace(tool, point=weighed.top())
+        if not any(_is_same_force(load, other) for other in loads if other.profile == problem.CONSTANT):
+            loads.append(load)
     findings = [*coded("misread-unit", inputs.misread), *coded("other-guides-figure", unused.values())]
     if not (loads or cases or inputs.loads or weighed.has_parts):
         text = "Nothing rides on the guide: pick the moving parts, or add a payload."
@@ -231,13 +236,13 @@ def _top_of(body: Body, showing: Showing, frame: Array) -> Vector:
 
 
 def _typed_tool(
-    force: Vector, point: Vector | None, loads: Sequence[problem.Load], top: Callable[[], Vector]
+    force: Vector, point: Vector | None, loads: Sequence[problem.Load]
 ) -> tuple[problem.Load, ...]:
     """The check's own ToolForceN and ToolPoint are a tool with one direction."""
     forces = [load for load in loads if any(load.force)]
     if not any(force):
         return ()
-    point = point or (max(forces, key=lambda load: load.size).point if forces else top())
+    point = point or (max(forces, key=lambda load: load.size).point if forces else problem.ZERO)
     return (problem.Load("Tool force", point, force=force, origin=problem.TOOL),)
 
 

@@ -9,7 +9,7 @@ from pytest import approx
 from LinearGuideWB import api
 
 from ..assembly.build import add
-from ..machines import BARE, C0, HEIGHT, RACEWAY, G, life, refused, step, table_axis, weight
+from ..machines import BARE, C0, HEIGHT, RACEWAY, G, life, new_document, refused, step, table_axis, weight
 
 TOP = HEIGHT - RACEWAY
 
@@ -218,3 +218,64 @@ def test_mounting_errors_and_the_report_count_it(doc, tmp_path):
     assert api.mounting_error(lower, 0.01).life_km < lower.LifeKm
     api.write_report([lower, upper], tmp_path / "report.html")
     assert "Tool" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def test_a_tool_on_moving_rails_stays_on_them_when_they_are_jogged(doc):
+    """Its worst overhang is at an end of the stroke, wherever the rails are modelled."""
+    axis = table_axis(doc, stroke=400)
+    body = doc.addObject("PartDesign::Body", "Ram")
+    body.newObject("PartDesign::AdditiveBox", "Block")
+    doc.Block.Length, doc.Block.Width, doc.Block.Height = 1200, 500, 20
+    body.Placement.Base = Vector(-400, -250, -RACEWAY - 20)
+    api.set_mass(body, 10)
+    doc.recompute()
+    check = api.make_check(doc, axis, [body], 0.1, 1, moving_member="rails")
+    api.add_tool(check, (body, "Block.Face2"), 1000)
+    before = check.LifeKm, check.StaticSafety, api.stiffness(check).point[0]
+    api.move_carriage(axis, 300)
+    doc.recompute()
+    assert (check.LifeKm, check.StaticSafety) == approx(before[:2]) and check.Status == "pass"
+    assert abs(api.stiffness(check).point[0] - before[2]) == approx(300)
+
+
+def test_a_tool_on_an_axis_without_a_check_is_in_every_variant(doc):
+    _, (lower, middle, upper), spindle = stack(doc)
+    api.edit(lower, moving=[doc.OnX, spindle])
+    api.add_tool(lower, (spindle, "Vertex1"), 600)
+    checked = lower.StaticSafety
+    doc.removeObject(upper.Name)
+    api.edit(lower, required_deflection_um=1000)
+    assert lower.Status == "pass"
+    api.edit(lower, required_safety=checked * 0.995)  # its ramp is now tried at 5 m/s², and not 2
+    assert lower.Status == "incomplete"
+
+
+def test_a_tool_in_a_linked_file_loads_the_axis_below(doc, tmp_path):
+    def lower_safety(upper_is_linked):
+        main = new_document(f"Main{upper_is_linked}", tmp_path)
+        lower, table = slide(main)
+        own = new_document("Head", tmp_path) if upper_is_linked else main
+        unit = own.addObject("App::Part", "Unit")
+        axis, head = (
+            table_axis(own, rail_span=100, block_span=200, stroke=100),
+            weight(own, 5, (0, 0, TOP + 50)),
+        )
+        unit.addObjects([axis, head])
+        own.recompute()
+        shown = add(main, "App::Link", "Shown", LinkedObject=unit) if upper_is_linked else unit
+        shown.Placement = Placement(Vector(0, 0, 300 + RACEWAY), Rotation(Vector(0, 0, 1), 90))
+        api.add_tool(api.make_check(own, axis, [head], 0.1, 1), (head, "Vertex1"), 2000)
+        main.recompute()
+        api.edit(lower, moving=[table, shown])
+        return lower.Status, lower.StaticSafety
+
+    status, safety = lower_safety(False)
+    assert lower_safety(True) == (status, approx(safety)) and safety < C0 / peak(400, 2000)
+
+
+def test_one_required_deflection_does_not_pass_for_two_tools(doc):
+    _, (lower, middle, upper), spindle = stack(doc)
+    api.add_tool(upper, (spindle, "Vertex1"), 100)
+    api.add_tool(middle, (doc.OnY, "Vertex1"), 200)
+    api.edit(lower, required_deflection_um=1000)
+    assert lower.Status == "incomplete" and "not of the tools of Z" in lower.Messages[0]

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field, replace
 
 from ...errors import LinearGuideError
-from ...findings import Finding, named
+from ...findings import Finding, listing, named
 from ...machine.model import Axis, Duty, transformed
 from ...progress import Progress
 from ...sizing.elastic.block_law import MICRONS, Entered
 from ...sizing.elastic.rig import Member, Rig
-from ...sizing.problem import Load
+from ...sizing.problem import TOOL, Load
 from ...sizing.variants import preload_name
 from ...units import Vector
 from ..posing import Setup
@@ -77,6 +78,11 @@ def rigging_of(
             for other in others
         ]
     tools = _tools_on(top, setup)
+    greatest = max((tool.size for tool in tools), default=math.inf)
+    greater = [
+        it.name for each in setups for it in each.duty.loads if it.size > greatest and it.origin != TOOL
+    ]
+    notes += listing("The deflection is that under the tool alone, without these greater forces", greater)
     if force is not None:
         turned = top.direction_of(setup.duty.travel.frame[:3, :3] @ force) if top is not setup else force
         tools = [replace(it, force=turned, spans=()) for it in tools or [_spot_on(top.duty)]]

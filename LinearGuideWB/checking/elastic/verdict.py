@@ -22,8 +22,8 @@ if TYPE_CHECKING:
 UNJUDGED, STIFFNESS_NOTE = "stiffness-not-judged", "stiffness-note"
 _UNJUDGED = "The required stiffness cannot be judged."
 _NO_FORCE = "A greatest deflection is required, but no force acts. Add a tool, or a process force."
-_NO_POINT = "A greatest deflection is required, but not where. Add a tool, or set ToolPoint."
-AT_THE_ORIGIN = "The tool is taken to be amid the blocks, where no tilt shows. Add a tool, or set ToolPoint."
+_NO_POINT = "A greatest deflection is required, but not where. Set ToolPoint, or add a tool."
+AT_THE_ORIGIN = "The tool is taken to be amid the blocks, where no tilt shows. Set ToolPoint, or add a tool."
 
 
 class Outcome(NamedTuple):

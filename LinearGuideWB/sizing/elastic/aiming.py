@@ -10,14 +10,17 @@ from ..cases import Array
 from .response import Response
 from .rig import Rig
 
-_ROUNDS = 3
+_CLIMBS, _ROUNDS = 3, 3
+# Along the principal directions of a linear estimate, the softest first.
+_HALF = np.array([(1, 0, 0), (0, 1, 0), (0.8, 0.6, 0), (0.8, -0.6, 0)])
+_STARTS = np.vstack([_HALF, -_HALF])
 
 
 def aim(rig: Rig, responses: Sequence[Response], softness: Array | float = 0.0) -> Array:
     """Loads the responses with that force, and returns it: [variant, pose, xyz].
 
     A softness of 1 has each axis at the soft end of its band. Blocks stiffen and lift off under load, so the
-    softest direction of a first, linear estimate is only where a climb starts, in both senses.
+    soft directions of a first, linear estimate are only where the climbs start.
     """
     count = max(len(response.laws) for response in responses)
     tools = [rig.tools[pose.tool] for pose in rig.poses]
@@ -38,17 +41,18 @@ def aim(rig: Rig, responses: Sequence[Response], softness: Array | float = 0.0) 
         further = np.einsum("vkpx,psx->vkps", slopes, spans)
         return deflections, further / np.maximum(np.linalg.norm(further, axis=-1, keepdims=True), 1e-30)
 
-    def best(values: Array, sizes: Array) -> Array:
-        return np.take_along_axis(values, sizes.argmax(axis=1)[:, None, :, None], axis=1)
+    def best(values: Array, sizes: Array, how_many: int) -> Array:
+        return np.take_along_axis(values, np.argsort(-sizes, axis=1)[:, :how_many, :, None], axis=1)
 
-    units = np.vstack([np.eye(3), -np.eye(3)])[:, None]
-    deflections, further = push(np.broadcast_to(units, (count, 6, len(tools), 3)))
+    units = np.broadcast_to(np.vstack([np.eye(3), -np.eye(3)])[:, None], (count, 6, len(tools), 3))
+    deflections = push(units)[0]
     linear = np.moveaxis(deflections[:, :3] - deflections[:, 3:], 1, -1)
-    softest = np.linalg.svd(linear)[2][:, None, :, 0]
-    mixes = np.concatenate([softest, -softest, best(further, tried[0][1])], axis=1)
+    further = push(np.einsum("ka,vpas->vkps", _STARTS, np.linalg.svd(linear)[2]))[1]
+    mixes = best(further, tried[-1][1], _CLIMBS)
     for _ in range(_ROUNDS):
         mixes = push(mixes)[1]
-    worst = best(*(np.concatenate(each, axis=1) for each in zip(*tried)))
+    forces, sizes = (np.concatenate(each, axis=1) for each in zip(*tried))
+    worst = best(forces, sizes, 1)
     for response in responses:
         response.take(worst)
     return worst[:, 0]

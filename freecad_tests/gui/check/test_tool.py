@@ -40,6 +40,8 @@ def test_two_clicks_and_one_entry_add_a_tool(window, doc):
 def test_an_axis_below_shows_the_tool_and_its_deflection(window, doc):
     _, (lower, _, upper), spindle = stack(doc)
     api.add_tool(upper, (spindle, "Face6"), 600)
+    FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
+    FreeCADGui.ActiveDocument.ActiveView.fitAll()
     panel, page = open_page(window, lower, "loads")
     assert page.inherited.text() == "Inherited from Z: Tool (600 N)"
     window.screenshot("tool-inherited")
