@@ -15,7 +15,7 @@ from ..assembly.solids import box_of
 from ..assembly.walk import Walker
 from ..document.check_fields import MOVING_PARTS
 from ..document.frames import as_tuple, nearest_pick, shown_by
-from ..document.picked_geometry import point_of
+from ..document.picked_geometry import part_at, point_of
 from ..errors import LinearGuideError
 from ..observer.memory import Source, anything_in, memory, source
 from ..sizing.problem import TOOL, ZERO, Load
@@ -40,10 +40,16 @@ def place_of(tool: Child) -> ToolPlace:
     return memory.remember((source(tool.obj), "place"), tool.settings.at, partial(_read, tool.settings.at))
 
 
+def standing_part(pick: Pick, node: Node) -> Instance | None:
+    """The picked part, unless that axis moves it."""
+    place = _read(pick, set())
+    return place.part if place.part is not None and bearer_of(place, node, False) is None else None
+
+
 def _read(pick: Pick, sources: set[Source]) -> ToolPlace:
     walker, (obj, path) = Walker(), (pick[0], split_element(pick[1])[0])
     try:
-        point, part = as_tuple(point_of(pick)), walker.resolve(obj, path)
+        point, part = as_tuple(point_of(pick)), part_at(walker, obj, path)
         sources.update(walker.sources(), map(source, shown_by(obj, path)[2]))
     except LinearGuideError:
         point, part = ZERO, None

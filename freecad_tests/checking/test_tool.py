@@ -8,7 +8,10 @@ from pytest import approx
 
 from LinearGuideWB import api
 
-from ..assembly.build import add
+from ..assembly.build import add, at, cube
+from ..assembly.test_assemblies import assembly3
+from ..conftest import VERSION
+from ..joints.build import assembly, component
 from ..machines import BARE, C0, HEIGHT, RACEWAY, G, life, new_document, refused, step, table_axis, weight
 
 TOP = HEIGHT - RACEWAY
@@ -224,13 +227,13 @@ def test_a_tool_on_moving_rails_stays_on_them_when_they_are_jogged(doc):
     """Its worst overhang is at an end of the stroke, wherever the rails are modelled."""
     axis = table_axis(doc, stroke=400)
     body = doc.addObject("PartDesign::Body", "Ram")
-    body.newObject("PartDesign::AdditiveBox", "Block")
-    doc.Block.Length, doc.Block.Width, doc.Block.Height = 1200, 500, 20
+    body.newObject("PartDesign::AdditiveBox", "Bar")
+    doc.Bar.Length, doc.Bar.Width, doc.Bar.Height = 1200, 500, 20
     body.Placement.Base = Vector(-400, -250, -RACEWAY - 20)
     api.set_mass(body, 10)
     doc.recompute()
     check = api.make_check(doc, axis, [body], 0.1, 1, moving_member="rails")
-    api.add_tool(check, (body, "Block.Face2"), 1000)
+    api.add_tool(check, (body, "Bar.Face2"), 1000)
     before = check.LifeKm, check.StaticSafety, api.stiffness(check).point[0]
     api.move_carriage(axis, 300)
     doc.recompute()
@@ -279,3 +282,27 @@ def test_one_required_deflection_does_not_pass_for_two_tools(doc):
     api.add_tool(middle, (doc.OnY, "Vertex1"), 200)
     api.edit(lower, required_deflection_um=1000)
     assert lower.Status == "incomplete" and "not of the tools of Z" in lower.Messages[0]
+
+
+def test_a_tool_inside_an_assembly3_container(doc):
+    """The cube of 10 mm has its top at 300, and weighs next to nothing."""
+    check, table = slide(doc)
+    tip = cube(doc, "Tip", at(z=205))
+    api.set_mass(tip, 1e-6)
+    head = assembly3(doc, "Head", [tip], [True], at(z=90))
+    doc.recompute()
+    api.edit(check, moving=[table, head])
+    api.add_tool(check, (head, "Parts.Tip.Face6"), 1000)
+    assert (check.Status, check.StaticSafety) == ("pass", approx(C0 / peak(300)))
+
+
+@pytest.mark.skipif(VERSION.startswith("0."), reason="Assembly came with FreeCAD 1.0")
+def test_a_tool_on_a_component_of_an_assembly_follows_its_source(doc):
+    check, table = slide(doc)
+    top = assembly(doc)
+    cutter = component(top, "Cutter", (10, 10, 50), (-5, -5, 300))
+    api.add_tool(check, (top, f"{cutter.Name}.Face6"), 1000)
+    assert check.StaticSafety == approx(C0 / peak(350), rel=1e-3) and check.Status == "pass"
+    doc.Cutter.Height = 150
+    doc.recompute()
+    assert check.StaticSafety == approx(C0 / peak(450), rel=1e-3)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Sequence
 
 import FreeCAD
@@ -11,9 +12,11 @@ from ...document.frames import direction_in
 from ...document.picked_geometry import point_of
 from ...errors import LinearGuideError
 from ...machine.layout import read_layout
+from ...machine.reading import survey_of
+from ...machine.tools import standing_part
 from ...objects.check import Check
 from ..widgets.controls import button
-from ..widgets.qt import QtWidgets, tr
+from ..widgets.qt import QtCore, QtWidgets, tr
 from .picking import direction_of, tidy
 from .property_form import Inputs
 from .session import Session
@@ -27,6 +30,13 @@ def into_carriage(check: FreeCAD.DocumentObject) -> FreeCAD.Matrix:
 def point_button(session: Session, inputs: Inputs, argument: str) -> QtWidgets.QToolButton:
     def take(picks: Sequence[Pick]) -> None:
         inputs.put(argument, tidy(into_carriage(session.check).multVec(point_of(picks[-1]))))
+        nodes = survey_of(session.check.Document).nodes_of(session.check)
+        own = (it for it in nodes if any(each.picks.check is session.check for each in it.carriage.showings))
+        for part in filter(None, (standing_part(picks[-1], node) for node in own)):
+            text = tr("{name} stands still, but the point will move with this carriage.").format(
+                name=part.path
+            )
+            QtCore.QTimer.singleShot(0, partial(session.picker.on_hint, text))  # after the button lets go
 
     return session.picker.button(
         tr("Pick"), tr("Click a corner, or an edge, face or part for its middle."), take

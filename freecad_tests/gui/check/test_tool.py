@@ -52,3 +52,19 @@ def test_an_axis_below_shows_the_tool_and_its_deflection(window, doc):
     assert shown == approx(api.stiffness(upper).worst.size, rel=0.01)
     assert [row[0] for row in cells(panel.deflection.axes)] == ["Z", "Y", "X"]
     window.screenshot("tool-stiffness")
+
+
+def test_a_pick_on_a_standing_part_says_so(window, doc):
+    _, (_, _, upper), spindle = stack(doc)
+    api.add_force(upper, (0, 0, -100))
+    panel, page = open_page(window, upper, "loads")
+    for part, is_said in ((spindle, False), (doc.OnX, True)):
+        window.click(page.pick_point)
+        window.select((part, "Vertex1"))
+        window.wait(0.2)
+        assert ("stands still" in panel.hint.text()) == is_said
+    window.click(page.add_tool)
+    window.select((doc.OnX, "Vertex1"))
+    window.settle()
+    assert upper.Status == "incomplete" and "Tool is on OnX, which stands still" in upper.Messages[0]
+    window.screenshot("tool-standing")
