@@ -118,6 +118,9 @@ class LoadInputs(Proxy):
             units.ACCELERATION,
         ),
     )
+    PROPERTIES = (
+        Property("AtMark", "String", _TOOL, "Tells At's element when the part is renumbered", HIDDEN),
+    )
 
     @classmethod
     def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 import FreeCAD
 import Part
 
@@ -12,6 +14,9 @@ from ..assembly.roles import Role
 from ..assembly.walk import Walker
 from ..errors import LinearGuideError
 from .frames import container_matrix
+
+_LISTS = {"Vertex": "Vertexes", "Edge": "Edges", "Face": "Faces"}
+_MOST_CORNERS = 100
 
 
 def point_of(pick: Pick) -> FreeCAD.Vector:
@@ -29,6 +34,39 @@ def point_of(pick: Pick) -> FreeCAD.Vector:
     else:
         point = shape.BoundBox.Center
     return container_matrix(pick[0]).multVec(point)
+
+
+def mark_of(pick: Pick) -> str:
+    """The pick and where its corners lie in its part, by which `refound` knows it again."""
+    return f"{_name_of(pick)} {_corners(shape_of(pick), shape_of((pick[0], split_element(pick[1])[0])))}"
+
+
+def refound(pick: Pick, mark: str) -> Pick:
+    """A new hole renumbers a part's elements. The one that has the marked corners is then meant."""
+    (path, element), lead = split_element(pick[1]), f"{_name_of(pick)} "
+    kind = element.strip("?0123456789")
+    if not mark.startswith(lead) or kind not in _LISTS:
+        return pick
+    with suppress(LinearGuideError):
+        if mark_of(pick) == mark:
+            return pick
+    whole = shape_of((pick[0], path))
+    elements = enumerate(getattr(whole, _LISTS[kind]), 1)
+    numbers = [number for number, each in elements if lead + _corners(each, whole) == mark]
+    return (pick[0], f"{path}{kind}{numbers[0]}") if len(numbers) == 1 else pick
+
+
+def _name_of(pick: Pick) -> str:
+    return f"{pick[0].Name}.{''.join(split_element(pick[1])).replace('?', '')}"
+
+
+def _corners(element: Part.Shape, whole: Part.Shape) -> str:
+    into_part, outline = (
+        whole.Placement.inverse(),
+        element.OuterWire if element.ShapeType == "Face" else element,
+    )
+    points = (into_part.multVec(vertex.Point) for vertex in outline.Vertexes[:_MOST_CORNERS])
+    return str(sorted([round(part, 3) + 0.0 for part in point] for point in points))
 
 
 def shape_of(pick: Pick) -> Part.Shape:

@@ -20,6 +20,7 @@ from ..sizing.samples import Array
 from ..units import Vector
 from .inputs import Inputs
 from .layout import Layout
+from .tools import place_of
 
 TOOL = ""  # stands for the tool point among the names of the loads
 _DECIMALS = 7
@@ -50,6 +51,14 @@ def follow_body(check: FreeCAD.DocumentObject, inputs: Inputs, layout: Layout, r
                 *(_anchors_for(typed, noted.get(name), now) if point != typed else now).tolist(),
             ]
     assign(check, "PointAnchors", json.dumps({_guide_name(layout): record}) if record else "")
+    for tool in (load for load in inputs.loads if load.settings.at):
+        place = place_of(tool)
+        if place.mark != tool.obj.AtMark or place.pick != tool.settings.at:
+            _write(
+                tool.obj,
+                AtMark=place.mark,
+                **({"At": [place.pick]} if place.pick != tool.settings.at else {}),
+            )
 
 
 def follow_top(check: FreeCAD.DocumentObject, inputs: Inputs, top: Callable[[], Vector]) -> None:

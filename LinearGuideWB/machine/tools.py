@@ -9,13 +9,14 @@ from typing import Iterator, NamedTuple
 import FreeCAD
 import numpy as np
 
+from ..assembly import kinds
 from ..assembly.instance import Instance
 from ..assembly.picks import Pick, split_element
 from ..assembly.solids import box_of
 from ..assembly.walk import Walker
 from ..document.check_fields import MOVING_PARTS
 from ..document.frames import as_tuple, nearest_pick, shown_by
-from ..document.picked_geometry import part_at, point_of
+from ..document.picked_geometry import mark_of, part_at, point_of, refound
 from ..errors import LinearGuideError
 from ..observer.memory import Source, anything_in, memory, source
 from ..sizing.problem import TOOL, ZERO, Load
@@ -33,29 +34,41 @@ class ToolPlace(NamedTuple):
     point: Vector
     part: Instance | None  # None where the pick no longer leads anywhere
     sources: frozenset[Source]
+    pick: Pick  # with the number that its element has now
+    mark: str
 
 
 def place_of(tool: Child) -> ToolPlace:
     assert tool.settings.at is not None  # a tool without one cannot be read
-    return memory.remember((source(tool.obj), "place"), tool.settings.at, partial(_read, tool.settings.at))
+    read = partial(_read, tool.settings.at, tool.obj.AtMark)
+    return memory.remember((source(tool.obj), "place"), (tool.settings.at, tool.settings.at[0].InList), read)
 
 
 def standing_part(pick: Pick, node: Node) -> Instance | None:
     """The picked part, unless that axis moves it."""
-    place = _read(pick, set())
+    place = _read(pick, "", set())
     return place.part if place.part is not None and bearer_of(place, node, False) is None else None
 
 
-def _read(pick: Pick, sources: set[Source]) -> ToolPlace:
+def _read(pick: Pick, mark: str, sources: set[Source]) -> ToolPlace:
     walker, (obj, path) = Walker(), (pick[0], split_element(pick[1])[0])
     try:
-        point, part = as_tuple(point_of(pick)), part_at(walker, obj, path)
+        pick = refound(pick, mark)
+        point, part, mark = as_tuple(point_of(pick)), part_at(walker, _drilled(obj), path), mark_of(pick)
         sources.update(walker.sources(), map(source, shown_by(obj, path)[2]))
     except LinearGuideError:
         point, part = ZERO, None
     if part is None:
         sources.update(map(anything_in, obj.Document.getDependentDocuments(False)))
-    return ToolPlace(point, part, frozenset(sources))
+    return ToolPlace(point, part, frozenset(sources), pick, mark)
+
+
+def _drilled(solid: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject:
+    """Mounting holes take the place of the solid that they are cut into."""
+    holes = (
+        it for it in solid.InList if kinds.kind_of(it) == kinds.HOLES and getattr(it, "Base", None) is solid
+    )
+    return next(map(_drilled, holes), solid)
 
 
 def as_tool(load: Load, tool: Child) -> Load:

@@ -306,3 +306,41 @@ def test_a_tool_on_a_component_of_an_assembly_follows_its_source(doc):
     doc.Cutter.Height = 150
     doc.recompute()
     assert check.StaticSafety == approx(C0 / peak(450), rel=1e-3)
+
+
+@pytest.mark.parametrize("element", ["Face6", "Face2", "Vertex7", "Edge12"])
+@pytest.mark.parametrize("kind", ["solid", "link", "body"])
+def test_a_tool_stays_on_a_part_that_is_drilled(doc, kind, element):
+    check, table = slide(doc)
+    if kind == "link":
+        table.Visibility = False
+        table = add(doc, "App::Link", "Shown", LinkedObject=table, Placement=table.Placement)
+    elif kind == "body":
+        placement, table = table.Placement, doc.addObject("PartDesign::Body", "Plate")
+        table.newObject("PartDesign::AdditiveBox", "Bar")
+        doc.Bar.Length, doc.Bar.Width, doc.Bar.Height, table.Placement = 800, 500, 273, placement
+        api.set_material(table, "Aluminum")
+    if kind != "solid":
+        doc.Table.Placement.Base = Vector(0, 5000, 0)
+    doc.recompute()
+    api.edit(check, moving=[table])
+    api.add_tool(check, (table, element), 1000)
+    x, y, z = api.stiffness(check).point
+    api.cut_holes(table, check.Guides[0][0], holes_for="blocks")
+    doc.recompute()
+    assert (check.Status, api.stiffness(check).point) == ("pass", approx((x, y, z), abs=1e-6)), check.Messages
+    table.Placement.Base += Vector(20, 0, 0)
+    doc.recompute()
+    assert api.stiffness(check).point == approx((x + 20, y, z), abs=0.1)  # the holes stay behind
+
+
+@pytest.mark.parametrize("vendor", ["HIWIN", "THK", "IKO"])
+def test_a_candidate_has_the_figures_that_its_check_gets(doc, vendor):
+    _, (_, middle, upper), spindle = stack(doc)
+    api.add_tool(upper, (spindle, "Vertex2"), 600, share=0.5)
+    candidate = api.select(middle, vendor=vendor)[0]
+    api.apply_candidate(middle, candidate)
+    assert (middle.LifeKm, middle.StaticSafety) == approx(
+        (candidate.life_km, candidate.static_safety), rel=1e-3
+    )
+    assert (middle.Status, upper.Status) == ("pass", "pass")
