@@ -10,7 +10,7 @@ from typing import Iterator, NamedTuple, Sequence
 from ..catalog.static_safety import safety_range
 from ..findings import ASSUMPTION, INCOMPLETE, WARNING, Part, named
 from ..machine.model import Duty
-from ..sizing.problem import Block, Load, Move, OtherDuty, Problem, StaticCase
+from ..sizing.problem import Block, Load, Move, Problem, StaticCase
 from ..sizing.ramps import USUAL_RAMP, hard_ramp, with_hard_ramps
 from ..sizing.variants import MOST_PRELOAD, preload_of, unknown_preload
 from ..units import STANDARD_GRAVITY, Vector
@@ -83,7 +83,8 @@ def _unchecked_axes(setup: Setup) -> Iterator[Uncertainty]:
     def ramping(number: int, at: Setup, problem: Problem) -> Problem:
         duty = axes[number].duties[0]
         moves = tuple(replace(move, acceleration=ramp, deceleration=ramp) for move in duty.moves)
-        return _with_axis(at, problem, number, duties=(OtherDuty(duty.name, moves),))
+        own = (axis for it, axis in zip(_neighbours(at), problem.other_axes) if it == number)
+        return _with_axis(at, problem, number, duties=tuple(replace(it.duties[0], moves=moves) for it in own))
 
     def bearing_all(number: int, at: Setup, problem: Problem) -> Problem:
         """Contact may not tell all that it moves, and the check's own loads may be on it."""
@@ -153,7 +154,7 @@ def _spare_loads(setup: Setup) -> Iterator[Uncertainty]:
         )
         return replace(
             problem,
-            loads=(*problem.loads, *(each for each in spare if isinstance(each, Load))),
+            loads=(*problem.loads, *(at.spare_load(each) for each in spare if isinstance(each, Load))),
             static_cases=(*problem.static_cases, *(each for each in spare if isinstance(each, StaticCase))),
             moves=(*problem.moves, *moves),
         )

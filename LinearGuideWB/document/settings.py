@@ -109,6 +109,12 @@ class Settings(_Namespace):
     moment: Vector
     point: Vector
     is_on_top: bool
+    at: Pick | None
+    size: float | None
+    plane: Vector
+    direction: Vector
+    share: float
+    profile: str
     during: str
     end: float | None
     static_only: bool

@@ -128,6 +128,13 @@ class _OfTheWorkbench:
     ExcludedParts: list[_SubLink]
     FarEndDistance: _Quantity
     ForceN: Vector
+    At: list[_SubLink]
+    AtMark: str
+    SizeN: float
+    Plane: Vector
+    Direction: Vector
+    Share: float
+    Profile: str
     FrameStiffness: float
     GivenLabel: str
     GoverningBlock: str

@@ -8,9 +8,10 @@ import FreeCAD
 import FreeCADGui
 import Part
 
-from ...assembly.picks import Pick, split_element
+from ...assembly.picks import Pick
 from ...assembly.pieces import whole_of
 from ...document.frames import container_matrix, direction_in
+from ...document.picked_geometry import shape_of
 from ...errors import LinearGuideError
 from ..context import selected_picks
 from ..widgets.basics import as_tooltip
@@ -95,26 +96,9 @@ class Picker:
         self.on_hint("" if button is None else self._uses[button][1])
 
 
-def point_of(pick: Pick) -> FreeCAD.Vector:
-    """In global coordinates: a vertex, the center of an arc, or else the middle of what was picked."""
-    shape = _shape_of(pick)
-    if shape.ShapeType == "Vertex":
-        point = shape.Point
-    elif shape.ShapeType == "Edge" and isinstance(shape.Curve, Part.Circle):
-        point = shape.Curve.Location
-    elif shape.ShapeType in ("Edge", "Face"):
-        point = shape.CenterOfMass
-        if shape.ShapeType == "Face" and isinstance(shape.Surface, Part.Cylinder):  # it may be half of one
-            surface = shape.Surface
-            point = surface.Center + surface.Axis * (point - surface.Center).dot(surface.Axis)
-    else:
-        point = shape.BoundBox.Center
-    return container_matrix(pick[0]).multVec(point)
-
-
 def direction_of(pick: Pick) -> FreeCAD.Vector:
     """A global unit vector: into a flat face, along a straight edge, or the axis of what is round."""
-    shape = _shape_of(pick)
+    shape = shape_of(pick)
     form = shape.Curve if shape.ShapeType == "Edge" else shape.Surface if shape.ShapeType == "Face" else None
     if isinstance(form, (Part.Circle, Part.Cylinder)):
         direction = form.Axis
@@ -130,14 +114,3 @@ def direction_of(pick: Pick) -> FreeCAD.Vector:
 def tidy(vector: FreeCAD.Vector) -> tuple[float, ...]:
     """Without the noise that turning into another frame leaves."""
     return tuple(round(part, 6) or 0.0 for part in vector)
-
-
-def _shape_of(pick: Pick) -> Part.Shape:
-    obj, subname = pick
-    try:
-        shape = Part.getShape(obj, "".join(split_element(subname)), needSubElement=True)
-    except (Part.OCCError, FreeCAD.Base.FreeCADError):
-        shape = Part.Shape()
-    if shape.isNull():
-        raise LinearGuideError(tr("{name} has no geometry to pick there.").format(name=obj.Label))
-    return shape

@@ -169,11 +169,11 @@ class LoadView(_ChildView):
     ICON = "force"
 
     def getIcon(self) -> str:
-        is_readable = self.obj is not None and hasattr(self.obj, "StaticOnly") and not is_newer(self.obj)
+        is_readable = self.obj is not None and hasattr(self.obj, "Profile") and not is_newer(self.obj)
         return paths.icon(icon_of_load(self.obj) if is_readable else self.ICON)
 
     def updateData(self, obj: FreeCAD.DocumentObject, name: str) -> None:
-        if name in ("StaticOnly", "MassKg", "Parts", "ForceN", "MomentNm"):
+        if name in ("StaticOnly", "MassKg", "Parts", "ForceN", "MomentNm", "SizeN"):
             obj.ViewObject.signalChangeIcon()
 
 

@@ -160,7 +160,9 @@ def _circumstances(state: State) -> str:
 def _forces(state: State) -> Iterator[tuple[str, float, Array, Array, Array]]:
     """The name, mass, point, force and moment of each load, and last the drive's."""
     along = 0.0
-    for load, point, field in state.working.cases.acting(state.index):
+    for load, point, field in state.working.solution.acting(
+        state.working.cases, state.index, state.block_index
+    ):
         force = load.mass * field / 1000 + load.force
         along += force[0]
         if load.mass or any(load.force) or any(load.moment):

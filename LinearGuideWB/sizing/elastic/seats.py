@@ -66,7 +66,8 @@ class Seating:
         lives, self._peaks = solution.life_km[0].min(axis=1), solution.max_load[0].max(axis=0)
         self._capacities = static_capacity(solution.supports, solution.ratings, factors)[0, 0]
         self._rated_life = max(float(lives.min()), _ROUNDING)
-        loads, self._growth, self._weights = _cycle(problem, cases, int(lives.argmin()))
+        resultants = solution.resultants(problem, cases, int(solution.life_km[0].min(axis=0).argmin()))
+        loads, self._growth, self._weights = _cycle(problem, cases, resultants, int(lives.argmin()))
         self._loads = np.pad(loads, ((0, 0), (0, coupling.shape[-1] - 5)))
         self._true = self._solved(np.zeros((1, len(KINDS), count, 2)))
         self._shapes = self._worst_shapes(kinds)
@@ -154,9 +155,11 @@ def directions_of(problem: Problem) -> tuple[Array, Array]:
     return (z, y) if height > width + 1 else (y, z)
 
 
-def _cycle(problem: Problem, cases: Cases, scenario: int) -> tuple[Array, Array, Array]:
+def _cycle(
+    problem: Problem, cases: Cases, resultants: Sequence[Array], scenario: int
+) -> tuple[Array, Array, Array]:
     """Each state's load on the five motions, its share of the parallelism error, and its share of the way."""
-    force, moment = (each[0, scenario] for each in cases.resultants([problem]))
+    force, moment = (each[scenario] for each in resultants)
     loads = generalized(force, moment, problem.drive)  # [motion, sample, 5]
     weights = cases.weights[scenario]
     positions = np.broadcast_to(cases.samples.positions, weights.shape)

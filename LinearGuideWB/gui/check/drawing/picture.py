@@ -118,6 +118,8 @@ def _applied(setup: Setup, phase: Phase, size: float) -> Iterator[Mark]:
         point, force = frame.multVec(FreeCAD.Vector(*load.point)), direction_in(frame, load.force)
         if load.mass:
             yield Mark(PAYLOAD, point, FreeCAD.Vector(), load.name, mass=load.mass)
+        if load.spans:
+            yield Mark(FORCE, point, FreeCAD.Vector(), load.name, load.size)
         if force.Length:
             yield Mark(FORCE, point, force * (0.6 * size / force.Length), load.name, force.Length)
 

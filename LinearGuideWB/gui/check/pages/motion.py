@@ -10,6 +10,7 @@ from .... import api, units
 from ....assembly.picks import Pick
 from ....checking.result import Result
 from ....document.check_fields import AUTOMATIC, BLOCKS, RAILS
+from ....document.picked_geometry import point_of
 from ....editing.edits import free_label
 from ....objects.check import Check
 from ....objects.move import Move
@@ -22,7 +23,7 @@ from ...widgets.qt import tr
 from ...widgets.quantities import number_text, quantity_text
 from ...widgets.table import Row
 from ..aiming import into_carriage
-from ..picking import point_of, tidy
+from ..picking import tidy
 from ..property_form import Inputs
 from ..session import Session
 from .children import ChildrenPage
