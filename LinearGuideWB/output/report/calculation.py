@@ -9,6 +9,7 @@ import numpy as np
 from ...sizing.equivalent import DYNAMIC, STATIC
 from ...sizing.figures import BlockFigures
 from ...sizing.life import RELIABILITY_FACTORS, mean_load
+from ...sizing.problem import CONSTANT
 from ...sizing.wording import is_limited, shown
 from .equivalent_load import PRELOAD_RULE, worked_equivalent
 from .formula import formula, put, typeset
@@ -123,6 +124,8 @@ def _state_table(working: Working, states: Sequence[State]) -> Html:
             ["a moving rail is sampled along it by Simpson's rule"] * problem.rail_moves
             + ["each other axis speeds up, brakes or does neither, in its own shares of time"]
             * bool(problem.other_axes)
+            + ["a force comes and goes, or changes along the stroke"]
+            * any(it.share < 1 or it.profile != CONSTANT for it in problem.loads)
         )
         + ". The phase's load is the power mean of these states. "
     ) * is_split

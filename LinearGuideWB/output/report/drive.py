@@ -6,6 +6,7 @@ import numpy as np
 
 from ...sizing.analysis import drive_forces, held_force
 from ...sizing.duty import MOVING, STATIC
+from ...sizing.problem import CONSTANT
 from ...sizing.wording import shown
 from .formula import formula, put, typeset
 from .markup import Html, join, paragraph, section
@@ -26,6 +27,7 @@ def _peak(working: Working) -> Html:
     friction = (
         f"{put(drive.friction_coefficient)} × {put(solution.dynamic_load[0][state].sum())} + {put(seals)}"
     )
+    tool = float(np.broadcast_to(solution.free.most_along(), forces.shape)[state]) if solution.free else 0.0
     return join(
         paragraph(
             f"The drive force is highest in the phase: {phase.name}. ",
@@ -36,9 +38,9 @@ def _peak(working: Working) -> Html:
         ),
         formula(
             "F_peak",
-            "|d · (μ · ΣP + F_seals) − F_x|",
+            "|d · (μ · ΣP + F_seals) − F_x|" + (" + F_tool" if tool else ""),
             f"|{put(phase.direction * (phase.kind == MOVING))} × ({friction}) − "
-            f"{put(solution.applied_force[0][state][0])}|",
+            f"{put(solution.applied_force[0][state][0])}|" + (f" + {put(tool)}" if tool else ""),
             drive.peak_force,
             "N",
         ),
@@ -47,7 +49,8 @@ def _peak(working: Working) -> Html:
 
 def _rms(working: Working) -> Html:
     figures, problem = working.figures, working.problem
-    if problem.other_axes or problem.rail_moves:
+    varies = any(it.share < 1 or it.profile != CONSTANT for it in problem.loads)
+    if problem.other_axes or problem.rail_moves or varies:
         return paragraph(
             f"Its root mean square over the time of a cycle is {put(figures.drive.rms_force)} N. "
             "That is taken over every load state, as the force changes within a phase."

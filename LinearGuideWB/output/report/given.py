@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import Sequence
 
 from ...assembly.mass.weighed import PartMass
@@ -10,7 +9,7 @@ from ...checking.posing import Setup
 from ...document.frames import point_in
 from ...sizing.duty import top_speed
 from ...sizing.figures import Figures
-from ...sizing.problem import BOTH, Load
+from ...sizing.problem import BOTH, CONSTANT, Load
 from .markup import Html, join, paragraph, section, table, tag
 from .numbers import digits, fixed, rounded, triple
 
@@ -50,15 +49,11 @@ def all_parts(setup: Setup) -> Html:
     return section("All moving parts", table(_PART_HEADINGS, rows, "<>>>>><", style="small"))
 
 
-def force_of(load: Load) -> float:
-    return math.hypot(*load.force)
-
-
 def in_brief(setup: Setup) -> str:
     """The duty in one line, with the greatest of each figure."""
     problem = setup.problem
     loads = [*problem.loads, *(load for axis in problem.carried for load in axis.loads)]
-    force, payload = max(map(force_of, loads), default=0.0), any(it.mass for it in setup.duty.loads)
+    force, payload = max((it.size for it in loads), default=0.0), any(it.mass for it in setup.duty.loads)
     ramp = max(it or 0.0 for move in problem.moves for it in (move.acceleration, move.deceleration))
     figures = (
         f"{rounded(setup.mass.mass)} kg{' and payloads' if payload else ''}",
@@ -72,7 +67,7 @@ def in_brief(setup: Setup) -> str:
 def numbered_loads(setup: Setup) -> list[tuple[str, Load]]:
     """The payloads and forces that have a point, by the letters that the drawing gives them."""
     static = [case.load for case in setup.duty.static_cases if case.load]
-    placed = [load for load in (*setup.duty.loads, *static) if load.mass or force_of(load)]
+    placed = [load for load in (*setup.duty.loads, *static) if load.mass or load.size]
     return [(chr(ord("A") + i % 26) + str(i // 26 or ""), load) for i, load in enumerate(placed)]
 
 
@@ -86,9 +81,9 @@ def loads(setup: Setup) -> Html:
             letters.get(load, ""),
             name,
             digits(load.mass) if load.mass else "",
-            triple(load.force) * any(load.force),
+            _force(load),
             triple(load.moment, 1e-3) * any(load.moment),
-            triple(load.point) * bool(load.mass or force_of(load)),
+            triple(load.point) * bool(load.mass or load.size),
             when,
         ]
 
@@ -96,7 +91,7 @@ def loads(setup: Setup) -> Html:
     rows += [row(case.load, case.name, _static(case.deceleration)) for case in problem.static_cases]
     for duty in (duty for axis in problem.carried for duty in axis.duties):
         carried = dict.fromkeys(load for together in duty.load_sets for load in together)
-        rows += [row(load, load.name, f"on {duty.name}") for load in carried]
+        rows += [row(load, load.name, f"on {duty.name}; {_when(load)}") for load in carried]
         rows += [row(c.load, c.name, f"on {duty.name}; {_static(c.deceleration)}") for c in duty.static_cases]
     for duty in (duty for base in problem.bases for duty in base.duties):
         rows += [
@@ -148,8 +143,16 @@ def moves(setup: Setup, figures: Figures) -> Html:
     )
 
 
+def _force(load: Load) -> str:
+    if load.spans:
+        return f"{digits(load.size)} in any direction{'' if load.spans[2:] else ' of its plane'}"
+    return triple(load.force) if load.size else ""
+
+
 def _when(load: Load) -> str:
     way = "both ways" if load.during == BOTH else load.during
+    way += f", {load.profile}" if load.profile != CONSTANT else ""
+    way += f", for {digits(load.share * 100)} % of the distance" if load.share < 1 else ""
     return f"{way}, from {digits(load.window[0])} to {digits(load.window[1])} mm" if load.window else way
 
 

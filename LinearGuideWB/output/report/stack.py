@@ -9,7 +9,6 @@ import FreeCAD
 from ...checking.result import Result
 from ..bom.table import Bom
 from ..bom.tally import bom_of_layout
-from .given import force_of
 
 
 class Entry(NamedTuple):
@@ -42,7 +41,7 @@ def tool_bearers(entries: Sequence[Entry]) -> list[Entry]:
 
     def has_force(entry: Entry) -> bool:
         duty = entry.result.setup and entry.result.setup.duty
-        return bool(duty and any(map(force_of, duty.loads)))
+        return bool(duty and any(load.size for load in duty.loads))
 
     solved = (entry for entry in entries if entry.result.figures)
     return list({entry.machine: entry for entry in sorted(solved, key=has_force)}.values())

@@ -122,12 +122,12 @@ def test_gravity_is_chosen_typed_or_picked(window, check, turned):
     panel, loads = open_page(window, check, "loads")
     window.choose(loads.gravity, "Along global +Y")
     assert tuple(check.Gravity) == (0, G, 0)
-    window.click(loads.flip_gravity)
+    window.click(loads.gravity.flip)
     assert (tuple(check.Gravity), loads.gravity.currentText()) == ((0, -G, 0), "Along global −Y")
-    window.click(loads.pick_gravity)
+    window.click(loads.gravity.pick)
     window.select((turned, "Table.Face6"))
     assert tuple(check.Gravity) == approx(tuple(Rotation(30, 40, 50).multVec(Vector(0, 0, -G))), abs=1e-6)
-    assert life_shown(panel) == approx(life(100 * G), rel=1e-5) and not loads.pick_gravity.isChecked()
+    assert life_shown(panel) == approx(life(100 * G), rel=1e-5) and not loads.gravity.pick.isChecked()
     window.type(loads.gravity_inputs.widgets["gravity"].fields[0], "1.5")
     assert check.Gravity.x == 1.5
 
