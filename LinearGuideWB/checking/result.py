@@ -130,8 +130,9 @@ class Result:
 
     @property
     def warnings(self) -> list[str]:
-        """Why it is incomplete, then all else that a reader should know."""
-        return list(map(str, (*self.gaps, *self.notes)))
+        """Why it is incomplete, then all else that a reader should know and that its figures do not show."""
+        passed_limits = (it for it in self.failures if it.code == VENDORS_LIMIT)
+        return list(map(str, (*self.gaps, *passed_limits, *self.notes)))
 
     def to_dict(self) -> dict[str, Any]:
         center, in_carriage = self.center_of_mass_mm, self.center_in_carriage_mm
@@ -186,7 +187,12 @@ def misses_of(figures: Figures, given: Rated) -> list[Finding]:
     certain = [Finding(it.code, it.text, severity=FAIL) for it in missed if it.is_certain]
     certain += coded("stiffness", given.judged.failures if given.judged else (), FAIL)
     failures = [*_failures_of(figures), *dict.fromkeys(certain)]
-    return failures or [Finding(it.code, it.text, severity=INCOMPLETE) for it in missed]
+    doubts = (
+        Finding(it.code, it.text, (), WARNING if failures else INCOMPLETE)
+        for it in missed
+        if not it.is_certain
+    )
+    return [*failures, *doubts]
 
 
 def _failures_of(figures: Figures) -> Iterator[Finding]:

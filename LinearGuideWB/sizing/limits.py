@@ -105,7 +105,7 @@ def _about_contact(problem: Problem) -> Iterator[str]:
 def _about_the_load_factor(problem: Problem, guides: Sequence[Guide]) -> Iterator[str]:
     speed = max(map(top_speed, problem.moves))
     low, high = load_factor_range(speed, guides)
-    if problem.factors.is_load_stated and problem.factors.load < low:
+    if problem.factors.load < low:
         yield (
             f"The load factor fw is {problem.factors.load:g}, but at {speed / 1000:.3g} m/s "
             f"the vendors suggest {low:g} to {high:g}."
