@@ -9,7 +9,7 @@ import FreeCAD
 from ..assembly import kinds
 from ..assembly.picks import Pick, as_picks
 from ..assembly.walk import Walker
-from ..document.frames import Z, container_matrix, containers_of, place
+from ..document.frames import container_matrix, containers_of, place
 from ..document.guides.axis_design import built_design
 from ..document.guides.membership import members_of, missing_members
 from ..document.guides.placing import SPOT, face_before_holes
@@ -21,9 +21,7 @@ from ..document.joints.seat import Face, face_of, flat_faces, set_seat
 from ..errors import LinearGuideError, bad_value
 from ..machine.reading import survey_of
 from . import edits
-
-_RESTING = 1.0  # mm between the blocks and a face that counts as lying on them
-_SQUARE = 1e-4
+from .landing import bolt_seats, landing, resting
 
 
 class _Carriage(NamedTuple):
@@ -179,44 +177,16 @@ def _fix_carriage(linkage: Linkage, carriage: _Carriage, seats: bool) -> None:
     if not any(
         other is component and not j.tag for p in linkage.own for other, j in linkage.graph().neighbours(p)
     ):
-        middle = linkage.axis.Placement * built_design(linkage.axis).carriage()
+        design = built_design(linkage.axis)
+        middle = linkage.axis.Placement * design.carriage()
         connector = component.Placement.inverse() * middle
-        faces = flat_faces(component)
-        subname = _resting_face(faces, connector)
-        if seats and not subname:
-            subname, connector = _seated(faces, carriage.face, connector)
+        faces, needed = flat_faces(component), bolt_seats(design)
+        under = resting(faces, connector, needed)
+        if seats and not under:
+            under, connector = landing(faces, carriage.face, connector, needed)
         joint = linkage.add(CARRIAGE, (lead, component), (lead.Placement.inverse() * middle, connector))
-        set_seat(joint, subname and face_before_holes(component, subname))
-        linkage.arrange(built_design(linkage.axis), None)
-
-
-def _resting_face(faces: dict[str, Face], connector: FreeCAD.Placement) -> str:
-    """The largest that lies on the blocks' tops, and reaches over their middle."""
-    up = connector.Rotation.multVec(Z)
-    resting = (
-        name
-        for name, face in faces.items()
-        if (face.normal + up).Length < _SQUARE
-        and abs((face.middle - connector.Base).dot(up)) <= _RESTING
-        and face.middle.distanceToPoint(connector.Base) <= face.reach
-    )
-    return next(resting, "")
-
-
-def _seated(
-    faces: dict[str, Face], picked: Face | None, connector: FreeCAD.Placement
-) -> tuple[str, FreeCAD.Placement]:
-    """A face that looks away from the blocks is what one can click, and stands for the one opposite."""
-    up = connector.Rotation.multVec(Z)
-    if picked is not None and picked.normal.dot(up) < 0.5:
-        name = min(faces, key=lambda name: (faces[name].middle - picked.middle).Length, default="")
-    else:
-        down = -(picked.normal if picked else up)
-        name = max(faces, key=lambda name: round(faces[name].normal.dot(down), 3), default="")
-    if not name:
-        return "", connector
-    face = faces[name]
-    return name, FreeCAD.Placement(face.middle, FreeCAD.Rotation(up, -face.normal) * connector.Rotation)
+        set_seat(joint, [face_before_holes(component, face.subname) for face in under])
+        linkage.arrange(design, None)
 
 
 def _hold_somewhere(linkage: Linkage) -> None:

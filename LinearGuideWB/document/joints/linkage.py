@@ -84,7 +84,7 @@ class Linkage:
             joint.keep_out_of_tree()
         if joint.obj.Document.Recomputing:  # which does not take up new objects
             watch.after_recompute(joint.obj, joint.obj.purgeTouched)
-        self.name_joints()
+        self.name_joints(joint)
         return joint
 
     def remove(self, role: str) -> None:
@@ -112,9 +112,11 @@ class Linkage:
         for role in self.joints.keys() - {MOUNT, SLIDE, CARRIAGE}:
             self.joints[role].keep_out_of_tree()
 
-    def name_joints(self) -> None:
+    def name_joints(self, new: Joint | None = None) -> None:
+        """FreeCAD 1.1 may number a new joint's label otherwise than its name."""
         for role, joint in self.joints.items():
-            give_label(joint.obj, f"{self.axis.Label} {role if role == SLIDE else f'{role} joint'}")
+            label = f"{self.axis.Label} {role if role == SLIDE else f'{role} joint'}"
+            give_label(joint.obj, label, ".*" if joint is new else "")
 
     def arrange(self, design: AxisDesign, site: FreeCAD.Placement | None) -> None:
         """`site` is the axis's Placement on its bed, if it follows one."""

@@ -1,9 +1,9 @@
-"""The face of a carriage that lies on the blocks. The joint keeps to its middle when the part is resized."""
+"""The faces of a carriage that lie on the blocks. The joint keeps to their middle if the part is resized."""
 
 from __future__ import annotations
 
 from itertools import takewhile
-from typing import NamedTuple
+from typing import NamedTuple, Sequence
 
 import FreeCAD
 import Part
@@ -18,22 +18,32 @@ from ..guides.placing import normal_of
 from .native import Joint
 
 # As text, since a link to the face would lose it when the mounting holes renumber the part's faces.
-_FACE = Property("LinearGuideFace", "String", "Base", "The carriage's face on the blocks", HIDDEN)
+_FACE = Property("LinearGuideFace", "String", "Base", "The carriage's faces on the blocks", HIDDEN)
 _HOLD = Property(
-    "LinearGuideHold", "Placement", "Base", "The blocks' middle, from that face's middle", HIDDEN
+    "LinearGuideHold", "Placement", "Base", "The blocks' middle, from those faces' middle", HIDDEN
 )
 _SQUARE = 1e-4
+_LEVEL = 2.0  # mm between the highest and the lowest of the faces
 _MOST_PARTS = 12
 
 
 class Face(NamedTuple):
     """In the component's own frame."""
 
+    subname: str
     middle: FreeCAD.Vector
     normal: FreeCAD.Vector
     area: float
     reach: float  # from the middle to the furthest corner of its box
     placers: list[FreeCAD.DocumentObject]
+    shape: Part.Shape
+    into_shape: FreeCAD.Matrix
+
+    def lies_over(self, point: FreeCAD.Vector) -> bool:
+        """Whether the face has material straight above or below the point."""
+        in_plane = point - self.normal * (point - self.middle).dot(self.normal)
+        is_near = in_plane.distanceToPoint(self.middle) <= 2 * self.reach
+        return is_near and self.shape.isInside(self.into_shape.multVec(in_plane), _SQUARE, True)
 
 
 def face_of(component: FreeCAD.DocumentObject, subname: str) -> Face | None:
@@ -46,12 +56,12 @@ def face_of(component: FreeCAD.DocumentObject, subname: str) -> Face | None:
         face = unplaced(owner.Shape).getElement(element)
     except (Part.OCCError, ValueError, IndexError, RuntimeError):
         return None
-    return _measured(face, _own_frame(component) * matrix, placers)
+    return _measured(subname, face, _own_frame(component) * matrix, placers)
 
 
-def flat_faces(component: FreeCAD.DocumentObject) -> dict[str, Face]:
-    """By subname, the largest first. Of a container, those of its largest parts."""
-    walker, into_own, found = Walker(), _own_frame(component), {}
+def flat_faces(component: FreeCAD.DocumentObject) -> list[Face]:
+    """The largest first. Of a container, those of its largest parts."""
+    walker, into_own, found = Walker(), _own_frame(component), []
     solids = [part for part in walker.walk([(component, "")]).instances if part.item.role is Role.SHAPE]
     for part in sorted(solids, key=lambda part: -part.item.shape.BoundBox.DiagonalLength)[:_MOST_PARTS]:
         steps = [
@@ -61,47 +71,56 @@ def flat_faces(component: FreeCAD.DocumentObject) -> dict[str, Face]:
         ]
         path = "".join(f"{step}." for step in reversed(steps) if step)
         for number, face in enumerate(unplaced(part.item.shape).Faces, 1):
-            if measured := _measured(face, into_own * part.matrix, []):
-                found[f"{path}Face{number}"] = measured
-    return dict(sorted(found.items(), key=lambda entry: -entry[1].area))
+            if measured := _measured(f"{path}Face{number}", face, into_own * part.matrix, []):
+                found.append(measured)
+    return sorted(found, key=lambda face: -face.area)
+
+
+def middle_of(faces: Sequence[Face]) -> FreeCAD.Vector:
+    """By their areas. It is the part's origin if there are none."""
+    area = sum(face.area for face in faces)
+    return sum((face.middle * (face.area / area) for face in faces), FreeCAD.Vector())
 
 
 def _own_frame(component: FreeCAD.DocumentObject) -> FreeCAD.Matrix:
     return (container_matrix(component) * component.Placement.toMatrix()).inverse()
 
 
-def _measured(face: Part.Shape, matrix: FreeCAD.Matrix, placers: list[FreeCAD.DocumentObject]) -> Face | None:
+def _measured(
+    subname: str, face: Part.Shape, matrix: FreeCAD.Matrix, placers: list[FreeCAD.DocumentObject]
+) -> Face | None:
     if not face.findPlane():
         return None
     outline = Part.Face(face.OuterWire)  # so that pockets and holes do not shift its middle
     normal = direction_in(matrix, normal_of(face)).normalize()
-    return Face(
-        matrix.multVec(outline.CenterOfMass), normal, outline.Area, face.BoundBox.DiagonalLength / 2, placers
-    )
+    middle, reach = matrix.multVec(outline.CenterOfMass), face.BoundBox.DiagonalLength / 2
+    return Face(subname, middle, normal, outline.Area, reach, placers, face, matrix.inverse())
 
 
-def set_seat(joint: Joint, subname: str) -> None:
-    """Notes how the connector on the carriage stands to that face; to the part's origin without one."""
+def set_seat(joint: Joint, subnames: Sequence[str]) -> None:
+    """Notes how the connector on the carriage stands to those faces; to the part's origin without any."""
     carriage = joint.ends[1]
     assert carriage is not None
-    face = face_of(carriage, subname) if subname else None
+    faces = [face for name in dict.fromkeys(subnames) if (face := face_of(carriage, name))]
     for declared in (_FACE, _HOLD):
         declared.add_to(joint.obj)
-    setattr(joint.obj, _FACE.name, subname if face else "")
-    setattr(joint.obj, _HOLD.name, _at(face).inverse() * joint.connector(1))
+    setattr(joint.obj, _FACE.name, " ".join(face.subname for face in faces))
+    setattr(joint.obj, _HOLD.name, _at(faces).inverse() * joint.connector(1))
 
 
 def seat_of(joint: Joint) -> tuple[FreeCAD.Placement, list[FreeCAD.DocumentObject]]:
     """The connector on the carriage as it should now be, and the objects that decide it."""
-    carriage, subname = joint.ends[1], getattr(joint.obj, _FACE.name, "")
+    carriage, subnames = joint.ends[1], getattr(joint.obj, _FACE.name, "").split()
     hold = getattr(joint.obj, _HOLD.name, None)
     if carriage is None or hold is None:
         return joint.connector(1), []
-    face = face_of(carriage, subname) if subname else None
-    if subname and (face is None or (hold.Rotation.multVec(Z) + face.normal).Length > _SQUARE):
-        return joint.connector(1), []  # the part was remodelled, and that name is now another face's
-    return _at(face) * hold * joint.offset(1), face.placers if face else []
+    up, found = hold.Rotation.multVec(Z), (face_of(carriage, name) for name in subnames)
+    faces = [face for face in found if face and (up + face.normal).Length <= _SQUARE]
+    is_level = all(abs((face.middle - faces[0].middle).dot(up)) < _LEVEL for face in faces)
+    if len(faces) < len(subnames) or not is_level:
+        return joint.connector(1), []  # the part was remodelled, and a name is now another face's
+    return _at(faces) * hold * joint.offset(1), [placer for face in faces for placer in face.placers]
 
 
-def _at(face: Face | None) -> FreeCAD.Placement:
-    return FreeCAD.Placement(face.middle if face else FreeCAD.Vector(), FreeCAD.Rotation())
+def _at(faces: Sequence[Face]) -> FreeCAD.Placement:
+    return FreeCAD.Placement(middle_of(faces), FreeCAD.Rotation())

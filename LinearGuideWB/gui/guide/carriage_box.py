@@ -7,10 +7,13 @@ from typing import Sequence
 import FreeCAD
 
 from ...assembly.picks import Pick, split_element
+from ...document.frames import same_matrix
+from ...document.guides.axis_design import built_design
 from ...document.joints import native
 from ...document.joints.drilled import undrilled
 from ...document.joints.linkage import bed_of, linkage_of
 from ...editing import joining
+from ...editing.landing import bolt_seats
 from ...errors import LinearGuideError
 from ..widgets.basics import Note, as_tooltip
 from ..widgets.controls import button, heading, line_of
@@ -29,6 +32,7 @@ class CarriageBox(QtWidgets.QWidget):
         self._picked: Pick | None = None
         self._frees = False
         self._seated: tuple[FreeCAD.DocumentObject, FreeCAD.Placement] | None = None  # and where it stood
+        self._landed: tuple[Pick, list[FreeCAD.Vector]] | None = None  # and on which pattern of bolts
         self.what = Note()
         self.picking = QtWidgets.QPushButton(tr("Pick the carriage"))
         self.picking.setCheckable(True)
@@ -63,6 +67,8 @@ class CarriageBox(QtWidgets.QWidget):
         """After the axis itself was written."""
         picked, self._picked = self._picked, None
         self.is_offered = native.assembly_of(axis) is not None
+        if self._landed and not (picked or self._frees) and self._landed[1] != _pattern_of(axis):
+            picked = self._landed[0]  # other spans may suit other faces of it
         if self._frees or picked:
             self._frees, self.problem = False, ""
             self._let_go(axis)
@@ -91,6 +97,8 @@ class CarriageBox(QtWidgets.QWidget):
         try:
             joining.join(axis, picked, seats=True)
             self._seated = stood
+            has_moved = stood and not same_matrix(stood[0].Placement.toMatrix(), stood[1].toMatrix(), 1e-4)
+            self._landed = (picked, _pattern_of(axis)) if picked and has_moved else None
         except LinearGuideError as error:
             self.problem = str(error)
 
@@ -99,9 +107,13 @@ class CarriageBox(QtWidgets.QWidget):
         joining.free_carriage(axis)
         if self._seated:
             self._seated[0].Placement = self._seated[1]
-            self._seated = None
+            self._seated = self._landed = None
         axis.Document.recompute()
 
     def _release(self) -> None:
         self._frees = True
         self.changed.emit()
+
+
+def _pattern_of(axis: FreeCAD.DocumentObject) -> list[FreeCAD.Vector]:
+    return bolt_seats(built_design(axis))
