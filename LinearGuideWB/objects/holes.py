@@ -92,7 +92,9 @@ class MountingHoles(Proxy):
         Property("MachineTies", "String", _GROUP, "That link and the guides, in the machine's file", HIDDEN),
         Property("Seat", "Vector", _GROUP, "The middle of the pattern where it was put on purpose", HIDDEN),
         Property("JointKey", "String", _GROUP, "Tells whether the part's joints have changed", HIDDEN),
-        Property("GivenLabel", "String", _GROUP, "The label follows the thread while it is this", HIDDEN),
+        Property(
+            "GivenLabel", "String", _GROUP, "The label follows thread and axis while it is this", HIDDEN
+        ),
     )
 
     _is_only_marking = False
@@ -149,6 +151,7 @@ class MountingHoles(Proxy):
         assign(obj, "Errors", errors)
         assign(obj, "Warnings", self.follower.warnings() + warnings)
         _describe(obj, bores)
+        self._name(obj)
         watch.at_rest(obj)
 
     def invalidate(self, obj: FreeCAD.DocumentObject) -> None:
@@ -169,6 +172,7 @@ class MountingHoles(Proxy):
                     return
                 obj.purgeTouched()
                 _recompute(obj.InListRecursive)
+            self._name(obj)
             self._mark(obj)
         if self.follower.is_stale or self._error(obj):
             watch.at_rest(obj)
@@ -183,6 +187,15 @@ class MountingHoles(Proxy):
         is_moved = name == "Placement" and "Recompute" not in obj.State and not _is_in_body(obj)
         if is_moved and (base := getattr(obj, "Base", None)) is not None:
             place(base, obj.Placement)
+
+    def _name(self, obj: FreeCAD.DocumentObject) -> None:
+        if obj.Label == obj.GivenLabel and self.follower.axes is not None:
+            label = callouts.label_for(undrilled(body_of(obj) or obj).Label, obj.Thread, self.follower.axes)
+            if obj.Label.rstrip("0123456789") != label:
+                obj.Label = label
+                obj.GivenLabel = obj.Label
+                if not obj.Document.Recomputing:
+                    obj.purgeTouched()
 
     def _error(self, obj: FreeCAD.DocumentObject) -> str:
         return " ".join(filter(None, [self.follower.astray, *obj.Errors]))
@@ -220,10 +233,6 @@ def _undrilled(obj: FreeCAD.DocumentObject) -> Part.Shape:
 def _describe(obj: FreeCAD.DocumentObject, bores: Sequence[Bore]) -> None:
     assign(obj, "Thread", callouts.threads(bores))
     assign(obj, "Callouts", callouts.callouts(bores))
-    label = callouts.label_for(undrilled(body_of(obj) or obj).Label, bores)
-    if obj.Label == obj.GivenLabel and obj.Label.rstrip("0123456789") != label:
-        obj.Label = label
-        obj.GivenLabel = obj.Label
 
 
 def _recompute(objects: Sequence[FreeCAD.DocumentObject]) -> None:

@@ -139,3 +139,15 @@ def test_a_check_does_not_pass_on_a_table_whose_holes_miss_it(doc):
         box.Length = length
         doc.recompute()
         assert check.Status == api.evaluate(check).status == status
+
+
+@pytest.mark.parametrize(
+    ("gap", "is_closed", "passes"), [(15, False, True), (120, False, False), (120, True, True)]
+)
+def test_a_wall_behind_is_drilled_only_where_no_bolt_could_be_put_in(doc, gap, is_closed, passes):
+    """A channel, or a tube, with walls of 20 and 10."""
+    hollow = Part.makeBox(100, 80 if is_closed else 90, gap, Vector(0, 10, 20))
+    part = solid(doc, "Beam", Part.makeBox(100, 100, 30 + gap).cut(hollow), at(-50, -50, 30))
+    holes = api.cut_holes(part, api.make_block(doc, "HGH20CA"), counterbore=True)
+    assert {bore[2:] for bore in bores(holes)} == {(5.5, 14.6), (10, 5.4), *[(10, 10)] * passes}
+    assert ("Ø10 on through the wall behind" in holes.Callouts[0]) == passes

@@ -158,7 +158,7 @@ def test_bed_model_spans_and_counts_carry_through(machine):
         assert_settled(machine.doc)
         assert_settled(machine.parts)
     assert {bore[1:] for bore in bores(machine.bed_source)} == {(70, 5, 15), (230, 5, 15)}
-    assert machine.holes.Label == "Table with M6 holes"
+    assert machine.holes.Label == "Table with M6 holes (LinearAxis)"
 
 
 def test_a_table_that_is_moved_on_purpose(machine):

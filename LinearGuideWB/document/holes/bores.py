@@ -10,7 +10,8 @@ import Part
 
 from ...geometry import bolt_sizes, bolts
 from ...geometry.bolt_sizes import Counterbore
-from ...geometry.probing import Rays, Runs, reach_through, runs_along
+from ...geometry.probing import Ray, Rays, Runs, reach_through, runs_along
+from ..frames import X, Z
 from ..guides.hole_pattern import Bolt
 from ..settings import Settings
 
@@ -20,6 +21,9 @@ _LEAD_IN = 0.05  # mm before the mounting face, so that modelling noise leaves n
 _WHOLE = 0.95  # of a wall's area. A curved or chamfered underside takes a little
 _SAME = 1e-4  # mm
 _PATTERN_NUMBERS = 8
+# These limits are ours.
+_BOLT_ROOM = 4  # diameters beyond the part's thickness that it takes to put a bolt in and turn it
+_WIDEST_TUBE = 300.0  # mm between two side walls that keep a hand out
 
 
 class Bore(NamedTuple):
@@ -30,6 +34,15 @@ class Bore(NamedTuple):
     surface: float  # from the guide to where the material starts; below 0 where the guide stands in it
     thickness: float  # from the guide to where that material ends; 0 where the hole misses the part
     counterbore: Counterbore | None = None
+    last_wall: float = 0.0  # from the guide to the end of the last wall that keeps a bolt from being put in
+
+    @property
+    def room(self) -> float:
+        return self.thickness + _BOLT_ROOM * bolts.thread_diameter(self.bolt.thread)
+
+    @property
+    def passes_walls(self) -> bool:
+        return self.last_wall > self.thickness and (not self.depth or self.counterbore is not None)
 
     @property
     def is_through(self) -> bool:
@@ -51,7 +64,8 @@ class Bore(NamedTuple):
 
 def bores_in(shape: Part.Shape, pattern: Sequence[Bolt], settings: Settings) -> list[Bore]:
     found = runs_along(shape, [bolt.ray for bolt in pattern])
-    return [_bore(bolt, runs, settings) for bolt, runs in zip(pattern, found)]
+    bores = (_bore(bolt, runs, settings) for bolt, runs in zip(pattern, found))
+    return [bore._replace(last_wall=_last_wall(shape, bore, runs)) for bore, runs in zip(bores, found)]
 
 
 def count_entering(shape: Part.Shape, pattern: Sequence[Bolt]) -> int:
@@ -64,16 +78,18 @@ def count_entering(shape: Part.Shape, pattern: Sequence[Bolt]) -> int:
 
 
 def drilled(shape: Part.Shape, bores: Sequence[Bore]) -> Part.Shape:
-    """A counterbore goes on through all that lies behind it, so that the head can get there."""
+    """A hole that goes through ends where there is room to put its bolt in."""
     box, drills = shape.BoundBox, []
     for bore in bores:
         start, direction = bore.bolt.ray
-        through = reach_through(box, start)
+        through = bore.last_wall + bore.room if bore.thickness else reach_through(box, start)
         length = _LEAD_IN + (bore.depth or through)
         drills.append(Part.makeCylinder(bore.diameter / 2, length, start - direction * _LEAD_IN, direction))
         if bore.counterbore:
             seat = start + direction * bore.grip
-            drills.append(Part.makeCylinder(bore.counterbore.diameter / 2, through, seat, direction))
+            drills.append(
+                Part.makeCylinder(bore.counterbore.diameter / 2, through - bore.grip, seat, direction)
+            )
     result = shape.cut(drills) if drills else shape.copy()
     return result.Solids[0] if len(result.Solids) == 1 else result
 
@@ -138,6 +154,30 @@ def _bore(bolt: Bolt, runs: Runs, settings: Settings) -> Bore:
     if settings.counterbore and bore.takes_head and bore.thickness:
         return bore._replace(counterbore=bolt_sizes.counterbore_for(thread, bore.thickness, bolt.in_guide))
     return bore
+
+
+def _last_wall(shape: Part.Shape, bore: Bore, runs: Runs) -> float:
+    """The far wall of a tube is in the bolt's way, and a beam high above a foot is not."""
+    end = bore.thickness
+    for near, far in runs if bore.thickness and (not bore.depth or bore.counterbore) else ():
+        if far > end:
+            between = bore.bolt.start + bore.bolt.direction * ((end + near) / 2)
+            if near - end >= bore.room and not _is_walled_in(shape, between, bore.bolt.direction):
+                break
+            end = far
+    return end
+
+
+def _is_walled_in(shape: Part.Shape, point: FreeCAD.Vector, along: FreeCAD.Vector) -> bool:
+    """Whether walls stand close on two opposite sides of the point."""
+    ways = (FreeCAD.Rotation(Z, along) * FreeCAD.Rotation(Z, 45 * step) for step in range(4))
+    rays = [Ray(point - way * _WIDEST_TUBE, way) for way in (turn.multVec(X) for turn in ways)]
+    for runs in runs_along(shape, rays):
+        before = max((far for _, far in runs if far < _WIDEST_TUBE), default=-math.inf)
+        after = min((near for near, _ in runs if near > _WIDEST_TUBE), default=math.inf)
+        if after - before <= _WIDEST_TUBE:
+            return True
+    return False
 
 
 def _along(bore: Bore, point: FreeCAD.Vector) -> float:

@@ -17,9 +17,9 @@ def threads(bores: Sequence[Bore]) -> str:
     return " and ".join(dict.fromkeys(bore.bolt.thread for bore in bores))
 
 
-def label_for(part: str, bores: Sequence[Bore]) -> str:
-    """It ends in a letter, since FreeCAD renumbers the last digits of a label that is taken."""
-    return " ".join(filter(None, [part, "with", threads(bores), "holes"]))
+def label_for(part: str, thread: str, axes: str) -> str:
+    """It ends in no digit, since FreeCAD renumbers the last digits of a label that is taken."""
+    return " ".join(filter(None, [part, "with", thread, "holes", axes and f"({axes})"]))
 
 
 def callouts(bores: Sequence[Bore]) -> list[str]:
@@ -62,6 +62,9 @@ def callout(bore: Bore) -> str:
     text = f"{drill} {'through' if bore.is_through else f'× {_mm(bore.depth)}'} for {thread}"
     if bore.counterbore:
         text += f", counterbore Ø{bore.counterbore.diameter:g} × {_mm(bore.counterbore.depth)}"
+    if bore.passes_walls:
+        size = bore.counterbore.diameter if bore.counterbore else bore.diameter
+        text += f", Ø{size:g} on through the wall behind"
     return text
 
 

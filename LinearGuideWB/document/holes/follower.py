@@ -23,7 +23,7 @@ from .ties import Mounting, mounting_of
 
 _SHAPING = frozenset(
     ("ShapeKey", "HoleCount", "Pitch", "EndDistance", "CatalogRow", "BuiltOptions")
-    + ("RailCount", "BlocksPerRail")
+    + ("RailCount", "BlocksPerRail", "Label")
 )
 _GONE = "Their guide is gone, so the holes stay where they were."
 _NOT_SAVED = "This file is only partly loaded, so it cannot be saved with these holes. Open it."
@@ -39,6 +39,7 @@ class Follower:
         self.is_stale = True  # something has changed since the last look at the guide
         self.is_seating = False  # the next look takes the part as it stands
         self.astray = ""  # why the holes do not follow
+        self.axes: str | None = None  # their labels; None until the machine has been seen
         self._has_shifted = self._is_gone = self._is_unsaved = False
         self._part_matrix: FreeCAD.Matrix | None = None  # when it last agreed with its guide
 
@@ -53,7 +54,7 @@ class Follower:
         """After a change that the watcher has seen. A part that moves together with its guide needs none."""
         self.is_stale = True
         try:
-            mounting = mounting_of(obj)
+            mounting = self._look(obj)
             if mounting is None or _waits_for_rest(obj, mounting):
                 return False
             if not movement.is_same(mounting.pattern(), from_numbers(obj.Bolts), 1e-5):
@@ -64,12 +65,12 @@ class Follower:
         return False
 
     def follow_in_recompute(self, obj: FreeCAD.DocumentObject) -> None:
-        self.is_stale, mounting = True, mounting_of(obj)
+        self.is_stale, mounting = True, self._look(obj)
         if mounting is None or _waits_for_rest(obj, mounting):
             return
         for axis in mounting.axes:
             settle(axis)
-        mounting = mounting_of(obj) or mounting
+        mounting = self._look(obj) or mounting
         pattern = mounting.pattern()
         self._is_gone, self.is_stale, self.is_seating, self.astray = not pattern, False, False, ""
         if pattern:
@@ -81,7 +82,7 @@ class Follower:
         """Returns whether the holes must be built anew."""
         was_gone = self._is_gone
         try:
-            mounting = mounting_of(obj)
+            mounting = self._look(obj)
             if mounting is None:
                 self.astray = ""
                 return False
@@ -101,6 +102,12 @@ class Follower:
             self._is_unsaved = True
             FreeCAD.Console.PrintWarning(f"{obj.Label} in {obj.Document.Label}: {_NOT_SAVED}\n")
         return is_new or self._is_gone != was_gone
+
+    def _look(self, obj: FreeCAD.DocumentObject) -> Mounting | None:
+        mounting = mounting_of(obj)
+        if mounting is not None:
+            self.axes = ", ".join(sorted(axis.Label for axis in mounting.axes))
+        return mounting
 
     def _take(
         self, obj: FreeCAD.DocumentObject, mounting: Mounting, pattern: list[Bolt], lies_against: LiesAgainst

@@ -9,9 +9,11 @@ import FreeCAD
 from ... import api
 from ...assembly import kinds
 from ...catalog import library
+from ...document.frames import X, container_matrix, direction_in
 from ...document.guides.membership import blocks_following, members_of
 from ...document.guides.product import Product, product_of, same_rail
 from ...document.joints.linkage import linkage_of
+from ...document.recomputing import recompute
 from ...editing import carriage
 from ...editing.edits import free_label
 from ...errors import LinearGuideError
@@ -23,6 +25,7 @@ _MAKERS: Mapping[str, Callable[..., FreeCAD.DocumentObject]] = {
     kinds.RAIL: api.make_rail,
     kinds.BLOCK: api.make_block,
 }
+_NAMES = {kinds.AXIS: tr("Axis"), kinds.RAIL: tr("Rail"), kinds.BLOCK: tr("Block")}
 
 
 class Draft:
@@ -33,6 +36,7 @@ class Draft:
         self.obj: FreeCAD.DocumentObject | Any = obj  # None only until it is first written
         self.written: dict[str, object] = {}
         self._container = active_container(doc)
+        self._first_label = obj.Label if obj else ""
         self._left_behind: list[str] = []
         self._changed_rail: FreeCAD.DocumentObject | None = None
 
@@ -49,8 +53,7 @@ class Draft:
             api.edit(rail, model=library.unique_name(product.guide))  # which takes its blocks along
             self._changed_rail = rail
         if self.obj is None:
-            names = {kinds.AXIS: tr("Axis"), kinds.RAIL: tr("Rail"), kinds.BLOCK: tr("Block")}
-            label = free_label(self.doc, names[self.kind])
+            label = free_label(self.doc, _NAMES[self.kind])
             self.obj = _MAKERS[self.kind](self.doc, **arguments, container=self._container, label=label)
         elif changes and self.kind == kinds.AXIS:
             self._left_behind = carriage.change_axis(self.obj, changes) or self._left_behind
@@ -66,6 +69,19 @@ class Draft:
             for failed in (used for used in self.obj.OutListRecursive if not used.isValid()):
                 text = tr("The guide cannot be built while {part} has an error: {error}")
                 raise LinearGuideError(text.format(part=failed.Label, error=failed.getStatusString()))
+
+    def name(self, typed: str) -> None:
+        """Without a name, a guide keeps the one that it had, and a new axis is named for its direction."""
+        wanted = typed.strip() or self._default_name()
+        if self.obj.Label not in (wanted, label := free_label(self.doc, wanted, self.obj)):
+            self.obj.Label = label
+            recompute(self.doc)
+
+    def _default_name(self) -> str:
+        if self._first_label or self.kind != kinds.AXIS:
+            return self._first_label or _NAMES[self.kind]
+        along = direction_in(container_matrix(self.obj) * self.obj.Placement.toMatrix(), X)
+        return tr("{letter} axis").format(letter=max(zip("XYZ", along), key=lambda it: abs(it[1]))[0])
 
     def cautions(self) -> list[str]:
         """The guide's own, and what the edit has done to the objects that depend on it."""

@@ -38,6 +38,7 @@ _SIZES: Mapping[str, type[Sizes]] = {sizes.KIND: sizes for sizes in (AxisSizes, 
 _SOLD_AS = {kinds.AXIS: SET, kinds.RAIL: RAIL, kinds.BLOCK: BLOCK}
 PREFERENCES = "User parameter:BaseApp/Preferences/Mod/LinearGuideWB"
 _FIRST_MODEL = "TRH20FN"
+_LONGEST_NAME = 80
 
 
 class GuidePanel(DockedPanel):
@@ -47,6 +48,7 @@ class GuidePanel(DockedPanel):
         self._edited, self._is_first_part = obj, not doc.Objects
         self._pasted = self._formed = self._assumed = ""
         self.code = LineEdit(tr("Paste a code, such as HGH25CA2R1600ZAPII"), parsing.LONGEST_CODE)
+        self.name = LineEdit("", _LONGEST_NAME)
         self.summary, self.cautions = Note(), Note(CAUTION)
         self.models, self.options, self.replacements = ModelPage(), OptionsPage(), ReplacementsPage()
         self.placing = PlacingBox(None if kind == kinds.BLOCK else obj)
@@ -79,6 +81,8 @@ class GuidePanel(DockedPanel):
         self.options.show_rail_length(None if self.draft.kind == kinds.BLOCK else obj.Length.Value)
         if self.draft.kind == kinds.AXIS:
             self._apply_carriage(obj)
+        self.draft.name(self.name.text())
+        self.name.setPlaceholderText(obj.Label)
         is_unplaced = self.placing.isEnabled() and self.placing.spot is None and self._edited is None
         hint = tr("Click a face or an edge to place it.") if is_unplaced else ""
         if self.carriage.picking.isChecked() and not self.carriage.has_carriage:
@@ -121,6 +125,7 @@ class GuidePanel(DockedPanel):
 
     def _build(self) -> None:
         head = Form()
+        head.add(tr("Name"), self.name, tr("Its rails, blocks, joints and holes are named after it"))
         head.add(
             tr("Order code"), self.code, tr("It forms as you choose. Paste a code here to get that guide")
         )
@@ -134,6 +139,7 @@ class GuidePanel(DockedPanel):
         self.tabs.addTab(self._placing_page, tr("Place"))
         self.tabs.addTab(Scrolling(self.options), tr("Options"))
         self.tabs.addTab(self.replacements, tr("Replace"))
+        self.name.textEdited.connect(self.schedule)
         self.code.textEdited.connect(self._code_edited)
         self.code.editingFinished.connect(self._code_left)
         self.models.chosen.connect(self._choose_model)

@@ -54,14 +54,22 @@ class HoleFields(QtWidgets.QGroupBox):
         for field in (self.hole_type, self.hole_depth, self.outside, self.counterbore):
             field.changed.connect(self.changed)
         self.hole_depth.formula.closed.connect(self.changed)
+        self._is_outside_chosen = False
+        self.outside.changed.connect(lambda: setattr(self, "_is_outside_chosen", True))
 
-    def arguments(self) -> dict[str, Any]:
+    def arguments(self, has_a_share: bool = False) -> dict[str, Any]:
+        """A part that has only a share of the holes leaves the others out, until the user says otherwise."""
+        skips = has_a_share and not self._is_outside_chosen
         return {
             "hole_type": self.hole_type.value(),
             "depth": self.hole_depth.value(),
             "counterbore": self.counterbore.value(),
-            "outside_material": self.outside.value(),
+            "outside_material": SKIP if skips else self.outside.value(),
         }
+
+    def propose_outside(self, all_have_a_share: bool) -> None:
+        self._is_outside_chosen = False
+        self.outside.set_value(SKIP if all_have_a_share else IS_ERROR)
 
     def read(self, holes: FreeCAD.DocumentObject) -> None:
         self.hole_type.set_value(holes.HoleType)
@@ -69,14 +77,16 @@ class HoleFields(QtWidgets.QGroupBox):
         self.counterbore.set_value(holes.Counterbore)
         self.outside.set_value(holes.OutsideMaterial)
 
-    def write(self, holes: FreeCAD.DocumentObject) -> None:
+    def write(self, holes: FreeCAD.DocumentObject, has_a_share: bool = False) -> None:
         present = {
             "hole_type": holes.HoleType,
             "depth": holes.Depth.Value or None,
             "counterbore": holes.Counterbore,
             "outside_material": holes.OutsideMaterial,
         }
-        changes = {name: value for name, value in self.arguments().items() if value != present[name]}
+        changes = {
+            name: value for name, value in self.arguments(has_a_share).items() if value != present[name]
+        }
         if expression_of(holes, "Depth"):
             changes.pop("depth", None)
         if changes or "Touched" in holes.State:

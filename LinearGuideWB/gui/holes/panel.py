@@ -8,11 +8,10 @@ from ... import api
 from ...assembly import kinds
 from ...assembly.kinds import objects_of
 from ...document.check_fields import BLOCKS, RAILS
-from ...document.guides.membership import axis_of, blocks_following
-from ...document.holes.callouts import ERROR, SKIP
+from ...document.guides.membership import axis_of
 from ...document.holes.ties import machine_of
 from ...editing import drilling
-from ...editing.drill_targets import Target, as_it_is, share_the_pattern, targets_of
+from ...editing.drill_targets import Target, as_it_is, targets_of
 from ...objects.holes import MountingHoles
 from ..context import selected_guide
 from ..widgets.basics import Choice, Form, Note, as_tooltip
@@ -55,28 +54,31 @@ class EditHolesPanel(Panel):
 
 
 class HolesPanel(DockedPanel):
-    """It finds the parts that the guide is bolted to, and cuts all that are ticked."""
+    """It finds the parts that the guides are bolted to, and cuts all that are ticked."""
 
     def __init__(self, doc: FreeCAD.Document) -> None:
         super().__init__(doc, tr("Cut mounting holes"), "holes")
-        wholes = objects_of(doc, kinds.AXIS) + [
+        axes = tuple(objects_of(doc, kinds.AXIS))
+        wholes = [*axes] + [
             obj
             for obj in objects_of(doc, *kinds.GUIDE_KINDS)
             if not axis_of(obj) and not getattr(obj, "Rail", None)
         ]
+        every_axis = [(axes, tr("All axes"))] if len(axes) > 1 else []
         form = Form()
         self.guide = form.add(
             tr("Guide"),
-            Choice((obj, obj.Label) for obj in wholes),
+            Choice([*every_axis, *(((obj,), obj.Label) for obj in wholes)]),
             tr("An axis, a rail with its blocks, or a free block"),
         )
-        self.guide.set_value(selected_guide(doc))
+        if (selected := selected_guide(doc)) not in axes:  # a new axis stays selected, which is no choice
+            self.guide.set_value((selected,))
         self.guide.changed.connect(self.schedule)
         self.layout.addLayout(form)
         self.groups = {whose: HoleFields(whose) for whose in (RAILS, BLOCKS)}
         self.ticks: dict[QtWidgets.QCheckBox, tuple[HoleFields, Target]] = {}
         self._cuts: dict[QtWidgets.QCheckBox, list[FreeCAD.DocumentObject]] = {}
-        self._listed_for: FreeCAD.DocumentObject | None = None
+        self._listed_for: tuple[FreeCAD.DocumentObject, ...] | None = None
         self._answers: dict[str, bool] = {}  # by file: whether it may be drilled
         for group in self.groups.values():
             group.changed.connect(self.schedule)
@@ -93,13 +95,13 @@ class HolesPanel(DockedPanel):
                     self._take_out(tick)
                     continue
                 for holes in self._cuts.get(tick, ()):
-                    group.write(holes)
+                    group.write(holes, target.has_a_share)
                 if tick not in self._cuts:
                     self._cut(tick, group, target)
         self.doc.recompute()  # an edit in another file leaves the links to it behind
         for group in self.groups.values():
             own = {tick: target for tick, (other, target) in self.ticks.items() if other is group}
-            group.show_holes([(own[t].source.Label, holes) for t in own for holes in self._cuts.get(t, ())])
+            group.show_holes([(self._name_of(own[t]), holes) for t in own for holes in self._cuts.get(t, ())])
             if not own:
                 under = tr("No part lies under the rails, or it has these holes already.")
                 on = tr("No part lies on the blocks, or it has these holes already.")
@@ -111,9 +113,9 @@ class HolesPanel(DockedPanel):
         for doc in {holes.Document for holes in stand_ins} - {self.doc}:
             other_files.save(doc)
 
-    def _guides(self) -> list[FreeCAD.DocumentObject]:
-        whole = self.guide.value()
-        return [whole, *blocks_following(whole)]
+    def _name_of(self, target: Target) -> str:
+        label = target.source.Label
+        return f"{target.guides[0].Label}: {label}" if len(self.guide.value()) > 1 else label
 
     def _list_parts(self) -> None:
         for tick in list(self.ticks)[::-1]:
@@ -124,8 +126,8 @@ class HolesPanel(DockedPanel):
         self._listed_for = None
         for whose, group in self.groups.items():
             with progress(tr("Looking for the parts that the guide is bolted to…")) as report:
-                targets = targets_of(self._guides(), whose, report)
-            group.outside.set_value(SKIP if share_the_pattern(targets, self._guides(), whose) else ERROR)
+                targets = targets_of(self.guide.value(), whose, report)
+            group.propose_outside(bool(targets) and all(target.has_a_share for target in targets))
             for target in targets:
                 tick = self._tick_for(target)
                 group.parts.addWidget(tick)
@@ -141,7 +143,7 @@ class HolesPanel(DockedPanel):
             remarks.append(tr("read-only"))
         if target.times_shown > 1:
             remarks.append(tr("all {count} copies").format(count=target.times_shown))
-        text = target.source.Label + f" ({', '.join(remarks)})" * bool(remarks)
+        text = self._name_of(target) + f" ({', '.join(remarks)})" * bool(remarks)
         tick = QtWidgets.QCheckBox(text.replace("&", "&&"))
         tick.setToolTip(as_tooltip(refusal or tooltip))
         tick.setEnabled(not refusal)
@@ -178,10 +180,10 @@ class HolesPanel(DockedPanel):
 
     def _cut(self, tick: QtWidgets.QCheckBox, group: HoleFields, target: Target) -> None:
         """A second instance mostly has its holes from the first."""
-        guides, whose = self._guides(), group.holes_for
+        guides, whose, settings = target.guides, group.holes_for, group.arguments(target.has_a_share)
         for pick in map(as_it_is, target.picks):
             if drilling.holes_meeting(pick, guides, whose)[0]:
-                holes = api.cut_holes(pick, guides, holes_for=whose, other_file=True, **group.arguments())
+                holes = api.cut_holes(pick, guides, holes_for=whose, other_file=True, **settings)
                 self._cuts.setdefault(tick, []).append(holes)
 
     def _take_out(self, tick: QtWidgets.QCheckBox) -> None:

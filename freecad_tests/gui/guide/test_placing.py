@@ -104,7 +104,7 @@ def test_the_proposed_sizes_leave_room_for_the_next_size(window, doc):
     window.run("LinearGuide_AddAxis")
     window.ok()
     next_size = [name for name in api.models() if name.startswith(("TRH25", "TRS25"))]
-    assert len(next_size) > 5 and doc.LinearAxis.Label == "Axis"
+    assert len(next_size) > 5 and doc.LinearAxis.Label == "X axis"
     for model in next_size:
         api.edit(doc.LinearAxis, model=model)
         assert doc.LinearAxis.Length == 1200 and doc.LinearAxis.isValid()
