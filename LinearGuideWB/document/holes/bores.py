@@ -21,6 +21,7 @@ _LEAD_IN = 0.05  # mm before the mounting face, so that modelling noise leaves n
 _WHOLE = 0.95  # of a wall's area. A curved or chamfered underside takes a little
 _SAME = 1e-4  # mm
 _PATTERN_NUMBERS = 8
+_TURNS = (0, 45, 90, 135)  # degrees, in which side walls are looked for
 # These limits are ours.
 _BOLT_ROOM = 4  # diameters beyond the part's thickness that it takes to put a bolt in and turn it
 _WIDEST_TUBE = 300.0  # mm between two side walls that keep a hand out
@@ -64,8 +65,8 @@ class Bore(NamedTuple):
 
 def bores_in(shape: Part.Shape, pattern: Sequence[Bolt], settings: Settings) -> list[Bore]:
     found = runs_along(shape, [bolt.ray for bolt in pattern])
-    bores = (_bore(bolt, runs, settings) for bolt, runs in zip(pattern, found))
-    return [bore._replace(last_wall=_last_wall(shape, bore, runs)) for bore, runs in zip(bores, found)]
+    bores = [_bore(bolt, runs, settings) for bolt, runs in zip(pattern, found)]
+    return [bore._replace(last_wall=end) for bore, end in zip(bores, _last_walls(shape, bores, found))]
 
 
 def count_entering(shape: Part.Shape, pattern: Sequence[Bolt]) -> int:
@@ -156,28 +157,33 @@ def _bore(bolt: Bolt, runs: Runs, settings: Settings) -> Bore:
     return bore
 
 
-def _last_wall(shape: Part.Shape, bore: Bore, runs: Runs) -> float:
+def _last_walls(shape: Part.Shape, bores: Sequence[Bore], found: Sequence[Runs]) -> list[float]:
     """The far wall of a tube is in the bolt's way, and a beam high above a foot is not."""
-    end = bore.thickness
-    for near, far in runs if bore.thickness and (not bore.depth or bore.counterbore) else ():
-        if far > end:
-            between = bore.bolt.start + bore.bolt.direction * ((end + near) / 2)
-            if near - end >= bore.room and not _is_walled_in(shape, between, bore.bolt.direction):
-                break
-            end = far
-    return end
+    ends = [bore.thickness for bore in bores]
+    gaps = [
+        (index, before, near, far)
+        for index, (bore, runs) in enumerate(zip(bores, found))
+        for (_, before), (near, far) in zip(runs, runs[1:])
+        if 0 < bore.thickness <= before and (not bore.depth or bore.counterbore)
+    ]
+    rays = [ray for index, before, near, _ in gaps for ray in _across(bores[index].bolt, (before + near) / 2)]
+    sideways = iter(runs_along(shape, rays))
+    for index, before, near, far in gaps:
+        width = min(_free_width(next(sideways)) for _ in _TURNS)
+        if ends[index] == before and (near - before < bores[index].room or width <= _WIDEST_TUBE):
+            ends[index] = far
+    return ends
 
 
-def _is_walled_in(shape: Part.Shape, point: FreeCAD.Vector, along: FreeCAD.Vector) -> bool:
-    """Whether walls stand close on two opposite sides of the point."""
-    ways = (FreeCAD.Rotation(Z, along) * FreeCAD.Rotation(Z, 45 * step) for step in range(4))
-    rays = [Ray(point - way * _WIDEST_TUBE, way) for way in (turn.multVec(X) for turn in ways)]
-    for runs in runs_along(shape, rays):
-        before = max((far for _, far in runs if far < _WIDEST_TUBE), default=-math.inf)
-        after = min((near for near, _ in runs if near > _WIDEST_TUBE), default=math.inf)
-        if after - before <= _WIDEST_TUBE:
-            return True
-    return False
+def _across(bolt: Bolt, depth: float) -> list[Ray]:
+    """Each crosses the bolt's line at that depth, _WIDEST_TUBE from its own start."""
+    ways = ((FreeCAD.Rotation(Z, bolt.direction) * FreeCAD.Rotation(Z, turn)).multVec(X) for turn in _TURNS)
+    return [Ray(bolt.start + bolt.direction * depth - way * _WIDEST_TUBE, way) for way in ways]
+
+
+def _free_width(runs: Runs) -> float:
+    before = max((far for _, far in runs if far < _WIDEST_TUBE), default=-math.inf)
+    return min((near for near, _ in runs if near > _WIDEST_TUBE), default=math.inf) - before
 
 
 def _along(bore: Bore, point: FreeCAD.Vector) -> float:
