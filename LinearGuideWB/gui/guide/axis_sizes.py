@@ -8,9 +8,10 @@ import FreeCAD
 
 from ...assembly import kinds
 from ...document.guides.membership import rails_of
-from ...document.guides.product import Product
+from ...document.guides.product import Product, product_of
 from ...sizing import proposals
 from ...sizing.axis_plan import MOST_BLOCKS_PER_RAIL, MOST_RAILS, AxisPlan
+from ...sizing.rail_plan import end_to_state
 from ..widgets.basics import Choice
 from ..widgets.qt import QtWidgets, tr
 from ..widgets.quantities import CountField, OptionalField, QuantityField, quantity_text
@@ -26,6 +27,8 @@ class AxisSizes(Sizes):
     def __init__(self, doc: FreeCAD.Document, obj: FreeCAD.DocumentObject | None) -> None:
         super().__init__(doc, obj)
         self._longest_stroke = 0.0
+        self._first_rail = product_of(obj).guide.rail if obj and not obj.EndDistance.Value else None
+        self._first_length = obj.Length.Value if obj and (obj.TakeLength or obj.RailLength.Value) else None
         self.add("stroke", tr("Stroke"), QuantityField(), tr("How far the carriage travels"))
         self.longest = QtWidgets.QPushButton(tr("Longest"))
         self.longest.setToolTip(tr("The longest stroke that the rails allow"))
@@ -76,6 +79,12 @@ class AxisSizes(Sizes):
         )
         sizing = fields["sizing"].value()
         rail_length = room[0] if room and sizing == AS_PLACED else fields["rail_length"].value()
+        if self._first_rail and "end_distance" not in self._typed:
+            # The bed is tapped for the rails as they were, whichever models were tried in between.
+            fixed = None if sizing == _SHORTEST else rail_length
+            is_same = (fixed and round(fixed, 6)) == (self._first_length and round(self._first_length, 6))
+            kept = end_to_state(self._first_rail, product.guide.rail, None, fixed) if is_same else None
+            fields["end_distance"].set_value(kept)
 
         proposal = proposals.Proposal(product.guide, length)
         width, limit = room[1] if room else None, None if sizing == _SHORTEST else rail_length

@@ -19,6 +19,7 @@ from ...editing.edits import free_label
 from ...errors import LinearGuideError
 from ..context import active_container
 from ..widgets.qt import tr
+from .sizes import ENDS
 
 _MAKERS: Mapping[str, Callable[..., FreeCAD.DocumentObject]] = {
     kinds.AXIS: api.make_axis,
@@ -43,7 +44,7 @@ class Draft:
     def write(self, arguments: Mapping[str, Any], product: Product) -> None:
         changes = {k: v for k, v in arguments.items() if k not in self.written or self.written[k] != v}
         if "model" in changes:
-            changes["options"] = arguments["options"]
+            changes.update({name: arguments[name] for name in arguments.keys() & {"options", *ENDS}})
         if "on" in changes:
             changes["alignment"] = arguments["alignment"]
         if "rail" in changes:

@@ -7,13 +7,15 @@ from typing import Mapping
 import FreeCAD
 
 from ...assembly import kinds
-from ...document.guides.product import Product
-from ...objects.rail import BY_HOLES, BY_LENGTH
+from ...catalog.model import RailSpec
+from ...document.guides.product import Product, product_of
+from ...document.guides.rail_design import design_of
+from ...objects.rail import BY_HOLES, BY_LENGTH, ends_after
 from ...sizing.rail_plan import MOST_HOLES
 from ..widgets.basics import Choice
 from ..widgets.qt import tr
 from ..widgets.quantities import CountField, QuantityField, quantity_text
-from .sizes import AS_PLACED, Room, Sizes
+from .sizes import AS_PLACED, ENDS, Room, Sizes
 
 
 class RailSizes(Sizes):
@@ -32,7 +34,9 @@ class RailSizes(Sizes):
         self.add(
             "far_end_distance", tr("At the far end"), QuantityField(), tr("From the last hole to the far end")
         )
-        self._standard = obj.StandardEndDistance.Value if obj else self.fields["end_distance"].value()
+        self._built = design_of(obj, product_of(obj)) if obj is not None and obj.isValid() else None
+        self._first_ends = self.values(*ENDS)
+        self._spec = product_of(obj).guide.rail if obj is not None else None
         self._offer((0.0, None))
         if obj is not None:
             sizing.set_value(AS_PLACED if obj.TakeLength else obj.LengthMode)
@@ -48,11 +52,11 @@ class RailSizes(Sizes):
             self._typed.add("sizing")
         self.suggest("sizing", AS_PLACED if room else BY_HOLES)
         self.enable("sizing", self.bound.isdisjoint(("length", "holes")))
-        standard = product.guide.rail.end_distance
-        for name in {"end_distance", "far_end_distance"} - self.bound:
-            if self.fields[name].value() == self._standard:
-                self.fields[name].set_value(standard)
-        self._standard = standard
+        if product.guide.rail != self._spec:
+            self._spec = product.guide.rail
+            for name, value in self._ends_for(self._spec).items():
+                if name not in self._typed:
+                    self.fields[name].set_value(value)
         given = self._given()
         for name in ("holes", "length", "end_distance", "far_end_distance"):
             self.enable(name, name in given)
@@ -73,6 +77,14 @@ class RailSizes(Sizes):
         return tr("{length} long, {holes} holes, one every {pitch}.").format(
             length=quantity_text(obj.Length.Value), holes=obj.HoleCount, pitch=quantity_text(obj.Pitch.Value)
         )
+
+    def _ends_for(self, spec: RailSpec) -> dict[str, object]:
+        """They follow from the rail as it was, whichever models were tried in between."""
+        if self._built is None:
+            return dict.fromkeys(ENDS[1:], spec.end_distance) if self._obj is None else {}
+        mode = BY_HOLES if self.fields["sizing"].value() == BY_HOLES else BY_LENGTH
+        now = {**self._first_ends, **self.values("length"), "length_mode": mode}
+        return {**self._first_ends, **ends_after(self._built, spec, now)}
 
     def _given(self) -> list[str]:
         sizing, differ = self.fields["sizing"].value(), not self.fields["equal_ends"].value()

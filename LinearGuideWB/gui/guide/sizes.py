@@ -17,6 +17,7 @@ from ..widgets.qt import QtCore, QtWidgets, tr
 
 Room = Optional[Tuple[float, Optional[float]]]  # the length and width of what the guide is placed on
 AS_PLACED = "placed"
+ENDS = ("equal_ends", "end_distance", "far_end_distance")
 
 
 class Sizes(QtWidgets.QWidget):
