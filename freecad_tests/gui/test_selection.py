@@ -178,3 +178,21 @@ def test_longer_blocks_are_offered_with_the_stroke_that_fits(window, doc):
     window.click(panel.use)
     assert (axis.Model, axis.Stroke, axis.Position, axis.Length) == ("TRH30FE", stroke, stroke, 1000)
     assert_settled(doc)
+
+
+def test_it_names_the_axis_whole_models_their_preload_and_what_it_applies(window, doc):
+    axis = api.make_axis(doc, "HGH25CA", rail_length=900, options={"preload": "ZA"}, label="Portal axis")
+    check = api.make_check(doc, axis, [weight(doc, 50, (200, 0, 80))], 0.1, 1, cycles_per_minute=5)
+    api.edit(check, required_frequency_hz=20)
+    panel = window.run(SELECT)
+    # Five times a minute, 500 mm out and back.
+    assert panel.subject.text() == (
+        "Portal axis now has HGH25CA with preload ZA. It needs 10000 h (3000 km) and a static safety of 3."
+    )
+    assert panel.required.widgets["required_life_h"].placeholderText() == "10000 h"
+    assert panel.table.columnWidth(0) >= panel.table.sizeHintForColumn(0)
+    window.screenshot("selection-named")
+    choose_model(window, panel, "HGH25CA")
+    assert cells(panel.table)[panel.table.currentIndex().row()][9] == "ZA"
+    window.type(panel.required.widgets["required_life_km"], "6000")
+    assert "20000 h (6000 km)" in panel.subject.text()

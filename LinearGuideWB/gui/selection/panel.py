@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from typing import Mapping
+
 import FreeCAD
 
 from ... import api, units
 from ...assembly.picks import as_picks
+from ...checking.result import Result
 from ...document.stored_format import require_known_format
 from ...errors import LinearGuideError
-from ...objects.check import Check
+from ...objects.check import Check, evaluate
 from ...sizing.selection import Candidate, Selection, groups_of
 from ..check.guide_picks import leaf_of
 from ..check.live_panel import LivePanel
@@ -20,17 +23,20 @@ from ..widgets.controls import line_of, listed
 from ..widgets.figure_field import FigureField, figure_text
 from ..widgets.messages import progress
 from ..widgets.panel import CANCEL
-from ..widgets.qt import QtWidgets, tr
+from ..widgets.qt import QtGui, QtWidgets, tr
+from ..widgets.quantities import number_text
 from ..widgets.table import Row, Table
 from .filters import Filters
 
 _MOST_FAILING_SHOWN = 20
 _LARGEST_MARGIN_SHOWN = 999
+_STROKE_COLUMN, _STIFFNESS_COLUMN = 7, 8
+_BESIDE_A_NAME = 32  # pixels for the triangle and the margins
 
 
 class SelectionPanel(LivePanel):
     BUTTONS = CANCEL
-    WIDTH = 680
+    WIDTH = 700
 
     def __init__(self, check: FreeCAD.DocumentObject) -> None:
         require_known_format(check)
@@ -39,6 +45,7 @@ class SelectionPanel(LivePanel):
         self._groups: list[list[Candidate]] = []
         self._present: set[str] = set()
         self._chosen_name = ""
+        self.subject = Note()
         self.required = Inputs(self.session, Check)
         life, safety = tr("Required life"), tr("Required static safety")
         self.machine_kind = SafetyProposal(self.required)
@@ -78,7 +85,8 @@ class SelectionPanel(LivePanel):
             tr("Safety"),
             tr("Life, km"),
         )
-        self.table = Table((*headings, tr("Stroke at most"), tr("Stiffness")), "wwnnnnnnn")
+        self.table = Table((*headings, tr("Max stroke"), tr("Stiffness"), tr("Preload")), "twnnnnnnnt")
+        self.table.horizontalHeader().setSectionResizeMode(0, QtWidgets.QHeaderView.ResizeMode.Fixed)
         self.table.selected.connect(self._row_selected)
         self.alike = Choice()
         self.alike.setToolTip(as_tooltip(tr("The models of this row, which differ only in name or mounting")))
@@ -90,7 +98,7 @@ class SelectionPanel(LivePanel):
         self.use.setToolTip(as_tooltip(tr("Change the guide to this model. Undo takes it back")))
         self.use.setAutoDefault(False)
         self.use.clicked.connect(lambda *_: self.accept())
-        for widget in (required, stiffness, self.filters, self.table, alike):
+        for widget in (self.subject, required, stiffness, self.filters, self.table, alike):
             self.layout.addWidget(widget, int(widget is self.table))
         self.messages.add(self.advice, self.figures, self.consequences, self.warnings)
         self.footer.insertWidget(0, self.summary, 1)
@@ -122,11 +130,15 @@ class SelectionPanel(LivePanel):
             selection = api.select(check, progress=report, **self.filters.arguments())
         self.required.show(check)
         self.machine_kind.show_required()
+        self._show_applied(evaluate(check))
         nearest = sorted(selection.failing, key=lambda candidate: candidate.margins.nearness, reverse=True)
         self._groups = selection.groups or groups_of(nearest)[:_MOST_FAILING_SHOWN]
         self._candidates = {candidate.model: candidate for group in self._groups for candidate in group}
         is_judged = any(it.margins.stiffness is not None for it in self._candidates.values())
-        self.table.setColumnHidden(self.table.model().columnCount() - 1, not is_judged)
+        is_shortened = any(it.stroke is not None for it in self._candidates.values())
+        self.table.setColumnHidden(_STIFFNESS_COLUMN, not is_judged)
+        self.table.setColumnHidden(_STROKE_COLUMN, not is_shortened)
+        self._fit_names()
         self.summary.say(_summary(selection, bool(self.filters.preferred.value())))
         present = {leaf_of(pick).getLinkedObject(True) for pick in as_picks("Guides", check.Guides)}
         self._present = {getattr(guide, "Model", "") for guide in present}
@@ -137,6 +149,39 @@ class SelectionPanel(LivePanel):
         if self.chosen is None and selection:
             self._chosen_name = min(selection, key=lambda candidate: candidate.stroke is not None).model
         self.choose(self._chosen_name)
+
+    def _fit_names(self) -> None:
+        """Qt would measure only the first rows."""
+        font = self.table.font()
+        font.setBold(True)
+        metrics, names = QtGui.QFontMetrics(font), (it.guide.model for it in self._candidates.values())
+        self.table.setColumnWidth(0, max(map(metrics.horizontalAdvance, names), default=0) + _BESIDE_A_NAME)
+
+    def _show_applied(self, result: Result) -> None:
+        """An empty field shows in grey what follows from the others, or is assumed."""
+        figures = result.figures
+        if figures is None or not figures.required_life_km:
+            return
+        km, block = figures.required_life_km, figures.life_block.block
+        applied = {
+            "required_life_km": figure_text(km, units.TRAVEL),
+            "required_life_h": figure_text(figures.timing.hours(km), units.HOURS),
+            "required_safety": number_text(figures.required_safety),
+        }
+        for argument, text in applied.items():
+            self.required.widgets[argument].setPlaceholderText(text)
+        text = tr(
+            "{name} now has {model}. It needs {required_life_h} ({required_life_km}) and "
+            "a static safety of {required_safety}."
+        )
+        axis = result.setup and result.setup.layout.axis
+        self.subject.say(
+            text.format(
+                name=axis.Label if axis else result.name,
+                model=_with_preload(block.guide.model, block.options),
+                **applied,
+            )
+        )
 
     def forget(self, error: Exception | None) -> None:
         self._candidates, self._groups = {}, []
@@ -190,6 +235,11 @@ def _summary(selection: Selection, has_preferred: bool) -> str:
     return f"{text} {order}".strip()
 
 
+def _with_preload(model: str, options: Mapping[str, str]) -> str:
+    preload = options.get("preload")
+    return tr("{model} with preload {preload}").format(model=model, preload=preload) if preload else model
+
+
 def _by(*lengths: float) -> str:
     return "×".join(figure_text(length, units.LENGTH).partition(" ")[0] for length in lengths)
 
@@ -212,13 +262,14 @@ def _row(candidate: Candidate, alike: int, is_present: bool) -> Row:
     life = _margin(margins.life) if margins.life is not None else "–"
     stroke = "" if candidate.stroke is None else figure_text(candidate.stroke, units.LENGTH)
     km = result_text(candidate.life_km)
-    cells = (candidate.guide.model, candidate.vendor, more, size, life, _margin(margins.safety), km, stroke)
+    vendor = candidate.vendor.split()[0]  # the text below the table has its whole name
+    cells = (candidate.guide.model, vendor, more, size, life, _margin(margins.safety), km, stroke)
     stiffness = _margin(margins.stiffness) if margins.stiffness else "–"
     tint = ERROR if not candidate.passes else CAUTION if candidate.own_caution else ""
     tooltip = "\n".join(filter(None, (_figures(candidate), candidate.own_caution)))
     return Row(
         candidate.model,
-        (*cells, stiffness),
+        (*cells, stiffness, candidate.options.get("preload", "–")),
         tooltip,
         tint,
         "check-incomplete" if candidate.own_caution else "",
@@ -239,7 +290,7 @@ def _figures(candidate: Candidate) -> str:
     return tr("{vendor} {model}: life {life}; static safety {safety}; {soft}{mass} a block.").format(
         soft=soft and tr("{figures} at the soft end; ").format(figures=soft),
         vendor=guide.vendor,
-        model=guide.model,
+        model=_with_preload(guide.model, candidate.options),
         life=life_text(candidate.life_km, candidate.life_h),
         safety=result_text(candidate.static_safety, 2),
         mass=figure_text(guide.block.mass, units.MASS),
