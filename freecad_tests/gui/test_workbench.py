@@ -24,7 +24,7 @@ def our_commands():
 
 
 def enabled(window):
-    return {name.partition("_")[2] for name in our_commands() if window.is_enabled(name)}
+    return {name.partition("_")[2] for name in our_commands() if window.is_enabled(name)} - {"Manual"}
 
 
 @pytest.mark.fresh_window

@@ -1,4 +1,4 @@
-"""The commands for the example, the catalogs and the upkeep of documents."""
+"""The commands for the example, the manual, the catalogs and the upkeep of documents."""
 
 from __future__ import annotations
 
@@ -40,6 +40,23 @@ class OpenExample(Command):
         doc.recompute()
         doc.clearUndos()
         look_at_all(doc)
+
+
+class OpenManual(Command):
+    NAME = "LinearGuide_Manual"
+    ICON = "manual"
+    TEXT = tr("Manual")
+    TOOLTIP = tr("The steps for each task, and the rules behind the results")
+    IN_TOOLBAR = False
+
+    def IsActive(self) -> bool:
+        """It changes nothing, and is most needed while a panel is open."""
+        return True
+
+    def run(self, _: object) -> None:
+        from ..manual import manual
+
+        manual().show_contents()
 
 
 class OwnCatalogs(Command):
@@ -100,4 +117,4 @@ class Restore(Command):
         inform(self.TEXT, done if restored else tr("Nothing needed to be restored."))
 
 
-COMMANDS: list[type[Command]] = [OpenExample, OwnCatalogs, UpdateFromCatalog, Restore]
+COMMANDS: list[type[Command]] = [OpenExample, OwnCatalogs, UpdateFromCatalog, Restore, OpenManual]
