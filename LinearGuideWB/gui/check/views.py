@@ -22,6 +22,7 @@ from ..widgets.qt import QtCore, tr
 from .drawing import foreground, picture, scene
 from .drawing.labels import Labels
 from .load_icons import icon_of_load
+from .reopening import renew_when_opened
 
 if TYPE_CHECKING:
     from FreeCADGui import ViewProviderDocumentObject
@@ -62,10 +63,13 @@ class CheckView(_Drawn):
     _shows_frame = False
     _is_muted = False
     _labels: Labels | None = None
+    _switch: coin.SoSwitch | None = None
 
     def attach(self, view: ViewProviderDocumentObject) -> None:
         super().attach(view)
         QtCore.QTimer.singleShot(0, self._draw_loaded)
+        if view.Object.Document.Restoring and not view.Object.Document.Importing:
+            renew_when_opened(view.Object.Document)
 
     def set_up(self, view: ViewProviderDocumentObject) -> None:
         super().set_up(view)
@@ -93,11 +97,12 @@ class CheckView(_Drawn):
         self._draw()
 
     @property
-    def has_labels(self) -> bool:
+    def has_marks(self) -> bool:
         return self._labels is not None
 
-    def show_labels(self, is_shown: bool) -> None:
-        if self._labels is not None:
+    def show_marks(self, is_shown: bool) -> None:
+        if self._labels is not None and self._switch is not None:
+            self._switch.whichChild = coin.SO_SWITCH_ALL if is_shown else coin.SO_SWITCH_NONE
             self._labels.show(is_shown)
 
     def getIcon(self) -> str:
@@ -130,14 +135,16 @@ class CheckView(_Drawn):
     def _draw(self) -> None:
         if self.root is None:
             return
-        self.show_labels(False)
+        self.show_marks(False)
         self.root.removeAllChildren()
         result, self._labels = self._result, None
         if result and result.setup and not self._is_muted:
             marks = picture.marks_of(result, getattr(self.obj.ViewObject, "Phase", ""), self._shows_frame)
             size = picture.size_of(result.setup)
             self._labels = Labels(marks, self.obj.Document.Name)
-            self.root.addChild(scene.scene_of(marks, size, container_matrix(self.obj), self._labels.node))
+            self._switch = coin.SoSwitch()
+            self.root.addChild(self._switch)
+            self._switch.addChild(scene.scene_of(marks, size, container_matrix(self.obj), self._labels.node))
             foreground.arrange(self.obj.Document)
 
     def _draw_loaded(self) -> None:

@@ -1,4 +1,4 @@
-"""Of a document's checks, only the one last edited or selected shows its labels, or they would pile up."""
+"""Of a document's checks, only the one last edited or selected shows its loads, or they would pile up."""
 
 from __future__ import annotations
 
@@ -23,11 +23,11 @@ def arrange(doc: FreeCAD.Document) -> None:
     views = {
         c.Name: c.ViewObject.Proxy for c in checks if c.ViewObject is not None and c.ViewObject.Visibility
     }
-    drawn = [name for name, view in views.items() if getattr(view, "has_labels", False)]
+    drawn = [name for name, view in views.items() if getattr(view, "has_marks", False)]
     chosen = _last_chosen.get(doc.Name)
     front = chosen if chosen in views else next(iter(drawn), None)
     for name in drawn:
-        views[name].show_labels(name == front)
+        views[name].show_marks(name == front)
     if checks[1:]:
         _observe()
 

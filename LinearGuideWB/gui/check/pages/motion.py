@@ -7,10 +7,12 @@ from typing import Any, Sequence
 import FreeCAD
 
 from .... import api, units
+from ....assembly.adopted import is_adopted
 from ....assembly.picks import Pick
 from ....checking.result import Result
 from ....document.check_fields import AUTOMATIC, BLOCKS, RAILS
 from ....editing.edits import free_label
+from ....machine.motions import ASSUMED_STROKE, has_no_stroke
 from ....objects.check import Check
 from ....objects.move import Move
 from ....sizing.problem import Move as Motion
@@ -32,6 +34,8 @@ class MotionPage(ChildrenPage):
     def __init__(self, session: Session) -> None:
         super().__init__(session, tr("Motion"), Move, (tr("Move"), tr("How")))
         self._stroke, self._has_axis = 0.0, True
+        self._whole: float | None = None  # the stroke of a move that states none
+        self._is_assumed = False
         inputs = self.inputs
         inputs.figure("speed", tr("Speed"))
         inputs.figure("acceleration", tr("Acceleration"), tr("not known"), tr("The ramp up to speed"))
@@ -68,8 +72,13 @@ class MotionPage(ChildrenPage):
         setup, figures = result.setup, result.figures
         if setup:
             self._stroke, self._has_axis = setup.stroke, setup.layout.axis is not None
+            is_found = is_adopted(setup.layout.blocks[0].obj)
+            self._is_assumed = not self._has_axis and has_no_stroke(setup.layout)
+            self._whole = setup.stroke if self._has_axis else None
+            if is_found and not self._has_axis:
+                self._whole = ASSUMED_STROKE if self._is_assumed else sum(setup.layout.free_travel())
         else:
-            self._has_axis = False  # the stroke may be what is wrong
+            self._has_axis, self._whole = False, None  # the stroke may be what is wrong
         self.show_list()
         self.drive.show(self.session.check)
         self.drive.set_shown(not self._has_axis, "position")
@@ -84,11 +93,19 @@ class MotionPage(ChildrenPage):
     def arrange(self, obj: FreeCAD.DocumentObject, is_other: bool) -> None:
         check = self.session.check
         is_bound = self.inputs.is_bound("start", "stroke")
-        is_whole = self._has_axis and not (obj.Stroke.Value or obj.Start.Value or is_bound)
+        follows_the_check = obj is not check and not self._has_axis and check.Stroke.Value
+        whole = check.Start.Value + check.Stroke.Value if follows_the_check else self._whole
+        is_whole = whole is not None and not (obj.Stroke.Value or obj.Start.Value or is_bound)
         self.whole.setEnabled(not is_bound)
         self.whole.set_value(is_whole)
-        self.whole.setVisible(self._has_axis)
-        self.whole.setText(tr("Over the whole stroke of {stroke}").format(stroke=quantity_text(self._stroke)))
+        self.whole.setVisible(whole is not None)
+        is_assumed = self._is_assumed and not follows_the_check
+        text = (
+            tr("Over an assumed stroke of {stroke}")
+            if is_assumed
+            else tr("Over the whole stroke of {stroke}")
+        )
+        self.whole.setText(text.format(stroke=quantity_text(whole or 0.0)))
         self.inputs.set_shown(not is_whole, "start", "stroke")
         self.inputs.set_shown(bool(check.Moves) or obj.Weight != 1, "weight")
         for widget in (self.table, self.remove):

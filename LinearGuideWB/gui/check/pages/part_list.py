@@ -16,7 +16,7 @@ from ....assembly.walk import Walker
 from ....checking.result import Result
 from ....document.frames import nearest_pick
 from ....errors import LinearGuideError
-from ....findings import FORGOTTEN, MISSING_PART
+from ....findings import FORGOTTEN, NO_DENSITY
 from ...widgets.qt import tr
 from ..guide_picks import is_container, leaf_of, without_elements
 
@@ -61,6 +61,17 @@ def entries_of(check: FreeCAD.DocumentObject, result: Result) -> list[Entry]:
             Entry(leaf_of(pick).Label, pick, leaf_of(pick), None, "", str(error), came_with=pick)
             for pick in as_picks("MovingParts", check.MovingParts)
         ]
+
+
+def wanting(entries: Sequence[Entry]) -> tuple[str, list[Entry]]:
+    """The rows that one action mends together, with the text of the button that selects them.
+
+    What is missing may be removed, so a part that is there is never among those.
+    """
+    bare = [entry for entry in entries if entry.code == NO_DENSITY]
+    missing = [entry for entry in entries if entry.problem and not entry.mass and entry.code != NO_DENSITY]
+    text = tr("Select {count} missing") if missing else tr("Select {count} without material")
+    return text.format(count=len(missing or bare)), missing or bare
 
 
 def exclusions_after(check: FreeCAD.DocumentObject, pick: Pick, counts: bool) -> list[Pick]:
@@ -108,15 +119,18 @@ class _Lister:
         walk = self._walker.walk([pick])
         is_group = len(walk.instances) != 1 or is_container(pick)
         inner = []
-        missing = [at for at, finding in walk.faults if at and finding.code == MISSING_PART]
-        for instance in (*walk.instances, *missing):
+        faults = {at: finding for at, finding in walk.faults if at}
+        for instance in dict.fromkeys((*walk.instances, *faults)):
             part = self._by_member.get(instance.key)
             key = part.instance.key if part else instance.key
             if key not in self._listed or not is_group:
                 self._listed.add(key)
-                inner.append(
+                entry = (
                     self._weighed(part, pick, is_group) if part else self._left_out(instance, pick, is_group)
                 )
+                if instance in faults and not part and entry.counts is not False:
+                    entry = replace(entry, problem=faults[instance], code=faults[instance].code, counts=True)
+                inner.append(entry)
         if is_group and not (len(inner) == 1 and inner[0].pick == pick):
             leaf = leaf_of(pick)
             yield Entry(
@@ -125,7 +139,7 @@ class _Lister:
                 leaf,
                 sum(entry.mass or 0.0 for entry in inner) or None,
                 tr("{count} parts").format(count=len(walk.instances)),
-                " ".join([finding for finding in walk.problems if finding.code != MISSING_PART][:3]),
+                " ".join([finding for at, finding in walk.faults if at is None][:3]),
                 any(entry.counts is not False for entry in inner),
                 pick,
                 is_group=True,
