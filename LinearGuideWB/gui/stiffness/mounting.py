@@ -52,8 +52,8 @@ class MountingPage(EstimatePage):
         for place in (1, 3, 5):
             errors.layout().setStretch(place, 1)
         self.inputs.add("errors", "", errors)
-        self.inputs.figure("frame_stiffness", tr("Frame at one block"), tr("rigid, the worst case"))
-        self.cost, self.rigid, self.remarks = headline(), Note(CAUTION), Note()
+        self.inputs.figure("frame_stiffness", tr("Frame at one block"), tr("not known"))
+        self.cost, self.rigid, self.remarks = headline(), Note(CAUTION), Note(CAUTION)
         self.tolerances = Table(
             (tr("Tolerance, µm"), tr("Vendor"), tr("Alone"), tr("For the drawing"), tr("Limit")), "wnnnt"
         )
@@ -77,15 +77,14 @@ class MountingPage(EstimatePage):
             "Those for the drawing may all occur at once."
         )
         try:
-            rows, remark = list(tolerance_rows(mounting.tolerances())), ""
+            found = mounting.tolerances()
+            rows, remark = list(tolerance_rows(found)), "\n".join(found.warnings)
         except LinearGuideError as error:
             rows, remark = [], str(error)
         fill_whole(self.tolerances, [Row(row[0], list(map(in_locale, row)), tooltip) for row in rows])
         self.remarks.say(remark)
-        self.rigid.say(
-            tr("All this is the worst case of a rigid frame. A real one gives.")
-            * (cost.frame_stiffness is None)
-        )
+        is_worst_case = cost.frame_stiffness is None and any(cost.errors_mm.values())
+        self.rigid.say(tr("This cost is the worst case of a rigid frame.") if is_worst_case else "")
 
 
 def _cost_text(cost: MountingError) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Iterator, Mapping, NamedTuple, Sequence
 
@@ -23,6 +23,10 @@ RIGID_FRAME = (
     "Without the frame's stiffness this is the worst case of a rigid frame and carriage. A real frame gives, "
     "and loses less life."
 )
+# These two are ours. Vendors call their permitted errors harmless, which even this frame is too stiff for.
+_FRAME_PER_SIZE = 4.0  # N/µm at one block for each mm of the guide's size, since stiffness grows with length
+_FINEST_GRINDING = 0.005  # mm, and as much on each metre of a longer stroke
+_DRAWING_STEPS = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 WIDEST_TOLERANCE = 1.0  # mm; none is sought beyond it
 _FINEST_TOLERANCE = 1e-4
 _HALVINGS = 9
@@ -84,10 +88,41 @@ class MountingTolerances:
     """In mm, with blocks at the stiff end of the band. None for an error that this layout cannot have."""
 
     alone_mm: Mapping[str, float | None]  # each with the others at zero
-    together_mm: Mapping[str, float | None]  # all at once, and none over the vendor's: for the drawing
+    together_mm: Mapping[
+        str, float | None
+    ]  # all at once, and none over the vendor's, rounded for the drawing
     permitted_mm: Mapping[str, float | None]
     limited_by: Mapping[str, str]  # of each alone; "" where the widest one that is sought still holds
-    frame_stiffness: float | None
+    frame_stiffness: float
+    is_frame_assumed: bool
+    finest_mm: float  # that grinding holds
+
+    @property
+    def beyond_grinding(self) -> list[str]:
+        return [kind for kind, size in self.together_mm.items() if size is not None and size < self.finest_mm]
+
+    @property
+    def warnings(self) -> list[str]:
+        found = []
+        if self.beyond_grinding:
+            is_vendors = any(
+                size is not None and size < self.finest_mm for size in self.permitted_mm.values()
+            )
+            advice = (
+                "The vendor permits no more; choose a lighter preload, a finer accuracy class or wider spans."
+                if is_vendors
+                else "Choose a larger guide or a lighter preload, or require less."
+            )
+            found.append(
+                f"This design needs {' and '.join(self.beyond_grinding)} finer than the "
+                f"{self.finest_mm * 1000:g} µm that grinding holds. {advice}"
+            )
+        if self.is_frame_assumed:
+            found.append(
+                f"The tolerances assume a frame of {self.frame_stiffness:g} N/µm at one block. "
+                "A stiffer one needs finer tolerances, so enter its FrameStiffness."
+            )
+        return found
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -96,6 +131,8 @@ class MountingTolerances:
             "permitted_mm": dict(self.permitted_mm),
             "limited_by": dict(self.limited_by),
             "frame_stiffness_N_per_um": self.frame_stiffness,
+            "beyond_grinding": self.beyond_grinding,
+            "warnings": self.warnings,
         }
 
 
@@ -118,6 +155,11 @@ class Mounting:
 
     def on_a_rigid_frame(self) -> Mounting:
         return Mounting(self._member, self.figures, None, self.gaps)
+
+    def on_a_real_frame(self) -> Mounting:
+        """It is the stated one, or else a usual one."""
+        usual = _FRAME_PER_SIZE * max(block.guide.rail.size for block in self._problem.blocks)
+        return self if self.frame_stiffness else Mounting(self._member, self.figures, usual, self.gaps)
 
     def _seating(self, power: int) -> Seating:
         """-1 for the soft end of the band, 0 for its middle and 1 for its stiff end."""
@@ -176,6 +218,10 @@ class Mounting:
             raise LinearGuideError(f"The check is incomplete, so it gives no tolerance: {self.gaps[0]}")
         if not self.figures.margins.passes:
             raise LinearGuideError("The guide fails with true seats, so there is no room for an error.")
+        if self.frame_stiffness is None:
+            return replace(self.on_a_real_frame().tolerances(), is_frame_assumed=True)
+        stroke = max(move.start + move.stroke for move in self._problem.moves)
+        finest = _for_a_drawing(_FINEST_GRINDING * max(stroke / 1000, 1))
         alone: dict[str, float] = {}
         together: dict[str, float] = {}
         limits: dict[str, str] = {}
@@ -188,29 +234,36 @@ class Mounting:
             )
             printed = {kind: size for kind, size in self.permitted.items() if size is not None}
             wanted = np.array([min(alone[kind], printed.get(kind, math.inf)) for kind in self.kinds])
-            together = dict(
-                zip(self.kinds, (wanted * self._largest_shares((wanted @ units)[None])[0]).tolist())
-            )
+            # Each first gets what grinding holds, so that a wide one does not take a fine one's room.
+            least = np.minimum(wanted, finest)
+            if self._broken_by((least @ units)[None])[0]:
+                wanted, least = least, 0 * least
+            share = self._largest_shares(((wanted - least) @ units)[None], least @ units)[0]
+            together = dict(zip(self.kinds, map(_for_a_drawing, (least + share * (wanted - least)).tolist())))
         return MountingTolerances(
             {kind: alone.get(kind) for kind in KINDS},
             {kind: together.get(kind) for kind in KINDS},
             self.permitted,
             {kind: limits.get(kind, "") for kind in KINDS},
             self.frame_stiffness,
+            False,
+            finest,
         )
 
     def _added_row_loads(self, wear: Wear) -> Array:
         return np.maximum(wear.peak_load - self._nominal.true.peak_load, 0.0).max(axis=1)
 
-    def _largest_shares(self, errors: Array) -> tuple[Array, list[str]]:
-        """Of each case of errors, with what keeps it from being larger."""
-        reasons = self._broken_by(errors)
+    def _largest_shares(self, errors: Array, base: Array | float = 0.0) -> tuple[Array, list[str]]:
+        """The share of each case of errors that may come on top of the base, and what limits it."""
+        reasons = self._broken_by(base + errors)
         shares = np.array([not reason for reason in reasons], dtype=float)
         low, high = np.full(len(errors), _FINEST_TOLERANCE / WIDEST_TOLERANCE), np.ones(len(errors))
         open_cases = np.flatnonzero(shares == 0)
         for _ in range(_HALVINGS if len(open_cases) else 0):
             middles = np.sqrt(low * high)
-            for case, reason in zip(open_cases, self._broken_by((errors * middles[:, None])[open_cases])):
+            for case, reason in zip(
+                open_cases, self._broken_by(base + (errors * middles[:, None])[open_cases])
+            ):
                 if reason:
                     high[case], reasons[case] = middles[case], reason
                 else:
@@ -243,3 +296,9 @@ class Mounting:
             yield OVERLOADED
         if any(law.play is None or law.play for law in self._laws):
             yield "The blocks may have play, which takes up some of the error and is not counted."
+
+
+def _for_a_drawing(size: float) -> float:
+    """It is rounded down to a usual step, and to nothing under 1 µm."""
+    steps = (round(step * 10.0**power, 4) for power in range(-3, 1) for step in _DRAWING_STEPS)
+    return max((step for step in steps if step <= size * (1 + 1e-9)), default=0.0)

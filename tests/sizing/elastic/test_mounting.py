@@ -110,23 +110,51 @@ def loaded(life_km, safety=1):
     )
 
 
+ALL_BUT_RIGID = 1e6  # N/µm
 LIFE = 50 * (C / 1.5 / 2500) ** 3
 
 
 def test_the_tolerance_keeps_the_required_life_with_blocks_at_the_stiff_end():
-    seats = mounting(loaded(LIFE / 8))
+    seats = mounting(loaded(LIFE / 8), ALL_BUT_RIGID)
     found = seats.tolerances()
     # An eighth of the life is twice the load: 2500 N more, which is 1000 N/µm × 10 µm / 4.
     assert 0.0097 < found.alone_mm["twist"] <= 0.01 and found.limited_by["twist"] == "life"
-    assert 1 / 8 <= seats.cost(found.together_mm).life_factor_band[0] < 1.06 / 8
+    assert seats.cost(found.together_mm).life_factor_band[0] >= 1 / 8
+    wider = {kind: 1.4 * size for kind, size in found.together_mm.items()}  # no step is that wide
+    assert seats.cost(wider).life_factor_band[0] < 1 / 8
     assert found.together_mm["twist"] < found.alone_mm["twist"]
 
 
 def test_a_long_life_does_not_widen_the_tolerance_past_the_static_safety():
-    found = mounting(loaded(1, safety=52820 / 5000)).tolerances()
+    found = mounting(loaded(1, safety=52820 / 5000), ALL_BUT_RIGID).tolerances()
     assert 0.0097 < found.alone_mm["twist"] <= 0.01 and found.limited_by["twist"] == "static safety"
 
 
 def test_there_is_no_tolerance_without_a_life_to_spare():
     with pytest.raises(LinearGuideError, match="fails with true"):
         mounting(loaded(2 * LIFE)).tolerances()
+
+
+def test_without_a_frame_the_tolerances_take_a_usual_one_and_are_steps_of_a_drawing():
+    found = mounting(loaded(LIFE / 8)).tolerances()
+    frame = 4 * NO_ARMS.rail.size
+    # 2500 N more, through blocks of 1000 N/µm in series with the frame.
+    assert found.alone_mm["twist"] == approx(4 * 2500 * (1 / 1000 + 1 / frame) / 1000, rel=0.03)
+    steps = {step * power for step in (10, 12, 15, 20, 25, 30, 40, 50, 60, 80) for power in (1, 10)}
+    assert {round(size * 1000, 6) for size in found.together_mm.values()} <= steps | {5, 6, 8}
+    assert f"assume a frame of {frame:g} N/µm" in found.warnings[0]
+    assert mounting(loaded(LIFE / 8), frame).cost(found.together_mm).life_factor_band[0] >= 1 / 8
+
+
+def test_a_design_that_needs_more_than_grinding_says_so():
+    """1 % of life to spare is 8 N on a block, which 0.3 µm of twist give."""
+    found = mounting(loaded(LIFE / 1.01)).tolerances()
+    assert "twist" in found.beyond_grinding and found.together_mm["twist"] == 0
+    assert "finer than the 5 µm that grinding holds" in found.warnings[0]
+
+
+def test_the_usual_frame_is_stiffer_than_the_vendors_figure_implies():
+    """HIWIN permits 22 µm. Over the whole stroke they leave 0.67 of the life, and here they only grow to that."""
+    axis = member(CORNERS, mass(0.4 * C / 10, 0, 0, 0), preload=0.07, gravity=(0, 0, -10000))
+    usual = mounting(axis).on_a_real_frame()
+    assert usual.frame_stiffness == 100 and 0.67 < usual.cost(errors(0.022)).life_factor < 0.9
