@@ -154,7 +154,7 @@ def test_a_design_that_needs_more_than_grinding_says_so():
 
 
 def test_the_usual_frame_is_stiffer_than_the_vendors_figure_implies():
-    """HIWIN permits 22 µm. Over the whole stroke they leave 0.67 of the life, and here they only grow to that."""
+    """HIWIN permits 22 µm. Over the whole stroke they leave 0.67 of the life; here they grow to that."""
     axis = member(CORNERS, mass(0.4 * C / 10, 0, 0, 0), preload=0.07, gravity=(0, 0, -10000))
     usual = mounting(axis).on_a_real_frame()
     assert usual.frame_stiffness == 100 and 0.67 < usual.cost(errors(0.022)).life_factor < 0.9
