@@ -625,7 +625,10 @@ def mounting_error(
 def mounting_tolerances(
     check: FreeCAD.DocumentObject, frame_stiffness: Amount | None = None
 ) -> MountingTolerances:
-    """The largest mounting errors, in mm, that keep the required life and static safety."""
+    """The largest mounting errors, in mm, that keep the required life and static safety.
+
+    frame_stiffness: as in `mounting_error`, but a usual frame unless it is given here or in the check.
+    """
     given = _mounting_inputs(frame_stiffness=frame_stiffness)
     return _estimates.mounting(evaluate(check), given).tolerances()
 

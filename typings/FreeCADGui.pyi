@@ -75,6 +75,7 @@ class _View:
 @type_check_only
 class _Document:
     ActiveView: _View
+    Modified: bool
     def mdiViewsOfType(self, type_id: str, /) -> list[_View]: ...
 
 class ExpressionBinding:

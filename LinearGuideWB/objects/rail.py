@@ -234,18 +234,21 @@ def sizes_of(spec: RailSpec, plan: RailPlan) -> dict[str, Any]:
 
 
 def _ends_on(obj: FreeCAD.DocumentObject, spec: RailSpec, given: Mapping[str, object]) -> dict[str, Any]:
+    now = {"length_mode": obj.LengthMode, "length": obj.Length.Value, "equal_ends": obj.EqualEnds, **given}
+    return ends_after(design_of(obj, product.product_of(obj)), spec, now)
+
+
+def ends_after(built: RailDesign, spec: RailSpec, now: Mapping[str, object]) -> dict[str, Any]:
     """Another model keeps the holes where the bed has them. If it cannot, standard ends stay standard."""
-    built = design_of(obj, product.product_of(obj))
     plan, first = built.plan, built.plan.first_end
     ends = {"end_distance": first, "far_end_distance": plan.far_end}
     is_kept = keeps_first_hole(built.product.guide.rail, spec, first)
     changes: dict[str, Any] = {
         name: spec.end_distance
         for name, end in ends.items()
-        if end == obj.StandardEndDistance.Value != spec.end_distance
+        if end == built.product.guide.rail.end_distance != spec.end_distance
         and not (is_kept and keeps_first_hole(built.product.guide.rail, spec, end))
     }
-    now = {"length_mode": obj.LengthMode, "length": obj.Length.Value, "equal_ends": obj.EqualEnds, **given}
     was_centered = (now["length_mode"], now["length"], now["equal_ends"]) == (BY_LENGTH, plan.length, True)
     if is_kept and was_centered and not is_centered(spec, plan_near(spec, plan.length, first)):
         changes["equal_ends"] = False

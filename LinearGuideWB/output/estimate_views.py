@@ -20,12 +20,8 @@ _FURTHEST_BELOW = 100  # a required life that lies further below the curves woul
 
 def mounting_charts(mounting: Mounting, kind: str, given: float) -> list[Chart]:
     """The life and the added load over one error in mm, with the others at zero."""
-    frames = {"Rigid frame": mounting}
-    if mounting.frame_stiffness:
-        frames = {
-            f"Frame of {mounting.frame_stiffness:g} N/µm": mounting,
-            "Rigid frame": mounting.on_a_rigid_frame(),
-        }
+    real = mounting.on_a_real_frame()
+    frames = {f"Frame of {real.frame_stiffness:g} N/µm": real, "Rigid frame": mounting.on_a_rigid_frame()}
     lives, loads = [], []
     for name, each in frames.items():
         sizes, factors, added = each.curve(kind, given)
@@ -86,10 +82,11 @@ def tolerance_rows(tolerances: MountingTolerances) -> Iterator[tuple[str, str, s
     """The error, in µm the vendor's figure, ours alone and ours together, and what limits it."""
     for kind, alone in tolerances.alone_mm.items():
         if alone is not None:
-            sizes = (tolerances.permitted_mm[kind], alone, tolerances.together_mm[kind])
-            vendors, own, together = (
-                "–" if it is None else rounded(it * MICRONS, math.floor) for it in sizes
-            )
+            sizes = (tolerances.permitted_mm[kind], alone)
+            vendors, own = ("–" if it is None else rounded(it * MICRONS, math.floor) for it in sizes)
+            together = f"{(tolerances.together_mm[kind] or 0.0) * MICRONS:g}"
+            if kind in tolerances.beyond_grinding:
+                together = "finer than grinding"
             limit = tolerances.limited_by[kind]
             yield kind.capitalize(), vendors, own if limit else f"over {own}", together, limit
 

@@ -63,7 +63,7 @@ def _cost(cost: MountingError) -> Iterator[Html]:
 
 def _tolerances(mounting: Mounting) -> Iterator[Html]:
     try:
-        rows = list(tolerance_rows(mounting.tolerances()))
+        found = mounting.tolerances()
     except LinearGuideError as error:
         yield paragraph(str(error))
         return
@@ -71,4 +71,9 @@ def _tolerances(mounting: Mounting) -> Iterator[Html]:
         "These errors keep the required life and static safety, with blocks at the stiff end of the band. "
         "Those for the drawing may all occur at once, and none is over the vendor's."
     )
-    yield table(("Error", "Vendor permits µm", "Alone µm", "For the drawing µm", "Limited by"), rows, "<>>><")
+    yield table(
+        ("Error", "Vendor permits µm", "Alone µm", "For the drawing µm", "Limited by"),
+        tolerance_rows(found),
+        "<>>><",
+    )
+    yield from map(paragraph, found.warnings)

@@ -75,10 +75,11 @@ class PartsPage(Page):
         self._entries = part_list.entries_of(check, result)
         self.search.setVisible(len(self._entries) > _FEW or bool(self.search.text()))
         self._fill()
-        missing = sum(bool(entry.problem) for entry in self._entries)
-        self.missing.setText(tr("Select {count} missing").format(count=missing))
-        self.missing.setVisible(bool(missing))
-        self.total.setText(figure_text(result.mass_kg, units.MASS) if result.mass_kg and not missing else "")
+        text, wanting = part_list.wanting(self._entries)
+        self.missing.setText(text)
+        self.missing.setVisible(bool(wanting))
+        is_whole = not any(entry.problem for entry in self._entries)
+        self.total.setText(figure_text(result.mass_kg, units.MASS) if result.mass_kg and is_whole else "")
         self.inputs.show(check)
         self.options.show(check)
         density = check.DefaultDensityKgPerM3
@@ -203,6 +204,7 @@ class PartsPage(Page):
         gone = {entry.came_with for entry in selected if not (entry.is_inside or entry.is_forgotten)}
         excluded = as_picks("ExcludedParts", check.ExcludedParts)
         forgotten = {entry.pick for entry in self._entries if entry.came_with in gone}
+        forgotten -= {entry.pick for entry in selected if entry.code == MISSING_PART}  # or it is found again
         write(
             check,
             {
@@ -235,7 +237,7 @@ class PartsPage(Page):
 
     def _select_missing(self) -> None:
         self.search.clear()
-        missing = {_identity(entry) for entry in self._entries if entry.problem}
+        missing = {_identity(entry) for entry in part_list.wanting(self._entries)[1]}
         self.table.select(lambda identity: identity in missing)
 
     def _rows_selected(self) -> None:
