@@ -10,7 +10,8 @@ import Part
 
 from ...geometry import bolt_sizes, bolts
 from ...geometry.bolt_sizes import Counterbore
-from ...geometry.probing import Rays, Runs, reach_through, runs_along
+from ...geometry.probing import Ray, Rays, Runs, reach_through, runs_along
+from ..frames import X, Z
 from ..guides.hole_pattern import Bolt
 from ..settings import Settings
 
@@ -20,6 +21,10 @@ _LEAD_IN = 0.05  # mm before the mounting face, so that modelling noise leaves n
 _WHOLE = 0.95  # of a wall's area. A curved or chamfered underside takes a little
 _SAME = 1e-4  # mm
 _PATTERN_NUMBERS = 8
+_TURNS = (0, 45, 90, 135)  # degrees, in which side walls are looked for
+# These limits are ours.
+_BOLT_ROOM = 4  # diameters beyond the part's thickness that it takes to put a bolt in and turn it
+_WIDEST_TUBE = 300.0  # mm between two side walls that keep a hand out
 
 
 class Bore(NamedTuple):
@@ -30,6 +35,15 @@ class Bore(NamedTuple):
     surface: float  # from the guide to where the material starts; below 0 where the guide stands in it
     thickness: float  # from the guide to where that material ends; 0 where the hole misses the part
     counterbore: Counterbore | None = None
+    last_wall: float = 0.0  # from the guide to the end of the last wall that keeps a bolt from being put in
+
+    @property
+    def room(self) -> float:
+        return self.thickness + _BOLT_ROOM * bolts.thread_diameter(self.bolt.thread)
+
+    @property
+    def passes_walls(self) -> bool:
+        return self.last_wall > self.thickness and (not self.depth or self.counterbore is not None)
 
     @property
     def is_through(self) -> bool:
@@ -51,7 +65,8 @@ class Bore(NamedTuple):
 
 def bores_in(shape: Part.Shape, pattern: Sequence[Bolt], settings: Settings) -> list[Bore]:
     found = runs_along(shape, [bolt.ray for bolt in pattern])
-    return [_bore(bolt, runs, settings) for bolt, runs in zip(pattern, found)]
+    bores = [_bore(bolt, runs, settings) for bolt, runs in zip(pattern, found)]
+    return [bore._replace(last_wall=end) for bore, end in zip(bores, _last_walls(shape, bores, found))]
 
 
 def count_entering(shape: Part.Shape, pattern: Sequence[Bolt]) -> int:
@@ -64,16 +79,18 @@ def count_entering(shape: Part.Shape, pattern: Sequence[Bolt]) -> int:
 
 
 def drilled(shape: Part.Shape, bores: Sequence[Bore]) -> Part.Shape:
-    """A counterbore goes on through all that lies behind it, so that the head can get there."""
+    """A hole that goes through ends where there is room to put its bolt in."""
     box, drills = shape.BoundBox, []
     for bore in bores:
         start, direction = bore.bolt.ray
-        through = reach_through(box, start)
+        through = bore.last_wall + bore.room if bore.thickness else reach_through(box, start)
         length = _LEAD_IN + (bore.depth or through)
         drills.append(Part.makeCylinder(bore.diameter / 2, length, start - direction * _LEAD_IN, direction))
         if bore.counterbore:
             seat = start + direction * bore.grip
-            drills.append(Part.makeCylinder(bore.counterbore.diameter / 2, through, seat, direction))
+            drills.append(
+                Part.makeCylinder(bore.counterbore.diameter / 2, through - bore.grip, seat, direction)
+            )
     result = shape.cut(drills) if drills else shape.copy()
     return result.Solids[0] if len(result.Solids) == 1 else result
 
@@ -138,6 +155,35 @@ def _bore(bolt: Bolt, runs: Runs, settings: Settings) -> Bore:
     if settings.counterbore and bore.takes_head and bore.thickness:
         return bore._replace(counterbore=bolt_sizes.counterbore_for(thread, bore.thickness, bolt.in_guide))
     return bore
+
+
+def _last_walls(shape: Part.Shape, bores: Sequence[Bore], found: Sequence[Runs]) -> list[float]:
+    """The far wall of a tube is in the bolt's way, and a beam high above a foot is not."""
+    ends = [bore.thickness for bore in bores]
+    gaps = [
+        (index, before, near, far)
+        for index, (bore, runs) in enumerate(zip(bores, found))
+        for (_, before), (near, far) in zip(runs, runs[1:])
+        if 0 < bore.thickness <= before and (not bore.depth or bore.counterbore)
+    ]
+    rays = [ray for index, before, near, _ in gaps for ray in _across(bores[index].bolt, (before + near) / 2)]
+    sideways = iter(runs_along(shape, rays))
+    for index, before, near, far in gaps:
+        width = min(_free_width(next(sideways)) for _ in _TURNS)
+        if ends[index] == before and (near - before < bores[index].room or width <= _WIDEST_TUBE):
+            ends[index] = far
+    return ends
+
+
+def _across(bolt: Bolt, depth: float) -> list[Ray]:
+    """Each crosses the bolt's line at that depth, _WIDEST_TUBE from its own start."""
+    ways = ((FreeCAD.Rotation(Z, bolt.direction) * FreeCAD.Rotation(Z, turn)).multVec(X) for turn in _TURNS)
+    return [Ray(bolt.start + bolt.direction * depth - way * _WIDEST_TUBE, way) for way in ways]
+
+
+def _free_width(runs: Runs) -> float:
+    before = max((far for _, far in runs if far < _WIDEST_TUBE), default=-math.inf)
+    return min((near for near, _ in runs if near > _WIDEST_TUBE), default=math.inf) - before
 
 
 def _along(bore: Bore, point: FreeCAD.Vector) -> float:

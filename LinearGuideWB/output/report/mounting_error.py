@@ -63,15 +63,12 @@ def _cost(cost: MountingError) -> Iterator[Html]:
 def tolerances(result: Result) -> Html:
     try:
         mounting = estimates.mounting(result)
-        rows = (
-            [list(map(restated, row)) for row in tolerance_rows(mounting.tolerances())]
-            if mounting.kinds
-            else []
-        )
+        found = mounting.tolerances() if mounting.kinds else None
     except LinearGuideError as error:
         return section("Mounting tolerances", paragraph(f"There is no estimate. {error}", style="small"))
-    if not rows:
+    if found is None:
         return Html("")
+    rows = [list(map(restated, row)) for row in tolerance_rows(found)]
     headings = ("Error", "Vendor permits µm", "Alone µm", "For the drawing µm", "Limited by")
     return section(
         "Mounting tolerances",
@@ -81,4 +78,5 @@ def tolerances(result: Result) -> Html:
             style="small",
         ),
         table(headings, rows, "<>>><", style="small"),
+        [paragraph(text, style="small") for text in found.warnings],
     )
