@@ -28,14 +28,6 @@ def picture(pose: Callable[[Stage], Any]) -> Callable[[Stage], Any]:
 
 
 @picture
-def workbench(stage: Stage) -> Any:
-    panel = stage.window.double_click(stage.example())
-    stage.window.choose(panel.phase, "forward, constant speed (2)")  # the cut
-    stage.look(turn=-12, tilt=64, at=(480, 210, 150), height=800)
-    return stage.grab()
-
-
-@picture
 def install(stage: Stage) -> Any:
     import FreeCADGui
 
@@ -106,6 +98,18 @@ def assembly_check(stage: Stage) -> Any:
         stage.window.ok()  # only this brings the other check up to date
     stage.window.double_click(walk.doc.Check001)
     walk.look()
+    return stage.grab()
+
+
+@picture
+def machine(stage: Stage) -> Any:
+    from freecad_tests.gui.router import Router
+
+    walk = Router(stage.window, tempfile.mkdtemp(dir=Path.home()))
+    walk.build()
+    walk.check()
+    stage.window.select()
+    walk.turn(55, 65)
     return stage.grab()
 
 

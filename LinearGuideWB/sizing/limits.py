@@ -78,7 +78,7 @@ def caution_on(guide: Guide) -> str:
 def _caution_on_stroke(stroke: float, block_length: float) -> str:
     return (
         f"The stroke of {stroke:g} mm is under two block lengths ({2 * block_length:g} mm). "
-        "The life formula does not hold for so short a stroke, and the real life may be shorter."
+        "The real life may then be shorter than the formula's, which the verdict allows for."
     ) * (stroke < 2 * block_length)
 
 

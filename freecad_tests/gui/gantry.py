@@ -11,18 +11,22 @@ from LinearGuideWB.gui.widgets.qt import QtWidgets
 
 from .mouse import Mouse
 
-PAGE = Path(__file__).parents[2] / "docs" / "doing" / "assembly.md"
+PAGES = Path(__file__).parents[2] / "docs" / "doing"
 
 
 class Gantry:
+    PAGE = PAGES / "assembly.md"
+    # Where the user drags each part to, from the bed.
+    PARTS = (("Bed", (0, 0, 0)), ("Beam", (950, 0, 0)), ("Head", (400, -300, 0)))
+
     def __init__(self, window, folder):
         self.window, self.mouse = window, Mouse(window)
         names = {}
-        exec(re.search(r"(?s)```python\n(.*?)```", PAGE.read_text(encoding="utf-8"))[1], names)  # noqa: S102
+        exec(re.search(r"(?s)```python\n(.*?)```", self.PAGE.read_text(encoding="utf-8"))[1], names)  # noqa: S102
         self.parts = names["doc"]
         self.parts.saveAs(str(Path(folder, "Parts.FCStd")))
-        self.doc = FreeCAD.newDocument("Gantry")
-        self.doc.saveAs(str(Path(folder, "Gantry.FCStd")))
+        self.doc = FreeCAD.newDocument(type(self).__name__)
+        self.doc.saveAs(str(Path(folder, f"{self.doc.Name}.FCStd")))
 
     def insert_parts(self):
         """With Assembly's own commands. The parts are then laid apart, as a user would drag them."""
@@ -34,16 +38,16 @@ class Gantry:
         self.window.run("Assembly_InsertLink")
         self.window.wait(0.3)
         listed = self.window.main.findChild(QtWidgets.QTreeWidget, "partList")
-        for name in ("Bed", "Beam", "Head"):
+        for name, _ in self.PARTS:
             items = (listed.topLevelItem(n) for n in range(listed.topLevelItemCount()))
             item = next(
                 i.child(n) for i in items for n in range(i.childCount()) if i.child(n).text(0) == name
             )
             listed.itemClicked.emit(item, 0)
         self.window.ok()
-        self.bed, self.beam, self.head = self.doc.findObjects("App::Link")
-        self.beam.Placement.Base = self.bed.Placement.Base + FreeCAD.Vector(950, 0, 0)
-        self.head.Placement.Base = self.bed.Placement.Base + FreeCAD.Vector(400, -300, 0)
+        for link, (name, place) in zip(self.doc.findObjects("App::Link"), self.PARTS):
+            setattr(self, name.lower(), link)
+            link.Placement.Base = self.bed.Placement.Base + FreeCAD.Vector(*place)
         self.doc.recompute()
         FreeCADGui.activateWorkbench("LinearGuideWorkbench")
         self.look()

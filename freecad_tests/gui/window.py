@@ -22,6 +22,7 @@ class Window:
         self.main = FreeCADGui.getMainWindow()
         self.on_dialog = None  # called with each modal dialog that is no message box; it must close it
         self.on_progress = lambda dialog: None  # apart, since a slow computer may show one at any time
+        self.replies = []  # the buttons to press in the next message boxes
         self._messages = []
         self._failures = []
         self._report = self.main.findChild(QtWidgets.QTextEdit, "Report view")
@@ -192,6 +193,9 @@ class Window:
         try:
             if isinstance(dialog, QtWidgets.QProgressDialog):
                 self.on_progress(dialog)
+            elif self.replies and isinstance(dialog, QtWidgets.QMessageBox):
+                reply = self.replies.pop(0)
+                next(button for button in dialog.buttons() if button.text() == reply).click()
             elif self.on_dialog and not isinstance(dialog, QtWidgets.QMessageBox):
                 self.on_dialog(dialog)
             else:

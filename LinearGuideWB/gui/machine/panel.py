@@ -38,6 +38,8 @@ from .card import AxisCard
 
 
 class MachinePanel(LivePanel):
+    WIDTH = 490
+
     def __init__(self, doc: FreeCAD.Document) -> None:
         super().__init__(doc, None, tr("Machine"), "machine")
         self.cards: list[AxisCard] = []
@@ -70,6 +72,7 @@ class MachinePanel(LivePanel):
                 self._check_the_rest()
         with progress(tr("Weighing the moving parts…")) as report:
             renew_checks(self.doc, report)
+            self.inputs.obj.purgeTouched()  # its checks have the values, and it builds nothing
             axes = whole_machine.listed_axes(self.doc, report)
             results = [api.evaluate(axis.check, progress=report) if axis.check else None for axis in axes]
         self._show_shared([finding.code for result in results if result for finding in result.findings])
