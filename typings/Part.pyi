@@ -96,7 +96,12 @@ class Cylinder(GeometrySurface):
     Radius: float
 
 def getShape(
-    obj: FreeCAD.DocumentObject, subname: str = ..., *, needSubElement: bool = ..., transform: bool = ...
+    obj: FreeCAD.DocumentObject,
+    subname: str = ...,
+    *,
+    needSubElement: bool = ...,
+    noElementMap: bool = ...,
+    transform: bool = ...,
 ) -> Shape: ...
 def makeCylinder(radius: float, height: float, start: Vector, direction: Vector, /) -> Solid: ...
 def makeCompound(shapes: Sequence[Shape], /) -> Shape: ...

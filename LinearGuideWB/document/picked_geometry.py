@@ -76,7 +76,7 @@ def shape_of(pick: Pick) -> Part.Shape:
         if obj.getSubObject(path, retType=1) is None:
             shape = _walked_shape(obj, path, element)
         else:
-            shape = Part.getShape(obj, path + element, needSubElement=True)
+            shape = Part.getShape(obj, path + element, needSubElement=True, noElementMap=True)
     except (Part.OCCError, FreeCAD.Base.FreeCADError, IndexError, ValueError):
         shape = Part.Shape()
     if shape.isNull():

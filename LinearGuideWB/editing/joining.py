@@ -46,7 +46,8 @@ def assembly_for(axis: FreeCAD.DocumentObject, carriage: Pick | None = None) -> 
 def join(axis: FreeCAD.DocumentObject, carriage: object = None, *, seats: bool = False) -> None:
     """With `seats`, or with a face, a carriage that does not lie on the blocks yet is put onto them."""
     edits.require_kind("axis", axis, kinds.AXIS)
-    axis.Document.recompute()
+    # The assembly waits for the end. Its solver would move the bed from under an axis that is not joined yet.
+    axis.Document.recompute([obj for obj in axis.Document.Objects if obj.TypeId != native.ASSEMBLY])
     pick = _one_pick(carriage)
     assembly = _checked_assembly(axis, pick)
     held = pick and _checked_carriage(axis, assembly, pick)
