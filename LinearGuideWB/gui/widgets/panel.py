@@ -29,7 +29,7 @@ class Panel:
         """The title also names the undo step."""
         if is_task_open():
             raise LinearGuideError(tr("Another task is open. Close it first."))
-        self.doc, self._title = doc, title
+        self.doc, self._heading = doc, title
         self.is_open = False
         self.next_panel: Callable[[], Panel] | None = None  # to show after OK or Cancel
         self.form = QtWidgets.QWidget()
@@ -171,7 +171,7 @@ class Panel:
 
     def _go_on(self) -> None:
         """A little later, since FreeCAD has yet to take this task down."""
-        make, doc, title = self.next_panel, self.doc, self._title
+        make, doc, title = self.next_panel, self.doc, self._heading
 
         def show() -> None:
             if make and doc is FreeCAD.ActiveDocument and not is_task_open():
