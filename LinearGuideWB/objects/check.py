@@ -18,7 +18,7 @@ from ..document.fields import assign
 from ..document.frames import containers_of
 from ..document.recomputing import is_behind, recompute_edits
 from ..document.settings import Settings
-from ..document.stored_format import is_newer, require_known_format
+from ..document.stored_format import FORMAT, FORMAT_PROPERTY, is_newer, require_known_format
 from ..errors import LinearGuideError
 from ..machine import anchors
 from ..machine.entered import OWNED, note_owner
@@ -47,7 +47,7 @@ class Check(CheckInputs):
         return check
 
     def mustExecute(self, obj: FreeCAD.DocumentObject) -> bool:
-        return obj.Status == OUT_OF_DATE and not is_newer(obj)
+        return (self._is_behind or obj.Status == OUT_OF_DATE) and not is_newer(obj)
 
     @classmethod
     def validate_in(
@@ -89,6 +89,7 @@ class Check(CheckInputs):
 
     def restored(self, obj: FreeCAD.DocumentObject) -> None:
         """Until it has weighed its parts again, any change may be one of theirs."""
+        self._is_behind = getattr(obj, FORMAT_PROPERTY) < FORMAT  # its verdict follows older rules
         note_owner(obj)
         migrate(obj)
         if obj.Document.Importing:  # its machine may have stayed behind

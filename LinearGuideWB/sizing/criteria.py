@@ -40,7 +40,8 @@ class Criteria:
             passed, roughest = zip(*map(self._series_of, kinds))
             found = [*dict.fromkeys(it for each in passed for it in each), *bending]
             if not variant.factors.is_load_stated and max(roughest) > variant.factors.load:
-                found += self._with_load_factor(variant, life, max(roughest))
+                life *= (variant.factors.load / max(roughest)) ** max(map(life_exponent, kinds))
+                found += self._with_load_factor(life, max(roughest))
             if self._shortest < 2 * (length := max(block.length for block in kinds)):
                 found += self._over_a_short_stroke(life, length)
             yield tuple(found)
@@ -82,8 +83,7 @@ class Criteria:
             text = f"{start} under the limit of {coldest:g} °C for {series}."
             yield Criterion(VENDORS_LIMIT, "temperature", (heat + _ZERO_C) / (coldest + _ZERO_C), text)
 
-    def _with_load_factor(self, problem: Problem, life: float, roughest: float) -> list[Criterion]:
-        life *= (problem.factors.load / roughest) ** max(map(life_exponent, problem.blocks))
+    def _with_load_factor(self, life: float, roughest: float) -> list[Criterion]:
         lead = f"At {self._speed / 1000:.3g} m/s the load factor fw may be as high as {roughest:g}."
         question = "Enter the LoadFactor that fits the machine's shocks and vibration."
         return self._doubt_on_life(LOAD_FACTOR, "life at the highest load factor", life, lead, question)
@@ -99,9 +99,6 @@ class Criteria:
     def _doubt_on_life(self, code: str, name: str, life: float, lead: str, question: str) -> list[Criterion]:
         if not self._required:
             return []
-        text = f"{lead} {short_life(life, self._required)} {question}" if life < self._required else ""
+        left = f"That leaves {rounded_down(life)} km, under the required {self._required:,.6g} km."
+        text = f"{lead} {left} {question}"
         return [Criterion(code, name, life / self._required, text, is_certain=False, power=3)]
-
-
-def short_life(life_km: float, required_km: float) -> str:
-    return f"That leaves {rounded_down(life_km)} km, under the required {required_km:,.6g} km."

@@ -182,3 +182,15 @@ def test_a_tool_force_loads_the_blocks_once(doc):
     assert (check.StaticSafety, check.LifeKm) == approx((C0 / block, life(block)))
     api.add_force(check, (0, 8000, 0), (0, 0, 200))
     assert check.StaticSafety == approx(C0 / block)
+
+
+def test_a_pass_that_format_1_has_stored_is_judged_again_at_the_first_recompute(doc, tmp_path):
+    check = loaded(doc, 5, (0, 0, 0), speed=6, acceleration=50, load_factor=1.5)
+    check.LinearGuideFormat, check.Status = 1, "pass"
+    check.purgeTouched()
+    doc.saveCopy(str(tmp_path / "old.FCStd"))
+    old = FreeCAD.openDocument(str(tmp_path / "old.FCStd"))
+    assert (old.Check.Status, old.Check.LoadFactor) == ("pass", 1.5)
+    old.recompute()
+    assert (old.Check.Status, old.Check.LoadFactor) == ("incomplete", 1.5)
+    FreeCAD.closeDocument(old.Name)

@@ -1,4 +1,4 @@
-"""A machine with every kind of object, and every way in which one can be tied to another."""
+"""Machines with every kind of object, and every way in which one can be tied to another."""
 
 import contextlib
 
@@ -22,6 +22,20 @@ def build():
 
 def save(path):
     doc = build()
+    doc.saveAs(str(path))
+    return figures(doc)
+
+
+def save_with_a_tool(path):
+    """What format 2 has added: the machine's settings, an override, a tool and a load without a point."""
+    doc = FreeCAD.newDocument("Tool")
+    api.set_machine(doc, speed=0.2, acceleration=2, default_density=2700, required_safety=5)
+    axis = api.make_axis(doc, "HGH20CA", label="X")
+    table = box(doc, "Table", (300, 300, 20), axis.CarriagePlacement.Base - Vector(150, 150, 0))
+    doc.recompute()
+    check = api.make_check(doc, axis, [table], required_safety=7, label="X check")
+    api.add_tool(check, (table, "Vertex1"), 600, share=0.5, label="Cutter")
+    api.add_payload(check, 40, label="Stock")
     doc.saveAs(str(path))
     return figures(doc)
 

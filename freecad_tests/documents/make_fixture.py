@@ -20,9 +20,14 @@ if __name__ == "__main__":
 
     from LinearGuideWB.document.stored_format import FORMAT
 
-    name = f"format-{FORMAT}-freecad-{'.'.join(FreeCAD.Version()[:2])}"
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "machine.FCStd")
-        figures = User(Path(folder)).run(machine.save, path)
-        (FIXTURES / f"{name}.FCStd").write_bytes(path.read_bytes())
-    (FIXTURES / f"{name}.json").write_text(json.dumps(figures, indent=1) + "\n")
+    version = ".".join(FreeCAD.Version()[:2])
+    saves = {f"freecad-{version}": machine.save}
+    saves.update(
+        {"tool": machine.save_with_a_tool} if version == "0.20" else {}
+    )  # all versions can open that
+    for name, save in saves.items():
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "machine.FCStd")
+            figures = User(Path(folder)).run(save, path)
+            (FIXTURES / f"format-{FORMAT}-{name}.FCStd").write_bytes(path.read_bytes())
+        (FIXTURES / f"format-{FORMAT}-{name}.json").write_text(json.dumps(figures, indent=1) + "\n")

@@ -20,7 +20,8 @@ SAVED_ON = [f"format-{number}-freecad-{version}" for number in (1, 2) for versio
 
 
 def test_the_machine_has_every_kind_of_object_and_its_true_mass(as_built):
-    assert {own["Kind"] for own in as_built.values()} == set(PROXIES)
+    with_a_tool = json.loads((FIXTURES / "format-2-tool.json").read_text())
+    assert {own["Kind"] for own in (*as_built.values(), *with_a_tool.values())} == set(PROXIES)
     assert (as_built["X check"]["Status"], as_built["Lift check"]["Status"]) == ("fail", "pass")
     # The slide in aluminum, and two blocks of 0.054 kg.
     assert as_built["Lift check"]["MovingMassKg"] == pytest.approx(10 * 40 * 120 * 2.7e-6 + 2 * 0.054)
@@ -117,6 +118,27 @@ def test_stretches_on_moving_rails_of_format_1_are_counted_anew_and_keep_their_r
     assert not (differences(seen["opened"], expected) or differences(seen["recomputed"], expected))
     for each in (path, again):
         assert not differences({"": user.run(jog_the_ram, each)}, {"": expected["Z check"]})
+
+
+def thicken_the_table_and_speed_up(path):
+    doc = opened(path)
+    check = labelled(doc, "X check")
+
+    def heights():
+        return [load.point[2] for load in api.evaluate(check).setup.duty.loads]
+
+    before = heights()
+    doc.Table.Height = 50
+    api.set_machine(doc, speed=0.3, required_safety=2)
+    after = heights()
+    return [round(new - old, 6) for old, new in zip(before, after)], check.Speed.Value, check.RequiredSafety
+
+
+def test_stored_settings_tools_and_loads_on_top_go_on_working(user, tmp_path):
+    path = shutil.copy(FIXTURES / "format-2-tool.FCStd", tmp_path)
+    expected, seen = json.loads((FIXTURES / "format-2-tool.json").read_text()), user.run(survey.reopen, path)
+    assert not (seen["without proxy"] or seen["unsettled"] or differences(seen["recomputed"], expected))
+    assert user.run(thicken_the_table_and_speed_up, path) == ([30, 30], 300, 7)
 
 
 @pytest.mark.parametrize("names", [SAVED_ON[:3], SAVED_ON[3:]])

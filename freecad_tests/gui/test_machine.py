@@ -1,5 +1,6 @@
 """The machine's panel: what all axes share, their verdicts, and the ways to each and back."""
 
+import FreeCAD
 import pytest
 from pytest import approx
 
@@ -106,3 +107,13 @@ def test_choosing_an_axis_that_has_a_check_opens_that_check(window, doc, axes):
     window.choose(window.run(CHECK).parts.guides, "X:")
     window.wait_until(lambda: window.panel and not window.panel.session.is_new)
     assert window.panel.session.check is checks[0] and api.checks(doc) == checks
+
+
+def test_a_stored_pass_that_no_longer_holds_is_not_shown(window, doc, check, tmp_path):
+    api.edit(check, speed=6, acceleration=50)
+    check.LinearGuideFormat, check.Status = 1, "pass"
+    check.purgeTouched()
+    doc.saveCopy(str(tmp_path / "old.FCStd"))
+    old = FreeCAD.openDocument(str(tmp_path / "old.FCStd"))
+    window.wait_until(lambda: old.Check.Status == "incomplete", 10)
+    assert old.Check.Status == "incomplete"

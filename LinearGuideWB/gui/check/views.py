@@ -15,7 +15,7 @@ from ...document.check_fields import checks_using
 from ...document.frames import container_matrix
 from ...document.stored_format import is_newer
 from ...errors import LinearGuideError
-from ...objects.check import evaluate
+from ...objects.check import Check, evaluate
 from ..view_provider import View
 from ..widgets.messages import Cancelled, progress
 from ..widgets.qt import QtCore, tr
@@ -156,7 +156,10 @@ class CheckView(Drawn):
             QtCore.QTimer.singleShot(_LOADING_POLL_MS, self._draw_loaded)
         elif obj.Visibility and not (is_newer(obj) or obj.Document.Partial) and obj.Status in _STATUS_ICONS:
             with contextlib.suppress(Cancelled), progress(tr("Weighing the moving parts…")) as report:
-                self.show_result(evaluate(obj, report))
+                self.show_result(result := evaluate(obj, report))
+                if result.status != obj.Status:  # an older version has stored it
+                    Check().invalidate(obj)
+                    renew_when_opened(obj.Document)
 
 
 class _ChildView(Drawn):
