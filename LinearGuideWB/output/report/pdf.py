@@ -56,7 +56,7 @@ def pdf_of(title: str, origin: str, articles: Sequence[Article]) -> bytes:
     return bytes(buffer.data().data())
 
 
-@functools.lru_cache(maxsize=None)  # which keeps it alive
+@functools.lru_cache(maxsize=1)  # which keeps it alive
 def _start_qt() -> object:
     """Qt has fonts only in an application. Windows and macOS need no display for one."""
     before = locale.setlocale(locale.LC_ALL)
