@@ -187,7 +187,7 @@ def test_a_check_of_our_axis_finds_its_parts_and_lists_the_forgotten(window, doc
     window.click(parts.find_parts)
     assert labels(doc.Check.MovingParts) == ["Nut", "Table"]
     window.choose(parts.default, "Steel")
-    window.cancel()
+    window.ok()
     for name, x in (("Vise", 230), ("Stock", 370)):
         box(doc, name, (50, 50, 50), (x, 0, TOP))
     doc.recompute()

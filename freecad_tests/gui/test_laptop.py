@@ -8,7 +8,7 @@ from LinearGuideWB.gui.widgets.qt import Qt, QtCore, QtWidgets
 
 from ..machines import weight
 from .checking import open_page
-from .window import LAPTOP
+from .window import LAPTOP, VERSION
 
 COMMANDS = [
     "AddAxis",
@@ -91,7 +91,9 @@ def test_the_tables_have_room_and_use_is_in_sight(window, machine):
     window.cancel()
     panel = window.run("LinearGuide_Select")
     window.wait(0.1)
-    assert panel.table.height() >= panel.table.height_for(10) and is_in_full_view(panel.use)
+    window.screenshot("select-laptop")
+    rows = 9 if VERSION == "0.20" else 10  # The rows and fields of 0.20 are taller.
+    assert panel.table.height() >= panel.table.height_for(rows) and is_in_full_view(panel.use)
 
 
 def test_warnings_are_read_in_full_and_move_no_tab(window, machine):

@@ -98,7 +98,7 @@ def test_among_several_axes_it_asks(window, doc):
 def test_once_there_is_a_guide_a_click_picks_a_part_and_the_check_has_its_name(window, doc, is_picked):
     first, _ = (machines.table_axis(doc, label=label) for label in "XY")
     table = machines.weight(doc, 400, (0, 0, 77), "Table")
-    api.make_check(doc, first, [table], label="X check")
+    add(doc, "App::DocumentObjectGroup", "Notes").Label = "X check"
     panel = window.run(CHECK)
     if is_picked:
         window.select(api.rails_of(first)[0])
