@@ -241,21 +241,17 @@ class Axis(GuideProxy):
 
 def _first_hole_on(
     axis: FreeCAD.DocumentObject, new: Product, given: Mapping[str, object]
-) -> dict[str, float]:
+) -> dict[str, float | None]:
     """The bed is tapped for the present rails, so another model keeps their first hole where it can."""
     is_fixed, length = axis.TakeLength or axis.RailLength.Value, axis.Length.Value
     is_resized = not axis.TakeLength and (
         given.get("rail_length", axis.RailLength.Value) or 0
     ) != length * bool(is_fixed)
-    if (
-        new.row == axis.CatalogRow
-        or is_resized
-        or axis.EndDistance.Value
-        or expression_of(axis, "EndDistance")
-    ):
+    stated = axis.EndDistance.Value or None
+    if new.row == axis.CatalogRow or (is_resized and not stated) or expression_of(axis, "EndDistance"):
         return {}
-    end = end_to_state(product_of(axis).guide.rail, new.guide.rail, None, length if is_fixed else None)
-    return {"end_distance": end} if end else {}
+    end = end_to_state(product_of(axis).guide.rail, new.guide.rail, stated, length if is_fixed else None)
+    return {} if end == stated else {"end_distance": end}
 
 
 def _working_linkage(axis: FreeCAD.DocumentObject) -> Linkage | None:

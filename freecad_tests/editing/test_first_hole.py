@@ -99,3 +99,16 @@ def test_each_rail_keeps_its_mounting(doc):
     api.edit(check, stroke=200)
     use(check, "HGH20HA")
     assert sorted(row.order_code[:12] for row in api.bom(doc)) == ["HGH20HA2R820", "HGH20HA2T820"]
+
+
+@pytest.mark.parametrize("typed", [False, True])
+def test_a_kept_end_does_not_bar_a_model_that_cannot_have_it(doc, typed):
+    """MLG12 keeps the 10 mm of MGN12H, and HIWIN's standard end for HGR45 is 22.5 mm."""
+    axis = api.make_axis(doc, "MGN12H")
+    for model, first in (("MLG12", 10), ("HGH45CA", 22.5)):
+        if typed:
+            axis.Model = model
+            doc.recompute()
+        else:
+            api.edit(axis, model=model)
+        assert axis.isValid() and api.bom(doc)[0].end_distance_mm == first
