@@ -14,7 +14,7 @@ from LinearGuideWB.document.guides.product import product_of
 from LinearGuideWB.geometry import block_solid
 from LinearGuideWB.geometry.rail_solid import START_FACE
 
-from .machines import MODEL, carriage_of, checked_axis, edit, new_document, solids
+from .machines import MODEL, checked_table, edit, new_document
 from .timing import Time, in_turns, timed
 
 
@@ -82,11 +82,7 @@ def _new_block(doc: FreeCAD.Document) -> None:
 
 
 def selection() -> tuple[Time, Time]:
-    doc = new_document()
-    axis, check = checked_axis(
-        doc, [carriage_of(doc, solids(doc, "plates", 20))], rail_span=400, block_span=400
-    )
-    api.add_payload(check, 100, (0, 50, 200))
+    axis, check = checked_table(new_document())
     [ranking] = in_turns(10, lambda: timed(lambda: api.select(check)))
     ranked, checked = api.select(check), []
 

@@ -77,3 +77,16 @@ def checked_axis(
     axis.Placement.Base = Vector(place)
     doc.recompute([*api.rails_of(axis), *api.blocks_of(axis)])
     return axis, api.make_check(doc, axis, moving, speed=1, acceleration=5, required_life_km=20000)
+
+
+def checked_table(doc: Document, **more: Any) -> tuple[DocumentObject, DocumentObject]:
+    """A table that covers its blocks, with 20 plates and a payload."""
+    table = doc.addObject("Part::Feature", "Table")
+    table.Shape = Part.makeBox(500, 500, 10, Vector(-250, -250, 0))
+    api.set_density(table, STEEL)
+    carriage = carriage_of(doc, solids(doc, "plates", 20))
+    axis, check = checked_axis(doc, [table, carriage], rail_span=400, block_span=400, **more)
+    table.Placement = axis.CarriagePlacement
+    doc.recompute()
+    api.add_payload(check, 100, (0, 50, 200))
+    return axis, check

@@ -6,7 +6,7 @@ from FreeCAD import DocumentObject
 
 from LinearGuideWB import api
 
-from .machines import carriage_of, checked_axis, new_document, solids
+from .machines import checked_table, new_document
 from .timing import Time, in_turns, timed
 
 
@@ -29,9 +29,6 @@ def selection() -> Time:
 
 
 def _check() -> DocumentObject:
-    doc = new_document()
-    carriage = carriage_of(doc, solids(doc, "plates", 20))
-    _, check = checked_axis(doc, [carriage], rail_span=400, block_span=400, options={"preload": "Z1"})
-    api.add_payload(check, 100, (0, 50, 200))
+    _, check = checked_table(new_document(), options={"preload": "Z1"})
     api.add_force(check, (300, 500, -800), (0, 50, 300))
     return check
