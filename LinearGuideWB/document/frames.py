@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from typing import Final, Iterable
 
 import FreeCAD
@@ -93,3 +94,7 @@ def as_tuple(vector: FreeCAD.Vector) -> Vector:
 
 def _is_plain_container(obj: FreeCAD.DocumentObject) -> bool:
     return obj.isDerivedFrom("App::Part") or obj.isDerivedFrom("App::DocumentObjectGroup")
+
+
+def corners_of(box: FreeCAD.BoundBox) -> list[tuple[float, float, float]]:
+    return list(itertools.product((box.XMin, box.XMax), (box.YMin, box.YMax), (box.ZMin, box.ZMax)))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 import math
 from dataclasses import replace
 from typing import Iterator, Sequence
@@ -16,7 +15,7 @@ from ..assembly.mass.specks import specks_among
 from ..assembly.mass.weighed import PartMass
 from ..assembly.materials import density_of
 from ..assembly.solids import solid_of
-from ..document.frames import as_tuple
+from ..document.frames import as_tuple, corners_of
 from ..findings import (
     CARD_WITHOUT_DENSITY,
     FAILED_DATUM,
@@ -62,8 +61,7 @@ def allowances_for(
             yield Allowance(UNPLACED, [part.instance], mass, mass, ())
     unmeasured = [(part.instance, part.unmeasured) for part in (*parts, *payloads) if part.unmeasured]
     for speck in specks_among(unmeasured, math.inf):
-        box = speck.box
-        corners = itertools.product((box.XMin, box.XMax), (box.YMin, box.YMax), (box.ZMin, box.ZMax))
+        corners = corners_of(speck.box)
         if speck.mass < math.inf:
             yield Allowance(UNMEASURED, speck.parts, 0.0, speck.mass, [_lifted(at, lift) for at in corners])
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import base64
-import itertools
 from typing import Iterator, Sequence
 
 import FreeCAD
@@ -16,6 +15,7 @@ from ...assembly.instance import Instance
 from ...assembly.pieces import without_names
 from ...assembly.roles import Role
 from ...checking.posing import Setup
+from ...document.frames import corners_of
 from ...machine.contact.forms import as_array
 from ...machine.contact.parts import PlacedPart, moved
 from ...machine.reading import survey_of
@@ -161,8 +161,7 @@ def _balloons(view: _View, setups: dict[int, Setup]) -> Iterator[Html]:
 
 
 def _corners(part: PlacedPart) -> Array:
-    box = part.form.plain_box
-    return np.array(list(itertools.product((box.XMin, box.XMax), (box.YMin, box.YMax), (box.ZMin, box.ZMax))))
+    return np.array(corners_of(part.form.plain_box))
 
 
 def _triangles(part: PlacedPart, tolerance: float) -> Array:
