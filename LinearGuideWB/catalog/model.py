@@ -6,6 +6,7 @@ docs/reference/catalog-format.md explains each field. None means that the vendor
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Mapping
@@ -13,6 +14,11 @@ from typing import Mapping
 from ..errors import LinearGuideError
 
 SET, BLOCK, RAIL = "set", "block", "rail"  # the ways in which a guide is sold
+
+# docs/reference/special-forms.md describes these. A plain guide has none of them.
+SIDE_MOUNTED, STRUCTURAL, SELF_ALIGNING = "side-mounted", "structural", "self-aligning"
+OPPOSED, CROSSED, LIMITED_STROKE, CURVED = "opposed", "crossed", "limited-stroke", "curved"
+SPECIAL_FORMS = (SIDE_MOUNTED, STRUCTURAL, SELF_ALIGNING, OPPOSED, CROSSED, LIMITED_STROKE, CURVED)
 
 
 @dataclass(frozen=True)
@@ -115,6 +121,8 @@ class Series:
     bolt_torques: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # thread -> bed -> N·mm
     ours: Mapping[str, str] = field(default_factory=dict)  # field -> how we arrived at it
     note: str = ""
+    special_form: str = ""  # one of SPECIAL_FORMS
+    rails_per_set: int | None = None  # 2 where the code of a set orders two opposed rails
 
 
 @dataclass(frozen=True)
@@ -154,6 +162,29 @@ class RailSpec:
     code_fields_with: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # by "option=choice"
     ours: Mapping[str, str] = field(default_factory=dict)
     note: str = ""
+    # Only special forms have these.
+    hole_edge_distance: float | None = None  # from the +Y side, where the holes are not on the center line
+    foot_width: float | None = None
+    foot_height: float | None = None
+    standard_length: float | None = None
+    radius: float | None = None
+    arc_angle: float | None = None  # in degrees, as are the next two
+    hole_angle: float | None = None
+    end_angle: float | None = None
+    rack_width: float | None = None  # from the -Y side to the tips of the teeth
+    rack_web_height: float | None = None
+    rack_pitch: float | None = None
+    pinion_forces: Mapping[str, float] = field(default_factory=dict)  # pinion -> permitted force in N
+
+    @property
+    def has_even_holes(self) -> bool:
+        """Whether one pitch runs from end to end, so that the holes can give the length."""
+        return bool(self.pitch) and not self.radius
+
+    @property
+    def arc_length(self) -> float:
+        """The length of one curved piece along its center line."""
+        return (self.radius or 0.0) * math.radians(self.arc_angle or 0.0)
 
 
 @dataclass(frozen=True)
@@ -201,9 +232,19 @@ class BlockSpec:
     code_fields_with: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # by "option=choice"
     ours: Mapping[str, str] = field(default_factory=dict)
     note: str = ""
+    # Only special forms have these.
+    hole_edge_distance: float | None = None  # from the reference side, or from the top for holes in the side
+    far_clearance: float | None = None  # under the +Y side
+    center_hole: float | None = None
+    counterbore_diameter: float | None = None  # in the underside
+    counterbore_depth: float | None = None
+    max_stroke: float | None = None
+    straight_static_rating: float | None = None  # where static_rating is the lower one on an arc
 
     def hole_positions(self) -> list[tuple[float, float]]:
         """(x, y) from the center. Faces are numbered in this order, so further kinds of hole go last."""
+        if not (self.thread or self.through_hole):
+            return []
         rows = _spread(self.hole_spacing_along, self.holes_along or 2)
         positions = [(x, y) for x in rows for y in _spread(self.hole_spacing_across, 2)]
         positions.sort(key=lambda position: position[0] not in (rows[0], rows[-1]))
@@ -240,6 +281,24 @@ class Guide:
     def vendor(self) -> str:
         return self.series.vendor
 
+    @property
+    def special_form(self) -> str:
+        return self.series.special_form
+
+    @property
+    def reference_side(self) -> float:
+        """The y of the block's -Y side, from the rail's center line."""
+        return -self.rail.width / 2 - self.block.side_offset
+
+    def block_holes(self) -> list[tuple[float, float, float]]:
+        """The mouths of the mounting holes, in the block's frame."""
+        block = self.block
+        middle = (block.hole_edge_distance or 0.0) + block.hole_spacing_across / 2
+        if self.special_form == SIDE_MOUNTED:
+            return [(x, self.reference_side, block.height - middle + y) for x, y in block.hole_positions()]
+        shift = self.reference_side + middle if block.hole_edge_distance else 0.0
+        return [(x, y + shift, block.height) for x, y in block.hole_positions()]
+
     @cached_property
     def raceway_height(self) -> float:
         """Where loads act: halfway between the block's underside and the rail's top."""
@@ -248,6 +307,8 @@ class Guide:
     @cached_property
     def block_center_height(self) -> float:
         """Where the block's catalog mass is taken to act."""
+        if self.special_form == CROSSED:  # its height reaches to the base of the upper rail
+            return self.block.height / 2
         return (self.block.clearance + self.block.height) / 2
 
     def block_length(self, seal: str) -> float:

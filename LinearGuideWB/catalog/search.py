@@ -7,10 +7,11 @@ from typing import Callable
 from .. import units
 from ..errors import bad_value
 from . import library, names
-from .files import records
-from .model import Guide
+from .files import records, values
+from .model import SPECIAL_FORMS, Guide
 
 LONGEST_TEXT = 200
+FORMS = ("square", "flanged", *SPECIAL_FORMS)
 
 
 def search(
@@ -34,8 +35,8 @@ def search(
     if series:
         tests.append(_named("series", series, lambda guide: [guide.series.name]))
     if form:
-        wanted_form = records.BLOCK_SPEC.converters["form"]("form", form, {})
-        tests.append(lambda guide: guide.block.form == wanted_form)
+        wanted_form = values.one_of(*FORMS)("form", form, {})
+        tests.append(lambda guide: wanted_form in (guide.block.form, guide.special_form))
     if rolling_element:
         element = records.SERIES.converters["rolling_element"]("rolling_element", rolling_element, {})
         tests.append(lambda guide: guide.series.rolling_element == element)
@@ -54,6 +55,12 @@ def search(
         return guides
     ranked = ((_rank(guide, words), guide) for guide in guides)
     return [guide for _, guide in sorted((entry for entry in ranked if entry[0]), key=lambda entry: entry[0])]
+
+
+def offered(guides: list[Guide], present: Guide, form: str | None, series: str | None) -> list[Guide]:
+    """A selection has a special form only where that form or its series is asked for, or is there already."""
+    asked = ("", present.special_form, (form or "").strip().lower())
+    return [guide for guide in guides if series or guide.special_form in asked]
 
 
 def _checked(field: str, text: str) -> str:
@@ -85,7 +92,7 @@ def _rank(guide: Guide, words: list[str]) -> int:
     traits = (series.name, guide.rail.model, guide.block.form, series.rolling_element, series.profile)
     known = {
         *map(names.key, traits),
-        *names.words(guide.vendor),
+        *names.words(f"{guide.vendor} {guide.special_form}"),
         names.key(guide.vendor),
         f"{guide.rail.size:g}",
     }

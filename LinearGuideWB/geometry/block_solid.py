@@ -17,6 +17,7 @@ from .bolts import block_hole_positions, tap_drill
 from .brep import Brep, Face, named
 from .features import ALONG, DOWN, hole, prism, stud
 from .sections import Corner
+from .special.blocks import special_block_shape
 
 REFERENCE_FACE = "Face1"  # the -Y side, at the top
 TOP_FACE = "Face2"
@@ -75,6 +76,8 @@ def block_shape(
     if not block.body_length + _THINNEST_WALL < length <= MAX_LENGTH:
         allowed = f"over the steel body's {block.body_length:g} mm and at most {MAX_LENGTH:g} mm"
         raise bad_value(f"The length of {block.model}", length, allowed)
+    if guide.special_form:
+        return special_block_shape(guide, length, nipple, envelope)
     gap = 0.0 if snug else sections.running_gap(guide)
     plan = _envelope_plan(guide, length, gap) if envelope else _detailed_plan(guide, length, nipple, gap)
     return Part.Shape(_build(plan))  # shares the geometry, but has its own Placement

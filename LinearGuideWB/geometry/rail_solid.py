@@ -6,12 +6,14 @@ import math
 from bisect import bisect
 from typing import TYPE_CHECKING, Sequence
 
-from ..catalog.model import Guide
+from ..catalog.model import CURVED, OPPOSED, STRUCTURAL, Guide
 from ..errors import bad_value
 from . import sections
 from .bolts import rail_bolt_thread, rail_hole_offsets, tap_drill
 from .brep import Brep, named
 from .features import DOWN, UP, hole, prism
+from .special.rails import special_rail_shape
+from .track import Track
 
 if TYPE_CHECKING:
     import Part
@@ -36,13 +38,20 @@ def rail_shape(
     bottom_mounted: bool = False,
     joints: Sequence[float] = (),
     envelope: bool = False,
+    straight: float = 0.0,
 ) -> Part.Shape:
-    """One solid, or a compound of one per piece. Holes and joints are given as x from the start end."""
+    """One solid, or a compound of one per piece. Holes and joints are measured along it from the start end.
+
+    `straight` is the length before the arcs of a curved rail.
+    """
     if not _THINNEST_WALL <= length <= MAX_LENGTH:
         raise bad_value("Length", length, f"between {_THINNEST_WALL:g} and {MAX_LENGTH:.0f} mm")
     for name, positions in (("The number of holes", hole_positions), ("The number of joints", joints)):
         if len(positions) > MAX_HOLES:
             raise bad_value(name, len(positions), f"at most {MAX_HOLES}")
+    if guide.special_form in (STRUCTURAL, OPPOSED, CURVED):
+        track, stations = Track(guide.rail.radius, straight), [0.0, *sorted(joints), length]
+        return special_rail_shape(guide, track, stations, hole_positions, bottom_mounted, envelope)
     half = sections.rail_envelope_half(guide) if envelope else sections.rail_half(guide)
     steps = [] if envelope else _hole_steps(guide, bottom_mounted, half)
     holes = [] if envelope else sorted(hole_positions)

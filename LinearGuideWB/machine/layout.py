@@ -19,7 +19,7 @@ from ..assembly.walk import Walk, Walker
 from ..document.frames import X, as_tuple, direction_in, frame_at, point_in
 from ..document.guides.axis_design import built_design
 from ..document.guides.frozen import why_behind
-from ..document.guides.membership import axis_of, missing_members, settle, slot_of
+from ..document.guides.membership import axis_of, has_cross_rails, missing_members, settle, slot_of
 from ..document.guides.seating import (
     NOISY_OFFSET,
     ON_RAIL,
@@ -38,6 +38,7 @@ from ..sizing.problem import Block
 from ..sizing.variants import fitted_block
 from .contact.forms import limits_of
 from .inventory import inventory_of
+from .special_layout import on_arc, require_support, with_raceways
 from .true_layout import Pose, true_layout
 
 MOST_BLOCKS = 100
@@ -54,6 +55,9 @@ class Layout:
     sources: set[Source]
     gaps: list[Finding] = field(default_factory=list)
     warnings: list[Finding] = field(default_factory=list)
+    way_to_arc: float = -1e6  # from the frame, on a rail that starts with a straight
+    cross_stroke: float | None = None  # of the table on a crossed axis
+    cross_rails: list[Placed] = field(default_factory=list)  # which travel with that table
 
     @cached_property
     def rails(self) -> list[Placed]:
@@ -86,7 +90,12 @@ class Layout:
         forward = self.blocks[0].along
         rooms = [
             [room + block.product.block_length / 2 * from_middles for room in (seat.behind, seat.ahead)][
-                :: 1 if block.along.dot(forward) > 0 else -1
+                :: 1
+                if block.along.dot(
+                    seat.rails[0].line_at(block.origin)[1] if seat.rails[0].track.radius else forward
+                )
+                > 0
+                else -1
             ]
             for block, seat in zip(self.blocks, self.seats)
             if seat
@@ -138,12 +147,24 @@ def _layout(doc: FreeCAD.Document, picks: Sequence[Pick], walker: Walker, found:
         rails = _rails_around(blocks, doc)
         seats = [seat_of(block, rails) for block in blocks]
     unseated = _check_seats(blocks, seats, axis, rails)
-    along, poses, noise = true_layout(blocks, seats)
-    origin = sum(map(_load_point, blocks, poses), FreeCAD.Vector()) * (1 / len(blocks))
-    frame = frame_at(origin, along, poses[0].up)
+    require_support(blocks, seats)
+    noise: list[Finding] = []
+    if blocks[0].product.guide.rail.radius:
+        frame, poses, station = on_arc(blocks, seats)
+    else:
+        along, poses, noise = true_layout(blocks, seats)
+        poses = with_raceways(blocks, poses)
+        origin = sum(map(_load_point, blocks, poses), FreeCAD.Vector()) * (1 / len(blocks))
+        frame, station = frame_at(origin, along, poses[0].up), 0.0
     layout = Layout(
         blocks, seats, poses, frame, axis, walker.sources(), list(found.problems), noise + unseated
     )
+    if layout.rails and layout.rails[0].track.straight:
+        layout.way_to_arc = layout.rails[0].track.straight - station
+    if axis is not None and has_cross_rails(axis) and axis.isValid():
+        layout.cross_stroke = built_design(axis).cross_stroke
+        own = (rail for rail in rails if axis_of(rail.obj) is axis)
+        layout.cross_rails = [rail for rail in own if rail.obj.AxisRail >= axis.RailCount]
 
     if axis is not None and not any(
         kinds.kind_of(obj.getLinkedObject(True)) == kinds.BLOCK for obj, _ in picks

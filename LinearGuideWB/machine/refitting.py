@@ -11,7 +11,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Iterator
 
-from ..catalog.model import Guide
+from ..catalog.model import CROSSED, Guide
 from ..document.guides.axis_design import built_design
 from ..document.guides.product import same_rail
 from ..errors import LinearGuideError
@@ -19,6 +19,7 @@ from ..sizing.variants import Room
 from .inputs import inputs_of
 from .model import Duty, Machine, Motion
 from .motions import has_no_stroke
+from .special_layout import require_support
 
 if TYPE_CHECKING:
     from FreeCAD import DocumentObject
@@ -55,9 +56,22 @@ class Refitting:
         return self._axis is None and self._duty.settings.stroke is None and not has_no_stroke(self._layout)
 
     def axes_changed_by(self, guide: Guide) -> list[int]:
-        """Other blocks on its rails keep their model for as long as those do."""
+        """Other blocks on its rails keep their model for as long as those do. Raises for a misfit form."""
+        if guide.special_form or self._duty.blocks[0].guide.special_form:
+            self._require_same_motion(guide)
         stays = not self._on_the_rails or same_rail(guide, self._duty.blocks[0].guide)
         return self.with_the_blocks if stays else self.axes
+
+    def _require_same_motion(self, guide: Guide) -> None:
+        present = self._duty.blocks[0].guide
+        if guide.rail.radius != present.rail.radius:
+            raise LinearGuideError(f"{guide.model} runs on another path than {present.model}.")
+        forms = {guide.special_form, present.special_form}
+        if CROSSED in forms and len(forms) > 1:
+            raise LinearGuideError(
+                "Crossed blocks carry rails, and others a table, so the machine would change."
+            )
+        require_support(self._layout.blocks, self._layout.seats, guide, can_turn=self._axis is not None)
 
     def room(self, number: int, stroke: float | None) -> Room:
         if (number, stroke) not in self._rooms:

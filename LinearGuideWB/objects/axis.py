@@ -9,7 +9,7 @@ import FreeCAD
 from ..assembly import kinds
 from ..assembly.sub_assemblies import SUB_ASSEMBLY
 from ..catalog import options
-from ..catalog.model import BLOCK, RAIL
+from ..catalog.model import BLOCK, CROSSED, CURVED, RAIL, Guide
 from ..document import view_hooks
 from ..document.bindings import expression_of
 from ..document.fields import HIDDEN, Property, assign
@@ -17,7 +17,7 @@ from ..document.frames import NOISE, container_matrix, same_matrix
 from ..document.guides import axis_design, drop_downs, placing, whole_axis
 from ..document.guides.axis_design import GROUP, AxisDesign, design_for
 from ..document.guides.guide_proxy import WARNINGS, GuideProxy
-from ..document.guides.membership import members_of, name_of_slot, settle, slots_for
+from ..document.guides.membership import has_cross_rails, members_of, name_of_slot, settle, slots_for
 from ..document.guides.naming import give_label, name_members
 from ..document.guides.product import Product, product_of
 from ..document.joints import sub_assemblies
@@ -28,6 +28,7 @@ from ..document.settings import Settings
 from ..errors import LinearGuideError
 from ..machine.riding import riders_on, rise_between, step_of
 from ..observer import watch
+from ..sizing.axis_plan import most_overtravel
 from ..sizing.problem import ZERO
 from ..sizing.rail_plan import end_to_state
 from ..units import Vector
@@ -87,6 +88,8 @@ class Axis(GuideProxy):
         site = placing.site_of(settings)
         design = design_for(settings, site)
         design.order_code()
+        if obj is not None and linkage_of(obj):
+            require_slider_fits(design.product.guide)
         return design, site
 
     @classmethod
@@ -94,6 +97,8 @@ class Axis(GuideProxy):
         changes = super().parse(obj, arguments)
         if not changes.get("on", obj is not None and obj.PlacedOn):
             changes["take_length"] = False
+        if obj is None and "overtravel" in changes:
+            changes["overtravel"] = min(changes["overtravel"], most_overtravel(changes["product"].guide))
         if obj is not None and "product" in changes:
             changes = {**_first_hole_on(obj, changes["product"], changes), **changes}
         return changes
@@ -133,7 +138,9 @@ class Axis(GuideProxy):
             "Warnings",
             design.rail(0).warnings() + options.length_warnings(product.guide, product.options),
         )
-        width = (plan.rails - 1) * plan.rail_span + product.guide.rail.width
+        width = (plan.rails - 1) * plan.rail_span + (
+            product.guide.rail.foot_width or product.guide.rail.width
+        )
         if linkage:
             on_bed = site and placing.placement_on(site, settings, width, container_matrix(obj))
             linkage.arrange(design, on_bed)
@@ -144,7 +151,10 @@ class Axis(GuideProxy):
         carriage = obj.Placement * design.carriage()
         if not same_matrix(obj.CarriagePlacement.toMatrix(), carriage.toMatrix(), NOISE):
             obj.CarriagePlacement = carriage
-        if not members_of(obj):  # as after pasting the axis alone
+        slots = members_of(obj)
+        had_cross_rails = any(slot[0] >= plan.rails for slot in slots)
+        # An axis that was pasted alone has no parts.
+        if not slots or (self._has_new_model and had_cross_rails != design.is_crossed):
             fill_slots(obj)
         name_members(obj, has_new_length or self._has_new_model)
         self._has_new_model = False
@@ -239,6 +249,13 @@ class Axis(GuideProxy):
                 linkage.name_joints()
 
 
+def require_slider_fits(guide: Guide) -> None:
+    if guide.special_form in (CROSSED, CURVED):
+        raise LinearGuideError(
+            f"{guide.model} is {guide.special_form}, so one slider cannot hold its axis in an assembly."
+        )
+
+
 def _first_hole_on(
     axis: FreeCAD.DocumentObject, new: Product, given: Mapping[str, object]
 ) -> dict[str, float | None]:
@@ -289,7 +306,7 @@ def _bring_carriage_to(axis: FreeCAD.DocumentObject, position: float, rise: Vect
 def fill_slots(axis: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
     """Makes the rails and blocks that the axis lacks, and removes those past its counts."""
     try:
-        slots = slots_for(axis_design.RAILS.read(axis), axis_design.BLOCKS.read(axis))
+        slots = slots_for(axis_design.RAILS.read(axis), axis_design.BLOCKS.read(axis), has_cross_rails(axis))
     except LinearGuideError:
         return []  # the recompute names the fault, and no part is lost over it
     doc, members = axis.Document, members_of(axis)

@@ -2,24 +2,35 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Any, Mapping
 
 import FreeCAD
+import Part
 
 from .. import units
 from ..assembly import kinds
-from ..catalog import options
+from ..catalog import options, storage
 from ..catalog.model import BLOCK
 from ..document.fields import EDITABLE, HIDDEN, READ_ONLY, Field, Measure, Property, assign, set_modes
-from ..document.frames import X, container_matrix, containers_of, place
+from ..document.frames import container_matrix, containers_of, place
 from ..document.guides import adoption
 from ..document.guides.axis_design import built_design
-from ..document.guides.guide_proxy import ENVELOPE, GREASE_NIPPLE, SOLID_PROPERTIES, GuideProxy, set_shape
+from ..document.guides.guide_proxy import (
+    ENVELOPE,
+    GREASE_NIPPLE,
+    SOLID_PROPERTIES,
+    GuideProxy,
+    require_plain,
+    set_shape,
+)
 from ..document.guides.membership import axis_of, leave_if_copy
 from ..document.guides.product import Product, ProductField, choose, product_of, same_rail, with_row
+from ..document.guides.rail_design import design_of
 from ..document.settings import Settings
 from ..errors import LinearGuideError, bad_value
 from ..geometry.block_solid import block_shape
+from ..geometry.special.sweeps import placement_at
 from ..observer import watch
 from ..units import LENGTH
 
@@ -99,6 +110,8 @@ class Block(GuideProxy):
     @classmethod
     def validate(cls, obj: FreeCAD.DocumentObject | None, settings: Settings) -> Product:
         product: Product = settings.product
+        if obj is not None and adoption.follows_solids(obj):
+            require_plain(product.guide)
         if settings.rail is None:
             return product
         rail = product_of(settings.rail)
@@ -128,9 +141,9 @@ class Block(GuideProxy):
         axis, given = axis_of(obj), None
         if axis is not None:
             design = built_design(axis)
-            product, x = design.product.part(BLOCK), design.block_x(obj.AxisBlock)
-            assign(obj, "Position", x)
-            place(obj, axis.Placement * design.offset(x, obj.AxisRail))
+            product = design.product.part(BLOCK)
+            assign(obj, "Position", design.station(obj.AxisBlock, obj.AxisRail))
+            place(obj, axis.Placement * design.place_of((obj.AxisRail, obj.AxisBlock)))
             given = product, axis.Envelope, axis.GreaseNipple
             if given == self._given:
                 return
@@ -163,7 +176,8 @@ class Block(GuideProxy):
 
     def _seat_on(self, obj: FreeCAD.DocumentObject, rail: FreeCAD.DocumentObject) -> None:
         between = FreeCAD.Placement(container_matrix(obj).inverse() * container_matrix(rail))
-        place(obj, between * rail.Placement * FreeCAD.Placement(X * obj.Position.Value, FreeCAD.Rotation()))
+        track = design_of(rail, product_of(rail)).track
+        place(obj, between * rail.Placement * placement_at(track, obj.Position.Value))
 
     def _watch_placers(self, obj: FreeCAD.DocumentObject) -> None:
         assert obj.Rail is not None  # only a block on a rail follows something
@@ -177,12 +191,18 @@ class Block(GuideProxy):
             "envelope": obj.Envelope,
         }
         inputs = (product.row, *look.items(), *["snug"] * obj.Snug)
-        set_shape(obj, inputs, lambda: block_shape(guide, **look, snug=obj.Snug))
+        set_shape(obj, inputs, lambda: Part.Shape(_shape(product.row, **look, snug=obj.Snug)))
         self._write_product(obj, product)
         assign(obj, "CatalogMassKg", guide.block.mass)
-        assign(obj, "CatalogCenter", FreeCAD.Vector(0, 0, guide.block_center_height))
+        beside = guide.reference_side + guide.block.width / 2 if guide.special_form else 0.0
+        assign(obj, "CatalogCenter", FreeCAD.Vector(0, beside, guide.block_center_height))
         assign(obj, "OrderCode", product.order_code(BLOCK))
         assign(obj, "Warnings", options.length_warnings(guide, product.options))
+
+
+@lru_cache(maxsize=4)  # the blocks of one axis
+def _shape(row: str, **look: Any) -> Part.Shape:
+    return block_shape(storage.from_json(row), **look)
 
 
 def _as_other_model(rail: FreeCAD.DocumentObject) -> Product:

@@ -26,9 +26,9 @@ from ..document.fields import (
 from ..document.frames import container_matrix, place
 from ..document.guides import adoption, placing, product
 from ..document.guides.axis_design import built_design
-from ..document.guides.guide_proxy import ENVELOPE, SOLID_PROPERTIES, GuideProxy
-from ..document.guides.membership import axis_of, leave_if_copy
-from ..document.guides.rail_design import RailDesign, design_of, max_length, write_design
+from ..document.guides.guide_proxy import ENVELOPE, SOLID_PROPERTIES, GuideProxy, require_plain
+from ..document.guides.membership import axis_of, leave_if_copy, slot_of
+from ..document.guides.rail_design import STRAIGHT_LENGTH, RailDesign, design_of, write_design
 from ..document.settings import Settings
 from ..errors import LinearGuideError
 from ..machine.contact.forms import as_array
@@ -39,12 +39,11 @@ from ..sizing.rail_plan import (
     MOST_HOLES,
     RailPlan,
     is_centered,
-    joints_of,
     keeps_first_hole,
     plan_from_holes,
-    plan_from_length,
     plan_near,
 )
+from ..sizing.special.arc_plan import plan_of_length
 from ..units import LENGTH
 
 BY_HOLES, BY_LENGTH = "Holes", "Length"
@@ -52,9 +51,11 @@ FORMULAS = {
     True: "(HoleCount - 1) * Pitch + 2 * EndDistance",
     False: "(HoleCount - 1) * Pitch + EndDistance + FarEndDistance",
 }
+_BY_LENGTH_ALONE = {"length_mode": BY_LENGTH, "equal_ends": True}
 _GROUP = "Rail"
 _SIZES = ("HoleCount", "Length", "EndDistance", "FarEndDistance")
-_SET_BY_AXIS = ("LengthMode", "EqualEnds", "JointOffset", "Envelope")
+_SET_BY_AXIS = ("LengthMode", "EqualEnds", "JointOffset", "Envelope", "StraightLength")
+_USUAL_LENGTH = 1000.0  # mm, of a new rail without holes
 
 
 class Rail(GuideProxy):
@@ -86,6 +87,7 @@ class Rail(GuideProxy):
             0,
             MOST_HOLES,
         ),
+        STRAIGHT_LENGTH,
         ENVELOPE,
         *placing.FIELDS,
     )
@@ -111,6 +113,11 @@ class Rail(GuideProxy):
         changes = super().parse(obj, given)
         if "holes" in changes and ("length" in changes or changes.get("take_length")):
             raise LinearGuideError("Give holes or a length, not both: each follows from the other.")
+        chosen = changes.get("product") or (product.product_of(obj) if obj else None)
+        if chosen and not chosen.guide.rail.has_even_holes:
+            return {**_sized_by_length(obj, chosen.guide.rail, changes), **changes, **_BY_LENGTH_ALONE}
+        if obj is None and chosen and chosen.guide.rail.standard_length and "holes" not in changes:
+            changes.setdefault("length", chosen.guide.rail.standard_length)
         if "holes" in changes or "length" in changes:
             changes.setdefault("take_length", False)
         if "holes" in changes:
@@ -157,15 +164,15 @@ class Rail(GuideProxy):
             length = (
                 site.length if site and takes_length else units.positive("Length", settings.length, LENGTH)
             )
-            plan = plan_from_length(spec, length, None if settings.equal_ends else settings.end_distance)
+            first_end = None if settings.equal_ends else settings.end_distance
+            plan = plan_of_length(spec, length, first_end, settings.straight_length if spec.pitch else None)
         elif takes_length:
             raise LinearGuideError(f"TakeLength is on, so LengthMode must be {BY_LENGTH}.")
         else:
             far_end = None if settings.equal_ends else settings.far_end_distance
             assert settings.holes is not None and settings.end_distance is not None  # read in this mode
             plan = plan_from_holes(spec, settings.holes, settings.end_distance, far_end)
-        joints = joints_of(plan, max_length(settings.product), settings.joint_offset)
-        return RailDesign(settings.product, plan, tuple(joints)), site
+        return RailDesign.jointed(settings.product, plan, settings.joint_offset), site
 
     def build(self, obj: FreeCAD.DocumentObject) -> None:
         if self._given is None:
@@ -174,11 +181,12 @@ class Rail(GuideProxy):
         if axis is not None:
             whole = built_design(axis)
             given = design, envelope = whole.rail(obj.AxisRail), axis.Envelope
-            place(obj, axis.Placement * whole.offset(0, obj.AxisRail))
+            place(obj, axis.Placement * whole.place_of(slot_of(obj)))
             if given == self._given:
                 return
+            mode = BY_HOLES if design.product.guide.rail.has_even_holes else BY_LENGTH
             self.write(
-                obj, {"length_mode": BY_HOLES, "equal_ends": design.plan.has_equal_ends, "envelope": envelope}
+                obj, {"length_mode": mode, "equal_ends": design.plan.has_equal_ends, "envelope": envelope}
             )
         else:
             is_following = adoption.follows_solids(obj)
@@ -186,6 +194,10 @@ class Rail(GuideProxy):
             solid = _seen(obj, *followed) if followed and adoption.is_stand_in(obj) else None
             typed = self.PRODUCT.read(obj)
             changes = _ends_on(obj, typed.guide.rail, {}) if typed.row != obj.CatalogRow else {}
+            if not typed.guide.rail.has_even_holes:
+                changes = dict(_BY_LENGTH_ALONE)
+            if is_following:
+                require_plain(typed.guide)
             holes = _holes_of(solid, typed.guide.rail) if solid else {}
             if solid:
                 changes.update(_taken_from(obj, solid, typed, holes))
@@ -233,6 +245,18 @@ def sizes_of(spec: RailSpec, plan: RailPlan) -> dict[str, Any]:
     return {"length_mode": BY_LENGTH, "length": plan.length, **ends}
 
 
+def _sized_by_length(
+    obj: FreeCAD.DocumentObject | None, spec: RailSpec, given: Mapping[str, Any]
+) -> dict[str, Any]:
+    """For a rail without one pitch from end to end, whose holes cannot give its length."""
+    for name in given.keys() & {"holes", "end_distance", "far_end_distance"}:
+        raise LinearGuideError(f"Give a length and no {name}: {spec.model} has no even row of holes.")
+    if "length" in given:
+        return {"take_length": False}
+    straight = given.get("straight_length") or 0.0
+    return {} if obj else {"length": straight + spec.arc_length or _USUAL_LENGTH}
+
+
 def _ends_on(obj: FreeCAD.DocumentObject, spec: RailSpec, given: Mapping[str, object]) -> dict[str, Any]:
     now = {"length_mode": obj.LengthMode, "length": obj.Length.Value, "equal_ends": obj.EqualEnds, **given}
     return ends_after(design_of(obj, product.product_of(obj)), spec, now)
@@ -240,6 +264,8 @@ def _ends_on(obj: FreeCAD.DocumentObject, spec: RailSpec, given: Mapping[str, ob
 
 def ends_after(built: RailDesign, spec: RailSpec, now: Mapping[str, object]) -> dict[str, Any]:
     """Another model keeps the holes where the bed has them. If it cannot, standard ends stay standard."""
+    if not (built.product.guide.rail.has_even_holes and spec.has_even_holes):
+        return {}
     plan, first = built.plan, built.plan.first_end
     ends = {"end_distance": first, "far_end_distance": plan.far_end}
     is_kept = keeps_first_hole(built.product.guide.rail, spec, first)

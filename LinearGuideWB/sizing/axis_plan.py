@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
-from ..catalog.model import Guide
+from ..catalog.model import CROSSED, OPPOSED, SIDE_MOUNTED, Guide
 from ..errors import bad_value
 from .rail_plan import RailPlan, plan_covering, plan_from_length
+from .special.arc_plan import arc_plan, is_circle
 from .stroke import stroke_too_long
 
 MOST_RAILS, MOST_BLOCKS_PER_RAIL = 4, 6
@@ -25,6 +27,12 @@ class AxisPlan:
     overtravel: float
     rail_length: float | None = None  # None: the shortest that fits
     end_distance: float | None = None  # None: the vendor's standard
+    cross_rail_length: float | None = None  # of a crossed guide; None: as long as the other rails
+    straight_length: float | None = None  # before the arcs of a curved guide
+
+    def is_turned(self, guide: Guide, rail: int) -> bool:
+        """The rails on the +Y side are turned end for end, so that all blocks face outward."""
+        return guide.special_form in (OPPOSED, SIDE_MOUNTED) and self.rail_y(rail) > 0
 
     def rail_y(self, rail: int) -> float:
         return (rail - (self.rails - 1) / 2) * self.rail_span
@@ -37,22 +45,110 @@ class AxisPlan:
 
     def rail_plan(self, guide: Guide, block_length: float) -> RailPlan:
         """The rails for this guide; an error where it does not fit the spans or the given length."""
+        if guide.special_form:
+            self._require_layout_of(guide)
         if self.blocks_per_rail > 1 and self.block_span < block_length - _ROUNDING:
             allowed = f"at least the length of {guide.model}, {block_length:g} mm, or the blocks overlap"
             raise bad_value("BlockSpan", self.block_span, allowed)
-        if self.rails > 1 and self.rail_span < guide.block.width - _ROUNDING:
-            allowed = f"at least the width of {guide.model}, {guide.block.width:g} mm, or the blocks overlap"
+        width = least_rail_span(guide, block_length)
+        if self.rails > 1 and self.rail_span < width - _ROUNDING:
+            allowed = f"at least the width of {guide.model}, {width:g} mm, or the blocks overlap"
             raise bad_value("RailSpan", self.rail_span, allowed)
+        if guide.rail.radius:
+            return self._curved_plan(guide, block_length)
+        return self._straight_plan(guide, block_length)
+
+    def cross_rail_plan(self, guide: Guide, block_length: float) -> RailPlan:
+        """The upper rails of a crossed guide are as long as the lower ones, unless a length is given."""
+        besides = self._cross_length_besides_stroke(block_length)
+        if self.cross_rail_length is None:
+            lower = self.rail_plan(guide, block_length)
+            return (
+                lower
+                if lower.length >= besides
+                else plan_covering(guide.rail, besides, guide.rail.end_distance)
+            )
+        if self.cross_rail_length < besides - _ROUNDING:
+            allowed = f"at least the {besides:g} mm that the blocks and the overtravel take"
+            raise bad_value("CrossRailLength", self.cross_rail_length, allowed)
+        return plan_from_length(guide.rail, self.cross_rail_length)
+
+    def cross_stroke(self, guide: Guide, block_length: float) -> float:
+        length = self.cross_rail_plan(guide, block_length).length
+        return length - self._cross_length_besides_stroke(block_length)
+
+    def _cross_length_besides_stroke(self, block_length: float) -> float:
+        return (self.rails - 1) * self.rail_span + block_length + 2 * self.overtravel
+
+    def _require_layout_of(self, guide: Guide) -> None:
+        block, model = guide.block, guide.model
+        if guide.special_form == OPPOSED and self.rails % 2:
+            raise bad_value("RailCount", self.rails, f"2 or 4, since {model} runs on opposed rails")
+        if not block.roll_moment and self.rails < 2:
+            raise bad_value("RailCount", self.rails, f"at least 2, since {model} takes no roll")
+        if guide.rail.radius and self.rails > 1:
+            raise bad_value("RailCount", self.rails, f"1, since a rail beside {model} needs another radius")
+        if block.max_stroke and self.blocks_per_rail > 1:
+            raise bad_value(
+                "BlocksPerRail", self.blocks_per_rail, f"1, since a rail of {model} has one block"
+            )
+        if block.max_stroke and self.stroke > block.max_stroke + _ROUNDING:
+            text = f"Stroke is {self.stroke:g} mm, but {model} travels at most {block.max_stroke:g} mm."
+            raise stroke_too_long(text, block.max_stroke)
+
+    def _curved_plan(self, guide: Guide, block_length: float) -> RailPlan:
+        """On a full circle the stroke has no end."""
+        rail, besides = guide.rail, self.length_besides_stroke(block_length)
+        straight = self.straight_length if rail.pitch else None
+        needed, circle = self.stroke + besides, math.tau * (rail.radius or 0.0)
+        plan = arc_plan(rail, self.rail_length or (needed if straight else min(needed, circle)), straight)
+        if is_circle(plan, rail):
+            if (taken := besides - 2 * self.overtravel) > circle:
+                raise bad_value(
+                    "BlockSpan", self.block_span, f"less: the blocks take {taken:g} of {circle:g} mm"
+                )
+        else:
+            self._require_room(max(plan.length, round(plan.length, 2)), besides)  # as an order rounds it
+        return plan
+
+    def _straight_plan(self, guide: Guide, block_length: float) -> RailPlan:
         besides = self.length_besides_stroke(block_length)
+        standard = guide.rail.standard_length
+        if self.rail_length is None and standard and self.stroke + besides <= standard + _ROUNDING:
+            return plan_from_length(guide.rail, standard, self.end_distance)
         if self.rail_length is None:
             return plan_covering(
                 guide.rail, self.stroke + besides, self.end_distance or guide.rail.end_distance
             )
         plan = plan_from_length(guide.rail, self.rail_length, self.end_distance)
-        if self.stroke + besides > self.rail_length + _ROUNDING:
+        self._require_room(self.rail_length, besides)
+        return plan
+
+    def _require_room(self, length: float, besides: float) -> None:
+        if self.stroke + besides > length + _ROUNDING:
             raise stroke_too_long(
                 f"Stroke is {self.stroke:g} mm, longer than the rail allows: blocks and overtravel take "
-                f"{besides:g} mm of the RailLength of {self.rail_length:g} mm.",
-                self.rail_length - besides,
+                f"{besides:g} mm of the RailLength of {length:g} mm.",
+                length - besides,
             )
-        return plan
+
+
+def most_overtravel(guide: Guide) -> float:
+    """A block with a limited stroke has only so much of its standard rail to spare."""
+    standard, block = guide.rail.standard_length, guide.block
+    return (
+        round(max(standard - block.length - block.max_stroke, 0) / 2, 6)
+        if standard and block.max_stroke
+        else math.inf
+    )
+
+
+def least_rail_span(guide: Guide, block_length: float) -> float:
+    """Closer rails make their blocks, or their own feet or racks, overlap."""
+    rail, block = guide.rail, guide.block
+    if not guide.special_form:
+        return block.width
+    if guide.special_form == CROSSED:
+        return block_length
+    rack = 2 * (rail.rack_width or 0.0) - rail.width
+    return max(block.width, 2 * (guide.reference_side + block.width), rail.foot_width or 0.0, rack)

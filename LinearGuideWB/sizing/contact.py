@@ -32,6 +32,9 @@ def contact_factor(blocks_in_contact: int) -> float:
 
 def rail_lines(blocks: Sequence[Block]) -> list[list[int]]:
     """Indices of the blocks on each rail, in order along it."""
+    if radius := blocks[0].guide.rail.radius:
+        angles = [math.atan2(block.center[0], radius - block.center[1]) for block in blocks]
+        return [sorted(range(len(blocks)), key=angles.__getitem__)]
     return list(map(list, _lines_of(*[tuple(block.center) for block in blocks])))
 
 
@@ -53,6 +56,9 @@ def _lines_of(*centers: Sequence[float]) -> list[list[int]]:
 def gap_between(first: Block, second: Block) -> tuple[float, float]:
     """The gap, and the mean of the two lengths."""
     length = (first.length + second.length) / 2
+    if radius := first.guide.rail.radius:
+        chord = math.dist(first.center, second.center)
+        return 2 * radius * math.asin(min(chord / 2 / radius, 1.0)) - length, length
     return second.center[0] - first.center[0] - length, length
 
 

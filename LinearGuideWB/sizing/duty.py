@@ -173,6 +173,7 @@ def _static_phases(
         side = bisect_left(middles, (phase.start + phase.end) / 2)
         alike.setdefault((phase.direction, id(phase.active), side), []).append(phase)
     reaches = [sorted(at for phase in phases for at in (phase.start, phase.end)) for phases in alike.values()]
+    fastest = max(phase.end_speed for phase in cycle) if cases else 0.0
     for case in cases:
         for first, reach in zip((phases[0] for phases in alike.values()), reaches):
             yield first._replace(
@@ -180,6 +181,8 @@ def _static_phases(
                 kind=STATIC,
                 start=reach[0],
                 end=reach[-1],
+                start_speed=fastest,
+                end_speed=fastest,
                 acceleration=-first.direction * case.deceleration,
                 duration=0.0,
                 case=case,

@@ -11,6 +11,7 @@ from ..errors import LinearGuideError, bad_value
 
 MOST_HOLES = 2000
 SAME_HOLE = 0.3  # mm
+_LONGEST_WITHOUT_HOLES, _STEP_WITHOUT_HOLES = 200_000, 10  # mm
 _THINNEST_WALL = 0.05  # mm between a counterbore and the rail's end
 _SOUND_WALL = 2.0  # mm; the least that HIWIN's limits leave, for vendors who print none
 _ROUNDING, _NOISE = 1e-6, 0.05  # mm
@@ -32,6 +33,8 @@ class RailPlan:
         return [self.first_end + index * self.pitch for index in range(self.holes)]
 
     def has_hole_at(self, x: float) -> bool:
+        if not self.holes:
+            return False
         index = min(max(round((x - self.first_end) / self.pitch), 0), self.holes - 1)
         return abs(self.first_end + index * self.pitch - x) < SAME_HOLE
 
@@ -64,6 +67,8 @@ def plan_from_holes(rail: RailSpec, holes: int, first_end: float, far_end: float
 
 def plan_from_length(rail: RailSpec, length: float, first_end: float | None = None) -> RailPlan:
     """As many holes as fit: centered, or starting at `first_end`."""
+    if not rail.pitch:
+        return _plan_without_holes(rail, length)
     shortest = shortest_end(rail)
     if first_end is not None:
         _check_end(rail, "EndDistance", first_end)
@@ -76,6 +81,14 @@ def plan_from_length(rail: RailSpec, length: float, first_end: float | None = No
     if first_end is not None:
         return RailPlan(gaps + 1, rail.pitch, first_end, round(rest - first_end, 6))
     return RailPlan(gaps + 1, rail.pitch, rest / 2, rest / 2)
+
+
+def _plan_without_holes(rail: RailSpec, length: float) -> RailPlan:
+    if not rail.width <= length <= _LONGEST_WITHOUT_HOLES:
+        raise bad_value(
+            "Length", length, f"from {rail.width:g} to {_LONGEST_WITHOUT_HOLES} mm for {rail.model}"
+        )
+    return RailPlan(0, 0.0, length / 2, length / 2)
 
 
 def plan_near(rail: RailSpec, length: float, first_end: float | None) -> RailPlan:
@@ -94,6 +107,8 @@ def is_centered(rail: RailSpec, plan: RailPlan) -> bool:
 
 def keeps_first_hole(old: RailSpec, new: RailSpec, first_end: float) -> bool:
     """Whether the new rail can be had with its holes where the old one has them."""
+    if not (old.has_even_holes and new.has_even_holes):
+        return False
     was_too_long = first_end > (old.max_end_distance or math.inf) + _ROUNDING
     longest = math.inf if was_too_long else new.max_end_distance or math.inf
     return old.pitch == new.pitch and _can_end(new, first_end) and first_end <= longest + _ROUNDING
@@ -101,6 +116,8 @@ def keeps_first_hole(old: RailSpec, new: RailSpec, first_end: float) -> bool:
 
 def end_to_state(old: RailSpec, new: RailSpec, stated: float | None, length: float | None) -> float | None:
     """An axis's EndDistance on the new rail. `stated` is the present one, and `length` any that is fixed."""
+    if not (old.has_even_holes and new.has_even_holes):
+        return None
     if stated:
         return stated if _can_end(new, stated) else None
     was, usual = (plan_from_length(it, length).first_end if length else it.end_distance for it in (old, new))
@@ -109,6 +126,8 @@ def end_to_state(old: RailSpec, new: RailSpec, stated: float | None, length: flo
 
 def plan_covering(rail: RailSpec, needed: float, end: float) -> RailPlan:
     """The shortest rail with these ends that is at least `needed` long."""
+    if not rail.pitch:
+        return _plan_without_holes(rail, math.ceil(needed / _STEP_WITHOUT_HOLES) * _STEP_WITHOUT_HOLES)
     gaps = max(math.ceil((needed - 2 * end) / rail.pitch - _ROUNDING), 0)
     if gaps >= MOST_HOLES:
         raise LinearGuideError(
@@ -120,6 +139,8 @@ def plan_covering(rail: RailSpec, needed: float, end: float) -> RailPlan:
 def has_special_ends(guide: Guide, plan: RailPlan) -> bool:
     """Whether the vendor must be told the ends, since the length alone would order others."""
     rail = guide.rail
+    if not rail.has_even_holes:
+        return False
     if not plan.has_equal_ends:
         return True
     is_standard = abs(plan.first_end - rail.end_distance) < _ROUNDING
@@ -129,6 +150,8 @@ def has_special_ends(guide: Guide, plan: RailPlan) -> bool:
 
 
 def advice_on_ends(rail: RailSpec, plan: RailPlan) -> list[str]:
+    if not rail.has_even_holes:
+        return []
     short, long = sorted((plan.first_end, plan.far_end))
     least, most = shortest_advised_end(rail), longest_advised_end(rail)
 
@@ -162,6 +185,9 @@ def joints_of(
     """
     if max_length is None or plan.length <= max_length + _ROUNDING:
         return []
+    if not plan.holes:
+        count = math.ceil(plan.length / max_length)
+        return [plan.length * piece / count for piece in range(1, count)]
     long_end = max(plan.first_end, plan.far_end, plan.pitch / 2)
     most_holes = math.floor((max_length - long_end + plan.pitch / 2) / plan.pitch + _ROUNDING)
     reach = max(offset, largest_offset)
@@ -174,7 +200,7 @@ def joints_of(
 
 def joint_stagger(plan: RailPlan, max_length: float | None) -> int:
     """The offset, in holes, between the joints of neighbouring rails of an axis."""
-    return 1 if max_length is None else min(max(int(max_length / plan.pitch) // 16, 1), 4)
+    return 1 if max_length is None or not plan.pitch else min(max(int(max_length / plan.pitch) // 16, 1), 4)
 
 
 def _can_end(rail: RailSpec, end: float) -> bool:

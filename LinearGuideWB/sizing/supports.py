@@ -8,13 +8,16 @@ from typing import Sequence
 
 import numpy as np
 
+from ..catalog.model import CROSSED
 from .cases import Array
 from .contact import Grouping, contact_factor, groupings_of, pair_ratings
 from .problem import Block, Problem
+from .special.arc_loads import in_plane_units, inward_directions, radius_of
 
 _X = np.array([1.0, 0.0, 0.0])
 _COLUMNS = 10  # of a block's row: its point, its up, its three arms and the contact factor
 FULL_LEVER = 1.25  # times the blocks' own arm M0/C0. A lever sets in from 1, so that life has no step
+_NO_ARM = 0.01  # mm; it stands for a moment without a rating, which any lever then takes
 
 
 @dataclass(frozen=True)
@@ -26,6 +29,8 @@ class Groupings:
     points: Array  # a pair with its own moment ratings stands at its middle
     up: Array
     arms: Array
+    radii: Array | None = None  # [grouping], where the rails are curved. The problems all are, or none
+    is_crossed: bool = False  # likewise
 
 
 @dataclass(frozen=True)
@@ -71,7 +76,17 @@ def supports_of(problems: Sequence[Problem]) -> Supports:
     rows = (row for index, grouping in found for row in _support_rows(problems[index].blocks, grouping))
     table = np.fromiter(itertools.chain.from_iterable(rows), float).reshape(len(found), -1, _COLUMNS)
     owners, shares = np.array([index for index, _ in found]), np.array([each.share for _, each in found])
-    groupings = Groupings(owners, shares, table[..., 0:3], table[..., 3:6], table[..., 6:9])
+    radii = np.array([radius_of(problems[index]) for index in owners]) if radius_of(problems[0]) else None
+    is_crossed = problems[0].blocks[0].guide.special_form == CROSSED
+    groupings = Groupings(
+        owners,
+        shares,
+        table[..., 0:3],
+        table[..., 3:6],
+        np.maximum(table[..., 6:9], _NO_ARM),
+        radii,
+        is_crossed,
+    )
     return Supports(groupings, groupings.arms[_firsts(groupings)], _blended(groupings, table[..., 9]))
 
 
@@ -87,6 +102,11 @@ def _support_rows(blocks: Sequence[Block], grouping: Grouping) -> list[tuple[flo
             pitch, yaw = spec.pitch_moment, spec.yaw_moment
             if pair_moments:
                 x = (blocks[run[0]].center[0] + blocks[run[1]].center[0]) / 2
+                y = (
+                    (blocks[run[0]].center[1] + blocks[run[1]].center[1]) / 2
+                    if block.guide.rail.radius
+                    else y
+                )
                 pitch, yaw = pair_moments[0] / 2, pair_moments[1] / 2
             rating = spec.static_rating
             arms = (spec.roll_moment / rating, pitch / rating, yaw / rating)
@@ -109,8 +129,13 @@ def _blended(groupings: Groupings, values: Array) -> Array:
 def levers_of(groupings: Groupings) -> Levers:
     sideways = np.cross(groupings.up, _X)
     frames = np.stack([np.broadcast_to(_X, sideways.shape), sideways, groupings.up], axis=2)
+    if groupings.radii is not None:
+        inward = np.array(list(map(inward_directions, groupings.points, groupings.radii)))
+        frames = np.stack([np.cross(inward, groupings.up), inward, groupings.up], axis=2)
     offsets = groupings.points - groupings.points.mean(axis=1, keepdims=True)
     radial, lateral = np.cross(offsets, groupings.up), np.cross(offsets, sideways)
+    if groupings.is_crossed:  # each block slides both ways, so it takes its share of the yaw itself
+        lateral = np.zeros_like(lateral)
     stiffness = sum(np.einsum("kbi,kbj->kij", levers, levers) for levers in (radial, lateral))
     squared, axes = np.linalg.eigh(stiffness)
     own_arms = np.einsum("kbmi,kia->kbma", frames, axes) * groupings.arms[..., None]
@@ -143,7 +168,15 @@ def loads_by_grouping(
     along = force * _X
     across = force - along
     center = groupings.points.mean(axis=1, keepdims=True)
-    moment = moment - np.cross((0.0, *drive), along) - np.cross(center, across)
+    if groupings.radii is None:
+        moment = moment - np.cross((0.0, *drive), along) - np.cross(center, across)
+    else:  # only the tilt is left for the levers
+        pull, lateral, yaw = _in_plane(groupings, drive)
+        moment = (moment - np.cross((0.0, *drive), pull[..., None] * _X) - np.cross(center, across)) * (
+            1,
+            1,
+            0,
+        )
 
     levers = levers_of(groupings)
     frames, axes, taken = levers.frames, levers.axes, levers.taken
@@ -161,6 +194,29 @@ def loads_by_grouping(
         onto(across / count, frames[:, :, 1]) + onto(tilt, levers.lateral),
         *(onto(leverless, frames[:, :, axis]) for axis in range(3)),
     )
-    return BlockLoads(
-        *((wrench @ each).reshape(states) if each.any() else np.zeros(states) for each in units)
+    if groupings.radii is not None:
+        units = (units[0], lateral, units[2], units[3], yaw)
+    loads = [(wrench @ each).reshape(states) if each.any() else np.zeros(states) for each in units]
+    if groupings.is_crossed:  # what pulls along the lower rails is a lateral load on the upper ones
+        loads[1] = loads[1] + np.copysign(
+            wrench[..., :1] / count, loads[1].reshape(len(wrench), -1, count)
+        ).reshape(states)
+    return BlockLoads(*loads)
+
+
+def with_drive_on_arc(groupings: Groupings, force: Array, moment: Array, drive: tuple[float, float]) -> Array:
+    """The force, with what the drive has to hold as its X. On an arc, that follows from the moment."""
+    if groupings.radii is None:
+        return force
+    pull = _blended(groupings, _in_plane(groupings, drive)[0])
+    held = np.einsum("p...w,pw->p...", np.concatenate((force, moment), axis=-1), pull)
+    return np.concatenate((held[..., None], force[..., 1:]), axis=-1)
+
+
+def _in_plane(groupings: Groupings, drive: tuple[float, float]) -> list[Array]:
+    assert groupings.radii is not None  # only an arc asks
+    each = (
+        in_plane_units(points, radius, drive[0], arms[:, 2].max(), FULL_LEVER)
+        for points, radius, arms in zip(groupings.points, groupings.radii, groupings.arms)
     )
+    return list(map(np.array, zip(*each)))

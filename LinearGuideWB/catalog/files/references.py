@@ -7,7 +7,8 @@ from typing import Collection, Iterable
 
 from ...errors import LinearGuideError, bad_value
 from ..codes import templates
-from ..model import BLOCK, RAIL, SET, BlockSpec, Guide, Option, RailSpec, Series
+from ..model import BLOCK, CURVED, LIMITED_STROKE, RAIL, SET, BlockSpec, Guide, Option, RailSpec, Series
+from . import form_fields
 from .records import MOST_RESTRICTIONS
 
 ROW_CONDITIONS = ("model", "rail", "size")
@@ -59,6 +60,7 @@ def check_series(series: Series) -> None:
 
 def check_rail(guide: Guide) -> None:
     rail = guide.rail
+    form_fields.check(guide.special_form, rail)
     for field, option in RAIL_FIELDS_BY_CHOICE.items():
         _among(f"A name in {field}", getattr(rail, field), _choice_names(guide, option))
     if rail.max_length_with:
@@ -69,6 +71,7 @@ def check_rail(guide: Guide) -> None:
 
 def check_block(guide: Guide) -> None:
     block = guide.block
+    form_fields.check(guide.special_form, block)
     _among("rail", [block.rail], [guide.rail.model])
     for field, option in BLOCK_FIELDS_BY_CHOICE.items():
         _among(f"A name in {field}", getattr(block, field), _choice_names(guide, option))
@@ -105,13 +108,13 @@ def _check_template(series: Series, way: str, template: str) -> None:
     if len(template) > LONGEST_TEMPLATE:
         raise bad_value(f"order_codes.{way}", template, f"at most {LONGEST_TEMPLATE} characters long")
     fields = templates.fields_of(template)
-    if way != BLOCK and "length" not in fields:
+    if way != BLOCK and ("pieces_over_one" if series.special_form == CURVED else "length") not in fields:
         raise bad_value(f"order_codes.{way}", template, "a template with {length}")
     if way == BLOCK and fields & {"length", "marked_end", *templates.COUNT_FIELDS, *templates.MARK_FIELDS}:
         raise bad_value(f"order_codes.{way}", template, "a template without lengths, counts and marks")
     if way == RAIL and fields & {"blocks", "blocks_over_one"}:
         raise bad_value(f"order_codes.{way}", template, "a template without a count of blocks")
-    if way == SET and not fields & {"blocks", "blocks_over_one"}:
+    if way == SET and series.special_form != LIMITED_STROKE and not fields & {"blocks", "blocks_over_one"}:
         raise bad_value(f"order_codes.{way}", template, "a template with {blocks} or {blocks_over_one}")
     for mark in fields.intersection([*templates.MARK_FIELDS, *templates.NUMBERED_MARKS]):
         if not series.order_marks.get(mark):

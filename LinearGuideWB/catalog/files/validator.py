@@ -6,10 +6,10 @@ advice such as a bolt torque, warns.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable, Iterable, Iterator, NamedTuple
 
-from ..model import BlockSpec, Guide, RailSpec, Series
+from ..model import CROSSED, OPPOSED, SIDE_MOUNTED, BlockSpec, Guide, RailSpec, Series
 from .records import thread_diameter
 
 STEEL = 7.85e-6  # kg/mm³
@@ -41,7 +41,8 @@ class Band:
 
 
 def _envelope_mass(block: BlockSpec, rail: RailSpec) -> float:
-    section = block.width * (block.height - block.clearance) - rail.width * (rail.height - block.clearance)
+    over_rail = min(rail.width, block.width - block.side_offset)  # an opposed block may run beside its rail
+    section = block.width * (block.height - block.clearance) - over_rail * (rail.height - block.clearance)
     return STEEL * section * block.length
 
 
@@ -136,9 +137,11 @@ def check_rail(rail: RailSpec) -> Iterator[Finding]:
         ("bottom_thread_depth", rail.bottom_thread_depth, "height", rail.height),
         or_equal=True,
     )
-    share = rail.mass_per_metre / (STEEL * rail.width * rail.height * 1000)
+    yield from _check_special_rail(rail)
+    share = rail.mass_per_metre / (STEEL * (rail.rack_width or rail.width) * rail.height * 1000)
+    usual = (0.4, 1.1) if rail.foot_width else (0.6, 1.1)
     yield from _in_band(
-        "mass_per_metre", "that of a steel bar of its width and height", share, (0.2, 1.3), (0.6, 1.1)
+        "mass_per_metre", "that of a steel bar of its width and height", share, (0.2, 1.3), usual
     )
     for field, tolerances, most in (
         ("parallelism_tolerance", rail.parallelism_tolerance, 0.3),
@@ -149,18 +152,50 @@ def check_rail(rail: RailSpec) -> Iterator[Finding]:
     yield from _too_fast(("max_speed_of_size", rail.max_speed_of_size))
 
 
-def check_block(guide: Guide) -> Iterator[Finding]:
+def _check_special_rail(rail: RailSpec) -> Iterator[Finding]:
+    edge, counterbore = rail.hole_edge_distance, rail.counterbore_diameter
+    yield from _each_below(
+        ("half the counterbore_diameter", counterbore / 2, "hole_edge_distance", edge),
+        ("hole_edge_distance + half a counterbore", edge and edge + counterbore / 2, "width", rail.width),
+        ("width", rail.width, "foot_width", rail.foot_width),
+        ("foot_height", rail.foot_height, "a quarter of the height", rail.height / 4),
+        ("width", rail.width, "radius", rail.radius),
+        ("width + two rack_pitch", rail.width + 2 * (rail.rack_pitch or 0), "rack_width", rail.rack_width),
+        ("rack_web_height", rail.rack_web_height, "height", rail.height),
+    )
+    if rail.arc_angle and rail.hole_angle and rail.end_angle:
+        steps = (rail.arc_angle - 2 * rail.end_angle) / rail.hole_angle
+        if steps < 0 or abs(steps - round(steps)) > 1e-6:
+            yield Finding(True, "arc_angle must be two end_angle and a whole number of hole_angle.")
+
+
+def _as_plain(guide: Guide) -> tuple[BlockSpec, RailSpec]:
+    """The yardsticks are those of a plain guide: straight, and with a rail that is all head."""
     block, rail = guide.block, guide.rail
-    shape = list(_check_shape(block, rail))
+    if block.straight_static_rating:
+        factor = block.straight_static_rating / block.static_rating
+        rated = ("static_rating", "roll_moment", "pitch_moment", "yaw_moment")
+        block = replace(block, **{field: getattr(block, field) * factor for field in rated})
+    if rail.foot_width:
+        below = 0.8 * block.clearance
+        block = replace(block, height=block.height - below, clearance=block.clearance - below)
+        rail = replace(rail, height=rail.height - below)
+    return block, rail
+
+
+def check_block(guide: Guide) -> Iterator[Finding]:
+    shape = list(_check_shape(guide))
     yield from shape
     if any(finding.refuses for finding in shape):
         return  # the yardsticks below rest on the shape
+    block, rail = _as_plain(guide)
     for band in BANDS:
         value = getattr(block, band.field)
-        if value is not None:
+        if value:
             value *= _UNHARDENED if guide.series.unhardened_steel and band.field == "static_rating" else 1
+            usual = band.possible if guide.special_form else band.usual  # which plain guides have set
             yield from _in_band(
-                band.field, band.yardstick, value / band.measure(block, rail), band.possible, band.usual
+                band.field, band.yardstick, value / band.measure(block, rail), band.possible, usual
             )
     yield from _each_below(
         ("pitch_moment", block.pitch_moment, "pitch_moment_pair", block.pitch_moment_pair),
@@ -207,19 +242,26 @@ def check_ratings_rise(guides: Iterable[Guide]) -> Iterator[tuple[Guide, Finding
                     )
 
 
-def _check_shape(block: BlockSpec, rail: RailSpec) -> Iterator[Finding]:
+def _check_shape(guide: Guide) -> Iterator[Finding]:
+    block, rail, form = guide.block, guide.rail, guide.special_form
     summed = rail.width + 2 * block.side_offset
-    if abs(block.width - summed) > _ROUNDING:
+    if abs(block.width - summed) > _ROUNDING and form not in (SIDE_MOUNTED, OPPOSED):
         yield Finding(
             abs(block.width - summed) > _WORST_WIDTH_ERROR,
             f"width is {block.width:g}, but the rail's width + 2 x side_offset is {summed:g}.",
         )
     hole = max(block.through_hole or 0, thread_diameter(block.thread) or 0)
-    if not hole:
+    if not hole and form != CROSSED:
         yield Finding(True, "thread and through_hole are missing; one of them is needed.")
     thickness = block.height - block.clearance
-    along = block.hole_spacing_along
+    along, edge = block.hole_spacing_along, block.hole_edge_distance
+    face = thickness if form == SIDE_MOUNTED else block.width
     yield from _each_below(
+        ("half a hole", hole / 2, "hole_edge_distance", edge),
+        ("the reach of the holes", edge and edge + block.hole_spacing_across + hole / 2, "their face", face),
+        ("far_clearance", block.far_clearance, "height", block.height),
+        ("counterbore_depth", block.counterbore_depth, "height - clearance", thickness),
+        ("two rails' height", 2 * rail.height if form == CROSSED else None, "height", block.height),
         ("clearance", block.clearance, "the rail's height", rail.height),
         ("the rail's height", rail.height, "height", block.height),
         ("the rail's width", rail.width, "width", block.width),

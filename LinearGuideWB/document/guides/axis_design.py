@@ -7,17 +7,21 @@ from dataclasses import dataclass
 import FreeCAD
 
 from ... import units
-from ...catalog.model import RAIL, SET
+from ...catalog.model import CROSSED, RAIL, SET
 from ...errors import bad_value
+from ...geometry.special.blocks import cross_rail_turn
+from ...geometry.special.sweeps import carriage_between, placement_at
+from ...geometry.track import Track
 from ...sizing.axis_plan import MOST_BLOCKS_PER_RAIL, MOST_RAILS, AxisPlan
-from ...sizing.rail_plan import RailPlan, joint_stagger, joints_of
+from ...sizing.rail_plan import RailPlan, joint_stagger
 from ...units import LENGTH
 from ..fields import Count, Measure
+from ..frames import Y, Z
 from ..settings import Settings
 from . import placing
 from .guide_proxy import ENVELOPE, GREASE_NIPPLE
 from .product import Product, ProductField, product_of
-from .rail_design import RailDesign, max_length
+from .rail_design import STRAIGHT_LENGTH, RailDesign, max_length
 
 GROUP = "Axis"
 PRODUCT = ProductField(SET)
@@ -80,6 +84,14 @@ FIELDS = (
         "From a rail's start to its first hole; 0 for the standard",
         LENGTH,
     ),
+    Measure(
+        "CrossRailLength",
+        "cross_rail_length",
+        STRAIGHT_LENGTH.group,
+        "The length of the upper rails of crossed blocks; 0 for that of the lower ones",
+        LENGTH,
+    ),
+    STRAIGHT_LENGTH,
     ENVELOPE,
     GREASE_NIPPLE,
     *placing.FIELDS,
@@ -93,33 +105,67 @@ class AxisDesign:
     rail_plan: RailPlan
     position: float
 
+    @property
+    def is_crossed(self) -> bool:
+        return self.product.guide.special_form == CROSSED
+
+    @property
+    def track(self) -> Track:
+        return RailDesign(self.product, self.rail_plan, ()).track
+
+    @property
+    def cross_stroke(self) -> float:
+        return self.plan.cross_stroke(self.product.guide, self.product.block_length)
+
     def rail(self, index: int) -> RailDesign:
-        longest = max_length(self.product)
-        step = joint_stagger(self.rail_plan, longest)
-        joints = joints_of(self.rail_plan, longest, index * step, (self.plan.rails - 1) * step)
-        return RailDesign(self.product.part(RAIL), self.rail_plan, tuple(joints))
+        """The cross rails are counted on from the others."""
+        plan, count = self.rail_plan, self.plan.rails
+        if index >= count and self.is_crossed:
+            plan = self.plan.cross_rail_plan(self.product.guide, self.product.block_length)
+            index, count = index - count, self.plan.blocks_per_rail
+        step = joint_stagger(plan, max_length(self.product))
+        return RailDesign.jointed(self.product.part(RAIL), plan, index * step, (count - 1) * step)
 
     def block_x(self, index: int) -> float:
         return self.plan.block_x(index, self.product.block_length, self.position)
 
     def offset(self, x: float, rail: int) -> FreeCAD.Placement:
-        """From the axis's frame to that of a rail, or of a block at x on it."""
-        return FreeCAD.Placement(FreeCAD.Vector(x, self.plan.rail_y(rail), 0), FreeCAD.Rotation())
+        """From the axis's frame to that of a block at x on that rail."""
+        if self.product.guide.rail.radius:
+            return placement_at(self.track, x)
+        turn = FreeCAD.Rotation(Z, 180 if self.plan.is_turned(self.product.guide, rail) else 0)
+        return FreeCAD.Placement(FreeCAD.Vector(x, self.plan.rail_y(rail), 0), turn)
+
+    def station(self, block: int, rail: int) -> float:
+        """From the start of that rail to the middle of that block."""
+        x = self.block_x(block)
+        return self.rail_plan.length - x if self.plan.is_turned(self.product.guide, rail) else x
 
     def place_of(self, slot: tuple[int, ...]) -> FreeCAD.Placement:
         """From the axis's frame to that of a rail or a block."""
-        return self.offset(self.block_x(slot[1]) if len(slot) == 2 else 0.0, slot[0])
+        guide, rail = self.product.guide, slot[0]
+        if len(slot) == 2:
+            return self.offset(self.block_x(slot[1]), rail)
+        if rail >= self.plan.rails and self.is_crossed:  # it stands in the middle of its own stroke
+            start = FreeCAD.Vector(self.block_x(rail - self.plan.rails), 0, 0)
+            start -= Y * (self.rail(rail).plan.length / 2)
+            return FreeCAD.Placement(start, FreeCAD.Rotation()) * cross_rail_turn(guide)
+        return self.offset(self.rail_plan.length if self.plan.is_turned(guide, rail) else 0.0, rail)
 
     def carriage(self) -> FreeCAD.Placement:
         """From the axis's frame to the middle of the blocks' top faces."""
-        middle = (self.block_x(0) + self.block_x(self.plan.blocks_per_rail - 1)) / 2
-        return FreeCAD.Placement(
-            FreeCAD.Vector(middle, 0, self.product.guide.block.height), FreeCAD.Rotation()
-        )
+        first, last = self.block_x(0), self.block_x(self.plan.blocks_per_rail - 1)
+        top = FreeCAD.Placement(Z * self.product.guide.block.height, FreeCAD.Rotation())
+        return carriage_between(self.track, first, last) * top
 
     def order_code(self) -> str:
-        counts = {"blocks": self.plan.blocks_per_rail, "rails": self.plan.rails}
-        return self.product.order_code(SET, **counts, **self.rail(0).order())
+        order: dict[str, object] = {"blocks": self.plan.blocks_per_rail, "rails": self.plan.rails}
+        order.update(self.rail(0).order())
+        if self.is_crossed:  # its code counts all blocks
+            cross = self.rail(self.plan.rails)
+            order.update(blocks=self.plan.blocks_per_rail * self.plan.rails, second_length=cross.plan.length)
+            order.update(jointed=bool(order["jointed"] or cross.joints))
+        return self.product.order_code(SET, **order)
 
 
 def design_for(settings: Settings, site: placing.Site | None) -> AxisDesign:
@@ -133,6 +179,8 @@ def design_for(settings: Settings, site: placing.Site | None) -> AxisDesign:
         settings.overtravel,
         site.length if site and settings.take_length else settings.rail_length,
         settings.end_distance,
+        settings.cross_rail_length,
+        settings.straight_length,
     )
     rail_plan = plan.rail_plan(settings.product.guide, settings.product.block_length)
     if settings.position > plan.stroke + 1e-6:
@@ -153,5 +201,7 @@ def built_design(axis: FreeCAD.DocumentObject) -> AxisDesign:
         axis.Overtravel.Value,
         (axis.Length if takes_length else axis.RailLength).Value or None,
         axis.EndDistance.Value or None,
+        axis.CrossRailLength.Value or None,
+        axis.StraightLength.Value or None,
     )
     return AxisDesign(product, plan, plan.rail_plan(product.guide, product.block_length), axis.Position.Value)

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, Callable, ClassVar, Hashable, Mapping
 import FreeCAD
 
 from ...catalog import storage
+from ...catalog.model import Guide
 from ...errors import LinearGuideError
 from ...observer import watch
 from ..fields import HIDDEN, Flag, Property, assign
@@ -39,6 +40,14 @@ SOLID_PROPERTIES = (
 @lru_cache(maxsize=64)
 def _shape_key(inputs: Hashable) -> str:
     return hashlib.sha256(repr(inputs).encode()).hexdigest()[:32]
+
+
+def require_plain(guide: Guide) -> None:
+    """For a guide that stands for a user's solid, whose box must tell where its rail runs."""
+    if guide.special_form:
+        raise LinearGuideError(
+            f"{guide.model} is {guide.special_form}, and cannot stand for a plain solid. Add it as a guide."
+        )
 
 
 def set_shape(obj: FreeCAD.DocumentObject, inputs: Hashable, build: Callable[[], Part.Shape]) -> None:

@@ -7,10 +7,12 @@ from typing import Iterator, NamedTuple, Sequence
 import FreeCAD
 
 from ...assembly import kinds
+from ...catalog.model import SIDE_MOUNTED
 from ...geometry import bolts
 from ...geometry.probing import Ray
+from ...geometry.special.sweeps import placement_at
 from ...sizing.rail_plan import MOST_HOLES
-from ..frames import X, Z, direction_in
+from ..frames import X, Y, Z, direction_in
 from .rail_design import design_of
 from .seating import Placed
 
@@ -57,18 +59,26 @@ def from_numbers(numbers: Sequence[float]) -> list[Bolt]:
 def bolts_of(guide: Placed) -> Iterator[Bolt]:
     """In global coordinates."""
     row = guide.product.guide
-    if kinds.kind_of(guide.obj) == kinds.RAIL:
+    is_rail = kinds.kind_of(guide.obj) == kinds.RAIL
+    if not (row.rail.hole_diameter if is_rail else row.block_holes()):
+        return
+    if is_rail:
         rail, has_thread, direction = row.rail, guide.product.is_bottom_mounted, -Z
         thread = bolts.rail_bolt_thread(row, has_thread)
         in_guide = rail.bottom_thread_depth if has_thread else rail.height - rail.counterbore_depth
-        plan = design_of(guide.obj, guide.product).plan
-        along = plan.hole_positions if plan.holes <= MOST_HOLES else []
-        points = [(x, y, 0.0) for x in along for y in bolts.rail_hole_offsets(row)]
+        design = design_of(guide.obj, guide.product)
+        along = design.plan.hole_positions if design.plan.holes <= MOST_HOLES else []
+        frames = (placement_at(design.track, station) for station in along)
+        points = [frame.multVec(Y * y) for frame in frames for y in bolts.rail_hole_offsets(row)]
     else:
-        block, has_thread, direction = row.block, bool(row.block.thread), Z
+        block, has_thread, direction = (
+            row.block,
+            bool(row.block.thread),
+            -Y if row.special_form == SIDE_MOUNTED else Z,
+        )
         thread = bolts.block_bolt_thread(row)
         in_guide = (block.thread_depth if has_thread else None) or block.flange_thickness
-        points = [(x, y, block.height) for x, y in bolts.block_hole_positions(row)]
+        points = [FreeCAD.Vector(*mouth) for mouth in row.block_holes()]
     for point in points:
-        bolt = Bolt(FreeCAD.Vector(*point), direction, thread, has_thread, in_guide or 0.0)
+        bolt = Bolt(point, direction, thread, has_thread, in_guide or 0.0)
         yield bolt.moved(guide.instance.matrix)

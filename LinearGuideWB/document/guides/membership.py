@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...assembly import kinds
+from ...catalog.model import CROSSED
+from .product import product_of
 
 if TYPE_CHECKING:
     import FreeCAD
@@ -41,12 +43,18 @@ def blocks_following(rail: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObjec
     return [user for user in users if kinds.kind_of(user) == kinds.BLOCK and user.Rail is rail]
 
 
-def slots_for(rails: int, blocks_per_rail: int) -> list[tuple[int, ...]]:
-    return [
+def slots_for(rails: int, blocks_per_rail: int, is_crossed: bool = False) -> list[tuple[int, ...]]:
+    """Crossed blocks carry one more rail over each row of them."""
+    slots = [
         slot
         for rail in range(rails)
         for slot in [(rail,), *((rail, block) for block in range(blocks_per_rail))]
     ]
+    return slots + [(rails + row,) for row in range(blocks_per_rail) if is_crossed]
+
+
+def has_cross_rails(axis: FreeCAD.DocumentObject) -> bool:
+    return product_of(axis).guide.special_form == CROSSED
 
 
 def name_of_slot(slot: tuple[int, ...]) -> str:
@@ -54,7 +62,7 @@ def name_of_slot(slot: tuple[int, ...]) -> str:
 
 
 def missing_members(axis: FreeCAD.DocumentObject) -> list[str]:
-    from_counts = slots_for(min(axis.RailCount, 99), min(axis.BlocksPerRail, 99))
+    from_counts = slots_for(min(axis.RailCount, 99), min(axis.BlocksPerRail, 99), has_cross_rails(axis))
     members = members_of(axis)
     return [name_of_slot(slot) for slot in from_counts if slot not in members]
 

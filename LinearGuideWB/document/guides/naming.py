@@ -35,7 +35,10 @@ def name_members(axis: FreeCAD.DocumentObject, also_older: bool = True) -> None:
     guide = product_of(axis).guide
     for member in members_of(axis).values():
         slot = slot_of(member)
-        what = f"{guide.rail.model}, {axis.Length.Value:g} mm" if len(slot) == 1 else guide.model
+        what = guide.model
+        if len(slot) == 1:
+            is_cross_rail = slot[0] >= axis.RailCount
+            what = f"{guide.rail.model}, " + ("across" if is_cross_rail else f"{axis.Length.Value:g} mm")
         name = name_of_slot(slot)
         if also_older or _GIVEN.name in member.PropertiesList:
             give_label(member, f"{axis.Label} {name} ({what})", rf".* {re.escape(name)}")

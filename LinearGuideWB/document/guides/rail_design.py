@@ -13,10 +13,21 @@ from ...catalog import options, storage
 from ...catalog.corrections import lacks_rail_mark
 from ...catalog.model import RAIL
 from ...geometry.rail_solid import rail_shape
-from ...sizing.rail_plan import RailPlan, advice_on_ends, has_special_ends
-from ..fields import assign
+from ...geometry.track import Track
+from ...sizing.rail_plan import RailPlan, advice_on_ends, has_special_ends, joints_of
+from ...sizing.special.arc_plan import ArcPlan, arc_plan
+from ...units import LENGTH
+from ..fields import Measure, assign
 from .guide_proxy import set_shape
 from .product import Product
+
+STRAIGHT_LENGTH = Measure(
+    "StraightLength",
+    "straight_length",
+    "Special forms",
+    "The straight before the arcs, where the blocks run on both; 0 for none",
+    LENGTH,
+)
 
 
 class RailOrder(TypedDict):
@@ -25,6 +36,7 @@ class RailOrder(TypedDict):
     special_ends: bool
     pieces: int
     end_distance: float
+    second_length: float | None
 
 
 @dataclass(frozen=True)
@@ -32,6 +44,17 @@ class RailDesign:
     product: Product
     plan: RailPlan
     joints: tuple[float, ...]
+
+    @classmethod
+    def jointed(cls, product: Product, plan: RailPlan, offset: int = 0, largest: int = 0) -> RailDesign:
+        """The offsets are those of `joints_of`. A curved rail has its joints where its pieces end."""
+        if isinstance(plan, ArcPlan):
+            return cls(product, plan, tuple(plan.joints))
+        return cls(product, plan, tuple(joints_of(plan, max_length(product), offset, largest)))
+
+    @property
+    def track(self) -> Track:
+        return Track(self.product.guide.rail.radius, _straight_of(self.plan))
 
     def order(self) -> RailOrder:
         """What an order needs beside the product."""
@@ -42,11 +65,20 @@ class RailDesign:
             "special_ends": special,
             "pieces": len(self.joints) + 1,
             "end_distance": self.plan.first_end,
+            "second_length": self.track.straight or None,
         }
 
     def warnings(self) -> list[str]:
-        found = advice_on_ends(self.product.guide.rail, self.plan)
-        if self.joints:
+        rail = self.product.guide.rail
+        found = advice_on_ends(rail, self.plan)
+        if rail.standard_length and abs(self.plan.length - rail.standard_length) > 1e-3:
+            found.append(f"The standard length is {rail.standard_length:g} mm; ask the vendor for another.")
+        if self.track.straight:
+            found.append(
+                "The straight must end in a tapered joint rail, and a table on several blocks needs a swivel "
+                "on each."
+            )
+        if self.joints and not rail.radius:
             longest = max_length(self.product)
             found.append(
                 f"The rail is longer than {longest:g} mm, so it comes in {len(self.joints) + 1} pieces."
@@ -68,6 +100,10 @@ class RailDesign:
         return []
 
 
+def _straight_of(plan: RailPlan) -> float:
+    return plan.straight if isinstance(plan, ArcPlan) else 0.0
+
+
 def max_length(product: Product) -> float | None:
     return _max_length(product.row, tuple(product.options.items()))
 
@@ -75,6 +111,9 @@ def max_length(product: Product) -> float | None:
 def design_of(rail: FreeCAD.DocumentObject, product: Product) -> RailDesign:
     """The rail as it was last built."""
     plan = RailPlan(rail.HoleCount, rail.Pitch.Value, rail.EndDistance.Value, rail.FarEndDistance.Value)
+    spec = product.guide.rail
+    if spec.radius:
+        plan = arc_plan(spec, rail.Length.Value, rail.StraightLength.Value if spec.pitch else None)
     return RailDesign(product, plan, tuple(rail.Joints))
 
 
@@ -93,7 +132,8 @@ def write_design(obj: FreeCAD.DocumentObject, design: RailDesign, envelope: bool
         obj.Length = plan.length
     assign(obj, "Joints", list(design.joints))
     assign(obj, "CatalogMassKg", spec.mass_per_metre * plan.length / 1000)
-    assign(obj, "CatalogCenter", FreeCAD.Vector(plan.length / 2, 0, spec.height / 2))
+    assign(obj, "CatalogCenter", FreeCAD.Vector(*design.track.center_of(plan.length), spec.height / 2))
+    assign(obj, "StraightLength", design.track.straight)
     assign(obj, "OrderCode", product.order_code(RAIL, **design.order()))
     assign(obj, "Warnings", design.warnings())
 
@@ -109,5 +149,11 @@ def _shape(
 ) -> Part.Shape:
     guide, holes = storage.from_json(row), plan.hole_positions
     return rail_shape(
-        guide, plan.length, holes, bottom_mounted=bottom_mounted, joints=joints, envelope=envelope
+        guide,
+        plan.length,
+        holes,
+        bottom_mounted=bottom_mounted,
+        joints=joints,
+        envelope=envelope,
+        straight=_straight_of(plan),
     )

@@ -12,12 +12,15 @@ import FreeCAD
 from ...assembly import kinds
 from ...assembly.instance import Instance
 from ...assembly.solids import box_of
+from ...geometry.special.sweeps import placement_at
+from ...geometry.track import Track
 from ..frames import X, Y, Z, direction_in
 from .product import Product, product_of, same_rail
 
 ON_RAIL, PARALLEL = 0.02, 1.75e-4  # mm and radians (0.01°): up to here a guide stands true
 NOISY_OFFSET, NOISY_ANGLE = 2.001, math.radians(0.501)  # and up to here it is only modelled untidily
 _TOUCHING = 1.0  # mm between bounding boxes
+_ENDLESS = 1e6  # mm of free rail either way on a full circle
 BUTTED = 0.5  # mm between two rails that count as one
 
 
@@ -57,6 +60,29 @@ class Placed:
         box = box_of(self.instance.item).transformed(self.instance.matrix)
         box.enlarge(_TOUCHING)
         return box
+
+    @cached_property
+    def track(self) -> Track:
+        """This and the next three are for a rail."""
+        spec = self.product.guide.rail
+        return Track(spec.radius, self.obj.StraightLength.Value if spec.radius and spec.pitch else 0.0)
+
+    @property
+    def is_circle(self) -> bool:
+        radius, straight = self.track
+        return bool(radius and not straight and self.obj.Length.Value > math.tau * radius - BUTTED)
+
+    def station_of(self, point: FreeCAD.Vector) -> float:
+        local = self.instance.matrix.inverse().multVec(point)
+        return self.track.station_near(local.x, local.y)
+
+    def line_at(self, point: FreeCAD.Vector) -> tuple[FreeCAD.Vector, FreeCAD.Vector]:
+        """The start and the direction. A curved rail is unrolled onto its tangent next to the point."""
+        if not self.track.radius:
+            return self.origin, self.along
+        station = self.station_of(point)
+        frame = self.instance.matrix * placement_at(self.track, station).toMatrix()
+        return frame.multVec(X * -station), direction_in(frame, X)
 
     @property
     def is_scaled(self) -> bool:
@@ -115,18 +141,22 @@ def why_not_seated(block: Placed, rails: Sequence[Placed]) -> str:
 
 def deviation(block: Placed, rail: Placed) -> tuple[float, float]:
     """How far the block stands beside the rail, and by how many radians it is turned against it."""
-    swerve = math.asin(min(block.along.cross(rail.along).Length, 1.0))
+    swerve = math.asin(min(block.along.cross(rail.line_at(block.origin)[1]).Length, 1.0))
     return _offset(block, rail), max(swerve, 2 * math.asin(min((block.up - rail.up).Length / 2, 1.0)))
 
 
 def _offset(block: Placed, rail: Placed) -> float:
-    return (block.origin - rail.origin).cross(rail.along).Length
+    origin, along = rail.line_at(block.origin)
+    return (block.origin - origin).cross(along).Length
 
 
 def _span(block: Placed, rail: Placed) -> tuple[float, float]:
     """The rail's ends, from the block's middle along the block's X."""
-    sense = math.copysign(1.0, rail.along.dot(block.along))
-    start = (rail.origin - block.origin).dot(rail.along) * sense
+    if rail.is_circle:
+        return -_ENDLESS, _ENDLESS
+    origin, along = rail.line_at(block.origin)
+    sense = math.copysign(1.0, along.dot(block.along))
+    start = (origin - block.origin).dot(along) * sense
     end = start + rail.obj.Length.Value * rail.along.Length**2 * sense
     return min(start, end), max(start, end)
 

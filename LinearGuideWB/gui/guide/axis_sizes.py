@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from typing import Mapping
 
 import FreeCAD
 
 from ...assembly import kinds
+from ...catalog.model import CROSSED, Guide
 from ...document.guides.membership import rails_of
 from ...document.guides.product import Product, product_of
 from ...sizing import proposals
-from ...sizing.axis_plan import MOST_BLOCKS_PER_RAIL, MOST_RAILS, AxisPlan
+from ...sizing.axis_plan import MOST_BLOCKS_PER_RAIL, MOST_RAILS, AxisPlan, least_rail_span, most_overtravel
 from ...sizing.rail_plan import end_to_state
 from ..widgets.basics import Choice
 from ..widgets.qt import QtWidgets, tr
@@ -18,6 +20,7 @@ from ..widgets.quantities import CountField, OptionalField, QuantityField, quant
 from .sizes import AS_PLACED, Room, Sizes
 
 _SHORTEST, _FIXED = "shortest", "fixed"
+_SPECIAL = ("cross_rail_length", "straight_length")
 _LAYOUT = ("rails", "rail_span", "blocks_per_rail", "block_span", "stroke", "overtravel")
 
 
@@ -49,6 +52,13 @@ class AxisSizes(Sizes):
         self.add(
             "end_distance", tr("End distance"), OptionalField(), tr("From a rail's start to its first hole")
         )
+        self.add(
+            "cross_rail_length",
+            tr("Cross rails"),
+            OptionalField(),
+            tr("The length of the upper rails; that of the lower ones unless given"),
+        )
+        self.add("straight_length", tr("Straight"), OptionalField(), tr("The length of rail before the arcs"))
         position = self.add(
             "position",
             tr("Carriage at"),
@@ -56,6 +66,7 @@ class AxisSizes(Sizes):
             tr("From the start of the stroke. The moving parts of its checks go along"),
         )
         self._wanted_position = position.value()
+        self._usual_overtravel = self.fields["overtravel"].value()
         position.changed.connect(self._want_position)
         self._offer((0.0, None))
         if obj is not None:
@@ -63,12 +74,14 @@ class AxisSizes(Sizes):
 
     def take(self, arguments: Mapping[str, object]) -> None:
         """A code tells no spans, so an axis that is there keeps its own."""
-        told = arguments.keys() & {"rails", "blocks_per_rail", "rail_length", "end_distance"}
+        told = arguments.keys() & {"rails", "blocks_per_rail", "rail_length", "end_distance", *_SPECIAL}
         kept = {name: arguments[name] for name in told} if self._obj else {**arguments, "rail_span": None}
         super().take({**{name: value for name, value in kept.items() if value is not None}, "sizing": _FIXED})
 
     def fit(self, product: Product, room: Room) -> None:
         length, fields = product.block_length, self.fields
+        guide = product.guide
+        self._fit_form(guide)
         blocks = fields["blocks_per_rail"].value()
         self._offer(room)
         if "rail_length" in self.bound:
@@ -88,13 +101,16 @@ class AxisSizes(Sizes):
 
         proposal = proposals.Proposal(product.guide, length)
         width, limit = room[1] if room else None, None if sizing == _SHORTEST else rail_length
-        self.suggest("rails", proposal.rails(width))
+        if not guide.special_form:
+            self.suggest("rails", proposal.rails(width))
         rails = fields["rails"].value()
-        self.suggest("rail_span", proposal.rail_span(rails, width))
+        self.suggest("rail_span", max(proposal.rail_span(rails, width), least_rail_span(guide, length)))
         self.suggest("block_span", proposal.block_span(blocks, limit))
         self._longest_stroke = rail_length - AxisPlan(**self.values(*_LAYOUT)).length_besides_stroke(length)
         has_limit = sizing != _SHORTEST and self._longest_stroke > 0
-        self.suggest("stroke", proposal.stroke(self._longest_stroke if has_limit else None))
+        self._longest_stroke = min(self._longest_stroke, guide.block.max_stroke or math.inf)
+        usual = proposal.stroke(self._longest_stroke if has_limit else None)
+        self.suggest("stroke", min(usual, guide.block.max_stroke or math.inf))
         stroke = fields["stroke"].value()
         # A stroke that is short only while it is being typed must not leave the carriage elsewhere.
         position = stroke / 2 if self.is_open("position") else min(self._wanted_position, stroke)
@@ -112,7 +128,7 @@ class AxisSizes(Sizes):
     def arguments(self) -> dict[str, object]:
         sizing = self.fields["sizing"].value()
         return {
-            **self.values(*_LAYOUT, "position", "end_distance"),
+            **self.values(*_LAYOUT, "position", "end_distance", *_SPECIAL),
             "take_length": sizing == AS_PLACED,
             "rail_length": self.fields["rail_length"].value() if sizing == _FIXED else None,
         }
@@ -127,6 +143,17 @@ class AxisSizes(Sizes):
             rails=obj.RailCount,
             length=quantity_text(obj.Length.Value),
         )
+
+    def _fit_form(self, guide: Guide) -> None:
+        """Shows the fields that the form has, and suggests the counts that it needs."""
+        is_alone = bool(guide.rail.radius or guide.block.max_stroke)
+        if guide.special_form:
+            self.suggest("rails", 1 if is_alone else 2)
+        self.suggest("blocks_per_rail", 1 if guide.block.max_stroke else 2)
+        self.suggest("overtravel", min(self._usual_overtravel, most_overtravel(guide)))
+        self.show_field("cross_rail_length", guide.special_form == CROSSED)
+        self.show_field("straight_length", bool(guide.rail.radius and guide.rail.pitch))
+        self.show_field("end_distance", guide.rail.has_even_holes)
 
     def _want_position(self) -> None:
         if self.fields["position"].is_readable:

@@ -20,7 +20,21 @@ class Column(NamedTuple):
 
 
 def form_text(guide: Guide) -> str:
-    return tr("flanged") if guide.block.form == "flanged" else tr("square")
+    return form_name(guide.special_form or guide.block.form)
+
+
+def form_name(form: str) -> str:
+    return {
+        "square": tr("square"),
+        "flanged": tr("flanged"),
+        "side-mounted": tr("side-mounted"),
+        "structural": tr("structural"),
+        "self-aligning": tr("self-aligning"),
+        "opposed": tr("opposed"),
+        "crossed": tr("crossed"),
+        "limited-stroke": tr("limited-stroke"),
+        "curved": tr("curved"),
+    }[form]
 
 
 _SHARED = (

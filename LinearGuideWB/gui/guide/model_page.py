@@ -19,7 +19,7 @@ _FILTERS: Sequence[tuple[str, str, Callable[[Guide], Any]]] = (
     (tr("Vendor"), tr("Only this vendor's models"), lambda guide: guide.vendor),
     (tr("Series"), tr("Only this series"), lambda guide: guide.series.name),
     (tr("Size"), tr("Only this size"), lambda guide: guide.rail.size),
-    (tr("Form"), tr("Only flanged or only square blocks"), form_text),
+    (tr("Form"), tr("Only blocks of this form"), form_text),
 )
 
 
@@ -119,7 +119,15 @@ def _unlikeness(guide: Guide, other: Guide) -> tuple[float, ...]:
     if not (guide.block_spec and other.block_spec):
         return rail
     one, two = guide.block, other.block
-    return (*rail, one.form != two.form, abs(one.height - two.height), abs(one.length - two.length))
+    is_other_form = guide.special_form != other.special_form
+    return (
+        rail[0],
+        is_other_form,
+        rail[1],
+        one.form != two.form,
+        abs(one.height - two.height),
+        abs(one.length - two.length),
+    )
 
 
 def _facts(guide: Guide) -> str:
@@ -138,6 +146,8 @@ def _facts(guide: Guide) -> str:
         static=number_text(block.static_rating / 1000),
         mass=number_text(block.mass, 3),
         holes=f"{len(bolts.block_hole_positions(guide))} × "
-        + (block.thread or f"Ø{number_text(block.through_hole or 0)}"),
+        + (block.thread or f"Ø{number_text(block.through_hole or 0)}")
+        if guide.block_holes()
+        else form_text(guide),
     )
     return text if caution_on(guide) else f"{text} {block.note}".strip()

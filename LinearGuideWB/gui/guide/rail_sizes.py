@@ -14,7 +14,7 @@ from ...objects.rail import BY_HOLES, BY_LENGTH, ends_after
 from ...sizing.rail_plan import MOST_HOLES
 from ..widgets.basics import Choice
 from ..widgets.qt import tr
-from ..widgets.quantities import CountField, QuantityField, quantity_text
+from ..widgets.quantities import CountField, OptionalField, QuantityField, quantity_text
 from .sizes import AS_PLACED, ENDS, Room, Sizes
 
 
@@ -34,6 +34,7 @@ class RailSizes(Sizes):
         self.add(
             "far_end_distance", tr("At the far end"), QuantityField(), tr("From the last hole to the far end")
         )
+        self.add("straight_length", tr("Straight"), OptionalField(), tr("The length of rail before the arcs"))
         self._built = design_of(obj, product_of(obj)) if obj is not None and obj.isValid() else None
         self._first_ends = self.values(*ENDS)
         self._spec = product_of(obj).guide.rail if obj is not None else None
@@ -43,6 +44,7 @@ class RailSizes(Sizes):
 
     def take(self, arguments: Mapping[str, object]) -> None:
         super().take({"length": arguments.get("length") or arguments["rail_length"], "sizing": BY_LENGTH})
+        super().take({"straight_length": arguments.get("straight_length")})
         if "end_distance" in arguments:
             super().take({"end_distance": arguments["end_distance"], "equal_ends": False})
 
@@ -50,7 +52,15 @@ class RailSizes(Sizes):
         self._offer(room)
         if self.bound & {"length", "holes"}:
             self._typed.add("sizing")
-        self.suggest("sizing", AS_PLACED if room else BY_HOLES)
+        spec = product.guide.rail
+        self.suggest("sizing", AS_PLACED if room else BY_LENGTH if spec.standard_length else BY_HOLES)
+        if spec.standard_length or spec.radius:
+            self.suggest("length", spec.standard_length or spec.arc_length)
+        if not spec.has_even_holes and self.fields["sizing"].value() == BY_HOLES:
+            self.fields["sizing"].set_value(BY_LENGTH)
+        for name in ("holes", *ENDS):
+            self.show_field(name, spec.has_even_holes)
+        self.show_field("straight_length", bool(spec.radius and spec.pitch))
         self.enable("sizing", self.bound.isdisjoint(("length", "holes")))
         if product.guide.rail != self._spec:
             self._spec = product.guide.rail
@@ -63,7 +73,7 @@ class RailSizes(Sizes):
 
     def arguments(self) -> dict[str, object]:
         takes_length = self.fields["sizing"].value() == AS_PLACED
-        return {**self.values("equal_ends", *self._given()), "take_length": takes_length}
+        return {**self.values("equal_ends", "straight_length", *self._given()), "take_length": takes_length}
 
     def show_built(self, obj: FreeCAD.DocumentObject) -> str:
         built = {
@@ -74,6 +84,12 @@ class RailSizes(Sizes):
         }
         for name in built.keys() - self._given():
             self.fields[name].set_value(built[name])
+        if self._spec and self._spec.radius:
+            text = tr("{length} long, with arcs of {angle}° at a radius of {radius}.")
+            length, radius = map(quantity_text, (obj.Length.Value, self._spec.radius))
+            return text.format(length=length, angle=f"{self._spec.arc_angle:g}", radius=radius)
+        if not obj.HoleCount:
+            return tr("{length} long, without holes.").format(length=quantity_text(obj.Length.Value))
         return tr("{length} long, {holes} holes, one every {pitch}.").format(
             length=quantity_text(obj.Length.Value), holes=obj.HoleCount, pitch=quantity_text(obj.Pitch.Value)
         )
@@ -88,6 +104,7 @@ class RailSizes(Sizes):
 
     def _given(self) -> list[str]:
         sizing, differ = self.fields["sizing"].value(), not self.fields["equal_ends"].value()
+        differ = differ and (self._spec is None or self._spec.has_even_holes)
         if sizing == BY_HOLES:
             return ["holes", "end_distance", *["far_end_distance"] * differ]
         return ["length"] * (sizing == BY_LENGTH) + ["end_distance"] * differ

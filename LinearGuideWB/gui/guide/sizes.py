@@ -92,6 +92,11 @@ class Sizes(QtWidgets.QWidget):
     def enable(self, argument: str, is_enabled: bool) -> None:
         self.form.enable(self.fields[argument], is_enabled or bool(self._expression(argument)))
 
+    def show_field(self, argument: str, is_shown: bool) -> None:
+        field = self.fields[argument]
+        for widget in (field, self.form.labelForField(field)):
+            widget.setVisible(is_shown)
+
     def is_open(self, argument: str) -> bool:
         """Whether the value is still ours to choose."""
         return self._obj is None and argument not in self._typed

@@ -7,6 +7,7 @@ from typing import Sequence
 from ...catalog.model import Guide
 from ...errors import LinearGuideError
 from ...geometry import bolts, sections
+from ...geometry.special import outlines
 from ..widgets.qt import Qt, QtCore, QtGui, QtWidgets, tr
 from ..widgets.quantities import number_text
 
@@ -36,7 +37,9 @@ class Sketch(QtWidgets.QLabel):
         painter.setRenderHint(QtGui.QPainter.RenderHint.Antialiasing)
         sheet = _Sheet(painter, self.palette().color(self.foregroundRole()), self.width(), self.height())
         try:
-            if self.guide.block_spec:
+            if self.guide.block_spec and self.guide.special_form:
+                _draw_special_block(sheet, self.guide, self._block_length)
+            elif self.guide.block_spec:
                 _draw_block(sheet, self.guide, self._block_length)
             else:
                 _draw_rail(sheet, self.guide)
@@ -130,13 +133,38 @@ def _draw_block(sheet: _Sheet, guide: Guide, length: float) -> None:
     sheet.upright("", -across, across, length / 2)
 
 
+def _draw_special_block(sheet: _Sheet, guide: Guide, length: float) -> None:
+    block, left = guide.block, guide.reference_side
+    side, top = block.width / 2, block.height / 2
+    rail, rack = outlines.rail_outline(guide), outlines.rack_outline(guide)
+    right = max(left + block.width, *(corner.y for corner in (*rail, *rack)))
+    middle = (left + right) / 2
+
+    sheet.view(0, 0.45, right - left, block.height)
+    for outline, color in ((outlines.block_outline(guide), _STEEL), (rail, _RAIL), (rack, _RAIL)):
+        sheet.shape([(c.y - middle, c.z - top) for c in outline], color)
+    sheet.across("W", left - middle, left + block.width - middle, top)
+    sheet.upright("H", -top, top, left - middle)
+
+    sheet.view(0.45, 1, length, block.width)
+    sheet.box(length, 0.9 * block.width, _CAP)
+    sheet.box(block.body_length, block.width, _STEEL)
+    for x, y, z in guide.block_holes():
+        if z == block.height:
+            sheet.hole(x, y - left - side, outlines.hole_diameter(guide))
+    sheet.across("L", -length / 2, length / 2, side)
+    sheet.across("", -block.hole_spacing_along / 2, block.hole_spacing_along / 2, -side)
+
+
 def _draw_rail(sheet: _Sheet, guide: Guide) -> None:
     rail = guide.rail
     side, top = rail.width / 2, rail.height / 2
-    sheet.view(0, 0.35, rail.width, rail.height)
-    sheet.shape([(c.y, c.z - top) for c in sections.whole(sections.rail_half(guide))], _RAIL)
+    sheet.view(0, 0.35 if rail.has_even_holes else 1, rail.foot_width or rail.width, rail.height)
+    sheet.shape([(c.y, c.z - top) for c in outlines.rail_outline(guide)], _RAIL)
     sheet.across("W", -side, side, top)
-    sheet.upright("H", -top, top, -side)
+    sheet.upright("H", -top, top, -(rail.foot_width or rail.width) / 2)
+    if not rail.has_even_holes:
+        return
 
     half = rail.pitch / 2 + rail.end_distance
     sheet.view(0.35, 1, 2 * half, rail.width)

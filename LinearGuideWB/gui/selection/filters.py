@@ -6,6 +6,8 @@ from typing import Any, Sequence
 
 from ... import units
 from ...catalog import library
+from ...catalog.search import FORMS
+from ..guide.catalog_table import form_name
 from ..widgets.basics import Choice, as_tooltip
 from ..widgets.controls import Tick
 from ..widgets.figure_field import FigureField
@@ -25,7 +27,9 @@ class Filters(QtWidgets.QWidget):
         self.vendor = Choice([(None, tr("All vendors")), *((name, name) for name in vendors)])
         self.series = Choice()
         self.element = Choice([(None, tr("Any type")), ("ball", tr("Balls")), ("roller", tr("Rollers"))])
-        self.form = Choice([(None, tr("Any form")), ("square", tr("Square")), ("flanged", tr("Flanged"))])
+        self.form = Choice(
+            [(None, tr("Any form")), *((form, form_name(form).capitalize()) for form in FORMS)]
+        )
         self.max_height = FigureField(units.LENGTH, tr("Height up to"))
         self.max_width = FigureField(units.LENGTH, tr("Width up to"))
         self.min_size = FigureField(when_empty=tr("Least size"))
@@ -39,7 +43,10 @@ class Filters(QtWidgets.QWidget):
             (self.vendor, tr("The vendor")),
             (self.series, tr("The series")),
             (self.element, tr("The rolling element")),
-            (self.form, tr("The block's form")),
+            (
+                self.form,
+                tr("The form. A special one, such as opposed or curved, is listed only when it is chosen"),
+            ),
             (self.preferred, tr("The vendors whose models are listed first. They are remembered")),
             (self.min_size, tr("The least size, such as 15")),
             (self.max_height, tr("The greatest height, from the rail's base to the block's top")),

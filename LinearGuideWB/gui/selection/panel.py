@@ -17,6 +17,7 @@ from ..check.guide_picks import leaf_of
 from ..check.live_panel import LivePanel
 from ..check.property_form import Inputs
 from ..check.safety_proposal import SafetyProposal
+from ..guide.catalog_table import form_text
 from ..result_texts import life_text, result_text
 from ..widgets.basics import CAUTION, ERROR, GOOD, Choice, Note, as_tooltip
 from ..widgets.controls import line_of, listed
@@ -249,7 +250,7 @@ def _mounting(candidate: Candidate) -> str:
     return tr("{vendor} {model}: {form}, {size}, {bolt} on {holes}").format(
         vendor=guide.vendor,
         model=guide.model,
-        form=tr("flanged") if block.form == "flanged" else tr("square"),
+        form=form_text(candidate.guide),
         size=_by(block.height, block.width, candidate.block_length),
         bolt=block.thread or f"Ø{block.through_hole:g}",
         holes=_by(*filter(None, (block.hole_spacing_across, block.hole_spacing_along))),

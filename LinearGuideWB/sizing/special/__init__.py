@@ -1,0 +1,1 @@
+"""The loads and limits of the special forms."""
