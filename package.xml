@@ -2,8 +2,8 @@
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>LinearGuideWB</name>
   <description>Profile-rail linear guides: place rails and blocks from vendor catalogs, check their life from the masses of the CAD model, and export a BOM with order codes.</description>
-  <version>1.0.0</version>
-  <date>2026-12-23</date>
+  <version>2.0.0</version>
+  <date>2027-01-02</date>
   <maintainer email="contributors@example.org">LinearGuideWB contributors</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <url type="repository" branch="main">https://example.org/LinearGuideWB</url>

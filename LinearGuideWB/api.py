@@ -8,7 +8,7 @@ replacement open an undo step.
 
 from __future__ import annotations
 
-from typing import Iterable, Mapping, Sequence
+from typing import Iterable, Mapping, NoReturn, Sequence
 
 import FreeCAD
 
@@ -44,17 +44,7 @@ from .editing import (
     upkeep,
     whole_machine,
 )
-from .editing.arguments import (
-    FROM_CODE,
-    Amount,
-    Amounts,
-    Part,
-    Parts,
-    Path,
-    for_fields,
-    names_its_keywords,
-    starts_from_the_machine,
-)
+from .editing.arguments import Amount, Amounts, Part, Parts, Path, for_fields, starts_from_the_machine
 from .editing.upkeep import CatalogUpdate
 from .errors import LinearGuideError as LinearGuideError
 from .machine.recognition.found import Found
@@ -99,7 +89,6 @@ def parse_order_code(code: str) -> Order:
     return parsing.parse(code)
 
 
-@names_its_keywords(Rail)
 def make_rail(
     doc: FreeCAD.Document,
     model: str,
@@ -120,6 +109,7 @@ def make_rail(
     offset: Amounts = (0, 0, 0),
     container: FreeCAD.DocumentObject | None = None,
     label: str | None = None,
+    **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
     """One rail, by its number of holes (10 unless given) or by its length. Lengths are in mm.
 
@@ -135,7 +125,6 @@ def make_rail(
     return edits.make(Rail, doc, for_fields(locals()), container, label)
 
 
-@names_its_keywords(Block)
 def make_block(
     doc: FreeCAD.Document,
     model: str,
@@ -147,6 +136,7 @@ def make_block(
     envelope: bool = False,
     container: FreeCAD.DocumentObject | None = None,
     label: str | None = None,
+    **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
     """One block. It follows the rail, and without one it stands free.
 
@@ -162,7 +152,6 @@ def make_block(
     return edits.make(Block, doc, fields, container, label)
 
 
-@names_its_keywords(Axis)
 def make_axis(
     doc: FreeCAD.Document,
     model: str,
@@ -186,6 +175,7 @@ def make_axis(
     offset: Amounts = (0, 0, 0),
     container: FreeCAD.DocumentObject | None = None,
     label: str | None = None,
+    **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
     """Rails with their blocks. Lengths are in mm, and spans are between the middles of neighbours.
 
@@ -205,48 +195,22 @@ def make_axis(
     return edits.make(Axis, doc, for_fields(locals()), container, label)
 
 
-@names_its_keywords(Axis, Rail, Block)
 def make_from_order_code(
     doc: FreeCAD.Document,
     code: str,
     *,
-    model: str = FROM_CODE,
-    options: Mapping[str, str] | None = FROM_CODE,
-    rails: int = FROM_CODE,
-    rail_span: Amount = FROM_CODE,
-    blocks_per_rail: int = FROM_CODE,
-    block_span: Amount = FROM_CODE,
-    stroke: Amount = FROM_CODE,
-    position: Amount | None = FROM_CODE,
-    overtravel: Amount = FROM_CODE,
-    rail_length: Amount | None = FROM_CODE,
-    end_distance: Amount | None = FROM_CODE,
-    holes: int | None = FROM_CODE,
-    length: Amount | None = FROM_CODE,
-    far_end_distance: Amount | None = FROM_CODE,
-    equal_ends: bool | None = FROM_CODE,
-    length_mode: str | None = FROM_CODE,
-    joint_offset: int = FROM_CODE,
-    rail: FreeCAD.DocumentObject | None = FROM_CODE,
-    grease_nipple: bool = FROM_CODE,
-    envelope: bool = FROM_CODE,
-    on: Part | None = FROM_CODE,
-    alignment: str | None = FROM_CODE,
-    take_length: bool = FROM_CODE,
-    reverse: bool = FROM_CODE,
-    offset: Amounts = FROM_CODE,
     container: FreeCAD.DocumentObject | None = None,
     label: str | None = None,
+    **keywords: object,
 ) -> FreeCAD.DocumentObject:
     """An axis for the code of a set, or else a rail or a block.
 
     It takes the keywords of `make_axis`, `make_rail` or `make_block`, whichever applies, and they overrule
     the code. A code tells no spans, so a set gets ones that leave half of the spare rail or more as stroke.
     """
-    fields = for_fields(locals())
     order = parsing.parse(code)
     proxy, coded = from_order.recipe_for(order)
-    made = edits.make(proxy, doc, {**coded, **fields}, container, label)
+    made = edits.make(proxy, doc, {**coded, **for_fields(keywords)}, container, label)
     if order.assumed:
         FreeCAD.Console.PrintMessage(f"{made.Label}: {order.assumptions}\n")
     return made
@@ -324,7 +288,7 @@ def cut_holes(
     holes_for: str | None = None,
     hole_type: str | None = None,
     depth: Amount | None = None,
-    counterbore: bool = False,
+    counterbore: bool = True,
     outside_material: str | None = None,
     other_file: bool = False,
 ) -> FreeCAD.DocumentObject:
@@ -384,7 +348,6 @@ def mass_properties(
     )
 
 
-@names_its_keywords(_check.Check)
 @starts_from_the_machine
 def make_check(
     doc: FreeCAD.Document,
@@ -400,9 +363,7 @@ def make_check(
     weight: float = 1,
     gravity: Amounts = (0, 0, -units.STANDARD_GRAVITY),
     other_gravity: bool = False,
-    drive: Sequence[Amount] | None = None,
-    drive_y: Amount = 0,
-    drive_z: Amount = 0,
+    drive: Sequence[Amount] = (0, 0),
     moving_member: str = "automatic",
     contact: str = "automatic",
     position: Amount = 0,
@@ -435,6 +396,7 @@ def make_check(
     moves: Sequence[FreeCAD.DocumentObject] = (),
     loads: Sequence[FreeCAD.DocumentObject] = (),
     label: str | None = None,
+    **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
     """A check of block loads, life and static safety. `evaluate` gives its result.
 
@@ -444,7 +406,7 @@ def make_check(
     moving: the parts and containers that ride on them; `excluded` are those among them that do not count.
     speed, acceleration, deceleration, stroke, start, dwell, weight: its own move, as in `add_move`.
     gravity: in m/s², in global directions. Its size must be Earth's, unless other_gravity is True.
-    drive: the drive's line as (y, z) in mm in the carriage frame; or give drive_y and drive_z.
+    drive: the drive's line as (y, z) in mm in the carriage frame.
     moving_member: "blocks", "rails", or "automatic" for the rails if they are among the moving parts.
     contact: "in contact", "apart" or "automatic", for the blocks on one rail.
     position: where blocks without an axis stand, in mm from the start of the stroke.
@@ -489,7 +451,6 @@ def check_machine(
     return checks(doc)
 
 
-@names_its_keywords(Move)
 def add_move(
     check: FreeCAD.DocumentObject,
     stroke: Amount | None = None,
@@ -501,6 +462,7 @@ def add_move(
     dwell: Amount = 0,
     weight: float = 1,
     label: str | None = None,
+    **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
     """One more move in the cycle, out and back, beside the check's own.
 
@@ -510,10 +472,9 @@ def add_move(
     dwell: the pause at each end, in s.
     weight: how often it is made in one cycle.
     """
-    return edits.add_to_check(check, Move, for_fields(locals()), label)
+    return edits.add_to_check(check, Move, for_fields(locals()), label, "Move")
 
 
-@names_its_keywords(Load)
 def add_payload(
     check: FreeCAD.DocumentObject,
     mass: Amount | None = None,
@@ -521,13 +482,10 @@ def add_payload(
     during: str = "both",
     *,
     parts: Parts | None = (),
-    force: Amounts | None = None,
-    moment: Amounts | None = None,
     start: Amount = 0,
     end: Amount | None = None,
-    static_only: bool = False,
-    deceleration: Amount | None = None,
     label: str | None = None,
+    **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
     """A mass in kg at a point of the carriage frame, in mm.
 
@@ -535,27 +493,22 @@ def add_payload(
     during: "both", "forward" or "return".
     parts: instead of a mass and a point, parts of the model, which are weighed where they stand.
     start, end: the part of the stroke in which it rides, in mm.
-    force, moment, static_only, deceleration: as in `add_force` and `add_static_case`; all make one load.
     """
-    return edits.add_to_check(check, Load, for_fields(locals()), label or "Payload")
+    return edits.add_to_check(check, Load, for_fields(locals()), label, "Payload")
 
 
-@names_its_keywords(Load)
 def add_force(
     check: FreeCAD.DocumentObject,
     force: Amounts | None = None,
     point: Amounts | None = None,
     during: str = "both",
     *,
-    mass: Amount | None = None,
-    parts: Parts | None = (),
     moment: Amounts | None = None,
     start: Amount = 0,
     end: Amount | None = None,
     profile: str = "constant",
-    static_only: bool = False,
-    deceleration: Amount | None = None,
     label: str | None = None,
+    **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
     """A force in N at a point in mm, and a moment in N·m, all in the carriage frame.
 
@@ -563,12 +516,10 @@ def add_force(
     during: "both", "forward" or "return".
     start, end: the part of the stroke in which it acts, in mm.
     profile: how it changes over that part: "constant", "rising", "falling", "half sine" or "full sine".
-    mass, parts, static_only, deceleration: as in `add_payload` and `add_static_case`; all make one load.
     """
-    return edits.add_to_check(check, Load, for_fields(locals()), label or "Force")
+    return edits.add_to_check(check, Load, for_fields(locals()), label, "Force")
 
 
-@names_its_keywords(Load)
 def add_tool(
     check: FreeCAD.DocumentObject,
     at: Part,
@@ -582,6 +533,7 @@ def add_tool(
     end: Amount | None = None,
     profile: str = "constant",
     label: str | None = None,
+    **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
     """A force of that size in N, in whichever direction is worst. It serves life, safety and deflection.
 
@@ -593,10 +545,9 @@ def add_tool(
     during, start, end, profile: as in `add_force`.
     """
     fields = for_fields(locals())
-    return edits.add_to_check(check, Load, {"size": fields.pop("force"), **fields}, label or "Tool")
+    return edits.add_to_check(check, Load, {"size": fields.pop("force"), **fields}, label, "Tool")
 
 
-@names_its_keywords(Load)
 def add_static_case(
     check: FreeCAD.DocumentObject,
     deceleration: Amount | None = None,
@@ -606,20 +557,16 @@ def add_static_case(
     force: Amounts | None = None,
     moment: Amounts | None = None,
     point: Amounts | None = None,
-    during: str = "both",
-    start: Amount = 0,
-    end: Amount | None = None,
-    static_only: bool = True,
     label: str | None = None,
+    **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
     """A rare event on top of the ordinary loads. It counts for static safety only.
 
     deceleration: its braking in m/s², as in an emergency stop.
     mass, parts, force, moment, point: as in `add_payload` and `add_force`.
-    during, start, end, static_only: it can strike anywhere and is always static, so these stay as they are.
     """
     fields = {**for_fields(locals()), "static_only": True}
-    return edits.add_to_check(check, Load, fields, label or "Static case")
+    return edits.add_to_check(check, Load, fields, label, "Static case")
 
 
 def checks(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
@@ -716,12 +663,12 @@ def select(
     min_size: Amount | None = None,
     preferred_vendors: Sequence[str] = (),
     same_hole_pattern: bool = False,
-    shorter_stroke: bool = False,
+    shorter_stroke: bool = True,
     progress: Progress | None = None,
 ) -> Selection:
     """The models that pass in this machine, smallest and lightest first, after any of preferred vendors.
 
-    With `shorter_stroke`, also those whose blocks leave less stroke on rails of a fixed length.
+    `shorter_stroke` admits those whose blocks leave less stroke on rails of a fixed length.
     """
     filters = {
         "vendor": vendor,

@@ -2,22 +2,30 @@
 
 from __future__ import annotations
 
+import functools
 import os
 import sys
+from xml.etree import ElementTree
 
 CATALOGS_VARIABLE = "LINEARGUIDE_CATALOGS"
 FLATPAKS = ("org.freecad.FreeCAD", "org.freecadweb.FreeCAD")
 _PACKAGE = os.path.dirname(os.path.abspath(__file__))
 
 
-def data_folder(name: str) -> str:
-    """It lies beside the package in a clone, and inside it in a wheel."""
+def data_path(name: str) -> str:
+    """A shipped file or folder lies beside the package in a clone, and inside it in a wheel."""
     inside = os.path.join(_PACKAGE, name)
-    return inside if os.path.isdir(inside) else os.path.join(os.path.dirname(_PACKAGE), name)
+    return inside if os.path.exists(inside) else os.path.join(os.path.dirname(_PACKAGE), name)
+
+
+@functools.lru_cache(maxsize=None)
+def version() -> str:
+    """The number stands only in package.xml, where FreeCAD's Addon Manager needs it."""
+    return ElementTree.parse(data_path("package.xml")).findtext("{*}version", "")
 
 
 def icon(name: str) -> str:
-    return os.path.join(data_folder("icons"), name + ".svg")
+    return os.path.join(data_path("icons"), name + ".svg")
 
 
 def own_catalogs() -> str:

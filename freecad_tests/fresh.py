@@ -110,7 +110,7 @@ class OrdinaryUser(User):
         (home / "Mod").rmdir()
         del self.environment["FREECAD_USER_HOME"]
         self.options = ("-u", home / "user.cfg")
-        self.data = Path(self.run(_data_folder))
+        self.data = Path(self.run(_data_path))
 
 
 def _each(module, name, cases):
@@ -124,7 +124,7 @@ def _each(module, name, cases):
     return results
 
 
-def _data_folder() -> str:
+def _data_path() -> str:
     import FreeCAD
 
     return FreeCAD.getUserAppDataDir()

@@ -19,7 +19,6 @@ MAKES = {
     "make_rail": ["rail"],
     "make_block": ["block"],
     "make_axis": ["axis"],
-    "make_from_order_code": ["rail", "block", "axis"],
     "make_check": ["check"],
     "add_move": ["move"],
     "add_payload": ["load"],
@@ -28,12 +27,14 @@ MAKES = {
     "add_tool": ["load"],
 }
 OF_A_TOOL = {"at", "size", "share", "plane", "direction"}
-# A tool's size is its `force`, and only forces have a profile.
+OF_A_FORCE, OF_A_STATIC_CASE = {"force", "moment", "profile"}, {"static_only", "deceleration"}
+# A tool's size is its `force`, and a check's `drive` is both of its coordinates.
 NOT_FOR = {
-    "add_payload": {*OF_A_TOOL, "profile"},
-    "add_force": OF_A_TOOL,
-    "add_static_case": {*OF_A_TOOL, "profile"},
-    "add_tool": {"size", "mass", "parts", "moment", "point", "static_only", "deceleration"},
+    "make_check": {"drive_y", "drive_z"},
+    "add_payload": OF_A_TOOL | OF_A_FORCE | OF_A_STATIC_CASE,
+    "add_force": {*OF_A_TOOL, *OF_A_STATIC_CASE, "mass", "parts"},
+    "add_static_case": {*OF_A_TOOL, "profile", "static_only", "during", "start", "end"},
+    "add_tool": {*OF_A_STATIC_CASE, "size", "mass", "parts", "moment", "point"},
 }
 
 
@@ -44,29 +45,29 @@ def test_each_function_has_a_docstring_and_real_types(name):
     assert function.__doc__ and not {inspect.Parameter.empty, "Any", typing.Any} & set(annotations)
 
 
-@pytest.mark.parametrize("name", [name for name in FUNCTIONS if name.startswith(("make_", "add_"))])
+@pytest.mark.parametrize(
+    "name",
+    [name for name in FUNCTIONS if name.startswith(("make_", "add_")) and name != "make_from_order_code"],
+)
 def test_every_keyword_is_spelled_out(name):
     parameters = inspect.signature(FUNCTIONS[name]).parameters
     keywords = {word for kind in MAKES[name] for field in PROXIES[kind].FIELDS for word in field.keywords}
     keywords -= NOT_FOR.get(name, set())
-    assert parameters.keys() - {"doc", "check", "code", "container", "label", "drive"} == keywords
+    assert parameters.keys() - {"doc", "check", "container", "label", "drive", "unknown"} == keywords
 
 
-@pytest.mark.parametrize("name", [name for name in MAKES if name != "make_from_order_code"])
+@pytest.mark.parametrize("name", MAKES)
 def test_a_default_that_is_shown_is_the_propertys_own(name):
     parameters = inspect.signature(FUNCTIONS[name]).parameters
     for field in PROXIES[MAKES[name][0]].FIELDS:
         shown = parameters[field.argument].default if field.argument in parameters else None
-        if isinstance(shown, (int, float, str, tuple)) and (name, field.argument) != (
-            "add_static_case",
-            "static_only",
-        ):
+        if isinstance(shown, (int, float, str, tuple)):
             parsed = field.parse(shown)
             assert (tuple(parsed) if isinstance(parsed, list) else parsed) == field.default, field.name
 
 
 def test_an_unknown_keyword_is_bad_input(doc):
-    with refused(doc, "'strok'", "stroke, position"):
+    with refused(doc, "'strok'", "stroke"):
         api.make_axis(doc, "TRH20FN", strok=300)
 
 

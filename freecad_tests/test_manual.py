@@ -73,6 +73,6 @@ def test_the_scripting_page_names_every_function_and_keyword():
     functions = [f for _, f in inspect.getmembers(api, inspect.isfunction) if f.__module__ == api.__name__]
     names = {f.__name__ for f in functions}.union(*(inspect.signature(f).parameters for f in functions))
     names |= {word for proxy in PROXIES.values() for field in proxy.FIELDS for word in field.keywords}
-    set_through_others = {"drive_y", "drive_z", "moves", "loads", "static_only", "more", "changes"}
+    set_through_others = {"drive_y", "drive_z", "moves", "loads", "static_only", "keywords", "changes"}
     page = PAGES[ROOT / "docs" / "reference" / "scripting.md"]
     assert names - set_through_others - set(re.findall(r"\w+", page)) == set()

@@ -64,7 +64,7 @@ def imports_in(path: Path, root: Path) -> Iterator[tuple[int, str, bool]]:
             if top != PACKAGE:
                 yield node.lineno, top, False
             else:
-                yield node.lineno, "__init__" if rest in ([], ["__version__"]) else ".".join(rest), True
+                yield node.lineno, ".".join(rest) or "__init__", True
 
 
 def violations(root: Path) -> list[str]:

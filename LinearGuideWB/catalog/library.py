@@ -10,7 +10,7 @@ from typing import Sequence, Tuple
 
 from ..collector import collector_paused
 from ..errors import LinearGuideError, bad_value
-from ..paths import CATALOGS_VARIABLE, data_folder, own_catalogs
+from ..paths import CATALOGS_VARIABLE, data_path, own_catalogs
 from . import names
 from .files import compiled
 from .files.reader import SUFFIXES, CatalogFile, LeftOut, read_file
@@ -95,12 +95,12 @@ def left_out() -> tuple[LeftOut, ...]:
 
 
 def templates_folder() -> str:
-    return os.path.join(data_folder("catalogs"), "templates")
+    return os.path.join(data_path("catalogs"), "templates")
 
 
 def shipped_paths() -> list[str]:
     templates = templates_folder()
-    paths = [path for path in _catalog_files(data_folder("catalogs")) if os.path.dirname(path) != templates]
+    paths = [path for path in _catalog_files(data_path("catalogs")) if os.path.dirname(path) != templates]
     return sorted(paths, key=os.path.splitext)  # MGN before MGN-O
 
 
@@ -218,7 +218,7 @@ def _catalog_files(folder: str) -> list[str]:
 
 @functools.lru_cache(maxsize=1)
 def _shipped() -> tuple[CatalogFile, ...]:
-    return compiled.read_files(data_folder("catalogs"), shipped_paths())
+    return compiled.read_files(data_path("catalogs"), shipped_paths())
 
 
 @functools.lru_cache(maxsize=MOST_USER_FILES)

@@ -6,8 +6,8 @@ import argparse
 import math
 from typing import Any, Callable, NoReturn, Sequence
 
-from .. import __version__
 from ..errors import LinearGuideError
+from ..paths import version
 
 _MOST_SECONDS = 1_000_000  # the system cannot wait much longer
 
@@ -25,7 +25,7 @@ def parse(arguments: Sequence[str]) -> dict[str, Any]:
         "It runs the newest FreeCAD that it finds, unless LINEARGUIDE_FREECAD names one.",
         allow_abbrev=False,
     )
-    parser.add_argument("--version", action="version", version=f"linearguide {__version__}")
+    parser.add_argument("--version", action="version", version=f"linearguide {version()}")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
 
     def command(name: str, purpose: str, reads: str = "a FreeCAD document") -> Callable[..., object]:

@@ -49,7 +49,7 @@ def copy_into(folder: str, lent: Sequence[str]) -> dict[str, str]:
     """Copies this package, the lent ones and the user's catalogs. Returns what to add to the environment."""
     package = os.path.join(folder, "LinearGuideWB")
     sources = {package: os.path.dirname(paths.__file__)}
-    sources[os.path.join(package, "catalogs")] = paths.data_folder("catalogs")
+    sources[os.path.join(package, "catalogs")] = paths.data_path("catalogs")
     for spec in filter(None, map(importlib.util.find_spec, lent)):
         sources[os.path.join(folder, spec.name)] = os.path.dirname(str(spec.origin))
     environment = {"PYTHONDONTWRITEBYTECODE": "1"}  # the snap would keep that of each copy for good
@@ -60,6 +60,7 @@ def copy_into(folder: str, lent: Sequence[str]) -> dict[str, str]:
         shutil.copytree(
             source, target, ignore=shutil.ignore_patterns("__pycache__", ".*"), dirs_exist_ok=True
         )
+    shutil.copy(paths.data_path("package.xml"), package)
     return environment
 
 

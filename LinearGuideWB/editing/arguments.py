@@ -10,7 +10,6 @@ from typing import Any, Callable, Iterable, Mapping, Sequence, Tuple, TypeVar, U
 import FreeCAD
 
 from ..document.machine_fields import shared_arguments
-from ..document.proxy import Proxy
 from ..errors import bad_value
 from . import edits
 
@@ -20,34 +19,8 @@ Part = Union[FreeCAD.DocumentObject, Tuple[FreeCAD.DocumentObject, Union[str, Se
 Parts = Union[Part, Iterable[Part]]
 Path = Union[str, "os.PathLike[str]"]
 
+_NO_FIELDS = ("doc", "check", "container", "label", "unknown")
 _Function = TypeVar("_Function", bound=Callable[..., object])
-
-
-class _FromCode:
-    def __repr__(self) -> str:
-        return "<from the code>"
-
-
-FROM_CODE: Any = _FromCode()  # stands for a default of any type, where None has a meaning of its own
-
-
-def names_its_keywords(*proxies: type[Proxy]) -> Callable[[_Function], _Function]:
-    """An unknown keyword is bad input like any other, and the message lists the real ones."""
-
-    def decorate(function: _Function) -> _Function:
-        known = inspect.signature(function).parameters
-        kind = " or ".join(proxy.KIND for proxy in proxies)
-        real = dict.fromkeys(word for proxy in proxies for field in proxy.FIELDS for word in field.keywords)
-
-        @functools.wraps(function)
-        def checked(*arguments: object, **keywords: object) -> object:
-            for name in keywords.keys() - known.keys():
-                raise bad_value(f"An argument for the {kind}", name, f"one of these: {', '.join(real)}")
-            return function(*arguments, **keywords)
-
-        return cast(_Function, checked)
-
-    return decorate
 
 
 def starts_from_the_machine(function: _Function) -> _Function:
@@ -58,18 +31,17 @@ def starts_from_the_machine(function: _Function) -> _Function:
     def completed(*arguments: object, **keywords: object) -> object:
         given = signature.bind(*arguments, **keywords).arguments
         edits.require_document(given["doc"])
-        return function(**{**shared_arguments(given["doc"]), **given})
+        unknown = given.pop("unknown", {})
+        return function(**{**shared_arguments(given["doc"]), **given}, **unknown)
 
     return cast(_Function, completed)
 
 
-def for_fields(parameters: Mapping[str, object]) -> dict[str, object]:
-    """Those of a function's parameters that stand for properties, but for the ones that are left open."""
-    is_open = {"alignment": None, "drive": None}
-    return {
-        name: value
-        for name, value in parameters.items()
-        if name not in ("doc", "check", "code", "container", "label")
-        and value is not is_open.get(name, FROM_CODE)
-        and value is not FROM_CODE
-    }
+def for_fields(parameters: Mapping[str, Any]) -> dict[str, object]:
+    """Picks those of a function's parameters that stand for properties. An unknown keyword is bad input."""
+    known = {name: value for name, value in parameters.items() if name not in _NO_FIELDS}
+    for name in parameters.get("unknown", ()):
+        raise bad_value("A keyword", name, f"one of these: {', '.join(known)}")
+    if known.get("alignment") is None:  # the place then decides
+        known.pop("alignment", None)
+    return known

@@ -106,7 +106,7 @@ def make(
     proxy.validate_in(doc, None, proxy.settings(None, changes))
     container = container or _assembly_under(doc, changes.get("on"))
     obj = proxy.create(doc)
-    obj.Label = label or obj.Label
+    obj.Label = label or free_label(doc, proxy.NAME, obj)
     proxy.write(obj, changes)
     if container is not None:
         container.addObject(obj)
@@ -125,8 +125,13 @@ def make(
 
 
 def add_to_check(
-    check: FreeCAD.DocumentObject, proxy: type[Proxy], arguments: Mapping[str, object], label: object
+    check: FreeCAD.DocumentObject,
+    proxy: type[Proxy],
+    arguments: Mapping[str, object],
+    label: object,
+    name: str,
 ) -> FreeCAD.DocumentObject:
+    """Adds a load or a move. Without a label it takes `name`, with a number if that is in use."""
     require_kind("check", check, kinds.CHECK)
     doc, listed = check.Document, "Moves" if proxy is Move else "Loads"
     if len(getattr(check, listed)) >= MOST_LOADS_OR_MOVES:
@@ -135,6 +140,7 @@ def add_to_check(
     require_own_objects(doc, check, proxy, changes)
     if proxy is Move:
         require_room_for(check, proxy.settings(None, changes))
+    label = label or free_label(doc, name)
     child = make(proxy, doc, arguments, check.getParentGeoFeatureGroup(), label, renews=False)
     setattr(check, listed, [*getattr(check, listed), child])
     _bring_up_to_date(check)

@@ -18,7 +18,7 @@ _OWN_FILTERS = ("max_width", "min_size", "same_hole_pattern", "preferred_vendors
 
 
 def select(
-    result: Result, filters: Mapping[str, Any], progress: Progress | None = None, shorter_stroke: bool = False
+    result: Result, filters: Mapping[str, Any], progress: Progress | None = None, shorter_stroke: bool = True
 ) -> Selection:
     setup = result.selectable().setup
     guides = search(**{name: value for name, value in filters.items() if name not in _OWN_FILTERS})

@@ -58,7 +58,7 @@ class Manual(QtWidgets.QDialog):
         layout.addWidget(self.pages)
 
     def show_contents(self) -> None:
-        url = QtCore.QUrl.fromLocalFile(paths.data_folder("README.md"))
+        url = QtCore.QUrl.fromLocalFile(paths.data_path("README.md"))
         url.setFragment("manual")
         self.show()
         self.raise_()

@@ -95,10 +95,7 @@ class Selection(List[Candidate]):
         self.fit_shorter = fit_shorter  # how many of the unfit a shorter stroke would let in
         if fit_shorter:
             models = "model" if fit_shorter == 1 else "models"
-            self.advice.append(
-                f"{fit_shorter} more {models} would fit with a shorter stroke. "
-                "For that, select with shorter_stroke=True, or with --shorter-stroke on the command line."
-            )
+            self.advice.append(f"{fit_shorter} more {models} would fit with a shorter stroke.")
 
     @property
     def groups(self) -> list[list[Candidate]]:

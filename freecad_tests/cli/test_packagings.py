@@ -61,7 +61,7 @@ def test_a_sandbox_gets_the_package_and_the_own_catalogs(doc, sandbox, is_of_the
     home = options["cwd"]
     catalogs = (data if is_of_the_window else home / ".local/share") / "LinearGuideWB/catalogs"
     catalogs.mkdir(parents=True)
-    shutil.copy(Path(paths.data_folder("catalogs"), "templates/own-catalog.yaml"), catalogs)
+    shutil.copy(Path(paths.data_path("catalogs"), "templates/own-catalog.yaml"), catalogs)
     [vendor] = {
         line.split(":")[1].split("#")[0].strip() for line in lines(catalogs) if line.startswith("vendor:")
     }

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 
 import FreeCAD
 
-from LinearGuideWB import __version__
+from LinearGuideWB.paths import version
 
 from ..conftest import INSTALLED_IN, VERSION
 from ..fresh import PROJECT
@@ -20,7 +20,7 @@ ALLOWED = {"numpy", "openpyxl", "pyyaml"}  # in Allowed-Packages of the reposito
 
 def test_freecad_accepts_it():
     metadata = FreeCAD.Metadata(str(PROJECT / "package.xml"))
-    assert (metadata.Name, metadata.Version) == ("LinearGuideWB", __version__)
+    assert (metadata.Name, metadata.Version) == ("LinearGuideWB", version())
     assert metadata.supportsCurrentFreeCAD()
     assert metadata.Description and metadata.Maintainer and metadata.Tag
     assert {"repository", "readme"} <= {url["type"] for url in metadata.Urls}

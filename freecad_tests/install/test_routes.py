@@ -6,7 +6,8 @@ import zipfile
 
 import pytest
 
-from LinearGuideWB import __version__, api
+from LinearGuideWB import api
+from LinearGuideWB.paths import version
 
 from ..conftest import VERSION
 from ..documents import survey
@@ -72,7 +73,7 @@ def test_with_two_copies_the_one_in_the_mod_folder_is_used(installs, tmp_path):
 def test_the_wheel_holds_the_package_its_data_and_its_hook_and_nothing_else(wheel):
     names = zipfile.ZipFile(wheel).namelist()
     tops = {name.partition("/")[0].lower() for name in names}
-    assert tops == {"linearguidewb", "freecad", f"linearguidewb-{__version__}.dist-info"}
+    assert tops == {"linearguidewb", "freecad", f"linearguidewb-{version()}.dist-info"}
     assert "freecad/__init__.py" not in names  # it would replace FreeCAD's own
     assert any(name.endswith("/LICENSE") for name in names)
     for folder in ("icons", "catalogs"):

@@ -10,7 +10,7 @@ from LinearGuideWB.catalog.codes.order import Order
 from LinearGuideWB.catalog.files import compiled
 from LinearGuideWB.catalog.files.reader import read_file
 from LinearGuideWB.catalog.model import SET
-from LinearGuideWB.paths import data_folder
+from LinearGuideWB.paths import data_path
 
 from .samples import YAML
 
@@ -31,7 +31,7 @@ def test_a_stored_thk_row_gets_its_y():
 
 
 def test_no_later_model_takes_a_name_of_the_first_release():
-    files = compiled.read_files(data_folder("catalogs"), library.shipped_paths())
+    files = compiled.read_files(data_path("catalogs"), library.shipped_paths())
     first = [guide for file in files if file.since_release == 1 for guide in (*file.guides, *file.rails)]
     assert sum(bool(guide.block_spec) for guide in first) == 783
     for guide in first:

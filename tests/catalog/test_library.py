@@ -12,7 +12,7 @@ from LinearGuideWB.catalog import library
 from LinearGuideWB.catalog.codes.parsing import parse
 from LinearGuideWB.catalog.files import compiled
 from LinearGuideWB.errors import LinearGuideError
-from LinearGuideWB.paths import data_folder
+from LinearGuideWB.paths import data_path
 
 from .samples import CSV, VENDORS, YAML, changed
 
@@ -29,7 +29,7 @@ def test_at_least_1750_models_of_eight_vendors_ship_without_a_problem():
 
 
 def test_the_validator_doubts_only_these_shipped_rows_which_are_as_printed():
-    files = compiled.read_files(data_folder("catalogs"), library.shipped_paths())
+    files = compiled.read_files(data_path("catalogs"), library.shipped_paths())
     doubts = {
         (Path(file.path).stem, *re.search(r"\([A-Z]+(\d+)\w*\): (\w+)", warning).groups())
         for file in files
@@ -117,7 +117,7 @@ def test_an_own_row_never_replaces_a_shipped_one(own_folder):
 
 
 def test_another_edition_can_stand_beside_the_shipped_one(own_folder):
-    text = Path(data_folder("catalogs"), "hiwin", "hg.yaml").read_text(encoding="utf-8")
+    text = Path(data_path("catalogs"), "hiwin", "hg.yaml").read_text(encoding="utf-8")
     text = changed(text, "vendor: HIWIN", "vendor: HIWIN 2024").replace("34900", "26480")
     (own_folder / "mine.yaml").write_text(text, encoding="utf-8")
     assert library.problems() == []
@@ -201,5 +201,5 @@ def test_a_search_needs_neither_freecad_nor_numpy():
         "import sys; from LinearGuideWB.catalog.lookup import look_up; look_up('hgh25');"
         "print([name for name in ('FreeCAD', 'numpy') if name in sys.modules])"
     )
-    root = os.path.dirname(data_folder("catalogs"))
+    root = os.path.dirname(data_path("catalogs"))
     assert subprocess.check_output([sys.executable, "-c", script], cwd=root, text=True).strip() == "[]"

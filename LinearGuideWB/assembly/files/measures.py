@@ -18,7 +18,7 @@ from typing import Any, Iterable
 import FreeCAD
 import Part
 
-from ... import __version__
+from ...paths import version
 from ..items import Item
 from ..shapes.identity import Identity
 from ..shapes.measuring import Solid
@@ -159,7 +159,7 @@ def _stamps_of(doc: FreeCAD.Document, file: FileState) -> dict[str, str]:
 
 def _path_for(doc: FreeCAD.Document) -> str:
     """It is found again when the document's folder is moved."""
-    programs = _FORMAT, __version__, FreeCAD.Version()[:4], Part.OCC_VERSION
+    programs = _FORMAT, version(), FreeCAD.Version()[:4], Part.OCC_VERSION
     what = programs, doc.Uid, os.path.basename(doc.FileName)
     return os.path.join(folder(), hashlib.sha256(ascii(what).encode()).hexdigest()[:32] + ".measures")
 

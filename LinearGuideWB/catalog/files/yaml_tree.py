@@ -1,7 +1,8 @@
-"""YAML as a tree of dicts, lists and text, within limits.
+"""Reads YAML as a tree of dicts, lists and text, within limits.
 
 Every scalar stays text until its field says what it is, so `N`, `no`, `on`, `010` and `1:30` mean what they
-show. No tag is followed and no object is built. Reading events is also several times faster than loading.
+show. PyYAML parses, but its loaders are not used: they let the second of two equal keys win without a word,
+keep no line numbers, and crash the process on deep nesting.
 """
 
 from __future__ import annotations

@@ -8,9 +8,9 @@ from typing import Iterator, Sequence
 
 import FreeCAD
 
-from ... import __version__
 from ...checking.result import Result
 from ...errors import bad_value
+from ...paths import version
 from ...progress import Progress
 from ..files import checked_path, replace_file
 from . import calculation, given, vendor_data
@@ -77,7 +77,7 @@ def _title_block(title: TitleBlock, origin: str) -> Html:
     fields = [
         [f"{field}: ", tag("b", text), " · "] for field, text in zip(("Project", "Author"), title) if text
     ]
-    program = f"LinearGuideWB {__version__} in FreeCAD {'.'.join(FreeCAD.Version()[:3])}"
+    program = f"LinearGuideWB {version()} in FreeCAD {'.'.join(FreeCAD.Version()[:3])}"
     return paragraph(fields, f"{origin} · {program}", style="origin")
 
 

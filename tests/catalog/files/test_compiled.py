@@ -1,29 +1,36 @@
 """The quick copy of the shipped catalogs."""
 
-from pathlib import Path
+import dataclasses
 
 import pytest
 
 from LinearGuideWB.catalog import library
 from LinearGuideWB.catalog.files import compiled
 from LinearGuideWB.catalog.files.reader import read_file
-from LinearGuideWB.paths import data_folder
+from LinearGuideWB.paths import data_path
 
 from ..samples import YAML, changed
 
 
-def test_it_is_current():
-    folder = data_folder("catalogs")
-    is_current = Path(folder, compiled.NAME).read_text("utf-8") == compiled.compile_files(
-        folder, library.shipped_paths()
-    )
+def test_it_is_current(monkeypatch):
+    paths = library.shipped_paths()
+    monkeypatch.setattr(compiled, "read_file", lambda path: pytest.fail("Run scripts/compile-catalogs."))
+    copies = compiled.read_files(data_path("catalogs"), paths)
+    # A class's default would hide a field that the copy lacks, so the stored state is compared.
+    is_current = [state_of(file) for file in copies] == [state_of(read_file(path)) for path in paths]
     assert is_current, "Run scripts/compile-catalogs."
+
+
+def state_of(value):
+    if dataclasses.is_dataclass(value):
+        return {field.name: state_of(vars(value).get(field.name, ...)) for field in dataclasses.fields(value)}
+    return [state_of(item) for item in value] if isinstance(value, (list, tuple)) else value
 
 
 @pytest.fixture
 def path(tmp_path):
     (tmp_path / "ex.yaml").write_text(YAML)
-    (tmp_path / compiled.NAME).write_text(compiled.compile_files(str(tmp_path), [str(tmp_path / "ex.yaml")]))
+    compiled.write_files(str(tmp_path), [str(tmp_path / "ex.yaml")])
     return tmp_path / "ex.yaml"
 
 
@@ -41,7 +48,7 @@ def test_its_messages_name_the_file_where_it_now_is(tmp_path, monkeypatch):
     first.mkdir()
     doubtful = changed(YAML, "rails:", "by_size: [{sizes: [99]}]\nleft_out: [no row]\nrails:")
     (first / "ex.yaml").write_text(doubtful)
-    (first / compiled.NAME).write_text(compiled.compile_files(str(first), [str(first / "ex.yaml")]))
+    compiled.write_files(str(first), [str(first / "ex.yaml")])
     first.rename(second)
     monkeypatch.setattr(compiled, "read_file", None)
     found = loaded(second / "ex.yaml")

@@ -9,7 +9,7 @@ import pytest
 
 from LinearGuideWB.catalog import library, storage
 from LinearGuideWB.catalog.lookup import look_up
-from LinearGuideWB.paths import data_folder
+from LinearGuideWB.paths import data_path
 
 from ..samples import CSV, YAML, csv_rows, csv_text, mangled
 
@@ -55,7 +55,7 @@ VALUES += [
     "set",
     "'[]'",
 ]
-RICH = Path(data_folder("catalogs"), "hiwin", "mgn.yaml").read_text(encoding="utf-8")
+RICH = Path(data_path("catalogs"), "hiwin", "mgn.yaml").read_text(encoding="utf-8")
 
 
 def check(found):
