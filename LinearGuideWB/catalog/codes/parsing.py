@@ -9,7 +9,9 @@ from ...errors import LinearGuideError, bad_value
 from .. import library, names
 from ..model import BLOCK, RAIL, SET, Guide
 from ..options import options_of_part, resolve
-from . import parts_lists
+from ..parts_lists import reading
+from ..parts_lists.choices import UnknownWord
+from ..parts_lists.tokens import LINK
 from .matching import LEFT_OPEN, CodeText, Found, Matcher
 from .order import Order, defaults_taken, example_codes
 from .templates import RAIL_MARK
@@ -17,7 +19,9 @@ from .templates import RAIL_MARK
 __all__ = ["Order", "parse"]
 
 LONGEST_CODE = 200
-_COULD_BE_THOUSANDS = re.compile(r"([0-9]+)[.,]([0-9]{3})(?![0-9])")
+_COULD_BE_THOUSANDS = re.compile(
+    r"(?<![0-9,$€£])([0-9]+)[.,]([0-9]{3})(?![0-9,]| ?m|[.][0-9])", re.IGNORECASE
+)
 _MOST_READINGS = 200
 
 
@@ -26,26 +30,35 @@ def parse(text: str) -> Order:
 
     Case, spaces and hyphens are free, and the vendor may precede it. `assumed` says what was filled in.
     """
-    if not isinstance(text, str) or len(text) > LONGEST_CODE or not names.key(text):
+    if not isinstance(text, str) or len(LINK.sub("", text)) > LONGEST_CODE or not names.key(text):
         raise bad_value("Order code", text, f"text of 1 to {LONGEST_CODE} characters")
     candidates = list(_candidates(text))
     strict = _Readings(text, candidates, lenient=False)
     if strict.orders or strict.refusals:
         return strict.only_one()
-    if _COULD_BE_THOUSANDS.search(text):
+    if _COULD_BE_THOUSANDS.search(LINK.sub("", text)):
         raise _unreadable(text, None)
-    doubt = None
+    doubt = order = None
     try:
-        if order := parts_lists.read(text):
+        order = reading.read(text, _whole_code)
+        # A word that was passed over may belong to a code that is written loosely.
+        if order and not any(it.startswith(reading.PASSED_OVER) for it in order.assumed):
             return order
-    except parts_lists.UnknownWord as unknown:
+    except UnknownWord as unknown:
         doubt = LinearGuideError(f"{_unreadable(text, unknown.guide)} {unknown.word!r} is none of these.")
     except LinearGuideError as question:
         doubt = question
     lenient = _Readings(text, candidates, lenient=True)
     if lenient.orders or (lenient.refusals and not doubt):
         return lenient.only_one()
+    if order:
+        return order
     raise doubt or _unreadable(text, strict.nearest)
+
+
+def _whole_code(text: str) -> Order | None:
+    strict = _Readings(text, list(_candidates(text)), lenient=False)
+    return strict.only_one() if strict.orders or strict.refusals else None
 
 
 class _Readings:

@@ -84,8 +84,8 @@ def test_a_thk_code_without_its_y_gives_our_rail_and_says_so():
         ("HGR20 1000mm + 2x HGH25CA", "HGH25CA runs on HGR25, not on HGR20"),
         ("2 x HGR20 1000mm + 3 x HGH20CA", "3 blocks cannot be shared by 2 rails"),
         ("THK MGN12H 350mm", "from HIWIN only"),
-        ("MGN12H 350mm blue", "for MGN12H it must look like .* 'BLUE' is none of these"),
-        ("MGN12H 12in", "'12IN' is none of these"),
+        ("MGN12H 350mm ZA", "for MGN12H it must look like .* 'ZA' is none of these"),
+        ("MGN12H 2ft", "'2FT' is none of these"),
     ],
 )
 def test_what_is_not_clear_is_asked(text, question):
