@@ -1,7 +1,6 @@
 # Bosch Rexroth roller rail systems, BLS. Figures from the catalog R999000353, pages 86 to 89 and the general
 # sections. Model-transcribed.
 format: 1
-since_release: 2
 vendor: Bosch Rexroth
 series: BLS
 edition: "Bosch Rexroth R999000353, 2014-05"

@@ -1,7 +1,6 @@
 # Bosch Rexroth roller rail systems, heavy FNS. Figures from the catalog R999000353, pages 92, 93, 98 and 99
 # and the general sections. Model-transcribed.
 format: 1
-since_release: 2
 vendor: Bosch Rexroth
 series: FNS-heavy
 edition: "Bosch Rexroth R999000353, 2014-05"

@@ -1,7 +1,6 @@
 # Bosch Rexroth roller rail systems, FXS. Figures from the catalog R999000353, pages 96, 97 and 66 to 77 and
 # the general sections. Model-transcribed.
 format: 1
-since_release: 2
 vendor: Bosch Rexroth
 series: FXS
 edition: "Bosch Rexroth R999000353, 2014-05"

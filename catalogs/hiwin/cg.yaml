@@ -1,7 +1,6 @@
 # HIWIN CG series. Figures from HIWIN's linear guideway catalog G99TE20-1808, pages 141 to 143 and those
 # before, model-transcribed.
 format: 1
-since_release: 2
 vendor: HIWIN
 series: CG
 edition: HIWIN G99TE20-1808

@@ -1,7 +1,6 @@
 # HIWIN MGN-O series. Figures from HIWIN's linear guideway catalog G99TE20-1808, page 87 and those before,
 # model-transcribed.
 format: 1
-since_release: 2
 vendor: HIWIN
 series: MGN-O
 edition: HIWIN G99TE20-1808

@@ -1,7 +1,6 @@
 # HIWIN MGW-O series. Figures from HIWIN's linear guideway catalog G99TE20-1808, page 88 and those before,
 # model-transcribed.
 format: 1
-since_release: 2
 vendor: HIWIN
 series: MGW-O
 edition: HIWIN G99TE20-1808

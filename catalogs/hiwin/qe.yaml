@@ -1,7 +1,6 @@
 # HIWIN QE series. Figures from HIWIN's linear guideway catalog G99TE20-1808, pages 114 to 116 and those
 # before, model-transcribed.
 format: 1
-since_release: 2
 vendor: HIWIN
 series: QE
 edition: HIWIN G99TE20-1808

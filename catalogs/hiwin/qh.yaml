@@ -1,7 +1,6 @@
 # HIWIN QH series. Figures from HIWIN's linear guideway catalog G99TE20-1808, pages 101 to 104 and those
 # before, model-transcribed.
 format: 1
-since_release: 2
 vendor: HIWIN
 series: QH
 edition: HIWIN G99TE20-1808

@@ -1,7 +1,6 @@
 # HIWIN QR series. Figures from HIWIN's linear guideway catalog G99TE20-1808, pages 177 to 179 and those
 # before, model-transcribed.
 format: 1
-since_release: 2
 vendor: HIWIN
 series: QR
 edition: HIWIN G99TE20-1808

@@ -1,7 +1,6 @@
 # HIWIN QW series. Figures from HIWIN's linear guideway catalog G99TE20-1808, pages 125 to 126 and those
 # before, model-transcribed.
 format: 1
-since_release: 2
 vendor: HIWIN
 series: QW
 edition: HIWIN G99TE20-1808

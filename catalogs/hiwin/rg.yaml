@@ -1,7 +1,6 @@
 # HIWIN RG series. Figures from HIWIN's linear guideway catalog G99TE20-1808, pages 161 to 163 and those
 # before, model-transcribed.
 format: 1
-since_release: 2
 vendor: HIWIN
 series: RG
 edition: HIWIN G99TE20-1808

@@ -1,7 +1,6 @@
 # HIWIN WE series. Figures from HIWIN's linear guideway catalog G99TE20-1808, pages 72 to 73 and those before,
 # model-transcribed.
 format: 1
-since_release: 2
 vendor: HIWIN
 series: WE
 edition: HIWIN G99TE20-1808

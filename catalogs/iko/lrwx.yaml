@@ -1,7 +1,6 @@
 # IKO LRWX series. Figures from IKO's catalog CAT-1578E, pages II-227 to II-230 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: IKO
 series: LRWX
 edition: "IKO CAT-1578E, 2019"

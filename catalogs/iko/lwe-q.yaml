@@ -1,7 +1,6 @@
 # IKO LWE-Q series. Figures from IKO's catalog CAT-1578E, pages II-75 to II-86 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: IKO
 series: LWE-Q
 edition: "IKO CAT-1578E, 2019"

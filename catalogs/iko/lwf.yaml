@@ -1,7 +1,6 @@
 # IKO LWF series. Figures from IKO's catalog CAT-1578E, pages II-149 to II-154 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: IKO
 series: LWF
 edition: "IKO CAT-1578E, 2019"

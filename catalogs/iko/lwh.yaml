@@ -1,7 +1,6 @@
 # IKO LWH series. Figures from IKO's catalog CAT-1578E, pages II-107 to II-130 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: IKO
 series: LWH
 edition: "IKO CAT-1578E, 2019"

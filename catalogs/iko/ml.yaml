@@ -1,7 +1,6 @@
 # IKO ML series. Figures from IKO's catalog CAT-1578E, pages II-25 to II-38 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: IKO
 series: ML
 edition: "IKO CAT-1578E, 2019"

@@ -1,7 +1,6 @@
 # IKO MLV series. Figures from IKO's catalog CAT-1578E, pages II-47 and II-48 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: IKO
 series: MLV
 edition: "IKO CAT-1578E, 2019"

@@ -1,7 +1,6 @@
 # IKO MV series. Figures from IKO's catalog CAT-1578E, pages II-59 and II-60 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: IKO
 series: MV
 edition: "IKO CAT-1578E, 2019"

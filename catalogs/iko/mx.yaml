@@ -1,7 +1,6 @@
 # IKO MX series. Figures from IKO's catalog CAT-1578E, pages II-191 to II-216 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: IKO
 series: MX
 edition: "IKO CAT-1578E, 2019"

@@ -1,7 +1,6 @@
 # NBS RNC series. Figures from the NBS catalog of components for linear motion, page 50 and the general
 # sections. Model-transcribed.
 format: 1
-since_release: 2
 vendor: NBS
 series: RNC
 edition: "NBS components for linear motion, undated"

@@ -1,7 +1,6 @@
 # NBS SLC series. Figures from the NBS catalog of components for linear motion, page 48 and the general
 # sections. Model-transcribed.
 format: 1
-since_release: 2
 vendor: NBS
 series: SLC
 edition: "NBS components for linear motion, undated"

@@ -1,7 +1,6 @@
 # NBS SNC series. Figures from the NBS catalog of components for linear motion, page 46 and the general
 # sections. Model-transcribed.
 format: 1
-since_release: 2
 vendor: NBS
 series: SNC
 edition: "NBS components for linear motion, undated"

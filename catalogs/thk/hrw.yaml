@@ -1,7 +1,6 @@
 # THK HRW series. Figures from THK's catalog 511RU, pages A1-240 to A1-243 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: HRW
 edition: THK 511RU

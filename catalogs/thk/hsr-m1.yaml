@@ -1,7 +1,6 @@
 # THK HSR-M1 series. Figures from THK's catalog 511RU, pages A1-340 to A1-345 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: HSR-M1
 edition: THK 511RU

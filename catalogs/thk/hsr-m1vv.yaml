@@ -1,7 +1,6 @@
 # THK HSR-M1VV series. Figures from THK's catalog 511RU, pages A1-380 to A1-381 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: HSR-M1VV
 edition: THK 511RU

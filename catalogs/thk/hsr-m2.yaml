@@ -1,7 +1,6 @@
 # THK HSR-M2 series. Figures from THK's catalog 511RU, pages A1-372 to A1-373 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: HSR-M2
 edition: THK 511RU

@@ -1,5 +1,6 @@
-# THK HSR series. Dimensions, ratings and masses from THK's catalog 511RU, pages A1-184 to A1-190; classes,
-# seals and mounting data from its other pages; friction from an older general catalog. Model-transcribed.
+# THK HSR series. Dimensions, ratings and masses from THK's catalog 511RU, pages A1-184 to A1-190 and A1-194 to
+# A1-200; classes from A1-71 and A1-76, mounting data from A1-445, A1-450 and A1-453, and seals from A1-472 and
+# A1-483; friction from an older general catalog. Model-transcribed.
 format: 1
 vendor: THK
 series: HSR
@@ -18,6 +19,9 @@ note: >-
   treated.
 load_rule: {smaller_share: 1}
 friction_coefficient: 0.003
+ours:
+  nipple_length: "Our reading of column E, made without the drawing."
+  middle_hole_spacing: "Taken as that of the outer holes."
 options:
   preload:
     label: Radial clearance
@@ -93,7 +97,8 @@ restrictions:
   - {when: {size: [8, 10, 12]}, allow: {accuracy: [normal, H, P, SP]}}
   - {when: {size: [8, 10, 12]}, allow: {seal: [none, UU]}}
   - {when: {size: [8, 10, 12]}, allow: {block_material: [stainless], rail_material: [stainless]}}
-  - {when: {size: [45, 55, 65, 85]}, allow: {block_material: [steel], rail_material: [steel]}}
+  - {when: {size: [45, 55, 65, 85, 100, 120, 150]}, allow: {block_material: [steel], rail_material: [steel]}}
+  - {when: {size: [100, 120, 150]}, allow: {seal: [none, UU, SS], lubricator: [none]}}
 order_codes:
   set: "{block_type}{blocks}{lubricator}{seal}{preload}{block_material}{block_finish}+{length}L{accuracy}{jointed}{mounting}{rail_material}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}
@@ -129,7 +134,8 @@ by_size:
      side_offset_variation: 7}, SP: {height: [-30, 0], side_offset: [-25, 0], height_variation: 5,
      side_offset_variation: 5}, UP: {height: [-15, 0], side_offset: [-15, 0], height_variation: 3,
      side_offset_variation: 3}}}}
-  - {sizes: [65, 85], rail: {tolerances: {normal: {height: 80, side_offset: 80, height_variation: 30,
+  - {sizes: [65, 85, 100, 120, 150],
+     rail: {tolerances: {normal: {height: 80, side_offset: 80, height_variation: 30,
      side_offset_variation: 30}, H: {height: 40, side_offset: 40, height_variation: 20,
      side_offset_variation: 20}, P: {height: [-50, 0], side_offset: [-50, 0], height_variation: 10,
      side_offset_variation: 10}, SP: {height: [-40, 0], side_offset: [-40, 0], height_variation: 7,
@@ -204,6 +210,21 @@ rails:
      rail_corner_radius: 0.8, block_corner_radius: 0.5, rail_shoulder_height: 2.6, block_shoulder_height: 4,
      parallelism_tolerance: {normal: 20, C1: 15}, level_tolerance: {normal: 65, C1: 20},
      level_tolerance_span: 500, radial_clearance: {normal: [-3, 3], C1: [-6, -2]}}
+  - {model: HSR100, size: 100, width: 100, height: 70, pitch: 210, end_distance: 40, hole_diameter: 26,
+     counterbore_diameter: 39, counterbore_depth: 32, mass_per_metre: 49, max_length: 3000,
+     rail_corner_radius: 2, block_corner_radius: 2, rail_shoulder_height: 16, block_shoulder_height: 16,
+     parallelism_tolerance: {normal: 100, C1: 90, C0: 85}, level_tolerance: {normal: 450, C1: 330, C0: 280},
+     level_tolerance_span: 500, radial_clearance: {normal: [-19, 9], C1: [-42, -19], C0: [-65, -42]}}
+  - {model: HSR120, size: 120, width: 114, height: 75, pitch: 230, end_distance: 45, hole_diameter: 33,
+     counterbore_diameter: 48, counterbore_depth: 43, mass_per_metre: 61, max_length: 3000,
+     rail_corner_radius: 2.5, block_corner_radius: 2.5, rail_shoulder_height: 17, block_shoulder_height: 18,
+     parallelism_tolerance: {normal: 120, C1: 110, C0: 100}, level_tolerance: {normal: 500, C1: 370, C0: 320},
+     level_tolerance_span: 500, radial_clearance: {normal: [-21, 10], C1: [-47, -21], C0: [-73, -47]}}
+  - {model: HSR150, size: 150, width: 144, height: 85, pitch: 250, end_distance: 50, hole_diameter: 39,
+     counterbore_diameter: 58, counterbore_depth: 46, mass_per_metre: 87, max_length: 3000,
+     rail_corner_radius: 2.5, block_corner_radius: 2.5, rail_shoulder_height: 20, block_shoulder_height: 20,
+     parallelism_tolerance: {normal: 140, C1: 130, C0: 115}, level_tolerance: {normal: 550, C1: 410, C0: 360},
+     level_tolerance_span: 500, radial_clearance: {normal: [-23, 11], C1: [-51, -23], C0: [-79, -51]}}
 blocks:
   - {model: HSR15A, rail: HSR15, form: flanged, height: 24, width: 47, length: 56.6, body_length: 38.8,
      clearance: 4.7, side_offset: 16, hole_spacing_across: 38, hole_spacing_along: 30, thread: M5,
@@ -526,3 +547,290 @@ blocks:
      yaw_moment: 16900, pitch_moment_pair: 81000, yaw_moment_pair: 81000, mass: 16,
      code_fields: {block_type: HSR85LR}, seal_lengths: {DD: 310.2, ZZ: 309.8, KK: 317, SSHH: 336.2,
      DDHH: 343.4, ZZHH: 340.8, KKHH: 348}, seal_friction: {UU: 34.3}}
+  - {model: HSR20CA, rail: HSR20, form: flanged, height: 30, width: 63, length: 74, body_length: 50.8,
+     clearance: 4, side_offset: 21.5, hole_spacing_across: 53, hole_spacing_along: 40, holes_along: 3,
+     thread: M6, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 19800, static_rating: 27400,
+     roll_moment: 235, pitch_moment: 218, yaw_moment: 218, pitch_moment_pair: 1200, yaw_moment_pair: 1200,
+     mass: 0.35, code_fields: {block_type: HSR20CA}, seal_lengths: {DD: 80.6, ZZ: 76.6, KK: 83.2, SSHH: 92,
+     DDHH: 98.6, ZZHH: 95.2, KKHH: 101.8}, seal_friction: {UU: 2.5}, ours: {holes_along: "Our reading of six
+     holes as three on each side, evenly spaced."}}
+  - {model: HSR20HA, rail: HSR20, form: flanged, height: 30, width: 63, length: 90, body_length: 66.8,
+     clearance: 4, side_offset: 21.5, hole_spacing_across: 53, hole_spacing_along: 40, holes_along: 3,
+     thread: M6, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 23900, static_rating: 35800,
+     roll_moment: 307, pitch_moment: 363, yaw_moment: 363, pitch_moment_pair: 1870, yaw_moment_pair: 1870,
+     mass: 0.47, code_fields: {block_type: HSR20HA}, seal_lengths: {DD: 96.6, ZZ: 92.6, KK: 99.2, SSHH: 108,
+     DDHH: 114.6, ZZHH: 111.2, KKHH: 117.8}, seal_friction: {UU: 2.5}, ours: {holes_along: "Our reading of six
+     holes as three on each side, evenly spaced."}}
+  - {model: HSR25CA, rail: HSR25, form: flanged, height: 36, width: 70, length: 83.1, body_length: 59.5,
+     clearance: 5.5, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45, holes_along: 3,
+     thread: M8, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 27600, static_rating: 36400,
+     roll_moment: 366, pitch_moment: 324, yaw_moment: 324, pitch_moment_pair: 1800, yaw_moment_pair: 1800,
+     mass: 0.59, code_fields: {block_type: HSR25CA}, seal_lengths: {DD: 90.7, ZZ: 86.7, KK: 94.3, SSHH: 101,
+     DDHH: 108.6, ZZHH: 105.3, KKHH: 112.9}, seal_friction: {UU: 3.9}, ours: {holes_along: "Our reading of six
+     holes as three on each side, evenly spaced."}}
+  - {model: HSR25HA, rail: HSR25, form: flanged, height: 36, width: 70, length: 102.2, body_length: 78.6,
+     clearance: 5.5, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45, holes_along: 3,
+     thread: M8, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 35200, static_rating: 51600,
+     roll_moment: 518, pitch_moment: 627, yaw_moment: 627, pitch_moment_pair: 3040, yaw_moment_pair: 3040,
+     mass: 0.75, code_fields: {block_type: HSR25HA}, seal_lengths: {DD: 109.8, ZZ: 105.8, KK: 113.4,
+     SSHH: 120.1, DDHH: 127.7, ZZHH: 124.4, KKHH: 132}, seal_friction: {UU: 3.9}, ours: {holes_along: "Our
+     reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR30CA, rail: HSR30, form: flanged, height: 42, width: 90, length: 98, body_length: 70.4,
+     clearance: 7, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, holes_along: 3,
+     thread: M10, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 40500, static_rating: 53700,
+     roll_moment: 652, pitch_moment: 599, yaw_moment: 599, pitch_moment_pair: 3100, yaw_moment_pair: 3100,
+     mass: 1.1, code_fields: {block_type: HSR30CA}, seal_lengths: {DD: 105.6, ZZ: 101.6, KK: 109.2,
+     SSHH: 119.9, DDHH: 127.5, ZZHH: 124.2, KKHH: 131.8}, seal_friction: {UU: 7.8}, ours: {holes_along: "Our
+     reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR30HA, rail: HSR30, form: flanged, height: 42, width: 90, length: 120.6, body_length: 93,
+     clearance: 7, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, holes_along: 3,
+     thread: M10, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 48900, static_rating: 70200,
+     roll_moment: 852, pitch_moment: 995, yaw_moment: 995, pitch_moment_pair: 4890, yaw_moment_pair: 4890,
+     mass: 1.3, code_fields: {block_type: HSR30HA}, seal_lengths: {DD: 128.2, ZZ: 124.2, KK: 131.8,
+     SSHH: 142.5, DDHH: 150.1, ZZHH: 146.8, KKHH: 154.4}, seal_friction: {UU: 7.8}, ours: {holes_along: "Our
+     reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR35CA, rail: HSR35, form: flanged, height: 48, width: 100, length: 109.4, body_length: 80.4,
+     clearance: 7.5, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62, holes_along: 3,
+     thread: M10, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 53900, static_rating: 70200,
+     roll_moment: 1050, pitch_moment: 895, yaw_moment: 895, pitch_moment_pair: 4510, yaw_moment_pair: 4510,
+     mass: 1.6, code_fields: {block_type: HSR35CA}, seal_lengths: {DD: 117, ZZ: 113, KK: 120.6, SSHH: 132.4,
+     DDHH: 140, ZZHH: 135.6, KKHH: 143.2}, seal_friction: {UU: 11.8}, ours: {holes_along: "Our reading of six
+     holes as three on each side, evenly spaced."}}
+  - {model: HSR35HA, rail: HSR35, form: flanged, height: 48, width: 100, length: 134.8, body_length: 105.8,
+     clearance: 7.5, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62, holes_along: 3,
+     thread: M10, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 65000, static_rating: 91700,
+     roll_moment: 1370, pitch_moment: 1490, yaw_moment: 1490, pitch_moment_pair: 7130, yaw_moment_pair: 7130,
+     mass: 2, code_fields: {block_type: HSR35HA}, seal_lengths: {DD: 142.4, ZZ: 138.4, KK: 146, SSHH: 157.8,
+     DDHH: 165.4, ZZHH: 161, KKHH: 168.6}, seal_friction: {UU: 11.8}, ours: {holes_along: "Our reading of six
+     holes as three on each side, evenly spaced."}}
+  - {model: HSR45CA, rail: HSR45, form: flanged, height: 60, width: 120, length: 139, body_length: 98,
+     clearance: 10, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80, holes_along: 3,
+     thread: M12, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 82200, static_rating: 101000,
+     roll_moment: 1940, pitch_moment: 1500, yaw_moment: 1500, pitch_moment_pair: 8370, yaw_moment_pair: 8370,
+     mass: 2.8, code_fields: {block_type: HSR45CA}, seal_lengths: {DD: 146.2, ZZ: 144.2, KK: 151.4,
+     SSHH: 168.6, DDHH: 175.8, ZZHH: 171.8, KKHH: 178.8}, seal_friction: {UU: 19.6}, ours: {holes_along: "Our
+     reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR45HA, rail: HSR45, form: flanged, height: 60, width: 120, length: 170.8, body_length: 129.8,
+     clearance: 10, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80, holes_along: 3,
+     thread: M12, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 100000, static_rating: 135000,
+     roll_moment: 2600, pitch_moment: 2590, yaw_moment: 2590, pitch_moment_pair: 13400,
+     yaw_moment_pair: 13400, mass: 3.3, code_fields: {block_type: HSR45HA}, seal_lengths: {DD: 178, ZZ: 176,
+     KK: 183.2, SSHH: 200.4, DDHH: 207.6, ZZHH: 203.6, KKHH: 210.6}, seal_friction: {UU: 19.6},
+     ours: {holes_along: "Our reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR55CA, rail: HSR55, form: flanged, height: 70, width: 140, length: 163, body_length: 118,
+     clearance: 13, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95, holes_along: 3,
+     thread: M14, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 121000, static_rating: 146000,
+     roll_moment: 3430, pitch_moment: 2600, yaw_moment: 2600, pitch_moment_pair: 14100,
+     yaw_moment_pair: 14100, mass: 4.5, code_fields: {block_type: HSR55CA}, seal_lengths: {DD: 170.2,
+     ZZ: 168.2, KK: 175.4, SSHH: 193.2, DDHH: 200.4, ZZHH: 196.4, KKHH: 203.6}, seal_friction: {UU: 19.6},
+     ours: {holes_along: "Our reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR55HA, rail: HSR55, form: flanged, height: 70, width: 140, length: 201.1, body_length: 156.1,
+     clearance: 13, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95, holes_along: 3,
+     thread: M14, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 148000, static_rating: 194000,
+     roll_moment: 4560, pitch_moment: 4460, yaw_moment: 4460, pitch_moment_pair: 22700,
+     yaw_moment_pair: 22700, mass: 5.7, code_fields: {block_type: HSR55HA}, seal_lengths: {DD: 208.3,
+     ZZ: 206.3, KK: 213.5, SSHH: 231.3, DDHH: 238.5, ZZHH: 234.5, KKHH: 241.7}, seal_friction: {UU: 19.6},
+     ours: {holes_along: "Our reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR65CA, rail: HSR65, form: flanged, height: 90, width: 170, length: 186, body_length: 147,
+     clearance: 14, side_offset: 53.5, hole_spacing_across: 142, hole_spacing_along: 110, holes_along: 3,
+     thread: M16, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 195000, static_rating: 228000,
+     roll_moment: 6200, pitch_moment: 5080, yaw_moment: 5080, pitch_moment_pair: 25000,
+     yaw_moment_pair: 25000, mass: 8.5, code_fields: {block_type: HSR65CA}, seal_lengths: {DD: 193.2,
+     ZZ: 191.2, KK: 198.4, SSHH: 223, DDHH: 229, ZZHH: 225, KKHH: 232.2}, seal_friction: {UU: 34.3},
+     ours: {holes_along: "Our reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR65HA, rail: HSR65, form: flanged, height: 90, width: 170, length: 245.5, body_length: 206.5,
+     clearance: 14, side_offset: 53.5, hole_spacing_across: 142, hole_spacing_along: 110, holes_along: 3,
+     thread: M16, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 249000, static_rating: 323000,
+     roll_moment: 8790, pitch_moment: 9810, yaw_moment: 9810, pitch_moment_pair: 45600,
+     yaw_moment_pair: 45600, mass: 10.7, code_fields: {block_type: HSR65HA}, seal_lengths: {DD: 252.7,
+     ZZ: 250.7, KK: 257.9, SSHH: 282.5, DDHH: 288.5, ZZHH: 284.5, KKHH: 291.7}, seal_friction: {UU: 34.3},
+     ours: {holes_along: "Our reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR85CA, rail: HSR85, form: flanged, height: 110, width: 215, length: 245.6, body_length: 178.6,
+     clearance: 16, side_offset: 65, hole_spacing_across: 185, hole_spacing_along: 140, holes_along: 3,
+     thread: M20, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 304000, static_rating: 355000,
+     roll_moment: 12800, pitch_moment: 10200, yaw_moment: 10200, pitch_moment_pair: 51200,
+     yaw_moment_pair: 51200, mass: 17, code_fields: {block_type: HSR85CA}, seal_lengths: {DD: 252.8,
+     ZZ: 252.4, KK: 259.6, SSHH: 278.8, DDHH: 286, ZZHH: 283.4, KKHH: 290.6}, seal_friction: {UU: 34.3},
+     ours: {holes_along: "Our reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR85HA, rail: HSR85, form: flanged, height: 110, width: 215, length: 303, body_length: 236,
+     clearance: 16, side_offset: 65, hole_spacing_across: 185, hole_spacing_along: 140, holes_along: 3,
+     thread: M20, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 367000, static_rating: 464000,
+     roll_moment: 16700, pitch_moment: 16900, yaw_moment: 16900, pitch_moment_pair: 81000,
+     yaw_moment_pair: 81000, mass: 23, code_fields: {block_type: HSR85HA}, seal_lengths: {DD: 310.2,
+     ZZ: 309.8, KK: 317, SSHH: 336.2, DDHH: 343.4, ZZHH: 340.8, KKHH: 348}, seal_friction: {UU: 34.3},
+     ours: {holes_along: "Our reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR20CB, rail: HSR20, form: flanged, height: 30, width: 63, length: 74, body_length: 50.8,
+     clearance: 4, side_offset: 21.5, hole_spacing_across: 53, hole_spacing_along: 40, holes_along: 3,
+     through_hole: 6, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 19800, static_rating: 27400,
+     roll_moment: 235, pitch_moment: 218, yaw_moment: 218, pitch_moment_pair: 1200, yaw_moment_pair: 1200,
+     mass: 0.35, code_fields: {block_type: HSR20CB}, seal_lengths: {DD: 80.6, ZZ: 76.6, KK: 83.2, SSHH: 92,
+     DDHH: 98.6, ZZHH: 95.2, KKHH: 101.8}, seal_friction: {UU: 2.5}, ours: {holes_along: "Our reading of six
+     holes as three on each side, evenly spaced."}}
+  - {model: HSR20HB, rail: HSR20, form: flanged, height: 30, width: 63, length: 90, body_length: 66.8,
+     clearance: 4, side_offset: 21.5, hole_spacing_across: 53, hole_spacing_along: 40, holes_along: 3,
+     through_hole: 6, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 23900, static_rating: 35800,
+     roll_moment: 307, pitch_moment: 363, yaw_moment: 363, pitch_moment_pair: 1870, yaw_moment_pair: 1870,
+     mass: 0.47, code_fields: {block_type: HSR20HB}, seal_lengths: {DD: 96.6, ZZ: 92.6, KK: 99.2, SSHH: 108,
+     DDHH: 114.6, ZZHH: 111.2, KKHH: 117.8}, seal_friction: {UU: 2.5}, ours: {holes_along: "Our reading of six
+     holes as three on each side, evenly spaced."}}
+  - {model: HSR25CB, rail: HSR25, form: flanged, height: 36, width: 70, length: 83.1, body_length: 59.5,
+     clearance: 5.5, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45, holes_along: 3,
+     through_hole: 7, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 27600, static_rating: 36400,
+     roll_moment: 366, pitch_moment: 324, yaw_moment: 324, pitch_moment_pair: 1800, yaw_moment_pair: 1800,
+     mass: 0.59, code_fields: {block_type: HSR25CB}, seal_lengths: {DD: 90.7, ZZ: 86.7, KK: 94.3, SSHH: 101,
+     DDHH: 108.6, ZZHH: 105.3, KKHH: 112.9}, seal_friction: {UU: 3.9}, ours: {holes_along: "Our reading of six
+     holes as three on each side, evenly spaced."}}
+  - {model: HSR25HB, rail: HSR25, form: flanged, height: 36, width: 70, length: 102.2, body_length: 78.6,
+     clearance: 5.5, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45, holes_along: 3,
+     through_hole: 7, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 35200, static_rating: 51600,
+     roll_moment: 518, pitch_moment: 627, yaw_moment: 627, pitch_moment_pair: 3040, yaw_moment_pair: 3040,
+     mass: 0.75, code_fields: {block_type: HSR25HB}, seal_lengths: {DD: 109.8, ZZ: 105.8, KK: 113.4,
+     SSHH: 120.1, DDHH: 127.7, ZZHH: 124.4, KKHH: 132}, seal_friction: {UU: 3.9}, ours: {holes_along: "Our
+     reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR30CB, rail: HSR30, form: flanged, height: 42, width: 90, length: 98, body_length: 70.4,
+     clearance: 7, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, holes_along: 3,
+     through_hole: 9, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 40500, static_rating: 53700,
+     roll_moment: 652, pitch_moment: 599, yaw_moment: 599, pitch_moment_pair: 3100, yaw_moment_pair: 3100,
+     mass: 1.1, code_fields: {block_type: HSR30CB}, seal_lengths: {DD: 105.6, ZZ: 101.6, KK: 109.2,
+     SSHH: 119.9, DDHH: 127.5, ZZHH: 124.2, KKHH: 131.8}, seal_friction: {UU: 7.8}, ours: {holes_along: "Our
+     reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR30HB, rail: HSR30, form: flanged, height: 42, width: 90, length: 120.6, body_length: 93,
+     clearance: 7, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, holes_along: 3,
+     through_hole: 9, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 48900, static_rating: 70200,
+     roll_moment: 852, pitch_moment: 995, yaw_moment: 995, pitch_moment_pair: 4890, yaw_moment_pair: 4890,
+     mass: 1.3, code_fields: {block_type: HSR30HB}, seal_lengths: {DD: 128.2, ZZ: 124.2, KK: 131.8,
+     SSHH: 142.5, DDHH: 150.1, ZZHH: 146.8, KKHH: 154.4}, seal_friction: {UU: 7.8}, ours: {holes_along: "Our
+     reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR35CB, rail: HSR35, form: flanged, height: 48, width: 100, length: 109.4, body_length: 80.4,
+     clearance: 7.5, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62, holes_along: 3,
+     through_hole: 9, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 53900, static_rating: 70200,
+     roll_moment: 1050, pitch_moment: 895, yaw_moment: 895, pitch_moment_pair: 4510, yaw_moment_pair: 4510,
+     mass: 1.6, code_fields: {block_type: HSR35CB}, seal_lengths: {DD: 117, ZZ: 113, KK: 120.6, SSHH: 132.4,
+     DDHH: 140, ZZHH: 135.6, KKHH: 143.2}, seal_friction: {UU: 11.8}, ours: {holes_along: "Our reading of six
+     holes as three on each side, evenly spaced."}}
+  - {model: HSR35HB, rail: HSR35, form: flanged, height: 48, width: 100, length: 134.8, body_length: 105.8,
+     clearance: 7.5, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62, holes_along: 3,
+     through_hole: 9, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 65000, static_rating: 91700,
+     roll_moment: 1370, pitch_moment: 1490, yaw_moment: 1490, pitch_moment_pair: 7130, yaw_moment_pair: 7130,
+     mass: 2, code_fields: {block_type: HSR35HB}, seal_lengths: {DD: 142.4, ZZ: 138.4, KK: 146, SSHH: 157.8,
+     DDHH: 165.4, ZZHH: 161, KKHH: 168.6}, seal_friction: {UU: 11.8}, ours: {holes_along: "Our reading of six
+     holes as three on each side, evenly spaced."}}
+  - {model: HSR45CB, rail: HSR45, form: flanged, height: 60, width: 120, length: 139, body_length: 98,
+     clearance: 10, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80, holes_along: 3,
+     through_hole: 11, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 82200, static_rating: 101000,
+     roll_moment: 1940, pitch_moment: 1500, yaw_moment: 1500, pitch_moment_pair: 8370, yaw_moment_pair: 8370,
+     mass: 2.8, code_fields: {block_type: HSR45CB}, seal_lengths: {DD: 146.2, ZZ: 144.2, KK: 151.4,
+     SSHH: 168.6, DDHH: 175.8, ZZHH: 171.8, KKHH: 178.8}, seal_friction: {UU: 19.6}, ours: {holes_along: "Our
+     reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR45HB, rail: HSR45, form: flanged, height: 60, width: 120, length: 170.8, body_length: 129.8,
+     clearance: 10, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80, holes_along: 3,
+     through_hole: 11, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 100000, static_rating: 135000,
+     roll_moment: 2600, pitch_moment: 2590, yaw_moment: 2590, pitch_moment_pair: 13400,
+     yaw_moment_pair: 13400, mass: 3.3, code_fields: {block_type: HSR45HB}, seal_lengths: {DD: 178, ZZ: 176,
+     KK: 183.2, SSHH: 200.4, DDHH: 207.6, ZZHH: 203.6, KKHH: 210.6}, seal_friction: {UU: 19.6},
+     ours: {holes_along: "Our reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR55CB, rail: HSR55, form: flanged, height: 70, width: 140, length: 163, body_length: 118,
+     clearance: 13, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95, holes_along: 3,
+     through_hole: 14, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 121000, static_rating: 146000,
+     roll_moment: 3430, pitch_moment: 2600, yaw_moment: 2600, pitch_moment_pair: 14100,
+     yaw_moment_pair: 14100, mass: 4.5, code_fields: {block_type: HSR55CB}, seal_lengths: {DD: 170.2,
+     ZZ: 168.2, KK: 175.4, SSHH: 193.2, DDHH: 200.4, ZZHH: 196.4, KKHH: 203.6}, seal_friction: {UU: 19.6},
+     ours: {holes_along: "Our reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR55HB, rail: HSR55, form: flanged, height: 70, width: 140, length: 201.1, body_length: 156.1,
+     clearance: 13, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95, holes_along: 3,
+     through_hole: 14, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 148000, static_rating: 194000,
+     roll_moment: 4560, pitch_moment: 4460, yaw_moment: 4460, pitch_moment_pair: 22700,
+     yaw_moment_pair: 22700, mass: 5.7, code_fields: {block_type: HSR55HB}, seal_lengths: {DD: 208.3,
+     ZZ: 206.3, KK: 213.5, SSHH: 231.3, DDHH: 238.5, ZZHH: 234.5, KKHH: 241.7}, seal_friction: {UU: 19.6},
+     ours: {holes_along: "Our reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR65CB, rail: HSR65, form: flanged, height: 90, width: 170, length: 186, body_length: 147,
+     clearance: 14, side_offset: 53.5, hole_spacing_across: 142, hole_spacing_along: 110, holes_along: 3,
+     through_hole: 16, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 195000, static_rating: 228000,
+     roll_moment: 6200, pitch_moment: 5080, yaw_moment: 5080, pitch_moment_pair: 25000,
+     yaw_moment_pair: 25000, mass: 8.5, code_fields: {block_type: HSR65CB}, seal_lengths: {DD: 193.2,
+     ZZ: 191.2, KK: 198.4, SSHH: 223, DDHH: 229, ZZHH: 225, KKHH: 232.2}, seal_friction: {UU: 34.3},
+     ours: {holes_along: "Our reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR65HB, rail: HSR65, form: flanged, height: 90, width: 170, length: 245.5, body_length: 206.5,
+     clearance: 14, side_offset: 53.5, hole_spacing_across: 142, hole_spacing_along: 110, holes_along: 3,
+     through_hole: 16, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 249000, static_rating: 323000,
+     roll_moment: 8790, pitch_moment: 9810, yaw_moment: 9810, pitch_moment_pair: 45600,
+     yaw_moment_pair: 45600, mass: 10.7, code_fields: {block_type: HSR65HB}, seal_lengths: {DD: 252.7,
+     ZZ: 250.7, KK: 257.9, SSHH: 282.5, DDHH: 288.5, ZZHH: 284.5, KKHH: 291.7}, seal_friction: {UU: 34.3},
+     ours: {holes_along: "Our reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR85CB, rail: HSR85, form: flanged, height: 110, width: 215, length: 245.6, body_length: 178.6,
+     clearance: 16, side_offset: 65, hole_spacing_across: 185, hole_spacing_along: 140, holes_along: 3,
+     through_hole: 18, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 304000, static_rating: 355000,
+     roll_moment: 12800, pitch_moment: 10200, yaw_moment: 10200, pitch_moment_pair: 51200,
+     yaw_moment_pair: 51200, mass: 17, code_fields: {block_type: HSR85CB}, seal_lengths: {DD: 252.8,
+     ZZ: 252.4, KK: 259.6, SSHH: 278.8, DDHH: 286, ZZHH: 283.4, KKHH: 290.6}, seal_friction: {UU: 34.3},
+     ours: {holes_along: "Our reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR85HB, rail: HSR85, form: flanged, height: 110, width: 215, length: 303, body_length: 236,
+     clearance: 16, side_offset: 65, hole_spacing_across: 185, hole_spacing_along: 140, holes_along: 3,
+     through_hole: 18, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 367000, static_rating: 464000,
+     roll_moment: 16700, pitch_moment: 16900, yaw_moment: 16900, pitch_moment_pair: 81000,
+     yaw_moment_pair: 81000, mass: 23, code_fields: {block_type: HSR85HB}, seal_lengths: {DD: 310.2,
+     ZZ: 309.8, KK: 317, SSHH: 336.2, DDHH: 343.4, ZZHH: 340.8, KKHH: 348}, seal_friction: {UU: 34.3},
+     ours: {holes_along: "Our reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR100HA, rail: HSR100, form: flanged, height: 120, width: 250, length: 334, body_length: 261,
+     clearance: 20, side_offset: 75, hole_spacing_across: 220, hole_spacing_along: 200, holes_along: 3,
+     middle_hole_spacing: 200, middle_holes: 3, thread: M18, nipple_part: B-PT1/4, nipple_length: 16,
+     dynamic_rating: 441000, static_rating: 540000, roll_moment: 24100, pitch_moment: 20700,
+     yaw_moment: 20700, pitch_moment_pair: 105000, yaw_moment_pair: 105000, mass: 32,
+     code_fields: {block_type: HSR100HA}, ours: {holes_along: "Our reading of nine holes as three even rows of
+     three."}}
+  - {model: HSR100HB, rail: HSR100, form: flanged, height: 120, width: 250, length: 334, body_length: 261,
+     clearance: 20, side_offset: 75, hole_spacing_across: 220, hole_spacing_along: 200, holes_along: 3,
+     middle_hole_spacing: 200, middle_holes: 3, through_hole: 20, nipple_part: B-PT1/4, nipple_length: 16,
+     dynamic_rating: 441000, static_rating: 540000, roll_moment: 24100, pitch_moment: 20700,
+     yaw_moment: 20700, pitch_moment_pair: 105000, yaw_moment_pair: 105000, mass: 32,
+     code_fields: {block_type: HSR100HB}, ours: {holes_along: "Our reading of nine holes as three even rows of
+     three."}}
+  - {model: HSR100HR, rail: HSR100, form: square, height: 120, width: 200, length: 334, body_length: 261,
+     clearance: 20, side_offset: 50, hole_spacing_across: 130, hole_spacing_along: 200, holes_along: 3,
+     thread: M18, thread_depth: 27, nipple_part: B-PT1/4, nipple_length: 16, dynamic_rating: 441000,
+     static_rating: 540000, roll_moment: 24100, pitch_moment: 20700, yaw_moment: 20700,
+     pitch_moment_pair: 105000, yaw_moment_pair: 105000, mass: 32, code_fields: {block_type: HSR100HR},
+     ours: {holes_along: "Our reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR120HA, rail: HSR120, form: flanged, height: 130, width: 290, length: 365, body_length: 287,
+     clearance: 20, side_offset: 88, hole_spacing_across: 250, hole_spacing_along: 210, holes_along: 3,
+     middle_hole_spacing: 210, middle_holes: 3, thread: M20, nipple_part: B-PT1/4, nipple_length: 16,
+     dynamic_rating: 540000, static_rating: 653000, roll_moment: 33300, pitch_moment: 27500,
+     yaw_moment: 27500, pitch_moment_pair: 138000, yaw_moment_pair: 138000, mass: 43,
+     code_fields: {block_type: HSR120HA}, ours: {holes_along: "Our reading of nine holes as three even rows of
+     three."}}
+  - {model: HSR120HB, rail: HSR120, form: flanged, height: 130, width: 290, length: 365, body_length: 287,
+     clearance: 20, side_offset: 88, hole_spacing_across: 250, hole_spacing_along: 210, holes_along: 3,
+     middle_hole_spacing: 210, middle_holes: 3, through_hole: 22, nipple_part: B-PT1/4, nipple_length: 16,
+     dynamic_rating: 540000, static_rating: 653000, roll_moment: 33300, pitch_moment: 27500,
+     yaw_moment: 27500, pitch_moment_pair: 138000, yaw_moment_pair: 138000, mass: 43,
+     code_fields: {block_type: HSR120HB}, ours: {holes_along: "Our reading of nine holes as three even rows of
+     three."}}
+  - {model: HSR120HR, rail: HSR120, form: square, height: 130, width: 220, length: 365, body_length: 287,
+     clearance: 20, side_offset: 53, hole_spacing_across: 146, hole_spacing_along: 210, holes_along: 3,
+     thread: M20, thread_depth: 30, nipple_part: B-PT1/4, nipple_length: 16, dynamic_rating: 540000,
+     static_rating: 653000, roll_moment: 33300, pitch_moment: 27500, yaw_moment: 27500,
+     pitch_moment_pair: 138000, yaw_moment_pair: 138000, mass: 43, code_fields: {block_type: HSR120HR},
+     ours: {holes_along: "Our reading of six holes as three on each side, evenly spaced."}}
+  - {model: HSR150HA, rail: HSR150, form: flanged, height: 145, width: 350, length: 396, body_length: 314,
+     clearance: 22, side_offset: 103, hole_spacing_across: 300, hole_spacing_along: 230, holes_along: 3,
+     middle_hole_spacing: 230, middle_holes: 3, thread: M24, nipple_part: B-PT1/4, nipple_length: 16,
+     dynamic_rating: 518000, static_rating: 728000, roll_moment: 45200, pitch_moment: 33600,
+     yaw_moment: 33600, pitch_moment_pair: 167000, yaw_moment_pair: 167000, mass: 62,
+     code_fields: {block_type: HSR150HA}, note: "C is as printed, though it is below that of HSR120. It
+     repeats the figure of an older edition.", ours: {holes_along: "Our reading of nine holes as three even
+     rows of three."}}
+  - {model: HSR150HB, rail: HSR150, form: flanged, height: 145, width: 350, length: 396, body_length: 314,
+     clearance: 22, side_offset: 103, hole_spacing_across: 300, hole_spacing_along: 230, holes_along: 3,
+     middle_hole_spacing: 230, middle_holes: 3, through_hole: 26, nipple_part: B-PT1/4, nipple_length: 16,
+     dynamic_rating: 518000, static_rating: 728000, roll_moment: 45200, pitch_moment: 33600,
+     yaw_moment: 33600, pitch_moment_pair: 167000, yaw_moment_pair: 167000, mass: 62,
+     code_fields: {block_type: HSR150HB}, note: "C is as printed, though it is below that of HSR120. It
+     repeats the figure of an older edition.", ours: {holes_along: "Our reading of nine holes as three even
+     rows of three."}}
+  - {model: HSR150HR, rail: HSR150, form: square, height: 145, width: 266, length: 396, body_length: 314,
+     clearance: 22, side_offset: 61, hole_spacing_across: 180, hole_spacing_along: 230, holes_along: 3,
+     thread: M24, thread_depth: 35, nipple_part: B-PT1/4, nipple_length: 16, dynamic_rating: 518000,
+     static_rating: 728000, roll_moment: 45200, pitch_moment: 33600, yaw_moment: 33600,
+     pitch_moment_pair: 167000, yaw_moment_pair: 167000, mass: 62, code_fields: {block_type: HSR150HR},
+     note: "C is as printed, though it is below that of HSR120. It repeats the figure of an older edition.",
+     ours: {holes_along: "Our reading of six holes as three on each side, evenly spaced."}}

@@ -1,7 +1,6 @@
 # THK NR-X series. Figures from THK's catalog 511RU, pages A1-222 to A1-227 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: NR-X
 edition: THK 511RU

@@ -1,7 +1,6 @@
 # THK NRS series. Figures from THK's catalog 511RU, pages A1-224 to A1-233 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: NRS
 edition: THK 511RU

@@ -1,7 +1,6 @@
 # THK RSH-Z series. Figures from an older THK general catalog, pages B-132 to B-135 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: RSH-Z
 edition: "THK general catalog, older than 511RU"

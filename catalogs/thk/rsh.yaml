@@ -1,7 +1,6 @@
 # THK RSH series. Figures from an older THK general catalog, pages B-128 to B-129 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: RSH
 edition: "THK general catalog, older than 511RU"

@@ -1,7 +1,6 @@
 # THK RSR-M1 series. Figures from THK's catalog 511RU, pages A1-364 to A1-367 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: RSR-M1
 edition: THK 511RU

@@ -1,7 +1,6 @@
 # THK RSR-W series. Figures from THK's catalog 511RU, pages A1-252 to A1-253 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: RSR-W
 edition: THK 511RU

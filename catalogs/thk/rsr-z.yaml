@@ -1,7 +1,6 @@
 # THK RSR-Z series. Figures from an older THK general catalog, pages B-122 to B-125 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: RSR-Z
 edition: "THK general catalog, older than 511RU"

@@ -1,7 +1,6 @@
 # THK RSR series. Figures from an older THK general catalog, pages B-114 to B-119 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: RSR
 edition: "THK general catalog, older than 511RU"

@@ -1,7 +1,6 @@
 # THK SHW series. Figures from THK's catalog 511RU, pages A1-140 to A1-143 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: SHW
 edition: THK 511RU

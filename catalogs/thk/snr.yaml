@@ -1,7 +1,6 @@
 # THK SNR series. Figures from an older THK general catalog, pages B-26 to B-39 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: SNR
 edition: "THK general catalog, older than 511RU"

@@ -1,7 +1,6 @@
 # THK SNS series. Figures from an older THK general catalog, pages B-28 to B-41 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: SNS
 edition: "THK general catalog, older than 511RU"

@@ -1,7 +1,6 @@
 # THK SR-M1 series. Figures from THK's catalog 511RU, pages A1-354 to A1-357 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: SR-M1
 edition: THK 511RU

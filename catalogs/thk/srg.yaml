@@ -1,5 +1,6 @@
-# THK SRG series. Dimensions, ratings and masses from THK's catalog 511RU, pages A1-402 to A1-410; classes,
-# seals and mounting data from its other pages; friction from an older general catalog. Model-transcribed.
+# THK SRG series. Dimensions, ratings and masses from THK's catalog 511RU, pages A1-402 to A1-412; classes from
+# A1-72 and A1-76, mounting data from A1-401 and A1-446, and seals from A1-477 and A1-484; friction from an
+# older general catalog. Model-transcribed.
 format: 1
 vendor: THK
 series: SRG
@@ -18,6 +19,7 @@ friction_coefficient: 0.002
 ours:
   middle_hole_spacing: "Our reading of column C2, made without the drawing."
   level_tolerance: "Printed as a factor times the rail span; worked out for 1000 mm."
+  nipple_length: "Our reading of column E, made without the drawing."
 options:
   preload:
     label: Radial clearance
@@ -72,9 +74,10 @@ options:
       standard: {code: "", text: untreated}
       F: {text: "AP-HC, AP-C or AP-CF, as named with the order"}
 restrictions:
-  - {when: {size: [15, 20, 25, 30]}, allow: {accuracy: [P, SP, UP]}}
+  - {when: {size: [15, 20, 25, 30, 85, 100]}, allow: {accuracy: [P, SP, UP]}}
   - {when: {size: [15]}, allow: {seal: [none, UU, SS, DD]}}
   - {when: {size: [20, 25, 30]}, allow: {seal: [none, UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH]}}
+  - {when: {size: [85, 100]}, allow: {seal: [none, UU, SS, DD, ZZ, KK], lubricator: [none]}}
 order_codes:
   set: "{model}{blocks}{lubricator}{seal}{preload}{block_finish}+{length}L{accuracy}{jointed}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}
@@ -100,7 +103,7 @@ by_size:
      side_offset_variation: 7}, SP: {height: [-30, 0], side_offset: [-25, 0], height_variation: 5,
      side_offset_variation: 5}, UP: {height: [-15, 0], side_offset: [-15, 0], height_variation: 3,
      side_offset_variation: 3}}}}
-  - {sizes: [65], rail: {tolerances: {H: {height: 40, side_offset: 40, height_variation: 20,
+  - {sizes: [65, 85, 100], rail: {tolerances: {H: {height: 40, side_offset: 40, height_variation: 20,
      side_offset_variation: 20}, P: {height: [-50, 0], side_offset: [-50, 0], height_variation: 10,
      side_offset_variation: 10}, SP: {height: [-40, 0], side_offset: [-40, 0], height_variation: 7,
      side_offset_variation: 7}, UP: {height: [-30, 0], side_offset: [-30, 0], height_variation: 5,
@@ -146,6 +149,16 @@ rails:
      rail_corner_radius: 1.5, block_corner_radius: 2, rail_shoulder_height: 9, block_shoulder_height: 10,
      parallelism_tolerance: {normal: 27, C1: 18, C0: 14}, level_tolerance: {normal: 300, C1: 210, C0: 110},
      level_tolerance_span: 1000, radial_clearance: {normal: [-3, -1], C1: [-5, -3], C0: [-8, -5]}}
+  - {model: SRG85, size: 85, width: 85, height: 71, pitch: 90, end_distance: 45, hole_diameter: 24,
+     counterbore_diameter: 35, counterbore_depth: 28, mass_per_metre: 35.7, max_length: 3000,
+     rail_corner_radius: 1.5, block_corner_radius: 1.5, rail_shoulder_height: 12, block_shoulder_height: 14,
+     parallelism_tolerance: {normal: 40, C1: 27, C0: 21}, level_tolerance: {normal: 300, C1: 210, C0: 110},
+     level_tolerance_span: 1000, radial_clearance: {normal: [-3, -1], C1: [-7, -3], C0: [-12, -7]}}
+  - {model: SRG100, size: 100, width: 100, height: 77, pitch: 105, end_distance: 40, hole_diameter: 26,
+     counterbore_diameter: 39, counterbore_depth: 32, mass_per_metre: 46.8, max_length: 3000,
+     rail_corner_radius: 2, block_corner_radius: 2, rail_shoulder_height: 12, block_shoulder_height: 16,
+     parallelism_tolerance: {normal: 45, C1: 31, C0: 24}, level_tolerance: {normal: 300, C1: 210, C0: 110},
+     level_tolerance_span: 1000, radial_clearance: {normal: [-3, -1], C1: [-8, -3], C0: [-13, -8]}}
 blocks:
   - {model: SRG15A, rail: SRG15, form: flanged, height: 24, width: 47, length: 69.2, body_length: 45,
      clearance: 4, side_offset: 16, hole_spacing_across: 38, hole_spacing_along: 30, middle_hole_spacing: 26,
@@ -381,3 +394,19 @@ blocks:
      seal_lengths: {DD: 391.2, ZZ: 387.6, KK: 398.8, SSHH: 404, DDHH: 415.2, ZZHH: 415.2, KKHH: 426.4,
      JJHH: 415, TTHH: 426.2}, seal_friction: {SS: 40}, note: "The table gives only the spacing of the outer
      holes; any between them are not drawn."}
+  - {model: SRG85LC, rail: SRG85, form: flanged, height: 110, width: 215, length: 350, body_length: 250.8,
+     clearance: 16, side_offset: 65, hole_spacing_across: 185, hole_spacing_along: 140, holes_along: 3,
+     middle_hole_spacing: 140, middle_holes: 3, thread: M20, through_hole: 17.8, nipple_part: B-PT1/8,
+     nipple_length: 16, dynamic_rating: 497000, static_rating: 990000, roll_moment: 51900,
+     pitch_moment: 45300, yaw_moment: 45300, pitch_moment_pair: 239000, yaw_moment_pair: 239000, mass: 26.2,
+     seal_lengths: {DD: 361.2, ZZ: 361, KK: 372.2}, seal_friction: {SS: 47}, ours: {holes_along: "Our reading
+     of nine holes as three even rows of three.", middle_hole_spacing: "Taken as that of the outer holes."}}
+  - {model: SRG100LC, rail: SRG100, form: flanged, height: 120, width: 250, length: 395, body_length: 280.2,
+     clearance: 16, side_offset: 75, hole_spacing_across: 220, hole_spacing_along: 200, holes_along: 3,
+     middle_hole_spacing: 200, middle_holes: 3, thread: M20, through_hole: 17.8, nipple_part: B-PT1/4,
+     nipple_length: 16, dynamic_rating: 601000, static_rating: 1170000, roll_moment: 72300,
+     pitch_moment: 60000, yaw_moment: 60000, pitch_moment_pair: 319000, yaw_moment_pair: 319000, mass: 37.6,
+     seal_lengths: {DD: 406.2, ZZ: 411, KK: 422.2}, seal_friction: {SS: 53}, note: "Three of the nine holes
+     have only 22 mm of thread. With DD seals, the block needs a side nipple.", ours: {holes_along: "Our
+     reading of nine holes as three even rows of three.", middle_hole_spacing: "Taken as that of the outer
+     holes."}}

@@ -1,7 +1,6 @@
 # THK SRN series. Figures from THK's catalog 511RU, pages A1-420 to A1-423 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: SRN
 edition: THK 511RU

@@ -1,7 +1,6 @@
 # THK SRW series. Figures from THK's catalog 511RU, pages A1-430 to A1-431 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: SRW
 edition: THK 511RU

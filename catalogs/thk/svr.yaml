@@ -1,7 +1,6 @@
 # THK SVR series. Figures from THK's catalog 511RU, pages A1-122 to A1-133 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: SVR
 edition: THK 511RU

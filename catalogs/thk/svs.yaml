@@ -1,7 +1,6 @@
 # THK SVS series. Figures from THK's catalog 511RU, pages A1-124 to A1-133 and the general sections.
 # Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: SVS
 edition: THK 511RU

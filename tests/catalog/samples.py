@@ -8,7 +8,7 @@ from LinearGuideWB.catalog import library, options
 
 YAML = Path(library.templates_folder(), "own-catalog.yaml").read_text(encoding="utf-8")
 CSV = Path(library.templates_folder(), "own-catalog.csv").read_text(encoding="utf-8")
-VENDORS = ["Bosch Rexroth", "HIWIN", "IKO", "Mecaline", "NBS", "TBI Motion", "THK", "Tretter"]
+VENDORS = ["Bosch Rexroth", "HIWIN", "IKO", "Mecaline", "NBS", "NSK", "SKF", "TBI Motion", "THK", "Tretter"]
 
 
 def changed(text, old, new):

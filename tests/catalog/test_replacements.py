@@ -48,7 +48,10 @@ def test_tretters_cross_reference_is_found_both_ways(own, other):
 def test_only_other_vendors_at_the_same_height_and_holes_are_offered():
     # HGH25CA: 40 mm high, holes at 35 x 35.
     found = offered("HGH25CA")
-    assert {it.guide.vendor for it in found.values()} == set(VENDORS) - {"HIWIN"}
+    assert {it.guide.vendor for it in found.values()} == set(VENDORS) - {
+        "HIWIN",
+        "SKF",
+    }  # SKF has no size 25.
     for it in found.values():
         block = it.guide.block
         assert (block.height, block.hole_spacing_across, block.hole_spacing_along) == (40, 35, 35)

@@ -21,7 +21,7 @@ def test_every_row_of_the_tables_is_shipped_or_left_out():
     counts = Counter(guide.series.name for guide in guides())
     hiwin = {"HG": 71, "EG": 30, "MGN": 8, "MGW": 8, "RG": 43, "QR": 27, "QH": 44, "QE": 30, "CG": 33}
     hiwin.update({"WE": 10, "QW": 8, "MGN-O": 10, "MGW-O": 9})
-    thk = {"SHS": 43, "SSR": 11, "SRS": 56, "HSR": 54, "SR": 27, "SRG": 38, "SVR": 36, "SVS": 36, "SHW": 15}
+    thk = {"SHS": 43, "SSR": 11, "SRS": 56, "HSR": 95, "SR": 27, "SRG": 40, "SVR": 36, "SVS": 36, "SHW": 15}
     thk.update({"NR": 18, "NRS": 18, "NR-X": 24, "NRS-X": 24, "HRW": 21, "SRN": 14, "SRW": 5, "SR-M1": 20})
     thk.update({"HSR-M1": 27, "HSR-M2": 3, "HSR-M1VV": 1, "RSR-M1": 14, "RSR-W": 1})
     thk.update({"SNR": 38, "SNS": 38, "RSR": 21, "RSR-Z": 8, "RSH": 3, "RSH-Z": 8})
