@@ -56,7 +56,7 @@ def find(name: str) -> Guide:
 
 
 def named(name: str) -> Sequence[Guide]:
-    """Those that `find` chooses from; none for an unknown name."""
+    """The guides that `find` chooses from. An unknown name has none."""
     return _recent().by_name.get(names.key(name), ())
 
 
@@ -72,7 +72,7 @@ def unique_name(guide: Guide) -> str:
 
 
 def unique_names() -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """Those of all blocks, and those of all rails."""
+    """The unique names of all blocks, and those of all rails."""
     return _unique_names(_current())
 
 
@@ -118,57 +118,55 @@ class _Index:
         self.warnings = [warning for file in own for warning in file.warnings]
         self.left_out = tuple(entry for file in (*shipped, *own) for entry in file.left_out)
         self.by_name: dict[str, list[Guide]] = {}  # the model alone, and after each name of its vendor
-        self._releases: dict[int, float] = {}  # of each guide; a user's count as the first
         self._owners: dict[str, Guide] = {}  # by the vendor's whole name and the model
-        self._paths: dict[int, str] = {}
-        self._own = {file.path for file in own}
-        # A name that was unique keeps its meaning, so what came later takes only the names that are left.
-        admitted_ids = {
-            id(guide)
-            for file in sorted((*shipped, *own), key=self._release)
-            for guide in (*file.guides, *file.rails)
-            if self._admit(guide, file)
-        }
-        listed = (guide for file in (*shipped, *own) for guide in (*file.guides, *file.rails))
-        admitted = [guide for guide in listed if id(guide) in admitted_ids]
+        self._paths = {id(guide): file.path for file in (*shipped, *own) for guide in _rows(file)}
+        self._own = {id(guide) for file in own for guide in _rows(file)}
+        self._excluded: set[int] = set()
+        listed = [guide for file in (*shipped, *own) for guide in _rows(file)]
+        for guide in listed:
+            self._admit(guide)
+        admitted = [guide for guide in listed if id(guide) not in self._excluded]
         self.guides = tuple(guide for guide in admitted if guide.block_spec)
         self.rails = tuple(guide for guide in admitted if not guide.block_spec)
-        for guide in self.guides:
+        self._name_guides()
+
+    def _is_own(self, guide: Guide) -> bool:
+        return id(guide) in self._own
+
+    def _admit(self, guide: Guide) -> None:
+        """Settles which row a vendor's name and a model stand for. The shipped rows come here first."""
+        key = names.key(guide.vendor) + names.key(guide.model)
+        first = self._owners.setdefault(key, guide)
+        if first is guide:
+            return
+        path, other = self._paths[id(guide)], self._paths[id(first)]
+        clash = f"{path}: {qualified_name(guide)} is already in {other}, and that one is in use."
+        if not (guide.block_spec or first.block_spec):  # Several series may share a rail.
+            if self._is_own(guide) and guide.rail != first.rail:
+                self.warnings.append(f"{clash} Yours serves only the blocks of its own file.")
+        elif self._is_own(guide) and not self._is_own(first):
+            self._owners[key] = guide
+            self._excluded.add(id(first))
+            self.warnings.append(f"{path}: {qualified_name(guide)} now ships too; yours is in use.")
+        else:
+            self._excluded.add(id(guide))
+            self.problems.append(f"{clash} Give yours another model or vendor name.")
+
+    def _name_guides(self) -> None:
+        """The user's own name wins, so that a model which ships later cannot change what it means."""
+        self.by_name.update((key, [guide]) for key, guide in self._owners.items())
+        for guide in sorted(self._owners.values(), key=self._is_own, reverse=True):
+            model = names.key(guide.model)
+            for vendor in (*names.vendor_keys(guide.vendor)[1:], ""):
+                if vendor + model in self._owners:  # "THK 2024" leaves "THK" to that vendor.
+                    continue
+                rivals = self.by_name.setdefault(vendor + model, [])
+                if not rivals or self._is_own(rivals[0]) == self._is_own(guide):
+                    rivals.append(guide)
+        for guide in sorted(self.guides, key=self._is_own, reverse=True):
             for other_name in guide.block.also_named:
                 for vendor in ("", *names.vendor_keys(guide.vendor)):
                     self.by_name.setdefault(vendor + names.key(other_name), [guide])
-
-    def _release(self, file: CatalogFile) -> float:
-        return 1 if file.path in self._own else file.since_release
-
-    def _admit(self, guide: Guide, file: CatalogFile) -> bool:
-        """Every guide keeps its qualified name to itself, and the one that was read first wins."""
-        model = names.key(guide.model)
-        whole, *short = (vendor + model for vendor in names.vendor_keys(guide.vendor))
-        keys = [whole, *(key for key in short if key not in self._owners), model]  # "THK 2024" beside THK
-        rivals = self.by_name.get(keys[0], []) + [self._owners[key] for key in keys if key in self._owners]
-        if not rivals:
-            self._owners[keys[0]] = guide
-            self._paths[id(guide)] = file.path
-            release = self._releases[id(guide)] = self._release(file)
-            for key in keys:
-                named = self.by_name.setdefault(key, [])
-                if not named or self._releases[id(named[0])] == release:
-                    named.append(guide)
-            return True
-        first = rivals[0]
-        other = self._paths[id(first)]
-        clash = f"{file.path}: {qualified_name(guide)} is already in {other}, and that one is in use."
-        if other in self._own and file.path not in self._own:
-            if guide.block_spec:
-                self.warnings.append(f"{other}: {qualified_name(first)} now ships too; yours is in use.")
-            return False
-        if guide.block_spec or first.block_spec:
-            self.problems.append(f"{clash} Give yours another model or vendor name.")
-            return False
-        if file.path in self._own and guide.rail != first.rail:  # series may share a rail
-            self.warnings.append(f"{clash} Yours serves only the blocks of its own file.")
-        return True
 
     def unknown(self, name: str) -> LinearGuideError:
         key = names.key(name)
@@ -192,6 +190,10 @@ class _Index:
         begun = [other for other in known if key and other.startswith(key)]
         close = begun[:5] + difflib.get_close_matches(key, known, n=8, cutoff=0.5)
         return list(dict.fromkeys(unique_name(guide) for other in close for guide in known[other]))[:5]
+
+
+def _rows(file: CatalogFile) -> tuple[Guide, ...]:
+    return (*file.guides, *file.rails)
 
 
 def _catalog_files(folder: str) -> list[str]:
@@ -258,7 +260,7 @@ def _current() -> _Index:
 
 
 def _recent() -> _Index:
-    """For calls that come by the hundred, each on a guide that an earlier call gave."""
+    """Spares a look at the user's files for calls that come by the hundred."""
     if _last_look and time.monotonic() - _last_look[0] < _TRUSTED_SECONDS:
         return _last_look[1]
     return _current()

@@ -6,19 +6,20 @@ import functools
 import re
 import unicodedata
 
-_GAPS = re.compile("(?:[\\s_\\-\u00ad\u200b\u2010-\u2015\u2212\ufeff]|\\.{3})+")  # IKO prints LWL9…B
+# An ellipsis separates too, since IKO prints names such as LWL9…B.
+_SEPARATORS = re.compile("(?:[\\s_\\-\u00ad\u200b\u2010-\u2015\u2212\ufeff]|\\.{3})+")
 
 
 def words(text: str) -> list[str]:
-    return [word for word in _GAPS.split(unicodedata.normalize("NFKC", text).upper()) if word]
+    return [word for word in _SEPARATORS.split(unicodedata.normalize("NFKC", text).upper()) if word]
 
 
 def key(text: str) -> str:
-    return text.upper() if text.isascii() and text.isalnum() else _without_gaps(text)
+    return text.upper() if text.isascii() and text.isalnum() else _without_separators(text)
 
 
 @functools.lru_cache(maxsize=1024)
-def _without_gaps(text: str) -> str:
+def _without_separators(text: str) -> str:
     return "".join(words(text))
 
 

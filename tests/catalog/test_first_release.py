@@ -5,12 +5,10 @@ from pathlib import Path
 
 import pytest
 
-from LinearGuideWB.catalog import library, storage
+from LinearGuideWB.catalog import library, names, storage
 from LinearGuideWB.catalog.codes.order import Order
-from LinearGuideWB.catalog.files import compiled
 from LinearGuideWB.catalog.files.reader import read_file
 from LinearGuideWB.catalog.model import SET
-from LinearGuideWB.paths import data_folder
 
 from .samples import YAML
 
@@ -30,13 +28,18 @@ def test_a_stored_thk_row_gets_its_y():
     assert codes == ["SSR15XW2UU+820L-II", "SSR15XW2UU+820LY-II"]
 
 
-def test_no_later_model_takes_a_name_of_the_first_release():
-    files = compiled.read_files(data_folder("catalogs"), library.shipped_paths())
-    first = [guide for file in files if file.since_release == 1 for guide in (*file.guides, *file.rails)]
-    assert sum(bool(guide.block_spec) for guide in first) == 783
-    for guide in first:
-        makers = {other.vendor for other in first if other.model == guide.model}
-        assert {found.vendor for found in library.named(guide.model)} == makers, guide.model
+def test_no_two_shipped_vendors_share_a_name():
+    """A new file therefore cannot change what an earlier name means."""
+    rows = {}
+    for guide in (*library.all_guides(), *library.all_rails()):
+        for name in (guide.model, *(guide.block.also_named if guide.block_spec else ())):
+            row = (guide.vendor, guide.model)
+            assert rows.setdefault(names.key(name), row) == row
+
+
+def test_a_users_file_with_the_former_key_since_release_opens(own_folder):
+    (own_folder / "ex.yaml").write_text(YAML + "since_release: 2\n")
+    assert (library.find("EX20F").vendor, library.problems(), library.warnings()) == ("Example", [], [])
 
 
 def test_a_users_model_keeps_its_name_when_one_of_that_name_ships(own_folder):

@@ -21,10 +21,10 @@ def own_models():
     return [guide.model for guide in library.all_guides() if guide.vendor not in VENDORS]
 
 
-def test_at_least_1750_models_of_eight_vendors_ship_without_a_problem():
+def test_at_least_2080_models_of_ten_vendors_ship_without_a_problem():
     guides = library.all_guides()
     assert library.problems() == []
-    assert len({(guide.vendor, guide.model) for guide in guides}) == len(guides) >= 1750
+    assert len({(guide.vendor, guide.model) for guide in guides}) == len(guides) >= 2080
     assert sorted({guide.vendor for guide in guides}) == VENDORS
 
 
@@ -89,13 +89,19 @@ def test_what_is_no_name_is_refused(name):
 
 
 def test_a_name_that_two_vendors_share_asks_which(own_folder):
-    (own_folder / "clone.yaml").write_text(changed(YAML, "EX20F", "TRH20FN"))
-    with pytest.raises(LinearGuideError, match="Which one: 'TBI Motion TRH20FN' or 'Example TRH20FN'"):
-        library.find("TRH20FN")
-    own, shipped = library.find("example trh20fn"), library.find("TBI TRH20FN")
-    assert (own.block.dynamic_rating, shipped.vendor) == (20500, "TBI Motion")
-    assert [library.unique_name(it) for it in (own, shipped)] == ["Example TRH20FN", "TBI Motion TRH20FN"]
-    assert library.unique_name(library.find("EX20SL")) == "EX20SL"
+    (own_folder / "a.yaml").write_text(YAML)
+    (own_folder / "b.yaml").write_text(changed(YAML, "vendor: Example", "vendor: Other"))
+    with pytest.raises(LinearGuideError, match="Which one: 'Example EX20F' or 'Other EX20F'"):
+        library.find("EX20F")
+    assert library.unique_name(library.find("other ex20f")) == "Other EX20F"
+
+
+@pytest.mark.parametrize(("vendor", "model"), [("TBI Motion", "TRH20FN"), ("THK", "HSR25CA")])
+def test_the_users_own_name_wins(own_folder, vendor, model):
+    (own_folder / "clone.yaml").write_text(changed(YAML, "EX20F", model))
+    own, shipped = library.find(model), library.find(f"{vendor.split()[0]} {model}")
+    assert (own.block.dynamic_rating, own.vendor, shipped.vendor) == (20500, "Example", vendor)
+    assert [library.unique_name(it) for it in (own, shipped)] == [model, f"{vendor} {model}"]
 
 
 def test_a_code_that_two_vendors_share_asks_which(own_folder):
@@ -108,12 +114,20 @@ def test_a_code_that_two_vendors_share_asks_which(own_folder):
     assert parse("Other EX20F-2-400-Z0").guide.vendor == "Other"
 
 
-def test_an_own_row_never_replaces_a_shipped_one(own_folder):
-    text = changed(changed(YAML, "EX20F", "HGH25CA"), "vendor: Example", "vendor: hiwin")
+def test_an_own_row_replaces_a_shipped_one_of_its_vendor_with_a_warning(own_folder):
+    text = changed(changed(YAML, "EX20F", "HSR25CA"), "vendor: Example", "vendor: thk")
     (own_folder / "mine.yaml").write_text(text)
-    assert library.find("HGH25CA").block.dynamic_rating == 34900
-    (problem,) = library.problems()
-    assert "mine.yaml" in problem and "HGH25CA is already in" in problem
+    assert [it.block.dynamic_rating for it in library.all_guides() if it.model == "HSR25CA"] == [20500]
+    assert library.find("HSR25CA") is library.find("THK HSR25CA")
+    (warning,) = library.warnings()
+    assert library.problems() == [] and "mine.yaml" in warning and "yours is in use" in warning
+
+
+def test_a_second_own_row_of_one_vendor_and_model_is_refused(own_folder):
+    (own_folder / "a.yaml").write_text(YAML)
+    (own_folder / "b.yaml").write_text(changed(YAML, "dynamic_rating: 20.5", "dynamic_rating: 21"))
+    assert library.find("EX20F").block.dynamic_rating == 20500
+    assert "b.yaml: Example EX20F is already in" in library.problems()[0]
 
 
 def test_another_edition_can_stand_beside_the_shipped_one(own_folder):
