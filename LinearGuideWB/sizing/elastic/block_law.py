@@ -44,6 +44,7 @@ class Law:
     top_preload: float = 0.0  # of a class that is printed as "0 to x C"
     loose_modulus: float = 0.0  # at the other end of such a class
     play: float | None = 0.0  # µm at most; None where it has play and the vendor prints no amount
+    lateral_share: float = 1.0  # of the radial stiffness at rest
 
     @property
     def is_linear(self) -> bool:
@@ -51,13 +52,22 @@ class Law:
 
     @property
     def approach(self) -> float:
-        """What the preload presses each row by."""
+        """The preload presses each row by this much."""
         return (self.preload / self.modulus) ** (1 / self.exponent)
 
     @property
     def stiffness(self) -> float:
-        """At rest, in N/µm."""
+        """This is the radial stiffness at rest, in N/µm."""
         return 2 * self.exponent * self.modulus * self.approach ** (self.exponent - 1)
+
+    @property
+    def lateral_stiffness(self) -> float:
+        return self.lateral_share * self.stiffness
+
+    @property
+    def lateral_pressing(self) -> float:
+        """A sideways shift of 1 presses a row by this much. It is the cotangent of the contact angle."""
+        return math.sqrt(self.lateral_share)
 
     @property
     def loosest(self) -> Law:
@@ -68,7 +78,7 @@ class Law:
         return replace(self, preload=self.top_preload) if self.top_preload else self
 
     def times(self, factor: float) -> Law:
-        """As much stiffer under every load."""
+        """The new law is that many times as stiff under every load."""
         return replace(self, modulus=self.modulus * factor**self.exponent)
 
     def to_dict(self) -> dict[str, Any]:
@@ -77,6 +87,22 @@ class Law:
 
 def law_of(block: Block, entered: Entered) -> Law:
     """Raises where there is no figure."""
+    share = _lateral_share(block.guide, block.options.get("preload", ""))
+    return replace(_radial_law(block, entered), lateral_share=share)
+
+
+def _lateral_share(guide: Guide, preload_class: str) -> float:
+    """Where it is not printed, the ratio of the yaw to the pitch rating tells the contact angle."""
+    spec = guide.block
+    if preload_class in spec.lateral_stiffness and preload_class in spec.stiffness:
+        return spec.lateral_stiffness[preload_class] / spec.stiffness[preload_class]
+    # A radial type is left out, since its wider band already allows for its softness sideways.
+    if 0 < spec.yaw_moment < spec.pitch_moment and not is_radial_type(guide):
+        return (spec.yaw_moment / spec.pitch_moment) ** 2
+    return 1.0
+
+
+def _radial_law(block: Block, entered: Entered) -> Law:
     guide, spec, name = block.guide, block.guide.block, block.options.get("preload", "")
     if not (entered.owners and preload_name(guide, block.options) in entered.owners):
         entered = Entered()
@@ -125,7 +151,7 @@ def _exponent(guide: Guide) -> float:
 
 
 def estimated_modulus(guide: Guide) -> float | None:
-    """In N/µm^1.5."""
+    """The modulus is in N/µm^1.5."""
     if guide.series.rolling_element == "roller" or is_radial_type(guide):
         return None
     return BALL_COEFFICIENT * guide.block.body_length / math.sqrt(guide.rail.size)
