@@ -79,12 +79,14 @@ restrictions:
 order_codes:
   set: "{stem} {length} {shape}{material}{blocks}-**{grade}{accuracy}{preload}"
   block: "{block_stem}{shape}{block_steel}{block_preload}[-{lubricator}]{block_coating}[, {block_class}]"
-  rail: "{rail_stem} {length} {rail_form}{material}N-**P{accuracy}{rail_preload}[, {jointed}]"
+  rail: "{rail_stem} {length} {rail_form}{material}{joint}-**{rail_grade}{accuracy}{rail_preload}[, {jointed}]"
 order_marks: {jointed: "butted, with L in place of N"}
 unmarked_ends: standard
+# Classes that are not sold singly have pieces too, so that a single part's code is never read as one of them.
 by_size:
   - {rail: {level_tolerance: {Z0: 375, Z1: 330, Z3: 330, ZT: 375, ZZ: 330, ZH: 330},
-     level_tolerance_span: 500, code_fields_with: {preload=ZZ: {rail_preload: "Z"},
+     level_tolerance_span: 500, code_fields_with: {preload=Z0: {rail_preload: "0"},
+     preload=Z1: {rail_preload: "1"}, preload=Z3: {rail_preload: "3"}, preload=ZZ: {rail_preload: "Z"},
      preload=ZH: {rail_preload: "Z, for preload ZH"}}, running_parallelism: {P3: {800: 2, 1000: 2.5, 1250: 3,
      1600: 4, 2000: 4.5, 2500: 5, 3150: 6, 4000: 9}, P4: {200: 2, 315: 2.5, 500: 3, 630: 3.5, 800: 4.5,
      1000: 5, 1250: 6, 1600: 7, 2000: 8, 2500: 10, 3150: 11, 4000: 16}, P5: {50: 2, 80: 3, 125: 3.5, 200: 4,
@@ -97,8 +99,12 @@ by_size:
      500: 12, 630: 14, 800: 16, 1000: 18, 1250: 20, 1600: 23, 2000: 26, 2500: 29, 3150: 32, 4000: 34}}},
      block: {code_fields_with: {lubricator=K1: {grade: "K"}, lubricator=K1_food: {grade: "F"},
      preload=ZZ: {block_preload: "Z"}, preload=ZH: {block_preload: "H"}, accuracy=PH: {block_class: "class
-     PH"}, material=stainless: {block_steel: "S"}, material=coated: {block_coating: "-F"},
-     material=coated_stainless: {block_steel: "S", block_coating: "-F"}}}}
+     PH"}, accuracy=P3: {block_class: "class P3"}, accuracy=P4: {block_class: "class P4"},
+     accuracy=P5: {block_class: "class P5"}, accuracy=P6: {block_class: "class P6"},
+     accuracy=PN: {block_class: "class PN"}, preload=Z0: {block_preload: Z0}, preload=Z1: {block_preload: Z1},
+     preload=Z3: {block_preload: Z3}, material=stainless: {block_steel: "S"},
+     material=coated: {block_coating: "-F"}, material=coated_stainless: {block_steel: "S",
+     block_coating: "-F"}}}}
   - {sizes: [15, 20, 25, 30, 35], rail: {tolerances: {P3: {height: 10, side_offset: 15, height_variation: 3,
      side_offset_variation: 3}, P4: {height: 10, side_offset: 15, height_variation: 5,
      side_offset_variation: 7}, P5: {height: 20, side_offset: 25, height_variation: 7,
@@ -122,52 +128,52 @@ rails:
      block_corner_radius: 0.5, rail_shoulder_height: 4, block_shoulder_height: 4,
      parallelism_tolerance: {Z0: 22, Z1: 18, Z3: 13, ZT: 22, ZZ: 18, ZH: 13}, radial_clearance: {Z0: [0, 15],
      ZT: [-4, 15], ZZ: [-4, 0], ZH: [-7, -3]}, max_speed_of_size: 5, code_fields: {rail_stem: N1H15,
-     rail_form: "L", rail_preload: "T"}}
+     rail_form: "L", joint: "N", rail_grade: "P", rail_preload: "T"}}
   - {model: N1H20, size: 20, width: 20, height: 18, pitch: 60, end_distance: 20, hole_diameter: 6,
      counterbore_diameter: 9.5, counterbore_depth: 8.5, mass_per_metre: 2.6, max_length: 3960,
      max_length_with: {material=stainless: 3500, material=coated_stainless: 3500}, rail_corner_radius: 0.5,
      block_corner_radius: 0.5, rail_shoulder_height: 4.5, block_shoulder_height: 5,
      parallelism_tolerance: {Z0: 30, Z1: 20, Z3: 15, ZT: 30, ZZ: 20, ZH: 15}, radial_clearance: {Z0: [0, 15],
      ZT: [-5, 15], ZZ: [-5, 0], ZH: [-8, -3]}, max_speed_of_size: 5, code_fields: {rail_stem: N1H20,
-     rail_form: "L", rail_preload: "T"}}
+     rail_form: "L", joint: "N", rail_grade: "P", rail_preload: "T"}}
   - {model: N1H25, size: 25, width: 23, height: 22, pitch: 60, end_distance: 20, hole_diameter: 7,
      counterbore_diameter: 11, counterbore_depth: 9, mass_per_metre: 3.6, max_length: 3960,
      max_length_with: {material=stainless: 3500, material=coated_stainless: 3500}, rail_corner_radius: 0.5,
      block_corner_radius: 0.5, rail_shoulder_height: 5, block_shoulder_height: 5,
      parallelism_tolerance: {Z0: 40, Z1: 25, Z3: 20, ZT: 40, ZZ: 25, ZH: 20}, radial_clearance: {Z0: [0, 15],
      ZT: [-5, 15], ZZ: [-5, 0], ZH: [-9, -4]}, max_speed_of_size: 5, code_fields: {rail_stem: N1H25,
-     rail_form: "L", rail_preload: "T"}}
+     rail_form: "L", joint: "N", rail_grade: "P", rail_preload: "T"}}
   - {model: N1H30, size: 30, width: 28, height: 26, pitch: 80, end_distance: 20, hole_diameter: 9,
      counterbore_diameter: 14, counterbore_depth: 12, mass_per_metre: 5.2, max_length: 4000,
      max_length_with: {material=stainless: 3500, material=coated_stainless: 3500}, rail_corner_radius: 0.5,
      block_corner_radius: 0.5, rail_shoulder_height: 6, block_shoulder_height: 6,
      parallelism_tolerance: {Z0: 45, Z1: 30, Z3: 25, ZT: 45, ZZ: 30, ZH: 25}, radial_clearance: {Z0: [0, 15],
      ZT: [-5, 15], ZZ: [-7, 0], ZH: [-12, -5]}, max_speed_of_size: 5, code_fields: {rail_stem: N1H30,
-     rail_form: "L", rail_preload: "T"}}
+     rail_form: "L", joint: "N", rail_grade: "P", rail_preload: "T"}}
   - {model: N1H35, size: 35, width: 34, height: 29, pitch: 80, end_distance: 20, hole_diameter: 9,
      counterbore_diameter: 14, counterbore_depth: 12, mass_per_metre: 7.2, max_length: 4000,
      rail_corner_radius: 0.5, block_corner_radius: 0.5, rail_shoulder_height: 6, block_shoulder_height: 6,
      parallelism_tolerance: {Z0: 55, Z1: 35, Z3: 30, ZT: 55, ZZ: 35, ZH: 30}, radial_clearance: {Z0: [0, 15],
      ZT: [-5, 15], ZZ: [-7, 0], ZH: [-12, -5]}, max_speed_of_size: 5, code_fields: {rail_stem: N1H35,
-     rail_form: "L", rail_preload: "T"}}
+     rail_form: "L", joint: "N", rail_grade: "P", rail_preload: "T"}}
   - {model: N1H45, size: 45, width: 45, height: 38, pitch: 105, end_distance: 22.5, hole_diameter: 14,
      counterbore_diameter: 20, counterbore_depth: 17, mass_per_metre: 12.3, max_length: 3990,
      rail_corner_radius: 0.7, block_corner_radius: 0.7, rail_shoulder_height: 8, block_shoulder_height: 8,
      parallelism_tolerance: {Z0: 65, Z1: 45, Z3: 40, ZT: 65, ZZ: 45, ZH: 40}, radial_clearance: {Z0: [0, 15],
      ZT: [-5, 15], ZZ: [-7, 0], ZH: [-14, -7]}, max_speed_of_size: 3.33, code_fields: {rail_stem: N1H45,
-     rail_form: "L", rail_preload: "T"}}
+     rail_form: "L", joint: "N", rail_grade: "P", rail_preload: "T"}}
   - {model: N1H55, size: 55, width: 53, height: 44, pitch: 120, end_distance: 30, hole_diameter: 16,
      counterbore_diameter: 23, counterbore_depth: 20, mass_per_metre: 16.9, max_length: 3960,
      rail_corner_radius: 0.7, block_corner_radius: 0.7, rail_shoulder_height: 10, block_shoulder_height: 10,
      parallelism_tolerance: {Z0: 80, Z1: 55, Z3: 45, ZT: 80, ZZ: 55, ZH: 45}, radial_clearance: {Z0: [0, 15],
      ZT: [-5, 15], ZZ: [-9, 0], ZH: [-18, -9]}, max_speed_of_size: 3.33, code_fields: {rail_stem: N1H55,
-     rail_form: "L", rail_preload: "T"}}
+     rail_form: "L", joint: "N", rail_grade: "P", rail_preload: "T"}}
   - {model: N1H65, size: 65, width: 63, height: 53, pitch: 150, end_distance: 35, hole_diameter: 18,
      counterbore_diameter: 26, counterbore_depth: 22, mass_per_metre: 24.3, max_length: 3900,
      rail_corner_radius: 1, block_corner_radius: 1, rail_shoulder_height: 11, block_shoulder_height: 11,
      parallelism_tolerance: {Z0: 110, Z1: 70, Z3: 60, ZT: 110, ZZ: 70, ZH: 60},
      radial_clearance: {Z0: [0, 15], ZT: [-5, 15], ZZ: [-9, 0], ZH: [-19, -10]}, max_speed_of_size: 2.5,
-     code_fields: {rail_stem: N1H65, rail_form: "L", rail_preload: "T"}}
+     code_fields: {rail_stem: N1H65, rail_form: "L", joint: "N", rail_grade: "P", rail_preload: "T"}}
 blocks:
   - {model: NH15AN, rail: N1H15, form: square, height: 28, width: 34, length: 55, body_length: 39,
      clearance: 4.6, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, thread: M4,

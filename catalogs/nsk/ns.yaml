@@ -75,12 +75,14 @@ restrictions:
 order_codes:
   set: "{stem} {length} {shape}{material}{blocks}-**{grade}{accuracy}{preload}"
   block: "{block_stem}{shape}{block_steel}{block_preload}[-{lubricator}]{block_coating}[, {block_class}]"
-  rail: "{rail_stem} {length} {rail_form}{material}N-**P{accuracy}{rail_preload}[, {jointed}]"
+  rail: "{rail_stem} {length} {rail_form}{material}{joint}-**{rail_grade}{accuracy}{rail_preload}[, {jointed}]"
 order_marks: {jointed: "butted, with L in place of N"}
 unmarked_ends: standard
+# Classes that are not sold singly have pieces too, so that a single part's code is never read as one of them.
 by_size:
   - {rail: {level_tolerance: {Z0: 375, Z1: 330, Z3: 330, ZT: 375, ZZ: 330, ZH: 330},
-     level_tolerance_span: 500, code_fields_with: {preload=ZZ: {rail_preload: "Z"},
+     level_tolerance_span: 500, code_fields_with: {preload=Z0: {rail_preload: "0"},
+     preload=Z1: {rail_preload: "1"}, preload=Z3: {rail_preload: "3"}, preload=ZZ: {rail_preload: "Z"},
      preload=ZH: {rail_preload: "Z, for preload ZH"}}, running_parallelism: {P3: {800: 2, 1000: 2.5, 1250: 3,
      1600: 4, 2000: 4.5, 2500: 5, 3150: 6, 4000: 9}, P4: {200: 2, 315: 2.5, 500: 3, 630: 3.5, 800: 4.5,
      1000: 5, 1250: 6, 1600: 7, 2000: 8, 2500: 10, 3150: 11, 4000: 16}, P5: {50: 2, 80: 3, 125: 3.5, 200: 4,
@@ -93,8 +95,12 @@ by_size:
      500: 12, 630: 14, 800: 16, 1000: 18, 1250: 20, 1600: 23, 2000: 26, 2500: 29, 3150: 32, 4000: 34}}},
      block: {code_fields_with: {lubricator=K1: {grade: "K"}, lubricator=K1_food: {grade: "F"},
      preload=ZZ: {block_preload: "Z"}, preload=ZH: {block_preload: "H"}, accuracy=PH: {block_class: "class
-     PH"}, material=stainless: {block_steel: "S"}, material=coated: {block_coating: "-F"},
-     material=coated_stainless: {block_steel: "S", block_coating: "-F"}}}}
+     PH"}, accuracy=P3: {block_class: "class P3"}, accuracy=P4: {block_class: "class P4"},
+     accuracy=P5: {block_class: "class P5"}, accuracy=P6: {block_class: "class P6"},
+     accuracy=PN: {block_class: "class PN"}, preload=Z0: {block_preload: Z0}, preload=Z1: {block_preload: Z1},
+     preload=Z3: {block_preload: Z3}, material=stainless: {block_steel: "S"},
+     material=coated: {block_coating: "-F"}, material=coated_stainless: {block_steel: "S",
+     block_coating: "-F"}}}}
   - {sizes: [15, 20, 25, 30, 35], rail: {tolerances: {P3: {height: 10, side_offset: 15, height_variation: 3,
      side_offset_variation: 3}, P4: {height: 10, side_offset: 15, height_variation: 5,
      side_offset_variation: 7}, P5: {height: 20, side_offset: 25, height_variation: 7,
@@ -110,43 +116,43 @@ rails:
      block_corner_radius: 0.5, rail_shoulder_height: 4, block_shoulder_height: 4,
      parallelism_tolerance: {Z0: 20, Z1: 15, Z3: 12, ZT: 20, ZZ: 15, ZH: 12}, radial_clearance: {Z0: [0, 15],
      ZT: [-4, 15], ZZ: [-4, 0], ZH: [-7, -3]}, max_speed_of_size: 5, code_fields: {rail_stem: N1S15,
-     rail_form: "L", rail_preload: "T"}}
+     rail_form: "L", joint: "N", rail_grade: "P", rail_preload: "T"}}
   - {model: N1S15T, size: 15, width: 15, height: 12.5, pitch: 60, end_distance: 20, hole_diameter: 4.5,
      counterbore_diameter: 7.5, counterbore_depth: 5.3, mass_per_metre: 1.4, max_length: 2920,
      max_length_with: {material=stainless: 1700, material=coated_stainless: 1700}, rail_corner_radius: 0.5,
      block_corner_radius: 0.5, rail_shoulder_height: 4, block_shoulder_height: 4,
      parallelism_tolerance: {Z0: 20, Z1: 15, Z3: 12, ZT: 20, ZZ: 15, ZH: 12}, radial_clearance: {Z0: [0, 15],
      ZT: [-4, 15], ZZ: [-4, 0], ZH: [-7, -3]}, max_speed_of_size: 5, code_fields: {rail_stem: N1S15,
-     rail_form: "T", rail_preload: "T"}, note: "This is the rail for M4 bolts. It has a code as a single rail;
-     for a set with it, ask NSK."}
+     rail_form: "T", joint: "N", rail_grade: "P", rail_preload: "T"}, note: "This is the rail for M4 bolts. It
+     has a code as a single rail; for a set with it, ask NSK."}
   - {model: N1S20, size: 20, width: 20, height: 15.5, pitch: 60, end_distance: 20, hole_diameter: 6,
      counterbore_diameter: 9.5, counterbore_depth: 8.5, mass_per_metre: 2.3, max_length: 3960,
      max_length_with: {material=stainless: 3500, material=coated_stainless: 3500}, rail_corner_radius: 0.5,
      block_corner_radius: 0.5, rail_shoulder_height: 4.5, block_shoulder_height: 5,
      parallelism_tolerance: {Z0: 22, Z1: 17, Z3: 15, ZT: 22, ZZ: 17, ZH: 15}, radial_clearance: {Z0: [0, 15],
      ZT: [-4, 15], ZZ: [-4, 0], ZH: [-7, -3]}, max_speed_of_size: 5, code_fields: {rail_stem: N1S20,
-     rail_form: "L", rail_preload: "T"}}
+     rail_form: "L", joint: "N", rail_grade: "P", rail_preload: "T"}}
   - {model: N1S25, size: 25, width: 23, height: 18, pitch: 60, end_distance: 20, hole_diameter: 7,
      counterbore_diameter: 11, counterbore_depth: 9, mass_per_metre: 3.1, max_length: 3960,
      max_length_with: {material=stainless: 3500, material=coated_stainless: 3500}, rail_corner_radius: 0.5,
      block_corner_radius: 0.5, rail_shoulder_height: 5, block_shoulder_height: 5,
      parallelism_tolerance: {Z0: 30, Z1: 20, Z3: 15, ZT: 30, ZZ: 20, ZH: 15}, radial_clearance: {Z0: [0, 15],
      ZT: [-5, 15], ZZ: [-5, 0], ZH: [-9, -4]}, max_speed_of_size: 5, code_fields: {rail_stem: N1S25,
-     rail_form: "L", rail_preload: "T"}}
+     rail_form: "L", joint: "N", rail_grade: "P", rail_preload: "T"}}
   - {model: N1S30, size: 30, width: 28, height: 23, pitch: 80, end_distance: 20, hole_diameter: 7,
      counterbore_diameter: 11, counterbore_depth: 9, mass_per_metre: 4.8, max_length: 4000,
      max_length_with: {material=stainless: 3500, material=coated_stainless: 3500}, rail_corner_radius: 0.5,
      block_corner_radius: 0.5, rail_shoulder_height: 6, block_shoulder_height: 6,
      parallelism_tolerance: {Z0: 35, Z1: 25, Z3: 20, ZT: 35, ZZ: 25, ZH: 20}, radial_clearance: {Z0: [0, 15],
      ZT: [-5, 15], ZZ: [-5, 0], ZH: [-9, -4]}, max_speed_of_size: 5, code_fields: {rail_stem: N1S30,
-     rail_form: "L", rail_preload: "T"}}
+     rail_form: "L", joint: "N", rail_grade: "P", rail_preload: "T"}}
   - {model: N1S35, size: 35, width: 34, height: 27.5, pitch: 80, end_distance: 20, hole_diameter: 9,
      counterbore_diameter: 14, counterbore_depth: 12, mass_per_metre: 7, max_length: 4000,
      max_length_with: {material=stainless: 3500, material=coated_stainless: 3500}, rail_corner_radius: 0.5,
      block_corner_radius: 0.5, rail_shoulder_height: 6, block_shoulder_height: 6,
      parallelism_tolerance: {Z0: 40, Z1: 30, Z3: 25, ZT: 40, ZZ: 30, ZH: 25}, radial_clearance: {Z0: [0, 15],
      ZT: [-5, 15], ZZ: [-6, 0], ZH: [-10, -4]}, max_speed_of_size: 5, code_fields: {rail_stem: N1S35,
-     rail_form: "L", rail_preload: "T"}}
+     rail_form: "L", joint: "N", rail_grade: "P", rail_preload: "T"}}
 blocks:
   - {model: NS15CL, rail: N1S15, form: square, height: 24, width: 34, length: 40.4, body_length: 23.6,
      clearance: 4.6, side_offset: 9.5, hole_spacing_across: 26, thread: M4, thread_depth: 6, nipple_length: 3,
