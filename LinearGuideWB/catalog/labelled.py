@@ -40,7 +40,7 @@ _UNITS = {
         _NONE,
     ),
     **dict.fromkeys(("min_temperature_c", "max_temperature_c"), Unit("°C", "")),
-    "stiffness": Unit("N/µm", "_N_per_um", 1000),
+    **dict.fromkeys(("stiffness", "lateral_stiffness"), Unit("N/µm", "_N_per_um", 1000)),
     "level_tolerance_along": Unit("mm/m", "_mm_per_m"),
     "mass": Unit("kg", "_kg"),
     "mass_per_metre": Unit("kg", "_kg"),

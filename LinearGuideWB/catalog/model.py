@@ -195,6 +195,7 @@ class BlockSpec:
     nipple_part: str = ""
     preload_forces: Mapping[str, float] = field(default_factory=dict)  # preload choice -> N
     stiffness: Mapping[str, float] = field(default_factory=dict)  # preload choice -> N/mm, radial
+    lateral_stiffness: Mapping[str, float] = field(default_factory=dict)
     level_tolerance_along: float | None = None  # between two blocks on one rail, per metre of their span
     also_named: tuple[str, ...] = ()
     code_fields: Mapping[str, str] = field(default_factory=dict)

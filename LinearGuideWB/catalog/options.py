@@ -90,6 +90,8 @@ def options_of_part(guide: Guide, sold_as: str) -> tuple[Option, ...]:
     if sold_as == SET:
         return guide.series.options
     here = shown_fields(guide.series, sold_as)
+    spec = guide.rail if sold_as == RAIL else guide.block_spec
+    here |= {key.partition("=")[0] for key in spec.code_fields_with} if spec else set()
     elsewhere = shown_fields(guide.series, RAIL if sold_as == BLOCK else BLOCK)
     return tuple(
         option

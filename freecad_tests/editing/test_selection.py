@@ -186,6 +186,6 @@ def test_preferred_vendors_come_first_and_none_is_hidden(doc):
         list(preferring) == sorted(plain, key=lambda it: it.vendor not in ("Bosch Rexroth", "NBS")) != plain
     )
     with pytest.raises(
-        api.LinearGuideError, match="A preferred vendor is 'NSK'; it must be one of Bosch Rexroth"
+        api.LinearGuideError, match="A preferred vendor is 'Acme'; it must be one of Bosch Rexroth"
     ):
-        api.select(check, preferred_vendors=["NSK"])
+        api.select(check, preferred_vendors=["Acme"])

@@ -22,6 +22,7 @@ _LENGTH = re.compile(rf"[0-9]{{1,7}}(?:[.,][0-9]{{1,{LENGTH_DECIMALS}}})?")
 _COUNT = re.compile("[1-9][0-9]?")
 _ROMANS = [(roman(number), number) for number in range(1, MOST_RAILS + 1)]
 _PUNCTUATION = ("+", "/", ",")
+_SERIAL_NUMBER = "**"  # The vendor fills this in, so a pasted code may have two digits or nothing there.
 _SAME_AS = {
     "blocks_over_one": "blocks",
     "rails_number": "rails",
@@ -126,6 +127,10 @@ class Matcher:
                 yield start + len(names.key(part)), found
             elif self._lenient and names.key(part) in _PUNCTUATION:
                 yield start, found
+            elif self._lenient and names.key(part) == _SERIAL_NUMBER:
+                yield start, found
+                if self._text.letters[start : start + 2].isdigit():
+                    yield start + 2, found
         elif isinstance(part, Fields) and part.in_alphabetical_order:
             yield from self._in_any_order(part.names, start, found)
         elif isinstance(part, Fields):

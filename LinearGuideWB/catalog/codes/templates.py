@@ -124,7 +124,9 @@ def row_texts(guide: Guide, sold_as: str, chosen: Mapping[str, str] | None = Non
 
 def options_in_row_texts(guide: Guide, sold_as: str) -> set[str]:
     """The options that a code tells through the row's fields."""
-    return {key.partition("=")[0] for spec in _specs(guide, sold_as) for key in spec.code_fields_with}
+    shown = shown_fields(guide.series, sold_as)
+    changes = (change for spec in _specs(guide, sold_as) for change in spec.code_fields_with.items())
+    return {key.partition("=")[0] for key, fields in changes if not shown.isdisjoint(fields)}
 
 
 def _specs(guide: Guide, sold_as: str) -> tuple[RailSpec | BlockSpec, ...]:

@@ -22,7 +22,7 @@ MOST_ROWS = 5000
 _MOST_SIZE_GROUPS = 200
 _FILE_FIELDS = (
     "format",
-    "since_release",
+    "since_release",  # Users' copies of earlier shipped files have this key, which is passed over.
     "series",
     "units",
     "load_rule",
@@ -62,7 +62,6 @@ class CatalogFile:
     left_out: list[LeftOut] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)  # each kept a row, or the whole file, out
     warnings: list[str] = field(default_factory=list)
-    since_release: float = 1  # of a shipped file: its names yield to all that a user may have had before
 
 
 @dataclass(frozen=True)
@@ -119,9 +118,6 @@ class _SeriesReader:
         self._series = _series(top, self._units)
         self._load_rule: LoadRule = records.LOAD_RULE("load_rule", top.get("load_rule", {}), self._units)
         self._by_size = _size_groups(top.get("by_size", []), self._units)
-        result.since_release = values.figure("number")(
-            "since_release", top.get("since_release", "1"), self._units
-        )
         self._rails: dict[str, Guide] = {}
         self._guides: list[Guide] = []
         self._lines: dict[str, int] = {}  # model -> where it stands

@@ -363,6 +363,7 @@ BLOCK_SPEC = Record(
     nipple_part=code,
     preload_forces=mapping_of(figure("force", zero=True)),
     stiffness=mapping_of(figure("stiffness")),
+    lateral_stiffness=mapping_of(figure("stiffness")),
     level_tolerance_along=figure("tolerance", most=5),
     also_named=list_of(name),
     code_fields=_by_field_name(code),

@@ -24,6 +24,7 @@ BLOCK_FIELDS_BY_CHOICE = {
     "seal_friction": "seal",
     "preload_forces": "preload",
     "stiffness": "preload",
+    "lateral_stiffness": "preload",
 }
 _MOUNTINGS = ("top", "bottom")
 

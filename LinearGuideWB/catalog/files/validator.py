@@ -170,13 +170,19 @@ def check_block(guide: Guide) -> Iterator[Finding]:
         share = force / block.dynamic_rating
         if force:
             yield from _in_band(
-                f"preload_forces.{choice}", "dynamic_rating", share, (0.001, 0.3), (0.01, 0.2)
+                f"preload_forces.{choice}", "dynamic_rating", share, (0.001, 0.3), (0.005, 0.2)
             )
     for choice, stiffness in block.stiffness.items():
         per_length = stiffness / 1000 / block.body_length
         yield from _in_band(
             f"stiffness.{choice}", "body_length, in N/µm per mm", per_length, (0.2, 200), (1, 50)
         )
+    for choice, lateral in block.lateral_stiffness.items():
+        if choice not in block.stiffness:
+            yield Finding(True, f"stiffness.{choice} is missing; lateral_stiffness.{choice} needs it.")
+            continue
+        share = lateral / block.stiffness[choice]
+        yield from _in_band(f"lateral_stiffness.{choice}", "stiffness", share, (0.12, 5), (0.2, 1.5))
     series = guide.series
     few_balls = series.profile == "miniature" or not block.hole_spacing_along
     if not (few_balls or series.unhardened_steel) and block.dynamic_rating > block.static_rating:

@@ -18,10 +18,11 @@ from .markup import Html, bullets, paragraph, section, table, tag
 from .numbers import digits, restated, rounded, triple
 
 _MODEL = (
-    "A block has four rows at 45°, each cut into 8 slices at t = ±1/8 to ±7/8. Where it moves against its "
+    "A block has four rows, each cut into 8 slices at t = ±1/8 to ±7/8. Where it moves against its "
     "rail by v sideways and w up, and turns by φ_x, φ_y and φ_z, a slice of the row (s_y, s_z = ±1) is "
     "pressed by "
-    "d = w_0 + s_y v + s_z w + s_y s_z r φ_x − s_z a t φ_y + s_y b t φ_z, and takes q = A max(d, 0)^e / 16. "
+    "d = w_0 + s_y c v + s_z w + s_y s_z r φ_x − s_z a t φ_y + s_y b t φ_z, and takes "
+    "q = A max(d, 0)^e / 16. The factor c is 1 unless it is given below. "
     "The rigid carriage comes to rest where these forces hold its load, with the drive holding it along X. "
     "The frequencies solve K φ = ω^2 M φ, with K under the weight, and M from the parts' masses and inertia. "
     "A is in N/µm^e, and g is the mean of |t|^{e+1}."
@@ -162,6 +163,9 @@ def _law(block: Block, law: Law) -> Iterator[Html]:
             "w_0", "2 e F_0 / k_0", f"2 × {e} × {preload} / {put(law.stiffness)}", law.approach, "µm"
         )
         yield formula("A", "F_0 / w_0^e", f"{preload} / {put(law.approach)}^{{{e}}}", law.modulus)
+    if law.lateral_share != 1:
+        numbers = f"{put(law.lateral_share)}^{{0.5}}"
+        yield formula("c", "(lateral / radial stiffness)^{0.5}", numbers, law.lateral_pressing)
     rating, lever = put(spec.static_rating), put(mean_power(guide))
     yield formula("r", "M_{0,roll} / C_0", f"{put(spec.roll_moment)} / {rating}", law.arms[0], "mm")
     for symbol, tilt, moment, arm in zip("ab", TILTS[1:], (spec.pitch_moment, spec.yaw_moment), law.arms[1:]):

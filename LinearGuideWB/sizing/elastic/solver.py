@@ -1,6 +1,6 @@
 """Where a rigid carriage comes to rest on elastic blocks, for many variants and load states at once.
 
-A block has four rows at 45°, each cut into slices. Its strain is its displacement against the rail, sideways
+A block has four rows, each cut into slices. Its strain is its displacement against the rail, sideways
 and up, and its three rotations times their arms. The energy is convex, so Newton steps find its one minimum.
 """
 
@@ -39,6 +39,7 @@ class Springs:
     engaged: Array  # the stiffness of one slice in that state
     basis: Array  # [variant, displacement, unknown]
     linear: Array  # [variant, unknown, unknown]: the stiffness of any plain springs
+    shift_scales: Array  # [variant, block, strain]: a sideways shift counts by the contact angle
 
 
 class Settled(NamedTuple):
@@ -54,7 +55,12 @@ def springs_of(laws: Sequence[Sequence[Law]], coupling: Array, linear: Array | N
     """`coupling` leads from the displacements to each block's own five, before its arms."""
     rows = {id(law): law for each in laws for law in each}
     places = {key: place for place, key in enumerate(rows)}
-    table = np.array([(law.modulus, law.exponent, law.approach, 1, 1, *law.arms) for law in rows.values()])
+    table = np.array(
+        [
+            (law.modulus, law.exponent, law.approach, law.lateral_pressing, 1, *law.arms)
+            for law in rows.values()
+        ]
+    )
     table = table[np.array([[places[id(law)] for law in each] for each in laws])]
     modulus, exponent, approach = table[..., 0], table[..., 1], table[..., 2]
     coupling = coupling * table[..., 3:, None]
@@ -63,13 +69,18 @@ def springs_of(laws: Sequence[Sequence[Law]], coupling: Array, linear: Array | N
     whole = _assembled(coupling, engaged[..., None, None] * (PRESSING.T @ PRESSING)) + plain
     basis = transposed(np.linalg.inv(np.linalg.cholesky(whole)))
     scaled = transposed(basis) @ plain @ basis
-    return Springs(modulus, exponent, approach, coupling @ basis[:, None], engaged, basis, scaled)
+    shift_scales = np.where(np.arange(5) == 0, table[..., 3:], 1.0)
+    return Springs(
+        modulus, exponent, approach, coupling @ basis[:, None], engaged, basis, scaled, shift_scales
+    )
 
 
 def settle(springs: Springs, loads: Array, seats: Array | None = None) -> Settled:
     """`loads` are indexed [variant, state, displacement], and the seats' errors like the strain."""
     variants, blocks, _, size = springs.coupling.shape
-    seats = np.zeros((*loads.shape[:2], blocks, 5)) if seats is None else seats
+    seats = (
+        np.zeros((*loads.shape[:2], blocks, 5)) if seats is None else seats * springs.shift_scales[:, None]
+    )
     firsts, places = _distinct_states(loads, seats)
     forces = (loads[:, firsts] @ springs.basis).reshape(-1, size)
     errors, owners = seats[:, firsts].reshape(-1, blocks, 5), np.repeat(np.arange(variants), len(firsts))
@@ -86,7 +97,7 @@ def settle(springs: Springs, loads: Array, seats: Array | None = None) -> Settle
 
 def block_forces(springs: Springs, strain: Array) -> Array:
     """What each block takes along each part of its strain: [variant, state, block, strain]."""
-    return _slice_forces(springs, strain) @ PRESSING
+    return _slice_forces(springs, strain) @ PRESSING * springs.shift_scales[:, None]
 
 
 def row_loads(springs: Springs, strain: Array, life_exponent: Array) -> Array:

@@ -21,7 +21,7 @@ WEIGHTLESS = (0, 0, 0)
 
 def bare(guide=HGH25CA, **figures):
     """Without classes and printed stiffness, so that only the estimate and the entered figures count."""
-    spec = replace(guide.block, stiffness={}, **figures)
+    spec = replace(guide.block, stiffness={}, lateral_stiffness={}, **figures)
     return replace(guide, series=replace(guide.series, options=()), block_spec=spec)
 
 
