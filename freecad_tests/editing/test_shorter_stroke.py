@@ -136,9 +136,9 @@ def test_the_rating_by_hand(doc):
 
 
 @pytest.mark.parametrize("build", [at_the_start, free_blocks])
-def test_they_are_counted_unless_asked_for_and_then_join_in_order(doc, build):
+def test_they_join_in_order_or_are_counted(doc, build):
     check = build(doc)
-    plain, more = api.select(check), api.select(check, shorter_stroke=True)
+    plain, more = api.select(check, shorter_stroke=False), api.select(check)
     joined = [c for c in (*more, *more.failing) if c.stroke]
     assert [(c.model, approx(c.life_km)) for c in plain] == [
         (c.model, c.life_km) for c in more if not c.stroke

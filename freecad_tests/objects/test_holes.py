@@ -40,7 +40,7 @@ def machine(doc, request):
     table, _ = plate(doc, "Table", (300, 300, 20), (0, 0, 70), request.param)
     check = api.make_check(doc, axis, [table])
     with step(doc):
-        drilled = [api.cut_holes(target, axis) for target in (bed, table)]
+        drilled = [api.cut_holes(target, axis, counterbore=False) for target in (bed, table)]
     return (*((bed, table) if request.param else drilled), bed_box, axis, check)
 
 
