@@ -87,7 +87,9 @@ def face_roles(shape: Part.Shape) -> list[str]:
     """STEEL, CAP or NIPPLE for each face of a block's shape, wherever it is placed."""
     local = Part.Shape(shape)
     local.Placement = FreeCAD.Placement()
-    body_end = local.getElement(TOP_FACE).BoundBox.XMax + _THINNEST_WALL / 10
+    body_end = (
+        max(local.getElement(face).BoundBox.XMax for face in (TOP_FACE, REFERENCE_FACE)) + _THINNEST_WALL / 10
+    )
     cap_end = local.getElement(END_FACE).BoundBox.XMax + _THINNEST_WALL / 10
     reaches = (max(-box.XMin, box.XMax) for box in (face.BoundBox for face in local.Faces))
     return [STEEL if reach < body_end else CAP if reach < cap_end else NIPPLE for reach in reaches]

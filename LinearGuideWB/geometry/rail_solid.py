@@ -13,7 +13,7 @@ from .bolts import rail_bolt_thread, rail_hole_offsets, tap_drill
 from .brep import Brep, named
 from .features import DOWN, UP, hole, prism
 from .special.rails import special_rail_shape
-from .track import Track
+from .track import track_of
 
 if TYPE_CHECKING:
     import Part
@@ -42,7 +42,7 @@ def rail_shape(
 ) -> Part.Shape:
     """One solid, or a compound of one per piece. Holes and joints are measured along it from the start end.
 
-    `straight` is the length before the arcs of a curved rail.
+    `straight` is the length of all straights in a curved rail.
     """
     if not _THINNEST_WALL <= length <= MAX_LENGTH:
         raise bad_value("Length", length, f"between {_THINNEST_WALL:g} and {MAX_LENGTH:.0f} mm")
@@ -50,7 +50,7 @@ def rail_shape(
         if len(positions) > MAX_HOLES:
             raise bad_value(name, len(positions), f"at most {MAX_HOLES}")
     if guide.special_form in (STRUCTURAL, OPPOSED, CURVED):
-        track, stations = Track(guide.rail.radius, straight), [0.0, *sorted(joints), length]
+        track, stations = track_of(guide.rail.radius, length, straight), [0.0, *sorted(joints), length]
         return special_rail_shape(guide, track, stations, hole_positions, bottom_mounted, envelope)
     half = sections.rail_envelope_half(guide) if envelope else sections.rail_half(guide)
     steps = [] if envelope else _hole_steps(guide, bottom_mounted, half)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
 from typing import Sequence
 
@@ -73,15 +72,14 @@ def with_raceways(blocks: Sequence[Placed], poses: Sequence[Pose]) -> list[Pose]
 def on_arc(
     blocks: Sequence[Placed], seats: Sequence[Seat | None]
 ) -> tuple[FreeCAD.Matrix, list[Pose], float]:
-    """The carriage frame, the blocks' poses and the frame's station, which is midway between the outer blocks."""
+    """The carriage frame, the blocks' poses, and the station midway between the outer blocks."""
     rails = {seat.rails[0] if seat else None for seat in seats}
     rail = rails.pop()
     if rails or rail is None:
         raise LinearGuideError("Curved blocks must all sit on one rail, which tells where they turn.")
     stations = [rail.station_of(block.origin) for block in blocks]
-    if rail.is_circle:  # the carriage may stand across the seam
-        circle = math.tau * (rail.track.radius or 0.0)
-        stations = [stations[0] + (station - stations[0]) % circle for station in stations]
+    if rail.track.is_closed:  # the carriage may stand across the seam
+        stations = [stations[0] + (station - stations[0]) % rail.track.lap for station in stations]
     track, first, last = rail.track, min(stations), max(stations)
     middle, own = (first + last) / 2, rail.instance.matrix * carriage_between(track, first, last).toMatrix()
     if track.straight:  # the blocks swivel under the table, and stay in one line

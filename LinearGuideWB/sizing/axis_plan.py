@@ -6,9 +6,10 @@ import math
 from dataclasses import dataclass
 
 from ..catalog.model import CROSSED, OPPOSED, SIDE_MOUNTED, Guide
+from ..catalog.special_orders import most_arcs
 from ..errors import bad_value
 from .rail_plan import RailPlan, plan_covering, plan_from_length
-from .special.arc_plan import arc_plan, is_circle
+from .special.arc_plan import arc_plan
 from .stroke import stroke_too_long
 
 MOST_RAILS, MOST_BLOCKS_PER_RAIL = 4, 6
@@ -97,15 +98,15 @@ class AxisPlan:
             raise stroke_too_long(text, block.max_stroke)
 
     def _curved_plan(self, guide: Guide, block_length: float) -> RailPlan:
-        """On a full circle the stroke has no end."""
+        """On a circle or an oval the stroke has no end."""
         rail, besides = guide.rail, self.length_besides_stroke(block_length)
         straight = self.straight_length if rail.pitch else None
-        needed, circle = self.stroke + besides, math.tau * (rail.radius or 0.0)
-        plan = arc_plan(rail, self.rail_length or (needed if straight else min(needed, circle)), straight)
-        if is_circle(plan, rail):
-            if (taken := besides - 2 * self.overtravel) > circle:
+        lap = (straight or 0.0) + most_arcs(rail) * rail.arc_length
+        plan = arc_plan(rail, self.rail_length or min(self.stroke + besides, lap), straight)
+        if plan.is_closed:
+            if (taken := besides - 2 * self.overtravel) > lap:
                 raise bad_value(
-                    "BlockSpan", self.block_span, f"less: the blocks take {taken:g} of {circle:g} mm"
+                    "BlockSpan", self.block_span, f"less: the blocks take {taken:g} of {lap:g} mm"
                 )
         else:
             self._require_room(max(plan.length, round(plan.length, 2)), besides)  # as an order rounds it

@@ -10,6 +10,7 @@ from typing import Iterator, NamedTuple, Sequence
 
 from .problem import BOTH, CONSTANT, FORWARD, RETURN, Load, Move, Problem, StaticCase
 from .profiles import middles_of
+from .special.course import arc_edges
 
 MOVING, DWELL, STATIC = "moving", "dwell", "static"
 _SHORTEST_PHASE = 1e-9
@@ -43,10 +44,10 @@ class Phase(NamedTuple):
 class _Windows:
     """Which loads act where. The ends of their windows cut the stroke into stretches."""
 
-    def __init__(self, loads: Sequence[Load], moves: Sequence[Move]) -> None:
+    def __init__(self, loads: Sequence[Load], moves: Sequence[Move], edges: Sequence[float]) -> None:
         self._loads = loads
         self.edges = sorted(
-            {edge for load in loads for edge in load.window or ()}.union(middles_of(loads, moves))
+            {edge for load in loads for edge in load.window or ()}.union(middles_of(loads, moves), edges)
         )
         self._known: dict[tuple[str, int], tuple[bool, ...]] = {}
         self._distinct: dict[tuple[bool, ...], tuple[bool, ...]] = {}
@@ -61,8 +62,8 @@ class _Windows:
 
 
 def phases_of(problem: Problem) -> tuple[Phase, ...]:
-    cycle = _cycle(problem.moves, problem.loads, problem.sense)
-    middles = middles_of(problem.loads, problem.moves)
+    cycle = _cycle(problem.moves, problem.loads, problem.sense, arc_edges(problem))
+    middles = sorted([*middles_of(problem.loads, problem.moves), *arc_edges(problem)])
     return _with_unique_names([*cycle, *_static_phases(problem.static_cases, cycle, middles)])
 
 
@@ -86,8 +87,10 @@ def active_sets_of(moves: Sequence[Move], loads: Sequence[Load], sense: int) -> 
     return list(dict.fromkeys(found))
 
 
-def _cycle(moves: Sequence[Move], loads: Sequence[Load], sense: int) -> list[Phase]:
-    windows, named = _Windows(loads, moves), len(moves) > 1
+def _cycle(
+    moves: Sequence[Move], loads: Sequence[Load], sense: int, edges: Sequence[float] = ()
+) -> list[Phase]:
+    windows, named = _Windows(loads, moves, edges), len(moves) > 1
     return [
         phase for move in moves for way in (1, -1) for phase in _one_way(move, way, sense, windows, named)
     ]

@@ -12,7 +12,8 @@ from ..catalog.model import CROSSED
 from .cases import Array
 from .contact import Grouping, contact_factor, groupings_of, pair_ratings
 from .problem import Block, Problem
-from .special.arc_loads import in_plane_units, inward_directions, radius_of
+from .special.arc_loads import in_plane_units, inward_directions
+from .special.course import radius_of
 
 _X = np.array([1.0, 0.0, 0.0])
 _COLUMNS = 10  # of a block's row: its point, its up, its three arms and the contact factor

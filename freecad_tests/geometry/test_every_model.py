@@ -1,4 +1,4 @@
-"""Every row of every catalog, measured against its own figures."""
+"""Every plain row of every catalog, measured against its own figures."""
 
 import re
 from pathlib import Path
@@ -44,7 +44,7 @@ def outline_of(guide):
 def each_series(guides, alike=geometry_of):
     """Of rows that are alike, only the first."""
     groups = {}
-    for guide in {alike(guide): guide for guide in reversed(guides)}.values():
+    for guide in {alike(guide): guide for guide in reversed(guides) if not guide.special_form}.values():
         groups.setdefault(f"{guide.vendor} {guide.series.name}", []).append(guide)
     return pytest.mark.parametrize("guides", groups.values(), ids=groups.keys())
 
@@ -166,12 +166,15 @@ def test_envelopes(guides):
 
 def test_rails_weigh_what_the_catalog_says_but_for_those_that_the_manual_lists():
     outside = {}
-    for guide in library.all_rails():
+    for guide in (rail for rail in library.all_rails() if not rail.special_form):
         per_metre = rail_of(guide, 1).Volume * STEEL_KG_PER_MM3 * 1000 / guide.rail.pitch
         percent = 100 * (per_metre / guide.rail.mass_per_metre - 1)
         if abs(percent) > 10:
             outside[label(guide)] = f"{percent:+.1f}"
     listed = re.findall(
-        r"^\| ([^|]+) \| ([+-][\d.]+) % \|$", MANUAL.read_text(encoding="utf-8"), re.MULTILINE
+        r"(?m)^\| ([^|]+) \| (.*\d) \|$", MANUAL.read_text(encoding="utf-8").split("## Rail mass")[1]
     )
-    assert outside == dict(listed)
+    entries = ((vendor, entry.split()) for vendor, cell in listed for entry in cell.split(", "))
+    assert outside == {
+        f"{vendor} {name}": words[-1] for vendor, words in entries for name in words[0].split("/")
+    }

@@ -164,6 +164,8 @@ def _check_special_rail(rail: RailSpec) -> Iterator[Finding]:
         ("rack_web_height", rail.rack_web_height, "height", rail.height),
     )
     if rail.arc_angle and rail.hole_angle and rail.end_angle:
+        if abs(180 / rail.arc_angle - round(180 / rail.arc_angle)) > 1e-6:
+            yield Finding(True, "arc_angle must divide 180 degrees, so that whole arcs make a half circle.")
         steps = (rail.arc_angle - 2 * rail.end_angle) / rail.hole_angle
         if steps < 0 or abs(steps - round(steps)) > 1e-6:
             yield Finding(True, "arc_angle must be two end_angle and a whole number of hole_angle.")

@@ -13,7 +13,7 @@ from ...catalog import options, storage
 from ...catalog.corrections import lacks_rail_mark
 from ...catalog.model import RAIL
 from ...geometry.rail_solid import rail_shape
-from ...geometry.track import Track
+from ...geometry.track import Track, track_of
 from ...sizing.rail_plan import RailPlan, advice_on_ends, has_special_ends, joints_of
 from ...sizing.special.arc_plan import ArcPlan, arc_plan
 from ...units import LENGTH
@@ -25,7 +25,7 @@ STRAIGHT_LENGTH = Measure(
     "StraightLength",
     "straight_length",
     "Special forms",
-    "The straight before the arcs, where the blocks run on both; 0 for none",
+    "The straight before the arcs, or both straights of an oval; 0 for none",
     LENGTH,
 )
 
@@ -54,7 +54,7 @@ class RailDesign:
 
     @property
     def track(self) -> Track:
-        return Track(self.product.guide.rail.radius, _straight_of(self.plan))
+        return track_of(self.product.guide.rail.radius, self.plan.length, _straight_of(self.plan))
 
     def order(self) -> RailOrder:
         """What an order needs beside the product."""
@@ -65,7 +65,7 @@ class RailDesign:
             "special_ends": special,
             "pieces": len(self.joints) + 1,
             "end_distance": self.plan.first_end,
-            "second_length": self.track.straight or None,
+            "second_length": _straight_of(self.plan) or None,
         }
 
     def warnings(self) -> list[str]:
@@ -75,7 +75,7 @@ class RailDesign:
             found.append(f"The standard length is {rail.standard_length:g} mm; ask the vendor for another.")
         if self.track.straight:
             found.append(
-                "The straight must end in a tapered joint rail, and a table on several blocks needs a swivel "
+                "A straight meets an arc in a tapered joint rail, and a table on several blocks needs a swivel "
                 "on each."
             )
         if self.joints and not rail.radius:
@@ -133,7 +133,7 @@ def write_design(obj: FreeCAD.DocumentObject, design: RailDesign, envelope: bool
     assign(obj, "Joints", list(design.joints))
     assign(obj, "CatalogMassKg", spec.mass_per_metre * plan.length / 1000)
     assign(obj, "CatalogCenter", FreeCAD.Vector(*design.track.center_of(plan.length), spec.height / 2))
-    assign(obj, "StraightLength", design.track.straight)
+    assign(obj, "StraightLength", _straight_of(plan))
     assign(obj, "OrderCode", product.order_code(RAIL, **design.order()))
     assign(obj, "Warnings", design.warnings())
 

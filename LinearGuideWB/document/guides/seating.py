@@ -13,14 +13,14 @@ from ...assembly import kinds
 from ...assembly.instance import Instance
 from ...assembly.solids import box_of
 from ...geometry.special.sweeps import placement_at
-from ...geometry.track import Track
+from ...geometry.track import Track, track_of
 from ..frames import X, Y, Z, direction_in
 from .product import Product, product_of, same_rail
 
 ON_RAIL, PARALLEL = 0.02, 1.75e-4  # mm and radians (0.01°): up to here a guide stands true
 NOISY_OFFSET, NOISY_ANGLE = 2.001, math.radians(0.501)  # and up to here it is only modelled untidily
 _TOUCHING = 1.0  # mm between bounding boxes
-_ENDLESS = 1e6  # mm of free rail either way on a full circle
+_ENDLESS = 1e6  # mm of free rail either way on a closed one
 BUTTED = 0.5  # mm between two rails that count as one
 
 
@@ -63,14 +63,13 @@ class Placed:
 
     @cached_property
     def track(self) -> Track:
-        """This and the next three are for a rail."""
+        """This and the next two are for a rail."""
         spec = self.product.guide.rail
-        return Track(spec.radius, self.obj.StraightLength.Value if spec.radius and spec.pitch else 0.0)
-
-    @property
-    def is_circle(self) -> bool:
-        radius, straight = self.track
-        return bool(radius and not straight and self.obj.Length.Value > math.tau * radius - BUTTED)
+        if not spec.radius:
+            return Track()
+        return track_of(
+            spec.radius, self.obj.Length.Value, self.obj.StraightLength.Value if spec.pitch else 0.0
+        )
 
     def station_of(self, point: FreeCAD.Vector) -> float:
         local = self.instance.matrix.inverse().multVec(point)
@@ -152,7 +151,7 @@ def _offset(block: Placed, rail: Placed) -> float:
 
 def _span(block: Placed, rail: Placed) -> tuple[float, float]:
     """The rail's ends, from the block's middle along the block's X."""
-    if rail.is_circle:
+    if rail.track.is_closed:
         return -_ENDLESS, _ENDLESS
     origin, along = rail.line_at(block.origin)
     sense = math.copysign(1.0, along.dot(block.along))

@@ -44,10 +44,13 @@ def bar(section: Sequence[Corner], start: float, end: float) -> Part.Shape:
 
 def swept(section: Sequence[Corner], track: Track, start: float, end: float) -> Part.Shape:
     """Both stations lie on the straight, or both on the arc."""
-    if not track.radius or (track.straight and end <= track.straight + _SAME):
+    if not track.radius:
         return bar(section, start, end)
-    face = bar(section, 0, 1).Faces[0].transformed(placement_at(track, start).toMatrix())
-    center = Vector(track.straight, track.radius, 0)
+    frame = placement_at(track, start)
+    if track.is_straight_at((start + end) / 2):
+        return bar(section, 0, end - start).transformed(frame.toMatrix())
+    face = bar(section, 0, 1).Faces[0].transformed(frame.toMatrix())
+    center = frame.multVec(Y * track.radius)
     return face.revolve(center, Z, math.degrees((end - start) / track.radius))
 
 

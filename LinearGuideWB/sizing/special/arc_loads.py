@@ -6,32 +6,27 @@ The carriage frame has its origin on the rail's center line, and the arc's cente
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...errors import LinearGuideError
 from ..problem import OWN, ZERO, Problem
-
-if TYPE_CHECKING:
-    from ..samples import Array, Samples
+from ..samples import Array, Samples
+from .course import course_at, radius_of
 
 _ABOUT_Z = np.array([[0.0, -1.0, 0.0], [1.0, 0.0, 0.0], [0.0, 0.0, 0.0]])
 _IN_PLANE = np.diag([1.0, 1.0, 0.0])
 _LEAST_DRIVE_RADIUS = 0.01  # of the rail's radius
 
 
-def radius_of(problem: Problem) -> float:
-    """Zero for a straight guide."""
-    return problem.blocks[0].guide.rail.radius or 0.0
-
-
 def added_field(problem: Problem, samples: Samples) -> tuple[Array, Array]:
     """A mass at p feels `uniform + gradient @ p` beyond what it would on a straight: [sample, xyz, ...]."""
-    radius, arc = radius_of(problem), problem.arc
-    angles = np.maximum(samples.positions - arc.start, 0.0) / radius
-    turned = angles - max(problem.position - arc.start, 0.0) / radius
-    is_turning = (samples.positions >= arc.start - arc.reach)[:, None, None]
+    radius = radius_of(problem)
+    headings, is_on_arc = course_at(problem, samples.positions)
+    turned, is_turning = (
+        headings - course_at(problem, np.array(problem.position))[0],
+        is_on_arc[:, None, None],
+    )
     spin, spin_up = ((it / radius)[:, None, None] for it in (samples.speeds, samples.accelerations))
     gradient = is_turning * (spin**2 * _IN_PLANE - spin_up * _ABOUT_Z)
     x, y, _ = problem.gravity
