@@ -64,6 +64,9 @@ class DriveCheck:
         settings, figures, gravity = self._setup.settings, self.figures, self._setup.problem.gravity
         yield from coded(DRIVE, self.entered.questions, INCOMPLETE)
         if settings.drive_type == NONE:
+            if driven := [it.name for it in self._setup.axis.duties if it.settings.drive_type != NONE]:
+                text = f"{driven[0]} has this axis's drive. Enter it here too, to hold it to this duty."
+                yield Finding("drive-in-other-check", text)
             if settings.screw_model or settings.screw_lead or settings.belt_pitch:
                 yield Finding(DRIVE, "DriveType is none, so the drive is not checked.", (), ASSUMPTION)
             return

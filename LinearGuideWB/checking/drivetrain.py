@@ -50,13 +50,13 @@ class EnteredDrive:
 
     def _screw(self) -> Screw | None:
         settings = self._settings
-        names = (*_SCREW_NEEDS, "length", "dn_limit", "preload", "buckling_factor")
+        names = (*_SCREW_NEEDS, "length", "dn_limit", "preload", "buckling_factor", "ball_circle")
         values: dict[str, Any] = {name: getattr(settings, f"screw_{name}") for name in names}
         given = {name: value for name, value in values.items() if value not in (None, NOT_STATED)}
         if settings.screw_model:
             row = find_screw(settings.screw_model)
             typed = ", ".join(_SCREW_NEEDS.get(name, "DN limit") for name in LISTED_FIGURES if name in given)
-            self.source = f"The figures of {row.model} are from {row.source}."
+            self.source = f"The figures of {row.model} are model-transcribed from {row.source}."
             self.source += f" These are typed instead: {typed}." if typed else ""
             given = {**row.figures, **given}
         if "diameter" in given and given.get("root_diameter", 0) >= given["diameter"]:

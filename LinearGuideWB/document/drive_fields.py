@@ -29,16 +29,15 @@ class _Model(Field):
 
 
 def _off_the_seam(pick: Pick) -> Pick:
-    """A straight edge along a cylinder stands for that face, since it lies a radius off the axis."""
+    """The seam of a cylinder stands for that face, since it lies a radius off the axis."""
     path, element = split_element(pick[1])
     if not element.startswith("Edge"):
         return pick
     whole = shape_of((pick[0], path))
     edge = whole.getElement(element)
-    for number, face in enumerate(whole.Faces, 1) if isinstance(edge.Curve, Part.Line) else ():
-        if isinstance(face.Surface, Part.Cylinder) and any(map(edge.isSame, face.Edges)):
-            return pick[0], f"{path}Face{number}"
-    return pick
+    faces = {number: it for number, it in enumerate(whole.Faces, 1) if any(map(edge.isSame, it.Edges))}
+    is_seam = faces and all(isinstance(face.Surface, Part.Cylinder) for face in faces.values())
+    return (pick[0], f"{path}Face{min(faces)}") if is_seam else pick
 
 
 class _Elements(Field):
@@ -97,6 +96,7 @@ SCREW_FIELDS = (
     _optional(_SCREW, "screw_length", LENGTH, "The whole length, whose inertia the motor turns"),
     OneOf("ScrewEnds", "screw_ends", _SCREW, "How the bearings hold the two ends", (NOT_STATED, *ENDS)),
     _optional(_SCREW, "screw_preload", FORCE, "The nut's preload, in N; 0 for none"),
+    _optional(_SCREW, "screw_ball_circle", LENGTH, "The diameter for the DN value; 0 for the nominal one"),
     _optional(_SCREW, "screw_dn_limit", NUMBER, "The most rpm times mm; 0 for the model's, or 50,000"),
     _optional(
         _SCREW, "screw_buckling_factor", NUMBER, "The factor k; 0 for that of the ends", between(0.25, 4)

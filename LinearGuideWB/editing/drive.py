@@ -9,11 +9,19 @@ import FreeCAD
 from ..assembly import kinds
 from ..checking.drivetrain import EnteredDrive
 from ..document.bindings import is_bound
-from ..document.drive_fields import BELT_FIELDS, DRIVE_COUNT, DRIVE_TYPE, MOTOR_FIELDS, SCREW_FIELDS
+from ..document.drive_fields import (
+    BELT_FIELDS,
+    DRIVE_COUNT,
+    DRIVE_FIELDS,
+    DRIVE_MARKS,
+    DRIVE_TYPE,
+    MOTOR_FIELDS,
+    SCREW_FIELDS,
+)
 from ..document.fields import Field
 from ..errors import LinearGuideError, bad_value
 from ..objects.check import Check
-from ..sizing.drive.components import BELT, SCREW, SERVO, STEPPER
+from ..sizing.drive.components import BELT, NONE, SCREW, SERVO, STEPPER
 from . import edits
 
 
@@ -37,6 +45,15 @@ def remove_drive(check: FreeCAD.DocumentObject, motor_only: bool) -> None:
     """The drive's line stays, since it loads the guides whether or not the drive is checked."""
     transmission = () if motor_only else (DRIVE_TYPE, DRIVE_COUNT, *SCREW_FIELDS, *BELT_FIELDS)
     _replace(check, (*transmission, *MOTOR_FIELDS), {})
+
+
+def copy_drive_to(check: FreeCAD.DocumentObject) -> None:
+    """A new check for another duty of an axis starts with the drive that the axis has."""
+    others = (it for it in kinds.objects_of(check.Document, kinds.CHECK) if it.Guides == check.Guides)
+    source = next((it for it in others if getattr(it, DRIVE_TYPE.name, NONE) != NONE), None)
+    if source is not None and check.Guides:
+        for name in (DRIVE_MARKS.name, *(field.name for field in DRIVE_FIELDS)):
+            setattr(check, name, getattr(source, name))
 
 
 def _replace(check: FreeCAD.DocumentObject, fields: Sequence[Field], given: Mapping[str, object]) -> None:

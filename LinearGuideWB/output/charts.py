@@ -99,7 +99,8 @@ def _levels(chart: Chart, most: int) -> list[float]:
     low, high = math.floor(low), max(math.ceil(high), math.floor(low) + 1)
     step = math.ceil((high - low) / most)
     decades = [10.0**power for power in range(low, high + step, step)]
-    return sorted(decades + [3 * it for it in decades[:-1]] * (2 * (high - low) <= most))
+    between = [3 * it for it in decades[:-1]] if 2 * (high - low) <= most else []
+    return sorted(decades + between)
 
 
 def _ticks(low: float, high: float, most: int) -> list[float]:
@@ -116,4 +117,4 @@ def _short(level: float, number: Callable[[float], str]) -> str:
     power = math.floor(math.log10(level) + 1e-9)
     raised = str(power).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
     factor = number(level / 10**power)
-    return f"{factor}·" * (factor != "1") + f"10{raised}"
+    return f"10{raised}" if factor == "1" else f"{factor}·10{raised}"

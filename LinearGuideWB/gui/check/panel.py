@@ -14,6 +14,7 @@ from ...assembly.picks import Pick
 from ...checking.result import Result
 from ...document import deletions
 from ...document.joints.linkage import linkage_of
+from ...editing.drive import copy_drive_to
 from ...errors import LinearGuideError
 from ...findings import INCOMPLETE, coded
 from ...objects.check import Check, renew_checks
@@ -26,6 +27,7 @@ from .drawing import foreground
 from .live_panel import LivePanel
 from .message_note import MessageNote
 from .pages.details import ResultPage
+from .pages.drive import DrivePage
 from .pages.loads import LoadsPage
 from .pages.motion import MotionPage
 from .pages.part_list import part_picks
@@ -54,8 +56,19 @@ class CheckPanel(LivePanel):
         )
         self.again = button(tr("Calculate"), tr("Weigh the parts again"), self.update_now)
         self.parts, self.motion, self.loads = PartsPage(session), MotionPage(session), LoadsPage(session)
-        self.required, self.details = RequiredPage(session), ResultPage(session)
-        self.pages: list[Page] = [self.parts, self.motion, self.loads, self.required, self.details]
+        self.drive, self.required, self.details = (
+            DrivePage(session),
+            RequiredPage(session),
+            ResultPage(session),
+        )
+        self.pages: list[Page] = [
+            self.parts,
+            self.motion,
+            self.loads,
+            self.drive,
+            self.required,
+            self.details,
+        ]
         self.tabs = QtWidgets.QTabWidget()
         for page in self.pages:
             self.tabs.addTab(page, page.title)
@@ -97,7 +110,7 @@ class CheckPanel(LivePanel):
     def forget(self, error: Exception | None) -> None:
         self.verdict.show_none()
         self.details.clear()
-        self.motion.drive_force.say("")
+        self.drive.clear()
         if error:
             self.verdict.hide_figures()
         self.again.setVisible(isinstance(error, Cancelled))
@@ -112,7 +125,7 @@ class CheckPanel(LivePanel):
 
     def closed(self) -> None:
         super().closed()
-        with contextlib.suppress(ReferenceError, RuntimeError, AttributeError):  # it is gone
+        with contextlib.suppress(ReferenceError, RuntimeError, AttributeError):  # It may be gone.
             self.session.check.ViewObject.Proxy.show_frame(False)
 
     def _show(self, result: Result) -> None:
@@ -144,12 +157,12 @@ class CheckPanel(LivePanel):
 
     def _tab_changed(self, *_: object) -> None:
         self.session.picker.arm(None)
-        takes_points = self.pages[self.tabs.currentIndex()] in (self.motion, self.loads)
+        takes_points = self.pages[self.tabs.currentIndex()] in (self.motion, self.loads, self.drive)
         self.session.check.ViewObject.Proxy.show_frame(takes_points)
 
 
 def _jointed_to(guides: Sequence[Pick]) -> list[Pick]:
-    """What an assembly's joints already say to ride on the axis."""
+    """An assembly's joints may already say what rides on the axis."""
     axis = guide_picks.leaf_of(guides[0]) if len(guides) == 1 else None
     linkage = linkage_of(axis) if axis is not None and kinds.kind_of(axis) == kinds.AXIS else None
     return [(part, "") for part in linkage.moving_parts()] if linkage and linkage.is_joined else []
@@ -165,4 +178,5 @@ def _new_check(doc: FreeCAD.Document, picks: Sequence[Pick]) -> FreeCAD.Document
     check = Check.create(doc)
     guide_picks.name_after(check, chosen)
     Check.write(check, Check.parse(check, arguments))
+    copy_drive_to(check)
     return check

@@ -1,10 +1,11 @@
-"""One axis in the machine's panel: its model, verdict and margin, and the one thing that is open."""
+"""One axis in the machine's panel: its model, verdict and weakest link, and the one thing that is open."""
 
 from __future__ import annotations
 
 from typing import Callable, Sequence
 
 from ...checking.result import FAIL, INCOMPLETE, PASS, Result
+from ...checking.weakest_link import weakest_link
 from ...editing.whole_machine import Listed
 from ..result_texts import life_text, result_text
 from ..widgets.basics import CAUTION, ERROR, GOOD, PLAIN, Note, as_tooltip
@@ -62,25 +63,25 @@ class AxisCard(QtWidgets.QFrame):
         self.setToolTip(as_tooltip(tr("Click to open this axis's check")))
 
     def mousePressEvent(self, event: QtGui.QMouseEvent) -> None:
-        event.accept()  # or the release would go elsewhere
+        event.accept()  # Otherwise the release would go elsewhere.
 
     def mouseReleaseEvent(self, event: QtGui.QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton and self.rect().contains(event.pos()):
-            QtCore.QTimer.singleShot(0, self._opened)  # that deletes this card
+            QtCore.QTimer.singleShot(0, self._opened)  # Opening deletes this card.
 
 
 def _margin(result: Result) -> str:
     figures, margins = result.figures, result.margins
     if figures is None or margins is None or not result.has_sound_figures:
         return ""
+    link = weakest_link(margins)
     times = (
-        result_text(margins.least, 1)
-        if margins.least <= _LARGEST_MARGIN_SHOWN
-        else f">{_LARGEST_MARGIN_SHOWN}"
+        f">{_LARGEST_MARGIN_SHOWN}" if link.margin > _LARGEST_MARGIN_SHOWN else result_text(link.margin, 1)
     )
-    return tr("Margin {times} × on {what}. Life {life}, static safety {safety}.").format(
+    text = tr("Weakest link: {what}, with a margin of {times} ×.\nGuide life {life}, static safety {safety}.")
+    return text.format(
         times=times,
-        what=margins.governing,
+        what=link.name,
         life=life_text(figures.life_km),
         safety=result_text(figures.static_safety, 1),
     )

@@ -18,6 +18,7 @@ from .alternatives import alternatives
 from .block_loads import block_loads, loads_by_phase
 from .drawing import drawing
 from .drive import drive_and_lubrication
+from .drive_page import drive_page
 from .markup import Article, Html, paragraph, section, tag
 from .mounting_error import mounting_error, tolerances
 from .plots import plots
@@ -56,10 +57,14 @@ def write(
     first_page = [_title_block(title, origin), summary(doc, entries, title.author, progress)]
     status, name = worst_status(results), doc.Label if results[1:] else results[0].name
     articles = [_article("Linear guide check", status, first_page, 1)]
-    articles += [_article(f"{it.number}. {it.result.name}", it.result.status, _axis(it), 2) for it in entries]
+    for entry in entries:
+        result, heading = entry.result, f"{entry.number}. {entry.result.name}"
+        articles.append(_article(heading, result.status, _axis(entry), 2))
+        if result.drive:
+            articles.append(_article(f"{heading}: drive", result.status, drive_page(result, result.drive), 1))
     articles += _appendices(entries, progress) if full else ()
     if suffix == ".pdf":
-        from .pdf import pdf_of  # only this loads Qt
+        from .pdf import pdf_of  # Only this loads Qt.
 
         content = pdf_of(f"{status.upper()}: {name}", origin, articles)
     else:
@@ -107,7 +112,7 @@ def _appendices(entries: Sequence[Entry], progress: Progress | None) -> Iterator
 
 def _working(result: Result, at_the_tool: Html | bool) -> Iterator[object]:
     setup, figures = result.setup, result.figures
-    assert setup and figures  # only a check with figures has an appendix
+    assert setup and figures  # Only a check with figures has an appendix.
     working = Working(setup.problem, figures)
     yield stances(setup.problem, figures)
     yield section("Speed and load over a cycle", plots(figures))

@@ -73,8 +73,9 @@ def _relubrication(working: Working) -> Html:
     limits += [f"{months:g} months"] if months else []
     if not limits:
         return paragraph("The catalog row has no relubrication interval; ask the vendor.")
+    first = ", whichever comes first" if km and months else ""
     return join(
-        paragraph(f"Relubricate every {' or '.join(limits)}{', whichever comes first' * len(limits[1:])}."),
+        paragraph(f"Relubricate every {' or '.join(limits)}{first}."),
         km
         and formula(
             "t_lube",

@@ -7,11 +7,14 @@ from typing import Iterator, Sequence
 import FreeCAD
 
 from ...checking.result import PASS, Result
+from ...checking.weakest_link import weakest_link
 from ...findings import SEVERITIES, WARNING, named
 from ...progress import Progress
+from ...sizing.drive.figures import capitalized
 from ...sizing.figures import LIFE, SAFETY
 from ...sizing.wording import shown
 from ..bom.tally import bom_of_layout
+from ..drive_views import drive_in_brief
 from .given import in_brief
 from .markup import Html, bullets, lines, paragraph, section, table, tag
 from .numbers import digits
@@ -22,7 +25,6 @@ from .stiffness import deflection_at_the_tool
 from .verdict import banner, models_of, notes_of, requirements, worst_status
 
 _ROOM_FOR_FINDINGS, _LINE = 22, 125  # lines, and the characters in one
-_SCOPE = "The verdict is on the guides alone, and not on their bolts, the frame or the drives."
 
 
 def summary(
@@ -35,7 +37,7 @@ def summary(
         status,
         tag("b", f"{passing} of {len(results)} checks pass. " if results[1:] else ""),
         "The guides meet what is required. " if status == PASS else "Do not order on this report. ",
-        _SCOPE,
+        _scope(entries),
         bool(others) and tag("b", f" This report leaves out {named(others)}."),
     )
     if setups := {entry.number: entry.result.setup for entry in entries if entry.result.setup}:
@@ -48,6 +50,14 @@ def summary(
     yield _signatures(author)
 
 
+def _scope(entries: Sequence[Entry]) -> str:
+    driven = [str(entry.number) for entry in entries if entry.result.drive]
+    if not driven:
+        return "The verdict is on the guides alone, and not on their bolts, the frame or the drives."
+    drives = "their drives" if len(driven) == len(entries) else f"the drive of axis {' and '.join(driven)}"
+    return f"The verdict is on the guides and on {drives}, and not on the bolts or the frame."
+
+
 def _axis(entry: Entry) -> list[object]:
     result, figures = entry.result, entry.result.figures
     demands = list(_demands(result))
@@ -58,7 +68,12 @@ def _axis(entry: Entry) -> list[object]:
     return [
         tag("b", entry.number, style=f"color: {color_of(entry.number)}"),
         lines(
-            [tag("b", result.name), figures and models_of(figures), result.setup and in_brief(result.setup)]
+            [
+                tag("b", result.name),
+                figures and models_of(figures),
+                result.drive and capitalized(drive_in_brief(result.drive)),
+                result.setup and in_brief(result.setup),
+            ]
         ),
         f"The guides of {entry.ordered_with}" if entry.ordered_with else lines(codes),
         tag("span", lines(required for required, _ in demands), class_="unbroken"),
@@ -71,7 +86,7 @@ def _axis(entry: Entry) -> list[object]:
 
 
 def _demands(result: Result) -> Iterator[tuple[str, str]]:
-    """What is required and what is reached. A life that is required in hours is given in hours."""
+    """Yields what is required and what is reached. A life that is required in hours is given in hours."""
     if result.setup is None or result.figures is None:
         return
     figures, asked, settings = result.figures, result.setup.problem.requirements, result.setup.settings
@@ -79,7 +94,8 @@ def _demands(result: Result) -> Iterator[tuple[str, str]]:
         LIFE: settings.required_life_km or settings.required_life_h,
         SAFETY: settings.required_safety,
     }
-    for it in (it for it in requirements(result) if it.required):
+    of_the_drive = result.drive.margins if result.drive else {}
+    for it in (it for it in requirements(result) if it.required and it.criterion not in of_the_drive):
         required, reached = it.required, it.figure
         if it.criterion == LIFE and asked.life_h and figures.required_life_km != asked.life_km:
             required, reached = (
@@ -92,14 +108,14 @@ def _demands(result: Result) -> Iterator[tuple[str, str]]:
 def _least_margin(result: Result) -> Html | str:
     if not (result.margins and result.has_sound_figures):
         return ""
-    name = result.margins.governing
+    name = weakest_link(result.margins).criterion
     least = min((it for it in requirements(result) if it.criterion == name), key=lambda it: it.margin or 0.0)
     margin = "unknown" if least.margin is None else shown(least.margin, 2, "×", of=least.of)
     return lines([tag("b", margin, class_="unbroken"), name])
 
 
 def _findings(doc: FreeCAD.Document, entries: Sequence[Entry]) -> Html:
-    """As many as the page has room for. The axes' pages have them all."""
+    """It lists as many as the page has room for. The axes' pages have them all."""
     found, room = list(_by_gravity(doc, entries)), _ROOM_FOR_FINDINGS
     if not found:
         return paragraph("There are none. Each axis's page has its loads and assumptions.", style="small")
@@ -116,7 +132,7 @@ def _findings(doc: FreeCAD.Document, entries: Sequence[Entry]) -> Html:
 
 
 def _by_gravity(doc: FreeCAD.Document, entries: Sequence[Entry]) -> Iterator[tuple[str, list[int], str]]:
-    """Each with its severity and its axes. The warnings on the order stand before the others."""
+    """Each comes with its severity and its axes. The warnings on the order stand before the others."""
     grave: dict[tuple[str, str], list[int]] = {}
     warnings: dict[str, dict[str, list[int]]] = {}
     for entry in entries:

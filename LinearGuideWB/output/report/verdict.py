@@ -7,6 +7,7 @@ from typing import Iterator, NamedTuple, Sequence
 from ...checking.reserve import reserve_in_words
 from ...checking.result import FAIL, INCOMPLETE, PASS, Result
 from ...findings import Finding
+from ...sizing.drive.figures import DRIVE, capitalized
 from ...sizing.figures import (
     DEFLECTION,
     FREQUENCY,
@@ -19,6 +20,7 @@ from ...sizing.figures import (
 )
 from ...sizing.problem import Problem
 from ...sizing.wording import is_limited, shown
+from ..drive_views import drive_in_brief
 from .markup import Html, bullets, join, paragraph, section, table, tag
 from .mounting import mounting
 from .numbers import digits, fixed, restated
@@ -52,7 +54,7 @@ def models_of(figures: Figures) -> str:
 
 
 def requirements(result: Result) -> Iterator[Requirement]:
-    """All that the verdict rests on."""
+    """Yields what the verdict rests on."""
     figures, margins = result.figures, result.margins
     if figures is None or margins is None:
         return
@@ -68,8 +70,14 @@ def requirements(result: Result) -> Iterator[Requirement]:
         block = figures.most_loaded_block
         loads = f"{block.mean_load_share:.2f} C", f"at most {HIGHEST_MEAN_LOAD} C"
         yield Requirement(MEAN_LOAD, "Mean load", *loads, margins.mean_load, 1.0, block.name)
-    for it in margins.criteria:
-        yield Requirement(it.name, it.name.capitalize(), "", "", it.margin, it.margin)
+    limits = {limit.name: limit for limit in result.drive.limits} if result.drive else {}
+    of_the_drive = [it for it in margins.criteria if it.code == DRIVE]
+    nearest = min(of_the_drive, key=lambda it: it.margin, default=None)
+    # The drive's page has its other limits.
+    for it in (it for it in margins.criteria if it.code != DRIVE or it is nearest or it.margin < 1):
+        limit = limits.get(it.name)
+        texts = (limit.figure_text, limit.bound_text) if limit else ("", "")
+        yield Requirement(it.name, capitalized(it.name), *texts, it.margin, it.margin)
     for name, figure, required, margin in result.elastic.outcomes:
         criterion = DEFLECTION if name.lower() == DEFLECTION else FREQUENCY
         where = "An estimate, at its soft end"
@@ -77,7 +85,7 @@ def requirements(result: Result) -> Iterator[Requirement]:
 
 
 def notes_of(result: Result) -> list[Finding]:
-    """Without the one that the order codes repeat."""
+    """It leaves out the one that the order codes repeat."""
     return [note for note in result.notes if note.code != "differs-from-catalog"]
 
 
@@ -95,11 +103,18 @@ def verdict(result: Result) -> Html:
             bool(result.failures) and so_far,
         ]
     elif result.status == FAIL:
-        why = [paragraph("The guide does not meet what is required."), bullets(result.failures)]
+        failing = {"drive" if it.code == DRIVE else "guide" for it in result.failures} or {"guide"}
+        subject = "The guide and the drive do" if len(failing) > 1 else f"The {failing.pop()} does"
+        why = [paragraph(f"{subject} not meet what is required."), bullets(result.failures)]
     else:
-        stiff = " The estimated stiffness meets what is required too." * bool(result.elastic.outcomes)
-        warned = " Read the warnings below before relying on it." * bool(result.notes)
-        why = [paragraph(f"The guide reaches the required life and static safety.{stiff}{warned}")]
+        sentences = ["The guide reaches the required life and static safety."]
+        if result.drive:
+            sentences.append("The drive keeps its limits.")
+        if result.elastic.outcomes:
+            sentences.append("The estimated stiffness meets what is required too.")
+        if result.notes:
+            sentences.append("Read the warnings below before relying on it.")
+        why = [paragraph(" ".join(sentences))]
     return join(
         banner(result.status, why),
         figures and [_margins(result), _headline(result, figures)],
@@ -176,6 +191,8 @@ def _headline(result: Result, figures: Figures) -> Html:
         *([("Reserve", reserve_in_words(result.reserve_kg))] if result.has_sound_figures else []),
         ("Drive force", f"{fixed(drive.peak_force)} N peak, {fixed(drive.rms_force)} N RMS"),
     ]
+    if result.drive:
+        rows.append(("Drive", f"{capitalized(drive_in_brief(result.drive))}; it has a page of its own"))
     if any(block.preload for block in problem.blocks):
         rows.insert(3, ("Without preload", shown(figures.life_without_preload_km, unit="km")))
     return table((), rows, "<", style="facts small", widths=(16, 84))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Iterator, NamedTuple
 
 from ..figures import Criterion
@@ -48,6 +48,7 @@ class Limit(NamedTuple):
     remedy: str
     is_lower: bool = False  # The figure must reach the bound, rather than stay under it.
     power: float = 1.0  # The margin falls by this power of the load.
+    subject: str = ""  # It says what the figure is, where the name does not.
 
     @property
     def margin(self) -> float | None:
@@ -78,7 +79,7 @@ class Limit(NamedTuple):
 
     @property
     def miss(self) -> str:
-        return f"The {self.name} is {self.figure_text}, and must be {self.bound_text}."
+        return f"The {self.subject or self.name} is {self.figure_text}, and must be {self.bound_text}."
 
 
 @dataclass(frozen=True)
@@ -147,17 +148,18 @@ class DriveFigures:
         }
 
     def _screw_limits(self, got: ScrewFigures) -> Iterator[Limit]:
-        larger, stiffer = "Take a larger screw, or a second one.", "Take a thicker screw, or fix both ends."
+        larger = "Take a larger screw, or a second one."
         life = self.required_life_km if is_limited(got.life_km) else None
         yield Limit("screw life", got.life_km, life, "km", larger, is_lower=True, power=3)
         yield Limit("screw static safety", got.static_safety, self.required_safety, "", larger, is_lower=True)
-        yield Limit("screw load against buckling", got.peak_force, got.buckling_load, "N", stiffer)
-        yield Limit("screw load against yield", got.peak_force, got.yield_load, "N", larger)
-        remedy = "Take a longer lead or a thicker screw, or go slower."
-        yield Limit("screw speed against whip", got.speed, got.critical_speed, "rpm", remedy)
-        yield Limit(
-            "screw speed against DN", got.speed, got.dn_speed, "rpm", "Take a longer lead, or go slower."
-        )
+        load = partial(Limit, figure=got.peak_force, unit="N", subject="screw's load")
+        stiffer = "Take a thicker screw, or fix both ends."
+        yield load("screw buckling", bound=got.buckling_load, remedy=f"It may buckle. {stiffer}")
+        yield load("screw yield", bound=got.yield_load, remedy=f"It may yield. {larger}")
+        speed = partial(Limit, figure=got.speed, unit="rpm", power=0, subject="screw's speed")
+        slower = "Take a longer lead, or go slower."
+        yield speed("screw critical speed", bound=got.critical_speed, remedy=f"It may whip. {slower}")
+        yield speed("screw DN limit", bound=got.dn_speed, remedy=f"That is the nut's DN limit. {slower}")
 
 
 def _belt_limits(belt: Belt, got: BeltFigures) -> Iterator[Limit]:
@@ -176,8 +178,6 @@ def _motor_limits(motor: Motor, got: MotorFigures) -> Iterator[Limit]:
         peak, stronger = peak and peak / STEPPER_SAFETY, f"A stepper may use half of its torque. {stronger}"
         slower = "Enter the stepper's torque at that speed, from its curve."
     yield Limit(PEAK_TORQUE, got.peak_torque / 1000, peak, "N·m", stronger)
-    if motor.kind == STEPPER:
-        rated = None
     yield Limit(RMS_TORQUE, got.rms_torque / 1000, rated, "N·m", "Take a stronger motor, or pause longer.")
     # Rounding must not fail a motor that runs at just its rated speed.
-    yield Limit("motor speed", round(got.speed, 6), motor.speed, "rpm", slower)
+    yield Limit("motor speed", round(got.speed, 6), motor.speed, "rpm", slower, power=0)

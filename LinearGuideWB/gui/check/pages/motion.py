@@ -1,31 +1,25 @@
-"""The tab for the moves of the duty cycle, and for the drive."""
+"""The tab for the moves of the duty cycle."""
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Any
 
 import FreeCAD
 
 from .... import api, units
 from ....assembly.adopted import is_adopted
-from ....assembly.picks import Pick
 from ....checking.result import Result
 from ....document.check_fields import AUTOMATIC, BLOCKS, RAILS
-from ....document.picked_geometry import point_of
 from ....editing.edits import free_label
 from ....machine.motions import ASSUMED_STROKE, has_no_stroke
 from ....objects.check import Check
 from ....objects.move import Move
 from ....sizing.problem import Move as Motion
 from ....sizing.ramps import hard_ramp
-from ...widgets.basics import Note
-from ...widgets.controls import Tick, button, heading, line_of
-from ...widgets.figure_field import figure_text
+from ...widgets.controls import Tick, button, line_of
 from ...widgets.qt import tr
 from ...widgets.quantities import number_text, quantity_text
 from ...widgets.table import Row
-from ..aiming import into_carriage
-from ..picking import tidy
 from ..property_form import Inputs
 from ..session import Session
 from .children import ChildrenPage
@@ -35,7 +29,7 @@ class MotionPage(ChildrenPage):
     def __init__(self, session: Session) -> None:
         super().__init__(session, tr("Motion"), Move, (tr("Move"), tr("How")))
         self._stroke, self._has_axis = 0.0, True
-        self._whole: float | None = None  # the stroke of a move that states none
+        self._whole: float | None = None  # A move that states no stroke has this one.
         self._is_assumed = False
         inputs = self.inputs
         inputs.figure("speed", tr("Speed"))
@@ -58,7 +52,7 @@ class MotionPage(ChildrenPage):
         tooltip = tr("One more move in the cycle, with its own stroke, speed and ramps")
         self.add_move = button(tr("Add a move"), tooltip, lambda: self.add(self._new_move))
         self.below.add(line_of(self.add_move, self.remove, None))
-        self._add_drive()
+        self._add_member()
         self.column.addWidget(self.table)
         self.column.addWidget(self.below, 1)
 
@@ -70,7 +64,7 @@ class MotionPage(ChildrenPage):
         return Row(obj.Name, (obj.Label, how), icon="move")
 
     def refresh(self, result: Result) -> None:
-        setup, figures = result.setup, result.figures
+        setup = result.setup
         if setup:
             self._stroke, self._has_axis = setup.stroke, setup.layout.axis is not None
             is_found = is_adopted(setup.layout.blocks[0].obj)
@@ -79,17 +73,10 @@ class MotionPage(ChildrenPage):
             if is_found and not self._has_axis:
                 self._whole = ASSUMED_STROKE if self._is_assumed else sum(setup.layout.free_travel())
         else:
-            self._has_axis, self._whole = False, None  # the stroke may be what is wrong
+            self._has_axis, self._whole = False, None  # The stroke may be what is wrong.
         self.show_list()
-        self.drive.show(self.session.check)
-        self.drive.set_shown(not self._has_axis, "position")
-        text = ""
-        if figures and result.has_sound_figures:
-            peak, rms = (
-                figure_text(f, units.FORCE) for f in (figures.drive.peak_force, figures.drive.rms_force)
-            )
-            text = tr("The drive needs {peak} at most, and {rms} RMS.").format(peak=peak, rms=rms)
-        self.drive_force.say(text)
+        self.member.show(self.session.check)
+        self.member.set_shown(not self._has_axis, "position")
 
     def arrange(self, obj: FreeCAD.DocumentObject, is_other: bool) -> None:
         check = self.session.check
@@ -126,25 +113,12 @@ class MotionPage(ChildrenPage):
             time = float(f"{speed / 1000 / self._proposed_ramp:.2g}")
             self.use_ramp.setText(text.format(ramp=number_text(self._proposed_ramp), time=number_text(time)))
 
-    def _add_drive(self) -> None:
-        self.drive = Inputs(self.session, Check)
-        self.pick_drive = self.session.picker.button(
-            tr("Pick"),
-            tr("Click the screw, its nut or the belt: any point on the drive's line."),
-            self._pick_drive,
-        )
-        self.drive.add(
-            "line",
-            "",
-            line_of(heading(tr("The drive's line, from the blocks' middle")), None, self.pick_drive),
-        )
-        self.drive.figure("drive_y", tr("To the side, Y"))
-        self.drive.figure("drive_z", tr("Above, Z"))
+    def _add_member(self) -> None:
+        self.member = Inputs(self.session, Check)
         members = ((AUTOMATIC, tr("Automatic")), (BLOCKS, tr("The blocks")), (RAILS, tr("The rails")))
-        self.drive.choice("moving_member", tr("What travels"), members)
-        self.drive.figure("position", tr("Position as modelled"))
-        self.drive_force = Note()
-        self.below.add(self.drive, self.drive_force)
+        self.member.choice("moving_member", tr("What travels"), members)
+        self.member.figure("position", tr("Position as modelled"))
+        self.below.add(self.member)
 
     def _new_move(self) -> FreeCAD.DocumentObject:
         """It starts as a copy of the check's own."""
@@ -160,8 +134,3 @@ class MotionPage(ChildrenPage):
     def _whole_ticked(self) -> None:
         self.inputs.put("start", 0.0)
         self.inputs.put("stroke", 0.0 if self.whole.value() else self._stroke)
-
-    def _pick_drive(self, picks: Sequence[Pick]) -> None:
-        _, y, z = tidy(into_carriage(self.session.check).multVec(point_of(picks[-1])))
-        self.drive.put("drive_y", y)
-        self.drive.put("drive_z", z)
