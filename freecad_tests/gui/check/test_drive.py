@@ -48,8 +48,9 @@ def test_a_screw_and_a_motor_are_entered_in_one_tab(window, doc):
     enter("screw_length", "1600")
     assert check.Status == "pass"
 
-    mouse.press(page.pick_line)
+    window.click(page.pick_line)  # FreeCAD 0.20 scales the window past the edge of the screen.
     mouse.click(-300, 300, -12)
+    window.screenshot("drive-picked")
     assert [part for part, _ in check.DriveAt] == [screw] and "Y 300.00 mm" in page.line.text()
     window.choose(page.motor, "Servo")
     assert check.Status == "incomplete"

@@ -122,7 +122,7 @@ class DrivePage(Page):
         inputs.pair(("belt_mass", tr("Belt's mass"), none), ("belt_pulley_inertia", tr("Pulleys"), none))
 
     def _add_line(self) -> None:
-        hint = tr("Click the screw, its nut or the belt. With two drives, click one and then the other.")
+        hint = tr("Click the screw, its nut or the belt. With two drives, press Pick for each.")
         self.pick_line = self.session.picker.button(tr("Pick"), hint, self._line_picked)
         self.type_line = button(
             tr("Type it"),
