@@ -163,6 +163,7 @@ def test_bad_figures_are_refused(doc):
         ("lead", lambda: api.set_screw(check, lead=-5)),
         ("fixed, free", lambda: api.set_screw(check, ends="glued")),
         ("SFU1605", lambda: api.set_screw(check, "SFU1605")),
+        ("pulley_teeth", lambda: api.set_belt(check, teeth=20)),
         ("whole number", lambda: api.set_belt(check, pulley_teeth=20.5)),
         ("peak torque", lambda: api.set_motor(check, peak_torque=1, rated_torque=2)),
         ("torque_at_speed", lambda: api.set_motor(check, "stepper", peak_torque=1)),
