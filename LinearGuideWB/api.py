@@ -44,6 +44,7 @@ from .editing import (
     upkeep,
     whole_machine,
 )
+from .editing import drive as _drive
 from .editing.arguments import Amount, Amounts, Part, Parts, Path, for_fields, starts_from_the_machine
 from .editing.upkeep import CatalogUpdate
 from .errors import LinearGuideError as LinearGuideError
@@ -59,6 +60,8 @@ from .output.bom import export
 from .output.bom import tally as _bom
 from .output.bom.table import Bom
 from .progress import Progress
+from .sizing.drive import components as _components
+from .sizing.drive.screw_table import screw_rows as _screw_rows
 from .sizing.elastic.comparisons import PreloadClass, SpanStudy
 from .sizing.elastic.figures import Stiffness
 from .sizing.elastic.mounting import MountingError, MountingTolerances
@@ -567,6 +570,102 @@ def add_static_case(
     """
     fields = {**for_fields(locals()), "static_only": True}
     return edits.add_to_check(check, Load, fields, label, "Static case")
+
+
+def screws() -> list[str]:
+    """The names of the ball screws that `set_screw` takes as its model."""
+    return [row.name for row in _screw_rows()]
+
+
+def set_screw(
+    check: FreeCAD.DocumentObject,
+    model: str | None = None,
+    *,
+    lead: Amount | None = None,
+    diameter: Amount | None = None,
+    root_diameter: Amount | None = None,
+    dynamic_rating: Amount | None = None,
+    static_rating: Amount | None = None,
+    unsupported_length: Amount | None = None,
+    length: Amount | None = None,
+    ends: str = "fixed, supported",
+    preload: Amount | None = None,
+    dn_limit: float | None = None,
+    ball_circle: Amount | None = None,
+    buckling_factor: float | None = None,
+    count: int = 1,
+    at: Part | list[Part] | None = None,
+    **unknown: NoReturn,
+) -> None:
+    """Gives the check a ball screw, in place of the screw or belt that it had. Figures are in mm and N.
+
+    model: one of `screws()`, which gives the diameters, lead, ratings and DN limit that are left out.
+    unsupported_length, length: the longest span from a bearing to the nut, and the whole length.
+    ends: "fixed, free", "supported, supported", "fixed, supported" or "fixed, fixed".
+    dn_limit, ball_circle: the most rpm times that diameter; 50,000 and the nominal one unless given.
+    buckling_factor: another k than that of the ends.
+    count: how many screws share the force.
+    at: the screw in the model, or (part, "Face1"), or a list with one for each. The drive's line follows.
+    """
+    _drive.set_transmission(check, _components.SCREW, for_fields(locals()))
+
+
+def set_belt(
+    check: FreeCAD.DocumentObject,
+    *,
+    pitch: Amount | None = None,
+    pulley_teeth: int | None = None,
+    permitted_tension: Amount | None = None,
+    tooth_force: Amount | None = None,
+    pretension: Amount | None = None,
+    teeth_in_mesh: int | None = None,
+    mass: Amount | None = None,
+    pulley_inertia: Amount | None = None,
+    count: int = 1,
+    at: Part | list[Part] | None = None,
+    **unknown: NoReturn,
+) -> None:
+    """Gives the check a toothed belt, in place of the screw or belt that it had. Figures are in mm and N.
+
+    permitted_tension, tooth_force: the most that the belt and one of its teeth may carry, at its width.
+    pretension, teeth_in_mesh: the least that is needed, and half of the pulley's, unless given.
+    mass, pulley_inertia: of one belt in kg, and of its pulleys together in kg·m².
+    count, at: as in `set_screw`.
+    """
+    _drive.set_transmission(check, _components.BELT, for_fields(locals()))
+
+
+def set_motor(
+    check: FreeCAD.DocumentObject,
+    kind: str | None = None,
+    *,
+    rotor_inertia: Amount | None = None,
+    peak_torque: Amount | None = None,
+    rated_torque: Amount | None = None,
+    torque_at_speed: Amount | None = None,
+    rated_speed: Amount | None = None,
+    gear_ratio: float = 1,
+    coupling_inertia: Amount | None = None,
+    idle_torque: Amount | None = None,
+    efficiency: float = _components.USUAL_EFFICIENCY,
+    shared: bool = False,
+    brake: bool = False,
+    **unknown: NoReturn,
+) -> None:
+    """Gives the check's screw or belt a motor, in place of the one that it had: in kg·m², N·m and rpm.
+
+    kind: "servo", which has peak_torque and rated_torque, or "stepper", which has torque_at_speed.
+    rated_speed: the speed up to which the motor has that torque.
+    gear_ratio: the motor's turns for one of the screw or pulley.
+    coupling_inertia, idle_torque: of coupling, gears, preload and bearings, as the motor sees them.
+    shared, brake: one motor turns all the screws or belts; a brake holds the axis without power.
+    """
+    _drive.set_motor(check, for_fields(locals()))
+
+
+def remove_drive(check: FreeCAD.DocumentObject, motor_only: bool = False) -> None:
+    """Takes the screw or belt and the motor out of the check. The drive's line stays."""
+    _drive.remove_drive(check, motor_only)
 
 
 def checks(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:

@@ -129,6 +129,13 @@ STIFFNESS = Dimension(
     1e-3,
 )
 FREQUENCY = Dimension("frequency", "Hz", {"Hz": 1, "kHz": 1e3, "1/s": 1}, (0, 0, -1))
+INERTIA = Dimension(
+    "moment of inertia",
+    "kg*m^2",
+    {"kg*m^2": 1e6, "kg*cm^2": 100, "kg*mm^2": 1, "g*cm^2": 0.1, "oz*in^2": _POUND / 16 * 25.4**2},
+    (2, 1, 0),
+)
+TURNING_SPEED = Dimension("turning speed", "/min", {"/min": 1, "rpm": 1, "r/min": 1}, (0, 0, -1), 60)
 NUMBER = Dimension("number", "", {"": 1}, (0, 0, 0))
 
 _QUANTITY = re.compile(r"\s*([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)\s*(.*?)\s*", re.DOTALL)

@@ -6,6 +6,7 @@ import typing
 import pytest
 
 from LinearGuideWB import api
+from LinearGuideWB.document.drive_fields import DRIVE_FIELDS
 from LinearGuideWB.editing.edits import PROXIES
 
 from .machines import refused
@@ -30,7 +31,7 @@ OF_A_TOOL = {"at", "size", "share", "plane", "direction"}
 OF_A_FORCE, OF_A_STATIC_CASE = {"force", "moment", "profile"}, {"static_only", "deceleration"}
 # A tool's size is its `force`, and a check's `drive` is both of its coordinates.
 NOT_FOR = {
-    "make_check": {"drive_y", "drive_z"},
+    "make_check": {"drive_y", "drive_z", *(field.argument for field in DRIVE_FIELDS)},
     "add_payload": OF_A_TOOL | OF_A_FORCE | OF_A_STATIC_CASE,
     "add_force": {*OF_A_TOOL, *OF_A_STATIC_CASE, "mass", "parts"},
     "add_static_case": {*OF_A_TOOL, "profile", "static_only", "during", "start", "end"},

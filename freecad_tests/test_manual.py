@@ -8,6 +8,7 @@ import shlex
 import pytest
 
 from LinearGuideWB import api, example
+from LinearGuideWB.document.drive_fields import DRIVE_FIELDS
 from LinearGuideWB.editing.edits import PROXIES
 
 from .cli.running import ROOT, run
@@ -74,5 +75,6 @@ def test_the_scripting_page_names_every_function_and_keyword():
     names = {f.__name__ for f in functions}.union(*(inspect.signature(f).parameters for f in functions))
     names |= {word for proxy in PROXIES.values() for field in proxy.FIELDS for word in field.keywords}
     set_through_others = {"drive_y", "drive_z", "moves", "loads", "static_only", "keywords", "changes"}
-    page = PAGES[ROOT / "docs" / "reference" / "scripting.md"]
+    set_through_others |= {field.argument for field in DRIVE_FIELDS}  # The drive's page gives their rule.
+    page = "".join(PAGES[ROOT / "docs" / "reference" / name] for name in ("scripting.md", "drive.md"))
     assert names - set_through_others - set(re.findall(r"\w+", page)) == set()

@@ -21,8 +21,9 @@ from ..machine.model import Machine
 from ..progress import Progress
 from ..sizing import limits
 from ..sizing.analysis import analyse
+from ..sizing.drive.figures import DRIVE
 from ..sizing.elastic.permitted import excesses
-from ..sizing.wording import life_and_safety
+from ..sizing.wording import life_and_safety, shown
 from .assumptions import assumptions_of
 from .elastic.mounting_errors import MOUNTING_ERROR, errors_of
 from .elastic.verdict import judge_stiffness
@@ -46,7 +47,7 @@ def assess(machine: Machine, check: object, progress: Progress | None = None) ->
 def assess_duty(setup: Setup, progress: Progress | None = None, with_foreign: bool = True) -> Result:
     duty = setup.duty
     try:
-        trial = Trial(setup, progress)
+        trial = Trial(setup, progress, with_drive=True)
         figures = analyse(setup.problem, trial.rater.sweep(setup.problem))
     except LinearGuideError as error:
         return Result(duty.name, coded("bad-input", [str(error)], INCOMPLETE))
@@ -54,6 +55,7 @@ def assess_duty(setup: Setup, progress: Progress | None = None, with_foreign: bo
     blocking += [it for it in (*setup.as_modelled.findings, *duty.findings) if it.severity == INCOMPLETE]
     elastic = judge_stiffness(trial.requirement)
     (rating,) = trial.mounting_errors.applied([setup.problem], [figures.rating])
+    (rating,) = trial.drive.applied([setup.problem], [rating])
     given, errors = Rated(rating, elastic.judged), errors_of(setup.settings)
     open_questions, is_settled = _judged_uncertainties(trial, given)
     findings = [
@@ -61,6 +63,7 @@ def assess_duty(setup: Setup, progress: Progress | None = None, with_foreign: bo
         *elastic.findings,
         *open_questions,
         *(misses_of(figures, given) if is_settled else ()),
+        *trial.drive.findings(),
         *limits.warnings_for(setup.problem, figures.timing),
         *coded(MOUNTING_ERROR, excesses(setup.problem, errors) if any(errors.values()) else ()),
         *_under_the_vendors_least(setup, figures.required_safety),
@@ -134,6 +137,10 @@ def _stated(uncertainty: Uncertainty, rated: Rated | None = None, given: Rated |
 
 
 def _outcome(rated: Rated) -> str:
+    if missed := [
+        it for it in rated.rating.criteria if it.code == DRIVE and it.name == rated.margins.governing
+    ]:
+        return f"the {missed[0].name} has a margin of {shown(missed[0].margin, 2)}"
     margins, figures = rated.margins, life_and_safety(rated.rating.life_km, rated.rating.static_safety)
     return f"{figures}, which " + ("passes" if margins.passes else f"misses the required {margins.governing}")
 

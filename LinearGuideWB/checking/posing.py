@@ -105,7 +105,7 @@ class Setup:
             (*duty.loads, *self._weights()),
             duty.moves,
             self.direction_of(self._gravity()),
-            (settings.drive_y, settings.drive_z),
+            duty.drive_line or (settings.drive_y, settings.drive_z),
             duty.static_cases,
             tuple(map(self._carried_axis, self.carried)),
             tuple(map(self._base, self.bases)),

@@ -168,7 +168,7 @@ class _Ranking:
         failing = listing(
             "No model makes these checks of other axes pass, so none is held to them", self._failing
         )
-        return advice + failing
+        return advice + failing + own.drive.advice()
 
     def _other_trials(self) -> Iterable[Trial]:
         setup, changed = self._own.setup, self._refitting.axes
@@ -222,6 +222,7 @@ class _Ranking:
             " ".join(unknown_preload(fit.guide, fit.options)) if is_unknown else "",
             limits.overload("a block", entry.given.rating.mean_load_share),
             *limits.warnings_on_guide(variant),
+            own.drive.caution_on(variant),
             *options.length_warnings(fit.guide, fit.options),
         ]
         if entry.miss:

@@ -12,6 +12,7 @@ from ..findings import FAIL as FAIL
 from ..findings import INCOMPLETE as INCOMPLETE
 from ..sizing import limits
 from ..sizing.criteria import LOAD_FACTOR, VENDORS_LIMIT
+from ..sizing.drive.figures import DriveFigures
 from ..sizing.figures import BlockFigures, Figures, Margins, Stance
 from ..sizing.overhang import RAIL_OVERHANG
 from ..sizing.wording import rounded_down, shown
@@ -95,7 +96,11 @@ class Result:
         if self.trial is None or self.blocking:
             cause = (self.blocking or self.gaps)[0]
             raise LinearGuideError(f"{self.name} is incomplete, so no guide can be chosen for it: {cause}")
-        return self.trial
+        return Trial(self.trial.setup) if self.drive else self.trial  # No guide mends a drive.
+
+    @property
+    def drive(self) -> DriveFigures | None:
+        return self.trial.drive.figures if self.trial else None
 
     @property
     def life_km(self) -> float | None:
@@ -147,6 +152,7 @@ class Result:
             "life_years": self.life_years,
             "static_safety": self.static_safety,
             "reserve_kg": self.reserve_kg,
+            "drive": self.trial.drive.to_dict() if self.trial else None,
             "findings": [finding.to_dict() for finding in self.findings],
             "failures": list(map(str, self.failures)),
             "warnings": self.warnings,

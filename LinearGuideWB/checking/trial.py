@@ -17,6 +17,7 @@ from ..sizing.figures import HIGHEST_MEAN_LOAD, Margins, Rating, Timing
 from ..sizing.problem import Problem
 from ..sizing.rating import Rater
 from ..sizing.samples import Array
+from .drive import DriveCheck
 from .elastic.mounting_errors import MountingErrors
 from .elastic.verdict import Requirement, requirement_of
 from .posing import Change, Setup
@@ -49,14 +50,18 @@ class Rated(NamedTuple):
         margins = self.margins
         powers = ((margins.life, 1 / 3), (margins.safety, 1), (margins.deflection, 1), (margins.frequency, 2))
         shares = (0.0 if margin is None else max(margin, 1e-9) ** -power for margin, power in powers)
-        others = (max(it.margin, 1e-9) ** (-1 / it.power) for it in margins.criteria)
+        loaded = (
+            it for it in margins.criteria if it.power or it.margin < 1
+        )  # No load uses up a speed limit.
+        others = (max(it.margin, 1e-9) ** (-1 / (it.power or 1)) for it in loaded)
         return (*shares, self.rating.mean_load_share / HIGHEST_MEAN_LOAD, max(others, default=0.0))
 
 
 class Trial:
-    def __init__(self, setup: Setup, progress: Progress | None = None) -> None:
+    def __init__(self, setup: Setup, progress: Progress | None = None, with_drive: bool = False) -> None:
         self.setup, self.rater = setup, Rater()
         self.mounting_errors = MountingErrors(setup, self.rater)
+        self.drive, self._with_drive = DriveCheck(setup, self.rater), with_drive
         self.requirement: Requirement = requirement_of(setup, progress)
         demand, members = self.requirement.demand, self.requirement.setups
         self.scope = members[-1] if demand and demand.frequency else setup  # all that vibrates
@@ -104,7 +109,8 @@ class Trial:
                 if variants[1:]
                 else [Rated(_NO_RATING)]
             )
-        rated = list(map(Rated, self.mounting_errors.applied(problems, ratings, before_batch)))
+        ratings = list(self.mounting_errors.applied(problems, ratings, before_batch))
+        rated = list(map(Rated, self.drive.applied(problems, ratings) if self._with_drive else ratings))
         demand, members = self.requirement.demand, self.requirement.setups
         rows = [row for row, each in enumerate(rated) if judges_all or each.passes] if demand else []
         if demand and rows:

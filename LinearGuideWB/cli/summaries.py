@@ -6,9 +6,11 @@ from typing import Sequence
 
 from ..checking.reserve import reserve_in_words
 from ..checking.result import PASS, Result
+from ..checking.weakest_link import weakest_link
 from ..findings import named
 from ..machine.recognition.found import Found
 from ..output.bom.table import Bom, number_text
+from ..output.drive_views import drive_in_brief
 from ..output.plain_text import plain
 from ..output.report.verdict import worst_status
 from ..sizing.figures import Figures, Stance
@@ -28,6 +30,9 @@ def of_result(result: Result) -> list[str]:
     lines += section("Fails", result.failures)
     if result.figures:
         lines += ["", *table(_headline(result, result.figures), "<<"), "", *_blocks(result.figures)]
+    if result.drive:
+        rows = [(it.title, it.figure_text, it.bound_text, it.margin_text) for it in result.drive.limits]
+        lines += ["", f"Drive: {drive_in_brief(result.drive)}", *table(rows, "<>>>")]
     return lines + section("Warnings", result.notes) + section("Assumptions", result.assumptions)
 
 
@@ -168,6 +173,11 @@ def _headline(result: Result, figures: Figures) -> list[tuple[str, str]]:
     ]
     if result.has_sound_figures:
         rows.insert(4, ("Reserve", reserve_in_words(result.reserve_kg)))
+    if result.drive and result.margins and result.has_sound_figures:
+        link = weakest_link(result.margins)
+        rows.append(("Weakest link", f"{link.name}; margin {shown(link.margin, 2)}"))
+    if result.drive and result.drive.motor:
+        rows.append(("Inertia ratio", f"{result.drive.motor.inertia_ratio:,.2f}"))
     if any(block.preload_force for block in figures.blocks):
         rows.insert(3, ("Without preload", shown(figures.life_without_preload_km, unit="km")))
     if figures.as_modelled.positions:

@@ -12,6 +12,7 @@ from ..errors import LinearGuideError, bad_value
 from ..sizing.life import RELIABILITY_FACTORS
 from ..sizing.problem import CONTACT_MODES
 from ..units import NUMBER
+from .drive_fields import DRIVE_FIELDS, DRIVE_MARKS
 from .fields import HIDDEN, Field, Flag, Measure, OneOf, Picks, Property, Triple, between
 from .move_fields import MOTION_FIELDS
 from .proxy import Proxy
@@ -300,8 +301,10 @@ class CheckInputs(Proxy):
             None,
             _stiffness,
         ),
+        *DRIVE_FIELDS,
     )
     PROPERTIES = (
+        DRIVE_MARKS,
         Property("Status", "String", _RESULT, "pass, fail, incomplete or out of date"),
         Property("LifeKm", "Float", _RESULT, "The life of the worst block, in km"),
         Property("LifeH", "Float", _RESULT, "That life in hours"),
@@ -324,6 +327,7 @@ class CheckInputs(Proxy):
     def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:
         given = dict(arguments)
         if "drive" in given:
+            given.setdefault("drive_at", None)  # A typed line replaces a picked one.
             given["drive_y"], given["drive_z"] = units.components(
                 "drive", given.pop("drive"), units.LENGTH, 2
             )

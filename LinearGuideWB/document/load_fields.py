@@ -45,7 +45,7 @@ class _OnTop(Field):
         super().write(obj, [obj.Point] if value else [])
 
 
-class _Element(Field):
+class Element(Field):
     """One vertex, edge, face or part, as (object, subname)."""
 
     type = "LinkSubListGlobal"
@@ -86,9 +86,7 @@ class LoadInputs(Proxy):
         Triple("MomentNm", "moment", _LOAD, "A moment in N·m, in the carriage frame", units.MOMENT),
         Triple("Point", "point", _LOAD, "Where the mass and force act, in the carriage frame", units.LENGTH),
         _OnTop(),
-        _Element(
-            "At", "at", _TOOL, "The vertex where a tool's force acts, or an edge or face for its middle"
-        ),
+        Element("At", "at", _TOOL, "The vertex where a tool's force acts, or an edge or face for its middle"),
         Measure("SizeN", "size", _TOOL, "A tool's force, in N. It may act in any direction", units.FORCE),
         Triple("Plane", "plane", _TOOL, "It acts only in the plane with this global normal", units.NUMBER),
         Triple("Direction", "direction", _TOOL, "It acts only along this global direction", units.NUMBER),

@@ -102,6 +102,44 @@ class Settings(_Namespace):
     twist_error: float
     frame_stiffness: float | None
 
+    # A check's drive
+    drive_type: str
+    drive_count: int
+    drive_at: list[Pick]
+    screw_model: str
+    screw_lead: float | None
+    screw_diameter: float | None
+    screw_root_diameter: float | None
+    screw_dynamic_rating: float | None
+    screw_static_rating: float | None
+    screw_unsupported_length: float | None
+    screw_length: float | None
+    screw_ends: str
+    screw_preload: float | None
+    screw_ball_circle: float | None
+    screw_dn_limit: float | None
+    screw_buckling_factor: float | None
+    belt_pitch: float | None
+    belt_pulley_teeth: float | None
+    belt_permitted_tension: float | None
+    belt_tooth_force: float | None
+    belt_pretension: float | None
+    belt_teeth_in_mesh: float | None
+    belt_mass: float | None
+    belt_pulley_inertia: float | None
+    motor_type: str
+    motor_rotor_inertia: float | None
+    motor_peak_torque: float | None
+    motor_rated_torque: float | None
+    motor_torque_at_speed: float | None
+    motor_rated_speed: float | None
+    motor_gear_ratio: float
+    motor_coupling_inertia: float | None
+    motor_idle_torque: float | None
+    motor_efficiency: float
+    motor_shared: bool
+    motor_brake: bool
+
     # Loads
     mass: float | None
     parts: list[Pick]

@@ -10,6 +10,7 @@ from ..assembly import kinds
 from ..assembly.picks import Pick
 from ..catalog import library
 from ..document.check_fields import BLOCKS, RAILS
+from ..document.drive_fields import DRIVE_FIELDS
 from ..document.guides.membership import axis_of, blocks_of
 from ..document.guides.seating import Placed
 from ..document.machine_fields import machine_of, take_from_checks
@@ -29,6 +30,7 @@ from . import adopting, edits, finding
 _OF_ONE_AXIS = {"guides", "moving", "stroke", "start", "position", "moving_member", "moves", "loads"}
 _OF_ONE_AXIS |= {"drive", "drive_y", "drive_z", "tool_point", "tool_force"}
 _OF_ONE_AXIS |= {"preload_share", "block_stiffness"}
+_OF_ONE_AXIS |= {field.argument for field in DRIVE_FIELDS}
 
 
 class _Plan(NamedTuple):

@@ -125,6 +125,7 @@ class Duty:
     fitting_models: Sequence[Guide] = ()  # what its adopted blocks may be, where no label tells
     is_linked: bool = False  # a link shows its axis here, away from where it is modelled
     is_foreign: bool = False  # its check is in another file, and cannot see this machine
+    drive_line: tuple[float, float] | None = None  # It is picked in the model, and replaces the typed one.
     tools: tuple[Load, ...] = ()  # the forces that deflect its carriage. They are among the loads too
 
     @cached_property

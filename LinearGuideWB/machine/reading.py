@@ -27,6 +27,7 @@ from ..progress import Progress
 from ..sizing import problem
 from . import tree
 from .carriages import Carriages
+from .drive_line import drive_places
 from .duties import Weighed, load_of
 from .inputs import Inputs, Picks, children, inputs_of, picks_of
 from .inventory import inventory_of
@@ -122,6 +123,9 @@ class Survey:
         needs_extent = any(each.settings.stroke is None for each in inputs) and stack.has_no_stroke
         extent = float(np.linalg.norm(np.ptp(scene.reaches.reshape(-1, 3), axis=0))) if needs_extent else 0.0
         tools = [place_of(load) for each in inputs for load in each.loads if load.settings.at]
+        tools += [
+            at for it, each in zip(showings, inputs) for at in drive_places(it.picks.check, each.settings)
+        ]
         return memory.remember(
             self._slot(nodes, "machine"),
             (stack, inputs, tools, deleted, self._spare, extent),

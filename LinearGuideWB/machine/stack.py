@@ -26,6 +26,7 @@ from .bodies import Bodies
 from .carriages import Carriages
 from .contact.forms import as_array
 from .contact.parts import TOUCHING
+from .drive_line import drive_places, with_drive_line
 from .duties import duty_of, spread_of, weighed_for, with_tool
 from .inputs import Child, Inputs
 from .inventory import Inventory
@@ -115,7 +116,9 @@ class Stack:
             for showing in carriage.showings:
                 check = showing.picks.check
                 try:
-                    duty = duty_of(showing, inputs[check], self.weighed[showing], extent)
+                    duty = with_drive_line(
+                        duty_of(showing, inputs[check], self.weighed[showing], extent), check
+                    )
                 except LinearGuideError as error:
                     causes[check] = why_unread(check, str(error))
                     unread.append((inputs[check].name, causes[check]))
@@ -151,6 +154,8 @@ class Stack:
             it for showing in self.weighed for it in inputs[showing.picks.check].loads if it.settings.at
         )
         sources = sources.union(*(place_of(tool).sources for tool in placed))
+        for check in (showing.picks.check for showing in self.weighed):
+            sources = sources.union(*(it.sources for it in drive_places(check, inputs[check].settings)))
         return Machine(tuple(found), spare_loads, frozenset(sources), causes)
 
     def _tools(

@@ -40,8 +40,12 @@ class ToolPlace(NamedTuple):
 
 def place_of(tool: Child) -> ToolPlace:
     assert tool.settings.at is not None  # a tool without one cannot be read
-    read = partial(_read, tool.settings.at, tool.obj.AtMark)
-    return memory.remember((source(tool.obj), "place"), (tool.settings.at, tool.settings.at[0].InList), read)
+    return place_at(tool.obj, "place", tool.settings.at, tool.obj.AtMark)
+
+
+def place_at(owner: FreeCAD.DocumentObject, name: str, pick: Pick, mark: str) -> ToolPlace:
+    """The place is remembered under that name of its owner's."""
+    return memory.remember((source(owner), name), (pick, pick[0].InList), partial(_read, pick, mark))
 
 
 def standing_part(pick: Pick, node: Node) -> Instance | None:

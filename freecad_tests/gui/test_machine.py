@@ -43,7 +43,7 @@ def test_it_checks_all_axes_with_settings_that_are_entered_once(window, doc, axe
     lower, upper = api.checks(doc)
     assert [it[1] for it in verdicts(panel)] == ["Pass"] * 2 and panel.cards[1].question.text() == ""
     assert upper.MovingMassKg == approx(0.4 * 2.7 + 4 * SMALL_KG) and lower.RequiredSafety == 7
-    assert "on static safety" in panel.cards[1].margin.text()
+    assert "Weakest link: guide static safety" in panel.cards[1].margin.text()
     window.type(panel.inputs.widgets["required_life_km"], "nonsense")
     assert [it[1] for it in verdicts(panel)] == ["Out of date"] * 2 and "nonsense" in panel.error.text()
     window.cancel()

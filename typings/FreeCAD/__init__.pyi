@@ -123,6 +123,43 @@ class _OfTheWorkbench:
     DifferencesFor: str
     DriveY: _Quantity
     DriveZ: _Quantity
+    DriveType: str
+    DriveCount: int
+    DriveAt: list[_SubLink]
+    ScrewModel: str
+    ScrewLead: _Quantity
+    ScrewDiameter: _Quantity
+    ScrewRootDiameter: _Quantity
+    ScrewDynamicRatingN: float
+    ScrewStaticRatingN: float
+    ScrewUnsupportedLength: _Quantity
+    ScrewLength: _Quantity
+    ScrewEnds: str
+    ScrewPreloadN: float
+    ScrewBallCircle: _Quantity
+    ScrewDnLimit: float
+    ScrewBucklingFactor: float
+    BeltPitch: _Quantity
+    BeltPulleyTeeth: float
+    BeltPermittedTensionN: float
+    BeltToothForceN: float
+    BeltPretensionN: float
+    BeltTeethInMesh: float
+    BeltMassKg: float
+    BeltPulleyInertiaKgM2: float
+    MotorType: str
+    MotorRotorInertiaKgM2: float
+    MotorPeakTorqueNm: float
+    MotorRatedTorqueNm: float
+    MotorTorqueAtSpeedNm: float
+    MotorRatedSpeedRpm: float
+    MotorGearRatio: float
+    MotorCouplingInertiaKgM2: float
+    MotorIdleTorqueNm: float
+    MotorEfficiency: float
+    MotorShared: bool
+    MotorBrake: bool
+    DriveAtMarks: list[str]
     During: str
     DwellS: float
     Edition: str

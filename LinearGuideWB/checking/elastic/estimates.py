@@ -9,6 +9,7 @@ from ...errors import LinearGuideError
 from ...findings import MISSING_PART, Finding, named
 from ...progress import Progress
 from ...sizing.criteria import LOAD_FACTOR, SHORT_STROKE, VENDORS_LIMIT
+from ...sizing.drive.figures import DRIVE
 from ...sizing.elastic import comparisons
 from ...sizing.elastic.block_law import MICRONS
 from ...sizing.elastic.estimate import estimate
@@ -27,6 +28,7 @@ from .verdict import AT_THE_ORIGIN, UNJUDGED
 _FRAME = "frame_stiffness"
 # These leave the figures as they are.
 _QUESTIONS_ON_THE_VERDICT = (
+    DRIVE,
     UNJUDGED,
     MOUNTING_ERROR,
     NO_LIFE,

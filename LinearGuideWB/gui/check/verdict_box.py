@@ -7,7 +7,9 @@ from typing import Iterator
 from ...checking.reserve import MOST_RESERVE, shown_reserve
 from ...checking.result import FAIL, INCOMPLETE, OUT_OF_DATE, PASS, Result
 from ...checking.uncertainties import NO_LIFE, NO_RAMP
+from ...checking.weakest_link import weakest_link
 from ...findings import ASSUMPTION
+from ...sizing.drive.figures import capitalized
 from ...sizing.duty import MOVING
 from ...sizing.figures import Figures
 from ...sizing.wording import is_limited
@@ -82,6 +84,13 @@ class Verdict(QtWidgets.QFrame):
         self._figures.setVisible(figures is not None)
         if figures:
             self._show_figures(figures, result.reserve_kg)
+        if (
+            figures
+            and result.drive
+            and result.margins
+            and not (link := weakest_link(result.margins)).is_guide
+        ):
+            self.governing.say(f"{capitalized(link.name)}, {result_text(link.margin, 2)} ×")
         self.stiffness.say(stiffness_text(result))
         unasked = " ".join(_not_asked(result, figures)) if figures else ""
         failures = result.failures if figures else []

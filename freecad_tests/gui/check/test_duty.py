@@ -133,9 +133,11 @@ def test_gravity_is_chosen_typed_or_picked(window, check, turned):
 
 
 def test_points_and_directions_are_picked_into_the_carriage_frame(window, check, turned):
-    panel, motion = open_page(window, check, "motion")
-    window.click(motion.pick_drive)
+    panel, drive = open_page(window, check, "drive")
+    window.click(drive.pick_line)
     window.select((turned, "Screw.Face1"))
+    assert api.evaluate(check).setup.problem.drive == (30, -20)
+    window.click(drive.type_line)
     assert (check.DriveY.Value, check.DriveZ.Value) == (30, -20)
     panel.show_page(panel.loads)
     loads = panel.loads
@@ -185,7 +187,8 @@ def test_a_decimal_comma(window, doc, check):
     window.type(required.inputs.widgets["required_life_km"], "20000")
     panel.show_page(panel.motion)
     window.type(panel.motion.inputs.widgets["speed"], "1,5 m/s")
-    window.type(panel.motion.drive.widgets["drive_z"], "-12,5")
+    panel.show_page(panel.drive)
+    window.type(panel.drive.inputs.widgets["drive_z"], "-12,5")
     panel.show_page(panel.parts)
     click_row(window, panel.parts.table, "Table")
     window.type(panel.parts.marks.mass, "12,5")
