@@ -45,7 +45,7 @@ def remarks(setup: Setup, sweep: Sweep) -> Iterator[Finding]:
     if guide.special_form == CURVED:
         text = (
             f"On the radius of {guide.rail.radius:g} mm the centripetal load is included. Speeds are those "
-            "on the rail's center line, and forces turn with the carriage."
+            "on the rail's center line, forces turn with the carriage, and the rail has a bed all along."
         )
         yield Finding("arc", text, severity=ASSUMPTION)
     if guide.rail.pinion_forces:
@@ -84,6 +84,6 @@ def cross_travel(setup: Setup) -> tuple[str, list[Change]]:
 
     text = (
         f"The table is also tried at both ends of its {stroke:g} mm of cross travel, with a ramp of "
-        f"{ramp / 1000:.3g} m/s² across. The cross rails are taken to run as far as the others."
+        f"{ramp / 1000:.3g} m/s² across. The cross rails run as far as the others, and lie on it all along."
     )
     return text, [partial(at_end, end * stroke / 2, way * ramp) for end in (-1, 1) for way in (-1, 1)]

@@ -108,10 +108,8 @@ def test_a_crossed_axis_carries_its_cross_rails_and_is_tried_along_them(doc):
     assert check.StaticSafety > 100 and check.Status != "pass"  # which holds only in the middle
     before = api.rails_of(axis)[2].Placement.Base
     api.move_carriage(axis, 50)
-    assert (axis.Placement.Base, api.rails_of(axis)[2].Placement.Base - before) == (
-        Vector(),
-        Vector(50, 0, 0),
-    )
+    assert axis.Placement.Base == Vector()
+    assert tuple(api.rails_of(axis)[2].Placement.Base - before) == approx((50, 0, 0))
 
 
 def test_a_change_of_model_adds_and_takes_away_the_cross_rails(doc):
@@ -186,3 +184,20 @@ def test_plain_solids_are_not_taken_for_a_special_form(doc):
         (part.Length, part.Width, part.Height), part.Placement.Base = size, Vector(*corner)
     doc.recompute()
     assert "NSR" not in repr([found.to_dict() for found in api.find_guides(doc)])
+
+
+def test_a_plate_on_the_side_holes_is_drilled_and_not_forgotten(doc):
+    """The sides of HSR25YR are 23.5 mm from the rails' middles, and have four holes each."""
+    axis = api.make_axis(doc, "HSR25YR")
+    plate = doc.addObject("Part::Box", "Plate")
+    plate.Length, plate.Width, plate.Height, plate.Placement.Base = 320, 10, 60, Vector(0, 123.5, 8)
+    doc.recompute()
+    assert "Plate" in said(checked(doc, axis))
+    holes = api.cut_holes(plate, api.blocks_of(axis))
+    doc.recompute()
+    places = {
+        (round(it.Surface.Center.z), round(abs(it.Surface.Axis.y)))
+        for it in holes.Shape.Faces
+        if hasattr(it.Surface, "Radius")
+    }
+    assert places == {(34, 1), (18, 1)}

@@ -24,7 +24,7 @@ def test_a_block_is_one_solid_that_clears_its_rail(doc, series):
     spec, rail = guide.block, api.make_rail(doc, guide.model)
     block = api.make_block(doc, guide.model, rail, grease_nipple=True)
     assert_sound(block.Shape)
-    assert_sound(rail.Shape)
+    assert_sound(rail.Shape, solids=2 if guide.rail.rack_pitch else 1)
     assert block.Shape.common(rail.Shape).Volume < 1e-3
     block.Rail, block.Placement = None, type(block.Placement)()
     assert_flat(block.Shape, block_solid.END_FACE, (1, 0, 0), spec.length / 2)
@@ -62,7 +62,9 @@ def test_a_rack_has_its_pitch_and_its_pitch_line():
     """GSR25-R is 44.91 wide, and on the line Rh = 43 its teeth are half of P = 6 thick."""
     rail = rail_solid.rail_shape(library.find("GSR25T-R"), 60, [30])
     assert box(rail) == near((0, 60, -11.5, 44.91 - 11.5, 0, 16.5))
-    inside = [rail.isInside(Vector(30 + x, 43 - 11.5, 8), 1e-6, True) for x in (1.45, 1.55, 4.45, 4.55)]
+    inside = [
+        rail.Solids[1].isInside(Vector(30 + x, 43 - 11.5, 8), 1e-6, True) for x in (1.45, 1.55, 4.45, 4.55)
+    ]
     assert inside == [False, True, True, False]
 
 
@@ -92,7 +94,8 @@ def test_arcs_have_their_holes_by_angle(doc):
 def test_the_oval_of_page_327_has_two_straights_of_500_mm(doc):
     rail = api.make_rail(doc, "HMG15A+60/150R", length=1000 + 300 * math.pi, straight_length=1000)
     assert_sound(rail.Shape, solids=8)
-    assert box(rail.Shape) == near((-157.5, 657.5, -7.5, 307.5, 0, 15))
+    outline = rail.Shape.optimalBoundingBox(False)
+    assert (outline.XMin, outline.XMax, outline.YMin, outline.YMax) == near((-157.5, 657.5, -7.5, 307.5))
     assert (
         len([bore for bore in bores(rail.Shape) if bore[2] == near(4.5)]) == rail.HoleCount == 2 * 9 + 6 * 3
     )

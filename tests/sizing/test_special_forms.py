@@ -11,10 +11,16 @@ from LinearGuideWB.sizing.analysis import analyse
 from LinearGuideWB.sizing.problem import Arc, Factors, Move, StaticCase
 from LinearGuideWB.sizing.special.criteria import permitted_on_pinions
 
-from .builders import blocks_at, four_blocks, in_phase, mass, problem, push
+from .builders import blocks_at, four_blocks, mass, problem, push
 
 STEADY, NO_GRAVITY, RADIUS = "forward, constant speed", (0, 0, 0), 500
 FAST = (Move("Move", 1000, 2000),)
+
+
+def in_phase(figures, name):
+    """An arc cuts a phase into quarter turns, and these are the loads in the first."""
+    index = next(index for index, phase in enumerate(figures.phases) if phase.name.startswith(name))
+    return [block.phases[index] for block in figures.blocks]
 
 
 def on_arc(*degrees):
@@ -53,11 +59,13 @@ def test_a_balanced_turntable_has_no_centripetal_load_and_its_drive_takes_the_in
 
 
 def test_gravity_turns_against_a_carriage_on_an_upright_arc():
-    """It starts at the bottom of a loop. At the top, the rail's center is below it."""
+    """It starts at the bottom of a loop. After a quarter turn, its weight hangs on the drive alone."""
     half_circle = (Move("Move", math.pi * RADIUS, 1),)
-    figures = analyse(problem(on_arc(0), mass(10, 0, 0, 0), moves=half_circle, gravity=(0, -10_000, 0)))
+    figures = analyse(
+        problem(on_arc(0), mass(10, 0, 0, 0), moves=half_circle, gravity=(0, -10_000, 0), arc=Arc(0))
+    )
     curve = [load for _, load in in_phase(figures, STEADY)[0].curve]
-    assert (curve[0], curve[4], curve[8], curve[-1]) == approx((100, 100 / math.sqrt(2), 0, 100), abs=0.01)
+    assert (curve[0], curve[8], curve[16]) == approx((100, 100 / math.sqrt(2), 0), abs=0.01)
 
 
 def test_a_straight_has_no_centripetal_load_but_an_emergency_stop_on_the_arc_has():

@@ -24,7 +24,7 @@ def special_block_shape(guide: Guide, length: float, nipple: bool, envelope: boo
     half = (length if envelope and guide.special_form != CROSSED else block.body_length) / 2
     shape = bar(outlines.block_outline(guide, envelope=envelope), -half, half)
     added = [bar(outlines.block_outline(guide, inset), -length / 2, length / 2)] if half < length / 2 else []
-    rails = _rails_through(guide, length, envelope)
+    rails = [_rail_through(guide, length, envelope)]
     if nipple and block.nipple_length and not envelope:
         added.append(_nipple(guide, length))
     if guide.special_form == CROSSED:
@@ -38,17 +38,14 @@ def special_block_shape(guide: Guide, length: float, nipple: bool, envelope: boo
     return with_faces_first(one_solid(shape, block.model), finders)
 
 
-def _rails_through(guide: Guide, length: float, envelope: bool) -> list[Part.Shape]:
+def _rail_through(guide: Guide, length: float, envelope: bool) -> Part.Shape:
     """A block that runs on both straights and arcs has to clear both."""
     rail, section = guide.rail, outlines.rail_outline(guide, envelope)
-    found = [swept(section, Track(rail.radius), -length, length)]
     if rail.radius and rail.pitch:
         room = length**2 / (8 * (rail.radius - rail.width))
         wide = outlines.rectangle(-rail.width / 2, rail.width / 2 + room, 0, rail.height)
-        return [bar(wide, -length, length)]
-    if rack := outlines.rack_outline(guide):
-        found.append(bar(rack, -length, length))
-    return found
+        return bar(wide, -length, length)
+    return swept(section, Track(rail.radius), -length, length)
 
 
 def _holes(guide: Guide) -> list[Part.Shape]:

@@ -44,14 +44,18 @@ def tooth_depth(guide: Guide) -> float:
 
 
 def rack_outline(guide: Guide) -> list[Corner]:
-    """The web beside the rail, and the edge in which the teeth are cut. Empty without a rack."""
+    """The edge in which the teeth are cut. It is empty without a rack."""
     rail = guide.rail
-    if not (rail.rack_width and rail.rack_web_height):
+    if not rail.rack_width:
         return []
-    side, tips = rail.width / 2, rail.rack_width - rail.width / 2
-    edge, web = tips - 1.5 * tooth_depth(guide), rail.rack_web_height
-    corners = ((tips, 0), (tips, rail.height), (edge, rail.height), (edge, web), (side, web), (side, 0))
-    return [Corner(y, z) for y, z in corners]
+    tips = rail.rack_width - rail.width / 2
+    return rectangle(tips - 1.5 * tooth_depth(guide), tips, 0, rail.height)
+
+
+def web_outline(guide: Guide) -> list[Corner]:
+    """What lies between the rail and its rack. It is empty without one."""
+    rack, height = rack_outline(guide), guide.rail.rack_web_height
+    return rectangle(guide.rail.width / 2, rack[-1].y, 0, height) if height else []
 
 
 def hole_diameter(guide: Guide) -> float:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import Sequence
 
+import numpy as np
 import Part
 from FreeCAD import Vector
 
@@ -26,23 +27,25 @@ def special_rail_shape(
     bottom_mounted: bool,
     envelope: bool,
 ) -> Part.Shape:
-    """A solid for each piece. `cuts` has the stations of both ends and of the joints between them."""
-    section, rack = outlines.rail_outline(guide, envelope), outlines.rack_outline(guide)
-    pieces = []
+    """A solid for each piece. `cuts` has the stations of both ends and of the joints between them.
+
+    A rack's teeth are a second solid, since joining so many faces to the rail would take seconds.
+    """
+    section, web = outlines.rail_outline(guide, envelope), outlines.web_outline(guide)
+    pieces, racks = [], []
     for start, end in zip(cuts, cuts[1:]):
         piece = swept(section, track, start, end)
-        if rack:
-            beside = bar(rack, start, end)
-            piece = piece.fuse(beside).removeSplitter()
-        stations = [station for station in hole_stations if start < station < end]
+        if web:
+            piece = piece.fuse(bar(web, start, end)).removeSplitter()
+            plain = outlines.rack_outline(guide)
+            racks.append(bar(plain, start, end) if envelope else _teeth(guide, web[0].y, start, end))
+        stations = [at for at in hole_stations if start < at < end and not envelope]
         tools = [
             _bore(guide, track, at, y, bottom_mounted) for at in stations for y in rail_hole_offsets(guide)
         ]
-        if rack:
-            tools.append(_tooth_spaces(guide, start, end))
-        piece = one_solid(piece.cut(tools) if tools and not envelope else piece, guide.rail.model)
+        piece = one_solid(piece.cut(tools) if tools else piece, guide.rail.model)
         pieces.append(piece if track.radius else with_faces_first(piece, _MAIN_FACES))
-    return Part.makeCompound(pieces) if pieces[1:] else pieces[0]
+    return Part.makeCompound([*pieces, *racks]) if pieces[1:] or racks else pieces[0]
 
 
 def _bore(guide: Guide, track: Track, station: float, y: float, bottom_mounted: bool) -> Part.Shape:
@@ -56,20 +59,17 @@ def _bore(guide: Guide, track: Track, station: float, y: float, bottom_mounted: 
     return Part.Face(Part.makePolygon(points)).revolve(foot, Z, 360)
 
 
-def _tooth_spaces(guide: Guide, start: float, end: float) -> Part.Shape:
-    """One comb for all of them. The rail starts in the middle of a space, so that the pitch runs on."""
+def _teeth(guide: Guide, edge: float, start: float, end: float) -> Part.Shape:
+    """The rail starts in the middle of a space, so that the pitch runs on over a joint."""
     rail = guide.rail
     assert rail.rack_pitch and rail.rack_width  # only a rack has teeth
     pitch, tips, depth = rail.rack_pitch, rail.rack_width - rail.width / 2, outlines.tooth_depth(guide)
     root = pitch / 4 - 1.25 * pitch / math.pi * _FLANK
-    mouth = root + (depth + pitch / 10) * _FLANK
-    flanks = (
-        (-mouth, tips + pitch / 10),
-        (-root, tips - depth),
-        (root, tips - depth),
-        (mouth, tips + pitch / 10),
-    )
+    mouth = root + depth * _FLANK
+    flanks = ((-mouth, tips), (-root, tips - depth), (root, tips - depth), (mouth, tips))
     spaces = range(math.floor(start / pitch), math.ceil(end / pitch) + 1)
-    points = [Vector(space * pitch + x, y, -1) for space in spaces for x, y in flanks]
-    points += [points[-1] + Y, points[0] + Y, points[0]]
-    return Part.Face(Part.makePolygon(points)).extrude(Z * (rail.height + 2))
+    profile = [(space * pitch + x, y) for space in spaces for x, y in flanks]
+    first, last = np.interp((start, end), *np.transpose(profile)).tolist()
+    inner = [(x, y) for x, y in profile if start + 1e-3 < x < end - 1e-3]
+    corners = [(start, edge), (start, first), *inner, (end, last), (end, edge), (start, edge)]
+    return Part.Face(Part.makePolygon([Vector(x, y, 0) for x, y in corners])).extrude(Z * rail.height)

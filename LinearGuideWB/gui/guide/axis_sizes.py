@@ -138,6 +138,8 @@ class AxisSizes(Sizes):
             self.fields["rail_length"].set_value(obj.Length.Value)
         for rail in rails_of(obj)[:1]:
             self.fields["end_distance"].show_automatic(rail.EndDistance.Value)
+        for rail in rails_of(obj)[obj.RailCount :]:
+            self.fields["cross_rail_length"].show_automatic(rail.Length.Value)
         return tr("Rails {rails} × {length}, stroke {stroke}.").format(
             stroke=quantity_text(obj.Stroke.Value),
             rails=obj.RailCount,

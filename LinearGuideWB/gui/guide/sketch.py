@@ -141,7 +141,8 @@ def _draw_special_block(sheet: _Sheet, guide: Guide, length: float) -> None:
     middle = (left + right) / 2
 
     sheet.view(0, 0.45, right - left, block.height)
-    for outline, color in ((outlines.block_outline(guide), _STEEL), (rail, _RAIL), (rack, _RAIL)):
+    of_the_rail = ((outline, _RAIL) for outline in (rail, outlines.web_outline(guide), rack))
+    for outline, color in ((outlines.block_outline(guide), _STEEL), *of_the_rail):
         sheet.shape([(c.y - middle, c.z - top) for c in outline], color)
     sheet.across("W", left - middle, left + block.width - middle, top)
     sheet.upright("H", -top, top, left - middle)

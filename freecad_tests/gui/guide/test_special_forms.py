@@ -27,6 +27,7 @@ def test_a_new_axis_takes_the_layout_of_each_form(window, doc):
         axis = doc.LinearAxis
         assert (axis.Model, len(api.rails_of(axis)), len(api.blocks_of(axis))) == (model, rails, blocks)
         window.screenshot(f"special-{model[:3]}")
+    layout(window, panel)["cross_rail_length"].automatic.click()
     fields = layout(window, panel, cross_rail_length="640")
     assert "/640L" in panel.code.text() and fits(panel) and not fields["straight_length"].isVisible()
     window.screenshot("special-layout")
@@ -39,7 +40,8 @@ def test_a_rail_without_even_holes_is_sized_by_its_length(window, doc):
     layout(window, panel, length="700")
     assert (doc.Rail.Model, doc.Rail.Length.Value, doc.Rail.HoleCount) == ("JR25", 700, 0)
     search(window, panel, "HMG25A+60/500R")
-    layout(window, panel, straight_length="300")
+    layout(window, panel)["straight_length"].automatic.click()
+    layout(window, panel, straight_length="300", length="800")
     assert doc.Rail.Length.Value == pytest.approx(823.599, abs=1e-3) and panel.tabs.currentIndex() == LAYOUT
     window.screenshot("special-rail")
     window.cancel()
