@@ -217,7 +217,7 @@ def test_the_user_says_what_a_solid_is(doc):
 
 
 def test_blocks_on_a_rail_that_is_one_solid_with_the_bed(doc):
-    slide = Slide(doc)
+    slide = Slide(doc, rail=rail_shape(pitch=0))  # without holes or a history, nothing tells it from a rib
     slide.bed.Shape = slide.bed.Shape.fuse([rail.Shape for rail in slide.rails]).Solids[0]
     for rail in slide.rails:
         doc.removeObject(rail.Name)

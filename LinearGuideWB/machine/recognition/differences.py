@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from typing import Iterator, Mapping
 
 from ...catalog.model import Guide
 from ...findings import named
 from ...sizing.rail_plan import RailPlan
-from . import choices, fits
+from . import choices
+from .evidence import hole_fit
 from .seen import SeenBlock, SeenRail
 
 _NOTABLE, _NOTABLE_LENGTH = 0.25, 1.0  # mm
@@ -50,9 +52,13 @@ def of_block(block: SeenBlock, guide: Guide, chosen: Mapping[str, str]) -> list[
     ]
     model = spec.model + (f" with seal {seal}" if length != spec.length else "")
     found = [f"differs from {model}: it is {' and '.join(sizes)}"] if sizes else []
-    if len(block.holes) and fits.hole_middle(block, guide) is None:
-        spacing = f"{spec.hole_spacing_across:g} × {spec.hole_spacing_along:g} mm"
+    fit = hole_fit(block, guide)
+    spacing = f"{spec.hole_spacing_across:g} × {spec.hole_spacing_along:g} mm"
+    if len(block.holes) and fit is None:
         found.append(f"lacks the holes of {spec.model}, which are {spacing} apart")
+    elif fit and math.dist(fit.spacing, (spec.hole_spacing_across, spec.hole_spacing_along)) > _NOTABLE:
+        across, along = fit.spacing
+        found.append(f"has its holes {across:.4g} × {along:.4g} mm apart, but {spec.model} has {spacing}")
     seals = choices.drawn(block, guide).get("seal", [])
     if seals[1:] and seal in seals and length != spec.length and "seal" not in stated:
         found.append(f"is as long as with seal {' or '.join(seals)}, and its label does not say which")

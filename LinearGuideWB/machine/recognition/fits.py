@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import itertools
-from typing import Sequence
+from typing import TYPE_CHECKING, Sequence
 
 import numpy as np
 
@@ -11,114 +10,111 @@ from ...catalog import library
 from ...catalog.model import Guide
 from ...sizing.alternatives import strength as strength
 from . import labels
+from .evidence import LEAST_FILL as LEAST_FILL
+from .evidence import LONGER, Evidence
+from .evidence import SHORTER as SHORTER
 from .seen import SeenBlock, SeenRail
 
-# In mm. Vendors' files keep to the first of each pair, and a user's own solid to the second.
-WIDTH, RAIL_WIDTH, RAIL_HEIGHT, HEIGHT = (0.6, 1.5), (0.35, 1.0), (1.05, 2.6), (0.6, 2.05)
-SHORTER, LONGER = 3.0, 6.0
-_HOLE, _OFF_MIDDLE = 0.3, 3.5
-LEAST_FILL = 0.58  # of a rail's box. Extrusions and tubes have less
-_UNLIKE = 0.3  # as a share of the width
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    from ..contact.forms import Array
+
+_RAIL_WIDTH, _RAIL_HEIGHT = 1.0, 2.6  # mm by which a bar may differ from a rail, to be looked at
+_ROUGH = 0.15  # The same for a block is this share of its size.
+_UNLIKE = 0.3  # A user's word counts up to this share of the width.
+_AS_GOOD = 1.0  # Models whose shapes are within these points of the best fit too.
 _SAME_RATING = 0.01
-_CLEARLY = 0.05  # the lead of a label's score that decides
+_CLEARLY = 0.05  # A label's score decides with this lead.
 
 
 class Sizes:
-    """The main dimensions of all models, to sift them at once."""
+    """Holds the main dimensions of all models, to sift them at once."""
 
-    def __init__(self) -> None:
-        self.guides = library.all_guides()
-        rows = [(g.block.width, g.block.height, g.rail.width, g.rail.height) for g in self.guides]
-        self._rows = np.array(rows)
-        self._sections = np.unique(self._rows[:, 2:], axis=0)
+    def __init__(self, guides: Sequence[Guide]) -> None:
+        self.guides, self.series = guides, labels.series_of(guides)
+        blocks = [g.block for g in self.guides]
+        self._rails = np.array([(g.rail.width, g.rail.height) for g in self.guides])
+        self._tops = np.array([it.height for it in blocks])
+        self._boxes = np.array([(it.length, it.width, it.height - it.clearance) for it in blocks])
+        self._bodies = np.array([it.body_length for it in blocks])
+        self._sections = np.unique(self._rails, axis=0)
+        self._outlines = np.unique(np.column_stack((self._boxes, self._bodies)), axis=0)
 
     def is_section(self, width: float, height: float) -> bool:
-        return bool(
-            (abs(self._sections - (width, height)) <= (RAIL_WIDTH[1], RAIL_HEIGHT[1])).all(axis=1).any()
-        )
+        return bool((abs(self._sections - (width, height)) <= (_RAIL_WIDTH, _RAIL_HEIGHT)).all(axis=1).any())
+
+    def sections_under(self, top_width: float) -> Array:
+        """Gives the width and height of each rail whose flat top may be that wide."""
+        widths = self._sections[:, 0]
+        return self._sections[(0.5 * widths <= top_width) & (top_width <= widths + 0.35)]
 
     def near(self, width: float, top: float, rail: SeenRail) -> list[Guide]:
-        off = abs(self._rows - (width, top, rail.width, rail.height))
-        allowed = WIDTH[1], HEIGHT[1], RAIL_WIDTH[1], RAIL_HEIGHT[1]
-        return [self.guides[row] for row in np.flatnonzero((off <= allowed).all(axis=1))]
+        """Gives the models that are worth scoring for a solid on that bar."""
+        is_near = (abs(self._rails - (rail.width, rail.height)) <= (_RAIL_WIDTH, _RAIL_HEIGHT)).all(axis=1)
+        is_near &= abs(self._boxes[:, 1] - width) <= _ROUGH * self._boxes[:, 1]
+        is_near &= abs(self._tops - top) <= np.maximum(_ROUGH * self._tops, 3.05)
+        return [self.guides[row] for row in np.flatnonzero(is_near)]
+
+    def is_outline(self, size: Sequence[float], slack: float) -> bool:
+        """Tells quickly whether `of_outline` has any model."""
+        return bool(_has_outline(self._outlines[:, :3], self._outlines[:, 3], size, slack).any())
+
+    def of_outline(self, size: Sequence[float], slack: float) -> list[Guide]:
+        """Gives the models of that length, width and height, where the last two may be `slack` mm off."""
+        return [
+            self.guides[row] for row in np.flatnonzero(_has_outline(self._boxes, self._bodies, size, slack))
+        ]
 
 
-def judge(block: SeenBlock, near: Sequence[Guide], told: Guide | None = None) -> bool:
-    """Fills in what fits, and says whether it is a block. `told` is the user's word on it or its rail."""
-    rail = block.rail
-    sized = [guide for guide in near if has_length(block, guide)]
+_sizes: list[Sizes] = []
+
+
+def catalog_sizes() -> Sizes:
+    """They are sorted anew only when a catalog has changed."""
+    guides = library.all_guides()
+    if not _sizes or _sizes[0].guides is not guides:
+        _sizes[:] = [Sizes(guides)]
+    return _sizes[0]
+
+
+def _has_outline(boxes: Array, bodies: Array, size: Sequence[float], slack: float) -> NDArray[np.bool_]:
+    length, width, height = size
+    is_as_long = (bodies - slack <= length) & (length <= boxes[:, 0] + LONGER + 4 * slack)
+    return is_as_long & (abs(boxes[:, 1] - width) <= slack) & (abs(boxes[:, 2] - height) <= slack)
+
+
+def judge(block: SeenBlock, near: Sequence[Guide]) -> None:
+    """Fills in its score, the models that fit, and the best of them."""
+    evidence, rail = Evidence(block), block.rail
+    points = {id(guide): evidence.points(guide) for guide in near}
+    block.score = max(it.total for it in points.values())
+    # The rougher a solid is drawn, the less its sizes tell, so the more models stay in.
+    closest = max(points.values(), key=lambda it: it.shape)
+    least = closest.shape - _AS_GOOD - closest.roughness
+    fits = [guide for guide in near if points[id(guide)].shape > least]
     own = {id(guide): labels.score(block.names, guide) for guide in near}
-    of_rail = {id(guide): labels.score(rail.names, guide) if rail else 0.0 for guide in near}
-
-    is_denied = labels.denies(block.names) and told is None
-
-    def is_railed(guide: Guide) -> bool:
-        """Where a label calls either something else, the rail's section alone is not enough."""
-        if rail is None or rail.ours or of_rail[id(guide)] >= 1 or told is not None:
-            return True
-        is_doubted = is_denied or labels.denies(rail.names)
-        return _has_section(rail, guide) and (not is_doubted or _has_pitch(rail, guide))
-
-    drilled = [
-        g for g in sized if _is_as_wide(block, g) and hole_middle(block, g) is not None and is_railed(g)
-    ]
-    named = (
-        [] if is_denied else [g for g in sized if own[id(g)] >= 1 and (rail or own[id(g)] >= labels.MODEL)]
-    )
-    plain = [
-        guide
-        for guide in (sized if rail and not is_denied and (told or not len(block.holes)) else ())
-        if rail
-        and (told or (_is_true(block, guide) and (of_rail[id(guide)] >= 1 or _has_pitch(rail, guide))))
-    ]
-    fits = drilled or named or plain
-    if not fits or (rail is None and told is None and not any(guide in named for guide in drilled)):
-        return False
-    is_hollow = rail is not None and rail.ours is None and rail.bodies[0].form.fill < LEAST_FILL
-    if is_hollow and told is None and max(of_rail.values()) < 1:
-        return False
-    if not drilled and named:  # without holes to go by, the other models of that outline fit too
-        fits = [g for g in sized if g in named or (_is_as_wide(block, g) and is_railed(g))]
-    scores = {id(guide): own[id(guide)] + 0.4 * of_rail[id(guide)] for guide in near}
+    labelled = max(near, key=lambda guide: (own[id(guide)], points[id(guide)].shape))
+    is_labelled = own[id(labelled)] >= labels.MODEL * labels.ABOVE
+    if is_labelled and labelled in fits:  # Then only what fits as well as that model is worth offering.
+        fits = [guide for guide in fits if points[id(guide)].shape >= points[id(labelled)].shape]
+    scores = {id(g): own[id(g)] + (0.4 * labels.score(rail.names, g) if rail else 0.0) for g in near}
     block.fits = sorted(fits, key=lambda guide: (-round(scores[id(guide)], 3), *strength(guide)))
     _choose(block, scores)
-    labelled = max(near, key=lambda guide: own[id(guide)])
-    if own[id(labelled)] >= labels.MODEL * labels.ABOVE and labelled not in block.fits:
+    if is_labelled and labelled not in block.fits:
         _weigh_label(block, labelled)
-    return True
 
 
 def may_be(block: SeenBlock, guide: Guide) -> bool:
-    """For a model that the user names. Their solid may be rough, but not of another size."""
+    """A solid whose model the user names may be rough, but not of another size."""
     is_as_wide = abs(block.width / guide.block.width - 1) <= _UNLIKE
     return is_as_wide and (block.rail is None or abs(block.rail.width / guide.rail.width - 1) <= _UNLIKE / 2)
 
 
 def spread(guides: Sequence[Guide]) -> float:
-    """By what share the greatest of a rating is above the least."""
+    """Tells by what share the greatest of a rating is above the least."""
     ratings = np.array([(*strength(g), g.block.roll_moment, g.block.pitch_moment) for g in guides])
     return float((ratings.max(axis=0) / ratings.min(axis=0)).max() - 1)
-
-
-def hole_middle(block: SeenBlock, guide: Guide) -> float | None:
-    """Where the middle of that model's outer holes lies along the block; None if it lacks one of them."""
-    spec, holes = guide.block, block.holes
-    across, along = spec.hole_spacing_across / 2, spec.hole_spacing_along / 2
-    pattern = np.array(list(itertools.product({-along, along}, {-across, across})))
-    for x in holes[abs(abs(holes[:, 1]) - across) < _HOLE, 0] + along:
-        off = abs(pattern[:, None] + (x, 0.0) - holes).max(axis=2).min(axis=1)
-        if abs(x) <= _OFF_MIDDLE and off.max() < _HOLE:
-            return float(x)
-    return None
-
-
-def has_length(block: SeenBlock, guide: Guide) -> bool:
-    """With any of its seals, or as its steel body alone."""
-    spec = guide.block
-    longest = max([spec.length, *spec.seal_lengths.values()])
-    return (
-        spec.length - SHORTER <= block.length <= longest + LONGER or abs(block.length - spec.body_length) < 1
-    )
 
 
 def _choose(block: SeenBlock, scores: dict[int, float]) -> None:
@@ -150,24 +146,3 @@ def _weigh_label(block: SeenBlock, labelled: Guide) -> None:
     block.fits.append(labelled)
     if block.best is not None and any(a > b for a, b in zip(strength(shaped), strength(labelled))):
         block.best = None
-
-
-def _is_as_wide(block: SeenBlock, guide: Guide) -> bool:
-    return abs(block.width - guide.block.width) <= WIDTH[0]
-
-
-def _has_section(rail: SeenRail, guide: Guide) -> bool:
-    spec = guide.rail
-    return abs(rail.width - spec.width) <= RAIL_WIDTH[0] and abs(rail.height - spec.height) <= RAIL_HEIGHT[0]
-
-
-def _has_pitch(rail: SeenRail, guide: Guide) -> bool:
-    return abs((rail.pitch or 0.0) - guide.rail.pitch) < _HOLE
-
-
-def _is_true(block: SeenBlock, guide: Guide) -> bool:
-    """All outer sizes are the catalog's."""
-    spec, rail = guide.block, block.rail
-    heights = (block.top or 0.0) - spec.height, block.height - spec.height + spec.clearance
-    is_as_high = max(map(abs, heights)) <= HEIGHT[0]
-    return rail is not None and is_as_high and _is_as_wide(block, guide) and _has_section(rail, guide)

@@ -11,6 +11,7 @@ from ...assembly.copies import is_compound
 from ...assembly.edges import Tie
 from ...assembly.instance import Instance
 from ...assembly.items import Item
+from ...assembly.pieces import FusedPiece
 from ...catalog import library, names
 from ...catalog.codes.in_labels import code_size
 from ...catalog.model import BLOCK, SET, Guide
@@ -25,7 +26,10 @@ _WORD_START = re.compile(r"(?<=[a-z]{3})(?=[A-Z])")
 # Such parts are often named after the guide that they go with.
 _NO_GUIDE = re.compile(
     "BRACKET|HOLDER|MOUNT|PLATE|ADAPT|SPACER|SHIM|CLAMP|COVER|STOP|JIG|TOOL|ALIGN|SUPPORT|EXTRUSION|HALTER"
+    "|V.?SLOT|WHEEL|PULLEY|IDLER|TENSION|(?<![A-Z])(LM[EFKH]?|SCS?|SBR)[0-9]+L?UU"
 )
+_BLOCK_WORD = re.compile("BLOCK|CARRIAGE|SLIDER|WAGEN|PATIN|CHARIOT|КАРЕТКА|滑块")
+_RAIL_WORD = re.compile("RAIL|GUIDE|SCHIENE|РЕЛЬС|导轨")
 
 
 class Name(NamedTuple):
@@ -34,13 +38,16 @@ class Name(NamedTuple):
 
 
 def names_of(solid: Instance) -> list[Name]:
-    """Its own, with those of its links, inputs and file, and then those of the containers above it."""
+    """Gives its own names, with those of its links and inputs, and then those of its containers and file."""
     way = solid.upward()
     own = 1
     while own < len(way) and (way[own - 1].edge.tie is not Tie.MEMBER or way[own].item.get("ElementCount")):
         own += 1
     found = [Name(at.item.label, OWN) for at in way[:own]]
-    found += [Name(label, OWN) for label in _inputs(way[bool(solid.item.piece)].item, solid.item.piece)]
+    if isinstance(solid.item, FusedPiece):
+        found[1:] = [Name(name.text, ABOVE) for name in found[1:]]  # They name the whole fusion.
+    else:
+        found += [Name(label, OWN) for label in _inputs(way[bool(solid.item.piece)].item, solid.item.piece)]
     found += [Name(at.item.label, ABOVE) for at in way[own : own + _LEVELS_ABOVE]]
     if solid.item.document != way[-1].item.document:
         found.append(Name(solid.obj.Document.Label, ABOVE))
@@ -48,12 +55,41 @@ def names_of(solid: Instance) -> list[Name]:
 
 
 def denies(given: Sequence[Name]) -> bool:
-    """Whether its own name calls it something else."""
+    """Tells whether its own name calls it something else."""
     return bool(given and _NO_GUIDE.search(given[0].text.upper()))
 
 
+def of_guides(given: Sequence[Name]) -> list[Name]:
+    """A container such as "MGN12H bracket" may tell a block's model, but not that a solid is one."""
+    return [name for name in given if not denies([name])]
+
+
+def says_block(given: Sequence[Name]) -> bool:
+    return any(_BLOCK_WORD.search(name.text.upper()) for name in given[:2])
+
+
+def says_rail(given: Sequence[Name]) -> bool:
+    return any(_RAIL_WORD.search(name.text.upper()) for name in given[:2])
+
+
+def series_of(guides: Sequence[Guide]) -> frozenset[str]:
+    """Gives the letters with which the names of these blocks and their rails begin."""
+    models = {model for guide in guides for model in (guide.model, guide.rail.model)}
+    return frozenset(match[1] for model in models if (match := _MODEL.fullmatch(names.key(model))))
+
+
+def has_code(given: Sequence[Name], series: frozenset[str]) -> bool:
+    """Tells quickly whether any name has one of these series with a size."""
+    return any(_is_among(letters, series) for name in of_guides(given) for letters, _, _ in _codes(name.text))
+
+
+@lru_cache(maxsize=1024)
+def _is_among(letters: str, series: frozenset[str]) -> bool:
+    return any(_is_like(letters, each) for each in series)
+
+
 def score(given: Sequence[Name], guide: Guide) -> float:
-    """How clearly the names speak of this model."""
+    """Tells how clearly the names speak of this model."""
     models = (guide.model, *(guide.block_spec.also_named if guide.block_spec else ()))
     told = [
         name.weight
@@ -69,7 +105,7 @@ def score(given: Sequence[Name], guide: Guide) -> float:
 
 
 def blocks_named(given: Sequence[Name]) -> list[Guide]:
-    """The blocks whose whole name is in one of its own."""
+    """Gives the blocks whose whole name is in one of its own."""
     found: list[Guide] = []
     for letters, number, ending in (
         code for name in given if name.weight == OWN for code in _codes(name.text)
@@ -105,7 +141,7 @@ def _told(text: str, model: str, rail: str, size: float) -> float:
         rest = found["rest"]
         if not (rest.isdigit() and key[-1].isdigit() and rest != "0"):
             is_whole = found.start() == 0 or not text.upper()[found.start() - 1].isalpha()
-            return MODEL + len(key) / 100 - 0.3 * (not is_whole)
+            return MODEL + len(key) / 100 - (0.0 if is_whole else 0.3)
     parts, rail_parts = _MODEL.fullmatch(key), _MODEL.fullmatch(names.key(rail))
     return max((_told_by(code, parts, rail_parts, size) for code in _codes(text)), default=0.0)
 

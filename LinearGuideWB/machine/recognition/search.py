@@ -22,51 +22,62 @@ from ..contact.forms import FLAT
 from ..contact.parts import PlacedPart, gaps_to, moved
 from ..contact.scene import Scene, pick_of
 from ..inventory import inventory_of
+from . import labels
 from .carriages import carriages_of
+from .evidence import is_likely_rail
 from .found import Found
+from .fused import may_hold_guides
 from .holds import Holds
 from .linkages import share_linkages
 from .moving import Parting, Proposal
+from .near_misses import NearMiss, near_misses, size_of
 from .seen import Seen, SeenBlock, bodies_in, rails_of
-from .spotting import Spotter, our_block, our_rail
+from .spotting import Spotter, may_straddle, our_block, our_rail
 
 _SMALLEST_WITH_A_GUIDE = 15.0  # mm across
+_SMALLEST_FUSED = 45.0  # mm across
 _LARGE, _FEW_PIECES = 150.0, 60  # such a part may hold both sides of an axis
 _STEPS = 1000
 
 
 class Search:
-    """`told` names the model of some solids, by their picks. All instances of those solids follow."""
+    """`told` names the model of some solids, by their picks, or with None only accepts them as blocks.
+
+    All equal solids follow.
+    """
 
     @collector_paused()
     def __init__(
         self,
         doc: FreeCAD.Document,
-        told: Mapping[Pick, Guide] | None = None,
+        told: Mapping[Pick, Guide | None] | None = None,
         progress: Progress | None = None,
     ) -> None:
         self.doc, self._walker, self._progress = doc, Walker(), progress
         shown = inventory_of(doc).in_tree_order(self._stage(0, 200))
         wholes, faults = shown.bodies, shown.faults
         pieces = {whole: self._pieces(whole) for whole in wholes}
-        self._solids = solids = Scene(body for whole in wholes for body in pieces[whole] or [whole])
-        meant = {pick: self._solids_at(pick, solids) for pick in told or {}}
-        known = {b.instance.key: guide for p, guide in (told or {}).items() for b in _alike(meant[p], solids)}
-        self.plain = Spotter(solids, known).blocks(self._stage(200, 500))
-        self._add_ours(solids)
+        solids = [body for whole in wholes for body in pieces[whole] or [whole]]
+        self._spot(solids, told or {}, self._stage(200, 450))
+        fused = self._fused_among(solids)
+        if fused:
+            cut = [body for solid in solids for body in fused.get(solid, [solid])]
+            self._spot(cut, told or {}, self._stage(450, 500))
+        self._add_ours(self._solids)
         guides = set(bodies_in([*self.plain, *rails_of(self.plain)]))
 
         for pick, guide in (told or {}).items():
-            if guides.isdisjoint(meant[pick]):
-                raise LinearGuideError(_why_no_guide(max(meant[pick], key=lambda body: body.bulk), guide))
+            if guides.isdisjoint(meant := self._solids_at(pick, self._solids)):
+                raise LinearGuideError(_why_no_guide(max(meant, key=lambda body: body.bulk), guide))
+        fused = {solid: parts for solid, parts in fused.items() if not guides.isdisjoint(parts)}
+        self._fused = list(fused.values())
 
-        def is_split(whole: PlacedPart) -> bool:
+        def parts_of(whole: PlacedPart) -> list[PlacedPart]:
+            parts = [body for solid in pieces[whole] or [whole] for body in fused.get(solid, [solid])]
             is_large = len(pieces[whole]) <= _FEW_PIECES and whole.across >= _LARGE
-            return bool(pieces[whole]) and (is_large or not guides.isdisjoint(pieces[whole]))
+            return parts if is_large or not guides.isdisjoint(parts) else [whole]
 
-        self.scene = Scene(
-            (body for whole in wholes for body in (pieces[whole] if is_split(whole) else [whole])), faults
-        )
+        self.scene = Scene((body for whole in wholes for body in parts_of(whole)), faults)
         self.holds = Holds(doc, self.scene, [*self.plain, *self.ours.values()])
 
     @collector_paused()
@@ -75,7 +86,7 @@ class Search:
         plain = [
             block for block in self.plain if not (block.rail and block.rail.ours and self._is_old(block))
         ]
-        plain = [block for block in plain if block.rail or self._is_in_use(block)]
+        plain = [block for block in plain if self._is_in_use(block) and not self._is_stock(block)]
         report = self._stage(500, _STEPS)
         for number, body in enumerate(self.scene.bodies if plain else ()):
             if report:
@@ -86,6 +97,12 @@ class Search:
         carriages.sort(key=lambda carriage: -sum(body.bulk for body in carriage[1].moving))
         names = _names([blocks for blocks, _ in carriages])
         return [self._found(name, *carriage) for name, carriage in zip(names, carriages)]
+
+    def near_misses(self) -> list[NearMiss]:
+        """Gives the solids that may be blocks, and the hidden ones that are."""
+        doubtful = [block for block in self._spotter.near_misses() if not block.bodies[0].instance.hidden]
+        stock = [block for block in self.plain if self._is_in_use(block) and self._is_stock(block)]
+        return near_misses(doubtful, stock)
 
     def turned_round(self, found: Found) -> Found:
         """With the other of rails and blocks as what travels."""
@@ -119,7 +136,7 @@ class Search:
         return pick_of(pieces[0].instance) if len(pieces) < len(found) else pick
 
     def picks_of(self, bodies: Sequence[PlacedPart], faults: Sequence[Instance] = ()) -> list[Pick]:
-        tops = self.scene.outermost(bodies)
+        tops = self.scene.outermost({*bodies, *self._blocks_fused_with(bodies)})
         tops += [fault for fault in faults if set(fault.upward()).isdisjoint(tops)]
         return list(dict.fromkeys(map(pick_of, tops)))
 
@@ -133,6 +150,14 @@ class Search:
         picks = self.picks_of(guide.bodies) if guide.bodies[1:] else []
         return picks[0] if len(picks) == 1 else pick_of(guide.bodies[0].instance)
 
+    def _blocks_fused_with(self, bodies: Sequence[PlacedPart]) -> Iterator[PlacedPart]:
+        """With them a fused part is picked as a whole, so that a mass which is set on it covers them."""
+        chosen, blocks = set(bodies), set(bodies_in(self.plain))
+        for parts in self._fused:
+            rest = set(parts) - blocks
+            if rest and rest <= chosen:
+                yield from parts
+
     def _pieces(self, whole: PlacedPart) -> list[PlacedPart]:
         is_large = whole.instance.item.role is Role.SHAPE and whole.across >= _SMALLEST_WITH_A_GUIDE
         solids = self._walker.pieces(whole.instance) if is_large and whole.pieces != [] else []
@@ -140,6 +165,43 @@ class Search:
         for piece, solid in zip(whole.pieces, solids):
             piece.instance = solid
         return whole.pieces
+
+    def _spot(
+        self, solids: Sequence[PlacedPart], told: Mapping[Pick, Guide | None], progress: Progress | None
+    ) -> None:
+        self._solids = Scene(solids)
+        meant = ((_under(self._walker.keys([pick]), self._solids), guide) for pick, guide in told.items())
+        self._known = {b.instance.key: guide for bodies, guide in meant for b in _alike(bodies, self._solids)}
+        self._spotter = Spotter(self._solids, self._known)
+        self.plain = self._spotter.blocks(progress)
+
+    def _fused_among(self, solids: Sequence[PlacedPart]) -> dict[PlacedPart, list[PlacedPart]]:
+        """Cuts up those whose inputs, faces or labels show a guide, and then those that lie over a rail."""
+        spotter, guides = self._spotter, set(bodies_in([*self.plain, *rails_of(self.plain)]))
+        free = {
+            body
+            for body in solids
+            if body not in guides and body.instance.item.role is Role.SHAPE and body.across >= _SMALLEST_FUSED
+        }
+
+        def cut(body: PlacedPart) -> list[PlacedPart]:
+            return list(map(PlacedPart, self._walker.fused_pieces(body.instance)))
+
+        found = {
+            body: cut(body)
+            for body in self._solids.in_order(free)
+            if may_hold_guides(body.instance.item, spotter.sizes)
+            or labels.blocks_named(labels.of_guides(labels.names_of(body.instance)))
+        }
+        for bar in [*solids, *itertools.chain(*found.values())]:
+            sides = list(spotter.as_rail(bar))
+            near = (
+                free.intersection(self._solids.near(bar.reach, 0.0)).difference([bar], found) if sides else ()
+            )
+            riders = [body for body in near if may_straddle(body, bar)]
+            if riders and any(is_likely_rail(side, spotter.sizes.series) for side in sides):
+                found.update((body, cut(body)) for body in riders)
+        return {body: parts for body, parts in found.items() if parts}
 
     def _solids_at(self, pick: Pick, solids: Scene) -> list[PlacedPart]:
         found = _under(self._walker.keys([pick]), solids)
@@ -160,8 +222,17 @@ class Search:
             self.ours[body.instance.key] = our_block(body, near[seat.rails[0]] if seat else None)
 
     def _is_in_use(self, block: SeenBlock) -> bool:
-        """For one without a rail, which may be a spare."""
-        return bool(self.holds.graph.mounts_of(block) or self.holds.tracks[block] or block.is_told)
+        """A block without a rail may be a spare."""
+        is_told = block.bodies[0].instance.key in self._known
+        return bool(block.rail or is_told or self.holds.graph.mounts_of(block) or self.holds.tracks[block])
+
+    def _is_stock(self, block: SeenBlock) -> bool:
+        """It is hidden with its rail and with all that it carries, while other parts are in view."""
+        own = bodies_in([block, *rails_of([block])])
+        if not all(body.instance.hidden for body in own) or block.bodies[0].instance.key in self._known:
+            return False
+        is_bare = all(body.instance.hidden for body in self.holds.graph.mounts_of(block))
+        return is_bare and not all(body.instance.hidden for body in self.scene.bodies)
 
     def _is_old(self, block: SeenBlock) -> bool:
         """On a rail of ours, only one whose other blocks are adopted may be a carriage of its own."""
@@ -173,7 +244,7 @@ class Search:
 
 
 def _under(keys: set[str], scene: Scene) -> list[PlacedPart]:
-    return [body for body in scene.bodies if any(at.key in keys for at in body.instance.upward()[:2])]
+    return [body for body in scene.bodies if any(at.key in keys for at in body.instance.upward()[:3])]
 
 
 def _piece_at(bodies: list[PlacedPart], point: FreeCAD.Vector) -> list[PlacedPart]:
@@ -186,12 +257,14 @@ def _piece_at(bodies: list[PlacedPart], point: FreeCAD.Vector) -> list[PlacedPar
 
 
 def _alike(meant: Sequence[PlacedPart], solids: Scene) -> Iterator[PlacedPart]:
-    sizes = {tuple(sorted(body.size.round(1))) for body in meant}
-    return (body for body in solids.bodies if tuple(sorted(body.size.round(1))) in sizes)
+    sizes = set(map(size_of, meant))
+    return (body for body in solids.bodies if size_of(body) in sizes)
 
 
-def _why_no_guide(body: PlacedPart, guide: Guide) -> str:
+def _why_no_guide(body: PlacedPart, guide: Guide | None) -> str:
     sizes = " × ".join(f"{size:.4g}" for size in sorted(body.size, reverse=True))
+    if guide is None:
+        return f"{body.instance.path} measures {sizes} mm, which is no known block's size. Say what it is."
     rail, spec = guide.rail, guide.block_spec
     lead = f"{body.instance.path} measures {sizes} mm, so it is no {guide.model}"
     section = f"{rail.width:g} × {rail.height:g} mm in section"

@@ -89,10 +89,11 @@ class SeenRail(Seen):
         inner = self.holes[abs(self.holes[:, 1]) < 0.4 * self.width, 0]
         found: list[float] = []
         for x in sorted(map(float, inner)):
-            found += [x] * (1 < x < self.length - 1 and (not found or x - found[-1] > SAME_HOLE))
+            if 1 < x < self.length - 1 and (not found or x - found[-1] > SAME_HOLE):
+                found.append(x)
         return found
 
-    @property
+    @cached_property
     def pitch(self) -> float | None:
         steps = np.diff(self.hole_positions)
         return float(np.sort(steps)[(len(steps) - 1) // 2]) if len(steps) else None
@@ -132,6 +133,7 @@ class SeenBlock(Seen):
     rail: SeenRail | None = None
     fits: list[Guide] = field(default_factory=list)  # the likeliest first
     best: Guide | None = None
+    score: float = 0.0  # the points of the evidence that it is a block
     is_told: bool = False  # the user has said what it is
     doubts: list[str] = field(default_factory=list)
 
@@ -149,7 +151,7 @@ def frame_of(origin: Array, along: Array, up: Array) -> Array:
 
 
 def forward(direction: Array) -> Array:
-    """Of the two senses of a line, always the same one."""
+    """Gives always the same one of a line's two senses."""
     return direction if direction @ (1.0, 0.9, 0.81) > 0 else -direction
 
 
@@ -164,5 +166,5 @@ def bodies_in(guides: Sequence[Seen]) -> list[PlacedPart]:
 
 
 def rails_of(blocks: Sequence[SeenBlock]) -> list[SeenRail]:
-    """Those that they sit on, and those that go on from there."""
+    """Gives the rails that they sit on, and those that are butted to these."""
     return list(dict.fromkeys(r for block in blocks if block.rail for r in (block.rail, *block.rail.butted)))

@@ -11,14 +11,26 @@ import numpy as np
 
 from ...assembly import kinds
 from ...assembly.roles import Role
+from ...assembly.solids import solid_of
 from ...catalog.model import Guide
 from ...document.guides.seating import BUTTED, Placed
 from ...progress import Progress
 from ..contact.flow import reached
-from ..contact.forms import as_array
+from ..contact.forms import FLAT, as_array
 from ..contact.parts import PlacedPart, moved
 from ..contact.scene import Scene
 from . import fits, labels
+from .evidence import (
+    CERTAIN,
+    HEIGHT,
+    LIKE_A_BLOCK,
+    LIKE_ANOTHER,
+    LONGER,
+    SHORTER,
+    WIDTH,
+    WORTH_ASKING,
+    hole_fit,
+)
 from .seen import SeenBlock, SeenRail, forward, frame_of, nearest_axis
 
 if TYPE_CHECKING:
@@ -29,18 +41,24 @@ _ASKEW, _ASIDE = math.cos(math.radians(2)), 2.5  # mm
 _SLACK = 0.7  # mm by which a block's small parts may stick out of it
 _LOPSIDED = 0.9  # mm between the middles of a block's box and its rail, as a nipple at its side causes
 _NIPPLE = 0.45  # its reach, as a share of the block's width
+_PARKED = 0.4  # A block's middle may be past its rail's end by this share of its length.
+_SMALLEST_BLOCK, _LARGEST_BLOCK = 15.0, 900.0  # mm across
+_TOP_HEAVY = 0.015  # A channel shifts the center of mass by more than this share of the height.
+_FULL = 0.9  # A solid that fills this share of its box has no channel.
 
 
 class Spotter:
-    """`told` has the user's word on some solids, by their keys."""
+    """`told` has the user's word on some solids, by their keys. None says only that one is a block."""
 
-    def __init__(self, scene: Scene, told: Mapping[str, Guide] | None = None) -> None:
+    def __init__(self, scene: Scene, told: Mapping[str, Guide | None] | None = None) -> None:
         self._scene, self._told = scene, told or {}
         self._taken: set[PlacedPart] = set()
+        self._rails: dict[PlacedPart, SeenRail] = {}
+        self._doubtful: list[SeenBlock] = []
 
     @cached_property
-    def _sizes(self) -> fits.Sizes:
-        return fits.Sizes()
+    def sizes(self) -> fits.Sizes:
+        return fits.catalog_sizes()
 
     def blocks(self, progress: Progress | None = None) -> list[SeenBlock]:
         bodies, found = self._scene.bodies, []
@@ -48,9 +66,27 @@ class Spotter:
             if progress:
                 progress(number, len(bodies))
             found += self.blocks_on(list(self.as_rail(body)))
-        self._butt({block.rail.bodies[0]: block.rail for block in found if block.rail})
+        found += self._backed_by(found)
+        self._butt(dict(self._rails))
         plain = (body for body in bodies if body.instance.item.role is not Role.GUIDE)
-        return found + [block for body in plain if body not in self._taken and (block := self._alone(body))]
+        # What was judged on a bar gets no second try by itself, unless the bar is all that is wrong.
+        on_a_bar = {
+            block.bodies[0]
+            for block in self._doubtful
+            if block.score >= WORTH_ASKING or not labels.has_code(block.names, self.sizes.series)
+        }
+        loose = (self._alone(body) for body in plain if body not in self._taken and body not in on_a_bar)
+        found += self._accepted(list(filter(None, loose)))
+        return found + self._backed_by(found)
+
+    def near_misses(self) -> list[SeenBlock]:
+        """Gives the solids that `blocks` has only just turned down, the likeliest first."""
+        found, used = [], set(self._taken)
+        for block in sorted(self._doubtful, key=lambda block: -block.score):
+            if block.score >= WORTH_ASKING and used.isdisjoint(block.bodies):
+                found.append(block)
+                used.update(block.bodies)
+        return found
 
     def blocks_on(self, sides: Sequence[SeenRail]) -> list[SeenBlock]:
         """`sides` are one bar with each face up that may be. Without counterbores, only a block tells."""
@@ -59,17 +95,56 @@ class Spotter:
         bar = sides[0].bodies[0]
         around = [body for body in self._scene.near(bar.reach, 0.5) if body is not bar]
         riders = [body for body in around if body.instance.item.role is not Role.GUIDE]
-        for rail in sides:
-            seeds = sorted((body for body in riders if straddles(body, rail)), key=lambda body: -body.bulk)
-            blocks = [
-                block for seed in seeds if seed not in self._taken and (block := self._block(seed, rail))
-            ]
-            if blocks:
-                if rail.ours is None:
-                    rail.bodies += self._fittings(rail, around)
-                    self._taken.update(rail.bodies)
-                return sorted(blocks, key=lambda block: float(block.origin @ rail.along))
-        return []
+        seeds = ((body, rail) for rail in sides for body in riders if straddles(body, rail))
+        blocks = self._accepted(list(filter(None, itertools.starmap(self._block, seeds))))
+        return sorted(blocks, key=lambda block: float(block.origin @ sides[0].along))
+
+    def _accepted(self, candidates: Sequence[SeenBlock]) -> list[SeenBlock]:
+        """The likeliest takes its solids first, so an end cap or a bracket cannot take a block's place."""
+        found = []
+        for block in sorted(candidates, key=lambda block: (-block.score, -block.bodies[0].bulk)):
+            if block.score < CERTAIN and block.bodies[0].instance.key not in self._told and not block.is_told:
+                self._doubtful.append(block)
+            elif self._take(block):
+                found.append(block)
+        return sorted(found, key=candidates.index)
+
+    def _backed_by(self, found: Sequence[SeenBlock]) -> list[SeenBlock]:
+        """Blocks come in sets, so a doubtful one gains from its equals."""
+        doubtful = [block for block in self._doubtful if block.score >= WORTH_ASKING]
+        seated = [block for block in doubtful if block.rail]
+
+        def backing(block: SeenBlock) -> float:
+            if any(_are_alike(block, other) for other in found):
+                return LIKE_A_BLOCK
+            others = (other for other in seated if other.bodies[0] is not block.bodies[0])
+            return LIKE_ANOTHER if block.rail and any(_are_alike(block, it) for it in others) else 0.0
+
+        backed = [block for block in doubtful if block.score + backing(block) >= CERTAIN]
+        return [block for block in backed if self._take(block)]
+
+    def _take(self, block: SeenBlock) -> bool:
+        """It fails where another block has the solid, or has the rail with another face up."""
+        rail, seed = block.rail, block.bodies[0]
+        if seed in self._taken or (rail is None and self._lies_on_a_block(block)):
+            return False
+        if rail is not None and self._rails.get(rail.bodies[0], rail) is not rail:
+            return False
+        block.bodies = [body for body in block.bodies if body not in self._taken]
+        self._taken.update(block.bodies)
+        if rail is not None and rail.bodies[0] not in self._rails:
+            self._rails[rail.bodies[0]] = rail
+            if rail.ours is None:
+                rail.bodies += self._fittings(rail)
+                self._taken.update(rail.bodies)
+        return True
+
+    def _lies_on_a_block(self, block: SeenBlock) -> bool:
+        """A spacer has the outline and the holes of the block under it, and often its name."""
+        seed = block.bodies[0]
+        if block.is_told or seed.form.fill < _FULL:
+            return False
+        return any(other in self._taken for other in self._scene.neighbours(seed) if other not in self._rails)
 
     def as_rail(self, body: PlacedPart) -> Iterator[SeenRail]:
         if body.instance.item.role is Role.GUIDE:
@@ -83,7 +158,7 @@ class Spotter:
             return
         for (side, top), sense in itertools.product(((second, first), (first, second)), (1, -1)):
             width, height, length = map(float, body.size[[side, top, long]])
-            if self._sizes.is_section(width, height):
+            if self.sizes.is_section(width, height):
                 along, up = forward(body.axes[long]), body.axes[top] * sense
                 origin = body.center - along * length / 2 - up * height / 2
                 yield SeenRail([body], frame_of(origin, along, up), length, width, height)
@@ -102,8 +177,10 @@ class Spotter:
             )
 
     def _block(self, seed: PlacedPart, rail: SeenRail) -> SeenBlock | None:
+        if seed in self._taken:
+            return None
         block = self._measured(seed, nearest_axis(seed, rail.along), nearest_axis(seed, rail.up), rail)
-        near = self._sizes.near(block.width, block.top or 0.0, rail)
+        near = self.sizes.near(block.width, block.top or 0.0, rail)
         if rail.ours is not None:
             own = rail.ours
             near = [g for g in near if (g.vendor, g.rail.model) == (own.vendor, own.rail.model)] or near
@@ -111,48 +188,64 @@ class Spotter:
         return self._judged(block, near, told)
 
     def _alone(self, body: PlacedPart) -> SeenBlock | None:
-        """A block whose rail is missing, or is one solid with the frame."""
+        """A block whose rail is missing needs a label or its holes. Sizes sift the solids first."""
+        if not _SMALLEST_BLOCK <= body.across <= _LARGEST_BLOCK:
+            return None
         told = self._told.get(body.instance.key)
-        named = [told] if told and told.block_spec else labels.blocks_named(labels.names_of(body.instance))
-        for guide, order in itertools.product(named, itertools.permutations(range(3))):
-            spec, (_, width, height) = guide.block, body.size[list(order)]
-            if max(abs(width - spec.width), abs(height - spec.height + spec.clearance)) <= fits.HEIGHT[1]:
-                up = body.axes[order[2]]
-                block = self._measured(
-                    body, forward(body.axes[order[0]]), up * self._top_side(body, up), None
-                )
-                if self._judged(block, [guide], told):
-                    return block
-        return None
+        names = labels.names_of(body.instance)
+        is_named = body.instance.key in self._told or labels.has_code(names, self.sizes.series)
+        slack, found = HEIGHT.rough if is_named else HEIGHT.true, []
+        for order in itertools.permutations(range(3)):
+            size = body.size[list(order)].tolist()
+            if size[2] > size[1] + slack:
+                continue  # No block is higher than it is wide.
+            near = self.sizes.of_outline(size, slack) if self.sizes.is_outline(size, slack) else []
+            if told is not None and told.block_spec is not None:
+                spec = told.block
+                if max(abs(size[1] - spec.width), abs(size[2] - spec.height + spec.clearance)) > slack:
+                    continue
+            elif not near:
+                continue
+            along, up = forward(body.axes[order[0]]), body.axes[order[2]]
+            block = self._measured(body, along, up, None)
+            if is_named or (len(block.holes) and any(hole_fit(block, guide) for guide in near)):
+                block = self._measured(body, along, up * self._top_side(block), None)
+                found.append(self._judged(block, near, told))
+        return max(filter(None, found), key=lambda block: block.score, default=None)
 
-    def _top_side(self, body: PlacedPart, up: Array) -> float:
-        """The one away from its channel, or for a plain box the one on which something lies."""
-        skin = body.form.skin
-        axis = int(abs(body.axes @ up).argmax())
-        levels = (skin[:, axis] + skin[:, axis + 3]) / 2 - body.form.limits[[axis, axis + 3]].mean()
-        widths = np.delete(skin[:, 3:] - skin[:, :3], axis, axis=1).prod(axis=1)
-        ends = [widths[levels * side > body.size[axis] / 2 - 0.1].max(initial=0.0) for side in (1, -1)]
-        if abs(ends[0] - ends[1]) > 0.05 * max(ends):
-            return 1.0 if ends[0] > ends[1] else -1.0
+    def _top_side(self, block: SeenBlock) -> float:
+        """The channel shifts its weight to the top. A plain box has its holes there, or a part on it."""
+        body, up = block.bodies[0], block.up
+        solid = solid_of(body.instance.item)
+        shift = float((np.array(tuple(body.instance.matrix.multVec(solid.center))) - body.center) @ up)
+        if solid.volume and abs(shift) > _TOP_HEAVY * block.height:
+            return math.copysign(1.0, shift)
+        corners = moved(block.inverse @ body.matrix, body.form.corners)
+        distances = abs(corners[:, None, :2] - block.holes).max(axis=2).min(axis=1, initial=np.inf)
+        is_inner = abs(corners[:, 1]) < block.width / 2 - FLAT
+        levels = corners[is_inner & (distances < block.width / 10), 2]
+        opens = [bool((abs(levels - face) < FLAT).any()) for face in (0.0, -block.height)]
+        if opens[0] != opens[1]:
+            return 1.0 if opens[0] else -1.0
         lying = max(self._scene.neighbours(body).items(), key=lambda pair: pair[1].area, default=None)
         return math.copysign(1.0, up @ (lying[0].center - body.center) if lying else up[2])
 
     def _judged(self, block: SeenBlock, near: Sequence[Guide], told: Guide | None) -> SeenBlock | None:
         if told is not None and told.block_spec is not None:
             near = [*near, told] if fits.may_be(block, told) else []
+        elif told is not None:
+            near = [guide for guide in near if guide.rail == told.rail]
         if not near:
             return None
         self._gather(block, near)
+        fits.judge(block, near)
         if told is not None and told.block_spec is not None:
-            fits.judge(block, near, told)
             block.fits = [told, *(guide for guide in block.fits if guide is not told)]
             block.best, block.doubts, block.is_told = told, [], True
-        elif not fits.judge(block, [g for g in near if told is None or g.rail == told.rail], told):
-            return None
-        middle = fits.hole_middle(block, block.fits[0])
-        if middle is not None:  # seals and nipples make a block's ends unequal
-            block.shift(block.along * middle)
-        self._taken.update(block.bodies)
+        elif told is not None:
+            block.score += CERTAIN - WORTH_ASKING  # The user vouches for its rail.
+        if fit := hole_fit(block, block.fits[0]):  # Seals and nipples make a block's ends unequal.
+            block.shift(block.along * fit.middle)
         return block
 
     def _measured(self, seed: PlacedPart, along: Array, up: Array, rail: SeenRail | None) -> SeenBlock:
@@ -178,10 +271,12 @@ class Spotter:
             [float(wide.min()), float(wide.max())] if len(wide) > 1 else [-block.length / 2, block.length / 2]
         )
         middle, body = sum(ends) / 2, ends[1] - ends[0]
+        as_wide = [guide for guide in near if abs(guide.block.width - block.width) <= WIDTH.rough]
         steel = min(
-            near, key=lambda guide: min(abs(guide.block.body_length - body), abs(guide.block.length - body))
+            as_wide or near,
+            key=lambda guide: min(abs(guide.block.body_length - body), abs(guide.block.length - body)),
         )
-        half = max(steel.block.length + fits.LONGER, body) / 2
+        half = max(steel.block.length + LONGER, body) / 2
         far, side = half + _NIPPLE * block.width, block.width / 2 + _SLACK
         for other in self._scene.near(seed.reach, far):
             is_foreign = other.instance.item.piece and other.instance.parent != seed.instance.parent
@@ -203,8 +298,9 @@ class Spotter:
         block.length = ends[1] - ends[0]
         block.shift(block.along * sum(ends) / 2)
 
-    def _fittings(self, rail: SeenRail, around: Sequence[PlacedPart]) -> list[PlacedPart]:
-        """Caps and strips that came in one shape with it."""
+    def _fittings(self, rail: SeenRail) -> list[PlacedPart]:
+        """Gives the caps and strips that came in one shape with it."""
+        around = (body for body in self._scene.near(rail.bodies[0].reach, 0.5) if body is not rail.bodies[0])
         whole = rail.bodies[0].instance.parent if rail.bodies[0].instance.item.piece else None
         room = np.array((0, -rail.width / 2, 0, rail.length, rail.width / 2, rail.height))
         room += np.repeat((-_SLACK, _SLACK), 3)
@@ -237,6 +333,11 @@ def _our_frame(body: PlacedPart) -> Array:
     return frame_of(matrix[:3, 3], along, up)
 
 
+def _are_alike(block: SeenBlock, other: SeenBlock) -> bool:
+    is_section = max(abs(block.width - other.width), abs(block.height - other.height)) < _SLACK
+    return is_section and abs(block.length - other.length) < SHORTER
+
+
 def _goes_on(rail: SeenRail, other: SeenRail) -> bool:
     start, aside, above = moved(rail.inverse, other.origin)
     offsets = aside, above, other.width - rail.width, other.height - rail.height
@@ -250,13 +351,14 @@ def straddles(body: PlacedPart, rail: SeenRail) -> bool:
     if not may_straddle(body, rail.bodies[0]):
         return False
     x, y, z = moved(rail.inverse, body.center)
-    if not (0 <= x <= rail.length and abs(y) <= _ASIDE + 0.2 * rail.width and rail.height / 2 < z):
+    if not (abs(y) <= _ASIDE + 0.2 * rail.width and rail.height / 2 < z):
         return False
     if min(abs(body.axes @ rail.along).max(), abs(body.axes @ rail.up).max()) < _ASKEW:
         return False
     length, width, height = body.extent(np.array([nearest_axis(body, way) for way in rail.frame[:3, :3].T]))
     is_around = width > rail.width + 2 and -1 < z - height / 2 < rail.height - 0.5 < z + height / 2 - 0.5
-    return bool(is_around and length > 0.3 * width)
+    is_over = -_PARKED * length <= x <= rail.length + _PARKED * length
+    return bool(is_around and is_over and length > 0.3 * width)
 
 
 def may_straddle(body: PlacedPart, bar: PlacedPart) -> bool:

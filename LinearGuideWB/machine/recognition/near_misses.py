@@ -1,0 +1,55 @@
+"""Solids that may be blocks, for the user to accept."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Iterable, List, Sequence
+
+from ...assembly.picks import Pick
+from ...catalog import library
+from ..contact.parts import PlacedPart
+from ..contact.scene import pick_of
+from .evidence import Evidence
+from .seen import SeenBlock
+
+if TYPE_CHECKING:
+    from .found import Found
+
+
+@dataclass(eq=False)
+class NearMiss:
+    """It stands for all equal solids. `known={miss.pick: None}` accepts them in the next search."""
+
+    pick: Pick = field(repr=False)
+    paths: list[str]
+    models: list[str] = field(repr=False)  # the likeliest first
+    reason: str
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"paths": self.paths, "models": self.models, "reason": self.reason}
+
+
+class Axes(List["Found"]):
+    """The carriages that a search has found, with what it has only just turned down."""
+
+    def __init__(self, found: Iterable[Found], near_misses: list[NearMiss]) -> None:
+        super().__init__(found)
+        self.near_misses = near_misses
+
+
+def near_misses(doubtful: Sequence[SeenBlock], hidden: Sequence[SeenBlock]) -> list[NearMiss]:
+    found: dict[tuple[float, ...], NearMiss] = {}
+    for block in (*doubtful, *hidden):
+        size = size_of(block.bodies[0])
+        if size not in found:
+            objections = ["is hidden"] if block in hidden else Evidence(block).objections(block.fits[0])
+            models = list(map(library.unique_name, block.fits))
+            reason = f"It {', and '.join(objections or ['has too little that tells a block'])}."
+            found[size] = NearMiss(pick_of(block.bodies[0].instance), [], models, reason)
+        found[size].paths.append(block.name)
+    return list(found.values())
+
+
+def size_of(body: PlacedPart) -> tuple[float, ...]:
+    """The user's word on one solid holds for all that have this in common."""
+    return tuple(sorted(body.size.round(1).tolist()))
