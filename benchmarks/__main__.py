@@ -33,7 +33,7 @@ _AGAINST_A_LIMIT = {
 _MANY = {"many-axes": ("many_axes", "axes", 6), "stations": ("many_stations", "adopted stations", 4)}
 _MOST_GROWTH = 13
 _NAMES = (*_AGAINST_A_BASELINE, *_AGAINST_A_LIMIT, "start", "search", "imported", "finding", *_SIZES)
-_NAMES += (*_MANY, "machines")
+_NAMES += (*_MANY, "machines", "untidy")
 _IMPORTED = {"First weighing": 4, "Check after reopening": 25}  # how many times faster than the baseline
 _PLATE_COPIES = {"in pairs": 2, "all different": 1}
 _MORE_AT_THE_START = 0.020
@@ -44,6 +44,14 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("names", nargs="*", metavar="NAME", help=f"{', '.join(_NAMES)}; all by default")
     parser.add_argument("--machine", action="append", default=[], help="a document of your own to time too")
+    parser.add_argument(
+        "--seeds",
+        nargs=2,
+        type=int,
+        default=(0, 100),
+        metavar=("FIRST", "END"),
+        help="of the untidy machines",
+    )
     arguments = parser.parse_args()
     names = arguments.names or _NAMES
     for name in set(names) - set(_NAMES):
@@ -69,6 +77,8 @@ def main() -> None:
                 _imported(user)
             elif name == "finding":
                 _finding(user)
+            elif name == "untidy":
+                print(user.run(call, "untidy.rates", *arguments.seeds))
             elif name == "start":
                 _start(user, stranger)
             else:
