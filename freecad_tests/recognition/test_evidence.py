@@ -3,7 +3,7 @@
 import Mesh
 import Part
 import pytest
-from FreeCAD import Vector
+from FreeCAD import Placement, Rotation, Vector
 
 from LinearGuideWB import api
 from LinearGuideWB.catalog import library
@@ -117,13 +117,25 @@ def test_a_block_past_the_end_of_its_rail_is_checked(doc, past):
 def test_named_meshes(doc, with_rail):
     for label, shape in [("hgh20ca", block_shape()), ("hgr20", rail_shape())][: 1 + with_rail]:
         mesh = doc.addObject("Mesh::Feature", label)
-        mesh.Mesh = Mesh.Mesh(shape.tessellate(0.5))
-        mesh.Placement = at(300 if label == "hgh20ca" else 0)
-    box(doc, "Table", (100, 100, 10), (300, 0, HEIGHT))
+        mesh.Mesh = Mesh.Mesh(shape.copy().tessellate(0.5))
+        turned = mesh.Mesh.copy()
+        turned.transform((askew(1) * at(300 if label == "hgh20ca" else 0)).toMatrix())
+        mesh.Mesh = turned
+    solid(doc, "Table", centered(100, 100, 10, HEIGHT, 300), askew(1))
     (found,) = api.find_guides(doc)
     assert summary([found]) == [("HGH20CA", int(with_rail), 1)]
     check = api.make_check(doc, api.adopt(found), found.moving, stroke=300, default_density=2700)
     assert check.Status == "pass" and check.MovingMassKg == pytest.approx(0.27 + BLOCK_KG)
+
+
+@pytest.mark.parametrize("as_splines", [False, True])
+def test_a_long_rail_that_is_turned_about_its_holes(doc, as_splines):
+    """Nearly all its faces are holes, which tell nothing of the turn."""
+    turn = Placement(Vector(), Rotation(Vector(0, 0, 1), 30)).toMatrix()
+    for shape in (rail_shape(4000), block_shape().translated(Vector(300, 0, 0))):
+        shape = shape.toNurbs() if as_splines else shape
+        solid(doc, "Body", Part.makeCompound([shape.transformed(turn, True)]))
+    assert summary(api.find_guides(doc)) == [(None, 1, 1)]
 
 
 def test_what_sits_on_or_beside_a_real_guide_is_no_block(doc):

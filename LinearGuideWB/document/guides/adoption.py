@@ -175,10 +175,15 @@ def _declare(guide: FreeCAD.DocumentObject) -> None:
 
 
 def _limits(solid: Instance, offset: FreeCAD.Matrix) -> list[float]:
-    """By its corners: FreeCAD's box changes with the mesh that it draws."""
+    """It goes by the corners, since FreeCAD's box changes with the mesh that it draws."""
     box, inverse = FreeCAD.BoundBox(), offset.inverse()
     for vertex in without_names(solid.item.shape).Vertexes if solid.item.role is Role.SHAPE else ():
         box.add(inverse.multVec(vertex.Point))
+    if solid.item.role is Role.MESH:
+        mesh = solid.obj.Mesh.copy()
+        mesh.Placement = FreeCAD.Placement()
+        mesh.transform(inverse)
+        box = mesh.BoundBox
     box = box if box.isValid() else box_of(solid.item).transformed(inverse)
     return [box.XMin, box.YMin, box.ZMin, box.XMax, box.YMax, box.ZMax]
 

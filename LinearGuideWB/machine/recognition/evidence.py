@@ -38,7 +38,7 @@ class Scale(NamedTuple):
         return max(self.points * min(share, 1.0), self.worst)
 
 
-WIDTH = Scale(1.5, 0.6, 1.8, -3.0)
+WIDTH = Scale(1.5, 0.6, 1.8, -4.5)
 HEIGHT = Scale(1.0, 0.6, 2.05, -2.0)
 _HEIGHT_WITHOUT_RAIL = Scale(1.0, 0.6, 2.05, -4.0)
 _LENGTH = Scale(1.0, 0.0, 3.0, -3.0)  # It counts from the ends of the range that vendors' files have.
@@ -154,11 +154,10 @@ class Evidence:
         return _WORD if labels.says_block(self._names) else 0.0
 
     def _channel(self, guide: Guide) -> float:
-        if self._block.bodies[0].instance.item.role is Role.MESH:
-            return 0.0
         if 0.6 * guide.rail.width <= self._channel_width <= 1.15 * guide.rail.width + 2:
             return _CHANNEL
-        return 0.0 if self._block.rail else _NO_CHANNEL
+        is_mesh = self._block.bodies[0].instance.item.role is Role.MESH  # A fine one is taken as its box.
+        return 0.0 if self._block.rail or is_mesh else _NO_CHANNEL
 
     @cached_property
     def _channel_width(self) -> float:

@@ -24,6 +24,7 @@ _RAIL_WIDTH, _RAIL_HEIGHT = 1.0, 2.6  # mm by which a bar may differ from a rail
 _ROUGH = 0.15  # The same for a block is this share of its size.
 _UNLIKE = 0.3  # A user's word counts up to this share of the width.
 _AS_GOOD = 1.0  # Models whose shapes are within these points of the best fit too.
+NIPPLE = 0.45  # A grease nipple reaches out by up to this share of its block's width.
 _SAME_RATING = 0.01
 _CLEARLY = 0.05  # A label's score decides with this lead.
 
@@ -80,7 +81,9 @@ def catalog_sizes() -> Sizes:
 
 def _has_outline(boxes: Array, bodies: Array, size: Sequence[float], slack: float) -> NDArray[np.bool_]:
     length, width, height = size
-    is_as_long = (bodies - slack <= length) & (length <= boxes[:, 0] + LONGER + 4 * slack)
+    is_as_long = (bodies - slack <= length) & (
+        length <= boxes[:, 0] + LONGER + 4 * slack + NIPPLE * boxes[:, 1]
+    )
     return is_as_long & (abs(boxes[:, 1] - width) <= slack) & (abs(boxes[:, 2] - height) <= slack)
 
 

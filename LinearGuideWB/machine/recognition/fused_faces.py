@@ -65,7 +65,8 @@ def blocks_in(form: Form, sizes: Sizes) -> list[Array]:
                     sizes.is_outline(size, HEIGHT.true * 2)
                     for size in ((first, second, height), (second, first, height))
                 )
-                if is_sized and not np.allclose(box, form.limits, atol=FLAT):
+                ledges = skin[is_ledge & (abs(near - level) < FLAT)]
+                if is_sized and _stands_on(box, ledges, axis):
                     found.append(_widened(box, axis if sense > 0 else axis + 3))
     found.sort(key=lambda box: -float((box[3:] - box[:3]).prod()))
     return [box for index, box in enumerate(found) if not any(_overlap(box, it) for it in found[:index])]
@@ -135,6 +136,14 @@ def _prisms_under(top: Array, skin: Array, sizes: Sizes) -> Iterator[Array]:
             if abs(2 * half - width) <= RAIL_WIDTH.true:
                 ends = min(start, skin[is_flank, 0].min()), max(end, skin[is_flank, 3].max())
                 yield np.array((ends[0], middle - half, low, ends[1], middle + half, high))
+
+
+def _stands_on(box: Array, faces: Array, axis: int) -> bool:
+    """One of the faces meets it, and reaches out past it."""
+    low, high = np.delete(box.reshape(2, 3), axis, axis=1)
+    lows, highs = np.delete(faces.reshape(-1, 2, 3), axis, axis=2).transpose(1, 0, 2)
+    meets = ((lows < high + FLAT) & (highs > low - FLAT)).all(axis=1)
+    return bool((meets & ((lows < low - 1) | (highs > high + 1)).any(axis=1)).any())
 
 
 def _groups(touches: Flags, is_member: Flags, is_start: Flags) -> Iterator[list[int]]:

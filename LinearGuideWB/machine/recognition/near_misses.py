@@ -44,7 +44,8 @@ def near_misses(doubtful: Sequence[SeenBlock], hidden: Sequence[SeenBlock]) -> l
         if size not in found:
             objections = ["is hidden"] if block in hidden else Evidence(block).objections(block.fits[0])
             models = list(map(library.unique_name, block.fits))
-            reason = f"It {', and '.join(objections or ['has too little that tells a block'])}."
+            *others, last = objections or ["has too little that tells a block"]
+            reason = f"It {', '.join(others)} and {last}." if others else f"It {last}."
             found[size] = NearMiss(pick_of(block.bodies[0].instance), [], models, reason)
         found[size].paths.append(block.name)
     return list(found.values())

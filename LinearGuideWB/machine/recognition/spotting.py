@@ -40,7 +40,7 @@ _SHORTEST_RAIL, _SLENDER = 20.0, 2.0  # mm, and its length over its width
 _ASKEW, _ASIDE = math.cos(math.radians(2)), 2.5  # mm
 _SLACK = 0.7  # mm by which a block's small parts may stick out of it
 _LOPSIDED = 0.9  # mm between the middles of a block's box and its rail, as a nipple at its side causes
-_NIPPLE = 0.45  # its reach, as a share of the block's width
+_BULGE = 3.0  # mm
 _PARKED = 0.4  # A block's middle may be past its rail's end by this share of its length.
 _SMALLEST_BLOCK, _LARGEST_BLOCK = 15.0, 900.0  # mm across
 _TOP_HEAVY = 0.015  # A channel shifts the center of mass by more than this share of the height.
@@ -54,6 +54,7 @@ class Spotter:
         self._scene, self._told = scene, told or {}
         self._taken: set[PlacedPart] = set()
         self._rails: dict[PlacedPart, SeenRail] = {}
+        self._blocks: list[SeenBlock] = []
         self._doubtful: list[SeenBlock] = []
 
     @cached_property
@@ -83,7 +84,11 @@ class Spotter:
         """Gives the solids that `blocks` has only just turned down, the likeliest first."""
         found, used = [], set(self._taken)
         for block in sorted(self._doubtful, key=lambda block: -block.score):
-            if block.score >= WORTH_ASKING and used.isdisjoint(block.bodies):
+            if (
+                block.score >= WORTH_ASKING
+                and used.isdisjoint(block.bodies)
+                and not self._is_around_a_block(block)
+            ):
                 found.append(block)
                 used.update(block.bodies)
         return found
@@ -130,6 +135,9 @@ class Spotter:
             return False
         if rail is not None and self._rails.get(rail.bodies[0], rail) is not rail:
             return False
+        if self._is_around_a_block(block):
+            return False
+        self._blocks.append(block)
         block.bodies = [body for body in block.bodies if body not in self._taken]
         self._taken.update(block.bodies)
         if rail is not None and rail.bodies[0] not in self._rails:
@@ -138,6 +146,12 @@ class Spotter:
                 rail.bodies += self._fittings(rail)
                 self._taken.update(rail.bodies)
         return True
+
+    def _is_around_a_block(self, block: SeenBlock) -> bool:
+        """A printed carriage may wrap its block, with the same holes and the same name."""
+        halves = np.array((block.length, block.width, block.height)) / 2
+        inner = (other.bodies[0].center for other in self._blocks if other.width + _SLACK < block.width)
+        return any((abs(moved(block.inverse, it) + (0, 0, halves[2])) < halves).all() for it in inner)
 
     def _lies_on_a_block(self, block: SeenBlock) -> bool:
         """A spacer has the outline and the holes of the block under it, and often its name."""
@@ -249,40 +263,42 @@ class Spotter:
         return block
 
     def _measured(self, seed: PlacedPart, along: Array, up: Array, rail: SeenRail | None) -> SeenBlock:
-        """Its top face leaves out a nipple at its side."""
+        """Its sizes leave out a nipple at its side or at its end."""
         frame = frame_of(seed.center, along, up)
-        length, width, height = map(float, seed.extent(frame[:3, :3].T))
-        block = SeenBlock([seed], frame, length, width, height, rail=rail)
+        halves = seed.extent(frame[:3, :3].T) / 2
+        corners = moved(np.linalg.inv(frame) @ seed.matrix, seed.form.corners)
+        low, high = corners.min(axis=0), corners.max(axis=0)
+        # The box of a spline is too large, so corners count unless the solid is round and has few.
+        is_round = np.maximum(halves + low, halves - high) > _BULGE
+        low, high = np.where(is_round, -halves, low), np.where(is_round, halves, high)
         if rail is not None and abs(moved(rail.inverse, seed.center)[1]) > _LOPSIDED:
-            corners = moved(block.inverse @ seed.matrix, seed.form.corners)
             top = corners[corners[:, 2] > corners[:, 2].max() - 0.1, 1]
-            if abs(shift := float(top.max() + top.min()) / 2) > 0.5:
-                block.shift(frame[:3, 1] * shift)
-                block.width -= 2 * abs(shift)
-        block.shift(up * height / 2)
-        return block
+            if abs(middle := (top.max() + top.min()) / 2) > 0.5:
+                half = min(high[1] - middle, middle - low[1])
+                low[1], high[1] = middle - half, middle + half
+        wide = corners[abs(corners[:, 1] - (low[1] + high[1]) / 2) > (high[1] - low[1]) / 4, 0]
+        if len(wide) > 1 and np.ptp(wide) > (high[0] - low[0]) / 3:
+            low[0], high[0] = wide.min(), wide.max()
+        frame[:3, 3] = moved(frame, np.append((low[:2] + high[:2]) / 2, high[2]))
+        length, width, height = map(float, high - low)
+        return SeenBlock([seed], frame, length, width, height, rail=rail)
 
     def _gather(self, block: SeenBlock, near: Sequence[Guide]) -> None:
         """Takes its end caps, seals and nipple, and measures its length over them."""
         seed = block.bodies[0]
-        corners = moved(block.inverse @ seed.matrix, seed.form.corners)
-        wide = corners[abs(corners[:, 1]) > block.width / 4, 0]
-        ends = (
-            [float(wide.min()), float(wide.max())] if len(wide) > 1 else [-block.length / 2, block.length / 2]
-        )
-        middle, body = sum(ends) / 2, ends[1] - ends[0]
+        ends, body = [-block.length / 2, block.length / 2], block.length
         as_wide = [guide for guide in near if abs(guide.block.width - block.width) <= WIDTH.rough]
         steel = min(
             as_wide or near,
             key=lambda guide: min(abs(guide.block.body_length - body), abs(guide.block.length - body)),
         )
         half = max(steel.block.length + LONGER, body) / 2
-        far, side = half + _NIPPLE * block.width, block.width / 2 + _SLACK
+        far, side = half + fits.NIPPLE * block.width, block.width / 2 + _SLACK
         for other in self._scene.near(seed.reach, far):
             is_foreign = other.instance.item.piece and other.instance.parent != seed.instance.parent
             if other is seed or is_foreign or other in self._taken or other.instance.item.role is Role.GUIDE:
                 continue
-            x0, y0, z0, x1, y1, z1 = other.limits_in(block.inverse) - (middle, 0, 0) * 2
+            x0, y0, z0, x1, y1, z1 = other.limits_in(block.inverse)
             is_cap = y1 - y0 > block.width / 2
             is_within = max(-y0, y1) <= side and z1 <= _SLACK and z0 >= -block.height - 2 * _SLACK
             is_at_end = max(-x0, x1) <= half or (not is_cap and max(-x0, x1) <= far and max(x0, -x1) <= half)
@@ -294,7 +310,7 @@ class Spotter:
             )
             if is_within and is_at_end and is_over_rail:
                 block.bodies.append(other)
-                ends = [min(ends[0], x0 + middle), max(ends[1], x1 + middle)] if is_cap else ends
+                ends = [min(ends[0], x0), max(ends[1], x1)] if is_cap else ends
         block.length = ends[1] - ends[0]
         block.shift(block.along * sum(ends) / 2)
 
