@@ -1,4 +1,4 @@
-"""Finds the blocks among plain solids: what straddles a bar of a rail's section, and fits a model."""
+"""Finds the blocks among plain solids: it measures what may be one, and takes what scores well enough."""
 
 from __future__ import annotations
 
@@ -158,7 +158,8 @@ class Spotter:
         seed = block.bodies[0]
         if block.is_told or seed.form.fill < _FULL:
             return False
-        return any(other in self._taken for other in self._scene.neighbours(seed) if other not in self._rails)
+        blocks = {other.bodies[0] for other in self._blocks}
+        return any(other in blocks or other.kind == kinds.BLOCK for other in self._scene.neighbours(seed))
 
     def as_rail(self, body: PlacedPart) -> Iterator[SeenRail]:
         if body.instance.item.role is Role.GUIDE:
@@ -378,7 +379,7 @@ def straddles(body: PlacedPart, rail: SeenRail) -> bool:
 
 
 def may_straddle(body: PlacedPart, bar: PlacedPart) -> bool:
-    """By their plain boxes, which is quick: they overlap, and the part is wider than the bar."""
+    """Tells quickly, by their plain boxes, whether they overlap and the part is wider than the bar."""
     ours, theirs = body.reach, bar.reach
     if any(ours[axis] >= theirs[axis + 3] or theirs[axis] >= ours[axis + 3] for axis in range(3)):
         return False
