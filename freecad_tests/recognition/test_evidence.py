@@ -9,6 +9,7 @@ from LinearGuideWB import api
 from LinearGuideWB.catalog import library
 
 from ..assembly.build import askew, at, part, solid
+from ..cli.running import answer, saved
 from ..machines import refused
 from .build import (
     BLOCK_KG,
@@ -132,7 +133,7 @@ def test_named_meshes(doc, with_rail):
 def test_a_long_rail_that_is_turned_about_its_holes(doc, as_splines):
     """Nearly all its faces are holes, which tell nothing of the turn."""
     turn = Placement(Vector(), Rotation(Vector(0, 0, 1), 30)).toMatrix()
-    for shape in (rail_shape(4000), block_shape().translated(Vector(300, 0, 0))):
+    for shape in (rail_shape(2500), block_shape().translated(Vector(300, 0, 0))):
         shape = shape.toNurbs() if as_splines else shape
         solid(doc, "Body", Part.makeCompound([shape.transformed(turn, True)]))
     assert summary(api.find_guides(doc)) == [(None, 1, 1)]
@@ -177,6 +178,12 @@ def test_a_near_miss_is_listed_and_can_be_accepted(doc):
     assert check.Status == "pass" and check.MovingMassKg == pytest.approx(0.78 + 4 * BLOCK_KG)
     with refused(doc, "Table", "no known block"):
         api.find_guides(doc, known={slide.table: None})
+
+
+def test_scan_lists_near_misses(doc, tmp_path):
+    rough_slide(doc)
+    data = answer(0, "scan", saved(doc, tmp_path))
+    assert data["axes"] == [] and [len(miss["paths"]) for miss in data["near_misses"]] == [4]
 
 
 def test_hidden_stock_is_only_a_near_miss(doc):

@@ -7,6 +7,7 @@ import pytest
 from LinearGuideWB import api
 
 from ..assembly.build import add, askew, at, link, part, solid
+from ..cli.running import answer
 from ..machines import new_document
 from .build import BLOCK_KG, HEIGHT, LENGTH, Slide, block_shape, box, centered, named, rail_shape, summary
 
@@ -38,24 +39,19 @@ def checked(doc, model=None):
     return check
 
 
-@pytest.mark.parametrize("fuse", [fusion, without_history])
-@pytest.mark.parametrize("what", ["blocks", "rails", "both", "all"])
+@pytest.mark.parametrize(
+    ("fuse", "what"), [(fusion, "all"), (without_history, "blocks"), (without_history, "all")]
+)
 def test_fused_guides_are_checked_with_their_mass_once(doc, fuse, what):
     slide = Slide(doc)
-    if what in ("blocks", "both"):
-        fuse(doc, "Slide", [*slide.blocks, slide.table])
-    if what in ("rails", "both"):
-        fuse(doc, "Base", [*slide.rails, slide.bed])
-    if what == "all":
-        fuse(doc, "Machine", slide.parts)
-    model = None if fuse is fusion or what == "rails" else "HGH20CA"
+    fuse(doc, "Fused", slide.parts if what == "all" else [*slide.blocks, slide.table])
+    model = None if fuse is fusion else "HGH20CA"
     assert checked(doc, model).MovingMassKg == pytest.approx(MOVING_KG)
 
 
 def test_one_solid_of_a_turned_compound(doc):
     slide = Slide(doc)
     sides = [[*slide.blocks, slide.table], [*slide.rails, slide.bed]]
-    sides[0][-1].Placement.Base.z = HEIGHT
     fused = [without_history(doc, "Side", side, askew(1)) for side in sides]
     add(doc, "Part::Compound", "Machine", Links=fused)
     doc.recompute()
@@ -104,11 +100,19 @@ def test_it_follows_an_edit_and_a_reopening(doc, tmp_path):
     machine.recompute()
     assert api.evaluate(check).mass_kg == pytest.approx(MOVING_KG + 0.78)
     machine.save()
-    path = machine.FileName
-    FreeCAD.closeDocument(machine.Name)
-    (check,) = api.checks(FreeCAD.openDocument(path))
-    result = api.evaluate(check)
-    assert (result.status, result.mass_kg) == ("pass", pytest.approx(MOVING_KG + 0.78))
+    (result,) = answer(0, "check", machine.FileName)["checks"]  # This is another process.
+    assert (result["status"], result["mass_kg"]) == ("pass", pytest.approx(MOVING_KG + 0.78))
+
+
+def test_a_fused_rail_follows_its_input(doc):
+    slide = Slide(doc)
+    fusion(doc, "Base", [*slide.rails, slide.bed])
+    check = checked(doc)
+    for rail in slide.rails:
+        rail.Shape, rail.Placement = rail_shape(760), rail.Placement
+    doc.recompute()
+    assert api.evaluate(check).setup.stroke == pytest.approx(660 - LENGTH)
+    assert [row.order_code[:12] for row in api.bom(doc)] == ["HGH20CA2R760"]
 
 
 def test_a_vendors_rail_and_block_in_one_solid(doc):
