@@ -48,6 +48,7 @@ from .editing.arguments import Amount, Amounts, Part, Parts, Path, for_fields, s
 from .editing.upkeep import CatalogUpdate
 from .errors import LinearGuideError as LinearGuideError
 from .machine.recognition.found import Found
+from .machine.recognition.near_misses import Axes
 from .objects import check as _check
 from .objects.axis import Axis
 from .objects.block import Block
@@ -251,13 +252,15 @@ def join_to_assembly(axis: FreeCAD.DocumentObject, carriage: Part | None = None)
 
 
 def find_guides(
-    doc: FreeCAD.Document, *, known: Mapping[Part, str] | None = None, progress: Progress | None = None
-) -> list[Found]:
+    doc: FreeCAD.Document, *, known: Mapping[Part, str | None] | None = None, progress: Progress | None = None
+) -> Axes:
     """One for each carriage whose guides are plain solids, and not adopted yet. It changes nothing.
 
     known: the model of solids that are not recognized, such as {part: "HGH20CA"}. Equal solids follow.
+    The list's `near_misses` may be blocks too, and {miss.pick: None} accepts one.
     """
-    return finding.search(doc, known, progress).found()
+    search = finding.search(doc, known, progress)
+    return Axes(search.found(), search.near_misses())
 
 
 def adopt(found: Found, model: str | None = None) -> list[FreeCAD.DocumentObject]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from typing import Iterator
+from typing import Callable, Iterator
 
 import Part
 
@@ -12,7 +12,8 @@ from .edges import Edge, Tie
 from .items import Item
 
 # With their number, so that a pick leads nowhere, and not to another solid, once the part has changed.
-_STEP = re.compile(r"Piece[0-9]+of[0-9]+")
+_STEP = re.compile(r"(Piece|Fused)[0-9]+of[0-9]+")
+_separators: list[Callable[[Item], list[tuple[Part.Shape, str]]]] = []
 
 
 class Piece(Item):
@@ -26,6 +27,34 @@ class Piece(Item):
         self.solid, self._shape = None, shape
 
 
+class FusedPiece(Piece):
+    """A guide that was cut out of one solid, or what is left of that solid."""
+
+    __slots__ = ()
+
+
+def separate_fused_with(separator: Callable[[Item], list[tuple[Part.Shape, str]]]) -> None:
+    """Only the catalogs tell what a guide is, so recognition hands in the way to cut them out."""
+    _separators.append(separator)
+
+
+def fused_edges(whole: Item) -> list[Edge]:
+    """Gives the rest of a solid, and then the guides that are fused into it."""
+    solids = [] if isinstance(whole, FusedPiece) else [it for cut in _separators for it in cut(whole)]
+    edges = []
+    for number, (shape, label) in enumerate(solids, 1):
+        step = f"Fused{number}of{len(solids)}"
+        piece = FusedPiece(whole, step, number, shape)
+        piece.label = label or piece.label
+        edges.append(Edge(piece, Tie.PIECE, step, shape.Placement.toMatrix()))
+    return edges
+
+
+def in_place(shape: Part.Shape) -> Part.Shape:
+    """Wraps it, so that its own frame is the one that it is placed in."""
+    return Part.makeCompound([shape])
+
+
 def is_piece_step(step: str) -> bool:
     return bool(_STEP.fullmatch(step))
 
@@ -33,7 +62,7 @@ def is_piece_step(step: str) -> bool:
 def whole_of(subname: str) -> str:
     """The subname of the part that holds the piece; any other as it is."""
     above, _, step = subname.rstrip(".").rpartition(".")
-    return f"{above}." * bool(above) if is_piece_step(step) else subname
+    return whole_of(f"{above}." if above else "") if is_piece_step(step) else subname
 
 
 def piece_edges(whole: Item) -> list[Edge]:

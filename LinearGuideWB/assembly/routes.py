@@ -6,7 +6,7 @@ from typing import Callable
 
 from .edges import Content, Edge, Tie, member_edge
 from .items import Item, Items
-from .pieces import is_piece_step, piece_edges
+from .pieces import fused_edges, is_piece_step, piece_edges
 from .roles import CONTAINERS, Role
 from .size_limits import check_depth
 
@@ -17,12 +17,19 @@ class Routes:
         self._content = content
         self._steps: dict[Item, dict[str, tuple[Edge, ...]]] = {}
         self._pieces: dict[Item, dict[str, Edge]] = {}
+        self._fused: dict[Item, dict[str, Edge]] = {}
 
     def pieces(self, item: Item) -> dict[str, Edge]:
         if item not in self._pieces:
             edges = piece_edges(item) if item.role is Role.SHAPE else []
             self._pieces[item] = {edge.step: edge for edge in edges}
         return self._pieces[item]
+
+    def fused_pieces(self, item: Item) -> dict[str, Edge]:
+        if item not in self._fused:
+            is_one_solid = item.role is Role.SHAPE and not item.shape.isNull() and not self.pieces(item)
+            self._fused[item] = {edge.step: edge for edge in (fused_edges(item) if is_one_solid else ())}
+        return self._fused[item]
 
     def to_member(self, holder: Item | None, child: Item) -> Edge:
         """Also for a member that the holder's content leaves out, such as an input."""
@@ -47,7 +54,7 @@ class Routes:
             check_depth(item.label, len(passed))
             content = self._content(item)
             if content.is_part and is_piece_step(step):
-                piece = self.pieces(item).get(step)
+                piece = (self.fused_pieces if step.startswith("Fused") else self.pieces)(item).get(step)
                 return [*passed, piece] if piece else None
             if item.type_id == "PartDesign::Body":
                 feature = item.obj.getObject(step) if into_bodies else None

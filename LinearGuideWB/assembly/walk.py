@@ -154,7 +154,7 @@ class Walker:
                 found.warnings.append(warning.about(instance))
             key = instance.key
             if is_part and (key in self._split or (adoptions and any(key in it.split for it in adoptions))):
-                pending += reversed(self.pieces(instance))
+                pending += reversed(self.pieces(instance) or self.fused_pieces(instance))
             elif (
                 is_part and adoptions and (guides := [it.guides[key] for it in adoptions if key in it.guides])
             ):
@@ -174,13 +174,16 @@ class Walker:
         if route is None:
             return None
         found = self._along(start, route)
-        if found.item.piece and found.parent is not None:
-            self._split.add(found.parent.key)
+        self._split.update(_wholes_above(found))
         return found
 
     def pieces(self, part: Instance) -> list[Instance]:
         """Of a part with several solids; none for any other."""
         return [Instance(part, edge) for edge in self._structure.routes.pieces(part.item).values()]
+
+    def fused_pieces(self, part: Instance) -> list[Instance]:
+        """Gives the guides that are fused into a single solid, and its rest. This may take booleans."""
+        return [Instance(part, edge) for edge in self._structure.routes.fused_pieces(part.item).values()]
 
     def instances_of(
         self, doc: FreeCAD.Document, objects: Collection[FreeCAD.DocumentObject]
@@ -339,9 +342,9 @@ def adoptions_in(doc: FreeCAD.Document) -> _Adoptions:
         for guide in adopted_in(doc):
             solids = solids_under(guide)
             sources.update(solids.sources, [source(guide)])
-            for key, whole, start in solids.keys:
+            for key, wholes, start in solids.keys:
                 found.guides.setdefault(key, guide)
-                found.split.update(filter(None, [whole]))
+                found.split.update(wholes)
                 found.picked.add((key, start))
         for _, start in found.picked ^ kept.pop().picked if kept else ():
             memory.note(start, SOLIDS)
@@ -355,7 +358,7 @@ class Solids(NamedTuple):
     """Those that a guide stands for."""
 
     first: Instance | None  # None if its pick no longer shows one solid
-    keys: list[tuple[str, str, Source]]  # its own, that of the part it is a piece of, and its pick's start
+    keys: list[tuple[str, list[str], Source]]  # its own, those that it is a piece of, and its pick's start
     sources: set[Source]
 
 
@@ -368,13 +371,17 @@ def solids_under(guide: FreeCAD.DocumentObject) -> Solids:
         for obj, subname in picks:
             if solid := walker.resolve(obj, subname):
                 solid = walker.shown_by(solid)
-                whole = solid.parent.key if solid.parent and solid.item.piece else ""
-                keys.append((solid.key, whole, source(obj)))
+                keys.append((solid.key, _wholes_above(solid), source(obj)))
         sources |= walker.sources() - {source(guide)}
         sources.update(() if first else map(anything_in, guide.Document.getDependentDocuments(False)))
         return Solids(first, keys, sources)
 
     return memory.remember((source(guide), "solids"), picks, read)
+
+
+def _wholes_above(part: Instance) -> list[str]:
+    """Gives the keys of what it is a piece of. A fused guide may be in one solid of a compound."""
+    return [at.parent.key for at in part.upward()[:2] if at.item.piece and at.parent is not None]
 
 
 def _count_input(instance: Instance, results: Sequence[Instance]) -> list[Finding]:

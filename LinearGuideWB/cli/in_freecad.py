@@ -85,7 +85,11 @@ def _scan(request: Request) -> Answer:
     found = api.find_guides(doc)
     return Answer(
         PASSED,
-        {"file": path, "axes": [axis.to_dict() for axis in found]},
+        {
+            "file": path,
+            "axes": [axis.to_dict() for axis in found],
+            "near_misses": [miss.to_dict() for miss in found.near_misses],
+        },
         _text(*map(summaries.of_found, found)) or f"{path} holds no guide among its plain solids.",
     )
 

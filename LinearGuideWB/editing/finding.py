@@ -24,7 +24,11 @@ def search(doc: FreeCAD.Document, known: object = None, progress: Progress | Non
     if losses := losses_in(doc.getDependentDocuments(False)):  # whole carriages may be missing
         raise LinearGuideError(" ".join(losses))
     entries = known.items() if isinstance(known, Mapping) else ()
-    told = {pick: library.find(model) for part, model in entries for pick in as_picks("known", [part])}
+    told = {
+        pick: None if model is None else library.find(model)
+        for part, model in entries
+        for pick in as_picks("known", [part])
+    }
     for obj, _ in told:
         if obj.Document is not doc:
             raise bad_value("known", obj.Label, f"in {doc.Label}; pick the link that brings it in")

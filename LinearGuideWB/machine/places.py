@@ -64,7 +64,7 @@ class _Finder:
     def __call__(self, instance: Instance) -> Instance:
         matrix = self._shift * instance.matrix
         alike = (
-            it for it in self._inventory.instances_of(instance.obj) if it.item.piece == instance.item.piece
+            it for it in self._inventory.instances_of(instance.obj) if it.item.name == instance.item.name
         )
         there = [it for it in alike if same_matrix(it.matrix, matrix, _SAME_PLACE)]
         if there:

@@ -20,6 +20,7 @@ from ..document.guides.product import Product, ProductField, choose, product_of,
 from ..document.settings import Settings
 from ..errors import LinearGuideError, bad_value
 from ..geometry.block_solid import block_shape
+from ..machine.recognition import fused  # noqa: F401  Its solid may have to be cut out of a fusion.
 from ..observer import watch
 from ..units import LENGTH
 

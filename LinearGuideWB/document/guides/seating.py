@@ -10,6 +10,7 @@ from typing import Iterable, Sequence
 import FreeCAD
 
 from ...assembly import kinds
+from ...assembly.adopted import is_adopted
 from ...assembly.instance import Instance
 from ...assembly.solids import box_of
 from ..frames import X, Y, Z, direction_in
@@ -80,7 +81,8 @@ def seat_of(block: Placed, rails: Sequence[Placed]) -> Seat | None:
     in_line = (rail for rail in rails if _is_in_line(block, rail))
     nearest = sorted(in_line, key=lambda rail: _offset(block, rail) // ON_RAIL)
     spans = [(rail, *_span(block, rail)) for rail in nearest]
-    under = next((span for span in spans if span[1] <= 0 <= span[2]), None)
+    parked = block.product.block_length / 2 if is_adopted(block.obj) else 0.0  # users draw them past the end
+    under = next((it for past in (0.0, parked) for it in spans if it[1] - past <= 0 <= it[2] + past), None)
     if under is None:
         return None
     joined, start, end = [under[0]], under[1], under[2]

@@ -37,6 +37,7 @@ from ..widgets.table import Row, Table
 from .draft import Draft, Entry
 from .highlight import Highlight
 from .naming import Naming
+from .near_misses import NearMisses
 
 _MOVING, _UNSURE, _RAIL, _BLOCK = "245, 146, 30", "200, 60, 200", "46, 160, 67", "30, 110, 230"
 _TAKEN_OFF = "150, 150, 150"  # or the orange behind such a part would shine through
@@ -57,7 +58,7 @@ class FindPanel(DockedPanel):
     def __init__(self, doc: FreeCAD.Document) -> None:
         super().__init__(doc, tr("Find guides"), "find")
         self.after_ok: Callable[[], Panel] | None = None
-        self._known: dict[Pick, str] = {}
+        self._known: dict[Pick, str | None] = {}
         self._has_machine = machine_of(doc) is not None  # then new checks have its settings
         self._left_out: set[Instance] = set()
         self.drafts: list[Draft] = []
@@ -72,6 +73,8 @@ class FindPanel(DockedPanel):
         )
         self.naming = Naming(self.picker, self._solid_of, self.act, self._tell)
         self.layout.addWidget(self.axes)
+        self.near_misses = NearMisses(self.picker, lambda pick: self.act(lambda: self._tell(pick, None)))
+        self.layout.addWidget(self.near_misses)
         self._add_shared()
         self.details = QtWidgets.QWidget()
         self._add_details()
@@ -182,7 +185,7 @@ class FindPanel(DockedPanel):
         column.addWidget(line)
         column.addWidget(self.parts, 1)
 
-    def _searched(self, known: dict[Pick, str]) -> tuple[Search, list[Draft]]:
+    def _searched(self, known: dict[Pick, str | None]) -> tuple[Search, list[Draft]]:
         with progress(tr("Looking for guides…")) as report:
             search = finding.search(self.doc, known, report)
             return search, [Draft(search, found, self._left_out) for found in search.found()]
@@ -195,8 +198,9 @@ class FindPanel(DockedPanel):
             if old is not None:
                 draft.take_over(old)
 
-    def _tell(self, solid: Pick, model: str) -> None:
-        library.find(model)
+    def _tell(self, solid: Pick, model: str | None) -> None:
+        if model is not None:
+            library.find(model)
         for draft in self.drafts * 2:  # twice, for a rail that two carriages share
             draft.withdraw()
         try:
@@ -236,6 +240,7 @@ class FindPanel(DockedPanel):
 
     def _fill(self) -> None:
         self.axes.fill(list(map(_row, self.drafts)))
+        self.near_misses.offer(self._search.near_misses())
         is_missing = any(draft.found.proposal.missing for draft in self.drafts)
         self._missing_line.setVisible(is_missing and not self._has_machine)
         self.axes.setFixedHeight(self.axes.height_for(max(min(len(self.drafts), _MOST_AXES_SHOWN), 1)))

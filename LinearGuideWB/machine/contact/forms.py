@@ -15,9 +15,11 @@ from ...assembly.pieces import without_names
 from ...assembly.roles import Role
 from ...assembly.shapes.cache import Cache
 from ...assembly.solids import box_of, plain_box_of
+from .mesh_axes import MOST_FACETS, frame_and_corners
 from .tiles import tiles_of
 
 if TYPE_CHECKING:
+    import Mesh
     from numpy.typing import NDArray
 
     Array = NDArray[np.floating[Any]]
@@ -47,17 +49,27 @@ def limits_of(box: FreeCAD.BoundBox) -> tuple[float, ...]:
 class Form:
     """`frame` leads from its axes to the object's own frame. Without a shape it is only a box."""
 
-    def __init__(self, shape: Part.Shape | None, box: FreeCAD.BoundBox) -> None:
+    def __init__(
+        self, shape: Part.Shape | None, box: FreeCAD.BoundBox, mesh: Mesh.Mesh | None = None
+    ) -> None:
         self.plain_box = box  # in the object's own frame
-        self._shape = shape
+        self._shape, self._mesh = shape, mesh
+
+    @cached_property
+    def _of_mesh(self) -> tuple[Array, Array]:
+        assert self._mesh is not None
+        return frame_and_corners(self._mesh)
 
     @cached_property
     def _turned(self) -> tuple[Array, Part.Shape | None, FreeCAD.BoundBox]:
         shape, box = self._shape and without_names(self._shape), self.plain_box
         best: tuple[Array, Part.Shape | None, FreeCAD.BoundBox] = np.identity(4), shape, box
+        if self._mesh is not None:
+            frame, corners = self._of_mesh
+            return frame, None, FreeCAD.BoundBox(*corners.min(axis=0), *corners.max(axis=0))
         if shape is None or box.DiagonalLength <= _TINY:
             return best
-        for frame in _frames_of(shape):
+        for frame in _frames_of(shape, box.DiagonalLength > _SMALL):
             turned = Part.Shape(shape)
             turned.Placement = FreeCAD.Placement(as_matrix(frame.T))
             if _bulk(own := turned.BoundBox) < 0.999 * _bulk(best[2]):
@@ -99,6 +111,8 @@ class Form:
     @cached_property
     def corners(self) -> Array:
         shape = self._turned[1]
+        if self._mesh is not None:
+            return self._of_mesh[1]
         points = [tuple(vertex.Point) for vertex in shape.Vertexes] if shape else []
         return np.array(points or list(itertools.product(*self.limits.reshape(2, 3).T)))
 
@@ -122,7 +136,9 @@ _forms: Cache[tuple[Part.Shape, Form]] = Cache()
 
 def form_of(item: Item) -> Form:
     if item.role is Role.MESH:
-        return Form(None, box_of(item))
+        return Form(
+            None, box_of(item), item.obj.Mesh.copy() if 0 < item.obj.Mesh.CountFacets <= MOST_FACETS else None
+        )
     if item.shape.isNull():
         return Form(None, FreeCAD.BoundBox(0, 0, 0, 0, 0, 0))
     key = item.document, item.name
@@ -133,7 +149,7 @@ def form_of(item: Item) -> Form:
     return form
 
 
-def _frames_of(shape: Part.Shape) -> Iterator[Array]:
+def _frames_of(shape: Part.Shape, is_large: bool) -> Iterator[Array]:
     """The axes that a few of its faces suggest, unless those agree with the ones that it has."""
     count = shape.countElement("Face")
     numbers = (
@@ -141,11 +157,16 @@ def _frames_of(shape: Part.Shape) -> Iterator[Array]:
     )
     directions = [way for number in numbers for way in _direction_of(shape.getElement(f"Face{number}"))]
     square = [way for way in directions if max(abs(way)) > 1 - 1e-10]
-    if len({int(abs(way).argmax()) for way in square}) > 1 or len(square) == len(directions):
+    if len({int(abs(way).argmax()) for way in square}) > 1:
         return
-    if count <= _MOST_FACES / 5:
+    if len(square) == len(directions) and not is_large:  # Of a large part, the samples may all be holes.
+        return
+    if count <= _MOST_FACES:
         largest = sorted(shape.Faces, key=lambda face: -face.BoundBox.DiagonalLength)[:_SAMPLED_FACES]
         directions = [way for face in largest for way in _direction_of(face)] + directions
+        directions += [way for face in largest[:2] for way in _straight_edges_of(face)]
+    if not directions:
+        return
     pairs = [(a, b) for a, b in itertools.combinations(directions, 2) if abs(a @ b) < _SQUARE]
     lone = directions[0], np.identity(3)[abs(directions[0]).argmin()]
     frames: list[Array] = []
@@ -165,6 +186,15 @@ def _direction_of(face: Part.Shape) -> Iterator[Array]:
         surface = face.findPlane() if isinstance(surface, Part.BSplineSurface) else None
     if isinstance(surface, (Part.Plane, Part.Cylinder)):
         yield np.array(tuple(surface.Axis))
+
+
+def _straight_edges_of(face: Part.Shape) -> Iterator[Array]:
+    """They give a direction where the faces are splines."""
+    for edge in face.Edges[:_SAMPLED_FACES] if isinstance(_surface_of(face), Part.BSplineSurface) else ():
+        ends = [np.array(tuple(vertex.Point)) for vertex in edge.Vertexes]
+        chord = ends[-1] - ends[0]
+        if (length := np.linalg.norm(chord)) > max(edge.Length - 1e-6, 1.0):
+            yield chord / length
 
 
 def _surface_of(face: Part.Shape) -> object:

@@ -103,7 +103,7 @@ def _adoptions(
     found: dict[FreeCAD.DocumentObject, list[_Adoption]] = {}
     for guide in (guide for used in with_linked(documents) for guide in adopted.adopted_in(used)):
         if solid := solids_under(guide).first:
-            whole = solid.parent if solid.item.piece and solid.parent else solid
+            whole = next(at for at in solid.upward() if not at.item.piece)
             found.setdefault(whole.obj, []).append(
                 _Adoption(walker.locate(walker.items[guide]), solid, whole)
             )
@@ -118,7 +118,7 @@ def _adopters(part: Instance, adoptions: Iterable[_Adoption]) -> list[Instance]:
         return keys[0] == keys[1], len(os.path.commonprefix([key[::-1] for key in keys]))
 
     guides = []
-    for guide, _, whole in {it.solid.item.piece: it for it in sorted(adoptions, key=kinship)}.values():
+    for guide, _, whole in {it.solid.item.name: it for it in sorted(adoptions, key=kinship)}.values():
         if whole == part:
             guides.append(Instance(guide.parent, guide.edge))
         else:
