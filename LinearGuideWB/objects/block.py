@@ -31,6 +31,7 @@ from ..document.settings import Settings
 from ..errors import LinearGuideError, bad_value
 from ..geometry.block_solid import block_shape
 from ..geometry.special.sweeps import placement_at
+from ..machine.recognition import fused  # noqa: F401  Its solid may have to be cut out of a fusion.
 from ..observer import watch
 from ..units import LENGTH
 
