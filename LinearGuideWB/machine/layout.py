@@ -19,7 +19,14 @@ from ..assembly.walk import Walk, Walker
 from ..document.frames import X, as_tuple, direction_in, frame_at, point_in
 from ..document.guides.axis_design import built_design
 from ..document.guides.frozen import why_behind
-from ..document.guides.membership import axis_of, has_cross_rails, missing_members, settle, slot_of
+from ..document.guides.membership import (
+    axis_of,
+    has_cross_rails,
+    is_cross_rail,
+    missing_members,
+    settle,
+    slot_of,
+)
 from ..document.guides.seating import (
     NOISY_OFFSET,
     ON_RAIL,
@@ -164,7 +171,7 @@ def _layout(doc: FreeCAD.Document, picks: Sequence[Pick], walker: Walker, found:
     if axis is not None and has_cross_rails(axis) and axis.isValid():
         layout.cross_stroke = built_design(axis).cross_stroke
         own = (rail for rail in rails if axis_of(rail.obj) is axis)
-        layout.cross_rails = [rail for rail in own if rail.obj.AxisRail >= axis.RailCount]
+        layout.cross_rails = [rail for rail in own if is_cross_rail(rail.obj)]
 
     if axis is not None and not any(
         kinds.kind_of(obj.getLinkedObject(True)) == kinds.BLOCK for obj, _ in picks

@@ -10,6 +10,8 @@ from pytest import approx
 from LinearGuideWB import api
 from LinearGuideWB.errors import LinearGuideError
 
+from ..geometry.measure import bores
+
 ARC = "HCR25A+60/500R"
 
 
@@ -201,3 +203,9 @@ def test_a_plate_on_the_side_holes_is_drilled_and_not_forgotten(doc):
         if hasattr(it.Surface, "Radius")
     }
     assert places == {(34, 1), (18, 1)}
+
+
+def test_a_table_is_drilled_for_its_cross_rails(doc):
+    axis = api.make_axis(doc, "CSR25", rail_span=120, stroke=100, cross_rail_length=280)
+    holes = api.cut_holes(table_on(doc, axis, 300), axis)
+    assert holes.isValid() and len({(round(x), round(y)) for x, y, *_ in bores(holes.Shape)}) == 2 * 5

@@ -57,6 +57,12 @@ def has_cross_rails(axis: FreeCAD.DocumentObject) -> bool:
     return product_of(axis).guide.special_form == CROSSED
 
 
+def is_cross_rail(rail: FreeCAD.DocumentObject) -> bool:
+    """Whether it lies on the blocks of its axis, and travels with the table."""
+    axis = axis_of(rail)
+    return axis is not None and rail.AxisRail >= axis.RailCount
+
+
 def name_of_slot(slot: tuple[int, ...]) -> str:
     return f"{'rail' if len(slot) == 1 else 'block'} {'.'.join(str(index + 1) for index in slot)}"
 

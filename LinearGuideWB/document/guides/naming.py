@@ -8,7 +8,7 @@ import FreeCAD
 
 from ...assembly import kinds
 from ..fields import HIDDEN, Property, assign
-from .membership import members_of, name_of_slot, slot_of
+from .membership import is_cross_rail, members_of, name_of_slot, slot_of
 from .product import product_of
 
 MEMBER_LABEL = r".* (rail|block) [0-9.]+ \(.*\)[0-9]*"
@@ -37,8 +37,9 @@ def name_members(axis: FreeCAD.DocumentObject, also_older: bool = True) -> None:
         slot = slot_of(member)
         what = guide.model
         if len(slot) == 1:
-            is_cross_rail = slot[0] >= axis.RailCount
-            what = f"{guide.rail.model}, " + ("across" if is_cross_rail else f"{axis.Length.Value:g} mm")
+            what = f"{guide.rail.model}, " + (
+                "across" if is_cross_rail(member) else f"{axis.Length.Value:g} mm"
+            )
         name = name_of_slot(slot)
         if also_older or _GIVEN.name in member.PropertiesList:
             give_label(member, f"{axis.Label} {name} ({what})", rf".* {re.escape(name)}")

@@ -75,8 +75,8 @@ class RailDesign:
             found.append(f"The standard length is {rail.standard_length:g} mm; ask the vendor for another.")
         if self.track.straight:
             found.append(
-                "A straight meets an arc in a tapered joint rail, and a table on several blocks needs a swivel "
-                "on each."
+                "A straight meets an arc in a tapered joint rail, and a table on several blocks needs a "
+                "swivel on each."
             )
         if self.joints and not rail.radius:
             longest = max_length(self.product)

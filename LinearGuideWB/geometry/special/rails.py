@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from typing import Sequence
 
-import numpy as np
 import Part
 from FreeCAD import Vector
 
@@ -69,7 +68,8 @@ def _teeth(guide: Guide, edge: float, start: float, end: float) -> Part.Shape:
     flanks = ((-mouth, tips), (-root, tips - depth), (root, tips - depth), (mouth, tips))
     spaces = range(math.floor(start / pitch), math.ceil(end / pitch) + 1)
     profile = [(space * pitch + x, y) for space in spaces for x, y in flanks]
-    first, last = np.interp((start, end), *np.transpose(profile)).tolist()
+    from_space = (abs(math.remainder(x, pitch)) for x in (start, end))
+    first, last = (tips - depth + min(max((it - root) / _FLANK, 0.0), depth) for it in from_space)
     inner = [(x, y) for x, y in profile if start + 1e-3 < x < end - 1e-3]
     corners = [(start, edge), (start, first), *inner, (end, last), (end, edge), (start, edge)]
     return Part.Face(Part.makePolygon([Vector(x, y, 0) for x, y in corners])).extrude(Z * rail.height)
