@@ -1,7 +1,6 @@
 """Where a block's stiffness comes from, and how our estimate stands to the printed figures."""
 
 import csv
-import statistics
 from dataclasses import replace
 from pathlib import Path
 
@@ -18,6 +17,7 @@ from .rigs import CORNERS, HGH25CA, WEIGHTLESS, C, bare, member, rig
 _LINES = Path(__file__).with_name("printed_stiffness.csv").read_text().splitlines()
 PRINTED = list(csv.DictReader(line for line in _LINES if not line.startswith("#")))
 HIWIN = [row for row in PRINTED if row["vendor"] == "HIWIN"]
+HSR35_MODULUS = 5.6 * 80.4 / 35**0.5  # N/µm^1.5
 
 
 def law(model, preload_class, **entered):
@@ -35,42 +35,33 @@ def share_of_printed(row):
     return block_of(row, preload).laws()[0].stiffness / float(row["stiffness_N_per_um"])
 
 
-def spread(shares):
-    return len(shares), *(round(each(shares), 2) for each in (min, statistics.median, max))
-
-
-def test_the_estimate_beside_hiwins_figures():
-    """docs/reference/stiffness.md gives these spreads."""
-    assert spread([share_of_printed(row) for row in HIWIN if row["preload_class"] != "Z0"]) == (
-        46,
-        0.85,
-        1.06,
-        1.31,
-    )
-    assert spread([share_of_printed(row) for row in HIWIN if row["preload_class"] == "Z0"]) == (
-        23,
-        0.57,
-        0.66,
-        0.96,
-    )
-
-
-def test_each_share_is_that_of_the_closed_form():
+def test_each_share_is_that_of_the_closed_form_and_within_the_band_of_hiwins_figure():
+    assert len(HIWIN) == 69
     for row in HIWIN:
         preload = (float(row["preload_share_min"]) + float(row["preload_share_max"])) / 2 * float(row["C_N"])
         modulus = 5.6 * float(row["body_length_mm"]) / float(row["size"]) ** 0.5
         at_rest = 3 * modulus ** (2 / 3) * preload ** (1 / 3)
         assert share_of_printed(row) == approx(at_rest / float(row["stiffness_N_per_um"]))
+        assert 0.5 < share_of_printed(row) < 2
+
+
+def shares_of_thks_two_deflections():
+    """The first block has no preload, and the second has that of its negative clearance."""
+    shares = []
+    for row in (row for row in PRINTED if row["load_N"]):
+        preload = HSR35_MODULUS * (-float(row["clearance_um"]) / 2) ** 1.5 / float(row["C_N"])
+        found = estimate(rig(block_of(row, preload or None), force=(0, 0, -float(row["load_N"]))))
+        shares.append(float(row["load_N"]) / found.worst.size / float(row["stiffness_N_per_um"]))
+    return shares
 
 
 def test_the_estimate_beside_thks_two_deflections():
-    shares = []
-    for row in (row for row in PRINTED if row["load_N"]):
-        modulus = 5.6 * 80.4 / 35**0.5
-        preload = modulus * (-float(row["clearance_um"]) / 2) ** 1.5 / float(row["C_N"])
-        found = estimate(rig(block_of(row, preload or None), force=(0, 0, -float(row["load_N"]))))
-        shares.append(float(row["load_N"]) / found.worst.size / float(row["stiffness_N_per_um"]))
-    assert shares == approx([0.89, 0.72], abs=0.005)
+    """THK prints 9 µm and 2 µm under 2450 N. Ours must satisfy Hertz's law for two pairs of rows."""
+    shares = shares_of_thks_two_deflections()
+    loose, tight = 2450 / 272 / shares[0], 2450 / 1225 / shares[1]
+    assert HSR35_MODULUS * loose**1.5 == approx(2450)
+    assert HSR35_MODULUS * ((15 + tight) ** 1.5 - (15 - tight) ** 1.5) == approx(2450)
+    assert all(0.5 < share < 2 for share in shares)
 
 
 def test_the_other_printed_figures_are_of_radial_types_which_get_no_estimate():

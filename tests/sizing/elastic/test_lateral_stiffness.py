@@ -1,7 +1,5 @@
 """NSK's 54 pairs of vertical and lateral stiffness, in the elastic model and beside our estimate."""
 
-import statistics
-
 import numpy as np
 import pytest
 from pytest import approx
@@ -58,17 +56,22 @@ def test_a_sideways_mounting_error_meets_the_lateral_stiffness():
     assert solver.block_forces(springs, settled.strain)[0, 0, :, 0] == approx([2.84, -2.84], rel=1e-4)
 
 
-def test_the_estimate_is_within_its_band_of_all_54_pairs():
-    """The estimate sees neither printed figure. docs/reference/stiffness.md gives these spreads."""
-    lateral, vertical = [], []
+def shares_of_printed(guide, name):
+    """The lateral and the vertical estimate over NSK's figures, of which the estimate sees neither."""
+    spec = guide.block
+    axis = one_block(bare(guide), preload=spec.preload_forces[name] / spec.dynamic_rating)
+    assert axis.laws()[0].source == "estimated"
+    sideways, upward = lateral_and_vertical(axis)
+    return 1000 * sideways / spec.lateral_stiffness[name], 1000 * upward / spec.stiffness[name]
+
+
+def test_the_estimate_is_that_of_the_closed_form_and_within_its_band_of_all_54_pairs():
+    assert len(printed_pairs()) == 54
     for guide, name in printed_pairs():
         spec = guide.block
-        axis = one_block(bare(guide), preload=spec.preload_forces[name] / spec.dynamic_rating)
-        assert axis.laws()[0].source == "estimated"
-        sideways, upward = lateral_and_vertical(axis)
-        lateral.append(1000 * sideways / spec.lateral_stiffness[name])
-        vertical.append(1000 * upward / spec.stiffness[name])
-    spreads = [[round(each(it), 2) for each in (min, statistics.median, max)] for it in (lateral, vertical)]
-    assert len(lateral) == 54
-    assert all(1 / BAND < ratio < BAND for ratio in (*lateral, *vertical))
-    assert spreads == [[1.17, 1.26, 1.47], [1.22, 1.31, 1.54]]
+        modulus = 5.6 * spec.body_length / guide.rail.size**0.5
+        upward = 3000 * modulus ** (2 / 3) * spec.preload_forces[name] ** (1 / 3)  # N/mm
+        sideways = upward * (spec.yaw_moment / spec.pitch_moment) ** 2
+        shares = shares_of_printed(guide, name)
+        assert shares == approx((sideways / spec.lateral_stiffness[name], upward / spec.stiffness[name]))
+        assert all(1 / BAND < share < BAND for share in shares)
