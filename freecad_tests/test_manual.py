@@ -57,11 +57,12 @@ def test_each_page_for_doing_has_a_picture():
     assert pages and [page.name for page in pages if not PICTURE.search(PAGES[page])] == []
 
 
-def test_the_pictures_are_all_shown_and_all_made_by_the_script():
+def test_the_pictures_are_all_shown_and_the_screenshots_all_made_by_the_script():
     names = runpy.run_path(str(ROOT / "scripts" / "make_pictures.py"))["PICTURES"]
     folder = ROOT / "docs" / "images"
     shown = {(page.parent / path).resolve() for page in PAGES for path in PICTURE.findall(PAGES[page])}
-    assert shown == set(folder.iterdir()) == {folder / f"{name}.png" for name in names}
+    assert shown == set(folder.iterdir())
+    assert shown - {folder / "frames.svg"} == {folder / f"{name}.png" for name in names}
 
 
 def test_the_pages_that_code_and_catalogs_name_exist():

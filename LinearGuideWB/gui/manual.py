@@ -26,6 +26,8 @@ class _Pages(QtWidgets.QTextBrowser):
         place = self.source().resolved(url)
         if place.path().endswith(".png"):
             picture = QtGui.QImage(place.toLocalFile())
+            if picture.isNull():  # Qt asks once more for a picture of the page that is being left.
+                return None
             smooth = QtCore.Qt.TransformationMode.SmoothTransformation
             return picture.scaledToWidth(min(picture.width(), _WIDEST_PICTURE), smooth)
         return super().loadResource(kind, url)

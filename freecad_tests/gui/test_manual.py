@@ -40,3 +40,18 @@ def test_it_opens_at_its_contents_beside_a_panel_and_its_links_lead_on(window, d
         assert top_line(pages) == "Mounting holes"
     finally:
         manual().close()
+
+
+def test_the_glossary_shows_its_drawing(window, doc):
+    from LinearGuideWB.gui.manual import manual
+
+    window.run("LinearGuide_Manual")
+    pages = manual().pages
+    try:
+        follow(window, pages, "Glossary")
+        window.screenshot("glossary")
+        drawing = pages.document().find("Frames and signs").block().next()
+        assert pages.document().documentLayout().blockBoundingRect(drawing).height() >= 545
+        assert pages.horizontalScrollBar().maximum() == 0
+    finally:
+        manual().close()

@@ -8,28 +8,17 @@ from pytest import approx
 from LinearGuideWB.catalog import library
 from LinearGuideWB.catalog.codes.parsing import parse
 from LinearGuideWB.sizing.analysis import analyse
-from LinearGuideWB.sizing.problem import Factors, Move
 
 from ..worked_examples import THK_511RU, THK_BLOCKS_IN_CONTACT
-from .builders import blocks_at, four_blocks, mass, problem
+from .builders import blocks_at, mass, problem
+from .examples import worked_four_blocks
 
 
 @pytest.mark.parametrize("printed", THK_511RU, ids=lambda printed: printed.code)
 def test_life_and_safety_from_the_printed_order_code(printed):
     example, row = printed.example, parse(printed.code).guide
     assert (row.block.dynamic_rating, row.block.static_rating) == example.ratings
-    loads = [mass(kg, *point) for kg, point in example.masses]
-    loads += [mass(kg, *point, during="forward") for kg, point in example.upward_only]
-    ramps = [None if value is None else value * 1000 for value in example.ramps]
-    figures = analyse(
-        problem(
-            four_blocks(example.block_span, 400, row=row),
-            *loads,
-            moves=(Move("Move", example.stroke, 500, *ramps),),
-            gravity=tuple(1000 * g for g in example.gravity),
-            factors=Factors(example.load_factor),
-        )
-    )
+    figures = worked_four_blocks(example, row)
     assert sorted(block.mean_load for block in figures.blocks) == approx(sorted(example.mean_loads), rel=1e-4)
     assert sorted(block.life_km for block in figures.blocks) == approx(
         sorted(printed.block_lives_km), rel=2e-3
