@@ -287,6 +287,11 @@ class Guide:
         return self.series.special_form
 
     @property
+    def has_plain_bolting(self) -> bool:
+        """Whether the block straddles a straight, bolted rail and carries a table on its top."""
+        return self.special_form in ("", SELF_ALIGNING, LIMITED_STROKE)
+
+    @property
     def reference_side(self) -> float:
         """The y of the block's -Y side, from the rail's center line."""
         return -self.rail.width / 2 - self.block.side_offset
