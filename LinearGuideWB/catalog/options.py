@@ -145,7 +145,18 @@ def _not_sold(guide: Guide, rules: _Rules, fixed: dict[str, str], sold_as: str) 
             f"{other.label} {clash[other.name]}" for other in involved if other is not option
         )
         message += f" {f'With {given}, it' if given else 'It'} sells {option.label} {sold}."
-    return LinearGuideError(message)
+    return LinearGuideError(" ".join([message, *_notes_on(guide, clash, sold_as)]))
+
+
+def _notes_on(guide: Guide, clash: Mapping[str, str], sold_as: str) -> list[str]:
+    """Returns the notes of the restrictions that these choices break, such as the model to take instead."""
+    facts = {**row_conditions(guide), "sold_as": sold_as, **clash}
+    return [
+        rule.note
+        for rule in guide.series.restrictions
+        if rule.note and all(facts.get(name) in listed for name, listed in rule.when.items())
+        if any(name in clash and clash[name] not in sold for name, sold in rule.allow.items())
+    ]
 
 
 class _Rules:

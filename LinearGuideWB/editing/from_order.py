@@ -16,6 +16,17 @@ _RAIL_SPAN = 4  # block widths
 _BLOCK_SPAN = 2  # block lengths
 
 
+def remarks_on(order: Order) -> str:
+    """Says what was assumed, and which marks of the code the guide that is built from it will not keep."""
+    remarks = [order.assumptions]
+    longest = options.max_length(order.guide, order.options)
+    if order.jointed and (longest is None or (order.length or 0.0) <= longest):
+        remarks.append("The rail fits in one piece, so it is drawn and ordered without the code's joint.")
+    if order.special_ends and not order.end_distance:
+        remarks.append("The code marks special ends but does not give them: enter the end distance.")
+    return " ".join(filter(None, remarks))
+
+
 def recipe_for(order: Order) -> tuple[type[Proxy], dict[str, object]]:
     """A code tells no spans, so a set gets ones that leave at least half of the spare rail as stroke."""
     guide = order.guide

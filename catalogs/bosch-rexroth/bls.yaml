@@ -53,7 +53,7 @@ options:
     choices:
       standard: {code: "", text: standard seals}
 restrictions:
-  - {when: {accuracy: [H]}, allow: {preload: [C2]}}
+  - {when: {accuracy: [H]}, allow: {preload: [C2]}, source: "p. 48"}
 order_codes:
   set: "{blocks} x {stem}{preload}{accuracy} 10 + {rail_stem}{accuracy} {version}{rail_pieces}, {length} mm"
   block: "{stem}{preload}{accuracy} 10"

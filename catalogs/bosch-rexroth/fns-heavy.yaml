@@ -52,8 +52,8 @@ options:
     choices:
       standard: {code: "", text: standard seals}
 restrictions:
-  - {when: {accuracy: [H]}, allow: {preload: [C2]}}
-  - {when: {model: [FNS125]}, allow: {accuracy: [H, P]}}
+  - {when: {accuracy: [H]}, allow: {preload: [C2]}, source: "p. 48"}
+  - {when: {model: [FNS125]}, allow: {accuracy: [H, P]}, source: "p. 92"}
 order_codes:
   set: "{blocks} x {stem}{preload}{accuracy} 10 + {rail_stem}{accuracy} {version}{rail_pieces}, {length} mm"
   block: "{stem}{preload}{accuracy} 10"

@@ -67,8 +67,8 @@ options:
     choices:
       standard: {code: "", text: standard seals}
 restrictions:
-  - {when: {accuracy: [H]}, allow: {preload: [C2]}}
-  - {when: {mounting: [bottom]}, allow: {rail_cover: [standard]}}
+  - {when: {accuracy: [H]}, allow: {preload: [C2]}, source: "p. 48"}
+  - {when: {mounting: [bottom]}, allow: {rail_cover: [standard]}, source: "p. 66 to 77"}
 order_codes:
   set: "{blocks} x {stem}{preload}{accuracy} 2X + {rail_stem}{accuracy} {version}{rail_pieces}, {length} mm"
   block: "{stem}{preload}{accuracy} 2X"

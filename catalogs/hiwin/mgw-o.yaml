@@ -63,10 +63,10 @@ options:
       standard: {code: "", text: as in the catalog}
       special: {code: E, text: "special, to your drawing"}
 restrictions:
-  - {when: {accuracy: [H, P]}, allow: {preload: [Z0, Z1]}}
-  - {when: {size: [5, 7]}, allow: {seal: [standard]}}
-  - {when: {size: [5, 7, 9, 12, 15]}, allow: {cap: [standard]}}
-  - {when: {size: [5]}, allow: {material: [stainless]}}
+  - {when: {accuracy: [H, P]}, allow: {preload: [Z0, Z1]}, source: "p. 81"}
+  - {when: {size: [5, 7]}, allow: {seal: [standard]}, source: "p. 78"}
+  - {when: {size: [5, 7, 9, 12, 15]}, allow: {cap: [standard]}, source: "p. 78"}
+  - {when: {size: [5]}, allow: {material: [stainless]}, source: "p. 84"}
 order_codes:
   set: "{block_type}{block_design}{blocks}R{length}{special_ends}{preload}{accuracy}{material}{rails}[+{seal/cap}/]-O"
   block: "{block_type}{block_design}{preload}{accuracy}{material}[+{seal}/]-O"

@@ -59,9 +59,9 @@ options:
       standard: {code: "", text: as in the catalog}
       special: {code: E, text: "special, to your drawing"}
 restrictions:
-  - {when: {accuracy: [H, P]}, allow: {preload: [Z0, Z1]}}
-  - {when: {size: [7]}, allow: {seal: [standard]}}
-  - {when: {size: [7, 9, 12, 15]}, allow: {cap: [standard]}}
+  - {when: {accuracy: [H, P]}, allow: {preload: [Z0, Z1]}, source: "p. 81"}
+  - {when: {size: [7]}, allow: {seal: [standard]}, source: "p. 78"}
+  - {when: {size: [7, 9, 12, 15]}, allow: {cap: [standard]}, source: "p. 78"}
 order_codes:
   set: "{model}{block_design}{blocks}R{length}{special_ends}{preload}{accuracy}{material}{rails}[+{seal/cap}]"
   block: "{model}{block_design}{preload}{accuracy}{material}[+{seal}]"

@@ -80,7 +80,7 @@ options:
       standard: {code: "", text: as in the catalog}
       special: {code: E, text: "special, to your drawing"}
 restrictions:
-  - {when: {sold_as: [block, rail]}, allow: {preload: [Z0, ZA], accuracy: [H, P]}}
+  - {when: {sold_as: [block, rail]}, allow: {preload: [Z0, ZA], accuracy: [H, P]}, source: "p. 167"}
 order_codes:
   set: "{model}{block_design}{blocks}{mounting}{length}{special_ends}{preload}{accuracy}{rails}[+{seal/lubricator/cap}]"
   block: "{model}{block_design}{preload}{accuracy}[+{seal/lubricator}]"

@@ -68,7 +68,7 @@ options:
       standard: {code: "", text: as in the catalog}
       special: {code: E, text: "special, to your drawing"}
 restrictions:
-  - {when: {sold_as: [block, rail]}, allow: {preload: [Z0, ZA], accuracy: [C, H, P]}}
+  - {when: {sold_as: [block, rail]}, allow: {preload: [Z0, ZA], accuracy: [C, H, P]}, source: "p. 60"}
 order_codes:
   set: "{model}{block_design}{blocks}R{length}{special_ends}{preload}{accuracy}{rails}[+{seal/cap}]"
   block: "{model}{block_design}{preload}{accuracy}[+{seal}]"

@@ -71,7 +71,14 @@ options:
       standard: {code: "", text: standard}
       D: {text: on the opposite side of the rail}
 restrictions:
-  - {when: {sold_as: [block, rail]}, allow: {accuracy: []}}
+  - {when: {sold_as: [block, rail]}, allow: {accuracy: []}, source: "p. II-219 to II-222"}
+  - {when: {rail_reference: [D]}, write: {special_ends: ""}, source: "Table 6, p. II-223/224"}
+  - {when: {layout: [jointed]}, write: {special_ends: ""}, source: "Table 6, p. II-223/224"}
+  - {when: {layout: [jointed]}, note: "IKO marks this jointed rail with /A. Agree the number and the lengths
+     of its pieces with IKO.", source: "p. III-29/30"}
+  - {when: {layout: [special_ends]}, write: {matched_rails: ""}, source: "Table 6, p. II-223/224"}
+  - {when: {layout: [one_block], seal: [ZZ]}, write: {seal: Z}, note: "IKO keeps /ZZ for two or more blocks on
+     a rail. On one block, /Z covers both ends.", source: "p. III-35/36"}
 order_codes:
   set: "{stem}C{blocks}R{length}{suffix}{preload}{accuracy}[/{jointed+marked_end+marked_rails+rail_reference+cap+seal}]"
 order_marks: {jointed: A, marked_end: E, marked_rails: W}

@@ -92,21 +92,44 @@ options:
       S2: {text: "yes, code S2"}
 restrictions:
   - {when: {size: [10]}, allow: {preload: [standard, T1], seal: [standard], cap: [none],
-     material: [stainless]}}
-  - {when: {size: [35, 45, 55, 65, 85, 100]}, allow: {material: [steel]}}
+     material: [stainless]}, source: "Table 4, p. II-177/178; Tables 7.1 to 7.4, p. II-179/180; Tables 1.1 and
+     1.2, p. II-171 to II-174"}
+  - {when: {size: [35, 45, 55, 65, 85, 100]}, allow: {material: [steel]}, source: "Tables 1.1 and 1.2, p.
+     II-171 to II-174"}
   - {when: {model: [LRXC12, LRX12, LRXG12, LRXC15, LRX15, LRXG15, LRXC20, LRX20, LRXG20, LRXC25, LRX25,
      LRXG25, LRXC30, LRX30, LRXG30, LRXSC15, LRXS15, LRXSG15, LRXSC20, LRXS20, LRXSG20, LRXSC25, LRXS25,
-     LRXSG25, LRXSC30, LRXS30, LRXSG30]}, allow: {material: [steel]}}
-  - {when: {size: [10, 85, 100]}, allow: {interchangeable: [none]}}
-  - {when: {sold_as: [block, rail]}, allow: {interchangeable: [S1, S2], rail_reference: [standard]}}
-  - {when: {interchangeable: [S1, S2]}, allow: {accuracy: [H, P]}}
-  - {when: {sold_as: [block]}, allow: {seal: [standard, V, Z]}}
+     LRXSG25, LRXSC30, LRXS30, LRXSG30]}, allow: {material: [steel]}, source: "Tables 1.1 and 1.2, p. II-171
+     to II-174"}
+  - {when: {size: [10, 85, 100]}, allow: {interchangeable: [none]}, source: "Tables 1.1 and 1.2, p. II-171 to
+     II-174"}
+  - {when: {sold_as: [block, rail]}, allow: {interchangeable: [S1, S2], rail_reference: [standard]},
+     source: "Tables 7.1 to 7.4, p. II-179/180"}
+  - {when: {interchangeable: [S1, S2]}, allow: {accuracy: [H, P]}, source: "Table 6, p. II-177/178"}
+  - {when: {sold_as: [block]}, allow: {seal: [standard, V, Z]}, source: "p. III-33 to III-36"}
   - {when: {model: [LRX85, LRXG85, LRXL85, LRXG100, LRXD10, LRXD85, LRXDG85, LRXDL85]},
-     allow: {interchangeable: [none]}}
+     allow: {interchangeable: [none]}, source: "Tables 1.1 and 1.2, p. II-171 to II-174"}
+  - {when: {interchangeable: [S1, S2]}, write: {matched_rails: ""}, source: "Tables 7.1 to 7.4, p.
+     II-179/180"}
+  - {when: {layout: [jointed], interchangeable: [S1, S2]}, write: {jointed: T}, note: "IKO joins
+     interchangeable rails with /T, and never with /A. Give IKO the length and the end distances of each
+     piece.", source: "p. III-33/34"}
+  - {when: {size: [100]}, write: {matched_rails: ""}, source: "Table 7.4, p. II-179/180"}
+  - {when: {size: [85], accuracy: [SP, UP]}, write: {matched_rails: ""}, source: "Table 7.4, note 6, p.
+     II-179/180"}
+  - {when: {rail_reference: [D]}, write: {special_ends: ""}, source: "Table 8, p. II-181/182"}
+  - {when: {layout: [jointed], interchangeable: [none]}, write: {special_ends: ""}, source: "Table 8, p.
+     II-181/182"}
+  - {when: {layout: [jointed], interchangeable: [none]}, note: "IKO marks this jointed rail with /A. Agree the
+     number and the lengths of its pieces with IKO.", source: "p. III-29/30"}
+  - {when: {layout: [special_ends]}, write: {matched_rails: ""}, source: "Table 8, p. II-181/182"}
+  - {when: {layout: [one_block], seal: [VV]}, write: {seal: V}, note: "IKO keeps /VV for two or more blocks on
+     a rail. On one block, /V covers both ends.", source: "p. III-35/36"}
+  - {when: {layout: [one_block], seal: [ZZ]}, write: {seal: Z}, note: "IKO keeps /ZZ for two or more blocks on
+     a rail. On one block, /Z covers both ends.", source: "p. III-35/36"}
 order_codes:
   set: "{stem}C{blocks}R{length}{material}{preload}{accuracy}{interchangeable}[/{jointed+marked_end+marked_rails+rail_reference+cap+seal}]"
   block: "{stem}C1{material}{preload}{accuracy}{interchangeable}[/{seal}]"
-  rail: "{rail_stem}R{length}{material}{accuracy}{interchangeable}[/{marked_end+cap}]"
+  rail: "{rail_stem}R{length}{material}{accuracy}{interchangeable}[/{jointed+marked_end+cap}]"
 order_marks: {jointed: A, marked_end: E, marked_rails: W}
 by_size:
   - {rail: {tolerances: {H: {height: 40, side_offset: 50, height_variation: 15, side_offset_variation: 20},

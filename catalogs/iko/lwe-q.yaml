@@ -73,8 +73,16 @@ options:
       standard: {code: "", text: standard}
       D: {text: on the opposite side of the rail}
 restrictions:
-  - {when: {accuracy: [ordinary]}, allow: {preload: [standard]}}
-  - {when: {sold_as: [block, rail]}, allow: {accuracy: []}}
+  - {when: {accuracy: [ordinary]}, allow: {preload: [standard]}, source: "Table 4, p. II-67/68"}
+  - {when: {sold_as: [block, rail]}, allow: {accuracy: []}, source: "Table 1, p. II-65/66"}
+  - {when: {}, allow: {block_under_seal: [none]}, source: "Table 6.4, note 1, p. II-69/70"}
+  - {when: {}, write: {jointed: ""}, source: "Table 6.4, note 1, p. II-69/70"}
+  - {when: {rail_reference: [D]}, write: {special_ends: ""}, source: "Table 7, p. II-69/70"}
+  - {when: {layout: [special_ends]}, write: {matched_rails: ""}, source: "Table 7, p. II-69/70"}
+  - {when: {layout: [one_block], seal: [VV]}, write: {seal: V}, note: "IKO keeps /VV for two or more blocks on
+     a rail. On one block, /V covers both ends.", source: "p. III-35/36"}
+  - {when: {layout: [one_block], seal: [ZZ]}, write: {seal: Z}, note: "IKO keeps /ZZ for two or more blocks on
+     a rail. On one block, /Z covers both ends.", source: "p. III-35/36"}
 order_codes:
   set: "{stem}C{blocks}R{length}{suffix}{preload}{accuracy}[/{jointed+marked_end+marked_rails+rail_reference+cap+block_under_seal+seal}]"
 order_marks: {jointed: A, marked_end: E, marked_rails: W}

@@ -83,12 +83,27 @@ options:
       S1: {text: "yes, code S1"}
       S2: {text: "yes, code S2"}
 restrictions:
-  - {when: {model: [LWFF33, LWFF37, LWFF42, LWFF69]}, allow: {material: [steel]}}
-  - {when: {model: [LWFS42]}, allow: {material: [stainless]}}
-  - {when: {size: [69]}, allow: {material: [steel]}}
-  - {when: {sold_as: [block, rail]}, allow: {interchangeable: [S1, S2], rail_reference: [standard]}}
-  - {when: {interchangeable: [S1, S2]}, allow: {accuracy: [H, P]}}
-  - {when: {sold_as: [block]}, allow: {seal: [standard, V, Z]}}
+  - {when: {model: [LWFF33, LWFF37, LWFF42, LWFF69]}, allow: {material: [steel]}, source: "Table 1, p.
+     II-137/138"}
+  - {when: {model: [LWFS42]}, allow: {material: [stainless]}, source: "Table 1, p. II-137/138"}
+  - {when: {size: [69]}, allow: {material: [steel]}, source: "Table 1, p. II-137/138"}
+  - {when: {sold_as: [block, rail]}, allow: {interchangeable: [S1, S2], rail_reference: [standard]},
+     source: "Tables 7.1 to 7.4, p. II-141/142"}
+  - {when: {interchangeable: [S1, S2]}, allow: {accuracy: [H, P]}, source: "Table 6, p. II-139/140"}
+  - {when: {sold_as: [block]}, allow: {seal: [standard, V, Z]}, source: "p. III-33 to III-36"}
+  - {when: {interchangeable: [S1, S2]}, write: {matched_rails: ""}, source: "Tables 7.1 to 7.4, p.
+     II-141/142"}
+  - {when: {interchangeable: [S1, S2]}, write: {jointed: ""}, source: "Tables 7.1 to 7.4, p. II-141/142"}
+  - {when: {rail_reference: [D]}, write: {special_ends: ""}, source: "Table 8, p. II-141/142"}
+  - {when: {layout: [jointed], interchangeable: [none]}, write: {special_ends: ""}, source: "Table 8, p.
+     II-141/142"}
+  - {when: {layout: [jointed], interchangeable: [none]}, note: "IKO marks this jointed rail with /A. Agree the
+     number and the lengths of its pieces with IKO.", source: "p. III-29/30"}
+  - {when: {layout: [special_ends]}, write: {matched_rails: ""}, source: "Table 8, p. II-141/142"}
+  - {when: {layout: [one_block], seal: [VV]}, write: {seal: V}, note: "IKO keeps /VV for two or more blocks on
+     a rail. On one block, /V covers both ends.", source: "p. III-35/36"}
+  - {when: {layout: [one_block], seal: [ZZ]}, write: {seal: Z}, note: "IKO keeps /ZZ for two or more blocks on
+     a rail. On one block, /Z covers both ends.", source: "p. III-35/36"}
 order_codes:
   set: "{stem}C{blocks}R{length}{material}{preload}{accuracy}{interchangeable}[/{jointed+marked_end+marked_rails+rail_reference+cap+block_under_seal+seal}]"
   block: "{stem}C1{material}{preload}{accuracy}{interchangeable}[/{block_under_seal+seal}]"

@@ -94,22 +94,42 @@ options:
       S1: {text: "yes, code S1"}
       S2: {text: "yes, code S2"}
 restrictions:
-  - {when: {size: [8, 10, 12]}, allow: {preload: [T0, standard, T1], accuracy: [H, P], seal: [standard]}}
+  - {when: {size: [8, 10, 12]}, allow: {preload: [T0, standard, T1], accuracy: [H, P], seal: [standard]},
+     source: "Table 4, p. II-95/96; Table 6, p. II-97/98; Tables 7.1 to 7.4, p. II-99/100"}
   - {when: {size: [15, 20, 25, 30, 35, 45, 55, 65]}, allow: {preload: [standard, T1, T2, T3],
-     block_under_seal: [none]}}
-  - {when: {size: [8, 10]}, allow: {cap: [none], material: [stainless]}}
-  - {when: {size: [35, 45, 55, 65]}, allow: {material: [steel]}}
+     block_under_seal: [none]}, source: "Table 4, p. II-95/96; Tables 7.1 to 7.4, p. II-99/100"}
+  - {when: {size: [8, 10]}, allow: {cap: [none], material: [stainless]}, source: "Tables 7.1 to 7.4, p.
+     II-99/100; p. II-91 to II-94"}
+  - {when: {size: [35, 45, 55, 65]}, allow: {material: [steel]}, source: "p. II-91 to II-94"}
   - {when: {model: [LWHT8, LWHT10, LWHDC8, LWHD8, LWHDG8, LWHDC10, LWHD10, LWHDG10, LWHDC12, LWHDG12]},
-     allow: {material: [stainless]}}
+     allow: {material: [stainless]}, source: "p. II-91 to II-94"}
   - {when: {model: [LWHG20, LWHG25, LWHG30, LWHTG20, LWHTG25, LWHTG30, LWHD15B, LWHD25B, LWHDG25, LWHD30B,
-     LWHDG30, LWHSG20, LWHSG25, LWHSG30]}, allow: {material: [steel]}}
-  - {when: {sold_as: [block, rail]}, allow: {interchangeable: [S1, S2], rail_reference: [standard]}}
-  - {when: {interchangeable: [S1, S2]}, allow: {accuracy: [H, P]}}
-  - {when: {sold_as: [block]}, allow: {seal: [standard, V, Z]}}
+     LWHDG30, LWHSG20, LWHSG25, LWHSG30]}, allow: {material: [steel]}, source: "p. II-91 to II-94"}
+  - {when: {sold_as: [block, rail]}, allow: {interchangeable: [S1, S2], rail_reference: [standard]},
+     source: "Tables 7.1 to 7.4, p. II-99/100"}
+  - {when: {interchangeable: [S1, S2]}, allow: {accuracy: [H, P]}, source: "Table 6, p. II-97/98"}
+  - {when: {sold_as: [block]}, allow: {seal: [standard, V, Z]}, source: "p. III-33 to III-36"}
+  - {when: {interchangeable: [S1, S2]}, write: {matched_rails: ""}, source: "Tables 7.1 to 7.4, p. II-99/100"}
+  - {when: {size: [8, 10, 12], interchangeable: [S1, S2]}, write: {jointed: ""}, source: "Tables 7.1 to 7.4,
+     p. II-99/100"}
+  - {when: {layout: [jointed], interchangeable: [S1, S2]}, write: {jointed: T}, note: "IKO joins
+     interchangeable rails with /T, and never with /A. Give IKO the length and the end distances of each
+     piece.", source: "p. III-33/34"}
+  - {when: {size: [12], material: [steel]}, write: {jointed: ""}, source: "Table 7.4, note 1, p. II-99/100"}
+  - {when: {rail_reference: [D]}, write: {special_ends: ""}, source: "Table 8, p. II-99/100"}
+  - {when: {layout: [jointed], interchangeable: [none]}, write: {special_ends: ""}, source: "Table 8, p.
+     II-99/100"}
+  - {when: {layout: [jointed], interchangeable: [none]}, note: "IKO marks this jointed rail with /A. Agree the
+     number and the lengths of its pieces with IKO.", source: "p. III-29/30"}
+  - {when: {layout: [special_ends]}, write: {matched_rails: ""}, source: "Table 8, p. II-99/100"}
+  - {when: {layout: [one_block], seal: [VV]}, write: {seal: V}, note: "IKO keeps /VV for two or more blocks on
+     a rail. On one block, /V covers both ends.", source: "p. III-35/36"}
+  - {when: {layout: [one_block], seal: [ZZ]}, write: {seal: Z}, note: "IKO keeps /ZZ for two or more blocks on
+     a rail. On one block, /Z covers both ends.", source: "p. III-35/36"}
 order_codes:
   set: "{stem}C{blocks}R{length}{suffix}{material}{preload}{accuracy}{interchangeable}[/{jointed+marked_end+marked_rails+rail_reference+cap+block_under_seal+seal}]"
   block: "{stem}C1{suffix}{material}{preload}{accuracy}{interchangeable}[/{block_under_seal+seal}]"
-  rail: "{rail_stem}R{length}{rail_suffix}{material}{accuracy}{interchangeable}[/{marked_end+cap}]"
+  rail: "{rail_stem}R{length}{rail_suffix}{material}{accuracy}{interchangeable}[/{jointed+marked_end+cap}]"
 order_marks: {jointed: A, marked_end: E, marked_rails: W}
 by_size:
   - {sizes: [8, 10, 12], rail: {tolerances: {H: {height: 20, side_offset: 25, height_variation: 15,

@@ -74,15 +74,31 @@ options:
       S1: {text: "yes, code S1"}
       S2: {text: "yes, code S2"}
 restrictions:
-  - {when: {size: [5, 10]}, allow: {preload: [T0, standard]}}
-  - {when: {size: [5, 7, 10, 14]}, allow: {block_under_seal: [none]}}
-  - {when: {mounting: [bottom]}, allow: {interchangeable: [none]}}
+  - {when: {size: [5, 10]}, allow: {preload: [T0, standard]}, source: "Tables 5.1 and 5.2, p. II-13/14"}
+  - {when: {size: [5, 7, 10, 14]}, allow: {block_under_seal: [none]}, source: "Tables 7.1 to 7.4, p.
+     II-15/16"}
+  - {when: {mounting: [bottom]}, allow: {interchangeable: [none]}, source: "Tables 2.1 and 2.2, p. II-7 to
+     II-10"}
   - {when: {model: [LWLC5B, LWL5B, LWLC7B, LWL7B, LWLG7B, LWLC9B, LWLG9B, LWLC12B, LWLG12B, LWLC15B, LWLG15B,
      LWLC20B, LWLG20B, LWLC25B, LWL25B, LWLG25B, LWLFC10B, LWLF10B, LWLFC14B, LWLF14B, LWLFG14B, LWLFC18B,
-     LWLFG18B, LWLFC24B, LWLFG24B, LWLFC30B, LWLFG30B, LWLFC42B, LWLFG42B]}, allow: {material: [stainless]}}
-  - {when: {mounting: [bottom]}, allow: {material: [stainless]}}
-  - {when: {size: [5, 7, 10, 14, 25]}, allow: {material: [stainless]}}
-  - {when: {sold_as: [block, rail]}, allow: {interchangeable: [S1, S2], rail_reference: [standard]}}
+     LWLFG18B, LWLFC24B, LWLFG24B, LWLFC30B, LWLFG30B, LWLFC42B, LWLFG42B]}, allow: {material: [stainless]},
+     source: "Tables 2.1 and 2.2, p. II-7 to II-10"}
+  - {when: {mounting: [bottom]}, allow: {material: [stainless]}, source: "Tables 2.1 and 2.2, p. II-7 to
+     II-10"}
+  - {when: {size: [5, 7, 10, 14, 25]}, allow: {material: [stainless]}, source: "Tables 2.1 and 2.2, p. II-7 to
+     II-10"}
+  - {when: {sold_as: [block, rail]}, allow: {interchangeable: [S1, S2], rail_reference: [standard]},
+     source: "Tables 7.1 to 7.4, p. II-15/16"}
+  - {when: {interchangeable: [S1, S2]}, write: {matched_rails: ""}, source: "Tables 7.1 to 7.4, p. II-15/16"}
+  - {when: {interchangeable: [S1, S2]}, write: {jointed: ""}, source: "Tables 7.1 to 7.4, p. II-15/16"}
+  - {when: {material: [steel]}, write: {jointed: ""}, source: "Table 7.4, note 1, p. II-15/16"}
+  - {when: {mounting: [bottom]}, write: {jointed: ""}, source: "Table 7.4, note 2, p. II-15/16"}
+  - {when: {rail_reference: [D]}, write: {special_ends: ""}, source: "Table 8, p. II-15/16"}
+  - {when: {layout: [jointed], interchangeable: [none]}, write: {special_ends: ""}, source: "Table 8, p.
+     II-15/16"}
+  - {when: {layout: [jointed], interchangeable: [none]}, note: "IKO marks this jointed rail with /A. Agree the
+     number and the lengths of its pieces with IKO.", source: "p. III-29/30"}
+  - {when: {layout: [special_ends]}, write: {matched_rails: ""}, source: "Table 8, p. II-15/16"}
 order_codes:
   set: "{stem}C{blocks}R{length}{suffix}{mounting}{material}{preload}{accuracy}{interchangeable}[/{jointed+marked_end+marked_rails+rail_reference+block_under_seal}]"
   block: "{stem}C1{suffix}{material}{preload}{accuracy}{interchangeable}[/{block_under_seal}]"

@@ -91,16 +91,31 @@ options:
       S1: {text: "yes, code S1"}
       S2: {text: "yes, code S2"}
 restrictions:
-  - {when: {accuracy: [ordinary]}, allow: {preload: [TC, standard]}}
-  - {when: {preload: [TC]}, allow: {accuracy: [ordinary]}}
-  - {when: {size: [35, 45]}, allow: {material: [steel]}}
-  - {when: {sold_as: [block, rail]}, allow: {interchangeable: [S1, S2], rail_reference: [standard]}}
-  - {when: {interchangeable: [S1, S2]}, allow: {accuracy: [ordinary, H, P]}}
-  - {when: {sold_as: [block]}, allow: {seal: [standard, V, Z]}}
+  - {when: {accuracy: [ordinary]}, allow: {preload: [TC, standard]}, source: "Table 4, p. II-67/68"}
+  - {when: {preload: [TC]}, allow: {accuracy: [ordinary]}, source: "Table 4, p. II-67/68"}
+  - {when: {size: [35, 45]}, allow: {material: [steel]}, source: "Table 1, p. II-65/66"}
+  - {when: {sold_as: [block, rail]}, allow: {interchangeable: [S1, S2], rail_reference: [standard]},
+     source: "Tables 6.1 to 6.4, p. II-69/70"}
+  - {when: {interchangeable: [S1, S2]}, allow: {accuracy: [ordinary, H, P]}, source: "Table 4, p. II-67/68"}
+  - {when: {sold_as: [block]}, allow: {seal: [standard, V, Z]}, source: "p. III-33 to III-36"}
+  - {when: {interchangeable: [S1, S2]}, write: {matched_rails: ""}, source: "Tables 6.1 to 6.4, p. II-69/70"}
+  - {when: {layout: [jointed], interchangeable: [S1, S2]}, write: {jointed: T}, note: "IKO joins
+     interchangeable rails with /T, and never with /A. Give IKO the length and the end distances of each
+     piece.", source: "p. III-33/34"}
+  - {when: {rail_reference: [D]}, write: {special_ends: ""}, source: "Table 7, p. II-69/70"}
+  - {when: {layout: [jointed], interchangeable: [none]}, write: {special_ends: ""}, source: "Table 7, p.
+     II-69/70"}
+  - {when: {layout: [jointed], interchangeable: [none]}, note: "IKO marks this jointed rail with /A. Agree the
+     number and the lengths of its pieces with IKO.", source: "p. III-29/30"}
+  - {when: {layout: [special_ends]}, write: {matched_rails: ""}, source: "Table 7, p. II-69/70"}
+  - {when: {layout: [one_block], seal: [VV]}, write: {seal: V}, note: "IKO keeps /VV for two or more blocks on
+     a rail. On one block, /V covers both ends.", source: "p. III-35/36"}
+  - {when: {layout: [one_block], seal: [ZZ]}, write: {seal: Z}, note: "IKO keeps /ZZ for two or more blocks on
+     a rail. On one block, /Z covers both ends.", source: "p. III-35/36"}
 order_codes:
   set: "{stem}C{blocks}R{length}{material}{preload}{accuracy}{interchangeable}[/{jointed+marked_end+marked_rails+rail_reference+cap+block_under_seal+seal}]"
   block: "{stem}C1{material}{preload}{accuracy}{interchangeable}[/{block_under_seal+seal}]"
-  rail: "{rail_stem}R{length}{material}{accuracy}{interchangeable}[/{marked_end+cap}]"
+  rail: "{rail_stem}R{length}{material}{accuracy}{interchangeable}[/{jointed+marked_end+cap}]"
 order_marks: {jointed: A, marked_end: E, marked_rails: W}
 by_size:
   - {rail: {tolerances: {ordinary: {height: 80, side_offset: 100, height_variation: 25,

@@ -69,10 +69,22 @@ options:
       S1: {text: "yes, code S1"}
       S2: {text: "yes, code S2"}
 restrictions:
-  - {when: {size: [5, 10]}, allow: {preload: [T0, standard]}}
-  - {when: {size: [5, 7, 10, 14]}, allow: {block_under_seal: [none]}}
-  - {when: {mounting: [bottom]}, allow: {interchangeable: [none]}}
-  - {when: {sold_as: [block, rail]}, allow: {interchangeable: [S1, S2], rail_reference: [standard]}}
+  - {when: {size: [5, 10]}, allow: {preload: [T0, standard]}, source: "Tables 5.1 and 5.2, p. II-13/14"}
+  - {when: {size: [5, 7, 10, 14]}, allow: {block_under_seal: [none]}, source: "Tables 7.1 to 7.4, p.
+     II-15/16"}
+  - {when: {mounting: [bottom]}, allow: {interchangeable: [none]}, source: "Tables 2.1 and 2.2, p. II-7 to
+     II-10"}
+  - {when: {sold_as: [block, rail]}, allow: {interchangeable: [S1, S2], rail_reference: [standard]},
+     source: "Tables 7.1 to 7.4, p. II-15/16"}
+  - {when: {interchangeable: [S1, S2]}, write: {matched_rails: ""}, source: "Tables 7.1 to 7.4, p. II-15/16"}
+  - {when: {interchangeable: [S1, S2]}, write: {jointed: ""}, source: "Tables 7.1 to 7.4, p. II-15/16"}
+  - {when: {mounting: [bottom]}, write: {jointed: ""}, source: "Table 7.4, note 2, p. II-15/16"}
+  - {when: {rail_reference: [D]}, write: {special_ends: ""}, source: "Table 8, p. II-15/16"}
+  - {when: {layout: [jointed], interchangeable: [none]}, write: {special_ends: ""}, source: "Table 8, p.
+     II-15/16"}
+  - {when: {layout: [jointed], interchangeable: [none]}, note: "IKO marks this jointed rail with /A. Agree the
+     number and the lengths of its pieces with IKO.", source: "p. III-29/30"}
+  - {when: {layout: [special_ends]}, write: {matched_rails: ""}, source: "Table 8, p. II-15/16"}
 order_codes:
   set: "{stem}C{blocks}R{length}{mounting}{preload}{accuracy}{interchangeable}[/{jointed+marked_end+marked_rails+rail_reference+block_under_seal}]"
   block: "{stem}C1{preload}{accuracy}{interchangeable}[/{block_under_seal}]"

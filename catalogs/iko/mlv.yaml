@@ -46,7 +46,10 @@ options:
       standard: {code: "", text: standard}
       D: {text: on the opposite side of the rail}
 restrictions:
-  - {when: {sold_as: [block, rail]}, allow: {accuracy: []}}
+  - {when: {sold_as: [block, rail]}, allow: {accuracy: []}, source: "p. II-41/42"}
+  - {when: {}, write: {jointed: ""}, source: "Table 3, p. II-43/44"}
+  - {when: {rail_reference: [D]}, write: {special_ends: ""}, source: "Table 4, p. II-43/44"}
+  - {when: {layout: [special_ends]}, write: {matched_rails: ""}, source: "Table 4, p. II-43/44"}
 order_codes:
   set: "{stem}C{blocks}R{length}{preload}{accuracy}[/{marked_end+marked_rails+rail_reference+seal}]"
 order_marks: {marked_end: E, marked_rails: W}

@@ -68,9 +68,18 @@ options:
       standard: {code: "", text: standard}
       D: {text: on the opposite side of the rail}
 restrictions:
-  - {when: {accuracy: [ordinary]}, allow: {preload: [TC, standard]}}
-  - {when: {preload: [TC]}, allow: {accuracy: [ordinary]}}
-  - {when: {sold_as: [block, rail]}, allow: {accuracy: []}}
+  - {when: {accuracy: [ordinary]}, allow: {preload: [TC, standard]}, source: "Table 4, p. II-53/54"}
+  - {when: {preload: [TC]}, allow: {accuracy: [ordinary]}, source: "Table 4, p. II-53/54"}
+  - {when: {sold_as: [block, rail]}, allow: {accuracy: []}, source: "p. II-51/52"}
+  - {when: {rail_reference: [D]}, write: {special_ends: ""}, source: "Table 6, p. II-55/56"}
+  - {when: {layout: [jointed]}, write: {special_ends: ""}, source: "Table 6, p. II-55/56"}
+  - {when: {layout: [jointed]}, note: "IKO marks this jointed rail with /A. Agree the number and the lengths
+     of its pieces with IKO.", source: "p. III-29/30"}
+  - {when: {layout: [special_ends]}, write: {matched_rails: ""}, source: "Table 6, p. II-55/56"}
+  - {when: {layout: [one_block], seal: [VV]}, write: {seal: V}, note: "IKO keeps /VV for two or more blocks on
+     a rail. On one block, /V covers both ends.", source: "p. III-35/36"}
+  - {when: {layout: [one_block], seal: [ZZ]}, write: {seal: Z}, note: "IKO keeps /ZZ for two or more blocks on
+     a rail. On one block, /Z covers both ends.", source: "p. III-35/36"}
 order_codes:
   set: "{stem}C{blocks}R{length}{preload}{accuracy}[/{jointed+marked_end+marked_rails+rail_reference+cap+block_under_seal+seal}]"
 order_marks: {jointed: A, marked_end: E, marked_rails: W}

@@ -91,24 +91,42 @@ options:
       S2: {text: "yes, code S2"}
 restrictions:
   - {when: {size: [10]}, allow: {preload: [standard, T1], seal: [standard], cap: [none],
-     material: [stainless]}}
-  - {when: {size: [35, 45, 55, 65]}, allow: {material: [steel]}}
+     material: [stainless]}, source: "Table 4, p. II-177/178; Tables 7.1 to 7.4, p. II-179/180; Tables 1.1 and
+     1.2, p. II-171 to II-174"}
+  - {when: {size: [35, 45, 55, 65]}, allow: {material: [steel]}, source: "Tables 1.1 and 1.2, p. II-171 to
+     II-174"}
   - {when: {model: [MXC12, MX12, MXG12, MXC15, MX15, MXG15, MXC20, MX20, MXG20, MXL20, MXC25, MX25, MXG25,
      MXL25, MXC30, MX30, MXG30, MXL30, MXDC12, MXDG12, MXDC15, MXDG15, MXDC20, MXDG20, MXDL20, MXDC25, MXDG25,
      MXDL25, MXDC30, MXDG30, MXDL30, MXSC15, MXS15, MXSG15, MXSC20, MXS20, MXSG20, MXSL20, MXSC25, MXS25,
      MXSG25, MXSL25, MXSC30, MXS30, MXSG30, MXSL30, MXN30, MXNG30, MXNL30, MXNS30, MXNSG30, MXNSL30]},
-     allow: {material: [steel]}}
-  - {when: {size: [10]}, allow: {interchangeable: [none]}}
-  - {when: {sold_as: [block, rail]}, allow: {interchangeable: [S1, S2], rail_reference: [standard]}}
-  - {when: {interchangeable: [S1, S2]}, allow: {accuracy: [H, P]}}
-  - {when: {sold_as: [block]}, allow: {seal: [standard, V, Z]}}
+     allow: {material: [steel]}, source: "Tables 1.1 and 1.2, p. II-171 to II-174"}
+  - {when: {size: [10]}, allow: {interchangeable: [none]}, source: "Tables 1.1 and 1.2, p. II-171 to II-174"}
+  - {when: {sold_as: [block, rail]}, allow: {interchangeable: [S1, S2], rail_reference: [standard]},
+     source: "Tables 7.1 to 7.4, p. II-179/180"}
+  - {when: {interchangeable: [S1, S2]}, allow: {accuracy: [H, P]}, source: "Table 6, p. II-177/178"}
+  - {when: {sold_as: [block]}, allow: {seal: [standard, V, Z]}, source: "p. III-33 to III-36"}
   - {when: {model: [MXL20, MXL25, MXL30, MXL35, MXL45, MXL55, MXL65, MXD10, MXDL20, MXDL25, MXDL30, MXDL35,
      MXDL45, MXDL55, MXDL65, MXSL20, MXSL25, MXSL30, MXNL30, MXNL35, MXNL45, MXNL55, MXNSL30, MXNSL35,
-     MXNSL45, MXNSL55]}, allow: {interchangeable: [none]}}
+     MXNSL45, MXNSL55]}, allow: {interchangeable: [none]}, source: "Tables 1.1 and 1.2, p. II-171 to II-174"}
+  - {when: {interchangeable: [S1, S2]}, write: {matched_rails: ""}, source: "Tables 7.1 to 7.4, p.
+     II-179/180"}
+  - {when: {layout: [jointed], interchangeable: [S1, S2]}, write: {jointed: T}, note: "IKO joins
+     interchangeable rails with /T, and never with /A. Give IKO the length and the end distances of each
+     piece.", source: "p. III-33/34"}
+  - {when: {rail_reference: [D]}, write: {special_ends: ""}, source: "Table 8, p. II-181/182"}
+  - {when: {layout: [jointed], interchangeable: [none]}, write: {special_ends: ""}, source: "Table 8, p.
+     II-181/182"}
+  - {when: {layout: [jointed], interchangeable: [none]}, note: "IKO marks this jointed rail with /A. Agree the
+     number and the lengths of its pieces with IKO.", source: "p. III-29/30"}
+  - {when: {layout: [special_ends]}, write: {matched_rails: ""}, source: "Table 8, p. II-181/182"}
+  - {when: {layout: [one_block], seal: [VV]}, write: {seal: V}, note: "IKO keeps /VV for two or more blocks on
+     a rail. On one block, /V covers both ends.", source: "p. III-35/36"}
+  - {when: {layout: [one_block], seal: [ZZ]}, write: {seal: Z}, note: "IKO keeps /ZZ for two or more blocks on
+     a rail. On one block, /Z covers both ends.", source: "p. III-35/36"}
 order_codes:
   set: "{stem}C{blocks}R{length}{material}{preload}{accuracy}{interchangeable}[/{jointed+marked_end+marked_rails+rail_reference+cap+seal}]"
   block: "{stem}C1{material}{preload}{accuracy}{interchangeable}[/{seal}]"
-  rail: "{rail_stem}R{length}{material}{accuracy}{interchangeable}[/{marked_end+cap}]"
+  rail: "{rail_stem}R{length}{material}{accuracy}{interchangeable}[/{jointed+marked_end+cap}]"
 order_marks: {jointed: A, marked_end: E, marked_rails: W}
 by_size:
   - {rail: {tolerances: {H: {height: 40, side_offset: 50, height_variation: 15, side_offset_variation: 20},

@@ -64,7 +64,7 @@ options:
       top: {code: "", text: bolted from above}
       bottom: {code: A, text: bolted from below}
 restrictions:
-  - {when: {size: [15]}, allow: {preload: [normal, G1, GS]}}
+  - {when: {size: [15]}, allow: {preload: [normal, G1, GS]}, source: "Table 5, p. 31"}
 order_codes:
   set: "{model}-{seal}-{blocks}[-{preload}]-L{length}[-{special_ends}][-{accuracy}][-{mounting}][-{jointed}][-{rails}]"
   block: "{model}-{seal}[-{preload}][-{accuracy}]"

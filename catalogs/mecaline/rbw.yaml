@@ -53,7 +53,7 @@ options:
       SS: {text: end and inside seals}
       ZZ: {text: "end and inside seals, metal scrapers", lengthens_block: true}
 restrictions:
-  - {when: {size: [17, 21, 27]}, allow: {preload: [normal, G1, GS]}}
+  - {when: {size: [17, 21, 27]}, allow: {preload: [normal, G1, GS]}, source: "Table 6, p. 31"}
 order_codes:
   set: "{model}-{seal}-{blocks}[-{preload}]-L{length}[-{special_ends}][-{accuracy}][-{jointed}][-{rails}]"
   block: "{model}-{seal}[-{preload}][-{accuracy}]"

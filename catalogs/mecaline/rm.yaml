@@ -59,8 +59,9 @@ options:
       stainless: {code: "", text: stainless steel}
       bearing_steel: {code: T, text: bearing steel}
 restrictions:
-  - {when: {size: [5]}, allow: {accuracy: [normal, P]}}
-  - {when: {size: [5, 7, 9, 20]}, allow: {material: [stainless]}}
+  - {when: {size: [5]}, allow: {accuracy: [normal, P]}, source: "Table 12"}
+  - {when: {size: [5, 7, 9, 20]}, allow: {material: [stainless]}, source: "chapter 12, types and dimensions of
+     RM and RMB"}
 order_codes:
   set: "RM{material}{type}-{seal}-{blocks}[-{preload}]-L{length}[-{special_ends}][-{accuracy}][-{mounting}][-{jointed}][-{rails}]"
   block: "RM{material}{type}-{seal}[-{preload}][-{accuracy}]"

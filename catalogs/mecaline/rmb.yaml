@@ -58,9 +58,11 @@ options:
       stainless: {code: "", text: stainless steel}
       bearing_steel: {code: T, text: bearing steel}
 restrictions:
-  - {when: {size: [5]}, allow: {accuracy: [normal, P]}}
-  - {when: {size: [5, 7, 9]}, allow: {material: [stainless]}}
-  - {when: {size: [13]}, allow: {material: [bearing_steel], mounting: [top]}}
+  - {when: {size: [5]}, allow: {accuracy: [normal, P]}, source: "Table 12"}
+  - {when: {size: [5, 7, 9]}, allow: {material: [stainless]}, source: "chapter 12, types and dimensions of RM
+     and RMB"}
+  - {when: {size: [13]}, allow: {material: [bearing_steel], mounting: [top]}, source: "chapter 12, types and
+     dimensions of RM and RMB"}
 order_codes:
   set: "RMB{material}{type}-{seal}-{blocks}[-{preload}]-L{length}[-{special_ends}][-{accuracy}][-{mounting}][-{jointed}][-{rails}]"
   block: "RMB{material}{type}-{seal}[-{preload}][-{accuracy}]"

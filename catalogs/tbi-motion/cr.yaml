@@ -91,11 +91,11 @@ options:
       N4: {text: Raydent}
       N5: {text: chrome plating}
 restrictions:
-  - {when: {accuracy: ["N"]}, allow: {preload: [ZF, Z0, Z1, Z2]}}
-  - {when: {accuracy: [H]}, allow: {preload: [Z0, Z1, Z2]}}
-  - {when: {accuracy: [P, SP, UP]}, allow: {preload: [Z1, Z2, Z3]}}
-  - {when: {sold_as: [block, rail]}, allow: {accuracy: ["N", H]}}
-  - {when: {sold_as: [block]}, allow: {preload: [Z0, Z1]}}
+  - {when: {accuracy: ["N"]}, allow: {preload: [ZF, Z0, Z1, Z2]}, source: "Table 6.1.7"}
+  - {when: {accuracy: [H]}, allow: {preload: [Z0, Z1, Z2]}, source: "Table 6.1.7"}
+  - {when: {accuracy: [P, SP, UP]}, allow: {preload: [Z1, Z2, Z3]}, source: "Table 6.1.7"}
+  - {when: {sold_as: [block, rail]}, allow: {accuracy: ["N", H]}, source: "Table 6.1.7"}
+  - {when: {sold_as: [block]}, allow: {preload: [Z0, Z1]}, source: "Table 6.1.7"}
 order_codes:
   set: "{model}-{blocks}[-{seal}]-{length}-{accuracy}-{preload}[-{rails}][-{mounting}][+{finish}{finish}]"
   block: "{model}[-{seal}]-{accuracy}-{preload}[+{finish}]"

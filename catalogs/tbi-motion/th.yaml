@@ -53,8 +53,8 @@ options:
       standard: {code: "", text: "end seals, side seals"}
       NW: {text: self-lubricating}
 restrictions:
-  - {when: {sold_as: [block, rail]}, allow: {accuracy: ["N"]}}
-  - {when: {sold_as: [block]}, allow: {preload: [ZF, Z0]}}
+  - {when: {sold_as: [block, rail]}, allow: {accuracy: ["N"]}, source: "section 3-1-8"}
+  - {when: {sold_as: [block]}, allow: {preload: [ZF, Z0]}, source: "section 3-1-8"}
 order_codes:
   set: "{model}S-{blocks}[-{seal}]-{length}-{accuracy}S-{preload}[-{rails}]"
   block: "{model}[-{seal}]-{accuracy}S-{preload}"

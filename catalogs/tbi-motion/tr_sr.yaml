@@ -98,11 +98,11 @@ options:
       N4: {text: Raydent}
       N5: {text: chrome plating}
 restrictions:
-  - {when: {accuracy: ["N"]}, allow: {preload: [ZF, Z0, Z1, Z2]}}
-  - {when: {accuracy: [H, P]}, allow: {preload: [Z0, Z1, Z2, Z3]}}
-  - {when: {accuracy: [SP, UP]}, allow: {preload: [Z1, Z2, Z3]}}
-  - {when: {sold_as: [block, rail]}, allow: {accuracy: ["N"]}}
-  - {when: {sold_as: [block]}, allow: {preload: [ZF, Z0]}}
+  - {when: {accuracy: ["N"]}, allow: {preload: [ZF, Z0, Z1, Z2]}, source: "Table 2.6.3"}
+  - {when: {accuracy: [H, P]}, allow: {preload: [Z0, Z1, Z2, Z3]}, source: "Table 2.6.3"}
+  - {when: {accuracy: [SP, UP]}, allow: {preload: [Z1, Z2, Z3]}, source: "Table 2.6.3"}
+  - {when: {sold_as: [block, rail]}, allow: {accuracy: ["N"]}, source: "section 2-2-5"}
+  - {when: {sold_as: [block]}, allow: {preload: [ZF, Z0]}, source: "section 2-2-5"}
 order_codes:
   set: "{model}-{blocks}[-{seal}]-{length}-{accuracy}-{preload}[-{rails}][-{mounting}][+{finish}{finish}]"
   block: "{model}[-{seal}]-{accuracy}-{preload}[+{finish}]"

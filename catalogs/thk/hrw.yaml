@@ -73,18 +73,18 @@ options:
       standard: {code: "", text: untreated}
       F: {text: "AP-HC, AP-C or AP-CF, as named with the order"}
 restrictions:
-  - {when: {size: [12, 14, 17, 21, 27]}, allow: {preload: [normal, C1]}}
-  - {when: {size: [12, 14]}, allow: {accuracy: [normal, H, P, SP]}}
-  - {when: {size: [17, 21]}, allow: {seal: [none, UU, DD, ZZ, KK]}}
-  - {when: {size: [12, 14]}, allow: {seal: [none, UU, SS]}}
+  - {when: {size: [12, 14, 17, 21, 27]}, allow: {preload: [normal, C1]}, source: "p. A1-71"}
+  - {when: {size: [12, 14]}, allow: {accuracy: [normal, H, P, SP]}, source: "p. A1-76"}
+  - {when: {size: [17, 21]}, allow: {seal: [none, UU, DD, ZZ, KK]}, source: "p. A1-458"}
+  - {when: {size: [12, 14]}, allow: {seal: [none, UU, SS]}, source: "p. A1-458"}
   - {when: {model: [HRW17CAM, HRW21CAM, HRW27CAM, HRW35CAM, HRW12LRM, HRW14LRM, HRW17CRM, HRW21CRM, HRW27CRM,
-     HRW35CRM]}, allow: {block_material: [stainless]}}
-  - {when: {model: [HRW17CA, HRW21CA, HRW27CA, HRW35CA, HRW50CA, HRW60CA, HRW17CR, HRW21CR, HRW27CR, HRW35CR,
-     HRW50CR]}, allow: {block_material: [steel]}}
-  - {when: {size: [12, 14]}, allow: {rail_material: [stainless]}}
-  - {when: {size: [50, 60]}, allow: {rail_material: [steel]}}
-  - {when: {model: [HRW17CAM, HRW21CAM, HRW27CAM, HRW35CAM, HRW12LRM, HRW14LRM, HRW17CRM, HRW21CRM, HRW27CRM,
-     HRW35CRM]}, allow: {rail_material: [stainless]}}
+     HRW35CRM]}, allow: {block_material: [stainless]}, source: "p. A1-240 to A1-243"}
+  - {when: {size: [50, 60]}, allow: {block_material: [steel]}, source: "p. A1-459"}
+  - {when: {size: [12, 14]}, allow: {rail_material: [stainless]}, source: "p. A1-459"}
+  - {when: {size: [50, 60]}, allow: {rail_material: [steel]}, source: "p. A1-459"}
+  - {when: {block_material: [stainless]}, allow: {rail_material: [stainless]}, source: "p. A1-240 to A1-243"}
+  - {when: {size: [17], seal: [DD, KK]}, note: "THK cannot fit a grease nipple to this block with these
+     seals.", source: "p. A1-459, note 9"}
 order_codes:
   set: "{block_type}{blocks}{seal}{preload}{block_material}{block_finish}+{length}L{accuracy}{jointed}{rail_material}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}

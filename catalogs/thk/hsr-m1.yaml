@@ -45,7 +45,7 @@ options:
       UU: {text: end seals}
       SS: {text: "end, side and any inner seals"}
 restrictions:
-  - {when: {size: [15]}, allow: {preload: [normal, C1]}}
+  - {when: {size: [15]}, allow: {preload: [normal, C1]}, source: "p. A1-71"}
 order_codes:
   set: "{model}{blocks}{seal}{preload}+{length}L{accuracy}{jointed}[-{rails}]"
 order_marks: {jointed: T}

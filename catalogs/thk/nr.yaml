@@ -76,6 +76,13 @@ options:
     choices:
       standard: {code: "", text: untreated}
       F: {text: "AP-HC, AP-C or AP-CF, as named with the order"}
+restrictions:
+  - {when: {lubricator: [QZ]}, allow: {seal: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH]}, source: "p.
+     A1-487"}
+  - {when: {size: [75, 85], lubricator: [QZ]}, note: "THK's table of options has no QZ for this size, though
+     its sample code has. Ask THK before you order.", source: "p. A1-459 and A1-230"}
+  - {when: {size: [100], seal: [DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH]}, note: "With these seals, ask THK for a
+     side nipple.", source: "p. A1-458, note 8"}
 order_codes:
   set: "{model}{blocks}{lubricator}{seal}{preload}{block_finish}+{length}L{accuracy}{rail_cover}{jointed}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}

@@ -45,7 +45,7 @@ options:
     choices:
       stainless: {code: M, text: stainless steel}
 restrictions:
-  - {when: {size: [7]}, allow: {seal: [none, UU]}}
+  - {when: {size: [7]}, allow: {seal: [none, UU]}, source: "p. B-224 to B-230"}
 order_codes:
   set: "{blocks}{model}{seal}{preload}+{length}L{accuracy}{jointed}{rail_material}[-{rails}]"
 order_marks: {jointed: T}

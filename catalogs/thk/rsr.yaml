@@ -45,10 +45,11 @@ options:
       steel: {code: "", text: standard steel}
       stainless: {code: M, text: stainless steel}
 restrictions:
-  - {when: {size: [5]}, allow: {accuracy: [normal, P]}}
+  - {when: {size: [5]}, allow: {accuracy: [normal, P]}, source: "p. A-126"}
   - {when: {model: [RSR5M, RSR7M, RSR7N, RSR9KM, RSR9N, RSR12VM, RSR12N, RSR15VM, RSR15N, RSR20VM, RSR20N,
-     RSR9WVM, RSR12WVM, RSR15WVM]}, allow: {rail_material: [stainless]}}
-  - {when: {model: [RSR9WV, RSR12WV, RSR14WV, RSR15WV]}, allow: {rail_material: [steel]}}
+     RSR9WVM, RSR12WVM, RSR15WVM]}, allow: {rail_material: [stainless]}, source: "p. B-114 to B-120"}
+  - {when: {model: [RSR9WV, RSR12WV, RSR14WV, RSR15WV]}, allow: {rail_material: [steel]}, note: "RSR9WVM,
+     RSR12WVM, RSR14WVM and RSR15WVM are the stainless models.", source: "p. B-114 to B-120"}
 order_codes:
   set: "{blocks}{model}{seal}{preload}+{length}L{accuracy}{jointed}{rail_material}[-{rails}]"
 order_marks: {jointed: T}

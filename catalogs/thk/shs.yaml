@@ -81,7 +81,9 @@ options:
       standard: {code: "", text: untreated}
       F: {text: "AP-HC, AP-C or AP-CF, as named with the order"}
 restrictions:
-  - {when: {size: [15]}, allow: {preload: [normal, C1]}}
+  - {when: {size: [15]}, allow: {preload: [normal, C1]}, source: "p. A1-70"}
+  - {when: {lubricator: [QZ]}, allow: {seal: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH]}, source: "p.
+     A1-487"}
 order_codes:
   set: "{model}{blocks}{lubricator}{seal}{preload}{block_finish}+{length}L{accuracy}{rail_cover}{jointed}{mounting}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}

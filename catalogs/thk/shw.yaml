@@ -81,15 +81,17 @@ options:
       standard: {code: "", text: untreated}
       F: {text: "AP-HC, AP-C or AP-CF, as named with the order"}
 restrictions:
-  - {when: {size: [12, 14, 17, 21, 27]}, allow: {preload: [normal, C1]}}
-  - {when: {size: [12, 14]}, allow: {accuracy: [normal, H, P, SP]}}
-  - {when: {size: [12, 14]}, allow: {seal: [none, UU, SS, SSHH]}}
+  - {when: {size: [12, 14, 17, 21, 27]}, allow: {preload: [normal, C1]}, source: "p. A1-70"}
+  - {when: {size: [12, 14]}, allow: {accuracy: [normal, H, P, SP]}, source: "p. A1-76"}
+  - {when: {size: [12, 14]}, allow: {seal: [none, UU, SS, SSHH]}, source: "p. A1-458"}
   - {when: {model: [SHW12CAM, SHW14CAM, SHW17CAM, SHW12CRM, SHW12HRM, SHW14CRM, SHW17CRM]},
-     allow: {block_material: [stainless]}}
+     allow: {block_material: [stainless]}, source: "p. A1-140 to A1-143"}
   - {when: {model: [SHW21CA, SHW27CA, SHW35CA, SHW50CA, SHW21CR, SHW27CR, SHW35CR, SHW50CR]},
-     allow: {block_material: [steel]}}
-  - {when: {size: [12, 14, 17]}, allow: {rail_material: [stainless]}}
-  - {when: {size: [21, 27, 35, 50]}, allow: {rail_material: [steel]}}
+     allow: {block_material: [steel]}, source: "p. A1-140 to A1-143"}
+  - {when: {size: [12, 14, 17]}, allow: {rail_material: [stainless]}, source: "p. A1-459"}
+  - {when: {size: [21, 27, 35, 50]}, allow: {rail_material: [steel]}, source: "p. A1-459"}
+  - {when: {lubricator: [QZ]}, allow: {seal: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH]}, source: "p.
+     A1-487"}
 order_codes:
   set: "{block_type}{blocks}{lubricator}{seal}{preload}{block_material}{block_finish}+{length}L{accuracy}{jointed}{rail_material}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}

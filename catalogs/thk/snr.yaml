@@ -64,7 +64,7 @@ options:
       none: {code: "", text: no cover}
       Z: {text: steel tape or plate cover}
 restrictions:
-  - {when: {size: [85]}, allow: {seal: [none, UU, SS, DD, ZZ, KK]}}
+  - {when: {size: [85]}, allow: {seal: [none, UU, SS, DD, ZZ, KK]}, source: "p. B-224 to B-230"}
 order_codes:
   set: "{model}{blocks}{lubricator}{seal}{preload}+{length}L{accuracy}{jointed}{rail_cover}[-{rails}]"
 order_marks: {jointed: T}

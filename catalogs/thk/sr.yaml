@@ -81,10 +81,13 @@ options:
       standard: {code: "", text: untreated}
       F: {text: "AP-HC, AP-C or AP-CF, as named with the order"}
 restrictions:
-  - {when: {size: [15]}, allow: {preload: [normal, C1]}}
-  - {when: {size: [85, 100]}, allow: {seal: [none, UU, SS]}}
-  - {when: {mounting: [bottom]}, allow: {accuracy: [normal, H]}}
-  - {when: {size: [45, 55, 70, 85, 100]}, allow: {block_material: [steel], rail_material: [steel]}}
+  - {when: {size: [15]}, allow: {preload: [normal, C1]}, source: "p. A1-71"}
+  - {when: {size: [85, 100]}, allow: {seal: [none, UU, SS]}, source: "p. A1-458"}
+  - {when: {mounting: [bottom]}, allow: {accuracy: [normal, H]}, source: "p. A1-215"}
+  - {when: {size: [45, 55, 70, 85, 100]}, allow: {block_material: [steel], rail_material: [steel]},
+     source: "p. A1-459"}
+  - {when: {size: [15, 20], seal: [ZZ, KK]}, note: "THK cannot fit a grease nipple to this block with these
+     seals.", source: "p. A1-458, note 7"}
 order_codes:
   set: "{model}{blocks}{seal}{preload}{block_material}{block_finish}+{length}L{rail_holes}{accuracy}{jointed}{mounting}{rail_material}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}

@@ -76,6 +76,11 @@ options:
     choices:
       standard: {code: "", text: untreated}
       F: {text: "AP-HC, AP-C or AP-CF, as named with the order"}
+restrictions:
+  - {when: {lubricator: [QZ]}, allow: {seal: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH]}, source: "p.
+     A1-487"}
+  - {when: {rail_cover: [Z]}, note: "THK's table of options has no cover strip for SRN, though its sample code
+     has. Ask THK before you order.", source: "p. A1-461 and A1-420"}
 order_codes:
   set: "{model}{blocks}{lubricator}{seal}{preload}{block_finish}+{length}L{accuracy}{rail_cover}{jointed}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}

@@ -53,10 +53,11 @@ options:
     choices:
       stainless: {code: M, text: stainless steel}
 restrictions:
-  - {when: {size: [5]}, allow: {accuracy: [normal, P]}}
-  - {when: {size: [5]}, allow: {seal: [none, UU]}}
-  - {when: {size: [7]}, allow: {seal: [none, UU, SS]}}
-  - {when: {size: [5]}, allow: {lubricator: [none]}}
+  - {when: {size: [5]}, allow: {accuracy: [normal, P]}, source: "p. A1-82"}
+  - {when: {size: [5]}, allow: {seal: [none, UU]}, source: "p. A1-458"}
+  - {when: {size: [7]}, allow: {seal: [none, UU, SS]}, source: "p. A1-458"}
+  - {when: {size: [5]}, allow: {lubricator: [none]}, source: "p. A1-459"}
+  - {when: {lubricator: [QZ]}, allow: {seal: [UU, SS, SSHH]}, source: "p. A1-487"}
 order_codes:
   set: "{blocks}{model}{lubricator}{seal}{preload}+{length}L{accuracy}{jointed}{rail_material}[-{rails}]"
 order_marks: {jointed: T}

@@ -72,7 +72,9 @@ options:
       standard: {code: "", text: untreated}
       F: {text: "AP-HC, AP-C or AP-CF, as named with the order"}
 restrictions:
-  - {when: {size: [130, 150]}, allow: {seal: [none, UU, SS, DD, ZZ, KK]}}
+  - {when: {size: [130, 150]}, allow: {seal: [none, UU, SS, DD, ZZ, KK]}, source: "p. A1-460"}
+  - {when: {lubricator: [QZ]}, allow: {seal: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH]}, source: "p.
+     A1-487"}
 order_codes:
   set: "{model}{blocks}{lubricator}{seal}{preload}{block_finish}+{length}L{accuracy}{jointed}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}

@@ -86,8 +86,12 @@ options:
       standard: {code: "", text: untreated}
       F: {text: "AP-HC, AP-C or AP-CF, as named with the order"}
 restrictions:
-  - {when: {mounting: [bottom]}, allow: {accuracy: [normal, H]}}
-  - {when: {size: [35]}, allow: {block_material: [steel], rail_material: [steel]}}
+  - {when: {mounting: [bottom]}, allow: {accuracy: [normal, H]}, source: "p. A1-115"}
+  - {when: {size: [35]}, allow: {block_material: [steel], rail_material: [steel]}, source: "p. A1-459"}
+  - {when: {lubricator: [QZ]}, allow: {seal: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH]}, source: "p.
+     A1-487"}
+  - {when: {model: [SSR15XTB, SSR20XTB, SSR25XTB]}, allow: {block_material: [steel], rail_material: [steel]},
+     source: "p. A1-458, note 2"}
 order_codes:
   set: "{model}{blocks}{lubricator}{seal}{preload}{block_material}{block_finish}+{length}L{rail_holes}{accuracy}{jointed}{mounting}{rail_material}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}

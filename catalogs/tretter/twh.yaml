@@ -86,7 +86,7 @@ options:
       stainless: {code: I, text: stainless steel end plates}
       aluminium: {code: "N", text: aluminium end plates}
 restrictions:
-  - {when: {size: [15]}, allow: {preload: [normal, G1, GS]}}
+  - {when: {size: [15]}, allow: {preload: [normal, G1, GS]}, source: "Table 5, p. 19"}
 order_codes:
   set: "{stem}{block_material}{type}-{seal}-{blocks}[-{preload}][-{end_plate}]-L{length}[-{rail_material}][-{special_ends}][-{accuracy}][-{mounting}][-{jointed}][-{rails}]"
   block: "{stem}{block_material}{type}-{seal}[-{preload}][-{end_plate}][-{accuracy}]"

@@ -65,7 +65,8 @@ options:
       top: {code: "", text: bolted from above}
       bottom: {code: A, text: bolted from below}
 restrictions:
-  - {when: {size: [45, 55]}, allow: {mounting: [top]}}
+  - {when: {size: [45, 55]}, allow: {mounting: [top]}, source: "p. 78 to 83, which give these sizes no tapped
+     rail"}
 order_codes:
   set: "{model}-{seal}-{blocks}[-{preload}]-L{length}[-{special_ends}][-{accuracy}][-{mounting}][-{jointed}][-{rails}]"
   block: "{model}-{seal}[-{preload}][-{accuracy}]"

@@ -52,7 +52,7 @@ options:
       UU: {text: end seals}
       UULF: {text: "end seals, LF seals (up to 40 °C)", lengthens_block: "true", max_temperature_c: 40}
 restrictions:
-  - {when: {size: [17, 21, 27]}, allow: {preload: [normal, G1, GS]}}
+  - {when: {size: [17, 21, 27]}, allow: {preload: [normal, G1, GS]}, source: "Table 6, p. 19"}
 order_codes:
   set: "{model}-{seal}-{blocks}[-{preload}]-L{length}[-{special_ends}][-{accuracy}][-{jointed}][-{rails}]"
   block: "{model}-{seal}[-{preload}][-{accuracy}]"

@@ -9,7 +9,7 @@ from typing import Any, Dict, Iterator, Tuple
 from ...errors import LinearGuideError
 from .. import library, names
 from ..model import Guide
-from . import templates
+from . import combinations, templates
 from .order import LENGTH_DECIMALS, MOST_RAILS, roman
 from .templates import Fields, Part, Parts
 
@@ -186,14 +186,15 @@ class Matcher:
             return [(names.key(self._row[field]), None)]
         if field in templates.MARK_FIELDS:
             mark = templates.mark_text(self._guide.series, self._sold_as, field)
-            return [("", False), (names.key(mark), True)]
+            symbols = sorted({mark, *combinations.other_symbols(self._guide, field)})
+            return [("", False), *((names.key(symbol), True) for symbol in symbols)]
         if field == "rails":
             return [("", 1), *_ROMANS]
         option = self._guide.option(field)
         if option:
             exact = [(names.key(choice.code), choice.name) for choice in option.choices]
             with_o = [(code.replace("0", "O"), name) for code, name in exact if code[1:] == "0"]
-            return exact + with_o * self._lenient
+            return exact + with_o if self._lenient else exact
         mark = names.key(self._guide.series.order_marks[field]) if field in templates.NUMBERED_MARKS else ""
         word = self._text.word_from(start + len(mark))
         starts = [word[:end] for end in range(1, min(len(word), 10) + 1)]

@@ -12,6 +12,7 @@ from .. import names
 from ..model import BLOCK, RAIL, SET, Guide
 from ..options import WAYS, options_of_part, resolve
 from . import templates
+from .combinations import Spelling, spelling_of
 
 MOST_BLOCKS = 99
 MOST_RAILS = 20
@@ -84,16 +85,31 @@ class Order:
 
     def __str__(self) -> str:
         """Raises for a combination of options that the vendor does not sell that way."""
-        series = self.guide.series
-        chosen = self._orderable_choices()
-        texts = {**templates.row_texts(self.guide, self.sold_as, chosen), **self._numbers()}
-        for name, choice_name in chosen.items():
-            choice = self.guide.choice(name, choice_name)
-            texts[name] = choice.code if choice else ""
-        for mark in templates.MARK_FIELDS:
-            texts[mark] = templates.mark_text(series, self.sold_as, mark) if getattr(self, mark) else ""
-        parts = templates.parts_of(templates.template_of(series, self.sold_as))
+        texts = self._texts(self._orderable_choices())
+        parts = templates.parts_of(templates.template_of(self.guide.series, self.sold_as))
         return " ".join(templates.fill(parts, texts).split())
+
+    @property
+    def is_matched(self) -> bool:
+        """True where the code orders several rails as one matched group."""
+        return self.rails > 1 and "matched_rails" not in self._spelling(self._choices()).withheld
+
+    def instructions(self) -> list[str]:
+        """Says what the vendor must be told beside the code, above all where a mark had to give way."""
+        vendor, spelling = self.guide.vendor, self._spelling(self._choices())
+        first_hole = f" of {_millimetres(self.end_distance)} mm" if self.end_distance else ""
+        remedies = {
+            "jointed": f"Ask {vendor} whether it can supply {_millimetres(self.length)} mm before you order.",
+            "special_ends": f"The code alone orders other ends: tell {vendor} the end distance{first_hole}, "
+            "and have it confirmed.",
+            "matched_rails": f"It orders single sets: tell {vendor} that {self.rails} rails run side by "
+            "side, and ask how closely their heights will agree.",
+        }
+        withheld = [
+            f"{reason}, so the code has no mark for {templates.LAYOUTS[mark]}. {remedies[mark]}"
+            for mark, reason in spelling.withheld.items()
+        ]
+        return [*withheld, *spelling.notes]
 
     def in_words(self) -> str:
         """Every field of the order, for a supplier who spells the code another way."""
@@ -101,10 +117,13 @@ class Order:
         if self.sold_as == SET:
             words.append(f"{self.blocks} on each rail {self.guide.rail.model}")
         if self.length is not None:
-            words.append(f"length {self._numbers()['length']} mm")
+            words.append(f"length {_millimetres(self.length)} mm")
         if self.rails > 1:
-            words.append(f"{self.rails} matched rails")
-        words += ["jointed rail"] * bool(self.jointed) + ["special end distances"] * bool(self.special_ends)
+            words.append(f"{self.rails} {'matched rails' if self.is_matched else 'rails side by side'}")
+        if self.jointed:
+            words.append("jointed rail")
+        if self.special_ends:
+            words.append("special end distances")
         chosen = self._choices()
         for option in options_of_part(self.guide, self.sold_as):
             choice = next(choice for choice in option.choices if choice.name == chosen[option.name])
@@ -114,8 +133,9 @@ class Order:
 
     @property
     def assumptions(self) -> str:
-        """A sentence on what was filled in for a parsed text; empty where it was a complete code."""
-        return f"Assumed: {'; '.join(self.assumed)}." * bool(self.assumed)
+        """Says what was filled in for a parsed text, and what the vendor must be told beside the code."""
+        filled_in = [f"Assumed: {'; '.join(self.assumed)}."] if self.assumed else []
+        return " ".join([*filled_in, *self.instructions()])
 
     def __eq__(self, other: object) -> bool:
         return self._identity() == other._identity() if isinstance(other, Order) else NotImplemented
@@ -123,19 +143,42 @@ class Order:
     def __hash__(self) -> int:
         return hash(self._identity())
 
-    def _numbers(self) -> dict[str, str]:
+    def _spelling(self, chosen: Mapping[str, str]) -> Spelling:
+        layout = {
+            "jointed": self.jointed,
+            "special_ends": self.special_ends,
+            "matched_rails": self.rails > 1,
+            "one_block": self.blocks == 1,
+        }
+        return spelling_of(self.guide, self.sold_as, chosen, [name for name in layout if layout[name]])
+
+    def _texts(self, chosen: Mapping[str, str]) -> dict[str, str]:
+        """Returns what each field of a template shows."""
+        series, spelling = self.guide.series, self._spelling(chosen)
+        rails = 1 if "matched_rails" in spelling.withheld else self.rails
+        has_ends = self.special_ends and "special_ends" not in spelling.withheld
+        texts = {**templates.row_texts(self.guide, self.sold_as, chosen), **self._numbers(rails, has_ends)}
+        for name, choice_name in chosen.items():
+            choice = self.guide.choice(name, choice_name)
+            texts[name] = spelling.symbols.get(name, choice.code if choice else "")
+        for mark in templates.MARK_FIELDS:
+            symbol = spelling.symbols.get(mark, templates.mark_text(series, self.sold_as, mark))
+            texts[mark] = symbol if getattr(self, mark) and mark not in spelling.withheld else ""
+        return texts
+
+    def _numbers(self, rails: int, special_ends: bool) -> dict[str, str]:
         marks = self.guide.series.order_marks
         return {
             "length": _millimetres(self.length),
             "rail_pieces": str(self.pieces),
-            "marked_rails": f"{marks.get('marked_rails')}{self.rails}" if self.rails > 1 else "",
+            "marked_rails": f"{marks.get('marked_rails')}{rails}" if rails > 1 else "",
             "marked_end": f"{marks.get('marked_end')}{_millimetres(self.end_distance)}"
-            if self.special_ends
+            if special_ends
             else "",
             "blocks": str(self.blocks) if self.blocks else "",
             "blocks_over_one": str(self.blocks) if self.blocks > 1 else "",
-            "rails": roman(self.rails) if self.rails > 1 else "",
-            "rails_number": str(self.rails) if self.rails > 1 else "",
+            "rails": roman(rails) if rails > 1 else "",
+            "rails_number": str(rails) if rails > 1 else "",
         }
 
     def _choices(self) -> dict[str, str]:
@@ -166,20 +209,18 @@ class Order:
         except LinearGuideError:
             chosen = dict(self.options)
         shown = templates.shown_fields(self.guide.series, self.sold_as)
-        row = templates.row_texts(self.guide, self.sold_as)
-        # Two series may name one rail differently and still order it by one code.
-        part = [row[name] for name in sorted(shown & row.keys())] if self.sold_as == RAIL else [self.model]
+        row, texts = templates.row_texts(self.guide, self.sold_as), self._texts(chosen)
+        symbols = self._spelling(chosen).symbols
+        # Two rows may have different names and still be ordered by one code.
+        part = [row[name] for name in sorted(shown & row.keys())]
         return (
             names.key(self.guide.vendor),
             names.key("".join(part)),
             self.sold_as,
-            frozenset(chosen.items()),
+            frozenset((name, symbols.get(name, choice)) for name, choice in chosen.items()),
             self.length,
             self.blocks,
-            self.rails if shown.intersection(templates.RAIL_COUNT_FIELDS) else 1,
-            "rail_pieces" in shown and self.pieces,
-            "marked_end" in shown and (self.special_ends, _millimetres(self.end_distance)),
-            *(bool(getattr(self, mark)) and mark in shown for mark in templates.MARK_FIELDS),
+            frozenset((name, texts[name]) for name in shown.difference(row, chosen) if texts.get(name)),
         )
 
 

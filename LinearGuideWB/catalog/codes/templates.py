@@ -15,6 +15,15 @@ COUNT_FIELDS = ("blocks", "blocks_over_one", *RAIL_COUNT_FIELDS, "rail_pieces")
 MARK_FIELDS = ("jointed", "special_ends")
 NUMBERED_MARKS = ("marked_rails", "marked_end")  # the mark, then a number
 BUILT_IN_FIELDS = ("model", "rail", "length", *COUNT_FIELDS, *MARK_FIELDS, "marked_end")
+LAYOUT = "layout"  # A restriction's `when` asks for these by that name.
+LAYOUTS = {
+    "jointed": "a jointed rail",
+    "special_ends": "special end distances",
+    "matched_rails": "matched rails",
+    "one_block": "one block on a rail",
+}
+# A rail of the wrong length is worse than one with the wrong holes, and that is worse than an unmatched one.
+LAYOUT_MARKS = ("jointed", "special_ends", "matched_rails")
 RAIL_MARK = "rail_holes"  # the code field that tells apart rails which differ only in their holes
 _PARTS = {
     "preload": (BLOCK,),

@@ -64,7 +64,11 @@ class Product:
         return _part(self.row, self.name, tuple(self.options.items()), sold_as)
 
     def order_code(self, sold_as: str, **order: Any) -> str:
-        return _order_code(self.row, tuple(self.options.items()), sold_as, **order)
+        return _written_order(self.row, tuple(self.options.items()), sold_as, **order)[0]
+
+    def instructions(self, sold_as: str, **order: Any) -> list[str]:
+        """Says what the vendor must be told beside the order code."""
+        return list(_written_order(self.row, tuple(self.options.items()), sold_as, **order)[1])
 
 
 def product_of(obj: FreeCAD.DocumentObject) -> Product:
@@ -197,11 +201,13 @@ def _part(row: str, name: str, chosen: tuple[tuple[str, str], ...], sold_as: str
 
 
 @lru_cache(maxsize=256)
-def _order_code(row: str, chosen: tuple[tuple[str, str], ...], sold_as: str, **order: Any) -> str:
+def _written_order(
+    row: str, chosen: tuple[tuple[str, str], ...], sold_as: str, **order: Any
+) -> tuple[str, tuple[str, ...]]:
     wanted = Order(storage.from_json(row), sold_as, dict(chosen), **order)
     try:
-        return str(wanted)
+        return str(wanted), tuple(wanted.instructions())
     except LinearGuideError:
         if sold_as == SET:
             raise
-        return f"{wanted.model} (sold in a set only)"
+        return f"{wanted.model} (sold in a set only)", ()

@@ -107,7 +107,8 @@ def _line(order: Order) -> Line:
         words = "; ".join([f"{guide.vendor} {order.sold_as} {order.model}", *chosen])
         return Line(Row(f"{order.model} (not sold so)", 1, order.sold_as, guide.vendor, words), str(error))
     ours = order.spelling_is_ours
-    notes = tuple(filter(None, [_OUR_SPELLING if ours else guide.series.ours.get("order_codes")]))
+    spelling = _OUR_SPELLING if ours else guide.series.ours.get("order_codes")
+    notes = tuple(filter(None, [*order.instructions(), spelling]))
     return Line(Row(code, 1, order.sold_as, guide.vendor, words, notes=notes, spelling_is_ours=ours))
 
 
@@ -119,7 +120,7 @@ def _with_rail(order: Order, rail: RailDesign) -> Line:
         unit = f"rail with {order.blocks} {'block' if order.blocks == 1 else 'blocks'}"
         mass += order.blocks * order.guide.block.mass
         notes += options.length_warnings(order.guide, order.options)
-    if order.rails > 1:
+    if not line.refusal and order.is_matched:
         notes.append(f"The quantity counts rails, which are matched in groups of {order.rails}.")
     if order.special_ends:
         ends = " and ".join(map(number_text, (plan.first_end, plan.far_end)))

@@ -1,0 +1,59 @@
+"""Gives a row that an earlier release stored the restrictions that its series has gained since.
+
+A stored design must keep building, so a choice that is now known to be unsold gets a note and no refusal.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+from typing import Iterator
+
+from ..paths import data_folder
+from . import library
+from .codes.templates import LAYOUT, LAYOUT_MARKS
+from .files import compiled
+from .files.references import ROW_CONDITIONS
+from .model import Guide, Restriction, Series
+
+# The folders whose restrictions have grown, by edition. Every rule in them now names its source.
+_FOLDERS = {"IKO CAT-1578E, 2019": "iko", "THK 511RU": "thk"}
+_NOT_OPTIONS = (*ROW_CONDITIONS, "sold_as", LAYOUT, *LAYOUT_MARKS)
+
+
+def added_to(guide: Guide) -> Guide:
+    """Returns the very same object where there is nothing to add."""
+    series = guide.series
+    if series.edition not in _FOLDERS or any(rule.source for rule in series.restrictions):
+        return guide
+    shipped = _shipped_restrictions(_FOLDERS[series.edition]).get((series.vendor, series.name), ())
+    stored = [(rule.when, rule.allow) for rule in series.restrictions]
+    later = [rule for rule in shipped if (rule.when, rule.allow) not in stored]
+    added = tuple(lenient for rule in later for lenient in _without_refusal(series, rule))
+    if not added:
+        return guide
+    return replace(guide, series=replace(series, restrictions=series.restrictions + added))
+
+
+@lru_cache(maxsize=None)
+def _shipped_restrictions(folder: str) -> dict[tuple[str, str], tuple[Restriction, ...]]:
+    root = data_folder("catalogs")
+    paths = [path for path in library.shipped_paths() if Path(path).parent.name == folder]
+    every = (file.guides[0].series for file in compiled.read_files(root, paths) if file.guides)
+    return {(series.vendor, series.name): series.restrictions for series in every}
+
+
+def _without_refusal(series: Series, rule: Restriction) -> Iterator[Restriction]:
+    offered = {option.name: [choice.name for choice in option.choices] for option in series.options}
+    if not all(name in offered or name in _NOT_OPTIONS for name in (*rule.when, *rule.write)):
+        return
+    if not rule.allow:
+        yield rule
+    for option in (option for option in series.options if option.name in rule.allow):
+        for choice in (name for name in offered[option.name] if name not in rule.allow[option.name]):
+            note = (
+                f"{series.vendor} does not sell this guide with {option.label} {choice} ({rule.source}). "
+                f"Change that choice, or ask {series.vendor} before you order."
+            )
+            yield Restriction({**rule.when, option.name: (choice,)}, note=note, source=rule.source)
