@@ -91,7 +91,7 @@ def limit_facts(guide: Guide, options: Mapping[str, str]) -> Iterator[Fact]:
     if limits.least_temperature_c is not None:
         yield Fact("Min temperature", f"{limits.least_temperature_c:g} °C", "min_temperature_c")
     if limits.temperature_c is not None:
-        cause = f", with {limits.temperature_set_by}" * bool(limits.temperature_set_by)
+        cause = f", with {limits.temperature_set_by}" if limits.temperature_set_by else ""
         yield Fact("Max temperature", f"{limits.temperature_c:g} °C{cause}", "max_temperature_c")
 
 

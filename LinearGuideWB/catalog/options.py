@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Hashable, Mapping
+from typing import Hashable, Iterable, Mapping
 
 from ..errors import LinearGuideError, bad_value
 from . import names
+from .accessories import Bellows
 from .codes.templates import parts_named_by, shown_fields
 from .files.references import row_conditions
 from .model import BLOCK, RAIL, SET, Choice, Guide, Option
 
 WAYS = {SET: "as a set", BLOCK: "as a single block", RAIL: "as a single rail"}
+ACCESSORIES = ("lubricator", "bellows")
+_ANY_SEAL = "standard"  # A series without a choice of seals lists its lengths under this name.
 _MOST_STEPS = 5000
 
 
@@ -58,7 +61,7 @@ def rules_key(guide: Guide) -> Hashable:
         for name, listed in restriction.when.items()
         if name in row
     ]
-    return (id(guide.series), bool(guide.rail.bottom_thread), *matches)
+    return (id(guide.series), bool(guide.rail.bottom_thread), bool(guide.rail.bellows), *matches)
 
 
 def max_length(guide: Guide, options: Mapping[str, str]) -> float | None:
@@ -71,15 +74,73 @@ def max_length(guide: Guide, options: Mapping[str, str]) -> float | None:
     return min((limits[pair] for pair in pairs if pair in limits), default=guide.rail.max_length)
 
 
+def block_length(guide: Guide, options: Mapping[str, str]) -> float:
+    """Returns the length with the seal and any lubricator or other part that the choices add.
+
+    Where the vendor prints none for the two together, each adds what it adds alone.
+    """
+    seal = options.get("seal") or _ANY_SEAL
+    length = with_seal = guide.block_length(seal)
+    for by_seal in _chosen_lengths(guide, options).values():
+        length += by_seal[seal] - with_seal if seal in by_seal else min(by_seal.values()) - guide.block.length
+    return round(length, 6)
+
+
+def _chosen_lengths(guide: Guide, options: Mapping[str, str]) -> dict[str, Mapping[str, float]]:
+    """Returns the lengths by seal for each option whose choice has some."""
+    found = {}
+    for pair, by_seal in guide.block.lengths_with.items():
+        name, _, choice = pair.partition("=")
+        if options.get(name) == choice:
+            found[name] = by_seal
+    return found
+
+
+def has_accessory(guide: Guide, options: Mapping[str, str], name: str) -> bool:
+    """Says whether one of ACCESSORIES is chosen. The default choice of such an option is none."""
+    option = guide.option(name)
+    return option is not None and options.get(name, option.default) != option.default
+
+
+def bellows_of(guide: Guide, options: Mapping[str, str]) -> Bellows | None:
+    return guide.rail.bellows if guide.rail.bellows and has_accessory(guide, options, "bellows") else None
+
+
+def accessories_like(guide: Guide, wanted: Iterable[str]) -> dict[str, str]:
+    """Returns this guide's first choice of each wanted accessory, whatever its vendor calls it."""
+    offered = (option for option in map(guide.option, wanted) if option)
+    return {
+        option.name: choice.name
+        for option in offered
+        for choice in reversed(option.choices)
+        if choice.name != option.default
+    }
+
+
+def lost_accessories(
+    old: Guide, old_options: Mapping[str, str], new: Guide, new_options: Mapping[str, str]
+) -> list[str]:
+    """Returns a line for each accessory that another model would come without."""
+    return [
+        f"The catalog has no {name} for {new.model}, so it comes without."
+        for name in ACCESSORIES
+        if has_accessory(old, old_options, name) and not has_accessory(new, new_options, name)
+    ]
+
+
 def length_warnings(guide: Guide, options: Mapping[str, str]) -> list[str]:
     """A line for each choice that lengthens the block by an amount that the catalog does not give."""
+    seal = options.get("seal") or _ANY_SEAL
+    printed = {name for name, by_seal in _chosen_lengths(guide, options).items() if seal in by_seal}
+    if printed or seal in guide.block.seal_lengths:
+        printed.add("seal")
     return [
         f"{option.label} {choice.name} makes {guide.model} longer by an amount that is not published."
         for option in guide.series.options
         for choice in option.choices
         if choice.lengthens_block
         and choice.name == (options.get(option.name) or option.default)
-        and not (option.name == "seal" and choice.name in guide.block.seal_lengths)
+        and option.name not in printed
     ]
 
 
@@ -177,6 +238,9 @@ class _Rules:
                 ]
         if "mounting" in bearing and not guide.rail.bottom_thread:
             self._rules.append(({}, "mounting", ("top",)))
+        bellows = guide.option("bellows")
+        if bellows and not guide.rail.bellows:
+            self._rules.append(({}, "bellows", (bellows.default,)))
         self._steps = 0
 
     def allowed(self, option: Option, others: Mapping[str, str]) -> tuple[Choice, ...]:

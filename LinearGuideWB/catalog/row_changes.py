@@ -19,6 +19,8 @@ def differences(old: Guide, new: Guide) -> list[str]:
     lines += _record_changes("Rail", old.rail, new.rail)
     lines += _record_changes("", old.series, new.series)
     lines += _sale_changes(old.series, new.series)
+    if old.rail.bellows != new.rail.bellows:
+        lines.append("The bellows differ.")
     return lines or (["Minor details of the row differ."] if old != new else [])
 
 
@@ -45,6 +47,8 @@ def _sale_changes(old: Series, new: Series) -> Iterator[str]:
     for what in {**before, **after}:
         if before.get(what) != after.get(what):
             yield f"{what}: {before.get(what, 'not sold')} -> {after.get(what, 'not sold')}"
+    if old.order_advice != new.order_advice:
+        yield "What goes with an order differs."
     if old.restrictions != new.restrictions:
         yield "The combinations of options that are sold differ."
 
@@ -63,7 +67,12 @@ def _choice_text(choice: Choice) -> str:
     force = "" if choice.preload is None else f", {choice.preload:g} C"
     force += "" if choice.preload_of_c0 is None else f", {choice.preload_of_c0:g} C0"
     force += ", from {:g} to {:g} C".format(*choice.preload_range) if choice.preload_range else ""
-    force += ", with play" * choice.has_play
     limit = "" if choice.max_temperature_c is None else f", up to {choice.max_temperature_c:g} °C"
     limit += f", up to {choice.max_acceleration / 1000:g} m/s²" if choice.max_acceleration else ""
-    return choice.text + code + force + limit + ", lengthens the block" * choice.lengthens_block
+    traits = {
+        ", with play": choice.has_play,
+        limit: True,
+        ", lengthens the block": choice.lengthens_block,
+        ", without a nipple": choice.removes_nipple,
+    }
+    return choice.text + code + force + "".join(words for words, holds in traits.items() if holds)

@@ -10,6 +10,7 @@ from ..errors import LinearGuideError
 from ..objects.axis import Axis
 from ..objects.block import Block
 from ..objects.rail import Rail
+from ..sizing.axis_plan import AxisPlan
 
 _OVERTRAVEL = 10.0  # mm
 _RAIL_SPAN = 4  # block widths
@@ -39,7 +40,7 @@ def recipe_for(order: Order) -> tuple[type[Proxy], dict[str, object]]:
         product["end_distance"] = order.end_distance
     if order.sold_as == RAIL:
         return Rail, {**product, "length": order.length}
-    block_length = guide.block_length(chosen.get("seal", ""))
+    block_length = options.block_length(guide, chosen)
     spare = (order.length or 0.0) - order.blocks * block_length
     if spare <= 0:
         raise LinearGuideError(
@@ -47,13 +48,20 @@ def recipe_for(order: Order) -> tuple[type[Proxy], dict[str, object]]:
         )
     overtravel, gaps = min(_OVERTRAVEL, spare // 8), order.blocks - 1
     span = max(min(_BLOCK_SPAN * block_length, block_length + spare / 2 / max(gaps, 1)) // 1, block_length)
+    rails = (order.rails, round(_RAIL_SPAN * guide.block.width))
+    plan = AxisPlan(*rails, order.blocks, span, 0.0, overtravel, bellows=options.bellows_of(guide, chosen))
+    stroke = plan.longest_stroke(order.length or 0.0, block_length)
+    if stroke <= 0:
+        raise LinearGuideError(
+            f"The blocks and their bellows leave no stroke on {order.length:g} mm of rail."
+        )
     return Axis, {
         **product,
         "rails": order.rails,
-        "rail_span": round(_RAIL_SPAN * guide.block.width),
+        "rail_span": plan.rail_span,
         "blocks_per_rail": order.blocks,
         "block_span": span,
         "overtravel": overtravel,
         "rail_length": order.length,
-        "stroke": round(spare - gaps * (span - block_length) - 2 * overtravel, 6),
+        "stroke": round(stroke, 6),
     }

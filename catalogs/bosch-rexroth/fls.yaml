@@ -24,6 +24,8 @@ bolt_torques:
   M8: {steel: 24}
   M12: {steel: 83}
 ours:
+  bellows: "The 14 mm for the frame on the block are our reading of p. 112, made without the drawing."
+  lengths_with: "The block and twice the lube unit's B6 (p. 107), read without the drawing."
   clearance: "Column H less column H1."
   counterbore_depth: "Column H2 less column N6 of the table of rails."
   level_tolerance: "Printed as a factor times the rail span; worked out for 1000 mm. Rexroth subtracts the
@@ -67,9 +69,27 @@ options:
     default: standard
     choices:
       standard: {code: "", text: standard seals}
+  lubricator:
+    label: Lubricator
+    ordered_apart: true
+    default: none
+    choices:
+      none: {code: "", text: no lubricator}
+      units: {code: "", text: a front lube unit at each end, lengthens_block: true, max_temperature_c: 60}
+  bellows:
+    label: Bellows
+    ordered_apart: true
+    default: none
+    choices:
+      none: {code: "", text: no bellows}
+      fitted: {code: "", text: bellows at both ends of the rail}
 restrictions:
   - {when: {accuracy: [H]}, allow: {preload: [C2]}, source: "p. 48"}
   - {when: {mounting: [bottom]}, allow: {rail_cover: [standard]}, source: "p. 66 to 77"}
+  - {when: {bellows: [fitted]}, note: "The bellows need a thread M4, 10 mm deep, in each end face of the
+     rail.", source: "p. 112"}
+  - {when: {size: [25], bellows: [fitted]}, note: "The bellows cover this block's lube port. To grease it,
+     order type 1 with its lube plate for one end.", source: "p. 110 and 114"}
 order_codes:
   set: "{blocks} x {stem}{preload}{accuracy} 2X + {rail_stem}{accuracy} {version}{rail_pieces}, {length} mm"
   block: "{stem}{preload}{accuracy} 2X"
@@ -93,14 +113,16 @@ rails:
      rail_shoulder_height: 3, block_shoulder_height: 5, rail_corner_radius: 0.8, block_corner_radius: 0.8,
      code_fields: {rail_stem: R1805 25, version: 3},
      code_fields_with: {mounting=bottom: {rail_stem: R1807 20}, rail_cover=strip: {rail_stem: R1805 23},
-     rail_cover=for_strip: {rail_stem: R1805 22}}}
+     rail_cover=for_strip: {rail_stem: R1805 22}}, lubricator_part: R1810 225 00, bellows: {code: "R1820 202
+     00, {pleats} folds", width: 45, height: 35, factor: 1.32, allowance: 30, pleat_extended: 12.9,
+     spare_pleats: 2, frame: 14}}
   - {model: R1805-30, size: 30, width: 28, height: 27.80, pitch: 40.0, end_distance: 18.00,
      min_end_distance: 16, hole_diameter: 9, counterbore_diameter: 15, counterbore_depth: 11,
      mass_per_metre: 4.3, max_length: 3996, parallelism_tolerance: {C2: 9, C3: 6}, level_tolerance: {C2: 170,
      C3: 120}, level_tolerance_span: 1000, bolt: M8, bottom_thread: M8, bottom_thread_depth: 15,
      code_fields: {rail_stem: R1805 75, version: 3},
      code_fields_with: {mounting=bottom: {rail_stem: R1807 70}, rail_cover=strip: {rail_stem: R1805 73},
-     rail_cover=for_strip: {rail_stem: R1805 72}}}
+     rail_cover=for_strip: {rail_stem: R1805 72}}, lubricator_part: R1810 725 00}
   - {model: R1805-35, size: 35, width: 34, height: 30.80, pitch: 40.0, end_distance: 18.00,
      min_end_distance: 16, hole_diameter: 9, counterbore_diameter: 15, counterbore_depth: 11.4,
      mass_per_metre: 6.3, max_length: 3996, parallelism_tolerance: {C2: 10, C3: 7}, level_tolerance: {C2: 170,
@@ -108,7 +130,9 @@ rails:
      rail_shoulder_height: 3.5, block_shoulder_height: 6, rail_corner_radius: 0.8, block_corner_radius: 0.8,
      code_fields: {rail_stem: R1805 35, version: 3},
      code_fields_with: {mounting=bottom: {rail_stem: R1807 30}, rail_cover=strip: {rail_stem: R1805 33,
-     version: 6}, rail_cover=for_strip: {rail_stem: R1805 32}}}
+     version: 6}, rail_cover=for_strip: {rail_stem: R1805 32}}, lubricator_part: R1810 325 00,
+     bellows: {code: "R1820 302 00, {pleats} folds", width: 64, height: 47, factor: 1.18, allowance: 30,
+     pleat_extended: 19.9, spare_pleats: 2, frame: 14}}
   - {model: R1805-45, size: 45, width: 45, height: 38.80, pitch: 52.5, end_distance: 24.25,
      min_end_distance: 18, hole_diameter: 14, counterbore_diameter: 20, counterbore_depth: 16.4,
      mass_per_metre: 10.3, max_length: 3986, parallelism_tolerance: {C2: 12, C3: 9},
@@ -116,28 +140,32 @@ rails:
      bottom_thread_depth: 19, rail_shoulder_height: 4.5, block_shoulder_height: 8, rail_corner_radius: 0.8,
      block_corner_radius: 0.8, code_fields: {rail_stem: R1805 45, version: 3},
      code_fields_with: {mounting=bottom: {rail_stem: R1807 40}, rail_cover=strip: {rail_stem: R1805 43,
-     version: 6}, rail_cover=for_strip: {rail_stem: R1805 42}}}
+     version: 6}, rail_cover=for_strip: {rail_stem: R1805 42}}, lubricator_part: R1810 425 00,
+     bellows: {code: "R1820 402 00, {pleats} folds", width: 83, height: 59, factor: 1.13, allowance: 30,
+     pleat_extended: 26.9, spare_pleats: 2, frame: 14}}
 blocks:
   - {model: FLS25, rail: R1805-25, form: flanged, height: 36, width: 70, length: 115, body_length: 81.5,
      clearance: 6, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45,
      middle_hole_spacing: 40, thread: M8, through_hole: 6.7, dynamic_rating: 36800, static_rating: 76400,
      roll_moment: 990, pitch_moment: 970, yaw_moment: 970, mass: 0.93, preload_forces: {C2: 2720, C3: 4420},
-     also_named: [R1853 2], code_fields: {stem: R1853 2}}
+     also_named: [R1853 2], code_fields: {stem: R1853 2}, lengths_with: {lubricator=units: {standard: 146}}}
   - {model: FLS30, rail: R1805-30, form: flanged, height: 42, width: 90, length: 130.9, body_length: 95.5,
      clearance: 5.4, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52,
      middle_hole_spacing: 44, thread: M10, through_hole: 8.5, dynamic_rating: 58400, static_rating: 123900,
      roll_moment: 2090, pitch_moment: 1840, yaw_moment: 1840, mass: 1.67, preload_forces: {C2: 4320,
-     C3: 7010}, also_named: [R1853 7], code_fields: {stem: R1853 7}}
+     C3: 7010}, also_named: [R1853 7], code_fields: {stem: R1853 7},
+     lengths_with: {lubricator=units: {standard: 164.9}}}
   - {model: FLS35, rail: R1805-35, form: flanged, height: 48, width: 100, length: 142, body_length: 103.6,
      clearance: 7, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62, middle_hole_spacing: 52,
      thread: M10, through_hole: 8.5, dynamic_rating: 74900, static_rating: 155400, roll_moment: 3080,
      pitch_moment: 2530, yaw_moment: 2530, mass: 2.7, preload_forces: {C2: 5540, C3: 8990},
-     also_named: [R1853 3], code_fields: {stem: R1853 3}}
+     also_named: [R1853 3], code_fields: {stem: R1853 3}, lengths_with: {lubricator=units: {standard: 180}}}
   - {model: FLS45, rail: R1805-45, form: flanged, height: 60, width: 120, length: 179.5, body_length: 134,
      clearance: 9, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80,
      middle_hole_spacing: 60, thread: M12, through_hole: 10.4, dynamic_rating: 132300, static_rating: 276400,
      roll_moment: 6830, pitch_moment: 5630, yaw_moment: 5630, mass: 5.15, preload_forces: {C2: 9790,
-     C3: 15900}, also_named: [R1853 4], code_fields: {stem: R1853 4}}
+     C3: 15900}, also_named: [R1853 4], code_fields: {stem: R1853 4},
+     lengths_with: {lubricator=units: {standard: 223.1}}}
 left_out:
   - {model: FLS55, reason: "Our copy has lost the row with its height and thread."}
   - {model: FLS65, reason: "Our copy has lost the row with its height and thread."}

@@ -24,6 +24,8 @@ bolt_torques:
   M8: {steel: 24}
   M12: {steel: 83}
 ours:
+  bellows: "The 14 mm for the frame on the block are our reading of p. 112, made without the drawing."
+  lengths_with: "The block and twice the lube unit's B6 (p. 107), read without the drawing."
   clearance: "Column H less column H1."
   counterbore_depth: "Column H2 less column N6 of the table of rails."
   level_tolerance: "Printed as a factor times the rail span; worked out for 1000 mm. Rexroth subtracts the
@@ -66,9 +68,27 @@ options:
     default: standard
     choices:
       standard: {code: "", text: standard seals}
+  lubricator:
+    label: Lubricator
+    ordered_apart: true
+    default: none
+    choices:
+      none: {code: "", text: no lubricator}
+      units: {code: "", text: a front lube unit at each end, lengthens_block: true, max_temperature_c: 60}
+  bellows:
+    label: Bellows
+    ordered_apart: true
+    default: none
+    choices:
+      none: {code: "", text: no bellows}
+      fitted: {code: "", text: bellows at both ends of the rail}
 restrictions:
   - {when: {accuracy: [H]}, allow: {preload: [C2]}, source: "p. 48"}
   - {when: {mounting: [bottom]}, allow: {rail_cover: [standard]}, source: "p. 66 to 77"}
+  - {when: {bellows: [fitted]}, note: "The bellows need a thread M4, 10 mm deep, in each end face of the
+     rail.", source: "p. 112"}
+  - {when: {size: [25], bellows: [fitted]}, note: "The bellows cover this block's lube port. To grease it,
+     order type 1 with its lube plate for one end.", source: "p. 110 and 114"}
 order_codes:
   set: "{blocks} x {stem}{preload}{accuracy} 2X + {rail_stem}{accuracy} {version}{rail_pieces}, {length} mm"
   block: "{stem}{preload}{accuracy} 2X"
@@ -92,14 +112,16 @@ rails:
      rail_shoulder_height: 3, block_shoulder_height: 5, rail_corner_radius: 0.8, block_corner_radius: 0.8,
      code_fields: {rail_stem: R1805 25, version: 3},
      code_fields_with: {mounting=bottom: {rail_stem: R1807 20}, rail_cover=strip: {rail_stem: R1805 23},
-     rail_cover=for_strip: {rail_stem: R1805 22}}}
+     rail_cover=for_strip: {rail_stem: R1805 22}}, lubricator_part: R1810 225 00, bellows: {code: "R1820 202
+     00, {pleats} folds", width: 45, height: 35, factor: 1.32, allowance: 30, pleat_extended: 12.9,
+     spare_pleats: 2, frame: 14}}
   - {model: R1805-30, size: 30, width: 28, height: 27.80, pitch: 40.0, end_distance: 18.00,
      min_end_distance: 16, hole_diameter: 9, counterbore_diameter: 15, counterbore_depth: 11,
      mass_per_metre: 4.3, max_length: 3996, parallelism_tolerance: {C2: 9, C3: 6}, level_tolerance: {C2: 170,
      C3: 120}, level_tolerance_span: 1000, bolt: M8, bottom_thread: M8, bottom_thread_depth: 15,
      code_fields: {rail_stem: R1805 75, version: 3},
      code_fields_with: {mounting=bottom: {rail_stem: R1807 70}, rail_cover=strip: {rail_stem: R1805 73},
-     rail_cover=for_strip: {rail_stem: R1805 72}}}
+     rail_cover=for_strip: {rail_stem: R1805 72}}, lubricator_part: R1810 725 00}
   - {model: R1805-35, size: 35, width: 34, height: 30.80, pitch: 40.0, end_distance: 18.00,
      min_end_distance: 16, hole_diameter: 9, counterbore_diameter: 15, counterbore_depth: 11.4,
      mass_per_metre: 6.3, max_length: 3996, parallelism_tolerance: {C2: 10, C3: 7}, level_tolerance: {C2: 170,
@@ -107,7 +129,9 @@ rails:
      rail_shoulder_height: 3.5, block_shoulder_height: 6, rail_corner_radius: 0.8, block_corner_radius: 0.8,
      code_fields: {rail_stem: R1805 35, version: 3},
      code_fields_with: {mounting=bottom: {rail_stem: R1807 30}, rail_cover=strip: {rail_stem: R1805 33,
-     version: 6}, rail_cover=for_strip: {rail_stem: R1805 32}}}
+     version: 6}, rail_cover=for_strip: {rail_stem: R1805 32}}, lubricator_part: R1810 325 00,
+     bellows: {code: "R1820 302 00, {pleats} folds", width: 64, height: 47, factor: 1.18, allowance: 30,
+     pleat_extended: 19.9, spare_pleats: 2, frame: 14}}
   - {model: R1805-45, size: 45, width: 45, height: 38.80, pitch: 52.5, end_distance: 24.25,
      min_end_distance: 18, hole_diameter: 14, counterbore_diameter: 20, counterbore_depth: 16.4,
      mass_per_metre: 10.3, max_length: 3986, parallelism_tolerance: {C2: 12, C3: 9},
@@ -115,32 +139,35 @@ rails:
      bottom_thread_depth: 19, rail_shoulder_height: 4.5, block_shoulder_height: 8, rail_corner_radius: 0.8,
      block_corner_radius: 0.8, code_fields: {rail_stem: R1805 45, version: 3},
      code_fields_with: {mounting=bottom: {rail_stem: R1807 40}, rail_cover=strip: {rail_stem: R1805 43,
-     version: 6}, rail_cover=for_strip: {rail_stem: R1805 42}}}
+     version: 6}, rail_cover=for_strip: {rail_stem: R1805 42}}, lubricator_part: R1810 425 00,
+     bellows: {code: "R1820 402 00, {pleats} folds", width: 83, height: 59, factor: 1.13, allowance: 30,
+     pleat_extended: 26.9, spare_pleats: 2, frame: 14}}
 blocks:
   - {model: SNS25, rail: R1805-25, form: square, height: 36, width: 48, length: 97, body_length: 63.5,
      clearance: 6, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
      thread_depth: 8, dynamic_rating: 30300, static_rating: 59500, roll_moment: 770, pitch_moment: 580,
      yaw_moment: 580, mass: 0.54, preload_forces: {C2: 2240, C3: 3640}, also_named: [R1822 2],
      code_fields: {stem: R1822 2}, note: "The side offset is printed as 12 mm; the widths of block and rail
-     give 12.5 mm. The table gives only the spacing of the outer holes; any between them are not drawn."}
+     give 12.5 mm. The table gives only the spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=units: {standard: 128}}}
   - {model: SNS30, rail: R1805-30, form: square, height: 42, width: 60, length: 106.4, body_length: 71,
      clearance: 5.4, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40, thread: M8,
      thread_depth: 12, dynamic_rating: 46300, static_rating: 92100, roll_moment: 1550, pitch_moment: 1000,
      yaw_moment: 1000, mass: 0.95, preload_forces: {C2: 3430, C3: 5560}, also_named: [R1822 7],
      code_fields: {stem: R1822 7}, note: "The table gives only the spacing of the outer holes; any between
-     them are not drawn."}
+     them are not drawn.", lengths_with: {lubricator=units: {standard: 140.4}}}
   - {model: SNS35, rail: R1805-35, form: square, height: 48, width: 70, length: 118, body_length: 79.6,
      clearance: 7, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
      thread_depth: 12, dynamic_rating: 61000, static_rating: 119400, roll_moment: 2370, pitch_moment: 1480,
      yaw_moment: 1480, mass: 1.55, preload_forces: {C2: 4510, C3: 7320}, also_named: [R1822 3],
      code_fields: {stem: R1822 3}, note: "The table gives only the spacing of the outer holes; any between
-     them are not drawn."}
+     them are not drawn.", lengths_with: {lubricator=units: {standard: 156}}}
   - {model: SNS45, rail: R1805-45, form: square, height: 60, width: 86, length: 147, body_length: 101.5,
      clearance: 9, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 60, thread: M10,
      thread_depth: 18, dynamic_rating: 106600, static_rating: 209400, roll_moment: 5180, pitch_moment: 3240,
      yaw_moment: 3240, mass: 2.9, preload_forces: {C2: 7890, C3: 12790}, also_named: [R1822 4],
      code_fields: {stem: R1822 4}, note: "The table gives only the spacing of the outer holes; any between
-     them are not drawn."}
+     them are not drawn.", lengths_with: {lubricator=units: {standard: 190.6}}}
 left_out:
   - {model: SNS55, reason: "Our copy has lost the row with its height and thread."}
   - {model: SNS65, reason: "Our copy has lost the row with its height and thread."}

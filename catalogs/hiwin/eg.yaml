@@ -83,6 +83,8 @@ options:
       special: {code: E, text: "special, to your drawing"}
 restrictions:
   - {when: {sold_as: [block, rail]}, allow: {preload: [Z0, ZA], accuracy: [C, H, P]}, source: "p. 43"}
+  - {when: {lubricator: [E2]}, note: "The E2 kit lengthens one end of the block, but is drawn shared between
+     both. Leave that much more room at its end.", source: "p. 182 to 184"}
 order_codes:
   set: "{model}{block_design}{blocks}{mounting}{length}{special_ends}{preload}{accuracy}{rails}[+{seal/lubricator/cap}]"
   block: "{model}{block_design}{preload}{accuracy}[+{seal/lubricator}]"
@@ -153,146 +155,173 @@ blocks:
      clearance: 4.5, side_offset: 9.5, hole_spacing_across: 26, thread: M4, thread_depth: 6,
      nipple_length: 5.7, dynamic_rating: 5350, static_rating: 9400, roll_moment: 80, pitch_moment: 40,
      yaw_moment: 40, mass: 0.09, seal_lengths: {ZZ: 41.7, DD: 44.1, KK: 45.7}, grease_cm3: 0.8,
-     stiffness: {Z0: 130, ZA: 160, ZB: 180}}
+     stiffness: {Z0: 130, ZA: 160, ZB: 180}, lengths_with: {lubricator=E2: {standard: 54.6, ZZ: 56.2,
+     DD: 58.6, KK: 60.2}}}
   - {model: EGH15CA, rail: EGR15, form: square, height: 24, width: 34, length: 56.8, body_length: 39.8,
      clearance: 4.5, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, thread: M4,
      thread_depth: 6, nipple_length: 5.7, dynamic_rating: 7830, static_rating: 16190, roll_moment: 130,
      pitch_moment: 100, yaw_moment: 100, mass: 0.15, seal_lengths: {ZZ: 58.4, DD: 60.8, KK: 62.4},
-     grease_cm3: 1.4, stiffness: {Z0: 200, ZA: 250, ZB: 280}}
+     grease_cm3: 1.4, stiffness: {Z0: 200, ZA: 250, ZB: 280}, lengths_with: {lubricator=E2: {standard: 71.3,
+     ZZ: 72.9, DD: 75.3, KK: 76.9}}}
   - {model: EGH20SA, rail: EGR20, form: square, height: 28, width: 42, length: 50, body_length: 29,
      clearance: 6, side_offset: 11, hole_spacing_across: 32, thread: M5, thread_depth: 7, nipple_length: 12,
      dynamic_rating: 7230, static_rating: 12740, roll_moment: 130, pitch_moment: 60, yaw_moment: 60,
      mass: 0.15, seal_lengths: {ZZ: 51.6, DD: 54.0, KK: 55.6}, grease_cm3: 1.5,
-     stiffness: {Z0: 160, ZA: 190, ZB: 210}}
+     stiffness: {Z0: 160, ZA: 190, ZB: 210}, lengths_with: {lubricator=E2: {standard: 66, ZZ: 67.6, DD: 70,
+     KK: 71.6}}}
   - {model: EGH20CA, rail: EGR20, form: square, height: 28, width: 42, length: 69.1, body_length: 48.1,
      clearance: 6, side_offset: 11, hole_spacing_across: 32, hole_spacing_along: 32, thread: M5,
      thread_depth: 7, nipple_length: 12, dynamic_rating: 10310, static_rating: 21130, roll_moment: 220,
      pitch_moment: 160, yaw_moment: 160, mass: 0.24, seal_lengths: {ZZ: 70.7, DD: 73.1, KK: 74.7},
-     grease_cm3: 2.4, stiffness: {Z0: 230, ZA: 290, ZB: 320}}
+     grease_cm3: 2.4, stiffness: {Z0: 230, ZA: 290, ZB: 320}, lengths_with: {lubricator=E2: {standard: 85.1,
+     ZZ: 86.7, DD: 89.1, KK: 90.7}}}
   - {model: EGH25SA, rail: EGR25, form: square, height: 33, width: 48, length: 59.1, body_length: 35.5,
      clearance: 7, side_offset: 12.5, hole_spacing_across: 35, thread: M6, thread_depth: 9, nipple_length: 12,
      dynamic_rating: 11400, static_rating: 19500, roll_moment: 230, pitch_moment: 120, yaw_moment: 120,
      mass: 0.25, seal_lengths: {ZZ: 61.1, DD: 63.1, KK: 65.1}, grease_cm3: 2.8,
-     stiffness: {Z0: 200, ZA: 240, ZB: 270}}
+     stiffness: {Z0: 200, ZA: 240, ZB: 270}, lengths_with: {lubricator=E2: {standard: 75.1, ZZ: 77.1,
+     DD: 79.1, KK: 81.1}}}
   - {model: EGH25CA, rail: EGR25, form: square, height: 33, width: 48, length: 82.6, body_length: 59,
      clearance: 7, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
      thread_depth: 9, nipple_length: 12, dynamic_rating: 16270, static_rating: 32400, roll_moment: 380,
      pitch_moment: 320, yaw_moment: 320, mass: 0.41, seal_lengths: {ZZ: 84.6, DD: 86.6, KK: 88.6},
-     grease_cm3: 4.6, stiffness: {Z0: 290, ZA: 360, ZB: 400}}
+     grease_cm3: 4.6, stiffness: {Z0: 290, ZA: 360, ZB: 400}, lengths_with: {lubricator=E2: {standard: 98.6,
+     ZZ: 100.6, DD: 102.6, KK: 104.6}}}
   - {model: EGH30SA, rail: EGR30, form: square, height: 42, width: 60, length: 69.5, body_length: 41.5,
      clearance: 10, side_offset: 16, hole_spacing_across: 40, thread: M8, thread_depth: 12, nipple_length: 12,
      dynamic_rating: 16420, static_rating: 28100, roll_moment: 400, pitch_moment: 210, yaw_moment: 210,
      mass: 0.45, seal_lengths: {ZZ: 71.5, DD: 73.5, KK: 75.5}, grease_cm3: 3.7,
-     stiffness: {Z0: 230, ZA: 280, ZB: 310}}
+     stiffness: {Z0: 230, ZA: 280, ZB: 310}, lengths_with: {lubricator=E2: {standard: 85.5, ZZ: 87.5,
+     DD: 89.5, KK: 91.5}}}
   - {model: EGH30CA, rail: EGR30, form: square, height: 42, width: 60, length: 98.1, body_length: 70.1,
      clearance: 10, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40, thread: M8,
      thread_depth: 12, nipple_length: 12, dynamic_rating: 23700, static_rating: 47460, roll_moment: 680,
      pitch_moment: 550, yaw_moment: 550, mass: 0.76, seal_lengths: {ZZ: 100.1, DD: 102.1, KK: 104.1},
-     grease_cm3: 6.3, stiffness: {Z0: 340, ZA: 430, ZB: 480}}
+     grease_cm3: 6.3, stiffness: {Z0: 340, ZA: 430, ZB: 480}, lengths_with: {lubricator=E2: {standard: 114.1,
+     ZZ: 116.1, DD: 118.1, KK: 120.1}}}
   - {model: EGH35SA, rail: EGR35, form: square, height: 48, width: 70, length: 75, body_length: 45,
      clearance: 11, side_offset: 18, hole_spacing_across: 50, thread: M8, thread_depth: 12, nipple_length: 12,
      dynamic_rating: 22660, static_rating: 37380, roll_moment: 560, pitch_moment: 310, yaw_moment: 310,
-     mass: 0.66, seal_lengths: {ZZ: 78.0, DD: 79.0, KK: 82.0}, grease_cm3: 5.6}
+     mass: 0.66, seal_lengths: {ZZ: 78.0, DD: 79.0, KK: 82.0}, grease_cm3: 5.6,
+     lengths_with: {lubricator=E2: {standard: 91, ZZ: 94, DD: 95, KK: 98}}}
   - {model: EGH35CA, rail: EGR35, form: square, height: 48, width: 70, length: 108, body_length: 78,
      clearance: 11, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
      thread_depth: 12, nipple_length: 12, dynamic_rating: 33350, static_rating: 64840, roll_moment: 980,
      pitch_moment: 690, yaw_moment: 690, mass: 1.13, seal_lengths: {ZZ: 111.0, DD: 112.0, KK: 115.0},
-     grease_cm3: 6.6}
+     grease_cm3: 6.6, lengths_with: {lubricator=E2: {standard: 124, ZZ: 127, DD: 128, KK: 131}}}
   - {model: EGW15SA, rail: EGR15, form: flanged, height: 24, width: 52, length: 40.1, body_length: 23.1,
      clearance: 4.5, side_offset: 18.5, hole_spacing_across: 41, thread: M5, flange_thickness: 7,
      nipple_length: 5.7, dynamic_rating: 5350, static_rating: 9400, roll_moment: 80, pitch_moment: 40,
      yaw_moment: 40, mass: 0.12, seal_lengths: {ZZ: 41.7, DD: 44.1, KK: 45.7}, grease_cm3: 0.8,
-     stiffness: {Z0: 130, ZA: 160, ZB: 180}}
+     stiffness: {Z0: 130, ZA: 160, ZB: 180}, lengths_with: {lubricator=E2: {standard: 54.6, ZZ: 56.2,
+     DD: 58.6, KK: 60.2}}}
   - {model: EGW15CA, rail: EGR15, form: flanged, height: 24, width: 52, length: 56.8, body_length: 39.8,
      clearance: 4.5, side_offset: 18.5, hole_spacing_across: 41, hole_spacing_along: 26, thread: M5,
      flange_thickness: 7, nipple_length: 5.7, dynamic_rating: 7830, static_rating: 16190, roll_moment: 130,
      pitch_moment: 100, yaw_moment: 100, mass: 0.21, seal_lengths: {ZZ: 58.4, DD: 60.8, KK: 62.4},
-     grease_cm3: 1.4, stiffness: {Z0: 200, ZA: 250, ZB: 280}}
+     grease_cm3: 1.4, stiffness: {Z0: 200, ZA: 250, ZB: 280}, lengths_with: {lubricator=E2: {standard: 71.3,
+     ZZ: 72.9, DD: 75.3, KK: 76.9}}}
   - {model: EGW20SA, rail: EGR20, form: flanged, height: 28, width: 59, length: 50, body_length: 29,
      clearance: 6, side_offset: 19.5, hole_spacing_across: 49, thread: M6, flange_thickness: 9,
      nipple_length: 12, dynamic_rating: 7230, static_rating: 12740, roll_moment: 130, pitch_moment: 60,
      yaw_moment: 60, mass: 0.19, seal_lengths: {ZZ: 51.6, DD: 54.0, KK: 55.6}, grease_cm3: 1.5,
-     stiffness: {Z0: 160, ZA: 190, ZB: 210}}
+     stiffness: {Z0: 160, ZA: 190, ZB: 210}, lengths_with: {lubricator=E2: {standard: 66, ZZ: 67.6, DD: 70,
+     KK: 71.6}}}
   - {model: EGW20CA, rail: EGR20, form: flanged, height: 28, width: 59, length: 69.1, body_length: 48.1,
      clearance: 6, side_offset: 19.5, hole_spacing_across: 49, hole_spacing_along: 32, thread: M6,
      flange_thickness: 9, nipple_length: 12, dynamic_rating: 10310, static_rating: 21130, roll_moment: 220,
      pitch_moment: 160, yaw_moment: 160, mass: 0.32, seal_lengths: {ZZ: 70.7, DD: 73.1, KK: 74.7},
-     grease_cm3: 2.4, stiffness: {Z0: 230, ZA: 290, ZB: 320}}
+     grease_cm3: 2.4, stiffness: {Z0: 230, ZA: 290, ZB: 320}, lengths_with: {lubricator=E2: {standard: 85.1,
+     ZZ: 86.7, DD: 89.1, KK: 90.7}}}
   - {model: EGW25SA, rail: EGR25, form: flanged, height: 33, width: 73, length: 59.1, body_length: 35.5,
      clearance: 7, side_offset: 25, hole_spacing_across: 60, thread: M8, flange_thickness: 10,
      nipple_length: 12, dynamic_rating: 11400, static_rating: 19500, roll_moment: 230, pitch_moment: 120,
      yaw_moment: 120, mass: 0.35, seal_lengths: {ZZ: 61.1, DD: 63.1, KK: 65.1}, grease_cm3: 2.8,
-     stiffness: {Z0: 200, ZA: 240, ZB: 270}}
+     stiffness: {Z0: 200, ZA: 240, ZB: 270}, lengths_with: {lubricator=E2: {standard: 75.1, ZZ: 77.1,
+     DD: 79.1, KK: 81.1}}}
   - {model: EGW25CA, rail: EGR25, form: flanged, height: 33, width: 73, length: 82.6, body_length: 59,
      clearance: 7, side_offset: 25, hole_spacing_across: 60, hole_spacing_along: 35, thread: M8,
      flange_thickness: 10, nipple_length: 12, dynamic_rating: 16270, static_rating: 32400, roll_moment: 380,
      pitch_moment: 320, yaw_moment: 320, mass: 0.59, seal_lengths: {ZZ: 84.6, DD: 86.6, KK: 88.6},
-     grease_cm3: 4.6, stiffness: {Z0: 290, ZA: 360, ZB: 400}}
+     grease_cm3: 4.6, stiffness: {Z0: 290, ZA: 360, ZB: 400}, lengths_with: {lubricator=E2: {standard: 98.6,
+     ZZ: 100.6, DD: 102.6, KK: 104.6}}}
   - {model: EGW30SA, rail: EGR30, form: flanged, height: 42, width: 90, length: 69.5, body_length: 41.5,
      clearance: 10, side_offset: 31, hole_spacing_across: 72, thread: M10, flange_thickness: 10,
      nipple_length: 12, dynamic_rating: 16420, static_rating: 28100, roll_moment: 400, pitch_moment: 210,
      yaw_moment: 210, mass: 0.62, seal_lengths: {ZZ: 71.5, DD: 73.5, KK: 75.5}, grease_cm3: 3.7,
-     stiffness: {Z0: 230, ZA: 280, ZB: 310}}
+     stiffness: {Z0: 230, ZA: 280, ZB: 310}, lengths_with: {lubricator=E2: {standard: 85.5, ZZ: 87.5,
+     DD: 89.5, KK: 91.5}}}
   - {model: EGW30CA, rail: EGR30, form: flanged, height: 42, width: 90, length: 98.1, body_length: 70.1,
      clearance: 10, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 40, thread: M10,
      flange_thickness: 10, nipple_length: 12, dynamic_rating: 23700, static_rating: 47460, roll_moment: 680,
      pitch_moment: 550, yaw_moment: 550, mass: 1.04, seal_lengths: {ZZ: 100.1, DD: 102.1, KK: 104.1},
-     grease_cm3: 6.3, stiffness: {Z0: 340, ZA: 430, ZB: 480}}
+     grease_cm3: 6.3, stiffness: {Z0: 340, ZA: 430, ZB: 480}, lengths_with: {lubricator=E2: {standard: 114.1,
+     ZZ: 116.1, DD: 118.1, KK: 120.1}}}
   - {model: EGW35SA, rail: EGR35, form: flanged, height: 48, width: 100, length: 75, body_length: 45,
      clearance: 11, side_offset: 33, hole_spacing_across: 82, thread: M10, flange_thickness: 13,
      nipple_length: 12, dynamic_rating: 22660, static_rating: 37380, roll_moment: 560, pitch_moment: 310,
-     yaw_moment: 310, mass: 0.84, seal_lengths: {ZZ: 78.0, DD: 79.0, KK: 82.0}, grease_cm3: 5.6}
+     yaw_moment: 310, mass: 0.84, seal_lengths: {ZZ: 78.0, DD: 79.0, KK: 82.0}, grease_cm3: 5.6,
+     lengths_with: {lubricator=E2: {standard: 91, ZZ: 94, DD: 95, KK: 98}}}
   - {model: EGW35CA, rail: EGR35, form: flanged, height: 48, width: 100, length: 108, body_length: 78,
      clearance: 11, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 50, thread: M10,
      flange_thickness: 13, nipple_length: 12, dynamic_rating: 33350, static_rating: 64840, roll_moment: 980,
      pitch_moment: 690, yaw_moment: 690, mass: 1.45, seal_lengths: {ZZ: 111.0, DD: 112.0, KK: 115.0},
-     grease_cm3: 6.6}
+     grease_cm3: 6.6, lengths_with: {lubricator=E2: {standard: 124, ZZ: 127, DD: 128, KK: 131}}}
   - {model: EGW15SB, rail: EGR15, form: flanged, height: 24, width: 52, length: 40.1, body_length: 23.1,
      clearance: 4.5, side_offset: 18.5, hole_spacing_across: 41, through_hole: 4.5, flange_thickness: 7,
      nipple_length: 5.7, dynamic_rating: 5350, static_rating: 9400, roll_moment: 80, pitch_moment: 40,
      yaw_moment: 40, mass: 0.12, seal_lengths: {ZZ: 41.7, DD: 44.1, KK: 45.7}, grease_cm3: 0.8,
-     stiffness: {Z0: 130, ZA: 160, ZB: 180}}
+     stiffness: {Z0: 130, ZA: 160, ZB: 180}, lengths_with: {lubricator=E2: {standard: 54.6, ZZ: 56.2,
+     DD: 58.6, KK: 60.2}}}
   - {model: EGW15CB, rail: EGR15, form: flanged, height: 24, width: 52, length: 56.8, body_length: 39.8,
      clearance: 4.5, side_offset: 18.5, hole_spacing_across: 41, hole_spacing_along: 26, through_hole: 4.5,
      flange_thickness: 7, nipple_length: 5.7, dynamic_rating: 7830, static_rating: 16190, roll_moment: 130,
      pitch_moment: 100, yaw_moment: 100, mass: 0.21, seal_lengths: {ZZ: 58.4, DD: 60.8, KK: 62.4},
-     grease_cm3: 1.4, stiffness: {Z0: 200, ZA: 250, ZB: 280}}
+     grease_cm3: 1.4, stiffness: {Z0: 200, ZA: 250, ZB: 280}, lengths_with: {lubricator=E2: {standard: 71.3,
+     ZZ: 72.9, DD: 75.3, KK: 76.9}}}
   - {model: EGW20SB, rail: EGR20, form: flanged, height: 28, width: 59, length: 50, body_length: 29,
      clearance: 6, side_offset: 19.5, hole_spacing_across: 49, through_hole: 5.5, flange_thickness: 9,
      nipple_length: 12, dynamic_rating: 7230, static_rating: 12740, roll_moment: 130, pitch_moment: 60,
      yaw_moment: 60, mass: 0.19, seal_lengths: {ZZ: 51.6, DD: 54.0, KK: 55.6}, grease_cm3: 1.5,
-     stiffness: {Z0: 160, ZA: 190, ZB: 210}}
+     stiffness: {Z0: 160, ZA: 190, ZB: 210}, lengths_with: {lubricator=E2: {standard: 66, ZZ: 67.6, DD: 70,
+     KK: 71.6}}}
   - {model: EGW20CB, rail: EGR20, form: flanged, height: 28, width: 59, length: 69.1, body_length: 48.1,
      clearance: 6, side_offset: 19.5, hole_spacing_across: 49, hole_spacing_along: 32, through_hole: 5.5,
      flange_thickness: 9, nipple_length: 12, dynamic_rating: 10310, static_rating: 21130, roll_moment: 220,
      pitch_moment: 160, yaw_moment: 160, mass: 0.32, seal_lengths: {ZZ: 70.7, DD: 73.1, KK: 74.7},
-     grease_cm3: 2.4, stiffness: {Z0: 230, ZA: 290, ZB: 320}}
+     grease_cm3: 2.4, stiffness: {Z0: 230, ZA: 290, ZB: 320}, lengths_with: {lubricator=E2: {standard: 85.1,
+     ZZ: 86.7, DD: 89.1, KK: 90.7}}}
   - {model: EGW25SB, rail: EGR25, form: flanged, height: 33, width: 73, length: 59.1, body_length: 35.5,
      clearance: 7, side_offset: 25, hole_spacing_across: 60, through_hole: 7, flange_thickness: 10,
      nipple_length: 12, dynamic_rating: 11400, static_rating: 19500, roll_moment: 230, pitch_moment: 120,
      yaw_moment: 120, mass: 0.35, seal_lengths: {ZZ: 61.1, DD: 63.1, KK: 65.1}, grease_cm3: 2.8,
-     stiffness: {Z0: 200, ZA: 240, ZB: 270}}
+     stiffness: {Z0: 200, ZA: 240, ZB: 270}, lengths_with: {lubricator=E2: {standard: 75.1, ZZ: 77.1,
+     DD: 79.1, KK: 81.1}}}
   - {model: EGW25CB, rail: EGR25, form: flanged, height: 33, width: 73, length: 82.6, body_length: 59,
      clearance: 7, side_offset: 25, hole_spacing_across: 60, hole_spacing_along: 35, through_hole: 7,
      flange_thickness: 10, nipple_length: 12, dynamic_rating: 16270, static_rating: 32400, roll_moment: 380,
      pitch_moment: 320, yaw_moment: 320, mass: 0.59, seal_lengths: {ZZ: 84.6, DD: 86.6, KK: 88.6},
-     grease_cm3: 4.6, stiffness: {Z0: 290, ZA: 360, ZB: 400}}
+     grease_cm3: 4.6, stiffness: {Z0: 290, ZA: 360, ZB: 400}, lengths_with: {lubricator=E2: {standard: 98.6,
+     ZZ: 100.6, DD: 102.6, KK: 104.6}}}
   - {model: EGW30SB, rail: EGR30, form: flanged, height: 42, width: 90, length: 69.5, body_length: 41.5,
      clearance: 10, side_offset: 31, hole_spacing_across: 72, through_hole: 9, flange_thickness: 10,
      nipple_length: 12, dynamic_rating: 16420, static_rating: 28100, roll_moment: 400, pitch_moment: 210,
      yaw_moment: 210, mass: 0.62, seal_lengths: {ZZ: 71.5, DD: 73.5, KK: 75.5}, grease_cm3: 3.7,
-     stiffness: {Z0: 230, ZA: 280, ZB: 310}}
+     stiffness: {Z0: 230, ZA: 280, ZB: 310}, lengths_with: {lubricator=E2: {standard: 85.5, ZZ: 87.5,
+     DD: 89.5, KK: 91.5}}}
   - {model: EGW30CB, rail: EGR30, form: flanged, height: 42, width: 90, length: 98.1, body_length: 70.1,
      clearance: 10, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 40, through_hole: 9,
      flange_thickness: 10, nipple_length: 12, dynamic_rating: 23700, static_rating: 47460, roll_moment: 680,
      pitch_moment: 550, yaw_moment: 550, mass: 1.04, seal_lengths: {ZZ: 100.1, DD: 102.1, KK: 104.1},
-     grease_cm3: 6.3, stiffness: {Z0: 340, ZA: 430, ZB: 480}}
+     grease_cm3: 6.3, stiffness: {Z0: 340, ZA: 430, ZB: 480}, lengths_with: {lubricator=E2: {standard: 114.1,
+     ZZ: 116.1, DD: 118.1, KK: 120.1}}}
   - {model: EGW35SB, rail: EGR35, form: flanged, height: 48, width: 100, length: 75, body_length: 45,
      clearance: 11, side_offset: 33, hole_spacing_across: 82, through_hole: 9, flange_thickness: 13,
      nipple_length: 12, dynamic_rating: 22660, static_rating: 37380, roll_moment: 560, pitch_moment: 310,
-     yaw_moment: 310, mass: 0.84, seal_lengths: {ZZ: 78.0, DD: 79.0, KK: 82.0}, grease_cm3: 5.6}
+     yaw_moment: 310, mass: 0.84, seal_lengths: {ZZ: 78.0, DD: 79.0, KK: 82.0}, grease_cm3: 5.6,
+     lengths_with: {lubricator=E2: {standard: 91, ZZ: 94, DD: 95, KK: 98}}}
   - {model: EGW35CB, rail: EGR35, form: flanged, height: 48, width: 100, length: 108, body_length: 78,
      clearance: 11, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 50, through_hole: 9,
      flange_thickness: 13, nipple_length: 12, dynamic_rating: 33350, static_rating: 64840, roll_moment: 980,
      pitch_moment: 690, yaw_moment: 690, mass: 1.45, seal_lengths: {ZZ: 111.0, DD: 112.0, KK: 115.0},
-     grease_cm3: 6.6}
+     grease_cm3: 6.6, lengths_with: {lubricator=E2: {standard: 124, ZZ: 127, DD: 128, KK: 131}}}

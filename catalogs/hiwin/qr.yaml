@@ -81,6 +81,8 @@ options:
       special: {code: E, text: "special, to your drawing"}
 restrictions:
   - {when: {sold_as: [block, rail]}, allow: {preload: [Z0, ZA], accuracy: [H, P]}, source: "p. 167"}
+  - {when: {lubricator: [E2]}, note: "The E2 kit lengthens one end of the block, but is drawn shared between
+     both. Leave that much more room at its end.", source: "p. 182 to 184"}
 order_codes:
   set: "{model}{block_design}{blocks}{mounting}{length}{special_ends}{preload}{accuracy}{rails}[+{seal/lubricator/cap}]"
   block: "{model}{block_design}{preload}{accuracy}[+{seal/lubricator}]"
@@ -146,137 +148,161 @@ blocks:
      clearance: 5, side_offset: 12, hole_spacing_across: 32, hole_spacing_along: 36, thread: M5,
      thread_depth: 8, nipple_length: 5.3, dynamic_rating: 26.3, static_rating: 38.9, roll_moment: 0.591,
      pitch_moment: 0.453, yaw_moment: 0.453, mass: 0.40, seal_lengths: {ZZ: 88.0, DD: 90.4, KK: 92.4},
-     note: "The table gives only the spacing of the outer holes; any between them are not drawn."}
+     note: "The table gives only the spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 102, ZZ: 104, DD: 106.4, KK: 108.4}}}
   - {model: QRH25CA, rail: RGR25, form: square, height: 40, width: 48, length: 97.9, body_length: 66,
      clearance: 5.5, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
      thread_depth: 8, nipple_length: 12, dynamic_rating: 38.5, static_rating: 54.4, roll_moment: 0.722,
      pitch_moment: 0.627, yaw_moment: 0.627, mass: 0.60, seal_lengths: {ZZ: 99.9, DD: 102.3, KK: 104.3},
      note: "The table of lengths with seals has 97.7 mm for the standard block. The table gives only the
-     spacing of the outer holes; any between them are not drawn."}
+     spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 114.9, ZZ: 116.9, DD: 119.3, KK: 121.3}}}
   - {model: QRH25HA, rail: RGR25, form: square, height: 40, width: 48, length: 112.9, body_length: 81,
      clearance: 5.5, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 50, thread: M6,
      thread_depth: 8, nipple_length: 12, dynamic_rating: 44.7, static_rating: 65.3, roll_moment: 0.867,
      pitch_moment: 0.907, yaw_moment: 0.907, mass: 0.74, seal_lengths: {ZZ: 114.9, DD: 117.3, KK: 119.3},
-     note: "The table gives only the spacing of the outer holes; any between them are not drawn."}
+     note: "The table gives only the spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 129.9, ZZ: 131.9, DD: 134.3, KK: 136.3}}}
   - {model: QRH30CA, rail: RGR30, form: square, height: 45, width: 60, length: 109.8, body_length: 71,
      clearance: 6, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40, thread: M8,
      thread_depth: 10, nipple_length: 12, dynamic_rating: 51.5, static_rating: 73.0, roll_moment: 1.284,
      pitch_moment: 0.945, yaw_moment: 0.945, mass: 0.89, seal_lengths: {ZZ: 112.8, DD: 114.6, KK: 117.6},
-     note: "The table gives only the spacing of the outer holes; any between them are not drawn."}
+     note: "The table gives only the spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 126.8, ZZ: 129.8, DD: 131.6, KK: 134.6}}}
   - {model: QRH30HA, rail: RGR30, form: square, height: 45, width: 60, length: 131.8, body_length: 93,
      clearance: 6, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 60, thread: M8,
      thread_depth: 10, nipple_length: 12, dynamic_rating: 64.7, static_rating: 95.8, roll_moment: 1.685,
      pitch_moment: 1.63, yaw_moment: 1.63, mass: 1.15, seal_lengths: {ZZ: 134.8, DD: 136.6, KK: 139.6},
-     note: "The table gives only the spacing of the outer holes; any between them are not drawn."}
+     note: "The table gives only the spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 148.8, ZZ: 151.5, DD: 153.6, KK: 156.6}}}
   - {model: QRH35CA, rail: RGR35, form: square, height: 55, width: 70, length: 124, body_length: 79,
      clearance: 6.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
      thread_depth: 12, nipple_length: 12, dynamic_rating: 77.0, static_rating: 94.7, roll_moment: 1.955,
      pitch_moment: 1.331, yaw_moment: 1.331, mass: 1.56, seal_lengths: {ZZ: 127.0, DD: 129.0, KK: 132.0},
-     note: "The table gives only the spacing of the outer holes; any between them are not drawn."}
+     note: "The table gives only the spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 141, ZZ: 144, DD: 146, KK: 149}}}
   - {model: QRH35HA, rail: RGR35, form: square, height: 55, width: 70, length: 151.5, body_length: 106.5,
      clearance: 6.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 72, thread: M8,
      thread_depth: 12, nipple_length: 12, dynamic_rating: 95.7, static_rating: 126.3, roll_moment: 2.606,
      pitch_moment: 2.335, yaw_moment: 2.335, mass: 2.04, seal_lengths: {ZZ: 154.5, DD: 156.5, KK: 159.5},
-     note: "The table gives only the spacing of the outer holes; any between them are not drawn."}
+     note: "The table gives only the spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 168.5, ZZ: 171.5, DD: 173.5, KK: 176.5}}}
   - {model: QRH45CA, rail: RGR45, form: square, height: 70, width: 86, length: 153.2, body_length: 106,
      clearance: 8, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 60, thread: M10,
      thread_depth: 17, nipple_length: 12.9, dynamic_rating: 123.2, static_rating: 156.4, roll_moment: 3.959,
      pitch_moment: 2.666, yaw_moment: 2.666, mass: 3.16, seal_lengths: {ZZ: 156.2, DD: 160.4, KK: 163.4},
-     note: "The table gives only the spacing of the outer holes; any between them are not drawn."}
+     note: "The table gives only the spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 173.7, ZZ: 176.7, DD: 180.9, KK: 183.9}}}
   - {model: QRH45HA, rail: RGR45, form: square, height: 70, width: 86, length: 187, body_length: 139.8,
      clearance: 8, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 80, thread: M10,
      thread_depth: 17, nipple_length: 12.9, dynamic_rating: 150.8, static_rating: 208.6, roll_moment: 5.278,
      pitch_moment: 4.694, yaw_moment: 4.694, mass: 4.10, seal_lengths: {ZZ: 190.0, DD: 194.2, KK: 197.2},
-     note: "The table gives only the spacing of the outer holes; any between them are not drawn."}
+     note: "The table gives only the spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 207.5, ZZ: 210.5, DD: 214.7, KK: 217.7}}}
   - {model: QRL20CA, rail: RGR20, form: square, height: 30, width: 44, length: 86, body_length: 57.5,
      clearance: 5, side_offset: 12, hole_spacing_across: 32, hole_spacing_along: 36, thread: M5,
      thread_depth: 6, nipple_length: 5.3, dynamic_rating: 26.3, static_rating: 38.9, roll_moment: 0.591,
      pitch_moment: 0.453, yaw_moment: 0.453, mass: 0.32, seal_lengths: {ZZ: 88.0, DD: 90.4, KK: 92.4},
-     note: "The table gives only the spacing of the outer holes; any between them are not drawn."}
+     note: "The table gives only the spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 102, ZZ: 104, DD: 106.4, KK: 108.4}}}
   - {model: QRL25CA, rail: RGR25, form: square, height: 36, width: 48, length: 97.9, body_length: 66,
      clearance: 5.5, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
      thread_depth: 8, nipple_length: 12, dynamic_rating: 38.5, static_rating: 54.4, roll_moment: 0.722,
      pitch_moment: 0.627, yaw_moment: 0.627, mass: 0.50, seal_lengths: {ZZ: 99.9, DD: 102.3, KK: 104.3},
      note: "The table of lengths with seals has 97.7 mm for the standard block. The table gives only the
-     spacing of the outer holes; any between them are not drawn."}
+     spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 114.9, ZZ: 116.9, DD: 119.3, KK: 121.3}}}
   - {model: QRL25HA, rail: RGR25, form: square, height: 36, width: 48, length: 112.9, body_length: 81,
      clearance: 5.5, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 50, thread: M6,
      thread_depth: 8, nipple_length: 12, dynamic_rating: 44.7, static_rating: 65.3, roll_moment: 0.867,
      pitch_moment: 0.907, yaw_moment: 0.907, mass: 0.62, seal_lengths: {ZZ: 114.9, DD: 117.3, KK: 119.3},
-     note: "The table gives only the spacing of the outer holes; any between them are not drawn."}
+     note: "The table gives only the spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 129.9, ZZ: 131.9, DD: 134.3, KK: 136.3}}}
   - {model: QRL30CA, rail: RGR30, form: square, height: 42, width: 60, length: 109.8, body_length: 71,
      clearance: 6, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40, thread: M8,
      thread_depth: 10, nipple_length: 12, dynamic_rating: 51.5, static_rating: 73.0, roll_moment: 1.284,
      pitch_moment: 0.945, yaw_moment: 0.945, mass: 0.79, seal_lengths: {ZZ: 112.8, DD: 114.6, KK: 117.6},
-     note: "The table gives only the spacing of the outer holes; any between them are not drawn."}
+     note: "The table gives only the spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 126.8, ZZ: 129.8, DD: 131.6, KK: 134.6}}}
   - {model: QRL30HA, rail: RGR30, form: square, height: 42, width: 60, length: 131.8, body_length: 93,
      clearance: 6, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 60, thread: M8,
      thread_depth: 10, nipple_length: 12, dynamic_rating: 64.7, static_rating: 95.8, roll_moment: 1.685,
      pitch_moment: 1.63, yaw_moment: 1.63, mass: 1.02, seal_lengths: {ZZ: 134.8, DD: 136.6, KK: 139.6},
-     note: "The table gives only the spacing of the outer holes; any between them are not drawn."}
+     note: "The table gives only the spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 148.8, ZZ: 151.5, DD: 153.6, KK: 156.6}}}
   - {model: QRL35CA, rail: RGR35, form: square, height: 48, width: 70, length: 124, body_length: 79,
      clearance: 6.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
      thread_depth: 12, nipple_length: 12, dynamic_rating: 77.0, static_rating: 94.7, roll_moment: 1.955,
      pitch_moment: 1.331, yaw_moment: 1.331, mass: 1.26, seal_lengths: {ZZ: 127.0, DD: 129.0, KK: 132.0},
-     note: "The table gives only the spacing of the outer holes; any between them are not drawn."}
+     note: "The table gives only the spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 141, ZZ: 144, DD: 146, KK: 149}}}
   - {model: QRL35HA, rail: RGR35, form: square, height: 48, width: 70, length: 151.5, body_length: 106.5,
      clearance: 6.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 72, thread: M8,
      thread_depth: 12, nipple_length: 12, dynamic_rating: 95.7, static_rating: 126.3, roll_moment: 2.606,
      pitch_moment: 2.335, yaw_moment: 2.335, mass: 1.63, seal_lengths: {ZZ: 154.5, DD: 156.5, KK: 159.5},
-     note: "The table gives only the spacing of the outer holes; any between them are not drawn."}
+     note: "The table gives only the spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 168.5, ZZ: 171.5, DD: 173.5, KK: 176.5}}}
   - {model: QRL45CA, rail: RGR45, form: square, height: 60, width: 86, length: 153.2, body_length: 106,
      clearance: 8, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 60, thread: M10,
      thread_depth: 17, nipple_length: 12.9, dynamic_rating: 123.2, static_rating: 156.4, roll_moment: 3.959,
      pitch_moment: 2.666, yaw_moment: 2.666, mass: 2.45, seal_lengths: {ZZ: 156.2, DD: 160.4, KK: 163.4},
-     note: "The table gives only the spacing of the outer holes; any between them are not drawn."}
+     note: "The table gives only the spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 173.7, ZZ: 176.7, DD: 180.9, KK: 183.9}}}
   - {model: QRL45HA, rail: RGR45, form: square, height: 60, width: 86, length: 187, body_length: 139.8,
      clearance: 8, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 80, thread: M10,
      thread_depth: 17, nipple_length: 12.9, dynamic_rating: 150.8, static_rating: 208.6, roll_moment: 5.278,
      pitch_moment: 4.694, yaw_moment: 4.694, mass: 3.17, seal_lengths: {ZZ: 190.0, DD: 194.2, KK: 197.2},
-     note: "The table gives only the spacing of the outer holes; any between them are not drawn."}
+     note: "The table gives only the spacing of the outer holes; any between them are not drawn.",
+     lengths_with: {lubricator=E2: {standard: 207.5, ZZ: 210.5, DD: 214.7, KK: 217.7}}}
   - {model: QRW20CC, rail: RGR20, form: flanged, height: 30, width: 63, length: 86, body_length: 57.5,
      clearance: 5, side_offset: 21.5, hole_spacing_across: 53, hole_spacing_along: 40,
      middle_hole_spacing: 35, thread: M6, flange_thickness: 10, nipple_length: 5.3, dynamic_rating: 26.3,
      static_rating: 38.9, roll_moment: 0.591, pitch_moment: 0.453, yaw_moment: 0.453, mass: 0.47,
-     seal_lengths: {ZZ: 88.0, DD: 90.4, KK: 92.4}}
+     seal_lengths: {ZZ: 88.0, DD: 90.4, KK: 92.4}, lengths_with: {lubricator=E2: {standard: 102, ZZ: 104,
+     DD: 106.4, KK: 108.4}}}
   - {model: QRW25CC, rail: RGR25, form: flanged, height: 36, width: 70, length: 97.9, body_length: 66,
      clearance: 5.5, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45,
      middle_hole_spacing: 40, thread: M8, flange_thickness: 10, nipple_length: 12, dynamic_rating: 38.5,
      static_rating: 54.4, roll_moment: 0.722, pitch_moment: 0.627, yaw_moment: 0.627, mass: 0.71,
      seal_lengths: {ZZ: 99.9, DD: 102.3, KK: 104.3}, note: "The table of lengths with seals has 97.7 mm for
-     the standard block."}
+     the standard block.", lengths_with: {lubricator=E2: {standard: 114.9, ZZ: 116.9, DD: 119.3, KK: 121.3}}}
   - {model: QRW25HC, rail: RGR25, form: flanged, height: 36, width: 70, length: 112.9, body_length: 81,
      clearance: 5.5, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45,
      middle_hole_spacing: 40, thread: M8, flange_thickness: 10, nipple_length: 12, dynamic_rating: 44.7,
      static_rating: 65.3, roll_moment: 0.867, pitch_moment: 0.907, yaw_moment: 0.907, mass: 0.90,
-     seal_lengths: {ZZ: 114.9, DD: 117.3, KK: 119.3}}
+     seal_lengths: {ZZ: 114.9, DD: 117.3, KK: 119.3}, lengths_with: {lubricator=E2: {standard: 129.9,
+     ZZ: 131.9, DD: 134.3, KK: 136.3}}}
   - {model: QRW30CC, rail: RGR30, form: flanged, height: 42, width: 90, length: 109.8, body_length: 71,
      clearance: 6, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, middle_hole_spacing: 44,
      thread: M10, flange_thickness: 10, nipple_length: 12, dynamic_rating: 51.5, static_rating: 73.0,
      roll_moment: 1.284, pitch_moment: 0.945, yaw_moment: 0.945, mass: 1.15, seal_lengths: {ZZ: 112.8,
-     DD: 114.6, KK: 117.6}}
+     DD: 114.6, KK: 117.6}, lengths_with: {lubricator=E2: {standard: 126.8, ZZ: 129.8, DD: 131.6, KK: 134.6}}}
   - {model: QRW30HC, rail: RGR30, form: flanged, height: 42, width: 90, length: 131.8, body_length: 93,
      clearance: 6, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, middle_hole_spacing: 44,
      thread: M10, flange_thickness: 10, nipple_length: 12, dynamic_rating: 64.7, static_rating: 95.8,
      roll_moment: 1.685, pitch_moment: 1.63, yaw_moment: 1.63, mass: 1.51, seal_lengths: {ZZ: 134.8,
-     DD: 136.6, KK: 139.6}}
+     DD: 136.6, KK: 139.6}, lengths_with: {lubricator=E2: {standard: 148.8, ZZ: 151.5, DD: 153.6, KK: 156.6}}}
   - {model: QRW35CC, rail: RGR35, form: flanged, height: 48, width: 100, length: 124, body_length: 79,
      clearance: 6.5, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62,
      middle_hole_spacing: 52, thread: M10, flange_thickness: 13, nipple_length: 12, dynamic_rating: 77.0,
      static_rating: 94.7, roll_moment: 1.955, pitch_moment: 1.331, yaw_moment: 1.331, mass: 1.74,
-     seal_lengths: {ZZ: 127.0, DD: 129.0, KK: 132.0}}
+     seal_lengths: {ZZ: 127.0, DD: 129.0, KK: 132.0}, lengths_with: {lubricator=E2: {standard: 141, ZZ: 144,
+     DD: 146, KK: 149}}}
   - {model: QRW35HC, rail: RGR35, form: flanged, height: 48, width: 100, length: 151.5, body_length: 106.5,
      clearance: 6.5, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62,
      middle_hole_spacing: 52, thread: M10, flange_thickness: 13, nipple_length: 12, dynamic_rating: 95.7,
      static_rating: 126.3, roll_moment: 2.606, pitch_moment: 2.335, yaw_moment: 2.335, mass: 2.38,
-     seal_lengths: {ZZ: 154.5, DD: 156.5, KK: 159.5}}
+     seal_lengths: {ZZ: 154.5, DD: 156.5, KK: 159.5}, lengths_with: {lubricator=E2: {standard: 168.5,
+     ZZ: 171.5, DD: 173.5, KK: 176.5}}}
   - {model: QRW45CC, rail: RGR45, form: flanged, height: 60, width: 120, length: 153.2, body_length: 106,
      clearance: 8, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80,
      middle_hole_spacing: 60, thread: M12, flange_thickness: 15, nipple_length: 12.9, dynamic_rating: 123.2,
      static_rating: 156.4, roll_moment: 3.959, pitch_moment: 2.666, yaw_moment: 2.666, mass: 3.41,
-     seal_lengths: {ZZ: 156.2, DD: 160.4, KK: 163.4}}
+     seal_lengths: {ZZ: 156.2, DD: 160.4, KK: 163.4}, lengths_with: {lubricator=E2: {standard: 173.7,
+     ZZ: 176.7, DD: 180.9, KK: 183.9}}}
   - {model: QRW45HC, rail: RGR45, form: flanged, height: 60, width: 120, length: 187, body_length: 139.8,
      clearance: 8, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80,
      middle_hole_spacing: 60, thread: M12, flange_thickness: 15, nipple_length: 12.9, dynamic_rating: 150.8,
      static_rating: 208.6, roll_moment: 5.278, pitch_moment: 4.694, yaw_moment: 4.694, mass: 4.54,
-     seal_lengths: {ZZ: 190.0, DD: 194.2, KK: 197.2}}
+     seal_lengths: {ZZ: 190.0, DD: 194.2, KK: 197.2}, lengths_with: {lubricator=E2: {standard: 207.5,
+     ZZ: 210.5, DD: 214.7, KK: 217.7}}}

@@ -86,6 +86,8 @@ options:
       special: {code: E, text: "special, to your drawing"}
 restrictions:
   - {when: {sold_as: [block, rail]}, allow: {preload: [Z0, ZA], accuracy: [H, P]}, source: "p. 147"}
+  - {when: {lubricator: [E2]}, note: "The E2 kit lengthens one end of the block, but is drawn shared between
+     both. Leave that much more room at its end.", source: "p. 182 to 184"}
 order_codes:
   set: "{model}{block_design}{blocks}{mounting}{length}{special_ends}{preload}{accuracy}{rails}[+{seal/lubricator/cap}]"
   block: "{model}{block_design}{preload}{accuracy}[+{seal/lubricator}]"
@@ -178,243 +180,258 @@ blocks:
      pitch_moment: 0.173, yaw_moment: 0.173, mass: 0.20, seal_lengths: {ZZ: 70.0, DD: 72.4, KK: 74.4},
      grease_cm3: 3, note: "Caution: for its C0 and rail width, the printed roll moment is a quarter and more
      above that of every other size. The table gives only the spacing of the outer holes; any between them are
-     not drawn."}
+     not drawn.", lengths_with: {lubricator=E2: {standard: 84, ZZ: 86, DD: 88.4, KK: 90.4}}}
   - {model: RGH20CA, rail: RGR20, form: square, height: 34, width: 44, length: 86, body_length: 57.5,
      clearance: 5, side_offset: 12, hole_spacing_across: 32, hole_spacing_along: 36, thread: M5,
      thread_depth: 8, nipple_length: 5.3, dynamic_rating: 21.3, static_rating: 46.7, roll_moment: 0.647,
      pitch_moment: 0.46, yaw_moment: 0.46, mass: 0.40, seal_lengths: {ZZ: 88.0, DD: 90.4, KK: 92.4},
      grease_cm3: 5, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 102, ZZ: 104, DD: 106.4, KK: 108.4}}}
   - {model: RGH20HA, rail: RGR20, form: square, height: 34, width: 44, length: 106, body_length: 77.5,
      clearance: 5, side_offset: 12, hole_spacing_across: 32, hole_spacing_along: 50, thread: M5,
      thread_depth: 8, nipple_length: 5.3, dynamic_rating: 26.9, static_rating: 63, roll_moment: 0.872,
      pitch_moment: 0.837, yaw_moment: 0.837, mass: 0.53, seal_lengths: {ZZ: 108.0, DD: 110.4, KK: 112.4},
      grease_cm3: 6, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 122, ZZ: 124, DD: 126.4, KK: 128.4}}}
   - {model: RGH25CA, rail: RGR25, form: square, height: 40, width: 48, length: 97.9, body_length: 64.5,
      clearance: 5.5, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
      thread_depth: 8, nipple_length: 12, dynamic_rating: 27.7, static_rating: 57.1, roll_moment: 0.758,
      pitch_moment: 0.605, yaw_moment: 0.605, mass: 0.61, seal_lengths: {ZZ: 99.9, DD: 102.3, KK: 104.3},
      grease_cm3: 7, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 114.9, ZZ: 116.9, DD: 119.3, KK: 121.3}}}
   - {model: RGH25HA, rail: RGR25, form: square, height: 40, width: 48, length: 114.4, body_length: 81,
      clearance: 5.5, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 50, thread: M6,
      thread_depth: 8, nipple_length: 12, dynamic_rating: 33.9, static_rating: 73.4, roll_moment: 0.975,
      pitch_moment: 0.991, yaw_moment: 0.991, mass: 0.75, seal_lengths: {ZZ: 116.4, DD: 118.8, KK: 120.8},
      grease_cm3: 8, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 131.4, ZZ: 133.4, DD: 135.8, KK: 137.8}}}
   - {model: RGH30CA, rail: RGR30, form: square, height: 45, width: 60, length: 109.8, body_length: 71,
      clearance: 6, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40, thread: M8,
      thread_depth: 10, nipple_length: 12, dynamic_rating: 39.1, static_rating: 82.1, roll_moment: 1.445,
      pitch_moment: 1.06, yaw_moment: 1.06, mass: 0.90, seal_lengths: {ZZ: 112.8, DD: 114.6, KK: 117.6},
      grease_cm3: 9, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 126.8, ZZ: 129.8, DD: 131.6, KK: 134.6}}}
   - {model: RGH30HA, rail: RGR30, form: square, height: 45, width: 60, length: 131.8, body_length: 93,
      clearance: 6, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 60, thread: M8,
      thread_depth: 10, nipple_length: 12, dynamic_rating: 48.1, static_rating: 105, roll_moment: 1.846,
      pitch_moment: 1.712, yaw_moment: 1.712, mass: 1.16, seal_lengths: {ZZ: 134.8, DD: 136.6, KK: 139.6},
      grease_cm3: 10, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 148.8, ZZ: 151.8, DD: 153.6, KK: 156.6}}}
   - {model: RGH35CA, rail: RGR35, form: square, height: 55, width: 70, length: 124, body_length: 79,
      clearance: 6.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
      thread_depth: 12, nipple_length: 12, dynamic_rating: 57.9, static_rating: 105.2, roll_moment: 2.17,
      pitch_moment: 1.44, yaw_moment: 1.44, mass: 1.57, seal_lengths: {ZZ: 127.0, DD: 129.0, KK: 132.0},
      grease_cm3: 12, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 141, ZZ: 144, DD: 146, KK: 149}}}
   - {model: RGH35HA, rail: RGR35, form: square, height: 55, width: 70, length: 151.5, body_length: 106.5,
      clearance: 6.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 72, thread: M8,
      thread_depth: 12, nipple_length: 12, dynamic_rating: 73.1, static_rating: 142, roll_moment: 2.93,
      pitch_moment: 2.6, yaw_moment: 2.6, mass: 2.06, seal_lengths: {ZZ: 154.5, DD: 156.5, KK: 159.5},
      grease_cm3: 14, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 168.5, ZZ: 171.5, DD: 173.5, KK: 176.5}}}
   - {model: RGH45CA, rail: RGR45, form: square, height: 70, width: 86, length: 153.2, body_length: 106,
      clearance: 8, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 60, thread: M10,
      thread_depth: 17, nipple_length: 12.9, dynamic_rating: 92.6, static_rating: 178.8, roll_moment: 4.52,
      pitch_moment: 3.05, yaw_moment: 3.05, mass: 3.18, seal_lengths: {ZZ: 156.2, DD: 160.4, KK: 163.4},
      grease_cm3: 19, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 173.7, ZZ: 176.7, DD: 180.9, KK: 183.9}}}
   - {model: RGH45HA, rail: RGR45, form: square, height: 70, width: 86, length: 187, body_length: 139.8,
      clearance: 8, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 80, thread: M10,
      thread_depth: 17, nipple_length: 12.9, dynamic_rating: 116, static_rating: 230.9, roll_moment: 6.33,
      pitch_moment: 5.47, yaw_moment: 5.47, mass: 4.13, seal_lengths: {ZZ: 190.0, DD: 194.2, KK: 197.2},
      grease_cm3: 23, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 207.5, ZZ: 210.5, DD: 214.7, KK: 217.7}}}
   - {model: RGH55CA, rail: RGR55, form: square, height: 80, width: 100, length: 183.7, body_length: 125.5,
      clearance: 10, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 75, thread: M12,
      thread_depth: 18, nipple_length: 12.9, dynamic_rating: 130.5, static_rating: 252, roll_moment: 8.01,
      pitch_moment: 5.4, yaw_moment: 5.4, mass: 4.89, seal_lengths: {ZZ: 186.7, DD: 190.9, KK: 193.9},
      grease_cm3: 28, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 204.2, ZZ: 207.2, DD: 211.4, KK: 214.4}}}
   - {model: RGH55HA, rail: RGR55, form: square, height: 80, width: 100, length: 232, body_length: 173.8,
      clearance: 10, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 95, thread: M12,
      thread_depth: 18, nipple_length: 12.9, dynamic_rating: 167.8, static_rating: 348, roll_moment: 11.15,
      pitch_moment: 10.25, yaw_moment: 10.25, mass: 6.68, seal_lengths: {ZZ: 235.0, DD: 239.2, KK: 242.2},
      grease_cm3: 35, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 252.5, ZZ: 255.5, DD: 259.7, KK: 262.7}}}
   - {model: RGH65CA, rail: RGR65, form: square, height: 90, width: 126, length: 232, body_length: 160,
      clearance: 12, side_offset: 31.5, hole_spacing_across: 76, hole_spacing_along: 70, thread: M16,
      thread_depth: 20, nipple_length: 12.9, dynamic_rating: 213, static_rating: 411.6, roll_moment: 16.20,
      pitch_moment: 11.59, yaw_moment: 11.59, mass: 8.89, seal_lengths: {ZZ: 235.0, DD: 240.8, KK: 243.8},
      grease_cm3: 52, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 252.5, ZZ: 255.5, DD: 261.3, KK: 264.3}}}
   - {model: RGH65HA, rail: RGR65, form: square, height: 90, width: 126, length: 295, body_length: 223,
      clearance: 12, side_offset: 31.5, hole_spacing_across: 76, hole_spacing_along: 120, thread: M16,
      thread_depth: 20, nipple_length: 12.9, dynamic_rating: 275.3, static_rating: 572.7, roll_moment: 22.55,
      pitch_moment: 22.17, yaw_moment: 22.17, mass: 12.13, seal_lengths: {ZZ: 298.0, DD: 303.8, KK: 306.8},
      grease_cm3: 63, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 315.5, ZZ: 318.5, DD: 324.3, KK: 327.3}}}
   - {model: RGL15CA, rail: RGR15, form: square, height: 24, width: 34, length: 68, body_length: 45,
      clearance: 4, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, thread: M4,
      thread_depth: 5.5, nipple_length: 5.3, dynamic_rating: 11.3, static_rating: 24, roll_moment: 0.311,
      pitch_moment: 0.173, yaw_moment: 0.173, mass: 0.15, seal_lengths: {ZZ: 70.0, DD: 72.4, KK: 74.4},
      grease_cm3: 3, note: "Caution: for its C0 and rail width, the printed roll moment is a quarter and more
      above that of every other size. The table gives only the spacing of the outer holes; any between them are
-     not drawn."}
+     not drawn.", lengths_with: {lubricator=E2: {standard: 84, ZZ: 86, DD: 88.4, KK: 90.4}}}
   - {model: RGL20CA, rail: RGR20, form: square, height: 30, width: 44, length: 86, body_length: 57.5,
      clearance: 5, side_offset: 12, hole_spacing_across: 32, hole_spacing_along: 36, thread: M5,
      thread_depth: 6, nipple_length: 5.3, dynamic_rating: 21.3, static_rating: 46.7, roll_moment: 0.647,
      pitch_moment: 0.46, yaw_moment: 0.46, mass: 0.32, seal_lengths: {ZZ: 88.0, DD: 90.4, KK: 92.4},
      grease_cm3: 5, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 102, ZZ: 104, DD: 106.4, KK: 108.4}}}
   - {model: RGL20HA, rail: RGR20, form: square, height: 30, width: 44, length: 106, body_length: 77.5,
      clearance: 5, side_offset: 12, hole_spacing_across: 32, hole_spacing_along: 50, thread: M5,
      thread_depth: 6, nipple_length: 5.3, dynamic_rating: 26.9, static_rating: 63, roll_moment: 0.872,
      pitch_moment: 0.837, yaw_moment: 0.837, mass: 0.42, seal_lengths: {ZZ: 108.0, DD: 110.4, KK: 112.4},
      grease_cm3: 6, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 122, ZZ: 124, DD: 126.4, KK: 128.4}}}
   - {model: RGL25CA, rail: RGR25, form: square, height: 36, width: 48, length: 97.9, body_length: 64.5,
      clearance: 5.5, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
      thread_depth: 8, nipple_length: 12, dynamic_rating: 27.7, static_rating: 57.1, roll_moment: 0.758,
      pitch_moment: 0.605, yaw_moment: 0.605, mass: 0.51, seal_lengths: {ZZ: 99.9, DD: 102.3, KK: 104.3},
      grease_cm3: 7, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 114.9, ZZ: 116.9, DD: 119.3, KK: 121.3}}}
   - {model: RGL25HA, rail: RGR25, form: square, height: 36, width: 48, length: 114.4, body_length: 81,
      clearance: 5.5, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 50, thread: M6,
      thread_depth: 8, nipple_length: 12, dynamic_rating: 33.9, static_rating: 73.4, roll_moment: 0.975,
      pitch_moment: 0.991, yaw_moment: 0.991, mass: 0.63, seal_lengths: {ZZ: 116.4, DD: 118.8, KK: 120.8},
      grease_cm3: 8, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 131.4, ZZ: 133.4, DD: 135.8, KK: 137.8}}}
   - {model: RGL30CA, rail: RGR30, form: square, height: 42, width: 60, length: 109.8, body_length: 71,
      clearance: 6, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40, thread: M8,
      thread_depth: 10, nipple_length: 12, dynamic_rating: 39.1, static_rating: 82.1, roll_moment: 1.445,
      pitch_moment: 1.06, yaw_moment: 1.06, mass: 0.80, seal_lengths: {ZZ: 112.8, DD: 114.6, KK: 117.6},
      grease_cm3: 9, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 126.8, ZZ: 129.8, DD: 131.6, KK: 134.6}}}
   - {model: RGL30HA, rail: RGR30, form: square, height: 42, width: 60, length: 131.8, body_length: 93,
      clearance: 6, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 60, thread: M8,
      thread_depth: 10, nipple_length: 12, dynamic_rating: 48.1, static_rating: 105, roll_moment: 1.846,
      pitch_moment: 1.712, yaw_moment: 1.712, mass: 1.03, seal_lengths: {ZZ: 134.8, DD: 136.6, KK: 139.6},
      grease_cm3: 10, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 148.8, ZZ: 151.8, DD: 153.6, KK: 156.6}}}
   - {model: RGL35CA, rail: RGR35, form: square, height: 48, width: 70, length: 124, body_length: 79,
      clearance: 6.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
      thread_depth: 12, nipple_length: 12, dynamic_rating: 57.9, static_rating: 105.2, roll_moment: 2.17,
      pitch_moment: 1.44, yaw_moment: 1.44, mass: 1.27, seal_lengths: {ZZ: 127.0, DD: 129.0, KK: 132.0},
      grease_cm3: 12, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 141, ZZ: 144, DD: 146, KK: 149}}}
   - {model: RGL35HA, rail: RGR35, form: square, height: 48, width: 70, length: 151.5, body_length: 106.5,
      clearance: 6.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 72, thread: M8,
      thread_depth: 12, nipple_length: 12, dynamic_rating: 73.1, static_rating: 142, roll_moment: 2.93,
      pitch_moment: 2.6, yaw_moment: 2.6, mass: 1.65, seal_lengths: {ZZ: 154.5, DD: 156.5, KK: 159.5},
      grease_cm3: 14, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 168.5, ZZ: 171.5, DD: 173.5, KK: 176.5}}}
   - {model: RGL45CA, rail: RGR45, form: square, height: 60, width: 86, length: 153.2, body_length: 106,
      clearance: 8, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 60, thread: M10,
      thread_depth: 17, nipple_length: 12.9, dynamic_rating: 92.6, static_rating: 178.8, roll_moment: 4.52,
      pitch_moment: 3.05, yaw_moment: 3.05, mass: 2.47, seal_lengths: {ZZ: 156.2, DD: 160.4, KK: 163.4},
      grease_cm3: 19, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 173.7, ZZ: 176.7, DD: 180.9, KK: 183.9}}}
   - {model: RGL45HA, rail: RGR45, form: square, height: 60, width: 86, length: 187, body_length: 139.8,
      clearance: 8, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 80, thread: M10,
      thread_depth: 17, nipple_length: 12.9, dynamic_rating: 116, static_rating: 230.9, roll_moment: 6.33,
      pitch_moment: 5.47, yaw_moment: 5.47, mass: 3.20, seal_lengths: {ZZ: 190.0, DD: 194.2, KK: 197.2},
      grease_cm3: 23, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 207.5, ZZ: 210.5, DD: 214.7, KK: 217.7}}}
   - {model: RGL55CA, rail: RGR55, form: square, height: 70, width: 100, length: 183.7, body_length: 125.5,
      clearance: 10, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 75, thread: M12,
      thread_depth: 18, nipple_length: 12.9, dynamic_rating: 130.5, static_rating: 252, roll_moment: 8.01,
      pitch_moment: 5.4, yaw_moment: 5.4, mass: 3.91, seal_lengths: {ZZ: 186.7, DD: 190.9, KK: 193.9},
      grease_cm3: 28, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 204.2, ZZ: 207.2, DD: 211.4, KK: 214.4}}}
   - {model: RGL55HA, rail: RGR55, form: square, height: 70, width: 100, length: 232, body_length: 173.8,
      clearance: 10, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 95, thread: M12,
      thread_depth: 18, nipple_length: 12.9, dynamic_rating: 167.8, static_rating: 348, roll_moment: 11.15,
      pitch_moment: 10.25, yaw_moment: 10.25, mass: 5.32, seal_lengths: {ZZ: 235.0, DD: 239.2, KK: 242.2},
      grease_cm3: 35, note: "The table gives only the spacing of the outer holes; any between them are not
-     drawn."}
+     drawn.", lengths_with: {lubricator=E2: {standard: 252.5, ZZ: 255.5, DD: 259.7, KK: 262.7}}}
   - {model: RGW15CC, rail: RGR15, form: flanged, height: 24, width: 47, length: 68, body_length: 45,
      clearance: 4, side_offset: 16, hole_spacing_across: 38, hole_spacing_along: 30, middle_hole_spacing: 26,
      thread: M5, flange_thickness: 6.95, nipple_length: 5.3, dynamic_rating: 11.3, static_rating: 24,
      roll_moment: 0.311, pitch_moment: 0.173, yaw_moment: 0.173, mass: 0.22, seal_lengths: {ZZ: 70.0,
      DD: 72.4, KK: 74.4}, grease_cm3: 3, note: "Caution: for its C0 and rail width, the printed roll moment is
-     a quarter and more above that of every other size."}
+     a quarter and more above that of every other size.", lengths_with: {lubricator=E2: {standard: 84, ZZ: 86,
+     DD: 88.4, KK: 90.4}}}
   - {model: RGW20CC, rail: RGR20, form: flanged, height: 30, width: 63, length: 86, body_length: 57.5,
      clearance: 5, side_offset: 21.5, hole_spacing_across: 53, hole_spacing_along: 40,
      middle_hole_spacing: 35, thread: M6, flange_thickness: 10, nipple_length: 5.3, dynamic_rating: 21.3,
      static_rating: 46.7, roll_moment: 0.647, pitch_moment: 0.46, yaw_moment: 0.46, mass: 0.47,
-     seal_lengths: {ZZ: 88.0, DD: 90.4, KK: 92.4}, grease_cm3: 5}
+     seal_lengths: {ZZ: 88.0, DD: 90.4, KK: 92.4}, grease_cm3: 5,
+     lengths_with: {lubricator=E2: {standard: 102, ZZ: 104, DD: 106.4, KK: 108.4}}}
   - {model: RGW20HC, rail: RGR20, form: flanged, height: 30, width: 63, length: 106, body_length: 77.5,
      clearance: 5, side_offset: 21.5, hole_spacing_across: 53, hole_spacing_along: 40,
      middle_hole_spacing: 35, thread: M6, flange_thickness: 10, nipple_length: 5.3, dynamic_rating: 26.9,
      static_rating: 63, roll_moment: 0.872, pitch_moment: 0.837, yaw_moment: 0.837, mass: 0.63,
-     seal_lengths: {ZZ: 108.0, DD: 110.4, KK: 112.4}, grease_cm3: 6}
+     seal_lengths: {ZZ: 108.0, DD: 110.4, KK: 112.4}, grease_cm3: 6,
+     lengths_with: {lubricator=E2: {standard: 122, ZZ: 124, DD: 126.4, KK: 128.4}}}
   - {model: RGW25CC, rail: RGR25, form: flanged, height: 36, width: 70, length: 97.9, body_length: 64.5,
      clearance: 5.5, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45,
      middle_hole_spacing: 40, thread: M8, flange_thickness: 10, nipple_length: 12, dynamic_rating: 27.7,
      static_rating: 57.1, roll_moment: 0.758, pitch_moment: 0.605, yaw_moment: 0.605, mass: 0.72,
-     seal_lengths: {ZZ: 99.9, DD: 102.3, KK: 104.3}, grease_cm3: 7}
+     seal_lengths: {ZZ: 99.9, DD: 102.3, KK: 104.3}, grease_cm3: 7,
+     lengths_with: {lubricator=E2: {standard: 114.9, ZZ: 116.9, DD: 119.3, KK: 121.3}}}
   - {model: RGW25HC, rail: RGR25, form: flanged, height: 36, width: 70, length: 114.4, body_length: 81,
      clearance: 5.5, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45,
      middle_hole_spacing: 40, thread: M8, flange_thickness: 10, nipple_length: 12, dynamic_rating: 33.9,
      static_rating: 73.4, roll_moment: 0.975, pitch_moment: 0.991, yaw_moment: 0.991, mass: 0.91,
-     seal_lengths: {ZZ: 116.4, DD: 118.8, KK: 120.8}, grease_cm3: 8}
+     seal_lengths: {ZZ: 116.4, DD: 118.8, KK: 120.8}, grease_cm3: 8,
+     lengths_with: {lubricator=E2: {standard: 131.4, ZZ: 133.4, DD: 135.8, KK: 137.8}}}
   - {model: RGW30CC, rail: RGR30, form: flanged, height: 42, width: 90, length: 109.8, body_length: 71,
      clearance: 6, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, middle_hole_spacing: 44,
      thread: M10, flange_thickness: 10, nipple_length: 12, dynamic_rating: 39.1, static_rating: 82.1,
      roll_moment: 1.445, pitch_moment: 1.06, yaw_moment: 1.06, mass: 1.16, seal_lengths: {ZZ: 112.8,
-     DD: 114.6, KK: 117.6}, grease_cm3: 9}
+     DD: 114.6, KK: 117.6}, grease_cm3: 9, lengths_with: {lubricator=E2: {standard: 126.8, ZZ: 129.8,
+     DD: 131.6, KK: 134.6}}}
   - {model: RGW30HC, rail: RGR30, form: flanged, height: 42, width: 90, length: 131.8, body_length: 93,
      clearance: 6, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, middle_hole_spacing: 44,
      thread: M10, flange_thickness: 10, nipple_length: 12, dynamic_rating: 48.1, static_rating: 105,
      roll_moment: 1.846, pitch_moment: 1.712, yaw_moment: 1.712, mass: 1.52, seal_lengths: {ZZ: 134.8,
-     DD: 136.6, KK: 139.6}, grease_cm3: 10}
+     DD: 136.6, KK: 139.6}, grease_cm3: 10, lengths_with: {lubricator=E2: {standard: 148.8, ZZ: 151.8,
+     DD: 153.6, KK: 156.6}}}
   - {model: RGW35CC, rail: RGR35, form: flanged, height: 48, width: 100, length: 124, body_length: 79,
      clearance: 6.5, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62,
      middle_hole_spacing: 52, thread: M10, flange_thickness: 13, nipple_length: 12, dynamic_rating: 57.9,
      static_rating: 105.2, roll_moment: 2.17, pitch_moment: 1.44, yaw_moment: 1.44, mass: 1.75,
-     seal_lengths: {ZZ: 127.0, DD: 129.0, KK: 132.0}, grease_cm3: 12}
+     seal_lengths: {ZZ: 127.0, DD: 129.0, KK: 132.0}, grease_cm3: 12,
+     lengths_with: {lubricator=E2: {standard: 141, ZZ: 144, DD: 146, KK: 149}}}
   - {model: RGW35HC, rail: RGR35, form: flanged, height: 48, width: 100, length: 151.5, body_length: 106.5,
      clearance: 6.5, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62,
      middle_hole_spacing: 52, thread: M10, flange_thickness: 13, nipple_length: 12, dynamic_rating: 73.1,
      static_rating: 142, roll_moment: 2.93, pitch_moment: 2.6, yaw_moment: 2.6, mass: 2.40,
-     seal_lengths: {ZZ: 154.5, DD: 156.5, KK: 159.5}, grease_cm3: 14}
+     seal_lengths: {ZZ: 154.5, DD: 156.5, KK: 159.5}, grease_cm3: 14,
+     lengths_with: {lubricator=E2: {standard: 168.5, ZZ: 171.5, DD: 173.5, KK: 176.5}}}
   - {model: RGW45CC, rail: RGR45, form: flanged, height: 60, width: 120, length: 153.2, body_length: 106,
      clearance: 8, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80,
      middle_hole_spacing: 60, thread: M12, flange_thickness: 15, nipple_length: 12.9, dynamic_rating: 92.6,
      static_rating: 178.8, roll_moment: 4.52, pitch_moment: 3.05, yaw_moment: 3.05, mass: 3.43,
-     seal_lengths: {ZZ: 156.2, DD: 160.4, KK: 163.4}, grease_cm3: 19}
+     seal_lengths: {ZZ: 156.2, DD: 160.4, KK: 163.4}, grease_cm3: 19,
+     lengths_with: {lubricator=E2: {standard: 173.7, ZZ: 176.7, DD: 180.9, KK: 183.9}}}
   - {model: RGW45HC, rail: RGR45, form: flanged, height: 60, width: 120, length: 187, body_length: 139.8,
      clearance: 8, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80,
      middle_hole_spacing: 60, thread: M12, flange_thickness: 15, nipple_length: 12.9, dynamic_rating: 116,
      static_rating: 230.9, roll_moment: 6.33, pitch_moment: 5.47, yaw_moment: 5.47, mass: 4.57,
-     seal_lengths: {ZZ: 190.0, DD: 194.2, KK: 197.2}, grease_cm3: 23}
+     seal_lengths: {ZZ: 190.0, DD: 194.2, KK: 197.2}, grease_cm3: 23,
+     lengths_with: {lubricator=E2: {standard: 207.5, ZZ: 210.5, DD: 214.7, KK: 217.7}}}
   - {model: RGW55CC, rail: RGR55, form: flanged, height: 70, width: 140, length: 183.7, body_length: 125.5,
      clearance: 10, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95,
      middle_hole_spacing: 70, thread: M14, flange_thickness: 17, nipple_length: 12.9, dynamic_rating: 130.5,
      static_rating: 252, roll_moment: 8.01, pitch_moment: 5.4, yaw_moment: 5.4, mass: 5.43,
-     seal_lengths: {ZZ: 186.7, DD: 190.9, KK: 193.9}, grease_cm3: 28}
+     seal_lengths: {ZZ: 186.7, DD: 190.9, KK: 193.9}, grease_cm3: 28,
+     lengths_with: {lubricator=E2: {standard: 204.2, ZZ: 207.2, DD: 211.4, KK: 214.4}}}
   - {model: RGW55HC, rail: RGR55, form: flanged, height: 70, width: 140, length: 232, body_length: 173.8,
      clearance: 10, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95,
      middle_hole_spacing: 70, thread: M14, flange_thickness: 17, nipple_length: 12.9, dynamic_rating: 167.8,
      static_rating: 348, roll_moment: 11.15, pitch_moment: 10.25, yaw_moment: 10.25, mass: 7.61,
-     seal_lengths: {ZZ: 235.0, DD: 239.2, KK: 242.2}, grease_cm3: 35}
+     seal_lengths: {ZZ: 235.0, DD: 239.2, KK: 242.2}, grease_cm3: 35,
+     lengths_with: {lubricator=E2: {standard: 252.5, ZZ: 255.5, DD: 259.7, KK: 262.7}}}
   - {model: RGW65CC, rail: RGR65, form: flanged, height: 90, width: 170, length: 232, body_length: 160,
      clearance: 12, side_offset: 53.5, hole_spacing_across: 142, hole_spacing_along: 110,
      middle_hole_spacing: 82, thread: M16, flange_thickness: 23, nipple_length: 12.9, dynamic_rating: 213,
      static_rating: 411.6, roll_moment: 16.20, pitch_moment: 11.59, yaw_moment: 11.59, mass: 11.63,
-     seal_lengths: {ZZ: 235.0, DD: 240.8, KK: 243.8}, grease_cm3: 52}
+     seal_lengths: {ZZ: 235.0, DD: 240.8, KK: 243.8}, grease_cm3: 52,
+     lengths_with: {lubricator=E2: {standard: 252.5, ZZ: 255.5, DD: 261.3, KK: 264.3}}}
   - {model: RGW65HC, rail: RGR65, form: flanged, height: 90, width: 170, length: 295, body_length: 223,
      clearance: 12, side_offset: 53.5, hole_spacing_across: 142, hole_spacing_along: 110,
      middle_hole_spacing: 82, thread: M16, flange_thickness: 23, nipple_length: 12.9, dynamic_rating: 275.3,
      static_rating: 572.7, roll_moment: 22.55, pitch_moment: 22.17, yaw_moment: 22.17, mass: 16.58,
-     seal_lengths: {ZZ: 298.0, DD: 303.8, KK: 306.8}, grease_cm3: 63}
+     seal_lengths: {ZZ: 298.0, DD: 303.8, KK: 306.8}, grease_cm3: 63,
+     lengths_with: {lubricator=E2: {standard: 315.5, ZZ: 318.5, DD: 324.3, KK: 327.3}}}

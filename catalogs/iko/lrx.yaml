@@ -90,6 +90,18 @@ options:
       none: {code: "", text: "no: block and rail are matched"}
       S1: {text: "yes, code S1"}
       S2: {text: "yes, code S2"}
+  lubricator:
+    label: Lubricator
+    default: none
+    choices:
+      none: {code: "", text: no lubricator}
+      Q: {text: C-Lube plates, lengthens_block: true, max_temperature_c: 80}
+  bellows:
+    label: Bellows
+    default: none
+    choices:
+      none: {code: "", text: no bellows}
+      fitted: {code: J, text: bellows at both ends of the rail, lengthens_block: true}
 restrictions:
   - {when: {size: [10]}, allow: {preload: [standard, T1], seal: [standard], cap: [none],
      material: [stainless]}, source: "Table 4, p. II-177/178; Tables 7.1 to 7.4, p. II-179/180; Tables 1.1 and
@@ -126,11 +138,22 @@ restrictions:
      a rail. On one block, /V covers both ends.", source: "p. III-35/36"}
   - {when: {layout: [one_block], seal: [ZZ]}, write: {seal: Z}, note: "IKO keeps /ZZ for two or more blocks on
      a rail. On one block, /Z covers both ends.", source: "p. III-35/36"}
+  - {when: {lubricator: [Q]}, allow: {seal: [standard], bellows: [none]}, source: "Table 8, p. II-181/182"}
+  - {when: {size: [100]}, allow: {lubricator: [none]}, source: "Tables 7.1 to 7.4, p. II-179/180"}
+  - {when: {bellows: [fitted], interchangeable: [S1, S2]}, allow: {material: [steel]}, source: "Tables 7.1 to
+     7.4, p. II-179/180"}
+  - {when: {bellows: [fitted], interchangeable: [S1, S2], seal: [V, VV, Z, ZZ]}, note: "IKO wants to be asked
+     about threads for bellows with these seals on interchangeable parts.", source: "Table 8, p. II-181/182"}
+  - {when: {bellows: [fitted], interchangeable: [S1, S2]}, write: {jointed: ""}, source: "Table 8, p.
+     II-181/182"}
 order_codes:
-  set: "{stem}C{blocks}R{length}{material}{preload}{accuracy}{interchangeable}[/{jointed+marked_end+marked_rails+rail_reference+cap+seal}]"
-  block: "{stem}C1{material}{preload}{accuracy}{interchangeable}[/{seal}]"
-  rail: "{rail_stem}R{length}{material}{accuracy}{interchangeable}[/{jointed+marked_end+cap}]"
+  set: "{stem}C{blocks}R{length}{material}{preload}{accuracy}{interchangeable}[/{jointed+marked_end+marked_rails+rail_reference+cap+seal+lubricator+bellows}]"
+  block: "{stem}C1{material}{preload}{accuracy}{interchangeable}[/{seal+lubricator+bellows}]"
+  rail: "{rail_stem}R{length}{material}{accuracy}{interchangeable}[/{jointed+marked_end+cap+bellows}]"
 order_marks: {jointed: A, marked_end: E, marked_rails: W}
+order_advice:  # p. III-35
+  lubricants: {clean room: "its low-dust grease CG2, with /YCG in the code, which does not go with /Q",
+    very short strokes: "its anti-fretting grease AF2, with /YAF in the code, which does not go with /Q"}
 by_size:
   - {rail: {tolerances: {H: {height: 40, side_offset: 50, height_variation: 15, side_offset_variation: 20},
      P: {height: 20, side_offset: 25, height_variation: 7, side_offset_variation: 10}, SP: {height: 10,
@@ -161,43 +184,61 @@ rails:
      max_end_distance: 37, hole_diameter: 4.5, counterbore_diameter: 8, counterbore_depth: 6, bolt: M4x16,
      mass_per_metre: 1.65, max_length: 1500, max_length_with: {material=stainless: 1200},
      block_shoulder_height: 4, block_corner_radius: 0.5, rail_shoulder_height: 3, rail_corner_radius: 0.5,
-     code_fields: {rail_stem: LRX15}}
+     code_fields: {rail_stem: LRX15}, bellows: {code: "JRES15-{closed}/{extended}", width: 55, height: 34,
+     pleat_closed: 2, pleat_extended: 15, allowance: 10, plate_thickness: 5, pleats_per_plate: 7,
+     plates_part_groups: true}}
   - {model: LRX20R, size: 20, width: 20, height: 21, pitch: 60, end_distance: 30, min_end_distance: 8,
      max_end_distance: 38, hole_diameter: 6, counterbore_diameter: 9.5, counterbore_depth: 8.5, bolt: M5x20,
      mass_per_metre: 2.73, max_length: 1980, max_length_with: {material=stainless: 1200},
      block_shoulder_height: 5, block_corner_radius: 0.5, rail_shoulder_height: 4, rail_corner_radius: 0.5,
-     code_fields: {rail_stem: LRX20}}
+     code_fields: {rail_stem: LRX20}, bellows: {code: "JRES20-{closed}/{extended}", width: 60, height: 39,
+     pleat_closed: 2, pleat_extended: 15, allowance: 10, plate_thickness: 5, pleats_per_plate: 7,
+     plates_part_groups: true}}
   - {model: LRX25R, size: 25, width: 23, height: 24.5, pitch: 60, end_distance: 30, min_end_distance: 9,
      max_end_distance: 39, hole_diameter: 7, counterbore_diameter: 11, counterbore_depth: 9, bolt: M6x25,
      mass_per_metre: 3.59, max_length: 3000, max_length_with: {material=stainless: 1200},
      block_shoulder_height: 6, block_corner_radius: 1, rail_shoulder_height: 5, rail_corner_radius: 1,
-     code_fields: {rail_stem: LRX25}}
+     code_fields: {rail_stem: LRX25}, bellows: {code: "JRES25-{closed}/{extended}", width: 65, height: 42,
+     pleat_closed: 2, pleat_extended: 15, allowance: 10, plate_thickness: 5, pleats_per_plate: 7,
+     plates_part_groups: true}}
   - {model: LRX30R, size: 30, width: 28, height: 28, pitch: 80, end_distance: 40, min_end_distance: 10,
      max_end_distance: 50, hole_diameter: 9, counterbore_diameter: 14, counterbore_depth: 12, bolt: M8x28,
      mass_per_metre: 5.01, max_length: 2960, max_length_with: {material=stainless: 1200},
      block_shoulder_height: 8, block_corner_radius: 1, rail_shoulder_height: 5.5, rail_corner_radius: 1,
-     code_fields: {rail_stem: LRX30}}
+     code_fields: {rail_stem: LRX30}, bellows: {code: "JRES30-{closed}/{extended}", width: 70, height: 46,
+     pleat_closed: 2, pleat_extended: 15, allowance: 10, plate_thickness: 5, pleats_per_plate: 7,
+     plates_part_groups: true}}
   - {model: LRX35R, size: 35, width: 34, height: 32, pitch: 80, end_distance: 40, min_end_distance: 10,
      max_end_distance: 50, hole_diameter: 9, counterbore_diameter: 14, counterbore_depth: 12, bolt: M8x35,
      mass_per_metre: 6.88, max_length: 2960, block_shoulder_height: 8, block_corner_radius: 1,
-     rail_shoulder_height: 5.5, rail_corner_radius: 1, code_fields: {rail_stem: LRX35}}
+     rail_shoulder_height: 5.5, rail_corner_radius: 1, code_fields: {rail_stem: LRX35},
+     bellows: {code: "JRES35-{closed}/{extended}", width: 88, height: 48, pleat_closed: 2, pleat_extended: 15,
+     allowance: 10, plate_thickness: 5, pleats_per_plate: 7, plates_part_groups: true}}
   - {model: LRX45R, size: 45, width: 45, height: 38, pitch: 105, end_distance: 52.5, min_end_distance: 12.5,
      max_end_distance: 65, hole_diameter: 14, counterbore_diameter: 20, counterbore_depth: 17, bolt: M12x40,
      mass_per_metre: 10.8, max_length: 2940, block_shoulder_height: 8, block_corner_radius: 1.5,
-     rail_shoulder_height: 7, rail_corner_radius: 1.5, code_fields: {rail_stem: LRX45}}
+     rail_shoulder_height: 7, rail_corner_radius: 1.5, code_fields: {rail_stem: LRX45},
+     bellows: {code: "JRES45-{closed}/{extended}", width: 108, height: 60, pleat_closed: 2,
+     pleat_extended: 21, allowance: 10, plate_thickness: 5, pleats_per_plate: 7, plates_part_groups: true}}
   - {model: LRX55R, size: 55, width: 53, height: 43, pitch: 120, end_distance: 60, min_end_distance: 15,
      max_end_distance: 75, hole_diameter: 16, counterbore_diameter: 23, counterbore_depth: 20, bolt: M14x45,
      mass_per_metre: 14.1, max_length: 3000, block_shoulder_height: 10, block_corner_radius: 1.5,
-     rail_shoulder_height: 8, rail_corner_radius: 1.5, code_fields: {rail_stem: LRX55}}
+     rail_shoulder_height: 8, rail_corner_radius: 1.5, code_fields: {rail_stem: LRX55},
+     bellows: {code: "JRES55-{closed}/{extended}", width: 122, height: 70, pleat_closed: 2,
+     pleat_extended: 23.5, allowance: 10, plate_thickness: 5, pleats_per_plate: 7, plates_part_groups: true}}
   - {model: LRX65R, size: 65, width: 63, height: 56, pitch: 150, end_distance: 75, min_end_distance: 17,
      max_end_distance: 92, hole_diameter: 18, counterbore_diameter: 26, counterbore_depth: 22, bolt: M16x60,
      mass_per_metre: 22.6, max_length: 3000, block_shoulder_height: 10, block_corner_radius: 1.5,
-     rail_shoulder_height: 10, rail_corner_radius: 1.5, code_fields: {rail_stem: LRX65}}
+     rail_shoulder_height: 10, rail_corner_radius: 1.5, code_fields: {rail_stem: LRX65},
+     bellows: {code: "JRES65-{closed}/{extended}", width: 140, height: 88, pleat_closed: 2,
+     pleat_extended: 30, allowance: 10, plate_thickness: 5, pleats_per_plate: 7, plates_part_groups: true}}
   - {model: LRX85R, size: 85, width: 85, height: 67, pitch: 180, end_distance: 90, min_end_distance: 23,
      max_end_distance: 113, hole_diameter: 26.5, counterbore_diameter: 39, counterbore_depth: 30,
      bolt: M24x70, mass_per_metre: 36.7, max_length: 2880, block_shoulder_height: 14,
      block_corner_radius: 2.5, rail_shoulder_height: 14, rail_corner_radius: 1.5,
-     code_fields: {rail_stem: LRX85}}
+     code_fields: {rail_stem: LRX85}, bellows: {code: "JRES85-{closed}/{extended}", width: 180, height: 107,
+     pleat_closed: 2, pleat_extended: 36, allowance: 10, plate_thickness: 5, pleats_per_plate: 7,
+     plates_part_groups: true}}
   - {model: LRX100R, size: 100, width: 100, height: 70, pitch: 150, end_distance: 75, min_end_distance: 29,
      max_end_distance: 104, hole_diameter: 33, counterbore_diameter: 48, counterbore_depth: 36, bolt: M30x80,
      mass_per_metre: 43.2, max_length: 3000, block_shoulder_height: 14, block_corner_radius: 2.5,
@@ -207,169 +248,198 @@ blocks:
      clearance: 3, side_offset: 14, hole_spacing_across: 32, thread: M4, through_hole: 3.4,
      flange_thickness: 6, dynamic_rating: 3900, static_rating: 6090, roll_moment: 46.3, pitch_moment: 16.3,
      yaw_moment: 16.3, pitch_moment_pair: 170, yaw_moment_pair: 170, mass: 0.058, seal_lengths: {V: 44,
-     VV: 44, Z: 45, ZZ: 45}, code_fields: {stem: LRXC12}}
+     VV: 44, Z: 45, ZZ: 45}, code_fields: {stem: LRXC12}, lengths_with: {lubricator=Q: {standard: 47}}}
   - {model: LRX12, rail: LRX12R, form: flanged, height: 19, width: 40, length: 47, body_length: 25.3,
      clearance: 3, side_offset: 14, hole_spacing_across: 32, hole_spacing_along: 15, thread: M4,
      through_hole: 3.4, flange_thickness: 6, dynamic_rating: 5890, static_rating: 10400, roll_moment: 78.7,
      pitch_moment: 45.2, yaw_moment: 45.2, pitch_moment_pair: 343, yaw_moment_pair: 343, mass: 0.092,
-     seal_lengths: {V: 54, VV: 54, Z: 56, ZZ: 56}, code_fields: {stem: LRX12}}
+     seal_lengths: {V: 54, VV: 54, Z: 56, ZZ: 56}, code_fields: {stem: LRX12},
+     lengths_with: {lubricator=Q: {standard: 57}}}
   - {model: LRXG12, rail: LRX12R, form: flanged, height: 19, width: 40, length: 58, body_length: 35.8,
      clearance: 3, side_offset: 14, hole_spacing_across: 32, hole_spacing_along: 15, thread: M4,
      through_hole: 3.4, flange_thickness: 6, dynamic_rating: 7710, static_rating: 14600, roll_moment: 111,
      pitch_moment: 88.6, yaw_moment: 88.6, pitch_moment_pair: 581, yaw_moment_pair: 581, mass: 0.13,
-     seal_lengths: {V: 65, VV: 65, Z: 66, ZZ: 66}, code_fields: {stem: LRXG12}}
+     seal_lengths: {V: 65, VV: 65, Z: 66, ZZ: 66}, code_fields: {stem: LRXG12},
+     lengths_with: {lubricator=Q: {standard: 68}}}
   - {model: LRXC15, rail: LRX15R, form: flanged, height: 24, width: 47, length: 52, body_length: 24,
      clearance: 4, side_offset: 16, hole_spacing_across: 38, middle_holes: 1, thread: M5, through_hole: 4.4,
      flange_thickness: 7, dynamic_rating: 7730, static_rating: 12000, roll_moment: 113, pitch_moment: 50.6,
      yaw_moment: 50.6, pitch_moment_pair: 457, yaw_moment_pair: 457, mass: 0.13, seal_lengths: {V: 58, VV: 58,
-     Z: 60, ZZ: 60}, code_fields: {stem: LRXC15}}
+     Z: 60, ZZ: 60}, code_fields: {stem: LRXC15}, lengths_with: {lubricator=Q: {standard: 63},
+     bellows=fitted: {standard: 67}}}
   - {model: LRX15, rail: LRX15R, form: flanged, height: 24, width: 47, length: 68, body_length: 40,
      clearance: 4, side_offset: 16, hole_spacing_across: 38, hole_spacing_along: 30, middle_hole_spacing: 30,
      thread: M5, through_hole: 4.4, flange_thickness: 7, dynamic_rating: 11500, static_rating: 20000,
      roll_moment: 188, pitch_moment: 136, yaw_moment: 136, pitch_moment_pair: 942, yaw_moment_pair: 942,
-     mass: 0.20, seal_lengths: {V: 74, VV: 74, Z: 76, ZZ: 76}, code_fields: {stem: LRX15}}
+     mass: 0.20, seal_lengths: {V: 74, VV: 74, Z: 76, ZZ: 76}, code_fields: {stem: LRX15},
+     lengths_with: {lubricator=Q: {standard: 79}, bellows=fitted: {standard: 83}}}
   - {model: LRXG15, rail: LRX15R, form: flanged, height: 24, width: 47, length: 84, body_length: 56,
      clearance: 4, side_offset: 16, hole_spacing_across: 38, hole_spacing_along: 30, middle_hole_spacing: 30,
      thread: M5, through_hole: 4.4, flange_thickness: 7, dynamic_rating: 14900, static_rating: 28000,
      roll_moment: 263, pitch_moment: 262, yaw_moment: 262, pitch_moment_pair: 1590, yaw_moment_pair: 1590,
-     mass: 0.28, seal_lengths: {V: 90, VV: 90, Z: 92, ZZ: 92}, code_fields: {stem: LRXG15}}
+     mass: 0.28, seal_lengths: {V: 90, VV: 90, Z: 92, ZZ: 92}, code_fields: {stem: LRXG15},
+     lengths_with: {lubricator=Q: {standard: 95}, bellows=fitted: {standard: 99}}}
   - {model: LRXC20, rail: LRX20R, form: flanged, height: 30, width: 63, length: 66, body_length: 31.6,
      clearance: 5, side_offset: 21.5, hole_spacing_across: 53, middle_holes: 1, thread: M6,
      flange_thickness: 10, dynamic_rating: 16100, static_rating: 26400, roll_moment: 341, pitch_moment: 150,
      yaw_moment: 150, pitch_moment_pair: 1260, yaw_moment_pair: 1260, mass: 0.29, seal_lengths: {V: 73,
-     VV: 73, Z: 74, ZZ: 74}, code_fields: {stem: LRXC20}}
+     VV: 73, Z: 74, ZZ: 74}, code_fields: {stem: LRXC20}, lengths_with: {lubricator=Q: {standard: 76},
+     bellows=fitted: {standard: 81}}}
   - {model: LRX20, rail: LRX20R, form: flanged, height: 30, width: 63, length: 86, body_length: 51.6,
      clearance: 5, side_offset: 21.5, hole_spacing_across: 53, hole_spacing_along: 40,
      middle_hole_spacing: 40, thread: M6, flange_thickness: 10, dynamic_rating: 23400, static_rating: 42700,
      roll_moment: 550, pitch_moment: 379, yaw_moment: 379, pitch_moment_pair: 2520, yaw_moment_pair: 2520,
-     mass: 0.44, seal_lengths: {V: 93, VV: 93, Z: 94, ZZ: 94}, code_fields: {stem: LRX20}}
+     mass: 0.44, seal_lengths: {V: 93, VV: 93, Z: 94, ZZ: 94}, code_fields: {stem: LRX20},
+     lengths_with: {lubricator=Q: {standard: 96}, bellows=fitted: {standard: 101}}}
   - {model: LRXG20, rail: LRX20R, form: flanged, height: 30, width: 63, length: 106, body_length: 71.6,
      clearance: 5, side_offset: 21.5, hole_spacing_across: 53, hole_spacing_along: 40,
      middle_hole_spacing: 40, thread: M6, flange_thickness: 10, dynamic_rating: 30100, static_rating: 58900,
      roll_moment: 760, pitch_moment: 713, yaw_moment: 713, pitch_moment_pair: 4200, yaw_moment_pair: 4200,
-     mass: 0.61, seal_lengths: {V: 113, VV: 113, Z: 114, ZZ: 114}, code_fields: {stem: LRXG20}}
+     mass: 0.61, seal_lengths: {V: 113, VV: 113, Z: 114, ZZ: 114}, code_fields: {stem: LRXG20},
+     lengths_with: {lubricator=Q: {standard: 116}, bellows=fitted: {standard: 121}}}
   - {model: LRXC25, rail: LRX25R, form: flanged, height: 36, width: 70, length: 74, body_length: 36,
      clearance: 6, side_offset: 23.5, hole_spacing_across: 57, middle_holes: 1, thread: M8, through_hole: 7,
      flange_thickness: 10, dynamic_rating: 21600, static_rating: 33800, roll_moment: 500, pitch_moment: 213,
      yaw_moment: 213, pitch_moment_pair: 1810, yaw_moment_pair: 1810, mass: 0.44, seal_lengths: {V: 83,
-     VV: 83, Z: 85, ZZ: 85}, code_fields: {stem: LRXC25}}
+     VV: 83, Z: 85, ZZ: 85}, code_fields: {stem: LRXC25}, lengths_with: {lubricator=Q: {standard: 85},
+     bellows=fitted: {standard: 89}}}
   - {model: LRX25, rail: LRX25R, form: flanged, height: 36, width: 70, length: 98, body_length: 60,
      clearance: 6, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45,
      middle_hole_spacing: 45, thread: M8, through_hole: 7, flange_thickness: 10, dynamic_rating: 32100,
      static_rating: 56300, roll_moment: 833, pitch_moment: 573, yaw_moment: 573, pitch_moment_pair: 3800,
      yaw_moment_pair: 3800, mass: 0.67, seal_lengths: {V: 107, VV: 107, Z: 109, ZZ: 109},
-     code_fields: {stem: LRX25}}
+     code_fields: {stem: LRX25}, lengths_with: {lubricator=Q: {standard: 109},
+     bellows=fitted: {standard: 113}}}
   - {model: LRXG25, rail: LRX25R, form: flanged, height: 36, width: 70, length: 113, body_length: 75,
      clearance: 6, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45,
      middle_hole_spacing: 45, thread: M8, through_hole: 7, flange_thickness: 10, dynamic_rating: 38200,
      static_rating: 70300, roll_moment: 1040, pitch_moment: 885, yaw_moment: 885, pitch_moment_pair: 5380,
      yaw_moment_pair: 5380, mass: 0.84, seal_lengths: {V: 122, VV: 122, Z: 124, ZZ: 124},
-     code_fields: {stem: LRXG25}}
+     code_fields: {stem: LRXG25}, lengths_with: {lubricator=Q: {standard: 124},
+     bellows=fitted: {standard: 128}}}
   - {model: LRXC30, rail: LRX30R, form: flanged, height: 42, width: 90, length: 85, body_length: 42.4,
      clearance: 6.5, side_offset: 31, hole_spacing_across: 72, middle_holes: 1, thread: M10,
      through_hole: 8.5, flange_thickness: 10, dynamic_rating: 29200, static_rating: 44600, roll_moment: 808,
      pitch_moment: 329, yaw_moment: 329, pitch_moment_pair: 2740, yaw_moment_pair: 2740, mass: 0.78,
-     seal_lengths: {V: 93, VV: 93, Z: 96, ZZ: 96}, code_fields: {stem: LRXC30}}
+     seal_lengths: {V: 93, VV: 93, Z: 96, ZZ: 96}, code_fields: {stem: LRXC30},
+     lengths_with: {lubricator=Q: {standard: 96}, bellows=fitted: {standard: 100}}}
   - {model: LRX30, rail: LRX30R, form: flanged, height: 42, width: 90, length: 113, body_length: 70.4,
      clearance: 6.5, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52,
      middle_hole_spacing: 52, thread: M10, through_hole: 8.5, flange_thickness: 10, dynamic_rating: 43400,
      static_rating: 74400, roll_moment: 1350, pitch_moment: 883, yaw_moment: 883, pitch_moment_pair: 5780,
      yaw_moment_pair: 5780, mass: 1.20, seal_lengths: {V: 121, VV: 121, Z: 124, ZZ: 124},
-     code_fields: {stem: LRX30}}
+     code_fields: {stem: LRX30}, lengths_with: {lubricator=Q: {standard: 124},
+     bellows=fitted: {standard: 128}}}
   - {model: LRXG30, rail: LRX30R, form: flanged, height: 42, width: 90, length: 134, body_length: 91.4,
      clearance: 6.5, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52,
      middle_hole_spacing: 52, thread: M10, through_hole: 8.5, flange_thickness: 10, dynamic_rating: 53200,
      static_rating: 96700, roll_moment: 1750, pitch_moment: 1470, yaw_moment: 1470, pitch_moment_pair: 8740,
      yaw_moment_pair: 8740, mass: 1.58, seal_lengths: {V: 142, VV: 142, Z: 145, ZZ: 145},
-     code_fields: {stem: LRXG30}}
+     code_fields: {stem: LRXG30}, lengths_with: {lubricator=Q: {standard: 145},
+     bellows=fitted: {standard: 149}}}
   - {model: LRXC35, rail: LRX35R, form: flanged, height: 48, width: 100, length: 92, body_length: 46.6,
      clearance: 6.5, side_offset: 33, hole_spacing_across: 82, middle_holes: 1, thread: M10,
      through_hole: 8.5, flange_thickness: 13, dynamic_rating: 39500, static_rating: 60000, roll_moment: 1300,
      pitch_moment: 506, yaw_moment: 506, pitch_moment_pair: 3950, yaw_moment_pair: 3950, mass: 1.13,
-     seal_lengths: {V: 101, VV: 101, Z: 103, ZZ: 103}, code_fields: {stem: LRXC35}}
+     seal_lengths: {V: 101, VV: 101, Z: 103, ZZ: 103}, code_fields: {stem: LRXC35},
+     lengths_with: {lubricator=Q: {standard: 103}, bellows=fitted: {standard: 99}}}
   - {model: LRX35, rail: LRX35R, form: flanged, height: 48, width: 100, length: 124, body_length: 78.6,
      clearance: 6.5, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62,
      middle_hole_spacing: 62, thread: M10, through_hole: 8.5, flange_thickness: 13, dynamic_rating: 58700,
      static_rating: 100000, roll_moment: 2170, pitch_moment: 1360, yaw_moment: 1360, pitch_moment_pair: 8470,
      yaw_moment_pair: 8470, mass: 1.76, seal_lengths: {V: 133, VV: 133, Z: 135, ZZ: 135},
-     code_fields: {stem: LRX35}}
+     code_fields: {stem: LRX35}, lengths_with: {lubricator=Q: {standard: 135},
+     bellows=fitted: {standard: 131}}}
   - {model: LRXG35, rail: LRX35R, form: flanged, height: 48, width: 100, length: 152, body_length: 106.6,
      clearance: 6.5, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62,
      middle_hole_spacing: 62, thread: M10, through_hole: 8.5, flange_thickness: 13, dynamic_rating: 74200,
      static_rating: 135000, roll_moment: 2930, pitch_moment: 2440, yaw_moment: 2440, pitch_moment_pair: 13800,
      yaw_moment_pair: 13800, mass: 2.41, seal_lengths: {V: 161, VV: 161, Z: 163, ZZ: 163},
-     code_fields: {stem: LRXG35}}
+     code_fields: {stem: LRXG35}, lengths_with: {lubricator=Q: {standard: 163},
+     bellows=fitted: {standard: 159}}}
   - {model: LRXC45, rail: LRX45R, form: flanged, height: 60, width: 120, length: 114, body_length: 59,
      clearance: 8, side_offset: 37.5, hole_spacing_across: 100, middle_holes: 1, thread: M12,
      through_hole: 10.5, flange_thickness: 15, dynamic_rating: 64100, static_rating: 95600, roll_moment: 2660,
      pitch_moment: 1010, yaw_moment: 1010, pitch_moment_pair: 7800, yaw_moment_pair: 7800, mass: 2.11,
-     seal_lengths: {V: 127, VV: 127, Z: 129, ZZ: 129}, code_fields: {stem: LRXC45}}
+     seal_lengths: {V: 127, VV: 127, Z: 129, ZZ: 129}, code_fields: {stem: LRXC45},
+     lengths_with: {lubricator=Q: {standard: 127}, bellows=fitted: {standard: 123}}}
   - {model: LRX45, rail: LRX45R, form: flanged, height: 60, width: 120, length: 154, body_length: 99,
      clearance: 8, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80,
      middle_hole_spacing: 80, thread: M12, through_hole: 10.5, flange_thickness: 15, dynamic_rating: 95400,
      static_rating: 159000, roll_moment: 4430, pitch_moment: 2700, yaw_moment: 2700, pitch_moment_pair: 16800,
      yaw_moment_pair: 16800, mass: 3.26, seal_lengths: {V: 167, VV: 167, Z: 169, ZZ: 169},
-     code_fields: {stem: LRX45}}
+     code_fields: {stem: LRX45}, lengths_with: {lubricator=Q: {standard: 167},
+     bellows=fitted: {standard: 163}}}
   - {model: LRXG45, rail: LRX45R, form: flanged, height: 60, width: 120, length: 194, body_length: 139,
      clearance: 8, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80,
      middle_hole_spacing: 80, thread: M12, through_hole: 10.5, flange_thickness: 15, dynamic_rating: 124000,
      static_rating: 223000, roll_moment: 6200, pitch_moment: 5220, yaw_moment: 5220, pitch_moment_pair: 29000,
      yaw_moment_pair: 29000, mass: 4.60, seal_lengths: {V: 207, VV: 207, Z: 209, ZZ: 209},
-     code_fields: {stem: LRXG45}}
+     code_fields: {stem: LRXG45}, lengths_with: {lubricator=Q: {standard: 207},
+     bellows=fitted: {standard: 203}}}
   - {model: LRXC55, rail: LRX55R, form: flanged, height: 70, width: 140, length: 136, body_length: 72,
      clearance: 9, side_offset: 43.5, hole_spacing_across: 116, middle_holes: 1, thread: M14,
      through_hole: 12.5, flange_thickness: 17, dynamic_rating: 99700, static_rating: 149000,
      roll_moment: 4830, pitch_moment: 1880, yaw_moment: 1880, pitch_moment_pair: 14400,
      yaw_moment_pair: 14400, mass: 3.49, seal_lengths: {V: 149, VV: 149, Z: 151, ZZ: 151},
-     code_fields: {stem: LRXC55}}
+     code_fields: {stem: LRXC55}, lengths_with: {lubricator=Q: {standard: 149},
+     bellows=fitted: {standard: 145}}}
   - {model: LRX55, rail: LRX55R, form: flanged, height: 70, width: 140, length: 184, body_length: 120,
      clearance: 9, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95,
      middle_hole_spacing: 95, thread: M14, through_hole: 12.5, flange_thickness: 17, dynamic_rating: 148000,
      static_rating: 248000, roll_moment: 8040, pitch_moment: 5040, yaw_moment: 5040, pitch_moment_pair: 31100,
      yaw_moment_pair: 31100, mass: 5.42, seal_lengths: {V: 197, VV: 197, Z: 199, ZZ: 199},
-     code_fields: {stem: LRX55}}
+     code_fields: {stem: LRX55}, lengths_with: {lubricator=Q: {standard: 197},
+     bellows=fitted: {standard: 193}}}
   - {model: LRXG55, rail: LRX55R, form: flanged, height: 70, width: 140, length: 238, body_length: 174,
      clearance: 9, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95,
      middle_hole_spacing: 95, thread: M14, through_hole: 12.5, flange_thickness: 17, dynamic_rating: 198000,
      static_rating: 359000, roll_moment: 11700, pitch_moment: 10400, yaw_moment: 10400,
      pitch_moment_pair: 57000, yaw_moment_pair: 57000, mass: 7.93, seal_lengths: {V: 251, VV: 251, Z: 253,
-     ZZ: 253}, code_fields: {stem: LRXG55}}
+     ZZ: 253}, code_fields: {stem: LRXG55}, lengths_with: {lubricator=Q: {standard: 251},
+     bellows=fitted: {standard: 247}}}
   - {model: LRXC65, rail: LRX65R, form: flanged, height: 90, width: 170, length: 181, body_length: 95,
      clearance: 12, side_offset: 53.5, hole_spacing_across: 142, middle_holes: 1, thread: M16,
      through_hole: 14.5, flange_thickness: 23, dynamic_rating: 174000, static_rating: 249000,
      roll_moment: 9790, pitch_moment: 4200, yaw_moment: 4200, pitch_moment_pair: 32200,
      yaw_moment_pair: 32200, mass: 7.18, seal_lengths: {V: 193, VV: 193, Z: 194, ZZ: 194},
-     code_fields: {stem: LRXC65}}
+     code_fields: {stem: LRXC65}, lengths_with: {lubricator=Q: {standard: 198},
+     bellows=fitted: {standard: 192}}}
   - {model: LRX65, rail: LRX65R, form: flanged, height: 90, width: 170, length: 245, body_length: 159,
      clearance: 12, side_offset: 53.5, hole_spacing_across: 142, hole_spacing_along: 110,
      middle_hole_spacing: 110, thread: M16, through_hole: 14.5, flange_thickness: 23, dynamic_rating: 260000,
      static_rating: 415000, roll_moment: 16300, pitch_moment: 11300, yaw_moment: 11300,
      pitch_moment_pair: 69300, yaw_moment_pair: 69300, mass: 11.5, seal_lengths: {V: 257, VV: 257, Z: 258,
-     ZZ: 258}, code_fields: {stem: LRX65}}
+     ZZ: 258}, code_fields: {stem: LRX65}, lengths_with: {lubricator=Q: {standard: 262},
+     bellows=fitted: {standard: 256}}}
   - {model: LRXG65, rail: LRX65R, form: flanged, height: 90, width: 170, length: 309, body_length: 223,
      clearance: 12, side_offset: 53.5, hole_spacing_across: 142, hole_spacing_along: 110,
      middle_hole_spacing: 110, thread: M16, through_hole: 14.5, flange_thickness: 23, dynamic_rating: 337000,
      static_rating: 581000, roll_moment: 22800, pitch_moment: 21800, yaw_moment: 21800,
      pitch_moment_pair: 120000, yaw_moment_pair: 120000, mass: 16.0, seal_lengths: {V: 321, VV: 321, Z: 322,
-     ZZ: 322}, code_fields: {stem: LRXG65}}
+     ZZ: 322}, code_fields: {stem: LRXG65}, lengths_with: {lubricator=Q: {standard: 326},
+     bellows=fitted: {standard: 320}}}
   - {model: LRX85, rail: LRX85R, form: flanged, height: 110, width: 215, length: 323, body_length: 232,
      clearance: 16, side_offset: 65, hole_spacing_across: 185, hole_spacing_along: 140,
      middle_hole_spacing: 140, thread: M20, through_hole: 17.8, flange_thickness: 35, dynamic_rating: 440000,
      static_rating: 753000, roll_moment: 38900, pitch_moment: 29500, yaw_moment: 29500,
      pitch_moment_pair: 163000, yaw_moment_pair: 163000, mass: 25.4, seal_lengths: {V: 338, VV: 338, Z: 339,
-     ZZ: 339}, code_fields: {stem: LRX85}}
+     ZZ: 339}, code_fields: {stem: LRX85}, lengths_with: {lubricator=Q: {standard: 341},
+     bellows=fitted: {standard: 334}}}
   - {model: LRXG85, rail: LRX85R, form: flanged, height: 110, width: 215, length: 395, body_length: 304,
      clearance: 16, side_offset: 65, hole_spacing_across: 185, hole_spacing_along: 200,
      middle_hole_spacing: 200, holes_along: 3, middle_holes: 3, thread: M20, through_hole: 17.8,
      flange_thickness: 35, dynamic_rating: 542000, static_rating: 985000, roll_moment: 50800,
      pitch_moment: 50000, yaw_moment: 50000, pitch_moment_pair: 257000, yaw_moment_pair: 257000, mass: 32.7,
-     seal_lengths: {V: 410, VV: 410, Z: 411, ZZ: 411}, code_fields: {stem: LRXG85}}
+     seal_lengths: {V: 410, VV: 410, Z: 411, ZZ: 411}, code_fields: {stem: LRXG85},
+     lengths_with: {lubricator=Q: {standard: 413}, bellows=fitted: {standard: 406}}}
   - {model: LRXL85, rail: LRX85R, form: flanged, height: 110, width: 215, length: 494, body_length: 403,
      clearance: 16, side_offset: 65, hole_spacing_across: 185, hole_spacing_along: 280,
      middle_hole_spacing: 280, holes_along: 3, middle_holes: 3, thread: M20, through_hole: 17.8,
      flange_thickness: 35, dynamic_rating: 674000, static_rating: 1300000, roll_moment: 67300,
      pitch_moment: 87000, yaw_moment: 87000, pitch_moment_pair: 422000, yaw_moment_pair: 422000, mass: 44.0,
-     seal_lengths: {V: 509, VV: 509, Z: 510, ZZ: 510}, code_fields: {stem: LRXL85}}
+     seal_lengths: {V: 509, VV: 509, Z: 510, ZZ: 510}, code_fields: {stem: LRXL85},
+     lengths_with: {lubricator=Q: {standard: 512}, bellows=fitted: {standard: 505}}}
   - {model: LRXG100, rail: LRX100R, form: flanged, height: 120, width: 250, length: 362, body_length: 262,
      clearance: 15, side_offset: 75, hole_spacing_across: 220, hole_spacing_along: 200,
      middle_hole_spacing: 200, holes_along: 3, middle_holes: 3, thread: M20, through_hole: 17.8,
@@ -380,227 +450,266 @@ blocks:
      clearance: 1.5, side_offset: 5, hole_spacing_across: 13, hole_spacing_along: 12, thread: M2.6,
      thread_depth: 3, dynamic_rating: 3200, static_rating: 5880, roll_moment: 37.9, pitch_moment: 20.9,
      yaw_moment: 20.9, pitch_moment_pair: 142, yaw_moment_pair: 142, mass: 0.028, also_named: [LRXD10SL],
-     code_fields: {stem: LRXD10}}
+     code_fields: {stem: LRXD10}, lengths_with: {lubricator=Q: {standard: 44}}}
   - {model: LRXDC12, rail: LRX12R, form: square, height: 20, width: 27, length: 37, body_length: 14.8,
      clearance: 3, side_offset: 7.5, hole_spacing_across: 15, thread: M4, thread_depth: 4.5,
      dynamic_rating: 3900, static_rating: 6090, roll_moment: 46.3, pitch_moment: 16.3, yaw_moment: 16.3,
      pitch_moment_pair: 170, yaw_moment_pair: 170, mass: 0.045, seal_lengths: {V: 44, VV: 44, Z: 45, ZZ: 45},
-     code_fields: {stem: LRXDC12}}
+     code_fields: {stem: LRXDC12}, lengths_with: {lubricator=Q: {standard: 47}}}
   - {model: LRXD12, rail: LRX12R, form: square, height: 20, width: 27, length: 47, body_length: 25.3,
      clearance: 3, side_offset: 7.5, hole_spacing_across: 15, hole_spacing_along: 15, thread: M4,
      thread_depth: 4.5, dynamic_rating: 5890, static_rating: 10400, roll_moment: 78.7, pitch_moment: 45.2,
      yaw_moment: 45.2, pitch_moment_pair: 343, yaw_moment_pair: 343, mass: 0.072, seal_lengths: {V: 54,
-     VV: 54, Z: 56, ZZ: 56}, code_fields: {stem: LRXD12}}
+     VV: 54, Z: 56, ZZ: 56}, code_fields: {stem: LRXD12}, lengths_with: {lubricator=Q: {standard: 57}}}
   - {model: LRXDG12, rail: LRX12R, form: square, height: 20, width: 27, length: 58, body_length: 35.8,
      clearance: 3, side_offset: 7.5, hole_spacing_across: 15, hole_spacing_along: 15, thread: M4,
      thread_depth: 4.5, dynamic_rating: 7710, static_rating: 14600, roll_moment: 111, pitch_moment: 88.6,
      yaw_moment: 88.6, pitch_moment_pair: 581, yaw_moment_pair: 581, mass: 0.097, seal_lengths: {V: 65,
-     VV: 65, Z: 66, ZZ: 66}, code_fields: {stem: LRXDG12}}
+     VV: 65, Z: 66, ZZ: 66}, code_fields: {stem: LRXDG12}, lengths_with: {lubricator=Q: {standard: 68}}}
   - {model: LRXDC15, rail: LRX15R, form: square, height: 28, width: 34, length: 52, body_length: 24,
      clearance: 4, side_offset: 9.5, hole_spacing_across: 26, middle_holes: 1, thread: M4, thread_depth: 8,
      dynamic_rating: 7730, static_rating: 12000, roll_moment: 113, pitch_moment: 50.6, yaw_moment: 50.6,
      pitch_moment_pair: 457, yaw_moment_pair: 457, mass: 0.13, seal_lengths: {V: 58, VV: 58, Z: 60, ZZ: 60},
-     code_fields: {stem: LRXDC15}}
+     code_fields: {stem: LRXDC15}, lengths_with: {lubricator=Q: {standard: 63},
+     bellows=fitted: {standard: 67}}}
   - {model: LRXD15, rail: LRX15R, form: square, height: 28, width: 34, length: 68, body_length: 40,
      clearance: 4, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, middle_hole_spacing: 26,
      thread: M4, thread_depth: 8, dynamic_rating: 11500, static_rating: 20000, roll_moment: 188,
      pitch_moment: 136, yaw_moment: 136, pitch_moment_pair: 942, yaw_moment_pair: 942, mass: 0.19,
-     seal_lengths: {V: 74, VV: 74, Z: 76, ZZ: 76}, code_fields: {stem: LRXD15}}
+     seal_lengths: {V: 74, VV: 74, Z: 76, ZZ: 76}, code_fields: {stem: LRXD15},
+     lengths_with: {lubricator=Q: {standard: 79}, bellows=fitted: {standard: 83}}}
   - {model: LRXDG15, rail: LRX15R, form: square, height: 28, width: 34, length: 84, body_length: 56,
      clearance: 4, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, middle_hole_spacing: 26,
      thread: M4, thread_depth: 8, dynamic_rating: 14900, static_rating: 28000, roll_moment: 263,
      pitch_moment: 262, yaw_moment: 262, pitch_moment_pair: 1590, yaw_moment_pair: 1590, mass: 0.26,
-     seal_lengths: {V: 90, VV: 90, Z: 92, ZZ: 92}, code_fields: {stem: LRXDG15}}
+     seal_lengths: {V: 90, VV: 90, Z: 92, ZZ: 92}, code_fields: {stem: LRXDG15},
+     lengths_with: {lubricator=Q: {standard: 95}, bellows=fitted: {standard: 99}}}
   - {model: LRXDC20, rail: LRX20R, form: square, height: 34, width: 44, length: 66, body_length: 31.6,
      clearance: 5, side_offset: 12, hole_spacing_across: 32, middle_holes: 1, thread: M5, thread_depth: 8,
      dynamic_rating: 16100, static_rating: 26400, roll_moment: 341, pitch_moment: 150, yaw_moment: 150,
      pitch_moment_pair: 1260, yaw_moment_pair: 1260, mass: 0.25, seal_lengths: {V: 73, VV: 73, Z: 74, ZZ: 74},
-     code_fields: {stem: LRXDC20}}
+     code_fields: {stem: LRXDC20}, lengths_with: {lubricator=Q: {standard: 76},
+     bellows=fitted: {standard: 81}}}
   - {model: LRXD20, rail: LRX20R, form: square, height: 34, width: 44, length: 86, body_length: 51.6,
      clearance: 5, side_offset: 12, hole_spacing_across: 32, hole_spacing_along: 36, middle_hole_spacing: 36,
      thread: M5, thread_depth: 8, dynamic_rating: 23400, static_rating: 42700, roll_moment: 550,
      pitch_moment: 379, yaw_moment: 379, pitch_moment_pair: 2520, yaw_moment_pair: 2520, mass: 0.38,
-     seal_lengths: {V: 93, VV: 93, Z: 94, ZZ: 94}, code_fields: {stem: LRXD20}}
+     seal_lengths: {V: 93, VV: 93, Z: 94, ZZ: 94}, code_fields: {stem: LRXD20},
+     lengths_with: {lubricator=Q: {standard: 96}, bellows=fitted: {standard: 101}}}
   - {model: LRXDG20, rail: LRX20R, form: square, height: 34, width: 44, length: 106, body_length: 71.6,
      clearance: 5, side_offset: 12, hole_spacing_across: 32, hole_spacing_along: 50, middle_hole_spacing: 50,
      thread: M5, thread_depth: 8, dynamic_rating: 30100, static_rating: 58900, roll_moment: 760,
      pitch_moment: 713, yaw_moment: 713, pitch_moment_pair: 4200, yaw_moment_pair: 4200, mass: 0.52,
-     seal_lengths: {V: 113, VV: 113, Z: 114, ZZ: 114}, code_fields: {stem: LRXDG20}}
+     seal_lengths: {V: 113, VV: 113, Z: 114, ZZ: 114}, code_fields: {stem: LRXDG20},
+     lengths_with: {lubricator=Q: {standard: 116}, bellows=fitted: {standard: 121}}}
   - {model: LRXDC25, rail: LRX25R, form: square, height: 40, width: 48, length: 74, body_length: 36,
      clearance: 6, side_offset: 12.5, hole_spacing_across: 35, middle_holes: 1, thread: M6, thread_depth: 12,
      dynamic_rating: 21600, static_rating: 33800, roll_moment: 500, pitch_moment: 213, yaw_moment: 213,
      pitch_moment_pair: 1810, yaw_moment_pair: 1810, mass: 0.36, seal_lengths: {V: 83, VV: 83, Z: 85, ZZ: 85},
-     code_fields: {stem: LRXDC25}}
+     code_fields: {stem: LRXDC25}, lengths_with: {lubricator=Q: {standard: 85},
+     bellows=fitted: {standard: 89}}}
   - {model: LRXD25, rail: LRX25R, form: square, height: 40, width: 48, length: 98, body_length: 60,
      clearance: 6, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35,
      middle_hole_spacing: 35, thread: M6, thread_depth: 12, dynamic_rating: 32100, static_rating: 56300,
      roll_moment: 833, pitch_moment: 573, yaw_moment: 573, pitch_moment_pair: 3800, yaw_moment_pair: 3800,
-     mass: 0.55, seal_lengths: {V: 107, VV: 107, Z: 109, ZZ: 109}, code_fields: {stem: LRXD25}}
+     mass: 0.55, seal_lengths: {V: 107, VV: 107, Z: 109, ZZ: 109}, code_fields: {stem: LRXD25},
+     lengths_with: {lubricator=Q: {standard: 109}, bellows=fitted: {standard: 113}}}
   - {model: LRXDG25, rail: LRX25R, form: square, height: 40, width: 48, length: 113, body_length: 75,
      clearance: 6, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 50,
      middle_hole_spacing: 50, thread: M6, thread_depth: 12, dynamic_rating: 38200, static_rating: 70300,
      roll_moment: 1040, pitch_moment: 885, yaw_moment: 885, pitch_moment_pair: 5380, yaw_moment_pair: 5380,
-     mass: 0.68, seal_lengths: {V: 122, VV: 122, Z: 124, ZZ: 124}, code_fields: {stem: LRXDG25}}
+     mass: 0.68, seal_lengths: {V: 122, VV: 122, Z: 124, ZZ: 124}, code_fields: {stem: LRXDG25},
+     lengths_with: {lubricator=Q: {standard: 124}, bellows=fitted: {standard: 128}}}
   - {model: LRXDC30, rail: LRX30R, form: square, height: 45, width: 60, length: 85, body_length: 42.4,
      clearance: 6.5, side_offset: 16, hole_spacing_across: 40, middle_holes: 1, thread: M8, thread_depth: 12,
      dynamic_rating: 29200, static_rating: 44600, roll_moment: 808, pitch_moment: 329, yaw_moment: 329,
      pitch_moment_pair: 2740, yaw_moment_pair: 2740, mass: 0.60, seal_lengths: {V: 93, VV: 93, Z: 96, ZZ: 96},
-     code_fields: {stem: LRXDC30}}
+     code_fields: {stem: LRXDC30}, lengths_with: {lubricator=Q: {standard: 96},
+     bellows=fitted: {standard: 100}}}
   - {model: LRXD30, rail: LRX30R, form: square, height: 45, width: 60, length: 113, body_length: 70.4,
      clearance: 6.5, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40,
      middle_hole_spacing: 40, thread: M8, thread_depth: 12, dynamic_rating: 43400, static_rating: 74400,
      roll_moment: 1350, pitch_moment: 883, yaw_moment: 883, pitch_moment_pair: 5780, yaw_moment_pair: 5780,
-     mass: 0.92, seal_lengths: {V: 121, VV: 121, Z: 124, ZZ: 124}, code_fields: {stem: LRXD30}}
+     mass: 0.92, seal_lengths: {V: 121, VV: 121, Z: 124, ZZ: 124}, code_fields: {stem: LRXD30},
+     lengths_with: {lubricator=Q: {standard: 124}, bellows=fitted: {standard: 128}}}
   - {model: LRXDG30, rail: LRX30R, form: square, height: 45, width: 60, length: 134, body_length: 91.4,
      clearance: 6.5, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 60,
      middle_hole_spacing: 60, thread: M8, thread_depth: 12, dynamic_rating: 53200, static_rating: 96700,
      roll_moment: 1750, pitch_moment: 1470, yaw_moment: 1470, pitch_moment_pair: 8740, yaw_moment_pair: 8740,
-     mass: 1.18, seal_lengths: {V: 142, VV: 142, Z: 145, ZZ: 145}, code_fields: {stem: LRXDG30}}
+     mass: 1.18, seal_lengths: {V: 142, VV: 142, Z: 145, ZZ: 145}, code_fields: {stem: LRXDG30},
+     lengths_with: {lubricator=Q: {standard: 145}, bellows=fitted: {standard: 149}}}
   - {model: LRXDC35, rail: LRX35R, form: square, height: 55, width: 70, length: 92, body_length: 46.6,
      clearance: 6.5, side_offset: 18, hole_spacing_across: 50, middle_holes: 1, thread: M8, thread_depth: 16,
      dynamic_rating: 39500, static_rating: 60000, roll_moment: 1300, pitch_moment: 506, yaw_moment: 506,
      pitch_moment_pair: 3950, yaw_moment_pair: 3950, mass: 0.97, seal_lengths: {V: 101, VV: 101, Z: 103,
-     ZZ: 103}, code_fields: {stem: LRXDC35}}
+     ZZ: 103}, code_fields: {stem: LRXDC35}, lengths_with: {lubricator=Q: {standard: 103},
+     bellows=fitted: {standard: 99}}}
   - {model: LRXD35, rail: LRX35R, form: square, height: 55, width: 70, length: 124, body_length: 78.6,
      clearance: 6.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50,
      middle_hole_spacing: 50, thread: M8, thread_depth: 16, dynamic_rating: 58700, static_rating: 100000,
      roll_moment: 2170, pitch_moment: 1360, yaw_moment: 1360, pitch_moment_pair: 8470, yaw_moment_pair: 8470,
-     mass: 1.52, seal_lengths: {V: 133, VV: 133, Z: 135, ZZ: 135}, code_fields: {stem: LRXD35}}
+     mass: 1.52, seal_lengths: {V: 133, VV: 133, Z: 135, ZZ: 135}, code_fields: {stem: LRXD35},
+     lengths_with: {lubricator=Q: {standard: 135}, bellows=fitted: {standard: 131}}}
   - {model: LRXDG35, rail: LRX35R, form: square, height: 55, width: 70, length: 152, body_length: 106.6,
      clearance: 6.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 72,
      middle_hole_spacing: 72, thread: M8, thread_depth: 16, dynamic_rating: 74200, static_rating: 135000,
      roll_moment: 2930, pitch_moment: 2440, yaw_moment: 2440, pitch_moment_pair: 13800,
      yaw_moment_pair: 13800, mass: 2.02, seal_lengths: {V: 161, VV: 161, Z: 163, ZZ: 163},
-     code_fields: {stem: LRXDG35}}
+     code_fields: {stem: LRXDG35}, lengths_with: {lubricator=Q: {standard: 163},
+     bellows=fitted: {standard: 159}}}
   - {model: LRXDC45, rail: LRX45R, form: square, height: 70, width: 86, length: 114, body_length: 59,
      clearance: 8, side_offset: 20.5, hole_spacing_across: 60, middle_holes: 1, thread: M10, thread_depth: 20,
      dynamic_rating: 64100, static_rating: 95600, roll_moment: 2660, pitch_moment: 1010, yaw_moment: 1010,
      pitch_moment_pair: 7800, yaw_moment_pair: 7800, mass: 2.01, seal_lengths: {V: 127, VV: 127, Z: 129,
-     ZZ: 129}, code_fields: {stem: LRXDC45}}
+     ZZ: 129}, code_fields: {stem: LRXDC45}, lengths_with: {lubricator=Q: {standard: 127},
+     bellows=fitted: {standard: 123}}}
   - {model: LRXD45, rail: LRX45R, form: square, height: 70, width: 86, length: 154, body_length: 99,
      clearance: 8, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 60,
      middle_hole_spacing: 60, thread: M10, thread_depth: 20, dynamic_rating: 95400, static_rating: 159000,
      roll_moment: 4430, pitch_moment: 2700, yaw_moment: 2700, pitch_moment_pair: 16800,
      yaw_moment_pair: 16800, mass: 3.13, seal_lengths: {V: 167, VV: 167, Z: 169, ZZ: 169},
-     code_fields: {stem: LRXD45}}
+     code_fields: {stem: LRXD45}, lengths_with: {lubricator=Q: {standard: 167},
+     bellows=fitted: {standard: 163}}}
   - {model: LRXDG45, rail: LRX45R, form: square, height: 70, width: 86, length: 194, body_length: 139,
      clearance: 8, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 80,
      middle_hole_spacing: 80, thread: M10, thread_depth: 20, dynamic_rating: 124000, static_rating: 223000,
      roll_moment: 6200, pitch_moment: 5220, yaw_moment: 5220, pitch_moment_pair: 29000,
      yaw_moment_pair: 29000, mass: 4.29, seal_lengths: {V: 207, VV: 207, Z: 209, ZZ: 209},
-     code_fields: {stem: LRXDG45}}
+     code_fields: {stem: LRXDG45}, lengths_with: {lubricator=Q: {standard: 207},
+     bellows=fitted: {standard: 203}}}
   - {model: LRXDC55, rail: LRX55R, form: square, height: 80, width: 100, length: 136, body_length: 72,
      clearance: 9, side_offset: 23.5, hole_spacing_across: 75, middle_holes: 1, thread: M12, thread_depth: 25,
      dynamic_rating: 99700, static_rating: 149000, roll_moment: 4830, pitch_moment: 1880, yaw_moment: 1880,
      pitch_moment_pair: 14400, yaw_moment_pair: 14400, mass: 3.17, seal_lengths: {V: 149, VV: 149, Z: 151,
-     ZZ: 151}, code_fields: {stem: LRXDC55}}
+     ZZ: 151}, code_fields: {stem: LRXDC55}, lengths_with: {lubricator=Q: {standard: 149},
+     bellows=fitted: {standard: 145}}}
   - {model: LRXD55, rail: LRX55R, form: square, height: 80, width: 100, length: 184, body_length: 120,
      clearance: 9, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 75,
      middle_hole_spacing: 75, thread: M12, thread_depth: 25, dynamic_rating: 148000, static_rating: 248000,
      roll_moment: 8040, pitch_moment: 5040, yaw_moment: 5040, pitch_moment_pair: 31100,
      yaw_moment_pair: 31100, mass: 4.97, seal_lengths: {V: 197, VV: 197, Z: 199, ZZ: 199},
-     code_fields: {stem: LRXD55}}
+     code_fields: {stem: LRXD55}, lengths_with: {lubricator=Q: {standard: 197},
+     bellows=fitted: {standard: 193}}}
   - {model: LRXDG55, rail: LRX55R, form: square, height: 80, width: 100, length: 238, body_length: 174,
      clearance: 9, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 95,
      middle_hole_spacing: 95, thread: M12, thread_depth: 25, dynamic_rating: 198000, static_rating: 359000,
      roll_moment: 11700, pitch_moment: 10400, yaw_moment: 10400, pitch_moment_pair: 57000,
      yaw_moment_pair: 57000, mass: 7.06, seal_lengths: {V: 251, VV: 251, Z: 253, ZZ: 253},
-     code_fields: {stem: LRXDG55}}
+     code_fields: {stem: LRXDG55}, lengths_with: {lubricator=Q: {standard: 251},
+     bellows=fitted: {standard: 247}}}
   - {model: LRXDC65, rail: LRX65R, form: square, height: 90, width: 126, length: 181, body_length: 95,
      clearance: 12, side_offset: 31.5, hole_spacing_across: 76, middle_holes: 1, thread: M16,
      thread_depth: 25, dynamic_rating: 174000, static_rating: 249000, roll_moment: 9790, pitch_moment: 4200,
      yaw_moment: 4200, pitch_moment_pair: 32200, yaw_moment_pair: 32200, mass: 5.52, seal_lengths: {V: 193,
-     VV: 193, Z: 194, ZZ: 194}, code_fields: {stem: LRXDC65}}
+     VV: 193, Z: 194, ZZ: 194}, code_fields: {stem: LRXDC65}, lengths_with: {lubricator=Q: {standard: 198},
+     bellows=fitted: {standard: 192}}}
   - {model: LRXD65, rail: LRX65R, form: square, height: 90, width: 126, length: 245, body_length: 159,
      clearance: 12, side_offset: 31.5, hole_spacing_across: 76, hole_spacing_along: 70,
      middle_hole_spacing: 70, thread: M16, thread_depth: 25, dynamic_rating: 260000, static_rating: 415000,
      roll_moment: 16300, pitch_moment: 11300, yaw_moment: 11300, pitch_moment_pair: 69300,
      yaw_moment_pair: 69300, mass: 8.70, seal_lengths: {V: 257, VV: 257, Z: 258, ZZ: 258},
-     code_fields: {stem: LRXD65}}
+     code_fields: {stem: LRXD65}, lengths_with: {lubricator=Q: {standard: 262},
+     bellows=fitted: {standard: 256}}}
   - {model: LRXDG65, rail: LRX65R, form: square, height: 90, width: 126, length: 309, body_length: 223,
      clearance: 12, side_offset: 31.5, hole_spacing_across: 76, hole_spacing_along: 120,
      middle_hole_spacing: 120, thread: M16, thread_depth: 25, dynamic_rating: 337000, static_rating: 581000,
      roll_moment: 22800, pitch_moment: 21800, yaw_moment: 21800, pitch_moment_pair: 120000,
      yaw_moment_pair: 120000, mass: 12.1, seal_lengths: {V: 321, VV: 321, Z: 322, ZZ: 322},
-     code_fields: {stem: LRXDG65}}
+     code_fields: {stem: LRXDG65}, lengths_with: {lubricator=Q: {standard: 326},
+     bellows=fitted: {standard: 320}}}
   - {model: LRXD85, rail: LRX85R, form: square, height: 110, width: 166, length: 323, body_length: 232,
      clearance: 16, side_offset: 40.5, hole_spacing_across: 120, hole_spacing_along: 140,
      middle_hole_spacing: 140, thread: M20, thread_depth: 30, dynamic_rating: 440000, static_rating: 753000,
      roll_moment: 38900, pitch_moment: 29500, yaw_moment: 29500, pitch_moment_pair: 163000,
      yaw_moment_pair: 163000, mass: 19.9, seal_lengths: {V: 338, VV: 338, Z: 339, ZZ: 339},
-     code_fields: {stem: LRXD85}}
+     code_fields: {stem: LRXD85}, lengths_with: {lubricator=Q: {standard: 341},
+     bellows=fitted: {standard: 334}}}
   - {model: LRXDG85, rail: LRX85R, form: square, height: 110, width: 166, length: 395, body_length: 304,
      clearance: 16, side_offset: 40.5, hole_spacing_across: 120, hole_spacing_along: 200,
      middle_hole_spacing: 200, holes_along: 3, middle_holes: 3, thread: M20, thread_depth: 30,
      dynamic_rating: 542000, static_rating: 985000, roll_moment: 50800, pitch_moment: 50000,
      yaw_moment: 50000, pitch_moment_pair: 257000, yaw_moment_pair: 257000, mass: 25.5, seal_lengths: {V: 410,
-     VV: 410, Z: 411, ZZ: 411}, code_fields: {stem: LRXDG85}}
+     VV: 410, Z: 411, ZZ: 411}, code_fields: {stem: LRXDG85}, lengths_with: {lubricator=Q: {standard: 413},
+     bellows=fitted: {standard: 406}}}
   - {model: LRXDL85, rail: LRX85R, form: square, height: 110, width: 166, length: 494, body_length: 403,
      clearance: 16, side_offset: 40.5, hole_spacing_across: 120, hole_spacing_along: 280,
      middle_hole_spacing: 280, holes_along: 3, middle_holes: 3, thread: M20, thread_depth: 30,
      dynamic_rating: 674000, static_rating: 1300000, roll_moment: 67300, pitch_moment: 87000,
      yaw_moment: 87000, pitch_moment_pair: 422000, yaw_moment_pair: 422000, mass: 34.1, seal_lengths: {V: 509,
-     VV: 509, Z: 510, ZZ: 510}, code_fields: {stem: LRXDL85}}
+     VV: 509, Z: 510, ZZ: 510}, code_fields: {stem: LRXDL85}, lengths_with: {lubricator=Q: {standard: 512},
+     bellows=fitted: {standard: 505}}}
   - {model: LRXSC15, rail: LRX15R, form: square, height: 24, width: 34, length: 52, body_length: 24,
      clearance: 4, side_offset: 9.5, hole_spacing_across: 26, middle_holes: 1, thread: M4, thread_depth: 5.5,
      dynamic_rating: 7730, static_rating: 12000, roll_moment: 113, pitch_moment: 50.6, yaw_moment: 50.6,
      pitch_moment_pair: 457, yaw_moment_pair: 457, mass: 0.099, seal_lengths: {V: 58, VV: 58, Z: 60, ZZ: 60},
-     code_fields: {stem: LRXSC15}}
+     code_fields: {stem: LRXSC15}, lengths_with: {lubricator=Q: {standard: 63},
+     bellows=fitted: {standard: 67}}}
   - {model: LRXS15, rail: LRX15R, form: square, height: 24, width: 34, length: 68, body_length: 40,
      clearance: 4, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, middle_hole_spacing: 26,
      thread: M4, thread_depth: 5.5, dynamic_rating: 11500, static_rating: 20000, roll_moment: 188,
      pitch_moment: 136, yaw_moment: 136, pitch_moment_pair: 942, yaw_moment_pair: 942, mass: 0.15,
-     seal_lengths: {V: 74, VV: 74, Z: 76, ZZ: 76}, code_fields: {stem: LRXS15}}
+     seal_lengths: {V: 74, VV: 74, Z: 76, ZZ: 76}, code_fields: {stem: LRXS15},
+     lengths_with: {lubricator=Q: {standard: 79}, bellows=fitted: {standard: 83}}}
   - {model: LRXSG15, rail: LRX15R, form: square, height: 24, width: 34, length: 84, body_length: 56,
      clearance: 4, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, middle_hole_spacing: 26,
      thread: M4, thread_depth: 5.5, dynamic_rating: 14900, static_rating: 28000, roll_moment: 263,
      pitch_moment: 262, yaw_moment: 262, pitch_moment_pair: 1590, yaw_moment_pair: 1590, mass: 0.21,
-     seal_lengths: {V: 90, VV: 90, Z: 92, ZZ: 92}, code_fields: {stem: LRXSG15}}
+     seal_lengths: {V: 90, VV: 90, Z: 92, ZZ: 92}, code_fields: {stem: LRXSG15},
+     lengths_with: {lubricator=Q: {standard: 95}, bellows=fitted: {standard: 99}}}
   - {model: LRXSC20, rail: LRX20R, form: square, height: 30, width: 44, length: 66, body_length: 31.6,
      clearance: 5, side_offset: 12, hole_spacing_across: 32, middle_holes: 1, thread: M5, thread_depth: 6.5,
      dynamic_rating: 16100, static_rating: 26400, roll_moment: 341, pitch_moment: 150, yaw_moment: 150,
      pitch_moment_pair: 1260, yaw_moment_pair: 1260, mass: 0.21, seal_lengths: {V: 73, VV: 73, Z: 74, ZZ: 74},
-     code_fields: {stem: LRXSC20}}
+     code_fields: {stem: LRXSC20}, lengths_with: {lubricator=Q: {standard: 76},
+     bellows=fitted: {standard: 81}}}
   - {model: LRXS20, rail: LRX20R, form: square, height: 30, width: 44, length: 86, body_length: 51.6,
      clearance: 5, side_offset: 12, hole_spacing_across: 32, hole_spacing_along: 36, middle_hole_spacing: 36,
      thread: M5, thread_depth: 6.5, dynamic_rating: 23400, static_rating: 42700, roll_moment: 550,
      pitch_moment: 379, yaw_moment: 379, pitch_moment_pair: 2520, yaw_moment_pair: 2520, mass: 0.31,
-     seal_lengths: {V: 93, VV: 93, Z: 94, ZZ: 94}, code_fields: {stem: LRXS20}}
+     seal_lengths: {V: 93, VV: 93, Z: 94, ZZ: 94}, code_fields: {stem: LRXS20},
+     lengths_with: {lubricator=Q: {standard: 96}, bellows=fitted: {standard: 101}}}
   - {model: LRXSG20, rail: LRX20R, form: square, height: 30, width: 44, length: 106, body_length: 71.6,
      clearance: 5, side_offset: 12, hole_spacing_across: 32, hole_spacing_along: 50, middle_hole_spacing: 50,
      thread: M5, thread_depth: 6.5, dynamic_rating: 30100, static_rating: 58900, roll_moment: 760,
      pitch_moment: 713, yaw_moment: 713, pitch_moment_pair: 4200, yaw_moment_pair: 4200, mass: 0.42,
-     seal_lengths: {V: 113, VV: 113, Z: 114, ZZ: 114}, code_fields: {stem: LRXSG20}}
+     seal_lengths: {V: 113, VV: 113, Z: 114, ZZ: 114}, code_fields: {stem: LRXSG20},
+     lengths_with: {lubricator=Q: {standard: 116}, bellows=fitted: {standard: 121}}}
   - {model: LRXSC25, rail: LRX25R, form: square, height: 36, width: 48, length: 74, body_length: 36,
      clearance: 6, side_offset: 12.5, hole_spacing_across: 35, middle_holes: 1, thread: M6, thread_depth: 9,
      dynamic_rating: 21600, static_rating: 33800, roll_moment: 500, pitch_moment: 213, yaw_moment: 213,
      pitch_moment_pair: 1810, yaw_moment_pair: 1810, mass: 0.30, seal_lengths: {V: 83, VV: 83, Z: 85, ZZ: 85},
-     code_fields: {stem: LRXSC25}}
+     code_fields: {stem: LRXSC25}, lengths_with: {lubricator=Q: {standard: 85},
+     bellows=fitted: {standard: 89}}}
   - {model: LRXS25, rail: LRX25R, form: square, height: 36, width: 48, length: 98, body_length: 60,
      clearance: 6, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35,
      middle_hole_spacing: 35, thread: M6, thread_depth: 9, dynamic_rating: 32100, static_rating: 56300,
      roll_moment: 833, pitch_moment: 573, yaw_moment: 573, pitch_moment_pair: 3800, yaw_moment_pair: 3800,
-     mass: 0.47, seal_lengths: {V: 107, VV: 107, Z: 109, ZZ: 109}, code_fields: {stem: LRXS25}}
+     mass: 0.47, seal_lengths: {V: 107, VV: 107, Z: 109, ZZ: 109}, code_fields: {stem: LRXS25},
+     lengths_with: {lubricator=Q: {standard: 109}, bellows=fitted: {standard: 113}}}
   - {model: LRXSG25, rail: LRX25R, form: square, height: 36, width: 48, length: 113, body_length: 75,
      clearance: 6, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 50,
      middle_hole_spacing: 50, thread: M6, thread_depth: 9, dynamic_rating: 38200, static_rating: 70300,
      roll_moment: 1040, pitch_moment: 885, yaw_moment: 885, pitch_moment_pair: 5380, yaw_moment_pair: 5380,
-     mass: 0.57, seal_lengths: {V: 122, VV: 122, Z: 124, ZZ: 124}, code_fields: {stem: LRXSG25}}
+     mass: 0.57, seal_lengths: {V: 122, VV: 122, Z: 124, ZZ: 124}, code_fields: {stem: LRXSG25},
+     lengths_with: {lubricator=Q: {standard: 124}, bellows=fitted: {standard: 128}}}
   - {model: LRXSC30, rail: LRX30R, form: square, height: 42, width: 60, length: 85, body_length: 42.4,
      clearance: 6.5, side_offset: 16, hole_spacing_across: 40, middle_holes: 1, thread: M8, thread_depth: 11,
      dynamic_rating: 29200, static_rating: 44600, roll_moment: 808, pitch_moment: 329, yaw_moment: 329,
      pitch_moment_pair: 2740, yaw_moment_pair: 2740, mass: 0.54, seal_lengths: {V: 93, VV: 93, Z: 96, ZZ: 96},
-     code_fields: {stem: LRXSC30}}
+     code_fields: {stem: LRXSC30}, lengths_with: {lubricator=Q: {standard: 96},
+     bellows=fitted: {standard: 100}}}
   - {model: LRXS30, rail: LRX30R, form: square, height: 42, width: 60, length: 113, body_length: 70.4,
      clearance: 6.5, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40,
      middle_hole_spacing: 40, thread: M8, thread_depth: 11, dynamic_rating: 43400, static_rating: 74400,
      roll_moment: 1350, pitch_moment: 883, yaw_moment: 883, pitch_moment_pair: 5780, yaw_moment_pair: 5780,
-     mass: 0.83, seal_lengths: {V: 121, VV: 121, Z: 124, ZZ: 124}, code_fields: {stem: LRXS30}}
+     mass: 0.83, seal_lengths: {V: 121, VV: 121, Z: 124, ZZ: 124}, code_fields: {stem: LRXS30},
+     lengths_with: {lubricator=Q: {standard: 124}, bellows=fitted: {standard: 128}}}
   - {model: LRXSG30, rail: LRX30R, form: square, height: 42, width: 60, length: 134, body_length: 91.4,
      clearance: 6.5, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 60,
      middle_hole_spacing: 60, thread: M8, thread_depth: 11, dynamic_rating: 53200, static_rating: 96700,
      roll_moment: 1750, pitch_moment: 1470, yaw_moment: 1470, pitch_moment_pair: 8740, yaw_moment_pair: 8740,
-     mass: 1.05, seal_lengths: {V: 142, VV: 142, Z: 145, ZZ: 145}, code_fields: {stem: LRXSG30}}
+     mass: 1.05, seal_lengths: {V: 142, VV: 142, Z: 145, ZZ: 145}, code_fields: {stem: LRXSG30},
+     lengths_with: {lubricator=Q: {standard: 145}, bellows=fitted: {standard: 149}}}
 left_out:
   - {model: LRXHC20, reason: "The table gives neither a thread nor the diameter of its holes."}
   - {model: LRXH20, reason: "The table gives neither a thread nor the diameter of its holes."}

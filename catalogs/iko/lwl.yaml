@@ -73,6 +73,12 @@ options:
       none: {code: "", text: "no: block and rail are matched"}
       S1: {text: "yes, code S1"}
       S2: {text: "yes, code S2"}
+  lubricator:
+    label: Lubricator
+    default: none
+    choices:
+      none: {code: "", text: no lubricator}
+      Q: {text: C-Lube plates, lengthens_block: true, max_temperature_c: 80}
 restrictions:
   - {when: {size: [5, 10]}, allow: {preload: [T0, standard]}, source: "Tables 5.1 and 5.2, p. II-13/14"}
   - {when: {size: [5, 7, 10, 14]}, allow: {block_under_seal: [none]}, source: "Tables 7.1 to 7.4, p.
@@ -100,10 +106,13 @@ restrictions:
      number and the lengths of its pieces with IKO.", source: "p. III-29/30"}
   - {when: {layout: [special_ends]}, write: {matched_rails: ""}, source: "Table 8, p. II-15/16"}
 order_codes:
-  set: "{stem}C{blocks}R{length}{suffix}{mounting}{material}{preload}{accuracy}{interchangeable}[/{jointed+marked_end+marked_rails+rail_reference+block_under_seal}]"
-  block: "{stem}C1{suffix}{material}{preload}{accuracy}{interchangeable}[/{block_under_seal}]"
+  set: "{stem}C{blocks}R{length}{suffix}{mounting}{material}{preload}{accuracy}{interchangeable}[/{jointed+marked_end+marked_rails+rail_reference+block_under_seal+lubricator}]"
+  block: "{stem}C1{suffix}{material}{preload}{accuracy}{interchangeable}[/{block_under_seal+lubricator}]"
   rail: "{rail_stem}R{length}B{material}{accuracy}{interchangeable}[/{marked_end}]"
 order_marks: {jointed: A, marked_end: E, marked_rails: W}
+order_advice:  # p. III-35
+  lubricants: {clean room: "its low-dust grease CG2, with /YCG in the code, which does not go with /Q",
+    very short strokes: "its anti-fretting grease AF2, with /YAF in the code, which does not go with /Q"}
 by_size:
   - {rail: {tolerances: {H: {height: 20, side_offset: 25, height_variation: 15, side_offset_variation: 20},
      P: {height: 10, side_offset: 15, height_variation: 7, side_offset_variation: 10}}}}
@@ -179,187 +188,202 @@ blocks:
      clearance: 1, side_offset: 3.5, hole_spacing_across: 8, thread: M2, thread_depth: 1.5,
      dynamic_rating: 562, static_rating: 841, roll_moment: 2.2, pitch_moment: 1.4, yaw_moment: 1.2,
      pitch_moment_pair: 8.5, yaw_moment_pair: 7.2, mass: 3.4, also_named: [LWLC5], code_fields: {stem: LWLC5,
-     suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}}}
+     suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}},
+     lengths_with: {lubricator=Q: {standard: 22}}}
   - {model: LWL5B, rail: LWL5R, form: square, height: 6, width: 12, length: 19, body_length: 12.6,
      clearance: 1, side_offset: 3.5, hole_spacing_across: 8, thread: M2, thread_depth: 1.5,
      dynamic_rating: 676, static_rating: 1090, roll_moment: 2.9, pitch_moment: 2.3, yaw_moment: 1.9,
      pitch_moment_pair: 12.8, yaw_moment_pair: 10.8, mass: 4.4, also_named: [LWL5], code_fields: {stem: LWL5,
-     suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}}}
+     suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}},
+     lengths_with: {lubricator=Q: {standard: 25}}}
   - {model: LWLC7B, rail: LWL7R, form: square, height: 8, width: 17, length: 19, body_length: 9.6,
      clearance: 1.5, side_offset: 5, hole_spacing_across: 12, thread: M2, thread_depth: 2.5,
      dynamic_rating: 937, static_rating: 1140, roll_moment: 4.1, pitch_moment: 1.8, yaw_moment: 1.5,
      pitch_moment_pair: 14.9, yaw_moment_pair: 12.5, mass: 7.1, also_named: [LWLC7],
-     code_fields: {stem: LWLC7, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}}}
+     code_fields: {stem: LWLC7, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}},
+     lengths_with: {lubricator=Q: {standard: 27}}}
   - {model: LWL7B, rail: LWL7R, form: square, height: 8, width: 17, length: 23.5, body_length: 14.3,
      clearance: 1.5, side_offset: 5, hole_spacing_across: 12, hole_spacing_along: 8, thread: M2,
      thread_depth: 2.5, dynamic_rating: 1330, static_rating: 1890, roll_moment: 6.9, pitch_moment: 4.7,
      yaw_moment: 3.9, pitch_moment_pair: 28.2, yaw_moment_pair: 23.6, mass: 10, also_named: [LWL7],
-     code_fields: {stem: LWL7, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}}}
+     code_fields: {stem: LWL7, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}},
+     lengths_with: {lubricator=Q: {standard: 31.5}}}
   - {model: LWLG7B, rail: LWL7R, form: square, height: 8, width: 17, length: 31, body_length: 21.6,
      clearance: 1.5, side_offset: 5, hole_spacing_across: 12, hole_spacing_along: 12, thread: M2,
      thread_depth: 2.5, dynamic_rating: 1690, static_rating: 2650, roll_moment: 9.7, pitch_moment: 8.8,
      yaw_moment: 7.4, pitch_moment_pair: 50.7, yaw_moment_pair: 42.5, mass: 14, also_named: [LWLG7],
-     code_fields: {stem: LWLG7, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}}}
+     code_fields: {stem: LWLG7, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}},
+     lengths_with: {lubricator=Q: {standard: 39}}}
   - {model: LWLC9B, rail: LWL9R, form: square, height: 10, width: 20, length: 21.5, body_length: 11.9,
      clearance: 2, side_offset: 5.5, hole_spacing_across: 15, thread: M3, thread_depth: 3,
      dynamic_rating: 1180, static_rating: 1480, roll_moment: 6.9, pitch_moment: 2.9, yaw_moment: 2.4,
      pitch_moment_pair: 21.4, yaw_moment_pair: 18, mass: 11, also_named: [LWLC9], code_fields: {stem: LWLC9,
-     suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}}}
+     suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}},
+     lengths_with: {lubricator=Q: {standard: 30}}}
   - {model: LWL9B, rail: LWL9R, form: square, height: 10, width: 20, length: 30, body_length: 20.8,
      clearance: 2, side_offset: 5.5, hole_spacing_across: 15, hole_spacing_along: 10, thread: M3,
      thread_depth: 3, dynamic_rating: 1810, static_rating: 2760, roll_moment: 12.8, pitch_moment: 9.1,
      yaw_moment: 7.6, pitch_moment_pair: 51.1, yaw_moment_pair: 42.9, mass: 19, also_named: [LWL9],
-     code_fields: {stem: LWL9, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}}}
+     code_fields: {stem: LWL9, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}},
+     lengths_with: {lubricator=Q: {standard: 39}}}
   - {model: LWLG9B, rail: LWL9R, form: square, height: 10, width: 20, length: 40.5, body_length: 30.9,
      clearance: 2, side_offset: 5.5, hole_spacing_across: 15, hole_spacing_along: 15, thread: M3,
      thread_depth: 3, dynamic_rating: 2370, static_rating: 4030, roll_moment: 18.7, pitch_moment: 18.7,
      yaw_moment: 15.7, pitch_moment_pair: 98.3, yaw_moment_pair: 82.5, mass: 28, also_named: [LWLG9],
-     code_fields: {stem: LWLG9, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}}}
+     code_fields: {stem: LWLG9, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}},
+     lengths_with: {lubricator=Q: {standard: 49}}}
   - {model: LWLC12B, rail: LWL12R, form: square, height: 13, width: 27, length: 25, body_length: 13,
      clearance: 3, side_offset: 7.5, hole_spacing_across: 20, thread: M3, thread_depth: 3.5,
      dynamic_rating: 2210, static_rating: 2380, roll_moment: 14.8, pitch_moment: 5.3, yaw_moment: 4.5,
      pitch_moment_pair: 41.7, yaw_moment_pair: 35, mass: 22, also_named: [LWLC12], code_fields: {stem: LWLC12,
-     suffix: B}}
+     suffix: B}, lengths_with: {lubricator=Q: {standard: 33}}}
   - {model: LWL12B, rail: LWL12R, form: square, height: 13, width: 27, length: 34, body_length: 21.6,
      clearance: 3, side_offset: 7.5, hole_spacing_across: 20, hole_spacing_along: 15, thread: M3,
      thread_depth: 3.5, dynamic_rating: 3330, static_rating: 4290, roll_moment: 26.6, pitch_moment: 15.4,
      yaw_moment: 12.9, pitch_moment_pair: 93.1, yaw_moment_pair: 78.2, mass: 35, also_named: [LWL12],
-     code_fields: {stem: LWL12, suffix: B}}
+     code_fields: {stem: LWL12, suffix: B}, lengths_with: {lubricator=Q: {standard: 42}}}
   - {model: LWLG12B, rail: LWL12R, form: square, height: 13, width: 27, length: 44, body_length: 32,
      clearance: 3, side_offset: 7.5, hole_spacing_across: 20, hole_spacing_along: 20, thread: M3,
      thread_depth: 3.5, dynamic_rating: 4310, static_rating: 6200, roll_moment: 38.4, pitch_moment: 30.6,
      yaw_moment: 25.7, pitch_moment_pair: 168, yaw_moment_pair: 141, mass: 51, also_named: [LWLG12],
-     code_fields: {stem: LWLG12, suffix: B}}
+     code_fields: {stem: LWLG12, suffix: B}, lengths_with: {lubricator=Q: {standard: 52}}}
   - {model: LWLC15B, rail: LWL15R, form: square, height: 16, width: 32, length: 32, body_length: 17.7,
      clearance: 4, side_offset: 8.5, hole_spacing_across: 25, thread: M3, thread_depth: 4,
      dynamic_rating: 3490, static_rating: 3890, roll_moment: 30, pitch_moment: 11.7, yaw_moment: 9.8,
      pitch_moment_pair: 84.5, yaw_moment_pair: 70.9, mass: 42, also_named: [LWLC15],
-     code_fields: {stem: LWLC15, suffix: B}}
+     code_fields: {stem: LWLC15, suffix: B}, lengths_with: {lubricator=Q: {standard: 42}}}
   - {model: LWL15B, rail: LWL15R, form: square, height: 16, width: 32, length: 42, body_length: 27.8,
      clearance: 4, side_offset: 8.5, hole_spacing_across: 25, hole_spacing_along: 20, thread: M3,
      thread_depth: 4, dynamic_rating: 4980, static_rating: 6490, roll_moment: 50, pitch_moment: 29.7,
      yaw_moment: 24.9, pitch_moment_pair: 172, yaw_moment_pair: 144, mass: 64, also_named: [LWL15],
-     code_fields: {stem: LWL15, suffix: B}}
+     code_fields: {stem: LWL15, suffix: B}, lengths_with: {lubricator=Q: {standard: 52}}}
   - {model: LWLG15B, rail: LWL15R, form: square, height: 16, width: 32, length: 57, body_length: 42.7,
      clearance: 4, side_offset: 8.5, hole_spacing_across: 25, hole_spacing_along: 25, thread: M3,
      thread_depth: 4, dynamic_rating: 6620, static_rating: 9740, roll_moment: 75, pitch_moment: 63.9,
      yaw_moment: 53.6, pitch_moment_pair: 338, yaw_moment_pair: 284, mass: 95, also_named: [LWLG15],
-     code_fields: {stem: LWLG15, suffix: B}}
+     code_fields: {stem: LWLG15, suffix: B}, lengths_with: {lubricator=Q: {standard: 67}}}
   - {model: LWLC20B, rail: LWL20R, form: square, height: 20, width: 40, length: 38, body_length: 22.3,
      clearance: 5, side_offset: 10, hole_spacing_across: 30, thread: M4, thread_depth: 6,
      dynamic_rating: 4580, static_rating: 5300, roll_moment: 54, pitch_moment: 19.4, yaw_moment: 16.3,
      pitch_moment_pair: 134, yaw_moment_pair: 112, mass: 89, also_named: [LWLC20], code_fields: {stem: LWLC20,
-     suffix: B}}
+     suffix: B}, lengths_with: {lubricator=Q: {standard: 48}}}
   - {model: LWL20B, rail: LWL20R, form: square, height: 20, width: 40, length: 50, body_length: 34.6,
      clearance: 5, side_offset: 10, hole_spacing_across: 30, hole_spacing_along: 25, thread: M4,
      thread_depth: 6, dynamic_rating: 6650, static_rating: 9080, roll_moment: 92.6, pitch_moment: 52.7,
      yaw_moment: 44.2, pitch_moment_pair: 280, yaw_moment_pair: 235, mass: 133, also_named: [LWL20],
-     code_fields: {stem: LWL20, suffix: B}}
+     code_fields: {stem: LWL20, suffix: B}, lengths_with: {lubricator=Q: {standard: 60}}}
   - {model: LWLG20B, rail: LWL20R, form: square, height: 20, width: 40, length: 68, body_length: 52.3,
      clearance: 5, side_offset: 10, hole_spacing_across: 30, hole_spacing_along: 30, thread: M4,
      thread_depth: 6, dynamic_rating: 8510, static_rating: 12900, roll_moment: 131, pitch_moment: 102,
      yaw_moment: 85.7, pitch_moment_pair: 529, yaw_moment_pair: 444, mass: 196, also_named: [LWLG20],
-     code_fields: {stem: LWLG20, suffix: B}}
+     code_fields: {stem: LWLG20, suffix: B}, lengths_with: {lubricator=Q: {standard: 78}}}
   - {model: LWLC25B, rail: LWL25R, form: square, height: 25, width: 48, length: 54.5, body_length: 31.9,
      clearance: 5, side_offset: 12.5, hole_spacing_across: 35, thread: M6, thread_depth: 7,
      dynamic_rating: 9120, static_rating: 10600, roll_moment: 128, pitch_moment: 57.4, yaw_moment: 48.1,
      pitch_moment_pair: 376, yaw_moment_pair: 316, mass: 190, also_named: [LWLC25],
-     code_fields: {stem: LWLC25, suffix: B}}
+     code_fields: {stem: LWLC25, suffix: B}, lengths_with: {lubricator=Q: {standard: 63.5}}}
   - {model: LWL25B, rail: LWL25R, form: square, height: 25, width: 48, length: 78, body_length: 55.7,
      clearance: 5, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
      thread_depth: 7, dynamic_rating: 13500, static_rating: 18500, roll_moment: 223, pitch_moment: 163,
      yaw_moment: 137, pitch_moment_pair: 887, yaw_moment_pair: 744, mass: 310, also_named: [LWL25],
-     code_fields: {stem: LWL25, suffix: B}}
+     code_fields: {stem: LWL25, suffix: B}, lengths_with: {lubricator=Q: {standard: 87.5}}}
   - {model: LWLG25B, rail: LWL25R, form: square, height: 25, width: 48, length: 98, body_length: 75.5,
      clearance: 5, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 40, thread: M6,
      thread_depth: 7, dynamic_rating: 16700, static_rating: 25200, roll_moment: 303, pitch_moment: 293,
      yaw_moment: 246, pitch_moment_pair: 1480, yaw_moment_pair: 1240, mass: 413, also_named: [LWLG25],
-     code_fields: {stem: LWLG25, suffix: B}}
+     code_fields: {stem: LWLG25, suffix: B}, lengths_with: {lubricator=Q: {standard: 107.5}}}
   - {model: LWLFC10B, rail: LWLF10R, form: square, height: 6.5, width: 17, length: 20.5, body_length: 13.6,
      clearance: 1.5, side_offset: 3.5, hole_spacing_across: 13, thread: M2.5, thread_depth: 1.5,
      dynamic_rating: 712, static_rating: 1180, roll_moment: 6.1, pitch_moment: 2.6, yaw_moment: 2.2,
      pitch_moment_pair: 14.9, yaw_moment_pair: 12.5, mass: 5.9, also_named: [LWLFC10],
-     code_fields: {stem: LWLFC10, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}}}
+     code_fields: {stem: LWLFC10, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}},
+     lengths_with: {lubricator=Q: {standard: 26.5}}}
   - {model: LWLF10B, rail: LWLF10R, form: square, height: 6.5, width: 17, length: 24.5, body_length: 17.6,
      clearance: 1.5, side_offset: 3.5, hole_spacing_across: 13, thread: M2.5, thread_depth: 1.5,
      dynamic_rating: 849, static_rating: 1510, roll_moment: 7.8, pitch_moment: 4.2, yaw_moment: 3.5,
      pitch_moment_pair: 22.4, yaw_moment_pair: 18.8, mass: 7.5, also_named: [LWLF10],
-     code_fields: {stem: LWLF10, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}}}
+     code_fields: {stem: LWLF10, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}},
+     lengths_with: {lubricator=Q: {standard: 30.5}}}
   - {model: LWLFC14B, rail: LWLF14R, form: square, height: 9, width: 25, length: 22.5, body_length: 13,
      clearance: 2, side_offset: 5.5, hole_spacing_across: 19, thread: M3, thread_depth: 3,
      dynamic_rating: 1240, static_rating: 1700, roll_moment: 12.2, pitch_moment: 3.8, yaw_moment: 3.2,
      pitch_moment_pair: 24.6, yaw_moment_pair: 20.7, mass: 13, also_named: [LWLFC14],
-     code_fields: {stem: LWLFC14, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}}}
+     code_fields: {stem: LWLFC14, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}},
+     lengths_with: {lubricator=Q: {standard: 30.5}}}
   - {model: LWLF14B, rail: LWLF14R, form: square, height: 9, width: 25, length: 31.5, body_length: 22,
      clearance: 2, side_offset: 5.5, hole_spacing_across: 19, hole_spacing_along: 10, thread: M3,
      thread_depth: 3, dynamic_rating: 1770, static_rating: 2840, roll_moment: 20.3, pitch_moment: 10.1,
      yaw_moment: 8.4, pitch_moment_pair: 54.7, yaw_moment_pair: 45.9, mass: 21, also_named: [LWLF14],
-     code_fields: {stem: LWLF14, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}}}
+     code_fields: {stem: LWLF14, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}},
+     lengths_with: {lubricator=Q: {standard: 39.5}}}
   - {model: LWLFG14B, rail: LWLF14R, form: square, height: 9, width: 25, length: 42, body_length: 32.5,
      clearance: 2, side_offset: 5.5, hole_spacing_across: 19, hole_spacing_along: 19, thread: M3,
      thread_depth: 3, dynamic_rating: 2320, static_rating: 4160, roll_moment: 29.8, pitch_moment: 21,
      yaw_moment: 17.6, pitch_moment_pair: 104, yaw_moment_pair: 87.6, mass: 31, also_named: [LWLFG14],
-     code_fields: {stem: LWLFG14, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}}}
+     code_fields: {stem: LWLFG14, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}},
+     lengths_with: {lubricator=Q: {standard: 50}}}
   - {model: LWLFC18B, rail: LWLF18R, form: square, height: 12, width: 30, length: 26.5, body_length: 16.6,
      clearance: 3, side_offset: 6, hole_spacing_across: 21, thread: M3, thread_depth: 3, dynamic_rating: 1510,
      static_rating: 2120, roll_moment: 19.4, pitch_moment: 5.5, yaw_moment: 4.7, pitch_moment_pair: 35.9,
      yaw_moment_pair: 30.1, mass: 26, also_named: [LWLFC18], code_fields: {stem: LWLFC18, suffix: B},
-     code_fields_with: {mounting=bottom: {suffix: ""}}}
+     code_fields_with: {mounting=bottom: {suffix: ""}}, lengths_with: {lubricator=Q: {standard: 34.5}}}
   - {model: LWLF18B, rail: LWLF18R, form: square, height: 12, width: 30, length: 38.5, body_length: 28.6,
      clearance: 3, side_offset: 6, hole_spacing_across: 21, hole_spacing_along: 12, thread: M3,
      thread_depth: 3, dynamic_rating: 2280, static_rating: 3810, roll_moment: 34.9, pitch_moment: 16.9,
      yaw_moment: 14.2, pitch_moment_pair: 88.8, yaw_moment_pair: 74.5, mass: 44, also_named: [LWLF18],
-     code_fields: {stem: LWLF18, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}}}
+     code_fields: {stem: LWLF18, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}},
+     lengths_with: {lubricator=Q: {standard: 46.5}}}
   - {model: LWLFG18B, rail: LWLF18R, form: square, height: 12, width: 30, length: 50.5, body_length: 40.4,
      clearance: 3, side_offset: 6, hole_spacing_across: 23, hole_spacing_along: 24, thread: M3,
      thread_depth: 3, dynamic_rating: 2870, static_rating: 5300, roll_moment: 48.5, pitch_moment: 31.9,
      yaw_moment: 26.7, pitch_moment_pair: 159, yaw_moment_pair: 134, mass: 61, also_named: [LWLFG18],
-     code_fields: {stem: LWLFG18, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}}}
+     code_fields: {stem: LWLFG18, suffix: B}, code_fields_with: {mounting=bottom: {suffix: ""}},
+     lengths_with: {lubricator=Q: {standard: 58.5}}}
   - {model: LWLFC24B, rail: LWLF24R, form: square, height: 14, width: 40, length: 30.5, body_length: 17.7,
      clearance: 3, side_offset: 8, hole_spacing_across: 28, thread: M3, thread_depth: 3.5,
      dynamic_rating: 2800, static_rating: 3340, roll_moment: 40.7, pitch_moment: 9.7, yaw_moment: 8.2,
      pitch_moment_pair: 67.6, yaw_moment_pair: 56.8, mass: 45, also_named: [LWLFC24],
-     code_fields: {stem: LWLFC24, suffix: B}}
+     code_fields: {stem: LWLFC24, suffix: B}, lengths_with: {lubricator=Q: {standard: 38.5}}}
   - {model: LWLF24B, rail: LWLF24R, form: square, height: 14, width: 40, length: 44, body_length: 31,
      clearance: 3, side_offset: 8, hole_spacing_across: 28, hole_spacing_along: 15, thread: M3,
      thread_depth: 3.5, dynamic_rating: 4310, static_rating: 6200, roll_moment: 75.6, pitch_moment: 30.6,
      yaw_moment: 25.7, pitch_moment_pair: 168, yaw_moment_pair: 141, mass: 76, also_named: [LWLF24],
-     code_fields: {stem: LWLF24, suffix: B}}
+     code_fields: {stem: LWLF24, suffix: B}, lengths_with: {lubricator=Q: {standard: 52}}}
   - {model: LWLFG24B, rail: LWLF24R, form: square, height: 14, width: 40, length: 59, body_length: 46.3,
      clearance: 3, side_offset: 8, hole_spacing_across: 28, hole_spacing_along: 28, thread: M3,
      thread_depth: 3.5, dynamic_rating: 5620, static_rating: 9060, roll_moment: 111, pitch_moment: 63.3,
      yaw_moment: 53.1, pitch_moment_pair: 321, yaw_moment_pair: 270, mass: 111, also_named: [LWLFG24],
-     code_fields: {stem: LWLFG24, suffix: B}}
+     code_fields: {stem: LWLFG24, suffix: B}, lengths_with: {lubricator=Q: {standard: 67}}}
   - {model: LWLFC30B, rail: LWLF30R, form: square, height: 15, width: 50, length: 35.5, body_length: 20.5,
      clearance: 3, side_offset: 10, hole_spacing_across: 35, thread: M4, thread_depth: 4.5,
      dynamic_rating: 3890, static_rating: 4540, roll_moment: 69.1, pitch_moment: 15.4, yaw_moment: 13,
      pitch_moment_pair: 107, yaw_moment_pair: 89.9, mass: 70, also_named: [LWLFC30],
-     code_fields: {stem: LWLFC30, suffix: B}}
+     code_fields: {stem: LWLFC30, suffix: B}, lengths_with: {lubricator=Q: {standard: 45.5}}}
   - {model: LWLF30B, rail: LWLF30R, form: square, height: 15, width: 50, length: 49.5, body_length: 34.8,
      clearance: 3, side_offset: 10, hole_spacing_across: 35, hole_spacing_along: 18, thread: M4,
      thread_depth: 4.5, dynamic_rating: 5970, static_rating: 8440, roll_moment: 128, pitch_moment: 48.7,
      yaw_moment: 40.8, pitch_moment_pair: 256, yaw_moment_pair: 215, mass: 112, also_named: [LWLF30],
-     code_fields: {stem: LWLF30, suffix: B}}
+     code_fields: {stem: LWLF30, suffix: B}, lengths_with: {lubricator=Q: {standard: 59.5}}}
   - {model: LWLFG30B, rail: LWLF30R, form: square, height: 15, width: 50, length: 68.5, body_length: 53.8,
      clearance: 3, side_offset: 10, hole_spacing_across: 35, hole_spacing_along: 35, thread: M4,
      thread_depth: 4.5, dynamic_rating: 7810, static_rating: 12300, roll_moment: 187, pitch_moment: 100,
      yaw_moment: 84.3, pitch_moment_pair: 508, yaw_moment_pair: 426, mass: 170, also_named: [LWLFG30],
-     code_fields: {stem: LWLFG30, suffix: B}}
+     code_fields: {stem: LWLFG30, suffix: B}, lengths_with: {lubricator=Q: {standard: 78.5}}}
   - {model: LWLFC42B, rail: LWLF42R, form: square, height: 16, width: 60, length: 41.5, body_length: 25.3,
      clearance: 4, side_offset: 9, hole_spacing_across: 45, thread: M4, thread_depth: 4.5,
      dynamic_rating: 5030, static_rating: 6050, roll_moment: 128, pitch_moment: 24.8, yaw_moment: 20.8,
      pitch_moment_pair: 164, yaw_moment_pair: 137, mass: 95, also_named: [LWLFC42],
-     code_fields: {stem: LWLFC42, suffix: B}}
+     code_fields: {stem: LWLFC42, suffix: B}, lengths_with: {lubricator=Q: {standard: 51.5}}}
   - {model: LWLF42B, rail: LWLF42R, form: square, height: 16, width: 60, length: 55, body_length: 39,
      clearance: 4, side_offset: 9, hole_spacing_across: 45, hole_spacing_along: 20, thread: M4,
      thread_depth: 4.5, dynamic_rating: 7050, static_rating: 9840, roll_moment: 209, pitch_moment: 61.3,
      yaw_moment: 51.4, pitch_moment_pair: 333, yaw_moment_pair: 280, mass: 140, also_named: [LWLF42],
-     code_fields: {stem: LWLF42, suffix: B}}
+     code_fields: {stem: LWLF42, suffix: B}, lengths_with: {lubricator=Q: {standard: 65}}}
   - {model: LWLFG42B, rail: LWLF42R, form: square, height: 16, width: 60, length: 74.5, body_length: 58.3,
      clearance: 4, side_offset: 9, hole_spacing_across: 45, hole_spacing_along: 35, thread: M4,
      thread_depth: 4.5, dynamic_rating: 9200, static_rating: 14400, roll_moment: 305, pitch_moment: 126,
      yaw_moment: 106, pitch_moment_pair: 644, yaw_moment_pair: 541, mass: 204, also_named: [LWLFG42],
-     code_fields: {stem: LWLFG42, suffix: B}}
+     code_fields: {stem: LWLFG42, suffix: B}, lengths_with: {lubricator=Q: {standard: 84.5}}}
 left_out:
   - {model: LWL1, reason: "Its holes lie on the center line, so it has no hole spacing across."}
   - {model: LWL2, reason: "Its holes lie on the center line, so it has no hole spacing across."}

@@ -90,6 +90,12 @@ options:
       none: {code: "", text: "no: block and rail are matched"}
       S1: {text: "yes, code S1"}
       S2: {text: "yes, code S2"}
+  bellows:
+    label: Bellows
+    default: none
+    choices:
+      none: {code: "", text: no bellows}
+      fitted: {code: J, text: bellows at both ends of the rail, lengthens_block: true}
 restrictions:
   - {when: {accuracy: [ordinary]}, allow: {preload: [TC, standard]}, source: "Table 4, p. II-67/68"}
   - {when: {preload: [TC]}, allow: {accuracy: [ordinary]}, source: "Table 4, p. II-67/68"}
@@ -112,11 +118,19 @@ restrictions:
      a rail. On one block, /V covers both ends.", source: "p. III-35/36"}
   - {when: {layout: [one_block], seal: [ZZ]}, write: {seal: Z}, note: "IKO keeps /ZZ for two or more blocks on
      a rail. On one block, /Z covers both ends.", source: "p. III-35/36"}
+  - {when: {bellows: [fitted], interchangeable: [S1, S2]}, allow: {material: [steel]}, source: "Tables 6.1 to
+     6.4, p. II-69/70"}
+  - {when: {bellows: [fitted], interchangeable: [S1, S2], seal: [V, VV, Z, ZZ]}, note: "IKO wants to be asked
+     about threads for bellows with these seals on interchangeable parts.", source: "Table 7, p. II-69/70"}
+  - {when: {bellows: [fitted], interchangeable: [S1, S2]}, write: {jointed: ""}, source: "Table 7, p.
+     II-69/70"}
 order_codes:
-  set: "{stem}C{blocks}R{length}{material}{preload}{accuracy}{interchangeable}[/{jointed+marked_end+marked_rails+rail_reference+cap+block_under_seal+seal}]"
-  block: "{stem}C1{material}{preload}{accuracy}{interchangeable}[/{block_under_seal+seal}]"
-  rail: "{rail_stem}R{length}{material}{accuracy}{interchangeable}[/{jointed+marked_end+cap}]"
+  set: "{stem}C{blocks}R{length}{material}{preload}{accuracy}{interchangeable}[/{jointed+marked_end+marked_rails+rail_reference+cap+block_under_seal+seal+bellows}]"
+  block: "{stem}C1{material}{preload}{accuracy}{interchangeable}[/{block_under_seal+seal+bellows}]"
+  rail: "{rail_stem}R{length}{material}{accuracy}{interchangeable}[/{jointed+marked_end+cap+bellows}]"
 order_marks: {jointed: A, marked_end: E, marked_rails: W}
+order_advice:  # p. III-35
+  lubricants: {clean room: "its low-dust grease CG2, with /YCG in the code"}
 by_size:
   - {rail: {tolerances: {ordinary: {height: 80, side_offset: 100, height_variation: 25,
      side_offset_variation: 30}, H: {height: 40, side_offset: 50, height_variation: 15,
@@ -135,253 +149,267 @@ rails:
      max_end_distance: 36, hole_diameter: 3.6, counterbore_diameter: 6.5, counterbore_depth: 4.5, bolt: M3x16,
      mass_per_metre: 1.57, max_length: 1600, max_length_with: {material=stainless: 1200},
      block_shoulder_height: 4, block_corner_radius: 0.5, rail_shoulder_height: 3, rail_corner_radius: 0.5,
-     code_fields: {rail_stem: LWE15}}
+     code_fields: {rail_stem: LWE15}, bellows: {code: "JEF15-{closed}/{extended}", width: 34, height: 23.5,
+     pleat_closed: 2, pleat_extended: 9, allowance: 10, plate_thickness: 5, pleats_per_plate: 7,
+     plates_part_groups: true}}
   - {model: LWE20R, size: 20, width: 20, height: 16, pitch: 60, end_distance: 20, min_end_distance: 8,
      max_end_distance: 38, hole_diameter: 6, counterbore_diameter: 9.5, counterbore_depth: 8.5, bolt: M5x16,
      mass_per_metre: 2.28, max_length: 2200, max_length_with: {material=stainless: 1200},
      block_shoulder_height: 5, block_corner_radius: 0.5, rail_shoulder_height: 3, rail_corner_radius: 0.5,
-     code_fields: {rail_stem: LWE20}}
+     code_fields: {rail_stem: LWE20}, bellows: {code: "JEF20-{closed}/{extended}", width: 40, height: 27.5,
+     pleat_closed: 2, pleat_extended: 10, allowance: 10, plate_thickness: 5, pleats_per_plate: 7,
+     plates_part_groups: true}}
   - {model: LWE25R, size: 25, width: 23, height: 19, pitch: 60, end_distance: 20, min_end_distance: 9,
      max_end_distance: 39, hole_diameter: 7, counterbore_diameter: 11, counterbore_depth: 9, bolt: M6x20,
      mass_per_metre: 3.09, max_length: 2980, max_length_with: {material=stainless: 1200},
      block_shoulder_height: 6, block_corner_radius: 1, rail_shoulder_height: 4, rail_corner_radius: 1,
-     code_fields: {rail_stem: LWE25}}
+     code_fields: {rail_stem: LWE25}, bellows: {code: "JEF25-{closed}/{extended}", width: 46, height: 32,
+     pleat_closed: 2, pleat_extended: 11, allowance: 10, plate_thickness: 5, pleats_per_plate: 7,
+     plates_part_groups: true}}
   - {model: LWE30R, size: 30, width: 28, height: 25, pitch: 80, end_distance: 20, min_end_distance: 9,
      max_end_distance: 49, hole_diameter: 7, counterbore_diameter: 11, counterbore_depth: 9, bolt: M6x25,
      mass_per_metre: 5.09, max_length: 3000, max_length_with: {material=stainless: 1200},
      block_shoulder_height: 8, block_corner_radius: 1, rail_shoulder_height: 5, rail_corner_radius: 1,
-     code_fields: {rail_stem: LWE30}}
+     code_fields: {rail_stem: LWE30}, bellows: {code: "JES30-{closed}/{extended}", width: 70, height: 42,
+     pleat_closed: 2, pleat_extended: 14, allowance: 10, plate_thickness: 5, pleats_per_plate: 16,
+     pleats_without_plates: 20}}
   - {model: LWE35R, size: 35, width: 34, height: 28, pitch: 80, end_distance: 20, min_end_distance: 10,
      max_end_distance: 50, hole_diameter: 9, counterbore_diameter: 14, counterbore_depth: 12, bolt: M8x30,
      mass_per_metre: 6.85, max_length: 3000, block_shoulder_height: 8, block_corner_radius: 1,
-     rail_shoulder_height: 6, rail_corner_radius: 1, code_fields: {rail_stem: LWE35}}
+     rail_shoulder_height: 6, rail_corner_radius: 1, code_fields: {rail_stem: LWE35},
+     bellows: {code: "JES35-{closed}/{extended}", width: 85, height: 48, pleat_closed: 2,
+     pleat_extended: 18.5, allowance: 10, plate_thickness: 5, pleats_per_plate: 16,
+     pleats_without_plates: 20}}
   - {model: LWE45R, size: 45, width: 45, height: 34, pitch: 105, end_distance: 22.5, min_end_distance: 12,
      max_end_distance: 64.5, hole_diameter: 11, counterbore_diameter: 17.5, counterbore_depth: 14,
      bolt: M10x35, mass_per_metre: 11.2, max_length: 2985, block_shoulder_height: 8, block_corner_radius: 1.5,
-     rail_shoulder_height: 7, rail_corner_radius: 1.5, code_fields: {rail_stem: LWE45}}
+     rail_shoulder_height: 7, rail_corner_radius: 1.5, code_fields: {rail_stem: LWE45},
+     bellows: {code: "JES45-{closed}/{extended}", width: 105, height: 60, pleat_closed: 2,
+     pleat_extended: 23.5, allowance: 10, plate_thickness: 5, pleats_per_plate: 16,
+     pleats_without_plates: 20}}
 blocks:
   - {model: MEC15, rail: LWE15R, form: flanged, height: 24, width: 52, length: 41, body_length: 22.4,
      clearance: 5.8, side_offset: 18.5, hole_spacing_across: 41, through_hole: 4.5, flange_thickness: 7,
      dynamic_rating: 5240, static_rating: 5480, roll_moment: 43.8, pitch_moment: 21.3, yaw_moment: 21.3,
      pitch_moment_pair: 149, yaw_moment_pair: 149, mass: 0.11, seal_lengths: {V: 48, VV: 48, Z: 48, ZZ: 48},
-     code_fields: {stem: MEC15}}
+     code_fields: {stem: MEC15}, lengths_with: {bellows=fitted: {standard: 58}}}
   - {model: ME15, rail: LWE15R, form: flanged, height: 24, width: 52, length: 57, body_length: 38.4,
      clearance: 5.8, side_offset: 18.5, hole_spacing_across: 41, hole_spacing_along: 26, through_hole: 4.5,
      flange_thickness: 7, dynamic_rating: 7640, static_rating: 9390, roll_moment: 75.1, pitch_moment: 57.6,
      yaw_moment: 57.6, pitch_moment_pair: 333, yaw_moment_pair: 333, mass: 0.18, seal_lengths: {V: 64, VV: 64,
-     Z: 64, ZZ: 64}, code_fields: {stem: ME15}}
+     Z: 64, ZZ: 64}, code_fields: {stem: ME15}, lengths_with: {bellows=fitted: {standard: 74}}}
   - {model: MEG15, rail: LWE15R, form: flanged, height: 24, width: 52, length: 70, body_length: 51.1,
      clearance: 5.8, side_offset: 18.5, hole_spacing_across: 41, hole_spacing_along: 36, through_hole: 4.5,
      flange_thickness: 7, dynamic_rating: 9340, static_rating: 12500, roll_moment: 100, pitch_moment: 99.5,
      yaw_moment: 99.5, pitch_moment_pair: 533, yaw_moment_pair: 533, mass: 0.24, seal_lengths: {V: 76, VV: 76,
-     Z: 77, ZZ: 77}, code_fields: {stem: MEG15}}
+     Z: 77, ZZ: 77}, code_fields: {stem: MEG15}, lengths_with: {bellows=fitted: {standard: 87}}}
   - {model: MEC20, rail: LWE20R, form: flanged, height: 28, width: 59, length: 47, body_length: 24.7,
      clearance: 6, side_offset: 19.5, hole_spacing_across: 49, through_hole: 5.5, flange_thickness: 9,
      dynamic_rating: 7580, static_rating: 7340, roll_moment: 78.9, pitch_moment: 31.5, yaw_moment: 31.5,
      pitch_moment_pair: 235, yaw_moment_pair: 235, mass: 0.18, seal_lengths: {V: 54, VV: 54, Z: 55, ZZ: 55},
-     code_fields: {stem: MEC20}}
+     code_fields: {stem: MEC20}, lengths_with: {bellows=fitted: {standard: 64}}}
   - {model: ME20, rail: LWE20R, form: flanged, height: 28, width: 59, length: 67, body_length: 44.2,
      clearance: 6, side_offset: 19.5, hole_spacing_across: 49, hole_spacing_along: 32, through_hole: 5.5,
      flange_thickness: 9, dynamic_rating: 11600, static_rating: 13400, roll_moment: 145, pitch_moment: 95.6,
      yaw_moment: 95.6, pitch_moment_pair: 566, yaw_moment_pair: 566, mass: 0.30, seal_lengths: {V: 73, VV: 73,
-     Z: 75, ZZ: 75}, code_fields: {stem: ME20}}
+     Z: 75, ZZ: 75}, code_fields: {stem: ME20}, lengths_with: {bellows=fitted: {standard: 83}}}
   - {model: MEG20, rail: LWE20R, form: flanged, height: 28, width: 59, length: 83, body_length: 60.1,
      clearance: 6, side_offset: 19.5, hole_spacing_across: 49, hole_spacing_along: 45, through_hole: 5.5,
      flange_thickness: 9, dynamic_rating: 14400, static_rating: 18300, roll_moment: 197, pitch_moment: 172,
      yaw_moment: 172, pitch_moment_pair: 930, yaw_moment_pair: 930, mass: 0.40, seal_lengths: {V: 89, VV: 89,
-     Z: 91, ZZ: 91}, code_fields: {stem: MEG20}}
+     Z: 91, ZZ: 91}, code_fields: {stem: MEG20}, lengths_with: {bellows=fitted: {standard: 99}}}
   - {model: MEC25, rail: LWE25R, form: flanged, height: 33, width: 73, length: 59, body_length: 32,
      clearance: 7, side_offset: 25, hole_spacing_across: 60, through_hole: 7, flange_thickness: 10,
      dynamic_rating: 12400, static_rating: 12300, roll_moment: 153, pitch_moment: 71.8, yaw_moment: 71.8,
      pitch_moment_pair: 480, yaw_moment_pair: 480, mass: 0.33, seal_lengths: {V: 67, VV: 67, Z: 69, ZZ: 69},
-     code_fields: {stem: MEC25}}
+     code_fields: {stem: MEC25}, lengths_with: {bellows=fitted: {standard: 76}}}
   - {model: ME25, rail: LWE25R, form: flanged, height: 33, width: 73, length: 83, body_length: 56,
      clearance: 7, side_offset: 25, hole_spacing_across: 60, hole_spacing_along: 35, through_hole: 7,
      flange_thickness: 10, dynamic_rating: 18100, static_rating: 21100, roll_moment: 262, pitch_moment: 195,
      yaw_moment: 195, pitch_moment_pair: 1090, yaw_moment_pair: 1090, mass: 0.56, seal_lengths: {V: 91,
-     VV: 91, Z: 93, ZZ: 93}, code_fields: {stem: ME25}}
+     VV: 91, Z: 93, ZZ: 93}, code_fields: {stem: ME25}, lengths_with: {bellows=fitted: {standard: 100}}}
   - {model: MEG25, rail: LWE25R, form: flanged, height: 33, width: 73, length: 102, body_length: 75,
      clearance: 7, side_offset: 25, hole_spacing_across: 60, hole_spacing_along: 50, through_hole: 7,
      flange_thickness: 10, dynamic_rating: 22200, static_rating: 28200, roll_moment: 349, pitch_moment: 336,
      yaw_moment: 336, pitch_moment_pair: 1740, yaw_moment_pair: 1740, mass: 0.73, seal_lengths: {V: 110,
-     VV: 110, Z: 112, ZZ: 112}, code_fields: {stem: MEG25}}
+     VV: 110, Z: 112, ZZ: 112}, code_fields: {stem: MEG25}, lengths_with: {bellows=fitted: {standard: 119}}}
   - {model: MEC30, rail: LWE30R, form: flanged, height: 42, width: 90, length: 68, body_length: 36,
      clearance: 10, side_offset: 31, hole_spacing_across: 72, through_hole: 9, flange_thickness: 10,
      dynamic_rating: 20600, static_rating: 18800, roll_moment: 287, pitch_moment: 129, yaw_moment: 129,
      pitch_moment_pair: 855, yaw_moment_pair: 855, mass: 0.58, seal_lengths: {V: 78, VV: 78, Z: 79, ZZ: 79},
-     code_fields: {stem: MEC30}}
+     code_fields: {stem: MEC30}, lengths_with: {bellows=fitted: {standard: 83}}}
   - {model: ME30, rail: LWE30R, form: flanged, height: 42, width: 90, length: 97, body_length: 64.8,
      clearance: 10, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 40, through_hole: 9,
      flange_thickness: 10, dynamic_rating: 29500, static_rating: 31300, roll_moment: 479, pitch_moment: 328,
      yaw_moment: 328, pitch_moment_pair: 1920, yaw_moment_pair: 1920, mass: 0.99, seal_lengths: {V: 107,
-     VV: 107, Z: 108, ZZ: 108}, code_fields: {stem: ME30}}
+     VV: 107, Z: 108, ZZ: 108}, code_fields: {stem: ME30}, lengths_with: {bellows=fitted: {standard: 112}}}
   - {model: MEG30, rail: LWE30R, form: flanged, height: 42, width: 90, length: 129, body_length: 96.5,
      clearance: 10, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 60, through_hole: 9,
      flange_thickness: 10, dynamic_rating: 39200, static_rating: 47000, roll_moment: 718, pitch_moment: 704,
      yaw_moment: 704, pitch_moment_pair: 3690, yaw_moment_pair: 3690, mass: 1.50, seal_lengths: {V: 138,
-     VV: 138, Z: 140, ZZ: 140}, code_fields: {stem: MEG30}}
+     VV: 138, Z: 140, ZZ: 140}, code_fields: {stem: MEG30}, lengths_with: {bellows=fitted: {standard: 144}}}
   - {model: MEC35, rail: LWE35R, form: flanged, height: 48, width: 100, length: 78, body_length: 41.6,
      clearance: 11, side_offset: 33, hole_spacing_across: 82, through_hole: 9, flange_thickness: 13,
      dynamic_rating: 29900, static_rating: 26800, roll_moment: 412, pitch_moment: 176, yaw_moment: 162,
      pitch_moment_pair: 1190, yaw_moment_pair: 1100, mass: 0.84, seal_lengths: {V: 88, VV: 88, Z: 89, ZZ: 89},
-     code_fields: {stem: MEC35}}
+     code_fields: {stem: MEC35}, lengths_with: {bellows=fitted: {standard: 93}}}
   - {model: ME35, rail: LWE35R, form: flanged, height: 48, width: 100, length: 111, body_length: 74.6,
      clearance: 11, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 50, through_hole: 9,
      flange_thickness: 13, dynamic_rating: 42900, static_rating: 44700, roll_moment: 686, pitch_moment: 448,
      yaw_moment: 412, pitch_moment_pair: 2660, yaw_moment_pair: 2450, mass: 1.52, seal_lengths: {V: 121,
-     VV: 121, Z: 122, ZZ: 122}, code_fields: {stem: ME35}}
+     VV: 121, Z: 122, ZZ: 122}, code_fields: {stem: ME35}, lengths_with: {bellows=fitted: {standard: 126}}}
   - {model: ME45, rail: LWE45R, form: flanged, height: 60, width: 120, length: 125, body_length: 81.4,
      clearance: 14, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 60, through_hole: 11,
      flange_thickness: 15, dynamic_rating: 61100, static_rating: 60200, roll_moment: 1210, pitch_moment: 672,
      yaw_moment: 618, pitch_moment_pair: 4070, yaw_moment_pair: 3750, mass: 2.46, seal_lengths: {V: 137,
-     VV: 137, Z: 138, ZZ: 138}, code_fields: {stem: ME45}}
+     VV: 137, Z: 138, ZZ: 138}, code_fields: {stem: ME45}, lengths_with: {bellows=fitted: {standard: 138}}}
   - {model: METC15, rail: LWE15R, form: flanged, height: 24, width: 52, length: 41, body_length: 22.4,
      clearance: 5.8, side_offset: 18.5, hole_spacing_across: 41, thread: M5, flange_thickness: 7,
      dynamic_rating: 5240, static_rating: 5480, roll_moment: 43.8, pitch_moment: 21.3, yaw_moment: 21.3,
      pitch_moment_pair: 149, yaw_moment_pair: 149, mass: 0.11, seal_lengths: {V: 48, VV: 48, Z: 48, ZZ: 48},
-     code_fields: {stem: METC15}}
+     code_fields: {stem: METC15}, lengths_with: {bellows=fitted: {standard: 58}}}
   - {model: MET15, rail: LWE15R, form: flanged, height: 24, width: 52, length: 57, body_length: 38.4,
      clearance: 5.8, side_offset: 18.5, hole_spacing_across: 41, hole_spacing_along: 26, thread: M5,
      flange_thickness: 7, dynamic_rating: 7640, static_rating: 9390, roll_moment: 75.1, pitch_moment: 57.6,
      yaw_moment: 57.6, pitch_moment_pair: 333, yaw_moment_pair: 333, mass: 0.18, seal_lengths: {V: 64, VV: 64,
-     Z: 64, ZZ: 64}, code_fields: {stem: MET15}}
+     Z: 64, ZZ: 64}, code_fields: {stem: MET15}, lengths_with: {bellows=fitted: {standard: 74}}}
   - {model: METG15, rail: LWE15R, form: flanged, height: 24, width: 52, length: 70, body_length: 51.1,
      clearance: 5.8, side_offset: 18.5, hole_spacing_across: 41, hole_spacing_along: 36, thread: M5,
      flange_thickness: 7, dynamic_rating: 9340, static_rating: 12500, roll_moment: 100, pitch_moment: 99.5,
      yaw_moment: 99.5, pitch_moment_pair: 533, yaw_moment_pair: 533, mass: 0.24, seal_lengths: {V: 76, VV: 76,
-     Z: 77, ZZ: 77}, code_fields: {stem: METG15}}
+     Z: 77, ZZ: 77}, code_fields: {stem: METG15}, lengths_with: {bellows=fitted: {standard: 87}}}
   - {model: METC20, rail: LWE20R, form: flanged, height: 28, width: 59, length: 47, body_length: 24.7,
      clearance: 6, side_offset: 19.5, hole_spacing_across: 49, thread: M6, flange_thickness: 9,
      dynamic_rating: 7580, static_rating: 7340, roll_moment: 78.9, pitch_moment: 31.5, yaw_moment: 31.5,
      pitch_moment_pair: 235, yaw_moment_pair: 235, mass: 0.18, seal_lengths: {V: 54, VV: 54, Z: 55, ZZ: 55},
-     code_fields: {stem: METC20}}
+     code_fields: {stem: METC20}, lengths_with: {bellows=fitted: {standard: 64}}}
   - {model: MET20, rail: LWE20R, form: flanged, height: 28, width: 59, length: 67, body_length: 44.2,
      clearance: 6, side_offset: 19.5, hole_spacing_across: 49, hole_spacing_along: 32, thread: M6,
      flange_thickness: 9, dynamic_rating: 11600, static_rating: 13400, roll_moment: 145, pitch_moment: 95.6,
      yaw_moment: 95.6, pitch_moment_pair: 566, yaw_moment_pair: 566, mass: 0.30, seal_lengths: {V: 73, VV: 73,
-     Z: 75, ZZ: 75}, code_fields: {stem: MET20}}
+     Z: 75, ZZ: 75}, code_fields: {stem: MET20}, lengths_with: {bellows=fitted: {standard: 83}}}
   - {model: METG20, rail: LWE20R, form: flanged, height: 28, width: 59, length: 83, body_length: 60.1,
      clearance: 6, side_offset: 19.5, hole_spacing_across: 49, hole_spacing_along: 45, thread: M6,
      flange_thickness: 9, dynamic_rating: 14400, static_rating: 18300, roll_moment: 197, pitch_moment: 172,
      yaw_moment: 172, pitch_moment_pair: 930, yaw_moment_pair: 930, mass: 0.40, seal_lengths: {V: 89, VV: 89,
-     Z: 91, ZZ: 91}, code_fields: {stem: METG20}}
+     Z: 91, ZZ: 91}, code_fields: {stem: METG20}, lengths_with: {bellows=fitted: {standard: 99}}}
   - {model: METC25, rail: LWE25R, form: flanged, height: 33, width: 73, length: 59, body_length: 32,
      clearance: 7, side_offset: 25, hole_spacing_across: 60, thread: M8, flange_thickness: 10,
      dynamic_rating: 12400, static_rating: 12300, roll_moment: 153, pitch_moment: 71.8, yaw_moment: 71.8,
      pitch_moment_pair: 480, yaw_moment_pair: 480, mass: 0.33, seal_lengths: {V: 67, VV: 67, Z: 69, ZZ: 69},
-     code_fields: {stem: METC25}}
+     code_fields: {stem: METC25}, lengths_with: {bellows=fitted: {standard: 76}}}
   - {model: MET25, rail: LWE25R, form: flanged, height: 33, width: 73, length: 83, body_length: 56,
      clearance: 7, side_offset: 25, hole_spacing_across: 60, hole_spacing_along: 35, thread: M8,
      flange_thickness: 10, dynamic_rating: 18100, static_rating: 21100, roll_moment: 262, pitch_moment: 195,
      yaw_moment: 195, pitch_moment_pair: 1090, yaw_moment_pair: 1090, mass: 0.56, seal_lengths: {V: 91,
-     VV: 91, Z: 93, ZZ: 93}, code_fields: {stem: MET25}}
+     VV: 91, Z: 93, ZZ: 93}, code_fields: {stem: MET25}, lengths_with: {bellows=fitted: {standard: 100}}}
   - {model: METG25, rail: LWE25R, form: flanged, height: 33, width: 73, length: 102, body_length: 75,
      clearance: 7, side_offset: 25, hole_spacing_across: 60, hole_spacing_along: 50, thread: M8,
      flange_thickness: 10, dynamic_rating: 22200, static_rating: 28200, roll_moment: 349, pitch_moment: 336,
      yaw_moment: 336, pitch_moment_pair: 1740, yaw_moment_pair: 1740, mass: 0.73, seal_lengths: {V: 110,
-     VV: 110, Z: 112, ZZ: 112}, code_fields: {stem: METG25}}
+     VV: 110, Z: 112, ZZ: 112}, code_fields: {stem: METG25}, lengths_with: {bellows=fitted: {standard: 119}}}
   - {model: METC30, rail: LWE30R, form: flanged, height: 42, width: 90, length: 68, body_length: 36,
      clearance: 10, side_offset: 31, hole_spacing_across: 72, thread: M10, flange_thickness: 10,
      dynamic_rating: 20600, static_rating: 18800, roll_moment: 287, pitch_moment: 129, yaw_moment: 129,
      pitch_moment_pair: 855, yaw_moment_pair: 855, mass: 0.58, seal_lengths: {V: 78, VV: 78, Z: 79, ZZ: 79},
-     code_fields: {stem: METC30}}
+     code_fields: {stem: METC30}, lengths_with: {bellows=fitted: {standard: 83}}}
   - {model: MET30, rail: LWE30R, form: flanged, height: 42, width: 90, length: 97, body_length: 64.8,
      clearance: 10, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 40, thread: M10,
      flange_thickness: 10, dynamic_rating: 29500, static_rating: 31300, roll_moment: 479, pitch_moment: 328,
      yaw_moment: 328, pitch_moment_pair: 1920, yaw_moment_pair: 1920, mass: 0.99, seal_lengths: {V: 107,
-     VV: 107, Z: 108, ZZ: 108}, code_fields: {stem: MET30}}
+     VV: 107, Z: 108, ZZ: 108}, code_fields: {stem: MET30}, lengths_with: {bellows=fitted: {standard: 112}}}
   - {model: METG30, rail: LWE30R, form: flanged, height: 42, width: 90, length: 129, body_length: 96.5,
      clearance: 10, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 60, thread: M10,
      flange_thickness: 10, dynamic_rating: 39200, static_rating: 47000, roll_moment: 718, pitch_moment: 704,
      yaw_moment: 704, pitch_moment_pair: 3690, yaw_moment_pair: 3690, mass: 1.50, seal_lengths: {V: 138,
-     VV: 138, Z: 140, ZZ: 140}, code_fields: {stem: METG30}}
+     VV: 138, Z: 140, ZZ: 140}, code_fields: {stem: METG30}, lengths_with: {bellows=fitted: {standard: 144}}}
   - {model: METC35, rail: LWE35R, form: flanged, height: 48, width: 100, length: 78, body_length: 41.6,
      clearance: 11, side_offset: 33, hole_spacing_across: 82, thread: M10, flange_thickness: 13,
      dynamic_rating: 29900, static_rating: 26800, roll_moment: 412, pitch_moment: 176, yaw_moment: 162,
      pitch_moment_pair: 1190, yaw_moment_pair: 1100, mass: 0.84, seal_lengths: {V: 88, VV: 88, Z: 89, ZZ: 89},
-     code_fields: {stem: METC35}}
+     code_fields: {stem: METC35}, lengths_with: {bellows=fitted: {standard: 93}}}
   - {model: MET35, rail: LWE35R, form: flanged, height: 48, width: 100, length: 111, body_length: 74.6,
      clearance: 11, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 50, thread: M10,
      flange_thickness: 13, dynamic_rating: 42900, static_rating: 44700, roll_moment: 686, pitch_moment: 448,
      yaw_moment: 412, pitch_moment_pair: 2660, yaw_moment_pair: 2450, mass: 1.52, seal_lengths: {V: 121,
-     VV: 121, Z: 122, ZZ: 122}, code_fields: {stem: MET35}}
+     VV: 121, Z: 122, ZZ: 122}, code_fields: {stem: MET35}, lengths_with: {bellows=fitted: {standard: 126}}}
   - {model: MET45, rail: LWE45R, form: flanged, height: 60, width: 120, length: 125, body_length: 81.4,
      clearance: 14, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 60, thread: M12,
      flange_thickness: 15, dynamic_rating: 61100, static_rating: 60200, roll_moment: 1210, pitch_moment: 672,
      yaw_moment: 618, pitch_moment_pair: 4070, yaw_moment_pair: 3750, mass: 2.46, seal_lengths: {V: 137,
-     VV: 137, Z: 138, ZZ: 138}, code_fields: {stem: MET45}}
+     VV: 137, Z: 138, ZZ: 138}, code_fields: {stem: MET45}, lengths_with: {bellows=fitted: {standard: 138}}}
   - {model: MESC15, rail: LWE15R, form: square, height: 24, width: 34, length: 41, body_length: 22.4,
      clearance: 5.8, side_offset: 9.5, hole_spacing_across: 26, thread: M4, thread_depth: 7,
      dynamic_rating: 5240, static_rating: 5480, roll_moment: 43.8, pitch_moment: 21.3, yaw_moment: 21.3,
      pitch_moment_pair: 149, yaw_moment_pair: 149, mass: 0.09, seal_lengths: {V: 48, VV: 48, Z: 48, ZZ: 48},
-     code_fields: {stem: MESC15}}
+     code_fields: {stem: MESC15}, lengths_with: {bellows=fitted: {standard: 58}}}
   - {model: MES15, rail: LWE15R, form: square, height: 24, width: 34, length: 57, body_length: 38.4,
      clearance: 5.8, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, thread: M4,
      thread_depth: 7, dynamic_rating: 7640, static_rating: 9390, roll_moment: 75.1, pitch_moment: 57.6,
      yaw_moment: 57.6, pitch_moment_pair: 333, yaw_moment_pair: 333, mass: 0.14, seal_lengths: {V: 64, VV: 64,
-     Z: 64, ZZ: 64}, code_fields: {stem: MES15}}
+     Z: 64, ZZ: 64}, code_fields: {stem: MES15}, lengths_with: {bellows=fitted: {standard: 74}}}
   - {model: MESG15, rail: LWE15R, form: square, height: 24, width: 34, length: 70, body_length: 51.1,
      clearance: 5.8, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 36, thread: M4,
      thread_depth: 7, dynamic_rating: 9340, static_rating: 12500, roll_moment: 100, pitch_moment: 99.5,
      yaw_moment: 99.5, pitch_moment_pair: 533, yaw_moment_pair: 533, mass: 0.18, seal_lengths: {V: 76, VV: 76,
-     Z: 77, ZZ: 77}, code_fields: {stem: MESG15}}
+     Z: 77, ZZ: 77}, code_fields: {stem: MESG15}, lengths_with: {bellows=fitted: {standard: 87}}}
   - {model: MESC20, rail: LWE20R, form: square, height: 28, width: 42, length: 47, body_length: 24.7,
      clearance: 6, side_offset: 11, hole_spacing_across: 32, thread: M5, thread_depth: 8,
      dynamic_rating: 7580, static_rating: 7340, roll_moment: 78.9, pitch_moment: 31.5, yaw_moment: 31.5,
      pitch_moment_pair: 235, yaw_moment_pair: 235, mass: 0.15, seal_lengths: {V: 54, VV: 54, Z: 55, ZZ: 55},
-     code_fields: {stem: MESC20}}
+     code_fields: {stem: MESC20}, lengths_with: {bellows=fitted: {standard: 64}}}
   - {model: MES20, rail: LWE20R, form: square, height: 28, width: 42, length: 67, body_length: 44.2,
      clearance: 6, side_offset: 11, hole_spacing_across: 32, hole_spacing_along: 32, thread: M5,
      thread_depth: 8, dynamic_rating: 11600, static_rating: 13400, roll_moment: 145, pitch_moment: 95.6,
      yaw_moment: 95.6, pitch_moment_pair: 566, yaw_moment_pair: 566, mass: 0.25, seal_lengths: {V: 73, VV: 73,
-     Z: 75, ZZ: 75}, code_fields: {stem: MES20}}
+     Z: 75, ZZ: 75}, code_fields: {stem: MES20}, lengths_with: {bellows=fitted: {standard: 83}}}
   - {model: MESG20, rail: LWE20R, form: square, height: 28, width: 42, length: 83, body_length: 60.1,
      clearance: 6, side_offset: 11, hole_spacing_across: 32, hole_spacing_along: 45, thread: M5,
      thread_depth: 8, dynamic_rating: 14400, static_rating: 18300, roll_moment: 197, pitch_moment: 172,
      yaw_moment: 172, pitch_moment_pair: 930, yaw_moment_pair: 930, mass: 0.33, seal_lengths: {V: 89, VV: 89,
-     Z: 91, ZZ: 91}, code_fields: {stem: MESG20}}
+     Z: 91, ZZ: 91}, code_fields: {stem: MESG20}, lengths_with: {bellows=fitted: {standard: 99}}}
   - {model: MESC25, rail: LWE25R, form: square, height: 33, width: 48, length: 59, body_length: 32,
      clearance: 7, side_offset: 12.5, hole_spacing_across: 35, thread: M6, thread_depth: 9,
      dynamic_rating: 12400, static_rating: 12300, roll_moment: 153, pitch_moment: 71.8, yaw_moment: 71.8,
      pitch_moment_pair: 480, yaw_moment_pair: 480, mass: 0.26, seal_lengths: {V: 67, VV: 67, Z: 69, ZZ: 69},
-     code_fields: {stem: MESC25}}
+     code_fields: {stem: MESC25}, lengths_with: {bellows=fitted: {standard: 76}}}
   - {model: MES25, rail: LWE25R, form: square, height: 33, width: 48, length: 83, body_length: 56,
      clearance: 7, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
      thread_depth: 9, dynamic_rating: 18100, static_rating: 21100, roll_moment: 262, pitch_moment: 195,
      yaw_moment: 195, pitch_moment_pair: 1090, yaw_moment_pair: 1090, mass: 0.43, seal_lengths: {V: 91,
-     VV: 91, Z: 93, ZZ: 93}, code_fields: {stem: MES25}}
+     VV: 91, Z: 93, ZZ: 93}, code_fields: {stem: MES25}, lengths_with: {bellows=fitted: {standard: 100}}}
   - {model: MESG25, rail: LWE25R, form: square, height: 33, width: 48, length: 102, body_length: 75,
      clearance: 7, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 50, thread: M6,
      thread_depth: 9, dynamic_rating: 22200, static_rating: 28200, roll_moment: 349, pitch_moment: 336,
      yaw_moment: 336, pitch_moment_pair: 1740, yaw_moment_pair: 1740, mass: 0.55, seal_lengths: {V: 110,
-     VV: 110, Z: 112, ZZ: 112}, code_fields: {stem: MESG25}}
+     VV: 110, Z: 112, ZZ: 112}, code_fields: {stem: MESG25}, lengths_with: {bellows=fitted: {standard: 119}}}
   - {model: MESC30, rail: LWE30R, form: square, height: 42, width: 60, length: 68, body_length: 36,
      clearance: 10, side_offset: 16, hole_spacing_across: 40, thread: M8, thread_depth: 12,
      dynamic_rating: 20600, static_rating: 18800, roll_moment: 287, pitch_moment: 129, yaw_moment: 129,
      pitch_moment_pair: 855, yaw_moment_pair: 855, mass: 0.46, seal_lengths: {V: 78, VV: 78, Z: 79, ZZ: 79},
-     code_fields: {stem: MESC30}}
+     code_fields: {stem: MESC30}, lengths_with: {bellows=fitted: {standard: 83}}}
   - {model: MES30, rail: LWE30R, form: square, height: 42, width: 60, length: 97, body_length: 64.8,
      clearance: 10, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40, thread: M8,
      thread_depth: 12, dynamic_rating: 29500, static_rating: 31300, roll_moment: 479, pitch_moment: 328,
      yaw_moment: 328, pitch_moment_pair: 1920, yaw_moment_pair: 1920, mass: 0.78, seal_lengths: {V: 107,
-     VV: 107, Z: 108, ZZ: 108}, code_fields: {stem: MES30}}
+     VV: 107, Z: 108, ZZ: 108}, code_fields: {stem: MES30}, lengths_with: {bellows=fitted: {standard: 112}}}
   - {model: MESG30, rail: LWE30R, form: square, height: 42, width: 60, length: 129, body_length: 96.5,
      clearance: 10, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 60, thread: M8,
      thread_depth: 12, dynamic_rating: 39200, static_rating: 47000, roll_moment: 718, pitch_moment: 704,
      yaw_moment: 704, pitch_moment_pair: 3690, yaw_moment_pair: 3690, mass: 1.13, seal_lengths: {V: 138,
-     VV: 138, Z: 140, ZZ: 140}, code_fields: {stem: MESG30}}
+     VV: 138, Z: 140, ZZ: 140}, code_fields: {stem: MESG30}, lengths_with: {bellows=fitted: {standard: 144}}}
   - {model: MESC35, rail: LWE35R, form: square, height: 48, width: 70, length: 78, body_length: 41.6,
      clearance: 11, side_offset: 18, hole_spacing_across: 50, thread: M8, thread_depth: 12,
      dynamic_rating: 29900, static_rating: 26800, roll_moment: 412, pitch_moment: 176, yaw_moment: 162,
      pitch_moment_pair: 1190, yaw_moment_pair: 1100, mass: 0.67, seal_lengths: {V: 88, VV: 88, Z: 89, ZZ: 89},
-     code_fields: {stem: MESC35}}
+     code_fields: {stem: MESC35}, lengths_with: {bellows=fitted: {standard: 93}}}
   - {model: MES35, rail: LWE35R, form: square, height: 48, width: 70, length: 111, body_length: 74.6,
      clearance: 11, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
      thread_depth: 12, dynamic_rating: 42900, static_rating: 44700, roll_moment: 686, pitch_moment: 448,
      yaw_moment: 412, pitch_moment_pair: 2660, yaw_moment_pair: 2450, mass: 1.21, seal_lengths: {V: 121,
-     VV: 121, Z: 122, ZZ: 122}, code_fields: {stem: MES35}}
+     VV: 121, Z: 122, ZZ: 122}, code_fields: {stem: MES35}, lengths_with: {bellows=fitted: {standard: 126}}}
   - {model: MES45, rail: LWE45R, form: square, height: 60, width: 86, length: 125, body_length: 81.4,
      clearance: 14, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 60, thread: M10,
      thread_depth: 15, dynamic_rating: 61100, static_rating: 60200, roll_moment: 1210, pitch_moment: 672,
      yaw_moment: 618, pitch_moment_pair: 4070, yaw_moment_pair: 3750, mass: 2.05, seal_lengths: {V: 137,
-     VV: 137, Z: 138, ZZ: 138}, code_fields: {stem: MES45}}
+     VV: 137, Z: 138, ZZ: 138}, code_fields: {stem: MES45}, lengths_with: {bellows=fitted: {standard: 138}}}

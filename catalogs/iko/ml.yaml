@@ -90,6 +90,8 @@ order_codes:
   block: "{stem}C1{preload}{accuracy}{interchangeable}[/{block_under_seal}]"
   rail: "{rail_stem}R{length}B{accuracy}{interchangeable}[/{marked_end}]"
 order_marks: {jointed: A, marked_end: E, marked_rails: W}
+order_advice:  # p. III-35
+  lubricants: {clean room: "its low-dust grease CG2, with /YCG in the code"}
 by_size:
   - {rail: {tolerances: {H: {height: 20, side_offset: 25, height_variation: 15, side_offset_variation: 20},
      P: {height: 10, side_offset: 15, height_variation: 7, side_offset_variation: 10}}}}

@@ -53,6 +53,8 @@ restrictions:
 order_codes:
   set: "{stem}C{blocks}R{length}{preload}{accuracy}[/{marked_end+marked_rails+rail_reference+seal}]"
 order_marks: {marked_end: E, marked_rails: W}
+order_advice:  # p. III-35
+  lubricants: {clean room: "its low-dust grease CG2, with /YCG in the code"}
 by_size:
   - {rail: {tolerances: {H: {height: 20, side_offset: 25, height_variation: 15, side_offset_variation: 20}}}}
 rails:

@@ -83,6 +83,8 @@ restrictions:
 order_codes:
   set: "{stem}C{blocks}R{length}{preload}{accuracy}[/{jointed+marked_end+marked_rails+rail_reference+cap+block_under_seal+seal}]"
 order_marks: {jointed: A, marked_end: E, marked_rails: W}
+order_advice:  # p. III-35
+  lubricants: {clean room: "its low-dust grease CG2, with /YCG in the code"}
 by_size:
   - {rail: {tolerances: {ordinary: {height: 80, side_offset: 100, height_variation: 25,
      side_offset_variation: 30}, H: {height: 40, side_offset: 50, height_variation: 15,

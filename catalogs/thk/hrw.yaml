@@ -8,7 +8,7 @@ edition: THK 511RU
 rolling_element: ball
 rating_basis_km: 50
 profile: standard
-units: {force: kN, moment: kN*m, tolerance: um}
+units: {force: kN, moment: kN*m, tolerance: um, torque: N*cm}
 note: >-
   THK publishes no preload forces. The rails' names are ours and are no part of an order code. Seal friction
   is the printed maximum. Friction and the advice on preload come from an older general catalog. The older
@@ -72,6 +72,13 @@ options:
     choices:
       standard: {code: "", text: untreated}
       F: {text: "AP-HC, AP-C or AP-CF, as named with the order"}
+  bellows:
+    label: Bellows
+    ordered_apart: true
+    default: none
+    choices:
+      none: {code: "", text: no bellows}
+      fitted: {code: "", text: bellows at both ends of the rail}
 restrictions:
   - {when: {size: [12, 14, 17, 21, 27]}, allow: {preload: [normal, C1]}, source: "p. A1-71"}
   - {when: {size: [12, 14]}, allow: {accuracy: [normal, H, P, SP]}, source: "p. A1-76"}
@@ -85,10 +92,27 @@ restrictions:
   - {when: {block_material: [stainless]}, allow: {rail_material: [stainless]}, source: "p. A1-240 to A1-243"}
   - {when: {size: [17], seal: [DD, KK]}, note: "THK cannot fit a grease nipple to this block with these
      seals.", source: "p. A1-459, note 9"}
+  - {when: {bellows: [fitted]}, note: "Tell THK that bellows will be fitted, since it machines the rail and
+     the blocks for them. Ask THK about their lubrication, and about any orientation but horizontal.",
+     source: "p. A1-506"}
 order_codes:
   set: "{block_type}{blocks}{seal}{preload}{block_material}{block_finish}+{length}L{accuracy}{jointed}{rail_material}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}
 unmarked_ends: standard
+bolt_torques:  # p. B1-101, for hexagon socket bolts
+  M4: {steel: 412, cast iron: 274, aluminium: 206}
+  M6: {steel: 1370, cast iron: 921, aluminium: 686}
+  M8: {steel: 3040, cast iron: 2010, aluminium: 1470}
+  M10: {steel: 6760, cast iron: 4510, aluminium: 3330}
+relubrication_km: 100  # p. A1-529
+relubrication_months: 3
+order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455
+  orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T}
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease,
+    high temperature: a high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease,
+    very short strokes: AFC grease}
+  master_rail_mark: KB
+  unmarked_accuracy: [normal]
 by_size:
   - {rail: {running_parallelism: {normal: {200: 5, 250: 6, 315: 7, 400: 8, 500: 9, 630: 11, 800: 12, 1000: 13,
      1250: 15, 1600: 16, 2000: 18, 2500: 20, 3090: 21}, H: {125: 3, 200: 3.5, 250: 4, 315: 4.5, 400: 5,
@@ -126,31 +150,36 @@ rails:
      max_length: 1900, max_length_with: {rail_material=stainless: 800}, rail_corner_radius: 0.4,
      block_corner_radius: 0.4, rail_shoulder_height: 2, block_shoulder_height: 4,
      parallelism_tolerance: {normal: 20, C1: 15}, level_tolerance: {normal: 65, C1: 20},
-     level_tolerance_span: 500, radial_clearance: {normal: [-3, 2], C1: [-7, -3]}}
+     level_tolerance_span: 500, radial_clearance: {normal: [-3, 2], C1: [-7, -3]},
+     bellows: {code: "JHRW17-{closed}/{extended}", width: 68, height: 23, ratio: 5, step: 5}}
   - {model: HRW21, size: 21, width: 37, height: 11, pitch: 50, end_distance: 15, hole_diameter: 4.5,
      counterbore_diameter: 7.5, counterbore_depth: 5.3, hole_row_spacing: 22, mass_per_metre: 2.9,
      max_length: 3000, max_length_with: {rail_material=stainless: 1000}, rail_corner_radius: 0.4,
      block_corner_radius: 0.4, rail_shoulder_height: 2.5, block_shoulder_height: 5,
      parallelism_tolerance: {normal: 25, C1: 18}, level_tolerance: {normal: 130, C1: 85},
-     level_tolerance_span: 500, radial_clearance: {normal: [-4, 2], C1: [-8, -4]}}
+     level_tolerance_span: 500, radial_clearance: {normal: [-4, 2], C1: [-8, -4]},
+     bellows: {code: "JHRW21-{closed}/{extended}", width: 75, height: 26, ratio: 6, step: 5}}
   - {model: HRW27, size: 27, width: 42, height: 15, pitch: 60, end_distance: 20, hole_diameter: 4.5,
      counterbore_diameter: 7.5, counterbore_depth: 5.3, hole_row_spacing: 24, mass_per_metre: 4.3,
      max_length: 3000, max_length_with: {rail_material=stainless: 1200}, rail_corner_radius: 0.4,
      block_corner_radius: 0.4, rail_shoulder_height: 2.5, block_shoulder_height: 5,
      parallelism_tolerance: {normal: 25, C1: 20}, level_tolerance: {normal: 130, C1: 85},
-     level_tolerance_span: 500, radial_clearance: {normal: [-5, 2], C1: [-11, -5]}}
+     level_tolerance_span: 500, radial_clearance: {normal: [-5, 2], C1: [-11, -5]},
+     bellows: {code: "JHRW27-{closed}/{extended}", width: 85, height: 33.5, ratio: 7, step: 5}}
   - {model: HRW35, size: 35, width: 69, height: 19, pitch: 80, end_distance: 20, hole_diameter: 7,
      counterbore_diameter: 11, counterbore_depth: 9, hole_row_spacing: 40, mass_per_metre: 9.9,
      max_length: 3000, max_length_with: {rail_material=stainless: 2120}, rail_corner_radius: 0.8,
      block_corner_radius: 0.8, rail_shoulder_height: 3.5, block_shoulder_height: 5,
      parallelism_tolerance: {normal: 30, C1: 22, C0: 20}, level_tolerance: {normal: 130, C1: 85, C0: 70},
-     level_tolerance_span: 500, radial_clearance: {normal: [-8, 4], C1: [-18, -8], C0: [-28, -18]}}
+     level_tolerance_span: 500, radial_clearance: {normal: [-8, 4], C1: [-18, -8], C0: [-28, -18]},
+     bellows: {code: "JHRW35-{closed}/{extended}", width: 120, height: 35, ratio: 7, step: 5}}
   - {model: HRW50, size: 50, width: 90, height: 24, pitch: 80, end_distance: 20, hole_diameter: 9,
      counterbore_diameter: 14, counterbore_depth: 12, hole_row_spacing: 60, mass_per_metre: 14.6,
      max_length: 3000, rail_corner_radius: 0.8, block_corner_radius: 0.8, rail_shoulder_height: 3,
      block_shoulder_height: 6, parallelism_tolerance: {normal: 40, C1: 30, C0: 27},
      level_tolerance: {normal: 170, C1: 110, C0: 90}, level_tolerance_span: 500,
-     radial_clearance: {normal: [-10, 5], C1: [-24, -10], C0: [-38, -24]}}
+     radial_clearance: {normal: [-10, 5], C1: [-24, -10], C0: [-38, -24]},
+     bellows: {code: "JHRW50-{closed}/{extended}", width: 164, height: 42, ratio: 7, step: 5}}
   - {model: HRW60, size: 60, width: 120, height: 31, pitch: 105, end_distance: 22.5, hole_diameter: 11,
      counterbore_diameter: 17.5, counterbore_depth: 14, hole_row_spacing: 80, mass_per_metre: 27.8,
      max_length: 3000, rail_corner_radius: 1, block_corner_radius: 1, rail_shoulder_height: 5,

@@ -8,7 +8,7 @@ edition: THK 511RU
 rolling_element: ball
 rating_basis_km: 50
 profile: standard
-units: {force: kN, moment: kN*m, tolerance: um}
+units: {force: kN, moment: kN*m, tolerance: um, torque: N*cm}
 note: >-
   THK publishes no preload forces. The rails' names are ours and are no part of an order code. Seal friction
   is the printed maximum. Friction and the advice on preload come from an older general catalog. One table
@@ -61,7 +61,7 @@ options:
     default: none
     choices:
       none: {code: "", text: no lubricator}
-      QZ: {text: QZ lubricator, lengthens_block: true}
+      QZ: {text: QZ lubricator, lengthens_block: true, removes_nipple: true}
   block_finish:
     label: Block surface
     default: standard
@@ -81,6 +81,22 @@ order_codes:
   set: "{model}{blocks}{lubricator}{seal}{preload}{block_finish}+{length}L{accuracy}{jointed}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}
 unmarked_ends: standard
+bolt_torques:  # p. B1-101, for hexagon socket bolts
+  M5: {steel: 882, cast iron: 588, aluminium: 441}
+  M6: {steel: 1370, cast iron: 921, aluminium: 686}
+  M8: {steel: 3040, cast iron: 2010, aluminium: 1470}
+  M12: {steel: 11800, cast iron: 7840, aluminium: 5880}
+  M14: {steel: 15700, cast iron: 10500, aluminium: 7840}
+  M16: {steel: 19600, cast iron: 13100, aluminium: 9800}
+relubrication_km: 100  # p. A1-529
+relubrication_months: 3
+order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455
+  orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T}
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease,
+    high temperature: a high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease,
+    very short strokes: AFC grease}
+  master_rail_mark: KB
+  unmarked_accuracy: [normal]
 by_size:
   - {rail: {running_parallelism: {normal: {200: 5, 250: 6, 315: 7, 400: 8, 500: 9, 630: 11, 800: 12, 1000: 13,
      1250: 15, 1600: 16, 2000: 18, 2500: 20, 3090: 21}, H: {125: 3, 200: 3.5, 250: 4, 315: 4.5, 400: 5,
@@ -144,154 +160,178 @@ blocks:
      thread_depth: 8, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 28.4, static_rating: 52.2,
      roll_moment: 0.552, pitch_moment: 0.457, yaw_moment: 0.422, pitch_moment_pair: 2.43,
      yaw_moment_pair: 2.25, mass: 0.4, seal_lengths: {DD: 88, ZZ: 89.2, KK: 94.4, SSHH: 96.8, DDHH: 102.0,
-     JJHH: 102.5, TTHH: 107.7}, seal_friction: {SS: 10}}
+     JJHH: 102.5, TTHH: 107.7}, seal_friction: {SS: 10}, lengths_with: {lubricator=QZ: {UU: 102.8, SS: 102.8,
+     DD: 108, ZZ: 108.5, KK: 113.7, SSHH: 116.8, DDHH: 122, JJHH: 122.5, TTHH: 127.7}}}
   - {model: NRS25LRX, rail: NRS25X, form: square, height: 31, width: 50, length: 102, body_length: 80.6,
      clearance: 5.5, side_offset: 12.5, hole_spacing_across: 32, hole_spacing_along: 50, thread: M6,
      thread_depth: 8, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 34.7, static_rating: 69.6,
      roll_moment: 0.732, pitch_moment: 0.786, yaw_moment: 0.727, pitch_moment_pair: 3.9,
      yaw_moment_pair: 3.61, mass: 0.5, seal_lengths: {DD: 107.2, ZZ: 108.4, KK: 113.6, SSHH: 116.0,
      DDHH: 121.2, JJHH: 121.7, TTHH: 126.9}, seal_friction: {SS: 10}, note: "The table gives only the spacing
-     of the outer holes; any between them are not drawn."}
+     of the outer holes; any between them are not drawn.", lengths_with: {lubricator=QZ: {UU: 122, SS: 122,
+     DD: 127.2, ZZ: 127.7, KK: 132.9, SSHH: 136, DDHH: 141.2, JJHH: 141.7, TTHH: 146.9}}}
   - {model: NRS30RX, rail: NRS30X, form: square, height: 38, width: 60, length: 98, body_length: 72.1,
      clearance: 7, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40, thread: M8,
      thread_depth: 10, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 41.9, static_rating: 75.2,
      roll_moment: 0.896, pitch_moment: 0.785, yaw_moment: 0.726, pitch_moment_pair: 4.12,
      yaw_moment_pair: 3.82, mass: 0.7, seal_lengths: {DD: 104.6, ZZ: 104.4, KK: 111, SSHH: 115.2, DDHH: 121.8,
-     JJHH: 120.9, TTHH: 127.5}, seal_friction: {SS: 14}}
+     JJHH: 120.9, TTHH: 127.5}, seal_friction: {SS: 14}, lengths_with: {lubricator=QZ: {UU: 118, SS: 118,
+     DD: 124.6, ZZ: 123.7, KK: 130.3, SSHH: 135.2, DDHH: 141.8, JJHH: 140.9, TTHH: 147.5}}}
   - {model: NRS30LRX, rail: NRS30X, form: square, height: 38, width: 60, length: 120.5, body_length: 94.6,
      clearance: 7, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 60, thread: M8,
      thread_depth: 10, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 51.2, static_rating: 100.2,
      roll_moment: 1.19, pitch_moment: 1.36, yaw_moment: 1.26, pitch_moment_pair: 6.62, yaw_moment_pair: 6.13,
      mass: 0.9, seal_lengths: {DD: 127.1, ZZ: 126.9, KK: 133.5, SSHH: 137.7, DDHH: 144.3, JJHH: 143.4,
      TTHH: 150.0}, seal_friction: {SS: 14}, note: "The table gives only the spacing of the outer holes; any
-     between them are not drawn."}
+     between them are not drawn.", lengths_with: {lubricator=QZ: {UU: 140.5, SS: 140.5, DD: 147.1, ZZ: 146.2,
+     KK: 152.8, SSHH: 157.7, DDHH: 164.3, JJHH: 163.4, TTHH: 170}}}
   - {model: NRS35RX, rail: NRS35X, form: square, height: 44, width: 70, length: 109.5, body_length: 79,
      clearance: 9, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
      thread_depth: 12, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 55.5, static_rating: 95.5,
      roll_moment: 1.36, pitch_moment: 1.09, yaw_moment: 1.01, pitch_moment_pair: 5.88, yaw_moment_pair: 5.45,
      mass: 1, seal_lengths: {DD: 116.5, ZZ: 117.1, KK: 124.1, SSHH: 126.7, DDHH: 133.7, JJHH: 133.5,
-     TTHH: 140.5}, seal_friction: {SS: 18}}
+     TTHH: 140.5}, seal_friction: {SS: 18}, lengths_with: {lubricator=QZ: {UU: 139.5, SS: 139.5, DD: 146.5,
+     ZZ: 146.3, KK: 153.3, SSHH: 156.7, DDHH: 163.7, JJHH: 163.5, TTHH: 170.5}}}
   - {model: NRS35LRX, rail: NRS35X, form: square, height: 44, width: 70, length: 135, body_length: 104.5,
      clearance: 9, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 72, thread: M8,
      thread_depth: 12, nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 68.6, static_rating: 129.5,
      roll_moment: 1.84, pitch_moment: 1.95, yaw_moment: 1.81, pitch_moment_pair: 9.61, yaw_moment_pair: 8.9,
      mass: 1.3, seal_lengths: {DD: 142, ZZ: 142.6, KK: 149.6, SSHH: 152.2, DDHH: 159.2, JJHH: 159.0,
      TTHH: 166.0}, seal_friction: {SS: 18}, note: "The table gives only the spacing of the outer holes; any
-     between them are not drawn."}
+     between them are not drawn.", lengths_with: {lubricator=QZ: {UU: 165, SS: 165, DD: 172, ZZ: 171.8,
+     KK: 178.8, SSHH: 182.2, DDHH: 189.2, JJHH: 189, TTHH: 196}}}
   - {model: NRS45RX, rail: NRS45X, form: square, height: 52, width: 86, length: 138.2, body_length: 105,
      clearance: 11.6, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 60, thread: M10,
      thread_depth: 17, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 84.4, static_rating: 151.4,
      roll_moment: 2.9, pitch_moment: 2.23, yaw_moment: 2.07, pitch_moment_pair: 11.7, yaw_moment_pair: 10.8,
      mass: 1.8, seal_lengths: {DD: 145.2, ZZ: 146.6, KK: 153.6, SSHH: 158.2, DDHH: 165.2, JJHH: 165.8,
-     TTHH: 172.8}, seal_friction: {SS: 22}}
+     TTHH: 172.8}, seal_friction: {SS: 22}, lengths_with: {lubricator=QZ: {UU: 168.2, SS: 168.2, DD: 175.2,
+     ZZ: 175.8, KK: 182.8, SSHH: 188.2, DDHH: 195.2, JJHH: 195.8, TTHH: 202.8}}}
   - {model: NRS45LRX, rail: NRS45X, form: square, height: 52, width: 86, length: 171, body_length: 137.8,
      clearance: 11.6, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 80, thread: M10,
      thread_depth: 17, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 101.1, static_rating: 195.9,
      roll_moment: 3.75, pitch_moment: 3.87, yaw_moment: 3.57, pitch_moment_pair: 18.3, yaw_moment_pair: 16.9,
      mass: 2.3, seal_lengths: {DD: 178, ZZ: 179.4, KK: 186.4, SSHH: 191.0, DDHH: 198.0, JJHH: 198.6,
      TTHH: 205.6}, seal_friction: {SS: 22}, note: "The table gives only the spacing of the outer holes; any
-     between them are not drawn."}
+     between them are not drawn.", lengths_with: {lubricator=QZ: {UU: 201, SS: 201, DD: 208, ZZ: 208.6,
+     KK: 215.6, SSHH: 221, DDHH: 228, JJHH: 228.6, TTHH: 235.6}}}
   - {model: NRS55RX, rail: NRS55X, form: square, height: 63, width: 100, length: 163.3, body_length: 123.6,
      clearance: 14, side_offset: 23.5, hole_spacing_across: 65, hole_spacing_along: 75, thread: M12,
      thread_depth: 18, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 108.7, static_rating: 191.6,
      roll_moment: 4.19, pitch_moment: 3.36, yaw_moment: 3.1, pitch_moment_pair: 17.4, yaw_moment_pair: 16.1,
      mass: 3.3, seal_lengths: {DD: 168.4, ZZ: 169.8, KK: 176.8, SSHH: 182.4, DDHH: 189.4, JJHH: 191.1,
-     TTHH: 198.1}, seal_friction: {SS: 26}}
+     TTHH: 198.1}, seal_friction: {SS: 26}, lengths_with: {lubricator=QZ: {UU: 201.4, SS: 201.4, DD: 208.4,
+     ZZ: 209, KK: 216, SSHH: 222.4, DDHH: 229.4, JJHH: 231.1, TTHH: 238.1}}}
   - {model: NRS55LRX, rail: NRS55X, form: square, height: 63, width: 100, length: 200.5, body_length: 160.8,
      clearance: 14, side_offset: 23.5, hole_spacing_across: 65, hole_spacing_along: 95, thread: M12,
      thread_depth: 18, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 134.1, static_rating: 259.3,
      roll_moment: 5.67, pitch_moment: 5.76, yaw_moment: 5.32, pitch_moment_pair: 28.4, yaw_moment_pair: 26.3,
      mass: 4.3, seal_lengths: {DD: 205.6, ZZ: 207, KK: 214, SSHH: 219.6, DDHH: 226.6, JJHH: 228.3,
      TTHH: 235.3}, seal_friction: {SS: 26}, note: "The table gives only the spacing of the outer holes; any
-     between them are not drawn."}
+     between them are not drawn.", lengths_with: {lubricator=QZ: {UU: 238.6, SS: 238.6, DD: 245.6, ZZ: 246.2,
+     KK: 253.2, SSHH: 259.6, DDHH: 266.6, JJHH: 268.3, TTHH: 275.3}}}
   - {model: NRS65RX, rail: NRS65X, form: square, height: 75, width: 126, length: 186, body_length: 143.6,
      clearance: 15, side_offset: 31.5, hole_spacing_across: 76, hole_spacing_along: 70, thread: M16,
      thread_depth: 20, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 159.8, static_rating: 269.4,
      roll_moment: 6.97, pitch_moment: 5.46, yaw_moment: 5.05, pitch_moment_pair: 27.8, yaw_moment_pair: 25.8,
      mass: 6, seal_lengths: {DD: 191.8, ZZ: 194.2, KK: 201.6, SSHH: 208.8, DDHH: 216.2, JJHH: 217.5,
-     TTHH: 224.9}, seal_friction: {SS: 31}}
+     TTHH: 224.9}, seal_friction: {SS: 31}, lengths_with: {lubricator=QZ: {UU: 224.4, SS: 224.4, DD: 231.8,
+     ZZ: 233.1, KK: 240.5, SSHH: 248.8, DDHH: 256.2, JJHH: 257.5, TTHH: 264.9}}}
   - {model: NRS65LRX, rail: NRS65X, form: square, height: 75, width: 126, length: 246, body_length: 203.6,
      clearance: 15, side_offset: 31.5, hole_spacing_across: 76, hole_spacing_along: 110, thread: M16,
      thread_depth: 20, nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 206, static_rating: 387.2,
      roll_moment: 10.02, pitch_moment: 10.9, yaw_moment: 10.1, pitch_moment_pair: 51.9, yaw_moment_pair: 48,
      mass: 8.5, seal_lengths: {DD: 251.8, ZZ: 254.2, KK: 261.6, SSHH: 268.8, DDHH: 276.2, JJHH: 277.5,
      TTHH: 284.9}, seal_friction: {SS: 31}, note: "The table gives only the spacing of the outer holes; any
-     between them are not drawn."}
+     between them are not drawn.", lengths_with: {lubricator=QZ: {UU: 284.4, SS: 284.4, DD: 291.8, ZZ: 293.1,
+     KK: 300.5, SSHH: 308.8, DDHH: 316.2, JJHH: 317.5, TTHH: 324.9}}}
   - {model: NRS25CX, rail: NRS25X, form: flanged, height: 31, width: 72, length: 82.8, body_length: 61.4,
      clearance: 5.5, side_offset: 23.5, hole_spacing_across: 59, hole_spacing_along: 45, thread: M8,
      nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 28.4, static_rating: 52.2, roll_moment: 0.552,
      pitch_moment: 0.457, yaw_moment: 0.422, pitch_moment_pair: 2.43, yaw_moment_pair: 2.25, mass: 0.6,
      seal_lengths: {DD: 88, ZZ: 89.2, KK: 94.4, SSHH: 96.8, DDHH: 102.0, JJHH: 102.5, TTHH: 107.7},
-     seal_friction: {SS: 10}}
+     seal_friction: {SS: 10}, lengths_with: {lubricator=QZ: {UU: 102.8, SS: 102.8, DD: 108, ZZ: 108.5,
+     KK: 113.7, SSHH: 116.8, DDHH: 122, JJHH: 122.5, TTHH: 127.7}}}
   - {model: NRS25LCX, rail: NRS25X, form: flanged, height: 31, width: 72, length: 102, body_length: 80.6,
      clearance: 5.5, side_offset: 23.5, hole_spacing_across: 59, hole_spacing_along: 45, thread: M8,
      nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 34.7, static_rating: 69.6, roll_moment: 0.732,
      pitch_moment: 0.786, yaw_moment: 0.727, pitch_moment_pair: 3.9, yaw_moment_pair: 3.61, mass: 0.8,
      seal_lengths: {DD: 107.2, ZZ: 108.4, KK: 113.6, SSHH: 116.0, DDHH: 121.2, JJHH: 121.7, TTHH: 126.9},
      seal_friction: {SS: 10}, note: "The table gives only the spacing of the outer holes; any between them are
-     not drawn."}
+     not drawn.", lengths_with: {lubricator=QZ: {UU: 122, SS: 122, DD: 127.2, ZZ: 127.7, KK: 132.9, SSHH: 136,
+     DDHH: 141.2, JJHH: 141.7, TTHH: 146.9}}}
   - {model: NRS30CX, rail: NRS30X, form: flanged, height: 38, width: 90, length: 98, body_length: 72.1,
      clearance: 7, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, thread: M10,
      nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 41.9, static_rating: 75.2, roll_moment: 0.896,
      pitch_moment: 0.785, yaw_moment: 0.726, pitch_moment_pair: 4.12, yaw_moment_pair: 3.82, mass: 1.1,
      seal_lengths: {DD: 104.6, ZZ: 104.4, KK: 111, SSHH: 115.2, DDHH: 121.8, JJHH: 120.9, TTHH: 127.5},
-     seal_friction: {SS: 14}}
+     seal_friction: {SS: 14}, lengths_with: {lubricator=QZ: {UU: 118, SS: 118, DD: 124.6, ZZ: 123.7,
+     KK: 130.3, SSHH: 135.2, DDHH: 141.8, JJHH: 140.9, TTHH: 147.5}}}
   - {model: NRS30LCX, rail: NRS30X, form: flanged, height: 38, width: 90, length: 120.5, body_length: 94.6,
      clearance: 7, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, thread: M10,
      nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 51.2, static_rating: 100.2, roll_moment: 1.19,
      pitch_moment: 1.36, yaw_moment: 1.26, pitch_moment_pair: 6.62, yaw_moment_pair: 6.13, mass: 1.5,
      seal_lengths: {DD: 127.1, ZZ: 126.9, KK: 133.5, SSHH: 137.7, DDHH: 144.3, JJHH: 143.4, TTHH: 150.0},
      seal_friction: {SS: 14}, note: "The table gives only the spacing of the outer holes; any between them are
-     not drawn."}
+     not drawn.", lengths_with: {lubricator=QZ: {UU: 140.5, SS: 140.5, DD: 147.1, ZZ: 146.2, KK: 152.8,
+     SSHH: 157.7, DDHH: 164.3, JJHH: 163.4, TTHH: 170}}}
   - {model: NRS35CX, rail: NRS35X, form: flanged, height: 44, width: 100, length: 109.5, body_length: 79,
      clearance: 9, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62, thread: M10,
      nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 55.5, static_rating: 95.5, roll_moment: 1.36,
      pitch_moment: 1.09, yaw_moment: 1.01, pitch_moment_pair: 5.88, yaw_moment_pair: 5.45, mass: 1.6,
      seal_lengths: {DD: 116.5, ZZ: 117.1, KK: 124.1, SSHH: 126.7, DDHH: 133.7, JJHH: 133.5, TTHH: 140.5},
-     seal_friction: {SS: 18}}
+     seal_friction: {SS: 18}, lengths_with: {lubricator=QZ: {UU: 139.5, SS: 139.5, DD: 146.5, ZZ: 146.3,
+     KK: 153.3, SSHH: 156.7, DDHH: 163.7, JJHH: 163.5, TTHH: 170.5}}}
   - {model: NRS35LCX, rail: NRS35X, form: flanged, height: 44, width: 100, length: 135, body_length: 104.5,
      clearance: 9, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62, thread: M10,
      nipple_part: B-M6F, nipple_length: 12, dynamic_rating: 68.6, static_rating: 129.5, roll_moment: 1.84,
      pitch_moment: 1.95, yaw_moment: 1.81, pitch_moment_pair: 9.61, yaw_moment_pair: 8.9, mass: 2,
      seal_lengths: {DD: 142, ZZ: 142.6, KK: 149.6, SSHH: 152.2, DDHH: 159.2, JJHH: 159.0, TTHH: 166.0},
      seal_friction: {SS: 18}, note: "The table gives only the spacing of the outer holes; any between them are
-     not drawn."}
+     not drawn.", lengths_with: {lubricator=QZ: {UU: 165, SS: 165, DD: 172, ZZ: 171.8, KK: 178.8, SSHH: 182.2,
+     DDHH: 189.2, JJHH: 189, TTHH: 196}}}
   - {model: NRS45CX, rail: NRS45X, form: flanged, height: 52, width: 120, length: 138.2, body_length: 105,
      clearance: 11.6, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80, thread: M12,
      nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 84.4, static_rating: 151.4, roll_moment: 2.9,
      pitch_moment: 2.23, yaw_moment: 2.07, pitch_moment_pair: 11.7, yaw_moment_pair: 10.8, mass: 2.7,
      seal_lengths: {DD: 145.2, ZZ: 146.6, KK: 153.6, SSHH: 158.2, DDHH: 165.2, JJHH: 165.8, TTHH: 172.8},
-     seal_friction: {SS: 22}}
+     seal_friction: {SS: 22}, lengths_with: {lubricator=QZ: {UU: 168.2, SS: 168.2, DD: 175.2, ZZ: 175.8,
+     KK: 182.8, SSHH: 188.2, DDHH: 195.2, JJHH: 195.8, TTHH: 202.8}}}
   - {model: NRS45LCX, rail: NRS45X, form: flanged, height: 52, width: 120, length: 171, body_length: 137.8,
      clearance: 11.6, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80, thread: M12,
      nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 101.1, static_rating: 195.9, roll_moment: 3.75,
      pitch_moment: 3.87, yaw_moment: 3.57, pitch_moment_pair: 18.3, yaw_moment_pair: 16.9, mass: 3.6,
      seal_lengths: {DD: 178, ZZ: 179.4, KK: 186.4, SSHH: 191.0, DDHH: 198.0, JJHH: 198.6, TTHH: 205.6},
      seal_friction: {SS: 22}, note: "The table gives only the spacing of the outer holes; any between them are
-     not drawn."}
+     not drawn.", lengths_with: {lubricator=QZ: {UU: 201, SS: 201, DD: 208, ZZ: 208.6, KK: 215.6, SSHH: 221,
+     DDHH: 228, JJHH: 228.6, TTHH: 235.6}}}
   - {model: NRS55CX, rail: NRS55X, form: flanged, height: 63, width: 140, length: 163.3, body_length: 123.6,
      clearance: 14, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95, thread: M14,
      nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 108.7, static_rating: 191.6, roll_moment: 4.19,
      pitch_moment: 3.36, yaw_moment: 3.1, pitch_moment_pair: 17.4, yaw_moment_pair: 16.1, mass: 4.5,
      seal_lengths: {DD: 168.4, ZZ: 169.8, KK: 176.8, SSHH: 182.4, DDHH: 189.4, JJHH: 191.1, TTHH: 198.1},
-     seal_friction: {SS: 26}}
+     seal_friction: {SS: 26}, lengths_with: {lubricator=QZ: {UU: 201.4, SS: 201.4, DD: 208.4, ZZ: 209,
+     KK: 216, SSHH: 222.4, DDHH: 229.4, JJHH: 231.1, TTHH: 238.1}}}
   - {model: NRS55LCX, rail: NRS55X, form: flanged, height: 63, width: 140, length: 200.5, body_length: 160.8,
      clearance: 14, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95, thread: M14,
      nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 134.1, static_rating: 259.3, roll_moment: 5.67,
      pitch_moment: 5.76, yaw_moment: 5.32, pitch_moment_pair: 28.4, yaw_moment_pair: 26.3, mass: 5.9,
      seal_lengths: {DD: 205.6, ZZ: 207, KK: 214, SSHH: 219.6, DDHH: 226.6, JJHH: 228.3, TTHH: 235.3},
      seal_friction: {SS: 26}, note: "The table gives only the spacing of the outer holes; any between them are
-     not drawn."}
+     not drawn.", lengths_with: {lubricator=QZ: {UU: 238.6, SS: 238.6, DD: 245.6, ZZ: 246.2, KK: 253.2,
+     SSHH: 259.6, DDHH: 266.6, JJHH: 268.3, TTHH: 275.3}}}
   - {model: NRS65CX, rail: NRS65X, form: flanged, height: 75, width: 170, length: 186, body_length: 143.6,
      clearance: 15, side_offset: 53.5, hole_spacing_across: 142, hole_spacing_along: 110, thread: M16,
      nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 159.8, static_rating: 269.4, roll_moment: 6.97,
      pitch_moment: 5.46, yaw_moment: 5.05, pitch_moment_pair: 27.8, yaw_moment_pair: 25.8, mass: 7.8,
      seal_lengths: {DD: 191.8, ZZ: 194.2, KK: 201.6, SSHH: 208.8, DDHH: 216.2, JJHH: 217.5, TTHH: 224.9},
-     seal_friction: {SS: 31}}
+     seal_friction: {SS: 31}, lengths_with: {lubricator=QZ: {UU: 224.4, SS: 224.4, DD: 231.8, ZZ: 233.1,
+     KK: 240.5, SSHH: 248.8, DDHH: 256.2, JJHH: 257.5, TTHH: 264.9}}}
   - {model: NRS65LCX, rail: NRS65X, form: flanged, height: 75, width: 170, length: 246, body_length: 203.6,
      clearance: 15, side_offset: 53.5, hole_spacing_across: 142, hole_spacing_along: 110, thread: M16,
      nipple_part: B-PT1/8, nipple_length: 16, dynamic_rating: 206, static_rating: 387.2, roll_moment: 10.02,
      pitch_moment: 10.9, yaw_moment: 10.1, pitch_moment_pair: 51.9, yaw_moment_pair: 48, mass: 11,
      seal_lengths: {DD: 251.8, ZZ: 254.2, KK: 261.6, SSHH: 268.8, DDHH: 276.2, JJHH: 277.5, TTHH: 284.9},
      seal_friction: {SS: 31}, note: "The table gives only the spacing of the outer holes; any between them are
-     not drawn."}
+     not drawn.", lengths_with: {lubricator=QZ: {UU: 284.4, SS: 284.4, DD: 291.8, ZZ: 293.1, KK: 300.5,
+     SSHH: 308.8, DDHH: 316.2, JJHH: 317.5, TTHH: 324.9}}}

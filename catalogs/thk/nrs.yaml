@@ -8,7 +8,7 @@ edition: THK 511RU
 rolling_element: ball
 rating_basis_km: 50
 profile: standard
-units: {force: kN, moment: kN*m, tolerance: um}
+units: {force: kN, moment: kN*m, tolerance: um, torque: N*cm}
 note: >-
   THK publishes no preload forces. The rails' names are ours and are no part of an order code. Seal friction
   is the printed maximum. Friction and the advice on preload come from an older general catalog. The older
@@ -57,7 +57,7 @@ options:
     default: none
     choices:
       none: {code: "", text: no lubricator}
-      QZ: {text: QZ lubricator, lengthens_block: true}
+      QZ: {text: QZ lubricator, lengthens_block: true, removes_nipple: true}
   rail_cover:
     label: Rail cover
     default: none
@@ -76,6 +76,13 @@ options:
     choices:
       standard: {code: "", text: untreated}
       F: {text: "AP-HC, AP-C or AP-CF, as named with the order"}
+  bellows:
+    label: Bellows
+    ordered_apart: true
+    default: none
+    choices:
+      none: {code: "", text: no bellows}
+      fitted: {code: "", text: bellows at both ends of the rail}
 restrictions:
   - {when: {lubricator: [QZ]}, allow: {seal: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH]}, source: "p.
      A1-487"}
@@ -83,10 +90,25 @@ restrictions:
      its sample code has. Ask THK before you order.", source: "p. A1-459 and A1-230"}
   - {when: {size: [100], seal: [DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH]}, note: "With these seals, ask THK for a
      side nipple.", source: "p. A1-458, note 8"}
+  - {when: {bellows: [fitted]}, note: "Tell THK that bellows will be fitted, since it machines the rail and
+     the blocks for them. Ask THK about their lubrication, and about any orientation but horizontal.",
+     source: "p. A1-505"}
 order_codes:
   set: "{model}{blocks}{lubricator}{seal}{preload}{block_finish}+{length}L{accuracy}{rail_cover}{jointed}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}
 unmarked_ends: standard
+bolt_torques:  # p. B1-101, for hexagon socket bolts
+  M20: {steel: 38200, cast iron: 25500, aluminium: 19100}
+  M24: {steel: 65700, cast iron: 44100, aluminium: 32800}
+relubrication_km: 100  # p. A1-529
+relubrication_months: 3
+order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455
+  orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T}
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease,
+    high temperature: a high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease,
+    very short strokes: AFC grease}
+  master_rail_mark: KB
+  unmarked_accuracy: [normal]
 by_size:
   - {rail: {running_parallelism: {normal: {200: 5, 250: 6, 315: 7, 400: 8, 500: 9, 630: 11, 800: 12, 1000: 13,
      1250: 15, 1600: 16, 2000: 18, 2500: 20, 3090: 21}, H: {125: 3, 200: 3.5, 250: 4, 315: 4.5, 400: 5,
@@ -106,17 +128,20 @@ rails:
      counterbore_diameter: 32, counterbore_depth: 26, mass_per_metre: 24.6, max_length: 3000,
      rail_corner_radius: 1.5, block_corner_radius: 1.5, rail_shoulder_height: 12, block_shoulder_height: 12,
      parallelism_tolerance: {normal: 43, C1: 34, C0: 31}, level_tolerance: {normal: 263, C1: 189, C0: 154},
-     level_tolerance_span: 500, radial_clearance: {normal: [-10, 4], C1: [-17, -10], C0: [-24, -17]}}
+     level_tolerance_span: 500, radial_clearance: {normal: [-10, 4], C1: [-17, -10], C0: [-24, -17]},
+     bellows: {code: "JN75-{closed}/{extended}", width: 145, height: 64, ratio: 20, step: 5}}
   - {model: NRS85, size: 85, width: 85, height: 48, pitch: 180, end_distance: 45, hole_diameter: 24,
      counterbore_diameter: 35, counterbore_depth: 28, mass_per_metre: 30.5, max_length: 3000,
      rail_corner_radius: 1.5, block_corner_radius: 1.5, rail_shoulder_height: 14, block_shoulder_height: 14,
      parallelism_tolerance: {normal: 45, C1: 38, C0: 35}, level_tolerance: {normal: 280, C1: 203, C0: 168},
-     level_tolerance_span: 500, radial_clearance: {normal: [-13, 4], C1: [-20, -13], C0: [-27, -20]}}
+     level_tolerance_span: 500, radial_clearance: {normal: [-13, 4], C1: [-20, -13], C0: [-27, -20]},
+     bellows: {code: "JN85-{closed}/{extended}", width: 156, height: 70.5, ratio: 20, step: 5}}
   - {model: NRS100, size: 100, width: 100, height: 57, pitch: 210, end_distance: 40, hole_diameter: 26,
      counterbore_diameter: 39, counterbore_depth: 32, mass_per_metre: 42.6, max_length: 3000,
      rail_corner_radius: 2, block_corner_radius: 2, rail_shoulder_height: 16, block_shoulder_height: 16,
      parallelism_tolerance: {normal: 50, C1: 45, C0: 43}, level_tolerance: {normal: 315, C1: 231, C0: 196},
-     level_tolerance_span: 500, radial_clearance: {normal: [-14, 4], C1: [-24, -14], C0: [-34, -24]}}
+     level_tolerance_span: 500, radial_clearance: {normal: [-14, 4], C1: [-24, -14], C0: [-34, -24]},
+     bellows: {code: "JN100-{closed}/{extended}", width: 200, height: 82, ratio: 20, step: 5}}
 blocks:
   - {model: NRS75R, rail: NRS75, form: square, height: 83, width: 145, length: 218, body_length: 170.2,
      clearance: 15, side_offset: 35, hole_spacing_across: 95, hole_spacing_along: 80, thread: M18,

@@ -8,13 +8,16 @@ edition: "THK general catalog, older than 511RU"
 rolling_element: ball
 rating_basis_km: 50
 profile: miniature
-units: {force: kN, moment: N*m, tolerance: um}
+units: {force: kN, moment: N*m, tolerance: um, torque: N*cm}
 note: >-
   THK publishes no preload forces. The rails' names are ours and are no part of an order code. Seal friction
   is the printed maximum. Friction and the advice on preload come from an older general catalog.
 load_rule: {smaller_share: 1}
 friction_coefficient: 0.003
 ours:
+  relubrication_months: "Taken from THK's newer catalog 511RU."
+  relubrication_km: "Taken from THK's newer catalog 511RU."
+  bolt_torques: "Taken from THK's newer catalog 511RU."
   nipple_length: "Our reading of column E, made without the drawing."
 options:
   preload:
@@ -54,6 +57,21 @@ order_codes:
   set: "{blocks}{model}{seal}{preload}+{length}L{accuracy}{jointed}{rail_material}[-{rails}]"
 order_marks: {jointed: T}
 unmarked_ends: standard
+bolt_torques:  # p. B1-101, for hexagon socket bolts
+  M2: {steel: 58.8, cast iron: 39.2, aluminium: 29.4}
+  M2.3: {steel: 78.4, cast iron: 53.9, aluminium: 39.2}
+  M3: {steel: 196, cast iron: 127, aluminium: 98}
+  M4: {steel: 412, cast iron: 274, aluminium: 206}
+  M5: {steel: 882, cast iron: 588, aluminium: 441}
+relubrication_km: 100  # p. A1-529
+relubrication_months: 3
+order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455
+  orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T}
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease,
+    high temperature: a high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease,
+    very short strokes: AFC grease}
+  master_rail_mark: KB
+  unmarked_accuracy: [normal]
 by_size:
   - {rail: {running_parallelism: {normal: {40: 8, 70: 10, 100: 11, 130: 12, 160: 13, 190: 14, 220: 15,
      250: 16, 310: 17, 370: 18, 400: 19, 460: 20, 520: 21, 640: 22, 820: 23, 970: 24, 1150: 25, 1330: 26,

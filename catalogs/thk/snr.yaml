@@ -8,7 +8,7 @@ edition: "THK general catalog, older than 511RU"
 rolling_element: ball
 rating_basis_km: 50
 profile: standard
-units: {force: kN, moment: kN*m, tolerance: um}
+units: {force: kN, moment: kN*m, tolerance: um, torque: N*cm}
 note: >-
   THK publishes no preload forces. The rails' names are ours and are no part of an order code. Seal friction
   is the printed maximum. Friction and the advice on preload come from an older general catalog. Its table of
@@ -16,6 +16,9 @@ note: >-
 load_rule: {reverse_ratio: [0.64, 0.64], lateral_ratio: [0.47, 0.38], reverse_lateral_weight: 1.678}
 friction_coefficient: 0.003
 ours:
+  relubrication_months: "Taken from THK's newer catalog 511RU."
+  relubrication_km: "Taken from THK's newer catalog 511RU."
+  bolt_torques: "Taken from THK's newer catalog 511RU."
   nipple_length: "Our reading of column E, made without the drawing."
 options:
   preload:
@@ -56,7 +59,7 @@ options:
     default: none
     choices:
       none: {code: "", text: no lubricator}
-      QZ: {text: QZ lubricator, lengthens_block: true}
+      QZ: {text: QZ lubricator, lengthens_block: true, removes_nipple: true}
   rail_cover:
     label: Rail cover
     default: none
@@ -69,6 +72,23 @@ order_codes:
   set: "{model}{blocks}{lubricator}{seal}{preload}+{length}L{accuracy}{jointed}{rail_cover}[-{rails}]"
 order_marks: {jointed: T}
 unmarked_ends: standard
+bolt_torques:  # p. B1-101, for hexagon socket bolts
+  M5: {steel: 882, cast iron: 588, aluminium: 441}
+  M6: {steel: 1370, cast iron: 921, aluminium: 686}
+  M8: {steel: 3040, cast iron: 2010, aluminium: 1470}
+  M12: {steel: 11800, cast iron: 7840, aluminium: 5880}
+  M14: {steel: 15700, cast iron: 10500, aluminium: 7840}
+  M16: {steel: 19600, cast iron: 13100, aluminium: 9800}
+  M20: {steel: 38200, cast iron: 25500, aluminium: 19100}
+relubrication_km: 100  # p. A1-529
+relubrication_months: 3
+order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455
+  orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T}
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease,
+    high temperature: a high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease,
+    very short strokes: AFC grease}
+  master_rail_mark: KB
+  unmarked_accuracy: [normal]
 by_size:
   - {rail: {running_parallelism: {normal: {200: 5, 250: 6, 315: 7, 400: 8, 500: 9, 630: 11, 800: 12, 1000: 13,
      1250: 15, 1600: 16, 2000: 18, 2500: 20, 3090: 21}, H: {125: 3, 200: 3.5, 250: 4, 315: 4.5, 400: 5,

@@ -7,7 +7,7 @@ edition: THK 511RU
 rolling_element: ball
 rating_basis_km: 50
 profile: standard
-units: {force: "N", moment: N*m, tolerance: um}
+units: {force: "N", moment: N*m, tolerance: um, torque: N*cm}
 note: >-
   THK publishes no preload forces. The rails' names are ours and are no part of an order code. Seal friction
   is the printed maximum. Friction and the advice on preload come from an older general catalog. Ratings
@@ -80,6 +80,13 @@ options:
     choices:
       standard: {code: "", text: untreated}
       F: {text: "AP-HC, AP-C or AP-CF, as named with the order"}
+  bellows:
+    label: Bellows
+    ordered_apart: true
+    default: none
+    choices:
+      none: {code: "", text: no bellows}
+      fitted: {code: "", text: bellows at both ends of the rail}
 restrictions:
   - {when: {size: [15]}, allow: {preload: [normal, C1]}, source: "p. A1-71"}
   - {when: {size: [85, 100]}, allow: {seal: [none, UU, SS]}, source: "p. A1-458"}
@@ -88,10 +95,32 @@ restrictions:
      source: "p. A1-459"}
   - {when: {size: [15, 20], seal: [ZZ, KK]}, note: "THK cannot fit a grease nipple to this block with these
      seals.", source: "p. A1-458, note 7"}
+  - {when: {bellows: [fitted]}, note: "Tell THK that bellows will be fitted, since it machines the rail and
+     the blocks for them. Ask THK about their lubrication, and about any orientation but horizontal.",
+     source: "p. A1-503"}
 order_codes:
   set: "{model}{blocks}{seal}{preload}{block_material}{block_finish}+{length}L{rail_holes}{accuracy}{jointed}{mounting}{rail_material}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}
 unmarked_ends: standard
+bolt_torques:  # p. B1-101, for hexagon socket bolts
+  M3: {steel: 196, cast iron: 127, aluminium: 98}
+  M5: {steel: 882, cast iron: 588, aluminium: 441}
+  M6: {steel: 1370, cast iron: 921, aluminium: 686}
+  M8: {steel: 3040, cast iron: 2010, aluminium: 1470}
+  M10: {steel: 6760, cast iron: 4510, aluminium: 3330}
+  M12: {steel: 11800, cast iron: 7840, aluminium: 5880}
+  M14: {steel: 15700, cast iron: 10500, aluminium: 7840}
+  M16: {steel: 19600, cast iron: 13100, aluminium: 9800}
+  M20: {steel: 38200, cast iron: 25500, aluminium: 19100}
+relubrication_km: 100  # p. A1-529
+relubrication_months: 3
+order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455
+  orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T}
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease,
+    high temperature: a high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease,
+    very short strokes: AFC grease}
+  master_rail_mark: KB
+  unmarked_accuracy: [normal]
 by_size:
   - {rail: {running_parallelism: {normal: {200: 5, 250: 6, 315: 7, 400: 8, 500: 9, 630: 11, 800: 12, 1000: 13,
      1250: 15, 1600: 16, 2000: 18, 2500: 20, 3090: 21}, H: {125: 3, 200: 3.5, 250: 4, 315: 4.5, 400: 5,
@@ -131,53 +160,61 @@ rails:
      rail_corner_radius: 0.5, block_corner_radius: 0.5, rail_shoulder_height: 3.8, block_shoulder_height: 4,
      parallelism_tolerance: {normal: 35, C1: 25}, level_tolerance: {normal: 180, C1: 100},
      level_tolerance_span: 500, radial_clearance: {normal: [-4, 2], C1: [-10, -4]},
-     code_fields: {rail_holes: ""}}
+     code_fields: {rail_holes: ""}, bellows: {code: "JS15-{closed}/{extended}", width: 51, height: 26,
+     ratio: 5, step: 5}}
   - {model: SR20, size: 20, width: 20, height: 15.5, pitch: 60, end_distance: 20, hole_diameter: 6,
      counterbore_diameter: 9.5, counterbore_depth: 8.5, mass_per_metre: 2.1, max_length: 3000,
      max_length_with: {rail_material=stainless: 1480}, bottom_thread: M6, bottom_thread_depth: 9,
      rail_corner_radius: 0.5, block_corner_radius: 0.5, rail_shoulder_height: 5, block_shoulder_height: 5,
      parallelism_tolerance: {normal: 40, C1: 30, C0: 25}, level_tolerance: {normal: 180, C1: 100, C0: 80},
      level_tolerance_span: 500, radial_clearance: {normal: [-5, 2], C1: [-12, -5], C0: [-17, -12]},
-     code_fields: {rail_holes: ""}}
+     code_fields: {rail_holes: ""}, bellows: {code: "JS20-{closed}/{extended}", width: 58, height: 30,
+     ratio: 5, step: 5}}
   - {model: SR25, size: 25, width: 23, height: 18, pitch: 60, end_distance: 20, hole_diameter: 7,
      counterbore_diameter: 11, counterbore_depth: 9, mass_per_metre: 2.7, max_length: 3000,
      max_length_with: {rail_material=stainless: 2020}, bottom_thread: M6, bottom_thread_depth: 10,
      rail_corner_radius: 1, block_corner_radius: 1, rail_shoulder_height: 5.5, block_shoulder_height: 5,
      parallelism_tolerance: {normal: 50, C1: 35, C0: 30}, level_tolerance: {normal: 200, C1: 120, C0: 100},
      level_tolerance_span: 500, radial_clearance: {normal: [-6, 3], C1: [-15, -6], C0: [-21, -15]},
-     code_fields: {rail_holes: "Y"}}
+     code_fields: {rail_holes: "Y"}, bellows: {code: "JS25-{closed}/{extended}", width: 71, height: 38,
+     ratio: 7, step: 5}}
   - {model: SR30, size: 30, width: 28, height: 23, pitch: 80, end_distance: 20, hole_diameter: 7,
      counterbore_diameter: 11, counterbore_depth: 9, mass_per_metre: 4.3, max_length: 3000,
      max_length_with: {rail_material=stainless: 2520}, bottom_thread: M8, bottom_thread_depth: 14,
      rail_corner_radius: 1, block_corner_radius: 1, rail_shoulder_height: 8, block_shoulder_height: 6,
      parallelism_tolerance: {normal: 60, C1: 40, C0: 35}, level_tolerance: {normal: 240, C1: 150, C0: 120},
      level_tolerance_span: 500, radial_clearance: {normal: [-7, 4], C1: [-18, -7], C0: [-26, -18]},
-     code_fields: {rail_holes: ""}}
+     code_fields: {rail_holes: ""}, bellows: {code: "JS30-{closed}/{extended}", width: 76, height: 37.5,
+     ratio: 7, step: 5}}
   - {model: SR35, size: 35, width: 34, height: 27.5, pitch: 80, end_distance: 20, hole_diameter: 9,
      counterbore_diameter: 14, counterbore_depth: 12, mass_per_metre: 6.4, max_length: 3000,
      max_length_with: {rail_material=stainless: 2520}, bottom_thread: M8, bottom_thread_depth: 16,
      rail_corner_radius: 1, block_corner_radius: 1, rail_shoulder_height: 9, block_shoulder_height: 6,
      parallelism_tolerance: {normal: 70, C1: 50, C0: 45}, level_tolerance: {normal: 300, C1: 210, C0: 170},
      level_tolerance_span: 500, radial_clearance: {normal: [-8, 4], C1: [-20, -8], C0: [-31, -20]},
-     code_fields: {rail_holes: ""}}
+     code_fields: {rail_holes: ""}, bellows: {code: "JS35-{closed}/{extended}", width: 84, height: 39,
+     ratio: 7, step: 5}}
   - {model: SR45, size: 45, width: 45, height: 35.5, pitch: 105, end_distance: 22.5, hole_diameter: 11,
      counterbore_diameter: 17.5, counterbore_depth: 14, mass_per_metre: 11.3, max_length: 3000,
      bottom_thread: M12, bottom_thread_depth: 20, rail_corner_radius: 1, block_corner_radius: 1,
      rail_shoulder_height: 10, block_shoulder_height: 8, parallelism_tolerance: {normal: 80, C1: 60, C0: 55},
      level_tolerance: {normal: 360, C1: 240, C0: 200}, level_tolerance_span: 500,
-     radial_clearance: {normal: [-10, 5], C1: [-24, -10], C0: [-36, -24]}, code_fields: {rail_holes: ""}}
+     radial_clearance: {normal: [-10, 5], C1: [-24, -10], C0: [-36, -24]}, code_fields: {rail_holes: ""},
+     bellows: {code: "JS45-{closed}/{extended}", width: 95, height: 47.5, ratio: 7, step: 5}}
   - {model: SR55, size: 55, width: 48, height: 38, pitch: 120, end_distance: 30, hole_diameter: 14,
      counterbore_diameter: 20, counterbore_depth: 17, mass_per_metre: 12.8, max_length: 3000,
      bottom_thread: M14, bottom_thread_depth: 22, rail_corner_radius: 1.5, block_corner_radius: 1.5,
      rail_shoulder_height: 11, block_shoulder_height: 8, parallelism_tolerance: {normal: 100, C1: 70, C0: 65},
      level_tolerance: {normal: 420, C1: 300, C0: 250}, level_tolerance_span: 500,
-     radial_clearance: {normal: [-12, 5], C1: [-28, -12], C0: [-45, -28]}, code_fields: {rail_holes: ""}}
+     radial_clearance: {normal: [-12, 5], C1: [-28, -12], C0: [-45, -28]}, code_fields: {rail_holes: ""},
+     bellows: {code: "JS55-{closed}/{extended}", width: 108, height: 55.5, ratio: 9, step: 5}}
   - {model: SR70, size: 70, width: 70, height: 47, pitch: 150, end_distance: 35, hole_diameter: 18,
      counterbore_diameter: 26, counterbore_depth: 22, mass_per_metre: 22.8, max_length: 3000,
      rail_corner_radius: 1.5, block_corner_radius: 1.5, rail_shoulder_height: 12, block_shoulder_height: 10,
      parallelism_tolerance: {normal: 110, C1: 80, C0: 65}, level_tolerance: {normal: 480, C1: 350, C0: 300},
      level_tolerance_span: 500, radial_clearance: {normal: [-14, 7], C1: [-32, -14], C0: [-50, -32]},
-     code_fields: {rail_holes: ""}}
+     code_fields: {rail_holes: ""}, bellows: {code: "JS70-{closed}/{extended}", width: 144, height: 67,
+     ratio: 10, step: 5}}
   - {model: SR85, size: 85, width: 85, height: 65.5, pitch: 180, end_distance: 40, hole_diameter: 18,
      counterbore_diameter: 26, counterbore_depth: 22, mass_per_metre: 34.9, max_length: 3000,
      rail_corner_radius: 1.2, block_corner_radius: 1.2, rail_shoulder_height: 8, block_shoulder_height: 12,

@@ -7,7 +7,7 @@ edition: THK 511RU
 rolling_element: ball
 rating_basis_km: 50
 profile: miniature
-units: {force: "N", moment: N*m, tolerance: um}
+units: {force: "N", moment: N*m, tolerance: um, torque: N*cm}
 note: >-
   THK publishes no preload forces. The rails' names are ours and are no part of an order code. Seal friction
   is the printed maximum. Friction and the advice on preload come from an older general catalog. The load rule
@@ -46,7 +46,7 @@ options:
     default: none
     choices:
       none: {code: "", text: no lubricator}
-      QZ: {text: QZ lubricator, lengthens_block: true}
+      QZ: {text: QZ lubricator, lengthens_block: true, removes_nipple: true}
   rail_material:
     label: Rail material
     default: stainless
@@ -62,6 +62,22 @@ order_codes:
   set: "{blocks}{model}{lubricator}{seal}{preload}+{length}L{accuracy}{jointed}{rail_material}[-{rails}]"
 order_marks: {jointed: T}
 unmarked_ends: standard
+bolt_torques:  # p. B1-101, for hexagon socket bolts
+  M2: {steel: 58.8, cast iron: 39.2, aluminium: 29.4}
+  M2.3: {steel: 78.4, cast iron: 53.9, aluminium: 39.2}
+  M3: {steel: 196, cast iron: 127, aluminium: 98}
+  M4: {steel: 412, cast iron: 274, aluminium: 206}
+  M5: {steel: 882, cast iron: 588, aluminium: 441}
+  M6: {steel: 1370, cast iron: 921, aluminium: 686}
+relubrication_km: 100  # p. A1-529
+relubrication_months: 3
+order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455
+  orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T}
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease,
+    high temperature: a high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease,
+    very short strokes: AFC grease}
+  master_rail_mark: KB
+  unmarked_accuracy: [normal]
 by_size:
   - {rail: {running_parallelism: {normal: {40: 8, 70: 10, 100: 11, 130: 12, 160: 13, 190: 14, 220: 15,
      250: 16, 310: 17, 370: 18, 400: 19, 460: 20, 520: 21, 640: 22, 820: 23, 970: 24, 1150: 25, 1330: 26,
@@ -154,7 +170,8 @@ blocks:
   - {model: SRS7S, rail: SRS7, form: square, height: 8, width: 17, length: 19, body_length: 9, clearance: 1.3,
      side_offset: 5, hole_spacing_across: 12, thread: M2, thread_depth: 2.3, dynamic_rating: 1090,
      static_rating: 964, roll_moment: 3.73, pitch_moment: 1.6, yaw_moment: 1.83, pitch_moment_pair: 12.6,
-     yaw_moment_pair: 14.5, mass: 0.005, load_rule: {lateral_ratio: [1.19, 1.19]}, seal_friction: {SS: 0.14}}
+     yaw_moment_pair: 14.5, mass: 0.005, load_rule: {lateral_ratio: [1.19, 1.19]}, seal_friction: {SS: 0.14},
+     lengths_with: {lubricator=QZ: {UU: 29, SS: 29}}}
   - {model: SRS7GS, rail: SRS7, form: square, height: 8, width: 17, length: 19, body_length: 9,
      clearance: 1.3, side_offset: 5, hole_spacing_across: 12, thread: M2, thread_depth: 2.3,
      dynamic_rating: 946, static_rating: 1160, roll_moment: 4.49, pitch_moment: 1.96, yaw_moment: 2.25,
@@ -165,7 +182,7 @@ blocks:
      yaw_moment: 3.69, pitch_moment_pair: 17.2, yaw_moment_pair: 17.3, mass: 0.009,
      load_rule: {lateral_ratio: [1.19, 1.19]}, seal_friction: {SS: 0.16}, note: "The two-block yaw moment is
      as printed, and low: 1.01 times the two-block pitch moment, where the other size-7 blocks have about
-     1.15."}
+     1.15.", lengths_with: {lubricator=QZ: {UU: 33.4, SS: 33.4}}}
   - {model: SRS7GM, rail: SRS7, form: square, height: 8, width: 17, length: 23.4, body_length: 13.4,
      clearance: 1.3, side_offset: 5, hole_spacing_across: 12, hole_spacing_along: 8, thread: M2,
      thread_depth: 2.3, dynamic_rating: 1160, static_rating: 1540, roll_moment: 6.57, pitch_moment: 3.61,
@@ -176,7 +193,8 @@ blocks:
      clearance: 1.3, side_offset: 5, hole_spacing_across: 12, hole_spacing_along: 13, thread: M2,
      thread_depth: 2.3, dynamic_rating: 2010, static_rating: 2310, roll_moment: 8.96, pitch_moment: 7.77,
      yaw_moment: 8.96, pitch_moment_pair: 43.2, yaw_moment_pair: 50, mass: 0.012,
-     load_rule: {lateral_ratio: [1.19, 1.19]}, seal_friction: {SS: 0.19}}
+     load_rule: {lateral_ratio: [1.19, 1.19]}, seal_friction: {SS: 0.19},
+     lengths_with: {lubricator=QZ: {UU: 41, SS: 41}}}
   - {model: SRS7GN, rail: SRS7, form: square, height: 8, width: 17, length: 31, body_length: 21,
      clearance: 1.3, side_offset: 5, hole_spacing_across: 12, hole_spacing_along: 13, thread: M2,
      thread_depth: 2.3, dynamic_rating: 1630, static_rating: 2510, roll_moment: 9.72, pitch_moment: 8.08,
@@ -186,7 +204,8 @@ blocks:
      clearance: 1.5, side_offset: 5.5, hole_spacing_across: 15, thread: M3, thread_depth: 2.8,
      dynamic_rating: 1780, static_rating: 1530, roll_moment: 7.04, pitch_moment: 3.15, yaw_moment: 3.61,
      pitch_moment_pair: 22.2, yaw_moment_pair: 25.6, mass: 0.009, load_rule: {lateral_ratio: [1.19, 1.19]},
-     seal_lengths: {SSHH: 33.1}, seal_friction: {SS: 0.15}}
+     seal_lengths: {SSHH: 33.1}, seal_friction: {SS: 0.15}, lengths_with: {lubricator=QZ: {UU: 31.5, SS: 31.5,
+     SSHH: 43.1}}}
   - {model: SRS9XGS, rail: SRS9, form: square, height: 10, width: 20, length: 21.5, body_length: 10.5,
      clearance: 1.5, side_offset: 5.5, hole_spacing_across: 15, thread: M3, thread_depth: 2.8,
      dynamic_rating: 1370, static_rating: 1530, roll_moment: 7.04, pitch_moment: 2.85, yaw_moment: 3.27,
@@ -196,7 +215,8 @@ blocks:
      clearance: 1.5, side_offset: 5.5, hole_spacing_across: 15, hole_spacing_along: 10, thread: M3,
      thread_depth: 2.8, dynamic_rating: 2690, static_rating: 2750, roll_moment: 12.7, pitch_moment: 9.31,
      yaw_moment: 10.7, pitch_moment_pair: 52.2, yaw_moment_pair: 60.3, mass: 0.016,
-     load_rule: {lateral_ratio: [1.19, 1.19]}, seal_lengths: {SSHH: 42.4}, seal_friction: {SS: 0.2}}
+     load_rule: {lateral_ratio: [1.19, 1.19]}, seal_lengths: {SSHH: 42.4}, seal_friction: {SS: 0.2},
+     lengths_with: {lubricator=QZ: {UU: 40.8, SS: 40.8, SSHH: 52.4}}}
   - {model: SRS9XGM, rail: SRS9, form: square, height: 10, width: 20, length: 30.8, body_length: 19.8,
      clearance: 1.5, side_offset: 5.5, hole_spacing_across: 15, hole_spacing_along: 10, thread: M3,
      thread_depth: 2.8, dynamic_rating: 2220, static_rating: 3060, roll_moment: 14.1, pitch_moment: 9.87,
@@ -206,7 +226,8 @@ blocks:
      clearance: 1.5, side_offset: 5.5, hole_spacing_across: 15, hole_spacing_along: 16, thread: M3,
      thread_depth: 2.8, dynamic_rating: 3480, static_rating: 3980, roll_moment: 18.3, pitch_moment: 18.7,
      yaw_moment: 21.6, pitch_moment_pair: 96.5, yaw_moment_pair: 112, mass: 0.024,
-     load_rule: {lateral_ratio: [1.19, 1.19]}, seal_lengths: {SSHH: 52.4}, seal_friction: {SS: 0.25}}
+     load_rule: {lateral_ratio: [1.19, 1.19]}, seal_lengths: {SSHH: 52.4}, seal_friction: {SS: 0.25},
+     lengths_with: {lubricator=QZ: {UU: 50.8, SS: 50.8, SSHH: 62.4}}}
   - {model: SRS9XGN, rail: SRS9, form: square, height: 10, width: 20, length: 40.8, body_length: 29.8,
      clearance: 1.5, side_offset: 5.5, hole_spacing_across: 15, hole_spacing_along: 16, thread: M3,
      thread_depth: 2.8, dynamic_rating: 2940, static_rating: 4590, roll_moment: 21.1, pitch_moment: 21.1,
@@ -216,7 +237,7 @@ blocks:
      clearance: 2, side_offset: 7.5, hole_spacing_across: 20, thread: M3, thread_depth: 3.2,
      dynamic_rating: 2700, static_rating: 2100, roll_moment: 13.8, pitch_moment: 4.62, yaw_moment: 4.62,
      pitch_moment_pair: 37.5, yaw_moment_pair: 37.5, mass: 0.017, seal_lengths: {SSHH: 36.6},
-     seal_friction: {SS: 0.49}}
+     seal_friction: {SS: 0.49}, lengths_with: {lubricator=QZ: {UU: 35, SS: 35, SSHH: 46.6}}}
   - {model: SRS12GS, rail: SRS12, form: square, height: 13, width: 27, length: 25, body_length: 11.2,
      clearance: 2, side_offset: 7.5, hole_spacing_across: 20, thread: M3, thread_depth: 3.2,
      dynamic_rating: 2070, static_rating: 2100, roll_moment: 13.8, pitch_moment: 4.17, yaw_moment: 4.17,
@@ -225,7 +246,7 @@ blocks:
      clearance: 2, side_offset: 7.5, hole_spacing_across: 20, hole_spacing_along: 15, thread: M3,
      thread_depth: 3.2, dynamic_rating: 4000, static_rating: 3530, roll_moment: 23.1, pitch_moment: 12,
      yaw_moment: 12, pitch_moment_pair: 78.5, yaw_moment_pair: 78.5, mass: 0.027, seal_lengths: {SSHH: 46},
-     seal_friction: {SS: 0.55}}
+     seal_friction: {SS: 0.55}, lengths_with: {lubricator=QZ: {UU: 44.4, SS: 44.4, SSHH: 56}}}
   - {model: SRS12GM, rail: SRS12, form: square, height: 13, width: 27, length: 34.4, body_length: 20.6,
      clearance: 2, side_offset: 7.5, hole_spacing_across: 20, hole_spacing_along: 15, thread: M3,
      thread_depth: 3.2, dynamic_rating: 3360, static_rating: 3550, roll_moment: 23.2, pitch_moment: 12.1,
@@ -234,7 +255,7 @@ blocks:
      clearance: 2, side_offset: 7.5, hole_spacing_across: 20, hole_spacing_along: 20, thread: M3,
      thread_depth: 3.2, dynamic_rating: 5820, static_rating: 5300, roll_moment: 34.7, pitch_moment: 28.4,
      yaw_moment: 28.4, pitch_moment_pair: 151, yaw_moment_pair: 151, mass: 0.049, seal_lengths: {SSHH: 58.7},
-     seal_friction: {SS: 0.6}}
+     seal_friction: {SS: 0.6}, lengths_with: {lubricator=QZ: {UU: 57.1, SS: 57.1, SSHH: 69.1}}}
   - {model: SRS12GN, rail: SRS12, form: square, height: 13, width: 27, length: 47.1, body_length: 33.3,
      clearance: 2, side_offset: 7.5, hole_spacing_across: 20, hole_spacing_along: 20, thread: M3,
      thread_depth: 3.2, dynamic_rating: 4720, static_rating: 6830, roll_moment: 44.7, pitch_moment: 34.8,
@@ -243,7 +264,7 @@ blocks:
      clearance: 2.7, side_offset: 8.5, hole_spacing_across: 25, thread: M3, thread_depth: 3.5,
      dynamic_rating: 4500, static_rating: 3390, roll_moment: 24.1, pitch_moment: 9.54, yaw_moment: 9.54,
      pitch_moment_pair: 77.5, yaw_moment_pair: 77.5, mass: 0.033, seal_lengths: {SSHH: 46.2},
-     seal_friction: {SS: 0.92}}
+     seal_friction: {SS: 0.92}, lengths_with: {lubricator=QZ: {UU: 44, SS: 44, SSHH: 58.2}}}
   - {model: SRS15GS, rail: SRS15, form: square, height: 16, width: 32, length: 32, body_length: 14.7,
      clearance: 2.7, side_offset: 8.5, hole_spacing_across: 25, thread: M3, thread_depth: 3.5,
      dynamic_rating: 4010, static_rating: 4240, roll_moment: 30.1, pitch_moment: 12.6, yaw_moment: 12.6,
@@ -252,7 +273,7 @@ blocks:
      clearance: 2.7, side_offset: 8.5, hole_spacing_across: 25, hole_spacing_along: 20, thread: M3,
      thread_depth: 3.5, dynamic_rating: 6660, static_rating: 5700, roll_moment: 40.4, pitch_moment: 26.2,
      yaw_moment: 26.2, pitch_moment_pair: 154, yaw_moment_pair: 154, mass: 0.047, seal_lengths: {SSHH: 57.2},
-     seal_friction: {SS: 1}}
+     seal_friction: {SS: 1}, lengths_with: {lubricator=QZ: {UU: 55, SS: 55, SSHH: 69.2}}}
   - {model: SRS15GM, rail: SRS15, form: square, height: 16, width: 32, length: 43, body_length: 25.7,
      clearance: 2.7, side_offset: 8.5, hole_spacing_across: 25, hole_spacing_along: 20, thread: M3,
      thread_depth: 3.5, dynamic_rating: 5590, static_rating: 5720, roll_moment: 40.6, pitch_moment: 24.8,
@@ -261,7 +282,7 @@ blocks:
      clearance: 2.7, side_offset: 8.5, hole_spacing_across: 25, hole_spacing_along: 25, thread: M3,
      thread_depth: 3.5, dynamic_rating: 9710, static_rating: 8550, roll_moment: 60.7, pitch_moment: 59.7,
      yaw_moment: 59.7, pitch_moment_pair: 312, yaw_moment_pair: 312, mass: 0.095, seal_lengths: {SSHH: 75},
-     seal_friction: {SS: 1.1}}
+     seal_friction: {SS: 1.1}, lengths_with: {lubricator=QZ: {UU: 72.8, SS: 72.8, SSHH: 87}}}
   - {model: SRS15GN, rail: SRS15, form: square, height: 16, width: 32, length: 60.8, body_length: 43.5,
      clearance: 2.7, side_offset: 8.5, hole_spacing_across: 25, hole_spacing_along: 25, thread: M3,
      thread_depth: 3.5, dynamic_rating: 8270, static_rating: 11900, roll_moment: 84.5, pitch_moment: 82.3,
@@ -270,7 +291,8 @@ blocks:
      clearance: 3.4, side_offset: 10, hole_spacing_across: 30, hole_spacing_along: 25, thread: M4,
      thread_depth: 6, dynamic_rating: 7750, static_rating: 9770, roll_moment: 104, pitch_moment: 54.3,
      yaw_moment: 62.4, pitch_moment_pair: 296, yaw_moment_pair: 341, mass: 0.11,
-     load_rule: {lateral_ratio: [1.19, 1.19]}, seal_lengths: {SSHH: 65.2}, seal_friction: {SS: 1.25}}
+     load_rule: {lateral_ratio: [1.19, 1.19]}, seal_lengths: {SSHH: 65.2}, seal_friction: {SS: 1.25},
+     lengths_with: {lubricator=QZ: {UU: 66, SS: 66, SSHH: 81.2}}}
   - {model: SRS20GM, rail: SRS20, form: square, height: 20, width: 40, length: 50, body_length: 34,
      clearance: 3.4, side_offset: 10, hole_spacing_across: 30, hole_spacing_along: 25, thread: M4,
      thread_depth: 6, dynamic_rating: 5950, static_rating: 9400, roll_moment: 91.4, pitch_moment: 44.7,
@@ -280,7 +302,7 @@ blocks:
      clearance: 5, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
      thread_depth: 7, dynamic_rating: 16500, static_rating: 20200, roll_moment: 248, pitch_moment: 177,
      yaw_moment: 177, pitch_moment_pair: 932, yaw_moment_pair: 932, mass: 0.24, seal_lengths: {SSHH: 92.6},
-     seal_friction: {SS: 1.6}}
+     seal_friction: {SS: 1.6}, lengths_with: {lubricator=QZ: {UU: 97, SS: 97, SSHH: 112.6}}}
   - {model: SRS25GM, rail: SRS25, form: square, height: 25, width: 48, length: 77, body_length: 56,
      clearance: 5, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
      thread_depth: 7, dynamic_rating: 13300, static_rating: 22300, roll_moment: 255, pitch_moment: 181,
@@ -289,7 +311,7 @@ blocks:
      clearance: 1.8, side_offset: 5.5, hole_spacing_across: 19, thread: M3, thread_depth: 2.8,
      dynamic_rating: 1380, static_rating: 1350, roll_moment: 9.95, pitch_moment: 2.89, yaw_moment: 3.32,
      pitch_moment_pair: 19.6, yaw_moment_pair: 22.7, mass: 0.011, load_rule: {lateral_ratio: [1.19, 1.19]},
-     seal_friction: {SS: 0.48}}
+     seal_friction: {SS: 0.48}, lengths_with: {lubricator=QZ: {UU: 32.5, SS: 32.5}}}
   - {model: SRS7WGS, rail: SRS7W, form: square, height: 9, width: 25, length: 22.5, body_length: 11.9,
      clearance: 1.8, side_offset: 5.5, hole_spacing_across: 19, thread: M3, thread_depth: 2.8,
      dynamic_rating: 1060, static_rating: 1350, roll_moment: 9.95, pitch_moment: 2.58, yaw_moment: 2.96,
@@ -298,7 +320,8 @@ blocks:
      clearance: 1.8, side_offset: 5.5, hole_spacing_across: 19, hole_spacing_along: 10, thread: M3,
      thread_depth: 2.8, dynamic_rating: 2010, static_rating: 1940, roll_moment: 14.33, pitch_moment: 6.47,
      yaw_moment: 7.71, pitch_moment_pair: 36.4, yaw_moment_pair: 42.3, mass: 0.018,
-     load_rule: {lateral_ratio: [1.19, 1.19]}, seal_friction: {SS: 0.52}}
+     load_rule: {lateral_ratio: [1.19, 1.19]}, seal_friction: {SS: 0.52},
+     lengths_with: {lubricator=QZ: {UU: 41, SS: 41}}}
   - {model: SRS7WGM, rail: SRS7W, form: square, height: 9, width: 25, length: 31, body_length: 20.4,
      clearance: 1.8, side_offset: 5.5, hole_spacing_across: 19, hole_spacing_along: 10, thread: M3,
      thread_depth: 2.8, dynamic_rating: 1630, static_rating: 2510, roll_moment: 20.3, pitch_moment: 8.87,
@@ -309,7 +332,8 @@ blocks:
      clearance: 1.8, side_offset: 5.5, hole_spacing_across: 19, hole_spacing_along: 17, thread: M3,
      thread_depth: 2.8, dynamic_rating: 2560, static_rating: 3280, roll_moment: 24.2, pitch_moment: 15,
      yaw_moment: 17.4, pitch_moment_pair: 78.9, yaw_moment_pair: 91.2, mass: 0.026,
-     load_rule: {lateral_ratio: [1.19, 1.19]}, seal_friction: {SS: 0.55}}
+     load_rule: {lateral_ratio: [1.19, 1.19]}, seal_friction: {SS: 0.55},
+     lengths_with: {lubricator=QZ: {UU: 50.9, SS: 50.9}}}
   - {model: SRS7WGN, rail: SRS7W, form: square, height: 9, width: 25, length: 40.9, body_length: 30.3,
      clearance: 1.8, side_offset: 5.5, hole_spacing_across: 19, hole_spacing_along: 17, thread: M3,
      thread_depth: 2.8, dynamic_rating: 2120, static_rating: 3660, roll_moment: 27, pitch_moment: 16.6,
@@ -319,7 +343,8 @@ blocks:
      clearance: 2.9, side_offset: 6, hole_spacing_across: 21, thread: M3, thread_depth: 2.8,
      dynamic_rating: 2030, static_rating: 1840, roll_moment: 17.4, pitch_moment: 4.49, yaw_moment: 5.15,
      pitch_moment_pair: 32.1, yaw_moment_pair: 38.9, mass: 0.018, load_rule: {lateral_ratio: [1.19, 1.19]},
-     seal_lengths: {SSHH: 38.1}, seal_friction: {SS: 0.89}}
+     seal_lengths: {SSHH: 38.1}, seal_friction: {SS: 0.89}, lengths_with: {lubricator=QZ: {UU: 36.5, SS: 36.5,
+     SSHH: 48.1}}}
   - {model: SRS9WGS, rail: SRS9W, form: square, height: 12, width: 30, length: 26.5, body_length: 14.5,
      clearance: 2.9, side_offset: 6, hole_spacing_across: 21, thread: M3, thread_depth: 2.8,
      dynamic_rating: 1730, static_rating: 2140, roll_moment: 20.2, pitch_moment: 5.15, yaw_moment: 5.92,
@@ -329,7 +354,8 @@ blocks:
      clearance: 2.9, side_offset: 6, hole_spacing_across: 21, hole_spacing_along: 12, thread: M3,
      thread_depth: 2.8, dynamic_rating: 3290, static_rating: 3340, roll_moment: 31.5, pitch_moment: 14,
      yaw_moment: 16.2, pitch_moment_pair: 78.6, yaw_moment_pair: 91, mass: 0.031,
-     load_rule: {lateral_ratio: [1.19, 1.19]}, seal_lengths: {SSHH: 50.6}, seal_friction: {SS: 0.95}}
+     load_rule: {lateral_ratio: [1.19, 1.19]}, seal_lengths: {SSHH: 50.6}, seal_friction: {SS: 0.95},
+     lengths_with: {lubricator=QZ: {UU: 49, SS: 49, SSHH: 60.6}}}
   - {model: SRS9WGM, rail: SRS9W, form: square, height: 12, width: 30, length: 39, body_length: 27,
      clearance: 2.9, side_offset: 6, hole_spacing_across: 21, hole_spacing_along: 12, thread: M3,
      thread_depth: 2.8, dynamic_rating: 2670, static_rating: 3350, roll_moment: 31.7, pitch_moment: 13.9,
@@ -340,7 +366,8 @@ blocks:
      clearance: 2.9, side_offset: 6, hole_spacing_across: 23, hole_spacing_along: 24, thread: M3,
      thread_depth: 2.8, dynamic_rating: 4200, static_rating: 4370, roll_moment: 41.3, pitch_moment: 25.1,
      yaw_moment: 29.1, pitch_moment_pair: 130, yaw_moment_pair: 151, mass: 0.049,
-     load_rule: {lateral_ratio: [1.19, 1.19]}, seal_lengths: {SSHH: 62.3}, seal_friction: {SS: 1}}
+     load_rule: {lateral_ratio: [1.19, 1.19]}, seal_lengths: {SSHH: 62.3}, seal_friction: {SS: 1},
+     lengths_with: {lubricator=QZ: {UU: 60.7, SS: 60.7, SSHH: 72.3}}}
   - {model: SRS9WGN, rail: SRS9W, form: square, height: 12, width: 30, length: 50.7, body_length: 38.7,
      clearance: 2.9, side_offset: 6, hole_spacing_across: 23, hole_spacing_along: 24, thread: M3,
      thread_depth: 2.8, dynamic_rating: 3480, static_rating: 5810, roll_moment: 54.9, pitch_moment: 33.2,
@@ -350,7 +377,7 @@ blocks:
      clearance: 3, side_offset: 8, hole_spacing_across: 28, thread: M3, thread_depth: 3.5,
      dynamic_rating: 3580, static_rating: 3150, roll_moment: 39.5, pitch_moment: 9.77, yaw_moment: 9.77,
      pitch_moment_pair: 63, yaw_moment_pair: 63, mass: 0.034, seal_lengths: {SSHH: 42.1},
-     seal_friction: {SS: 1.21}}
+     seal_friction: {SS: 1.21}, lengths_with: {lubricator=QZ: {UU: 40.5, SS: 40.5, SSHH: 52.1}}}
   - {model: SRS12WGS, rail: SRS12W, form: square, height: 14, width: 40, length: 30.5, body_length: 16.9,
      clearance: 3, side_offset: 8, hole_spacing_across: 28, thread: M3, thread_depth: 3.5,
      dynamic_rating: 3050, static_rating: 3680, roll_moment: 46.2, pitch_moment: 11.1, yaw_moment: 11.1,
@@ -359,7 +386,7 @@ blocks:
      clearance: 3, side_offset: 8, hole_spacing_across: 28, hole_spacing_along: 15, thread: M3,
      thread_depth: 3.5, dynamic_rating: 5480, static_rating: 5300, roll_moment: 66.5, pitch_moment: 26.4,
      yaw_moment: 26.4, pitch_moment_pair: 143, yaw_moment_pair: 143, mass: 0.055, seal_lengths: {SSHH: 56.1},
-     seal_friction: {SS: 1.3}}
+     seal_friction: {SS: 1.3}, lengths_with: {lubricator=QZ: {UU: 54.5, SS: 54.5, SSHH: 66.1}}}
   - {model: SRS12WGM, rail: SRS12W, form: square, height: 14, width: 40, length: 44.5, body_length: 30.9,
      clearance: 3, side_offset: 8, hole_spacing_across: 28, hole_spacing_along: 15, thread: M3,
      thread_depth: 3.5, dynamic_rating: 4460, static_rating: 5320, roll_moment: 66.8, pitch_moment: 25.7,
@@ -368,7 +395,7 @@ blocks:
      clearance: 3, side_offset: 8, hole_spacing_across: 28, hole_spacing_along: 28, thread: M3,
      thread_depth: 3.5, dynamic_rating: 7130, static_rating: 7070, roll_moment: 88.7, pitch_moment: 49.2,
      yaw_moment: 49.2, pitch_moment_pair: 249, yaw_moment_pair: 249, mass: 0.091, seal_lengths: {SSHH: 71.1},
-     seal_friction: {SS: 1.35}}
+     seal_friction: {SS: 1.35}, lengths_with: {lubricator=QZ: {UU: 69.5, SS: 69.5, SSHH: 81.1}}}
   - {model: SRS12WGN, rail: SRS12W, form: square, height: 14, width: 40, length: 59.5, body_length: 45.9,
      clearance: 3, side_offset: 8, hole_spacing_across: 28, hole_spacing_along: 28, thread: M3,
      thread_depth: 3.5, dynamic_rating: 5930, static_rating: 9460, roll_moment: 119, pitch_moment: 64.7,
@@ -377,7 +404,7 @@ blocks:
      clearance: 2.7, side_offset: 9, hole_spacing_across: 45, thread: M4, thread_depth: 4.5,
      dynamic_rating: 6640, static_rating: 5940, roll_moment: 123, pitch_moment: 25.4, yaw_moment: 25.4,
      pitch_moment_pair: 158, yaw_moment_pair: 158, mass: 0.087, seal_lengths: {SSHH: 55.7},
-     seal_friction: {SS: 1.45}}
+     seal_friction: {SS: 1.45}, lengths_with: {lubricator=QZ: {UU: 53.5, SS: 53.5, SSHH: 67.7}}}
   - {model: SRS15WGS, rail: SRS15W, form: square, height: 16, width: 60, length: 41.5, body_length: 24.9,
      clearance: 2.7, side_offset: 9, hole_spacing_across: 45, thread: M4, thread_depth: 4.5,
      dynamic_rating: 5590, static_rating: 6780, roll_moment: 140, pitch_moment: 29, yaw_moment: 29,
@@ -386,7 +413,7 @@ blocks:
      clearance: 2.7, side_offset: 9, hole_spacing_across: 45, hole_spacing_along: 20, thread: M4,
      thread_depth: 4.5, dynamic_rating: 9120, static_rating: 8550, roll_moment: 176, pitch_moment: 51.2,
      yaw_moment: 51.2, pitch_moment_pair: 290, yaw_moment_pair: 290, mass: 0.13, seal_lengths: {SSHH: 69.7},
-     seal_friction: {SS: 1.55}}
+     seal_friction: {SS: 1.55}, lengths_with: {lubricator=QZ: {UU: 67.5, SS: 67.5, SSHH: 81.7}}}
   - {model: SRS15WGM, rail: SRS15W, form: square, height: 16, width: 60, length: 55.5, body_length: 38.9,
      clearance: 2.7, side_offset: 9, hole_spacing_across: 45, hole_spacing_along: 20, thread: M4,
      thread_depth: 4.5, dynamic_rating: 7430, static_rating: 8590, roll_moment: 178, pitch_moment: 52.7,
@@ -395,7 +422,7 @@ blocks:
      clearance: 2.7, side_offset: 9, hole_spacing_across: 45, hole_spacing_along: 35, thread: M4,
      thread_depth: 4.5, dynamic_rating: 12400, static_rating: 12100, roll_moment: 250, pitch_moment: 106,
      yaw_moment: 106, pitch_moment_pair: 532, yaw_moment_pair: 532, mass: 0.201, seal_lengths: {SSHH: 88.7},
-     seal_friction: {SS: 1.6}}
+     seal_friction: {SS: 1.6}, lengths_with: {lubricator=QZ: {UU: 86.5, SS: 86.5, SSHH: 100.9}}}
   - {model: SRS15WGN, rail: SRS15W, form: square, height: 16, width: 60, length: 74.5, body_length: 57.9,
      clearance: 2.7, side_offset: 9, hole_spacing_across: 45, hole_spacing_along: 35, thread: M4,
      thread_depth: 4.5, dynamic_rating: 9870, static_rating: 15300, roll_moment: 317, pitch_moment: 133,

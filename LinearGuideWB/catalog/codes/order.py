@@ -127,6 +127,8 @@ class Order:
         chosen = self._choices()
         for option in options_of_part(self.guide, self.sold_as):
             choice = next(choice for choice in option.choices if choice.name == chosen[option.name])
+            if option.name == "bellows" and choice.name == option.default:
+                continue
             code = f" ({choice.code})" if choice.code not in ("", choice.text) else ""
             words.append(f"{option.label}: {choice.text}{code}")
         return "; ".join(words)
@@ -190,6 +192,7 @@ class Order:
         chosen = self._choices()
         shown = templates.shown_fields(self.guide.series, self.sold_as)
         shown |= templates.options_in_row_texts(self.guide, self.sold_as)
+        shown |= self._ordered_apart()
         if not shown.issuperset(chosen):
             implied = resolve(
                 self.guide, {name: chosen[name] for name in shown & chosen.keys()}, self.sold_as
@@ -203,6 +206,9 @@ class Order:
                     )
         return chosen
 
+    def _ordered_apart(self) -> set[str]:
+        return {option.name for option in self.guide.series.options if option.ordered_apart}
+
     def _identity(self) -> tuple[object, ...]:
         try:
             chosen = self._choices()
@@ -210,14 +216,16 @@ class Order:
             chosen = dict(self.options)
         shown = templates.shown_fields(self.guide.series, self.sold_as)
         row, texts = templates.row_texts(self.guide, self.sold_as), self._texts(chosen)
-        symbols = self._spelling(chosen).symbols
+        symbols, apart = self._spelling(chosen).symbols, self._ordered_apart()
         # Two rows may have different names and still be ordered by one code.
         part = [row[name] for name in sorted(shown & row.keys())]
         return (
             names.key(self.guide.vendor),
             names.key("".join(part)),
             self.sold_as,
-            frozenset((name, symbols.get(name, choice)) for name, choice in chosen.items()),
+            frozenset(
+                (name, symbols.get(name, choice)) for name, choice in chosen.items() if name not in apart
+            ),
             self.length,
             self.blocks,
             frozenset((name, texts[name]) for name in shown.difference(row, chosen) if texts.get(name)),

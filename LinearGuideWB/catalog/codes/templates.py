@@ -32,6 +32,7 @@ _PARTS = {
     "mounting": (RAIL,),
     "cap": (RAIL,),
     "accuracy": (BLOCK, RAIL),
+    "bellows": (BLOCK, RAIL),
 }
 _PIECE = re.compile(r"\{(\w+(?:\+\w+)+|\w+(?:/\w+)*)\}|([^{}\[\]]+)|(.)", re.DOTALL)
 
@@ -117,6 +118,7 @@ def _likely_options(series: Series, sold_as: str) -> list[str]:
     return [
         option.name
         for option in series.options
+        if not option.ordered_apart
         if sold_as == SET or sold_as in (parts_named_by(option.name) or (BLOCK, RAIL))
     ]
 

@@ -9,6 +9,8 @@ from typing import Any, Mapping
 import FreeCAD
 
 from ...catalog import library, names, options, storage
+from ...catalog.accessories import Bellows
+from ...catalog.classes import chosen_classes
 from ...catalog.codes.order import Order
 from ...catalog.model import RAIL, SET, Guide
 from ...errors import LinearGuideError, bad_value
@@ -44,7 +46,15 @@ class Product:
 
     @property
     def block_length(self) -> float:
-        return self.guide.block_length(self.options.get("seal", ""))
+        return options.block_length(self.guide, self.options)
+
+    @property
+    def bellows(self) -> Bellows | None:
+        return options.bellows_of(self.guide, self.options)
+
+    @property
+    def has_nipple(self) -> bool:
+        return not any(choice.removes_nipple for _, choice in chosen_classes(self.guide, self.options))
 
     @property
     def rail_name(self) -> str:

@@ -9,8 +9,9 @@ import FreeCAD
 
 from ... import api, units
 from ...assembly.picks import Pick
+from ...catalog.accessories import SURROUNDINGS
 from ...findings import listing
-from ...output.bom import table
+from ...output.bom import remarks, table
 from ..check.guide_picks import is_container, leaf_of, without_elements
 from ..widgets.basics import CAUTION, GOOD, Choice, Note, as_tooltip
 from ..widgets.controls import Tick, button, line_of, listed
@@ -46,6 +47,12 @@ class BomPanel(DockedPanel):
             tr("With bolts and caps"),
             tr("Rows for bolts and hole caps, and a hole table for each drilled part"),
         )
+        self.surroundings = Choice((name, tr(name.capitalize())) for name in SURROUNDINGS)
+        self.surroundings.set_value(remarks.surroundings_of(doc))
+        self.surroundings.setToolTip(
+            as_tooltip(tr("The rows' notes name the lubricant for them. The document keeps the choice"))
+        )
+        self.surroundings.changed.connect(self._state_surroundings)
         self.summary, self.warnings, self.details, self.saved = Note(), Note(CAUTION), Note(), Note(GOOD)
         self.table = Table((tr("Qty"), tr("Order code"), tr("Vendor"), tr("Description")), "nttw")
         self.table.setTextElideMode(Qt.TextElideMode.ElideRight)
@@ -65,7 +72,7 @@ class BomPanel(DockedPanel):
         self._exports = line_of(QtWidgets.QLabel(tr("Save as")), self.to_sheet, *self.to_file.values(), None)
         for field in (self.scope, self.sets, self.accessories):
             field.changed.connect(self.update_now)
-        self.layout.addWidget(self.scope)
+        self.layout.addWidget(line_of(self.scope, QtWidgets.QLabel(tr("Surroundings")), self.surroundings))
         self.layout.addWidget(line_of(self.sets, self.accessories))
         self.layout.addWidget(self.summary)
         self.layout.addWidget(self.table, 1)
@@ -93,6 +100,10 @@ class BomPanel(DockedPanel):
     def finish(self) -> None:
         if self._wants_sheet:
             api.bom_to_spreadsheet(self._bom, self.doc)
+
+    def _state_surroundings(self) -> None:
+        api.set_surroundings(self.doc, self.surroundings.value())
+        self.update_now()
 
     def _current(self) -> table.Bom:
         scope = self.scope.value()

@@ -8,6 +8,7 @@ from ...catalog.model import Choice as SoldChoice
 from ...document.guides.product import Product, choose
 from ..widgets.basics import CAUTION, Choice, Form, Note, as_tooltip
 from ..widgets.qt import QtCore, QtWidgets, tr
+from ..widgets.quantities import quantity_text
 
 
 class OptionsPage(QtWidgets.QWidget):
@@ -37,6 +38,7 @@ class OptionsPage(QtWidgets.QWidget):
     def show_product(self, product: Product, sold_as: str) -> None:
         self._product, self._sold_as = product, sold_as
         self.grease_nipple.setVisible(sold_as != RAIL)
+        self.grease_nipple.setEnabled(product.has_nipple)
         self.note.say("")
         if self._shown_for != (product.row, sold_as):
             self._shown_for = (product.row, sold_as)
@@ -52,8 +54,12 @@ class OptionsPage(QtWidgets.QWidget):
         self._rail_length, guide, chosen = length, self._product.guide, self._product.options
         facts = [*classes.class_facts(guide, chosen, length), *classes.limit_facts(guide, chosen)]
         lines = [f"{fact.label}: {fact.text}" for fact in facts]
-        if self._sold_as != RAIL and guide.block.nipple_part:
-            lines.append(tr("Grease nipple: {part}").format(part=guide.block.nipple_part))
+        if self._sold_as != RAIL:
+            lines.insert(
+                0, tr("Block length: {length}").format(length=quantity_text(self._product.block_length))
+            )
+            if guide.block.nipple_part and self._product.has_nipple:
+                lines.append(tr("Grease nipple: {part}").format(part=guide.block.nipple_part))
         self.facts.say("\n".join(lines))
 
     def arguments(self) -> dict[str, bool]:

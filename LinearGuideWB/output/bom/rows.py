@@ -9,6 +9,7 @@ from typing import Iterator, Mapping, NamedTuple, Sequence
 from ...catalog import options
 from ...catalog.codes.order import Order
 from ...catalog.model import BLOCK, RAIL, SET, Guide
+from ...document.guides.axis_design import AxisDesign
 from ...document.guides.product import Product
 from ...document.guides.rail_design import RailDesign
 from ...errors import LinearGuideError
@@ -25,6 +26,7 @@ _OUR_THREAD = "The size is ours, taken from the hole."
 class Line(NamedTuple):
     row: Row
     refusal: str = ""  # why the vendor does not sell it so
+    is_matched: bool = False
 
 
 def block_line(block: Product) -> Line:
@@ -41,6 +43,34 @@ def set_line(rail: RailDesign, block: Product, blocks: int, rails: int) -> Line:
     """Raises where the options of the rail and the block cannot be those of one set."""
     chosen = _options_of_set(rail.product, block)
     return _with_rail(Order(block.guide, SET, chosen, blocks=blocks, rails=rails, **rail.order()), rail)
+
+
+def bellows_row(axis: AxisDesign) -> Row:
+    """Returns the two bellows of one rail."""
+    guide, bellows, travel = axis.product.guide, axis.plan.bellows, axis.plan.travel
+    assert bellows is not None  # The caller has seen that the axis has them.
+    size = bellows.size_for(travel)
+    description = (
+        f"Bellows for rail {guide.rail.model}; closed {size.closed:g} mm, extended {size.extended:g} mm; "
+        f"{bellows.width:g} mm wide and {bellows.height:g} mm high"
+    )
+    notes = [f"Each end of a rail has one, for {number_text(travel)} mm of stroke and overtravel."]
+    if bellows.height > guide.block.height:
+        notes.append(f"The block is only {guide.block.height:g} mm high: see that the table clears them.")
+    if ours := guide.series.ours.get("bellows"):
+        notes.append(ours)
+    return replace(_accessory(bellows.order_code(travel), 2, description, *notes), vendor=guide.vendor)
+
+
+def lubricator_row(block: Product) -> Row | None:
+    """Returns the two lubricators of one block, where the vendor sells them apart."""
+    guide = block.guide
+    if not (guide.rail.lubricator_part and options.has_accessory(guide, block.options, "lubricator")):
+        return None
+    row = _accessory(
+        guide.rail.lubricator_part, 2, f"Lubricator for each end of a block on {guide.rail.model}"
+    )
+    return replace(row, vendor=guide.vendor)
 
 
 def rail_accessories(rail: RailDesign, fits: Sequence[Fit | None] = ()) -> Iterator[Row]:
@@ -120,7 +150,8 @@ def _with_rail(order: Order, rail: RailDesign) -> Line:
         unit = f"rail with {order.blocks} {'block' if order.blocks == 1 else 'blocks'}"
         mass += order.blocks * order.guide.block.mass
         notes += options.length_warnings(order.guide, order.options)
-    if not line.refusal and order.is_matched:
+    is_matched = not line.refusal and order.is_matched
+    if is_matched:
         notes.append(f"The quantity counts rails, which are matched in groups of {order.rails}.")
     if order.special_ends:
         ends = " and ".join(map(number_text, (plan.first_end, plan.far_end)))
@@ -140,7 +171,7 @@ def _with_rail(order: Order, rail: RailDesign) -> Line:
         notes=tuple(notes),
         unit=unit,
     )
-    return line._replace(row=row)
+    return line._replace(row=row, is_matched=is_matched)
 
 
 def _options_of_set(rail: Product, block: Product) -> Mapping[str, str]:

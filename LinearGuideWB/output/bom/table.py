@@ -61,6 +61,7 @@ class Row:
     spelling_is_ours: bool = False
     unit: str = "piece"  # what one of the quantity is
     verdicts: tuple[str, ...] = ()  # of the checks of its guides that do not pass
+    orientation: str = ""  # The vendor's symbol, where it asks for one.
 
     def to_dict(self) -> dict[str, Any]:
         values = {field.name: getattr(self, field.name) for field in dataclasses.fields(self)}
@@ -129,7 +130,7 @@ def cells_of(row: Row, decimal_mark: str = ".") -> list[Cell]:
         row.far_end_distance_mm,
         " / ".join(number_text(joint, decimal_mark) for joint in row.joints_mm),
         row.mass_kg,
-        ", ".join(row.where_used[:_MOST_PLACES]) + f" and {more} more" * (more > 0),
+        ", ".join(row.where_used[:_MOST_PLACES]) + (f" and {more} more" if more > 0 else ""),
         row.kind,
         " ".join(row.notes),
         row.unit,

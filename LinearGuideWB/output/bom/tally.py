@@ -12,6 +12,7 @@ from ...assembly import kinds
 from ...catalog.model import BLOCK, RAIL, SET
 from ...collector import collector_paused
 from ...document.guides.adoption import differences_of
+from ...document.guides.axis_design import built_design
 from ...document.guides.frozen import asked_of
 from ...document.guides.membership import axis_of
 from ...document.guides.product import Product, product_of
@@ -27,6 +28,7 @@ from . import rows as bom_rows
 from .bolt_lengths import Fit, fits_of
 from .built import place_of
 from .hole_tables import hole_tables
+from .remarks import Remarks
 from .scope import scope_of
 from .seats import matched_counts, seats_of
 from .table import ACCESSORY, Bom, Row, merged
@@ -45,7 +47,8 @@ def bom_of(source: object, matched_sets: bool = True, accessories: bool = False)
         if not isinstance(value, bool):
             raise bad_value(name, value, "True or False")
     scope = scope_of(source)
-    purchase = _Purchase(scope.rails, scope.blocks, matched_sets, accessories, objections_in(scope.documents))
+    verdicts, remarks = objections_in(scope.documents), Remarks(scope.documents[0])
+    purchase = _Purchase(scope.rails, scope.blocks, matched_sets, accessories, verdicts, remarks)
     bom = purchase.bom(scope.name, scope.warnings, lambda guide: True)
     bom.project = title_of(scope.documents[0]).project
     if accessories:
@@ -64,7 +67,7 @@ def bom_of_layout(doc: FreeCAD.Document, *layouts: Layout) -> Bom:
         for kind, guides in ((kinds.RAIL, own_rails), (kinds.BLOCK, own_blocks))
     )
     own = {guide.instance.key for guide in (*own_rails, *own_blocks)}
-    return _Purchase(rails, blocks, True, False, {}).bom(
+    return _Purchase(rails, blocks, True, False, {}, Remarks(doc)).bom(
         doc.Label, [], lambda guide: guide.instance.key in own
     )
 
@@ -79,8 +82,9 @@ class _Purchase:
         matched_sets: bool,
         accessories: bool,
         verdicts: Mapping[FreeCAD.DocumentObject, Sequence[str]],
+        remarks: Remarks,
     ) -> None:
-        self._verdicts = verdicts
+        self._verdicts, self._remarks = verdicts, remarks
         self._entries: list[tuple[Row, Sequence[Placed], Sequence[Finding]]] = []
         self._lines: dict[Hashable, bom_rows.Line] = {}
         guides = (*rails, *blocks)
@@ -107,7 +111,9 @@ class _Purchase:
             self._add(self._single_line(block), [block], [], cause if matched_sets else "")
         for guide in (guide for guide in guides if guide not in usable):
             cause = Remark(_SCALED, "is scaled, and is listed in its true size").about(guide.instance)
-            self._add(self._single_line(guide), [guide], [cause] * (not _is_true_to_size(guide)))
+            self._add(self._single_line(guide), [guide], [] if _is_true_to_size(guide) else [cause])
+        for guide in guides:
+            self._add_chosen_parts(guide)
         fits = fits_of([guide for guide in guides if guide in usable]) if accessories else {}
         for guide in guides if accessories else ():
             self._add_accessories(guide, fits.get(guide, ()))
@@ -140,7 +146,19 @@ class _Purchase:
         notes = tuple(filter(None, (doubt, *line.row.notes, note, stacked)))
         verdicts = tuple(text for guide in guides for text in self._verdicts.get(guide.obj, ()))
         row = replace(line.row, where_used=(first.name,), notes=notes, verdicts=verdicts)
+        if built := self._built.get(guides[-1].obj):
+            product = built.product if isinstance(built, RailDesign) else built
+            row = self._remarks.added_to(row, first, product, line.is_matched)
         self._entries.append((row, guides, found))
+
+    def _add_chosen_parts(self, guide: Placed) -> None:
+        """Bellows and lubricators were chosen as options, so they are listed even without accessories."""
+        built = self._built.get(guide.obj)
+        row = bom_rows.lubricator_row(built) if isinstance(built, Product) else None
+        if isinstance(built, RailDesign) and built.product.bellows:
+            row = _bellows_of(guide.obj, built)
+        if row:
+            self._entries.append((replace(row, where_used=(guide.name,)), [guide], []))
 
     def _set_line(self, rail: Placed, riders: Sequence[Placed], rails: int) -> bom_rows.Line:
         products = {_identity(self._built[block.obj]): self._built[block.obj] for block in riders}
@@ -173,6 +191,14 @@ class _Purchase:
         elif built:
             rows = bom_rows.block_accessories(built.guide, fits)
         self._entries += [(replace(row, where_used=(guide.name,)), [guide], []) for row in rows]
+
+
+def _bellows_of(rail: FreeCAD.DocumentObject, built: RailDesign) -> Row:
+    axis, guide = axis_of(rail), built.product.guide
+    if axis is not None and not _trouble(rail):
+        return bom_rows.bellows_row(built_design(axis))
+    advice = "Only an axis that is up to date gives their length. Tell the vendor the stroke."
+    return Row(f"Bellows for {guide.rail.model}", 2, ACCESSORY, guide.vendor, "Bellows", notes=(advice,))
 
 
 def _trouble(obj: FreeCAD.DocumentObject) -> str:

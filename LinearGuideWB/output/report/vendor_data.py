@@ -31,7 +31,7 @@ def order_codes(bom: Bom, status: str) -> Html:
         if row.length_mm is None or row.end_distance_mm is None or row.far_end_distance_mm is None:
             return ""
         ends = " and ".join(map(digits, (row.end_distance_mm, row.far_end_distance_mm)))
-        joints = f"; joints at {'; '.join(map(digits, row.joints_mm))} mm" * bool(row.joints_mm)
+        joints = f"; joints at {'; '.join(map(digits, row.joints_mm))} mm" if row.joints_mm else ""
         return f"{row.hole_count} holes; ends {ends} mm{joints}. "
 
     rows = (
@@ -71,6 +71,7 @@ def _sheet(product: Product, from_below: bool, rail_length: float | None) -> Htm
         sheet.row(series, "rating_basis_km"),
         sheet.line("Equivalent load", _rule(guide), block, "load_rule"),
         sheet.line(f"Preload {preload}", _preload(guide, preload), series, "preload"),
+        sheet.line("Block length, as ordered", f"{product.block_length:g} mm", block, _length_field(product)),
         sheet.row(block, "mass", "Block mass"),
         sheet.row(rail, "mass_per_metre", "Rail mass per metre"),
         sheet.row(series, "friction_coefficient"),
@@ -107,9 +108,12 @@ def _sheet(product: Product, from_below: bool, rail_length: float | None) -> Htm
         sheet.row(series, "relubrication_months"),
         sheet.row(block, "grease_cm3", "Grease for a block"),
         sheet.row(block, "oil_cm3_per_hour", "Oil for a block"),
-        sheet.row(block, "nipple", "Grease nipple"),
-        sheet.row(block, "nipple_part", "Its part number, with standard seals"),
     ]
+    if product.has_nipple:
+        mounting.append(sheet.row(block, "nipple", "Grease nipple"))
+        mounting.append(sheet.row(block, "nipple_part", "Its part number, with standard seals"))
+    else:
+        mounting.append(["Grease nipple", "none, with this lubricator"])
     notes = [
         f"{name}: {record.note}"
         for name, record in ((block.model, block), (rail.model, rail), (f"Series {series.name}", series))
@@ -156,6 +160,14 @@ class _Sheet:
         return [label, text + _OURS]
 
 
+def _length_field(product: Product) -> str:
+    """Names the field that gives the block's length, so that a length of ours is marked."""
+    with_seal = product.guide.block_length(product.options.get("seal", ""))
+    if product.block_length != with_seal:
+        return "lengths_with"
+    return "length" if with_seal == product.guide.block.length else "seal_lengths"
+
+
 def _rule(guide: Guide) -> str:
     rule = guide.block.load_rule
     words = {1.0: "radial + lateral", 0.0: "the larger of radial and lateral"}
@@ -167,7 +179,7 @@ def _rule(guide: Guide) -> str:
         words.get(share, f"the larger + {share:g} × the smaller") for share in rule.smaller_shares
     )
     combined = dynamic if static == dynamic else f"{dynamic}; static: {static}"
-    return combined + ", rated by direction" * by_direction
+    return f"{combined}, rated by direction" if by_direction else combined
 
 
 def _preload(guide: Guide, name: str) -> str:

@@ -134,6 +134,5 @@ def test_an_old_row_keeps_an_unsold_choice_and_says_so():
 )
 def test_a_faulty_rule_is_named(tmp_path, rule, message):
     path = tmp_path / "ex.yaml"
-    assert "restrictions:\n" in YAML
-    path.write_text(YAML.replace("restrictions:\n", f"restrictions:\n  - {json.dumps(rule)}\n"))
+    path.write_text(f"{YAML}\nrestrictions: {json.dumps([rule])}\n")
     assert message in " ".join(read_file(path).errors)

@@ -78,11 +78,12 @@ def test_every_code_that_we_write_parses_back(vendor, way):
             order = replace(order, guide=back.guide, options=back.options)
         assert back == order, text
         assert (back.length, back.blocks) == (order.length, order.blocks), text
-        expected = dict(order.options)
+        apart = {option.name for option in guide.series.options if option.ordered_apart}
+        expected = {name: choice for name, choice in order.options.items() if name not in apart}
         if vendor == "IKO" and order.blocks == 1 and expected.get("seal") in ("VV", "ZZ"):
             expected["seal"] = expected["seal"][0]  # IKO keeps the double letter for several blocks.
-        assert {name: back.options[name] for name in order.options} == expected, text
-        if guide.series.name == "HRW" and back.options["block_material"] == "stainless" and way != RAIL:
+        assert {name: back.options[name] for name in expected} == expected, text
+        if way == SET and guide.series.name == "HRW" and back.options["block_material"] == "stainless":
             guide = library.find(guide.model.rstrip("M") + "M")
         assert back.guide == guide if way != RAIL else back.guide.rail.pitch == guide.rail.pitch, text
 
