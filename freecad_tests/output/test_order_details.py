@@ -38,7 +38,8 @@ def test_bellows_lengthen_the_rail_and_are_ordered(doc):
     assert api.blocks_of(axis)[0].Placement.Base.x == approx(90 + 10 + 46)
     assert [(row.order_code, row.quantity) for row in api.bom(doc)] == [
         ("SHS25C2UU+1060L-II", 2),
-        ("JSH25-90/630", 4),
+        ("JSH25-90/630", 2),
+        ("JSH25-97/679", 2),  # The far end has 48 mm more rail to span.
     ]
 
 

@@ -72,8 +72,9 @@ class BomPanel(DockedPanel):
         self._exports = line_of(QtWidgets.QLabel(tr("Save as")), self.to_sheet, *self.to_file.values(), None)
         for field in (self.scope, self.sets, self.accessories):
             field.changed.connect(self.update_now)
-        self.layout.addWidget(line_of(self.scope, QtWidgets.QLabel(tr("Surroundings")), self.surroundings))
+        self.layout.addWidget(self.scope)
         self.layout.addWidget(line_of(self.sets, self.accessories))
+        self.layout.addWidget(line_of(QtWidgets.QLabel(tr("Surroundings")), self.surroundings, None))
         self.layout.addWidget(self.summary)
         self.layout.addWidget(self.table, 1)
         self.layout.addWidget(Messages(self.details))

@@ -45,32 +45,34 @@ def set_line(rail: RailDesign, block: Product, blocks: int, rails: int) -> Line:
     return _with_rail(Order(block.guide, SET, chosen, blocks=blocks, rails=rails, **rail.order()), rail)
 
 
-def bellows_row(axis: AxisDesign) -> Row:
-    """Returns the two bellows of one rail."""
-    guide, bellows, travel = axis.product.guide, axis.plan.bellows, axis.plan.travel
+def bellows_rows(axis: AxisDesign) -> Iterator[Row]:
+    """Yields the two bellows of one rail. The one at the far end must also span any spare rail."""
+    guide, plan, bellows = axis.product.guide, axis.plan, axis.plan.bellows
     assert bellows is not None  # The caller has seen that the axis has them.
-    size = bellows.size_for(travel)
-    description = (
-        f"Bellows for rail {guide.rail.model}; closed {size.closed:g} mm, extended {size.extended:g} mm; "
-        f"{bellows.width:g} mm wide and {bellows.height:g} mm high"
-    )
-    notes = [f"Each end of a rail has one, for {number_text(travel)} mm of stroke and overtravel."]
-    if bellows.height > guide.block.height:
-        notes.append(f"The block is only {guide.block.height:g} mm high: see that the table clears them.")
-    if ours := guide.series.ours.get("bellows"):
-        notes.append(ours)
-    return replace(_accessory(bellows.order_code(travel), 2, description, *notes), vendor=guide.vendor)
+    spare = axis.rail_plan.length - plan.stroke - plan.length_besides_stroke(axis.product.block_length)
+    for end, more in (("start", 0.0), ("far end", spare)):
+        size = bellows.size_reaching(plan.travel, more)
+        description = (
+            f"Bellows for rail {guide.rail.model}; closed {size.closed:g} mm, extended {size.extended:g} mm; "
+            f"{bellows.width:g} mm wide and {bellows.height:g} mm high"
+        )
+        notes = [f"One goes on the {end} of each rail."]
+        excess = round(size.closed + bellows.frame - plan.bellows_room - more, 2)
+        if excess > 0:
+            notes.append(f"Closed, it takes {excess:g} mm of the travel at the {end}.")
+        if bellows.height > guide.block.height:
+            notes.append(f"The block is only {guide.block.height:g} mm high: see that the table clears it.")
+        if ours := guide.series.ours.get("bellows"):
+            notes.append(ours)
+        yield replace(_accessory(bellows.order_code(size), 1, description, *notes), vendor=guide.vendor)
 
 
-def lubricator_row(block: Product) -> Row | None:
-    """Returns the two lubricators of one block, where the vendor sells them apart."""
-    guide = block.guide
-    if not (guide.rail.lubricator_part and options.has_accessory(guide, block.options, "lubricator")):
-        return None
-    row = _accessory(
-        guide.rail.lubricator_part, 2, f"Lubricator for each end of a block on {guide.rail.model}"
-    )
-    return replace(row, vendor=guide.vendor)
+def lubricator_rows(block: Product) -> Iterator[Row]:
+    """Yields the two lubricators of one block, where the vendor sells them apart."""
+    guide, part = block.guide, block.guide.rail.lubricator_part
+    if part and options.has_accessory(guide, block.options, "lubricator"):
+        row = _accessory(part, 2, f"Lubricator for each end of a block on {guide.rail.model}")
+        yield replace(row, vendor=guide.vendor)
 
 
 def rail_accessories(rail: RailDesign, fits: Sequence[Fit | None] = ()) -> Iterator[Row]:

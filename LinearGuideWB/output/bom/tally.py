@@ -154,11 +154,10 @@ class _Purchase:
     def _add_chosen_parts(self, guide: Placed) -> None:
         """Bellows and lubricators were chosen as options, so they are listed even without accessories."""
         built = self._built.get(guide.obj)
-        row = bom_rows.lubricator_row(built) if isinstance(built, Product) else None
+        rows: Iterable[Row] = bom_rows.lubricator_rows(built) if isinstance(built, Product) else ()
         if isinstance(built, RailDesign) and built.product.bellows:
-            row = _bellows_of(guide.obj, built)
-        if row:
-            self._entries.append((replace(row, where_used=(guide.name,)), [guide], []))
+            rows = _bellows_of(guide.obj, built)
+        self._entries += [(replace(row, where_used=(guide.name,)), [guide], []) for row in rows]
 
     def _set_line(self, rail: Placed, riders: Sequence[Placed], rails: int) -> bom_rows.Line:
         products = {_identity(self._built[block.obj]): self._built[block.obj] for block in riders}
@@ -193,12 +192,12 @@ class _Purchase:
         self._entries += [(replace(row, where_used=(guide.name,)), [guide], []) for row in rows]
 
 
-def _bellows_of(rail: FreeCAD.DocumentObject, built: RailDesign) -> Row:
+def _bellows_of(rail: FreeCAD.DocumentObject, built: RailDesign) -> Iterable[Row]:
     axis, guide = axis_of(rail), built.product.guide
     if axis is not None and not _trouble(rail):
-        return bom_rows.bellows_row(built_design(axis))
+        return bom_rows.bellows_rows(built_design(axis))
     advice = "Only an axis that is up to date gives their length. Tell the vendor the stroke."
-    return Row(f"Bellows for {guide.rail.model}", 2, ACCESSORY, guide.vendor, "Bellows", notes=(advice,))
+    return [Row(f"Bellows for {guide.rail.model}", 2, ACCESSORY, guide.vendor, "Bellows", notes=(advice,))]
 
 
 def _trouble(obj: FreeCAD.DocumentObject) -> str:
