@@ -66,16 +66,17 @@ options:
       coated: {code: D, text: "high carbon steel with a coating, as named with the order"}
       coated_stainless: {code: H, text: "stainless steel with a coating, as named with the order"}
 restrictions:
-  - {when: {accuracy: [P3, P4, P5, P6]}, allow: {preload: [Z0, Z1, Z3]}}
-  - {when: {accuracy: [PN]}, allow: {preload: [Z0, Z1]}}
-  - {when: {accuracy: [PC]}, allow: {preload: [ZT, ZZ, ZH]}}
-  - {when: {accuracy: [PH]}, allow: {preload: [ZZ, ZH], material: [steel, coated]}}
-  - {when: {preload: [ZH]}, allow: {material: [steel, coated]}}
-  - {when: {size: [35, 45, 55, 65]}, allow: {material: [steel, coated]}}
-  - {when: {size: [45, 55, 65]}, allow: {lubricator: [none, K1]}}
-  - {when: {sold_as: [block, rail]}, allow: {accuracy: [PC, PH]}}
-  - {when: {sold_as: [block]}, allow: {lubricator: [none, K1]}}
-  - {when: {sold_as: [block], material: [coated, coated_stainless]}, allow: {lubricator: [none]}}
+  - {when: {accuracy: [P3, P4, P5, P6]}, allow: {preload: [Z0, Z1, Z3]}, source: "Table 9, p. 10"}
+  - {when: {accuracy: [PN]}, allow: {preload: [Z0, Z1]}, source: "Table 9, p. 10"}
+  - {when: {accuracy: [PC]}, allow: {preload: [ZT, ZZ, ZH]}, source: "Table 9, p. 10"}
+  - {when: {accuracy: [PH]}, allow: {preload: [ZZ, ZH], material: [steel, coated]}, source: "p. 12"}
+  - {when: {preload: [ZH]}, allow: {material: [steel, coated]}, source: "p. 12"}
+  - {when: {size: [35, 45, 55, 65]}, allow: {material: [steel, coated]}, source: "p. 12"}
+  - {when: {size: [45, 55, 65]}, allow: {lubricator: [none, K1]}, source: "p. 12"}
+  - {when: {sold_as: [block, rail]}, allow: {accuracy: [PC, PH]}, source: "p. 17 to 25"}
+  - {when: {sold_as: [block]}, allow: {lubricator: [none, K1]}, source: "p. 17 to 25"}
+  - {when: {sold_as: [block], material: [coated, coated_stainless]}, allow: {lubricator: [none]}, source: "p.
+     17 to 25"}
 order_codes:
   set: "{stem} {length} {shape}{material}{blocks}-**{grade}{accuracy}{preload}"
   block: "{block_stem}{shape}{block_steel}{block_preload}[-{lubricator}]{block_coating}[, {block_class}]"
@@ -181,14 +182,16 @@ blocks:
      pitch_moment: 94.5, yaw_moment: 79.5, pitch_moment_pair: 575, yaw_moment_pair: 480, mass: 0.18,
      preload_forces: {Z1: 78, Z3: 490}, stiffness: {Z1: 137, Z3: 226}, lateral_stiffness: {Z1: 98, Z3: 186},
      also_named: [NAH15AN], code_fields: {stem: NH15, block_stem: NAH15, shape: AN, grade: "P",
-     block_steel: "", block_preload: "", block_coating: "", block_class: ""}}
+     block_steel: "", block_preload: "", block_coating: "", block_class: ""},
+     lengths_with: {lubricator=K1: {standard: 65.6}, lubricator=K1_food: {standard: 65.6}}}
   - {model: NH15BN, rail: N1H15, form: square, height: 28, width: 34, length: 74, body_length: 58,
      clearance: 4.6, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, thread: M4,
      thread_depth: 6, nipple_length: 3.3, dynamic_rating: 18100, static_rating: 32000, roll_moment: 166,
      pitch_moment: 216, yaw_moment: 181, pitch_moment_pair: 1150, yaw_moment_pair: 965, mass: 0.26,
      preload_forces: {Z1: 98, Z3: 685}, stiffness: {Z1: 196, Z3: 345}, lateral_stiffness: {Z1: 137, Z3: 284},
      also_named: [NAH15BN], code_fields: {stem: NH15, block_stem: NAH15, shape: BN, grade: "P",
-     block_steel: "", block_preload: "", block_coating: "", block_class: ""}}
+     block_steel: "", block_preload: "", block_coating: "", block_class: ""},
+     lengths_with: {lubricator=K1: {standard: 84.6}, lubricator=K1_food: {standard: 84.6}}}
   - {model: NH20AN, rail: N1H20, form: square, height: 30, width: 44, length: 69.8, body_length: 50,
      clearance: 5, side_offset: 12, hole_spacing_across: 32, hole_spacing_along: 36, thread: M5,
      thread_depth: 6, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 23700, static_rating: 32500,
@@ -196,7 +199,7 @@ blocks:
      mass: 0.33, preload_forces: {Z1: 147, Z3: 835}, stiffness: {Z1: 186, Z3: 335},
      lateral_stiffness: {Z1: 137, Z3: 245}, also_named: [NAH20AN], code_fields: {stem: NH20,
      block_stem: NAH20, shape: AN, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 80.4}, lubricator=K1_food: {standard: 80.4}}}
   - {model: NH20BN, rail: N1H20, form: square, height: 30, width: 44, length: 91.8, body_length: 72,
      clearance: 5, side_offset: 12, hole_spacing_across: 32, hole_spacing_along: 50, thread: M5,
      thread_depth: 6, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 30000, static_rating: 50500,
@@ -204,7 +207,8 @@ blocks:
      mass: 0.48, preload_forces: {Z1: 196, Z3: 1080}, stiffness: {Z1: 265, Z3: 480},
      lateral_stiffness: {Z1: 196, Z3: 355}, also_named: [NAH20BN], code_fields: {stem: NH20,
      block_stem: NAH20, shape: BN, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 102.4},
+     lubricator=K1_food: {standard: 102.4}}}
   - {model: NH25AN, rail: N1H25, form: square, height: 40, width: 48, length: 79, body_length: 58,
      clearance: 7, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
      thread_depth: 9, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 33500, static_rating: 46000,
@@ -212,7 +216,7 @@ blocks:
      mass: 0.55, preload_forces: {Z1: 196, Z3: 1270}, stiffness: {Z1: 206, Z3: 380},
      lateral_stiffness: {Z1: 147, Z3: 284}, also_named: [NAH25AN], code_fields: {stem: NH25,
      block_stem: NAH25, shape: AN, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 90.6}, lubricator=K1_food: {standard: 90.6}}}
   - {model: NH25BN, rail: N1H25, form: square, height: 40, width: 48, length: 107, body_length: 86,
      clearance: 7, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 50, thread: M6,
      thread_depth: 9, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 45500, static_rating: 71000,
@@ -220,7 +224,8 @@ blocks:
      mass: 0.82, preload_forces: {Z1: 245, Z3: 1570}, stiffness: {Z1: 294, Z3: 560},
      lateral_stiffness: {Z1: 216, Z3: 400}, also_named: [NAH25BN], code_fields: {stem: NH25,
      block_stem: NAH25, shape: BN, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 118.6},
+     lubricator=K1_food: {standard: 118.6}}}
   - {model: NH30AN, rail: N1H30, form: square, height: 45, width: 60, length: 85.6, body_length: 59,
      clearance: 9, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40, thread: M8,
      thread_depth: 10, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 41000, static_rating: 51500,
@@ -228,7 +233,7 @@ blocks:
      mass: 0.77, preload_forces: {Z1: 245, Z3: 1570}, stiffness: {Z1: 216, Z3: 400},
      lateral_stiffness: {Z1: 157, Z3: 294}, also_named: [NAH30AN], code_fields: {stem: NH30,
      block_stem: NAH30, shape: AN, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 97.6}, lubricator=K1_food: {standard: 97.6}}}
   - {model: NH30BN, rail: N1H30, form: square, height: 45, width: 60, length: 124.6, body_length: 98,
      clearance: 9, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 60, thread: M8,
      thread_depth: 10, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 61000, static_rating: 91500,
@@ -236,7 +241,8 @@ blocks:
      mass: 1.3, preload_forces: {Z1: 390, Z3: 2260}, stiffness: {Z1: 360, Z3: 665},
      lateral_stiffness: {Z1: 265, Z3: 480}, also_named: [NAH30BN], code_fields: {stem: NH30,
      block_stem: NAH30, shape: BN, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 136.6},
+     lubricator=K1_food: {standard: 136.6}}}
   - {model: NH35AN, rail: N1H35, form: square, height: 55, width: 70, length: 109, body_length: 80,
      clearance: 9.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
      thread_depth: 12, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 62500, static_rating: 80500,
@@ -244,7 +250,7 @@ blocks:
      mass: 1.5, preload_forces: {Z1: 390, Z3: 2350}, stiffness: {Z1: 305, Z3: 560},
      lateral_stiffness: {Z1: 216, Z3: 390}, also_named: [NAH35AN], code_fields: {stem: NH35,
      block_stem: NAH35, shape: AN, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 122}, lubricator=K1_food: {standard: 122}}}
   - {model: NH35BN, rail: N1H35, form: square, height: 55, width: 70, length: 143, body_length: 114,
      clearance: 9.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 72, thread: M8,
      thread_depth: 12, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 81000, static_rating: 117000,
@@ -252,14 +258,15 @@ blocks:
      mass: 2.1, preload_forces: {Z1: 490, Z3: 2940}, stiffness: {Z1: 430, Z3: 795},
      lateral_stiffness: {Z1: 305, Z3: 570}, also_named: [NAH35BN], code_fields: {stem: NH35,
      block_stem: NAH35, shape: BN, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 156}, lubricator=K1_food: {standard: 156}}}
   - {model: NH45AN, rail: N1H45, form: square, height: 70, width: 86, length: 139, body_length: 105,
      clearance: 14, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 60, thread: M10,
      thread_depth: 17, nipple: Rc1/8, nipple_length: 13, dynamic_rating: 107000, static_rating: 140000,
      roll_moment: 2140, pitch_moment: 1740, yaw_moment: 1460, pitch_moment_pair: 9750, yaw_moment_pair: 8150,
      mass: 3, preload_forces: {Z1: 635, Z3: 3900}, stiffness: {Z1: 400, Z3: 745}, lateral_stiffness: {Z1: 284,
      Z3: 540}, also_named: [NAH45AN], code_fields: {stem: NH45, block_stem: NAH45, shape: AN, grade: "P",
-     block_steel: "", block_preload: "", block_coating: "", block_class: ""}}
+     block_steel: "", block_preload: "", block_coating: "", block_class: ""},
+     lengths_with: {lubricator=K1: {standard: 154}}}
   - {model: NH45BN, rail: N1H45, form: square, height: 70, width: 86, length: 171, body_length: 137,
      clearance: 14, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 80, thread: M10,
      thread_depth: 17, nipple: Rc1/8, nipple_length: 13, dynamic_rating: 131000, static_rating: 187000,
@@ -267,7 +274,7 @@ blocks:
      yaw_moment_pair: 13100, mass: 3.9, preload_forces: {Z1: 785, Z3: 4800}, stiffness: {Z1: 520, Z3: 960},
      lateral_stiffness: {Z1: 370, Z3: 695}, also_named: [NAH45BN], code_fields: {stem: NH45,
      block_stem: NAH45, shape: BN, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 186}}}
   - {model: NH55AN, rail: N1H55, form: square, height: 80, width: 100, length: 163, body_length: 126,
      clearance: 15, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 75, thread: M12,
      thread_depth: 18, nipple: Rc1/8, nipple_length: 13, dynamic_rating: 158000, static_rating: 198000,
@@ -275,7 +282,7 @@ blocks:
      yaw_moment_pair: 13700, mass: 4.7, preload_forces: {Z1: 980, Z3: 5900}, stiffness: {Z1: 490, Z3: 910},
      lateral_stiffness: {Z1: 345, Z3: 645}, also_named: [NAH55AN], code_fields: {stem: NH55,
      block_stem: NAH55, shape: AN, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 178}}}
   - {model: NH55BN, rail: N1H55, form: square, height: 80, width: 100, length: 201, body_length: 164,
      clearance: 15, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 95, thread: M12,
      thread_depth: 18, nipple: Rc1/8, nipple_length: 13, dynamic_rating: 193000, static_rating: 264000,
@@ -283,7 +290,7 @@ blocks:
      yaw_moment_pair: 22100, mass: 6.1, preload_forces: {Z1: 1180, Z3: 7050}, stiffness: {Z1: 635, Z3: 1170},
      lateral_stiffness: {Z1: 440, Z3: 835}, also_named: [NAH55BN], code_fields: {stem: NH55,
      block_stem: NAH55, shape: BN, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 216}}}
   - {model: NH65AN, rail: N1H65, form: square, height: 90, width: 126, length: 193, body_length: 147,
      clearance: 16, side_offset: 31.5, hole_spacing_across: 76, hole_spacing_along: 70, thread: M16,
      thread_depth: 20, nipple: Rc1/8, nipple_length: 13, dynamic_rating: 239000, static_rating: 281000,
@@ -291,7 +298,7 @@ blocks:
      yaw_moment_pair: 23400, mass: 7.7, preload_forces: {Z1: 1470, Z3: 8900}, stiffness: {Z1: 580, Z3: 1070},
      lateral_stiffness: {Z1: 400, Z3: 755}, also_named: [NAH65AN], code_fields: {stem: NH65,
      block_stem: NAH65, shape: AN, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 211}}}
   - {model: NH65BN, rail: N1H65, form: square, height: 90, width: 126, length: 253, body_length: 207,
      clearance: 16, side_offset: 31.5, hole_spacing_across: 76, hole_spacing_along: 120, thread: M16,
      thread_depth: 20, nipple: Rc1/8, nipple_length: 13, dynamic_rating: 310000, static_rating: 410000,
@@ -299,7 +306,7 @@ blocks:
      yaw_moment_pair: 43500, mass: 10.8, preload_forces: {Z1: 1860, Z3: 11300}, stiffness: {Z1: 805,
      Z3: 1480}, lateral_stiffness: {Z1: 550, Z3: 1040}, also_named: [NAH65BN], code_fields: {stem: NH65,
      block_stem: NAH65, shape: BN, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 271}}}
   - {model: NH25AL, rail: N1H25, form: square, height: 36, width: 48, length: 79, body_length: 58,
      clearance: 7, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
      thread_depth: 6, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 33500, static_rating: 46000,
@@ -307,7 +314,7 @@ blocks:
      mass: 0.46, preload_forces: {Z1: 196, Z3: 1270}, stiffness: {Z1: 206, Z3: 380},
      lateral_stiffness: {Z1: 147, Z3: 284}, also_named: [NAH25AL], code_fields: {stem: NH25,
      block_stem: NAH25, shape: AL, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 90.6}, lubricator=K1_food: {standard: 90.6}}}
   - {model: NH25BL, rail: N1H25, form: square, height: 36, width: 48, length: 107, body_length: 86,
      clearance: 7, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 50, thread: M6,
      thread_depth: 6, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 45500, static_rating: 71000,
@@ -315,7 +322,8 @@ blocks:
      mass: 0.69, preload_forces: {Z1: 245, Z3: 1570}, stiffness: {Z1: 294, Z3: 560},
      lateral_stiffness: {Z1: 216, Z3: 400}, also_named: [NAH25BL], code_fields: {stem: NH25,
      block_stem: NAH25, shape: BL, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 118.6},
+     lubricator=K1_food: {standard: 118.6}}}
   - {model: NH30AL, rail: N1H30, form: square, height: 42, width: 60, length: 85.6, body_length: 59,
      clearance: 9, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40, thread: M8,
      thread_depth: 8, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 41000, static_rating: 51500,
@@ -323,7 +331,7 @@ blocks:
      mass: 0.69, preload_forces: {Z1: 245, Z3: 1570}, stiffness: {Z1: 216, Z3: 400},
      lateral_stiffness: {Z1: 157, Z3: 294}, also_named: [NAH30AL], code_fields: {stem: NH30,
      block_stem: NAH30, shape: AL, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 97.6}, lubricator=K1_food: {standard: 97.6}}}
   - {model: NH30BL, rail: N1H30, form: square, height: 42, width: 60, length: 124.6, body_length: 98,
      clearance: 9, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 60, thread: M8,
      thread_depth: 8, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 61000, static_rating: 91500,
@@ -331,7 +339,8 @@ blocks:
      mass: 1.16, preload_forces: {Z1: 390, Z3: 2260}, stiffness: {Z1: 360, Z3: 665},
      lateral_stiffness: {Z1: 265, Z3: 480}, also_named: [NAH30BL], code_fields: {stem: NH30,
      block_stem: NAH30, shape: BL, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 136.6},
+     lubricator=K1_food: {standard: 136.6}}}
   - {model: NH35AL, rail: N1H35, form: square, height: 48, width: 70, length: 109, body_length: 80,
      clearance: 9.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
      thread_depth: 8, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 62500, static_rating: 80500,
@@ -339,7 +348,7 @@ blocks:
      mass: 1.2, preload_forces: {Z1: 390, Z3: 2350}, stiffness: {Z1: 305, Z3: 560},
      lateral_stiffness: {Z1: 216, Z3: 390}, also_named: [NAH35AL], code_fields: {stem: NH35,
      block_stem: NAH35, shape: AL, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 122}, lubricator=K1_food: {standard: 122}}}
   - {model: NH35BL, rail: N1H35, form: square, height: 48, width: 70, length: 143, body_length: 114,
      clearance: 9.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 72, thread: M8,
      thread_depth: 8, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 81000, static_rating: 117000,
@@ -347,7 +356,7 @@ blocks:
      mass: 1.7, preload_forces: {Z1: 490, Z3: 2940}, stiffness: {Z1: 430, Z3: 795},
      lateral_stiffness: {Z1: 305, Z3: 570}, also_named: [NAH35BL], code_fields: {stem: NH35,
      block_stem: NAH35, shape: BL, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 156}, lubricator=K1_food: {standard: 156}}}
   - {model: NH45AL, rail: N1H45, form: square, height: 60, width: 86, length: 139, body_length: 105,
      clearance: 14, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 60, thread: M10,
      thread_depth: 10, nipple: Rc1/8, nipple_length: 13, dynamic_rating: 107000, static_rating: 140000,
@@ -355,7 +364,7 @@ blocks:
      mass: 2.2, preload_forces: {Z1: 635, Z3: 3900}, stiffness: {Z1: 400, Z3: 745},
      lateral_stiffness: {Z1: 284, Z3: 540}, also_named: [NAH45AL], code_fields: {stem: NH45,
      block_stem: NAH45, shape: AL, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 154}}}
   - {model: NH45BL, rail: N1H45, form: square, height: 60, width: 86, length: 171, body_length: 137,
      clearance: 14, side_offset: 20.5, hole_spacing_across: 60, hole_spacing_along: 80, thread: M10,
      thread_depth: 10, nipple: Rc1/8, nipple_length: 13, dynamic_rating: 131000, static_rating: 187000,
@@ -363,7 +372,7 @@ blocks:
      yaw_moment_pair: 13100, mass: 2.9, preload_forces: {Z1: 785, Z3: 4800}, stiffness: {Z1: 520, Z3: 960},
      lateral_stiffness: {Z1: 370, Z3: 695}, also_named: [NAH45BL], code_fields: {stem: NH45,
      block_stem: NAH45, shape: BL, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 186}}}
   - {model: NH55AL, rail: N1H55, form: square, height: 70, width: 100, length: 163, body_length: 126,
      clearance: 15, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 75, thread: M12,
      thread_depth: 13, nipple: Rc1/8, nipple_length: 13, dynamic_rating: 158000, static_rating: 198000,
@@ -371,7 +380,7 @@ blocks:
      yaw_moment_pair: 13700, mass: 3.7, preload_forces: {Z1: 980, Z3: 5900}, stiffness: {Z1: 490, Z3: 910},
      lateral_stiffness: {Z1: 345, Z3: 645}, also_named: [NAH55AL], code_fields: {stem: NH55,
      block_stem: NAH55, shape: AL, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 178}}}
   - {model: NH55BL, rail: N1H55, form: square, height: 70, width: 100, length: 201, body_length: 164,
      clearance: 15, side_offset: 23.5, hole_spacing_across: 75, hole_spacing_along: 95, thread: M12,
      thread_depth: 13, nipple: Rc1/8, nipple_length: 13, dynamic_rating: 193000, static_rating: 264000,
@@ -379,14 +388,15 @@ blocks:
      yaw_moment_pair: 22100, mass: 4.7, preload_forces: {Z1: 1180, Z3: 7050}, stiffness: {Z1: 635, Z3: 1170},
      lateral_stiffness: {Z1: 440, Z3: 835}, also_named: [NAH55BL], code_fields: {stem: NH55,
      block_stem: NAH55, shape: BL, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 216}}}
   - {model: NH15EM, rail: N1H15, form: flanged, height: 24, width: 47, length: 55, body_length: 39,
      clearance: 4.6, side_offset: 16, hole_spacing_across: 38, hole_spacing_along: 30, thread: M5,
      thread_depth: 7, through_hole: 4.4, flange_thickness: 8, nipple_length: 3.3, dynamic_rating: 14200,
      static_rating: 20700, roll_moment: 108, pitch_moment: 94.5, yaw_moment: 79.5, pitch_moment_pair: 575,
      yaw_moment_pair: 480, mass: 0.17, preload_forces: {Z1: 78, Z3: 490}, stiffness: {Z1: 137, Z3: 226},
      lateral_stiffness: {Z1: 98, Z3: 186}, also_named: [NAH15EM], code_fields: {stem: NH15, block_stem: NAH15,
-     shape: EM, grade: "P", block_steel: "", block_preload: "", block_coating: "", block_class: ""}}
+     shape: EM, grade: "P", block_steel: "", block_preload: "", block_coating: "", block_class: ""},
+     lengths_with: {lubricator=K1: {standard: 65.6}, lubricator=K1_food: {standard: 65.6}}}
   - {model: NH15GM, rail: N1H15, form: flanged, height: 24, width: 47, length: 74, body_length: 58,
      clearance: 4.6, side_offset: 16, hole_spacing_across: 38, hole_spacing_along: 30, thread: M5,
      thread_depth: 7, through_hole: 4.4, flange_thickness: 8, nipple_length: 3.3, dynamic_rating: 18100,
@@ -394,7 +404,7 @@ blocks:
      yaw_moment_pair: 965, mass: 0.25, preload_forces: {Z1: 98, Z3: 685}, stiffness: {Z1: 196, Z3: 345},
      lateral_stiffness: {Z1: 137, Z3: 284}, also_named: [NAH15GM], code_fields: {stem: NH15,
      block_stem: NAH15, shape: GM, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 84.6}, lubricator=K1_food: {standard: 84.6}}}
   - {model: NH20EM, rail: N1H20, form: flanged, height: 30, width: 63, length: 69.8, body_length: 50,
      clearance: 5, side_offset: 21.5, hole_spacing_across: 53, hole_spacing_along: 40, thread: M6,
      thread_depth: 9.5, through_hole: 5.3, flange_thickness: 10, nipple: M6x0.75, nipple_length: 11,
@@ -402,7 +412,8 @@ blocks:
      pitch_moment_pair: 1140, yaw_moment_pair: 955, mass: 0.45, preload_forces: {Z1: 147, Z3: 835},
      stiffness: {Z1: 186, Z3: 335}, lateral_stiffness: {Z1: 137, Z3: 245}, also_named: [NAH20EM],
      code_fields: {stem: NH20, block_stem: NAH20, shape: EM, grade: "P", block_steel: "", block_preload: "",
-     block_coating: "", block_class: ""}}
+     block_coating: "", block_class: ""}, lengths_with: {lubricator=K1: {standard: 80.4},
+     lubricator=K1_food: {standard: 80.4}}}
   - {model: NH20GM, rail: N1H20, form: flanged, height: 30, width: 63, length: 91.8, body_length: 72,
      clearance: 5, side_offset: 21.5, hole_spacing_across: 53, hole_spacing_along: 40, thread: M6,
      thread_depth: 9.5, through_hole: 5.3, flange_thickness: 10, nipple: M6x0.75, nipple_length: 11,
@@ -410,7 +421,8 @@ blocks:
      pitch_moment_pair: 2230, yaw_moment_pair: 1870, mass: 0.65, preload_forces: {Z1: 196, Z3: 1080},
      stiffness: {Z1: 265, Z3: 480}, lateral_stiffness: {Z1: 196, Z3: 355}, also_named: [NAH20GM],
      code_fields: {stem: NH20, block_stem: NAH20, shape: GM, grade: "P", block_steel: "", block_preload: "",
-     block_coating: "", block_class: ""}}
+     block_coating: "", block_class: ""}, lengths_with: {lubricator=K1: {standard: 102.4},
+     lubricator=K1_food: {standard: 102.4}}}
   - {model: NH25EM, rail: N1H25, form: flanged, height: 36, width: 70, length: 79, body_length: 58,
      clearance: 7, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45, thread: M8,
      thread_depth: 10, through_hole: 6.8, flange_thickness: 11, nipple: M6x0.75, nipple_length: 11,
@@ -419,7 +431,8 @@ blocks:
      stiffness: {Z1: 206, Z3: 380}, lateral_stiffness: {Z1: 147, Z3: 284}, also_named: [NAH25EM],
      code_fields: {stem: NH25, block_stem: NAH25, shape: EM, grade: "P", block_steel: "", block_preload: "",
      block_coating: "", block_class: ""}, note: "A thread depth of 11.5 mm is printed in parentheses, which we
-     take for the stainless block's."}
+     take for the stainless block's.", lengths_with: {lubricator=K1: {standard: 90.6},
+     lubricator=K1_food: {standard: 90.6}}}
   - {model: NH25GM, rail: N1H25, form: flanged, height: 36, width: 70, length: 107, body_length: 86,
      clearance: 7, side_offset: 23.5, hole_spacing_across: 57, hole_spacing_along: 45, thread: M8,
      thread_depth: 10, through_hole: 6.8, flange_thickness: 11, nipple: M6x0.75, nipple_length: 11,
@@ -428,7 +441,8 @@ blocks:
      stiffness: {Z1: 294, Z3: 560}, lateral_stiffness: {Z1: 216, Z3: 400}, also_named: [NAH25GM],
      code_fields: {stem: NH25, block_stem: NAH25, shape: GM, grade: "P", block_steel: "", block_preload: "",
      block_coating: "", block_class: ""}, note: "A thread depth of 11.5 mm is printed in parentheses, which we
-     take for the stainless block's."}
+     take for the stainless block's.", lengths_with: {lubricator=K1: {standard: 118.6},
+     lubricator=K1_food: {standard: 118.6}}}
   - {model: NH30EM, rail: N1H30, form: flanged, height: 42, width: 90, length: 98.6, body_length: 72,
      clearance: 9, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, thread: M10,
      thread_depth: 12, through_hole: 8.6, flange_thickness: 11, nipple: M6x0.75, nipple_length: 11,
@@ -437,7 +451,8 @@ blocks:
      stiffness: {Z1: 265, Z3: 480}, lateral_stiffness: {Z1: 186, Z3: 355}, also_named: [NAH30EM],
      code_fields: {stem: NH30, block_stem: NAH30, shape: EM, grade: "P", block_steel: "", block_preload: "",
      block_coating: "", block_class: ""}, note: "A thread depth of 14.5 mm is printed in parentheses, which we
-     take for the stainless block's."}
+     take for the stainless block's.", lengths_with: {lubricator=K1: {standard: 110.6},
+     lubricator=K1_food: {standard: 110.6}}}
   - {model: NH30GM, rail: N1H30, form: flanged, height: 42, width: 90, length: 124.6, body_length: 98,
      clearance: 9, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 52, thread: M10,
      thread_depth: 12, through_hole: 8.6, flange_thickness: 11, nipple: M6x0.75, nipple_length: 11,
@@ -446,7 +461,8 @@ blocks:
      stiffness: {Z1: 360, Z3: 665}, lateral_stiffness: {Z1: 265, Z3: 480}, also_named: [NAH30GM],
      code_fields: {stem: NH30, block_stem: NAH30, shape: GM, grade: "P", block_steel: "", block_preload: "",
      block_coating: "", block_class: ""}, note: "A thread depth of 14.5 mm is printed in parentheses, which we
-     take for the stainless block's."}
+     take for the stainless block's.", lengths_with: {lubricator=K1: {standard: 136.6},
+     lubricator=K1_food: {standard: 136.6}}}
   - {model: NH35EM, rail: N1H35, form: flanged, height: 48, width: 100, length: 109, body_length: 80,
      clearance: 9.5, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62, thread: M10,
      thread_depth: 13, through_hole: 8.6, flange_thickness: 12, nipple: M6x0.75, nipple_length: 11,
@@ -454,7 +470,8 @@ blocks:
      pitch_moment_pair: 4500, yaw_moment_pair: 3800, mass: 1.7, preload_forces: {Z1: 390, Z3: 2350},
      stiffness: {Z1: 305, Z3: 560}, lateral_stiffness: {Z1: 216, Z3: 390}, also_named: [NAH35EM],
      code_fields: {stem: NH35, block_stem: NAH35, shape: EM, grade: "P", block_steel: "", block_preload: "",
-     block_coating: "", block_class: ""}}
+     block_coating: "", block_class: ""}, lengths_with: {lubricator=K1: {standard: 122},
+     lubricator=K1_food: {standard: 122}}}
   - {model: NH35GM, rail: N1H35, form: flanged, height: 48, width: 100, length: 143, body_length: 114,
      clearance: 9.5, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 62, thread: M10,
      thread_depth: 13, through_hole: 8.6, flange_thickness: 12, nipple: M6x0.75, nipple_length: 11,
@@ -462,7 +479,8 @@ blocks:
      pitch_moment_pair: 8350, yaw_moment_pair: 7000, mass: 2.4, preload_forces: {Z1: 490, Z3: 2940},
      stiffness: {Z1: 430, Z3: 795}, lateral_stiffness: {Z1: 305, Z3: 570}, also_named: [NAH35GM],
      code_fields: {stem: NH35, block_stem: NAH35, shape: GM, grade: "P", block_steel: "", block_preload: "",
-     block_coating: "", block_class: ""}}
+     block_coating: "", block_class: ""}, lengths_with: {lubricator=K1: {standard: 156},
+     lubricator=K1_food: {standard: 156}}}
   - {model: NH45EM, rail: N1H45, form: flanged, height: 60, width: 120, length: 139, body_length: 105,
      clearance: 14, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80, thread: M12,
      thread_depth: 15, through_hole: 10.5, flange_thickness: 13, nipple: Rc1/8, nipple_length: 13,
@@ -470,7 +488,7 @@ blocks:
      pitch_moment_pair: 9750, yaw_moment_pair: 8150, mass: 3, preload_forces: {Z1: 635, Z3: 3900},
      stiffness: {Z1: 400, Z3: 745}, lateral_stiffness: {Z1: 284, Z3: 540}, also_named: [NAH45EM],
      code_fields: {stem: NH45, block_stem: NAH45, shape: EM, grade: "P", block_steel: "", block_preload: "",
-     block_coating: "", block_class: ""}}
+     block_coating: "", block_class: ""}, lengths_with: {lubricator=K1: {standard: 154}}}
   - {model: NH45GM, rail: N1H45, form: flanged, height: 60, width: 120, length: 171, body_length: 137,
      clearance: 14, side_offset: 37.5, hole_spacing_across: 100, hole_spacing_along: 80, thread: M12,
      thread_depth: 15, through_hole: 10.5, flange_thickness: 13, nipple: Rc1/8, nipple_length: 13,
@@ -478,7 +496,7 @@ blocks:
      pitch_moment_pair: 15600, yaw_moment_pair: 13100, mass: 3.9, preload_forces: {Z1: 785, Z3: 4800},
      stiffness: {Z1: 520, Z3: 960}, lateral_stiffness: {Z1: 370, Z3: 695}, also_named: [NAH45GM],
      code_fields: {stem: NH45, block_stem: NAH45, shape: GM, grade: "P", block_steel: "", block_preload: "",
-     block_coating: "", block_class: ""}}
+     block_coating: "", block_class: ""}, lengths_with: {lubricator=K1: {standard: 186}}}
   - {model: NH55EM, rail: N1H55, form: flanged, height: 70, width: 140, length: 163, body_length: 126,
      clearance: 15, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95, thread: M14,
      thread_depth: 18, through_hole: 12.5, flange_thickness: 15, nipple: Rc1/8, nipple_length: 13,
@@ -486,7 +504,7 @@ blocks:
      pitch_moment_pair: 16300, yaw_moment_pair: 13700, mass: 5, preload_forces: {Z1: 980, Z3: 5900},
      stiffness: {Z1: 490, Z3: 910}, lateral_stiffness: {Z1: 345, Z3: 645}, also_named: [NAH55EM],
      code_fields: {stem: NH55, block_stem: NAH55, shape: EM, grade: "P", block_steel: "", block_preload: "",
-     block_coating: "", block_class: ""}}
+     block_coating: "", block_class: ""}, lengths_with: {lubricator=K1: {standard: 178}}}
   - {model: NH55GM, rail: N1H55, form: flanged, height: 70, width: 140, length: 201, body_length: 164,
      clearance: 15, side_offset: 43.5, hole_spacing_across: 116, hole_spacing_along: 95, thread: M14,
      thread_depth: 18, through_hole: 12.5, flange_thickness: 15, nipple: Rc1/8, nipple_length: 13,
@@ -494,7 +512,7 @@ blocks:
      pitch_moment_pair: 26300, yaw_moment_pair: 22100, mass: 6.5, preload_forces: {Z1: 1180, Z3: 7050},
      stiffness: {Z1: 635, Z3: 1170}, lateral_stiffness: {Z1: 440, Z3: 835}, also_named: [NAH55GM],
      code_fields: {stem: NH55, block_stem: NAH55, shape: GM, grade: "P", block_steel: "", block_preload: "",
-     block_coating: "", block_class: ""}}
+     block_coating: "", block_class: ""}, lengths_with: {lubricator=K1: {standard: 216}}}
   - {model: NH65EM, rail: N1H65, form: flanged, height: 90, width: 170, length: 193, body_length: 147,
      clearance: 16, side_offset: 53.5, hole_spacing_across: 142, hole_spacing_along: 110, thread: M16,
      thread_depth: 24, through_hole: 14.6, flange_thickness: 23, nipple: Rc1/8, nipple_length: 13,
@@ -502,7 +520,7 @@ blocks:
      pitch_moment_pair: 27900, yaw_moment_pair: 23400, mass: 10, preload_forces: {Z1: 1470, Z3: 8900},
      stiffness: {Z1: 580, Z3: 1070}, lateral_stiffness: {Z1: 400, Z3: 755}, also_named: [NAH65EM],
      code_fields: {stem: NH65, block_stem: NAH65, shape: EM, grade: "P", block_steel: "", block_preload: "",
-     block_coating: "", block_class: ""}}
+     block_coating: "", block_class: ""}, lengths_with: {lubricator=K1: {standard: 211}}}
   - {model: NH65GM, rail: N1H65, form: flanged, height: 90, width: 170, length: 253, body_length: 207,
      clearance: 16, side_offset: 53.5, hole_spacing_across: 142, hole_spacing_along: 110, thread: M16,
      thread_depth: 24, through_hole: 14.6, flange_thickness: 23, nipple: Rc1/8, nipple_length: 13,
@@ -510,4 +528,4 @@ blocks:
      pitch_moment_pair: 51500, yaw_moment_pair: 43500, mass: 14.1, preload_forces: {Z1: 1860, Z3: 11300},
      stiffness: {Z1: 805, Z3: 1480}, lateral_stiffness: {Z1: 550, Z3: 1040}, also_named: [NAH65GM],
      code_fields: {stem: NH65, block_stem: NAH65, shape: GM, grade: "P", block_steel: "", block_preload: "",
-     block_coating: "", block_class: ""}}
+     block_coating: "", block_class: ""}, lengths_with: {lubricator=K1: {standard: 271}}}

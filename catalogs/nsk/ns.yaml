@@ -64,14 +64,15 @@ options:
       coated: {code: D, text: "high carbon steel with a coating, as named with the order"}
       coated_stainless: {code: H, text: "stainless steel with a coating, as named with the order"}
 restrictions:
-  - {when: {accuracy: [P3, P4, P5, P6]}, allow: {preload: [Z0, Z1, Z3]}}
-  - {when: {accuracy: [PN]}, allow: {preload: [Z0, Z1]}}
-  - {when: {accuracy: [PC]}, allow: {preload: [ZT, ZZ, ZH]}}
-  - {when: {accuracy: [PH]}, allow: {preload: [ZZ, ZH], material: [steel, coated]}}
-  - {when: {preload: [ZH]}, allow: {material: [steel, coated]}}
-  - {when: {sold_as: [block, rail]}, allow: {accuracy: [PC, PH]}}
-  - {when: {sold_as: [block]}, allow: {lubricator: [none, K1]}}
-  - {when: {sold_as: [block], material: [coated, coated_stainless]}, allow: {lubricator: [none]}}
+  - {when: {accuracy: [P3, P4, P5, P6]}, allow: {preload: [Z0, Z1, Z3]}, source: "Table 9, p. 10"}
+  - {when: {accuracy: [PN]}, allow: {preload: [Z0, Z1]}, source: "Table 9, p. 10"}
+  - {when: {accuracy: [PC]}, allow: {preload: [ZT, ZZ, ZH]}, source: "Table 9, p. 10"}
+  - {when: {accuracy: [PH]}, allow: {preload: [ZZ, ZH], material: [steel, coated]}, source: "p. 12"}
+  - {when: {preload: [ZH]}, allow: {material: [steel, coated]}, source: "p. 12"}
+  - {when: {sold_as: [block, rail]}, allow: {accuracy: [PC, PH]}, source: "p. 17 to 25"}
+  - {when: {sold_as: [block]}, allow: {lubricator: [none, K1]}, source: "p. 17 to 25"}
+  - {when: {sold_as: [block], material: [coated, coated_stainless]}, allow: {lubricator: [none]}, source: "p.
+     17 to 25"}
 order_codes:
   set: "{stem} {length} {shape}{material}{blocks}-**{grade}{accuracy}{preload}"
   block: "{block_stem}{shape}{block_steel}{block_preload}[-{lubricator}]{block_coating}[, {block_class}]"
@@ -160,21 +161,24 @@ blocks:
      pitch_moment_pair: 196, yaw_moment_pair: 165, mass: 0.14, preload_forces: {Z1: 49, Z3: 294},
      stiffness: {Z1: 78, Z3: 147}, lateral_stiffness: {Z1: 59, Z3: 108}, also_named: [NAS15CL],
      code_fields: {stem: NS15, block_stem: NAS15, shape: CL, grade: "P", block_steel: "", block_preload: "",
-     block_coating: "", block_class: ""}}
+     block_coating: "", block_class: ""}, lengths_with: {lubricator=K1: {standard: 50},
+     lubricator=K1_food: {standard: 50}}}
   - {model: NS15AL, rail: N1S15, form: square, height: 24, width: 34, length: 56.8, body_length: 40,
      clearance: 4.6, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, thread: M4,
      thread_depth: 6, nipple_length: 3, dynamic_rating: 11200, static_rating: 16900, roll_moment: 84.5,
      pitch_moment: 77, yaw_moment: 64.5, pitch_moment_pair: 470, yaw_moment_pair: 395, mass: 0.2,
      preload_forces: {Z1: 69, Z3: 390}, stiffness: {Z1: 127, Z3: 226}, lateral_stiffness: {Z1: 88, Z3: 167},
      also_named: [NAS15AL], code_fields: {stem: NS15, block_stem: NAS15, shape: AL, grade: "P",
-     block_steel: "", block_preload: "", block_coating: "", block_class: ""}}
+     block_steel: "", block_preload: "", block_coating: "", block_class: ""},
+     lengths_with: {lubricator=K1: {standard: 66.4}, lubricator=K1_food: {standard: 66.4}}}
   - {model: NS20CL, rail: N1S20, form: square, height: 28, width: 42, length: 47.2, body_length: 30,
      clearance: 6, side_offset: 11, hole_spacing_across: 32, thread: M5, thread_depth: 7, nipple: M6x0.75,
      nipple_length: 11, dynamic_rating: 10600, static_rating: 13400, roll_moment: 91.5, pitch_moment: 46.5,
      yaw_moment: 39, pitch_moment_pair: 330, yaw_moment_pair: 279, mass: 0.19, preload_forces: {Z1: 69,
      Z3: 390}, stiffness: {Z1: 108, Z3: 186}, lateral_stiffness: {Z1: 78, Z3: 137}, also_named: [NAS20CL],
      code_fields: {stem: NS20, block_stem: NAS20, shape: CL, grade: "P", block_steel: "", block_preload: "",
-     block_coating: "", block_class: ""}}
+     block_coating: "", block_class: ""}, lengths_with: {lubricator=K1: {standard: 57.8},
+     lubricator=K1_food: {standard: 57.8}}}
   - {model: NS20AL, rail: N1S20, form: square, height: 28, width: 42, length: 65.2, body_length: 48,
      clearance: 6, side_offset: 11, hole_spacing_across: 32, hole_spacing_along: 32, thread: M5,
      thread_depth: 7, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 15600, static_rating: 23500,
@@ -182,14 +186,15 @@ blocks:
      mass: 0.28, preload_forces: {Z1: 88, Z3: 540}, stiffness: {Z1: 147, Z3: 284},
      lateral_stiffness: {Z1: 108, Z3: 206}, also_named: [NAS20AL], code_fields: {stem: NS20,
      block_stem: NAS20, shape: AL, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 75.8}, lubricator=K1_food: {standard: 75.8}}}
   - {model: NS25CL, rail: N1S25, form: square, height: 33, width: 48, length: 59.6, body_length: 38,
      clearance: 7, side_offset: 12.5, hole_spacing_across: 35, thread: M6, thread_depth: 9, nipple: M6x0.75,
      nipple_length: 11, dynamic_rating: 17700, static_rating: 20800, roll_moment: 164, pitch_moment: 91,
      yaw_moment: 76, pitch_moment_pair: 655, yaw_moment_pair: 550, mass: 0.34, preload_forces: {Z1: 98,
      Z3: 635}, stiffness: {Z1: 127, Z3: 235}, lateral_stiffness: {Z1: 88, Z3: 177}, also_named: [NAS25CL],
      code_fields: {stem: NS25, block_stem: NAS25, shape: CL, grade: "P", block_steel: "", block_preload: "",
-     block_coating: "", block_class: ""}}
+     block_coating: "", block_class: ""}, lengths_with: {lubricator=K1: {standard: 70.2},
+     lubricator=K1_food: {standard: 70.2}}}
   - {model: NS25AL, rail: N1S25, form: square, height: 33, width: 48, length: 81.6, body_length: 60,
      clearance: 7, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
      thread_depth: 9, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 26100, static_rating: 36500,
@@ -197,14 +202,15 @@ blocks:
      mass: 0.51, preload_forces: {Z1: 147, Z3: 880}, stiffness: {Z1: 206, Z3: 370},
      lateral_stiffness: {Z1: 147, Z3: 275}, also_named: [NAS25AL], code_fields: {stem: NS25,
      block_stem: NAS25, shape: AL, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 92.2}, lubricator=K1_food: {standard: 92.2}}}
   - {model: NS30CL, rail: N1S30, form: square, height: 42, width: 60, length: 67.4, body_length: 42,
      clearance: 9, side_offset: 16, hole_spacing_across: 40, thread: M8, thread_depth: 12, nipple: M6x0.75,
      nipple_length: 11, dynamic_rating: 24700, static_rating: 29600, roll_moment: 282, pitch_moment: 139,
      yaw_moment: 116, pitch_moment_pair: 1080, yaw_moment_pair: 905, mass: 0.58, preload_forces: {Z1: 147,
      Z3: 980}, stiffness: {Z1: 147, Z3: 275}, lateral_stiffness: {Z1: 108, Z3: 206}, also_named: [NAS30CL],
      code_fields: {stem: NS30, block_stem: NAS30, shape: CL, grade: "P", block_steel: "", block_preload: "",
-     block_coating: "", block_class: ""}}
+     block_coating: "", block_class: ""}, lengths_with: {lubricator=K1: {standard: 79.4},
+     lubricator=K1_food: {standard: 79.4}}}
   - {model: NS30AL, rail: N1S30, form: square, height: 42, width: 60, length: 96.4, body_length: 71,
      clearance: 9, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40, thread: M8,
      thread_depth: 12, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 38000, static_rating: 55000,
@@ -212,14 +218,16 @@ blocks:
      mass: 0.85, preload_forces: {Z1: 245, Z3: 1370}, stiffness: {Z1: 255, Z3: 460},
      lateral_stiffness: {Z1: 186, Z3: 345}, also_named: [NAS30AL], code_fields: {stem: NS30,
      block_stem: NAS30, shape: AL, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 108.4},
+     lubricator=K1_food: {standard: 108.4}}}
   - {model: NS35CL, rail: N1S35, form: square, height: 48, width: 70, length: 77, body_length: 49,
      clearance: 10.5, side_offset: 18, hole_spacing_across: 50, thread: M8, thread_depth: 12, nipple: M6x0.75,
      nipple_length: 11, dynamic_rating: 34500, static_rating: 40000, roll_moment: 465, pitch_moment: 220,
      yaw_moment: 185, pitch_moment_pair: 1670, yaw_moment_pair: 1400, mass: 0.86, preload_forces: {Z1: 245,
      Z3: 1370}, stiffness: {Z1: 186, Z3: 335}, lateral_stiffness: {Z1: 137, Z3: 245}, also_named: [NAS35CL],
      code_fields: {stem: NS35, block_stem: NAS35, shape: CL, grade: "P", block_steel: "", block_preload: "",
-     block_coating: "", block_class: ""}}
+     block_coating: "", block_class: ""}, lengths_with: {lubricator=K1: {standard: 90},
+     lubricator=K1_food: {standard: 90}}}
   - {model: NS35AL, rail: N1S35, form: square, height: 48, width: 70, length: 108, body_length: 80,
      clearance: 10.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
      thread_depth: 12, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 52500, static_rating: 74500,
@@ -227,21 +235,23 @@ blocks:
      mass: 1.3, preload_forces: {Z1: 345, Z3: 1960}, stiffness: {Z1: 305, Z3: 550},
      lateral_stiffness: {Z1: 216, Z3: 400}, also_named: [NAS35AL], code_fields: {stem: NS35,
      block_stem: NAS35, shape: AL, grade: "P", block_steel: "", block_preload: "", block_coating: "",
-     block_class: ""}}
+     block_class: ""}, lengths_with: {lubricator=K1: {standard: 121}, lubricator=K1_food: {standard: 121}}}
   - {model: NS15JM, rail: N1S15, form: flanged, height: 24, width: 52, length: 40.4, body_length: 23.6,
      clearance: 4.6, side_offset: 18.5, hole_spacing_across: 41, thread: M5, thread_depth: 7,
      through_hole: 4.4, flange_thickness: 8, nipple_length: 3, dynamic_rating: 7250, static_rating: 9100,
      roll_moment: 45.5, pitch_moment: 24.5, yaw_moment: 20.5, pitch_moment_pair: 196, yaw_moment_pair: 165,
      mass: 0.17, preload_forces: {Z1: 49, Z3: 294}, stiffness: {Z1: 78, Z3: 147}, lateral_stiffness: {Z1: 59,
      Z3: 108}, also_named: [NAS15JM], code_fields: {stem: NS15, block_stem: NAS15, shape: JM, grade: "P",
-     block_steel: "", block_preload: "", block_coating: "", block_class: ""}}
+     block_steel: "", block_preload: "", block_coating: "", block_class: ""},
+     lengths_with: {lubricator=K1: {standard: 50}, lubricator=K1_food: {standard: 50}}}
   - {model: NS15EM, rail: N1S15, form: flanged, height: 24, width: 52, length: 56.8, body_length: 40,
      clearance: 4.6, side_offset: 18.5, hole_spacing_across: 41, hole_spacing_along: 26, thread: M5,
      thread_depth: 7, through_hole: 4.4, flange_thickness: 8, nipple_length: 3, dynamic_rating: 11200,
      static_rating: 16900, roll_moment: 84.5, pitch_moment: 77, yaw_moment: 64.5, pitch_moment_pair: 470,
      yaw_moment_pair: 395, mass: 0.26, preload_forces: {Z1: 69, Z3: 390}, stiffness: {Z1: 127, Z3: 226},
      lateral_stiffness: {Z1: 88, Z3: 167}, also_named: [NAS15EM], code_fields: {stem: NS15, block_stem: NAS15,
-     shape: EM, grade: "P", block_steel: "", block_preload: "", block_coating: "", block_class: ""}}
+     shape: EM, grade: "P", block_steel: "", block_preload: "", block_coating: "", block_class: ""},
+     lengths_with: {lubricator=K1: {standard: 66.4}, lubricator=K1_food: {standard: 66.4}}}
   - {model: NS20JM, rail: N1S20, form: flanged, height: 28, width: 59, length: 47.2, body_length: 30,
      clearance: 6, side_offset: 19.5, hole_spacing_across: 49, thread: M6, thread_depth: 9, through_hole: 5.3,
      flange_thickness: 10, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 10600, static_rating: 13400,
@@ -249,7 +259,8 @@ blocks:
      mass: 0.24, preload_forces: {Z1: 69, Z3: 390}, stiffness: {Z1: 108, Z3: 186}, lateral_stiffness: {Z1: 78,
      Z3: 137}, also_named: [NAS20JM], code_fields: {stem: NS20, block_stem: NAS20, shape: JM, grade: "P",
      block_steel: "", block_preload: "", block_coating: "", block_class: ""}, note: "A thread depth of 9.5 mm
-     is printed in parentheses, which we take for the stainless block's."}
+     is printed in parentheses, which we take for the stainless block's.",
+     lengths_with: {lubricator=K1: {standard: 57.8}, lubricator=K1_food: {standard: 57.8}}}
   - {model: NS20EM, rail: N1S20, form: flanged, height: 28, width: 59, length: 65.2, body_length: 48,
      clearance: 6, side_offset: 19.5, hole_spacing_across: 49, hole_spacing_along: 32, thread: M6,
      thread_depth: 9, through_hole: 5.3, flange_thickness: 10, nipple: M6x0.75, nipple_length: 11,
@@ -258,7 +269,8 @@ blocks:
      stiffness: {Z1: 147, Z3: 284}, lateral_stiffness: {Z1: 108, Z3: 206}, also_named: [NAS20EM],
      code_fields: {stem: NS20, block_stem: NAS20, shape: EM, grade: "P", block_steel: "", block_preload: "",
      block_coating: "", block_class: ""}, note: "A thread depth of 9.5 mm is printed in parentheses, which we
-     take for the stainless block's."}
+     take for the stainless block's.", lengths_with: {lubricator=K1: {standard: 75.8},
+     lubricator=K1_food: {standard: 75.8}}}
   - {model: NS25JM, rail: N1S25, form: flanged, height: 33, width: 73, length: 59.6, body_length: 38,
      clearance: 7, side_offset: 25, hole_spacing_across: 60, thread: M8, thread_depth: 10, through_hole: 6.8,
      flange_thickness: 11, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 17700, static_rating: 20800,
@@ -266,7 +278,8 @@ blocks:
      mass: 0.44, preload_forces: {Z1: 98, Z3: 635}, stiffness: {Z1: 127, Z3: 235}, lateral_stiffness: {Z1: 88,
      Z3: 177}, also_named: [NAS25JM], code_fields: {stem: NS25, block_stem: NAS25, shape: JM, grade: "P",
      block_steel: "", block_preload: "", block_coating: "", block_class: ""}, note: "A thread depth of 11.5 mm
-     is printed in parentheses, which we take for the stainless block's."}
+     is printed in parentheses, which we take for the stainless block's.",
+     lengths_with: {lubricator=K1: {standard: 70.2}, lubricator=K1_food: {standard: 70.2}}}
   - {model: NS25EM, rail: N1S25, form: flanged, height: 33, width: 73, length: 81.6, body_length: 60,
      clearance: 7, side_offset: 25, hole_spacing_across: 60, hole_spacing_along: 35, thread: M8,
      thread_depth: 10, through_hole: 6.8, flange_thickness: 11, nipple: M6x0.75, nipple_length: 11,
@@ -275,7 +288,8 @@ blocks:
      stiffness: {Z1: 206, Z3: 370}, lateral_stiffness: {Z1: 147, Z3: 275}, also_named: [NAS25EM],
      code_fields: {stem: NS25, block_stem: NAS25, shape: EM, grade: "P", block_steel: "", block_preload: "",
      block_coating: "", block_class: ""}, note: "A thread depth of 11.5 mm is printed in parentheses, which we
-     take for the stainless block's."}
+     take for the stainless block's.", lengths_with: {lubricator=K1: {standard: 92.2},
+     lubricator=K1_food: {standard: 92.2}}}
   - {model: NS30JM, rail: N1S30, form: flanged, height: 42, width: 90, length: 67.4, body_length: 42,
      clearance: 9, side_offset: 31, hole_spacing_across: 72, thread: M10, thread_depth: 12, through_hole: 8.6,
      flange_thickness: 11, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 24700, static_rating: 29600,
@@ -284,7 +298,8 @@ blocks:
      lateral_stiffness: {Z1: 108, Z3: 206}, also_named: [NAS30JM], code_fields: {stem: NS30,
      block_stem: NAS30, shape: JM, grade: "P", block_steel: "", block_preload: "", block_coating: "",
      block_class: ""}, note: "A thread depth of 14.5 mm is printed in parentheses, which we take for the
-     stainless block's."}
+     stainless block's.", lengths_with: {lubricator=K1: {standard: 79.4},
+     lubricator=K1_food: {standard: 79.4}}}
   - {model: NS30EM, rail: N1S30, form: flanged, height: 42, width: 90, length: 96.4, body_length: 71,
      clearance: 9, side_offset: 31, hole_spacing_across: 72, hole_spacing_along: 40, thread: M10,
      thread_depth: 12, through_hole: 8.6, flange_thickness: 11, nipple: M6x0.75, nipple_length: 11,
@@ -293,7 +308,8 @@ blocks:
      stiffness: {Z1: 255, Z3: 460}, lateral_stiffness: {Z1: 186, Z3: 345}, also_named: [NAS30EM],
      code_fields: {stem: NS30, block_stem: NAS30, shape: EM, grade: "P", block_steel: "", block_preload: "",
      block_coating: "", block_class: ""}, note: "A thread depth of 14.5 mm is printed in parentheses, which we
-     take for the stainless block's."}
+     take for the stainless block's.", lengths_with: {lubricator=K1: {standard: 108.4},
+     lubricator=K1_food: {standard: 108.4}}}
   - {model: NS35JM, rail: N1S35, form: flanged, height: 48, width: 100, length: 77, body_length: 49,
      clearance: 10.5, side_offset: 33, hole_spacing_across: 82, thread: M10, thread_depth: 13,
      through_hole: 8.6, flange_thickness: 12, nipple: M6x0.75, nipple_length: 11, dynamic_rating: 34500,
@@ -302,7 +318,7 @@ blocks:
      lateral_stiffness: {Z1: 137, Z3: 245}, also_named: [NAS35JM], code_fields: {stem: NS35,
      block_stem: NAS35, shape: JM, grade: "P", block_steel: "", block_preload: "", block_coating: "",
      block_class: ""}, note: "A thread depth of 14.5 mm is printed in parentheses, which we take for the
-     stainless block's."}
+     stainless block's.", lengths_with: {lubricator=K1: {standard: 90}, lubricator=K1_food: {standard: 90}}}
   - {model: NS35EM, rail: N1S35, form: flanged, height: 48, width: 100, length: 108, body_length: 80,
      clearance: 10.5, side_offset: 33, hole_spacing_across: 82, hole_spacing_along: 50, thread: M10,
      thread_depth: 13, through_hole: 8.6, flange_thickness: 12, nipple: M6x0.75, nipple_length: 11,
@@ -311,4 +327,5 @@ blocks:
      stiffness: {Z1: 305, Z3: 550}, lateral_stiffness: {Z1: 216, Z3: 400}, also_named: [NAS35EM],
      code_fields: {stem: NS35, block_stem: NAS35, shape: EM, grade: "P", block_steel: "", block_preload: "",
      block_coating: "", block_class: ""}, note: "A thread depth of 14.5 mm is printed in parentheses, which we
-     take for the stainless block's."}
+     take for the stainless block's.", lengths_with: {lubricator=K1: {standard: 121},
+     lubricator=K1_food: {standard: 121}}}
