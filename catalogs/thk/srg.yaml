@@ -169,32 +169,38 @@ rails:
      counterbore_diameter: 14, counterbore_depth: 12, mass_per_metre: 6.9, max_length: 3000,
      rail_corner_radius: 1, block_corner_radius: 1, rail_shoulder_height: 5, block_shoulder_height: 6,
      parallelism_tolerance: {normal: 14, C1: 10, C0: 7}, level_tolerance: {normal: 300, C1: 210, C0: 110},
-     level_tolerance_span: 1000, radial_clearance: {normal: [-2, -1], C1: [-3, -2], C0: [-5, -3]}}
+     level_tolerance_span: 1000, radial_clearance: {normal: [-2, -1], C1: [-3, -2], C0: [-5, -3]},
+     bellows: {code: "JSRG35-{closed}/{extended}", width: 88, height: 42, ratio: 5, step: 5}}
   - {model: SRG45, size: 45, width: 45, height: 37, pitch: 52.5, end_distance: 22.5, hole_diameter: 14,
      counterbore_diameter: 20, counterbore_depth: 17, mass_per_metre: 11.6, max_length: 3090,
      rail_corner_radius: 1.5, block_corner_radius: 1.5, rail_shoulder_height: 6, block_shoulder_height: 8,
      parallelism_tolerance: {normal: 17, C1: 13, C0: 9}, level_tolerance: {normal: 300, C1: 210, C0: 110},
-     level_tolerance_span: 1000, radial_clearance: {normal: [-2, -1], C1: [-3, -2], C0: [-5, -3]}}
+     level_tolerance_span: 1000, radial_clearance: {normal: [-2, -1], C1: [-3, -2], C0: [-5, -3]},
+     bellows: {code: "JSRG45-{closed}/{extended}", width: 100, height: 51, ratio: 7, step: 5}}
   - {model: SRG55, size: 55, width: 53, height: 43, pitch: 60, end_distance: 30, hole_diameter: 16,
      counterbore_diameter: 23, counterbore_depth: 20, mass_per_metre: 15.8, max_length: 3060,
      rail_corner_radius: 1.5, block_corner_radius: 1.5, rail_shoulder_height: 8, block_shoulder_height: 10,
      parallelism_tolerance: {normal: 21, C1: 14, C0: 11}, level_tolerance: {normal: 300, C1: 210, C0: 110},
-     level_tolerance_span: 1000, radial_clearance: {normal: [-2, -1], C1: [-4, -2], C0: [-6, -4]}}
+     level_tolerance_span: 1000, radial_clearance: {normal: [-2, -1], C1: [-4, -2], C0: [-6, -4]},
+     bellows: {code: "JSRG55-{closed}/{extended}", width: 108, height: 57, ratio: 7, step: 5}}
   - {model: SRG65, size: 65, width: 63, height: 54, pitch: 75, end_distance: 35, hole_diameter: 18,
      counterbore_diameter: 26, counterbore_depth: 22, mass_per_metre: 23.7, max_length: 3000,
      rail_corner_radius: 1.5, block_corner_radius: 2, rail_shoulder_height: 9, block_shoulder_height: 10,
      parallelism_tolerance: {normal: 27, C1: 18, C0: 14}, level_tolerance: {normal: 300, C1: 210, C0: 110},
-     level_tolerance_span: 1000, radial_clearance: {normal: [-3, -1], C1: [-5, -3], C0: [-8, -5]}}
+     level_tolerance_span: 1000, radial_clearance: {normal: [-3, -1], C1: [-5, -3], C0: [-8, -5]},
+     bellows: {code: "JSRG65-{closed}/{extended}", width: 132, height: 75.5, ratio: 9, step: 5}}
   - {model: SRG85, size: 85, width: 85, height: 71, pitch: 90, end_distance: 45, hole_diameter: 24,
      counterbore_diameter: 35, counterbore_depth: 28, mass_per_metre: 35.7, max_length: 3000,
      rail_corner_radius: 1.5, block_corner_radius: 1.5, rail_shoulder_height: 12, block_shoulder_height: 14,
      parallelism_tolerance: {normal: 40, C1: 27, C0: 21}, level_tolerance: {normal: 300, C1: 210, C0: 110},
-     level_tolerance_span: 1000, radial_clearance: {normal: [-3, -1], C1: [-7, -3], C0: [-12, -7]}}
+     level_tolerance_span: 1000, radial_clearance: {normal: [-3, -1], C1: [-7, -3], C0: [-12, -7]},
+     bellows: {code: "JSRG85-{closed}/{extended}", width: 168, height: 91, ratio: 9, step: 5}}
   - {model: SRG100, size: 100, width: 100, height: 77, pitch: 105, end_distance: 40, hole_diameter: 26,
      counterbore_diameter: 39, counterbore_depth: 32, mass_per_metre: 46.8, max_length: 3000,
      rail_corner_radius: 2, block_corner_radius: 2, rail_shoulder_height: 12, block_shoulder_height: 16,
      parallelism_tolerance: {normal: 45, C1: 31, C0: 24}, level_tolerance: {normal: 300, C1: 210, C0: 110},
-     level_tolerance_span: 1000, radial_clearance: {normal: [-3, -1], C1: [-8, -3], C0: [-13, -8]}}
+     level_tolerance_span: 1000, radial_clearance: {normal: [-3, -1], C1: [-8, -3], C0: [-13, -8]},
+     bellows: {code: "JSRG100-{closed}/{extended}", width: 198, height: 100, ratio: 9, step: 5}}
 blocks:
   - {model: SRG15A, rail: SRG15, form: flanged, height: 24, width: 47, length: 69.2, body_length: 45,
      clearance: 4, side_offset: 16, hole_spacing_across: 38, hole_spacing_along: 30, middle_hole_spacing: 26,

@@ -108,7 +108,9 @@ def test_every_shipped_restriction_names_its_source():
 def stored_without_sources(model):
     """Returns the row as the last release stored it, with none of the restrictions that came later."""
     guide = library.find(model)
-    return storage.from_json(storage.to_json(replace(guide, series=replace(guide.series, restrictions=()))))
+    return storage.from_json(
+        storage.to_json(replace(guide, series=replace(guide.series, restrictions=(), order_advice=None)))
+    )
 
 
 def test_an_old_row_drops_the_unsold_mark():

@@ -251,7 +251,9 @@ def test_the_longest_rail_follows_the_material():
 def test_a_choice_of_unpublished_length_warns():
     guide = library.find("HGH25CA")
     assert options.length_warnings(guide, {"seal": "ZZ"}) == []
-    assert "E2 makes HGH25CA longer" in options.length_warnings(guide, {"lubricator": "E2"})[0]
+    assert (
+        "E2 makes CGH25CA longer" in options.length_warnings(library.find("CGH25CA"), {"lubricator": "E2"})[0]
+    )
     assert "ZZ makes SNR25R longer" in options.length_warnings(library.find("SNR25R"), {"seal": "ZZ"})[0]
 
 
