@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Mapping, NamedTuple
 
 ORIENTATIONS = ("horizontal", "inverted", "wall", "vertical", "tilted")
@@ -61,9 +61,24 @@ class Bellows:
             closed = self._rounded(pleats * self.pleat_closed + plates + self.allowance)
         return BellowsSize(closed, _up(travel + closed), pleats)
 
-    def order_code(self, travel: float) -> str:
+    def size_reaching(self, travel: float, spare: float) -> BellowsSize:
+        """Returns the smallest bellows for an end that has `spare` mm more rail than the travel needs."""
+        usual = self.size_for(travel)
+        reach = usual.closed + travel + spare - _ROUNDING
+        if usual.extended >= reach:
+            return usual
+        exact, short, enough = replace(self, step=1.0), math.floor(travel), _up(reach)
+        while enough - short > 1:
+            middle = (short + enough) // 2
+            if exact.size_for(middle).extended >= reach:
+                enough = middle
+            else:
+                short = middle
+        return exact.size_for(enough)
+
+    def order_code(self, size: BellowsSize) -> str:
         code = self.code
-        for name, number in self.size_for(travel)._asdict().items():
+        for name, number in size._asdict().items():
             code = code.replace(f"{{{name}}}", f"{number:g}")
         return code
 

@@ -7,27 +7,25 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import lru_cache
-from pathlib import Path
 from typing import Iterator
 
-from ..paths import data_folder
 from . import library
 from .codes.templates import LAYOUT, LAYOUT_MARKS
-from .files import compiled
 from .files.references import ROW_CONDITIONS
 from .model import Guide, Restriction, Series
 
-# The folders whose restrictions have grown, by edition. Every rule in them now names its source.
-_FOLDERS = {"IKO CAT-1578E, 2019": "iko", "THK 511RU": "thk"}
+# The restrictions of these editions have grown, and each of their rules now names its source.
+_EDITIONS = ("IKO CAT-1578E, 2019", "THK 511RU")
 _NOT_OPTIONS = (*ROW_CONDITIONS, "sold_as", LAYOUT, *LAYOUT_MARKS)
 
 
 def added_to(guide: Guide) -> Guide:
     """Returns the very same object where there is nothing to add."""
     series = guide.series
-    if series.edition not in _FOLDERS or any(rule.source for rule in series.restrictions):
+    is_recent = series.order_advice or any(rule.source for rule in series.restrictions)
+    if is_recent or series.edition not in _EDITIONS:
         return guide
-    shipped = _shipped_restrictions(_FOLDERS[series.edition]).get((series.vendor, series.name), ())
+    shipped = _shipped_restrictions().get((series.vendor, series.name), ())
     stored = [(rule.when, rule.allow) for rule in series.restrictions]
     later = [rule for rule in shipped if (rule.when, rule.allow) not in stored]
     added = tuple(lenient for rule in later for lenient in _without_refusal(series, rule))
@@ -36,12 +34,9 @@ def added_to(guide: Guide) -> Guide:
     return replace(guide, series=replace(series, restrictions=series.restrictions + added))
 
 
-@lru_cache(maxsize=None)
-def _shipped_restrictions(folder: str) -> dict[tuple[str, str], tuple[Restriction, ...]]:
-    root = data_folder("catalogs")
-    paths = [path for path in library.shipped_paths() if Path(path).parent.name == folder]
-    every = (file.guides[0].series for file in compiled.read_files(root, paths) if file.guides)
-    return {(series.vendor, series.name): series.restrictions for series in every}
+@lru_cache(maxsize=1)
+def _shipped_restrictions() -> dict[tuple[str, str], tuple[Restriction, ...]]:
+    return {(it.vendor, it.series.name): it.series.restrictions for it in library.shipped_guides()}
 
 
 def _without_refusal(series: Series, rule: Restriction) -> Iterator[Restriction]:

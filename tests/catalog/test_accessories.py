@@ -20,6 +20,9 @@ from .samples import YAML
         ("SHS25C", {"lubricator": "QZ", "seal": "SS"}, 114.4),  # A1-490
         ("SHS25C", {"lubricator": "QZ", "seal": "KK"}, 127.6),
         ("SSR25XW", {"lubricator": "QZ", "seal": "DDHH"}, 130.4),
+        ("HSR25CA", {"lubricator": "QZ", "seal": "ZZ"}, 106.6),  # A1-492
+        ("SRG65SLV", {"lubricator": "QZ", "seal": "SS"}, 420),
+        ("NH30EM", {"lubricator": "K1"}, 110.6),  # 12
         ("SRS12WM", {"lubricator": "QZ", "seal": "SSHH"}, 66.1),  # A1-491
         ("SVS45LR", {"lubricator": "QZ", "seal": "TTHH"}, 235.6),  # A1-493
         ("HGW25HC", {"lubricator": "E2", "seal": "KK"}, 129.6),  # 182
@@ -51,6 +54,7 @@ def test_a_length_that_is_not_printed_has_the_lubricator_and_a_warning():
         ("SHS35C", 360, "JSH35-60/420"),  # THK prints these three.
         ("SHW21CA", 300, "JSHW21-60/360"),
         ("THK SR55W", 480, "JS55-60/540"),
+        ("SRG35C", 400, "JSRG35-100/500"),  # A1-508 gives it a ratio of 5.
         ("SHS35C", 361, "JSH35-65/455"),
         ("ME25", 500, "JEF25-157/657"),  # 56 pleats and 7 plates: 112 + 35 + 10 mm.
         ("MH25", 240, "JHS25-50/290"),  # 20 pleats need no plate: 40 + 10 mm.
@@ -59,7 +63,15 @@ def test_a_length_that_is_not_printed_has_the_lubricator_and_a_warning():
     ],
 )
 def test_bellows_follow_the_vendors_formula(model, travel, code):
-    assert library.find(model).rail.bellows.order_code(travel) == code
+    bellows = library.find(model).rail.bellows
+    assert bellows.order_code(bellows.size_for(travel)) == code
+
+
+@pytest.mark.parametrize("model", ["SHS25C", "ME25", "MH25", "FNS35"])
+def test_the_far_bellows_span_the_spare_rail_and_still_close(model):
+    bellows = library.find(model).rail.bellows
+    usual, far = bellows.size_for(540), bellows.size_reaching(540, 48)
+    assert far.extended >= usual.closed + 540 + 48 and far.closed <= usual.closed + 48
 
 
 def test_closed_bellows_shorten_the_stroke_of_a_given_rail():
