@@ -57,7 +57,7 @@ from .objects.load import Load
 from .objects.move import Move
 from .objects.rail import Rail
 from .output import report
-from .output.bom import export
+from .output.bom import export, remarks
 from .output.bom import tally as _bom
 from .output.bom.table import Bom
 from .progress import Progress
@@ -215,8 +215,8 @@ def make_from_order_code(
     order = parsing.parse(code)
     proxy, coded = from_order.recipe_for(order)
     made = edits.make(proxy, doc, {**coded, **for_fields(keywords)}, container, label)
-    if order.assumed:
-        FreeCAD.Console.PrintMessage(f"{made.Label}: {order.assumptions}\n")
+    if said := from_order.remarks_on(order):
+        FreeCAD.Console.PrintMessage(f"{made.Label}: {said}\n")
     return made
 
 
@@ -801,6 +801,12 @@ def bom(
 ) -> Bom:
     """The rows to order, and `.warnings` where one may be wrong or missing. It recomputes nothing."""
     return _bom.bom_of(doc_or_container, matched_sets, accessories)
+
+
+def set_surroundings(doc: FreeCAD.Document, surroundings: str) -> None:
+    """States where the machine works, such as "clean room". The BOM and the report then name a lubricant."""
+    edits.require_document(doc)
+    remarks.set_surroundings(doc, surroundings)
 
 
 def export_bom(bom: Bom, path: Path, *, decimal_comma: bool = False) -> None:

@@ -1,12 +1,13 @@
 """Faults in the order codes of rows that documents already hold, put right whenever such a row is read.
 
-The document's text stays as it is, and no catalog is needed.
+The document's text stays as it is. Only a row that predates its series' restrictions needs the catalog.
 """
 
 from __future__ import annotations
 
 from dataclasses import replace
 
+from . import later_restrictions
 from .model import SET, Guide
 
 _THK_Y_RAILS = {"SSR15": 4.5, "SSR25": 7.0, "SR25": 7.0}  # with the diameter of their holes
@@ -16,6 +17,7 @@ _MARKS_EVERY_OTHER_END = ("Tretter Linear Motion Guide, 10/2020", "Mecaline Line
 
 def corrected(guide: Guide) -> Guide:
     """The very same object where nothing is wrong with it."""
+    guide = later_restrictions.added_to(guide)
     series, rail = guide.series, guide.rail
     if lacks_rail_mark(guide):
         codes = {**series.order_codes, SET: series.order_codes[SET].replace(_THK_BEFORE, _THK_AFTER)}

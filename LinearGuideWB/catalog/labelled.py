@@ -74,6 +74,8 @@ _NOT_FIGURES = (
     "order_codes",
     "order_marks",
     "order_spelling_is_ours",
+    "order_advice",
+    "bellows",
     "unmarked_ends",
     "code_fields",
     "code_fields_with",

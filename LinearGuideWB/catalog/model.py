@@ -11,6 +11,7 @@ from functools import cached_property
 from typing import Mapping
 
 from ..errors import LinearGuideError
+from .accessories import Bellows, OrderAdvice
 
 SET, BLOCK, RAIL = "set", "block", "rail"  # the ways in which a guide is sold
 
@@ -70,6 +71,7 @@ class Choice:
     max_acceleration: float | None = None
     preload_range: tuple[float, float] | None = None  # shares of C, where the vendor prints a range
     has_play: bool = False
+    removes_nipple: bool = False
 
 
 @dataclass(frozen=True)
@@ -78,6 +80,7 @@ class Option:
     label: str
     default: str
     choices: tuple[Choice, ...]
+    ordered_apart: bool = False  # Its parts have rows of their own, and no place in the order code.
 
 
 @dataclass(frozen=True)
@@ -85,7 +88,10 @@ class Restriction:
     """Where every entry of `when` matches, the options in `allow` have only the choices listed."""
 
     when: Mapping[str, tuple[str, ...]]
-    allow: Mapping[str, tuple[str, ...]]
+    allow: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    write: Mapping[str, str] = field(default_factory=dict)  # mark or option -> symbol; "" for an unsold mark
+    note: str = ""  # It goes with the order, or with the refusal of a choice that `allow` lacks.
+    source: str = ""  # The page or table that prints the rule.
 
 
 @dataclass(frozen=True)
@@ -101,6 +107,7 @@ class Series:
     order_codes: Mapping[str, str] = field(default_factory=dict)  # SET, BLOCK or RAIL -> template
     order_marks: Mapping[str, str] = field(default_factory=dict)
     order_spelling_is_ours: bool = False
+    order_advice: OrderAdvice | None = None
     friction_coefficient: float | None = None
     relubrication_km: float | None = None
     relubrication_months: float | None = None
@@ -136,6 +143,8 @@ class RailSpec:
     max_length_with: Mapping[str, float] = field(default_factory=dict)  # "option=choice" -> length
     bolt: str = ""
     cap: str = ""
+    bellows: Bellows | None = None
+    lubricator_part: str = ""  # It is ordered apart, one for each end of a block.
     bottom_thread: str = ""
     bottom_thread_depth: float | None = None
     rail_shoulder_height: float | None = None
@@ -187,6 +196,8 @@ class BlockSpec:
     yaw_moment_pair: float | None = None
     load_rule: LoadRule = LoadRule()
     seal_lengths: Mapping[str, float] = field(default_factory=dict)  # seal choice -> block length
+    # "option=choice" -> seal choice -> block length
+    lengths_with: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
     seal_friction: Mapping[str, float] = field(default_factory=dict)  # seal choice -> N per block
     grease_cm3: float | None = None
     oil_cm3_per_hour: float | None = None

@@ -217,6 +217,7 @@ class _Ranking:
     def _cautions(self, entry: _Entry) -> list[str]:
         fit, own = entry.fit, self._at(self._own, entry.fit.stroke)
         variant = own.problem(own.setup, own.as_given, fit.change(False))
+        present = own.setup.duty.blocks[0]
         is_unknown = not variant.blocks[0].preload and preload_of(fit.guide, fit.options) is None
         found = [
             " ".join(unknown_preload(fit.guide, fit.options)) if is_unknown else "",
@@ -224,6 +225,7 @@ class _Ranking:
             *limits.warnings_on_guide(variant),
             own.drive.caution_on(variant),
             *options.length_warnings(fit.guide, fit.options),
+            *options.lost_accessories(present.guide, present.options, fit.guide, fit.options),
         ]
         if entry.miss:
             trial, choice, rated = entry.miss

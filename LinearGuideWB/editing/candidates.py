@@ -133,7 +133,8 @@ def _rail_plans(
     if axis is not None:
         design = built_design(axis)
         stroke, end = candidate.stroke or design.plan.stroke, _axis_end(axis, new)
-        after = replace(design.plan, stroke=stroke, end_distance=end).rail_plan(
+        bellows = options.bellows_of(candidate.guide, candidate.options)
+        after = replace(design.plan, stroke=stroke, end_distance=end, bellows=bellows).rail_plan(
             candidate.guide, candidate.block_length
         )
         return {axis: (design.product.guide.rail, design.rail_plan, after)}

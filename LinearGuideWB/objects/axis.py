@@ -53,6 +53,7 @@ class Axis(GuideProxy):
             GROUP,
             "The middle of the blocks' top faces. A part whose Placement is bound to it rides along",
         ),
+        Property("BellowsRoom", "Distance", GROUP, "The rail that the closed bellows take at each end"),
         Property(
             "PlacedPosition",
             "Float",
@@ -121,8 +122,11 @@ class Axis(GuideProxy):
         self.write(obj, kept)
         product, plan = design.product, design.plan
         rise = rise_between(product_of(obj), product) if self._has_new_choice else ZERO
-        if any(rise) or settings.position < obj.Position.Value - _SAME_POSITION:
-            _bring_carriage_to(obj, settings.position, rise)
+        # Longer bellows push the blocks along the rails, also when only the stroke has changed.
+        push = plan.bellows_room - obj.BellowsRoom.Value if obj.Length.Value else 0.0
+        if any(rise) or push or settings.position < obj.Position.Value - _SAME_POSITION:
+            _bring_carriage_to(obj, settings.position, rise, push)
+        assign(obj, "BellowsRoom", plan.bellows_room)
         self._has_new_stroke = self._has_new_choice = False
         has_new_length = obj.Length.Value != design.rail_plan.length
         self._write_product(obj, product)
@@ -131,7 +135,9 @@ class Axis(GuideProxy):
         assign(
             obj,
             "Warnings",
-            design.rail(0).warnings() + options.length_warnings(product.guide, product.options),
+            design.instructions()
+            + design.rail(0).warnings()
+            + options.length_warnings(product.guide, product.options),
         )
         width = (plan.rails - 1) * plan.rail_span + product.guide.rail.width
         if linkage:
@@ -221,7 +227,7 @@ class Axis(GuideProxy):
 
     def _built_code(self, obj: FreeCAD.DocumentObject) -> tuple[str, list[str]]:
         design = axis_design.built_design(obj)
-        return design.order_code(), design.rail(0).corrections()
+        return design.order_code(), design.rail(0).corrections() + design.instructions()
 
     def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         super().changed(obj, name)
@@ -275,10 +281,10 @@ def _moves_or_reshapes(name: str) -> bool:
     return watch.moves_things(name) or name in ("Shape", "Offset1", "Offset2")
 
 
-def _bring_carriage_to(axis: FreeCAD.DocumentObject, position: float, rise: Vector) -> None:
+def _bring_carriage_to(axis: FreeCAD.DocumentObject, position: float, rise: Vector, push: float) -> None:
     """In a recompute, which moves the blocks. The moving parts follow once it has ended."""
     riders = riders_on(axis)
-    step = step_of(riders, axis, position - axis.Position.Value, rise)
+    step = step_of(riders, axis, position - axis.Position.Value + push, rise)
     follow = riders.before_change(axis.Document, step)
     axis.Position = position
     watch.after_recompute(axis, follow)

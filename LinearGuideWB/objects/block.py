@@ -174,7 +174,7 @@ class Block(GuideProxy):
         guide = product.guide
         look: dict[str, Any] = {
             "length": product.block_length,
-            "nipple": obj.GreaseNipple,
+            "nipple": obj.GreaseNipple and product.has_nipple,
             "envelope": obj.Envelope,
         }
         inputs = (product.row, *look.items(), *["snug"] * obj.Snug)
@@ -183,7 +183,7 @@ class Block(GuideProxy):
         assign(obj, "CatalogMassKg", guide.block.mass)
         assign(obj, "CatalogCenter", FreeCAD.Vector(0, 0, guide.block_center_height))
         assign(obj, "OrderCode", product.order_code(BLOCK))
-        assign(obj, "Warnings", options.length_warnings(guide, product.options))
+        assign(obj, "Warnings", product.instructions(BLOCK) + options.length_warnings(guide, product.options))
 
 
 def _as_other_model(rail: FreeCAD.DocumentObject) -> Product:

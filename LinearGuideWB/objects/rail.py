@@ -210,7 +210,7 @@ class Rail(GuideProxy):
 
     def _built_code(self, obj: FreeCAD.DocumentObject) -> tuple[str, list[str]]:
         design = design_of(obj, product.product_of(obj))
-        return design.product.order_code(RAIL, **design.order()), design.corrections()
+        return design.product.order_code(RAIL, **design.order()), design.corrections() + design.instructions()
 
     def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         super().changed(obj, name)

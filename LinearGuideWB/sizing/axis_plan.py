@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 
+from ..catalog.accessories import Bellows
 from ..catalog.model import Guide
 from ..errors import bad_value
 from .rail_plan import RailPlan, plan_covering, plan_from_length
@@ -25,15 +27,44 @@ class AxisPlan:
     overtravel: float
     rail_length: float | None = None  # None: the shortest that fits
     end_distance: float | None = None  # None: the vendor's standard
+    bellows: Bellows | None = None  # at each end of each rail
+
+    @property
+    def travel(self) -> float:
+        """The carriage may run into the overtravel, so bellows must allow for it."""
+        return self.stroke + 2 * self.overtravel
+
+    @property
+    def bellows_room(self) -> float:
+        """Returns the length of rail that the closed bellows take at each end."""
+        return self.bellows.size_for(self.travel).closed + self.bellows.frame if self.bellows else 0.0
+
+    def longest_stroke(self, rail_length: float, block_length: float) -> float:
+        """Closed bellows grow in steps with the stroke, so with them it is searched in whole millimetres."""
+        bare = rail_length - replace(self, bellows=None).length_besides_stroke(block_length)
+        if self.bellows is None:
+            return bare
+        fitting, too_long = 0, math.ceil(bare)
+        while too_long - fitting > 1:
+            stroke = (fitting + too_long) // 2
+            if stroke + 2 * replace(self, stroke=stroke).bellows_room <= bare + _ROUNDING:
+                fitting = stroke
+            else:
+                too_long = stroke
+        return fitting
 
     def rail_y(self, rail: int) -> float:
         return (rail - (self.rails - 1) / 2) * self.rail_span
 
     def block_x(self, block: int, block_length: float, position: float) -> float:
-        return self.overtravel + block_length / 2 + position + block * self.block_span
+        return self.bellows_room + self.overtravel + block_length / 2 + position + block * self.block_span
 
     def length_besides_stroke(self, block_length: float) -> float:
-        return (self.blocks_per_rail - 1) * self.block_span + block_length + 2 * self.overtravel
+        return (
+            (self.blocks_per_rail - 1) * self.block_span
+            + block_length
+            + 2 * (self.overtravel + self.bellows_room)
+        )
 
     def rail_plan(self, guide: Guide, block_length: float) -> RailPlan:
         """The rails for this guide; an error where it does not fit the spans or the given length."""
@@ -50,9 +81,10 @@ class AxisPlan:
             )
         plan = plan_from_length(guide.rail, self.rail_length, self.end_distance)
         if self.stroke + besides > self.rail_length + _ROUNDING:
+            taking = "blocks, bellows" if self.bellows else "blocks"
             raise stroke_too_long(
-                f"Stroke is {self.stroke:g} mm, longer than the rail allows: blocks and overtravel take "
+                f"Stroke is {self.stroke:g} mm, longer than the rail allows: {taking} and overtravel take "
                 f"{besides:g} mm of the RailLength of {self.rail_length:g} mm.",
-                self.rail_length - besides,
+                self.longest_stroke(self.rail_length, block_length),
             )
         return plan

@@ -37,7 +37,7 @@ class Candidate:
 
     @property
     def block_length(self) -> float:
-        return self.guide.block_length(self.options.get("seal", ""))
+        return options.block_length(self.guide, self.options)
 
     @property
     def passes(self) -> bool:
@@ -126,6 +126,7 @@ class OptionsLike:
     def __init__(self, present: Guide, chosen: Mapping[str, str]) -> None:
         self._series, self._chosen = (present.vendor, present.series.name), chosen
         self._force = preload_of(present, chosen)  # the catalog's: an entered one is the present guide's
+        self._accessories = [it for it in options.ACCESSORIES if options.has_accessory(present, chosen, it)]
         self._preloads: dict[Hashable, tuple[Choice, ...]] = {}
         self._resolved: dict[Hashable, dict[str, str]] = {}
 
@@ -141,6 +142,7 @@ class OptionsLike:
     def _at_another_series(self, guide: Guide, rules: Hashable) -> dict[str, str]:
         """Class names mean different things there, so a preload is matched by its force."""
         wanted = {"mounting": "bottom"} if self._chosen.get("mounting") == "bottom" else {}
+        wanted.update(options.accessories_like(guide, self._accessories))
         if self._force:
             if rules not in self._preloads:
                 self._preloads[rules] = options.allowed_choices(guide, "preload", {})

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Mapping, NamedTuple, Sequence, TypeVar
 
 from ..catalog.model import Guide
+from ..catalog.options import bellows_of, block_length
 from ..errors import LinearGuideError
 from ..units import Vector
 from .axis_plan import AxisPlan
@@ -43,7 +44,7 @@ def fitted_block(
         name,
         guide,
         center,
-        guide.block_length(seal),
+        block_length(guide, options),
         up,
         preload,
         guide.block.seal_friction.get(seal),
@@ -91,8 +92,10 @@ def refit_of(problem: Problem, room: Room, guide: Guide, options: Mapping[str, s
         _require_room(problem, room, _refitted_blocks(problem, block)[0])
         return Refit(block)
     end = end_to_state(old.guide.rail, guide.rail, room.axis.end_distance, room.axis.rail_length)
-    length = _with(room.axis, end_distance=end).rail_plan(guide, block.length).length
-    return Refit(block, (block.length - old.length) / 2, (room.rail_lengths[0], length))
+    plan = _with(room.axis, end_distance=end, bellows=bellows_of(guide, options))
+    length = plan.rail_plan(guide, block.length).length
+    advance = (block.length - old.length) / 2 + plan.bellows_room - room.axis.bellows_room
+    return Refit(block, advance, (room.rail_lengths[0], length))
 
 
 def on_guide(problem: Problem, refit: Refit, preload: float | None = None) -> Problem:

@@ -227,6 +227,7 @@ class _OfTheWorkbench:
     Pitch: _Quantity
     PlacedOn: _SubLink | None
     PlacedPosition: float
+    BellowsRoom: _Quantity
     PlacedVia: _SubLink | None
     PlacingOffset: Vector
     OtherGravity: bool

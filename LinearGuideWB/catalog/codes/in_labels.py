@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Iterator, Mapping, NamedTuple
 
+from ...errors import LinearGuideError
 from .. import names
 from ..model import BLOCK, RAIL, SET, Guide
-from ..options import options_of_part
+from ..options import options_of_part, resolve
 from . import templates
 from .matching import LEFT_OPEN, CodeText, Found, Matcher
 
@@ -101,7 +102,8 @@ def _read(words: list[str], guide: Guide) -> Labelled:
     readings = [it for way in (SET, BLOCK, RAIL) for it in _readings(text, guide, way)]
     while readings:
         best = max(map(_merit, readings))
-        first, *others = (it for it in readings if _merit(it) == best)
+        tied = [it for it in readings if _merit(it) == best]
+        first, *others = (tied[1:] and [it for it in tied if _is_sold(guide, it)]) or tied
         found = {k: v for k, v in first.found.items() if all(it.found.get(k, v) == v for it in others)}
         used.update(range(first.start, first.end))
         readings = [it for it in readings if used.isdisjoint(range(it.start, it.end))]
@@ -137,6 +139,15 @@ def _readings(text: CodeText, guide: Guide, sold_as: str) -> Iterator[_Reading]:
             for end, is_complete, found in matcher.beginnings(start):
                 if end in ends:
                     yield _Reading(start, end, sold_as, is_complete, is_exact, found)
+
+
+def _is_sold(guide: Guide, reading: _Reading) -> bool:
+    """One symbol may stand for two choices, of which the part is sold with only one."""
+    try:
+        resolve(guide, _choices(guide, reading.sold_as, reading.found)[0], reading.sold_as)
+    except LinearGuideError:
+        return False
+    return True
 
 
 def _merit(it: _Reading) -> tuple[int, ...]:

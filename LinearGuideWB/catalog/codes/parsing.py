@@ -162,6 +162,8 @@ def _only_reading(text: str, orders: list[Order]) -> Order:
         or order.blocks * order.guide.block.length <= order.length,
         lambda order: order.sold_as != RAIL or names.key(order.model) in names.key(text),
         lambda order: library.unique_name(order.guide) == order.model,
+        # A stainless model of its own comes before its steel twin with the stainless option.
+        lambda order: not any(it.model == f"{order.model}M" and it == order for it in orders),
     )
     for prefers in preferences:
         orders = [order for order in orders if prefers(order)] or orders

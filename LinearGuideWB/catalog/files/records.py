@@ -9,6 +9,7 @@ from typing import Generic, Mapping, TypeVar
 from ... import units as quantities
 from ...errors import LinearGuideError, bad_value
 from ...units import Dimension
+from ..accessories import Bellows, OrderAdvice
 from ..model import (
     BLOCK,
     RAIL,
@@ -23,7 +24,7 @@ from ..model import (
     Series,
     Tolerances,
 )
-from . import values
+from . import accessory_fields, values
 from .values import Converter, Units, code, figure, list_of, mapping_of, name, number_in, one_of, text
 
 T = TypeVar("T")
@@ -181,6 +182,7 @@ _CHOICE = Record(
     max_acceleration=figure("acceleration"),
     preload_range=_preload_range,
     has_play=values.flag,
+    removes_nipple=values.flag,
 )
 
 
@@ -195,7 +197,7 @@ def _choices(field: str, value: object, units: Units) -> tuple[Choice, ...]:
     )
 
 
-_OPTION = Record(Option, label=name, default=name, choices=_choices)
+_OPTION = Record(Option, label=name, default=name, choices=_choices, ordered_apart=values.flag)
 
 
 def _options(field: str, value: object, units: Units) -> tuple[Option, ...]:
@@ -268,10 +270,20 @@ SERIES = Record(
     rating_basis_km=number_in(50, 100),
     profile=one_of("standard", "miniature"),
     options=_options,
-    restrictions=list_of(Record(Restriction, when=_NAME_LISTS, allow=_NAME_LISTS)),
+    restrictions=list_of(
+        Record(
+            Restriction,
+            when=_NAME_LISTS,
+            allow=_NAME_LISTS,
+            write=_by_field_name(code),
+            note=text,
+            source=text,
+        )
+    ),
     order_codes=_order_codes,
     order_marks=_by_field_name(code),
     order_spelling_is_ours=values.flag,
+    order_advice=Record(OrderAdvice, **accessory_fields.ORDER_ADVICE),
     friction_coefficient=figure("number", most=0.1),
     relubrication_km=_NUMBER,
     relubrication_months=_NUMBER,
@@ -306,6 +318,8 @@ RAIL_SPEC = Record(
     max_length_with=mapping_of(figure("length")),
     bolt=_thread,
     cap=code,
+    bellows=Record(Bellows, **accessory_fields.BELLOWS),
+    lubricator_part=code,
     bottom_thread=_thread,
     bottom_thread_depth=_SIZE,
     rail_shoulder_height=_SIZE,
@@ -355,6 +369,7 @@ BLOCK_SPEC = Record(
     yaw_moment_pair=_MOMENT,
     load_rule=LOAD_RULE,
     seal_lengths=mapping_of(_SIZE),
+    lengths_with=mapping_of(mapping_of(_SIZE)),
     seal_friction=mapping_of(figure("friction", zero=True)),
     grease_cm3=_NUMBER,
     oil_cm3_per_hour=_NUMBER,

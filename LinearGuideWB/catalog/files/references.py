@@ -7,7 +7,8 @@ from typing import Collection, Iterable
 
 from ...errors import LinearGuideError, bad_value
 from ..codes import templates
-from ..model import BLOCK, RAIL, SET, BlockSpec, Guide, Option, RailSpec, Series
+from ..model import BLOCK, RAIL, SET, BlockSpec, Guide, Option, RailSpec, Restriction, Series
+from .accessory_fields import check_bellows
 from .records import MOST_RESTRICTIONS
 
 ROW_CONDITIONS = ("model", "rail", "size")
@@ -44,8 +45,10 @@ def check_series(series: Series) -> None:
         raise bad_value(
             "The number of restrictions", len(series.restrictions), f"at most {MOST_RESTRICTIONS}"
         )
+    conditions = [*choices, "sold_as", templates.LAYOUT, *ROW_CONDITIONS]
     for restriction in series.restrictions:
-        _among("A name in restrictions.when", restriction.when, [*choices, "sold_as", *ROW_CONDITIONS])
+        _among("A name in restrictions.when", restriction.when, conditions)
+        _check_marks(restriction, choices)
         _among("A name in restrictions.allow", restriction.allow, choices)
         _among("restrictions.when.sold_as", restriction.when.get("sold_as", ()), (SET, BLOCK, RAIL))
         for side, entries in (("when", restriction.when), ("allow", restriction.allow)):
@@ -64,6 +67,8 @@ def check_rail(guide: Guide) -> None:
         _among(f"A name in {field}", getattr(rail, field), _choice_names(guide, option))
     if rail.max_length_with:
         _among("A name in max_length_with", rail.max_length_with, _choice_pairs(guide))
+    if rail.bellows:
+        check_bellows(rail.bellows)
     _check_fields_by_choice(guide, rail)
     _check_code_fields(guide, RAIL, rail.code_fields)
 
@@ -73,9 +78,26 @@ def check_block(guide: Guide) -> None:
     _among("rail", [block.rail], [guide.rail.model])
     for field, option in BLOCK_FIELDS_BY_CHOICE.items():
         _among(f"A name in {field}", getattr(block, field), _choice_names(guide, option))
+    for pair, lengths in block.lengths_with.items():
+        _among("A name in lengths_with", [pair], _choice_pairs(guide))
+        _among(f"A name in lengths_with.{pair}", lengths, _choice_names(guide, "seal") or ["standard"])
+        if not lengths or min(lengths.values()) <= block.body_length:
+            raise LinearGuideError(f"lengths_with.{pair} needs lengths above body_length.")
     _check_fields_by_choice(guide, block)
     for way in (SET, BLOCK):
         _check_code_fields(guide, way, {**guide.rail.code_fields, **block.code_fields})
+
+
+def _check_marks(restriction: Restriction, options: Collection[str]) -> None:
+    if not (restriction.allow or restriction.write or restriction.note):
+        raise LinearGuideError("restrictions.allow is missing; a restriction needs allow, write or note.")
+    _among("A name in restrictions.write", restriction.write, [*templates.LAYOUT_MARKS, *options])
+    if restriction.write.get("matched_rails"):
+        raise bad_value("restrictions.write.matched_rails", restriction.write["matched_rails"], "empty")
+    if templates.LAYOUT in restriction.when and templates.LAYOUT not in options:
+        _among("restrictions.when.layout", restriction.when[templates.LAYOUT], templates.LAYOUTS)
+        if restriction.allow:
+            raise LinearGuideError("A restriction on a layout takes write or note, and not allow.")
 
 
 def _check_option(option: Option, names: list[str]) -> None:

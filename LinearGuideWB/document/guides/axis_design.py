@@ -118,8 +118,13 @@ class AxisDesign:
         )
 
     def order_code(self) -> str:
-        counts = {"blocks": self.plan.blocks_per_rail, "rails": self.plan.rails}
-        return self.product.order_code(SET, **counts, **self.rail(0).order())
+        return self.product.order_code(SET, **self._order())
+
+    def instructions(self) -> list[str]:
+        return self.product.instructions(SET, **self._order())
+
+    def _order(self) -> dict[str, object]:
+        return {"blocks": self.plan.blocks_per_rail, "rails": self.plan.rails, **self.rail(0).order()}
 
 
 def design_for(settings: Settings, site: placing.Site | None) -> AxisDesign:
@@ -133,6 +138,7 @@ def design_for(settings: Settings, site: placing.Site | None) -> AxisDesign:
         settings.overtravel,
         site.length if site and settings.take_length else settings.rail_length,
         settings.end_distance,
+        settings.product.bellows,
     )
     rail_plan = plan.rail_plan(settings.product.guide, settings.product.block_length)
     if settings.position > plan.stroke + 1e-6:
@@ -153,5 +159,6 @@ def built_design(axis: FreeCAD.DocumentObject) -> AxisDesign:
         axis.Overtravel.Value,
         (axis.Length if takes_length else axis.RailLength).Value or None,
         axis.EndDistance.Value or None,
+        product.bellows,
     )
     return AxisDesign(product, plan, plan.rail_plan(product.guide, product.block_length), axis.Position.Value)

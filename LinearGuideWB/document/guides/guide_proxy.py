@@ -111,7 +111,7 @@ class GuideProxy(Proxy):
 
     def _built_code(self, obj: FreeCAD.DocumentObject) -> tuple[str, list[str]]:
         """The order code of what was last built, and why an earlier version wrote another."""
-        return obj.OrderCode, []
+        return obj.OrderCode, product_of(obj).instructions(self.PRODUCT.sold_as)
 
     def _correct_code(self, obj: FreeCAD.DocumentObject) -> None:
         """At once, since nothing in a document that was just opened needs a recompute."""
@@ -120,7 +120,7 @@ class GuideProxy(Proxy):
             if not getattr(obj, "Axis", None):
                 FreeCAD.Console.PrintWarning(f"{obj.Label}: {obj.OrderCode} is now {code}. {notices[0]}\n")
             assign(obj, "OrderCode", code)
-            assign(obj, "Warnings", [*obj.Warnings, *notices])
+        assign(obj, "Warnings", list(dict.fromkeys([*obj.Warnings, *notices])))
 
     def _write_product(self, obj: FreeCAD.DocumentObject, product: Product) -> None:
         self.PRODUCT.write(obj, product)

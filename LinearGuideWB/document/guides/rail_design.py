@@ -44,6 +44,9 @@ class RailDesign:
             "end_distance": self.plan.first_end,
         }
 
+    def instructions(self) -> list[str]:
+        return self.product.instructions(RAIL, **self.order())
+
     def warnings(self) -> list[str]:
         found = advice_on_ends(self.product.guide.rail, self.plan)
         if self.joints:
@@ -95,7 +98,7 @@ def write_design(obj: FreeCAD.DocumentObject, design: RailDesign, envelope: bool
     assign(obj, "CatalogMassKg", spec.mass_per_metre * plan.length / 1000)
     assign(obj, "CatalogCenter", FreeCAD.Vector(plan.length / 2, 0, spec.height / 2))
     assign(obj, "OrderCode", product.order_code(RAIL, **design.order()))
-    assign(obj, "Warnings", design.warnings())
+    assign(obj, "Warnings", design.instructions() + design.warnings())
 
 
 @lru_cache(maxsize=64)

@@ -92,7 +92,8 @@ class AxisSizes(Sizes):
         rails = fields["rails"].value()
         self.suggest("rail_span", proposal.rail_span(rails, width))
         self.suggest("block_span", proposal.block_span(blocks, limit))
-        self._longest_stroke = rail_length - AxisPlan(**self.values(*_LAYOUT)).length_besides_stroke(length)
+        plan = AxisPlan(**self.values(*_LAYOUT), bellows=product.bellows)
+        self._longest_stroke = plan.longest_stroke(rail_length, length)
         has_limit = sizing != _SHORTEST and self._longest_stroke > 0
         self.suggest("stroke", proposal.stroke(self._longest_stroke if has_limit else None))
         stroke = fields["stroke"].value()

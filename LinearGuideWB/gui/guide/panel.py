@@ -268,7 +268,7 @@ class GuidePanel(DockedPanel):
         if kind in (kinds.AXIS, self.draft.kind):
             self.sizes.take(arguments)
         self._set_product(choose(sold_as, arguments["model"], product.part(sold_as).options))
-        self._assumed = order.assumptions
+        self._assumed = from_order.remarks_on(order)
 
 
 def _product_of(obj: FreeCAD.DocumentObject) -> Product:

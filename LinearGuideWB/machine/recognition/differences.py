@@ -6,6 +6,7 @@ import math
 from typing import Iterator, Mapping
 
 from ...catalog.model import Guide
+from ...catalog.options import block_length
 from ...findings import named
 from ...sizing.rail_plan import RailPlan
 from . import choices
@@ -39,7 +40,7 @@ def of_rail(rail: SeenRail, guide: Guide, chosen: Mapping[str, str], plan: RailP
 
 def of_block(block: SeenBlock, guide: Guide, chosen: Mapping[str, str]) -> list[str]:
     spec, seal = guide.block, chosen.get("seal", "")
-    length, stated = guide.block_length(seal), choices.labelled(block, guide).stated
+    length, stated = block_length(guide, chosen), choices.labelled(block, guide).stated
     off = min(abs(block.length - length), abs(block.length - spec.body_length))
     sizes = [
         f"{measured:.4g} mm {word} for {printed:g}"
