@@ -188,7 +188,7 @@ class Block(GuideProxy):
         guide = product.guide
         look: dict[str, Any] = {
             "length": product.block_length,
-            "nipple": obj.GreaseNipple,
+            "nipple": obj.GreaseNipple and product.has_nipple,
             "envelope": obj.Envelope,
         }
         inputs = (product.row, *look.items(), *["snug"] * obj.Snug)
@@ -198,7 +198,7 @@ class Block(GuideProxy):
         beside = guide.reference_side + guide.block.width / 2 if guide.special_form else 0.0
         assign(obj, "CatalogCenter", FreeCAD.Vector(0, beside, guide.block_center_height))
         assign(obj, "OrderCode", product.order_code(BLOCK))
-        assign(obj, "Warnings", options.length_warnings(guide, product.options))
+        assign(obj, "Warnings", product.instructions(BLOCK) + options.length_warnings(guide, product.options))
 
 
 @lru_cache(maxsize=4)  # the blocks of one axis

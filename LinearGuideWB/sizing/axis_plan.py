@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from ..catalog.accessories import Bellows
 from ..catalog.model import CROSSED, OPPOSED, SIDE_MOUNTED, Guide
 from ..catalog.special_orders import most_arcs
 from ..errors import bad_value
@@ -28,6 +29,7 @@ class AxisPlan:
     overtravel: float
     rail_length: float | None = None  # None: the shortest that fits
     end_distance: float | None = None  # None: the vendor's standard
+    bellows: Bellows | None = None  # at each end of each rail
     cross_rail_length: float | None = None  # of a crossed guide; None: as long as the other rails
     straight_length: float | None = None  # before the arcs of a curved guide
 
@@ -35,14 +37,42 @@ class AxisPlan:
         """The rails on the +Y side are turned end for end, so that all blocks face outward."""
         return guide.special_form in (OPPOSED, SIDE_MOUNTED) and self.rail_y(rail) > 0
 
+    @property
+    def travel(self) -> float:
+        """The carriage may run into the overtravel, so bellows must allow for it."""
+        return self.stroke + 2 * self.overtravel
+
+    @property
+    def bellows_room(self) -> float:
+        """Returns the length of rail that the closed bellows take at each end."""
+        return self.bellows.size_for(self.travel).closed + self.bellows.frame if self.bellows else 0.0
+
+    def longest_stroke(self, rail_length: float, block_length: float) -> float:
+        """Closed bellows grow in steps with the stroke, so with them it is searched in whole millimetres."""
+        bare = rail_length - replace(self, bellows=None).length_besides_stroke(block_length)
+        if self.bellows is None:
+            return bare
+        fitting, too_long = 0, math.ceil(bare)
+        while too_long - fitting > 1:
+            stroke = (fitting + too_long) // 2
+            if stroke + 2 * replace(self, stroke=stroke).bellows_room <= bare + _ROUNDING:
+                fitting = stroke
+            else:
+                too_long = stroke
+        return fitting
+
     def rail_y(self, rail: int) -> float:
         return (rail - (self.rails - 1) / 2) * self.rail_span
 
     def block_x(self, block: int, block_length: float, position: float) -> float:
-        return self.overtravel + block_length / 2 + position + block * self.block_span
+        return self.bellows_room + self.overtravel + block_length / 2 + position + block * self.block_span
 
     def length_besides_stroke(self, block_length: float) -> float:
-        return (self.blocks_per_rail - 1) * self.block_span + block_length + 2 * self.overtravel
+        return (
+            (self.blocks_per_rail - 1) * self.block_span
+            + block_length
+            + 2 * (self.overtravel + self.bellows_room)
+        )
 
     def rail_plan(self, guide: Guide, block_length: float) -> RailPlan:
         """The rails for this guide; an error where it does not fit the spans or the given length."""
@@ -109,7 +139,7 @@ class AxisPlan:
                     "BlockSpan", self.block_span, f"less: the blocks take {taken:g} of {lap:g} mm"
                 )
         else:
-            self._require_room(max(plan.length, round(plan.length, 2)), besides)  # as an order rounds it
+            self._require_room(max(plan.length, round(plan.length, 2)), block_length)  # as an order rounds it
         return plan
 
     def _straight_plan(self, guide: Guide, block_length: float) -> RailPlan:
@@ -122,15 +152,17 @@ class AxisPlan:
                 guide.rail, self.stroke + besides, self.end_distance or guide.rail.end_distance
             )
         plan = plan_from_length(guide.rail, self.rail_length, self.end_distance)
-        self._require_room(self.rail_length, besides)
+        self._require_room(self.rail_length, block_length)
         return plan
 
-    def _require_room(self, length: float, besides: float) -> None:
+    def _require_room(self, length: float, block_length: float) -> None:
+        besides = self.length_besides_stroke(block_length)
         if self.stroke + besides > length + _ROUNDING:
+            taking = "blocks, bellows" if self.bellows else "blocks"
             raise stroke_too_long(
-                f"Stroke is {self.stroke:g} mm, longer than the rail allows: blocks and overtravel take "
+                f"Stroke is {self.stroke:g} mm, longer than the rail allows: {taking} and overtravel take "
                 f"{besides:g} mm of the RailLength of {length:g} mm.",
-                length - besides,
+                self.longest_stroke(length, block_length),
             )
 
 

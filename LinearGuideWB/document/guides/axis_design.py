@@ -159,13 +159,19 @@ class AxisDesign:
         return carriage_between(self.track, first, last) * top
 
     def order_code(self) -> str:
+        return self.product.order_code(SET, **self._order())
+
+    def instructions(self) -> list[str]:
+        return self.product.instructions(SET, **self._order())
+
+    def _order(self) -> dict[str, object]:
         order: dict[str, object] = {"blocks": self.plan.blocks_per_rail, "rails": self.plan.rails}
         order.update(self.rail(0).order())
         if self.is_crossed:  # its code counts all blocks
             cross = self.rail(self.plan.rails)
             order.update(blocks=self.plan.blocks_per_rail * self.plan.rails, second_length=cross.plan.length)
             order.update(jointed=bool(order["jointed"] or cross.joints))
-        return self.product.order_code(SET, **order)
+        return order
 
 
 def design_for(settings: Settings, site: placing.Site | None) -> AxisDesign:
@@ -179,6 +185,7 @@ def design_for(settings: Settings, site: placing.Site | None) -> AxisDesign:
         settings.overtravel,
         site.length if site and settings.take_length else settings.rail_length,
         settings.end_distance,
+        settings.product.bellows,
         settings.cross_rail_length,
         settings.straight_length,
     )
@@ -201,6 +208,7 @@ def built_design(axis: FreeCAD.DocumentObject) -> AxisDesign:
         axis.Overtravel.Value,
         (axis.Length if takes_length else axis.RailLength).Value or None,
         axis.EndDistance.Value or None,
+        product.bellows,
         axis.CrossRailLength.Value or None,
         axis.StraightLength.Value or None,
     )

@@ -9,6 +9,8 @@ from typing import Any, Mapping
 import FreeCAD
 
 from ...catalog import library, names, options, storage
+from ...catalog.accessories import Bellows
+from ...catalog.classes import chosen_classes
 from ...catalog.codes.order import Order
 from ...catalog.model import RAIL, SET, Guide
 from ...errors import LinearGuideError, bad_value
@@ -44,7 +46,15 @@ class Product:
 
     @property
     def block_length(self) -> float:
-        return self.guide.block_length(self.options.get("seal", ""))
+        return options.block_length(self.guide, self.options)
+
+    @property
+    def bellows(self) -> Bellows | None:
+        return options.bellows_of(self.guide, self.options)
+
+    @property
+    def has_nipple(self) -> bool:
+        return not any(choice.removes_nipple for _, choice in chosen_classes(self.guide, self.options))
 
     @property
     def rail_name(self) -> str:
@@ -64,7 +74,11 @@ class Product:
         return _part(self.row, self.name, tuple(self.options.items()), sold_as)
 
     def order_code(self, sold_as: str, **order: Any) -> str:
-        return _order_code(self.row, tuple(self.options.items()), sold_as, **order)
+        return _written_order(self.row, tuple(self.options.items()), sold_as, **order)[0]
+
+    def instructions(self, sold_as: str, **order: Any) -> list[str]:
+        """Says what the vendor must be told beside the order code."""
+        return list(_written_order(self.row, tuple(self.options.items()), sold_as, **order)[1])
 
 
 def product_of(obj: FreeCAD.DocumentObject) -> Product:
@@ -197,11 +211,13 @@ def _part(row: str, name: str, chosen: tuple[tuple[str, str], ...], sold_as: str
 
 
 @lru_cache(maxsize=256)
-def _order_code(row: str, chosen: tuple[tuple[str, str], ...], sold_as: str, **order: Any) -> str:
+def _written_order(
+    row: str, chosen: tuple[tuple[str, str], ...], sold_as: str, **order: Any
+) -> tuple[str, tuple[str, ...]]:
     wanted = Order(storage.from_json(row), sold_as, dict(chosen), **order)
     try:
-        return str(wanted)
+        return str(wanted), tuple(wanted.instructions())
     except LinearGuideError:
         if sold_as == SET:
             raise
-        return f"{wanted.model} (sold in a set only)"
+        return f"{wanted.model} (sold in a set only)", ()

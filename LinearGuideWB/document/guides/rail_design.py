@@ -68,6 +68,9 @@ class RailDesign:
             "second_length": _straight_of(self.plan) or None,
         }
 
+    def instructions(self) -> list[str]:
+        return self.product.instructions(RAIL, **self.order())
+
     def warnings(self) -> list[str]:
         rail = self.product.guide.rail
         found = advice_on_ends(rail, self.plan)
@@ -135,7 +138,7 @@ def write_design(obj: FreeCAD.DocumentObject, design: RailDesign, envelope: bool
     assign(obj, "CatalogCenter", FreeCAD.Vector(*design.track.center_of(plan.length), spec.height / 2))
     assign(obj, "StraightLength", _straight_of(plan))
     assign(obj, "OrderCode", product.order_code(RAIL, **design.order()))
-    assign(obj, "Warnings", design.warnings())
+    assign(obj, "Warnings", design.instructions() + design.warnings())
 
 
 @lru_cache(maxsize=64)
