@@ -12,6 +12,12 @@ units: {force: kN, moment: kN*m, tolerance: um}
 load_rule: {smaller_share: 1}
 max_temperature_c: 150
 friction_coefficient: 0.003
+relubrication_km: 100
+relubrication_months: 3
+order_advice: {orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T},
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease, high temperature: a
+  high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease, very short strokes: AFC
+  grease}, master_rail_mark: KB, unmarked_accuracy: [normal]}
 note: >-
   THK publishes no preload forces. The rails' names are ours.
 ours:
@@ -46,7 +52,7 @@ options:
       UU: {text: end seals}
       SS: {text: "end, side and any inner seals"}
 restrictions:
-  - {when: {size: [15]}, allow: {preload: [normal, C1]}}
+  - {when: {size: [15]}, allow: {preload: [normal, C1]}, source: p. A1-71}
 order_codes:
   set: "{model}{blocks}{seal}{preload}+{length}L{accuracy}{jointed}[-{rails}]"
 order_marks: {jointed: T}

@@ -11,6 +11,12 @@ special_form: side-mounted
 units: {force: kN, moment: kN*m, tolerance: um}
 load_rule: {smaller_share: 1}
 friction_coefficient: 0.003
+relubrication_km: 100
+relubrication_months: 3
+order_advice: {orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T},
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease, high temperature: a
+  high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease, very short strokes: AFC
+  grease}, master_rail_mark: KB, unmarked_accuracy: [normal]}
 note: >-
   THK publishes no preload forces. The rails' names are ours.
 ours:
@@ -62,7 +68,7 @@ options:
     default: none
     choices:
       none: {code: "", text: no lubricator}
-      QZ: {text: QZ lubricator, lengthens_block: true}
+      QZ: {text: QZ lubricator, lengthens_block: true, removes_nipple: true}
   block_material:
     label: Block material
     default: steel
@@ -88,8 +94,11 @@ options:
       standard: {code: "", text: untreated}
       F: {text: "AP-HC, AP-C or AP-CF, as named with the order"}
 restrictions:
-  - {when: {size: [15]}, allow: {preload: [normal, C1]}}
-  - {when: {size: [45, 55, 65]}, allow: {block_material: [steel], rail_material: [steel]}}
+  - {when: {size: [15]}, allow: {preload: [normal, C1]}, source: p. A1-71}
+  - {when: {size: [45, 55, 65]}, allow: {block_material: [steel], rail_material: [steel]}, source: p. A1-459}
+  - {when: {lubricator: [QZ]}, allow: {seal: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH]}, source: p. A1-487}
+  - {when: {size: [15], seal: [ZZ, KK]}, note: THK cannot fit a grease nipple to this block with these seals.,
+     source: "p. A1-458, note 6"}
 order_codes:
   set: "{model}{blocks}{lubricator}{seal}{preload}{block_material}{block_finish}+{length}L{accuracy}{jointed}{mounting}{rail_material}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}
@@ -149,46 +158,58 @@ blocks:
      thread_depth: 5, nipple_part: PB1021B, nipple_length: 5.5, hole_edge_distance: 4.3, dynamic_rating: 10.9,
      static_rating: 15.7, roll_moment: 0.0998, pitch_moment: 0.0945, yaw_moment: 0.0945,
      pitch_moment_pair: 0.527, yaw_moment_pair: 0.527, mass: 0.18, seal_lengths: {DD: 61.8, ZZ: 58.2,
-     KK: 63.4, SSHH: 76, DDHH: 81.2, ZZHH: 77.2, KKHH: 82.4}, seal_friction: {UU: 2}}
+     KK: 63.4, SSHH: 76, DDHH: 81.2, ZZHH: 77.2, KKHH: 82.4}, seal_friction: {UU: 2},
+     lengths_with: {lubricator=QZ: {UU: 76.6, SS: 76.6, DD: 84.6, ZZ: 81.2, KK: 89.2, SSHH: 95.8, DDHH: 103.8,
+     ZZHH: 97, KKHH: 105}}}
   - {model: HSR20YR, rail: HSR20, form: square, height: 30, width: 43.5, length: 74, body_length: 50.8,
      clearance: 4, side_offset: 11.5, hole_spacing_across: 11.5, hole_spacing_along: 25, thread: M5,
      thread_depth: 6, nipple_part: B-M6F, nipple_length: 12, hole_edge_distance: 4, dynamic_rating: 19.8,
      static_rating: 27.4, roll_moment: 0.235, pitch_moment: 0.218, yaw_moment: 0.218, pitch_moment_pair: 1.2,
      yaw_moment_pair: 1.2, mass: 0.25, seal_lengths: {DD: 80.6, ZZ: 76.6, KK: 83.2, SSHH: 92, DDHH: 98.6,
-     ZZHH: 95.2, KKHH: 101.8}, seal_friction: {UU: 2.5}}
+     ZZHH: 95.2, KKHH: 101.8}, seal_friction: {UU: 2.5}, lengths_with: {lubricator=QZ: {UU: 93, SS: 93,
+     DD: 101.2, ZZ: 98.8, KK: 107, SSHH: 110.4, DDHH: 118.6, ZZHH: 112.8, KKHH: 121}}}
   - {model: HSR25YR, rail: HSR25, form: square, height: 40, width: 47.5, length: 83.1, body_length: 59.5,
      clearance: 5.5, side_offset: 12, hole_spacing_across: 16, hole_spacing_along: 30, thread: M6,
      thread_depth: 6, nipple_part: B-M6F, nipple_length: 12, hole_edge_distance: 6, dynamic_rating: 27.6,
      static_rating: 36.4, roll_moment: 0.366, pitch_moment: 0.324, yaw_moment: 0.324, pitch_moment_pair: 1.8,
      yaw_moment_pair: 1.8, mass: 0.54, seal_lengths: {DD: 90.7, ZZ: 86.7, KK: 94.3, SSHH: 101, DDHH: 108.6,
-     ZZHH: 105.3, KKHH: 112.9}, seal_friction: {UU: 3.9}}
+     ZZHH: 105.3, KKHH: 112.9}, seal_friction: {UU: 3.9}, lengths_with: {lubricator=QZ: {UU: 100.9, SS: 100.9,
+     DD: 108.9, ZZ: 106.6, KK: 114.6, SSHH: 118.2, DDHH: 126.2, ZZHH: 120.6, KKHH: 128.6}}}
   - {model: HSR30YR, rail: HSR30, form: square, height: 45, width: 59.5, length: 98, body_length: 70.4,
      clearance: 7, side_offset: 15.5, hole_spacing_across: 16, hole_spacing_along: 40, thread: M6,
      thread_depth: 9, nipple_part: B-M6F, nipple_length: 12, hole_edge_distance: 8, dynamic_rating: 40.5,
      static_rating: 53.7, roll_moment: 0.652, pitch_moment: 0.599, yaw_moment: 0.599, pitch_moment_pair: 3.1,
      yaw_moment_pair: 3.1, mass: 0.9, seal_lengths: {DD: 105.6, ZZ: 101.6, KK: 109.2, SSHH: 119.9,
-     DDHH: 127.5, ZZHH: 124.2, KKHH: 131.8}, seal_friction: {UU: 7.8}}
+     DDHH: 127.5, ZZHH: 124.2, KKHH: 131.8}, seal_friction: {UU: 7.8},
+     lengths_with: {lubricator=QZ: {UU: 115.8, SS: 115.8, DD: 123.8, ZZ: 121.5, KK: 129.5, SSHH: 137.1,
+     DDHH: 145.1, ZZHH: 139.5, KKHH: 147.5}}}
   - {model: HSR35YR, rail: HSR35, form: square, height: 55, width: 69.5, length: 109.4, body_length: 80.4,
      clearance: 7.5, side_offset: 17.5, hole_spacing_across: 23, hole_spacing_along: 43, thread: M8,
      thread_depth: 10, nipple_part: B-M6F, nipple_length: 12, hole_edge_distance: 8, dynamic_rating: 53.9,
      static_rating: 70.2, roll_moment: 1.05, pitch_moment: 0.895, yaw_moment: 0.895, pitch_moment_pair: 4.51,
      yaw_moment_pair: 4.51, mass: 1.5, seal_lengths: {DD: 117, ZZ: 113, KK: 120.6, SSHH: 132.4, DDHH: 140,
-     ZZHH: 135.6, KKHH: 143.2}, seal_friction: {UU: 11.8}}
+     ZZHH: 135.6, KKHH: 143.2}, seal_friction: {UU: 11.8}, lengths_with: {lubricator=QZ: {UU: 129, SS: 129,
+     DD: 138.8, ZZ: 135.8, KK: 145.6, SSHH: 151.4, DDHH: 161.2, ZZHH: 153.8, KKHH: 163.6}}}
   - {model: HSR45YR, rail: HSR45, form: square, height: 70, width: 85.5, length: 139, body_length: 98,
      clearance: 10, side_offset: 20, hole_spacing_across: 30, hole_spacing_along: 55, thread: M10,
      thread_depth: 14, nipple_part: B-PT1/8, nipple_length: 16, hole_edge_distance: 10, dynamic_rating: 82.2,
      static_rating: 101, roll_moment: 1.94, pitch_moment: 1.5, yaw_moment: 1.5, pitch_moment_pair: 8.37,
      yaw_moment_pair: 8.37, mass: 2.6, seal_lengths: {DD: 146.2, ZZ: 144.2, KK: 151.4, SSHH: 168.6,
-     DDHH: 175.8, ZZHH: 171.8, KKHH: 178.8}, seal_friction: {UU: 19.6}}
+     DDHH: 175.8, ZZHH: 171.8, KKHH: 178.8}, seal_friction: {UU: 19.6},
+     lengths_with: {lubricator=QZ: {UU: 168.6, SS: 168.6, DD: 178.4, ZZ: 173.4, KK: 183.2, SSHH: 198,
+     DDHH: 207.8, ZZHH: 201.2, KKHH: 211}}}
   - {model: HSR55YR, rail: HSR55, form: square, height: 80, width: 99.5, length: 163, body_length: 118,
      clearance: 13, side_offset: 23, hole_spacing_across: 32, hole_spacing_along: 70, thread: M12,
      thread_depth: 15, nipple_part: B-PT1/8, nipple_length: 16, hole_edge_distance: 12, dynamic_rating: 121,
      static_rating: 146, roll_moment: 3.43, pitch_moment: 2.6, yaw_moment: 2.6, pitch_moment_pair: 14.1,
      yaw_moment_pair: 14.1, mass: 4.3, seal_lengths: {DD: 170.2, ZZ: 168.2, KK: 175.4, SSHH: 193.2,
-     DDHH: 200.4, ZZHH: 196.4, KKHH: 203.6}, seal_friction: {UU: 19.6}}
+     DDHH: 200.4, ZZHH: 196.4, KKHH: 203.6}, seal_friction: {UU: 19.6},
+     lengths_with: {lubricator=QZ: {UU: 197.2, SS: 197.2, DD: 208.4, ZZ: 202, KK: 213.2, SSHH: 227.2,
+     DDHH: 238.4, ZZHH: 230.4, KKHH: 241.6}}}
   - {model: HSR65YR, rail: HSR65, form: square, height: 90, width: 124.5, length: 186, body_length: 147,
      clearance: 14, side_offset: 30, hole_spacing_across: 35, hole_spacing_along: 85, thread: M16,
      thread_depth: 22, nipple_part: B-PT1/8, nipple_length: 16, hole_edge_distance: 12, dynamic_rating: 195,
      static_rating: 228, roll_moment: 6.2, pitch_moment: 5.08, yaw_moment: 5.08, pitch_moment_pair: 25,
      yaw_moment_pair: 25, mass: 7.3, seal_lengths: {DD: 193.2, ZZ: 191.2, KK: 198.4, SSHH: 223, DDHH: 229,
-     ZZHH: 225, KKHH: 232.2}, seal_friction: {UU: 34.3}}
+     ZZHH: 225, KKHH: 232.2}, seal_friction: {UU: 34.3}, lengths_with: {lubricator=QZ: {UU: 221.4, SS: 221.4,
+     DD: 233.8, ZZ: 226.6, KK: 239, SSHH: 257, DDHH: 269.4, ZZHH: 260.2, KKHH: 272.6}}}

@@ -7,7 +7,19 @@ from typing import Collection, Iterable
 
 from ...errors import LinearGuideError, bad_value
 from ..codes import templates
-from ..model import BLOCK, CURVED, LIMITED_STROKE, RAIL, SET, BlockSpec, Guide, Option, RailSpec, Restriction, Series
+from ..model import (
+    BLOCK,
+    CURVED,
+    LIMITED_STROKE,
+    RAIL,
+    SET,
+    BlockSpec,
+    Guide,
+    Option,
+    RailSpec,
+    Restriction,
+    Series,
+)
 from . import form_fields
 from .accessory_fields import check_bellows
 from .records import MOST_RESTRICTIONS

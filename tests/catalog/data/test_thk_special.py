@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
-from LinearGuideWB.catalog import library, names, storage
+from LinearGuideWB.catalog import library, names, options, storage
 from LinearGuideWB.catalog.codes.order import Order, example_codes
 from LinearGuideWB.catalog.codes.parsing import parse
 from LinearGuideWB.catalog.files import references, validator
@@ -133,3 +133,16 @@ def test_a_row_has_just_the_fields_of_its_form(model, part, fields, message):
 def test_holes_that_do_not_fill_an_arc_are_refused():
     rail = replace(library.find("HCR25A+60/500R").rail, hole_angle=6)
     assert [finding.refuses for finding in validator.check_rail(rail)] == [True]
+
+
+@pytest.mark.parametrize(
+    "model, chosen, length",
+    [
+        ("SCR25", {"seal": "KK", "lubricator": "QZ"}, 144.6),
+        ("HSR25YR", {"seal": "DD", "lubricator": "QZ"}, 108.9),
+        ("JR35B", {"seal": "KK"}, 134),
+        ("HCR25A+60/750R", {"seal": "ZZ"}, 86),
+    ],
+)
+def test_lengths_with_seals_and_lubricators(model, chosen, length):
+    assert options.block_length(library.find(model), chosen) == length
