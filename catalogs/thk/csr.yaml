@@ -45,7 +45,7 @@ options:
       ZZ: {text: SS with metal scrapers, lengthens_block: true}
       KK: {text: SS with double end seals and metal scrapers, lengthens_block: true}
 restrictions:
-  - {when: {size: [15]}, allow: {preload: [normal, C1]}}
+  - {when: {size: [15]}, allow: {preload: [normal, C1]}, source: p. A1-71}
 order_codes:
   set: "{blocks}{model}{seal}{preload}+{length}/{second_length}L{accuracy}"
 unmarked_ends: standard

@@ -46,7 +46,7 @@ options:
       top: {code: "", text: bolted from above}
       bottom: {code: K, text: bolted from below}
 restrictions:
-  - {when: {sold_as: [block]}, allow: {accuracy: [normal]}}
+  - {when: {sold_as: [block]}, allow: {accuracy: [normal]}, source: p. A1-275}
 order_codes:
   set: "{model}{blocks}{seal}+{length}L{accuracy}{jointed}{mounting}"
   block: "{model}{seal}"

@@ -39,8 +39,8 @@ options:
       ZZ: {text: SS with metal scrapers, lengthens_block: true}
       KK: {text: SS with double end seals and metal scrapers, lengthens_block: true}
 restrictions:
-  - {when: {model: [HCR12A+60/100R]}, allow: {seal: [none, UU]}}
-  - {when: {model: [HCR15A+60/150R]}, allow: {seal: [none, UU, SS, DD]}}
+  - {when: {model: [HCR12A+60/100R]}, allow: {seal: [none, UU]}, source: p. A1-473 to A1-475}
+  - {when: {model: [HCR15A+60/150R]}, allow: {seal: [none, UU, SS, DD]}, source: p. A1-473 to A1-475}
 order_codes:
   set: "{stem}{blocks}{seal}{preload}+{arc}{accuracy}[{pieces_over_one}T]"
 unmarked_ends: standard

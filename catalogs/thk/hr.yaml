@@ -50,7 +50,8 @@ options:
       steel: {code: "", text: standard steel}
       stainless: {code: M, text: stainless steel}
 restrictions:
-  - {when: {size: [30, 35, 40, 50, 60]}, allow: {block_material: [steel], rail_material: [steel]}}
+  - {when: {size: [30, 35, 40, 50, 60]}, allow: {block_material: [steel], rail_material: [steel]}, source: p.
+     A1-262 to A1-266}
 order_codes:
   set: "{blocks}{model}{seal}{block_material}+{length}L{accuracy}{jointed}{rail_material}"
 order_marks: {jointed: T}

@@ -41,7 +41,7 @@ options:
       UU: {text: end seals}
       SS: {text: "end, side and any inner seals"}
 restrictions:
-  - {when: {model: [NSR20TBC, NSR25TBC, NSR30TBC]}, allow: {seal: [none, UU]}}
+  - {when: {model: [NSR20TBC, NSR25TBC, NSR30TBC]}, allow: {seal: [none, UU]}, source: p. A1-473 to A1-475}
 order_codes:
   set: "{model}{blocks}{seal}{preload}+{length}L{accuracy}{jointed}[-{rails}]"
 order_marks: {jointed: T}

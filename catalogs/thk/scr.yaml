@@ -55,8 +55,8 @@ options:
       none: {code: "", text: no lubricator}
       QZ: {text: QZ lubricator, lengthens_block: true, removes_nipple: true}
 restrictions:
-  - {when: {size: [15]}, allow: {preload: [normal, C1]}}
-  - {when: {lubricator: [QZ]}, allow: {seal: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH]}}
+  - {when: {size: [15]}, allow: {preload: [normal, C1]}, source: p. A1-70}
+  - {when: {lubricator: [QZ]}, allow: {seal: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH]}, source: p. A1-487}
 order_codes:
   set: "{blocks}{model}{lubricator}{seal}{preload}+{length}/{second_length}L{accuracy}"
 unmarked_ends: standard
