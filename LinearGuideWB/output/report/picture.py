@@ -29,6 +29,7 @@ _SHARPNESS = 3  # pixels of the image to one of the page
 _GREY, _TINT, _SHOWING_THROUGH = 225.0, 0.25, 0.3
 _SMALLEST = 3.0  # pixels of the page
 _MOST_FACES, _MOST_PARTS = 6000, 600  # a more intricate part is drawn as its box
+_FEW_FACES, _PIXELS_OF_A_FACE = 12, 2.5
 _LIGHT = np.array([-0.35, -0.75, 0.56])
 _BOX = [(0, 1, 3), (0, 3, 2), (4, 6, 7), (4, 7, 5), (0, 4, 5), (0, 5, 1)]
 _BOX += [(2, 3, 7), (2, 7, 6), (0, 2, 6), (0, 6, 4), (1, 5, 7), (1, 7, 3)]
@@ -82,7 +83,7 @@ def _channels(number: int) -> Array:
 
 
 def _in_view(doc: FreeCAD.Document, guides: dict[str, PlacedPart]) -> list[PlacedPart]:
-    """The largest parts that are shown, without those that lie far from all that is checked."""
+    """Returns the largest parts that are shown, without those that lie far from all that is checked."""
     checked = np.array([part.reach for part in guides.values()])
     low, high = checked[:, :3].min(axis=0), checked[:, 3:].max(axis=0)
     reach = np.linalg.norm(high - low)
@@ -97,7 +98,7 @@ def _in_view(doc: FreeCAD.Document, guides: dict[str, PlacedPart]) -> list[Place
 
 
 class _View:
-    """From above, the front and the right, with gravity pointing down."""
+    """It looks from above, the front and the right, with gravity pointing down."""
 
     def __init__(self, gravity: Sequence[float], parts: Sequence[PlacedPart]) -> None:
         up = -np.array(gravity) / np.linalg.norm(gravity) if any(gravity) else np.array([0.0, 0.0, 1.0])
@@ -117,9 +118,9 @@ class _View:
         self.matrix[:3, 3] = (self.width / 2, _HEIGHT / 2, 0) - middle * self.scale
 
     def shaded(self, parts: Sequence[PlacedPart], colors: dict[str, Array]) -> tuple[Array, Array]:
-        """The color and the depth of each pixel."""
+        """Returns the color and the depth of each pixel."""
         forms = {id(part.form): part for part in parts}
-        meshes = {key: _triangles(part, 0.5 / self.scale) for key, part in forms.items()}
+        meshes = {key: _triangles(part, self.scale) for key, part in forms.items()}
         placed = [moved(self.matrix @ as_array(it.instance.matrix), meshes[id(it.form)]) for it in parts]
         triangles = np.concatenate([np.zeros((0, 3, 3)), *placed]) * _SHARPNESS
         indices, depths = nearest(triangles, self.width * _SHARPNESS, _HEIGHT * _SHARPNESS)
@@ -130,12 +131,17 @@ class _View:
         lit = tints[owners] * (0.74 + 0.26 * normals @ _LIGHT)[:, None]
         # The last entry of each is the paper's, which the index -1 takes.
         pixels = np.vstack([lit, [255.0] * 3])[indices]
-        owner, normal = np.append(owners, -1)[indices], np.vstack([normals, [0.0, 0.0, 1.0]])[indices]
+        owners, normals = np.append(owners, -1), np.vstack([normals, [0.0, 0.0, 1.0]])
         is_edge = np.zeros(indices.shape, dtype=bool)
         for side in (0, 1):
-            is_edge |= owner != np.roll(owner, 1, side)
-            is_edge |= (normal * np.roll(normal, 1, side)).sum(axis=2) < 0.6
-        return pixels * np.where(is_edge, 0.55, 1.0)[..., None], depths / _SHARPNESS
+            beside = np.roll(indices, 1, side)
+            at = np.nonzero(indices != beside)  # Only where two triangles meet can there be an edge.
+            one, other = indices[at], beside[at]
+            is_edge[at] |= (owners[one] != owners[other]) | (
+                (normals[one] * normals[other]).sum(axis=1) < 0.6
+            )
+        pixels[is_edge] *= 0.55
+        return pixels, depths / _SHARPNESS
 
 
 def _balloons(view: _View, setups: dict[int, Setup]) -> Iterator[Html]:
@@ -164,22 +170,25 @@ def _corners(part: PlacedPart) -> Array:
     return np.array(corners_of(part.form.plain_box))
 
 
-def _triangles(part: PlacedPart, tolerance: float) -> Array:
-    """In the part's own frame."""
-    points, facets = _mesh(part.instance, tolerance)
+def _triangles(part: PlacedPart, scale: float) -> Array:
+    """They are in the part's own frame. One with more faces than its pixels can show is drawn as its box."""
+    most_faces = min(max((part.across * scale / _PIXELS_OF_A_FACE) ** 2, _FEW_FACES), _MOST_FACES)
+    points, facets = _mesh(part.instance, 0.5 / scale, most_faces)
     triangles: Array = (
         np.array(list(map(tuple, points)))[np.array(facets)] if facets else _corners(part)[np.array(_BOX)]
     )
     return triangles
 
 
-def _mesh(instance: Instance, tolerance: float) -> tuple[Sequence[FreeCAD.Vector], Sequence[Sequence[int]]]:
+def _mesh(
+    instance: Instance, tolerance: float, most_faces: float
+) -> tuple[Sequence[FreeCAD.Vector], Sequence[Sequence[int]]]:
     item = instance.item
     if item.role is Role.MESH:
         points, facets = item.obj.Mesh.Topology
         back = item.obj.Mesh.Placement.inverse()
         return list(map(back.multVec, points)), facets
-    if item.role not in (Role.SHAPE, Role.GUIDE) or not 0 < item.shape.countElement("Face") <= _MOST_FACES:
+    if item.role not in (Role.SHAPE, Role.GUIDE) or not 0 < item.shape.countElement("Face") <= most_faces:
         return [], []
     # Meshing the shape itself would change its box, and what the window shows.
     copy = without_names(unplaced(item.shape)).copy()

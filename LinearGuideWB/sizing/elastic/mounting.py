@@ -29,7 +29,8 @@ _FINEST_GRINDING = 0.005  # mm, and as much on each metre of a longer stroke
 _DRAWING_STEPS = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 WIDEST_TOLERANCE = 1.0  # mm; none is sought beyond it
 _FINEST_TOLERANCE = 1e-4
-_HALVINGS = 9
+_SHARES = np.geomspace(_FINEST_TOLERANCE / WIDEST_TOLERANCE, 1, 513)  # They are 1.8 % apart.
+_MOST_GUESSES = 7
 _CURVE_POINTS = 13
 _USUAL_ERRORS = {PARALLELISM: 0.025, LEVEL: 0.1, TWIST: 0.025}  # set a curve's reach, where none is printed
 
@@ -142,6 +143,38 @@ class Curve(NamedTuple):
     added_row_loads: Sequence[float]
 
 
+class _ShareSearch:
+    """Seeks the last of the shares that breaks no limit. Each trial solves a whole cycle, so they are few."""
+
+    def __init__(self) -> None:
+        self.share, self.reason = 0.0, ""
+        self._holds, self._breaks = 0, len(_SHARES)
+        self._tried: list[tuple[int, float]] = []  # Each has its step, and the logarithm of its usage.
+
+    @property
+    def is_open(self) -> bool:
+        return self._breaks - self._holds > 1
+
+    def next_step(self) -> int:
+        """A load grows about as a power of the error, so the last two trials point to the limit."""
+        if not self._tried:
+            return len(_SHARES) - 1
+        step, usage = self._tried[-1]
+        slope = math.log(_SHARES[1] / _SHARES[0])
+        if self._tried[1:]:
+            slope = (usage - self._tried[-2][1]) / (step - self._tried[-2][0])
+        if slope <= 0 or len(self._tried) > _MOST_GUESSES:
+            return (self._holds + self._breaks) // 2
+        return min(max(math.floor(step - usage / slope), self._holds + 1), self._breaks - 1)
+
+    def note(self, step: int, usage: float, reason: str) -> None:
+        self._tried.append((step, math.log(max(usage, 1e-12))))
+        if reason:
+            self._breaks, self.reason = step, reason
+        else:
+            self._holds, self.share = step, float(_SHARES[step])
+
+
 class Mounting:
     """Raises where the blocks have no stiffness figure."""
 
@@ -162,7 +195,7 @@ class Mounting:
         return self if self.frame_stiffness else Mounting(self._member, self.figures, usual, self.gaps)
 
     def _seating(self, power: int) -> Seating:
-        """-1 for the soft end of the band, 0 for its middle and 1 for its stiff end."""
+        """The power is -1 for the soft end of the band, 0 for its middle and 1 for its stiff end."""
         laws = [(it.loosest, it, it.tightest)[power + 1].times(it.band**power) for it in self._laws]
         return Seating(self._problem, laws, self.frame_stiffness)
 
@@ -204,7 +237,7 @@ class Mounting:
         )
 
     def curve(self, kind: str, given: float = 0.0) -> Curve:
-        """Of one error alone, out to twice the vendor's figure, and past the given one."""
+        """It is that of one error alone, out to twice the vendor's figure, and past the given one."""
         sizes = np.zeros((_CURVE_POINTS, len(KINDS)))
         reach = max(2 * (self.permitted[kind] or _USUAL_ERRORS[kind]), 1.25 * given)
         sizes[:, KINDS.index(kind)] = reach * np.linspace(0, 1, _CURVE_POINTS) ** 1.5  # it is steep at first
@@ -236,7 +269,7 @@ class Mounting:
             wanted = np.array([min(alone[kind], printed.get(kind, math.inf)) for kind in self.kinds])
             # Each first gets what grinding holds, so that a wide one does not take a fine one's room.
             least = np.minimum(wanted, finest)
-            if self._broken_by((least @ units)[None])[0]:
+            if self._usage_by((least @ units)[None])[0][1]:
                 wanted, least = least, 0 * least
             share = self._largest_shares(((wanted - least) @ units)[None], least @ units)[0]
             together = dict(zip(self.kinds, map(_for_a_drawing, (least + share * (wanted - least)).tolist())))
@@ -254,34 +287,35 @@ class Mounting:
         return np.maximum(wear.peak_load - self._nominal.true.peak_load, 0.0).max(axis=1)
 
     def _largest_shares(self, errors: Array, base: Array | float = 0.0) -> tuple[Array, list[str]]:
-        """The share of each case of errors that may come on top of the base, and what limits it."""
-        reasons = self._broken_by(base + errors)
-        shares = np.array([not reason for reason in reasons], dtype=float)
-        low, high = np.full(len(errors), _FINEST_TOLERANCE / WIDEST_TOLERANCE), np.ones(len(errors))
-        open_cases = np.flatnonzero(shares == 0)
-        for _ in range(_HALVINGS if len(open_cases) else 0):
-            middles = np.sqrt(low * high)
-            for case, reason in zip(
-                open_cases, self._broken_by(base + (errors * middles[:, None])[open_cases])
-            ):
-                if reason:
-                    high[case], reasons[case] = middles[case], reason
-                else:
-                    low[case] = shares[case] = middles[case]
-        return shares, reasons
+        """Returns the share of each case of errors that may come on top of the base, and what limits it."""
+        searches = [_ShareSearch() for _ in errors]
+        while cases := [case for case, search in enumerate(searches) if search.is_open]:
+            steps = [searches[case].next_step() for case in cases]
+            tried = self._usage_by(base + errors[cases] * _SHARES[steps, None])
+            for case, step, (usage, reason) in zip(cases, steps, tried):
+                searches[case].note(step, usage, reason)
+        return np.array([search.share for search in searches]), [search.reason for search in searches]
 
-    def _broken_by(self, errors: Array) -> list[str]:
-        """A long life leaves room for errors that would dent the raceways, so the loads are limited too."""
+    def _usage_by(self, errors: Array) -> list[tuple[float, str]]:
+        """Returns each case's greatest load as a share of its limit, and the limit that it breaks.
+
+        A long life leaves room for errors that would dent the raceways, so the loads are limited too.
+        """
         figures, wear, true = self.figures, self._stiff.wear(errors), self._stiff.true
         means, ratings = np.array(
             [(it.mean_load, it.block.guide.block.dynamic_rating) for it in figures.blocks]
         ).T
-        too_high = wear.static_safety < figures.required_safety
-        too_long = means + wear.mean_load - true.mean_load > HIGHEST_MEAN_LOAD * ratings
-        too_short = figures.life_km * wear.life_factor < (figures.required_life_km or 0.0)
+        lives = np.maximum(figures.life_km * wear.life_factor, 1e-12)
+        usages = {
+            LIFE: np.cbrt((figures.required_life_km or 0.0) / lives),
+            SAFETY: figures.required_safety / wear.static_safety,
+            MEAN_LOAD: ((means + wear.mean_load - true.mean_load) / (HIGHEST_MEAN_LOAD * ratings)).max(
+                axis=1
+            ),
+        }
         return [
-            LIFE if short else SAFETY if high else MEAN_LOAD if long.any() else ""
-            for short, high, long in zip(too_short, too_high, too_long)
+            (max(own), next((limit for limit, usage in zip(usages, own) if usage > 1), ""))
+            for own in zip(*usages.values())
         ]
 
     def _notes(self, errors: Mapping[str, float], blocks: Sequence[AddedLoad]) -> Iterator[str]:
