@@ -33,7 +33,7 @@ _AGAINST_A_LIMIT = {
 _MANY = {"many-axes": ("many_axes", "axes", 6), "stations": ("many_stations", "adopted stations", 4)}
 _MOST_GROWTH = 13
 _NAMES = (*_AGAINST_A_BASELINE, *_AGAINST_A_LIMIT, "start", "search", "imported", "finding", *_SIZES)
-_NAMES += (*_MANY, "machines", "untidy")
+_NAMES += (*_MANY, "machines", "untidy", "scan")
 _IMPORTED = {"First weighing": 4, "Check after reopening": 25}  # how many times faster than the baseline
 _PLATE_COPIES = {"in pairs": 2, "all different": 1}
 _MORE_AT_THE_START = 0.020
@@ -79,6 +79,8 @@ def main() -> None:
                 _finding(user)
             elif name == "untidy":
                 print(user.run(call, "untidy.rates", *arguments.seeds))
+            elif name == "scan":
+                _scan(user)
             elif name == "start":
                 _start(user, stranger)
             else:
@@ -161,6 +163,25 @@ def _finding(user: User) -> None:
     _line(work, small, "", "", _shown(_FINDING), small.cpu <= _FINDING)
     work, large = measured(10, 1)
     _line(work, large, small, f"{large.cpu / small.cpu:.1f}x", "10x", large.cpu <= 10 * small.cpu)
+
+
+def _scan(user: User) -> None:
+    path, report = (str(user.home / name) for name in ("machine.step", "report.pdf"))
+    for different in (300, 1800):
+        user.run(call, "scanning.build", path, 2000, different)
+        baseline, took = (
+            user.run(call, "scanning.plain_import", path),
+            user.run(call, "scanning.scan", path, "--report", report),
+        )
+        ratio = took.cpu / baseline.cpu
+        _line(
+            f"Scan 2000 solids, {different} different, to PDF",
+            took,
+            baseline,
+            _speed(1 / ratio),
+            _speed(0.5),
+            ratio <= 2,
+        )
 
 
 def _start(user: User, stranger: User) -> None:

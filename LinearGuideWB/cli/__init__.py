@@ -47,7 +47,11 @@ def _answer(request: dict[str, Any]) -> Answer:
 
     if "file" in request:
         require_sound(request["file"], may_be_step=request["command"] == "scan")
-    return run_in_freecad(request)
+    return run_in_freecad(request, _show_progress if request.get("checks") or sys.stderr.isatty() else None)
+
+
+def _show_progress(text: str) -> None:
+    _print(plain(text), sys.stderr)
 
 
 def _print(text: str, stream: TextIO) -> None:

@@ -4,13 +4,17 @@ from __future__ import annotations
 
 import json
 import math
-from typing import Any, NamedTuple
+from typing import Any, Callable, NamedTuple
+
+from ..progress import Progress
 
 PASSED, NOT_PASSED, BAD_INPUT = 0, 1, 2
 REQUEST_VARIABLE = "LINEARGUIDE_REQUEST"
 # FreeCAD and its add-ons print to the same pipe, so our lines are marked.
 STARTED, ANSWERED = "\x1elinearguide started", "\x1elinearguide answered "
-VERSION = "\x1elinearguide runs in "
+VERSION, PROGRESS = "\x1elinearguide runs in ", "\x1elinearguide is at "
+
+Stage = Callable[[str], Progress]  # It announces the next piece of work, and returns what that reports to.
 
 
 class Answer(NamedTuple):

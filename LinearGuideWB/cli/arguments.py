@@ -8,8 +8,10 @@ from typing import Any, Callable, NoReturn, Sequence
 
 from .. import __version__
 from ..errors import LinearGuideError
+from .scan.flags import FLAGS, with_gravity_joined
 
 _MOST_SECONDS = 1_000_000  # the system cannot wait much longer
+_OF_ANY_SCAN = ("command", "file", "json", "timeout")
 
 
 class _Parser(argparse.ArgumentParser):
@@ -42,14 +44,30 @@ def parse(arguments: Sequence[str]) -> dict[str, Any]:
     add = command("demo", "build and check the example machine; write it with its BOM and report", "")
     add("--output", metavar="FOLDER", default="demo-output", help="where to write (default: %(default)s)")
 
-    command("scan", "find the guides among plain solids", "a FreeCAD document or a STEP file")
+    def add_report(add: Callable[..., object]) -> None:
+        add("--report", metavar="PATH", help="write the report to this .pdf or .html file")
+        add("--full", action="store_true", help="add the whole working to the report, as an appendix")
+        add("--project", metavar="TEXT", help="the project that the report names (default: the document's)")
+        add("--author", metavar="TEXT", help="who prepared the report (default: the document's)")
+
+    reads = "a STEP file, a zip of one, or a FreeCAD document"
+    add = command("scan", "find the guides among plain solids, and with --check give their verdicts", reads)
+    add(
+        "--check",
+        dest="checks",
+        action="store_true",
+        help="check each axis; all the options below are for this",
+    )
+    for flag in FLAGS:
+        add(flag.name, metavar=flag.metavar, help=flag.help, action="append", default=[])
+    add_report(add)
+    add("--bom", metavar="PATH", help="write the order codes to this .csv, .json or .xlsx file")
+    add("--decimal-comma", action="store_true", help="a CSV with decimal commas and semicolons")
+    add("--save", metavar="PATH", help="save the machine with its checks as this .FCStd file")
 
     add = command("check", "recompute every check in a document")
     add("--check", metavar="NAME", help="only the check with this label or name")
-    add("--report", metavar="PATH", help="write the report to this .pdf or .html file")
-    add("--full", action="store_true", help="add the whole working to the report, as an appendix")
-    add("--project", metavar="TEXT", help="the project that the report names (default: the document's)")
-    add("--author", metavar="TEXT", help="who prepared the report (default: the document's)")
+    add_report(add)
 
     add = command("bom", "list the guides to order")
     add("--container", metavar="NAME", help="only what the object with this label or name holds")
@@ -86,7 +104,11 @@ def parse(arguments: Sequence[str]) -> dict[str, Any]:
     add = command("catalog", "search the catalogs, show a model, or explain an order code", "")
     add("text", metavar="TEXT", nargs="*", help="search words, a model or an order code")
     add("--validate", metavar="FILE", nargs="+", help="check catalog files of your own instead")
-    return vars(parser.parse_args(arguments))
+    request = vars(parser.parse_args(with_gravity_joined(arguments)))
+    if request["command"] == "scan" and not request["checks"]:
+        for key in (key for key, value in request.items() if value and key not in _OF_ANY_SCAN):
+            raise LinearGuideError(f"--{key.replace('_', '-')} is for a check; give --check too.")
+    return request
 
 
 def _seconds(text: str) -> float:

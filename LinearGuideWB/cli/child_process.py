@@ -9,10 +9,11 @@ import subprocess
 import sys
 import tempfile
 import threading
-from typing import Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import IO, Callable, Iterator, Mapping, Sequence
 
 _STOPS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP", "SIGBREAK") if hasattr(signal, name)]
-# Nothing can catch SIGKILL, but it closes the pipe that this script reads. It then ends the program for us.
+# The standard library cannot end a child with a parent that gets SIGKILL; that closes this script's pipe.
 _WATCHDOG = """
 import os, shutil, signal, subprocess, sys
 if not sys.stdin.read():
@@ -41,9 +42,13 @@ def scratch_folder(parent: str | None) -> Iterator[str]:
 
 
 def run(
-    command: Sequence[str], environment: Mapping[str, str], scratch: str, seconds: float | None
+    command: Sequence[str],
+    environment: Mapping[str, str],
+    scratch: str,
+    seconds: float | None,
+    on_line: Callable[[str], None],
 ) -> tuple[int, list[str]]:
-    """The exit code, and the lines printed. It raises subprocess.TimeoutExpired after the seconds."""
+    """Returns the exit code and the lines printed. It raises subprocess.TimeoutExpired after the seconds."""
     process = subprocess.Popen(
         command,
         env=environment,
@@ -52,15 +57,26 @@ def run(
         stderr=subprocess.STDOUT,
         start_new_session=True,  # an AppImage or a Flatpak runs FreeCAD as a child of its own
     )
-    with process:
+    assert process.stdout
+    # `subprocess.run` gives no line before the end, and its timeout leaves the grandchildren running.
+    with process, ThreadPoolExecutor(1) as reader:
         try:
+            lines = reader.submit(_read, process.stdout, on_line)
             with _watchdog(process.pid, scratch):
-                printed, _ = process.communicate(timeout=seconds)
+                process.wait(seconds)
         finally:
             if process.returncode is None:
                 _kill(process)
-    lines = (line.rstrip() for line in printed.decode("utf-8", "replace").split("\n"))
-    return process.returncode, list(filter(None, lines))
+    return process.returncode, lines.result()
+
+
+def _read(pipe: IO[bytes], on_line: Callable[[str], None]) -> list[str]:
+    lines = []
+    for printed in pipe:
+        if line := printed.decode("utf-8", "replace").rstrip():
+            lines.append(line)
+            on_line(line)
+    return lines
 
 
 def _kill(process: subprocess.Popen[bytes]) -> None:

@@ -20,12 +20,14 @@ from ..objects.check import renew_checks
 from ..output import report
 from ..output.bom import export
 from ..output.files import checked_path, replace_file
-from ..output.plain_text import plain
 from ..output.report.verdict import worst_status
 from . import summaries
-from .answer import NOT_PASSED, PASSED, Answer, refusal
-from .document_file import is_step
+from .answer import NOT_PASSED, PASSED, Answer, Stage, refusal
 from .recovering import recover
+from .scan.checking import check_scanned, require_sound_flags
+from .scan.importing import Imported, import_step
+from .scan.step_file import is_step
+from .summaries import paragraphs, wrote
 
 Request = Mapping[str, Any]
 _FILTERS: tuple[str, ...] = (
@@ -41,10 +43,11 @@ _FILTERS += ("min_size", "preferred_vendors")
 _SHOWN_CANDIDATES = 20
 
 
-def answer_to(request: Request) -> Answer:
-    commands = {"demo": _demo, "scan": _scan, "check": _check, "bom": _bom, "select": _select}
-    commands["recover"] = recover
+def answer_to(request: Request, stage: Stage) -> Answer:
+    commands = {"demo": _demo, "check": _check, "bom": _bom, "select": _select, "recover": recover}
     try:
+        if request["command"] == "scan":
+            return _scan(request, stage)
         return commands[request["command"]](request)
     except LinearGuideError as error:
         return refusal(str(error))
@@ -75,27 +78,41 @@ def _demo(request: Request) -> Answer:
     return Answer(
         PASSED if result.status == PASS and not bom.warnings else NOT_PASSED,
         data,
-        _text(summaries.of_result(result), summaries.of_bom(bom), _wrote(*files.values())),
+        paragraphs(summaries.of_result(result), summaries.of_bom(bom), wrote(*files.values())),
     )
 
 
-def _scan(request: Request) -> Answer:
+def _scan(request: Request, stage: Stage) -> Answer:
     path = request["file"]
-    doc = _imported(path) if is_step(path) else _open(path)
-    found = api.find_guides(doc)
+    if request["checks"]:
+        _require_report_for_its_flags(request)
+        require_sound_flags(request)
+    if is_step(path):
+        imported = import_step(path, stage)
+    else:
+        stage(f"Opening {os.path.basename(path)}")
+        imported = Imported(_open(path), {})
+    if request["checks"]:
+        return check_scanned(imported, request, stage)
+    found = api.find_guides(imported.doc, progress=stage("Finding the guides"))
     return Answer(
         PASSED,
         {"file": path, "axes": [axis.to_dict() for axis in found]},
-        _text(*map(summaries.of_found, found)) or f"{path} holds no guide among its plain solids.",
+        paragraphs(*map(summaries.of_found, found)) or f"{path} holds no guide among its plain solids.",
     )
+
+
+def _require_report_for_its_flags(request: Request) -> None:
+    is_described = request["project"] is not None or request["author"] is not None or request["full"]
+    if is_described and request["report"] is None:
+        raise LinearGuideError("--full, --project and --author are for the report; give --report too.")
 
 
 def _check(request: Request) -> Answer:
     path = request["report"]
     if path is not None:
         checked_path(path, report.SUFFIXES)
-    elif request["project"] is not None or request["author"] is not None or request["full"]:
-        raise LinearGuideError("--full, --project and --author are for the report; give --report too.")
+    _require_report_for_its_flags(request)
     doc = _open(request["file"])
     results = _results(doc, request)
     if path:
@@ -106,7 +123,7 @@ def _check(request: Request) -> Answer:
     return Answer(
         PASSED if status == PASS else NOT_PASSED,
         {"file": request["file"], "status": status, "checks": checks, "report": path},
-        _text(*map(summaries.of_result, results), summaries.of_all(results), _wrote(path)),
+        paragraphs(*map(summaries.of_result, results), summaries.of_all(results), wrote(path)),
     )
 
 
@@ -125,7 +142,7 @@ def _bom(request: Request) -> Answer:
     return Answer(
         NOT_PASSED if bom.warnings else PASSED,
         {"file": request["file"], **bom.to_dict(), "output": path},
-        _text(summaries.of_bom(bom), _wrote(path)),
+        paragraphs(summaries.of_bom(bom), wrote(path)),
     )
 
 
@@ -143,7 +160,7 @@ def _select(request: Request) -> Answer:
         found.update(passing=len(found["candidates"]), candidates=found["candidates"][:limit])
         checks.append({"name": result.name, "status": result.status, **found, "warnings": result.warnings})
     code = PASSED if all(check["passing"] for check in checks) else NOT_PASSED
-    return Answer(code, {"file": request["file"], "checks": checks}, _text(*texts))
+    return Answer(code, {"file": request["file"], "checks": checks}, paragraphs(*texts))
 
 
 def _results(doc: FreeCAD.Document, request: Request) -> list[Result]:
@@ -173,21 +190,6 @@ def _open(path: str) -> FreeCAD.Document:
     return doc
 
 
-def _imported(path: str) -> FreeCAD.Document:
-    import Import
-    import Part
-
-    doc, path = FreeCAD.newDocument("Scan"), os.path.abspath(path)
-    if FreeCAD.Version()[0] == "0":  # its importer crashes on many files, so the names are done without
-        doc.addObject("Part::Feature", "Machine").Shape = Part.read(path)
-    else:
-        Import.insert(path, doc.Name)
-    doc.recompute()
-    if not any(obj.Shape.countElement("Face") for obj in doc.findObjects("Part::Feature")):
-        raise LinearGuideError(f"FreeCAD finds no shape in {path}.")
-    return doc
-
-
 def _cause(error: Exception) -> str:
     """FreeCAD's own errors hold a dictionary of where they were raised."""
     details = error.args[0] if error.args else None
@@ -202,11 +204,3 @@ def _named(flag: str, name: str, objects: Sequence[FreeCAD.DocumentObject]) -> F
         raise bad_value(flag, name, f"a name, as several have that label: {', '.join(o.Name for o in found)}")
     labels = ", ".join(repr(obj.Label) for obj in objects[:10]) + " and so on" * (len(objects) > 10)
     raise bad_value(flag, name, f"a label or name in the document: {labels}")
-
-
-def _wrote(*paths: str | None) -> list[str]:
-    return [plain(f"Wrote {path}") for path in paths if path]
-
-
-def _text(*paragraphs: Sequence[str]) -> str:
-    return "\n\n".join("\n".join(lines) for lines in paragraphs if lines)

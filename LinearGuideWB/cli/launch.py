@@ -9,12 +9,12 @@ import signal
 import subprocess
 import sys
 import time
-from typing import Any, Mapping, Sequence
+from typing import Any, Callable, Mapping, Sequence
 
 from ..assembly.files.index import FIRST_YEAR
 from ..errors import LinearGuideError
 from . import child_process, sandboxes
-from .answer import ANSWERED, BAD_INPUT, REQUEST_VARIABLE, STARTED, VERSION, Answer
+from .answer import ANSWERED, BAD_INPUT, PROGRESS, REQUEST_VARIABLE, STARTED, VERSION, Answer
 from .installs import VARIABLE, Command, installs
 
 _SCRIPT = os.path.join("LinearGuideWB", "cli", "linearguide_child.py")
@@ -25,14 +25,19 @@ _OF_ANOTHER_PYTHON = ("PYTHONHOME", "PYTHONPATH", "VIRTUAL_ENV", "__PYVENV_LAUNC
 _SECONDS_TO_TELL_THE_VERSION = 60.0
 
 
-def run_in_freecad(request: Mapping[str, Any]) -> Answer:
+def run_in_freecad(request: Mapping[str, Any], show_progress: Callable[[str], None] | None = None) -> Answer:
     work, seconds = request.get("file", "the example machine"), request.get("timeout")
     deadline = seconds and time.monotonic() + seconds
     failures = []
+
+    def on_line(line: str) -> None:
+        if show_progress and line.startswith(PROGRESS):
+            show_progress(json.loads(line[len(PROGRESS) :]))
+
     for command in _newest_first(list(installs()), deadline):
         try:
             sandboxes.require_in_reach(command, request)
-            code, lines = _run(command, request, deadline)
+            code, lines = _run(command, request, deadline, on_line)
         except subprocess.TimeoutExpired:
             raise LinearGuideError(
                 f"FreeCAD ({command[0]}) was stopped after {seconds:g} s on {work}, as --timeout asks."
@@ -54,9 +59,10 @@ def run_in_freecad(request: Mapping[str, Any]) -> Answer:
 
 
 def _newest_first(commands: Sequence[Command], deadline: float | None) -> list[Command]:
-    """Each is asked, since few have their version in their name. Equals keep their order."""
+    """Equals keep their order."""
 
     def version_of(command: Command) -> list[int]:
+        # Each runs our script, since few have their version in their name, and `--version` crashes on 0.20.
         patience = time.monotonic() + _SECONDS_TO_TELL_THE_VERSION
         try:
             _, lines = _run(command, None, min(deadline or patience, patience))
@@ -73,7 +79,10 @@ def _newest_first(commands: Sequence[Command], deadline: float | None) -> list[C
 
 
 def _run(
-    command: Command, request: Mapping[str, object] | None, deadline: float | None
+    command: Command,
+    request: Mapping[str, object] | None,
+    deadline: float | None,
+    on_line: Callable[[str], None] = lambda _: None,
 ) -> tuple[int, list[str]]:
     """Without a request it only tells its version, and leaves the user's settings and add-ons alone."""
     specs = filter(None, map(importlib.util.find_spec, _LENT))
@@ -88,7 +97,9 @@ def _run(
         if not request:
             environment["FREECAD_USER_HOME"] = scratch
         seconds = deadline and max(deadline - time.monotonic(), 0)
-        return child_process.run([*command, os.path.join(root, _SCRIPT)], environment, scratch, seconds)
+        return child_process.run(
+            [*command, os.path.join(root, _SCRIPT)], environment, scratch, seconds, on_line
+        )
 
 
 def _marked(mark: str, lines: Sequence[str]) -> str:

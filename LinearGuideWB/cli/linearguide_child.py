@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import importlib
 import importlib.util
 import json
@@ -34,7 +35,8 @@ def _run() -> None:
             commands = importlib.import_module(f"{_PACKAGE}.cli.in_freecad")
             print(f"\n{protocol.STARTED}", file=pipe, flush=True)
             os.chdir(message["folder"])
-            print(f"\n{commands.answer_to(message['request']).as_line()}", file=pipe)
+            stage = functools.partial(importlib.import_module(f"{_PACKAGE}.cli.stages").begin_stage, pipe)
+            print(f"\n{commands.answer_to(message['request'], stage).as_line()}", file=pipe)
     os._exit(0)  # before FreeCAD saves its settings, of which we have changed some
 
 

@@ -18,7 +18,7 @@ from ..errors import LinearGuideError
 
 SNAP = "freecad.cmd"
 _OPEN_TO_A_SNAP = ("/media", "/run/media", "/mnt")
-_PATH_KEYS = ("file", "report", "output")
+_PATH_KEYS = ("file", "report", "output", "bom", "save")
 
 
 def folder_of(command: Sequence[str]) -> str | None:

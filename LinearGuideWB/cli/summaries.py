@@ -17,6 +17,14 @@ from ..sizing.wording import is_limited, rounded_down, shown
 from .terminal import section, table
 
 
+def paragraphs(*texts: Sequence[str]) -> str:
+    return "\n\n".join("\n".join(lines) for lines in texts if lines)
+
+
+def wrote(*paths: str | None) -> list[str]:
+    return [plain(f"Wrote {path}") for path in paths if path]
+
+
 def of_result(result: Result) -> list[str]:
     lines = [plain(f"{result.name}: {result.status.upper()}")]
     why = (

@@ -22,8 +22,16 @@ def table(rows: Sequence[Sequence[str]], alignment: str) -> list[str]:
 
 
 def section(title: str, entries: Iterable[str]) -> list[str]:
-    wrapper = textwrap.TextWrapper(
-        _LINE, initial_indent="  - ", subsequent_indent="    ", break_long_words=False, break_on_hyphens=False
-    )
-    lines = [wrapper.fill(plain(entry)) for entry in entries]
+    lines = list(map(item, entries))
     return ["", title, *lines] if lines else []
+
+
+def item(text: str) -> str:
+    return textwrap.fill(
+        plain(text),
+        _LINE,
+        initial_indent="  - ",
+        subsequent_indent="    ",
+        break_long_words=False,
+        break_on_hyphens=False,
+    )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Iterator, Mapping, NamedTuple, Sequence
+from typing import Callable, Iterator, Mapping, NamedTuple, Sequence
 
 import FreeCAD
 
@@ -19,6 +19,7 @@ from ..machine.carriages import Carriage
 from ..machine.contact.scene import pick_of
 from ..machine.reading import survey_of
 from ..machine.recognition import fits
+from ..machine.recognition.found import Found
 from ..machine.recognition.search import Search
 from ..objects.check import Check, renew_checks
 from ..objects.machine import MachineSettings
@@ -32,7 +33,7 @@ _OF_ONE_AXIS |= {"preload_share", "block_stiffness"}
 
 
 class _Plan(NamedTuple):
-    """Of one new check."""
+    """What a new check is made of."""
 
     name: str
     guides: Sequence[object]
@@ -42,7 +43,7 @@ class _Plan(NamedTuple):
 
 
 class Listed(NamedTuple):
-    """One check, or one axis that has none."""
+    """It stands for one check, or for one axis that has none."""
 
     name: str
     model: str
@@ -70,7 +71,7 @@ def set_machine(doc: FreeCAD.Document, shared: Mapping[str, object]) -> FreeCAD.
 
 
 def listed_axes(doc: FreeCAD.Document, progress: Progress | None = None) -> list[Listed]:
-    """Stack by stack, and each after those that carry it."""
+    """They come stack by stack, and each after those that carry it."""
     survey, checks = survey_of(doc, progress), kinds.objects_of(doc, kinds.CHECK)
     nodes = list(dict.fromkeys(node for check in checks for node in survey.nodes_of(check)))
     stacked = {block.key for node in nodes for block in node.carriage.blocks}
@@ -88,8 +89,14 @@ def listed_axes(doc: FreeCAD.Document, progress: Progress | None = None) -> list
 
 
 def check_machine(
-    doc: FreeCAD.Document, shared: Mapping[str, object], progress: Progress | None, adopts: bool = True
+    doc: FreeCAD.Document,
+    shared: Mapping[str, object],
+    progress: Progress | None,
+    adopts: bool = True,
+    model_for: Callable[[Found], str | None] = lambda _: None,
+    renews: bool = True,
 ) -> None:
+    """`model_for` may name an axis's model. Without `renews`, the checks are left out of date."""
     edits.require_document(doc)
     for name in shared.keys() & _OF_ONE_AXIS:
         raise bad_value(
@@ -102,9 +109,10 @@ def check_machine(
     with edits.one_step(doc, "Check machine"):
         plans = [_plan_for(carriage, search) for carriage in _once_each(ours)]
         for found in search.found() if adopts else ():
+            told = model_for(found)
             # Where no label tells the model, the weakest that fits is the only one that cannot flatter.
-            model = found.model or library.unique_name(min(found.guides, key=fits.strength))
-            blocks = adopting.adopt(found, model, renews=False, is_guessed=found.is_guess)
+            model = told or found.model or library.unique_name(min(found.guides, key=fits.strength))
+            blocks = adopting.adopt(found, model, renews=False, is_guessed=found.is_guess and not told)
             name = (blocks[0].getParentGroup() or blocks[0]).Label
             plans.append(_Plan(name, blocks, found.moving, found.rail_moves))
         for plan in plans:
@@ -114,7 +122,8 @@ def check_machine(
             member = RAILS if plan.rail_moves else BLOCKS
             Check.write(check, Check.parse(check, {**shared, **own, "moving_member": member}))
             Check().invalidate(check)
-        renew_checks(doc, progress)
+        if renews:
+            renew_checks(doc, progress)
 
 
 def _name_of(carriage: Carriage) -> str:
@@ -141,7 +150,7 @@ def _is_as_modelled(carriage: Carriage) -> bool:
 
 
 def _plan_for(carriage: Carriage, search: Search) -> _Plan:
-    """For guides of ours. Blocks that are neither an axis's nor adopted get all the stroke of their rails."""
+    """The guides are ours. Blocks that are neither an axis's nor adopted get their rails' whole stroke."""
     first, blocks = carriage.blocks[0], list(map(Placed, carriage.blocks))
     axis, proposal = axis_of(first.obj), search.riding_on(blocks)
     is_whole = axis is not None and _is_as_modelled(carriage) and len(blocks) == len(blocks_of(axis))

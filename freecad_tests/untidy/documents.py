@@ -50,7 +50,7 @@ class Machine(NamedTuple):
 def build(seed: int, **habits: object) -> Machine:
     """The keywords overrule the seed's habits, as in `build(7, step=False)`, to show which causes a miss."""
     design = design_of(seed, habits_of(seed)._replace(**habits))
-    doc = _document_of(design)
+    doc = document_of(design)
     if design.habits.step:
         with tempfile.TemporaryDirectory() as folder:
             path = export(doc, Path(folder, "machine.step"))
@@ -162,7 +162,7 @@ def _fusions_of(design: Design) -> dict[Solid, list[Solid]]:
     return fusions
 
 
-def _document_of(design: Design) -> FreeCAD.Document:
+def document_of(design: Design) -> FreeCAD.Document:
     doc, habits, chance = FreeCAD.newDocument("Untidy"), design.habits, random.Random(design.chance.random())
     labels, fusions, folders = _labels_of(design, chance), _fusions_of(design), {}
 

@@ -1,0 +1,106 @@
+"""A scanned machine's verdicts for a terminal: a line for each axis, then what is open and what to order."""
+
+from __future__ import annotations
+
+import shlex
+from collections import Counter
+from typing import Iterable, Iterator, NamedTuple, Sequence
+
+from ...checking.result import PASS, Result
+from ...findings import ASSUMPTION, NO_DENSITY, Finding
+from ...output.bom.table import Bom
+from ...output.plain_text import plain
+from ...output.report.verdict import worst_status
+from ...sizing.wording import shown
+from ..terminal import item, section, table
+from .flags import answering
+from .naming import axis_name
+
+_HEADINGS = ("Axis", "Model", "Moving mass", "Life", "Life", "Safety", "Verdict")
+_IN_FREECAD = "--save FILE.FCStd, and settle it in FreeCAD"
+
+
+class Question(NamedTuple):
+    axis: str
+    code: str
+    text: str
+    flags: list[str]  # Any one of them answers it.
+
+
+def questions_of(results: Sequence[Result], plain_steel: str) -> list[Question]:
+    """`plain_steel` is the file's name for a steel that a bare --material does not overrule."""
+    questions = []
+    for result in results:
+        axis = axis_name(result.name)
+        for finding in result.gaps:
+            flags = answering(finding.code, shlex.quote(axis) if results[1:] else "")
+            if finding.code == NO_DENSITY and plain_steel:
+                flags.insert(0, f"--material {shlex.quote(plain_steel)}=MATERIAL")
+            questions.append(Question(axis, finding.code, str(finding), flags))
+    return questions
+
+
+def of_machine(
+    results: Sequence[Result], questions: Sequence[Question], materials: Sequence[str], bom: Bom
+) -> list[str]:
+    passing = sum(result.status == PASS for result in results)
+    asked = [
+        line
+        for it in questions
+        for line in (
+            item(f"{it.axis}: {it.text}"),
+            plain(f"    Answer with {' or '.join(it.flags) or _IN_FREECAD}"),
+        )
+    ]
+    order = [(f"{row.quantity} ×", row.order_code, row.vendor) for row in bom]
+    return [
+        *table([_HEADINGS, *map(_row, results)], "<<>>>><"),
+        *section("Fails", _by_axis(results, (result.failures for result in results))),
+        *(["", "Questions", *asked] if asked else []),
+        *section("Warnings", [*_by_axis(results, (result.notes for result in results)), *bom.warnings]),
+        *section("Assumed", [*materials, *_by_axis(results, map(_open_to_a_flag, results))]),
+        *(["", "To order", *table(order, "><<")] if order else []),
+        "",
+        f"{worst_status(results).upper()}: {passing} of {len(results)} axes pass",
+    ]
+
+
+def _row(result: Result) -> tuple[str, ...]:
+    figures = result.figures
+    if figures is None:
+        return axis_name(result.name), "?", "", "", "", "", result.status.upper()
+    models = Counter(block.block.guide.model for block in figures.blocks)
+    return (
+        axis_name(result.name),
+        ", ".join(f"{count} × {model}" for model, count in models.items()),
+        f"{result.mass_kg:,.2f} kg",
+        shown(figures.life_km, unit="km"),
+        shown(figures.timing.hours(figures.life_km), unit="h", of=figures.life_km),
+        shown(figures.static_safety, 1),
+        result.status.upper(),
+    )
+
+
+def _open_to_a_flag(result: Result) -> Iterator[str]:
+    """The report lists all assumptions. These are the ones that a flag replaces."""
+    if result.setup and "speed" in result.setup.duty.defaults:
+        yield "The speed is 0.5 m/s. (--speed)"
+    for finding in result.findings:
+        if finding.severity == ASSUMPTION and answering(finding.code, ""):
+            yield _with_flags(finding)
+
+
+def _with_flags(finding: str) -> str:
+    flags = answering(finding.code, "") if isinstance(finding, Finding) else []
+    return f"{finding} ({', '.join(flag.split()[0] for flag in flags)})" if flags else str(finding)
+
+
+def _by_axis(results: Sequence[Result], texts: Iterable[Iterable[str]]) -> list[str]:
+    """What holds for all axes is said once, without their names."""
+    axes: dict[str, list[str]] = {}
+    for result, own in zip(results, texts):
+        for text in dict.fromkeys(map(_with_flags, own)):
+            axes.setdefault(text, []).append(axis_name(result.name))
+    return [
+        text if len(names) == len(results) else f"{', '.join(names)}: {text}" for text, names in axes.items()
+    ]
