@@ -167,15 +167,15 @@ def _finding(user: User) -> None:
 
 def _scan(user: User) -> None:
     path, report = (str(user.home / name) for name in ("machine.step", "report.pdf"))
-    for different in (300, 1800):
-        user.run(call, "scanning.build", path, 2000, different)
+    for different, tree in ((300, "by motion"), (100, "flat"), (1800, "flat")):
+        user.run(call, "scanning.build", path, 2000, different, tree)
         baseline, took = (
             user.run(call, "scanning.plain_import", path),
             user.run(call, "scanning.scan", path, "--report", report),
         )
         ratio = took.cpu / baseline.cpu
         _line(
-            f"Scan 2000 solids, {different} different, to PDF",
+            f"Scan 2000 of {different} parts to PDF, {tree}",
             took,
             baseline,
             _speed(1 / ratio),

@@ -19,9 +19,11 @@ _SMALL = (bought_parts.screw,) * 7 + (bought_parts.pulley, bought_parts.connecto
 _APART = 17  # mm
 
 
-def build(path: str, solids: int, different: int) -> None:
+def build(path: str, solids: int, different: int, tree: str) -> None:
     """A router's spoilboard and gantry are covered with bought parts, of which so many are different."""
-    design = documents.design_of(4, Habits("router", blocks="with caps", rails="grooved", fasteners=True))
+    design = documents.design_of(
+        4, Habits("router", tree=tree, blocks="with caps", rails="grooved", fasteners=True)
+    )
     shapes = [_SMALL[number % len(_SMALL)](number // len(_SMALL)) for number in range(different)]
     plates = [solid for solid in design.solids if solid.name in ("Gantry side", "Spoilboard")]
     places = [(plate, place) for plate in plates for place in _places_on(plate)]

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import os
 import re
+import subprocess
 import sys
 import tempfile
 import traceback
@@ -221,6 +222,54 @@ def own_catalogs(stage: Stage) -> Any:
     stage.window.on_dialog = drive
     stage.window.run("LinearGuide_OwnCatalogs")
     return shots[0]
+
+
+@picture
+def scan(stage: Stage) -> Any:
+    """It shows the command with all that it prints, beside the top of its report's first page."""
+    import FreeCAD
+    from PySide import QtCore, QtGui
+
+    from freecad_tests.untidy import documents, habits
+
+    folder = Path(tempfile.mkdtemp(dir=Path.home()))
+    router = documents.build(4, **habits.Habits("router")._asdict())
+    documents.export(router.doc, folder / "router.step")
+    FreeCAD.closeDocument(router.doc.Name)
+    typed = (
+        "linearguide scan router.step --check --speed 0.2 --acceleration 2 --material aluminium",
+        "--tool Spindle=150 --life-h 20000 --safety 3 --report router.pdf --bom guides.csv",
+    )
+    printed = subprocess.run(
+        [Path(sys.prefix, "bin", "python"), "-m", "LinearGuideWB", *" ".join(typed).split()[1:]],
+        cwd=folder,
+        env={**os.environ, "PYTHONPATH": str(PROJECT), "PYTHONUTF8": "1"},
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+        check=True,
+    ).stdout
+    subprocess.run(
+        ["pdftoppm", "-png", "-r", "200", "-singlefile", "router.pdf", "page"], cwd=folder, check=True
+    )
+    page = QtGui.QImage(str(folder / "page.png"))
+    page = page.copy(80, 60, page.width() - 140, round(0.595 * page.height()))
+    page = page.scaledToWidth(580, QtCore.Qt.TransformationMode.SmoothTransformation)
+
+    shot = QtGui.QPixmap(SCREEN[0], page.height() + 20)
+    shot.fill(QtGui.QColor("#1e2329"))
+    painter, font = QtGui.QPainter(shot), QtGui.QFont("DejaVu Sans Mono")
+    font.setPixelSize(13)
+    painter.setFont(font)
+    # The last line names the folder of this FreeCAD, and is left out.
+    lines = [f"$ {typed[0]} \\", f"      {typed[1]}", *printed.splitlines()[:-2]]
+    rows = [line[start : start + 94] for line in lines for start in range(0, len(line) or 1, 94)]
+    for number, row in enumerate(rows):
+        painter.setPen(QtGui.QColor("#8fd3ff" if number < 2 else "#8be09b" if "PASS" in row else "#dde1e6"))
+        painter.drawText(16, 30 + 19 * number, row)
+    painter.drawImage(SCREEN[0] - page.width() - 10, 10, page)
+    painter.end()
+    return shot
 
 
 class Stage:

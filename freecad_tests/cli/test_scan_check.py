@@ -85,9 +85,11 @@ def test_a_zipped_router_with_y_up_gives_verdicts_a_report_and_order_codes(tmp_p
     checks = json.loads(done.stdout)["checks"]
     true = sorted(sum(map(scoring.mass_of, axis.moving)) for axis in machine.axes)
     assert sorted(check["mass_kg"] for check in checks) == pytest.approx(true, rel=0.03)
-    assert all("The figures are for Y up" in str(check["assumptions"]) for check in checks)
+    assert all("figures are for Y up" in str(check["assumptions"]) for check in checks)
     assert (tmp_path / "r.pdf").read_bytes().startswith(b"%PDF")
-    assert (tmp_path / "b.csv").read_text("utf-8-sig").count("\n") == 4
+    assert (
+        len(re.findall(r"(?m)^\w[^,]*,2,", (tmp_path / "b.csv").read_text("utf-8-sig"))) == 3
+    )  # two rails each
     saved = api.checks(FreeCAD.openDocument(str(tmp_path / "m.FCStd")))
     assert [api.evaluate(it).life_km for it in saved] == pytest.approx([it["life_km"] for it in checks])
     assert saved[0].GravityIsGuess

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 from typing import Any, Mapping, Sequence
 
@@ -9,8 +10,9 @@ import FreeCAD
 
 from ... import api
 from ...assembly.instance import Instance
+from ...assembly.picks import Pick
 from ...catalog import library
-from ...checking.result import PASS, Result
+from ...checking.result import PASS
 from ...document.check_fields import EXCLUDED_PARTS, MOVING_PARTS
 from ...document.machine_fields import machine_of
 from ...editing import edits, whole_machine
@@ -177,22 +179,22 @@ def _add_parts_and_loads(checks: Sequence[FreeCAD.DocumentObject], parts: Parts,
         for check in only_check("--payload", name):
             api.add_payload(check, mass)
     for name, force in assignments(request, "tool"):
-        for tool in parts.named("--tool", name):
-            api.add_tool(_carrier_of(tool, checks), pick_of(tool), force)
+        api.add_tool(*_tool_among(parts.named("--tool", name), checks), force)
 
 
-def _carrier_of(tool: Instance, checks: Sequence[FreeCAD.DocumentObject]) -> FreeCAD.DocumentObject:
-    """Of the axes that move it, the topmost has the least mass."""
-
-    def moves_it(result: Result) -> bool:
-        weighed = result.setup.mass.parts if result.setup else ()
-        return any(tool in member.upward() for part in weighed for member in part.members)
-
-    results = {check: api.evaluate(check) for check in checks}
-    carriers = [check for check, result in results.items() if moves_it(result)]
-    if not carriers:
-        raise bad_value("The part of --tool", tool.path, "one that an axis moves")
-    return min(carriers, key=lambda check: results[check].mass_kg or 0.0)
+def _tool_among(
+    named: Sequence[Instance], checks: Sequence[FreeCAD.DocumentObject]
+) -> tuple[FreeCAD.DocumentObject, Pick]:
+    """Returns the topmost axis that moves them, and their solid that is furthest from its blocks."""
+    for check in sorted(checks, key=lambda check: api.evaluate(check).mass_kg or 0.0):
+        setup = api.evaluate(check).setup
+        weighed = setup.mass.parts if setup else ()
+        solids = [it for it in weighed if not set(it.instance.upward()).isdisjoint(named)]
+        if setup and solids:
+            blocks = [tuple(block.origin) for block in setup.layout.blocks]
+            furthest = max(solids, key=lambda it: sum(math.dist(it.center, at) for at in blocks))
+            return check, pick_of(furthest.instance)
+    raise bad_value("The part of --tool", named[0].path, "one that an axis moves")
 
 
 def _save(doc: FreeCAD.Document, path: str) -> None:

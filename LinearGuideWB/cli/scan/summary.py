@@ -16,7 +16,7 @@ from ..terminal import item, section, table
 from .flags import answering
 from .naming import axis_name
 
-_HEADINGS = ("Axis", "Model", "Moving mass", "Life", "Life", "Safety", "Verdict")
+_HEADINGS = ("Axis", "Model", "Moving mass", "Life km", "Life h", "Safety", "Verdict")
 _IN_FREECAD = "--save FILE.FCStd, and settle it in FreeCAD"
 
 
@@ -57,9 +57,12 @@ def of_machine(
         *table([_HEADINGS, *map(_row, results)], "<<>>>><"),
         *section("Fails", _by_axis(results, (result.failures for result in results))),
         *(["", "Questions", *asked] if asked else []),
-        *section("Warnings", [*_by_axis(results, (result.notes for result in results)), *bom.warnings]),
+        *section("Warnings", _by_axis(results, map(_warnings_of, results))),
         *section("Assumed", [*materials, *_by_axis(results, map(_open_to_a_flag, results))]),
-        *(["", "To order", *table(order, "><<")] if order else []),
+        "",
+        "To order" if passing == len(results) else "Order codes, to be used only once all axes pass",
+        *table(order, "><<"),
+        *map(item, bom.warnings),
         "",
         f"{worst_status(results).upper()}: {passing} of {len(results)} axes pass",
     ]
@@ -70,15 +73,20 @@ def _row(result: Result) -> tuple[str, ...]:
     if figures is None:
         return axis_name(result.name), "?", "", "", "", "", result.status.upper()
     models = Counter(block.block.guide.model for block in figures.blocks)
+    life = figures.life_km
+    reached = shown(life), shown(figures.timing.hours(life), of=life), shown(figures.static_safety, 1)
     return (
         axis_name(result.name),
         ", ".join(f"{count} × {model}" for model, count in models.items()),
         f"{result.mass_kg:,.2f} kg",
-        shown(figures.life_km, unit="km"),
-        shown(figures.timing.hours(figures.life_km), unit="h", of=figures.life_km),
-        shown(figures.static_safety, 1),
+        *(reached if result.has_sound_figures else ("?", "?", "?")),
         result.status.upper(),
     )
+
+
+def _warnings_of(result: Result) -> list[Finding]:
+    """How a solid differs from the catalog is said with the order codes."""
+    return [finding for finding in result.notes if finding.code != "differs-from-catalog"]
 
 
 def _open_to_a_flag(result: Result) -> Iterator[str]:
