@@ -167,7 +167,7 @@ def _finding(user: User) -> None:
 
 def _scan(user: User) -> None:
     path, report = (str(user.home / name) for name in ("machine.step", "report.pdf"))
-    for different, tree in ((300, "by motion"), (100, "flat"), (1800, "flat")):
+    for different, tree in ((300, "by motion"), (100, "flat")):
         user.run(call, "scanning.build", path, 2000, different, tree)
         baseline, took = (
             user.run(call, "scanning.plain_import", path),
