@@ -95,10 +95,15 @@ def _scan(request: Request, stage: Stage) -> Answer:
     if request["checks"]:
         return check_scanned(imported, request, stage)
     found = api.find_guides(imported.doc, progress=stage("Finding the guides"))
+    axes = list(map(summaries.of_found, found)) or [[f"{path} holds no guide among its plain solids."]]
     return Answer(
         PASSED,
-        {"file": path, "axes": [axis.to_dict() for axis in found]},
-        paragraphs(*map(summaries.of_found, found)) or f"{path} holds no guide among its plain solids.",
+        {
+            "file": path,
+            "axes": [axis.to_dict() for axis in found],
+            "near_misses": [miss.to_dict() for miss in found.near_misses],
+        },
+        paragraphs(*axes, summaries.of_near_misses(found.near_misses)[1:]),
     )
 
 

@@ -9,6 +9,7 @@ from ..checking.result import PASS, Result
 from ..checking.weakest_link import weakest_link
 from ..findings import named
 from ..machine.recognition.found import Found
+from ..machine.recognition.near_misses import NearMiss
 from ..output.bom.table import Bom, number_text
 from ..output.drive_views import drive_in_brief
 from ..output.plain_text import plain
@@ -74,6 +75,11 @@ def of_found(found: Found) -> list[str]:
         *section("Differences from the catalog", found.differences()),
         *section("Unsure", found.doubts),
     ]
+
+
+def of_near_misses(misses: Sequence[NearMiss]) -> list[str]:
+    entries = (f"{named(miss.paths)}, like {miss.models[0]}. {miss.reason}" for miss in misses)
+    return section("These may be blocks too; --check --block PART has one checked", entries)
 
 
 def of_bom(bom: Bom) -> list[str]:

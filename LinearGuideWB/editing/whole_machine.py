@@ -21,6 +21,7 @@ from ..machine.contact.scene import pick_of
 from ..machine.reading import survey_of
 from ..machine.recognition import fits
 from ..machine.recognition.found import Found
+from ..machine.recognition.near_misses import NearMiss
 from ..machine.recognition.search import Search
 from ..objects.check import Check, renew_checks
 from ..objects.machine import MachineSettings
@@ -97,8 +98,12 @@ def check_machine(
     adopts: bool = True,
     model_for: Callable[[Found], str | None] = lambda _: None,
     renews: bool = True,
-) -> None:
-    """`model_for` may name an axis's model. Without `renews`, the checks are left out of date."""
+    known: object = None,
+) -> list[NearMiss]:
+    """Returns the solids that may be blocks too, and are not checked.
+
+    `model_for` may name an axis's model. Without `renews`, the checks are left out of date.
+    """
     edits.require_document(doc)
     for name in shared.keys() & _OF_ONE_AXIS:
         raise bad_value(
@@ -106,7 +111,8 @@ def check_machine(
         )
     Check.parse(None, shared)
     recompute_edits(doc)
-    search = finding.search(doc, None, progress)
+    search = finding.search(doc, known, progress)
+    near_misses = search.near_misses() if adopts else []
     ours = [it for it in survey_of(doc, progress).carriages.unchecked if it.objects] if search.ours else []
     with edits.one_step(doc, "Check machine"):
         plans = [_plan_for(carriage, search) for carriage in _once_each(ours)]
@@ -126,6 +132,7 @@ def check_machine(
             Check().invalidate(check)
         if renews:
             renew_checks(doc, progress)
+    return near_misses
 
 
 def _name_of(carriage: Carriage) -> str:

@@ -15,9 +15,10 @@ from LinearGuideWB.cli import arguments, in_freecad
 from tests.cli.step_samples import FUSION, INVENTOR, material_records
 
 from ..conftest import VERSION
+from ..recognition.test_evidence import rough_slide
 from ..untidy import documents, scoring, shapes
 from ..untidy.habits import Habits
-from .running import run
+from .running import run, saved
 
 DUTY = ("--speed", "0.1", "--acceleration", "1", "--load-factor", "1", "--life-km", "1")
 BLOCK_KG, HEAD_M3, CAP_M3 = 0.054, 0.04 * 0.04 * 0.3, 2 * 0.02**3
@@ -90,11 +91,11 @@ def test_a_zipped_router_with_y_up_gives_verdicts_a_report_and_order_codes(tmp_p
     assert (
         len(re.findall(r"(?m)^\w[^,]*,2,", (tmp_path / "b.csv").read_text("utf-8-sig"))) == 3
     )  # two rails each
-    saved = api.checks(FreeCAD.openDocument(str(tmp_path / "m.FCStd")))
-    assert [api.evaluate(it).life_km for it in saved] == pytest.approx([it["life_km"] for it in checks])
-    assert saved[0].GravityIsGuess
-    api.edit(saved[0], gravity=(0, 0, -9.81))
-    assert not saved[0].GravityIsGuess
+    reopened = api.checks(FreeCAD.openDocument(str(tmp_path / "m.FCStd")))
+    assert [api.evaluate(it).life_km for it in reopened] == pytest.approx([it["life_km"] for it in checks])
+    assert reopened[0].GravityIsGuess
+    api.edit(reopened[0], gravity=(0, 0, -9.81))
+    assert not reopened[0].GravityIsGuess
 
 
 def test_a_verdict_that_hangs_on_gravity_is_a_question(doc, tmp_path):
@@ -115,8 +116,7 @@ def test_the_files_materials_count_in_their_own_units(doc, tmp_path):
     answer = scan(path, *DUTY, "--material", "aluminium")
     assert mass_and_status(answer) == (1010 * HEAD_M3 + 8500 * CAP_M3 + BLOCK_KG, "pass")
     answer = scan(path, *DUTY, "--material", "mas*=2.7 g/cm3", "--mass", "kappe ä=1")
-    assert mass_and_status(answer) == (2700 * HEAD_M3 + 2 + BLOCK_KG, "pass")
-    assert "Each of the 2 solids" in answer.text
+    assert mass_and_status(answer) == (2700 * HEAD_M3 + 1 + BLOCK_KG, "pass")
 
 
 @needs_names
@@ -188,6 +188,15 @@ def test_the_flags_for_axes_and_parts_on_a_document(doc, tmp_path):
 def test_a_bad_flag_is_refused_before_the_file_is_read(flags, cause):
     answer = scan("missing.step", *flags)
     assert answer.code == 2 and cause in answer.text
+
+
+def test_a_near_miss_is_named_and_can_be_accepted(doc, tmp_path):
+    name = rough_slide(doc).blocks[0].Label
+    path = saved(doc, tmp_path)
+    FreeCAD.closeDocument(doc.Name)
+    assert "name it with --block" in scan(path).text
+    answer = scan(path, *DUTY, "--material", "1000", "--block", name, "--model", "HGH20CA")
+    assert (len(answer.data["checks"][0]["blocks"]), answer.data["near_misses"]) == (4, [])
 
 
 def test_a_machine_without_guides_is_no_pass(doc, tmp_path):

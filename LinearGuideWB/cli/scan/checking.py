@@ -19,6 +19,7 @@ from ...editing import edits, whole_machine
 from ...errors import LinearGuideError, bad_value
 from ...machine.contact.scene import pick_of
 from ...machine.recognition.found import Found
+from ...machine.recognition.near_misses import NearMiss
 from ...objects.check import Check
 from ...output import report
 from ...output.bom import export
@@ -60,12 +61,14 @@ def require_sound_flags(request: Request) -> None:
 
 def check_scanned(imported: Imported, request: Request, stage: Stage) -> Answer:
     doc, parts = imported.doc, Parts(imported.doc)
+    is_gravity_known = bool(request["gravity"] or api.checks(doc) or machine_of(doc))
     densities = assign_densities(doc, imported.materials, parts, request)
     if imported.lost_materials:
         densities.remarks.append(
             "The file's materials are not used. FreeCAD 1.0 or later is needed for them."
         )
-    checks = _make_checks(doc, densities.default, request, stage)
+    checks, near_misses = _make_checks(doc, parts, request, stage)
+    _give_inputs(checks, densities.default, is_gravity_known, request)
     _add_parts_and_loads(checks, parts, request)
     progress = stage("Checking the axes")
     results = [api.evaluate(check, progress=progress) for check in checks]
@@ -86,38 +89,45 @@ def check_scanned(imported: Imported, request: Request, stage: Stage) -> Answer:
         "status": status,
         "checks": [result.to_dict() for result in results] if request["json"] else [],
         "questions": [question._asdict() for question in questions],
+        "near_misses": [miss.to_dict() for miss in near_misses],
         "materials": densities.remarks,
         "bom": bom.to_dict(),
         "files": {key: request[key] for key in _TARGETS},
     }
     text = summaries.paragraphs(
-        summary.of_machine(results, questions, densities.remarks, bom),
+        summary.of_machine(results, questions, near_misses, densities.remarks, bom),
         summaries.wrote(*map(request.get, _TARGETS)),
     )
     return Answer(PASSED if status == PASS else NOT_PASSED, data, text)
 
 
 def _make_checks(
-    doc: FreeCAD.Document, density: float | None, request: Request, stage: Stage
-) -> list[FreeCAD.DocumentObject]:
-    """The flags hold for the checks that a document has already too."""
-    shared: dict[str, object] = {"default_density": density} if density else {}
-    if request["gravity"]:
-        shared["gravity"] = gravity_of(request["gravity"][-1])
-    is_gravity_known = bool(request["gravity"] or api.checks(doc) or machine_of(doc))
+    doc: FreeCAD.Document, parts: Parts, request: Request, stage: Stage
+) -> tuple[list[FreeCAD.DocumentObject], list[NearMiss]]:
     whole_machine.machine_settings(doc)  # New checks then share the inputs of those that are there.
     models = _Models(request)
-    whole_machine.check_machine(doc, {}, stage("Finding the guides"), model_for=models.choose, renews=False)
+    known = dict.fromkeys(pick_of(it) for name in request["block"] for it in parts.named("--block", name))
+    near_misses = whole_machine.check_machine(
+        doc, {}, stage("Finding the guides"), model_for=models.choose, renews=False, known=known
+    )
     checks = api.checks(doc)
     if not checks:
-        raise LinearGuideError(f"No rail guide is found in {request['file']}.")
+        hints = (f" If {it.paths[0]} is a block, name it with --block. {it.reason}" for it in near_misses)
+        raise LinearGuideError(f"No rail guide is found in {request['file']}.{next(hints, '')}")
     models.require_all_used()
-    if not is_gravity_known:
-        shared["gravity"] = likeliest_gravity(doc)
-    inputs = {
-        check: {**shared, "gravity_is_guess": not is_gravity_known} if "gravity" in shared else dict(shared)
-        for check in checks
-    }
+    return checks, near_misses
+
+
+def _give_inputs(
+    checks: Sequence[FreeCAD.DocumentObject], density: float | None, is_gravity_known: bool, request: Request
+) -> None:
+    """The flags hold for the checks that a document had already too."""
+    shared: dict[str, object] = {"default_density": density} if density else {}
+    if request["gravity"]:
+        shared.update(gravity=gravity_of(request["gravity"][-1]), gravity_is_guess=False)
+    elif not is_gravity_known:
+        shared.update(gravity=likeliest_gravity(checks[0].Document), gravity_is_guess=True)
+    inputs = {check: dict(shared) for check in checks}
     for flag in (flag for flag in FLAGS if flag.keyword):
         for name, value in assignments(request, flag.key):
             for check in checks_named(flag.name, name, checks):

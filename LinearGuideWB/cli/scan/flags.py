@@ -45,6 +45,7 @@ FLAGS = (
     Flag("--mass", "PART=MASS", "in kg, for a part such as a motor", answers=[UNMEASURED, MAY_WEIGH_MORE]),
     Flag("--moving", "[AXIS=]PART", "a further part that travels", answers=[FORGOTTEN]),
     Flag("--exclude", "[AXIS=]PART", "a part that does not travel", answers=[FORGOTTEN, UNMEASURED]),
+    Flag("--block", "PART", "a solid that is a block, though it is listed only as a near miss"),
     Flag("--model", "[AXIS=]MODEL", "the blocks' model, where no name tells it", answers=["unknown-model"]),
     Flag(
         "--life-h",

@@ -8,10 +8,12 @@ from typing import Iterable, Iterator, NamedTuple, Sequence
 
 from ...checking.result import PASS, Result
 from ...findings import ASSUMPTION, NO_DENSITY, Finding
+from ...machine.recognition.near_misses import NearMiss
 from ...output.bom.table import Bom
 from ...output.plain_text import plain
 from ...output.report.verdict import worst_status
 from ...sizing.wording import shown
+from ..summaries import of_near_misses
 from ..terminal import item, section, table
 from .flags import answering
 from .naming import axis_name
@@ -41,7 +43,11 @@ def questions_of(results: Sequence[Result], plain_steel: str) -> list[Question]:
 
 
 def of_machine(
-    results: Sequence[Result], questions: Sequence[Question], materials: Sequence[str], bom: Bom
+    results: Sequence[Result],
+    questions: Sequence[Question],
+    near_misses: Sequence[NearMiss],
+    materials: Sequence[str],
+    bom: Bom,
 ) -> list[str]:
     passing = sum(result.status == PASS for result in results)
     asked = [
@@ -57,6 +63,7 @@ def of_machine(
         *table([_HEADINGS, *map(_row, results)], "<<>>>><"),
         *section("Fails", _by_axis(results, (result.failures for result in results))),
         *(["", "Questions", *asked] if asked else []),
+        *of_near_misses(near_misses),
         *section("Warnings", _by_axis(results, map(_warnings_of, results))),
         *section("Assumed", [*materials, *_by_axis(results, map(_open_to_a_flag, results))]),
         "",
