@@ -20,6 +20,7 @@ from ...errors import LinearGuideError, bad_value
 from ...machine.contact.scene import pick_of
 from ...machine.recognition.found import Found
 from ...machine.recognition.near_misses import NearMiss
+from ...machine.upright import likeliest_gravity
 from ...objects.check import Check
 from ...output import report
 from ...output.bom import export
@@ -29,7 +30,6 @@ from .. import summaries
 from ..answer import NOT_PASSED, PASSED, Answer, Stage
 from . import summary
 from .flags import FLAGS, gravity_of
-from .gravity import likeliest_gravity
 from .importing import Imported
 from .materials import assign_densities, given_density
 from .naming import Parts, assignments, axis_name, checks_named, is_axis
@@ -134,7 +134,6 @@ def _give_inputs(
                 inputs[check][flag.keyword] = value
     for check, own in inputs.items():
         _write(check, own)
-    return checks
 
 
 def _write(check: FreeCAD.DocumentObject, inputs: Mapping[str, object]) -> None:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import FreeCAD
 import numpy as np
 
-from ...machine.inventory import inventory_of
-from ...units import STANDARD_GRAVITY, Vector
+from ..units import STANDARD_GRAVITY, Vector
+from .inventory import inventory_of
 
 _FOOT = 0.03  # of the height; a part that reaches this low is one that the machine stands on
 _THIN = 8  # A plate is so many times as wide as it is thick.
