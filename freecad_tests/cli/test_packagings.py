@@ -38,6 +38,7 @@ def sandbox(request, tmp_path):
     home, is_snap = tmp_path / "home", request.param == "snap"
     for name in ("LinearGuideWB", "catalogs"):
         shutil.copytree(ROOT / name, home / ".local/lib" / name)
+    shutil.copy(ROOT / "package.xml", home / ".local/lib")
     data = home / ("snap/freecad/current/.local/share" if is_snap else ".var/app/org.freecad.FreeCAD/data")
     wrapper = script(
         tmp_path / "bin" / ("freecad.cmd" if is_snap else "flatpak"),
