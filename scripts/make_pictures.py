@@ -253,7 +253,7 @@ def scan(stage: Stage) -> Any:
         ["pdftoppm", "-png", "-r", "200", "-singlefile", "router.pdf", "page"], cwd=folder, check=True
     )
     page = QtGui.QImage(str(folder / "page.png"))
-    page = page.copy(80, 60, page.width() - 140, round(0.595 * page.height()))
+    page = page.copy(80, 60, page.width() - 140, round(0.587 * page.height()))
     page = page.scaledToWidth(580, QtCore.Qt.TransformationMode.SmoothTransformation)
 
     shot = QtGui.QPixmap(SCREEN[0], page.height() + 20)
