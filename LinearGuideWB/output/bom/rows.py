@@ -9,6 +9,7 @@ from typing import Iterator, Mapping, NamedTuple, Sequence
 from ...catalog import options
 from ...catalog.codes.order import Order
 from ...catalog.model import BLOCK, RAIL, SET, Guide
+from ...document.guides.axis_design import AxisDesign
 from ...document.guides.product import Product
 from ...document.guides.rail_design import RailDesign
 from ...errors import LinearGuideError
@@ -25,6 +26,7 @@ _OUR_THREAD = "The size is ours, taken from the hole."
 class Line(NamedTuple):
     row: Row
     refusal: str = ""  # why the vendor does not sell it so
+    is_matched: bool = False
 
 
 def block_line(block: Product) -> Line:
@@ -41,6 +43,36 @@ def set_line(rail: RailDesign, block: Product, blocks: int, rails: int) -> Line:
     """Raises where the options of the rail and the block cannot be those of one set."""
     chosen = _options_of_set(rail.product, block)
     return _with_rail(Order(block.guide, SET, chosen, blocks=blocks, rails=rails, **rail.order()), rail)
+
+
+def bellows_rows(axis: AxisDesign) -> Iterator[Row]:
+    """Yields the two bellows of one rail. The one at the far end must also span any spare rail."""
+    guide, plan, bellows = axis.product.guide, axis.plan, axis.plan.bellows
+    assert bellows is not None  # The caller has seen that the axis has them.
+    spare = axis.rail_plan.length - plan.stroke - plan.length_besides_stroke(axis.product.block_length)
+    for end, more in (("start", 0.0), ("far end", spare)):
+        size = bellows.size_reaching(plan.travel, more)
+        description = (
+            f"Bellows for rail {guide.rail.model}; closed {size.closed:g} mm, extended {size.extended:g} mm; "
+            f"{bellows.width:g} mm wide and {bellows.height:g} mm high"
+        )
+        notes = [f"One goes on the {end} of each rail."]
+        excess = round(size.closed + bellows.frame - plan.bellows_room - more, 2)
+        if excess > 0:
+            notes.append(f"Closed, it takes {excess:g} mm of the travel at the {end}.")
+        if bellows.height > guide.block.height:
+            notes.append(f"The block is only {guide.block.height:g} mm high: see that the table clears it.")
+        if ours := guide.series.ours.get("bellows"):
+            notes.append(ours)
+        yield replace(_accessory(bellows.order_code(size), 1, description, *notes), vendor=guide.vendor)
+
+
+def lubricator_rows(block: Product) -> Iterator[Row]:
+    """Yields the two lubricators of one block, where the vendor sells them apart."""
+    guide, part = block.guide, block.guide.rail.lubricator_part
+    if part and options.has_accessory(guide, block.options, "lubricator"):
+        row = _accessory(part, 2, f"Lubricator for each end of a block on {guide.rail.model}")
+        yield replace(row, vendor=guide.vendor)
 
 
 def rail_accessories(rail: RailDesign, fits: Sequence[Fit | None] = ()) -> Iterator[Row]:
@@ -107,7 +139,8 @@ def _line(order: Order) -> Line:
         words = "; ".join([f"{guide.vendor} {order.sold_as} {order.model}", *chosen])
         return Line(Row(f"{order.model} (not sold so)", 1, order.sold_as, guide.vendor, words), str(error))
     ours = order.spelling_is_ours
-    notes = tuple(filter(None, [_OUR_SPELLING if ours else guide.series.ours.get("order_codes")]))
+    spelling = _OUR_SPELLING if ours else guide.series.ours.get("order_codes")
+    notes = tuple(filter(None, [*order.instructions(), spelling]))
     return Line(Row(code, 1, order.sold_as, guide.vendor, words, notes=notes, spelling_is_ours=ours))
 
 
@@ -119,7 +152,8 @@ def _with_rail(order: Order, rail: RailDesign) -> Line:
         unit = f"rail with {order.blocks} {'block' if order.blocks == 1 else 'blocks'}"
         mass += order.blocks * order.guide.block.mass
         notes += options.length_warnings(order.guide, order.options)
-    if order.rails > 1:
+    is_matched = not line.refusal and order.is_matched
+    if is_matched:
         notes.append(f"The quantity counts rails, which are matched in groups of {order.rails}.")
     if order.special_ends:
         ends = " and ".join(map(number_text, (plan.first_end, plan.far_end)))
@@ -139,7 +173,7 @@ def _with_rail(order: Order, rail: RailDesign) -> Line:
         notes=tuple(notes),
         unit=unit,
     )
-    return line._replace(row=row)
+    return line._replace(row=row, is_matched=is_matched)
 
 
 def _options_of_set(rail: Product, block: Product) -> Mapping[str, str]:
