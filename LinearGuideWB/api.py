@@ -369,6 +369,7 @@ def make_check(
     weight: float = 1,
     gravity: Amounts = (0, 0, -units.STANDARD_GRAVITY),
     other_gravity: bool = False,
+    gravity_is_guess: bool = False,
     drive: Sequence[Amount] = (0, 0),
     moving_member: str = "automatic",
     contact: str = "automatic",
@@ -412,6 +413,7 @@ def make_check(
     moving: the parts and containers that ride on them; `excluded` are those among them that do not count.
     speed, acceleration, deceleration, stroke, start, dwell, weight: its own move, as in `add_move`.
     gravity: in m/s², in global directions. Its size must be Earth's, unless other_gravity is True.
+    gravity_is_guess: the verdict must hold with both Z and Y up.
     drive: the drive's line as (y, z) in mm in the carriage frame.
     moving_member: "blocks", "rails", or "automatic" for the rails if they are among the moving parts.
     contact: "in contact", "apart" or "automatic", for the blocks on one rail.

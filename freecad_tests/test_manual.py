@@ -12,6 +12,8 @@ from LinearGuideWB.document.drive_fields import DRIVE_FIELDS
 from LinearGuideWB.editing.edits import PROXIES
 
 from .cli.running import ROOT, run
+from .untidy import documents
+from .untidy.habits import Habits
 
 README = ROOT / "README.md"
 PAGES = {page: page.read_text(encoding="utf-8") for page in [README, *sorted(ROOT.glob("docs/**/*.md"))]}
@@ -32,8 +34,10 @@ def test_command_line_examples(doc, command, tmp_path):
     example.build(doc)
     doc.saveAs(str(tmp_path / "machine.FCStd"))
     words = shlex.split(command)
+    if "machine.step" in words:
+        documents.export(documents.build(4, **Habits("router")._asdict()).doc, tmp_path / "machine.step")
     done = run(*words, cwd=tmp_path)
-    assert (done.returncode, done.stderr) == (0, "") and done.stdout
+    assert done.returncode == 0 and done.stdout and bool(done.stderr) == ("--check" in words)  # its progress
     assert all((tmp_path / word).exists() for word in words if word.endswith((".html", ".csv")))
 
 

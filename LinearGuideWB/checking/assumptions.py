@@ -26,7 +26,8 @@ _DEFAULTS = {
 
 
 def assumptions_of(setup: Setup) -> list[str]:
-    used = [text for name, text in _DEFAULTS.items() if name in setup.duty.defaults]
+    defaults = set(setup.duty.defaults) - ({"gravity"} if setup.settings.gravity_is_guess else set())
+    used = [text for name, text in _DEFAULTS.items() if name in defaults]
     return [*used, *_about_the_machine(setup), *_about_the_guides(setup)]
 
 

@@ -295,6 +295,14 @@ def _gravities(setup: Setup) -> Iterator[Uncertainty]:
     def under(gravity: Vector, at: Setup, problem: Problem) -> Problem:
         return replace(problem, gravity=at.direction_of(gravity))
 
+    if setup.settings.gravity_is_guess:
+        down = -1000 * STANDARD_GRAVITY
+        likely = {"Z": (0.0, 0.0, down), "Y": (0.0, down, 0.0)}
+        tried = [up for up, it in likely.items() if math.dist(it, setup.duty.gravity) > _SAME_GRAVITY]
+        given = "".join(f"the figures are for {up} up, and " for up in likely if up not in tried)
+        text = f"No gravity is set, so {given}{' or '.join(tried)} up is tried too."
+        guesses = [partial(under, likely[up]) for up in tried]
+        yield Uncertainty("unknown-gravity", text, "Set the gravity.", guesses, severity=ASSUMPTION)
     if others and not setup.duty.is_linked:
         text = f"Another gravity is set in {named(list(others.values()))}, and is tried here too."
         variants = [partial(under, gravity) for gravity in others]

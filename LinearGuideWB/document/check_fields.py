@@ -85,6 +85,7 @@ class CheckInputs(Proxy):
             (0, 0, -units.STANDARD_GRAVITY),
         ),
         Flag("OtherGravity", "other_gravity", _LAYOUT, "The machine really works without Earth's 9.81 m/s²"),
+        Flag("GravityIsGuess", "gravity_is_guess", _LAYOUT, "Up is not known, so both Z and Y up are tried"),
         Measure(
             "DriveY",
             "drive_y",

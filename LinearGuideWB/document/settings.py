@@ -68,6 +68,7 @@ class Settings(_Namespace):
     guides: list[Pick]
     gravity: Vector
     other_gravity: bool
+    gravity_is_guess: bool
     drive_y: float
     drive_z: float
     moving_member: str

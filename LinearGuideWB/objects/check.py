@@ -67,6 +67,8 @@ class Check(CheckInputs):
     def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         if name in OWNED and hasattr(obj, f"{name}For"):
             assign(obj, f"{name}For", "")
+        if name == "Gravity" and hasattr(obj, "GravityIsGuess"):
+            assign(obj, "GravityIsGuess", False)
         if name in machine_fields.SHARED_FIELDS and hasattr(obj, "FromMachine"):
             machine_fields.note_shared(obj, name)
 

@@ -231,6 +231,7 @@ class _OfTheWorkbench:
     PlacedVia: _SubLink | None
     PlacingOffset: Vector
     OtherGravity: bool
+    GravityIsGuess: bool
     FromMachine: list[str]
     FittingModels: list[str]
     Point: Vector

@@ -5,15 +5,18 @@ from __future__ import annotations
 import itertools
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Iterator
+from weakref import WeakValueDictionary
 
 import FreeCAD
 import numpy as np
 import Part
 
+from ...assembly.copies import unplaced
 from ...assembly.items import Item
 from ...assembly.pieces import without_names
 from ...assembly.roles import Role
 from ...assembly.shapes.cache import Cache
+from ...assembly.shapes.identity import Identity
 from ...assembly.solids import box_of, plain_box_of
 from .mesh_axes import MOST_FACETS, frame_and_corners
 from .tiles import tiles_of
@@ -53,6 +56,7 @@ class Form:
         self, shape: Part.Shape | None, box: FreeCAD.BoundBox, mesh: Mesh.Mesh | None = None
     ) -> None:
         self.plain_box = box  # in the object's own frame
+        self.identity = None if shape is None else Identity(shape)
         self._shape, self._mesh = shape, mesh
 
     @cached_property
@@ -132,6 +136,7 @@ class Form:
 
 
 _forms: Cache[tuple[Part.Shape, Form]] = Cache()
+_by_shape: WeakValueDictionary[int, Form] = WeakValueDictionary()
 
 
 def form_of(item: Item) -> Form:
@@ -144,7 +149,11 @@ def form_of(item: Item) -> Form:
     key = item.document, item.name
     old, form = _forms.entries.get(key, (None, None))
     if old is None or form is None or not old.isPartner(item.shape):
-        form = Form(item.shape, plain_box_of(item))
+        # An import gives each copy of a part an object of its own, and all of them one shape.
+        code = unplaced(item.shape).hashCode()
+        form = _by_shape.get(code)
+        if form is None or form.identity is None or not form.identity.matches(item.shape):
+            form = _by_shape[code] = Form(item.shape, plain_box_of(item))
         _forms.store(key, (item.shape, form), _MOST_CACHED)
     return form
 

@@ -47,13 +47,15 @@ def write(
     author: str | None = None,
     progress: Progress | None = None,
     full: bool = False,
+    source: str = "",
 ) -> None:
     """The results are those of the document's checks as it is now."""
     path, suffix = checked_path(path, SUFFIXES)
     if not isinstance(full, bool):
         raise bad_value("full", full, "True or False")
     title, entries = title_with(doc, project, author), entries_of(doc, results)
-    origin = f"{os.path.basename(doc.FileName) or 'Not saved'} · {datetime.datetime.now():%Y-%m-%d %H:%M}"
+    source = source or os.path.basename(doc.FileName) or "Not saved"
+    origin = f"{source} · {datetime.datetime.now():%Y-%m-%d %H:%M}"
     first_page = [_title_block(title, origin), summary(doc, entries, title.author, progress)]
     status, name = worst_status(results), doc.Label if results[1:] else results[0].name
     articles = [_article("Linear guide check", status, first_page, 1)]
