@@ -93,7 +93,8 @@ def parse(arguments: Sequence[str]) -> dict[str, Any]:
         help="list this vendor's models first; may be repeated",
     )
     add("--same-hole-pattern", action="store_true", help="only blocks with the present blocks' holes")
-    add("--shorter-stroke", action="store_true", help="also models that need a shorter stroke on these rails")
+    add("--shorter-stroke", action="store_true", default=True, help="also models that cost stroke (default)")
+    add("--whole-stroke", action="store_false", dest="shorter_stroke", help="only models that keep the stroke")
     add("--limit", metavar="N", type=_count, help="the most models to show (default: 20; all in JSON)")
 
     add = command("recover", "give your material cards the UUIDs again under which a document knows them")
