@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import itertools
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from functools import lru_cache, partial
 from typing import Collection, Iterable, Sequence
 
 import FreeCAD
@@ -25,6 +25,8 @@ from ..progress import Progress
 from ..units import Vector
 from .allowances import allowances_for, for_stale_part, in_doubt, with_assumed_density
 from .contact.scene import Scene, pick_of
+from .delta.loop import Delta
+from .delta.masses import portion_of
 from .model import Body, GuideWeight, Weight
 from .places import Showing
 from .tree import Node
@@ -37,6 +39,7 @@ class WeighedBody:
     body: Body
     parts: list[PartMass]
     unpicked: list[Finding]  # the faults of broken parts that seem to belong to it
+    effector: Body | None = None  # what hangs on the arms of a delta, and so is not in the body
 
 
 class Bodies:
@@ -60,6 +63,7 @@ class Bodies:
         self.warnings: list[Finding] = []
         self._weighed = self._weigh_counted(progress)
         self.lots = list({id(lot): lot for lot in self._weighed.values()}.values())
+        self._count_effectors()
         self._doubts = {node: self._weigh_doubtful(node, pieces, progress) for node in nodes}
         self.of_axis: dict[Node, WeighedBody] = {}
         given: dict[Node, set[str]] = {}
@@ -75,6 +79,9 @@ class Bodies:
             showing: self._body(node, self._own[showing] - self._taken[node], self._own[showing], [showing])
             for showing, node in self._showings.items()
         }
+        for showing, node in self._showings.items():
+            if node.delta and node.delta.arms:
+                self.of_check[showing] = self._on_arms(self.of_check[showing], node, node.delta)
 
     def above(self, node: Node) -> list[Node]:
         return [upper for upper in self._nodes if node in upper.below]
@@ -100,6 +107,31 @@ class Bodies:
                 if reason or any(each.picks.counts_guides for each in upper.carriage.showings):
                     keys |= upper.carriage.guides - showing.excluded
         return keys
+
+    def _count_effectors(self) -> None:
+        """What the check of one tower counts on the arms or the effector loads the other two as well."""
+        for showing, node in self._showings.items():
+            delta = node.delta
+            if delta is None or not delta.arms:
+                continue
+            others = (self._own.get(it, ()) for tower in delta.towers[1:] for it in tower.showings)
+            keys = set().union(*others).difference(self._own[showing], showing.excluded, *showing.payloads)
+            for part in self.parts(keys - self._axis_of.keys()):
+                if any(share.on_effector for share in delta.shares_of(part.center)):
+                    self._own[showing].update(member.key for member in part.members)
+
+    def _on_arms(self, whole: WeighedBody, node: Node, delta: Delta) -> WeighedBody:
+        frame, lift = node.carriage.frame, self._lifts[node][1]
+        parts = [part for part in whole.parts if not self._is_a_guide(part)]
+
+        def body_of(on_effector: bool) -> Body:
+            weight, allowances, own = portion_of(
+                delta, on_effector, parts, whole.body.allowances, as_tuple(lift)
+            )
+            corners = lru_cache(1)(partial(_corners, own, frame, lift))
+            return replace(whole.body, weight=weight, allowances=allowances, corners=corners)
+
+        return replace(whole, body=body_of(False), effector=replace(body_of(True), guides=(), missing=()))
 
     def _claimed_by(self, node: Node) -> set[str]:
         """What moves with its carriage, if anyone counts it."""

@@ -8,6 +8,7 @@ from typing import Callable, Mapping, NamedTuple, Sequence
 import FreeCAD
 import numpy as np
 
+from ..assembly.instance import Instance
 from ..assembly.mass.weighed import summarize
 from ..assembly.picks import Pick
 from ..assembly.roles import Role
@@ -26,6 +27,7 @@ from .bodies import Bodies
 from .carriages import Carriages
 from .contact.forms import as_array
 from .contact.parts import TOUCHING
+from .delta.duties import as_tower, with_other_towers
 from .duties import duty_of, spread_of, weighed_for, with_tool
 from .inputs import Child, Inputs
 from .inventory import Inventory
@@ -56,7 +58,7 @@ class Stack:
         pieces: Sequence[Pick],
         progress: Progress | None,
     ) -> None:
-        self._nodes = nodes
+        self._nodes, self._parts = nodes, inventory.parts
         self._lifts: dict[Node, tuple[FreeCAD.Vector, FreeCAD.Vector]] = {}
         for node in nodes:
             base = self._lifts[node.below[0]][1] if node.below else FreeCAD.Vector()
@@ -130,6 +132,7 @@ class Stack:
                 duties = [
                     with_tool(it, tool, placing) if not is_own or it.check in owners else it for it in duties
                 ]
+            duties = [self._on_delta(duty, node) for duty in duties]
             below, fellows = (tuple(numbers[it] for it in each) for each in (node.below, node.fellows))
             guides, body = [*carriage.blocks, *carriage.rails], self._bodies.of_axis[node].body
             travel = _over_all([duty.travel for duty in duties])
@@ -146,12 +149,29 @@ class Stack:
                     unread,
                 )
             )
+        axes = dict(zip(self._nodes, found))
+        found = [
+            with_other_towers(node, axes, self._parts) if node.delta else axis for node, axis in axes.items()
+        ]
         sources = self._sources.union(*(inputs[showing.picks.check].sources for showing in self.weighed))
         placed = (
             it for showing in self.weighed for it in inputs[showing.picks.check].loads if it.settings.at
         )
         sources = sources.union(*(place_of(tool).sources for tool in placed))
         return Machine(tuple(found), spare_loads, frozenset(sources), causes)
+
+    def _on_delta(self, duty: Duty, node: Node) -> Duty:
+        for showing in node.carriage.showings:
+            effector = self._bodies.of_check[showing].effector
+            if node.delta and effector and showing.picks.check is duty.check:
+                lift = as_tuple(self._lifts[node][1])
+                return as_tower(duty, node.delta, effector, lift, self.weighed[showing].top)
+        return duty
+
+    def _is_on_effector(self, part: Instance, showing: Showing) -> bool:
+        """The check of another tower may be the only one that picks it."""
+        weighed = self._bodies.of_check[showing]
+        return weighed.effector is not None and any(part in it.members for it in weighed.parts)
 
     def _tools(
         self, inputs: Mapping[FreeCAD.DocumentObject, Inputs]
@@ -169,7 +189,9 @@ class Stack:
                         wrong.append(Finding("lost-tool", text, (), INCOMPLETE))
                         continue
                     bearer = bearer_of(place, node, showing.is_linked)
-                    if bearer is None and not showing.is_linked:
+                    if bearer is None and not (
+                        showing.is_linked or self._is_on_effector(place.part, showing)
+                    ):
                         text = (
                             f"{tool.name} is on {place.part.path}, which stands still while this axis moves. "
                             "Pick a point on a moving part, or add that part to them."

@@ -1,0 +1,1 @@
+"""Reads three towers, their arms and their effector as one closed loop."""

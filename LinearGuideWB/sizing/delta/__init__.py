@@ -1,0 +1,1 @@
+"""The forces that the arms of a delta put on its carriages."""
