@@ -25,7 +25,8 @@ def findings_on_arms(setup: Setup) -> Iterator[Finding]:
         f"{weight_text(body.weight.mass)}: the effector, its parts and the rods' lower ends. The work area "
         f"reaches {nearest:.0f} to {furthest:.0f} mm from its middle, with the arms at {flattest:.0f}° to "
         f"{steepest:.0f}°. The worst pose counts for all of the life, with the speed and the acceleration "
-        "of the moves as the effector's, in their worst direction."
+        "of the moves as the effector's, in their worst direction. Hours and the drive's speed are those of "
+        "a carriage that makes these moves itself."
     )
     if names := [load.name for load in setup.duty.loads if load.on_effector]:
         text += f" These act on the effector: {named(names)}."

@@ -171,6 +171,10 @@ class Bodies:
         """What no check counts, but rests on the carriage or is broken and in a container that rides."""
         above = {rider.key for upper in node.above() for rider in upper.riders.parts} | self._taken[node]
         picks = [it.pick for it in node.riders.parts if it.key not in above and it.key not in self._weighed]
+        if node.delta and any(rod.part.instance.key not in self._weighed for rod in node.delta.rods):
+            # Ball joints are often not drawn, so no contact leads from the carriage to the effector.
+            riding = {*above, *self._weighed, *(it.key for it in node.riders.parts)}
+            picks += [pick_of(it.instance) for it in node.delta.parts if it.instance.key not in riding]
         if self._scene.faults and node.carriage.showings:
             known = {
                 at.key for each in self._showings for at, _ in each.picks.moving.faults if at is not None

@@ -148,12 +148,24 @@ def test_arms_that_cannot_be_read_are_asked_about(doc):
         assert codes(check, "incomplete") == ["unread-arms"]
 
 
-def test_a_check_of_the_slider_alone_does_not_pass_in_silence(doc):
-    sliders, hanging = delta(doc)
+def test_arms_and_an_effector_that_no_check_picks_are_tried_all_the_same(doc):
+    sliders, hanging = delta(doc, "rod ends")
     (check,) = checks_of(doc, [sliders[:1]])
-    assert codes(check, "incomplete") == ["unread-arms"] or effector_of(check).body.allowances
+    rods_kg = 6 * sum(it.Volume for it in rod_shapes("rod ends")) * ALUMINUM * 1e-9
+    assert (check.Status, codes(check, "warning")) == ("pass", ["forgotten-part"])
+    tried = sum(it.most for it in effector_of(check).body.allowances)
+    assert tried == pytest.approx(DISC_KG + rods_kg / 2, rel=1e-3)
+    api.edit(check, required_safety=0.9 * safeties([check])[0])
+    assert codes(check, "incomplete") == ["forgotten-part"]
     api.edit(check, excluded=hanging)
     assert effector_of(check) is None and api.evaluate(check).status == "pass"
+
+
+def test_one_check_for_all_three_towers_does_not_pass(doc):
+    sliders, hanging = delta(doc)
+    blocks = [block for axis in api.find_guides(doc) for block in api.adopt(axis) if "Block" in block.Name]
+    check = api.make_check(doc, blocks, [*sliders, *hanging], default_density=ALUMINUM)
+    assert codes(check, "incomplete") == ["unread-arms"]
 
 
 def test_a_changed_arm_is_read_again(doc):

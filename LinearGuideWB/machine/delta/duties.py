@@ -24,6 +24,10 @@ _NO_ARMS = (
     "of one length from each carriage, each a solid of its own. Model them so, or pick only the carriage and "
     "enter the arms' forces. If the three carriages move as one, give them one check."
 )
+_ONE_CHECK = (
+    "Its blocks stand on the three towers of a delta, which do not move as one. Give each tower a check of "
+    "its own. If the six bars between them are fixed struts, exclude those and add them as a payload."
+)
 _CARRIES = (
     "An axis rides on this delta, and its forces are not followed through the arms. "
     "Exclude the arms, and enter their forces."
@@ -85,6 +89,9 @@ def _questions_on(node: Node, duty: Duty, parts: Mapping[str, PlacedPart]) -> It
     """Yields what keeps the arms' forces from being known."""
     delta = node.delta
     assert delta is not None
+    if len(delta.towers) == 1:
+        yield Finding(UNREAD_ARMS, _ONE_CHECK, (), INCOMPLETE)
+        return
     if duty.effector is None:
         is_alone = not node.fellows and all(tower.showings for tower in delta.towers)
         if not is_alone and delta.may_hang_on_arms(

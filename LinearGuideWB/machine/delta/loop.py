@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import itertools
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Iterable, NamedTuple, Sequence
 
 import numpy as np
 
+from ...assembly.roles import Role
 from ...units import Vector
-from ..contact.parts import PlacedPart
+from ..contact.flow import reached
+from ..contact.parts import NEAR, PlacedPart
 from ..contact.scene import Scene
 from ..graph import are_parallel, length_along
 from .rods import Rod, arms_among, rods_between
@@ -36,8 +38,9 @@ class Share(NamedTuple):
 class Delta:
     """The tower that it is read for comes first."""
 
-    towers: Sequence[Carriage]
+    towers: Sequence[Carriage]  # only one where a single check has the blocks of all three
     arms: Sequence[Sequence[Rod]]  # none where the towers stand as a delta's do, but no arms are found
+    parts: Sequence[PlacedPart] = ()  # those that seem to hang between the towers
 
     @cached_property
     def rods(self) -> list[Rod]:
@@ -107,17 +110,59 @@ def parallel_to(carriage: Carriage, carriages: Iterable[Carriage]) -> list[Carri
 
 def delta_of(carriage: Carriage, others: Sequence[Carriage], scene: Scene) -> Delta | None:
     """It is None too where the check excludes the rods, and so leaves their forces to its own loads."""
-    found = None
-    for pair in itertools.combinations(others, 2):
-        towers = (carriage, *pair)
-        origins, along = _origins(towers), carriage.along
-        spans = np.linalg.norm(np.cross(origins - np.roll(origins, 1, axis=0), along), axis=1)
-        if spans.min() > max(_LEAST_SPAN, _EVEN * spans.max()):
-            delta = Delta(towers, arms_among(scene, rods_between(scene, origins, along), origins, along))
-            if delta.arms:
-                return None if all(it.part.instance.key in carriage.excluded for it in delta.rods) else delta
-            found = found or delta
+    found, along = None, carriage.along
+
+    def arms_at(origins: Array) -> list[list[Rod]]:
+        return arms_among(scene, rods_between(scene, origins, along), origins, along)
+
+    def is_excluded(arms: Sequence[Sequence[Rod]]) -> bool:
+        return all(rod.part.instance.key in carriage.excluded for arm in arms for rod in arm)
+
+    if _is_triangle(origins := _rail_lines(carriage), along):
+        arms = arms_at(origins)
+        return Delta([carriage], []) if sum(map(len, arms)) == 6 and not is_excluded(arms) else None
+    for towers in ((carriage, *pair) for pair in itertools.combinations(others, 2)):
+        if _is_triangle(origins := _origins(towers), along):
+            if arms := arms_at(origins):
+                delta = Delta(towers, arms)
+                return None if is_excluded(arms) else replace(delta, parts=_linkage_of(delta, scene))
+            found = found or Delta(towers, [])
     return found
+
+
+def _linkage_of(delta: Delta, scene: Scene) -> list[PlacedPart]:
+    """Returns the rods with their fittings, and what holds together with the parts at their lower joints."""
+    length = delta.rods[0].length
+
+    def is_loose(part: PlacedPart) -> bool:
+        return not part.instance.hidden and part.instance.item.role is not Role.GUIDE
+
+    def step(part: PlacedPart) -> list[PlacedPart]:
+        # A bed under the nozzle must not bring the whole frame along.
+        near = scene.neighbours(part) if part.across < length / 2 else ()
+        return [it for it in near if is_loose(it) and delta.body_at(it.center) == 3]
+
+    found = set()
+    for rod in delta.rods:
+        near = filter(is_loose, scene.near([*rod.ends.min(axis=0), *rod.ends.max(axis=0)]))
+        found |= {it for it in near if any(share.is_on_a_rod for share in delta.shares_of(tuple(it.center)))}
+    lower = delta.joints[1].reshape(-1, 3)
+    near = filter(is_loose, scene.near([*lower.min(axis=0), *lower.max(axis=0)], _ON_A_ROD))
+    return scene.in_order(found | reached([it for it in near if it.across < length], step))
+
+
+def _is_triangle(origins: Array, along: Array) -> bool:
+    spans = np.linalg.norm(np.cross(origins - np.roll(origins, 1, axis=0), along), axis=1)
+    return len(origins) == 3 and bool(spans.min() > max(_LEAST_SPAN, _EVEN * spans.max()))
+
+
+def _rail_lines(carriage: Carriage) -> Array:
+    """Returns the place of one block on each of its rails."""
+    found: list[Array] = []
+    for place in (np.array(block.matrix.A[3:12:4]) for block in carriage.blocks):
+        if all(np.linalg.norm(np.cross(place - it, carriage.along)) > NEAR for it in found):
+            found.append(place)
+    return np.array(found)
 
 
 def _origins(carriages: Sequence[Carriage]) -> Array:
