@@ -125,6 +125,7 @@ def test_a_selection_and_the_report_have_the_arms_forces(doc, tmp_path):
     assert safeties([check])[0] == pytest.approx(best.static_safety, rel=0.02)
     api.write_report(check, str(tmp_path / "delta.html"), full=True)
     page = (tmp_path / "delta.html").read_text(encoding="utf-8")
+    assert "from where it is modelled, and accelerates at 3 m/s²" in page
     assert "tower of a delta with arms of 300" in page and "as the effector accelerates" in page
 
 
@@ -155,10 +156,11 @@ def test_arms_and_an_effector_that_no_check_picks_are_tried_all_the_same(doc):
     assert (check.Status, codes(check, "warning")) == ("pass", ["forgotten-part"])
     tried = sum(it.most for it in effector_of(check).body.allowances)
     assert tried == pytest.approx(DISC_KG + rods_kg / 2, rel=1e-3)
+    api.edit(check, acceleration=10)
     api.edit(check, required_safety=0.9 * safeties([check])[0])
     assert codes(check, "incomplete") == ["forgotten-part"]
-    api.edit(check, excluded=hanging)
-    assert effector_of(check) is None and api.evaluate(check).status == "pass"
+    api.edit(check, excluded=[*hanging, *sliders[1:]])
+    assert (effector_of(check), codes(check, "incomplete")) == (None, [])
 
 
 def test_one_check_for_all_three_towers_does_not_pass(doc):
