@@ -88,6 +88,7 @@ def samples_in(doc):
             "Plane": [Part.Plane()],
             "Circle": [Part.Circle()],
             "Cylinder": [Part.Cylinder()],
+            "Sphere": [Part.Sphere()],
             "GeometrySurface": [Part.Plane()],
         },
     }

@@ -90,6 +90,9 @@ class BSplineSurface(GeometrySurface): ...
 class Plane(GeometrySurface):
     Axis: Vector
 
+class Sphere(GeometrySurface):
+    Center: Vector
+
 class Cylinder(GeometrySurface):
     Axis: Vector
     Center: Vector

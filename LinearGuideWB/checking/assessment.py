@@ -27,6 +27,7 @@ from ..sizing.wording import life_and_safety, shown
 from .assumptions import assumptions_of
 from .elastic.mounting_errors import MOUNTING_ERROR, errors_of
 from .elastic.verdict import judge_stiffness
+from .parallel_axes import findings_on_arms
 from .posing import Setup
 from .reserve import shown_reserve
 from .result import PASS, Result, misses_of
@@ -70,6 +71,7 @@ def assess_duty(setup: Setup, progress: Progress | None = None, with_foreign: bo
         *setup.as_modelled.findings,
         *(_foreign_checks(setup, progress) if with_foreign else ()),
         *_empty_carriages(setup),
+        *findings_on_arms(setup),
         *coded("default", assumptions_of(setup), ASSUMPTION),
     ]
     result = Result(

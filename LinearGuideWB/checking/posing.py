@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from ..machine.layout import Layout
 
 USUAL_LIFE_H = 10_000.0
+EFFECTOR = -1  # where the number of an axis could stand for its body
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,6 +110,7 @@ class Setup:
             duty.static_cases,
             tuple(map(self._carried_axis, self.carried)),
             tuple(map(self._base, self.bases)),
+            arms=duty.effector.arms if duty.effector else None,
             rail_moves=self.axis.rail_moves,
             position=travel.position,
             sense=travel.sense,
@@ -133,6 +135,8 @@ class Setup:
     def load_of(self, name: str, weight: Weight, number: int) -> Load:
         """On the body of that axis."""
         point = moved(self.into_frame, weight.center)
+        if number == EFFECTOR:
+            return Load(name, point, weight.mass, origin=problem.PART, on_effector=True)
         return Load(name, point, weight.mass, origin=problem.PART, carriers=self.carriers_of(number))
 
     def spare_load(self, load: Load) -> Load:
@@ -182,6 +186,8 @@ class Setup:
                     "Moving parts" if number == self.index else f"Parts on {self.machine.axes[number].name}"
                 )
                 yield self.load_of(name, body.weight, number)
+        if self.duty.effector:
+            yield self.load_of("Effector", self.duty.effector.body.weight, EFFECTOR)
 
     def _guides_load(self, guides: Sequence[GuideWeight], number: int) -> Load:
         first, masses = guides[0], [guide.weight.mass for guide in guides]

@@ -20,6 +20,7 @@ from ..sizing.samples import Array
 from .drive import DriveCheck
 from .elastic.mounting_errors import MountingErrors
 from .elastic.verdict import Requirement, requirement_of
+from .parallel_axes import shared_loads
 from .posing import Change, Setup
 from .uncertainties import Uncertainty, uncertainties_of
 from .unknown_masses import unknown_masses
@@ -66,6 +67,7 @@ class Trial:
         demand, members = self.requirement.demand, self.requirement.setups
         self.scope = members[-1] if demand and demand.frequency else setup  # all that vibrates
         self.uncertainties: list[Uncertainty] = [*unknown_masses(setup, self.scope), *uncertainties_of(setup)]
+        self.uncertainties += shared_loads(setup)
         self.as_given: Choice = (0,) * len(self.uncertainties)
         self._problems: dict[tuple[Setup, Choice], Problem] = {}
 

@@ -24,7 +24,7 @@ from ..machine.model import Allowance, Weight
 from ..sizing.problem import ZERO, Problem
 from ..sizing.samples import Array
 from ..units import Vector, weight_text
-from .posing import Change, Setup, moved
+from .posing import EFFECTOR, Change, Setup, moved
 from .uncertainties import Uncertainty
 
 Place = Tuple[int, Vector]  # the number of an axis, and a global point on its body
@@ -62,7 +62,8 @@ _TEXTS = {
 def unknown_masses(setup: Setup, scope: Setup) -> Iterator[Uncertainty]:
     """Of all bodies that `scope` moves, which is the setup itself or that of an axis below."""
     groups: dict[str, list[tuple[int, Allowance]]] = {}
-    for number, body in {**scope.bodies, **setup.bodies}.items():
+    effector = {EFFECTOR: setup.duty.effector.body} if setup.duty.effector else {}
+    for number, body in {**scope.bodies, **setup.bodies, **effector}.items():
         for allowance in (it for it in body.allowances if it.key not in setup.duty.dismissed):
             groups.setdefault(allowance.code, []).append((number, allowance))
     for code, group in groups.items():
@@ -114,10 +115,16 @@ def places_on(setup: Setup, number: int | None = None) -> list[Place]:
         for duty in (
             duty for it in numbers for duty in ([setup.duty] if it == setup.index else setup.duties_of(it))
         ):
-            points += [moved(duty.travel.frame, load.point) for load in duty.loads if load.mass]
+            points += [
+                moved(duty.travel.frame, load.point)
+                for load in duty.loads
+                if load.mass and not load.on_effector
+            ]
         points = points or [moved(setup.machine.axes[own].travel.frame, ZERO)]
         inside = (np.array(points) - frame[:3, 3]) @ setup.into_frame[:3, :3].T
         found += [(own, corner) for corner in _corners(inside, frame)]
+    if effector := setup.duty.effector:
+        found += [(EFFECTOR, corner) for corner in effector.body.corners() or [effector.body.weight.center]]
     return found
 
 
@@ -127,7 +134,8 @@ def adding(weights: Sequence[tuple[int, Weight]]) -> Change:
 
 
 def _added(weights: Sequence[tuple[int, Weight]], setup: Setup, problem: Problem) -> Problem:
-    loads = (setup.load_of("Unknown", weight, number) for number, weight in weights if number in setup.bodies)
+    numbers = {*setup.bodies, EFFECTOR} if setup.duty.effector else setup.bodies
+    loads = (setup.load_of("Unknown", weight, number) for number, weight in weights if number in numbers)
     return replace(problem, loads=(*problem.loads, *loads))
 
 

@@ -23,6 +23,7 @@ from ..sizing.samples import Array
 from .contact.flow import reached
 from .contact.forms import as_array
 from .contact.parts import NEAR, PlacedPart
+from .delta.loop import Delta, delta_of, parallel_to
 from .graph import LONG, ContactGraph, are_parallel, joints_in
 from .inputs import Picks
 from .inventory import Inventory
@@ -173,6 +174,13 @@ class Carriages:
         if not carriage.showings:
             return Mounting()
         return self._inventory.remember((self._owner, ("mounting", carriage.key)), (carriage, riders), read)
+
+    def delta(self, carriage: Carriage) -> Delta | None:
+        others = parallel_to(carriage, (*self.checked, *self.unchecked)) if carriage.showings else []
+        if not (carriage.showings and len(others) + len(carriage.blocks) >= 3):
+            return None
+        slot, scene = (self._owner, ("delta", carriage.key)), self._inventory.scene
+        return self._inventory.remember(slot, (carriage, others), lambda _: delta_of(carriage, others, scene))
 
     def _guides(self, keys: Iterable[str]) -> list[Seen]:
         parts = self._inventory.scene.by_key

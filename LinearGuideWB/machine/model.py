@@ -14,6 +14,7 @@ import numpy as np
 from ..catalog.model import Guide
 from ..findings import Finding, Part
 from ..progress import Progress
+from ..sizing.delta.arms import Arms
 from ..sizing.problem import Bed, Block, Load, Move, StaticCase
 from ..sizing.samples import Array
 from ..units import Vector
@@ -36,6 +37,13 @@ def transformed(load: Load, matrix: Array) -> Load:
     point, moment = point + matrix[:3, 3], moment * np.sign(np.linalg.det(turn))
     vectors = [(x, y, z) for x, y, z in np.array([point, force, moment, *spans]).tolist()]
     return replace(load, point=vectors[0], force=vectors[1], moment=vectors[2], spans=tuple(vectors[3:]))
+
+
+class Effector(NamedTuple):
+    """What hangs on the arms of a delta, as one of its towers sees it."""
+
+    body: Body
+    arms: Arms
 
 
 class Weight(NamedTuple):
@@ -127,6 +135,7 @@ class Duty:
     is_foreign: bool = False  # its check is in another file, and cannot see this machine
     drive_line: tuple[float, float] | None = None  # It is picked in the model, and replaces the typed one.
     tools: tuple[Load, ...] = ()  # the forces that deflect its carriage. They are among the loads too
+    effector: Effector | None = None  # its mass is then no part of the body
 
     @cached_property
     def moves(self) -> tuple[Move, ...]:

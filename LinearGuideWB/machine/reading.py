@@ -106,7 +106,7 @@ class Survey:
 
         faults = self.inventory.revision if self.inventory.scene.faults else 0
         mountings = [self.carriages.mounting(node.carriage, node.riders) for node in nodes]
-        places = [node.signature() for node in nodes], mountings, faults, self._errors
+        places = [(node.signature(), node.delta) for node in nodes], mountings, faults, self._errors
         return memory.remember(self._slot(nodes, "stack"), places, weigh)
 
     def _slot(self, nodes: Sequence[Node], name: str) -> Slot:

@@ -10,6 +10,7 @@ from .carriages import Carriage, Carriages
 from .contact.flow import reached
 from .contact.parts import NEAR, PlacedPart
 from .contact.scene import Scene
+from .delta.loop import Delta
 from .graph import are_parallel
 from .riders import Riders
 
@@ -20,6 +21,7 @@ _Key = TypeVar("_Key")
 class Node:
     carriage: Carriage
     riders: Riders
+    delta: Delta | None = None  # where it is one of three towers
     carries: dict[Node, str] = field(default_factory=dict)  # with the reason; "" where it is picked
     below: list[Node] = field(default_factory=list)  # the nearest first
     fellows: list[Node] = field(default_factory=list)
@@ -38,14 +40,14 @@ class Node:
 
 def stacks_of(carriages: Carriages, parts: dict[str, PlacedPart]) -> list[list[Node]]:
     """The groups that have a check, and bear on each other. Each node comes after those that carry it."""
-    nodes = [Node(carriage, carriages.riders(carriage)) for carriage in carriages.checked]
+    nodes = [Node(it, carriages.riders(it), carriages.delta(it)) for it in carriages.checked]
     bearers = _index(nodes, lambda node: node.riders.guides)
     for found in carriages.unchecked:
         carriage = _as_it_hangs(found, {node for key in found.guides for node in bearers.get(key, ())})
         nodes.append(Node(carriage, carriages.riders(carriage)))
     _stack(nodes, parts)
     # A frame that a nozzle or a cable touches seems to ride, until it is known to bear the axes below.
-    anew = [Node(node.carriage, _riders_above_the_frame(node, carriages)) for node in nodes]
+    anew = [Node(node.carriage, _riders_above_the_frame(node, carriages), node.delta) for node in nodes]
     if any(first.riders != second.riders for first, second in zip(nodes, anew)):
         nodes = anew
         _stack(nodes, parts)
@@ -88,6 +90,9 @@ def _stack(nodes: Sequence[Node], parts: dict[str, PlacedPart]) -> None:
             if own.guides.isdisjoint(theirs.guides) and own.excluded.isdisjoint(theirs.standing):
                 yield other
 
+    for tower in (node for node in nodes if node.delta):
+        for other in (it for it in nodes if _is_tower_of(tower, it)):
+            _relate(tower, other)
     for lower in nodes:
         for upper in others(lower, lower.carriage.picked):
             if _is_picked(lower, upper):
@@ -152,11 +157,17 @@ def _is_picked(lower: Node, upper: Node) -> bool:
 
 
 def _put(lower: Node, upper: Node, reason: str) -> None:
+    if _is_tower_of(lower, upper) or _is_tower_of(upper, lower):
+        return  # the arms lead from each tower to the others, but none rides on another
     if lower in upper.above():
         lower.is_in_a_circle = upper.is_in_a_circle = True
     else:
         lower.carries[upper] = reason
     _relate(lower, upper)
+
+
+def _is_tower_of(node: Node, other: Node) -> bool:
+    return bool(node.delta and node.delta.arms and other.carriage in node.delta.towers[1:])
 
 
 def _relate(first: Node, second: Node) -> None:

@@ -34,6 +34,16 @@ class Stand(NamedTuple):
     position: float
 
 
+class FreeLoad(NamedTuple):
+    """A force of any direction. The last two are indexed [..., span, xyz], and broadcast to its points."""
+
+    load: Load
+    strength: Array
+    points: Array
+    forces: Array
+    couples: Array
+
+
 class Options:
     """All that one other axis can do. Arrays are indexed [duty, motion]."""
 
@@ -141,14 +151,15 @@ class Cases:
     def has_free_loads(self) -> bool:
         return any(load.spans for load, _ in self._tools)
 
-    def free_loads(self, problems: Sequence[Problem]) -> Iterator[tuple[Load, Array, Array]]:
+    def free_loads(self, problems: Sequence[Problem]) -> Iterator[FreeLoad]:
         """The forces that `resultants` leaves out, with their strengths and their points in each state."""
         for load, strength in (each for each in self._tools if each[0].spans):
             steps = (shifts for axis, shifts in shifts_of(problems) if load.rides_on(axis))
             points = sum(steps, np.tile(load.point, (len(problems), 1)))
             offsets = self._frame(load.carriers)[0]
             offsets = offsets if self._problem.rail_moves else offsets[:, :, :1]
-            yield load, strength, points[:, None, None, None] + offsets
+            spans = np.array(load.spans)
+            yield FreeLoad(load, strength, points[:, None, None, None] + offsets, spans, np.zeros_like(spans))
 
     @cached_property
     def _tools(self) -> list[tuple[Load, Array]]:

@@ -33,12 +33,13 @@ class FreeForces:
     ) -> None:
         """`others` are the block loads without these forces."""
         self._arms, self._ratings, self._others = supports.arms, ratings, list(vars(others).values())
-        self._loads, self._strengths, self._points = zip(*cases.free_loads(problems))
+        self._loads = list(cases.free_loads(problems))
+        self._strengths = [it.strength for it in self._loads]
         self._effects = []  # of each force: the five block loads, [span, problem, scenario, 1, sample, block]
         side = -1.0 if problems[0].rail_moves else 1.0
-        for load, points in zip(self._loads, self._points):
-            moments = np.cross(points[..., None, :], side * np.array(load.spans))
-            forces = np.broadcast_to(side * np.array(load.spans), moments.shape)
+        for _, _, points, spans, couples in self._loads:
+            moments = side * (np.cross(points[..., None, :], spans) + couples)
+            forces = np.broadcast_to(side * spans, moments.shape)
             shared = share_loads(supports, forces, moments, problems[0].drive)
             self._effects.append([np.moveaxis(part, -2, 0) for part in vars(shared).values()])
         self._used = [
@@ -67,7 +68,9 @@ class FreeForces:
 
     def most_along(self) -> Array:
         """The most that the drive takes of them: [scenario, motion, sample]."""
-        sizes = (np.linalg.norm([span[0] for span in load.spans]) for load in self._loads)
+        sizes = (
+            np.array(np.linalg.norm(it.forces[..., 0], axis=-1), ndmin=4).max(axis=0) for it in self._loads
+        )
         return np.sum([strength * size for strength, size in zip(self._strengths, sizes)], axis=0)
 
     def aims(self, kind: int) -> list[Array]:
@@ -86,11 +89,12 @@ class FreeForces:
         )
         return BlockLoads(*parts)
 
-    def forces_on(self, block: int, aims: Sequence[Array]) -> Iterator[tuple[Load, Array, Array]]:
-        """Each force of the first problem as it is worst for that block, with its points and vectors."""
-        for load, points, aim in zip(self._loads, self._points, aims):
-            forces = np.moveaxis(aim[:, 0, ..., block], 0, -1) @ np.array(load.spans)
-            yield load, np.broadcast_to(points[0], forces.shape), forces
+    def forces_on(self, block: int, aims: Sequence[Array]) -> Iterator[tuple[Load, Array, Array, Array]]:
+        """Each force of the first problem as it is worst for that block: its points, vectors and couples."""
+        for (load, _, points, *spans), aim in zip(self._loads, aims):
+            parts = np.moveaxis(aim[..., block], 0, -1)[..., None]
+            forces, couples = ((parts * it).sum(axis=-2)[0] for it in spans)
+            yield load, np.broadcast_to(points[0], forces.shape), forces, couples
 
     def _sum(self, weights: Weights, loads: Sequence[Array]) -> Array:
         return sum((weights[part] * loads[part] for part in self._used[1:]), weights[0] * loads[0])

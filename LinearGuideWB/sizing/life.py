@@ -54,8 +54,8 @@ class Solution:
     def resultants(self, problem: Problem, cases: Cases, block: int) -> tuple[Array, Array]:
         """Force and moment of a single problem, with the free forces at their worst for that block."""
         force, moment = (each[0] for each in cases.resultants([problem]))
-        for _, points, forces in self.free.forces_on(block, self._aims) if self.free else ():
-            force, moment = force + forces, moment + np.cross(points, forces)
+        for _, points, forces, couples in self.free.forces_on(block, self._aims) if self.free else ():
+            force, moment = force + forces, moment + np.cross(points, forces) + couples
         return force, moment
 
     def acting(
@@ -63,8 +63,9 @@ class Solution:
     ) -> list[tuple[Load, Array, Array]]:
         """As `Cases.acting`, with the free forces at their worst for that block."""
         found = [each for each in cases.acting(state) if not each[0].spans]
-        for load, points, forces in self.free.forces_on(block, self._aims) if self.free else ():
-            found.append((replace(load, force=tuple(forces[state].tolist())), points[state], np.zeros(3)))
+        for load, points, forces, couples in self.free.forces_on(block, self._aims) if self.free else ():
+            force, couple = (tuple(it[state].tolist()) for it in (forces, couples))
+            found.append((replace(load, force=force, moment=couple), points[state], np.zeros(3)))
         return found
 
     @cached_property

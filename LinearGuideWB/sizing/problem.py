@@ -8,6 +8,7 @@ from typing import Mapping
 
 from ..catalog.model import Guide
 from ..units import STANDARD_GRAVITY, Vector
+from .delta.arms import Arms
 
 ZERO: Vector = (0.0, 0.0, 0.0)
 FORWARD, RETURN, BOTH = "forward", "return", "both"
@@ -52,6 +53,7 @@ class Load:
     spans: tuple[Vector, ...] = ()  # of a free force: it is any mix of these with a sum of squares of 1
     share: float = 1.0  # of the distance, on each axis that bears it
     profile: str = CONSTANT  # along its window
+    on_effector: bool = False  # it reaches the carriage through the arms of a delta
 
     @property
     def size(self) -> float:
@@ -171,6 +173,7 @@ class Problem:
     static_cases: tuple[StaticCase, ...] = ()
     carried: tuple[OtherAxis, ...] = ()
     bases: tuple[OtherAxis, ...] = ()  # they carry this axis, and so accelerate every mass
+    arms: Arms | None = None  # where the axis is a tower of a delta
     rail_moves: bool = False
     position: float = 0.0  # as modelled, from the start of the stroke; matters where the rail moves
     sense: int = 1  # -1 where the moving member goes along -X as the position grows

@@ -11,6 +11,7 @@ import numpy as np
 from ..errors import LinearGuideError
 from .cases import AT_REST, RAMPS, Cases, Options, Stand, options_of
 from .climbing import Choice, climb
+from .delta.cases import TowerCases
 from .life import Solution, solve
 from .problem import Problem
 from .samples import Array, Samples
@@ -30,7 +31,7 @@ class Sweep:
         self.samples = Samples(problem)
         self._distinct = self.samples.distinct()
         combinations = math.prod(len(each.stands) * len(each.motions) for each in self._options)
-        self.is_complete = combinations <= _FEW_COMBINATIONS or len(self._options) == 1
+        self.is_complete = combinations <= _FEW_COMBINATIONS or len(self._options) == 1 or bool(problem.arms)
         self._ramps, self._groups = self._ramps_together()
 
     def for_rating(self, probes: Sequence[Problem]) -> Cases:
@@ -102,7 +103,8 @@ class Sweep:
             each = [self._options[axis].shares[[it[axis].duty for it in scenarios], :3] for axis in group]
             longest = np.take_along_axis(np.array(each), np.argmax(each, axis=0)[None, :, 1:2], axis=0)[0]
             shares[:, : len(ramps)] *= longest[:, ramps[:, group[0]]]
-        return Cases(self._problem, samples, self._options, list(scenarios), motions, shares)
+        kind = TowerCases if self._problem.arms else Cases
+        return kind(self._problem, samples, self._options, list(scenarios), motions, shares)
 
     def _single(self, scenarios: Sequence[tuple[Stand, ...]], motions: Sequence[Choice]) -> Cases:
         """One motion for each scenario."""

@@ -45,6 +45,10 @@ def rigging_of(
     progress: Progress | None = None,
 ) -> Rigging:
     """Under the machine's tool. A point or a force that is given is in the frame of the setup's carriage."""
+    if setup.duty.effector:
+        raise LinearGuideError(
+            "The effector of a delta hangs on its arms, whose stiffness is not worked out."
+        )
     axes = setup.machine.axes
     top = tool_bearer(setup) if point is None else setup
     bases = [sorted(group, key=lambda number: number != setup.index) for group in top.bases]

@@ -143,6 +143,13 @@ def _circumstances(state: State) -> str:
         f"A mass gives the force m (g − a), with g = {triple(problem.gravity, 1e-3)} m/s² and "
         f"a = {digits(state.phase.acceleration / 1000)} m/s² along X. Moments are about the origin."
     )
+    if problem.arms:
+        pose = problem.arms.poses[state.index[0] % len(problem.arms.poses)]
+        text = (
+            f"A mass gives the force m g, with g = {triple(problem.gravity, 1e-3)} m/s². The effector stands "
+            f"{triple(pose.round())} mm from where it is modelled, and accelerates at "
+            f"{digits(abs(state.phase.acceleration) / 1000)} m/s². Moments are about the origin."
+        )
     if problem.rail_moves:
         text += f" The rails stand {digits(state.position)} mm from the start of the stroke."
     positions = cases.positions(state.index[0])
