@@ -105,6 +105,7 @@ def make_rail(
     equal_ends: bool | None = None,
     length_mode: str | None = None,
     joint_offset: int = 0,
+    straight_length: Amount | None = None,
     envelope: bool = False,
     on: Part | None = None,
     alignment: str | None = None,
@@ -122,6 +123,7 @@ def make_rail(
     end_distance, far_end_distance: from each end to its nearest hole; the vendor's standard unless given.
     equal_ends, length_mode ("Holes" or "Length"): unless given, they follow from the sizes that are.
     joint_offset: moves the joints of an overlong rail by this many holes.
+    straight_length: the part of a curved rail before its arcs.
     envelope: a plain outline without holes.
     on, alignment, take_length, reverse, offset: its place, as in `make_axis`.
     container: the Part, assembly or group that it goes into.
@@ -170,6 +172,8 @@ def make_axis(
     overtravel: Amount = 10,
     rail_length: Amount | None = None,
     end_distance: Amount | None = None,
+    cross_rail_length: Amount | None = None,
+    straight_length: Amount | None = None,
     grease_nipple: bool = False,
     envelope: bool = False,
     on: Part | None = None,
@@ -188,6 +192,7 @@ def make_axis(
     overtravel: spare rail past each end of the stroke.
     rail_length: a fixed length; the shortest that fits unless given.
     end_distance: from a rail's start to its first hole; equal ends unless given.
+    cross_rail_length, straight_length: of a crossed guide's upper rails; before a curved one's arcs.
     grease_nipple, envelope: show the nipples; plain outlines without holes.
     on: (part, "Face6"), (part, "Edge2"), or (part, [face, edge]), which it lies on and follows.
     alignment: "Centered" or "At edge"; the latter where `on` has an edge, unless given.

@@ -10,6 +10,7 @@ import Part
 from FreeCAD import Vector
 
 from LinearGuideWB import api
+from LinearGuideWB.catalog import library
 from LinearGuideWB.document.guides.product import product_of
 from LinearGuideWB.geometry import block_solid
 from LinearGuideWB.geometry.rail_solid import START_FACE
@@ -92,5 +93,7 @@ def selection() -> tuple[Time, Time]:
             checked.append(check.LifeKm)
 
     one_by_one = timed(check_each_model)
-    assert all(checked) and len(checked) + len(ranked.unfit) == len(api.models())
+    assert all(checked) and len(checked) + len(ranked.unfit) == sum(
+        not guide.special_form for guide in library.all_guides()
+    )
     return ranking, one_by_one

@@ -30,6 +30,7 @@ _UNITS = {
         (
             "size",
             "holes_along",
+            "rails_per_set",
             "middle_holes",
             "friction_coefficient",
             "load_rule",
@@ -41,6 +42,8 @@ _UNITS = {
     ),
     **dict.fromkeys(("min_temperature_c", "max_temperature_c"), Unit("°C", "")),
     **dict.fromkeys(("stiffness", "lateral_stiffness"), Unit("N/µm", "_N_per_um", 1000)),
+    **dict.fromkeys(("straight_static_rating", "pinion_forces"), _NEWTON),
+    **dict.fromkeys(("arc_angle", "hole_angle", "end_angle"), Unit("°", "_deg")),
     "level_tolerance_along": Unit("mm/m", "_mm_per_m"),
     "mass": Unit("kg", "_kg"),
     "mass_per_metre": Unit("kg", "_kg"),

@@ -39,7 +39,8 @@ def replacements(guide: Guide) -> list[Replacement]:
     found = [
         Replacement(other, _same_rail_holes(guide, other), _differences(guide, other))
         for other in library.all_guides()
-        if _same(guide.block.height, other.block.height)
+        if other.special_form == guide.special_form
+        and _same(guide.block.height, other.block.height)
         and _same_corner_holes(guide, other)
         and names.key(other.vendor) != names.key(guide.vendor)
     ]

@@ -31,6 +31,7 @@ from .parallel_axes import findings_on_arms
 from .posing import Setup
 from .reserve import shown_reserve
 from .result import PASS, Result, misses_of
+from .special_forms import remarks, unrated
 from .trial import Rated, Trial
 from .uncertainties import NO_RAMP, NO_SAFETY, Uncertainty
 from .unknown_masses import missing_mass, missing_parts, missing_question
@@ -52,7 +53,7 @@ def assess_duty(setup: Setup, progress: Progress | None = None, with_foreign: bo
         figures = analyse(setup.problem, trial.rater.sweep(setup.problem))
     except LinearGuideError as error:
         return Result(duty.name, coded("bad-input", [str(error)], INCOMPLETE))
-    blocking = [*duty.gaps, *_gaps_passed_on(setup), *limits.gaps_in(setup.problem)]
+    blocking = [*duty.gaps, *_gaps_passed_on(setup), *limits.gaps_in(setup.problem), *unrated(setup)]
     blocking += [it for it in (*setup.as_modelled.findings, *duty.findings) if it.severity == INCOMPLETE]
     elastic = judge_stiffness(trial.requirement)
     (rating,) = trial.mounting_errors.applied([setup.problem], [figures.rating])
@@ -72,6 +73,7 @@ def assess_duty(setup: Setup, progress: Progress | None = None, with_foreign: bo
         *(_foreign_checks(setup, progress) if with_foreign else ()),
         *_empty_carriages(setup),
         *findings_on_arms(setup),
+        *remarks(setup, trial.rater.sweep(setup.problem)),
         *coded("default", assumptions_of(setup), ASSUMPTION),
     ]
     result = Result(

@@ -13,7 +13,7 @@ from ..machine.model import Axis, Body, Duty, GuideWeight, Machine, Weight, tran
 from ..sizing import problem
 from ..sizing.duty import load_sets_of, top_speed
 from ..sizing.life import USUAL_LOAD_FACTOR, load_factor_range
-from ..sizing.problem import Factors, Load, OtherAxis, OtherDuty, Problem
+from ..sizing.problem import Arc, Factors, Load, OtherAxis, OtherDuty, Problem
 from ..sizing.samples import Array
 from ..units import Vector
 
@@ -115,6 +115,7 @@ class Setup:
             position=travel.position,
             sense=travel.sense,
             beds=duty.beds,
+            arc=self._arc(),
             contact=settings.contact,
             temperature_c=settings.temperature_c,
             factors=self._factors(),
@@ -153,6 +154,16 @@ class Setup:
 
     def duties_of(self, number: int) -> Sequence[Duty]:
         return [self.only[number]] if self.only and number in self.only else self.machine.axes[number].duties
+
+    def _arc(self) -> Arc:
+        duty = self.duty
+        if duty.layout is None or not duty.blocks[0].guide.rail.radius:
+            return Arc()
+        spread = tuple(map(tuple, duty.second_moment(None).tolist()))
+        reach = max(abs(block.center[0]) + block.length / 2 for block in duty.blocks)
+        track = duty.layout.rails[0].track
+        between = track.straight if track.is_closed else 0.0
+        return Arc(duty.travel.position + duty.layout.way_to_arc, reach, spread, between)
 
     def _factors(self) -> Factors:
         settings, (least, _) = self.settings, load_factor_range(max(map(top_speed, self.duty.moves)))

@@ -18,6 +18,7 @@ from ..sizing.ramps import USUAL_RAMP, hard_ramp, with_hard_ramps
 from ..sizing.variants import MOST_PRELOAD, fitted_block, preload_of, unknown_preload
 from ..units import STANDARD_GRAVITY, Vector
 from .posing import USUAL_LIFE_H, Change, Setup
+from .special_forms import CROSS_TRAVEL, cross_travel
 
 NO_RAMP, NO_LIFE, NO_SAFETY, ODD_GRAVITY = "no-ramp", "no-required-life", "no-required-safety", "odd-gravity"
 _ON_EARTH = 9700.0, 10_050.0  # mm/s²; people round it to 10
@@ -41,6 +42,10 @@ def uncertainties_of(setup: Setup) -> Iterator[Uncertainty]:
     of_the_duty = (_ramps, _unchecked_axes, _strokes, _spare_loads, _gravities, _odd_gravity, _requirements)
     for find in (*of_the_duty, _old_blocks, _models, _preloads):
         yield from find(setup)
+    text, variants = cross_travel(setup)
+    if variants:
+        question = "Shorten CrossRailLength, or take a stronger guide."
+        yield Uncertainty(CROSS_TRAVEL, text, question, variants, severity=ASSUMPTION, can_rescue=False)
 
 
 def _neighbours(setup: Setup) -> list[int]:

@@ -81,7 +81,7 @@ def parse(arguments: Sequence[str]) -> dict[str, Any]:
     add("--vendor")
     add("--series")
     add("--rolling-element", metavar="ball|roller")
-    add("--form", metavar="square|flanged")
+    add("--form", help="square, flanged, or a special form such as opposed or curved")
     add("--max-height", metavar="LENGTH", help='in mm, or with a unit: "1.5 in"')
     add("--max-width", metavar="LENGTH")
     add("--min-size", metavar="SIZE", help="the least size, such as 15")
@@ -94,7 +94,9 @@ def parse(arguments: Sequence[str]) -> dict[str, Any]:
     )
     add("--same-hole-pattern", action="store_true", help="only blocks with the present blocks' holes")
     add("--shorter-stroke", action="store_true", default=True, help="also models that cost stroke (default)")
-    add("--whole-stroke", action="store_false", dest="shorter_stroke", help="only models that keep the stroke")
+    add(
+        "--whole-stroke", action="store_false", dest="shorter_stroke", help="only models that keep the stroke"
+    )
     add("--limit", metavar="N", type=_count, help="the most models to show (default: 20; all in JSON)")
 
     add = command("recover", "give your material cards the UUIDs again under which a document knows them")

@@ -24,6 +24,7 @@ class Riders:
     ) -> None:
         self.stuck: list[str] = []
         self.rail_moves = rail_moves
+        self.turn: FreeCAD.Matrix | None = None  # on an arc, this global motion stands for the step
         self._objects: dict[FreeCAD.DocumentObject, None] = {}
         own = list(guides)
         self._guides = {*own, *filter(None, map(axis_of, own))}
@@ -36,6 +37,8 @@ class Riders:
     def add(self, obj: FreeCAD.DocumentObject) -> None:
         obj = body_of(obj) or obj
         if kinds.kind_of(obj) in kinds.GUIDE_KINDS:
+            if axis_of(obj) in self._guides:  # a cross rail, which its axis places
+                return
             obj = axis_of(obj) or obj
         is_container = obj.isDerivedFrom("App::Part")
         has_followers = (
@@ -65,15 +68,19 @@ class Riders:
             if assembly_of(obj) is not None or not leaders.isdisjoint(obj.OutListRecursive)
         }
 
+        placements = {obj: obj.Placement.copy() for obj in may_follow}
+
         def lags(obj: FreeCAD.DocumentObject) -> bool:
+            if self.turn:
+                return obj.Placement == placements[obj] and _probe(obj) == may_follow[obj]
             return (_probe(obj) - may_follow[obj]).dot(step) < step.dot(step) / 2
 
         def follow() -> None:
             if step.Length:
-                _move([obj for obj in outermost if obj not in may_follow], step)
+                _move([obj for obj in outermost if obj not in may_follow], step, self.turn)
             if step.Length and may_follow:
                 recompute(doc, [obj for obj in doc.Objects if kinds.kind_of(obj) != kinds.CHECK])
-                _move(list(filter(lags, may_follow)), step)
+                _move(list(filter(lags, may_follow)), step, self.turn)
             recompute(doc)
 
         return follow
@@ -89,8 +96,13 @@ def _probe(obj: FreeCAD.DocumentObject) -> FreeCAD.Vector:
     return container_matrix(obj).multVec(obj.Shape.BoundBox.Center if has_shape else obj.Placement.Base)
 
 
-def _move(objects: Iterable[FreeCAD.DocumentObject], step: FreeCAD.Vector) -> None:
+def _move(
+    objects: Iterable[FreeCAD.DocumentObject], step: FreeCAD.Vector, turn: FreeCAD.Matrix | None
+) -> None:
     for obj in objects:
         placement = obj.Placement.copy()
         placement.move(direction_in(container_matrix(obj).inverse(), step))
+        if turn:
+            holder = container_matrix(obj)
+            placement = FreeCAD.Placement(holder.inverse() * turn * holder) * obj.Placement
         obj.Placement = placement

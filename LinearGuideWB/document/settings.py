@@ -46,6 +46,8 @@ class Settings(_Namespace):
     block_span: float
     overtravel: float
     rail_length: float | None
+    cross_rail_length: float | None
+    straight_length: float | None
     length_mode: str
     equal_ends: bool
     holes: int | None  # a rail leaves out whichever of these four follow from the others

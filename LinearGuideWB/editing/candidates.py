@@ -24,7 +24,7 @@ from ..geometry.bolts import block_bolt_thread, block_hole_positions
 from ..machine.entered import OWNED
 from ..machine.recognition.fits import SHORTER
 from ..machine.refitting import Refitting
-from ..machine.riding import riders_of
+from ..machine.riding import riders_of, step_of
 from ..objects.axis import Axis
 from ..objects.block import Block
 from ..objects.check import Check
@@ -72,7 +72,16 @@ def apply(result: Result, candidate: Candidate) -> None:
             adoption.note_differences(guide, guide.Differences)
         Check.write(setup.check, {OWNED[name]: None for name in dropped})
 
-    _riders(setup, candidate).shift(setup.check.Document, _step(setup, candidate), change)
+    riders, axis = _riders(setup, candidate), setup.layout.axis
+    if axis is not None and candidate.guide.rail.radius:
+        old = setup.duty.blocks[0]
+        rise = (
+            (candidate.block_length - old.length) / 2,
+            0.0,
+            candidate.guide.block.height - old.guide.block.height,
+        )
+        step_of(riders, axis, -_way_back(setup, candidate), rise)
+    riders.shift(setup.check.Document, _step(setup, candidate), change)
 
 
 def use_preload(setup: Setup, name: str) -> None:
@@ -274,6 +283,8 @@ def _gives_way(setup: Setup) -> bool:
 
 
 def _misfits(old: Guide, new: Guide, outcome: str, room: float = 0.0) -> Iterator[str]:
+    if old.special_form != new.special_form:
+        yield f"The form changes from {old.special_form or 'plain'} to {new.special_form or 'plain'}."
     if old.block.height != new.block.height:
         yield f"The blocks are {new.block.height:g} mm high instead of {old.block.height:g} mm; {outcome}."
     if not same_hole_pattern(old, new) or block_bolt_thread(old) != block_bolt_thread(new):
@@ -296,5 +307,7 @@ def _block_holes(guide: Guide) -> str:
 
 def _rail_holes(guide: Guide) -> str:
     rail = guide.rail
+    if not rail.has_even_holes:
+        return f"Ø{rail.hole_diameter:g} every {rail.hole_angle:g}°" if rail.hole_angle else "none"
     rows = f" in two rows {rail.hole_row_spacing:g} mm apart" if rail.hole_row_spacing else ""
     return f"Ø{rail.hole_diameter:g} every {rail.pitch:g} mm{rows}"

@@ -11,6 +11,7 @@ from ..objects.axis import Axis
 from ..objects.block import Block
 from ..objects.rail import Rail
 from ..sizing.axis_plan import AxisPlan
+from .special_recipes import special_recipe
 
 _OVERTRAVEL = 10.0  # mm
 _RAIL_SPAN = 4  # block widths
@@ -21,7 +22,11 @@ def remarks_on(order: Order) -> str:
     """Says what was assumed, and which marks of the code the guide that is built from it will not keep."""
     remarks = [order.assumptions]
     longest = options.max_length(order.guide, order.options)
-    if order.jointed and (longest is None or (order.length or 0.0) <= longest):
+    if (
+        order.jointed
+        and not order.guide.rail.radius
+        and (longest is None or (order.length or 0.0) <= longest)
+    ):
         remarks.append("The rail fits in one piece, so it is drawn and ordered without the code's joint.")
     if order.special_ends and not order.end_distance:
         remarks.append("The code marks special ends but does not give them: enter the end distance.")
@@ -38,9 +43,12 @@ def recipe_for(order: Order) -> tuple[type[Proxy], dict[str, object]]:
         return Block, product
     if order.end_distance:
         product["end_distance"] = order.end_distance
+    if order.second_length and guide.rail.radius:
+        product["straight_length"] = order.second_length
     if order.sold_as == RAIL:
         return Rail, {**product, "length": order.length}
     block_length = options.block_length(guide, chosen)
+    order, special = special_recipe(order, block_length)
     spare = (order.length or 0.0) - order.blocks * block_length
     if spare <= 0:
         raise LinearGuideError(
@@ -64,4 +72,5 @@ def recipe_for(order: Order) -> tuple[type[Proxy], dict[str, object]]:
         "overtravel": overtravel,
         "rail_length": order.length,
         "stroke": round(stroke, 6),
+        **special,
     }

@@ -20,6 +20,7 @@ from ..document.joints.linkage import CARRIAGE, LEAD, MOUNT, SLIDE, Linkage, bed
 from ..document.joints.seat import Face, face_of, flat_faces, set_seat
 from ..errors import LinearGuideError, bad_value
 from ..machine.reading import survey_of
+from ..objects.axis import require_slider_fits
 from . import edits
 from .landing import bolt_seats, landing, resting
 
@@ -46,6 +47,7 @@ def assembly_for(axis: FreeCAD.DocumentObject, carriage: Pick | None = None) -> 
 def join(axis: FreeCAD.DocumentObject, carriage: object = None, *, seats: bool = False) -> None:
     """With `seats`, or with a face, a carriage that does not lie on the blocks yet is put onto them."""
     edits.require_kind("axis", axis, kinds.AXIS)
+    require_slider_fits(built_design(axis).product.guide)
     # The assembly waits for the end. Its solver would move the bed from under an axis that is not joined yet.
     axis.Document.recompute([obj for obj in axis.Document.Objects if obj.TypeId != native.ASSEMBLY])
     pick = _one_pick(carriage)

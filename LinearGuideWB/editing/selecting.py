@@ -6,7 +6,7 @@ from typing import Any, Mapping
 
 from .. import units
 from ..catalog.replacements import same_hole_pattern
-from ..catalog.search import search
+from ..catalog.search import offered, search
 from ..checking import ranking
 from ..checking.result import Result
 from ..machine.refitting import Refitting
@@ -22,6 +22,7 @@ def select(
 ) -> Selection:
     setup = result.selectable().setup
     guides = search(**{name: value for name, value in filters.items() if name not in _OWN_FILTERS})
+    guides = offered(guides, setup.duty.blocks[0].guide, filters.get("form"), filters.get("series"))
     if filters.get("max_width") is not None:
         widest = units.positive("max_width", filters["max_width"], units.LENGTH)
         guides = [guide for guide in guides if guide.block.width <= widest]

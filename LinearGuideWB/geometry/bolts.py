@@ -41,12 +41,13 @@ _THREAD = re.compile(r"M(\d{1,2}(?:\.\d)?)(?:\s*[X×]\s*[\d.]+)?", re.IGNORECASE
 
 def block_hole_positions(guide: Guide) -> list[tuple[float, float]]:
     """(x, y) from the block's center: the outer holes from the start end, -Y first, then any middle ones."""
-    return guide.block.hole_positions()
+    return [(x, y) for x, y, _ in guide.block_holes()]
 
 
 def rail_hole_offsets(guide: Guide) -> list[float]:
     """The y of each row of holes, -Y first."""
-    return _either_side(guide.rail.hole_row_spacing)
+    edge = guide.rail.hole_edge_distance
+    return [guide.rail.width / 2 - edge] if edge else _either_side(guide.rail.hole_row_spacing)
 
 
 def rail_bolt_thread(guide: Guide, bottom_mounted: bool) -> str:
@@ -59,7 +60,7 @@ def block_bolt_thread(guide: Guide) -> str:
     """The thread in the block, or the largest bolt that passes its plain holes."""
     block = guide.block
     if block.thread or not block.through_hole:
-        return _plain(block.thread)
+        return block.thread and _plain(block.thread)
     return _largest_bolt(block.through_hole)
 
 

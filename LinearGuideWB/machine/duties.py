@@ -115,6 +115,7 @@ def weighed_for(
     names = [row.instance for row in rows if row.source == _LEFT_OUT]
     findings += naming("left-out-missing-part", "These parts of missing files are left out", names)
     blocks = {block.key for block in showing.blocks}
+    blocks.update(rail.instance.key for rail in (layout.cross_rails if layout else ()))
     has_parts = any(member.key not in blocks for part in mass.parts for member in part.members)
     frame = showing.shift * layout.frame if layout else node.carriage.frame
     spread = spread_of(loads, payloads, frame, node.carriage.guides)

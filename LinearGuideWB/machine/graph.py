@@ -18,6 +18,7 @@ from ..observer.memory import Source, any_object_with, memory, source
 from .contact.parts import NEAR, TOUCHING, Contact, PlacedPart, boxes_moved, gaps_to
 from .contact.scene import Scene
 from .recognition.seen import Seen, SeenRail
+from .special_faces import at_bolted_face
 
 if TYPE_CHECKING:
     from .contact.forms import Array
@@ -141,6 +142,7 @@ class ContactGraph:
         )
 
     def _gaps_at(self, guide: Seen, reach: float) -> dict[PlacedPart, float]:
+        guide = at_bolted_face(guide)
         is_rail = isinstance(guide, SeenRail)
         start, end = np.array((0.05, 0.95) if is_rail else (-0.3, 0.3)) * guide.length
         face = np.array((start, -0.45 * guide.width, 0.0, end, 0.45 * guide.width, 0.0))

@@ -103,7 +103,8 @@ def picks_of(check: FreeCAD.DocumentObject, inputs: Inputs, pieces: Sequence[Pic
 
     read_guides = partial(_read_guides, check.Document, settings.guides)
     guides = inventory_of(check.Document).remember((owner, "guides"), settings.guides, read_guides)
-    moving = picked("moving", settings.moving)
+    cross_rails = guides.layout.cross_rails if guides.layout and settings.include_guide_mass else ()
+    moving = picked("moving", [*settings.moving, *(rail.instance.pick for rail in cross_rails)])
     payloads = [picked(f"of {it.obj.Name}", it.settings.parts) for it in inputs.loads if it.settings.parts]
     choices = settings.moving_member, settings.include_guide_mass, settings.default_density
 

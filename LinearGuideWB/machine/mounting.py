@@ -7,6 +7,7 @@ from typing import Callable, Iterator, NamedTuple, Sequence
 import numpy as np
 
 from ..assembly.instance import Instance
+from ..catalog.model import CROSSED, CURVED, SIDE_MOUNTED
 from ..findings import INCOMPLETE, Finding, named
 from ..sizing.problem import Bed
 from ..sizing.samples import Array
@@ -73,6 +74,7 @@ def mounting_of(
 ) -> Mounting:
     carried, seats, loose = set(moving), [], {}
     for guides in (travelling, standing):
+        guides = [guide for guide in guides if _has_flat_seat(guide)]
         if not guides:
             continue
         boxes = np.array([boxes_moved(it.frame, _bolted_face(it)[None])[0] for it in guides])
@@ -98,13 +100,18 @@ def mounting_of(
     )
 
 
+def _has_flat_seat(guide: Seen) -> bool:
+    """A curved rail has no straight base, and crossed and side-mounted blocks have no table on top."""
+    others = (CURVED,) if isinstance(guide, SeenRail) else (CROSSED, SIDE_MOUNTED)
+    return not guide.ours or guide.ours.special_form not in others
+
+
 def _bolted_face(guide: Seen) -> Array:
     """A rail's base, or the part of a block's top that has its holes, as a box in the guide's frame."""
     if isinstance(guide, SeenRail):
         return np.array((0.0, -0.4 * guide.width, 0.0, guide.length, 0.4 * guide.width, 0.0))
-    spec = guide.ours.block if guide.ours else None
-    x, y = (spec.hole_spacing_along / 2, spec.hole_spacing_across / 2) if spec else (0.0, 0.0)
-    return np.array((-x, -y, 0.0, x, y, 0.0))
+    holes = np.array(guide.ours.block_holes() if guide.ours else [(0.0, 0.0, 0.0)]) * (1, 1, 0)
+    return np.concatenate((holes.min(axis=0), holes.max(axis=0)))
 
 
 def _faces_outside(guide: Seen, part: PlacedPart) -> Array:

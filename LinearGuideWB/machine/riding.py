@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Iterator, Sequence
 
 import FreeCAD
@@ -9,8 +10,9 @@ import FreeCAD
 from ..assembly import kinds
 from ..assembly.picks import Pick
 from ..document.frames import X, container_matrix, direction_in, nearest_pick
+from ..document.guides.axis_design import built_design
 from ..document.guides.membership import members_of
-from ..document.guides.product import Product
+from ..document.guides.product import Product, product_of
 from ..document.riders import Riders
 from ..units import Vector
 from .inputs import inputs_of
@@ -61,7 +63,15 @@ def rise_between(old: Product, new: Product) -> Vector:
 
 
 def step_of(riders: Riders, axis: FreeCAD.DocumentObject, travel: float, rise: Vector) -> FreeCAD.Vector:
-    """In global directions, for blocks that travel along the axis and whose tops rise in its frame."""
+    """In global directions, for blocks that travel along the axis and whose tops rise in its frame.
+
+    On an arc the riders are also told how they turn.
+    """
+    if product_of(axis).guide.rail.radius and not riders.rail_moves:
+        design, frame = built_design(axis), container_matrix(axis) * axis.Placement.toMatrix()
+        after = replace(design, position=design.position + travel + rise[0]).carriage()
+        after.move(FreeCAD.Vector(0, 0, rise[2]))
+        riders.turn = frame * (after * design.carriage().inverse()).toMatrix() * frame.inverse()
     own = X * -travel if riders.rail_moves else X * travel + FreeCAD.Vector(*rise)
     return direction_in(container_matrix(axis) * axis.Placement.toMatrix(), own)
 

@@ -16,6 +16,8 @@ from .duty import ramps_of
 from .problem import OWN, ZERO, Load, OtherAxis, OtherDuty, Problem
 from .samples import Array as Array
 from .samples import Samples
+from .special.arc_loads import added_field, added_wrench
+from .special.course import radius_of
 
 Carriers = Tuple[int, ...]
 
@@ -130,6 +132,10 @@ class Cases:
             for axis, shifts in shifts_of(problems):
                 if axis in (OWN, *carriers):
                     wrench[..., 3:] += _cross(shifts[:, None, None, None], occasional[..., :3])
+        if radius_of(self._problem):
+            wrench += np.array([added_wrench(it, self._problem, self.samples) for it in problems])[
+                :, None, None
+            ]
         return wrench[..., :3], wrench[..., 3:]
 
     def acting(self, state: tuple[int, int, int]) -> list[tuple[Load, Array, Array]]:
@@ -144,6 +150,9 @@ class Cases:
         found = []
         for load in (load for load in loads if load.share >= self._levels[motion]):
             offset, field = (np.broadcast_to(it, (*self.shape, 3)) for it in self._frame(load.carriers))
+            if radius_of(self._problem):
+                uniform, gradient = added_field(self._problem, self.samples)
+                field = field + uniform + gradient @ load.point
             found.append((load, offset[state] + load.point, field[state]))
         return found
 

@@ -11,6 +11,7 @@ from .figures import Criterion
 from .life import Solution, load_factor_range
 from .overhang import RailBending
 from .problem import Block, Problem
+from .special.criteria import special_criteria
 from .wording import rounded_down
 
 SEAL_TEMPERATURE_C = 80
@@ -34,11 +35,12 @@ class Criteria:
     def of(
         self, variants: Sequence[Problem], solution: Solution, lives_km: Sequence[float]
     ) -> Iterator[tuple[Criterion, ...]]:
+        special = special_criteria(variants, solution)
         for variant, life, bending in zip(variants, lives_km, self._bending.criteria(variants, solution)):
             blocks = variant.blocks
             kinds = {(id(block.guide), id(block.options)): block for block in blocks}.values()
             passed, roughest = zip(*map(self._series_of, kinds))
-            found = [*dict.fromkeys(it for each in passed for it in each), *bending]
+            found = [*dict.fromkeys(it for each in passed for it in each), *bending, *next(special)]
             if not variant.factors.is_load_stated and max(roughest) > variant.factors.load:
                 life *= (variant.factors.load / max(roughest)) ** max(map(life_exponent, kinds))
                 found += self._with_load_factor(life, max(roughest))

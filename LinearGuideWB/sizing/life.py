@@ -14,7 +14,7 @@ from .cases import Array, Cases
 from .equivalent import BALL_EXPONENT, DYNAMIC, STATIC, Ratings, equivalent_loads, ratings_of, with_preload
 from .free_forces import FreeForces
 from .problem import Factors, Load, Problem
-from .supports import BlockLoads, Supports, share_loads, supports_of
+from .supports import BlockLoads, Supports, share_loads, supports_of, with_drive_on_arc
 
 RELIABILITY_FACTORS = {90: 1.0, 95: 0.64, 96: 0.55, 97: 0.47, 98: 0.37, 99: 0.25}
 UNLIMITED = 1e12  # the life in km and the safety of a block without load: JSON has no infinity
@@ -80,6 +80,7 @@ def solve(problems: Sequence[Problem], cases: Cases) -> Solution:
     # A moving rail bears on the blocks from the other side: its weight pulls on blocks that it hangs from.
     side = -1.0 if problems[0].rail_moves else 1.0
     loads = share_loads(supports, side * force, side * moment, problems[0].drive)
+    force = with_drive_on_arc(supports.groupings, force, moment, problems[0].drive)
     free = FreeForces(problems, cases, supports, ratings, loads) if cases.has_free_loads else None
     if free is None:
         plain, static = equivalent_loads(loads, supports.arms, ratings)

@@ -164,6 +164,16 @@ class Requirements:
 
 
 @dataclass(frozen=True)
+class Arc:
+    """What only a curved guide needs. Positions are those in the stroke."""
+
+    start: float = -1e6  # where the carriage's middle leaves the straight; far back where there is none
+    reach: float = 0.0  # from that middle to the foremost block's end
+    spread: tuple[Vector, ...] = (ZERO, ZERO, ZERO)  # the parts' second moment about their own centers
+    between: float = 0.0  # the straight that follows each half circle of an oval
+
+
+@dataclass(frozen=True)
 class Problem:
     blocks: tuple[Block, ...]
     loads: tuple[Load, ...]
@@ -185,6 +195,7 @@ class Problem:
     factors: Factors = Factors()
     schedule: Schedule = Schedule()
     requirements: Requirements = Requirements()
+    arc: Arc = Arc()
 
     @property
     def other_axes(self) -> tuple[OtherAxis, ...]:

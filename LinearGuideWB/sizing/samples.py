@@ -25,17 +25,25 @@ class Samples:
         self.phases = phases = phases_of(problem)
         starts, ends = np.array([phase.start for phase in phases]), np.array([phase.end for phase in phases])
         shaped = {number: it for number, it in enumerate(problem.loads) if it.profile != CONSTANT}
+        is_curved = bool(problem.blocks[0].guide.rail.radius)
         counts = np.array(
-            [_count(it, problem.rail_moves, any(it.active[n] for n in shaped)) for it in phases]
+            [_count(it, problem.rail_moves or is_curved, any(it.active[n] for n in shaped)) for it in phases]
         )
+        if is_curved:  # gravity turns against the carriage, so a static case is not worst at an end
+            counts[counts == 2] = _SIMPSON_INTERVALS + 1
         self.phase = np.repeat(np.arange(len(phases)), counts)
         steps = counts[self.phase] - 1
         step = np.arange(len(self.phase)) - (counts.cumsum() - counts)[self.phase]
         along = np.where(steps > 0, step / np.maximum(steps, 1), 0.5)
-        self.positions: Array = starts[self.phase] + (ends - starts)[self.phase] * along
+        inside = along.clip(1e-8, 1 - 1e-8) if is_curved else along  # where an arc begins, each side counts
+        self.positions: Array = starts[self.phase] + (ends - starts)[self.phase] * inside
         self.share_of_phase: Array = np.where(steps > 1, _SIMPSON_SHARES[step], 1 / (steps + 1))
         self.distances: Array = self.of_phases([phase.distance for phase in phases]) * self.share_of_phase
         self.accelerations = self.of_phases([phase.acceleration for phase in phases])
+        first, last = np.array([(it.start_speed, it.end_speed) for it in phases])[self.phase].T ** 2
+        self.speeds: Array = np.sqrt(first + (last - first) * along)
+        # On an arc, the loads change with the speed and with the position too.
+        self._on_arc = (self.speeds, self.positions) if is_curved else ()
         self.travel: Array = (self.positions - problem.position) * problem.sense * problem.rail_moves
 
         sets = {id(phase.active): phase.active for phase in phases}
@@ -59,12 +67,13 @@ class Samples:
 
     def distinct(self) -> Samples:
         """Those with the same loads become one, which goes the distance of them all."""
-        columns = (self.accelerations, self.travel.round(6), self.load_set, self.static_case)
+        columns = (self.accelerations, self.travel.round(6), self.load_set, self.static_case, *self._on_arc)
         order = np.lexsort(columns)
         is_new = np.concatenate(([True], np.diff(np.array(columns)[:, order]).any(axis=0)))
         merged = copy.copy(self)
-        for name in ("phase", "positions", "accelerations", "travel", "load_set", "static_case"):
+        for name in ("phase", "positions", "speeds", "accelerations", "travel", "load_set", "static_case"):
             setattr(merged, name, getattr(self, name)[order[is_new]])
+        merged._on_arc = (merged.speeds, merged.positions) if self._on_arc else ()
         merged.distances = np.add.reduceat(self.distances[order], np.flatnonzero(is_new))
         return merged
 

@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from LinearGuideWB import api, example
+from LinearGuideWB.catalog import library
 from LinearGuideWB.geometry.bolts import block_hole_positions
 
 from ..assembly.build import at, said
@@ -106,7 +107,8 @@ def test_the_example_with_its_drilled_table(doc):
 
 def test_every_model_is_rated_and_the_smallest_comes_first(doc):
     selection = api.select(on_an_axis(doc))
-    assert len(selection) + len(selection.failing) + len(selection.unfit) == len(api.models())
+    plain = sum(not guide.special_form for guide in library.all_guides())
+    assert len(selection) + len(selection.failing) + len(selection.unfit) == plain
     ranks = [(c.guide.rail.size, c.guide.block.mass) for c in selection]
     assert ranks == sorted(ranks)
     assert all(c.life_km >= 20000 and c.static_safety >= 3 for c in selection)

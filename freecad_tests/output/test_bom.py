@@ -192,6 +192,8 @@ def test_bad_arguments(doc):
 
 def test_every_series_gives_its_axis_code_with_accessories(doc):
     for guide in {(guide.vendor, guide.series.name): guide for guide in library.all_guides()}.values():
+        if guide.special_form:  # see freecad_tests/special
+            continue
         axis = api.make_axis(doc, library.unique_name(guide), 2, 600, 2, 700, 100, envelope=True)
         bom = api.bom(axis, accessories=True)
         assert (bom[0].order_code, bom.warnings) == (axis.OrderCode, [])

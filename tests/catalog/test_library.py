@@ -43,6 +43,7 @@ def test_the_validator_doubts_only_these_shipped_rows_which_are_as_printed():
         ("tr", "45", "width"),
         ("tr_sr", "45", "width"),
         ("nr", "100", "static_rating"),
+        ("hr", "50105", "dynamic_rating"),
     }
 
 

@@ -10,7 +10,7 @@ from LinearGuideWB.catalog.files import records
 
 DOCS = Path(__file__).parents[2] / "docs" / "reference"
 CATALOGS = (DOCS / "catalogs.md").read_text(encoding="utf-8")
-FORMAT = (DOCS / "catalog-format.md").read_text(encoding="utf-8")
+FORMAT = "".join((DOCS / it).read_text(encoding="utf-8") for it in ("catalog-format.md", "special-forms.md"))
 
 
 def test_the_counts_and_the_models_left_out_are_current():

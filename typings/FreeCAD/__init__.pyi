@@ -244,6 +244,8 @@ class _OfTheWorkbench:
     Rail: _Link
     RailCount: int
     RailLength: _Quantity
+    CrossRailLength: _Quantity
+    StraightLength: _Quantity
     RailSpan: _Quantity
     ReliabilityPercent: str
     Replaces: bool

@@ -28,6 +28,7 @@ _SAME_AS = {
     "rails_number": "rails",
     "marked_rails": "rails",
     "rail_pieces": "pieces",
+    "pieces_over_one": "pieces",
 }
 LEFT_OPEN = "left open"  # a key of Found: the fields that a lenient reading did not find as they are written
 
@@ -206,6 +207,8 @@ class Matcher:
         lengths: list[tuple[str, Any]] = [
             (mark + it, float(it.replace(",", "."))) for it in starts if _LENGTH.fullmatch(it)
         ]
+        if field == "second_length":
+            return [("", None), *lengths]
         if field in ("length", "marked_end"):
             return lengths if field == "length" else [("", None), (mark, 0.0), *lengths]
         counts = [(mark + digits, int(digits)) for digits in starts if _COUNT.fullmatch(digits)]

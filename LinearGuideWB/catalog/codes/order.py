@@ -11,6 +11,7 @@ from ...errors import LinearGuideError, bad_value
 from .. import names
 from ..model import BLOCK, RAIL, SET, Guide
 from ..options import WAYS, options_of_part, resolve
+from ..special_orders import settle_special
 from . import templates
 from .combinations import Spelling, spelling_of
 
@@ -48,12 +49,15 @@ class Order:
     pieces: int = 1  # of a jointed rail
     end_distance: float | None = None  # the first one, where the ends are special
     assumed: tuple[str, ...] = ()  # what a parsed text left open, and what was taken for it
+    second_length: float | None = None  # of the cross rails, or of the straight part of a curved rail
 
     def __post_init__(self) -> None:
         if not isinstance(self.options, Mapping):
             raise bad_value("Options", self.options, "a mapping such as {'preload': 'Z0'}")
         if self.sold_as not in (SET, BLOCK, RAIL):
             raise bad_value("sold_as", self.sold_as, " or ".join(WAYS))
+        for name, value in settle_special(self).items():
+            object.__setattr__(self, name, value)
         settled: dict[str, object] = {"options": dict(self.options)}
         if self.sold_as == BLOCK:
             settled.update(
@@ -173,6 +177,8 @@ class Order:
         return {
             "length": _millimetres(self.length),
             "rail_pieces": str(self.pieces),
+            "pieces_over_one": str(self.pieces) if self.pieces > 1 else "",
+            "second_length": _millimetres(self.second_length),
             "marked_rails": f"{marks.get('marked_rails')}{rails}" if rails > 1 else "",
             "marked_end": f"{marks.get('marked_end')}{_millimetres(self.end_distance)}"
             if special_ends
@@ -227,6 +233,7 @@ class Order:
                 (name, symbols.get(name, choice)) for name, choice in chosen.items() if name not in apart
             ),
             self.length,
+            self.second_length,
             self.blocks,
             frozenset((name, texts[name]) for name in shown.difference(row, chosen) if texts.get(name)),
         )
@@ -247,6 +254,7 @@ def defaults_taken(
 def example_codes(guide: Guide) -> dict[str, str]:
     """A code with the default options for each way in which the guide is sold."""
     length = _EXAMPLE_PITCHES * guide.rail.pitch + 2 * guide.rail.end_distance
+    length = guide.rail.standard_length or guide.rail.arc_length or length or 1000
     codes = {}
     for way in WAYS if guide.block_spec else (RAIL,):
         with contextlib.suppress(LinearGuideError):  # not sold that way

@@ -130,7 +130,7 @@ def _order(guide: Guide, sold_as: str, found: Found) -> Order:
     chosen = {option.name: found[option.name] for option in guide.series.options if option.name in found}
     counted = {
         name: found[name]
-        for name in ("length", "blocks", "rails", "jointed", "special_ends", "pieces")
+        for name in ("length", "blocks", "rails", "jointed", "special_ends", "pieces", "second_length")
         if name in found
     }
     if found.get("marked_end") is not None:

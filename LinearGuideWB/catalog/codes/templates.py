@@ -14,7 +14,8 @@ RAIL_COUNT_FIELDS = ("rails", "rails_number", "marked_rails")
 COUNT_FIELDS = ("blocks", "blocks_over_one", *RAIL_COUNT_FIELDS, "rail_pieces")
 MARK_FIELDS = ("jointed", "special_ends")
 NUMBERED_MARKS = ("marked_rails", "marked_end")  # the mark, then a number
-BUILT_IN_FIELDS = ("model", "rail", "length", *COUNT_FIELDS, *MARK_FIELDS, "marked_end")
+_OF_SPECIAL_FORMS = ("second_length", "pieces_over_one")
+BUILT_IN_FIELDS = ("model", "rail", "length", *COUNT_FIELDS, *MARK_FIELDS, "marked_end", *_OF_SPECIAL_FORMS)
 LAYOUT = "layout"  # A restriction's `when` asks for these by that name.
 LAYOUTS = {
     "jointed": "a jointed rail",

@@ -7,11 +7,10 @@ from typing import Sequence
 
 import FreeCAD
 
-from ...assembly import kinds
 from ..frames import same_matrix
 from ..guides.axis_design import built_design
 from ..guides.hole_pattern import Bolt, to_numbers
-from ..guides.membership import axis_of
+from ..guides.membership import axis_of, slot_of
 from .ties import Mounting
 
 SAME = 1e-3  # mm; above the solver's noise
@@ -59,8 +58,7 @@ def is_torn(mounting: Mounting) -> bool:
     frames: dict[FreeCAD.DocumentObject, FreeCAD.Matrix] = {}
     for obj in (guide.obj for guide in mounting.guides):
         if (axis := axis_of(obj)) is not None:
-            x = designs[axis].block_x(obj.AxisBlock) if kinds.kind_of(obj) == kinds.BLOCK else 0.0
-            frame = (obj.Placement * designs[axis].offset(x, obj.AxisRail).inverse()).toMatrix()
+            frame = (obj.Placement * designs[axis].place_of(slot_of(obj)).inverse()).toMatrix()
             if not same_matrix(frames.setdefault(axis, frame), frame, SAME):
                 return True
     return False

@@ -24,7 +24,7 @@ from ..check_fields import RAILS
 from ..fields import assign
 from ..frames import container_matrix, containers_of, shown_by
 from ..guides.hole_pattern import Bolt, bolts_of
-from ..guides.membership import axis_of
+from ..guides.membership import axis_of, is_cross_rail
 from ..guides.seating import Placed, guides_among
 
 
@@ -74,7 +74,12 @@ class Mounting:
 
 
 def placed_guides(picks: Sequence[Pick], holes_for: str) -> list[Placed]:
-    return guides_among(Walker().walk(picks).instances, kinds.RAIL if holes_for == RAILS else kinds.BLOCK)
+    """The table of a crossed axis is bolted to its cross rails, so those count as its blocks."""
+    found = Walker().walk(picks).instances
+    rails = [
+        rail for rail in guides_among(found, kinds.RAIL) if is_cross_rail(rail.obj) != (holes_for == RAILS)
+    ]
+    return rails if holes_for == RAILS else [*guides_among(found, kinds.BLOCK), *rails]
 
 
 def mounting_of(holes: FreeCAD.DocumentObject) -> Mounting | None:

@@ -33,7 +33,9 @@ class Sizes:
     """Holds the main dimensions of all models, to sift them at once."""
 
     def __init__(self, guides: Sequence[Guide]) -> None:
-        self.guides, self.series = guides, labels.series_of(guides)
+        self.catalog = guides
+        self.guides = [guide for guide in guides if not guide.special_form]  # A size cannot tell those.
+        self.series = labels.series_of(self.guides)
         blocks = [g.block for g in self.guides]
         self._rails = np.array([(g.rail.width, g.rail.height) for g in self.guides])
         self._tops = np.array([it.height for it in blocks])
@@ -74,7 +76,7 @@ _sizes: list[Sizes] = []
 def catalog_sizes() -> Sizes:
     """They are sorted anew only when a catalog has changed."""
     guides = library.all_guides()
-    if not _sizes or _sizes[0].guides is not guides:
+    if not _sizes or _sizes[0].catalog is not guides:
         _sizes[:] = [Sizes(guides)]
     return _sizes[0]
 

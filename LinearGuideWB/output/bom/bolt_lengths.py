@@ -43,6 +43,8 @@ def fits_of(guides: Sequence[Placed]) -> dict[Placed, list[Fit | None]]:
     """For each bolt of each guide; None where no part lies against it."""
     machines: dict[FreeCAD.Document, MachineParts | None] = {}
     patterns = {guide: list(bolts_of(guide)) for guide in guides}
+    patterns = {guide: pattern for guide, pattern in patterns.items() if pattern}
+    guides = list(patterns)
     near: dict[Instance, list[Placed]] = {}
     for guide, pattern in patterns.items():
         doc = guide.instance.pick[0].Document

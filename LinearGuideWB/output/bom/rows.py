@@ -76,6 +76,8 @@ def lubricator_rows(block: Product) -> Iterator[Row]:
 
 
 def rail_accessories(rail: RailDesign, fits: Sequence[Fit | None] = ()) -> Iterator[Row]:
+    if not rail.plan.holes:
+        return
     guide, from_below = rail.product.guide, rail.product.is_bottom_mounted
     spec, thread = guide.rail, bolts.rail_bolt_thread(guide, from_below)
     count = rail.plan.holes * len(bolts.rail_hole_offsets(guide))
@@ -99,6 +101,8 @@ def rail_accessories(rail: RailDesign, fits: Sequence[Fit | None] = ()) -> Itera
 
 
 def block_accessories(guide: Guide, fits: Sequence[Fit | None] = ()) -> Iterator[Row]:
+    if not guide.block_holes():
+        return iter(())
     spec, thread = guide.block, bolts.block_bolt_thread(guide)
     depth = f", {spec.thread_depth:g} mm deep" if spec.thread_depth else ""
     way = f"into its thread{depth}" if spec.thread else "through its flange"
@@ -158,7 +162,7 @@ def _with_rail(order: Order, rail: RailDesign) -> Line:
     if order.special_ends:
         ends = " and ".join(map(number_text, (plan.first_end, plan.far_end)))
         notes.append(f"State the end distances with the order: {ends} mm.")
-    if rail.joints:
+    if rail.joints and not spec.radius:
         notes.append("State the joints with the order.")
     if spec.hole_row_spacing:
         notes.append("The rail has two rows of that many holes.")

@@ -31,6 +31,7 @@ from .hole_tables import hole_tables
 from .remarks import Remarks
 from .scope import scope_of
 from .seats import matched_counts, seats_of
+from .special_sets import require_own_code, take_whole_sets
 from .table import ACCESSORY, Bom, Row, merged
 from .verdicts import objections_in
 
@@ -96,6 +97,8 @@ class _Purchase:
         usable = {guide for guide in guides if guide.obj in self._built and _is_true_to_size(guide)}
         seats = seats_of([rail for rail in rails if rail in usable], [b for b in blocks if b in usable])
         matched = matched_counts(seats.on_rail)
+        for line, members in take_whole_sets(seats.on_rail, self._built) if matched_sets else ():
+            self._add(line, members, [])
         for rail, riders in seats.on_rail.items():
             warnings = [Finding(_BUTTED, _butted(rail, seats.butted[rail]))] if rail in seats.butted else []
             if riders and matched_sets:
@@ -160,6 +163,7 @@ class _Purchase:
         self._entries += [(replace(row, where_used=(guide.name,)), [guide], []) for row in rows]
 
     def _set_line(self, rail: Placed, riders: Sequence[Placed], rails: int) -> bom_rows.Line:
+        require_own_code(rail)
         products = {_identity(self._built[block.obj]): self._built[block.obj] for block in riders}
         if len(products) > 1:
             codes = ", ".join(dict.fromkeys(block.obj.OrderCode for block in riders))

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
-from ...catalog.model import Guide
+from ...catalog.model import SIDE_MOUNTED, Guide
 from ...errors import LinearGuideError
 from ...units import Vector
 from ..problem import Block
@@ -104,6 +104,10 @@ def _lateral_share(guide: Guide, preload_class: str) -> float:
 
 def _radial_law(block: Block, entered: Entered) -> Law:
     guide, spec, name = block.guide, block.guide.block, block.options.get("preload", "")
+    if guide.special_form not in ("", SIDE_MOUNTED):
+        raise LinearGuideError(
+            f"{guide.model} is {guide.special_form}, and we have no model of its stiffness."
+        )
     if not (entered.owners and preload_name(guide, block.options) in entered.owners):
         entered = Entered()
     choice, listed = guide.choice("preload", name), preload_of(guide, block.options)

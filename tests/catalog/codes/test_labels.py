@@ -49,7 +49,7 @@ def test_only_a_complete_code_implies_the_choices_without_a_symbol():
 
 def test_the_codes_of_every_series_are_read_among_other_words():
     chance, count = random.Random(1), 0
-    for guide in {id(it.series): it for it in library.shipped_guides()}.values():
+    for guide in {id(it.series): it for it in library.shipped_guides() if not it.rail.radius}.values():
         for way in [*guide.series.order_codes] * 4:
             wanted = {option.name: chance.choice(option.choices).name for option in guide.series.options}
             chosen = options.carry_over(guide, wanted)

@@ -64,7 +64,7 @@ def test_parts_sold_singly(code, way, model, chosen, length):
 @pytest.mark.parametrize("vendor", VENDORS)
 def test_every_code_that_we_write_parses_back(vendor, way):
     rng = random.Random(vendor + way)
-    guides = [guide for guide in library.all_guides() if guide.vendor == vendor]
+    guides = [guide for guide in library.all_guides() if guide.vendor == vendor and not guide.special_form]
     if way == RAIL:
         guides = {id(guide.rail): guide for guide in guides}.values()
     guides = [guide for guide in guides if is_sold(guide, way)]
@@ -271,6 +271,8 @@ def test_any_text_gives_an_order_that_parses_back_or_a_message(seed):
     ]
     for _ in range(200):
         guide, way = rng.choice(library.all_guides()), rng.choice([SET, BLOCK, RAIL])
+        if guide.rail.radius:  # a random length is more than a circle
+            continue
         order = random_order(guide, way if is_sold(guide, way) else SET, rng)
         text = mangled(str(order), rng, pieces)
         try:

@@ -14,7 +14,7 @@ VENDORS = ("HIWIN", "THK")
 
 
 def guides():
-    return [guide for guide in library.all_guides() if guide.vendor in VENDORS]
+    return [guide for guide in library.all_guides() if guide.vendor in VENDORS and not guide.special_form]
 
 
 def test_every_row_of_the_tables_is_shipped_or_left_out():

@@ -129,7 +129,7 @@ def test_every_shipped_class_has_a_law_or_says_why_not():
             try:
                 found = member([(0, 0, 0)], guide=guide, options={"preload": choice.name}).laws()[0]
             except LinearGuideError as error:
-                assert "BlockStiffness" in str(error)
+                assert "BlockStiffness" in str(error) or f"is {guide.special_form}," in str(error)
             else:
                 with_law += 1
                 assert guide.series.rolling_element == "ball" and 0 <= found.stiffness < 4000
