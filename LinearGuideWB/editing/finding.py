@@ -1,18 +1,25 @@
-"""The arguments of a search for guides or for moving parts, checked and resolved."""
+"""Searches for guides or for moving parts with checked arguments, and settles which side travels."""
 
 from __future__ import annotations
 
-from typing import Mapping
+from typing import Mapping, Sequence
 
 import FreeCAD
 
+from ..assembly import kinds
 from ..assembly.files.findings import losses_in
 from ..assembly.picks import Pick, as_picks
+from ..assembly.walk import Walker
 from ..catalog import library
+from ..document.check_fields import BLOCKS, RAILS
+from ..document.guides.guessed_side import is_guessed, note_guess
+from ..document.guides.seating import guides_among
 from ..errors import LinearGuideError, bad_value
 from ..machine.layout import read_layout
+from ..machine.reading import survey_of
 from ..machine.recognition.moving import Proposal
 from ..machine.recognition.search import Search
+from ..objects.check import Check, renew_checks
 from ..progress import Progress
 from . import edits
 
@@ -42,3 +49,41 @@ def moving_parts(
     machine = search(doc, None, progress)
     proposal = machine.riding_on(blocks, rail_moves)
     return machine.picks_of(proposal.moving, proposal.missing), proposal
+
+
+def is_side_guessed(guides: object, member: str) -> bool:
+    """A check of these guides must then leave its moving member automatic, or that settles it."""
+    return is_guessed(_blocks_among(as_picks("guides", guides)), member)
+
+
+def set_travelling_side(
+    check: FreeCAD.DocumentObject, member: object, progress: Progress | None = None
+) -> None:
+    """Settles it for all checks of those blocks. Where it is the other side, they get that one's parts."""
+    if not isinstance(check, FreeCAD.DocumentObject) or kinds.kind_of(check) != kinds.CHECK:
+        raise bad_value("check", getattr(check, "Label", check), "a check")
+    if member not in (BLOCKS, RAILS):
+        raise bad_value("member", member, f'"{BLOCKS}" or "{RAILS}"')
+    doc = check.Document
+    blocks = _blocks_among(as_picks("Guides", check.Guides))
+    picks = survey_of(doc, progress).picks
+    alike = [
+        it
+        for it in kinds.objects_of(doc, kinds.CHECK)
+        if _blocks_among(as_picks("Guides", it.Guides)) == blocks
+    ]
+    changes: dict[FreeCAD.DocumentObject, dict[str, object]] = {it: {"moving_member": member} for it in alike}
+    if turned := [it for it in alike if picks[it].rail_moves != (member == RAILS)]:
+        moving, _ = moving_parts(as_picks("Guides", check.Guides), member == RAILS, progress)
+        for each in turned:
+            changes[each].update(moving=moving, excluded=())
+    with edits.one_step(doc, "Say which side travels"):
+        note_guess((block for block in blocks if block.Document is doc), "")
+        for each, arguments in changes.items():
+            Check.write(each, Check.parse(each, arguments))
+            Check().invalidate(each)
+        renew_checks(doc, progress)
+
+
+def _blocks_among(picks: Sequence[Pick]) -> set[FreeCAD.DocumentObject]:
+    return {block.obj for block in guides_among(Walker().walk(picks).instances, kinds.BLOCK)}

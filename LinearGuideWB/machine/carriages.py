@@ -14,7 +14,9 @@ import numpy as np
 from ..assembly import kinds
 from ..assembly.instance import Instance
 from ..assembly.roles import Role
+from ..document.check_fields import AUTOMATIC, BLOCKS, RAILS
 from ..document.frames import X, as_tuple, direction_in, frame_at
+from ..document.guides.guessed_side import is_guessed
 from ..document.guides.membership import axis_of
 from ..document.guides.seating import Placed, seat_of
 from ..errors import LinearGuideError
@@ -26,7 +28,9 @@ from .contact.parts import NEAR, PlacedPart
 from .graph import LONG, ContactGraph, are_parallel, joints_in
 from .inputs import Picks
 from .inventory import Inventory
+from .model import OtherSide
 from .mounting import Mounting, mounting_of
+from .other_side import weighed_side
 from .places import Showing, showings_of
 from .plain_guides import plain_blocks
 from .recognition.holds import Holds
@@ -174,6 +178,34 @@ class Carriages:
             return Mounting()
         return self._inventory.remember((self._owner, ("mounting", carriage.key)), (carriage, riders), read)
 
+    def other_side(self, carriage: Carriage) -> OtherSide | None:
+        """Returns what stands by its checks' picks, unless it is known that it does."""
+        picks = [showing.picks for showing in carriage.showings]
+        is_said = all(it.check.MovingMember != AUTOMATIC for it in picks)
+        blocks = (block.obj for block in carriage.blocks)
+        if is_said or not is_guessed(blocks, RAILS if carriage.rail_moves else BLOCKS):
+            return None
+        density = max((it.density for it in picks if it.density), default=None)
+        further = [
+            it for it in (*self.checked, *self.unchecked) if not are_parallel(it.along, carriage.along)
+        ]
+
+        def read(sources: set[Source]) -> OtherSide | None:
+            scene, own = self._inventory.scene, self._guides(block.key for block in carriage.blocks)
+            seats = (self._seated(block.bodies[0], None, sources) for block in own)
+            seen = [it[0] if it else block for it, block in zip(seats, own) if isinstance(block, SeenBlock)]
+            if not seen:  # it is only the source of links
+                return None
+            moving = Parting(Holds(self._doc, scene, seen), seen).proposal(not carriage.rail_moves).moving
+            parts = [it.instance for it in moving if it.instance.key not in carriage.guides]
+            keys = {part.key for part in parts}
+            travels = [np.outer((-it.room[0], it.room[1]), it.along) for it in further if it.guides <= keys]
+            guides = carriage.blocks if carriage.rail_moves else carriage.rails
+            return weighed_side(parts, guides, travels, density, carriage.rail_moves, sources)
+
+        inputs = carriage, density, further, self._joints
+        return self._inventory.remember((self._owner, ("other side", carriage.key)), inputs, read)
+
     def _guides(self, keys: Iterable[str]) -> list[Seen]:
         parts = self._inventory.scene.by_key
         return list(filter(None, (self.guide_of(parts[key]) for key in sorted(keys) if key in parts)))
@@ -262,7 +294,7 @@ class Carriages:
         is_doubtful = blocks[0].up[2] < _UPRIGHT or bool(self._joints.grounded)
         if not (is_doubtful and graph.mounts_of(blocks[0]) and any(map(graph.mounts_of, rails))):
             return False
-        return Parting(Holds(self._doc, scene, blocks), blocks).rails_move()[0]
+        return Parting(Holds(self._doc, scene, blocks), blocks).rails_move
 
 
 def _checked(showings: Sequence[Showing], _: set[Source]) -> Carriage:

@@ -115,7 +115,7 @@ class ContactGraph:
             return {}
         return {
             **dict.fromkeys(self._of_one_shape(part), ONE_SHAPE),
-            **dict.fromkeys(self._jointed(part), JOINT),
+            **dict.fromkeys(self.jointed_to(part), JOINT),
         }
 
     def bolted_to(self, part: PlacedPart, reach: float = NEAR) -> list[PlacedPart]:
@@ -161,7 +161,7 @@ class ContactGraph:
                         gaps[part] = float(abs(planes[:, 2] + planes[:, 5]).min() / 2)
         return gaps
 
-    def _jointed(self, part: PlacedPart) -> Iterator[PlacedPart]:
+    def jointed_to(self, part: PlacedPart) -> Iterator[PlacedPart]:
         """A joint ties the nearest two parts of its components."""
         for own in components_of(part.instance) if self._joints.rigid else ():
             for other in self._joints.rigid.get(own, ()):

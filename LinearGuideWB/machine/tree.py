@@ -11,6 +11,7 @@ from .contact.flow import reached
 from .contact.parts import NEAR, PlacedPart
 from .contact.scene import Scene
 from .graph import are_parallel
+from .model import OtherSide
 from .riders import Riders
 
 _Key = TypeVar("_Key")
@@ -26,18 +27,20 @@ class Node:
     rivals: dict[Node, str] = field(default_factory=dict)  # they move the part of this key too, who knows how
     related: list[Node] = field(default_factory=list)  # in any of these ways, or by a part or a guide
     is_in_a_circle: bool = False
+    other_side: OtherSide | None = None
 
     def above(self) -> set[Node]:
         return reached(self.carries, lambda node: node.carries)
 
     def signature(self) -> tuple[object, ...]:
-        """Equal for as long as its place in the machine stays."""
+        """It stays equal for as long as its place in the machine stays."""
         ties = [(node.carriage, reason) for node, reason in (*self.carries.items(), *self.rivals.items())]
-        return self.carriage, self.riders, ties, [node.carriage for node in self.fellows], self.is_in_a_circle
+        fellows = [node.carriage for node in self.fellows]
+        return self.carriage, self.riders, ties, fellows, self.is_in_a_circle, self.other_side
 
 
 def stacks_of(carriages: Carriages, parts: dict[str, PlacedPart]) -> list[list[Node]]:
-    """The groups that have a check, and bear on each other. Each node comes after those that carry it."""
+    """Groups the axes that bear on each other and have a check. Each comes after those that carry it."""
     nodes = [Node(carriage, carriages.riders(carriage)) for carriage in carriages.checked]
     bearers = _index(nodes, lambda node: node.riders.guides)
     for found in carriages.unchecked:
@@ -49,6 +52,8 @@ def stacks_of(carriages: Carriages, parts: dict[str, PlacedPart]) -> list[list[N
     if any(first.riders != second.riders for first, second in zip(nodes, anew)):
         nodes = anew
         _stack(nodes, parts)
+    for node in nodes:
+        node.other_side = carriages.other_side(node.carriage)
     stacks, order = [], {node: number for number, node in enumerate(nodes)}
     left = dict.fromkeys(node for node in nodes if node.carriage.showings)
     while left:
@@ -173,7 +178,7 @@ def _are_parallel(first: Node, second: Node) -> bool:
 
 
 def _is_above(upper: Carriage, lower: Carriage, parts: dict[str, PlacedPart]) -> bool:
-    """Of two whose checks move the same parts. Parallel ones may be the two sides of one gantry."""
+    """The checks of both move the same parts. Parallel ones may be the two sides of one gantry."""
     shared = upper.picked & lower.picked
     common = Scene(parts[key] for key in shared if key in parts)
     on_upper, on_lower = (

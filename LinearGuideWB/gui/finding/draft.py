@@ -41,7 +41,8 @@ class Draft:
         self.result: Result | None = None
         self.problem = ""  # why it cannot be adopted
         self._made: list[FreeCAD.DocumentObject] = []
-        self._adopted_as: tuple[str | None, bool] | None = None
+        self._is_side_said = False
+        self._adopted_as: tuple[str | None, bool, bool] | None = None
         self._guides: list[FreeCAD.DocumentObject] = []
         self._take(found)
 
@@ -60,19 +61,23 @@ class Draft:
         return [f"{row.quantity} × {row.order_code}" for row in rows]
 
     def take_over(self, old: Draft) -> None:
-        """The user's corrections to the same axis in an earlier search."""
+        """Keeps the user's corrections to the same axis in an earlier search."""
         self.is_wanted = old.is_wanted
         if old.is_confirmed and old.model in self.found.models and not self.found.seen[0].is_told:
             self.model, self.is_confirmed = old.model, True
-        if old.found.rail_moves != self.found.rail_moves:
-            self.turn_round()
+        if old._is_side_said:
+            self.settle_side(old.found.rail_moves)
         changed = {body.instance.key: body in old.moving for body in old.moving ^ old._proposed}
         for body in (body for body in self._search.scene.bodies if body.instance.key in changed):
             (self.moving.add if changed[body.instance.key] else self.moving.discard)(body)
             self._offered.add(body)
 
-    def turn_round(self) -> None:
-        self._take(self._search.turned_round(self.found))
+    def settle_side(self, rail_moves: bool) -> None:
+        """The user's corrections to the parts stay, unless it is the other side that travels."""
+        self._is_side_said = True
+        if rail_moves != self.found.rail_moves:
+            self._take(self._search.turned_round(self.found))
+        self.found.proposal.settle_side()
 
     def toggle(self, bodies: Sequence[PlacedPart]) -> None:
         """Takes them off if they all move, and else adds them."""
@@ -90,7 +95,7 @@ class Draft:
             self._left_out ^= {entry.top}
 
     def entries(self) -> list[Entry]:
-        """What cannot be weighed, and then, by size, the parts that move and those that might."""
+        """Lists what cannot be weighed, and then, by size, the parts that move and those that might."""
         scene, found = self._search.scene, []
         for bodies, moves in ((self.moving, True), (self._offered - self.moving, False)):
             tops: dict[Instance, list[PlacedPart]] = {top: [] for top in scene.outermost(bodies)}
@@ -139,7 +144,8 @@ class Draft:
         self._offered = self.moving | set(found.proposal.unsure)
 
     def _blocks(self) -> list[FreeCAD.DocumentObject]:
-        doc, wanted = self.found.doc, (self.model, self.found.is_guess and not self.is_confirmed)
+        doc = self.found.doc
+        wanted = self.model, self.found.is_guess and not self.is_confirmed, self.found.is_side_open
         if self._adopted_as != wanted:
             before = set(adopted.adopted_in(doc))
             try:

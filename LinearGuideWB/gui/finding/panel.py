@@ -13,9 +13,11 @@ from ...assembly.materials import DENSITIES_KG_PER_M3
 from ...assembly.picks import Pick, as_picks
 from ...catalog import library
 from ...checking.result import FAIL, INCOMPLETE, PASS
+from ...document.check_fields import BLOCKS, RAILS
 from ...document.machine_fields import machine_of
 from ...editing import finding
 from ...errors import LinearGuideError
+from ...findings import TRAVELLING_SIDE
 from ...machine.contact.parts import PlacedPart
 from ...machine.recognition.search import Search
 from ...machine.recognition.seen import bodies_in
@@ -37,6 +39,7 @@ from ..widgets.table import Row, Table
 from .draft import Draft, Entry
 from .highlight import Highlight
 from .naming import Naming
+from .side_question import SideQuestion
 
 _MOVING, _UNSURE, _RAIL, _BLOCK = "245, 146, 30", "200, 60, 200", "46, 160, 67", "30, 110, 230"
 _TAKEN_OFF = "150, 150, 150"  # or the orange behind such a part would shine through
@@ -157,6 +160,7 @@ class FindPanel(DockedPanel):
         self.member = Choice([(False, tr("The blocks travel")), (True, tr("The rails travel"))])
         self.model.changed.connect(lambda: self.act(self._model_chosen))
         self.member.changed.connect(lambda: self.act(self._member_chosen))
+        self.side = SideQuestion(lambda member: self.act(lambda: self._side_said(member)))
         self.options, self.order = Note(), Note()
         form = Form()
         form.add(tr("Model"), self.model, tr("All models whose sizes and holes fit these blocks"))
@@ -173,7 +177,7 @@ class FindPanel(DockedPanel):
         self.parts.selected.connect(
             lambda: self.picker.highlight([p.pick for p in self.parts.selected_values()])
         )
-        line = line_of(self.toggle, self.member)
+        line = line_of(self.toggle, self.member, self.side)
         line.layout().setStretch(1, 1)
         column = QtWidgets.QVBoxLayout(self.details)
         column.setContentsMargins(0, 0, 0, 0)
@@ -227,8 +231,11 @@ class FindPanel(DockedPanel):
             self.draft.model, self.draft.is_confirmed = self.model.value(), self.model.value() is not None
 
     def _member_chosen(self) -> None:
-        if self.draft and self.draft.found.rail_moves != self.member.value():
-            self.draft.turn_round()
+        self._side_said(RAILS if self.member.value() else BLOCKS)
+
+    def _side_said(self, member: str) -> None:
+        if self.draft:
+            self.draft.settle_side(member == RAILS)
 
     def _axis_chosen(self) -> None:
         self.picker.arm(None)
@@ -256,9 +263,11 @@ class FindPanel(DockedPanel):
             self.parts.fill([])
             return
         asks = [(None, tr("Choose one of {count} that fit").format(count=len(draft.found.models)))]
-        self.model.offer([*asks * (draft.found.model is None), *map(_entry, draft.found.models)])
+        self.model.offer([*(asks if draft.found.model is None else ()), *map(_entry, draft.found.models)])
         self.model.set_value(draft.model)
         self.member.set_value(draft.found.rail_moves)
+        self.member.setVisible(not draft.found.is_side_open)
+        self.side.setVisible(draft.found.is_side_open)
         unsure = set(draft.unsure)
         self.parts.fill([_part_row(entry, unsure) for entry in draft.entries()])
         if draft.check is not None:
@@ -283,7 +292,7 @@ def _row(draft: Draft) -> Row:
     found, result = draft.found, draft.result
     model = f"{len(found.blocks)} × {draft.model or '?'}"
     if result is None:
-        tint = CAUTION * draft.is_wanted
+        tint = CAUTION if draft.is_wanted else ""
         return Row(draft, (found.name, model, "", "", ""), draft.problem, tint, is_ticked=draft.is_wanted)
     figures = result.figures if result.has_sound_figures else None
     cells = (
@@ -298,7 +307,11 @@ def _row(draft: Draft) -> Row:
 
 def _part_row(entry: Entry, unsure: set[PlacedPart]) -> Row:
     top, bodies, moves = entry
-    tint = _UNSURE * unsure.issuperset(bodies) if bodies else ERROR * moves
+    tint = ""
+    if bodies and unsure.issuperset(bodies):
+        tint = _UNSURE
+    elif moves and not bodies:
+        tint = ERROR
     return Row(top, (top.path, str(len(bodies) or tr("broken"))), tint=tint, is_ticked=moves)
 
 
@@ -316,7 +329,10 @@ def _notes(draft: Draft) -> list[str]:
         )
         for move in moves[:1]
     ]
-    return [*result.gaps, *result.failures, *draft.doubts, *checked, *result.notes]
+    doubts = (
+        it for it in draft.doubts if getattr(it, "code", "") != TRAVELLING_SIDE
+    )  # the check says it too
+    return [*result.gaps, *result.failures, *doubts, *checked, *result.notes]
 
 
 def _layers(draft: Draft) -> list[tuple[list[PlacedPart], str, float]]:

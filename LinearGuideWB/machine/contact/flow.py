@@ -56,11 +56,16 @@ def source_side(
                     room_at(b)[a] = room_at(b).get(a, 0.0) + flow
 
 
-def reached(starts: Iterable[Node], step: Callable[[Node], Iterable[Node]]) -> set[Node]:
-    found = set(starts)
+def steps_to(starts: Iterable[Node], step: Callable[[Node], Iterable[Node]]) -> dict[Node, int]:
+    """Returns the fewest steps that lead to each node."""
+    found = dict.fromkeys(starts, 0)
     pending = list(found)
-    while pending:
-        new = [other for other in step(pending.pop()) if other not in found]
+    for node in pending:  # it grows as it goes
+        new = {other: found[node] + 1 for other in step(node) if other not in found}
         found.update(new)
         pending += new
     return found
+
+
+def reached(starts: Iterable[Node], step: Callable[[Node], Iterable[Node]]) -> set[Node]:
+    return set(steps_to(starts, step))

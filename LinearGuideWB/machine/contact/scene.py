@@ -112,6 +112,11 @@ class Scene:
     def held_by(self, containers: Iterable[Instance]) -> list[PlacedPart]:
         return self.in_order({part for container in containers for part in self._held[container.key]})
 
+    def is_all_in(self, container: Instance) -> bool:
+        """Tells whether it has every part that is in view."""
+        shown = (part for part in self.bodies if not part.instance.hidden)
+        return set(self._held[container.key]).issuperset(shown)
+
     def in_order(self, bodies: Iterable[PlacedPart]) -> list[PlacedPart]:
         return sorted(bodies, key=self._rows.__getitem__)
 

@@ -2,48 +2,114 @@
 
 from __future__ import annotations
 
-from typing import Callable, Sequence
+import math
+from typing import Callable, Iterator, Mapping, Sequence
+
+import numpy as np
 
 from ..contact.flow import reached
-from ..graph import are_parallel
+from ..contact.parts import TOUCHING, PlacedPart
+from ..graph import FIRM, are_parallel, length_along
 from .holds import Holds
 from .moving import Parting
 from .seen import SeenBlock, bodies_in
 
 _ABREAST = 5.0  # mm along the travel, between bare blocks on two rails of one axis
 _WIDEST = 3.0  # the span of such rails over their length
+_LEAST_BRIDGE = 0.4  # the size of a bed over the span of the lifts that carry it
+_SQUARE = 0.05  # how far a cosine may be from 0 or 1
 
 
 def carriages_of(holds: Holds, blocks: Sequence[SeenBlock]) -> list[tuple[list[SeenBlock], Parting]]:
+    partings: dict[tuple[SeenBlock, ...], Parting] = {}
+
+    def parting_of(group: Sequence[SeenBlock]) -> Parting:
+        if tuple(group) not in partings:
+            partings[tuple(group)] = Parting(holds, group)
+        return partings[tuple(group)]
+
     def shares_a_mount(block: SeenBlock, other: SeenBlock) -> bool:
         return not set(holds.graph.mounts_of(block)).isdisjoint(holds.graph.mounts_of(other))
 
-    groups = _groups(blocks, shares_a_mount)
-    partings = {group[0]: Parting(holds, group) for group in groups}
     held = {}
-    for group in groups:
-        parting = partings[group[0]]
-        own = parting.held_with(bodies_in(group), parting.near)
-        held.update(dict.fromkeys(group, own))
+    for group in _groups(blocks, shares_a_mount):
+        parting = parting_of(group)
+        held.update(dict.fromkeys(group, parting.held_with(bodies_in(group), parting.near)))
 
     def is_bare(block: SeenBlock) -> bool:
         return all(body in holds.guide_of for body in held[block])
 
+    def are_stacked(block: SeenBlock, other: SeenBlock) -> bool:
+        """One rides on the carriage of the other, as in a telescope."""
+        pairs = ((block, other), (other, block))
+        return any(upper.rail and upper.rail.bodies[0] in held[lower] for lower, upper in pairs)
+
     def go_together(block: SeenBlock, other: SeenBlock) -> bool:
-        if other.rail is not None and other.rail.bodies[0] in held[block]:
-            return False  # it rides on this carriage, as in a telescope
-        if block.rail is not None and block.rail.bodies[0] in held[other]:
-            return False
         if is_bare(block) and is_bare(other):
             return _are_a_set(block, other)
-        return other.bodies[0] in held[block] or block.bodies[0] in held[other]
+        return not are_stacked(block, other) and (
+            other.bodies[0] in held[block] or block.bodies[0] in held[other]
+        )
+
+    bridged: dict[SeenBlock, set[SeenBlock]] = {block: set() for block in blocks}
+    for parallel in _groups(blocks, lambda block, other: True):
+        if len(_groups(parallel, go_together)) > 1:
+            for bearers in _bridged(holds, parting_of(parallel), {it: held[it] for it in parallel}):
+                for block in bearers:
+                    bridged[block].update(other for other in bearers if not are_stacked(block, other))
 
     found = []
-    for group in _groups(blocks, go_together):
-        parting = partings[group[0]] if group in groups else Parting(holds, group)
-        for carriage in _by_moving_rails(group, parting):
-            found.append((carriage, parting if carriage == group else Parting(holds, carriage)))
+    for group in _groups(blocks, lambda block, other: go_together(block, other) or other in bridged[block]):
+        carriages = _parked_apart(holds, group, parting_of(group))
+        if len(carriages) > 1:
+            partings.clear()  # they were made while these carriages still held each other
+        for parked in carriages:
+            found += [(it, parting_of(it)) for it in _by_moving_rails(parked, parting_of(parked))]
     return found
+
+
+def _bridged(
+    holds: Holds, parting: Parting, held: Mapping[SeenBlock, set[PlacedPart]]
+) -> Iterator[list[SeenBlock]]:
+    """Yields the blocks of lifts that carry one bed, also where that rests on balls or just clears them."""
+    along = next(iter(held)).along
+    lifts = {block: parting.held_with(block.bodies, own, FIRM) for block, own in held.items()}
+    free = parting.near.difference(holds.arms(along), holds.guide_of, *lifts.values())
+    free = {part for part in free if not holds.is_flexible(part)}
+
+    def step(part: PlacedPart) -> set[PlacedPart]:
+        return free.intersection(parting.ties(part))
+
+    while free:
+        bridge = reached([free.pop()], step)
+        free -= bridge
+        around = {other for part in bridge for other in parting.ties(part)}
+        bearers = [block for block, own in lifts.items() if not around.isdisjoint(own)]
+        span = max((math.dist(it.origin, bearers[0].origin) for it in bearers), default=0.0)
+        # A screw or a bumper between two carriages is no bridge.
+        if span and max(part.across for part in bridge) > _LEAST_BRIDGE * span:
+            yield bearers
+
+
+def _parked_apart(holds: Holds, blocks: list[SeenBlock], parting: Parting) -> list[list[SeenBlock]]:
+    """Splits a group where a plane across the travel passes between its blocks and cuts no part."""
+    along = blocks[0].along
+    places = {block: float(block.origin @ along) for block in blocks}
+    if max(places.values()) - min(places.values()) < blocks[0].length or parting.rails_move:
+        return [blocks]
+    parts = [part for part in parting.near if not holds.is_flexible(part)]
+    middles = np.array([part.center @ along for part in parts])
+    halves = np.array([length_along(part, along) / 2 for part in parts])
+    order = (middles - halves).argsort()
+    starts, ends = (middles - halves)[order], np.maximum.accumulate((middles + halves)[order])
+    for row in np.flatnonzero(starts[1:] > ends[:-1] - TOUCHING) + 1:
+        behind, ahead = ({parts[at] for at in each} for each in (order[:row], order[row:]))
+        groups = [[block for block in blocks if block.bodies[0] in side] for side in (behind, ahead)]
+        is_jointed = any(not ahead.isdisjoint(holds.graph.jointed_to(part)) for part in behind)
+        if not is_jointed and all(any(map(holds.graph.mounts_of, group)) for group in groups):
+            holds.keep_apart(behind, ahead)
+            return [it for group in groups for it in _parked_apart(holds, group, Parting(holds, group))]
+    return [blocks]
 
 
 def _groups(
@@ -64,7 +130,7 @@ def _groups(
 
 def _by_moving_rails(blocks: list[SeenBlock], parting: Parting) -> list[list[SeenBlock]]:
     """Where the rails travel, one frame holds the blocks of several carriages."""
-    if not parting.rails_move()[0] or not all(block.rail for block in blocks):
+    if not parting.rails_move or not all(block.rail for block in blocks):
         return [blocks]
     slides = {block: parting.held_with(block.rail.bodies, parting.far) for block in blocks if block.rail}
     return _groups(
@@ -73,11 +139,13 @@ def _by_moving_rails(blocks: list[SeenBlock], parting: Parting) -> list[list[See
 
 
 def _are_a_set(block: SeenBlock, other: SeenBlock) -> bool:
-    """For blocks on which nothing is mounted yet."""
+    """Judges blocks on which nothing is mounted yet. Those of a delta's towers face each other askew."""
     if block.rail is other.rail:
         return block.rail is not None
     if block.rail is None or other.rail is None or abs(block.rail.length - other.rail.length) > _ABREAST:
         return False
     step = other.origin - block.origin
     is_abreast = abs(step @ block.along) <= _ABREAST and step @ step <= (_WIDEST * block.rail.length) ** 2
-    return bool(is_abreast) and block.fits[:1] == other.fits[:1]
+    facing = abs(block.up @ other.up)
+    is_square = min(facing, 1 - facing) < _SQUARE
+    return bool(is_abreast and is_square) and block.fits[:1] == other.fits[:1]

@@ -11,6 +11,7 @@ from ...assembly.picks import Pick
 from ...assembly.walk import Walker
 from ...catalog import library, options
 from ...catalog.model import Guide
+from ...document.guides.product import same_rail
 from . import differences, fits
 from .choices import Choices, in_words
 from .moving import Proposal
@@ -35,6 +36,11 @@ class Found:
         return self.proposal.rail_moves
 
     @property
+    def is_side_open(self) -> bool:
+        """Where the model leaves open which side travels, a check tries both."""
+        return self.proposal.is_side_open
+
+    @property
     def moving_names(self) -> list[str]:
         walker = Walker()
         return [part.path for pick in self.moving if (part := walker.resolve(*pick))]
@@ -54,6 +60,9 @@ class Found:
         """The rows that fit, the likeliest first."""
         blocks = sorted(self.alike, key=lambda block: (block.best is None, bool(block.doubts)))
         common = [guide for guide in blocks[0].fits if all(guide in block.fits for block in blocks)]
+        # A named block of another length tells whose rails these are.
+        named = [it.best for it in self.seen if it not in blocks and it.best and it.rail in rails_of(blocks)]
+        common = [guide for guide in common if all(same_rail(guide, other) for other in named)] or common
         return sorted(common or blocks[0].fits, key=lambda guide: guide is not self.guide)
 
     @property
@@ -132,6 +141,7 @@ class Found:
                 for block in self.seen
             ],
             "moving_member": "rails" if self.rail_moves else "blocks",
+            "is_side_open": self.is_side_open,
             "moving": [body.instance.path for body in self.proposal.moving],
             "differences": self.differences(),
             "doubts": self.doubts,
@@ -141,6 +151,12 @@ class Found:
     def is_guess(self) -> bool:
         """Whether the labels and the solids leave the model open, or contradict each other about it."""
         return any(self._about_the_choice())
+
+    def fitting_models(self, block: SeenBlock, is_guessed: bool) -> list[str]:
+        """Returns what a check must try it as. `is_guessed` is for the blocks that `model` is for."""
+        if block in self.alike:
+            return self.models if is_guessed else []
+        return list(map(library.unique_name, block.fits)) if block.best is None or block.doubts else []
 
     def _guide_named(self, model: str | None) -> Guide | None:
         return self.guide if model is None else library.find(model)

@@ -3,18 +3,23 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import TYPE_CHECKING, Sequence
+from typing import TYPE_CHECKING, Collection, Sequence
 
 import FreeCAD
 import numpy as np
 
+from ..contact.flow import reached
 from ..contact.parts import PlacedPart, gaps_to
 from ..contact.scene import Scene
-from ..graph import GUIDED, SLIDING, ContactGraph, are_parallel, components_of, joints_in
+from ..graph import FIRM, GUIDED, SLIDING, ContactGraph, are_parallel, components_of, joints_in
+from .arms import arms_among
+from .part_kinds import is_flexible
 from .seen import Seen, SeenBlock, bodies_in, rails_of
 
 if TYPE_CHECKING:
     from ..contact.forms import Array
+
+_YIELDING = 0.1  # the hold of an arm or a belt, which is less than that of any touch
 
 
 class Holds:
@@ -24,6 +29,10 @@ class Holds:
         self.guide_of: dict[PlacedPart, Seen] = {part: guide for guide in guides for part in guide.bodies}
         self.graph = ContactGraph(scene, joints_in(doc), self.guide_of.get, self._parts_of)
         self.tracks = {block: self._track_of(block) for block in blocks}
+        self._arms: dict[tuple[float, ...], set[PlacedPart]] = {}
+        self._flexible: dict[PlacedPart, bool] = {}
+        self._on_block: dict[SeenBlock, set[PlacedPart]] = {}
+        self._apart: dict[PlacedPart, set[PlacedPart]] = {}
         self._sliding: dict[PlacedPart, dict[PlacedPart, SeenBlock]] = {}
         for block, track in self.tracks.items():
             for own in block.bodies:
@@ -32,14 +41,53 @@ class Holds:
                     self._sliding.setdefault(other, {})[own] = block
 
     def of(self, part: PlacedPart, along: Array) -> dict[PlacedPart, float]:
-        """Against a travel in that direction, in which a parallel guide holds next to nothing."""
-        holds, sliding = self.graph.holds(part), self._sliding.get(part)
-        if not sliding:
-            return holds
-        return {
-            **holds,
-            **{it: SLIDING if are_parallel(b.along, along) else GUIDED for it, b in sliding.items()},
+        """A parallel guide holds next to nothing against that travel, and neither does an arm or a belt."""
+        holds, arms = self.graph.holds(part), self.arms(along)
+        is_yielding, apart = part in arms or self.is_flexible(part), self._apart.get(part, ())
+        found = {
+            other: min(hold, _YIELDING) if is_yielding or other in arms or self.is_flexible(other) else hold
+            for other, hold in holds.items()
+            if other not in apart
         }
+        for other, block in self._sliding.get(part, {}).items():
+            found[other] = SLIDING if are_parallel(block.along, along) else GUIDED
+        return found
+
+    def arms(self, along: Array) -> set[PlacedPart]:
+        """Returns the bars that may link carriages of that direction, as the arms of a delta do."""
+        key = tuple(along.round(3))
+        if key not in self._arms:
+            is_one_of_several = sum(are_parallel(block.along, along) for block in self.blocks) > 1
+            parts = (part for part in self.scene.bodies if part not in self.guide_of)
+            self._arms[key] = arms_among(parts, along) if is_one_of_several else set()
+        return self._arms[key]
+
+    def is_flexible(self, part: PlacedPart) -> bool:
+        if part not in self._flexible:
+            self._flexible[part] = (
+                part not in self.guide_of and is_flexible(part) and not self.graph.bolted_to(part)
+            )
+        return self._flexible[part]
+
+    def slides_on(self, first: PlacedPart, second: PlacedPart) -> bool:
+        return second in self._sliding.get(first, ())
+
+    def on_block(self, block: SeenBlock) -> set[PlacedPart]:
+        """Returns what is bolted to it, and all that lies firmly on that, up to the next guides."""
+
+        def step(part: PlacedPart) -> list[PlacedPart]:
+            holds = self.of(part, block.along).items()
+            return [other for other, hold in holds if hold >= FIRM and other not in self.guide_of]
+
+        if block not in self._on_block:
+            self._on_block[block] = reached(self.graph.mounts_of(block), step)
+        return self._on_block[block]
+
+    def keep_apart(self, first: Collection[PlacedPart], second: Collection[PlacedPart]) -> None:
+        """These are two carriages, which touch only because they are parked so."""
+        for own, others in ((first, second), (second, first)):
+            for part in own:
+                self._apart.setdefault(part, set()).update(self.graph.holds(part).keys() & others)
 
     def _parts_of(self, component: FreeCAD.DocumentObject) -> list[PlacedPart]:
         return self._components.get(component, [])
@@ -53,7 +101,7 @@ class Holds:
         return found
 
     def _track_of(self, block: SeenBlock) -> list[PlacedPart]:
-        """Its rail, or without one whatever runs through its channel."""
+        """Returns its rail, or without one whatever runs through its channel."""
         if block.rail is not None:
             return bodies_in(rails_of([block]))
         guide = block.ours or block.fits[0]
@@ -65,5 +113,6 @@ class Holds:
             long = skin[
                 (skin[:, 3] - skin[:, 0] > 1.2 * block.length) & (skin[:, 4] - skin[:, 1] < 2.2 * side)
             ]
-            found += [body] * bool(body not in self.guide_of and (gaps_to(long, channel) <= 0).any())
+            if body not in self.guide_of and (gaps_to(long, channel) <= 0).any():
+                found.append(body)
         return found

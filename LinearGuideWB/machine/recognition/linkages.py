@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-import math
-from typing import TYPE_CHECKING, Mapping, Sequence
+from collections import Counter
+from typing import TYPE_CHECKING, Collection, Sequence
+
+import numpy as np
 
 from ...findings import naming
-from ..contact.flow import reached
-from ..contact.parts import PlacedPart
-from ..graph import FIRM, LONG, TOUCH, are_parallel, is_drive
+from ..contact.flow import source_side
+from ..contact.parts import CLOSE, TOUCHING, PlacedPart, gaps_to, moved
+from ..graph import LONG, are_parallel, length_along
+from .arms import ends_of
 from .holds import Holds
 from .moving import TORN_STANDING, Proposal
-from .seen import SeenBlock
+from .seen import SeenBlock, bodies_in
 
 if TYPE_CHECKING:
     from ..contact.forms import Array
@@ -20,35 +23,63 @@ _SHARED = "These hang between several carriages. Each is given all their weight,
 
 
 def share_linkages(holds: Holds, carriages: Sequence[tuple[list[SeenBlock], Proposal]]) -> None:
-    owners = {body: number for number, (_, own) in enumerate(carriages) for body in own.moving}
-    for number, (blocks, proposal) in enumerate(carriages):
-        along = blocks[0].along
-        fellows = {n for n, (other, _) in enumerate(carriages) if are_parallel(other[0].along, along)} - {
-            number
-        }
-        long = LONG * max((block.rail.length for block in blocks if block.rail), default=math.inf)
-        starts = [body for body in proposal.unsure if body not in owners and not body.instance.hidden]
-        linkage = _between(holds, starts, along, long, owners) if fellows and starts else set()
-        touched = {owners.get(other) for body in linkage for other in holds.of(body, along)}
-        if not touched.isdisjoint(fellows):
-            proposal.moving = holds.scene.in_order({*proposal.moving, *linkage})
-            proposal.unsure = holds.scene.in_order({*proposal.unsure, *linkage})
-            proposal.doubts = [doubt for doubt in proposal.doubts if doubt.code != TORN_STANDING]
-            proposal.doubts += naming("linkage", _SHARED, holds.scene.outermost(linkage))
+    """Adds the arms and the effector to the moving parts of each carriage, and names them in its proposal."""
+    left = list(carriages)
+    while left:
+        along = left[0][0][0].along
+        parallel = [it for it in left if are_parallel(it[0][0].along, along)]
+        left = [it for it in left if not are_parallel(it[0][0].along, along)]
+        if len(parallel) > 1 and holds.arms(along):
+            _share(holds, parallel, along)
 
 
-def _between(
-    holds: Holds, starts: Sequence[PlacedPart], along: Array, long: float, owners: Mapping[PlacedPart, int]
-) -> set[PlacedPart]:
-    """All that holds together with these, if that leads to no guide, and so to nothing that stands."""
+def _share(holds: Holds, carriages: Sequence[tuple[list[SeenBlock], Proposal]], along: Array) -> None:
+    bars = {bar for bar in holds.arms(along) if not bar.instance.hidden}
+    owners = {
+        part: number
+        for number, (blocks, _) in enumerate(carriages)
+        for block in blocks
+        for part in (*block.bodies, *holds.on_block(block))
+    }
+    claims = Counter(part for _, proposal in carriages for part in proposal.moving)
+    for number, (_, proposal) in enumerate(carriages):
+        if bars.isdisjoint(proposal.moving):  # or a container has brought the linkage along
+            owners.update({part: number for part in proposal.moving if claims[part] == 1})
+    long = LONG * min((it.rail.length for blocks, _ in carriages for it in blocks if it.rail), default=np.inf)
+    arms: dict[int, list[PlacedPart]] = {}
+    joints: set[PlacedPart] = set()
+    for bar in holds.scene.in_order(bars):
+        ends = [_parts_at(holds, point, bars) for point in ends_of(bar)]
+        for own, other in (ends, ends[::-1]):
+            bearers = [owners[part] for part in own if part in owners]
+            if bearers and owners.keys().isdisjoint(other):
+                arms.setdefault(bearers[0], []).append(bar)
+                joints.update(part for part in other if length_along(part, along) < long)
+    if len(arms) < 2:
+        return
+    all_arms = {arm for own in arms.values() for arm in own}
 
-    def step(body: PlacedPart) -> list[PlacedPart]:
-        near = () if body in holds.guide_of else holds.of(body, along).items()
-        return [
-            other
-            for other, hold in near
-            if other not in owners and hold >= (FIRM if is_drive(other, along, long) else TOUCH)
-        ]
+    def ties(part: PlacedPart) -> dict[PlacedPart, float]:
+        holding = {} if part in all_arms else holds.of(part, along)
+        return {it: hold for it, hold in holding.items() if it not in owners and not it.instance.hidden}
 
-    found = reached(starts, step)
-    return found if holds.guide_of.keys().isdisjoint(found) else set()
+    standing = [part for part in holds.guide_of if part not in owners]
+    linkage = source_side(ties, {*all_arms, *joints} - {*standing}, standing, {})
+    for number, own in arms.items():
+        blocks, proposal = carriages[number]
+        proposal.arms, proposal.effector = own, holds.scene.in_order(linkage - all_arms)
+        proposal.moving = holds.scene.in_order({*proposal.moving, *linkage}.difference(bodies_in(blocks)))
+        proposal.unsure = holds.scene.in_order({*proposal.unsure, *linkage})
+        proposal.doubts = [it for it in proposal.doubts if it.code != TORN_STANDING]
+        proposal.doubts += naming("linkage", _SHARED, holds.scene.outermost(linkage))
+
+
+def _parts_at(holds: Holds, point: Array, bars: Collection[PlacedPart]) -> list[PlacedPart]:
+    """Returns the nearest parts to an arm's end. Its ball joint is often not drawn."""
+    gaps = {
+        part: max(float(gaps_to(part.form.skin, np.tile(moved(part.inverse, point), 2)).min()), 0.0)
+        for part in holds.scene.near(np.tile(point, 2), CLOSE)
+        if part not in bars and not (part.instance.hidden or holds.is_flexible(part))
+    }
+    least = min(gaps.values(), default=0.0)
+    return [part for part, gap in gaps.items() if gap <= min(least + TOUCHING, CLOSE)]

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Iterable, Sequence
 
 import numpy as np
 
 from ...assembly.instance import Instance
 from ...assembly.roles import Role
-from ...findings import NOTHING_RIDES, Finding, naming
-from ..contact.flow import reached, source_side
+from ...document.check_fields import BLOCKS, RAILS
+from ...findings import NOTHING_RIDES, TRAVELLING_SIDE, Finding, naming
+from ..contact.flow import reached, source_side, steps_to
 from ..contact.parts import CLOSE, PlacedPart, gaps_to
 from ..graph import FIRM, LONG, TOUCH, are_parallel, is_drive, length_along
+from . import sides
 from .holds import Holds
 from .seen import SeenBlock, bodies_in
 
@@ -29,6 +32,22 @@ class Proposal:
     unsure: list[PlacedPart] = field(default_factory=list)  # on either side
     doubts: list[Finding] = field(default_factory=list)
     missing: list[Instance] = field(default_factory=list)  # broken links among the moving parts
+    is_side_open: bool = False  # nothing tells for sure whether the rails or the blocks travel
+    arms: list[PlacedPart] = field(default_factory=list)  # those of a delta that start at this carriage
+    effector: list[PlacedPart] = field(default_factory=list)  # what the arms of all carriages bear
+
+    @property
+    def member(self) -> str:
+        return RAILS if self.rail_moves else BLOCKS
+
+    @property
+    def guessed_member(self) -> str:
+        """It is empty where it is known which side travels."""
+        return self.member if self.is_side_open else ""
+
+    def settle_side(self) -> None:
+        self.is_side_open = False
+        self.doubts = [doubt for doubt in self.doubts if doubt.code != TRAVELLING_SIDE]
 
 
 class Parting:
@@ -59,7 +78,7 @@ class Parting:
     def held_with(
         self, starts: Iterable[PlacedPart], side: set[PlacedPart], least: float = TOUCH
     ) -> set[PlacedPart]:
-        """Not through a guide that slides along, nor through a screw or a belt."""
+        """The way does not lead through a guide that slides along, nor through a screw or a belt."""
 
         def step(body: PlacedPart) -> list[PlacedPart]:
             return [
@@ -70,34 +89,26 @@ class Parting:
 
         return reached(starts, step)
 
-    def rails_move(self) -> tuple[bool, bool]:
-        """And whether that is sure. The ground tells, and else the side that lies lower and is larger."""
-        blocks = self.held_with(self._sources, self.near, FIRM) - self._sources
-        rails = self.held_with(self._sinks, self.far) - self._sinks
-        rails -= {body for body in rails if isinstance(self._holds.guide_of.get(body), SeenBlock)}
-        on_blocks, on_rails = (
-            any(map(self._holds.graph.is_grounded, side)) for side in (self.near, self.far)
-        )
-        if on_blocks != on_rails:
-            return on_blocks, True
-        if not (blocks and rails):
-            return False, True
-        ratio = sum(body.bulk for body in blocks) / max(sum(body.bulk for body in rails), 1.0)
-        lower = min(body.reach[2] for body in rails) - min(body.reach[2] for body in blocks)
-        if lower < 0 and self._blocks[0].up[2] > 0.9:
-            return False, True
-        limit = 1.0 if lower > 0 else 3.0
-        is_under = lower > 0 and self._blocks[0].up[2] < -0.9
-        return ratio > (0.25 if is_under else limit), not (0.25 if lower > 0 else 1.0) < ratio < 5 * limit
+    @cached_property
+    def evidence(self) -> dict[str, float]:
+        """The score of each kind of evidence on which side travels."""
+        near, far = self._side(self._sources, self.near), self._side(self._sinks, self.far)
+        return sides.evidence_on(self._holds, self._blocks, near, far, self._long)
+
+    @property
+    def rails_move(self) -> bool:
+        """A rail that is not known cannot be weighed, so it travels only where that is sure."""
+        is_known = all(block.rail for block in self._blocks) or not sides.is_open(self.evidence)
+        return is_known and sides.rails_move(self.evidence)
 
     def proposal(self, rail_moves: bool | None = None) -> Proposal:
         scene, doubts = self._holds.scene, []
-        if rail_moves is None:
-            rail_moves, is_sure = self.rails_move()
-            if not is_sure:
-                travels, stands = ("rails", "blocks") if rail_moves else ("blocks", "rails")
-                text = f"The {travels} are taken to travel and the {stands} to stand; see that it is so."
-                doubts.append(Finding("travelling-side", text))
+        is_open = rail_moves is None and sides.is_open(self.evidence)
+        rail_moves = self.rails_move if rail_moves is None else rail_moves
+        if is_open:
+            travels = "rails" if rail_moves else "blocks"
+            text = f"The model does not tell which side travels. The {travels} are taken to."
+            doubts.append(Finding(TRAVELLING_SIDE, text))
         moving = set(self.far if rail_moves else self.near)
         fellows = self._fellows(moving)
         moving -= fellows
@@ -123,10 +134,10 @@ class Parting:
             )
         missing = scene.faults_among({body.instance.key for body in moving})
         unsure = scene.in_order(torn | loose | leaning | left | hidden)
-        return Proposal(parts, rail_moves, unsure, doubts, missing)
+        return Proposal(parts, rail_moves, unsure, doubts, missing, is_open)
 
     def _counts(self, body: PlacedPart) -> bool:
-        """A hidden part is mostly a spare or a leftover."""
+        """A hidden part is mostly a spare or an old version."""
         return self._has_hidden_guides or not body.instance.hidden or body in self._holds.guide_of
 
     def _length(self, body: PlacedPart) -> float:
@@ -140,44 +151,93 @@ class Parting:
         is_guided = all(guide is not None and are_parallel(guide.along, self._along) for guide in guides)
         return is_guided or max(self._length(first), self._length(second)) >= self._long
 
+    def _side(self, guides: set[PlacedPart], parts: set[PlacedPart]) -> sides.Side:
+        guide_of = self._holds.guide_of
+        parts = {part for part in parts if not self._holds.is_flexible(part)}
+
+        def step(part: PlacedPart) -> list[PlacedPart]:
+            ties = self.ties(part).items()
+            own = (other for other, hold in ties if other in parts and hold >= FIRM)
+            return [other for other in own if not self._holds.slides_on(part, other)]
+
+        def joined(part: PlacedPart) -> set[PlacedPart]:
+            return parts.intersection(self.ties(part))
+
+        first = self._holds.scene.in_order(guides)[:1]
+        one_piece = reached(first, joined)
+        is_in_pieces = not guides <= one_piece and not guide_of.keys() >= one_piece
+        return sides.Side(parts, steps_to(guides, step), is_in_pieces)
+
     def _pulls(self, near: set[PlacedPart]) -> dict[PlacedPart, float]:
-        """What contact does not tell: a long part stands, and a container's parts go together."""
-        sure_near = self.held_with(self._sources, near, FIRM)
-        sure_far = self.held_with(self._sinks, self.whole - near, FIRM)
-        sides: dict[Instance, set[bool]] = {}
-        for body in (*sure_near, *sure_far):
-            for above in body.instance.upward()[1:]:
-                sides.setdefault(above, set()).add(body in sure_near)
-        # A sub-assembly of rails often has their blocks and the nut too, and stands all the same.
-        carried = {
-            at
-            for block in self._blocks
-            for b in self._holds.graph.mounts_of(block)
-            for at in b.instance.upward()
-        }
-        railed = {above for sink in self._sinks for above in sink.instance.upward()[1:]}
-        stands = railed - carried if carried else set()
-        sides.update((holder, {False}) for holder in stands)
-        is_anchored = bool(sure_far - self._sinks)
-        pulls = {}
-        for body in filter(self._counts, self._holds.scene.held_by(sides)):
-            holder = next((above for above in body.instance.upward()[1:] if above in sides), None)
-            if holder is not None and len(sides[holder]) == 1 and body not in sure_near | sure_far:
-                is_loose = holder.is_folder or bool(holder.item.get("ElementCount"))
-                is_whole_machine = not is_anchored and holder in railed - stands
-                if not is_whole_machine and (not holder.is_folder or body in self.whole):
-                    pulls[body] = (_IN_FOLDER if is_loose else _IN_CONTAINER) * (
-                        1 if True in sides[holder] else -1
-                    )
+        """Adds what contact does not tell: a long part stands, and a container's parts go together."""
+        pulls = self._container_pulls(near)
         for body in (*near, *(body for body, pull in pulls.items() if pull > 0)):
             touches_far = any(other not in near and hold >= TOUCH for other, hold in self.ties(body).items())
-            if self._is_drive(body) or (self._length(body) >= self._long and touches_far):
+            is_long = self._length(body) >= self._long
+            if self._is_drive(body) or (is_long and (touches_far or self._holds.is_flexible(body))):
                 pulls[body] = -self._length(body)
         self.whole |= reached(pulls, self.ties)
         return pulls
 
+    def _container_pulls(self, near: set[PlacedPart]) -> dict[PlacedPart, float]:
+        """A container speaks only for the parts that contact leaves open, and only if it is of one side."""
+        scene = self._holds.scene
+        sure_near, sure_far = (
+            self._settled(self._sources, near),
+            self._settled(self._sinks, self.whole - near),
+        )
+        sure = sure_near | sure_far
+        is_near: dict[Instance, set[bool]] = {}
+        for body in sure:
+            for above in body.instance.upward()[1:]:
+                is_near.setdefault(above, set()).add(body in sure_near)
+        # A sub-assembly of rails often has their blocks and the nut too, and stands all the same.
+        mounts = [part for block in self._blocks for part in self._holds.graph.mounts_of(block)]
+        railed = _containers_of(self._sinks)
+        stands = railed - _containers_of(mounts) if mounts else set()
+        is_near.update((holder, {False}) for holder in stands)
+        is_anchored = bool(sure_far - self._sinks)
+        silent = self._serving_others(near) | (set() if is_anchored else railed - stands)
+        if not self._sinks:  # nothing is known to stand, so a container that has everything tells nothing
+            silent |= {above for above in is_near if above.parent is None and scene.is_all_in(above)}
+        pulls = {}
+        for body in filter(self._counts, scene.held_by(is_near)):
+            holder = next(above for above in body.instance.upward() if above in is_near)
+            if body in sure or holder in silent or len(is_near[holder]) > 1:
+                continue
+            if body in self.whole or not holder.is_folder:
+                is_loose = holder.is_folder or bool(holder.item.get("ElementCount"))
+                pull = _IN_FOLDER if is_loose else _IN_CONTAINER
+                pulls[body] = pull if True in is_near[holder] else -pull
+        return pulls
+
+    def _settled(self, guides: set[PlacedPart], side: set[PlacedPart]) -> set[PlacedPart]:
+        """Returns what these guides hold firmly, and the short parts that touch only this side."""
+        firm = self.held_with(guides, side, FIRM)
+
+        def touched(body: PlacedPart) -> list[PlacedPart]:
+            ties = self.ties(body).items()
+            return [
+                other
+                for other, hold in ties
+                if hold >= TOUCH and (other in firm or not self._is_drive(other))
+            ]
+
+        resting = {other for body in firm for other in touched(body) if other in side} - firm
+        short = (body for body in resting if self._length(body) < self._long)
+        return firm | {body for body in short if side.issuperset(touched(body))}
+
+    def _serving_others(self, near: set[PlacedPart]) -> set[Instance]:
+        """Returns the containers, such as "Fasteners", with parts of a carriage beside this one."""
+        found: set[Instance] = set()
+        for block in self._holds.blocks:
+            if block not in self._blocks and block.bodies[0] not in near:
+                whole_axis = _containers_of(self._holds.tracks[block])
+                found |= _containers_of(self._holds.on_block(block)) - whole_axis
+        return found
+
     def _fellows(self, moving: set[PlacedPart]) -> set[PlacedPart]:
-        """The blocks of a parallel guide whose rails stay, as on the other side of a gantry."""
+        """Returns the blocks of a parallel guide whose rails stay, as on the other side of a gantry."""
         others = (block for block in self._holds.blocks if block not in self._blocks and block.rail)
         return {
             body
@@ -188,7 +248,7 @@ class Parting:
         }
 
     def _torn(self) -> set[PlacedPart]:
-        """Those that the other side holds nearly as firmly as their own. A drive always touches both."""
+        """Returns the parts that the other side holds nearly as firmly as their own, other than drives."""
         border = {
             end
             for body in self.near
@@ -211,7 +271,7 @@ class Parting:
         return long - self.held_with(self._sources, moving, FIRM) if long else set()
 
     def _floating(self, moving: set[PlacedPart]) -> tuple[set[PlacedPart], set[PlacedPart]]:
-        """Of the parts that nothing holds: those that are nearest to the carriage, and those not far off."""
+        """Returns the free parts that are nearest to the carriage, and those that are not far off."""
         scene, standing = self._holds.scene, self.whole - moving
         hull = np.array([body.reach for body in moving] or [self._blocks[0].bodies[0].reach])
         around = scene.near([*hull[:, :3].min(axis=0), *hull[:, 3:].max(axis=0)], _FAR)
@@ -234,7 +294,7 @@ class Parting:
         return close, left
 
     def _lots(self) -> dict[PlacedPart, list[PlacedPart]]:
-        """For each part that nothing holds, the first of its container or array; for that one, all."""
+        """Links each free part to the first of its container or array, and that one to all the others."""
         scene = self._holds.scene
         adrift = [body for body in scene.bodies if body not in self.whole and self._counts(body)]
         tops = set(scene.outermost(adrift))
@@ -265,3 +325,7 @@ class Parting:
         return {
             body for body in found if body.instance.item.role is not Role.GUIDE and not self._is_drive(body)
         }
+
+
+def _containers_of(parts: Iterable[PlacedPart]) -> set[Instance]:
+    return {above for part in parts for above in part.instance.upward()[1:]}

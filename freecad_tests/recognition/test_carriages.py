@@ -1,0 +1,140 @@
+"""Which blocks make one carriage, and what containers, belts and arms do to that."""
+
+import Part
+import pytest
+from FreeCAD import Placement, Rotation, Vector
+
+from LinearGuideWB import api
+
+from ..assembly.build import at, part, solid
+from .build import ALUMINUM, HEIGHT, Slide, block_shape, box, centered, labels, named
+from .test_printers import add_guide, checked
+from .test_travelling_side import severity
+
+UPRIGHT = Rotation(Vector(0, 1, 0), -90)
+
+
+def kinds(found):
+    return [[name.rstrip("0123456789") for name in labels(axis.moving)] for axis in found]
+
+
+def bar(doc, name, start, end, frame):
+    """It has flat faces, which hold by their area."""
+    way = Placement(start, Rotation(Vector(0, 0, 1), end - start))
+    return solid(doc, name, centered(8, 8, (end - start).Length), frame * way)
+
+
+@pytest.mark.parametrize("has_frame", [False, True])
+def test_one_container_has_the_screws_of_two_lifts(doc, has_frame):
+    screws = []
+    for y in (0, 300):
+        top = add_guide(doc, at(0, y), 300, 150, "Beam")
+        solid(doc, "Arm", centered(50, 40, 30), top)
+        screws += [solid(doc, "Screw", Part.makeCylinder(4, 2), top * at(x, 0, 30)) for x in (-10, 10)]
+    if has_frame:
+        solid(doc, "Floor", centered(400, 400, 10), at(150, 150, -30))
+    part(doc, "Fasteners", screws)
+    assert kinds(api.find_guides(doc)) == [["Arm", "Screw", "Screw"]] * 2
+
+
+def test_screws_that_only_overlap_their_holes_stay_with_their_parts(doc):
+    slide = Slide(doc)
+    in_table, in_bed = (
+        solid(doc, name, Part.makeCylinder(3, 12), at(300, y, z))
+        for name, y, z in (("Pin", 0, HEIGHT + 4), ("Dowel", 150, -6))
+    )
+    headed = solid(doc, "Screw", Part.makeCylinder(5, 4), at(250, 0, HEIGHT + 10))
+    part(doc, "Fasteners", [in_bed, headed])
+    part(doc, "Bought", [*slide.rails, *slide.blocks, in_table])
+    assert kinds(api.find_guides(doc)) == [["Pin", "Screw", "Table"]]
+
+
+def railless(doc):
+    return [
+        named(solid(doc, "Solid", block_shape()), "HGH20CA"),
+        box(doc, "Plate", (80, 80, 10), (0, 0, HEIGHT)),
+    ]
+
+
+def test_a_jig_in_the_assembly_of_a_carriage_without_rails(doc):
+    part(doc, "Machine", [*railless(doc), part(doc, "Jigs", [box(doc, "Jig", (50, 30, 30), (0, 200, 0))])])
+    assert kinds(api.find_guides(doc)) == [["Plate"]]
+
+
+def test_a_block_without_a_rail_has_an_unknown_stroke(doc):
+    railless(doc)
+    (check,) = api.check_machine(doc, speed=0.3, acceleration=3, default_density=ALUMINUM)
+    assert (check.Status, severity(check, "unknown-stroke")) == ("pass", "warning")
+    assert any(candidate.passes for candidate in api.select(check))
+    api.edit(check, stroke=500)
+    assert (check.Status, severity(check, "unknown-stroke")) == ("pass", None)
+
+
+@pytest.mark.parametrize("is_joined", [False, True])
+def test_tables_that_are_parked_face_to_face(doc, is_joined):
+    slide = Slide(doc)
+    for obj in (*slide.blocks, slide.table):
+        named(solid(doc, "Solid", obj.Shape, at(300) * obj.Placement), obj.Label.split()[0])
+    if is_joined:
+        box(doc, "Strap", (100, 40, 5), (450, 0, HEIGHT + 10))
+    doc.recompute()
+    found = api.find_guides(doc)
+    assert [len(axis.blocks) for axis in found] == ([8] if is_joined else [4, 4])
+    assert kinds(found) == ([["Strap", "Table", "Table"]] if is_joined else [["Table"]] * 2)
+    assert {check.Status for check in checked(doc, found)} == {"pass"}
+
+
+def test_a_belt_that_is_clamped_to_two_heads_joins_nothing(doc):
+    for y in (0, 200):
+        solid(doc, "Head", centered(50, 40, 30), add_guide(doc, at(0, y), 300, 150, "Beam"))
+    loop = centered(200, 162, 6).cut(centered(197, 159, 6))
+    solid(doc, "Body", loop, at(150, 100, 20))
+    assert kinds(api.find_guides(doc)) == [["Head"]] * 2
+
+
+@pytest.mark.parametrize("gap", [0, 8])
+def test_a_delta_with_square_arms_and_its_nozzle_on_the_bed(doc, gap):
+    for level in (-20, 530):
+        solid(doc, "Deck", Part.makeCylinder(230, 20, Vector(0, 0, level)))
+    solid(doc, "Effector", Part.makeCylinder(35, 8, Vector(0, 0, 100)))
+    solid(doc, "Nozzle", Part.makeCylinder(2, 80, Vector(0, 0, 20)).fuse(centered(20, 20, 10, 90)))
+    solid(doc, "Bed", Part.makeCylinder(120, 20))
+    for turn in (0, 120, 240):
+        tower = at(turn=turn) * Placement(Vector(200, 0, 15), UPRIGHT)
+        solid(doc, "Slider", centered(40, 50, 10), add_guide(doc, tower, 500, 335, "Tower"))
+        for y in (-18, 18):
+            bar(doc, "Arm", Vector(179 - gap, y, 350), Vector(28, y, 106 + gap), at(turn=turn))
+    found = api.find_guides(doc)
+    assert kinds(found) == [["Arm"] * 6 + ["Effector", "Nozzle", "Slider"]] * 3
+    assert [len(axis.proposal.arms) for axis in found] == [2] * 3
+    assert [it.instance.path for it in found[0].proposal.effector] == ["Effector", "Nozzle"]
+    assert not any(axis.is_side_open for axis in found)
+
+
+def test_the_bare_blocks_of_three_towers_are_three_axes(doc):
+    for turn in (0, 120, 240):
+        add_guide(doc, at(turn=turn) * Placement(Vector(200, 0, 15), UPRIGHT), 500, 335, "Tower")
+    assert [len(axis.blocks) for axis in api.find_guides(doc)] == [1] * 3
+
+
+@pytest.mark.parametrize("rest", ["bolted", "balls", "gap", "none"])
+def test_three_lifts_under_one_bed(doc, rest):
+    solid(doc, "Floor", centered(500, 500, 10, -10))
+    for turn in (0, 90, 180):
+        top = add_guide(doc, at(turn=turn) * Placement(Vector(200, 0, 15), UPRIGHT), 300, 150, "Tower")
+        solid(doc, "Arm", centered(30, 30, 60), top)
+        if rest == "balls":
+            solid(doc, "Ball", Part.makeSphere(4), at(turn=turn) * at(140, 0, 184))
+    if rest != "none":
+        solid(doc, "Bed", centered(300, 300, 8, {"bolted": 180, "balls": 188, "gap": 182}[rest]))
+    found = api.find_guides(doc)
+    balls = ["Ball"] * 3 if rest == "balls" else []
+    assert kinds(found) == ([["Arm"]] * 3 if rest == "none" else [["Arm"] * 3 + balls + ["Bed"]])
+    assert {check.Status for check in checked(doc, found)} == {"pass"}
+
+
+def test_a_thin_tube_is_no_belt(doc):
+    for y in (0, 300):
+        solid(doc, "Joint", centered(40, 40, 10), add_guide(doc, at(0, y), 300, 150, "Beam"))
+    solid(doc, "Tube", centered(15, 340, 15).cut(centered(13, 340, 13, 1)), at(150, 150, 23))
+    assert kinds(api.find_guides(doc)) == [["Joint", "Joint", "Tube"]]
