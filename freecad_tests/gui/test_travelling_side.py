@@ -6,6 +6,7 @@ from pivy import coin  # noqa: F401  FreeCAD hands out no scene before this is l
 from LinearGuideWB import api
 from LinearGuideWB.gui.finding.side_question import SideQuestion
 
+from ..recognition.test_carriages import railless
 from ..recognition.test_travelling_side import bare_axis, checked, severity
 
 
@@ -44,3 +45,14 @@ def test_in_the_machine(window, doc):
     assert panel.cards[0].verdict.text() == "Pass"
     window.ok()
     assert (check.Status, check.MovingMember) == ("pass", "rails")
+
+
+def test_a_block_without_a_rail_goes_through_the_panels(window, doc):
+    railless(doc)
+    doc.recompute()
+    assert "No rails tell the stroke" in window.run("LinearGuide_FindGuides").notes.text()
+    window.ok()
+    assert window.panel.cards[0].verdict.text() == "Pass"
+    window.ok()
+    assert window.double_click(doc.Check).verdict.status == "pass"
+    window.cancel()

@@ -70,6 +70,12 @@ def test_a_block_without_a_rail_has_an_unknown_stroke(doc):
     assert (check.Status, severity(check, "unknown-stroke")) == ("pass", None)
 
 
+def test_a_block_of_ours_without_a_rail_has_one_too(doc):
+    block, plate = api.make_block(doc, "HGH20CA"), box(doc, "Plate", (80, 80, 10), (0, 0, HEIGHT))
+    check = api.make_check(doc, [block], [plate], 0.3, 3, default_density=ALUMINUM)
+    assert (check.Status, severity(check, "unknown-stroke")) == ("pass", "warning")
+
+
 @pytest.mark.parametrize("is_joined", [False, True])
 def test_tables_that_are_parked_face_to_face(doc, is_joined):
     slide = Slide(doc)
@@ -138,3 +144,46 @@ def test_a_thin_tube_is_no_belt(doc):
         solid(doc, "Joint", centered(40, 40, 10), add_guide(doc, at(0, y), 300, 150, "Beam"))
     solid(doc, "Tube", centered(15, 340, 15).cut(centered(13, 340, 13, 1)), at(150, 150, 23))
     assert kinds(api.find_guides(doc)) == [["Joint", "Joint", "Tube"]]
+
+
+def test_a_cable_chain_does_not_keep_a_head_that_only_screws_hold(doc):
+    solid(doc, "Plate", centered(50, 40, 5), add_guide(doc, at(), 300, 150, "Beam"))
+    solid(doc, "Head", centered(50, 40, 40), at(150, 0, 23))
+    solid(doc, "Screw", Part.makeCylinder(1.5, 12), at(150, 0, 15))
+    solid(doc, "Post", centered(20, 20, 63), at(320, 0, 0))
+    for number in range(10):
+        solid(doc, "Link", centered(18, 16, 12), at(160 + 18 * number, 0, 63))
+    assert kinds(api.find_guides(doc)) == [["Head", "Link", "Link", "Plate", "Screw"]]  # two lie on it
+
+
+def test_one_container_has_the_blocks_of_two_axes(doc):
+    for y in (0, 300):
+        solid(doc, "Arm", centered(50, 40, 30), add_guide(doc, at(0, y), 300, 150, "Beam"))
+    part(doc, "Blocks", [obj for obj in doc.Objects if obj.Label.startswith("MGN")])
+    assert kinds(api.find_guides(doc)) == [["Arm"]] * 2
+
+
+def test_what_only_a_container_puts_on_the_carriage_is_named(doc):
+    part(doc, "Carriage", [Slide(doc).table, box(doc, "Jig", (20, 20, 20), (300, 0, 400))])
+    (found,) = api.find_guides(doc)
+    assert labels(found.unsure) == ["Jig"] and "Jig" in found.doubts[0]
+
+
+def test_a_gantry_on_two_trestles_is_no_delta(doc):
+    for y in (0, 300):
+        solid(doc, "Foot", centered(140, 30, 10), add_guide(doc, at(0, y), 300, 150, "Beam"))
+        for x in (90, 210):
+            bar(doc, "Strut", Vector(x, y, 21), Vector(150, y, 200), at())
+    solid(doc, "Bridge", centered(30, 340, 30), at(150, 150, 198))
+    assert [len(axis.blocks) for axis in api.find_guides(doc)] == [2]
+
+
+def test_a_delta_without_its_frame_whose_sliders_share_a_container(doc):
+    solid(doc, "Effector", Part.makeCylinder(35, 8, Vector(0, 0, 100)))
+    sliders = []
+    for turn in (0, 120, 240):
+        tower = at(turn=turn) * Placement(Vector(200, 0, 15), UPRIGHT)
+        sliders.append(solid(doc, "Slider", centered(40, 50, 10), add_guide(doc, tower, 500, 335, "Tower")))
+        bar(doc, "Arm", Vector(179, 0, 350), Vector(28, 0, 106), at(turn=turn))
+    part(doc, "Printed", sliders)
+    assert kinds(api.find_guides(doc)) == [["Arm"] * 3 + ["Effector", "Slider"]] * 3

@@ -1,4 +1,4 @@
-"""Finds the arms of a delta: bars of one length that lie askew to the travel, in several directions."""
+"""Finds the arms of a delta: bars of one length that lie askew to the travel, in three directions."""
 
 from __future__ import annotations
 
@@ -12,7 +12,8 @@ from ..graph import are_parallel
 if TYPE_CHECKING:
     from ..contact.forms import Array
 
-_SHORTEST, _SLENDER, _SAME_LENGTH = 60.0, 4.0, 1.5  # mm, its length over its width, and mm
+_SHORTEST, _SLENDER, _SAME_LENGTH = 60.0, 3.0, 1.5  # mm, its length over its width, and mm
+_TOWERS = 3  # a trestle has only two directions
 _SQUARE = 0.03  # the cosine under which a bar lies across the travel
 
 
@@ -25,12 +26,15 @@ def arms_among(parts: Iterable[PlacedPart], along: Array) -> set[PlacedPart]:
             sets[-1].append(bar)
         else:
             sets.append([bar])
-    return {
-        bar
-        for alike in sets
-        if not all(are_parallel(direction_of(alike[0]), direction_of(other)) for other in alike)
-        for bar in alike
-    }
+    return {bar for alike in sets if _count_of_directions(alike) >= _TOWERS for bar in alike}
+
+
+def _count_of_directions(bars: list[PlacedPart]) -> int:
+    found: list[Array] = []
+    for way in map(direction_of, bars):
+        if len(found) < _TOWERS and not any(are_parallel(way, other) for other in found):
+            found.append(way)
+    return len(found)
 
 
 def direction_of(bar: PlacedPart) -> Array:

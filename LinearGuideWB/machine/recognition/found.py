@@ -180,7 +180,7 @@ class Found:
             like = (block.best or block.fits[0]).model
             yield f"{block.name} is another model than the rest: {like} or its like."
         if not all(block.rail for block in self.seen):
-            yield "No rail is found under these blocks, so a check needs their stroke, and none is ordered."
+            yield "No rail is found under these blocks, so their stroke is not known, and no rail is ordered."
 
 
 def _share_a_model(first: SeenBlock, second: SeenBlock) -> bool:

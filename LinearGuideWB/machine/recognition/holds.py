@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from functools import cached_property
 from typing import TYPE_CHECKING, Collection, Sequence
 
@@ -9,9 +10,9 @@ import FreeCAD
 import numpy as np
 
 from ..contact.flow import reached
-from ..contact.parts import PlacedPart, gaps_to
+from ..contact.parts import TOUCHING, PlacedPart, gaps_to
 from ..contact.scene import Scene
-from ..graph import FIRM, GUIDED, SLIDING, ContactGraph, are_parallel, components_of, joints_in
+from ..graph import FIRM, GUIDED, SLIDING, TOUCH, ContactGraph, are_parallel, components_of, joints_in
 from .arms import arms_among
 from .part_kinds import is_flexible
 from .seen import Seen, SeenBlock, bodies_in, rails_of
@@ -19,7 +20,9 @@ from .seen import Seen, SeenBlock, bodies_in, rails_of
 if TYPE_CHECKING:
     from ..contact.forms import Array
 
-_YIELDING = 0.1  # the hold of an arm or a belt, which is less than that of any touch
+_YIELDING = 1e-3  # the hold of an arm or a belt, which is less than that of any near miss
+_LINK = 14.0, 90.0  # mm; the least and the greatest length of a chain's link
+_FEWEST_LINKS = 8
 
 
 class Holds:
@@ -63,11 +66,26 @@ class Holds:
         return self._arms[key]
 
     def is_flexible(self, part: PlacedPart) -> bool:
+        """A belt, a cable and the links of its chain are. What a guide is bolted to is not."""
         if part not in self._flexible:
-            self._flexible[part] = (
-                part not in self.guide_of and is_flexible(part) and not self.graph.bolted_to(part)
-            )
+            links = self._row_of(part) if _LINK[0] < part.size.max() < _LINK[1] else {part}
+            is_bent = part not in self.guide_of and (len(links) >= _FEWEST_LINKS or is_flexible(part))
+            self._flexible.update({it: is_bent and not self.graph.bolted_to(it) for it in links})
         return self._flexible[part]
+
+    def _row_of(self, start: PlacedPart) -> set[PlacedPart]:
+        """Returns the parts of its size that follow each other closely, as the links of a chain do."""
+        size = sorted(start.size)
+
+        def is_alike(part: PlacedPart) -> bool:
+            return math.dist(sorted(part.size), size) < TOUCHING
+
+        def step(part: PlacedPart) -> list[PlacedPart]:
+            return [
+                other for other, hold in self.graph.holds(part).items() if hold >= TOUCH and is_alike(other)
+            ]
+
+        return reached([start], step)
 
     def slides_on(self, first: PlacedPart, second: PlacedPart) -> bool:
         return second in self._sliding.get(first, ())

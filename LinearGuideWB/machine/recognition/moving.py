@@ -110,11 +110,15 @@ class Parting:
             text = f"The model does not tell which side travels. The {travels} are taken to."
             doubts.append(Finding(TRAVELLING_SIDE, text))
         moving = set(self.far if rail_moves else self.near)
+        if rail_moves:
+            moving -= set(filter(self._runs_with_the_blocks, moving))
         fellows = self._fellows(moving)
         moving -= fellows
         torn = self._torn()
         loose, left = self._floating(moving)
         moving |= loose
+        guides = self._sinks if rail_moves else self._sources
+        loose |= moving - reached(guides, lambda body: moving.intersection(self.ties(body)))
         hidden = self._hidden_on(moving)
         leaning = set() if rail_moves else self._leaning(moving) - torn
         for code, heading, bodies in (
@@ -152,7 +156,6 @@ class Parting:
         return is_guided or max(self._length(first), self._length(second)) >= self._long
 
     def _side(self, guides: set[PlacedPart], parts: set[PlacedPart]) -> sides.Side:
-        guide_of = self._holds.guide_of
         parts = {part for part in parts if not self._holds.is_flexible(part)}
 
         def step(part: PlacedPart) -> list[PlacedPart]:
@@ -164,8 +167,7 @@ class Parting:
             return parts.intersection(self.ties(part))
 
         first = self._holds.scene.in_order(guides)[:1]
-        one_piece = reached(first, joined)
-        is_in_pieces = not guides <= one_piece and not guide_of.keys() >= one_piece
+        is_in_pieces = not guides <= reached(first, joined)
         return sides.Side(parts, steps_to(guides, step), is_in_pieces)
 
     def _pulls(self, near: set[PlacedPart]) -> dict[PlacedPart, float]:
@@ -230,11 +232,19 @@ class Parting:
     def _serving_others(self, near: set[PlacedPart]) -> set[Instance]:
         """Returns the containers, such as "Fasteners", with parts of a carriage beside this one."""
         found: set[Instance] = set()
+        riding = self.held_with(self._sources, near)
         for block in self._holds.blocks:
-            if block not in self._blocks and block.bodies[0] not in near:
+            if riding.isdisjoint((*block.bodies, *self._holds.tracks[block])):
                 whole_axis = _containers_of(self._holds.tracks[block])
-                found |= _containers_of(self._holds.on_block(block)) - whole_axis
+                found |= _containers_of((*block.bodies, *self._holds.on_block(block))) - whole_axis
         return found
+
+    def _runs_with_the_blocks(self, body: PlacedPart) -> bool:
+        """A screw is cut off with the rails, but its bearings may be beside the blocks."""
+        if body in self._holds.guide_of or not self._is_drive(body):
+            return False
+        ties = self.ties(body).items()
+        return sum(hold if other in self.near else -hold for other, hold in ties) > 0
 
     def _fellows(self, moving: set[PlacedPart]) -> set[PlacedPart]:
         """Returns the blocks of a parallel guide whose rails stay, as on the other side of a gantry."""

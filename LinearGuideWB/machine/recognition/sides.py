@@ -53,7 +53,7 @@ def evidence_on(
         return {**found, "bare": _BLOCKS_TRAVEL}  # a side that has only its guides is not drawn yet
     drives = [part for part in far.parts if is_drive(part, along, long)]
     is_frameless = _is_bare_beam(far, drives) and not _rides_on_another(holds, blocks, near)
-    build = _size(near, far) + _FOOTING * far_less_near(*_footings(near, far))
+    build = _size(near, far) + _height(near, far) + _FOOTING * far_less_near(*_footings(near, far))
     beams = {*holds.guide_of, *_beds(holds, blocks)}
     runs = [part for part in drives if part not in beams]
     return {
@@ -97,6 +97,16 @@ def _size(near: Side, far: Side) -> float:
     """The side with more matter stands."""
     ours, theirs = (max(sum(part.bulk for part in side.parts), 1.0) for side in (near, far))
     return float(np.clip(0.5 * math.log2(theirs / ours), -1.5, 1.5))
+
+
+def _height(near: Side, far: Side) -> float:
+    """The side whose matter lies lower stands."""
+    ours, theirs = (
+        np.average([part.center for part in side.parts], 0, [max(part.bulk, 1.0) for part in side.parts])
+        for side in (near, far)
+    )
+    shares = (ours - theirs) / np.ptp(_hull([*near.parts, *far.parts]), axis=0)
+    return _FOOTING * float(max((weight * shares[axis] for axis, weight in _UP.items()), key=abs))
 
 
 def _reach(near: Side, far: Side) -> float:
