@@ -51,6 +51,12 @@ def moving_parts(
     return machine.picks_of(proposal.moving, proposal.missing), proposal
 
 
+def note_side(guides: Sequence[Pick], proposal: Proposal) -> None:
+    """Has the checks of these guides try both sides, if the proposal only guesses which travels."""
+    doc = guides[0][0].Document
+    note_guess((block for block in _blocks_among(guides) if block.Document is doc), proposal.guessed_member)
+
+
 def is_side_guessed(guides: object, member: str) -> bool:
     """A check of these guides must then leave its moving member automatic, or that settles it."""
     return is_guessed(_blocks_among(as_picks("guides", guides)), member)

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 # A hold counts as the mm² of planes that lie on each other. These others are set against that.
 TOUCH, SLIDING, FIRM, ONE_SHAPE, JOINT, GUIDED, MOUNTED = 1.0, 2.0, 10.0, 30.0, 2e3, 2e4, 1e5
 LONG = 0.75  # of the rails' length. Screws, belts and beams are, and so is a long table
+MOST_IF_MEANT, _MISFIT, _OF_A_MISFIT = 200.0, 2.0, 0.04  # a hold, a gap in mm, and a share of an area
 _SLENDER = 0.12  # a long part's width over its length
 _PARALLEL = 0.9994  # the cosine of 2°
 _RIGID_JOINTS = (native.FIXED, "Revolute", "Ball")
@@ -77,8 +78,15 @@ def hold_of(contact: Contact) -> float:
     return TOUCH * (TOUCH + contact.facing) / (2 * FIRM + contact.facing) * TOUCHING / contact.gap / 2
 
 
+def hold_if_meant(contact: Contact) -> float:
+    """Flat faces that miss or overlap a little hold by a share of their area, and a shaft by its depth."""
+    if contact.gap > _MISFIT:
+        return 0.0
+    return min(_OF_A_MISFIT * contact.facing + min(contact.gap, 0.0) ** 2 / 4, MOST_IF_MEANT)
+
+
 def components_of(part: Instance) -> Iterator[FreeCAD.DocumentObject]:
-    """The objects by which a joint can hold it."""
+    """Yields the objects by which a joint can hold it."""
     for above in reversed((part.stands_for or part).upward()):
         if above.edge.tie is not Tie.MEMBER:
             return
@@ -101,7 +109,7 @@ class ContactGraph:
         self._ends: dict[tuple[object, object], list[PlacedPart]] = {}
 
     def holds(self, part: PlacedPart) -> dict[PlacedPart, float]:
-        """On each part around it. How a block holds on its rail depends on the travel, and is left out."""
+        """It leaves out how a block holds on its rail, which depends on the travel."""
         if part not in self._holds:
             holds = {**self.far_ties(part), **dict.fromkeys(self.bolted_to(part), MOUNTED)}
             for other, contact in self.scene.neighbours(part).items():
@@ -110,7 +118,7 @@ class ContactGraph:
         return self._holds[part]
 
     def far_ties(self, part: PlacedPart) -> dict[PlacedPart, float]:
-        """The holds that need no contact."""
+        """Returns the holds that need no contact."""
         if not (self._joints.rigid or part.instance.item.piece):
             return {}
         return {
@@ -182,7 +190,7 @@ class ContactGraph:
 
     @cached_property
     def _pieces(self) -> dict[str, list[PlacedPart]]:
-        """The largest first."""
+        """The largest comes first."""
         wholes: dict[str, list[PlacedPart]] = {}
         for part in self.scene.bodies:
             if part.instance.item.piece and part.instance.parent is not None:
@@ -203,7 +211,7 @@ def _placed_on(rail: Seen) -> tuple[set[FreeCAD.DocumentObject], float]:
 
 
 def _nearest_pair(first: Sequence[PlacedPart], second: Sequence[PlacedPart]) -> list[PlacedPart]:
-    """Of two components. Between those that touch, the largest."""
+    """Of the pairs that touch, it takes the largest."""
     reaches = np.array([part.reach for part in second])
 
     def best_for(part: PlacedPart) -> tuple[float, float, int]:

@@ -187,3 +187,40 @@ def test_a_delta_without_its_frame_whose_sliders_share_a_container(doc):
         bar(doc, "Arm", Vector(179, 0, 350), Vector(28, 0, 106), at(turn=turn))
     part(doc, "Printed", sliders)
     assert kinds(api.find_guides(doc)) == [["Arm"] * 3 + ["Effector", "Slider"]] * 3
+
+
+@pytest.mark.parametrize("gap", [-0.8, 1.0])
+def test_a_gantry_that_is_drawn_a_little_too_short_or_long(doc, gap):
+    for y in (0, 300):
+        solid(doc, "Joint", centered(40, 40, 30), add_guide(doc, at(0, y), 300, 150, "Beam"))
+    solid(doc, "Gantry", centered(20, 260 - 2 * gap, 20), at(150, 150, 18))
+    solid(doc, "Rod", Part.makeCylinder(4, 400, Vector(-50, 100, 42), Vector(1, 0, 0)))
+    assert kinds(api.find_guides(doc)) == [["Gantry", "Joint", "Joint"]]
+
+
+def test_a_spindle_in_its_clamp_stays_there_though_it_rests_on_the_work(doc):
+    solid(doc, "Floor", centered(400, 300, 10, -50, 150))
+    solid(doc, "Arm", centered(40, 60, 10), add_guide(doc, at(), 300, 150, "Beam") * at(0, 10))
+    solid(doc, "Foot", centered(20, 20, 20, -40, 150))
+    solid(doc, "Clamp", centered(60, 60, 30).cut(Part.makeCylinder(20, 30)), at(150, 70, 13))
+    solid(
+        doc,
+        "Spindle",
+        Part.makeCylinder(20, 100).fuse(Part.makeCylinder(3, 40, Vector(0, 0, -40))),
+        at(150, 70),
+    )
+    assert kinds(api.find_guides(doc)) == [["Arm", "Clamp", "Spindle"]]
+
+
+def test_a_bed_as_long_as_the_rails_whose_springs_are_not_drawn(doc):
+    solid(doc, "Plate", centered(120, 120, 4), add_guide(doc, at(), 300, 150, "Beam"))
+    solid(doc, "Bed", centered(250, 250, 5), at(150, 0, 29))
+    (found,) = api.find_guides(doc)
+    assert kinds([found]) == [["Bed", "Plate"]] and labels(found.unsure) == ["Bed"]
+
+
+def test_a_screw_in_the_carriages_container_does_not_bring_its_fixture_along(doc):
+    table = Slide(doc).table
+    box(doc, "Fixture", (200, 200, 20), (300, 600, 0))
+    part(doc, "Carriage", [table, box(doc, "Screw", (8, 8, 8), (300, 600, 20))])
+    assert kinds(api.find_guides(doc)) == [["Table"]]

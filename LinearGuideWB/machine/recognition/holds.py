@@ -20,7 +20,7 @@ from .seen import Seen, SeenBlock, bodies_in, rails_of
 if TYPE_CHECKING:
     from ..contact.forms import Array
 
-_YIELDING = 1e-3  # the hold of an arm or a belt, which is less than that of any near miss
+YIELDING = 1e-3  # the hold of an arm or a belt, which is less than that of any near miss
 _LINK = 14.0, 90.0  # mm; the least and the greatest length of a chain's link
 _FEWEST_LINKS = 8
 
@@ -48,7 +48,7 @@ class Holds:
         holds, arms = self.graph.holds(part), self.arms(along)
         is_yielding, apart = part in arms or self.is_flexible(part), self._apart.get(part, ())
         found = {
-            other: min(hold, _YIELDING) if is_yielding or other in arms or self.is_flexible(other) else hold
+            other: min(hold, YIELDING) if is_yielding or other in arms or self.is_flexible(other) else hold
             for other, hold in holds.items()
             if other not in apart
         }

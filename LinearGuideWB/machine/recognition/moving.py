@@ -14,9 +14,9 @@ from ...document.check_fields import BLOCKS, RAILS
 from ...findings import NOTHING_RIDES, TRAVELLING_SIDE, Finding, naming
 from ..contact.flow import reached, source_side, steps_to
 from ..contact.parts import CLOSE, PlacedPart, gaps_to
-from ..graph import FIRM, LONG, TOUCH, are_parallel, is_drive, length_along
+from ..graph import FIRM, LONG, MOST_IF_MEANT, TOUCH, are_parallel, hold_if_meant, is_drive, length_along
 from . import sides
-from .holds import Holds
+from .holds import YIELDING, Holds
 from .seen import SeenBlock, bodies_in
 
 _IN_CONTAINER, _IN_FOLDER = 5.0, 0.01
@@ -59,6 +59,7 @@ class Parting:
         self._sinks = {body for block in blocks for body in holds.tracks[block]}
         self._has_hidden_guides = all(block.bodies[0].instance.hidden for block in blocks)
         self._ties: dict[PlacedPart, dict[PlacedPart, float]] = {}
+        self._lengths: dict[PlacedPart, float] = {}
         lengths = [block.rail.length for block in blocks if block.rail]
         self._long = LONG * max(lengths, default=6 * blocks[0].length)
         first = source_side(self.ties, self._sources, self._sinks, {})
@@ -71,9 +72,20 @@ class Parting:
             across = self._sinks if body in self._sources else self._sources if body in self._sinks else ()
             holds = self._holds.of(body, self._along).items()
             self._ties[body] = {
-                other: hold for other, hold in holds if other not in across and self._counts(other)
+                other: self._as_meant(body, other, hold)
+                for other, hold in holds
+                if other not in across and self._counts(other)
             }
         return self._ties[body]
+
+    def _as_meant(self, body: PlacedPart, other: PlacedPart, hold: float) -> float:
+        """Two short parts that nearly fit are meant to. At a long part, that may be a running clearance."""
+        contact = body.contacts.get(other)
+        if contact is None or hold <= YIELDING or hold >= MOST_IF_MEANT or self._slides(body, other):
+            return hold
+        if body in self._holds.guide_of or other in self._holds.guide_of:
+            return hold
+        return max(hold, hold_if_meant(contact))
 
     def held_with(
         self, starts: Iterable[PlacedPart], side: set[PlacedPart], least: float = TOUCH
@@ -111,14 +123,13 @@ class Parting:
             doubts.append(Finding(TRAVELLING_SIDE, text))
         moving = set(self.far if rail_moves else self.near)
         if rail_moves:
-            moving -= set(filter(self._runs_with_the_blocks, moving))
+            moving = {body for body in moving if not self._runs_with_the_blocks(body)}
         fellows = self._fellows(moving)
         moving -= fellows
         torn = self._torn()
         loose, left = self._floating(moving)
         moving |= loose
-        guides = self._sinks if rail_moves else self._sources
-        loose |= moving - reached(guides, lambda body: moving.intersection(self.ties(body)))
+        loose |= self._unattached(moving)
         hidden = self._hidden_on(moving)
         leaning = set() if rail_moves else self._leaning(moving) - torn
         for code, heading, bodies in (
@@ -145,7 +156,9 @@ class Parting:
         return self._has_hidden_guides or not body.instance.hidden or body in self._holds.guide_of
 
     def _length(self, body: PlacedPart) -> float:
-        return length_along(body, self._along)
+        if body not in self._lengths:
+            self._lengths[body] = length_along(body, self._along)
+        return self._lengths[body]
 
     def _is_drive(self, body: PlacedPart) -> bool:
         return is_drive(body, self._along, self._long)
@@ -159,8 +172,8 @@ class Parting:
         parts = {part for part in parts if not self._holds.is_flexible(part)}
 
         def step(part: PlacedPart) -> list[PlacedPart]:
-            ties = self.ties(part).items()
-            own = (other for other, hold in ties if other in parts and hold >= FIRM)
+            holds = self._holds.of(part, self._along).items()
+            own = (other for other, hold in holds if other in parts and hold >= FIRM)
             return [other for other in own if not self._holds.slides_on(part, other)]
 
         def joined(part: PlacedPart) -> set[PlacedPart]:
@@ -211,6 +224,12 @@ class Parting:
                 is_loose = holder.is_folder or bool(holder.item.get("ElementCount"))
                 pull = _IN_FOLDER if is_loose else _IN_CONTAINER
                 pulls[body] = pull if True in is_near[holder] else -pull
+        free = {body for body, pull in pulls.items() if pull > 0} - self.whole
+        while free:  # what hangs together comes along only as a whole
+            cluster = reached([free.pop()], self.ties)
+            free -= cluster
+            if any(pulls.get(body, 0.0) <= 0 for body in cluster):
+                pulls = {body: pull for body, pull in pulls.items() if body not in cluster}
         return pulls
 
     def _settled(self, guides: set[PlacedPart], side: set[PlacedPart]) -> set[PlacedPart]:
@@ -245,6 +264,12 @@ class Parting:
             return False
         ties = self.ties(body).items()
         return sum(hold if other in self.near else -hold for other, hold in ties) > 0
+
+    def _unattached(self, moving: set[PlacedPart]) -> set[PlacedPart]:
+        """Returns those that only a container puts there."""
+        guides = moving & (self._sources | self._sinks)
+        attached = reached(guides, lambda body: moving.intersection(self.ties(body)))
+        return moving - attached
 
     def _fellows(self, moving: set[PlacedPart]) -> set[PlacedPart]:
         """Returns the blocks of a parallel guide whose rails stay, as on the other side of a gantry."""
@@ -294,7 +319,8 @@ class Parting:
             free -= cluster
             is_machine = any(isinstance(self._holds.guide_of.get(body), SeenBlock) for body in cluster)
             places = [float(body.center @ self._along) for body in cluster]
-            if is_machine or max(max(places) - min(places), *map(self._length, cluster)) >= self._long:
+            is_long = max(max(places) - min(places), *map(self._length, cluster)) >= self._long
+            if is_machine or (is_long and not self._is_table(cluster, moving)):
                 continue
             ours, theirs = (self._gap(cluster, side) for side in (moving, standing))
             if ours <= min(theirs, CLOSE):
@@ -302,6 +328,15 @@ class Parting:
             elif ours <= min(theirs, _FAR):
                 left |= cluster
         return close, left
+
+    def _is_table(self, cluster: set[PlacedPart], moving: set[PlacedPart]) -> bool:
+        """It lies flat over a plate of the carriage, as a bed does whose springs are not drawn."""
+        largest, block = max(cluster, key=lambda body: body.bulk), self._blocks[0]
+        low, high = largest.limits_in(block.inverse).reshape(2, 3)
+        plates = (it.limits_in(block.inverse).reshape(2, 3) for it in moving - self._holds.guide_of.keys())
+        middle, is_flat = (low + high)[:2] / 2, np.ptp((low, high), axis=0).argmin() == 2
+        is_over = any((start[:2] < middle).all() and (middle < end[:2]).all() for start, end in plates)
+        return bool(is_flat and is_over and low[2] > 0 and not self._is_drive(largest))
 
     def _lots(self) -> dict[PlacedPart, list[PlacedPart]]:
         """Links each free part to the first of its container or array, and that one to all the others."""
