@@ -8,6 +8,7 @@ import shlex
 import pytest
 
 from LinearGuideWB import api, example
+from LinearGuideWB.document.drive_fields import DRIVE_FIELDS
 from LinearGuideWB.editing.edits import PROXIES
 
 from .cli.running import ROOT, run
@@ -56,11 +57,12 @@ def test_each_page_for_doing_has_a_picture():
     assert pages and [page.name for page in pages if not PICTURE.search(PAGES[page])] == []
 
 
-def test_the_pictures_are_all_shown_and_all_made_by_the_script():
+def test_the_pictures_are_all_shown_and_the_screenshots_all_made_by_the_script():
     names = runpy.run_path(str(ROOT / "scripts" / "make_pictures.py"))["PICTURES"]
     folder = ROOT / "docs" / "images"
     shown = {(page.parent / path).resolve() for page in PAGES for path in PICTURE.findall(PAGES[page])}
-    assert shown == set(folder.iterdir()) == {folder / f"{name}.png" for name in names}
+    assert shown == set(folder.iterdir())
+    assert shown - {folder / "frames.svg"} == {folder / f"{name}.png" for name in names}
 
 
 def test_the_pages_that_code_and_catalogs_name_exist():
@@ -74,5 +76,6 @@ def test_the_scripting_page_names_every_function_and_keyword():
     names = {f.__name__ for f in functions}.union(*(inspect.signature(f).parameters for f in functions))
     names |= {word for proxy in PROXIES.values() for field in proxy.FIELDS for word in field.keywords}
     set_through_others = {"drive_y", "drive_z", "moves", "loads", "static_only", "keywords", "changes"}
-    page = PAGES[ROOT / "docs" / "reference" / "scripting.md"]
+    set_through_others |= {field.argument for field in DRIVE_FIELDS}  # The drive's page gives their rule.
+    page = "".join(PAGES[ROOT / "docs" / "reference" / name] for name in ("scripting.md", "drive.md"))
     assert names - set_through_others - set(re.findall(r"\w+", page)) == set()
