@@ -150,3 +150,25 @@ def test_a_ram_on_a_carriage_travels_with_its_rail(doc):
     solid(doc, "Tool", Part.makeCylinder(15, 100, Vector(0, 0, -35), Vector(1, 0, 0)), upright)
     ram = api.find_guides(doc)[1]
     assert (ram.rail_moves, ram.is_side_open, labels(ram.moving)) == (True, False, ["Rail", "Ram", "Tool"])
+
+
+def test_an_axis_of_ours_on_a_bare_beam_is_tried_both_ways_too(doc):
+    axis = api.make_axis(doc, "HGH20CA", rails=1, blocks_per_rail=1, stroke=200)
+    api.edit(axis, position=50)
+    x = axis.CarriagePlacement.Base.x
+    lump = box(doc, "Body", (200, 200, 300), (x, 0, 30))
+    beam = box(doc, "Body", (330, 40, 40), (150, 0, -40))
+    part(doc, "Machine", [axis, lump, beam], ON_A_WALL)
+    (check,) = api.check_machine(doc, **DUTY)
+    trial = api.evaluate(check).trial
+    assert severity(check) == "incomplete"
+    (tried,) = trial.rate([(tuple(int(it.code == "travelling-side") for it in trial.uncertainties), None)])
+    api.set_travelling_side(check, "rails")
+    assert (tried.rating.life_km, tried.rating.static_safety) == approx((check.LifeKm, check.StaticSafety))
+
+
+@pytest.mark.parametrize("section", [(40, 40), (80, 80), (200, 15)])
+def test_a_large_head_never_makes_it_sure_that_a_stout_beam_travels(doc, section):
+    bare_axis(doc, (250, 250, 300))
+    solid(doc, "Body", centered(330, *section, -20 - section[1], 150), ON_A_WALL)
+    assert api.find_guides(doc)[0].is_side_open

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Collection, Mapping, NamedTuple, Sequence
 import numpy as np
 
 from ..contact.parts import PlacedPart, gaps_to
-from ..graph import are_parallel, is_drive
+from ..graph import are_parallel, is_drive, length_along
 from . import part_kinds
 from .holds import Holds
 from .seen import SeenBlock
@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 _BLOCKS_TRAVEL, _RAILS_TRAVEL = 2.5, -3.0  # the scores from which each is sure
 _USUAL, _GROUND, _SYMMETRY, _STACKING, _FOOTING, _LABEL, _MOTOR = 1.5, 20.0, 2.0, 3.0, 2.0, 1.0, 1.0
 _WITHOUT_FRAME = 0.25  # what size and footing still count against a bare beam
+_MOST_BUILD = 3.0  # against the blocks. A heavy head is large and low too, so that alone is never sure
+_STOUT = 0.35  # the greatest width of a beam over its length
 _FLOOR = 3.0  # mm above the lowest point, within which a part stands on the floor
 _AT_THE_DRIVE = 40.0  # mm between a motor and its screw or belt
 _UP = {2: 1.0, 1: 0.8}  # Z is up in FreeCAD, and Y in many STEP files
@@ -52,13 +54,13 @@ def evidence_on(
     if any(holds.guide_of.keys() >= set(side.parts) for side in (near, far)):
         return {**found, "bare": _BLOCKS_TRAVEL}  # a side that has only its guides is not drawn yet
     drives = [part for part in far.parts if is_drive(part, along, long)]
-    is_frameless = _is_bare_beam(far, drives) and not _rides_on_another(holds, blocks, near)
+    is_frameless = _is_bare_beam(far, along, long) and not _rides_on_another(holds, blocks, near)
     build = _size(near, far) + _height(near, far) + _FOOTING * far_less_near(*_footings(near, far))
     beams = {*holds.guide_of, *_beds(holds, blocks)}
     runs = [part for part in drives if part not in beams]
     return {
         **found,
-        "build": build * _WITHOUT_FRAME if is_frameless and build < 0 else build,
+        "build": build * _WITHOUT_FRAME if is_frameless and build < 0 else max(build, -_MOST_BUILD),
         "reach": _reach(near, far),
         "upright": _upright(blocks[0], near, far),
         "symmetry": _SYMMETRY
@@ -82,9 +84,11 @@ def _beds(holds: Holds, blocks: Sequence[SeenBlock]) -> set[PlacedPart]:
     return {part for block in blocks if block.rail for part in holds.graph.mounts_of(block.rail)}
 
 
-def _is_bare_beam(far: Side, drives: Sequence[PlacedPart]) -> bool:
+def _is_bare_beam(far: Side, along: Array, long: float) -> bool:
     """Most of it is rails, beams and screws along the travel, as when an axis is shared without its frame."""
-    return 2 * sum(part.bulk for part in drives) > sum(part.bulk for part in far.parts)
+    lengths = {part: length_along(part, along) for part in far.parts}
+    beams = (it for it, length in lengths.items() if length >= max(long, np.sort(it.size)[1] / _STOUT))
+    return 2 * sum(part.bulk for part in beams) > sum(part.bulk for part in far.parts)
 
 
 def _hull(parts: Collection[PlacedPart]) -> Array:
