@@ -57,7 +57,7 @@ from .objects.load import Load
 from .objects.move import Move
 from .objects.rail import Rail
 from .output import report
-from .output.bom import export
+from .output.bom import export, remarks
 from .output.bom import tally as _bom
 from .output.bom.table import Bom
 from .progress import Progress
@@ -215,8 +215,8 @@ def make_from_order_code(
     order = parsing.parse(code)
     proxy, coded = from_order.recipe_for(order)
     made = edits.make(proxy, doc, {**coded, **for_fields(keywords)}, container, label)
-    if order.assumed:
-        FreeCAD.Console.PrintMessage(f"{made.Label}: {order.assumptions}\n")
+    if said := from_order.remarks_on(order):
+        FreeCAD.Console.PrintMessage(f"{made.Label}: {said}\n")
     return made
 
 
@@ -369,6 +369,7 @@ def make_check(
     weight: float = 1,
     gravity: Amounts = (0, 0, -units.STANDARD_GRAVITY),
     other_gravity: bool = False,
+    gravity_is_guess: bool = False,
     drive: Sequence[Amount] = (0, 0),
     moving_member: str = "automatic",
     contact: str = "automatic",
@@ -412,6 +413,7 @@ def make_check(
     moving: the parts and containers that ride on them; `excluded` are those among them that do not count.
     speed, acceleration, deceleration, stroke, start, dwell, weight: its own move, as in `add_move`.
     gravity: in m/s², in global directions. Its size must be Earth's, unless other_gravity is True.
+    gravity_is_guess: the verdict must hold with both Z and Y up.
     drive: the drive's line as (y, z) in mm in the carriage frame.
     moving_member: "blocks", "rails", or "automatic" for the rails if they are among the moving parts.
     contact: "in contact", "apart" or "automatic", for the blocks on one rail.
@@ -801,6 +803,12 @@ def bom(
 ) -> Bom:
     """The rows to order, and `.warnings` where one may be wrong or missing. It recomputes nothing."""
     return _bom.bom_of(doc_or_container, matched_sets, accessories)
+
+
+def set_surroundings(doc: FreeCAD.Document, surroundings: str) -> None:
+    """States where the machine works, such as "clean room". The BOM and the report then name a lubricant."""
+    edits.require_document(doc)
+    remarks.set_surroundings(doc, surroundings)
 
 
 def export_bom(bom: Bom, path: Path, *, decimal_comma: bool = False) -> None:

@@ -227,9 +227,11 @@ class _OfTheWorkbench:
     Pitch: _Quantity
     PlacedOn: _SubLink | None
     PlacedPosition: float
+    BellowsRoom: _Quantity
     PlacedVia: _SubLink | None
     PlacingOffset: Vector
     OtherGravity: bool
+    GravityIsGuess: bool
     FromMachine: list[str]
     FittingModels: list[str]
     Point: Vector

@@ -78,7 +78,13 @@ def test_every_code_that_we_write_parses_back(vendor, way):
             order = replace(order, guide=back.guide, options=back.options)
         assert back == order, text
         assert (back.length, back.blocks) == (order.length, order.blocks), text
-        assert {name: back.options[name] for name in order.options} == order.options, text
+        apart = {option.name for option in guide.series.options if option.ordered_apart}
+        expected = {name: choice for name, choice in order.options.items() if name not in apart}
+        if vendor == "IKO" and order.blocks == 1 and expected.get("seal") in ("VV", "ZZ"):
+            expected["seal"] = expected["seal"][0]  # IKO keeps the double letter for several blocks.
+        assert {name: back.options[name] for name in expected} == expected, text
+        if way == SET and guide.series.name == "HRW" and back.options["block_material"] == "stainless":
+            guide = library.find(guide.model.rstrip("M") + "M")
         assert back.guide == guide if way != RAIL else back.guide.rail.pitch == guide.rail.pitch, text
 
 
@@ -245,7 +251,9 @@ def test_the_longest_rail_follows_the_material():
 def test_a_choice_of_unpublished_length_warns():
     guide = library.find("HGH25CA")
     assert options.length_warnings(guide, {"seal": "ZZ"}) == []
-    assert "E2 makes HGH25CA longer" in options.length_warnings(guide, {"lubricator": "E2"})[0]
+    assert (
+        "E2 makes CGH25CA longer" in options.length_warnings(library.find("CGH25CA"), {"lubricator": "E2"})[0]
+    )
     assert "ZZ makes SNR25R longer" in options.length_warnings(library.find("SNR25R"), {"seal": "ZZ"})[0]
 
 
