@@ -19,7 +19,7 @@ from .seen import SeenBlock, bodies_in
 if TYPE_CHECKING:
     from ..contact.forms import Array
 
-_SHARED = "These hang between several carriages. Each is given all their weight, but no force along an arm"
+_SHARED = "These hang between several carriages, and are among the moving parts of each"
 
 
 def share_linkages(holds: Holds, carriages: Sequence[tuple[list[SeenBlock], Proposal]]) -> None:
