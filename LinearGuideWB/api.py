@@ -287,6 +287,11 @@ def find_moving_parts(guides: Parts, *, progress: Progress | None = None) -> lis
     return picks
 
 
+def set_travelling_side(check: FreeCAD.DocumentObject, member: str) -> None:
+    """Says that the "blocks" or the "rails" travel. A check that turns round gets that side's parts."""
+    finding.set_travelling_side(check, member)
+
+
 def cut_holes(
     part: Part,
     guides: Parts,

@@ -10,7 +10,7 @@ FAIL, INCOMPLETE, WARNING, ASSUMPTION = SEVERITIES = "fail", "incomplete", "warn
 NO_DENSITY, UNMEASURED, FORGOTTEN = "no-density", "unmeasured", "forgotten-part"
 FAILED_DATUM, UNPLACED, MISSING_PART = "failed-datum", "unplaced-mass", "missing-part"
 NOTHING_RIDES, CARD_WITHOUT_DENSITY = "nothing-rides", "card-without-density"
-MAY_WEIGH_MORE = "may-weigh-more"
+MAY_WEIGH_MORE, TRAVELLING_SIDE = "may-weigh-more", "travelling-side"
 
 MOST_NAMED = 10
 _LONGEST_LIST, _LONGEST_SAMPLE = 240, 120  # characters; paths in real machines are long

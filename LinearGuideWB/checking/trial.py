@@ -22,6 +22,7 @@ from .elastic.mounting_errors import MountingErrors
 from .elastic.verdict import Requirement, requirement_of
 from .parallel_axes import shared_loads
 from .posing import Change, Setup
+from .travelling_side import travelling_side
 from .uncertainties import Uncertainty, uncertainties_of
 from .unknown_masses import unknown_masses
 
@@ -68,6 +69,7 @@ class Trial:
         self.scope = members[-1] if demand and demand.frequency else setup  # all that vibrates
         self.uncertainties: list[Uncertainty] = [*unknown_masses(setup, self.scope), *uncertainties_of(setup)]
         self.uncertainties += shared_loads(setup)
+        self.uncertainties[:0] = travelling_side(setup)
         self.as_given: Choice = (0,) * len(self.uncertainties)
         self._problems: dict[tuple[Setup, Choice], Problem] = {}
 

@@ -208,12 +208,14 @@ def _old_blocks(setup: Setup) -> Iterator[Uncertainty]:
 
 def _models(setup: Setup) -> Iterator[Uncertainty]:
     """No model need be the weakest in every rating."""
-    present, fitting = setup.duty.blocks[0].guide, setup.duty.fitting_models
 
-    def being(guide: Guide, at: Setup, problem: Problem) -> Problem:
+    def being(present: Guide, guide: Guide, at: Setup, problem: Problem) -> Problem:
         def refitted(block: Block) -> Block:
-            other = fitted_block(block.name, guide, carry_over(guide, {}), block.center, block.up, None)
-            return replace(other, length=block.length)
+            chosen = carry_over(guide, block.options)
+            other = fitted_block(
+                block.name, guide, chosen, block.center, block.up, setup.settings.preload_share
+            )
+            return replace(other, length=block.length) if block.guide == present else block
 
         return (
             replace(problem, blocks=tuple(map(refitted, problem.blocks)))
@@ -221,13 +223,17 @@ def _models(setup: Setup) -> Iterator[Uncertainty]:
             else problem
         )
 
-    if others := [guide for guide in weakest_of([present, *fitting]) if guide is not present]:
-        names = named([guide.model for guide in others])
-        text = f"No label tells the blocks' model. Beside {present.model}, they are tried as {names}."
-        variants = [partial(being, guide) for guide in others]
-        yield Uncertainty(
-            "unknown-model", text, "Say which it is, in Select a guide.", variants, can_rescue=False
-        )
+    kinds = {
+        it.guide.model: (it.guide, fits) for it, fits in zip(setup.duty.blocks, setup.duty.fitting_models)
+    }
+    for present, fitting in kinds.values():
+        if others := [guide for guide in weakest_of([present, *fitting]) if guide is not present]:
+            names = named([guide.model for guide in others])
+            text = f"No label tells the blocks' model. Beside {present.model}, they are tried as {names}."
+            variants = [partial(being, present, guide) for guide in others]
+            yield Uncertainty(
+                "unknown-model", text, "Say which it is, in Select a guide.", variants, can_rescue=False
+            )
 
 
 def _preloads(setup: Setup) -> Iterator[Uncertainty]:

@@ -16,6 +16,7 @@ from ..assembly.walk import Walker
 from ..catalog import library
 from ..catalog.model import BLOCK, RAIL, Guide
 from ..document.guides import adoption
+from ..document.guides.guessed_side import note_guess
 from ..document.guides.product import choose, product_of, same_rail
 from ..document.guides.seating import NOISY_ANGLE, NOISY_OFFSET
 from ..document.proxy import Proxy
@@ -80,8 +81,9 @@ def adopt(
             guide.Rail = made[block.rail] if block.rail else None
             notes = differences.of_block(block, row, products[block].options)
             _tie(guide, block, picks[block], _seat(block, row), notes)
-            guide.FittingModels = found.models if is_guessed and block in found.alike else []
+            guide.FittingModels = found.fitting_models(block, is_guessed)
         guides = list(filter(None, made.values()))
+        note_guess(filter(None, map(made.get, rows)), found.proposal.guessed_member)
         found.doc.recompute([*guides, *filter(None, [group])])
         if renews:
             renew_checks(found.doc)

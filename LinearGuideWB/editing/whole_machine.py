@@ -9,7 +9,7 @@ import FreeCAD
 from ..assembly import kinds
 from ..assembly.picks import Pick
 from ..catalog import library
-from ..document.check_fields import BLOCKS, RAILS
+from ..document.check_fields import AUTOMATIC, BLOCKS, RAILS
 from ..document.drive_fields import DRIVE_FIELDS
 from ..document.guides.membership import axis_of, blocks_of
 from ..document.guides.seating import Placed
@@ -128,6 +128,7 @@ def check_machine(
             check = Check.create(doc)
             check.Label = edits.free_label(doc, f"{plan.name} check")
             member = RAILS if plan.rail_moves else BLOCKS
+            member = AUTOMATIC if finding.is_side_guessed(plan.guides, member) else member
             Check.write(check, Check.parse(check, {**shared, **own, "moving_member": member}))
             Check().invalidate(check)
         if renews:
@@ -166,6 +167,7 @@ def _plan_for(carriage: Carriage, search: Search) -> _Plan:
     guides: Sequence[object] = (
         [axis] if is_whole else [pick_of(it) for it in (*carriage.blocks, *(carriage.rails if axis else ()))]
     )
+    finding.note_side(list(map(pick_of, carriage.blocks)), proposal)
     stroke = None if axis or first.stands_for else sum(carriage.room) or None
     return _Plan(
         carriage.name, guides, search.picks_of(proposal.moving, proposal.missing), proposal.rail_moves, stroke

@@ -84,6 +84,13 @@ class Body:
     corners: Callable[[], Sequence[Vector]]  # of the box around its parts. Put off, since few checks ask
 
 
+class OtherSide(NamedTuple):
+    """What is taken to stand, though it may be what travels."""
+
+    bodies: Sequence[Body]  # one for each extreme place of the axes on it
+    parts: Sequence[Part]
+
+
 class Motion(NamedTuple):
     move: Move
     is_open: bool  # it goes to the end of the stroke, wherever that is
@@ -130,10 +137,11 @@ class Duty:
     findings: Sequence[Finding] = ()  # all others
     known: Known = field(default_factory=dict)
     defaults: Collection[str] = ()  # the arguments that are left as they were
-    fitting_models: Sequence[Guide] = ()  # what its adopted blocks may be, where no label tells
+    fitting_models: Sequence[Sequence[Guide]] = ()  # what each adopted block may be, where no label tells
     is_linked: bool = False  # a link shows its axis here, away from where it is modelled
     is_foreign: bool = False  # its check is in another file, and cannot see this machine
     drive_line: tuple[float, float] | None = None  # It is picked in the model, and replaces the typed one.
+    other_side: OtherSide | None = None  # where no one has said which side travels
     tools: tuple[Load, ...] = ()  # the forces that deflect its carriage. They are among the loads too
     effector: Effector | None = None  # its mass is then no part of the body
 

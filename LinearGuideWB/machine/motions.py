@@ -17,7 +17,7 @@ from .inputs import Child, children
 from .layout import Layout, read_layout
 from .model import Motion
 
-ASSUMED_STROKE = 200.0  # mm, where adopted rails tell none
+ASSUMED_STROKE = 200.0  # mm, where no rails tell one
 _ROUNDING = 1e-6
 _LEAST_STROKE = 1.0  # mm. Rails that leave less are stubs, and not the real ones
 
@@ -63,9 +63,10 @@ def position_in(stroke: float, settings: Settings, layout: Layout, rail_moves: b
 
 
 def has_no_stroke(layout: Layout) -> bool:
-    """Whether adopted blocks lack rails that tell how far they go."""
-    is_told = any(layout.seats) and sum(layout.free_travel()) >= _LEAST_STROKE
-    return is_adopted(layout.blocks[0].obj) and not is_told
+    """Blocks may lack rails, and adopted rails may be stubs that do not tell how far they go."""
+    if not any(layout.seats):
+        return layout.axis is None
+    return is_adopted(layout.blocks[0].obj) and sum(layout.free_travel()) < _LEAST_STROKE
 
 
 def _fitted(name: str, motion: Settings, whole: float, layout: Layout) -> Motion:
@@ -92,6 +93,6 @@ def _whole_stroke(settings: Settings, layout: Layout) -> float:
         return layout.axis.Stroke.Value
     if settings.stroke is not None:
         return settings.start + settings.stroke
-    if not is_adopted(layout.blocks[0].obj):
+    if not (is_adopted(layout.blocks[0].obj) or has_no_stroke(layout)):
         raise LinearGuideError("Stroke is not set; blocks that belong to no axis need a stroke.")
     return settings.start + ASSUMED_STROKE if has_no_stroke(layout) else sum(layout.free_travel())

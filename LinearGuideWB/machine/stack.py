@@ -127,6 +127,7 @@ class Stack:
                     continue
                 gaps, more = [*deleted[showing], *duty.gaps], [*duty.findings, *findings]
                 gaps += tool_faults[showing]
+                duty = replace(duty, other_side=node.other_side)
                 duties.append(replace(duty, gaps=gaps, findings=more, is_foreign=check.Document is not doc))
             duties = duties or [self._assumed_duty(node, name_of(node))]
             for owners, tool, placing in tools.get(node, {}).values():

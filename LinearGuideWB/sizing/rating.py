@@ -57,7 +57,8 @@ def _states_key(problem: Problem) -> Hashable:
     """By identity, since comparing would take longer than solving. The sweep keeps those objects alive."""
     occasional = [id(load) for load in problem.loads if not load.is_permanent]
     shared = (problem.moves, problem.carried, problem.bases, problem.static_cases, problem.requirements)
-    return (*map(id, shared), problem.gravity, problem.position, len(problem.blocks), *occasional)
+    place = problem.position, problem.rail_moves
+    return (*map(id, shared), problem.gravity, *place, len(problem.blocks), *occasional)
 
 
 def _ratings(

@@ -140,12 +140,17 @@ def differences_of(guide: FreeCAD.DocumentObject) -> list[str]:
     return [*guide.Differences, *([_GUESSED] if _fitting_names(guide) else [])]
 
 
-def fitting_models(blocks: Sequence[FreeCAD.DocumentObject]) -> list[Guide]:
-    """Those that the catalogs still have. Saying what one block is settles it for its carriage."""
-    found = []
-    for name in min(map(_fitting_names, blocks), key=len):
-        with suppress(LinearGuideError):
-            found.append(library.find(name))
+def fitting_models(blocks: Sequence[FreeCAD.DocumentObject]) -> list[list[Guide]]:
+    """Returns for each block those that the catalogs still have. One that is settled speaks for its like."""
+    found: list[list[Guide]] = []
+    for block in blocks:
+        alike = (
+            it for it in blocks if getattr(it, "DifferencesFor", "") == getattr(block, "DifferencesFor", "")
+        )
+        found.append([])
+        for name in min(map(_fitting_names, alike), key=len):
+            with suppress(LinearGuideError):
+                found[-1].append(library.find(name))
     return found
 
 
@@ -155,7 +160,7 @@ def settle_model(guide: FreeCAD.DocumentObject) -> None:
 
 
 def _fitting_names(guide: FreeCAD.DocumentObject) -> list[str]:
-    is_as_adopted = is_stand_in(guide) and guide.DifferencesFor == guide.Model
+    is_as_adopted = is_adopted(guide) and guide.DifferencesFor == guide.Model
     return getattr(guide, "FittingModels", []) if is_as_adopted else []
 
 

@@ -22,7 +22,6 @@ from ...machine.motions import has_no_stroke
 from ..widgets.qt import tr
 
 _LEAF: Final = 1  # what getSubObject returns
-STROKE_WITHOUT_RAILS = 500.0  # mm
 
 
 def leaf_of(pick: Pick) -> FreeCAD.DocumentObject:
@@ -80,10 +79,9 @@ def check_of(doc: FreeCAD.Document, guides: Sequence[Pick]) -> FreeCAD.DocumentO
 def arguments_for(doc: FreeCAD.Document, guides: Sequence[Pick]) -> dict[str, object]:
     """Blocks without an axis need a stroke: all the travel that their rails allow."""
     layout = read_layout(doc, guides)
-    travel = sum(layout.free_travel())
-    stroke = math.floor(travel) if math.isfinite(travel) else STROKE_WITHOUT_RAILS
     is_open = layout.axis is not None or has_no_stroke(layout)
-    return {"guides": list(guides), "start": 0, "stroke": None if is_open else stroke or None}
+    travel = 0.0 if is_open else sum(layout.free_travel())
+    return {"guides": list(guides), "start": 0, "stroke": math.floor(travel) or None}
 
 
 def name_after(check: FreeCAD.DocumentObject, guides: Sequence[Pick]) -> None:

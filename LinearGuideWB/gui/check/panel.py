@@ -18,6 +18,7 @@ from ...editing.drive import copy_drive_to
 from ...errors import LinearGuideError
 from ...findings import INCOMPLETE, coded
 from ...objects.check import Check, renew_checks
+from ..finding.side_question import SideQuestion
 from ..widgets.basics import PLAIN, Choice, Note, as_tooltip
 from ..widgets.controls import button, line_of
 from ..widgets.messages import Cancelled, progress
@@ -80,7 +81,8 @@ class CheckPanel(LivePanel):
         phase_line = line_of(QtWidgets.QLabel(tr("3D view")), self.phase)
         phase_line.layout().setStretch(1, 1)
         self.verdict = Verdict(self.messages, phase_line, MessageNote(session.picker.show))
-        for widget in (self.tabs, self.hint, self.verdict):
+        self.side = SideQuestion(lambda it: self.act(lambda: api.set_travelling_side(session.check, it)))
+        for widget in (self.tabs, self.hint, self.verdict, self.side):
             self.layout.addWidget(widget, int(widget is self.tabs))
         self.footer.insertWidget(0, line_of(self.accept_deletions, self.again, None), 1)
         if child is not None:
@@ -136,6 +138,7 @@ class CheckPanel(LivePanel):
                 coded("no-guide", [tr("Choose the axis to check, or pick its blocks.")], INCOMPLETE),
             )
         self.verdict.show_result(result)
+        self.side.show_for(result)
         self.again.hide()
         known = result.setup.as_modelled.known if result.setup else {}
         self.accept_deletions.setVisible(bool(deletions.deleted_parts(check, known)))

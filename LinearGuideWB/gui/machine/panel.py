@@ -25,6 +25,7 @@ from ..check.property_form import Inputs
 from ..check.safety_proposal import SafetyProposal
 from ..check.shared_fields import DefaultMaterial, Gravity
 from ..finding.panel import FindPanel
+from ..finding.side_question import SideQuestion
 from ..report.panel import ReportPanel
 from ..selection.panel import SelectionPanel
 from ..stiffness.panel import StiffnessPanel
@@ -141,7 +142,11 @@ class MachinePanel(LivePanel):
         tooltip = tr("Add a check for another duty of this axis")
         buttons.append(self._door("+", tooltip, partial(CheckPanel, self.doc, picks=picks)))
         opened = partial(self._go_to, partial(CheckPanel, self.doc, check))
-        return AxisCard(axis, result, " ".join(remarks), buttons, opened)
+        card = AxisCard(axis, result, " ".join(remarks), buttons, opened)
+        side = SideQuestion(lambda member: self.act(partial(api.set_travelling_side, check, member)))
+        card.layout().addWidget(side)
+        side.show_for(result)
+        return card
 
     def _check_the_rest(self) -> None:
         with progress(tr("Looking for the moving parts…")) as report:

@@ -70,7 +70,7 @@ class MotionPage(ChildrenPage):
             is_found = is_adopted(setup.layout.blocks[0].obj)
             self._is_assumed = not self._has_axis and has_no_stroke(setup.layout)
             self._whole = setup.stroke if self._has_axis else None
-            if is_found and not self._has_axis:
+            if self._is_assumed or (is_found and not self._has_axis):
                 self._whole = ASSUMED_STROKE if self._is_assumed else sum(setup.layout.free_travel())
         else:
             self._has_axis, self._whole = False, None  # The stroke may be what is wrong.

@@ -182,6 +182,7 @@ class PartsPage(Page):
         rail_moves = None if check.MovingMember == AUTOMATIC else check.MovingMember == RAILS
         with progress(tr("Looking for the moving parts…")) as report:
             picks, proposal = finding.moving_parts(as_picks("Guides", check.Guides), rail_moves, report)
+        finding.note_side(as_picks("Guides", check.Guides), proposal)
         self._add_parts(picks)
         picker.show(picks)
         picker.on_hint(listed(proposal.doubts))
