@@ -106,5 +106,5 @@ def _reached(best: Rated) -> str:
     if best.margins.governing == SAFETY:
         return f"reaches {rating.static_safety:.3g} of the required {rating.required_safety:g}"
     if best.margins.governing != MEAN_LOAD:
-        return f"misses it: {min(rating.criteria, key=lambda it: it.margin).text.rstrip('.')}"
+        return f"misses it: {min(best.margins.criteria, key=lambda it: it.margin).text.rstrip('.')}"
     return f"takes {rating.mean_load_share:.2f} C, where the life formula ends at {HIGHEST_MEAN_LOAD} C"

@@ -24,6 +24,7 @@ from ..sizing.analysis import analyse
 from ..sizing.elastic.permitted import excesses
 from ..sizing.wording import life_and_safety
 from .assumptions import assumptions_of
+from .bolts import UNSTATED_MOUNTING, bed_findings, bolt_findings, bolt_misses, mounting_question
 from .elastic.mounting_errors import MOUNTING_ERROR, errors_of
 from .elastic.verdict import judge_stiffness
 from .posing import Setup
@@ -60,7 +61,9 @@ def assess_duty(setup: Setup, progress: Progress | None = None, with_foreign: bo
         *blocking,
         *elastic.findings,
         *open_questions,
-        *(misses_of(figures, given) if is_settled else ()),
+        *(misses_of(figures, given, list(bolt_findings(trial, given))) if is_settled else ()),
+        *(Finding(it.code, it.text) for it in rating.criteria if it.only_warns and it.margin < 1),
+        *bed_findings(setup),
         *limits.warnings_for(setup.problem, figures.timing),
         *coded(MOUNTING_ERROR, excesses(setup.problem, errors) if any(errors.values()) else ()),
         *_under_the_vendors_least(setup, figures.required_safety),
@@ -113,9 +116,11 @@ def _judged_uncertainties(trial: Trial, given: Rated) -> tuple[list[Finding], bo
     outcomes = (_outcome(given), _outcome(extreme))
     text = f"{uncertainty.statement} As given, {outcomes[0]}"
     text += f"; at the other extreme, {outcomes[1]}." if uncertainty.can_harm else "."
-    findings[index] = Finding(
-        uncertainty.code, f"{text} {uncertainty.question}", uncertainty.parts, INCOMPLETE
-    )
+    question = uncertainty.question
+    if uncertainty.code == UNSTATED_MOUNTING:
+        text = " ".join(["The mounting is not fully stated.", *(it.text for it in bolt_misses(given))])
+        question = mounting_question(trial)
+    findings[index] = Finding(uncertainty.code, f"{text} {question}", uncertainty.parts, INCOMPLETE)
     return findings, False
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from ..catalog.static_safety import USUAL_SAFETY
 from ..machine.model import Axis, Body, Duty, GuideWeight, Machine, Weight, transformed
 from ..sizing import problem
+from ..sizing.bolts.clamping import Fastening
 from ..sizing.duty import load_sets_of, top_speed
 from ..sizing.life import USUAL_LOAD_FACTOR, load_factor_range
 from ..sizing.problem import Factors, Load, OtherAxis, OtherDuty, Problem
@@ -124,6 +125,20 @@ class Setup:
                 life_h / 3600 if life_h else None if life_km else USUAL_LIFE_H,
                 settings.required_safety or USUAL_SAFETY,
             ),
+            fastening=self.fastening,
+        )
+
+    @cached_property
+    def fastening(self) -> Fastening:
+        """A part of aluminium may be a profile, so only the user can rule out T-slots."""
+        settings = self.settings
+        return Fastening(
+            settings.bolt_class,
+            settings.bed or self.duty.bed_material.bed,
+            settings.shoulder,
+            settings.bolt_torque,
+            settings.slot_pull,
+            may_be_slotted=settings.bed is None,
         )
 
     def carriers_of(self, number: int) -> tuple[int, ...]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING, Collection, Iterable, Sequence
 
@@ -18,6 +18,7 @@ from ..sizing.selection import Candidate, OptionsLike, Selection
 from ..sizing.stroke import StrokeTooLong
 from ..sizing.variants import preload_of, unknown_preload
 from .advice import advice_for, advice_on_preload, stiffness_findings
+from .bolts import QUESTION, assumed_mounting, bolt_misses
 from .posing import Setup
 from .refits import Fit, Fitter
 from .result import Result
@@ -165,6 +166,7 @@ class _Ranking:
                 "radial types and unpublished preloads have no estimate, and no preload can mean play."
             )
         advice += [it.statement for it in own.uncertainties if it.code == NO_LIFE]
+        advice += _advice_on_mounting([entry.miss for entry in entries if entry.miss])
         failing = listing(
             "No model makes these checks of other axes pass, so none is held to them", self._failing
         )
@@ -229,7 +231,22 @@ class _Ranking:
             why, stiffness = _circumstances(self._own, trial, choice), stiffness_findings(rated)
             found.append(f"It misses the required {rated.margins.governing}{why}." if why else "")
             found += [stiffness, *dict.fromkeys(it.text for it in rated.rating.criteria if it.margin < 1)]
-        return list(filter(None, found))
+        found += [it.text for it in entry.given.rating.criteria if it.only_warns and it.margin < 1]
+        return list(dict.fromkeys(filter(None, found)))
+
+
+def _advice_on_mounting(misses: Sequence[tuple[Trial, Choice, Rated]]) -> list[str]:
+    """Models that miss nothing but a mounting which is only assumed may pass once it is stated."""
+    setups = [
+        trial.setup
+        for trial, _, rated in misses
+        if bolt_misses(rated) and replace(rated.margins, criteria=()).passes
+    ]
+    assumed = {setup: assumed_mounting(setup) for setup in dict.fromkeys(setups)}
+    texts = [assumed[setup] for setup in setups if assumed[setup]]
+    if not texts:
+        return []
+    return [f"{texts[0]} The bolts then rule out {len(texts)} of the models. {QUESTION}"]
 
 
 def _circumstances(own: Trial, trial: Trial, choice: Choice) -> str:

@@ -11,11 +11,13 @@ from ..findings import ASSUMPTION, WARNING, Finding, coded, grouped
 from ..findings import FAIL as FAIL
 from ..findings import INCOMPLETE as INCOMPLETE
 from ..sizing import limits
+from ..sizing.bolts.criteria import IN_T_SLOTS
 from ..sizing.criteria import LOAD_FACTOR, VENDORS_LIMIT
 from ..sizing.figures import BlockFigures, Figures, Margins, Stance
 from ..sizing.overhang import RAIL_OVERHANG
 from ..sizing.wording import rounded_down, shown
 from ..units import Vector
+from .bolts import OF_THE_BOLTS, UNSTATED_MOUNTING, needed_class
 from .elastic.mounting_errors import MOUNTING_ERROR
 from .elastic.verdict import STIFFNESS_NOTE, UNJUDGED, ElasticVerdict
 from .posing import Setup
@@ -27,6 +29,7 @@ PASS, OUT_OF_DATE = "pass", "out of date"
 _OF_THE_GUIDE = {UNJUDGED, STIFFNESS_NOTE, MOUNTING_ERROR, "unknown-preload", "unknown-model", "block-length"}
 _OF_THE_GUIDE |= {"other-guides-figure", "differs-from-catalog", *limits.OF_THE_GUIDE}
 _OF_THE_GUIDE |= {LOAD_FACTOR, VENDORS_LIMIT, RAIL_OVERHANG, NO_LIFE, NO_SAFETY}
+_OF_THE_GUIDE |= {*OF_THE_BOLTS, IN_T_SLOTS, UNSTATED_MOUNTING}
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,6 +117,23 @@ class Result:
         return self.figures.static_safety if self.figures else None
 
     @property
+    def lift_off_margin(self) -> float | None:
+        """It is None where nothing pulls on the bolts."""
+        return self.figures.lift_off_margin if self.figures else None
+
+    @property
+    def slip_margin(self) -> float | None:
+        """It is None against a shoulder, and where nothing pushes the blocks aside."""
+        return self.figures.slip_margin if self.figures else None
+
+    @cached_property
+    def bolt_class(self) -> str | None:
+        """It is the class that is stated or needed, and None where that is not known."""
+        if self.trial is None or (self.blocking and not self.trial.setup.fastening.bolt_class):
+            return None
+        return needed_class(self.trial)
+
+    @property
     def mass_kg(self) -> float | None:
         """Of the moving parts and guides, without payloads."""
         return self.setup.mass.mass if self.setup else None
@@ -146,6 +166,8 @@ class Result:
             "life_h": self.life_h,
             "life_years": self.life_years,
             "static_safety": self.static_safety,
+            "lift_off_margin": self.lift_off_margin,
+            "slip_margin": self.slip_margin,
             "reserve_kg": self.reserve_kg,
             "findings": [finding.to_dict() for finding in self.findings],
             "failures": list(map(str, self.failures)),
@@ -181,18 +203,22 @@ class Result:
         }
 
 
-def misses_of(figures: Figures, given: Rated) -> list[Finding]:
+def misses_of(figures: Figures, given: Rated, of_the_bolts: Sequence[Finding]) -> list[Finding]:
     """A criterion that is only in doubt is asked about, unless something fails for certain."""
-    missed = [criterion for criterion in given.rating.criteria if criterion.margin < 1]
+    missed = [it for it in given.margins.criteria if it.margin < 1 and it.code not in OF_THE_BOLTS]
     certain = [Finding(it.code, it.text, severity=FAIL) for it in missed if it.is_certain]
     certain += coded("stiffness", given.judged.failures if given.judged else (), FAIL)
+    certain += [it for it in of_the_bolts if it.severity == FAIL]
     failures = [*_failures_of(figures), *dict.fromkeys(certain)]
     doubts = (
         Finding(it.code, it.text, (), WARNING if failures else INCOMPLETE)
         for it in missed
         if not it.is_certain
     )
-    return [*failures, *doubts]
+    open_bolts = (
+        it.graded(WARNING if failures else INCOMPLETE) for it in of_the_bolts if it.severity != FAIL
+    )
+    return [*failures, *doubts, *open_bolts]
 
 
 def _failures_of(figures: Figures) -> Iterator[Finding]:
@@ -233,6 +259,8 @@ def _block(figures: Figures, block: BlockFigures) -> dict[str, object]:
         "life_h": figures.timing.hours(block.life_km),
         "life_years": figures.timing.years(block.life_km),
         "static_safety": block.static_safety,
+        "lift_off_margin": block.lift_off_margin,
+        "slip_margin": block.slip_margin,
         "contact_factor": block.contact_factor,
         "preload_N": block.preload_force,
         "phases": [

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import cached_property
-from typing import Callable, NamedTuple, Optional, Sequence, Tuple
+from typing import Callable, Collection, NamedTuple, Optional, Sequence, Tuple
 
 import numpy as np
 
@@ -115,6 +115,14 @@ class Trial:
             for row, judged in zip(rows, judge(demand, rigs, before_batch)):
                 rated[row] = rated[row]._replace(judged=judged)
         return rated
+
+    def misses(self, problems: Sequence[Problem], codes: Collection[str]) -> list[bool]:
+        """Whether each problem misses a criterion with one of these codes. Stiffness is not judged."""
+        try:
+            ratings = self.rater.rate(problems)
+        except LinearGuideError:  # the blocks of a variant overlap
+            return [True] * len(problems)
+        return [any(it.code in codes and it.margin < 1 for it in each.margins.criteria) for each in ratings]
 
     def problem(self, setup: Setup, choice: Choice, change: Change | None = None) -> Problem:
         """Each builds on the one with fewer uncertainties, so that they share what they can."""

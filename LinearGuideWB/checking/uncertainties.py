@@ -17,6 +17,7 @@ from ..sizing.problem import Block, Load, Move, Problem, StaticCase
 from ..sizing.ramps import USUAL_RAMP, hard_ramp, with_hard_ramps
 from ..sizing.variants import MOST_PRELOAD, fitted_block, preload_of, unknown_preload
 from ..units import STANDARD_GRAVITY, Vector
+from .bolts import QUESTION, UNSTATED_MOUNTING, assumed_mounting, fastened
 from .posing import USUAL_LIFE_H, Change, Setup
 
 NO_RAMP, NO_LIFE, NO_SAFETY, ODD_GRAVITY = "no-ramp", "no-required-life", "no-required-safety", "odd-gravity"
@@ -39,7 +40,7 @@ class Uncertainty(NamedTuple):
 def uncertainties_of(setup: Setup) -> Iterator[Uncertainty]:
     """All but those of mass."""
     of_the_duty = (_ramps, _unchecked_axes, _strokes, _spare_loads, _gravities, _odd_gravity, _requirements)
-    for find in (*of_the_duty, _old_blocks, _models, _preloads):
+    for find in (*of_the_duty, _old_blocks, _models, _preloads, _mounting):
         yield from find(setup)
 
 
@@ -213,7 +214,10 @@ def _models(setup: Setup) -> Iterator[Uncertainty]:
     def being(guide: Guide, at: Setup, problem: Problem) -> Problem:
         def refitted(block: Block) -> Block:
             other = fitted_block(block.name, guide, carry_over(guide, {}), block.center, block.up, None)
-            return replace(other, length=block.length)
+            from_below = block.is_bolted_from_below and bool(guide.rail.bottom_thread)
+            return replace(
+                other, length=block.length, is_bolted_from_below=from_below, bolt_pitch=block.bolt_pitch
+            )
 
         return (
             replace(problem, blocks=tuple(map(refitted, problem.blocks)))
@@ -265,6 +269,13 @@ def _requirements(setup: Setup) -> Iterator[Uncertainty]:
             f"The vendor's least is {least:g}."
         )
         yield usual(NO_SAFETY, text, "Enter the one that fits the machine.", [least_of_the_vendor])
+
+
+def _mounting(setup: Setup) -> Iterator[Uncertainty]:
+    """The machine as it is given has the weak choices, so a miss of those alone is a question."""
+    if text := assumed_mounting(setup):
+        best = partial(fastened, setup.fastening.best(), setup)
+        yield Uncertainty(UNSTATED_MOUNTING, text, QUESTION, [best], severity=ASSUMPTION, can_harm=False)
 
 
 def _odd_gravity(setup: Setup) -> Iterator[Uncertainty]:

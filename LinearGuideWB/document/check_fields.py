@@ -9,6 +9,7 @@ import FreeCAD
 from .. import units
 from ..assembly import kinds
 from ..errors import LinearGuideError, bad_value
+from ..sizing.bolts.clamping import BEDS, CLASS_STRESSES, LIGHT_SLOT_PULL
 from ..sizing.life import RELIABILITY_FACTORS
 from ..sizing.problem import CONTACT_MODES
 from ..units import NUMBER
@@ -26,8 +27,10 @@ _PARTS, _LAYOUT, _FACTORS, _DUTY, _REQUIRED, _RESULT = (
     "Required",
     "Result",
 )
-_STIFFNESS, _MOUNTING = "Stiffness", "Mounting error"
+NOT_STATED = "not stated"
+_STIFFNESS, _MOUNTING, _BOLTS = "Stiffness", "Mounting error", "Bolts"
 _LARGEST_ERROR = 10.0  # mm; a larger one was meant in µm
+_SPELLINGS = {"aluminum": "aluminium", "8,8": "8.8", "10,9": "10.9", "12,9": "12.9"}
 _STIFFNESSES = 0.01, 1e9  # N/µm
 
 
@@ -63,6 +66,28 @@ class _Children(Field):
             if not isinstance(child, FreeCAD.DocumentObject) or kinds.kind_of(child) != self._kind:
                 raise bad_value(f"An item of {field}", getattr(child, "Label", child), f"a {self._kind}")
         return list(dict.fromkeys(value))
+
+
+class _OpenChoice(OneOf):
+    """A choice that may be left open, which is None in the code and the API."""
+
+    def __init__(
+        self, name: str, argument: str, group: str, tooltip: str, values: Mapping[str, object]
+    ) -> None:
+        """`values` has the value in the code for each text that is stored."""
+        self._values = {NOT_STATED: None, **values}
+        super().__init__(name, argument, group, tooltip, tuple(self._values))
+        self.default = None
+
+    def write(self, obj: FreeCAD.DocumentObject, value: object) -> None:
+        super().write(obj, next(text for text, it in self._values.items() if it == value))
+
+    def _checked(self, field: str, value: object) -> object:
+        if any(value is it for it in self._values.values()):
+            return value
+        if isinstance(value, str):
+            value = _SPELLINGS.get(value.strip().lower(), value.strip())
+        return self._values[str(super()._checked(field, value))]
 
 
 GUIDES = Picks("Guides", "guides", _LAYOUT, "The axis, or the blocks, that carry the load")
@@ -260,6 +285,42 @@ class CheckInputs(Proxy):
             "The lowest natural frequency that passes, in Hz, at the soft end of the estimate; 0 for none",
             units.FREQUENCY,
         ),
+        _OpenChoice(
+            "BoltClass",
+            "bolt_class",
+            _BOLTS,
+            "The strength class of the bolts of rails and blocks. Not stated: 8.8 to 12.9 are tried",
+            {name: name for name in CLASS_STRESSES},
+        ),
+        _OpenChoice(
+            "Bed",
+            "bed",
+            _BOLTS,
+            "What the rails are bolted into. Not stated: the material of the part under them, if it has one",
+            {name: name for name in BEDS},
+        ),
+        _OpenChoice(
+            "Shoulder",
+            "shoulder",
+            _BOLTS,
+            "Whether rails and blocks are both pinned or clamped against a shoulder, and so cannot slip",
+            {"no": False, "yes": True},
+        ),
+        Measure(
+            "BoltTorqueNm",
+            "bolt_torque",
+            _BOLTS,
+            "The torque on the rails' bolts, in N·m; 0 takes the usual one for the bed and the class",
+            units.MOMENT,
+        ),
+        Measure(
+            "SlotPullN",
+            "slot_pull",
+            _BOLTS,
+            "The pull that one nut takes in a T-slot, in N. The default is that of 20 mm profiles",
+            units.FORCE,
+            LIGHT_SLOT_PULL,
+        ),
         Measure(
             "BlockStiffness",
             "block_stiffness",
@@ -307,6 +368,8 @@ class CheckInputs(Proxy):
         Property("LifeH", "Float", _RESULT, "That life in hours"),
         Property("LifeYears", "Float", _RESULT, "That life in years"),
         Property("StaticSafety", "Float", _RESULT, "The static safety of the worst block"),
+        Property("LiftOffMargin", "Float", _RESULT, "The bolts' estimated margin against lift-off"),
+        Property("SlipMargin", "Float", _RESULT, "The bolts' estimated margin against slip"),
         Property("GoverningBlock", "String", _RESULT, "The block with the shortest life"),
         Property("MovingMassKg", "Float", _RESULT, "The mass of the moving parts without payloads, in kg"),
         Property("CenterOfMass", "VectorDistance", _RESULT, "Their center, in global coordinates"),

@@ -23,6 +23,7 @@ from .stored_format import is_newer
 
 _SHARED = {"gravity", "other_gravity", "default_density", "missing_mass", "speed", "acceleration"}
 _SHARED |= {"hours_per_day", "days_per_year", "required_life_km", "required_life_h", "required_safety"}
+_SHARED |= {"bolt_class", "bed", "shoulder", "bolt_torque", "slot_pull"}
 SHARED_FIELDS = {field.name: field for field in CheckInputs.FIELDS if field.argument in _SHARED}
 
 

@@ -94,6 +94,11 @@ class Settings(_Namespace):
     required_safety: float | None
     required_deflection_um: float | None
     required_frequency_hz: float | None
+    bolt_class: str | None
+    bed: str | None
+    shoulder: bool | None
+    bolt_torque: float | None
+    slot_pull: float
     block_stiffness: float | None
     tool_point: Vector
     tool_force: Vector

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from ..catalog.model import Guide
+from ..catalog.threads import block_bolt_diameter, rail_bolt_diameter
 from ..errors import bad_value
 
 # Thread diameter: tap drill for the coarse pitch (ISO 2306), medium clearance hole (ISO 273).
@@ -50,17 +51,12 @@ def rail_hole_offsets(guide: Guide) -> list[float]:
 
 
 def rail_bolt_thread(guide: Guide, bottom_mounted: bool) -> str:
-    """The thread that the row gives, such as "M5", or the largest bolt that passes the rail's holes."""
-    thread = guide.rail.bottom_thread if bottom_mounted else guide.rail.bolt
-    return _plain(thread) if thread else _largest_bolt(guide.rail.hole_diameter)
+    """It is written without a length, such as "M5"."""
+    return _plain(rail_bolt_diameter(guide, bottom_mounted))
 
 
 def block_bolt_thread(guide: Guide) -> str:
-    """The thread in the block, or the largest bolt that passes its plain holes."""
-    block = guide.block
-    if block.thread or not block.through_hole:
-        return _plain(block.thread)
-    return _largest_bolt(block.through_hole)
+    return _plain(block_bolt_diameter(guide))
 
 
 def thread_diameter(thread: str) -> float:
@@ -91,15 +87,9 @@ def _drills(thread: str) -> tuple[float, float]:
     return _DRILLS.get(diameter) or _OTHER_DRILLS[diameter]
 
 
-def _plain(thread: str) -> str:
-    return f"M{thread_diameter(thread):g}"
-
-
-def _largest_bolt(hole: float) -> str:
-    passing = [size for size in _DRILLS if size < hole]
-    if not passing:
-        raise bad_value("Hole diameter", hole, f"over {min(_DRILLS):g} mm")
-    return f"M{max(passing):g}"
+def _plain(diameter: float) -> str:
+    """Raises for a thread whose drills are not known."""
+    return f"M{thread_diameter(f'M{diameter:g}'):g}"
 
 
 def _either_side(spacing: float) -> list[float]:

@@ -19,7 +19,8 @@ from ..catalog import options
 from ..document import deletions
 from ..document.check_fields import CheckInputs
 from ..document.frames import as_tuple, direction_in, point_in
-from ..document.guides.adoption import differences_of, fitting_models
+from ..document.guides.adoption import differences_of, drilled_pitch, fitting_models
+from ..document.guides.seating import Seat
 from ..document.settings import Settings
 from ..errors import LinearGuideError
 from ..findings import (
@@ -36,10 +37,12 @@ from ..findings import (
 from ..progress import Progress
 from ..sizing import problem
 from ..sizing.contact import require_no_overlap
+from ..sizing.rail_plan import SAME_HOLE
 from ..sizing.samples import Array
 from ..units import Vector
 from . import anchors
 from .allowances import is_unplaced
+from .bed_material import bed_material_of
 from .bodies import Bodies, WeighedBody
 from .contact.forms import as_array
 from .contact.parts import PlacedPart, moved
@@ -48,7 +51,7 @@ from .entered import left_over
 from .errors_upstream import errors_upstream
 from .inputs import Child, Inputs
 from .layout import Layout
-from .model import Body, Duty, Motion, Travel, transformed
+from .model import BedMaterial, Body, Duty, Motion, Travel, transformed
 from .motions import has_no_stroke, position_in, read_motions
 from .mounting import Mounting
 from .places import Showing
@@ -75,6 +78,7 @@ class Weighed:
     frame: Array  # where the carriage frame truly stands
     beds: tuple[problem.Bed, ...]
     top: Callable[[], Vector]  # in that frame. Put off, since few loads lack a point
+    bed_material: BedMaterial = BedMaterial()
 
 
 def weighed_for(
@@ -123,6 +127,8 @@ def weighed_for(
     beds, top = mounting.beds(np.linalg.inv(modelled)), partial(_top_of, own.body, showing, true)
     findings += mounting.findings()
     found = Weighed(own.body, mass, payloads, spread, [], gaps, findings, {}, has_parts, true, beds, top)
+    if mounting.under_the_rails:
+        found.bed_material = bed_material_of(mounting.under_the_rails, bodies.sources)
     if layout is not None and not showing.is_linked:
         _look_at_the_guides(found, showing, layout, members, placed)
     return found
@@ -136,7 +142,7 @@ def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, extent: float) -
     unused = left_over(inputs.settings, inputs.owners, layout.blocks)
     settings = Settings(**{**vars(inputs.settings), **dict.fromkeys(unused)})
     motions, stroke = read_motions(inputs.name, settings, inputs.moves, layout)
-    blocks = layout.supports(settings.preload_share)
+    blocks = tuple(map(_on_its_rail, layout.supports(settings.preload_share), layout.seats))
     require_no_overlap(blocks)
     travel = Travel(
         weighed.frame,
@@ -203,6 +209,7 @@ def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, extent: float) -
         fitting_models([block.obj for block in layout.blocks]),
         showing.is_linked,
         tools=tools,
+        bed_material=weighed.bed_material,
     )
 
 
@@ -221,6 +228,18 @@ def load_of(child: Child, reach: float, point: Vector | None = None) -> problem.
     point = point or given.point
     figures = given.mass or 0.0, given.force, given.moment
     return problem.Load(child.name, point, *figures, given.during, window, profile=given.profile)
+
+
+def _on_its_rail(block: problem.Block, seat: Seat | None) -> problem.Block:
+    """The rail under a block tells which bolts are really fitted."""
+    if seat is None:
+        return block
+    pitch = max(drilled_pitch(rail.obj) or rail.product.guide.rail.pitch for rail in seat.rails)
+    return replace(
+        block,
+        is_bolted_from_below=all(rail.product.is_bottom_mounted for rail in seat.rails),
+        bolt_pitch=pitch if abs(pitch - block.guide.rail.pitch) > SAME_HOLE else None,
+    )
 
 
 def _top_of(body: Body, showing: Showing, frame: Array) -> Vector:

@@ -76,6 +76,13 @@ class Body:
     corners: Callable[[], Sequence[Vector]]  # of the box around its parts. Put off, since few checks ask
 
 
+class BedMaterial(NamedTuple):
+    """What the materials of the parts under the rails tell."""
+
+    bed: str | None = None
+    soft_parts: Sequence[Part] = ()  # those of plastic or wood
+
+
 class Motion(NamedTuple):
     move: Move
     is_open: bool  # it goes to the end of the stroke, wherever that is
@@ -126,6 +133,7 @@ class Duty:
     is_linked: bool = False  # a link shows its axis here, away from where it is modelled
     is_foreign: bool = False  # its check is in another file, and cannot see this machine
     tools: tuple[Load, ...] = ()  # the forces that deflect its carriage. They are among the loads too
+    bed_material: BedMaterial = BedMaterial()
 
     @cached_property
     def moves(self) -> tuple[Move, ...]:

@@ -7,12 +7,13 @@ from typing import Callable, Iterator, NamedTuple, Sequence
 import numpy as np
 
 from ..assembly.instance import Instance
+from ..assembly.picks import Pick
 from ..findings import INCOMPLETE, Finding, named
 from ..sizing.problem import Bed
 from ..sizing.samples import Array
 from ..units import Vector
 from .contact.parts import CLOSE, NEAR, PlacedPart, boxes_moved, gaps_to, moved
-from .contact.scene import Scene
+from .contact.scene import Scene, pick_of
 from .recognition.seen import Seen, SeenRail
 
 _THIN = 1.0  # mm; the box of a plane that stands a little askew
@@ -33,6 +34,7 @@ class Mounting(NamedTuple):
     rails: tuple[RailSeat, ...] = ()
     off_the_bed: tuple[Instance, ...] = ()
     off_the_table: tuple[Instance, ...] = ()
+    under_the_rails: tuple[Pick, ...] = ()
 
     def findings(self) -> Iterator[Finding]:
         for code, guides, text in (
@@ -72,6 +74,7 @@ def mounting_of(
     is_guide: Callable[[PlacedPart], object],
 ) -> Mounting:
     carried, seats, loose = set(moving), [], {}
+    under: list[Pick] = []
     for guides in (travelling, standing):
         if not guides:
             continue
@@ -82,12 +85,14 @@ def mounting_of(
         reaches = np.array([part.reach for part in around]).reshape(-1, 6)
         for guide, box in zip(guides, boxes):
             near = [around[row] for row in np.flatnonzero(gaps_to(reaches, box) <= CLOSE)]
-            stretches = [each for part in near for each in _stretches(guide, part, NEAR)]
+            by_part = {part: _stretches(guide, part, NEAR) for part in near}
+            stretches = [stretch for each in by_part.values() for stretch in each]
             if isinstance(guide, SeenRail) and guide.ours:
                 origin, along = tuple(guide.origin.tolist()), tuple(guide.along.tolist())
                 seats.append(
                     RailSeat(guide.name, origin, along, tuple(sorted(stretches)), guide.ours.rail.pitch)
                 )
+                under += [pick_of(it.instance) for it, each in by_part.items() if _bears(guide, each)]
             is_held = stretches or any(_stretches(guide, part, CLOSE) for part in near)
             if not is_held and any(_is_meant_for(guide, guides, part) for part in around):
                 loose[guide.bodies[0].instance] = isinstance(guide, SeenRail)
@@ -95,7 +100,13 @@ def mounting_of(
         tuple(seats),
         tuple(rail for rail, is_rail in loose.items() if is_rail),
         tuple(block for block, is_rail in loose.items() if not is_rail),
+        tuple(dict.fromkeys(under)),
     )
+
+
+def _bears(rail: Seen, stretches: Sequence[tuple[float, float]]) -> bool:
+    """A bolt in the rail's hole, or a stop at its end, is no part of the bed."""
+    return any(min(end, rail.length) - max(start, 0.0) > rail.width for start, end in stretches)
 
 
 def _bolted_face(guide: Seen) -> Array:

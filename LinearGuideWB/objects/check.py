@@ -31,6 +31,7 @@ from ..machine.reading import survey_of
 from ..observer import watch
 from ..observer.memory import memory
 from ..progress import Progress
+from ..sizing.life import UNLIMITED
 
 _RESULTS = frozenset(declared.name for declared in CheckInputs.PROPERTIES)
 _VISIBILITY = frozenset(("Visibility", "VisibilityList"))
@@ -132,6 +133,8 @@ def refresh(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> 
     assign(check, "LifeH", result.life_h or 0.0)
     assign(check, "LifeYears", result.life_years or 0.0)
     assign(check, "StaticSafety", result.static_safety or 0.0)
+    for name, margin in (("LiftOffMargin", result.lift_off_margin), ("SlipMargin", result.slip_margin)):
+        assign(check, name, UNLIMITED if margin is None and result.figures else margin or 0.0)
     assign(check, "GoverningBlock", result.figures.life_block.name if result.figures else "")
     assign(check, "MovingMassKg", result.mass_kg or 0.0)
     assign(check, "CenterOfMass", FreeCAD.Vector(*result.center_of_mass_mm or ()))

@@ -8,12 +8,13 @@ from typing import Iterable
 import numpy as np
 
 from ..catalog.static_safety import least_safety
+from .bolts.margins import bolt_margins
 from .cases import Array, Cases
 from .criteria import Criteria
 from .duty import MOVING, STATIC, top_speed
 from .equivalent import corner_loads
 from .figures import BlockFigures, Drive, Figures, PhaseLoad, Stance, Timing
-from .life import Solution, life_km, load_factor_range, mean_load, solve
+from .life import UNLIMITED, Solution, life_km, load_factor_range, mean_load, solve
 from .problem import Problem
 from .samples import Samples
 from .sweep import Sweep
@@ -84,6 +85,7 @@ def _blocks(problem: Problem, cases: Cases, solution: Solution) -> tuple[BlockFi
     supports, ratings = solution.supports, solution.ratings
     plain_mean = mean_load(solution.dynamic_load_without_preload, cases, ratings)
     plain_life = life_km(plain_mean, supports, ratings, problem.factors)[0].min(axis=0)
+    lift_offs, slips = _bolt_margins(problem, solution)
     figures = []
     for index, block in enumerate(problem.blocks):
         scenario = int(solution.life_km[0, :, index].argmin())
@@ -100,10 +102,20 @@ def _blocks(problem: Problem, cases: Cases, solution: Solution) -> tuple[BlockFi
                 life_km=float(solution.life_km[0, scenario, index]),
                 life_without_preload_km=float(plain_life[index]),
                 static_safety=float(solution.static_safety[0, :, index].min()),
+                lift_off_margin=lift_offs[index],
+                slip_margin=slips[index],
                 _phases=partial(_phase_loads, cases, solution, scenario, index),
             )
         )
     return tuple(figures)
+
+
+def _bolt_margins(problem: Problem, solution: Solution) -> list[list[float | None]]:
+    """Each block has one against lift-off, and one against slip."""
+    if problem.fastening is None:
+        return [[None] * len(problem.blocks)] * 2
+    least = (margins[0].min(axis=0).tolist() for margins in bolt_margins([problem], solution))
+    return [[margin if margin < UNLIMITED else None for margin in each] for each in least]
 
 
 def _phase_loads(cases: Cases, solution: Solution, scenario: int, block: int) -> tuple[PhaseLoad, ...]:

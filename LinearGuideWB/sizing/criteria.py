@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Hashable, Iterator, Sequence
 
 from ..catalog.classes import limits_of
+from .bolts.criteria import bolt_criteria
 from .duty import top_speed
 from .equivalent import life_exponent
 from .figures import Criterion
@@ -34,11 +35,12 @@ class Criteria:
     def of(
         self, variants: Sequence[Problem], solution: Solution, lives_km: Sequence[float]
     ) -> Iterator[tuple[Criterion, ...]]:
-        for variant, life, bending in zip(variants, lives_km, self._bending.criteria(variants, solution)):
+        of_the_mounting = self._bending.criteria(variants, solution), bolt_criteria(variants, solution)
+        for variant, life, bending, bolts in zip(variants, lives_km, *of_the_mounting):
             blocks = variant.blocks
             kinds = {(id(block.guide), id(block.options)): block for block in blocks}.values()
             passed, roughest = zip(*map(self._series_of, kinds))
-            found = [*dict.fromkeys(it for each in passed for it in each), *bending]
+            found = [*dict.fromkeys(it for each in passed for it in each), *bending, *bolts]
             if not variant.factors.is_load_stated and max(roughest) > variant.factors.load:
                 life *= (variant.factors.load / max(roughest)) ** max(map(life_exponent, kinds))
                 found += self._with_load_factor(life, max(roughest))

@@ -24,6 +24,7 @@ class Criterion(NamedTuple):
     text: str  # why it is missed
     is_certain: bool = True  # or else a miss rests on the worst that is possible, and asks a question
     power: float = 1.0  # of the load, by which the margin falls
+    only_warns: bool = False  # a miss then leaves the verdict alone
 
 
 class PhaseLoad(NamedTuple):
@@ -52,6 +53,8 @@ class BlockFigures:
     life_km: float
     life_without_preload_km: float
     static_safety: float
+    lift_off_margin: float | None  # these two are None where nothing pulls on the bolts or pushes them aside
+    slip_margin: float | None
     # Put off, since a long cycle has many, and a verdict needs none.
     _phases: Callable[[], tuple[PhaseLoad, ...]] = field(repr=False, compare=False)
 
@@ -138,6 +141,14 @@ class Figures:
         return self.safety_block.static_safety
 
     @property
+    def lift_off_margin(self) -> float | None:
+        return min((it.lift_off_margin for it in self.blocks if it.lift_off_margin is not None), default=None)
+
+    @property
+    def slip_margin(self) -> float | None:
+        return min((it.slip_margin for it in self.blocks if it.slip_margin is not None), default=None)
+
+    @property
     def most_loaded_block(self) -> BlockFigures:
         return max(self.blocks, key=lambda block: block.mean_load_share)
 
@@ -168,7 +179,7 @@ class Rating:
             self.life_km / self.required_life_km if self.required_life_km else None,
             self.static_safety / self.required_safety,
             HIGHEST_MEAN_LOAD / self.mean_load_share if self.mean_load_share > HIGHEST_MEAN_LOAD else None,
-            criteria=self.criteria,
+            criteria=tuple(it for it in self.criteria if not it.only_warns),
         )
 
 

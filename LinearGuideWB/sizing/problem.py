@@ -8,6 +8,7 @@ from typing import Mapping
 
 from ..catalog.model import Guide
 from ..units import STANDARD_GRAVITY, Vector
+from .bolts.clamping import Fastening
 
 ZERO: Vector = (0.0, 0.0, 0.0)
 FORWARD, RETURN, BOTH = "forward", "return", "both"
@@ -31,6 +32,8 @@ class Block:
     preload: float = 0.0  # share of C
     seal_friction: float | None = None
     options: Mapping[str, str] = field(default_factory=dict)
+    is_bolted_from_below: bool = False  # this and the next describe its rail
+    bolt_pitch: float | None = None  # where the rail is drilled otherwise than its catalog says
 
 
 @dataclass(frozen=True)
@@ -182,6 +185,7 @@ class Problem:
     factors: Factors = Factors()
     schedule: Schedule = Schedule()
     requirements: Requirements = Requirements()
+    fastening: Fastening | None = None  # None leaves the bolts out
 
     @property
     def other_axes(self) -> tuple[OtherAxis, ...]:

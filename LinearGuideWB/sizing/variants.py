@@ -48,6 +48,7 @@ def fitted_block(
         preload,
         guide.block.seal_friction.get(seal),
         options,
+        options.get("mounting") == "bottom",
     )
 
 
@@ -129,10 +130,23 @@ def _refitted_blocks(problem: Problem, fitted: Block) -> tuple[tuple[Block, ...]
     rises = [_times(block.up, raceway - block.guide.raceway_height) for block in problem.blocks]
     middle = _mean(rises)
     blocks = tuple(
-        _with(fitted, name=block.name, center=_moved(block.center, rise, middle), up=block.up)
+        _with(
+            fitted,
+            name=block.name,
+            center=_moved(block.center, rise, middle),
+            up=block.up,
+            bolt_pitch=block.bolt_pitch and kept_pitch(block, fitted.guide),
+        )
         for block, rise in zip(problem.blocks, rises)
     )
     return blocks, middle
+
+
+def kept_pitch(block: Block, guide: Guide) -> float | None:
+    """A model that fits the same holes may leave the user's rail in place, with its fewer bolts."""
+    old, new = block.guide.rail, guide.rail
+    fits = (old.pitch, old.width) == (new.pitch, new.width)
+    return block.bolt_pitch if fits and (block.bolt_pitch or 0.0) > new.pitch else None
 
 
 def _blocks_top_step(problem: Problem, refit: Refit) -> Vector:
