@@ -64,6 +64,7 @@ def assess_duty(setup: Setup, progress: Progress | None = None, with_foreign: bo
         *(misses_of(figures, given, list(bolt_findings(trial, given))) if is_settled else ()),
         *(Finding(it.code, it.text) for it in rating.criteria if it.only_warns and it.margin < 1),
         *bed_findings(setup),
+        *duty.obstructions,
         *limits.warnings_for(setup.problem, figures.timing),
         *coded(MOUNTING_ERROR, excesses(setup.problem, errors) if any(errors.values()) else ()),
         *_under_the_vendors_least(setup, figures.required_safety),

@@ -10,6 +10,7 @@ from ..errors import LinearGuideError
 from ..findings import ASSUMPTION, WARNING, Finding, coded, grouped
 from ..findings import FAIL as FAIL
 from ..findings import INCOMPLETE as INCOMPLETE
+from ..machine.model import COVERED_BOLT, MERGED_HOLES
 from ..sizing import limits
 from ..sizing.bolts.criteria import IN_T_SLOTS
 from ..sizing.criteria import LOAD_FACTOR, VENDORS_LIMIT
@@ -29,7 +30,7 @@ PASS, OUT_OF_DATE = "pass", "out of date"
 _OF_THE_GUIDE = {UNJUDGED, STIFFNESS_NOTE, MOUNTING_ERROR, "unknown-preload", "unknown-model", "block-length"}
 _OF_THE_GUIDE |= {"other-guides-figure", "differs-from-catalog", *limits.OF_THE_GUIDE}
 _OF_THE_GUIDE |= {LOAD_FACTOR, VENDORS_LIMIT, RAIL_OVERHANG, NO_LIFE, NO_SAFETY}
-_OF_THE_GUIDE |= {*OF_THE_BOLTS, IN_T_SLOTS, UNSTATED_MOUNTING}
+_OF_THE_GUIDE |= {*OF_THE_BOLTS, IN_T_SLOTS, UNSTATED_MOUNTING, COVERED_BOLT, MERGED_HOLES}
 
 
 @dataclass(frozen=True, eq=False)

@@ -97,6 +97,12 @@ def length_for(thread: str, grip: float, engagement: Engagement, overlong: bool 
     return max((length for length in lengths if least <= length <= most), default=None)
 
 
+def counterbore_diameter(thread: str) -> float:
+    """A size that the table lacks gets two diameters, which is about what its neighbours have."""
+    size = _size(thread)
+    return _COUNTERBORES[size][0] if size in _COUNTERBORES else 2 * size
+
+
 def counterbore_for(thread: str, thickness: float, thread_depth: float) -> Counterbore | None:
     """Deeper than the head needs where only that lets a standard bolt fit. None if the part is too thin."""
     if _size(thread) not in _COUNTERBORES:

@@ -79,6 +79,7 @@ class Weighed:
     beds: tuple[problem.Bed, ...]
     top: Callable[[], Vector]  # in that frame. Put off, since few loads lack a point
     bed_material: BedMaterial = BedMaterial()
+    obstructions: Sequence[Finding] = ()
 
 
 def weighed_for(
@@ -127,6 +128,7 @@ def weighed_for(
     beds, top = mounting.beds(np.linalg.inv(modelled)), partial(_top_of, own.body, showing, true)
     findings += mounting.findings()
     found = Weighed(own.body, mass, payloads, spread, [], gaps, findings, {}, has_parts, true, beds, top)
+    found.obstructions = mounting.obstructions
     if mounting.under_the_rails:
         found.bed_material = bed_material_of(mounting.under_the_rails, bodies.sources)
     if layout is not None and not showing.is_linked:
@@ -210,6 +212,7 @@ def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, extent: float) -
         showing.is_linked,
         tools=tools,
         bed_material=weighed.bed_material,
+        obstructions=weighed.obstructions,
     )
 
 

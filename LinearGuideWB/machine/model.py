@@ -28,6 +28,8 @@ if TYPE_CHECKING:
     from ..observer.memory import Source
     from .layout import Layout
 
+COVERED_BOLT, MERGED_HOLES = "covered-bolt", "merged-holes"
+
 
 def transformed(load: Load, matrix: Array) -> Load:
     """The same load in another frame, which may be mirrored."""
@@ -134,6 +136,9 @@ class Duty:
     is_foreign: bool = False  # its check is in another file, and cannot see this machine
     tools: tuple[Load, ...] = ()  # the forces that deflect its carriage. They are among the loads too
     bed_material: BedMaterial = BedMaterial()
+    obstructions: Sequence[
+        Finding
+    ] = ()  # what keeps its bolts from being put in, which another model may end
 
     @cached_property
     def moves(self) -> tuple[Move, ...]:

@@ -12,6 +12,7 @@ from ..findings import INCOMPLETE, Finding, named
 from ..sizing.problem import Bed
 from ..sizing.samples import Array
 from ..units import Vector
+from .bolt_access import obstructions_of
 from .contact.parts import CLOSE, NEAR, PlacedPart, boxes_moved, gaps_to, moved
 from .contact.scene import Scene, pick_of
 from .recognition.seen import Seen, SeenRail
@@ -35,6 +36,7 @@ class Mounting(NamedTuple):
     off_the_bed: tuple[Instance, ...] = ()
     off_the_table: tuple[Instance, ...] = ()
     under_the_rails: tuple[Pick, ...] = ()
+    obstructions: tuple[Finding, ...] = ()
 
     def findings(self) -> Iterator[Finding]:
         for code, guides, text in (
@@ -71,7 +73,7 @@ def mounting_of(
     travelling: Sequence[Seen],
     standing: Sequence[Seen],
     moving: Sequence[PlacedPart],
-    is_guide: Callable[[PlacedPart], object],
+    guide_of: Callable[[PlacedPart], Seen | None],
 ) -> Mounting:
     carried, seats, loose = set(moving), [], {}
     under: list[Pick] = []
@@ -81,7 +83,7 @@ def mounting_of(
         boxes = np.array([boxes_moved(it.frame, _bolted_face(it)[None])[0] for it in guides])
         hull = np.concatenate((boxes[:, :3].min(axis=0), boxes[:, 3:].max(axis=0)))
         around = moving if guides is travelling else [it for it in scene.near(hull) if it not in carried]
-        around = [part for part in around if not is_guide(part)]
+        around = [part for part in around if not guide_of(part)]
         reaches = np.array([part.reach for part in around]).reshape(-1, 6)
         for guide, box in zip(guides, boxes):
             near = [around[row] for row in np.flatnonzero(gaps_to(reaches, box) <= CLOSE)]
@@ -101,6 +103,7 @@ def mounting_of(
         tuple(rail for rail, is_rail in loose.items() if is_rail),
         tuple(block for block, is_rail in loose.items() if not is_rail),
         tuple(dict.fromkeys(under)),
+        tuple(obstructions_of(scene, [*travelling, *standing], guide_of)),
     )
 
 

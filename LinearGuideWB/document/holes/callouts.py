@@ -7,7 +7,9 @@ from typing import Iterator, Sequence
 
 import Part
 
+from ...findings import named
 from ...geometry import bolt_sizes, bolts
+from ...geometry.counterbores import break_ins
 from .bores import Bore, breaking_out
 
 ERROR, SKIP, WARNING = "error", "skip misses", "warning"  # what comes of holes outside the material
@@ -38,7 +40,22 @@ def findings(result: Part.Shape, bores: Sequence[Bore], outside: str) -> tuple[l
     errors = {ERROR: misses + faults, SKIP: faults, WARNING: []}[outside]
     if outside == SKIP and not any(bore.thickness for bore in bores):
         errors = misses
-    return errors, misses + faults
+    return errors, misses + faults + list(_merged(result, bores))
+
+
+def _merged(result: Part.Shape, bores: Sequence[Bore]) -> Iterator[str]:
+    """A hole that goes on through a tube's far wall meets the tube's own bore, which is no fault."""
+    cut = [bore for bore in bores if bore.thickness and not bore.passes_walls]
+    diameters = [bolts.thread_diameter(bore.bolt.thread) for bore in cut]
+    found = break_ins(result, [bore.bolt.ray for bore in cut], diameters)
+    for is_counterbore, what in ((True, "A counterbore"), (False, "A hole")):
+        places = [
+            f"Ø{it.diameter:.4g} at ({', '.join(f'{round(x, 1) + 0.0:g}' for x in it.point)})"
+            for it in found
+            if it.is_counterbore == is_counterbore
+        ]
+        if places:
+            yield f"{what} breaks into another hole: {named(places)}, in the part's own coordinates."
 
 
 def cautions(bores: Sequence[Bore], wants_counterbores: bool) -> Iterator[str]:

@@ -7,6 +7,7 @@ import FreeCAD
 from ... import api
 from ...assembly import kinds
 from ...assembly.kinds import objects_of
+from ...assembly.picks import as_picks
 from ...document.check_fields import BLOCKS, RAILS
 from ...document.guides.membership import axis_of
 from ...document.holes.ties import machine_of
@@ -22,6 +23,7 @@ from ..widgets.qt import QtWidgets, tr
 from ..widgets.scrolling import Scrolling
 from . import other_files
 from .fields import HoleFields
+from .obstructions import ObstructionNote
 
 
 class EditHolesPanel(Panel):
@@ -36,6 +38,8 @@ class EditHolesPanel(Panel):
         self.reseat.clicked.connect(lambda *_: self._reseat())
         self.layout.addWidget(self.reseat)
         self.layout.addWidget(self.fields)
+        self.obstructions = ObstructionNote()
+        self.layout.addWidget(self.obstructions)
         if holes.MachineTies and machine_of(holes) is None:
             text = tr("These holes follow their guide only while {file} is open.")
             self.layout.addWidget(note := Note())
@@ -44,6 +48,8 @@ class EditHolesPanel(Panel):
     def apply(self) -> None:
         self.fields.write(self._holes)
         self.fields.show_holes([("", self._holes)])
+        picks = as_picks("Guides", self._holes.Guides)
+        self.obstructions.show_for(self.doc, [obj.getSubObjectList(name)[-1] for obj, name in picks])
         proxy = self._holes.Proxy
         self.reseat.setVisible(isinstance(proxy, MountingHoles) and bool(proxy.follower.astray))
 
@@ -82,7 +88,8 @@ class HolesPanel(DockedPanel):
         self._answers: dict[str, bool] = {}  # by file: whether it may be drilled
         for group in self.groups.values():
             group.changed.connect(self.schedule)
-        self.layout.addWidget(Scrolling(*self.groups.values()), 1)
+        self.obstructions = ObstructionNote()
+        self.layout.addWidget(Scrolling(self.obstructions, *self.groups.values()), 1)
 
     def apply(self) -> None:
         if self._listed_for is not self.guide.value():
@@ -99,6 +106,7 @@ class HolesPanel(DockedPanel):
                 if tick not in self._cuts:
                     self._cut(tick, group, target)
         self.doc.recompute()  # an edit in another file leaves the links to it behind
+        self.obstructions.show_for(self.doc, self.guide.value())
         for group in self.groups.values():
             own = {tick: target for tick, (other, target) in self.ticks.items() if other is group}
             group.show_holes([(self._name_of(own[t]), holes) for t in own for holes in self._cuts.get(t, ())])

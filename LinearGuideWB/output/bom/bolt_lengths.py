@@ -155,7 +155,7 @@ def _into_part(bolt: Bolt, stack: Sequence[tuple[_Layer, float, float]]) -> Fit:
         longer = [length for length in lengths if length > grip + depth]
         if longer and (past := longer[0] - grip - depth) <= bolt_sizes.THREAD_DEPTH * diameter:
             note = f"{way} and {_mm(depth)} of thread in {layer.label}; it stands out {_mm(past)}."
-            fit = Fit(longer[0], note + f" {_SHORT.format(layer.label)}" * (depth < diameter))
+            fit = Fit(longer[0], f"{note} {_SHORT.format(layer.label)}" if depth < diameter else note)
     return fit if is_drilled else fit._replace(note=f"{fit.note} {layer.label} is not drilled yet.")
 
 

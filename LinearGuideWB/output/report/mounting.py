@@ -32,7 +32,7 @@ def mounting(problem: Problem) -> str:
     run = f"sloping {_angle(slope)} {'up' if slope > 0 else 'down'} toward +X"
     # The frame is the first block's, and the words hold for no block that is turned against it.
     is_mixed = any(math.dist(block.up, problem.blocks[0].up) > 1e-2 for block in problem.blocks)
-    mixed = " (this holds for block 1; others are turned against it)" * is_mixed
+    mixed = " (this holds for block 1; others are turned against it)" if is_mixed else ""
     return f"{'horizontal' if abs(slope) < _LEVEL else run}, {seat}{mixed}"
 
 

@@ -79,6 +79,11 @@ def clamp_force(diameter: float, bolt_class: str, bed: str, torque: float | None
     return min(bolt_force(diameter, bolt_class), tightened)
 
 
+def thread_depth(diameter: float, bolt_class: str, bed: str) -> float:
+    """Bossard advises this much thread, in mm, so that the bolt breaks before the thread strips."""
+    return diameter * (2.0 if bed == ALUMINIUM else {"10.9": 1.25, "12.9": 1.4}.get(bolt_class, 1.0))
+
+
 def _row(diameter: float) -> list[float]:
     """A missing thread takes the next smaller one. Under M2 the forces fall faster than the stress area."""
     size = max((it for it in _THREADS if it <= diameter), default=_SMALLEST)

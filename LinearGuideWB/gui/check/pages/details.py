@@ -14,6 +14,7 @@ from ...widgets.figure_field import figure_text
 from ...widgets.qt import tr
 from ...widgets.scrolling import Scrolling
 from ...widgets.table import Row, Table
+from ..bolt_fields import bolts_text
 from ..message_note import MessageNote
 from ..session import Page, Session
 
@@ -35,7 +36,7 @@ class ResultPage(Page):
         self.blocks.setVisible(figures is not None)
         self.blocks.fill(list(_block_rows(figures)) if figures else [])
         self.blocks.setFixedHeight(self.blocks.height_for(len(self.blocks.rows)))
-        self.more.say(listed(_more_figures(figures)) if figures else "")
+        self.more.say(listed([bolts_text(result), *_more_figures(figures)]) if figures else "")
         self._assumed.setVisible(bool(result.assumptions))
         self.assumptions.say(listed(result.assumptions))
 

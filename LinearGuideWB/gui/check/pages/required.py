@@ -12,6 +12,7 @@ from ...widgets.controls import button, heading, line_of
 from ...widgets.qt import tr
 from ...widgets.quantities import number_text
 from ...widgets.scrolling import Scrolling
+from ..bolt_fields import add_bolt_fields, bolts_text, show_bolt_fields
 from ..property_form import Inputs
 from ..safety_proposal import SafetyProposal
 from ..session import Page, Session
@@ -40,6 +41,8 @@ class RequiredPage(Page):
         inputs.add("kind", "", self.safety_source)
         inputs.figure("required_deflection_um", tr("Greatest deflection"), tr("none"))
         inputs.figure("required_frequency_hz", tr("Lowest frequency"), tr("none"))
+        add_bolt_fields(inputs)
+        self.bolt_margins = inputs.add("bolts", "", Note())
         inputs.add("time", "", heading(tr("Working time")))
         tooltip = tr("Turns travel into hours. Without it, one cycle follows the other at once")
         inputs.figure("cycles_per_minute", tr("Cycles a minute"), tr("without a pause"), tooltip)
@@ -69,6 +72,8 @@ class RequiredPage(Page):
     def refresh(self, result: Result) -> None:
         self.inputs.show(self.session.check)
         self.machine_kind.show_required()
+        show_bolt_fields(self.inputs)
+        self.bolt_margins.say(bolts_text(result))
         self.safety_source.say(self.machine_kind.source_text())
         self._suggestion_line.setVisible(result.figures is not None)
         self.use_suggestion.setEnabled(not self.inputs.is_bound("load_factor"))
