@@ -17,7 +17,7 @@ from ..document.guides.hole_pattern import Bolt, around, bolts_of
 from ..document.guides.seating import Placed
 from ..document.holes.bores import WIDEST_GAP
 from ..errors import LinearGuideError
-from ..findings import INCOMPLETE, WARNING, Finding, named
+from ..findings import Finding, named
 from ..geometry import bolt_sizes, bolts
 from ..geometry.counterbores import COUNTERBORE, break_ins
 from ..geometry.probing import runs_along
@@ -98,14 +98,20 @@ def _on_two_faces(plate: PlacedPart, mounted: Sequence[_Mounted], first: Seen) -
         [it for it in merged if it in real],
     )
 
-    def finding(code: str, conflicts: Sequence[Conflict], text: str, severity: str = WARNING) -> Finding:
+    outline = plate.limits_in(first.inverse).reshape(2, 3)[:, :2] + first.origin @ first.frame[:3, :2]
+
+    def finding(code: str, conflicts: Sequence[Conflict], text: str) -> Finding:
         numbers = sorted({number for it in conflicts for number in (it.guide, it.other)})
         parts = [mounted[number].guide.bodies[0].instance for number in numbers]
-        return Finding(code, f"{text} {_remedy(prints, numbers)}", parts, severity)
+        return Finding(code, f"{text} {_remedy(prints, numbers, outline)}", parts)
 
     def pairs(conflicts: Sequence[Conflict], word: str) -> str:
-        names = [f"{mounted[it.guide].guide.name} {word} {mounted[it.other].guide.name}" for it in conflicts]
-        return named(list(dict.fromkeys(names)))
+        """Two guides that are in each other's way are named once."""
+        names: dict[frozenset[int], str] = {}
+        for guide, _, other in conflicts:
+            text = f"{mounted[guide].guide.name} {word} {mounted[other].guide.name}"
+            names.setdefault(frozenset((guide, other)), text)
+        return named(list(names.values()))
 
     if covered:
         count = len({(it.guide, it.bolt) for it in covered})
@@ -113,10 +119,9 @@ def _on_two_faces(plate: PlacedPart, mounted: Sequence[_Mounted], first: Seen) -
             f"No order of assembly works on {plate.instance.path}, since the heads of {count} bolts lie "
             f"under guides on its other face: {pairs(covered, 'under')}."
         )
-        if without_an_order([it for it in covered if not mounted[it.guide].is_flanged]):
-            yield finding(COVERED_BOLT, covered, text, INCOMPLETE)
-        else:
-            yield finding(COVERED_BOLT, covered, f"{text} Bolt the flanged blocks from their flange's side.")
+        if not without_an_order([it for it in covered if not mounted[it.guide].is_flanged]):
+            text += " Bolting the flanged blocks from their flange's side avoids that."
+        yield finding(COVERED_BOLT, covered, text)
     if merged:
         text = (
             f"In {plate.instance.path}, counterbores break into the holes for guides on its other face: "
@@ -125,14 +130,15 @@ def _on_two_faces(plate: PlacedPart, mounted: Sequence[_Mounted], first: Seen) -
         yield finding(MERGED_HOLES, merged, text)
 
 
-def _remedy(prints: Sequence[Footprint], involved: Sequence[int]) -> str:
+def _remedy(prints: Sequence[Footprint], involved: Sequence[int], outline: Array) -> str:
     ways = [
         f"a {it.name} of {it.needed:g} mm on {it.axis} (now {it.present:.5g} mm)"
-        for it in freeing_spans(prints, involved)[:_MOST_SPANS]
+        + ("" if it.fits else " with a larger part")
+        for it in freeing_spans(prints, involved, outline)[:_MOST_SPANS]
     ]
     if not ways:
         return "No change of one span frees them: shift one axis, or split the part into two plates."
-    return f"What would free them is {', or '.join(ways)}, about the same middle."
+    return f"To free them, take {', or '.join(ways)}, about the same middle."
 
 
 def _through_solid(

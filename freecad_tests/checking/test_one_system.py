@@ -123,7 +123,7 @@ def shaken_safety(acceleration):
 def test_the_upper_check_has_the_lower_acceleration_and_is_never_stale(doc):
     upper, _, upper_check = cross_slide(doc, required_safety=100)
     check = lower_check(doc, [upper], upper)
-    api.edit(check, acceleration=10)
+    api.edit(check, acceleration=10, shoulder=True)
     assert (upper_check.Status, upper_check.StaticSafety) == ("pass", shaken_safety(10))
     stop = api.add_static_case(check, 20)
     assert (upper_check.Status, upper_check.StaticSafety) == ("fail", shaken_safety(20))

@@ -43,7 +43,9 @@ def stack(doc):
         base += Vector(0, 0, 30 + size[2])
         doc.recompute()
         axes.append(axis)
-        checks.append(api.make_check(doc, axis, [part], 0.2, 2, required_life_km=2000, label=name))
+        checks.append(
+            api.make_check(doc, axis, [part], 0.2, 2, required_life_km=2000, shoulder=True, label=name)
+        )
     return axes, checks, part
 
 
@@ -232,7 +234,7 @@ def test_a_tool_on_moving_rails_stays_on_them_when_they_are_jogged(doc):
     body.Placement.Base = Vector(-400, -250, -RACEWAY - 20)
     api.set_mass(body, 10)
     doc.recompute()
-    check = api.make_check(doc, axis, [body], 0.1, 1, moving_member="rails")
+    check = api.make_check(doc, axis, [body], 0.1, 1, moving_member="rails", shoulder=True)
     api.add_tool(check, (body, "Bar.Face2"), 1000)
     before = check.LifeKm, check.StaticSafety, api.stiffness(check).point[0]
     api.move_carriage(axis, 300)

@@ -60,6 +60,7 @@ def test_large_examples(doc, own_model, example, turned):
         gravity=tuple(gravity),
         load_factor=example.load_factor,
         include_guide_mass=False,
+        shoulder=True,
     )
     if payloads:
         api.add_payload(check, parts=payloads, during="forward")

@@ -14,6 +14,7 @@ from ..machines import RACEWAY, assert_settled, free_blocks, refused, step, tabl
 
 CORNER_HOLES = {(x, y) for x in (-26, 26) for y in (-36, 36)}
 DUTY = {"acceleration": 10, "required_life_km": 20000, "required_safety": 3, "drive": (10, -20)}
+DUTY.update(bolt_class="12.9", bed="steel", shoulder=True)
 
 
 def on_an_axis(doc, **more):

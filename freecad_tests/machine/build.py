@@ -9,6 +9,7 @@ from LinearGuideWB import api
 SEEDS = range(int(os.environ.get("LINEARGUIDE_SEEDS", "6")))  # of each seeded test
 STEEL = 7850
 DUTY = {"speed": 0.5, "acceleration": 5, "default_density": STEEL, "required_safety": 3}
+BEST_MOUNTING = {"bolt_class": "12.9", "bed": "steel", "shoulder": True}
 # HIWIN MGN12H as printed: its dynamic rating in N for 50 km, and a block's mass in kg.
 SMALL, SMALL_C, SMALL_KG = "MGN12H", 3720, 0.054
 

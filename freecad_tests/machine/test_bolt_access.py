@@ -23,9 +23,9 @@ def centered_on(plate, axis):
     return axis
 
 
-def saddle(doc, model="HGH20CA", **upper):
-    lower, plate = slide(doc, model, (400, 400, 20), label="X", **SPANS)
-    upper = centered_on(plate, api.make_axis(doc, model, label="Z", **{**SPANS, **upper}))
+def saddle(doc, model="HGH20CA", size=400):
+    lower, plate = slide(doc, model, (size, size, 20), label="X", **SPANS)
+    upper = centered_on(plate, api.make_axis(doc, model, label="Z", **SPANS))
     return api.make_check(doc, lower, [plate], **DUTY), plate, upper
 
 
@@ -36,7 +36,7 @@ def said(check, code):
 def test_blocks_back_to_back_have_no_order_until_a_span_is_changed(doc):
     check, plate, upper = saddle(doc)
     found = said(check, "covered-bolt")
-    assert (found.severity, check.Status, len(found.parts)) == ("incomplete", "incomplete", 8)
+    assert (found.severity, check.Status, len(found.parts)) == ("warning", "pass", 8)
     assert "32 bolts" in found and "X block 1.1 under Z block" in found
     # The holes are 36 and 32 mm apart, so each stands 2.8 mm from one of the other face.
     assert "counterbores break into" in said(check, "merged-holes")
@@ -56,6 +56,11 @@ def test_blocks_back_to_back_have_no_order_until_a_span_is_changed(doc):
     assert not {"covered-bolt", "merged-holes"} & set(codes(check))
 
 
+def test_a_span_that_needs_a_larger_plate_comes_last(doc):
+    found = said(saddle(doc, size=220)[0], "covered-bolt")
+    assert found.count("rail span of 60 mm") == 1 and found.index("of 60 mm") < found.index("a larger part")
+
+
 def test_heads_that_are_covered_on_one_face_only_have_an_order(doc):
     """The lower blocks are bolted on first, and the upper rails over their heads."""
     lower, plate = slide(doc, "HGH20CA", (400, 400, 20), **SPANS)
@@ -66,13 +71,15 @@ def test_heads_that_are_covered_on_one_face_only_have_an_order(doc):
 def test_a_rail_that_is_bolted_from_below_has_its_heads_under_the_blocks(doc):
     lower, plate = slide(doc, "HGH20CA", (400, 400, 20), **SPANS)
     axis_upon(plate, "HGH20CA", rail_span=150 + 36, stroke=60, position=30, options={"mounting": "bottom"})
-    assert "covered-bolt" in codes(api.make_check(doc, lower, [plate], **DUTY), "incomplete")
+    assert "covered-bolt" in codes(api.make_check(doc, lower, [plate], **DUTY), "warning")
 
 
-@pytest.mark.parametrize(("model", "severity"), [("HGW20CB", None), ("HGW20CC", "warning")])
-def test_flanged_blocks_can_be_bolted_from_their_own_side(doc, model, severity):
-    found = said(saddle(doc, model)[0], "covered-bolt")
-    assert (found and found.severity) == severity
+def test_blocks_with_plain_holes_are_bolted_from_their_own_side(doc):
+    assert said(saddle(doc, "HGW20CB")[0], "covered-bolt") is None
+
+
+def test_blocks_with_a_threaded_flange_get_that_advice(doc):
+    assert "from their flange's side" in said(saddle(doc, "HGW20CC")[0], "covered-bolt")
 
 
 def test_two_plates_and_a_tube_keep_the_heads_apart(doc):

@@ -14,7 +14,7 @@ from ..assembly.build import said
 from ..machines import G
 from ..recognition.build import Slide
 from ..recognition.test_moving_parts import add_cross_slide
-from .build import DUTY, SEEDS, SMALL_C, axis_upon, box, codes, on_blocks, slide, upon
+from .build import BEST_MOUNTING, DUTY, SEEDS, SMALL_C, axis_upon, box, codes, on_blocks, slide, upon
 
 
 def test_the_axis_below_carries_the_worst_check_of_the_one_above(doc):
@@ -33,7 +33,7 @@ def test_an_axis_below_without_a_check_is_tried_with_a_ramp(doc):
     """At 5 m/s² across, 120 kg at a height of 300 add 1500 N to a block's 300 N. MGN12H has C0 = 5880 N."""
     _, table = slide(doc, "HGH25CA")
     upper = axis_upon(table, "MGN12H", rail_span=60, block_span=80)
-    check = api.make_check(doc, upper, speed=0.2, acceleration=1, required_safety=3.3)
+    check = api.make_check(doc, upper, speed=0.2, acceleration=1, required_safety=3.3, **BEST_MOUNTING)
     api.add_payload(check, 120, (0, 0, 300))
     assert codes(check, "incomplete") == ["unchecked-axis"]
     api.edit(check, required_safety=2, required_life_km=500)
@@ -94,7 +94,7 @@ def test_a_stretch_of_a_moving_rail_is_counted_as_its_position_is(doc):
 def test_typed_points_rise_with_the_table(doc):
     """From MGN12H to HGH25CA the table rises 18.75 mm over the raceways."""
     axis, table = slide(doc, rail_span=100)
-    check = api.make_check(doc, axis, [table], tool_point=(0, 0, 40), **DUTY)
+    check = api.make_check(doc, axis, [table], tool_point=(0, 0, 40), shoulder=True, **DUTY)
     force = api.add_force(check, (0, 2000, 0), (0, 0, 40))
     api.apply_candidate(check, next(it for it in api.select(check, vendor="HIWIN") if it.model == "HGH25CA"))
     assert (force.Point.z, check.ToolPoint.z) == approx((58.75, 58.75))

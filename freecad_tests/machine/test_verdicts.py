@@ -17,14 +17,16 @@ from ..machines import G, refused, snapshot
 from ..output.page import Page, rows
 from ..recognition.build import LENGTH, Slide, rail_shape
 from ..recognition.test_moving_parts import add_cross_slide
-from .build import DUTY, SMALL_C, axis_upon, codes, on_blocks, parts_of, slide
+from .build import BEST_MOUNTING, DUTY, SMALL_C, axis_upon, codes, on_blocks, parts_of, slide
 
 NO_MATERIAL = {**DUTY, "default_density": None}
 
 
 def test_findings_are_data_with_the_gravest_first(doc):
     axis, table = slide(doc, "MGN7C", (300, 260, 200))
-    check = api.make_check(doc, axis, [table], required_life_km=50000, load_factor=1, **NO_MATERIAL)
+    check = api.make_check(
+        doc, axis, [table], required_life_km=50000, load_factor=1, **NO_MATERIAL, **BEST_MOUNTING
+    )
     first, *others = api.evaluate(check).to_dict()["findings"]
     assert (first["code"], first["severity"], first["parts"]) == ("no-density", "incomplete", ["Table"])
     assert [it["severity"] for it in others] == ["warning"] * (len(others) - 1) + ["assumption"]

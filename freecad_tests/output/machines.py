@@ -196,6 +196,7 @@ def router(doc):
     spindle.Radius, spindle.Height, spindle.Placement = 40, 220, at(across, middle - 130, 90)
     doc.recompute()
     shared = {"speed": 0.25, "acceleration": 3, "default_density": 2700, "required_life_h": 20000}
+    shared.update(bed="steel", shoulder=True)
     top = api.make_check(doc, z, [ram, spindle, *api.rails_of(z)], label="Z check", **shared)
     api.add_force(top, (0, 1200, 0), (-290, 0, -70), label="Cut")
     return [

@@ -12,7 +12,7 @@ from . import machines
 
 
 def test_each_bolt_has_its_class(doc):
-    machines.demo(doc)
+    api.edit(machines.demo(doc), bolt_class="12.9")
     bolts = [row for row in api.bom(doc, accessories=True) if row.order_code.startswith("Bolt")]
     assert ["class 12.9" in row.description for row in bolts] == [True, True]
 

@@ -28,6 +28,7 @@ def test_the_verdict_comes_first_and_all_sections_follow(doc, tmp_path):
             "Moving parts",
             "Layout",
             "Block loads",
+            "Bolts",
             "Mounting tolerances",
             "Assumptions",
         ],
@@ -36,6 +37,7 @@ def test_the_verdict_comes_first_and_all_sections_follow(doc, tmp_path):
             "Loads in each phase",
             "Life, worked through",
             "Static safety, worked through",
+            "Bolt margins",
             "Drive force and relubrication",
             "Stiffness and vibration",
             "Mounting error",
@@ -71,7 +73,9 @@ def test_a_caution_in_the_row_is_on_the_first_page_and_in_the_notes(doc, tmp_pat
 def test_a_fail_cannot_be_mistaken(doc, tmp_path):
     page = page_of(machines.failing(doc), tmp_path)
     assert page.verdicts == ["✗ FAIL"] * 2 and "<title>FAIL: " in page.source
-    assert [row[4] for row in rows(page.body, "margins")[1:]] == ["NOT MET"] * 3  # the mean load too
+    assert [row[4] for row in rows(page.body, "margins")[1:]] == [
+        "NOT MET"
+    ] * 5  # the mean load and the bolts too
     assert "do not order" in page.text and "pass" not in page.text.lower()
 
 

@@ -77,7 +77,7 @@ def test_the_model_stays_under_each_of_rexroths_48_limits():
     ],
 )
 def test_a_wall_a_ceiling_and_a_roll_on_one_rail(fastening, wall, overhead, roll):
-    """With 4410 N of clamp, the wall has 0.075 (4410 − 590.3) / 490.3 and 4410 / (590.3 + 490.3 × 11.05 / 9.2)."""
+    """The wall has 0.075 (4410 − 590.3) / 490.3 and 4410 / (590.3 + 490.3 × 11.05 / 9.2)."""
     given = {"fastening": fastening, "moves": ramped()}
     blocks = four_blocks(300, 300, row=library.find("HGH20CA"))
     assert margins(blocks, mass(200, 0, 0, 150), gravity=(0, -G, 0), **given) == near(*wall)

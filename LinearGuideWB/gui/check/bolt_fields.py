@@ -20,7 +20,7 @@ def add_bolt_fields(inputs: Inputs) -> None:
     choices = (
         ("bolt_class", tr("Bolt class"), classes),
         ("bed", tr("Bed"), [*beds, (T_SLOT, tr("In T-slots"))]),
-        ("shoulder", tr("Shoulder"), [("no", tr("No shoulder")), ("yes", tr("Shoulder"))]),
+        ("shoulder", tr("Shoulder"), [("no", tr("No shoulder")), ("yes", tr("With shoulder"))]),
     )
     line = line_of(
         *(inputs.follow(name, Choice([(NOT_STATED, f"{text}?"), *it]), text) for name, text, it in choices)

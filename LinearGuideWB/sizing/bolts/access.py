@@ -53,6 +53,7 @@ class Span(NamedTuple):
     name: str
     present: float
     needed: float
+    fits: bool  # whether the holes stay on the plate
 
 
 def covered_heads(guides: Sequence[Footprint], whole_head: bool = False) -> list[Conflict]:
@@ -89,15 +90,15 @@ def without_an_order(covered: Sequence[Conflict]) -> list[Conflict]:
     return [it for it in covered if it.guide in later.get(it.other, ())]
 
 
-def freeing_spans(guides: Sequence[Footprint], involved: Sequence[int]) -> list[Span]:
-    """Each of these changes would do by itself. The smallest comes first."""
+def freeing_spans(guides: Sequence[Footprint], involved: Sequence[int], plate: Array) -> list[Span]:
+    """Each of these changes would do by itself. `plate` has its least and its greatest x and y."""
 
     def is_free(moved: Sequence[Footprint]) -> bool:
         return not without_an_order(covered_heads(moved, whole_head=True)) and not merged_holes(moved, _WALL)
 
     groups = dict.fromkeys(_group_of(guides[number]) for number in involved)
-    found = (span for group in groups for span in _spans_of(guides, group, is_free))
-    return sorted(found, key=lambda span: abs(span.needed - span.present))
+    found = (span for group in groups for span in _spans_of(guides, group, plate, is_free))
+    return sorted(found, key=lambda span: (not span.fits, abs(span.needed - span.present)))
 
 
 def _group_of(guide: Footprint) -> tuple[str, bool, int]:
@@ -115,7 +116,10 @@ def _opposite(guides: Sequence[Footprint]) -> Iterator[tuple[int, Footprint, int
 
 
 def _spans_of(
-    guides: Sequence[Footprint], group: tuple[str, bool, int], is_free: Callable[[Sequence[Footprint]], bool]
+    guides: Sequence[Footprint],
+    group: tuple[str, bool, int],
+    plate: Array,
+    is_free: Callable[[Sequence[Footprint]], bool],
 ) -> Iterator[Span]:
     """The guides of the group move toward their middle or away from it, in whole millimetres."""
     own = [it for it in guides if _group_of(it) == group]
@@ -137,5 +141,8 @@ def _spans_of(
         spans = range(max(math.ceil(least), round(present) - _MOST_CHANGE), round(present) + _MOST_CHANGE)
         for span in sorted(spans, key=lambda it: (abs(it - present), -it)):
             if is_free([spread(it, way, span / present) for it in guides]):
-                yield Span(first.axis, name, present, span)
+                holes = np.concatenate([spread(it, way, span / present).holes for it in own])
+                edge = max(first.counterbore, first.hole) / 2
+                fits = bool(((plate[0] + edge <= holes) & (holes <= plate[1] - edge)).all())
+                yield Span(first.axis, name, present, span, fits)
                 break
