@@ -14,6 +14,7 @@ from ..machine.model import COVERED_BOLT, MERGED_HOLES
 from ..sizing import limits
 from ..sizing.bolts.criteria import IN_T_SLOTS
 from ..sizing.criteria import LOAD_FACTOR, VENDORS_LIMIT
+from ..sizing.drive.figures import DriveFigures
 from ..sizing.figures import BlockFigures, Figures, Margins, Stance
 from ..sizing.overhang import RAIL_OVERHANG
 from ..sizing.wording import rounded_down, shown
@@ -99,7 +100,11 @@ class Result:
         if self.trial is None or self.blocking:
             cause = (self.blocking or self.gaps)[0]
             raise LinearGuideError(f"{self.name} is incomplete, so no guide can be chosen for it: {cause}")
-        return self.trial
+        return Trial(self.trial.setup) if self.drive else self.trial  # No guide mends a drive.
+
+    @property
+    def drive(self) -> DriveFigures | None:
+        return self.trial.drive.figures if self.trial else None
 
     @property
     def life_km(self) -> float | None:
@@ -170,6 +175,7 @@ class Result:
             "lift_off_margin": self.lift_off_margin,
             "slip_margin": self.slip_margin,
             "reserve_kg": self.reserve_kg,
+            "drive": self.trial.drive.to_dict() if self.trial else None,
             "findings": [finding.to_dict() for finding in self.findings],
             "failures": list(map(str, self.failures)),
             "warnings": self.warnings,

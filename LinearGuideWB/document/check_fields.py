@@ -13,6 +13,7 @@ from ..sizing.bolts.clamping import BEDS, CLASS_STRESSES, LIGHT_SLOT_PULL
 from ..sizing.life import RELIABILITY_FACTORS
 from ..sizing.problem import CONTACT_MODES
 from ..units import NUMBER
+from .drive_fields import DRIVE_FIELDS, DRIVE_MARKS
 from .fields import HIDDEN, Field, Flag, Measure, OneOf, Picks, Property, Triple, between
 from .move_fields import MOTION_FIELDS
 from .proxy import Proxy
@@ -361,8 +362,10 @@ class CheckInputs(Proxy):
             None,
             _stiffness,
         ),
+        *DRIVE_FIELDS,
     )
     PROPERTIES = (
+        DRIVE_MARKS,
         Property("Status", "String", _RESULT, "pass, fail, incomplete or out of date"),
         Property("LifeKm", "Float", _RESULT, "The life of the worst block, in km"),
         Property("LifeH", "Float", _RESULT, "That life in hours"),
@@ -387,6 +390,7 @@ class CheckInputs(Proxy):
     def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:
         given = dict(arguments)
         if "drive" in given:
+            given.setdefault("drive_at", None)  # A typed line replaces a picked one.
             given["drive_y"], given["drive_z"] = units.components(
                 "drive", given.pop("drive"), units.LENGTH, 2
             )
