@@ -107,6 +107,7 @@ def jog_the_ram(path):
     assert stretches == [(170 - 60, 170 - 30), (0, 170 - 100)]
     assert [labelled(doc, name).Start.Value for name in ("Z check", "Peck")] == [170 - 130, 170 - 35]
     api.move_carriage(labelled(doc, "Z"), 150)
+    api.edit(labelled(doc, "Z check"), shoulder=True)
     return figures(doc)["Z check"]
 
 
@@ -115,7 +116,8 @@ def test_stretches_on_moving_rails_of_format_1_are_counted_anew_and_keep_their_r
     path, again = shutil.copy(FIXTURES / "format-1-moving-rails.FCStd", tmp_path), tmp_path / "again.FCStd"
     expected = json.loads((FIXTURES / "format-1-moving-rails.json").read_text())
     seen = user.run(survey.reopen, path, again)
-    assert not (differences(seen["opened"], expected) or differences(seen["recomputed"], expected))
+    asking = {**expected, "Z check": {**expected["Z check"], "Status": "incomplete"}}  # for its mounting
+    assert not (differences(seen["opened"], expected) or differences(seen["recomputed"], asking))
     for each in (path, again):
         assert not differences({"": user.run(jog_the_ram, each)}, {"": expected["Z check"]})
 
@@ -137,6 +139,7 @@ def thicken_the_table_and_speed_up(path):
 def test_stored_settings_tools_and_loads_on_top_go_on_working(user, tmp_path):
     path = shutil.copy(FIXTURES / "format-2-tool.FCStd", tmp_path)
     expected, seen = json.loads((FIXTURES / "format-2-tool.json").read_text()), user.run(survey.reopen, path)
+    expected["X check"]["Status"] = "incomplete"  # It was saved without a mounting, and its tool needs one.
     assert not (seen["without proxy"] or seen["unsettled"] or differences(seen["recomputed"], expected))
     assert user.run(thicken_the_table_and_speed_up, path) == ([30, 30], 300, 7)
 

@@ -15,6 +15,9 @@ DUTY = {
     "required_life_h": 9000,
     "drive": (10, -20),
     "load_factor": 1.5,
+    "bolt_class": "12.9",
+    "bed": "steel",
+    "shoulder": True,
 }
 SHORT = "TRH30FN"  # 96.3 mm long
 RAIL = 600 + 400 + 97 + 2 * 10  # block span, stroke, block and overtravel
