@@ -8,7 +8,6 @@ from typing import Iterator, NamedTuple, Sequence
 
 import numpy as np
 
-from ...catalog.model import Guide
 from ...catalog.threads import block_bolt_diameter, rail_bolt_diameter
 from ..contact import rail_lines
 from ..life import UNLIMITED, Solution
@@ -68,7 +67,7 @@ def joint_of(block: Block, fastening: Fastening) -> Joint:
     tapped = bolt_clamp(rail_bolt_diameter(guide, block.is_bolted_from_below), fastening)
     pull = min(tapped, fastening.slot_pull) if is_slotted(block, fastening) else tapped
     grip = pull if fastening.bed == T_SLOT else tapped
-    own = _hole_count(guide) * bolt_clamp(block_bolt_diameter(guide), fastening, False)
+    own = len(spec.hole_positions()) * bolt_clamp(block_bolt_diameter(guide), fastening, False)
     sizes = count * pitch, ROLL_ARM * rail.width, spec.body_length, guide.raceway_height
     return Joint(bolts * pull, bolts * grip, own, *sizes)
 
@@ -89,10 +88,6 @@ def bolt_margins(problems: Sequence[Problem], solution: Solution) -> BoltMargins
         return BoltMargins(lift_off, np.full(lift.shape, UNLIMITED))
     slip = _slip(solution, grip, pulling, pushing)
     return BoltMargins(lift_off, np.where(has_shoulder[:, None, None], UNLIMITED, slip))
-
-
-def _hole_count(guide: Guide) -> int:
-    return len(guide.block.hole_positions())
 
 
 def _capacities(problems: Sequence[Problem]) -> list[Array]:
@@ -157,10 +152,11 @@ def _slip(solution: Solution, grip: Array, pulling: Sequence[Array], pushing: Se
     def margins_at(margin: Array) -> Iterator[Array]:
         return (least(*pair(margin[:, :, None, None] / FRICTION)) for pair in pairs)
 
-    # Each step gives an upper bound, and the first is already on the right side of 1.
+    # Each step gives an upper bound. The first is already on the right side of 1, which is all that a
+    # batch of variants needs.
     found = reduce(np.minimum, margins_at(np.ones_like(solution.static_safety)))
-    for _ in range(_MOST_STEPS):
+    for _ in range(_MOST_STEPS if len(found) == 1 else 0):
         before, found = found, reduce(np.minimum, margins_at(found), found)
-        if (found.min(axis=(1, 2)) >= (1 - _CONVERGED) * before.min(axis=(1, 2))).all():
+        if (found >= (1 - _CONVERGED) * before).all():
             break
     return found
