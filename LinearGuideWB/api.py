@@ -392,6 +392,11 @@ def make_check(
     required_safety: float | None = None,
     required_deflection_um: Amount | None = None,
     required_frequency_hz: Amount | None = None,
+    bolt_class: str | float | None = None,
+    bed: str | None = None,
+    shoulder: bool | None = None,
+    bolt_torque: Amount | None = None,
+    slot_pull: Amount = 1000,
     block_stiffness: Amount | None = None,
     tool_point: Amounts = (0, 0, 0),
     tool_force: Amounts = (0, 0, 0),
@@ -427,6 +432,9 @@ def make_check(
     required_life_km, required_life_h, required_safety: each that is given must be met. Unless given, they
     are 10,000 h and the vendor's usual safety, and a miss of those is incomplete.
     required_deflection_um, required_frequency_hz: likewise, at the soft end of the estimate's band.
+    bolt_class, bed, shoulder: "8.8", "10.9", "12.9" or "A2-70"; "steel", "cast iron", "aluminium" or
+    "T-slot"; whether rails and blocks lie against one. What is not given is tried from weak to best.
+    bolt_torque, slot_pull: on the rails' bolts, in N·m; what one nut takes in a T-slot, in N.
     block_stiffness: of one block at rest, in N/µm; the vendor's unless given, and else our estimate.
     tool_point, tool_force: what `stiffness` takes unless it is given others, and what is judged. The force
     counts for life and static safety too.
@@ -441,7 +449,8 @@ def set_machine(doc: FreeCAD.Document, **shared: object) -> FreeCAD.DocumentObje
     """Sets inputs for new checks, and for each check that has not overridden them. Returns their holder.
 
     It takes gravity, other_gravity, default_density, missing_mass, speed, acceleration, hours_per_day,
-    days_per_year, required_life_km, required_life_h and required_safety, as `make_check` does.
+    days_per_year, required_life_km, required_life_h, required_safety, bolt_class, bed, shoulder, bolt_torque
+    and slot_pull, as `make_check` does.
     """
     return whole_machine.set_machine(doc, shared)
 

@@ -262,7 +262,9 @@ def _seen(obj: FreeCAD.DocumentObject, solid: Instance, sizes: Sequence[float]) 
 
 
 def _holes_of(solid: SeenRail, spec: RailSpec) -> dict[str, str]:
-    return {"first": str(solid.first_hole(spec)), "side": str(solid.bolted_from(spec))}
+    holes = solid.hole_positions
+    pitch = max((after - before for before, after in zip(holes, holes[1:])), default=0.0)
+    return {"first": str(solid.first_hole(spec)), "side": str(solid.bolted_from(spec)), "pitch": f"{pitch:g}"}
 
 
 def _taken_from(

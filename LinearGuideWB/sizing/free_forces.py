@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import itertools
 from functools import reduce
-from typing import Iterator, Sequence
+from typing import Callable, Iterator, Sequence
 
 import numpy as np
 
@@ -57,6 +57,30 @@ class FreeForces:
             total = total + strength[..., None] * np.sqrt((self._sum(weights, effects) ** 2).sum(axis=0))
         return total
 
+    def pair(self, first: Weights, second: Weights) -> Callable[[Array], tuple[Array, Array]]:
+        """For any factor, it gives the two sums where first + factor × second is greatest."""
+        fixed = self._sum(first, self._others), self._sum(second, self._others)
+        slopes = [(self._sum(first, it), self._sum(second, it)) for it in self._effects]
+        products = [[(a * b).sum(axis=0) for a, b in ((u, u), (u, v), (v, v))] for u, v in slopes]
+
+        def sums(factor: Array) -> tuple[Array, Array]:
+            one, other = fixed
+            for strength, (uu, uv, vv) in zip(self._strengths, products):
+                of_one, of_other = uu + factor * uv, uv + factor * vv
+                size = np.sqrt(np.maximum(of_one + factor * of_other, 1e-30))
+                one = one + strength[..., None] * (of_one / size)
+                other = other + strength[..., None] * (of_other / size)
+            return one, other
+
+        return sums
+
+    def with_each_sign(self, weights: Sequence[Array]) -> Iterator[Weights]:
+        """The greatest of these sums counts the radial load with its sign, and the others by their size."""
+        radial, *others = weights
+        signs = [(1, -1) if part in self._used and it.any() else (1,) for part, it in enumerate(others, 1)]
+        for chosen in itertools.product(*signs):
+            yield [radial, *(sign * weight for sign, weight in zip(chosen, others))]
+
     def most_across(self) -> Array:
         """The most that the forces add to the size of a block's force."""
         total = np.zeros(1)
@@ -96,7 +120,5 @@ class FreeForces:
         return sum((weights[part] * loads[part] for part in self._used[1:]), weights[0] * loads[0])
 
     def _weights(self, kind: int) -> Iterator[Weights]:
-        signs = [(1, -1) if part in self._used else (1,) for part in range(1, 5)]
-        for radial, *others in weighted_sums(self._arms, self._ratings, kind):
-            for chosen in itertools.product(*signs):
-                yield [radial, *(sign * weight for sign, weight in zip(chosen, others))]
+        for weights in weighted_sums(self._arms, self._ratings, kind):
+            yield from self.with_each_sign(weights)

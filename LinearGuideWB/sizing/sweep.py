@@ -9,6 +9,7 @@ from typing import Sequence
 import numpy as np
 
 from ..errors import LinearGuideError
+from .bolts.margins import bolt_margins
 from .cases import AT_REST, RAMPS, Cases, Options, Stand, options_of
 from .climbing import Choice, climb
 from .life import Solution, solve
@@ -70,12 +71,14 @@ class Sweep:
             return _by_target(-solve(probes, cases).life_km[..., None])
 
         def peaks(choices: Sequence[Choice]) -> Array:
-            return _by_target(_peaks(solve(probes, self._single(*zip(*map(state_of, choices))))))
+            return _by_target(_peaks(probes, solve(probes, self._single(*zip(*map(state_of, choices))))))
 
         found: dict[tuple[Stand, ...], list[Choice]] = {}
         blocks = len(self._problem.blocks)
         for_life = climb([len(each.stands) for each in options], wear)
-        for_safety = climb(list(map(len, doings)), peaks)[: len(for_life)]
+        for_safety = climb(list(map(len, doings)), peaks)[
+            : len(for_life) * (3 if self._problem.fastening else 1)
+        ]
         if not of_each_block:
             for_life = _governing(for_life, wear(list(dict.fromkeys(for_life))), blocks)
             for_safety = _governing(for_safety, peaks(list(dict.fromkeys(for_safety))), blocks)
@@ -150,8 +153,8 @@ def _at_mid_stroke(options: Options) -> Stand:
     return Stand(int(options.accelerations[:, 1].argmax()), 0, options.axis.stroke / 2)
 
 
-def _peaks(solution: Solution) -> Array:
-    """[problem, scenario, block, measure]. The first measure is the one that counts.
+def _peaks(problems: Sequence[Problem], solution: Solution) -> Array:
+    """[problem, scenario, block, measure]. The static safety and the bolts' two margins are those that count.
 
     The others are linear in the loads, so that a climb finds the worst sum for each sign.
     """
@@ -164,7 +167,8 @@ def _peaks(solution: Solution) -> Array:
         for sign in (1, -1)
     )
     measures = (each.max(axis=(2, 3)).round(6) for each in sums)
-    return np.stack([-solution.static_safety, *measures], axis=-1)
+    bolts = bolt_margins(problems, solution) if problems[0].fastening else ()
+    return np.stack([-solution.static_safety, *(-it for it in bolts), *measures], axis=-1)
 
 
 def _by_target(scores: Array) -> Array:

@@ -28,9 +28,10 @@ def test_the_manuals_router_takes_under_90_clicks_and_15_entries(window, tmp_pat
         (f"{name} axis check: 4 × HGH20CA", "Pass") for name in "XYZ"
     ]
     x, y, z = api.checks(walk.doc)
+    assert [list(api.evaluate(check).setup.duty.obstructions) for check in (x, y, z)] == [[], [], []]
     # The holes take under 1 % off. The spindle is 2 mm deep in the ram.
     ram = ALUMINUM * (20 * 140 * 380 + math.pi * (40**2 * 200 + 10**2 * 40)) + 380 * RAILS_KG_PER_MM
-    saddle = ALUMINUM * 30 * 200 * 220 + 2 * BLOCKS_KG
+    saddle = ALUMINUM * 30 * 240 * 220 + 2 * BLOCKS_KG
     portal = ALUMINUM * (100 * 700 * 180 + 2 * (260 * 100 * 20 + 80 * 20 * 260)) + 700 * RAILS_KG_PER_MM
     masses = [ram + saddle + portal + BLOCKS_KG, ram + saddle, ram]
     assert [check.MovingMassKg for check in (x, y, z)] == approx(masses, rel=0.01)

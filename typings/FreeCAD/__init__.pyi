@@ -100,10 +100,13 @@ class _OfTheWorkbench:
     AxisBlock: int
     AxisRail: int
     Base: _Link
+    Bed: str
     BlockSpan: _Quantity
     BlockStiffness: float
     BlockStiffnessFor: str
     BlocksPerRail: int
+    BoltClass: str
+    BoltTorqueNm: float
     Bolts: list[float]
     BuiltOptions: dict[str, str]
     Callouts: list[str]
@@ -201,6 +204,7 @@ class _OfTheWorkbench:
     LifeH: float
     LifeKm: float
     LifeYears: float
+    LiftOffMargin: float
     LinearGuideFormat: int
     LinearGuideKind: str
     LoadFactor: float
@@ -256,6 +260,9 @@ class _OfTheWorkbench:
     ShapeKey: str
     ShownVia: _SubLink | None
     Snug: bool
+    Shoulder: str
+    SlipMargin: float
+    SlotPullN: float
     SolidHoles: dict[str, str]
     SolidLimits: list[float]
     SolidOffset: Matrix

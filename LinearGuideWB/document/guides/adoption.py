@@ -140,6 +140,11 @@ def differences_of(guide: FreeCAD.DocumentObject) -> list[str]:
     return [*guide.Differences, *([_GUESSED] if _fitting_names(guide) else [])]
 
 
+def drilled_pitch(rail: FreeCAD.DocumentObject) -> float:
+    """This is the longest step between the holes of the user's solid, or 0 where that does not count."""
+    return float(getattr(rail, "SolidHoles", {}).get("pitch", 0)) if is_stand_in(rail) else 0.0
+
+
 def fitting_models(blocks: Sequence[FreeCAD.DocumentObject]) -> list[Guide]:
     """Those that the catalogs still have. Saying what one block is settles it for its carriage."""
     found = []

@@ -47,7 +47,8 @@ class AxisCard(QtWidgets.QFrame):
         for widget in (head, self.margin, self.question, self.remark):
             column.addWidget(widget)
         self.margin.say(_margin(result) if result else "")
-        self.question.say(next(iter((*result.gaps, *result.failures)), "") if result else "")
+        obstructions = result.setup.duty.obstructions if result and result.setup else ()
+        self.question.say(next(iter((*result.gaps, *result.failures, *obstructions)), "") if result else "")
         self.remark.say(remark)
         for note in (self.title, self.margin, self.question, self.remark):
             note.setTextInteractionFlags(Qt.TextInteractionFlag.NoTextInteraction)

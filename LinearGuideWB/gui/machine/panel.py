@@ -19,6 +19,7 @@ from ...findings import MISSING_PART
 from ...objects.check import renew_checks
 from ...objects.machine import MachineSettings
 from ..bom.panel import BomPanel
+from ..check.bolt_fields import add_bolt_fields, show_bolt_fields
 from ..check.live_panel import LivePanel
 from ..check.panel import CheckPanel
 from ..check.property_form import Inputs
@@ -100,6 +101,7 @@ class MachinePanel(LivePanel):
             ("required_life_km", tr("Life in travel"), tr("none")),
         )
         inputs.pair(("required_safety", tr("Static safety"), "3"), self.machine_kind)
+        add_bolt_fields(inputs)
         self.layout.addLayout(inputs)
 
     def _show_shared(self, codes: list[str]) -> None:
@@ -107,6 +109,7 @@ class MachinePanel(LivePanel):
         self.gravity.show_value(is_asked=ODD_GRAVITY in codes)
         self.material.show_value(is_asked=MISSING_PART in codes)
         self.machine_kind.show_required()
+        show_bolt_fields(self.inputs, always_with_torque=False)
 
     def _show_axes(self, axes: list[tuple[Listed, Result | None]]) -> None:
         for card in self.cards:

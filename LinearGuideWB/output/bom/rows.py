@@ -18,7 +18,6 @@ from .table import ACCESSORY, Row, number_text
 
 _OUR_SPELLING = "This spelling is ours, not the vendor's: send the description too."
 _NO_LENGTH = "Choose the length to suit the {}."
-_BOLT_CLASS = "12.9"  # which IKO recommends, and which the torques of THK, HIWIN and TBI Motion need
 _OUR_THREAD = "The size is ours, taken from the hole."
 
 
@@ -43,17 +42,17 @@ def set_line(rail: RailDesign, block: Product, blocks: int, rails: int) -> Line:
     return _with_rail(Order(block.guide, SET, chosen, blocks=blocks, rails=rails, **rail.order()), rail)
 
 
-def rail_accessories(rail: RailDesign, fits: Sequence[Fit | None] = ()) -> Iterator[Row]:
+def rail_accessories(rail: RailDesign, fits: Sequence[Fit | None], bolt_class: str) -> Iterator[Row]:
     guide, from_below = rail.product.guide, rail.product.is_bottom_mounted
     spec, thread = guide.rail, bolts.rail_bolt_thread(guide, from_below)
     count = rail.plan.holes * len(bolts.rail_hole_offsets(guide))
     if from_below:
         depth = f", {spec.bottom_thread_depth:g} mm deep" if spec.bottom_thread_depth else ""
-        text = f"Bolt for rail {spec.model}, from below into its thread{depth}"
+        text = f"Bolt for rail {spec.model}, from below into its thread{depth}; class {bolt_class}"
         yield from _bolts(_accessory(f"Bolt {thread}", count, text), thread, fits, _NO_LENGTH.format("bed"))
         return
     is_ours = not spec.bolt or "bolt" in {*spec.ours, *guide.series.ours}
-    text = f"Socket head bolt for rail {spec.model}"
+    text = f"Socket head bolt for rail {spec.model}; class {bolt_class}"
     printed = _accessory(f"Bolt {spec.bolt or thread}", count, text, *[_OUR_THREAD] * is_ours)
     yield from _bolts(printed, thread, fits, "" if "x" in spec.bolt.lower() else _NO_LENGTH.format("bed"))
     cap = _accessory(
@@ -66,14 +65,14 @@ def rail_accessories(rail: RailDesign, fits: Sequence[Fit | None] = ()) -> Itera
     yield replace(cap, vendor=guide.vendor, spelling_is_ours=not spec.cap)
 
 
-def block_accessories(guide: Guide, fits: Sequence[Fit | None] = ()) -> Iterator[Row]:
+def block_accessories(guide: Guide, fits: Sequence[Fit | None], bolt_class: str) -> Iterator[Row]:
     spec, thread = guide.block, bolts.block_bolt_thread(guide)
     depth = f", {spec.thread_depth:g} mm deep" if spec.thread_depth else ""
     way = f"into its thread{depth}" if spec.thread else "through its flange"
     unmeasured = _accessory(
         f"Bolt {thread}",
         len(bolts.block_hole_positions(guide)),
-        f"Bolt for block {spec.model}, {way}",
+        f"Bolt for block {spec.model}, {way}; class {bolt_class}",
         *[_OUR_THREAD] * (not spec.thread),
     )
     return _bolts(unmeasured, thread, fits, _NO_LENGTH.format("table"))
@@ -83,8 +82,7 @@ def _bolts(unmeasured: Row, thread: str, fits: Sequence[Fit | None], advice: str
     """A row for each length. `advice` is for the bolts that no part lies against."""
     for fit, count in Counter(fits or [None] * unmeasured.quantity).items():
         notes = tuple(filter(None, (fit.note if fit else advice, *unmeasured.notes)))
-        words = f"{unmeasured.description}; class {_BOLT_CLASS}"
-        row = replace(unmeasured, quantity=count, description=words, notes=notes)
+        row = replace(unmeasured, quantity=count, notes=notes)
         if fit and fit.length:
             text = f"{row.description}; ISO 4762"
             yield replace(

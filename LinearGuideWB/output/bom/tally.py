@@ -24,6 +24,7 @@ from ...machine.layout import Layout, trouble_with
 from ...machine.reading import survey_of
 from ..report.title_block import title_of
 from . import rows as bom_rows
+from .bolt_classes import STRONGEST, bolt_classes_in
 from .bolt_lengths import Fit, fits_of
 from .built import place_of
 from .hole_tables import hole_tables
@@ -45,7 +46,11 @@ def bom_of(source: object, matched_sets: bool = True, accessories: bool = False)
         if not isinstance(value, bool):
             raise bad_value(name, value, "True or False")
     scope = scope_of(source)
-    purchase = _Purchase(scope.rails, scope.blocks, matched_sets, accessories, objections_in(scope.documents))
+    verdicts, classes = (
+        objections_in(scope.documents),
+        bolt_classes_in(scope.documents if accessories else ()),
+    )
+    purchase = _Purchase(scope.rails, scope.blocks, matched_sets, accessories, verdicts, classes)
     bom = purchase.bom(scope.name, scope.warnings, lambda guide: True)
     bom.project = title_of(scope.documents[0]).project
     if accessories:
@@ -64,7 +69,7 @@ def bom_of_layout(doc: FreeCAD.Document, *layouts: Layout) -> Bom:
         for kind, guides in ((kinds.RAIL, own_rails), (kinds.BLOCK, own_blocks))
     )
     own = {guide.instance.key for guide in (*own_rails, *own_blocks)}
-    return _Purchase(rails, blocks, True, False, {}).bom(
+    return _Purchase(rails, blocks, True, False, {}, {}).bom(
         doc.Label, [], lambda guide: guide.instance.key in own
     )
 
@@ -79,6 +84,7 @@ class _Purchase:
         matched_sets: bool,
         accessories: bool,
         verdicts: Mapping[FreeCAD.DocumentObject, Sequence[str]],
+        bolt_classes: Mapping[FreeCAD.DocumentObject, str],
     ) -> None:
         self._verdicts = verdicts
         self._entries: list[tuple[Row, Sequence[Placed], Sequence[Finding]]] = []
@@ -110,7 +116,7 @@ class _Purchase:
             self._add(self._single_line(guide), [guide], [cause] * (not _is_true_to_size(guide)))
         fits = fits_of([guide for guide in guides if guide in usable]) if accessories else {}
         for guide in guides if accessories else ():
-            self._add_accessories(guide, fits.get(guide, ()))
+            self._add_accessories(guide, fits.get(guide, ()), bolt_classes.get(guide.obj, STRONGEST))
 
     def bom(self, name: str, warnings: Sequence[str], wanted: Callable[[Placed], bool]) -> Bom:
         entries = [entry for entry in self._entries if any(map(wanted, entry[1]))]
@@ -165,13 +171,13 @@ class _Purchase:
                 self._lines[obj] = bom_rows.Line(Row(code, 1, kinds.kind_of(obj), vendor, obj.Label))
         return self._lines[obj]
 
-    def _add_accessories(self, guide: Placed, fits: Sequence[Fit | None]) -> None:
+    def _add_accessories(self, guide: Placed, fits: Sequence[Fit | None], bolt_class: str) -> None:
         built = self._built.get(guide.obj)
         rows: Iterable[Row] = ()
         if isinstance(built, RailDesign):
-            rows = bom_rows.rail_accessories(built, fits)
+            rows = bom_rows.rail_accessories(built, fits, bolt_class)
         elif built:
-            rows = bom_rows.block_accessories(built.guide, fits)
+            rows = bom_rows.block_accessories(built.guide, fits, bolt_class)
         self._entries += [(replace(row, where_used=(guide.name,)), [guide], []) for row in rows]
 
 

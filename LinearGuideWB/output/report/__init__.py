@@ -16,6 +16,7 @@ from ..files import checked_path, replace_file
 from . import calculation, given, vendor_data
 from .alternatives import alternatives
 from .block_loads import block_loads, loads_by_phase
+from .bolts import bolt_working, bolts
 from .drawing import drawing
 from .drive import drive_and_lubrication
 from .drive_page import drive_page
@@ -98,6 +99,7 @@ def _axis(entry: Entry) -> Iterator[Html]:
     yield given.parts(setup)
     yield drawing(setup, result.center_in_carriage_mm)
     yield block_loads(figures)
+    yield bolts(result)
     yield tolerances(result)
     yield section("Assumptions", paragraph(" ".join(result.assumptions), style="small"))
 
@@ -119,6 +121,7 @@ def _working(result: Result, at_the_tool: Html | bool) -> Iterator[object]:
     yield loads_by_phase(figures, bool(setup.problem.carried))
     yield calculation.life(working)
     yield calculation.static_safety(working)
+    yield bolt_working(result)
     yield drive_and_lubrication(working)
     yield at_the_tool
     yield mounting_error(result)

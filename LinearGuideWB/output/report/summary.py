@@ -53,9 +53,9 @@ def summary(
 def _scope(entries: Sequence[Entry]) -> str:
     driven = [str(entry.number) for entry in entries if entry.result.drive]
     if not driven:
-        return "The verdict is on the guides alone, and not on their bolts, the frame or the drives."
+        return "The verdict is on the guides and their bolts, and not on the frame or the drives."
     drives = "their drives" if len(driven) == len(entries) else f"the drive of axis {' and '.join(driven)}"
-    return f"The verdict is on the guides and on {drives}, and not on the bolts or the frame."
+    return f"The verdict is on the guides, their bolts and {drives}, and not on the frame."
 
 
 def _axis(entry: Entry) -> list[object]:

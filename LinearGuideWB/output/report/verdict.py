@@ -7,6 +7,7 @@ from typing import Iterator, NamedTuple, Sequence
 from ...checking.reserve import reserve_in_words
 from ...checking.result import FAIL, INCOMPLETE, PASS, Result
 from ...findings import Finding
+from ...sizing.bolts.criteria import LIFT_OFF, SLIP
 from ...sizing.drive.figures import DRIVE, capitalized
 from ...sizing.figures import (
     DEFLECTION,
@@ -77,7 +78,8 @@ def requirements(result: Result) -> Iterator[Requirement]:
     for it in (it for it in margins.criteria if it.code != DRIVE or it is nearest or it.margin < 1):
         limit = limits.get(it.name)
         texts = (limit.figure_text, limit.bound_text) if limit else ("", "")
-        yield Requirement(it.name, capitalized(it.name), *texts, it.margin, it.margin)
+        where = "An estimate" if it.code in (LIFT_OFF, SLIP) else ""
+        yield Requirement(it.name, capitalized(it.name), *texts, it.margin, it.margin, where)
     for name, figure, required, margin in result.elastic.outcomes:
         criterion = DEFLECTION if name.lower() == DEFLECTION else FREQUENCY
         where = "An estimate, at its soft end"
