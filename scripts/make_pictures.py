@@ -239,6 +239,7 @@ def scan(stage: Stage) -> Any:
     typed = (
         "linearguide scan router.step --check --speed 0.2 --acceleration 2 --material aluminium",
         "--tool Spindle=150 --life-h 20000 --safety 3 --report router.pdf --bom guides.csv",
+        "--bed aluminium --bolt-class 8.8 --shoulder yes",
     )
     printed = subprocess.run(
         [Path(sys.prefix, "bin", "python"), "-m", "LinearGuideWB", *" ".join(typed).split()[1:]],
@@ -262,10 +263,12 @@ def scan(stage: Stage) -> Any:
     font.setPixelSize(13)
     painter.setFont(font)
     # The last line names the folder of this FreeCAD, and is left out.
-    lines = [f"$ {typed[0]} \\", f"      {typed[1]}", *printed.splitlines()[:-2]]
+    lines = [*("$ " + " \\\n      ".join(typed)).split("\n"), *printed.splitlines()[:-2]]
     rows = [line[start : start + 94] for line in lines for start in range(0, len(line) or 1, 94)]
     for number, row in enumerate(rows):
-        painter.setPen(QtGui.QColor("#8fd3ff" if number < 2 else "#8be09b" if "PASS" in row else "#dde1e6"))
+        painter.setPen(
+            QtGui.QColor("#8fd3ff" if number < len(typed) else "#8be09b" if "PASS" in row else "#dde1e6")
+        )
         painter.drawText(16, 30 + 19 * number, row)
     painter.drawImage(SCREEN[0] - page.width() - 10, 10, page)
     painter.end()

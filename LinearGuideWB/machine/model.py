@@ -29,6 +29,8 @@ if TYPE_CHECKING:
     from ..observer.memory import Source
     from .layout import Layout
 
+COVERED_BOLT, MERGED_HOLES = "covered-bolt", "merged-holes"
+
 
 def transformed(load: Load, matrix: Array) -> Load:
     """The same load in another frame, which may be mirrored."""
@@ -91,6 +93,13 @@ class OtherSide(NamedTuple):
     parts: Sequence[Part]
 
 
+class BedMaterial(NamedTuple):
+    """What the materials of the parts under the rails tell."""
+
+    bed: str | None = None
+    soft_parts: Sequence[Part] = ()  # those of plastic or wood
+
+
 class Motion(NamedTuple):
     move: Move
     is_open: bool  # it goes to the end of the stroke, wherever that is
@@ -144,6 +153,8 @@ class Duty:
     other_side: OtherSide | None = None  # where no one has said which side travels
     tools: tuple[Load, ...] = ()  # the forces that deflect its carriage. They are among the loads too
     effector: Effector | None = None  # its mass is then no part of the body
+    bed_material: BedMaterial = BedMaterial()
+    obstructions: Sequence[Finding] = ()  # These keep bolts from being put in. Another model may end that.
 
     @cached_property
     def moves(self) -> tuple[Move, ...]:

@@ -7,13 +7,15 @@ from typing import Callable, Iterator, NamedTuple, Sequence
 import numpy as np
 
 from ..assembly.instance import Instance
+from ..assembly.picks import Pick
 from ..catalog.model import CROSSED, CURVED, SIDE_MOUNTED
 from ..findings import INCOMPLETE, Finding, named
 from ..sizing.problem import Bed
 from ..sizing.samples import Array
 from ..units import Vector
+from .bolt_access import obstructions_of
 from .contact.parts import CLOSE, NEAR, PlacedPart, boxes_moved, gaps_to, moved
-from .contact.scene import Scene
+from .contact.scene import Scene, pick_of
 from .recognition.seen import Seen, SeenRail
 
 _THIN = 1.0  # mm; the box of a plane that stands a little askew
@@ -34,6 +36,8 @@ class Mounting(NamedTuple):
     rails: tuple[RailSeat, ...] = ()
     off_the_bed: tuple[Instance, ...] = ()
     off_the_table: tuple[Instance, ...] = ()
+    under_the_rails: tuple[Pick, ...] = ()
+    obstructions: tuple[Finding, ...] = ()
 
     def findings(self) -> Iterator[Finding]:
         for code, guides, text in (
@@ -70,9 +74,10 @@ def mounting_of(
     travelling: Sequence[Seen],
     standing: Sequence[Seen],
     moving: Sequence[PlacedPart],
-    is_guide: Callable[[PlacedPart], object],
+    guide_of: Callable[[PlacedPart], Seen | None],
 ) -> Mounting:
     carried, seats, loose = set(moving), [], {}
+    under: list[Pick] = []
     for guides in (travelling, standing):
         guides = [guide for guide in guides if _has_flat_seat(guide)]
         if not guides:
@@ -80,16 +85,18 @@ def mounting_of(
         boxes = np.array([boxes_moved(it.frame, _bolted_face(it)[None])[0] for it in guides])
         hull = np.concatenate((boxes[:, :3].min(axis=0), boxes[:, 3:].max(axis=0)))
         around = moving if guides is travelling else [it for it in scene.near(hull) if it not in carried]
-        around = [part for part in around if not is_guide(part)]
+        around = [part for part in around if not guide_of(part)]
         reaches = np.array([part.reach for part in around]).reshape(-1, 6)
         for guide, box in zip(guides, boxes):
             near = [around[row] for row in np.flatnonzero(gaps_to(reaches, box) <= CLOSE)]
-            stretches = [each for part in near for each in _stretches(guide, part, NEAR)]
+            by_part = {part: _stretches(guide, part, NEAR) for part in near}
+            stretches = [stretch for each in by_part.values() for stretch in each]
             if isinstance(guide, SeenRail) and guide.ours:
                 origin, along = tuple(guide.origin.tolist()), tuple(guide.along.tolist())
                 seats.append(
                     RailSeat(guide.name, origin, along, tuple(sorted(stretches)), guide.ours.rail.pitch)
                 )
+                under += [pick_of(it.instance) for it, each in by_part.items() if _bears(guide, each)]
             is_held = stretches or any(_stretches(guide, part, CLOSE) for part in near)
             if not is_held and any(_is_meant_for(guide, guides, part) for part in around):
                 loose[guide.bodies[0].instance] = isinstance(guide, SeenRail)
@@ -97,6 +104,8 @@ def mounting_of(
         tuple(seats),
         tuple(rail for rail, is_rail in loose.items() if is_rail),
         tuple(block for block, is_rail in loose.items() if not is_rail),
+        tuple(dict.fromkeys(under)),
+        tuple(obstructions_of(scene, [*travelling, *standing], guide_of)),
     )
 
 
@@ -104,6 +113,11 @@ def _has_flat_seat(guide: Seen) -> bool:
     """A curved rail has no straight base, and crossed and side-mounted blocks have no table on top."""
     others = (CURVED,) if isinstance(guide, SeenRail) else (CROSSED, SIDE_MOUNTED)
     return not guide.ours or guide.ours.special_form not in others
+
+
+def _bears(rail: Seen, stretches: Sequence[tuple[float, float]]) -> bool:
+    """A bolt in the rail's hole, or a stop at its end, is no part of the bed."""
+    return any(min(end, rail.length) - max(start, 0.0) > rail.width for start, end in stretches)
 
 
 def _bolted_face(guide: Seen) -> Array:

@@ -21,6 +21,7 @@ from ..untidy.habits import Habits
 from .running import run, saved
 
 DUTY = ("--speed", "0.1", "--acceleration", "1", "--load-factor", "1", "--life-km", "1")
+DUTY += ("--bed", "steel", "--bolt-class", "12.9", "--shoulder", "yes")
 BLOCK_KG, HEAD_M3, CAP_M3 = 0.054, 0.04 * 0.04 * 0.3, 2 * 0.02**3
 needs_names = pytest.mark.skipif(VERSION == "0.20", reason="it reads a STEP file without its names")
 
@@ -197,6 +198,12 @@ def test_a_near_miss_is_named_and_can_be_accepted(doc, tmp_path):
     assert "name it with --block" in scan(path).text
     answer = scan(path, *DUTY, "--material", "1000", "--block", name, "--model", "HGH20CA")
     assert (len(answer.data["checks"][0]["blocks"]), answer.data["near_misses"]) == (4, [])
+
+
+def test_the_flag_for_the_side_that_travels(doc, tmp_path):
+    answer = scan(slide(doc, tmp_path), *DUTY, "--material", "1000", "--travels", "X=rails")
+    base, rail = 6.0, 0.65 * 0.3
+    assert answer.data["checks"][0]["mass_kg"] == pytest.approx(base + rail, rel=0.01)
 
 
 def test_a_machine_without_guides_is_no_pass(doc, tmp_path):

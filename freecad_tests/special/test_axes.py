@@ -209,3 +209,11 @@ def test_a_table_is_drilled_for_its_cross_rails(doc):
     axis = api.make_axis(doc, "CSR25", rail_span=120, stroke=100, cross_rail_length=280)
     holes = api.cut_holes(table_on(doc, axis, 300), axis)
     assert holes.isValid() and len({(round(x), round(y)) for x, y, *_ in bores(holes.Shape)}) == 2 * 5
+
+
+@pytest.mark.parametrize("model, is_rated", [("JR25A", False), ("HR2555", False), ("NSR25TBC", True)])
+def test_bolts_get_no_margin_where_the_estimate_does_not_fit(doc, tmp_path, model, is_rated):
+    check = checked(doc, api.make_axis(doc, model, envelope=True), at=(0, 400, 0))
+    assert (api.evaluate(check).lift_off_margin is not None) == is_rated
+    assert ("Check its bolts yourself" in said(check)) != is_rated
+    api.write_report([check], str(tmp_path / "report.html"))

@@ -175,6 +175,9 @@ def _add_parts_and_loads(checks: Sequence[FreeCAD.DocumentObject], parts: Parts,
             )
         return checks_named(flag, name, checks)
 
+    for name, member in assignments(request, "travels"):
+        for check in checks_named("--travels", name, checks):
+            api.set_travelling_side(check, member.lower())
     for name, part in assignments(request, "moving"):
         for check in only_check("--moving", name):
             _write(

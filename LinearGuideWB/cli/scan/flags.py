@@ -11,6 +11,7 @@ from ...findings import FORGOTTEN, MAY_WEIGH_MORE, MISSING_PART, NO_DENSITY, NOT
 from ...units import STANDARD_GRAVITY, Vector
 
 _NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
+_MOUNTING = ["unstated-mounting"]
 
 
 class Flag(NamedTuple):
@@ -45,6 +46,7 @@ FLAGS = (
     Flag("--mass", "PART=MASS", "in kg, for a part such as a motor", answers=[UNMEASURED, MAY_WEIGH_MORE]),
     Flag("--moving", "[AXIS=]PART", "a further part that travels", answers=[FORGOTTEN]),
     Flag("--exclude", "[AXIS=]PART", "a part that does not travel", answers=[FORGOTTEN, UNMEASURED]),
+    Flag("--travels", "[AXIS=]blocks|rails", "the side that moves", answers=["travelling-side"]),
     Flag("--block", "PART", "a solid that is a block, though it is listed only as a near miss"),
     Flag("--model", "[AXIS=]MODEL", "the blocks' model, where no name tells it", answers=["unknown-model"]),
     Flag(
@@ -78,6 +80,9 @@ FLAGS = (
         "missing_mass",
         [MISSING_PART],
     ),
+    Flag("--bed", "[AXIS=]KIND", "under the rails: steel, cast iron, aluminium or T-slot", "bed", _MOUNTING),
+    Flag("--bolt-class", "[AXIS=]CLASS", "such as 8.8", "bolt_class", _MOUNTING),
+    Flag("--shoulder", "[AXIS=]yes|no", "whether the guides lie against one", "shoulder", _MOUNTING),
     Flag(
         "--gravity",
         "DIRECTION",
