@@ -74,22 +74,25 @@ _waiting.start()
 
 
 def models() -> list[str]:
-    """The names of all block models; the vendor's precedes a name that two share."""
+    """Returns the names of all block models.
+
+    A name that two vendors share has the vendor's name before it.
+    """
     return [library.unique_name(guide) for guide in library.all_guides()]
 
 
 def materials() -> list[str]:
-    """The names that `set_material` takes."""
+    """Returns the names that `set_material` takes."""
     return list(MATERIALS)
 
 
 def replacements(model: str) -> list[Replacement]:
-    """Other vendors' blocks with the same height and hole pattern, and what differs."""
+    """Returns other vendors' blocks with the same height and hole pattern, and what differs."""
     return _replacements.replacements(library.find(model))
 
 
 def parse_order_code(code: str) -> Order:
-    """What a vendor's code orders. `str()` of it gives the code in its usual spelling."""
+    """Returns what a vendor's code orders. `str()` of the result gives the code in its usual spelling."""
     return parsing.parse(code)
 
 
@@ -116,7 +119,7 @@ def make_rail(
     label: str | None = None,
     **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
-    """One rail, by its number of holes (10 unless given) or by its length. Lengths are in mm.
+    """Makes one rail, by its number of holes (10 unless given) or by its length. Lengths are in mm.
 
     model: the name of a rail, or of a block that runs on it.
     options: choices by the option's name, such as {"accuracy": "H"}.
@@ -144,7 +147,7 @@ def make_block(
     label: str | None = None,
     **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
-    """One block. It follows the rail, and without one it stands free.
+    """Makes one block. It follows the rail, and without one it stands free.
 
     position: mm from the rail's start to the block's middle; the rail's middle unless given.
     options: choices by the option's name, such as {"preload": "Z1"}.
@@ -185,7 +188,7 @@ def make_axis(
     label: str | None = None,
     **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
-    """Rails with their blocks. Lengths are in mm, and spans are between the middles of neighbours.
+    """Makes rails with their blocks. Lengths are in mm, and spans are between the middles of neighbours.
 
     options: choices by the option's name, such as {"preload": "Z1", "accuracy": "H"}.
     position: where the carriage stands, from the start of the stroke.
@@ -212,7 +215,7 @@ def make_from_order_code(
     label: str | None = None,
     **keywords: object,
 ) -> FreeCAD.DocumentObject:
-    """An axis for the code of a set, or else a rail or a block.
+    """Makes an axis for the code of a set, or else a rail or a block.
 
     It takes the keywords of `make_axis`, `make_rail` or `make_block`, whichever applies, and they overrule
     the code. A code tells no spans, so a set gets ones that leave half of the spare rail or more as stroke.
@@ -231,13 +234,13 @@ def edit(obj: FreeCAD.DocumentObject, *, label: str | None = None, **changes: ob
 
 
 def rails_of(axis: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
-    """From -Y to +Y."""
+    """Returns the axis's rails in order from -Y to +Y."""
     edits.require_kind("axis", axis, kinds.AXIS)
     return membership.rails_of(axis)
 
 
 def blocks_of(axis: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
-    """Rail by rail, each from its start. For a rail, the blocks that follow it."""
+    """Returns an axis's blocks rail by rail, each from its start, or the blocks that follow a rail."""
     if edits.require_kind("axis", axis, kinds.AXIS, kinds.RAIL) is Rail:
         return sorted(membership.blocks_following(axis), key=lambda block: block.Position.Value)
     return membership.blocks_of(axis)
@@ -262,7 +265,9 @@ def join_to_assembly(axis: FreeCAD.DocumentObject, carriage: Part | None = None)
 def find_guides(
     doc: FreeCAD.Document, *, known: Mapping[Part, str | None] | None = None, progress: Progress | None = None
 ) -> Axes:
-    """One for each carriage whose guides are plain solids, and not adopted yet. It changes nothing.
+    """Returns one axis for each carriage whose guides are plain solids and not adopted yet.
+
+    It changes nothing.
 
     known: the model of solids that are not recognized, such as {part: "HGH20CA"}. Equal solids follow.
     The list's `near_misses` may be blocks too, and {miss.pick: None} accepts one.
@@ -285,7 +290,7 @@ def replace_adopted(guides: Parts) -> list[str]:
 
 
 def find_moving_parts(guides: Parts, *, progress: Progress | None = None) -> list[Pick]:
-    """What rides on an axis or on blocks, for `make_check`. Doubts are printed as warnings."""
+    """Returns what rides on an axis or on blocks, for `make_check`. Doubts are printed as warnings."""
     picks, proposal = finding.moving_parts(guides, None, progress)
     for doubt in proposal.doubts:
         FreeCAD.Console.PrintWarning(f"{doubt}\n")
@@ -318,27 +323,27 @@ def cut_holes(
 
 
 def reseat_holes(holes: FreeCAD.DocumentObject) -> None:
-    """Drills a part of an assembly where it now stands, after it was moved against its guide on purpose."""
+    """Drills a part of an assembly at its present place, after it was moved against its guide on purpose."""
     drilling.reseat(holes)
 
 
 def set_mass(part: FreeCAD.DocumentObject, mass: Amount | None) -> None:
-    """In kg. On a container, for all that it holds. None takes it off."""
+    """States a part's mass in kg. On a container it covers all that the container holds. None removes it."""
     marks.set_mass(part, mass)
 
 
 def set_density(part: FreeCAD.DocumentObject, density: Amount | None) -> None:
-    """In kg/m³; it replaces a material. None takes it off."""
+    """Sets a part's density in kg/m³, in place of any material. None removes it."""
     marks.set_density(part, density)
 
 
 def set_material(part: FreeCAD.DocumentObject, material: str | None) -> None:
-    """One of `materials()`; it replaces a density. None takes it off."""
+    """Sets a part's material to one of `materials()`, in place of any density. None removes it."""
     marks.set_material(part, material)
 
 
 def set_fill(part: FreeCAD.DocumentObject, share: float | None) -> None:
-    """The share of a printed part's volume that is material, up to 1. None takes it off."""
+    """Sets the share of a printed part's volume that is material, up to 1. None removes it."""
     marks.set_fill(part, share)
 
 
@@ -355,7 +360,10 @@ def mass_properties(
     excluded: Iterable[Part] = (),
     progress: Progress | None = None,
 ) -> MassProperties:
-    """A part is an object, or (object, subname) for one instance inside it."""
+    """Returns the mass and center of mass of the parts.
+
+    A part is an object, or (object, subname) for one instance inside it.
+    """
     density = (
         None if default_density is None else units.positive("default_density", default_density, units.DENSITY)
     )
@@ -420,7 +428,7 @@ def make_check(
     label: str | None = None,
     **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
-    """A check of block loads, life and static safety. `evaluate` gives its result.
+    """Makes a check of block loads, life and static safety. `evaluate` gives its result.
 
     What `set_machine` has set stands in for the defaults.
 
@@ -491,7 +499,7 @@ def add_move(
     label: str | None = None,
     **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
-    """One more move in the cycle, out and back, beside the check's own.
+    """Adds one more move to the cycle, out and back, beside the check's own.
 
     stroke, start: in mm; from the start to the end of the axis's stroke unless given.
     speed: the top speed in m/s.
@@ -514,7 +522,7 @@ def add_payload(
     label: str | None = None,
     **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
-    """A mass in kg at a point of the carriage frame, in mm.
+    """Adds a mass in kg at a point of the carriage frame, in mm.
 
     point: the middle of the top of the moving parts unless given, also as they change.
     during: "both", "forward" or "return".
@@ -537,7 +545,7 @@ def add_force(
     label: str | None = None,
     **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
-    """A force in N at a point in mm, and a moment in N·m, all in the carriage frame.
+    """Adds a force in N at a point in mm, and a moment in N·m, all in the carriage frame.
 
     point: as in `add_payload` unless given.
     during: "both", "forward" or "return".
@@ -562,7 +570,9 @@ def add_tool(
     label: str | None = None,
     **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
-    """A force of that size in N, in whichever direction is worst. It serves life, safety and deflection.
+    """Adds a tool: a force of the given size in N, in whichever direction is worst.
+
+    It serves life, safety and deflection.
 
     at: (part, "Vertex1"), or an edge, a face or a part for its middle. The tool follows it, and loads the
     axis that moves it and all those below.
@@ -587,7 +597,7 @@ def add_static_case(
     label: str | None = None,
     **unknown: NoReturn,
 ) -> FreeCAD.DocumentObject:
-    """A rare event on top of the ordinary loads. It counts for static safety only.
+    """Adds a rare event on top of the ordinary loads. It counts for static safety only.
 
     deceleration: its braking in m/s², as in an emergency stop.
     mass, parts, force, moment, point: as in `add_payload` and `add_force`.
@@ -597,7 +607,7 @@ def add_static_case(
 
 
 def screws() -> list[str]:
-    """The names of the ball screws that `set_screw` takes as its model."""
+    """Returns the names of the ball screws that `set_screw` takes as its model."""
     return [row.name for row in _screw_rows()]
 
 
@@ -693,16 +703,19 @@ def remove_drive(check: FreeCAD.DocumentObject, motor_only: bool = False) -> Non
 
 
 def checks(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
-    """All checks of the document."""
+    """Returns all checks of the document."""
     edits.require_document(doc)
     found, losses = kinds.objects_of(doc, kinds.CHECK), _reading_of(doc).losses
-    if losses and not found:  # or a script would find that none fails
+    if losses and not found:  # Otherwise a script would find that none fails.
         raise LinearGuideError(" ".join(losses))
     return found
 
 
 def evaluate(check: FreeCAD.DocumentObject, *, progress: Progress | None = None) -> Result:
-    """Always from the document as it is now. `progress(done, total)` may raise to cancel."""
+    """Returns the check's result, always for the document in its present state.
+
+    `progress(done, total)` may raise to cancel.
+    """
     edits.require_kind("check", check, kinds.CHECK)
     return _check.current_result(check, progress)
 
@@ -714,7 +727,7 @@ def stiffness(
     *,
     progress: Progress | None = None,
 ) -> Stiffness:
-    """An estimate of the deflection and stiffness at the machine's tool, and of the natural frequencies.
+    """Estimates the deflection and stiffness at the machine's tool, and the natural frequencies.
 
     Each check under the tool gives the same. Without a tool, the process forces count. The deflection is in
     µm in the frame of the tool's carriage, beyond that under the weight, with each axis's share, and at the
@@ -734,10 +747,12 @@ def mounting_error(
     twist: Amount | None = None,
     frame_stiffness: Amount | None = None,
 ) -> MountingError:
-    """An estimate of what errors in mm cost, with their worst signs. Each is the check's unless given.
+    """Returns an estimate of what mounting errors in mm cost, with their worst signs.
+
+    Each is the check's unless given.
 
     parallelism: how much the distance between the rails changes from the start to the end of the stroke.
-    level, twist: how much higher one rail lies, and the seat of one block.
+    level, twist: how much higher one rail lies, and the mounting face of one block.
     frame_stiffness: of bed and carriage at one block, in N/µm. Without it both are rigid, the worst case.
     """
     given = _mounting_inputs(
@@ -749,7 +764,7 @@ def mounting_error(
 def mounting_tolerances(
     check: FreeCAD.DocumentObject, frame_stiffness: Amount | None = None
 ) -> MountingTolerances:
-    """The largest mounting errors, in mm, that keep the required life and static safety.
+    """Returns the largest mounting errors, in mm, that keep the required life and static safety.
 
     frame_stiffness: as in `mounting_error`, but a usual frame unless it is given here or in the check.
     """
@@ -758,12 +773,12 @@ def mounting_tolerances(
 
 
 def preload_classes(check: FreeCAD.DocumentObject) -> list[PreloadClass]:
-    """The check's model in each of its preload classes: stiffness, deflection, life and friction."""
+    """Compares the check's model in each of its preload classes: stiffness, deflection, life and friction."""
     return _estimates.preload_classes(evaluate(check))
 
 
 def span_studies(check: FreeCAD.DocumentObject) -> list[SpanStudy]:
-    """Life and deflection over block span and over rail span, for the check's model and the next size."""
+    """Studies life and deflection over block span and rail span, for the check's model and the next size."""
     return _estimates.span_studies(evaluate(check))
 
 
@@ -789,9 +804,10 @@ def select(
     shorter_stroke: bool = True,
     progress: Progress | None = None,
 ) -> Selection:
-    """The models that pass in this machine, smallest and lightest first, after any of preferred vendors.
+    """Returns the models that pass in this machine, smallest and lightest first.
 
-    `shorter_stroke` admits those whose blocks leave less stroke on rails of a fixed length.
+    Those of preferred vendors come before the others. `shorter_stroke` admits those whose blocks leave less
+    stroke on rails of a fixed length.
     """
     filters = {
         "vendor": vendor,
@@ -808,7 +824,7 @@ def select(
 
 
 def consequences(check: FreeCAD.DocumentObject, candidate: Candidate) -> list[str]:
-    """What will no longer fit if the candidate is applied."""
+    """Returns a sentence for each thing that will no longer fit if the candidate is applied."""
     return candidates.consequences(evaluate(check), candidate)
 
 
@@ -820,7 +836,7 @@ def apply_candidate(check: FreeCAD.DocumentObject, candidate: Candidate) -> None
 def bom(
     doc_or_container: FreeCAD.Document | Parts, *, matched_sets: bool = True, accessories: bool = False
 ) -> Bom:
-    """The rows to order, and `.warnings` where one may be wrong or missing. It recomputes nothing."""
+    """Returns the rows to order, and `.warnings` where one may be wrong or missing. It recomputes nothing."""
     return _bom.bom_of(doc_or_container, matched_sets, accessories)
 
 
@@ -831,12 +847,15 @@ def set_surroundings(doc: FreeCAD.Document, surroundings: str) -> None:
 
 
 def export_bom(bom: Bom, path: Path, *, decimal_comma: bool = False) -> None:
-    """CSV, JSON or XLSX, by the suffix. `decimal_comma` writes a CSV with that and with semicolons."""
+    """Writes the bill of materials as CSV, JSON or XLSX, by the path's suffix.
+
+    `decimal_comma` writes a CSV with that and with semicolons.
+    """
     export.export(bom, path, decimal_comma)
 
 
 def bom_to_spreadsheet(bom: Bom, doc: FreeCAD.Document) -> FreeCAD.DocumentObject:
-    """Adds a new spreadsheet to the document."""
+    """Adds a new spreadsheet with the bill of materials to the document, and returns it."""
     edits.require_document(doc)
     return export.to_spreadsheet(bom, doc)
 
@@ -850,7 +869,9 @@ def write_report(
     author: str | None = None,
     progress: Progress | None = None,
 ) -> None:
-    """A PDF or HTML file, from the document as it is now. `check` may be a list of one document's checks.
+    """Writes a report as a PDF or HTML file, from the document in its present state.
+
+    `check` may be a list of one document's checks.
 
     `full` adds the whole working. `project` and `author` are the document's unless given, and not stored.
     """
@@ -868,11 +889,11 @@ def restore(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
 
 
 def catalog_updates(doc: FreeCAD.Document) -> list[CatalogUpdate]:
-    """The guides whose catalog row differs from their own copy, each with `.guide` and `.changes`."""
+    """Returns the guides whose catalog row differs from their own copy, each with `.guide` and `.changes`."""
     edits.require_document(doc)
     return upkeep.catalog_updates(doc)
 
 
 def accept_catalog_update(guide: FreeCAD.DocumentObject) -> None:
-    """Rebuilds a guide from the catalog's row as it is now."""
+    """Rebuilds a guide from the catalog's current row."""
     upkeep.accept_catalog_update(guide)

@@ -9,7 +9,7 @@ from typing import Iterator
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """A walk keeps all that it makes, so Python's collector would search it again and again for nothing."""
+    """Pauses Python's garbage collector, which would search again and again through all that a walk keeps."""
     was_running = gc.isenabled()
     gc.disable()
     try:

@@ -6,14 +6,14 @@ LONGEST_SHOWN_VALUE = 80
 
 
 class LinearGuideError(ValueError):
-    """Bad input. The message names the field, the value and what is allowed."""
+    """Reports bad input. The message names the field, the value and what is allowed."""
 
 
 def bad_value(field: str, value: object, allowed: str) -> LinearGuideError:
-    """The error for one field; `allowed` completes "it must be ..."."""
+    """Returns the error for one field; `allowed` completes "it must be ..."."""
     try:
         shown = f"{value:g}" if isinstance(value, float) else repr(value)
-    except (ValueError, RecursionError):  # thousands of digits, or of levels
+    except (ValueError, RecursionError):  # The value has thousands of digits, or of levels.
         shown = "too large to show"
     if len(shown) > LONGEST_SHOWN_VALUE:
         shown = shown[:LONGEST_SHOWN_VALUE] + "..."

@@ -80,7 +80,7 @@ def _assembly(doc: FreeCAD.Document) -> FreeCAD.DocumentObject:
 
 
 def _put_on(table: FreeCAD.DocumentObject, part: FreeCAD.DocumentObject, x: float, y: float) -> None:
-    """By a joint in an assembly, and else by expressions."""
+    """Puts a part on the table, by a joint in an assembly and else by expressions."""
     machine = native.assembly_of(table)
     if machine is None:
         for name, offset in (("x", f"{x} mm"), ("y", f"{y} mm"), ("z", "Table.Height")):

@@ -6,7 +6,7 @@ from typing import Any, Iterable, Protocol, Sequence
 
 FAIL, INCOMPLETE, WARNING, ASSUMPTION = SEVERITIES = "fail", "incomplete", "warning", "assumption"
 
-# The codes that one layer gives and another decides by.
+# One layer gives these codes, and another decides by them.
 NO_DENSITY, UNMEASURED, FORGOTTEN = "no-density", "unmeasured", "forgotten-part"
 FAILED_DATUM, UNPLACED, MISSING_PART = "failed-datum", "unplaced-mass", "missing-part"
 NOTHING_RIDES, CARD_WITHOUT_DENSITY = "nothing-rides", "card-without-density"
@@ -18,7 +18,7 @@ _FEWEST_TO_GENERALIZE = 3
 
 
 class Part(Protocol):
-    """One place in a document's tree."""
+    """Identifies one place in a document's tree."""
 
     @property
     def path(self) -> str: ...
@@ -28,12 +28,12 @@ class Part(Protocol):
 
 
 class Finding(str):
-    """It is its own text, so that it can be shown wherever a sentence can."""
+    """A finding is its own text, so that it can be shown wherever a sentence can."""
 
     code: str
     severity: str
     parts: tuple[Part, ...]
-    remark: Remark | None  # where it is one sentence about one part
+    remark: Remark | None  # It is set where the finding is one sentence about one part.
 
     def __new__(cls, code: str, text: str, parts: Iterable[Part] = (), severity: str = WARNING) -> Finding:
         made = super().__new__(cls, text)
@@ -41,7 +41,7 @@ class Finding(str):
         return made
 
     def __reduce__(self) -> tuple[type[str], tuple[str]]:
-        """A copy or a pickle is the plain text, since document objects can be neither."""
+        """Makes a copy or a pickle the plain text, since document objects can be neither."""
         return str, (str(self),)
 
     def graded(self, severity: str) -> Finding:
@@ -76,7 +76,7 @@ class Remark:
 
 
 def continued(finding: Finding, more: str) -> Finding:
-    """With a further sentence. One about a part stays so, and so groups with its like."""
+    """Returns the finding with a further sentence. A remark on a part stays one, so that it still groups."""
     if finding.remark:
         return finding.remark.continued(more).about(finding.parts[0])
     return Finding(finding.code, f"{finding} {more}.", finding.parts)
@@ -91,12 +91,12 @@ def graded(findings: Iterable[Finding], severity: str) -> list[Finding]:
 
 
 def naming(code: str, heading: str, parts: Sequence[Part], names: Sequence[str] = ()) -> list[Finding]:
-    """One finding for many parts, or none. They are named by their paths unless `names` are given."""
+    """Returns one finding for many parts, or none. They are named by their paths unless `names` are given."""
     return [Finding(code, f"{heading}: {named(names or [it.path for it in parts])}.", parts)] if parts else []
 
 
 def listing(heading: str, names: Sequence[str]) -> list[str]:
-    """One sentence for many names, or none."""
+    """Returns one sentence for many names, or none."""
     return [f"{heading}: {named(names)}."] if names else []
 
 
@@ -110,10 +110,10 @@ def named(names: Sequence[str]) -> str:
 
 
 def grouped(findings: Iterable[Finding]) -> list[Finding]:
-    """One for each code and severity, the gravest first."""
+    """Returns one finding for each code and severity, the gravest first."""
     groups: dict[tuple[str, str], dict[object, Finding]] = {}
     for each in sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity)):
-        # By their parts too, since two parts may have one path.
+        # The key includes the parts, since two parts may have one path.
         groups.setdefault((each.code, each.severity), {}).setdefault((str(each), each.parts), each)
     return [_as_one(list(group.values())) for group in groups.values()]
 

@@ -13,14 +13,14 @@ _PACKAGE = os.path.dirname(os.path.abspath(__file__))
 
 
 def data_path(name: str) -> str:
-    """A shipped file or folder lies beside the package in a clone, and inside it in a wheel."""
+    """Returns the path of shipped data, which lies beside the package in a clone and inside it in a wheel."""
     inside = os.path.join(_PACKAGE, name)
     return inside if os.path.exists(inside) else os.path.join(os.path.dirname(_PACKAGE), name)
 
 
 @functools.lru_cache(maxsize=None)
 def version() -> str:
-    """The number stands only in package.xml, where FreeCAD's Addon Manager needs it."""
+    """Reads the version from package.xml, its only place, where FreeCAD's Addon Manager needs it."""
     return ElementTree.parse(data_path("package.xml")).findtext("{*}version", "")
 
 
@@ -29,7 +29,7 @@ def icon(name: str) -> str:
 
 
 def own_catalogs() -> str:
-    """It lies outside Mod, so that an update of the add-on leaves it alone.
+    """Returns the folder of the user's catalogs. It lies outside Mod, so that updates leave it alone.
 
     A snap and a Flatpak each have a data folder of their own. So that window and command line share their
     catalogs, the first folder that exists counts.

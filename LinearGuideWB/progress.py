@@ -1,4 +1,4 @@
-"""How long work tells of its progress."""
+"""The type of the callback by which long work reports its progress."""
 
 from typing import Callable
 

@@ -155,13 +155,13 @@ def _normal_spelling(unit: str) -> str:
 
 
 def quantity(field: str, value: object, dimension: Dimension) -> float:
-    """A finite value in the code's unit, from a number, a text with a unit or a FreeCAD quantity."""
+    """Returns a finite value in the code's unit, from a number, a text with a unit or a FreeCAD quantity."""
     if isinstance(value, str):
         result = _from_text(field, value, dimension)
     elif isinstance(value, numbers.Real) and not isinstance(value, bool):
         try:
             result = float(value) * dimension.factors[dimension.plain_unit]
-        except OverflowError:  # a huge int
+        except OverflowError:  # The value is a huge int.
             result = math.inf
     elif hasattr(value, "Unit") and hasattr(value, "Value"):
         result = _from_freecad(field, value, dimension)
@@ -218,7 +218,7 @@ def vector(field: str, value: object, dimension: Dimension) -> Vector:
 
 
 def in_plain_unit(value: float, dimension: Dimension) -> float:
-    """A value in the code's unit, back in the unit of a bare number."""
+    """Returns a value in the code's unit, back in the unit of a bare number."""
     return value / dimension.factors[dimension.plain_unit]
 
 
@@ -231,7 +231,7 @@ def _expected(dimension: Dimension) -> str:
 
 
 def with_points(field: str, text: str, decimal_sign: str = ".", doubts_zeros: bool = False) -> str:
-    """The text with a decimal point in each number. It raises where a mark may stand for thousands.
+    """Returns the text with a decimal point in each number. It raises where a mark may stand for thousands.
 
     Before three digits only `decimal_sign` is trusted, and with `doubts_zeros` not if they end in a zero.
     """
@@ -270,7 +270,7 @@ def _from_freecad(field: str, value: Any, dimension: Dimension) -> float:
 
 
 def weight_text(mass: float) -> str:
-    """A mass in kg for people. It is rounded up, since it is a bound."""
+    """Returns a mass in kg for people. It is rounded up, since it is a bound."""
     grams = max(mass * 1000, 0.001)
     step = 10.0 ** (math.floor(math.log10(grams)) - 1)
     grams = math.ceil(round(grams / step, 6)) * step

@@ -10,7 +10,7 @@ from .picks import Pick, as_picks
 if TYPE_CHECKING:
     import FreeCAD
 
-NAME = "Adopted"  # how their names start, by which FreeCAD finds them at once among thousands
+NAME = "Adopted"  # This is how their names start, by which FreeCAD finds them at once among thousands.
 
 
 def adopted_in(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
@@ -23,12 +23,12 @@ def is_adopted(guide: FreeCAD.DocumentObject) -> bool:
 
 
 def solids_of(guide: FreeCAD.DocumentObject) -> list[Pick]:
-    """The first is the one that it follows."""
+    """Returns the solids that an adopted guide stands for. The guide follows the first of them."""
     return as_picks(kinds.SOLIDS, guide.AdoptedSolids)
 
 
 def carriages_in(doc: FreeCAD.Document) -> dict[str, list[FreeCAD.DocumentObject]]:
-    """The adopted blocks, by the label of the group that they were put into, or else their own."""
+    """Returns the adopted blocks, by the label of the group that they were put into, or else their own."""
     found: dict[str, list[FreeCAD.DocumentObject]] = {}
     for block in (guide for guide in adopted_in(doc) if kinds.kind_of(guide) == kinds.BLOCK):
         found.setdefault((block.getParentGroup() or block).Label, []).append(block)

@@ -33,7 +33,7 @@ _BY_BASE_TYPE = (
     ("Mesh::SetOperations", ("Source1", "Source2")),
     ("Mesh::FixDefects", ("Source",)),
 )
-# These use up curves and faces, but only borrow those of a solid.
+# These features use up curves and faces, but only borrow those of a solid.
 _FROM_PROFILES = {
     "Part::Extrusion": ("Base",),
     "Part::Revolution": ("Source",),
@@ -45,7 +45,7 @@ _BY_PROXY_PACKAGE = {"BOPTools": ("Base", "Tool", "Tools", "Objects"), "Compound
 _DRAFT_ARRAY_PROPERTIES = ("ArrayType", "PathObject", "PathObj", "PointObject", "PointList")
 _by_type: dict[str, tuple[str, ...]] = {}
 _MOST_REMEMBERED = 50_000
-# A scripted feature's shape and those that it links to, and which of these it is a later state of.
+# This caches a scripted feature's shape, the shapes that it links to, and which of them it replaces.
 _successions: Cache[tuple[list[Part.Shape], list[bool]]] = Cache()
 
 
@@ -70,7 +70,7 @@ def inputs_of(
 def tools_of(
     obj: FreeCAD.DocumentObject, type_id: str, properties: Collection[str]
 ) -> list[FreeCAD.DocumentObject]:
-    """The inputs that only take matter away."""
+    """Returns the inputs that only take matter away."""
     if type_id == "Part::MultiCommon":
         return objects_in(obj.getPropertyByName("Shapes"))[1:]
     names = [name for name in ("Tool", "Tools") if name in properties and type_id != "Part::Fuse"]
@@ -78,7 +78,7 @@ def tools_of(
 
 
 def is_clone(properties: Collection[str]) -> bool:
-    """Of Draft."""
+    """Tells whether the properties are those of a Draft clone."""
     return "Objects" in properties and "Scale" in properties
 
 
@@ -92,7 +92,10 @@ def is_draft_array(properties: Collection[str]) -> bool:
 
 
 def _is_cloned_body(body: FreeCAD.DocumentObject) -> bool:
-    """FreeCAD 0.20 gives a clone's Body a BaseFeature too; only the first feature's name tells them apart."""
+    """Tells whether the Body is a clone.
+
+    FreeCAD 0.20 gives a clone's Body a BaseFeature too; only the first feature's name tells them apart.
+    """
     return not any(
         o.TypeId == "PartDesign::FeatureBase" and o.Name.startswith("BaseFeature") for o in body.Group
     )
@@ -107,7 +110,10 @@ def _scripted_inputs(obj: FreeCAD.DocumentObject, properties: Collection[str]) -
 
 
 def _earlier_states(obj: FreeCAD.DocumentObject, properties: Collection[str]) -> list[FreeCAD.DocumentObject]:
-    """A bend links to the sheet that it replaces just as a screw links to the plate that it sits in."""
+    """Returns the linked objects that a scripted feature replaces.
+
+    A bend links to the sheet that it replaces just as a screw links to the plate that it sits in.
+    """
     if is_clone(properties) or kinds.kind_of(obj) or obj.hasExtension("App::LinkBaseExtension"):
         return []
     linked = [other for other in dict.fromkeys(obj.OutList) if _may_be_replaced(other, obj)]
@@ -130,7 +136,10 @@ def _is_unchanged(old: Part.Shape, new: Part.Shape) -> bool:
 
 
 def _may_be_replaced(other: FreeCAD.DocumentObject, by: FreeCAD.DocumentObject) -> bool:
-    """In another container or file, the same coordinates are another place."""
+    """Tells whether the feature `by` could be a later state of `other`.
+
+    In another container or file, the same coordinates are another place.
+    """
     return (
         (other.TypeId == "App::Link" or other.isDerivedFrom("Part::Feature"))
         and not other.isDerivedFrom("Part::Part2DObject")

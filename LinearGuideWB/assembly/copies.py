@@ -18,7 +18,7 @@ def is_compound(item: Item) -> bool:
 
 
 def copied_objects(item: Item) -> list[FreeCAD.DocumentObject]:
-    """What the item's shape is a plain copy of; nothing for any other feature."""
+    """Returns the objects that the item's shape is a plain copy of. Any other feature has none."""
     sources: Sequence[FreeCAD.DocumentObject | None]
     if is_compound(item):
         sources = item.obj.Links
@@ -37,7 +37,7 @@ def copied_objects(item: Item) -> list[FreeCAD.DocumentObject]:
 
 
 def place_copies(item: Item, sources: list[Item]) -> list[tuple[Item, FreeCAD.Matrix]] | None:
-    """Each copy's source and its matrix in the item's own frame; None if the shape is not just these."""
+    """Returns each copy's source and matrix in the item's frame, or None if the shape is not just these."""
     if is_compound(item):
         return [(source, source.placement()) for source in sources]
     if item.shape.isNull():
@@ -57,7 +57,7 @@ def place_copies(item: Item, sources: list[Item]) -> list[tuple[Item, FreeCAD.Ma
 
 
 def unplaced(shape: Part.Shape) -> Part.Shape:
-    """The shape in its object's own frame. No geometry is copied."""
+    """Returns the shape in its object's own frame. No geometry is copied."""
     own = Part.Shape(shape)
     own.Placement = FreeCAD.Placement()
     return own
@@ -75,7 +75,7 @@ def reflection(point: FreeCAD.Vector, normal: FreeCAD.Vector) -> FreeCAD.Matrix:
 
 
 def _make_up(copies: list[tuple[Item, FreeCAD.Matrix]], shape: Part.Shape) -> bool:
-    """Whether the shape's corners are the copies' corners: it is not if fused or out of date."""
+    """Tells whether the shape's corners are the copies'. They are not if it is fused or out of date."""
     corners = {
         source: [vertex.Point for vertex in Part.getShape(source.obj, transform=False).Vertexes]
         for source in {source for source, _ in copies}

@@ -22,8 +22,8 @@ class Tie(enum.Enum):
 class Edge(NamedTuple):
     child: Item
     tie: Tie
-    step: str  # its part of a subname, without the dot; "" for a source
-    matrix: FreeCAD.Matrix  # from the child's own frame to the parent's own frame
+    step: str  # This is its part of a subname, without the dot, or "" for a source.
+    matrix: FreeCAD.Matrix  # It leads from the child's own frame to the parent's own frame.
     hidden: bool = False
     via: Sequence[Item] = ()  # the containers that a link to a sub-object reaches through
 
@@ -37,6 +37,6 @@ class Content(NamedTuple):
 
 def member_edge(child: Item, hidden: bool | None = None) -> Edge:
     if hidden is None:
-        # An adopted guide is seen as the solids that it stands for.
+        # An adopted guide is as visible as the solids that it stands for.
         hidden = not child.obj.Visibility and SOLIDS not in child.properties
     return Edge(child, Tie.MEMBER, child.name, child.placement(), hidden)

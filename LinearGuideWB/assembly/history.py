@@ -26,7 +26,10 @@ _AS_SAVED = Remark("as-saved", "cannot be recomputed in this FreeCAD, and is wei
 
 
 def own_error(item: Item) -> Remark | None:
-    """FreeCAD keeps an object's last good shape when it fails, and a Body's when a feature does."""
+    """Returns a remark if the item or one of its features has failed.
+
+    FreeCAD keeps an object's last good shape when it fails, and a Body's when a feature does.
+    """
     failed = next(iter(_failed_features(item)), None)
     if failed:
         return _error_in(failed.Label)
@@ -34,7 +37,7 @@ def own_error(item: Item) -> Remark | None:
 
 
 def findings(item: Item, copied: Sequence[Item], items: Items) -> tuple[Remark | None, Remark | None]:
-    """The problem and the warning of a part that is weighed as one shape."""
+    """Returns the problem and the warning of a part that is weighed as one shape."""
     is_made = bool(copied or items.inputs(item))
     history = _made_from([*copied, *items.inputs(item)], items) if is_made else []
     problem, state = _errors(item, history, items)
@@ -58,7 +61,10 @@ def findings(item: Item, copied: Sequence[Item], items: Items) -> tuple[Remark |
 
 
 def _errors(item: Item, history: Sequence[Item], items: Items) -> tuple[Remark | None, Remark | None]:
-    """As a problem and a warning. An error is no problem where the shape is known to lack no change."""
+    """Returns the errors in the item's history as a problem and a warning.
+
+    An error is no problem where the shape is known to lack no change.
+    """
     failed = [at for at in (item, *history) if own_error(at)]
     if not failed:
         return None, None
@@ -80,7 +86,7 @@ def _errors(item: Item, history: Sequence[Item], items: Items) -> tuple[Remark |
 
 
 def _only_failed_datum(item: Item, failed: Sequence[Item], is_behind: bool) -> FreeCAD.DocumentObject | None:
-    """The first, where nothing else has failed and no edit is known to wait behind one."""
+    """Returns the first failed datum, if nothing else has failed and no edit is known to wait behind one."""
     faults = [obj for at in failed for obj in (at.obj, *_failed_features(at)) if not obj.isValid()]
     inputs = [obj for obj in item.obj.OutListRecursive if not is_datum(obj)]
     # An input that was edited is itself recomputed. In a new document only the shape tells of such an edit.
@@ -90,9 +96,9 @@ def _only_failed_datum(item: Item, failed: Sequence[Item], is_behind: bool) -> F
 
 
 def most_matter_of(item: Item, items: Items) -> list[tuple[Item, FreeCAD.Matrix]]:
-    """Solids that lack no change, and hold all that the part would after a recompute. None without a bound.
+    """Returns up-to-date solids that enclose all that the part would hold after a recompute.
 
-    Each comes with its matrix in the part's own frame.
+    Each comes with its matrix in the part's own frame. The list is empty if no such bound is known.
     """
     matter = matter_of(item, items)
     if item.type_id == "PartDesign::Body":
@@ -114,7 +120,7 @@ def most_matter_of(item: Item, items: Items) -> list[tuple[Item, FreeCAD.Matrix]
 
 
 def matter_of(item: Item, items: Items) -> list[Item]:
-    """What the item's solid is directly made of: its inputs and sources, but not the tools that cut it."""
+    """Returns what the item's solid is directly made of: its inputs and sources, but no cutting tools."""
     if item.role is Role.LINK and isinstance(item.get("LinkedObject"), tuple):  # it shows a sub-object
         return [items[item.obj.getLinkedObject(False)]]
     if item.role is not Role.SHAPE:
@@ -127,7 +133,7 @@ def matter_of(item: Item, items: Items) -> list[Item]:
 
 
 def fused_into(item: Item, items: Items) -> list[Item]:
-    """The Bodies that a Body has taken in. They keep their own materials."""
+    """Returns the Bodies that a Body has taken in. They keep their own materials."""
     booleans = (items[obj] for obj in _features(item, "PartDesign::Boolean"))
     return [tool for boolean in booleans if boolean.get("Type") == "Fuse" for tool in items.inputs(boolean)]
 
@@ -163,9 +169,10 @@ def _leading_to_the_tip(body: Item) -> set[FreeCAD.DocumentObject]:
 
 
 def _is_up_with_its_features(item: Item) -> bool:
-    """For a Body that fails only in datums, or in what its solid does not use.
+    """Tells whether a Body is up to date although datums, or features that its solid does not use, fail.
 
-    Even that stops it from following its tip, and stops the features on such a datum from following an edit.
+    Even such a failure stops it from following its tip, and stops the features on such a datum from following
+    an edit.
     """
     failed = _failed_features(item)
     tip = item.obj.Tip if failed else None
@@ -206,9 +213,13 @@ def _lost_mass(origins: Sequence[Item], inputs: Sequence[Item]) -> Remark | None
 
 
 def shown_solids(item: Item, inputs: Sequence[Item]) -> list[Item]:
-    """FreeCAD hides what it uses up. A solid that is shown again may be a real part that served as a tool."""
+    """Returns the inputs that are visible solids.
+
+    FreeCAD hides what it uses up. A solid that is shown again may be a real part that served as a tool.
+    """
     shown = [used for used in inputs if used.obj.Visibility]
-    if len(shown) == len(inputs) and item.obj.Visibility:  # made without a window, where nothing is hidden
+    # It was made without a window, where nothing is hidden.
+    if len(shown) == len(inputs) and item.obj.Visibility:
         return []
     return [used for used in shown if has_solid(used.obj)]
 
@@ -224,7 +235,10 @@ def _lost_copied_mass(origins: Sequence[Item], history: Sequence[Item]) -> Remar
 
 
 def _unapplied_change(item: Item, history: Sequence[Item]) -> Remark | None:
-    """The part's own state says nothing: moving or marking it touches it too."""
+    """Returns a remark if a change to the part has not been recomputed yet.
+
+    The part's own state says nothing: moving or marking it touches it too.
+    """
     features = item.obj.Group if item.type_id == "PartDesign::Body" else []
     touched = [obj for obj in features if "Touched" in obj.State]
     if touched and _failed_features(item):

@@ -23,7 +23,7 @@ _NEAR = 1.0  # mm
 
 
 class Refilled(Item):
-    """An object that holds something else in one inserted assembly than it does by itself."""
+    """Stands for an object that holds something else in one inserted assembly than it does by itself."""
 
     __slots__ = ("edges",)
 
@@ -34,7 +34,10 @@ class Refilled(Item):
 
 
 class Insertion:
-    """`links` are the edges to the members that FreeCAD has given the inserted assembly."""
+    """Works out what one inserted assembly holds.
+
+    `links` are the edges to the members that FreeCAD has given the inserted assembly.
+    """
 
     def __init__(
         self, inserted: Item, links: Sequence[Edge], items: Items, content: Callable[[Item], Content]
@@ -54,7 +57,10 @@ class Insertion:
         self._common_shift = shifts[0] if all(_is_same(shift, shifts[0]) for shift in shifts) else None
 
     def edges(self) -> list[Edge]:
-        """FreeCAD 1.0 also links the inputs of a member, and may link one twice. Any other link counts."""
+        """Returns the edges to all that the inserted assembly holds.
+
+        FreeCAD 1.0 also links the inputs of a member, and may link one twice. Any other link counts.
+        """
         listed = {_original(member.obj) for member in self._items.members(self._source)}
         others = (link for link in self._others if _original(link.child.obj) not in listed)
         used = {link.child for link in self._links.values()}
@@ -95,7 +101,7 @@ class Insertion:
         return found
 
     def _shows(self, link: Item, held: Item) -> bool:
-        """Whether the link by itself gives all that is known of the source's member."""
+        """Tells whether the link by itself gives all that is known of the source's member."""
         if source_of(link.obj) is held.obj:
             return not isinstance(held, Refilled)
         if held.marked or isinstance(held, Refilled):
@@ -104,7 +110,10 @@ class Insertion:
         return len(ours) == len(theirs) and all(map(self._is_same_element, ours, theirs))
 
     def _is_same_element(self, ours: Edge, theirs: Edge) -> bool:
-        """The joints of a flexible assembly may move an element that is an object."""
+        """Tells whether two array elements agree.
+
+        The joints of a flexible assembly may move an element that is an object.
+        """
         if theirs.tie is not Tie.MEMBER or theirs.child.marked:
             return False
         inner = [[edge.matrix for edge in self._content(it.child).edges] for it in (ours, theirs)]
@@ -117,7 +126,7 @@ class Insertion:
         return bool(guides) and any(edge.child in guides for edge in self._held)
 
     def _shown_shift(self, held: Edge) -> FreeCAD.Matrix | None:
-        """How far a flexible assembly has moved a member. FreeCAD moves an array by its elements."""
+        """Returns how far a flexible assembly has moved a member. FreeCAD moves an array by its elements."""
         link = self._links.get(held.child)
         if link is None or (link.child.type_id == SUB_ASSEMBLY and not link.child.get("Rigid")):
             return None
@@ -130,7 +139,10 @@ class Insertion:
         return ours * theirs.inverse()
 
     def _shift_of(self, held: Edge) -> FreeCAD.Matrix:
-        """What no link places goes along with the linked part that is nearest to it in the source."""
+        """Returns how far a member is moved.
+
+        What no link places goes along with the linked part that is nearest to it in the source.
+        """
         if held.child in self._shifts:
             return self._shifts[held.child][1]
         if self._common_shift is not None:
@@ -155,7 +167,7 @@ def _is_array(item: Item) -> bool:
 
 
 def _original(obj: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject:
-    """What the user has put into an assembly, behind the links of one or several insertions."""
+    """Returns what the user has put into an assembly, behind the links of one or several insertions."""
     seen = {obj}
     while (source := source_of(obj)) is not None and source not in seen and inserted_by(obj) is not None:
         if obj.TypeId == "App::Link" and obj.ElementCount:
@@ -170,7 +182,10 @@ def _is_same(first: FreeCAD.Matrix, second: FreeCAD.Matrix) -> bool:
 
 
 def _distance(first: FreeCAD.BoundBox, second: FreeCAD.BoundBox) -> tuple[float, float]:
-    """The gap between two boxes. Of those that touch, the one with the widest contact is the nearest."""
+    """Returns the gap between two boxes.
+
+    Of those that touch, the one with the widest contact is the nearest.
+    """
     if not (first.isValid() and second.isValid()):
         return math.inf, 0.0
     shared = (

@@ -10,7 +10,7 @@ from .roles import Role, is_assembly3
 
 
 class Instance:
-    """A physical part, or a container or link above one.
+    """Stands for a physical part, or a container or link above one.
 
     `matrix` leads from the own frame of `obj` (its shape without its Placement) to global coordinates.
     `key` is the same text for the same instance, by whichever way it was picked.
@@ -64,22 +64,25 @@ class Instance:
 
     @property
     def is_folder(self) -> bool:
-        """A plain group sorts parts without placing them, so keys and picks leave it out."""
+        """Tells whether this is a plain group.
+
+        A plain group sorts parts without placing them, so keys and picks leave it out.
+        """
         return self.item.role is Role.GROUP and self.edge.tie is Tie.MEMBER
 
     @property
     def chain(self) -> tuple[FreeCAD.DocumentObject, ...]:
-        """The containers and links above it, outermost first."""
+        """Returns the containers and links above it, outermost first."""
         return tuple(above.obj for above in self.upward()[:0:-1])
 
     @property
     def pick(self) -> Pick:
-        """Selects only this instance, from its top-level root."""
+        """Returns the pick that selects only this instance, from its top-level root."""
         root, *below = [i for i in self.upward() if i is self or not i.is_folder][::-1]
         return root.obj, "".join(f"{i.edge.step}." for i in below if i.edge.step)
 
     def upward(self) -> list[Instance]:
-        """Itself, then all that is above it."""
+        """Returns this instance, then all that is above it."""
         found = [self]
         above = self.parent
         while above is not None:

@@ -20,7 +20,7 @@ _STAND_INS = ("Assembly::AssemblyLink", "PartDesign::")
 
 
 class Item:
-    """One document object."""
+    """Holds what a walk has read from one document object."""
 
     __slots__ = (
         "obj",
@@ -44,7 +44,7 @@ class Item:
         self.document, _, self.name = full_name.partition("#")
         self.label: str = obj.Label
         if kinds.GIVEN_LABEL in properties and self.label == getattr(obj, kinds.GIVEN_LABEL):
-            self.label = self.label.rpartition(" (")[0] or self.label  # without the model that we added
+            self.label = self.label.rpartition(" (")[0] or self.label  # This drops the model that we added.
         self.type_id = type_id = str(obj.TypeId)
         self.properties = properties
         self.role = role_of(obj, type_id, properties)
@@ -52,14 +52,14 @@ class Item:
         if self.marked and self.role is Role.NONE and MASS in properties:
             self.role = Role.BARE_MASS
         self.may_stand_in = kinds.KIND_PROPERTY in properties or type_id.startswith(_STAND_INS)
-        # Only then can it state the mass of what it holds, or exclude that.
+        # Only such an item can state the mass of what it holds, or exclude that.
         self.may_overrule = self.may_stand_in or MASS in properties or EXCLUDED in properties
-        self.piece = 0  # from 1, for one solid of the object
-        self.solid: Any = None  # its measures, once known
+        self.piece = 0  # It counts from 1, for one solid of the object.
+        self.solid: Any = None  # These are its measures, once they are known.
         self._shape: Part.Shape | None = None
 
     def get(self, name: str, default: Any = None) -> Any:
-        """The object's own property, never that of a link's source."""
+        """Returns the object's own property, never that of a link's source."""
         return getattr(self.obj, name) if name in self.properties else default
 
     @property
@@ -74,15 +74,15 @@ class Item:
         return self.obj.Placement.toMatrix()
 
     def card(self) -> Card | None:
-        """Its FreeCAD material, unless that is Default."""
+        """Returns the object's FreeCAD material, unless that is Default."""
         return own_card(self.obj) if "ShapeMaterial" in self.properties else None
 
 
 class Items:
-    """The items of one walk, and how they refer to each other."""
+    """Holds the items of one walk, and how they refer to each other."""
 
     def __init__(self) -> None:
-        self.used: set[Item] = set()  # those that the result depends on
+        self.used: set[Item] = set()  # The result depends on these items.
         self._items: dict[FreeCAD.DocumentObject, Item] = {}
         self._property_sets: dict[tuple[str, ...], frozenset[str]] = {}
         self._lists: dict[Item, dict[FreeCAD.DocumentObject, int]] = {}
@@ -105,17 +105,17 @@ class Items:
         return {(item.document, item.name) for item in self.used if item.role is not Role.NONE}
 
     def documents(self) -> set[FreeCAD.Document]:
-        """Of all that was looked at: an object that was not read may look like nothing at all."""
+        """Returns the documents of all that was looked at, since an unread object may look like nothing."""
         return {item.obj.Document for item in {it.document: it for it in self._items.values()}.values()}
 
     def members(self, item: Item) -> dict[Item, int]:
-        """What a container or an array lists, each with its index."""
+        """Returns what a container or an array lists, each with its index."""
         if item not in self._members:
             self._members[item] = {self[obj]: index for obj, index in self._listed(item).items()}
         return self._members[item]
 
     def holder(self, item: Item) -> Item | None:
-        """The container that the object is directly in."""
+        """Returns the container that the object is directly in."""
         # An App::Part also lists what is in the groups and link groups inside it.
         holders = [
             user
@@ -125,7 +125,10 @@ class Items:
         return min(holders, key=lambda it: (self.holds_variants(it), _HOLDER_RANK[it.role]), default=None)
 
     def holds_variants(self, item: Item) -> bool:
-        """A link that varies its source lists all its copies in a link group, also those in a container."""
+        """Tells whether the item is the link group in which a link keeps its variants.
+
+        A link that varies its source lists all its copies in a link group, also those in a container.
+        """
         users = item.obj.InList if item.role is Role.LINK_GROUP else ()
         return any(self[user].get("LinkCopyOnChangeGroup") is item.obj for user in users)
 
@@ -137,7 +140,7 @@ class Items:
         return self._inputs[item]
 
     def consumers(self, item: Item) -> list[Item]:
-        """The features that use the object up; in place of a feature in a Body, that Body."""
+        """Returns the features that use the object up. A Body stands in for its features."""
         found = self._consumers.get(item)
         if found is None:
             found = self._consumers[item] = [
@@ -155,7 +158,7 @@ class Items:
         return sorted((user for user in users if user.get("Axis") is axis.obj), key=lambda user: user.obj.ID)
 
     def stands_for(self, item: Item) -> list[Item]:
-        """The item, then those whose mass, density and material it takes when it has none."""
+        """Returns the item, then those whose mass, density and material it takes when it has none."""
         found = [item]
         if not item.may_stand_in:
             self.used.add(item)
@@ -186,7 +189,10 @@ class Items:
         return [self[obj] for obj in dict.fromkeys(item.obj.InList) if wanted(obj)]
 
     def _replaces_inputs(self, user: Item) -> bool:
-        """A section, or a boolean that gives nothing, leaves its inputs as they are."""
+        """Tells whether a feature uses up its inputs.
+
+        A section, or a boolean that gives nothing, leaves its inputs as they are.
+        """
         if user not in self._uses_up:
             has_result = user.role is Role.SHAPE and not user.shape.isNull()
             self._uses_up[user] = not has_result or user.shape.countElement("Face") > 0
@@ -194,7 +200,7 @@ class Items:
 
 
 def reachable(item: Item, step: Callable[[Item], Iterable[Item]]) -> list[Item]:
-    """All that one or more steps lead to, nearest first."""
+    """Returns all that one or more steps lead to, nearest first."""
     found, seen = [item], {item}
     for last in found:
         new = [other for other in dict.fromkeys(step(last)) if other not in seen]

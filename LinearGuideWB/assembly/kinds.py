@@ -25,7 +25,7 @@ INPUT_KINDS = (CHECK, LOAD, MOVE, MACHINE)  # these are no parts
 
 
 def kind_of(obj: FreeCAD.DocumentObject) -> str:
-    """The kind of the object itself; "" for other objects and for links."""
+    """Returns the kind of the object itself, or "" for other objects and for links."""
     try:
         kind = obj.getPropertyByName(KIND_PROPERTY, 1)  # a link gives (its source, the value), or raises
     except AttributeError:

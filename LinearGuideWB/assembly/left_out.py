@@ -16,7 +16,7 @@ from .roles import CONTAINERS, Role
 class LeftOut(NamedTuple):
     item: Item
     matrix: FreeCAD.Matrix | None  # into the part's own frame; None for the source of a link or a copy
-    is_later_state: bool = False  # of the part itself, and nothing beside it
+    is_later_state: bool = False  # It is a later state of the part itself, and nothing beside it.
 
 
 def left_out_of(item: Item, items: Items) -> list[LeftOut]:

@@ -16,18 +16,18 @@ from .sub_assemblies import SUB_ASSEMBLY, inserted_by, source_of
 
 
 class Way(NamedTuple):
-    """What the way down to one part tells of which objects are only the sources of links."""
+    """Holds what the way down to one part tells of which objects are only the sources of links."""
 
     own: tuple[tuple[Source, bool], ...]  # each object before the first link, and whether it is an assembly
     hidden: tuple[tuple[Source, Source], ...]  # each hidden object, and itself or the container that hides it
-    linked: tuple[Source, ...]  # what links show
+    linked: tuple[Source, ...]  # This is what links show.
     copied: tuple[
         tuple[Source, frozenset[Source]], ...
-    ]  # what the user's own links show, and what holds those
+    ]  # This is what the user's own links show, and what holds those.
 
 
 class Ways:
-    """Serves one walk, and asks each of its objects once."""
+    """Finds the ways to the parts of one walk, and asks each of its objects once."""
 
     def __init__(self) -> None:
         self._assemblies: dict[Item, bool] = {}
@@ -35,7 +35,7 @@ class Ways:
         self._ways: dict[Instance, tuple[Way, Source | None, bool]] = {}
 
     def to(self, part: Instance) -> Way:
-        """An adopted guide is shown by the links that show its solid."""
+        """Returns the way to a part. An adopted guide is shown by the links that show its solid."""
         way = self._to(part)[0]
         if part.stands_for is None:
             return way
@@ -43,7 +43,7 @@ class Ways:
         return way._replace(linked=way.linked + solid.linked, copied=way.copied + solid.copied)
 
     def _to(self, at: Instance) -> tuple[Way, Source | None, bool]:
-        """With what hides the place since the last link, and whether no link leads to it."""
+        """Returns the way to a place, what hides it since the last link, and whether no link leads to it."""
         if at in self._ways:
             return self._ways[at]
         way, hider, is_own = self._to(at.parent) if at.parent else (Way((), (), (), ()), None, True)
@@ -86,7 +86,9 @@ class Ways:
 def only_sources(
     doc: FreeCAD.Document, ways: Collection[Way], picked: Iterable[Instance] = ()
 ) -> Callable[[Way], bool]:
-    """A link's source is not built where it is hidden without its links, or lies outside the assembly.
+    """Returns a test for the parts that are only the sources of links.
+
+    A link's source is not built where it is hidden without its links, or lies outside the assembly.
 
     What is picked by itself is meant, and so is all that holds it.
     """
@@ -96,7 +98,7 @@ def only_sources(
     assembled = {each for way in ways if any(is_top for _, is_top in way.own) for each in way.linked}
     links = doc.findObjects(SUB_ASSEMBLY) if SUB_ASSEMBLY in doc.supportedTypes() else ()
     inserted = set(map(source, filter(None, map(source_of, links))))
-    around: dict[Source, frozenset[Source]] = {}  # what holds every link to an object
+    around: dict[Source, frozenset[Source]] = {}  # This is what holds every link to an object.
     for shown, holders in (each for way in ways for each in way.copied):
         around[shown] = around.get(shown, holders) & holders
 
@@ -113,7 +115,10 @@ def only_sources(
 
 
 def _is_mounted(obj: FreeCAD.DocumentObject) -> bool:
-    """A guide that was placed on a part in view is hidden only to look under it."""
+    """Tells whether this is a guide that was placed on a visible part.
+
+    Such a guide is hidden only to look under it.
+    """
     placed_on = getattr(obj, "PlacedOn", None) if kinds.kind_of(obj) else None
     return bool(
         placed_on

@@ -79,7 +79,7 @@ def link_content(link: Item, items: Items, routes: Routes) -> Content:
 
 
 def is_off(shown: Sequence[bool], index: int) -> bool:
-    """Link groups and arrays hide their elements by a list, which may be short."""
+    """Tells whether an element of a link group or array is hidden. Their list of flags may be short."""
     return index < len(shown) and not shown[index]
 
 
@@ -104,7 +104,7 @@ def _elements(array: Item, items: Items, source: Edge, scale: FreeCAD.Vector, co
 
 
 def original_of_variant(copy: Item, items: Items) -> Item | None:
-    """What a link has copied this from, to vary it."""
+    """Returns the object from which a link has copied this one in order to vary it."""
     mark = copy.get("_SourceUUID")
     for user in copy.obj.InListRecursive if mark else ():
         varied = items[user].get("LinkCopyOnChangeSource")

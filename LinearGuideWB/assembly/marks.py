@@ -35,14 +35,14 @@ WEIGHING = frozenset((MASS, DENSITY, MATERIAL))
 
 
 def set_mass(obj: FreeCAD.DocumentObject, value: object) -> None:
-    """It is for the part's present size, also where the figure stays the same."""
+    """States a mass for the part's present size, also where the figure stays the same."""
     _store(obj, MASS, None if value is None else units.positive("mass", value, units.MASS))
     if _stored(obj, STATED_FOR) is not None:
         _store(obj, STATED_FOR, None if value is None else "")
 
 
 def set_density(obj: FreeCAD.DocumentObject, value: object) -> None:
-    """A density replaces a material."""
+    """Sets the density, which replaces any material."""
     if value is None:
         _store(obj, DENSITY, None)
         return
@@ -52,7 +52,7 @@ def set_density(obj: FreeCAD.DocumentObject, value: object) -> None:
 
 
 def set_material(obj: FreeCAD.DocumentObject, name: str | None) -> None:
-    """A material replaces a density."""
+    """Sets the material, which replaces any density."""
     _store(obj, MATERIAL, None if name is None else material_name("material", name))
     if name is not None:
         _store(obj, DENSITY, None)

@@ -27,7 +27,7 @@ _BY_LOWER_CASE = {"aluminium": "Aluminum", **{name.lower(): name for name in MAT
 
 
 def material_name(field: str, name: object) -> str:
-    """The name as the list spells it."""
+    """Returns the material's name as the list spells it."""
     known = _BY_LOWER_CASE.get(name.strip().lower()) if isinstance(name, str) else None
     if known is None:
         raise bad_value(field, name, f"one of {', '.join(MATERIALS)}")
@@ -35,5 +35,5 @@ def material_name(field: str, name: object) -> str:
 
 
 def density_of(name: str) -> float:
-    """In kg/mm³."""
+    """Returns the material's density in kg/mm³."""
     return DENSITIES_KG_PER_M3[material_name("material", name)] * DENSITY.factors["kg/m^3"]

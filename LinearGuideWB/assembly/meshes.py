@@ -12,13 +12,13 @@ if TYPE_CHECKING:
 
 
 def fingerprint(mesh: Mesh.Mesh) -> tuple[float, ...]:
-    """Tells an edited mesh from the same one; unlike a shape, a mesh is changed in place."""
+    """Returns figures that change when a mesh is edited. Unlike a shape, a mesh is changed in place."""
     sizes = mesh.CountPoints, mesh.CountFacets, mesh.Area, mesh.Volume
     return (*sizes, *mesh.CenterOfGravity, *mesh.Placement.toMatrix().A) if mesh.CountFacets else sizes
 
 
 def measure_mesh(placed: Mesh.Mesh) -> tuple[Mesh.Mesh, list[tuple[float, FreeCAD.Vector]], str]:
-    """The mesh in its own frame, the volume and center of each closed piece, and what is wrong."""
+    """Returns the mesh in its own frame, the volume and center of each closed piece, and what is wrong."""
     mesh = placed.copy()
     mesh.Placement = FreeCAD.Placement()
     pieces = []
@@ -36,13 +36,16 @@ def measure_mesh(placed: Mesh.Mesh) -> tuple[Mesh.Mesh, list[tuple[float, FreeCA
 def _material(
     volume: float, box: FreeCAD.BoundBox, pieces: list[tuple[float, FreeCAD.Vector, FreeCAD.BoundBox]]
 ) -> float:
-    """A piece is a cavity if it faces the other way than the largest piece around it."""
+    """Returns the volume of a piece, which is negative for a cavity.
+
+    A piece is a cavity if it faces the other way than the largest piece around it.
+    """
     around = (other for other, _, other_box in pieces if other_box.isInside(box))
     return -abs(volume) if max(around, key=abs, default=volume) * volume < 0 else abs(volume)
 
 
 def _integrate(mesh: Mesh.Mesh) -> tuple[float, FreeCAD.Vector]:
-    """The sum of the tetrahedra between each facet and one point."""
+    """Returns the volume and center, from the tetrahedra between each facet and one point."""
     points, facets = mesh.Topology
     apex = mesh.BoundBox.Center
     corners = (numpy.array([(p.x, p.y, p.z) for p in points]) - tuple(apex))[numpy.array(facets)]

@@ -16,7 +16,7 @@ _ALLOWED = "an object of an open document, (object, subname) or (object, [subnam
 
 
 def as_picks(field: str, items: Any) -> list[Pick]:
-    """Picks from objects, (object, subname) and (object, [subnames]); a single one needs no list."""
+    """Returns picks from objects, (object, subname) and (object, [subnames]); a single one needs no list."""
     if isinstance(items, FreeCAD.DocumentObject) or _subnames(items):
         items = [items]
     if isinstance(items, (str, bytes, dict)) or not hasattr(items, "__iter__"):
@@ -34,7 +34,7 @@ def as_picks(field: str, items: Any) -> list[Pick]:
 
 
 def split_element(subname: str) -> tuple[str, str]:
-    """("Link.Body.", "Face3") from "Link.Body.Face3"."""
+    """Splits a subname such as "Link.Body.Face3" into ("Link.Body.", "Face3")."""
     # FreeCAD 1.0 puts a mapped name, which starts with a semicolon, before the element's name.
     path, mapped, _ = f".{subname}".partition(".;")
     last = subname.rpartition(".")[2]
@@ -46,7 +46,7 @@ def split_element(subname: str) -> tuple[str, str]:
 
 
 def _subnames(item: object) -> list[str]:
-    """The subnames of a pair; none if the item is no pair."""
+    """Returns the subnames of a pair, or none if the item is no pair."""
     if not isinstance(item, (tuple, list)) or len(item) != 2:
         return []
     subnames = [item[1]] if isinstance(item[1], str) else item[1]

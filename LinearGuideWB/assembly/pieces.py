@@ -11,7 +11,8 @@ from .copies import unplaced
 from .edges import Edge, Tie
 from .items import Item
 
-# With their number, so that a pick leads nowhere, and not to another solid, once the part has changed.
+# A step includes the number of pieces, so that once the part has changed, a pick leads nowhere and not to
+# another solid.
 _STEP = re.compile(r"(Piece|Fused)[0-9]+of[0-9]+")
 _separators: list[Callable[[Item], list[tuple[Part.Shape, str]]]] = []
 
@@ -28,13 +29,16 @@ class Piece(Item):
 
 
 class FusedPiece(Piece):
-    """A guide that was cut out of one solid, or what is left of that solid."""
+    """Stands for a guide that was cut out of one solid, or what is left of that solid."""
 
     __slots__ = ()
 
 
 def separate_fused_with(separator: Callable[[Item], list[tuple[Part.Shape, str]]]) -> None:
-    """Only the catalogs tell what a guide is, so recognition hands in the way to cut them out."""
+    """Registers the function that cuts guides out of a fused solid.
+
+    Only the catalogs tell what a guide is, so recognition hands in the way to cut them out.
+    """
     _separators.append(separator)
 
 
@@ -51,7 +55,7 @@ def fused_edges(whole: Item) -> list[Edge]:
 
 
 def in_place(shape: Part.Shape) -> Part.Shape:
-    """Wraps it, so that its own frame is the one that it is placed in."""
+    """Wraps the shape, so that its own frame is the one that it is placed in."""
     return Part.makeCompound([shape])
 
 
@@ -60,13 +64,16 @@ def is_piece_step(step: str) -> bool:
 
 
 def whole_of(subname: str) -> str:
-    """The subname of the part that holds the piece; any other as it is."""
+    """Returns the subname of the part that holds the piece. Any other subname is returned as it is."""
     above, _, step = subname.rstrip(".").rpartition(".")
     return whole_of(f"{above}." if above else "") if is_piece_step(step) else subname
 
 
 def piece_edges(whole: Item) -> list[Edge]:
-    """Its solids and shells, and then all loose faces as one. None where that makes only one piece."""
+    """Returns edges to the part's solids and shells, and then to all its loose faces as one.
+
+    There are none where that makes only one piece.
+    """
     if whole.piece or whole.shape.isNull() or whole.shape.ShapeType not in ("Compound", "CompSolid"):
         return []
     leaves = list(leaves_of(without_names(whole.shape)))
@@ -81,7 +88,10 @@ def piece_edges(whole: Item) -> list[Edge]:
 
 
 def without_names(shape: Part.Shape) -> Part.Shape:
-    """In its own frame. FreeCAD 1.0 and later would hand each face its history, which takes long."""
+    """Returns the shape in its own frame, without its element names.
+
+    FreeCAD 1.0 and later would hand each face its history, which takes long.
+    """
     bare = unplaced(shape)
     if getattr(bare, "ElementMapSize", 0):
         bare.ElementMap = {}

@@ -29,7 +29,7 @@ class Role(enum.Enum):
     PART = enum.auto()  # App::Part and the assemblies derived from it
     GROUP = enum.auto()  # a folder: it has no frame of its own
     LINK_GROUP = enum.auto()  # App::LinkGroup, and Assembly3's containers
-    LINK = enum.auto()  # also a link array
+    LINK = enum.auto()  # This includes a link array.
 
 
 CONTAINERS = (Role.PART, Role.GROUP, Role.LINK_GROUP)
@@ -88,7 +88,10 @@ def _scripted_role(obj: FreeCAD.DocumentObject, properties: Collection[str]) -> 
 
 
 def source_property(properties: Collection[str]) -> str:
-    """Where a link keeps its source: Assembly4's and Draft's arrays have their own names for it."""
+    """Returns the property that holds a link's source.
+
+    Assembly4's and Draft's arrays have their own names.
+    """
     for name in ("LinkedObject", "SourceObject", "Base"):
         if name in properties:
             return name
@@ -111,12 +114,15 @@ def is_assembly(obj: FreeCAD.DocumentObject) -> bool:
 
 
 def body_of(obj: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject | None:
-    """The Body that the object is a feature of, or None."""
+    """Returns the Body that the object is a feature of, or None."""
     if not obj.isDerivedFrom("Part::Feature") or obj.isDerivedFrom("Part::BodyBase"):
         return None
     return next((o for o in obj.InList if o.isDerivedFrom("Part::BodyBase") and obj in o.Group), None)
 
 
 def is_datum(obj: FreeCAD.DocumentObject) -> bool:
-    """A plane, line, point or coordinate system. One that fails keeps its last place."""
+    """Tells whether the object is a datum plane, line, point or coordinate system.
+
+    One that fails keeps its last place.
+    """
     return str(obj.TypeId) in _DATUMS

@@ -32,12 +32,12 @@ class Routes:
         return self._fused[item]
 
     def to_member(self, holder: Item | None, child: Item) -> Edge:
-        """Also for a member that the holder's content leaves out, such as an input."""
+        """Returns the edge to a member, even one that the holder's content leaves out, such as an input."""
         route = self._steps_from(holder).get(child.name) if holder else None
         return route[-1] if route else member_edge(child)
 
     def along(self, item: Item, subname: str, into_bodies: bool = False) -> list[Edge] | None:
-        """The edges that a subname leads along, or None. It stops at a Body, and at a broken link."""
+        """Returns the edges that a subname leads along, or None. It stops at a Body, and at a broken link."""
         edges: list[Edge] = []
         for step in subname.split(".")[:-1]:
             check_depth(item.label, len(edges))

@@ -15,7 +15,8 @@ from .shapes.measuring import Solid, Tick, forget_twins, measure
 MOST_CACHED_SHAPES = 50_000
 
 _cache: Cache[tuple[object, Solid]] = Cache()
-_boxes: Cache[tuple[Identity, FreeCAD.BoundBox]] = Cache()  # found before measuring, and stored with that
+# These are found before measuring, and stored with the measures.
+_boxes: Cache[tuple[Identity, FreeCAD.BoundBox]] = Cache()
 
 
 def clear_cache() -> None:
@@ -30,7 +31,7 @@ def cached_shapes() -> int:
 
 
 def known_solid(item: Item) -> Solid | None:
-    """The measures of a shape that is unchanged since it was last measured."""
+    """Returns the measures of a shape that is unchanged since it was last measured."""
     key = item.document, item.name
     old, solid = _cache.entries.get(key, (None, None))
     if not isinstance(old, Identity) or not old.matches(item.shape):
@@ -48,7 +49,7 @@ def solid_of(item: Item, tick: Tick = lambda: None) -> Solid:
 
 
 def box_of(item: Item) -> FreeCAD.BoundBox:
-    """The part's bounding box in its own frame. That of a broken link is its origin."""
+    """Returns the part's bounding box in its own frame. That of a broken link is its origin."""
     if item.role not in (Role.SHAPE, Role.MESH):
         has_shape = item.role is Role.GUIDE and not item.shape.isNull()
         return unplaced(item.shape).BoundBox if has_shape else FreeCAD.BoundBox(0, 0, 0, 0, 0, 0)
@@ -59,7 +60,7 @@ def box_of(item: Item) -> FreeCAD.BoundBox:
 
 
 def plain_box_of(item: Item) -> FreeCAD.BoundBox:
-    """The same without measuring the solid, where that has not been done."""
+    """Returns the part's bounding box like `box_of`, but without measuring the solid."""
     if item.role is Role.SHAPE and (item.piece or not (item.solid or _earlier_solid(item))):
         box = unplaced(item.shape).BoundBox
         _boxes.store((item.document, item.name), (Identity(item.shape), box), MOST_CACHED_SHAPES)
@@ -68,7 +69,7 @@ def plain_box_of(item: Item) -> FreeCAD.BoundBox:
 
 
 def vet(item: Item, tick: Tick) -> bool:
-    """Has FreeCAD check the solids, once. True if they were wrong."""
+    """Has FreeCAD check the solids, once, and tells whether they were wrong."""
     solid = solid_of(item, tick)
     if not solid.is_vetted and solid.is_sound(tick):
         solid.is_vetted = True

@@ -49,7 +49,7 @@ class Structure:
         return content
 
     def opened(self) -> Iterable[Item]:
-        """Those whose content was read. Any other container only places what a walk has met."""
+        """Returns the items whose content was read. Any other container only places what a walk has met."""
         return self._contents
 
     def _read(self, item: Item) -> Content:
@@ -105,7 +105,10 @@ class Structure:
         return Content(Insertion(item, edges, self.items, self.content).edges())
 
     def _hidden_by_list(self, container: Item) -> dict[Item, bool]:
-        """A link group's list overrides the Visibility of its members, and of those in its groups."""
+        """Returns which members a link group's list hides.
+
+        A link group's list overrides the Visibility of its members, and of those in its groups.
+        """
         owner: Item | None = container
         while owner is not None and owner.role is Role.GROUP:
             owner = self.items.holder(owner)
@@ -134,7 +137,7 @@ class Structure:
         return Content((), True, problem, warning) if problem or _has_matter(item) else _NOTHING
 
     def _is_special(self, item: Item) -> bool:
-        """Whether a copy of it cannot be weighed as one shape of one density."""
+        """Tells whether a copy of the item cannot be weighed as one shape of one density."""
         if item not in self._special:
             content = self.content(item)
             self._depth += 1
@@ -163,7 +166,10 @@ def _has_no_features(body: FreeCAD.DocumentObject) -> bool:
 
 
 def _has_matter(item: Item) -> bool:
-    """Curves have none, nor have the faces that a binder or an Assembly3 workplane offers as references."""
+    """Tells whether the item has matter.
+
+    Curves have none, nor have the faces that a binder or an Assembly3 workplane offers as references.
+    """
     kind = item.shape.ShapeType
     if kind == "Solid":
         return True

@@ -18,20 +18,20 @@ def source_of(link: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject | None:
 
 
 def axis_behind(link: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject | None:
-    """For a link whose axis's rails and blocks have links of their own beside it; None for any other."""
+    """Returns the axis that a link shows, if its rails and blocks have their own links beside it."""
     source = source_of(link) if link.TypeId == "App::Link" else None
     axis = source if source is None or kinds.kind_of(source) == kinds.AXIS else axis_behind(source)
     return axis if axis is not None and inserted_by(link) is not None else None
 
 
 def inserted_by(link: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject | None:
-    """The sub-assembly that made the link."""
+    """Returns the sub-assembly that made the link."""
     holder = link.getParentGeoFeatureGroup()
     return holder if holder is not None and holder.TypeId == SUB_ASSEMBLY else None
 
 
 def links_beside(link: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
-    """Those to the rails and blocks of `axis_behind(link)`."""
+    """Returns the links to the rails and blocks of `axis_behind(link)`."""
     source, holder = source_of(link), link.getParentGeoFeatureGroup()
     assert source is not None and holder is not None
     if kinds.kind_of(source) == kinds.AXIS:

@@ -16,13 +16,16 @@ _NO_RESIZING = frozenset(("Placement", "Shape", "ShapeMaterial"))  # moving a pa
 
 
 def lacks_no_change(obj: FreeCAD.DocumentObject) -> bool:
-    """Whether it would have the same solid if the datums that fail stayed where they are."""
+    """Tells whether the object would have the same solid if the datums that fail stayed where they are."""
     waiting = (it for it in (obj, *obj.OutListRecursive) if "Touched" in it.State and not is_datum(it))
     return all(_is_unchanged(it, may_be_moved=it is obj) for it in waiting)
 
 
 def _is_unchanged(obj: FreeCAD.DocumentObject, may_be_moved: bool = False) -> bool:
-    """A change of anything that it depends on has touched it too."""
+    """Tells whether an object and all that it depends on are unedited.
+
+    A change of anything that it depends on has touched it too.
+    """
     edits = _edits_of(obj)
     if edits is None or not edits <= (_NO_RESIZING if may_be_moved else set()):
         return False
@@ -36,7 +39,10 @@ def _edits_of(obj: FreeCAD.DocumentObject) -> set[str] | None:
 
 
 def _noted_in(doc: FreeCAD.Document) -> list[str]:
-    """The note starts with the date of its saving, since one without this workbench leaves it behind."""
+    """Returns the names of the objects that the document's note lists as unchanged.
+
+    The note starts with the date of its saving, since one without this workbench leaves it behind.
+    """
     date, *names = doc.Meta.get(_NOTE, "").split(",")
     opening = opening_of(doc)
     return names if opening and date in (opening.saved_at, _notes.last_saved.get(doc.Name)) else []

@@ -26,7 +26,7 @@ _LINK_TYPES = ("App::Link", SUB_ASSEMBLY)
 
 
 class Fault(NamedTuple):
-    instance: Instance | None  # None for a pick that leads nowhere
+    instance: Instance | None  # It is None for a pick that leads nowhere.
     finding: Finding
 
 
@@ -43,7 +43,7 @@ class Walk:
 
 
 def walk(picks: Iterable[object]) -> Walk:
-    """Each physical part under the picks, once, in pick order."""
+    """Returns each physical part under the picks, once, in pick order."""
     walker = Walker()
     found = walker.walk(as_picks("picks", picks))
     found.visited = walker.items.visited()
@@ -51,7 +51,7 @@ def walk(picks: Iterable[object]) -> Walk:
 
 
 def global_matrix(obj: FreeCAD.DocumentObject) -> FreeCAD.Matrix:
-    """From the object's own frame to global coordinates, through the containers that it is in."""
+    """Returns the matrix from the object's own frame to global coordinates, through its containers."""
     walker = Walker()
     body = body_of(obj)
     instance = walker.locate(walker.items[body or obj])
@@ -59,14 +59,14 @@ def global_matrix(obj: FreeCAD.DocumentObject) -> FreeCAD.Matrix:
 
 
 def document_roots(doc: FreeCAD.Document) -> list[Pick]:
-    """The physical things at the top of the document's tree."""
+    """Returns the physical things at the top of the document's tree."""
     walker = Walker()
     items = (walker.items[obj] for obj in doc.Objects)
     return [(item.obj, "") for item in items if walker.is_root(item) and walker.size(item)[0]]
 
 
 def document_assemblies(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
-    """The FreeCAD, Assembly3 and Assembly4 assemblies that no other container or assembly holds."""
+    """Returns the FreeCAD, Assembly3 and Assembly4 assemblies that no other container or assembly holds."""
     walker = Walker()
     found = [walker.locate(walker.items[obj]) for obj in doc.Objects if is_assembly(obj)]
     outermost = [at.item for at in found if all(above.is_folder for above in at.upward()[1:])]
@@ -85,10 +85,13 @@ class Walker:
         self._picked: set[Instance] = set()
         self._sizes: dict[Item, tuple[int, int]] = {}
         self._split: set[str] = set()  # the keys of parts that are taken piece by piece
-        self._adoptions: dict[str, _Adoptions] = {}  # by document
+        self._adoptions: dict[str, _Adoptions] = {}  # The keys are document names.
 
     def walk(self, picks: Sequence[Pick], beside: Sequence[Pick] = ()) -> Walk:
-        """`beside` are picks to compare with. A part of which any of them takes a piece comes in pieces."""
+        """Returns the parts under the picks.
+
+        `beside` are picks to compare with. A part of which any of them takes a piece comes in pieces.
+        """
         for pick in beside:
             self.resolve(*pick)
         resolved = {pick: self.resolve(*pick) for pick in picks}
@@ -117,17 +120,20 @@ class Walker:
         return found
 
     def one_solid(self, pick: Pick) -> Instance | None:
-        """The one that a pick shows, and not the guide that stands for it."""
+        """Returns the one solid that a pick shows, and not the guide that stands for it."""
         parts = [part.stands_for or part for part in self.walk([pick]).instances]
         return parts[0] if len(parts) == 1 and parts[0].item.role in (Role.SHAPE, Role.MESH) else None
 
     def keys(self, picks: Sequence[Pick]) -> set[str]:
-        """The keys of the parts and faults under the picks."""
+        """Returns the keys of the parts and faults under the picks."""
         found = self.expand([start for pick in picks if (start := self.resolve(*pick))])
         return {part.key for part in found.instances} | {at.key for at, _ in found.faults if at}
 
     def expand(self, starts: Sequence[Instance]) -> Walk:
-        """The parts at and below the starts, but for inputs of what is there or in the last walk's picks."""
+        """Returns the parts at and below the starts.
+
+        It leaves out the inputs of what is there or in the last walk's picks.
+        """
         self._refuse_too_many(starts)
         for name in {start.key.partition("#")[0] for start in starts} - self._adoptions.keys():
             if self._with_adoptions:
@@ -167,7 +173,7 @@ class Walker:
         return found
 
     def resolve(self, obj: FreeCAD.DocumentObject, subname: str) -> Instance | None:
-        """The one place that a pick names."""
+        """Returns the one place that a pick names."""
         body = body_of(obj)
         start = self.locate(self.items[body or obj])
         route = [] if body else self._structure.routes.along(start.item, subname)
@@ -178,7 +184,7 @@ class Walker:
         return found
 
     def pieces(self, part: Instance) -> list[Instance]:
-        """Of a part with several solids; none for any other."""
+        """Returns the pieces of a part with several solids. Any other part has none."""
         return [Instance(part, edge) for edge in self._structure.routes.pieces(part.item).values()]
 
     def fused_pieces(self, part: Instance) -> list[Instance]:
@@ -188,7 +194,10 @@ class Walker:
     def instances_of(
         self, doc: FreeCAD.Document, objects: Collection[FreeCAD.DocumentObject]
     ) -> list[Instance]:
-        """Each place where the document shows one of these parts. Only what leads to them is walked."""
+        """Returns each place where the document shows one of these parts.
+
+        Only what leads to them is walked.
+        """
         # A rail links to its axis, and yet the axis holds the rail.
         axes = filter(None, (self.items[obj].get("Axis") for obj in objects))
         leading = {user for obj in {*objects, *axes} for user in (obj, *obj.InListRecursive)}
@@ -206,7 +215,7 @@ class Walker:
         return [i for i in found if i.edge.tie is not Tie.MEMBER or not self.items.consumers(i.item)]
 
     def sources(self) -> set[Source]:
-        """All whose change could alter what it has found so far."""
+        """Returns all whose change could alter what the walker has found so far."""
         opened = (item for item in self._structure.opened() if item.role in CONTAINERS)
         return self.items.visited() | {(item.document, item.name + MEMBERS) for item in opened}
 
@@ -215,7 +224,7 @@ class Walker:
         return item.role is not Role.NONE and not is_used and not self.items.holds_variants(item)
 
     def locate(self, item: Item, depth: int = 0) -> Instance:
-        """The instance of a bare object, placed by the containers that it is in."""
+        """Returns the instance of a bare object, placed by the containers that it is in."""
         if item not in self._located:
             check_depth(item.label, depth)
             self.items.used.add(item)
@@ -235,7 +244,7 @@ class Walker:
         return self._located[item]
 
     def size(self, item: Item, depth: int = 0) -> tuple[int, int]:
-        """How many parts and faults the item holds, and how many levels, without listing them."""
+        """Returns how many parts and faults the item holds, and how many levels, without listing them."""
         size = self._sizes.get(item)
         if size is None:
             check_depth(item.label, depth)
@@ -250,7 +259,7 @@ class Walker:
         return size
 
     def below(self, item: Item) -> set[Item]:
-        """All that the item holds or shows."""
+        """Returns all that the item holds or shows."""
 
         def held(holder: Item) -> list[Item]:
             children = [edge.child for edge in self._structure.content(holder).edges]
@@ -265,8 +274,8 @@ class Walker:
         check_count(starts[0].path if len(unique) == 1 else "The selection", total)
 
     def shown_by(self, instance: Instance) -> Instance:
-        """The pick of a linked part ends at its link."""
-        self.size(instance.item)  # refuses links that run in a circle
+        """Returns the instance that a link shows, since the pick of a linked part ends at its link."""
+        self.size(instance.item)  # This refuses links that run in a circle.
         while len(edges := self._structure.content(instance.item).edges) == 1 and edges[0].tie is Tie.SOURCE:
             instance = self._below(instance, edges[0])
         return instance
@@ -283,7 +292,10 @@ class Walker:
         return instance
 
     def _below(self, instance: Instance, edge: Edge) -> Instance:
-        """An axis's rails and blocks are the very instances that the axis's container holds."""
+        """Returns the instance at the end of an edge.
+
+        An axis's rails and blocks are the very instances that the axis's container holds.
+        """
         # In a sub-assembly, links stand for both.
         is_axis = instance.item.role is Role.AXIS or (
             edge.tie is Tie.MEMBER and instance.item.type_id == edge.child.type_id == "App::Link"
@@ -293,7 +305,7 @@ class Walker:
         return Instance(instance, edge)
 
     def _beside(self, instance: Instance, other: Item) -> Instance | None:
-        """The instance of another object, if the link that shows this one shows that too."""
+        """Returns the instance of another object, if the link that shows this one shows that too."""
         shown = next((above for above in instance.upward() if above.edge.tie is not Tie.MEMBER), None)
         located = self.locate(other)
         if shown is None:
@@ -303,13 +315,16 @@ class Walker:
         return None if depth is None else self._along(shown, (at.edge for at in reversed(upward[:depth])))
 
     def _made_of(self, instance: Instance) -> list[Instance]:
-        """What the instance is an input of, and what those are inputs of."""
+        """Returns what the instance is an input of, and what those are inputs of."""
         results = reachable(instance.item, self.items.consumers)
         self.items.used.update(results)
         return [found for result in results if (found := self._beside(instance, result))]
 
     def _picked_sources(self, starts: Sequence[Instance]) -> list[Finding]:
-        """A part that an assembly links is not where the assembly has it."""
+        """Warns of picked parts that an assembly links.
+
+        Such a part is not where the assembly has it.
+        """
         warnings: list[Finding] = []
         walked = set(self.items.used)
         for start in dict.fromkeys(starts):
@@ -327,13 +342,13 @@ class Walker:
 
 
 class _Adoptions(NamedTuple):
-    guides: dict[str, FreeCAD.DocumentObject]  # by the key of each solid that one stands for
+    guides: dict[str, FreeCAD.DocumentObject]  # Each is listed by the key of each solid that it stands for.
     split: set[str]  # the keys of the parts of which those are pieces
     picked: set[tuple[str, Source]]  # each such key, with the object that its pick starts from
 
 
 def adoptions_in(doc: FreeCAD.Document) -> _Adoptions:
-    """A new adoption changes no solid, so this tells the memory of it."""
+    """Returns the document's adoptions. A new adoption changes no solid, so this reports it to the memory."""
     kept: list[_Adoptions] = memory.remember(((doc.Name, ""), "last adoptions"), (), lambda _: [])
 
     def read(sources: set[Source]) -> _Adoptions:
@@ -355,10 +370,11 @@ def adoptions_in(doc: FreeCAD.Document) -> _Adoptions:
 
 
 class Solids(NamedTuple):
-    """Those that a guide stands for."""
+    """Holds the solids that a guide stands for."""
 
-    first: Instance | None  # None if its pick no longer shows one solid
-    keys: list[tuple[str, list[str], Source]]  # its own, those that it is a piece of, and its pick's start
+    first: Instance | None  # It is None if its pick no longer shows one solid.
+    # Each has its own key, the keys of what it is a piece of, and its pick's start.
+    keys: list[tuple[str, list[str], Source]]
     sources: set[Source]
 
 
@@ -385,7 +401,10 @@ def _wholes_above(part: Instance) -> list[str]:
 
 
 def _count_input(instance: Instance, results: Sequence[Instance]) -> list[Finding]:
-    """FreeCAD hides an input, but it stands for its results, which are not picked."""
+    """Counts a picked input, and warns of it where needed.
+
+    FreeCAD hides an input, but it stands for its results, which are not picked.
+    """
     instance.hidden = instance.hidden and all(result.hidden for result in results)
     if all(kind_of(result.obj) == HOLES and not result.item.marked for result in results):
         return []

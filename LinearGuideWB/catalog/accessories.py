@@ -28,7 +28,10 @@ class BellowsSize(NamedTuple):
 
 @dataclass(frozen=True)
 class Bellows:
-    """The bellows for one end of a rail. One of `ratio`, `factor` and `pleat_closed` selects the formula."""
+    """Describes the bellows for one end of a rail.
+
+    One of `ratio`, `factor` and `pleat_closed` selects the formula.
+    """
 
     code: str  # It may show {closed}, {extended} and {pleats}.
     width: float

@@ -11,7 +11,7 @@ from .model import Choice, Guide, LoadFactor
 class Fact(NamedTuple):
     label: str
     text: str
-    field: str  # under which `ours` would name it
+    field: str  # `ours` would name it under this field.
 
 
 class Limits(NamedTuple):
@@ -23,7 +23,7 @@ class Limits(NamedTuple):
 
 
 def chosen_classes(guide: Guide, options: Mapping[str, str]) -> Iterator[tuple[str, Choice]]:
-    """Each option's label with its choice."""
+    """Yields each option's label with its choice."""
     for option in guide.series.options:
         choice = guide.choice(option.name, options.get(option.name) or option.default)
         if choice:
@@ -46,7 +46,7 @@ def limits_of(guide: Guide, options: Mapping[str, str]) -> Limits:
 
 
 def load_factor_at(guide: Guide, speed: float) -> LoadFactor | None:
-    """The line of the vendor's table, where that goes by speed."""
+    """Returns the line of the vendor's load factor table for that speed, if the table goes by speed."""
     table = guide.series.load_factors
     if not any(line.up_to_speed for line in table):
         return None
@@ -54,14 +54,14 @@ def load_factor_at(guide: Guide, speed: float) -> LoadFactor | None:
 
 
 def running_parallelism(guide: Guide, accuracy: str, length: float) -> float | None:
-    """None also for a rail that is longer than the table goes."""
+    """Returns the vendor's running parallelism, or None if none is printed for a rail of that length."""
     table = guide.rail.running_parallelism.get(accuracy, {})
     bands = sorted((float(longest), tolerance) for longest, tolerance in table.items())
     return next((tolerance for longest, tolerance in bands if length <= longest), None)
 
 
 def class_facts(guide: Guide, options: Mapping[str, str], length: float | None = None) -> Iterator[Fact]:
-    """Only what is printed. `length` is the rail's."""
+    """Yields what the vendor prints for the chosen classes. `length` is the rail's."""
     rail, accuracy, preload = guide.rail, options.get("accuracy", ""), options.get("preload", "")
     if tolerances := rail.tolerances.get(accuracy):
         for label, limits, variation in (

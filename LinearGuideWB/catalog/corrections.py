@@ -10,13 +10,13 @@ from dataclasses import replace
 from . import later_restrictions
 from .model import SET, Guide
 
-_THK_Y_RAILS = {"SSR15": 4.5, "SSR25": 7.0, "SR25": 7.0}  # with the diameter of their holes
+_THK_Y_RAILS = {"SSR15": 4.5, "SSR25": 7.0, "SR25": 7.0}  # Each has the diameter of its holes.
 _THK_BEFORE, _THK_AFTER = "+{length}L{accuracy}", "+{length}L{rail_holes}{accuracy}"
 _MARKS_EVERY_OTHER_END = ("Tretter Linear Motion Guide, 10/2020", "Mecaline Linear motion system, undated")
 
 
 def corrected(guide: Guide) -> Guide:
-    """The very same object where nothing is wrong with it."""
+    """Returns the row with its faults put right, or the very same object where nothing is wrong with it."""
     guide = later_restrictions.added_to(guide)
     series, rail = guide.series, guide.rail
     if lacks_rail_mark(guide):

@@ -34,7 +34,7 @@ _SHOWN_LENGTH = 1000.0  # mm
 
 
 def listing(guides: Sequence[Guide]) -> dict[str, Any]:
-    """The blocks in brief, with what the catalogs left out or could not load."""
+    """Returns the blocks in brief, with what the catalogs left out or could not load."""
     return {
         "models": [_brief(guide) for guide in guides],
         "left_out": [vars(entry).copy() for entry in library.left_out()],
@@ -46,7 +46,7 @@ def listing(guides: Sequence[Guide]) -> dict[str, Any]:
 
 
 def listing_text(guides: Sequence[Guide]) -> str:
-    """Left-out models are named for the series that the listing holds."""
+    """Returns the listing as text. Left-out models are named for the series that the listing holds."""
     lines = _table([_HEADINGS, *map(_cells, guides)]) if guides else []
     lines.append(f"{len(guides)} model{'s' * (len(guides) != 1)}.")
     lines.append(f"Own catalogs go in {library.user_folder()}")
@@ -58,7 +58,7 @@ def listing_text(guides: Sequence[Guide]) -> str:
 
 
 def details(guide: Guide) -> dict[str, Any]:
-    """Everything about one block or rail."""
+    """Returns everything about one block or rail."""
     found: dict[str, Any] = {"model": guide.model, "vendor": guide.vendor, "block": None}
     for part, record in _parts(guide).items():
         found[part] = {figure.key: figure.value for figure in labelled.figures(record).values()}
@@ -152,7 +152,7 @@ def _options(guide: Guide) -> list[dict[str, Any]]:
     try:
         defaults = resolve(guide, {}, way)
     except LinearGuideError:
-        return []  # not sold that way
+        return []  # It is not sold that way.
     return [
         {
             "name": option.name,
@@ -167,7 +167,10 @@ def _options(guide: Guide) -> list[dict[str, Any]]:
 
 
 def _choice(guide: Guide, option_name: str, choice: Choice) -> dict[str, Any]:
-    """The running parallelism is that of the longest rail that its table has, up to a metre."""
+    """Returns one choice as plain data.
+
+    The running parallelism is that of the longest rail that its table has, up to a metre.
+    """
     table = guide.rail.running_parallelism.get(choice.name, {})
     length = min(max(map(float, table), default=0.0), _SHOWN_LENGTH)
     facts = classes.class_facts(guide, {option_name: choice.name}, length)

@@ -10,8 +10,8 @@ from .model import BlockSpec, RailSpec, Series
 
 class Unit(NamedTuple):
     text: str
-    suffix: str  # of the key in JSON
-    size: float = 1.0  # in the code's unit
+    suffix: str  # It ends the key in JSON.
+    size: float = 1.0  # It is in the code's unit.
 
 
 _MM, _NONE, _NEWTON, _NEWTON_METRE = (
@@ -92,7 +92,7 @@ Spec = Union[Series, RailSpec, BlockSpec]
 
 class Figure(NamedTuple):
     field: str
-    value: Any  # in `unit`: a number, a text, or a list or mapping of them
+    value: Any  # It is a number in `unit`, a text, or a list or mapping of them.
     unit: Unit
 
     @property
@@ -114,7 +114,7 @@ def label(field: str, part: str = "") -> str:
 
 
 def figures(record: Spec) -> dict[str, Figure]:
-    """The fields that the row gives, by name."""
+    """Returns the fields that the row gives, by name."""
     found = {}
     for field in dataclasses.fields(record):
         value = getattr(record, field.name)
@@ -127,7 +127,7 @@ def figures(record: Spec) -> dict[str, Figure]:
 
 
 def changes(old: Spec, new: Spec) -> Iterator[tuple[str, str, str]]:
-    """The field, the old text and the new text of each figure in which two records differ."""
+    """Yields the field, the old text and the new text of each figure in which two records differ."""
     before, after = figures(old), figures(new)
     for field in dataclasses.fields(old):
         pair = (before.get(field.name), after.get(field.name))

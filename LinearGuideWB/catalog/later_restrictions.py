@@ -1,6 +1,6 @@
 """Gives a row that an earlier release stored the restrictions that its series has gained since.
 
-A stored design must keep building, so a choice that is now known to be unsold gets a note and no refusal.
+A stored design must keep building, so a choice that is known to be unsold gets a note and no refusal.
 """
 
 from __future__ import annotations
@@ -14,13 +14,13 @@ from .codes.templates import LAYOUT, LAYOUT_MARKS
 from .files.references import ROW_CONDITIONS
 from .model import Guide, Restriction, Series
 
-# The restrictions of these editions have grown, and each of their rules now names its source.
+# The restrictions of these editions have grown, and each of their rules names its source.
 _EDITIONS = ("IKO CAT-1578E, 2019", "THK 511RU")
 _NOT_OPTIONS = (*ROW_CONDITIONS, "sold_as", LAYOUT, *LAYOUT_MARKS)
 
 
 def added_to(guide: Guide) -> Guide:
-    """Returns the very same object where there is nothing to add."""
+    """Returns the row with the added restrictions, or the very same object where there is nothing to add."""
     series = guide.series
     is_recent = series.order_advice or any(rule.source for rule in series.restrictions)
     if is_recent or series.edition not in _EDITIONS:

@@ -24,11 +24,12 @@ _TRUSTED_SECONDS = 1.0
 _MISSAVED = (".xlsx", ".xls", ".ods", ".csv.txt", ".yaml.txt")  # reported, so that nobody waits for them
 
 _Stamp = Tuple[str, int, int]  # a file's path, time of change and size
-_last_look: tuple[float, _Index] | None = None  # when the user's folder was last listed, and the outcome
+# This is when the user's folder was last listed, and the outcome.
+_last_look: tuple[float, _Index] | None = None
 
 
 def all_guides() -> tuple[Guide, ...]:
-    """One guide for each block model: the shipped ones, then the user's."""
+    """Returns one guide for each block model: the shipped ones, then the user's."""
     return _current().guides
 
 
@@ -37,12 +38,12 @@ def shipped_guides() -> tuple[Guide, ...]:
 
 
 def all_rails() -> tuple[Guide, ...]:
-    """One guide without a block for each rail of each series."""
+    """Returns one guide without a block for each rail of each series."""
     return _current().rails
 
 
 def find(name: str) -> Guide:
-    """The block or rail of that name, which the vendor's may precede."""
+    """Returns the block or rail of that name, which the vendor's may precede."""
     if not isinstance(name, str) or len(name) > _LONGEST_NAME:
         raise bad_value("Model", name, "the name of a block or a rail")
     index = _current()
@@ -56,7 +57,7 @@ def find(name: str) -> Guide:
 
 
 def named(name: str) -> Sequence[Guide]:
-    """The guides that `find` chooses from. An unknown name has none."""
+    """Returns the guides that `find` chooses from. An unknown name has none."""
     return _recent().by_name.get(names.key(name), ())
 
 
@@ -65,14 +66,14 @@ def qualified_name(guide: Guide) -> str:
 
 
 def unique_name(guide: Guide) -> str:
-    """The shortest name by which `find` gives this guide, and never another vendor's."""
+    """Returns the shortest name by which `find` gives this guide, and never another vendor's."""
     makers = named(guide.model)
     shared = any(it is not guide and names.key(it.vendor) != names.key(guide.vendor) for it in makers)
     return qualified_name(guide) if shared else guide.model
 
 
 def unique_names() -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """The unique names of all blocks, and those of all rails."""
+    """Returns the unique names of all blocks, and those of all rails."""
     return _unique_names(_current())
 
 
@@ -81,12 +82,12 @@ def is_read() -> bool:
 
 
 def problems() -> list[str]:
-    """Why files or rows were not loaded."""
+    """Returns why files or rows were not loaded."""
     return list(_current().problems)
 
 
 def warnings() -> list[str]:
-    """What is doubtful in the rows that were loaded from the user's files."""
+    """Returns what is doubtful in the rows that were loaded from the user's files."""
     return list(_current().warnings)
 
 
@@ -105,7 +106,7 @@ def shipped_paths() -> list[str]:
 
 
 def reload() -> None:
-    """Forget everything that was read."""
+    """Forgets everything that was read."""
     global _last_look
     _last_look = None
     for cached in (_shipped, _user_file, _index):
@@ -118,7 +119,7 @@ class _Index:
         self.warnings = [warning for file in own for warning in file.warnings]
         self.left_out = tuple(entry for file in (*shipped, *own) for entry in file.left_out)
         self.by_name: dict[str, list[Guide]] = {}  # the model alone, and after each name of its vendor
-        self._owners: dict[str, Guide] = {}  # by the vendor's whole name and the model
+        self._owners: dict[str, Guide] = {}  # The keys are the vendor's whole name and the model.
         self._paths = {id(guide): file.path for file in (*shipped, *own) for guide in _rows(file)}
         self._own = {id(guide) for file in own for guide in _rows(file)}
         self._excluded: set[int] = set()
@@ -153,7 +154,10 @@ class _Index:
             self.problems.append(f"{clash} Give yours another model or vendor name.")
 
     def _name_guides(self) -> None:
-        """The user's own name wins, so that a model which ships later cannot change what it means."""
+        """Lists the guides by their names.
+
+        The user's own name wins, so that a model which ships later cannot change what it means.
+        """
         self.by_name.update((key, [guide]) for key, guide in self._owners.items())
         for guide in sorted(self._owners.values(), key=self._is_own, reverse=True):
             model = names.key(guide.model)

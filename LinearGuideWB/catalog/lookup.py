@@ -15,7 +15,7 @@ _MORE_THAN_A_NAME = re.compile(r"\d\D+\d")
 
 
 class Answer(NamedTuple):
-    data: dict[str, object]  # for JSON
+    data: dict[str, object]  # This is the answer for JSON.
     text: str
 
 

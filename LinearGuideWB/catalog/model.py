@@ -24,15 +24,16 @@ SPECIAL_FORMS = (SIDE_MOUNTED, STRUCTURAL, SELF_ALIGNING, OPPOSED, CROSSED, LIMI
 
 @dataclass(frozen=True)
 class LoadRule:
-    """How radial and lateral load combine. Ratios are (dynamic, static) shares of the radial rating."""
+    """Holds how radial and lateral load combine. Ratios are (dynamic, static) shares of the radial rating."""
 
     smaller_share: float = 1.0
     reverse_ratio: tuple[float, float] = (1.0, 1.0)
     lateral_ratio: tuple[float, float] = (1.0, 1.0)
     reverse_lateral_weight: float | None = None
     radial_lateral_weight: float | None = None
-    static_smaller_share: float | None = None  # None: smaller_share holds for the static load too
-    moments_count_in_full: bool = False  # in every direction, whatever the rating in that direction
+    static_smaller_share: float | None = None  # With None, smaller_share holds for the static load too.
+    # They then count in every direction, whatever the rating in that direction.
+    moments_count_in_full: bool = False
 
     @property
     def smaller_shares(self) -> tuple[float, float]:
@@ -40,13 +41,16 @@ class LoadRule:
         return self.smaller_share, self.smaller_share if static is None else static
 
     def moment_ratios(self, ratios: tuple[float, float]) -> tuple[float, float]:
-        """K = C0/M0 takes the C0 of the direction in which it acts, unless moments count in full."""
+        """Returns the dynamic and the static ratio for a moment.
+
+        K = C0/M0 takes the C0 of the direction in which it acts, unless moments count in full.
+        """
         return ratios if self.moments_count_in_full else (ratios[1], ratios[1])
 
 
 @dataclass(frozen=True)
 class LoadFactor:
-    """One line of a vendor's table of the load factor fw."""
+    """Holds one line of a vendor's table of the load factor fw."""
 
     least: float
     most: float
@@ -56,7 +60,10 @@ class LoadFactor:
 
 @dataclass(frozen=True)
 class Tolerances:
-    """Of one accuracy class. Ranges are (lower, upper); a variation is that among the blocks of one set."""
+    """Holds the tolerances of one accuracy class.
+
+    Ranges are (lower, upper); a variation is that among the blocks of one set.
+    """
 
     height: tuple[float, float]
     side_offset: tuple[float, float]
@@ -66,12 +73,12 @@ class Tolerances:
 
 @dataclass(frozen=True)
 class Choice:
-    name: str  # what a document stores
-    code: str  # what the order code shows; may be empty
+    name: str  # This is what a document stores.
+    code: str  # The order code shows this. It may be empty.
     text: str
     preload: float | None = None  # share of C; only in the preload option
-    lengthens_block: bool = False  # by an amount that is known only where seal_lengths has it
-    preload_of_c0: float | None = None  # in place of `preload`
+    lengthens_block: bool = False  # The amount is known only where seal_lengths has it.
+    preload_of_c0: float | None = None  # It stands in place of `preload`.
     advice: str = ""  # the machines for which the vendor suggests it
     max_temperature_c: float | None = None
     max_acceleration: float | None = None
@@ -91,13 +98,13 @@ class Option:
 
 @dataclass(frozen=True)
 class Restriction:
-    """Where every entry of `when` matches, the options in `allow` have only the choices listed."""
+    """Limits the options in `allow` to the choices listed, where every entry of `when` matches."""
 
     when: Mapping[str, tuple[str, ...]]
     allow: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     write: Mapping[str, str] = field(default_factory=dict)  # mark or option -> symbol; "" for an unsold mark
     note: str = ""  # It goes with the order, or with the refusal of a choice that `allow` lacks.
-    source: str = ""  # The page or table that prints the rule.
+    source: str = ""  # This is the page or table that prints the rule.
 
 
 @dataclass(frozen=True)
@@ -107,7 +114,7 @@ class Series:
     edition: str
     rolling_element: str  # "ball" or "roller"
     rating_basis_km: float
-    profile: str = "standard"  # or "miniature"
+    profile: str = "standard"  # It may also be "miniature".
     options: tuple[Option, ...] = ()
     restrictions: tuple[Restriction, ...] = ()
     order_codes: Mapping[str, str] = field(default_factory=dict)  # SET, BLOCK or RAIL -> template
@@ -123,7 +130,7 @@ class Series:
     min_temperature_c: float | None = None
     max_temperature_c: float | None = None
     load_factors: tuple[LoadFactor, ...] = ()
-    unmarked_ends: str = "centered"  # or "standard": the ends that a code without a mark orders
+    unmarked_ends: str = "centered"  # A code without a mark orders these ends. It may also be "standard".
     level_includes_accuracy: bool = False  # the accuracy class's own errors use up the level tolerances
     bolt_torques: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # thread -> bed -> N·mm
     ours: Mapping[str, str] = field(default_factory=dict)  # field -> how we arrived at it
@@ -163,12 +170,14 @@ class RailSpec:
     level_tolerance: Mapping[str, float] = field(default_factory=dict)  # preload choice -> mm
     level_tolerance_span: float | None = None  # the rail span for which level_tolerance is printed
     max_speed_of_size: float | None = None
-    radial_clearance: Mapping[str, tuple[float, float]] = field(default_factory=dict)  # by preload choice
-    tolerances: Mapping[str, Tolerances] = field(default_factory=dict)  # by accuracy choice
-    # accuracy choice -> longest rail -> mm
+    # The keys are preload choices.
+    radial_clearance: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    tolerances: Mapping[str, Tolerances] = field(default_factory=dict)  # The keys are accuracy choices.
+    # This maps an accuracy choice and a longest rail to a tolerance in mm.
     running_parallelism: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
     code_fields: Mapping[str, str] = field(default_factory=dict)
-    code_fields_with: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # by "option=choice"
+    # The keys are "option=choice".
+    code_fields_with: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     ours: Mapping[str, str] = field(default_factory=dict)
     note: str = ""
     # Only special forms have these.
@@ -215,7 +224,7 @@ class BlockSpec:
     yaw_moment: float
     mass: float
     hole_spacing_along: float = 0.0  # 0: one pair of holes
-    middle_hole_spacing: float = 0.0  # along the rail, of a third pair on the center line
+    middle_hole_spacing: float = 0.0  # This is the spacing along the rail of a third pair on the center line.
     holes_along: int = 0  # 3 or 4, evenly spaced on each side; otherwise 0
     thread: str = ""
     thread_depth: float | None = None
@@ -227,13 +236,13 @@ class BlockSpec:
     yaw_moment_pair: float | None = None
     load_rule: LoadRule = LoadRule()
     seal_lengths: Mapping[str, float] = field(default_factory=dict)  # seal choice -> block length
-    # "option=choice" -> seal choice -> block length
+    # This maps "option=choice" and a seal choice to the block's length.
     lengths_with: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
     seal_friction: Mapping[str, float] = field(default_factory=dict)  # seal choice -> N per block
     grease_cm3: float | None = None
     oil_cm3_per_hour: float | None = None
     middle_holes: int = 0  # 1 or 3 on the center line; otherwise 0
-    inner_hole_spacing_across: float = 0.0  # of a second pair in each row
+    inner_hole_spacing_across: float = 0.0  # This is the spacing of a second pair in each row.
     nipple_part: str = ""
     preload_forces: Mapping[str, float] = field(default_factory=dict)  # preload choice -> N
     stiffness: Mapping[str, float] = field(default_factory=dict)  # preload choice -> N/mm, radial
@@ -241,7 +250,8 @@ class BlockSpec:
     level_tolerance_along: float | None = None  # between two blocks on one rail, per metre of their span
     also_named: tuple[str, ...] = ()
     code_fields: Mapping[str, str] = field(default_factory=dict)
-    code_fields_with: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # by "option=choice"
+    # The keys are "option=choice".
+    code_fields_with: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     ours: Mapping[str, str] = field(default_factory=dict)
     note: str = ""
     # Only special forms have these.
@@ -254,7 +264,10 @@ class BlockSpec:
     straight_static_rating: float | None = None  # where static_rating is the lower one on an arc
 
     def hole_positions(self) -> list[tuple[float, float]]:
-        """(x, y) from the center. Faces are numbered in this order, so further kinds of hole go last."""
+        """Returns each hole's (x, y) from the center.
+
+        Faces are numbered in this order, so further kinds of hole go last.
+        """
         if not (self.thread or self.through_hole):
             return []
         rows = _spread(self.hole_spacing_along, self.holes_along or 2)
@@ -273,7 +286,7 @@ def _spread(span: float, count: int) -> list[float]:
 
 @dataclass(frozen=True)
 class Guide:
-    """One catalog row: a rail, and the block on it unless the row names a rail alone."""
+    """Holds one catalog row: a rail, and the block on it unless the row names a rail alone."""
 
     series: Series
     rail: RailSpec
@@ -318,22 +331,25 @@ class Guide:
 
     @cached_property
     def raceway_height(self) -> float:
-        """Where loads act: halfway between the block's underside and the rail's top."""
+        """Returns where loads act: halfway between the block's underside and the rail's top."""
         return (self.block.clearance + self.rail.height) / 2
 
     @cached_property
     def block_center_height(self) -> float:
-        """Where the block's catalog mass is taken to act."""
+        """Returns where the block's catalog mass is taken to act."""
         if self.special_form == CROSSED:  # its height reaches to the base of the upper rail
             return self.block.height / 2
         return (self.block.clearance + self.block.height) / 2
 
     def block_length(self, seal: str) -> float:
-        """The length with that seal choice; the standard length where the vendor prints no other."""
+        """Returns the length with that seal choice, or the standard one where the vendor prints no other."""
         return self.block.seal_lengths.get(seal, self.block.length)
 
     def preload_share(self, choice_name: str) -> float | None:
-        """The force of that class as a share of C, however it is printed. None where it is not published."""
+        """Returns the force of that class as a share of C, however it is printed.
+
+        It is None where it is not published.
+        """
         choice, block = self.choice("preload", choice_name), self.block
         if choice is None:
             return 0.0

@@ -25,6 +25,9 @@ def _without_separators(text: str) -> str:
 
 @functools.lru_cache(maxsize=1024)
 def vendor_keys(vendor: str) -> tuple[str, ...]:
-    """A vendor answers to its whole name, to its first word and to its last, as Bosch Rexroth does."""
+    """Returns the keys of a vendor's name.
+
+    A vendor answers to its whole name, to its first word and to its last, as Bosch Rexroth does.
+    """
     parts = words(vendor)
     return tuple(dict.fromkeys([key(vendor), *parts[:1], *filter(str.isalpha, parts[-1:])]))

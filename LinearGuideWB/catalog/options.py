@@ -20,7 +20,7 @@ _MOST_STEPS = 5000
 def allowed_choices(
     guide: Guide, option_name: str, chosen: Mapping[str, str], sold_as: str = SET
 ) -> tuple[Choice, ...]:
-    """The choices of one option that are sold together with the other choices made."""
+    """Returns the choices of one option that are sold together with the other choices made."""
     option = guide.option(option_name)
     if option is None:
         return ()
@@ -29,7 +29,7 @@ def allowed_choices(
 
 
 def resolve(guide: Guide, chosen: Mapping[str, str], sold_as: str = SET) -> dict[str, str]:
-    """A choice for every option of the series: the one made, or else the default as far as it is sold."""
+    """Returns a choice for every option: the one made, or else the default as far as it is sold."""
     rules, fixed = _Rules(guide, sold_as), _known(guide, chosen)
     complete = rules.complete(fixed)
     if complete is None:
@@ -38,7 +38,7 @@ def resolve(guide: Guide, chosen: Mapping[str, str], sold_as: str = SET) -> dict
 
 
 def carry_over(guide: Guide, chosen: Mapping[str, str]) -> dict[str, str]:
-    """For a change of model: keeps the choices that the new guide is sold with, and defaults the rest."""
+    """Keeps the choices that a new model is sold with, and gives the rest their defaults."""
     rules = _Rules(guide, SET)
     kept: dict[str, str] = {}
     offered = [
@@ -53,7 +53,7 @@ def carry_over(guide: Guide, chosen: Mapping[str, str]) -> dict[str, str]:
 
 
 def rules_key(guide: Guide) -> Hashable:
-    """Equal for guides that are sold with the same choices, as long as their catalog stays loaded."""
+    """Returns a key that is equal for guides sold with the same choices, while their catalog stays loaded."""
     row = row_conditions(guide)
     matches = [
         row[name] in listed
@@ -65,7 +65,7 @@ def rules_key(guide: Guide) -> Hashable:
 
 
 def max_length(guide: Guide, options: Mapping[str, str]) -> float | None:
-    """The longest rail in one piece."""
+    """Returns the longest rail in one piece."""
     limits = guide.rail.max_length_with
     if not limits:
         return guide.rail.max_length
@@ -129,7 +129,7 @@ def lost_accessories(
 
 
 def length_warnings(guide: Guide, options: Mapping[str, str]) -> list[str]:
-    """A line for each choice that lengthens the block by an amount that the catalog does not give."""
+    """Returns a line for each choice that lengthens the block by an amount that the catalog does not give."""
     seal = options.get("seal") or _ANY_SEAL
     printed = {name for name, by_seal in _chosen_lengths(guide, options).items() if seal in by_seal}
     if printed or seal in guide.block.seal_lengths:
@@ -145,7 +145,7 @@ def length_warnings(guide: Guide, options: Mapping[str, str]) -> list[str]:
 
 
 def options_of_part(guide: Guide, sold_as: str) -> tuple[Option, ...]:
-    """The options that bear on what is sold that way: a single rail has no seal, for one."""
+    """Returns the options that bear on what is sold that way: a single rail has no seal, for one."""
     if sold_as not in WAYS:
         raise bad_value("sold_as", sold_as, " or ".join(WAYS))
     if sold_as == SET:
@@ -163,7 +163,7 @@ def options_of_part(guide: Guide, sold_as: str) -> tuple[Option, ...]:
 
 
 def _known(guide: Guide, chosen: Mapping[str, str]) -> dict[str, str]:
-    """The choices that were made, by their names in the catalog."""
+    """Returns the choices that were made, by their names in the catalog."""
     fixed = {}
     for name, value in chosen.items():
         if value is None or value == "":
@@ -223,7 +223,7 @@ def _notes_on(guide: Guide, clash: Mapping[str, str], sold_as: str) -> list[str]
 
 
 class _Rules:
-    """The restrictions that hold for one guide sold one way."""
+    """Holds the restrictions that hold for one guide sold one way."""
 
     def __init__(self, guide: Guide, sold_as: str) -> None:
         self._guide = guide
@@ -253,7 +253,7 @@ class _Rules:
         )
 
     def complete(self, fixed: Mapping[str, str]) -> dict[str, str] | None:
-        """The sold combination with these choices that lies nearest the defaults."""
+        """Returns the sold combination with these choices that lies nearest the defaults."""
         self._steps = 0
         options = self._guide.series.options
         restricted = {name for when, target, _ in self._rules for name in (*when, target)}

@@ -22,12 +22,12 @@ _LIFE_EXPONENTS = {"ball": 3, "roller": 10 / 3}
 @dataclass(frozen=True)
 class Replacement:
     guide: Guide
-    same_rail_holes: bool  # its rail fits the holes and the shoulder of the bed too
+    same_rail_holes: bool  # Its rail fits the holes and the shoulder of the bed too.
     differences: tuple[str, ...]
 
 
 def same_hole_pattern(first: Guide, second: Guide) -> bool:
-    """Whether all mounting holes of the two blocks lie at the same places."""
+    """Tells whether all mounting holes of the two blocks lie at the same places."""
     one, other = first.block.hole_positions(), second.block.hole_positions()
     return len(one) == len(other) and all(
         _same(2 * a, 2 * b) for here, there in zip(one, other) for a, b in zip(here, there)
@@ -35,7 +35,10 @@ def same_hole_pattern(first: Guide, second: Guide) -> bool:
 
 
 def replacements(guide: Guide) -> list[Replacement]:
-    """The closest first. Holes that only one of two blocks has between its corners count as a difference."""
+    """Returns the other vendors' blocks that fit, the closest first.
+
+    Holes that only one of two blocks has between its corners count as a difference.
+    """
     found = [
         Replacement(other, _same_rail_holes(guide, other), _differences(guide, other))
         for other in library.all_guides()

@@ -10,7 +10,7 @@ from .model import Choice, Guide, Series
 
 
 def differences(old: Guide, new: Guide) -> list[str]:
-    """Empty exactly where the two rows are equal."""
+    """Returns a line for each difference. The list is empty exactly where the two rows are equal."""
     lines: list[str] = []
     if old.block_spec and new.block_spec:
         lines += _record_changes("Block", old.block_spec, new.block_spec)

@@ -25,7 +25,7 @@ def search(
     max_height: object = None,
     min_dynamic_rating: object = None,
 ) -> list[Guide]:
-    """The blocks that fit every word and filter, in catalog order but with the closest names first.
+    """Returns the blocks that fit every word and filter, in catalog order but with the closest names first.
 
     A word may be a part of the model, or a vendor, series, rail, size, form, rolling element or profile.
     """
@@ -82,7 +82,7 @@ def _named(field: str, name: str, names_of: Callable[[Guide], list[str]]) -> Cal
 
 
 def _rank(guide: Guide, words: list[str]) -> int:
-    """1 for the very name, 2 for its start, 3 where every word fits, and 0 for no match."""
+    """Returns 1 for the very name, 2 for its start, 3 where every word fits, and 0 for no match."""
     model, whole, series = names.key(guide.model), "".join(words), guide.series
     spellings = [vendor + model for vendor in ("", *names.vendor_keys(guide.vendor))]
     if whole in spellings:

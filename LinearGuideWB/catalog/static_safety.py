@@ -17,6 +17,9 @@ _LEAST_FOR_ROLLERS = {
 
 
 def least_safety(guide: Guide) -> float:
-    """The lowest figure in the vendor's table. All have 1 for balls, and other rollers get the strictest."""
+    """Returns the lowest figure in the vendor's table.
+
+    All have 1 for balls, and other rollers get the strictest.
+    """
     series = guide.series
     return _LEAST_FOR_ROLLERS.get(series.vendor, USUAL_SAFETY) if series.rolling_element == "roller" else 1.0

@@ -16,25 +16,28 @@ from .row_changes import differences
 __all__ = ["as_stored", "differences", "from_json", "to_json"]
 
 LONGEST_COPY = 200_000  # characters
-# Written only where they say something, so that a row of the first release is still written as it was.
+# These are written only where they say something, so that a row without them is still written as it was.
 _LATER_FIELDS = ("unmarked_ends", "middle_holes", "inner_hole_spacing_across")
 
 
 def to_json(guide: Guide) -> str:
-    """Every field that has a value, by its name in model.py and in the code's units."""
+    """Returns every field that has a value, by its name in model.py and in the code's units."""
     text = json.dumps(_plain(guide), separators=(",", ":"))
     _check_length(text)  # never store what cannot be read back
     return text
 
 
 def from_json(text: str) -> Guide:
-    """Checks form and references, but not plausibility: a stricter rule must never lock an old document."""
+    """Reads a stored row.
+
+    It checks form and references, but not plausibility: a stricter rule must never lock an old document.
+    """
     _check_length(text)
     return _corrected(text)
 
 
 def as_stored(text: str) -> Guide:
-    """Without the corrections that `from_json` makes."""
+    """Reads a stored row without the corrections that `from_json` makes."""
     _check_length(text)
     return _read(text)
 

@@ -26,7 +26,10 @@ _SPAN_STEP = 5  # mm
 def advice_for(
     model: str, best: Rated, why: str, axis: int, trial: Trial, choice: Choice, fit: Change
 ) -> list[str]:
-    """For the best model on that axis, which misses in this trial and variant. `why` says so in words."""
+    """Returns advice for the best model on that axis, which misses in this trial and variant.
+
+    `why` says so in words.
+    """
     governing, demand, members = best.margins.governing, trial.requirement.demand, trial.requirement.setups
     if governing in (DEFLECTION, FREQUENCY):
         advice = [
@@ -63,7 +66,10 @@ def advice_for(
 
 
 def advice_on_preload(setup: Setup, trials: Sequence[Trial]) -> Iterator[str]:
-    """Where the stiffness that these trials require is short, a heavier class often saves several sizes."""
+    """Yields advice on a heavier preload class.
+
+    Where the stiffness that these trials require is short, a heavier class often saves several sizes.
+    """
     first = setup.duty.blocks[0]
     if not trials or any(block.guide != first.guide for block in setup.duty.blocks):
         return
@@ -95,7 +101,7 @@ def advice_on_preload(setup: Setup, trials: Sequence[Trial]) -> Iterator[str]:
 
 
 def stiffness_findings(rated: Rated) -> str:
-    """Why a demand on stiffness is not met, or cannot be judged."""
+    """Says why a demand on stiffness is not met, or cannot be judged."""
     return " ".join(filter(None, (*rated.judged.failures, rated.judged.doubt))) if rated.judged else ""
 
 

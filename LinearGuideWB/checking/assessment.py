@@ -37,11 +37,11 @@ from .trial import Rated, Trial
 from .uncertainties import NO_RAMP, NO_SAFETY, Uncertainty
 from .unknown_masses import missing_mass, missing_parts, missing_question
 
-_NOTABLE = 0.9  # what a ramp must leave of life and safety to go without a warning
+_NOTABLE = 0.9  # This is what a ramp must leave of life and safety to go without a warning.
 
 
 def assess(machine: Machine, check: object, progress: Progress | None = None) -> Result:
-    """The worst over the places where the document shows its axis."""
+    """Returns the check's worst result over the places where the document shows its axis."""
     places = [it for it in machine.duties_of(check) if not it[1].is_linked or machine.axes[it[0]].below]
     results = [assess_duty(Setup(machine, *place), progress) for place in places]
     return min(results, key=_gravity_of)
@@ -101,7 +101,7 @@ def _gravity_of(result: Result) -> tuple[int, float]:
 
 
 def _judged_uncertainties(trial: Trial, given: Rated) -> tuple[list[Finding], bool]:
-    """A finding for each, and whether the verdict is the same for all their variants.
+    """Returns a finding for each uncertainty, and whether the verdict is the same for all their variants.
 
     Where it is not, one question is asked: of the uncertainty that moves the figures most.
     """
@@ -133,7 +133,7 @@ def _judged_uncertainties(trial: Trial, given: Rated) -> tuple[list[Finding], bo
 
 
 def _stated(uncertainty: Uncertainty, rated: Rated | None = None, given: Rated | None = None) -> Finding:
-    """For one that does not decide the verdict."""
+    """Returns the finding for an uncertainty that does not decide the verdict."""
     severity = uncertainty.severity
     text = (
         uncertainty.statement if severity == ASSUMPTION else f"{uncertainty.statement} {uncertainty.question}"
@@ -156,7 +156,10 @@ def _outcome(rated: Rated) -> str:
 
 
 def _with_a_question_on_an_empty_check(trial: Trial, findings: list[Finding]) -> list[Finding]:
-    """With no material, no load and no requirement given, a pass would only say that the form is empty."""
+    """Turns the findings of an empty check into a question.
+
+    With no material, no load and no requirement given, a pass would only say that the form is empty.
+    """
     setup, settings = trial.setup, trial.setup.settings
     required = (settings.required_life_km, settings.required_life_h, settings.required_safety)
     known = sum(part.mass or 0.0 for part in setup.mass.parts if not part.problems and part.volume)
@@ -170,7 +173,10 @@ def _with_a_question_on_an_empty_check(trial: Trial, findings: list[Finding]) ->
 
 
 def _gaps_passed_on(setup: Setup) -> Iterator[Finding]:
-    """What keeps a carried axis from being known keeps this one too. Of one below, only motion matters."""
+    """Yields the open questions of the other axes that bear on this one.
+
+    What keeps a carried axis from being known keeps this one too. Of one below, only motion matters.
+    """
     machine, said = setup.machine, [*setup.duty.gaps, *setup.duty.findings]
     for number in setup.carried:
         for duty in machine.axes[number].duties:
@@ -186,7 +192,10 @@ def _gaps_passed_on(setup: Setup) -> Iterator[Finding]:
 
 
 def _empty_carriages(setup: Setup) -> Iterator[Finding]:
-    """Their own checks ask what they carry. This one is no worse off than if they had no check."""
+    """Reports the carried axes on which nothing rides.
+
+    Their own checks ask what they carry. This one is no worse off than if they had no check.
+    """
     for duty in (duty for number in setup.carried for duty in setup.machine.axes[number].duties):
         if any(finding.code == NOTHING_RIDES for finding in duty.findings):
             text = f"Nothing rides on the axis of {duty.name}. What it will carry counts against the reserve."
@@ -194,7 +203,7 @@ def _empty_carriages(setup: Setup) -> Iterator[Finding]:
 
 
 def _passed_on(lead: str, findings: Sequence[Finding], said: list[Finding]) -> Iterator[Finding]:
-    """Without those whose text or whose parts have been named already."""
+    """Passes findings on, without those whose text or whose parts have been named already."""
     named = {part for finding in said if finding.severity == INCOMPLETE for part in finding.parts}
     for finding in findings:
         if finding not in said and not (finding.parts and named.issuperset(finding.parts)):
@@ -203,13 +212,16 @@ def _passed_on(lead: str, findings: Sequence[Finding], said: list[Finding]) -> I
 
 
 def _foreign_checks(setup: Setup, progress: Progress | None) -> Iterator[Finding]:
-    """A check cannot see a file that links its own, so the checks of that file work it out in its place."""
+    """Yields findings on the checks in linked files.
+
+    A check cannot see a file that links its own, so the checks of that file work it out in its place.
+    """
     machine = setup.machine
     for number in (*setup.carried, *setup.axis.below):
         for duty in (duty for duty in machine.axes[number].duties if duty.is_foreign):
             result = assess_duty(Setup(machine, number, duty), progress, with_foreign=False)
             lead = f"The check {duty.name} is in another file, and leaves out this machine. In it,"
-            if result.figures is None or result.blocking:  # it has passed its gaps on
+            if result.figures is None or result.blocking:  # It has passed its open questions on.
                 continue
             if result.failures or (result.trial and not result.trial.holds()):
                 text = f"{lead} {duty.name} fails: {' '.join(result.failures or result.gaps)}"

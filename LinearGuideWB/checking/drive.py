@@ -33,7 +33,7 @@ class DriveCheck:
 
     @cached_property
     def figures(self) -> DriveFigures | None:
-        """They are those of the machine as it is given."""
+        """Returns the drive's figures for the machine as it is given."""
         return next(iter(self._figures_of([self._setup.problem]).values()), None)
 
     def applied(self, problems: Sequence[Problem], ratings: Sequence[Rating]) -> list[Rating]:
@@ -46,7 +46,10 @@ class DriveCheck:
         ]
 
     def caution_on(self, problem: Problem) -> str:
-        """Another guide has another mass and drag, which a drive that passes now may not bear."""
+        """Returns a caution if the drive would miss a limit with another guide.
+
+        Another guide has another mass and drag, which a drive that passes with this one may not bear.
+        """
         if self.figures is None or min(self.figures.margins.values(), default=1) < 1:
             return ""
         (figures,) = self._figures_of([problem]).values()
@@ -54,13 +57,16 @@ class DriveCheck:
         return f"The drive does not bear this model's mass and drag. {' '.join(misses)}" if misses else ""
 
     def advice(self) -> list[str]:
-        """A selection ranks the guides alone, so it says where the check will still not pass."""
+        """Returns advice if the drive misses its limits.
+
+        A selection ranks the guides alone, so it says where the check will still not pass.
+        """
         missed = [it.name for it in self.figures.criteria() if it.margin < 1] if self.figures else []
         text = f"The drive misses its limits ({', '.join(missed)}), which the guides are not held to."
         return [text] if missed else []
 
     def findings(self) -> Iterator[Finding]:
-        """The limits that are missed are not among them, since the verdict reports those."""
+        """Yields the findings on the drive, but not the missed limits, which the verdict reports."""
         settings, figures, gravity = self._setup.settings, self.figures, self._setup.problem.gravity
         yield from coded(DRIVE, self.entered.questions, INCOMPLETE)
         if settings.drive_type == NONE:
@@ -89,7 +95,10 @@ class DriveCheck:
         return {**kinds, **self.figures.to_dict(), "life_h": screw and timing.hours(screw.life_km)}
 
     def _figures_of(self, problems: Sequence[Problem]) -> dict[int, DriveFigures]:
-        """The keys are the problems' ids. Those that share their load states are solved together."""
+        """Returns the drive's figures by each problem's id.
+
+        Problems that share their load states are solved together.
+        """
         train, found = self.entered.train, {}
         if train is None:
             return {}

@@ -23,7 +23,10 @@ _SCREW_NEEDS = {
 
 
 class EnteredDrive:
-    """`train` has as much as can be worked out. `questions` ask for the rest."""
+    """Holds the drive as it was entered.
+
+    `train` has as much as can be worked out. `questions` ask for the rest.
+    """
 
     def __init__(self, settings: Settings) -> None:
         self._settings = settings

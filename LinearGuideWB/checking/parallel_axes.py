@@ -34,7 +34,10 @@ def findings_on_arms(setup: Setup) -> Iterator[Finding]:
 
 
 def shared_loads(setup: Setup) -> Iterator[Uncertainty]:
-    """A load in the check of one lift may stand on the bed or bridge that this one carries too."""
+    """Yields the uncertainty of loads that only a parallel axis's check has.
+
+    A load in the check of one lift may stand on the bed or bridge that this one carries too.
+    """
     duty, axes = setup.duty, setup.machine.axes
     others = [] if duty.effector else [it for number in setup.axis.fellows for it in axes[number].duties]
     moves = (partial(transformed, matrix=setup.into_frame @ it.travel.frame) for it in others)

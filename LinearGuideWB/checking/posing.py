@@ -26,12 +26,15 @@ if TYPE_CHECKING:
     from ..machine.layout import Layout
 
 USUAL_LIFE_H = 10_000.0
-EFFECTOR = -1  # where the number of an axis could stand for its body
+EFFECTOR = -1  # It stands for the effector, where the number of an axis could stand for its body.
 
 
 @dataclass(frozen=True, eq=False)
 class Setup:
-    """`only` fixes the duty of some other axes. Each of the rest may do any of its own."""
+    """Holds one duty of one axis within its machine.
+
+    `only` fixes the duty of some other axes. Each of the rest may do any of its own.
+    """
 
     machine: Machine
     index: int
@@ -44,12 +47,12 @@ class Setup:
 
     @cached_property
     def as_modelled(self) -> Duty:
-        """The same check where its axis is modelled, which is what panels and reports draw."""
+        """Returns the same check where its axis is modelled, which is what panels and reports draw."""
         return self.machine.duties_of(self.duty.check)[0][1] if self.duty.is_linked else self.duty
 
     @property
     def check(self) -> DocumentObject:
-        assert self.duty.check is not None  # only a check has a result
+        assert self.duty.check is not None  # Only a check has a result.
         return self.duty.check
 
     @property
@@ -71,12 +74,15 @@ class Setup:
 
     @cached_property
     def carried(self) -> list[int]:
-        """The machine's numbers of the problem's carried axes."""
+        """Returns the machine's numbers of the problem's carried axes."""
         return self.machine.above(self.index)
 
     @cached_property
     def bases(self) -> list[list[int]]:
-        """The same for those below. Two that carry one body move as one."""
+        """Returns the machine's numbers of the axes below, in groups.
+
+        Two that carry one body move as one.
+        """
         groups: list[list[int]] = []
         for number in sorted(self.axis.below, key=lambda number: not self.machine.axes[number].is_checked):
             fellows = self.machine.axes[number].fellows
@@ -89,12 +95,12 @@ class Setup:
 
     @cached_property
     def bodies(self) -> dict[int, Body]:
-        """All that it moves, by the number of the axis."""
+        """Returns all bodies that the axis moves, by the number of their axis."""
         return {self.index: self.duty.body, **{it: self.machine.axes[it].body for it in self.carried}}
 
     @cached_property
     def into_frame(self) -> Array:
-        """From global coordinates to the carriage frame."""
+        """Returns the matrix from global coordinates to the carriage frame."""
         inverse: Array = np.linalg.inv(self.duty.travel.frame)
         return inverse
 
@@ -145,26 +151,26 @@ class Setup:
         )
 
     def carriers_of(self, number: int) -> tuple[int, ...]:
-        """Of a load on the body of that axis."""
+        """Returns the carried axes that move a load on the body of that axis."""
         return tuple(map(self.carried.index, self.machine.way_up(self.index, number)))
 
     def load_of(self, name: str, weight: Weight, number: int) -> Load:
-        """On the body of that axis."""
+        """Returns a weight as a load on the body of that axis."""
         point = moved(self.into_frame, weight.center)
         if number == EFFECTOR:
             return Load(name, point, weight.mass, origin=problem.PART, on_effector=True)
         return Load(name, point, weight.mass, origin=problem.PART, carriers=self.carriers_of(number))
 
     def spare_load(self, load: Load) -> Load:
-        """One that belongs to no check, as it would be on this one."""
+        """Returns a load that belongs to no check, as it would be on this one."""
         return transformed(load, self.into_frame) if load.origin == problem.TOOL else load
 
     def modelled_point(self, point: Vector) -> Vector:
-        """A global point of the model as it is drawn, in the carriage frame."""
+        """Converts a global point of the model as it is drawn to the carriage frame."""
         return moved(np.linalg.inv(np.reshape(self.layout.frame.A, (4, 4))), point)
 
     def direction_of(self, direction: Vector | Array) -> Vector:
-        """A global one, in the carriage frame."""
+        """Converts a global direction to the carriage frame."""
         return _turned(self.into_frame, direction)
 
     def duties_of(self, number: int) -> Sequence[Duty]:
@@ -193,12 +199,18 @@ class Setup:
         )
 
     def _gravity(self) -> Vector:
-        """A link may turn an axis, so there the lowest check that carries it says where down is."""
+        """Returns the gravity that acts on this axis.
+
+        A link may turn an axis, so there the lowest check that carries it says where down is.
+        """
         lowers = [self.machine.axes[number] for number in self.axis.below] if self.duty.is_linked else []
         return next((axis.duties[0] for axis in reversed(lowers) if axis.is_checked), self.duty).gravity
 
     def _weights(self) -> Iterator[Load]:
-        """The guides stay apart from the parts, since they change with the model."""
+        """Yields the weights of the bodies.
+
+        The guides stay apart from the parts, since they change with the model.
+        """
         for number, body in self.bodies.items():
             alike: dict[object, list[GuideWeight]] = {}
             for guide in body.guides:
@@ -256,7 +268,8 @@ class Setup:
         )
 
 
-# The machine as it may also be, or with another guide. It changes the problem of any axis that it bears on.
+# A change gives the machine as it may also be, or with another guide. It changes the problem of any axis that
+# it bears on.
 Change = Callable[[Setup, Problem], Problem]
 
 

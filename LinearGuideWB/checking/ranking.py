@@ -28,13 +28,13 @@ from .uncertainties import NO_LIFE
 if TYPE_CHECKING:
     from ..machine.refitting import Refitting
 
-_PROBES = 4  # so many of the models that pass most narrowly tell which variants are worst
+_PROBES = 4  # This many of the models that pass most narrowly tell which variants are worst.
 
 
 @dataclass(eq=False)
 class _Entry:
     fit: Fit
-    given: Rated  # on the check that asks, with the machine as it is given
+    given: Rated  # It is rated on the check that asks, with the machine as it is given.
     miss: tuple[Trial, Choice, Rated] | None = None  # the first check and variant that it does not pass
     usage: float = 0.0  # the highest so far
 
@@ -95,7 +95,7 @@ class _Ranking:
         self._shortened: dict[tuple[Trial, float | None], Trial] = {}
         self._failing: list[str] = []
         others = list(self._other_trials())
-        # A check of another axis that does not pass now counts only if some model makes it pass.
+        # A check of another axis that does not pass as it is counts only if some model makes it pass.
         self._optional = [
             it for it in others if it.setup.index not in refitting.with_the_blocks and not it.holds()
         ]
@@ -146,7 +146,7 @@ class _Ranking:
         own, advice = self._own, []
         if rated and not any(candidate.passes for candidate in rated):
             best, entry = max(zip(rated, entries), key=lambda each: each[0].margins.nearness)
-            assert entry.miss is not None  # none passes
+            assert entry.miss is not None  # None passes.
             model = f"{best.model} at a stroke of {best.stroke:g} mm" if best.stroke else best.model
             trial, choice, missed = entry.miss
             why = _circumstances(own, trial, choice)
@@ -185,7 +185,8 @@ class _Ranking:
     def _try(self, trial: Trial, choices: Sequence[Choice], entries: Sequence[_Entry]) -> None:
         for choice in choices:
             left = [entry for entry in entries if entry.miss is None]
-            if trial is self._own and choice == trial.as_given:  # done, but for a preload that is not known
+            # That is rated already, but for a preload that is not known.
+            if trial is self._own and choice == trial.as_given:
                 left = [entry for entry in left if preload_of(entry.fit.guide, entry.fit.options) is None]
             for entry, rated in zip(left, self._rated(trial, choice, [entry.fit for entry in left])):
                 entry.miss, entry.usage = None if rated.passes else (trial, choice, rated), max(rated.usage)
@@ -207,7 +208,7 @@ class _Ranking:
         return [found[fit] for fit in fits]
 
     def _at(self, trial: Trial, stroke: float | None) -> Trial:
-        """The same on the machine with that stroke."""
+        """Returns the same trial on the machine with that stroke."""
         if stroke is None:
             return trial
         if (trial, stroke) not in self._shortened:
@@ -253,7 +254,7 @@ def _advice_on_mounting(misses: Sequence[tuple[Trial, Choice, Rated]]) -> list[s
 
 
 def _circumstances(own: Trial, trial: Trial, choice: Choice) -> str:
-    """In which check and variant a model misses, unless that is this check as it is given."""
+    """Says in which check and variant a model misses, unless that is this check as it is given."""
     codes = [it.code.replace("-", " ") for it, option in zip(trial.uncertainties, choice) if option]
     where = "" if trial is own else f" of {trial.setup.duty.name}"
     return where + (f", allowing for what is not known ({', '.join(codes)})" if codes else "")

@@ -21,11 +21,14 @@ class Fit:
     guide: Guide
     options: Mapping[str, str]
     stroke: float | None  # the shorter one that it needs
-    refits: dict[int, Refit]  # for each axis that gets the model
+    refits: dict[int, Refit]  # There is one for each axis that gets the model.
     fitter: Fitter
 
     def change(self, is_cautious: bool) -> Change:
-        """Where the vendor publishes no preload, the cautious one has the heaviest."""
+        """Returns the change that puts the model on the machine.
+
+        Where the vendor publishes no preload, the cautious one has the heaviest.
+        """
         return partial(self.fitter.fitted, self, is_cautious)
 
 
@@ -37,7 +40,7 @@ class Fitter:
         self._turns: dict[tuple[Setup, int], list[Vector]] = {}
 
     def fit(self, guide: Guide, options: Mapping[str, str], stroke: float | None = None) -> Fit:
-        """Raises where the model does not fit."""
+        """Fits a model to the machine. It raises where the model does not fit."""
         refits = {}
         for number in self._refitting.axes_changed_by(guide):
             room = self._refitting.room(number, stroke)
@@ -62,7 +65,10 @@ class Fitter:
 
 
 def _preload(fit: Fit, setup: Setup, is_cautious: bool) -> float | None:
-    """None for the catalog's. One that was entered holds for the model and class that it was entered for."""
+    """Returns the preload share to use, or None for the catalog's.
+
+    One that was entered holds for the model and class that it was entered for.
+    """
     entered, name = setup.settings.preload_share, partial(preload_name, fit.guide, fit.options)
     if entered and all(preload_name(block.guide, block.options) == name() for block in setup.duty.blocks):
         return entered

@@ -13,7 +13,10 @@ _MOST_STEPS = 40
 
 
 def reserve_of(trial: Trial) -> float:
-    """In kg, at the worst corner of the box around the moving parts and payloads, in the worst variant."""
+    """Returns the further mass in kg that still passes.
+
+    It lies at the worst corner of the box around the moving parts and payloads, in the worst variant.
+    """
     setup = trial.setup
     open_places = [(choice, *place) for choice in trial.worst for place in places_on(setup)]
     low, at_low = 0.0, max(max(each.usage) for each in trial.rate([(choice, None) for choice in trial.worst]))
@@ -45,7 +48,7 @@ def reserve_of(trial: Trial) -> float:
 
 
 def shown_reserve(kg: float) -> str:
-    """It is rounded down to about three figures, so that the mass shown still passes."""
+    """Writes a reserve rounded down to about three figures, so that the mass shown still passes."""
     return rounded_down(kg, 0 if kg >= 100 else 1 if kg >= 10 else 2)
 
 

@@ -36,25 +36,28 @@ _OF_THE_GUIDE |= {*OF_THE_BOLTS, IN_T_SLOTS, UNSTATED_MOUNTING, COVERED_BOLT, ME
 
 @dataclass(frozen=True, eq=False)
 class Result:
-    """All but the findings are None where the inputs allow no calculation."""
+    """Holds the result of a check.
+
+    All but the findings are None where the inputs allow no calculation.
+    """
 
     name: str
     found: Sequence[Finding]
     setup: Setup | None = None
-    figures: Figures | None = None  # of the machine as it is given
+    figures: Figures | None = None  # They are those of the machine as it is given.
     elastic: ElasticVerdict = ElasticVerdict()
     trial: Trial | None = None
-    blocking: Sequence[Finding] = ()  # what has no bound, and so keeps any guide from being chosen
+    blocking: Sequence[Finding] = ()  # This is what has no bound, and so keeps any guide from being chosen.
     margins: Margins | None = None
 
     @cached_property
     def findings(self) -> list[Finding]:
-        """One for each code, the gravest first."""
+        """Returns one finding for each code, the gravest first."""
         return grouped(self.found)
 
     @property
     def gaps(self) -> list[Finding]:
-        """Why it is incomplete."""
+        """Returns the open questions that make the check incomplete."""
         return [finding for finding in self.findings if finding.severity == INCOMPLETE]
 
     @property
@@ -78,12 +81,12 @@ class Result:
 
     @property
     def has_sound_figures(self) -> bool:
-        """Whether they leave out nothing but what a finding bounds or gives room for."""
+        """Tells whether the figures leave out nothing but what a finding bounds or gives room for."""
         return self.figures is not None and not self.blocking
 
     @cached_property
     def reserve_kg(self) -> float | None:
-        """The further mass that still passes."""
+        """Returns the further mass that still passes."""
         return reserve_of(self.trial) if self.trial else None
 
     def with_finding(self, finding: Finding) -> Result:
@@ -92,11 +95,11 @@ class Result:
         return more
 
     def is_of_the_guide(self, finding: Finding) -> bool:
-        """Whether another model may not have it."""
+        """Tells whether a finding depends on the model, so that another model may not have it."""
         return finding.code in _OF_THE_GUIDE
 
     def selectable(self) -> Trial:
-        """Raises where no guide can be chosen."""
+        """Returns the trial that a selection ranks by. It raises where no guide can be chosen."""
         if self.trial is None or self.blocking:
             cause = (self.blocking or self.gaps)[0]
             raise LinearGuideError(f"{self.name} is incomplete, so no guide can be chosen for it: {cause}")
@@ -141,12 +144,12 @@ class Result:
 
     @property
     def mass_kg(self) -> float | None:
-        """Of the moving parts and guides, without payloads."""
+        """Returns the mass of the moving parts and guides, without payloads."""
         return self.setup.mass.mass if self.setup else None
 
     @property
     def center_of_mass_mm(self) -> Vector | None:
-        """In global coordinates."""
+        """Returns the center of mass in global coordinates."""
         return self.setup.mass.center if self.setup and self.mass_kg else None
 
     @property
@@ -156,7 +159,7 @@ class Result:
 
     @property
     def warnings(self) -> list[str]:
-        """Why it is incomplete, then all else that a reader should know and that its figures do not show."""
+        """Returns why the check is incomplete, then all else that a reader should know beyond its figures."""
         passed_limits = (it for it in self.failures if it.code == VENDORS_LIMIT)
         return list(map(str, (*self.gaps, *passed_limits, *self.notes)))
 
@@ -211,7 +214,10 @@ class Result:
 
 
 def misses_of(figures: Figures, given: Rated, of_the_bolts: Sequence[Finding]) -> list[Finding]:
-    """A criterion that is only in doubt is asked about, unless something fails for certain."""
+    """Returns a finding for each requirement that is missed.
+
+    A criterion that is only in doubt is asked about, unless something fails for certain.
+    """
     missed = [it for it in given.margins.criteria if it.margin < 1 and it.code not in OF_THE_BOLTS]
     certain = [Finding(it.code, it.text, severity=FAIL) for it in missed if it.is_certain]
     certain += coded("stiffness", given.judged.failures if given.judged else (), FAIL)

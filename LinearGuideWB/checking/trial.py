@@ -48,7 +48,10 @@ class Rated(NamedTuple):
 
     @property
     def usage(self) -> tuple[float, ...]:
-        """Of each limit, the share that is used up. All grow about as the load does, and pass up to 1."""
+        """Returns the share of each limit that is used up.
+
+        All grow about as the load does, and pass up to 1.
+        """
         margins = self.margins
         powers = ((margins.life, 1 / 3), (margins.safety, 1), (margins.deflection, 1), (margins.frequency, 2))
         shares = (0.0 if margin is None else max(margin, 1e-9) ** -power for margin, power in powers)
@@ -66,7 +69,7 @@ class Trial:
         self.drive, self._with_drive = DriveCheck(setup, self.rater), with_drive
         self.requirement: Requirement = requirement_of(setup, progress)
         demand, members = self.requirement.demand, self.requirement.setups
-        self.scope = members[-1] if demand and demand.frequency else setup  # all that vibrates
+        self.scope = members[-1] if demand and demand.frequency else setup  # This is all that vibrates.
         self.uncertainties: list[Uncertainty] = [*unknown_masses(setup, self.scope), *uncertainties_of(setup)]
         self.uncertainties += shared_loads(setup)
         self.uncertainties[:0] = travelling_side(setup)
@@ -83,11 +86,11 @@ class Trial:
         return timing_of(problem, self.rater.sweep(problem).samples)
 
     def holds(self) -> bool:
-        """Whether it passes in every variant."""
+        """Tells whether the duty passes in every variant."""
         return all(rated.passes for rated in self.rate([(choice, None) for choice in self.worst]))
 
     def worst_for(self, changes: Sequence[Change | None]) -> list[Choice]:
-        """The variants that come nearest to each limit, with any of these changes."""
+        """Returns the variants that come nearest to each limit, with any of these changes."""
         counts = [1 + len(it.variants) if it.can_harm else 1 for it in self.uncertainties]
         if max(counts, default=1) == 1:
             return [self.as_given]
@@ -103,7 +106,10 @@ class Trial:
         before_batch: Callable[[], None] | None = None,
         judges_all: bool = False,
     ) -> list[Rated]:
-        """Stiffness takes long, so by default it is judged only where life and safety pass."""
+        """Rates the variants.
+
+        Stiffness takes long, so by default it is judged only where life and safety pass.
+        """
         problems = [self.problem(self.setup, *variant) for variant in variants]
         try:
             ratings = self.rater.rate(problems, before_batch)
@@ -135,7 +141,10 @@ class Trial:
         return [any(it.code in codes and it.margin < 1 for it in each.margins.criteria) for each in ratings]
 
     def problem(self, setup: Setup, choice: Choice, change: Change | None = None) -> Problem:
-        """Each builds on the one with fewer uncertainties, so that they share what they can."""
+        """Returns the problem of one variant.
+
+        Each builds on the one with fewer uncertainties, so that they share what they can.
+        """
         if (setup, choice) not in self._problems:
             # The masses come first in the list, and are added last, since they leave the load states alone.
             first = next((index for index, option in enumerate(choice) if option), None)

@@ -29,17 +29,17 @@ _SAME_GRAVITY = 10.0  # mm/s²
 
 class Uncertainty(NamedTuple):
     code: str
-    statement: str  # what is not known, and how far it is tried
-    question: str  # what settles it
-    variants: Sequence[Change]  # beside the machine as it is given
+    statement: str  # This says what is not known, and how far it is tried.
+    question: str  # This says what settles it.
+    variants: Sequence[Change]  # They come beside the machine as it is given.
     parts: Sequence[Part] = ()
-    severity: str = WARNING  # where it cannot change the verdict
-    can_rescue: bool = True  # whether a variant that passes casts doubt on a fail
-    can_harm: bool = True  # whether a variant can be worse than the machine as it is given
+    severity: str = WARNING  # This holds where it cannot change the verdict.
+    can_rescue: bool = True  # This says whether a variant that passes casts doubt on a fail.
+    can_harm: bool = True  # This says whether a variant can be worse than the machine as it is given.
 
 
 def uncertainties_of(setup: Setup) -> Iterator[Uncertainty]:
-    """All but those of mass."""
+    """Yields all uncertainties but those of mass."""
     of_the_duty = (_ramps, _unchecked_axes, _strokes, _spare_loads, _gravities, _odd_gravity, _requirements)
     for find in (*of_the_duty, _old_blocks, _models, _preloads, _mounting):
         yield from find(setup)
@@ -50,12 +50,12 @@ def uncertainties_of(setup: Setup) -> Iterator[Uncertainty]:
 
 
 def _neighbours(setup: Setup) -> list[int]:
-    """The machine's numbers of the problem's other axes."""
+    """Returns the machine's numbers of the problem's other axes."""
     return [*setup.carried, *(group[0] for group in setup.bases)]
 
 
 def _with_axis(setup: Setup, problem: Problem, number: int, **changes: object) -> Problem:
-    """With another of the problem's axes changed, if that one is among them."""
+    """Returns the problem with one of its other axes changed, if that axis is among them."""
     axes = [
         replace(axis, **changes) if at == number else axis  # type: ignore[arg-type]
         for at, axis in zip(_neighbours(setup), problem.other_axes)
@@ -96,7 +96,10 @@ def _unchecked_axes(setup: Setup) -> Iterator[Uncertainty]:
         return _with_axis(at, problem, number, duties=tuple(replace(it.duties[0], moves=moves) for it in own))
 
     def bearing_all(number: int, at: Setup, problem: Problem) -> Problem:
-        """Contact may not tell all that it moves, and the check's own loads may be on it."""
+        """Puts the check's loads on a carried axis.
+
+        Contact may not tell all that it moves, and the check's own loads may be on it.
+        """
         if at.index != setup.index:
             return problem
         carriers = at.carriers_of(number)
@@ -125,7 +128,10 @@ def _unchecked_axes(setup: Setup) -> Iterator[Uncertainty]:
 
 def _strokes(setup: Setup) -> Iterator[Uncertainty]:
     def over(duty: Duty, stroke: float | None) -> tuple[Move, ...]:
-        """Without a stroke, each open move gets one that is all ramps."""
+        """Returns the duty's moves over that stroke.
+
+        Without a stroke, each open move gets one that is all ramps.
+        """
 
         def fitted(move: Move) -> Move:
             return replace(
@@ -213,7 +219,10 @@ def _old_blocks(setup: Setup) -> Iterator[Uncertainty]:
 
 
 def _models(setup: Setup) -> Iterator[Uncertainty]:
-    """No model need be the weakest in every rating."""
+    """Yields the uncertainty of adopted blocks whose model is not known.
+
+    No model need be the weakest in every rating.
+    """
 
     def being(present: Guide, guide: Guide, at: Setup, problem: Problem) -> Problem:
         def refitted(block: Block) -> Block:
@@ -262,7 +271,10 @@ def _preloads(setup: Setup) -> Iterator[Uncertainty]:
 
 
 def _requirements(setup: Setup) -> Iterator[Uncertainty]:
-    """One that is not stated is given its usual size. A miss of that alone is a question, and no fail."""
+    """Yields an uncertainty for each requirement that is not stated.
+
+    It is given its usual size. A miss of that alone is a question, and no fail.
+    """
 
     def any_life(_: Setup, problem: Problem) -> Problem:
         return replace(problem, requirements=replace(problem.requirements, life_h=None))
@@ -291,7 +303,10 @@ def _mounting(setup: Setup) -> Iterator[Uncertainty]:
 
 
 def _odd_gravity(setup: Setup) -> Iterator[Uncertainty]:
-    """It is asked about whatever the verdict, since every figure would be wrong."""
+    """Yields the uncertainty of a gravity that is not Earth's.
+
+    It is asked about whatever the verdict, since every figure would be wrong.
+    """
     size = math.hypot(*setup.duty.gravity)
 
     def on_earth(at: Setup, problem: Problem) -> Problem:
@@ -306,7 +321,10 @@ def _odd_gravity(setup: Setup) -> Iterator[Uncertainty]:
 
 
 def _gravities(setup: Setup) -> Iterator[Uncertainty]:
-    """A machine has one gravity. Nothing tells which of two checks has it right."""
+    """Yields the uncertainty of checks that differ in their gravity.
+
+    A machine has one gravity. Nothing tells which of two checks has it right.
+    """
     axes = (setup.machine.axes[number] for number in (*setup.carried, *setup.axis.below))
     duties = (
         duty for axis in (setup.axis, *axes) for duty in axis.duties if duty.check and not duty.is_linked

@@ -60,7 +60,10 @@ _TEXTS = {
 
 
 def unknown_masses(setup: Setup, scope: Setup) -> Iterator[Uncertainty]:
-    """Of all bodies that `scope` moves, which is the setup itself or that of an axis below."""
+    """Yields the uncertain masses of all bodies that `scope` moves.
+
+    `scope` is the setup itself, or that of an axis below.
+    """
     groups: dict[str, list[tuple[int, Allowance]]] = {}
     effector = {EFFECTOR: setup.duty.effector.body} if setup.duty.effector else {}
     for number, body in {**scope.bodies, **setup.bodies, **effector}.items():
@@ -89,7 +92,10 @@ def missing_parts(setup: Setup) -> list[Part]:
 
 
 def missing_mass(setup: Setup, scope: Setup) -> float | None:
-    """The check's own bound. Without one, that of a check which moves all the same broken links serves."""
+    """Returns the check's own bound on the mass of missing parts.
+
+    Without one, that of a check which moves all the same broken links serves.
+    """
     machine, parts = setup.machine, set(missing_parts(scope))
     if setup.settings.missing_mass is not None:
         return setup.settings.missing_mass
@@ -107,7 +113,7 @@ def missing_question(parts: Sequence[Part], reserve: str) -> str:
 
 
 def places_on(setup: Setup, number: int | None = None) -> list[Place]:
-    """The corners of the box around the moving parts and payloads, of that body or of each."""
+    """Returns the corners of the box around the moving parts and payloads, of that body or of each."""
     frame, found = setup.duty.travel.frame, []
     for own in setup.bodies if number is None else [number]:
         numbers = [it for it in (own, *setup.machine.above(own)) if it in setup.bodies]
@@ -129,7 +135,7 @@ def places_on(setup: Setup, number: int | None = None) -> list[Place]:
 
 
 def adding(weights: Sequence[tuple[int, Weight]]) -> Change:
-    """Each on the body of an axis."""
+    """Returns a change that adds each weight to the body of its axis."""
     return partial(_added, weights)
 
 
@@ -144,15 +150,16 @@ def _missing_text(parts: Sequence[Part]) -> str:
 
 
 def _corners(points: Array, frame: Array) -> list[Vector]:
-    """Of the box around points in the frame, as global points."""
+    """Returns the corners of the box around points in the frame, as global points."""
     corners = np.array(list(itertools.product(*map(sorted, map(set, zip(points.min(0), points.max(0)))))))
     return list(map(tuple, (corners @ frame[:3, :3].T + frame[:3, 3]).tolist()))
 
 
 def _extremes(setup: Setup, group: Sequence[tuple[int, Allowance]]) -> list[Change]:
-    """All at their most, all at their least, and one side at its most, since parts may balance each other.
+    """Returns the variants with all masses at their most, all at their least, and one side at its most.
 
-    Those without a center go together to each corner of the box that they lie in.
+    Parts may balance each other, so the sides are tried apart. Those without a center go together to each
+    corner of the box that they lie in.
     """
     placed = [(number, it) for number, it in group if len(it.points) == 1]
     boxed = [(number, it) for number, it in group if len(it.points) != 1]

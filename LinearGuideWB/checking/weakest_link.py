@@ -19,7 +19,10 @@ class WeakestLink(NamedTuple):
 
 
 def weakest_link(margins: Margins) -> WeakestLink:
-    """What is only in doubt does not count where something is missed for certain."""
+    """Returns the criterion with the least margin.
+
+    What is only in doubt does not count where something is missed for certain.
+    """
     guide = replace(margins, criteria=())
     certain = [WeakestLink(guide.governing, guide.least, is_guide=True)]
     doubtful: list[WeakestLink] = []

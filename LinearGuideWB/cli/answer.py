@@ -19,7 +19,7 @@ Stage = Callable[[str], Progress]  # It announces the next piece of work, and re
 
 class Answer(NamedTuple):
     code: int
-    data: dict[str, Any]  # for --json
+    data: dict[str, Any]  # This is the answer for --json.
     text: str
 
     def as_line(self) -> str:
@@ -31,7 +31,7 @@ def refusal(message: str) -> Answer:
 
 
 def _finite(value: object) -> object:
-    """JSON has neither NaN nor infinity."""
+    """Replaces NaN and infinity by None, since JSON has neither."""
     if isinstance(value, dict):
         return {name: _finite(entry) for name, entry in value.items()}
     if isinstance(value, (list, tuple)):

@@ -34,7 +34,10 @@ class Stopped(BaseException):
 
 @contextlib.contextmanager
 def scratch_folder(parent: str | None) -> Iterator[str]:
-    """While it lasts, a signal to stop raises Stopped. Without a parent it lies in the system's."""
+    """Provides a temporary folder.
+
+    While it lasts, a signal to stop raises Stopped. Without a parent it lies in the system's.
+    """
     if parent:
         os.makedirs(parent, exist_ok=True)
     with _stops_raised(), tempfile.TemporaryDirectory(prefix="linearguide-", dir=parent) as folder:
@@ -82,7 +85,7 @@ def _read(pipe: IO[bytes], on_line: Callable[[str], None]) -> list[str]:
 def _kill(process: subprocess.Popen[bytes]) -> None:
     with contextlib.suppress(OSError):
         if sys.platform == "win32":
-            # With its children, since a package manager's freecadcmd.exe only launches the real one.
+            # This ends its children too, since a package manager's freecadcmd.exe only launches the real one.
             subprocess.run(["taskkill", "/F", "/T", "/PID", str(process.pid)], capture_output=True)
         else:
             os.killpg(process.pid, signal.SIGKILL)
@@ -110,7 +113,10 @@ def _watchdog(pid: int, folder: str) -> Iterator[None]:
 
 @contextlib.contextmanager
 def _stops_raised() -> Iterator[None]:
-    """A signal that is ignored, as under nohup, or that a calling program handles, is left so."""
+    """Makes the signals to stop raise Stopped.
+
+    A signal that is ignored, as under nohup, or that a calling program handles, is left so.
+    """
     is_main = threading.current_thread() is threading.main_thread()
     numbers = [number for number in _STOPS if is_main and signal.getsignal(number) == signal.SIG_DFL]
 

@@ -196,7 +196,10 @@ def _open(path: str) -> FreeCAD.Document:
 
 
 def _cause(error: Exception) -> str:
-    """FreeCAD's own errors hold a dictionary of where they were raised."""
+    """Returns an error's message.
+
+    FreeCAD's own errors hold a dictionary of where they were raised.
+    """
     details = error.args[0] if error.args else None
     return str(details.get("sErrMsg", details) if isinstance(details, dict) else error)
 

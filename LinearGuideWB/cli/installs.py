@@ -37,7 +37,10 @@ _PLACES = {
 
 
 def installs() -> Iterator[Command]:
-    """The likeliest first. A FreeCAD that the user names is the only one."""
+    """Yields the installed FreeCADs, the likeliest first.
+
+    A FreeCAD that the user names is the only one.
+    """
     named = os.environ.get(VARIABLE)
     if named:
         found = (
@@ -67,7 +70,7 @@ def installs() -> Iterator[Command]:
 
 
 def _flatpak(name: str) -> Command:
-    """Its access to the host leaves out /tmp."""
+    """Returns the command for a Flatpak. Its access to the host leaves out /tmp."""
     options = ("--die-with-parent", "--filesystem=host", "--filesystem=/tmp", "--command=FreeCADCmd")
     return ("flatpak", "run", *options, name)
 

@@ -59,7 +59,7 @@ def run_in_freecad(request: Mapping[str, Any], show_progress: Callable[[str], No
 
 
 def _newest_first(commands: Sequence[Command], deadline: float | None) -> list[Command]:
-    """Equals keep their order."""
+    """Sorts the FreeCADs by version. Equals keep their order."""
 
     def version_of(command: Command) -> list[int]:
         # Each runs our script, since few have their version in their name, and `--version` crashes on 0.20.
@@ -84,7 +84,10 @@ def _run(
     deadline: float | None,
     on_line: Callable[[str], None] = lambda _: None,
 ) -> tuple[int, list[str]]:
-    """Without a request it only tells its version, and leaves the user's settings and add-ons alone."""
+    """Runs a request in FreeCAD.
+
+    Without a request it only tells its version, and leaves the user's settings and add-ons alone.
+    """
     specs = filter(None, map(importlib.util.find_spec, _LENT))
     lent = [os.path.dirname(os.path.dirname(spec.origin)) for spec in specs if spec.origin]
     root, environment, sandbox = _ROOT, _environment(command[0]), sandboxes.folder_of(command)
@@ -93,7 +96,8 @@ def _run(
             environment.update(sandboxes.copy_into(scratch, _LENT))
             root, lent = scratch, [scratch]
         environment[REQUEST_VARIABLE] = json.dumps({"request": request, "paths": lent, "folder": os.getcwd()})
-        environment["FREECAD_USER_TEMP"] = scratch  # where FreeCAD unpacks, and after a crash leaves things
+        # This is where FreeCAD unpacks, and after a crash leaves things.
+        environment["FREECAD_USER_TEMP"] = scratch
         if not request:
             environment["FREECAD_USER_HOME"] = scratch
         seconds = deadline and max(deadline - time.monotonic(), 0)
@@ -118,7 +122,7 @@ def _ran_in(version: str, command: Command) -> str:
 
 def _environment(program: str) -> dict[str, str]:
     environment = {name: value for name, value in os.environ.items() if name not in _OF_ANOTHER_PYTHON}
-    if sys.platform == "linux":  # in the C locale, as in many containers, FreeCAD finds only ASCII paths
+    if sys.platform == "linux":  # In the C locale, as in many containers, FreeCAD finds only ASCII paths.
         environment["LC_ALL"] = "C.UTF-8"
     if os.path.dirname(program):  # an embedded Python takes its library from the first python on the PATH
         environment["PATH"] = os.pathsep.join((os.path.dirname(program), environment.get("PATH", os.defpath)))

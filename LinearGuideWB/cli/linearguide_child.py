@@ -15,7 +15,8 @@ _PACKAGE = "LinearGuideWB"
 def _run() -> None:
     here = os.path.dirname(os.path.abspath(__file__))
     sys.path[:] = [entry for entry in sys.path if os.path.abspath(entry) != here]
-    # This very copy of the package: not one in FreeCAD's Mod folder, nor the packages that lie beside ours.
+    # The child must use this very copy of the package: not one in FreeCAD's Mod folder, nor the packages that
+    # lie beside ours.
     for name in [name for name in sys.modules if name.partition(".")[0] == _PACKAGE]:
         del sys.modules[name]
     spec = importlib.util.spec_from_file_location(
@@ -37,7 +38,7 @@ def _run() -> None:
             os.chdir(message["folder"])
             stage = functools.partial(importlib.import_module(f"{_PACKAGE}.cli.stages").begin_stage, pipe)
             print(f"\n{commands.answer_to(message['request'], stage).as_line()}", file=pipe)
-    os._exit(0)  # before FreeCAD saves its settings, of which we have changed some
+    os._exit(0)  # It ends before FreeCAD saves its settings, of which we have changed some.
 
 
 if not __package__:

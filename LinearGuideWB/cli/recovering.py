@@ -17,7 +17,7 @@ from .answer import PASSED, Answer
 def recover(request: Mapping[str, Any]) -> Answer:
     path, copies = request["file"], []
     FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document").SetBool("NoPartialLoading", True)
-    while missing := recovery.missing_in(_opened(path)):  # what was not read may link to further files
+    while missing := recovery.missing_in(_opened(path)):  # What was not read may link to further files.
         copies += recovery.recover({card.uuid: _chosen_for(card, request["card"]) for card in missing})
     losses = [text for doc in FreeCAD.listDocuments().values() for text in reading_of(doc).losses]
     if losses:

@@ -22,14 +22,17 @@ _PATH_KEYS = ("file", "report", "output", "bom", "save")
 
 
 def folder_of(command: Sequence[str]) -> str | None:
-    """The sandbox's own, which has the same path inside and outside. None where there is no sandbox."""
+    """Returns the sandbox's own folder, which has the same path inside and outside, or None without one."""
     if _is_snap(command):
         return os.path.expanduser("~/snap/freecad/common")
     return os.path.expanduser(f"~/.var/app/{command[-1]}/cache") if command[0] == "flatpak" else None
 
 
 def require_in_reach(command: Sequence[str], request: Mapping[str, Any]) -> None:
-    """A snap would otherwise write a report into its own /tmp, where the user never finds it."""
+    """Raises for a path that a snap cannot reach.
+
+    A snap would otherwise write a report into its own /tmp, where the user never finds it.
+    """
     if not _is_snap(command):
         return
     home = Path.home().resolve()

@@ -13,7 +13,10 @@ _QUIET_SECONDS = 3.0
 
 
 def begin_stage(pipe: TextIO, name: str) -> Progress:
-    """Long work also gives its percentage, but seldom enough for a log file."""
+    """Announces a stage, and returns what its work reports to.
+
+    Long work also gives its percentage, but seldom enough for a log file.
+    """
     last = 0.0
 
     def tell(text: str) -> None:

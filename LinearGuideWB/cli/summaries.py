@@ -46,7 +46,7 @@ def of_result(result: Result) -> list[str]:
 
 
 def of_all(results: Sequence[Result]) -> list[str]:
-    """The last lines of a long output tell the outcome."""
+    """Returns the lines that sum up several results, so that a long output ends with the outcome."""
     if len(results) == 1:
         return []
     passing = sum(result.status == PASS for result in results)

@@ -11,7 +11,7 @@ _LINE = 110
 
 
 def table(rows: Sequence[Sequence[str]], alignment: str) -> list[str]:
-    """`alignment` has a < or > for each column."""
+    """Returns the lines of a table. `alignment` has a < or > for each column."""
     cells = [[plain(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells)]
     return [

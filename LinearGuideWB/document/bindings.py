@@ -15,23 +15,29 @@ from .fields import Field, Measure, Triple
 
 
 def expression_of(obj: FreeCAD.DocumentObject, path: str) -> str | None:
-    """`path` is a property's name, or that with a component: "Point.x"."""
+    """Returns the expression that is bound to a path, or None.
+
+    `path` is a property's name, or that with a component: "Point.x".
+    """
     return next((text for bound, text in obj.ExpressionEngine if bound.lstrip(".") == path), None)
 
 
 def is_bound(obj: FreeCAD.DocumentObject, name: str) -> bool:
-    """Whether an expression sets that property, or a component of it."""
+    """Tells whether an expression sets that property, or a component of it."""
     return any(path.lstrip(".").partition(".")[0] == name for path, _ in obj.ExpressionEngine)
 
 
 def bound_number(obj: FreeCAD.DocumentObject, path: str) -> float | None:
-    """What the expression gives now, in FreeCAD's own units. None where there is none, or it fails."""
+    """Returns what the expression gives, in FreeCAD's own units, or None if there is none or it fails."""
     value = _evaluated(obj, expression_of(obj, path))
     return None if value is None else value.Value
 
 
 def in_plain_unit(obj: FreeCAD.DocumentObject, expression: str, dimension: Dimension) -> str:
-    """The expression for a plain number in the dimension's plain unit. Raises for another dimension."""
+    """Returns the expression for a plain number in the dimension's plain unit.
+
+    It raises for another dimension.
+    """
     value = _evaluated(obj, expression)
     if value is None or not _is_misread(value, dimension):
         return expression
@@ -41,7 +47,10 @@ def in_plain_unit(obj: FreeCAD.DocumentObject, expression: str, dimension: Dimen
 
 
 def misread_units(obj: FreeCAD.DocumentObject, fields: Iterable[Field]) -> Iterator[str]:
-    """A warning for each input that loses a unit. Raises where that makes it far too small."""
+    """Yields a warning for each input that loses a unit.
+
+    It raises where that makes the input far too small.
+    """
     plain = {
         field.name: field.dimension
         for field in fields
@@ -72,7 +81,7 @@ def misread_units(obj: FreeCAD.DocumentObject, fields: Iterable[Field]) -> Itera
 def _evaluated(obj: FreeCAD.DocumentObject, expression: str | None) -> FreeCAD.Units.Quantity | None:
     try:
         return FreeCAD.Units.Quantity(obj.evalExpression(expression)) if expression else None
-    except Exception:  # of any kind; the recompute reports it
+    except Exception:  # It may be of any kind, and the recompute reports it.
         return None
 
 

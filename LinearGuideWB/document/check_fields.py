@@ -399,12 +399,15 @@ class CheckInputs(Proxy):
 
 
 def checks_using(child: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
-    """Of a load or a move."""
+    """Returns the checks that use a load or a move."""
     return [user for user in child.InList if kinds.kind_of(user) == kinds.CHECK]
 
 
 def mounting_inputs(**arguments: object) -> dict[str, float]:
-    """Those that are given, checked as the check's own are. An error is named without its ending."""
+    """Returns the given mounting errors, validated as the check's own are.
+
+    A message names an argument without its ending, as in "level" for "level_error".
+    """
     fields = {field.argument: field for field in CheckInputs.FIELDS}
     found = {}
     for name, value in arguments.items():

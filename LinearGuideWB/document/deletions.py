@@ -22,18 +22,18 @@ class Entry(NamedTuple):
     is_container: bool = False
 
 
-# By "file#name", or "#name" in the check's own document. A document's Name changes on reopening.
+# The keys are "file#name", or "#name" in the check's own document. A document's Name changes on reopening.
 Known = Dict[str, Entry]
 
 
 class _Record(NamedTuple):
-    check: int  # its ID; a pasted check has another
+    check: int  # This is the check's ID. A pasted check has another.
     size: int  # see _size
     has_losses: bool
     parts: Known
 
 
-_NO_OBJECT = 0  # as an ID
+_NO_OBJECT = 0  # This ID stands for no object.
 _NOT_COPIED, _DAMAGED = "#", "#?"
 _DOUBTS = {
     _NOT_COPIED: "{} was pasted without some of its parts, loads or moves.",
@@ -44,7 +44,7 @@ _DOUBTS = {
 def known_parts(
     check: FreeCAD.DocumentObject, instances: Iterable[Instance], picked: Iterable[FreeCAD.DocumentObject]
 ) -> Known:
-    """The parts, and the containers and links that bring them in."""
+    """Returns the parts, and the containers and links that bring them in."""
     files = {doc.Name: _file_of(doc) for doc in FreeCAD.listDocuments().values()}
     files[check.Document.Name] = ""
     known = {f"{files[obj.Document.Name]}#{obj.Name}": Entry(obj.ID, obj.Label) for obj in picked}
@@ -65,12 +65,14 @@ def known_parts(
 
 
 def deleted_parts(check: FreeCAD.DocumentObject, present: Known) -> Known:
-    """Those that were known and are gone. An undo brings a part back with its ID, and so off this list.
+    """Returns the parts that were known and are gone.
+
+    An undo brings a part back with its ID, and so off this list.
 
     `present` is empty where the parts could not be read this time.
     """
     record = _record(check)
-    if record.check != check.ID:  # its parts are other objects now, so only their number can tell
+    if record.check != check.ID:  # Its parts are other objects now, so only their number can tell.
         is_short = record.has_losses or (present and _size(check, present) < record.size)
         return {_NOT_COPIED: Entry(_NO_OBJECT)} if is_short else {}
     return {
@@ -91,7 +93,10 @@ def gaps_from(check: FreeCAD.DocumentObject, deleted: Known) -> list[str]:
 
 
 def record_text(check: FreeCAD.DocumentObject, present: Known | None, deleted: Known) -> str:
-    """Where the parts could not be read this time, `present` is None and the earlier ones stay known."""
+    """Returns the text in which a check stores its known parts.
+
+    Where the parts could not be read this time, `present` is None and the earlier ones stay known.
+    """
     if present is not None:
         return _text(_Record(check.ID, _size(check, present), bool(deleted), {**present, **deleted}))
     record = _record(check)
@@ -99,7 +104,7 @@ def record_text(check: FreeCAD.DocumentObject, present: Known | None, deleted: K
 
 
 def forget(check: FreeCAD.DocumentObject, obj: FreeCAD.DocumentObject) -> None:
-    """For a part that is about to go while another takes its place."""
+    """Drops a part from the known ones, when it is about to go while another takes its place."""
     record, file = _record(check), "" if obj.Document is check.Document else _file_of(obj.Document)
     if record.parts.pop(f"{file}#{obj.Name}", None):
         check.KnownParts = _text(record)
@@ -144,7 +149,10 @@ def _text(record: _Record) -> str:
 
 
 def _size(check: FreeCAD.DocumentObject, present: Known) -> int:
-    """What a paste must bring along. An axis makes its own parts, and the outer containers may stay."""
+    """Counts the objects that a paste must bring along.
+
+    An axis makes its own parts, and the outer containers may stay.
+    """
     parts = sum(not (entry.axis or entry.is_container) for entry in present.values())
     return parts + len(check.Loads) + len(check.Moves)
 

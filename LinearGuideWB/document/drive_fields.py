@@ -20,7 +20,10 @@ _DRIVE, _SCREW, _BELT, _MOTOR = "Drive", "Drive screw", "Drive belt", "Drive mot
 
 
 class _Model(Field):
-    """A name that the table lacks can still be read, so that only the drive is left incomplete."""
+    """Holds the name of a screw's model.
+
+    A name that the table lacks can still be read, so that only the drive is left incomplete.
+    """
 
     type, default = "String", ""
 
@@ -29,7 +32,7 @@ class _Model(Field):
 
 
 def _off_the_seam(pick: Pick) -> Pick:
-    """The seam of a cylinder stands for that face, since it lies a radius off the axis."""
+    """Replaces the pick of a cylinder's seam by that face, since the seam lies a radius off the axis."""
     path, element = split_element(pick[1])
     if not element.startswith("Edge"):
         return pick
@@ -41,7 +44,7 @@ def _off_the_seam(pick: Pick) -> Pick:
 
 
 class _Elements(Field):
-    """It holds one face, edge or part for each screw or belt, and marks them to find them again."""
+    """Holds one face, edge or part for each screw or belt, and marks them to find them again."""
 
     type, default = "LinkSubListGlobal", ()
 
@@ -63,7 +66,10 @@ class _Elements(Field):
 def _optional(
     group: str, argument: str, dimension: units.Dimension, tooltip: str, rule: Rule = units.positive
 ) -> Measure:
-    """The property is named after the argument, with its unit where FreeCAD would not show one."""
+    """Declares an optional input of the drive.
+
+    The property is named after the argument, with its unit where FreeCAD would not show one.
+    """
     unit = {"N": "N", "kg": "Kg", "N*m": "Nm", "kg*m^2": "KgM2", "/min": "Rpm"}.get(dimension.plain_unit, "")
     return Measure(argument.title().replace("_", "") + unit, argument, group, tooltip, dimension, None, rule)
 

@@ -44,7 +44,7 @@ def set_modes(obj: FreeCAD.DocumentObject, mode: int, names: Sequence[str]) -> N
 
 @dataclass(frozen=True)
 class Property:
-    """One that users do not type in: a result, or a tie that the workbench keeps."""
+    """Declares a property that users do not type in: a result, or a link that the workbench keeps."""
 
     name: str
     type: str
@@ -60,7 +60,10 @@ class Property:
 
 
 class Field:
-    """An input. Its values are in the code's units; `name` is the property, `argument` the API's word."""
+    """Declares an input.
+
+    Its values are in the code's units; `name` is the property, `argument` the API's word.
+    """
 
     type = ""
     default: object = None
@@ -87,7 +90,10 @@ class Field:
 
 
 class Measure(Field):
-    """Without a default it is optional: None in the code and the API, 0 in the property."""
+    """Declares an input with a dimension.
+
+    Without a default it is optional: None in the code and the API, 0 in the property.
+    """
 
     def __init__(
         self,
@@ -152,7 +158,10 @@ class Flag(Field):
 
 
 class OneOf(Field):
-    """The first choice is the default. Documents store the choices, so none is ever renamed."""
+    """Declares a choice from a list.
+
+    The first choice is the default. Documents store the choices, so none is ever renamed.
+    """
 
     type = "Enumeration"
 
@@ -176,7 +185,7 @@ class OneOf(Field):
 
 
 class Triple(Field):
-    """A vector, stored in its dimension's plain unit."""
+    """Declares a vector, stored in its dimension's plain unit."""
 
     def __init__(
         self,
@@ -200,7 +209,7 @@ class Triple(Field):
 
 
 class Picks(Field):
-    """Places in the tree, as (object, subname)."""
+    """Declares a list of places in the tree, each as (object, subname)."""
 
     type = "LinkSubListGlobal"
     default = ()

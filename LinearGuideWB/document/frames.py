@@ -12,14 +12,14 @@ from ..units import Vector
 
 X, Y, Z = FreeCAD.Vector(1, 0, 0), FreeCAD.Vector(0, 1, 0), FreeCAD.Vector(0, 0, 1)
 _SAME = 1e-9
-NOISE = 1e-8  # what an assembly's solver leaves in a placement
-# What getSubObject returns
+NOISE = 1e-8  # This is what an assembly's solver leaves in a placement.
+# These values choose what getSubObject returns.
 _LEAF: Final = 1
 _MATRIX: Final = 4
 
 
 def containers_of(obj: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
-    """The Parts, assemblies and Bodies that hold the object, innermost first."""
+    """Returns the Parts, assemblies and Bodies that hold the object, innermost first."""
     found = []
     while (holder := obj.getParentGeoFeatureGroup()) is not None and holder not in found:
         found.append(holder)
@@ -28,7 +28,7 @@ def containers_of(obj: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
 
 
 def container_matrix(obj: FreeCAD.DocumentObject) -> FreeCAD.Matrix:
-    """From the coordinates of the object's Placement to global ones."""
+    """Returns the matrix from the coordinates of the object's Placement to global ones."""
     matrix = FreeCAD.Matrix()
     for container in containers_of(obj):
         matrix = container.Placement.toMatrix() * matrix
@@ -36,7 +36,7 @@ def container_matrix(obj: FreeCAD.DocumentObject) -> FreeCAD.Matrix:
 
 
 def nearest_pick(obj: FreeCAD.DocumentObject, subname: str) -> Pick:
-    """The same instance, without the plain containers that lead to it, so as not to depend on all of them."""
+    """Returns a pick of the same instance that does not depend on the plain containers above it."""
     while subname and _is_plain_container(obj):
         step, _, rest = subname.partition(".")
         child = obj.getSubObject(f"{step}.", retType=_LEAF)
@@ -49,7 +49,7 @@ def nearest_pick(obj: FreeCAD.DocumentObject, subname: str) -> Pick:
 def shown_by(
     obj: FreeCAD.DocumentObject, subname: str
 ) -> tuple[FreeCAD.DocumentObject | None, FreeCAD.Matrix, list[FreeCAD.DocumentObject]]:
-    """The object that a pick shows through any links, its global matrix, and all that places it."""
+    """Returns the object that a pick shows through any links, its global matrix, and all that places it."""
     leaf = obj.getSubObject(subname, retType=_LEAF)
     if leaf is None:
         return None, FreeCAD.Matrix(), []
@@ -74,7 +74,7 @@ def same_matrix(first: FreeCAD.Matrix, second: FreeCAD.Matrix, tolerance: float 
 
 
 def frame_at(origin: FreeCAD.Vector, along: FreeCAD.Vector, up: FreeCAD.Vector) -> FreeCAD.Matrix:
-    """The right-handed frame with X along and Z up."""
+    """Returns the right-handed frame with X along and Z up."""
     side = up.cross(along)
     rows = [(along[i], side[i], up[i], origin[i]) for i in range(3)]
     return FreeCAD.Matrix(*rows[0], *rows[1], *rows[2], 0, 0, 0, 1)

@@ -20,11 +20,15 @@ from .proxy import Proxy
 from .settings import Settings
 
 _LOAD, _TOOL, _WHEN = "Load", "Tool", "When"
-PLANES = {"XY": (0.0, 0.0, 1.0), "XZ": (0.0, 1.0, 0.0), "YZ": (1.0, 0.0, 0.0)}  # by their normals
+# Each plane is given by its normal.
+PLANES = {"XY": (0.0, 0.0, 1.0), "XZ": (0.0, 1.0, 0.0), "YZ": (1.0, 0.0, 0.0)}
 
 
 class _OnTop(Field):
-    """Whether no point was given. It holds the Point that the check last wrote, so typing one ends it."""
+    """Records whether no point was given.
+
+    It holds the Point that the check last wrote, so typing one ends it.
+    """
 
     type = "VectorList"
     default = False
@@ -46,7 +50,7 @@ class _OnTop(Field):
 
 
 class Element(Field):
-    """One vertex, edge, face or part, as (object, subname)."""
+    """Holds one vertex, edge, face or part, as (object, subname)."""
 
     type = "LinkSubListGlobal"
 

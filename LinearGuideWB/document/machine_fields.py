@@ -34,12 +34,12 @@ class MachineInputs(Proxy):
 
 
 def machine_of(doc: FreeCAD.Document) -> FreeCAD.DocumentObject | None:
-    """Of several, as pasting leaves them, the first."""
+    """Returns the document's machine object. Of several, as pasting leaves them, it is the first."""
     return next(iter(_objects_of(doc, kinds.MACHINE)), None)
 
 
 def shared_arguments(doc: FreeCAD.Document) -> dict[str, object]:
-    """What a new check starts from, in the API's units."""
+    """Returns what a new check starts from, in the API's units."""
     machine = machine_of(doc)
     return (
         {it.argument: _as_argument(it, it.read(machine)) for it in SHARED_FIELDS.values()} if machine else {}
@@ -47,7 +47,7 @@ def shared_arguments(doc: FreeCAD.Document) -> dict[str, object]:
 
 
 def take_from_checks(machine: FreeCAD.DocumentObject) -> None:
-    """A new machine gets the values that most checks have, so that none of them changes."""
+    """Gives a new machine the values that most checks have, so that none of them changes."""
     checks = _objects_of(machine.Document, kinds.CHECK)
     for check in checks:
         assign(check, "FromMachine", [])  # an earlier one may have been deleted
@@ -60,7 +60,7 @@ def take_from_checks(machine: FreeCAD.DocumentObject) -> None:
 
 
 def note_shared(check: FreeCAD.DocumentObject, *names: str) -> None:
-    """Of these properties, or else of all, each follows the machine from now on if it has its value."""
+    """Lets each named property, or else each shared one, follow the machine if it has the machine's value."""
     machine, noted = machine_of(check.Document), set(check.FromMachine)
     for name in names or SHARED_FIELDS:
         (noted.add if machine and not _differs(check, machine, name) else noted.discard)(name)
@@ -68,7 +68,7 @@ def note_shared(check: FreeCAD.DocumentObject, *names: str) -> None:
 
 
 def overrides_of(check: FreeCAD.DocumentObject) -> list[str]:
-    """The names of the properties in which it differs from the machine."""
+    """Returns the names of the properties in which the check differs from the machine."""
     machine = machine_of(check.Document)
     return [name for name in SHARED_FIELDS if machine and _differs(check, machine, name)]
 
@@ -81,7 +81,10 @@ def drop_overrides(check: FreeCAD.DocumentObject) -> None:
 
 
 def hand_out(machine: FreeCAD.DocumentObject, name: str) -> list[FreeCAD.DocumentObject]:
-    """Gives the checks that it has changed. A bad value goes to them too, so that none keeps its verdict."""
+    """Hands a machine's value to its checks, and returns those that it has changed.
+
+    A bad value goes to them too, so that none keeps its verdict.
+    """
     checks = _objects_of(machine.Document, kinds.CHECK) if machine is machine_of(machine.Document) else []
     following = [it for it in checks if name in it.FromMachine and not is_bound(it, name)]
     changed = [check for check in following if _differs(check, machine, name)]
@@ -100,7 +103,7 @@ def _differs(check: FreeCAD.DocumentObject, machine: FreeCAD.DocumentObject, nam
 
 
 def _value_of(check: FreeCAD.DocumentObject, field: Field) -> list[object]:
-    """None where it is bad."""
+    """Returns the check's value in a list, which is empty if the value is bad."""
     with suppress(LinearGuideError):
         return [field.read(check)]
     return []

@@ -20,7 +20,7 @@ _MOST_CORNERS = 100
 
 
 def point_of(pick: Pick) -> FreeCAD.Vector:
-    """In global coordinates: a vertex, the center of an arc, or else the middle of what was picked."""
+    """Returns a global point: a vertex, the center of an arc, or else the middle of what was picked."""
     shape = shape_of(pick)
     if shape.ShapeType == "Vertex":
         point = shape.Point
@@ -37,12 +37,15 @@ def point_of(pick: Pick) -> FreeCAD.Vector:
 
 
 def mark_of(pick: Pick) -> str:
-    """The pick and where its corners lie in its part, by which `refound` knows it again."""
+    """Returns the pick and where its corners lie in its part, by which `refound` knows it again."""
     return f"{_name_of(pick)} {_corners(shape_of(pick), shape_of((pick[0], split_element(pick[1])[0])))}"
 
 
 def refound(pick: Pick, mark: str) -> Pick:
-    """A new hole renumbers a part's elements. The one that has the marked corners is then meant."""
+    """Finds a picked element again.
+
+    A new hole renumbers a part's elements. The one that has the marked corners is then meant.
+    """
     (path, element), lead = split_element(pick[1]), f"{_name_of(pick)} "
     kind = element.strip("?0123456789")
     if not mark.startswith(lead) or kind not in _LISTS:
@@ -70,7 +73,7 @@ def _corners(element: Part.Shape, whole: Part.Shape) -> str:
 
 
 def shape_of(pick: Pick) -> Part.Shape:
-    """In the coordinates of the picked object's container."""
+    """Returns the picked shape in the coordinates of the picked object's container."""
     obj, (path, element) = pick[0], split_element(pick[1])
     try:
         if obj.getSubObject(path, retType=1) is None:
@@ -85,14 +88,17 @@ def shape_of(pick: Pick) -> Part.Shape:
 
 
 def part_at(walker: Walker, obj: FreeCAD.DocumentObject, path: str) -> Instance | None:
-    """What is picked, or the one part that it links to."""
+    """Returns what is picked, or the one part that it links to."""
     found = walker.resolve(obj, path)
     shown = walker.expand([found]).instances if found is not None and found.item.role is Role.LINK else []
     return shown[0] if len(shown) == 1 else found
 
 
 def _walked_shape(obj: FreeCAD.DocumentObject, path: str, element: str) -> Part.Shape:
-    """FreeCAD cannot follow a path through an Assembly3 container without that add-on, but the walk can."""
+    """Returns the picked shape by way of a walk.
+
+    FreeCAD cannot follow a path through an Assembly3 container without that add-on, but the walk can.
+    """
     part = part_at(Walker(), obj, path)
     if part is None or part.item.role is not Role.SHAPE:
         return Part.Shape()

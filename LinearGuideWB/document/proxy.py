@@ -26,12 +26,15 @@ watch.before_undoing(native.taken_back)
 
 
 def is_replaying(doc: FreeCAD.Document) -> bool:
-    """Whether FreeCAD is loading, pasting or undoing, and so brings every change along itself."""
+    """Tells whether FreeCAD is loading, pasting or undoing, and so brings every change along itself."""
     return doc.Restoring or doc.Importing or doc.Transacting
 
 
 class Proxy:
-    """Documents store each subclass by its module and name, so neither ever changes."""
+    """All our proxies derive from this class.
+
+    Documents store each subclass by its module and name, so neither ever changes.
+    """
 
     KIND: ClassVar[str]
     TYPE_ID: ClassVar[str] = "App::FeaturePython"
@@ -61,7 +64,10 @@ class Proxy:
 
     @classmethod
     def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:
-        """Checked values for the API's arguments. `obj` is None for an object that is not made yet."""
+        """Returns checked values for the API's arguments.
+
+        `obj` is None for an object that is not made yet.
+        """
         fields = {keyword: field for field in cls.FIELDS for keyword in field.keywords}
         for name in arguments.keys() - fields.keys():
             raise bad_value(f"An argument for the {cls.KIND}", name, f"one of these: {', '.join(fields)}")
@@ -71,7 +77,7 @@ class Proxy:
     def settings(
         cls, obj: FreeCAD.DocumentObject | None, changes: Mapping[str, object] | None = None
     ) -> Settings:
-        """The object's values as they would be with the changes."""
+        """Returns the object's values as they would be with the changes."""
         values = dict(changes or {})
         for field in cls.FIELDS:
             if field.argument not in values:
@@ -87,7 +93,7 @@ class Proxy:
     def validate_in(
         cls, doc: FreeCAD.Document, obj: FreeCAD.DocumentObject | None, settings: Settings
     ) -> None:
-        """The same before an edit, with whatever only the document can tell."""
+        """Validates before an edit, and adds whatever only the document can tell."""
         cls.validate(obj, settings)
 
     @classmethod
@@ -100,10 +106,10 @@ class Proxy:
         self.validate(obj, self.settings(obj))
 
     def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
-        """A user or a script has changed a property."""
+        """Reacts when a user or a script has changed a property."""
 
     def restored(self, obj: FreeCAD.DocumentObject) -> None:
-        """The object was loaded or pasted."""
+        """Reacts when the object was loaded or pasted."""
 
     def mustExecute(self, obj: FreeCAD.DocumentObject) -> bool:
         return self._is_behind
@@ -141,7 +147,7 @@ class Proxy:
         return None
 
     def loads(self, state: object) -> None:
-        opening.start()  # in time to see the shapes come in
+        opening.start()  # It must start in time to see the shapes come in.
 
-    __getstate__ = dumps  # FreeCAD 0.20's names
+    __getstate__ = dumps  # FreeCAD 0.20 uses these names.
     __setstate__ = loads

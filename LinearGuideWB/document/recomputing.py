@@ -44,7 +44,10 @@ def is_behind(obj: FreeCAD.DocumentObject) -> bool:
 
 
 def _waits_for_a_recompute(obj: FreeCAD.DocumentObject) -> bool:
-    """A link that was saved touched has nothing to work out, and an object without its add-on cannot."""
+    """Tells whether a touched object really needs a recompute.
+
+    A link that was saved touched has nothing to work out, and an object without its add-on cannot.
+    """
     if _is_broken(obj) or ("Proxy" in obj.PropertiesList and obj.Proxy is None and not obj.ExpressionEngine):
         return False
     return is_edited(obj) if _only_holds(obj) else not is_touched_by_opening(obj)
@@ -68,14 +71,20 @@ def _with_users(objects: Iterable[FreeCAD.DocumentObject]) -> set[FreeCAD.Docume
 
 
 def _needs_freecad(obj: FreeCAD.DocumentObject) -> bool:
-    """Only FreeCAD's recompute works out expressions, a check's too."""
+    """Tells whether FreeCAD itself must recompute the object.
+
+    Only FreeCAD's recompute works out expressions, a check's too.
+    """
     if obj.TypeId.startswith(_DOWNSTREAM):
         return False
     return kinds.kind_of(obj) not in kinds.INPUT_KINDS or bool(obj.ExpressionEngine)
 
 
 def _only_holds(obj: FreeCAD.DocumentObject) -> bool:
-    """Whether it has no shape or place of its own to work out. An assembly solves its joints."""
+    """Tells whether the object has no shape or place of its own to work out.
+
+    An assembly solves its joints.
+    """
     is_container = obj.hasExtension("App::GroupExtension") or obj.hasExtension("App::LinkBaseExtension")
     is_plain = not obj.isDerivedFrom("Part::Feature") and not obj.TypeId.startswith("Assembly::")
     return is_container and is_plain and not obj.ExpressionEngine and not getattr(obj, "ElementCount", 0)
@@ -86,7 +95,7 @@ def _is_broken(obj: FreeCAD.DocumentObject) -> bool:
 
 
 def _reads_another_file(obj: FreeCAD.DocumentObject) -> bool:
-    """That may have changed since this one was saved."""
+    """Tells whether the object reads another file, which may have changed since this one was saved."""
     return not _only_holds(obj) and any(used.Document is not obj.Document for used in obj.OutList)
 
 

@@ -17,7 +17,7 @@ from .recomputing import recompute
 
 
 class Riders:
-    """The objects whose Placement moves the picks. `guides` are the carriage's own rails and blocks."""
+    """Holds the objects whose Placement moves the picks. `guides` are the carriage's own rails and blocks."""
 
     def __init__(
         self, picks: Iterable[Pick], guides: Iterable[FreeCAD.DocumentObject], rail_moves: bool
@@ -59,7 +59,7 @@ class Riders:
         follow()
 
     def before_change(self, doc: FreeCAD.Document, step: FreeCAD.Vector) -> Callable[[], None]:
-        """Notes where they stand, and returns the rest of `shift`, to be called after the change."""
+        """Notes where the objects stand, and returns the rest of `shift`, to be called after the change."""
         outermost = [obj for obj in self._objects if self._objects.keys().isdisjoint(containers_of(obj))]
         leaders = self._guides.union(outermost)
         may_follow = {
@@ -91,7 +91,7 @@ def _inputs(obj: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
 
 
 def _probe(obj: FreeCAD.DocumentObject) -> FreeCAD.Vector:
-    """A global point that moves when the object does."""
+    """Returns a global point that moves when the object does."""
     has_shape = obj.isDerivedFrom("Part::Feature") and not obj.Shape.isNull()
     return container_matrix(obj).multVec(obj.Shape.BoundBox.Center if has_shape else obj.Placement.Base)
 

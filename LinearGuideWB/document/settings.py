@@ -20,7 +20,10 @@ else:
 
 
 class Spot(NamedTuple):
-    """`owner` is the feature whose elements they are. `via` is the pick that shows it through a link."""
+    """Holds the elements that a guide is placed on.
+
+    `owner` is the feature whose elements they are. `via` is the pick that shows it through a link.
+    """
 
     owner: FreeCAD.DocumentObject
     elements: tuple[str, ...]
@@ -28,7 +31,10 @@ class Spot(NamedTuple):
 
 
 class Settings(_Namespace):
-    """Each kind of object has those of its own fields only. None stands for a measure that is not set."""
+    """Holds the values of an object's fields.
+
+    Each kind of object has those of its own fields only. None stands for a measure that is not set.
+    """
 
     # Axes, rails and blocks
     product: Product

@@ -17,7 +17,7 @@ def dress(obj: FreeCAD.DocumentObject) -> None:
 
 
 def show_drag(axis: FreeCAD.DocumentObject) -> None:
-    """In a window, Position and the checks follow a drag without a recompute by hand."""
+    """Lets Position and the checks follow a drag in a window, without a recompute by hand."""
     show = getattr(getattr(axis.ViewObject, "Proxy", None), "show_drag", None)
     if show:
         show()

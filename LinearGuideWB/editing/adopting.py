@@ -44,7 +44,10 @@ _SAME_BOX = 0.5  # mm. A recompute makes a new shape, whose box may differ a lit
 def adopt(
     found: Found, model: str | None = None, renews: bool = True, is_guessed: bool = False
 ) -> list[FreeCAD.DocumentObject]:
-    """Its blocks. All is checked first, and solids that are adopted already keep their guides."""
+    """Adopts a carriage's solids, and returns its blocks.
+
+    All is checked first, and solids that are adopted already keep their guides.
+    """
     if not isinstance(found, Found):
         raise bad_value("found", type(found).__name__, "one of those that find_guides gives")
     edits.require_document(found.doc)
@@ -107,10 +110,14 @@ def replace(guides: object) -> list[str]:
 
 
 def take_places(guides: Sequence[FreeCAD.DocumentObject]) -> list[str]:
-    """Without a recompute. The solids stay, so that joints to them hold, and the guides go on following."""
+    """Shows the guides in place of their solids, without a recompute.
+
+    The solids stay, so that joints to them hold, and the guides go on following.
+    """
     left = []
     for guide in guides:
-        guide.Replaces = True  # first, since FreeCAD starts no undo step for a mere change of visibility
+        # This comes first, since FreeCAD starts no undo step for a mere change of visibility.
+        guide.Replaces = True
         for solid in filter(None, (Walker().resolve(*pick) for pick in adopted.solids_of(guide))):
             if not _hide(solid, guide):
                 left.append(solid.path)
@@ -121,7 +128,10 @@ def take_places(guides: Sequence[FreeCAD.DocumentObject]) -> list[str]:
 
 
 def _hide(solid: Instance, guide: FreeCAD.DocumentObject) -> bool:
-    """By the outermost object that shows nothing else, and only in the guide's own file."""
+    """Hides a solid by the outermost object that shows nothing else, and only in the guide's own file.
+
+    It tells whether the solid is hidden afterwards.
+    """
     walker = Walker()
     for above in reversed(solid.upward()):
         is_own = above.obj.Document is guide.Document and all(
@@ -167,7 +177,7 @@ def _require_own_rail(
     present: dict[Seen, FreeCAD.DocumentObject | None],
     rows: dict[SeenBlock, Guide],
 ) -> None:
-    """A rail that carries other blocks too keeps its model."""
+    """Raises if a rail that carries other blocks too would have to change its model."""
     if block.rail is None:
         return
     guide = present[block.rail]
@@ -205,7 +215,10 @@ def _guide_at(seen: Seen, picks: Sequence[Pick] | None, walker: Walker) -> FreeC
 
 
 def _seat(block: SeenBlock, row: Guide) -> Array:
-    """Our block's frame. Where the solid is further off its rail than noise, it is put onto the rail."""
+    """Returns the frame of our block.
+
+    Where the solid is further off its rail than noise, it is put onto the rail.
+    """
     origin, rail = block.origin - block.up * row.block.height, block.rail
     if rail is None:
         return frame_of(origin, block.along, block.up)

@@ -24,7 +24,7 @@ _Function = TypeVar("_Function", bound=Callable[..., object])
 
 
 def starts_from_the_machine(function: _Function) -> _Function:
-    """What the caller does not give is what the document's machine shares, and only then the default."""
+    """Makes a function take what its caller leaves out from the document's machine, and only then default."""
     signature = inspect.signature(function)
 
     @functools.wraps(function)

@@ -36,7 +36,7 @@ from . import adopting, edits
 
 
 def consequences(result: Result, candidate: Candidate) -> list[str]:
-    """What will no longer fit with the candidate in, and what is moved for it."""
+    """Returns what will no longer fit with the candidate in, and what is moved for it."""
     setup = _readable(result, candidate)
     _planned_edits(setup, candidate)
     old, new = setup.layout.blocks[0].product.guide, candidate.guide
@@ -85,7 +85,10 @@ def apply(result: Result, candidate: Candidate) -> None:
 
 
 def use_preload(setup: Setup, name: str) -> None:
-    """Another class of the same model, which moves nothing. It does not recompute."""
+    """Gives the guides another preload class of the same model, which moves nothing.
+
+    It does not recompute.
+    """
     layout, planned = setup.layout, []
     for block in layout.blocks[:1] if layout.axis is not None else layout.blocks:
         obj, chosen = layout.axis or block.obj, {**block.product.options, "preload": name}
@@ -100,7 +103,7 @@ def _stand_ins(setup: Setup) -> list[FreeCAD.DocumentObject]:
 
 
 def _is_drop_in(setup: Setup, candidate: Candidate) -> bool:
-    """The user's solids then show it as well as they showed the old model."""
+    """Tells whether the user's solids show the candidate as well as they showed the old model."""
     return all(
         abs(block.product.block_length - candidate.block_length) <= SHORTER
         and block.product.guide.block.width == candidate.guide.block.width
@@ -110,7 +113,10 @@ def _is_drop_in(setup: Setup, candidate: Candidate) -> bool:
 
 
 def _is_adopted(setup: Setup) -> bool:
-    """Then nothing of the user's is moved, since their own joints and files place it."""
+    """Tells whether any block follows a solid of the user's.
+
+    Then nothing of the user's is moved, since their own joints and files place it.
+    """
     return any(adoption.follows_solids(block.obj) for block in setup.layout.blocks)
 
 
@@ -137,7 +143,7 @@ def _refitting(setup: Setup) -> Refitting:
 def _rail_plans(
     setup: Setup, candidate: Candidate
 ) -> dict[FreeCAD.DocumentObject, tuple[RailSpec, RailPlan, RailPlan]]:
-    """For the axis or for each free rail: its model and its holes now, and its holes with the candidate."""
+    """Returns the model, the present holes and the candidate's holes, for the axis or for each free rail."""
     new, axis = candidate.guide.rail, setup.layout.axis
     if axis is not None:
         design = built_design(axis)
@@ -189,7 +195,10 @@ def _about_other_carriages(setup: Setup, candidate: Candidate) -> Iterator[str]:
 
 
 def _dropped_figures(setup: Setup, candidate: Candidate) -> list[str]:
-    """One that an expression sets stays, and the check leaves it out."""
+    """Returns the entered figures that do not hold for the candidate.
+
+    One that an expression sets stays, and the check leaves it out.
+    """
     check, owner = setup.check, preload_name(candidate.guide, candidate.options)
     return [
         name
@@ -249,13 +258,13 @@ def _planned_edits(
         arguments = {**arguments_for(RAIL, **kept), **{k: v for k, v in sizes.items() if not is_set.get(k)}}
         planned.append((Rail, rail, edits.checked_edit(rail, arguments)))
     for block in dict.fromkeys(block.obj for block in layout.blocks):
-        edits.checked_edit(block, {**arguments_for(BLOCK), "rail": None})  # its rail changes with it
+        edits.checked_edit(block, {**arguments_for(BLOCK), "rail": None})  # Its rail changes with it.
         planned.append((Block, block, Block.parse(block, arguments_for(BLOCK))))
     return planned
 
 
 def _riders(setup: Setup, candidate: Candidate) -> Riders:
-    """All checks of an axis have their parts on its one carriage."""
+    """Returns what moves with the carriage. All checks of an axis have their parts on its one carriage."""
     axis, riders = setup.layout.axis, riders_of([setup.check])
     if setup.problem.rail_moves and axis is not None:
         riders.add(axis)  # the blocks stay, and all else goes the other way
@@ -263,7 +272,7 @@ def _riders(setup: Setup, candidate: Candidate) -> Riders:
 
 
 def _step(setup: Setup, candidate: Candidate) -> FreeCAD.Vector:
-    """How far the moving parts go, in global directions, to stay on the blocks."""
+    """Returns how far the moving parts go, in global directions, to stay on the blocks."""
     if _is_adopted(setup):
         return FreeCAD.Vector()
     blocks = setup.layout.blocks
@@ -278,7 +287,7 @@ def _step(setup: Setup, candidate: Candidate) -> FreeCAD.Vector:
 
 
 def _gives_way(setup: Setup) -> bool:
-    """Whether moving rails and their parts are moved, so that the blocks stay on their carriage."""
+    """Tells whether moving rails and their parts are moved, so that the blocks stay on their carriage."""
     return setup.layout.axis is not None and bool(setup.axis.below)
 
 

@@ -18,7 +18,10 @@ def move_carriage(axis: FreeCAD.DocumentObject, position: object) -> list[str]:
 
 
 def change_axis(axis: FreeCAD.DocumentObject, arguments: Mapping[str, object]) -> list[str]:
-    """The moving parts follow a new position or model. Returns the parts that had to stay behind."""
+    """Edits an axis, and takes the moving parts along to a new position or model.
+
+    It returns the parts that had to stay behind.
+    """
     edits.require_kind("axis", axis, kinds.AXIS)
     changes = edits.checked_edit(axis, arguments)
     old = product_of(axis)

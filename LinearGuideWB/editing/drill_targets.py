@@ -23,13 +23,16 @@ class Target:
     picks: list[Pick]  # the instances that the guide lies on, links first
     times_shown: int
     guides: list[FreeCAD.DocumentObject]  # an axis, a rail with its blocks, or a free block
-    has_a_share: bool = False  # of the holes, and other parts have the rest
+    has_a_share: bool = False  # It has a share of the holes, and other parts have the rest.
 
 
 def targets_of(
     wholes: Sequence[FreeCAD.DocumentObject], holes_for: str, progress: Progress | None = None
 ) -> list[Target]:
-    """A part that two of the axes or rails are bolted to is a target for each."""
+    """Returns the parts that the guides are bolted to.
+
+    A part that two of the axes or rails are bolted to is a target for each.
+    """
     parts, found = MachineParts(wholes[0].Document), []
     shown = Counter(part.obj for part in parts.instances)
     for whole in wholes:
@@ -50,7 +53,7 @@ def _share_the_pattern(targets: Sequence[Target], holes_for: str) -> bool:
 
 
 def as_it_is(pick: Pick) -> Pick:
-    """The same place, with the holes that have been cut into a Part solid since it was picked."""
+    """Returns the same place, with the holes that have been cut into a Part solid since it was picked."""
     root, path = pick
     while (solid := shown_by(root, path)[0]) is not None:
         users = (user for user in solid.InList if kinds.kind_of(user) == kinds.HOLES)

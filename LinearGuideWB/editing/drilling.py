@@ -34,7 +34,7 @@ _WRITE_BITS = 0o222
 
 
 def cut_holes(part: object, arguments: Mapping[str, object], other_file: object) -> FreeCAD.DocumentObject:
-    """Without `holes_for`, it takes the pattern that meets the part."""
+    """Cuts mounting holes into a part. Without `holes_for`, it takes the pattern that meets the part."""
     if not isinstance(other_file, bool):
         raise bad_value("other_file", other_file, "True or False")
     root, path, solid, matrix = _target(part)
@@ -98,7 +98,10 @@ def reseat(holes: FreeCAD.DocumentObject) -> None:
 
 
 def why_not_writable(doc: FreeCAD.Document) -> str:
-    """FreeCAD saves by writing a new file beside the old one."""
+    """Says why a document's file cannot be written, if it cannot.
+
+    FreeCAD saves by writing a new file beside the old one.
+    """
     path = doc.FileName
     try:
         places = (path, os.path.dirname(path))
@@ -110,7 +113,7 @@ def why_not_writable(doc: FreeCAD.Document) -> str:
 
 
 def give_back_part(holes: FreeCAD.DocumentObject) -> None:
-    """Before the holes are deleted: the part as it was before them takes their place again."""
+    """Puts the undrilled part back in place of the holes, before those are deleted."""
     body = body_of(holes)
     before = holes.BaseFeature if body else getattr(holes, "Base", None)
     if body:
@@ -130,7 +133,7 @@ def give_back_part(holes: FreeCAD.DocumentObject) -> None:
 def parts_met(
     guides: object, holes_for: str, progress: Progress | None = None, parts: MachineParts | None = None
 ) -> list[Instance]:
-    """The parts that the guides' document shows, and on whose surface some of the holes start."""
+    """Returns the parts that the guides' document shows, and on whose surface some of the holes start."""
     picks = MountingHoles.parse(None, {"guides": guides})["guides"]
     pattern = Mounting(placed_guides(picks, holes_for), FreeCAD.Matrix(), []).pattern()
     near = list((parts or MachineParts(picks[0][0].Document)).near(pattern, 1.0))
@@ -147,7 +150,7 @@ def parts_met(
 
 
 def holes_meeting(part: object, guides: object, holes_for: str) -> tuple[int, int]:
-    """How many holes have material to start in, as the part is now, and how many there are."""
+    """Returns how many holes have material to start in, as the part stands, and how many there are."""
     _, _, solid, matrix = _target(part)
     picks = MountingHoles.parse(None, {"guides": guides})["guides"]
     pattern = Mounting(placed_guides(picks, holes_for), matrix, []).pattern()
@@ -193,7 +196,7 @@ def _stand_in_for(solid: FreeCAD.DocumentObject, holes: FreeCAD.DocumentObject) 
 
 
 def _hand_over(old: FreeCAD.DocumentObject, new: FreeCAD.DocumentObject) -> None:
-    """Links, checks and payloads go on with the new part."""
+    """Makes links, checks and payloads go on with the new part."""
     for user in dict.fromkeys(old.InList):
         if user.TypeId == "App::Link" and user.LinkedObject is old:
             relinking.remember(user, new if getattr(new, "Base", None) is old else old)

@@ -26,7 +26,7 @@ from . import edits
 
 
 def set_transmission(check: FreeCAD.DocumentObject, kind: str, keywords: Mapping[str, object]) -> None:
-    """The keywords are those of `api.set_screw` or `api.set_belt`."""
+    """Gives a check a screw or a belt. The keywords are those of `api.set_screw` or `api.set_belt`."""
     prefix = {SCREW: "screw", BELT: "belt"}[kind]
     given = {f"{'drive' if name in ('count', 'at') else prefix}_{name}": it for name, it in keywords.items()}
     _replace(check, (*SCREW_FIELDS, *BELT_FIELDS), {**given, "drive_type": kind})
@@ -42,13 +42,16 @@ def set_motor(check: FreeCAD.DocumentObject, keywords: Mapping[str, object]) -> 
 
 
 def remove_drive(check: FreeCAD.DocumentObject, motor_only: bool) -> None:
-    """The drive's line stays, since it loads the guides whether or not the drive is checked."""
+    """Takes the drive, or only its motor, out of a check.
+
+    The drive's line stays, since it loads the guides whether or not the drive is checked.
+    """
     transmission = () if motor_only else (DRIVE_TYPE, DRIVE_COUNT, *SCREW_FIELDS, *BELT_FIELDS)
     _replace(check, (*transmission, *MOTOR_FIELDS), {})
 
 
 def copy_drive_to(check: FreeCAD.DocumentObject) -> None:
-    """A new check for another duty of an axis starts with the drive that the axis has."""
+    """Gives a new check for another duty of an axis the drive that the axis already has."""
     others = (it for it in kinds.objects_of(check.Document, kinds.CHECK) if it.Guides == check.Guides)
     source = next((it for it in others if getattr(it, DRIVE_TYPE.name, NONE) != NONE), None)
     if source is not None and check.Guides:
@@ -57,7 +60,10 @@ def copy_drive_to(check: FreeCAD.DocumentObject) -> None:
 
 
 def _replace(check: FreeCAD.DocumentObject, fields: Sequence[Field], given: Mapping[str, object]) -> None:
-    """Each of the fields that is not given goes back to its default, unless an expression sets it."""
+    """Writes a group of fields anew.
+
+    Each of the fields that is not given goes back to its default, unless an expression sets it.
+    """
     edits.require_kind("check", check, kinds.CHECK)
     arguments = {field.argument: field.default for field in fields if not is_bound(check, field.name)}
     arguments.update({name: value for name, value in given.items() if value is not None})

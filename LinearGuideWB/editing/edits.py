@@ -62,7 +62,7 @@ def require_own_objects(
     proxy: type[Proxy],
     changes: Mapping[str, object],
 ) -> None:
-    """What an object links to must be in its document, and must not depend on it."""
+    """Raises unless all that an object links to is in its document, and does not depend on it."""
     users = set() if obj is None or proxy is MountingHoles else {obj, *obj.InListRecursive}
     for name, value in changes.items():
         for linked in _objects_in(value):
@@ -77,7 +77,7 @@ def require_own_objects(
 
 @contextlib.contextmanager
 def one_step(doc: FreeCAD.Document, name: str) -> Iterator[None]:
-    """An undo step, unless the caller has one open."""
+    """Opens an undo step, unless the caller has one open."""
     if doc.HasPendingTransaction or FreeCAD.getActiveTransaction():
         yield
         return
@@ -98,7 +98,10 @@ def make(
     label: object,
     renews: bool = True,
 ) -> FreeCAD.DocumentObject:
-    """Without `renews`, the checks are left for the caller to bring up to date."""
+    """Makes one of our objects.
+
+    Without `renews`, the checks are left for the caller to bring up to date.
+    """
     require_document(doc)
     _require_container(doc, container)
     label, changes = checked_label(label), proxy.parse(None, arguments)
@@ -148,10 +151,13 @@ def add_to_check(
 
 
 def _bring_up_to_date(obj: FreeCAD.DocumentObject, renews: bool = True) -> None:
-    """For a check or its inputs. FreeCAD's recompute would also rebuild all parts that they link to."""
+    """Brings a check or one of its inputs up to date.
+
+    FreeCAD's recompute would also rebuild all parts that they link to.
+    """
     if kinds.kind_of(obj) != kinds.CHECK and obj.isValid():
         obj.purgeTouched()
-    elif not obj.isValid():  # only a recompute takes an error back
+    elif not obj.isValid():  # Only a recompute takes an error back.
         obj.recompute()
     for check in [obj] if kinds.kind_of(obj) == kinds.CHECK else checks_using(obj):
         Check().invalidate(check)
@@ -160,7 +166,7 @@ def _bring_up_to_date(obj: FreeCAD.DocumentObject, renews: bool = True) -> None:
 
 
 def checked_edit(obj: FreeCAD.DocumentObject, arguments: Mapping[str, object]) -> dict[str, Any]:
-    """The changes as they will be written."""
+    """Validates an edit, and returns the changes as they will be written."""
     proxy = require_kind("The object", obj, *PROXIES)
     if proxy in (Rail, Block) and (axis := axis_of(obj)) is not None and arguments:
         raise LinearGuideError(f"{obj.Label} belongs to {axis.Label}; change that instead.")
@@ -193,7 +199,7 @@ def edit(obj: FreeCAD.DocumentObject, arguments: Mapping[str, object], label: ob
 
 
 def _assembly_under(doc: FreeCAD.Document, spot: Spot | None) -> FreeCAD.DocumentObject | None:
-    """A guide that is placed on a part of an assembly belongs to that."""
+    """Returns the assembly of the part that a guide is placed on, since the guide belongs to it."""
     path = path_to(*(spot.via or (spot.owner, ""))) if spot else []
     own = itertools.takewhile(lambda step: step.Document is doc and not step.isDerivedFrom("App::Link"), path)
     return next(

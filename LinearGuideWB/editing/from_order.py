@@ -34,7 +34,10 @@ def remarks_on(order: Order) -> str:
 
 
 def recipe_for(order: Order) -> tuple[type[Proxy], dict[str, object]]:
-    """A code tells no spans, so a set gets ones that leave at least half of the spare rail as stroke."""
+    """Returns the proxy and the arguments that build an order.
+
+    A code tells no spans, so a set gets ones that leave at least half of the spare rail as stroke.
+    """
     guide = order.guide
     own = {option.name for option in options.options_of_part(guide, order.sold_as)}
     chosen = {name: choice for name, choice in order.options.items() if name in own}

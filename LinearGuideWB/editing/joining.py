@@ -31,7 +31,7 @@ class _Carriage(NamedTuple):
 
 
 def assembly_for(axis: FreeCAD.DocumentObject, carriage: Pick | None = None) -> FreeCAD.DocumentObject | None:
-    """The one that it is in, or else that of its bed or carriage, or the document's only one."""
+    """Returns the axis's assembly, else that of its bed or carriage, or the document's only one."""
     spot = SPOT.read(axis)
     picks = [(axis, ""), *([spot.via or (spot.owner, "")] if spot else []), *([carriage] if carriage else [])]
     near = (step for pick in picks for step in reversed(native.path_to(*pick)))
@@ -45,7 +45,10 @@ def assembly_for(axis: FreeCAD.DocumentObject, carriage: Pick | None = None) -> 
 
 
 def join(axis: FreeCAD.DocumentObject, carriage: object = None, *, seats: bool = False) -> None:
-    """With `seats`, or with a face, a carriage that does not lie on the blocks yet is put onto them."""
+    """Joins an axis and its carriage to their assembly.
+
+    With `seats`, or with a face, a carriage that does not lie on the blocks yet is put onto them.
+    """
     edits.require_kind("axis", axis, kinds.AXIS)
     require_slider_fits(built_design(axis).product.guide)
     # The assembly waits for the end. Its solver would move the bed from under an axis that is not joined yet.
@@ -151,7 +154,7 @@ def _picked_face(component: FreeCAD.DocumentObject, pick: Pick) -> str:
 
 
 def _move_into(assembly: FreeCAD.DocumentObject, axis: FreeCAD.DocumentObject) -> None:
-    """Everything keeps its place in space."""
+    """Moves the axis and its parts into the assembly. Everything keeps its place in space."""
     parts = [axis, *members_of(axis).values()]
     if all(native.assembly_of(part) is assembly for part in parts):
         return
@@ -164,7 +167,10 @@ def _move_into(assembly: FreeCAD.DocumentObject, axis: FreeCAD.DocumentObject) -
 
 
 def _link_up(linkage: Linkage) -> None:
-    """The user's own joints among the axis's parts are switched off, since ours do their work."""
+    """Makes the joints that hold the axis together.
+
+    The user's own joints among the axis's parts are switched off, since ours do their work.
+    """
     axis = linkage.axis
     linkage.release()
     for joint in native.joints_in(linkage.assembly):
@@ -193,7 +199,7 @@ def _fix_carriage(linkage: Linkage, carriage: _Carriage, seats: bool) -> None:
 
 
 def _hold_somewhere(linkage: Linkage) -> None:
-    """The solver leaves alone all that does not lead to the ground."""
+    """Grounds the mechanism if need be, since the solver ignores all that does not lead to the ground."""
     axis, graph = linkage.axis, linkage.graph()
     neighbours = {other for part in linkage.own for other, _ in graph.neighbours(part)}
     if not graph.grounded.isdisjoint(linkage.own) or linkage.is_held_by_the_user():

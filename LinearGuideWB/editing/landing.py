@@ -17,7 +17,7 @@ from ..geometry import bolts
 _RESTING = 1.0  # mm between the blocks and a face that counts as lying on them
 _COPLANAR = 0.01  # mm
 _SQUARE = 1e-4
-_MOST_FACES = 8  # of one plane
+_MOST_FACES = 8  # This limit holds for one plane.
 
 
 class Landing(NamedTuple):
@@ -26,7 +26,10 @@ class Landing(NamedTuple):
 
 
 def bolt_seats(design: AxisDesign) -> list[FreeCAD.Vector]:
-    """Where the blocks need material, from the connector: beside each bolt, since it may be drilled for."""
+    """Returns the points at which the blocks need material, measured from the connector.
+
+    They lie beside each bolt, since the carriage may be drilled for it.
+    """
     guide, plan, middle = design.product.guide, design.plan, design.carriage().Base.x
     beside = bolts.thread_diameter(bolts.block_bolt_thread(guide))
     return [
@@ -40,7 +43,7 @@ def bolt_seats(design: AxisDesign) -> list[FreeCAD.Vector]:
 def resting(
     faces: Sequence[Face], connector: FreeCAD.Placement, seats: Sequence[FreeCAD.Vector]
 ) -> list[Face]:
-    """The faces that lie on the blocks as the carriage stands now."""
+    """Returns the faces that lie on the blocks in the carriage's present place."""
     up, points = connector.Rotation.multVec(Z), [connector.multVec(seat) for seat in seats]
     return [
         face
@@ -54,7 +57,7 @@ def resting(
 def landing(
     faces: Sequence[Face], picked: Face | None, connector: FreeCAD.Placement, seats: Sequence[FreeCAD.Vector]
 ) -> Landing:
-    """The first way that gives every bolt its material, or else the best that the pick asks for."""
+    """Returns the first way that gives every bolt its material, or else the best that the pick asks for."""
     best, best_rank = Landing([], connector), (-1, 0.0)
     for way, is_as_asked in _ways(faces, picked, connector):
         points = [way.connector.multVec(seat) for seat in seats]
@@ -75,9 +78,10 @@ def landing(
 def _ways(
     faces: Sequence[Face], picked: Face | None, connector: FreeCAD.Placement
 ) -> Iterator[tuple[Landing, bool]]:
-    """The likeliest first, each with whether it may stand though some bolts miss.
+    """Yields the ways to lay the carriage on the blocks, the likeliest first.
 
-    A face that looks away from the blocks is what one can click, and stands for the underside behind it.
+    Each tells whether it may stand though some bolts miss. A face that looks away from the blocks is what one
+    can click, and stands for the underside behind it.
     """
     up = connector.Rotation.multVec(Z)
     if picked is not None and picked.normal.dot(up) >= 0.5:
@@ -102,7 +106,7 @@ def _ways(
 
 
 def _groups(plane: list[Face], near: FreeCAD.Vector) -> Iterator[tuple[list[Face], FreeCAD.Vector]]:
-    """The faces go together, then as feet of unlike size, and then each alone, as on a single rail."""
+    """Yields a plane's faces together, then as feet of unlike size, then each alone, as on a single rail."""
     yield plane, middle_of(plane)
     if len(plane) > 1:
         yield plane, sum((face.middle for face in plane), FreeCAD.Vector()) * (1 / len(plane))
@@ -111,7 +115,7 @@ def _groups(plane: list[Face], near: FreeCAD.Vector) -> Iterator[tuple[list[Face
 
 
 def _planes(faces: Sequence[Face], down: FreeCAD.Vector) -> list[list[Face]]:
-    """The faces that look most nearly that way, by their planes. The lowest plane comes first."""
+    """Returns the faces that look most nearly that way, by their planes. The lowest plane comes first."""
     leading = max(faces, key=lambda face: round(face.normal.dot(down), 3), default=None)
     if leading is None:
         return []
@@ -129,7 +133,7 @@ def _facing(faces: Sequence[Face], direction: FreeCAD.Vector) -> list[Face]:
 
 
 def _depth(face: Face, other: Face) -> float:
-    """How far the face stands out past the other's plane."""
+    """Returns how far the face stands out past the other's plane."""
     return (face.middle - other.middle).dot(other.normal)
 
 

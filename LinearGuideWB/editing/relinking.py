@@ -20,7 +20,7 @@ class _Swap(NamedTuple):
 
 
 def remember(link: FreeCAD.DocumentObject, holes: FreeCAD.DocumentObject) -> None:
-    """For a link that goes from the solid to its holes, or back."""
+    """Remembers a link that goes from the solid to its holes, or back."""
     if link.Document is not holes.Document and holes.Base is not None:
         _observer().swaps.add(_Swap(source(link), source(holes), source(holes.Base)))
 
@@ -62,7 +62,10 @@ def _observer() -> _Observer:
 
 
 def _is_broken(link: FreeCAD.DocumentObject) -> bool:
-    """FreeCAD 0.20 leaves a link on an object that is gone."""
+    """Tells whether a link has lost its target.
+
+    FreeCAD 0.20 leaves a link on an object that is gone.
+    """
     shown = link.LinkedObject
     try:
         return shown is None or (isinstance(shown, FreeCAD.DocumentObject) and not shown.Name)

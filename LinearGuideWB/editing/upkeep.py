@@ -58,7 +58,10 @@ def restore(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
 
 
 def catalog_updates(doc: FreeCAD.Document) -> list[CatalogUpdate]:
-    """A guide whose model is no longer in any catalog has none."""
+    """Returns the guides whose catalog row has changed.
+
+    A guide whose model is no longer in any catalog has no update.
+    """
     updates = []
     for obj in objects_of(doc, *_GUIDES):
         if is_newer(obj) or (kinds.kind_of(obj) != kinds.AXIS and axis_of(obj)):
@@ -80,7 +83,7 @@ def accept_catalog_update(obj: FreeCAD.DocumentObject) -> None:
     changes = {"product": _updated(obj)}
     settings = proxy.settings(obj, changes)
     proxy.validate(obj, settings)
-    if kinds.kind_of(obj) == kinds.RAIL:  # so that a standard end distance follows the new standard
+    if kinds.kind_of(obj) == kinds.RAIL:  # A standard end distance must follow the new standard.
         changes.update(
             {
                 name: getattr(settings, name)

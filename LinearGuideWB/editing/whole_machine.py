@@ -36,7 +36,7 @@ _OF_ONE_AXIS |= {field.argument for field in DRIVE_FIELDS}
 
 
 class _Plan(NamedTuple):
-    """What a new check is made of."""
+    """Holds what a new check is made of."""
 
     name: str
     guides: Sequence[object]
@@ -46,17 +46,17 @@ class _Plan(NamedTuple):
 
 
 class Listed(NamedTuple):
-    """It stands for one check, or for one axis that has none."""
+    """Stands for one check, or for one axis that has none."""
 
     name: str
     model: str
     check: FreeCAD.DocumentObject | None
     rides_on: str = ""
-    is_plain: bool = False  # its guides are solids that are not adopted
+    is_plain: bool = False  # Its guides are solids that are not adopted.
 
 
 def machine_settings(doc: FreeCAD.Document) -> FreeCAD.DocumentObject:
-    """It is made where the document has none, which changes no check."""
+    """Returns the document's machine object. It is made where there is none, which changes no check."""
     if (machine := machine_of(doc)) is None:
         machine = MachineSettings.create(doc)
         machine.Label = edits.free_label(doc, "Machine settings", machine)
@@ -74,7 +74,7 @@ def set_machine(doc: FreeCAD.Document, shared: Mapping[str, object]) -> FreeCAD.
 
 
 def listed_axes(doc: FreeCAD.Document, progress: Progress | None = None) -> list[Listed]:
-    """They come stack by stack, and each after those that carry it."""
+    """Lists the axes stack by stack, and each after those that carry it."""
     survey, checks = survey_of(doc, progress), kinds.objects_of(doc, kinds.CHECK)
     nodes = list(dict.fromkeys(node for check in checks for node in survey.nodes_of(check)))
     stacked = {block.key for node in nodes for block in node.carriage.blocks}
@@ -146,7 +146,10 @@ def _model_of(carriage: Carriage) -> str:
 
 
 def _once_each(carriages: Sequence[Carriage]) -> Iterator[Carriage]:
-    """One check serves an axis wherever links show it, if it is made where the axis is modelled."""
+    """Yields each carriage only once.
+
+    One check serves an axis wherever links show it, if it is made where the axis is modelled.
+    """
     seen: set[frozenset[FreeCAD.DocumentObject]] = set()
     for carriage in sorted(carriages, key=lambda it: not _is_as_modelled(it)):
         if frozenset(carriage.objects) not in seen:
@@ -160,7 +163,10 @@ def _is_as_modelled(carriage: Carriage) -> bool:
 
 
 def _plan_for(carriage: Carriage, search: Search) -> _Plan:
-    """The guides are ours. Blocks that are neither an axis's nor adopted get their rails' whole stroke."""
+    """Plans a check for guides of ours.
+
+    Blocks that are neither an axis's nor adopted get their rails' whole stroke.
+    """
     first, blocks = carriage.blocks[0], list(map(Placed, carriage.blocks))
     axis, proposal = axis_of(first.obj), search.riding_on(blocks)
     is_whole = axis is not None and _is_as_modelled(carriage) and len(blocks) == len(blocks_of(axis))

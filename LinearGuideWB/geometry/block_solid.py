@@ -37,7 +37,7 @@ class _Hole(NamedTuple):
     y: float
     diameter: float
     depth: float
-    exit_wall: int | None  # None for a blind hole
+    exit_wall: int | None  # It is None for a blind hole.
 
 
 class _Nipple(NamedTuple):
@@ -47,7 +47,7 @@ class _Nipple(NamedTuple):
 
 
 class _Plan(NamedTuple):
-    """All that a shape depends on, and so the key to the cache."""
+    """Holds all that a shape depends on, and so the key to the cache."""
 
     body: tuple[Corner, ...]
     top_wall: int
@@ -67,7 +67,9 @@ def block_shape(
     envelope: bool = False,
     snug: bool = True,
 ) -> Part.Shape:
-    """One solid. `length` is the overall length with a seal option. An envelope has no holes or nipple.
+    """Returns the block as one solid.
+
+    `length` is the overall length with a seal option. An envelope has no holes or nipple.
 
     A snug one touches its rail, so that a joint between their edges or corners puts it exactly in place.
     """
@@ -84,7 +86,7 @@ def block_shape(
 
 
 def face_roles(shape: Part.Shape) -> list[str]:
-    """STEEL, CAP or NIPPLE for each face of a block's shape, wherever it is placed."""
+    """Returns STEEL, CAP or NIPPLE for each face of a block's shape, wherever it is placed."""
     local = Part.Shape(shape)
     local.Placement = FreeCAD.Placement()
     body_end = (
@@ -132,7 +134,10 @@ def _check_holes(guide: Guide, positions: Sequence[tuple[float, float]], diamete
 
 
 def _plan_hole(guide: Guide, body: Sequence[Corner], x: float, y: float, diameter: float) -> _Hole:
-    """Through where it is plain or in a flanged block, and has one flat face to come out of."""
+    """Plans a hole.
+
+    It goes through if it is plain or in a flanged block, and has one flat face to leave by.
+    """
     block = guide.block
     left, right = y - diameter / 2 - _THINNEST_WALL / 10, y + diameter / 2 + _THINNEST_WALL / 10
     # In a counterclockwise section, the walls that face down run toward +Y.

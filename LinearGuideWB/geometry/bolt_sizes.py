@@ -10,9 +10,10 @@ from .bolts import thread_diameter
 THREAD_DEPTH = 2.0  # diameters: the rule of thumb for aluminum, and so enough in iron and steel
 TAP_LEAD = 0.5  # diameters that a blind hole is drilled past its thread
 
-# From bd_warehouse's nominal_screw_lengths.csv.
+# The figures are from bd_warehouse's nominal_screw_lengths.csv.
 _LENGTHS = (2.5, 3, 4, 5, 6, 8, 10, 12, 16, *range(20, 71, 5), *range(80, 161, 10), *range(180, 301, 20))
-# Thread diameter: shortest and longest bolt. From the Fasteners workbench's iso4762range.csv.
+# This maps a thread diameter to its shortest and longest bolt, from the Fasteners workbench's
+# iso4762range.csv.
 _RANGES: dict[float, tuple[float, float]] = {
     1.6: (2.5, 16),
     2: (3, 20),
@@ -31,7 +32,8 @@ _RANGES: dict[float, tuple[float, float]] = {
     30: (45, 200),
     36: (55, 200),
 }
-# Thread diameter: the counterbore's diameter and depth. From iso4762.json of FreeCAD's PartDesign Hole.
+# This maps a thread diameter to its counterbore's diameter and depth, from iso4762.json of FreeCAD's
+# PartDesign Hole.
 _COUNTERBORES: dict[float, tuple[float, float]] = {
     1.6: (3.5, 1.7),
     2: (4.3, 2.1),
@@ -55,7 +57,7 @@ _COUNTERBORES: dict[float, tuple[float, float]] = {
 }
 _SIZED_LIKE = {2.3: 2.5, 2.6: 2.5}
 _THINNEST_SEAT = 0.5  # diameters of material under a sunk head
-_OVERLONG = 2.0  # times the longest of the range. This limit is ours
+_OVERLONG = 2.0  # This is a multiple of the longest of the range. The limit is ours.
 _SLACK = 1e-3  # mm
 
 
@@ -65,14 +67,17 @@ class Counterbore(NamedTuple):
 
 
 class Engagement(NamedTuple):
-    """How far a bolt may go into a thread, in mm."""
+    """Holds how far a bolt may go into a thread, in mm."""
 
     least: float
     most: float
 
 
 def in_guide(thread: str, depth: float) -> Engagement:
-    """The bolt stays clear of the bottom. Vendors' threads are often no deeper than they are wide."""
+    """Returns how far a bolt may go into a guide's thread.
+
+    The bolt stays clear of the bottom. Vendors' threads are often no deeper than they are wide.
+    """
     diameter = thread_diameter(thread)
     most = min(depth - min(0.5, 0.15 * depth), THREAD_DEPTH * diameter)
     return Engagement(min(diameter, 0.75 * depth), most)
@@ -84,14 +89,17 @@ def in_part(thread: str, depth: float) -> Engagement:
 
 
 def standard_lengths(thread: str, overlong: bool = False) -> list[float]:
-    """With `overlong`, the same steps go on past the standard's range."""
+    """Returns the standard lengths of a bolt.
+
+    With `overlong`, the same steps go on past the standard's range.
+    """
     shortest, longest = _RANGES.get(_size(thread), (0, math.inf))
     longest *= _OVERLONG if overlong else 1
     return [length for length in _LENGTHS if shortest <= length <= longest]
 
 
 def length_for(thread: str, grip: float, engagement: Engagement, overlong: bool = False) -> float | None:
-    """The longest standard bolt that engages so, with `grip` between its head and the thread."""
+    """Returns the longest standard bolt that engages so, with `grip` between its head and the thread."""
     least, most = grip + engagement.least - _SLACK, grip + engagement.most + _SLACK
     lengths = standard_lengths(thread, overlong)
     return max((length for length in lengths if least <= length <= most), default=None)
@@ -104,7 +112,10 @@ def counterbore_diameter(thread: str) -> float:
 
 
 def counterbore_for(thread: str, thickness: float, thread_depth: float) -> Counterbore | None:
-    """Deeper than the head needs where only that lets a standard bolt fit. None if the part is too thin."""
+    """Returns the counterbore for a bolt, or None if the part is too thin.
+
+    It is deeper than the head needs where only that lets a standard bolt fit.
+    """
     if _size(thread) not in _COUNTERBORES:
         return None
     standard = Counterbore(*_COUNTERBORES[_size(thread)])

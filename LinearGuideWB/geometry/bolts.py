@@ -8,8 +8,8 @@ from ..catalog.model import Guide
 from ..catalog.threads import rail_bolt_diameter
 from ..errors import bad_value
 
-# Thread diameter: tap drill for the coarse pitch (ISO 2306), medium clearance hole (ISO 273).
-# The figures are those of FreeCAD's PartDesign Hole.
+# This maps a thread diameter to its tap drill for the coarse pitch (ISO 2306) and its medium clearance hole
+# (ISO 273). The figures are those of FreeCAD's PartDesign Hole.
 _DRILLS: dict[float, tuple[float, float]] = {
     1: (0.75, 1.2),
     1.2: (0.95, 1.4),
@@ -35,18 +35,21 @@ _DRILLS: dict[float, tuple[float, float]] = {
     33: (29.5, 36.0),
     36: (32.0, 39.0),
 }
-# Not ISO sizes, but some miniature blocks have them. We give them the allowances of M2 and M2.5.
+# These are not ISO sizes, but some miniature blocks have them. We give them the allowances of M2 and M2.5.
 _OTHER_DRILLS: dict[float, tuple[float, float]] = {2.3: (1.9, 2.7), 2.6: (2.15, 3.0)}
 _THREAD = re.compile(r"M(\d{1,2}(?:\.\d)?)(?:\s*[X×]\s*[\d.]+)?", re.IGNORECASE)
 
 
 def block_hole_positions(guide: Guide) -> list[tuple[float, float]]:
-    """(x, y) from the block's center: the outer holes from the start end, -Y first, then any middle ones."""
+    """Returns each hole's (x, y) from the block's center.
+
+    The outer holes come first, from the start end and with -Y first, and then any middle ones.
+    """
     return [(x, y) for x, y, _ in guide.block_holes()]
 
 
 def rail_hole_offsets(guide: Guide) -> list[float]:
-    """The y of each row of holes, -Y first."""
+    """Returns the y of each row of holes, -Y first."""
     edge = guide.rail.hole_edge_distance
     return [guide.rail.width / 2 - edge] if edge else _either_side(guide.rail.hole_row_spacing)
 
@@ -62,7 +65,7 @@ def block_bolt_thread(guide: Guide) -> str:
 
 
 def thread_diameter(thread: str) -> float:
-    """5.0 for "M5" or "M5x16"."""
+    """Returns a thread's diameter, such as 5.0 for "M5" or "M5x16"."""
     match = _THREAD.fullmatch(thread.strip())
     if not match or not (float(match[1]) in _DRILLS or float(match[1]) in _OTHER_DRILLS):
         sizes = ", ".join(f"M{size:g}" for size in sorted([*_DRILLS, *_OTHER_DRILLS]))
@@ -79,7 +82,7 @@ def clearance_diameter(thread: str) -> float:
 
 
 def thread_drilled_with(diameter: float, is_tapped: bool) -> str:
-    """The thread that has this tap drill or this clearance hole; "" if none has."""
+    """Returns the thread that has this tap drill or this clearance hole, or "" if none has."""
     drills = {**_DRILLS, **_OTHER_DRILLS}
     return next((f"M{size:g}" for size in drills if abs(drills[size][not is_tapped] - diameter) < 1e-6), "")
 

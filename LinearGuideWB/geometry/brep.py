@@ -28,7 +28,7 @@ class Face:
 
 
 def named(faces: Sequence[Face], prefix: str, names: Sequence[str] = ()) -> Sequence[Face]:
-    """Give the faces those names, or numbers, after the prefix."""
+    """Gives the faces those names, or numbers, after the prefix."""
     for number, face in enumerate(faces):
         face.name = f"{prefix}{names[number] if names else number + 1}"
     return faces
@@ -56,7 +56,10 @@ def _add(table: list[_Record], record: _Record) -> int:
 
 
 class Brep:
-    """Each method returns the number, from 1, by which later calls refer to what it made."""
+    """Builds a shape's BREP text.
+
+    Each method returns the number, from 1, by which later calls refer to what it made.
+    """
 
     def __init__(self) -> None:
         self._traces: list[str] = []
@@ -84,13 +87,13 @@ class Brep:
         return self._edge(start, end, f"2 {_frame(center, axis, zero)} {radius:.15g}", angle)
 
     def trace(self, edge: int, cylinder: int, *lines: tuple[float, float, int, int]) -> None:
-        """Say where an edge runs on a cylinder, as (angle, height, step in each). A seam has two lines."""
+        """Says where an edge runs on a cylinder, as (angle, height, step in each). A seam has two lines."""
         numbers = [_add(self._traces, f"1 {u:.15g} {v:.15g} {du} {dv}") for u, v, du, dv in lines]
         kind = f"2 {numbers[0]}" if len(numbers) == 1 else f"3 {numbers[0]} {numbers[1]}CN"
         self._edge_traces[edge] += f"{kind} {cylinder} 0 0 {self._edge_ends[edge]:.15g}\n"
 
     def shape(self, solids: Sequence[Sequence[Face]]) -> Part.Shape:
-        """One solid, or a compound of several."""
+        """Returns one solid, or a compound of several."""
         numbers = [self._solid(faces) for faces in solids]
         if len(numbers) > 1:
             _add(self._shapes, ("Co\n\n1100000\n", numbers))
@@ -101,7 +104,10 @@ class Brep:
         return shape
 
     def _element_names(self, faces: Sequence[Face]) -> dict[str, str]:
-        """An edge or a corner is named after the faces that meet there. Seams and their ends get no name."""
+        """Names the faces, edges and corners.
+
+        An edge or a corner is named after the faces that meet there. Seams and their ends get no name.
+        """
         edges: dict[int, set[str]] = {}
         for face in faces:
             for loop in face.loops:

@@ -24,13 +24,13 @@ class Prism(NamedTuple):
 
 
 class Turned(NamedTuple):
-    mouth: Loop  # for the face in which it starts
+    mouth: Loop  # This is the loop for the face in which it starts.
     faces: list[Face]  # wall, shoulder, wall and so on
     tip: Face  # closes it; a through hole gives this face's loop to the face where it comes out
 
 
 def prism(brep: Brep, section: Sequence[Corner], start: float, end: float) -> Prism:
-    """`section` runs counterclockwise with Y to the right and Z up."""
+    """Draws a section out along X. `section` runs counterclockwise with Y to the right and Z up."""
     stations = (start, end)
     vertices = [[brep.vertex((x, c.y, c.z)) for x in stations] for c in section]
     long_edges = [
@@ -70,12 +70,18 @@ def prism(brep: Brep, section: Sequence[Corner], start: float, end: float) -> Pr
 
 
 def hole(brep: Brep, origin: Vector, axis: Vector, steps: Sequence[tuple[float, float]]) -> Turned:
-    """`axis` points into the material; each step is a diameter and the depth at which it ends."""
+    """Makes a stepped hole.
+
+    `axis` points into the material; each step is a diameter and the depth at which it ends.
+    """
     return _turned(brep, origin, axis, steps, -1)
 
 
 def stud(brep: Brep, origin: Vector, axis: Vector, steps: Sequence[tuple[float, float]]) -> Turned:
-    """`axis` points out of the material; each step is a diameter and the height at which it ends."""
+    """Makes a stepped stud.
+
+    `axis` points out of the material; each step is a diameter and the height at which it ends.
+    """
     return _turned(brep, origin, axis, steps, 1)
 
 

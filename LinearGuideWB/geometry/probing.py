@@ -17,7 +17,7 @@ _NEAR = 0.1  # mm
 
 class Ray(NamedTuple):
     start: FreeCAD.Vector
-    direction: FreeCAD.Vector  # of length 1
+    direction: FreeCAD.Vector  # Its length is 1.
 
 
 class Rays:
@@ -25,7 +25,7 @@ class Rays:
 
     def __init__(self, rays: Sequence[Ray]) -> None:
         self._rays = rays
-        # By direction, and then by where each ray crosses the plane across that.
+        # The rays are sorted by direction, and then by where each crosses the plane across that.
         self._cells: dict[tuple[float, ...], dict[tuple[int, ...], list[int]]] = {}
         for index, ray in enumerate(rays):
             way = tuple(round(value, 7) for value in ray.direction)
@@ -43,7 +43,7 @@ class Rays:
 
 
 def runs_along(shape: Part.Shape, rays: Sequence[Ray]) -> list[Runs]:
-    """For each ray, nearest first. One boolean serves them all."""
+    """Returns the stretches of material along each ray, nearest first. One boolean serves them all."""
     found: list[Runs] = [[] for _ in rays]
     solids = shape.Solids
     if not rays or not solids:
@@ -63,7 +63,7 @@ def runs_along(shape: Part.Shape, rays: Sequence[Ray]) -> list[Runs]:
 
 
 def joined(runs: Runs, gap: float = _ON_LINE) -> Runs:
-    """In order, with those that touch as one."""
+    """Returns the runs in order, with those that touch as one."""
     whole: Runs = []
     for near, far in sorted(runs):
         if whole and near <= whole[-1][1] + gap:
@@ -74,7 +74,7 @@ def joined(runs: Runs, gap: float = _ON_LINE) -> Runs:
 
 
 def reach_through(box: FreeCAD.BoundBox, start: FreeCAD.Vector) -> float:
-    """A length that leads out of the box in any direction."""
+    """Returns a length that leads out of the box in any direction."""
     return start.distanceToPoint(box.Center) + box.DiagonalLength
 
 

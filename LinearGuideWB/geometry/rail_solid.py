@@ -25,7 +25,7 @@ BASE_FACE = "Face5"
 TOP_FACE = "Face6"
 FIRST_HOLE_FACE = 17
 
-MAX_HOLES = 2000  # in a row
+MAX_HOLES = 2000  # This limit holds for one row.
 MAX_LENGTH = 1e6
 _THINNEST_WALL = 0.001
 

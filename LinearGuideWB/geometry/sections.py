@@ -20,7 +20,7 @@ class Corner(NamedTuple):
 
 
 class _Proportions(NamedTuple):
-    """In shares of the rail's height."""
+    """Holds a rail's proportions, as shares of its height."""
 
     groove: tuple[float, float, float, float]  # heights: lower lip, floor from and to, upper lip
     depth: float
@@ -36,14 +36,17 @@ _RIB_ROOM = 4  # gaps that the rib in a block's channel needs above the undersid
 
 
 def whole(half: Sequence[Corner]) -> list[Corner]:
-    """The half and its mirror image, counterclockwise."""
+    """Returns the half and its mirror image, counterclockwise."""
     hollows = [0.0, *(corner.hollow for corner in half)]
     mirrored = [Corner(-corner.y, corner.z, hollow) for corner, hollow in zip(half, hollows)]
     return [*half, *reversed(mirrored)]
 
 
 def rail_half(guide: Guide) -> list[Corner]:
-    """Foot, groove, head and bevel. The last two give way to a counterbore that would break into them."""
+    """Returns half of the rail's section: foot, groove, head and bevel.
+
+    The last two give way to a counterbore that would break into them.
+    """
     rail = guide.rail
     side = rail.width / 2
     beside_holes = side - (rail.hole_row_spacing + rail.counterbore_diameter) / 2
@@ -76,7 +79,7 @@ def rail_envelope_half(guide: Guide) -> list[Corner]:
 
 
 def running_gap(guide: Guide) -> float:
-    """The step from the steel body to its end caps, and the measure of its small features."""
+    """Returns the step from the steel body to its end caps, and the measure of its small features."""
     rail, block = guide.rail, guide.block
     room = min(block.height - rail.height, (block.width - rail.width) / 2, rail.height - block.clearance)
     if room < 0.1:
@@ -89,7 +92,7 @@ def running_gap(guide: Guide) -> float:
 
 
 def channel_half(guide: Guide, off_rail: float, inset: float = 0.0, rib: bool = True) -> list[Corner]:
-    """The block's inside, with a rib that reaches into the rail's groove."""
+    """Returns the block's inside, with a rib that reaches into the rail's groove."""
     gap = running_gap(guide)
     bottom = guide.block.clearance
     side = guide.rail.width / 2 + off_rail + inset
@@ -103,7 +106,7 @@ def channel_half(guide: Guide, off_rail: float, inset: float = 0.0, rib: bool = 
 
 
 def body_half(guide: Guide, hole_diameter: float) -> list[Corner]:
-    """The steel body's outside: skirt, then the flange or the raised reference strip, then a chamfer."""
+    """Returns the steel body's outside: skirt, flange or raised reference strip, and chamfer."""
     block = guide.block
     gap = running_gap(guide)
     side, tall = block.width / 2, block.height - block.clearance
@@ -124,7 +127,7 @@ def body_half(guide: Guide, hole_diameter: float) -> list[Corner]:
 
 
 def cap_half(guide: Guide, body: Sequence[Corner]) -> list[Corner]:
-    """An end cap's outside, just within the body's."""
+    """Returns an end cap's outside, just within the body's."""
     gap = running_gap(guide)
     side, top = body[0].y - gap, guide.block.height - 2 * gap
     chamfer = min(6 * gap, (side - guide.rail.width / 2) / 2)
@@ -137,5 +140,5 @@ def block_envelope_half(guide: Guide) -> list[Corner]:
 
 
 def around_channel(outside: Sequence[Corner], channel: Sequence[Corner]) -> list[Corner]:
-    """A block's whole section. It starts with `whole(outside)`."""
+    """Returns a block's whole section. It starts with `whole(outside)`."""
     return [*whole(outside), *reversed(whole(channel))]

@@ -24,7 +24,7 @@ class _Observer:
         self._waiting: set[str] = set()
 
     def slotUndoDocument(self, doc: FreeCAD.Document) -> None:
-        """Not at once: more steps may follow, and the command must end first."""
+        """Asks for a later recompute, since more steps may follow and the command must end first."""
         self._waiting.add(doc.Name)
         QtCore.QTimer.singleShot(0, self._recompute)
 

@@ -16,7 +16,10 @@ if TYPE_CHECKING:
 
 
 class _Shown:
-    """One rail or block, drawn a second time from its own scene. It shows even where that is hidden."""
+    """Draws one rail or block a second time from its own scene.
+
+    It shows even where that is hidden.
+    """
 
     def __init__(self, part: FreeCAD.DocumentObject) -> None:
         self.link, self.node, self.transform = FreeCADGui.LinkView(), coin.SoSeparator(), coin.SoTransform()
@@ -26,7 +29,10 @@ class _Shown:
 
 
 class AxisScene:
-    """A link always draws the view's display mode. The axis itself is switched to an empty one."""
+    """Holds what a link to an axis shows.
+
+    A link always draws the view's display mode. The axis itself is switched to an empty one.
+    """
 
     def __init__(self, view: ViewProviderDocumentObject) -> None:
         self._view = view
@@ -36,7 +42,7 @@ class AxisScene:
             view.SwitchNode.getChild(number).addChild(self._whole)
         view.SwitchNode.addChild(self._nothing)
         self._sensor = coin.SoFieldSensor(lambda *_: self.keep_empty(), None)
-        self._sensor.setPriority(0)  # at once, before anything is drawn
+        self._sensor.setPriority(0)  # It fires at once, before anything is drawn.
         self._sensor.attach(view.SwitchNode.whichChild)
         self.keep_empty()
 
@@ -63,7 +69,7 @@ class AxisScene:
             shown.transform.rotation.setValue(*own.Rotation.Q)
 
     def element_at(self, point: coin.SoPickedPoint) -> str | None:
-        """By the numbers of the whole, which are what Assembly's joints look up."""
+        """Names the picked element by the numbers of the whole, which are what Assembly's joints look up."""
         for part, shown in self._shown.items():
             if point.getPath().containsNode(shown.node):
                 element = (shown.link.getElementPicked(point) or "").rpartition(".")[2]

@@ -12,18 +12,18 @@ _UNRESOLVED = 0
 
 
 def selected_picks(doc: FreeCAD.Document) -> list[tuple[FreeCAD.DocumentObject, str]]:
-    """As (top object, subname), so that one instance of a linked part stays that instance."""
+    """Returns the selection as (top object, subname), so that an instance of a linked part stays that one."""
     entries = FreeCADGui.Selection.getSelectionEx(doc.Name, _UNRESOLVED)
     return [(entry.Object, subname) for entry in entries for subname in entry.SubElementNames or [""]]
 
 
 def selected_objects(doc: FreeCAD.Document, *wanted: str) -> list[FreeCAD.DocumentObject]:
-    """Those of our objects of these kinds that are selected."""
+    """Returns the selected objects of these kinds."""
     return [obj for obj in FreeCADGui.Selection.getSelection(doc.Name) if kinds.kind_of(obj) in wanted]
 
 
 def selected_guide(doc: FreeCAD.Document) -> FreeCAD.DocumentObject | None:
-    """The axis that the selection is part of, or else its rail or free block, or None."""
+    """Returns the axis that the selection is part of, or else its rail or free block, or None."""
     for obj in selected_objects(doc, kinds.AXIS, *kinds.GUIDE_KINDS):
         obj = getattr(obj, "Rail", None) or obj
         return getattr(obj, "Axis", None) or obj
@@ -31,7 +31,7 @@ def selected_guide(doc: FreeCAD.Document) -> FreeCAD.DocumentObject | None:
 
 
 def active_container(doc: FreeCAD.Document) -> FreeCAD.DocumentObject | None:
-    """The active assembly or Part, if it is of this document."""
+    """Returns the active assembly or Part, if it is of this document."""
     view = FreeCADGui.getDocument(doc.Name).ActiveView
     if not hasattr(view, "getActiveObject"):  # a spreadsheet or a drawing is in front
         return None
@@ -52,12 +52,12 @@ def look_at_all(doc: FreeCAD.Document) -> None:
 
 
 def holds(doc: FreeCAD.Document, *wanted: str) -> bool:
-    """Whether the document has an object of one of these kinds; quick enough for `Command.applies`."""
+    """Tells whether the document has an object of one of these kinds; quick enough for `Command.applies`."""
     return not doc.Restoring and not _census.kinds_in(doc).isdisjoint(wanted)
 
 
 class _Census:
-    """Counts again only after an object has come or gone."""
+    """Knows the kinds of object in each document, and counts again only after one has come or gone."""
 
     def __init__(self) -> None:
         self._kinds: dict[str, set[str]] = {}

@@ -10,7 +10,8 @@ from .widgets.panel import is_task_open
 from .widgets.qt import Qt, QtCore, QtWidgets
 
 _LOOK_MS, _CALM_LOOKS = 50, 4
-_moving: dict[tuple[str, str], tuple[tuple[float, ...], int]] = {}  # where each stood, and for how many looks
+# This says where each stood, and for how many looks.
+_moving: dict[tuple[str, str], tuple[tuple[float, ...], int]] = {}
 
 
 def follow_drag(axis: FreeCAD.DocumentObject) -> None:
@@ -37,6 +38,9 @@ def _look() -> None:
 
 
 def _is_free(doc: FreeCAD.Document) -> bool:
-    """A recompute solves the assembly, which would end a drag, a simulation or an exploded view."""
+    """Tells whether the document may be recomputed.
+
+    A recompute solves the assembly, which would end a drag, a simulation or an exploded view.
+    """
     is_pressed = QtWidgets.QApplication.mouseButtons() != Qt.MouseButton.NoButton
     return not (is_pressed or doc.RecomputesFrozen or transactions.open_id(doc) or is_task_open())

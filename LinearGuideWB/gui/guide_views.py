@@ -136,7 +136,10 @@ class AxisView(_GuideView):
                 member.Visibility = view.Visibility
 
     def before_deletion(self, obj: FreeCAD.DocumentObject) -> None:
-        """Its rails and blocks go with it. Holes stay as they are, and a check says what it has lost."""
+        """Deletes the axis's rails and blocks with it.
+
+        Holes stay as they are, and a check says what it has lost.
+        """
         if linkage := linkage_of(obj):
             linkage.release()
         for member in reversed(members_of(obj).values()):
@@ -161,7 +164,7 @@ class HolesView(View):
         return [] if base is None else [base]
 
     def updateData(self, obj: FreeCAD.DocumentObject, name: str) -> None:
-        """The drilled part starts with the look of the part before the holes."""
+        """Gives a new drilled part the look of the part before the holes."""
         is_new = name == "Guides" and obj.Shape.isNull() and not is_replaying(obj.Document)
         source = (body_of(obj) or getattr(obj, "Base", None)) if is_new else None
         if source is not None:

@@ -19,7 +19,7 @@ _new: list[str] = []
 
 
 def look_at_when_opened(doc: FreeCAD.Document) -> None:
-    """For a document that FreeCAD has just made. It gives no signal when that has been read."""
+    """Checks a document that FreeCAD has just made, once it is read. FreeCAD gives no signal for that."""
     saving.start()
     if _show not in saving.listeners:
         saving.listeners.append(_show)
@@ -59,7 +59,10 @@ def _recover(names: list[str]) -> None:
 
 
 def _chosen_for(missing: recovery.MissingCard) -> Card:
-    """Nothing is proposed without the file's word for it, since a wrong card is a wrong mass."""
+    """Asks which card stands for a missing one.
+
+    Nothing is proposed without the file's word for it, since a wrong card is a wrong mass.
+    """
     offered = own_cards.installed()
     dialog = QtWidgets.QInputDialog(FreeCADGui.getMainWindow())
     dialog.setWindowTitle(tr("Recover"))
@@ -77,7 +80,10 @@ def _chosen_for(missing: recovery.MissingCard) -> Card:
 
 
 def _show(text: str) -> QtWidgets.QMessageBox:
-    """It does not wait for an answer, so that a macro that opens or saves files runs on."""
+    """Shows a message.
+
+    It does not wait for an answer, so that a macro that opens or saves files runs on.
+    """
     box = QtWidgets.QMessageBox(FreeCADGui.getMainWindow())
     box.setObjectName("LinearGuideHalfRead")
     box.setIcon(QtWidgets.QMessageBox.Icon.Warning)

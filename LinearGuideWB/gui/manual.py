@@ -22,7 +22,10 @@ class _Pages(QtWidgets.QTextBrowser):
         self.sourceChanged.connect(self._go_to_heading)
 
     def loadResource(self, kind: int, url: QtCore.QUrl) -> object:
-        """Qt would show a picture at its full size, which is wider than the page."""
+        """Loads a picture no wider than the page.
+
+        Qt would show a picture at its full size, which is wider than the page.
+        """
         place = self.source().resolved(url)
         if place.path().endswith(".png"):
             picture = QtGui.QImage(place.toLocalFile())
@@ -33,7 +36,7 @@ class _Pages(QtWidgets.QTextBrowser):
         return super().loadResource(kind, url)
 
     def _go_to_heading(self, url: QtCore.QUrl) -> None:
-        """Qt gives Markdown's headings no anchors."""
+        """Scrolls to the heading that a link names. Qt gives Markdown's headings no anchors."""
         block = self.document().begin()
         while url.fragment() and block.isValid():
             anchor = re.sub(r"[^\w -]", "", block.text().lower()).replace(" ", "-")
@@ -45,7 +48,7 @@ class _Pages(QtWidgets.QTextBrowser):
 
 
 class Manual(QtWidgets.QDialog):
-    """It is not modal, so that its steps can be followed beside it."""
+    """Shows the manual. It is not modal, so that its steps can be followed beside it."""
 
     def __init__(self) -> None:
         super().__init__(FreeCADGui.getMainWindow())

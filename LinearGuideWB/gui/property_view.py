@@ -37,7 +37,10 @@ def _guard(_: QtWidgets.QWidget | None, box: QtWidgets.QWidget | None) -> None:
 
 
 class _Guard(QtGui.QValidator):
-    """The view applies each key at once, so the other decimal sign becomes the system's as it is typed."""
+    """Guards one editor of the property view.
+
+    The view applies each key at once, so the other decimal sign becomes the system's as it is typed.
+    """
 
     def __init__(self, box: QtWidgets.QAbstractSpinBox) -> None:
         super().__init__(box)

@@ -11,7 +11,7 @@ _THIN_SPACE = "\u202f"
 
 
 def result_text(figure: float, decimals: int = 0, of: float | None = None) -> str:
-    """A life, safety or margin: rounded down, and grouped in a way that no locale misreads."""
+    """Writes a life, safety or margin, rounded down and grouped in a way that no locale misreads."""
     text = shown(figure, decimals, of=of)
     if not text[0].isdigit():
         return tr("unlimited")
@@ -19,12 +19,12 @@ def result_text(figure: float, decimals: int = 0, of: float | None = None) -> st
 
 
 def estimate_text(figure: float) -> str:
-    """To three digits."""
+    """Writes an estimate to three digits."""
     return in_locale(rounded(figure))
 
 
 def in_locale(text: str) -> str:
-    """Of a text whose only commas and points are those of its numbers."""
+    """Localizes a text whose only commas and points are those of its numbers."""
     return text.replace(",", _THIN_SPACE).replace(".", QtCore.QLocale().decimalPoint())
 
 
@@ -36,7 +36,7 @@ def life_text(km: float, hours: float | None = None, years: float | None = None)
 
 
 def stiffness_text(result: Result) -> str:
-    """A line for each requirement on stiffness."""
+    """Returns a line for each requirement on stiffness."""
     line = tr("{name} {figure} at the soft end, {required} required")
     return "\n".join(
         line.format(name=it.name, figure=in_locale(it.figure), required=in_locale(it.required))

@@ -23,17 +23,17 @@ class View:
     KIND: ClassVar[str]
     ICON: ClassVar[str]
 
-    obj: FreeCAD.DocumentObject | Any = None  # None only until it is attached
+    obj: FreeCAD.DocumentObject | Any = None  # It is None only until it is attached.
 
     def set_up(self, view: ViewProviderDocumentObject) -> None:
-        """Once, for an object that is new or was saved without a window: its colors, for one."""
+        """Sets up an object that is new or was saved without a window, such as its colors. It runs once."""
 
     def edit(self, obj: FreeCAD.DocumentObject) -> None:
         """Shows the object's panel."""
         raise NotImplementedError
 
     def before_deletion(self, obj: FreeCAD.DocumentObject) -> None:
-        """When the user deletes the object: what goes with it, or takes its place."""
+        """Deals with what goes with the object, or takes its place, when the user deletes it."""
 
     def attach(self, view: ViewProviderDocumentObject) -> None:
         self.obj = view.Object
@@ -48,7 +48,10 @@ class View:
         return True
 
     def setEdit(self, view: ViewProviderDocumentObject, mode: int) -> bool | None:
-        """Our panels need no edit mode, which would lock the selection. None leaves a mode to FreeCAD."""
+        """Opens the object's panel.
+
+        Our panels need no edit mode, which would lock the selection. None leaves a mode to FreeCAD.
+        """
         return not self.doubleClicked(view) if mode == _DEFAULT_EDIT_MODE else None
 
     def setupContextMenu(self, view: ViewProviderDocumentObject, menu: QtWidgets.QMenu) -> None:
@@ -56,7 +59,7 @@ class View:
         action.triggered.connect(lambda *_: self.doubleClicked(view))
 
     def canDelete(self, linked: FreeCAD.DocumentObject) -> bool:
-        """Whether an object that ours links to may be deleted without a warning."""
+        """Tells whether an object that ours links to may be deleted without a warning."""
         return kinds.kind_of(linked) == kinds.HOLES  # the undrilled part takes their place
 
     def onDelete(self, view: ViewProviderDocumentObject, _: object) -> bool:
@@ -71,5 +74,5 @@ class View:
     def loads(self, state: object) -> None:
         return None
 
-    __getstate__ = dumps  # FreeCAD 0.20's names
+    __getstate__ = dumps  # FreeCAD 0.20 uses these names.
     __setstate__ = loads

@@ -17,7 +17,10 @@ _being_opened: set[str] = set()
 
 
 def show_as_saved(doc: FreeCAD.Document) -> None:
-    """For a document that is being opened. Only the first call for it does anything."""
+    """Shows the visible objects of a document that is being opened.
+
+    Only the first call for it does anything.
+    """
     name = doc.Name
     if name in _being_opened:
         return
@@ -54,7 +57,10 @@ def _dress_joints(doc: FreeCAD.Document, visible: list[str]) -> None:
 
 
 def _visible_objects(path: str) -> list[str]:
-    """Empty if the file has a window's own record. FreeCAD has overwritten these values by now."""
+    """Returns the objects that the file saves as visible, or none if it has a window's own record.
+
+    FreeCAD has already overwritten these values.
+    """
     names: list[str] = []
     within = {"Object": "", "Property": ""}
 

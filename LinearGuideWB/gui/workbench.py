@@ -41,7 +41,7 @@ def register() -> None:
 
 
 class _Opening:
-    """It watches every document: in one that is half read, none of our objects may have come to life."""
+    """Watches every document, since in one that is half read, none of our objects may have come to life."""
 
     def slotCreatedDocument(self, doc: FreeCAD.Document) -> None:
         from . import property_view

@@ -28,12 +28,12 @@ from ..findings import (
 from ..units import Vector
 from .model import Allowance
 
-ASSUMED = "no density, so taken as steel"  # as the source of a mass
+ASSUMED = "no density, so taken as steel"  # This names the source of a mass.
 _STEEL, _PLASTIC, _DENSEST = density_of("Steel"), density_of("ABS"), LIKELY_DENSITIES[1]
 
 
 def with_assumed_density(part: PartMass) -> PartMass:
-    """The figures of a check are those for steel, where a part has no density."""
+    """Weighs a part without a density as steel, which is what a check's figures are for."""
     if part.mass is None and part.volume and any(problem.code == NO_DENSITY for problem in part.problems):
         return replace(part, mass=part.volume * _STEEL, source=ASSUMED)
     return part
@@ -42,7 +42,10 @@ def with_assumed_density(part: PartMass) -> PartMass:
 def allowances_for(
     parts: Sequence[PartMass], payloads: Sequence[PartMass], lift: FreeCAD.Vector
 ) -> Iterator[Allowance]:
-    """A payload is not always there, so nothing is taken off for it."""
+    """Yields the bounds on the mass of these parts.
+
+    A payload is not always there, so nothing is taken off for it.
+    """
     for part, may_lack in (*((part, True) for part in parts), *((part, False) for part in payloads)):
         mass, center = part.mass or 0.0, [_lifted(part.center, lift)]
         # A card without a density names a material, which may be brass or lead.
@@ -67,7 +70,10 @@ def allowances_for(
 
 
 def for_stale_part(part: PartMass, lift: FreeCAD.Vector) -> Iterator[Allowance]:
-    """It is also tried as all that it is made from, with nothing cut away."""
+    """Yields the bounds on the mass of a part whose shape may be out of date.
+
+    It is also tried as all that it is made from, with nothing cut away.
+    """
     mass, at = part.mass or 0.0, part.instance
     yield Allowance(FAILED_DATUM, [at], -mass, -mass, [_lifted(part.center, lift)])
     for item, own in most_matter_of(at.item, Items()) if part.volume else ():
@@ -77,7 +83,10 @@ def for_stale_part(part: PartMass, lift: FreeCAD.Vector) -> Iterator[Allowance]:
 
 
 def in_doubt(part: PartMass, lift: FreeCAD.Vector) -> Allowance:
-    """For one that may ride on the carriage. What cannot be weighed counts as its box full of steel."""
+    """Returns the bounds for a part that may ride on the carriage.
+
+    What cannot be weighed counts as its box full of steel.
+    """
     mass, center = with_assumed_density(part).mass or 0.0, part.center
     if part.unmeasured or (part.mass is None and not part.volume):
         low, high = part.bounds[:3], part.bounds[3:]
@@ -89,7 +98,10 @@ def in_doubt(part: PartMass, lift: FreeCAD.Vector) -> Allowance:
 
 
 def is_unplaced(part: PartMass) -> bool:
-    """A broken link can have a stated mass, but nothing tells where that lies."""
+    """Tells whether the part has no known place.
+
+    A broken link can have a stated mass, but nothing tells where that lies.
+    """
     return all(map(is_missing, part.members))
 
 

@@ -22,12 +22,12 @@ from .inputs import Inputs
 from .layout import Layout
 from .tools import place_of
 
-TOOL = ""  # stands for the tool point among the names of the loads
+TOOL = ""  # This stands for the tool point among the names of the loads.
 _DECIMALS = 7
 
 
 def points_of(inputs: Inputs, layout: Layout, rail_moves: bool) -> dict[str, Vector]:
-    """Where each typed point is now, in the carriage frame."""
+    """Returns the present place of each typed point, in the carriage frame."""
     typed, noted, now = _typed(inputs), _noted(inputs.anchors, layout), anchors_of(layout)
     found = {}
     for name, point in typed.items():
@@ -37,7 +37,10 @@ def points_of(inputs: Inputs, layout: Layout, rail_moves: bool) -> dict[str, Vec
 
 
 def follow_body(check: FreeCAD.DocumentObject, inputs: Inputs, layout: Layout, rail_moves: bool) -> None:
-    """Writes those points, so that the properties show them. One that cannot be written keeps its anchors."""
+    """Writes the typed points anew, so that the properties show them.
+
+    One that cannot be written keeps its anchors.
+    """
     holders = {TOOL: (check, "ToolPoint"), **{load.obj.Name: (load.obj, "Point") for load in inputs.loads}}
     noted, now, record = _noted(inputs.anchors, layout), anchors_of(layout), {}
     for (name, typed), point in zip(_typed(inputs).items(), points_of(inputs, layout, rail_moves).values()):
@@ -77,7 +80,7 @@ def _write(obj: FreeCAD.DocumentObject, **values: object) -> None:
 
 
 def _typed(inputs: Inputs) -> dict[str, Vector]:
-    """A tool point at the origin is one that is not set."""
+    """Returns the points that were typed. A tool point at the origin is one that is not set."""
     tool = inputs.settings.tool_point
     loads = (
         it
@@ -88,7 +91,7 @@ def _typed(inputs: Inputs) -> dict[str, Vector]:
 
 
 def anchors_of(layout: Layout) -> Array:
-    """The middles of the blocks' tops and of the rails' starts, in the carriage frame."""
+    """Returns the middles of the blocks' tops and of the rails' starts, in the carriage frame."""
     poses, inverse = layout.poses, layout.frame.inverse()
     tops = [
         pose.origin + pose.up * block.product.guide.block.height for block, pose in zip(layout.blocks, poses)
@@ -99,12 +102,15 @@ def anchors_of(layout: Layout) -> Array:
 
 
 def _anchors_for(point: Vector, noted: Array | None, now: Array) -> Array:
-    """A component that was typed anew is meant for the body as it stands now."""
+    """Returns the anchors that a point goes with.
+
+    A component that was typed anew is meant for the body in its present place.
+    """
     return now if noted is None else np.where(np.equal(noted[0], point), noted[1:], now)
 
 
 def _noted(text: str, layout: Layout) -> Mapping[str, Array]:
-    """Nothing, if they were noted for another guide or are damaged."""
+    """Returns the noted anchors, or none if they were noted for another guide or are damaged."""
     try:
         rows = json.loads(text)[_guide_name(layout)].items()
         return {name: np.array(row, dtype=float).reshape(3, 3) for name, row in rows}

@@ -34,16 +34,19 @@ from .tree import Node
 
 @dataclass
 class WeighedBody:
-    """A body, with the parts behind its figures."""
+    """Holds a body, with the parts behind its figures."""
 
     body: Body
     parts: list[PartMass]
     unpicked: list[Finding]  # the faults of broken parts that seem to belong to it
-    effector: Body | None = None  # what hangs on the arms of a delta, and so is not in the body
+    effector: Body | None = None  # This is what hangs on the arms of a delta, and so is not in the body.
 
 
 class Bodies:
-    """`lifts` has, for each node, how far its frame and its body truly stand from where they are modelled."""
+    """Weighs the bodies of a stack.
+
+    `lifts` has, for each node, how far its frame and its body truly stand from where they are modelled.
+    """
 
     def __init__(
         self,
@@ -87,7 +90,10 @@ class Bodies:
         return [upper for upper in self._nodes if node in upper.below]
 
     def parts(self, keys: Collection[str]) -> list[PartMass]:
-        """A stated mass stays whole where all that it covers is among them. Else each has its share."""
+        """Returns the weighed parts with these keys.
+
+        A stated mass stays whole where all that it covers is among them. Else each has its share.
+        """
         found = []
         for lot in {id(lot): lot for key, lot in self._weighed.items() if key in keys}.values():
             is_whole = all(member.key in keys for member in lot.members)
@@ -95,7 +101,7 @@ class Bodies:
         return found
 
     def _counted_by(self, showing: Showing, node: Node) -> set[str]:
-        """Its own picks and guides, and the guides of the axes on it."""
+        """Returns the keys of what a check counts: its picks, its guides, and those of the axes on it."""
         carriage, counts_guides = node.carriage, showing.picks.counts_guides
         keys = set(showing.parts).difference(carriage.standing, *showing.payloads)
         if counts_guides:
@@ -109,7 +115,10 @@ class Bodies:
         return keys
 
     def _count_effectors(self) -> None:
-        """What the check of one tower counts on the arms or the effector loads the other two as well."""
+        """Counts the parts on a delta's arms and effector for each tower.
+
+        What the check of one tower counts on the arms or the effector loads the other two as well.
+        """
         for showing, node in self._showings.items():
             delta = node.delta
             if delta is None or not delta.arms:
@@ -134,7 +143,7 @@ class Bodies:
         return replace(whole, body=body_of(False), effector=replace(body_of(True), guides=(), missing=()))
 
     def _claimed_by(self, node: Node) -> set[str]:
-        """What moves with its carriage, if anyone counts it."""
+        """Returns the keys of what moves with the node's carriage, if anyone counts it."""
         carriage = node.carriage
         resting = {rider.key for rider in node.riders.parts if rider.is_sure} - carriage.excluded
         payloads = (each for showing in carriage.showings for each in showing.payloads)
@@ -146,7 +155,10 @@ class Bodies:
         return max(filter(None, densities), default=None)
 
     def _weigh_counted(self, progress: Progress | None) -> dict[str, PartMass]:
-        """Nothing tells which of two default densities is meant for a part, so the greater one counts."""
+        """Weighs the parts that any check counts.
+
+        Nothing tells which of two default densities is meant for a part, so the greater one counts.
+        """
         guides = {it.key: it for node in self._nodes for it in (*node.carriage.blocks, *node.carriage.rails)}
         named: dict[Instance, float] = {}
         fallback: dict[Instance, float | None] = {}
@@ -168,7 +180,7 @@ class Bodies:
     def _weigh_doubtful(
         self, node: Node, pieces: Sequence[Pick], progress: Progress | None
     ) -> tuple[Picked, list[PartMass]]:
-        """What no check counts, but rests on the carriage or is broken and in a container that rides."""
+        """Weighs what no check counts, but rests on the carriage or is broken and in a riding container."""
         above = {rider.key for upper in node.above() for rider in upper.riders.parts} | self._taken[node]
         picks = [it.pick for it in node.riders.parts if it.key not in above and it.key not in self._weighed]
         if node.delta and any(rod.part.instance.key not in self._weighed for rod in node.delta.rods):
@@ -231,7 +243,10 @@ class Bodies:
         return WeighedBody(body, parts, unpicked)
 
     def _is_a_guide(self, part: PartMass) -> bool:
-        """One whose row is damaged counts as a plain part. Its own check says so."""
+        """Tells whether the part is weighed as a guide.
+
+        One whose row is damaged counts as a plain part. Its own check says so.
+        """
         if part.source != CATALOG or part.instance.key not in self._axis_of:
             return False
         try:
@@ -248,7 +263,7 @@ class Bodies:
 
 
 def _corners(parts: Sequence[PartMass], frame: FreeCAD.Matrix, lift: FreeCAD.Vector) -> list[Vector]:
-    """Of the box around them that lies square to the frame."""
+    """Returns the corners of the box around the parts that lies square to the frame."""
     box, inverse = FreeCAD.BoundBox(), frame.inverse()
     for member in (member for part in parts for member in part.members if not is_missing(member)):
         box.add(box_of(member.item).transformed(inverse * member.matrix))

@@ -46,14 +46,14 @@ _RAIL_WITHOUT_ONE = 6  # block lengths
 
 @dataclass(eq=False)
 class Carriage:
-    """It stays the same object for as long as its guides and picks do."""
+    """Holds one carriage. It stays the same object for as long as its guides and picks do."""
 
     blocks: list[Instance]
     rails: list[Instance]
-    frame: FreeCAD.Matrix  # its X is the travel
-    room: tuple[float, float]  # for the blocks on their rails, backward and forward
+    frame: FreeCAD.Matrix  # Its X is the travel.
+    room: tuple[float, float]  # This is the room for the blocks on their rails, backward and forward.
     rail_moves: bool
-    showings: Sequence[Showing] = ()  # of its checks
+    showings: Sequence[Showing] = ()  # Each of its checks has one.
 
     @cached_property
     def key(self) -> Hashable:
@@ -61,7 +61,7 @@ class Carriage:
 
     @property
     def name(self) -> str:
-        """That of its axis, or else of the group of adopted guides or of its first block."""
+        """Returns the label of its axis, or else of the group of adopted guides or of its first block."""
         block = self.blocks[0]
         owner = block.item.get("Axis") or (block.obj.getParentGroup() if block.stands_for else None)
         return block.path if owner is None else owner.Label
@@ -80,17 +80,20 @@ class Carriage:
 
     @cached_property
     def objects(self) -> set[FreeCAD.DocumentObject]:
-        """Our rails and blocks among its guides. Another model on one of them changes this carriage."""
+        """Returns our rails and blocks among its guides.
+
+        Another model on one of them changes this carriage.
+        """
         return {guide.obj for guide in (*self.blocks, *self.rails) if guide.item.role is Role.GUIDE}
 
     @cached_property
     def picked(self) -> frozenset[str]:
-        """By any of its checks, without its own guides."""
+        """Returns the keys of the parts that any of its checks picks, without its own guides."""
         return frozenset(key for showing in self.showings for key in showing.parts) - self.guides
 
     @cached_property
     def excluded(self) -> frozenset[str]:
-        """By all of its checks."""
+        """Returns the keys of the parts that all of its checks exclude."""
         return (
             frozenset.intersection(*(it.excluded for it in self.showings)) if self.showings else frozenset()
         )
@@ -101,12 +104,12 @@ class Carriage:
 
     @cached_property
     def turned_round(self) -> Carriage:
-        """With the other of rails and blocks as what travels."""
+        """Returns the carriage with the roles of rails and blocks swapped, so that the others travel."""
         return Carriage(self.blocks, self.rails, self.frame, self.room, not self.rail_moves)
 
 
 class Carriages:
-    """Those of one document as it is now."""
+    """Finds the carriages of one document in its present state."""
 
     def __init__(self, doc: FreeCAD.Document, inventory: Inventory, picks: Sequence[Picks]) -> None:
         self._doc, self._inventory, self._joints = doc, inventory, joints_in(doc)
@@ -128,7 +131,7 @@ class Carriages:
         self.unchecked = list(self._unchecked())
 
     def graph(self) -> ContactGraph:
-        """A new one for each reading, since the inventory must see all that it looks at."""
+        """Returns a new contact graph for each reading, since the inventory must see all that it looks at."""
         return ContactGraph(self._inventory.scene, self._joints, self.guide_of, self._inventory.parts_of)
 
     def guide_of(self, part: PlacedPart) -> Seen | None:
@@ -137,13 +140,16 @@ class Carriages:
         return self._guide_of[part]
 
     def mounts_of(self, guides: Iterable[Instance], reach: float = NEAR) -> list[Instance]:
-        """The parts that these rails and blocks are bolted to."""
+        """Returns the parts that these rails and blocks are bolted to."""
         graph = self.graph()
         seen = self._guides(guide.key for guide in guides)
         return [part.instance for guide in seen for part in graph.mounts_of(guide, reach)]
 
     def riders(self, carriage: Carriage, below: frozenset[str] = frozenset()) -> Riders:
-        """`below` has the keys of the standing guides of the axes that are known to carry it."""
+        """Returns what rides on the carriage.
+
+        `below` has the keys of the standing guides of the axes that are known to carry it.
+        """
 
         def read(_: set[Source]) -> Riders:
             parts = self._inventory.scene.by_key
@@ -219,7 +225,10 @@ class Carriages:
         return list(filter(None, (self.guide_of(parts[key]) for key in sorted(keys) if key in parts)))
 
     def _note_roles(self) -> None:
-        """What was read around a guide depends on whether it is known as one, and whether it travels."""
+        """Has the surroundings read again of each guide whose role has changed.
+
+        What was read around a guide depends on whether it is known as one, and whether it travels.
+        """
         roles = {*self._travelling, *(part.instance.key for part in self._guide_of)}
         before: set[str] = memory.remember((self._owner, "roles"), (), lambda _: set())
         parts = self._inventory.scene.by_key
@@ -227,7 +236,10 @@ class Carriages:
         before.symmetric_difference_update(roles ^ before)
 
     def _unchecked(self) -> Iterator[Carriage]:
-        """Blocks go together if they belong to one axis, or run in one direction under one part."""
+        """Yields the carriages without a check.
+
+        Blocks go together if they belong to one axis, or run in one direction under one part.
+        """
         checked = {block.key for carriage in self.checked for block in carriage.blocks}
         free = (it for it in self._inventory.built_guides() if it.instance.key not in checked)
         ours = [part for part in free if part.kind == kinds.BLOCK]
@@ -257,11 +269,14 @@ class Carriages:
     def _seated(
         self, part: PlacedPart, block: SeenBlock | None, _: set[Source]
     ) -> tuple[SeenBlock, list[Hashable]] | None:
-        """A block with its rail, and what ties it to other blocks. Without a rail it does not travel."""
+        """Returns a block with its rail, and what ties it to other blocks.
+
+        Without a rail it does not travel.
+        """
         near = self._inventory.scene.near(part.reach)
         if block is None:
             rails = {Placed(it.instance): self.guide_of(it) for it in near if it.kind == kinds.RAIL}
-            with suppress(LinearGuideError):  # its row is damaged, which is an error of its own
+            with suppress(LinearGuideError):  # Its row is damaged, which is an error of its own.
                 seat = seat_of(Placed(part.instance), list(rails))
                 rail = rails[seat.rails[0]] if seat else None
                 block = our_block(part, rail) if isinstance(rail, SeenRail) else None
@@ -297,7 +312,10 @@ class Carriages:
         )
 
     def _rails_move(self, blocks: Sequence[SeenBlock], rails: Sequence[SeenRail]) -> bool:
-        """Only a look at the whole machine tells, so it is taken just where there is reason to doubt."""
+        """Tells whether the rails travel rather than the blocks.
+
+        Only a look at the whole machine tells, so it is taken just where there is reason to doubt.
+        """
         graph, scene = self.graph(), self._inventory.scene
         is_doubtful = blocks[0].up[2] < _UPRIGHT or bool(self._joints.grounded)
         if not (is_doubtful and graph.mounts_of(blocks[0]) and any(map(graph.mounts_of, rails))):
@@ -319,6 +337,6 @@ def _seen(part: PlacedPart) -> Seen | None:
         kinds.RAIL: lambda: our_rail(part),
         kinds.BLOCK: lambda: our_block(part, None),
     }
-    with suppress(LinearGuideError):  # its row is damaged, which is an error of its own
+    with suppress(LinearGuideError):  # Its row is damaged, which is an error of its own.
         return makers[part.kind]() if part.kind in makers else None
     return None

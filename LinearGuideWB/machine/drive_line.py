@@ -21,7 +21,10 @@ def drive_places(check: FreeCAD.DocumentObject, settings: Settings) -> list[Tool
 
 
 def with_drive_line(duty: Duty, check: FreeCAD.DocumentObject) -> Duty:
-    """Several drives share the force equally, so it acts midway between them."""
+    """Returns the duty with the line of its picked drives.
+
+    Several drives share the force equally, so it acts midway between them.
+    """
     places = drive_places(check, duty.settings)
     if len(places) < len(check.DriveAtMarks) or any(place.part is None for place in places):
         text = "The screw or belt that gave the drive's line is gone. Pick the line again, or type it."

@@ -59,12 +59,12 @@ from .plain_guides import blocks_among
 from .tools import as_tool
 from .tree import Node
 
-_MISSING, _LEFT_OUT = "missing file", "missing file; left out"  # as the sources of masses
+_MISSING, _LEFT_OUT = "missing file", "missing file; left out"  # These name the sources of masses.
 
 
 @dataclass
 class Weighed:
-    """All of a duty that does not change with the figures of its check."""
+    """Holds all of a duty that does not change with the figures of its check."""
 
     body: Body
     mass: MassProperties
@@ -75,9 +75,10 @@ class Weighed:
     findings: list[Finding]
     known: deletions.Known
     has_parts: bool
-    frame: Array  # where the carriage frame truly stands
+    frame: Array  # This is where the carriage frame truly stands.
     beds: tuple[problem.Bed, ...]
-    top: Callable[[], Vector]  # in that frame. Put off, since few loads lack a point
+    # It is in that frame, and is worked out on demand, since few loads lack a point.
+    top: Callable[[], Vector]
     bed_material: BedMaterial = BedMaterial()
     obstructions: Sequence[Finding] = ()
 
@@ -90,7 +91,10 @@ def weighed_for(
     mounting: Mounting,
     lifts: tuple[FreeCAD.Vector, FreeCAD.Vector],
 ) -> Weighed:
-    """`lifts` has how far the frame and the body truly stand from where they are modelled."""
+    """Puts together the weighed part of a duty.
+
+    `lifts` has how far the frame and the body truly stand from where they are modelled.
+    """
     picks, own, layout = showing.picks, bodies.of_check[showing], showing.picks.guides.layout
     loads = [own, *(bodies.of_axis[upper] for upper in bodies.above(node))]
     parts = [part for load in loads for part in load.parts]
@@ -138,7 +142,7 @@ def weighed_for(
 
 
 def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, extent: float) -> Duty:
-    """Raises where the inputs allow no calculation."""
+    """Returns a check's duty. It raises where the inputs allow no calculation."""
     picks, layout = showing.picks, showing.picks.guides.layout
     if layout is None or inputs.error:
         raise LinearGuideError(inputs.error or picks.guides.error)
@@ -218,7 +222,10 @@ def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, extent: float) -
 
 
 def with_tool(duty: Duty, tool: Child, placing: Array) -> Duty:
-    """`placing` leads from the tool's own document to where it truly stands in this one."""
+    """Returns the duty with a further tool.
+
+    `placing` leads from the tool's own document to where it truly stands in this one.
+    """
     reach = max(move.start + move.stroke for move in duty.moves)
     load = transformed(as_tool(load_of(tool, reach), tool), np.linalg.inv(duty.travel.frame) @ placing)
     gaps = [*duty.gaps, *graded(_outside(load, duty.motions), INCOMPLETE)]
@@ -226,7 +233,7 @@ def with_tool(duty: Duty, tool: Child, placing: Array) -> Duty:
 
 
 def load_of(child: Child, reach: float, point: Vector | None = None) -> problem.Load:
-    """`reach` is where the moves end."""
+    """Returns a stored load as the solver takes it. `reach` is where the moves end."""
     given = child.settings
     window = (given.start, given.end or reach) if given.start or given.end else None
     point = point or given.point
@@ -247,7 +254,7 @@ def _on_its_rail(block: problem.Block, seat: Seat | None) -> problem.Block:
 
 
 def _top_of(body: Body, showing: Showing, frame: Array) -> Vector:
-    """The middle of the moving parts' side that faces away from the guide. Without parts, the guide's own."""
+    """Returns the middle of the moving parts' side away from the guide, or else the guide's own."""
     layout, is_below = showing.picks.guides.layout, showing.picks.rail_moves
     if body.corners() or layout is None:
         corners = moved(np.linalg.inv(frame), np.array(body.corners()).reshape(-1, 3))
@@ -262,7 +269,7 @@ def _top_of(body: Body, showing: Showing, frame: Array) -> Vector:
 def _typed_tool(
     force: Vector, point: Vector | None, loads: Sequence[problem.Load]
 ) -> tuple[problem.Load, ...]:
-    """The check's own ToolForceN and ToolPoint are a tool with one direction."""
+    """Returns the check's own ToolForceN and ToolPoint as a tool with one direction."""
     forces = [load for load in loads if any(load.force)]
     if not any(force):
         return ()
@@ -305,7 +312,7 @@ def _summed(parts: Sequence[PartMass], picked: Picked) -> MassProperties:
 
 
 def _missing_rows(loads: Sequence[WeighedBody], showings: Sequence[Showing]) -> list[PartMass]:
-    """A row for each broken link that it carries, also where a check of the stack leaves that out."""
+    """Returns a row for each broken link that it carries, also where a check of the stack leaves that out."""
     walks = (showing.picks.moving for showing in showings)
     left_out = (part for walk in walks for part in walk.left_out if part in walk.broken_links)
     sources = dict.fromkeys(left_out, _LEFT_OUT)
@@ -325,7 +332,7 @@ def spread_of(
     frame: FreeCAD.Matrix,
     own: frozenset[str],
 ) -> Callable[[Progress | None], Array]:
-    """What the parts' second moment has beyond that of the point masses that stand for them."""
+    """Returns a function for what the parts' second moment has beyond that of their point masses."""
     found: list[Array] = []
 
     def spread(progress: Progress | None) -> Array:

@@ -16,7 +16,8 @@ from ..errors import LinearGuideError
 from ..sizing.elastic.block_law import MICRONS
 from ..sizing.variants import preload_name
 
-# Property -> argument. Each has a property of the same name with "For", which names its owner.
+# This maps each property to its argument. Each has a property of the same name with "For", which names its
+# owner.
 OWNED = {"PreloadShare": "preload_share", "BlockStiffness": "block_stiffness"}
 
 
@@ -25,7 +26,7 @@ def owner_among(blocks: Iterable[Placed]) -> str:
 
 
 def note_owner(check: FreeCAD.DocumentObject) -> None:
-    """For a figure that is new, or that a document of the first release holds."""
+    """Notes the guide and class that a figure belongs to, where the figure is new or has no owner yet."""
     for name in OWNED:
         if getattr(check, name) and not getattr(check, f"{name}For"):
             try:
@@ -36,7 +37,7 @@ def note_owner(check: FreeCAD.DocumentObject) -> None:
 
 
 def left_over(settings: Settings, owners: Sequence[str], blocks: Sequence[Placed]) -> dict[str, str]:
-    """The arguments that were entered for other blocks than these, each with its warning."""
+    """Returns the arguments that were entered for other blocks than these, each with its warning."""
     shown = settings.preload_share, settings.block_stiffness and settings.block_stiffness / MICRONS
     return {
         argument: f"The {name} of {value:g} was entered for {owner}, so it is not used. "

@@ -17,7 +17,7 @@ from ..observer import watch
 def errors_upstream(
     check: FreeCAD.DocumentObject, parts: Sequence[Instance], named: Sequence[Finding]
 ) -> list[Finding]:
-    """Those that may move or change one of the parts or an input, and that no other finding is about."""
+    """Returns the errors that may move or change a part or an input, and that no other finding is about."""
     errors = set(watch.note_errors(check.Document))
     errors -= {part.obj for finding in named for part in finding.parts if isinstance(part, Instance)}
     failed = [obj for obj in check.OutListRecursive if obj in errors] if errors else []
@@ -55,7 +55,10 @@ def _bears_on(failed: FreeCAD.DocumentObject, used: set[FreeCAD.DocumentObject],
 
 
 def _reads(user: FreeCAD.DocumentObject, obj: FreeCAD.DocumentObject, items: Items) -> bool:
-    """A container only holds its members, and a check only names the parts that it leaves out."""
+    """Tells whether `user` really depends on the object.
+
+    A container only holds its members, and a check only names the parts that it leaves out.
+    """
     item = items[user]
     if item.type_id == "PartDesign::Body" and body_of(obj) is user:
         return obj is user.Tip

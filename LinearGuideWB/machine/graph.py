@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
 # A hold counts as the mm² of planes that lie on each other. These others are set against that.
 TOUCH, SLIDING, FIRM, ONE_SHAPE, JOINT, GUIDED, MOUNTED = 1.0, 2.0, 10.0, 30.0, 2e3, 2e4, 1e5
-LONG = 0.75  # of the rails' length. Screws, belts and beams are, and so is a long table
+LONG = 0.75  # This is a share of the rails' length. Screws, belts and beams are long, and so is a long table.
 MOST_IF_MEANT, _MISFIT, _OF_A_MISFIT = 200.0, 2.0, 0.04  # a hold, a gap in mm, and a share of an area
 _SLENDER = 0.12  # a long part's width over its length
 _PARALLEL = 0.9994  # the cosine of 2°
@@ -33,7 +33,7 @@ _RIGID_JOINTS = (native.FIXED, "Revolute", "Ball")
 
 
 class Joints(NamedTuple):
-    """Those of FreeCAD's Assembly, by the components that they hold."""
+    """Holds the joints of FreeCAD's Assembly, by the components that they hold."""
 
     rigid: dict[FreeCAD.DocumentObject, list[FreeCAD.DocumentObject]]
     grounded: set[FreeCAD.DocumentObject]
@@ -67,13 +67,16 @@ def length_along(part: PlacedPart, along: Array) -> float:
 
 
 def is_drive(part: PlacedPart, along: Array, long: float) -> bool:
-    """A screw, a belt or a rod, which runs through a carriage and holds nothing on it."""
+    """Tells whether a part is a screw, belt or rod, which runs through a carriage and holds nothing on it."""
     length = length_along(part, along)
     return length >= long and np.sort(part.size)[1] < _SLENDER * length
 
 
 def hold_of(contact: Contact) -> float:
-    """A near miss may be a washer or a running clearance, so it holds less than any touch."""
+    """Returns how firmly a contact holds.
+
+    A near miss may be a washer or a running clearance, so it holds less than any touch.
+    """
     if contact.gap <= TOUCHING:
         return TOUCH + contact.area
     return TOUCH * (TOUCH + contact.facing) / (2 * FIRM + contact.facing) * TOUCHING / contact.gap / 2
@@ -95,7 +98,10 @@ def components_of(part: Instance) -> Iterator[FreeCAD.DocumentObject]:
 
 
 class ContactGraph:
-    """Its edges are worked out when they are asked for. `guide_of` gives the guide that a part is in."""
+    """Knows how firmly the parts hold each other.
+
+    Its edges are worked out when they are asked for. `guide_of` gives the guide that a part is in.
+    """
 
     def __init__(
         self,
@@ -128,7 +134,10 @@ class ContactGraph:
         }
 
     def bolted_to(self, part: PlacedPart, reach: float = NEAR) -> list[PlacedPart]:
-        """A guide is bolted to its mounts and fittings, and any part to the guides mounted on it."""
+        """Returns what the part is bolted to.
+
+        A guide is bolted to its mounts and fittings, and any part to the guides mounted on it.
+        """
         own = self.guide_of(part)
         found = [] if own is None else own.bodies[:1]
         if own is not None and part is own.bodies[0]:
@@ -137,7 +146,7 @@ class ContactGraph:
         return found + [it.bodies[0] for it in near if it is not own and part in self.mounts_of(it, reach)]
 
     def mounts_of(self, guide: Seen, reach: float = NEAR) -> list[PlacedPart]:
-        """The parts that lie on a block's top or under a rail's base, or else come nearest to that."""
+        """Returns the parts that lie on a block's top or under a rail's base, or else come nearest."""
         if (guide, reach) not in self._gaps:
             self._gaps[guide, reach] = self._gaps_at(guide, reach)
         gaps = self._gaps[guide, reach]
@@ -172,7 +181,10 @@ class ContactGraph:
         return gaps
 
     def jointed_to(self, part: PlacedPart) -> Iterator[PlacedPart]:
-        """A joint ties the nearest two parts of its components."""
+        """Yields the parts that joints tie to this one.
+
+        A joint ties the nearest two parts of its components.
+        """
         for own in components_of(part.instance) if self._joints.rigid else ():
             for other in self._joints.rigid.get(own, ()):
                 first, second = sorted((own, other), key=lambda component: component.ID)
@@ -185,7 +197,10 @@ class ContactGraph:
                     yield from (end for end in self._ends[first, second] if end is not part)
 
     def _of_one_shape(self, part: PlacedPart) -> list[PlacedPart]:
-        """The solids of one part belong together, unless it holds a guide and so may be a whole machine."""
+        """Returns the other solids of its shape that a piece is tied to.
+
+        The solids of one part belong together, unless it holds a guide and so may be a whole machine.
+        """
         whole = part.instance.parent if part.instance.item.piece else None
         pieces = self._pieces.get(whole.key, []) if whole else []
         return pieces[1:] if pieces and part is pieces[0] else pieces[:1]
@@ -202,7 +217,7 @@ class ContactGraph:
 
 
 def _placed_on(rail: Seen) -> tuple[set[FreeCAD.DocumentObject], float]:
-    """What one of our rails or its axis was laid on, also with holes cut later, and how far off it."""
+    """Returns what our rail or its axis was laid on, also with holes cut later, and how far off it."""
     obj = rail.bodies[0].instance.obj
     owner = axis_of(obj) or obj
     if not owner.PlacedOn:

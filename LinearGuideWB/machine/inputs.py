@@ -28,7 +28,7 @@ from .layout import Layout, read_layout
 
 
 class Child(NamedTuple):
-    """A load or a move."""
+    """Holds a load or a move."""
 
     obj: FreeCAD.DocumentObject
     name: str
@@ -38,18 +38,18 @@ class Child(NamedTuple):
 @dataclass
 class Inputs:
     name: str
-    settings: Settings  # where they cannot be read, the defaults with the picks
+    settings: Settings  # Where they cannot be read, these are the defaults with the picks.
     moves: list[Child]
     loads: list[Child]
-    anchors: str = field(compare=False)  # noting them anew moves no point
-    owners: tuple[str, str]  # of the entered preload and stiffness
+    anchors: str = field(compare=False)  # Noting them anew moves no point.
+    owners: tuple[str, str]  # These are the owners of the entered preload and stiffness.
     misread: list[str]
     error: str
     sources: set[Source]
 
     @cached_property
     def pieces(self) -> list[Pick]:
-        """Its picks of single solids."""
+        """Returns the check's picks of single solids."""
         picks = (*self.settings.moving, *self.settings.excluded)
         return [pick for pick in picks if whole_of(pick[1]) != pick[1]]
 
@@ -65,12 +65,12 @@ class Guides:
 
 @dataclass(eq=False)
 class Picks:
-    """All of a check that does not change with its figures."""
+    """Holds all of a check that does not change with its figures."""
 
     check: FreeCAD.DocumentObject
     guides: Guides
     moving: Picked
-    payloads: list[Picked]  # one for each load that has parts
+    payloads: list[Picked]  # There is one for each load that has parts.
     rail_moves: bool
     picks_both: bool  # rails and blocks
     counts_guides: bool
@@ -82,7 +82,10 @@ def inputs_of(check: FreeCAD.DocumentObject) -> Inputs:
 
 
 def picks_of(check: FreeCAD.DocumentObject, inputs: Inputs, pieces: Sequence[Pick]) -> Picks:
-    """Call it once the inventory of the check's document is up to date."""
+    """Returns what a check picks.
+
+    Call it once the inventory of the check's document is up to date.
+    """
     owner, settings = source(check), inputs.settings
 
     def picked(name: str, picks: Sequence[Pick]) -> Picked:
@@ -120,7 +123,7 @@ def picks_of(check: FreeCAD.DocumentObject, inputs: Inputs, pieces: Sequence[Pic
 
 
 def known_layout(check: FreeCAD.DocumentObject, picks: Sequence[Pick]) -> Layout | None:
-    """That of the last reading, if it still holds and is of these guides."""
+    """Returns the layout of the last reading, if it still holds and is of these guides."""
     guides: Guides | None = memory.recall((source(check), "guides"), picks)
     return guides.layout if guides else None
 
@@ -159,7 +162,7 @@ def _read_inputs(check: FreeCAD.DocumentObject, sources: set[Source]) -> Inputs:
 
 
 def _only_picks(check: FreeCAD.DocumentObject) -> Settings:
-    """They still tell which axes bear on the one that cannot be read."""
+    """Reads only the picks of a check that cannot be read, since they still tell which axes bear on it."""
     try:
         picks = {each.argument: each.read(check) for each in (GUIDES, MOVING_PARTS, EXCLUDED_PARTS)}
     except (LinearGuideError, AttributeError):  # a newer format may have other properties

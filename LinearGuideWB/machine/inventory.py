@@ -32,22 +32,26 @@ _PLAIN, _GROUP = (Role.PART, Role.GROUP), "App::GroupExtension"
 class Inventory:
     def __init__(self, doc: FreeCAD.Document) -> None:
         self._doc = doc
-        self.parts: dict[str, PlacedPart] = {}  # by their keys, with the sources of links
+        # They are listed by their keys, and include the sources of links.
+        self.parts: dict[str, PlacedPart] = {}
         self.scene = Scene([])  # the machine: without those sources
         self.guides = Scene([])  # our rails and blocks among all the parts
         self.revision = 0  # grows when a part comes, goes, is hidden or is shown
         self._faults: dict[str, Instance] = {}
         self._ways: dict[str, Way] = {}
-        self._places: dict[Source, dict[str, Instance]] = {}  # where each object leads to a part
+        self._places: dict[Source, dict[str, Instance]] = {}  # This says where each object leads to a part.
         self._below: dict[str, set[str]] = {}  # the keys of the parts and faults under each such place
         self._held: dict[Source, tuple[set[Source], set[Source]]] = {}  # an object's inputs and members
-        # Where each reading has looked, and whether only for guides.
+        # This records where each reading has looked, and whether only for guides.
         self._regions: dict[Slot, list[tuple[bool, Array]]] = {}
         self._pieces: Sequence[Pick] = ()
         self._is_whole = False
 
     def update(self, pieces: Sequence[Pick] | None = None, progress: Progress | None = None) -> None:
-        """`pieces` are picks of single solids, whose parts are then taken solid by solid."""
+        """Brings the parts up to date.
+
+        `pieces` are picks of single solids, whose parts are then taken solid by solid.
+        """
         adoptions_in(self._doc)
         news = memory.news(self._doc, "inventory")
         pieces = self._pieces if pieces is None else pieces
@@ -62,13 +66,13 @@ class Inventory:
         self._is_whole = True
 
     def in_tree_order(self, progress: Progress | None = None) -> Scene:
-        """The same parts as a fresh walk lists them."""
+        """Returns the parts in the order in which a fresh walk lists them."""
         self._is_whole = False
         self.update(progress=progress)
         return self.scene
 
     def remember(self, slot: Slot, inputs: object, read: Callable[[set[Source]], _Found]) -> _Found:
-        """As the memory does, and also until a part changes in a region where `read` has looked."""
+        """Remembers a reading as the memory does, but only until a part changes where `read` has looked."""
 
         def recording(sources: set[Source]) -> _Found:
             with self.scene.recording() as anywhere, self.guides.recording() as for_guides:
@@ -89,23 +93,26 @@ class Inventory:
                 del self._regions[slot]
 
     def built_guides(self) -> list[PlacedPart]:
-        """Our rails and blocks, without those that are only the sources of links."""
+        """Returns our rails and blocks, without those that are only the sources of links."""
         return [part for part in self.guides.bodies if part.instance.key in self.scene.by_key]
 
     def instances_of(self, obj: FreeCAD.DocumentObject) -> list[Instance]:
-        """Each place where the document shows this part."""
+        """Returns each place where the document shows this part."""
         keys = {key for place in self._places.get(source(obj), ()) for key in self._below[place]}
         found = (self.parts[key].instance for key in sorted(keys) if key in self.parts)
         return [instance for instance in found if instance.obj is obj]
 
     def parts_of(self, component: FreeCAD.DocumentObject) -> list[PlacedPart]:
-        """Those that a joint on this object holds."""
+        """Returns the parts that a joint on this object holds."""
         places = self._places.get(source(component), {}).values()
         keys = (key for place in places if _is_own(place) for key in sorted(self._below[place.key]))
         return [self.parts[key] for key in keys if key in self.scene.by_key]
 
     def _changed(self, news: Journal, walker: Walker) -> tuple[set[str], list[Pick]] | None:
-        """The keys of the parts to take out, and the picks to walk again. None where all is to be."""
+        """Returns the keys of the parts to take out, and the picks to walk again.
+
+        It returns None where all must be walked again.
+        """
         places: list[Instance] = []
         picks: list[Pick] = []
         pending, seen = list(news), set(news)
@@ -122,7 +129,7 @@ class Inventory:
             if not only_members:
                 before = self._held.pop(changed, (set(), set()))
                 inputs, members = self._note_held(item, walker) if item else (set(), set())
-                if inputs != before[0]:  # what it uses up may be anywhere
+                if inputs != before[0]:  # What it uses up may be anywhere.
                     return None
                 more += members ^ before[1]
             if item is not None and item.role is not Role.NONE:
@@ -209,7 +216,7 @@ class Inventory:
 
 
 def inventory_of(doc: FreeCAD.Document) -> Inventory:
-    """Call `update` before using it."""
+    """Returns the document's inventory. Call `update` before using it."""
     return memory.remember(((doc.Name, ""), "inventory"), (), lambda _: Inventory(doc))
 
 
@@ -224,17 +231,20 @@ def _places_above(instance: Instance) -> Iterator[Instance]:
 
 
 def _outermost_insertion(place: Instance) -> Instance:
-    """An inserted assembly is walked whole, since its parts without a link follow those with one."""
+    """Returns the outermost inserted assembly above the place, or else the place.
+
+    An inserted assembly is walked whole, since its parts without a link follow those with one.
+    """
     return next((at for at in reversed(place.upward()) if at.item.type_id == SUB_ASSEMBLY), place)
 
 
 def _is_own(place: Instance) -> bool:
-    """It is reached through containers alone."""
+    """Tells whether the place is reached through containers alone."""
     return all(above.edge.tie is Tie.MEMBER for above in place.upward())
 
 
 def _is_plain(place: Instance) -> bool:
-    """What such a container holds can be walked member by member."""
+    """Tells whether the place is a container whose content can be walked member by member."""
     return _is_own(place) and all(_holds_plainly(above.item) for above in place.upward())
 
 
@@ -243,7 +253,7 @@ def _holds_plainly(item: Item) -> bool:
 
 
 def _pick_of(place: Instance) -> Pick | None:
-    """None if the object that it would start from is gone."""
+    """Returns the pick of a place, or None if the object that it would start from is gone."""
     way = place.upward()
     first = next(at for at in way if at.parent is None or _is_plain(at.parent))
     doc = FreeCAD.getDocument(first.item.document)
@@ -253,7 +263,7 @@ def _pick_of(place: Instance) -> Pick | None:
 
 
 def _is_on_top(item: Item, walker: Walker) -> bool:
-    """Whether the document shows it by itself, or through plain containers."""
+    """Tells whether the document shows the item by itself, or through plain containers."""
     holder = walker.items.holder(item)
     if holder is None:
         return walker.is_root(item)

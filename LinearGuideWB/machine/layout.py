@@ -56,8 +56,8 @@ _EVERYWHERE = (-math.inf,) * 3 + (math.inf,) * 3
 class Layout:
     blocks: list[Placed]
     seats: list[Seat | None]
-    poses: list[Pose]  # of the blocks, without modelling noise
-    frame: FreeCAD.Matrix  # from the carriage frame to global coordinates
+    poses: list[Pose]  # These are the poses of the blocks, without modelling noise.
+    frame: FreeCAD.Matrix  # It leads from the carriage frame to global coordinates.
     axis: FreeCAD.DocumentObject | None  # the axis that all the blocks belong to, or None
     sources: set[Source]
     gaps: list[Finding] = field(default_factory=list)
@@ -72,7 +72,10 @@ class Layout:
 
     @property
     def position(self) -> float:
-        """Of an axis's carriage. A flexible sub-assembly slides its links without the axis."""
+        """Returns the position of an axis's carriage.
+
+        A flexible sub-assembly slides its links without the axis.
+        """
         assert self.axis is not None
         slid = _holder_frame(self.rails[0]).inverse() * _holder_frame(self.blocks[0]) if self.rails else None
         along = self.axis.Placement.Rotation.multVec(X)
@@ -93,7 +96,10 @@ class Layout:
         return tuple(supports)
 
     def free_travel(self, from_middles: bool = False) -> tuple[float, float]:
-        """How far the blocks can go on their rails, backward and forward; unlimited without rails."""
+        """Returns how far the blocks can go on their rails, backward and forward.
+
+        Without rails it is unlimited.
+        """
         forward = self.blocks[0].along
         rooms = [
             [room + block.product.block_length / 2 * from_middles for room in (seat.behind, seat.ahead)][
@@ -113,7 +119,7 @@ class Layout:
 
 
 def read_layout(doc: FreeCAD.Document, picks: Sequence[Pick]) -> Layout:
-    """Raises where the blocks cannot carry one carriage."""
+    """Reads how the picked blocks stand. It raises where they cannot carry one carriage."""
     walker = Walker()
     found = walker.walk(picks)
     if _settled(found.instances):
@@ -123,7 +129,7 @@ def read_layout(doc: FreeCAD.Document, picks: Sequence[Pick]) -> Layout:
 
 
 def _settled(instances: Sequence[Instance]) -> bool:
-    """Whether any part had to catch up with its axis."""
+    """Brings the guides up to date with their axes, and tells whether any had to catch up."""
     guides = (i.obj for i in instances if i.item.get(kinds.KIND_PROPERTY) in kinds.GUIDE_KINDS)
     behind = {axis for guide in guides if "Touched" in guide.State and (axis := axis_of(guide)) is not None}
     for axis in behind:
@@ -183,7 +189,8 @@ def _layout(doc: FreeCAD.Document, picks: Sequence[Pick], walker: Walker, found:
         [
             *(part.obj for part in (*blocks, *layout.rails)),
             *filter(None, map(axis_of, (b.obj for b in blocks))),
-            *filter(None, (b.obj.Rail for b in blocks if axis_of(b.obj))),  # also where it no longer fits
+            # A rail counts also where the block no longer fits it.
+            *filter(None, (b.obj.Rail for b in blocks if axis_of(b.obj))),
         ]
     )
     layout.gaps += coded("failed-guide", map(trouble_with, makers)) + coded(
@@ -197,7 +204,7 @@ def _layout(doc: FreeCAD.Document, picks: Sequence[Pick], walker: Walker, found:
 
 
 def trouble_with(obj: FreeCAD.DocumentObject) -> str:
-    """Why one of our objects may not be what its properties say."""
+    """Says why one of our objects may not be what its properties say."""
     if not obj.isValid():
         return f"{obj.Label} has an error: {obj.getStatusString()}"
     if obj.Proxy is None:
@@ -210,7 +217,7 @@ def _load_point(block: Placed, pose: Pose) -> FreeCAD.Vector:
 
 
 def _common_axis(blocks: Sequence[Placed]) -> FreeCAD.DocumentObject | None:
-    """The axis, where the blocks stand as it has put them."""
+    """Returns the axis, where the blocks stand as it has put them."""
     axis = axis_of(blocks[0].obj)
     if axis is None or any(axis_of(block.obj) is not axis for block in blocks):
         return None
@@ -223,7 +230,10 @@ def _holder_frame(guide: Placed) -> FreeCAD.Matrix:
 
 
 def _pulled(layout: Layout, picks: Sequence[Pick]) -> list[str]:
-    """An assembly's solver may move one part of an axis behind its back."""
+    """Reports the guides that stand away from their places in their axis.
+
+    An assembly's solver may move one part of an axis behind its back.
+    """
     pulled = []
     for guide in (*layout.blocks, *layout.rails):
         axis, is_placed_by_a_link = axis_of(guide.obj), guide.instance.edge.tie is Tie.SOURCE
@@ -246,7 +256,7 @@ def _pulled(layout: Layout, picks: Sequence[Pick]) -> list[str]:
 
 
 def _rails_around(blocks: Sequence[Placed], doc: FreeCAD.Document) -> list[Placed]:
-    """Those near the blocks if each sits on one, and else all of the document.
+    """Returns the rails near the blocks if each block sits on one, and else all rails of the document.
 
     In an assembly only its own count, since the sources of its links lie about outside.
     """
@@ -282,7 +292,7 @@ def _check_seats(
         if is_adopted(block.obj) and (seat or not why_not_seated(block, rails)):
             continue
         if seat is None and axis is not None:
-            continue  # its rail was deleted, which is reported as such
+            continue  # Its rail was deleted, which is reported as such.
         if seat is None:
             cause = why_not_seated(block, rails)
             if cause or any(seats):

@@ -20,7 +20,10 @@ from .inputs import inputs_of, picks_of
 
 
 def migrate(check: FreeCAD.DocumentObject) -> None:
-    """Its results stay as they were. It also notes where the body stands that the typed points are on."""
+    """Converts a check to the present format.
+
+    Its results stay as they were. It also notes where the body stands that the typed points are on.
+    """
     old = [
         obj for obj in (check, *check.Moves, *check.Loads) if getattr(obj, FORMAT_PROPERTY, FORMAT) < FORMAT
     ]
@@ -45,7 +48,10 @@ def _extent_of(obj: FreeCAD.DocumentObject) -> str:
 
 
 def _mirror(obj: FreeCAD.DocumentObject, stroke: float) -> None:
-    """A value that an expression sets becomes an expression again."""
+    """Counts a window from the other end of the stroke.
+
+    A value that an expression sets becomes an expression again.
+    """
     extent = _extent_of(obj)
     start, size = (_Term.of(obj, name) for name in ("Start", extent))
     whole, none = _Term(stroke, f"{stroke!r} mm", False), _Term(0.0, "", False)

@@ -33,7 +33,7 @@ COVERED_BOLT, MERGED_HOLES = "covered-bolt", "merged-holes"
 
 
 def transformed(load: Load, matrix: Array) -> Load:
-    """The same load in another frame, which may be mirrored."""
+    """Returns the same load in another frame, which may be mirrored."""
     turn = matrix[:3, :3]
     point, force, moment, *spans = np.array([load.point, load.force, load.moment, *load.spans]) @ turn.T
     point, moment = point + matrix[:3, 3], moment * np.sign(np.linalg.det(turn))
@@ -42,7 +42,7 @@ def transformed(load: Load, matrix: Array) -> Load:
 
 
 class Effector(NamedTuple):
-    """What hangs on the arms of a delta, as one of its towers sees it."""
+    """Holds what hangs on the arms of a delta, as one of its towers sees it."""
 
     body: Body
     arms: Arms
@@ -54,7 +54,7 @@ class Weight(NamedTuple):
 
 
 class GuideWeight(NamedTuple):
-    """A rail or a block, whose mass changes with the model."""
+    """Holds the weight of a rail or a block, which changes with the model."""
 
     name: str
     weight: Weight
@@ -65,25 +65,27 @@ class GuideWeight(NamedTuple):
 
 
 class Allowance(NamedTuple):
-    """Mass that a body may have beyond what is counted, or lack."""
+    """Holds the mass that a body may have beyond what is counted, or lack."""
 
     code: str
     parts: Sequence[Part]
     least: float
     most: float
-    points: Sequence[Vector]  # its center, the corners of the box that it lies in, or none for the body's box
-    key: str = ""  # by which a check can say that it does not count
+    # This is its center, or the corners of the box that it lies in. None at all stand for the body's box.
+    points: Sequence[Vector]
+    key: str = ""  # By this a check can say that it does not count.
 
 
 @dataclass(frozen=True, eq=False)
 class Body:
-    """What moves as one with a carriage. The axes on it have bodies of their own."""
+    """Holds what moves as one with a carriage. The axes on it have bodies of their own."""
 
-    weight: Weight  # of all but the guides
+    weight: Weight  # This is the weight of all but the guides.
     guides: Sequence[GuideWeight]
     allowances: Sequence[Allowance]
     missing: Sequence[Part]  # broken links, of which not even the place is known
-    corners: Callable[[], Sequence[Vector]]  # of the box around its parts. Put off, since few checks ask
+    # They bound its parts, and are worked out on demand, since few checks ask.
+    corners: Callable[[], Sequence[Vector]]
 
 
 class OtherSide(NamedTuple):
@@ -107,13 +109,14 @@ class Motion(NamedTuple):
 
 @dataclass(frozen=True)
 class Travel:
-    """A carriage frame, and where the carriage stands in its stroke."""
+    """Holds a carriage frame, and where the carriage stands in its stroke."""
 
     frame: Array = field(compare=False)
     stroke: float
     position: float
     sense: int = 1  # -1 where the moving member goes along -X as the position grows
-    bound: float | None = None  # where the stroke is only assumed: the most that it may be, either way
+    # Where the stroke is only assumed, this is the most that it may be, either way.
+    bound: float | None = None
 
     @property
     def direction(self) -> Array:
@@ -122,33 +125,34 @@ class Travel:
 
 @dataclass(frozen=True, eq=False)
 class Duty:
-    """What one check asks of an axis. An axis without a check has one that is assumed."""
+    """Holds what one check asks of an axis. An axis without a check has one that is assumed."""
 
     name: str
     check: DocumentObject | None
     settings: Settings
-    layout: Layout | None  # None for guides that are plain solids
+    layout: Layout | None  # It is None for guides that are plain solids.
     travel: Travel
-    blocks: tuple[Block, ...]  # these and the loads are in the carriage frame
+    blocks: tuple[Block, ...]  # These and the loads are in the carriage frame.
     motions: Sequence[Motion]
     loads: tuple[Load, ...]
     static_cases: tuple[StaticCase, ...]
     tool_point: Vector
     gravity: Vector
-    body: Body  # as this check has picked it
-    mass: MassProperties  # of that body and all above it
-    payloads: Sequence[MassProperties]  # those that are parts of the model
-    second_moment: Callable[[Progress | None], Array]  # of all those parts, less that of their point masses
+    body: Body  # This is the body as this check has picked it.
+    mass: MassProperties  # This is the mass of that body and all above it.
+    payloads: Sequence[MassProperties]  # These are those that are parts of the model.
+    # This is the second moment of all those parts, less that of their point masses.
+    second_moment: Callable[[Progress | None], Array]
     dismissed: frozenset[str] = frozenset()  # the keys of the parts that it excludes
     old_blocks: Sequence[tuple[Vector, float, Sequence[Instance]]] = ()  # the user's own on its rails
     beds: tuple[Bed, ...] = ()
-    gaps: Sequence[Finding] = ()  # those that the checks below have too
-    findings: Sequence[Finding] = ()  # all others
+    gaps: Sequence[Finding] = ()  # The checks below have these open questions too.
+    findings: Sequence[Finding] = ()  # These are all others.
     known: Known = field(default_factory=dict)
     defaults: Collection[str] = ()  # the arguments that are left as they were
     fitting_models: Sequence[Sequence[Guide]] = ()  # what each adopted block may be, where no label tells
     is_linked: bool = False  # a link shows its axis here, away from where it is modelled
-    is_foreign: bool = False  # its check is in another file, and cannot see this machine
+    is_foreign: bool = False  # Its check is in another file, and cannot see this machine.
     drive_line: tuple[float, float] | None = None  # It is picked in the model, and replaces the typed one.
     other_side: OtherSide | None = None  # where no one has said which side travels
     tools: tuple[Load, ...] = ()  # the forces that deflect its carriage. They are among the loads too
@@ -164,13 +168,14 @@ class Duty:
 @dataclass(frozen=True, eq=False)
 class Axis:
     name: str
-    travel: Travel  # over the strokes of all its duties
+    travel: Travel  # It reaches over the strokes of all its duties.
     rail_moves: bool
     guides: Sequence[Instance]
-    body: Body  # all that any check counts on it
+    body: Body  # This is all that any check counts on it.
     duties: tuple[Duty, ...]
     below: tuple[int, ...] = ()  # the axes that carry it, the nearest first
-    fellows: tuple[int, ...] = ()  # those that carry the same body, as the other side of a gantry does
+    # These are those that carry the same body, as the other side of a gantry does.
+    fellows: tuple[int, ...] = ()
     unread: Sequence[tuple[str, Sequence[Finding]]] = ()  # the names of checks that give no duty, and why
 
     @property
@@ -180,10 +185,10 @@ class Axis:
 
 @dataclass(frozen=True, eq=False)
 class Machine:
-    """Axes that bear on each other. A document has several machines where its axes do not."""
+    """Holds axes that bear on each other. A document has several machines where its axes do not."""
 
     axes: tuple[Axis, ...]  # each comes after those that carry it
-    spare_loads: Sequence[Load | StaticCase | Move]  # which belong to no check; a tool is global
+    spare_loads: Sequence[Load | StaticCase | Move]  # They belong to no check. A tool among them is global.
     sources: frozenset[Source]
     unread: dict[DocumentObject, Sequence[Finding]]
 
@@ -191,14 +196,14 @@ class Machine:
         return [number for number, axis in enumerate(self.axes) if index in axis.below]
 
     def way_up(self, lower: int, upper: int) -> list[int]:
-        """The axes that move the body of `upper` against that of `lower`, the lowest first."""
+        """Returns the axes that move the body of `upper` against that of `lower`, the lowest first."""
         if upper == lower:
             return []
         under = next(it for it in self.axes[upper].below if it == lower or lower in self.axes[it].below)
         return [*self.way_up(lower, under), upper]
 
     def duties_of(self, check: object) -> list[tuple[int, Duty]]:
-        """One for each place where the document shows its axis, and first where that is modelled."""
+        """Returns a duty for each place where the document shows the check's axis, the modelled one first."""
         found = [
             (index, it) for index, axis in enumerate(self.axes) for it in axis.duties if it.check is check
         ]

@@ -23,7 +23,7 @@ _LEAST_STROKE = 1.0  # mm. Rails that leave less are stubs, and not the real one
 
 
 def check_inputs(label: str, settings: Settings, layout: Layout) -> None:
-    """Raises what is wrong without weighing anything."""
+    """Raises for whatever can be found wrong without weighing anything."""
     require_no_overlap(layout.supports())
     read_motions(label, settings, list(children(MoveInputs, settings.moves)), layout)
 
@@ -39,7 +39,7 @@ def require_room_for(check: FreeCAD.DocumentObject, motion: Settings) -> None:
 def read_motions(
     label: str, settings: Settings, moves: Sequence[Child], layout: Layout
 ) -> tuple[list[Motion], float]:
-    """With the whole stroke that they lie in."""
+    """Returns the check's moves, with the whole stroke that they lie in."""
     whole = _whole_stroke(settings, layout)
     named = [(label, settings), *((move.name, move.settings) for move in moves)]
     motions = [it for name, motion in named if (it := _fitted(name, motion, whole, layout)).move.weight]
@@ -51,7 +51,10 @@ def read_motions(
 
 
 def position_in(stroke: float, settings: Settings, layout: Layout, rail_moves: bool) -> float:
-    """Where the carriage stands as modelled. On an axis that is its Position, whichever member moves."""
+    """Returns where the carriage stands as modelled.
+
+    On an axis that is its Position, whichever member moves.
+    """
     if layout.axis is not None:
         return layout.position
     if has_no_stroke(layout):

@@ -26,12 +26,16 @@ class RailSeat(NamedTuple):
     name: str
     origin: Vector  # global, as is the direction
     along: Vector
-    stretches: tuple[tuple[float, float], ...]  # from the origin, where something lies under it
+    # They count from the origin, and say where something lies under the rail.
+    stretches: tuple[tuple[float, float], ...]
     pitch: float
 
 
 class Mounting(NamedTuple):
-    """Guides that hang in the air with nothing around them are not judged, since that is a first sketch."""
+    """Holds what the guides are bolted to.
+
+    Guides that hang in the air with nothing around them are not judged, since that is a first sketch.
+    """
 
     rails: tuple[RailSeat, ...] = ()
     off_the_bed: tuple[Instance, ...] = ()
@@ -56,7 +60,7 @@ class Mounting(NamedTuple):
                 yield Finding(code, text.format(named([it.path for it in guides])), guides, INCOMPLETE)
 
     def beds(self, into_frame: Array) -> tuple[Bed, ...]:
-        """One for each line of rails, in the carriage frame."""
+        """Returns one bed for each line of rails, in the carriage frame."""
         lines: list[tuple[RailSeat, Array, list[list[float]]]] = []
         for rail in self.rails if any(rail.stretches for rail in self.rails) else ():
             origin, way = moved(into_frame, np.array(rail.origin)), float(into_frame[0, :3] @ rail.along)
@@ -121,7 +125,7 @@ def _bears(rail: Seen, stretches: Sequence[tuple[float, float]]) -> bool:
 
 
 def _bolted_face(guide: Seen) -> Array:
-    """A rail's base, or the part of a block's top that has its holes, as a box in the guide's frame."""
+    """Returns a rail's base, or the drilled part of a block's top, as a box in the guide's frame."""
     if isinstance(guide, SeenRail):
         return np.array((0.0, -0.4 * guide.width, 0.0, guide.length, 0.4 * guide.width, 0.0))
     holes = np.array(guide.ours.block_holes() if guide.ours else [(0.0, 0.0, 0.0)]) * (1, 1, 0)
@@ -129,7 +133,10 @@ def _bolted_face(guide: Seen) -> Array:
 
 
 def _faces_outside(guide: Seen, part: PlacedPart) -> Array:
-    """In the guide's frame, with Z away from the guide. There are none unless the part reaches out there."""
+    """Returns the part's faces in the guide's frame, with Z away from the guide.
+
+    There are none unless the part reaches out there.
+    """
     into_frame = np.diag((1.0, 1.0, -1.0 if isinstance(guide, SeenRail) else 1.0, 1.0)) @ guide.inverse
     box = part.limits_in(into_frame)
     if box[5] < _THIN / 2 or box[2] > CLOSE:
@@ -138,7 +145,7 @@ def _faces_outside(guide: Seen, part: PlacedPart) -> Array:
 
 
 def _stretches(guide: Seen, part: PlacedPart, reach: float) -> list[tuple[float, float]]:
-    """Along the guide, where the part comes that near to its bolted face."""
+    """Returns the stretches along the guide where the part comes that near to its bolted face."""
     faces, face = _faces_outside(guide, part), _bolted_face(guide)
     faces = faces[gaps_to(faces, face + np.array((0, 0, -guide.height, 0, 0, reach))) <= 0]
     planes = faces[faces[:, 5] - faces[:, 2] < _THIN]
@@ -148,7 +155,10 @@ def _stretches(guide: Seen, part: PlacedPart, reach: float) -> list[tuple[float,
 
 
 def _is_meant_for(guide: Seen, guides: Sequence[Seen], part: PlacedPart) -> bool:
-    """Whether it lies in the guide's plane as a table or a bed would. A small lump only stands for a mass."""
+    """Tells whether the part lies in the guide's plane as a table or a bed would.
+
+    A small lump only stands for a mass.
+    """
     faces = _faces_outside(guide, part)
     is_flat = (faces[:, 5] - faces[:, 2] < _THIN) | (not part.form.has_faces)
     if not (is_flat & (abs(faces[:, 2]) <= NEAR)).any():
@@ -159,7 +169,10 @@ def _is_meant_for(guide: Seen, guides: Sequence[Seen], part: PlacedPart) -> bool
 
 
 def _joined(stretches: Sequence[Sequence[float]], pitch: float) -> tuple[tuple[float, float], ...]:
-    """A rail is held only at its bolts, so a gap under their pitch is none."""
+    """Joins the stretches that meet.
+
+    A rail is held only at its bolts, so a gap under their pitch is none.
+    """
     found: list[tuple[float, float]] = []
     for start, end in sorted(map(tuple, stretches)):
         if found and start - found[-1][1] <= pitch:

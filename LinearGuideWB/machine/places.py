@@ -22,10 +22,10 @@ _SAME_PLACE = 1e-6
 
 @dataclass(eq=False)
 class Showing:
-    """One check's guides and parts in one such place, as the document's own instances."""
+    """Holds one check's guides and parts in one such place, as the document's own instances."""
 
     picks: Picks
-    shift: FreeCAD.Matrix  # from the check's global coordinates to the document's
+    shift: FreeCAD.Matrix  # It leads from the check's global coordinates to the document's.
     is_linked: bool
     blocks: list[Instance]
     rails: list[Instance]
@@ -56,7 +56,7 @@ def showings_of(picks: Picks, doc: FreeCAD.Document, inventory: Inventory) -> li
 
 
 class _Finder:
-    """The document's own instance for one of the check's, by its object and its place."""
+    """Finds the document's own instance for one of the check's, by its object and its place."""
 
     def __init__(self, inventory: Inventory, shift: FreeCAD.Matrix, number: int) -> None:
         self._inventory, self._shift, self._number = inventory, shift, number
@@ -92,7 +92,7 @@ def _showing(picks: Picks, shift: FreeCAD.Matrix | None = None, find: _Finder | 
 
 
 def _shifts_of(layout: Layout, guides: Sequence[Instance]) -> list[FreeCAD.Matrix]:
-    """One for each time that the layout's guides are among these."""
+    """Returns one shift for each time that the layout's guides are among these."""
     theirs = [guide.instance for guide in (*layout.blocks, *layout.rails)]
     holders = set.intersection(*({a.obj for a in guide.upward()[1:] if not a.is_folder} for guide in theirs))
     by_holder: dict[Instance | None, list[FreeCAD.Matrix]] = {}
@@ -105,7 +105,8 @@ def _shifts_of(layout: Layout, guides: Sequence[Instance]) -> list[FreeCAD.Matri
                 _note(by_holder.setdefault(inserted, []), ours.matrix * guide.matrix.inverse())
     shifts = by_holder.pop(None, [])
     for own in by_holder.values():
-        if len(own) == 1:  # or a flexible sub-assembly has slid its carriage, which its own check cannot know
+        # Otherwise a flexible sub-assembly has slid its carriage, which its own check cannot know.
+        if len(own) == 1:
             _note(shifts, own[0])
     return shifts
 
@@ -116,7 +117,7 @@ def _note(shifts: list[FreeCAD.Matrix], shift: FreeCAD.Matrix) -> None:
 
 
 def _inserted(instance: Instance, holders: set[FreeCAD.DocumentObject]) -> Instance | None:
-    """The sub-assembly above it that stands for one of the holders."""
+    """Returns the sub-assembly above the instance that stands for one of the holders."""
     for above in instance.upward()[1:]:
         source: FreeCAD.DocumentObject | None = above.obj
         while source is not None and source.TypeId == SUB_ASSEMBLY:

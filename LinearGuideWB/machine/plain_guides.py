@@ -26,9 +26,9 @@ _LIKE_ITS_LABEL = 0.15  # the share by which the width of a block may differ fro
 
 
 def plain_blocks(inventory: Inventory) -> list[SeenBlock]:
-    """Those on plain rails."""
+    """Returns the blocks that sit on plain rails."""
     scene = inventory.scene
-    sections = Spotter(scene)  # one for all bars, since it sorts the catalog's sizes
+    sections = Spotter(scene)  # One serves all bars, since it sorts the catalog's sizes.
 
     def on(bar: PlacedPart, _: set[Source]) -> list[SeenBlock]:
         scene.note(bar.reach)
@@ -45,7 +45,7 @@ def plain_blocks(inventory: Inventory) -> list[SeenBlock]:
 
 
 def blocks_among(parts: Sequence[PlacedPart], rails: Sequence[Instance]) -> list[SeenBlock]:
-    """The user's own blocks that sit on these rails of ours."""
+    """Returns the user's own blocks that sit on these rails of ours."""
     scene, found = Scene(part for part in parts if part.instance.item.role is not Role.GUIDE), []
     for rail in (our_rail(PlacedPart(instance)) for instance in rails):
         around = Scene(solid for part in scene.near(rail.bodies[0].reach, 0.0) for solid in _solids_of(part))
@@ -64,7 +64,7 @@ def _solids_of(part: PlacedPart) -> list[PlacedPart]:
 
 
 def _has_a_rider(scene: Scene, bar: PlacedPart) -> bool:
-    """Something lies squarely over it, and reaches past two of its sides."""
+    """Tells whether something lies squarely over the bar, and reaches past two of its sides."""
     others = [part.reach for part in scene.near(bar.reach, 0.0) if part is not bar]
     into_bar = np.linalg.pinv(as_array(bar.instance.matrix))
     own = np.array(limits_of(bar.form.plain_box))
@@ -80,7 +80,7 @@ def _is_solid(bar: PlacedPart) -> bool:
 
 
 def _by_label(part: PlacedPart, rail: SeenRail) -> Iterator[SeenBlock]:
-    """One of another size, as it is left over when ours have been changed."""
+    """Yields a block of another size by its label, as one is left over when ours have been changed."""
     names = labels.names_of(part.instance)
     if straddles(part, rail) and not labels.denies(names):
         length, width, height = map(float, part.extent(rail.frame[:3, :3].T))

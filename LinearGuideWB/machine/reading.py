@@ -39,7 +39,7 @@ from .tree import Node
 
 
 def survey_of(doc: FreeCAD.Document, progress: Progress | None = None) -> Survey:
-    """With the files that it links."""
+    """Returns the survey of a document and of the files that it links."""
     memory.remember(((doc.Name, ""), "caught up"), memory.revision, lambda _: adoption.catch_up(doc))
     slot = (doc.Name, ""), "survey"
     survey: Survey = memory.remember(slot, memory.revision, lambda _: Survey(doc, progress))
@@ -47,7 +47,7 @@ def survey_of(doc: FreeCAD.Document, progress: Progress | None = None) -> Survey
 
 
 class Survey:
-    """Which axes of a document bear on each other. A stack is weighed only when it is asked for."""
+    """Knows which axes of a document bear on each other. A stack is weighed only when it is asked for."""
 
     @collector_paused()
     def __init__(self, doc: FreeCAD.Document, progress: Progress | None) -> None:
@@ -75,19 +75,19 @@ class Survey:
         self._machines: dict[Node, Machine] = {}
 
     def nodes_of(self, check: FreeCAD.DocumentObject) -> list[Node]:
-        """All of the stack that its axis is in."""
+        """Returns all nodes of the stack that the check's axis is in."""
         return self._stacks.get(check, [])
 
     @collector_paused()
     def machine_of(self, check: FreeCAD.DocumentObject, progress: Progress | None = None) -> Machine | None:
-        """None for a check without blocks."""
+        """Returns the check's machine, or None for a check without blocks."""
         nodes = self.nodes_of(check)
         if nodes and nodes[0] not in self._machines:
             self._machines[nodes[0]] = self._machine(nodes, progress)
         return self._machines[nodes[0]] if nodes else None
 
     def weighed(self, check: FreeCAD.DocumentObject, progress: Progress | None) -> Weighed | None:
-        """Where its axis is modelled. None where it cannot be read."""
+        """Returns the check's weighed duty where its axis is modelled, or None where it cannot be read."""
         nodes = self.nodes_of(check)
         weighed = self._stack(nodes, progress).weighed.items() if nodes else ()
         found = next((each for it, each in weighed if it.picks.check is check and not it.is_linked), None)
@@ -141,7 +141,7 @@ class Survey:
         )
 
     def _spare_loads(self) -> Iterator[problem.Load | problem.StaticCase | problem.Move]:
-        """Those that belong to no check, as Edit > Duplicate leaves them."""
+        """Yields the loads and moves that belong to no check, as Edit > Duplicate leaves them."""
         ours, used = _ours_in(self._doc), {each for inputs in self.inputs.values() for each in inputs.sources}
         for proxy in (LoadInputs, MoveInputs):
             for obj in (obj for obj, at in ours[proxy.KIND].items() if at not in used):
@@ -161,7 +161,7 @@ class Survey:
 
 
 def _ours_in(doc: FreeCAD.Document) -> dict[str, dict[FreeCAD.DocumentObject, Source]]:
-    """The checks, loads and moves."""
+    """Returns the document's checks, loads and moves."""
 
     def read(sources: set[Source]) -> dict[str, dict[FreeCAD.DocumentObject, Source]]:
         sources.update(any_object_with(doc, name) for name in (kinds.KIND_PROPERTY, CREATED, DELETED))

@@ -29,10 +29,10 @@ _ROUNDING = 1e-6
 
 class Refitting:
     def __init__(self, machine: Machine, index: int, duty: Duty) -> None:
-        assert duty.check is not None and duty.layout is not None  # only a check asks for another model
+        assert duty.check is not None and duty.layout is not None  # Only a check asks for another model.
         self._machine, self._index, self._duty, self._layout = machine, index, duty, duty.layout
         self._axis = duty.layout.axis
-        self.owner: DocumentObject = self._axis or duty.check  # of the Stroke and the Position
+        self.owner: DocumentObject = self._axis or duty.check  # It has the Stroke and the Position.
         self._position: float = self.owner.Position.Value
         self._bound: dict[str, str] = dict(self.owner.ExpressionEngine)
         self._machines: dict[float, Machine] = {}
@@ -42,17 +42,20 @@ class Refitting:
         ours = [number for number, axis in enumerate(machine.axes) if axis.duties[0].layout is not None]
         self.with_the_blocks = [number for number in ours if not objects[number].isdisjoint(blocks)]
         self._on_the_rails = [it for it in ours if it not in self.with_the_blocks and objects[it] & rails]
-        self.axes = [*self.with_the_blocks, *self._on_the_rails]  # all that a model may change
+        self.axes = [*self.with_the_blocks, *self._on_the_rails]  # This is all that a model may change.
 
     @property
     def options(self) -> dict[str, str]:
-        """Those that differ from the defaults. A candidate of the same series keeps them."""
+        """Returns the options that differ from the defaults.
+
+        A candidate of the same series keeps them.
+        """
         guides = (*self._layout.rails[:1], self._layout.blocks[0])
         return {name: choice for guide in guides for name, choice in guide.product.special_options.items()}
 
     @cached_property
     def follows_the_rails(self) -> bool:
-        """Whether the stroke is whatever the rails leave."""
+        """Tells whether the stroke is whatever the rails leave."""
         return self._axis is None and self._duty.settings.stroke is None and not has_no_stroke(self._layout)
 
     def axes_changed_by(self, guide: Guide) -> list[int]:
@@ -82,11 +85,15 @@ class Refitting:
         return self._rooms[number, stroke]
 
     def arguments(self, stroke: float | None, block_length: float) -> dict[str, float]:
-        """For an edit of the owner. None keeps the stroke. Raises where the machine cannot take it."""
+        """Returns the arguments for an edit of the owner. A stroke of None keeps the present one.
+
+        It raises where the machine cannot take them.
+        """
         position = min(self._position, stroke or math.inf, self._free_travel(block_length)[0])
         changes = {"Position": position} if position < self._position - _ROUNDING else {}
         is_shorter = block_length < self._duty.blocks[0].length - _ROUNDING
-        if stroke or (self.follows_the_rails and is_shorter):  # or shorter blocks would lengthen the stroke
+        # Otherwise shorter blocks would lengthen the stroke.
+        if stroke or (self.follows_the_rails and is_shorter):
             start = 0.0 if self._axis else self._duty.settings.start
             changes["Stroke"] = (stroke or self._duty.travel.stroke) - start
         for name in changes.keys() & self._bound.keys():
@@ -102,7 +109,7 @@ class Refitting:
         return {name.lower(): value for name, value in changes.items()}
 
     def slide(self, number: int, stroke: float | None, block_length: float) -> float:
-        """How far the stroke shifts against blocks without an axis, which stay where they are."""
+        """Returns how far the stroke shifts against blocks without an axis, which stay where they are."""
         if number not in self.with_the_blocks:
             return 0.0
         position = self.arguments(stroke, block_length).get("position", self._position)
@@ -112,14 +119,17 @@ class Refitting:
         return travel.position - max(position, (stroke or travel.stroke) - self._free_travel(block_length)[1])
 
     def way_back(self, stroke: float) -> float:
-        """How far an axis's carriage stands past the stroke."""
+        """Returns how far an axis's carriage stands past the stroke."""
         return self._position - stroke if self._axis and self._position > stroke + _ROUNDING else 0.0
 
     def machine(self, stroke: float) -> Machine:
-        """The machine with that stroke, still on the present guide. An open window needs no change."""
+        """Returns the machine with that stroke, still on the present guide.
+
+        An open window needs no change.
+        """
 
         def shortened(duty: Duty) -> Duty:
-            is_own = duty.check is self.owner  # without an axis, the check's own move is what gets shorter
+            is_own = duty.check is self.owner  # Without an axis, the check's own move is what gets shorter.
             motions = [
                 Motion(replace(move, stroke=stroke - move.start), is_open)
                 if is_open or (is_own and not number and duty.settings.weight)
@@ -140,7 +150,10 @@ class Refitting:
         return self._machines[stroke]
 
     def _free_travel(self, block_length: float) -> tuple[float, float]:
-        """Of the moving member, backward and forward. An axis places its blocks by itself."""
+        """Returns the free travel of the moving member, backward and forward.
+
+        An axis places its blocks by itself, so its travel is unlimited.
+        """
         if self._axis or has_no_stroke(self._layout):
             return math.inf, math.inf
         behind, ahead = (max(room - block_length / 2, 0.0) for room in self._rail_from_middles)
@@ -152,14 +165,14 @@ class Refitting:
 
     @cached_property
     def _stretches(self) -> list[tuple[str, float, float | None]]:
-        """The parts of the stroke that moves and loads ask for. None is wherever the stroke ends."""
+        """Returns the parts of the stroke that moves and loads ask for. None is wherever the stroke ends."""
         duties = (duty for number in self.with_the_blocks for duty in self._machine.axes[number].duties)
         checks = dict.fromkeys(duty.check for duty in duties if duty.check is not None)
         return [stretch for check in checks for stretch in _stretches_of(check, check is self.owner)]
 
     @cached_property
     def _followers(self) -> list[tuple[str, str]]:
-        """What changes with the Stroke or the Position, in a way that no rating can foresee."""
+        """Returns what changes with the Stroke or the Position, in a way that no rating can foresee."""
         owner = self.owner
         named = "|".join(map(re.escape, (owner.Name, owner.Label, f"<<{owner.Label}>>")))
         return [

@@ -29,7 +29,7 @@ class Rider(NamedTuple):
     key: str
     pick: Pick
     is_sure: bool  # the carriage holds it, and the frame holds it less
-    offset: float = 0.0  # how far along the travel the carriage has to go to come under it
+    offset: float = 0.0  # This is how far along the travel the carriage has to go to come under it.
 
 
 class Riders(NamedTuple):
@@ -39,11 +39,11 @@ class Riders(NamedTuple):
 
 @dataclass(frozen=True)
 class Slide:
-    """The guides of one carriage, and how far it goes."""
+    """Holds the guides of one carriage, and how far it goes."""
 
     travelling: Sequence[Seen]
     standing: Sequence[Seen]
-    frame: Array  # its X is the travel
+    frame: Array  # Its X is the travel.
     room: tuple[float, float]  # backward and forward
     long: float  # mm along the travel, from which a part may reach over all of it
     below: Sequence[Seen] = ()  # the standing guides of the axes that carry it
@@ -52,7 +52,10 @@ class Slide:
 def riders_on(
     graph: ContactGraph, slide: Slide, picked: Collection[PlacedPart], travels: Callable[[Seen], bool]
 ) -> Riders:
-    """`travels` tells the guides with which other carriages move. What they bear is theirs."""
+    """Returns what rides on a carriage.
+
+    `travels` tells the guides with which other carriages move. What they bear is theirs.
+    """
     return _Search(graph, slide, picked, travels).riders()
 
 
@@ -107,7 +110,7 @@ class _Search:
         )
 
     def _grips(self, holds: dict[PlacedPart, float], riding: set[PlacedPart]) -> dict[PlacedPart, float]:
-        """The weakest hold on the firmest way from the carriage to each part."""
+        """Returns the weakest hold on the firmest way from the carriage to each part."""
         order, found = itertools.count(), {}
         pending = sorted((-hold, next(order), part) for part, hold in holds.items() if part in riding)
         while pending:
@@ -122,7 +125,7 @@ class _Search:
     def _holds_of_the_carriage(
         self, around: Sequence[PlacedPart]
     ) -> tuple[dict[PlacedPart, float], dict[PlacedPart, float]]:
-        """On the other parts: as they are modelled, and at the most that they may be."""
+        """Returns the carriage's holds on the other parts, as modelled and at their most."""
         graph = self._graph
         firm: dict[PlacedPart, float] = {}
         for part in self._carriage.bodies:
@@ -160,7 +163,10 @@ class _Search:
         return {it for it in source_side(ties, sources, (), {}, anchoring) if not isinstance(it, str)}
 
     def _ties(self, part: PlacedPart) -> dict[PlacedPart, float]:
-        """To all but the carriage. Nothing holds through a guide, from its blocks to its rails."""
+        """Returns the part's holds on all but the carriage.
+
+        Nothing holds through a guide, from its blocks to its rails.
+        """
         graph, is_guide = self._graph, self._graph.guide_of(part) is not None
         bolted = graph.bolted_to(part)
         holds = dict.fromkeys(bolted, MOUNTED) if is_guide else graph.holds(part)
@@ -168,7 +174,7 @@ class _Search:
         return {other: holds[other] for other in free if other in bolted or graph.guide_of(other) is None}
 
     def _anchoring(self, part: PlacedPart) -> float:
-        """How firmly it is known not to travel with this carriage."""
+        """Returns how firmly the part is known not to travel with this carriage."""
         if part not in self._anchored:
             graph, guide = self._graph, self._graph.guide_of(part)
             if part in self._mounts:
@@ -190,20 +196,26 @@ class _Search:
         return self._anchored[part]
 
     def _is_housed_with_the_rails(self, part: PlacedPart) -> bool:
-        """The nearest container that tells anything has standing guides, and none of the moving parts."""
+        """Tells whether the nearest container with any clue has standing guides, and no moving parts."""
         return next(
             (self._housings[at.key] for at in _containers_of(part) if at.key in self._housings), False
         )
 
     def _is_a_bed(self, part: PlacedPart) -> bool:
-        """It bears our rails, or another carriage bears it. Without rails, only its length tells."""
+        """Tells whether the part bears our rails, or another carriage bears it.
+
+        Without rails, only its length tells.
+        """
         guides = filter(None, map(self._graph.guide_of, self._graph.bolted_to(part)))
         if any(guide.bodies[0] in self._standing or self._travels(guide) for guide in guides):
             return True
         return not self._slide.standing and self._is_long(part)
 
     def _adrift(self, around: Sequence[PlacedPart], riding: set[PlacedPart]) -> dict[PlacedPart, float]:
-        """Parts that nothing holds, close to the carriage's way. It may have driven off from under them."""
+        """Returns the parts that nothing holds, close to the carriage's way.
+
+        It may have driven off from under them.
+        """
         moving = Scene(_in_order(part for part in (*self._known, *riding) if not self._graph.guide_of(part)))
         swept = self._swept(boxes_moved(self._inverse, moving.reaches))
         found: dict[PlacedPart, float] = {}
@@ -226,7 +238,10 @@ class _Search:
         return found
 
     def _cluster(self, start: PlacedPart, held: set[PlacedPart]) -> list[PlacedPart]:
-        """What holds together with it, unless any of that stands. A frame is large, so the large go first."""
+        """Returns what holds together with the start, unless any of that stands.
+
+        A frame is large, so the large parts go first.
+        """
         order, graph = itertools.count(), self._graph
         cluster: dict[PlacedPart, None] = {}
         pending = [(False, 0.0, next(order), start, start)]
@@ -262,7 +277,7 @@ class _Search:
 
 
 def _in_order(parts: Iterable[PlacedPart]) -> list[PlacedPart]:
-    """So that nothing depends on the order of picks or edits."""
+    """Sorts the parts by key, so that nothing depends on the order of picks or edits."""
     return sorted(parts, key=lambda part: part.instance.key)
 
 

@@ -27,7 +27,10 @@ def checks_of(axis: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
 
 
 def riders_of(checks: Sequence[FreeCAD.DocumentObject]) -> Riders:
-    """Of the carriage of these checks: their parts, what clearly rests on those, and the axes above."""
+    """Returns what goes with the carriage of these checks.
+
+    That is their parts, what clearly rests on those, and the axes above.
+    """
     survey = survey_of(checks[0].Document) if checks else None
     stacks = (survey.nodes_of(check) for check in checks) if survey else ()
     nodes = [
@@ -50,7 +53,10 @@ def riders_of(checks: Sequence[FreeCAD.DocumentObject]) -> Riders:
 
 
 def riders_on(axis: FreeCAD.DocumentObject) -> Riders:
-    """Where the rails move, the axis itself is among them."""
+    """Returns what goes with an axis's carriage.
+
+    Where the rails move, the axis itself is among them.
+    """
     riders = riders_of(checks_of(axis))
     if riders.rail_moves:
         riders.add(axis)
@@ -58,7 +64,7 @@ def riders_on(axis: FreeCAD.DocumentObject) -> Riders:
 
 
 def rise_between(old: Product, new: Product) -> Vector:
-    """Of the middle of the blocks' tops, in the axis's frame."""
+    """Returns how far another model moves the middle of the blocks' tops, in the axis's frame."""
     return (new.block_length - old.block_length) / 2, 0.0, new.guide.block.height - old.guide.block.height
 
 

@@ -49,7 +49,7 @@ class _Tool(NamedTuple):
 
 
 class Stack:
-    """All that does not change with the figures of the checks."""
+    """Holds all that does not change with the figures of the checks."""
 
     def __init__(
         self,
@@ -100,7 +100,10 @@ class Stack:
         spare_loads: Sequence[Load | StaticCase | Move],
         _: set[Source],
     ) -> Machine:
-        """`extent` is the size of the whole document, which bounds a stroke that is not known."""
+        """Builds the machine from the checks' inputs.
+
+        `extent` is the size of the whole document, which bounds a stroke that is not known.
+        """
 
         def name_of(node: Node) -> str:
             showings = node.carriage.showings
@@ -175,14 +178,17 @@ class Stack:
         return duty
 
     def _is_on_effector(self, part: Instance, showing: Showing) -> bool:
-        """The check of another tower may be the only one that picks it."""
+        """Tells whether the part is on the effector.
+
+        The check of another tower may be the only one that picks it.
+        """
         weighed = self._bodies.of_check[showing]
         return weighed.effector is not None and any(part in it.members for it in weighed.parts)
 
     def _tools(
         self, inputs: Mapping[FreeCAD.DocumentObject, Inputs]
     ) -> tuple[dict[Node, dict[FreeCAD.DocumentObject, _Tool]], dict[Showing, list[Finding]]]:
-        """The tools by the axis whose body each is on, and what is wrong with the tools of each check."""
+        """Returns the tools by the axis whose body each is on, and what is wrong with each check's tools."""
         found: dict[Node, dict[FreeCAD.DocumentObject, _Tool]] = {}
         faults: dict[Showing, list[Finding]] = {}
         for node in self._nodes:
@@ -211,7 +217,10 @@ class Stack:
         return found, faults
 
     def _assumed_duty(self, node: Node, name: str) -> Duty:
-        """It goes over its whole stroke as a new check would, but has no ramp yet."""
+        """Returns the duty of an axis without a check.
+
+        It goes over its whole stroke as a new check would, but has no ramp yet.
+        """
         carriage, layout, settings = node.carriage, self._layouts.get(node), CheckInputs.settings(None)
         frame, (behind, ahead) = carriage.frame, carriage.room
         if layout is not None:
@@ -242,7 +251,7 @@ class Stack:
 
 
 def _layout_of(node: Node) -> Layout | None:
-    """Of an axis without a check, if its guides are ours and stand true."""
+    """Returns the layout of an axis without a check, if its guides are ours and stand true."""
     carriage = node.carriage
     if carriage.showings or carriage.blocks[0].item.role is not Role.GUIDE:
         return None
@@ -254,7 +263,10 @@ def _layout_of(node: Node) -> Layout | None:
 
 
 def _lift_of(node: Node, carriages: Carriages) -> FreeCAD.Vector:
-    """How far the user has yet to move what is bolted to adopted blocks, after a model of another height."""
+    """Returns how far the user has yet to move what is bolted to adopted blocks.
+
+    That is due after a change to a model of another height.
+    """
     blocks = node.carriage.blocks
     lifts = [adoption.top_above_solid(block) for block in blocks if block.item.role is Role.GUIDE]
     lift = sum(lifts, FreeCAD.Vector()) * (1 / len(blocks))
@@ -262,7 +274,10 @@ def _lift_of(node: Node, carriages: Carriages) -> FreeCAD.Vector:
 
 
 def _over_all(travels: Sequence[Travel]) -> Travel:
-    """Checks of blocks without an axis may count from other places, and in the other direction."""
+    """Returns the travel that covers all of these.
+
+    Checks of blocks without an axis may count from other places, and in the other direction.
+    """
     first = travels[0]
     rooms = [
         (it.position, it.stroke - it.position)[:: int(np.sign(it.direction @ first.direction))]

@@ -29,12 +29,12 @@ _NEAR = 1e-3  # mm
 
 
 class ToolPlace(NamedTuple):
-    """A tool's point, in the global coordinates of its own document."""
+    """Holds a tool's point, in the global coordinates of its own document."""
 
     point: Vector
-    part: Instance | None  # None where the pick no longer leads anywhere
+    part: Instance | None  # It is None where the pick no longer leads anywhere.
     sources: frozenset[Source]
-    pick: Pick  # with the number that its element has now
+    pick: Pick  # It has the present number of its element.
     mark: str
 
 
@@ -44,12 +44,12 @@ def place_of(tool: Child) -> ToolPlace:
 
 
 def place_at(owner: FreeCAD.DocumentObject, name: str, pick: Pick, mark: str) -> ToolPlace:
-    """The place is remembered under that name of its owner's."""
+    """Returns the place of a pick, and remembers it under that name of its owner's."""
     return memory.remember((source(owner), name), (pick, pick[0].InList), partial(_read, pick, mark))
 
 
 def standing_part(pick: Pick, node: Node) -> Instance | None:
-    """The picked part, unless that axis moves it."""
+    """Returns the picked part, unless that axis moves it."""
     place = _read(pick, "", set())
     return place.part if place.part is not None and bearer_of(place, node, False) is None else None
 
@@ -68,7 +68,7 @@ def _read(pick: Pick, mark: str, sources: set[Source]) -> ToolPlace:
 
 
 def _drilled(solid: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject:
-    """Mounting holes take the place of the solid that they are cut into."""
+    """Returns the mounting holes that have taken the solid's place, or else the solid."""
     holes = (
         it for it in solid.InList if kinds.kind_of(it) == kinds.HOLES and getattr(it, "Base", None) is solid
     )
@@ -87,7 +87,7 @@ def as_tool(load: Load, tool: Child) -> Load:
 
 
 def bearer_of(place: ToolPlace, node: Node, is_linked: bool) -> Node | None:
-    """The highest of that axis and those above it that moves the tool's part, if any does."""
+    """Returns the highest of that axis and those above it that moves the tool's part, if any does."""
     part, point = place.part, FreeCAD.Vector(*place.point)
     assert part is not None
     holders = {nearest_pick(*above.pick) for above in part.upward()}
@@ -114,7 +114,10 @@ def bearer_of(place: ToolPlace, node: Node, is_linked: bool) -> Node | None:
 
 
 def _picked_on(node: Node, is_linked: bool) -> Iterator[Instance]:
-    """With those that are only left out of the mass. A tool that a link shows names its own file's parts."""
+    """Yields the parts that a node's checks pick, also those that are only left out of the mass.
+
+    A tool that a link shows names its own file's parts.
+    """
     for showing in node.carriage.showings:
         if showing.is_linked == is_linked:
             for picked in (showing.picks.moving, *showing.picks.payloads):

@@ -22,12 +22,14 @@ _Key = TypeVar("_Key")
 class Node:
     carriage: Carriage
     riders: Riders
-    delta: Delta | None = None  # where it is one of three towers
-    carries: dict[Node, str] = field(default_factory=dict)  # with the reason; "" where it is picked
+    delta: Delta | None = None  # It is set where it is one of three towers.
+    # Each has its reason, which is "" where it is picked.
+    carries: dict[Node, str] = field(default_factory=dict)
     below: list[Node] = field(default_factory=list)  # the nearest first
     fellows: list[Node] = field(default_factory=list)
     rivals: dict[Node, str] = field(default_factory=dict)  # they move the part of this key too, who knows how
-    related: list[Node] = field(default_factory=list)  # in any of these ways, or by a part or a guide
+    # They are related in any of these ways, or by a part or a guide.
+    related: list[Node] = field(default_factory=list)
     is_in_a_circle: bool = False
     other_side: OtherSide | None = None
 
@@ -73,7 +75,10 @@ def _riders_above_the_frame(node: Node, carriages: Carriages) -> Riders:
 
 
 def _as_it_hangs(carriage: Carriage, bearers: Iterable[Node]) -> Carriage:
-    """Of an axis without a check, that side stands which is mounted across a carriage as a whole."""
+    """Returns the carriage with the side that travels put right.
+
+    Of an axis without a check, that side stands which is mounted across a carriage as a whole.
+    """
     for bearer in bearers:
         mounted, is_across = (
             set(bearer.riders.guides),
@@ -85,7 +90,10 @@ def _as_it_hangs(carriage: Carriage, bearers: Iterable[Node]) -> Carriage:
 
 
 def _stack(nodes: Sequence[Node], parts: dict[str, PlacedPart]) -> None:
-    """The surest evidence comes first, and weaker evidence never turns a stack round."""
+    """Works out which node carries which.
+
+    The surest evidence comes first, and weaker evidence never turns a stack round.
+    """
     by_guide = _index(nodes, lambda node: node.carriage.guides)
 
     def others(node: Node, keys: Iterable[str]) -> Iterator[Node]:
@@ -154,7 +162,10 @@ def _moved_by(node: Node) -> Iterable[str]:
 
 
 def _is_picked(lower: Node, upper: Node) -> bool:
-    """Blocks that run alongside on rails that stand are the other side of the same carriage."""
+    """Tells whether the upper node's picked guides really ride on the lower one.
+
+    Blocks that run alongside on rails that stand are the other side of the same carriage.
+    """
     own, theirs = lower.carriage, upper.carriage
     if not _are_parallel(lower, upper) or not own.picked.isdisjoint(theirs.standing):
         return True

@@ -26,12 +26,15 @@ class TrueLayout(NamedTuple):
 
 
 def true_layout(blocks: Sequence[Placed], seats: Sequence[Seat | None]) -> TrueLayout:
-    """A block takes its line from its rail. Raises where the lines are further from parallel than noise."""
+    """Returns where the blocks stand without noise. A block takes its line from its rail.
+
+    It raises where the lines are further from parallel than noise explains.
+    """
     leaders = [seat.rails[0] if seat else block for block, seat in zip(blocks, seats)]
     along = _travel(list(dict.fromkeys(leaders)))
     along = along if along.dot(blocks[0].along) > 0 else -along
     steps = [_across(leader.origin - block.origin, leader.along) for block, leader in zip(blocks, leaders)]
-    common = FreeCAD.Vector(*map(_shared, zip(*steps)))  # then the whole carriage is off, with its loads
+    common = FreeCAD.Vector(*map(_shared, zip(*steps)))  # Then the whole carriage is off, with its loads.
     origins = [block.origin + step - common for block, step in zip(blocks, steps)]
     lined_up = _spread(_lined_up(origins, leaders, along), blocks, leaders, along)
     poses = [Pose(origin, _across(leader.up, along).normalize()) for origin, leader in zip(lined_up, leaders)]
@@ -59,7 +62,7 @@ def true_layout(blocks: Sequence[Placed], seats: Sequence[Seat | None]) -> TrueL
 
 
 def _travel(guides: Sequence[Placed]) -> FreeCAD.Vector:
-    """The direction that most agree with; between equals, one along a global axis."""
+    """Returns the direction that most agree with, and between equals one along a global axis."""
 
     def dissent(guide: Placed) -> tuple[float, float]:
         total = sum(_angle(guide.along, other.along) for other in guides)
@@ -78,7 +81,7 @@ def _travel(guides: Sequence[Placed]) -> FreeCAD.Vector:
 def _lined_up(
     origins: Sequence[FreeCAD.Vector], leaders: Sequence[Placed], along: FreeCAD.Vector
 ) -> list[FreeCAD.Vector]:
-    """Blocks of one rail, modelled or not, come onto one line, so that they are seen to touch or overlap."""
+    """Puts the blocks of one rail, modelled or not, on one line, so they are seen to touch or overlap."""
 
     def is_beside(index: int) -> Callable[[list[int]], bool]:
         return lambda line: any(
@@ -105,7 +108,10 @@ def _lined_up(
 def _spread(
     origins: list[FreeCAD.Vector], blocks: Sequence[Placed], leaders: Sequence[Placed], along: FreeCAD.Vector
 ) -> list[FreeCAD.Vector]:
-    """A user's solids may be shorter than the catalog's blocks, which then overlap where those touch."""
+    """Pushes overlapping adopted blocks apart.
+
+    A user's solids may be shorter than the catalog's blocks, which then overlap where those touch.
+    """
     for leader in dict.fromkeys(leaders):
         line = [i for i, block in enumerate(blocks) if leaders[i] is leader and is_adopted(block.obj)]
         line.sort(key=lambda index: origins[index].dot(along))

@@ -8,12 +8,15 @@ import numpy as np
 from ..units import STANDARD_GRAVITY, Vector
 from .inventory import inventory_of
 
-_FOOT = 0.03  # of the height; a part that reaches this low is one that the machine stands on
+_FOOT = 0.03  # This is a share of the height. A part that reaches this low is one that the machine stands on.
 _THIN = 8  # A plate is so many times as wide as it is thick.
 
 
 def likeliest_gravity(doc: FreeCAD.Document) -> Vector:
-    """A machine stands on a wide base, most of its bulk lies near that, and its bed or table is level."""
+    """Returns the likelier gravity, with Z or with Y up.
+
+    A machine stands on a wide base, most of its bulk lies near that, and its bed or table is level.
+    """
     inventory = inventory_of(doc)
     inventory.update()
     shown = inventory.scene.bodies

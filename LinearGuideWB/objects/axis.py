@@ -63,12 +63,16 @@ class Axis(GuideProxy):
             HIDDEN,
         ),
     )
-    _has_new_stroke = False  # since Position was last set. A Position that is typed past the end is an error
-    _has_new_choice = False  # in a drop-down. A script that sets Model as text places the parts itself
+    # The stroke is new since Position was last set. A Position that is typed past the end is an error.
+    _has_new_stroke = False
+    # It was made in a drop-down. A script that sets Model as text places the parts itself.
+    _has_new_choice = False
     _has_new_model = False
-    is_moved = False  # by an assembly's solver, which leaves nothing touched
+    is_moved = False  # An assembly's solver has moved it, which leaves nothing touched.
     _is_building = False
-    _rounds = 0  # of catching up. Two axes under one carriage, whose strokes do not overlap, would never end
+    # These are the rounds of catching up. Two axes under one carriage, whose strokes do not overlap, would
+    # never end.
+    _rounds = 0
 
     @classmethod
     def settings(
@@ -78,7 +82,7 @@ class Axis(GuideProxy):
         given = changes or {}
         is_new = obj is not None and ("stroke" in given or getattr(obj.Proxy, "_has_new_stroke", False))
         if obj and is_new and "position" not in given and not expression_of(obj, "Position"):
-            assert settings.stroke is not None  # only that of a move may be left open
+            assert settings.stroke is not None  # Only that of a move may be left open.
             settings.position = min(settings.position, settings.stroke)
         return settings
 
@@ -119,7 +123,7 @@ class Axis(GuideProxy):
     def _build(self, obj: FreeCAD.DocumentObject, linkage: Linkage | None) -> None:
         if linkage:
             self.follow_slider(obj)
-        if obj.TakeLength and not obj.PlacedOn:  # that part was deleted, and the order must not change
+        if obj.TakeLength and not obj.PlacedOn:  # That part was deleted, and the order must not change.
             self.write(obj, {"take_length": False, "rail_length": obj.Length.Value})
         kept = _first_hole_on(obj, self.PRODUCT.read(obj), {})
         settings = self.settings(obj, kept)
@@ -184,7 +188,7 @@ class Axis(GuideProxy):
         return whole_axis.sub_object(obj, subname, wanted, matrix, is_placed, depth)
 
     def follow_slider(self, obj: FreeCAD.DocumentObject) -> None:
-        """Position takes what a drag has left, unless it was set since or an expression sets it."""
+        """Sets Position to what a drag has left, unless it was set since or an expression sets it."""
         linkage = linkage_of(obj)
         is_set = abs(obj.Position.Value - obj.PlacedPosition) > _SAME_POSITION or expression_of(
             obj, "Position"
@@ -197,7 +201,7 @@ class Axis(GuideProxy):
                 self._has_new_stroke = has_new_stroke
 
     def part_moved(self, obj: FreeCAD.DocumentObject) -> None:
-        """The axis or one of its parts. In an assembly, the solver may have done that."""
+        """Reacts when the axis or one of its parts has moved, which an assembly's solver may have done."""
         if not (self.is_moved or self._is_building) and assembly_of(obj) is not None and linkage_of(obj):
             self.is_moved = True
             if obj.Document.Recomputing:
@@ -205,7 +209,10 @@ class Axis(GuideProxy):
             view_hooks.show_drag(obj)
 
     def _catch_up(self, obj: FreeCAD.DocumentObject) -> None:
-        """The solver comes last in a recompute. Mostly it leaves only noise, which ends the matter."""
+        """Recomputes the axis after the solver has moved it.
+
+        The solver comes last in a recompute. Mostly it leaves only noise, which ends the matter.
+        """
         if not (self.is_moved and obj.isValid()) or self._rounds >= _MOST_ROUNDS:
             self._rounds = 0
             return
@@ -265,7 +272,10 @@ def require_slider_fits(guide: Guide) -> None:
 def _first_hole_on(
     axis: FreeCAD.DocumentObject, new: Product, given: Mapping[str, object]
 ) -> dict[str, float | None]:
-    """The bed is tapped for the present rails, so another model keeps their first hole where it can."""
+    """Returns the end distance for another model.
+
+    The bed is tapped for the present rails, so another model keeps their first hole where it can.
+    """
     is_fixed, length = axis.TakeLength or axis.RailLength.Value, axis.Length.Value
     is_resized = not axis.TakeLength and (
         given.get("rail_length", axis.RailLength.Value) or 0
@@ -278,7 +288,10 @@ def _first_hole_on(
 
 
 def _working_linkage(axis: FreeCAD.DocumentObject) -> Linkage | None:
-    """An axis whose slider was deleted places its parts itself again, so its other joints go too."""
+    """Returns the axis's linkage, if it still has its slider.
+
+    An axis whose slider was deleted places its parts itself again, so its other joints go too.
+    """
     linkage = linkage_of(axis)
     if linkage and not linkage.is_joined:
         linkage.release()
@@ -299,7 +312,10 @@ def _moves_or_reshapes(name: str) -> bool:
 
 
 def _bring_carriage_to(axis: FreeCAD.DocumentObject, position: float, rise: Vector, push: float) -> None:
-    """In a recompute, which moves the blocks. The moving parts follow once it has ended."""
+    """Sets the position during a recompute, which moves the blocks.
+
+    The moving parts follow once it has ended.
+    """
     riders = riders_on(axis)
     step = step_of(riders, axis, position - axis.Position.Value + push, rise)
     follow = riders.before_change(axis.Document, step)
@@ -331,7 +347,7 @@ def fill_slots(axis: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
     for member in made:  # addObjects would list each one many times, as they link to another
         if holder is not None and member not in holder.Group:
             holder.addObject(member)
-    if doc.Recomputing and (made or spare):  # which does not take up new objects
+    if doc.Recomputing and (made or spare):  # A running recompute does not take up new objects.
         watch.after_recompute(axis, lambda: _finish_members(axis, spare))
     return made
 

@@ -85,14 +85,20 @@ class Block(GuideProxy):
 
     @classmethod
     def create(cls, doc: FreeCAD.Document, type_id: str = "", prefix: str = "") -> FreeCAD.DocumentObject:
-        """A block of the first release keeps its gap, which its user's joints may allow for."""
+        """Makes a block that touches its rail.
+
+        A block that was stored without Snug keeps its gap, which its user's joints may allow for.
+        """
         block = super().create(doc, type_id, prefix)
         block.Snug = True
         return block
 
     @classmethod
     def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:
-        """On a new rail it stands in the middle, and a new block takes the rail's accuracy class."""
+        """Validates a block's arguments.
+
+        On a new rail it stands in the middle, and a new block takes the rail's accuracy class.
+        """
         given = {name: value for name, value in arguments.items() if name != "position" or value is not None}
         changes = super().parse(obj, given)
         rail = changes.get("rail")
@@ -181,7 +187,7 @@ class Block(GuideProxy):
         place(obj, between * rail.Placement * placement_at(track, obj.Position.Value))
 
     def _watch_placers(self, obj: FreeCAD.DocumentObject) -> None:
-        assert obj.Rail is not None  # only a block on a rail follows something
+        assert obj.Rail is not None  # Only a block on a rail follows something.
         watch.depend(obj, map(watch.source, [*containers_of(obj.Rail), *containers_of(obj), obj.Rail, obj]))
 
     def _write_solid(self, obj: FreeCAD.DocumentObject, product: Product) -> None:
@@ -207,13 +213,16 @@ def _shape(row: str, **look: Any) -> Part.Shape:
 
 
 def _as_other_model(rail: FreeCAD.DocumentObject) -> Product:
-    """The rail's product under no name, so that only its options carry over."""
+    """Returns the rail's product under no name, so that only its options carry over."""
     product = product_of(rail)
     return Product(product.row, "", product.options)
 
 
 def _block_named_on(rail: Product, present: Product) -> Product:
-    """A rail that is given a block's model takes its blocks along."""
+    """Returns the block that a rail's Model names.
+
+    A rail that is given a block's model takes its blocks along.
+    """
     is_qualified = rail.name != rail.guide.rail.model
     name = f"{rail.guide.vendor} {rail.guide.model}" if is_qualified else rail.guide.model
     return with_row(Product(present.row, name, present.special_options), rail.guide, BLOCK)

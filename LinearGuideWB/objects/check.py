@@ -41,7 +41,7 @@ watch.ignore(_RESULTS - {"PreloadShareFor", "BlockStiffnessFor", "KnownParts", "
 class Check(CheckInputs):
     @classmethod
     def create(cls, doc: FreeCAD.Document, type_id: str = "", prefix: str = "") -> FreeCAD.DocumentObject:
-        """It starts from what its machine shares."""
+        """Makes a check that starts from what its machine shares."""
         check = super().create(doc, type_id, prefix)
         machine_fields.drop_overrides(check)
         machine_fields.note_shared(check)
@@ -74,7 +74,10 @@ class Check(CheckInputs):
             machine_fields.note_shared(obj, name)
 
     def build(self, obj: FreeCAD.DocumentObject) -> None:
-        """It waits for the end of the recompute, when all stands still, unless something reads its result."""
+        """Evaluates the check at the end of the recompute, when all stands still.
+
+        Where something reads its result, it does so at once.
+        """
         if obj.Document.Recomputing and not any(map(_reads_results, obj.InList)):
             assign(obj, "Status", OUT_OF_DATE)
         else:
@@ -91,11 +94,14 @@ class Check(CheckInputs):
             renew(obj)
 
     def restored(self, obj: FreeCAD.DocumentObject) -> None:
-        """Until it has weighed its parts again, any change may be one of theirs."""
-        self._is_behind = getattr(obj, FORMAT_PROPERTY) < FORMAT  # its verdict follows older rules
+        """Brings a loaded or pasted check up to date.
+
+        Until it has weighed its parts again, any change may be one of theirs.
+        """
+        self._is_behind = getattr(obj, FORMAT_PROPERTY) < FORMAT  # Its verdict follows older rules.
         note_owner(obj)
         migrate(obj)
-        if obj.Document.Importing:  # its machine may have stayed behind
+        if obj.Document.Importing:  # Its machine may have stayed behind.
             machine_fields.note_shared(obj)
         matters, changes = _matters(obj), set()
 
@@ -111,7 +117,10 @@ class Check(CheckInputs):
 
 @collector_paused()
 def evaluate(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> Result:
-    """From the document as it stands, which it does not change. Bad input gives an incomplete result."""
+    """Returns a check's result for the document as it stands, which it does not change.
+
+    Bad input gives an incomplete result.
+    """
     machine = _machine_of(check, progress)
     causes = machine.unread.get(check) if machine else survey_of(check.Document).why_unread(check)
     if machine is None or causes:
@@ -145,7 +154,7 @@ def refresh(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> 
 
     everything = map(watch.anything_in, check.Document.getDependentDocuments(False))
     sources = set(machine.sources if machine and result.setup else everything)
-    sources.update(map(watch.source, containers_of(check)))  # its arrows are drawn in their frame
+    sources.update(map(watch.source, containers_of(check)))  # Its arrows are drawn in their frame.
     watch.depend(check, sources, _matters(check), partial(_still_has, check, machine))
     watch.review()
     view_hooks.show_result(check, result)
@@ -153,7 +162,7 @@ def refresh(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> 
 
 
 def renew(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> Result:
-    """As FreeCAD's recompute of the check would, but without that of all that it links to."""
+    """Renews a check as FreeCAD's recompute would, but without recomputing all that it links to."""
     was_behind = is_behind(check)
     result = refresh(check, progress)
     for child in (*check.Loads, *check.Moves) if was_behind and result.setup else ():
@@ -196,7 +205,7 @@ def _machine_of(check: FreeCAD.DocumentObject, progress: Progress | None = None)
 
 
 def _note_what_was_read(check: FreeCAD.DocumentObject, progress: Progress | None) -> None:
-    """Its parts, its points and whose figures it has, so that a later reading can tell what has changed."""
+    """Notes a check's parts, its points and whose figures it has, so that a later reading sees a change."""
     survey = survey_of(check.Document, progress)
     inputs, picks, weighed = survey.inputs[check], survey.picks[check], survey.weighed(check, progress)
     known = weighed.known if weighed and weighed.known else None
@@ -210,7 +219,10 @@ def _note_what_was_read(check: FreeCAD.DocumentObject, progress: Progress | None
 
 
 def _still_has(check: FreeCAD.DocumentObject, machine: Machine | None) -> bool:
-    """A part or an axis may come to lie on the carriage, or under it, and nothing that was read changes."""
+    """Tells whether the check still has this machine.
+
+    A part or an axis may come to lie on the carriage, or under it, and nothing that was read changes.
+    """
     try:
         return _machine_of(check) is machine
     except LinearGuideError:

@@ -121,7 +121,7 @@ class MountingHoles(Proxy):
 
     @classmethod
     def bores(cls, obj: FreeCAD.DocumentObject) -> list[Bore]:
-        """As they are cut, in the part's own frame."""
+        """Returns the holes as they are cut, in the part's own frame."""
         require_known_format(obj)
         return bores_in(_undrilled(obj), from_numbers(obj.Bolts), cls.settings(obj))
 
@@ -132,7 +132,7 @@ class MountingHoles(Proxy):
             try:
                 raise LinearGuideError(error)
             except LinearGuideError as raised:
-                raised.__traceback__ = None  # or FreeCAD would print it
+                raised.__traceback__ = None  # Otherwise FreeCAD would print it.
                 raise
 
     def build(self, obj: FreeCAD.DocumentObject) -> None:
@@ -143,7 +143,7 @@ class MountingHoles(Proxy):
         errors, warnings = callouts.findings(result, bores, settings.outside_material)
         warnings += callouts.cautions(bores, settings.counterbore)
         if not _is_in_body(obj):
-            assert obj.Base is not None  # or there would be no shape
+            assert obj.Base is not None  # Otherwise there would be no shape.
             place(obj, obj.Base.Placement)
             result.Placement = obj.Placement
         obj.Shape = result
@@ -160,7 +160,7 @@ class MountingHoles(Proxy):
         watch.at_rest(obj)
 
     def at_rest(self, obj: FreeCAD.DocumentObject) -> None:
-        """A recompute has ended, with all that follows it."""
+        """Lets the holes follow their guide once a recompute has ended, with all that follows it."""
 
         def lies_against(pattern: Sequence[Bolt]) -> bool:
             return any(bore.is_on_surface for bore in bores_in(_undrilled(obj), pattern, self.settings(obj)))
@@ -201,7 +201,10 @@ class MountingHoles(Proxy):
         return " ".join(filter(None, [self.follower.astray, *obj.Errors]))
 
     def _mark(self, obj: FreeCAD.DocumentObject) -> None:
-        """Raised during the recompute, the error would stop the Body, its links and Assembly's solver."""
+        """Sets or clears the object's error after the recompute.
+
+        Raised during the recompute, the error would stop the Body, its links and Assembly's solver.
+        """
         error, was_valid = self._error(obj), obj.isValid()
         if error == obj.getStatusString() if error else was_valid:
             return
@@ -216,7 +219,10 @@ class MountingHoles(Proxy):
 
     @classmethod
     def _upgrade(cls, obj: FreeCAD.DocumentObject) -> None:
-        """They keep to warnings, so that the document computes as it did."""
+        """Converts holes of an older format.
+
+        They keep to warnings, so that the document computes as it did.
+        """
         pattern = bolts_behind(obj.Pattern, obj.HoleType)
         obj.Bolts, obj.Seat, obj.OutsideMaterial = to_numbers(pattern), middle_of(pattern), WARNING
         with contextlib.suppress(LinearGuideError, Part.OCCError):

@@ -4,4 +4,4 @@ from ..document.load_fields import LoadInputs
 
 
 class Load(LoadInputs):
-    """A payload, a process force or a rare static case on a check's carriage."""
+    """Stands for a payload, a process force or a rare static case on a check's carriage."""

@@ -4,4 +4,4 @@ from ..document.move_fields import MoveInputs
 
 
 class Move(MoveInputs):
-    """One more motion in a check's duty cycle."""
+    """Stands for one more motion in a check's duty cycle."""

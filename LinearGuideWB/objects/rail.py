@@ -106,7 +106,10 @@ class Rail(GuideProxy):
 
     @classmethod
     def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:
-        """`holes` and `length` set the mode, and the end distances that are given say whether they differ."""
+        """Validates a rail's arguments.
+
+        `holes` and `length` set the mode, and the end distances that are given say whether they differ.
+        """
         given = {k: v for k, v in arguments.items() if v is not None or k in ("model", "on")}
         if obj is not None and adoption.is_stand_in(obj) and given.keys() & {"holes", "length", "on"}:
             raise LinearGuideError(f"{obj.Label} follows a solid of yours. Change that, or replace it first.")
@@ -139,7 +142,10 @@ class Rail(GuideProxy):
     def settings(
         cls, obj: FreeCAD.DocumentObject | None, changes: Mapping[str, object] | None = None
     ) -> Settings:
-        """What follows from the other values is not read: it may be left over from a bad input."""
+        """Returns the rail's values as they would be with the changes.
+
+        What follows from the other values is not read: it may be left over from a bad input.
+        """
         given = dict(changes or {})
         if obj is not None:
             by_length = given.get("length_mode", obj.LengthMode) == BY_LENGTH
@@ -236,7 +242,7 @@ class Rail(GuideProxy):
 
 
 def sizes_of(spec: RailSpec, plan: RailPlan) -> dict[str, Any]:
-    """What sets a rail to that length and first hole."""
+    """Returns the arguments that set a rail to that length and first hole."""
     ends: dict[str, object] = (
         {"equal_ends": True}
         if is_centered(spec, plan)
@@ -263,7 +269,10 @@ def _ends_on(obj: FreeCAD.DocumentObject, spec: RailSpec, given: Mapping[str, ob
 
 
 def ends_after(built: RailDesign, spec: RailSpec, now: Mapping[str, object]) -> dict[str, Any]:
-    """Another model keeps the holes where the bed has them. If it cannot, standard ends stay standard."""
+    """Returns a rail's ends for another model.
+
+    Another model keeps the holes where the bed has them. If it cannot, standard ends stay standard.
+    """
     if not (built.product.guide.rail.has_even_holes and spec.has_even_holes):
         return {}
     plan, first = built.plan, built.plan.first_end
@@ -296,11 +305,14 @@ def _holes_of(solid: SeenRail, spec: RailSpec) -> dict[str, str]:
 def _taken_from(
     obj: FreeCAD.DocumentObject, solid: SeenRail, present: product.Product, holes: Mapping[str, str]
 ) -> dict[str, Any]:
-    """Ends and a mounting that were typed stand until the solid's own change."""
+    """Returns what an adopted rail takes from its solid.
+
+    Ends and a mounting that were typed stand until the solid's own change.
+    """
     before, guide = obj.SolidHoles, present.guide
     sizes = sizes_of(guide.rail, solid.plan(guide.rail))
     is_new = before.get("first", holes["first"]) != holes["first"] or solid.length != obj.Length.Value
-    is_new |= not before and obj.EqualEnds  # a rail of an earlier release may have lost its holes
+    is_new |= not before and obj.EqualEnds  # A rail of an earlier release may have lost its holes.
     has_holes = solid.first_hole(guide.rail) is not None
     changes = sizes if is_new and has_holes else {"length_mode": BY_LENGTH, "length": solid.length}
     side, sold = holes["side"], options.allowed_choices(guide, "mounting", present.options)

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 
 Source = Tuple[str, str]  # a document's name, and an object's
 Journal = Dict[Source, Set[str]]  # the names of the properties that have changed
-Slot = Tuple[Source, Hashable]  # whose reading it is, and which
+Slot = Tuple[Source, Hashable]  # This says whose reading it is, and which.
 
 # These stand for a property's name when the whole object comes or goes, or gets or loses an error.
 CREATED, DELETED, ERROR = "+", "", "!"
@@ -60,7 +60,7 @@ class Memory:
         return value
 
     def recall(self, slot: Slot, inputs: object) -> Any:
-        """None where it would have to be read."""
+        """Returns a remembered reading, or None where it would have to be read."""
         reading = self._readings.get(slot)
         return reading.value if reading and reading.inputs == inputs else None
 
@@ -75,7 +75,7 @@ class Memory:
                 del self._by_source[each]
 
     def news(self, doc: FreeCAD.Document, reader: str) -> Journal | None:
-        """What has changed in any document since this reader last asked; None the first time."""
+        """Returns what has changed in any document since this reader last asked, or None the first time."""
         self.on_use()
         key = doc.Name, reader
         found, self._journals[key] = self._journals.get(key), {}
@@ -94,7 +94,7 @@ class Memory:
             self.forget(slot)
 
     def clear(self) -> None:
-        """When a document comes or goes, any link may lead somewhere else."""
+        """Forgets everything. When a document comes or goes, any link may lead somewhere else."""
         self.revision += 1
         for kept in (self._readings, self._by_source, self._journals):
             kept.clear()

@@ -45,15 +45,16 @@ def depend(
     matters: Callable[[str], bool] = moves_things,
     still_holds: Callable[[], bool] | None = None,
 ) -> None:
-    """The next change of a source in a property that matters calls `obj.Proxy.invalidate(obj)`, once.
+    """Makes an object watch its sources.
 
-    So does a `review` at which `still_holds` says no; `obj.Proxy.catch_up(obj)` then ends the next recompute.
+    The next change of a source in a property that matters calls `obj.Proxy.invalidate(obj)`, once. So does a
+    `review` at which `still_holds` says no; `obj.Proxy.catch_up(obj)` then ends the next recompute.
     """
     _watcher.set(source(obj), _Watch(frozenset(sources), matters, still_holds))
 
 
 def ignore(property_names: Iterable[str]) -> None:
-    """These hold results, so a change of one is no news to any reading."""
+    """Registers properties that hold results, so that a change of one is no news to any reading."""
     _RESULTS.update(property_names)
 
 
@@ -63,7 +64,7 @@ def review() -> None:
 
 
 def note_errors(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
-    """The objects that have one, also in linked files. FreeCAD tells no observer when that changes."""
+    """Returns the objects that have an error, also in linked files. FreeCAD tells no observer of a change."""
     return _watcher.errors_in(doc)
 
 
@@ -73,7 +74,7 @@ def before_undoing(action: Callable[[FreeCAD.DocumentObject], None]) -> None:
 
 
 def suspend(obj: FreeCAD.DocumentObject) -> None:
-    """While an object recomputes, what it writes is no news to it."""
+    """Suspends an object's watch while it recomputes, since what it writes is no news to it."""
     watch = _watcher.watches.get(source(obj))
     if watch:
         watch.is_fresh = False
@@ -121,7 +122,7 @@ def _call(key: Source, method: str) -> None:
 
 
 class _Watcher:
-    """Costs nothing until a document holds something to watch."""
+    """Observes the documents. It costs nothing until one holds something to watch."""
 
     def __init__(self) -> None:
         self.watches: dict[Source, _Watch] = {}
@@ -212,7 +213,7 @@ class _Watcher:
             watch = self.watches[key]
             if not watch.is_fresh or not watch.matters(name) or name == CREATED:
                 continue
-            if doc.Transacting:  # what is written now, the rest of the undo may overwrite
+            if doc.Transacting:  # The rest of the undo may overwrite what is written here.
                 self._undone.add(key)
             else:
                 watch.is_fresh = False
@@ -281,7 +282,10 @@ class _Watcher:
                 _call(key, "invalidate")
 
     def _catch_up(self) -> None:
-        """What one writes may outdate another, whose turn then comes again."""
+        """Lets the outdated objects catch up.
+
+        What one writes may outdate another, whose turn then comes again.
+        """
         left = {key for key, watch in self.watches.items() if not watch.is_fresh}.difference(self.outdated)
         for _ in range(_MOST_ROUNDS if self.outdated else 0):
             while self.outdated:
@@ -289,7 +293,10 @@ class _Watcher:
             self.outdated += [key for key, it in self.watches.items() if not it.is_fresh and key not in left]
 
     def _come_to_rest(self) -> None:
-        """What is written now comes after everyone's turn, so those that it outdates must catch up."""
+        """Calls the objects that wait for the documents to come to rest.
+
+        What is written here comes after everyone's turn, so those that it outdates must catch up.
+        """
         resting, self.resting = self.resting, {}
         fresh = {key: watch for key, watch in self.watches.items() if watch.is_fresh}
         for key in resting:

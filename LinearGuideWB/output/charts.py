@@ -8,7 +8,7 @@ from typing import Callable, Iterator, NamedTuple, Sequence, Tuple
 
 Points = Sequence[Tuple[float, float]]
 GRID, ZERO, MARK = "grid", "zero", "limit"
-# Told apart with any color vision, and by their dashes in grey.
+# The pens can be told apart with any color vision, and by their dashes in grey.
 PENS: Sequence[tuple[str, tuple[int, ...]]] = (
     ("#0072b2", ()),
     ("#d55e00", (7, 3)),
@@ -34,7 +34,7 @@ class Mark(NamedTuple):
 @dataclass(frozen=True)
 class Chart:
     title: str
-    across: str  # what runs from left to right
+    across: str  # This is what runs from left to right.
     curves: Sequence[Curve]
     uprights: Sequence[Mark] = ()
     levels: Sequence[Mark] = ()
@@ -43,20 +43,20 @@ class Chart:
 
 
 class Stroke(NamedTuple):
-    points: Points  # in pixels, from the top left
+    points: Points  # It is in pixels, from the top left.
     style: str | int  # a number stands for one of the pens
 
 
 class Text(NamedTuple):
     text: str
     x: float
-    y: float  # of its base line
-    anchor: str = "start"  # or "middle" or "end"
+    y: float  # This is the height of its base line.
+    anchor: str = "start"  # It may also be "middle" or "end".
     style: str | None = None
 
 
 def drawn(chart: Chart, width: int, height: int, number: Callable[[float], str]) -> Iterator[Stroke | Text]:
-    """`number` writes the figures of the scales."""
+    """Yields a chart's strokes and texts. `number` writes the figures of the scales."""
     places = [x for curve in chart.curves for x, _ in curve.points] + [mark.at for mark in chart.uprights]
     first, last = min(places), max(*places, min(places) + 1e-9)
     right, bottom = width - _RIGHT, height - _BOTTOM
@@ -104,7 +104,7 @@ def _levels(chart: Chart, most: int) -> list[float]:
 
 
 def _ticks(low: float, high: float, most: int) -> list[float]:
-    """Round values that reach from below `low` to above `high`."""
+    """Returns round values that reach from below `low` to above `high`."""
     least = (high - low) / most
     decade = 10 ** math.floor(math.log10(least))
     step = next(factor * decade for factor in (1, 2, 2.5, 5, 10, 20) if factor * decade >= least)

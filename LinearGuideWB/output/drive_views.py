@@ -26,7 +26,10 @@ def drive_in_brief(drive: DriveFigures) -> str:
 
 
 def torque_chart(drive: DriveFigures) -> Chart | None:
-    """Each phase has its greatest torque, over all that the other axes and the tools may do."""
+    """Returns the chart of the motor's torque.
+
+    Each phase has its greatest torque, over all that the other axes and the tools may do.
+    """
     motor, cycle = drive.motor, drive.loads.cycle
     if motor is None or drive.train.motor is None:
         return None

@@ -19,7 +19,7 @@ _FURTHEST_BELOW = 100  # a required life that lies further below the curves woul
 
 
 def mounting_charts(mounting: Mounting, kind: str, given: float) -> list[Chart]:
-    """The life and the added load over one error in mm, with the others at zero."""
+    """Returns the charts of the life and the added load over one error in mm, with the others at zero."""
     real = mounting.on_a_real_frame()
     frames = {f"Frame of {real.frame_stiffness:g} N/µm": real, "Rigid frame": mounting.on_a_rigid_frame()}
     lives, loads = [], []
@@ -56,7 +56,7 @@ def span_charts(study: SpanStudy, required_life_km: float | None) -> list[Chart]
 
 
 def span_findings(study: SpanStudy) -> Iterator[str]:
-    """What more span does, beside the next size."""
+    """Yields sentences on what more span does, beside the next size."""
     model, *larger = study.curves
     now = [it for other in larger for it in study.curves[other] if it.span_mm == study.present_mm]
     if larger and not now:
@@ -79,7 +79,7 @@ def span_findings(study: SpanStudy) -> Iterator[str]:
 
 
 def tolerance_rows(tolerances: MountingTolerances) -> Iterator[tuple[str, str, str, str, str]]:
-    """The error, in µm the vendor's figure, ours alone and ours together, and what limits it."""
+    """Yields each error with the vendor's figure, ours alone and ours together in µm, and what limits it."""
     for kind, alone in tolerances.alone_mm.items():
         if alone is not None:
             sizes = (tolerances.permitted_mm[kind], alone)
@@ -92,14 +92,14 @@ def tolerance_rows(tolerances: MountingTolerances) -> Iterator[tuple[str, str, s
 
 
 def preload_cells(found: PreloadClass) -> list[str]:
-    """A block's stiffness at rest, the deflection, the lowest frequency, the life and the friction."""
+    """Returns cells for a block's stiffness at rest, the deflection, lowest frequency, life and friction."""
     figures = (found.block_stiffness, found.deflection_um, found.frequency_hz, found.friction_n)
     *estimated, friction = ("–" if it is None else rounded(it) for it in figures)
     return [*estimated, "–" if found.life_km is None else shown(found.life_km), friction]
 
 
 def band_texts(band: tuple[float, float]) -> tuple[str, str]:
-    """Rounded outward, as the figures that are judged are."""
+    """Writes the ends of a band rounded outward, as the figures that are judged are."""
     return rounded(band[0], math.floor), rounded(band[1], math.ceil)
 
 

@@ -14,7 +14,7 @@ from ..errors import LinearGuideError, bad_value
 
 
 def checked_path(path: object, suffixes: Sequence[str]) -> tuple[str, str]:
-    """The path as text, and its suffix in lower case. The suffix keeps an export off a document."""
+    """Returns the path as text, and its suffix in lower case. The suffix keeps an export off a document."""
     text = os.fspath(path) if isinstance(path, os.PathLike) else path
     suffix = os.path.splitext(text)[1].lower() if isinstance(text, str) and "\0" not in text else ""
     if not isinstance(text, str) or suffix not in suffixes:
@@ -48,7 +48,10 @@ def replace_file(path: str, content: bytes) -> None:
 
 
 def _obstacle(target: str) -> str:
-    """A rename would replace a file that is read-only or in use, so both are looked for first."""
+    """Says what keeps a file from being replaced, or returns "".
+
+    A rename would replace a file that is read-only or in use, so both are looked for first.
+    """
     folder, name = os.path.split(target)
     if not os.path.isdir(folder):
         return "its folder does not exist"
@@ -65,7 +68,7 @@ def _obstacle(target: str) -> str:
 
 
 def _is_locked(target: str) -> bool:
-    if sys.platform == "win32":  # where the rename itself fails
+    if sys.platform == "win32":  # There the rename itself fails.
         return False
     import fcntl
 

@@ -10,14 +10,14 @@ from ..errors import bad_value
 
 
 def likeness(guide: Guide) -> Hashable:
-    """Equal for blocks with the same C, C0 and load rule on rails of the same width."""
+    """Returns a key that is equal for blocks with the same C, C0 and load rule on rails of the same width."""
     series, block = guide.series, guide.block
     ratings = (block.dynamic_rating, block.static_rating, block.load_rule)
     return (guide.rail.width, series.rolling_element, series.rating_basis_km, *ratings)
 
 
 def weakest_of(guides: Sequence[Guide]) -> list[Guide]:
-    """For each rating and direction, the first of those that have the least."""
+    """Returns for each rating and direction the first of the guides that have the least."""
 
     def ratings(guide: Guide) -> list[float]:
         block, rule = guide.block, guide.block.load_rule
@@ -30,7 +30,7 @@ def weakest_of(guides: Sequence[Guide]) -> list[Guide]:
 
 
 def strength(guide: Guide) -> tuple[float, float]:
-    """The dynamic rating for 50 km, and the static one."""
+    """Returns the dynamic rating for 50 km, and the static one."""
     exponent = 10 / 3 if guide.series.rolling_element == "roller" else 3
     factor: float = (guide.series.rating_basis_km / 50) ** (1 / exponent)
     return guide.block.dynamic_rating * factor, guide.block.static_rating
@@ -41,7 +41,7 @@ def vendor_names() -> list[str]:
 
 
 def vendors_named(wanted: str | Sequence[str]) -> set[str]:
-    """The catalogs' own names for them."""
+    """Returns the catalogs' own names for the wanted vendors."""
     listed: Iterable[object] = wanted if isinstance(wanted, (list, tuple, set, frozenset)) else [wanted]
     known, found = vendor_names(), set()
     for name in listed:

@@ -19,7 +19,7 @@ from .problem import Problem
 from .samples import Samples
 from .sweep import Sweep
 
-ASSUMED_FRICTION = 0.005  # where the vendor prints no coefficient
+ASSUMED_FRICTION = 0.005  # It is used where the vendor prints no coefficient.
 
 
 def analyse(problem: Problem, sweep: Sweep | None = None) -> Figures:
@@ -136,27 +136,27 @@ def _phase_loads(cases: Cases, solution: Solution, scenario: int, block: int) ->
 
 
 def _highest_in_each_phase(values: Array, samples: Samples) -> tuple[Array, Array]:
-    """Where the values [row, sample] are highest, as a row and a sample for each phase."""
+    """Returns where the values [row, sample] are highest, as a row and a sample for each phase."""
     order = np.lexsort((-values.max(axis=0), samples.phase))
     best = order[np.flatnonzero(np.diff(samples.phase, prepend=-1))]
     return values.argmax(axis=0)[best], best
 
 
 def friction_forces(problem: Problem, solution: Solution) -> Array:
-    """While it moves: [scenario, motion, sample]."""
+    """Returns the friction while the axis moves, indexed [scenario, motion, sample]."""
     seals = sum(block.seal_friction or 0.0 for block in problem.blocks)
     return _friction_coefficient(problem) * solution.dynamic_load[0].sum(axis=-1) + seals
 
 
 def drive_forces(problem: Problem, cases: Cases, solution: Solution) -> Array:
-    """Along +X, with friction: [scenario, motion, sample]."""
+    """Returns the drive force along +X, with friction, indexed [scenario, motion, sample]."""
     sliding = cases.samples.of_phases([phase.direction * (phase.kind == MOVING) for phase in cases.phases])
     force = sliding * friction_forces(problem, solution) - solution.applied_force[0, ..., 0]
     return force + np.copysign(solution.free.most_along(), force) if solution.free else force
 
 
 def held_force(problem: Problem) -> float:
-    """In a pause that the cycle rate leaves, the drive still holds the weight along the rail."""
+    """Returns the weight along the rail, which the drive still holds in the cycle rate's pause."""
     held = sum(load.mass for load in problem.loads if load.is_permanent)
     return held * problem.gravity[0] / 1000
 

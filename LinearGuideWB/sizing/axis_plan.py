@@ -19,7 +19,7 @@ _ROUNDING = 1e-6
 
 @dataclass(frozen=True)
 class AxisPlan:
-    """Spans are between the centers of neighbours."""
+    """Holds an axis's layout. Spans are between the centers of neighbours."""
 
     rails: int
     rail_span: float
@@ -27,9 +27,9 @@ class AxisPlan:
     block_span: float
     stroke: float
     overtravel: float
-    rail_length: float | None = None  # None: the shortest that fits
-    end_distance: float | None = None  # None: the vendor's standard
-    bellows: Bellows | None = None  # at each end of each rail
+    rail_length: float | None = None  # None means the shortest that fits.
+    end_distance: float | None = None  # None means the vendor's standard.
+    bellows: Bellows | None = None  # They sit at each end of each rail.
     cross_rail_length: float | None = None  # of a crossed guide; None: as long as the other rails
     straight_length: float | None = None  # before the arcs of a curved guide
 
@@ -39,7 +39,10 @@ class AxisPlan:
 
     @property
     def travel(self) -> float:
-        """The carriage may run into the overtravel, so bellows must allow for it."""
+        """Returns the stroke with the overtravel.
+
+        Bellows must allow for it, as the carriage may run there.
+        """
         return self.stroke + 2 * self.overtravel
 
     @property
@@ -48,7 +51,10 @@ class AxisPlan:
         return self.bellows.size_for(self.travel).closed + self.bellows.frame if self.bellows else 0.0
 
     def longest_stroke(self, rail_length: float, block_length: float) -> float:
-        """Closed bellows grow in steps with the stroke, so with them it is searched in whole millimetres."""
+        """Returns the longest stroke that a rail leaves.
+
+        Closed bellows grow in steps with the stroke, so with them it is searched in whole millimetres.
+        """
         bare = rail_length - replace(self, bellows=None).length_besides_stroke(block_length)
         if self.bellows is None:
             return bare
@@ -75,7 +81,10 @@ class AxisPlan:
         )
 
     def rail_plan(self, guide: Guide, block_length: float) -> RailPlan:
-        """The rails for this guide; an error where it does not fit the spans or the given length."""
+        """Returns the rails for this guide.
+
+        It raises where the guide does not fit the spans or the given length.
+        """
         if guide.special_form:
             self._require_layout_of(guide)
         if self.blocks_per_rail > 1 and self.block_span < block_length - _ROUNDING:

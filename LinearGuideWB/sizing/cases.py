@@ -21,15 +21,15 @@ from .special.course import radius_of
 
 Carriers = Tuple[int, ...]
 
-# A load as ten numbers that add up: its mass, the mass times its point, its force, and its moment about the
+# A load is ten numbers that add up: its mass, the mass times its point, its force, and its moment about the
 # origin. The resultant of any state is linear in them.
 _TERMS = 10
-_WORTH_THREADS = 200  # problems. For fewer, numpy's threads cost more than they save
+_WORTH_THREADS = 200  # For fewer problems, numpy's threads cost more than they save.
 AT_REST, RAMPS = 0, (1, 2)  # the first motions of each axis; two for each of its static cases follow
 
 
 class Stand(NamedTuple):
-    """What one other axis does for all of a scenario."""
+    """Holds what one other axis does for all of a scenario."""
 
     duty: int
     load_set: int
@@ -37,7 +37,10 @@ class Stand(NamedTuple):
 
 
 class FreeLoad(NamedTuple):
-    """A force of any direction. The last two are indexed [..., span, xyz], and broadcast to its points."""
+    """Describes a force of any direction.
+
+    The last two are indexed [..., span, xyz], and broadcast to its points.
+    """
 
     load: Load
     strength: Array
@@ -47,7 +50,7 @@ class FreeLoad(NamedTuple):
 
 
 class Options:
-    """All that one other axis can do. Arrays are indexed [duty, motion]."""
+    """Holds all that one other axis can do. Arrays are indexed [duty, motion]."""
 
     def __init__(self, axis: OtherAxis, is_carried: bool) -> None:
         self.axis = axis
@@ -79,7 +82,10 @@ def options_of(problem: Problem) -> list[Options]:
 
 
 class Cases:
-    """Built once for a problem. Its variants may differ in their blocks, permanent loads and shift."""
+    """Holds the load states of a problem, which are built once.
+
+    Its variants may differ in their blocks, permanent loads and shift.
+    """
 
     def __init__(
         self,
@@ -103,21 +109,21 @@ class Cases:
         self.shape = (*motion_shares.shape, len(samples))
         self._stands = np.array(scenarios, dtype=float).reshape(len(scenarios), len(options), 3)
         self._duties = self._stands[:, None, :, 0].astype(int)
-        self.accelerations = np.zeros(motions.shape)  # of the other axes
+        self.accelerations = np.zeros(motions.shape)  # These are the other axes' accelerations.
         for index, each in enumerate(options):
             self.accelerations[..., index] = each.accelerations[self._duties[..., index], motions[..., index]]
 
     @cached_property
     def weights(self) -> Array:
-        """Each state's share of the distance, in its scenario."""
+        """Returns each state's share of the distance, in its scenario."""
         return self.motion_shares[..., None] * self.samples.distances / self.samples.distances.sum()
 
     def positions(self, scenario: int) -> tuple[float, ...]:
-        """Of the carried axes."""
+        """Returns the positions of the carried axes in a scenario."""
         return tuple(stand.position for stand in self.scenarios[scenario][: len(self._problem.carried)])
 
     def resultants(self, problems: Sequence[Problem]) -> tuple[Array, Array]:
-        """Force and moment about the carriage frame's origin, before the drive takes its part."""
+        """Returns the force and moment about the frame's origin, before the drive takes its share."""
         groups, terms = _permanent_terms(problems)
         if len(problems) <= _TERMS:
             parts = (self._wrench(terms[:, [g], None, None], each) for g, each in enumerate(groups))
@@ -139,7 +145,7 @@ class Cases:
         return wrench[..., :3], wrench[..., 3:]
 
     def acting(self, state: tuple[int, int, int]) -> list[tuple[Load, Array, Array]]:
-        """The loads of one state, each with its point and with gravity less its acceleration."""
+        """Returns the loads of one state, each with its point and with gravity less its acceleration."""
         scenario, motion, sample = state
         phase, strengths = self.phases[self.samples.phase[sample]], self.samples.load_sets
         own = zip(self._problem.loads, strengths[self.samples.load_set[sample]].tolist(), phase.active)
@@ -161,7 +167,7 @@ class Cases:
         return any(load.spans for load, _ in self._tools)
 
     def free_loads(self, problems: Sequence[Problem]) -> Iterator[FreeLoad]:
-        """The forces that `resultants` leaves out, with their strengths and their points in each state."""
+        """Yields the forces that `resultants` leaves out, with their strengths and points in each state."""
         for load, strength in (each for each in self._tools if each[0].spans):
             steps = (shifts for axis, shifts in shifts_of(problems) if load.rides_on(axis))
             points = sum(steps, np.tile(load.point, (len(problems), 1)))
@@ -172,7 +178,7 @@ class Cases:
 
     @cached_property
     def _tools(self) -> list[tuple[Load, Array]]:
-        """The loads that are not plain, each with its strength in each state."""
+        """Returns the loads that are not plain, each with its strength in each state."""
         problem, samples = self._problem, self.samples
         found = [
             (load, samples.load_sets[samples.load_set, number])
@@ -191,12 +197,12 @@ class Cases:
 
     @cached_property
     def _occasional(self) -> dict[Carriers, Array]:
-        """The resultants of all loads but the permanent ones, by the axes that move them."""
+        """Returns the resultants of all loads but the permanent ones, by the axes that move them."""
         problem, samples = self._problem, self.samples
         terms: dict[Carriers, Array] = {}
 
         def add(loads: Iterable[Load | None], per_state: Array) -> None:
-            """Those of one axis have the same carriers."""
+            """Adds the terms of one axis's loads, which all have the same carriers."""
             carriers = next(filter(None, loads)).carriers
             terms[carriers] = terms.get(carriers, 0.0) + per_state
 
@@ -231,7 +237,7 @@ class Cases:
         return np.concatenate(np.broadcast_arrays(total, turning), axis=-1)
 
     def _frame(self, carriers: Carriers) -> tuple[Array, Array]:
-        """How far a point lies from where it is modelled, and gravity less its acceleration."""
+        """Returns how far a point lies from where it is modelled, and gravity less its acceleration."""
         problem, along = self._problem, np.array((1.0, 0.0, 0.0))
         axes, moving = problem.other_axes, list(carriers)
         directions = np.array([axis.direction for axis in axes]).reshape(-1, 3)
@@ -243,7 +249,7 @@ class Cases:
 
 
 def shifts_of(problems: Sequence[Problem]) -> Iterator[tuple[int, Array]]:
-    """Each axis that has another guide in some of the problems, with its shift in each."""
+    """Yields each axis that has another guide in some of the problems, with its shift in each."""
     for axis in {axis for problem in problems for axis, _ in problem.shifts}:
         yield axis, np.array([dict(problem.shifts).get(axis, ZERO) for problem in problems])
 
@@ -254,7 +260,7 @@ def _scaled(load: Load, strength: float) -> Load:
 
 
 def _static_loads(duty: OtherDuty, motions: int) -> list[Load | None]:
-    """One for each of at least so many motions."""
+    """Returns the static load of each motion, or None, for at least so many motions."""
     loads = [None, None, None, *(case.load for case in duty.static_cases for _ in RAMPS)]
     return loads + [None] * (motions - len(loads))
 
@@ -268,7 +274,10 @@ def _terms(loads: Sequence[Load | None]) -> Array:
 
 
 def _permanent_terms(problems: Sequence[Problem]) -> tuple[list[Carriers], Array]:
-    """Summed for each set of carriers: [problem, set, term]. Variants share most of their loads."""
+    """Sums the permanent loads for each set of carriers, indexed [problem, set, term].
+
+    Variants share most of their loads.
+    """
     loads = list({id(load): load for problem in problems for load in problem.loads}.values())
     groups = {carriers: index for index, carriers in enumerate({(): 0, **{it.carriers: 0 for it in loads}})}
     numbers = {id(load): index for index, load in enumerate(loads)}
@@ -285,6 +294,6 @@ def _permanent_terms(problems: Sequence[Problem]) -> tuple[list[Carriers], Array
 
 
 def _cross(first: Array, second: Array) -> Array:
-    """The cross product. That of numpy takes several times as long on small arrays."""
+    """Returns the cross product. That of numpy takes several times as long on small arrays."""
     a, b = (1, 2, 0), (2, 0, 1)
     return first.take(a, -1) * second.take(b, -1) - first.take(b, -1) * second.take(a, -1)

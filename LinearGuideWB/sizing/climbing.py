@@ -14,11 +14,11 @@ Choice = Tuple[int, ...]  # the number of one option for each factor
 
 _MOST_TRIED_IN_FULL = 64
 _MOST_ROUNDS = 4
-_LEADERS = 3  # so many of the best choices of each target are gone on from
+_LEADERS = 3  # The search goes on from this many of the best choices of each target.
 
 
 def climb(sizes: Sequence[int], scores: Callable[[Sequence[Choice]], Array]) -> list[Choice]:
-    """The choice with the highest score for each target. `scores` gives an array [choice, target].
+    """Returns the choice with the highest score for each target. `scores` gives an array [choice, target].
 
     It changes one factor at a time, which is exact for a score that is a sum over the factors. Each target
     goes on from its few best choices and from those of the others, so that it does not stay on a lesser peak.

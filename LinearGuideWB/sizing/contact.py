@@ -10,16 +10,18 @@ from ..catalog.model import BlockSpec
 from ..errors import LinearGuideError
 from .problem import APART, IN_CONTACT, Block
 
-CONTACT_FACTORS = (1.0, 0.81, 0.72, 0.66, 0.61, 0.6)  # for 1, 2, ... blocks in contact
-APART_GAP = 0.5  # of the block's length: from there on, the catalogs' lever rule holds in full
-# Of the elastic estimate, and times one block's rating. Both keep ours under the pairs that vendors print.
+CONTACT_FACTORS = (1.0, 0.81, 0.72, 0.66, 0.61, 0.6)  # They hold for 1, 2, ... blocks in contact.
+# This is a share of the block's length. From there on, the catalogs' lever rule holds in full.
+APART_GAP = 0.5
+# These are a share of the elastic estimate, and a multiple of one block's rating. Both keep ours under the
+# pairs that vendors print.
 _OUR_SHARE, _MOST_TIMES = 0.7, 5
 _SAME_RAIL = 1.0  # mm; the narrowest rail is five times as wide
 _NOISE = 0.01  # mm
 
 
 class Grouping(NamedTuple):
-    """One way to see the blocks, and the share of the load that is carried in that way."""
+    """Holds one way to group the blocks, and the share of the load that is carried in that way."""
 
     share: float
     runs: list[list[int]]  # the blocks in contact; a lone block is a run of one
@@ -31,7 +33,7 @@ def contact_factor(blocks_in_contact: int) -> float:
 
 
 def rail_lines(blocks: Sequence[Block]) -> list[list[int]]:
-    """Indices of the blocks on each rail, in order along it."""
+    """Returns the indices of the blocks on each rail, in order along it."""
     if radius := blocks[0].guide.rail.radius:
         angles = [math.atan2(block.center[0], radius - block.center[1]) for block in blocks]
         return [sorted(range(len(blocks)), key=angles.__getitem__)]
@@ -54,7 +56,7 @@ def _lines_of(*centers: Sequence[float]) -> list[list[int]]:
 
 
 def gap_between(first: Block, second: Block) -> tuple[float, float]:
-    """The gap, and the mean of the two lengths."""
+    """Returns the gap between two blocks, and the mean of their lengths."""
     length = (first.length + second.length) / 2
     if radius := first.guide.rail.radius:
         chord = math.dist(first.center, second.center)
@@ -63,7 +65,10 @@ def gap_between(first: Block, second: Block) -> tuple[float, float]:
 
 
 def closeness_of(blocks: Sequence[Block], line: Sequence[int]) -> list[float]:
-    """For each gap on one rail: 1 where the blocks touch, 0 where they stand apart. Refuses an overlap."""
+    """Rates each gap on one rail from 1, where the blocks touch, to 0, where they stand apart.
+
+    It raises where two blocks overlap.
+    """
     found = []
     for before, index in zip(line, line[1:]):
         first, second = blocks[before], blocks[index]
@@ -81,9 +86,13 @@ def require_no_overlap(blocks: Sequence[Block]) -> None:
 
 
 def groupings_of(blocks: Sequence[Block], mode: str) -> list[Grouping]:
-    """The closest first. Each gap is closed in as large a share of them as it is close."""
+    """Returns the ways to group the blocks, the closest first.
+
+    Each gap is closed in as large a share of them as it is close.
+    """
     lines = [(line, closeness_of(blocks, line)) for line in rail_lines(blocks)]
-    if mode != IN_CONTACT and not any(any(gaps) for _, gaps in lines):  # the usual case, and the quickest
+    # This is the usual case, and the quickest.
+    if mode != IN_CONTACT and not any(any(gaps) for _, gaps in lines):
         return [Grouping(1.0, [[index] for line, _ in lines for index in line], [])]
     levels = sorted({0.0, 1.0, *(close for _, gaps in lines for close in gaps if mode != APART)})
     found: list[Grouping] = []
@@ -111,7 +120,7 @@ def _runs(line: Sequence[int], is_closed: Sequence[bool]) -> list[list[int]]:
 
 
 def printed_pair(pair: Sequence[Block]) -> tuple[float, float] | None:
-    """The vendor's pitch and yaw ratings for these two blocks in contact."""
+    """Returns the vendor's pitch and yaw ratings for these two blocks in contact."""
     first, second = (block.guide for block in pair)
     pitch, yaw = first.block.pitch_moment_pair, first.block.yaw_moment_pair
     is_one_model = (first.vendor, first.model) == (second.vendor, second.model)
@@ -119,7 +128,7 @@ def printed_pair(pair: Sequence[Block]) -> tuple[float, float] | None:
 
 
 def pair_ratings(pair: Sequence[Block]) -> tuple[float, float]:
-    """The printed ones, or else ours for the weaker of the two."""
+    """Returns the printed pitch and yaw ratings of a pair, or else ours for the weaker of the two blocks."""
     printed = printed_pair(pair)
     if printed:
         return printed
@@ -128,7 +137,10 @@ def pair_ratings(pair: Sequence[Block]) -> tuple[float, float]:
 
 
 def our_pair_ratings(spec: BlockSpec) -> tuple[float, float]:
-    """Each block is an elastic line whose length gives its own rating, and the outer end of one governs."""
+    """Estimates the pitch and yaw ratings of two blocks in contact.
+
+    Each block is an elastic line whose length gives its own rating, and the outer end of one governs.
+    """
     weakest = min(spec.load_rule.reverse_ratio[1], spec.load_rule.lateral_ratio[1], 1.0)
 
     def rating(single: float) -> float:

@@ -22,7 +22,7 @@ _ZERO_C = 273.15  # K
 
 
 class Criteria:
-    """For the variants of a problem that share its moves and its required life."""
+    """Works out the criteria for the variants of a problem that share its moves and its required life."""
 
     def __init__(self, problem: Problem, required_life_km: float | None) -> None:
         self._moves, self._required = problem.moves, required_life_km
@@ -51,7 +51,7 @@ class Criteria:
             yield tuple(found)
 
     def _series_of(self, block: Block) -> tuple[list[Criterion], float]:
-        """The vendor's limits that are passed, and its highest load factor for the speed."""
+        """Returns the vendor's limits that are exceeded, and its highest load factor for the speed."""
         guide = block.guide
         key = id(guide.series), guide.rail.max_speed_of_size, *block.options.values()
         if key not in self._of_series:
@@ -93,7 +93,10 @@ class Criteria:
         return self._doubt_on_life(LOAD_FACTOR, "life at the highest load factor", life, lead, question)
 
     def _over_a_short_stroke(self, life: float, block_length: float) -> list[Criterion]:
-        """A shorter move is taken to wear as much as one of two block lengths, the formula's least."""
+        """Returns the criterion on the life over a short stroke.
+
+        A shorter move is taken to wear as much as one of two block lengths, the formula's least.
+        """
         worn = sum(move.weight * max(move.stroke, 2 * block_length) for move in self._moves)
         life *= sum(move.weight * move.stroke for move in self._moves) / worn
         lead = "Over a stroke under two block lengths, the life may fall in proportion."

@@ -25,24 +25,24 @@ class Phase(NamedTuple):
     end: float
     start_speed: float  # magnitudes
     end_speed: float
-    acceleration: float  # along +X
+    acceleration: float  # It is along +X.
     duration: float
-    active: tuple[bool, ...]  # for each of the problem's loads
+    active: tuple[bool, ...]  # There is a flag for each of the problem's loads.
     case: StaticCase | None = None
 
     @property
     def distance(self) -> float:
-        """Travelled in one cycle."""
+        """Returns the distance that is travelled in this phase in one cycle."""
         return abs(self.end - self.start) * self.move.weight if self.kind == MOVING else 0.0
 
     @property
     def time(self) -> float:
-        """Spent in one cycle."""
+        """Returns the time that is spent in this phase in one cycle."""
         return self.duration * self.move.weight
 
 
 class _Windows:
-    """Which loads act where. The ends of their windows cut the stroke into stretches."""
+    """Knows which loads act where. The ends of their windows cut the stroke into stretches."""
 
     def __init__(self, loads: Sequence[Load], moves: Sequence[Move], edges: Sequence[float]) -> None:
         self._loads = loads
@@ -53,7 +53,10 @@ class _Windows:
         self._distinct: dict[tuple[bool, ...], tuple[bool, ...]] = {}
 
     def active(self, way: str, position: float) -> tuple[bool, ...]:
-        """Equal answers are the same object, so that they can be told apart without comparing them."""
+        """Tells for each load whether it acts at the position.
+
+        Equal answers are the same object, so that they can be told apart without comparing them.
+        """
         key = way, bisect_left(self.edges, position)
         if key not in self._known:
             active = tuple(_acts(load, way, position) for load in self._loads)
@@ -68,12 +71,15 @@ def phases_of(problem: Problem) -> tuple[Phase, ...]:
 
 
 def load_sets_of(moves: Sequence[Move], loads: Sequence[Load], sense: int) -> tuple[tuple[Load, ...], ...]:
-    """The loads that act together at some time."""
+    """Returns the loads that act together at some time."""
     return tuple(tuple(compress(loads, active)) for active in active_sets_of(moves, loads, sense))
 
 
 def active_sets_of(moves: Sequence[Move], loads: Sequence[Load], sense: int) -> list[tuple[bool, ...]]:
-    """A force that comes and goes may relieve the others, so the sets without it are among them."""
+    """Returns each set of loads that act together, as one flag for each load.
+
+    A force that comes and goes may relieve the others, so the sets without it are among them.
+    """
     sets = {id(phase.active): phase.active for phase in _cycle(moves, loads, sense) if phase.kind == MOVING}
     fading = {n for n, it in enumerate(loads) if not it.spans and (it.profile != CONSTANT or it.share < 1)}
     absent = (
@@ -97,20 +103,20 @@ def _cycle(
 
 
 def top_speed(move: Move) -> float:
-    """The set speed, or the peak of the triangle where the stroke is too short to reach it."""
+    """Returns the set speed, or the peak of the triangle where the stroke is too short to reach it."""
     ramps = _ramp_length(1.0, move.acceleration) + _ramp_length(1.0, move.deceleration)
     return min(move.speed, math.sqrt(move.stroke / ramps)) if ramps else move.speed
 
 
 def ramps_of(moves: Sequence[Move]) -> tuple[float, float]:
-    """The highest acceleration, and the share of the time in motion that is spent on ramps."""
+    """Returns the highest acceleration, and the share of the time in motion that is spent on ramps."""
     phases = [phase for phase in _cycle(moves, (), 1) if phase.kind == MOVING]
     on_ramps = sum(phase.time for phase in phases if phase.acceleration)
     return max(abs(phase.acceleration) for phase in phases), on_ramps / sum(phase.time for phase in phases)
 
 
 def least_ramp(move: Move) -> float:
-    """The lowest acceleration that reaches the speed within the stroke, where the move names none."""
+    """Returns the lowest acceleration that reaches the speed within the stroke, where the move names none."""
     braking = _ramp_length(move.speed, move.deceleration) if move.deceleration else move.stroke / 2
     return move.speed**2 / (2 * (move.stroke - min(braking, move.stroke / 2)))
 
@@ -170,7 +176,11 @@ def _acts(load: Load, way: str, position: float) -> bool:
 def _static_phases(
     cases: Sequence[StaticCase], cycle: Sequence[Phase], middles: Sequence[float]
 ) -> Iterator[Phase]:
-    """A case can strike anywhere: once for each direction and each set of loads, over their whole reach."""
+    """Yields the phases of the static cases.
+
+    A case can strike anywhere, so it comes once for each direction and each set of loads, over their whole
+    reach.
+    """
     alike: dict[tuple[int, int, int], list[Phase]] = {}
     for phase in cycle if cases else ():
         side = bisect_left(middles, (phase.start + phase.end) / 2)

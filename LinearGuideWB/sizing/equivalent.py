@@ -14,7 +14,7 @@ from .problem import Block, Problem
 from .supports import BlockLoads
 
 DYNAMIC, STATIC = 0, 1
-PRELOAD_RELEASE = 2.8  # times the preload force: the load at which one ball row is free of it
+PRELOAD_RELEASE = 2.8  # At this many times the preload force, one ball row is free of it.
 ROLLER_EXPONENT, BALL_EXPONENT = 10 / 3, 3.0
 # The reverse radial rule sets in over this share of the lateral load, so that noise cannot switch it.
 REVERSE_ONSET = 0.01
@@ -22,7 +22,7 @@ REVERSE_ONSET = 0.01
 
 @dataclass(frozen=True)
 class Ratings:
-    """Arrays indexed [problem, 1, 1, 1, block], to go with the block loads of every state."""
+    """Holds ratings indexed [problem, 1, 1, 1, block], to go with the block loads of every state."""
 
     dynamic: Array
     static: Array
@@ -36,7 +36,7 @@ class Ratings:
     lateral_moment_ratio: tuple[Array, Array]
     reverse_lateral_weight: Array  # these two are 0 where the vendor has no such rule
     radial_lateral_weight: Array
-    is_plain_sum: bool  # all blocks follow the commonest rule, which takes a fraction of the work
+    is_plain_sum: bool  # All blocks follow the commonest rule, which takes a fraction of the work.
 
 
 def life_exponent(block: Block) -> float:
@@ -57,7 +57,7 @@ def ratings_of(problems: Sequence[Problem]) -> Ratings:
 
 
 def rule_of(block: Block) -> tuple[float, ...]:
-    """Variants are solved quickest in batches that share this."""
+    """Returns a key for the block's load rule. Variants are solved quickest in batches that share it."""
     return (life_exponent(block), *_rule_row(block.guide.block.load_rule))
 
 
@@ -89,7 +89,7 @@ def _rule_row(rule: LoadRule) -> tuple[float, ...]:
 def corner_loads(
     loads: BlockLoads, arms: Array, ratings: Ratings, kind: int = STATIC
 ) -> tuple[Array, Array, Array, Array]:
-    """The radial load at the four corners of a block, from the most pressed one round to the next."""
+    """Returns the radial load at the four corners of a block, from the most pressed one round to the next."""
     roll = np.abs(loads.roll) / arms[:, None, None, None, :, 0]
     pitch = np.abs(loads.pitch) / arms[:, None, None, None, :, 1]
     reverse = ratings.reverse_moment_ratio[kind]
@@ -102,7 +102,7 @@ def corner_loads(
 
 
 def equivalent_loads(loads: BlockLoads, arms: Array, ratings: Ratings) -> tuple[Array, Array]:
-    """The dynamic and the static equivalent load at the worst corner, without preload."""
+    """Returns the dynamic and the static equivalent load at the worst corner, without preload."""
     has_moments = loads.roll.any() or loads.pitch.any() or loads.yaw.any()
 
     def worst(kind: int) -> Array:
@@ -136,7 +136,7 @@ def combined(radial: Array, lateral: Array, ratings: Ratings, kind: int) -> Arra
 
 
 def weighted_sums(arms: Array, ratings: Ratings, kind: int) -> Iterator[tuple[Array, ...]]:
-    """The rules above as weights for a block's radial load and for the sizes of its other four.
+    """Yields the rules above as weights for a block's radial load and for the sizes of its other four.
 
     The equivalent load is the greatest of these sums.
     """

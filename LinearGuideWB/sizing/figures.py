@@ -16,22 +16,25 @@ DEFLECTION, FREQUENCY = "deflection", "natural frequency"
 
 
 class Criterion(NamedTuple):
-    """One more thing that a guide must meet."""
+    """Holds one more thing that a guide must meet."""
 
-    code: str  # of the finding where it is missed
+    code: str  # This is the code of the finding where it is missed.
     name: str
     margin: float
-    text: str  # why it is missed
-    is_certain: bool = True  # or else a miss rests on the worst that is possible, and asks a question
-    power: float = 1.0  # of the load, by which the margin falls
+    text: str  # This says why it is missed.
+    is_certain: bool = True  # If it is not, a miss rests on the worst that is possible, and asks a question.
+    power: float = 1.0  # The margin falls by this power of the load.
     only_warns: bool = False  # a miss then leaves the verdict alone
 
 
 class PhaseLoad(NamedTuple):
-    """One block in one phase. The parts of the load are those at the phase's worst instant."""
+    """Holds the load on one block in one phase.
+
+    The parts of the load are those at the phase's worst instant.
+    """
 
     radial: float  # positive toward the rail
-    lateral: float  # along up × X
+    lateral: float  # It is along up × X.
     moments: Vector  # roll, pitch and yaw that the block takes itself
     corners: tuple[float, ...]  # radial load at its four corners
     peak: float  # static equivalent load, with preload
@@ -41,7 +44,10 @@ class PhaseLoad(NamedTuple):
 
 @dataclass(frozen=True)
 class BlockFigures:
-    """The worst over all positions of the carried axes; `phases` are those of the shortest life."""
+    """Holds a block's worst figures over all positions of the carried axes.
+
+    `phases` are those of the shortest life.
+    """
 
     block: Block
     contact_factor: float
@@ -55,12 +61,12 @@ class BlockFigures:
     static_safety: float
     lift_off_margin: float | None  # these two are None where nothing pulls on the bolts or pushes them aside
     slip_margin: float | None
-    # Put off, since a long cycle has many, and a verdict needs none.
+    # The phases are worked out on demand, since a long cycle has many, and a verdict needs none.
     _phases: Callable[[], tuple[PhaseLoad, ...]] = field(repr=False, compare=False)
 
     @cached_property
     def phases(self) -> tuple[PhaseLoad, ...]:
-        """One for each of Figures.phases."""
+        """Returns the block's load in each of Figures.phases."""
         return self._phases()
 
     @property
@@ -74,9 +80,9 @@ class BlockFigures:
 
 @dataclass(frozen=True)
 class Stance:
-    """The axis's result with the carried axes at given positions."""
+    """Holds the axis's result with the carried axes at given positions."""
 
-    positions: tuple[float, ...]  # in the order of Problem.carried
+    positions: tuple[float, ...]  # They come in the order of Problem.carried.
     duties: tuple[str, ...]  # the name of the check of each that is worst there
     life_km: float
     static_safety: float
@@ -87,7 +93,7 @@ class Drive:
     peak_force: float
     rms_force: float
     friction_coefficient: float
-    phase_forces: tuple[float, ...]  # along +X; the largest in each of Figures.phases
+    phase_forces: tuple[float, ...]  # Each is the largest force along +X in one of Figures.phases.
 
 
 @dataclass(frozen=True)
@@ -164,11 +170,11 @@ class Figures:
 
 @dataclass(frozen=True)
 class Rating:
-    """What decides a verdict, and what is required of it."""
+    """Holds what decides a verdict, and what is required of it."""
 
     life_km: float
     static_safety: float
-    mean_load_share: float  # of C, on the most loaded block
+    mean_load_share: float  # This is a share of C, on the most loaded block.
     required_life_km: float | None
     required_safety: float
     criteria: tuple[Criterion, ...] = ()
@@ -185,11 +191,11 @@ class Rating:
 
 @dataclass(frozen=True)
 class Margins:
-    """Each figure divided by what is required of it."""
+    """Holds each figure divided by what is required of it."""
 
     life: float | None
     safety: float
-    mean_load: float | None = None  # only where it is past the range of the life formula
+    mean_load: float | None = None  # It is set only where it is past the range of the life formula.
     deflection: float | None = None  # these two are 0 where they are required and cannot be judged
     frequency: float | None = None
     criteria: tuple[Criterion, ...] = ()
@@ -207,7 +213,10 @@ class Margins:
 
     @property
     def nearness(self) -> tuple[bool, float]:
-        """To passing. Stiffness is judged only where life and safety pass, so such a model is the nearer."""
+        """Returns how near the model is to passing.
+
+        Stiffness is judged only where life and safety pass, so such a model is the nearer.
+        """
         return bool(self.stiffness), self.least
 
     @property
@@ -216,7 +225,10 @@ class Margins:
 
     @property
     def governing(self) -> str:
-        """Where life or safety is missed, that governs, since the criteria only doubt them further."""
+        """Returns the name of the margin that governs.
+
+        Where life or safety is missed, that governs, since the criteria only doubt them further.
+        """
         names = (SAFETY, LIFE, MEAN_LOAD, DEFLECTION, FREQUENCY)
         margins = (self.safety, self.life, self.mean_load, self.deflection, self.frequency)
         named = [(margin, name) for margin, name in zip(margins, names) if margin is not None]

@@ -17,11 +17,15 @@ from .equivalent import Ratings, weighted_sums
 from .problem import Load, Problem
 from .supports import BlockLoads, Supports, share_loads
 
-Weights = Sequence["Array | float"]  # for the radial, lateral, roll, pitch and yaw load of each block
+# There is one for the radial, lateral, roll, pitch and yaw load of each block.
+Weights = Sequence["Array | float"]
 
 
 class FreeForces:
-    """Arrays are indexed [problem, scenario, motion, sample, block], unless more is said."""
+    """Works out the block loads under forces of unknown direction.
+
+    Arrays are indexed [problem, scenario, motion, sample, block], unless more is said.
+    """
 
     def __init__(
         self,
@@ -35,7 +39,8 @@ class FreeForces:
         self._arms, self._ratings, self._others = supports.arms, ratings, list(vars(others).values())
         self._loads = list(cases.free_loads(problems))
         self._strengths = [it.strength for it in self._loads]
-        self._effects = []  # of each force: the five block loads, [span, problem, scenario, 1, sample, block]
+        # Each force has the five block loads, indexed [span, problem, scenario, 1, sample, block].
+        self._effects = []
         side = -1.0 if problems[0].rail_moves else 1.0
         for _, _, points, spans, couples in self._loads:
             moments = side * (np.cross(points[..., None, :], spans) + couples)
@@ -52,7 +57,7 @@ class FreeForces:
         return reduce(np.maximum, map(self.greatest, self._weights(kind)))
 
     def greatest(self, weights: Weights) -> Array:
-        """The most that this weighted sum of the block loads can be."""
+        """Returns the most that this weighted sum of the block loads can be."""
         total = self._sum(weights, self._others)
         for strength, effects in zip(self._strengths, self._effects):
             total = total + strength[..., None] * np.sqrt((self._sum(weights, effects) ** 2).sum(axis=0))
@@ -83,7 +88,7 @@ class FreeForces:
             yield [radial, *(sign * weight for sign, weight in zip(chosen, others))]
 
     def most_across(self) -> Array:
-        """The most that the forces add to the size of a block's force."""
+        """Returns the most that the forces add to the size of a block's force."""
         total = np.zeros(1)
         for strength, (radial, lateral, *_) in zip(self._strengths, self._effects):
             a, b, c = (it.sum(axis=0) for it in (radial**2, lateral**2, radial * lateral))
@@ -91,14 +96,14 @@ class FreeForces:
         return total
 
     def most_along(self) -> Array:
-        """The most that the drive takes of them: [scenario, motion, sample]."""
+        """Returns the most that the drive takes of these forces, indexed [scenario, motion, sample]."""
         sizes = (
             np.array(np.linalg.norm(it.forces[..., 0], axis=-1), ndmin=4).max(axis=0) for it in self._loads
         )
         return np.sum([strength * size for strength, size in zip(self._strengths, sizes)], axis=0)
 
     def aims(self, kind: int) -> list[Array]:
-        """For each force, the part of each of its spans in the worst direction: [span, ...]."""
+        """Returns for each force the part of each of its spans in the worst direction: [span, ...]."""
         every = list(self._weights(kind))
         worst, found = np.argmax([self.greatest(weights) for weights in every], axis=0), []
         for strength, effects in zip(self._strengths, self._effects):
@@ -114,7 +119,7 @@ class FreeForces:
         return BlockLoads(*parts)
 
     def forces_on(self, block: int, aims: Sequence[Array]) -> Iterator[tuple[Load, Array, Array, Array]]:
-        """Each force of the first problem as it is worst for that block: its points, vectors and couples."""
+        """Yields the first problem's forces at their worst for that block: points, vectors and couples."""
         for (load, _, points, *spans), aim in zip(self._loads, aims):
             parts = np.moveaxis(aim[..., block], 0, -1)[..., None]
             forces, couples = ((parts * it).sum(axis=-2)[0] for it in spans)

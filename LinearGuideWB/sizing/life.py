@@ -20,12 +20,15 @@ RELIABILITY_FACTORS = {90: 1.0, 95: 0.64, 96: 0.55, 97: 0.47, 98: 0.37, 99: 0.25
 UNLIMITED = 1e12  # the life in km and the safety of a block without load: JSON has no infinity
 USUAL_LOAD_FACTOR = 1.5
 
-# Top speed in mm/s, and the range of the load factor fw that the vendors give up to it.
+# Each row has a top speed in mm/s, and the range of the load factor fw that the vendors give up to it.
 _LOAD_FACTOR_RANGES = ((250.0, 1.0, 1.2), (1000.0, 1.2, 1.5), (2000.0, 1.5, 2.0), (np.inf, 2.0, 3.5))
 
 
 def load_factor_range(speed: float, guides: Iterable[Guide] = ()) -> tuple[float, float]:
-    """The highest that these guides' vendors give. The common table stands in where one has none."""
+    """Returns the highest range of fw that these guides' vendors give.
+
+    The common table stands in where one has none.
+    """
     common = next((low, high) for limit, low, high in _LOAD_FACTOR_RANGES if speed <= limit)
     lines = (load_factor_at(guide, speed) for guide in guides)
     return max(((line.least, line.most) if line else common for line in lines), default=common)
@@ -36,11 +39,12 @@ class Solution:
     supports: Supports
     ratings: Ratings
     applied_force: Array  # [problem, scenario, motion, sample, xyz]
-    fixed_loads: BlockLoads  # these and the next three: [problem, scenario, motion, sample, block]
+    # These and the next three are indexed [problem, scenario, motion, sample, block].
+    fixed_loads: BlockLoads
     dynamic_load_without_preload: Array
     dynamic_load: Array
     static_load: Array
-    mean_load: Array  # these and the rest: [problem, scenario, block]
+    mean_load: Array  # These and the rest are indexed [problem, scenario, block].
     max_load: Array
     life_km: Array
     static_safety: Array
@@ -48,11 +52,14 @@ class Solution:
 
     @cached_property
     def loads(self) -> BlockLoads:
-        """Each block has the free forces in the directions that are worst for itself."""
+        """Returns the block loads.
+
+        Each block has the free forces in the directions that are worst for itself.
+        """
         return self.free.block_loads(self._aims) if self.free else self.fixed_loads
 
     def resultants(self, problem: Problem, cases: Cases, block: int) -> tuple[Array, Array]:
-        """Force and moment of a single problem, with the free forces at their worst for that block."""
+        """Returns a single problem's force and moment, with the free forces at their worst for that block."""
         force, moment = (each[0] for each in cases.resultants([problem]))
         for _, points, forces, couples in self.free.forces_on(block, self._aims) if self.free else ():
             force, moment = force + forces, moment + np.cross(points, forces) + couples
@@ -61,7 +68,7 @@ class Solution:
     def acting(
         self, cases: Cases, state: tuple[int, int, int], block: int
     ) -> list[tuple[Load, Array, Array]]:
-        """As `Cases.acting`, with the free forces at their worst for that block."""
+        """Works like `Cases.acting`, with the free forces at their worst for that block."""
         found = [each for each in cases.acting(state) if not each[0].spans]
         for load, points, forces, couples in self.free.forces_on(block, self._aims) if self.free else ():
             force, couple = (tuple(it[state].tolist()) for it in (forces, couples))
@@ -74,7 +81,10 @@ class Solution:
 
 
 def solve(problems: Sequence[Problem], cases: Cases) -> Solution:
-    """The problems differ only in their blocks, their permanent loads and their shift."""
+    """Solves the problems together.
+
+    They may differ only in their blocks, their permanent loads and their shift.
+    """
     supports, ratings, factors = supports_of(problems), ratings_of(problems), problems[0].factors
     force, moment = cases.resultants(problems)
     # A moving rail bears on the blocks from the other side: its weight pulls on blocks that it hangs from.

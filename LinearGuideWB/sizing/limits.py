@@ -24,7 +24,7 @@ def warnings_for(problem: Problem, timing: Timing) -> list[Finding]:
 
 
 def warnings_on_guide(problem: Problem) -> list[Finding]:
-    """Those that change with the model."""
+    """Returns the warnings that change with the model."""
     guides = {id(block.guide): block.guide for block in problem.blocks}.values()
     longest = max(block.length for block in problem.blocks)
     is_mixed = len({guide.model for guide in guides}) > 1
@@ -41,7 +41,7 @@ def warnings_on_guide(problem: Problem) -> list[Finding]:
 
 
 def warnings_on_duty(problem: Problem, timing: Timing) -> Iterator[Finding]:
-    """Those that hold for any model."""
+    """Yields the warnings that hold for any model."""
     longest = max(problem.moves, key=lambda move: move.stroke)
     if top_speed(longest) < _FAR_UNDER_SPEED * longest.speed:
         yield Finding(
@@ -70,7 +70,7 @@ def has_our_pair_rating(problem: Problem) -> bool:
 
 
 def caution_on(guide: Guide) -> str:
-    """The row's note, where it doubts a printed figure on the unsafe side."""
+    """Returns the row's note, where it doubts a printed figure on the unsafe side."""
     note = guide.block.note
     return f"{guide.model}: {note[len(_CAUTION) :].strip()}" if note.startswith(_CAUTION) else ""
 
@@ -83,7 +83,7 @@ def _caution_on_stroke(stroke: float, block_length: float) -> str:
 
 
 def gaps_in(problem: Problem) -> list[Finding]:
-    """What must be given before a verdict can be trusted."""
+    """Returns what must be given before a verdict can be trusted."""
     if problem.temperature_c > RATED_TEMPERATURE_C and problem.factors.temperature == 1:
         text = (
             f"At {problem.temperature_c:g} °C the ratings fall, but TemperatureFactor is 1. "

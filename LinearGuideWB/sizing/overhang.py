@@ -15,17 +15,17 @@ from .samples import Array
 
 RAIL_OVERHANG = "rail-overhang"
 BENDING_STRESS = 100.0  # N/mm²; low, since it changes with each stroke and the holes are notches
-_LEFT_AT_A_HOLE = 0.6  # of the section modulus
+_LEFT_AT_A_HOLE = 0.6  # This is a share of the section modulus.
 _STEEL = 7.85e-3  # kg for each mm² of a rail that is one metre long
 
 
 def bending_strength(rail: RailSpec) -> float:
-    """In N·mm, about the rail's weaker direction."""
+    """Returns the bending moment that the rail may take about its weaker direction, in N·mm."""
     return BENDING_STRESS * _LEFT_AT_A_HOLE * rail.mass_per_metre / _STEEL * min(rail.width, rail.height) / 6
 
 
 class RailBending:
-    """For the variants of a problem that share its moves."""
+    """Judges the rails' bending for the variants of a problem that share its moves."""
 
     def __init__(self) -> None:
         self._known: dict[Hashable, list[tuple[Bed, float, Array]]] = {}
@@ -49,7 +49,7 @@ class RailBending:
             yield [Criterion(RAIL_OVERHANG, "strength of the rail", strength / max(moment, 1e-6), text)]
 
     def _free_stretches(self, problem: Problem) -> list[tuple[Bed, float, Array]]:
-        """Each with its length, and with the lever that each block has on it in one position."""
+        """Returns each unsupported stretch with its length, and each block's lever on it in one position."""
         key = problem.advance, len(problem.blocks), problem.blocks[0].center[0]
         if key not in self._known:
             self._known[key] = [
@@ -83,7 +83,7 @@ def _levers_on(bed: Bed, problem: Problem) -> Iterator[tuple[float, Array]]:
             yield max(levers), np.array(levers)
     for (_, start), (end, _) in zip(bed.stretches, bed.stretches[1:]):
         for amid in (place for place in own if place + back < end and place + forth > start):
-            # A beam on two supports, with one block in its middle.
+            # The rail is a beam on two supports, with one block in its middle.
             levers = [
                 0.0 if it is None else max((end - start) / 4 - abs(it - amid) / 2, 0.0) for it in places
             ]

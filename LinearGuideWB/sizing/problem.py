@@ -18,7 +18,7 @@ CONSTANT = "constant"  # the plainest of the profiles
 AUTOMATIC, IN_CONTACT, APART = "automatic", "in contact", "apart"
 CONTACT_MODES = (AUTOMATIC, IN_CONTACT, APART)
 
-# Where a load's figures come from.
+# These tell where a load's figures come from.
 TYPED, TOOL, PART, BLOCKS, RAILS = "typed", "tool", "part", "blocks", "rails"
 OWN = -1  # the axis that is checked, where the number of a carried axis could stand
 
@@ -29,7 +29,7 @@ class Block:
     guide: Guide
     center: Vector  # the load point, at raceway height
     length: float
-    up: Vector = (0.0, 0.0, 1.0)  # from the rail's base toward the block's top
+    up: Vector = (0.0, 0.0, 1.0)  # It points from the rail's base toward the block's top.
     preload: float = 0.0  # share of C
     seal_friction: float | None = None
     options: Mapping[str, str] = field(default_factory=dict)
@@ -39,7 +39,7 @@ class Block:
 
 @dataclass(frozen=True)
 class Load:
-    """A mass, a force and a moment at one point of the moving member."""
+    """Holds a mass, a force and a moment at one point of the moving member."""
 
     name: str
     point: Vector
@@ -49,18 +49,18 @@ class Load:
     during: str = BOTH
     window: tuple[float, float] | None = None  # the part of the stroke in which it acts
     origin: str = TYPED
-    guide: Guide | None = None  # this and the next two describe BLOCKS and RAILS
+    guide: Guide | None = None  # This and the next two describe BLOCKS and RAILS.
     up: Vector = (0.0, 0.0, 1.0)
     guide_of: int | None = None  # their axis
     carriers: tuple[int, ...] = ()  # the carried axes that move it
-    spans: tuple[Vector, ...] = ()  # of a free force: it is any mix of these with a sum of squares of 1
-    share: float = 1.0  # of the distance, on each axis that bears it
-    profile: str = CONSTANT  # along its window
+    spans: tuple[Vector, ...] = ()  # A free force is any mix of these with a sum of squares of 1.
+    share: float = 1.0  # It acts for this share of the distance, on each axis that bears it.
+    profile: str = CONSTANT  # The force follows it along its window.
     on_effector: bool = False  # it reaches the carriage through the arms of a delta
 
     @property
     def size(self) -> float:
-        """The size of its force, whether that is fixed or free."""
+        """Returns the size of its force, whether that is fixed or free."""
         return math.hypot(*(self.spans[0] if self.spans else self.force))
 
     @property
@@ -69,31 +69,31 @@ class Load:
 
     @property
     def is_plain(self) -> bool:
-        """Whether it has one direction, and the cycle alone says when it acts."""
+        """Tells whether the load has one direction, and the cycle alone says when it acts."""
         return self.share == 1 and not self.spans
 
     def rides_on(self, axis: int) -> bool:
-        """Whether that axis moves it, and it is not one of its guides."""
+        """Tells whether that axis moves the load, and the load is not one of its own guides."""
         return self.guide_of != axis and (axis == OWN or axis in self.carriers)
 
 
 @dataclass(frozen=True)
 class Move:
-    """Out and back once."""
+    """Describes a motion out and back, made once."""
 
     name: str
     stroke: float
     speed: float
-    acceleration: float | None = None  # None: no ramp
+    acceleration: float | None = None  # None means no ramp.
     deceleration: float | None = None
-    dwell: float = 0.0  # at each end
-    weight: float = 1.0  # how often it is made in one cycle
+    dwell: float = 0.0  # It pauses this long at each end.
+    weight: float = 1.0  # This is how often it is made in one cycle.
     start: float = 0.0
 
 
 @dataclass(frozen=True)
 class StaticCase:
-    """A rare event, on top of the ordinary loads. It counts for static safety only."""
+    """Describes a rare event, on top of the ordinary loads. It counts for static safety only."""
 
     name: str
     deceleration: float = 0.0
@@ -102,22 +102,25 @@ class StaticCase:
 
 @dataclass(frozen=True)
 class OtherDuty:
-    """What one check asks of an axis above or below."""
+    """Holds what one check asks of an axis above or below."""
 
     name: str
     moves: tuple[Move, ...]
     static_cases: tuple[StaticCase, ...] = ()
-    load_sets: tuple[tuple[Load, ...], ...] = ((),)  # its payloads and forces that act together
+    load_sets: tuple[tuple[Load, ...], ...] = ((),)  # These are its payloads and forces that act together.
 
 
 @dataclass(frozen=True)
 class OtherAxis:
-    """An axis above or below this one. What one above carries are the loads that name it as a carrier."""
+    """Describes an axis above or below this one.
 
-    direction: Vector  # in which its carriage goes as its position grows
+    One above carries the loads that name it as a carrier.
+    """
+
+    direction: Vector  # Its carriage goes this way as its position grows.
     duties: tuple[OtherDuty, ...]  # it does one at a time, and the worst counts
     stroke: float = 0.0
-    position: float = 0.0  # as modelled
+    position: float = 0.0  # This is the position as modelled.
 
     @property
     def name(self) -> str:
@@ -129,18 +132,19 @@ class OtherAxis:
 
     @property
     def loads(self) -> list[Load]:
-        """The payloads and forces of all its duties."""
+        """Returns the payloads and forces of all its duties."""
         sets = (loads for duty in self.duties for loads in duty.load_sets)
         return list({id(load): load for loads in sets for load in loads}.values())
 
 
 @dataclass(frozen=True)
 class Bed:
-    """What lies under one rail, with the carriage as it is modelled."""
+    """Holds what lies under one rail, with the carriage as it is modelled."""
 
     rail: str
     line: tuple[float, float]  # the rail's y and z
-    stretches: tuple[tuple[float, float], ...]  # from x to x, in rising order; none where no bed is modelled
+    # They run from x to x, in rising order. There are none where no bed is modelled.
+    stretches: tuple[tuple[float, float], ...]
 
 
 @dataclass(frozen=True)
@@ -149,12 +153,12 @@ class Factors:
     hardness: float = 1.0
     temperature: float = 1.0
     reliability_percent: int = 90
-    is_load_stated: bool = True  # or else the life must hold at the top of the vendor's range too
+    is_load_stated: bool = True  # If it is not, the life must hold at the top of the vendor's range too.
 
 
 @dataclass(frozen=True)
 class Schedule:
-    cycles_per_minute: float | None = None  # None: one cycle follows the other without a pause
+    cycles_per_minute: float | None = None  # With None, one cycle follows the other without a pause.
     hours_per_day: float = 8.0
     days_per_year: float = 250.0
 
@@ -186,13 +190,14 @@ class Problem:
     static_cases: tuple[StaticCase, ...] = ()
     carried: tuple[OtherAxis, ...] = ()
     bases: tuple[OtherAxis, ...] = ()  # they carry this axis, and so accelerate every mass
-    arms: Arms | None = None  # where the axis is a tower of a delta
+    arms: Arms | None = None  # They are set where the axis is a tower of a delta.
     rail_moves: bool = False
-    position: float = 0.0  # as modelled, from the start of the stroke; matters where the rail moves
+    position: float = 0.0  # It is as modelled, from the start of the stroke. It matters where the rail moves.
     sense: int = 1  # -1 where the moving member goes along -X as the position grows
-    shifts: tuple[tuple[int, Vector], ...] = ()  # how far another guide on an axis moves what it bears
+    # This is how far another guide on an axis moves what it bears.
+    shifts: tuple[tuple[int, Vector], ...] = ()
     beds: tuple[Bed, ...] = ()
-    advance: float = 0.0  # how far another guide moves the frame along those
+    advance: float = 0.0  # This is how far another guide moves the frame along the rails.
     contact: str = AUTOMATIC
     temperature_c: float = 20.0
     factors: Factors = Factors()

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from .problem import CONSTANT, Load, Move
 
-# From the share of the way to the share of the force. Each is highest at an end or in the middle.
+# Each maps the share of the way to the share of the force. It is highest at an end or in the middle.
 PROFILES: dict[str, Callable[[NDArray[Any]], NDArray[Any]]] = {
     CONSTANT: np.ones_like,
     "rising": lambda way: way,
@@ -20,7 +20,7 @@ PROFILES: dict[str, Callable[[NDArray[Any]], NDArray[Any]]] = {
 
 
 def middles_of(loads: Sequence[Load], moves: Sequence[Move]) -> list[float]:
-    """The positions at which these loads may peak between their ends."""
+    """Returns the positions at which these loads may peak between their ends."""
     return sorted({sum(_extent(load, moves)) / 2 for load in loads if load.profile != CONSTANT})
 
 

@@ -10,7 +10,7 @@ from ..catalog.model import Guide
 _STEP = 10  # mm; proposed sizes are multiples of it
 _GAP = 10  # mm between two blocks, at the least
 _STROKE_WITHOUT_LIMIT = 500.0
-_WITHOUT_NEXT_SIZE = 1.25  # times the block's own length and width
+_WITHOUT_NEXT_SIZE = 1.25  # The block's own length and width are multiplied by this.
 
 
 class Proposal:
@@ -25,7 +25,7 @@ class Proposal:
         )
 
     def rails(self, face_width: float | None) -> int:
-        """One, where the face cannot hold two with their blocks clear of each other."""
+        """Proposes two rails, or one where the face cannot hold two with their blocks clear of each other."""
         return 2 if face_width is None or face_width >= _up(self._width + _GAP) + self._rail_width else 1
 
     def rail_span(self, rails: int, face_width: float | None) -> float:
@@ -42,14 +42,14 @@ class Proposal:
         return max(_down(min(wanted, most)), _up(self._length + _GAP))
 
     def stroke(self, longest: float | None) -> float:
-        """It gives up at most half of the longest that the rails allow."""
+        """Proposes a stroke that gives up at most half of the longest that the rails allow."""
         if longest is None:
             return _STROKE_WITHOUT_LIMIT
         return _down(max(longest - (self._next_length - self._length), longest / 2)) or longest
 
 
 def least_rail(blocks: int, block_length: float) -> float:
-    """The shortest face that is worth taking the rails' length from."""
+    """Returns the shortest face that is worth taking the rails' length from."""
     return blocks * _up(block_length + _GAP) + block_length + _GAP
 
 

@@ -66,7 +66,7 @@ def plan_from_holes(rail: RailSpec, holes: int, first_end: float, far_end: float
 
 
 def plan_from_length(rail: RailSpec, length: float, first_end: float | None = None) -> RailPlan:
-    """As many holes as fit: centered, or starting at `first_end`."""
+    """Plans a rail with as many holes as fit: centered, or starting at `first_end`."""
     if not rail.pitch:
         return _plan_without_holes(rail, length)
     shortest = shortest_end(rail)
@@ -92,7 +92,10 @@ def _plan_without_holes(rail: RailSpec, length: float) -> RailPlan:
 
 
 def plan_near(rail: RailSpec, length: float, first_end: float | None) -> RailPlan:
-    """With that first hole if the vendor cuts it, and else centered. Noise makes no special ends."""
+    """Plans a rail with that first hole if the vendor cuts it, and else centered.
+
+    Noise makes no special ends.
+    """
     centered = plan_from_length(rail, length)
     if first_end is not None and abs(first_end - centered.first_end) > _NOISE:
         with suppress(LinearGuideError):
@@ -101,12 +104,15 @@ def plan_near(rail: RailSpec, length: float, first_end: float | None) -> RailPla
 
 
 def is_centered(rail: RailSpec, plan: RailPlan) -> bool:
-    """Whether its length alone gives this plan. Equal ends may also leave room for one more hole."""
+    """Tells whether the rail's length alone gives this plan.
+
+    Equal ends may also leave room for one more hole.
+    """
     return plan.has_equal_ends and plan.holes == plan_from_length(rail, plan.length).holes
 
 
 def keeps_first_hole(old: RailSpec, new: RailSpec, first_end: float) -> bool:
-    """Whether the new rail can be had with its holes where the old one has them."""
+    """Tells whether the new rail can be had with its holes where the old one has them."""
     if not (old.has_even_holes and new.has_even_holes):
         return False
     was_too_long = first_end > (old.max_end_distance or math.inf) + _ROUNDING
@@ -115,7 +121,10 @@ def keeps_first_hole(old: RailSpec, new: RailSpec, first_end: float) -> bool:
 
 
 def end_to_state(old: RailSpec, new: RailSpec, stated: float | None, length: float | None) -> float | None:
-    """An axis's EndDistance on the new rail. `stated` is the present one, and `length` any that is fixed."""
+    """Returns an axis's EndDistance on the new rail.
+
+    `stated` is the present one, and `length` any that is fixed.
+    """
     if not (old.has_even_holes and new.has_even_holes):
         return None
     if stated:
@@ -125,7 +134,7 @@ def end_to_state(old: RailSpec, new: RailSpec, stated: float | None, length: flo
 
 
 def plan_covering(rail: RailSpec, needed: float, end: float) -> RailPlan:
-    """The shortest rail with these ends that is at least `needed` long."""
+    """Returns the shortest rail with these ends that is at least `needed` long."""
     if not rail.pitch:
         return _plan_without_holes(rail, math.ceil(needed / _STEP_WITHOUT_HOLES) * _STEP_WITHOUT_HOLES)
     gaps = max(math.ceil((needed - 2 * end) / rail.pitch - _ROUNDING), 0)
@@ -137,7 +146,7 @@ def plan_covering(rail: RailSpec, needed: float, end: float) -> RailPlan:
 
 
 def has_special_ends(guide: Guide, plan: RailPlan) -> bool:
-    """Whether the vendor must be told the ends, since the length alone would order others."""
+    """Tells whether the vendor must be told the ends, since the length alone would order others."""
     rail = guide.rail
     if not rail.has_even_holes:
         return False
@@ -178,10 +187,11 @@ def advice_on_ends(rail: RailSpec, plan: RailPlan) -> list[str]:
 def joints_of(
     plan: RailPlan, max_length: float | None, offset: int = 0, largest_offset: int = 0
 ) -> list[float]:
-    """Where an overlong rail is split into even pieces: midway between two holes, so that the pitch runs on.
+    """Returns where an overlong rail is split into even pieces.
 
-    `offset` moves the joints by that many holes. Parallel rails share one `largest_offset`, and so one
-    number of pieces, which keeps all their joints apart.
+    Each joint lies midway between two holes, so that the pitch runs on. `offset` moves the joints by that
+    many holes. Parallel rails share one `largest_offset`, and so one number of pieces, which keeps all their
+    joints apart.
     """
     if max_length is None or plan.length <= max_length + _ROUNDING:
         return []
@@ -199,7 +209,7 @@ def joints_of(
 
 
 def joint_stagger(plan: RailPlan, max_length: float | None) -> int:
-    """The offset, in holes, between the joints of neighbouring rails of an axis."""
+    """Returns the offset, in holes, between the joints of neighbouring rails of an axis."""
     return 1 if max_length is None or not plan.pitch else min(max(int(max_length / plan.pitch) // 16, 1), 4)
 
 

@@ -12,7 +12,7 @@ _RAMP_TIME = 0.1  # s up to speed
 
 
 def hard_ramp(move: Move) -> float:
-    """The hardest that a machine is likely to have, in mm/s²."""
+    """Returns the hardest ramp that a machine is likely to have, in mm/s²."""
     return max(USUAL_RAMP, move.speed / _RAMP_TIME, least_ramp(move))
 
 

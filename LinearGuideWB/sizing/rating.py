@@ -16,8 +16,8 @@ from .life import solve
 from .problem import Problem
 from .sweep import Sweep
 
-_VALUES_PER_BATCH = 200_000  # states times blocks; bounds the memory of a stacked machine
-_PROBES = 3  # of many variants, so many tell which states are worst
+_VALUES_PER_BATCH = 200_000  # This many states times blocks bound the memory of a stacked machine.
+_PROBES = 3  # Among many variants, this many tell which states are worst.
 _NARROW = 1.3  # a margin under which a variant has its own worst states searched
 
 
@@ -54,7 +54,10 @@ class Rater:
 
 
 def _states_key(problem: Problem) -> Hashable:
-    """By identity, since comparing would take longer than solving. The sweep keeps those objects alive."""
+    """Returns a key for a problem's load states.
+
+    It goes by identity, since comparing would take longer than solving. The sweep keeps those objects alive.
+    """
     occasional = [id(load) for load in problem.loads if not load.is_permanent]
     shared = (problem.moves, problem.carried, problem.bases, problem.static_cases, problem.requirements)
     place = problem.position, problem.arc, problem.rail_moves

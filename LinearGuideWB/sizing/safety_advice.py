@@ -11,7 +11,7 @@ class SafetyAdvice(NamedTuple):
     is_machine_tool: bool
     has_shocks: bool
     low: float
-    high: float  # what is proposed, since the range is that of a lower limit
+    high: float  # This is what is proposed, since the range is that of a lower limit.
 
 
 ADVICE = (

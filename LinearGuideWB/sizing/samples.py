@@ -19,7 +19,10 @@ _SIMPSON_SHARES = np.array([1, *(4, 2) * (_SIMPSON_INTERVALS // 2 - 1), 4, 1]) /
 
 
 class Samples:
-    """Arrays are indexed [sample]. Only a moving rail or a profile changes the loads within a phase."""
+    """Holds the instants of a cycle in arrays indexed [sample].
+
+    Only a moving rail or a profile changes the loads within a phase.
+    """
 
     def __init__(self, problem: Problem) -> None:
         self.phases = phases = phases_of(problem)
@@ -66,7 +69,7 @@ class Samples:
         return np.array(values, dtype=float)[self.phase]
 
     def distinct(self) -> Samples:
-        """Those with the same loads become one, which goes the distance of them all."""
+        """Merges the samples that have the same loads into one, which goes the distance of them all."""
         columns = (self.accelerations, self.travel.round(6), self.load_set, self.static_case, *self._on_arc)
         order = np.lexsort(columns)
         is_new = np.concatenate(([True], np.diff(np.array(columns)[:, order]).any(axis=0)))

@@ -16,18 +16,21 @@ from .variants import preload_of
 @dataclass(frozen=True)
 class Candidate:
     guide: Guide = field(repr=False)
-    model: str  # with its vendor, where two vendors share the name
+    model: str  # The name includes the vendor, where two vendors share it.
     options: Mapping[str, str]
     life_km: float
     life_h: float
     static_safety: float
-    margins: Margins  # those that decide: of the first check and variant that it fails, or else its own
-    mean_load_share: float  # of C, on the most loaded block
+    # These margins decide. They are those of the first check and variant that it fails, or else its own.
+    margins: Margins
+    mean_load_share: float  # This is a share of C, on the most loaded block.
     stroke: float | None = None  # the shorter one that it needs, and is rated for
-    shared_warnings: Sequence[str] = field(default=(), repr=False)  # those that any model would get
-    # Put off, since most candidates are never looked at.
+    # These are those that any model would get.
+    shared_warnings: Sequence[str] = field(default=(), repr=False)
+    # They are worked out on demand, since most candidates are never looked at.
     _own_warnings: Callable[[], list[str]] = field(default=list, repr=False, compare=False)
-    # At the soft end of the band, where they are required and the model passes on life and safety.
+    # These figures are at the soft end of the band. They are given where they are required and the model
+    # passes on life and safety.
     deflection_um: float | None = None
     frequency_hz: float | None = None
 
@@ -45,12 +48,12 @@ class Candidate:
 
     @cached_property
     def own_caution(self) -> str:
-        """Why this model's figures may be too good."""
+        """Says why this model's figures may be too good."""
         return " ".join(self._own_warnings())
 
     @property
     def caution(self) -> str:
-        """All that its check would warn of."""
+        """Returns all that the model's check would warn of."""
         return " ".join(filter(None, (self.own_caution, *self.shared_warnings)))
 
     def to_dict(self) -> dict[str, Any]:
@@ -79,7 +82,7 @@ class Candidate:
 
 
 class Selection(List[Candidate]):
-    """The candidates that pass: those of preferred vendors, then the others; smallest and lightest first."""
+    """Holds the candidates that pass, smallest and lightest first, with preferred vendors in front."""
 
     def __init__(
         self,
@@ -91,8 +94,9 @@ class Selection(List[Candidate]):
         super().__init__(candidate for candidate in rated if candidate.passes)
         self.failing = [candidate for candidate in rated if not candidate.passes]
         self.unfit = dict(unfit)  # model -> why it does not fit the machine
-        self.advice = list(advice)  # what would pass, where nothing does; and what is taken as required
-        self.fit_shorter = fit_shorter  # how many of the unfit a shorter stroke would let in
+        # This says what would pass, where nothing does; and what is taken as required.
+        self.advice = list(advice)
+        self.fit_shorter = fit_shorter  # This says how many of the unfit a shorter stroke would let in.
         if fit_shorter:
             models = "model" if fit_shorter == 1 else "models"
             self.advice.append(f"{fit_shorter} more {models} would fit with a shorter stroke.")
@@ -113,7 +117,7 @@ class Selection(List[Candidate]):
 
 
 def groups_of(candidates: Iterable[Candidate]) -> list[list[Candidate]]:
-    """Those that differ only in name or mounting, in the order given."""
+    """Groups the candidates that differ only in name or mounting, in the order given."""
     groups: dict[Hashable, list[Candidate]] = {}
     for candidate in candidates:
         groups.setdefault((likeness(candidate.guide), candidate.stroke), []).append(candidate)
@@ -121,7 +125,7 @@ def groups_of(candidates: Iterable[Candidate]) -> list[list[Candidate]]:
 
 
 class OptionsLike:
-    """The options of another guide that come nearest to the present ones."""
+    """Finds the options of another guide that come nearest to the present ones."""
 
     def __init__(self, present: Guide, chosen: Mapping[str, str]) -> None:
         self._series, self._chosen = (present.vendor, present.series.name), chosen
@@ -140,7 +144,10 @@ class OptionsLike:
         return dict(self._resolved[key])
 
     def _at_another_series(self, guide: Guide, rules: Hashable) -> dict[str, str]:
-        """Class names mean different things there, so a preload is matched by its force."""
+        """Returns the options to ask for in another series.
+
+        Class names mean different things there, so a preload is matched by its force.
+        """
         wanted = {"mounting": "bottom"} if self._chosen.get("mounting") == "bottom" else {}
         wanted.update(options.accessories_like(guide, self._accessories))
         if self._force:

@@ -13,7 +13,7 @@ BLOCK_SPAN, RAIL_SPAN = "block span", "rail span"
 
 
 def spans_of(problem: Problem) -> dict[str, float]:
-    """The least distance between neighbouring blocks and between rails, where the layout has any."""
+    """Returns the least distance between neighbouring blocks and between rails, where the layout has any."""
     lines = [[problem.blocks[index].center for index in line] for line in rail_lines(problem.blocks)]
     along = [b[0] - a[0] for line in lines for a, b in zip(line, line[1:])]
     across = [math.dist(a[0][1:], b[0][1:]) for index, a in enumerate(lines) for b in lines[:index]]
@@ -21,7 +21,10 @@ def spans_of(problem: Problem) -> dict[str, float]:
 
 
 def widened(problem: Problem, factors: Mapping[str, float]) -> Problem:
-    """The blocks move away from their middle, and all loads stay."""
+    """Returns the problem with its spans scaled.
+
+    The blocks move away from their middle, and all loads stay.
+    """
     along, across = factors.get(BLOCK_SPAN, 1.0), factors.get(RAIL_SPAN, 1.0)
     blocks = tuple(
         replace(block, center=(block.center[0] * along, block.center[1] * across, block.center[2] * across))

@@ -7,17 +7,20 @@ import math
 from ..errors import LinearGuideError
 
 _STEP, _FINE_STEP, _FINE_BELOW = 5.0, 1.0, 50.0  # mm
-_NOISE = 1e-7  # under the tolerance with which a stroke is then checked
+_NOISE = 1e-7  # It lies under the tolerance with which a stroke is then checked.
 
 
 class StrokeTooLong(LinearGuideError):
-    """Nothing else keeps the guide from fitting. `fitting` is None where the rails leave no stroke."""
+    """Reports a stroke that the rails do not leave.
+
+    Nothing else keeps the guide from fitting. `fitting` is None where the rails leave no stroke.
+    """
 
     fitting: float | None = None
 
 
 def stroke_too_long(cause: str, travel: float) -> StrokeTooLong:
-    """`travel` is what the rails leave."""
+    """Returns the error for a stroke that is too long. `travel` is what the rails leave."""
     step = _STEP if travel >= _FINE_BELOW else _FINE_STEP
     tidy = math.floor((travel + _NOISE) / step) * step
     if tidy <= 0:

@@ -16,14 +16,18 @@ from .special.arc_loads import in_plane_units, inward_directions
 from .special.course import radius_of
 
 _X = np.array([1.0, 0.0, 0.0])
-_COLUMNS = 10  # of a block's row: its point, its up, its three arms and the contact factor
-FULL_LEVER = 1.25  # times the blocks' own arm M0/C0. A lever sets in from 1, so that life has no step
+_COLUMNS = 10  # A block's row has its point, its up, its three arms and the contact factor.
+# This is a multiple of the blocks' own arm M0/C0. A lever sets in from 1, so that life has no step.
+FULL_LEVER = 1.25
 _NO_ARM = 0.01  # mm; it stands for a moment without a rating, which any lever then takes
 
 
 @dataclass(frozen=True)
 class Groupings:
-    """Those of all problems in a row. The first two arrays are indexed [grouping], the rest also by block."""
+    """Holds the groupings of all problems in a row.
+
+    The first two arrays are indexed [grouping], the rest also by block.
+    """
 
     problem: Array
     share: Array
@@ -36,7 +40,7 @@ class Groupings:
 
 @dataclass(frozen=True)
 class Supports:
-    """Arrays indexed [problem, block]."""
+    """Holds the blocks as supports, in arrays indexed [problem, block]."""
 
     groupings: Groupings
     arms: Array  # M0/C0 for roll, pitch and yaw, per block, in the closest grouping
@@ -45,7 +49,7 @@ class Supports:
 
 @dataclass(frozen=True)
 class BlockLoads:
-    """What each block takes at its top, in its own directions: [problem, state..., block]."""
+    """Holds what each block takes at its top, in its own directions: [problem, state..., block]."""
 
     radial: Array  # positive toward the rail
     lateral: Array
@@ -56,7 +60,7 @@ class BlockLoads:
 
 @dataclass(frozen=True)
 class Levers:
-    """The moment of a unit force on each block, and the principal axes about which the layout takes one."""
+    """Holds the moment of a unit force on each block, and the layout's principal axes for moments."""
 
     frames: Array  # [grouping, block, along/sideways/up, xyz]
     radial: Array  # [grouping, block, xyz]
@@ -120,7 +124,7 @@ def _firsts(groupings: Groupings) -> Array:
 
 
 def _blended(groupings: Groupings, values: Array) -> Array:
-    """From [grouping, ...] to [problem, ...]."""
+    """Blends values by their groupings' shares, from [grouping, ...] to [problem, ...]."""
     firsts = _firsts(groupings)
     if len(firsts) == len(values):
         return values
@@ -145,7 +149,10 @@ def levers_of(groupings: Groupings) -> Levers:
 
 
 def share_loads(supports: Supports, force: Array, moment: Array, drive: tuple[float, float]) -> BlockLoads:
-    """Each grouping's loads in its share. A block's moment counts as it would against that one's rating."""
+    """Returns the block loads, blended by each grouping's share.
+
+    A block's moment counts as it would against that grouping's rating.
+    """
     groupings = supports.groupings
     loads = loads_by_grouping(groupings, force, moment, drive)
     if len(groupings.problem) == len(force):
@@ -160,7 +167,7 @@ def share_loads(supports: Supports, force: Array, moment: Array, drive: tuple[fl
 def loads_by_grouping(
     groupings: Groupings, force: Array, moment: Array, drive: tuple[float, float]
 ) -> BlockLoads:
-    """The least-norm block forces in equilibrium, and equal shares of any moment that has no lever."""
+    """Returns the least-norm block forces in equilibrium, and equal shares of any moment without a lever."""
     count = groupings.points.shape[1]
     states = (len(groupings.problem), *force.shape[1:-1], count)
     wrench = np.concatenate((force, moment), axis=-1).reshape(len(force), -1, 6)[groupings.problem]

@@ -18,14 +18,14 @@ from .problem import Problem
 from .samples import Array, Samples
 
 MOST_STATES = 4_000_000
-_FEW_COMBINATIONS = 120  # of scenarios and motions, which are then all kept
-_MOST_FOR_LIFE = 750  # states in one scenario. Past that, some axes are taken to ramp together
-_FEWEST_GROUPS = 2  # so that the ramps of three stacked axes are always independent
+_FEW_COMBINATIONS = 120  # Up to this many combinations of scenarios and motions are all kept.
+_MOST_FOR_LIFE = 750  # Past this many states in one scenario, some axes are taken to ramp together.
+_FEWEST_GROUPS = 2  # The ramps of three stacked axes must always be independent.
 _SIGNED = (1, 1, 0, 0, 0), (1, -1, 0, 0, 0), (0, 0, 1, 0, 0), (0, 0, 0, 1, 0), (0, 0, 0, 0, 1)
 
 
 class Sweep:
-    """What the axes above and below can do to one problem, and to its variants."""
+    """Knows what the axes above and below can do to one problem, and to its variants."""
 
     def __init__(self, problem: Problem) -> None:
         self._problem, self._options = problem, options_of(problem)
@@ -36,11 +36,14 @@ class Sweep:
         self._ramps, self._groups = self._ramps_together()
 
     def for_rating(self, probes: Sequence[Problem]) -> Cases:
-        """The states that decide the verdicts of these variants."""
+        """Returns the states that decide the verdicts of these variants."""
         return self._cases(self._distinct, self._worst(probes, of_each_block=False))
 
     def in_full(self) -> Cases:
-        """Each phase, and the worst for each block. The first scenario stands as modelled."""
+        """Returns the states of each phase, and the worst for each block.
+
+        The first scenario stands as modelled.
+        """
         worst = self._worst([self._problem], of_each_block=True)
         modelled = {
             tuple(
@@ -51,7 +54,7 @@ class Sweep:
         return self._cases(self.samples, {**modelled, **worst})
 
     def _worst(self, probes: Sequence[Problem], of_each_block: bool) -> dict[tuple[Stand, ...], list[Choice]]:
-        """Scenarios, each with the motions that it needs beside those that count for life."""
+        """Returns the worst scenarios, each with the motions it needs beside those that count for life."""
         options = self._options
         if self.is_complete:
             together = itertools.product(*(each.motions for each in options))
@@ -110,13 +113,13 @@ class Sweep:
         return kind(self._problem, samples, self._options, list(scenarios), motions, shares)
 
     def _single(self, scenarios: Sequence[tuple[Stand, ...]], motions: Sequence[Choice]) -> Cases:
-        """One motion for each scenario."""
+        """Returns the states with one motion for each scenario."""
         shares = np.ones((len(scenarios), 1))
         each = np.array(motions)[:, None]
         return Cases(self._problem, self._distinct, self._options, scenarios, each, shares)
 
     def _ramps_together(self) -> tuple[Array, list[list[int]]]:
-        """The motions that count for life, [motion, axis], and the groups of axes that share their ramps.
+        """Returns the motions that count for life, [motion, axis], and the axes that ramp together.
 
         Axes whose ramps load the blocks most alike are joined first. To ramp together is their worst case.
         """
@@ -141,7 +144,7 @@ class Sweep:
         return ramps, groups
 
     def _effects(self, axes: Sequence[int]) -> Array:
-        """What a ramp of each of these axes adds to the forces on the blocks, with all at mid-stroke."""
+        """Returns what a ramp of each of these axes adds to the blocks' forces, with all at mid-stroke."""
         middle = tuple(_at_mid_stroke(each) for each in self._options)
         motions = [tuple(RAMPS[0] * (it == axis) for it in range(len(middle))) for axis in (None, *axes)]
         loads = solve([self._problem], self._single([middle] * len(motions), motions)).fixed_loads
@@ -174,11 +177,11 @@ def _peaks(problems: Sequence[Problem], solution: Solution) -> Array:
 
 
 def _by_target(scores: Array) -> Array:
-    """From [problem, scenario, block, measure] to [scenario, target], by measure, problem and block."""
+    """Rearranges [problem, scenario, block, measure] as [scenario, target], by measure, problem and block."""
     return scores.transpose(1, 3, 0, 2).reshape(scores.shape[1], -1)
 
 
 def _governing(choices: Sequence[Choice], scores: Array, blocks: int) -> list[Choice]:
-    """For each problem, the choice of its worst block."""
+    """Returns for each problem the choice of its worst block."""
     worst = scores.max(axis=0)[: len(choices)].reshape(-1, blocks).argmax(axis=1)
     return [choices[row * blocks + block] for row, block in enumerate(worst)]

@@ -16,19 +16,19 @@ from .problem import BLOCKS, OWN, RAILS, ZERO, Block, Load, Problem
 from .rail_plan import end_to_state, plan_from_length
 from .stroke import stroke_too_long
 
-MOST_PRELOAD = 0.18  # of C. No class in the shipped catalogs has more, which a test checks
+MOST_PRELOAD = 0.18  # This is a share of C. No class in the shipped catalogs has more, which a test checks.
 _ROUNDING = 5e-7  # mm
 _Record = TypeVar("_Record", AxisPlan, Block, Load, Problem)
 
 
 @dataclass(frozen=True)
 class Room:
-    """What this machine sets for any guide."""
+    """Holds the limits that a machine sets for any guide."""
 
-    axis: AxisPlan | None = None  # where the blocks belong to an axis, which sizes its own rails
-    rail_lengths: tuple[float, ...] = ()  # without an axis, the rails keep these
+    axis: AxisPlan | None = None  # It is set where the blocks belong to an axis, which sizes its own rails.
+    rail_lengths: tuple[float, ...] = ()  # Without an axis, the rails keep these.
     free_travel: tuple[float, float] | None = None  # the free rail behind and ahead of the blocks
-    stroke: float = 0.0  # that they must make on it
+    stroke: float = 0.0  # The blocks must make this stroke on it.
 
     def with_stroke(self, stroke: float) -> Room:
         return replace(self, axis=self.axis and replace(self.axis, stroke=stroke), stroke=stroke)
@@ -37,7 +37,7 @@ class Room:
 def fitted_block(
     name: str, guide: Guide, options: Mapping[str, str], center: Vector, up: Vector, preload: float | None
 ) -> Block:
-    """An unpublished preload counts as none here; see `preload_of`."""
+    """Builds a block of that model. An unpublished preload counts as none here; see `preload_of`."""
     seal = options.get("seal", "")
     preload = preload or preload_of(guide, options) or 0.0
     return Block(
@@ -54,17 +54,17 @@ def fitted_block(
 
 
 def preload_of(guide: Guide, options: Mapping[str, str]) -> float | None:
-    """The share of C, or None where the vendor does not publish it."""
+    """Returns the preload as a share of C, or None where the vendor does not publish it."""
     return guide.preload_share(options.get("preload", ""))
 
 
 def preload_name(guide: Guide, options: Mapping[str, str]) -> str:
-    """What a preload that the user enters belongs to."""
+    """Names the model and class that an entered preload belongs to."""
     return f"{guide.vendor} {guide.model} {options.get('preload', '')}".strip()
 
 
 def unknown_preload(guide: Guide, options: Mapping[str, str]) -> tuple[str, str]:
-    """What is not known and how far it is tried, and what settles it."""
+    """Returns two texts: what is not known and how far it is tried, and what settles it."""
     return (
         f"{guide.vendor} publishes no force for the preload {options['preload']}, so it is tried up to "
         f"{MOST_PRELOAD:g} C.",
@@ -73,21 +73,23 @@ def unknown_preload(guide: Guide, options: Mapping[str, str]) -> tuple[str, str]
 
 
 def with_preload(problem: Problem, chosen: Mapping[str, str], share: float) -> Problem:
-    """With the options of another preload class, which moves nothing."""
+    """Returns the problem with the options of another preload class, which moves nothing."""
     return replace(problem, blocks=tuple(replace(it, options=chosen, preload=share) for it in problem.blocks))
 
 
 class Refit(NamedTuple):
-    """Another model on an axis. Rails keep their bases and starts, and blocks their spans."""
+    """Describes another model on an axis. Rails keep their bases and starts, and blocks their spans."""
 
-    block: Block  # without a name or a place
-    advance: float = 0.0  # of the blocks along the rails, since an axis keeps them clear of the start
-    rail_lengths: tuple[float, float] = (1.0, 1.0)  # before and after, where they change
-    slide: float = 0.0  # of the whole stroke along +X, against the carriage as it is modelled
+    block: Block  # It has no name or place.
+    # The blocks move this far along the rails, since an axis keeps them clear of the start.
+    advance: float = 0.0
+    # These are the lengths before and after, where they change.
+    rail_lengths: tuple[float, float] = (1.0, 1.0)
+    slide: float = 0.0  # The whole stroke moves this far along +X, against the carriage as it is modelled.
 
 
 def refit_of(problem: Problem, room: Room, guide: Guide, options: Mapping[str, str]) -> Refit:
-    """Raises where the guide does not fit."""
+    """Fits another model to the axis. It raises where the guide does not fit."""
     block, old = fitted_block("", guide, options, ZERO, ZERO, None), problem.blocks[0]
     if room.axis is None:
         _require_room(problem, room, _refitted_blocks(problem, block)[0])
@@ -100,7 +102,7 @@ def refit_of(problem: Problem, room: Room, guide: Guide, options: Mapping[str, s
 
 
 def on_guide(problem: Problem, refit: Refit, preload: float | None = None) -> Problem:
-    """The problem of the axis that gets the model. Its frame goes with the raceways."""
+    """Returns the problem of the axis that gets the model. Its frame goes with the raceways."""
     blocks, rise = _refitted_blocks(problem, _with(refit.block, preload=preload) if preload else refit.block)
     origin = _moved(rise, (refit.advance - refit.slide * problem.rail_moves, 0.0, 0.0), ZERO)
     body = ZERO if problem.rail_moves else _blocks_top_step(problem, refit)
@@ -112,14 +114,14 @@ def on_guide(problem: Problem, refit: Refit, preload: float | None = None) -> Pr
 def under_guide(
     problem: Problem, number: int, upper: Problem, turn: Sequence[Vector], refit: Refit
 ) -> Problem:
-    """The problem of an axis whose carried axis of that number gets the model.
+    """Returns the problem of an axis whose carried axis of that number gets the model.
 
     `upper` is the problem of that axis, and `turn` has its X, Y and Z in this one's frame.
     """
     x, y, z = _blocks_top_step(upper, refit)
     step = _moved(_moved(_times(turn[0], x), _times(turn[1], y), ZERO), _times(turn[2], z), ZERO)
     slide = _times(turn[0], refit.slide)
-    if upper.rail_moves:  # its blocks stay on what holds them, and all else gives way
+    if upper.rail_moves:  # Its blocks stay on what holds them, and all else gives way.
         body, references = _moved(slide, ZERO, step), {BLOCKS: step, RAILS: _moved(step, ZERO, slide)}
     else:
         body, references = _moved(slide, step, ZERO), {BLOCKS: _times(slide, -1), RAILS: ZERO}
@@ -128,7 +130,7 @@ def under_guide(
 
 
 def _refitted_blocks(problem: Problem, fitted: Block) -> tuple[tuple[Block, ...], Vector]:
-    """With the rise of their middle."""
+    """Returns the blocks of the new model, with the rise of their middle."""
     raceway = fitted.guide.raceway_height
     rises = [_times(block.up, raceway - block.guide.raceway_height) for block in problem.blocks]
     middle = _mean(rises)
@@ -153,7 +155,7 @@ def kept_pitch(block: Block, guide: Guide) -> float | None:
 
 
 def _blocks_top_step(problem: Problem, refit: Refit) -> Vector:
-    """How far that which is bolted to the blocks moves against the rails."""
+    """Returns how far that which is bolted to the blocks moves against the rails."""
     height = refit.block.guide.block.height
     rise = _mean([_times(block.up, height - block.guide.block.height) for block in problem.blocks])
     return rise[0] + refit.advance, rise[1], rise[2]
@@ -162,7 +164,10 @@ def _blocks_top_step(problem: Problem, refit: Refit) -> Vector:
 def _refitted_loads(
     loads: Sequence[Load], axis: int, refit: Refit, along: Vector, references: Mapping[str, Vector]
 ) -> tuple[Load, ...]:
-    """The guide's own weights change. Each kind is measured from a point that moves by its reference."""
+    """Returns the loads with the new model.
+
+    The guide's own weights change. Each kind is measured from a point that moves by its reference.
+    """
     new, (before, after) = refit.block.guide, refit.rail_lengths
 
     def refitted(load: Load, old: Guide) -> Load:
@@ -181,7 +186,7 @@ def _refitted_loads(
 
 
 def _with(record: _Record, **changes: object) -> _Record:
-    """As dataclasses.replace, which would take a third of a selection's time."""
+    """Works like dataclasses.replace, which would take a third of a selection's time."""
     changed = object.__new__(type(record))
     object.__setattr__(changed, "__dict__", {**record.__dict__, **changes})
     return changed

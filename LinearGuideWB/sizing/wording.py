@@ -6,14 +6,15 @@ from .life import UNLIMITED
 
 
 def is_limited(figure: float) -> bool:
-    """Of a life in km or a safety."""
+    """Tells whether a life in km or a safety is a real figure, and not one that stands for unlimited."""
     return figure < UNLIMITED / 1000
 
 
 def shown(figure: float, decimals: int = 0, unit: str = "", *, of: float | None = None) -> str:
-    """A life or a safety for people. It is rounded down, so that a near miss never reads as enough.
+    """Writes a life or a safety for people.
 
-    Hours, years and margins are unlimited just where the life or safety that they are `of` is.
+    It is rounded down, so that a near miss never reads as enough. Hours, years and margins are unlimited just
+    where the life or safety that they are `of` is.
     """
     return rounded_down(figure, decimals, unit) if is_limited(figure if of is None else of) else "unlimited"
 

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 DEFAULT = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
 _DEFAULT_DENSITY = 1.001e-9  # kg/mm³; a renamed copy of Default still has 1 kg/m³
-_RECORD = "LinearGuideCards"  # in a document's Meta
+_RECORD = "LinearGuideCards"  # This is a key in a document's Meta.
 
 
 class Card(NamedTuple):
@@ -23,12 +23,12 @@ class Card(NamedTuple):
 
 
 def card_of(obj: FreeCAD.DocumentObject) -> Card | None:
-    """None for Default, and for an object that has no material of its own."""
+    """Returns the object's material card, or None if it has Default or no material of its own."""
     return own_card(obj) if "ShapeMaterial" in obj.PropertiesList else None
 
 
 def own_card(obj: FreeCAD.DocumentObject) -> Card | None:
-    """For an object that is known to have the property."""
+    """Returns the card of an object that is known to have a ShapeMaterial, or None for Default."""
     # Read as an attribute, the material writes itself back at each call and touches the object.
     material = obj.getPropertyByName("ShapeMaterial")
     return None if material.UUID == DEFAULT else as_card(material)
@@ -44,7 +44,7 @@ def is_freecads_own(uuid: str) -> bool:
 
 
 def recorded(doc: FreeCAD.Document) -> dict[str, Card]:
-    """By UUID, the cards as they were when the document, or one that links to it, was saved."""
+    """Returns the cards by UUID, as they were when the document, or one that links to it, was saved."""
     found: dict[str, Card] = {}
     for keeper in FreeCAD.listDocuments().values():
         cards = _record_in(keeper)

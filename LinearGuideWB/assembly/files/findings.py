@@ -15,12 +15,18 @@ NOTE_TYPE, NOTE_NAME = "App::TextDocument", "LinearGuideNotReadWhole"
 
 
 def losses_in(documents: Iterable[FreeCAD.Document]) -> list[str]:
-    """Why anything at all may be missing from these documents. No result that uses them is complete."""
+    """Returns the reasons why anything at all may be missing from these documents.
+
+    No result that uses them is complete.
+    """
     return [text for doc in _in_order(documents) for text in reading_of(doc).losses or _noted_losses(doc)]
 
 
 def cautions_about(documents: Iterable[FreeCAD.Document], weighed: Iterable[cards.Card] = ()) -> list[str]:
-    """What harms no result here. `weighed` adds cards that were assigned since the last saving."""
+    """Returns the cautions about the files that harm no result here.
+
+    `weighed` adds cards that were assigned since the last saving.
+    """
     newer, used = [], {card.uuid: card for card in weighed}
     for doc in _in_order(documents):
         reading = reading_of(doc)
@@ -57,7 +63,7 @@ def foreign_cards(used: Iterable[cards.Card]) -> list[str]:
 
 
 def may_weigh_otherwise(doc: FreeCAD.Document) -> bool:
-    """Whether a result that was stored in the document may not hold as it has been read here."""
+    """Tells whether a result that was stored in the document may not hold as it has been read here."""
     reading, recorded = reading_of(doc), cards.recorded(doc)
     firsts = (doc.getObject(names[0]) for names in reading.card_users.values())
     present = filter(None, (cards.card_of(obj) for obj in firsts if obj is not None))

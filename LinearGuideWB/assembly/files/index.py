@@ -23,7 +23,7 @@ def state_of(file: os.stat_result) -> FileState:
 
 
 class Damaged(Exception):
-    """Its text says what is wrong with the file."""
+    """Reports a damaged file. Its text says what is wrong."""
 
 
 class SavedObject:
@@ -40,18 +40,22 @@ class SavedObject:
 
     @property
     def is_physical(self) -> bool:
-        """Whether it is a part, shows one, or places some."""
+        """Tells whether the object is a part, shows one, or places some."""
         return self.has_shape or "LinkedObject" in self._has or {"Placement", "members"} <= self._has
 
 
 class Index:
-    """What the file says of its objects. It raises Damaged, and OSError where the file is out of reach."""
+    """Holds what a file says of its objects.
+
+    It raises Damaged, and OSError where the file is out of reach.
+    """
 
     def __init__(self, path: str, tested: bool = True) -> None:
-        self.version = ""  # of the FreeCAD that saved it, such as "1.1"
+        self.version = ""  # This is the version of the FreeCAD that saved it, such as "1.1".
         self.objects: dict[str, SavedObject] = {}
         self.saved_at = ""
-        self.stamps: dict[str, str] = {}  # by object: its name with its stored shape's checksum and length
+        # Each object's stamp is its name with its stored shape's checksum and length.
+        self.stamps: dict[str, str] = {}
         self._shapes: dict[str, str] = {}
         self._shape_files: set[str] = set()
         self._uses: dict[str, list[str]] = {}
@@ -111,7 +115,7 @@ class Index:
             self._name = values.get("Name", "")
         elif tag == "Dep":
             self._uses.setdefault(self._name, []).append(values.get("Name", ""))
-        elif tag == "Object":  # first in the list of objects, and again with its data
+        elif tag == "Object":  # It comes first in the list of objects, and again with its data.
             name = self._name = values.get("name", "")
             self._object = self.objects.setdefault(name, SavedObject(values.get("type", "")))
             self._object.uses = self._uses.get(name, [])
@@ -122,7 +126,10 @@ class Index:
 
 
 def _name_of(member: zipfile.ZipInfo) -> str:
-    """FreeCAD writes names in UTF-8 without the flag, so that zipfile takes them for code page 437."""
+    """Returns the name of a zip member.
+
+    FreeCAD writes names in UTF-8 without the flag, so that zipfile takes them for code page 437.
+    """
     if member.flag_bits & _NAME_IS_UTF_8:
         return member.filename
     return member.orig_filename.encode("cp437").decode("utf-8", "replace")

@@ -32,7 +32,7 @@ _FORMAT = 2  # raise it when a shape would be measured or judged differently
 
 @dataclass
 class _Entry:
-    """One object's shape, with its own measures under "" and those of its pieces under their steps."""
+    """Holds one object's shape, with its own measures under "" and those of its pieces under their steps."""
 
     identity: Identity
     stamp: str = ""
@@ -59,7 +59,7 @@ class _Store:
                 entry.stamp = stamps[name]
 
     def entry(self, item: Item) -> tuple[_Entry, str]:
-        """With the item's step in it."""
+        """Returns the entry for the item's shape, and the item's step in it."""
         name, _, step = item.name.partition(".")
         shape, entry = item.obj.Shape if step else item.shape, self.entries.get(name)
         if entry is None or not entry.identity.matches(shape):
@@ -67,7 +67,7 @@ class _Store:
         return entry, step
 
     def write(self, doc: FreeCAD.Document) -> None:
-        """It keeps the records of parts that are not loaded, which another machine may link to."""
+        """Saves the records, with those of parts that are not loaded, which another machine may link to."""
         self.has_news, known = False, dict(self.stored)
         for entry in self.entries.values():
             if entry.stamp and (entry.records or entry.solids):
@@ -85,7 +85,7 @@ class _Stores:
 
     def of(self, doc: FreeCAD.Document) -> _Store:
         if not self._is_started:
-            opening.start()  # it is to hear of a saving first
+            opening.start()  # It must hear of a saving first.
             FreeCAD.addDocumentObserver(self)
             self._is_started = True
         if doc.Name not in self.by_document:
@@ -94,7 +94,7 @@ class _Stores:
 
     def slotFinishSaveDocument(self, doc: FreeCAD.Document, target: str) -> None:
         store = self.by_document.get(doc.Name)
-        if store and target == doc.FileName:  # not a copy
+        if store and target == doc.FileName:  # A saved copy does not count.
             store.follow_the_file(doc)
             store.write(doc)
 
@@ -111,7 +111,7 @@ _stores = _Stores()
 
 
 def recall(item: Item) -> Solid | None:
-    """The measures from an earlier session."""
+    """Returns the item's measures from an earlier session, if there are any."""
     entry, step = _stores.of(item.obj.Document).entry(item)
     if step not in entry.solids and step in entry.records:
         entry.solids[step] = Solid.from_record(item.shape, entry.records[step])
@@ -126,7 +126,7 @@ def note(item: Item, solid: Solid) -> None:
 
 
 def flush(documents: Iterable[str]) -> None:
-    """Writes what is new, and can be found again."""
+    """Writes the new measures of those shapes that can be found again in their files."""
     for name in documents:
         store = _stores.by_document.get(name)
         if store and store.has_news:
@@ -134,19 +134,22 @@ def flush(documents: Iterable[str]) -> None:
 
 
 def forget() -> None:
-    """For this session. The files stay."""
+    """Forgets the measures for this session. The files stay."""
     for store in _stores.by_document.values():
         store.entries.clear()
         store.stored.clear()
 
 
 def folder() -> str:
-    """FreeCAD's cache folder would not do: the command line gives each run its own, and deletes it."""
+    """Returns the folder in which the measures are kept.
+
+    FreeCAD's cache folder would not do: the command line gives each run its own, and deletes it.
+    """
     return os.path.join(FreeCAD.getUserAppDataDir(), "LinearGuideWB", "measures")
 
 
 def _stamps_of(doc: FreeCAD.Document, file: FileState) -> dict[str, str]:
-    """None where the file is no longer that one."""
+    """Returns the stamps of the document's shapes, or none if its file is no longer the given one."""
     opened = opening.opening_of(doc)
     if opened and opened.file is file:
         return reading_of(doc).stamps
@@ -158,14 +161,14 @@ def _stamps_of(doc: FreeCAD.Document, file: FileState) -> dict[str, str]:
 
 
 def _path_for(doc: FreeCAD.Document) -> str:
-    """It is found again when the document's folder is moved."""
+    """Returns the path of the document's measures, which stays the same when its folder is moved."""
     programs = _FORMAT, version(), FreeCAD.Version()[:4], Part.OCC_VERSION
     what = programs, doc.Uid, os.path.basename(doc.FileName)
     return os.path.join(folder(), hashlib.sha256(ascii(what).encode()).hexdigest()[:32] + ".measures")
 
 
 def _read(path: str) -> dict[str, dict[str, Any]]:
-    """The compression has a checksum, so a damaged file reads as none."""
+    """Reads stored measures. The compression has a checksum, so a damaged file reads as empty."""
     try:
         with open(path, "rb") as file:
             stored: dict[str, dict[str, Any]] = json.loads(zlib.decompress(file.read()))
@@ -175,7 +178,7 @@ def _read(path: str) -> dict[str, dict[str, Any]]:
 
 
 def _write(path: str, stored: dict[str, dict[str, Any]]) -> None:
-    """Where that fails, the next opening is only slower."""
+    """Stores the measures. Where that fails, the next opening is only slower."""
     with contextlib.suppress(OSError):
         os.makedirs(folder(), exist_ok=True)
         is_new = not os.path.exists(path)

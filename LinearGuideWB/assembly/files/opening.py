@@ -13,14 +13,14 @@ import Part
 from ..shapes.identity import Identity
 from .index import FileState, state_of
 
-_NO_EDITS = ("_", "Label", "Visibility", "Proxy", "LinearGuide")  # what their names start with
+_NO_EDITS = ("_", "Label", "Visibility", "Proxy", "LinearGuide")  # These are prefixes of property names.
 _WATCHED_WHILE_READING = frozenset(("Label", "Visibility", "Shape"))
 _DELETED = "deleted"
 
 
 @dataclass
 class Opening:
-    file: FileState  # as it was while FreeCAD read it
+    file: FileState  # This is the file's state while FreeCAD read it.
     saved_at: str
     read: set[str] = field(default_factory=set)  # the objects whose first shape has come
     edits: dict[str, set[str]] = field(default_factory=dict)  # the names of properties, by those of objects
@@ -28,7 +28,7 @@ class Opening:
 
 @dataclass
 class Filed:
-    """The shapes that were last seen to come from the file or go into it, by their objects' names."""
+    """Holds the shapes that were last seen to come from the file or go into it, by their objects' names."""
 
     file: FileState
     shapes: dict[str, Identity] = field(default_factory=dict)
@@ -39,7 +39,7 @@ class Filed:
             self.shapes[obj.Name] = Identity(shape)
 
     def let_go(self, obj: FreeCAD.DocumentObject) -> None:
-        """A shape would otherwise stay in memory beside its successor."""
+        """Drops the object's outdated shape, which would otherwise stay in memory beside its successor."""
         if obj.Name in self.shapes and not self.shapes[obj.Name].matches(obj.Shape):
             del self.shapes[obj.Name]
 
@@ -51,7 +51,7 @@ def start() -> None:
 
 
 def opening_of(doc: FreeCAD.Document) -> Opening | None:
-    """None for a new document, and for one that was not seen to come from its file."""
+    """Returns a document's opening record, or None if it is new or was not seen to come from its file."""
     return _watcher.openings.get(doc.Name)
 
 
@@ -66,7 +66,8 @@ class _Watcher:
         self.is_started = False
 
     def slotChangedObject(self, obj: FreeCAD.DocumentObject, name: str) -> None:
-        is_reading = FreeCAD.isRestoring()  # also while it brings the objects of an older file up to date
+        # That also holds while FreeCAD brings the objects of an older file up to date.
+        is_reading = FreeCAD.isRestoring()
         if is_reading and name not in _WATCHED_WHILE_READING:
             return
         doc = obj.Document
@@ -87,7 +88,7 @@ class _Watcher:
             self.filed[doc.Name].take(obj)
 
     def slotFinishSaveDocument(self, doc: FreeCAD.Document, target: str) -> None:
-        if target == doc.FileName:  # not a copy
+        if target == doc.FileName:  # A saved copy does not count.
             with contextlib.suppress(OSError):
                 filed = self.filed[doc.Name] = Filed(state_of(os.stat(target)))
                 for obj in doc.findObjects("Part::Feature"):
@@ -101,7 +102,10 @@ class _Watcher:
             opening.edits.setdefault(name, set()).add(_DELETED)  # another object may take its name
 
     def slotDeletedDocument(self, doc: FreeCAD.Document) -> None:
-        """FreeCAD also tells this when it reverts a document, or loads the rest of a linked one."""
+        """Forgets the document.
+
+        FreeCAD also calls this when it reverts one, or loads the rest of a linked one.
+        """
         self.openings.pop(doc.Name, None)
         self.filed.pop(doc.Name, None)
 
@@ -117,6 +121,9 @@ def _begin(doc: FreeCAD.Document) -> Opening | None:
 
 
 def _may_be_recovered(doc: FreeCAD.Document) -> bool:
-    """After a crash FreeCAD reads its own copy, under the name of the user's file."""
+    """Tells whether the document may be a recovered one.
+
+    After a crash FreeCAD reads its own copy, under the name of the user's file.
+    """
     folder = glob.escape(os.path.dirname(doc.TransientDir))
     return bool(glob.glob(os.path.join(folder, f"*_Doc_{glob.escape(doc.Uid)}_*", "fc_recovery_file*")))

@@ -45,7 +45,10 @@ def installed() -> list[cards.Card]:
 
 
 def successor_of(recorded: cards.Card) -> cards.Card | None:
-    """The user's card of that name, whatever its UUID is now. Of several it is that of equal density."""
+    """Returns the user's card with the recorded name, whatever its UUID.
+
+    Among several, the density decides.
+    """
     named = [card for card in installed() if card.name == recorded.name]
     equal = [card for card in named if math.isclose(card.density, recorded.density)]
     return next(iter(equal if named[1:] else named), None)
@@ -53,13 +56,19 @@ def successor_of(recorded: cards.Card) -> cards.Card | None:
 
 @functools.lru_cache(maxsize=256)
 def is_old_format(uuid: str) -> bool:
-    """FreeCAD does not tell, but the UUID of such a card stands in no file of its name."""
+    """Tells whether a card has the old ini format.
+
+    FreeCAD does not tell, but the UUID of such a card stands in no file of its name.
+    """
     material = cards.from_library(uuid)
     return material is not None and not _is_filed(uuid, material.LibraryRoot, glob.escape(material.Name))
 
 
 def will_be_found(uuid: str) -> bool:
-    """After a restart. That also fails for a material that a script has made, or whose card was deleted."""
+    """Tells whether FreeCAD will find the card after a restart.
+
+    That also fails for a material that a script has made, or whose card was deleted.
+    """
     material = cards.from_library(uuid)
     if uuid == cards.DEFAULT or (material and material.LibraryName == "System" and not is_old_format(uuid)):
         return True
@@ -67,7 +76,10 @@ def will_be_found(uuid: str) -> bool:
 
 
 def write_copy(material: _Material, uuid: str) -> str:
-    """Returns the path. FreeCAD's own saving will not do, since it gives the copy yet another UUID."""
+    """Writes a copy of the card under the given UUID, and returns its path.
+
+    FreeCAD's own saving will not do, since it gives the copy yet another UUID.
+    """
     name = re.sub(r"[^\w -]", "_", material.Name)[:_LONGEST_NAME] or "Material"
     lines = [
         "---",
@@ -101,7 +113,10 @@ def _entries(values: Mapping[str, str], indent: int) -> list[str]:
 
 
 def _is_filed(uuid: str, root: str, name: str = "*") -> bool:
-    """A library without a folder is a database, which keeps its UUIDs."""
+    """Tells whether a card file under `root` holds the UUID.
+
+    A library without a folder is a database, which keeps its UUIDs.
+    """
     for path in Path(root).rglob(f"{name}.FCMat") if root else ():
         with contextlib.suppress(OSError):
             if uuid.encode() in path.read_bytes():

@@ -23,13 +23,15 @@ _NO_SHAPING = frozenset(("Placement", "Shape", "ShapeMaterial"))  # moving a par
 class Reading:
     path: str = ""
     saved_by: str = ""  # a FreeCAD version
-    losses: list[str] = field(default_factory=list)  # after these, nothing in the document can be relied on
+    losses: list[str] = field(default_factory=list)  # After these, nothing in the document can be relied on.
     lost_materials: dict[str, str] = field(default_factory=dict)  # the objects' labels by their names
     lost_others: list[str] = field(default_factory=list)  # objects that are no part and hold none
     missing_cards: dict[str, str] = field(default_factory=dict)  # the label of one part by the card's UUID
     card_users: dict[str, list[str]] = field(default_factory=dict)  # object names by UUID
-    stamps: dict[str, str] = field(default_factory=dict)  # of the shapes, if this very file was opened
-    settled: set[str] = field(default_factory=set)  # likewise: the objects saved recomputed, without an error
+    # These are the shapes' stamps, if this very file was opened.
+    stamps: dict[str, str] = field(default_factory=dict)
+    # The objects were saved recomputed and without an error, if this very file was opened.
+    settled: set[str] = field(default_factory=set)
     is_original_kept: bool = False
     is_noted: bool = False
 
@@ -63,7 +65,7 @@ class _Readings:
 
     def slotCreatedObject(self, obj: FreeCAD.DocumentObject) -> None:
         doc = obj.Document
-        if doc.Restoring and not doc.Importing:  # reverted, or loaded again in full
+        if doc.Restoring and not doc.Importing:  # It was reverted, or loaded again in full.
             self.slotDeletedDocument(doc)
 
     def slotDeletedDocument(self, doc: FreeCAD.Document) -> None:
@@ -74,7 +76,10 @@ _readings = _Readings()
 
 
 def reading_of(doc: FreeCAD.Document) -> Reading:
-    """It holds until the document is closed: a card that is installed later does not complete it."""
+    """Returns how the document compares with its file.
+
+    The answer holds until the document is closed: a card that is installed later does not complete it.
+    """
     _readings.start()
     reading = _readings.by_document.get(doc.Name)
     if reading is None:
@@ -83,18 +88,21 @@ def reading_of(doc: FreeCAD.Document) -> Reading:
 
 
 def is_touched_by_opening(obj: FreeCAD.DocumentObject) -> bool:
-    """Whether an object that is touched was saved up to date, and has not been edited since."""
+    """Tells whether an object that is touched was saved up to date, and has not been edited since."""
     return obj.Name in reading_of(obj.Document).settled and not is_edited(obj)
 
 
 def is_edited(obj: FreeCAD.DocumentObject) -> bool:
-    """Since its document was opened. All counts as edited in one that was not seen to come from its file."""
+    """Tells whether the object was edited since its document was opened.
+
+    Everything counts as edited in a document that was not seen to come from its file.
+    """
     opening = opening_of(obj.Document)
     return opening is None or obj.Name in opening.edits
 
 
 def is_as_saved(part: FreeCAD.DocumentObject) -> bool:
-    """Whether it only waits for, or fails in, the recompute that a file of another FreeCAD is due."""
+    """Tells whether the part only waits for, or fails in, the recompute due to a file of another FreeCAD."""
     doc = part.Document
     opening, reading = opening_of(doc), reading_of(doc)
     if opening is None or reading.saved_by == RUNNING:
@@ -114,10 +122,10 @@ def _compare(doc: FreeCAD.Document) -> Reading:
     try:
         index = Index(doc.FileName)
     except Damaged as fault:
-        if os.path.splitext(reading.file)[1].lower().startswith(".fc"):  # not a file that was imported
+        if os.path.splitext(reading.file)[1].lower().startswith(".fc"):  # An imported file does not count.
             reading.losses.append(f"{reading.file} is damaged, so parts of it may be missing: {fault}.")
         return reading
-    except OSError:  # never saved, or moved away since
+    except OSError:  # It was never saved, or has been moved away.
         index = None
     if index:
         reading.saved_by = index.version
@@ -134,7 +142,7 @@ def _compare(doc: FreeCAD.Document) -> Reading:
 
 
 def _compare_opening(doc: FreeCAD.Document, index: Index, reading: Reading) -> None:
-    """The file may have been replaced since it was opened."""
+    """Notes the stamps and the up-to-date objects, unless the file was replaced since it was opened."""
     opening = opening_of(doc)
     if opening and (opening.file, opening.saved_at) == (index.state, index.saved_at):
         reading.settled = {name for name, saved in index.objects.items() if not saved.is_behind}
@@ -178,7 +186,10 @@ def _advice_on(known: cards.Card | None, part: str) -> str:
 
 
 def _compare_objects(doc: FreeCAD.Document, index: Index, reading: Reading) -> None:
-    """An absent object of a known type was deleted, or is not needed of a linked file."""
+    """Notes the saved objects that FreeCAD has not read.
+
+    An absent object of a known type was deleted, or is not needed of a linked file.
+    """
     present = {obj.Name for obj in doc.Objects}
     wanted = {*index.objects} if present else set()
     if doc.Partial:

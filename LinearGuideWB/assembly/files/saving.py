@@ -40,7 +40,10 @@ class _Guard:
     is_started = False
 
     def slotBeforeChangeDocument(self, doc: FreeCAD.Document, name: str) -> None:
-        """Save As changes the name first, and with it the file that the document would be compared with."""
+        """Compares the document with its file before the file name changes.
+
+        Save As changes the name first, and with it the file that the document would be compared with.
+        """
         if name == "FileName" and not doc.Restoring and (doc.FileName or doc.Objects):
             reading_of(doc)
 
@@ -81,7 +84,10 @@ def _limit_the_loss(doc: FreeCAD.Document, reading: Reading, target: str) -> Non
 
 
 def _keep_cards(doc: FreeCAD.Document) -> None:
-    """At its next start, FreeCAD would stop reading the file at a card that no card file has."""
+    """Gives each card in use a file.
+
+    At its next start, FreeCAD would stop reading the file at a card that no card file has.
+    """
     parts = (obj for obj in doc.findObjects("Part::Feature") if "ShapeMaterial" in obj.PropertiesList)
     materials = {it.UUID: it for it in (obj.getPropertyByName("ShapeMaterial") for obj in parts)}
     for uuid, material in materials.items():
@@ -105,7 +111,10 @@ def _tell(text: str) -> None:
 
 
 def _copy_of(path: str) -> str:
-    """Under a free name, beside the file or else in the user's FreeCAD folder; "" if neither works."""
+    """Copies the file under a free name, beside it or else into the user's FreeCAD folder.
+
+    It returns the copy's path, or "" if neither works.
+    """
     stem, suffix = os.path.splitext(os.path.basename(path))
     for folder in (os.path.dirname(path), FreeCAD.getUserAppDataDir()):
         names = (f"{stem}.original{'' if n == 1 else f'-{n}'}{suffix}" for n in itertools.count(1))
@@ -119,13 +128,13 @@ def _copy_of(path: str) -> str:
 
 
 def _has_unmarked_losses(doc: FreeCAD.Document, reading: Reading) -> bool:
-    """Whether a part has lost its material and has nothing set in its place."""
+    """Tells whether a part has lost its material and has nothing set in its place."""
     parts = (body_of(obj) or obj for obj in map(doc.getObject, reading.lost_materials) if obj is not None)
     return any(marks.WEIGHING.isdisjoint(part.PropertiesList) for part in parts)
 
 
 def _holds_ours(doc: FreeCAD.Document) -> bool:
-    """It, or an open document that links to it."""
+    """Tells whether the document, or an open one that links to it, holds a check or a guide."""
     users = (user for user in FreeCAD.listDocuments().values() if doc in user.getDependentDocuments(False))
     return any(kinds.objects_of(user, kinds.CHECK, *kinds.GUIDE_KINDS) for user in users)
 

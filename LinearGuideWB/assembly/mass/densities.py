@@ -32,10 +32,13 @@ class _Claim(NamedTuple):
 
 
 class Sources:
-    """A mark that holds a bad value, or a material that was not read, raises LinearGuideError when needed."""
+    """Finds where the mass or density of each part comes from.
+
+    A mark that holds a bad value, or a material that was not read, raises LinearGuideError when needed.
+    """
 
     def __init__(self, items: Items, default_density: float | None) -> None:
-        self.cards: set[cards.Card] = set()  # those that were looked at
+        self.cards: set[cards.Card] = set()  # These cards were looked at.
         self.items = items
         self._default = Density(default_density, "default density") if default_density else None
         self._marked: dict[Item, list[Item]] = {}
@@ -45,7 +48,7 @@ class Sources:
         self._densities: dict[tuple[tuple[Item, ...], tuple[Item, ...]], Density | None] = {}
 
     def marked(self, item: Item) -> list[Item]:
-        """Those that carry marks, of the item and what it stands for."""
+        """Returns those that carry marks among the item and what it stands for."""
         if not item.may_stand_in:
             return [item] if item.marked else []
         found = self._marked.get(item)
@@ -54,7 +57,10 @@ class Sources:
         return found
 
     def is_excluded(self, instance: Instance) -> bool:
-        """Like visibility, the mark stays where it is set: links to an excluded part still count."""
+        """Tells whether the instance, or something above it, is marked as excluded.
+
+        Like visibility, the mark stays where it is set: links to an excluded part still count.
+        """
         return instance.may_be_overruled and any(
             above.item.marked and above.edge.tie in (Tie.MEMBER, Tie.PIECE) and marks.get_excluded(above.obj)
             for above in instance.upward()
@@ -67,14 +73,14 @@ class Sources:
         return None
 
     def stated_above(self, instance: Instance) -> list[Instance]:
-        """Those with a stated mass, of the instance and all above it, outermost first."""
+        """Returns those that have a stated mass among the instance and all above it, outermost first."""
         instance = instance.stands_for or instance
         if not instance.may_be_overruled:
             return []
         return [above for above in reversed(instance.upward()) if self.mass_holder(above.item)]
 
     def density(self, part: Instance) -> Density | None:
-        """With the fill factor applied."""
+        """Returns the part's density with the fill factor applied, or None if it has none."""
         # A link, array, mirror, clone or compound stands for what it shows, and so comes before it.
         own: list[Item] = []
         around: list[Item] = []
@@ -147,7 +153,7 @@ class Sources:
         return None
 
     def _material_claims(self, own: tuple[Item, ...]) -> tuple[list[_Claim], bool]:
-        """The materials that a part may have, and whether one of them is surely meant for it."""
+        """Returns the materials that a part may have, and whether one of them is surely meant for it."""
         claims, handed_on = [], []
         for item in own:
             material = self._material(item)
@@ -165,7 +171,7 @@ class Sources:
         return claims or handed_on, bool(claims) or is_only_copy
 
     def _input_claims(self, part: Item) -> list[_Claim]:
-        """Those of what the part is made of, as far down as nobody has chosen one for sure."""
+        """Returns the densities of what the part is made of, down to the first that was surely chosen."""
 
         def unsettled_matter(item: Item) -> list[Item]:
             if self._set_density((item,)):
@@ -178,7 +184,7 @@ class Sources:
         return [_Claim(density, label) for density, label in found if density]
 
     def _is_all_of_cards(self, part: Item) -> bool:
-        """Whether all of its matter has a FreeCAD material, which not every feature hands on."""
+        """Tells whether all of the part's matter has a FreeCAD material, which not every feature hands on."""
 
         def bare_matter(item: Item) -> list[Item]:
             return [source for source in matter_of(item, self.items) if not self._material(source)]
@@ -217,18 +223,27 @@ class Sources:
 
 
 def _copies_material(item: Item) -> bool:
-    """FreeCAD's Part features take their input's material once, and keep it when the input's changes."""
+    """Tells whether the item's material may be only a copy of its input's.
+
+    FreeCAD's Part features take their input's material once, and keep it when the input's changes.
+    """
     return item.type_id.startswith("Part::") and "Proxy" not in item.properties
 
 
 def _settles(own: _Claim, inputs: Sequence[_Claim]) -> bool:
-    """Mixed inputs have no one material to hand on, so a denser one on their result is the user's answer."""
+    """Tells whether the part's own density overrules those of its inputs.
+
+    Mixed inputs have no one material to hand on, so a denser one on their result is the user's answer.
+    """
     values = {claim.density.value for claim in inputs}
     return bool(own.holder) and len(values) > 1 and own.density.value > max(values)
 
 
 def _densest(claims: Sequence[_Claim]) -> Density:
-    """Nothing tells a material that was chosen from one that is out of date, so the worse one counts."""
+    """Returns the highest of the densities.
+
+    Nothing tells a material that was chosen from one that is out of date, so the worse one counts.
+    """
     densest = max(claims, key=lambda claim: claim.density.value)
     other = next((c for c in claims if not math.isclose(c.density.value, densest.density.value)), None)
     if other is None:

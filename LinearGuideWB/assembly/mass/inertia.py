@@ -26,11 +26,12 @@ if TYPE_CHECKING:
     import Mesh
 
 Array = NDArray[Any]
-_SMALL = 1e-4  # of the sum of mass × size²: the parts within it count as boxes, and are not measured
+# This is a share of the sum of mass × size²: the parts within it count as boxes, and are not measured.
+_SMALL = 1e-4
 
 
 class _Body(NamedTuple):
-    """In a part's own frame."""
+    """Describes how a part's mass is spread, in the part's own frame."""
 
     center: Array
     gyration: Array  # the mean of r rᵀ, from the center
@@ -42,7 +43,10 @@ _cache: Cache[tuple[object, _Body]] = Cache()
 def second_moment(
     parts: Sequence[PartMass], origin: Iterable[float], progress: Progress | None = None
 ) -> Array:
-    """The sum of m r rᵀ in kg·mm², in global directions. The inertia tensor is its trace × 1, less itself."""
+    """Returns the sum of m r rᵀ in kg·mm², in global directions.
+
+    The inertia tensor is its trace × 1, less itself.
+    """
     weighed = [part for part in parts if part.mass]
     members = [
         (number, share.instance, share.mass or 0.0)
@@ -92,10 +96,13 @@ def _box(item: Item) -> _Body:
 
 
 def _measured(item: Item, box: _Body) -> _Body:
-    """A part without a closed solid counts as its box. Only a stated mass gets it here."""
+    """Measures how the item's mass is spread.
+
+    A part without a closed solid counts as its box. Only a stated mass gets it here.
+    """
     solid, key = solid_of(item), (item.document, item.name)
     known, body = _cache.entries.get(key, (None, box))
-    if known is not solid:  # which stays the same object for as long as the shape does
+    if known is not solid:  # The solid stays the same object for as long as the shape does.
         pieces: list[tuple[float, _Body]] = []
         with suppress(Part.OCCError, RuntimeError):
             if solid.volume:
@@ -150,7 +157,10 @@ def _closed_pieces(shape: Part.Shape) -> Iterator[Part.Shape]:
 
 
 def _mesh_pieces(placed: Mesh.Mesh) -> list[tuple[float, _Body]]:
-    """From the tetrahedra between each facet and the piece's center. A cavity's volume is negative."""
+    """Measures each piece from the tetrahedra between its facets and its center.
+
+    A cavity's volume is negative.
+    """
     mesh, measures, _ = measure_mesh(placed)
     pieces = []
     for piece, (volume, center) in zip(mesh.getSeparateComponents(), measures):

@@ -27,7 +27,8 @@ from .specks import Unmeasured
 from .weighed import CATALOG, PartMass, Surplus, center_of
 
 _UNSCALED = 1e-6
-_SAME_SIZE = 0.95, 1.001  # of the stated mass; holes and chamfers that are added later take nothing off it
+# These are shares of the stated mass; holes and chamfers that are added later take nothing off it.
+_SAME_SIZE = 0.95, 1.001
 _GRAMS_PER_CM3 = 1000  # in kg/m³
 LIKELY_DENSITIES = 25e-9, 23000e-9  # kg/mm³; a figure in g/cm³ taken for kg/m³ falls below
 _NO_DENSITY = Remark(NO_DENSITY, "has no density; set a material, a density or a mass")
@@ -102,7 +103,7 @@ class Scale:
         )
 
     def _left_out(self, part: Instance, density: float) -> tuple[Surplus, ...]:
-        """Each with its own mass where it has one, and else with the part's density."""
+        """Weighs what the shape leaves out, by its own mass if it has one, else by the part's density."""
         if part.item.role is not Role.SHAPE or part.item.piece > 1:
             return ()
         whole = part.parent if part.item.piece and part.parent else part
@@ -159,7 +160,10 @@ class Scale:
         )
 
     def stated_now(self, instance: Instance, members: tuple[Instance, ...], holder: Item) -> _Resized:
-        """A part that is left out is still among those that the mass was stated for."""
+        """Adjusts a stated mass to the present sizes of its parts.
+
+        A part that is left out is still among those that the mass was stated for.
+        """
         if instance not in self._resized:
             stated = marks.get_mass(holder.obj) or 0.0
             shares = recorded_shares(holder) or self.shares_of_original(holder)
@@ -171,7 +175,7 @@ class Scale:
         return self._resized[instance]
 
     def shares_for(self, stated: Instance) -> list[Share]:
-        """How its stated mass lies on its parts as they are now, without the scale of any link to it."""
+        """Returns how a stated mass is shared among its parts, without the scale of any link to it."""
         holder, scale = self._sources.mass_holder(stated.item), _scale_of(stated)
         held = self._held_by(stated)
         if holder is None or all(map(is_missing, held)) or not 0 < scale < math.inf:
@@ -181,14 +185,14 @@ class Scale:
         return [Share(_size_of(part) / scale, kg) for part, kg in shared]
 
     def shares_of_original(self, holder: Item) -> list[Share] | None:
-        """A variant that was copied before its mass had a record is compared with its source."""
+        """Returns the shares of a variant's source, if it was copied before its mass had a record."""
         original = original_of_variant(holder, self._walker.items)
         if original is None or original.get(marks.MASS) != holder.get(marks.MASS):
             return None
         return recorded_shares(original) or self.shares_for(self._walker.locate(original))
 
     def _held_by(self, stated: Instance) -> tuple[Instance, ...]:
-        """As they are modelled, whichever of them are picked, adopted or taken in pieces."""
+        """Returns the parts under a stated mass as modelled, whether picked, adopted or taken in pieces."""
         walk = self._walker.expand([stated])
         broken = (at for at, finding in walk.faults if at is not None and finding.code == MISSING_PART)
         return (*walk.instances, *broken)
@@ -223,7 +227,9 @@ class Scale:
     def _shared_out(
         self, mass: float, inner: Sequence[PartMass], holds: bool
     ) -> list[tuple[PartMass, float]]:
-        """Stated and catalog masses stay as they are, and so do those by density while they leave some over.
+        """Shares a stated mass out among the parts that it covers.
+
+        Stated and catalog masses stay as they are, and so do those by density while they leave some over.
 
         The other parts share the rest by their own masses, or by their volumes if one has no mass.
         """
@@ -244,14 +250,17 @@ class Scale:
         ]
 
     def stated_inside(self, stated: Instance, members: tuple[Instance, ...]) -> float:
-        """The sum of the masses that are set on what a container holds, and of those of its guides."""
+        """Sums the masses that are set on what a container holds, and those of its guides."""
         if members == (stated,) or (len(members) == 1 and _is_link_to(stated, members[0])):
             return 0.0
         known = (it for it in members if it.item.role is Role.GUIDE or self._stated_below(stated, it))
         return sum(part.mass or 0.0 for part in self._weigh_inside(stated, tuple(known)))
 
     def _stated_below(self, stated: Instance, member: Instance) -> list[Instance]:
-        """A link's mass overrules that of its source, which is no part inside it."""
+        """Returns the stated masses between `stated` and its member.
+
+        A link's mass overrules that of its source, which is no part inside it.
+        """
         above = self._sources.stated_above(member)
         return [it for it in above[above.index(stated) + 1 :] if not _is_link_to(stated, it)]
 
@@ -268,7 +277,7 @@ class Scale:
 
 
 def is_missing(part: Instance) -> bool:
-    """Of all that is weighed, only a broken link has no shape."""
+    """Tells whether the part is a broken link, the only thing that is weighed and has no shape."""
     return part.item.role not in (Role.SHAPE, Role.MESH, Role.GUIDE)
 
 
@@ -301,7 +310,7 @@ def _scale_of(instance: Instance) -> float:
 
 
 def _size_of(part: PartMass) -> float:
-    """What has no volume is known by its box."""
+    """Returns the size by which a part is recognized. What has no volume is known by its box."""
     item = part.instance.item
     if item.role is Role.GUIDE:
         return -float(item.get("CatalogMassKg", 0.0)) * _scale_of(part.instance)

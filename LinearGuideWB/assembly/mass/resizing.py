@@ -1,4 +1,4 @@
-"""A stated mass is that of the parts as they were then. This works out what it is for those of today."""
+"""Adjusts a stated mass when its parts have been resized, added or removed since it was stated."""
 
 from __future__ import annotations
 
@@ -15,7 +15,10 @@ _STEEL = density_of("Steel")
 
 
 class Share(NamedTuple):
-    """A part is known by its size alone, since a copy of a container renames all that it holds."""
+    """Holds one part's share of a stated mass.
+
+    A part is known by its size alone, since a copy of a container renames all that it holds.
+    """
 
     size: float  # mm³; for a rail or block, its catalog mass with a minus sign
     mass: float  # kg
@@ -23,8 +26,8 @@ class Share(NamedTuple):
 
 class Member(NamedTuple):
     size: float
-    mass: float | None  # by itself
-    is_known: bool  # its mass is stated or from the catalog
+    mass: float | None  # This is the part's mass by itself.
+    is_known: bool  # Its mass is stated or from the catalog.
 
 
 def as_text(mass: float, shares: Sequence[Share]) -> str:
@@ -32,7 +35,7 @@ def as_text(mass: float, shares: Sequence[Share]) -> str:
 
 
 def recorded_shares(holder: Item) -> list[Share] | None:
-    """None where nothing is recorded for the mass that is now stated."""
+    """Returns the recorded shares, or None if none are recorded for the mass that is stated."""
     try:
         mass, rows = json.loads(holder.get(marks.STATED_FOR, ""))
         shares = [Share(float(size), float(kg)) for size, kg in rows]
@@ -44,7 +47,9 @@ def recorded_shares(holder: Item) -> list[Share] | None:
 
 
 def masses_now(shares: Sequence[Share], members: Sequence[Member]) -> list[float]:
-    """A part keeps its share while it keeps its size, and a resized one keeps its density.
+    """Returns the present mass of each member.
+
+    A part keeps its share while it keeps its size, and a resized one keeps its density.
 
     A new part weighs what its like does, or else what it would weigh outside the container.
     """

@@ -11,19 +11,19 @@ from ...findings import Finding
 from ..instance import Instance
 from ..solids import solid_of
 
-MOST_OF_THE_MASS = 0.02  # for all specks together
+MOST_OF_THE_MASS = 0.02  # for all unmeasured pieces together
 _TOUCHING = 0.05  # mm
 
 
 class Unmeasured(NamedTuple):
-    """What a part has beside the volume that is known."""
+    """Holds what a part has beside the volume that is known."""
 
     problem: Finding
     density: float  # kg/mm³, at most
 
 
 class Speck(NamedTuple):
-    """Unmeasured pieces that touch each other, and so may be the skin of one solid."""
+    """Holds unmeasured pieces that touch each other, and so may be the skin of one solid."""
 
     parts: tuple[Instance, ...]
     box: FreeCAD.BoundBox  # global
@@ -31,7 +31,10 @@ class Speck(NamedTuple):
 
 
 def specks_among(parts: Sequence[tuple[Instance, Unmeasured]], room: float) -> list[Speck]:
-    """The lightest, while together they stay within so many kg. A part is among them whole, or not at all."""
+    """Returns the lightest unmeasured pieces that together stay within `room` kg.
+
+    A part is among them whole, or not at all.
+    """
     pieces = [
         Speck((part,), box.transformed(part.matrix), rest.density)
         for part, rest in parts
@@ -41,7 +44,7 @@ def specks_among(parts: Sequence[tuple[Instance, Unmeasured]], room: float) -> l
     too_large: set[Instance] = set()
     for speck in sorted(map(_as_one, _touching(pieces)), key=lambda speck: speck.mass):
         room -= speck.mass
-        if room >= 0 and speck.box.DiagonalLength > 0:  # what has no extent at all tells nothing of its size
+        if room >= 0 and speck.box.DiagonalLength > 0:  # What has no extent at all tells nothing of its size.
             kept.append(speck)
         else:
             too_large.update(speck.parts)
@@ -50,7 +53,10 @@ def specks_among(parts: Sequence[tuple[Instance, Unmeasured]], room: float) -> l
 
 
 def _as_one(pieces: Sequence[Speck]) -> Speck:
-    """Solid throughout its box. A flat one may be one side of something as thick as it is wide."""
+    """Joins the pieces into one that is taken as solid throughout its box.
+
+    A flat one may be one side of something as thick as it is wide.
+    """
     box = FreeCAD.BoundBox(pieces[0].box)
     for piece in pieces[1:]:
         box.add(piece.box)
@@ -61,7 +67,10 @@ def _as_one(pieces: Sequence[Speck]) -> Speck:
 
 
 def _touching(pieces: Sequence[Speck]) -> list[list[Speck]]:
-    """Sweeps along the axis on which they spread most, and keeps only the groups that it is still in."""
+    """Groups the pieces that touch each other.
+
+    It sweeps along the axis on which they spread most, and keeps only the groups that it is still in.
+    """
     ends = [((b.XMin, b.YMin, b.ZMin), (b.XMax, b.YMax, b.ZMax)) for _, b, _ in pieces]
     axis = max(range(3), key=lambda axis: len({low[axis] // 1 for low, _ in ends}))
     passed: list[_Group] = []

@@ -14,7 +14,7 @@ from .densities import Sources
 from .one_part import Scale
 from .resizing import as_text, recorded_shares
 
-_NO_RESIZING = ("_", "Label", "Visibility", "Proxy", "LinearGuide")  # what their names start with
+_NO_RESIZING = ("_", "Label", "Visibility", "Proxy", "LinearGuide")  # These are prefixes of property names.
 _UNSEEN = 4 | 8  # hidden, and an output, so that writing it touches nothing
 
 
@@ -43,7 +43,7 @@ class _Recorder:
             self._record(obj)
 
     def slotBeforeChangeObject(self, obj: FreeCAD.DocumentObject, name: str) -> None:
-        """A mass that comes without a record gets one before the first edit."""
+        """Gives a mass that came without a record its record before the first edit."""
         if not obj.Name:
             return
         if name in marks.MARK_PROPERTIES and "Touched" not in obj.State:
@@ -72,7 +72,7 @@ class _Recorder:
                 self._record(obj)
 
     def slotStartSaveDocument(self, doc: FreeCAD.Document, target: str) -> None:
-        """A linked part may be resized while this file is closed."""
+        """Records the sizes for all masses, since a linked part may be resized while this file is closed."""
         self._record_all(doc)
 
     def slotUndoDocument(self, doc: FreeCAD.Document) -> None:
@@ -91,7 +91,10 @@ class _Recorder:
                 self._record(obj)
 
     def _record(self, obj: FreeCAD.DocumentObject) -> None:
-        """An empty container waits for its parts, and a broken link for its source."""
+        """Records the sizes for a stated mass.
+
+        An empty container waits for its parts, and a broken link for its source.
+        """
         self._waiting.discard(source(obj))
         if marks.MASS in obj.PropertiesList and not _write_record(obj):
             self._waiting.add(source(obj))
@@ -105,7 +108,10 @@ def _is_replaying(doc: FreeCAD.Document) -> bool:
 
 
 def _waits(holder: FreeCAD.DocumentObject) -> bool:
-    """Whether the next recompute may change its size. A mark touches an object too, and changes no shape."""
+    """Tells whether the next recompute may change the holder's size.
+
+    A mark touches an object too, and changes no shape.
+    """
 
     def may_change(obj: FreeCAD.DocumentObject) -> bool:
         if "Touched" not in obj.State or not obj.isValid() or is_touched_by_opening(obj):
@@ -122,7 +128,7 @@ def _waits(holder: FreeCAD.DocumentObject) -> bool:
 
 
 def _write_record(obj: FreeCAD.DocumentObject) -> bool:
-    """Whether it has one now."""
+    """Writes the record of a stated mass if it lacks one, and tells whether it has one afterwards."""
     walker = Walker(with_adoptions=False)
     holder = walker.items[obj]
     if recorded_shares(holder) is not None:

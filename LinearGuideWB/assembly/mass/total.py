@@ -31,7 +31,7 @@ from .weighed import MassProperties, PartMass, Surplus, summarize
 __all__ = ["MassProperties", "PartMass", "mass_properties", "summarize"]
 
 UNREAD_FILE = "unread-file"
-_SHARE_TO_VET = 0.01  # of the mass, with all instances of the shape
+_SHARE_TO_VET = 0.01  # This is a share of the mass, with all instances of the shape.
 _FEWEST_TO_VET = 3
 _ROUNDING = 1 + 1e-9
 _PATIENCE = 0.1  # seconds between two signs of life within one step
@@ -39,12 +39,13 @@ _PATIENCE = 0.1  # seconds between two signs of life within one step
 
 @dataclass(eq=False)
 class Picked:
-    """The parts under some picks, before they are weighed."""
+    """Holds the parts under some picks, before they are weighed."""
 
-    parts: dict[str, Instance]  # by their keys; a broken link is among them if it has a stated mass
+    # They are listed by their keys. A broken link is among them if it has a stated mass.
+    parts: dict[str, Instance]
     left_out: list[Instance]
-    broken_links: set[Instance]  # whether they count or are left out
-    excluded: list[Instance]  # all that is excluded by a pick, also where it is not among the parts
+    broken_links: set[Instance]  # They are listed whether they count or are left out.
+    excluded: list[Instance]  # This is all that is excluded by a pick, also where it is not among the parts.
     faults: list[Fault]
     warnings: list[Finding]
     counts: Callable[[Instance], bool]
@@ -71,7 +72,10 @@ def mass_properties(
     excluded: Sequence[object] = (),
     progress: Progress | None = None,
 ) -> MassProperties:
-    """`default_density` is in kg/mm³. `progress(done, total)` may raise to cancel."""
+    """Weighs the picked parts.
+
+    `default_density` is in kg/mm³. `progress(done, total)` may raise to cancel.
+    """
     if default_density is not None:
         units.positive("default_density", default_density, units.NUMBER)
     walker, left_out = Walker(), as_picks("excluded", excluded)
@@ -122,7 +126,7 @@ def parts_under(
 
 
 def findings_on(picked: Picked, parts: Sequence[PartMass]) -> tuple[list[Finding], list[Finding]]:
-    """The problems and the warnings of the walk, once its parts are weighed."""
+    """Returns the problems and the warnings of the walk, once its parts are weighed."""
     problems, warnings = coded(UNREAD_FILE, losses_in(picked.documents)), list(picked.warnings)
     stated = {part.instance for part in parts if part.shares} if picked.faults else set()
     for at, finding in picked.faults:
@@ -139,13 +143,16 @@ def weigh(
     progress: Progress | None = None,
     walker: Walker | None = None,
 ) -> Weighing:
-    """Each part with its default density. `picked` tells which others are left out on purpose."""
+    """Weighs each part with its default density. `picked` tells which others are left out on purpose."""
     walker, report = walker or Walker(), progress or (lambda done, total: None)
     parts: list[PartMass] = []
     told = time.monotonic()
 
     def tick() -> None:
-        """One part may be a whole machine, and the last step holds the vetting."""
+        """Reports progress within a step.
+
+        One part may be a whole machine, and the last step holds the vetting.
+        """
         nonlocal told
         if time.monotonic() - told > _PATIENCE:
             report(min(len(parts), len(lots) - 1), len(lots))
@@ -178,7 +185,7 @@ def weigh(
 
 
 def _up_to(share: PartMass, part: PartMass) -> PartMass:
-    """The part may have its share of a stated mass that is not used."""
+    """Lets the part weigh up to its share of a stated mass that is not used."""
     more = (share.mass or 0.0) - (part.mass or 0.0)
     return replace(part, surplus=(*part.surplus, Surplus(more, part.center))) if more > 0 else part
 

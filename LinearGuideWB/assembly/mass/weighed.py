@@ -14,14 +14,14 @@ from .specks import MOST_OF_THE_MASS, Unmeasured, specks_among
 
 Bounds = Tuple[float, float, float, float, float, float]
 
-CATALOG = "catalog"  # as the source of a mass
+CATALOG = "catalog"  # This names the source of a mass.
 _MOST_OF_THE_MASS = 0.5
 _FEWEST_PARTS_TO_COMPARE = 3
 _SPECK = "negligible"
 
 
 class Surplus(NamedTuple):
-    """Mass that a part may have beyond what is counted."""
+    """Holds mass that a part may have beyond what is counted."""
 
     mass: float  # kg
     center: Vector  # global
@@ -37,13 +37,13 @@ class PartMass:
     volume: float  # mm³; 0 for a rail or block, whose shape is not measured
     problems: tuple[Finding, ...] = ()
     warnings: tuple[Finding, ...] = ()
-    unmeasured: Unmeasured | None = None  # a sum makes it a problem, unless it is a speck there
-    shares: tuple[PartMass, ...] = ()  # of a stated mass: each member with its part of it
+    unmeasured: Unmeasured | None = None  # A sum makes it a problem, unless it is negligible there.
+    shares: tuple[PartMass, ...] = ()  # A stated mass lists each member with its part of it.
     surplus: tuple[Surplus, ...] = ()
 
     @property
     def bounds(self) -> Bounds:
-        """A global box around it: the least x, y and z, then the greatest."""
+        """Returns a global box around the part: the least x, y and z, then the greatest."""
         boxes = [box_of(member.item).transformed(member.matrix) for member in self.members]
         box = boxes[0]
         for other in boxes[1:]:
@@ -84,7 +84,7 @@ class MassProperties:
 def summarize(
     parts: Iterable[PartMass], problems: Iterable[Finding] = (), warnings: Iterable[Finding] = ()
 ) -> MassProperties:
-    """The sum of the parts, each counted once, with their own problems and warnings after those given."""
+    """Sums the parts, each counted once, with their own problems and warnings after those given."""
     unique = _each_once(parts)
     mass, center = center_of(unique)
     unmeasured = [(part.instance, part.unmeasured) for part in unique if part.unmeasured]
@@ -109,7 +109,7 @@ def summarize(
 
 
 def center_of(parts: Iterable[PartMass]) -> tuple[float, Vector]:
-    """The mass of those whose mass is known, and its center."""
+    """Returns the total mass of the parts whose mass is known, and its center."""
     weighed = [(part.mass, part.center) for part in parts if part.mass]
     mass = math.fsum(share for share, _ in weighed)
     x, y, z = (math.fsum(share / mass * center[axis] for share, center in weighed) for axis in range(3))
@@ -117,7 +117,7 @@ def center_of(parts: Iterable[PartMass]) -> tuple[float, Vector]:
 
 
 def _judged(part: PartMass, is_speck: bool) -> PartMass:
-    """Anew for each sum, as the same part may be a speck in one and not in another."""
+    """Judges a part's unmeasured pieces anew for each sum, since they may be negligible in only some."""
     assert part.unmeasured
     problem = part.unmeasured.problem
     problems = (*[problem] * (not is_speck), *(text for text in part.problems if text != problem))
@@ -143,7 +143,7 @@ def _each_once(parts: Iterable[PartMass]) -> list[PartMass]:
 
 
 def _stacked(parts: Sequence[PartMass]) -> list[Finding]:
-    """Parts of the same size whose centers agree to 0.01 mm."""
+    """Reports parts of the same size whose centers agree to 0.01 mm."""
     places: dict[tuple[float, float, float, str], list[Instance]] = {}
     for part in parts:
         if part.source == _SPECK or not (part.mass or part.volume):
@@ -163,7 +163,7 @@ def _stacked(parts: Sequence[PartMass]) -> list[Finding]:
 
 
 def _hidden(parts: Sequence[PartMass]) -> list[Finding]:
-    """A hidden container is named once, for all that it holds."""
+    """Reports the hidden parts that are counted. A hidden container is named once, for all that it holds."""
     hidden = [member for part in parts for member in part.members if member.hidden]
     by_top: dict[Instance, list[Instance]] = {}
     for member in hidden:

@@ -11,10 +11,14 @@ _Entry = TypeVar("_Entry")
 
 
 class Cache(Generic[_Entry]):
-    """An entry keeps its shapes beside its result: a kept shape's identity cannot pass to a new one."""
+    """Keeps one result for each object.
+
+    An entry keeps its shapes beside its result: a kept shape's identity cannot pass to a new one.
+    """
 
     def __init__(self) -> None:
-        self.entries: OrderedDict[tuple[str, str], _Entry] = OrderedDict()  # by document and object name
+        # The keys are the names of document and object.
+        self.entries: OrderedDict[tuple[str, str], _Entry] = OrderedDict()
         self._observing = False
 
     def store(self, key: tuple[str, str], entry: _Entry, most: int) -> None:

@@ -12,12 +12,15 @@ import Part
 
 
 def digest(shape: Part.Shape) -> str:
-    """With its placement."""
+    """Returns a hash of all of the shape's geometry, with its placement."""
     return hashlib.sha256(_in_binary(shape) or shape.exportBrepToString().encode()).hexdigest()
 
 
 def _in_binary(shape: Part.Shape) -> bytes:
-    """Several times quicker than the text, but FreeCAD writes it only to a file. Empty where that fails."""
+    """Returns the shape in binary form, or nothing where that fails.
+
+    That is several times quicker than the text form, but FreeCAD writes it only to a file.
+    """
     path = os.path.join(FreeCAD.getUserCachePath(), f"linearguide-{uuid.uuid4().hex}.bin")
     try:
         shape.exportBinary(path)

@@ -6,7 +6,10 @@ import Part
 
 
 class Identity:
-    """It keeps the shape, since the place of a freed one in memory may pass to a new one."""
+    """Recognizes a shape again.
+
+    It keeps the shape, since the place of a freed one in memory may pass to a new one.
+    """
 
     __slots__ = ("shape", "_children")
 
@@ -19,5 +22,8 @@ class Identity:
 
 
 def _children_of(shape: Part.Shape) -> int:
-    """A script's `add` grows a compound in place, in every object that has it."""
+    """Counts the children of a shape.
+
+    A script's `add` grows a compound in place, in every object that has it.
+    """
     return 0 if shape.isNull() or shape.ShapeType == "Solid" else shape.countElement("SubShape")

@@ -19,7 +19,7 @@ _marks = random.Random()
 
 
 class Lump:
-    """One solid or shell, for all its copies. It lives as long as a part that is made of it."""
+    """Stands for all copies of one solid or shell. It lives as long as a part that is made of it."""
 
     def __init__(self, shape: Part.Shape) -> None:
         self.mark = _marks.getrandbits(60)
@@ -39,7 +39,7 @@ class Lump:
 
     @cached_property
     def vetted(self) -> list[Measures] | None:
-        """Its own measures if they are right, else those of a repaired copy; None if none can be trusted."""
+        """Returns its own measures if they are right, else those of a repaired copy, or None if none are."""
         assert self.measures
         try:
             sound = sound_solids(self._solid)
@@ -56,11 +56,15 @@ known_lumps: Twins[Lump] = Twins()
 def lump_of(
     piece: Part.Shape, near: dict[int, tuple[Part.Shape, Lump]], is_unplaced: bool
 ) -> tuple[Lump, FreeCAD.Placement]:
-    """With the placement that leads from the lump to the piece. `near` holds the other pieces of its part."""
+    """Returns the piece's lump, with the placement that leads from the lump to the piece.
+
+    `near` holds the other pieces of its part.
+    """
     placement, bare = piece.Placement, piece if is_unplaced else unplaced(piece)
     try:
         faces = bare.countElement("Face")
-        point = _point_on(bare, faces)  # on the last, since parts of several lengths often start alike
+        # It lies on the last face, since parts of several lengths often start alike.
+        point = _point_on(bare, faces)
         # A placement leaves out a scale or a reflection, which a file may have given the piece.
         is_rigid = is_unplaced or (placement.multVec(point) - _point_on(piece, faces)).Length < _SAME_POINT
     except (Part.OCCError, RuntimeError, IndexError, ValueError):

@@ -23,7 +23,9 @@ _MOST_LOOSE_PIECES = 2000
 
 
 class Solid:
-    """A part in its own frame. `problem` says why the volume is not all of it, and `loose` where the rest is.
+    """Holds a part's measures in its own frame.
+
+    `problem` says why the volume is not all of it, and `loose` where the rest is.
 
     `repaired_from` is the volume that FreeCAD shows, where that is wrong. Identical parts share a `family`.
     """
@@ -47,7 +49,7 @@ class Solid:
         self._box: FreeCAD.BoundBox | None = None
         self.problem = problem
         self.repaired_from: float | None = None
-        self.is_vetted = True  # only a shape that is just measured has its check before it
+        self.is_vetted = True  # Only a shape that is just measured has its check before it.
         self.family = id(self)
         self.lumps: list[Lump] = []
         self.volume = math.fsum(volume for volume, _ in pieces)
@@ -87,7 +89,7 @@ class Solid:
         return self.repaired_from is not None or self.problem == _BEYOND_REPAIR
 
     def is_sound(self, tick: Tick) -> bool:
-        """False too where its lumps are not at hand, since it comes from an earlier session."""
+        """Tells whether all its lumps are valid. It is False too for measures from an earlier session."""
         for lump in self.lumps:
             tick()
             if not lump.vetted or lump.vetted[0] is not lump.measures:
@@ -120,7 +122,7 @@ class Solid:
             box,
         ) = record
         solid.center, solid.lumps = FreeCAD.Vector(*center), []
-        solid._geometry = shape if box else unplaced(shape)  # only its box is wanted
+        solid._geometry = shape if box else unplaced(shape)  # Only its box is wanted.
         solid.loose = [FreeCAD.BoundBox(*corners) for corners in loose]
         solid._box = FreeCAD.BoundBox(*box) if box else None
         return solid
@@ -135,7 +137,10 @@ def forget_twins() -> None:
 
 
 def measure(shape: Part.Shape, tick: Tick, vet: bool = False) -> Solid:
-    """Of an unplaced shape. With `vet`, FreeCAD checks every solid, at twice the time of measuring it."""
+    """Measures an unplaced shape.
+
+    With `vet`, FreeCAD checks every solid, at twice the time of measuring it.
+    """
     children = shape.countElement("SubShape") if shape.ShapeType == "Compound" else 0
     if vet or children < 2:
         return _measure(shape, tick, vet)
@@ -195,7 +200,7 @@ def _corners(box: FreeCAD.BoundBox) -> list[float]:
 
 
 def _pieces(shape: Part.Shape) -> Iterator[Part.Shape]:
-    """The solids, and the shells and faces that belong to none."""
+    """Yields the solids, and the shells and faces that belong to none."""
     pending = [Part.Shape(shape)]
     if getattr(shape, "ElementMapSize", 0):  # FreeCAD 1.0 and later would hand each piece its history
         pending[0].ElementMap = {}

@@ -10,22 +10,25 @@ import Part
 
 from .lumps import as_solid
 
-_WORTH_A_BOOLEAN = 0.002  # of the shape's volume
-_MOST_FACES = 1500  # in all booleans for one shape
+_WORTH_A_BOOLEAN = 0.002  # This is a share of the shape's volume.
+_MOST_FACES = 1500  # This limit holds for all booleans of one shape together.
 _PLAIN_SURFACES = ("Plane", "Cylinder", "Cone", "Sphere", "Toroid")
 _FREE_FORM = 100  # one such face, as of a thread, takes a boolean as long as so many plain ones
 _SAME = 1e-6
 
 
 class Closed(NamedTuple):
-    """A solid or a closed shell, where it lies in its shape."""
+    """Holds a solid or a closed shell, where it lies in its shape."""
 
     shape: Part.Shape
     volume: float
 
 
 def counted_too_often(pieces: Sequence[Closed], tick: Callable[[], None]) -> list[Part.Solid]:
-    """The solids to take off the sum of the pieces. What is too small or too intricate to work out stays."""
+    """Returns the solids to take off the sum of the pieces.
+
+    What is too small or too intricate to work out stays.
+    """
     least = _WORTH_A_BOOLEAN * sum(piece.volume for piece in pieces)
     large = sorted((piece for piece in pieces if piece.volume >= least), key=lambda piece: -piece.volume)
     boxes = [piece.shape.BoundBox for piece in large] if large[1:] else []
@@ -60,7 +63,10 @@ def counted_too_often(pieces: Sequence[Closed], tick: Callable[[], None]) -> lis
 
 
 def _is_turned(inner: Closed, outer: Closed) -> bool:
-    """A loose shell is a cavity where it faces the other way than the piece around it."""
+    """Tells whether the inner piece is a cavity in the outer one.
+
+    A loose shell is a cavity where it faces the other way than the piece around it.
+    """
     return inner.shape.ShapeType == "Shell" and inner.shape.Volume * outer.shape.Volume < 0
 
 
@@ -80,7 +86,7 @@ def _outward(piece: Closed) -> Part.Shape:
 
 
 def _shared(first: FreeCAD.BoundBox, second: FreeCAD.BoundBox) -> float:
-    """The volume that two boxes which meet have in common."""
+    """Returns the volume that two boxes which meet have in common."""
     return (
         (min(first.XMax, second.XMax) - max(first.XMin, second.XMin))
         * (min(first.YMax, second.YMax) - max(first.YMin, second.YMin))

@@ -11,7 +11,7 @@ import FreeCAD
 import Part
 
 _SAMPLES = 20
-_SHARED_SKIN = 0.2  # of the earlier shape's surface
+_SHARED_SKIN = 0.2  # This is a share of the earlier shape's surface.
 _KEPT_VOLUME = 0.5
 _DEPTH = 0.01  # mm to each side of a face
 _TOLERANCE = 1e-4  # mm
@@ -20,14 +20,18 @@ _STEPS = 0.7548776662, 0.5698402910  # their multiples fill a square evenly
 
 
 def succeeds(later: Part.Shape, earlier: Part.Shape) -> bool:
-    """Two real parts may touch, but never have a good share of their skin in common, facing the same way."""
+    """Tells whether the first shape is a later state of the second.
+
+    Two real parts may touch, but never have a good share of their skin in common, facing the same way.
+    """
     if (
         later.isNull()
         or earlier.isNull()
         or not (later.countElement("Solid") and earlier.countElement("Solid"))
     ):
         return False
-    if later.BoundBox.DiagonalLength < _SHARED_SKIN * earlier.BoundBox.DiagonalLength:  # a screw in a plate
+    # This rules out a screw in a plate.
+    if later.BoundBox.DiagonalLength < _SHARED_SKIN * earlier.BoundBox.DiagonalLength:
         return False
     volume, before = abs(later.Volume), abs(earlier.Volume)
     if volume < _KEPT_VOLUME * before:
@@ -55,7 +59,7 @@ def _shares_skin(later: Part.Shape, earlier: Part.Shape, move: FreeCAD.Placement
 
 
 def _samples(shape: Part.Shape) -> Iterator[tuple[FreeCAD.Vector, FreeCAD.Vector]]:
-    """Points that are spread over the surface by area, each with a short step outward."""
+    """Yields points that are spread over the surface by area, each with a short step outward."""
     faces = shape.Faces
     ends = list(itertools.accumulate(abs(face.Area) for face in faces))
     counter = itertools.count(1)

@@ -13,7 +13,7 @@ _Result = TypeVar("_Result")
 
 
 class Twins(Generic[_Result]):
-    """It knows a result only for as long as something else holds that."""
+    """Shares one result among equal shapes, for as long as something else holds that result."""
 
     def __init__(self) -> None:
         self._by_outline: WeakValueDictionary[Hashable, _Result] = WeakValueDictionary()
@@ -21,7 +21,10 @@ class Twins(Generic[_Result]):
         self._undigested: WeakKeyDictionary[_Result, Part.Shape] = WeakKeyDictionary()
 
     def find(self, shape: Part.Shape, outline: Hashable, work_out: Callable[[], _Result]) -> _Result:
-        """The outline is quick and only tells shapes apart. That two are the same takes the digest."""
+        """Returns the result of an equal shape, or else works it out.
+
+        The outline is quick and only tells shapes apart. Only the digest proves that two are equal.
+        """
         first = self._by_outline.get(outline)
         if first is None:
             first = self._by_outline[outline] = work_out()

@@ -9,18 +9,18 @@ import Part
 
 _PRECISION = 1e-7  # mm
 _SAME = 2e-3
-_SMALL_SHELLS = 0.05  # of the volume
+_SMALL_SHELLS = 0.05  # This is a share of the volume.
 
 
 def may_weigh_too_little(shells: Sequence[Part.Shape]) -> bool:
-    """A cheap test for a face or shell that is turned around. A turned hole only adds volume."""
+    """Tests cheaply for a face or shell that is turned around. A turned hole only adds volume."""
     if any(shell.getBadEdges().childShapes() for shell in shells):
         return True
     return len(shells) > 1 and len({shell.Volume > 0 for shell in shells}) > 1
 
 
 def sound_solids(solid: Part.Solid) -> list[Part.Solid] | None:
-    """The solid itself if its volume is right, else a repaired copy; None if no volume can be trusted."""
+    """Returns the solid itself if its volume is right, else a repaired copy, or None if neither is."""
     if _is_a_part_with_small_parts(solid) or solid.isValid():
         return [solid]
     copy = solid.copy()
@@ -33,7 +33,10 @@ def sound_solids(solid: Part.Solid) -> list[Part.Solid] | None:
 
 
 def _is_a_part_with_small_parts(solid: Part.Shape) -> bool:
-    """A2plus makes one solid of a motor and its screws. A repair would take the sunk ones for cavities."""
+    """Tells whether one solid consists of a large part and small ones.
+
+    A2plus makes one solid of a motor and its screws. A repair would take the sunk ones for cavities.
+    """
     shells = solid.Shells
     volumes = [shell.Volume for shell in shells] if shells[1:] else []
     return bool(volumes) and min(volumes) > 0 and max(volumes) > (1 - _SMALL_SHELLS) * sum(volumes)

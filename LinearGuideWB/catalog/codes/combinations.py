@@ -14,13 +14,16 @@ from .templates import LAYOUT, LAYOUT_MARKS, LAYOUTS
 
 
 class Spelling(NamedTuple):
-    symbols: Mapping[str, str]  # The symbols that replace those of a mark or an option.
-    withheld: Mapping[str, str]  # For each mark that is not sold, a clause that says so.
+    symbols: Mapping[str, str]  # These symbols replace those of a mark or an option.
+    withheld: Mapping[str, str]  # Each mark that is not sold has a clause that says so.
     notes: tuple[str, ...]
 
 
 def spelling_of(guide: Guide, sold_as: str, chosen: Mapping[str, str], layout: Collection[str]) -> Spelling:
-    """Where two marks do not go together, the later one of LAYOUT_MARKS gives way."""
+    """Returns how an order's marks are written.
+
+    Where two marks do not go together, the later one of LAYOUT_MARKS gives way.
+    """
     rules = list(_rules_for(guide, sold_as, chosen))
     kept, withheld = set(layout).difference(LAYOUT_MARKS), {}
     for mark in (mark for mark in LAYOUT_MARKS if mark in layout):

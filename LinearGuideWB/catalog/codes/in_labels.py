@@ -22,9 +22,9 @@ _EVERYDAY = re.compile("[A-Z]|UP|US", re.IGNORECASE)  # people tell their parts 
 
 class Labelled(NamedTuple):
     stated: Mapping[str, str]  # the choices whose symbols it has
-    implied: Mapping[str, str]  # those that a complete code orders by having no symbol
-    length: float | None  # of the rail
-    rails: int = 1  # how many are matched
+    implied: Mapping[str, str]  # These are those that a complete code orders by having no symbol.
+    length: float | None  # This is the rail's length.
+    rails: int = 1  # This says how many are matched.
 
 
 class _Reading(NamedTuple):
@@ -38,14 +38,14 @@ class _Reading(NamedTuple):
 
 @dataclass(frozen=True)
 class _Row:
-    """A guide as a cache's key. Holding it keeps its id from being used again."""
+    """Wraps a guide as a cache's key. Holding it keeps its id from being used again."""
 
     key: int
     guide: Guide = field(compare=False)
 
 
 def read_label(label: str, guide: Guide) -> Labelled:
-    """For a label that is known to speak of this guide or of its rail."""
+    """Reads a label that is known to speak of this guide or of its rail."""
     return _labelled(label, _Row(id(guide), guide))
 
 
@@ -62,7 +62,10 @@ def _labelled(label: str, row: _Row) -> Labelled:
 
 
 def code_size(label: str, guide: Guide, sold_as: str) -> int:
-    """How many of the label's characters are that part's whole code. Some codes lack the model's name."""
+    """Returns how many of the label's characters are that part's whole code.
+
+    Some codes lack the model's name.
+    """
     return _code_size(label, _Row(id(guide), guide), sold_as)
 
 
@@ -73,7 +76,7 @@ def _code_size(label: str, row: _Row, sold_as: str) -> int:
 
 
 def _words(label: str) -> list[str]:
-    """Beside a code in capitals, a small letter is no symbol."""
+    """Splits a label into words. Beside a code in capitals, a small letter is no symbol."""
     words = _BREAK.sub(" ", _NUMBERING.sub("", label[:_LONGEST_LABEL])).replace("_", " ").split()
     has_capitals = any(re.search("[A-Z]{2}", word) for word in words)
     marked = (
@@ -83,7 +86,10 @@ def _words(label: str) -> list[str]:
 
 
 def _as_set(words: list[str], guide: Guide) -> list[str] | None:
-    """Where a vendor has no code for a rail, people write a set's with the rail's name for the block's."""
+    """Rewrites a rail's label as the code of a set, where that may be meant.
+
+    Where a vendor has no code for a rail, people write a set's with the rail's name for the block's.
+    """
     if RAIL in guide.series.order_codes:
         return None
     row = templates.row_texts(guide, SET)
@@ -128,7 +134,7 @@ def _read(words: list[str], guide: Guide) -> Labelled:
 
 
 def _readings(text: CodeText, guide: Guide, sold_as: str) -> Iterator[_Reading]:
-    """Each takes whole words."""
+    """Yields the readings of a text as a code. Each takes whole words."""
     if not Matcher(text, guide, sold_as).begins_the_row():
         return
     marks = [at for at, letter in enumerate(text.letters) if not letter.isalnum()]
@@ -142,7 +148,10 @@ def _readings(text: CodeText, guide: Guide, sold_as: str) -> Iterator[_Reading]:
 
 
 def _is_sold(guide: Guide, reading: _Reading) -> bool:
-    """One symbol may stand for two choices, of which the part is sold with only one."""
+    """Tells whether the choices of a reading are sold together.
+
+    One symbol may stand for two choices, of which the part is sold with only one.
+    """
     try:
         resolve(guide, _choices(guide, reading.sold_as, reading.found)[0], reading.sold_as)
     except LinearGuideError:
@@ -155,7 +164,7 @@ def _merit(it: _Reading) -> tuple[int, ...]:
 
 
 def _choices(guide: Guide, sold_as: str, found: Found) -> tuple[dict[str, str], dict[str, str]]:
-    """Those that the code shows, and those that have no symbol."""
+    """Returns the choices that the code shows, and those that have no symbol."""
     in_row = templates.options_in_row_texts(guide, sold_as)
     symbols: dict[str, str] = {}
     blanks: dict[str, str] = {}

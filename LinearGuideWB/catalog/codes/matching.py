@@ -14,7 +14,7 @@ from .order import LENGTH_DECIMALS, MOST_RAILS, roman
 from .templates import Fields, Part, Parts
 
 Found = Dict[str, Any]  # field -> value
-_Step = Tuple[int, Found]  # how far the text is used up, and what it said so far
+_Step = Tuple[int, Found]  # This is how far the text is used up, and what it said so far.
 
 _MOST_STEPS = 100_000
 _MOST_SHUFFLED = 3
@@ -34,7 +34,10 @@ LEFT_OPEN = "left open"  # a key of Found: the fields that a lenient reading did
 
 
 class CodeText:
-    """A code without its spaces and hyphens. It remembers where they stood, since no number spans one."""
+    """Holds a code without its spaces and hyphens.
+
+    It remembers where they stood, since no number spans one.
+    """
 
     def __init__(self, pieces: list[str]) -> None:
         self.letters = "".join(pieces)
@@ -66,14 +69,14 @@ class Matcher:
         self.reached = 0  # the most that any attempt could read
 
     def names_the_row(self) -> bool:
-        """A quick test that spares nearly every guide the search."""
+        """Tests quickly whether the text names the row, which spares nearly every guide the search."""
         shown = set(templates.names_in(self._parts)) - {templates.RAIL_MARK}
         for spec in (self._guide.rail, self._guide.block_spec or self._guide.rail):
             shown.difference_update(*spec.code_fields_with.values())
         return all(names.key(self._row[name]) in self._text.letters for name in shown if name in self._row)
 
     def begins_the_row(self) -> bool:
-        """As `names_the_row`, for a code that may break off."""
+        """Works like `names_the_row`, for a code that may break off."""
         first = self._first_of_row()
         return first is not None and any(
             names.key(self._row[first]) in self._text.letters for _ in self._each_row()
@@ -84,7 +87,10 @@ class Matcher:
         return [found for end, found in steps if end == len(self._text.letters)]
 
     def beginnings(self, start: int) -> Iterator[tuple[int, bool, Found]]:
-        """Readings that may break off after the name. Each has its end, and says whether it is complete."""
+        """Yields readings that may break off after the name.
+
+        Each has its end, and says whether it is complete.
+        """
         first = self._first_of_row()
         named = next(n for n, part in enumerate(self._parts, 1) if first in templates.names_in((part,)))
         for given in self._each_row():
@@ -97,7 +103,10 @@ class Matcher:
         return next((name for name in templates.names_in(self._parts) if self._row.get(name)), None)
 
     def _each_row(self) -> Iterator[Found]:
-        """The choices that a code tells through the row's fields. The row is written with each in turn."""
+        """Yields the choices that a code tells through the row's fields.
+
+        The row is written with each in turn.
+        """
         options = [option for option in self._guide.series.options if option.name in self._telling]
         for choices in itertools.product(*(option.choices for option in options)):
             given = {option.name: choice.name for option, choice in zip(options, choices)}
@@ -144,7 +153,7 @@ class Matcher:
                         seen.append(step)
                         yield step
         else:
-            end_of_text = len(self._text.letters)  # where a field can only be empty
+            end_of_text = len(self._text.letters)  # There a field can only be empty.
             empty = [
                 more
                 for _, more in self._joined(tuple(templates.names_in(part.parts)), end_of_text, found, "")
@@ -187,7 +196,7 @@ class Matcher:
         return {""} if name == "blocks" or self._guide.option(name) else set()
 
     def _spellings(self, field: str, start: int) -> list[tuple[str, Any]]:
-        """How the field could be written at that place, each with its meaning."""
+        """Returns how the field could be written at that place, each with its meaning."""
         if field in self._row:
             return [(names.key(self._row[field]), None)]
         if field in templates.MARK_FIELDS:

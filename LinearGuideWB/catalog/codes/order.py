@@ -33,22 +33,23 @@ def _millimetres(length: float | None) -> str:
 
 @dataclass(frozen=True, eq=False)
 class Order:
-    """Two orders are equal where they ask one vendor for the same thing, as far as its codes can say.
+    """Holds one line of a purchase.
 
-    What does not belong to the part is dropped: a single rail has no block, a single block no length.
+    Two orders are equal where they ask one vendor for the same thing, as far as its codes can say. What does
+    not belong to the part is dropped: a single rail has no block, a single block no length.
     """
 
     guide: Guide
     sold_as: str
     options: Mapping[str, str]
     length: float | None = None
-    blocks: int = 0  # on each rail of a set
+    blocks: int = 0  # Each rail of a set has this many.
     rails: int = 1  # matched to run side by side
     jointed: bool = False
     special_ends: bool = False
-    pieces: int = 1  # of a jointed rail
+    pieces: int = 1  # A jointed rail has this many.
     end_distance: float | None = None  # the first one, where the ends are special
-    assumed: tuple[str, ...] = ()  # what a parsed text left open, and what was taken for it
+    assumed: tuple[str, ...] = ()  # This is what a parsed text left open, and what was taken for it.
     second_length: float | None = None  # of the cross rails, or of the straight part of a curved rail
 
     def __post_init__(self) -> None:
@@ -84,18 +85,18 @@ class Order:
 
     @property
     def spelling_is_ours(self) -> bool:
-        """True where the vendor prints no such code, so that the supplier needs `in_words` too."""
+        """Tells whether the vendor prints no such code, so that the supplier needs `in_words` too."""
         return self.guide.series.order_spelling_is_ours or self.sold_as not in self.guide.series.order_codes
 
     def __str__(self) -> str:
-        """Raises for a combination of options that the vendor does not sell that way."""
+        """Writes the code. It raises for a combination of options that the vendor does not sell that way."""
         texts = self._texts(self._orderable_choices())
         parts = templates.parts_of(templates.template_of(self.guide.series, self.sold_as))
         return " ".join(templates.fill(parts, texts).split())
 
     @property
     def is_matched(self) -> bool:
-        """True where the code orders several rails as one matched group."""
+        """Tells whether the code orders several rails as one matched group."""
         return self.rails > 1 and "matched_rails" not in self._spelling(self._choices()).withheld
 
     def instructions(self) -> list[str]:
@@ -116,7 +117,7 @@ class Order:
         return [*withheld, *spelling.notes]
 
     def in_words(self) -> str:
-        """Every field of the order, for a supplier who spells the code another way."""
+        """Returns every field of the order, for a supplier who spells the code another way."""
         words = [f"{self.guide.vendor} {'rail' if self.sold_as == RAIL else 'block'} {self.model}"]
         if self.sold_as == SET:
             words.append(f"{self.blocks} on each rail {self.guide.rail.model}")
@@ -194,7 +195,10 @@ class Order:
         return {option.name: resolved[option.name] for option in options_of_part(self.guide, self.sold_as)}
 
     def _orderable_choices(self) -> dict[str, str]:
-        """Refuses a choice for which the code has no place, since the vendor would send the standard part."""
+        """Returns the choices to order.
+
+        It refuses a choice for which the code has no place, since the vendor would send the standard part.
+        """
         chosen = self._choices()
         shown = templates.shown_fields(self.guide.series, self.sold_as)
         shown |= templates.options_in_row_texts(self.guide, self.sold_as)
@@ -242,7 +246,7 @@ class Order:
 def defaults_taken(
     guide: Guide, sold_as: str, options: Mapping[str, str], open_names: Collection[str]
 ) -> list[str]:
-    """In words, those of the options that a text left open and whose choice shows in the code or the life."""
+    """Names the options that a text left open and whose choice shows in the code or the life."""
     return [
         f"{option.label.lower()} {choice.name}"
         for option in options_of_part(guide, sold_as)
@@ -252,11 +256,11 @@ def defaults_taken(
 
 
 def example_codes(guide: Guide) -> dict[str, str]:
-    """A code with the default options for each way in which the guide is sold."""
+    """Returns a code with the default options for each way in which the guide is sold."""
     length = _EXAMPLE_PITCHES * guide.rail.pitch + 2 * guide.rail.end_distance
     length = guide.rail.standard_length or guide.rail.arc_length or length or 1000
     codes = {}
     for way in WAYS if guide.block_spec else (RAIL,):
-        with contextlib.suppress(LinearGuideError):  # not sold that way
+        with contextlib.suppress(LinearGuideError):  # It is not sold that way.
             codes[way] = str(Order(guide, way, {}, length, blocks=2))
     return codes

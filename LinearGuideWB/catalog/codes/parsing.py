@@ -26,7 +26,7 @@ _MOST_READINGS = 200
 
 
 def parse(text: str) -> Order:
-    """The order that a code, a part of one, or a line of a parts list stands for.
+    """Returns the order that a code, a part of one, or a line of a parts list stands for.
 
     Case, spaces and hyphens are free, and the vendor may precede it. `assumed` says what was filled in.
     """
@@ -62,7 +62,7 @@ def _whole_code(text: str) -> Order | None:
 
 
 class _Readings:
-    """Every order that the text can stand for by the vendors' templates."""
+    """Collects every order that the text can stand for by the vendors' templates."""
 
     def __init__(self, text: str, candidates: list[tuple[CodeText, Guide, str]], lenient: bool) -> None:
         self._text = text
@@ -111,7 +111,7 @@ def _candidates(text: str) -> Iterator[tuple[CodeText, Guide, str]]:
 
 
 def _may_be_named(guide: Guide, letters: str) -> bool:
-    """By its model, or by a piece of it that a template may show."""
+    """Tells whether the letters hold the guide's model, or a piece of it that a template may show."""
     spec = guide.block_spec or guide.rail
     pieces = (spec.code_fields or guide.rail.code_fields, *spec.code_fields_with.values())
     spellings = (spec.model, *(piece for fields in pieces for piece in fields.values()))
@@ -162,7 +162,7 @@ def _only_reading(text: str, orders: list[Order]) -> Order:
         or order.blocks * order.guide.block.length <= order.length,
         lambda order: order.sold_as != RAIL or names.key(order.model) in names.key(text),
         lambda order: library.unique_name(order.guide) == order.model,
-        # A stainless model of its own comes before its steel twin with the stainless option.
+        # A stainless model of its own comes before its steel equivalent with the stainless option.
         lambda order: not any(it.model == f"{order.model}M" and it == order for it in orders),
     )
     for prefers in preferences:

@@ -40,8 +40,8 @@ _PIECE = re.compile(r"\{(\w+(?:\+\w+)+|\w+(?:/\w+)*)\}|([^{}\[\]]+)|(.)", re.DOT
 
 @dataclass(frozen=True)
 class Fields:
-    names: tuple[str, ...]  # those that are not empty are joined by "/"
-    in_alphabetical_order: bool = False  # and then by nothing
+    names: tuple[str, ...]  # Those that are not empty are joined by "/".
+    in_alphabetical_order: bool = False  # Then they are joined by nothing.
 
 
 @dataclass(frozen=True)
@@ -90,7 +90,7 @@ def shown_fields(series: Series, sold_as: str) -> frozenset[str]:
 
 
 def template_of(series: Series, sold_as: str) -> str:
-    """The catalog's template; where it has none, words that nobody can take for the vendor's code."""
+    """Returns the catalog's template, or without one words that nobody can take for the vendor's code."""
     if sold_as in series.order_codes:
         return series.order_codes[sold_as]
     start = {
@@ -110,7 +110,7 @@ def mark_text(series: Series, sold_as: str, mark: str) -> str:
 
 
 def parts_named_by(option_name: str) -> tuple[str, ...]:
-    """Whether the option's name says that it belongs to the block or the rail. Empty where it does not."""
+    """Returns the parts, block or rail, that the option's name says it belongs to. It may name none."""
     prefix = option_name.partition("_")[0]
     return (prefix,) if prefix in (BLOCK, RAIL) else _PARTS.get(option_name, ())
 
@@ -125,7 +125,7 @@ def _likely_options(series: Series, sold_as: str) -> list[str]:
 
 
 def row_texts(guide: Guide, sold_as: str, chosen: Mapping[str, str] | None = None) -> dict[str, str]:
-    """The fields that the catalog row settles, with those choices."""
+    """Returns the fields that the catalog row settles, with those choices."""
     texts = {"rail": guide.rail.model, RAIL_MARK: ""}
     for spec in _specs(guide, sold_as):
         texts.update(spec.code_fields, model=spec.model)
@@ -135,7 +135,7 @@ def row_texts(guide: Guide, sold_as: str, chosen: Mapping[str, str] | None = Non
 
 
 def options_in_row_texts(guide: Guide, sold_as: str) -> set[str]:
-    """The options that a code tells through the row's fields."""
+    """Returns the options that a code tells through the row's fields."""
     shown = shown_fields(guide.series, sold_as)
     changes = (change for spec in _specs(guide, sold_as) for change in spec.code_fields_with.items())
     return {key.partition("=")[0] for key, fields in changes if not shown.isdisjoint(fields)}
@@ -159,7 +159,7 @@ def fill(parts: Parts, texts: Mapping[str, str]) -> str:
 
 
 def plain_templates(series: Series) -> dict[str, str]:
-    """Our own spelling, for a series whose file gives none."""
+    """Returns our own spelling, for a series whose file gives none."""
 
     def options(sold_as: str) -> str:
         return "".join(f"[-{{{name}}}]" for name in _likely_options(series, sold_as))

@@ -39,7 +39,10 @@ def _key(folder: str, path: str) -> tuple[str, int]:
 
 
 def _moved(file: CatalogFile, path: str) -> CatalogFile:
-    """Each message begins with the file's path, which differs from one install to the next."""
+    """Returns a compiled file with the path that it has here.
+
+    Each message begins with the file's path, which differs from one install to the next.
+    """
     errors, warnings = (
         [path + text[len(file.path) :] for text in texts] for texts in (file.errors, file.warnings)
     )

@@ -25,7 +25,7 @@ class Column(NamedTuple):
 
 
 def _columns() -> tuple[dict[str, Column], set[str]]:
-    """The columns by heading, and the fields that only YAML can hold."""
+    """Returns the columns by heading, and the fields that only YAML can hold."""
     columns, yaml_only = {}, set()
     parts: dict[str, records.Record[Any]] = {
         "series": records.SERIES,
@@ -105,7 +105,10 @@ class CsvCatalog:
         return found
 
     def _take_units(self, cells: list[str]) -> bool:
-        """Printed tables put the units in a row of their own below the header."""
+        """Takes a row as the columns' units if it holds those, and tells whether it did.
+
+        Printed tables put the units in a row of their own below the header.
+        """
         units = {
             place: cells[place].strip("[()] ")
             for place, (column, _, _) in self._columns.items()
@@ -192,7 +195,10 @@ def _new_tree(number: int, named: dict[str, str]) -> Row:
 
 
 def _merge(first: Row, later: Row, prefix: str) -> None:
-    """Later rows may leave the cells of a series or a rail empty, but may not contradict them."""
+    """Merges a later row's cells into the first's.
+
+    Later rows may leave the cells of a series or a rail empty, but may not contradict them.
+    """
     for field, value in later.items():
         if _comparable(first.setdefault(field, value)) != _comparable(value):
             raise bad_value(prefix + field, value, f"empty, or {first[field]} as in an earlier row")

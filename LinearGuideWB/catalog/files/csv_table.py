@@ -13,7 +13,7 @@ from ...errors import LinearGuideError, bad_value
 HEADER_WITHIN = 50  # rows
 MOST_COLUMNS = 200
 _DELIMITERS = ",;\t|"
-_COMMENT = re.compile(r"#(?!N/A|[A-Z/0]+[!?])")  # but not a spreadsheet's error, such as #REF!
+_COMMENT = re.compile(r"#(?!N/A|[A-Z/0]+[!?])")  # A spreadsheet's error, such as #REF!, is no comment.
 # Invisible spaces go, and the full-width forms that East Asian keyboards type become ASCII.
 _AS_TYPED = {0x200B: None, **{0xFEE0 + code: code for code in range(0x21, 0x7F)}}
 _NUMBER_AND_UNIT = re.compile(r"([-+]?[0-9.,][0-9.,'’ ]{0,40}(?:[eE][-+]?[0-9]{1,3})?) ?([^0-9.,].{0,20})?")
@@ -25,7 +25,7 @@ _GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([.,'’ ])[0-9]{3}(?:\2[0-9]{3})*)
 class Table:
     header_row: int
     header: list[str]
-    rows: list[tuple[int, list[str]]]  # each with the number that a spreadsheet shows
+    rows: list[tuple[int, list[str]]]  # Each has the number that a spreadsheet shows.
 
 
 def read_table(text: str, is_header: Callable[[list[str]], bool], most_rows: int) -> Table:
@@ -69,7 +69,7 @@ class Numbers:
         self._proven.discard("")
 
     def split(self, field: str, cell: str) -> tuple[str, str]:
-        """The cell's number with a decimal point and no other marks, and its unit if it has one."""
+        """Returns the cell's number with a decimal point and no other marks, and its unit if it has one."""
         match = _NUMBER_AND_UNIT.fullmatch(cell)
         if not match:
             raise bad_value(field, cell, "a number")
@@ -91,7 +91,7 @@ class Numbers:
 
 
 def _decimal_mark(digits: str) -> str:
-    """The decimal mark that a number proves, if any."""
+    """Returns the decimal mark that a number proves, if any."""
     if _COULD_BE_THOUSANDS.fullmatch(digits):
         return ""
     if grouped := _GROUPED.fullmatch(digits):

@@ -46,7 +46,7 @@ _REQUIRED = (
 
 @dataclass(frozen=True)
 class LeftOut:
-    """A model that the vendor's catalog names but cannot support."""
+    """Describes a model that the vendor's catalog names but cannot support."""
 
     vendor: str
     series: str
@@ -57,8 +57,8 @@ class LeftOut:
 @dataclass
 class CatalogFile:
     path: str
-    guides: list[Guide] = field(default_factory=list)  # one for each block
-    rails: list[Guide] = field(default_factory=list)  # one for each rail, without a block
+    guides: list[Guide] = field(default_factory=list)  # There is one for each block.
+    rails: list[Guide] = field(default_factory=list)  # There is one for each rail, without a block.
     left_out: list[LeftOut] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)  # each kept a row, or the whole file, out
     warnings: list[str] = field(default_factory=list)
@@ -66,7 +66,7 @@ class CatalogFile:
 
 @dataclass(frozen=True)
 class _SizeGroup:
-    sizes: tuple[float, ...] = ()  # none: all
+    sizes: tuple[float, ...] = ()  # Without sizes it holds for all.
     rail: Mapping[str, object] = field(default_factory=dict)
     block: Mapping[str, object] = field(default_factory=dict)
 
@@ -82,7 +82,7 @@ _LEFT_OUT = records.Record(LeftOut, model=values.text, reason=values.text)
 
 
 def read_file(path: str | os.PathLike[str]) -> CatalogFile:
-    """Never raises for what the file holds: see `errors` of the result."""
+    """Reads a catalog file. It never raises for what the file holds: see `errors` of the result."""
     result = CatalogFile(os.fspath(path))
     try:
         if not result.path.lower().endswith(SUFFIXES):
@@ -164,7 +164,10 @@ class _SeriesReader:
             self._result.warnings.append(f"{place}: {finding.text}")
 
     def _unmatched_conditions(self) -> list[str]:
-        """A misspelt model in a restriction would silently let a combination through."""
+        """Returns a warning for each condition that no row matches.
+
+        A misspelt model in a restriction would silently let a combination through.
+        """
         conditions = [
             (name, value)
             for restriction in self._series.restrictions
@@ -213,7 +216,7 @@ class _SeriesReader:
         self._guides.append(guide)
 
     def _with_shared(self, spec: _Spec, row: yaml_tree.Row, part: str, size: float) -> _Spec:
-        """With what `by_size` gives for that size, where the row itself is silent."""
+        """Returns the spec with what `by_size` gives for that size, where the row itself is silent."""
         shared: dict[str, Any] = {}
         for group in self._by_size:
             if not group.sizes or size in group.sizes:
@@ -241,7 +244,7 @@ def _top_fields(tree: object) -> dict[str, Any]:
         if top.setdefault(values.field_name(key), value) is not value:
             raise LinearGuideError(f"{key} is given twice; keep one.")
     top = {key: value for key, value in top.items() if value is not None}
-    if "format" in top:  # first, since a later format may have other fields
+    if "format" in top:  # This comes first, since a later format may have other fields.
         values.number_in(FORMAT)("format", top["format"], {})
     known = [*_FILE_FIELDS, *(key for key in records.SERIES.converters if key != "name")]
     for key in top:

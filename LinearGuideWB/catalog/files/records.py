@@ -72,7 +72,7 @@ def file_units(declared: object) -> Units:
 
 
 class Record(Generic[T]):
-    """Builds one dataclass from a mapping; a converter for a nested field too."""
+    """Builds one dataclass from a mapping. It also serves as the converter of a nested field."""
 
     def __init__(self, kind: type[T], **converters: Converter[object]) -> None:
         self._kind = kind
@@ -92,7 +92,7 @@ class Record(Generic[T]):
         return self._kind(**found)
 
     def optional_fields(self, field: str, value: object, units: Units) -> dict[str, object]:
-        """A converter for some of the fields, which several rows share."""
+        """Converts only some of the fields, which several rows share."""
         found = self._converted(field, value, units)
         for key in self.required:
             if key in found:
@@ -138,7 +138,7 @@ def _ratios(field: str, value: object, units: Units) -> tuple[float, float]:
 
 
 def _ratio(field: str, value: object, units: Units) -> float:
-    """A vendor's factor k on the load may stand as printed, in "1/k"."""
+    """Converts a ratio. A vendor's factor k on the load may stand as printed, in "1/k"."""
     if isinstance(value, str) and value.startswith("1/"):
         factor = figure("number", most=100)(field, value[2:], units)
         value = 1 / factor

@@ -44,7 +44,7 @@ _MOUNTINGS = ("top", "bottom")
 
 
 def row_conditions(guide: Guide) -> dict[str, str]:
-    """What a restriction's `when` can ask of the row."""
+    """Returns what a restriction's `when` can ask of the row."""
     return {"model": guide.model, "rail": guide.rail.model, "size": f"{guide.rail.size:g}"}
 
 

@@ -42,6 +42,9 @@ def read_text(path: str) -> tuple[str, list[str]]:
 
 
 def _code_page() -> str:
-    """Only Windows has one of its own. Elsewhere such a file is most likely from a Western Windows."""
+    """Returns the code page for a file that is not Unicode.
+
+    Only Windows has one of its own. Elsewhere such a file is most likely from a Western Windows.
+    """
     own = locale.getpreferredencoding(False).lower()
     return own if own.startswith("cp") and own != "cp65001" else "cp1252"

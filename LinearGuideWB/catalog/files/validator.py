@@ -16,7 +16,7 @@ STEEL = 7.85e-6  # kg/mm³
 _ROUNDING = 0.11  # mm; width and offsets are each printed to a tenth
 _WORST_WIDTH_ERROR = 1.0  # mm
 _LONGER = 1.05  # bodies closer in length than this differ in cage or cap, not in rows of balls
-_UNHARDENED = 7  # how much less than a hardened guide one of austenitic steel carries
+_UNHARDENED = 7  # This is how much less than a hardened guide one of austenitic steel carries.
 _FASTEST = 20_000.0  # mm/s
 
 
@@ -27,7 +27,7 @@ class Finding(NamedTuple):
 
 @dataclass(frozen=True)
 class Band:
-    """The range of one figure over a yardstick.
+    """Holds the range of one figure over a yardstick.
 
     For ratings, moments and masses `possible` spans less than a factor of 9.8. So whatever true value lies
     inside it, that value slipped by 9.8, 10 or 1000 lies outside.
@@ -230,14 +230,18 @@ def check_block(guide: Guide) -> Iterator[Finding]:
 
 
 def check_ratings_rise(guides: Iterable[Guide]) -> Iterator[tuple[Guide, Finding]]:
-    """Only warns: nothing says which of the two rows is wrong, and a cage can cost more than length gains."""
+    """Warns of a longer block whose rating is not higher.
+
+    It only warns: nothing says which of the two rows is wrong, and a cage can cost more than length gains.
+    """
     by_rail: dict[str, list[Guide]] = {}
     for guide in guides:
         by_rail.setdefault(guide.rail.model, []).append(guide)
     for on_rail in by_rail.values():
         on_rail.sort(key=lambda guide: guide.block.body_length)
         for field in ("dynamic_rating", "static_rating"):
-            shorter, best = 0, None  # of the blocks that are clearly shorter, the one with the highest rating
+            # `best` has the highest rating among the blocks that are clearly shorter.
+            shorter, best = 0, None
             for guide in on_rail:
                 while on_rail[shorter].block.body_length * _LONGER < guide.block.body_length:
                     block = on_rail[shorter].block
@@ -316,7 +320,10 @@ def _check_shape(guide: Guide) -> Iterator[Finding]:
 def _each_below(
     *pairs: tuple[str, float | None, str, float | None], or_equal: bool = False
 ) -> Iterator[Finding]:
-    """A figure that is None or zero is absent, and is not compared."""
+    """Yields an error for each figure that is not below its limit.
+
+    A figure that is None or zero is absent, and is not compared.
+    """
     for name, value, limit_name, limit in pairs:
         if value and limit and (value > limit + 1e-9 if or_equal else value >= limit):
             bound = "at most" if or_equal else "less than"

@@ -46,7 +46,7 @@ def _text(field: str, value: object, longest: int) -> str:
 
 
 def shown(value: object) -> object:
-    """A stand-in for a value that may be too large to print."""
+    """Returns a stand-in for a value that may be too large to print."""
     return {"...": "..."} if isinstance(value, dict) else ["..."] if isinstance(value, list) else value
 
 
@@ -68,7 +68,7 @@ def one_of(*words: str) -> Converter[str]:
 
 
 def figure(kind: str, *, zero: bool = False, most: float = _LARGEST) -> Converter[float]:
-    """A positive number in the unit that the file declares for that kind, or with a unit of its own."""
+    """Returns a converter for a positive number, in the file's unit for that kind or with its own unit."""
 
     def convert(field: str, value: object, units: Units) -> float:
         dimension = units[kind]
@@ -91,10 +91,10 @@ def figure(kind: str, *, zero: bool = False, most: float = _LARGEST) -> Converte
 
 
 def signed(kind: str, most: float) -> Converter[float]:
-    """Like `figure`, for what may be zero or below."""
+    """Works like `figure`, for what may be zero or below."""
 
     def convert(field: str, value: object, units: Units) -> float:
-        # As it is copied from a catalog: with a typographic minus, or a degree sign.
+        # It may be copied from a catalog, with a typographic minus or a degree sign.
         plain = re.sub(r"\s*(°\s*C|℃)$", "", re.sub("^[−–]", "-", value)) if isinstance(value, str) else value
         result = quantities.quantity(field, shown(plain), units[kind])
         if abs(result) > most:
@@ -144,7 +144,10 @@ def list_of(convert_item: Converter[T]) -> Converter[tuple[T, ...]]:
 
 
 def field_name(spelled: str) -> str:
-    """Letter case, and spaces or hyphens for underscores, are free in the name of a field."""
+    """Returns a field's name in its one spelling.
+
+    Letter case, and spaces or hyphens for underscores, are free in the name of a field.
+    """
     return "_".join(spelled.lower().replace("-", " ").replace("_", " ").split())
 
 

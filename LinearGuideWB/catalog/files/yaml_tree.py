@@ -14,7 +14,7 @@ import yaml
 from ...errors import LinearGuideError
 
 DEEPEST_NESTING = 12
-MOST_VALUES = 500_000  # with every alias counted as what it stands for
+MOST_VALUES = 500_000  # Every alias counts as what it stands for.
 LONGEST_VALUE = 10_000  # characters
 _EMPTY = frozenset({"", "~", "null", "Null", "NULL"})
 _MERGE = "<<"
@@ -24,7 +24,7 @@ _PLAIN_TAGS = frozenset(
 
 
 class Row(Dict[str, Any]):
-    """A mapping that knows the line on which it starts."""
+    """This mapping knows the line on which it starts."""
 
     def __init__(self, line: int) -> None:
         super().__init__()

@@ -25,7 +25,7 @@ _AXIS = re.compile("AX[IE]S|ACHSE|AXE|EJE|ОСЬ|GANTRY")
 
 
 class UnknownWord(Exception):
-    """The word looks like a model, an option or a length, and is none that we know."""
+    """Reports a word that looks like a model, an option or a length, and is none that we know."""
 
     def __init__(self, guide: Guide, word: str) -> None:
         super().__init__(word)

@@ -90,7 +90,10 @@ def _counted(count: Token, phrases: list[Phrase], place: int) -> Kind:
 
 
 def _counted_alone(phrases: list[Phrase], place: int) -> Kind:
-    """A count in a cell or in brackets is that of kits, unless rail and block each have one."""
+    """Returns what a count that stands alone counts.
+
+    A count in a cell or in brackets is that of kits, unless rail and block each have one.
+    """
     named = [index for index, it in enumerate(phrases[:place]) if it.name]
     if not named:
         return Kind.KIT
@@ -109,7 +112,7 @@ def _counts_sets(phrase: Phrase) -> bool:
 
 
 def _has_own_rail(phrases: list[Phrase]) -> bool:
-    """The rail is an item of its own, so that a block's name stands for the block alone."""
+    """Tells whether the rail is an item of its own, so that a block's name stands for the block alone."""
     is_sum = any(it.is_added for it in phrases)
     return any(
         (it.name and not it.names_block)
@@ -120,7 +123,10 @@ def _has_own_rail(phrases: list[Phrase]) -> bool:
 
 
 def _is_one_rail_with_blocks(phrases: list[Phrase]) -> bool:
-    """In "2x MGN12H rail with 2 blocks", the blocks may be those of one rail."""
+    """Tells whether the count of blocks may be that of one rail.
+
+    In "2x MGN12H rail with 2 blocks", the blocks may be those of one rail.
+    """
     is_singular = any(
         it.names_block and it.all(Kind.COUNT) and it.all(Kind.LENGTH) for it in phrases
     ) and not any(word.text.endswith("S") for it in phrases for word in it.all(Kind.RAIL))

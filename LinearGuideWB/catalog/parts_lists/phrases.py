@@ -15,7 +15,7 @@ _EDGE = Token(Kind.CELL, "")
 
 
 class Question(LinearGuideError):
-    """The line has two readings."""
+    """Reports a line that has two readings."""
 
 
 @dataclass
@@ -68,7 +68,7 @@ def _with_neighbours(tokens: list[Token]) -> list[tuple[Token, Token, Token]]:
 
 
 def _without_other_sizes(tokens: list[Token]) -> list[Token]:
-    """A stroke, a pitch or the rail's width is no length of the rail."""
+    """Drops a stroke, a pitch or the rail's width, since none of them is the rail's length."""
     dropped = set()
     for place, (before, token, after) in enumerate(_with_neighbours(tokens)):
         sides = [side for side, it in ((-1, before), (1, after)) if it.kind in _FIGURES[:3]]
@@ -118,7 +118,10 @@ def _settled(before: Token, token: Token, after: Token, tokens: list[Token]) -> 
 
 
 def _without_hardware(phrase: Phrase) -> Phrase:
-    """Bolts may come with a guide, but a bracket that is named after one is no guide."""
+    """Empties a phrase that is only about hardware.
+
+    Bolts may come with a guide, but a bracket that is named after one is no guide.
+    """
     hardware = phrase.all(Kind.HARDWARE)
     if hardware and phrase.name and not phrase.all(Kind.LENGTH):
         raise Question(f"Is the guide meant, or its {hardware[0].text.lower()}? Name the guide alone.")

@@ -19,7 +19,10 @@ PASSED_OVER = "no meaning in"
 
 
 def read(text: str, read_code: Callable[[str], Order | None]) -> Order | None:
-    """Returns None where the text names no part. It raises UnknownWord, or a question for the user."""
+    """Reads a line of a parts list as an order.
+
+    It returns None where the text names no part. It raises UnknownWord, or a question for the user.
+    """
     tokens = tokens_of(text, read_code)
     if not any(token.kind is Kind.NAME for token in tokens):
         return None
@@ -68,7 +71,7 @@ def _only_part(phrases: list[Phrase]) -> Kind | None:
 
 
 def _wants_rail(phrases: list[Phrase], guide: Guide) -> bool:
-    """A "rail carriage" is a block."""
+    """Tells whether the line asks for a rail. A "rail carriage" is a block."""
     return not guide.block_spec or any(
         (it.name and it.name.guide and not it.names_block) or (it.all(Kind.RAIL) and not it.all(Kind.BLOCK))
         for it in phrases

@@ -112,7 +112,7 @@ _SHORTEST_CODE = 9
 
 
 def tokens_of(text: str, read_code: Callable[[str], Order | None]) -> list[Token]:
-    """`read_code` gives the order for a text that is a whole code of a vendor."""
+    """Splits a line into tokens. `read_code` gives the order for a text that is a whole code of a vendor."""
     line = _plain(text)
     vendors = {key for guide in library.all_rails() for key in names.vendor_keys(guide.vendor)}
     vendor = next((word for word in re.findall(r"\w+", line) if word in vendors), "")

@@ -26,7 +26,7 @@ from .rigging import Rigging, member_of, other_tools, rigging_of
 from .verdict import AT_THE_ORIGIN, UNJUDGED
 
 _FRAME = "frame_stiffness"
-# These leave the figures as they are.
+# These questions leave the figures as they are.
 _QUESTIONS_ON_THE_VERDICT = (
     DRIVE,
     UNJUDGED,
@@ -48,12 +48,13 @@ def stiffness(
     with_modes: bool = True,
     with_tool: bool = True,
 ) -> Stiffness:
-    """At the machine's tool, whichever check of its stack is asked. A given point is on its own carriage.
+    """Estimates the stiffness at the machine's tool, whichever check of its stack is asked.
 
-    With gaps in its own model there are no frequencies, since mass may be missing.
+    A given point is on the check's own carriage. With open questions about its own model there are no
+    frequencies, since mass may be missing.
     """
     setup, _ = _solved(result)
-    member_of(setup).laws()  # before the inertia, which may take long
+    member_of(setup).laws()  # This raises before the inertia is worked out, which may take long.
     gaps = _gaps_in_life(result)
     rigging = rigging_of(
         setup,
@@ -106,7 +107,10 @@ def span_studies(result: Result, progress: Progress | None = None) -> list[compa
 
 
 def to_dict(result: Result) -> dict[str, Any]:
-    """An estimate that cannot be had is None, with the reason beside it."""
+    """Returns all estimates as plain data.
+
+    An estimate that cannot be had is None, with the reason beside it.
+    """
     found: dict[str, Any] = {}
     reasons = {}
     makers: dict[str, Callable[[], object]] = {

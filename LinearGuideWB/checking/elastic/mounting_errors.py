@@ -41,7 +41,10 @@ class MountingErrors:
         ratings: Sequence[Rating],
         before_each: Callable[[], None] | None = None,
     ) -> Iterator[Rating]:
-        """It takes long, so it is left out where a guide misses something on true seats."""
+        """Adds the criteria on mounting errors to each rating.
+
+        It takes long, so it is left out where a guide misses something even without misalignment.
+        """
         for problem, rating in zip(problems, ratings):
             if self._errors and rating.margins.passes:
                 if before_each:

@@ -20,14 +20,14 @@ from ..posing import Setup
 @dataclass
 class Rigging:
     rig: Rig
-    setups: list[Setup]  # one for each member
+    setups: list[Setup]  # There is one for each member.
     own: int  # the member that was asked about
-    gaps: list[Finding] = field(default_factory=list)  # of the other axes
+    gaps: list[Finding] = field(default_factory=list)  # These are the other axes' open questions.
     notes: list[str] = field(default_factory=list)
 
 
 def member_of(setup: Setup) -> Member:
-    """By itself."""
+    """Returns the axis as a member of a rig of its own."""
     settings, problem = setup.settings, setup.problem
     owners = frozenset(preload_name(block.guide, block.options) for block in problem.blocks)
     entered = Entered(
@@ -44,7 +44,10 @@ def rigging_of(
     with_inertia: bool = True,
     progress: Progress | None = None,
 ) -> Rigging:
-    """Under the machine's tool. A point or a force that is given is in the frame of the setup's carriage."""
+    """Returns the axes under the machine's tool.
+
+    A point or a force that is given is in the frame of the setup's carriage.
+    """
     if setup.duty.effector:
         raise LinearGuideError(
             "The effector of a delta hangs on its arms, whose stiffness is not worked out."
@@ -97,7 +100,7 @@ def rigging_of(
 
 
 def tool_bearer(setup: Setup) -> Setup:
-    """The check whose carriage holds the machine's tool: this one, or one of an axis above.
+    """Returns the check whose carriage holds the machine's tool: this one, or one of an axis above.
 
     A tool comes first, then a ToolPoint, then the greatest process force, and else the highest axis.
     """
@@ -123,7 +126,10 @@ def other_tools(setup: Setup, top: Setup) -> str:
 
 
 def _tools_on(top: Setup, setup: Setup) -> list[Load]:
-    """An axis below bears the tools of all the checks of that carriage."""
+    """Returns the tools on the top carriage.
+
+    An axis below bears the tools of all the checks of that carriage.
+    """
     duties = [top.duty] if top is setup else top.axis.duties
     return [
         tool if duty is top.duty else transformed(tool, top.into_frame @ duty.travel.frame)
@@ -137,13 +143,13 @@ def process_forces(duty: Duty) -> list[Load]:
 
 
 def _spot_on(duty: Duty) -> Load:
-    """A tool without a force."""
+    """Returns a tool without a force, which only marks a point."""
     forces = [] if any(duty.settings.tool_point) else process_forces(duty)
     return Load("Tool", max(forces, key=lambda load: load.size).point if forces else duty.tool_point)
 
 
 def _heaviest(axis: Axis) -> Duty:
-    """Of its checks, the one with the greatest forces, and among equals that with the most mass."""
+    """Returns the axis's duty with the greatest forces, and among equals that with the most mass."""
 
     def weight(duty: Duty) -> tuple[float, float]:
         return sum(it.size for it in duty.loads), duty.body.weight.mass + sum(it.mass for it in duty.loads)

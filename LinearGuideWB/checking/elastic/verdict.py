@@ -27,19 +27,19 @@ AT_THE_ORIGIN = "The tool is taken to be amid the blocks, where no tilt shows. S
 
 
 class Outcome(NamedTuple):
-    """One requirement, in words."""
+    """Holds one requirement, in words."""
 
     name: str
-    figure: str  # at the soft end
+    figure: str  # It is at the soft end.
     required: str
-    margin: float | None  # None where it cannot be judged
+    margin: float | None  # It is None where it cannot be judged.
 
 
 class Requirement(NamedTuple):
-    """What a check requires of stiffness. There is no demand if none is made, or none can be judged."""
+    """Holds what a check requires of stiffness. There is no demand if none is made, or none can be judged."""
 
     demand: Demand | None = None
-    setups: Sequence[Setup] = ()  # one for each member of its rig
+    setups: Sequence[Setup] = ()  # There is one for each member of its rig.
     gaps: Sequence[Finding] = ()
     notes: Sequence[str] = ()
 
@@ -47,8 +47,8 @@ class Requirement(NamedTuple):
 @dataclass(frozen=True)
 class ElasticVerdict:
     judged: Judged | None = None
-    blocking: Sequence[Finding] = ()  # what no other model would mend
-    findings: Sequence[Finding] = ()  # with those
+    blocking: Sequence[Finding] = ()  # This is what no other model would mend.
+    findings: Sequence[Finding] = ()  # These include the blocking ones.
 
     @property
     def outcomes(self) -> list[Outcome]:

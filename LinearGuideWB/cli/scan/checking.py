@@ -39,7 +39,10 @@ _TARGETS = {"report": report.SUFFIXES, "bom": export.SUFFIXES, "save": (".fcstd"
 
 
 def require_sound_flags(request: Request) -> None:
-    """A slip is told at once, and not after the minutes that a large file takes to read."""
+    """Raises for a bad flag.
+
+    A slip is told at once, and not after the minutes that a large file takes to read.
+    """
     for key, suffixes in _TARGETS.items():
         if (path := request[key]) is not None:
             checked_path(path, suffixes)
@@ -121,7 +124,10 @@ def _make_checks(
 def _give_inputs(
     checks: Sequence[FreeCAD.DocumentObject], density: float | None, is_gravity_known: bool, request: Request
 ) -> None:
-    """The flags hold for the checks that a document had already too."""
+    """Gives the checks the flags' inputs.
+
+    The flags hold for the checks that a document had already too.
+    """
     shared: dict[str, object] = {"default_density": density} if density else {}
     if request["gravity"]:
         shared.update(gravity=gravity_of(request["gravity"][-1]), gravity_is_guess=False)
@@ -137,13 +143,16 @@ def _give_inputs(
 
 
 def _write(check: FreeCAD.DocumentObject, inputs: Mapping[str, object]) -> None:
-    """`api.edit` would work out all checks after each edit."""
+    """Writes a check's inputs, without `api.edit`, which would work out all checks after each edit."""
     Check.write(check, edits.checked_edit(check, inputs))
     Check().invalidate(check)
 
 
 class _Models:
-    """A model that names no axis is for each axis whose blocks it fits."""
+    """Holds the models that the flags name.
+
+    A model that names no axis is for each axis whose blocks it fits.
+    """
 
     def __init__(self, request: Request) -> None:
         self._given = list(assignments(request, "model"))

@@ -18,12 +18,12 @@ class Flag(NamedTuple):
     name: str
     metavar: str
     help: str
-    keyword: str = ""  # that of `make_check`, where the flag is one of a check's inputs
+    keyword: str = ""  # This is the keyword of `make_check`, where the flag is one of a check's inputs.
     answers: Sequence[str] = ()  # the codes of findings
 
     @property
     def key(self) -> str:
-        """Its values are under this key in the request."""
+        """Returns the key under which the request has the flag's values."""
         return self.name[2:].replace("-", "_")
 
 
@@ -93,7 +93,7 @@ FLAGS = (
 
 
 def answering(code: str, axis: str) -> list[str]:
-    """The flags that settle such a finding, as they are typed for that axis."""
+    """Returns the flags that settle such a finding, as they are typed for that axis."""
     return [
         f"{flag.name} {flag.metavar.replace('[AXIS=]', f'{axis}=' if axis else '')}"
         for flag in FLAGS
@@ -102,7 +102,10 @@ def answering(code: str, axis: str) -> list[str]:
 
 
 def with_gravity_joined(arguments: Sequence[str]) -> list[str]:
-    """argparse would take the -Y of `--gravity -Y` for an option, and three numbers for three arguments."""
+    """Joins `--gravity` and its value into one argument.
+
+    argparse would take the -Y of `--gravity -Y` for an option, and three numbers for three arguments.
+    """
     words = list(arguments)
     while "--gravity" in words[:-1]:
         at = words.index("--gravity")
@@ -113,7 +116,10 @@ def with_gravity_joined(arguments: Sequence[str]) -> list[str]:
 
 
 def gravity_of(text: str) -> Vector:
-    """In m/s². A unit vector only gives the direction, and a bare Y is refused, since it may mean Y up."""
+    """Reads a gravity in m/s².
+
+    A unit vector only gives the direction, and a bare Y is refused, since it may mean Y up.
+    """
     if match := re.fullmatch(r"([-+])([xyz])|([xyz])[-_ ]?(up|down)", text.strip().lower().replace("−", "-")):
         sign = -1.0 if match[1] == "-" or match[4] == "up" else 1.0
         x, y, z = (sign if name == (match[2] or match[3]) else 0.0 for name in "xyz")

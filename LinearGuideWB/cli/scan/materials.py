@@ -25,7 +25,7 @@ class Densities(NamedTuple):
 
 
 def given_density(text: str) -> float:
-    """In kg/m³."""
+    """Reads the density of `--material`, in kg/m³."""
     try:
         is_name = text[:1].isalpha()
         density = density_of(text) if is_name else units.positive("", text, units.DENSITY)
@@ -46,7 +46,10 @@ def assign_densities(
     parts: Parts,
     request: Mapping[str, Any],
 ) -> Densities:
-    """A program's default counts as no material, so that it is tried from plastic to steel."""
+    """Gives the parts their densities.
+
+    A program's default counts as no material, so that it is tried from plastic to steel.
+    """
     densities = {part: it.density for part, it in materials.items() if it.is_chosen}
     chosen = Counter(f"{it.name} ({it.density:g} kg/m³)" for it in materials.values() if it.is_chosen)
     default = None

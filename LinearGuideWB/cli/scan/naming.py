@@ -24,7 +24,7 @@ def assignments(request: Mapping[str, Any], key: str) -> Iterator[tuple[str, str
 
 
 def axis_name(label: str) -> str:
-    """The label "X axis check" gives "X"."""
+    """Returns the axis's name in a label, such as "X" for "X axis check"."""
     words = label.split()
     while words[1:] and words[-1].lower() in ("axis", "check"):
         words.pop()
@@ -38,7 +38,7 @@ def is_axis(name: str, label: str) -> bool:
 def checks_named(
     flag: str, name: str, checks: Sequence[FreeCAD.DocumentObject]
 ) -> list[FreeCAD.DocumentObject]:
-    """Without a name it gives them all."""
+    """Returns the checks of the named axis, or all of them without a name."""
     found = [check for check in checks if not name or is_axis(name, check.Label)]
     if not found:
         raise bad_value(
@@ -48,7 +48,7 @@ def checks_named(
 
 
 class Parts:
-    """The parts and containers of a document, as they are before any guide is adopted."""
+    """Holds the parts and containers of a document, as they are before any guide is adopted."""
 
     def __init__(self, doc: FreeCAD.Document) -> None:
         self._doc = doc
@@ -59,7 +59,10 @@ class Parts:
         return list(dict.fromkeys(above for part in parts for above in part.upward()))
 
     def named(self, flag: str, name: str) -> list[Instance]:
-        """The name is a label or a path in any case, and * stands for any text."""
+        """Returns the parts with that name.
+
+        The name is a label or a path in any case, and * stands for any text.
+        """
         pattern = name.casefold().replace("[", "[[]")
         found = [
             it

@@ -76,7 +76,7 @@ def _copy(content: IO[bytes] | gzip.GzipFile, target: str, name: str) -> None:
 
 
 def _require_whole(path: str, name: str) -> None:
-    """FreeCAD reads what it can of one that is cut off, and says nothing."""
+    """Raises for a STEP file that is cut off. FreeCAD would read what it can of one, and say nothing."""
     with open(path, "rb") as file:
         start = file.read(_ENDS)
         file.seek(max(os.path.getsize(path) - _ENDS, 0))

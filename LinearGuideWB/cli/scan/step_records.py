@@ -30,7 +30,7 @@ class Material(NamedTuple):
 
     @property
     def is_plain_steel(self) -> bool:
-        """It may be real steel, and it may be any part whose material was never chosen."""
+        """Tells whether it is the default steel, which may be real or mean that none was chosen."""
         return self.density is not None and math.isclose(self.density, _DEFAULT_STEEL, rel_tol=1e-4)
 
     @property
@@ -50,12 +50,18 @@ class Records:
             }
 
     def other_files(self) -> list[str]:
-        """An assembly may keep each of its parts in a STEP file of its own."""
+        """Returns the STEP files that this one needs.
+
+        An assembly may keep each of its parts in a STEP file of its own.
+        """
         names = (name for number in self._of_kind("DOCUMENT_FILE") for name in self._texts(number)[:1])
         return [name for name in dict.fromkeys(names) if name.lower().endswith((".step", ".stp"))]
 
     def materials(self) -> dict[str, Material]:
-        """By the name of the product. Products that share a name cannot be told apart in the document."""
+        """Returns the materials by the name of their product.
+
+        Products that share a name cannot be told apart in the document.
+        """
         items: dict[int, list[int]] = {}
         for link in self._of_kind("PROPERTY_DEFINITION_REPRESENTATION"):
             definition, representation = [*self._references(link), 0, 0][:2]
@@ -79,7 +85,10 @@ class Records:
         return Material(name, density or _density_by_name(name))
 
     def _density(self, item: int) -> float | None:
-        """The exponents are passed over, since Inventor writes 0 for both, and Open CASCADE 3 and 2."""
+        """Returns an item's density in kg/m³, or None.
+
+        The exponents are passed over, since Inventor writes 0 for both, and Open CASCADE 3 and 2.
+        """
         sizes = {}
         for element in (it for unit in self._references(item) for it in self._references(unit)):
             for unit in self._references(element):
@@ -89,7 +98,10 @@ class Records:
         return round(density, 3) if _LIKELY[0] <= density <= _LIKELY[1] else None
 
     def _size_of(self, unit: int, depth: int = 3) -> float:
-        """In grams or metres, or 0 where it cannot be told. A pound or an inch is so much of another unit."""
+        """Returns a unit's size in grams or metres, or 0 where it cannot be told.
+
+        A pound or an inch is so much of another unit.
+        """
         if match := re.search(r"SI_UNIT\s*\(\s*([^,\s]+)", self._records.get(unit, "")):
             return _PREFIXES.get(match[1], 0.0)
         measures = self._references(unit) if depth else []
@@ -105,7 +117,10 @@ class Records:
         return float(match[1]) if match else 0.0
 
     def _product_of(self, number: int) -> int:
-        """A property leads to its product through up to a shape, a definition and a formation."""
+        """Returns the product that a property belongs to, or 0.
+
+        A property leads to its product through up to a shape, a definition and a formation.
+        """
         for _ in range(4):
             number = next((it for it in self._references(number) if self._kind(it).startswith("PRODUCT")), 0)
             if self._kind(number) == "PRODUCT":
@@ -127,7 +142,10 @@ class Records:
 
 
 def _for_all(materials: set[Material]) -> Material:
-    """Several are left in doubt as plain steel is, unless one of them is denser."""
+    """Returns the one material that stands for these.
+
+    Several are left in doubt as plain steel is, unless one of them is denser.
+    """
     densest = max(materials, key=lambda material: material.density or 0)
     if len(materials) == 1 or (densest.density or 0) > _DEFAULT_STEEL:
         return densest
@@ -141,7 +159,10 @@ def _unescaped(match: re.Match[str]) -> str:
 
 
 def _density_by_name(name: str) -> float | None:
-    """Some programs write only a name. Where it holds several materials, the densest counts."""
+    """Returns the density of a material by its name.
+
+    Some programs write only a name. Where it holds several materials, the densest counts.
+    """
     words = f" {' '.join(re.findall('[a-z]+', name.lower()))} ".replace("aluminium", "aluminum")
     densities = {**DENSITIES_KG_PER_M3, "Steel": _DEFAULT_STEEL}
     return max((value for known, value in densities.items() if f" {known.lower()} " in words), default=None)

@@ -30,7 +30,10 @@ class Question(NamedTuple):
 
 
 def questions_of(results: Sequence[Result], plain_steel: str) -> list[Question]:
-    """`plain_steel` is the file's name for a steel that a bare --material does not overrule."""
+    """Returns the open questions, each with the flags that answer it.
+
+    `plain_steel` is the file's name for a steel that a bare --material does not overrule.
+    """
     questions = []
     for result in results:
         axis = axis_name(result.name)
@@ -92,12 +95,15 @@ def _row(result: Result) -> tuple[str, ...]:
 
 
 def _warnings_of(result: Result) -> list[Finding]:
-    """How a solid differs from the catalog is said with the order codes."""
+    """Returns the result's warnings for the summary.
+
+    How a solid differs from the catalog is said with the order codes.
+    """
     return [finding for finding in result.notes if finding.code != "differs-from-catalog"]
 
 
 def _open_to_a_flag(result: Result) -> Iterator[str]:
-    """The report lists all assumptions. These are the ones that a flag replaces."""
+    """Yields the assumptions that a flag replaces. The report lists all of them."""
     if result.setup and "speed" in result.setup.duty.defaults:
         yield "The speed is 0.5 m/s. (--speed)"
     for finding in result.findings:
@@ -111,7 +117,10 @@ def _with_flags(finding: str) -> str:
 
 
 def _by_axis(results: Sequence[Result], texts: Iterable[Iterable[str]]) -> list[str]:
-    """What holds for all axes is said once, without their names."""
+    """Returns each text with the names of its axes.
+
+    What holds for all axes is said once, without their names.
+    """
     axes: dict[str, list[str]] = {}
     for result, own in zip(results, texts):
         for text in dict.fromkeys(map(_with_flags, own)):

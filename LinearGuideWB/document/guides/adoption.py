@@ -27,7 +27,8 @@ from .seating import Placed
 
 _GROUP = "Adopted"
 PROPERTIES = (
-    # Hidden from FreeCAD's graph: one fault anywhere in the user's assembly would keep it from following.
+    # The link is hidden from FreeCAD's graph: one fault anywhere in the user's assembly would keep the guide
+    # from following.
     Property(kinds.SOLIDS, "LinkSubListHidden", _GROUP, "The solids that it stands for", is_output=False),
     Property(
         "Replaces", "Bool", _GROUP, "It is shown in their place, with sizes of its own", is_output=False
@@ -41,11 +42,14 @@ PROPERTIES = (
 )
 _GUESSED = "fits several models, and is taken as the weakest that it may be. Say which it is before you order"
 _SAME_SIZE = 0.5  # mm
-_INPUTS = ("Base", "Shapes")  # by which a new boolean takes a solid
+_INPUTS = ("Base", "Shapes")  # A new boolean takes a solid by these properties.
 
 
 def tie(guide: FreeCAD.DocumentObject, picks: Sequence[Pick], offset: FreeCAD.Matrix) -> None:
-    """`offset` leads from the guide's frame to the first solid's own."""
+    """Ties a guide to the solids that it stands for.
+
+    `offset` leads from the guide's frame to the first solid's own.
+    """
     _declare(guide)
     guide.AdoptedSolids, guide.SolidOffset = list(picks), offset
     solid = solids_under(guide).first
@@ -54,17 +58,23 @@ def tie(guide: FreeCAD.DocumentObject, picks: Sequence[Pick], offset: FreeCAD.Ma
 
 
 def follows_solids(guide: FreeCAD.DocumentObject) -> bool:
-    """One that has replaced its solids stands by itself once they are deleted."""
+    """Tells whether an adopted guide follows its solids.
+
+    One that has replaced its solids stands by itself once they are deleted.
+    """
     return is_adopted(guide) and bool(guide.AdoptedSolids or not guide.Replaces)
 
 
 def is_stand_in(guide: FreeCAD.DocumentObject) -> bool:
-    """The user's solids are what is shown, and they decide its sizes."""
+    """Tells whether the guide only stands in for the user's solids, which are shown and decide its sizes."""
     return is_adopted(guide) and not guide.Replaces
 
 
 def follow(guide: FreeCAD.DocumentObject) -> tuple[Instance, list[float]]:
-    """Places the guide on its solid, also where that was drawn anew elsewhere. Gives it and its sizes."""
+    """Places the guide on its solid, also where that was drawn anew elsewhere.
+
+    It returns the solid and its sizes.
+    """
     _declare(guide)
     solid, _, sources = solids_under(guide)
     is_rail = kinds.kind_of(guide) == kinds.RAIL
@@ -76,7 +86,7 @@ def follow(guide: FreeCAD.DocumentObject) -> tuple[Instance, list[float]]:
     if solid is None:
         raise LinearGuideError(f"The solid that {guide.Label} stands for is gone or has changed. {remedy}")
     placed, then = solid.matrix * guide.SolidOffset, guide.SolidLimits
-    for state in (*reversed(results), solid):  # the last that still has the guide's section
+    for state in (*reversed(results), solid):  # This takes the last that still has the guide's section.
         now = _limits(state, guide.SolidOffset if state is solid else state.matrix.inverse() * placed)
         grown = [
             now[axis + 3] - now[axis] - then[axis + 3] + then[axis] for axis in range(3) if len(then) == 6
@@ -94,14 +104,14 @@ def follow(guide: FreeCAD.DocumentObject) -> tuple[Instance, list[float]]:
     along, up = direction_in(matrix, X), direction_in(matrix, Z)
     if max(abs(along.Length - 1), abs(up.Length - 1)) > 1e-4:
         raise LinearGuideError(f"{solid.path} is scaled since {guide.Label} was adopted. {remedy}")
-    # Built anew, since a mirror may have turned the frame left-handed.
+    # The frame is built anew, since a mirror may have turned it left-handed.
     frame = frame_at(matrix.multVec(FreeCAD.Vector(*shift)), along.normalize(), up.normalize())
     place(guide, FreeCAD.Placement(frame))
     return state, [round(now[axis + 3] - now[axis], 3) for axis in range(3)]
 
 
 def top_above_solid(block: Instance) -> FreeCAD.Vector:
-    """From the top of its solid to that of a block which has replaced it, in global directions."""
+    """Returns the global step from the top of a solid to that of the block which has replaced it."""
     guide = block.obj
     solid = solids_under(guide).first if follows_solids(guide) and guide.Replaces else None
     if solid is None or len(guide.SolidLimits) != 6:
@@ -112,7 +122,10 @@ def top_above_solid(block: Instance) -> FreeCAD.Vector:
 
 
 def catch_up(doc: FreeCAD.Document) -> None:
-    """Nothing makes FreeCAD recompute a guide after its solid, and so before a check."""
+    """Brings the adopted guides up to date with their solids.
+
+    Nothing makes FreeCAD recompute a guide after its solid, and so before a check.
+    """
     guides = [guide for used in doc.getDependentDocuments(False) for guide in adopted_in(used)]
     for guide in sorted(guides, key=lambda guide: kinds.kind_of(guide) != kinds.RAIL):
         if ("Touched" in guide.State or guide.MustExecute) and guide.recompute():
@@ -122,7 +135,7 @@ def catch_up(doc: FreeCAD.Document) -> None:
 
 
 def await_any_change(guide: FreeCAD.DocumentObject) -> None:
-    """After loading, when it has not yet seen what leads to its solid."""
+    """Lets a newly loaded guide watch for any change, as it has not yet seen what leads to its solid."""
     watch.depend(guide, [watch.anything_in(guide.Document)], _matters)
 
 
@@ -132,7 +145,10 @@ def note_differences(guide: FreeCAD.DocumentObject, texts: Sequence[str]) -> Non
 
 
 def differences_of(guide: FreeCAD.DocumentObject) -> list[str]:
-    """Each completes a sentence that starts with its name."""
+    """Returns how an adopted guide's solid differs from its model.
+
+    Each completes a sentence that starts with the guide's name.
+    """
     if not is_stand_in(guide):
         return []
     if guide.DifferencesFor != guide.Model:
@@ -170,7 +186,10 @@ def _fitting_names(guide: FreeCAD.DocumentObject) -> list[str]:
 
 
 def _made_from(solid: Instance) -> list[Instance]:
-    """The features that have used it up, in their order. A cut drills a rail, and a fusion lengthens it."""
+    """Returns the features that have used the solid up, in their order.
+
+    A cut drills a rail, and a fusion lengthens it.
+    """
     walker = Walker(with_adoptions=False)
     results = (
         reachable(walker.items[solid.obj], walker.items.consumers) if solid.edge.tie is Tie.MEMBER else []
@@ -185,7 +204,10 @@ def _declare(guide: FreeCAD.DocumentObject) -> None:
 
 
 def _limits(solid: Instance, offset: FreeCAD.Matrix) -> list[float]:
-    """It goes by the corners, since FreeCAD's box changes with the mesh that it draws."""
+    """Returns the solid's least and greatest coordinates in the guide's frame.
+
+    It goes by the corners, since FreeCAD's box changes with the mesh that it draws.
+    """
     box, inverse = FreeCAD.BoundBox(), offset.inverse()
     for vertex in without_names(solid.item.shape).Vertexes if solid.item.role is Role.SHAPE else ():
         box.add(inverse.multVec(vertex.Point))

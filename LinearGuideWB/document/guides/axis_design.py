@@ -142,7 +142,7 @@ class AxisDesign:
         return self.rail_plan.length - x if self.plan.is_turned(self.product.guide, rail) else x
 
     def place_of(self, slot: tuple[int, ...]) -> FreeCAD.Placement:
-        """From the axis's frame to that of a rail or a block."""
+        """Returns the placement of a rail or a block in the axis's frame."""
         guide, rail = self.product.guide, slot[0]
         if len(slot) == 2:
             return self.offset(self.block_x(slot[1]), rail)
@@ -153,7 +153,7 @@ class AxisDesign:
         return self.offset(self.rail_plan.length if self.plan.is_turned(guide, rail) else 0.0, rail)
 
     def carriage(self) -> FreeCAD.Placement:
-        """From the axis's frame to the middle of the blocks' top faces."""
+        """Returns the placement of the middle of the blocks' top faces in the axis's frame."""
         first, last = self.block_x(0), self.block_x(self.plan.blocks_per_rail - 1)
         top = FreeCAD.Placement(Z * self.product.guide.block.height, FreeCAD.Rotation())
         return carriage_between(self.track, first, last) * top
@@ -175,7 +175,7 @@ class AxisDesign:
 
 
 def design_for(settings: Settings, site: placing.Site | None) -> AxisDesign:
-    assert settings.stroke is not None  # only that of a move may be left open
+    assert settings.stroke is not None  # Only that of a move may be left open.
     plan = AxisPlan(
         settings.rails,
         settings.rail_span,
@@ -196,7 +196,7 @@ def design_for(settings: Settings, site: placing.Site | None) -> AxisDesign:
 
 
 def built_design(axis: FreeCAD.DocumentObject) -> AxisDesign:
-    """The design of an axis that has recomputed without an error."""
+    """Returns the design of an axis that has recomputed without an error."""
     product = product_of(axis)
     takes_length = axis.TakeLength and axis.PlacedOn
     plan = AxisPlan(

@@ -31,7 +31,10 @@ class _List(NamedTuple):
 
 
 def offer_lists(obj: FreeCAD.DocumentObject, product: Product, sold_as: str) -> None:
-    """A text that is bound to an expression stays in sight, and an axis's parts only show theirs."""
+    """Puts drop-down lists in place of a guide's text properties.
+
+    A text that is bound to an expression stays in sight, and an axis's parts only show theirs.
+    """
     is_own = getattr(obj, "Axis", None) is None
     bound = {path.lstrip(".").partition(".")[0] for path, _ in obj.ExpressionEngine}
     lists = dict(_lists(obj, product, sold_as, bound)) if is_own else {}
@@ -54,7 +57,7 @@ def offer_lists(obj: FreeCAD.DocumentObject, product: Product, sold_as: str) -> 
 
 
 def is_choice(name: str) -> bool:
-    """Whether a change of that property is a choice in a list."""
+    """Tells whether a change of that property is a choice in a list."""
     return name.startswith(_PREFIX) and not _being_filled
 
 
@@ -95,7 +98,10 @@ def _lists(
 
 
 def _models(obj: FreeCAD.DocumentObject, sold_as: str) -> tuple[str, ...]:
-    """A rail lists blocks too, since one of those takes the rail's blocks along."""
+    """Returns the models that a guide's list offers.
+
+    A rail lists blocks too, since one of those takes the rail's blocks along.
+    """
     blocks, rails = library.unique_names()
     if sold_as == RAIL:
         return (*rails, *blocks)
@@ -107,7 +113,7 @@ def _models(obj: FreeCAD.DocumentObject, sold_as: str) -> tuple[str, ...]:
 
 @lru_cache(maxsize=64)
 def _choices(row: str, sold_as: str) -> dict[str, tuple[tuple[str, ...], str]]:
-    """For each option, the names of the choices that are sold, and what they mean."""
+    """Returns for each option the names of the choices that are sold, and what they mean."""
     guide, found = storage.from_json(row), {}
     for option in options.options_of_part(guide, sold_as):
         sold = options.allowed_choices(guide, option.name, {}, SET if guide.block_spec else RAIL)
@@ -117,7 +123,10 @@ def _choices(row: str, sold_as: str) -> dict[str, tuple[tuple[str, ...], str]]:
 
 
 def _text_for(option: str) -> str:
-    """A property's name has only ASCII letters and digits, and a user's own option may have others."""
+    """Returns the name of the text property for an option.
+
+    A property's name has only ASCII letters and digits, and a user's own option may have others.
+    """
     words = (re.sub("[^A-Za-z0-9]", lambda odd: str(ord(odd[0])), word) for word in option.split("_"))
     text = "".join(map(str.capitalize, words))
     return OPTION_PROPERTIES.get(option) or (f"{text}Option" if text in _TEXTS else text)

@@ -20,14 +20,14 @@ _SAME = 1e-3  # mm
 
 
 def require_unfrozen(obj: FreeCAD.DocumentObject) -> None:
-    """Before an edit of the object, which its rails and blocks would have to follow."""
+    """Raises if the object, or a rail or block that would have to follow its edit, is frozen."""
     for part in (obj, *members_of(obj).values(), *blocks_following(obj)):
         if part.getStatusString() == _FROZEN:
             raise LinearGuideError(f"{part.Label} is frozen, and would not follow. Use Toggle freeze on it.")
 
 
 def asked_of(member: FreeCAD.DocumentObject) -> RailDesign | Product | None:
-    """What its axis asks of a rail or block that has stayed behind; None for any other."""
+    """Returns what the axis asks of a rail or block that has stayed behind, or None for any other."""
     axis = axis_of(member)
     if axis is None or not (_looks_up_to_date(axis) and _looks_up_to_date(member)):
         return None
@@ -37,7 +37,7 @@ def asked_of(member: FreeCAD.DocumentObject) -> RailDesign | Product | None:
             block = design.product.part(BLOCK)
             return None if _is_same(product, block) else block
         rail = design.rail(member.AxisRail)
-    except LinearGuideError:  # its own error says more
+    except LinearGuideError:  # Its own error says more.
         return None
     sizes = (dataclasses.astuple(each.plan) for each in (design_of(member, product), rail))
     is_same = all(math.isclose(now, asked, abs_tol=_SAME) for now, asked in zip(*sizes))
@@ -45,7 +45,10 @@ def asked_of(member: FreeCAD.DocumentObject) -> RailDesign | Product | None:
 
 
 def why_behind(obj: FreeCAD.DocumentObject) -> str:
-    """For an axis, a rail or a block. It goes by what they are, so it needs no word from FreeCAD."""
+    """Returns a message if an axis, a rail or a block has not followed the last change, or else "".
+
+    It goes by what they are, so it needs no word from FreeCAD.
+    """
     is_behind = _is_axis_behind(obj) if kinds.kind_of(obj) == kinds.AXIS else asked_of(obj) is not None
     remedy = "If it is frozen, use Toggle freeze on it. Then recompute it."
     return f"{obj.Label} has not followed the last change to its axis. {remedy}" if is_behind else ""

@@ -51,7 +51,7 @@ def require_plain(guide: Guide) -> None:
 
 
 def set_shape(obj: FreeCAD.DocumentObject, inputs: Hashable, build: Callable[[], Part.Shape]) -> None:
-    """FreeCAD also recomputes an object that was only moved."""
+    """Builds the shape only if its inputs have changed, since FreeCAD also recomputes what was only moved."""
     key = _shape_key(inputs)
     if obj.ShapeKey != key or obj.Shape.isNull():
         shape = build()
@@ -63,7 +63,7 @@ def set_shape(obj: FreeCAD.DocumentObject, inputs: Hashable, build: Callable[[],
 class GuideProxy(Proxy):
     TYPE_ID = "Part::FeaturePython"
     PRODUCT: ClassVar[ProductField]
-    # What it was last built from. While that holds, moving the carriage only has to place it.
+    # This is what it was last built from. While that holds, moving the carriage only has to place it.
     _given: object = None
 
     @classmethod
@@ -103,12 +103,15 @@ class GuideProxy(Proxy):
             obj.touch()
 
     def taken_back(self, obj: FreeCAD.DocumentObject) -> None:
-        """An undo or redo removes it. FreeCAD 1.0.0 fails to cut this kind of link then, and crashes."""
+        """Cuts the link to the bed when an undo or redo removes the guide.
+
+        FreeCAD 1.0.0 fails to cut this kind of link then, and crashes.
+        """
         if getattr(obj, "PlacedOn", None):
             obj.PlacedOn = None
 
     def restored(self, obj: FreeCAD.DocumentObject) -> None:
-        with contextlib.suppress(LinearGuideError):  # a damaged row, which a recompute reports
+        with contextlib.suppress(LinearGuideError):  # A recompute reports a damaged row.
             drop_downs.offer_lists(obj, product_of(obj), self.PRODUCT.sold_as)
             if storage.as_stored(obj.CatalogRow) is not storage.from_json(obj.CatalogRow):
                 self._correct_code(obj)
@@ -119,11 +122,11 @@ class GuideProxy(Proxy):
             self._watch_placers(obj)
 
     def _built_code(self, obj: FreeCAD.DocumentObject) -> tuple[str, list[str]]:
-        """The order code of what was last built, and why an earlier version wrote another."""
+        """Returns the order code of what was last built, and why an earlier version wrote another."""
         return obj.OrderCode, product_of(obj).instructions(self.PRODUCT.sold_as)
 
     def _correct_code(self, obj: FreeCAD.DocumentObject) -> None:
-        """At once, since nothing in a document that was just opened needs a recompute."""
+        """Corrects an outdated order code at once, since a newly opened document needs no recompute."""
         code, notices = self._built_code(obj)
         if notices and code != obj.OrderCode:
             if not getattr(obj, "Axis", None):
@@ -133,7 +136,7 @@ class GuideProxy(Proxy):
 
     def _write_product(self, obj: FreeCAD.DocumentObject, product: Product) -> None:
         self.PRODUCT.write(obj, product)
-        if product != self._given:  # an axis whose carriage has only moved
+        if product != self._given:  # It is the same in an axis whose carriage has only moved.
             drop_downs.offer_lists(obj, product, self.PRODUCT.sold_as)
 
     def _watch_placers(self, obj: FreeCAD.DocumentObject) -> None:

@@ -20,7 +20,7 @@ _NUMBERS = 9
 
 
 class Bolt(NamedTuple):
-    start: FreeCAD.Vector  # on the guide's mounting face
+    start: FreeCAD.Vector  # It lies on the guide's mounting face.
     direction: FreeCAD.Vector  # away from the guide
     thread: str
     guide_has_thread: bool
@@ -36,7 +36,7 @@ class Bolt(NamedTuple):
 
 
 def around(pattern: Sequence[Bolt], side: float) -> list[Bolt]:
-    """The bolts, each moved across itself by so many of its diameters."""
+    """Returns the bolts, each moved across itself by so many of its diameters."""
     steps = (FreeCAD.Rotation(Z, b.direction).multVec(X) * bolts.thread_diameter(b.thread) for b in pattern)
     return [bolt._replace(start=bolt.start + step * side) for bolt, step in zip(pattern, steps)]
 
@@ -57,7 +57,7 @@ def from_numbers(numbers: Sequence[float]) -> list[Bolt]:
 
 
 def bolts_of(guide: Placed) -> Iterator[Bolt]:
-    """In global coordinates."""
+    """Yields the guide's bolts in global coordinates."""
     row = guide.product.guide
     is_rail = kinds.kind_of(guide.obj) == kinds.RAIL
     if not (row.rail.hole_diameter if is_rail else row.block_holes()):

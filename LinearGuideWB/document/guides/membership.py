@@ -13,18 +13,21 @@ if TYPE_CHECKING:
 
 
 def axis_of(obj: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject | None:
-    """The axis that a rail or block belongs to, or None."""
+    """Returns the axis that a rail or block belongs to, or None."""
     axis = obj.Axis
     return axis if axis is not None and kinds.kind_of(axis) == kinds.AXIS else None
 
 
 def slot_of(obj: FreeCAD.DocumentObject) -> tuple[int, ...]:
-    """(rail,) for a rail and (rail, block) for a block, each counted from 0."""
+    """Returns (rail,) for a rail and (rail, block) for a block, each counted from 0."""
     return (obj.AxisRail,) if kinds.kind_of(obj) == kinds.RAIL else (obj.AxisRail, obj.AxisBlock)
 
 
 def members_of(axis: FreeCAD.DocumentObject) -> dict[tuple[int, ...], FreeCAD.DocumentObject]:
-    """By slot, in order. Of a part and its pasted copy, the older one is the member."""
+    """Returns the axis's rails and blocks by slot, in order.
+
+    Of a part and its pasted copy, the older one is the member.
+    """
     users = {user for user in axis.InList if kinds.kind_of(user) in kinds.GUIDE_KINDS and user.Axis is axis}
     by_slot = {slot_of(user): user for user in sorted(users, key=lambda user: -user.ID)}
     return dict(sorted(by_slot.items(), key=lambda entry: entry[0]))
@@ -74,7 +77,7 @@ def missing_members(axis: FreeCAD.DocumentObject) -> list[str]:
 
 
 def leave_if_copy(obj: FreeCAD.DocumentObject) -> None:
-    """A pasted rail or block stands by itself."""
+    """Takes a pasted rail or block out of its axis, so that it stands by itself."""
     axis = axis_of(obj)
     if axis is None:
         return

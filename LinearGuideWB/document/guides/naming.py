@@ -16,7 +16,10 @@ _GIVEN = Property(kinds.GIVEN_LABEL, "String", "Base", "The label that the workb
 
 
 def give_label(obj: FreeCAD.DocumentObject, label: str, older: str = "") -> None:
-    """`older` matches the labels that count as ours on an object that we have not named yet."""
+    """Labels an object, unless the user has given it another label.
+
+    `older` matches the labels that count as ours on an object that we have not named yet.
+    """
     if _GIVEN.name not in obj.PropertiesList:
         _GIVEN.add_to(obj)
     given = getattr(obj, _GIVEN.name)
@@ -31,7 +34,10 @@ def give_label(obj: FreeCAD.DocumentObject, label: str, older: str = "") -> None
 
 
 def name_members(axis: FreeCAD.DocumentObject, also_older: bool = True) -> None:
-    """Those of the first release keep their labels until the axis is renamed, or its order changes."""
+    """Labels the axis's rails and blocks.
+
+    Those without a record of a given label keep theirs until the axis is renamed, or its order changes.
+    """
     guide = product_of(axis).guide
     for member in members_of(axis).values():
         slot = slot_of(member)

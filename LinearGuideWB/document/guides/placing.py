@@ -29,7 +29,10 @@ class Site(NamedTuple):
 
 
 class SpotField(Field):
-    """The link goes to the feature, not to its Body or a link, so holes cut later cannot move the guide."""
+    """Holds the face or edge that a guide is placed on.
+
+    The link goes to the feature, not to its Body or a link, so holes cut later cannot move the guide.
+    """
 
     def add_to(self, obj: FreeCAD.DocumentObject) -> None:
         Property(self.name, "XLinkSub", self.group, self.tooltip, EDITABLE, is_output=False).add_to(obj)
@@ -72,7 +75,7 @@ FIELDS = (
 
 
 def with_alignment(arguments: dict[str, object]) -> dict[str, object]:
-    """Where an edge is picked, the guide keeps to it."""
+    """Returns the arguments with a default alignment: at the edge where one is picked, and else centered."""
     if arguments.get("on") is None or "alignment" in arguments:
         return arguments
     picks_edge = any(element.startswith("Edge") for _, _, element in _picked(arguments["on"]))
@@ -109,16 +112,16 @@ def site_of(settings: Settings) -> Site | None:
 def placement_on(
     site: Site, settings: Settings, width: float, container: FreeCAD.Matrix
 ) -> FreeCAD.Placement:
-    """For a guide whose rails take up that width; `container` is the matrix of the guide's containers."""
+    """Returns the placement of a guide whose rails take up `width`. `container` is its containers' matrix."""
     shift = FreeCAD.Vector(*settings.offset) + Y * (site.inward * width / 2)
     return FreeCAD.Placement(container.inverse() * site.frame) * FreeCAD.Placement(shift, FreeCAD.Rotation())
 
 
 def face_before_holes(obj: FreeCAD.DocumentObject, subname: str) -> str:
-    """The same face by a subname that mounting holes do not renumber, as far as the object shows one."""
+    """Returns a subname of the same face that mounting holes do not renumber, if the object shows one."""
     try:
         spot = _spot_of((obj, subname))
-    except LinearGuideError:  # a round face, for one
+    except LinearGuideError:  # The face may be round, for example.
         return subname
     path = split_element(subname)[0]
     shown = shown_by(obj, path)[0]
@@ -204,7 +207,10 @@ def _face_and_edge(
 def _completed(
     owner: FreeCAD.DocumentObject, shape: Part.Shape, names: list[str], matrix: FreeCAD.Matrix
 ) -> tuple[Part.Shape | None, Part.Shape]:
-    """An edge alone takes the flat face beside it that looks up the most, or else the larger one."""
+    """Returns the picked face and edge.
+
+    An edge alone takes the flat face beside it that looks up the most, or else the larger one.
+    """
     face, edge = _face_and_edge(owner, shape, names)
     if face is None:
         beside = [face for face in shape.ancestorsOfType(edge, Part.Face) if face.findPlane()]
@@ -217,7 +223,7 @@ def _completed(
 
 
 def _name_in(elements: Sequence[Part.Shape], kind: str, like: Part.Shape) -> str:
-    """The element that is, or that holds, the given one."""
+    """Returns the name of the element that is, or that holds, the given one."""
     corners = [Part.Vertex(vertex.Point) for vertex in like.Vertexes]
     same = (index for index, element in enumerate(elements, 1) if element.isSame(like))
     holding = (
@@ -242,7 +248,7 @@ def _direction(edge: Part.Shape) -> FreeCAD.Vector:
 
 
 def _ordered(edge: Part.Shape) -> list[Part.Vertex]:
-    """Its ends, so that it points along the positive side of the part's nearest axis."""
+    """Returns the edge's ends, so that it points along the positive side of the part's nearest axis."""
     step = edge.Vertexes[1].Point - edge.Vertexes[0].Point
     return edge.Vertexes[:: 1 if max(step, key=lambda part: round(abs(part), 6)) > 0 else -1]
 

@@ -36,8 +36,8 @@ _PROPERTIES = (
 
 @dataclass(frozen=True)
 class Product:
-    row: str  # as storage writes it
-    name: str  # what Model shows
+    row: str  # This is as storage writes it.
+    name: str  # This is what Model shows.
     options: Mapping[str, str]
 
     @cached_property
@@ -66,11 +66,14 @@ class Product:
 
     @property
     def special_options(self) -> dict[str, str]:
-        """Those that are not the default. Only they carry over: a default's name may mean more elsewhere."""
+        """Returns the options that are not the default.
+
+        Only they carry over: a default's name may mean more elsewhere.
+        """
         return _special_options(self.row, tuple(self.options.items()))
 
     def part(self, sold_as: str) -> Product:
-        """The rail or the block of a set."""
+        """Returns the rail or the block of a set."""
         return _part(self.row, self.name, tuple(self.options.items()), sold_as)
 
     def order_code(self, sold_as: str, **order: Any) -> str:
@@ -82,13 +85,16 @@ class Product:
 
 
 def product_of(obj: FreeCAD.DocumentObject) -> Product:
-    """What the guide was last built as, whatever has been typed since."""
+    """Returns what the guide was last built as, whatever has been typed since."""
     require_known_format(obj)
     return Product(obj.CatalogRow, obj.Model, obj.BuiltOptions)
 
 
 def choose(sold_as: str, model: Any, chosen: object, present: Product | None = None) -> Product:
-    """The catalog is read only for another model. Choices that it is sold with carry over to it."""
+    """Returns the product for a model and its chosen options.
+
+    The catalog is read only for another model. Choices that it is sold with carry over to it.
+    """
     if not isinstance(chosen, Mapping):
         raise bad_value("options", chosen, 'a mapping such as {"preload": "Z1"}')
     if present and present.name and _is_named(present.guide, model, sold_as):
@@ -101,7 +107,7 @@ def choose(sold_as: str, model: Any, chosen: object, present: Product | None = N
 
 
 def with_row(present: Product, guide: Guide, sold_as: str) -> Product:
-    """The same choices on another edition of the row, as far as it has them."""
+    """Returns the same choices on another edition of the row, as far as it has them."""
     kept = _still_sold(guide, present.options, {}, sold_as)
     return Product(storage.to_json(guide), present.name, _resolved(guide, kept, sold_as, {}))
 
@@ -111,7 +117,7 @@ def same_rail(first: Guide, second: Guide) -> bool:
 
 
 class ProductField(Field):
-    """Model and options, as one value."""
+    """Holds the model and its options as one value."""
 
     def __init__(self, sold_as: str) -> None:
         super().__init__("Model", "product", GROUP, "")
@@ -169,7 +175,10 @@ def _is_named(guide: Guide, model: object, sold_as: str) -> bool:
 def _resolved(
     guide: Guide, wanted: Mapping[str, str], sold_as: str, chosen: Mapping[str, str]
 ) -> dict[str, str]:
-    """A rail or block may have a class that is sold only in sets: the BOM puts the two together."""
+    """Returns the choice for each option of a rail, block or set.
+
+    A rail or block may have a class that is sold only in sets: the BOM puts the two together.
+    """
     own = [option.name for option in options.options_of_part(guide, sold_as)]
     for name, choice in chosen.items():
         if choice and name not in own:

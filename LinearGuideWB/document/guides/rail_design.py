@@ -57,7 +57,7 @@ class RailDesign:
         return track_of(self.product.guide.rail.radius, self.plan.length, _straight_of(self.plan))
 
     def order(self) -> RailOrder:
-        """What an order needs beside the product."""
+        """Returns what an order needs beside the product."""
         special = has_special_ends(self.product.guide, self.plan)
         return {
             "length": self.plan.length,
@@ -89,7 +89,7 @@ class RailDesign:
         return found + self.corrections()
 
     def corrections(self) -> list[str]:
-        """Where an earlier version wrote another code for this rail, which ordered the wrong thing."""
+        """Returns a notice where an earlier version gave this rail a code that ordered the wrong thing."""
         stored, guide = storage.as_stored(self.product.row), self.product.guide
         if stored is guide:
             return []
@@ -112,7 +112,7 @@ def max_length(product: Product) -> float | None:
 
 
 def design_of(rail: FreeCAD.DocumentObject, product: Product) -> RailDesign:
-    """The rail as it was last built."""
+    """Returns the rail as it was last built."""
     plan = RailPlan(rail.HoleCount, rail.Pitch.Value, rail.EndDistance.Value, rail.FarEndDistance.Value)
     spec = product.guide.rail
     if spec.radius:
@@ -146,7 +146,7 @@ def _max_length(row: str, chosen: tuple[tuple[str, str], ...]) -> float | None:
     return options.max_length(storage.from_json(row), dict(chosen))
 
 
-@lru_cache(maxsize=4)  # the rails of one axis
+@lru_cache(maxsize=4)  # The rails of one axis share a result.
 def _shape(
     row: str, plan: RailPlan, joints: tuple[float, ...], bottom_mounted: bool, envelope: bool
 ) -> Part.Shape:

@@ -19,7 +19,7 @@ from ..frames import X, Y, Z, direction_in
 from .product import Product, product_of, same_rail
 
 ON_RAIL, PARALLEL = 0.02, 1.75e-4  # mm and radians (0.01°): up to here a guide stands true
-NOISY_OFFSET, NOISY_ANGLE = 2.001, math.radians(0.501)  # and up to here it is only modelled untidily
+NOISY_OFFSET, NOISY_ANGLE = 2.001, math.radians(0.501)  # Up to here it is only modelled untidily.
 _TOUCHING = 1.0  # mm between bounding boxes
 _ENDLESS = 1e6  # mm of free rail either way on a closed one
 BUTTED = 0.5  # mm between two rails that count as one
@@ -27,7 +27,7 @@ BUTTED = 0.5  # mm between two rails that count as one
 
 @dataclass(frozen=True, eq=False)
 class Placed:
-    """One instance of a rail or block, in global coordinates."""
+    """Holds one instance of a rail or block, in global coordinates."""
 
     instance: Instance
 
@@ -57,7 +57,7 @@ class Placed:
 
     @cached_property
     def box(self) -> FreeCAD.BoundBox:
-        """Large enough to reach what touches it."""
+        """Returns a bounding box that is large enough to reach what touches the guide."""
         box = box_of(self.instance.item).transformed(self.instance.matrix)
         box.enlarge(_TOUCHING)
         return box
@@ -102,7 +102,10 @@ def guides_among(instances: Iterable[Instance], kind: str) -> list[Placed]:
 
 
 def seat_of(block: Placed, rails: Sequence[Placed]) -> Seat | None:
-    """None where the block's middle is over no rail of its own kind that is in line with it."""
+    """Returns the block's place on its rail.
+
+    It is None where the block's middle is over no rail of its own kind that is in line with it.
+    """
     in_line = (rail for rail in rails if _is_in_line(block, rail))
     nearest = sorted(in_line, key=lambda rail: _offset(block, rail) // ON_RAIL)
     spans = [(rail, *_span(block, rail)) for rail in nearest]
@@ -120,7 +123,7 @@ def seat_of(block: Placed, rails: Sequence[Placed]) -> Seat | None:
 
 
 def why_not_seated(block: Placed, rails: Sequence[Placed]) -> str:
-    """What keeps a block off the rail that it is nearest to; "" if none is near."""
+    """Says what keeps a block off the rail that it is nearest to, or returns "" if none is near."""
     near = [rail for rail in rails if _offset(block, rail) < block.product.guide.block.width]
     if not near:
         return ""
@@ -141,7 +144,7 @@ def why_not_seated(block: Placed, rails: Sequence[Placed]) -> str:
 
 
 def deviation(block: Placed, rail: Placed) -> tuple[float, float]:
-    """How far the block stands beside the rail, and by how many radians it is turned against it."""
+    """Returns how far the block stands beside the rail, and by how many radians it is turned against it."""
     swerve = math.asin(min(block.along.cross(rail.line_at(block.origin)[1]).Length, 1.0))
     return _offset(block, rail), max(swerve, 2 * math.asin(min((block.up - rail.up).Length / 2, 1.0)))
 
@@ -152,7 +155,7 @@ def _offset(block: Placed, rail: Placed) -> float:
 
 
 def _span(block: Placed, rail: Placed) -> tuple[float, float]:
-    """The rail's ends, from the block's middle along the block's X."""
+    """Returns where the rail's ends lie, measured from the block's middle along the block's X."""
     if rail.track.is_closed:
         return -_ENDLESS, _ENDLESS
     origin, along = rail.line_at(block.origin)

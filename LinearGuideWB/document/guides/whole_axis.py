@@ -14,17 +14,20 @@ if TYPE_CHECKING:
     Found = tuple[FreeCAD.DocumentObject, FreeCAD.Matrix, object]
 
 ELEMENT = re.compile(r"(Face|Edge|Vertex)([0-9]+)")
-_WITH_SHAPE = 2  # what FreeCAD asks a proxy for
-_OBJECT_MATRIX_AND_SHAPE: Final = 2  # what an object is asked for
+_WITH_SHAPE = 2  # This is what FreeCAD asks a proxy for.
+_OBJECT_MATRIX_AND_SHAPE: Final = 2  # This is what an object is asked for.
 
 
 def parts_of(axis: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
-    """In the order of the whole's faces."""
+    """Returns the axis's rails and blocks, in the order of the faces of the whole."""
     return [part for part in members_of(axis).values() if not part.Shape.isNull()]
 
 
 def sub_objects(axis: FreeCAD.DocumentObject) -> list[str]:
-    """An export then keeps their names and colors. It would leave out hidden ones."""
+    """Lists the axis's parts as sub-objects, so that an export keeps their names and colors.
+
+    It lists none if one is hidden, since an export would leave that out.
+    """
     parts = parts_of(axis)
     is_whole = all(part.Visibility for part in parts) and not _is_listed_beside(axis, parts)
     return [f"{part.Name}." for part in parts] if is_whole else []
@@ -38,13 +41,13 @@ def sub_object(
     is_placed: bool,
     depth: int,
 ) -> Found | bool | None:
-    """As FreeCAD calls `getSubObject`. False leaves the answer to FreeCAD."""
+    """Answers FreeCAD's call of `getSubObject`. False leaves the answer to FreeCAD."""
     step, dot, rest = subname.partition(".")
     is_path = bool(dot) and not step.startswith(";")
     if not is_path and wanted != _WITH_SHAPE:
         return False
     own = matrix * axis.Placement.toMatrix() if is_placed else matrix
-    holder = own * axis.Placement.inverse().toMatrix()  # its parts are placed as it is, and not within it
+    holder = own * axis.Placement.inverse().toMatrix()  # Its parts are placed as it is, and not within it.
     parts = parts_of(axis)
     if is_path:
         part = next((part for part in parts if step in (part.Name, f"${part.Label}")), None)
@@ -64,13 +67,16 @@ def sub_object(
 
 
 def _is_listed_beside(axis: FreeCAD.DocumentObject, parts: list[FreeCAD.DocumentObject]) -> bool:
-    """A container lists the parts itself, unless a tree shows them under the axis."""
+    """Tells whether the axis's container lists its parts too.
+
+    A container lists the parts itself, unless a tree shows them under the axis.
+    """
     holder = axis.getParentGeoFeatureGroup() or axis.getParentGroup()
     return holder is not None and bool(parts) and f"{parts[0].Name}." in holder.getSubObjects()
 
 
 def element_of_whole(axis: FreeCAD.DocumentObject, part: FreeCAD.DocumentObject, element: str) -> str:
-    """ "Face412" for a block's "Face3"."""
+    """Returns the name of a part's element in the whole axis, such as "Face412" for a block's "Face3"."""
     match, parts = ELEMENT.fullmatch(element), parts_of(axis)
     if not match or part not in parts:
         return ""

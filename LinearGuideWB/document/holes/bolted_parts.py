@@ -16,7 +16,7 @@ from ..guides.hole_pattern import Bolt
 
 
 class MachineParts:
-    """Its solid parts, without the sources that are only there to be linked."""
+    """Holds a machine's solid parts, without the sources that are only there to be linked."""
 
     def __init__(self, doc: FreeCAD.Document) -> None:
         parts, ways = walk(document_roots(doc)).instances, Ways()
@@ -27,7 +27,7 @@ class MachineParts:
         self._boxes = [_box_of(part) for part in self.instances]
 
     def near(self, pattern: Iterable[Bolt], reach: float) -> Iterator[Instance]:
-        """Those that bolts of this length may meet."""
+        """Yields the parts that bolts of this length may meet."""
         around = FreeCAD.BoundBox()
         for bolt in pattern:
             around.add(bolt.start)
@@ -41,7 +41,7 @@ def is_linked(part: Instance) -> bool:
 
 
 def _box_of(part: Instance) -> FreeCAD.BoundBox | None:
-    """None for a part that has no shape, or is not of its true size."""
+    """Returns a part's global box, or None if it has no shape or is not of its true size."""
     shape = part.item.shape
     if shape.isNull() or not abs(abs(part.matrix.determinant()) - 1) < 1e-6:
         return None

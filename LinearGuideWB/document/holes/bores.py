@@ -18,7 +18,7 @@ from ..settings import Settings
 AUTOMATIC, TAP, CLEARANCE = "automatic", "tap", "clearance"
 WIDEST_GAP = 0.2  # mm between a guide and a part that is bolted to it
 _LEAD_IN = 0.05  # mm before the mounting face, so that modelling noise leaves no skin over a hole
-_WHOLE = 0.95  # of a wall's area. A curved or chamfered underside takes a little
+_WHOLE = 0.95  # This is a share of a wall's area. A curved or chamfered underside takes a little.
 _SAME = 1e-4  # mm
 _PATTERN_NUMBERS = 8
 _TURNS = (0, 45, 90, 135)  # degrees, in which side walls are looked for
@@ -32,10 +32,13 @@ class Bore(NamedTuple):
     is_tapped: bool
     diameter: float
     depth: float  # 0: through all
-    surface: float  # from the guide to where the material starts; below 0 where the guide stands in it
-    thickness: float  # from the guide to where that material ends; 0 where the hole misses the part
+    # It is measured from the guide to where the material starts; below 0 where the guide stands in it.
+    surface: float
+    # It is measured from the guide to where that material ends; 0 where the hole misses the part.
+    thickness: float
     counterbore: Counterbore | None = None
-    last_wall: float = 0.0  # from the guide to the end of the last wall that keeps a bolt from being put in
+    # It is measured from the guide to the end of the last wall that keeps a bolt from being put in.
+    last_wall: float = 0.0
 
     @property
     def room(self) -> float:
@@ -55,7 +58,7 @@ class Bore(NamedTuple):
 
     @property
     def takes_head(self) -> bool:
-        """Whether the bolt's head lies on this part."""
+        """Tells whether the bolt's head lies on this part."""
         return self.bolt.guide_has_thread and not self.is_tapped and self.is_through
 
     @property
@@ -70,7 +73,7 @@ def bores_in(shape: Part.Shape, pattern: Sequence[Bolt], settings: Settings) -> 
 
 
 def count_entering(shape: Part.Shape, pattern: Sequence[Bolt]) -> int:
-    """How many of the holes have material at their start."""
+    """Counts the holes that have material at their start."""
     points = (bolt.start + bolt.direction * WIDEST_GAP for bolt in pattern)
     solids = [(solid, solid.BoundBox) for solid in shape.Solids]
     return sum(
@@ -79,7 +82,7 @@ def count_entering(shape: Part.Shape, pattern: Sequence[Bolt]) -> int:
 
 
 def drilled(shape: Part.Shape, bores: Sequence[Bore]) -> Part.Shape:
-    """A hole that goes through ends where there is room to put its bolt in."""
+    """Cuts the holes into the shape. A hole that goes through ends where there is room to put its bolt in."""
     box, drills = shape.BoundBox, []
     for bore in bores:
         start, direction = bore.bolt.ray
@@ -96,7 +99,7 @@ def drilled(shape: Part.Shape, bores: Sequence[Bore]) -> Part.Shape:
 
 
 def breaking_out(result: Part.Shape, bores: Sequence[Bore]) -> list[Bore]:
-    """Those that lack some of their wall in the drilled shape, or of the seat for the head."""
+    """Returns the holes that lack some of their wall or counterbore floor in the drilled shape."""
     rays = Rays([bore.bolt.ray for bore in bores])
     walls = [0.0] * len(bores)
     seated: set[int] = set()
@@ -109,7 +112,7 @@ def breaking_out(result: Part.Shape, bores: Sequence[Bore]) -> list[Bore]:
                 if is_own and 0 < _along(bores[index], face.CenterOfMass) < bores[index].thickness:
                     walls[index] += face.Area
         elif has_seats and isinstance(surface, Part.Plane):
-            middle = face.CenterOfMass  # off the axis as soon as a piece of the ring is missing
+            middle = face.CenterOfMass  # It leaves the axis as soon as a piece of the ring is missing.
             seated.update(
                 i for i in rays.through(middle) if abs(_along(bores[i], middle) - bores[i].grip) < _SAME
             )
@@ -128,12 +131,12 @@ def pattern_numbers(bores: Sequence[Bore]) -> list[float]:
 
 
 def deepest(numbers: Sequence[float]) -> float:
-    """Among the holes of `pattern_numbers`."""
+    """Returns the greatest depth among the holes of `pattern_numbers`."""
     return max(numbers[_PATTERN_NUMBERS - 1 :: _PATTERN_NUMBERS], default=0.0)
 
 
 def bolts_behind(numbers: Sequence[float], hole_type: str) -> list[Bolt]:
-    """Bolts that give the holes of `pattern_numbers` again, for a document that stores only those."""
+    """Returns bolts that give the holes of `pattern_numbers` again, for a document that stores only those."""
     pattern = []
     for *place, diameter, depth in zip(*[iter(numbers)] * _PATTERN_NUMBERS):
         may_be_tapped = hole_type == TAP or (hole_type == AUTOMATIC and depth)
@@ -145,7 +148,10 @@ def bolts_behind(numbers: Sequence[float], hole_type: str) -> list[Bolt]:
 
 
 def _bore(bolt: Bolt, runs: Runs, settings: Settings) -> Bore:
-    """Automatic: a thread where the guide has plain holes, and a plain hole where it has threads."""
+    """Returns the hole for one bolt.
+
+    The automatic type gives a thread where the guide has plain holes, and a plain hole where it has threads.
+    """
     thread = bolt.thread
     is_tapped = settings.hole_type == TAP or (settings.hole_type == AUTOMATIC and not bolt.guide_has_thread)
     diameter = bolts.tap_drill(thread) if is_tapped else bolts.clearance_diameter(thread)
@@ -158,7 +164,10 @@ def _bore(bolt: Bolt, runs: Runs, settings: Settings) -> Bore:
 
 
 def _last_walls(shape: Part.Shape, bores: Sequence[Bore], found: Sequence[Runs]) -> list[float]:
-    """The far wall of a tube is in the bolt's way, and a beam high above a foot is not."""
+    """Returns for each hole where the last wall ends that is in the bolt's way.
+
+    The far wall of a tube is in the bolt's way, and a beam high above a foot is not.
+    """
     ends = [bore.thickness for bore in bores]
     gaps = [
         (index, before, near, far)
@@ -176,7 +185,7 @@ def _last_walls(shape: Part.Shape, bores: Sequence[Bore], found: Sequence[Runs])
 
 
 def _across(bolt: Bolt, depth: float) -> list[Ray]:
-    """Each crosses the bolt's line at that depth, _WIDEST_TUBE from its own start."""
+    """Returns rays that cross the bolt's line at that depth, each _WIDEST_TUBE from its own start."""
     ways = ((FreeCAD.Rotation(Z, bolt.direction) * FreeCAD.Rotation(Z, turn)).multVec(X) for turn in _TURNS)
     return [Ray(bolt.start + bolt.direction * depth - way * _WIDEST_TUBE, way) for way in ways]
 

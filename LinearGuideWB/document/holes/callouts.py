@@ -12,7 +12,8 @@ from ...geometry import bolt_sizes, bolts
 from ...geometry.counterbores import break_ins
 from .bores import Bore, breaking_out
 
-ERROR, SKIP, WARNING = "error", "skip misses", "warning"  # what comes of holes outside the material
+# This says what comes of holes outside the material.
+ERROR, SKIP, WARNING = "error", "skip misses", "warning"
 
 
 def threads(bores: Sequence[Bore]) -> str:
@@ -20,7 +21,10 @@ def threads(bores: Sequence[Bore]) -> str:
 
 
 def label_for(part: str, thread: str, axes: str) -> str:
-    """It ends in no digit, since FreeCAD renumbers the last digits of a label that is taken."""
+    """Returns the label of a part with holes.
+
+    It ends in no digit, since FreeCAD renumbers the last digits of a label that is taken.
+    """
     return " ".join(filter(None, [part, "with", thread, "holes", axes and f"({axes})"]))
 
 
@@ -30,7 +34,7 @@ def callouts(bores: Sequence[Bore]) -> list[str]:
 
 
 def findings(result: Part.Shape, bores: Sequence[Bore], outside: str) -> tuple[list[str], list[str]]:
-    """The errors, and then all that there is to say, those included."""
+    """Returns the errors, and then all messages, which include the errors."""
 
     def some(count: int, text: str) -> list[str]:
         return [f"{count} of the {len(bores)} holes {text}."] if count else []

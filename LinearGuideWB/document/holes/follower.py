@@ -29,19 +29,21 @@ _GONE = "Their guide is gone, so the holes stay where they were."
 _NOT_SAVED = "This file is only partly loaded, so it cannot be saved with these holes. Open it."
 _STAY = "so the holes stay where they were. Put that right, or edit the holes and press Drill here."
 
-LiesAgainst = Callable[[Sequence[Bolt]], bool]  # whether some of the bolts start on the part's surface
+# This says whether some of the bolts start on the part's surface.
+LiesAgainst = Callable[[Sequence[Bolt]], bool]
 
 
 class Follower:
-    """What one object of holes remembers between recomputes. None of it is saved."""
+    """Holds what one object of holes remembers between recomputes. None of it is saved."""
 
     def __init__(self) -> None:
         self.is_stale = True  # something has changed since the last look at the guide
         self.is_seating = False  # the next look takes the part as it stands
-        self.astray = ""  # why the holes do not follow
+        self.astray = ""  # This says why the holes do not follow.
         self.axes: str | None = None  # their labels; None until the machine has been seen
         self._has_shifted = self._is_gone = self._is_unsaved = False
-        self._part_matrix: FreeCAD.Matrix | None = None  # when it last agreed with its guide
+        # This is the part's matrix when it last agreed with its guide.
+        self._part_matrix: FreeCAD.Matrix | None = None
 
     def warnings(self) -> list[str]:
         return [_GONE] * self._is_gone + [_NOT_SAVED] * self._is_unsaved
@@ -51,7 +53,10 @@ class Follower:
         watch.depend(obj, [watch.anything_in(obj.Document)], _matters)
 
     def needs_new_cut(self, obj: FreeCAD.DocumentObject) -> bool:
-        """After a change that the watcher has seen. A part that moves together with its guide needs none."""
+        """Tells whether a change that the watcher has seen calls for a new cut.
+
+        A part that moves together with its guide needs none.
+        """
         self.is_stale = True
         try:
             mounting = self._look(obj)
@@ -133,7 +138,10 @@ class Follower:
         return not is_same
 
     def _require_no_shift(self, obj: FreeCAD.DocumentObject, mounting: Mounting, pattern: list[Bolt]) -> None:
-        """Rails may move on their bed, as by an offset. Only the bed must not leave them behind."""
+        """Raises if the part and its guide have shifted against each other.
+
+        Rails may move on their bed, as by an offset. Only the bed must not leave them behind.
+        """
         has_stayed = self._part_matrix is not None and same_matrix(self._part_matrix, mounting.part_matrix)
         if obj.HolesFor != BLOCKS and (has_stayed or mounting.is_placed_on_a_part()):
             return

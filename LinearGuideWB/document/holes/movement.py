@@ -34,7 +34,7 @@ def is_same(first: Sequence[Bolt], second: Sequence[Bolt], tolerance: float = SA
 
 
 def is_same_layout(first: Sequence[Bolt], second: Sequence[Bolt]) -> bool:
-    """Whether one pattern is the other, moved as a whole."""
+    """Tells whether one pattern is the other, moved as a whole."""
     return len(first) == len(second) and all(
         a.thread == b.thread
         and abs(a.start.distanceToPoint(first[i].start) - b.start.distanceToPoint(second[i].start)) < SAME
@@ -48,12 +48,12 @@ def middle_of(pattern: Sequence[Bolt]) -> FreeCAD.Vector:
 
 
 def shift(pattern: Sequence[Bolt], place: FreeCAD.Vector) -> float:
-    """How far its middle is from the place, along the mounting face."""
+    """Returns how far the pattern's middle is from the place, along the mounting face."""
     return (middle_of(pattern) - place).cross(pattern[0].direction).Length
 
 
 def is_torn(mounting: Mounting) -> bool:
-    """Whether the rails or blocks of an axis stand otherwise to each other than it has put them."""
+    """Tells whether the rails or blocks of an axis stand otherwise to each other than it has put them."""
     designs = {axis: built_design(axis) for axis in mounting.axes}
     frames: dict[FreeCAD.DocumentObject, FreeCAD.Matrix] = {}
     for obj in (guide.obj for guide in mounting.guides):
@@ -65,7 +65,10 @@ def is_torn(mounting: Mounting) -> bool:
 
 
 def joint_key(mounting: Mounting) -> str:
-    """It changes when a joint that holds the part is made, edited or deleted, or its connector moves."""
+    """Returns a key for the joints that hold the part.
+
+    It changes when a joint that holds the part is made, edited or deleted, or its connector moves.
+    """
     held = [obj for obj in mounting.placers if not obj.isDerivedFrom("Assembly::AssemblyObject")]
     names = {(obj.Document.Name, obj.Name) for obj in held}
     settings = []

@@ -35,18 +35,18 @@ class Ties(NamedTuple):
 
 @dataclass
 class Mounting:
-    """The guides and the part as they stand now."""
+    """Holds the guides and the part in their present places."""
 
     guides: list[Placed]
     part_matrix: FreeCAD.Matrix
-    placers: list[FreeCAD.DocumentObject]  # all that decides where the part stands
+    placers: list[FreeCAD.DocumentObject]  # This is all that decides where the part stands.
 
     @cached_property
     def axes(self) -> set[FreeCAD.DocumentObject]:
         return {axis for guide in self.guides if (axis := axis_of(guide.obj)) is not None}
 
     def pattern(self) -> list[Bolt]:
-        """In the part's own frame."""
+        """Returns the bolts in the part's own frame."""
         if not abs(abs(self.part_matrix.determinant()) - 1) < 1e-6:
             raise LinearGuideError(
                 "The part is scaled, so holes cut into it would not be of their true size."
@@ -83,7 +83,7 @@ def placed_guides(picks: Sequence[Pick], holes_for: str) -> list[Placed]:
 
 
 def mounting_of(holes: FreeCAD.DocumentObject) -> Mounting | None:
-    """None while the machine's file is not open."""
+    """Returns the guides and the part of the holes, or None while the machine's file is not open."""
     ties = _ties_in_machine(holes) if holes.MachineTies else _own_ties(holes)
     if ties is None:
         return None
@@ -105,7 +105,7 @@ def tie_to_machine(holes: FreeCAD.DocumentObject, guides: Sequence[Pick], via: P
 
 
 def machine_of(holes: FreeCAD.DocumentObject) -> FreeCAD.Document | None:
-    """The open document that holes of another file follow.
+    """Returns the open document that holes of another file follow.
 
     Its Uid outlasts a renaming, and its path the new Uid that FreeCAD gives where a copy is open too.
     """
@@ -137,7 +137,10 @@ def _ties_in_machine(holes: FreeCAD.DocumentObject) -> Ties | None:
 
 
 def _stored(holes: FreeCAD.DocumentObject) -> tuple[str, list[tuple[str, int, str]]]:
-    """The machine's Uid, then the link and the guides. Damaged text names a link that is not there."""
+    """Returns the machine's Uid, then the link and the guides.
+
+    Damaged text names a link that is not there.
+    """
     try:
         fields = json.loads(holes.MachineTies)
         picks = [(str(name), int(number), str(subname)) for name, number, subname in fields["picks"]]
@@ -149,6 +152,6 @@ def _stored(holes: FreeCAD.DocumentObject) -> tuple[str, list[tuple[str, int, st
 def _path_between(part_doc: FreeCAD.Document, machine: FreeCAD.Document) -> str:
     try:
         path = os.path.relpath(machine.FileName, os.path.dirname(part_doc.FileName))
-    except ValueError:  # on another drive, or not saved
+    except ValueError:  # The file is on another drive, or not saved.
         path = machine.FileName
     return path.replace(os.sep, "/")

@@ -9,7 +9,7 @@ from . import native
 
 
 def undrilled(component: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject:
-    """Our joints hold this one, and so outlast the holes."""
+    """Returns the component before any mounting holes. Our joints hold that one, and so outlast the holes."""
     while kinds.kind_of(component) == kinds.HOLES and (base := getattr(component, "Base", None)) is not None:
         component = base
     return component

@@ -10,7 +10,7 @@ from .native import FIXED, Joint, all_joints, grounds_in
 
 
 class Graph:
-    """As if the parts in `without` were not there."""
+    """Holds how the components are joined, as if the parts in `without` were not there."""
 
     def __init__(self, assembly: FreeCAD.DocumentObject, without: Collection[FreeCAD.DocumentObject]) -> None:
         self.joints = [joint for joint in all_joints(assembly) if joint.holds]
@@ -23,7 +23,7 @@ class Graph:
             self._neighbours.setdefault(first, []).append((second, joint))
             self._neighbours.setdefault(second, []).append((first, joint))
         self.grounded |= {part for part in self._neighbours if _is_datum(part)}
-        self.held = self._reached(self.grounded)  # what leads to the ground
+        self.held = self._reached(self.grounded)  # This is what leads to the ground.
 
     def neighbours(self, part: FreeCAD.DocumentObject) -> list[tuple[FreeCAD.DocumentObject, Joint]]:
         return [pair for pair in self._neighbours.get(part, ()) if pair[0] not in self._without]
@@ -32,7 +32,7 @@ class Graph:
         return self._reached([part], lambda _, joint: joint.kind == FIXED)
 
     def hanging_on(self, part: FreeCAD.DocumentObject) -> set[FreeCAD.DocumentObject]:
-        """What must move when the part does, itself too. Nothing, if it is rigid with the ground."""
+        """Returns the part and all that must move with it, or nothing if it is rigid with the ground."""
         rigid = self.rigid_with(part)
         if not self.grounded.isdisjoint(rigid):
             return set()
@@ -55,7 +55,7 @@ class Graph:
 
 
 def _is_datum(part: FreeCAD.DocumentObject) -> bool:
-    """The solver takes the assembly's own origin and datums as ground."""
+    """Tells whether the part is an origin or a datum, which the solver takes as ground."""
     return part.TypeId in (
         "App::Origin",
         "App::Plane",

@@ -32,7 +32,7 @@ _ALONG_X = FreeCAD.Placement(
 
 
 class _Tie(NamedTuple):
-    """Where a neighbour stands in the axis's frame, once the change is made."""
+    """Holds where a neighbour stands in the axis's frame, once the change is made."""
 
     neighbour: FreeCAD.DocumentObject
     placement: FreeCAD.Placement
@@ -56,14 +56,17 @@ class Linkage:
 
     @property
     def stroke(self) -> float:
-        """As it was last built."""
+        """Returns the stroke as it was last built."""
         return self.joints[SLIDE].upper_limit
 
     def graph(self) -> Graph:
         return Graph(self.assembly, self.own)
 
     def slid(self) -> float:
-        """From the start of the stroke. The carriage tells, since it may have been moved without a solve."""
+        """Returns the position from the start of the stroke.
+
+        The carriage tells, since it may have been moved without a solve.
+        """
         lead, holder = self.members[LEAD].Placement, self.joints.get(CARRIAGE)
         if holder and holder.ends[1] is not None:
             lead = holder.ends[1].Placement * holder.connector(1) * holder.connector(0).inverse()
@@ -82,7 +85,7 @@ class Linkage:
         )
         if role not in (MOUNT, SLIDE, CARRIAGE):
             joint.keep_out_of_tree()
-        if joint.obj.Document.Recomputing:  # which does not take up new objects
+        if joint.obj.Document.Recomputing:  # A running recompute does not take up new objects.
             watch.after_recompute(joint.obj, joint.obj.purgeTouched)
         self.name_joints(joint)
         return joint
@@ -103,7 +106,7 @@ class Linkage:
             self.remove(role)
 
     def dress(self) -> None:
-        """For a document that was saved without a window."""
+        """Gives the joints their view providers, in a document that was saved without a window."""
         for obj in (
             *(joint.obj for joint in native.joints_in(self.assembly)),
             *native.grounds_in(self.assembly).values(),
@@ -113,13 +116,19 @@ class Linkage:
             self.joints[role].keep_out_of_tree()
 
     def name_joints(self, new: Joint | None = None) -> None:
-        """FreeCAD 1.1 may number a new joint's label otherwise than its name."""
+        """Labels the joints after their axis.
+
+        FreeCAD 1.1 may number a new joint's label otherwise than its name.
+        """
         for role, joint in self.joints.items():
             label = f"{self.axis.Label} {role if role == SLIDE else f'{role} joint'}"
             give_label(joint.obj, label, ".*" if joint is new else "")
 
     def arrange(self, design: AxisDesign, site: FreeCAD.Placement | None) -> None:
-        """`site` is the axis's Placement on its bed, if it follows one."""
+        """Sets the connectors and places the parts for a design.
+
+        `site` is the axis's Placement on its bed, if it follows one.
+        """
         poses = {self.axis: _ORIGIN, **{part: design.place_of(slot) for slot, part in self.members.items()}}
         self._connect_members(design, poses)
         if site is not None:
@@ -133,7 +142,7 @@ class Linkage:
         self._move(poses, None if MOUNT in self.joints else site)
 
     def seat(self) -> list[FreeCAD.DocumentObject]:
-        """The objects that decide how the carriage lies on the blocks."""
+        """Returns the objects that decide how the carriage lies on the blocks."""
         holder = self.joints.get(CARRIAGE)
         return [holder.obj, *seat_of(holder)[1]] if holder else []
 
@@ -148,7 +157,7 @@ class Linkage:
             self.add(MOUNT, (bed, self.axis), (connector, _ORIGIN))
 
     def moving_parts(self) -> list[FreeCAD.DocumentObject]:
-        """All that hangs on the side that travels, with the rails if that is theirs."""
+        """Returns all that hangs on the side that travels, with the rails if that is theirs."""
         graph = self.graph()
         blocks = [part for slot, part in self.members.items() if len(slot) == 2]
         on_blocks, on_rails = (
@@ -166,7 +175,7 @@ class Linkage:
         return sorted((*found, *rails), key=lambda part: part.ID)
 
     def is_held_by_the_user(self) -> bool:
-        """Whether joints that are not ours lead from the rails to the ground."""
+        """Tells whether joints that are not ours lead from the rails to the ground."""
         graph = self.graph()
         standing = [self.axis, *(part for slot, part in self.members.items() if len(slot) == 1)]
         neighbours = (other for part in standing for other, joint in graph.neighbours(part) if not joint.tag)
@@ -197,7 +206,10 @@ class Linkage:
     def _move(
         self, poses: dict[FreeCAD.DocumentObject, FreeCAD.Placement], site: FreeCAD.Placement | None
     ) -> None:
-        """What leads to the ground stays. That is the rails' side, unless only the blocks are held."""
+        """Moves the axis's parts, and all that hangs on them, to their poses.
+
+        What leads to the ground stays. That is the rails' side, unless only the blocks are held.
+        """
         graph = self.graph()
         ties = sorted(self._ties(graph, poses), key=lambda tie: tie.is_on_blocks)
         grounded = [_Tie(part, poses[part], False) for part in poses if part in graph.grounded]
@@ -218,7 +230,10 @@ class Linkage:
             place(part, pose * own)
 
     def _ties(self, graph: Graph, poses: dict[FreeCAD.DocumentObject, FreeCAD.Placement]) -> Iterator[_Tie]:
-        """Ours first, whose connectors say where the neighbour belongs. Others keep their distance."""
+        """Yields the axis's neighbours with their places.
+
+        Those of our joints come first, whose connectors say where they belong. Others keep their distance.
+        """
         blocks = {part for slot, part in self.members.items() if len(slot) == 2}
         ours = {joint.obj for joint in self.joints.values()}
         pairs = ((part, *pair) for part in poses for pair in graph.neighbours(part))
@@ -232,7 +247,7 @@ class Linkage:
 
 
 def _put(part: FreeCAD.DocumentObject, placement: FreeCAD.Placement) -> None:
-    """As the solver does: a part that was only moved needs no recompute."""
+    """Places a part as the solver does, so that it needs no recompute for only having moved."""
     was_touched = "Touched" in part.State
     place(part, placement)
     if not was_touched:
@@ -240,13 +255,13 @@ def _put(part: FreeCAD.DocumentObject, placement: FreeCAD.Placement) -> None:
 
 
 def bed_of(axis: FreeCAD.DocumentObject, assembly: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject | None:
-    """The component that the axis was placed on."""
+    """Returns the component that the axis was placed on."""
     spot = SPOT.read(axis)
     return native.component_of(assembly, spot.via or (spot.owner, "")) if spot else None
 
 
 def linkage_of(axis: FreeCAD.DocumentObject) -> Linkage | None:
-    """None for an axis that has no joints of its own."""
+    """Returns the axis's linkage, or None if it has no joints of its own."""
     assembly = native.assembly_of(axis)
     linkage = Linkage(axis, assembly) if assembly is not None else None
     return linkage if linkage is not None and linkage.joints else None

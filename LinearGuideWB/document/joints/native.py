@@ -15,7 +15,7 @@ from ..frames import containers_of, same_matrix
 ASSEMBLY, _JOINTS = "Assembly::AssemblyObject", "Assembly::JointGroup"
 FIXED, SLIDER = "Fixed", "Slider"
 _COUPLINGS = ("RackPinion", "Screw", "Gears", "Belt")  # they tie two motions, and hold no part
-_STAND_IN = 1  # what FreeCAD takes for a view provider, where a file names none
+_STAND_IN = 1  # This is what FreeCAD takes for a view provider, where a file names none.
 _TAG = Property("LinearGuideJoint", "String", "Base", "What this joint holds of a linear guide", HIDDEN)
 
 
@@ -24,7 +24,10 @@ def is_available() -> bool:
 
 
 class Joint:
-    """`ends` are the two components that the solver moves. One is None where its part was deleted."""
+    """Wraps one joint of FreeCAD's Assembly.
+
+    `ends` are the two components that the solver moves. One is None where its part was deleted.
+    """
 
     def __init__(self, obj: FreeCAD.DocumentObject) -> None:
         self.obj = obj
@@ -48,15 +51,15 @@ class Joint:
             self.obj.ViewObject.ShowInTree = False
 
     def connector(self, end: int) -> FreeCAD.Placement:
-        """In the frame of that end."""
+        """Returns the connector's placement in the frame of that end."""
         return self._placement(f"Placement{end + 1}")
 
     def offset(self, end: int) -> FreeCAD.Placement:
-        """What the user has entered in the joint's own dialog."""
+        """Returns the offset that the user has entered in the joint's own dialog."""
         return self._placement(f"Offset{end + 1}")
 
     def set_connector(self, end: int, placement: FreeCAD.Placement) -> None:
-        """It is detached and written itself. An offset would make the joint solve the assembly at once."""
+        """Writes the detached connector itself, since an offset would solve the assembly at once."""
         if not same_matrix(self.connector(end).toMatrix(), placement.toMatrix()):
             setattr(self.obj, f"Placement{end + 1}", placement)
             self.obj.purgeTouched()
@@ -79,18 +82,18 @@ class Joint:
 
 
 def assembly_of(obj: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject | None:
-    """The assembly that the object is a component of."""
+    """Returns the assembly that the object is a component of."""
     holder = obj.getParentGeoFeatureGroup()
     return holder if holder is not None and holder.TypeId == ASSEMBLY else None
 
 
 def path_to(obj: FreeCAD.DocumentObject, subname: str) -> list[FreeCAD.DocumentObject]:
-    """From the outermost container down to what the pick shows."""
+    """Returns the objects from the outermost container down to what the pick shows."""
     return [*reversed(containers_of(obj)), *obj.getSubObjectList(subname)]
 
 
 def component_of(assembly: FreeCAD.DocumentObject, pick: Pick) -> FreeCAD.DocumentObject | None:
-    """What the solver moves, to move the picked part."""
+    """Returns what the solver moves, to move the picked part."""
     path = path_to(*pick)
     below = path[path.index(assembly) + 1 :] if assembly in path else []
     return next((step for step in below if not _is_passed(step)), None)
@@ -103,12 +106,12 @@ def _is_passed(obj: FreeCAD.DocumentObject) -> bool:
 
 
 def joints_in(assembly: FreeCAD.DocumentObject) -> list[Joint]:
-    """Its own. It may also be a sub-assembly, whose joints are copies."""
+    """Returns the assembly's own joints. It may also be a sub-assembly, whose joints are copies."""
     return [Joint(obj) for obj in _listed(assembly) if hasattr(obj, "Reference2")]
 
 
 def all_joints(assembly: FreeCAD.DocumentObject) -> Iterator[Joint]:
-    """With those of its flexible sub-assemblies."""
+    """Yields the assembly's joints, with those of its flexible sub-assemblies."""
     yield from joints_in(assembly)
     for member in assembly.Group:
         if member.TypeId == SUB_ASSEMBLY:
@@ -116,7 +119,7 @@ def all_joints(assembly: FreeCAD.DocumentObject) -> Iterator[Joint]:
 
 
 def grounds_in(assembly: FreeCAD.DocumentObject) -> dict[FreeCAD.DocumentObject, FreeCAD.DocumentObject]:
-    """By the part that each grounds."""
+    """Returns the grounding joints, by the part that each grounds."""
     return {part: obj for obj in _listed(assembly) if (part := getattr(obj, "ObjectToGround", None))}
 
 
@@ -127,9 +130,9 @@ def add_joint(
     connectors: tuple[FreeCAD.Placement, FreeCAD.Placement],
     tag: str = "",
 ) -> Joint:
-    """It moves nothing."""
+    """Adds a joint without moving anything."""
     module, obj = importlib.import_module("JointObject"), _new_joint(assembly, kind)
-    assembly.clearUndo()  # or making a joint takes back the solve of the one before
+    assembly.clearUndo()  # Otherwise making a joint takes back the solve of the one before.
     module.Joint(obj, module.JointTypes.index(kind))
     _TAG.add_to(obj)
     setattr(obj, _TAG.name, tag)
@@ -168,7 +171,7 @@ def dress(obj: FreeCAD.DocumentObject) -> None:
 
 
 def taken_back(obj: FreeCAD.DocumentObject) -> None:
-    """An undo or redo removes the object. FreeCAD 1.0.0 fails to cut a joint's links then, and crashes."""
+    """Cuts a joint's links when an undo or redo removes it. FreeCAD 1.0.0 fails to do so, and crashes."""
     if _TAG.name in obj.PropertiesList and _is_by_path(obj):
         for name in ("Reference1", "Reference2"):
             setattr(obj, name, None)
@@ -189,7 +192,10 @@ def _listed(assembly: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
 
 
 def _is_by_path(joint: FreeCAD.DocumentObject) -> bool:
-    """FreeCAD 1.0 names a component by its path from the top; later versions link to it."""
+    """Tells whether a joint names its components by their paths.
+
+    FreeCAD 1.0 names a component by its path from the top; later versions link to it.
+    """
     return joint.getTypeIdOfProperty("Reference1").endswith("Hidden")
 
 

@@ -23,7 +23,10 @@ def follow() -> None:
 
 
 def renew_after(obj: FreeCAD.DocumentObject) -> None:
-    """A bill depends on none of its parts, so FreeCAD would leave it with their old codes."""
+    """Renews the bills after the object's recompute.
+
+    A bill depends on none of its parts, so FreeCAD would leave it with their old codes.
+    """
     watch.after_recompute(obj, _renew_all)
 
 
@@ -35,7 +38,7 @@ def _renew_all() -> None:
 
 
 def _is_outdated(sheet: FreeCAD.DocumentObject) -> bool:
-    """Whether it names a rail or block that is no longer there, lacks one, or has another code for one."""
+    """Tells whether the sheet names a guide that is gone, lacks one, or has another code for one."""
     rows = list(_rows(sheet, _columns(sheet)))
     guides = list(filter(_is_guide, _listed(sheet)))
     now = {(obj.Label, _description(obj)) for obj in guides}
@@ -46,7 +49,7 @@ def _is_outdated(sheet: FreeCAD.DocumentObject) -> bool:
 
 
 def _mend(sheet: FreeCAD.DocumentObject) -> None:
-    """After FreeCAD has filled it anew."""
+    """Corrects the sheet's lines for our guides, after FreeCAD has filled it anew."""
     columns = _columns(sheet)
     rows = list(_rows(sheet, columns))
     listed = _guides_in(rows, _listed(sheet))
@@ -72,7 +75,7 @@ def _mend(sheet: FreeCAD.DocumentObject) -> None:
 
 
 def _listed(sheet: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
-    """The objects of its lines, in FreeCAD's own order. The sheet has only their labels."""
+    """Returns the objects of the sheet's lines, in FreeCAD's own order. The sheet has only their labels."""
     found: list[FreeCAD.DocumentObject] = []
     merges, only_parts = "Quantity" in _columns(sheet), sheet.getPropertyByName("onlyParts")
     has_parts, has_assemblies = map(sheet.getPropertyByName, ("detailParts", "detailSubAssemblies"))
@@ -101,7 +104,10 @@ def _shown_by(child: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject:
 def _guides_in(
     rows: Sequence[dict[str, str]], objects: Sequence[FreeCAD.DocumentObject]
 ) -> list[FreeCAD.DocumentObject | None]:
-    """For each line. Objects of different files may have one label, and then come in turn."""
+    """Returns the guide of each line, or None for other lines.
+
+    Objects of different files may have one label, and then come in turn.
+    """
     names, alike = [_text(row["Name"]) for row in rows], defaultdict(list)
     for obj in objects:
         alike[obj.Label].append(obj if _is_guide(obj) else None)
@@ -137,7 +143,10 @@ def _rows(sheet: FreeCAD.DocumentObject, columns: dict[str, str]) -> Iterator[di
 def _is_listed_in_parts(
     index: int, rows: list[dict[str, str]], listed: list[FreeCAD.DocumentObject | None]
 ) -> bool:
-    """An axis that is inserted by itself keeps its line."""
+    """Tells whether a line is an axis whose parts have their own lines.
+
+    An axis that is inserted by itself keeps its line.
+    """
     axis = listed[index]
     if axis is None or kinds.kind_of(axis) != kinds.AXIS:
         return False

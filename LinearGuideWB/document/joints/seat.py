@@ -17,7 +17,8 @@ from ..frames import Z, container_matrix, direction_in, shown_by
 from ..guides.placing import normal_of
 from .native import Joint
 
-# As text, since a link to the face would lose it when the mounting holes renumber the part's faces.
+# The faces are stored as text, since a link would lose them when the mounting holes renumber the part's
+# faces.
 _FACE = Property("LinearGuideFace", "String", "Base", "The carriage's faces on the blocks", HIDDEN)
 _HOLD = Property(
     "LinearGuideHold", "Placement", "Base", "The blocks' middle, from those faces' middle", HIDDEN
@@ -28,26 +29,26 @@ _MOST_PARTS = 12
 
 
 class Face(NamedTuple):
-    """In the component's own frame."""
+    """Describes a flat face in the component's own frame."""
 
     subname: str
     middle: FreeCAD.Vector
     normal: FreeCAD.Vector
     area: float
-    reach: float  # from the middle to the furthest corner of its box
+    reach: float  # It is measured from the middle to the furthest corner of its box.
     placers: list[FreeCAD.DocumentObject]
     shape: Part.Shape
     into_shape: FreeCAD.Matrix
 
     def lies_over(self, point: FreeCAD.Vector) -> bool:
-        """Whether the face has material straight above or below the point."""
+        """Tells whether the face has material straight above or below the point."""
         in_plane = point - self.normal * (point - self.middle).dot(self.normal)
         is_near = in_plane.distanceToPoint(self.middle) <= 2 * self.reach
         return is_near and self.shape.isInside(self.into_shape.multVec(in_plane), _SQUARE, True)
 
 
 def face_of(component: FreeCAD.DocumentObject, subname: str) -> Face | None:
-    """None where there is no such flat face."""
+    """Returns the flat face of that subname, or None if there is none."""
     path, element = split_element(subname)
     owner, matrix, placers = shown_by(component, path)
     if owner is None or not element.startswith("Face") or not owner.isDerivedFrom("Part::Feature"):
@@ -60,7 +61,7 @@ def face_of(component: FreeCAD.DocumentObject, subname: str) -> Face | None:
 
 
 def flat_faces(component: FreeCAD.DocumentObject) -> list[Face]:
-    """The largest first. Of a container, those of its largest parts."""
+    """Returns the component's flat faces, the largest first. A container gives those of its largest parts."""
     walker, into_own, found = Walker(), _own_frame(component), []
     solids = [part for part in walker.walk([(component, "")]).instances if part.item.role is Role.SHAPE]
     for part in sorted(solids, key=lambda part: -part.item.shape.BoundBox.DiagonalLength)[:_MOST_PARTS]:
@@ -77,7 +78,7 @@ def flat_faces(component: FreeCAD.DocumentObject) -> list[Face]:
 
 
 def middle_of(faces: Sequence[Face]) -> FreeCAD.Vector:
-    """By their areas. It is the part's origin if there are none."""
+    """Returns the middle of the faces, weighted by their areas, or the part's origin if there are none."""
     area = sum(face.area for face in faces)
     return sum((face.middle * (face.area / area) for face in faces), FreeCAD.Vector())
 
@@ -91,14 +92,14 @@ def _measured(
 ) -> Face | None:
     if not face.findPlane():
         return None
-    outline = Part.Face(face.OuterWire)  # so that pockets and holes do not shift its middle
+    outline = Part.Face(face.OuterWire)  # Pockets and holes must not shift its middle.
     normal = direction_in(matrix, normal_of(face)).normalize()
     middle, reach = matrix.multVec(outline.CenterOfMass), face.BoundBox.DiagonalLength / 2
     return Face(subname, middle, normal, outline.Area, reach, placers, face, matrix.inverse())
 
 
 def set_seat(joint: Joint, subnames: Sequence[str]) -> None:
-    """Notes how the connector on the carriage stands to those faces; to the part's origin without any."""
+    """Notes how the connector on the carriage stands to those faces, or to the part's origin without any."""
     carriage = joint.ends[1]
     assert carriage is not None
     faces = [face for name in dict.fromkeys(subnames) if (face := face_of(carriage, name))]
@@ -109,7 +110,7 @@ def set_seat(joint: Joint, subnames: Sequence[str]) -> None:
 
 
 def seat_of(joint: Joint) -> tuple[FreeCAD.Placement, list[FreeCAD.DocumentObject]]:
-    """The connector on the carriage as it should now be, and the objects that decide it."""
+    """Returns where the connector on the carriage belongs, and the objects that decide it."""
     carriage, subnames = joint.ends[1], getattr(joint.obj, _FACE.name, "").split()
     hold = getattr(joint.obj, _HOLD.name, None)
     if carriage is None or hold is None:

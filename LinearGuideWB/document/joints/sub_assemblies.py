@@ -13,7 +13,7 @@ _ONE_POINT = "Vertex1"
 
 
 def mend(sub_assembly: FreeCAD.DocumentObject) -> None:
-    """After FreeCAD has brought it up to date."""
+    """Corrects a sub-assembly's links and joints, after FreeCAD has brought it up to date."""
     for link in sub_assembly.Group:
         shown = source_of(link)
         if shown is not None and axis_behind(link) is not None and not isinstance(link.LinkedObject, tuple):

@@ -100,7 +100,7 @@ class CarriagePanel(Panel):
         self.schedule()
 
     def _slid(self, step: int) -> None:
-        """The carriage moves while the slider is dragged, and not only once it rests."""
+        """Moves the carriage while the slider is dragged, and not only once it rests."""
         stroke = self._axis.Stroke.Value
         self.position.set_value(min(round(stroke * step / _STEPS, 2), stroke))
         if not self.is_scheduled:

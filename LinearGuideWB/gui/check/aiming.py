@@ -23,7 +23,7 @@ from .session import Session
 
 
 def into_carriage(check: FreeCAD.DocumentObject) -> FreeCAD.Matrix:
-    """The matrix from global coordinates to the carriage frame."""
+    """Returns the matrix from global coordinates to the carriage frame."""
     return read_layout(check.Document, Check.settings(check).guides).frame.inverse()
 
 
@@ -36,7 +36,8 @@ def point_button(session: Session, inputs: Inputs, argument: str) -> QtWidgets.Q
             text = tr("{name} stands still, but the point will move with this carriage.").format(
                 name=part.path
             )
-            QtCore.QTimer.singleShot(0, partial(session.picker.on_hint, text))  # after the button lets go
+            # The hint comes after the button lets go.
+            QtCore.QTimer.singleShot(0, partial(session.picker.on_hint, text))
 
     return session.picker.button(
         tr("Pick"), tr("Click a corner, or an edge, face or part for its middle."), take
@@ -44,7 +45,7 @@ def point_button(session: Session, inputs: Inputs, argument: str) -> QtWidgets.Q
 
 
 def direction_button(session: Session, inputs: Inputs, argument: str, hint: str) -> QtWidgets.QToolButton:
-    """The size stays."""
+    """Returns a button that takes a vector's direction from a pick. The vector's size stays."""
 
     def aim(picks: Sequence[Pick]) -> None:
         size = FreeCAD.Vector(*inputs.value(argument)).Length

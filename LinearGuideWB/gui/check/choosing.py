@@ -16,7 +16,7 @@ from ..widgets.qt import QtWidgets, tr
 
 
 def selected_checks(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
-    """Also those of a selected axis, load or move."""
+    """Returns the selected checks, and those of a selected axis, load or move."""
     found = [
         *selected_objects(doc, kinds.CHECK),
         *(check for child in selected_objects(doc, kinds.LOAD, kinds.MOVE) for check in checks_using(child)),
@@ -26,7 +26,7 @@ def selected_checks(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
 
 
 def chosen_check(doc: FreeCAD.Document, title: str) -> FreeCAD.DocumentObject:
-    """The selected one, or the only one. Otherwise it asks."""
+    """Returns the selected check, or the only one. Otherwise it asks."""
     checks = selected_checks(doc) or objects_of(doc, kinds.CHECK)
     if not checks:
         raise LinearGuideError(tr("The document has no check yet."))

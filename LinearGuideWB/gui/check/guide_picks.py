@@ -21,7 +21,7 @@ from ...machine.layout import read_layout
 from ...machine.motions import has_no_stroke
 from ..widgets.qt import tr
 
-_LEAF: Final = 1  # what getSubObject returns
+_LEAF: Final = 1  # This is what getSubObject returns.
 
 
 def leaf_of(pick: Pick) -> FreeCAD.DocumentObject:
@@ -36,13 +36,16 @@ def is_container(pick: Pick) -> bool:
 
 
 def without_elements(picks: Sequence[Pick]) -> list[Pick]:
-    """Also without checks, loads and moves."""
+    """Returns the picks without their faces and edges, and without checks, loads and moves."""
     plain = dict.fromkeys(nearest_pick(*pick) for pick in as_picks("The selection", list(picks)))
     return [pick for pick in plain if kinds.kind_of(leaf_of(pick)) not in kinds.INPUT_KINDS]
 
 
 def split(picks: Sequence[Pick]) -> tuple[list[Pick], list[Pick]]:
-    """The guides, and the rest. A rail or a single block stands for its axis; a second axis rides."""
+    """Splits the picks into the guides and the rest.
+
+    A rail or a single block stands for its axis; a second axis rides.
+    """
     picks = without_elements(picks)
     blocks = [pick for pick in picks if _kind(pick) == kinds.BLOCK]
     first = next((pick for pick in picks if _kind(pick) in (kinds.AXIS, *kinds.GUIDE_KINDS)), None)
@@ -57,7 +60,7 @@ def split(picks: Sequence[Pick]) -> tuple[list[Pick], list[Pick]]:
 
 
 def only_guide(doc: FreeCAD.Document) -> list[Pick]:
-    """The document's one axis or, if it has no axis, all its blocks where they can carry one carriage."""
+    """Returns the document's one axis or, if it has none, all its blocks where they can bear a carriage."""
     axes = objects_of(doc, kinds.AXIS)
     if axes:
         return [(axes[0], "")] if len(axes) == 1 else []
@@ -71,13 +74,16 @@ def only_guide(doc: FreeCAD.Document) -> list[Pick]:
 
 
 def check_of(doc: FreeCAD.Document, guides: Sequence[Pick]) -> FreeCAD.DocumentObject | None:
-    """The first that has just these guides."""
+    """Returns the first check that has just these guides."""
     checks = objects_of(doc, kinds.CHECK) if guides else []
     return next((it for it in checks if set(as_picks("Guides", it.Guides)) == set(guides)), None)
 
 
 def arguments_for(doc: FreeCAD.Document, guides: Sequence[Pick]) -> dict[str, object]:
-    """Blocks without an axis need a stroke: all the travel that their rails allow."""
+    """Returns the arguments for a new check of these guides.
+
+    Blocks without an axis need a stroke: all the travel that their rails allow.
+    """
     layout = read_layout(doc, guides)
     is_open = layout.axis is not None or has_no_stroke(layout)
     travel = 0.0 if is_open else sum(layout.free_travel())
@@ -105,7 +111,7 @@ def _axis_for(pick: Pick) -> Pick | None:
 
 
 def _beside(pick: Pick, other: FreeCAD.DocumentObject) -> Pick | None:
-    """The other object as the same link shows it, or as it is where the pick goes through no link."""
+    """Returns the other object as the same link shows it, or as it is where the pick goes through no link."""
     obj, subname = pick
     if not subname or kinds.kind_of(obj):
         return other, ""

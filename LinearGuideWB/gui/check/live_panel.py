@@ -20,7 +20,7 @@ class LivePanel(DockedPanel):
         self._is_working = False
 
     def calculate(self) -> None:
-        """Shows the figures for the check as it now is."""
+        """Shows the figures for the check in its present state."""
         raise NotImplementedError
 
     def forget(self, error: Exception | None) -> None:
@@ -28,7 +28,7 @@ class LivePanel(DockedPanel):
         raise NotImplementedError
 
     def follows(self, obj: FreeCAD.DocumentObject) -> bool:
-        """Whether it shows the figures of that check."""
+        """Tells whether it shows the figures of that check."""
         return obj is self.session.check
 
     def show(self) -> None:
@@ -58,7 +58,7 @@ class LivePanel(DockedPanel):
 
 
 class _Watcher:
-    """For changes that are made beside the panel, as in the property view."""
+    """Watches for changes that are made beside the panel, as in the property view."""
 
     def __init__(self, panel: LivePanel) -> None:
         self._panel = panel

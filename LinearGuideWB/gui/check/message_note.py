@@ -32,7 +32,7 @@ class MessageNote(Note):
         return listed(self._messages)
 
     def _clicked(self, number: str) -> None:
-        self.clearFocus()  # or each line of the message would keep a dotted frame
+        self.clearFocus()  # Otherwise each line of the message would keep a dotted frame.
         self._select([part.pick for part in _parts_of(self._messages[int(number)])])
 
     def _as_markup(self) -> str:

@@ -46,7 +46,7 @@ class CheckPanel(LivePanel):
         child: FreeCAD.DocumentObject | None = None,
         picks: Sequence[Pick] = (),
     ) -> None:
-        """Without a check it makes one, of the picks. `child` is the load or move to begin with."""
+        """Opens a check, or else makes one of the picks. `child` is the load or move to begin with."""
         super().__init__(doc, check, tr("Check the guide"), "check")
         session, self._picks = self.session, picks
         session.turn_to = self._turn_to
@@ -165,14 +165,17 @@ class CheckPanel(LivePanel):
 
 
 def _jointed_to(guides: Sequence[Pick]) -> list[Pick]:
-    """An assembly's joints may already say what rides on the axis."""
+    """Returns the parts that an assembly's joints already show to ride on the axis."""
     axis = guide_picks.leaf_of(guides[0]) if len(guides) == 1 else None
     linkage = linkage_of(axis) if axis is not None and kinds.kind_of(axis) == kinds.AXIS else None
     return [(part, "") for part in linkage.moving_parts()] if linkage and linkage.is_joined else []
 
 
 def _new_check(doc: FreeCAD.Document, picks: Sequence[Pick]) -> FreeCAD.DocumentObject:
-    """Its inputs are not validated: the result says what is wrong with them, and the user mends that."""
+    """Makes a check of the picks.
+
+    Its inputs are not validated: the result says what is wrong with them, and the user mends that.
+    """
     chosen, rest = guide_picks.split(picks)
     chosen = chosen or guide_picks.only_guide(doc)
     arguments: dict[str, object] = {"guides": chosen, "moving": part_picks(rest) or _jointed_to(chosen)}

@@ -22,7 +22,10 @@ _MOST_HIGHLIGHTED, _MOST_SELECTED = 50, 1000
 
 
 class Picker:
-    """Of its buttons, one at a time is down and gets the clicks."""
+    """Hands the user's clicks to a form.
+
+    Of its buttons, one at a time is down and gets the clicks.
+    """
 
     def __init__(self, doc: FreeCAD.Document, act: Callable[[Callable[[], object]], None]) -> None:
         self._doc = doc
@@ -35,7 +38,7 @@ class Picker:
     def button(
         self, text: str, hint: str, handler: Handler, stays_down: bool = False
     ) -> QtWidgets.QToolButton:
-        """The hint says what to click."""
+        """Returns a button that takes clicks. The hint says what to click."""
         button = QtWidgets.QToolButton()
         button.setText(text)
         button.setToolTip(as_tooltip(hint))
@@ -45,12 +48,15 @@ class Picker:
         return button
 
     def arm(self, button: QtWidgets.QToolButton | None) -> None:
-        """None lets go of the button that is down. What was selected before is not taken."""
+        """Presses a button, so that it gets the clicks.
+
+        None lets go of the button that is down. What was selected before is not taken.
+        """
         FreeCADGui.Selection.clearSelection()
         self._press(button)
 
     def hand_over(self, button: QtWidgets.QToolButton) -> None:
-        """The clicks were meant for that button, which takes them and stays down."""
+        """Passes the clicks to the button that they were meant for, which then stays down."""
         self._press(button)
         self._uses[button][0](selected_picks(self._doc))
 
@@ -60,7 +66,7 @@ class Picker:
             self.show(picks)
 
     def show(self, picks: Sequence[Pick]) -> None:
-        """Selects them, as the user has asked for. No button takes them for a click."""
+        """Selects the parts, as the user has asked for. No button takes them for a click."""
         self.arm(None)
         for obj, subname in list(dict.fromkeys(picks))[:_MOST_SELECTED]:
             FreeCADGui.Selection.addSelection(obj.Document.Name, obj.Name, whole_of(subname))
@@ -80,7 +86,7 @@ class Picker:
         self._act(use)
 
     def _clicked(self, button: QtWidgets.QToolButton) -> None:
-        """The user may select first and press then."""
+        """Reacts to a press of a button. The user may select first and press then."""
         if not button.isChecked():
             self.arm(None)
         elif self._armed is not None or selected_picks(self._doc) == self._highlighted:
@@ -97,7 +103,7 @@ class Picker:
 
 
 def direction_of(pick: Pick) -> FreeCAD.Vector:
-    """A global unit vector: into a flat face, along a straight edge, or the axis of what is round."""
+    """Returns a global unit vector: into a flat face, along a straight edge, or the axis of what is round."""
     shape = shape_of(pick)
     form = shape.Curve if shape.ShapeType == "Edge" else shape.Surface if shape.ShapeType == "Face" else None
     if isinstance(form, (Part.Circle, Part.Cylinder)):
@@ -112,5 +118,5 @@ def direction_of(pick: Pick) -> FreeCAD.Vector:
 
 
 def tidy(vector: FreeCAD.Vector) -> tuple[float, ...]:
-    """Without the noise that turning into another frame leaves."""
+    """Returns the vector without the noise that turning into another frame leaves."""
     return tuple(round(part, 6) or 0.0 for part in vector)

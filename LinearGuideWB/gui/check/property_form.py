@@ -22,7 +22,10 @@ from .value_fields import TripleField, field_for
 
 
 class Inputs(QtWidgets.QGridLayout):
-    """Only what the user has changed is written, so that no value is rounded to what is shown."""
+    """Holds a form's fields for one object.
+
+    Only what the user has changed is written, so that no value is rounded to what is shown.
+    """
 
     def __init__(self, session: Session, proxy: type[Proxy]) -> None:
         super().__init__()  # a form layout would leave gaps for hidden rows
@@ -37,7 +40,7 @@ class Inputs(QtWidgets.QGridLayout):
         self._rows: dict[str, list[QtWidgets.QWidget]] = {}
 
     def add(self, name: str, text: str, widget: Widget, tooltip: str = "") -> Widget:
-        """A row that `set_shown` knows by the name. Without a text the widget takes all of it."""
+        """Adds a row that `set_shown` knows by the name. Without a text the widget takes all of it."""
         row, label = self.rowCount(), [QtWidgets.QLabel(text)] if text else []
         for part in label:
             self.addWidget(part, row, 0)
@@ -55,7 +58,7 @@ class Inputs(QtWidgets.QGridLayout):
         return self.bind(argument, text, field_for(field.dimension, when_empty), tooltip)
 
     def pair(self, first: tuple[str, str, str], second: tuple[str, str, str] | QtWidgets.QWidget) -> None:
-        """Two figures in one row, each as `figure` takes it, or one figure beside a widget."""
+        """Adds two figures in one row, each as `figure` takes it, or one figure beside a widget."""
 
         def field(argument: str, text: str, when_empty: str) -> QtWidgets.QWidget:
             declared = self._fields[argument]
@@ -75,7 +78,7 @@ class Inputs(QtWidgets.QGridLayout):
         return self.bind(argument, text, Choice(entries))
 
     def triple(self, argument: str, text: str, *buttons: QtWidgets.QWidget) -> TripleField:
-        """Under a line with its name and the buttons, since three fields need the whole width."""
+        """Adds a vector's fields under a line with its name and the buttons, as they need the whole width."""
         field = self._fields[argument]
         assert isinstance(field, Triple)
         self.add(argument, "", line_of(QtWidgets.QLabel(text), None, *buttons))
@@ -88,7 +91,7 @@ class Inputs(QtWidgets.QGridLayout):
         return self.follow(argument, widget, text, tooltip)
 
     def follow(self, argument: str, widget: Widget, text: str = "", tooltip: str = "") -> Widget:
-        """As `bind`, for a widget that stands elsewhere than in the grid."""
+        """Works like `bind`, for a widget that stands elsewhere than in the grid."""
         widget.setToolTip(as_tooltip(tooltip or self._fields[argument].tooltip))
         self.widgets[argument], self._names[argument] = widget, text or argument
         widget.changed.connect(lambda: self._edited(argument))
@@ -103,7 +106,7 @@ class Inputs(QtWidgets.QGridLayout):
                 widget.setVisible(is_shown)
 
     def put(self, argument: str, value: object) -> None:
-        """As if the user had typed it. Raises where an expression would overwrite it."""
+        """Enters a value as if the user had typed it. It raises where an expression would overwrite it."""
         if self.is_bound(argument):
             text = tr("{name} is bound to an expression; change it there.")
             raise LinearGuideError(text.format(name=self._names[argument]))
@@ -115,7 +118,7 @@ class Inputs(QtWidgets.QGridLayout):
         return any(is_bound(self.obj, self._fields[argument].name) for argument in arguments)
 
     def show(self, obj: FreeCAD.DocumentObject | None) -> None:
-        """What the user is typing, or has yet to mend, stays."""
+        """Shows an object's values. What the user is typing, or has yet to mend, stays."""
         is_other = obj is not self.obj
         if is_other:
             self._changed.clear()
@@ -153,7 +156,7 @@ class Inputs(QtWidgets.QGridLayout):
         self.widgets[argument].set_value(_stored(self.obj, self._fields[argument]))
         focus = QtWidgets.QApplication.focusWidget()
         if focus is not None:
-            focus.clearFocus()  # or the field would not show the expression's value
+            focus.clearFocus()  # Otherwise the field would not show the expression's value.
 
     def _edited(self, argument: str) -> None:
         self._changed.add(argument)
@@ -177,7 +180,7 @@ class Inputs(QtWidgets.QGridLayout):
 
 
 def _stored(obj: FreeCAD.DocumentObject, field: Field) -> object:
-    """In the API's units, and unchecked: the user must see a bad value to mend it."""
+    """Returns a stored value in the API's units, unchecked, since the user must see a bad one to mend it."""
     value = getattr(obj, field.name)
     if isinstance(field, Measure):
         if isinstance(value, FreeCAD.Units.Quantity):

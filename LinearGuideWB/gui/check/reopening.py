@@ -37,6 +37,7 @@ def _renew(name: str) -> None:
         was_modified = shown.Modified
         with contextlib.suppress(Cancelled), progress(tr("Weighing the moving parts…")) as report:
             renew_checks(doc, report)
-        # Or a look at a machine would end in a question about saving it. FreeCAD 0.20 does not allow this.
+        # Otherwise a look at a machine would end in a question about saving it. FreeCAD 0.20 does not allow
+        # this.
         with contextlib.suppress(AttributeError):
             shown.Modified = was_modified

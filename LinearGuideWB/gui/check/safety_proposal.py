@@ -12,7 +12,10 @@ _OWN = ""
 
 
 class SafetyProposal(Choice):
-    """The kind is not stored: it shows the one that the required safety stands for."""
+    """Offers the kinds of machine.
+
+    The kind is not stored: it shows the one that the required safety stands for.
+    """
 
     def __init__(self, inputs: Inputs) -> None:
         kinds = [(str(advice.high), f"{_named(advice)}: {number_text(advice.high)}") for advice in ADVICE]

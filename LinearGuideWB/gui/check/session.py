@@ -15,7 +15,7 @@ from .picking import Picker
 
 
 def write(obj: FreeCAD.DocumentObject, arguments: Mapping[str, object]) -> None:
-    """As `api.edit`, but without its recompute, which could not be cancelled."""
+    """Works like `api.edit`, but without its recompute, which could not be cancelled."""
     changes = edits.checked_edit(obj, arguments)
     edits.PROXIES[kinds.kind_of(obj)].write(obj, changes)
 
@@ -29,7 +29,7 @@ class Session:
         act: Callable[[Callable[[], object]], None],
     ) -> None:
         """`schedule` asks for an update, and `act` makes a change at once and then updates."""
-        self.check: FreeCAD.DocumentObject | Any = check  # None only until the first calculation
+        self.check: FreeCAD.DocumentObject | Any = check  # It is None only until the first calculation.
         self.act = act
         self.is_new = check is None
         self.turn_to: Callable[[FreeCAD.DocumentObject], None] = (
@@ -40,7 +40,10 @@ class Session:
         self._waiting: dict[Hashable, Callable[[], None]] = {}
 
     def defer(self, key: Hashable, change: Callable[[], None]) -> None:
-        """For what is typed. A change that fails is tried again at each update, until it is replaced."""
+        """Keeps a typed change for the next update.
+
+        A change that fails is tried again at each update, until it is replaced.
+        """
         self._waiting[key] = change
         self._schedule()
 
@@ -52,7 +55,7 @@ class Session:
         return key in self._waiting
 
     def flush(self) -> None:
-        """Before a form turns to another object."""
+        """Writes the waiting changes, before a form turns to another object."""
         if self._waiting:
             self.act(lambda: None)
 
@@ -61,7 +64,7 @@ class Session:
             self._schedule()
 
     def write_waiting(self) -> None:
-        """Raises the first error after all else is written."""
+        """Writes the waiting changes, and raises the first error after all else is written."""
         errors = []
         for key, change in list(self._waiting.items()):
             try:
@@ -74,7 +77,7 @@ class Session:
 
 
 class Page(QtWidgets.QWidget):
-    """One tab of the panel."""
+    """Each tab of the panel is one page."""
 
     def __init__(self, session: Session, title: str) -> None:
         super().__init__()
@@ -84,5 +87,5 @@ class Page(QtWidgets.QWidget):
         self.column.setSpacing(4)
 
     def refresh(self, result: Result) -> None:
-        """Shows the check as it now is."""
+        """Shows the check in its present state."""
         raise NotImplementedError

@@ -43,7 +43,7 @@ class Gravity(Choice):
         inputs.bind("other_gravity", "", Tick(tr("It really is not Earth's gravity")))
 
     def show_value(self, is_asked: bool) -> None:
-        """`is_asked` where its size looks like a slip."""
+        """Shows the object's gravity. `is_asked` is true where its size looks like a slip."""
         obj = self._inputs.obj
         self.setEnabled(not self._inputs.is_bound("gravity"))
         if not self.isEnabled():
@@ -65,7 +65,7 @@ class Gravity(Choice):
 
 
 class DefaultMaterial(Choice):
-    """With the mass of missing files below it."""
+    """Offers the default material, with the mass of missing files below it."""
 
     def __init__(self, inputs: Inputs) -> None:
         super().__init__([*material_entries(tr("None")), (_OTHER, tr("Other density"))])
@@ -78,7 +78,7 @@ class DefaultMaterial(Choice):
         inputs.figure("missing_mass", tr("Missing files"), tr("mass not known"), tooltip)
 
     def show_value(self, is_asked: bool) -> None:
-        """`is_asked` where files are missing."""
+        """Shows the object's default material. `is_asked` is true where files are missing."""
         inputs, density = self._inputs, self._inputs.obj.DefaultDensityKgPerM3
         names = [name for name, known in DENSITIES_KG_PER_M3.items() if math.isclose(known, density)]
         self.setEnabled(not inputs.is_bound("default_density"))

@@ -59,7 +59,10 @@ class Verdict(QtWidgets.QFrame):
         self.show_none()
 
     def show_none(self) -> None:
-        """After bad input, and from an edit until its result is there. It keeps its height meanwhile."""
+        """Shows no result, after bad input and from an edit until its result is there.
+
+        It keeps its height meanwhile.
+        """
         if self.isVisible():
             self.setMinimumHeight(self.height())
         self._show_status(OUT_OF_DATE, tr("Out of date"), "check-out-of-date", PLAIN)
@@ -80,7 +83,7 @@ class Verdict(QtWidgets.QFrame):
             INCOMPLETE: (tr("Incomplete"), "check-incomplete", CAUTION),
         }[result.status]
         self._show_status(result.status, title, icon_name, tint)
-        figures = result.figures if result.has_sound_figures else None  # or they would be too good
+        figures = result.figures if result.has_sound_figures else None  # Otherwise they would be too good.
         self._figures.setVisible(figures is not None)
         if figures:
             self._show_figures(figures, result.reserve_kg)
@@ -127,7 +130,7 @@ class Verdict(QtWidgets.QFrame):
 
 
 def _not_asked(result: Result, figures: Figures) -> Iterator[str]:
-    """What makes a first pass too easy."""
+    """Yields a line for each thing that makes a first pass too easy."""
     yield from (it for it in result.findings if it.code == NO_LIFE and it.severity == ASSUMPTION)
     has_ramp = any(phase.acceleration for phase in figures.phases if phase.kind == MOVING)
     if not has_ramp and not any(it.code == NO_RAMP for it in (*result.gaps, *result.notes)):

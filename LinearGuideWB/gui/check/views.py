@@ -33,7 +33,10 @@ _LOADING_POLL_MS = 100
 
 
 class Drawn(View):
-    """Without a display mode the tree would show the object as hidden."""
+    """Gives an object a display mode.
+
+    Without one the tree would show the object as hidden.
+    """
 
     root: coin.SoSeparator | None = None
 
@@ -87,12 +90,15 @@ class CheckView(Drawn):
         self._draw()
 
     def show_frame(self, is_shown: bool) -> None:
-        """The carriage frame's axes, in which the panel takes points and forces."""
+        """Shows or hides the carriage frame's axes, in which the panel takes points and forces."""
         self._shows_frame = is_shown
         self._draw()
 
     def mute(self, is_muted: bool) -> None:
-        """While a panel draws something else. Hiding the check would change the document."""
+        """Hides the marks while a panel draws something else.
+
+        Hiding the check would change the document.
+        """
         self._is_muted = is_muted
         self._draw()
 
@@ -148,7 +154,10 @@ class CheckView(Drawn):
             foreground.arrange(self.obj.Document)
 
     def _draw_loaded(self) -> None:
-        """A document stores the verdict, but not the loads behind it."""
+        """Works out and draws the loads of a check that was loaded.
+
+        A document stores the verdict, but not the loads behind it.
+        """
         obj = self.obj
         if self._result is not None or not _is_in_a_document(obj):
             return

@@ -12,7 +12,10 @@ from ..widgets.panel import is_task_open
 
 
 def _active_document() -> FreeCAD.Document | Any:
-    """None reaches only the commands that need no document, and they do not look at it."""
+    """Returns the active document.
+
+    None reaches only the commands that need no document, and they do not look at it.
+    """
     return FreeCAD.ActiveDocument
 
 
@@ -25,7 +28,10 @@ class Command:
     NEEDS_DOCUMENT: ClassVar[bool] = True
 
     def applies(self, doc: FreeCAD.Document) -> bool:
-        """FreeCAD asks after every change of the selection, so it must not look through the document."""
+        """Tells whether the command is available.
+
+        FreeCAD asks after every change of the selection, so it must not look through the document.
+        """
         return True
 
     def run(self, doc: FreeCAD.Document) -> None:

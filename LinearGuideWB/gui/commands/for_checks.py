@@ -13,7 +13,7 @@ from .base import Command
 
 
 def _guides_are_open() -> bool:
-    """In any document, since a link may bring them in."""
+    """Tells whether any open document has a guide, since a link may bring it in."""
     return any(holds(doc, kinds.AXIS, *kinds.GUIDE_KINDS) for doc in FreeCAD.listDocuments().values())
 
 

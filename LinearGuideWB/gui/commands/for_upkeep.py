@@ -35,7 +35,7 @@ class OpenExample(Command):
             part = getattr(obj, "Base", obj).Name  # a drilled part looks like the one before its holes
             if part in _EXAMPLE_LOOKS:
                 obj.ViewObject.ShapeColor, obj.ViewObject.Transparency = _EXAMPLE_LOOKS[part]
-            elif hasattr(obj, "ObjectToGround"):  # its padlock would stand among the loads
+            elif hasattr(obj, "ObjectToGround"):  # Its padlock would stand among the loads.
                 obj.Visibility = False
         doc.recompute()
         doc.clearUndos()
@@ -50,7 +50,7 @@ class OpenManual(Command):
     IN_TOOLBAR = False
 
     def IsActive(self) -> bool:
-        """It changes nothing, and is most needed while a panel is open."""
+        """Keeps the command available: it changes nothing, and is most needed while a panel is open."""
         return True
 
     def run(self, _: object) -> None:

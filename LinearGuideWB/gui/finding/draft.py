@@ -23,7 +23,7 @@ from ..widgets.qt import tr
 
 class Entry(NamedTuple):
     top: Instance
-    bodies: list[PlacedPart]  # none for a broken link
+    bodies: list[PlacedPart]  # A broken link has none.
     moves: bool
 
 
@@ -31,15 +31,18 @@ class Draft:
     found: Found
     moving: set[PlacedPart]
     _proposed: set[PlacedPart]
-    _offered: set[PlacedPart]  # all that the list of parts shows
+    _offered: set[PlacedPart]  # This is all that the list of parts shows.
 
     def __init__(self, search: Search, found: Found, left_out: set[Instance]) -> None:
-        """`left_out` are broken links that the user does without. All axes share that set."""
+        """Starts from what the search has found.
+
+        `left_out` are broken links that the user does without. All axes share that set.
+        """
         self._search, self._left_out = search, left_out
         self.model, self.is_wanted, self.is_confirmed = found.model, True, False
         self.check: FreeCAD.DocumentObject | None = None
         self.result: Result | None = None
-        self.problem = ""  # why it cannot be adopted
+        self.problem = ""  # This says why it cannot be adopted.
         self._made: list[FreeCAD.DocumentObject] = []
         self._is_side_said = False
         self._adopted_as: tuple[str | None, bool, bool] | None = None
@@ -80,7 +83,7 @@ class Draft:
         self.found.proposal.settle_side()
 
     def toggle(self, bodies: Sequence[PlacedPart]) -> None:
-        """Takes them off if they all move, and else adds them."""
+        """Takes the parts off the carriage if they all move, and else adds them."""
         own = set(bodies_in([*self.found.seen, *self.found.seen_rails]))
         chosen = set(bodies) - own
         if not chosen:
@@ -127,7 +130,10 @@ class Draft:
             self.problem = str(error)
 
     def withdraw(self) -> None:
-        """A rail stays while the blocks of another carriage are on it."""
+        """Removes the objects that were made for this axis.
+
+        A rail stays while the blocks of another carriage are on it.
+        """
         doc = self.found.doc
         for obj in [*filter(None, [self.check]), *reversed(self._made)]:
             is_used = any(getattr(user, "Rail", None) is obj for user in obj.InList) or getattr(
@@ -151,7 +157,7 @@ class Draft:
             try:
                 self._guides = adopting.adopt(self.found, self.model, renews=False, is_guessed=wanted[1])
             except LinearGuideError:
-                self.withdraw()  # or the figures of the last model would stand for this one
+                self.withdraw()  # Otherwise the figures of the last model would stand for this one.
                 raise
             new = [obj for obj in adopted.adopted_in(doc) if obj not in before]
             self._made += [*filter(None, {obj.getParentGroup() for obj in new}), *new]
@@ -159,7 +165,10 @@ class Draft:
         return self._guides
 
     def _write_check(self, blocks: Sequence[FreeCAD.DocumentObject], shared: Mapping[str, object]) -> None:
-        """Its inputs are not validated: the result says what is wrong with them."""
+        """Makes or changes the axis's check.
+
+        Its inputs are not validated: the result says what is wrong with them.
+        """
         doc, picks_of = self.found.doc, self._search.picks_of
         missing = self.found.proposal.missing
         arguments = {

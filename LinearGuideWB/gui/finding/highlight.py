@@ -23,10 +23,13 @@ class Highlight:
         self._graphs = [view.getSceneGraph() for view in views]
         for graph in self._graphs:
             graph.ref()  # the view may close first
-            graph.insertChild(self._root, 0)  # under the labels of a check
+            graph.insertChild(self._root, 0)  # It is drawn under the labels of a check.
 
     def show(self, layers: Iterable[tuple[Sequence[PlacedPart], str, float]]) -> None:
-        """Each has its bodies, its color as "r, g, b", and its transparency. The last lies on top."""
+        """Draws the layers.
+
+        Each has its bodies, its color as "r, g, b", and its transparency. The last lies on top.
+        """
         self._root.removeAllChildren()
         style, binding = coin.SoPickStyle(), coin.SoMaterialBinding()
         style.style, binding.value = coin.SoPickStyle.UNPICKABLE, coin.SoMaterialBinding.OVERALL
@@ -53,7 +56,10 @@ class Highlight:
         self._graphs = []
 
     def _node_of(self, body: PlacedPart) -> coin.SoNode:
-        """FreeCAD cannot draw one solid of a shape alone, so its box stands for it."""
+        """Returns the node that draws a part.
+
+        FreeCAD cannot draw one solid of a shape alone, so its box stands for it.
+        """
         shape = None if body.instance.item.piece else self._drawing_of(body.instance.obj)
         matrix = body.instance.matrix
         if shape is None:
@@ -71,7 +77,7 @@ class Highlight:
 
     def _drawing_of(self, obj: FreeCAD.DocumentObject) -> coin.SoNode | None:
         if obj not in self._links:
-            with contextlib.suppress(ReferenceError, RuntimeError):  # its file is loaded without a view
+            with contextlib.suppress(ReferenceError, RuntimeError):  # Its file is loaded without a view.
                 link = FreeCADGui.LinkView()
                 link.setLink(obj)
                 self._links[obj] = link

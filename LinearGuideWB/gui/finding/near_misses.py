@@ -13,7 +13,7 @@ from ..widgets.qt import QtWidgets, tr
 
 
 class NearMisses(QtWidgets.QWidget):
-    """It shows one at a time, so that it takes the same room for any number, and none without any."""
+    """Shows one near miss at a time, so that it takes the same room for any number, and none without any."""
 
     def __init__(self, picker: Picker, accept: Callable[[Pick], None]) -> None:
         super().__init__()

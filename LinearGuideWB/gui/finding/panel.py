@@ -43,7 +43,7 @@ from .near_misses import NearMisses
 from .side_question import SideQuestion
 
 _MOVING, _UNSURE, _RAIL, _BLOCK = "245, 146, 30", "200, 60, 200", "46, 160, 67", "30, 110, 230"
-_TAKEN_OFF = "150, 150, 150"  # or the orange behind such a part would shine through
+_TAKEN_OFF = "150, 150, 150"  # Otherwise the orange behind such a part would shine through.
 _TINTS = {PASS: GOOD, FAIL: ERROR, INCOMPLETE: CAUTION}
 _FIRST_MATERIAL = "Steel"  # few machines are heavier, so a pass with it holds for lighter parts too
 _DOWN = {
@@ -62,7 +62,7 @@ class FindPanel(DockedPanel):
         super().__init__(doc, tr("Find guides"), "find")
         self.after_ok: Callable[[], Panel] | None = None
         self._known: dict[Pick, str | None] = {}
-        self._has_machine = machine_of(doc) is not None  # then new checks have its settings
+        self._has_machine = machine_of(doc) is not None  # Then new checks have its settings.
         self._left_out: set[Instance] = set()
         self.drafts: list[Draft] = []
         self._take(self._searched(self._known))
@@ -117,7 +117,7 @@ class FindPanel(DockedPanel):
             raise LinearGuideError(text.format(names=", ".join(unnamed)))
         for draft in self.drafts:
             if not draft.is_wanted:
-                draft.withdraw()  # again, for a rail that another carriage held until now
+                draft.withdraw()  # This is repeated for a rail that another carriage has held so far.
         renew_checks(self.doc)
         if any(draft.check for draft in self.drafts):
             self.next_panel = self.next_panel or self.after_ok
@@ -205,7 +205,7 @@ class FindPanel(DockedPanel):
     def _tell(self, solid: Pick, model: str | None) -> None:
         if model is not None:
             library.find(model)
-        for draft in self.drafts * 2:  # twice, for a rail that two carriages share
+        for draft in self.drafts * 2:  # It goes round twice, for a rail that two carriages share.
             draft.withdraw()
         try:
             self._take(self._searched({**self._known, solid: model}))
@@ -222,7 +222,7 @@ class FindPanel(DockedPanel):
         bodies = [
             b for pick in as_picks("The selection", list(picks)) for b in self._search.bodies_at(pick, point)
         ]
-        FreeCADGui.Selection.clearSelection()  # so that the next click on it counts
+        FreeCADGui.Selection.clearSelection()  # Then the next click on it counts.
         if self.draft and bodies:
             self.draft.toggle(bodies)
 

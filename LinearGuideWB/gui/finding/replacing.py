@@ -18,7 +18,10 @@ from ..widgets.transactions import transaction
 
 
 def replace_selected(doc: FreeCAD.Document, title: str) -> None:
-    """A guide, its solid or its check stands for its whole carriage. Nothing selected stands for all."""
+    """Replaces the selected adopted solids by guides.
+
+    A guide, its solid or its check stands for its whole carriage. Nothing selected stands for all.
+    """
     guides = [guide for guide in adopted.adopted_in(doc) if is_stand_in(guide)]
     picks = as_picks("The selection", selected_picks(doc))
     picks += [

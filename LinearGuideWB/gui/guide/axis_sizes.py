@@ -73,7 +73,10 @@ class AxisSizes(Sizes):
             sizing.set_value(AS_PLACED if obj.TakeLength else _FIXED if obj.RailLength.Value else _SHORTEST)
 
     def take(self, arguments: Mapping[str, object]) -> None:
-        """A code tells no spans, so an axis that is there keeps its own."""
+        """Takes what an order code says.
+
+        A code tells no spans, so an axis that is there keeps its own.
+        """
         told = arguments.keys() & {"rails", "blocks_per_rail", "rail_length", "end_distance", *_SPECIAL}
         kept = {name: arguments[name] for name in told} if self._obj else {**arguments, "rail_span": None}
         super().take({**{name: value for name, value in kept.items() if value is not None}, "sizing": _FIXED})

@@ -60,7 +60,7 @@ class BlockSizes(Sizes):
         )
 
     def _widest_gap(self, rail: FreeCAD.DocumentObject) -> float:
-        """Its middle, between the rail's ends and its other blocks."""
+        """Returns the middle of the widest gap between the rail's ends and its other blocks."""
         taken = sorted(block.Position.Value for block in blocks_following(rail) if block is not self._own)
         stops = [0.0, *taken, rail.Length.Value]
         start, end = max(zip(stops, stops[1:]), key=lambda gap: gap[1] - gap[0])

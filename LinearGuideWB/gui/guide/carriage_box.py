@@ -21,7 +21,10 @@ from ..widgets.qt import QtCore, QtWidgets, tr
 
 
 class CarriageBox(QtWidgets.QWidget):
-    """Only for an axis in an assembly. A new one is joined at once, and an older one with its carriage."""
+    """Offers a carriage for an axis in an assembly.
+
+    A new one is joined at once, and an older one with its carriage.
+    """
 
     changed = QtCore.Signal()
 
@@ -31,8 +34,10 @@ class CarriageBox(QtWidgets.QWidget):
         self._joins = is_new
         self._picked: Pick | None = None
         self._frees = False
-        self._seated: tuple[FreeCAD.DocumentObject, FreeCAD.Placement] | None = None  # and where it stood
-        self._landed: tuple[Pick, list[FreeCAD.Vector]] | None = None  # and on which pattern of bolts
+        # This is the carriage, and where it stood.
+        self._seated: tuple[FreeCAD.DocumentObject, FreeCAD.Placement] | None = None
+        # This is its pick, and the pattern of bolts that it was put on.
+        self._landed: tuple[Pick, list[FreeCAD.Vector]] | None = None
         self.what = Note()
         self.picking = QtWidgets.QPushButton(tr("Pick the carriage"))
         self.picking.setCheckable(True)
@@ -48,7 +53,7 @@ class CarriageBox(QtWidgets.QWidget):
         self.hide()
 
     def take(self, picks: Sequence[Pick], axis: FreeCAD.DocumentObject) -> bool:
-        """Whether the click was on a component other than the bed and the axis's own."""
+        """Takes a click on a component other than the bed and the axis's own, and tells if it was one."""
         assembly = native.assembly_of(axis)
         if not (picks and assembly is not None and self.picking.isChecked()):
             return False
@@ -64,7 +69,7 @@ class CarriageBox(QtWidgets.QWidget):
         return True
 
     def apply(self, axis: FreeCAD.DocumentObject) -> None:
-        """After the axis itself was written."""
+        """Fixes or frees the carriage, after the axis itself was written."""
         picked, self._picked = self._picked, None
         self.is_offered = native.assembly_of(axis) is not None
         if self._landed and not (picked or self._frees) and self._landed[1] != _pattern_of(axis):
@@ -86,7 +91,7 @@ class CarriageBox(QtWidgets.QWidget):
         self.setVisible(self.is_offered)
 
     def finish(self, axis: FreeCAD.DocumentObject) -> None:
-        """One that lies on nothing is joined last, since it is then grounded where it stands."""
+        """Joins an axis that lies on nothing. That comes last, since it is then grounded where it stands."""
         if self.is_offered and self._joins and not linkage_of(axis):
             self._join(axis, None)
 
@@ -103,7 +108,7 @@ class CarriageBox(QtWidgets.QWidget):
             self.problem = str(error)
 
     def _let_go(self, axis: FreeCAD.DocumentObject) -> None:
-        """A part that was clicked by mistake goes back."""
+        """Frees the carriage, and puts back a part that was clicked by mistake."""
         joining.free_carriage(axis)
         if self._seated:
             self._seated[0].Placement = self._seated[1]

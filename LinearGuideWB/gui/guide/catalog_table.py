@@ -60,7 +60,7 @@ RAIL_COLUMNS = (
 
 
 class CatalogTable(QtWidgets.QTreeView):
-    """`chosen` is sent when the user goes to another row."""
+    """Lists catalog rows. `chosen` is sent when the user goes to another row."""
 
     chosen = QtCore.Signal(object)
 
@@ -110,7 +110,7 @@ class CatalogTable(QtWidgets.QTreeView):
         self._share_width()
 
     def _share_width(self) -> None:
-        """In proportion to what each column must show, so that none is scrolled out of view."""
+        """Shares the width by what each column must show, so that none is scrolled out of view."""
         samples = ("TRH20FNL0", "Mecaline", "RBHS0", "Size0", tr("flanged"), "C kN0")
         needs = [self.fontMetrics().horizontalAdvance(sample) + 8 for sample in samples]
         for column, need in enumerate(needs):

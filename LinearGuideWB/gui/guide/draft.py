@@ -30,11 +30,14 @@ _NAMES = {kinds.AXIS: tr("Axis"), kinds.RAIL: tr("Rail"), kinds.BLOCK: tr("Block
 
 
 class Draft:
-    """Only what the user has changed is written, so a guide keeps its own catalog row and its expressions."""
+    """Holds the guide that is being edited.
+
+    Only what the user has changed is written, so a guide keeps its own catalog row and its expressions.
+    """
 
     def __init__(self, doc: FreeCAD.Document, kind: str, obj: FreeCAD.DocumentObject | None) -> None:
         self.doc, self.kind = doc, kind
-        self.obj: FreeCAD.DocumentObject | Any = obj  # None only until it is first written
+        self.obj: FreeCAD.DocumentObject | Any = obj  # It is None only until it is first written.
         self.written: dict[str, object] = {}
         self._container = active_container(doc)
         self._first_label = obj.Label if obj else ""
@@ -51,7 +54,7 @@ class Draft:
             changes.update({name: arguments[name] for name in arguments.keys() & {"position"}})
         rail = arguments.get("rail")
         if rail and "rail" not in changes and not same_rail(product.guide, product_of(rail).guide):
-            api.edit(rail, model=library.unique_name(product.guide))  # which takes its blocks along
+            api.edit(rail, model=library.unique_name(product.guide))  # The rail takes its blocks along.
             self._changed_rail = rail
         if self.obj is None:
             label = free_label(self.doc, _NAMES[self.kind])
@@ -72,7 +75,10 @@ class Draft:
                 raise LinearGuideError(text.format(part=failed.Label, error=failed.getStatusString()))
 
     def name(self, typed: str) -> None:
-        """Without a name, a guide keeps the one that it had, and a new axis is named for its direction."""
+        """Labels the guide.
+
+        Without a name, a guide keeps the one that it had, and a new axis is named for its direction.
+        """
         wanted = typed.strip() or self._default_name()
         if self.obj.Label not in (wanted, label := free_label(self.doc, wanted, self.obj)):
             self.obj.Label = label
@@ -85,7 +91,7 @@ class Draft:
         return tr("{letter} axis").format(letter=max(zip("XYZ", along), key=lambda it: abs(it[1]))[0])
 
     def cautions(self) -> list[str]:
-        """The guide's own, and what the edit has done to the objects that depend on it."""
+        """Returns the guide's own warnings, and what the edit has done to the objects that depend on it."""
         found = list(self.obj.Warnings)
         if self._changed_rail:
             text = tr("{rail} is now {model}, with all its blocks.")

@@ -62,7 +62,7 @@ class ModelPage(QtWidgets.QWidget):
         self.table.chosen.connect(self.chosen)
 
     def offer(self, lists_rails: bool, rail: Guide | None) -> None:
-        """`rail` is the one that a block must fit, if any."""
+        """Lists the blocks or the rails. `rail` is the one that a block must fit, if any."""
         self._lists_rails, self._rail = lists_rails, rail
         self.only_fitting.setVisible(rail is not None)
         self.filters[-1].setVisible(not lists_rails)
@@ -76,7 +76,10 @@ class ModelPage(QtWidgets.QWidget):
         self.facts.say(_facts(guide))
 
     def _fill(self) -> list[Guide]:
-        """Each filter offers only what the search and the filters before it have left."""
+        """Fills the table, and returns the models that it lists.
+
+        Each filter offers only what the search and the filters before it have left.
+        """
         guides = search.search(self.search.text())
         if self._rail is not None and self.only_fitting.isChecked():
             guides = [guide for guide in guides if same_rail(guide, self._rail)]
@@ -100,7 +103,10 @@ class ModelPage(QtWidgets.QWidget):
         return guides
 
     def _narrow(self, *_: object) -> None:
-        """The chosen model is always one of those listed: the one named, or else the most like the last."""
+        """Narrows the list.
+
+        The chosen model is always one of those listed: the one named, or else the most like the last.
+        """
         guides, present = self._fill(), self._present
         if guides and present is not None:
             typed = names.key(self.search.text())

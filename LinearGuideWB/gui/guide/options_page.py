@@ -50,7 +50,7 @@ class OptionsPage(QtWidgets.QWidget):
         self.show_rail_length(self._rail_length)
 
     def show_rail_length(self, length: float | None) -> None:
-        """The running parallelism depends on it."""
+        """Takes the rail's length, on which the running parallelism depends."""
         self._rail_length, guide, chosen = length, self._product.guide, self._product.options
         facts = [*classes.class_facts(guide, chosen, length), *classes.limit_facts(guide, chosen)]
         lines = [f"{fact.label}: {fact.text}" for fact in facts]
@@ -84,7 +84,10 @@ class OptionsPage(QtWidgets.QWidget):
         return self._form.add(option.label, choice, tooltip)
 
     def _choose(self, option: Option) -> None:
-        """The latest choice wins. Others that are not sold with it give way, and the page says so."""
+        """Takes the user's choice for an option.
+
+        The latest choice wins. Others that are not sold with it give way, and the page says so.
+        """
         before, value = self._product, self.choices[option.name].value()
         kept = {option.name: value}
         for name, choice in before.special_options.items():
@@ -108,6 +111,9 @@ class OptionsPage(QtWidgets.QWidget):
 
 
 def _entry(sold: SoldChoice) -> str:
-    """The vendor's symbol leads. A name in small letters is only our word for the text."""
+    """Returns a choice's text in its list.
+
+    The vendor's symbol leads. A name in small letters is only our word for the text.
+    """
     is_plain = sold.name.islower() or sold.name.lower() in sold.text.lower().split()
     return sold.text if is_plain else f"{sold.name}: {sold.text}"

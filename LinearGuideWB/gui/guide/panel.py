@@ -43,7 +43,7 @@ _LONGEST_NAME = 80
 
 class GuidePanel(DockedPanel):
     def __init__(self, doc: FreeCAD.Document, kind: str, obj: FreeCAD.DocumentObject | None = None) -> None:
-        """Without an object it adds one."""
+        """Opens the panel for an object, or adds one if none is given."""
         super().__init__(doc, tr("Edit a guide") if obj else tr("Add a guide"), kind)
         self._edited, self._is_first_part = obj, not doc.Objects
         self._pasted = self._formed = self._assumed = ""
@@ -102,20 +102,23 @@ class GuidePanel(DockedPanel):
             self.placing.take(picks, obj)
 
     def _pick_bed(self, *_: object) -> None:
-        """Then any part may be the bed, also the one that would else be taken as the carriage."""
+        """Turns from picking the carriage to picking the bed, which any part may then be."""
         if self.carriage.picking.isChecked():
             self.carriage.picking.setChecked(False)
             self.placing.picking.setChecked(True)
 
     def _apply_carriage(self, axis: FreeCAD.DocumentObject) -> None:
-        """Once a new axis has its bed, a click on another part is meant for the carriage."""
+        """Writes the carriage.
+
+        Once a new axis has its bed, a click on another part is meant for the carriage.
+        """
         self.carriage.apply(axis)
         if self.carriage.is_offered and axis.PlacedOn and not self._has_asked_for_carriage:
             self._has_asked_for_carriage = True
             self.carriage.picking.setChecked(True)
 
     def finish(self) -> None:
-        """Leaves it selected, for the check, the holes or a block."""
+        """Leaves the guide selected, for the check, the holes or a block."""
         if self.draft.kind == kinds.AXIS:
             self.carriage.finish(self.draft.obj)
         if self.product.guide.block_spec:
@@ -183,7 +186,7 @@ class GuidePanel(DockedPanel):
         return self._on_rail(product)
 
     def _on_rail(self, product: Product) -> Product:
-        """A block that runs on the chosen rail: as those on it, or else the first in the catalog."""
+        """Returns a block that runs on the chosen rail: as those on it, or else the first in the catalog."""
         row = self._rail_row()
         if row is None or not isinstance(self.sizes, BlockSizes) or self.sizes.rail is None:
             return product
@@ -209,7 +212,7 @@ class GuidePanel(DockedPanel):
         self.placing.follow(self.draft.obj)
 
     def _rebound(self) -> None:
-        """An expression was set or taken off."""
+        """Updates the panel after an expression was set or taken off."""
         with self.changing():
             self.doc.recompute()
         self._follow_expressions()
@@ -241,13 +244,19 @@ class GuidePanel(DockedPanel):
             self._show_code(self._formed)
 
     def _show_code(self, code: str) -> None:
-        """Half a code can be a code too, so what the user is typing stays."""
+        """Shows the order code.
+
+        Half a code can be a code too, so what the user is typing stays.
+        """
         self._formed = code
         if not (self.code.hasFocus() and self.code.isModified()):
             self.code.setText(code)
 
     def _take_code(self) -> None:
-        """A new guide becomes what the code is for. One that is there takes as much as applies to it."""
+        """Takes a pasted order code.
+
+        A new guide becomes what the code is for. One that is there takes as much as applies to it.
+        """
         with contextlib.suppress(LinearGuideError):
             named = library.find(self._pasted)
             if named.block_spec or self.draft.kind == kinds.RAIL:
@@ -272,7 +281,7 @@ class GuidePanel(DockedPanel):
 
 
 def _product_of(obj: FreeCAD.DocumentObject) -> Product:
-    """As it was last built, whatever has been typed into its Model since."""
+    """Returns the guide's product as it was last built, whatever has been typed into its Model since."""
     product = product_of(obj)
     blocks = blocks_following(obj)
     if blocks:

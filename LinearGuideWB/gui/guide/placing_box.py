@@ -26,7 +26,8 @@ class PlacingBox(QtWidgets.QWidget):
         super().__init__()
         self.spot: Spot | None = placing.SPOT.read(obj) if obj else None
         self.problem = ""
-        self._pick: tuple[FreeCAD.DocumentObject, list[str]] | None = None  # None until the user has picked
+        # It is None until the user has picked.
+        self._pick: tuple[FreeCAD.DocumentObject, list[str]] | None = None
         self.where = Note()
         self.picking = QtWidgets.QPushButton(tr("Pick a face or edge"))
         self.picking.setCheckable(True)
@@ -99,7 +100,7 @@ class PlacingBox(QtWidgets.QWidget):
                 field.set_value(shift)
 
     def room(self) -> tuple[float, float | None] | None:
-        """The length of the face or edge, and the face's mean width."""
+        """Returns the length of the face or edge, and the face's mean width."""
         settings = Settings(on=self.spot, reverse=False, alignment=self.across.value())
         try:
             site = placing.site_of(settings)

@@ -95,7 +95,10 @@ class RailSizes(Sizes):
         )
 
     def _ends_for(self, spec: RailSpec) -> dict[str, object]:
-        """They follow from the rail as it was, whichever models were tried in between."""
+        """Returns the ends for another model.
+
+        They follow from the rail as it was, whichever models were tried in between.
+        """
         if self._built is None:
             return dict.fromkeys(ENDS[1:], spec.end_distance) if self._obj is None else {}
         mode = BY_HOLES if self.fields["sizing"].value() == BY_HOLES else BY_LENGTH

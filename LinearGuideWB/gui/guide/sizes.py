@@ -21,7 +21,10 @@ ENDS = ("equal_ends", "end_distance", "far_end_distance")
 
 
 class Sizes(QtWidgets.QWidget):
-    """`fields` are by the API's keywords. A new guide gets values that fit until the user types others."""
+    """Holds the fields for a guide's sizes.
+
+    `fields` are by the API's keywords. A new guide gets values that fit until the user types others.
+    """
 
     KIND: ClassVar[str]
     changed = QtCore.Signal()
@@ -49,14 +52,17 @@ class Sizes(QtWidgets.QWidget):
         raise NotImplementedError
 
     def take(self, arguments: Mapping[str, object]) -> None:
-        """What an order code says."""
+        """Takes what an order code says."""
         for name, value in arguments.items():
             if name in self.fields and name not in self.bound:
                 self.fields[name].set_value(value)
                 self._typed.add(name)
 
     def add(self, argument: str, text: str, field: Widget, tooltip: str) -> Widget:
-        """The field starts with the value of the property that has this keyword, if there is one."""
+        """Adds a field.
+
+        The field starts with the value of the property that has this keyword, if there is one.
+        """
         self.fields[argument] = self.form.add(text, field, tooltip)
         field.changed.connect(lambda: self._edited(argument))
         declared = next((it for it in PROXIES[self.KIND].FIELDS if it.argument == argument), None)
@@ -98,7 +104,7 @@ class Sizes(QtWidgets.QWidget):
             widget.setVisible(is_shown)
 
     def is_open(self, argument: str) -> bool:
-        """Whether the value is still ours to choose."""
+        """Tells whether the value is still ours to choose."""
         return self._obj is None and argument not in self._typed
 
     def suggest(self, argument: str, value: object) -> None:
@@ -119,7 +125,10 @@ class Sizes(QtWidgets.QWidget):
         return choice.value()
 
     def _expression(self, argument: str) -> str | None:
-        """Its button must stay in reach, to take it off."""
+        """Returns a field's expression, if it has one.
+
+        Its button must stay in reach, to take it off.
+        """
         return getattr(getattr(self.fields[argument], "formula", None), "expression", None)
 
     def _edited(self, argument: str) -> None:

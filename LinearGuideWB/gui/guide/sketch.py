@@ -17,7 +17,7 @@ _LINES_HIGH = 8
 
 
 class Sketch(QtWidgets.QLabel):
-    """A label, because style sheets give those the theme's text color."""
+    """Shows the sketch. It is a label, because style sheets give those the theme's text color."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -50,7 +50,7 @@ class Sketch(QtWidgets.QLabel):
 
 
 class _Sheet:
-    """Two views side by side, each with its origin in its middle and its Y up."""
+    """Holds two views side by side, each with its origin in its middle and its Y up."""
 
     def __init__(self, painter: QtGui.QPainter, ink: QtGui.QColor, width: int, height: int) -> None:
         self._painter, self._ink, self._width, self._height = painter, ink, width, height
@@ -77,7 +77,7 @@ class _Sheet:
         self._painter.drawEllipse(self._at(x, y), diameter * self._scale / 2, diameter * self._scale / 2)
 
     def across(self, name: str, start: float, end: float, y: float) -> None:
-        """A level dimension, outside the part's edge at y."""
+        """Draws a level dimension, outside the part's edge at y."""
         self._dimension(name, end - start, self._at((start + end) / 2, y), 0, y > 0)
 
     def upright(self, name: str, start: float, end: float, x: float) -> None:

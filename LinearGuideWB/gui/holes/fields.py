@@ -19,7 +19,7 @@ from ..widgets.quantities import OptionalField
 
 
 class HoleFields(QtWidgets.QGroupBox):
-    """For the rails or for the blocks."""
+    """Holds the fields for the holes of the rails or of the blocks."""
 
     changed = QtCore.Signal()
 
@@ -58,7 +58,10 @@ class HoleFields(QtWidgets.QGroupBox):
         self.outside.changed.connect(lambda: setattr(self, "_is_outside_chosen", True))
 
     def arguments(self, has_a_share: bool = False) -> dict[str, Any]:
-        """A part that has only a share of the holes leaves the others out, until the user says otherwise."""
+        """Returns the arguments for the holes.
+
+        A part that has only a share of the holes leaves the others out, until the user says otherwise.
+        """
         skips = has_a_share and not self._is_outside_chosen
         return {
             "hole_type": self.hole_type.value(),
@@ -93,7 +96,7 @@ class HoleFields(QtWidgets.QGroupBox):
             api.edit(holes, **changes)
 
     def show_holes(self, cuts: Sequence[tuple[str, FreeCAD.DocumentObject]]) -> None:
-        """Each comes with the name of its part, or with none."""
+        """Shows the holes that were cut. Each comes with the name of its part, or with none."""
         only = cuts[0][1] if len(cuts) == 1 else None
         self.hole_depth.formula.attach(only, "Depth", units.LENGTH)
         if only is not None and self.hole_depth.formula.expression:

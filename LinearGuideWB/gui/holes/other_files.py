@@ -53,7 +53,10 @@ def save(doc: FreeCAD.Document) -> None:
 
 
 def load_whole(doc: FreeCAD.Document) -> None:
-    """FreeCAD loads of a linked file only what the links need, and cannot save it so. Its objects go."""
+    """Loads a linked file in full.
+
+    FreeCAD loads of a linked file only what the links need, and cannot save it so. Its objects go.
+    """
     active = FreeCAD.ActiveDocument
     name = active.Name if active and active is not doc else ""
     FreeCAD.openDocument(doc.FileName, True)
@@ -62,7 +65,7 @@ def load_whole(doc: FreeCAD.Document) -> None:
 
 
 def load_whole_once_open(holes: FreeCAD.DocumentObject) -> None:
-    """For holes that come in with their machine, and will follow it."""
+    """Loads the whole file of holes that come in with their machine and will follow it, once it is open."""
     doc_name, name = holes.Document.Name, holes.Name
 
     def load() -> None:

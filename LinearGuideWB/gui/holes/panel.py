@@ -60,7 +60,7 @@ class EditHolesPanel(Panel):
 
 
 class HolesPanel(DockedPanel):
-    """It finds the parts that the guides are bolted to, and cuts all that are ticked."""
+    """Finds the parts that the guides are bolted to, and cuts all that are ticked."""
 
     def __init__(self, doc: FreeCAD.Document) -> None:
         super().__init__(doc, tr("Cut mounting holes"), "holes")
@@ -85,7 +85,7 @@ class HolesPanel(DockedPanel):
         self.ticks: dict[QtWidgets.QCheckBox, tuple[HoleFields, Target]] = {}
         self._cuts: dict[QtWidgets.QCheckBox, list[FreeCAD.DocumentObject]] = {}
         self._listed_for: tuple[FreeCAD.DocumentObject, ...] | None = None
-        self._answers: dict[str, bool] = {}  # by file: whether it may be drilled
+        self._answers: dict[str, bool] = {}  # This says for each file whether it may be drilled.
         for group in self.groups.values():
             group.changed.connect(self.schedule)
         self.obstructions = ObstructionNote()
@@ -116,7 +116,10 @@ class HolesPanel(DockedPanel):
                 group.result.say(under if group.holes_for == RAILS else on)
 
     def finish(self) -> None:
-        """A link to a drilled Part solid would break if only the machine were saved, as FreeCAD proposes."""
+        """Saves the other files that were drilled.
+
+        A link to a drilled Part solid would break if only the machine were saved, as FreeCAD proposes.
+        """
         stand_ins = (holes for cuts in self._cuts.values() for holes in cuts if hasattr(holes, "Base"))
         for doc in {holes.Document for holes in stand_ins} - {self.doc}:
             other_files.save(doc)
@@ -160,7 +163,7 @@ class HolesPanel(DockedPanel):
         return tick
 
     def _ask_for_other_files(self) -> None:
-        """Once for each file, and again where a part is ticked after a no."""
+        """Asks whether other files may be drilled: once for each, and again for a new tick after a no."""
         while ticks := self._ticks_to_ask_for():
             sources = [self.ticks[tick][1].source for tick in ticks]
             doc, labels = sources[0].Document, list(dict.fromkeys(source.Label for source in sources))
@@ -178,7 +181,7 @@ class HolesPanel(DockedPanel):
                     tick.setChecked(tick.isChecked() and tick.text() not in unticked)
 
     def _ticks_to_ask_for(self) -> list[QtWidgets.QCheckBox]:
-        """Those of one file."""
+        """Returns the ticks of the next file to ask for."""
         docs = {tick: target.source.Document for tick, (_, target) in self.ticks.items() if tick.isChecked()}
         unasked = (
             doc for doc in docs.values() if doc is not self.doc and not self._answers.get(doc.FileName)
@@ -187,7 +190,10 @@ class HolesPanel(DockedPanel):
         return [tick for tick, doc in docs.items() if doc is first]
 
     def _cut(self, tick: QtWidgets.QCheckBox, group: HoleFields, target: Target) -> None:
-        """A second instance mostly has its holes from the first."""
+        """Cuts the holes of one target.
+
+        A second instance mostly has its holes from the first.
+        """
         guides, whose, settings = target.guides, group.holes_for, group.arguments(target.has_a_share)
         for pick in map(as_it_is, target.picks):
             if drilling.holes_meeting(pick, guides, whose)[0]:

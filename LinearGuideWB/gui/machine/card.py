@@ -17,7 +17,7 @@ _LARGEST_MARGIN_SHOWN = 999
 
 
 class AxisCard(QtWidgets.QFrame):
-    """A click anywhere on it but its buttons opens the axis."""
+    """Shows one axis. A click anywhere on it but its buttons opens the axis."""
 
     def __init__(
         self,

@@ -74,7 +74,7 @@ class MachinePanel(LivePanel):
                 self._check_the_rest()
         with progress(tr("Weighing the moving parts…")) as report:
             renew_checks(self.doc, report)
-            self.inputs.obj.purgeTouched()  # its checks have the values, and it builds nothing
+            self.inputs.obj.purgeTouched()  # Its checks have the values, and it builds nothing.
             axes = whole_machine.listed_axes(self.doc, report)
             results = [api.evaluate(axis.check, progress=report) if axis.check else None for axis in axes]
         self._show_shared([finding.code for result in results if result for finding in result.findings])
@@ -156,7 +156,7 @@ class MachinePanel(LivePanel):
             whole_machine.check_machine(self.doc, {}, report, adopts=False)
 
     def _stiffness_panel(self) -> Panel:
-        """For the last axis of the stack, which carries the tool."""
+        """Returns the stiffness panel for the last axis of the stack, which carries the tool."""
         return StiffnessPanel([it.check for it in whole_machine.listed_axes(self.doc) if it.check][-1])
 
     def _door(self, text: str, tooltip: str, panel: Callable[[], Panel]) -> QtWidgets.QToolButton:

@@ -22,7 +22,7 @@ _LONGEST_TEXT = 200
 
 class ReportPanel(Panel):
     def __init__(self, doc: FreeCAD.Document, selected: Sequence[FreeCAD.DocumentObject]) -> None:
-        """It starts with the selected checks, or else with all."""
+        """Starts with the selected checks, or else with all."""
         super().__init__(doc, tr("Write a report"), "report")
         checks = tuple(api.checks(doc))
         scopes: dict[tuple[FreeCAD.DocumentObject, ...], str] = {(check,): check.Label for check in checks}
@@ -48,7 +48,8 @@ class ReportPanel(Panel):
     def accept(self) -> bool:
         is_done = super().accept()
         if is_done:
-            QtCore.QTimer.singleShot(0, functools.partial(_offer_to_open, self._path))  # once it is gone
+            # The offer comes once the panel is gone.
+            QtCore.QTimer.singleShot(0, functools.partial(_offer_to_open, self._path))
         return is_done
 
     def finish(self) -> None:

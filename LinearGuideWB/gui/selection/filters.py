@@ -67,7 +67,7 @@ class Filters(QtWidgets.QWidget):
             grid.setColumnStretch(index % _COLUMNS, 1)
 
     def arguments(self) -> dict[str, Any]:
-        """For `api.select`."""
+        """Returns the filters as the arguments of `api.select`."""
         vendor, series = self.series.value() or (self.vendor.value(), None)
         return {
             "vendor": vendor,

@@ -110,7 +110,7 @@ class SelectionPanel(LivePanel):
         return self._candidates.get(self._chosen_name)
 
     def choose(self, model: str) -> None:
-        """That model stands for its row from now on."""
+        """Selects a model, which then stands for its row."""
         self._chosen_name = model
         leads = [min(group, key=self._rank_in_row) for group in self._groups]
         self.table.fill(
@@ -152,14 +152,17 @@ class SelectionPanel(LivePanel):
         self.choose(self._chosen_name)
 
     def _fit_names(self) -> None:
-        """Qt would measure only the first rows."""
+        """Fits the first column to all names, since Qt would measure only the first rows."""
         font = self.table.font()
         font.setBold(True)
         metrics, names = QtGui.QFontMetrics(font), (it.guide.model for it in self._candidates.values())
         self.table.setColumnWidth(0, max(map(metrics.horizontalAdvance, names), default=0) + _BESIDE_A_NAME)
 
     def _show_applied(self, result: Result) -> None:
-        """An empty field shows in grey what follows from the others, or is assumed."""
+        """Shows the requirements that were applied.
+
+        An empty field shows in grey what follows from the others, or is assumed.
+        """
         figures = result.figures
         if figures is None or not figures.required_life_km:
             return
@@ -218,7 +221,8 @@ class SelectionPanel(LivePanel):
         except LinearGuideError as error:
             self.consequences.say(str(error), ERROR)
             return
-        changes.sort(key=lambda text: text != candidate.own_caution)  # where it needs no scrolling
+        # The caution comes first, where it needs no scrolling.
+        changes.sort(key=lambda text: text != candidate.own_caution)
         self.consequences.say(
             listed(changes) or tr("All that fits now will still fit."), CAUTION if changes else GOOD
         )

@@ -24,7 +24,7 @@ from ..widgets.qt import QtCore, tr
 from .outline import outline_of, stamp_of
 
 _COLOR, _LINE_WIDTH = (0.95, 0.35, 0.0), 1.3
-_REACH = 0.07  # of the outline's size: how far its furthest point is moved at most
+_REACH = 0.07  # The outline's furthest point is moved by at most this share of its size.
 _PERIOD, _FRAME_MS = 1.6, 50
 
 
@@ -42,7 +42,7 @@ class Ghost:
         self._timer.timeout.connect(lambda: self._move(math.sin(2 * math.pi * time.monotonic() / _PERIOD)))
 
     def show_deflection(self, setup: Setup, found: Stiffness) -> float | None:
-        """Returns how many times as large it is shown; None where nothing moves."""
+        """Shows the deflection, and returns how many times it is enlarged, or None where nothing moves."""
         frame, size, shown = setup.layout.frame, picture.size_of(setup), found.as_modelled
         tool, force = frame.multVec(FreeCAD.Vector(*shown.point)), direction_in(frame, shown.force or ZERO)
         marks = [Mark(picture.PAYLOAD, tool, FreeCAD.Vector(), tr("Tool"))]
@@ -125,7 +125,7 @@ class Ghost:
 
 
 def _exaggeration(motion: RigidMotion, box: FreeCAD.BoundBox, tool: FreeCAD.Vector) -> float:
-    """A round factor; 0 where nothing moves."""
+    """Returns a round factor to enlarge the motion by, or 0 where nothing moves."""
     shift, turn = (FreeCAD.Vector(*part) * (1 / MICRONS) for part in motion)
     furthest = max((shift + turn.cross(point)).Length for point in (tool, *map(box.getPoint, range(8))))
     if furthest < 1e-9 or not box.DiagonalLength:

@@ -23,7 +23,10 @@ from .plots import Plots
 
 
 class MicronField(FigureField):
-    """For a length in mm. FreeCAD's own field would show 22 µm as 0.02 mm."""
+    """Shows a length in µm, whose value is in mm.
+
+    FreeCAD's own field would show 22 µm as 0.02 mm.
+    """
 
     def __init__(self) -> None:
         super().__init__(units.DEFLECTION, tr("none"))

@@ -19,7 +19,8 @@ from ...checking.posing import Setup
 _MOST_PARTS = 40
 _SLENDER = 8  # a part that is this many times longer than wide, such as a rail, is drawn as its box
 _MOST_EDGES, _MOST_EDGES_OF_A_PART = 4000, 300  # beyond either, a part is drawn as its box
-_SAG, _SHORTEST = 0.003, 0.1  # of a part's size; shorter edges are holes and chamfers, and only clutter
+# These are shares of a part's size; shorter edges are holes and chamfers, and only clutter.
+_SAG, _SHORTEST = 0.003, 0.1
 
 
 def outline_of(setup: Setup) -> list[list[FreeCAD.Vector]]:
@@ -33,13 +34,16 @@ def outline_of(setup: Setup) -> list[list[FreeCAD.Vector]]:
 
 
 def stamp_of(setup: Setup) -> Hashable:
-    """It changes when the outline does."""
+    """Returns a value that changes when the outline does."""
     parts = ((it.key, it.matrix.A, box_of(it.item).DiagonalLength) for it in _members(setup))
     return setup.layout.frame.A, tuple(parts)
 
 
 def _members(setup: Setup) -> list[Instance]:
-    """The guide's own come first, as they show how the carriage leaves its rails."""
+    """Returns the parts to draw.
+
+    The guide's own come first, as they show how the carriage leaves its rails.
+    """
     own = {guide.instance for guide in (*setup.layout.blocks, *setup.layout.rails)}
     parts = [part for weighed in (setup.mass, *setup.duty.payloads) for part in weighed.parts]
     shares = (share for part in parts for share in part.shares or [part])

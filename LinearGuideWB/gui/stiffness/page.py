@@ -27,7 +27,7 @@ class EstimatePage(Page):
         self._stack.setContentsMargins(0, 0, 0, 0)
         self._stack.setSpacing(4)
         policy = self.figures.sizePolicy()
-        policy.setRetainSizeWhenHidden(True)  # or the page would scroll back at each edit
+        policy.setRetainSizeWhenHidden(True)  # Otherwise the page would scroll back at each edit.
         self.figures.setSizePolicy(policy)
         self.column.addWidget(Scrolling(self.inputs, self.refusal, self.figures))
 
@@ -66,7 +66,7 @@ def headline() -> Note:
 
 
 def fill_whole(table: Table, rows: Sequence[Row]) -> None:
-    """The page scrolls, so the table must not."""
+    """Fills a table and makes it high enough for all rows, since the page scrolls and the table must not."""
     table.fill(rows)
     table.setFixedHeight(table.height_for(len(rows)))
     table.setVisible(bool(rows))

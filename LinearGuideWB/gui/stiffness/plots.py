@@ -13,7 +13,7 @@ _CURVE_WIDTH = 1.8
 
 
 class Plots(QtWidgets.QWidget):
-    """On white in any theme, as in the report."""
+    """Paints charts on white in any theme, as in the report."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -63,7 +63,7 @@ def _stroke(painter: QtGui.QPainter, stroke: Stroke) -> None:
 
 
 def _write(painter: QtGui.QPainter, text: Text) -> float:
-    """Returns its width."""
+    """Paints a text, and returns its width."""
     font = painter.font()
     font.setPixelSize(_FONT_PIXELS)
     font.setBold(text.style == "title")

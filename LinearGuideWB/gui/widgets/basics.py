@@ -9,20 +9,21 @@ import FreeCADGui
 
 from .qt import Qt, QtCore, QtGui, QtWidgets
 
-# Tints for a background. Text keeps the theme's own color, which is readable on them in light and dark.
+# These are tints for a background. Text keeps the theme's own color, which is readable on them in light and
+# dark.
 PLAIN, GOOD, CAUTION, ERROR = "128, 128, 128", "46, 160, 67", "230, 160, 0", "225, 55, 45"
 Widget = TypeVar("Widget", bound=QtWidgets.QWidget)
 
 
 class Note(QtWidgets.QLabel):
-    """Plain text that wraps, and takes no room while it is empty."""
+    """Shows plain text that wraps, and takes no room while it is empty."""
 
     def __init__(self, tint: str = "", text: str = "") -> None:
         super().__init__()
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setWordWrap(True)
         self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.setMinimumWidth(1)  # or one long word would widen the panel
+        self.setMinimumWidth(1)  # Otherwise one long word would widen the panel.
         self.say(text, tint)
 
     def say(self, text: str, tint: str = "") -> None:
@@ -31,7 +32,7 @@ class Note(QtWidgets.QLabel):
                 f"QLabel {{ background: rgba({tint}, 50); border-left: 3px solid rgb({tint}); padding: 4px }}"
             )
         self.setText(text)
-        if not text or self.parentWidget() is not None:  # without a parent it would become a window
+        if not text or self.parentWidget() is not None:  # Without a parent it would become a window.
             self.setVisible(bool(text))
 
     def scroll_into_view(self) -> None:
@@ -42,7 +43,10 @@ class Note(QtWidgets.QLabel):
 
 
 class Choice(QtWidgets.QComboBox):
-    """A drop-down list of values with their texts. `changed` is sent for the user's choices only."""
+    """Offers values with their texts in a drop-down list.
+
+    `changed` is sent for the user's choices only.
+    """
 
     changed = QtCore.Signal()
 
@@ -56,7 +60,7 @@ class Choice(QtWidgets.QComboBox):
         self.activated.connect(lambda _: self.changed.emit())
 
     def offer(self, entries: Iterable[tuple[object, str]]) -> None:
-        """The present value stays if it is among them."""
+        """Replaces the entries. The present value stays if it is among them."""
         present, listed = self.value(), list(entries)
         self.clear()
         self._values = [value for value, _ in listed]
@@ -73,7 +77,7 @@ class Choice(QtWidgets.QComboBox):
 
 
 class LineEdit(QtWidgets.QLineEdit):
-    """Enter ends the input, and not the whole panel."""
+    """In this field, Enter ends the input and not the whole panel."""
 
     def __init__(self, placeholder: str, longest: int) -> None:
         super().__init__()
@@ -87,14 +91,14 @@ class LineEdit(QtWidgets.QLineEdit):
 
 
 class Form(QtWidgets.QFormLayout):
-    """Labels beside fields, with one tooltip for both."""
+    """Puts labels beside fields, with one tooltip for both."""
 
     def __init__(self, parent: QtWidgets.QWidget | None = None) -> None:
         super().__init__(parent)
         self.setFieldGrowthPolicy(QtWidgets.QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
 
     def add(self, text: str, field: Widget, tooltip: str) -> Widget:
-        """Returns the field. Without a text it takes the whole row."""
+        """Adds a row, and returns its field. Without a text it takes the whole row."""
         field.setToolTip(as_tooltip(tooltip))
         if text:
             field.setAccessibleName(text)
@@ -112,12 +116,15 @@ class Form(QtWidgets.QFormLayout):
 
 
 def as_tooltip(text: str) -> str:
-    """Qt takes a tooltip for markup if it looks like it, and wraps only those."""
+    """Escapes a plain text for a tooltip.
+
+    Qt takes a tooltip for markup if it looks like it, and wraps only those.
+    """
     return "<p>{}</p>".format(html.escape(text).replace("\n", "<br>")) if text else ""
 
 
 def ignore_stray_wheel(widget: QtWidgets.QWidget) -> None:
-    """Scrolling through a panel must not change the fields that pass under the pointer."""
+    """Keeps scrolling through a panel from changing the field as it passes under the pointer."""
     widget.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
     widget.installEventFilter(_WheelGuard(widget))
 

@@ -36,7 +36,10 @@ def listed(texts: Iterable[str]) -> str:
 
 
 def trim_theme(widget: QtWidgets.QWidget, style: str) -> None:
-    """Some of FreeCAD's themes pad too much for a task panel. The native look stays as it is."""
+    """Overrides a theme's style for a widget.
+
+    Some of FreeCAD's themes pad too much for a task panel. The native look stays as it is.
+    """
     if QtWidgets.QApplication.instance().styleSheet():
         widget.setStyleSheet(style)
 
@@ -49,7 +52,7 @@ def row_of(widget: QtWidgets.QWidget) -> QtWidgets.QHBoxLayout:
 
 
 def line_of(*widgets: QtWidgets.QWidget | None) -> QtWidgets.QWidget:
-    """Side by side; None stands for the free room."""
+    """Puts widgets side by side. None stands for the free room."""
     line = QtWidgets.QWidget()
     row = row_of(line)
     for widget in widgets:

@@ -17,7 +17,10 @@ _RIGHT = Qt.DockWidgetArea.RightDockWidgetArea
 
 
 class DockedPanel(Panel):
-    """What grows with the input goes into `messages` at the foot, so that no field above it moves."""
+    """Shows a panel in a dock of its own.
+
+    What grows with the input goes into `messages` at the foot, so that no field above it moves.
+    """
 
     WIDTH: ClassVar[int] = 450
 
@@ -44,7 +47,7 @@ class DockedPanel(Panel):
         main.addDockWidget(_RIGHT, self.dock)
         for other in main.findChildren(QtWidgets.QDockWidget):
             if other is not self.dock and other.isVisible() and main.dockWidgetArea(other) == _RIGHT:
-                main.tabifyDockWidget(other, self.dock)  # or the two would share the height
+                main.tabifyDockWidget(other, self.dock)  # Otherwise the two would share the height.
         FreeCADGui.Control.showModelView()  # the empty task view would hide the tree
         self._overlays = {overlay: overlay.maximumHeight() for overlay in _task_overlays()}
         for overlay in self._overlays:
@@ -62,7 +65,7 @@ class DockedPanel(Panel):
 
 
 def _task_overlays() -> list[QtWidgets.QTabWidget]:
-    """The overlay that holds the task view, unless it holds more."""
+    """Returns the overlay that holds the task view, unless it holds more."""
     tabs = FreeCADGui.getMainWindow().findChildren(QtWidgets.QTabWidget)
     return [
         overlay
@@ -106,5 +109,5 @@ class _Task:
         return 0
 
     def __del__(self) -> None:
-        """A macro or another workbench has closed the task without asking."""
+        """Gives the panel up if a macro or another workbench has closed the task without asking."""
         self._panel._abandon()

@@ -18,7 +18,10 @@ _QUANTITIES = ("Distance", "Speed", "Acceleration")  # the ends of the types of 
 
 
 class Formula(QtCore.QObject):
-    """While there is an expression, the field only shows its value."""
+    """Binds a field to an expression.
+
+    While there is an expression, the field only shows its value.
+    """
 
     opening = QtCore.Signal()
     closed = QtCore.Signal()
@@ -38,7 +41,10 @@ class Formula(QtCore.QObject):
     def attach(
         self, obj: FreeCAD.DocumentObject | None, path: str = "", dimension: Dimension = units.NUMBER
     ) -> None:
-        """To a property, or a component such as "Point.x". None takes the button away."""
+        """Attaches the button to a property, or to a component such as "Point.x".
+
+        None takes the button away.
+        """
         self._obj, self._path, self._dimension = obj, path, dimension
         self.expression = None if obj is None else bindings.expression_of(obj, path)
         name = "bound-expression" if self.expression else "bound-expression-unset"
@@ -58,10 +64,14 @@ class Formula(QtCore.QObject):
         return False
 
     def _open(self) -> None:
-        """Only FreeCAD's own spin boxes open the editor, so a hidden one stands in for the field."""
+        """Opens the expression editor.
+
+        Only FreeCAD's own spin boxes open the editor, so a hidden one stands in for the field.
+        """
         self.opening.emit()
         box = self._stand_in()
-        box.setParent(self._field)  # and it goes with the field: PySide would miss an earlier deletion
+        # It also goes with the field, since PySide would miss an earlier deletion.
+        box.setParent(self._field)
         box.setGeometry(self._field.rect())
         box.hide()
         box.installEventFilter(_Modality(box))

@@ -37,7 +37,7 @@ def unit_of(dimension: Dimension) -> str:
 
 
 def figure_text(value: float, dimension: Dimension, digits: int = 3) -> str:
-    """Of a value in the dimension's plain unit, with at least so many significant digits."""
+    """Writes a value that is in the dimension's plain unit, with at least so many significant digits."""
     unit = unit_of(dimension)
     value *= dimension.factors[dimension.plain_unit] / dimension.factors[unit]
     magnitude = math.floor(math.log10(abs(value))) if value and math.isfinite(value) else 0
@@ -48,7 +48,7 @@ def figure_text(value: float, dimension: Dimension, digits: int = 3) -> str:
 
 
 def mass_text(kg: float) -> str:
-    """Short enough for a column: a screw is in grams."""
+    """Writes a mass short enough for a column, so that a screw is in grams."""
     if kg < _LEAST_IN_KG and unit_of(units.MASS) == "kg":
         return f"{number_text(kg * 1000, 1 if kg >= 1e-3 else 3)} g"
     return figure_text(kg, units.MASS)
@@ -75,7 +75,10 @@ class FigureField(LineEdit):
         self.editingFinished.connect(self._show_unit)
 
     def value(self, name: str = "") -> float | None:
-        """Raises where the text is no such quantity; the message calls the field by that name."""
+        """Returns the field's value.
+
+        It raises where the text is no such quantity; the message calls the field by that name.
+        """
         if not self._is_typed:
             return self._value
         text = self.text().strip()

@@ -16,7 +16,7 @@ _LONGEST_NAME = 100
 
 
 def ask_for_path(doc: FreeCAD.Document, title: str, name: str, kind: str, suffix: str) -> str:
-    """It offers the document's folder. Raises Cancelled."""
+    """Asks for a path, starting in the document's folder. It raises Cancelled if the user gives none."""
     folder = os.path.dirname(doc.FileName) or os.path.expanduser("~")
     dialog = QtWidgets.QFileDialog(
         FreeCADGui.getMainWindow(), title.rstrip(".…"), folder, f"{kind} (*.{suffix})"

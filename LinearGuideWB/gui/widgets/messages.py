@@ -16,7 +16,7 @@ _PATIENCE = 0.5  # seconds before a progress dialog shows
 
 
 class Cancelled(Exception):
-    """The user has stopped long work."""
+    """Reports that the user has stopped long work."""
 
 
 def inform(title: str, text: str) -> None:
@@ -29,7 +29,7 @@ def warn(title: str, text: str) -> None:
 
 @contextlib.contextmanager
 def errors_shown(title: str) -> Iterator[None]:
-    """Bad input becomes a message. A fault of ours goes on to the report view."""
+    """Turns bad input into a message. A fault of ours goes on to the report view."""
     try:
         yield
     except Cancelled:

@@ -31,7 +31,7 @@ class Panel:
             raise LinearGuideError(tr("Another task is open. Close it first."))
         self.doc, self._heading = doc, title
         self.is_open = False
-        self.next_panel: Callable[[], Panel] | None = None  # to show after OK or Cancel
+        self.next_panel: Callable[[], Panel] | None = None  # It shows after OK or Cancel.
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(title)
         self.form.setWindowIcon(icon(icon_name))
@@ -51,13 +51,13 @@ class Panel:
         """Brings the document in line with the widgets. A LinearGuideError shows in the panel."""
 
     def selection_changed(self) -> None:
-        """The user has picked something else in the tree or the 3D view."""
+        """Reacts when the user has picked something else in the tree or the 3D view."""
 
     def finish(self) -> None:
-        """The last changes after OK, within the undo step. A LinearGuideError keeps the panel open."""
+        """Makes the last changes after OK, within the undo step. A LinearGuideError keeps the panel open."""
 
     def closed(self) -> None:
-        """However it ended. The document may be gone."""
+        """Reacts when the panel has closed, however it ended. The document may be gone."""
 
     def show(self) -> None:
         self.is_open, Panel.current = True, self
@@ -88,7 +88,7 @@ class Panel:
 
     @contextlib.contextmanager
     def changing(self) -> Iterator[None]:
-        """For changes outside `apply`, as by a button: they join the undo step, and errors show."""
+        """Wraps changes outside `apply`, as by a button, so that they join the undo step and errors show."""
         was_busy, self._is_busy = self._is_busy, True
         self._transaction.open()
         try:
@@ -102,7 +102,10 @@ class Panel:
             self._is_busy = was_busy
 
     def act(self, action: Callable[[], object]) -> None:
-        """What is refused changes nothing, so the figures stand beside the message."""
+        """Makes a change, and then updates the panel.
+
+        What is refused changes nothing, so the figures stand beside the message.
+        """
         is_done = False
         with self.changing():
             action()
@@ -170,7 +173,7 @@ class Panel:
             self._disappear()
 
     def _go_on(self) -> None:
-        """A little later, since FreeCAD has yet to take this task down."""
+        """Shows the next panel a little later, since FreeCAD has yet to take this task down."""
         make, doc, title = self.next_panel, self.doc, self._heading
 
         def show() -> None:
@@ -182,7 +185,10 @@ class Panel:
             QtCore.QTimer.singleShot(0, show)
 
     def _abandon(self) -> None:
-        """For a close, an undo or a deletion under the panel. FreeCAD is still in the middle of that."""
+        """Gives the panel up after a close, an undo or a deletion under it.
+
+        FreeCAD is still in the middle of that.
+        """
         if self.is_open:
             self._stop()
             self._transaction.end()
@@ -190,7 +196,7 @@ class Panel:
 
 
 def is_task_open() -> bool:
-    """A panel of ours in any document, or another task."""
+    """Tells whether a panel of ours is open in any document, or another task."""
     return Panel.current is not None or FreeCADGui.Control.activeDialog()
 
 
@@ -208,12 +214,18 @@ class _Observer:
     slotUndoDocument = slotRedoDocument = slotDeletedDocument
 
     def slotDeletedObject(self, obj: FreeCAD.DocumentObject) -> None:
-        """FreeCAD lets the Delete key work while a panel is open, even on what the panel edits."""
+        """Gives the panel up when the user deletes an object.
+
+        FreeCAD lets the Delete key work while a panel is open, even on what the panel edits.
+        """
         if not self._panel._is_busy:
             self.slotDeletedDocument(obj.Document)
 
     def slotActivateDocument(self, doc: FreeCAD.Document) -> None:
-        """A transaction spans all documents, so Cancel would also take back the work in the other one."""
+        """Ends the transaction when the user turns to another document.
+
+        A transaction spans all documents, so Cancel would also take back the work in the other one.
+        """
         if doc is not self._panel.doc and not self._panel._is_busy:
             self._panel._transaction.end()
 

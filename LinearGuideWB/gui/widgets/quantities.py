@@ -18,7 +18,7 @@ _DIMENSIONS = {it.plain_unit: it for it in (units.LENGTH, units.SPEED, units.FOR
 
 
 class _SpinBox(QtWidgets.QAbstractSpinBox):
-    """It takes any text and leaves it as it is, so that no typed sign is dropped."""
+    """Takes any text and leaves it as it is, so that no typed sign is dropped."""
 
     stepped = QtCore.Signal(int)
 
@@ -31,7 +31,10 @@ class _SpinBox(QtWidgets.QAbstractSpinBox):
 
 
 class _NumberField(QtWidgets.QWidget):
-    """A text that cannot be read stays for the user to mend. `changed` is sent for the user's edits only."""
+    """Takes a number.
+
+    A text that cannot be read stays for the user to mend. `changed` is sent for the user's edits only.
+    """
 
     changed = QtCore.Signal()
 
@@ -63,7 +66,10 @@ class _NumberField(QtWidgets.QWidget):
         return True
 
     def value(self, name: str = "") -> Any:
-        """Raises while the text cannot be read; the message calls the field by that name, or by its label."""
+        """Returns the field's value.
+
+        It raises while the text cannot be read; the message calls the field by that name, or by its label.
+        """
         if not self._is_typed:
             return self._value
         name, text = name or self.accessibleName().strip() or tr("The value"), self.line.text()
@@ -77,7 +83,7 @@ class _NumberField(QtWidgets.QWidget):
         self._show(value)
 
     def changeEvent(self, event: QtCore.QEvent) -> None:
-        """Nobody could mend the text of a field that is switched off."""
+        """Restores the value when the field is switched off, since nobody could mend its text then."""
         if event.type() == QtCore.QEvent.Type.EnabledChange and not self.isEnabled() and not self.is_readable:
             self._show(self._value)
 
@@ -113,7 +119,10 @@ class _NumberField(QtWidgets.QWidget):
 
 
 class QuantityField(_NumberField):
-    """Its value is a number in `unit`, such as "m/s", whatever unit the user sees and types."""
+    """Takes a quantity.
+
+    Its value is a number in `unit`, such as "m/s", whatever unit the user sees and types.
+    """
 
     def __init__(
         self,
@@ -138,7 +147,7 @@ class QuantityField(_NumberField):
 
 
 class OptionalField(QuantityField):
-    """A length that may be left to the workbench. Its value is then None."""
+    """Takes a length that may be left to the workbench. Its value is then None."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -176,11 +185,11 @@ class CountField(_NumberField):
 
 
 def quantity_text(value: float, unit: str = "mm") -> str:
-    """In the user's unit schema and number format."""
+    """Writes a quantity in the user's unit schema and number format."""
     return (FreeCAD.Units.Quantity(f"1 {unit}") * value).UserString
 
 
 def number_text(value: float, decimals: int = 2) -> str:
-    """With the user's decimal sign, and without trailing zeros."""
+    """Writes a number with the user's decimal sign, and without trailing zeros."""
     text = f"{value:.{decimals}f}"
     return (text.rstrip("0").rstrip(".") if decimals else text).replace(".", decimal_sign())

@@ -9,7 +9,7 @@ _MOST_LINES = 9
 
 
 class Scrolling(QtWidgets.QScrollArea):
-    """Widgets one below the other, in whatever height is left."""
+    """Stacks widgets one below the other, in whatever height is left."""
 
     def __init__(self, *parts: QtWidgets.QWidget | QtWidgets.QLayout) -> None:
         super().__init__()
@@ -36,7 +36,7 @@ class Scrolling(QtWidgets.QScrollArea):
 
 
 class Messages(Scrolling):
-    """As high as its notes need, up to a few lines."""
+    """Shows notes, and is as high as they need, up to a few lines."""
 
     def __init__(self, *notes: QtWidgets.QWidget) -> None:
         super().__init__(*notes)
@@ -45,7 +45,7 @@ class Messages(Scrolling):
         self.setFixedHeight(0)
 
     def eventFilter(self, watched: QtCore.QObject, event: QtCore.QEvent) -> bool:
-        """A scroll area watches its content."""
+        """Fits the height when the content, which a scroll area watches, asks for a new layout."""
         if event.type() == QtCore.QEvent.Type.LayoutRequest:
             self._fit()
         return super().eventFilter(watched, event)

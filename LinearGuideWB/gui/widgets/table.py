@@ -22,11 +22,11 @@ class Row:
     tint: str = ""
     icon: str = ""
     is_bold: bool = False
-    is_ticked: bool | None = None  # None for no tick box
+    is_ticked: bool | None = None  # It is None for no tick box.
 
 
 class Table(QtWidgets.QTableView):
-    """`selected` and `ticked` are sent for the user's doing only."""
+    """Shows rows of plain text. `selected` and `ticked` are sent for the user's doing only."""
 
     selected = QtCore.Signal()
     ticked = QtCore.Signal(int, bool)
@@ -65,7 +65,7 @@ class Table(QtWidgets.QTableView):
         return self._model.rows
 
     def event(self, event: QtCore.QEvent) -> bool:
-        """FreeCAD would take these keys to hide or delete what is selected in the model."""
+        """Keeps Space and Delete, which FreeCAD would take to hide or delete the model's selection."""
         is_offered = event.type() == QtCore.QEvent.Type.ShortcutOverride
         if is_offered and event.key() in (Qt.Key.Key_Space, Qt.Key.Key_Delete):
             event.accept()
@@ -85,7 +85,7 @@ class Table(QtWidgets.QTableView):
         return header + rows * self.verticalHeader().defaultSectionSize() + 2 * self.frameWidth() + 2
 
     def fill(self, rows: Sequence[Row]) -> None:
-        """Rows of the same value stay selected, and the table keeps its place."""
+        """Replaces the rows. Rows of the same value stay selected, and the table keeps its place."""
         kept, place = self.selected_values(), self.verticalScrollBar().value()
         self._model.beginResetModel()
         self._model.rows = list(rows)
@@ -95,7 +95,7 @@ class Table(QtWidgets.QTableView):
         self.verticalScrollBar().setValue(place)
 
     def fill_selection(self, is_wanted: Callable[[object], bool]) -> None:
-        """As `select`, but without the signal."""
+        """Works like `select`, but without the signal."""
         self._is_filling = True
         self.select(is_wanted)
         self._is_filling = False
@@ -169,7 +169,7 @@ class _Model(QtCore.QAbstractTableModel):
         return False
 
     def _padded(self, text: str, column: int) -> str:
-        """Without a grid, a number would run into the text on its right."""
+        """Pads a cell's text. Without a grid, a number would run into the text on its right."""
         return text + "  " * (self._columns[column : column + 2] in ("nw", "nt", "nr", "nn", "tt", "tw"))
 
     def _alignment(self, column: int) -> int:
@@ -178,5 +178,5 @@ class _Model(QtCore.QAbstractTableModel):
 
 
 def _number(flag: Qt.CheckState | Qt.AlignmentFlag) -> int:
-    """Qt 6's enumerations are no integers."""
+    """Returns a flag's number, since Qt 6's enumerations are no integers."""
     return int(getattr(flag, "value", flag))

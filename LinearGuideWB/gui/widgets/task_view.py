@@ -17,7 +17,7 @@ def show(task: object, doc: FreeCAD.Document) -> None:
 
 
 def close(doc: FreeCAD.Document) -> None:
-    """The document need not be the active one, and may be gone."""
+    """Closes a document's task. The document need not be the active one, and may be gone."""
     if not IS_PER_DOCUMENT:
         FreeCADGui.Control.closeDialog()
     elif doc in FreeCAD.listDocuments().values():

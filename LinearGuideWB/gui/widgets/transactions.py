@@ -14,7 +14,7 @@ IS_PER_DOCUMENT = int(FreeCAD.Version()[0]) >= 26
 
 
 def open_id(doc: FreeCAD.Document) -> int:
-    """The transaction that a change of the document would join, or 0."""
+    """Returns the transaction that a change of the document would join, or 0."""
     if IS_PER_DOCUMENT:
         return doc.getBookedTransactionID()
     active = FreeCAD.getActiveTransaction()
@@ -28,10 +28,13 @@ class Transaction:
         self._ids: set[int] = set()
         self._steps_since = 0
         doc.commitTransaction()
-        doc.UndoMode = 1  # or nothing could be taken back
+        doc.UndoMode = 1  # Otherwise nothing could be taken back.
 
     def open(self) -> None:
-        """Call it before each change: the property editor, for one, ends the transaction that it finds."""
+        """Opens the transaction.
+
+        Call it before each change: the property editor, for one, ends the transaction that it finds.
+        """
         if IS_PER_DOCUMENT:
             # A part's material, for one, is stored in the part's own file.
             linked = [doc for doc in self._doc.getDependentDocuments(False) if not open_id(doc)]
@@ -44,11 +47,11 @@ class Transaction:
         self._ids.discard(0)  # FreeCAD has refused
 
     def note_commit(self) -> None:
-        """Someone else has made an undo step, of our changes or of their own."""
+        """Notes that someone else has made an undo step, of our changes or of their own."""
         self._steps_since += 1
 
     def end(self) -> None:
-        """The changes so far become an undo step, which `abort` can still take back."""
+        """Makes the changes so far an undo step, which `abort` can still take back."""
         self._close(abort=False)
 
     def commit(self) -> None:
@@ -75,7 +78,7 @@ class Transaction:
 
 @contextlib.contextmanager
 def transaction(doc: FreeCAD.Document, name: str) -> Iterator[None]:
-    """One undo step. Any error takes all of it back."""
+    """Wraps changes in one undo step. Any error takes all of it back."""
     step = Transaction(doc, name)
     step.open()
     try:

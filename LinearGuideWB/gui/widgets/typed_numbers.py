@@ -35,7 +35,9 @@ def is_metric() -> bool:
 
 
 def with_points(name: str, text: str) -> str:
-    """The text with decimal points, whichever sign was typed. It raises where a mark may mean thousands.
+    """Returns the text with decimal points, whichever sign was typed.
+
+    It raises where a mark may mean thousands.
 
     Even the system's own sign may be pasted from abroad. It is doubted where the three digits end in a
     needless zero, unless the user works in inches or with three decimals.
@@ -47,7 +49,9 @@ def with_points(name: str, text: str) -> str:
 def typed_sum(
     name: str, text: str, dimension: units.Dimension, shown_unit: str, shown_factor: float
 ) -> float:
-    """A quantity or a calculation, in the code's unit. A number without a unit is in the one that is shown.
+    """Reads a quantity or a calculation, in the code's unit.
+
+    A number without a unit is in the one that is shown.
 
     FreeCAD's parser is of no use here, since a text such as "3 mm 4 kg" makes it end the whole program.
     """
@@ -69,7 +73,7 @@ def typed_sum(
 
 
 def _evaluated(node: ast.expr, shown_factor: float) -> tuple[float, bool]:
-    """The value, and whether it has a unit."""
+    """Returns the value, and whether it has a unit."""
     if isinstance(node, ast.Constant) and isinstance(node.value, (int, float)):
         return float(node.value), False
     if isinstance(node, ast.UnaryOp) and isinstance(node.op, (ast.USub, ast.UAdd)):

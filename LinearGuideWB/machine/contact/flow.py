@@ -15,7 +15,7 @@ def source_side(
     pulls: Mapping[Node, float],
     anchoring: Callable[[Node], float] = lambda node: 0.0,
 ) -> set[Node]:
-    """What stays with the sources when the weakest ties that part them from the sinks are cut.
+    """Returns what stays with the sources when the weakest ties that part them from the sinks are cut.
 
     `pulls` tie single nodes to the sources where positive, and to the sinks where negative.
     `anchoring` ties any other node to the sinks. The search goes no further than to the nearest of those.

@@ -33,7 +33,7 @@ _FEW_FACES, _MOST_FACES, _SAMPLED_FACES = 12, 1500, 8
 _WIDE, _FULL = 40.0, 0.8  # mm, and the share of its box that a face fills
 _SQUARE = 1e-4
 _SHORTEST_RAIL, _SLENDER, _WIDEST_RAIL = 50.0, 4.0, 130.0  # mm, its length over its width, mm
-FLAT = 0.05  # mm; a face whose box is thinner is a plane
+FLAT = 0.05  # A face whose box is thinner than this, in mm, is a plane.
 
 
 def as_array(matrix: FreeCAD.Matrix) -> Array:
@@ -45,17 +45,20 @@ def as_matrix(array: Array) -> FreeCAD.Matrix:
 
 
 def limits_of(box: FreeCAD.BoundBox) -> tuple[float, ...]:
-    """The least x, y and z, then the greatest."""
+    """Returns the least x, y and z, then the greatest."""
     return (box.XMin, box.YMin, box.ZMin, box.XMax, box.YMax, box.ZMax) if box.isValid() else (0.0,) * 6
 
 
 class Form:
-    """`frame` leads from its axes to the object's own frame. Without a shape it is only a box."""
+    """Holds a shape's geometry as plain numbers.
+
+    `frame` leads from its axes to the object's own frame. Without a shape it is only a box.
+    """
 
     def __init__(
         self, shape: Part.Shape | None, box: FreeCAD.BoundBox, mesh: Mesh.Mesh | None = None
     ) -> None:
-        self.plain_box = box  # in the object's own frame
+        self.plain_box = box  # It is in the object's own frame.
         self.identity = None if shape is None else Identity(shape)
         self._shape, self._mesh = shape, mesh
 
@@ -82,7 +85,10 @@ class Form:
 
     @cached_property
     def is_bar(self) -> bool:
-        """Whether it could be a rail, by its plain box. To look at the faces of every part would be slow."""
+        """Tells whether it could be a rail, by its plain box.
+
+        To look at the faces of every part would be slow.
+        """
         box = self.plain_box
         _, width, length = sorted((box.XLength, box.YLength, box.ZLength))
         return box.isValid() and length >= max(_SHORTEST_RAIL, _SLENDER * width) and width <= _WIDEST_RAIL
@@ -97,14 +103,14 @@ class Form:
 
     @cached_property
     def has_faces(self) -> bool:
-        """Whether its skin is made of its own faces, and not of the sides of boxes."""
+        """Tells whether its skin is made of its own faces, and not of the sides of boxes."""
         shape, box = self._turned[1:]
         count = shape.countElement("Face") if shape else 0
         return 0 < count <= (_MOST_FACES if box.DiagonalLength > _SMALL else _FEW_FACES)
 
     @cached_property
     def skin(self) -> Array:
-        """The limits of each face."""
+        """Returns the limits of each face."""
         shape = self._turned[1]
         if shape and self.has_faces:
             return np.concatenate(list(map(_boxes_of, shape.Faces)))
@@ -122,14 +128,17 @@ class Form:
 
     @cached_property
     def fill(self) -> float:
-        """The share of its box that is matter."""
+        """Returns the share of its box that is matter."""
         shape = self._turned[1]
         is_solid = shape is not None and shape.countElement("Solid") > 0
         return abs(shape.Volume) / _bulk(self._turned[2]) if shape and is_solid else 1.0
 
     @cached_property
     def holes(self) -> list[tuple[int, Array, float]]:
-        """Each one's axis as 0, 1 or 2, a point on that, and its diameter. One may come several times."""
+        """Returns each hole's axis as 0, 1 or 2, a point on that, and its diameter.
+
+        One may come several times.
+        """
         shape = self._turned[1]
         faces = shape.Faces if shape and shape.countElement("Face") <= 4 * _MOST_FACES else []
         return [hole for face in faces for hole in _holes_in(face)]
@@ -159,7 +168,7 @@ def form_of(item: Item) -> Form:
 
 
 def _frames_of(shape: Part.Shape, is_large: bool) -> Iterator[Array]:
-    """The axes that a few of its faces suggest, unless those agree with the ones that it has."""
+    """Yields the axes that a few of its faces suggest, unless those agree with the ones that it has."""
     count = shape.countElement("Face")
     numbers = (
         sorted({1 + index * count // _SAMPLED_FACES for index in range(_SAMPLED_FACES)}) if count else []
@@ -198,7 +207,7 @@ def _direction_of(face: Part.Shape) -> Iterator[Array]:
 
 
 def _straight_edges_of(face: Part.Shape) -> Iterator[Array]:
-    """They give a direction where the faces are splines."""
+    """Yields the directions of a face's straight edges, which serve where the faces are splines."""
     for edge in face.Edges[:_SAMPLED_FACES] if isinstance(_surface_of(face), Part.BSplineSurface) else ():
         ends = [np.array(tuple(vertex.Point)) for vertex in edge.Vertexes]
         chord = ends[-1] - ends[0]
@@ -209,12 +218,15 @@ def _straight_edges_of(face: Part.Shape) -> Iterator[Array]:
 def _surface_of(face: Part.Shape) -> object:
     try:
         return face.Surface
-    except (TypeError, Part.OCCError):  # one that FreeCAD has no class for
+    except (TypeError, Part.OCCError):  # FreeCAD has no class for this surface.
         return None
 
 
 def _holes_in(face: Part.Shape) -> Iterator[tuple[int, Array, float]]:
-    """By its wall, or by its mouth in a plane, which also finds one with a thread or with flats."""
+    """Yields the holes that a face shows as their wall, or as a plane with their mouths.
+
+    A mouth also tells of a hole with a thread or with flats.
+    """
     surface = _surface_of(face)
     if isinstance(surface, Part.Cylinder):
         way = abs(np.array(tuple(surface.Axis)))

@@ -18,7 +18,10 @@ _SQUARE = 1e-3
 
 
 def frame_and_corners(placed: Mesh.Mesh) -> tuple[Array, Array]:
-    """The frame is that of its largest facets if its box is smaller there. The corners are in that frame."""
+    """Returns a mesh's frame and corners.
+
+    The frame is that of its largest facets if its box is smaller there. The corners are in that frame.
+    """
     mesh = placed.copy()
     mesh.Placement = FreeCAD.Placement()
     points, facets = mesh.Topology

@@ -29,13 +29,13 @@ class PlacedPart:
         self.reach = limits_of(self.form.plain_box.transformed(instance.matrix))  # a global box around it
 
         self.contacts: dict[PlacedPart, Contact] = {}  # a part that changes is made anew, so these stay true
-        self.pieces: list[PlacedPart] | None = None  # its solids, once a search has asked for them
+        self.pieces: list[PlacedPart] | None = None  # These are its solids, once a search has asked for them.
 
     def __repr__(self) -> str:
         return f"<PlacedPart {self.instance.path}>"
 
     def is_still(self, instance: Instance) -> bool:
-        """Whether a later walk finds it as it was."""
+        """Tells whether a later walk finds it as it was."""
         is_alike = instance.path == self.instance.path and instance.matrix.A == self.instance.matrix.A
         return is_alike and form_of(instance.item) is self.form
 
@@ -48,17 +48,17 @@ class PlacedPart:
 
     @property
     def kind(self) -> str | None:
-        """Of one of our rails or blocks."""
+        """Returns the kind of one of our rails or blocks, or None for any other part."""
         return self.instance.item.get(KIND_PROPERTY)
 
     @property
     def across(self) -> float:
-        """The diagonal of its global box, which needs no look at its faces."""
+        """Returns the diagonal of its global box, which needs no look at its faces."""
         return math.dist(self.reach[:3], self.reach[3:])
 
     @cached_property
     def matrix(self) -> Array:
-        """From its form's axes to global coordinates."""
+        """Returns the matrix from its form's axes to global coordinates."""
         return as_array(self.instance.matrix) @ self.form.frame
 
     @cached_property
@@ -67,7 +67,7 @@ class PlacedPart:
 
     @cached_property
     def axes(self) -> Array:
-        """As rows of unit length."""
+        """Returns its axes as rows of unit length."""
         rows = self.matrix[:3, :3].T
         return rows / np.maximum(np.linalg.norm(rows, axis=1, keepdims=True), 1e-12)
 
@@ -77,7 +77,7 @@ class PlacedPart:
 
     @cached_property
     def size(self) -> Array:
-        """Along each of its axes."""
+        """Returns its size along each of its axes."""
         low, high = self.form.limits.reshape(2, 3)
         return (high - low) * np.linalg.norm(self.matrix[:3, :3], axis=0)
 
@@ -86,7 +86,7 @@ class PlacedPart:
         return float(self.size.prod())
 
     def extent(self, directions: Array) -> Array:
-        """Its box's size along each global direction."""
+        """Returns its box's size along each global direction."""
         return abs(directions @ self.axes.T) @ self.size
 
     def limits_in(self, into_frame: Array) -> Array:
@@ -116,7 +116,7 @@ def boxes_moved(matrix: Array, limits: Array) -> Array:
 
 
 def gaps_to(limits: Array, box: Array | Sequence[float]) -> Array:
-    """From each of many boxes to one; negative where they overlap."""
+    """Returns the gap from each of many boxes to one, which is negative where they overlap."""
     one = np.asarray(box)
     return np.maximum(limits[:, :3] - one[3:], one[:3] - limits[:, 3:]).max(axis=1)
 
@@ -129,7 +129,10 @@ def contact_of(first: PlacedPart, second: PlacedPart) -> Contact:
 
 
 def _measured_contact(large: PlacedPart, small: PlacedPart) -> Contact:
-    """By the boxes of their faces: a frame's own box holds the whole machine, and distances take too long."""
+    """Measures a contact by the boxes of the parts' faces.
+
+    A frame's own box holds the whole machine, and distances take too long.
+    """
     between = large.inverse @ small.matrix
     box = boxes_moved(between, small.form.limits[None])[0]
     ours = large.form.skin[gaps_to(large.form.skin, box) <= NEAR]

@@ -42,7 +42,7 @@ class Scene:
                 outer += boxes
 
     def note(self, box: Array | Sequence[float], gap: float = 0.0) -> None:
-        """What is being read depends on all that lies so close to the box."""
+        """Notes that what is being read depends on all that lies so close to the box."""
         for boxes in self._recordings[-1:]:
             boxes.append(_OUTWARD * gap + box)
 
@@ -62,14 +62,14 @@ class Scene:
 
     @cached_property
     def _sweep(self) -> tuple[Array, Array, Array, float]:
-        """Sorted along the longest side, so that one body is held against its surroundings only."""
+        """Sorts the parts along the longest side, so that one body is held against its surroundings only."""
         lows, highs = self.reaches[:, :3], self.reaches[:, 3:]
         axis = int(np.ptp(lows, axis=0).argmax()) if len(lows) else 0
         order = lows[:, axis].argsort(kind="stable")
         return order, lows[order, axis], np.maximum.accumulate(highs[order, axis]), axis
 
     def near(self, box: Array | Sequence[float], gap: float = NEAR) -> list[PlacedPart]:
-        """Those whose global boxes come that close to this one."""
+        """Returns the parts whose global boxes come that close to this one."""
         self.note(box, gap)
         order, lows, highs, axis = self._sweep
         first = highs.searchsorted(box[int(axis)] - gap)
@@ -77,7 +77,10 @@ class Scene:
         return [self.bodies[row] for row in np.sort(rows[gaps_to(self.reaches[rows], box) <= gap])]
 
     def outermost(self, chosen: Collection[PlacedPart]) -> list[Instance]:
-        """In the tree's order. A container stands for its parts where all of them are chosen."""
+        """Returns the chosen parts in the tree's order.
+
+        A container stands for its parts where all of them are chosen.
+        """
         counts = Counter(above.key for body in chosen for above in body.instance.upward())
         tops = (
             next(
@@ -90,7 +93,7 @@ class Scene:
         return list(dict.fromkeys(tops))
 
     def faults_among(self, keys: Collection[str]) -> list[Instance]:
-        """Those in a container whose visible parts are all among these.
+        """Returns the faults in a container whose visible parts are all among these.
 
         Where no other part is in view, that container is the whole machine, and tells nothing.
         """
@@ -133,6 +136,6 @@ class Scene:
         return {body: row for row, body in enumerate(self.bodies)}
 
     def neighbours(self, body: PlacedPart) -> dict[PlacedPart, Contact]:
-        """Those that touch it, or nearly do."""
+        """Returns the parts that touch the body, or nearly do."""
         contacts = ((other, contact_of(body, other)) for other in self.near(body.reach) if other is not body)
         return {other: contact for other, contact in contacts if contact.gap <= NEAR}

@@ -13,12 +13,15 @@ if TYPE_CHECKING:
     Array = NDArray[np.floating[Any]]
 
 _MOST_LINES = 24  # between its rows of rectangles
-_WINDOW = 0.25  # of the face's diagonal; a smaller opening is a hole, and counts as face
+_WINDOW = 0.25  # This is a share of the face's diagonal. A smaller opening is a hole, and counts as face.
 _POINTS_ON_A_CURVE = 7
 
 
 def tiles_of(face: Part.Shape, limits: Array) -> Array:
-    """Each as its limits. The face lies square to one of the axes."""
+    """Returns the limits of each rectangle that covers the face.
+
+    The face lies square to one of the axes.
+    """
     size = limits[3:] - limits[:3]
     u, v = (axis for axis in range(3) if axis != size.argmin())
     wires = [wire for wire in face.Wires if wire.BoundBox.DiagonalLength > _WINDOW * np.linalg.norm(size)]

@@ -35,7 +35,10 @@ _CARRIES = (
 
 
 def as_tower(duty: Duty, delta: Delta, effector: Body, lift: Vector, top: Callable[[], Vector]) -> Duty:
-    """`top` tells where a load without a point was put. On a delta, that one is meant for the effector."""
+    """Returns the duty as that of a delta's tower.
+
+    `top` tells where a load without a point was put. On a delta, that one is meant for the effector.
+    """
     into_frame = np.linalg.inv(duty.travel.frame)
     joints = moved(into_frame, delta.joints + lift)
     x, y, z = (
@@ -123,7 +126,10 @@ def _on_effector(duty: Duty) -> list[Entry]:
 
 
 def _room_of(axis: Axis | None, duty: Duty) -> Sequence[float]:
-    """A stroke that is not known sets no limit."""
+    """Returns how far a tower's carriage can go along -X and +X.
+
+    A stroke that is not known sets no limit.
+    """
     if axis is None or axis.travel.bound is not None:
         return np.inf, np.inf
     behind, ahead = max(axis.travel.position, 0.0), max(axis.travel.stroke - axis.travel.position, 0.0)

@@ -28,7 +28,7 @@ _HALF_WIDTH = 20.0  # mm, of the parallelogram that a single bar stands for. The
 
 
 class Share(NamedTuple):
-    on_effector: bool  # or else it is on the first carriage
+    on_effector: bool  # If it is not, it is on the first carriage.
     fraction: float
     point: Vector
     is_on_a_rod: bool = False
@@ -36,11 +36,12 @@ class Share(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Delta:
-    """The tower that it is read for comes first."""
+    """Holds the towers and arms of a delta. The tower that it is read for comes first."""
 
-    towers: Sequence[Carriage]  # only one where a single check has the blocks of all three
-    arms: Sequence[Sequence[Rod]]  # none where the towers stand as a delta's do, but no arms are found
-    parts: Sequence[PlacedPart] = ()  # those that seem to hang between the towers
+    towers: Sequence[Carriage]  # There is only one where a single check has the blocks of all three.
+    # There are none where the towers stand as a delta's do, but no arms are found.
+    arms: Sequence[Sequence[Rod]]
+    parts: Sequence[PlacedPart] = ()  # These seem to hang between the towers.
 
     @cached_property
     def rods(self) -> list[Rod]:
@@ -48,7 +49,7 @@ class Delta:
 
     @cached_property
     def joints(self) -> Array:
-        """They are global, and indexed [carriage or effector, tower, rod, xyz]."""
+        """Returns the global joints, indexed [carriage or effector, tower, rod, xyz]."""
         origins, pairs = _origins(self.towers), []
         for arm, outward in zip(self.arms, origins - origins.mean(axis=0)):
             side = np.cross(self.towers[0].along, outward)
@@ -109,7 +110,10 @@ def parallel_to(carriage: Carriage, carriages: Iterable[Carriage]) -> list[Carri
 
 
 def delta_of(carriage: Carriage, others: Sequence[Carriage], scene: Scene) -> Delta | None:
-    """It is None too where the check excludes the rods, and so leaves their forces to its own loads."""
+    """Returns the delta that the carriage is a tower of, or None.
+
+    It is None too where the check excludes the rods, and so leaves their forces to its own loads.
+    """
     found, along = None, carriage.along
 
     def arms_at(origins: Array) -> list[list[Rod]]:

@@ -13,17 +13,20 @@ from .loop import Delta, Share
 
 
 class Portion(NamedTuple):
-    """What rests on the carriage, or on the effector."""
+    """Holds what rests on the carriage, or on the effector."""
 
     weight: Weight
     allowances: list[Allowance]
-    parts: list[PartMass]  # those that are on it alone
+    parts: list[PartMass]  # These are on it alone.
 
 
 def portion_of(
     delta: Delta, on_effector: bool, parts: Sequence[PartMass], allowances: Sequence[Allowance], lift: Vector
 ) -> Portion:
-    """The points of the allowances, and those of the result, are moved by `lift` from the model's."""
+    """Returns what rests on the effector, or on the carriage.
+
+    The points of the allowances, and those of the result, are moved by `lift` from the model's.
+    """
 
     def shares(point: Vector) -> list[Share]:
         own = (it for it in delta.shares_of(point) if it.on_effector == on_effector)
@@ -47,5 +50,8 @@ def portion_of(
 
 
 def _pieces(delta: Delta, part: PartMass) -> Sequence[PartMass]:
-    """A stated mass stays whole unless its parts are on several bodies."""
+    """Splits a weighed part by the bodies that it is on.
+
+    A stated mass stays whole unless its parts are on several bodies.
+    """
     return part.shares if len({delta.body_at(it.center) for it in part.shares}) > 1 else [part]

@@ -19,11 +19,11 @@ if TYPE_CHECKING:
     from ..contact.forms import Array
 
 _SHORTEST, _SLENDER = 60.0, 3.0  # mm, and a rod's length over its width
-_SAME_LENGTH = 0.03  # of a rod's length
-_AT_THE_CARRIAGE = 0.6  # of the distance between two towers
-_FITTING = 0.3  # of a rod's length, which no rod end exceeds
+_SAME_LENGTH = 0.03  # This is a share of a rod's length.
+_AT_THE_CARRIAGE = 0.6  # This is a share of the distance between two towers.
+_FITTING = 0.3  # This is a share of a rod's length, which no rod end exceeds.
 _OFF_AXIS = 1.5  # mm
-_MOST_FACES = 500  # of a part that is searched for a ball
+_MOST_FACES = 500  # A part that is searched for a ball has at most this many.
 
 
 class Rod(NamedTuple):
@@ -69,7 +69,10 @@ def arms_among(scene: Scene, bars: Sequence[Sequence[Rod]], towers: Array, along
 
 
 def _parallel_sets(bars: Sequence[Rod]) -> Iterator[list[Rod]]:
-    """Of several bars side by side, or of a tube and its core, the outer ones count."""
+    """Yields the sets of parallel bars.
+
+    Of several bars side by side, or of a tube and its core, the outer ones count.
+    """
     left = list(bars)
     while left:
         way = left[0].vector / left[0].length
@@ -98,7 +101,10 @@ def _with_joints(scene: Scene, rod: Rod) -> Rod:
 
 
 def _joint(scene: Scene, rod: Rod, end: Array, other: Array) -> Array:
-    """It is the center of a ball on the rod's axis, or else that of the eye of its outermost fitting."""
+    """Returns the joint at one end of a rod.
+
+    It is the center of a ball on the rod's axis, or else that of the eye of its outermost fitting.
+    """
     way, longest = (end - other) / rod.length, _FITTING * rod.length
     tip, width, balls = 0.0, float(np.sort(rod.part.size)[1]), []
 

@@ -129,7 +129,10 @@ def _groups(
 
 
 def _by_moving_rails(blocks: list[SeenBlock], parting: Parting) -> list[list[SeenBlock]]:
-    """Where the rails travel, one frame holds the blocks of several carriages."""
+    """Splits the blocks by the moving rails that they hold.
+
+    Where the rails travel, one frame holds the blocks of several carriages.
+    """
     if not parting.rails_move or not all(block.rail for block in blocks):
         return [blocks]
     slides = {block: parting.held_with(block.rail.bodies, parting.far) for block in blocks if block.rail}

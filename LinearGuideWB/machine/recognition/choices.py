@@ -17,16 +17,17 @@ _Value = TypeVar("_Value")
 
 
 class Choices:
-    """For the blocks of one carriage and their rails, as that model."""
+    """Finds the options for the blocks of one carriage and their rails, taken as that model."""
 
     def __init__(self, blocks: Sequence[SeenBlock], guide: Guide) -> None:
         self._blocks, self._guide = blocks, guide
         self._said = {part: labelled(part, guide) for part in (*blocks, *rails_of(blocks))}
 
     def of_set(self, part: Seen) -> dict[str, str]:
-        """Its own label counts first, then those of its set, and then those of the other rails and blocks.
+        """Returns the options of the set that a rail or block is in.
 
-        A special choice prevails over the standard, which is what remains where nobody took care.
+        Its own label counts first, then those of its set, and then those of the other rails and blocks. A
+        special choice prevails over the standard, which is what remains where nobody took care.
         """
         rail = part.rail if isinstance(part, SeenBlock) else part
         blocks = [block for block in self._blocks if rail is not None and block.rail is rail]
@@ -49,7 +50,10 @@ class Choices:
 
 
 def labelled(part: Seen, guide: Guide) -> Labelled:
-    """The nearest name counts. It may name another of the vendor's models, whose symbols are the same."""
+    """Returns the options that a part's labels state.
+
+    The nearest name counts. It may name another of the vendor's models, whose symbols are the same.
+    """
     if part.ours is not None:
         return Labelled(Placed(part.bodies[0].instance).product.special_options, {}, None)
     sisters = [it for it in part.fits if it.vendor == guide.vendor] if isinstance(part, SeenBlock) else []
@@ -64,7 +68,10 @@ def labelled(part: Seen, guide: Guide) -> Labelled:
 
 
 def drawn(part: Seen, guide: Guide) -> dict[str, list[str]]:
-    """For each option that its solid shows, the choices that look so. The standard comes first."""
+    """Returns the choices that look like the part's solid, for each option that the solid shows.
+
+    The standard comes first.
+    """
     if isinstance(part, SeenRail):
         side = None if part.ours else part.bolted_from(guide.rail)
         return {"mounting": [side]} if side else {}

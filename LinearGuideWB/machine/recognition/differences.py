@@ -19,7 +19,10 @@ _DRILLED = {"top": "drilled from above", "bottom": "tapped from below"}
 
 
 def of_rail(rail: SeenRail, guide: Guide, chosen: Mapping[str, str], plan: RailPlan) -> list[str]:
-    """Each completes a sentence that starts with the rail's name."""
+    """Returns how a rail differs from its model.
+
+    Each completes a sentence that starts with the rail's name.
+    """
     spec, said = guide.rail, choices.labelled(rail, guide)
     found = list(_about_holes(rail, guide, plan))
     if max(abs(rail.width - spec.width), abs(rail.height - spec.height)) > _NOTABLE:

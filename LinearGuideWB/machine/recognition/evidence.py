@@ -26,7 +26,10 @@ _OFF_MIDDLE = 3.5  # mm by which unequal seals shift the holes from the middle
 
 
 class Scale(NamedTuple):
-    """A size earns all its points up to `true` mm off, none at `rough`, and from there on costs some."""
+    """Scores one size.
+
+    A size earns all its points up to `true` mm off, none at `rough`, and from there on costs some.
+    """
 
     points: float
     true: float
@@ -51,12 +54,15 @@ _MODEL_LABEL, _OTHER_PART, _OTHER_BAR, _NO_RAIL_SHAPE = 4.0, -4.0, -3.0, -8.0
 
 class HoleFit(NamedTuple):
     off: float  # mm by which the worst hole misses its place
-    middle: float  # of the pattern, along the block
+    middle: float  # This is the middle of the pattern, along the block.
     spacing: tuple[float, float]  # across and along
 
 
 class Points(NamedTuple):
-    """Each is positive where it speaks for the model, and negative where it speaks against it."""
+    """Holds the points of one model.
+
+    Each is positive where it speaks for the model, and negative where it speaks against it.
+    """
 
     width: float
     length: float
@@ -74,19 +80,22 @@ class Points(NamedTuple):
 
     @property
     def shape(self) -> float:
-        """These tell models apart. People draw a block's underside as they like, so that does not."""
+        """Returns the points that tell models apart.
+
+        People draw a block's underside as they like, so that does not.
+        """
         return self.width + self.length + self.holes + self.top + self.section
 
     @property
     def roughness(self) -> float:
-        """These points are lost on sizes that are nearly, but not quite, the model's."""
+        """Returns the points that are lost on sizes which are nearly, but not quite, the model's."""
         scaled = [(WIDTH, self.width), (_LENGTH, self.length)]
         scaled += [(_HOLES, self.holes), (HEIGHT, self.top), (RAIL_WIDTH, self.section)]
         return sum(min(scale.points - earned, 1.0) for scale, earned in scaled if earned)
 
 
 class Evidence:
-    """What does not depend on the model is measured once."""
+    """Scores one solid against models. What does not depend on the model is measured once."""
 
     def __init__(self, block: SeenBlock) -> None:
         self._block = block
@@ -112,7 +121,10 @@ class Evidence:
         return own._replace(top=top, section=section, rail=self._rail(rail, guide))
 
     def objections(self, guide: Guide) -> list[str]:
-        """Each completes a sentence that starts with "It"."""
+        """Returns what speaks against the model.
+
+        Each completes a sentence that starts with "It".
+        """
         block, spec, points = self._block, guide.block, self.points(guide)
         sizes = (
             (points.width < WIDTH.points, block.width, "wide", spec.width),
@@ -161,7 +173,7 @@ class Evidence:
 
     @cached_property
     def _channel_width(self) -> float:
-        """It is the opening between the feet, at the ends of the main solid."""
+        """Returns the opening between the feet, at the ends of the main solid."""
         block, body = self._block, self._block.bodies[0]
         x, y, z = moved(block.inverse @ body.matrix, body.form.corners).T
         is_foot = z < z.min() + 0.15 * block.height
@@ -191,7 +203,10 @@ class Evidence:
 
 
 def is_tube_or_rod(rail: SeenRail) -> bool:
-    """An extrusion or a tube is hollow, and a round rod has a cylinder of its own width along it."""
+    """Tells whether a bar is a tube or a rod rather than a rail.
+
+    An extrusion or a tube is hollow, and a round rod has a cylinder of its own width along it.
+    """
     bar = rail.bodies[0]
     long, middle = int(bar.size.argmax()), bar.form.limits.reshape(2, 3).mean(axis=0)
     return bar.form.fill < LEAST_FILL or any(
@@ -201,7 +216,7 @@ def is_tube_or_rod(rail: SeenRail) -> bool:
 
 
 def is_likely_rail(rail: SeenRail, series: frozenset[str]) -> bool:
-    """Tells it without a block, by a row of holes or by a label."""
+    """Tells whether a bar is likely a rail even without a block, by a row of holes or by a label."""
     if rail.ours or labels.has_code(rail.names, series):
         return True
     is_marked = labels.says_rail(rail.names) or len(rail.hole_positions) > 2
@@ -225,7 +240,10 @@ def hole_fit(block: SeenBlock, guide: Guide) -> HoleFit | None:
 
 
 def _length(length: float, guide: Guide, may_be_bare: bool) -> float:
-    """A block may have any of its seals. One with holes or a label may also be its steel body alone."""
+    """Scores a block's length.
+
+    A block may have any of its seals. One with holes or a label may also be its steel body alone.
+    """
     spec = guide.block
     longest = max([spec.length, *spec.seal_lengths.values()])
     off = max(spec.length - SHORTER - length, length - longest - LONGER, 0.0)

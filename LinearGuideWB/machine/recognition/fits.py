@@ -74,7 +74,7 @@ _sizes: list[Sizes] = []
 
 
 def catalog_sizes() -> Sizes:
-    """They are sorted anew only when a catalog has changed."""
+    """Returns the sizes of all models. They are sorted anew only when a catalog has changed."""
     guides = library.all_guides()
     if not _sizes or _sizes[0].catalog is not guides:
         _sizes[:] = [Sizes(guides)]
@@ -90,7 +90,7 @@ def _has_outline(boxes: Array, bodies: Array, size: Sequence[float], slack: floa
 
 
 def judge(block: SeenBlock, near: Sequence[Guide]) -> None:
-    """Fills in its score, the models that fit, and the best of them."""
+    """Fills in a block's score, the models that fit, and the best of them."""
     evidence, rail = Evidence(block), block.rail
     points = {id(guide): evidence.points(guide) for guide in near}
     block.score = max(it.total for it in points.values())
@@ -111,7 +111,10 @@ def judge(block: SeenBlock, near: Sequence[Guide]) -> None:
 
 
 def may_be(block: SeenBlock, guide: Guide) -> bool:
-    """A solid whose model the user names may be rough, but not of another size."""
+    """Tells whether the block may be of that model.
+
+    A solid whose model the user names may be rough, but not of another size.
+    """
     is_as_wide = abs(block.width / guide.block.width - 1) <= _UNLIKE
     return is_as_wide and (block.rail is None or abs(block.rail.width / guide.rail.width - 1) <= _UNLIKE / 2)
 
@@ -123,7 +126,10 @@ def spread(guides: Sequence[Guide]) -> float:
 
 
 def _choose(block: SeenBlock, scores: dict[int, float]) -> None:
-    """A label decides, or leaves the weakest of those that it may mean. Geometry alone decides nothing."""
+    """Chooses the block's model.
+
+    A label decides, or leaves the weakest of those that it may mean. Geometry alone decides nothing.
+    """
     top = scores[id(block.fits[0])]
     meant = [guide for guide in block.fits if scores[id(guide)] > top - _CLEARLY or guide is block.fits[0]]
     if top >= labels.MODEL * labels.ABOVE:
@@ -142,7 +148,10 @@ def _choose(block: SeenBlock, scores: dict[int, float]) -> None:
 
 
 def _weigh_label(block: SeenBlock, labelled: Guide) -> None:
-    """The label names one model and the shape is another's. Only the weaker may be taken without asking."""
+    """Decides between a label that names one model and a shape that is another's.
+
+    Only the weaker may be taken without asking.
+    """
     shaped = block.best or block.fits[0]
     block.doubts = [
         f"The label says {library.unique_name(labelled)}, but the holes or the length are those of "

@@ -20,7 +20,7 @@ from .seen import SeenBlock, SeenRail, rails_of
 
 @dataclass(eq=False)
 class Found:
-    """It holds for the document as it was searched."""
+    """Describes a carriage that was found. It holds for the document as it was searched."""
 
     doc: FreeCAD.Document = field(repr=False)
     name: str
@@ -51,13 +51,16 @@ class Found:
 
     @property
     def alike(self) -> list[SeenBlock]:
-        """The blocks that `model` is for. On a carriage with two kinds, those of the commoner."""
+        """Returns the blocks that `model` is for.
+
+        On a carriage with two kinds, they are those of the commoner.
+        """
         kinds = ([b for b in self.seen if _share_a_model(block, b)] for block in self.seen)
         return max(kinds, key=len)
 
     @property
     def guides(self) -> list[Guide]:
-        """The rows that fit, the likeliest first."""
+        """Returns the rows that fit, the likeliest first."""
         blocks = sorted(self.alike, key=lambda block: (block.best is None, bool(block.doubts)))
         common = [guide for guide in blocks[0].fits if all(guide in block.fits for block in blocks)]
         # A named block of another length tells whose rails these are.
@@ -67,7 +70,10 @@ class Found:
 
     @property
     def guide(self) -> Guide | None:
-        """A block with a clear label speaks for its fellows. Of two such that differ, the weaker does."""
+        """Returns the likeliest model, if any.
+
+        A block with a clear label speaks for its fellows. Of two such that differ, the weaker does.
+        """
         guessed = [block for block in self.alike if block.best is not None]
         told = [block.best for block in ([b for b in guessed if not b.doubts] or guessed) if block.best]
         return min(told, key=fits.strength, default=None)
@@ -82,11 +88,11 @@ class Found:
 
     @property
     def doubts(self) -> list[str]:
-        """What the user should look at before trusting a check."""
+        """Returns what the user should look at before trusting a check."""
         return list(dict.fromkeys([*self._about_the_model(), *self.proposal.doubts]))
 
     def options(self, model: str | None = None) -> dict[str, str]:
-        """The choices other than the standard that the labels and the solids call for, on the first rail."""
+        """Returns the special choices that the labels and the solids call for, on the first rail."""
         guide = self._guide_named(model)
         if guide is None:
             return {}
@@ -98,7 +104,7 @@ class Found:
         return in_words(guide, self.options(model)) if guide else ""
 
     def differences(self, model: str | None = None) -> list[str]:
-        """Where the solids differ from that model, or from the best guess."""
+        """Returns where the solids differ from that model, or from the best guess."""
         guide = self._guide_named(model)
         if guide is None:
             return []
@@ -149,7 +155,7 @@ class Found:
 
     @property
     def is_guess(self) -> bool:
-        """Whether the labels and the solids leave the model open, or contradict each other about it."""
+        """Tells whether the labels and the solids leave the model open, or contradict each other about it."""
         return any(self._about_the_choice())
 
     def fitting_models(self, block: SeenBlock, is_guessed: bool) -> list[str]:

@@ -36,7 +36,7 @@ _LEAST_LEFT = 0.3  # Less of a tool's volume means that no guide is there, as in
 
 
 class _Tool(NamedTuple):
-    """It encloses one guide, in the part's own frame."""
+    """Encloses one guide, in the part's own frame."""
 
     solids: list[Part.Shape]
     is_rail: bool
@@ -53,7 +53,10 @@ def may_hold_guides(item: Item, sizes: Sizes) -> bool:
 
 
 def separate(item: Item) -> list[tuple[Part.Shape, str]]:
-    """Gives its rest and then its guides, with the labels of their inputs. Without guides it gives none."""
+    """Gives a part's rest and then its guides, with the labels of their inputs.
+
+    Without guides it gives none.
+    """
     key = item.document, item.name
     old, cut = _cuts.entries.get(key, (None, []))
     if old is None or not old.isPartner(item.shape):
@@ -126,13 +129,19 @@ def _tools_in(
 
 
 def _is_one_part(solids: Sequence[Part.Shape]) -> bool:
-    """A vendor's block has caps and seals around its body. An array of blocks reaches much further."""
+    """Tells whether the solids make up one part.
+
+    A vendor's block has caps and seals around its body. An array of blocks reaches much further.
+    """
     largest = max(solid.BoundBox.DiagonalLength for solid in solids)
     return bool(Part.makeCompound(solids).BoundBox.DiagonalLength < 1.8 * largest)
 
 
 def _is_rail(solid: Part.Shape, label: str, sizes: Sizes) -> bool | None:
-    """True means that it may be a rail, False a block, and None neither. Size alone is not worth a cut."""
+    """Returns True if the solid may be a rail, False if it may be a block, and None if neither.
+
+    Size alone is not worth a cut.
+    """
     form = Form(pieces.in_place(solid), solid.BoundBox)
     size = np.sort(form.limits[3:] - form.limits[:3]).tolist()
     names = labels.of_guides([labels.Name(label, labels.OWN)])
@@ -146,7 +155,7 @@ def _is_rail(solid: Part.Shape, label: str, sizes: Sizes) -> bool | None:
 
 
 def _is_drilled(form: Form) -> bool:
-    """A guide is mostly solid, and has several parallel holes of one size."""
+    """Tells whether a form is mostly solid and has several parallel holes of one size, as a guide does."""
     places = {(axis, round(size, 1), *np.delete(point, axis).round(1)) for axis, point, size in form.holes}
     counts = Counter(place[:2] for place in places)
     return max(counts.values(), default=0) >= _FEWEST_HOLES and form.fill >= LEAST_FILL
@@ -159,7 +168,10 @@ def _solid_of(box: Array, form: Form) -> Part.Shape:
 
 
 def _label_of(source: FreeCAD.DocumentObject | None) -> str:
-    """A link is often named for its place, and what it shows for its model."""
+    """Returns a label that names an input and what it shows.
+
+    A link is often named for its place, and what it shows for its model.
+    """
     if source is None:
         return ""
     shown = source.getLinkedObject(True).Label

@@ -29,7 +29,10 @@ _MARGIN = 0.01  # mm by which a box clears the faces in it, so that a boolean me
 
 
 def rails_in(form: Form, sizes: Sizes) -> list[Array]:
-    """A rail is a prism of a known section with a row of holes in its top."""
+    """Returns the boxes of the fused rails.
+
+    A rail is a prism of a known section with a row of holes in its top.
+    """
     if not form.has_faces or len(form.skin) < _FEWEST_FACES:
         return []
     found: list[Array] = []
@@ -45,7 +48,10 @@ def rails_in(form: Form, sizes: Sizes) -> list[Array]:
 
 
 def blocks_in(form: Form, sizes: Sizes) -> list[Array]:
-    """A block stands out from a flat face, with the outer sizes of a model."""
+    """Returns the boxes of the fused blocks.
+
+    A block stands out from a flat face, with the outer sizes of a model.
+    """
     if not form.has_faces or len(form.skin) < _FEWEST_FACES:
         return []
     skin, found = form.skin, []
@@ -100,7 +106,10 @@ def _drilled_strips(skin: Array) -> Iterator[Array]:
 
 
 def _stretches(line: Array, skin: Array) -> list[list[float]]:
-    """A fused block interrupts its rail's top. Two rails in line have nothing over the gap between them."""
+    """Joins the strips of one line into rails.
+
+    A fused block interrupts its rail's top. Two rails in line have nothing over the gap between them.
+    """
     found: list[list[float]] = []
     for start, left, _, end, right, _ in line[line[:, 0].argsort()]:
         last = found[-1][1] if found else -np.inf
@@ -139,7 +148,7 @@ def _prisms_under(top: Array, skin: Array, sizes: Sizes) -> Iterator[Array]:
 
 
 def _stands_on(box: Array, faces: Array, axis: int) -> bool:
-    """One of the faces meets it, and reaches out past it."""
+    """Tells whether one of the faces meets the box, and reaches out past it."""
     low, high = np.delete(box.reshape(2, 3), axis, axis=1)
     lows, highs = np.delete(faces.reshape(-1, 2, 3), axis, axis=2).transpose(1, 0, 2)
     meets = ((lows < high + FLAT) & (highs > low - FLAT)).all(axis=1)

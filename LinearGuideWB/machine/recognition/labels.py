@@ -17,8 +17,9 @@ from ...catalog.codes.in_labels import code_size
 from ...catalog.model import BLOCK, SET, Guide
 from ...catalog.model import RAIL as RAIL_ALONE
 
-MODEL, SERIES_AND_SIZE, RAIL, FAMILY, VENDOR = 3.0, 2.0, 1.5, 1.2, 0.5  # what a name may tell
-OWN, ABOVE = 1.0, 0.8  # and how much that counts, by whose name it is
+# These are the points for what a name may tell.
+MODEL, SERIES_AND_SIZE, RAIL, FAMILY, VENDOR = 3.0, 2.0, 1.5, 1.2, 0.5
+OWN, ABOVE = 1.0, 0.8  # These say how much that counts, by whose name it is.
 _LEVELS_ABOVE, _MOST_INPUTS = 3, 8
 _CODE = re.compile(r"(?=(?<![A-Z])([A-Z]{2,})[ _-]?([0-9]{1,3})(?![0-9])[ _-]?([A-Z]*))")
 _MODEL = re.compile(r"([A-Z]+)([0-9]+)(.*)")
@@ -38,7 +39,7 @@ class Name(NamedTuple):
 
 
 def names_of(solid: Instance) -> list[Name]:
-    """Gives its own names, with those of its links and inputs, and then those of its containers and file."""
+    """Gives a solid's own names, with those of its links and inputs, then its containers' and file's."""
     way = solid.upward()
     own = 1
     while own < len(way) and (way[own - 1].edge.tie is not Tie.MEMBER or way[own].item.get("ElementCount")):
@@ -55,12 +56,15 @@ def names_of(solid: Instance) -> list[Name]:
 
 
 def denies(given: Sequence[Name]) -> bool:
-    """Tells whether its own name calls it something else."""
+    """Tells whether a solid's own name calls it something else."""
     return bool(given and _NO_GUIDE.search(given[0].text.upper()))
 
 
 def of_guides(given: Sequence[Name]) -> list[Name]:
-    """A container such as "MGN12H bracket" may tell a block's model, but not that a solid is one."""
+    """Returns the names that do not call the solid something else.
+
+    A container such as "MGN12H bracket" may tell a block's model, but not that a solid is one.
+    """
     return [name for name in given if not denies([name])]
 
 
@@ -105,7 +109,7 @@ def score(given: Sequence[Name], guide: Guide) -> float:
 
 
 def blocks_named(given: Sequence[Name]) -> list[Guide]:
-    """Gives the blocks whose whole name is in one of its own."""
+    """Gives the blocks whose whole name is in one of a solid's own names."""
     found: list[Guide] = []
     for letters, number, ending in (
         code for name in given if name.weight == OWN for code in _codes(name.text)
@@ -116,7 +120,7 @@ def blocks_named(given: Sequence[Name]) -> list[Guide]:
 
 
 def _coded(text: str, guide: Guide) -> float:
-    """For a vendor whose codes break up the model's name, or have a number in its place."""
+    """Scores a text as an order code that breaks up the model's name, or has a number in its place."""
     spec = guide.block_spec
     if not (spec and spec.code_fields and any(map(str.isdigit, text))):
         return 0.0
@@ -165,14 +169,14 @@ def _told_by(
 
 
 def _is_like(written: str, meant: str) -> bool:
-    """Also with two letters swapped, or at the end of a longer word."""
+    """Tells whether letters match, also with two of them swapped, or at the end of a longer word."""
     swapped = (meant[:i] + meant[i + 1] + meant[i] + meant[i + 2 :] for i in range(len(meant) - 1))
     is_long = len(meant) > 2
     return written == meant or (is_long and (written in swapped or written[3:].endswith(meant)))
 
 
 def _inputs(item: Item, piece: int) -> Iterator[str]:
-    """What it is made from. Of a compound's inputs, only the one that holds this piece."""
+    """Yields the labels of what the item is made from. Of a compound's inputs, only this piece's counts."""
     obj = item.obj
     for _ in range(_MOST_INPUTS):
         inputs = inputs_of(obj, obj.TypeId, obj.PropertiesList)

@@ -22,14 +22,14 @@ from .seen import SeenBlock, bodies_in
 _IN_CONTAINER, _IN_FOLDER = 5.0, 0.01
 _FAR = 100.0  # mm from the carriage, for a part that touches nothing
 TORN_STANDING = "torn-standing"
-_SURE = 2.0  # how much more firmly its own side holds a part
+_SURE = 2.0  # This is how much more firmly its own side holds a part.
 
 
 @dataclass
 class Proposal:
-    moving: list[PlacedPart]  # without the blocks, and with the rails where those travel
+    moving: list[PlacedPart]  # They leave out the blocks, and include the rails where those travel.
     rail_moves: bool = False
-    unsure: list[PlacedPart] = field(default_factory=list)  # on either side
+    unsure: list[PlacedPart] = field(default_factory=list)  # They may be on either side.
     doubts: list[Finding] = field(default_factory=list)
     missing: list[Instance] = field(default_factory=list)  # broken links among the moving parts
     is_side_open: bool = False  # nothing tells for sure whether the rails or the blocks travel
@@ -51,7 +51,10 @@ class Proposal:
 
 
 class Parting:
-    """`near` goes with the blocks and `far` with the rails, whichever of them travels."""
+    """Divides the parts between the blocks and the rails.
+
+    `near` goes with the blocks and `far` with the rails, whichever of them travels.
+    """
 
     def __init__(self, holds: Holds, blocks: Sequence[SeenBlock]) -> None:
         self._holds, self._blocks, self._along = holds, blocks, blocks[0].along

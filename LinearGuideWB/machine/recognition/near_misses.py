@@ -18,7 +18,10 @@ if TYPE_CHECKING:
 
 @dataclass(eq=False)
 class NearMiss:
-    """It stands for all equal solids. `known={miss.pick: None}` accepts them in the next search."""
+    """Describes a solid that may be a block, and stands for all equal solids.
+
+    `known={miss.pick: None}` accepts them in the next search.
+    """
 
     pick: Pick = field(repr=False)
     paths: list[str]
@@ -30,7 +33,7 @@ class NearMiss:
 
 
 class Axes(List["Found"]):
-    """The carriages that a search has found, with what it has only just turned down."""
+    """Holds the carriages that a search has found, with what it has only just turned down."""
 
     def __init__(self, found: Iterable[Found], near_misses: list[NearMiss]) -> None:
         super().__init__(found)
@@ -52,5 +55,5 @@ def near_misses(doubtful: Sequence[SeenBlock], hidden: Sequence[SeenBlock]) -> l
 
 
 def size_of(body: PlacedPart) -> tuple[float, ...]:
-    """The user's word on one solid holds for all that have this in common."""
+    """Returns a solid's size. The user's word on one solid holds for all of that size."""
     return tuple(sorted(body.size.round(1).tolist()))

@@ -41,9 +41,10 @@ _STEPS = 1000
 
 
 class Search:
-    """`told` names the model of some solids, by their picks, or with None only accepts them as blocks.
+    """Searches a document for its guides.
 
-    All equal solids follow.
+    `told` names the model of some solids, by their picks, or with None only accepts them as blocks. All equal
+    solids follow.
     """
 
     @collector_paused()
@@ -82,7 +83,7 @@ class Search:
 
     @collector_paused()
     def found(self) -> list[Found]:
-        """The bulkiest first, which puts a stack in order from its base."""
+        """Returns the carriages, the bulkiest first, which puts a stack in order from its base."""
         plain = [
             block for block in self.plain if not (block.rail and block.rail.ours and self._is_old(block))
         ]
@@ -105,7 +106,7 @@ class Search:
         return near_misses(doubtful, stock)
 
     def turned_round(self, found: Found) -> Found:
-        """With the other of rails and blocks as what travels."""
+        """Returns the carriage with the roles of rails and blocks swapped, so that the others travel."""
         return self._found(
             found.name, found.seen, Parting(self.holds, found.seen).proposal(not found.rail_moves)
         )
@@ -125,12 +126,15 @@ class Search:
         return proposal
 
     def bodies_at(self, pick: Pick, point: FreeCAD.Vector | None = None) -> list[PlacedPart]:
-        """Of a shape that is taken piece by piece, the global point singles out one."""
+        """Returns the parts under a pick.
+
+        Of a shape that is taken piece by piece, the global point singles out one.
+        """
         found = _under(self._walker.keys([pick]), self.scene)
         return _piece_at(found, point) if point is not None else found
 
     def solid_at(self, pick: Pick, point: FreeCAD.Vector | None) -> Pick:
-        """For `told`."""
+        """Returns the pick of the solid at that point, as `told` takes it."""
         found = _under(self._walker.keys([pick]), self._solids)
         pieces = _piece_at(found, point) if point is not None else found
         return pick_of(pieces[0].instance) if len(pieces) < len(found) else pick
@@ -146,12 +150,15 @@ class Search:
         return Found(self.doc, name, guides[0], guides[1], moving, unsure, blocks, proposal)
 
     def _pick_of(self, guide: Seen) -> Pick:
-        """What holds just this guide, or else its main solid."""
+        """Returns what holds just this guide, or else its main solid."""
         picks = self.picks_of(guide.bodies) if guide.bodies[1:] else []
         return picks[0] if len(picks) == 1 else pick_of(guide.bodies[0].instance)
 
     def _blocks_fused_with(self, bodies: Sequence[PlacedPart]) -> Iterator[PlacedPart]:
-        """With them a fused part is picked as a whole, so that a mass which is set on it covers them."""
+        """Yields the blocks that are fused with these parts.
+
+        With them a fused part is picked as a whole, so that a mass which is set on it covers them.
+        """
         chosen, blocks = set(bodies), set(bodies_in(self.plain))
         for parts in self._fused:
             rest = set(parts) - blocks
@@ -176,7 +183,7 @@ class Search:
         self.plain = self._spotter.blocks(progress)
 
     def _fused_among(self, solids: Sequence[PlacedPart]) -> dict[PlacedPart, list[PlacedPart]]:
-        """Cuts up those whose inputs, faces or labels show a guide, and then those that lie over a rail."""
+        """Cuts up the solids whose inputs, faces or labels show a guide, then those over a rail."""
         spotter, guides = self._spotter, set(bodies_in([*self.plain, *rails_of(self.plain)]))
         free = {
             body
@@ -222,12 +229,15 @@ class Search:
             self.ours[body.instance.key] = our_block(body, near[seat.rails[0]] if seat else None)
 
     def _is_in_use(self, block: SeenBlock) -> bool:
-        """A block without a rail may be a spare."""
+        """Tells whether a block is in use. A block without a rail may be a spare."""
         is_told = block.bodies[0].instance.key in self._known
         return bool(block.rail or is_told or self.holds.graph.mounts_of(block) or self.holds.tracks[block])
 
     def _is_stock(self, block: SeenBlock) -> bool:
-        """It is hidden with its rail and with all that it carries, while other parts are in view."""
+        """Tells whether a block is only kept in stock.
+
+        Such a block is hidden with its rail and with all that it carries, while other parts are in view.
+        """
         own = bodies_in([block, *rails_of([block])])
         if not all(body.instance.hidden for body in own) or block.bodies[0].instance.key in self._known:
             return False
@@ -235,7 +245,10 @@ class Search:
         return is_bare and not all(body.instance.hidden for body in self.scene.bodies)
 
     def _is_old(self, block: SeenBlock) -> bool:
-        """On a rail of ours, only one whose other blocks are adopted may be a carriage of its own."""
+        """Tells whether a block sits on a rail that is not adopted.
+
+        On a rail of ours, only one whose other blocks are adopted may be a carriage of its own.
+        """
         return block.rail is not None and kinds.SOLIDS not in block.rail.bodies[0].instance.item.properties
 
     def _stage(self, start: int, end: int) -> Progress | None:
@@ -275,7 +288,7 @@ def _why_no_guide(body: PlacedPart, guide: Guide | None) -> str:
 
 
 def _names(carriages: Sequence[Sequence[SeenBlock]]) -> Iterator[str]:
-    """By the global axis that each runs along, and numbered where several do."""
+    """Names the carriages by the global axis that each runs along, with numbers where several share one."""
     letters = ["XYZ"[abs(blocks[0].along).argmax()] for blocks in carriages]
     numbers = {letter: itertools.count(1) for letter in letters}
     for letter in letters:

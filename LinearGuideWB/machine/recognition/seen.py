@@ -21,14 +21,17 @@ _MOUTH = 1.0  # mm. A hole that comes so near to a face opens into it
 
 @dataclass(eq=False)
 class Seen:
-    """The frame's X is along the rail and its Z away from it. `bodies` begin with the main one."""
+    """Describes a rail or block as it is measured.
+
+    The frame's X is along the rail and its Z away from it. `bodies` begin with the main one.
+    """
 
     bodies: list[PlacedPart]
     frame: Array
     length: float
     width: float
     height: float
-    ours: Guide | None = None  # where it is a guide of the workbench
+    ours: Guide | None = None  # It is set where it is a guide of the workbench.
 
     @property
     def name(self) -> str:
@@ -61,14 +64,14 @@ class Seen:
 
     @cached_property
     def holes(self) -> Array:
-        """The x and y of each hole that runs up."""
+        """Returns the x and y of each hole that runs up."""
         found = self._bores[:, :2]
         is_first = (abs(found[:, None] - found).max(axis=2) < SAME_HOLE).argmax(axis=1) if len(found) else []
         return found[np.unique(is_first).astype(int)]
 
     @property
     def _bores(self) -> Array:
-        """The x, y and diameter of each of their walls and mouths."""
+        """Returns the x, y and diameter of each of their walls and mouths."""
         body = self.bodies[0]
         axis = int(abs(body.axes @ self.up).argmax())
         rows = [
@@ -80,7 +83,7 @@ class Seen:
 
 @dataclass(eq=False)
 class SeenRail(Seen):
-    """Its origin is at its start, in the middle of its base."""
+    """Describes a measured rail. Its origin is at its start, in the middle of its base."""
 
     butted: list[SeenRail] = field(default_factory=list)  # the other pieces of its line
 
@@ -99,7 +102,10 @@ class SeenRail(Seen):
         return float(np.sort(steps)[(len(steps) - 1) // 2]) if len(steps) else None
 
     def first_hole(self, spec: RailSpec) -> float | None:
-        """That of the catalog's rail which has most of its holes. None if that is not more than half."""
+        """Returns the first hole of the catalog's rail that matches most of the measured holes.
+
+        It is None if that rail matches no more than half of them.
+        """
         holes = np.array(self.hole_positions)
         off = (holes[:, None] - holes + spec.pitch / 2) % spec.pitch - spec.pitch / 2
         shared = (abs(off) < SAME_HOLE).sum(axis=1)
@@ -109,7 +115,7 @@ class SeenRail(Seen):
         return round(float(least + (holes[shared.argmax()] - least + 1e-4) % spec.pitch - 1e-4), 3)
 
     def bolted_from(self, spec: RailSpec) -> str | None:
-        """The choice of mounting that its holes show: blind ones in its base are tapped from below."""
+        """Returns the mounting that its holes show: blind ones in its base are tapped from below."""
         if not self.hole_positions:
             return None
         body, bores, x = self.bodies[0], self._bores, self.hole_positions[len(self.hole_positions) // 2]
@@ -122,13 +128,16 @@ class SeenRail(Seen):
         return "bottom" if is_blind and widest < spec.counterbore_diameter - SAME_HOLE else "top"
 
     def plan(self, spec: RailSpec) -> RailPlan:
-        """The catalog's rail of its length, with its holes as far as that can be."""
+        """Returns the catalog's rail of its length, with its holes as far as that can be."""
         return plan_near(spec, round(self.length, 3), self.first_hole(spec))
 
 
 @dataclass(eq=False)
 class SeenBlock(Seen):
-    """Its origin is in the middle of its top face, and its height is that of its body alone."""
+    """Describes a measured block.
+
+    Its origin is in the middle of its top face, and its height is that of its body alone.
+    """
 
     rail: SeenRail | None = None
     fits: list[Guide] = field(default_factory=list)  # the likeliest first
@@ -139,7 +148,7 @@ class SeenBlock(Seen):
 
     @property
     def top(self) -> float | None:
-        """Above the rail's base: the catalogs' H."""
+        """Returns the height of its top above the rail's base, which is the catalogs' H."""
         return float(moved(self.rail.inverse, self.origin)[2]) if self.rail else None
 
 
@@ -166,5 +175,5 @@ def bodies_in(guides: Sequence[Seen]) -> list[PlacedPart]:
 
 
 def rails_of(blocks: Sequence[SeenBlock]) -> list[SeenRail]:
-    """Gives the rails that they sit on, and those that are butted to these."""
+    """Gives the rails that the blocks sit on, and those that are butted to these."""
     return list(dict.fromkeys(r for block in blocks if block.rail for r in (block.rail, *block.rail.butted)))

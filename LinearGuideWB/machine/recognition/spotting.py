@@ -48,7 +48,10 @@ _FULL = 0.9  # A solid that fills this share of its box has no channel.
 
 
 class Spotter:
-    """`told` has the user's word on some solids, by their keys. None says only that one is a block."""
+    """Finds blocks among plain solids.
+
+    `told` has the user's word on some solids, by their keys. None says only that one is a block.
+    """
 
     def __init__(self, scene: Scene, told: Mapping[str, Guide | None] | None = None) -> None:
         self._scene, self._told = scene, told or {}
@@ -94,7 +97,10 @@ class Spotter:
         return found
 
     def blocks_on(self, sides: Sequence[SeenRail]) -> list[SeenBlock]:
-        """`sides` are one bar with each face up that may be. Without counterbores, only a block tells."""
+        """Returns the blocks on a bar.
+
+        `sides` are one bar with each face up that may be. Without counterbores, only a block tells.
+        """
         if not sides or sides[0].bodies[0] in self._taken:
             return []
         bar = sides[0].bodies[0]
@@ -105,7 +111,10 @@ class Spotter:
         return sorted(blocks, key=lambda block: float(block.origin @ sides[0].along))
 
     def _accepted(self, candidates: Sequence[SeenBlock]) -> list[SeenBlock]:
-        """The likeliest takes its solids first, so an end cap or a bracket cannot take a block's place."""
+        """Returns the candidates that count as blocks.
+
+        The likeliest takes its solids first, so an end cap or a bracket cannot take a block's place.
+        """
         found = []
         for block in sorted(candidates, key=lambda block: (-block.score, -block.bodies[0].bulk)):
             if block.score < CERTAIN and block.bodies[0].instance.key not in self._told and not block.is_told:
@@ -115,7 +124,7 @@ class Spotter:
         return sorted(found, key=candidates.index)
 
     def _backed_by(self, found: Sequence[SeenBlock]) -> list[SeenBlock]:
-        """Blocks come in sets, so a doubtful one gains from its equals."""
+        """Returns the doubtful blocks that count after all. Blocks come in sets, so equals back them."""
         doubtful = [block for block in self._doubtful if block.score >= WORTH_ASKING]
         seated = [block for block in doubtful if block.rail]
 
@@ -129,7 +138,10 @@ class Spotter:
         return [block for block in backed if self._take(block)]
 
     def _take(self, block: SeenBlock) -> bool:
-        """It fails where another block has the solid, or has the rail with another face up."""
+        """Claims a block's solids, and tells whether that worked.
+
+        It fails where another block has the solid, or has the rail with another face up.
+        """
         rail, seed = block.rail, block.bodies[0]
         if seed in self._taken or (rail is None and self._lies_on_a_block(block)):
             return False
@@ -148,13 +160,19 @@ class Spotter:
         return True
 
     def _is_around_a_block(self, block: SeenBlock) -> bool:
-        """A printed carriage may wrap its block, with the same holes and the same name."""
+        """Tells whether the solid wraps another block.
+
+        A printed carriage may wrap its block, with the same holes and the same name.
+        """
         halves = np.array((block.length, block.width, block.height)) / 2
         inner = (other.bodies[0].center for other in self._blocks if other.width + _SLACK < block.width)
         return any((abs(moved(block.inverse, it) + (0, 0, halves[2])) < halves).all() for it in inner)
 
     def _lies_on_a_block(self, block: SeenBlock) -> bool:
-        """A spacer has the outline and the holes of the block under it, and often its name."""
+        """Tells whether the solid is a spacer on a block.
+
+        A spacer has the outline and the holes of the block under it, and often its name.
+        """
         seed = block.bodies[0]
         if block.is_told or seed.form.fill < _FULL:
             return False
@@ -203,7 +221,10 @@ class Spotter:
         return self._judged(block, near, told)
 
     def _alone(self, body: PlacedPart) -> SeenBlock | None:
-        """A block whose rail is missing needs a label or its holes. Sizes sift the solids first."""
+        """Returns the solid as a block without a rail, or None.
+
+        A block whose rail is missing needs a label or its holes. Sizes sift the solids first.
+        """
         if not _SMALLEST_BLOCK <= body.across <= _LARGEST_BLOCK:
             return None
         told = self._told.get(body.instance.key)
@@ -229,7 +250,10 @@ class Spotter:
         return max(filter(None, found), key=lambda block: block.score, default=None)
 
     def _top_side(self, block: SeenBlock) -> float:
-        """The channel shifts its weight to the top. A plain box has its holes there, or a part on it."""
+        """Returns 1 if the block's top faces up in its frame, and else -1.
+
+        The channel shifts its weight to the top. A plain box has its holes there, or a part on it.
+        """
         body, up = block.bodies[0], block.up
         solid = solid_of(body.instance.item)
         shift = float((np.array(tuple(body.instance.matrix.multVec(solid.center))) - body.center) @ up)
@@ -264,7 +288,7 @@ class Spotter:
         return block
 
     def _measured(self, seed: PlacedPart, along: Array, up: Array, rail: SeenRail | None) -> SeenBlock:
-        """Its sizes leave out a nipple at its side or at its end."""
+        """Measures a solid as a block. Its sizes leave out a nipple at its side or at its end."""
         frame = frame_of(seed.center, along, up)
         halves = seed.extent(frame[:3, :3].T) / 2
         corners = moved(np.linalg.inv(frame) @ seed.matrix, seed.form.corners)
@@ -285,7 +309,7 @@ class Spotter:
         return SeenBlock([seed], frame, length, width, height, rail=rail)
 
     def _gather(self, block: SeenBlock, near: Sequence[Guide]) -> None:
-        """Takes its end caps, seals and nipple, and measures its length over them."""
+        """Takes a block's end caps, seals and nipple, and measures its length over them."""
         seed = block.bodies[0]
         ends, body = [-block.length / 2, block.length / 2], block.length
         as_wide = [guide for guide in near if abs(guide.block.width - block.width) <= WIDTH.rough]
@@ -316,7 +340,7 @@ class Spotter:
         block.shift(block.along * sum(ends) / 2)
 
     def _fittings(self, rail: SeenRail) -> list[PlacedPart]:
-        """Gives the caps and strips that came in one shape with it."""
+        """Gives the caps and strips that came in one shape with the rail."""
         around = (body for body in self._scene.near(rail.bodies[0].reach, 0.5) if body is not rail.bodies[0])
         whole = rail.bodies[0].instance.parent if rail.bodies[0].instance.item.piece else None
         room = np.array((0, -rail.width / 2, 0, rail.length, rail.width / 2, rail.height))
@@ -379,7 +403,7 @@ def straddles(body: PlacedPart, rail: SeenRail) -> bool:
 
 
 def may_straddle(body: PlacedPart, bar: PlacedPart) -> bool:
-    """Tells quickly, by their plain boxes, whether they overlap and the part is wider than the bar."""
+    """Tells quickly, by plain boxes, whether part and bar overlap and the part is wider than the bar."""
     ours, theirs = body.reach, bar.reach
     if any(ours[axis] >= theirs[axis + 3] or theirs[axis] >= ours[axis + 3] for axis in range(3)):
         return False

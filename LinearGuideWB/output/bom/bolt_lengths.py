@@ -19,19 +19,20 @@ from ...geometry import bolt_sizes, bolts
 from ...geometry.bolt_sizes import Engagement
 from ...geometry.probing import Ray, Runs, runs_along
 
-# From the bolt's axis, in diameters: between a thread and a clearance hole, and under the head.
+# These are distances from the bolt's axis, in diameters: one between a thread and a clearance hole, and one
+# under the head.
 _THREAD, _HEAD = 0.52, 0.72
 _WEAKEST = 0.5  # diameters of engagement, below which no length is proposed
 _SHORT = "The thread of {} is shorter than its diameter."
 
 
 class Fit(NamedTuple):
-    length: float | None  # None where no standard bolt fits, or none can be told
+    length: float | None  # It is None where no standard bolt fits, or none can be told.
     note: str
 
 
 class _Layer(NamedTuple):
-    """What one part has around one bolt."""
+    """Holds what one part has around one bolt."""
 
     label: str
     middle: Runs
@@ -40,7 +41,7 @@ class _Layer(NamedTuple):
 
 
 def fits_of(guides: Sequence[Placed]) -> dict[Placed, list[Fit | None]]:
-    """For each bolt of each guide; None where no part lies against it."""
+    """Returns the fit of each bolt of each guide, or None for a bolt that no part lies against."""
     machines: dict[FreeCAD.Document, MachineParts | None] = {}
     patterns = {guide: list(bolts_of(guide)) for guide in guides}
     patterns = {guide: pattern for guide, pattern in patterns.items() if pattern}
@@ -72,7 +73,10 @@ def fits_of(guides: Sequence[Placed]) -> dict[Placed, list[Fit | None]]:
 
 
 def _parts_of(doc: FreeCAD.Document) -> MachineParts | None:
-    """None where the document is too large to walk, which a bill of one of its axes need not be."""
+    """Returns the machine's parts, or None where the document is too large to walk.
+
+    A bill of one of its axes need not be too large.
+    """
     try:
         return MachineParts(doc)
     except LinearGuideError:
@@ -80,7 +84,7 @@ def _parts_of(doc: FreeCAD.Document) -> MachineParts | None:
 
 
 def _rays(bolt: Bolt, guide_matrix: FreeCAD.Matrix) -> list[Ray]:
-    """Off to a corner, so as to miss a slot along or across the rail."""
+    """Returns the rays that probe around a bolt, off to a corner to miss a slot along or across the rail."""
     aside = direction_in(guide_matrix, X + Y).normalize() * bolts.thread_diameter(bolt.thread)
     return [Ray(bolt.start + aside * share, bolt.direction) for share in (0.0, _THREAD, _HEAD)]
 
@@ -103,7 +107,7 @@ def _length_for(bolt: Bolt, grip: float, engagement: Engagement) -> float | None
 
 
 def _stack(layers: Sequence[_Layer]) -> list[tuple[_Layer, float, float]]:
-    """The parts that lie one on another from the guide on, each with where it starts and ends."""
+    """Returns the parts that lie one on another from the guide on, each with where it starts and ends."""
     stack: list[tuple[_Layer, float, float]] = []
     reached = 0.0
     while found := [(it, reached, end) for it in layers if (end := _end_at(it.head, reached))]:
@@ -113,12 +117,15 @@ def _stack(layers: Sequence[_Layer]) -> list[tuple[_Layer, float, float]]:
 
 
 def _end_at(runs: Runs, depth: float) -> float:
-    """Where the material that is at this depth ends; 0 if none is there."""
+    """Returns where the material that is at this depth ends, or 0 if none is there."""
     return next((far for near, far in runs if near <= depth + WIDEST_GAP < far), 0.0)
 
 
 def _into_guide(bolt: Bolt, stack: Sequence[tuple[_Layer, float, float]]) -> Fit:
-    """The head lies on the last of the parts that have a hole for the bolt."""
+    """Fits a bolt whose thread is in the guide.
+
+    The head lies on the last of the parts that have a hole for the bolt.
+    """
     first, _, grip = stack[0]
     labels = [first.label]
     for layer, start, end in stack[1:]:
@@ -137,7 +144,10 @@ def _into_guide(bolt: Bolt, stack: Sequence[tuple[_Layer, float, float]]) -> Fit
 
 
 def _into_part(bolt: Bolt, stack: Sequence[tuple[_Layer, float, float]]) -> Fit:
-    """The thread is in the first part that has no clearance hole."""
+    """Fits a bolt that passes through the guide.
+
+    The thread is in the first part that has no clearance hole.
+    """
     if not bolt.in_guide:
         return Fit(None, "The vendor prints no thickness for the flange, so choose the length.")
     tapped = ((layer, near, far) for layer, _, end in stack for near, far in layer.thread if near < end)

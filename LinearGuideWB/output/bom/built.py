@@ -19,7 +19,7 @@ from ...observer.memory import memory
 
 class Built(NamedTuple):
     guides: list[Instance]  # an adopted one has the solid that it stands for
-    plain: list[Instance]  # all other parts
+    plain: list[Instance]  # These are all other parts.
     sources: list[Instance]  # the guides that are left out, as they are only there to be linked
 
 
@@ -35,7 +35,10 @@ def built_among(
     picked: Iterable[Instance],
     walker: Walker,
 ) -> Built:
-    """The parts come from a walk without adoptions."""
+    """Returns what would be built among the parts.
+
+    The parts come from a walk without adoptions.
+    """
     ways, adoptions = Ways(), _adoptions(documents, walker)
     is_only_source = only_sources(documents[0], [ways.to(part) for part in parts], picked)
     shown = {part.obj for part in parts}
@@ -70,7 +73,10 @@ def place_of(guide: Instance) -> Hashable:
 
 
 def load_adoptions(documents: Sequence[FreeCAD.Document]) -> None:
-    """Of a linked file FreeCAD loads only what the links need, which its adopted guides never are."""
+    """Loads in full the linked files that have adopted guides.
+
+    Of a linked file FreeCAD loads only what the links need, which its adopted guides never are.
+    """
     active = FreeCAD.ActiveDocument
     partial = [used for used in with_linked(documents) if used.Partial and used not in documents]
     for path in [used.FileName for used in partial if _lacks_adoptions(used)]:
@@ -99,7 +105,7 @@ def with_linked(documents: Sequence[FreeCAD.Document]) -> list[FreeCAD.Document]
 def _adoptions(
     documents: Sequence[FreeCAD.Document], walker: Walker
 ) -> dict[FreeCAD.DocumentObject, list[_Adoption]]:
-    """Also those of linked files, by the object of their solid."""
+    """Returns the adoptions, also those of linked files, by the object of their solid."""
     found: dict[FreeCAD.DocumentObject, list[_Adoption]] = {}
     for guide in (guide for used in with_linked(documents) for guide in adopted.adopted_in(used)):
         if solid := solids_under(guide).first:
@@ -111,7 +117,10 @@ def _adoptions(
 
 
 def _adopters(part: Instance, adoptions: Iterable[_Adoption]) -> list[Instance]:
-    """Wherever an adopted solid is shown, its guide is meant: of several, the one on the most similar way."""
+    """Returns the guides that stand for a part.
+
+    Wherever an adopted solid is shown, its guide is meant: of several, the one on the most similar way.
+    """
 
     def kinship(adoption: _Adoption) -> tuple[bool, int]:
         keys = adoption.whole.key, part.key

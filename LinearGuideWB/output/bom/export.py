@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     import FreeCAD
 
 SUFFIXES = (".csv", ".json", ".xlsx")
-# What Excel would take for a formula, or turn into a number, a date or a truth value.
+# This matches what Excel would take for a formula, or turn into a number, a date or a truth value.
 _NOT_READ_AS_TEXT = re.compile(
     r"\s*[-=+@＝＋－＠].*|\s*\d[-\d\s.,:/%e+]*|true|false", re.IGNORECASE | re.DOTALL
 )
@@ -40,7 +40,7 @@ def export(bom: Bom, path: object, decimal_comma: bool = False) -> None:
 
 
 def to_spreadsheet(bom: Bom, doc: FreeCAD.Document) -> FreeCAD.DocumentObject:
-    """Always a new sheet: an earlier one may hold the user's own entries."""
+    """Writes the bill to a new sheet, since an earlier one may hold the user's own entries."""
     _require_bom(bom)
     sheet = _new_sheet(doc, "Guide BOM", _printable(table_of(bom)))
     if bom.hole_tables:
@@ -80,7 +80,10 @@ def _require_bom(bom: object) -> None:
 
 
 def _csv(bom: Bom, decimal_comma: bool) -> bytes:
-    """Excel reads UTF-8 only after a byte-order mark, and wants semicolons where the comma is decimal."""
+    """Returns the bill as CSV.
+
+    Excel reads UTF-8 only after a byte-order mark, and wants semicolons where the comma is decimal.
+    """
     mark, delimiter = (",", ";") if decimal_comma else (".", ",")
 
     def text(column: int, cell: Cell) -> str:

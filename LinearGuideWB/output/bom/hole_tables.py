@@ -19,7 +19,7 @@ from .table import Hole, HoleTable
 
 
 def hole_tables(parts: Iterable[Instance]) -> tuple[list[HoleTable], list[str]]:
-    """With the warnings on those holes."""
+    """Returns a table for each drilled part, with the warnings on those holes."""
     tables, warnings = [], []
     for obj, count in Counter(part.obj for part in parts if not part.item.piece).items():
         holes: list[Hole] = []
@@ -39,7 +39,7 @@ def hole_tables(parts: Iterable[Instance]) -> tuple[list[HoleTable], list[str]]:
 
 
 def _holes_in(part: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
-    """In the order in which they are cut."""
+    """Returns a part's mounting holes objects, in the order in which they are cut."""
     found = []
     state = part.Tip if part.TypeId == "PartDesign::Body" else part
     while state is not None and state not in found:

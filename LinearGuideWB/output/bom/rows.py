@@ -24,7 +24,7 @@ _OUR_THREAD = "The size is ours, taken from the hole."
 
 class Line(NamedTuple):
     row: Row
-    refusal: str = ""  # why the vendor does not sell it so
+    refusal: str = ""  # This says why the vendor does not sell it so.
     is_matched: bool = False
 
 
@@ -39,7 +39,7 @@ def rail_line(rail: RailDesign) -> Line:
 
 
 def set_line(rail: RailDesign, block: Product, blocks: int, rails: int) -> Line:
-    """Raises where the options of the rail and the block cannot be those of one set."""
+    """Returns the line of a set. It raises where the options of rail and block cannot be those of one set."""
     chosen = _options_of_set(rail.product, block)
     return _with_rail(Order(block.guide, SET, chosen, blocks=blocks, rails=rails, **rail.order()), rail)
 
@@ -115,7 +115,7 @@ def block_accessories(guide: Guide, fits: Sequence[Fit | None], bolt_class: str)
 
 
 def _bolts(unmeasured: Row, thread: str, fits: Sequence[Fit | None], advice: str) -> Iterator[Row]:
-    """A row for each length. `advice` is for the bolts that no part lies against."""
+    """Yields a row for each length. `advice` is for the bolts that no part lies against."""
     for fit, count in Counter(fits or [None] * unmeasured.quantity).items():
         notes = tuple(filter(None, (fit.note if fit else advice, *unmeasured.notes)))
         row = replace(unmeasured, quantity=count, notes=notes)
@@ -179,7 +179,10 @@ def _with_rail(order: Order, rail: RailDesign) -> Line:
 
 
 def _options_of_set(rail: Product, block: Product) -> Mapping[str, str]:
-    """The two may come from different series that share the rail, and so have different options."""
+    """Merges the options of a rail and a block.
+
+    The two may come from different series that share the rail, and so have different options.
+    """
     chosen = dict(block.options)
     for name, choice in rail.options.items():
         if not block.guide.choice(name, choice):

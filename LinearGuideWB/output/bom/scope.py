@@ -33,13 +33,16 @@ class Scope:
     name: str
     rails: list[Placed]
     blocks: list[Placed]
-    plain: list[Instance]  # all other parts
+    plain: list[Instance]  # These are all other parts.
     warnings: list[str]
-    documents: list[FreeCAD.Document]  # its own comes first, and then those that it links
+    documents: list[FreeCAD.Document]  # Its own comes first, and then those that it links.
 
 
 def scope_of(source: object) -> Scope:
-    """A document stands for its assembly, or for all that it holds if it has none."""
+    """Returns what a bill covers.
+
+    A document stands for its assembly, or for all that it holds if it has none.
+    """
     if isinstance(source, FreeCAD.Document):
         require_document(source)
         doc, documents, picks = source, [source], []
@@ -88,7 +91,10 @@ def scope_of(source: object) -> Scope:
 
 
 def _belonging_to(picks: Sequence[Pick]) -> Iterator[Pick]:
-    """A guide that lies on a part of an assembly or carries one belongs to it, wherever the tree has it."""
+    """Yields the guides that belong to the picked assemblies.
+
+    A guide that lies on a part of an assembly or carries one belongs to it, wherever the tree has it.
+    """
     walker = Walker()
     assemblies = {obj for obj, subname in picks if not subname and is_assembly(obj)}
 
@@ -110,7 +116,10 @@ def _belonging_to(picks: Sequence[Pick]) -> Iterator[Pick]:
 
 
 def _faults(found: Walk, users: set[FreeCAD.DocumentObject]) -> Iterator[Finding]:
-    """A fault in a plain part costs no row. Those of the guides themselves go with their rows."""
+    """Yields the walk's faults that may cost a row.
+
+    A fault in a plain part costs no row. Those of the guides themselves go with their rows.
+    """
     for at, text in found.faults:
         if at is None or at.item.role in (Role.LINK, *CONTAINERS):
             yield continued(text, "Guides in it may be missing")
@@ -130,7 +139,10 @@ def _short_axes(walker: Walker) -> list[str]:
 def _used_up(
     walker: Walker, part: Instance, users: set[FreeCAD.DocumentObject], is_tool: bool = False
 ) -> Iterator[tuple[Instance, bool]]:
-    """The guides that a shape is made from, and whether each only cuts it. A notched rail is still bought."""
+    """Yields the guides that a shape is made from, and whether each only cuts it.
+
+    A notched rail is still bought.
+    """
     item = part.item
     if item.role is Role.GUIDE:
         yield part, is_tool

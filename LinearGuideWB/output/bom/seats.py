@@ -30,7 +30,10 @@ class Seats:
 
 
 def seats_of(rails: Sequence[Placed], blocks: Sequence[Placed]) -> Seats:
-    """A block that follows a rail belongs to it, even where another rail stands in the same place."""
+    """Works out which blocks ride on which rail.
+
+    A block that follows a rail belongs to it, even where another rail stands in the same place.
+    """
     seats, grid = Seats({rail: [] for rail in rails}), _Grid(rails)
     beside: dict[tuple[str, FreeCAD.DocumentObject | None], Placed] = {
         (_holder(rail), rail.obj): rail for rail in rails
@@ -49,7 +52,7 @@ def seats_of(rails: Sequence[Placed], blocks: Sequence[Placed]) -> Seats:
 
 
 def matched_counts(rails: Mapping[Placed, Sequence[Placed]]) -> dict[Placed, int]:
-    """For each rail, how many are matched to run side by side: those of its axis, where all are there."""
+    """Returns for each rail how many are matched to run side by side: those of its axis, if all are there."""
     counts = {**dict.fromkeys(rails, 1), **_matched_by_label(rails)}
     axes = {rail: axis for rail in rails if (axis := axis_of(rail.obj))}
     open_rails = [rail for rail in rails if rail in axes]
@@ -69,7 +72,10 @@ def matched_counts(rails: Mapping[Placed, Sequence[Placed]]) -> dict[Placed, int
 
 
 def _matched_by_label(rails: Mapping[Placed, Sequence[Placed]]) -> dict[Placed, int]:
-    """Adopted rails with a code such as ...-II in a label, which speaks for its carriage's like rails."""
+    """Counts the adopted rails that a code such as ...-II in a label marks as matched.
+
+    Such a label speaks for the like rails of its carriage.
+    """
     carriages: dict[tuple[object, Hashable], list[Placed]] = {}
     for rail in (rail for rail, riders in rails.items() if riders and is_adopted(rail.obj)):
         kind = rails[rail][0].product.guide.model, round(rail.obj.Length.Value)
@@ -105,7 +111,7 @@ def _rail_under(block: Placed, grid: _Grid) -> Placed | None:
 
 
 class _Grid:
-    """The rails by the cells of space that they pass, so that no block is held against every rail."""
+    """Sorts the rails by the cells of space that they pass, so that no block is held against every rail."""
 
     def __init__(self, rails: Sequence[Placed]) -> None:
         self._cells: dict[tuple[int, ...], list[Placed]] = {}

@@ -46,7 +46,7 @@ _MOST_PLACES = 20
 @dataclass(frozen=True)
 class Row:
     order_code: str
-    quantity: int  # for a set, the number of rails
+    quantity: int  # For a set, this is the number of rails.
     kind: str  # "set", "rail", "block" or "accessory"
     vendor: str
     description: str  # the code in words
@@ -54,14 +54,14 @@ class Row:
     hole_count: int | None = None
     end_distance_mm: float | None = None
     far_end_distance_mm: float | None = None
-    joints_mm: tuple[float, ...] = ()  # from the rail's start
-    mass_kg: float | None = None  # of one
+    joints_mm: tuple[float, ...] = ()  # They count from the rail's start.
+    mass_kg: float | None = None  # This is the mass of one.
     where_used: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     spelling_is_ours: bool = False
-    unit: str = "piece"  # what one of the quantity is
-    verdicts: tuple[str, ...] = ()  # of the checks of its guides that do not pass
-    orientation: str = ""  # The vendor's symbol, where it asks for one.
+    unit: str = "piece"  # This is what one of the quantity is.
+    verdicts: tuple[str, ...] = ()  # These are the verdicts of the checks of its guides that do not pass.
+    orientation: str = ""  # This is the vendor's symbol, where it asks for one.
 
     def to_dict(self) -> dict[str, Any]:
         values = {field.name: getattr(self, field.name) for field in dataclasses.fields(self)}
@@ -70,7 +70,7 @@ class Row:
 
 @dataclass(frozen=True)
 class Hole:
-    start_mm: tuple[float, ...]  # in the part's own frame, on the face that the guide lies against
+    start_mm: tuple[float, ...]  # It lies in the part's own frame, on the face that the guide lies against.
     direction: tuple[float, ...]
     callout: str
 
@@ -83,7 +83,7 @@ class HoleTable:
 
 
 class Bom(List[Row]):
-    """`warnings` tell why a row may be wrong or missing."""
+    """Holds the rows of a bill of materials. `warnings` tell why a row may be wrong or missing."""
 
     def __init__(self, name: str, rows: Iterable[Row], warnings: Iterable[str]) -> None:
         super().__init__(rows)
@@ -99,7 +99,7 @@ class Bom(List[Row]):
 
 
 def merged(rows: Iterable[Row]) -> list[Row]:
-    """One row for all that are equal in everything that is ordered."""
+    """Merges the rows that are equal in everything that is ordered."""
     alike: dict[Row, list[Row]] = {}
     for row in rows:
         ordered = dataclasses.replace(row, quantity=0, where_used=(), notes=(), mass_kg=None, verdicts=())
@@ -117,7 +117,7 @@ def merged(rows: Iterable[Row]) -> list[Row]:
 
 
 def cells_of(row: Row, decimal_mark: str = ".") -> list[Cell]:
-    """In the order of HEADINGS, as far as the row knows them."""
+    """Returns a row's cells in the order of HEADINGS, as far as the row knows them."""
     more = len(row.where_used) - _MOST_PLACES
     return [
         row.order_code,
@@ -139,7 +139,7 @@ def cells_of(row: Row, decimal_mark: str = ".") -> list[Cell]:
 
 
 def table_of(bom: Bom, decimal_mark: str = ".") -> list[list[Cell]]:
-    """The headings, the rows, and a line for each warning, so that no export loses one."""
+    """Returns the headings, the rows, and a line for each warning, so that no export loses one."""
     warnings = (cells_of(Row(WARNING, 0, "warning", "", text, unit="")) for text in bom.warnings)
     for_the_buyer: list[Cell] = [None, None, bom.project, bom.date]  # price and delivery are theirs to enter
     return [
@@ -159,7 +159,10 @@ def table_of_holes(bom: Bom) -> list[list[Cell]]:
 
 
 def table_with_holes(bom: Bom, decimal_mark: str) -> list[list[Cell]]:
-    """For a format with one sheet. The holes have columns of their own, so that none reads as an order."""
+    """Returns the bill and its holes as one table, for a format with one sheet.
+
+    The holes have columns of their own, so that none reads as an order.
+    """
     headings, *rows = table_of(bom, decimal_mark)
     _, *holes = table_of_holes(bom)
     if not holes:

@@ -37,7 +37,8 @@ from .table import ACCESSORY, Bom, Row, merged
 from .verdicts import objections_in
 
 _KINDS = (SET, RAIL, BLOCK, ACCESSORY)
-# The codes of the warnings. The last two are for an adopted rail or block that differs from its model.
+# These are the codes of the warnings. The last two are for an adopted rail or block that differs from its
+# model.
 _BY_GRAVITY = ("not-sold", "behind", "last-code", "no-set", "butted", "scaled", kinds.RAIL, kinds.BLOCK)
 _NOT_SOLD, _BEHIND, _LAST_CODE, _NO_SET, _BUTTED, _SCALED = _BY_GRAVITY[:-2]
 _STACKED = "Some of these stand in the very same place; see that none is a stray copy."
@@ -61,7 +62,7 @@ def bom_of(source: object, matched_sets: bool = True, accessories: bool = False)
 
 
 def bom_of_layout(doc: FreeCAD.Document, *layouts: Layout) -> Bom:
-    """The rows that hold the guides of checks. Their rails may carry more blocks than the checks'."""
+    """Returns the rows that hold the guides of checks. Their rails may carry more blocks than the checks'."""
     own_rails = [rail for layout in layouts for rail in layout.rails]
     own_blocks = [block for layout in layouts for block in layout.blocks]
     shown = [part.instance for part in survey_of(doc).inventory.built_guides()]
@@ -158,7 +159,10 @@ class _Purchase:
         self._entries.append((row, guides, found))
 
     def _add_chosen_parts(self, guide: Placed) -> None:
-        """Bellows and lubricators were chosen as options, so they are listed even without accessories."""
+        """Adds the rows of bellows and lubricators.
+
+        They were chosen as options, so they are listed even without accessories.
+        """
         built = self._built.get(guide.obj)
         rows: Iterable[Row] = bom_rows.lubricator_rows(built) if isinstance(built, Product) else ()
         if isinstance(built, RailDesign) and built.product.bellows:
@@ -208,7 +212,7 @@ def _bellows_of(rail: FreeCAD.DocumentObject, built: RailDesign) -> Iterable[Row
 
 
 def _trouble(obj: FreeCAD.DocumentObject) -> str:
-    """Why the object, or the axis that sets it, may not be what the user has asked for."""
+    """Says why the object, or the axis that sets it, may not be what the user has asked for."""
     axis = axis_of(obj) if hasattr(obj, "Axis") else None
     for part in filter(None, (axis, obj)):
         try:
@@ -223,7 +227,7 @@ def _trouble(obj: FreeCAD.DocumentObject) -> str:
 
 
 def _as_built(obj: FreeCAD.DocumentObject) -> Any:
-    """A block's product or a rail's design. None where what has been typed since hides it."""
+    """Returns a block's product or a rail's design, or None where what has been typed since hides it."""
     try:
         require_known_format(obj)
         if asked := asked_of(obj):

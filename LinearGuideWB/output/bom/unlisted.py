@@ -22,7 +22,10 @@ from .built import Built
 
 
 def plain_guides(doc: FreeCAD.Document, built: Built) -> list[str]:
-    """Those that a check sees, and those that are named as a block. Find guides looks harder."""
+    """Warns of the plain guides that a check sees, and of solids that are named as a block.
+
+    Find guides looks harder.
+    """
     if not any(part.item.role in (Role.SHAPE, Role.MESH) for part in built.plain):
         return []
     try:
@@ -46,7 +49,10 @@ def _paths_in(doc: FreeCAD.Document, built: Built) -> list[str]:
 
 
 def _named(parts: Sequence[PlacedPart]) -> Scene:
-    """Solid by solid, since a vendor's file often has a rail and its block in one shape."""
+    """Returns the parts that are named as a block, solid by solid.
+
+    A vendor's file often has a rail and its block in one shape.
+    """
     walker, bodies = Walker(), []
     for part in parts:
         if labels.blocks_named(labels.names_of(part.instance)):

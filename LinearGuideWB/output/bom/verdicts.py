@@ -17,7 +17,7 @@ from ...observer import watch
 
 
 def objections_in(documents: Iterable[FreeCAD.Document]) -> dict[FreeCAD.DocumentObject, list[str]]:
-    """For each rail and block, its checks that do not pass."""
+    """Returns for each rail and block its checks that do not pass."""
     watch.review()
     walker = Walker()
     found: dict[FreeCAD.DocumentObject, list[str]] = {}
@@ -30,5 +30,8 @@ def objections_in(documents: Iterable[FreeCAD.Document]) -> dict[FreeCAD.Documen
 
 
 def _status_of(check: FreeCAD.DocumentObject) -> str:
-    """A stored verdict may be an older version's, or from before a linked file changed."""
+    """Returns the check's present status.
+
+    A stored verdict may be an older version's, or from before a linked file changed.
+    """
     return OUT_OF_DATE if check.Status == OUT_OF_DATE else evaluate(check).status

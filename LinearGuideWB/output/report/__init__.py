@@ -50,7 +50,7 @@ def write(
     full: bool = False,
     source: str = "",
 ) -> None:
-    """The results are those of the document's checks as it is now."""
+    """Writes the report. The results must be those of the document's checks in its present state."""
     path, suffix = checked_path(path, SUFFIXES)
     if not isinstance(full, bool):
         raise bad_value("full", full, "True or False")

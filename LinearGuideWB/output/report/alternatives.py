@@ -15,7 +15,10 @@ from .plots import side_by_side
 
 
 def alternatives(result: Result) -> Html:
-    """What cannot be compared is left out; the section on stiffness says why."""
+    """Returns the section on other preloads and spans.
+
+    What cannot be compared is left out; the section on stiffness says why.
+    """
     parts: list[Html] = []
     for compared in (_preload_classes, _spans):
         with suppress(LinearGuideError):

@@ -69,7 +69,7 @@ def _ratings(block: BlockFigures) -> tuple[object, ...]:
 
 
 def _exponent(block: BlockFigures) -> tuple[str, str]:
-    """p and 1/p."""
+    """Returns the life exponent p and 1/p as texts."""
     return ("3", "1/3") if block.exponent == 3 else ("10/3", "3/10")
 
 

@@ -62,7 +62,10 @@ def drawing(setup: Setup, center: Vector | None) -> Html:
 
 
 class _Scene:
-    """Each solid as the corners of its box. The rails run out of the picture unless they are what moves."""
+    """Holds each solid as the corners of its box.
+
+    The rails run out of the picture unless they are what moves.
+    """
 
     def __init__(self, setup: Setup, center: Vector | None) -> None:
         layout, self.problem, self.center = setup.layout, setup.problem, center
@@ -153,7 +156,7 @@ class _View:
             yield tag("text", ", ".join(numbers), x=x, y=y + 4, text_anchor="middle", class_="mark")
 
     def _spans(self) -> Iterator[Html]:
-        """Between the outermost blocks."""
+        """Yields the dimension lines between the outermost blocks."""
         ends = [block.center for block in self._scene.problem.blocks]
         first, last = (bound(ends, key=lambda at: at[self._right]) for bound in (min, max))
         span, y = last[self._right] - first[self._right], self._height - 6
@@ -175,7 +178,7 @@ class _View:
             yield tag("text", ", ".join(names), x=x - 7, y=y - 3, text_anchor="end", class_="mark")
 
     def _arrow(self, point: Vector, direction: Vector, style: str) -> Html:
-        """Shortened as far as it points out of the page."""
+        """Draws an arrow, shortened as far as it points out of the page."""
         size = math.hypot(*direction)
         dx, dy = (value / (size or 1) * _ARROW for value in (direction[self._right], -direction[self._up]))
         return _arrow(*self._at(point), dx, dy, style) if math.hypot(dx, dy) > _ARROW / 4 else join()

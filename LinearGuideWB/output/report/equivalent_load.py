@@ -18,7 +18,7 @@ _NEGLIGIBLE = 1e-6  # N·mm
 
 
 def worked_equivalent(state: State, kind: int) -> Html:
-    """The dynamic load P and with preload P_e, or the static ones P_0 and P_0e."""
+    """Works through the dynamic load P and with preload P_e, or the static ones P_0 and P_0e."""
     solution = state.working.solution
     arms, ratings = solution.supports.arms, solution.ratings
     pressed, _, lifted, _ = equivalent.corner_loads(solution.loads, arms, ratings, kind)

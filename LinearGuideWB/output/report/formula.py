@@ -11,7 +11,10 @@ _SCRIPT = re.compile(r"([_^])(?:\{([^}]*)\}|(\w+))", re.ASCII)
 
 
 def formula(name: str, symbols: str, numbers: str, result: float | str, unit: str = "") -> Html:
-    """The result is always the solver's own, never worked out here. No user's text belongs in a formula."""
+    """Sets a formula with its numbers and its result.
+
+    The result is always the solver's own, never worked out here. No user's text belongs in a formula.
+    """
     got = result if isinstance(result, str) else digits(result)
     return tag(
         "div",
@@ -30,7 +33,7 @@ def formula(name: str, symbols: str, numbers: str, result: float | str, unit: st
 
 
 def typeset(text: str) -> Html:
-    """`P_m^{1/p}` gets its subscript and its superscript."""
+    """Sets the subscripts and superscripts of a text such as `P_m^{1/p}`."""
     parts, done = [], 0
     for match in _SCRIPT.finditer(text):
         parts += [text[done : match.start()], tag("sub" if match[1] == "_" else "sup", match[2] or match[3])]

@@ -50,7 +50,7 @@ def all_parts(setup: Setup) -> Html:
 
 
 def in_brief(setup: Setup) -> str:
-    """The duty in one line, with the greatest of each figure."""
+    """Describes the duty in one line, with the greatest of each figure."""
     problem = setup.problem
     loads = [*problem.loads, *(load for axis in problem.carried for load in axis.loads)]
     force, payload = max((it.size for it in loads), default=0.0), any(it.mass for it in setup.duty.loads)
@@ -65,7 +65,7 @@ def in_brief(setup: Setup) -> str:
 
 
 def numbered_loads(setup: Setup) -> list[tuple[str, Load]]:
-    """The payloads and forces that have a point, by the letters that the drawing gives them."""
+    """Returns the payloads and forces that have a point, by the letters that the drawing gives them."""
     static = [case.load for case in setup.duty.static_cases if case.load]
     placed = [load for load in (*setup.duty.loads, *static) if load.mass or load.size]
     return [(chr(ord("A") + i % 26) + str(i // 26 or ""), load) for i, load in enumerate(placed)]
@@ -161,7 +161,7 @@ def _static(deceleration: float) -> str:
 
 
 def _groups(weighed: Sequence[PartMass]) -> list[list[PartMass]]:
-    """Those without a mass first, then the heaviest."""
+    """Groups the equal parts. Those without a mass come first, then the heaviest."""
     alike: dict[tuple[object, ...], list[PartMass]] = {}
     for part in weighed:
         mass = part.mass and f"{part.mass:.9g}"
@@ -178,7 +178,7 @@ def _part_row(setup: Setup, group: Sequence[PartMass]) -> list[object]:
 
 
 def _sum(setup: Setup, group: Sequence[PartMass]) -> list[object]:
-    """Count, mass and center."""
+    """Returns the count, mass and center of a group, as cells."""
     mass = sum(part.mass or 0.0 for part in group)
     if not mass:
         return [len(group), fixed(0, 3), "", "", ""]

@@ -11,15 +11,21 @@ from ..plain_text import plain
 
 XLINK = "http://www.w3.org/1999/xlink"
 _NOT_IN_XML = re.compile("[\ufffe\uffff]")
-_MOST_ROWS_KEPT_TOGETHER = 12  # on one printed page
+_MOST_ROWS_KEPT_TOGETHER = 12  # This many are kept on one printed page.
 
 
 class Html(str):
-    """Markup. Joined with + or in an f-string it turns into text again, which is the safe side."""
+    """Marks a text as markup.
+
+    Joined with + or in an f-string it turns into text again, which is the safe side.
+    """
 
 
 class Article(NamedTuple):
-    """It starts on a new page. Each of its pages has the verdict at the foot."""
+    """Holds one article of the report.
+
+    It starts on a new page. Each of its pages has the verdict at the foot.
+    """
 
     name: str
     status: str
@@ -28,12 +34,12 @@ class Article(NamedTuple):
 
 
 def join(*parts: object) -> Html:
-    """Of texts, markup and iterables of them. None and False give nothing."""
+    """Joins texts, markup and iterables of them. None and False give nothing."""
     return Html("".join(map(_markup, parts)))
 
 
 def tag(name: str, *children: object, **attributes: object) -> Html:
-    """`class_` stands for class, and `text_anchor` for text-anchor."""
+    """Returns an element. `class_` stands for class, and `text_anchor` for text-anchor."""
     written = "".join(
         f' {key.strip("_").replace("_", "-")}="{_attribute(value)}"'
         for key, value in attributes.items()
@@ -66,7 +72,10 @@ def table(
     style: str | None = None,
     widths: Sequence[int] = (),
 ) -> Html:
-    """`alignment` has a < or > for each column; its last one goes on for the rest. `widths` are percents."""
+    """Returns a table.
+
+    `alignment` has a < or > for each column; its last one goes on for the rest. `widths` are percents.
+    """
 
     def line(cell: str, values: Sequence[object], kind: str | None = None) -> Html:
         sides = alignment.ljust(len(values), alignment[-1])

@@ -37,7 +37,10 @@ def mounting(problem: Problem) -> str:
 
 
 def view_name(toward_viewer: Vector, gravity: Vector, otherwise: str) -> str:
-    """Above and below are the world's. `otherwise` names the view by the guide, which is always true."""
+    """Names a view.
+
+    Above and below are the world's. `otherwise` names the view by the guide, which is always true.
+    """
     along = sum(a * b for a, b in zip(toward_viewer, gravity))
     if abs(along) <= math.hypot(*gravity) * math.cos(math.radians(_LEVEL)):
         return otherwise

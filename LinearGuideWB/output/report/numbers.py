@@ -17,7 +17,7 @@ def fixed(value: float, decimals: int = 1) -> str:
 
 
 def digits(value: float) -> str:
-    """Five significant digits, which is enough to repeat a formula."""
+    """Writes a number to five significant digits, which is enough to repeat a formula."""
     if abs(value) < 5e-7:
         return "0"
     text = fixed(value, max(4 - math.floor(math.log10(abs(value))), 0))
@@ -25,17 +25,23 @@ def digits(value: float) -> str:
 
 
 def triple(values: Iterable[float], scale: float = 1.0) -> str:
-    """A millionth of the largest is the rounding of a placement, and shows as 0."""
+    """Writes a vector.
+
+    A millionth of the largest is the rounding of a placement, and shows as 0.
+    """
     scaled = [value * scale for value in values]
     noise = 1e-6 * max(map(abs, scaled), default=0.0)
     return "(" + ";\N{NO-BREAK SPACE}".join(digits(it if abs(it) > noise else 0.0) for it in scaled) + ")"
 
 
 def restated(figure: str) -> str:
-    """A figure that a panel or a catalog has written its own way. It must hold no text of the user's."""
+    """Rewrites a figure that a panel or a catalog has written its own way.
+
+    It must hold no text of the user's.
+    """
     return _PLAIN_NUMBER.sub(lambda match: f"{match[1] and '−'}{int(match[2]):,}", figure)
 
 
 def rounded(figure: float) -> str:
-    """An estimate, to three digits."""
+    """Writes an estimate, to three digits."""
     return restated(demands.rounded(figure))

@@ -20,7 +20,7 @@ sys.path.append(os.path.join(FreeCAD.getResourceDir(), "Ext"))
 
 from PySide import QtCore, QtGui, QtSvg
 
-# In the pixels of the style sheet, of which a page is 800 wide.
+# These are in the pixels of the style sheet, of which a page is 800 wide.
 _PAGE, _LEFT, _TOP, _WIDTH, _HEIGHT = 800, 62, 44, 700, 1026
 _LEAST_UNDER_A_HEADING = 70
 _SHRINKING = (1.0, 0.95, 0.9, 0.85, 0.8)
@@ -56,9 +56,12 @@ def pdf_of(title: str, origin: str, articles: Sequence[Article]) -> bytes:
     return bytes(buffer.data().data())
 
 
-@functools.lru_cache(maxsize=1)  # which keeps it alive
+@functools.lru_cache(maxsize=1)  # The cache keeps the application alive.
 def _start_qt() -> object:
-    """Qt has fonts only in an application. Windows and macOS need no display for one."""
+    """Starts a Qt application.
+
+    Qt has fonts only in an application. Windows and macOS need no display for one.
+    """
     before = locale.setlocale(locale.LC_ALL)
     application = QtGui.QGuiApplication(
         ["", *(["-platform", "offscreen"] if sys.platform == "linux" else [])]
@@ -68,7 +71,10 @@ def _start_qt() -> object:
 
 
 class _Text:
-    """One article, laid out. Qt leaves room for each drawing, which is then painted there as vectors."""
+    """Lays out one article.
+
+    Qt leaves room for each drawing, which is then painted there as vectors.
+    """
 
     def __init__(self, article: Article) -> None:
         self.article = article
@@ -100,7 +106,7 @@ class _Text:
         painter.restore()
 
     def _adapt(self, element: ElementTree.Element, width: float) -> None:
-        """To the part of HTML that Qt knows."""
+        """Adapts an element to the part of HTML that Qt knows."""
         element.tag = _TAGS.get(element.tag, element.tag)
         if element.tag == "figure":
             drawing = element[0]
@@ -132,8 +138,11 @@ class _Text:
         return map(self.document.findBlockByNumber, range(self.document.blockCount()))
 
     def _box(self, block: QtGui.QTextBlock) -> QtCore.QRectF:
-        """Its lines may have gone on to the next page. Qt crashes if asked for one that is not laid out."""
-        self.document.pageCount()  # which finishes the layout
+        """Returns the box of a block of text.
+
+        Its lines may have gone on to the next page. Qt crashes if asked for one that is not laid out.
+        """
+        self.document.pageCount()  # This finishes the layout.
         box = self.document.documentLayout().blockBoundingRect(block)
         return box.translated(0, block.layout().boundingRect().top())
 
@@ -173,7 +182,7 @@ def _document(markup: str, drawings: int, scale: float) -> QtGui.QTextDocument:
 
 
 def _paint_foot(painter: QtGui.QPainter, article: Article, origin: str) -> None:
-    """No loose page then passes for more than it is."""
+    """Paints the verdict at a page's foot, so that no loose page passes for more than it is."""
     painter.setFont(_font(10))
     metrics, base = QtGui.QFontMetricsF(_font(10)), _HEIGHT + 24
     start = _WIDTH - metrics.horizontalAdvance(origin)

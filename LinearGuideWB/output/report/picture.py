@@ -40,7 +40,10 @@ def color_of(number: int) -> str:
 
 
 def picture(doc: FreeCAD.Document, setups: dict[int, Setup]) -> Html:
-    """`setups` are those of the checks by their numbers, the lowest axis first."""
+    """Returns the picture of the machine.
+
+    `setups` are those of the checks by their numbers, the lowest axis first.
+    """
     colors: dict[str, Array] = {}
     guides: dict[str, PlacedPart] = {}
     for number, setup in setups.items():
@@ -98,7 +101,7 @@ def _in_view(doc: FreeCAD.Document, guides: dict[str, PlacedPart]) -> list[Place
 
 
 class _View:
-    """It looks from above, the front and the right, with gravity pointing down."""
+    """Looks at the machine from above, the front and the right, with gravity pointing down."""
 
     def __init__(self, gravity: Sequence[float], parts: Sequence[PlacedPart]) -> None:
         up = -np.array(gravity) / np.linalg.norm(gravity) if any(gravity) else np.array([0.0, 0.0, 1.0])
@@ -113,7 +116,7 @@ class _View:
         self.scale = float(min((_WIDTH - 120) / size[0], (_HEIGHT - 2 * _MARGIN) / size[1]))
         self.width = round(size[0] * self.scale) + 2 * _MARGIN
         self.left = (_WIDTH - self.width) // 2
-        self.matrix = np.identity(4)  # from global coordinates to the image, in pixels of the page
+        self.matrix = np.identity(4)  # It leads from global coordinates to the image, in pixels of the page.
         self.matrix[:3, :3] = turn * self.scale
         self.matrix[:3, 3] = (self.width / 2, _HEIGHT / 2, 0) - middle * self.scale
 
@@ -145,7 +148,10 @@ class _View:
 
 
 def _balloons(view: _View, setups: dict[int, Setup]) -> Iterator[Html]:
-    """Each stands beside the picture, and points at its axis's block that is nearest to that side."""
+    """Yields the balloons with the axes' numbers.
+
+    Each stands beside the picture, and points at its axis's block that is nearest to that side.
+    """
     for side, sign in enumerate((-1, 1)):
         ends = []
         for number in list(setups)[side::2]:
@@ -171,7 +177,10 @@ def _corners(part: PlacedPart) -> Array:
 
 
 def _triangles(part: PlacedPart, scale: float) -> Array:
-    """They are in the part's own frame. One with more faces than its pixels can show is drawn as its box."""
+    """Returns a part's triangles in its own frame.
+
+    One with more faces than its pixels can show is drawn as its box.
+    """
     most_faces = min(max((part.across * scale / _PIXELS_OF_A_FACE) ** 2, _FEW_FACES), _MOST_FACES)
     points, facets = _mesh(part.instance, 0.5 / scale, most_faces)
     triangles: Array = (

@@ -28,7 +28,10 @@ def provenance(guides: Iterable[Guide]) -> Html:
 
 
 def _origin(guide: Guide) -> str:
-    """A document keeps the row but not its source, so the row is compared with those at hand."""
+    """Says where a row's figures come from.
+
+    A document keeps the row but not its source, so the row is compared with those at hand.
+    """
     name = library.qualified_name(guide)
     shipped = [row for row in library.shipped_guides() if library.qualified_name(row) == name]
     if guide in shipped:

@@ -14,7 +14,7 @@ _PIXELS_AT_ONCE = 2_000_000
 
 
 def nearest(triangles: Array, width: int, height: int) -> tuple[Any, Any]:
-    """For each pixel, the index of the nearest triangle or -1, and its depth.
+    """Returns for each pixel the index of the nearest triangle or -1, and its depth.
 
     A corner is a column, a row and a depth that grows toward the viewer.
     """
@@ -30,7 +30,7 @@ def nearest(triangles: Array, width: int, height: int) -> tuple[Any, Any]:
 
 
 def png(colors: Array) -> bytes:
-    """From rows of red, green and blue between 0 and 255."""
+    """Encodes rows of red, green and blue between 0 and 255 as a PNG."""
     height, width, _ = colors.shape
     rows = np.pad(colors.reshape(height, -1).astype(np.uint8), ((0, 0), (1, 0)))
     chunks = (
@@ -44,7 +44,7 @@ def png(colors: Array) -> bytes:
 
 
 def _fragments(triangles: Array, width: int, height: int) -> tuple[Any, Any, Any]:
-    """Each pixel that a triangle covers: the triangle's index, the pixel's, and the depth there."""
+    """Returns the triangle's index, the pixel's index and the depth, for each pixel in a triangle."""
     corners = np.take_along_axis(triangles, triangles[..., 1].argsort(axis=1)[..., None], axis=1)
     index, row = _between(corners[:, 0, 1], corners[:, 2, 1], height)
     top, middle, bottom = corners[index].transpose(1, 0, 2)
@@ -61,7 +61,7 @@ def _fragments(triangles: Array, width: int, height: int) -> tuple[Any, Any, Any
 
 
 def _between(lows: Array, highs: Array, limit: int) -> tuple[Any, Any]:
-    """The whole numbers from each low to below its high, with the index of that pair."""
+    """Returns the whole numbers from each low to below its high, with the index of that pair."""
     first, end = (np.clip(np.ceil(bounds), 0, limit).astype(int) for bounds in (lows, highs))
     counts = end - first
     index = np.repeat(np.arange(len(counts)), counts)

@@ -96,7 +96,7 @@ def _shared(state: State, force: Array, moment: Array) -> Iterator[Html]:
 
 
 def _closeness(blocks: Sequence[Block]) -> Iterator[Html]:
-    """One line for each narrow gap; equal ones share it."""
+    """Yields one line for each narrow gap. Equal gaps share it."""
     lines = {}
     for line in rail_lines(blocks):
         for before, after, close in zip(line, line[1:], closeness_of(blocks, line)):
@@ -166,7 +166,7 @@ def _circumstances(state: State) -> str:
 
 
 def _forces(state: State) -> Iterator[tuple[str, float, Array, Array, Array]]:
-    """The name, mass, point, force and moment of each load, and last the drive's."""
+    """Yields the name, mass, point, force and moment of each load, and last the drive's."""
     along = 0.0
     for load, point, field in state.working.solution.acting(
         state.working.cases, state.index, state.block_index
@@ -180,7 +180,7 @@ def _forces(state: State) -> Iterator[tuple[str, float, Array, Array, Array]]:
 
 
 def _axes(levers: Levers, grouping: int, block: int, moment: Array) -> list[_Axis]:
-    """The layout's principal axes. For most layouts they are those of the carriage frame."""
+    """Returns the layout's principal axes. For most layouts they are those of the carriage frame."""
     axes = []
     for index, direction in enumerate(levers.axes[grouping].T):
         nearest = int(np.abs(direction).argmax())

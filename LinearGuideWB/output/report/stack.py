@@ -20,7 +20,10 @@ class Entry(NamedTuple):
 
 
 def entries_of(doc: FreeCAD.Document, results: Sequence[Result]) -> list[Entry]:
-    """The lowest axis of each machine comes first."""
+    """Returns a numbered entry for each result.
+
+    The lowest axis of each machine comes first.
+    """
     machines = list(map(_machine_of, results))
     places = [(machines.index(key), it.setup.index if it.setup else 0) for key, it in zip(machines, results)]
     entries: list[Entry] = []
@@ -37,7 +40,10 @@ def entries_of(doc: FreeCAD.Document, results: Sequence[Result]) -> list[Entry]:
 
 
 def tool_bearers(entries: Sequence[Entry]) -> list[Entry]:
-    """One for each machine, since that has one deflection: its highest axis with a force, or its highest."""
+    """Returns one entry for each machine: its highest axis with a force, or else its highest.
+
+    A machine has only one deflection.
+    """
 
     def has_force(entry: Entry) -> bool:
         duty = entry.result.setup and entry.result.setup.duty
@@ -48,7 +54,7 @@ def tool_bearers(entries: Sequence[Entry]) -> list[Entry]:
 
 
 def left_out(entries: Sequence[Entry]) -> list[str]:
-    """The other checks of these machines, and their axes that have none."""
+    """Returns the other checks of these machines, and their axes that have none."""
     setups = [entry.result.setup for entry in entries if entry.result.setup]
     covered = {setup.check for setup in setups}
     axes = [axis for setup in setups for axis in setup.machine.axes]

@@ -30,7 +30,10 @@ _MODEL = (
 
 
 def deflection_at_the_tool(result: Result, progress: Progress | None) -> Html:
-    """Without a force or an estimate there is nothing to sign for. The appendix says why."""
+    """Returns the summary's line on the deflection.
+
+    Without a force or an estimate there is nothing to sign for. The appendix says why.
+    """
     try:
         found = estimates.stiffness(result, progress=progress, with_modes=False)
     except LinearGuideError:

@@ -115,7 +115,7 @@ def _least_margin(result: Result) -> Html | str:
 
 
 def _findings(doc: FreeCAD.Document, entries: Sequence[Entry]) -> Html:
-    """It lists as many as the page has room for. The axes' pages have them all."""
+    """Lists as many findings as the page has room for. The axes' pages have them all."""
     found, room = list(_by_gravity(doc, entries)), _ROOM_FOR_FINDINGS
     if not found:
         return paragraph("There are none. Each axis's page has its loads and assumptions.", style="small")
@@ -132,7 +132,10 @@ def _findings(doc: FreeCAD.Document, entries: Sequence[Entry]) -> Html:
 
 
 def _by_gravity(doc: FreeCAD.Document, entries: Sequence[Entry]) -> Iterator[tuple[str, list[int], str]]:
-    """Each comes with its severity and its axes. The warnings on the order stand before the others."""
+    """Yields the findings by gravity, each with its severity and its axes.
+
+    The warnings on the order stand before the others.
+    """
     grave: dict[tuple[str, str], list[int]] = {}
     warnings: dict[str, dict[str, list[int]]] = {}
     for entry in entries:

@@ -16,7 +16,7 @@ _LONGEST = 200
 
 
 class TitleBlock(NamedTuple):
-    """An empty text is left out of the report."""
+    """Holds a report's project and author. An empty text is left out of the report."""
 
     project: str
     author: str
@@ -28,7 +28,7 @@ def title_of(doc: Document) -> TitleBlock:
 
 
 def title_with(doc: Document, project: str | None, author: str | None) -> TitleBlock:
-    """The document's, but for what is given."""
+    """Returns the document's title block, but for what is given."""
     present = title_of(doc)
     return TitleBlock(
         present.project if project is None else _line("project", project),
@@ -37,7 +37,10 @@ def title_with(doc: Document, project: str | None, author: str | None) -> TitleB
 
 
 def store(doc: Document, title: TitleBlock) -> None:
-    """A field that is not changed is not written, and so goes on following the label or CreatedBy."""
+    """Stores the title block in the document.
+
+    A field that is not changed is not written, and so goes on following the label or CreatedBy.
+    """
     changes = {
         key: _line(field, new)
         for key, field, old, new in zip(_KEYS, TitleBlock._fields, title_of(doc), title)

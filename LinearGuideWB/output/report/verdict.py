@@ -30,7 +30,7 @@ _SIGNS = {PASS: "✓", FAIL: "✗", INCOMPLETE: "!"}
 
 
 class Requirement(NamedTuple):
-    criterion: str  # as the margins name it
+    criterion: str  # It is as the margins name it.
     name: str
     figure: str
     required: str
@@ -87,7 +87,7 @@ def requirements(result: Result) -> Iterator[Requirement]:
 
 
 def notes_of(result: Result) -> list[Finding]:
-    """It leaves out the one that the order codes repeat."""
+    """Returns the result's notes, without the one that the order codes repeat."""
     return [note for note in result.notes if note.code != "differs-from-catalog"]
 
 

@@ -22,7 +22,7 @@ class Working:
         self.solution = solve([problem], self.cases)
 
     def life_states(self) -> list[State]:
-        """Those in which the block with the shortest life travels, with the carried axes at their worst."""
+        """Returns the states in which the shortest-lived block travels, at the carried axes' worst."""
         block = self.figures.blocks.index(self.figures.life_block)
         scenario = int(self.solution.life_km[0, :, block].argmin())
         return [
@@ -59,13 +59,13 @@ class State:
 
     @property
     def distance(self) -> float:
-        """Its part of the travel in one cycle."""
+        """Returns this state's part of the travel in one cycle."""
         cases = self.working.cases
         return float(cases.motion_shares[self.index[:2]] * cases.samples.distances[self.index[2]])
 
     @property
     def other_accelerations(self) -> Array:
-        """Of the carried axes, and then of those below."""
+        """Returns the accelerations of the carried axes, and then of those below."""
         rates: Array = self.working.cases.accelerations[self.index[:2]]
         return rates
 
@@ -75,6 +75,6 @@ class State:
         return self.of(loads.roll), self.of(loads.pitch), self.of(loads.yaw)
 
     def of(self, per_block: Array) -> float:
-        """Its entry in one of the solution's arrays."""
+        """Returns this state's entry in one of the solution's arrays."""
         where: Any = (0, *self.index, self.block_index)
         return float(per_block[where])

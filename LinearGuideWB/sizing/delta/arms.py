@@ -24,7 +24,10 @@ _ALONG = np.array((1.0, 0.0, 0.0))
 
 @dataclass(frozen=True, eq=False)
 class Arms:
-    """As modelled, in the carriage frame of the first tower. Joints are indexed [tower, rod, xyz]."""
+    """Holds the arms as modelled, in the carriage frame of the first tower.
+
+    Joints are indexed [tower, rod, xyz].
+    """
 
     on_carriages: Array
     on_effector: Array
@@ -37,7 +40,7 @@ class Arms:
 
     @cached_property
     def poses(self) -> Array:
-        """They are steps from the modelled pose: none, to the middle, half way out, and to the edge."""
+        """Returns steps from the modelled pose: none, to the middle, half way out, and to the edge."""
         start = self._middle if self.reaches(self._middle) else np.zeros(3)
         _, y, z = self._inward[0]
         turns = math.atan2(z, y) + np.linspace(0, 2 * math.pi, _RAYS, endpoint=False)
@@ -66,36 +69,36 @@ class Arms:
 
     @cached_property
     def directions(self) -> Array:
-        """The arms' unit vectors, as [pose, tower, xyz]."""
+        """Returns the arms' unit vectors, as [pose, tower, xyz]."""
         directions: Array = self.arms_at(self.poses) / self.lengths[:, None]
         return directions
 
     @cached_property
     def tensions(self) -> Array:
-        """[pose, rod, 6] turns a wrench on the effector into the tension in each of the six rods."""
+        """Returns the matrices [pose, rod, 6] that turn a wrench on the effector into the rods' tensions."""
         return -np.linalg.inv(self._unit_wrenches(self.on_effector))
 
     @cached_property
     def transfer(self) -> Array:
-        """[pose, 6, 6] turns a wrench on the effector into that on the first carriage."""
+        """Returns the matrices [pose, 6, 6] that carry a wrench from the effector to the first carriage."""
         transfer: Array = -self._unit_wrenches(self.on_carriages)[..., :2] @ self.tensions[:, :2]
         return transfer
 
     @cached_property
     def gearing(self) -> Array:
-        """[pose, xyz] is how far the first carriage goes for a step of the effector along each axis."""
+        """Returns how far the first carriage goes for a step of the effector along each axis: [pose, xyz]."""
         gearing: Array = self.directions[:, 0] / self.directions[:, 0, :1]
         return gearing
 
     @property
     def angles(self) -> tuple[float, float]:
-        """The flattest and the steepest that an arm gets, in degrees."""
+        """Returns the flattest and the steepest that an arm gets, in degrees."""
         angles = np.degrees(np.arcsin(np.minimum(abs(self.directions[..., 0]), 1.0)))
         return float(angles.min()), float(angles.max())
 
     @property
     def reach(self) -> tuple[float, float]:
-        """The least and the greatest distance from the middle to the edge of the work area."""
+        """Returns the least and the greatest distance from the middle to the edge of the work area."""
         distances = np.linalg.norm(self.poses[-_RAYS:] - self.poses[1], axis=1)
         return float(distances.min()), float(distances.max())
 
@@ -115,7 +118,7 @@ class Arms:
         return inward
 
     def _unit_wrenches(self, joints: Array) -> Array:
-        """[pose, 6, rod] has the wrench of 1 N along each rod, through these joints."""
+        """Returns the wrench of 1 N along each rod, through these joints, as [pose, 6, rod]."""
         directions = np.repeat(self.directions, 2, axis=1)
         wrenches = np.concatenate((directions, np.cross(joints.reshape(6, 3), directions)), axis=-1)
         return wrenches.swapaxes(1, 2)

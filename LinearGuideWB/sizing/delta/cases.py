@@ -17,7 +17,10 @@ _AXES = np.eye(3)
 
 
 class TowerCases(Cases):
-    """The ramps of the moves are the effector's and have any direction, so all inertia is a free force."""
+    """Holds the load states of one tower.
+
+    The ramps of the moves are the effector's and have any direction, so all inertia is a free force.
+    """
 
     def __init__(
         self,
@@ -71,7 +74,10 @@ class TowerCases(Cases):
         shifts, joints = _shifts(problems), self._arms.on_carriages[0].mean(axis=0)
 
         def at_joints(load: Load, strength: Array, wrenches: Array) -> FreeLoad:
-            """The wrenches are indexed [problem, scenario, span, 6]."""
+            """Returns wrenches as a free load at the joints.
+
+            The wrenches are indexed [problem, scenario, span, 6].
+            """
             wrenches = wrenches[:, :, None, None]
             forces, points = wrenches[..., :3], np.broadcast_to(joints + shifts, (*wrenches.shape[:4], 3))
             couples = wrenches[..., 3:] - np.cross(joints, forces)
@@ -98,7 +104,7 @@ class TowerCases(Cases):
                 yield at_joints(load, presence * top_speed**2, swing * carriage)
 
     def _masses(self, problems: Sequence[Problem]) -> Iterator[tuple[str, list[list[Load]], Array]]:
-        """Yields those that come and go together, for each problem, and the samples that have them."""
+        """Yields the masses that come and go together, for each problem, and the samples that have them."""
         problem, samples = self._problem, self.samples
         yield "the masses", [[it for it in each.loads if it.is_permanent] for each in problems], np.ones(1)
         for number, load in enumerate(problem.loads):
@@ -114,7 +120,10 @@ class TowerCases(Cases):
 
 
 def _only(problem: Problem, on_effector: bool) -> Problem:
-    """The other loads stay as empty ones, since the samples know them by their numbers."""
+    """Keeps only the loads on the effector, or only the others.
+
+    The other loads stay as empty ones, since the samples know them by their numbers.
+    """
 
     def kept(load: Load) -> Load:
         if load.on_effector == on_effector:
@@ -131,13 +140,13 @@ def _permanent(problem: Problem, on_effector: bool) -> Problem:
 
 
 def _shifts(problems: Sequence[Problem]) -> Array:
-    """Another guide moves the joints by this much, in a shape that adds to any state."""
+    """Returns how far another guide moves the joints, in a shape that adds to any state."""
     shifts: Array = dict(shifts_of(problems)).get(OWN, np.zeros((len(problems), 3)))
     return shifts[:, None, None, None]
 
 
 def _inertia(loads: Sequence[Sequence[Load]], on_effector: bool) -> Array:
-    """[problem, axis, 6] has the wrench of the masses on that body, for 1 mm/s² along each axis."""
+    """Returns the wrench of that body's masses for 1 mm/s² along each axis, as [problem, axis, 6]."""
     sums = np.zeros((len(loads), 4))
     for row, each in zip(sums, loads):
         rows = np.array([(it.mass, 1.0, *it.point) for it in each if it.on_effector == on_effector]).reshape(

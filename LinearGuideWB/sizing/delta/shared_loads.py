@@ -14,7 +14,10 @@ Check = Tuple[Sequence[Entry], Callable[[Load], Load]]  # with what brings its l
 
 
 def lacking(own: Sequence[Entry], others: Iterable[Check]) -> tuple[list[Load], list[StaticCase]]:
-    """Entries of the same size are taken to be the same one, wherever each check puts it."""
+    """Returns the other checks' loads and static cases that this one lacks.
+
+    Entries of the same size are taken to be the same one, wherever each check puts it.
+    """
     loads: list[Load] = []
     cases: list[StaticCase] = []
     for entries, into_frame in others:

@@ -25,7 +25,7 @@ _VALUES_PER_BATCH = 200_000  # This many states times blocks bound the memory.
 
 @dataclass(frozen=True)
 class Cycle:
-    """What the variants of a problem share. The arrays broadcast to [scenario, motion, sample]."""
+    """Holds what the variants of a problem share. The arrays broadcast to [scenario, motion, sample]."""
 
     samples: Samples
     direction: Array  # It is 0 in a dwell and in a static case.
@@ -38,7 +38,7 @@ class Cycle:
 
 @dataclass(frozen=True)
 class AxialLoads:
-    """The forces are in N along +X, for all drives together."""
+    """Holds the axial forces in N along +X, for all drives together."""
 
     cycle: Cycle
     steady: Array  # This is all but the force of the axis's own acceleration and that of free tools.
@@ -47,7 +47,10 @@ class AxialLoads:
     held: Array  # The drive holds this in the pause of each scenario.
 
     def total(self, more_mass: float = 0.0) -> Array:
-        """The tools are left out, since their worst direction depends on what is judged."""
+        """Returns the axial force with so much more mass.
+
+        The tools are left out, since their worst direction depends on what is judged.
+        """
         return self.steady + (self.mass + more_mass) * self.cycle.samples.accelerations / 1000
 
     def peak(self, more_mass: float = 0.0) -> float:
@@ -55,10 +58,13 @@ class AxialLoads:
 
 
 class DriveSweep(Sweep):
-    """It keeps each phase apart, and seeks the states that are worst for the drive and not for a block."""
+    """Keeps each phase apart, and seeks the states that are worst for the drive and not for a block."""
 
     def loads(self, variants: Sequence[Problem]) -> Iterator[AxialLoads]:
-        """The variants differ from the sweep's problem only as those of `solve` may."""
+        """Yields the axial loads of each variant.
+
+        The variants differ from the sweep's problem only as those of `solve` may.
+        """
         cases, cycle = self._states, self._cycle
         size = max(_VALUES_PER_BATCH // (math.prod(cases.shape) * len(self._problem.blocks)), 1)
         for batch in (variants[start : start + size] for start in range(0, len(variants), size)):
@@ -83,18 +89,21 @@ class DriveSweep(Sweep):
             return tuple(each.stands[number] for each, number in zip(self._options, choice))
 
         def sizes_in(cases: Cases) -> list[Array]:
-            """The force is given forward, back and either way."""
+            """Returns the size of the force forward, back and either way."""
             ((force, tool),) = _forces([self._problem], cases)
             return [np.maximum(it + tool, 0.0) for it in (force, -force, np.abs(force))]
 
         def wear(choices: Sequence[Choice]) -> Array:
-            """Cubes wear the nut, and squares heat the motor."""
+            """Scores the choices by their wear. Cubes wear the nut, and squares heat the motor."""
             cases = self._cases(self.samples, {scenario_of(choice): [] for choice in choices})
             powers = (size**power for size in sizes_in(cases) for power in (2, 3))
             return np.stack([(it * cases.weights).sum(axis=(1, 2)) for it in powers], axis=1)
 
         def peaks(choices: Sequence[Choice]) -> Array:
-            """The motor's peak leaves out the static cases, so it is sought apart."""
+            """Scores the choices by their peak force.
+
+            The motor's peak leaves out the static cases, so it is sought apart.
+            """
             stands, motions = zip(*map(state_of, choices))
             shares, each = np.ones((len(choices), 1)), np.array(motions)[:, None]
             sizes = sizes_in(Cases(self._problem, self.samples, self._options, stands, each, shares))
@@ -113,7 +122,10 @@ class DriveSweep(Sweep):
 
     @cached_property
     def _occasional_mass(self) -> Array:
-        """A further 1 m/s² of gravity along the rails adds as many N to each state as it has kg."""
+        """Returns the mass of the loads that are not permanent, in each state.
+
+        A further 1 m/s² of gravity along the rails adds as many N to each state as it has kg.
+        """
         (x, y, z), tilted = self._problem.gravity, copy.copy(self)
         tilted._problem = replace(self._problem, gravity=(x + 1000, y, z))
         both = (tilted._cases(self.samples, self._scenarios), self._states)

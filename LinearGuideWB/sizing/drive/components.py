@@ -40,7 +40,7 @@ class Screw:
 
 @dataclass(frozen=True)
 class Belt:
-    """The motor can be checked while the belt's two ratings are still missing."""
+    """Describes a belt. The motor can be checked while the belt's two ratings are still missing."""
 
     pitch: float
     pulley_teeth: float
@@ -58,7 +58,7 @@ class Belt:
 
 @dataclass(frozen=True)
 class Motor:
-    """What it must deliver can be worked out while its ratings are still missing."""
+    """Describes a motor. What it must deliver can be worked out while its ratings are still missing."""
 
     kind: str
     rotor_inertia: float

@@ -28,18 +28,18 @@ STEPPER_SAFETY = 2.0
 
 
 def amount(value: float, unit: str = "") -> str:
-    """It gives at least three significant digits."""
+    """Writes a value with its unit, to at least three significant digits."""
     decimals = min(max(2 - math.floor(math.log10(abs(value))), 0), 6) if value else 0
     return f"{value:,.{decimals}f} {unit}".rstrip()
 
 
 def capitalized(name: str) -> str:
-    """It leaves abbreviations such as RMS as they are."""
+    """Capitalizes a name, and leaves abbreviations such as RMS as they are."""
     return name[:1].upper() + name[1:]
 
 
 class Limit(NamedTuple):
-    """The figure and its bound are in the unit that people read."""
+    """Holds a figure and its bound, in the unit that people read."""
 
     name: str
     figure: float
@@ -118,7 +118,7 @@ class DriveFigures:
 
     @cached_property
     def margins(self) -> dict[str, float]:
-        """The keys are the names of the limits that have a bound."""
+        """Returns the margin of each limit that has a bound, by the limit's name."""
         return {limit.name: margin for limit in self.limits if (margin := limit.margin) is not None}
 
     def criteria(self) -> Iterator[Criterion]:
@@ -128,7 +128,7 @@ class DriveFigures:
             yield Criterion(DRIVE, limit.name, margin, text, power=limit.power)
 
     def to_dict(self) -> dict[str, Any]:
-        """A figure of a component that the drive does not have is None."""
+        """Returns the figures as plain data. A figure of a component that the drive does not have is None."""
         screw, belt, motor, part = self.screw, self.belt, self.motor, self.screw or self.belt
         return {
             "count": self.train.count,

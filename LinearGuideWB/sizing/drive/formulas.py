@@ -82,7 +82,7 @@ def screw_figures(screw: Screw, count: int, loads: AxialLoads, factors: Factors)
 
 
 def _flank_loads(force: Array, preload: float) -> Array:
-    """The result has one more axis in front, for the two flanks."""
+    """Returns the loads on the nut's flanks. The result has one more axis in front, for the two flanks."""
     loaded = size = np.abs(force)
     if preload:
         free_from = _LIFT_OFF * preload

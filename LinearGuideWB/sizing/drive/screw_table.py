@@ -39,7 +39,10 @@ def screw_rows() -> tuple[ScrewRow, ...]:
 
 
 def find_screw(name: object) -> ScrewRow:
-    """The vendor and the nut's form may be left out, as long as only one row fits."""
+    """Finds a screw by its name.
+
+    The vendor and the nut's form may be left out, as long as only one row fits.
+    """
     wanted = _compact(name) if isinstance(name, str) else ""
     found = [
         row

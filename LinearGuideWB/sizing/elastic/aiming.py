@@ -11,7 +11,7 @@ from .response import Response
 from .rig import Rig
 
 _CLIMBS, _ROUNDS = 3, 3
-# Along the principal directions of a linear estimate, the softest first.
+# These lie along the principal directions of a linear estimate, the softest first.
 _HALF = np.array([(1, 0, 0), (0, 1, 0), (0.8, 0.6, 0), (0.8, -0.6, 0)])
 _STARTS = np.vstack([_HALF, -_HALF])
 
@@ -33,7 +33,7 @@ def aim(rig: Rig, responses: Sequence[Response], softness: Array | float = 0.0) 
     tried: list[tuple[Array, Array]] = []
 
     def push(mixes: Array) -> tuple[Array, Array]:
-        """The deflections for mixes of spans [variant, try, pose, span], and mixes that go further."""
+        """Returns deflections for mixes of spans [variant, try, pose, span], and mixes that go further."""
         forces = fixed[:, None] + np.einsum("vkps,psx->vkpx", mixes, spans)
         states = [response.under(forces) for response in responses]
         deflections = np.sum([scale * it.deflection for scale, it in zip(scales, states)], axis=0)

@@ -13,18 +13,18 @@ from ..problem import Block
 from ..variants import preload_name, preload_of
 
 ENTERED, PRINTED, ESTIMATED = "entered", "printed", "estimated"
-MICRONS = 1000.0  # in a mm
-SLICES = tuple(t / 8 for t in range(-7, 8, 2))  # their places along a row, which ends at ±1
+MICRONS = 1000.0  # A mm has this many.
+SLICES = tuple(t / 8 for t in range(-7, 8, 2))  # The slices have these places along a row, which ends at ±1.
 BALLS, ROLLERS = 3 / 2, 10 / 9
 BAND = 2.0  # the real stiffness may be this many times higher or lower
 RADIAL_TYPE_BAND = 4.2  # the one such axis with printed figures has 0.24 of its radial stiffness sideways
 BALL_COEFFICIENT = 5.6
-_RADIAL_TYPE_BELOW = 0.6  # of C0, sideways or pulled
+_RADIAL_TYPE_BELOW = 0.6  # This is a share of C0, sideways or pulled.
 _MEAN_POWERS = {e: sum(abs(t) ** (e + 1) for t in SLICES) / len(SLICES) for e in (BALLS, ROLLERS)}
 
 
 class Entered(NamedTuple):
-    """The user's figures, which hold for the models and classes that they were entered for."""
+    """Holds the user's figures, which hold for the models and classes that they were entered for."""
 
     owners: frozenset[str] = frozenset()
     preload_share: float | None = None
@@ -33,18 +33,21 @@ class Entered(NamedTuple):
 
 @dataclass(frozen=True)
 class Law:
-    """A row pressed by d takes modulus × d^exponent / 2. With an exponent of 1 it is a plain spring."""
+    """Describes how a block yields.
+
+    A row pressed by d takes modulus × d^exponent / 2. With an exponent of 1 it is a plain spring.
+    """
 
     modulus: float
     exponent: float
     preload: float  # N
-    arms: Vector  # for roll, pitch and yaw
+    arms: Vector  # These are the arms for roll, pitch and yaw.
     source: str = ENTERED
     band: float = BAND
-    top_preload: float = 0.0  # of a class that is printed as "0 to x C"
-    loose_modulus: float = 0.0  # at the other end of such a class
+    top_preload: float = 0.0  # This is the top of a class that is printed as "0 to x C".
+    loose_modulus: float = 0.0  # This is the modulus at the other end of such a class.
     play: float | None = 0.0  # µm at most; None where it has play and the vendor prints no amount
-    lateral_share: float = 1.0  # of the radial stiffness at rest
+    lateral_share: float = 1.0  # This is a share of the radial stiffness at rest.
 
     @property
     def is_linear(self) -> bool:
@@ -52,12 +55,12 @@ class Law:
 
     @property
     def approach(self) -> float:
-        """The preload presses each row by this much."""
+        """Returns how far the preload presses each row."""
         return (self.preload / self.modulus) ** (1 / self.exponent)
 
     @property
     def stiffness(self) -> float:
-        """This is the radial stiffness at rest, in N/µm."""
+        """Returns the radial stiffness at rest, in N/µm."""
         return 2 * self.exponent * self.modulus * self.approach ** (self.exponent - 1)
 
     @property
@@ -66,7 +69,7 @@ class Law:
 
     @property
     def lateral_pressing(self) -> float:
-        """A sideways shift of 1 presses a row by this much. It is the cotangent of the contact angle."""
+        """Returns how far a sideways shift of 1 presses a row. It is the cotangent of the contact angle."""
         return math.sqrt(self.lateral_share)
 
     @property
@@ -78,7 +81,7 @@ class Law:
         return replace(self, preload=self.top_preload) if self.top_preload else self
 
     def times(self, factor: float) -> Law:
-        """The new law is that many times as stiff under every load."""
+        """Returns a law that is `factor` times as stiff under every load."""
         return replace(self, modulus=self.modulus * factor**self.exponent)
 
     def to_dict(self) -> dict[str, Any]:
@@ -86,13 +89,16 @@ class Law:
 
 
 def law_of(block: Block, entered: Entered) -> Law:
-    """Raises where there is no figure."""
+    """Returns the block's law of stiffness. It raises where there is no figure."""
     share = _lateral_share(block.guide, block.options.get("preload", ""))
     return replace(_radial_law(block, entered), lateral_share=share)
 
 
 def _lateral_share(guide: Guide, preload_class: str) -> float:
-    """Where it is not printed, the ratio of the yaw to the pitch rating tells the contact angle."""
+    """Returns the lateral stiffness as a share of the radial one.
+
+    Where it is not printed, the ratio of the yaw to the pitch rating tells the contact angle.
+    """
     spec = guide.block
     if preload_class in spec.lateral_stiffness and preload_class in spec.stiffness:
         return spec.lateral_stiffness[preload_class] / spec.stiffness[preload_class]
@@ -146,7 +152,7 @@ def _radial_law(block: Block, entered: Entered) -> Law:
 
 
 def mean_power(guide: Guide) -> float:
-    """With it, C0 and a pitch or yaw rating press a row's end alike."""
+    """Returns the factor with which C0 and a pitch or yaw rating press a row's end alike."""
     return _MEAN_POWERS[_exponent(guide)]
 
 
@@ -155,7 +161,7 @@ def _exponent(guide: Guide) -> float:
 
 
 def estimated_modulus(guide: Guide) -> float | None:
-    """The modulus is in N/µm^1.5."""
+    """Returns our estimate of the modulus in N/µm^1.5, or None for rollers and radial types."""
     if guide.series.rolling_element == "roller" or is_radial_type(guide):
         return None
     return BALL_COEFFICIENT * guide.block.body_length / math.sqrt(guide.rail.size)

@@ -31,7 +31,7 @@ _SPAN_FACTORS = tuple(step / 10 for step in range(5, 21))
 
 
 class Outcome(NamedTuple):
-    """In the middle of the band, at the worst pose. None where there is no figure."""
+    """Holds the figures in the middle of the band, at the worst pose. A missing figure is None."""
 
     deflection_um: float | None = None
     frequency_hz: float | None = None
@@ -44,7 +44,7 @@ class PreloadClass:
     name: str
     text: str
     is_present: bool
-    preload_share: float | None  # as the life counts it; None where it is not published
+    preload_share: float | None  # It is the share that the life counts, or None where it is not published.
     life_km: float | None
     friction_n: float | None  # the mean over the cycle's travel
     block_stiffness: float | None  # N/µm at rest
@@ -68,16 +68,17 @@ class SpanPoint(NamedTuple):
 class SpanStudy:
     name: str  # "block span" or "rail span"
     present_mm: float
-    curves: Mapping[str, Sequence[SpanPoint]]  # by model: the present one, then the next size
+    # They are listed by model: the present one, then the next size.
+    curves: Mapping[str, Sequence[SpanPoint]]
 
     @property
     def equal_span_mm(self) -> float | None:
-        """Where the present model deflects as little as the next size does at the present span."""
+        """Returns the span at which this model deflects as little as the next size at the present span."""
         return self._span_to_match(lambda point: point.deflection_um and -point.deflection_um)
 
     @property
     def equal_life_span_mm(self) -> float | None:
-        """Where it lasts as long."""
+        """Returns the span at which the present model lasts as long as the next size at the present span."""
         return self._span_to_match(lambda point: math.log(point.life_km) if point.life_km else None)
 
     def _span_to_match(self, merit: Callable[[SpanPoint], float | None]) -> float | None:
@@ -101,7 +102,10 @@ class SpanStudy:
 
 
 def preload_classes(rig: Rig, varied: int, problem: Problem) -> list[PreloadClass]:
-    """All that the model of that member is sold in. The problem, with all duties above, gives the life."""
+    """Compares all preload classes that the model of that member is sold in.
+
+    The problem, with all duties above, gives the life.
+    """
     own, guide = rig.members[varied], _one_model(problem)
     chosen = problem.blocks[0].options
     choices = options.allowed_choices(guide, "preload", {})
@@ -138,7 +142,7 @@ def preload_classes(rig: Rig, varied: int, problem: Problem) -> list[PreloadClas
 
 
 def span_studies(rig: Rig, varied: int, problem: Problem, catalog: Iterable[Guide]) -> list[SpanStudy]:
-    """One for each span that the layout has, from half to twice the present one."""
+    """Returns a study for each span that the layout has, from half to twice the present one."""
     larger = None
     with suppress(LinearGuideError):
         larger = next_size(_one_model(problem), catalog)
@@ -152,7 +156,7 @@ def span_studies(rig: Rig, varied: int, problem: Problem, catalog: Iterable[Guid
         by_model = {first.guide.model: spread}
         for span, variant in spread.items():
             if larger and preload_of(larger, like) is not None:
-                with suppress(LinearGuideError):  # its blocks would overlap
+                with suppress(LinearGuideError):  # Its blocks would overlap.
                     refitted = on_guide(variant, refit_of(variant, Room(), larger, like))
                     by_model.setdefault(larger.model, {})[span] = refitted
         curves = {}
@@ -167,7 +171,7 @@ def span_studies(rig: Rig, varied: int, problem: Problem, catalog: Iterable[Guid
 
 
 def next_size(guide: Guide, catalog: Iterable[Guide]) -> Guide | None:
-    """Of the same series, and as like it in form and name as there is one."""
+    """Returns the next larger model of the same series that is most like the guide in form and name."""
     series = (guide.vendor, guide.series.name)
     larger = [
         it for it in catalog if (it.vendor, it.series.name) == series and it.rail.size > guide.rail.size

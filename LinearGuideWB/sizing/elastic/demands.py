@@ -31,7 +31,7 @@ _STATES_PER_BATCH = 20_000
 
 @dataclass(frozen=True)
 class Demand:
-    """What one check requires."""
+    """Holds what one check requires."""
 
     rig: Rig
     deflection: float | None = None  # µm
@@ -43,16 +43,16 @@ class Demand:
 
 
 class Judged(NamedTuple):
-    """The figures are at the soft end, and None where they are not required or cannot be had."""
+    """Holds the figures at the soft end. They are None where they are not required or cannot be had."""
 
     demand: Demand
     deflection: float | None = None
     frequency: float | None = None
-    doubt: str = ""  # why it cannot be judged
+    doubt: str = ""  # This says why it cannot be judged.
 
     @property
     def deflection_margin(self) -> float | None:
-        """0 where it cannot be judged."""
+        """Returns the permitted deflection over the estimated one, or 0 where it cannot be judged."""
         required = self.demand.deflection
         if required is None or self.deflection is None:
             return required and 0.0
@@ -80,7 +80,10 @@ class Judged(NamedTuple):
 
 
 def rounded(figure: float, toward: Callable[[float], int] = round) -> str:
-    """To three digits. A figure that is judged goes toward its worse side, so that no miss reads as met."""
+    """Writes a figure to three digits.
+
+    A figure that is judged goes toward its worse side, so that no miss reads as met.
+    """
     if abs(figure) < 5e-4:
         return "0"
     decimals = min(max(2 - math.floor(math.log10(abs(figure))), 0), 3)
@@ -90,7 +93,7 @@ def rounded(figure: float, toward: Callable[[float], int] = round) -> str:
 def judge(
     demand: Demand, variants: Sequence[Sequence[Problem]], before_batch: Callable[[], None] | None = None
 ) -> list[Judged]:
-    """Each variant has a problem for each member of the rig."""
+    """Judges each variant against the demand. Each variant has a problem for each member of the rig."""
     rig, found = demand.rig, {}
     laws: dict[int, list[list[Law]]] = {}
     for index, problems in enumerate(variants):
@@ -115,7 +118,10 @@ def judge(
 
 
 def laws_of(rig: Rig, member: Member, problem: Problem | None = None) -> list[Law]:
-    """Raises where a block has none, and then names the axis unless it is the tool's own."""
+    """Returns the law of each block.
+
+    It raises where one has none, and names the axis unless it is the tool's.
+    """
     try:
         return member.laws(problem)
     except LinearGuideError as error:
@@ -127,7 +133,10 @@ def _on(rig: Rig, member: Member, text: str) -> str:
 
 
 def too_soft_elsewhere(demand: Demand, varied: int) -> Iterator[str]:
-    """Where the other axes alone take most of the permitted deflection, no guide on this one helps much."""
+    """Yields advice to stiffen another axis first.
+
+    Where the other axes alone take most of the permitted deflection, no guide on this one helps much.
+    """
     others = [member for index, member in enumerate(demand.rig.members) if index != varied]
     if not (demand.deflection and others):
         return
@@ -145,7 +154,7 @@ def too_soft_elsewhere(demand: Demand, varied: int) -> Iterator[str]:
 
 
 def soft_deflection(responses: Sequence[Response]) -> Array:
-    """[variant, pose, xyz]"""
+    """Returns the deflection at the soft end of the band, indexed [variant, pose, xyz]."""
     return np.sum(np.broadcast_arrays(*(it.deflection * it.band[:, None, None] for it in responses)), axis=0)
 
 

@@ -24,11 +24,14 @@ from .solver import NOT_SETTLED
 
 _NOMINAL, _LOOSEST, _TIGHTEST = range(3)
 _RIGID, _LIMP = 1e-12, 1e3  # µm/N
-_MIXED = 0.15  # of a mode's energy, from which a second motion is named
+_MIXED = 0.15  # From this share of a mode's energy on, a second motion is named.
 
 
 def estimate(rig: Rig, gaps: Sequence[str] = (), notes: Sequence[str] = ()) -> Stiffness:
-    """There are frequencies only where the first member has its spread. Raises without a figure."""
+    """Estimates a rig's deflection, stiffness and modes. It raises where a block has no stiffness figure.
+
+    There are frequencies only where the first member has its spread.
+    """
     responses = [_response(rig, member) for member in rig.members]
     own, poses, forces = responses[0], rig.poses, aim(rig, responses, np.array((0.0, 1.0, -1.0)))[_NOMINAL]
     if not all(response.is_settled.all() for response in responses):
@@ -112,7 +115,7 @@ def _response(rig: Rig, member: Member) -> Response:
 
 
 def _first_of_the_highest(values: Array, among: slice) -> int:
-    """So that rounding does not choose among equals."""
+    """Returns the index of the first of the highest values, so that rounding does not choose among equals."""
     highest = values[among].max()
     first = (values[among] >= highest - 1e-9 * abs(highest)).argmax() if np.isfinite(highest) else 0
     return int(among.start + first)
@@ -124,7 +127,7 @@ def _vector(values: Array) -> Vector:
 
 
 def _rigid_motion(rig: Rig, pose: int, motions: Sequence[tuple[Response, Array]]) -> RigidMotion:
-    """Of the tool's carriage, from the motions of each axis."""
+    """Returns the motion of the tool's carriage, from the motions of each axis."""
     shift, turn = np.zeros((2, 3))
     for response, own in motions:
         back = response.member.placing[:3, :3].T
@@ -134,7 +137,7 @@ def _rigid_motion(rig: Rig, pose: int, motions: Sequence[tuple[Response, Array]]
 
 
 def _modes(rig: Rig, responses: Sequence[Response], modes: Modes, pose: int) -> list[Mode]:
-    """The lowest five."""
+    """Returns the five lowest modes."""
     frequencies, shapes = modes.frequencies[_NOMINAL, pose, : len(MOTIONS)], modes.shapes[_NOMINAL, pose]
     found = []
     for frequency, shape in zip(frequencies.tolist(), shapes.T):
@@ -149,7 +152,7 @@ def _modes(rig: Rig, responses: Sequence[Response], modes: Modes, pose: int) -> 
 
 
 def _mode_name(rig: Rig, motions: Sequence[int]) -> str:
-    """A motion of an axis below is named with that axis."""
+    """Names a mode after its motions. A motion of an axis below is named with that axis."""
     by_member: dict[int, list[str]] = {}
     for member, motion in (divmod(index, len(MOTIONS)) for index in motions):
         by_member.setdefault(member, []).append(MOTIONS[motion])

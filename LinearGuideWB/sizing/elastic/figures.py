@@ -23,7 +23,7 @@ LIMITS = (
 
 
 class RigidMotion(NamedTuple):
-    shift: Vector  # of the frame's origin, in µm
+    shift: Vector  # This is the shift of the frame's origin, in µm.
     turn: Vector  # in µm/mm
 
 
@@ -32,7 +32,7 @@ class Deflection(NamedTuple):
     positions: Positions
     motion: RigidMotion
     point: Vector
-    force: Vector | None  # None: the process forces
+    force: Vector | None  # None stands for the process forces.
 
     @property
     def size(self) -> float:
@@ -42,7 +42,7 @@ class Deflection(NamedTuple):
 class Mode(NamedTuple):
     frequency_hz: float
     name: str
-    shape: RigidMotion  # of any size
+    shape: RigidMotion  # Its size is arbitrary.
 
 
 class PreloadEnd(NamedTuple):
@@ -52,13 +52,14 @@ class PreloadEnd(NamedTuple):
 
 @dataclass(frozen=True)
 class AxisShare:
-    """The motions are named as that axis has them."""
+    """Holds one axis's share of the deflection. The motions are named as that axis has them."""
 
     name: str
     blocks: Sequence[tuple[Block, Law]]
-    share: float  # of the deflection; without a force, of the compliance
-    parts_um: Mapping[str, Vector]  # of the deflection, by motion
-    compliance_shares: Mapping[str, Vector]  # of the whole compliance along X, Y and Z, by motion
+    share: float  # This is a share of the deflection, or without a force of the compliance.
+    parts_um: Mapping[str, Vector]  # These are the parts of the deflection, by motion.
+    # These are shares of the whole compliance along X, Y and Z, by motion.
+    compliance_shares: Mapping[str, Vector]
 
     @property
     def deflection_um(self) -> Vector:
@@ -86,17 +87,18 @@ class Stiffness:
     has_force: bool
     worst: Deflection
     as_modelled: Deflection
-    deflection_band_um: tuple[float, float]  # of its size
+    deflection_band_um: tuple[float, float]  # This is the band of the deflection's size.
     stiffness_n_per_um: Sequence[float | None]  # the least along X, Y and Z; None where only the drive gives
     axes: Sequence[AxisShare]  # the tool's own first
-    modes: Sequence[Mode]  # in the pose with the lowest frequency
+    modes: Sequence[Mode]  # They hold in the pose with the lowest frequency.
     slowest_positions: Positions
     modes_as_modelled: Sequence[Mode]
-    frequency_band_hz: tuple[float, float] | None  # of the lowest
-    preload_ends: Sequence[PreloadEnd]  # for a class of "0 to x C": without preload, and with all of it
-    mass_kg: float  # this and the inertia about its center are those of `modes_as_modelled`
+    frequency_band_hz: tuple[float, float] | None  # This is the band of the lowest frequency.
+    # A class of "0 to x C" has two: one without preload, and one with all of it.
+    preload_ends: Sequence[PreloadEnd]
+    mass_kg: float  # This and the inertia about its center are those of `modes_as_modelled`.
     inertia_kg_m2: Sequence[Sequence[float]] | None
-    gaps: Sequence[str]  # what the model lacks
+    gaps: Sequence[str]  # These open questions say what the model lacks.
     notes: Sequence[str]
 
     @property
@@ -120,12 +122,12 @@ class Stiffness:
         return max(self.axes, key=lambda axis: axis.share).name
 
     def compliance_share(self, motion: str, direction: int) -> float:
-        """Of the give along X, Y or Z, the part that comes from that motion of any axis."""
+        """Returns the share of the compliance along X, Y or Z that comes from that motion of any axis."""
         return sum(axis.compliance_shares[motion][direction] for axis in self.axes)
 
     @property
     def source(self) -> str:
-        """Of the stiffness of the blocks that bear the tool."""
+        """Returns the source of the stiffness figure of the blocks that bear the tool."""
         return " and ".join(dict.fromkeys(law.source for _, law in self.axes[0].blocks))
 
     @property

@@ -13,7 +13,9 @@ from .solver import transposed
 
 
 class Modes:
-    """Each carriage has its five motions against the one below. Arrays are indexed [variant, pose].
+    """Holds the natural modes of a rig.
+
+    Each carriage has its five motions against the one below. Arrays are indexed [variant, pose].
 
     The responses go from the tool's own axis downward, so each carries all the mass of those before it.
     `softness` is the power of its band by which each axis gives more than estimated: 1 at the soft end.
@@ -40,7 +42,7 @@ class Modes:
 
 
 def _about_the_tool(response: Response) -> tuple[Array, Array]:
-    """One carriage's levers and its moments of mass, from the tool point and in the tool's directions."""
+    """Returns one carriage's levers and moments of mass, from the tool point, in the tool's directions."""
     turn, tool = response.member.placing[:3, :3], response.burden.tool
     into_own = np.zeros((*tool.shape[:2], 4, 4))
     into_own[..., 0, 0], into_own[..., 1:, 0], into_own[..., 1:, 1:] = 1.0, tool, turn

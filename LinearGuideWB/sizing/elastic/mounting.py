@@ -47,7 +47,8 @@ class MountingError:
     errors_mm: Mapping[str, float]
     frame_stiffness: float | None
     life_factor: float
-    life_factor_band: tuple[float, float]  # with blocks at the stiff and at the soft end
+    # It holds the factors with blocks at the stiff and at the soft end.
+    life_factor_band: tuple[float, float]
     life_km: float | None  # the catalog method's times the factor; None for an incomplete check
     blocks: Sequence[AddedLoad]
     added_row_load_n: float  # the most on any block; unlike the forces, it holds the blocks' own moments
@@ -86,17 +87,21 @@ class MountingError:
 
 @dataclass(frozen=True)
 class MountingTolerances:
-    """In mm, with blocks at the stiff end of the band. None for an error that this layout cannot have."""
+    """Holds the tolerances in mm, with blocks at the stiff end of the band.
 
-    alone_mm: Mapping[str, float | None]  # each with the others at zero
+    An error that this layout cannot have is None.
+    """
+
+    alone_mm: Mapping[str, float | None]  # Each holds with the others at zero.
     together_mm: Mapping[
         str, float | None
     ]  # all at once, and none over the vendor's, rounded for the drawing
     permitted_mm: Mapping[str, float | None]
-    limited_by: Mapping[str, str]  # of each alone; "" where the widest one that is sought still holds
+    # This names the limit of each error alone, or is "" where the widest one that is sought still holds.
+    limited_by: Mapping[str, str]
     frame_stiffness: float
     is_frame_assumed: bool
-    finest_mm: float  # that grinding holds
+    finest_mm: float  # This is the finest tolerance that grinding holds.
 
     @property
     def beyond_grinding(self) -> list[str]:
@@ -156,7 +161,10 @@ class _ShareSearch:
         return self._breaks - self._holds > 1
 
     def next_step(self) -> int:
-        """A load grows about as a power of the error, so the last two trials point to the limit."""
+        """Returns the step to try next.
+
+        A load grows about as a power of the error, so the last two trials point to the limit.
+        """
         if not self._tried:
             return len(_SHARES) - 1
         step, usage = self._tried[-1]
@@ -176,7 +184,7 @@ class _ShareSearch:
 
 
 class Mounting:
-    """Raises where the blocks have no stiffness figure."""
+    """Works out what mounting errors cost one axis. It raises where the blocks have no stiffness figure."""
 
     def __init__(
         self, member: Member, figures: Figures, frame_stiffness: float | None, gaps: Sequence[str] = ()
@@ -190,12 +198,12 @@ class Mounting:
         return Mounting(self._member, self.figures, None, self.gaps)
 
     def on_a_real_frame(self) -> Mounting:
-        """It is the stated one, or else a usual one."""
+        """Returns the same axis on the stated frame, or else on a usual one."""
         usual = _FRAME_PER_SIZE * max(block.guide.rail.size for block in self._problem.blocks)
         return self if self.frame_stiffness else Mounting(self._member, self.figures, usual, self.gaps)
 
     def _seating(self, power: int) -> Seating:
-        """The power is -1 for the soft end of the band, 0 for its middle and 1 for its stiff end."""
+        """Models the blocks at the band's soft end for -1, at its middle for 0 and at its stiff end for 1."""
         laws = [(it.loosest, it, it.tightest)[power + 1].times(it.band**power) for it in self._laws]
         return Seating(self._problem, laws, self.frame_stiffness)
 
@@ -237,7 +245,7 @@ class Mounting:
         )
 
     def curve(self, kind: str, given: float = 0.0) -> Curve:
-        """It is that of one error alone, out to twice the vendor's figure, and past the given one."""
+        """Returns the curve of one error alone, out to twice the vendor's figure, and past the given one."""
         sizes = np.zeros((_CURVE_POINTS, len(KINDS)))
         reach = max(2 * (self.permitted[kind] or _USUAL_ERRORS[kind]), 1.25 * given)
         sizes[:, KINDS.index(kind)] = reach * np.linspace(0, 1, _CURVE_POINTS) ** 1.5  # it is steep at first
@@ -246,7 +254,7 @@ class Mounting:
         return Curve(sizes.max(axis=1).tolist(), wear.life_factor.tolist(), added.tolist())
 
     def tolerances(self) -> MountingTolerances:
-        """Raises where the check gives nothing to go by."""
+        """Returns the mounting tolerances. It raises where the check gives nothing to go by."""
         if self.gaps:
             raise LinearGuideError(f"The check is incomplete, so it gives no tolerance: {self.gaps[0]}")
         if not self.figures.margins.passes:
@@ -333,6 +341,6 @@ class Mounting:
 
 
 def _for_a_drawing(size: float) -> float:
-    """It is rounded down to a usual step, and to nothing under 1 µm."""
+    """Rounds a size down to a usual step, and to nothing under 1 µm."""
     steps = (round(step * 10.0**power, 4) for power in range(-3, 1) for step in _DRAWING_STEPS)
     return max((step for step in steps if step <= size * (1 + 1e-9)), default=0.0)

@@ -10,7 +10,10 @@ from .seats import KINDS, LEVEL, PARALLELISM, TWIST, directions_of
 
 
 def permitted_errors(problem: Problem) -> dict[str, float | None]:
-    """In mm. The vendors' figures are for rails that lie side by side, so other layouts have none."""
+    """Returns the errors that the vendor permits, in mm.
+
+    The vendors' figures are for rails that lie side by side, so other layouts have none.
+    """
     _, level = directions_of(problem)
     is_flat = all(abs(level @ block.up) > 0.99 for block in problem.blocks)
     spans = spans_of(problem)
@@ -50,7 +53,7 @@ def _printed(block: Block, spans: Mapping[str, float]) -> Iterator[tuple[str, fl
 
 
 def _used_by_accuracy(block: Block) -> tuple[float, float]:
-    """The tolerance of the height, and its variation on one rail."""
+    """Returns the tolerance of the height, and its variation on one rail."""
     own = block.guide.rail.tolerances.get(block.options.get("accuracy", ""))
     if own is None or not block.guide.series.level_includes_accuracy:
         return 0.0, 0.0

@@ -14,11 +14,11 @@ from .carriage import coupling_of, flexibility_root, jacobian
 from .rig import Member, Rig, burden_of
 from .solver import PRESSING, peak_loads, settle, springs_of, transposed
 
-_FIRM = 1e-9 * np.eye(5)  # keeps the tangent of a slack carriage regular
+_FIRM = 1e-9 * np.eye(5)  # This keeps the tangent of a slack carriage regular.
 
 
 class Pushed(NamedTuple):
-    """Arrays are indexed [variant, try, pose]."""
+    """Holds an axis's state under forces at the tool. Arrays are indexed [variant, try, pose]."""
 
     motions: Array
     deflection: Array
@@ -26,7 +26,10 @@ class Pushed(NamedTuple):
 
 
 class Response:
-    """Arrays are indexed [variant, pose]. What is at the tool has the directions of the tool's carriage."""
+    """Holds how one axis yields.
+
+    Arrays are indexed [variant, pose]. What is at the tool has the directions of the tool's carriage.
+    """
 
     def __init__(
         self, rig: Rig, member: Member, variants: Sequence[Problem], laws: Sequence[Sequence[Law]]
@@ -44,7 +47,10 @@ class Response:
         self.is_overloaded = self._overloads(self._settled.strain)  # [variant]
 
     def under(self, forces: Array) -> Pushed:
-        """With each of these forces at the tool. One variant of this axis may serve many of another."""
+        """Returns the state under each of these forces at the tool.
+
+        One variant of this axis may serve many of another.
+        """
         levers, basis, own = self.levers[:, None], self._springs.basis[:, None, None], len(self.laws)
         loads = self.burden.weight[:, None] + (forces[..., None, :] @ levers)[..., 0, :]
         settled = settle(self._springs, loads.reshape(own, -1, loads.shape[-1]))
@@ -61,12 +67,12 @@ class Response:
         return Pushed(motions, (levers @ motions[..., None])[..., 0], give)
 
     def take(self, forces: Array) -> None:
-        """The one try of these forces becomes what deflects the tool."""
+        """Makes these forces, which hold one try, the ones that deflect the tool."""
         pushed = self.under(forces)
         self.motions, self.deflection = pushed.motions[:, 0], pushed.deflection[:, 0]
 
     def _overloads(self, strain: Array) -> Array:
-        """Beyond C0 a block is no longer elastic."""
+        """Tells for each variant whether a block is loaded beyond C0, where it is no longer elastic."""
         ratings = np.array(
             [[block.guide.block.static_rating for block in it.blocks] for it in self._variants]
         )
@@ -78,22 +84,22 @@ class Response:
 
     @property
     def is_slack(self) -> Array:
-        """Whether the weight alone leaves some motion without stiffness."""
+        """Tells whether the weight alone leaves some motion without stiffness."""
         return self._flexibility[1]
 
     @property
     def compliance(self) -> Array:
-        """In µm/N under the weight, along each direction and by motion: [..., xyz, motion]."""
+        """Returns the compliance in µm/N under the weight, by direction and motion: [..., xyz, motion]."""
         root = self._flexibility[0]
         return self.levers * (self.levers @ root @ np.swapaxes(root, -1, -2))
 
     @property
     def flexibility_root(self) -> Array:
-        """R with R Rᵀ = K⁻¹, under the weight."""
+        """Returns R with R Rᵀ = K⁻¹, under the weight."""
         return self._flexibility[0]
 
     def play_along(self, directions: Array) -> Array:
-        """The most that the printed clearance can add at the tool, with each gap on its worse side."""
+        """Returns the most that printed clearance can add at the tool, with each gap on its worse side."""
         springs = self._springs
         plays = np.array([[law.play or 0.0 for law in each] for each in self.laws])
         if not plays.any():
@@ -104,6 +110,6 @@ class Response:
 
 
 def loosest(laws: Sequence[Law]) -> list[Law]:
-    """Blocks that share a law go on sharing one."""
+    """Returns each law at the loose end of its preload class. Blocks that share a law go on sharing one."""
     changed = {key: law.loosest for key, law in {id(law): law for law in laws}.items()}
     return [changed[id(law)] for law in laws]

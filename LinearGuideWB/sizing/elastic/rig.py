@@ -23,19 +23,21 @@ _NO_LOAD = Load("", ZERO)
 
 @dataclass(frozen=True, eq=False)
 class Member:
-    """One axis under the tool."""
+    """Describes one axis under the tool."""
 
     name: str
     problem: Problem
     entered: Entered = Entered()
     axes: tuple[int, ...] = (0,)  # the rig's numbers for it, and then for each axis that it carries
-    placing: Array = field(default_factory=lambda: np.eye(4))  # from the tool's carriage frame to its own
-    tool_carriers: tuple[int, ...] = ()  # as a load's
-    # The sum of m r rᵀ over the parts, from the points of their loads. None where it was not asked for.
+    # It leads from the tool's carriage frame to its own.
+    placing: Array = field(default_factory=lambda: np.eye(4))
+    tool_carriers: tuple[int, ...] = ()  # They are given as a load's carriers are.
+    # This is the sum of m r rᵀ over the parts, from the points of their loads, or None where it was not asked
+    # for.
     spread: Array | None = None
 
     def laws(self, problem: Problem | None = None) -> list[Law]:
-        """One for each block. Raises where one has none."""
+        """Returns the law of each block. It raises where one has none."""
         known: dict[tuple[int, str | None], Law] = {}
         laws = []
         for block in (problem or self.problem).blocks:
@@ -47,12 +49,15 @@ class Member:
 
     @cached_property
     def load_sets(self) -> list[tuple[bool, ...]]:
-        """In the order in which an axis below has them."""
+        """Returns the sets of loads that act together, in the order in which an axis below has them."""
         return active_sets_of(self.problem.moves, self.problem.loads, self.problem.sense)
 
 
 class Pose(NamedTuple):
-    """The first two are indexed by the rig's numbers of the axes."""
+    """Describes one way in which the axes stand.
+
+    The first two fields are indexed by the rig's axis numbers.
+    """
 
     ends: tuple[int, ...] | None  # 0 at the start of its travel and 1 at the end; None: all as modelled
     load_sets: tuple[int, ...]
@@ -61,7 +66,10 @@ class Pose(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Rig:
-    """The first member bears the tools, which are in its carriage frame. They work one at a time."""
+    """Holds the tools and the axes that bear them.
+
+    The first member bears the tools, which are in its carriage frame. They work one at a time.
+    """
 
     members: tuple[Member, ...]
     tools: tuple[Load, ...]
@@ -76,7 +84,7 @@ class Rig:
 
     @cached_property
     def poses(self) -> list[Pose]:
-        """Those as modelled come first."""
+        """Returns all poses. Those as modelled come first."""
         sets: dict[int, int] = {}
         travelling = set()
         for member in self.members:
@@ -102,13 +110,13 @@ class Rig:
 
     @cached_property
     def swept(self) -> slice:
-        """The poses that are judged. Where the carriages happen to stand has no say."""
+        """Returns the poses that are judged. Where the carriages happen to stand has no say."""
         modelled = sum(pose.ends is None for pose in self.poses)
         return slice(modelled if self.poses[modelled:] else 0, None)
 
     @cached_property
     def _travels(self) -> dict[int, tuple[str, float, float, float]]:
-        """For each axis whose position matters: its name, both ends of its travel, and its position.
+        """Returns the name, both ends of the travel, and the position of each axis whose position matters.
 
         As for life, a carried axis may stand anywhere in its stroke.
         """
@@ -123,11 +131,11 @@ class Rig:
         return dict(sorted(found.items()))
 
     def positions(self, pose: Pose) -> list[tuple[str, float]]:
-        """Of the axes whose position matters, each from the start of its stroke."""
+        """Returns the position of each axis whose position matters, from the start of its stroke."""
         return [(travel[0], self._position(pose, number)) for number, travel in self._travels.items()]
 
     def travel(self, number: int) -> Array:
-        """How far an axis stands from where it is modelled, in each pose."""
+        """Returns how far an axis stands from where it is modelled, in each pose."""
         if number not in self._travels:
             return np.zeros(len(self.poses))
         return np.array([self._position(pose, number) for pose in self.poses]) - self._travels[number][3]
@@ -138,16 +146,19 @@ class Rig:
 
 
 class Burden(NamedTuple):
-    """What one member bears, in its carriage frame. Arrays are indexed [variant, pose]."""
+    """Holds what one member bears, in its carriage frame. Arrays are indexed [variant, pose]."""
 
     moments: Array  # the sum of m (1, x, y, z)ᵀ (1, x, y, z) over all mass
-    weight: Array  # on each motion
-    process: Array  # without a free force
-    tool: Array  # where the tool is
+    weight: Array  # This is the weight's load on each motion.
+    process: Array  # This is the process load, without a free force.
+    tool: Array  # This is where the tool is.
 
 
 def burden_of(rig: Rig, member: Member, variants: Sequence[Problem]) -> Burden:
-    """The variants may have other blocks, a shift, other figures for the member's loads, and more loads."""
+    """Returns what a member bears in each variant and pose.
+
+    The variants may have other blocks, a shift, other figures for the member's loads, and more loads.
+    """
     problem, poses, count = member.problem, rig.poses, max(len(each.loads) for each in variants)
     turn = member.placing[:3, :3]
     carried = _carried_loads(problem)
@@ -198,7 +209,7 @@ def _carried_loads(problem: Problem) -> list[Load]:
 
 
 def _acting(member: Member, pose: Pose, count: int, others: Sequence[Load]) -> list[bool]:
-    """Whether each load acts. Those that a variant adds always do."""
+    """Tells for each load whether it acts. Those that a variant adds always do."""
     own, *carried = (pose.load_sets[number] for number in member.axes)
     riding = {id(it) for axis, each in zip(member.problem.carried, carried) for it in _load_sets(axis)[each]}
     added = [True] * (count - len(member.problem.loads))
@@ -206,7 +217,10 @@ def _acting(member: Member, pose: Pose, count: int, others: Sequence[Load]) -> l
 
 
 def _guides_spread(variants: Sequence[Problem]) -> Array:
-    """The guide's own blocks or rails count as full boxes, which change with the model."""
+    """Returns how the guide's own mass is spread.
+
+    The guide's own blocks or rails count as full boxes, which change with the model.
+    """
 
     def box(load: Load) -> tuple[float, ...]:
         assert load.guide

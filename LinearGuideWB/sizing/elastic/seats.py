@@ -1,4 +1,4 @@
-"""The blocks' loads over a duty cycle when their seats are out of true."""
+"""The blocks' loads over a duty cycle when their mounting faces are misaligned."""
 
 from __future__ import annotations
 
@@ -22,11 +22,14 @@ PARALLELISM, LEVEL, TWIST = KINDS = ("parallelism", "level", "twist")
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(3)
 _PROBE = 0.02  # mm; the size at which the worst rail and the worst block are sought
 _ROUNDING = 1e-7
-_MOST_STATES = 600  # of a cycle; more are merged with their nearest
+_MOST_STATES = 600  # A cycle keeps this many. More are merged with their nearest.
 
 
 class Wear(NamedTuple):
-    """Arrays indexed [case, block]. A case is one set of errors, with its worst signs."""
+    """Holds the loads and lives under mounting errors, indexed [case, block].
+
+    A case is one set of errors, with its worst signs.
+    """
 
     mean_load: Array
     peak_load: Array
@@ -36,7 +39,7 @@ class Wear(NamedTuple):
 
 
 class Seating:
-    """One axis in the scenario of its shortest life."""
+    """Models one misaligned axis in the scenario of its shortest life."""
 
     def __init__(
         self,
@@ -55,7 +58,7 @@ class Seating:
         self._bases = np.array([block.guide.series.rating_basis_km for block in problem.blocks])
         self._bases = self._bases * RELIABILITY_FACTORS[factors.reliability_percent]
         coupling, linear = coupling_of([problem]), None
-        if frame_stiffness:  # each seat gives sideways and up, which makes two more unknowns
+        if frame_stiffness:  # Each mounting face gives sideways and up, which makes two more unknowns.
             gives = np.zeros((1, count, 5, 2 * count))
             gives[0, :, :2] = -np.eye(2 * count).reshape(count, 2, -1)
             coupling = np.concatenate([coupling, gives], axis=-1)
@@ -77,7 +80,7 @@ class Seating:
         return self._wear(*self._true)
 
     def wear(self, errors: Array) -> Wear:
-        """`errors` are sizes in mm, indexed [case, kind]."""
+        """Returns the wear under errors. `errors` are sizes in mm, indexed [case, kind]."""
         signed = [list(itertools.product(*({size, -size} for size in sizes))) for sizes in errors.tolist()]
         sizes = np.array([each for case in signed for each in sorted(case, reverse=True)])
         every = self._wear(*self._solved(sizes[:, :, None, None] * self._shapes))
@@ -91,11 +94,11 @@ class Seating:
         )
 
     def _worst_shapes(self, kinds: Collection[str]) -> Array:
-        """For each kind, the seats' shifts per mm of error: [kind, block, sideways/up]."""
+        """Returns the worst shifts of the mounting faces per mm of error: [kind, block, sideways/up]."""
         blocks, lines = self._problem.blocks, rail_lines(self._problem.blocks)
         across, level = directions_of(self._problem)
         frames = block_frames([self._problem])[0, :, 1:]
-        rails = lines if len(lines) > 2 else lines[-1:]  # of two, either is the other with the opposite sign
+        rails = lines if len(lines) > 2 else lines[-1:]  # Of two, either is the other with the opposite sign.
         singles = [
             [index] for line in lines for index in dict.fromkeys((line[0], line[len(line) // 2], line[-1]))
         ]
@@ -112,7 +115,10 @@ class Seating:
         return shapes
 
     def _solved(self, shifts: Array) -> tuple[Array, Array]:
-        """Row loads and forces, [case, state, block]. The states come twice, then with the whole errors."""
+        """Returns the row loads and forces, indexed [case, state, block].
+
+        The states come twice, the second time with the whole errors.
+        """
         growth = np.concatenate([self._growth, np.ones_like(self._growth)])
         seats = np.zeros((len(shifts), len(growth), shifts.shape[2], 5))
         seats[..., :2] = MICRONS * (
@@ -143,13 +149,19 @@ class Seating:
         return Wear(mean, rows.max(axis=1), added, factor, safety)
 
     def _lives(self, mean: Array) -> Array:
-        """They end where the catalog method's does, so that the factor holds for unloaded blocks too."""
+        """Returns the life in each case.
+
+        The lives end where the catalog method's does, so that the factor holds for unloaded blocks too.
+        """
         lives = self._bases * (self._ratings / np.maximum(mean, 1e-3)) ** self._exponents
         return np.minimum(lives.min(axis=1), UNLIMITED)
 
 
 def directions_of(problem: Problem) -> tuple[Array, Array]:
-    """From rail to rail, and square to that: Y and Z, unless the rails lie further apart along Z."""
+    """Returns the direction from rail to rail, and that square to it.
+
+    They are Y and Z, unless the rails lie further apart along Z.
+    """
     _, width, height = np.ptp([block.center for block in problem.blocks], axis=0)
     _, y, z = np.eye(3)
     return (z, y) if height > width + 1 else (y, z)
@@ -158,7 +170,7 @@ def directions_of(problem: Problem) -> tuple[Array, Array]:
 def _cycle(
     problem: Problem, cases: Cases, resultants: Sequence[Array], scenario: int
 ) -> tuple[Array, Array, Array]:
-    """Each state's load on the five motions, its share of the parallelism error, and its share of the way."""
+    """Returns each state's load on the five motions, and its shares of the parallelism error and the way."""
     force, moment = (each[scenario] for each in resultants)
     loads = generalized(force, moment, problem.drive)  # [motion, sample, 5]
     weights = cases.weights[scenario]
@@ -175,7 +187,7 @@ def _cycle(
 
 
 def _merged(states: Array, weights: Array) -> tuple[Array, Array]:
-    """Equal states become one. So do near ones, as far as is needed to bound the work."""
+    """Merges equal states, and near ones too as far as is needed to bound the work."""
     reach = np.maximum(np.abs(states).max(axis=0), 1e-6)
     for cells in (1e9, 64, 32, 16, 8, 4, 2):
         places = np.unique(np.round(states / reach * cells) + 0.0, axis=0, return_inverse=True)[1].ravel()

@@ -16,21 +16,25 @@ from .block_law import BALLS, SLICES, Law
 
 NOT_SETTLED = "The elastic model found no equilibrium for these loads, so there is no figure."
 MOST_STEPS = 60
-# What each part of a block's strain presses each slice by.
+# This says how far each part of a block's strain presses each slice.
 PRESSING = np.array(
     [(sy, sz, sy * sz, -sz * t, sy * t) for sy in (1, -1) for sz in (1, -1) for t in SLICES], dtype=float
 )
 _PAIRS = (PRESSING[:, :, None] * PRESSING[:, None, :]).reshape(len(PRESSING), -1)
 _SLICE_SHARE = 1 / (2 * len(SLICES))
-_ACCURACY = 1e-9  # of the load; a small force on a heavy carriage is the difference of two results
-_NOISE = 1e-4  # times the accuracy, of the forces within the blocks
+# This is a share of the load. A small force on a heavy carriage is the difference of two results.
+_ACCURACY = 1e-9
+_NOISE = 1e-4  # This times the accuracy is a share of the forces within the blocks.
 _MOST_HALVINGS = 40
-_VALUES_PER_BATCH = 2000  # so few stay in the cache, and start none of numpy's threads
+_VALUES_PER_BATCH = 2000  # So few stay in the cache, and start none of numpy's threads.
 
 
 @dataclass(frozen=True)
 class Springs:
-    """Arrays indexed [variant, block]. The unknowns are scaled so that with all slices engaged, K is 1."""
+    """Holds the blocks as springs, indexed [variant, block].
+
+    The unknowns are scaled so that with all slices engaged, K is 1.
+    """
 
     modulus: Array
     exponent: Array
@@ -43,16 +47,19 @@ class Springs:
 
 
 class Settled(NamedTuple):
-    """Arrays indexed [variant, state]."""
+    """Holds the states at rest, indexed [variant, state]."""
 
     displacement: Array
     strain: Array  # [..., block, strain]
-    tangent: Array  # in the scaled unknowns
+    tangent: Array  # It is in the scaled unknowns.
     is_settled: Array
 
 
 def springs_of(laws: Sequence[Sequence[Law]], coupling: Array, linear: Array | None = None) -> Springs:
-    """`coupling` leads from the displacements to each block's own five, before its arms."""
+    """Builds the blocks' springs.
+
+    `coupling` leads from the displacements to each block's own five, before its arms.
+    """
     rows = {id(law): law for each in laws for law in each}
     places = {key: place for place, key in enumerate(rows)}
     table = np.array(
@@ -76,7 +83,10 @@ def springs_of(laws: Sequence[Sequence[Law]], coupling: Array, linear: Array | N
 
 
 def settle(springs: Springs, loads: Array, seats: Array | None = None) -> Settled:
-    """`loads` are indexed [variant, state, displacement], and the seats' errors like the strain."""
+    """Finds where the carriage comes to rest.
+
+    `loads` are indexed [variant, state, displacement], and the misalignments like the strain.
+    """
     variants, blocks, _, size = springs.coupling.shape
     seats = (
         np.zeros((*loads.shape[:2], blocks, 5)) if seats is None else seats * springs.shift_scales[:, None]
@@ -86,7 +96,7 @@ def settle(springs: Springs, loads: Array, seats: Array | None = None) -> Settle
     errors, owners = seats[:, firsts].reshape(-1, blocks, 5), np.repeat(np.arange(variants), len(firsts))
     step = max(_VALUES_PER_BATCH // (blocks * size), 1)
     batches = (slice(start, start + step) for start in range(0, len(owners), step))
-    with np.errstate(all="ignore"):  # what overflows does not settle
+    with np.errstate(all="ignore"):  # What overflows does not settle.
         found = zip(*(_Batch(springs, owners[at], forces[at], errors[at]).solve() for at in batches))
     unknowns, strain, tangent, is_settled = (
         whole.reshape(variants, len(firsts), *whole.shape[1:])[:, places]
@@ -96,12 +106,12 @@ def settle(springs: Springs, loads: Array, seats: Array | None = None) -> Settle
 
 
 def block_forces(springs: Springs, strain: Array) -> Array:
-    """What each block takes along each part of its strain: [variant, state, block, strain]."""
+    """Returns what each block takes along each part of its strain: [variant, state, block, strain]."""
     return _slice_forces(springs, strain) @ PRESSING * springs.shift_scales[:, None]
 
 
 def row_loads(springs: Springs, strain: Array, life_exponent: Array) -> Array:
-    """That of each block's worst row, as the radial load that wears it alike: [variant, state, block]."""
+    """Returns for each block the radial load that wears it as its worst row does: [variant, state, block]."""
     forces = np.maximum(_slice_forces(springs, strain), 0.0) / _SLICE_SHARE
     powers = (forces ** life_exponent[:, None]).reshape(*forces.shape[:-1], -1, len(SLICES))
     # A plain spring pulls with the opposite row, where a real block presses twice as hard with this one.
@@ -110,7 +120,7 @@ def row_loads(springs: Springs, strain: Array, life_exponent: Array) -> Array:
 
 
 def peak_loads(springs: Springs, strain: Array) -> Array:
-    """At most the radial load that presses a row's end as hard: [variant, state, block]."""
+    """Returns a bound on the radial load that presses a row's end as hard: [variant, state, block]."""
     modulus = springs.modulus * np.where(springs.exponent == 1, 2.0, 1.0)
     return (
         modulus[:, None]
@@ -128,7 +138,7 @@ def _slice_forces(springs: Springs, strain: Array) -> Array:
 
 
 def _secants(modulus: Array, exponent: Array, pressed: Array) -> Array:
-    """Each slice's force divided by what it is pressed by."""
+    """Returns each slice's force divided by what it is pressed by."""
     touching = np.maximum(pressed, 0.0)
     # The root is several times as quick as the power. For a plain spring the power is 1, pressed or not.
     powers = np.sqrt(touching) if (exponent == BALLS).all() else touching ** (exponent[..., None] - 1)
@@ -141,7 +151,7 @@ def _assembled(coupling: Array, per_block: Array) -> Array:
 
 
 def _distinct_states(loads: Array, seats: Array) -> tuple[list[int], list[int]]:
-    """The first of each kind, and each state's place among those."""
+    """Returns the first state of each kind, and each state's place among those."""
     keys = [loads[:, state].tobytes() + seats[:, state].tobytes() for state in range(loads.shape[1])]
     firsts: dict[bytes, int] = {}
     for state, key in enumerate(keys):
@@ -192,7 +202,7 @@ class _Batch:
         return np.nan_to_num(unknowns), np.nan_to_num(strain), tangent, is_settled
 
     def _state(self, at: Array, unknowns: Array) -> tuple[Array, Array, Array, Array]:
-        """The energy, the force that is out of balance, the strain, and each slice's stiffness."""
+        """Returns the energy, the force that is out of balance, the strain, and each slice's stiffness."""
         exponent, seats = self._exponent[at], self._seats[at]
         flat = self._coupling[at].reshape(len(at), -1, unknowns.shape[-1])
         strain = (flat @ unknowns[..., None]).reshape(seats.shape) - seats
@@ -215,7 +225,7 @@ class _Batch:
 
 
 def _times(rows: Array, matrix: Array) -> Array:
-    """One product for all rows, where @ would make one for each state."""
+    """Multiplies all rows in one product, where @ would make one for each state."""
     return (rows.reshape(-1, rows.shape[-1]) @ matrix).reshape(*rows.shape[:-1], -1)
 
 

@@ -15,7 +15,7 @@ from ...widgets.qt import QtCore, QtGui, tr
 from . import picture
 from .picture import Mark
 
-_FONT, _POINTS, _PADDING = "Helvetica", 9, 10  # as SoFrameLabel draws them
+_FONT, _POINTS, _PADDING = "Helvetica", 9, 10  # SoFrameLabel draws with these.
 _LOOK_EVERY_MS = 200  # a view tells nobody that its camera has moved
 _STEPS = sorted(itertools.product(range(-72, 73, 6), repeat=2), key=lambda step: abs(complex(*step)))
 # The blocks' figures keep their places, and the frame's letters give way first.
@@ -34,7 +34,7 @@ _PRECEDENCE = (
 class _Label(NamedTuple):
     anchor: FreeCAD.Vector
     shift: coin.SoTranslation
-    box: QtCore.QRect  # in pixels from the anchor, with Y up
+    box: QtCore.QRect  # It is in pixels from the anchor, with Y up.
 
 
 class Labels:

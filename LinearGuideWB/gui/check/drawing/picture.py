@@ -25,13 +25,14 @@ COLORS = {
     FRAME: (0.4, 0.43, 0.47),
 }
 
-_SHORTEST_SHARE = 0.12  # of the longest arrow, so that a small load still shows its direction
+# This is a share of the longest arrow, so that a small load still shows its direction.
+_SHORTEST_SHARE = 0.12
 _NO_LOAD = 1e-3  # N
 
 
 @dataclass(frozen=True)
 class Mark:
-    """An arrow that ends at `point`, or a spot there if `arrow` is zero."""
+    """Describes an arrow that ends at `point`, or a spot there if `arrow` is zero."""
 
     role: int
     point: FreeCAD.Vector
@@ -39,16 +40,19 @@ class Mark:
     name: str = ""
     force: float | None = None  # N
     mass: float | None = None  # kg
-    pulls: bool = False  # whether it starts, and not ends, at what it acts on
+    pulls: bool = False  # This says whether it starts, and not ends, at what it acts on.
 
 
 def governing_block(figures: Figures) -> BlockFigures:
-    """The one that is nearest to its limit."""
+    """Returns the block that is nearest to its limit."""
     return figures.safety_block if figures.margins.governing == SAFETY else figures.life_block
 
 
 def governing_phase(figures: Figures) -> str:
-    """Where that block's load is highest. A static case or a pause has no part in life."""
+    """Returns the phase in which the governing block's load is highest.
+
+    A static case or a pause has no part in life.
+    """
     block = governing_block(figures)
     if figures.margins.governing == SAFETY:
         return block.max_load_phase
@@ -57,13 +61,13 @@ def governing_phase(figures: Figures) -> str:
 
 
 def phase_index(figures: Figures, name: str) -> int:
-    """Of the phase with that name, or else of the governing one."""
+    """Returns the index of the phase with that name, or else of the governing one."""
     names = [phase.name for phase in figures.phases]
     return names.index(name if name in names else governing_phase(figures))
 
 
 def size_of(setup: Setup) -> float:
-    """The length of the longest arrow."""
+    """Returns the length of the longest arrow."""
     blocks = setup.problem.blocks
     reach = max(FreeCAD.Vector(*block.center).Length for block in blocks)
     return max(1.3 * reach, 2 * blocks[0].length)
@@ -125,7 +129,10 @@ def _applied(setup: Setup, phase: Phase, size: float) -> Iterator[Mark]:
 
 
 def _on_blocks(setup: Setup, figures: Figures, index: int, size: float) -> Iterator[Mark]:
-    """One scale serves all phases, so that they can be compared. The figure is the equivalent load."""
+    """Yields the arrows on the blocks.
+
+    One scale serves all phases, so that they can be compared. The figure is the equivalent load.
+    """
     frame = setup.layout.frame
     highest = max(abs(complex(load.radial, load.lateral)) for b in figures.blocks for load in b.phases)
     worst = max(figures.blocks, key=lambda block: block.phases[index].peak)

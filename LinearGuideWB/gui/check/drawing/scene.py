@@ -10,15 +10,15 @@ from pivy import coin
 from . import picture
 from .picture import Mark
 
-# As shares of the longest arrow.
+# These are shares of the longest arrow.
 _SHAFT_RADIUS, _HEAD_RADIUS, _HEAD_LENGTH, _SPOT_RADIUS = 0.014, 0.04, 0.11, 0.04
 
 
 def scene_of(
     marks: Sequence[Mark], size: float, container: FreeCAD.Matrix, labels: coin.SoNode
 ) -> coin.SoNode:
-    """`container` places what holds the check."""
-    root = coin.SoAnnotation()  # over the parts, which would hide most of it
+    """Builds the nodes for the marks. `container` places what holds the check."""
+    root = coin.SoAnnotation()  # It is drawn over the parts, which would hide most of it.
     root.addChild(node_of(coin.SoPickStyle, style=coin.SoPickStyle.UNPICKABLE))
     # Nothing here is tested for depth, so the far sides must not be drawn.
     hints = coin.SoShapeHints
@@ -46,7 +46,7 @@ def _arrow(mark: Mark, size: float) -> coin.SoNode:
 
 
 def _spot(mark: Mark, size: float) -> coin.SoNode:
-    """With a white rim, to be seen on any ground."""
+    """Draws a spot with a white rim, to be seen on any ground."""
     return group_of(
         node_of(coin.SoTranslation, translation=tuple(mark.point)),
         node_of(coin.SoMaterial, emissiveColor=(1, 1, 1)),

@@ -42,14 +42,14 @@ class ChildrenPage(Page):
         raise NotImplementedError
 
     def row_for(self, obj: FreeCAD.DocumentObject) -> Row:
-        """Its value is the object's name."""
+        """Returns an object's row in the list. Its value is the object's name."""
         raise NotImplementedError
 
     def arrange(self, obj: FreeCAD.DocumentObject, is_other: bool) -> None:
         """Shows the fields that this one needs."""
 
     def open(self, obj: FreeCAD.DocumentObject) -> None:
-        """It is selected at the next refresh."""
+        """Has the object selected at the next refresh."""
         self._wanted = obj
 
     def add(self, make: Callable[[], FreeCAD.DocumentObject]) -> None:

@@ -82,7 +82,7 @@ class DrivePage(Page):
             self.force.say(tr("The carriage needs {peak} at most, and {rms} RMS.").format(peak=peak, rms=rms))
 
     def clear(self) -> None:
-        """The figures go but their room stays, so that the form does not jump while the user types."""
+        """Removes the figures but keeps their room, so that the form does not jump while the user types."""
         self.plots.charts = ()
         self.plots.update()
         self.limits.setMinimumHeight(self.limits.sizeHint().height())
@@ -157,7 +157,10 @@ class DrivePage(Page):
         )
 
     def _arrange(self) -> None:
-        """An input that has a value stays in sight, whether or not more are asked for."""
+        """Shows the rows that the drive needs.
+
+        An input that has a value stays in sight, whether or not more are asked for.
+        """
         check, inputs, kind, motor = self.session.check, self.inputs, self.kind.value(), self.motor.value()
 
         def is_wanted(*arguments: str) -> bool:
@@ -206,7 +209,10 @@ class DrivePage(Page):
             self.inputs.put("motor_type", NONE)
 
     def _model_chosen(self) -> None:
-        """A model replaces the typed figures, and typing starts from those of the last model."""
+        """Takes up the chosen screw model.
+
+        A model replaces the typed figures, and typing starts from those of the last model.
+        """
         figures = {row.name: row.figures for row in screw_rows()}
         last = figures.get(self._model, {})
         typed = {name: self._stored(f"screw_{name}") for name in LISTED_FIGURES}
@@ -216,7 +222,10 @@ class DrivePage(Page):
             )
 
     def _line_picked(self, picks: Sequence[Pick]) -> None:
-        """Each click adds a drive, until the check has as many as it counts. The next starts anew."""
+        """Takes the clicked parts as drives.
+
+        Each click adds a drive, until the check has as many as it counts. The next starts anew.
+        """
         check = self.session.check
         earlier = DRIVE_AT.read(check)
         kept = earlier if len(earlier) < check.DriveCount else []
@@ -224,7 +233,7 @@ class DrivePage(Page):
 
 
 def _limits_table(drive: DriveFigures) -> str:
-    """It holds no text of the user's."""
+    """Returns the table of the limits. It holds no text of the user's."""
     rows = [[tr("Figure"), "", tr("Limit"), tr("Margin")]]
     for limit in drive.limits:
         bound = amount(limit.bound) if limit.bound else ""

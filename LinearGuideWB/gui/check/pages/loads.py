@@ -35,7 +35,8 @@ from .children import ChildrenPage
 from .part_list import part_picks
 
 _OTHER, _ANY, _ALONG = "other", "any", "along"
-_FIRST_MASS, _FIRST_FORCE, _FIRST_MOMENT, _FIRST_BRAKING = 10.0, 100.0, 10.0, 20.0  # for the user to change
+# These are first values for the user to change.
+_FIRST_MASS, _FIRST_FORCE, _FIRST_MOMENT, _FIRST_BRAKING = 10.0, 100.0, 10.0, 20.0
 
 
 class LoadsPage(ChildrenPage):
@@ -81,7 +82,7 @@ class LoadsPage(ChildrenPage):
         self.inherited.say("\n".join(_inherited(result.setup)) if result.setup else "")
         self.hint.setVisible(not check.Loads and not self.inherited.text())
         self.show_list()
-        if self._is_tool_new:  # its force is typed next
+        if self._is_tool_new:  # Its force is typed next.
             self._is_tool_new = False
             self.inputs.widgets["size"].setFocus()
             self.inputs.widgets["size"].selectAll()
@@ -131,7 +132,10 @@ class LoadsPage(ChildrenPage):
         return made
 
     def _added(self, make: Callable[..., FreeCAD.DocumentObject], name: str, size: str, *_: object) -> None:
-        """A load cannot be without a size, so it has one that the first typed figure replaces."""
+        """Adds a load.
+
+        A load cannot be without a size, so it has one that the first typed figure replaces.
+        """
         check, before = self.session.check, self.inputs.obj
         self.add(lambda: make(check, label=free_label(check.Document, name)))
         field = self.inputs.widgets[size]
@@ -242,7 +246,7 @@ def _aim_of(tool: FreeCAD.DocumentObject) -> str:
 
 
 def _inherited(setup: Setup) -> Iterator[str]:
-    """The loads that count on this axis, though other checks list them."""
+    """Yields a line on the loads that count on this axis, though other checks list them."""
     own = {load.Label for load in setup.check.Loads}
     for tool in setup.duty.tools:
         if tool.name not in own:

@@ -121,7 +121,7 @@ class MotionPage(ChildrenPage):
         self.below.add(self.member)
 
     def _new_move(self) -> FreeCAD.DocumentObject:
-        """It starts as a copy of the check's own."""
+        """Adds a move that starts as a copy of the check's own."""
         check = self.session.check
         own = Move.settings(check)
         ramps = {name: getattr(own, name) for name in ("acceleration", "deceleration")}

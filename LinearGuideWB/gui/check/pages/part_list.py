@@ -29,17 +29,20 @@ class Entry:
     mass: float | None
     source: str
     problem: str = ""
-    counts: bool | None = None  # None where the user cannot change that here
+    counts: bool | None = None  # It is None where the user cannot change that here.
     came_with: Pick | None = None  # the one of the check's moving parts that it is, or is in
     is_group: bool = False
     is_inside: bool = False
     is_forgotten: bool = False  # it rides on the carriage, but is not picked
-    own_name: str = ""  # without the containers above it
-    code: str = ""  # of its problem
+    own_name: str = ""  # It is without the containers above it.
+    code: str = ""  # This is the code of its problem.
 
 
 def part_picks(picks: Sequence[Pick], present: Sequence[Pick] = ()) -> list[Pick]:
-    """A face stands for its part, and a feature for its Body. What adds no part is left out."""
+    """Returns the parts that the picks add.
+
+    A face stands for its part, and a feature for its Body. What adds no part is left out.
+    """
     walker, found = Walker(), []
     known = walker.keys(present)
     for pick in without_elements(picks):
@@ -64,7 +67,7 @@ def entries_of(check: FreeCAD.DocumentObject, result: Result) -> list[Entry]:
 
 
 def wanting(entries: Sequence[Entry]) -> tuple[str, list[Entry]]:
-    """The rows that one action mends together, with the text of the button that selects them.
+    """Returns the rows that one action mends together, with the text of the button that selects them.
 
     What is missing may be removed, so a part that is there is never among those.
     """
@@ -75,7 +78,10 @@ def wanting(entries: Sequence[Entry]) -> tuple[str, list[Entry]]:
 
 
 def exclusions_after(check: FreeCAD.DocumentObject, pick: Pick, counts: bool) -> list[Pick]:
-    """An excluded container gives way to its other parts when one of them is to count again."""
+    """Returns the excluded picks after a part is ticked or unticked.
+
+    An excluded container gives way to its other parts when one of them is to count again.
+    """
     excluded = as_picks("ExcludedParts", check.ExcludedParts)
     if not counts:
         return [*excluded, pick]
@@ -178,7 +184,10 @@ class _Lister:
         return replace(entry, is_inside=is_inside, own_name=_own_name(instance))
 
     def _holder(self, instance: Instance) -> FreeCAD.DocumentObject:
-        """The part itself, unless a link to it overrules it, or the part is in another file."""
+        """Returns the object that takes a part's material or mass.
+
+        That is the part itself, unless a link to it overrules it, or the part is in another file.
+        """
         stand_ins = [instance]
         while stand_ins[0].edge.tie is Tie.SOURCE and stand_ins[0].parent is not None:
             stand_ins.insert(0, stand_ins[0].parent)

@@ -71,7 +71,7 @@ class MarksEditor(QtWidgets.QWidget):
             field.formula.closed.connect(functools.partial(self._release, field, mark, store))
 
     def show_parts(self, holders: Sequence[FreeCAD.DocumentObject]) -> None:
-        """A field shows what all of them have in common."""
+        """Shows the marks of these parts. A field shows what all of them have in common."""
         is_other = list(holders) != self._holders
         self._holders = list(holders)
         name = holders[0].Label if len(holders) == 1 else tr("{count} parts").format(count=len(holders))

@@ -39,7 +39,7 @@ class PartsPage(Page):
     def __init__(self, session: Session) -> None:
         super().__init__(session, tr("Parts"))
         self._entries: list[Entry] = []
-        self._listed: list[Entry] = []  # those that the search leaves
+        self._listed: list[Entry] = []  # These are those that the search leaves.
         self.inputs = Inputs(session, Check)
         self._add_guides()
         self.default = DefaultMaterial(self.inputs)
@@ -150,7 +150,10 @@ class PartsPage(Page):
         self.ask_for_what_is_missing()
 
     def _guides_picked(self, picks: Sequence[Pick]) -> None:
-        """Once there is a guide, a click on a part can only mean that it rides on it."""
+        """Takes the clicked guides.
+
+        Once there is a guide, a click on a part can only mean that it rides on it.
+        """
         chosen = guide_picks.split(picks)[0]
         if self.session.check.Guides and not chosen:
             self.session.picker.hand_over(self.pick_parts)
@@ -192,7 +195,8 @@ class PartsPage(Page):
         gone = {entry.came_with for entry in selected if not (entry.is_inside or entry.is_forgotten)}
         excluded = as_picks("ExcludedParts", check.ExcludedParts)
         forgotten = {entry.pick for entry in self._entries if entry.came_with in gone}
-        forgotten -= {entry.pick for entry in selected if entry.code == MISSING_PART}  # or it is found again
+        # Otherwise it is found again.
+        forgotten -= {entry.pick for entry in selected if entry.code == MISSING_PART}
         write(
             check,
             {
@@ -202,7 +206,7 @@ class PartsPage(Page):
                 ],
             },
         )
-        FreeCADGui.Selection.clearSelection()  # or the next click would bring them back
+        FreeCADGui.Selection.clearSelection()  # Otherwise the next click would bring them back.
 
     def _count(self, row: int, counts: bool) -> None:
         check, entry = self.session.check, self._listed[row]
