@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ..catalog.model import Guide
-from ..catalog.threads import rail_bolt_diameter
+from ..catalog.threads import block_bolt_diameter, rail_bolt_diameter
 from ..errors import bad_value
 
 # This maps a thread diameter to its tap drill for the coarse pitch (ISO 2306) and its medium clearance hole
