@@ -14,7 +14,7 @@ import FreeCAD
 
 from . import units
 from .assembly import kinds, marks
-from .assembly import waiting as _waiting
+from .assembly import pending_edits as _waiting
 from .assembly.files import saving as _saving
 from .assembly.files.reading import reading_of as _reading_of
 from .assembly.mass import stating as _stating

@@ -38,7 +38,7 @@ def day(path: str, checked: str) -> tuple[dict[str, Time], list[float]]:
 
 def weighed_again(path: str) -> int:
     """How many shapes a check of the file measures."""
-    from LinearGuideWB.assembly import solids
+    from LinearGuideWB.assembly.shapes import solids
 
     measured, measure = [], solids.measure
     solids.measure = lambda *given: measured.append(1) or measure(*given)

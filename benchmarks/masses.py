@@ -9,7 +9,7 @@ import Part
 from FreeCAD import DocumentObject, Vector
 
 from LinearGuideWB import api
-from LinearGuideWB.assembly.solids import clear_cache
+from LinearGuideWB.assembly.shapes.solids import clear_cache
 from LinearGuideWB.observer.memory import memory
 
 from .machines import SHAPES, STEEL, carriage_of, checked_axis, edit, links, new_document, solids

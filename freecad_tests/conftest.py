@@ -48,7 +48,7 @@ def doc():
 @pytest.fixture
 def measured(monkeypatch):
     """The shapes of the parts that were measured."""
-    from LinearGuideWB.assembly import solids
+    from LinearGuideWB.assembly.shapes import solids
 
     shapes, measure = [], solids.measure
     monkeypatch.setattr(solids, "measure", lambda shape, *more: shapes.append(shape) or measure(shape, *more))

@@ -13,7 +13,7 @@ PACKAGE = "LinearGuideWB"
 BASE = {"__init__", "collector", "errors", "findings", "paths", "progress", "units"}
 # From the bottom up. A part may import itself, the base, the standard library and the parts before it.
 LAYERS = ("catalog", "sizing", "geometry", "observer", "assembly", "assembly.mass", "document", "machine")
-LAYERS += ("checking", "objects", "editing", "output", "api", "example")
+LAYERS += ("checking", "migrations", "objects", "editing", "output", "api", "example")
 FREECAD, WINDOW = {"FreeCAD", "Part", "Mesh"}, {"FreeCADGui", "PySide", "pivy"}
 ALLOWED = {
     **{name: {*LAYERS[:index], *FREECAD, "numpy"} for index, name in enumerate(LAYERS)},

@@ -9,13 +9,13 @@ import FreeCAD
 
 from ..findings import FAILED_DATUM, Remark
 from . import marks
-from .consumed import has_solid, objects_in, tools_of
-from .copies import copied_objects, reflection, scaling, unplaced
 from .files.opening import opening_of
 from .files.reading import is_as_saved, is_edited, is_touched_by_opening
-from .items import Item, Items, reachable
-from .roles import CONTAINERS, Role, is_datum, source_property
-from .waiting import lacks_no_change
+from .pending_edits import lacks_no_change
+from .tree.consumed import has_solid, objects_in, tools_of
+from .tree.copies import copied_objects, reflection, scaling, unplaced
+from .tree.items import Item, Items, reachable
+from .tree.roles import CONTAINERS, Role, is_datum, source_property
 
 _SAME_POINT = 1e-6  # mm
 _WITHIN_THEIR_INPUTS = frozenset(

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import FreeCAD
 
-from .edges import Edge, Tie
 from .picks import Pick
-from .roles import Role, is_assembly3
+from .tree.edges import Edge, Relation
+from .tree.roles import Role, is_assembly3
 
 
 class Instance:
@@ -41,9 +41,9 @@ class Instance:
         else:
             prefix, path = parent._prefix, parent.path
             matrix, hidden = parent.matrix * edge.matrix, parent.hidden or edge.hidden
-            if edge.tie is Tie.ELEMENT:
+            if edge.relation is Relation.ELEMENT:
                 path = f"{path}[{edge.step}]"
-            elif edge.tie is not Tie.SOURCE and not is_assembly3(parent.item.properties):
+            elif edge.relation is not Relation.SOURCE and not is_assembly3(parent.item.properties):
                 path = f"{path}/{item.label}"  # an Assembly3 assembly would only add its folder "Parts"
         self.key: str = f"{prefix}{edge.step}."
         self.path: str = path
@@ -68,7 +68,7 @@ class Instance:
 
         A plain group sorts parts without placing them, so keys and picks leave it out.
         """
-        return self.item.role is Role.GROUP and self.edge.tie is Tie.MEMBER
+        return self.item.role is Role.GROUP and self.edge.relation is Relation.MEMBER
 
     @property
     def chain(self) -> tuple[FreeCAD.DocumentObject, ...]:

@@ -7,10 +7,10 @@ from typing import NamedTuple, Sequence
 import FreeCAD
 
 from . import marks
-from .copies import copied_objects
 from .history import after_the_tip, matter_of, shown_solids
-from .items import Item, Items, reachable
-from .roles import CONTAINERS, Role
+from .tree.copies import copied_objects
+from .tree.items import Item, Items, reachable
+from .tree.roles import CONTAINERS, Role
 
 
 class LeftOut(NamedTuple):

@@ -14,7 +14,7 @@ from ..errors import bad_value
 from . import kinds
 from .materials import MATERIALS, material_name
 from .picks import as_picks
-from .roles import body_of
+from .tree.roles import body_of
 
 MASS = "LinearGuideMassKg"
 DENSITY = "LinearGuideDensityKgPerM3"

@@ -7,9 +7,9 @@ from typing import Callable, Iterator
 
 import Part
 
-from .copies import unplaced
-from .edges import Edge, Tie
-from .items import Item
+from .tree.copies import unplaced
+from .tree.edges import Edge, Relation
+from .tree.items import Item
 
 # A step includes the number of pieces, so that once the part has changed, a pick leads nowhere and not to
 # another solid.
@@ -50,7 +50,7 @@ def fused_edges(whole: Item) -> list[Edge]:
         step = f"Fused{number}of{len(solids)}"
         piece = FusedPiece(whole, step, number, shape)
         piece.label = label or piece.label
-        edges.append(Edge(piece, Tie.PIECE, step, shape.Placement.toMatrix()))
+        edges.append(Edge(piece, Relation.PIECE, step, shape.Placement.toMatrix()))
     return edges
 
 
@@ -83,7 +83,9 @@ def piece_edges(whole: Item) -> list[Edge]:
     edges = []
     for number, shape in enumerate(shapes if shapes[1:] else (), 1):
         step = f"Piece{number}of{len(shapes)}"
-        edges.append(Edge(Piece(whole, step, number, shape), Tie.PIECE, step, shape.Placement.toMatrix()))
+        edges.append(
+            Edge(Piece(whole, step, number, shape), Relation.PIECE, step, shape.Placement.toMatrix())
+        )
     return edges
 
 

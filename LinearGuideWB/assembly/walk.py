@@ -10,15 +10,15 @@ import FreeCAD
 from ..findings import Finding, Remark
 from ..observer.memory import CREATED, MEMBERS, Source, any_object_with, anything_in, memory, source
 from .adopted import adopted_in, solids_of
-from .edges import Edge, Tie, member_edge
 from .instance import Instance
-from .items import Item, reachable
 from .kinds import HOLES, SOLIDS, kind_of
 from .picks import Pick, as_picks
-from .roles import CONTAINERS, Role, body_of, is_assembly
-from .size_limits import check_count, check_depth
-from .structure import Structure
-from .sub_assemblies import SUB_ASSEMBLY
+from .tree.edges import Edge, Relation, member_edge
+from .tree.items import Item, reachable
+from .tree.roles import CONTAINERS, Role, body_of, is_assembly
+from .tree.size_limits import check_count, check_depth
+from .tree.structure import Structure
+from .tree.sub_assemblies import SUB_ASSEMBLY
 
 __all__ = ["Fault", "Instance", "Walk", "document_assemblies", "document_roots", "global_matrix", "walk"]
 
@@ -148,7 +148,7 @@ class Walker:
             if instance.key in seen:
                 continue
             seen.add(instance.key)
-            if instance.edge.tie is Tie.MEMBER and self.items.consumers(instance.item):
+            if instance.edge.relation is Relation.MEMBER and self.items.consumers(instance.item):
                 results = self._made_of(instance)
                 if any(not picked.isdisjoint(result.upward()) for result in results):
                     continue
@@ -212,7 +212,9 @@ class Walker:
                 continue
             edges = self._structure.content(instance.item).edges
             pending += [(self._below(instance, e), depth + 1) for e in edges if e.child.obj in leading]
-        return [i for i in found if i.edge.tie is not Tie.MEMBER or not self.items.consumers(i.item)]
+        return [
+            i for i in found if i.edge.relation is not Relation.MEMBER or not self.items.consumers(i.item)
+        ]
 
     def sources(self) -> set[Source]:
         """Returns all whose change could alter what the walker has found so far."""
@@ -276,7 +278,10 @@ class Walker:
     def shown_by(self, instance: Instance) -> Instance:
         """Returns the instance that a link shows, since the pick of a linked part ends at its link."""
         self.size(instance.item)  # This refuses links that run in a circle.
-        while len(edges := self._structure.content(instance.item).edges) == 1 and edges[0].tie is Tie.SOURCE:
+        while (
+            len(edges := self._structure.content(instance.item).edges) == 1
+            and edges[0].relation is Relation.SOURCE
+        ):
             instance = self._below(instance, edges[0])
         return instance
 
@@ -298,15 +303,17 @@ class Walker:
         """
         # In a sub-assembly, links stand for both.
         is_axis = instance.item.role is Role.AXIS or (
-            edge.tie is Tie.MEMBER and instance.item.type_id == edge.child.type_id == "App::Link"
+            edge.relation is Relation.MEMBER and instance.item.type_id == edge.child.type_id == "App::Link"
         )
-        if is_axis and instance.edge.tie is Tie.MEMBER:
+        if is_axis and instance.edge.relation is Relation.MEMBER:
             return self._beside(instance, edge.child) or Instance(instance, edge)
         return Instance(instance, edge)
 
     def _beside(self, instance: Instance, other: Item) -> Instance | None:
         """Returns the instance of another object, if the link that shows this one shows that too."""
-        shown = next((above for above in instance.upward() if above.edge.tie is not Tie.MEMBER), None)
+        shown = next(
+            (above for above in instance.upward() if above.edge.relation is not Relation.MEMBER), None
+        )
         located = self.locate(other)
         if shown is None:
             return located

@@ -9,12 +9,12 @@ from typing import Iterator, Mapping, Sequence
 import numpy as np
 
 from ..catalog.options import allowed_choices
-from ..sizing.climbing import Choice
 from ..sizing.criteria import VENDORS_LIMIT
 from ..sizing.elastic.demands import too_soft_elsewhere
 from ..sizing.figures import DEFLECTION, FREQUENCY, HIGHEST_MEAN_LOAD, LIFE, MEAN_LOAD, SAFETY
+from ..sizing.layout.spans import spans_of, widened
+from ..sizing.loads.worst_combination import Choice
 from ..sizing.problem import Problem
-from ..sizing.spans import spans_of, widened
 from ..sizing.variants import preload_of, with_preload
 from .posing import Change, Setup
 from .trial import Rated, Trial

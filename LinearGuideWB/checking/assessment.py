@@ -54,7 +54,12 @@ def assess_duty(setup: Setup, progress: Progress | None = None, with_foreign: bo
         figures = analyse(setup.problem, trial.rater.sweep(setup.problem))
     except LinearGuideError as error:
         return Result(duty.name, coded("bad-input", [str(error)], INCOMPLETE))
-    blocking = [*duty.gaps, *_gaps_passed_on(setup), *limits.gaps_in(setup.problem), *unrated(setup)]
+    blocking = [
+        *duty.questions,
+        *_questions_passed_on(setup),
+        *limits.questions_in(setup.problem),
+        *unrated(setup),
+    ]
     blocking += [it for it in (*setup.as_modelled.findings, *duty.findings) if it.severity == INCOMPLETE]
     elastic = judge_stiffness(trial.requirement)
     (rating,) = trial.mounting_errors.applied([setup.problem], [figures.rating])
@@ -172,15 +177,15 @@ def _with_a_question_on_an_empty_check(trial: Trial, findings: list[Finding]) ->
     ]
 
 
-def _gaps_passed_on(setup: Setup) -> Iterator[Finding]:
+def _questions_passed_on(setup: Setup) -> Iterator[Finding]:
     """Yields the open questions of the other axes that bear on this one.
 
     What keeps a carried axis from being known keeps this one too. Of one below, only motion matters.
     """
-    machine, said = setup.machine, [*setup.duty.gaps, *setup.duty.findings]
+    machine, said = setup.machine, [*setup.duty.questions, *setup.duty.findings]
     for number in setup.carried:
         for duty in machine.axes[number].duties:
-            yield from _passed_on(f"On the carried axis of {duty.name}", duty.gaps, said)
+            yield from _passed_on(f"On the carried axis of {duty.name}", duty.questions, said)
     for number in (*setup.carried, *setup.axis.below):
         for name, causes in machine.axes[number].unread:
             lead = (
@@ -224,7 +229,7 @@ def _foreign_checks(setup: Setup, progress: Progress | None) -> Iterator[Finding
             if result.figures is None or result.blocking:  # It has passed its open questions on.
                 continue
             if result.failures or (result.trial and not result.trial.holds()):
-                text = f"{lead} {duty.name} fails: {' '.join(result.failures or result.gaps)}"
+                text = f"{lead} {duty.name} fails: {' '.join(result.failures or result.questions)}"
                 yield Finding("foreign-check", text, (), INCOMPLETE)
             else:
                 yield Finding(

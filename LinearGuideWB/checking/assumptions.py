@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Iterator
 
 from ..sizing.analysis import ASSUMED_FRICTION
-from ..sizing.duty import top_speed
 from ..sizing.life import load_factor_range
 from ..sizing.limits import has_our_pair_rating
+from ..sizing.loads.duty_cycle import top_speed
 from ..sizing.problem import AUTOMATIC
 from ..units import DENSITY, in_plain_unit
 from .posing import Setup

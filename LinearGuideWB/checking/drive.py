@@ -14,9 +14,9 @@ from ..sizing.drive.components import NONE, SERVO, Belt, Screw
 from ..sizing.drive.figures import DRIVE, PEAK_TORQUE, RMS_TORQUE, DriveFigures, amount
 from ..sizing.figures import Criterion, Rating
 from ..sizing.life import load_factor_range
+from ..sizing.loads.sweep import Sweep
 from ..sizing.problem import Problem
 from ..sizing.rating import Rater
-from ..sizing.sweep import Sweep
 from ..sizing.wording import rounded_down
 from .drivetrain import EnteredDrive
 from .posing import Setup

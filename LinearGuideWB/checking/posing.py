@@ -12,10 +12,10 @@ from ..catalog.static_safety import USUAL_SAFETY
 from ..machine.model import Axis, Body, Duty, GuideWeight, Machine, Weight, transformed
 from ..sizing import problem
 from ..sizing.bolts.clamping import Fastening
-from ..sizing.duty import load_sets_of, top_speed
 from ..sizing.life import USUAL_LOAD_FACTOR, load_factor_range
+from ..sizing.loads.duty_cycle import load_sets_of, top_speed
+from ..sizing.loads.samples import Array
 from ..sizing.problem import Arc, Factors, Load, OtherAxis, OtherDuty, Problem
-from ..sizing.samples import Array
 from ..units import Vector
 
 if TYPE_CHECKING:
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
     from ..assembly.mass.weighed import MassProperties
     from ..document.settings import Settings
-    from ..machine.layout import Layout
+    from ..machine.guides.layout import Layout
 
 USUAL_LIFE_H = 10_000.0
 EFFECTOR = -1  # It stands for the effector, where the number of an axis could stand for its body.

@@ -13,9 +13,9 @@ from ..errors import LinearGuideError
 from ..findings import listing
 from ..progress import Progress
 from ..sizing import limits
-from ..sizing.climbing import Choice
+from ..sizing.layout.stroke import StrokeTooLong
+from ..sizing.loads.worst_combination import Choice
 from ..sizing.selection import Candidate, OptionsLike, Selection
-from ..sizing.stroke import StrokeTooLong
 from ..sizing.variants import preload_of, unknown_preload
 from .advice import advice_for, advice_on_preload, stiffness_findings
 from .bolts import QUESTION, assumed_mounting, bolt_misses
@@ -80,7 +80,7 @@ def select(
     entries = ranking.rate(fits)
     # The findings on uncertainties may hold figures of the present guide.
     plain = {it.code: f"{it.statement} {it.question}" for it in own.uncertainties}
-    said = (it for it in (*result.gaps, *result.notes) if not result.is_of_the_guide(it))
+    said = (it for it in (*result.questions, *result.notes) if not result.is_of_the_guide(it))
     shared = [plain.get(finding.code, finding) for finding in said]
     rated = [ranking.candidate(entry, shared) for entry in entries]
     none_fits = f"No model that matches the filters fits. {next(iter(unfit.values()), '')}".strip()

@@ -16,7 +16,7 @@ from ..sizing.bolts.criteria import IN_T_SLOTS
 from ..sizing.criteria import LOAD_FACTOR, VENDORS_LIMIT
 from ..sizing.drive.figures import DriveFigures
 from ..sizing.figures import BlockFigures, Figures, Margins, Stance
-from ..sizing.overhang import RAIL_OVERHANG
+from ..sizing.layout.overhang import RAIL_OVERHANG
 from ..sizing.wording import rounded_down, shown
 from ..units import Vector
 from .bolts import OF_THE_BOLTS, UNSTATED_MOUNTING, needed_class
@@ -56,7 +56,7 @@ class Result:
         return grouped(self.found)
 
     @property
-    def gaps(self) -> list[Finding]:
+    def questions(self) -> list[Finding]:
         """Returns the open questions that make the check incomplete."""
         return [finding for finding in self.findings if finding.severity == INCOMPLETE]
 
@@ -75,7 +75,7 @@ class Result:
     @property
     def status(self) -> str:
         margins = self.margins
-        if self.gaps or margins is None:
+        if self.questions or margins is None:
             return INCOMPLETE
         return PASS if margins.passes else FAIL
 
@@ -101,7 +101,7 @@ class Result:
     def selectable(self) -> Trial:
         """Returns the trial that a selection ranks by. It raises where no guide can be chosen."""
         if self.trial is None or self.blocking:
-            cause = (self.blocking or self.gaps)[0]
+            cause = (self.blocking or self.questions)[0]
             raise LinearGuideError(f"{self.name} is incomplete, so no guide can be chosen for it: {cause}")
         return Trial(self.trial.setup) if self.drive else self.trial  # No guide mends a drive.
 
@@ -161,7 +161,7 @@ class Result:
     def warnings(self) -> list[str]:
         """Returns why the check is incomplete, then all else that a reader should know beyond its figures."""
         passed_limits = (it for it in self.failures if it.code == VENDORS_LIMIT)
-        return list(map(str, (*self.gaps, *passed_limits, *self.notes)))
+        return list(map(str, (*self.questions, *passed_limits, *self.notes)))
 
     def to_dict(self) -> dict[str, Any]:
         center, in_carriage = self.center_of_mass_mm, self.center_in_carriage_mm

@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Iterator
 from ..catalog.model import CROSSED, CURVED
 from ..findings import ASSUMPTION, INCOMPLETE, Finding
 from ..sizing.life import solve
+from ..sizing.loads.ramps import hard_ramp
+from ..sizing.loads.sweep import Sweep
 from ..sizing.problem import BLOCKS, Load, Problem
-from ..sizing.ramps import hard_ramp
 from ..sizing.special.criteria import PINION, force_on_pinion, overload_factor, permitted_on_pinions
-from ..sizing.sweep import Sweep
 
 if TYPE_CHECKING:
     from .posing import Change, Setup

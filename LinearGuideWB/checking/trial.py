@@ -11,12 +11,12 @@ import numpy as np
 from ..errors import LinearGuideError
 from ..progress import Progress
 from ..sizing.analysis import timing_of
-from ..sizing.climbing import Choice, climb
 from ..sizing.elastic.demands import Judged, judge
 from ..sizing.figures import HIGHEST_MEAN_LOAD, Margins, Rating, Timing
+from ..sizing.loads.samples import Array
+from ..sizing.loads.worst_combination import Choice, climb
 from ..sizing.problem import Problem
 from ..sizing.rating import Rater
-from ..sizing.samples import Array
 from .drive import DriveCheck
 from .elastic.mounting_errors import MountingErrors
 from .elastic.verdict import Requirement, requirement_of

@@ -13,8 +13,8 @@ from ..catalog.static_safety import USUAL_SAFETY, least_safety
 from ..findings import ASSUMPTION, INCOMPLETE, WARNING, Part, named
 from ..machine.model import Duty
 from ..sizing.alternatives import weakest_of
+from ..sizing.loads.ramps import USUAL_RAMP, hard_ramp, with_hard_ramps
 from ..sizing.problem import Block, Load, Move, Problem, StaticCase
-from ..sizing.ramps import USUAL_RAMP, hard_ramp, with_hard_ramps
 from ..sizing.variants import MOST_PRELOAD, fitted_block, preload_of, unknown_preload
 from ..units import STANDARD_GRAVITY, Vector
 from .bolts import QUESTION, UNSTATED_MOUNTING, assumed_mounting, fastened

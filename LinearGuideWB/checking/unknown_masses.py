@@ -21,8 +21,8 @@ from ..findings import (
     named,
 )
 from ..machine.model import Allowance, Weight
+from ..sizing.loads.samples import Array
 from ..sizing.problem import ZERO, Problem
-from ..sizing.samples import Array
 from ..units import Vector, weight_text
 from .posing import EFFECTOR, Change, Setup, moved
 from .uncertainties import Uncertainty

@@ -20,7 +20,7 @@ from ..objects.check import renew_checks
 from ..output import report
 from ..output.bom import export
 from ..output.files import checked_path, replace_file
-from ..output.report.verdict import worst_status
+from ..output.report.sections.verdict import worst_status
 from . import summaries
 from .answer import NOT_PASSED, PASSED, Answer, Stage, refusal
 from .recovering import recover

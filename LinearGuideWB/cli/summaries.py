@@ -13,7 +13,7 @@ from ..machine.recognition.near_misses import NearMiss
 from ..output.bom.table import Bom, number_text
 from ..output.drive_views import drive_in_brief
 from ..output.plain_text import plain
-from ..output.report.verdict import worst_status
+from ..output.report.sections.verdict import worst_status
 from ..sizing.figures import Figures, Stance
 from ..sizing.selection import Selection
 from ..sizing.wording import is_limited, rounded_down, shown
@@ -35,7 +35,7 @@ def of_result(result: Result) -> list[str]:
         if result.has_sound_figures
         else "so no figure here can be relied on"
     )
-    lines += section(f"Incomplete, {why}", result.gaps)
+    lines += section(f"Incomplete, {why}", result.questions)
     lines += section("Fails", result.failures)
     if result.figures:
         lines += ["", *table(_headline(result, result.figures), "<<"), "", *_blocks(result.figures)]
@@ -57,7 +57,7 @@ def of_all(results: Sequence[Result]) -> list[str]:
 
 
 def of_found(found: Found) -> list[str]:
-    lengths = ", ".join(f"{rail.length:.6g} mm" for rail in found.seen_rails)
+    lengths = ", ".join(f"{rail.length:.6g} mm" for rail in found.measured_rails)
     others = [model for model in found.models if model != found.model]
     rows = [
         *[("Options", found.options_text() or "standard")] * bool(found.model),
@@ -70,7 +70,9 @@ def of_found(found: Found) -> list[str]:
         plain(f"{found.name}: {found.model or 'the model is not known'}"),
         *table(rows, "<<"),
         *section("These models fit" + " too" * bool(found.model), [", ".join(others)] * bool(others)),
-        *section("Rails and blocks", [guide.name for guide in (*found.seen_rails, *found.seen)]),
+        *section(
+            "Rails and blocks", [guide.name for guide in (*found.measured_rails, *found.measured_blocks)]
+        ),
         *section("Moving", [named(found.moving_names)] * bool(found.moving)),
         *section("Differences from the catalog", found.differences()),
         *section("Unsure", found.doubts),
@@ -119,7 +121,7 @@ def of_bom(bom: Bom) -> list[str]:
 def of_no_selection(result: Result) -> list[str]:
     return [
         plain(f"{result.name}: INCOMPLETE"),
-        *section("No guide can be chosen until then", result.blocking or result.gaps),
+        *section("No guide can be chosen until then", result.blocking or result.questions),
     ]
 
 

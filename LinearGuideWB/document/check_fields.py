@@ -351,7 +351,7 @@ class CheckInputs(Proxy):
             for kind, text in (
                 ("parallelism", "How much the distance between the rails changes over the stroke"),
                 ("level", "How much higher one rail lies than the other"),
-                ("twist", "How much higher the seat of one block lies than those of the others"),
+                ("twist", "How much higher the mounting face of one block lies than those of the others"),
             )
         ),
         Measure(

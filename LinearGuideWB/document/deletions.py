@@ -10,7 +10,7 @@ import FreeCAD
 
 from ..assembly import kinds
 from ..assembly.instance import Instance
-from ..assembly.roles import Role
+from ..assembly.tree.roles import Role
 from ..findings import listing
 from .guides.membership import missing_members
 
@@ -82,7 +82,7 @@ def deleted_parts(check: FreeCAD.DocumentObject, present: Known) -> Known:
     }
 
 
-def gaps_from(check: FreeCAD.DocumentObject, deleted: Known) -> list[str]:
+def questions_from(check: FreeCAD.DocumentObject, deleted: Known) -> list[str]:
     doubts = [text.format(check.Label) for key, text in _DOUBTS.items() if key in deleted]
     labels = [entry.label for key, entry in deleted.items() if key not in _DOUBTS]
     names = listing(f"Deleted since {check.Label} last weighed them", labels)

@@ -11,7 +11,7 @@ from ..assembly import kinds
 from ..assembly.picks import Pick, as_picks, split_element
 from ..errors import LinearGuideError, bad_value
 from ..sizing import problem
-from ..sizing.profiles import PROFILES
+from ..sizing.loads.profiles import PROFILES
 from .bindings import is_bound
 from .fields import HIDDEN, Field, Flag, Measure, OneOf, Picks, Property, Triple
 from .frames import nearest_pick

@@ -7,10 +7,10 @@ from contextlib import suppress
 import FreeCAD
 import Part
 
-from ..assembly.copies import unplaced
 from ..assembly.instance import Instance
 from ..assembly.picks import Pick, split_element
-from ..assembly.roles import Role
+from ..assembly.tree.copies import unplaced
+from ..assembly.tree.roles import Role
 from ..assembly.walk import Walker
 from ..errors import LinearGuideError
 from .frames import container_matrix

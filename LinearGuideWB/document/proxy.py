@@ -6,7 +6,7 @@ from typing import Any, ClassVar, Mapping, Sequence
 
 import FreeCAD
 
-from ..assembly import waiting
+from ..assembly import pending_edits
 from ..assembly.files import opening, saving
 from ..assembly.kinds import KIND_PROPERTY
 from ..assembly.mass import stating
@@ -50,7 +50,7 @@ class Proxy:
         setattr(obj, KIND_PROPERTY, cls.KIND)
         setattr(obj, FORMAT_PROPERTY, FORMAT)
         obj.Proxy = cls()
-        view_hooks.dress(obj)
+        view_hooks.attach_view(obj)
         return obj
 
     @classmethod
@@ -137,10 +137,10 @@ class Proxy:
             return
         saving.start()
         stating.start()
-        waiting.start()
+        pending_edits.start()
         self._is_behind = obj.Document.Importing
         self.declare(obj)
-        view_hooks.dress(obj)
+        view_hooks.attach_view(obj)
         self.restored(obj)
 
     def dumps(self) -> None:

@@ -7,9 +7,9 @@ from typing import Callable, Iterable
 import FreeCAD
 
 from ..assembly import kinds
-from ..assembly.consumed import inputs_of
 from ..assembly.picks import Pick
-from ..assembly.roles import body_of
+from ..assembly.tree.consumed import inputs_of
+from ..assembly.tree.roles import body_of
 from .frames import container_matrix, containers_of, direction_in
 from .guides.membership import axis_of
 from .joints.native import assembly_of

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 providers: list[Callable[[FreeCAD.DocumentObject], None]] = []
 
 
-def dress(obj: FreeCAD.DocumentObject) -> None:
+def attach_view(obj: FreeCAD.DocumentObject) -> None:
     if obj.ViewObject is not None:
         for provide in providers:
             provide(obj)

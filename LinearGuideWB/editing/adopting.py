@@ -9,27 +9,33 @@ import FreeCAD
 import numpy as np
 
 from ..assembly import adopted, kinds
-from ..assembly.edges import Tie
 from ..assembly.instance import Instance
 from ..assembly.picks import Pick, as_picks
+from ..assembly.tree.edges import Relation
 from ..assembly.walk import Walker
 from ..catalog import library
 from ..catalog.model import BLOCK, RAIL, Guide
 from ..document.guides import adoption
 from ..document.guides.guessed_side import note_guess
+from ..document.guides.on_rails import NOISY_ANGLE, NOISY_OFFSET
 from ..document.guides.product import choose, product_of, same_rail
-from ..document.guides.seating import NOISY_ANGLE, NOISY_OFFSET
 from ..document.proxy import Proxy
 from ..errors import LinearGuideError, bad_value
 from ..findings import named
 from ..machine.contact.forms import as_matrix, form_of, limits_of
 from ..machine.contact.parts import moved
 from ..machine.contact.scene import pick_of
-from ..machine.layout import read_layout
+from ..machine.guides.layout import read_layout
 from ..machine.recognition import differences, fits
 from ..machine.recognition.choices import Choices
 from ..machine.recognition.found import Found
-from ..machine.recognition.seen import Seen, SeenBlock, SeenRail, frame_of, rails_of
+from ..machine.recognition.measured_guides import (
+    MeasuredBlock,
+    MeasuredGuide,
+    MeasuredRail,
+    frame_of,
+    rails_of,
+)
 from ..objects.block import Block
 from ..objects.check import renew_checks
 from ..objects.rail import Rail, sizes_of
@@ -54,8 +60,8 @@ def adopt(
     rows = _rows_for(found, model)
     rails = {rail: row for block, row in rows.items() for rail in rails_of([block])}
     walker = Walker()
-    picks = {seen: _picks_of(seen, walker) for seen in (*rails, *rows) if seen.ours is None}
-    present = {seen: _guide_at(seen, picks.get(seen), walker) for seen in (*rails, *rows)}
+    picks = {measured: _picks_of(measured, walker) for measured in (*rails, *rows) if measured.ours is None}
+    present = {measured: _guide_at(measured, picks.get(measured), walker) for measured in (*rails, *rows)}
     sizes = {
         rail: sizes_of(row.rail, rail.plan(row.rail)) for rail, row in rails.items() if rail.ours is None
     }
@@ -135,7 +141,7 @@ def _hide(solid: Instance, guide: FreeCAD.DocumentObject) -> bool:
     walker = Walker()
     for above in reversed(solid.upward()):
         is_own = above.obj.Document is guide.Document and all(
-            at.edge.tie is Tie.MEMBER for at in above.upward()
+            at.edge.relation is Relation.MEMBER for at in above.upward()
         )
         if is_own and all(part.obj is guide for part in walker.expand([above]).instances):
             holder = above.parent.obj if above.parent else None
@@ -145,7 +151,7 @@ def _hide(solid: Instance, guide: FreeCAD.DocumentObject) -> bool:
     return solid.hidden
 
 
-def _rows_for(found: Found, model: str | None) -> dict[SeenBlock, Guide]:
+def _rows_for(found: Found, model: str | None) -> dict[MeasuredBlock, Guide]:
     main = found.guide if model is None else library.find(model)
     if main is None:
         raise LinearGuideError(
@@ -153,7 +159,7 @@ def _rows_for(found: Found, model: str | None) -> dict[SeenBlock, Guide]:
             f"{fits.spread(found.guides):.0%}. Say which it is: {named(found.models)}."
         )
     rows = {}
-    for block in found.seen:
+    for block in found.measured_blocks:
         same_series = [row for row in block.fits if same_rail(row, main) and row.series == main.series]
         other = block.best or min(same_series, key=fits.strength, default=None)
         row = main if block in found.alike else other
@@ -171,11 +177,11 @@ def _rows_for(found: Found, model: str | None) -> dict[SeenBlock, Guide]:
 
 
 def _require_own_rail(
-    block: SeenBlock,
+    block: MeasuredBlock,
     row: Guide,
-    rails: dict[SeenRail, Guide],
-    present: dict[Seen, FreeCAD.DocumentObject | None],
-    rows: dict[SeenBlock, Guide],
+    rails: dict[MeasuredRail, Guide],
+    present: dict[MeasuredGuide, FreeCAD.DocumentObject | None],
+    rows: dict[MeasuredBlock, Guide],
 ) -> None:
     """Raises if a rail that carries other blocks too would have to change its model."""
     if block.rail is None:
@@ -195,26 +201,28 @@ def _require_own_rail(
         )
 
 
-def _picks_of(seen: Seen, walker: Walker) -> list[Pick]:
+def _picks_of(measured: MeasuredGuide, walker: Walker) -> list[Pick]:
     try:
-        picks = [pick_of(body.instance) for body in seen.bodies]
+        picks = [pick_of(body.instance) for body in measured.bodies]
         solid = walker.one_solid(picks[0])
     except (ReferenceError, RuntimeError, AttributeError):
         solid = None
-    then = limits_of(seen.bodies[0].form.plain_box)
+    then = limits_of(measured.bodies[0].form.plain_box)
     if solid is None or math.dist(limits_of(form_of(solid.item).plain_box), then) > _SAME_BOX:
-        raise LinearGuideError(f"{seen.name} has changed since it was found; find the guides again.")
+        raise LinearGuideError(f"{measured.name} has changed since it was found; find the guides again.")
     return picks
 
 
-def _guide_at(seen: Seen, picks: Sequence[Pick] | None, walker: Walker) -> FreeCAD.DocumentObject | None:
+def _guide_at(
+    measured: MeasuredGuide, picks: Sequence[Pick] | None, walker: Walker
+) -> FreeCAD.DocumentObject | None:
     if picks is None:
-        return seen.bodies[0].instance.obj
+        return measured.bodies[0].instance.obj
     shown = walker.walk(picks[:1]).instances[0]
     return shown.obj if shown.stands_for else None
 
 
-def _seat(block: SeenBlock, row: Guide) -> Array:
+def _seat(block: MeasuredBlock, row: Guide) -> Array:
     """Returns the frame of our block.
 
     Where the solid is further off its rail than noise, it is put onto the rail.
@@ -248,7 +256,11 @@ def _new_guide(
 
 
 def _tie(
-    guide: FreeCAD.DocumentObject, seen: Seen, picks: Sequence[Pick], frame: Array, notes: Sequence[str]
+    guide: FreeCAD.DocumentObject,
+    measured: MeasuredGuide,
+    picks: Sequence[Pick],
+    frame: Array,
+    notes: Sequence[str],
 ) -> None:
-    adoption.tie(guide, picks, seen.bodies[0].instance.matrix.inverse() * as_matrix(frame))
+    adoption.attach_to_solids(guide, picks, measured.bodies[0].instance.matrix.inverse() * as_matrix(frame))
     adoption.note_differences(guide, notes)

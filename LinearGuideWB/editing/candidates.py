@@ -21,7 +21,7 @@ from ..document.riders import Riders
 from ..errors import bad_value
 from ..findings import listing
 from ..geometry.bolts import block_bolt_thread, block_hole_positions
-from ..machine.entered import OWNED
+from ..machine.checks.entered_figures import OWNED
 from ..machine.recognition.fits import SHORTER
 from ..machine.refitting import Refitting
 from ..machine.riding import riders_of, step_of
@@ -29,7 +29,7 @@ from ..objects.axis import Axis
 from ..objects.block import Block
 from ..objects.check import Check
 from ..objects.rail import BY_LENGTH, Rail, sizes_of
-from ..sizing.rail_plan import RailPlan, end_to_state, keeps_first_hole, plan_near
+from ..sizing.layout.rail_plan import RailPlan, end_to_state, keeps_first_hole, plan_near
 from ..sizing.selection import Candidate
 from ..sizing.variants import preload_name
 from . import adopting, edits

@@ -8,10 +8,10 @@ from typing import Mapping
 import FreeCAD
 
 from ..assembly import kinds
-from ..assembly.copies import unplaced
 from ..assembly.kinds import objects_of
 from ..assembly.picks import as_picks
-from ..assembly.roles import body_of
+from ..assembly.tree.copies import unplaced
+from ..assembly.tree.roles import body_of
 from ..assembly.walk import Instance
 from ..document import deletions
 from ..document.check_fields import BLOCKS, RAILS
@@ -21,7 +21,7 @@ from ..document.guides.hole_pattern import around, to_numbers
 from ..document.holes.bolted_parts import MachineParts
 from ..document.holes.bores import bores_in, count_entering, drilled
 from ..document.holes.movement import TORN, is_torn
-from ..document.holes.ties import Mounting, machine_of, placed_guides, tie_to_machine
+from ..document.holes.references import Mounting, machine_of, placed_guides, refer_to_machine
 from ..document.joints.drilled import hold_holes, release_holes
 from ..document.joints.native import assembly_of
 from ..errors import LinearGuideError, bad_value
@@ -74,7 +74,7 @@ def cut_holes(part: object, arguments: Mapping[str, object], other_file: object)
     holes.GivenLabel, holes.Bolts = holes.Label, to_numbers(patterns[whose])
     if doc is not machine:
         guides = changes.pop("guides")
-        tie_to_machine(holes, guides, (root, path))
+        refer_to_machine(holes, guides, (root, path))
         holes.Guides = []
         # Undo in the machine reaches the other file only through a step that changes the machine too.
         root.Label2 = root.Label2
@@ -92,7 +92,7 @@ def reseat(holes: FreeCAD.DocumentObject) -> None:
         raise LinearGuideError(f"The guide of {holes.Label} is in {holes.MachineFile}; open that file.")
     if not isinstance(holes.Proxy, MountingHoles):
         raise LinearGuideError(f"{holes.Label} was saved without the workbench; restore it.")
-    holes.Proxy.follower.is_seating = True
+    holes.Proxy.follower.is_resetting_place = True
     holes.touch()
     machine.recompute()
 

@@ -9,8 +9,8 @@ from typing import Any, Iterator, Mapping
 import FreeCAD
 
 from ..assembly import kinds
-from ..assembly.roles import is_assembly
-from ..assembly.sub_assemblies import SUB_ASSEMBLY
+from ..assembly.tree.roles import is_assembly
+from ..assembly.tree.sub_assemblies import SUB_ASSEMBLY
 from ..document.check_fields import MOST_LOADS_OR_MOVES, checks_using
 from ..document.fields import assign, checked_label
 from ..document.guides.frozen import require_unfrozen
@@ -20,7 +20,7 @@ from ..document.proxy import Proxy
 from ..document.settings import Spot
 from ..document.stored_format import require_known_format
 from ..errors import LinearGuideError, bad_value
-from ..machine.motions import require_room_for
+from ..machine.checks.motions import require_room_for
 from ..objects.axis import Axis, fill_slots
 from ..objects.block import Block
 from ..objects.check import Check, renew_checks

@@ -13,9 +13,9 @@ from ..assembly.walk import Walker
 from ..catalog import library
 from ..document.check_fields import BLOCKS, RAILS
 from ..document.guides.guessed_side import is_guessed, note_guess
-from ..document.guides.seating import guides_among
+from ..document.guides.on_rails import guides_among
 from ..errors import LinearGuideError, bad_value
-from ..machine.layout import read_layout
+from ..machine.guides.layout import read_layout
 from ..machine.reading import survey_of
 from ..machine.recognition.moving import Proposal
 from ..machine.recognition.search import Search

@@ -10,7 +10,7 @@ from ..errors import LinearGuideError
 from ..objects.axis import Axis
 from ..objects.block import Block
 from ..objects.rail import Rail
-from ..sizing.axis_plan import AxisPlan
+from ..sizing.layout.axis_plan import AxisPlan
 from .special_recipes import special_recipe
 
 _OVERTRAVEL = 10.0  # mm

@@ -12,17 +12,17 @@ from ..assembly.walk import Walker
 from ..document.frames import container_matrix, containers_of, place
 from ..document.guides.axis_design import built_design
 from ..document.guides.membership import members_of, missing_members
+from ..document.guides.on_rails import guides_among
 from ..document.guides.placing import SPOT, face_before_holes
-from ..document.guides.seating import guides_among
 from ..document.joints import native
+from ..document.joints.carriage_faces import Face, face_of, flat_faces, set_carriage_faces
 from ..document.joints.drilled import hold_holes, undrilled
 from ..document.joints.linkage import CARRIAGE, LEAD, MOUNT, SLIDE, Linkage, bed_of, linkage_of
-from ..document.joints.seat import Face, face_of, flat_faces, set_seat
 from ..errors import LinearGuideError, bad_value
 from ..machine.reading import survey_of
 from ..objects.axis import require_slider_fits
 from . import edits
-from .landing import bolt_seats, landing, resting
+from .landing import bolt_points_of, landing, resting
 
 
 class _Carriage(NamedTuple):
@@ -44,10 +44,10 @@ def assembly_for(axis: FreeCAD.DocumentObject, carriage: Pick | None = None) -> 
     return all_of_them[0] if len(all_of_them) == 1 else None
 
 
-def join(axis: FreeCAD.DocumentObject, carriage: object = None, *, seats: bool = False) -> None:
+def join(axis: FreeCAD.DocumentObject, carriage: object = None, *, bolt_points: bool = False) -> None:
     """Joins an axis and its carriage to their assembly.
 
-    With `seats`, or with a face, a carriage that does not lie on the blocks yet is put onto them.
+    With `bolt_points`, or with a face, a carriage that does not lie on the blocks yet is put onto them.
     """
     edits.require_kind("axis", axis, kinds.AXIS)
     require_slider_fits(built_design(axis).product.guide)
@@ -62,7 +62,7 @@ def join(axis: FreeCAD.DocumentObject, carriage: object = None, *, seats: bool =
     if not linkage.is_joined:
         _link_up(linkage)
     if held:
-        _fix_carriage(linkage, held, seats or held.face is not None)
+        _fix_carriage(linkage, held, bolt_points or held.face is not None)
     _hold_somewhere(linkage)
     axis.touch()
     axis.Document.recompute()
@@ -181,7 +181,7 @@ def _link_up(linkage: Linkage) -> None:
     axis.PlacedPosition = axis.Position.Value
 
 
-def _fix_carriage(linkage: Linkage, carriage: _Carriage, seats: bool) -> None:
+def _fix_carriage(linkage: Linkage, carriage: _Carriage, bolt_points: bool) -> None:
     component, lead = carriage.component, linkage.members[LEAD]
     if not any(
         other is component and not j.tag for p in linkage.own for other, j in linkage.graph().neighbours(p)
@@ -189,12 +189,12 @@ def _fix_carriage(linkage: Linkage, carriage: _Carriage, seats: bool) -> None:
         design = built_design(linkage.axis)
         middle = linkage.axis.Placement * design.carriage()
         connector = component.Placement.inverse() * middle
-        faces, needed = flat_faces(component), bolt_seats(design)
+        faces, needed = flat_faces(component), bolt_points_of(design)
         under = resting(faces, connector, needed)
-        if seats and not under:
+        if bolt_points and not under:
             under, connector = landing(faces, carriage.face, connector, needed)
         joint = linkage.add(CARRIAGE, (lead, component), (lead.Placement.inverse() * middle, connector))
-        set_seat(joint, [face_before_holes(component, face.subname) for face in under])
+        set_carriage_faces(joint, [face_before_holes(component, face.subname) for face in under])
         linkage.arrange(design, None)
 
 

@@ -11,7 +11,7 @@ import FreeCAD
 
 from ..document.frames import Z
 from ..document.guides.axis_design import AxisDesign
-from ..document.joints.seat import Face, middle_of
+from ..document.joints.carriage_faces import Face, middle_of
 from ..geometry import bolts
 
 _RESTING = 1.0  # mm between the blocks and a face that counts as lying on them
@@ -25,7 +25,7 @@ class Landing(NamedTuple):
     connector: FreeCAD.Placement
 
 
-def bolt_seats(design: AxisDesign) -> list[FreeCAD.Vector]:
+def bolt_points_of(design: AxisDesign) -> list[FreeCAD.Vector]:
     """Returns the points at which the blocks need material, measured from the connector.
 
     They lie beside each bolt, since the carriage may be drilled for it.
@@ -41,10 +41,10 @@ def bolt_seats(design: AxisDesign) -> list[FreeCAD.Vector]:
 
 
 def resting(
-    faces: Sequence[Face], connector: FreeCAD.Placement, seats: Sequence[FreeCAD.Vector]
+    faces: Sequence[Face], connector: FreeCAD.Placement, bolt_points: Sequence[FreeCAD.Vector]
 ) -> list[Face]:
     """Returns the faces that lie on the blocks in the carriage's present place."""
-    up, points = connector.Rotation.multVec(Z), [connector.multVec(seat) for seat in seats]
+    up, points = connector.Rotation.multVec(Z), [connector.multVec(point) for point in bolt_points]
     return [
         face
         for face in faces
@@ -55,12 +55,15 @@ def resting(
 
 
 def landing(
-    faces: Sequence[Face], picked: Face | None, connector: FreeCAD.Placement, seats: Sequence[FreeCAD.Vector]
+    faces: Sequence[Face],
+    picked: Face | None,
+    connector: FreeCAD.Placement,
+    bolt_points: Sequence[FreeCAD.Vector],
 ) -> Landing:
     """Returns the first way that gives every bolt its material, or else the best that the pick asks for."""
     best, best_rank = Landing([], connector), (-1, 0.0)
     for way, is_as_asked in _ways(faces, picked, connector):
-        points = [way.connector.multVec(seat) for seat in seats]
+        points = [way.connector.multVec(point) for point in bolt_points]
         count = _covered(way.faces, points)
         rank = count, _extent(way.faces)
         if count == len(points) or (is_as_asked and rank > best_rank):

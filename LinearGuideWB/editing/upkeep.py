@@ -47,7 +47,7 @@ def restore(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
     """Gives the objects their behaviour back, and each axis the parts that it lacks."""
     restored = restore_proxies(doc)
     for obj in objects_of(doc, *PROXIES):
-        view_hooks.dress(obj)
+        view_hooks.attach_view(obj)
     for axis in objects_of(doc, kinds.AXIS):
         if not is_newer(axis) and (made := fill_slots(axis)):
             restored += made

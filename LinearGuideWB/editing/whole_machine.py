@@ -12,7 +12,7 @@ from ..catalog import library
 from ..document.check_fields import AUTOMATIC, BLOCKS, RAILS
 from ..document.drive_fields import DRIVE_FIELDS
 from ..document.guides.membership import axis_of, blocks_of
-from ..document.guides.seating import Placed
+from ..document.guides.on_rails import Placed
 from ..document.machine_fields import machine_of, take_from_checks
 from ..document.recomputing import recompute_edits
 from ..errors import bad_value

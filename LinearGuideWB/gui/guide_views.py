@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import FreeCAD
 
 from ..assembly import kinds
-from ..assembly.roles import body_of
+from ..assembly.tree.roles import body_of
 from ..document.guides.membership import axis_of, members_of
 from ..document.joints.linkage import linkage_of
 from ..document.proxy import is_replaying

@@ -22,7 +22,7 @@ def join_selected(doc: FreeCAD.Document, name: str) -> None:
     if len(axes) != 1 or len(others) > 1:
         raise LinearGuideError(tr("Select one axis, and with Ctrl the one part that its blocks carry."))
     with transaction(doc, name):
-        joining.join(axes[0], others[0] if others else None, seats=True)
+        joining.join(axes[0], others[0] if others else None, bolt_points=True)
     FreeCADGui.Selection.clearSelection()
 
 

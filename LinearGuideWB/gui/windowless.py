@@ -39,17 +39,17 @@ def _when_opened(name: str, visible: list[str]) -> None:
             return
         _being_opened.discard(name)
         if doc is not None and visible:
-            _dress_joints(doc, visible)
+            _attach_joint_views(doc, visible)
             look_at_all(doc)
 
     QtCore.QTimer.singleShot(0, finish)
 
 
-def _dress_joints(doc: FreeCAD.Document, visible: list[str]) -> None:
+def _attach_joint_views(doc: FreeCAD.Document, visible: list[str]) -> None:
     for axis in kinds.objects_of(doc, kinds.AXIS):
         if linkage := linkage_of(axis):
             was_touched = "Touched" in linkage.assembly.State
-            linkage.dress()
+            linkage.attach_view()
             for joint in joints_in(linkage.assembly):  # FreeCAD shows all that has no view provider
                 joint.obj.Visibility = joint.obj.Name in visible
             if not was_touched:

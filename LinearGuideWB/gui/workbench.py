@@ -36,7 +36,7 @@ class LinearGuideWorkbench(FreeCADGui.Workbench):
 
 def register() -> None:
     FreeCADGui.addWorkbench(LinearGuideWorkbench())
-    view_hooks.providers.append(_dress)
+    view_hooks.providers.append(_attach_view)
     FreeCAD.addDocumentObserver(_Opening())
 
 
@@ -51,7 +51,7 @@ class _Opening:
         look_at_when_opened(doc)
 
 
-def _dress(obj: FreeCAD.DocumentObject) -> None:
-    from .dressing import dress
+def _attach_view(obj: FreeCAD.DocumentObject) -> None:
+    from .attaching_views import attach_view
 
-    dress(obj)
+    attach_view(obj)

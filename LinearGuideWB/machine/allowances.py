@@ -9,12 +9,12 @@ from typing import Iterator, Sequence
 import FreeCAD
 
 from ..assembly.history import most_matter_of
-from ..assembly.items import Items
 from ..assembly.mass.one_part import LIKELY_DENSITIES, is_missing
-from ..assembly.mass.specks import specks_among
+from ..assembly.mass.unmeasured_pieces import negligible_among
 from ..assembly.mass.weighed import PartMass
 from ..assembly.materials import density_of
-from ..assembly.solids import solid_of
+from ..assembly.shapes.solids import solid_of
+from ..assembly.tree.items import Items
 from ..document.frames import as_tuple, corners_of
 from ..findings import (
     CARD_WITHOUT_DENSITY,
@@ -63,10 +63,10 @@ def allowances_for(
             yield Allowance(UNPLACED, [part.instance], -mass, -mass, center)
             yield Allowance(UNPLACED, [part.instance], mass, mass, ())
     unmeasured = [(part.instance, part.unmeasured) for part in (*parts, *payloads) if part.unmeasured]
-    for speck in specks_among(unmeasured, math.inf):
-        corners = corners_of(speck.box)
-        if speck.mass < math.inf:
-            yield Allowance(UNMEASURED, speck.parts, 0.0, speck.mass, [_lifted(at, lift) for at in corners])
+    for group in negligible_among(unmeasured, math.inf):
+        corners = corners_of(group.box)
+        if group.mass < math.inf:
+            yield Allowance(UNMEASURED, group.parts, 0.0, group.mass, [_lifted(at, lift) for at in corners])
 
 
 def for_stale_part(part: PartMass, lift: FreeCAD.Vector) -> Iterator[Allowance]:

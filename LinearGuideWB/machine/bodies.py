@@ -15,9 +15,9 @@ from ..assembly.mass.one_part import is_missing
 from ..assembly.mass.total import Picked, findings_on, parts_under, weigh
 from ..assembly.mass.weighed import CATALOG, PartMass, center_of
 from ..assembly.picks import Pick
-from ..assembly.solids import box_of
+from ..assembly.shapes.solids import box_of
 from ..document.frames import as_tuple
-from ..document.guides.seating import Placed
+from ..document.guides.on_rails import Placed
 from ..errors import LinearGuideError
 from ..findings import FAILED_DATUM, MISSING_PART, Finding
 from ..observer.memory import Source
@@ -27,8 +27,8 @@ from .allowances import allowances_for, for_stale_part, in_doubt, with_assumed_d
 from .contact.scene import Scene, pick_of
 from .delta.loop import Delta
 from .delta.masses import portion_of
+from .guides.places import Showing
 from .model import Body, GuideWeight, Weight
-from .places import Showing
 from .tree import Node
 
 

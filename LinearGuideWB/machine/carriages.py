@@ -13,31 +13,31 @@ import numpy as np
 
 from ..assembly import kinds
 from ..assembly.instance import Instance
-from ..assembly.roles import Role
+from ..assembly.tree.roles import Role
 from ..document.check_fields import AUTOMATIC, BLOCKS, RAILS
 from ..document.frames import X, as_tuple, direction_in, frame_at
 from ..document.guides.guessed_side import is_guessed
 from ..document.guides.membership import axis_of
-from ..document.guides.seating import Placed, seat_of
+from ..document.guides.on_rails import Placed, place_on_rail
 from ..errors import LinearGuideError
 from ..observer.memory import Source, memory, source
-from ..sizing.samples import Array
+from ..sizing.loads.samples import Array
+from .checks.inputs import Picks
 from .contact.flow import reached
 from .contact.forms import as_array
 from .contact.parts import NEAR, PlacedPart
 from .delta.loop import Delta, delta_of, parallel_to
 from .graph import LONG, ContactGraph, are_parallel, joints_in
-from .inputs import Picks
+from .guides.mounting import Mounting, mounting_of
+from .guides.places import Showing, showings_of
+from .guides.plain_guides import plain_blocks
 from .inventory import Inventory
 from .model import OtherSide
-from .mounting import Mounting, mounting_of
 from .other_side import weighed_side
-from .places import Showing, showings_of
-from .plain_guides import plain_blocks
-from .recognition.holds import Holds
+from .recognition.block_search import our_block, our_rail
+from .recognition.guide_contacts import GuideContacts
+from .recognition.measured_guides import MeasuredBlock, MeasuredGuide, MeasuredRail, rails_of
 from .recognition.moving import Parting
-from .recognition.seen import Seen, SeenBlock, SeenRail, rails_of
-from .recognition.spotting import our_block, our_rail
 from .riders import Riders, Slide, riders_on
 
 _UPRIGHT = 0.9  # the upward share of a block's own up
@@ -125,7 +125,9 @@ class Carriages:
         ]
         self._plain = plain_blocks(inventory)
         plain = (*self._plain, *rails_of(self._plain))
-        self._guide_of: dict[PlacedPart, Seen | None] = {part: it for it in plain for part in it.bodies}
+        self._guide_of: dict[PlacedPart, MeasuredGuide | None] = {
+            part: it for it in plain for part in it.bodies
+        }
         self._travelling = {key for carriage in self.checked for key in carriage.travelling}
         self._note_roles()
         self.unchecked = list(self._unchecked())
@@ -134,7 +136,7 @@ class Carriages:
         """Returns a new contact graph for each reading, since the inventory must see all that it looks at."""
         return ContactGraph(self._inventory.scene, self._joints, self.guide_of, self._inventory.parts_of)
 
-    def guide_of(self, part: PlacedPart) -> Seen | None:
+    def guide_of(self, part: PlacedPart) -> MeasuredGuide | None:
         if part not in self._guide_of:
             self._guide_of[part] = _seen(part)
         return self._guide_of[part]
@@ -142,8 +144,8 @@ class Carriages:
     def mounts_of(self, guides: Iterable[Instance], reach: float = NEAR) -> list[Instance]:
         """Returns the parts that these rails and blocks are bolted to."""
         graph = self.graph()
-        seen = self._guides(guide.key for guide in guides)
-        return [part.instance for guide in seen for part in graph.mounts_of(guide, reach)]
+        measured = self._guides(guide.key for guide in guides)
+        return [part.instance for guide in measured for part in graph.mounts_of(guide, reach)]
 
     def riders(self, carriage: Carriage, below: frozenset[str] = frozenset()) -> Riders:
         """Returns what rides on the carriage.
@@ -156,7 +158,7 @@ class Carriages:
             travelling, standing = (self._guides(keys) for keys in (carriage.travelling, carriage.standing))
             if not travelling:  # it is only the source of links, or has no rails that could move
                 return Riders()
-            rails = [guide.length for guide in (*travelling, *standing) if isinstance(guide, SeenRail)]
+            rails = [guide.length for guide in (*travelling, *standing) if isinstance(guide, MeasuredRail)]
             long = LONG * max(
                 rails, default=max(sum(carriage.room), _RAIL_WITHOUT_ONE * travelling[0].length)
             )
@@ -199,11 +201,17 @@ class Carriages:
 
         def read(sources: set[Source]) -> OtherSide | None:
             scene, own = self._inventory.scene, self._guides(block.key for block in carriage.blocks)
-            seats = (self._seated(block.bodies[0], None, sources) for block in own)
-            seen = [it[0] if it else block for it, block in zip(seats, own) if isinstance(block, SeenBlock)]
-            if not seen:  # it is only the source of links
+            on_rails = (self._on_its_rail(block.bodies[0], None, sources) for block in own)
+            measured = [
+                it[0] if it else block for it, block in zip(on_rails, own) if isinstance(block, MeasuredBlock)
+            ]
+            if not measured:  # it is only the source of links
                 return None
-            moving = Parting(Holds(self._doc, scene, seen), seen).proposal(not carriage.rail_moves).moving
+            moving = (
+                Parting(GuideContacts(self._doc, scene, measured), measured)
+                .proposal(not carriage.rail_moves)
+                .moving
+            )
             parts = [it.instance for it in moving if it.instance.key not in carriage.guides]
             keys = {part.key for part in parts}
             travels = [np.outer((-it.room[0], it.room[1]), it.along) for it in further if it.guides <= keys]
@@ -220,7 +228,7 @@ class Carriages:
         slot, scene = (self._owner, ("delta", carriage.key)), self._inventory.scene
         return self._inventory.remember(slot, (carriage, others), lambda _: delta_of(carriage, others, scene))
 
-    def _guides(self, keys: Iterable[str]) -> list[Seen]:
+    def _guides(self, keys: Iterable[str]) -> list[MeasuredGuide]:
         parts = self._inventory.scene.by_key
         return list(filter(None, (self.guide_of(parts[key]) for key in sorted(keys) if key in parts)))
 
@@ -244,21 +252,26 @@ class Carriages:
         free = (it for it in self._inventory.built_guides() if it.instance.key not in checked)
         ours = [part for part in free if part.kind == kinds.BLOCK]
         plain = {block.bodies[0]: block for block in self._plain}
-        seated = {}
+        bonds_by_block = {}
         for part in (*ours, *plain):
-            read = partial(self._seated, part, plain.get(part))
-            slot = self._owner, ("seat", part.instance.key)
+            read = partial(self._on_its_rail, part, plain.get(part))
+            slot = self._owner, ("place on rail", part.instance.key)
             if found := self._inventory.remember(slot, (part, plain.get(part)), read):
-                seated[found[0]] = found[1]
-        by_tie: dict[Hashable, list[SeenBlock]] = {}
-        for block, ties in seated.items():
-            for tie in ties:
-                by_tie.setdefault(tie, []).append(block)
+                bonds_by_block[found[0]] = found[1]
+        by_bond: dict[Hashable, list[MeasuredBlock]] = {}
+        for block, bonds in bonds_by_block.items():
+            for bond in bonds:
+                by_bond.setdefault(bond, []).append(block)
 
-        def fellows(block: SeenBlock) -> list[SeenBlock]:
-            return [it for tie in seated[block] for it in by_tie[tie] if are_parallel(it.along, block.along)]
+        def fellows(block: MeasuredBlock) -> list[MeasuredBlock]:
+            return [
+                it
+                for bond in bonds_by_block[block]
+                for it in by_bond[bond]
+                if are_parallel(it.along, block.along)
+            ]
 
-        left = dict.fromkeys(seated)
+        left = dict.fromkeys(bonds_by_block)
         while left:
             group = sorted(reached([next(iter(left))], fellows), key=lambda it: it.bodies[0].instance.key)
             for block in group:
@@ -266,9 +279,9 @@ class Carriages:
             slot = self._owner, ("unchecked", group[0].bodies[0].instance.key)
             yield self._inventory.remember(slot, group, partial(self._carriage_of, group))
 
-    def _seated(
-        self, part: PlacedPart, block: SeenBlock | None, _: set[Source]
-    ) -> tuple[SeenBlock, list[Hashable]] | None:
+    def _on_its_rail(
+        self, part: PlacedPart, block: MeasuredBlock | None, _: set[Source]
+    ) -> tuple[MeasuredBlock, list[Hashable]] | None:
         """Returns a block with its rail, and what ties it to other blocks.
 
         Without a rail it does not travel.
@@ -277,9 +290,9 @@ class Carriages:
         if block is None:
             rails = {Placed(it.instance): self.guide_of(it) for it in near if it.kind == kinds.RAIL}
             with suppress(LinearGuideError):  # Its row is damaged, which is an error of its own.
-                seat = seat_of(Placed(part.instance), list(rails))
-                rail = rails[seat.rails[0]] if seat else None
-                block = our_block(part, rail) if isinstance(rail, SeenRail) else None
+                on_rail = place_on_rail(Placed(part.instance), list(rails))
+                rail = rails[on_rail.rails[0]] if on_rail else None
+                block = our_block(part, rail) if isinstance(rail, MeasuredRail) else None
         if block is None or block.rail is None:
             return None
         axis, holder = axis_of(part.instance.obj) if block.ours else None, part.instance.parent
@@ -289,7 +302,7 @@ class Carriages:
             return block, [(axis, holder)]
         return block, [*self.graph().mounts_of(block)] or [block.rail.bodies[0]]
 
-    def _carriage_of(self, blocks: Sequence[SeenBlock], _: set[Source]) -> Carriage:
+    def _carriage_of(self, blocks: Sequence[MeasuredBlock], _: set[Source]) -> Carriage:
         first, rails = blocks[0], {rail.bodies[0]: rail for rail in rails_of(blocks)}
         behind, ahead = math.inf, math.inf
         for block in blocks:
@@ -311,7 +324,7 @@ class Carriages:
             self._rails_move(blocks, list(rails.values())),
         )
 
-    def _rails_move(self, blocks: Sequence[SeenBlock], rails: Sequence[SeenRail]) -> bool:
+    def _rails_move(self, blocks: Sequence[MeasuredBlock], rails: Sequence[MeasuredRail]) -> bool:
         """Tells whether the rails travel rather than the blocks.
 
         Only a look at the whole machine tells, so it is taken just where there is reason to doubt.
@@ -320,20 +333,20 @@ class Carriages:
         is_doubtful = blocks[0].up[2] < _UPRIGHT or bool(self._joints.grounded)
         if not (is_doubtful and graph.mounts_of(blocks[0]) and any(map(graph.mounts_of, rails))):
             return False
-        return Parting(Holds(self._doc, scene, blocks), blocks).rails_move
+        return Parting(GuideContacts(self._doc, scene, blocks), blocks).rails_move
 
 
 def _checked(showings: Sequence[Showing], _: set[Source]) -> Carriage:
     first = showings[0]
     layout, room = first.picks.guides.layout, (0.0, 0.0)
-    if layout is not None and any(layout.seats):
+    if layout is not None and any(layout.on_rails):
         room = layout.free_travel()
     frame = first.blocks[0].matrix if layout is None else first.shift * layout.frame
     return Carriage(first.blocks, first.rails, frame, room, first.picks.rail_moves, showings)
 
 
-def _seen(part: PlacedPart) -> Seen | None:
-    makers: dict[str | None, Callable[[], Seen]] = {
+def _seen(part: PlacedPart) -> MeasuredGuide | None:
+    makers: dict[str | None, Callable[[], MeasuredGuide]] = {
         kinds.RAIL: lambda: our_rail(part),
         kinds.BLOCK: lambda: our_block(part, None),
     }

@@ -8,17 +8,17 @@ from typing import TYPE_CHECKING, Callable, Iterator, NamedTuple, Sequence
 import FreeCAD
 import numpy as np
 
-from ..assembly.edges import Tie
 from ..assembly.instance import Instance
-from ..assembly.roles import body_of
+from ..assembly.tree.edges import Relation
+from ..assembly.tree.roles import body_of
 from ..document.guides.membership import axis_of
 from ..document.joints import native
 from ..document.joints.drilled import undrilled
 from ..observer.memory import Source, any_object_with, memory, source
 from .contact.parts import NEAR, TOUCHING, Contact, PlacedPart, boxes_moved, gaps_to
 from .contact.scene import Scene
-from .recognition.seen import Seen, SeenRail
-from .special_faces import at_bolted_face
+from .guides.special_faces import at_bolted_face
+from .recognition.measured_guides import MeasuredGuide, MeasuredRail
 
 if TYPE_CHECKING:
     from .contact.forms import Array
@@ -92,7 +92,7 @@ def hold_if_meant(contact: Contact) -> float:
 def components_of(part: Instance) -> Iterator[FreeCAD.DocumentObject]:
     """Yields the objects by which a joint can hold it."""
     for above in reversed((part.stands_for or part).upward()):
-        if above.edge.tie is not Tie.MEMBER:
+        if above.edge.relation is not Relation.MEMBER:
             return
         yield above.obj
 
@@ -107,24 +107,24 @@ class ContactGraph:
         self,
         scene: Scene,
         joints: Joints,
-        guide_of: Callable[[PlacedPart], Seen | None],
+        guide_of: Callable[[PlacedPart], MeasuredGuide | None],
         parts_of: Callable[[FreeCAD.DocumentObject], list[PlacedPart]],
     ) -> None:
         self.scene, self.guide_of, self._joints, self._parts_of = scene, guide_of, joints, parts_of
-        self._holds: dict[PlacedPart, dict[PlacedPart, float]] = {}
-        self._gaps: dict[tuple[Seen, float], dict[PlacedPart, float]] = {}
+        self._connections: dict[PlacedPart, dict[PlacedPart, float]] = {}
+        self._gaps: dict[tuple[MeasuredGuide, float], dict[PlacedPart, float]] = {}
         self._ends: dict[tuple[object, object], list[PlacedPart]] = {}
 
-    def holds(self, part: PlacedPart) -> dict[PlacedPart, float]:
+    def connections(self, part: PlacedPart) -> dict[PlacedPart, float]:
         """It leaves out how a block holds on its rail, which depends on the travel."""
-        if part not in self._holds:
-            holds = {**self.far_ties(part), **dict.fromkeys(self.bolted_to(part), MOUNTED)}
+        if part not in self._connections:
+            holds = {**self.far_connections(part), **dict.fromkeys(self.bolted_to(part), MOUNTED)}
             for other, contact in self.scene.neighbours(part).items():
                 holds[other] = holds.get(other, 0.0) + hold_of(contact)
-            self._holds[part] = holds
-        return self._holds[part]
+            self._connections[part] = holds
+        return self._connections[part]
 
-    def far_ties(self, part: PlacedPart) -> dict[PlacedPart, float]:
+    def far_connections(self, part: PlacedPart) -> dict[PlacedPart, float]:
         """Returns the holds that need no contact."""
         if not (self._joints.rigid or part.instance.item.piece):
             return {}
@@ -145,7 +145,7 @@ class ContactGraph:
         near = dict.fromkeys(filter(None, map(self.guide_of, self.scene.near(part.reach, reach))))
         return found + [it.bodies[0] for it in near if it is not own and part in self.mounts_of(it, reach)]
 
-    def mounts_of(self, guide: Seen, reach: float = NEAR) -> list[PlacedPart]:
+    def mounts_of(self, guide: MeasuredGuide, reach: float = NEAR) -> list[PlacedPart]:
         """Returns the parts that lie on a block's top or under a rail's base, or else come nearest."""
         if (guide, reach) not in self._gaps:
             self._gaps[guide, reach] = self._gaps_at(guide, reach)
@@ -158,9 +158,9 @@ class ContactGraph:
             components_of(part.instance)
         )
 
-    def _gaps_at(self, guide: Seen, reach: float) -> dict[PlacedPart, float]:
+    def _gaps_at(self, guide: MeasuredGuide, reach: float) -> dict[PlacedPart, float]:
         guide = at_bolted_face(guide)
-        is_rail = isinstance(guide, SeenRail)
+        is_rail = isinstance(guide, MeasuredRail)
         start, end = np.array((0.05, 0.95) if is_rail else (-0.3, 0.3)) * guide.length
         face = np.array((start, -0.45 * guide.width, 0.0, end, 0.45 * guide.width, 0.0))
         placed_on, offset = _placed_on(guide) if is_rail and guide.ours else (set(), 0.0)
@@ -169,7 +169,7 @@ class ContactGraph:
             other = self.guide_of(part)
             if part.instance.obj in placed_on:
                 gaps[part] = 0.0
-            elif other is None or (isinstance(other, SeenRail) and not is_rail):
+            elif other is None or (isinstance(other, MeasuredRail) and not is_rail):
                 low, high = part.limits_in(guide.inverse).reshape(2, 3)
                 is_outside = low[2] < -0.5 if is_rail else high[2] > 0.5
                 if is_outside and max(high[:2] - low[:2]) > 0.6 * guide.width:
@@ -216,7 +216,7 @@ class ContactGraph:
         return {key: sorted(pieces, key=lambda piece: -piece.bulk) for key, pieces in plain}
 
 
-def _placed_on(rail: Seen) -> tuple[set[FreeCAD.DocumentObject], float]:
+def _placed_on(rail: MeasuredGuide) -> tuple[set[FreeCAD.DocumentObject], float]:
     """Returns what our rail or its axis was laid on, also with holes cut later, and how far off it."""
     obj = rail.bodies[0].instance.obj
     owner = axis_of(obj) or obj

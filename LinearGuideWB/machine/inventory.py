@@ -9,13 +9,13 @@ import FreeCAD
 import numpy as np
 
 from ..assembly.adopted import is_adopted, solids_of
-from ..assembly.edges import Tie
 from ..assembly.instance import Instance
-from ..assembly.items import Item
-from ..assembly.link_sources import Way, Ways, only_sources
 from ..assembly.picks import Pick
-from ..assembly.roles import Role, body_of
-from ..assembly.sub_assemblies import SUB_ASSEMBLY
+from ..assembly.tree.edges import Relation
+from ..assembly.tree.items import Item
+from ..assembly.tree.link_sources import Way, Ways, only_sources
+from ..assembly.tree.roles import Role, body_of
+from ..assembly.tree.sub_assemblies import SUB_ASSEMBLY
 from ..assembly.walk import Walker, adoptions_in
 from ..observer.memory import MEMBERS, Journal, Slot, Source, memory, source
 from ..progress import Progress
@@ -240,7 +240,7 @@ def _outermost_insertion(place: Instance) -> Instance:
 
 def _is_own(place: Instance) -> bool:
     """Tells whether the place is reached through containers alone."""
-    return all(above.edge.tie is Tie.MEMBER for above in place.upward())
+    return all(above.edge.relation is Relation.MEMBER for above in place.upward())
 
 
 def _is_plain(place: Instance) -> bool:

@@ -15,8 +15,8 @@ from ..catalog.model import Guide
 from ..findings import Finding, Part
 from ..progress import Progress
 from ..sizing.delta.arms import Arms
+from ..sizing.loads.samples import Array
 from ..sizing.problem import Bed, Block, Load, Move, StaticCase
-from ..sizing.samples import Array
 from ..units import Vector
 
 if TYPE_CHECKING:
@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from ..document.deletions import Known
     from ..document.settings import Settings
     from ..observer.memory import Source
-    from .layout import Layout
+    from .guides.layout import Layout
 
 COVERED_BOLT, MERGED_HOLES = "covered-bolt", "merged-holes"
 
@@ -146,7 +146,7 @@ class Duty:
     dismissed: frozenset[str] = frozenset()  # the keys of the parts that it excludes
     old_blocks: Sequence[tuple[Vector, float, Sequence[Instance]]] = ()  # the user's own on its rails
     beds: tuple[Bed, ...] = ()
-    gaps: Sequence[Finding] = ()  # The checks below have these open questions too.
+    questions: Sequence[Finding] = ()  # The checks below have these open questions too.
     findings: Sequence[Finding] = ()  # These are all others.
     known: Known = field(default_factory=dict)
     defaults: Collection[str] = ()  # the arguments that are left as they were

@@ -12,9 +12,9 @@ from ..assembly.instance import Instance
 from ..assembly.mass.total import parts_under, weigh
 from ..assembly.mass.weighed import PartMass
 from ..document.frames import as_tuple
-from ..document.guides.seating import Placed
+from ..document.guides.on_rails import Placed
 from ..observer.memory import Source
-from ..sizing.samples import Array
+from ..sizing.loads.samples import Array
 from .allowances import in_doubt
 from .contact.scene import pick_of
 from .model import Body, GuideWeight, OtherSide, Weight

@@ -27,14 +27,14 @@ from ..progress import Progress
 from ..sizing import problem
 from . import tree
 from .carriages import Carriages
-from .drive_line import drive_places
-from .duties import Weighed, load_of
-from .inputs import Inputs, Picks, children, inputs_of, picks_of
+from .checks.drive_line import drive_places
+from .checks.duties import Weighed, load_of
+from .checks.inputs import Inputs, Picks, children, inputs_of, picks_of
+from .checks.motions import ASSUMED_STROKE
+from .checks.tools import as_tool, place_of
 from .inventory import inventory_of
 from .model import Machine
-from .motions import ASSUMED_STROKE
 from .stack import Stack
-from .tools import as_tool, place_of
 from .tree import Node
 
 
@@ -181,5 +181,5 @@ def _deleted(check: FreeCAD.DocumentObject, present: deletions.Known) -> list[Fi
     if is_newer(check):
         return []
     return coded(
-        "deleted-part", deletions.gaps_from(check, deletions.deleted_parts(check, present)), INCOMPLETE
+        "deleted-part", deletions.questions_from(check, deletions.deleted_parts(check, present)), INCOMPLETE
     )

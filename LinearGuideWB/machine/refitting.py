@@ -16,10 +16,10 @@ from ..document.guides.axis_design import built_design
 from ..document.guides.product import same_rail
 from ..errors import LinearGuideError
 from ..sizing.variants import Room
-from .inputs import inputs_of
+from .checks.inputs import inputs_of
+from .checks.motions import has_no_stroke
+from .guides.special_layout import require_support
 from .model import Duty, Machine, Motion
-from .motions import has_no_stroke
-from .special_layout import require_support
 
 if TYPE_CHECKING:
     from FreeCAD import DocumentObject
@@ -74,7 +74,7 @@ class Refitting:
             raise LinearGuideError(
                 "Crossed blocks carry rails, and others a table, so the machine would change."
             )
-        require_support(self._layout.blocks, self._layout.seats, guide, can_turn=self._axis is not None)
+        require_support(self._layout.blocks, self._layout.on_rails, guide, can_turn=self._axis is not None)
 
     def room(self, number: int, stroke: float | None) -> Room:
         if (number, stroke) not in self._rooms:

@@ -16,7 +16,7 @@ from .contact.flow import reached, source_side
 from .contact.parts import CLOSE, NEAR, PlacedPart, boxes_moved, contact_of, gaps_to
 from .contact.scene import Scene, pick_of
 from .graph import FIRM, MOUNTED, ContactGraph, hold_of, is_drive, length_along
-from .recognition.seen import Seen
+from .recognition.measured_guides import MeasuredGuide
 
 if TYPE_CHECKING:
     from .contact.forms import Array
@@ -41,16 +41,19 @@ class Riders(NamedTuple):
 class Slide:
     """Holds the guides of one carriage, and how far it goes."""
 
-    travelling: Sequence[Seen]
-    standing: Sequence[Seen]
+    travelling: Sequence[MeasuredGuide]
+    standing: Sequence[MeasuredGuide]
     frame: Array  # Its X is the travel.
     room: tuple[float, float]  # backward and forward
     long: float  # mm along the travel, from which a part may reach over all of it
-    below: Sequence[Seen] = ()  # the standing guides of the axes that carry it
+    below: Sequence[MeasuredGuide] = ()  # the standing guides of the axes that carry it
 
 
 def riders_on(
-    graph: ContactGraph, slide: Slide, picked: Collection[PlacedPart], travels: Callable[[Seen], bool]
+    graph: ContactGraph,
+    slide: Slide,
+    picked: Collection[PlacedPart],
+    travels: Callable[[MeasuredGuide], bool],
 ) -> Riders:
     """Returns what rides on a carriage.
 
@@ -65,7 +68,7 @@ class _Search:
         graph: ContactGraph,
         slide: Slide,
         picked: Collection[PlacedPart],
-        travels: Callable[[Seen], bool],
+        travels: Callable[[MeasuredGuide], bool],
     ) -> None:
         self._graph, self._slide, self._travels = graph, slide, travels
         self._along, self._inverse = slide.frame[:3, 0], np.linalg.inv(slide.frame)
@@ -90,7 +93,7 @@ class _Search:
         hull = np.concatenate((swept[:, :3].min(axis=0), swept[:, 3:].max(axis=0)))
         near = self._graph.scene.near(boxes_moved(self._slide.frame, hull[None])[0], CLOSE)
         around = _in_order(set(near) - self._known - self._standing)
-        firm, possible = self._holds_of_the_carriage(around)
+        firm, possible = self._connections_of_the_carriage(around)
         sure, all_of_them = self._cut(firm), self._cut(possible)
         offsets = self._adrift([part for part in around if part not in all_of_them], all_of_them)
         found = _in_order({*sure, *all_of_them, *offsets})
@@ -98,7 +101,7 @@ class _Search:
         grips = self._grips(possible, all_of_them) if guides else {}
         resting = reached(
             (part for part, hold in possible.items() if hold >= FIRM and part in sure),
-            lambda part: sure.intersection(self._ties(part)),
+            lambda part: sure.intersection(self._connections(part)),
         )
         return Riders(
             tuple(
@@ -117,19 +120,19 @@ class _Search:
             weakest, _, part = heapq.heappop(pending)
             if part not in found:
                 found[part] = -weakest
-                for other, hold in self._ties(part).items():
+                for other, hold in self._connections(part).items():
                     if other in riding:
                         heapq.heappush(pending, (max(weakest, -hold), next(order), other))
         return found
 
-    def _holds_of_the_carriage(
+    def _connections_of_the_carriage(
         self, around: Sequence[PlacedPart]
     ) -> tuple[dict[PlacedPart, float], dict[PlacedPart, float]]:
         """Returns the carriage's holds on the other parts, as modelled and at their most."""
         graph = self._graph
         firm: dict[PlacedPart, float] = {}
         for part in self._carriage.bodies:
-            for other, hold in graph.far_ties(part).items():
+            for other, hold in graph.far_connections(part).items():
                 firm[other] = firm.get(other, 0.0) + hold
         possible = {part: _IN_DOUBT * hold for part, hold in firm.items()}
         for part in around:
@@ -153,23 +156,23 @@ class _Search:
     def _cut(self, holds: dict[PlacedPart, float]) -> set[PlacedPart]:
         first = {part: holds[part] for part in _in_order(holds) if part not in self._known}
 
-        def ties(node: PlacedPart | str) -> dict[PlacedPart | str, float]:
-            return dict((first if isinstance(node, str) else self._ties(node)).items())
+        def connections(node: PlacedPart | str) -> dict[PlacedPart | str, float]:
+            return dict((first if isinstance(node, str) else self._connections(node)).items())
 
         def anchoring(node: PlacedPart | str) -> float:
             return 0.0 if isinstance(node, str) else self._anchoring(node)
 
         sources: list[PlacedPart | str] = [_CARRIAGE]
-        return {it for it in source_side(ties, sources, (), {}, anchoring) if not isinstance(it, str)}
+        return {it for it in source_side(connections, sources, (), {}, anchoring) if not isinstance(it, str)}
 
-    def _ties(self, part: PlacedPart) -> dict[PlacedPart, float]:
+    def _connections(self, part: PlacedPart) -> dict[PlacedPart, float]:
         """Returns the part's holds on all but the carriage.
 
         Nothing holds through a guide, from its blocks to its rails.
         """
         graph, is_guide = self._graph, self._graph.guide_of(part) is not None
         bolted = graph.bolted_to(part)
-        holds = dict.fromkeys(bolted, MOUNTED) if is_guide else graph.holds(part)
+        holds = dict.fromkeys(bolted, MOUNTED) if is_guide else graph.connections(part)
         free = (it for it in _in_order(holds) if it not in self._known)
         return {other: holds[other] for other in free if other in bolted or graph.guide_of(other) is None}
 
@@ -253,7 +256,7 @@ class _Search:
                 held.update(cluster)
                 return []
             cluster[part] = None
-            if graph.far_ties(part):
+            if graph.far_connections(part):
                 held.update(cluster)
                 return []
             for other in _in_order(set(graph.scene.near(part.reach)) - self._known):

@@ -15,7 +15,7 @@ from ..document.guides.membership import members_of
 from ..document.guides.product import Product, product_of
 from ..document.riders import Riders
 from ..units import Vector
-from .inputs import inputs_of
+from .checks.inputs import inputs_of
 from .reading import survey_of
 from .tree import Node
 

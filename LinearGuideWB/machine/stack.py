@@ -11,7 +11,7 @@ import numpy as np
 from ..assembly.instance import Instance
 from ..assembly.mass.weighed import summarize
 from ..assembly.picks import Pick
-from ..assembly.roles import Role
+from ..assembly.tree.roles import Role
 from ..document.check_fields import CheckInputs
 from ..document.frames import as_tuple
 from ..document.guides import adoption
@@ -20,23 +20,23 @@ from ..errors import LinearGuideError
 from ..findings import INCOMPLETE, Finding
 from ..observer.memory import Source
 from ..progress import Progress
+from ..sizing.loads.samples import Array
 from ..sizing.problem import ZERO, Load, Move, StaticCase
-from ..sizing.samples import Array
 from . import tree
 from .bodies import Bodies
 from .carriages import Carriages
+from .checks.drive_line import drive_places, with_drive_line
+from .checks.duties import duty_of, spread_of, weighed_for, with_tool
+from .checks.inputs import Child, Inputs
+from .checks.motions import has_no_stroke
+from .checks.tools import STANDING_TOOL, bearer_of, place_of
 from .contact.forms import as_array
 from .contact.parts import TOUCHING
 from .delta.duties import as_tower, with_other_towers
-from .drive_line import drive_places, with_drive_line
-from .duties import duty_of, spread_of, weighed_for, with_tool
-from .inputs import Child, Inputs
+from .guides.layout import Layout, read_layout
+from .guides.places import Showing
 from .inventory import Inventory
-from .layout import Layout, read_layout
 from .model import Axis, Duty, Machine, Motion, Travel
-from .motions import has_no_stroke
-from .places import Showing
-from .tools import STANDING_TOOL, bearer_of, place_of
 from .tree import Node
 
 _LEAST_STROKE = 1.0  # mm
@@ -128,10 +128,12 @@ class Stack:
                     causes[check] = why_unread(check, str(error))
                     unread.append((inputs[check].name, causes[check]))
                     continue
-                gaps, more = [*deleted[showing], *duty.gaps], [*duty.findings, *findings]
-                gaps += tool_faults[showing]
+                questions, more = [*deleted[showing], *duty.questions], [*duty.findings, *findings]
+                questions += tool_faults[showing]
                 duty = replace(duty, other_side=node.other_side)
-                duties.append(replace(duty, gaps=gaps, findings=more, is_foreign=check.Document is not doc))
+                duties.append(
+                    replace(duty, questions=questions, findings=more, is_foreign=check.Document is not doc)
+                )
             duties = duties or [self._assumed_duty(node, name_of(node))]
             for owners, tool, placing in tools.get(node, {}).values():
                 # The tool of a check below is there in every duty of this axis.

@@ -38,9 +38,9 @@ class Node:
 
     def signature(self) -> tuple[object, ...]:
         """It stays equal for as long as its place in the machine stays."""
-        ties = [(node.carriage, reason) for node, reason in (*self.carries.items(), *self.rivals.items())]
+        reasons = [(node.carriage, reason) for node, reason in (*self.carries.items(), *self.rivals.items())]
         fellows = [node.carriage for node in self.fellows]
-        return self.carriage, self.riders, ties, fellows, self.is_in_a_circle, self.other_side
+        return self.carriage, self.riders, reasons, fellows, self.is_in_a_circle, self.other_side
 
 
 def stacks_of(carriages: Carriages, parts: dict[str, PlacedPart]) -> list[list[Node]]:

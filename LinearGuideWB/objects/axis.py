@@ -7,7 +7,7 @@ from typing import Any, Mapping, Sequence
 import FreeCAD
 
 from ..assembly import kinds
-from ..assembly.sub_assemblies import SUB_ASSEMBLY
+from ..assembly.tree.sub_assemblies import SUB_ASSEMBLY
 from ..catalog import options
 from ..catalog.model import BLOCK, CROSSED, CURVED, RAIL, Guide
 from ..document import view_hooks
@@ -28,9 +28,9 @@ from ..document.settings import Settings
 from ..errors import LinearGuideError
 from ..machine.riding import riders_on, rise_between, step_of
 from ..observer import watch
-from ..sizing.axis_plan import most_overtravel
+from ..sizing.layout.axis_plan import most_overtravel
+from ..sizing.layout.rail_plan import end_to_state
 from ..sizing.problem import ZERO
-from ..sizing.rail_plan import end_to_state
 from ..units import Vector
 from .block import Block
 from .rail import Rail
@@ -240,7 +240,9 @@ class Axis(GuideProxy):
             self.is_moved = abs(linkage.slid() - obj.PlacedPosition) > _SOLVER_NOISE
 
     def _watch_linkage(self, obj: FreeCAD.DocumentObject, linkage: Linkage) -> None:
-        watch.depend(obj, map(watch.source, [*self._placers(obj), *linkage.seat()]), _moves_or_reshapes)
+        watch.depend(
+            obj, map(watch.source, [*self._placers(obj), *linkage.carriage_connector()]), _moves_or_reshapes
+        )
 
     def _built_code(self, obj: FreeCAD.DocumentObject) -> tuple[str, list[str]]:
         design = axis_design.built_design(obj)

@@ -173,15 +173,15 @@ class Block(GuideProxy):
                 here = (container_matrix(rail) * rail.Placement.toMatrix()).inverse() * container_matrix(obj)
                 assign(obj, "Position", round(max(here.multVec(obj.Placement.Base).x, 0.0), 6))
             if rail is not None and obj.Replaces:  # the solid may have been lifted with its carriage
-                self._seat_on(obj, rail)
+                self._put_on(obj, rail)
             return
         if rail is None:
             obj.positionBySupport()
             return
-        self._seat_on(obj, rail)
+        self._put_on(obj, rail)
         self._watch_placers(obj)
 
-    def _seat_on(self, obj: FreeCAD.DocumentObject, rail: FreeCAD.DocumentObject) -> None:
+    def _put_on(self, obj: FreeCAD.DocumentObject, rail: FreeCAD.DocumentObject) -> None:
         between = FreeCAD.Placement(container_matrix(obj).inverse() * container_matrix(rail))
         track = design_of(rail, product_of(rail)).track
         place(obj, between * rail.Placement * placement_at(track, obj.Position.Value))

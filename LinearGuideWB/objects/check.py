@@ -20,14 +20,14 @@ from ..document.recomputing import is_behind, recompute_edits
 from ..document.settings import Settings
 from ..document.stored_format import FORMAT, FORMAT_PROPERTY, is_newer, require_known_format
 from ..errors import LinearGuideError
-from ..machine import anchors
-from ..machine.entered import OWNED, note_owner
-from ..machine.inputs import known_layout
-from ..machine.layout import read_layout
-from ..machine.migration import migrate
+from ..machine.checks import typed_points
+from ..machine.checks.entered_figures import OWNED, note_owner
+from ..machine.checks.inputs import known_layout
+from ..machine.checks.motions import check_inputs
+from ..machine.guides.layout import read_layout
 from ..machine.model import Machine
-from ..machine.motions import check_inputs
 from ..machine.reading import survey_of
+from ..migrations import migrate
 from ..observer import watch
 from ..observer.memory import memory
 from ..progress import Progress
@@ -149,7 +149,7 @@ def refresh(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> 
     assign(check, "GoverningBlock", result.figures.life_block.name if result.figures else "")
     assign(check, "MovingMassKg", result.mass_kg or 0.0)
     assign(check, "CenterOfMass", FreeCAD.Vector(*result.center_of_mass_mm or ()))
-    assign(check, "Messages", [*result.gaps, *result.failures, *result.notes])
+    assign(check, "Messages", [*result.questions, *result.failures, *result.notes])
     assign(check, "Status", result.status)
 
     everything = map(watch.anything_in, check.Document.getDependentDocuments(False))
@@ -212,9 +212,9 @@ def _note_what_was_read(check: FreeCAD.DocumentObject, progress: Progress | None
     deleted = deletions.deleted_parts(check, known or {})
     assign(check, "KnownParts", deletions.record_text(check, known, deleted))
     if picks.guides.layout is not None and not inputs.error:
-        anchors.follow_body(check, inputs, picks.guides.layout, picks.rail_moves)
+        typed_points.follow_body(check, inputs, picks.guides.layout, picks.rail_moves)
         if weighed:
-            anchors.follow_top(check, inputs, weighed.top)
+            typed_points.follow_top(check, inputs, weighed.top)
     note_owner(check)
 
 

@@ -15,8 +15,8 @@ import Part
 
 from .. import units
 from ..assembly import kinds
-from ..assembly.copies import unplaced
-from ..assembly.roles import body_of
+from ..assembly.tree.copies import unplaced
+from ..assembly.tree.roles import body_of
 from ..document.check_fields import BLOCKS, RAILS
 from ..document.fields import HIDDEN, Flag, Measure, OneOf, Picks, Property, assign
 from ..document.frames import place
@@ -183,7 +183,7 @@ class MountingHoles(Proxy):
 
     def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         """Moving the drilled part moves the part before the holes, and so all that is placed on that."""
-        self.follower.is_seating |= name in ("Guides", "HolesFor")
+        self.follower.is_resetting_place |= name in ("Guides", "HolesFor")
         is_moved = name == "Placement" and "Recompute" not in obj.State and not _is_in_body(obj)
         if is_moved and (base := getattr(obj, "Base", None)) is not None:
             place(base, obj.Placement)
@@ -198,7 +198,7 @@ class MountingHoles(Proxy):
                     obj.purgeTouched()
 
     def _error(self, obj: FreeCAD.DocumentObject) -> str:
-        return " ".join(filter(None, [self.follower.astray, *obj.Errors]))
+        return " ".join(filter(None, [self.follower.misplacement, *obj.Errors]))
 
     def _mark(self, obj: FreeCAD.DocumentObject) -> None:
         """Sets or clears the object's error after the recompute.

@@ -34,8 +34,8 @@ from ..errors import LinearGuideError
 from ..machine.contact.forms import as_array
 from ..machine.contact.parts import PlacedPart
 from ..machine.recognition import differences
-from ..machine.recognition.seen import SeenRail
-from ..sizing.rail_plan import (
+from ..machine.recognition.measured_guides import MeasuredRail
+from ..sizing.layout.rail_plan import (
     MOST_HOLES,
     RailPlan,
     is_centered,
@@ -290,20 +290,20 @@ def ends_after(built: RailDesign, spec: RailSpec, now: Mapping[str, object]) -> 
     return changes
 
 
-def _seen(obj: FreeCAD.DocumentObject, solid: Instance, sizes: Sequence[float]) -> SeenRail:
+def _seen(obj: FreeCAD.DocumentObject, solid: Instance, sizes: Sequence[float]) -> MeasuredRail:
     length, width, height = sizes
     frame = as_array(container_matrix(obj) * obj.Placement.toMatrix())
-    return SeenRail([PlacedPart(solid)], frame, length, width, height)
+    return MeasuredRail([PlacedPart(solid)], frame, length, width, height)
 
 
-def _holes_of(solid: SeenRail, spec: RailSpec) -> dict[str, str]:
+def _holes_of(solid: MeasuredRail, spec: RailSpec) -> dict[str, str]:
     holes = solid.hole_positions
     pitch = max((after - before for before, after in zip(holes, holes[1:])), default=0.0)
     return {"first": str(solid.first_hole(spec)), "side": str(solid.bolted_from(spec)), "pitch": f"{pitch:g}"}
 
 
 def _taken_from(
-    obj: FreeCAD.DocumentObject, solid: SeenRail, present: product.Product, holes: Mapping[str, str]
+    obj: FreeCAD.DocumentObject, solid: MeasuredRail, present: product.Product, holes: Mapping[str, str]
 ) -> dict[str, Any]:
     """Returns what an adopted rail takes from its solid.
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..sizing.drive.components import STEPPER, Screw
 from ..sizing.drive.figures import PEAK_TORQUE, RMS_TORQUE, DriveFigures
-from ..sizing.duty import STATIC
+from ..sizing.loads.duty_cycle import STATIC
 from .charts import Chart, Curve, Mark
 
 _FAR_ABOVE = 3  # A limit this many times over the peak would flatten the curve.

@@ -34,7 +34,7 @@ def mounting_charts(mounting: Mounting, kind: str, given: float) -> list[Chart]:
     charts = [Chart("Added load on a block's worst row, N", across, loads, marks)]
     return (
         charts
-        if mounting.gaps
+        if mounting.questions
         else [_life_chart(across, lives, marks, mounting.figures.required_life_km), *charts]
     )
 

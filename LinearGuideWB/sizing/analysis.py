@@ -9,15 +9,15 @@ import numpy as np
 
 from ..catalog.static_safety import least_safety
 from .bolts.margins import bolt_margins
-from .cases import Array, Cases
 from .criteria import Criteria
-from .duty import MOVING, STATIC, top_speed
 from .equivalent import corner_loads
 from .figures import BlockFigures, Drive, Figures, PhaseLoad, Stance, Timing
 from .life import UNLIMITED, Solution, life_km, load_factor_range, mean_load, solve
+from .loads.duty_cycle import MOVING, STATIC, top_speed
+from .loads.load_states import Array, Cases
+from .loads.samples import Samples
+from .loads.sweep import Sweep
 from .problem import Problem
-from .samples import Samples
-from .sweep import Sweep
 
 ASSUMED_FRICTION = 0.005  # It is used where the vendor prints no coefficient.
 

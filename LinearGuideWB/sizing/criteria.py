@@ -6,11 +6,11 @@ from typing import Hashable, Iterator, Sequence
 
 from ..catalog.classes import limits_of
 from .bolts.criteria import bolt_criteria
-from .duty import top_speed
 from .equivalent import life_exponent
 from .figures import Criterion
+from .layout.overhang import RailBending
 from .life import Solution, load_factor_range
-from .overhang import RailBending
+from .loads.duty_cycle import top_speed
 from .problem import Block, Problem
 from .special.criteria import special_criteria
 from .wording import rounded_down

@@ -9,9 +9,9 @@ from typing import Iterator, Sequence
 import numpy as np
 
 from ..catalog.model import LoadRule
-from .cases import Array
+from .loads.load_sharing import BlockLoads
+from .loads.load_states import Array
 from .problem import Block, Problem
-from .supports import BlockLoads
 
 DYNAMIC, STATIC = 0, 1
 PRELOAD_RELEASE = 2.8  # At this many times the preload force, one ball row is free of it.

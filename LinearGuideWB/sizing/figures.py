@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Callable, NamedTuple
 
 from ..units import Vector
-from .duty import Phase
+from .loads.duty_cycle import Phase
 from .problem import Block
 
 HIGHEST_MEAN_LOAD = 0.5  # share of C; the life formula holds up to there

@@ -10,11 +10,11 @@ import numpy as np
 
 from ..catalog.classes import load_factor_at
 from ..catalog.model import Guide
-from .cases import Array, Cases
 from .equivalent import BALL_EXPONENT, DYNAMIC, STATIC, Ratings, equivalent_loads, ratings_of, with_preload
-from .free_forces import FreeForces
+from .loads.free_forces import FreeForces
+from .loads.load_sharing import BlockLoads, Supports, share_loads, supports_of, with_drive_on_arc
+from .loads.load_states import Array, Cases
 from .problem import Factors, Load, Problem
-from .supports import BlockLoads, Supports, share_loads, supports_of, with_drive_on_arc
 
 RELIABILITY_FACTORS = {90: 1.0, 95: 0.64, 96: 0.55, 97: 0.47, 98: 0.37, 99: 0.25}
 UNLIMITED = 1e12  # the life in km and the safety of a block without load: JSON has no infinity

@@ -6,11 +6,11 @@ from typing import Iterator, Sequence
 
 from ..catalog.model import Guide
 from ..findings import INCOMPLETE, Finding, coded
-from .contact import closeness_of, groupings_of, printed_pair, rail_lines
 from .criteria import SHORT_STROKE
-from .duty import top_speed
 from .figures import HIGHEST_MEAN_LOAD, Timing
+from .layout.blocks_in_contact import closeness_of, groupings_of, printed_pair, rail_lines
 from .life import load_factor_range
+from .loads.duty_cycle import top_speed
 from .problem import APART, Problem
 
 RATED_TEMPERATURE_C = 100
@@ -82,7 +82,7 @@ def _caution_on_stroke(stroke: float, block_length: float) -> str:
     ) * (stroke < 2 * block_length)
 
 
-def gaps_in(problem: Problem) -> list[Finding]:
+def questions_in(problem: Problem) -> list[Finding]:
     """Returns what must be given before a verdict can be trusted."""
     if problem.temperature_c > RATED_TEMPERATURE_C and problem.factors.temperature == 1:
         text = (

@@ -8,13 +8,13 @@ from typing import Callable, Hashable, Sequence
 import numpy as np
 
 from .analysis import required_life_km, required_safety, timing_of
-from .cases import Cases
 from .criteria import Criteria
 from .equivalent import rule_of
 from .figures import Rating
 from .life import solve
+from .loads.load_states import Cases
+from .loads.sweep import Sweep
 from .problem import Problem
-from .sweep import Sweep
 
 _VALUES_PER_BATCH = 200_000  # This many states times blocks bound the memory of a stacked machine.
 _PROBES = 3  # Among many variants, this many tell which states are worst.

@@ -10,11 +10,11 @@ from ..catalog.model import Guide
 from ..catalog.options import bellows_of, block_length
 from ..errors import LinearGuideError
 from ..units import Vector
-from .axis_plan import AxisPlan
-from .contact import rail_lines, require_no_overlap
+from .layout.axis_plan import AxisPlan
+from .layout.blocks_in_contact import rail_lines, require_no_overlap
+from .layout.rail_plan import end_to_state, plan_from_length
+from .layout.stroke import stroke_too_long
 from .problem import BLOCKS, OWN, RAILS, ZERO, Block, Load, Problem
-from .rail_plan import end_to_state, plan_from_length
-from .stroke import stroke_too_long
 
 MOST_PRELOAD = 0.18  # This is a share of C. No class in the shipped catalogs has more, which a test checks.
 _ROUNDING = 5e-7  # mm

@@ -5,7 +5,8 @@ import gc
 import FreeCAD
 import pytest
 
-from LinearGuideWB.assembly import size_limits, solids
+from LinearGuideWB.assembly.shapes import solids
+from LinearGuideWB.assembly.tree import size_limits
 from LinearGuideWB.assembly.walk import walk
 from LinearGuideWB.errors import LinearGuideError
 

@@ -27,7 +27,7 @@ def wall(doc, model="HGH20CA", kg=200, options=None, **mounting):
 
 def test_an_unstated_mounting_asks_and_names_the_least_that_holds(doc):
     check = wall(doc)
-    (question,) = api.evaluate(check).gaps
+    (question,) = api.evaluate(check).questions
     assert question.code == "unstated-mounting"
     assert (
         "class 12.9 bolts in steel, without a shoulder; or class 8.8 bolts in tapped aluminium, ag"

@@ -11,7 +11,7 @@ from FreeCAD import Placement, Rotation, Vector
 from pytest import approx
 
 from LinearGuideWB import api
-from LinearGuideWB.machine import duties
+from LinearGuideWB.machine.checks import duties
 from LinearGuideWB.sizing.elastic import solver
 
 from ..assembly.build import add, at, part, said

@@ -49,7 +49,7 @@ def test_a_pass_must_hold_with_the_specks(doc, margin, status):
     moving = [weight(doc, 100, (0, 0, 100)), cover]
     result = checked(doc, moving, required_life_km=life(25 * G) / margin)
     assert result.status == status and said(result.warnings, "1 kg at most", "Cover")
-    assert said(result.gaps, "misses the required life", "Cover") == (status == "incomplete")
+    assert said(result.questions, "misses the required life", "Cover") == (status == "incomplete")
 
 
 def test_a_speck_far_out_counts_with_its_lever(doc):
@@ -198,8 +198,8 @@ def test_like_messages_are_one_in_a_check_and_in_a_bom(doc):
     cubes = [cube(doc, placement=at(20 * n)) for n in range(30)]
     broken = [link(doc, None, "Lost") for _ in range(12)]
     result = api.evaluate(api.make_check(doc, table_axis(doc), [part(doc, "All", cubes + broken)]))
-    assert [[at.obj for at in gap.parts] for gap in result.gaps] == [broken, cubes]
-    assert said(result.gaps, "have no density", "All/Cube, All/Cube001", "and 20 more")
+    assert [[at.obj for at in question.parts] for question in result.questions] == [broken, cubes]
+    assert said(result.questions, "have no density", "All/Cube, All/Cube001", "and 20 more")
     [warning] = api.bom(doc).warnings
     assert "Each of 12 parts is a broken link" in warning and "Guides in it may be missing" in warning
 

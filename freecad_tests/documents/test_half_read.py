@@ -105,7 +105,9 @@ def test_a_missing_card_in_a_linked_file(doc, tmp_path):
     lose_card(tmp_path / "table.FCStd", "Table")
     doc, check = opened(path)
     assert check.Status != "pass"
-    assert said(api.evaluate(check).gaps, "table.FCStd", MISSING) and said(api.bom(doc).warnings, MISSING)
+    assert said(api.evaluate(check).questions, "table.FCStd", MISSING) and said(
+        api.bom(doc).warnings, MISSING
+    )
     assert said(answer(1, "check", path)["checks"][0]["warnings"], "table.FCStd", MISSING)
 
 
@@ -143,7 +145,7 @@ def test_a_part_of_an_unknown_type_is_a_loss_and_a_deleted_one_is_not(doc, tmp_p
     rewrite(path, 'type="Part::Box" name="Spare"', 'type="Part::Future" name="Spare"')
     doc, check = opened(path)
     assert check.Status == "out of date"
-    assert said(api.evaluate(check).gaps, "Spare (Part::Future)", "FreeCAD 99.1")
+    assert said(api.evaluate(check).questions, "Spare (Part::Future)", "FreeCAD 99.1")
 
 
 @pytest.mark.skipif(HAS_MATERIALS, reason="only FreeCAD 0.20 has no materials")
@@ -158,7 +160,7 @@ def test_a_material_that_this_freecad_cannot_read_blocks_only_its_part(doc, tmp_
     rewrite(path, pattern, lambda m: f"{m[1]}{int(m[2]) + 1}{m[3]}{saved}{m[4]}")
     doc, check = opened(path)
     assert check.Status == "out of date" and api.bom(doc).warnings == []
-    assert said(api.evaluate(check).gaps, "material of Table", "FreeCAD 99.1", "FreeCAD 0.20")
+    assert said(api.evaluate(check).questions, "material of Table", "FreeCAD 99.1", "FreeCAD 0.20")
     api.set_material(doc.Table, "Aluminum")
     assert api.evaluate(check).status == "pass"
     whole = path.read_bytes()

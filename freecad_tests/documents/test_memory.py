@@ -8,7 +8,7 @@ import FreeCAD
 
 import LinearGuideWB
 from LinearGuideWB import api
-from LinearGuideWB.assembly import solids
+from LinearGuideWB.assembly.shapes import solids
 from LinearGuideWB.observer import watch
 
 from .machine import one_step, opened

@@ -11,8 +11,8 @@ import pytest
 from FreeCAD import Vector
 
 from LinearGuideWB import api
-from LinearGuideWB.assembly import solids
 from LinearGuideWB.assembly.files import measures
+from LinearGuideWB.assembly.shapes import solids
 
 from ..assembly.build import add, assert_mass, at, cube, link, part, reopen, said, solid, weigh
 from . import survey

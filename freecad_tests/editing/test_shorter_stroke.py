@@ -114,7 +114,7 @@ def test_candidates_give_their_figures_when_built(doc, build):
         with step(doc):
             api.apply_candidate(check, candidate)
         result = api.evaluate(check)
-        assert result.status == ("pass" if candidate.passes else "fail"), result.gaps
+        assert result.status == ("pass" if candidate.passes else "fail"), result.questions
         assert (result.setup.stroke, result.life_km, result.life_h, result.static_safety) == approx(
             (candidate.stroke, candidate.life_km, candidate.life_h, candidate.static_safety)
         )
@@ -230,5 +230,5 @@ def test_longer_free_blocks_that_keep_the_stroke_are_rated_where_the_rails_then_
     candidate = longer(check)
     api.apply_candidate(check, candidate)
     result = api.evaluate(check)
-    assert (candidate.stroke, result.gaps) == (None, [])
+    assert (candidate.stroke, result.questions) == (None, [])
     assert (result.life_km, result.static_safety) == approx((candidate.life_km, candidate.static_safety))

@@ -298,7 +298,7 @@ def pulled_apart(doc):
 def test_a_block_that_the_users_joints_pull_away_is_no_pass_until_the_axis_is_joined(doc):
     top, axis, table, check = pulled_apart(doc)
     result = api.evaluate(check)
-    assert result.status == "incomplete" and said(result.gaps, "block 1.1 by", "Join to assembly")
+    assert result.status == "incomplete" and said(result.questions, "block 1.1 by", "Join to assembly")
     api.join_to_assembly(axis, table)
     before = table.Placement.Base - api.blocks_of(axis)[3].Placement.Base
     api.edit(axis, position=300)

@@ -144,7 +144,7 @@ def assert_fresh(doc, story):
         assert (check.Status, check.LifeKm, check.StaticSafety, check.MovingMassKg) == pytest.approx(
             (result.status, *figures)
         ), (check.Label, story)
-        assert check.Messages == [*result.gaps, *result.failures, *result.notes], (check.Label, story)
+        assert check.Messages == [*result.questions, *result.failures, *result.notes], (check.Label, story)
 
 
 @pytest.mark.parametrize("seed", SEEDS)

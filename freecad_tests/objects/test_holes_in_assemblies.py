@@ -64,18 +64,18 @@ class Cuts:
     """Every shape that the holes get."""
 
     def __init__(self, holes):
-        self.holes, self.seen = holes, []
+        self.holes, self.measured_blocks = holes, []
 
     def __enter__(self):
         FreeCAD.addDocumentObserver(self)
-        return self.seen
+        return self.measured_blocks
 
     def __exit__(self, *_):
         FreeCAD.removeDocumentObserver(self)
 
     def slotChangedObject(self, obj, name):
         if obj is self.holes and name == "Shape":
-            self.seen.append(bores(obj))
+            self.measured_blocks.append(bores(obj))
 
 
 def close_all():

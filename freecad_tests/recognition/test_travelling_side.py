@@ -156,9 +156,9 @@ def test_an_axis_of_ours_on_a_bare_beam_is_tried_both_ways_too(doc):
     axis = api.make_axis(doc, "HGH20CA", rails=1, blocks_per_rail=1, stroke=200)
     api.edit(axis, position=50)
     x = axis.CarriagePlacement.Base.x
-    lump = box(doc, "Body", (200, 200, 300), (x, 0, 30))
+    closed_solid = box(doc, "Body", (200, 200, 300), (x, 0, 30))
     beam = box(doc, "Body", (330, 40, 40), (150, 0, -40))
-    part(doc, "Machine", [axis, lump, beam], ON_A_WALL)
+    part(doc, "Machine", [axis, closed_solid, beam], ON_A_WALL)
     (check,) = api.check_machine(doc, **DUTY)
     trial = api.evaluate(check).trial
     assert severity(check) == "incomplete"

@@ -8,8 +8,8 @@ from LinearGuideWB.catalog.codes.parsing import parse
 from LinearGuideWB.catalog.files.reader import read_file
 from LinearGuideWB.catalog.model import SET
 from LinearGuideWB.errors import LinearGuideError
-from LinearGuideWB.sizing.axis_plan import AxisPlan
-from LinearGuideWB.sizing.stroke import StrokeTooLong
+from LinearGuideWB.sizing.layout.axis_plan import AxisPlan
+from LinearGuideWB.sizing.layout.stroke import StrokeTooLong
 
 from .samples import YAML
 

@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 
 from LinearGuideWB.catalog import library
-from LinearGuideWB.sizing import sweep
 from LinearGuideWB.sizing.analysis import analyse
 from LinearGuideWB.sizing.bolts.clamping import Fastening, clamp_force
+from LinearGuideWB.sizing.loads import sweep
 from LinearGuideWB.sizing.problem import Load, Move, OtherAxis, OtherDuty, StaticCase
 from LinearGuideWB.sizing.rating import Rater
 

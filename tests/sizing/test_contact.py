@@ -9,7 +9,7 @@ from pytest import approx
 
 from LinearGuideWB.catalog import library
 from LinearGuideWB.sizing.analysis import analyse
-from LinearGuideWB.sizing.contact import our_pair_ratings
+from LinearGuideWB.sizing.layout.blocks_in_contact import our_pair_ratings
 from LinearGuideWB.sizing.limits import warnings_on_guide
 from LinearGuideWB.sizing.problem import Block, Move
 from LinearGuideWB.sizing.rating import Rater

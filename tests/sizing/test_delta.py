@@ -9,8 +9,8 @@ from LinearGuideWB.sizing.analysis import analyse
 from LinearGuideWB.sizing.delta.arms import Arms
 from LinearGuideWB.sizing.delta.shared_loads import lacking
 from LinearGuideWB.sizing.life import solve
+from LinearGuideWB.sizing.loads.sweep import Sweep
 from LinearGuideWB.sizing.problem import OWN, Load, Move, StaticCase
-from LinearGuideWB.sizing.sweep import Sweep
 
 from .builders import BLOCK, C0, blocks_at, mass, problem, push
 

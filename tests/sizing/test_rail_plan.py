@@ -4,8 +4,8 @@ import pytest
 from pytest import approx
 
 from LinearGuideWB.errors import LinearGuideError
-from LinearGuideWB.sizing import rail_plan
-from LinearGuideWB.sizing.axis_plan import AxisPlan
+from LinearGuideWB.sizing.layout import rail_plan
+from LinearGuideWB.sizing.layout.axis_plan import AxisPlan
 
 from .builders import RAIL, guide
 

@@ -6,7 +6,7 @@ from pytest import approx
 from LinearGuideWB.catalog.model import LoadRule
 from LinearGuideWB.errors import LinearGuideError
 from LinearGuideWB.sizing.analysis import analyse
-from LinearGuideWB.sizing.limits import gaps_in, warnings_for
+from LinearGuideWB.sizing.limits import questions_in, warnings_for
 from LinearGuideWB.sizing.problem import Block, Factors, Move, Requirements, Schedule
 
 from .builders import C0, KGF, C, blocks_at, four_blocks, guide, mass, problem, push
@@ -170,12 +170,12 @@ def test_a_mean_load_past_the_formulas_range_is_no_pass(share, passes):
 
 def test_an_ordinary_axis_has_no_warning():
     case = problem(four_blocks(), mass(100, 0, 0, 50))
-    assert warnings_for(case, analyse(case).timing) == gaps_in(case) == []
+    assert warnings_for(case, analyse(case).timing) == questions_in(case) == []
 
 
 def test_a_hot_axis_needs_its_temperature_factor():
-    assert "TemperatureFactor" in gaps_in(problem(ONE, DOWN, temperature_c=120))[0]
-    assert gaps_in(problem(ONE, DOWN, temperature_c=120, factors=Factors(temperature=0.9))) == []
+    assert "TemperatureFactor" in questions_in(problem(ONE, DOWN, temperature_c=120))[0]
+    assert questions_in(problem(ONE, DOWN, temperature_c=120, factors=Factors(temperature=0.9))) == []
 
 
 def test_a_moving_rail_presses_the_blocks_it_lies_on_and_pulls_those_it_hangs_from():

@@ -3,7 +3,7 @@
 import pytest
 
 from LinearGuideWB.errors import LinearGuideError
-from LinearGuideWB.sizing.axis_plan import AxisPlan
+from LinearGuideWB.sizing.layout.axis_plan import AxisPlan
 
 from .builders import guide
 

@@ -9,9 +9,9 @@ from pytest import approx
 
 from LinearGuideWB.catalog import library, options
 from LinearGuideWB.sizing.analysis import analyse
+from LinearGuideWB.sizing.loads.sweep import Sweep
 from LinearGuideWB.sizing.problem import Load, Move, OtherAxis, OtherDuty, StaticCase
 from LinearGuideWB.sizing.rating import Rater
-from LinearGuideWB.sizing.sweep import Sweep
 from LinearGuideWB.sizing.variants import MOST_PRELOAD
 
 from .builders import BLOCK, four_blocks, mass, problem

@@ -9,13 +9,13 @@ from pytest import approx
 
 from LinearGuideWB.catalog import library
 from LinearGuideWB.sizing.analysis import analyse
-from LinearGuideWB.sizing.duty import load_sets_of
 from LinearGuideWB.sizing.elastic.estimate import estimate
 from LinearGuideWB.sizing.elastic.rig import Rig
 from LinearGuideWB.sizing.life import solve
+from LinearGuideWB.sizing.loads.duty_cycle import load_sets_of
+from LinearGuideWB.sizing.loads.sweep import Sweep
 from LinearGuideWB.sizing.problem import Load, Move, OtherAxis, OtherDuty, StaticCase
 from LinearGuideWB.sizing.rating import Rater
-from LinearGuideWB.sizing.sweep import Sweep
 
 from .builders import C0, STEADY, blocks_at, four_blocks, mass, problem, push
 from .elastic.rigs import member

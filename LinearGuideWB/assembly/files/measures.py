@@ -19,9 +19,9 @@ import FreeCAD
 import Part
 
 from ...paths import version
-from ..items import Item
 from ..shapes.identity import Identity
 from ..shapes.measuring import Solid
+from ..tree.items import Item
 from . import opening
 from .index import Damaged, FileState, Index
 from .reading import reading_of

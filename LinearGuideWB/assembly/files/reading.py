@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 import FreeCAD
 
 from ...findings import listing
-from ..roles import is_datum
+from ..tree.roles import is_datum
 from . import cards, own_cards
 from .index import FIRST_YEAR, Damaged, Index, SavedObject
 from .opening import opening_of

@@ -12,7 +12,7 @@ import FreeCAD
 from ...errors import LinearGuideError
 from ...findings import listing
 from .. import kinds, marks
-from ..roles import body_of
+from ..tree.roles import body_of
 from . import cards, opening, own_cards
 from .findings import NOTE_NAME, NOTE_TYPE, foreign_cards
 from .reading import Reading, reading_of

@@ -9,15 +9,15 @@ from ...errors import LinearGuideError
 from ...findings import CARD_WITHOUT_DENSITY, Remark
 from ...units import DENSITY, in_plain_unit
 from .. import marks
-from ..copies import copied_objects
-from ..edges import Tie
 from ..files import cards
 from ..files.reading import reading_of
 from ..history import fused_into, matter_of
 from ..instance import Instance
-from ..items import Item, Items, reachable
 from ..materials import density_of
-from ..roles import CONTAINERS, Role
+from ..tree.copies import copied_objects
+from ..tree.edges import Relation
+from ..tree.items import Item, Items, reachable
+from ..tree.roles import CONTAINERS, Role
 
 
 class Density(NamedTuple):
@@ -62,7 +62,9 @@ class Sources:
         Like visibility, the mark stays where it is set: links to an excluded part still count.
         """
         return instance.may_be_overruled and any(
-            above.item.marked and above.edge.tie in (Tie.MEMBER, Tie.PIECE) and marks.get_excluded(above.obj)
+            above.item.marked
+            and above.edge.relation in (Relation.MEMBER, Relation.PIECE)
+            and marks.get_excluded(above.obj)
             for above in instance.upward()
         )
 

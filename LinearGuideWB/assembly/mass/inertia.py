@@ -10,16 +10,16 @@ import Part
 from numpy.typing import NDArray
 
 from ...progress import Progress
-from ..copies import unplaced
-from ..items import Item
-from ..meshes import measure_mesh
 from ..pieces import leaves_of
-from ..roles import Role
 from ..shapes.cache import Cache
-from ..shapes.lumps import as_solid
+from ..shapes.closed_solids import as_solid
+from ..shapes.meshes import measure_mesh
 from ..shapes.overlaps import Closed, counted_too_often
+from ..shapes.solids import MOST_CACHED_SHAPES, box_of, solid_of
 from ..shapes.validity import sound_solids
-from ..solids import MOST_CACHED_SHAPES, box_of, solid_of
+from ..tree.copies import unplaced
+from ..tree.items import Item
+from ..tree.roles import Role
 from .weighed import PartMass
 
 if TYPE_CHECKING:

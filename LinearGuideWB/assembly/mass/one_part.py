@@ -12,18 +12,18 @@ from ... import units
 from ...errors import LinearGuideError
 from ...findings import MISSING_PART, NO_DENSITY, UNMEASURED, UNPLACED, Finding, Remark
 from .. import kinds, marks
-from ..edges import Edge, Tie
 from ..instance import Instance
-from ..items import Item
 from ..left_out import LeftOut, left_out_of
-from ..links import original_of_variant
-from ..roles import Role
 from ..shapes.measuring import Tick
-from ..solids import box_of, solid_of
+from ..shapes.solids import box_of, solid_of
+from ..tree.edges import Edge, Relation
+from ..tree.items import Item
+from ..tree.links import original_of_variant
+from ..tree.roles import Role
 from ..walk import Walker
 from .densities import Sources
 from .resizing import Member, Share, masses_now, recorded_shares
-from .specks import Unmeasured
+from .unmeasured_pieces import Unmeasured
 from .weighed import CATALOG, PartMass, Surplus, center_of
 
 _UNSCALED = 1e-6
@@ -112,7 +112,7 @@ class Scale:
         found = []
         for item, matrix, is_later_state in self._lacking[whole.item]:
             place = whole.matrix * (FreeCAD.Matrix() if matrix is None else matrix)
-            other, own = Instance(None, Edge(item, Tie.MEMBER, item.name, place)), solid_of(whole.item)
+            other, own = Instance(None, Edge(item, Relation.MEMBER, item.name, place)), solid_of(whole.item)
             if is_later_state:
                 later = solid_of(item, self._tick)
                 more = later.volume - own.volume
@@ -295,7 +295,7 @@ def _from_catalog(guide: Instance) -> PartMass:
 
 
 def _is_link_to(link: Instance, part: Instance) -> bool:
-    while part != link and part.edge.tie is Tie.SOURCE and part.parent is not None:
+    while part != link and part.edge.relation is Relation.SOURCE and part.parent is not None:
         part = part.parent
     return part == link
 

@@ -8,8 +8,8 @@ from collections import defaultdict, deque
 from typing import NamedTuple, Sequence
 
 from .. import marks
-from ..items import Item
 from ..materials import density_of
+from ..tree.items import Item
 
 _STEEL = density_of("Steel")
 

@@ -17,12 +17,12 @@ from ...progress import Progress
 from ..files import measures
 from ..files.findings import NOTE_NAME, cautions_about, losses_in
 from ..instance import Instance
-from ..items import Item
 from ..marks import MASS
 from ..picks import Pick, as_picks
-from ..roles import Role
 from ..shapes.measuring import Tick
-from ..solids import solid_of, vet
+from ..shapes.solids import solid_of, vet
+from ..tree.items import Item
+from ..tree.roles import Role
 from ..walk import Fault, Walker
 from .densities import Sources
 from .one_part import Scale

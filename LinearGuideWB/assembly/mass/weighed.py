@@ -9,15 +9,15 @@ from typing import Any, Iterable, NamedTuple, Sequence, Tuple
 from ...findings import UNMEASURED, Finding, grouped, naming
 from ...units import Vector, weight_text
 from ..instance import Instance
-from ..solids import box_of
-from .specks import MOST_OF_THE_MASS, Unmeasured, specks_among
+from ..shapes.solids import box_of
+from .unmeasured_pieces import MOST_OF_THE_MASS, Unmeasured, negligible_among
 
 Bounds = Tuple[float, float, float, float, float, float]
 
 CATALOG = "catalog"  # This names the source of a mass.
 _MOST_OF_THE_MASS = 0.5
 _FEWEST_PARTS_TO_COMPARE = 3
-_SPECK = "negligible"
+_NEGLIGIBLE = "negligible"
 
 
 class Surplus(NamedTuple):
@@ -88,10 +88,10 @@ def summarize(
     unique = _each_once(parts)
     mass, center = center_of(unique)
     unmeasured = [(part.instance, part.unmeasured) for part in unique if part.unmeasured]
-    specks = specks_among(unmeasured, MOST_OF_THE_MASS * mass)
-    small = {part for speck in specks for part in speck.parts}
+    negligible = negligible_among(unmeasured, MOST_OF_THE_MASS * mass)
+    small = {part for group in negligible for part in group.parts}
     unique = [_judged(part, part.instance in small) if part.unmeasured else part for part in unique]
-    bound = weight_text(sum(speck.mass for speck in specks))
+    bound = weight_text(sum(group.mass for group in negligible))
     all_warnings = [
         *warnings,
         *(finding for part in unique for finding in part.warnings),
@@ -116,15 +116,18 @@ def center_of(parts: Iterable[PartMass]) -> tuple[float, Vector]:
     return mass, (x, y, z)
 
 
-def _judged(part: PartMass, is_speck: bool) -> PartMass:
+def _judged(part: PartMass, is_negligible: bool) -> PartMass:
     """Judges a part's unmeasured pieces anew for each sum, since they may be negligible in only some."""
     assert part.unmeasured
     problem = part.unmeasured.problem
-    problems = (*[problem] * (not is_speck), *(text for text in part.problems if text != problem))
+    problems = (*[problem] * (not is_negligible), *(text for text in part.problems if text != problem))
     if part.volume:
         return replace(part, problems=problems)
     return replace(
-        part, problems=problems, mass=0.0 if is_speck else None, source=_SPECK if is_speck else "unknown"
+        part,
+        problems=problems,
+        mass=0.0 if is_negligible else None,
+        source=_NEGLIGIBLE if is_negligible else "unknown",
     )
 
 
@@ -146,7 +149,7 @@ def _stacked(parts: Sequence[PartMass]) -> list[Finding]:
     """Reports parts of the same size whose centers agree to 0.01 mm."""
     places: dict[tuple[float, float, float, str], list[Instance]] = {}
     for part in parts:
-        if part.source == _SPECK or not (part.mass or part.volume):
+        if part.source == _NEGLIGIBLE or not (part.mass or part.volume):
             continue
         x, y, z = part.center
         # The odd offset keeps round coordinates away from the edge between two cells.

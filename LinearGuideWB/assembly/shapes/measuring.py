@@ -9,10 +9,10 @@ import FreeCAD
 import Part
 
 from ...findings import Remark
-from ..copies import unplaced
-from .lumps import Lump, Measures, known_lumps, lump_of
+from ..tree.copies import unplaced
+from .closed_solids import ClosedSolid, Measures, closed_solid_of, known_closed_solids
+from .equal_shapes import EqualShapes
 from .overlaps import Closed, counted_too_often
-from .twins import Twins
 
 if TYPE_CHECKING:
     import Mesh
@@ -38,7 +38,7 @@ class Solid:
         "repaired_from",
         "is_vetted",
         "family",
-        "lumps",
+        "closed_solids",
         "_geometry",
         "_box",
         "__weakref__",
@@ -51,7 +51,7 @@ class Solid:
         self.repaired_from: float | None = None
         self.is_vetted = True  # Only a shape that is just measured has its check before it.
         self.family = id(self)
-        self.lumps: list[Lump] = []
+        self.closed_solids: list[ClosedSolid] = []
         self.volume = math.fsum(volume for volume, _ in pieces)
         if 0 < self.volume < math.inf:
             self.center = sum(
@@ -90,11 +90,11 @@ class Solid:
 
     def is_sound(self, tick: Tick) -> bool:
         """Tells whether all its lumps are valid. It is False too for measures from an earlier session."""
-        for lump in self.lumps:
+        for closed_solid in self.closed_solids:
             tick()
-            if not lump.vetted or lump.vetted[0] is not lump.measures:
+            if not closed_solid.vetted or closed_solid.vetted[0] is not closed_solid.measures:
                 return False
-        return bool(self.lumps)
+        return bool(self.closed_solids)
 
     def to_record(self) -> list[object]:
         boxes = [_corners(box) for box in self.loose], self._box and _corners(self._box)
@@ -121,19 +121,19 @@ class Solid:
             loose,
             box,
         ) = record
-        solid.center, solid.lumps = FreeCAD.Vector(*center), []
+        solid.center, solid.closed_solids = FreeCAD.Vector(*center), []
         solid._geometry = shape if box else unplaced(shape)  # Only its box is wanted.
         solid.loose = [FreeCAD.BoundBox(*corners) for corners in loose]
         solid._box = FreeCAD.BoundBox(*box) if box else None
         return solid
 
 
-_known_compounds: Twins[Solid] = Twins()
+_known_compounds: EqualShapes[Solid] = EqualShapes()
 
 
-def forget_twins() -> None:
+def forget_equal_shapes() -> None:
     _known_compounds.clear()
-    known_lumps.clear()
+    known_closed_solids.clear()
 
 
 def measure(shape: Part.Shape, tick: Tick, vet: bool = False) -> Solid:
@@ -151,31 +151,33 @@ def measure(shape: Part.Shape, tick: Tick, vet: bool = False) -> Solid:
 def _measure(shape: Part.Shape, tick: Tick, vet: bool) -> Solid:
     is_one_piece = shape.ShapeType in ("Solid", "Shell")
     measures: list[Measures] = []
-    lumps: list[Lump] = []
+    closed: list[ClosedSolid] = []
     sound: list[Closed] = []
-    near: dict[int, tuple[Part.Shape, Lump]] = {}
+    near: dict[int, tuple[Part.Shape, ClosedSolid]] = {}
     loose, problem, shown, is_repaired = [], "", 0.0, False
     for piece in _pieces(shape):
         tick()
-        lump, placement = (None, None) if piece.ShapeType == "Face" else lump_of(piece, near, is_one_piece)
-        if lump is None or placement is None or lump.measures is None:
+        closed_solid, placement = (
+            (None, None) if piece.ShapeType == "Face" else closed_solid_of(piece, near, is_one_piece)
+        )
+        if closed_solid is None or placement is None or closed_solid.measures is None:
             loose.append(piece)
-            is_open = lump is None or not lump.is_closed
+            is_open = closed_solid is None or not closed_solid.is_closed
             problem = problem or (
                 "has an open shell or loose faces, whose volume is unknown"
                 if is_open
                 else "has a solid that FreeCAD cannot measure"
             )
             continue
-        lumps.append(lump)
-        shown += lump.measures[0]
-        found = lump.vetted if vet or lump.is_suspect else [lump.measures]
+        closed.append(closed_solid)
+        shown += closed_solid.measures[0]
+        found = closed_solid.vetted if vet or closed_solid.is_suspect else [closed_solid.measures]
         if found is None:
             loose.append(piece)
-            problem, found = _BEYOND_REPAIR, [lump.measures]
-        elif found[0] is lump.measures:
+            problem, found = _BEYOND_REPAIR, [closed_solid.measures]
+        elif found[0] is closed_solid.measures:
             sound.append(Closed(piece, found[0][0]))
-        is_repaired = is_repaired or found[0] is not lump.measures
+        is_repaired = is_repaired or found[0] is not closed_solid.measures
         measures += [(volume, placement.multVec(center)) for volume, center in found]
     measures += [(-it.Volume, it.CenterOfMass) for it in counted_too_often(sound, tick)]
     solid = Solid(shape, measures, problem)
@@ -184,9 +186,9 @@ def _measure(shape: Part.Shape, tick: Tick, vet: bool) -> Solid:
             map(_box_of, loose if len(loose) <= _MOST_LOOSE_PIECES else [Part.makeCompound(loose)])
         )
     solid.repaired_from = shown if is_repaired else None
-    solid.is_vetted = vet or all(lump.is_suspect for lump in lumps)
-    solid.lumps = list(dict.fromkeys(lumps))
-    solid.family = hash(tuple(lump.mark for lump in solid.lumps))
+    solid.is_vetted = vet or all(closed_solid.is_suspect for closed_solid in closed)
+    solid.closed_solids = list(dict.fromkeys(closed))
+    solid.family = hash(tuple(closed_solid.mark for closed_solid in solid.closed_solids))
     return solid
 
 

@@ -8,7 +8,7 @@ from typing import Callable, NamedTuple, Sequence
 import FreeCAD
 import Part
 
-from .lumps import as_solid
+from .closed_solids import as_solid
 
 _WORTH_A_BOOLEAN = 0.002  # This is a share of the shape's volume.
 _MOST_FACES = 1500  # This limit holds for all booleans of one shape together.

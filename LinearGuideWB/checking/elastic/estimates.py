@@ -14,8 +14,8 @@ from ...sizing.elastic import comparisons
 from ...sizing.elastic.block_law import MICRONS
 from ...sizing.elastic.estimate import estimate
 from ...sizing.elastic.figures import Stiffness
+from ...sizing.elastic.misalignment import KINDS
 from ...sizing.elastic.mounting import Mounting, MountingError
-from ...sizing.elastic.seats import KINDS
 from ...sizing.figures import Figures
 from ...units import Vector
 from ..posing import Setup
@@ -55,7 +55,7 @@ def stiffness(
     """
     setup, _ = _solved(result)
     member_of(setup).laws()  # This raises before the inertia is worked out, which may take long.
-    gaps = _gaps_in_life(result)
+    questions = _questions_on_life(result)
     rigging = rigging_of(
         setup,
         point,
@@ -64,7 +64,7 @@ def stiffness(
         progress=progress,
     )
     notes = [*rigging.notes, *(_about_the_tool(setup, rigging, point) if with_tool else ())]
-    return estimate(rigging.rig, [*gaps, *rigging.gaps], notes)
+    return estimate(rigging.rig, [*questions, *rigging.questions], notes)
 
 
 def _about_the_tool(setup: Setup, rigging: Rigging, given: Vector | None) -> Iterator[str]:
@@ -85,7 +85,7 @@ def _about_the_tool(setup: Setup, rigging: Rigging, given: Vector | None) -> Ite
 def mounting(result: Result, given: Mapping[str, float] | None = None) -> Mounting:
     setup, figures = _solved(result)
     frame = (given or {}).get(_FRAME, setup.settings.frame_stiffness)
-    return Mounting(member_of(setup), figures, frame and frame / MICRONS, _gaps_in_life(result))
+    return Mounting(member_of(setup), figures, frame and frame / MICRONS, _questions_on_life(result))
 
 
 def mounting_error(
@@ -101,7 +101,7 @@ def preload_classes(result: Result, progress: Progress | None = None) -> list[co
 
 
 def span_studies(result: Result, progress: Progress | None = None) -> list[comparisons.SpanStudy]:
-    _require_none(_gaps_in_life(result))
+    _require_none(_questions_on_life(result))
     rigging, problem = _complete_rigging(result, False, progress), _solved(result)[0].problem
     return comparisons.span_studies(rigging.rig, rigging.own, problem, library.all_guides())
 
@@ -130,29 +130,29 @@ def to_dict(result: Result) -> dict[str, Any]:
 
 def _solved(result: Result) -> tuple[Setup, Figures]:
     if result.setup is None or result.figures is None:
-        raise LinearGuideError(f"{result.name} cannot be worked out: {' '.join(result.gaps)}")
+        raise LinearGuideError(f"{result.name} cannot be worked out: {' '.join(result.questions)}")
     return result.setup, result.figures
 
 
 def _lacks_mass(result: Result) -> bool:
     return any(
-        gap.code == MISSING_PART or gap.code in {it.code for it in result.blocking} - {UNJUDGED}
-        for gap in result.gaps
+        question.code == MISSING_PART or question.code in {it.code for it in result.blocking} - {UNJUDGED}
+        for question in result.questions
     )
 
 
-def _gaps_in_life(result: Result) -> list[Finding]:
-    return [gap for gap in result.gaps if gap.code not in _QUESTIONS_ON_THE_VERDICT]
+def _questions_on_life(result: Result) -> list[Finding]:
+    return [question for question in result.questions if question.code not in _QUESTIONS_ON_THE_VERDICT]
 
 
 def _complete_rigging(result: Result, with_inertia: bool, progress: Progress | None) -> Rigging:
     setup, _ = _solved(result)
-    _require_none(_gaps_in_life(result) if _lacks_mass(result) else ())
+    _require_none(_questions_on_life(result) if _lacks_mass(result) else ())
     rigging = rigging_of(setup, with_inertia=with_inertia, progress=progress)
-    _require_none(rigging.gaps)
+    _require_none(rigging.questions)
     return rigging
 
 
-def _require_none(gaps: Sequence[str]) -> None:
-    if gaps:
-        raise LinearGuideError(f"Nothing can be compared while the model is incomplete. {gaps[0]}")
+def _require_none(questions: Sequence[str]) -> None:
+    if questions:
+        raise LinearGuideError(f"Nothing can be compared while the model is incomplete. {questions[0]}")

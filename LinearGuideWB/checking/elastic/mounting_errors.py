@@ -9,8 +9,8 @@ import numpy as np
 
 from ...errors import LinearGuideError
 from ...sizing.elastic.block_law import MICRONS
+from ...sizing.elastic.misalignment import KINDS, LEVEL, PARALLELISM, TWIST, Misalignment
 from ...sizing.elastic.permitted import permitted_errors
-from ...sizing.elastic.seats import KINDS, LEVEL, PARALLELISM, TWIST, Seating
 from ...sizing.figures import Criterion, Rating
 from ...sizing.problem import Problem
 from ...sizing.rating import Rater
@@ -55,8 +55,8 @@ class MountingErrors:
     def _criteria(self, problem: Problem, rating: Rating) -> list[Criterion]:
         try:
             laws, cases = member_of(self._setup).laws(problem), self._rater.sweep(problem).in_full()
-            seating = Seating(problem, laws, self._frame, cases, self._errors)
-            wear = seating.wear(np.array([[self._errors.get(kind, 0.0) for kind in KINDS]]))
+            misalignment = Misalignment(problem, laws, self._frame, cases, self._errors)
+            wear = misalignment.wear(np.array([[self._errors.get(kind, 0.0) for kind in KINDS]]))
         except LinearGuideError as error:
             permitted = permitted_errors(problem)
             if all(size <= (permitted[kind] or 0.0) for kind, size in self._errors.items()):

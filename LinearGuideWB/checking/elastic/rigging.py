@@ -22,7 +22,7 @@ class Rigging:
     rig: Rig
     setups: list[Setup]  # There is one for each member.
     own: int  # the member that was asked about
-    gaps: list[Finding] = field(default_factory=list)  # These are the other axes' open questions.
+    questions: list[Finding] = field(default_factory=list)  # These are the other axes' open questions.
     notes: list[str] = field(default_factory=list)
 
 
@@ -59,7 +59,7 @@ def rigging_of(
     only[setup.index] = setup.duty
     setups = [top, *(Setup(setup.machine, number, only[number], only) for number in list(only)[1:])]
     numbers: dict[int, int] = {}
-    members, gaps, notes = [], [], []
+    members, questions, notes = [], [], []
     for each in setups:
         if not each.duty.blocks:
             borne = "this one" if top is setup else "the tool"
@@ -74,8 +74,8 @@ def rigging_of(
             spread=each.duty.second_moment(progress) if with_inertia else None,
         )
         members.append(member)
-        news = (it for it in each.duty.gaps if it not in setup.duty.gaps)
-        gaps += [
+        news = (it for it in each.duty.questions if it not in setup.duty.questions)
+        questions += [
             Finding(it.code, f"On the axis of {each.duty.name}: {it}", it.parts, it.severity) for it in news
         ]
     for first, *others in bases:
@@ -95,7 +95,7 @@ def rigging_of(
         tools = [replace(it, force=turned, spans=()) for it in tools or [_spot_on(top.duty)]]
     spots = [it if point is None else replace(it, point=point) for it in tools or [_spot_on(top.duty)]]
     return Rigging(
-        Rig(tuple(members), tuple(spots), not tools), setups, list(only).index(setup.index), gaps, notes
+        Rig(tuple(members), tuple(spots), not tools), setups, list(only).index(setup.index), questions, notes
     )
 
 

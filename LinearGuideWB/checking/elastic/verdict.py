@@ -40,7 +40,7 @@ class Requirement(NamedTuple):
 
     demand: Demand | None = None
     setups: Sequence[Setup] = ()  # There is one for each member of its rig.
-    gaps: Sequence[Finding] = ()
+    questions: Sequence[Finding] = ()
     notes: Sequence[str] = ()
 
 
@@ -106,11 +106,11 @@ def requirement_of(setup: Setup, progress: Progress | None) -> Requirement:
             laws_of(rig, member)
         assert rig.poses  # it raises where they are too many
     except LinearGuideError as error:
-        return Requirement(gaps=coded(UNJUDGED, [f"{_UNJUDGED} {error}"], INCOMPLETE))
+        return Requirement(questions=coded(UNJUDGED, [f"{_UNJUDGED} {error}"], INCOMPLETE))
     notes = [AT_THE_ORIGIN] if permitted and is_amid else []
     notes += [*rigging.notes, *notes_on_frequency(rig.members[0])]
     return Requirement(
-        Demand(rig, permitted and permitted * MICRONS, frequency), rigging.setups, rigging.gaps, notes
+        Demand(rig, permitted and permitted * MICRONS, frequency), rigging.setups, rigging.questions, notes
     )
 
 
@@ -118,8 +118,8 @@ def judge_stiffness(requirement: Requirement) -> ElasticVerdict:
     demand = requirement.demand
     judged = judge(demand, [[each.problem for each in requirement.setups]])[0] if demand else None
     findings = [
-        *requirement.gaps,
+        *requirement.questions,
         *coded(UNJUDGED, [f"{_UNJUDGED} {judged.doubt}"] if judged and judged.doubt else [], INCOMPLETE),
         *coded(STIFFNESS_NOTE, requirement.notes),
     ]
-    return ElasticVerdict(judged, requirement.gaps, findings)
+    return ElasticVerdict(judged, requirement.questions, findings)

@@ -25,7 +25,7 @@ from ...objects.check import Check
 from ...output import report
 from ...output.bom import export
 from ...output.files import checked_path
-from ...output.report.verdict import worst_status
+from ...output.report.sections.verdict import worst_status
 from .. import summaries
 from ..answer import NOT_PASSED, PASSED, Answer, Stage
 from . import summary

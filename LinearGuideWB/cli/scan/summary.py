@@ -11,7 +11,7 @@ from ...findings import ASSUMPTION, NO_DENSITY, Finding
 from ...machine.recognition.near_misses import NearMiss
 from ...output.bom.table import Bom
 from ...output.plain_text import plain
-from ...output.report.verdict import worst_status
+from ...output.report.sections.verdict import worst_status
 from ...sizing.wording import shown
 from ..summaries import of_near_misses
 from ..terminal import item, section, table
@@ -37,7 +37,7 @@ def questions_of(results: Sequence[Result], plain_steel: str) -> list[Question]:
     questions = []
     for result in results:
         axis = axis_name(result.name)
-        for finding in result.gaps:
+        for finding in result.questions:
             flags = answering(finding.code, shlex.quote(axis) if results[1:] else "")
             if finding.code == NO_DENSITY and plain_steel:
                 flags.insert(0, f"--material {shlex.quote(plain_steel)}=MATERIAL")

@@ -9,13 +9,13 @@ import FreeCAD
 
 from ...assembly import kinds
 from ...assembly.adopted import adopted_in, is_adopted, solids_of
-from ...assembly.edges import Tie
 from ...assembly.instance import Instance
-from ...assembly.items import reachable
 from ...assembly.picks import Pick
 from ...assembly.pieces import without_names
-from ...assembly.roles import Role
-from ...assembly.solids import box_of
+from ...assembly.shapes.solids import box_of
+from ...assembly.tree.edges import Relation
+from ...assembly.tree.items import reachable
+from ...assembly.tree.roles import Role
 from ...assembly.walk import Walker, solids_under
 from ...catalog import library
 from ...catalog.model import Guide
@@ -23,7 +23,7 @@ from ...errors import LinearGuideError
 from ...observer import watch
 from ..fields import HIDDEN, Property, assign
 from ..frames import X, Z, container_matrix, containers_of, direction_in, frame_at, nearest_pick, place
-from .seating import Placed
+from .on_rails import Placed
 
 _GROUP = "Adopted"
 PROPERTIES = (
@@ -45,7 +45,7 @@ _SAME_SIZE = 0.5  # mm
 _INPUTS = ("Base", "Shapes")  # A new boolean takes a solid by these properties.
 
 
-def tie(guide: FreeCAD.DocumentObject, picks: Sequence[Pick], offset: FreeCAD.Matrix) -> None:
+def attach_to_solids(guide: FreeCAD.DocumentObject, picks: Sequence[Pick], offset: FreeCAD.Matrix) -> None:
     """Ties a guide to the solids that it stands for.
 
     `offset` leads from the guide's frame to the first solid's own.
@@ -192,7 +192,9 @@ def _made_from(solid: Instance) -> list[Instance]:
     """
     walker = Walker(with_adoptions=False)
     results = (
-        reachable(walker.items[solid.obj], walker.items.consumers) if solid.edge.tie is Tie.MEMBER else []
+        reachable(walker.items[solid.obj], walker.items.consumers)
+        if solid.edge.relation is Relation.MEMBER
+        else []
     )
     return [Instance(solid.parent, walker.locate(result).edge) for result in results]
 

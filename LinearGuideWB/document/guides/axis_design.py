@@ -12,8 +12,8 @@ from ...errors import bad_value
 from ...geometry.special.blocks import cross_rail_turn
 from ...geometry.special.sweeps import carriage_between, placement_at
 from ...geometry.track import Track
-from ...sizing.axis_plan import MOST_BLOCKS_PER_RAIL, MOST_RAILS, AxisPlan
-from ...sizing.rail_plan import RailPlan, joint_stagger
+from ...sizing.layout.axis_plan import MOST_BLOCKS_PER_RAIL, MOST_RAILS, AxisPlan
+from ...sizing.layout.rail_plan import RailPlan, joint_stagger
 from ...units import LENGTH
 from ..fields import Count, Measure
 from ..frames import Y, Z

@@ -11,10 +11,10 @@ from ...catalog.model import SIDE_MOUNTED
 from ...geometry import bolts
 from ...geometry.probing import Ray
 from ...geometry.special.sweeps import placement_at
-from ...sizing.rail_plan import MOST_HOLES
+from ...sizing.layout.rail_plan import MOST_HOLES
 from ..frames import X, Y, Z, direction_in
+from .on_rails import Placed
 from .rail_design import design_of
-from .seating import Placed
 
 _NUMBERS = 9
 

@@ -9,8 +9,8 @@ import Part
 
 from ... import units
 from ...assembly import kinds
-from ...assembly.copies import unplaced
 from ...assembly.picks import as_picks, split_element
+from ...assembly.tree.copies import unplaced
 from ...errors import LinearGuideError, bad_value
 from ..fields import EDITABLE, HIDDEN, Field, Flag, OneOf, Property, Triple, assign
 from ..frames import X, Y, Z, direction_in, frame_at, nearest_pick, shown_by

@@ -14,7 +14,7 @@ from ...catalog.corrections import lacks_rail_mark
 from ...catalog.model import RAIL
 from ...geometry.rail_solid import rail_shape
 from ...geometry.track import Track, track_of
-from ...sizing.rail_plan import RailPlan, advice_on_ends, has_special_ends, joints_of
+from ...sizing.layout.rail_plan import RailPlan, advice_on_ends, has_special_ends, joints_of
 from ...sizing.special.arc_plan import ArcPlan, arc_plan
 from ...units import LENGTH
 from ..fields import Measure, assign

@@ -6,11 +6,11 @@ from typing import Iterable, Iterator
 
 import FreeCAD
 
-from ...assembly.copies import unplaced
-from ...assembly.edges import Tie
 from ...assembly.instance import Instance
-from ...assembly.link_sources import Ways, only_sources
-from ...assembly.roles import Role
+from ...assembly.tree.copies import unplaced
+from ...assembly.tree.edges import Relation
+from ...assembly.tree.link_sources import Ways, only_sources
+from ...assembly.tree.roles import Role
 from ...assembly.walk import document_roots, walk
 from ..guides.hole_pattern import Bolt
 
@@ -37,7 +37,7 @@ class MachineParts:
 
 
 def is_linked(part: Instance) -> bool:
-    return any(at.edge.tie is not Tie.MEMBER for at in part.upward())
+    return any(at.edge.relation is not Relation.MEMBER for at in part.upward())
 
 
 def _box_of(part: Instance) -> FreeCAD.BoundBox | None:

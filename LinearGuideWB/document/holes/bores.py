@@ -90,9 +90,9 @@ def drilled(shape: Part.Shape, bores: Sequence[Bore]) -> Part.Shape:
         length = _LEAD_IN + (bore.depth or through)
         drills.append(Part.makeCylinder(bore.diameter / 2, length, start - direction * _LEAD_IN, direction))
         if bore.counterbore:
-            seat = start + direction * bore.grip
+            floor = start + direction * bore.grip
             drills.append(
-                Part.makeCylinder(bore.counterbore.diameter / 2, through - bore.grip, seat, direction)
+                Part.makeCylinder(bore.counterbore.diameter / 2, through - bore.grip, floor, direction)
             )
     result = shape.cut(drills) if drills else shape.copy()
     return result.Solids[0] if len(result.Solids) == 1 else result
@@ -169,15 +169,17 @@ def _last_walls(shape: Part.Shape, bores: Sequence[Bore], found: Sequence[Runs])
     The far wall of a tube is in the bolt's way, and a beam high above a foot is not.
     """
     ends = [bore.thickness for bore in bores]
-    gaps = [
+    questions = [
         (index, before, near, far)
         for index, (bore, runs) in enumerate(zip(bores, found))
         for (_, before), (near, far) in zip(runs, runs[1:])
         if 0 < bore.thickness <= before and (not bore.depth or bore.counterbore)
     ]
-    rays = [ray for index, before, near, _ in gaps for ray in _across(bores[index].bolt, (before + near) / 2)]
+    rays = [
+        ray for index, before, near, _ in questions for ray in _across(bores[index].bolt, (before + near) / 2)
+    ]
     sideways = iter(runs_along(shape, rays))
-    for index, before, near, far in gaps:
+    for index, before, near, far in questions:
         width = min(_free_width(next(sideways)) for _ in _TURNS)
         if ends[index] == before and (near - before < bores[index].room or width <= _WIDEST_TUBE):
             ends[index] = far

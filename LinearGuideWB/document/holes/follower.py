@@ -19,7 +19,7 @@ from ..frames import same_matrix
 from ..guides.hole_pattern import Bolt, from_numbers, to_numbers
 from ..guides.membership import settle
 from . import movement
-from .ties import Mounting, mounting_of
+from .references import Mounting, mounting_of
 
 _SHAPING = frozenset(
     ("ShapeKey", "HoleCount", "Pitch", "EndDistance", "CatalogRow", "BuiltOptions")
@@ -38,8 +38,8 @@ class Follower:
 
     def __init__(self) -> None:
         self.is_stale = True  # something has changed since the last look at the guide
-        self.is_seating = False  # the next look takes the part as it stands
-        self.astray = ""  # This says why the holes do not follow.
+        self.is_resetting_place = False  # the next look takes the part as it stands
+        self.misplacement = ""  # This says why the holes do not follow.
         self.axes: str | None = None  # their labels; None until the machine has been seen
         self._has_shifted = self._is_gone = self._is_unsaved = False
         # This is the part's matrix when it last agreed with its guide.
@@ -77,7 +77,12 @@ class Follower:
             settle(axis)
         mounting = self._look(obj) or mounting
         pattern = mounting.pattern()
-        self._is_gone, self.is_stale, self.is_seating, self.astray = not pattern, False, False, ""
+        self._is_gone, self.is_stale, self.is_resetting_place, self.misplacement = (
+            not pattern,
+            False,
+            False,
+            "",
+        )
         if pattern:
             assign(obj, "Bolts", to_numbers(pattern))
             assign(obj, "Seat", movement.middle_of(pattern))
@@ -89,7 +94,7 @@ class Follower:
         try:
             mounting = self._look(obj)
             if mounting is None:
-                self.astray = ""
+                self.misplacement = ""
                 return False
             if not mounting.is_settled():
                 return False
@@ -97,11 +102,11 @@ class Follower:
             watch.depend(obj, mounting.sources(), _matters)
             if not _waits_for_rest(obj, mounting):  # it may just have left its assembly, or lost its guide
                 return not movement.is_same(mounting.pattern(), from_numbers(obj.Bolts)) and not was_gone
-            pattern, self.astray = mounting.pattern(), ""
+            pattern, self.misplacement = mounting.pattern(), ""
             self._is_gone = not pattern
             is_new = bool(pattern) and self._take(obj, mounting, pattern, lies_against)
         except LinearGuideError as error:
-            self.astray = str(error)
+            self.misplacement = str(error)
             return False
         if is_new and obj.Document.Partial:
             self._is_unsaved = True
@@ -117,14 +122,14 @@ class Follower:
     def _take(
         self, obj: FreeCAD.DocumentObject, mounting: Mounting, pattern: list[Bolt], lies_against: LiesAgainst
     ) -> bool:
-        is_seating, self.is_seating = self.is_seating, False
+        is_resetting_place, self.is_resetting_place = self.is_resetting_place, False
         key, is_same = movement.joint_key(mounting), movement.is_same(pattern, from_numbers(obj.Bolts))
-        is_meant = is_seating or obj.JointKey not in ("", key)
+        is_meant = is_resetting_place or obj.JointKey not in ("", key)
         if not is_same and movement.is_torn(mounting):
             raise LinearGuideError(
                 f"{movement.TORN.format(obj.HolesFor)}, so the holes stay where they were."
             )
-        if not is_same and not is_seating:
+        if not is_same and not is_resetting_place:
             if not is_meant:
                 self._require_no_shift(obj, mounting, pattern)
             if not lies_against(pattern):

@@ -11,7 +11,7 @@ from ..frames import same_matrix
 from ..guides.axis_design import built_design
 from ..guides.hole_pattern import Bolt, to_numbers
 from ..guides.membership import axis_of, slot_of
-from .ties import Mounting
+from .references import Mounting
 
 SAME = 1e-3  # mm; above the solver's noise
 TORN = "Some of the {} are not where their axis puts them"

@@ -19,9 +19,9 @@ from ..guides.membership import members_of, name_of_slot
 from ..guides.naming import give_label
 from ..guides.placing import SPOT
 from . import native
+from .carriage_faces import connector_of
 from .graph import Graph
 from .native import FIXED, SLIDER, Joint
-from .seat import seat_of
 
 MOUNT, SLIDE, CARRIAGE = "mount", "slider", "carriage"
 LEAD = (0, 0)  # the block that the slider holds
@@ -31,7 +31,7 @@ _ALONG_X = FreeCAD.Placement(
 )  # a slider runs along its connectors' Z
 
 
-class _Tie(NamedTuple):
+class _Neighbour(NamedTuple):
     """Holds where a neighbour stands in the axis's frame, once the change is made."""
 
     neighbour: FreeCAD.DocumentObject
@@ -105,13 +105,13 @@ class Linkage:
         for role in list(self.joints):
             self.remove(role)
 
-    def dress(self) -> None:
+    def attach_view(self) -> None:
         """Gives the joints their view providers, in a document that was saved without a window."""
         for obj in (
             *(joint.obj for joint in native.joints_in(self.assembly)),
             *native.grounds_in(self.assembly).values(),
         ):
-            native.dress(obj)
+            native.attach_view(obj)
         for role in self.joints.keys() - {MOUNT, SLIDE, CARRIAGE}:
             self.joints[role].keep_out_of_tree()
 
@@ -138,13 +138,13 @@ class Linkage:
             holder.set_connector(
                 0, poses[self.members[LEAD]].inverse() * design.carriage() * holder.offset(0)
             )
-            holder.set_connector(1, seat_of(holder)[0])
+            holder.set_connector(1, connector_of(holder)[0])
         self._move(poses, None if MOUNT in self.joints else site)
 
-    def seat(self) -> list[FreeCAD.DocumentObject]:
+    def carriage_connector(self) -> list[FreeCAD.DocumentObject]:
         """Returns the objects that decide how the carriage lies on the blocks."""
         holder = self.joints.get(CARRIAGE)
-        return [holder.obj, *seat_of(holder)[1]] if holder else []
+        return [holder.obj, *connector_of(holder)[1]] if holder else []
 
     def _mount_on_bed(self, site: FreeCAD.Placement) -> None:
         bed, mount = bed_of(self.axis, self.assembly), self.joints.get(MOUNT)
@@ -211,25 +211,27 @@ class Linkage:
         What leads to the ground stays. That is the rails' side, unless only the blocks are held.
         """
         graph = self.graph()
-        ties = sorted(self._ties(graph, poses), key=lambda tie: tie.is_on_blocks)
-        grounded = [_Tie(part, poses[part], False) for part in poses if part in graph.grounded]
-        held = [tie for tie in ties if tie.neighbour in graph.held]
-        anchor = next(iter(grounded or held or [tie for tie in ties if not tie.is_on_blocks]), None)
+        neighbours = sorted(self._neighbours(graph, poses), key=lambda it: it.is_on_blocks)
+        grounded = [_Neighbour(part, poses[part], False) for part in poses if part in graph.grounded]
+        held = [it for it in neighbours if it.neighbour in graph.held]
+        anchor = next(iter(grounded or held or [it for it in neighbours if not it.is_on_blocks]), None)
         pose = (
             anchor.neighbour.Placement * anchor.placement.inverse() if anchor else site or self.axis.Placement
         )
         steps: dict[FreeCAD.DocumentObject, FreeCAD.Placement] = {}
         staying = graph.rigid_with(anchor.neighbour) if anchor else set()
-        for tie in ties:
-            step = pose * tie.placement * tie.neighbour.Placement.inverse()
-            if tie.neighbour not in staying and tie.neighbour not in steps:
-                steps.update(dict.fromkeys(graph.hanging_on(tie.neighbour) - staying - steps.keys(), step))
+        for it in neighbours:
+            step = pose * it.placement * it.neighbour.Placement.inverse()
+            if it.neighbour not in staying and it.neighbour not in steps:
+                steps.update(dict.fromkeys(graph.hanging_on(it.neighbour) - staying - steps.keys(), step))
         for part, placement in [(part, step * part.Placement) for part, step in steps.items()]:
             _put(part, placement)
         for part, own in poses.items():
             place(part, pose * own)
 
-    def _ties(self, graph: Graph, poses: dict[FreeCAD.DocumentObject, FreeCAD.Placement]) -> Iterator[_Tie]:
+    def _neighbours(
+        self, graph: Graph, poses: dict[FreeCAD.DocumentObject, FreeCAD.Placement]
+    ) -> Iterator[_Neighbour]:
         """Yields the axis's neighbours with their places.
 
         Those of our joints come first, whose connectors say where they belong. Others keep their distance.
@@ -243,7 +245,7 @@ class Linkage:
                 between = joint.connector(end) * joint.connector(1 - end).inverse()
             else:
                 between = part.Placement.inverse() * neighbour.Placement
-            yield _Tie(neighbour, poses[part] * between, part in blocks)
+            yield _Neighbour(neighbour, poses[part] * between, part in blocks)
 
 
 def _put(part: FreeCAD.DocumentObject, placement: FreeCAD.Placement) -> None:

@@ -8,7 +8,7 @@ from typing import Iterator
 import FreeCAD
 
 from ...assembly.picks import Pick
-from ...assembly.sub_assemblies import SUB_ASSEMBLY
+from ...assembly.tree.sub_assemblies import SUB_ASSEMBLY
 from ..fields import HIDDEN, Property, assign
 from ..frames import containers_of, same_matrix
 
@@ -140,7 +140,7 @@ def add_joint(
         setattr(obj, f"Detach{number}", True)
         setattr(obj, f"Placement{number}", connector)
         setattr(obj, f"Reference{number}", _reference(obj, assembly, end))
-    dress(obj)
+    attach_view(obj)
     obj.Visibility = False
     obj.purgeTouched()
     return Joint(obj)
@@ -149,11 +149,11 @@ def add_joint(
 def add_ground(assembly: FreeCAD.DocumentObject, part: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject:
     module, obj = importlib.import_module("JointObject"), _new_joint(assembly, "GroundedJoint")
     module.GroundedJoint(obj, part)
-    dress(obj)
+    attach_view(obj)
     return obj
 
 
-def dress(obj: FreeCAD.DocumentObject) -> None:
+def attach_view(obj: FreeCAD.DocumentObject) -> None:
     """Gives a joint or a ground its view provider. One that was made without a window has none."""
     view = obj.ViewObject
     if view is None or view.Proxy not in (None, _STAND_IN):

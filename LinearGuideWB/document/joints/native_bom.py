@@ -8,7 +8,7 @@ from typing import Iterator, Sequence
 import FreeCAD
 
 from ...assembly import kinds
-from ...assembly.sub_assemblies import SUB_ASSEMBLY, source_of
+from ...assembly.tree.sub_assemblies import SUB_ASSEMBLY, source_of
 from ...observer import watch
 from ..guides.membership import axis_of, members_of
 

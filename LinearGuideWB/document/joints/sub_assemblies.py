@@ -5,7 +5,7 @@ from __future__ import annotations
 import FreeCAD
 
 from ...assembly.kinds import GIVEN_LABEL
-from ...assembly.sub_assemblies import axis_behind, source_of
+from ...assembly.tree.sub_assemblies import axis_behind, source_of
 from ..guides.naming import MEMBER_LABEL, give_label
 from .native import joints_in
 

@@ -52,8 +52,8 @@ def _bore(guide: Guide, track: Track, station: float, y: float, bottom_mounted: 
     if bottom_mounted:
         diameter = tap_drill(rail_bolt_thread(guide, True))
         return drill(foot, Z, diameter, rail.bottom_thread_depth or 0.6 * rail.height)
-    seat, bore, head = rail.height - rail.counterbore_depth, rail.hole_diameter, rail.counterbore_diameter
-    steps = ((0, -1), (bore, -1), (bore, seat), (head, seat), (head, rail.height + 1), (0, rail.height + 1))
+    floor, bore, head = rail.height - rail.counterbore_depth, rail.hole_diameter, rail.counterbore_diameter
+    steps = ((0, -1), (bore, -1), (bore, floor), (head, floor), (head, rail.height + 1), (0, rail.height + 1))
     points = [foot + X * (diameter / 2) + Z * z for diameter, z in (*steps, steps[0])]
     return Part.Face(Part.makePolygon(points)).revolve(foot, Z, 360)
 

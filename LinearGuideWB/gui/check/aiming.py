@@ -11,9 +11,9 @@ from ...assembly.picks import Pick
 from ...document.frames import direction_in
 from ...document.picked_geometry import point_of
 from ...errors import LinearGuideError
-from ...machine.layout import read_layout
+from ...machine.checks.tools import standing_part
+from ...machine.guides.layout import read_layout
 from ...machine.reading import survey_of
-from ...machine.tools import standing_part
 from ...objects.check import Check
 from ..widgets.controls import button
 from ..widgets.qt import QtCore, QtWidgets, tr

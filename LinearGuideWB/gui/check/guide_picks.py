@@ -11,14 +11,14 @@ from ...assembly import kinds
 from ...assembly.kinds import objects_of
 from ...assembly.picks import Pick, as_picks
 from ...assembly.pieces import whole_of
-from ...assembly.roles import CONTAINERS, role_of
+from ...assembly.tree.roles import CONTAINERS, role_of
 from ...assembly.walk import Walker
 from ...document.frames import nearest_pick
 from ...document.guides.membership import axis_of, blocks_following
 from ...editing.edits import free_label
 from ...errors import LinearGuideError
-from ...machine.layout import read_layout
-from ...machine.motions import has_no_stroke
+from ...machine.checks.motions import has_no_stroke
+from ...machine.guides.layout import read_layout
 from ..widgets.qt import tr
 
 _LEAF: Final = 1  # This is what getSubObject returns.

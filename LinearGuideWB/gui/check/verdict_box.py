@@ -10,8 +10,8 @@ from ...checking.uncertainties import NO_LIFE, NO_RAMP
 from ...checking.weakest_link import weakest_link
 from ...findings import ASSUMPTION
 from ...sizing.drive.figures import capitalized
-from ...sizing.duty import MOVING
 from ...sizing.figures import Figures
+from ...sizing.loads.duty_cycle import MOVING
 from ...sizing.wording import is_limited
 from ..result_texts import life_text, result_text, stiffness_text
 from ..widgets.basics import CAUTION, ERROR, GOOD, PLAIN, Note
@@ -97,7 +97,7 @@ class Verdict(QtWidgets.QFrame):
         self.stiffness.say(stiffness_text(result))
         unasked = " ".join(_not_asked(result, figures)) if figures else ""
         failures = result.failures if figures else []
-        lines = list(filter(None, (*result.gaps, *failures, *result.notes, unasked)))
+        lines = list(filter(None, (*result.questions, *failures, *result.notes, unasked)))
         more = tr("{count} more are under Details.").format(count=len(lines) - _MOST_MESSAGES)
         self.message.tell([*lines[:_MOST_MESSAGES], *[more] * bool(lines[_MOST_MESSAGES:])])
         self.setMinimumHeight(0)
@@ -133,7 +133,7 @@ def _not_asked(result: Result, figures: Figures) -> Iterator[str]:
     """Yields a line for each thing that makes a first pass too easy."""
     yield from (it for it in result.findings if it.code == NO_LIFE and it.severity == ASSUMPTION)
     has_ramp = any(phase.acceleration for phase in figures.phases if phase.kind == MOVING)
-    if not has_ramp and not any(it.code == NO_RAMP for it in (*result.gaps, *result.notes)):
+    if not has_ramp and not any(it.code == NO_RAMP for it in (*result.questions, *result.notes)):
         yield tr("No acceleration is set.")
     duty = result.setup and result.setup.duty
     for load in (*duty.loads, *(case.load for case in duty.static_cases)) if duty else ():

@@ -14,8 +14,8 @@ from ...editing.edits import free_label
 from ...errors import LinearGuideError
 from ...machine.contact.parts import PlacedPart
 from ...machine.recognition.found import Found
+from ...machine.recognition.measured_guides import bodies_in
 from ...machine.recognition.search import Search
-from ...machine.recognition.seen import bodies_in
 from ...objects.check import Check
 from ...output.bom.tally import bom_of_layout
 from ..widgets.qt import tr
@@ -66,7 +66,7 @@ class Draft:
     def take_over(self, old: Draft) -> None:
         """Keeps the user's corrections to the same axis in an earlier search."""
         self.is_wanted = old.is_wanted
-        if old.is_confirmed and old.model in self.found.models and not self.found.seen[0].is_told:
+        if old.is_confirmed and old.model in self.found.models and not self.found.measured_blocks[0].is_told:
             self.model, self.is_confirmed = old.model, True
         if old._is_side_said:
             self.settle_side(old.found.rail_moves)
@@ -84,7 +84,7 @@ class Draft:
 
     def toggle(self, bodies: Sequence[PlacedPart]) -> None:
         """Takes the parts off the carriage if they all move, and else adds them."""
-        own = set(bodies_in([*self.found.seen, *self.found.seen_rails]))
+        own = set(bodies_in([*self.found.measured_blocks, *self.found.measured_rails]))
         chosen = set(bodies) - own
         if not chosen:
             raise LinearGuideError(tr("That is a guide of this axis. Click a part that rides on it."))

@@ -19,10 +19,10 @@ from ...editing import finding
 from ...errors import LinearGuideError
 from ...findings import TRAVELLING_SIDE
 from ...machine.contact.parts import PlacedPart
+from ...machine.recognition.measured_guides import bodies_in
 from ...machine.recognition.search import Search
-from ...machine.recognition.seen import bodies_in
 from ...objects.check import refresh, renew_checks
-from ...sizing.ramps import hard_ramp
+from ...sizing.loads.ramps import hard_ramp
 from ..check.drawing import foreground
 from ..check.message_note import MessageNote
 from ..check.pages.part_marks import material_entries
@@ -337,17 +337,17 @@ def _notes(draft: Draft) -> list[str]:
     doubts = (
         it for it in draft.doubts if getattr(it, "code", "") != TRAVELLING_SIDE
     )  # the check says it too
-    return [*result.gaps, *result.failures, *doubts, *checked, *result.notes]
+    return [*result.questions, *result.failures, *doubts, *checked, *result.notes]
 
 
 def _layers(draft: Draft) -> list[tuple[list[PlacedPart], str, float]]:
-    unsure, rails = set(draft.unsure), bodies_in(draft.found.seen_rails)
+    unsure, rails = set(draft.unsure), bodies_in(draft.found.measured_rails)
     return [
         (list(draft.moving - unsure - set(rails)), _MOVING, 0.75),
         (draft.taken_off, _TAKEN_OFF, 0.2),
         (list(unsure), _UNSURE, 0.7),
         (rails, _RAIL, 0.3),
-        (bodies_in(draft.found.seen), _BLOCK, 0.2),
+        (bodies_in(draft.found.measured_blocks), _BLOCK, 0.2),
     ]
 
 

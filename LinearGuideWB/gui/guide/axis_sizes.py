@@ -11,9 +11,15 @@ from ...assembly import kinds
 from ...catalog.model import CROSSED, Guide
 from ...document.guides.membership import rails_of
 from ...document.guides.product import Product, product_of
-from ...sizing import proposals
-from ...sizing.axis_plan import MOST_BLOCKS_PER_RAIL, MOST_RAILS, AxisPlan, least_rail_span, most_overtravel
-from ...sizing.rail_plan import end_to_state
+from ...sizing.layout import proposals
+from ...sizing.layout.axis_plan import (
+    MOST_BLOCKS_PER_RAIL,
+    MOST_RAILS,
+    AxisPlan,
+    least_rail_span,
+    most_overtravel,
+)
+from ...sizing.layout.rail_plan import end_to_state
 from ..widgets.basics import Choice
 from ..widgets.qt import QtWidgets, tr
 from ..widgets.quantities import CountField, OptionalField, QuantityField, quantity_text

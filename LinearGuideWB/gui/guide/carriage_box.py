@@ -13,7 +13,7 @@ from ...document.joints import native
 from ...document.joints.drilled import undrilled
 from ...document.joints.linkage import bed_of, linkage_of
 from ...editing import joining
-from ...editing.landing import bolt_seats
+from ...editing.landing import bolt_points_of
 from ...errors import LinearGuideError
 from ..widgets.basics import Note, as_tooltip
 from ..widgets.controls import button, heading, line_of
@@ -100,7 +100,7 @@ class CarriageBox(QtWidgets.QWidget):
         component = native.component_of(assembly, picked) if assembly and picked else None
         stood = (component, component.Placement) if component else None
         try:
-            joining.join(axis, picked, seats=True)
+            joining.join(axis, picked, bolt_points=True)
             self._seated = stood
             has_moved = stood and not same_matrix(stood[0].Placement.toMatrix(), stood[1].toMatrix(), 1e-4)
             self._landed = (picked, _pattern_of(axis)) if picked and has_moved else None
@@ -121,4 +121,4 @@ class CarriageBox(QtWidgets.QWidget):
 
 
 def _pattern_of(axis: FreeCAD.DocumentObject) -> list[FreeCAD.Vector]:
-    return bolt_seats(built_design(axis))
+    return bolt_points_of(built_design(axis))

@@ -11,7 +11,7 @@ from ...catalog.model import RailSpec
 from ...document.guides.product import Product, product_of
 from ...document.guides.rail_design import design_of
 from ...objects.rail import BY_HOLES, BY_LENGTH, ends_after
-from ...sizing.rail_plan import MOST_HOLES
+from ...sizing.layout.rail_plan import MOST_HOLES
 from ..widgets.basics import Choice
 from ..widgets.qt import tr
 from ..widgets.quantities import CountField, OptionalField, QuantityField, quantity_text

@@ -6,7 +6,7 @@ from typing import Collection
 
 import FreeCAD
 
-from ...machine.bolt_access import obstructions_of
+from ...machine.guides.bolt_access import obstructions_of
 from ...machine.reading import survey_of
 from ..widgets.basics import CAUTION, Note
 

@@ -8,7 +8,7 @@ from typing import Sequence
 import FreeCAD
 import FreeCADGui
 
-from ...document.holes.ties import machine_of
+from ...document.holes.references import machine_of
 from ...errors import LinearGuideError
 from ..widgets.messages import run_modal
 from ..widgets.qt import Qt, QtCore, QtWidgets, tr

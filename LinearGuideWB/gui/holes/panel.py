@@ -10,7 +10,7 @@ from ...assembly.kinds import objects_of
 from ...assembly.picks import as_picks
 from ...document.check_fields import BLOCKS, RAILS
 from ...document.guides.membership import axis_of
-from ...document.holes.ties import machine_of
+from ...document.holes.references import machine_of
 from ...editing import drilling
 from ...editing.drill_targets import Target, as_it_is, targets_of
 from ...objects.holes import MountingHoles
@@ -51,7 +51,7 @@ class EditHolesPanel(Panel):
         picks = as_picks("Guides", self._holes.Guides)
         self.obstructions.show_for(self.doc, [obj.getSubObjectList(name)[-1] for obj, name in picks])
         proxy = self._holes.Proxy
-        self.reseat.setVisible(isinstance(proxy, MountingHoles) and bool(proxy.follower.astray))
+        self.reseat.setVisible(isinstance(proxy, MountingHoles) and bool(proxy.follower.misplacement))
 
     def _reseat(self) -> None:
         with self.changing():

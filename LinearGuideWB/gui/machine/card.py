@@ -48,7 +48,9 @@ class AxisCard(QtWidgets.QFrame):
             column.addWidget(widget)
         self.margin.say(_margin(result) if result else "")
         obstructions = result.setup.duty.obstructions if result and result.setup else ()
-        self.question.say(next(iter((*result.gaps, *result.failures, *obstructions)), "") if result else "")
+        self.question.say(
+            next(iter((*result.questions, *result.failures, *obstructions)), "") if result else ""
+        )
         self.remark.say(remark)
         for note in (self.title, self.margin, self.question, self.remark):
             note.setTextInteractionFlags(Qt.TextInteractionFlag.NoTextInteraction)

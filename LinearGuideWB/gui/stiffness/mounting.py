@@ -9,8 +9,8 @@ from ...errors import LinearGuideError
 from ...output.estimate_views import mounting_charts, tolerance_rows
 from ...progress import Progress
 from ...sizing.elastic.block_law import MICRONS
+from ...sizing.elastic.misalignment import LEVEL, PARALLELISM, TWIST
 from ...sizing.elastic.mounting import RIGID_FRAME, MountingError
-from ...sizing.elastic.seats import LEVEL, PARALLELISM, TWIST
 from ..check.session import Session
 from ..result_texts import estimate_text, in_locale, life_text
 from ..widgets.basics import CAUTION, Choice, Note
@@ -67,7 +67,9 @@ class MountingPage(EstimatePage):
     def estimate(self, result: Result, progress: Progress) -> None:
         mounting = estimates.mounting(result)
         if not mounting.kinds:
-            raise LinearGuideError(tr("One block alone follows its seat, so no mounting error loads it."))
+            raise LinearGuideError(
+                tr("One block alone follows its mounting face, so no mounting error loads it.")
+            )
         cost = estimates.mounting_error(result)
         self.cost.say(_cost_text(cost))
         self.kind.offer((kind, self._names[kind]) for kind in mounting.kinds)

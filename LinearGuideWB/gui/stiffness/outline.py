@@ -8,12 +8,12 @@ from typing import Hashable, Iterator
 import FreeCAD
 import Part
 
-from ...assembly.copies import unplaced
 from ...assembly.instance import Instance
-from ...assembly.items import Item
 from ...assembly.mass.one_part import is_missing
-from ...assembly.roles import Role
-from ...assembly.solids import box_of
+from ...assembly.shapes.solids import box_of
+from ...assembly.tree.copies import unplaced
+from ...assembly.tree.items import Item
+from ...assembly.tree.roles import Role
 from ...checking.posing import Setup
 
 _MOST_PARTS = 40

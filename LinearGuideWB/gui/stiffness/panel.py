@@ -103,7 +103,7 @@ class StiffnessPanel(LivePanel):
             FAIL: (tr("{name} fails."), ERROR),
             INCOMPLETE: (tr("{name} is incomplete."), CAUTION),
         }[result.status]
-        why: Sequence[str] = result.gaps[:1] or result.failures or [stiffness_text(result)]
+        why: Sequence[str] = result.questions[:1] or result.failures or [stiffness_text(result)]
         self.verdict.say("\n".join(filter(None, (text.format(name=result.name), *why))), tint)
 
     def _tab_changed(self, *_: object) -> None:

@@ -40,7 +40,7 @@ class VibrationPage(EstimatePage):
     def estimate(self, result: Result, progress: Progress) -> None:
         found = estimates.stiffness(result, progress=progress, with_tool=False)
         if not found.frequency_band_hz:
-            why = found.gaps[:1] or found.notes[:1] or [tr("The carriage has no mass.")]
+            why = found.questions[:1] or found.notes[:1] or [tr("The carriage has no mass.")]
             raise LinearGuideError(tr("There are no frequencies. {why}").format(why=why[0]))
         assert result.setup
         self._machine, self._modes = tool_bearer(result.setup), found.modes_as_modelled

@@ -9,7 +9,7 @@ _NONE_LEFT = 1e-9
 
 
 def source_side(
-    ties: Callable[[Node], Mapping[Node, float]],
+    connections: Callable[[Node], Mapping[Node, float]],
     sources: Iterable[Node],
     sinks: Iterable[Node],
     pulls: Mapping[Node, float],
@@ -25,7 +25,7 @@ def source_side(
 
     def room_at(node: Node) -> dict[Node, float]:
         if node not in room:
-            room[node] = dict(ties(node))
+            room[node] = dict(connections(node))
         return room[node]
 
     while True:

@@ -11,13 +11,13 @@ import FreeCAD
 import numpy as np
 import Part
 
-from ...assembly.copies import unplaced
-from ...assembly.items import Item
 from ...assembly.pieces import without_names
-from ...assembly.roles import Role
 from ...assembly.shapes.cache import Cache
 from ...assembly.shapes.identity import Identity
-from ...assembly.solids import box_of, plain_box_of
+from ...assembly.shapes.solids import box_of, plain_box_of
+from ...assembly.tree.copies import unplaced
+from ...assembly.tree.items import Item
+from ...assembly.tree.roles import Role
 from .mesh_axes import MOST_FACETS, frame_and_corners
 from .tiles import tiles_of
 

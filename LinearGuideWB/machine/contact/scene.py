@@ -11,7 +11,7 @@ import numpy as np
 
 from ...assembly.instance import Instance
 from ...assembly.picks import Pick
-from ...assembly.roles import Role
+from ...assembly.tree.roles import Role
 from ...document.frames import nearest_pick
 from .parts import NEAR, Contact, PlacedPart, contact_of, gaps_to
 

@@ -84,7 +84,9 @@ def with_other_towers(node: Node, axes: Mapping[Node, Axis], parts: Mapping[str,
     duties = map(completed, axes[node].duties)
     return replace(
         axes[node],
-        duties=tuple(replace(it, gaps=[*it.gaps, *_questions_on(node, it, parts)]) for it in duties),
+        duties=tuple(
+            replace(it, questions=[*it.questions, *_questions_on(node, it, parts)]) for it in duties
+        ),
     )
 
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Iterable, NamedTuple, Sequence
 
 import numpy as np
 
-from ...assembly.roles import Role
+from ...assembly.tree.roles import Role
 from ...units import Vector
 from ..contact.flow import reached
 from ..contact.parts import NEAR, PlacedPart

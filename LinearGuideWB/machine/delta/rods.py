@@ -9,7 +9,7 @@ import numpy as np
 import Part
 
 from ...assembly.pieces import without_names
-from ...assembly.roles import Role
+from ...assembly.tree.roles import Role
 from ..contact.forms import _surface_of, as_array
 from ..contact.parts import NEAR, PlacedPart, gaps_to, moved
 from ..contact.scene import Scene

@@ -10,9 +10,9 @@ import numpy as np
 from ..contact.flow import reached
 from ..contact.parts import TOUCHING, PlacedPart
 from ..graph import FIRM, are_parallel, length_along
-from .holds import Holds
+from .guide_contacts import GuideContacts
+from .measured_guides import MeasuredBlock, bodies_in
 from .moving import Parting
-from .seen import SeenBlock, bodies_in
 
 _ABREAST = 5.0  # mm along the travel, between bare blocks on two rails of one axis
 _WIDEST = 3.0  # the span of such rails over their length
@@ -20,47 +20,49 @@ _LEAST_BRIDGE = 0.4  # the size of a bed over the span of the lifts that carry i
 _SQUARE = 0.05  # how far a cosine may be from 0 or 1
 
 
-def carriages_of(holds: Holds, blocks: Sequence[SeenBlock]) -> list[tuple[list[SeenBlock], Parting]]:
-    partings: dict[tuple[SeenBlock, ...], Parting] = {}
+def carriages_of(
+    contacts: GuideContacts, blocks: Sequence[MeasuredBlock]
+) -> list[tuple[list[MeasuredBlock], Parting]]:
+    partings: dict[tuple[MeasuredBlock, ...], Parting] = {}
 
-    def parting_of(group: Sequence[SeenBlock]) -> Parting:
+    def parting_of(group: Sequence[MeasuredBlock]) -> Parting:
         if tuple(group) not in partings:
-            partings[tuple(group)] = Parting(holds, group)
+            partings[tuple(group)] = Parting(contacts, group)
         return partings[tuple(group)]
 
-    def shares_a_mount(block: SeenBlock, other: SeenBlock) -> bool:
-        return not set(holds.graph.mounts_of(block)).isdisjoint(holds.graph.mounts_of(other))
+    def shares_a_mount(block: MeasuredBlock, other: MeasuredBlock) -> bool:
+        return not set(contacts.graph.mounts_of(block)).isdisjoint(contacts.graph.mounts_of(other))
 
     held = {}
     for group in _groups(blocks, shares_a_mount):
         parting = parting_of(group)
         held.update(dict.fromkeys(group, parting.held_with(bodies_in(group), parting.near)))
 
-    def is_bare(block: SeenBlock) -> bool:
-        return all(body in holds.guide_of for body in held[block])
+    def is_bare(block: MeasuredBlock) -> bool:
+        return all(body in contacts.guide_of for body in held[block])
 
-    def are_stacked(block: SeenBlock, other: SeenBlock) -> bool:
+    def are_stacked(block: MeasuredBlock, other: MeasuredBlock) -> bool:
         """One rides on the carriage of the other, as in a telescope."""
         pairs = ((block, other), (other, block))
         return any(upper.rail and upper.rail.bodies[0] in held[lower] for lower, upper in pairs)
 
-    def go_together(block: SeenBlock, other: SeenBlock) -> bool:
+    def go_together(block: MeasuredBlock, other: MeasuredBlock) -> bool:
         if is_bare(block) and is_bare(other):
             return _are_a_set(block, other)
         return not are_stacked(block, other) and (
             other.bodies[0] in held[block] or block.bodies[0] in held[other]
         )
 
-    bridged: dict[SeenBlock, set[SeenBlock]] = {block: set() for block in blocks}
+    bridged: dict[MeasuredBlock, set[MeasuredBlock]] = {block: set() for block in blocks}
     for parallel in _groups(blocks, lambda block, other: True):
         if len(_groups(parallel, go_together)) > 1:
-            for bearers in _bridged(holds, parting_of(parallel), {it: held[it] for it in parallel}):
+            for bearers in _bridged(contacts, parting_of(parallel), {it: held[it] for it in parallel}):
                 for block in bearers:
                     bridged[block].update(other for other in bearers if not are_stacked(block, other))
 
     found = []
     for group in _groups(blocks, lambda block, other: go_together(block, other) or other in bridged[block]):
-        carriages = _parked_apart(holds, group, parting_of(group))
+        carriages = _parked_apart(contacts, group, parting_of(group))
         if len(carriages) > 1:
             partings.clear()  # they were made while these carriages still held each other
         for parked in carriages:
@@ -69,21 +71,21 @@ def carriages_of(holds: Holds, blocks: Sequence[SeenBlock]) -> list[tuple[list[S
 
 
 def _bridged(
-    holds: Holds, parting: Parting, held: Mapping[SeenBlock, set[PlacedPart]]
-) -> Iterator[list[SeenBlock]]:
+    contacts: GuideContacts, parting: Parting, held: Mapping[MeasuredBlock, set[PlacedPart]]
+) -> Iterator[list[MeasuredBlock]]:
     """Yields the blocks of lifts that carry one bed, also where that rests on balls or just clears them."""
     along = next(iter(held)).along
     lifts = {block: parting.held_with(block.bodies, own, FIRM) for block, own in held.items()}
-    free = parting.near.difference(holds.arms(along), holds.guide_of, *lifts.values())
-    free = {part for part in free if not holds.is_flexible(part)}
+    free = parting.near.difference(contacts.arms(along), contacts.guide_of, *lifts.values())
+    free = {part for part in free if not contacts.is_flexible(part)}
 
     def step(part: PlacedPart) -> set[PlacedPart]:
-        return free.intersection(parting.ties(part))
+        return free.intersection(parting.connections(part))
 
     while free:
         bridge = reached([free.pop()], step)
         free -= bridge
-        around = {other for part in bridge for other in parting.ties(part)}
+        around = {other for part in bridge for other in parting.connections(part)}
         bearers = [block for block, own in lifts.items() if not around.isdisjoint(own)]
         span = max((math.dist(it.origin, bearers[0].origin) for it in bearers), default=0.0)
         # A screw or a bumper between two carriages is no bridge.
@@ -91,13 +93,15 @@ def _bridged(
             yield bearers
 
 
-def _parked_apart(holds: Holds, blocks: list[SeenBlock], parting: Parting) -> list[list[SeenBlock]]:
+def _parked_apart(
+    contacts: GuideContacts, blocks: list[MeasuredBlock], parting: Parting
+) -> list[list[MeasuredBlock]]:
     """Splits a group where a plane across the travel passes between its blocks and cuts no part."""
     along = blocks[0].along
     places = {block: float(block.origin @ along) for block in blocks}
     if max(places.values()) - min(places.values()) < blocks[0].length or parting.rails_move:
         return [blocks]
-    parts = [part for part in parting.near if not holds.is_flexible(part)]
+    parts = [part for part in parting.near if not contacts.is_flexible(part)]
     middles = np.array([part.center @ along for part in parts])
     halves = np.array([length_along(part, along) / 2 for part in parts])
     order = (middles - halves).argsort()
@@ -105,20 +109,20 @@ def _parked_apart(holds: Holds, blocks: list[SeenBlock], parting: Parting) -> li
     for row in np.flatnonzero(starts[1:] > ends[:-1] - TOUCHING) + 1:
         behind, ahead = ({parts[at] for at in each} for each in (order[:row], order[row:]))
         groups = [[block for block in blocks if block.bodies[0] in side] for side in (behind, ahead)]
-        is_jointed = any(not ahead.isdisjoint(holds.graph.jointed_to(part)) for part in behind)
-        if not is_jointed and all(any(map(holds.graph.mounts_of, group)) for group in groups):
-            holds.keep_apart(behind, ahead)
-            return [it for group in groups for it in _parked_apart(holds, group, Parting(holds, group))]
+        is_jointed = any(not ahead.isdisjoint(contacts.graph.jointed_to(part)) for part in behind)
+        if not is_jointed and all(any(map(contacts.graph.mounts_of, group)) for group in groups):
+            contacts.keep_apart(behind, ahead)
+            return [it for group in groups for it in _parked_apart(contacts, group, Parting(contacts, group))]
     return [blocks]
 
 
 def _groups(
-    blocks: Sequence[SeenBlock], belong: Callable[[SeenBlock, SeenBlock], bool]
-) -> list[list[SeenBlock]]:
-    found: list[list[SeenBlock]] = []
+    blocks: Sequence[MeasuredBlock], belong: Callable[[MeasuredBlock, MeasuredBlock], bool]
+) -> list[list[MeasuredBlock]]:
+    found: list[list[MeasuredBlock]] = []
     left = list(blocks)
 
-    def fellows(block: SeenBlock) -> list[SeenBlock]:
+    def fellows(block: MeasuredBlock) -> list[MeasuredBlock]:
         return [other for other in left if belong(block, other) and are_parallel(block.along, other.along)]
 
     while left:
@@ -128,7 +132,7 @@ def _groups(
     return found
 
 
-def _by_moving_rails(blocks: list[SeenBlock], parting: Parting) -> list[list[SeenBlock]]:
+def _by_moving_rails(blocks: list[MeasuredBlock], parting: Parting) -> list[list[MeasuredBlock]]:
     """Splits the blocks by the moving rails that they hold.
 
     Where the rails travel, one frame holds the blocks of several carriages.
@@ -141,7 +145,7 @@ def _by_moving_rails(blocks: list[SeenBlock], parting: Parting) -> list[list[See
     )
 
 
-def _are_a_set(block: SeenBlock, other: SeenBlock) -> bool:
+def _are_a_set(block: MeasuredBlock, other: MeasuredBlock) -> bool:
     """Judges blocks on which nothing is mounted yet. Those of a delta's towers face each other askew."""
     if block.rail is other.rail:
         return block.rail is not None

@@ -8,9 +8,9 @@ from typing import Mapping, Sequence, TypeVar
 from ...catalog import options
 from ...catalog.codes.in_labels import Labelled, read_label
 from ...catalog.model import BLOCK, RAIL, Guide
-from ...document.guides.seating import Placed
+from ...document.guides.on_rails import Placed
 from . import labels
-from .seen import Seen, SeenBlock, SeenRail, rails_of
+from .measured_guides import MeasuredBlock, MeasuredGuide, MeasuredRail, rails_of
 
 _SAME_LENGTH = 0.3  # mm. Vendors' files are up to 4.5 mm off, so only an exact length tells a seal
 _Value = TypeVar("_Value")
@@ -19,17 +19,17 @@ _Value = TypeVar("_Value")
 class Choices:
     """Finds the options for the blocks of one carriage and their rails, taken as that model."""
 
-    def __init__(self, blocks: Sequence[SeenBlock], guide: Guide) -> None:
+    def __init__(self, blocks: Sequence[MeasuredBlock], guide: Guide) -> None:
         self._blocks, self._guide = blocks, guide
         self._said = {part: labelled(part, guide) for part in (*blocks, *rails_of(blocks))}
 
-    def of_set(self, part: Seen) -> dict[str, str]:
+    def of_set(self, part: MeasuredGuide) -> dict[str, str]:
         """Returns the options of the set that a rail or block is in.
 
         Its own label counts first, then those of its set, and then those of the other rails and blocks. A
         special choice prevails over the standard, which is what remains where nobody took care.
         """
-        rail = part.rail if isinstance(part, SeenBlock) else part
+        rail = part.rail if isinstance(part, MeasuredBlock) else part
         blocks = [block for block in self._blocks if rail is not None and block.rail is rail]
         own_set = [it for it in (part, rail, *blocks) if it is not None]
         near = _first_of([self._said[it].stated for it in own_set])
@@ -42,21 +42,21 @@ class Choices:
                 wanted[name] = fitting[0]
         return options.carry_over(self._guide, wanted)
 
-    def of_part(self, part: Seen) -> dict[str, str]:
+    def of_part(self, part: MeasuredGuide) -> dict[str, str]:
         chosen = self.of_set(part)
         return {
             option.name: chosen[option.name] for option in options.options_of_part(self._guide, _kind(part))
         }
 
 
-def labelled(part: Seen, guide: Guide) -> Labelled:
+def labelled(part: MeasuredGuide, guide: Guide) -> Labelled:
     """Returns the options that a part's labels state.
 
     The nearest name counts. It may name another of the vendor's models, whose symbols are the same.
     """
     if part.ours is not None:
         return Labelled(Placed(part.bodies[0].instance).product.special_options, {}, None)
-    sisters = [it for it in part.fits if it.vendor == guide.vendor] if isinstance(part, SeenBlock) else []
+    sisters = [it for it in part.fits if it.vendor == guide.vendor] if isinstance(part, MeasuredBlock) else []
     said = []
     for name in part.names:
         meant = max((guide, *sisters), key=lambda it: labels.score([name], it))
@@ -67,12 +67,12 @@ def labelled(part: Seen, guide: Guide) -> Labelled:
     return Labelled(stated, _first_of([it.implied for it in said]), length)
 
 
-def drawn(part: Seen, guide: Guide) -> dict[str, list[str]]:
+def drawn(part: MeasuredGuide, guide: Guide) -> dict[str, list[str]]:
     """Returns the choices that look like the part's solid, for each option that the solid shows.
 
     The standard comes first.
     """
-    if isinstance(part, SeenRail):
+    if isinstance(part, MeasuredRail):
         side = None if part.ours else part.bolted_from(guide.rail)
         return {"mounting": [side]} if side else {}
     sold = options.allowed_choices(guide, "seal", {}) if guide.block.seal_lengths else ()
@@ -90,8 +90,8 @@ def in_words(guide: Guide, chosen: Mapping[str, str]) -> str:
     )
 
 
-def _kind(part: Seen) -> str:
-    return RAIL if isinstance(part, SeenRail) else BLOCK
+def _kind(part: MeasuredGuide) -> str:
+    return RAIL if isinstance(part, MeasuredRail) else BLOCK
 
 
 def _first_of(mappings: Sequence[Mapping[str, _Value]]) -> dict[str, _Value]:

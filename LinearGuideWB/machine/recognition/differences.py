@@ -8,17 +8,17 @@ from typing import Iterator, Mapping
 from ...catalog.model import Guide
 from ...catalog.options import block_length
 from ...findings import named
-from ...sizing.rail_plan import RailPlan
+from ...sizing.layout.rail_plan import RailPlan
 from . import choices
 from .evidence import hole_fit
-from .seen import SeenBlock, SeenRail
+from .measured_guides import MeasuredBlock, MeasuredRail
 
 _NOTABLE, _NOTABLE_LENGTH = 0.25, 1.0  # mm
 _MOST_COPIES = 10  # FreeCAD counts up the number at the end of a copy's label
 _DRILLED = {"top": "drilled from above", "bottom": "tapped from below"}
 
 
-def of_rail(rail: SeenRail, guide: Guide, chosen: Mapping[str, str], plan: RailPlan) -> list[str]:
+def of_rail(rail: MeasuredRail, guide: Guide, chosen: Mapping[str, str], plan: RailPlan) -> list[str]:
     """Returns how a rail differs from its model.
 
     Each completes a sentence that starts with the rail's name.
@@ -41,7 +41,7 @@ def of_rail(rail: SeenRail, guide: Guide, chosen: Mapping[str, str], plan: RailP
     return [*found, *_about_label(guide, said.stated, chosen)]
 
 
-def of_block(block: SeenBlock, guide: Guide, chosen: Mapping[str, str]) -> list[str]:
+def of_block(block: MeasuredBlock, guide: Guide, chosen: Mapping[str, str]) -> list[str]:
     spec, seal = guide.block, chosen.get("seal", "")
     length, stated = block_length(guide, chosen), choices.labelled(block, guide).stated
     off = min(abs(block.length - length), abs(block.length - spec.body_length))
@@ -69,7 +69,7 @@ def of_block(block: SeenBlock, guide: Guide, chosen: Mapping[str, str]) -> list[
     return [*found, *_about_label(guide, stated, chosen)]
 
 
-def _about_holes(rail: SeenRail, guide: Guide, plan: RailPlan) -> Iterator[str]:
+def _about_holes(rail: MeasuredRail, guide: Guide, plan: RailPlan) -> Iterator[str]:
     spec, holes = guide.rail, rail.hole_positions
     if rail.pitch is not None and rail.first_hole(spec) is None:
         yield (

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ...assembly.roles import Role
+from ...assembly.tree.roles import Role
 from ...catalog.model import Guide
 from ..contact.parts import moved
 from . import labels
-from .seen import SeenBlock, SeenRail
+from .measured_guides import MeasuredBlock, MeasuredRail
 
 if TYPE_CHECKING:
     from ..contact.forms import Array
@@ -97,7 +97,7 @@ class Points(NamedTuple):
 class Evidence:
     """Scores one solid against models. What does not depend on the model is measured once."""
 
-    def __init__(self, block: SeenBlock) -> None:
+    def __init__(self, block: MeasuredBlock) -> None:
         self._block = block
         self._fits: dict[tuple[float, float], float] = {}
         self._is_denied = labels.denies(block.names)
@@ -183,7 +183,7 @@ class Evidence:
         is_deep = ((abs(y) < half + 2) & ~is_foot & (z < -0.1 * block.height)).any()
         return 2 * half if is_deep and feet.min() < 0 < feet.max() and half < 0.45 * block.width else 0.0
 
-    def _rail(self, rail: SeenRail, guide: Guide) -> float:
+    def _rail(self, rail: MeasuredRail, guide: Guide) -> float:
         if rail.ours:
             return _RAIL_AT_MOST
         is_denied = labels.denies(rail.names)
@@ -194,7 +194,7 @@ class Evidence:
         if is_denied and not has_pitch:
             return _OTHER_BAR
         earned = ((has_pitch, _PITCH), (is_named, _RAIL_LABEL), (labels.says_rail(rail.names), _WORD))
-        return min(sum(points for holds, points in earned if holds), _RAIL_AT_MOST)
+        return min(sum(points for contacts, points in earned if contacts), _RAIL_AT_MOST)
 
     @cached_property
     def _is_other_bar(self) -> bool:
@@ -202,7 +202,7 @@ class Evidence:
         return is_tube_or_rod(self._block.rail)
 
 
-def is_tube_or_rod(rail: SeenRail) -> bool:
+def is_tube_or_rod(rail: MeasuredRail) -> bool:
     """Tells whether a bar is a tube or a rod rather than a rail.
 
     An extrusion or a tube is hollow, and a round rod has a cylinder of its own width along it.
@@ -215,7 +215,7 @@ def is_tube_or_rod(rail: SeenRail) -> bool:
     )
 
 
-def is_likely_rail(rail: SeenRail, series: frozenset[str]) -> bool:
+def is_likely_rail(rail: MeasuredRail, series: frozenset[str]) -> bool:
     """Tells whether a bar is likely a rail even without a block, by a row of holes or by a label."""
     if rail.ours or labels.has_code(rail.names, series):
         return True
@@ -223,7 +223,7 @@ def is_likely_rail(rail: SeenRail, series: frozenset[str]) -> bool:
     return is_marked and not is_tube_or_rod(rail)
 
 
-def hole_fit(block: SeenBlock, guide: Guide) -> HoleFit | None:
+def hole_fit(block: MeasuredBlock, guide: Guide) -> HoleFit | None:
     """Finds the holes that come nearest to the model's outer ones. None means that none come near."""
     spec, holes = guide.block, block.holes
     across, along = spec.hole_spacing_across / 2, spec.hole_spacing_along / 2

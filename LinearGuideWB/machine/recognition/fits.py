@@ -13,7 +13,7 @@ from . import labels
 from .evidence import LEAST_FILL as LEAST_FILL
 from .evidence import LONGER, Evidence
 from .evidence import SHORTER as SHORTER
-from .seen import SeenBlock, SeenRail
+from .measured_guides import MeasuredBlock, MeasuredRail
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -52,7 +52,7 @@ class Sizes:
         widths = self._sections[:, 0]
         return self._sections[(0.5 * widths <= top_width) & (top_width <= widths + 0.35)]
 
-    def near(self, width: float, top: float, rail: SeenRail) -> list[Guide]:
+    def near(self, width: float, top: float, rail: MeasuredRail) -> list[Guide]:
         """Gives the models that are worth scoring for a solid on that bar."""
         is_near = (abs(self._rails - (rail.width, rail.height)) <= (_RAIL_WIDTH, _RAIL_HEIGHT)).all(axis=1)
         is_near &= abs(self._boxes[:, 1] - width) <= _ROUGH * self._boxes[:, 1]
@@ -89,7 +89,7 @@ def _has_outline(boxes: Array, bodies: Array, size: Sequence[float], slack: floa
     return is_as_long & (abs(boxes[:, 1] - width) <= slack) & (abs(boxes[:, 2] - height) <= slack)
 
 
-def judge(block: SeenBlock, near: Sequence[Guide]) -> None:
+def judge(block: MeasuredBlock, near: Sequence[Guide]) -> None:
     """Fills in a block's score, the models that fit, and the best of them."""
     evidence, rail = Evidence(block), block.rail
     points = {id(guide): evidence.points(guide) for guide in near}
@@ -110,7 +110,7 @@ def judge(block: SeenBlock, near: Sequence[Guide]) -> None:
         _weigh_label(block, labelled)
 
 
-def may_be(block: SeenBlock, guide: Guide) -> bool:
+def may_be(block: MeasuredBlock, guide: Guide) -> bool:
     """Tells whether the block may be of that model.
 
     A solid whose model the user names may be rough, but not of another size.
@@ -125,7 +125,7 @@ def spread(guides: Sequence[Guide]) -> float:
     return float((ratings.max(axis=0) / ratings.min(axis=0)).max() - 1)
 
 
-def _choose(block: SeenBlock, scores: dict[int, float]) -> None:
+def _choose(block: MeasuredBlock, scores: dict[int, float]) -> None:
     """Chooses the block's model.
 
     A label decides, or leaves the weakest of those that it may mean. Geometry alone decides nothing.
@@ -147,7 +147,7 @@ def _choose(block: SeenBlock, scores: dict[int, float]) -> None:
         )
 
 
-def _weigh_label(block: SeenBlock, labelled: Guide) -> None:
+def _weigh_label(block: MeasuredBlock, labelled: Guide) -> None:
     """Decides between a label that names one model and a shape that is another's.
 
     Only the weaker may be taken without asking.

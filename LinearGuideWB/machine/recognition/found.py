@@ -14,8 +14,8 @@ from ...catalog.model import Guide
 from ...document.guides.product import same_rail
 from . import differences, fits
 from .choices import Choices, in_words
+from .measured_guides import MeasuredBlock, MeasuredRail, rails_of
 from .moving import Proposal
-from .seen import SeenBlock, SeenRail, rails_of
 
 
 @dataclass(eq=False)
@@ -28,7 +28,7 @@ class Found:
     blocks: list[Pick]
     moving: list[Pick] = field(repr=False)
     unsure: list[Pick] = field(repr=False)  # the parts that `doubts` name
-    seen: list[SeenBlock] = field(repr=False)
+    measured_blocks: list[MeasuredBlock] = field(repr=False)
     proposal: Proposal = field(repr=False)
 
     @property
@@ -46,16 +46,18 @@ class Found:
         return [part.path for pick in self.moving if (part := walker.resolve(*pick))]
 
     @property
-    def seen_rails(self) -> list[SeenRail]:
-        return rails_of(self.seen)
+    def measured_rails(self) -> list[MeasuredRail]:
+        return rails_of(self.measured_blocks)
 
     @property
-    def alike(self) -> list[SeenBlock]:
+    def alike(self) -> list[MeasuredBlock]:
         """Returns the blocks that `model` is for.
 
         On a carriage with two kinds, they are those of the commoner.
         """
-        kinds = ([b for b in self.seen if _share_a_model(block, b)] for block in self.seen)
+        kinds = (
+            [b for b in self.measured_blocks if _share_a_model(block, b)] for block in self.measured_blocks
+        )
         return max(kinds, key=len)
 
     @property
@@ -64,7 +66,11 @@ class Found:
         blocks = sorted(self.alike, key=lambda block: (block.best is None, bool(block.doubts)))
         common = [guide for guide in blocks[0].fits if all(guide in block.fits for block in blocks)]
         # A named block of another length tells whose rails these are.
-        named = [it.best for it in self.seen if it not in blocks and it.best and it.rail in rails_of(blocks)]
+        named = [
+            it.best
+            for it in self.measured_blocks
+            if it not in blocks and it.best and it.rail in rails_of(blocks)
+        ]
         common = [guide for guide in common if all(same_rail(guide, other) for other in named)] or common
         return sorted(common or blocks[0].fits, key=lambda guide: guide is not self.guide)
 
@@ -133,18 +139,18 @@ class Found:
             "model": self.model,
             "models": self.models,
             "options": self.options(),
-            "direction": [round(float(part), 6) + 0.0 for part in self.seen[0].along],
+            "direction": [round(float(part), 6) + 0.0 for part in self.measured_blocks[0].along],
             "rails": [
                 {
                     "path": rail.name,
                     "length_mm": round(rail.length, 3),
                     "pitch_mm": rail.pitch and round(rail.pitch, 3),
                 }
-                for rail in self.seen_rails
+                for rail in self.measured_rails
             ],
             "blocks": [
                 {"path": block.name, "top_mm": [round(float(part), 3) + 0.0 for part in block.origin]}
-                for block in self.seen
+                for block in self.measured_blocks
             ],
             "moving_member": "rails" if self.rail_moves else "blocks",
             "is_side_open": self.is_side_open,
@@ -158,7 +164,7 @@ class Found:
         """Tells whether the labels and the solids leave the model open, or contradict each other about it."""
         return any(self._about_the_choice())
 
-    def fitting_models(self, block: SeenBlock, is_guessed: bool) -> list[str]:
+    def fitting_models(self, block: MeasuredBlock, is_guessed: bool) -> list[str]:
         """Returns what a check must try it as. `is_guessed` is for the blocks that `model` is for."""
         if block in self.alike:
             return self.models if is_guessed else []
@@ -182,12 +188,12 @@ class Found:
     def _about_the_model(self) -> Iterator[str]:
         alike = self.alike
         yield from self._about_the_choice()
-        for block in (block for block in self.seen if block not in alike):
+        for block in (block for block in self.measured_blocks if block not in alike):
             like = (block.best or block.fits[0]).model
             yield f"{block.name} is another model than the rest: {like} or its like."
-        if not all(block.rail for block in self.seen):
+        if not all(block.rail for block in self.measured_blocks):
             yield "No rail is found under these blocks, so their stroke is not known, and no rail is ordered."
 
 
-def _share_a_model(first: SeenBlock, second: SeenBlock) -> bool:
+def _share_a_model(first: MeasuredBlock, second: MeasuredBlock) -> bool:
     return not set(map(id, first.fits)).isdisjoint(map(id, second.fits))

@@ -17,8 +17,8 @@ import Part
 
 from ...assembly import pieces
 from ...assembly.history import fused_into, matter_of
-from ...assembly.items import Item, Items
 from ...assembly.shapes.cache import Cache
+from ...assembly.tree.items import Item, Items
 from ..contact.forms import Form, as_matrix, form_of
 from . import fused_faces, labels
 from .evidence import HEIGHT, LEAST_FILL

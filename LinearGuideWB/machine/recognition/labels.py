@@ -6,12 +6,12 @@ import re
 from functools import lru_cache
 from typing import Iterator, NamedTuple, Sequence
 
-from ...assembly.consumed import inputs_of
-from ...assembly.copies import is_compound
-from ...assembly.edges import Tie
 from ...assembly.instance import Instance
-from ...assembly.items import Item
 from ...assembly.pieces import FusedPiece
+from ...assembly.tree.consumed import inputs_of
+from ...assembly.tree.copies import is_compound
+from ...assembly.tree.edges import Relation
+from ...assembly.tree.items import Item
 from ...catalog import library, names
 from ...catalog.codes.in_labels import code_size
 from ...catalog.model import BLOCK, SET, Guide
@@ -42,7 +42,9 @@ def names_of(solid: Instance) -> list[Name]:
     """Gives a solid's own names, with those of its links and inputs, then its containers' and file's."""
     way = solid.upward()
     own = 1
-    while own < len(way) and (way[own - 1].edge.tie is not Tie.MEMBER or way[own].item.get("ElementCount")):
+    while own < len(way) and (
+        way[own - 1].edge.relation is not Relation.MEMBER or way[own].item.get("ElementCount")
+    ):
         own += 1
     found = [Name(at.item.label, OWN) for at in way[:own]]
     if isinstance(solid.item, FusedPiece):

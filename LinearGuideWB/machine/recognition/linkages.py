@@ -12,9 +12,9 @@ from ..contact.flow import source_side
 from ..contact.parts import CLOSE, TOUCHING, PlacedPart, gaps_to, moved
 from ..graph import LONG, are_parallel, length_along
 from .arms import ends_of
-from .holds import Holds
+from .guide_contacts import GuideContacts
+from .measured_guides import MeasuredBlock, bodies_in
 from .moving import TORN_STANDING, Proposal
-from .seen import SeenBlock, bodies_in
 
 if TYPE_CHECKING:
     from ..contact.forms import Array
@@ -22,24 +22,28 @@ if TYPE_CHECKING:
 _SHARED = "These hang between several carriages, and are among the moving parts of each"
 
 
-def share_linkages(holds: Holds, carriages: Sequence[tuple[list[SeenBlock], Proposal]]) -> None:
+def share_linkages(
+    contacts: GuideContacts, carriages: Sequence[tuple[list[MeasuredBlock], Proposal]]
+) -> None:
     """Adds the arms and the effector to the moving parts of each carriage, and names them in its proposal."""
     left = list(carriages)
     while left:
         along = left[0][0][0].along
         parallel = [it for it in left if are_parallel(it[0][0].along, along)]
         left = [it for it in left if not are_parallel(it[0][0].along, along)]
-        if len(parallel) > 1 and holds.arms(along):
-            _share(holds, parallel, along)
+        if len(parallel) > 1 and contacts.arms(along):
+            _share(contacts, parallel, along)
 
 
-def _share(holds: Holds, carriages: Sequence[tuple[list[SeenBlock], Proposal]], along: Array) -> None:
-    bars = {bar for bar in holds.arms(along) if not bar.instance.hidden}
+def _share(
+    contacts: GuideContacts, carriages: Sequence[tuple[list[MeasuredBlock], Proposal]], along: Array
+) -> None:
+    bars = {bar for bar in contacts.arms(along) if not bar.instance.hidden}
     owners = {
         part: number
         for number, (blocks, _) in enumerate(carriages)
         for block in blocks
-        for part in (*block.bodies, *holds.on_block(block))
+        for part in (*block.bodies, *contacts.on_block(block))
     }
     claims = Counter(part for _, proposal in carriages for part in proposal.moving)
     for number, (_, proposal) in enumerate(carriages):
@@ -48,8 +52,8 @@ def _share(holds: Holds, carriages: Sequence[tuple[list[SeenBlock], Proposal]], 
     long = LONG * min((it.rail.length for blocks, _ in carriages for it in blocks if it.rail), default=np.inf)
     arms: dict[int, list[PlacedPart]] = {}
     joints: set[PlacedPart] = set()
-    for bar in holds.scene.in_order(bars):
-        ends = [_parts_at(holds, point, bars) for point in ends_of(bar)]
+    for bar in contacts.scene.in_order(bars):
+        ends = [_parts_at(contacts, point, bars) for point in ends_of(bar)]
         for own, other in (ends, ends[::-1]):
             bearers = [owners[part] for part in own if part in owners]
             if bearers and owners.keys().isdisjoint(other):
@@ -59,27 +63,27 @@ def _share(holds: Holds, carriages: Sequence[tuple[list[SeenBlock], Proposal]], 
         return
     all_arms = {arm for own in arms.values() for arm in own}
 
-    def ties(part: PlacedPart) -> dict[PlacedPart, float]:
-        holding = {} if part in all_arms else holds.of(part, along)
+    def connections(part: PlacedPart) -> dict[PlacedPart, float]:
+        holding = {} if part in all_arms else contacts.of(part, along)
         return {it: hold for it, hold in holding.items() if it not in owners and not it.instance.hidden}
 
-    standing = [part for part in holds.guide_of if part not in owners]
-    linkage = source_side(ties, {*all_arms, *joints} - {*standing}, standing, {})
+    standing = [part for part in contacts.guide_of if part not in owners]
+    linkage = source_side(connections, {*all_arms, *joints} - {*standing}, standing, {})
     for number, own in arms.items():
         blocks, proposal = carriages[number]
-        proposal.arms, proposal.effector = own, holds.scene.in_order(linkage - all_arms)
-        proposal.moving = holds.scene.in_order({*proposal.moving, *linkage}.difference(bodies_in(blocks)))
-        proposal.unsure = holds.scene.in_order({*proposal.unsure, *linkage})
+        proposal.arms, proposal.effector = own, contacts.scene.in_order(linkage - all_arms)
+        proposal.moving = contacts.scene.in_order({*proposal.moving, *linkage}.difference(bodies_in(blocks)))
+        proposal.unsure = contacts.scene.in_order({*proposal.unsure, *linkage})
         proposal.doubts = [it for it in proposal.doubts if it.code != TORN_STANDING]
-        proposal.doubts += naming("linkage", _SHARED, holds.scene.outermost(linkage))
+        proposal.doubts += naming("linkage", _SHARED, contacts.scene.outermost(linkage))
 
 
-def _parts_at(holds: Holds, point: Array, bars: Collection[PlacedPart]) -> list[PlacedPart]:
+def _parts_at(contacts: GuideContacts, point: Array, bars: Collection[PlacedPart]) -> list[PlacedPart]:
     """Returns the nearest parts to an arm's end. Its ball joint is often not drawn."""
     gaps = {
         part: max(float(gaps_to(part.form.skin, np.tile(moved(part.inverse, point), 2)).min()), 0.0)
-        for part in holds.scene.near(np.tile(point, 2), CLOSE)
-        if part not in bars and not (part.instance.hidden or holds.is_flexible(part))
+        for part in contacts.scene.near(np.tile(point, 2), CLOSE)
+        if part not in bars and not (part.instance.hidden or contacts.is_flexible(part))
     }
     least = min(gaps.values(), default=0.0)
     return [part for part, gap in gaps.items() if gap <= min(least + TOUCHING, CLOSE)]

@@ -9,15 +9,15 @@ from typing import Iterable, Sequence
 import numpy as np
 
 from ...assembly.instance import Instance
-from ...assembly.roles import Role
+from ...assembly.tree.roles import Role
 from ...document.check_fields import BLOCKS, RAILS
 from ...findings import NOTHING_RIDES, TRAVELLING_SIDE, Finding, naming
 from ..contact.flow import reached, source_side, steps_to
 from ..contact.parts import CLOSE, PlacedPart, gaps_to
 from ..graph import FIRM, LONG, MOST_IF_MEANT, TOUCH, are_parallel, hold_if_meant, is_drive, length_along
 from . import sides
-from .holds import YIELDING, Holds
-from .seen import SeenBlock, bodies_in
+from .guide_contacts import YIELDING, GuideContacts
+from .measured_guides import MeasuredBlock, bodies_in
 
 _IN_CONTAINER, _IN_FOLDER = 5.0, 0.01
 _FAR = 100.0  # mm from the carriage, for a part that touches nothing
@@ -56,37 +56,37 @@ class Parting:
     `near` goes with the blocks and `far` with the rails, whichever of them travels.
     """
 
-    def __init__(self, holds: Holds, blocks: Sequence[SeenBlock]) -> None:
-        self._holds, self._blocks, self._along = holds, blocks, blocks[0].along
+    def __init__(self, contacts: GuideContacts, blocks: Sequence[MeasuredBlock]) -> None:
+        self._contacts, self._blocks, self._along = contacts, blocks, blocks[0].along
         self._sources = set(bodies_in(blocks))
-        self._sinks = {body for block in blocks for body in holds.tracks[block]}
+        self._sinks = {body for block in blocks for body in contacts.tracks[block]}
         self._has_hidden_guides = all(block.bodies[0].instance.hidden for block in blocks)
-        self._ties: dict[PlacedPart, dict[PlacedPart, float]] = {}
+        self._connections: dict[PlacedPart, dict[PlacedPart, float]] = {}
         self._lengths: dict[PlacedPart, float] = {}
         lengths = [block.rail.length for block in blocks if block.rail]
         self._long = LONG * max(lengths, default=6 * blocks[0].length)
-        first = source_side(self.ties, self._sources, self._sinks, {})
-        self.whole = reached([*self._sources, *self._sinks], self.ties)
-        self.near = source_side(self.ties, self._sources, self._sinks, self._pulls(first))
+        first = source_side(self.connections, self._sources, self._sinks, {})
+        self.whole = reached([*self._sources, *self._sinks], self.connections)
+        self.near = source_side(self.connections, self._sources, self._sinks, self._pulls(first))
         self.far = self.whole - self.near
 
-    def ties(self, body: PlacedPart) -> dict[PlacedPart, float]:
-        if body not in self._ties:
+    def connections(self, body: PlacedPart) -> dict[PlacedPart, float]:
+        if body not in self._connections:
             across = self._sinks if body in self._sources else self._sources if body in self._sinks else ()
-            holds = self._holds.of(body, self._along).items()
-            self._ties[body] = {
+            contacts = self._contacts.of(body, self._along).items()
+            self._connections[body] = {
                 other: self._as_meant(body, other, hold)
-                for other, hold in holds
+                for other, hold in contacts
                 if other not in across and self._counts(other)
             }
-        return self._ties[body]
+        return self._connections[body]
 
     def _as_meant(self, body: PlacedPart, other: PlacedPart, hold: float) -> float:
         """Two short parts that nearly fit are meant to. At a long part, that may be a running clearance."""
         contact = body.contacts.get(other)
         if contact is None or hold <= YIELDING or hold >= MOST_IF_MEANT or self._slides(body, other):
             return hold
-        if body in self._holds.guide_of or other in self._holds.guide_of:
+        if body in self._contacts.guide_of or other in self._contacts.guide_of:
             return hold
         return max(hold, hold_if_meant(contact))
 
@@ -98,7 +98,7 @@ class Parting:
         def step(body: PlacedPart) -> list[PlacedPart]:
             return [
                 other
-                for other, hold in self.ties(body).items()
+                for other, hold in self.connections(body).items()
                 if other in side and (hold >= FIRM or (hold >= least and not self._slides(body, other)))
             ]
 
@@ -108,7 +108,7 @@ class Parting:
     def evidence(self) -> dict[str, float]:
         """The score of each kind of evidence on which side travels."""
         near, far = self._side(self._sources, self.near), self._side(self._sinks, self.far)
-        return sides.evidence_on(self._holds, self._blocks, near, far, self._long)
+        return sides.evidence_on(self._contacts, self._blocks, near, far, self._long)
 
     @property
     def rails_move(self) -> bool:
@@ -117,7 +117,7 @@ class Parting:
         return is_known and sides.rails_move(self.evidence)
 
     def proposal(self, rail_moves: bool | None = None) -> Proposal:
-        scene, doubts = self._holds.scene, []
+        scene, doubts = self._contacts.scene, []
         is_open = rail_moves is None and sides.is_open(self.evidence)
         rail_moves = self.rails_move if rail_moves is None else rail_moves
         if is_open:
@@ -156,7 +156,7 @@ class Parting:
 
     def _counts(self, body: PlacedPart) -> bool:
         """A hidden part is mostly a spare or an old version."""
-        return self._has_hidden_guides or not body.instance.hidden or body in self._holds.guide_of
+        return self._has_hidden_guides or not body.instance.hidden or body in self._contacts.guide_of
 
     def _length(self, body: PlacedPart) -> float:
         if body not in self._lengths:
@@ -167,22 +167,22 @@ class Parting:
         return is_drive(body, self._along, self._long)
 
     def _slides(self, first: PlacedPart, second: PlacedPart) -> bool:
-        guides = (self._holds.guide_of.get(body) for body in (first, second))
+        guides = (self._contacts.guide_of.get(body) for body in (first, second))
         is_guided = all(guide is not None and are_parallel(guide.along, self._along) for guide in guides)
         return is_guided or max(self._length(first), self._length(second)) >= self._long
 
     def _side(self, guides: set[PlacedPart], parts: set[PlacedPart]) -> sides.Side:
-        parts = {part for part in parts if not self._holds.is_flexible(part)}
+        parts = {part for part in parts if not self._contacts.is_flexible(part)}
 
         def step(part: PlacedPart) -> list[PlacedPart]:
-            holds = self._holds.of(part, self._along).items()
-            own = (other for other, hold in holds if other in parts and hold >= FIRM)
-            return [other for other in own if not self._holds.slides_on(part, other)]
+            contacts = self._contacts.of(part, self._along).items()
+            own = (other for other, hold in contacts if other in parts and hold >= FIRM)
+            return [other for other in own if not self._contacts.slides_on(part, other)]
 
         def joined(part: PlacedPart) -> set[PlacedPart]:
-            return parts.intersection(self.ties(part))
+            return parts.intersection(self.connections(part))
 
-        first = self._holds.scene.in_order(guides)[:1]
+        first = self._contacts.scene.in_order(guides)[:1]
         is_in_pieces = not guides <= reached(first, joined)
         return sides.Side(parts, steps_to(guides, step), is_in_pieces)
 
@@ -190,16 +190,18 @@ class Parting:
         """Adds what contact does not tell: a long part stands, and a container's parts go together."""
         pulls = self._container_pulls(near)
         for body in (*near, *(body for body, pull in pulls.items() if pull > 0)):
-            touches_far = any(other not in near and hold >= TOUCH for other, hold in self.ties(body).items())
+            touches_far = any(
+                other not in near and hold >= TOUCH for other, hold in self.connections(body).items()
+            )
             is_long = self._length(body) >= self._long
-            if self._is_drive(body) or (is_long and (touches_far or self._holds.is_flexible(body))):
+            if self._is_drive(body) or (is_long and (touches_far or self._contacts.is_flexible(body))):
                 pulls[body] = -self._length(body)
-        self.whole |= reached(pulls, self.ties)
+        self.whole |= reached(pulls, self.connections)
         return pulls
 
     def _container_pulls(self, near: set[PlacedPart]) -> dict[PlacedPart, float]:
         """A container speaks only for the parts that contact leaves open, and only if it is of one side."""
-        scene = self._holds.scene
+        scene = self._contacts.scene
         sure_near, sure_far = (
             self._settled(self._sources, near),
             self._settled(self._sinks, self.whole - near),
@@ -210,7 +212,7 @@ class Parting:
             for above in body.instance.upward()[1:]:
                 is_near.setdefault(above, set()).add(body in sure_near)
         # A sub-assembly of rails often has their blocks and the nut too, and stands all the same.
-        mounts = [part for block in self._blocks for part in self._holds.graph.mounts_of(block)]
+        mounts = [part for block in self._blocks for part in self._contacts.graph.mounts_of(block)]
         railed = _containers_of(self._sinks)
         stands = railed - _containers_of(mounts) if mounts else set()
         is_near.update((holder, {False}) for holder in stands)
@@ -229,7 +231,7 @@ class Parting:
                 pulls[body] = pull if True in is_near[holder] else -pull
         free = {body for body, pull in pulls.items() if pull > 0} - self.whole
         while free:  # what hangs together comes along only as a whole
-            cluster = reached([free.pop()], self.ties)
+            cluster = reached([free.pop()], self.connections)
             free -= cluster
             if any(pulls.get(body, 0.0) <= 0 for body in cluster):
                 pulls = {body: pull for body, pull in pulls.items() if body not in cluster}
@@ -240,10 +242,10 @@ class Parting:
         firm = self.held_with(guides, side, FIRM)
 
         def touched(body: PlacedPart) -> list[PlacedPart]:
-            ties = self.ties(body).items()
+            connections = self.connections(body).items()
             return [
                 other
-                for other, hold in ties
+                for other, hold in connections
                 if hold >= TOUCH and (other in firm or not self._is_drive(other))
             ]
 
@@ -255,28 +257,28 @@ class Parting:
         """Returns the containers, such as "Fasteners", with parts of a carriage beside this one."""
         found: set[Instance] = set()
         riding = self.held_with(self._sources, near)
-        for block in self._holds.blocks:
-            if riding.isdisjoint((*block.bodies, *self._holds.tracks[block])):
-                whole_axis = _containers_of(self._holds.tracks[block])
-                found |= _containers_of((*block.bodies, *self._holds.on_block(block))) - whole_axis
+        for block in self._contacts.blocks:
+            if riding.isdisjoint((*block.bodies, *self._contacts.tracks[block])):
+                whole_axis = _containers_of(self._contacts.tracks[block])
+                found |= _containers_of((*block.bodies, *self._contacts.on_block(block))) - whole_axis
         return found
 
     def _runs_with_the_blocks(self, body: PlacedPart) -> bool:
         """A screw is cut off with the rails, but its bearings may be beside the blocks."""
-        if body in self._holds.guide_of or not self._is_drive(body):
+        if body in self._contacts.guide_of or not self._is_drive(body):
             return False
-        ties = self.ties(body).items()
-        return sum(hold if other in self.near else -hold for other, hold in ties) > 0
+        connections = self.connections(body).items()
+        return sum(hold if other in self.near else -hold for other, hold in connections) > 0
 
     def _unattached(self, moving: set[PlacedPart]) -> set[PlacedPart]:
         """Returns those that only a container puts there."""
         guides = moving & (self._sources | self._sinks)
-        attached = reached(guides, lambda body: moving.intersection(self.ties(body)))
+        attached = reached(guides, lambda body: moving.intersection(self.connections(body)))
         return moving - attached
 
     def _fellows(self, moving: set[PlacedPart]) -> set[PlacedPart]:
         """Returns the blocks of a parallel guide whose rails stay, as on the other side of a gantry."""
-        others = (block for block in self._holds.blocks if block not in self._blocks and block.rail)
+        others = (block for block in self._contacts.blocks if block not in self._blocks and block.rail)
         return {
             body
             for block in others
@@ -290,27 +292,27 @@ class Parting:
         border = {
             end
             for body in self.near
-            for other, hold in self.ties(body).items()
+            for other, hold in self.connections(body).items()
             if other not in self.near and hold >= TOUCH
             for end in (body, other)
         }
         found = set()
-        for body in border - self._holds.guide_of.keys():
-            holds = [0.0, 0.0]
-            for other, hold in self.ties(body).items():
+        for body in border - self._contacts.guide_of.keys():
+            areas = [0.0, 0.0]
+            for other, hold in self.connections(body).items():
                 is_own = (other in self.near) == (body in self.near)
-                holds[is_own] += hold if is_own or not self._is_drive(other) else 0.0
-            if holds[True] < _SURE * holds[False] and not self._is_drive(body):
+                areas[is_own] += hold if is_own or not self._is_drive(other) else 0.0
+            if areas[True] < _SURE * areas[False] and not self._is_drive(body):
                 found.add(body)
         return found
 
     def _leaning(self, moving: set[PlacedPart]) -> set[PlacedPart]:
-        long = {body for body in moving - self._holds.guide_of.keys() if self._length(body) >= self._long}
+        long = {body for body in moving - self._contacts.guide_of.keys() if self._length(body) >= self._long}
         return long - self.held_with(self._sources, moving, FIRM) if long else set()
 
     def _floating(self, moving: set[PlacedPart]) -> tuple[set[PlacedPart], set[PlacedPart]]:
         """Returns the free parts that are nearest to the carriage, and those that are not far off."""
-        scene, standing = self._holds.scene, self.whole - moving
+        scene, standing = self._contacts.scene, self.whole - moving
         hull = np.array([body.reach for body in moving] or [self._blocks[0].bodies[0].reach])
         around = scene.near([*hull[:, :3].min(axis=0), *hull[:, 3:].max(axis=0)], _FAR)
         free = {body for body in around if body not in self.whole and self._counts(body)}
@@ -318,9 +320,9 @@ class Parting:
         lot_of = self._lots() if free else {}
         while free:
             start = scene.in_order(free)[:1]
-            cluster = reached(start, lambda body: [*self.ties(body), *lot_of[body]])
+            cluster = reached(start, lambda body: [*self.connections(body), *lot_of[body]])
             free -= cluster
-            is_machine = any(isinstance(self._holds.guide_of.get(body), SeenBlock) for body in cluster)
+            is_machine = any(isinstance(self._contacts.guide_of.get(body), MeasuredBlock) for body in cluster)
             places = [float(body.center @ self._along) for body in cluster]
             is_long = max(max(places) - min(places), *map(self._length, cluster)) >= self._long
             if is_machine or (is_long and not self._is_table(cluster, moving)):
@@ -336,14 +338,14 @@ class Parting:
         """It lies flat over a plate of the carriage, as a bed does whose springs are not drawn."""
         largest, block = max(cluster, key=lambda body: body.bulk), self._blocks[0]
         low, high = largest.limits_in(block.inverse).reshape(2, 3)
-        plates = (it.limits_in(block.inverse).reshape(2, 3) for it in moving - self._holds.guide_of.keys())
+        plates = (it.limits_in(block.inverse).reshape(2, 3) for it in moving - self._contacts.guide_of.keys())
         middle, is_flat = (low + high)[:2] / 2, np.ptp((low, high), axis=0).argmin() == 2
         is_over = any((start[:2] < middle).all() and (middle < end[:2]).all() for start, end in plates)
         return bool(is_flat and is_over and low[2] > 0 and not self._is_drive(largest))
 
     def _lots(self) -> dict[PlacedPart, list[PlacedPart]]:
         """Links each free part to the first of its container or array, and that one to all the others."""
-        scene = self._holds.scene
+        scene = self._contacts.scene
         adrift = [body for body in scene.bodies if body not in self.whole and self._counts(body)]
         tops = set(scene.outermost(adrift))
         lots: dict[Instance, list[PlacedPart]] = {}
@@ -358,7 +360,7 @@ class Parting:
             (
                 max(float(gaps_to(other.form.skin, body.limits_in(other.inverse)).min()), 0.0)
                 for body in cluster
-                for other in self._holds.scene.near(body.reach, _FAR)
+                for other in self._contacts.scene.near(body.reach, _FAR)
                 if other in side
             ),
             default=np.inf,
@@ -366,8 +368,8 @@ class Parting:
 
     def _hidden_on(self, moving: set[PlacedPart]) -> set[PlacedPart]:
         def hidden_at(body: PlacedPart) -> list[PlacedPart]:
-            holds = self._holds.of(body, self._along).items()
-            return [other for other, hold in holds if hold >= TOUCH and not self._counts(other)]
+            contacts = self._contacts.of(body, self._along).items()
+            return [other for other, hold in contacts if hold >= TOUCH and not self._counts(other)]
 
         found = reached(moving, hidden_at) - moving
         return {

@@ -10,7 +10,7 @@ from ...catalog import library
 from ..contact.parts import PlacedPart
 from ..contact.scene import pick_of
 from .evidence import Evidence
-from .seen import SeenBlock
+from .measured_guides import MeasuredBlock
 
 if TYPE_CHECKING:
     from .found import Found
@@ -40,7 +40,7 @@ class Axes(List["Found"]):
         self.near_misses = near_misses
 
 
-def near_misses(doubtful: Sequence[SeenBlock], hidden: Sequence[SeenBlock]) -> list[NearMiss]:
+def near_misses(doubtful: Sequence[MeasuredBlock], hidden: Sequence[MeasuredBlock]) -> list[NearMiss]:
     found: dict[tuple[float, ...], NearMiss] = {}
     for block in (*doubtful, *hidden):
         size = size_of(block.bodies[0])

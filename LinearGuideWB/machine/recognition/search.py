@@ -11,11 +11,11 @@ import numpy as np
 from ...assembly import kinds
 from ...assembly.instance import Instance
 from ...assembly.picks import Pick
-from ...assembly.roles import Role
+from ...assembly.tree.roles import Role
 from ...assembly.walk import Walker
 from ...catalog.model import Guide
 from ...collector import collector_paused
-from ...document.guides.seating import Placed, seat_of
+from ...document.guides.on_rails import Placed, place_on_rail
 from ...errors import LinearGuideError
 from ...progress import Progress
 from ..contact.forms import FLAT
@@ -23,16 +23,16 @@ from ..contact.parts import PlacedPart, gaps_to, moved
 from ..contact.scene import Scene, pick_of
 from ..inventory import inventory_of
 from . import labels
+from .block_search import BlockSearch, may_straddle, our_block, our_rail
 from .carriages import carriages_of
 from .evidence import is_likely_rail
 from .found import Found
 from .fused import may_hold_guides
-from .holds import Holds
+from .guide_contacts import GuideContacts
 from .linkages import share_linkages
+from .measured_guides import MeasuredBlock, MeasuredGuide, bodies_in, rails_of
 from .moving import Parting, Proposal
 from .near_misses import NearMiss, near_misses, size_of
-from .seen import Seen, SeenBlock, bodies_in, rails_of
-from .spotting import Spotter, may_straddle, our_block, our_rail
 
 _SMALLEST_WITH_A_GUIDE = 15.0  # mm across
 _SMALLEST_FUSED = 45.0  # mm across
@@ -79,7 +79,7 @@ class Search:
             return parts if is_large or not guides.isdisjoint(parts) else [whole]
 
         self.scene = Scene((body for whole in wholes for body in parts_of(whole)), faults)
-        self.holds = Holds(doc, self.scene, [*self.plain, *self.ours.values()])
+        self.contacts = GuideContacts(doc, self.scene, [*self.plain, *self.ours.values()])
 
     @collector_paused()
     def found(self) -> list[Found]:
@@ -92,35 +92,39 @@ class Search:
         for number, body in enumerate(self.scene.bodies if plain else ()):
             if report:
                 report(number, len(self.scene.bodies))
-            self.holds.graph.holds(body)
-        carriages = [(blocks, parting.proposal()) for blocks, parting in carriages_of(self.holds, plain)]
-        share_linkages(self.holds, carriages)
+            self.contacts.graph.connections(body)
+        carriages = [(blocks, parting.proposal()) for blocks, parting in carriages_of(self.contacts, plain)]
+        share_linkages(self.contacts, carriages)
         carriages.sort(key=lambda carriage: -sum(body.bulk for body in carriage[1].moving))
         names = _names([blocks for blocks, _ in carriages])
         return [self._found(name, *carriage) for name, carriage in zip(names, carriages)]
 
     def near_misses(self) -> list[NearMiss]:
         """Gives the solids that may be blocks, and the hidden ones that are."""
-        doubtful = [block for block in self._spotter.near_misses() if not block.bodies[0].instance.hidden]
+        doubtful = [
+            block for block in self._block_search.near_misses() if not block.bodies[0].instance.hidden
+        ]
         stock = [block for block in self.plain if self._is_in_use(block) and self._is_stock(block)]
         return near_misses(doubtful, stock)
 
     def turned_round(self, found: Found) -> Found:
         """Returns the carriage with the roles of rails and blocks swapped, so that the others travel."""
         return self._found(
-            found.name, found.seen, Parting(self.holds, found.seen).proposal(not found.rail_moves)
+            found.name,
+            found.measured_blocks,
+            Parting(self.contacts, found.measured_blocks).proposal(not found.rail_moves),
         )
 
     @collector_paused()
     def riding_on(self, blocks: Sequence[Placed], rail_moves: bool | None = None) -> Proposal:
-        seen = [self.ours.get(block.instance.key) for block in blocks]
-        if None in seen:
-            name = blocks[seen.index(None)].name
+        measured = [self.ours.get(block.instance.key) for block in blocks]
+        if None in measured:
+            name = blocks[measured.index(None)].name
             raise LinearGuideError(
                 f"{name} is the source of a link; pick the link that places it in the machine."
             )
-        proposal = Parting(self.holds, list(filter(None, seen))).proposal(rail_moves)
-        own = {block.rail for block in seen if block}
+        proposal = Parting(self.contacts, list(filter(None, measured))).proposal(rail_moves)
+        own = {block.rail for block in measured if block}
         old = bodies_in([block for block in self.plain if block.rail in own])
         proposal.moving = [body for body in proposal.moving if body not in old]
         return proposal
@@ -144,12 +148,12 @@ class Search:
         tops += [fault for fault in faults if set(fault.upward()).isdisjoint(tops)]
         return list(dict.fromkeys(map(pick_of, tops)))
 
-    def _found(self, name: str, blocks: list[SeenBlock], proposal: Proposal) -> Found:
+    def _found(self, name: str, blocks: list[MeasuredBlock], proposal: Proposal) -> Found:
         guides = [list(map(self._pick_of, each)) for each in (rails_of(blocks), blocks)]
         moving, unsure = self.picks_of(proposal.moving, proposal.missing), self.picks_of(proposal.unsure)
         return Found(self.doc, name, guides[0], guides[1], moving, unsure, blocks, proposal)
 
-    def _pick_of(self, guide: Seen) -> Pick:
+    def _pick_of(self, guide: MeasuredGuide) -> Pick:
         """Returns what holds just this guide, or else its main solid."""
         picks = self.picks_of(guide.bodies) if guide.bodies[1:] else []
         return picks[0] if len(picks) == 1 else pick_of(guide.bodies[0].instance)
@@ -179,12 +183,12 @@ class Search:
         self._solids = Scene(solids)
         meant = ((_under(self._walker.keys([pick]), self._solids), guide) for pick, guide in told.items())
         self._known = {b.instance.key: guide for bodies, guide in meant for b in _alike(bodies, self._solids)}
-        self._spotter = Spotter(self._solids, self._known)
-        self.plain = self._spotter.blocks(progress)
+        self._block_search = BlockSearch(self._solids, self._known)
+        self.plain = self._block_search.blocks(progress)
 
     def _fused_among(self, solids: Sequence[PlacedPart]) -> dict[PlacedPart, list[PlacedPart]]:
         """Cuts up the solids whose inputs, faces or labels show a guide, then those over a rail."""
-        spotter, guides = self._spotter, set(bodies_in([*self.plain, *rails_of(self.plain)]))
+        block_search, guides = self._block_search, set(bodies_in([*self.plain, *rails_of(self.plain)]))
         free = {
             body
             for body in solids
@@ -197,16 +201,16 @@ class Search:
         found = {
             body: cut(body)
             for body in self._solids.in_order(free)
-            if may_hold_guides(body.instance.item, spotter.sizes)
+            if may_hold_guides(body.instance.item, block_search.sizes)
             or labels.blocks_named(labels.of_guides(labels.names_of(body.instance)))
         }
         for bar in [*solids, *itertools.chain(*found.values())]:
-            sides = list(spotter.as_rail(bar))
+            sides = list(block_search.as_rail(bar))
             near = (
                 free.intersection(self._solids.near(bar.reach, 0.0)).difference([bar], found) if sides else ()
             )
             riders = [body for body in near if may_straddle(body, bar)]
-            if riders and any(is_likely_rail(side, spotter.sizes.series) for side in sides):
+            if riders and any(is_likely_rail(side, block_search.sizes.series) for side in sides):
                 found.update((body, cut(body)) for body in riders)
         return {body: parts for body, parts in found.items() if parts}
 
@@ -222,18 +226,20 @@ class Search:
         }
         known = {block.rail.bodies[0]: block.rail for block in self.plain if block.rail}
         rails = {b: known.get(b) or our_rail(b) for b in guides if b.kind == kinds.RAIL}
-        self.ours: dict[str, SeenBlock] = {}
+        self.ours: dict[str, MeasuredBlock] = {}
         for body in (body for body in guides if body not in rails):
             near = {guides[other]: rails[other] for other in solids.near(body.reach) if other in rails}
-            seat = seat_of(guides[body], list(near))
-            self.ours[body.instance.key] = our_block(body, near[seat.rails[0]] if seat else None)
+            place = place_on_rail(guides[body], list(near))
+            self.ours[body.instance.key] = our_block(body, near[place.rails[0]] if place else None)
 
-    def _is_in_use(self, block: SeenBlock) -> bool:
+    def _is_in_use(self, block: MeasuredBlock) -> bool:
         """Tells whether a block is in use. A block without a rail may be a spare."""
         is_told = block.bodies[0].instance.key in self._known
-        return bool(block.rail or is_told or self.holds.graph.mounts_of(block) or self.holds.tracks[block])
+        return bool(
+            block.rail or is_told or self.contacts.graph.mounts_of(block) or self.contacts.tracks[block]
+        )
 
-    def _is_stock(self, block: SeenBlock) -> bool:
+    def _is_stock(self, block: MeasuredBlock) -> bool:
         """Tells whether a block is only kept in stock.
 
         Such a block is hidden with its rail and with all that it carries, while other parts are in view.
@@ -241,10 +247,10 @@ class Search:
         own = bodies_in([block, *rails_of([block])])
         if not all(body.instance.hidden for body in own) or block.bodies[0].instance.key in self._known:
             return False
-        is_bare = all(body.instance.hidden for body in self.holds.graph.mounts_of(block))
+        is_bare = all(body.instance.hidden for body in self.contacts.graph.mounts_of(block))
         return is_bare and not all(body.instance.hidden for body in self.scene.bodies)
 
-    def _is_old(self, block: SeenBlock) -> bool:
+    def _is_old(self, block: MeasuredBlock) -> bool:
         """Tells whether a block sits on a rail that is not adopted.
 
         On a rail of ours, only one whose other blocks are adopted may be a carriage of its own.
@@ -287,7 +293,7 @@ def _why_no_guide(body: PlacedPart, guide: Guide | None) -> str:
     return f"{lead}: that block measures {block}, and its rail is {section}."
 
 
-def _names(carriages: Sequence[Sequence[SeenBlock]]) -> Iterator[str]:
+def _names(carriages: Sequence[Sequence[MeasuredBlock]]) -> Iterator[str]:
     """Names the carriages by the global axis that each runs along, with numbers where several share one."""
     letters = ["XYZ"[abs(blocks[0].along).argmax()] for blocks in carriages]
     numbers = {letter: itertools.count(1) for letter in letters}

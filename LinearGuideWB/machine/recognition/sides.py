@@ -11,8 +11,8 @@ import numpy as np
 from ..contact.parts import PlacedPart, gaps_to
 from ..graph import are_parallel, is_drive, length_along
 from . import part_kinds
-from .holds import Holds
-from .seen import SeenBlock
+from .guide_contacts import GuideContacts
+from .measured_guides import MeasuredBlock
 
 if TYPE_CHECKING:
     from ..contact.forms import Array
@@ -38,7 +38,7 @@ class Side(NamedTuple):
 
 
 def evidence_on(
-    holds: Holds, blocks: Sequence[SeenBlock], near: Side, far: Side, long: float
+    contacts: GuideContacts, blocks: Sequence[MeasuredBlock], near: Side, far: Side, long: float
 ) -> dict[str, float]:
     """`near` goes with the blocks and `far` with the rails. `long` is the least length of a drive."""
     along = blocks[0].along
@@ -49,14 +49,14 @@ def evidence_on(
     found = {
         "usual": _USUAL,
         "ground": _GROUND
-        * far_less_near(*(any(map(holds.graph.is_grounded, it.parts)) for it in (near, far))),
+        * far_less_near(*(any(map(contacts.graph.is_grounded, it.parts)) for it in (near, far))),
     }
-    if any(holds.guide_of.keys() >= set(side.parts) for side in (near, far)):
+    if any(contacts.guide_of.keys() >= set(side.parts) for side in (near, far)):
         return {**found, "bare": _BLOCKS_TRAVEL}  # a side that has only its guides is not drawn yet
     drives = [part for part in far.parts if is_drive(part, along, long)]
-    is_frameless = _is_bare_beam(far, along, long) and not _rides_on_another(holds, blocks, near)
+    is_frameless = _is_bare_beam(far, along, long) and not _rides_on_another(contacts, blocks, near)
     build = _size(near, far) + _height(near, far) + _FOOTING * far_less_near(*_footings(near, far))
-    beams = {*holds.guide_of, *_beds(holds, blocks)}
+    beams = {*contacts.guide_of, *_beds(contacts, blocks)}
     runs = [part for part in drives if part not in beams]
     return {
         **found,
@@ -64,10 +64,11 @@ def evidence_on(
         "reach": _reach(near, far),
         "upright": _upright(blocks[0], near, far),
         "symmetry": _SYMMETRY
-        * far_less_near(near.is_in_pieces, far.is_in_pieces or _is_shared(holds, blocks, far)),
-        "stacking": _STACKING * far_less_near(*(_rides_on_another(holds, blocks, it) for it in (near, far))),
-        "frame": _LABEL * far_less_near(*_named(holds, part_kinds.FRAME, near, far)),
-        "head": -_LABEL * far_less_near(*_named(holds, part_kinds.HEAD, near, far)),
+        * far_less_near(near.is_in_pieces, far.is_in_pieces or _is_shared(contacts, blocks, far)),
+        "stacking": _STACKING
+        * far_less_near(*(_rides_on_another(contacts, blocks, it) for it in (near, far))),
+        "frame": _LABEL * far_less_near(*_named(contacts, part_kinds.FRAME, near, far)),
+        "head": -_LABEL * far_less_near(*_named(contacts, part_kinds.HEAD, near, far)),
         "motor": _MOTOR * far_less_near(*(_has_motor_at(runs, it) for it in (near, far))),
     }
 
@@ -80,8 +81,8 @@ def is_open(evidence: dict[str, float]) -> bool:
     return _RAILS_TRAVEL < sum(evidence.values()) < _BLOCKS_TRAVEL
 
 
-def _beds(holds: Holds, blocks: Sequence[SeenBlock]) -> set[PlacedPart]:
-    return {part for block in blocks if block.rail for part in holds.graph.mounts_of(block.rail)}
+def _beds(contacts: GuideContacts, blocks: Sequence[MeasuredBlock]) -> set[PlacedPart]:
+    return {part for block in blocks if block.rail for part in contacts.graph.mounts_of(block.rail)}
 
 
 def _is_bare_beam(far: Side, along: Array, long: float) -> bool:
@@ -131,7 +132,7 @@ def _footings(near: Side, far: Side) -> list[float]:
     return found
 
 
-def _upright(block: SeenBlock, near: Side, far: Side) -> float:
+def _upright(block: MeasuredBlock, near: Side, far: Side) -> float:
     """Blocks that face up carry what is on them, unless that reaches down past their rails' bed."""
     ours, theirs = _hull(near.parts)[0], _hull(far.parts)[0]
     return sum(
@@ -141,39 +142,39 @@ def _upright(block: SeenBlock, near: Side, far: Side) -> float:
     )
 
 
-def _rides_on_another(holds: Holds, blocks: Sequence[SeenBlock], side: Side) -> bool:
+def _rides_on_another(contacts: GuideContacts, blocks: Sequence[MeasuredBlock], side: Side) -> bool:
     """It is the carriage of a cross axis with rails at least half as long, which is the lower of the two."""
     own = max((block.rail.length for block in blocks if block.rail), default=0.0)
 
-    def is_bolted_on(block: SeenBlock) -> bool:
+    def is_bolted_on(block: MeasuredBlock) -> bool:
         """A screw leads round a guide, so a side may reach both its blocks and its rails."""
-        ends = block.bodies, holds.tracks[block]
+        ends = block.bodies, contacts.tracks[block]
         to_block, to_rail = (
             min((side.rigid.get(it, math.inf) for it in end), default=math.inf) for end in ends
         )
         return to_block < to_rail
 
-    across = (other for other in holds.blocks if not are_parallel(other.along, blocks[0].along))
+    across = (other for other in contacts.blocks if not are_parallel(other.along, blocks[0].along))
     return any(is_bolted_on(it) for it in across if it.rail is None or 2 * it.rail.length > own)
 
 
-def _is_shared(holds: Holds, blocks: Sequence[SeenBlock], far: Side) -> bool:
+def _is_shared(contacts: GuideContacts, blocks: Sequence[MeasuredBlock], far: Side) -> bool:
     """It has the rails of a parallel carriage too, as the frame of a delta or of two lifts has."""
-    others = (it for it in holds.blocks if it not in blocks and are_parallel(it.along, blocks[0].along))
+    others = (it for it in contacts.blocks if it not in blocks and are_parallel(it.along, blocks[0].along))
     return any(block.rail and block.rail.bodies[0] in far.rigid for block in others)
 
 
-def _named(holds: Holds, words: re.Pattern[str], near: Side, far: Side) -> list[bool]:
+def _named(contacts: GuideContacts, words: re.Pattern[str], near: Side, far: Side) -> list[bool]:
     """Whether each has such a label, on a part or on a container that has nothing of the other side."""
     ours, theirs = (
-        {above for part in side.parts if part not in holds.guide_of for above in part.instance.upward()}
+        {above for part in side.parts if part not in contacts.guide_of for above in part.instance.upward()}
         for side in (near, far)
     )
     return [
         any(
             part_kinds.says(words, above.item.label)
             for part in side.rigid
-            if part not in holds.guide_of
+            if part not in contacts.guide_of
             for above in part.instance.upward()
             if above not in opposite
         )

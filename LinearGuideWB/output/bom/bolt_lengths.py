@@ -7,11 +7,11 @@ from typing import NamedTuple, Sequence
 import FreeCAD
 import Part
 
-from ...assembly.copies import unplaced
 from ...assembly.instance import Instance
+from ...assembly.tree.copies import unplaced
 from ...document.frames import X, Y, direction_in
 from ...document.guides.hole_pattern import Bolt, bolts_of
-from ...document.guides.seating import Placed
+from ...document.guides.on_rails import Placed
 from ...document.holes.bolted_parts import MachineParts
 from ...document.holes.bores import WIDEST_GAP
 from ...errors import LinearGuideError

@@ -8,11 +8,11 @@ from typing import Hashable, Iterable, NamedTuple, Sequence
 import FreeCAD
 
 from ...assembly import adopted, kinds
-from ...assembly.edges import Edge, Tie
 from ...assembly.files.index import Damaged, Index
 from ...assembly.instance import Instance
-from ...assembly.link_sources import Ways, only_sources
-from ...assembly.roles import Role
+from ...assembly.tree.edges import Edge, Relation
+from ...assembly.tree.link_sources import Ways, only_sources
+from ...assembly.tree.roles import Role
 from ...assembly.walk import Walker, solids_under
 from ...observer.memory import memory
 
@@ -52,10 +52,12 @@ def built_among(
             if is_built and not guides:
                 built.plain.append(part)
         else:
-            guides = [] if part.obj in stand_ins and part.edge.tie is Tie.MEMBER else [part]
+            guides = [] if part.obj in stand_ins and part.edge.relation is Relation.MEMBER else [part]
         for guide in guides:
             # Its solid was hidden for it to be shown.
-            replaces = guide.edge.tie is Tie.MEMBER and guide.item.get("Replaces") and guide.obj.Visibility
+            replaces = (
+                guide.edge.relation is Relation.MEMBER and guide.item.get("Replaces") and guide.obj.Visibility
+            )
             places.setdefault((guide.obj, place_of(guide)), []).append((guide, is_built or bool(replaces)))
     for alike in places.values():
         # A hidden copy in the very place of its original, as a section cut leaves it, is no further part.
@@ -132,6 +134,6 @@ def _adopters(part: Instance, adoptions: Iterable[_Adoption]) -> list[Instance]:
             guides.append(Instance(guide.parent, guide.edge))
         else:
             offset = whole.matrix.inverse() * guide.matrix
-            guides.append(Instance(part, Edge(guide.item, Tie.SOURCE, guide.item.name, offset)))
+            guides.append(Instance(part, Edge(guide.item, Relation.SOURCE, guide.item.name, offset)))
         guides[-1].stands_for = part
     return guides

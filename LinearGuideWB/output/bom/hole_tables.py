@@ -10,7 +10,7 @@ import Part
 
 from ...assembly import kinds
 from ...assembly.instance import Instance
-from ...assembly.roles import body_of
+from ...assembly.tree.roles import body_of
 from ...document.holes.callouts import callout
 from ...document.joints.drilled import undrilled
 from ...errors import LinearGuideError

@@ -10,8 +10,8 @@ import FreeCAD
 from ...assembly import kinds
 from ...catalog.accessories import ORDINARY, SURROUNDINGS, OrderAdvice
 from ...catalog.model import RAIL
+from ...document.guides.on_rails import Placed
 from ...document.guides.product import Product
-from ...document.guides.seating import Placed
 from ...document.stored_format import is_newer
 from ...errors import bad_value
 from .table import Row

@@ -8,17 +8,17 @@ from typing import Iterator, Sequence
 import FreeCAD
 
 from ...assembly import kinds
-from ...assembly.consumed import tools_of
-from ...assembly.edges import Edge, Tie
 from ...assembly.files.findings import losses_in
 from ...assembly.instance import Instance
 from ...assembly.kinds import objects_of
 from ...assembly.picks import Pick, as_picks
-from ...assembly.roles import CONTAINERS, Role, is_assembly
+from ...assembly.tree.consumed import tools_of
+from ...assembly.tree.edges import Edge, Relation
+from ...assembly.tree.roles import CONTAINERS, Role, is_assembly
 from ...assembly.walk import Walk, Walker, document_assemblies
 from ...document.guides.membership import blocks_following, missing_members
+from ...document.guides.on_rails import Placed, guides_among
 from ...document.guides.placing import SPOT
-from ...document.guides.seating import Placed, guides_among
 from ...document.holes.bolted_parts import is_linked
 from ...document.stored_format import is_newer
 from ...editing.edits import require_document
@@ -150,6 +150,6 @@ def _used_up(
         tools = tools_of(item.obj, item.type_id, item.properties)
         for used in walker.items.inputs(item):
             is_axis = used.role is Role.AXIS or used.get("Axis") is not None  # an axis has its parts anyway
-            start = Instance(part, Edge(used, Tie.PIECE, used.name, used.placement(), hidden=True))
+            start = Instance(part, Edge(used, Relation.PIECE, used.name, used.placement(), hidden=True))
             for below in walker.expand([start]).instances:
                 yield from _used_up(walker, below, users, (is_tool or used.obj in tools) and not is_axis)

@@ -10,7 +10,7 @@ import FreeCAD
 from ...catalog.model import CROSSED
 from ...document.guides.axis_design import built_design
 from ...document.guides.membership import axis_of
-from ...document.guides.seating import Placed
+from ...document.guides.on_rails import Placed
 from ...errors import LinearGuideError
 from . import rows
 

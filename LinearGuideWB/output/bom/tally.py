@@ -15,13 +15,13 @@ from ...document.guides.adoption import differences_of
 from ...document.guides.axis_design import built_design
 from ...document.guides.frozen import asked_of
 from ...document.guides.membership import axis_of
+from ...document.guides.on_rails import Placed, guides_among
 from ...document.guides.product import Product, product_of
 from ...document.guides.rail_design import RailDesign, design_of
-from ...document.guides.seating import Placed, guides_among
 from ...document.stored_format import require_known_format
 from ...errors import LinearGuideError, bad_value
 from ...findings import Finding, Remark, coded, grouped
-from ...machine.layout import Layout, trouble_with
+from ...machine.guides.layout import Layout, trouble_with
 from ...machine.reading import survey_of
 from ..report.title_block import title_of
 from . import rows as bom_rows
@@ -29,9 +29,9 @@ from .bolt_classes import STRONGEST, bolt_classes_in
 from .bolt_lengths import Fit, fits_of
 from .built import place_of
 from .hole_tables import hole_tables
+from .rail_sets import matched_counts, rail_sets_of
 from .remarks import Remarks
 from .scope import scope_of
-from .seats import matched_counts, seats_of
 from .special_sets import require_own_code, take_whole_sets
 from .table import ACCESSORY, Bom, Row, merged
 from .verdicts import objections_in
@@ -99,12 +99,16 @@ class _Purchase:
         self._built = {obj: built for obj in objects if (built := _as_built(obj))}
         self._stacked = _stacked(guides)
         usable = {guide for guide in guides if guide.obj in self._built and _is_true_to_size(guide)}
-        seats = seats_of([rail for rail in rails if rail in usable], [b for b in blocks if b in usable])
-        matched = matched_counts(seats.on_rail)
-        for line, members in take_whole_sets(seats.on_rail, self._built) if matched_sets else ():
+        rail_sets = rail_sets_of(
+            [rail for rail in rails if rail in usable], [b for b in blocks if b in usable]
+        )
+        matched = matched_counts(rail_sets.on_rail)
+        for line, members in take_whole_sets(rail_sets.on_rail, self._built) if matched_sets else ():
             self._add(line, members, [])
-        for rail, riders in seats.on_rail.items():
-            warnings = [Finding(_BUTTED, _butted(rail, seats.butted[rail]))] if rail in seats.butted else []
+        for rail, riders in rail_sets.on_rail.items():
+            warnings = (
+                [Finding(_BUTTED, _butted(rail, rail_sets.butted[rail]))] if rail in rail_sets.butted else []
+            )
             if riders and matched_sets:
                 try:
                     self._add(self._set_line(rail, riders, matched[rail]), [rail, *riders], warnings)
@@ -114,7 +118,7 @@ class _Purchase:
                     warnings.append(Remark(_NO_SET, text).about(rail.instance))
             for guide in (rail, *riders):
                 self._add(self._single_line(guide), [guide], warnings)
-        for block, cause in seats.loose.items():
+        for block, cause in rail_sets.loose.items():
             self._add(self._single_line(block), [block], [], cause if matched_sets else "")
         for guide in (guide for guide in guides if guide not in usable):
             cause = Remark(_SCALED, "is scaled, and is listed in its true size").about(guide.instance)

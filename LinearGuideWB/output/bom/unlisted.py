@@ -7,17 +7,17 @@ from typing import Sequence
 import FreeCAD
 
 from ...assembly import kinds
-from ...assembly.roles import Role
+from ...assembly.tree.roles import Role
 from ...assembly.walk import Walker
 from ...errors import LinearGuideError
 from ...findings import listing
 from ...machine.contact.parts import PlacedPart
 from ...machine.contact.scene import Scene
+from ...machine.guides.plain_guides import blocks_among, plain_blocks
 from ...machine.inventory import inventory_of
-from ...machine.plain_guides import blocks_among, plain_blocks
 from ...machine.recognition import labels
-from ...machine.recognition.seen import rails_of
-from ...machine.recognition.spotting import Spotter
+from ...machine.recognition.block_search import BlockSearch
+from ...machine.recognition.measured_guides import rails_of
 from .built import Built
 
 
@@ -42,7 +42,7 @@ def _paths_in(doc: FreeCAD.Document, built: Built) -> list[str]:
     parts = [inventory.parts[part.key] for part in built.plain if part.key in inventory.parts]
     own = (guide for guide in built.guides if not guide.stands_for)
     rails = [guide for guide in own if guide.item.get(kinds.KIND_PROPERTY) == kinds.RAIL]
-    blocks = [*plain_blocks(inventory), *blocks_among(parts, rails), *Spotter(_named(parts)).blocks()]
+    blocks = [*plain_blocks(inventory), *blocks_among(parts, rails), *BlockSearch(_named(parts)).blocks()]
     plain = set(built.plain)
     found = dict.fromkeys(guide.bodies[0].instance for guide in (*rails_of(blocks), *blocks))
     return [it.path for it in found if it in plain or (it.item.piece and it.parent in plain)]

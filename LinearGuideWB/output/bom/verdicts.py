@@ -8,7 +8,7 @@ import FreeCAD
 
 from ...assembly import kinds
 from ...assembly.picks import as_picks
-from ...assembly.roles import Role
+from ...assembly.tree.roles import Role
 from ...assembly.walk import Walker
 from ...checking.result import OUT_OF_DATE, PASS
 from ...document.stored_format import is_newer

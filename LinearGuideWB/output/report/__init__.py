@@ -13,23 +13,24 @@ from ...errors import bad_value
 from ...paths import version
 from ...progress import Progress
 from ..files import checked_path, replace_file
-from . import calculation, given, vendor_data
-from .alternatives import alternatives
-from .block_loads import block_loads, loads_by_phase
-from .bolts import bolt_working, bolts
 from .drawing import drawing
-from .drive import drive_and_lubrication
-from .drive_page import drive_page
 from .markup import Article, Html, paragraph, section, tag
-from .mounting_error import mounting_error, tolerances
 from .plots import plots
+from .sections import given, vendor_data
+from .sections.alternatives import alternatives
+from .sections.block_loads import block_loads, loads_by_phase
+from .sections.bolts import bolt_working, bolts
+from .sections.drive_force import drive_and_lubrication
+from .sections.drive_page import drive_page
+from .sections.mounting_error import mounting_error, tolerances
+from .sections.stiffness import stiffness
+from .sections.summary import summary
+from .sections.verdict import stances, verdict, worst_status
 from .stack import Entry, entries_of, tool_bearers
-from .stiffness import stiffness
 from .style import BROWSER
-from .summary import summary
 from .title_block import TitleBlock, title_with
-from .verdict import stances, verdict, worst_status
-from .working import Working
+from .worked import calculation
+from .worked.intermediate_figures import Working
 
 SUFFIXES = (".pdf", ".html", ".htm")
 _HEAD = Html(

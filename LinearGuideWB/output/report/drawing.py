@@ -8,15 +8,15 @@ from typing import Iterator, Sequence, Tuple
 
 import FreeCAD
 
-from ...assembly.solids import box_of
+from ...assembly.shapes.solids import box_of
 from ...checking.posing import Setup
 from ...document.frames import point_in
-from ...document.guides.seating import Placed
+from ...document.guides.on_rails import Placed
 from ...units import Vector
-from .given import numbered_loads
 from .markup import Html, join, paragraph, section, tag
-from .mounting import mounting, view_name
 from .numbers import digits, triple
+from .sections.given import numbered_loads
+from .sections.mounting_orientation import mounting, view_name
 
 Point = Tuple[float, float]
 _WIDTH, _HEIGHT = 700, 440

@@ -10,16 +10,16 @@ import MeshPart
 import numpy as np
 import Part
 
-from ...assembly.copies import unplaced
 from ...assembly.instance import Instance
 from ...assembly.pieces import without_names
-from ...assembly.roles import Role
+from ...assembly.tree.copies import unplaced
+from ...assembly.tree.roles import Role
 from ...checking.posing import Setup
 from ...document.frames import corners_of
 from ...machine.contact.forms import as_array
 from ...machine.contact.parts import PlacedPart, moved
 from ...machine.reading import survey_of
-from ...sizing.samples import Array
+from ...sizing.loads.samples import Array
 from .markup import XLINK, Html, tag
 from .raster import nearest, png
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from typing import Iterator, Sequence
 
-from ...sizing.duty import MOVING, STATIC, Phase
 from ...sizing.figures import Figures, PhaseLoad
+from ...sizing.loads.duty_cycle import MOVING, STATIC, Phase
 from ..charts import PENS, Chart, Curve, Points, Stroke, Text, drawn
 from .markup import Html, tag
 from .numbers import digits

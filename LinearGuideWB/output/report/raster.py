@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...sizing.samples import Array
+from ...sizing.loads.samples import Array
 
 _PIXELS_AT_ONCE = 2_000_000
 

@@ -12,8 +12,8 @@ from typing import Callable, Iterator, NamedTuple, Sequence
 
 import numpy as np
 
-from ..samples import Array
-from ..spans import BLOCK_SPAN, RAIL_SPAN
+from ..layout.spans import BLOCK_SPAN, RAIL_SPAN
+from ..loads.samples import Array
 
 KEY_RADIUS = 0.5  # diameters; a bolt can be tightened while its socket is free
 _NOISE = 1e-6  # mm

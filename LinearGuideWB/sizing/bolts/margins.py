@@ -9,10 +9,10 @@ from typing import Iterator, NamedTuple, Sequence
 import numpy as np
 
 from ...catalog.threads import block_bolt_diameter, rail_bolt_diameter
-from ..contact import rail_lines
+from ..layout.blocks_in_contact import rail_lines
 from ..life import UNLIMITED, Solution
+from ..loads.samples import Array
 from ..problem import Block, Problem
-from ..samples import Array
 from .clamping import ALUMINIUM, T_SLOT, Fastening, clamp_force
 
 # These three are fitted to the limits that Bosch Rexroth prints after DIN 637.

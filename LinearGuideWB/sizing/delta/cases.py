@@ -9,9 +9,9 @@ from typing import Iterator, Sequence
 
 import numpy as np
 
-from ..cases import Cases, FreeLoad, Options, Stand, shifts_of
+from ..loads.load_states import Cases, FreeLoad, Options, Stand, shifts_of
+from ..loads.samples import Array, Samples
 from ..problem import OWN, ZERO, Load, Problem
-from ..samples import Array, Samples
 
 _AXES = np.eye(3)
 

@@ -12,13 +12,13 @@ from typing import Iterator, Sequence
 import numpy as np
 
 from ..analysis import friction_forces, timing_of
-from ..cases import RAMPS, Cases, Stand
-from ..climbing import Choice, climb
-from ..duty import MOVING, STATIC
 from ..life import solve
+from ..loads.duty_cycle import MOVING, STATIC
+from ..loads.load_states import RAMPS, Cases, Stand
+from ..loads.samples import Array, Samples
+from ..loads.sweep import Sweep
+from ..loads.worst_combination import Choice, climb
 from ..problem import Problem
-from ..samples import Array, Samples
-from ..sweep import Sweep
 
 _VALUES_PER_BATCH = 200_000  # This many states times blocks bound the memory.
 

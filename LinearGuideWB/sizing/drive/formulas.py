@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..life import RELIABILITY_FACTORS, UNLIMITED
+from ..loads.samples import Array
 from ..problem import Factors
-from ..samples import Array
 from .axial_loads import AxialLoads
 from .components import ENDS, Belt, Drivetrain, Motor, Screw
 

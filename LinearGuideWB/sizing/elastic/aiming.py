@@ -6,7 +6,7 @@ from typing import Sequence
 
 import numpy as np
 
-from ..cases import Array
+from ..loads.load_states import Array
 from .response import Response
 from .rig import Rig
 

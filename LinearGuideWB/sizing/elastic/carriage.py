@@ -6,7 +6,7 @@ from typing import Sequence
 
 import numpy as np
 
-from ..cases import Array
+from ..loads.load_states import Array
 from ..problem import Problem
 from .solver import transposed
 

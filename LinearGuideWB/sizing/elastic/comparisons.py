@@ -14,11 +14,11 @@ from ...catalog import options
 from ...catalog.model import Guide
 from ...errors import LinearGuideError
 from ..analysis import friction_forces
+from ..layout.spans import BLOCK_SPAN, spans_of, widened
 from ..life import solve
+from ..loads.sweep import Sweep
 from ..problem import Problem
 from ..rating import Rater
-from ..spans import BLOCK_SPAN, spans_of, widened
-from ..sweep import Sweep
 from ..variants import Room, on_guide, preload_name, preload_of, refit_of, with_preload
 from .aiming import aim
 from .block_law import Law, play_note

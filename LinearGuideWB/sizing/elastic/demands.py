@@ -10,8 +10,8 @@ from typing import Callable, Iterator, NamedTuple, Sequence
 import numpy as np
 
 from ...errors import LinearGuideError
-from ..cases import Array
 from ..life import UNLIMITED
+from ..loads.load_states import Array
 from ..problem import Problem
 from .aiming import aim
 from .block_law import Law

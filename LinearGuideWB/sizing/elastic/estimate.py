@@ -10,7 +10,7 @@ import numpy as np
 from ...errors import LinearGuideError
 from ...findings import listing
 from ...units import Vector
-from ..cases import Array
+from ..loads.load_states import Array
 from ..problem import TYPED
 from .aiming import aim
 from .block_law import is_radial_type, play_note
@@ -27,7 +27,7 @@ _RIGID, _LIMP = 1e-12, 1e3  # µm/N
 _MIXED = 0.15  # From this share of a mode's energy on, a second motion is named.
 
 
-def estimate(rig: Rig, gaps: Sequence[str] = (), notes: Sequence[str] = ()) -> Stiffness:
+def estimate(rig: Rig, questions: Sequence[str] = (), notes: Sequence[str] = ()) -> Stiffness:
     """Estimates a rig's deflection, stiffness and modes. It raises where a block has no stiffness figure.
 
     There are frequencies only where the first member has its spread.
@@ -101,7 +101,7 @@ def estimate(rig: Rig, gaps: Sequence[str] = (), notes: Sequence[str] = ()) -> S
         ],
         mass_kg=float(moments[0, 0]),
         inertia_kg_m2=(inertia_tensor(moments) / 1e6).tolist() if has_modes else None,
-        gaps=list(gaps),
+        questions=list(questions),
         notes=list(
             dict.fromkeys([*[SLACK] * (has_modes and not first[_NOMINAL]), *_notes(rig, responses), *notes])
         ),

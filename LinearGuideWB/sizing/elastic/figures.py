@@ -98,7 +98,7 @@ class Stiffness:
     preload_ends: Sequence[PreloadEnd]
     mass_kg: float  # This and the inertia about its center are those of `modes_as_modelled`.
     inertia_kg_m2: Sequence[Sequence[float]] | None
-    gaps: Sequence[str]  # These open questions say what the model lacks.
+    questions: Sequence[str]  # These open questions say what the model lacks.
     notes: Sequence[str]
 
     @property
@@ -132,11 +132,11 @@ class Stiffness:
 
     @property
     def warnings(self) -> list[str]:
-        return [*self.gaps, *self.notes]
+        return [*self.questions, *self.notes]
 
     def to_dict(self) -> dict[str, Any]:
         return {
-            "complete": not self.gaps,
+            "complete": not self.questions,
             "source": self.source,
             "point_mm": list(self.point),
             "force_N": self.force and list(self.force),

@@ -6,7 +6,7 @@ from typing import Sequence
 
 import numpy as np
 
-from ..cases import Array
+from ..loads.load_states import Array
 from .carriage import MOTIONS, levers, natural_modes
 from .response import Response
 from .solver import transposed

@@ -10,14 +10,14 @@ from typing import Any, Iterator, Mapping, NamedTuple, Sequence
 import numpy as np
 
 from ...errors import LinearGuideError
-from ..cases import Array
-from ..contact import rail_lines
 from ..figures import HIGHEST_MEAN_LOAD, LIFE, MEAN_LOAD, SAFETY, Figures
-from ..spans import BLOCK_SPAN, RAIL_SPAN, spans_of
+from ..layout.blocks_in_contact import rail_lines
+from ..layout.spans import BLOCK_SPAN, RAIL_SPAN, spans_of
+from ..loads.load_states import Array
 from .demands import OVERLOADED
+from .misalignment import KINDS, LEVEL, PARALLELISM, TWIST, Misalignment, Wear
 from .permitted import excesses, notes_on_accuracy, permitted_errors
 from .rig import Member
-from .seats import KINDS, LEVEL, PARALLELISM, TWIST, Seating, Wear
 
 RIGID_FRAME = (
     "Without the frame's stiffness this is the worst case of a rigid frame and carriage. A real frame gives, "
@@ -54,7 +54,7 @@ class MountingError:
     added_row_load_n: float  # the most on any block; unlike the forces, it holds the blocks' own moments
     permitted_mm: Mapping[str, float | None]
     source: str
-    gaps: Sequence[str]
+    questions: Sequence[str]
     notes: Sequence[str]
 
     @property
@@ -63,11 +63,11 @@ class MountingError:
 
     @property
     def warnings(self) -> list[str]:
-        return [*self.gaps, *self.notes]
+        return [*self.questions, *self.notes]
 
     def to_dict(self) -> dict[str, Any]:
         return {
-            "complete": not self.gaps,
+            "complete": not self.questions,
             "source": self.source,
             **{f"{kind}_mm": size for kind, size in self.errors_mm.items()},
             "frame_stiffness_N_per_um": self.frame_stiffness,
@@ -187,40 +187,40 @@ class Mounting:
     """Works out what mounting errors cost one axis. It raises where the blocks have no stiffness figure."""
 
     def __init__(
-        self, member: Member, figures: Figures, frame_stiffness: float | None, gaps: Sequence[str] = ()
+        self, member: Member, figures: Figures, frame_stiffness: float | None, questions: Sequence[str] = ()
     ) -> None:
-        self.frame_stiffness, self.figures, self.gaps = frame_stiffness, figures, gaps
+        self.frame_stiffness, self.figures, self.questions = frame_stiffness, figures, questions
         self._member, self._problem, self._laws = member, member.problem, member.laws()
         self.permitted, spans = permitted_errors(member.problem), spans_of(member.problem)
         self.kinds = [PARALLELISM, LEVEL] * (RAIL_SPAN in spans) + [TWIST] * (BLOCK_SPAN in spans)
 
     def on_a_rigid_frame(self) -> Mounting:
-        return Mounting(self._member, self.figures, None, self.gaps)
+        return Mounting(self._member, self.figures, None, self.questions)
 
     def on_a_real_frame(self) -> Mounting:
         """Returns the same axis on the stated frame, or else on a usual one."""
         usual = _FRAME_PER_SIZE * max(block.guide.rail.size for block in self._problem.blocks)
-        return self if self.frame_stiffness else Mounting(self._member, self.figures, usual, self.gaps)
+        return self if self.frame_stiffness else Mounting(self._member, self.figures, usual, self.questions)
 
-    def _seating(self, power: int) -> Seating:
+    def _misalignment(self, power: int) -> Misalignment:
         """Models the blocks at the band's soft end for -1, at its middle for 0 and at its stiff end for 1."""
         laws = [(it.loosest, it, it.tightest)[power + 1].times(it.band**power) for it in self._laws]
-        return Seating(self._problem, laws, self.frame_stiffness)
+        return Misalignment(self._problem, laws, self.frame_stiffness)
 
     @cached_property
-    def _nominal(self) -> Seating:
-        return self._seating(0)
+    def _nominal(self) -> Misalignment:
+        return self._misalignment(0)
 
     @cached_property
-    def _stiff(self) -> Seating:
-        return self._seating(1)
+    def _stiff(self) -> Misalignment:
+        return self._misalignment(1)
 
     def cost(self, errors: Mapping[str, float]) -> MountingError:
         sizes = np.array([[errors[kind] for kind in KINDS]])
         wear = self._nominal.wear(sizes)
         factor = float(wear.life_factor[0])
         ends = (
-            [float(it.wear(sizes).life_factor[0]) for it in (self._stiff, self._seating(-1))]
+            [float(it.wear(sizes).life_factor[0]) for it in (self._stiff, self._misalignment(-1))]
             if sizes.any()
             else []
         )
@@ -235,12 +235,12 @@ class Mounting:
             self.frame_stiffness,
             factor,
             (min([factor, *ends]), max([factor, *ends])),
-            None if self.gaps else self.figures.life_km * factor,
+            None if self.questions else self.figures.life_km * factor,
             blocks,
             float(self._added_row_loads(wear)[0]),
             self.permitted,
             " and ".join(dict.fromkeys(law.source for law in self._laws)),
-            self.gaps,
+            self.questions,
             list(self._notes(errors, blocks)),
         )
 
@@ -255,8 +255,8 @@ class Mounting:
 
     def tolerances(self) -> MountingTolerances:
         """Returns the mounting tolerances. It raises where the check gives nothing to go by."""
-        if self.gaps:
-            raise LinearGuideError(f"The check is incomplete, so it gives no tolerance: {self.gaps[0]}")
+        if self.questions:
+            raise LinearGuideError(f"The check is incomplete, so it gives no tolerance: {self.questions[0]}")
         if not self.figures.margins.passes:
             raise LinearGuideError("The guide fails with true seats, so there is no room for an error.")
         if self.frame_stiffness is None:

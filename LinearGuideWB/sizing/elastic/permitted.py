@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Iterator, Mapping
 
+from ..layout.spans import BLOCK_SPAN, RAIL_SPAN, spans_of
 from ..problem import Block, Problem
-from ..spans import BLOCK_SPAN, RAIL_SPAN, spans_of
-from .seats import KINDS, LEVEL, PARALLELISM, TWIST, directions_of
+from .misalignment import KINDS, LEVEL, PARALLELISM, TWIST, directions_of
 
 
 def permitted_errors(problem: Problem) -> dict[str, float | None]:

@@ -7,7 +7,7 @@ from typing import Callable, NamedTuple, Sequence
 
 import numpy as np
 
-from ..cases import Array
+from ..loads.load_states import Array
 from ..problem import Problem
 from .block_law import Law
 from .carriage import coupling_of, flexibility_root, jacobian

@@ -11,8 +11,8 @@ from typing import NamedTuple, Sequence
 import numpy as np
 
 from ...errors import LinearGuideError
-from ..cases import Array, shifts_of
-from ..duty import active_sets_of
+from ..loads.duty_cycle import active_sets_of
+from ..loads.load_states import Array, shifts_of
 from ..problem import BLOCKS, OWN, ZERO, Load, OtherAxis, Problem
 from .block_law import Entered, Law, law_of
 from .carriage import generalized, homogeneous

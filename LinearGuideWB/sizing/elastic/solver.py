@@ -11,7 +11,7 @@ from typing import NamedTuple, Sequence
 
 import numpy as np
 
-from ..cases import Array
+from ..loads.load_states import Array
 from .block_law import BALLS, SLICES, Law
 
 NOT_SETTLED = "The elastic model found no equilibrium for these loads, so there is no figure."
@@ -82,18 +82,20 @@ def springs_of(laws: Sequence[Sequence[Law]], coupling: Array, linear: Array | N
     )
 
 
-def settle(springs: Springs, loads: Array, seats: Array | None = None) -> Settled:
+def settle(springs: Springs, loads: Array, offsets: Array | None = None) -> Settled:
     """Finds where the carriage comes to rest.
 
     `loads` are indexed [variant, state, displacement], and the misalignments like the strain.
     """
     variants, blocks, _, size = springs.coupling.shape
-    seats = (
-        np.zeros((*loads.shape[:2], blocks, 5)) if seats is None else seats * springs.shift_scales[:, None]
+    offsets = (
+        np.zeros((*loads.shape[:2], blocks, 5))
+        if offsets is None
+        else offsets * springs.shift_scales[:, None]
     )
-    firsts, places = _distinct_states(loads, seats)
+    firsts, places = _distinct_states(loads, offsets)
     forces = (loads[:, firsts] @ springs.basis).reshape(-1, size)
-    errors, owners = seats[:, firsts].reshape(-1, blocks, 5), np.repeat(np.arange(variants), len(firsts))
+    errors, owners = offsets[:, firsts].reshape(-1, blocks, 5), np.repeat(np.arange(variants), len(firsts))
     step = max(_VALUES_PER_BATCH // (blocks * size), 1)
     batches = (slice(start, start + step) for start in range(0, len(owners), step))
     with np.errstate(all="ignore"):  # What overflows does not settle.
@@ -150,9 +152,9 @@ def _assembled(coupling: Array, per_block: Array) -> Array:
     return transposed(coupling.reshape(flat)) @ (per_block @ coupling).reshape(flat)
 
 
-def _distinct_states(loads: Array, seats: Array) -> tuple[list[int], list[int]]:
+def _distinct_states(loads: Array, offsets: Array) -> tuple[list[int], list[int]]:
     """Returns the first state of each kind, and each state's place among those."""
-    keys = [loads[:, state].tobytes() + seats[:, state].tobytes() for state in range(loads.shape[1])]
+    keys = [loads[:, state].tobytes() + offsets[:, state].tobytes() for state in range(loads.shape[1])]
     firsts: dict[bytes, int] = {}
     for state, key in enumerate(keys):
         firsts.setdefault(key, state)
@@ -161,8 +163,8 @@ def _distinct_states(loads: Array, seats: Array) -> tuple[list[int], list[int]]:
 
 
 class _Batch:
-    def __init__(self, springs: Springs, owners: Array, forces: Array, seats: Array) -> None:
-        self._forces, self._seats = forces, seats
+    def __init__(self, springs: Springs, owners: Array, forces: Array, offsets: Array) -> None:
+        self._forces, self._offsets = forces, offsets
         self._coupling, self._linear = springs.coupling[owners], springs.linear[owners]
         self._modulus, self._exponent = springs.modulus[owners], springs.exponent[owners]
         self._approach, self._engaged = springs.approach[owners], springs.engaged[owners]
@@ -170,9 +172,9 @@ class _Batch:
     def solve(self) -> tuple[Array, Array, Array, Array]:
         count, size = self._forces.shape
         every = np.arange(count)
-        forced = self._engaged[..., None] * (self._seats @ (PRESSING.T @ PRESSING))
+        forced = self._engaged[..., None] * (self._offsets @ (PRESSING.T @ PRESSING))
         unknowns = self._forces + self._gathered(every, forced)
-        within = np.abs(self._seats).sum(axis=-1) + self._approach
+        within = np.abs(self._offsets).sum(axis=-1) + self._approach
         scale = _norms(unknowns) + _NOISE * _norms(within * np.sqrt(len(PRESSING) * self._engaged))
         energy, residual, strain, slopes = self._state(every, unknowns)
         active = every
@@ -203,9 +205,9 @@ class _Batch:
 
     def _state(self, at: Array, unknowns: Array) -> tuple[Array, Array, Array, Array]:
         """Returns the energy, the force that is out of balance, the strain, and each slice's stiffness."""
-        exponent, seats = self._exponent[at], self._seats[at]
+        exponent, offsets = self._exponent[at], self._offsets[at]
         flat = self._coupling[at].reshape(len(at), -1, unknowns.shape[-1])
-        strain = (flat @ unknowns[..., None]).reshape(seats.shape) - seats
+        strain = (flat @ unknowns[..., None]).reshape(offsets.shape) - offsets
         pressed = self._approach[at, :, None] + _times(strain, PRESSING.T)
         secants = _secants(self._modulus[at], exponent, pressed)
         forces = secants * pressed

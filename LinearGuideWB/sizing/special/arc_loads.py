@@ -10,8 +10,8 @@ import math
 import numpy as np
 
 from ...errors import LinearGuideError
+from ..loads.samples import Array, Samples
 from ..problem import OWN, ZERO, Problem
-from ..samples import Array, Samples
 from .course import course_at, radius_of
 
 _ABOUT_Z = np.array([[0.0, -1.0, 0.0], [1.0, 0.0, 0.0], [0.0, 0.0, 0.0]])

@@ -9,7 +9,7 @@ from typing import Iterator
 from ...catalog.model import RailSpec
 from ...catalog.special_orders import arcs_in, most_arcs
 from ...errors import bad_value
-from ..rail_plan import RailPlan, plan_from_length
+from ..layout.rail_plan import RailPlan, plan_from_length
 
 
 @dataclass(frozen=True)

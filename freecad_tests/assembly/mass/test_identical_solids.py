@@ -5,9 +5,8 @@ import Part
 import pytest
 from FreeCAD import Vector
 
-from LinearGuideWB.assembly import solids
 from LinearGuideWB.assembly.mass import total
-from LinearGuideWB.assembly.shapes import lumps
+from LinearGuideWB.assembly.shapes import closed_solids, solids
 
 from ..build import askew, assert_as_freecad_shows, assert_mass, at, part, solid, weigh
 
@@ -15,8 +14,8 @@ from ..build import askew, assert_as_freecad_shows, assert_mass, at, part, solid
 @pytest.fixture
 def integrated(monkeypatch):
     solids.clear_cache()
-    shapes, measures = [], lumps._measures
-    monkeypatch.setattr(lumps, "_measures", lambda shape: shapes.append(shape) or measures(shape))
+    shapes, measures = [], closed_solids._measures
+    monkeypatch.setattr(closed_solids, "_measures", lambda shape: shapes.append(shape) or measures(shape))
     return shapes
 
 

@@ -47,10 +47,12 @@ def test_without_a_density_a_speck_is_taken_for_the_densest_metal(doc, frame):
 
 
 @pytest.mark.parametrize("size, is_speck", [(27, True), (28, False)])
-def test_an_open_shell_is_bounded_by_its_box(doc, frame, size, is_speck):
+def test_an_open_shell_is_bounded_by_its_box(doc, frame, size, is_negligible):
     result = weigh(frame, solid(doc, "Cover", open_box(size)))
-    assert result.complete == is_speck
-    assert said(result.warnings, "20 g at most") == is_speck != said(result.problems, "Cover", "open shell")
+    assert result.complete == is_negligible
+    assert (
+        said(result.warnings, "20 g at most") == is_negligible != said(result.problems, "Cover", "open shell")
+    )
 
 
 def test_a_flat_face_may_be_one_side_of_a_block(doc, frame):

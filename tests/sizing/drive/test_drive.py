@@ -8,10 +8,10 @@ import pytest
 from pytest import approx
 
 from LinearGuideWB.errors import LinearGuideError
-from LinearGuideWB.sizing import sweep
 from LinearGuideWB.sizing.drive.axial_loads import DriveSweep
 from LinearGuideWB.sizing.drive.components import SERVO, STEPPER, Belt, Drivetrain, Motor, Screw
 from LinearGuideWB.sizing.drive.screw_table import find_screw, screw_rows
+from LinearGuideWB.sizing.loads import sweep
 from LinearGuideWB.sizing.problem import Factors, Load, Move, OtherAxis, OtherDuty, Schedule, StaticCase
 
 from ...drive_examples import BELT_EXAMPLE, GRAVITY, SCREW_EXAMPLES

@@ -78,12 +78,12 @@ def test_rexroth_takes_the_accuracy_class_off_its_figures(accuracy, level, twist
     """Its page 161: a × 1.2e-4 less the tolerance of H, and b × 4.3e-5 less the difference of H on a rail."""
     chosen, required = {"preload": "C3", "accuracy": accuracy}, Requirements(1, None, 1)
     guide = library.find("R18513")
-    seats = mounting(
+    offsets = mounting(
         member(CORNERS, mass(50, 0, 0, 0), guide=guide, options=chosen, stiffness=500, requirements=required)
     )
-    assert (seats.permitted["level"], seats.permitted["twist"]) == approx((level / 1000, twist / 1000))
-    assert seats.tolerances().together_mm["twist"] <= twist / 1000 + 1e-12
-    warnings = " ".join(seats.cost(errors(level=0.04, twist=0.006)).warnings)
+    assert (offsets.permitted["level"], offsets.permitted["twist"]) == approx((level / 1000, twist / 1000))
+    assert offsets.tolerances().together_mm["twist"] <= twist / 1000 + 1e-12
+    warnings = " ".join(offsets.cost(errors(level=0.04, twist=0.006)).warnings)
     assert "level error of 40 µm is over" in warnings and "twist error of 6 µm is over" in warnings
     assert f"accuracy class {accuracy} is taken off" in warnings
 
@@ -115,13 +115,13 @@ LIFE = 50 * (C / 1.5 / 2500) ** 3
 
 
 def test_the_tolerance_keeps_the_required_life_with_blocks_at_the_stiff_end():
-    seats = mounting(loaded(LIFE / 8), ALL_BUT_RIGID)
-    found = seats.tolerances()
+    offsets = mounting(loaded(LIFE / 8), ALL_BUT_RIGID)
+    found = offsets.tolerances()
     # An eighth of the life is twice the load: 2500 N more, which is 1000 N/µm × 10 µm / 4.
     assert 0.0097 < found.alone_mm["twist"] <= 0.01 and found.limited_by["twist"] == "life"
-    assert seats.cost(found.together_mm).life_factor_band[0] >= 1 / 8
+    assert offsets.cost(found.together_mm).life_factor_band[0] >= 1 / 8
     wider = {kind: 1.4 * size for kind, size in found.together_mm.items()}  # no step is that wide
-    assert seats.cost(wider).life_factor_band[0] < 1 / 8
+    assert offsets.cost(wider).life_factor_band[0] < 1 / 8
     assert found.together_mm["twist"] < found.alone_mm["twist"]
 
 

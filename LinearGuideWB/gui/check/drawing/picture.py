@@ -10,8 +10,8 @@ import FreeCAD
 from ....checking.posing import Setup
 from ....checking.result import Result
 from ....document.frames import X, direction_in
-from ....sizing.duty import MOVING, Phase
 from ....sizing.figures import SAFETY, BlockFigures, Figures
+from ....sizing.loads.duty_cycle import MOVING, Phase
 
 CENTER, GRAVITY, DRIVE, PAYLOAD, FORCE, BLOCK, WORST_BLOCK, FRAME = range(8)
 COLORS = {

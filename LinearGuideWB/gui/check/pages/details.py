@@ -31,7 +31,7 @@ class ResultPage(Page):
 
     def refresh(self, result: Result) -> None:
         figures = result.figures if result.has_sound_figures else None
-        self.faults.tell(result.gaps or result.failures)
+        self.faults.tell(result.questions or result.failures)
         self.warnings.tell(result.notes)
         self.blocks.setVisible(figures is not None)
         self.blocks.fill(list(_block_rows(figures)) if figures else [])

@@ -77,7 +77,7 @@ class LoadsPage(ChildrenPage):
         check = self.session.check
         self._stroke = result.setup.stroke if result.setup else self._stroke
         self.gravity_inputs.show(check)
-        self.gravity.show_value(is_asked=any(gap.code == ODD_GRAVITY for gap in result.gaps))
+        self.gravity.show_value(is_asked=any(question.code == ODD_GRAVITY for question in result.questions))
         self.table.setVisible(bool(check.Loads))
         self.inherited.say("\n".join(_inherited(result.setup)) if result.setup else "")
         self.hint.setVisible(not check.Loads and not self.inherited.text())

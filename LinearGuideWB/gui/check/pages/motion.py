@@ -11,11 +11,11 @@ from ....assembly.adopted import is_adopted
 from ....checking.result import Result
 from ....document.check_fields import AUTOMATIC, BLOCKS, RAILS
 from ....editing.edits import free_label
-from ....machine.motions import ASSUMED_STROKE, has_no_stroke
+from ....machine.checks.motions import ASSUMED_STROKE, has_no_stroke
 from ....objects.check import Check
 from ....objects.move import Move
+from ....sizing.loads.ramps import hard_ramp
 from ....sizing.problem import Move as Motion
-from ....sizing.ramps import hard_ramp
 from ...widgets.controls import Tick, button, line_of
 from ...widgets.qt import tr
 from ...widgets.quantities import number_text, quantity_text

@@ -8,10 +8,10 @@ from typing import Iterator, Sequence
 import FreeCAD
 
 from ....assembly import marks
-from ....assembly.edges import Tie
 from ....assembly.instance import Instance
 from ....assembly.mass.weighed import PartMass
 from ....assembly.picks import Pick, as_picks
+from ....assembly.tree.edges import Relation
 from ....assembly.walk import Walker
 from ....checking.result import Result
 from ....document.frames import nearest_pick
@@ -115,9 +115,9 @@ class _Lister:
         for part in self._parts:  # the guide's own, payloads, and those of carried axes
             if part.instance.key not in self._listed:
                 yield self._weighed(part, None, False)
-        for stray in self._forgotten:
-            pick = nearest_pick(*stray.pick)
-            entry = self._left_out(stray, pick, False)
+        for forgotten in self._forgotten:
+            pick = nearest_pick(*forgotten.pick)
+            entry = self._left_out(forgotten, pick, False)
             if entry.source == tr("not counted"):
                 yield replace(entry, source=tr("forgotten?"), counts=False, is_forgotten=True)
 
@@ -189,7 +189,7 @@ class _Lister:
         That is the part itself, unless a link to it overrules it, or the part is in another file.
         """
         stand_ins = [instance]
-        while stand_ins[0].edge.tie is Tie.SOURCE and stand_ins[0].parent is not None:
+        while stand_ins[0].edge.relation is Relation.SOURCE and stand_ins[0].parent is not None:
             stand_ins.insert(0, stand_ins[0].parent)
         # Mounting holes stand for the part that they are cut into.
         items = [*(at.item for at in stand_ins), *self._walker.items.stands_for(instance.item)[1:]]

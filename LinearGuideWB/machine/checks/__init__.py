@@ -1,0 +1,1 @@
+"""Reads what a check stores, and turns it into the duty of an axis."""

@@ -1,0 +1,1 @@
+"""The parts that a report's pages are made of."""

@@ -1,0 +1,1 @@
+"""The calculation of a full report, with its numbers put in."""

@@ -1,0 +1,1 @@
+"""Where rails and blocks stand: lengths, holes, spans and the stroke."""

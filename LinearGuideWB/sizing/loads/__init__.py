@@ -1,0 +1,1 @@
+"""From a duty cycle to the forces and moments on each block."""
