@@ -117,7 +117,7 @@ def _judged_uncertainties(trial: Trial, given: Rated) -> tuple[list[Finding], bo
     rated = trial.rate([(choice, None) for choice in choices])
     pick = max if given.passes else min
     other, extreme = pick(zip(choices, rated), key=lambda each: max(each[1].usage))
-    alone = [tuple(it * (at == index) for at, it in enumerate(other)) for index in range(len(other))]
+    alone = [tuple(it if at == index else 0 for at, it in enumerate(other)) for index in range(len(other))]
     singly = trial.rate([(choice, None) for choice in alone])
     findings = list(map(partial(_stated, given=given), uncertainties, singly))
     if extreme.passes == given.passes:

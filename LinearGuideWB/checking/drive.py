@@ -92,7 +92,7 @@ class DriveCheck:
         screw, problem = self.figures.screw, self._setup.problem
         timing = timing_of(problem, self.figures.loads.cycle.samples)
         kinds = {"type": self._setup.settings.drive_type, "motor": self._setup.settings.motor_type}
-        return {**kinds, **self.figures.to_dict(), "life_h": screw and timing.hours(screw.life_km)}
+        return {**kinds, **self.figures.to_dict(), "life_h": timing.hours(screw.life_km) if screw else None}
 
     def _figures_of(self, problems: Sequence[Problem]) -> dict[int, DriveFigures]:
         """Returns the drive's figures by each problem's id.

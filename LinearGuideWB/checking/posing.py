@@ -130,7 +130,7 @@ class Setup:
                 settings.cycles_per_minute, settings.hours_per_day, settings.days_per_year
             ),
             requirements=problem.Requirements(
-                life_km and life_km / 1e6,
+                None if life_km is None else life_km / 1e6,
                 life_h / 3600 if life_h else None if life_km else USUAL_LIFE_H,
                 settings.required_safety or USUAL_SAFETY,
             ),
@@ -248,7 +248,9 @@ class Setup:
             def as_moved(load: Load) -> Load:
                 return replace(transformed(load, between), carriers=carriers)
 
-            cases = tuple(replace(case, load=case.load and as_moved(case.load)) for case in duty.static_cases)
+            cases = tuple(
+                replace(case, load=as_moved(case.load) if case.load else None) for case in duty.static_cases
+            )
             sets = load_sets_of(duty.moves, list(map(as_moved, duty.loads)), duty.travel.sense)
             return OtherDuty(duty.name, duty.moves, cases, sets)
 

@@ -138,8 +138,8 @@ class _Ranking:
             fit.stroke,
             shared,
             partial(self._cautions, entry),
-            judged and judged.deflection,
-            judged and judged.frequency,
+            judged.deflection if judged else None,
+            judged.frequency if judged else None,
         )
 
     def advice(self, entries: Sequence[_Entry], rated: Sequence[Candidate]) -> list[str]:

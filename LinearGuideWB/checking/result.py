@@ -169,8 +169,8 @@ class Result:
             "name": self.name,
             "status": self.status,
             "mass_kg": self.mass_kg,
-            "center_of_mass_mm": center and list(center),
-            "center_in_carriage_mm": in_carriage and list(in_carriage),
+            "center_of_mass_mm": list(center) if center else None,
+            "center_in_carriage_mm": list(in_carriage) if in_carriage else None,
             "life_km": self.life_km,
             "life_h": self.life_h,
             "life_years": self.life_years,
@@ -192,6 +192,7 @@ class Result:
         figures, setup = self.figures, self.setup
         if figures is None or setup is None:
             return {}
+        interval = figures.relubrication_km
         stances = ("as_modelled", "worst_for_life", "worst_for_safety")
         return {
             "life_without_preload_km": figures.life_without_preload_km,
@@ -205,8 +206,8 @@ class Result:
             "suggested_load_factor": list(figures.load_factor_range),
             "drive_peak_N": figures.drive.peak_force,
             "drive_rms_N": figures.drive.rms_force,
-            "relubrication_km": figures.relubrication_km,
-            "relubrication_h": figures.relubrication_km and figures.timing.hours(figures.relubrication_km),
+            "relubrication_km": interval,
+            "relubrication_h": None if interval is None else figures.timing.hours(interval),
             "relubrication_months": figures.relubrication_months,
             **{name: _stance(getattr(figures, name)) for name in stances},
             "carried_by": [axis.name for axis in setup.problem.bases],

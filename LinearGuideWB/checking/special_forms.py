@@ -78,7 +78,9 @@ def cross_travel(setup: Setup) -> tuple[str, list[Change]]:
             point = load.point[0], load.point[1] + shift, load.point[2]
             return load if load.origin == BLOCKS else replace(load, point=point)
 
-        cases = tuple(replace(case, load=case.load and moved(case.load)) for case in problem.static_cases)
+        cases = tuple(
+            replace(case, load=moved(case.load) if case.load else None) for case in problem.static_cases
+        )
         loads = tuple(map(moved, problem.loads))
         return replace(problem, loads=loads, static_cases=cases, gravity=(x, y - acceleration, z))
 

@@ -107,7 +107,9 @@ def _unchecked_axes(setup: Setup) -> Iterator[Uncertainty]:
         def on_it(load: Load) -> Load:
             return load if load.guide or load.carriers != carriers[:-1] else replace(load, carriers=carriers)
 
-        cases = tuple(replace(case, load=case.load and on_it(case.load)) for case in problem.static_cases)
+        cases = tuple(
+            replace(case, load=on_it(case.load) if case.load else None) for case in problem.static_cases
+        )
         return ramping(
             number, at, replace(problem, loads=tuple(map(on_it, problem.loads)), static_cases=cases)
         )
@@ -122,7 +124,8 @@ def _unchecked_axes(setup: Setup) -> Iterator[Uncertainty]:
         question = (
             "Give that axis a check." if axis.duties[0].layout else "Use Find guides to give it a check."
         )
-        variants = [partial(change, number) for change in (ramping, bearing_all)[: 1 + is_above]]
+        changes = (ramping, bearing_all) if is_above else (ramping,)
+        variants = [partial(change, number) for change in changes]
         yield Uncertainty("unchecked-axis", text, question, variants, axis.guides)
 
 

@@ -210,5 +210,5 @@ def _named(flag: str, name: str, objects: Sequence[FreeCAD.DocumentObject]) -> F
         return found[0]
     if found:
         raise bad_value(flag, name, f"a name, as several have that label: {', '.join(o.Name for o in found)}")
-    labels = ", ".join(repr(obj.Label) for obj in objects[:10]) + " and so on" * (len(objects) > 10)
+    labels = ", ".join(repr(obj.Label) for obj in objects[:10]) + (" and so on" if len(objects) > 10 else "")
     raise bad_value(flag, name, f"a label or name in the document: {labels}")

@@ -27,7 +27,7 @@ _SECONDS_TO_TELL_THE_VERSION = 60.0
 
 def run_in_freecad(request: Mapping[str, Any], show_progress: Callable[[str], None] | None = None) -> Answer:
     work, seconds = request.get("file", "the example machine"), request.get("timeout")
-    deadline = seconds and time.monotonic() + seconds
+    deadline = None if seconds is None else time.monotonic() + seconds
     failures = []
 
     def on_line(line: str) -> None:
@@ -100,7 +100,7 @@ def _run(
         environment["FREECAD_USER_TEMP"] = scratch
         if not request:
             environment["FREECAD_USER_HOME"] = scratch
-        seconds = deadline and max(deadline - time.monotonic(), 0)
+        seconds = None if deadline is None else max(deadline - time.monotonic(), 0)
         return child_process.run(
             [*command, os.path.join(root, _SCRIPT)], environment, scratch, seconds, on_line
         )

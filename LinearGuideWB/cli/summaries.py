@@ -60,7 +60,7 @@ def of_found(found: Found) -> list[str]:
     lengths = ", ".join(f"{rail.length:.6g} mm" for rail in found.measured_rails)
     others = [model for model in found.models if model != found.model]
     rows = [
-        *[("Options", found.options_text() or "standard")] * bool(found.model),
+        *([("Options", found.options_text() or "standard")] if found.model else []),
         ("Rails", f"{len(found.rails)}: {lengths}" if lengths else "none found"),
         ("Blocks", str(len(found.blocks))),
         ("What travels", "the rails" if found.rail_moves else "the blocks"),
@@ -69,11 +69,11 @@ def of_found(found: Found) -> list[str]:
     return [
         plain(f"{found.name}: {found.model or 'the model is not known'}"),
         *table(rows, "<<"),
-        *section("These models fit" + " too" * bool(found.model), [", ".join(others)] * bool(others)),
+        *section("These models fit" + (" too" if found.model else ""), [", ".join(others)] if others else []),
         *section(
             "Rails and blocks", [guide.name for guide in (*found.measured_rails, *found.measured_blocks)]
         ),
-        *section("Moving", [named(found.moving_names)] * bool(found.moving)),
+        *section("Moving", [named(found.moving_names)] if found.moving else []),
         *section("Differences from the catalog", found.differences()),
         *section("Unsure", found.doubts),
     ]
@@ -105,7 +105,7 @@ def of_bom(bom: Bom) -> list[str]:
     ]
     remarks = [
         f"{number}: {row.description}. "
-        + f"Joints at {' and '.join(map(cell, row.joints_mm))} mm. " * bool(row.joints_mm)
+        + (f"Joints at {' and '.join(map(cell, row.joints_mm))} mm. " if row.joints_mm else "")
         + " ".join(row.notes)
         for number, row in enumerate(bom, 1)
     ]
@@ -130,12 +130,12 @@ def of_selection(result: Result, selection: Selection, limit: int) -> list[str]:
     groups = selection.groups
     listed = [group[0] for group in groups[:limit]]
     more = (
-        "Stiffness margin" * any(candidate.margins.stiffness for candidate in listed),
-        "Shorter stroke mm" * any(candidate.stroke for candidate in listed),
+        "Stiffness margin" if any(candidate.margins.stiffness for candidate in listed) else "",
+        "Shorter stroke mm" if any(candidate.stroke for candidate in listed) else "",
     )
     rows = [
         (
-            candidate.model + " *" * bool(candidate.own_caution),
+            candidate.model + (" *" if candidate.own_caution else ""),
             candidate.vendor,
             f"{candidate.guide.rail.size:g}",
             f"{candidate.guide.block.height:g}",
@@ -157,7 +157,7 @@ def of_selection(result: Result, selection: Selection, limit: int) -> list[str]:
     if len(groups) > limit:
         lines.append(f"  Smallest and lightest first; --limit shows the other {len(groups) - limit}.")
     alike = [
-        f"{first.model}: {', '.join(other.model + ' *' * bool(other.own_caution) for other in others)}"
+        f"{first.model}: {', '.join(other.model + (' *' if other.own_caution else '') for other in others)}"
         for first, *others in groups[:limit]
         if others
     ]
@@ -177,7 +177,7 @@ def _headline(result: Result, figures: Figures) -> list[tuple[str, str]]:
     rows = [
         ("Guide", ", ".join(guides)),
         ("Moving mass", f"{result.mass_kg:,.3f} kg"),
-        ("Life", shown(life, unit="km") + in_time * is_limited(life) + required),
+        ("Life", shown(life, unit="km") + (in_time if is_limited(life) else "") + required),
         ("Static safety", f"{shown(figures.static_safety, 2)}; required {figures.required_safety:g}"),
         *(
             (it.name, f"{it.figure} at the soft end; required {it.required}")

@@ -55,7 +55,7 @@ def consequences(result: Result, candidate: Candidate) -> list[str]:
         f"The {name} of {getattr(setup.check, name):g} was for another guide, and is cleared."
         for name in _dropped_figures(setup, candidate)
     ]
-    return found + [candidate.own_caution] * bool(candidate.own_caution)
+    return [*found, candidate.own_caution] if candidate.own_caution else found
 
 
 def apply(result: Result, candidate: Candidate) -> None:

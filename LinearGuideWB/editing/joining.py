@@ -55,7 +55,7 @@ def join(axis: FreeCAD.DocumentObject, carriage: object = None, *, bolt_points: 
     axis.Document.recompute([obj for obj in axis.Document.Objects if obj.TypeId != native.ASSEMBLY])
     pick = _one_pick(carriage)
     assembly = _checked_assembly(axis, pick)
-    held = pick and _checked_carriage(axis, assembly, pick)
+    held = _checked_carriage(axis, assembly, pick) if pick else None
     _move_into(assembly, axis)
     hold_holes(assembly)
     linkage = Linkage(axis, assembly)

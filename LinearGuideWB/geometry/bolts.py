@@ -83,8 +83,10 @@ def clearance_diameter(thread: str) -> float:
 
 def thread_drilled_with(diameter: float, is_tapped: bool) -> str:
     """Returns the thread that has this tap drill or this clearance hole, or "" if none has."""
-    drills = {**_DRILLS, **_OTHER_DRILLS}
-    return next((f"M{size:g}" for size in drills if abs(drills[size][not is_tapped] - diameter) < 1e-6), "")
+    for size, (tap, clearance) in {**_DRILLS, **_OTHER_DRILLS}.items():
+        if abs((tap if is_tapped else clearance) - diameter) < 1e-6:
+            return f"M{size:g}"
+    return ""
 
 
 def _drills(thread: str) -> tuple[float, float]:

@@ -62,7 +62,7 @@ def rail_half(guide: Guide) -> list[Corner]:
     low, floor_low, floor_high, high = (share * rail.height for share in shares.groove)
     depth = min(shares.depth * rail.height, 0.8 * beside_holes)
     bevel = min(shares.bevel * rail.height, 0.8 * beside_holes)
-    lower_arc, upper_arc, bevel_arc = (_TRACK_ANGLE * is_arc for is_arc in shares.arcs)
+    lower_arc, upper_arc, bevel_arc = (_TRACK_ANGLE if is_arc else 0.0 for is_arc in shares.arcs)
     return [
         Corner(side, 0),
         Corner(side, low, min(lower_arc, math.atan2(depth, floor_low - low) * 2)),

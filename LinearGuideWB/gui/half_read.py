@@ -39,7 +39,7 @@ def _look() -> None:
     for text in texts:
         FreeCAD.Console.PrintWarning(f"{text}\n")
     if any(reading.losses or reading.lost_materials for reading in map(reading_of, opened)):
-        more = [tr("The report view names the rest.")] * (len(texts) > 3)
+        more = [tr("The report view names the rest.")] if len(texts) > 3 else []
         box = _show("\n\n".join((*texts[:3], *more, tr("Saving here would lose what was not read."))))
         if recovery.missing_in(opened) and own_cards.installed():
             button = box.addButton(tr("Recover…"), QtWidgets.QMessageBox.ButtonRole.AcceptRole)

@@ -180,9 +180,14 @@ class Refitting:
             for user in dict.fromkeys((owner, *owner.InList))
             for path, expression in user.ExpressionEngine
             for name in re.findall(
-                rf"(?<![\w.>])(?:(?:{named})\.{'|[.]?' * (user is owner)})(Stroke|Position)\b", expression
+                rf"(?<![\w.>])(?:(?:{named})\.{'|[.]?' if user is owner else ''})(Stroke|Position)\b",
+                expression,
             )
         ]
+
+
+def _end_of(start: float, stroke: float | None) -> float | None:
+    return start + stroke if stroke else stroke
 
 
 def _stretches_of(check: DocumentObject, is_shortened: bool) -> Iterator[tuple[str, float, float | None]]:
@@ -191,9 +196,9 @@ def _stretches_of(check: DocumentObject, is_shortened: bool) -> Iterator[tuple[s
     yield (
         f"The move of {inputs.name}",
         own.start,
-        None if is_shortened else own.stroke and own.start + own.stroke,
+        None if is_shortened else _end_of(own.start, own.stroke),
     )
-    yield from ((name, it.start, it.stroke and it.start + it.stroke) for _, name, it in inputs.moves)
+    yield from ((name, it.start, _end_of(it.start, it.stroke)) for _, name, it in inputs.moves)
     yield from ((name, load.start, load.end) for _, name, load in inputs.loads)
 
 

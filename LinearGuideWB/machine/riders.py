@@ -139,13 +139,13 @@ class _Search:
             guide = graph.guide_of(part)
             if guide is not None:  # it may stand on spacers that are not drawn
                 is_mounted = not self._known.isdisjoint(graph.mounts_of(guide, CLOSE))
-                firm[part] = possible[part] = MOUNTED * is_mounted
+                firm[part] = possible[part] = MOUNTED if is_mounted else 0.0
                 continue
             for own in self._carriage.near(part.reach):
                 bearing = graph.guide_of(own)
                 contact = contact_of(own, part)
                 if bearing is not None:  # a guide holds only what is bolted to it; others stand in its way
-                    hold = most = MOUNTED * (part in graph.mounts_of(bearing))
+                    hold = most = MOUNTED if part in graph.mounts_of(bearing) else 0.0
                 else:
                     hold = most = hold_of(contact) if contact.gap <= NEAR else 0.0
                     most = max(most, 0.0 if self._is_long(part) else contact.facing)

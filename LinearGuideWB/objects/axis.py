@@ -152,7 +152,7 @@ class Axis(GuideProxy):
             product.guide.rail.foot_width or product.guide.rail.width
         )
         if linkage:
-            on_bed = site and placing.placement_on(site, settings, width, container_matrix(obj))
+            on_bed = placing.placement_on(site, settings, width, container_matrix(obj)) if site else None
             linkage.arrange(design, on_bed)
             self._watch_linkage(obj, linkage)
         else:
@@ -279,9 +279,8 @@ def _first_hole_on(
     The bed is tapped for the present rails, so another model keeps their first hole where it can.
     """
     is_fixed, length = axis.TakeLength or axis.RailLength.Value, axis.Length.Value
-    is_resized = not axis.TakeLength and (
-        given.get("rail_length", axis.RailLength.Value) or 0
-    ) != length * bool(is_fixed)
+    wanted = given.get("rail_length", axis.RailLength.Value) or 0
+    is_resized = not axis.TakeLength and wanted != (length if is_fixed else 0)
     stated = axis.EndDistance.Value or None
     if new.row == axis.CatalogRow or (is_resized and not stated) or expression_of(axis, "EndDistance"):
         return {}

@@ -197,7 +197,7 @@ class Block(GuideProxy):
             "nipple": obj.GreaseNipple and product.has_nipple,
             "envelope": obj.Envelope,
         }
-        inputs = (product.row, *look.items(), *["snug"] * obj.Snug)
+        inputs = (product.row, *look.items(), *(["snug"] if obj.Snug else []))
         set_shape(obj, inputs, lambda: Part.Shape(_shape(product.row, **look, snug=obj.Snug)))
         self._write_product(obj, product)
         assign(obj, "CatalogMassKg", guide.block.mass)

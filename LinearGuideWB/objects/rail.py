@@ -150,8 +150,10 @@ class Rail(GuideProxy):
         if obj is not None:
             by_length = given.get("length_mode", obj.LengthMode) == BY_LENGTH
             equal = bool(given.get("equal_ends", obj.EqualEnds))
-            unread = ["holes", "far_end_distance", *["end_distance"] * equal] if by_length else ["length"]
-            given = {**dict.fromkeys(unread + ["far_end_distance"] * equal), **given}
+            unread = ["holes", "far_end_distance"] if by_length else ["length"]
+            if equal:
+                unread.append("end_distance" if by_length else "far_end_distance")
+            given = {**dict.fromkeys(unread), **given}
         return super().settings(obj, given)
 
     @classmethod
@@ -332,12 +334,11 @@ def _bind_length(obj: FreeCAD.DocumentObject) -> None:
         obj.setExpression("Length", wanted)
     in_axis = obj.Axis is not None
     is_measured = adoption.is_stand_in(obj)
-    typed = (
-        ("HoleCount", "EndDistance", *["FarEndDistance"] * (not equal))
-        if by_holes
-        else ("Length", *["EndDistance"] * (not equal))
-    )
-    typed = typed[is_measured:]
+    typed = ["HoleCount", "EndDistance"] if by_holes else ["Length"]
+    if not equal:
+        typed.append("FarEndDistance" if by_holes else "EndDistance")
+    if is_measured:
+        del typed[0]  # The adopted solid gives the length.
     set_modes(obj, READ_ONLY, [name for name in _SIZES if in_axis or name not in typed])
     set_modes(obj, EDITABLE, () if in_axis else typed)
     set_modes(obj, READ_ONLY if in_axis else EDITABLE, _SET_BY_AXIS)

@@ -30,7 +30,8 @@ def mounting_charts(mounting: Mounting, kind: str, given: float) -> list[Chart]:
         loads.append(Curve(name, list(zip(microns, added))))
     permitted, across = mounting.permitted[kind], f"{kind.capitalize()} error, µm"
     marks = [] if permitted is None else [Mark("Vendor permits", permitted * MICRONS)]
-    marks += [Mark("Entered", given * MICRONS)] * bool(given)
+    if given:
+        marks.append(Mark("Entered", given * MICRONS))
     charts = [Chart("Added load on a block's worst row, N", across, loads, marks)]
     return (
         charts
@@ -50,7 +51,7 @@ def span_charts(study: SpanStudy, required_life_km: float | None) -> list[Chart]
     across, marks = f"{study.name.capitalize()}, mm", [Mark("Now", study.present_mm)]
     deflections = curves(lambda point: point.deflection_um)
     return [
-        *[Chart("Deflection, µm", across, deflections, marks)] * bool(deflections),
+        *([Chart("Deflection, µm", across, deflections, marks)] if deflections else []),
         _life_chart(across, curves(lambda point: point.life_km), marks, required_life_km),
     ]
 
@@ -62,12 +63,9 @@ def span_findings(study: SpanStudy) -> Iterator[str]:
     if larger and not now:
         yield f"The next size, {larger[0]}, does not fit the present {study.name}."
     for point in now:
+        has_deflection = bool(point.deflection_um and study.curves[model][-1].deflection_um)
         for span, is_known, verb in (
-            (
-                study.equal_span_mm,
-                point.deflection_um and study.curves[model][-1].deflection_um,
-                "deflects as little",
-            ),
+            (study.equal_span_mm, has_deflection, "deflects as little"),
             (study.equal_life_span_mm, is_limited(point.life_km), "lasts as long"),
         ):
             if is_known and span is None:

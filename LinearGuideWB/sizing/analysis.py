@@ -13,7 +13,7 @@ from .criteria import Criteria
 from .equivalent import corner_loads
 from .figures import BlockFigures, Drive, Figures, PhaseLoad, Stance, Timing
 from .life import UNLIMITED, Solution, life_km, load_factor_range, mean_load, solve
-from .loads.duty_cycle import MOVING, STATIC, top_speed
+from .loads.duty_cycle import STATIC, top_speed
 from .loads.load_states import Array, Cases
 from .loads.samples import Samples
 from .loads.sweep import Sweep
@@ -150,7 +150,7 @@ def friction_forces(problem: Problem, solution: Solution) -> Array:
 
 def drive_forces(problem: Problem, cases: Cases, solution: Solution) -> Array:
     """Returns the drive force along +X, with friction, indexed [scenario, motion, sample]."""
-    sliding = cases.samples.of_phases([phase.direction * (phase.kind == MOVING) for phase in cases.phases])
+    sliding = cases.samples.of_phases([phase.sliding_direction for phase in cases.phases])
     force = sliding * friction_forces(problem, solution) - solution.applied_force[0, ..., 0]
     return force + np.copysign(solution.free.most_along(), force) if solution.free else force
 

@@ -58,10 +58,12 @@ def warnings_on_duty(problem: Problem, timing: Timing) -> Iterator[Finding]:
 
 
 def overload(name: str, mean_load_share: float) -> str:
+    if mean_load_share <= HIGHEST_MEAN_LOAD:
+        return ""
     return (
         f"The mean load on {name} is {mean_load_share:.2f} C. Above {HIGHEST_MEAN_LOAD} C the life formula "
         "no longer holds, so no life can be vouched for."
-    ) * (mean_load_share > HIGHEST_MEAN_LOAD)
+    )
 
 
 def has_our_pair_rating(problem: Problem) -> bool:
@@ -76,10 +78,12 @@ def caution_on(guide: Guide) -> str:
 
 
 def _caution_on_stroke(stroke: float, block_length: float) -> str:
+    if stroke >= 2 * block_length:
+        return ""
     return (
         f"The stroke of {stroke:g} mm is under two block lengths ({2 * block_length:g} mm). "
         "The real life may then be shorter than the formula's, which the verdict allows for."
-    ) * (stroke < 2 * block_length)
+    )
 
 
 def questions_in(problem: Problem) -> list[Finding]:

@@ -31,7 +31,7 @@ class Room:
     stroke: float = 0.0  # The blocks must make this stroke on it.
 
     def with_stroke(self, stroke: float) -> Room:
-        return replace(self, axis=self.axis and replace(self.axis, stroke=stroke), stroke=stroke)
+        return replace(self, axis=replace(self.axis, stroke=stroke) if self.axis else None, stroke=stroke)
 
 
 def fitted_block(
@@ -104,7 +104,7 @@ def refit_of(problem: Problem, room: Room, guide: Guide, options: Mapping[str, s
 def on_guide(problem: Problem, refit: Refit, preload: float | None = None) -> Problem:
     """Returns the problem of the axis that gets the model. Its frame goes with the raceways."""
     blocks, rise = _refitted_blocks(problem, _with(refit.block, preload=preload) if preload else refit.block)
-    origin = _moved(rise, (refit.advance - refit.slide * problem.rail_moves, 0.0, 0.0), ZERO)
+    origin = _moved(rise, (refit.advance - (refit.slide if problem.rail_moves else 0.0), 0.0, 0.0), ZERO)
     body = ZERO if problem.rail_moves else _blocks_top_step(problem, refit)
     loads = _refitted_loads(problem.loads, OWN, refit, (1.0, 0.0, 0.0), {BLOCKS: origin, RAILS: origin})
     shifts = (*problem.shifts, (OWN, _moved(body, ZERO, origin)))
@@ -140,7 +140,7 @@ def _refitted_blocks(problem: Problem, fitted: Block) -> tuple[tuple[Block, ...]
             name=block.name,
             center=_moved(block.center, rise, middle),
             up=block.up,
-            bolt_pitch=block.bolt_pitch and kept_pitch(block, fitted.guide),
+            bolt_pitch=kept_pitch(block, fitted.guide) if block.bolt_pitch else block.bolt_pitch,
         )
         for block, rise in zip(problem.blocks, rises)
     )

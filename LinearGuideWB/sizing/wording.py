@@ -26,3 +26,8 @@ def rounded_down(figure: float, decimals: int = 0, unit: str = "") -> str:
 
 def life_and_safety(life_km: float, safety: float) -> str:
     return f"the life is {shown(life_km, unit='km')} and the static safety {shown(safety, 2)}"
+
+
+def capitalized(name: str) -> str:
+    """Raises the first letter alone, where `str.capitalize` would lower the rest."""
+    return name[:1].upper() + name[1:]

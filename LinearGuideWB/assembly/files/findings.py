@@ -37,7 +37,7 @@ def cautions_about(documents: Iterable[FreeCAD.Document], weighed: Iterable[card
             card = None if cards.is_freecads_own(uuid) else next((c for c in present if c), None)
             if card:
                 used[card.uuid] = card
-    more = f" The same goes for {len(newer) - 1} more of the files." * (len(newer) > 1)
+    more = f" The same goes for {len(newer) - 1} more of the files." if len(newer) > 1 else ""
     return [
         *(f"{r.versions}, which may recompute a part differently.{more}" for r in newer[:1]),
         *foreign_cards(used.values()),

@@ -160,7 +160,7 @@ def _compare_cards(doc: FreeCAD.Document, index: Index, reading: Reading) -> Non
             reading.lost_materials[name] = obj.Label
     for uuid, names in reading.card_users.items():
         first = doc.getObject(names[0])
-        card = first and cards.card_of(first)
+        card = cards.card_of(first) if first else None
         if cards.is_installed(uuid) or (card and card.uuid == uuid):
             continue
         known = cards.recorded(doc).get(uuid)

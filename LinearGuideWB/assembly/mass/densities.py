@@ -251,7 +251,9 @@ def _densest(claims: Sequence[_Claim]) -> Density:
     if other is None:
         return claims[0].density
     first, second = (
-        claim.density.source + f" of {claim.holder}" * claim.density.source.startswith("material ")
+        f"{claim.density.source} of {claim.holder}"
+        if claim.density.source.startswith("material ")
+        else claim.density.source
         for claim in (densest, other)
     )
     doubt = (

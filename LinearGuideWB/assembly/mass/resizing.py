@@ -59,7 +59,8 @@ def masses_now(shares: Sequence[Share], members: Sequence[Member]) -> list[float
     kept = [alike.popleft() if (alike := by_size[_rounded(it.size)]) else None for it in members]
     left = [shares[number] for number in sorted(set(range(len(shares))).difference(kept))]
     gone = {
-        is_guide: deque(it for it in left if it.size and (it.size < 0) == is_guide) for is_guide in (0, 1)
+        is_guide: deque(it for it in left if it.size and (it.size < 0) == is_guide)
+        for is_guide in (False, True)
     }
     like = {_rounded(share.size): share.mass for share in shares}
     solids = [share for share in shares if share.size > 0]

@@ -120,7 +120,8 @@ def _judged(part: PartMass, is_negligible: bool) -> PartMass:
     """Judges a part's unmeasured pieces anew for each sum, since they may be negligible in only some."""
     assert part.unmeasured
     problem = part.unmeasured.problem
-    problems = (*[problem] * (not is_negligible), *(text for text in part.problems if text != problem))
+    others = tuple(text for text in part.problems if text != problem)
+    problems = others if is_negligible else (problem, *others)
     if part.volume:
         return replace(part, problems=problems)
     return replace(

@@ -97,7 +97,7 @@ class Solid:
         return bool(self.closed_solids)
 
     def to_record(self) -> list[object]:
-        boxes = [_corners(box) for box in self.loose], self._box and _corners(self._box)
+        boxes = [_corners(box) for box in self.loose], (_corners(self._box) if self._box else None)
         return [
             self.volume,
             list(self.center),

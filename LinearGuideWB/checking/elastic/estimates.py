@@ -85,7 +85,9 @@ def _about_the_tool(setup: Setup, rigging: Rigging, given: Vector | None) -> Ite
 def mounting(result: Result, given: Mapping[str, float] | None = None) -> Mounting:
     setup, figures = _solved(result)
     frame = (given or {}).get(_FRAME, setup.settings.frame_stiffness)
-    return Mounting(member_of(setup), figures, frame and frame / MICRONS, _questions_on_life(result))
+    return Mounting(
+        member_of(setup), figures, None if frame is None else frame / MICRONS, _questions_on_life(result)
+    )
 
 
 def mounting_error(

@@ -33,7 +33,8 @@ class MountingErrors:
     def __init__(self, setup: Setup, rater: Rater) -> None:
         self._setup, self._rater = setup, rater
         self._errors = {kind: size for kind, size in errors_of(setup.settings).items() if size}
-        self._frame = setup.settings.frame_stiffness and setup.settings.frame_stiffness / MICRONS
+        frame = setup.settings.frame_stiffness
+        self._frame = None if frame is None else frame / MICRONS
 
     def applied(
         self,

@@ -31,7 +31,9 @@ def member_of(setup: Setup) -> Member:
     settings, problem = setup.settings, setup.problem
     owners = frozenset(preload_name(block.guide, block.options) for block in problem.blocks)
     entered = Entered(
-        owners, settings.preload_share, settings.block_stiffness and settings.block_stiffness / MICRONS
+        owners,
+        settings.preload_share,
+        None if settings.block_stiffness is None else settings.block_stiffness / MICRONS,
     )
     return Member(setup.duty.name, problem, entered, tuple(range(1 + len(problem.carried))))
 
@@ -109,7 +111,8 @@ def tool_bearer(setup: Setup) -> Setup:
     def claim(each: Setup) -> tuple[float, ...]:
         duty, height = each.duty, len(each.axis.below)
         if duty.tools or any(duty.settings.tool_point):
-            return 1 + bool(duty.tools), each is setup, max((it.size for it in duty.tools), default=0), height
+            rank = 2 if duty.tools else 1
+            return rank, each is setup, max((it.size for it in duty.tools), default=0), height
         return 0, max((it.size for it in duty.loads), default=0), duty.check is not None, height
 
     above = (Setup(setup.machine, number, duty) for number in setup.carried for duty in axes[number].duties)

@@ -75,7 +75,7 @@ class ElasticVerdict:
     def to_dict(self, settings: Settings) -> dict[str, float | None]:
         judged, permitted = self.judged, settings.required_deflection_um
         return {
-            "required_deflection_um": permitted and permitted * MICRONS,
+            "required_deflection_um": None if permitted is None else permitted * MICRONS,
             "required_frequency_hz": settings.required_frequency_hz,
             "judged_deflection_um": judged.deflection if judged else None,
             "judged_frequency_hz": judged.frequency if judged else None,
@@ -110,7 +110,10 @@ def requirement_of(setup: Setup, progress: Progress | None) -> Requirement:
     notes = [AT_THE_ORIGIN] if permitted and is_amid else []
     notes += [*rigging.notes, *notes_on_frequency(rig.members[0])]
     return Requirement(
-        Demand(rig, permitted and permitted * MICRONS, frequency), rigging.setups, rigging.questions, notes
+        Demand(rig, None if permitted is None else permitted * MICRONS, frequency),
+        rigging.setups,
+        rigging.questions,
+        notes,
     )
 
 

@@ -86,12 +86,13 @@ def follow(guide: FreeCAD.DocumentObject) -> tuple[Instance, list[float]]:
     if solid is None:
         raise LinearGuideError(f"The solid that {guide.Label} stands for is gone or has changed. {remedy}")
     placed, then = solid.matrix * guide.SolidOffset, guide.SolidLimits
+    fixed_axes = (1, 2) if is_rail else (0, 1, 2)  # A rail's length may change.
     for state in (*reversed(results), solid):  # This takes the last that still has the guide's section.
         now = _limits(state, guide.SolidOffset if state is solid else state.matrix.inverse() * placed)
         grown = [
             now[axis + 3] - now[axis] - then[axis + 3] + then[axis] for axis in range(3) if len(then) == 6
         ]
-        if grown and max(map(abs, grown[is_rail:])) <= _SAME_SIZE:
+        if grown and max(abs(grown[axis]) for axis in fixed_axes) <= _SAME_SIZE:
             break
     else:
         raise LinearGuideError(
@@ -99,7 +100,7 @@ def follow(guide: FreeCAD.DocumentObject) -> tuple[Instance, list[float]]:
         )
     if state is not solid and (pick := nearest_pick(*state.pick)) not in solids_of(guide):
         guide.AdoptedSolids = [*solids_of(guide), pick]
-    shift = [now[axis] - then[axis] + grown[axis] / 2 * (axis > 0 or not is_rail) for axis in range(3)]
+    shift = [now[axis] - then[axis] + (grown[axis] / 2 if axis in fixed_axes else 0.0) for axis in range(3)]
     matrix = container_matrix(guide).inverse() * placed
     along, up = direction_in(matrix, X), direction_in(matrix, Z)
     if max(abs(along.Length - 1), abs(up.Length - 1)) > 1e-4:

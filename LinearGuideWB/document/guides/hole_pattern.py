@@ -49,10 +49,15 @@ def to_numbers(pattern: Sequence[Bolt]) -> list[float]:
     return [round(value, 9) + 0.0 for row in rows for value in row]
 
 
+def rows_of(numbers: Sequence[float], width: int) -> list[Sequence[float]]:
+    """Splits a property's flat list into its whole rows."""
+    return [numbers[end - width : end] for end in range(width, len(numbers) + 1, width)]
+
+
 def from_numbers(numbers: Sequence[float]) -> list[Bolt]:
     return [
-        Bolt(FreeCAD.Vector(row[:3]), FreeCAD.Vector(row[3:6]), f"M{row[6]:g}", bool(row[7]), row[8])
-        for row in zip(*[iter(numbers)] * _NUMBERS)
+        Bolt(FreeCAD.Vector(*row[:3]), FreeCAD.Vector(*row[3:6]), f"M{row[6]:g}", bool(row[7]), row[8])
+        for row in rows_of(numbers, _NUMBERS)
     ]
 
 

@@ -130,7 +130,7 @@ def why_off_its_rail(block: Placed, rails: Sequence[Placed]) -> str:
     rail = min(
         near,
         key=lambda rail: _offset(block, rail)
-        + min(map(abs, _span(block, rail))) * (not _is_over(block, rail)),
+        + (0.0 if _is_over(block, rail) else min(map(abs, _span(block, rail)))),
     )
     if not same_rail(block.product.guide, rail.product.guide):
         cause = f"it runs on {block.product.rail_name}, and that is {rail.product.rail_name}"

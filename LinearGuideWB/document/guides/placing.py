@@ -162,7 +162,7 @@ def _spot_of(value: object) -> Spot:
         if is_in_body:
             path = path.replace(f"{owner.Name}.", f"{before.Name}.")
             back = before.Placement.inverse().toMatrix()
-            face, edge = face and face.transformed(back), edge.transformed(back)
+            face, edge = (face.transformed(back) if face else None), edge.transformed(back)
         owner = before
     shape = unplaced(owner.Shape)
     elements = [_name_in(shape.Faces, "Face", face)] if face else []

@@ -12,7 +12,7 @@ from ...geometry import bolt_sizes, bolts
 from ...geometry.bolt_sizes import Counterbore
 from ...geometry.probing import Ray, Rays, Runs, reach_through, runs_along
 from ..frames import X, Z
-from ..guides.hole_pattern import Bolt
+from ..guides.hole_pattern import Bolt, rows_of
 from ..settings import Settings
 
 AUTOMATIC, TAP, CLEARANCE = "automatic", "tap", "clearance"
@@ -138,7 +138,7 @@ def deepest(numbers: Sequence[float]) -> float:
 def bolts_behind(numbers: Sequence[float], hole_type: str) -> list[Bolt]:
     """Returns bolts that give the holes of `pattern_numbers` again, for a document that stores only those."""
     pattern = []
-    for *place, diameter, depth in zip(*[iter(numbers)] * _PATTERN_NUMBERS):
+    for *place, diameter, depth in rows_of(numbers, _PATTERN_NUMBERS):
         may_be_tapped = hole_type == TAP or (hole_type == AUTOMATIC and depth)
         tapped = bolts.thread_drilled_with(diameter, True) if may_be_tapped else ""
         if thread := tapped or bolts.thread_drilled_with(diameter, False):
@@ -157,7 +157,7 @@ def _bore(bolt: Bolt, runs: Runs, settings: Settings) -> Bore:
     diameter = bolts.tap_drill(thread) if is_tapped else bolts.clearance_diameter(thread)
     tap_depth = (bolt_sizes.THREAD_DEPTH + bolt_sizes.TAP_LEAD) * bolts.thread_diameter(thread)
     material = next(((near, far) for near, far in runs if near <= WIDEST_GAP + _SAME < far), (0.0, 0.0))
-    bore = Bore(bolt, is_tapped, diameter, settings.depth or tap_depth * is_tapped, *material)
+    bore = Bore(bolt, is_tapped, diameter, settings.depth or (tap_depth if is_tapped else 0.0), *material)
     if settings.counterbore and bore.takes_head and bore.thickness:
         return bore._replace(counterbore=bolt_sizes.counterbore_for(thread, bore.thickness, bolt.in_guide))
     return bore

@@ -25,7 +25,7 @@ def label_for(part: str, thread: str, axes: str) -> str:
 
     It ends in no digit, since FreeCAD renumbers the last digits of a label that is taken.
     """
-    return " ".join(filter(None, [part, "with", thread, "holes", axes and f"({axes})"]))
+    return " ".join(filter(None, [part, "with", thread, "holes", f"({axes})" if axes else ""]))
 
 
 def callouts(bores: Sequence[Bore]) -> list[str]:

@@ -46,7 +46,7 @@ class Follower:
         self._part_matrix: FreeCAD.Matrix | None = None
 
     def warnings(self) -> list[str]:
-        return [_GONE] * self._is_gone + [_NOT_SAVED] * self._is_unsaved
+        return ([_GONE] if self._is_gone else []) + ([_NOT_SAVED] if self._is_unsaved else [])
 
     def restored(self, obj: FreeCAD.DocumentObject) -> None:
         self._is_gone = _GONE in obj.Warnings

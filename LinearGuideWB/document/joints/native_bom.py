@@ -115,7 +115,7 @@ def _guides_in(
         if (
             len(alike[name]) != count
         ):  # this FreeCAD merges other lines, so only a code that all share is sure
-            is_sure = len({obj and _description(obj) for obj in alike[name]}) == 1
+            is_sure = len({_description(obj) if obj else None for obj in alike[name]}) == 1
             alike[name] = [alike[name][0] if is_sure else None] * count
     return [alike[name].pop(0) for name in names]
 

@@ -24,7 +24,7 @@ _OTHER = "other"
 class Gravity(Choice):
     def __init__(self, session: Session, inputs: Inputs) -> None:
         downs = [
-            (tuple(sign * _G * (axis == name) or 0.0 for axis in "XYZ"), f"{'+' if sign > 0 else '−'}{name}")
+            (tuple(sign * _G if axis == name else 0.0 for axis in "XYZ"), f"{'+' if sign > 0 else '−'}{name}")
             for name in "ZYX"
             for sign in (-1, 1)
         ]

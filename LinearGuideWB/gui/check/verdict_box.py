@@ -9,10 +9,9 @@ from ...checking.result import FAIL, INCOMPLETE, OUT_OF_DATE, PASS, Result
 from ...checking.uncertainties import NO_LIFE, NO_RAMP
 from ...checking.weakest_link import weakest_link
 from ...findings import ASSUMPTION
-from ...sizing.drive.figures import capitalized
 from ...sizing.figures import Figures
 from ...sizing.loads.duty_cycle import MOVING
-from ...sizing.wording import is_limited
+from ...sizing.wording import capitalized, is_limited
 from ..result_texts import life_text, result_text, stiffness_text
 from ..widgets.basics import CAUTION, ERROR, GOOD, PLAIN, Note
 from ..widgets.controls import line_of
@@ -99,7 +98,7 @@ class Verdict(QtWidgets.QFrame):
         failures = result.failures if figures else []
         lines = list(filter(None, (*result.questions, *failures, *result.notes, unasked)))
         more = tr("{count} more are under Details.").format(count=len(lines) - _MOST_MESSAGES)
-        self.message.tell([*lines[:_MOST_MESSAGES], *[more] * bool(lines[_MOST_MESSAGES:])])
+        self.message.tell([*lines[:_MOST_MESSAGES], *([more] if lines[_MOST_MESSAGES:] else [])])
         self.setMinimumHeight(0)
 
     def _show_status(self, status: str, title: str, icon_name: str, tint: str) -> None:
@@ -135,7 +134,7 @@ def _not_asked(result: Result, figures: Figures) -> Iterator[str]:
     has_ramp = any(phase.acceleration for phase in figures.phases if phase.kind == MOVING)
     if not has_ramp and not any(it.code == NO_RAMP for it in (*result.questions, *result.notes)):
         yield tr("No acceleration is set.")
-    duty = result.setup and result.setup.duty
+    duty = result.setup.duty if result.setup else None
     for load in (*duty.loads, *(case.load for case in duty.static_cases)) if duty else ():
         if load and (load.mass or any(load.force)) and not any(load.point):
             yield tr("{name} acts amid the blocks, where it tilts nothing.").format(name=load.name)

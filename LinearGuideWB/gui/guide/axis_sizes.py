@@ -104,7 +104,8 @@ class AxisSizes(Sizes):
         if self._first_rail and "end_distance" not in self._typed:
             # The bed is tapped for the rails as they were, whichever models were tried in between.
             fixed = None if sizing == _SHORTEST else rail_length
-            is_same = (fixed and round(fixed, 6)) == (self._first_length and round(self._first_length, 6))
+            now, first = (None if it is None else round(it, 6) for it in (fixed, self._first_length))
+            is_same = now == first
             kept = end_to_state(self._first_rail, product.guide.rail, None, fixed) if is_same else None
             fields["end_distance"].set_value(kept)
 

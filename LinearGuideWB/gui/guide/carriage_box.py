@@ -64,7 +64,7 @@ class CarriageBox(QtWidgets.QWidget):
             return False
         if undrilled(component) is bed_of(axis, assembly):
             return False
-        self._picked = obj, path + element * element.startswith("Face")
+        self._picked = obj, path + (element if element.startswith("Face") else "")
         self.changed.emit()
         return True
 

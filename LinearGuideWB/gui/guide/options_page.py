@@ -78,7 +78,7 @@ class OptionsPage(QtWidgets.QWidget):
         for index, sold in enumerate(self._sold(option.name, {})):
             facts = classes.class_facts(self._product.guide, {option.name: sold.name})
             lines = "\n".join(f"{fact.label}: {fact.text}" for fact in facts)
-            choice.setItemData(index, lines and as_tooltip(lines), QtCore.Qt.ItemDataRole.ToolTipRole)
+            choice.setItemData(index, as_tooltip(lines) if lines else "", QtCore.Qt.ItemDataRole.ToolTipRole)
         choice.changed.connect(lambda: self._choose(option))
         tooltip = tr("The choices that {model} is sold with").format(model=self._product.guide.model)
         return self._form.add(option.label, choice, tooltip)

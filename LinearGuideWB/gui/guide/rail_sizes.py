@@ -109,8 +109,9 @@ class RailSizes(Sizes):
         sizing, differ = self.fields["sizing"].value(), not self.fields["equal_ends"].value()
         differ = differ and (self._spec is None or self._spec.has_even_holes)
         if sizing == BY_HOLES:
-            return ["holes", "end_distance", *["far_end_distance"] * differ]
-        return ["length"] * (sizing == BY_LENGTH) + ["end_distance"] * differ
+            return ["holes", "end_distance", "far_end_distance"] if differ else ["holes", "end_distance"]
+        given = ["length"] if sizing == BY_LENGTH else []
+        return [*given, "end_distance"] if differ else given
 
     def _offer(self, room: Room) -> None:
         self.offer_lengths([(BY_HOLES, tr("Number of holes")), (BY_LENGTH, tr("Length"))], room, BY_LENGTH)

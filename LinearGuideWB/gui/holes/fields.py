@@ -106,7 +106,8 @@ class HoleFields(QtWidgets.QGroupBox):
         for name, holes in cuts:
             lead = f"{name}: " if name else ""
             results += [lead + text for text in holes.Callouts]
-            faults += [lead + holes.getStatusString()] * (not holes.isValid())
+            if not holes.isValid():
+                faults.append(lead + holes.getStatusString())
             cautions += [lead + text for text in holes.Warnings if text not in holes.Errors]
         for note, lines in ((self.result, results), (self.fault, faults), (self.caution, cautions)):
             note.say("\n".join(lines))

@@ -154,7 +154,7 @@ class HolesPanel(DockedPanel):
             remarks.append(tr("read-only"))
         if target.times_shown > 1:
             remarks.append(tr("all {count} copies").format(count=target.times_shown))
-        text = self._name_of(target) + f" ({', '.join(remarks)})" * bool(remarks)
+        text = self._name_of(target) + (f" ({', '.join(remarks)})" if remarks else "")
         tick = QtWidgets.QCheckBox(text.replace("&", "&&"))
         tick.setToolTip(as_tooltip(refusal or tooltip))
         tick.setEnabled(not refusal)

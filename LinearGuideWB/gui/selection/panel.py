@@ -148,7 +148,8 @@ class SelectionPanel(LivePanel):
             advice[-1] = tr("With less stroke, {count} more would fit.").format(count=selection.fit_shorter)
         self.advice.say("\n".join(advice), CAUTION if selection else ERROR)
         if self.chosen is None and selection:
-            self._chosen_name = min(selection, key=lambda candidate: candidate.stroke is not None).model
+            at_full_stroke = (candidate for candidate in selection if candidate.stroke is None)
+            self._chosen_name = next(at_full_stroke, selection[0]).model
         self.choose(self._chosen_name)
 
     def _fit_names(self) -> None:
@@ -178,7 +179,7 @@ class SelectionPanel(LivePanel):
             "{name} now has {model}. It needs {required_life_h} ({required_life_km}) and "
             "a static safety of {required_safety}."
         )
-        axis = result.setup and result.setup.layout.axis
+        axis = result.setup.layout.axis if result.setup else None
         self.subject.say(
             text.format(
                 name=axis.Label if axis else result.name,
@@ -263,7 +264,7 @@ def _mounting(candidate: Candidate) -> str:
 
 def _row(candidate: Candidate, alike: int, is_present: bool) -> Row:
     block, margins = candidate.guide.block, candidate.margins
-    size, more = _by(block.height, block.width), f"+{alike}" * bool(alike)
+    size, more = _by(block.height, block.width), (f"+{alike}" if alike else "")
     life = _margin(margins.life) if margins.life is not None else "–"
     stroke = "" if candidate.stroke is None else figure_text(candidate.stroke, units.LENGTH)
     km = result_text(candidate.life_km)
@@ -293,7 +294,7 @@ def _figures(candidate: Candidate) -> str:
     judged = ((candidate.deflection_um, units.DEFLECTION), (candidate.frequency_hz, units.FREQUENCY))
     soft = ", ".join(figure_text(figure, unit) for figure, unit in judged if figure is not None)
     return tr("{vendor} {model}: life {life}; static safety {safety}; {soft}{mass} a block.").format(
-        soft=soft and tr("{figures} at the soft end; ").format(figures=soft),
+        soft=tr("{figures} at the soft end; ").format(figures=soft) if soft else "",
         vendor=guide.vendor,
         model=_with_preload(guide.model, candidate.options),
         life=life_text(candidate.life_km, candidate.life_h),

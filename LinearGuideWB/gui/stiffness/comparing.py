@@ -90,4 +90,4 @@ class SpansPage(EstimatePage):
         has_deflection = any(
             point.deflection_um is not None for curve in study.curves.values() for point in curve
         )
-        self.warn([tr("There is no deflection to plot. The first tab says why.")] * (not has_deflection))
+        self.warn([] if has_deflection else [tr("There is no deflection to plot. The first tab says why.")])

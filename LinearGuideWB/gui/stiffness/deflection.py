@@ -39,7 +39,7 @@ class DeflectionPage(EstimatePage):
         self.add_figures(self.size, self.directions, self.axes, self.remarks)
 
     def estimate(self, result: Result, progress: Progress) -> None:
-        top = result.setup and tool_bearer(result.setup)
+        top = tool_bearer(result.setup) if result.setup else None
         check = self.session.check
         is_typed = check.ToolPoint.Length or check.ToolForceN.Length
         self.inputs.set_shown(bool(is_typed or not (top and top.duty.tools)), "tool_point", "tool_force")

@@ -35,7 +35,10 @@ class Plots(QtWidgets.QWidget):
             painter.translate(0, _KEY_HEIGHT - 2)
             for chart in self.charts:
                 for part in drawn(chart, self.width() - 8, _CHART_HEIGHT, lambda it: number_text(it, 4)):
-                    _write(painter, part) if isinstance(part, Text) else _stroke(painter, part)
+                    if isinstance(part, Text):
+                        _write(painter, part)
+                    else:
+                        _stroke(painter, part)
                 painter.translate(0, _CHART_HEIGHT)
         finally:
             painter.end()

@@ -12,6 +12,7 @@ from ...errors import LinearGuideError
 from ...output.estimate_views import band_texts, positions_text
 from ...progress import Progress
 from ...sizing.elastic.figures import Mode, Stiffness
+from ...sizing.wording import capitalized
 from ..check.session import Session
 from ..result_texts import estimate_text, in_locale
 from ..widgets.basics import Note
@@ -51,8 +52,7 @@ class VibrationPage(EstimatePage):
             )
         )
         rows = [
-            Row(n, (it.name[0].upper() + it.name[1:], estimate_text(it.frequency_hz)))
-            for n, it in enumerate(self._modes)
+            Row(n, (capitalized(it.name), estimate_text(it.frequency_hz))) for n, it in enumerate(self._modes)
         ]
         fill_whole(self.table, rows)
         if not self.table.selected_values():
@@ -72,5 +72,7 @@ def _remarks(found: Stiffness) -> str:
     inertias = " / ".join(estimate_text(row[index]) for index, row in enumerate(found.inertia_kg_m2 or ()))
     body = tr("The carriage has {mass} kg, and {inertias} kg·m² about X, Y and Z through its center of mass.")
     lowest = tr("The lowest frequency is that with {positions}.")
-    texts = [lowest.format(positions=positions_text(found.slowest_positions))] * bool(found.slowest_positions)
-    return " ".join([*texts, body.format(mass=estimate_text(found.mass_kg), inertias=inertias)])
+    text = body.format(mass=estimate_text(found.mass_kg), inertias=inertias)
+    if not found.slowest_positions:
+        return text
+    return f"{lowest.format(positions=positions_text(found.slowest_positions))} {text}"

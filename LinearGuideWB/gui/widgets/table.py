@@ -170,7 +170,8 @@ class _Model(QtCore.QAbstractTableModel):
 
     def _padded(self, text: str, column: int) -> str:
         """Pads a cell's text. Without a grid, a number would run into the text on its right."""
-        return text + "  " * (self._columns[column : column + 2] in ("nw", "nt", "nr", "nn", "tt", "tw"))
+        needs_space = self._columns[column : column + 2] in ("nw", "nt", "nr", "nn", "tt", "tw")
+        return text + "  " if needs_space else text
 
     def _alignment(self, column: int) -> int:
         side = Qt.AlignmentFlag.AlignRight if self._columns[column] == "n" else Qt.AlignmentFlag.AlignLeft

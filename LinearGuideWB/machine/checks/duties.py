@@ -176,7 +176,8 @@ def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, extent: float) -
                 load, mass=payload.mass, point=point_in(inverse, payload.center), origin=problem.PART
             )
             questions += coded(
-                "empty-payload", [f"{child.name} has parts, but none of them counts."] * (not payload.parts)
+                "empty-payload",
+                [] if payload.parts else [f"{child.name} has parts, but none of them counts."],
             )
         questions += _outside(load, motions)
         if child.settings.static_only:

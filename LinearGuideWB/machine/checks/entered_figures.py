@@ -38,7 +38,8 @@ def note_owner(check: FreeCAD.DocumentObject) -> None:
 
 def left_over(settings: Settings, owners: Sequence[str], blocks: Sequence[Placed]) -> dict[str, str]:
     """Returns the arguments that were entered for other blocks than these, each with its warning."""
-    shown = settings.preload_share, settings.block_stiffness and settings.block_stiffness / MICRONS
+    stiffness = None if settings.block_stiffness is None else settings.block_stiffness / MICRONS
+    shown = settings.preload_share, stiffness
     return {
         argument: f"The {name} of {value:g} was entered for {owner}, so it is not used. "
         "Clear it, or enter that of the present guide."

@@ -101,21 +101,15 @@ class Layout:
         Without rails it is unlimited.
         """
         forward = self.blocks[0].along
-        rooms = [
-            [
-                room + block.product.block_length / 2 * from_middles
-                for room in (on_rail.behind, on_rail.ahead)
-            ][
-                :: 1
-                if block.along.dot(
-                    on_rail.rails[0].line_at(block.origin)[1] if on_rail.rails[0].track.radius else forward
-                )
-                > 0
-                else -1
-            ]
-            for block, on_rail in zip(self.blocks, self.on_rails)
-            if on_rail
-        ]
+        rooms = []
+        for block, on_rail in zip(self.blocks, self.on_rails):
+            if not on_rail:
+                continue
+            rail = on_rail.rails[0]
+            along = rail.line_at(block.origin)[1] if rail.track.radius else forward
+            extra = block.product.block_length / 2 if from_middles else 0.0
+            behind, ahead = on_rail.behind + extra, on_rail.ahead + extra
+            rooms.append((behind, ahead) if block.along.dot(along) > 0 else (ahead, behind))
         behind, ahead = (min((room[end] for room in rooms), default=math.inf) for end in (0, 1))
         # A carriage that is modelled a little past one end stands at that end.
         return max(behind + min(ahead, 0.0), 0.0), max(ahead + min(behind, 0.0), 0.0)

@@ -68,7 +68,7 @@ class _Finder:
         )
         there = [it for it in alike if same_matrix(it.matrix, matrix, _SAME_PLACE)]
         if there:
-            return min(there, key=lambda it: it.key == instance.key)
+            return next((it for it in there if it.key != instance.key), there[0])
         # The link does not show this part, but it rides on the axis all the same.
         step = f"{self._number}/{instance.key}"
         return Instance(None, Edge(instance.item, Relation.SOURCE, step, matrix, instance.hidden))

@@ -134,7 +134,9 @@ def _spread(
 
 
 def _off(guide: Placed, offset: float, angle: float, what: str) -> Iterator[tuple[Placed, str]]:
-    amounts = [f"{offset:.3g} mm"] * (offset > ON_RAIL) + [f"{math.degrees(angle):.3g}°"] * (angle > PARALLEL)
+    amounts = [f"{offset:.3g} mm"] if offset > ON_RAIL else []
+    if angle > PARALLEL:
+        amounts.append(f"{math.degrees(angle):.3g}°")
     if amounts:
         yield guide, f"{guide.name} is {' and '.join(amounts)} off {what}"
 

@@ -111,7 +111,8 @@ def _stack(layers: Sequence[_Layer]) -> list[tuple[_Layer, float, float]]:
     stack: list[tuple[_Layer, float, float]] = []
     reached = 0.0
     while found := [(it, reached, end) for it in layers if (end := _end_at(it.head, reached))]:
-        stack.append(max(found, key=lambda entry: not _end_at(entry[0].middle, reached)))  # a drilled one
+        drilled = (entry for entry in found if not _end_at(entry[0].middle, reached))
+        stack.append(next(drilled, found[0]))
         reached = stack[-1][2]
     return stack
 

@@ -104,7 +104,7 @@ def _rail_under(block: Placed, grid: _Grid) -> Placed | None:
         return len(os.path.commonprefix([_holder(block), _holder(rail)])), rail.obj is block.obj.Rail
 
     for rail in sorted(grid.near(block.origin), key=kinship, reverse=True):
-        on_rail = place_on_rail(block, [rail]) and place_on_rail(block, grid.with_neighbours(rail))
+        on_rail = place_on_rail(block, grid.with_neighbours(rail)) if place_on_rail(block, [rail]) else None
         if on_rail and min(on_rail.behind, on_rail.ahead) >= -NOISY_OFFSET:
             return rail
     return None

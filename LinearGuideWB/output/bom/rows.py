@@ -87,14 +87,14 @@ def rail_accessories(rail: RailDesign, fits: Sequence[Fit | None], bolt_class: s
         return
     is_ours = not spec.bolt or "bolt" in {*spec.ours, *guide.series.ours}
     text = f"Socket head bolt for rail {spec.model}; class {bolt_class}"
-    printed = _accessory(f"Bolt {spec.bolt or thread}", count, text, *[_OUR_THREAD] * is_ours)
+    printed = _accessory(f"Bolt {spec.bolt or thread}", count, text, *([_OUR_THREAD] if is_ours else []))
     yield from _bolts(printed, thread, fits, "" if "x" in spec.bolt.lower() else _NO_LENGTH.format("bed"))
     cap = _accessory(
         spec.cap or f"Cap for {spec.model}",
         count,
         f"Cap for the {spec.counterbore_diameter:g} mm counterbores of rail {spec.model}",
         "Ask whether the caps come with the rail.",
-        *[_OUR_SPELLING] * (not spec.cap),
+        *([] if spec.cap else [_OUR_SPELLING]),
     )
     yield replace(cap, vendor=guide.vendor, spelling_is_ours=not spec.cap)
 
@@ -109,7 +109,7 @@ def block_accessories(guide: Guide, fits: Sequence[Fit | None], bolt_class: str)
         f"Bolt {thread}",
         len(bolts.block_hole_positions(guide)),
         f"Bolt for block {spec.model}, {way}; class {bolt_class}",
-        *[_OUR_THREAD] * (not spec.thread),
+        *([] if spec.thread else [_OUR_THREAD]),
     )
     return _bolts(unmeasured, thread, fits, _NO_LENGTH.format("table"))
 

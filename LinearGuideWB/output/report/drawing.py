@@ -52,7 +52,9 @@ def drawing(setup: Setup, center: Vector | None) -> Html:
             f"The axis is {mounting(problem)}. ",
             "The views are upright in the carriage frame, which has X along the rails, "
             "and its origin amid the blocks at raceway height. ",
-            center and f"The center of mass is at {triple(round(value, 1) for value in center)} mm. ",
+            f"The center of mass is at {triple(round(value, 1) for value in center)} mm. "
+            if center
+            else None,
             f"The drive acts at y = {digits(problem.drive[0])}, z = {digits(problem.drive[1])} mm. ",
             f"Gravity is {triple(problem.gravity, 1e-3)} m/s². ",
             f"The {'rails' if problem.rail_moves else 'blocks'} move.",
@@ -84,7 +86,7 @@ class _Scene:
         )
         self.parts = [part for part in outlines if all(abs(value) < 1e9 for at in part for value in at)]
         points = [at for solid in (*self.blocks, *self.parts) for at in solid]
-        points += [(x * self.problem.rail_moves, y, z) for rail in self.rails for x, y, z in rail]
+        points += [(x if self.problem.rail_moves else 0.0, y, z) for rail in self.rails for x, y, z in rail]
         points += [(0.0, *self.problem.drive), center or points[0], *(load.point for _, load in self.loads)]
         self.low, self.high = ([bound(at[i] for at in points) for i in range(3)] for bound in (min, max))
 
@@ -127,11 +129,12 @@ class _View:
             self._up == 1 and self._numbers(),
             self._spans(),
             self._loads(),
-            scene.center
-            and [
+            [
                 self._arrow(scene.center, scene.problem.gravity, "gravity"),
                 _center(*self._at(scene.center)),
-            ],
+            ]
+            if scene.center
+            else None,
             transform=f"translate({left:.1f} {top:.1f})",
         )
 

@@ -22,7 +22,7 @@ def formula(name: str, symbols: str, numbers: str, result: float | str, unit: st
         " ",
         tag(
             "span",
-            symbols and join("= ", typeset(symbols), " "),
+            join("= ", typeset(symbols), " ") if symbols else "",
             "= ",
             tag("span", typeset(numbers), class_="put"),
             " ",

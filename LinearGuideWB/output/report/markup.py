@@ -86,7 +86,9 @@ def table(
         )
         return join(tag("tr", cells, class_=kind), Html("\n"))
 
-    body = [line("td", row) for row in rows] + [line("td", total, "total")] * bool(total)
+    body = [line("td", row) for row in rows]
+    if total:
+        body.append(line("td", total, "total"))
     if len(body) <= _MOST_ROWS_KEPT_TOGETHER:
         style = f"{style or ''} keep".strip()
     return tag(

@@ -39,7 +39,7 @@ def restated(figure: str) -> str:
 
     It must hold no text of the user's.
     """
-    return _PLAIN_NUMBER.sub(lambda match: f"{match[1] and '−'}{int(match[2]):,}", figure)
+    return _PLAIN_NUMBER.sub(lambda match: f"{'−' if match[1] else ''}{int(match[2]):,}", figure)
 
 
 def rounded(figure: float) -> str:

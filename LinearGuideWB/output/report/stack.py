@@ -46,7 +46,7 @@ def tool_bearers(entries: Sequence[Entry]) -> list[Entry]:
     """
 
     def has_force(entry: Entry) -> bool:
-        duty = entry.result.setup and entry.result.setup.duty
+        duty = entry.result.setup.duty if entry.result.setup else None
         return bool(duty and any(load.size for load in duty.loads))
 
     solved = (entry for entry in entries if entry.result.figures)

@@ -130,7 +130,7 @@ def _only(problem: Problem, on_effector: bool) -> Problem:
             return load
         return replace(load, mass=0.0, force=ZERO, moment=ZERO, spans=())
 
-    cases = tuple(replace(case, load=case.load and kept(case.load)) for case in problem.static_cases)
+    cases = tuple(replace(case, load=kept(case.load) if case.load else None) for case in problem.static_cases)
     return replace(problem, loads=tuple(map(kept, problem.loads)), static_cases=cases)
 
 

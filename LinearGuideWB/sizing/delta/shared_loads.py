@@ -27,7 +27,7 @@ def lacking(own: Sequence[Entry], others: Iterable[Check]) -> tuple[list[Load], 
             if known[_sizes(entry)] >= 0:
                 continue
             if isinstance(entry, StaticCase):
-                cases.append(replace(entry, load=entry.load and into_frame(entry.load)))
+                cases.append(replace(entry, load=into_frame(entry.load) if entry.load else None))
             else:  # the stroke of one axis tells nothing of another's, so the load acts all the time
                 loads.append(replace(into_frame(entry), during=BOTH, window=None, profile=CONSTANT))
     return loads, cases

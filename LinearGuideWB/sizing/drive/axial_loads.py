@@ -13,7 +13,7 @@ import numpy as np
 
 from ..analysis import friction_forces, timing_of
 from ..life import solve
-from ..loads.duty_cycle import MOVING, STATIC
+from ..loads.duty_cycle import STATIC
 from ..loads.load_states import RAMPS, Cases, Stand
 from ..loads.samples import Array, Samples
 from ..loads.sweep import Sweep
@@ -149,7 +149,7 @@ class DriveSweep(Sweep):
 
 
 def _directions(samples: Samples) -> Array:
-    return samples.of_phases([phase.direction * (phase.kind == MOVING) for phase in samples.phases])
+    return samples.of_phases([phase.sliding_direction for phase in samples.phases])
 
 
 def _forces(variants: Sequence[Problem], cases: Cases) -> Iterator[tuple[Array, Array]]:

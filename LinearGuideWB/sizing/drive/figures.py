@@ -9,7 +9,7 @@ from typing import Any, Iterator, NamedTuple
 
 from ..figures import Criterion
 from ..problem import Factors
-from ..wording import is_limited, shown
+from ..wording import capitalized, is_limited, shown
 from .axial_loads import AxialLoads
 from .components import STEPPER, Belt, Drivetrain, Motor, Screw
 from .formulas import (
@@ -31,11 +31,6 @@ def amount(value: float, unit: str = "") -> str:
     """Writes a value with its unit, to at least three significant digits."""
     decimals = min(max(2 - math.floor(math.log10(abs(value))), 0), 6) if value else 0
     return f"{value:,.{decimals}f} {unit}".rstrip()
-
-
-def capitalized(name: str) -> str:
-    """Capitalizes a name, and leaves abbreviations such as RMS as they are."""
-    return name[:1].upper() + name[1:]
 
 
 class Limit(NamedTuple):
@@ -132,18 +127,18 @@ class DriveFigures:
         screw, belt, motor, part = self.screw, self.belt, self.motor, self.screw or self.belt
         return {
             "count": self.train.count,
-            "peak_force_N": part and part.peak_force,
-            "speed_rpm": part and part.speed,
-            "life_km": screw and screw.life_km,
-            "static_safety": screw and screw.static_safety,
-            "buckling_margin": screw and ratio(screw.buckling_load, screw.peak_force),
-            "speed_margin": screw and min(screw.critical_speed, screw.dn_speed) / screw.speed,
-            "belt_tension_N": belt and belt.pull + belt.pretension,
-            "belt_pretension_N": belt and belt.pretension,
-            "motor_speed_rpm": motor and motor.speed,
-            "peak_torque_Nm": motor and motor.peak_torque / 1000,
-            "rms_torque_Nm": motor and motor.rms_torque / 1000,
-            "inertia_ratio": motor and motor.inertia_ratio,
+            "peak_force_N": part.peak_force if part else None,
+            "speed_rpm": part.speed if part else None,
+            "life_km": screw.life_km if screw else None,
+            "static_safety": screw.static_safety if screw else None,
+            "buckling_margin": ratio(screw.buckling_load, screw.peak_force) if screw else None,
+            "speed_margin": min(screw.critical_speed, screw.dn_speed) / screw.speed if screw else None,
+            "belt_tension_N": belt.pull + belt.pretension if belt else None,
+            "belt_pretension_N": belt.pretension if belt else None,
+            "motor_speed_rpm": motor.speed if motor else None,
+            "peak_torque_Nm": motor.peak_torque / 1000 if motor else None,
+            "rms_torque_Nm": motor.rms_torque / 1000 if motor else None,
+            "inertia_ratio": motor.inertia_ratio if motor else None,
             "margins": dict(self.margins),
         }
 
@@ -164,7 +159,7 @@ class DriveFigures:
 
 def _belt_limits(belt: Belt, got: BeltFigures) -> Iterator[Limit]:
     yield Limit("belt tension", got.pull + got.pretension, belt.permitted_tension, "N", "Take a wider belt.")
-    teeth = belt.tooth_force and belt.tooth_force * got.teeth_in_mesh
+    teeth = None if belt.tooth_force is None else belt.tooth_force * got.teeth_in_mesh
     yield Limit("belt pull on the teeth", got.pull, teeth, "N", "Take a wider belt, or a larger pulley.")
     least = got.pull if belt.pretension else None
     remedy = "Tighten the belt, or its slack side jumps teeth."
@@ -172,10 +167,13 @@ def _belt_limits(belt: Belt, got: BeltFigures) -> Iterator[Limit]:
 
 
 def _motor_limits(motor: Motor, got: MotorFigures) -> Iterator[Limit]:
-    peak, rated = (torque and torque / 1000 for torque in (motor.peak_torque, motor.rated_torque))
+    peak, rated = (
+        None if torque is None else torque / 1000 for torque in (motor.peak_torque, motor.rated_torque)
+    )
     stronger, slower = "Take a stronger motor, or softer ramps.", "Take a longer lead or a lower gear ratio."
     if motor.kind == STEPPER:
-        peak, stronger = peak and peak / STEPPER_SAFETY, f"A stepper may use half of its torque. {stronger}"
+        peak = None if peak is None else peak / STEPPER_SAFETY
+        stronger = f"A stepper may use half of its torque. {stronger}"
         slower = "Enter the stepper's torque at that speed, from its curve."
     yield Limit(PEAK_TORQUE, got.peak_torque / 1000, peak, "N·m", stronger)
     yield Limit(RMS_TORQUE, got.rms_torque / 1000, rated, "N·m", "Take a stronger motor, or pause longer.")

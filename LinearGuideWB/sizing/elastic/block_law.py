@@ -117,7 +117,7 @@ def _radial_law(block: Block, entered: Entered) -> Law:
     if not (entered.owners and preload_name(guide, block.options) in entered.owners):
         entered = Entered()
     choice, listed = guide.choice("preload", name), preload_of(guide, block.options)
-    low, high = (choice and choice.preload_range) or (listed or 0.0, listed or 0.0)
+    low, high = choice.preload_range if choice and choice.preload_range else (listed or 0.0, listed or 0.0)
     share = entered.preload_share or (low + high) / 2
     preload = share * spec.dynamic_rating
     exponent, lever = _exponent(guide), spec.static_rating * mean_power(guide)

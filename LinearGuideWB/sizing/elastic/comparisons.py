@@ -74,7 +74,9 @@ class SpanStudy:
     @property
     def equal_span_mm(self) -> float | None:
         """Returns the span at which this model deflects as little as the next size at the present span."""
-        return self._span_to_match(lambda point: point.deflection_um and -point.deflection_um)
+        return self._span_to_match(
+            lambda point: None if point.deflection_um is None else -point.deflection_um
+        )
 
     @property
     def equal_life_span_mm(self) -> float | None:
@@ -122,7 +124,7 @@ def preload_classes(rig: Rig, varied: int, problem: Problem) -> list[PreloadClas
     for choice, share, variant, outcome in zip(choices, shares, variants, _outcomes(rig, varied, variants)):
         solution, law = solve([variant], cases), outcome.law
         friction = (friction_forces(variant, solution) * cases.weights).sum(axis=(1, 2)).max()
-        other_options = "It is not sold with the other options that are chosen." * (choice not in as_it_is)
+        other_options = "" if choice in as_it_is else "It is not sold with the other options that are chosen."
         found.append(
             PreloadClass(
                 choice.name,

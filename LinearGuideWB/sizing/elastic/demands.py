@@ -55,13 +55,13 @@ class Judged(NamedTuple):
         """Returns the permitted deflection over the estimated one, or 0 where it cannot be judged."""
         required = self.demand.deflection
         if required is None or self.deflection is None:
-            return required and 0.0
+            return None if required is None else 0.0
         return required / max(self.deflection, required / UNLIMITED)
 
     @property
     def frequency_margin(self) -> float | None:
         required = self.demand.frequency
-        return required and (self.frequency or 0.0) / required
+        return (self.frequency or 0.0) / required if required else required
 
     @property
     def failures(self) -> list[str]:
@@ -160,10 +160,15 @@ def soft_deflection(responses: Sequence[Response]) -> Array:
 
 def _doubts(response: Response, minds_play: bool) -> list[str]:
     plays = (minds_play and any(law.play is None for law in laws) for laws in response.laws)
-    return [
-        NOT_SETTLED if not is_settled else OVERLOADED if is_overloaded else _UNKNOWN_PLAY * has_play
-        for is_settled, is_overloaded, has_play in zip(response.is_settled, response.is_overloaded, plays)
-    ]
+    return [_doubt_about(*state) for state in zip(response.is_settled, response.is_overloaded, plays)]
+
+
+def _doubt_about(is_settled: bool, is_overloaded: bool, has_play: bool) -> str:
+    if not is_settled:
+        return NOT_SETTLED
+    if is_overloaded:
+        return OVERLOADED
+    return _UNKNOWN_PLAY if has_play else ""
 
 
 def _judged(demand: Demand, responses: Sequence[Response]) -> Iterator[Judged]:
@@ -187,8 +192,9 @@ def _judged(demand: Demand, responses: Sequence[Response]) -> Iterator[Judged]:
         if doubt:
             yield Judged(demand, doubt=doubt)
             continue
-        doubts = [SLACK] * bool(demand.frequency and not frequency)
-        doubts += ["The carriage has no mass."] * math.isinf(frequency)
+        doubts = [SLACK] if demand.frequency and not frequency else []
+        if math.isinf(frequency):
+            doubts.append("The carriage has no mass.")
         is_lost_to_play = bool(demand.deflection and deflection <= demand.deflection < loose)
         if is_lost_to_play:
             doubts.append(

@@ -97,13 +97,16 @@ def estimate(rig: Rig, questions: Sequence[str] = (), notes: Sequence[str] = ())
         frequency_band_hz=(band[_LOOSEST], band[_TIGHTEST]) if is_vibrant else None,
         preload_ends=[
             PreloadEnd(float(sizes[end, swept].max()), first[end] if 0 < first[end] < math.inf else None)
-            for end in (_LOOSEST, _TIGHTEST) * has_range
+            for end in (_LOOSEST, _TIGHTEST)
+            if has_range
         ],
         mass_kg=float(moments[0, 0]),
         inertia_kg_m2=(inertia_tensor(moments) / 1e6).tolist() if has_modes else None,
         questions=list(questions),
         notes=list(
-            dict.fromkeys([*[SLACK] * (has_modes and not first[_NOMINAL]), *_notes(rig, responses), *notes])
+            dict.fromkeys(
+                [*([SLACK] if has_modes and not first[_NOMINAL] else []), *_notes(rig, responses), *notes]
+            )
         ),
     )
 

@@ -139,7 +139,7 @@ class Stiffness:
             "complete": not self.questions,
             "source": self.source,
             "point_mm": list(self.point),
-            "force_N": self.force and list(self.force),
+            "force_N": list(self.force) if self.force else None,
             "deflection_um": list(self.deflection_um),
             "deflection_size_um": self.worst.size,
             "deflection_band_um": list(self.deflection_band_um),
@@ -150,7 +150,7 @@ class Stiffness:
             "softest_axis": self.softest_axis,
             "frequencies_hz": self.frequencies_hz,
             "mode_names": [mode.name for mode in self.modes],
-            "frequency_band_hz": self.frequency_band_hz and list(self.frequency_band_hz),
+            "frequency_band_hz": list(self.frequency_band_hz) if self.frequency_band_hz else None,
             "frequency_positions": _positions(self.slowest_positions),
             "as_modelled": {
                 "deflection_um": list(self.as_modelled.vector),

@@ -192,7 +192,9 @@ class Mounting:
         self.frame_stiffness, self.figures, self.questions = frame_stiffness, figures, questions
         self._member, self._problem, self._laws = member, member.problem, member.laws()
         self.permitted, spans = permitted_errors(member.problem), spans_of(member.problem)
-        self.kinds = [PARALLELISM, LEVEL] * (RAIL_SPAN in spans) + [TWIST] * (BLOCK_SPAN in spans)
+        self.kinds = [PARALLELISM, LEVEL] if RAIL_SPAN in spans else []
+        if BLOCK_SPAN in spans:
+            self.kinds.append(TWIST)
 
     def on_a_rigid_frame(self) -> Mounting:
         return Mounting(self._member, self.figures, None, self.questions)

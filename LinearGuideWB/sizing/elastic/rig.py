@@ -93,7 +93,7 @@ class Rig:
                 {number: len(_load_sets(axis)) for number, axis in zip(carried, member.problem.carried)}
             )
             sets[own] = len(member.load_sets)
-            travelling.update(carried + [own] * member.problem.rail_moves)
+            travelling.update([*carried, own] if member.problem.rail_moves else carried)
         numbers = range(len(sets))
         count = (1 + 2 ** len(travelling)) * math.prod(sets.values()) * len(self.tools)
         if count > MOST_POSES:
@@ -177,7 +177,7 @@ def burden_of(rig: Rig, member: Member, variants: Sequence[Problem]) -> Burden:
         dtype=float,
     )
 
-    own = np.outer(rig.travel(member.axes[0]), (problem.sense * problem.rail_moves, 0.0, 0.0))
+    own = np.outer(rig.travel(member.axes[0]), (problem.sense if problem.rail_moves else 0, 0.0, 0.0))
     travels = [np.outer(rig.travel(n), axis.direction) for n, axis in zip(member.axes[1:], problem.carried)]
     offsets = {it: own + sum(travels[axis] for axis in it) for it in {load.carriers for load in loads}}
     points = np.swapaxes(np.array([offsets[load.carriers] for load in loads])[used], 1, 2)

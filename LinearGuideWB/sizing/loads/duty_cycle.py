@@ -36,6 +36,11 @@ class Phase(NamedTuple):
         return abs(self.end - self.start) * self.move.weight if self.kind == MOVING else 0.0
 
     @property
+    def sliding_direction(self) -> int:
+        """Returns the direction that friction opposes, which is 0 at rest."""
+        return self.direction if self.kind == MOVING else 0
+
+    @property
     def time(self) -> float:
         """Returns the time that is spent in this phase in one cycle."""
         return self.duration * self.move.weight

@@ -47,7 +47,8 @@ class Samples:
         self.speeds: Array = np.sqrt(first + (last - first) * along)
         # On an arc, the loads change with the speed and with the position too.
         self._on_arc = (self.speeds, self.positions) if is_curved else ()
-        self.travel: Array = (self.positions - problem.position) * problem.sense * problem.rail_moves
+        rail_sense = problem.sense if problem.rail_moves else 0
+        self.travel: Array = (self.positions - problem.position) * rail_sense
 
         sets = {id(phase.active): phase.active for phase in phases}
         self.load_sets: Array = np.array(list(sets.values()), dtype=float).reshape(len(sets), -1)

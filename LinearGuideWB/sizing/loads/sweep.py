@@ -146,7 +146,9 @@ class Sweep:
     def _effects(self, axes: Sequence[int]) -> Array:
         """Returns what a ramp of each of these axes adds to the blocks' forces, with all at mid-stroke."""
         middle = tuple(_at_mid_stroke(each) for each in self._options)
-        motions = [tuple(RAMPS[0] * (it == axis) for it in range(len(middle))) for axis in (None, *axes)]
+        motions = [
+            tuple(RAMPS[0] if it == axis else 0 for it in range(len(middle))) for axis in (None, *axes)
+        ]
         loads = solve([self._problem], self._single([middle] * len(motions), motions)).fixed_loads
         arm = max(block.length for block in self._problem.blocks) / 4
         parts = (loads.radial, loads.lateral, loads.roll / arm, loads.pitch / arm, loads.yaw / arm)

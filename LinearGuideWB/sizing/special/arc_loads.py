@@ -44,7 +44,9 @@ def added_wrench(variant: Problem, problem: Problem, samples: Samples) -> Array:
     cases = enumerate(problem.static_cases, 1)
     acting += [(case.load, samples.static_case == number) for number, case in cases if case.load]
     shift = np.array(dict(variant.shifts).get(OWN, ZERO))
-    points = np.array([load.point + shift * load.rides_on(OWN) for load, _ in acting]).reshape(-1, 3)
+    points = np.array(
+        [load.point + shift if load.rides_on(OWN) else load.point for load, _ in acting]
+    ).reshape(-1, 3)
     masses = np.array([load.mass * strength for load, strength in acting]).reshape(-1, len(samples)).T
     uniform, gradient = added_field(problem, samples)
     forces = masses[..., None] * (uniform[:, None] + np.einsum("sij,lj->sli", gradient, points))

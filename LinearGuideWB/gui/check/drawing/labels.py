@@ -75,7 +75,9 @@ class Labels:
         self.node.addChild(group)
         metrics = QtGui.QFontMetrics(QtGui.QFont(_FONT, _POINTS))
         width, height = metrics.horizontalAdvance(text) + _PADDING, metrics.height() + _PADDING
-        return _Label(anchor, shift, QtCore.QRect(-round(share * width), -height * hangs, width, height))
+        return _Label(
+            anchor, shift, QtCore.QRect(-round(share * width), -height if hangs else 0, width, height)
+        )
 
     def _spread(self) -> None:
         if not self._labels or self._document not in FreeCAD.listDocuments():

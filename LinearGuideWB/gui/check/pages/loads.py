@@ -69,7 +69,7 @@ class LoadsPage(ChildrenPage):
             (obj.MomentNm.Length, units.MOMENT),
             (units.in_plain_unit(obj.Deceleration.Value, units.ACCELERATION), units.ACCELERATION),
         )
-        texts = [figure_text(*size) for size in sizes if size[0]] + [_names(obj)] * bool(obj.Parts)
+        texts = [figure_text(*size) for size in sizes if size[0]] + ([_names(obj)] if obj.Parts else [])
         way = {FORWARD: [tr("forward")], RETURN: [tr("return")]}.get(obj.During, [])
         return Row(obj.Name, (obj.Label, ", ".join(texts + way)), icon=icon_of_load(obj))
 

@@ -126,7 +126,8 @@ class MotionPage(ChildrenPage):
         own = Move.settings(check)
         ramps = {name: getattr(own, name) for name in ("acceleration", "deceleration")}
         arguments: dict[str, Any] = {
-            name: rate and units.in_plain_unit(rate, units.ACCELERATION) for name, rate in ramps.items()
+            name: None if rate is None else units.in_plain_unit(rate, units.ACCELERATION)
+            for name, rate in ramps.items()
         }
         speed, label = units.in_plain_unit(own.speed, units.SPEED), free_label(check.Document, tr("Move"))
         return api.add_move(check, own.stroke, speed, start=own.start, label=label, **arguments)

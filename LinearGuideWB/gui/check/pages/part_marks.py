@@ -93,7 +93,7 @@ class MarksEditor(QtWidgets.QWidget):
             if is_other or not (field.hasFocus() or self._session.is_waiting(field)):
                 values = {getattr(obj, mark) if mark in obj.PropertiesList else None for obj in holders}
                 value = values.pop() if len(values) == 1 else None
-                field.set_value(value and value * scale)
+                field.set_value(None if value is None else value * scale)
         files = {obj.Document.Label for obj in holders if obj.Document is not self._session.check.Document}
         message = tr("This is set in {files}. Save that file too.").format(files=", ".join(sorted(files)))
         self.elsewhere.say(message if files else "")

@@ -42,7 +42,7 @@ def loads_by_phase(figures: Figures, has_carried_axes: bool) -> Html:
                 "In N, at the worst instant of each phase: R is the radial load, positive toward "
                 "the rail; T the lateral load; P_0 the static equivalent load, with moments and preload. "
             ),
-            "The carried axes stand where that block's life is shortest." * has_carried_axes,
+            "The carried axes stand where that block's life is shortest." if has_carried_axes else "",
         ),
         _by_phase(figures),
     )

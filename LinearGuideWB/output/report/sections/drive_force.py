@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....sizing.analysis import drive_forces, held_force
-from ....sizing.loads.duty_cycle import MOVING, STATIC
+from ....sizing.loads.duty_cycle import STATIC
 from ....sizing.problem import CONSTANT
 from ....sizing.wording import shown
 from ..formula import formula, put, typeset
@@ -39,7 +39,7 @@ def _peak(working: Working) -> Html:
         formula(
             "F_peak",
             "|d · (μ · ΣP + F_seals) − F_x|" + (" + F_tool" if tool else ""),
-            f"|{put(phase.direction * (phase.kind == MOVING))} × ({friction}) − "
+            f"|{put(phase.sliding_direction)} × ({friction}) − "
             f"{put(solution.applied_force[0][state][0])}|" + (f" + {put(tool)}" if tool else ""),
             drive.peak_force,
             "N",
@@ -74,10 +74,12 @@ def _relubrication(working: Working) -> Html:
     if not limits:
         return paragraph("The catalog row has no relubrication interval; ask the vendor.")
     first = ", whichever comes first" if km and months else ""
+    interval = paragraph(f"Relubricate every {' or '.join(limits)}{first}.")
+    if not km:
+        return join(interval)
     return join(
-        paragraph(f"Relubricate every {' or '.join(limits)}{first}."),
-        km
-        and formula(
+        interval,
+        formula(
             "t_lube",
             "interval / travel per cycle · cycle time",
             f"{put(km)} × 10^6 / {put(timing.cycle_distance)} × {put(timing.cycle_time)} / 3,600",

@@ -6,10 +6,10 @@ from typing import Iterator
 
 from ....checking.result import FAIL, INCOMPLETE, PASS, Result
 from ....sizing.drive.components import ENDS, Belt, Motor, Screw
-from ....sizing.drive.figures import DriveFigures, Limit, capitalized
+from ....sizing.drive.figures import DriveFigures, Limit
 from ....sizing.drive.formulas import BeltFigures, MotorFigures, ScrewFigures
 from ....sizing.life import RELIABILITY_FACTORS
-from ....sizing.wording import is_limited, shown
+from ....sizing.wording import capitalized, is_limited, shown
 from ...drive_views import drive_in_brief, torque_chart
 from ..formula import formula, put, typeset
 from ..markup import Html, paragraph, section, table, tag

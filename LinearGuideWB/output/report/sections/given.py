@@ -82,8 +82,8 @@ def loads(setup: Setup) -> Html:
             name,
             digits(load.mass) if load.mass else "",
             _force(load),
-            triple(load.moment, 1e-3) * any(load.moment),
-            triple(load.point) * bool(load.mass or load.size),
+            triple(load.moment, 1e-3) if any(load.moment) else "",
+            triple(load.point) if load.mass or load.size else "",
             when,
         ]
 
@@ -157,21 +157,25 @@ def _when(load: Load) -> str:
 
 
 def _static(deceleration: float) -> str:
-    return "static case" + f", braking at {digits(deceleration / 1000)} m/s²" * bool(deceleration)
+    return "static case" + (f", braking at {digits(deceleration / 1000)} m/s²" if deceleration else "")
 
 
 def _groups(weighed: Sequence[PartMass]) -> list[list[PartMass]]:
     """Groups the equal parts. Those without a mass come first, then the heaviest."""
     alike: dict[tuple[object, ...], list[PartMass]] = {}
     for part in weighed:
-        mass = part.mass and f"{part.mass:.9g}"
+        mass = None if part.mass is None else f"{part.mass:.9g}"
         alike.setdefault((part.instance.obj, mass, part.source, part.instance.hidden), []).append(part)
     return sorted(alike.values(), key=lambda g: (g[0].mass is not None, -(g[0].mass or 0.0) * len(g)))
 
 
 def _part_row(setup: Setup, group: Sequence[PartMass]) -> list[object]:
     first = group[0]
-    name = first.instance.path + " and its copies" * bool(group[1:]) + " (hidden)" * first.instance.hidden
+    name = (
+        first.instance.path
+        + (" and its copies" if group[1:] else "")
+        + (" (hidden)" if first.instance.hidden else "")
+    )
     if first.mass is None:
         return [name, len(group), tag("b", "MISSING", class_="fail"), "", "", "", first.source]
     return [name, *_sum(setup, group), first.source]

@@ -94,7 +94,7 @@ def _deflection(found: Stiffness) -> Iterator[Html]:
     headings = ("Along", "Deflection µm", "Least stiffness N/µm", *(f"Give from {tilt}" for tilt in TILTS))
     yield table(headings, rows, "<>")
     for name, end in zip(("Without preload", "With all of the class's preload"), found.preload_ends):
-        figures = [f"{rounded(end.deflection_um)} µm"] * found.has_force
+        figures = [f"{rounded(end.deflection_um)} µm"] if found.has_force else []
         figures += [f"{rounded(end.lowest_frequency_hz)} Hz"] if end.lowest_frequency_hz else []
         yield paragraph(f"{name}: {' and '.join(figures) or 'slack'}.")
 
@@ -125,7 +125,7 @@ def _modes(found: Stiffness) -> Iterator[Html]:
     if not (found.frequency_band_hz and found.inertia_kg_m2):
         return
     least, most = map(restated, band_texts(found.frequency_band_hz))
-    where = f", with {positions_text(found.slowest_positions)}" * bool(found.slowest_positions)
+    where = f", with {positions_text(found.slowest_positions)}" if found.slowest_positions else ""
     yield tag("h3", "Natural frequencies")
     yield paragraph(
         "The lowest is ",

@@ -10,9 +10,8 @@ from ....checking.result import PASS, Result
 from ....checking.weakest_link import weakest_link
 from ....findings import SEVERITIES, WARNING, named
 from ....progress import Progress
-from ....sizing.drive.figures import capitalized
 from ....sizing.figures import LIFE, SAFETY
-from ....sizing.wording import shown
+from ....sizing.wording import capitalized, shown
 from ...bom.tally import bom_of_layout
 from ...drive_views import drive_in_brief
 from ..markup import Html, bullets, lines, paragraph, section, table, tag
@@ -70,9 +69,9 @@ def _axis(entry: Entry) -> list[object]:
         lines(
             [
                 tag("b", result.name),
-                figures and models_of(figures),
-                result.drive and capitalized(drive_in_brief(result.drive)),
-                result.setup and in_brief(result.setup),
+                models_of(figures) if figures else None,
+                capitalized(drive_in_brief(result.drive)) if result.drive else None,
+                in_brief(result.setup) if result.setup else None,
             ]
         ),
         f"The guides of {entry.ordered_with}" if entry.ordered_with else lines(codes),

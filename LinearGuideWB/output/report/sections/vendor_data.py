@@ -98,7 +98,7 @@ def _sheet(product: Product, from_below: bool, rail_length: float | None) -> Htm
             sheet.line(f"Torque for {thread} in {bed}", f"{torque:.3g} N·m", series, "bolt_torques")
             for bed, torque in by_bed.items()
         ),
-        *[[f"Torque for {thread}", _NOT_GIVEN]] * (not by_bed),
+        *([] if by_bed else [[f"Torque for {thread}", _NOT_GIVEN]]),
         sheet.row(block, "thread", "Block thread"),
         sheet.row(block, "thread_depth", "Its depth"),
         *(sheet.row(rail, field) for field in _SHOULDERS),

@@ -8,7 +8,7 @@ from ....checking.reserve import reserve_in_words
 from ....checking.result import FAIL, INCOMPLETE, PASS, Result
 from ....findings import Finding
 from ....sizing.bolts.criteria import LIFT_OFF, SLIP
-from ....sizing.drive.figures import DRIVE, capitalized
+from ....sizing.drive.figures import DRIVE
 from ....sizing.figures import (
     DEFLECTION,
     FREQUENCY,
@@ -20,7 +20,7 @@ from ....sizing.figures import (
     Stance,
 )
 from ....sizing.problem import Problem
-from ....sizing.wording import is_limited, shown
+from ....sizing.wording import capitalized, is_limited, shown
 from ...drive_views import drive_in_brief
 from ..markup import Html, bullets, join, paragraph, section, table, tag
 from ..numbers import digits, fixed, restated
@@ -119,7 +119,7 @@ def verdict(result: Result) -> Html:
         why = [paragraph(" ".join(sentences))]
     return join(
         banner(result.status, why),
-        figures and [_margins(result), _headline(result, figures)],
+        [_margins(result), _headline(result, figures)] if figures else None,
         bool(notes) and tag("div", tag("h3", "Warnings"), bullets(notes), class_="warnings small"),
     )
 

@@ -9,7 +9,7 @@ import numpy as np
 from ....sizing.equivalent import DYNAMIC, STATIC
 from ....sizing.figures import BlockFigures
 from ....sizing.life import RELIABILITY_FACTORS, mean_load
-from ....sizing.problem import CONSTANT
+from ....sizing.problem import CONSTANT, Problem
 from ....sizing.wording import is_limited, shown
 from ..formula import formula, put, typeset
 from ..markup import Html, join, paragraph, section, table, tag
@@ -115,20 +115,24 @@ def _preload_force(block: BlockFigures) -> Html:
     return formula("F_pr", "preload share · C", numbers, block.preload_force, "N")
 
 
+def _why_split(problem: Problem) -> str:
+    causes = []
+    if problem.rail_moves:
+        causes.append("a moving rail is sampled along it by Simpson's rule")
+    if problem.other_axes:
+        causes.append("each other axis speeds up, brakes or does neither, in its own shares of time")
+    if any(it.share < 1 or it.profile != CONSTANT for it in problem.loads):
+        causes.append("a force comes and goes, or changes along the stroke")
+    return (
+        f"The load changes within a phase: {' and '.join(causes)}. "
+        "The phase's load is the power mean of these states. "
+    )
+
+
 def _state_table(working: Working, states: Sequence[State]) -> Html:
     solution, problem = working.solution, working.problem
     is_split = len(states) > sum(bool(phase.distance) for phase in working.figures.phases)
-    split = (
-        "The load changes within a phase: "
-        + " and ".join(
-            ["a moving rail is sampled along it by Simpson's rule"] * problem.rail_moves
-            + ["each other axis speeds up, brakes or does neither, in its own shares of time"]
-            * bool(problem.other_axes)
-            + ["a force comes and goes, or changes along the stroke"]
-            * any(it.share < 1 or it.profile != CONSTANT for it in problem.loads)
-        )
-        + ". The phase's load is the power mean of these states. "
-    ) * is_split
+    split = _why_split(problem) if is_split else ""
     if len(states) > _MOST_STATES and is_split:
         return paragraph(f"{split}There are {len(states)} states; the formula has each phase's mean.")
     columns: dict[str, list[str]] = {"Phase": [state.phase.name for state in states]}

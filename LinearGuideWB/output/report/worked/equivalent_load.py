@@ -36,7 +36,7 @@ def worked_equivalent(state: State, kind: int) -> Html:
     name = "P" if kind == DYNAMIC else "P_0"
     return join(
         takes_moments and _moments_as_load(state, kind, is_lifted, radial, lateral),
-        _combination(state, kind, name, "′" * takes_moments, radial, lateral, load),
+        _combination(state, kind, name, "′" if takes_moments else "", radial, lateral, load),
         _preload(
             state, name, load, state.of(solution.dynamic_load if kind == DYNAMIC else solution.static_load)
         ),
@@ -51,7 +51,7 @@ def _moments_as_load(
     is_pair = not np.allclose(arms[1:] * spec.static_rating, (spec.pitch_moment, spec.yaw_moment))
     yield paragraph(
         typeset("A moment on the block becomes a load through K = C_0 / M_0. "),
-        "Two blocks in contact each have half the pair's pitch and yaw rating. " * is_pair,
+        "Two blocks in contact each have half the pair's pitch and yaw rating. " if is_pair else "",
         f"The corner that the moments {'lift' if is_lifted else 'press'} governs.",
     )
     terms = []
@@ -63,7 +63,7 @@ def _moments_as_load(
             yield formula(factor, f"C_0 / M_{{0,{name[2:]}}}", rating, 1 / arm, "/mm")
     symbols, numbers = (" + ".join(parts) for parts in zip(*terms[:2]))
     own = put(state.of(solution.loads.radial))
-    zero = "0" * (kind == STATIC or not rule.moments_count_in_full)
+    zero = "0" if kind == STATIC or not rule.moments_count_in_full else ""
     if is_lifted:
         reverse = put(rule.moment_ratios(rule.reverse_ratio)[kind])
         yield formula("R′", f"R − k_{zero}L · ({symbols})", f"{own} − {reverse} × ({numbers})", radial, "N")
@@ -78,7 +78,7 @@ def _moments_as_load(
 def _combination(
     state: State, kind: int, name: str, prime: str, radial: float, lateral: float, load: float
 ) -> Html:
-    rule, zero = state.block.guide.block.load_rule, "0" * (kind == STATIC)
+    rule, zero = state.block.guide.block.load_rule, ("0" if kind == STATIC else "")
     reverse, across = rule.reverse_ratio[kind], rule.lateral_ratio[kind]
 
     def over(symbol: str, value: float, ratio_name: str, ratio: float) -> tuple[str, str]:
@@ -102,7 +102,7 @@ def _combination(
 
     def written(part: int, times: str) -> str:
         both = f"{vertical[part]}; {weighted[part]}"
-        total = f"max({both})" + f" + {put(share)} {times} min({both})" * bool(share)
+        total = f"max({both})" + (f" + {put(share)} {times} min({both})" if share else "")
         total = both.replace("; ", " + ") if share == 1 else total
         return total if weighted is sideways else f"max({total}; {sideways[part]})"
 

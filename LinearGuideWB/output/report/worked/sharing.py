@@ -68,7 +68,9 @@ def _shared(state: State, force: Array, moment: Array) -> Iterator[Html]:
     each = np.array([part[:, 0, block] for part in vars(loads).values()]).T
     is_blend = len(each) > 1
     yield paragraph(
-        "The rails move, so the blocks take these sums with the opposite sign. " * problem.rail_moves,
+        "The rails move, so the blocks take these sums with the opposite sign. "
+        if problem.rail_moves
+        else "",
         typeset(f"The force is shared equally among the blocks, of which there are n = {count}. {_FORCES}"),
         bool(levers.taken.any()) and typeset(_LEVERS),
     )
@@ -80,7 +82,7 @@ def _shared(state: State, force: Array, moment: Array) -> Iterator[Html]:
             _axes(levers, index, block, moment),
             levers.frames[index, block],
         )
-        mark = f"({index + 1})" * is_blend
+        mark = f"({index + 1})" if is_blend else ""
         turned = "".join(
             f"Axis {a.name} points along {triple(a.direction)}. " for a in axes if a.name.isdigit()
         )
@@ -112,11 +114,10 @@ def _force_on_block(
     symbols, numbers = [f"F_{name[0]} / n"], [f"{put(force)} / {count}"]
     for axis, lever in levers:
         if axis.taken and abs(lever) > _NEGLIGIBLE:
-            part = put(axis.taken) if axis.taken < 1 else ""
-            symbols.append(
-                f"{part and part + ' · '}M_{axis.name} · {name[0].lower()}_{axis.name} / Σl_{axis.name}²"
-            )
-            numbers.append(f"{part and part + ' × '}{put(axis.moment)} × {put(lever)} / {put(axis.squared)}")
+            share = [put(axis.taken)] if axis.taken < 1 else []
+            lever_symbol = f"{name[0].lower()}_{axis.name}"
+            symbols.append(" · ".join([*share, f"M_{axis.name}", lever_symbol]) + f" / Σl_{axis.name}²")
+            numbers.append(" × ".join([*share, put(axis.moment), put(lever)]) + f" / {put(axis.squared)}")
     return formula(name, " + ".join(symbols), " + ".join(numbers), result, "N")
 
 
@@ -223,4 +224,4 @@ def _leverless(axes: list[_Axis], frame: Array, count: int, results: Array, mark
 
 
 def _rest(axis: _Axis, times: str) -> str:
-    return f"{put(1 - axis.taken)} {times} " * bool(axis.taken)
+    return f"{put(1 - axis.taken)} {times} " if axis.taken else ""
