@@ -1,6 +1,7 @@
-"""Brings a check of format 1, with its loads and moves, to format 2.
+"""Brings an object that an earlier release has stored to the present format, when it is opened or pasted.
 
-On an axis whose rails move, format 1 counted Start and End from the other end of the stroke than Position.
+A property that an object lacks is added by its declaration, with a default that keeps the old behaviour. All
+that needs more than this stands here. Stored catalog rows are corrected in `catalog/corrections.py`.
 """
 
 from __future__ import annotations
@@ -9,20 +10,85 @@ from contextlib import suppress
 from typing import NamedTuple
 
 import FreeCAD
+import Part
 
 from .assembly import kinds
+from .catalog import storage
+from .catalog.model import BLOCK, RAIL
 from .document.bindings import expression_of
+from .document.fields import assign
+from .document.guides.axis_design import built_design
+from .document.guides.hole_pattern import Bolt, to_numbers
+from .document.guides.product import product_of
+from .document.guides.rail_design import design_of
+from .document.holes.bores import AUTOMATIC, TAP, bores_in, holes_in
+from .document.holes.callouts import WARNING
+from .document.holes.feature import undrilled_shape, write_callouts
+from .document.holes.movement import middle_of
 from .document.stored_format import FORMAT, FORMAT_PROPERTY
 from .errors import LinearGuideError
+from .geometry.bolts import thread_drilled_with
 from .machine.checks import typed_points
+from .machine.checks.entered_figures import note_owner
 from .machine.checks.inputs import inputs_of, picks_of
 from .observer.memory import memory
 
 
-def migrate(check: FreeCAD.DocumentObject) -> None:
-    """Converts a check to the present format.
+def migrate(obj: FreeCAD.DocumentObject) -> None:
+    """Changes nothing in an object that is up to date."""
+    kind = kinds.kind_of(obj)
+    if kind == kinds.CHECK:
+        note_owner(obj)
+        _count_stretches_as_position_does(obj)
+    elif kind == kinds.HOLES:
+        _recover_bolts(obj)
+    else:
+        with suppress(LinearGuideError):  # A recompute reports a damaged row.
+            _correct_order_code(obj)
 
-    Its results stay as they were. It also notes where the body stands that the typed points are on.
+
+def _correct_order_code(guide: FreeCAD.DocumentObject) -> None:
+    """Follows a corrected catalog row at once, since a newly opened document needs no recompute."""
+    if storage.as_stored(guide.CatalogRow) is storage.from_json(guide.CatalogRow):
+        return
+    if kinds.kind_of(guide) == kinds.AXIS:
+        axis = built_design(guide)
+        code, notices = axis.order_code(), axis.rail(0).corrections() + axis.instructions()
+    elif kinds.kind_of(guide) == kinds.RAIL:
+        rail = design_of(guide, product_of(guide))
+        code, notices = (
+            rail.product.order_code(RAIL, **rail.order()),
+            rail.corrections() + rail.instructions(),
+        )
+    else:
+        code, notices = guide.OrderCode, product_of(guide).instructions(BLOCK)
+    if notices and code != guide.OrderCode:
+        if not getattr(guide, "Axis", None):
+            FreeCAD.Console.PrintWarning(f"{guide.Label}: {guide.OrderCode} is now {code}. {notices[0]}\n")
+        assign(guide, "OrderCode", code)
+    assign(guide, "Warnings", list(dict.fromkeys([*guide.Warnings, *notices])))
+
+
+def _recover_bolts(holes: FreeCAD.DocumentObject) -> None:
+    """Early holes store only their drilled sizes. They keep to warnings, so that they compute as they did."""
+    if holes.Bolts or not holes.Pattern:
+        return
+    pattern = []
+    for *place, diameter, depth in holes_in(holes.Pattern):
+        may_be_tapped = holes.HoleType == TAP or (holes.HoleType == AUTOMATIC and depth)
+        tapped = thread_drilled_with(diameter, True) if may_be_tapped else ""
+        if thread := tapped or thread_drilled_with(diameter, False):
+            start, direction = FreeCAD.Vector(*place[:3]), FreeCAD.Vector(*place[3:]).normalize()
+            pattern.append(Bolt(start, direction, thread, not tapped, 0.0))
+    holes.Bolts, holes.Seat, holes.OutsideMaterial = to_numbers(pattern), middle_of(pattern), WARNING
+    with suppress(LinearGuideError, Part.OCCError):
+        write_callouts(holes, bores_in(undrilled_shape(holes), pattern, holes.Proxy.settings(holes)))
+
+
+def _count_stretches_as_position_does(check: FreeCAD.DocumentObject) -> None:
+    """On an axis whose rails move, format 1 counted Start and End from the other end of the stroke.
+
+    The results stay as they were. It also notes where the body stands that the typed points are on.
     """
     old = [
         obj for obj in (check, *check.Moves, *check.Loads) if getattr(obj, FORMAT_PROPERTY, FORMAT) < FORMAT

@@ -27,6 +27,7 @@ from ..document.recomputing import recompute
 from ..document.settings import Settings
 from ..errors import LinearGuideError
 from ..machine.riding import riders_on, rise_between, step_of
+from ..migrations import migrate
 from ..observer import watch
 from ..sizing.layout.axis_plan import most_overtravel
 from ..sizing.layout.rail_plan import end_to_state
@@ -233,6 +234,7 @@ class Axis(GuideProxy):
             super().invalidate(obj)
 
     def restored(self, obj: FreeCAD.DocumentObject) -> None:
+        migrate(obj)
         super().restored(obj)
         linkage = linkage_of(obj)
         if linkage and linkage.is_joined:
@@ -243,10 +245,6 @@ class Axis(GuideProxy):
         watch.depend(
             obj, map(watch.source, [*self._placers(obj), *linkage.carriage_connector()]), _moves_or_reshapes
         )
-
-    def _built_code(self, obj: FreeCAD.DocumentObject) -> tuple[str, list[str]]:
-        design = axis_design.built_design(obj)
-        return design.order_code(), design.rail(0).corrections() + design.instructions()
 
     def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         super().changed(obj, name)

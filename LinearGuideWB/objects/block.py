@@ -32,6 +32,7 @@ from ..errors import LinearGuideError, bad_value
 from ..geometry.block_solid import block_shape
 from ..geometry.special.sweeps import placement_at
 from ..machine.recognition import fused  # noqa: F401  Its solid may have to be cut out of a fusion.
+from ..migrations import migrate
 from ..observer import watch
 from ..units import LENGTH
 
@@ -141,6 +142,10 @@ class Block(GuideProxy):
                 )
             raise bad_value("Position", settings.position, allowed)
         return product
+
+    def restored(self, obj: FreeCAD.DocumentObject) -> None:
+        migrate(obj)
+        super().restored(obj)
 
     def build(self, obj: FreeCAD.DocumentObject) -> None:
         if self._given is None:

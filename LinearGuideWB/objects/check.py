@@ -99,7 +99,6 @@ class Check(CheckInputs):
         Until it has weighed its parts again, any change may be one of theirs.
         """
         self._is_behind = getattr(obj, FORMAT_PROPERTY) < FORMAT  # Its verdict follows older rules.
-        note_owner(obj)
         migrate(obj)
         if obj.Document.Importing:  # Its machine may have stayed behind.
             machine_fields.note_shared(obj)

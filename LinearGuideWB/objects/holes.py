@@ -6,40 +6,37 @@ on the very part that is cut, by any route, without a cycle.
 
 from __future__ import annotations
 
-import contextlib
 from functools import cached_property
 from typing import Any, Mapping, Sequence
 
 import FreeCAD
-import Part
 
 from .. import units
 from ..assembly import kinds
-from ..assembly.tree.copies import unplaced
 from ..assembly.tree.roles import body_of
 from ..document.check_fields import BLOCKS, RAILS
 from ..document.fields import HIDDEN, Flag, Measure, OneOf, Picks, Property, assign
 from ..document.frames import place
-from ..document.guides.hole_pattern import Bolt, from_numbers, to_numbers
+from ..document.guides.hole_pattern import Bolt, from_numbers
 from ..document.holes import callouts
 from ..document.holes.bores import (
     AUTOMATIC,
     CLEARANCE,
     TAP,
     Bore,
-    bolts_behind,
     bores_in,
     drilled,
     pattern_numbers,
 )
 from ..document.holes.callouts import ERROR, SKIP, WARNING
+from ..document.holes.feature import is_in_body, undrilled_shape, write_callouts
 from ..document.holes.follower import Follower
-from ..document.holes.movement import middle_of
 from ..document.joints.drilled import undrilled
 from ..document.proxy import Proxy
 from ..document.recomputing import one_by_one
 from ..document.stored_format import require_known_format
 from ..errors import LinearGuideError
+from ..migrations import migrate
 from ..observer import watch
 
 _GROUP = "Holes"
@@ -105,12 +102,9 @@ class MountingHoles(Proxy):
 
     @classmethod
     def declare(cls, obj: FreeCAD.DocumentObject) -> None:
-        is_of_first_release = "Pattern" in obj.PropertiesList and "Bolts" not in obj.PropertiesList
         super().declare(obj)
-        if not _is_in_body(obj) and _BASE.name not in obj.PropertiesList:
+        if not is_in_body(obj) and _BASE.name not in obj.PropertiesList:
             _BASE.add_to(obj)
-        if is_of_first_release:
-            cls._upgrade(obj)
 
     @classmethod
     def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:
@@ -123,7 +117,7 @@ class MountingHoles(Proxy):
     def bores(cls, obj: FreeCAD.DocumentObject) -> list[Bore]:
         """Returns the holes as they are cut, in the part's own frame."""
         require_known_format(obj)
-        return bores_in(_undrilled(obj), from_numbers(obj.Bolts), cls.settings(obj))
+        return bores_in(undrilled_shape(obj), from_numbers(obj.Bolts), cls.settings(obj))
 
     def execute(self, obj: FreeCAD.DocumentObject) -> None:
         if not self._is_only_marking:
@@ -136,13 +130,13 @@ class MountingHoles(Proxy):
                 raise
 
     def build(self, obj: FreeCAD.DocumentObject) -> None:
-        shape, settings = _undrilled(obj), self.settings(obj)
+        shape, settings = undrilled_shape(obj), self.settings(obj)
         self.follower.follow_in_recompute(obj)
         bores = bores_in(shape, from_numbers(obj.Bolts), settings)
         result = drilled(shape, [b for b in bores if b.thickness or settings.outside_material != SKIP])
         errors, warnings = callouts.findings(result, bores, settings.outside_material)
         warnings += callouts.cautions(bores, settings.counterbore)
-        if not _is_in_body(obj):
+        if not is_in_body(obj):
             assert obj.Base is not None  # Otherwise there would be no shape.
             place(obj, obj.Base.Placement)
             result.Placement = obj.Placement
@@ -150,7 +144,7 @@ class MountingHoles(Proxy):
         assign(obj, "Pattern", pattern_numbers(bores))
         assign(obj, "Errors", errors)
         assign(obj, "Warnings", self.follower.warnings() + warnings)
-        _describe(obj, bores)
+        write_callouts(obj, bores)
         self._name(obj)
         watch.at_rest(obj)
 
@@ -163,7 +157,9 @@ class MountingHoles(Proxy):
         """Lets the holes follow their guide once a recompute has ended, with all that follows it."""
 
         def lies_against(pattern: Sequence[Bolt]) -> bool:
-            return any(bore.is_on_surface for bore in bores_in(_undrilled(obj), pattern, self.settings(obj)))
+            return any(
+                bore.is_on_surface for bore in bores_in(undrilled_shape(obj), pattern, self.settings(obj))
+            )
 
         if "Touched" not in obj.State and not getattr(obj, "Suppressed", False):
             if self.follower.is_stale and self.follower.follow_at_rest(obj, lies_against):
@@ -178,13 +174,14 @@ class MountingHoles(Proxy):
             watch.at_rest(obj)
 
     def restored(self, obj: FreeCAD.DocumentObject) -> None:
+        migrate(obj)
         self.follower.restored(obj)
         watch.at_rest(obj)
 
     def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         """Moving the drilled part moves the part before the holes, and so all that is placed on that."""
         self.follower.is_resetting_place |= name in ("Guides", "HolesFor")
-        is_moved = name == "Placement" and "Recompute" not in obj.State and not _is_in_body(obj)
+        is_moved = name == "Placement" and "Recompute" not in obj.State and not is_in_body(obj)
         if is_moved and (base := getattr(obj, "Base", None)) is not None:
             place(base, obj.Placement)
 
@@ -217,35 +214,8 @@ class MountingHoles(Proxy):
         if obj.isValid() != was_valid:
             _recompute([user for user in obj.InListRecursive if kinds.kind_of(user) == kinds.CHECK])
 
-    @classmethod
-    def _upgrade(cls, obj: FreeCAD.DocumentObject) -> None:
-        """Converts holes of an older format.
-
-        They keep to warnings, so that the document computes as it did.
-        """
-        pattern = bolts_behind(obj.Pattern, obj.HoleType)
-        obj.Bolts, obj.Seat, obj.OutsideMaterial = to_numbers(pattern), middle_of(pattern), WARNING
-        with contextlib.suppress(LinearGuideError, Part.OCCError):
-            _describe(obj, bores_in(_undrilled(obj), pattern, cls.settings(obj)))
-
-
-def _undrilled(obj: FreeCAD.DocumentObject) -> Part.Shape:
-    base = obj.BaseFeature if _is_in_body(obj) else obj.Base
-    if base is None or not base.isDerivedFrom("Part::Feature") or not base.Shape.Solids:
-        raise LinearGuideError("The holes have no solid to be cut into.")
-    return base.Shape if _is_in_body(obj) else unplaced(base.Shape)
-
-
-def _describe(obj: FreeCAD.DocumentObject, bores: Sequence[Bore]) -> None:
-    assign(obj, "Thread", callouts.threads(bores))
-    assign(obj, "Callouts", callouts.callouts(bores))
-
 
 def _recompute(objects: Sequence[FreeCAD.DocumentObject]) -> None:
     for obj in objects:
         obj.touch()
     one_by_one(objects)
-
-
-def _is_in_body(obj: FreeCAD.DocumentObject) -> bool:
-    return obj.isDerivedFrom("PartDesign::Feature")

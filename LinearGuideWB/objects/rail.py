@@ -35,6 +35,7 @@ from ..machine.contact.forms import as_array
 from ..machine.contact.parts import PlacedPart
 from ..machine.recognition import differences
 from ..machine.recognition.measured_guides import MeasuredRail
+from ..migrations import migrate
 from ..sizing.layout.rail_plan import (
     MOST_HOLES,
     RailPlan,
@@ -226,9 +227,9 @@ class Rail(GuideProxy):
         _bind_length(obj)
         self._given = given
 
-    def _built_code(self, obj: FreeCAD.DocumentObject) -> tuple[str, list[str]]:
-        design = design_of(obj, product.product_of(obj))
-        return design.product.order_code(RAIL, **design.order()), design.corrections() + design.instructions()
+    def restored(self, obj: FreeCAD.DocumentObject) -> None:
+        migrate(obj)
+        super().restored(obj)
 
     def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         super().changed(obj, name)

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any, Callable, ClassVar, Hashable, Mapping
 
 import FreeCAD
 
-from ...catalog import storage
 from ...catalog.model import Guide
 from ...errors import LinearGuideError
 from ...observer import watch
@@ -113,26 +112,11 @@ class GuideProxy(Proxy):
     def restored(self, obj: FreeCAD.DocumentObject) -> None:
         with contextlib.suppress(LinearGuideError):  # A recompute reports a damaged row.
             drop_downs.offer_lists(obj, product_of(obj), self.PRODUCT.sold_as)
-            if storage.as_stored(obj.CatalogRow) is not storage.from_json(obj.CatalogRow):
-                self._correct_code(obj)
         if adoption.follows_solids(obj):
             adoption.await_any_change(obj)
             self._is_behind = len(obj.Document.getDependentDocuments(False)) > 1 or self._is_behind
         elif self._follows_something(obj):
             self._watch_placers(obj)
-
-    def _built_code(self, obj: FreeCAD.DocumentObject) -> tuple[str, list[str]]:
-        """Returns the order code of what was last built, and why an earlier version wrote another."""
-        return obj.OrderCode, product_of(obj).instructions(self.PRODUCT.sold_as)
-
-    def _correct_code(self, obj: FreeCAD.DocumentObject) -> None:
-        """Corrects an outdated order code at once, since a newly opened document needs no recompute."""
-        code, notices = self._built_code(obj)
-        if notices and code != obj.OrderCode:
-            if not getattr(obj, "Axis", None):
-                FreeCAD.Console.PrintWarning(f"{obj.Label}: {obj.OrderCode} is now {code}. {notices[0]}\n")
-            assign(obj, "OrderCode", code)
-        assign(obj, "Warnings", list(dict.fromkeys([*obj.Warnings, *notices])))
 
     def _write_product(self, obj: FreeCAD.DocumentObject, product: Product) -> None:
         self.PRODUCT.write(obj, product)

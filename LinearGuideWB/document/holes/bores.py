@@ -135,16 +135,9 @@ def deepest(numbers: Sequence[float]) -> float:
     return max(numbers[_PATTERN_NUMBERS - 1 :: _PATTERN_NUMBERS], default=0.0)
 
 
-def bolts_behind(numbers: Sequence[float], hole_type: str) -> list[Bolt]:
-    """Returns bolts that give the holes of `pattern_numbers` again, for a document that stores only those."""
-    pattern = []
-    for *place, diameter, depth in zip(*[iter(numbers)] * _PATTERN_NUMBERS):
-        may_be_tapped = hole_type == TAP or (hole_type == AUTOMATIC and depth)
-        tapped = bolts.thread_drilled_with(diameter, True) if may_be_tapped else ""
-        if thread := tapped or bolts.thread_drilled_with(diameter, False):
-            start, direction = FreeCAD.Vector(*place[:3]), FreeCAD.Vector(*place[3:]).normalize()
-            pattern.append(Bolt(start, direction, thread, not tapped, 0.0))
-    return pattern
+def holes_in(numbers: Sequence[float]) -> list[Sequence[float]]:
+    """Splits `pattern_numbers` into each hole's start, direction, diameter and depth."""
+    return [numbers[first : first + _PATTERN_NUMBERS] for first in range(0, len(numbers), _PATTERN_NUMBERS)]
 
 
 def _bore(bolt: Bolt, runs: Runs, settings: Settings) -> Bore:

@@ -46,7 +46,7 @@ def test_without_a_density_a_speck_is_taken_for_the_densest_metal(doc, frame):
     assert result.complete and said(result.warnings, "0.023 g at most")
 
 
-@pytest.mark.parametrize("size, is_speck", [(27, True), (28, False)])
+@pytest.mark.parametrize("size, is_negligible", [(27, True), (28, False)])
 def test_an_open_shell_is_bounded_by_its_box(doc, frame, size, is_negligible):
     result = weigh(frame, solid(doc, "Cover", open_box(size)))
     assert result.complete == is_negligible
