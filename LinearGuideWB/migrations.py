@@ -25,6 +25,7 @@ from .document.holes.bores import AUTOMATIC, TAP, bores_in, holes_in
 from .document.holes.callouts import WARNING
 from .document.holes.feature import undrilled_shape, write_callouts
 from .document.holes.movement import middle_of
+from .document.proxy import Proxy
 from .document.stored_format import FORMAT, FORMAT_PROPERTY
 from .errors import LinearGuideError
 from .geometry.bolts import thread_drilled_with
@@ -81,6 +82,7 @@ def _recover_bolts(holes: FreeCAD.DocumentObject) -> None:
             start, direction = FreeCAD.Vector(*place[:3]), FreeCAD.Vector(*place[3:]).normalize()
             pattern.append(Bolt(start, direction, thread, not tapped, 0.0))
     holes.Bolts, holes.Seat, holes.OutsideMaterial = to_numbers(pattern), middle_of(pattern), WARNING
+    assert isinstance(holes.Proxy, Proxy)  # It is that which has called.
     with suppress(LinearGuideError, Part.OCCError):
         write_callouts(holes, bores_in(undrilled_shape(holes), pattern, holes.Proxy.settings(holes)))
 

@@ -104,7 +104,7 @@ def _table_axis(doc):
     api.add_static_case(check, "50 m/s^2", label="Stop")
     # As the fixtures' holes have it. The tests' edits take the guide past both parts.
     api.cut_holes(bed, axis, outside_material="warning").Label = "Bed holes"
-    api.cut_holes(table, axis, outside_material="warning").Label = "Table holes"
+    api.cut_holes(table, axis, outside_material="warning", counterbore=False).Label = "Table holes"
     api.edit(check, required_life_km=11000, load_factor=1.5)
 
 

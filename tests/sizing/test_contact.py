@@ -81,7 +81,7 @@ def test_our_pair_rating_is_under_every_printed_one():
 
 def random_axis(dice):
     row, rails, count = (
-        dice.choice(library.all_guides()),
+        dice.choice([it for it in library.all_guides() if not it.rail.radius]),  # The blocks stand in line.
         dice.choice([1, 1, 2, 3]),
         dice.choice([2, 2, 2, 3, 4]),
     )
