@@ -50,8 +50,8 @@ def to_numbers(pattern: Sequence[Bolt]) -> list[float]:
 
 
 def rows_of(numbers: Sequence[float], width: int) -> list[Sequence[float]]:
-    """Splits a property's flat list into its whole rows."""
-    return [numbers[end - width : end] for end in range(width, len(numbers) + 1, width)]
+    """Splits a property's flat list into rows."""
+    return [numbers[first : first + width] for first in range(0, len(numbers) - width + 1, width)]
 
 
 def from_numbers(numbers: Sequence[float]) -> list[Bolt]:
