@@ -40,13 +40,14 @@ from .editing import (
     finding,
     from_order,
     joining,
+    restoring,
     selecting,
-    upkeep,
+    updating,
     whole_machine,
 )
 from .editing import drive as _drive
 from .editing.arguments import Amount, Amounts, Part, Parts, Path, for_fields, starts_from_the_machine
-from .editing.upkeep import CatalogUpdate
+from .editing.updating import CatalogUpdate
 from .errors import LinearGuideError as LinearGuideError
 from .machine.recognition.found import Found
 from .machine.recognition.near_misses import Axes
@@ -885,15 +886,15 @@ def write_report(
 def restore(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
     """Revives objects that were saved without the workbench, and gives axes the parts that they lack."""
     edits.require_document(doc)
-    return upkeep.restore(doc)
+    return restoring.restore(doc)
 
 
 def catalog_updates(doc: FreeCAD.Document) -> list[CatalogUpdate]:
     """Returns the guides whose catalog row differs from their own copy, each with `.guide` and `.changes`."""
     edits.require_document(doc)
-    return upkeep.catalog_updates(doc)
+    return updating.catalog_updates(doc)
 
 
 def accept_catalog_update(guide: FreeCAD.DocumentObject) -> None:
     """Rebuilds a guide from the catalog's current row."""
-    upkeep.accept_catalog_update(guide)
+    updating.accept_catalog_update(guide)

@@ -217,6 +217,10 @@ def vector(field: str, value: object, dimension: Dimension) -> Vector:
     return (x, y, z)
 
 
+def scaled(vector: Vector, factor: float) -> Vector:
+    return (vector[0] * factor, vector[1] * factor, vector[2] * factor)
+
+
 def in_plain_unit(value: float, dimension: Dimension) -> float:
     """Returns a value in the code's unit, back in the unit of a bare number."""
     return value / dimension.factors[dimension.plain_unit]

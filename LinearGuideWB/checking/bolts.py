@@ -46,8 +46,8 @@ def bolt_misses(rated: Rated) -> list[Criterion]:
     return [it for it in rated.margins.criteria if it.code in OF_THE_BOLTS and it.margin < 1]
 
 
-def least_that_hold(trial: Trial, among: Fastening | None = None) -> list[Fastening]:
-    """Of the ways to settle what is open, these hold in every variant, and no lesser one does."""
+def least_sufficient(trial: Trial, among: Fastening | None = None) -> list[Fastening]:
+    """Returns the least fastenings that hold in every variant, among those that are still open."""
     setup = trial.setup
     choices = (among or setup.fastening).choices()
     changes = [partial(fastened, choice, setup) for choice in choices]
@@ -61,19 +61,19 @@ def least_that_hold(trial: Trial, among: Fastening | None = None) -> list[Fasten
 
 
 def mounting_question(trial: Trial) -> str:
-    return f"{_remedy(least_that_hold(trial))} {QUESTION}".strip()
+    return f"{_remedy(least_sufficient(trial))} {QUESTION}".strip()
 
 
 def bolt_findings(trial: Trial, given: Rated) -> Iterator[Finding]:
     """These are for a settled verdict. A miss is a fail only where no mounting that is open would hold."""
     if not (missed := bolt_misses(given)):
         return
-    if holding := least_that_hold(trial):
+    if holding := least_sufficient(trial):
         yield from (Finding(it.code, f"{it.text} {_remedy(holding)}") for it in missed)
         return
     setup = trial.setup
     (best,) = trial.rate([(trial.as_given, partial(fastened, setup.fastening.best(), setup))])
-    anew = least_that_hold(trial, Fastening())
+    anew = least_sufficient(trial, Fastening())
     remedy = _remedy(anew) or "No usual mounting holds: take a larger rail, more blocks or wider spans."
     for it in bolt_misses(best):
         yield Finding(it.code, it.text if it.code == BOLT_TORQUE else f"{it.text} {remedy}", severity=FAIL)
@@ -84,7 +84,7 @@ def needed_class(trial: Trial) -> str | None:
     fastening = trial.setup.fastening
     if fastening.bolt_class:
         return fastening.bolt_class
-    holding = least_that_hold(trial)
+    holding = least_sufficient(trial)
     return holding[0].bolt_class if holding else None
 
 

@@ -15,7 +15,7 @@ from ..sizing import limits
 from ..sizing.bolts.criteria import IN_T_SLOTS
 from ..sizing.criteria import LOAD_FACTOR, VENDORS_LIMIT
 from ..sizing.drive.figures import DriveFigures
-from ..sizing.figures import BlockFigures, Figures, Margins, Stance
+from ..sizing.figures import BlockFigures, Figures, Margins, PositionResult
 from ..sizing.layout.overhang import RAIL_OVERHANG
 from ..sizing.wording import rounded_down, shown
 from ..units import Vector
@@ -193,7 +193,7 @@ class Result:
         if figures is None or setup is None:
             return {}
         interval = figures.relubrication_km
-        stances = ("as_modelled", "worst_for_life", "worst_for_safety")
+        position_results = ("as_modelled", "worst_for_life", "worst_for_safety")
         return {
             "life_without_preload_km": figures.life_without_preload_km,
             "required_life_km": figures.required_life_km,
@@ -209,7 +209,7 @@ class Result:
             "relubrication_km": interval,
             "relubrication_h": None if interval is None else figures.timing.hours(interval),
             "relubrication_months": figures.relubrication_months,
-            **{name: _stance(getattr(figures, name)) for name in stances},
+            **{name: _position_result(getattr(figures, name)) for name in position_results},
             "carried_by": [axis.name for axis in setup.problem.bases],
         }
 
@@ -253,11 +253,11 @@ def _failures_of(figures: Figures) -> Iterator[Finding]:
     yield from coded("mean-load", [limits.overload(most.name, most.mean_load_share)], FAIL)
 
 
-def _stance(stance: Stance) -> dict[str, object]:
+def _position_result(rated: PositionResult) -> dict[str, object]:
     return {
-        "carried": [{"check": name, "position_mm": at} for name, at in zip(stance.duties, stance.positions)],
-        "life_km": stance.life_km,
-        "static_safety": stance.static_safety,
+        "carried": [{"check": name, "position_mm": at} for name, at in zip(rated.duties, rated.positions)],
+        "life_km": rated.life_km,
+        "static_safety": rated.static_safety,
     }
 
 

@@ -14,7 +14,7 @@ from ..assembly.files.reading import reading_of
 from ..checking.elastic import estimates
 from ..checking.result import PASS, Result
 from ..document.stored_format import require_known_format
-from ..editing import selecting, upkeep
+from ..editing import restoring, selecting
 from ..errors import LinearGuideError, bad_value
 from ..objects.check import renew_checks
 from ..output import report
@@ -191,7 +191,7 @@ def _open(path: str) -> FreeCAD.Document:
     for used in doc.getDependentDocuments(False):
         for obj in filter(kinds.kind_of, used.Objects):
             require_known_format(obj)
-        upkeep.restore_proxies(used)
+        restoring.restore_proxies(used)
     return doc
 
 

@@ -14,7 +14,7 @@ from ..output.bom.table import Bom, number_text
 from ..output.drive_views import drive_in_brief
 from ..output.plain_text import plain
 from ..output.report.sections.verdict import worst_status
-from ..sizing.figures import Figures, Stance
+from ..sizing.figures import Figures, PositionResult
 from ..sizing.selection import Selection
 from ..sizing.wording import is_limited, rounded_down, shown
 from .terminal import section, table
@@ -197,16 +197,16 @@ def _headline(result: Result, figures: Figures) -> list[tuple[str, str]]:
     if any(block.preload_force for block in figures.blocks):
         rows.insert(3, ("Without preload", shown(figures.life_without_preload_km, unit="km")))
     if figures.as_modelled.positions:
-        rows.append(("Carried axes as modelled", _stance(figures.as_modelled)))
-        rows.append(("Worst for life", _stance(figures.worst_for_life)))
-        rows.append(("Worst for safety", _stance(figures.worst_for_safety)))
+        rows.append(("Carried axes as modelled", _position_result(figures.as_modelled)))
+        rows.append(("Worst for life", _position_result(figures.worst_for_life)))
+        rows.append(("Worst for safety", _position_result(figures.worst_for_safety)))
     return rows
 
 
-def _stance(stance: Stance) -> str:
-    positions = ", ".join(f"{position:g}" for position in stance.positions)
+def _position_result(rated: PositionResult) -> str:
+    positions = ", ".join(f"{position:g}" for position in rated.positions)
     return (
-        f"at {positions} mm: life {shown(stance.life_km, unit='km')}, safety {shown(stance.static_safety, 2)}"
+        f"at {positions} mm: life {shown(rated.life_km, unit='km')}, safety {shown(rated.static_safety, 2)}"
     )
 
 

@@ -37,11 +37,11 @@ def point_of(pick: Pick) -> FreeCAD.Vector:
 
 
 def mark_of(pick: Pick) -> str:
-    """Returns the pick and where its corners lie in its part, by which `refound` knows it again."""
+    """Returns the pick and where its corners lie in its part, by which `find_again` knows it again."""
     return f"{_name_of(pick)} {_corners(shape_of(pick), shape_of((pick[0], split_element(pick[1])[0])))}"
 
 
-def refound(pick: Pick, mark: str) -> Pick:
+def find_again(pick: Pick, mark: str) -> Pick:
     """Finds a picked element again.
 
     A new hole renumbers a part's elements. The one that has the marked corners is then meant.

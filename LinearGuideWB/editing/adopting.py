@@ -89,7 +89,7 @@ def adopt(
             Block.write(guide, {"product": products[block]})
             guide.Rail = made[block.rail] if block.rail else None
             notes = differences.of_block(block, row, products[block].options)
-            _tie(guide, block, picks[block], _seat(block, row), notes)
+            _tie(guide, block, picks[block], _block_frame(block, row), notes)
             guide.FittingModels = found.fitting_models(block, is_guessed)
         guides = list(filter(None, made.values()))
         note_guess(filter(None, map(made.get, rows)), found.proposal.guessed_member)
@@ -222,7 +222,7 @@ def _guide_at(
     return shown.obj if shown.stands_for else None
 
 
-def _seat(block: MeasuredBlock, row: Guide) -> Array:
+def _block_frame(block: MeasuredBlock, row: Guide) -> Array:
     """Returns the frame of our block.
 
     Where the solid is further off its rail than noise, it is put onto the rail.

@@ -22,7 +22,7 @@ from ..errors import LinearGuideError, bad_value
 from ..machine.reading import survey_of
 from ..objects.axis import require_slider_fits
 from . import edits
-from .landing import bolt_points_of, landing, resting
+from .carriage_fit import bolt_points_of, fit_carriage, resting
 
 
 class _Carriage(NamedTuple):
@@ -192,7 +192,7 @@ def _fix_carriage(linkage: Linkage, carriage: _Carriage, bolt_points: bool) -> N
         faces, needed = flat_faces(component), bolt_points_of(design)
         under = resting(faces, connector, needed)
         if bolt_points and not under:
-            under, connector = landing(faces, carriage.face, connector, needed)
+            under, connector = fit_carriage(faces, carriage.face, connector, needed)
         joint = linkage.add(CARRIAGE, (lead, component), (lead.Placement.inverse() * middle, connector))
         set_carriage_faces(joint, [face_before_holes(component, face.subname) for face in under])
         linkage.arrange(design, None)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple, Sequence
 
+from ..units import scaled
 from .brep import Brep, Face, Loop, Vector, backward, cross
 from .sections import Corner
 
@@ -106,17 +107,13 @@ def _turned(
         if rims:
             order = 1 if diameter < previous_diameter else -1
             loops: list[Loop] = [[sign * rims[-1][1]], [-sign * near]]
-            faces.append(Face(brep.plane(centers[0], _scaled(axis, sign * order), zero), loops[::order]))
+            faces.append(Face(brep.plane(centers[0], scaled(axis, sign * order), zero), loops[::order]))
         loop = [near, seam, -far, -seam]
         faces.append(Face(wall, [loop if sign > 0 else backward(loop)], hollow=sign < 0))
         rims.append((near, far))
         reached, previous_diameter = reach, diameter
-    tip = Face(brep.plane(_moved(origin, axis, reached), _scaled(axis, sign), zero), [[sign * rims[-1][1]]])
+    tip = Face(brep.plane(_moved(origin, axis, reached), scaled(axis, sign), zero), [[sign * rims[-1][1]]])
     return Turned([-sign * rims[0][0]], faces, tip)
-
-
-def _scaled(vector: Vector, factor: float) -> Vector:
-    return (vector[0] * factor, vector[1] * factor, vector[2] * factor)
 
 
 def _moved(point: Vector, direction: Vector, distance: float) -> Vector:

@@ -41,7 +41,7 @@ def active_container(doc: FreeCAD.Document) -> FreeCAD.DocumentObject | None:
     )
 
 
-def look_at_all(doc: FreeCAD.Document) -> None:
+def fit_view(doc: FreeCAD.Document) -> None:
     view = FreeCADGui.getDocument(doc.Name).ActiveView
     if hasattr(view, "viewIsometric"):
         is_animated = view.isAnimationEnabled()
@@ -51,7 +51,7 @@ def look_at_all(doc: FreeCAD.Document) -> None:
         view.setAnimationEnabled(is_animated)
 
 
-def holds(doc: FreeCAD.Document, *wanted: str) -> bool:
+def has_any(doc: FreeCAD.Document, *wanted: str) -> bool:
     """Tells whether the document has an object of one of these kinds; quick enough for `Command.applies`."""
     return not doc.Restoring and not _census.kinds_in(doc).isdisjoint(wanted)
 

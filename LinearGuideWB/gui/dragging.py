@@ -9,19 +9,19 @@ from .widgets import transactions
 from .widgets.panel import is_task_open
 from .widgets.qt import Qt, QtCore, QtWidgets
 
-_LOOK_MS, _CALM_LOOKS = 50, 4
+_POLL_MS, _CALM_POLLS = 50, 4
 # This says where each stood, and for how many looks.
 _moving: dict[tuple[str, str], tuple[tuple[float, ...], int]] = {}
 
 
 def follow_drag(axis: FreeCAD.DocumentObject) -> None:
     if not _moving:
-        QtCore.QTimer.singleShot(_LOOK_MS, _look)
+        QtCore.QTimer.singleShot(_POLL_MS, _poll)
     _moving[axis.Document.Name, axis.Name] = (), 0
 
 
-def _look() -> None:
-    for key, (before, looks) in list(_moving.items()):
+def _poll() -> None:
+    for key, (before, polls) in list(_moving.items()):
         doc = FreeCAD.listDocuments().get(key[0])
         axis = doc.getObject(key[1]) if doc else None
         if doc is None or axis is None or not isinstance(axis.Proxy, Axis) or not axis.Proxy.is_moved:
@@ -29,12 +29,12 @@ def _look() -> None:
         elif not doc.Recomputing:
             axis.Proxy.follow_slider(axis)
             now = (axis.Position.Value, *axis.Placement.Base)
-            _moving[key] = now, looks + 1 if now == before else 0
-            if _moving[key][1] >= _CALM_LOOKS and _is_free(doc):
+            _moving[key] = now, polls + 1 if now == before else 0
+            if _moving[key][1] >= _CALM_POLLS and _is_free(doc):
                 del _moving[key]
                 doc.recompute()
     if _moving:
-        QtCore.QTimer.singleShot(_LOOK_MS, _look)
+        QtCore.QTimer.singleShot(_POLL_MS, _poll)
 
 
 def _is_free(doc: FreeCAD.Document) -> bool:

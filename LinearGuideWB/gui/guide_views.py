@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from pivy import coin
 
 _RAIL, _STEEL, _CAP, _NIPPLE = (0.72, 0.76, 0.80), (0.88, 0.90, 0.93), (0.18, 0.68, 0.38), (0.83, 0.66, 0.22)
-_LOOKS = ("ShapeColor", "LineColor", "PointColor", "Transparency", "LineWidth", "DisplayMode")
+_APPEARANCES = ("ShapeColor", "LineColor", "PointColor", "Transparency", "LineWidth", "DisplayMode")
 
 
 class _GuideView(View):
@@ -168,8 +168,8 @@ class HolesView(View):
         is_new = name == "Guides" and obj.Shape.isNull() and not is_replaying(obj.Document)
         source = (body_of(obj) or getattr(obj, "Base", None)) if is_new else None
         if source is not None:
-            for look in _LOOKS:
-                setattr(obj.ViewObject, look, getattr(source.ViewObject, look))
+            for appearance in _APPEARANCES:
+                setattr(obj.ViewObject, appearance, getattr(source.ViewObject, appearance))
 
     def before_deletion(self, obj: FreeCAD.DocumentObject) -> None:
         drilling.give_back_part(obj)

@@ -18,20 +18,20 @@ _WAIT = 100  # ms between two looks at whether FreeCAD has finished opening
 _new: list[str] = []
 
 
-def look_at_when_opened(doc: FreeCAD.Document) -> None:
+def check_when_opened(doc: FreeCAD.Document) -> None:
     """Checks a document that FreeCAD has just made, once it is read. FreeCAD gives no signal for that."""
     saving.start()
     if _show not in saving.listeners:
         saving.listeners.append(_show)
     if not _new:
-        QtCore.QTimer.singleShot(0, _look)
+        QtCore.QTimer.singleShot(0, _check)
     _new.append(doc.Name)
 
 
-def _look() -> None:
+def _check() -> None:
     documents = FreeCAD.listDocuments()
     if FreeCAD.isRestoring() or any(doc.Restoring for doc in documents.values()):
-        QtCore.QTimer.singleShot(_WAIT, _look)
+        QtCore.QTimer.singleShot(_WAIT, _check)
         return
     opened = [documents[name] for name in dict.fromkeys(_new) if name in documents]
     _new.clear()
@@ -55,7 +55,7 @@ def _recover(names: list[str]) -> None:
         for doc in dict.fromkeys(card.doc for card in missing):
             doc.restore()
         for doc in documents:
-            look_at_when_opened(doc)
+            check_when_opened(doc)
 
 
 def _chosen_for(missing: recovery.MissingCard) -> Card:

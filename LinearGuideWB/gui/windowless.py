@@ -10,7 +10,7 @@ import FreeCAD
 from ..assembly import kinds
 from ..document.joints.linkage import linkage_of
 from ..document.joints.native import joints_in
-from .context import look_at_all
+from .context import fit_view
 from .widgets.qt import QtCore
 
 _being_opened: set[str] = set()
@@ -40,7 +40,7 @@ def _when_opened(name: str, visible: list[str]) -> None:
         _being_opened.discard(name)
         if doc is not None and visible:
             _attach_joint_views(doc, visible)
-            look_at_all(doc)
+            fit_view(doc)
 
     QtCore.QTimer.singleShot(0, finish)
 

@@ -17,12 +17,12 @@ class LinearGuideWorkbench(FreeCADGui.Workbench):
     Icon = paths.icon("workbench")
 
     def Initialize(self) -> None:
-        from .commands import for_checks, for_guides, for_upkeep
+        from .commands import for_checks, for_guides, for_workbench
         from .widgets.qt import tr
 
         toolbar: list[str] = []
         menu: list[str] = []
-        for group in (for_guides.COMMANDS, for_checks.COMMANDS, for_upkeep.COMMANDS):
+        for group in (for_guides.COMMANDS, for_checks.COMMANDS, for_workbench.COMMANDS):
             for command in group:
                 FreeCADGui.addCommand(command.NAME, command())
             toolbar += [_SEPARATOR, *(command.NAME for command in group if command.IN_TOOLBAR)]
@@ -45,10 +45,10 @@ class _Opening:
 
     def slotCreatedDocument(self, doc: FreeCAD.Document) -> None:
         from . import property_view
-        from .half_read import look_at_when_opened
+        from .half_read import check_when_opened
 
         property_view.start()
-        look_at_when_opened(doc)
+        check_when_opened(doc)
 
 
 def _attach_view(obj: FreeCAD.DocumentObject) -> None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from typing import Collection, Iterable, Sequence
@@ -16,7 +15,7 @@ from ..assembly.mass.total import Picked, findings_on, parts_under, weigh
 from ..assembly.mass.weighed import CATALOG, PartMass, center_of
 from ..assembly.picks import Pick
 from ..assembly.shapes.solids import box_of
-from ..document.frames import as_tuple
+from ..document.frames import as_tuple, corners_of
 from ..document.guides.on_rails import Placed
 from ..errors import LinearGuideError
 from ..findings import FAILED_DATUM, MISSING_PART, Finding
@@ -267,5 +266,5 @@ def _corners(parts: Sequence[PartMass], frame: FreeCAD.Matrix, lift: FreeCAD.Vec
     box, inverse = FreeCAD.BoundBox(), frame.inverse()
     for member in (member for part in parts for member in part.members if not is_missing(member)):
         box.add(box_of(member.item).transformed(inverse * member.matrix))
-    ends = ((box.XMin, box.XMax), (box.YMin, box.YMax), (box.ZMin, box.ZMax)) if box.isValid() else ((),)
-    return [as_tuple(frame.multVec(FreeCAD.Vector(*corner)) + lift) for corner in itertools.product(*ends)]
+    corners = corners_of(box) if box.isValid() else []
+    return [as_tuple(frame.multVec(FreeCAD.Vector(*corner)) + lift) for corner in corners]

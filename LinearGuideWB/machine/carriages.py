@@ -263,7 +263,7 @@ class Carriages:
             for bond in bonds:
                 by_bond.setdefault(bond, []).append(block)
 
-        def fellows(block: MeasuredBlock) -> list[MeasuredBlock]:
+        def on_same_carriage(block: MeasuredBlock) -> list[MeasuredBlock]:
             return [
                 it
                 for bond in bonds_by_block[block]
@@ -273,7 +273,9 @@ class Carriages:
 
         left = dict.fromkeys(bonds_by_block)
         while left:
-            group = sorted(reached([next(iter(left))], fellows), key=lambda it: it.bodies[0].instance.key)
+            group = sorted(
+                reached([next(iter(left))], on_same_carriage), key=lambda it: it.bodies[0].instance.key
+            )
             for block in group:
                 left.pop(block, None)
             slot = self._owner, ("unchecked", group[0].bodies[0].instance.key)

@@ -29,7 +29,7 @@ from .checks.drive_line import drive_places, with_drive_line
 from .checks.duties import duty_of, spread_of, weighed_for, with_tool
 from .checks.inputs import Child, Inputs
 from .checks.motions import has_no_stroke
-from .checks.tools import STANDING_TOOL, bearer_of, place_of
+from .checks.tools import STANDING_TOOL, carrier_of, place_of
 from .contact.forms import as_array
 from .contact.parts import TOUCHING
 from .delta.duties import as_tower, with_other_towers
@@ -115,7 +115,7 @@ class Stack:
         for node in self._nodes:
             carriage, duties, unread = node.carriage, [], []
             paths = {
-                key: part.path for it in carriage.showings for key, part in it.parts.items() if node.rivals
+                key: part.path for it in carriage.showings for key, part in it.parts.items() if node.conflicts
             }
             findings = list(tree.findings_on(node, name_of, paths.__getitem__))
             for showing in carriage.showings:
@@ -202,8 +202,8 @@ class Stack:
                         text = f"{tool.name} is at a vertex, edge or face that is gone. Pick where it is."
                         wrong.append(Finding("lost-tool", text, (), INCOMPLETE))
                         continue
-                    bearer = bearer_of(place, node, showing.is_linked)
-                    if bearer is None and not (
+                    carrier = carrier_of(place, node, showing.is_linked)
+                    if carrier is None and not (
                         showing.is_linked or self._is_on_effector(place.part, showing)
                     ):
                         text = (
@@ -211,11 +211,11 @@ class Stack:
                             "Pick a point on a moving part, or add that part to them."
                         )
                         wrong.append(Finding(STANDING_TOOL, text, [place.part], INCOMPLETE))
-                    bearer, placing = bearer or node, as_array(showing.shift)
-                    placing[:3, 3] += as_tuple(self._lifts[bearer][1])
-                    found.setdefault(bearer, {}).setdefault(tool.obj, _Tool(set(), tool, placing)).owners.add(
-                        check
-                    )
+                    carrier, placing = carrier or node, as_array(showing.shift)
+                    placing[:3, 3] += as_tuple(self._lifts[carrier][1])
+                    found.setdefault(carrier, {}).setdefault(
+                        tool.obj, _Tool(set(), tool, placing)
+                    ).owners.add(check)
         return found, faults
 
     def _assumed_duty(self, node: Node, name: str) -> Duty:

@@ -27,7 +27,8 @@ class Node:
     carries: dict[Node, str] = field(default_factory=dict)
     below: list[Node] = field(default_factory=list)  # the nearest first
     fellows: list[Node] = field(default_factory=list)
-    rivals: dict[Node, str] = field(default_factory=dict)  # they move the part of this key too, who knows how
+    # These also move the part that has this key, and it is not known how.
+    conflicts: dict[Node, str] = field(default_factory=dict)
     # They are related in any of these ways, or by a part or a guide.
     related: list[Node] = field(default_factory=list)
     is_in_a_circle: bool = False
@@ -38,7 +39,9 @@ class Node:
 
     def signature(self) -> tuple[object, ...]:
         """It stays equal for as long as its place in the machine stays."""
-        reasons = [(node.carriage, reason) for node, reason in (*self.carries.items(), *self.rivals.items())]
+        reasons = [
+            (node.carriage, reason) for node, reason in (*self.carries.items(), *self.conflicts.items())
+        ]
         fellows = [node.carriage for node in self.fellows]
         return self.carriage, self.riders, reasons, fellows, self.is_in_a_circle, self.other_side
 
@@ -46,9 +49,9 @@ class Node:
 def stacks_of(carriages: Carriages, parts: dict[str, PlacedPart]) -> list[list[Node]]:
     """Groups the axes that bear on each other and have a check. Each comes after those that carry it."""
     nodes = [Node(it, carriages.riders(it), carriages.delta(it)) for it in carriages.checked]
-    bearers = _index(nodes, lambda node: node.riders.guides)
+    carriers = _index(nodes, lambda node: node.riders.guides)
     for found in carriages.unchecked:
-        carriage = _as_it_hangs(found, {node for key in found.guides for node in bearers.get(key, ())})
+        carriage = _as_it_hangs(found, {node for key in found.guides for node in carriers.get(key, ())})
         nodes.append(Node(carriage, carriages.riders(carriage)))
     _stack(nodes, parts)
     # A frame that a nozzle or a cable touches seems to ride, until it is known to bear the axes below.
@@ -74,15 +77,15 @@ def _riders_above_the_frame(node: Node, carriages: Carriages) -> Riders:
     return carriages.riders(node.carriage, frozenset().union(*(it.carriage.standing for it in node.below)))
 
 
-def _as_it_hangs(carriage: Carriage, bearers: Iterable[Node]) -> Carriage:
+def _as_it_hangs(carriage: Carriage, carriers: Iterable[Node]) -> Carriage:
     """Returns the carriage with the side that travels put right.
 
     Of an axis without a check, that side stands which is mounted across a carriage as a whole.
     """
-    for bearer in bearers:
+    for carrier in carriers:
         mounted, is_across = (
-            set(bearer.riders.guides),
-            not are_parallel(bearer.carriage.along, carriage.along),
+            set(carrier.riders.guides),
+            not are_parallel(carrier.carriage.along, carriage.along),
         )
         if is_across and carriage.travelling <= mounted and mounted.isdisjoint(carriage.standing):
             return carriage.turned_round
@@ -133,7 +136,7 @@ def _stack(nodes: Sequence[Node], parts: dict[str, PlacedPart]) -> None:
         if not _are_stacked(first, second) and _are_parallel(first, second):
             first.fellows.append(second)
         elif not _are_stacked(first, second) and first.carriage.showings and second.carriage.showings:
-            first.rivals[second] = key
+            first.conflicts[second] = key
     by_object = _index(nodes, lambda node: node.carriage.objects)
     for group in (*by_object.values(), *by_part.values()):
         for first, second in zip(group, group[1:]):
@@ -220,9 +223,9 @@ def findings_on(
         if reason:
             text = f"The axis of {name_of(upper)} rides along, since {reason}."
             yield Finding("rides-along", text, severity=ASSUMPTION)
-    for rival, key in node.rivals.items():
+    for other, key in node.conflicts.items():
         text = (
-            f"{name_of(rival)} moves {path_of(key)} too, in another direction, but neither axis lies on the "
+            f"{name_of(other)} moves {path_of(key)} too, in another direction, but neither axis lies on the "
             "other. Pick the upper axis among the lower's moving parts, or take the part out of one check."
         )
         yield Finding("crossed-axes", text, severity=INCOMPLETE)

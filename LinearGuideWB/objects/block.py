@@ -197,13 +197,13 @@ class Block(GuideProxy):
 
     def _write_solid(self, obj: FreeCAD.DocumentObject, product: Product) -> None:
         guide = product.guide
-        look: dict[str, Any] = {
+        appearance: dict[str, Any] = {
             "length": product.block_length,
             "nipple": obj.GreaseNipple and product.has_nipple,
             "envelope": obj.Envelope,
         }
-        inputs = (product.row, *look.items(), *(["snug"] if obj.Snug else []))
-        set_shape(obj, inputs, lambda: Part.Shape(_shape(product.row, **look, snug=obj.Snug)))
+        inputs = (product.row, *appearance.items(), *(["snug"] if obj.Snug else []))
+        set_shape(obj, inputs, lambda: Part.Shape(_shape(product.row, **appearance, snug=obj.Snug)))
         self._write_product(obj, product)
         assign(obj, "CatalogMassKg", guide.block.mass)
         beside = guide.reference_side + guide.block.width / 2 if guide.special_form else 0.0
@@ -213,8 +213,8 @@ class Block(GuideProxy):
 
 
 @lru_cache(maxsize=4)  # the blocks of one axis
-def _shape(row: str, **look: Any) -> Part.Shape:
-    return block_shape(storage.from_json(row), **look)
+def _shape(row: str, **appearance: Any) -> Part.Shape:
+    return block_shape(storage.from_json(row), **appearance)
 
 
 def _as_other_model(rail: FreeCAD.DocumentObject) -> Product:

@@ -11,7 +11,7 @@ from ..catalog.static_safety import least_safety
 from .bolts.margins import bolt_margins
 from .criteria import Criteria
 from .equivalent import corner_loads
-from .figures import BlockFigures, Drive, Figures, PhaseLoad, Stance, Timing
+from .figures import BlockFigures, Drive, Figures, PhaseLoad, PositionResult, Timing
 from .life import UNLIMITED, Solution, life_km, load_factor_range, mean_load, solve
 from .loads.duty_cycle import STATIC, top_speed
 from .loads.load_states import Array, Cases
@@ -30,12 +30,12 @@ def analyse(problem: Problem, sweep: Sweep | None = None) -> Figures:
 
     positions = list(map(cases.positions, range(len(life))))
 
-    def stance(like: int) -> Stance:
+    def result_at(like: int) -> PositionResult:
         there = np.array([each == positions[like] for each in positions])
         duties = tuple(
-            it.duties[stand.duty].name for it, stand in zip(problem.carried, cases.scenarios[like])
+            it.duties[axis_state.duty].name for it, axis_state in zip(problem.carried, cases.scenarios[like])
         )
-        return Stance(positions[like], duties, float(life[there].min()), float(safety[there].min()))
+        return PositionResult(positions[like], duties, float(life[there].min()), float(safety[there].min()))
 
     series, required = [block.guide.series for block in problem.blocks], required_life_km(problem, timing)
     return Figures(
@@ -43,9 +43,9 @@ def analyse(problem: Problem, sweep: Sweep | None = None) -> Figures:
         blocks=_blocks(problem, cases, solution),
         timing=timing,
         drive=_drive(problem, cases, solution, timing),
-        as_modelled=stance(0),
-        worst_for_life=stance(int(life.argmin())),
-        worst_for_safety=stance(int(safety.argmin())),
+        as_modelled=result_at(0),
+        worst_for_life=result_at(int(life.argmin())),
+        worst_for_safety=result_at(int(safety.argmin())),
         required_life_km=required,
         required_safety=required_safety(problem),
         load_factor_range=load_factor_range(

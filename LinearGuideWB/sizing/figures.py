@@ -79,7 +79,7 @@ class BlockFigures:
 
 
 @dataclass(frozen=True)
-class Stance:
+class PositionResult:
     """Holds the axis's result with the carried axes at given positions."""
 
     positions: tuple[float, ...]  # They come in the order of Problem.carried.
@@ -116,9 +116,9 @@ class Figures:
     blocks: tuple[BlockFigures, ...]
     timing: Timing
     drive: Drive
-    as_modelled: Stance
-    worst_for_life: Stance
-    worst_for_safety: Stance
+    as_modelled: PositionResult
+    worst_for_life: PositionResult
+    worst_for_safety: PositionResult
     required_life_km: float | None  # the stricter of the required distance and the required hours
     required_safety: float
     load_factor_range: tuple[float, float]

@@ -9,7 +9,7 @@ from typing import Mapping, NamedTuple, Sequence, TypeVar
 from ..catalog.model import Guide
 from ..catalog.options import bellows_of, block_length
 from ..errors import LinearGuideError
-from ..units import Vector
+from ..units import Vector, scaled
 from .layout.axis_plan import AxisPlan
 from .layout.blocks_in_contact import rail_lines, require_no_overlap
 from .layout.rail_plan import end_to_state, plan_from_length
@@ -119,12 +119,12 @@ def under_guide(
     `upper` is the problem of that axis, and `turn` has its X, Y and Z in this one's frame.
     """
     x, y, z = _blocks_top_step(upper, refit)
-    step = _moved(_moved(_times(turn[0], x), _times(turn[1], y), ZERO), _times(turn[2], z), ZERO)
-    slide = _times(turn[0], refit.slide)
+    step = _moved(_moved(scaled(turn[0], x), scaled(turn[1], y), ZERO), scaled(turn[2], z), ZERO)
+    slide = scaled(turn[0], refit.slide)
     if upper.rail_moves:  # Its blocks stay on what holds them, and all else gives way.
         body, references = _moved(slide, ZERO, step), {BLOCKS: step, RAILS: _moved(step, ZERO, slide)}
     else:
-        body, references = _moved(slide, step, ZERO), {BLOCKS: _times(slide, -1), RAILS: ZERO}
+        body, references = _moved(slide, step, ZERO), {BLOCKS: scaled(slide, -1), RAILS: ZERO}
     loads = _refitted_loads(problem.loads, number, refit, turn[0], references)
     return _with(problem, loads=loads, shifts=(*problem.shifts, (number, body)))
 
@@ -132,7 +132,7 @@ def under_guide(
 def _refitted_blocks(problem: Problem, fitted: Block) -> tuple[tuple[Block, ...], Vector]:
     """Returns the blocks of the new model, with the rise of their middle."""
     raceway = fitted.guide.raceway_height
-    rises = [_times(block.up, raceway - block.guide.raceway_height) for block in problem.blocks]
+    rises = [scaled(block.up, raceway - block.guide.raceway_height) for block in problem.blocks]
     middle = _mean(rises)
     blocks = tuple(
         _with(
@@ -157,7 +157,7 @@ def kept_pitch(block: Block, guide: Guide) -> float | None:
 def _blocks_top_step(problem: Problem, refit: Refit) -> Vector:
     """Returns how far that which is bolted to the blocks moves against the rails."""
     height = refit.block.guide.block.height
-    rise = _mean([_times(block.up, height - block.guide.block.height) for block in problem.blocks])
+    rise = _mean([scaled(block.up, height - block.guide.block.height) for block in problem.blocks])
     return rise[0] + refit.advance, rise[1], rise[2]
 
 
@@ -178,7 +178,7 @@ def _refitted_loads(
             factor = new.rail.mass_per_metre / old.rail.mass_per_metre * after / before
             advance, rise = (after - before) / 2, (new.rail.height - old.rail.height) / 2
         point = _moved(
-            _moved(load.point, _times(load.up, rise), references[load.origin]), _times(along, advance), ZERO
+            _moved(load.point, scaled(load.up, rise), references[load.origin]), scaled(along, advance), ZERO
         )
         return _with(load, mass=load.mass * factor, point=point, guide=new)
 
@@ -212,13 +212,9 @@ def _require_room(problem: Problem, room: Room, blocks: tuple[Block, ...]) -> No
             raise stroke_too_long(f"{cause} and a stroke of {room.stroke:g} mm.", travel)
 
 
-def _times(vector: Vector, factor: float) -> Vector:
-    return (vector[0] * factor, vector[1] * factor, vector[2] * factor)
-
-
 def _mean(vectors: list[Vector]) -> Vector:
     x, y, z = map(sum, zip(*vectors))
-    return _times((x, y, z), 1 / len(vectors))
+    return scaled((x, y, z), 1 / len(vectors))
 
 
 def _moved(point: Vector, plus: Vector, minus: Vector) -> Vector:

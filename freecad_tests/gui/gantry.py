@@ -6,7 +6,7 @@ from pathlib import Path
 import FreeCAD
 import FreeCADGui
 
-from LinearGuideWB.gui.context import look_at_all
+from LinearGuideWB.gui.context import fit_view
 from LinearGuideWB.gui.widgets.qt import QtWidgets
 
 from .mouse import Mouse
@@ -54,7 +54,7 @@ class Gantry:
 
     def look(self):
         self.window.wait(0.2)
-        look_at_all(self.doc)
+        fit_view(self.doc)
         self.window.wait(0.2)
 
     def top_of(self, part, x=0.5, y=0.5):

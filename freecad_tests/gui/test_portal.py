@@ -4,7 +4,7 @@ import FreeCADGui
 from pytest import approx
 
 from LinearGuideWB import api
-from LinearGuideWB.gui.context import look_at_all
+from LinearGuideWB.gui.context import fit_view
 
 from ..assembly.build import add, needs_1_0
 from ..joints.build import assembly, assert_solved, component, ground, inserted
@@ -38,7 +38,7 @@ def test_three_axes_are_named_and_drilled_in_one_step(window, doc):
         source.Visibility = False
 
     def click_the_beam():
-        look_at_all(doc)
+        fit_view(doc)
         window.wait(0.3)
         Mouse(window).click(1465, 350, 390)
 
@@ -71,7 +71,7 @@ def test_three_axes_are_named_and_drilled_in_one_step(window, doc):
         *("X axis: Portal", "Y axis: Plate", "Quill: Plate"),
     ]
     FreeCADGui.Selection.clearSelection()
-    look_at_all(doc)
+    fit_view(doc)
     window.screenshot("all-axes-drilled")
     window.ok()
     assert {holes.Label for holes in cuts_of(doc) if holes.isValid()} == {

@@ -60,7 +60,7 @@ def test_a_clicked_point_a_typed_force_and_a_requirement_in_one_undo_step(window
 def test_the_view_shows_the_deflection_and_each_mode_and_leaves_nothing(window, doc, springs):
     before, nodes, undos = snapshot(doc), scene().getNumChildren(), doc.UndoCount
     panel, page = opened(window, "deflection")
-    moved, drawing = panel.ghost.moved, springs.ViewObject.Proxy.root
+    moved, drawing = panel.moved_outline.moved, springs.ViewObject.Proxy.root
 
     def placement():
         return FreeCAD.Placement(

@@ -9,8 +9,8 @@ from pytest import approx
 
 from LinearGuideWB.catalog import library
 from LinearGuideWB.sizing.analysis import analyse
+from LinearGuideWB.sizing.elastic.axis_chain import AxisChain
 from LinearGuideWB.sizing.elastic.estimate import estimate
-from LinearGuideWB.sizing.elastic.rig import Rig
 from LinearGuideWB.sizing.life import solve
 from LinearGuideWB.sizing.loads.duty_cycle import load_sets_of
 from LinearGuideWB.sizing.loads.sweep import Sweep
@@ -123,7 +123,9 @@ def test_a_free_force_deflects_as_far_as_the_worst_fixed_one(seed):
     weight, point = mass(random.uniform(1, 60), *random.uniform(-100, 100, 3)), random.uniform(-200, 200, 3)
     options = {"preload": ("Z0", "ZA", "ZB")[seed % 3]}
     axis = member(LAYOUTS[seed % 4], weight, guide=library.find("HGH20CA"), options=options, spread=None)
-    fixed = estimate(Rig((axis,), tuple(push(tuple(600 * way), tuple(point)) for way in directions(300))))
-    found = estimate(Rig((axis,), (free(600, point),)))
+    fixed = estimate(
+        AxisChain((axis,), tuple(push(tuple(600 * way), tuple(point)) for way in directions(300)))
+    )
+    found = estimate(AxisChain((axis,), (free(600, point),)))
     assert fixed.worst.size * 0.9999 <= found.worst.size <= 1.02 * fixed.worst.size
     assert fixed.deflection_band_um[1] * 0.9999 <= found.deflection_band_um[1]

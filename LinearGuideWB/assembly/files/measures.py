@@ -48,10 +48,10 @@ class _Store:
         self.follow_the_file(doc)
 
     def follow_the_file(self, doc: FreeCAD.Document) -> None:
-        filed = opening.filed_shapes(doc)
-        stamps = _stamps_of(doc, filed.file) if filed else {}
+        in_file = opening.stored_shapes(doc)
+        stamps = _stamps_of(doc, in_file.file) if in_file else {}
         self._in_file = set(stamps.values())
-        for name, identity in filed.shapes.items() if filed else ():
+        for name, identity in in_file.shapes.items() if in_file else ():
             if name in stamps:
                 entry = self.entries.get(name)
                 if entry is None or not entry.identity.matches(identity.shape):

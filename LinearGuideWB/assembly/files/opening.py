@@ -27,7 +27,7 @@ class Opening:
 
 
 @dataclass
-class Filed:
+class StoredShapes:
     """Holds the shapes that were last seen to come from the file or go into it, by their objects' names."""
 
     file: FileState
@@ -55,14 +55,14 @@ def opening_of(doc: FreeCAD.Document) -> Opening | None:
     return _watcher.openings.get(doc.Name)
 
 
-def filed_shapes(doc: FreeCAD.Document) -> Filed | None:
-    return _watcher.filed.get(doc.Name)
+def stored_shapes(doc: FreeCAD.Document) -> StoredShapes | None:
+    return _watcher.in_file.get(doc.Name)
 
 
 class _Watcher:
     def __init__(self) -> None:
         self.openings: dict[str, Opening | None] = {}
-        self.filed: dict[str, Filed] = {}
+        self.in_file: dict[str, StoredShapes] = {}
         self.is_started = False
 
     def slotChangedObject(self, obj: FreeCAD.DocumentObject, name: str) -> None:
@@ -75,29 +75,29 @@ class _Watcher:
         if not doc.Restoring or doc.Importing:
             if opening and not (is_reading or doc.Recomputing or name.startswith(_NO_EDITS)):
                 opening.edits.setdefault(obj.Name, set()).add(name)
-            if name == "Shape" and doc.Name in self.filed:
-                self.filed[doc.Name].let_go(obj)
+            if name == "Shape" and doc.Name in self.in_file:
+                self.in_file[doc.Name].let_go(obj)
         elif doc.Name not in self.openings:
             # FreeCAD reads all properties first, and then the shapes. Add-ons rebuild theirs later still.
             if "Restore" in obj.State:
                 opening = self.openings[doc.Name] = _begin(doc)
                 if opening:
-                    self.filed[doc.Name] = Filed(opening.file)
+                    self.in_file[doc.Name] = StoredShapes(opening.file)
         elif opening and name == "Shape" and obj.Name not in opening.read and "Restore" not in obj.State:
             opening.read.add(obj.Name)
-            self.filed[doc.Name].take(obj)
+            self.in_file[doc.Name].take(obj)
 
     def slotFinishSaveDocument(self, doc: FreeCAD.Document, target: str) -> None:
         if target == doc.FileName:  # A saved copy does not count.
             with contextlib.suppress(OSError):
-                filed = self.filed[doc.Name] = Filed(state_of(os.stat(target)))
+                in_file = self.in_file[doc.Name] = StoredShapes(state_of(os.stat(target)))
                 for obj in doc.findObjects("Part::Feature"):
-                    filed.take(obj)
+                    in_file.take(obj)
 
     def slotDeletedObject(self, obj: FreeCAD.DocumentObject) -> None:
         document, _, name = obj.FullName.partition("#")
-        if document in self.filed:
-            self.filed[document].shapes.pop(name, None)
+        if document in self.in_file:
+            self.in_file[document].shapes.pop(name, None)
         if opening := self.openings.get(document):
             opening.edits.setdefault(name, set()).add(_DELETED)  # another object may take its name
 
@@ -107,7 +107,7 @@ class _Watcher:
         FreeCAD also calls this when it reverts one, or loads the rest of a linked one.
         """
         self.openings.pop(doc.Name, None)
-        self.filed.pop(doc.Name, None)
+        self.in_file.pop(doc.Name, None)
 
 
 _watcher = _Watcher()

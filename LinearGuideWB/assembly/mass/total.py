@@ -20,7 +20,7 @@ from ..instance import Instance
 from ..marks import MASS
 from ..picks import Pick, as_picks
 from ..shapes.measuring import Tick
-from ..shapes.solids import solid_of, vet
+from ..shapes.solids import solid_of, validate
 from ..tree.items import Item
 from ..tree.roles import Role
 from ..walk import Fault, Walker
@@ -31,8 +31,8 @@ from .weighed import MassProperties, PartMass, Surplus, summarize
 __all__ = ["MassProperties", "PartMass", "mass_properties", "summarize"]
 
 UNREAD_FILE = "unread-file"
-_SHARE_TO_VET = 0.01  # This is a share of the mass, with all instances of the shape.
-_FEWEST_TO_VET = 3
+_SHARE_TO_VALIDATE = 0.01  # This is a share of the mass, with all instances of the shape.
+_FEWEST_TO_VALIDATE = 3
 _ROUNDING = 1 + 1e-9
 _PATIENCE = 0.1  # seconds between two signs of life within one step
 
@@ -201,11 +201,13 @@ def _wrongly_measured(parts: Sequence[PartMass], sources: Sources, tick: Tick) -
             masses[family] = masses.get(family, 0.0) + part.mass
             alike.setdefault(family, {})[item] = None
     ranked = sorted(masses, key=masses.__getitem__, reverse=True)
-    least = _SHARE_TO_VET * sum(masses.values())
-    first = (family for rank, family in enumerate(ranked) if rank < _FEWEST_TO_VET or masses[family] >= least)
-    if not any(vet(item, tick) for family in first for item in alike[family]):
+    least = _SHARE_TO_VALIDATE * sum(masses.values())
+    first = (
+        family for rank, family in enumerate(ranked) if rank < _FEWEST_TO_VALIDATE or masses[family] >= least
+    )
+    if not any(validate(item, tick) for family in first for item in alike[family]):
         return set()
-    return {item for family in ranked for item in alike[family] if vet(item, tick)}
+    return {item for family in ranked for item in alike[family] if validate(item, tick)}
 
 
 def _into_lots(

@@ -38,7 +38,7 @@ class ClosedSolid:
             pass
 
     @cached_property
-    def vetted(self) -> list[Measures] | None:
+    def validated(self) -> list[Measures] | None:
         """Returns its own measures if they are right, else those of a repaired copy, or None if none are."""
         assert self.measures
         try:

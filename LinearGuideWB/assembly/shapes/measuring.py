@@ -36,7 +36,7 @@ class Solid:
         "problem",
         "loose",
         "repaired_from",
-        "is_vetted",
+        "is_validated",
         "family",
         "closed_solids",
         "_geometry",
@@ -49,7 +49,7 @@ class Solid:
         self._box: FreeCAD.BoundBox | None = None
         self.problem = problem
         self.repaired_from: float | None = None
-        self.is_vetted = True  # Only a shape that is just measured has its check before it.
+        self.is_validated = True  # Only a shape that is just measured has its check before it.
         self.family = id(self)
         self.closed_solids: list[ClosedSolid] = []
         self.volume = math.fsum(volume for volume, _ in pieces)
@@ -92,18 +92,18 @@ class Solid:
         """Tells whether all its lumps are valid. It is False too for measures from an earlier session."""
         for closed_solid in self.closed_solids:
             tick()
-            if not closed_solid.vetted or closed_solid.vetted[0] is not closed_solid.measures:
+            if not closed_solid.validated or closed_solid.validated[0] is not closed_solid.measures:
                 return False
         return bool(self.closed_solids)
 
     def to_record(self) -> list[object]:
-        boxes = [_corners(box) for box in self.loose], (_corners(self._box) if self._box else None)
+        boxes = [limits_of(box) for box in self.loose], (limits_of(self._box) if self._box else None)
         return [
             self.volume,
             list(self.center),
             self.problem,
             self.repaired_from,
-            self.is_vetted,
+            self.is_validated,
             self.family,
             *boxes,
         ]
@@ -116,7 +116,7 @@ class Solid:
             center,
             solid.problem,
             solid.repaired_from,
-            solid.is_vetted,
+            solid.is_validated,
             solid.family,
             loose,
             box,
@@ -136,19 +136,19 @@ def forget_equal_shapes() -> None:
     known_closed_solids.clear()
 
 
-def measure(shape: Part.Shape, tick: Tick, vet: bool = False) -> Solid:
+def measure(shape: Part.Shape, tick: Tick, validate: bool = False) -> Solid:
     """Measures an unplaced shape.
 
-    With `vet`, FreeCAD checks every solid, at twice the time of measuring it.
+    With `validate`, FreeCAD checks every solid, at twice the time of measuring it.
     """
     children = shape.countElement("SubShape") if shape.ShapeType == "Compound" else 0
-    if vet or children < 2:
-        return _measure(shape, tick, vet)
+    if validate or children < 2:
+        return _measure(shape, tick, validate)
     outline = children, shape.countElement("Face")
-    return _known_compounds.find(shape, outline, lambda: _measure(shape, tick, vet))
+    return _known_compounds.find(shape, outline, lambda: _measure(shape, tick, validate))
 
 
-def _measure(shape: Part.Shape, tick: Tick, vet: bool) -> Solid:
+def _measure(shape: Part.Shape, tick: Tick, validate: bool) -> Solid:
     is_one_piece = shape.ShapeType in ("Solid", "Shell")
     measures: list[Measures] = []
     closed: list[ClosedSolid] = []
@@ -171,7 +171,7 @@ def _measure(shape: Part.Shape, tick: Tick, vet: bool) -> Solid:
             continue
         closed.append(closed_solid)
         shown += closed_solid.measures[0]
-        found = closed_solid.vetted if vet or closed_solid.is_suspect else [closed_solid.measures]
+        found = closed_solid.validated if validate or closed_solid.is_suspect else [closed_solid.measures]
         if found is None:
             loose.append(piece)
             problem, found = _BEYOND_REPAIR, [closed_solid.measures]
@@ -186,7 +186,7 @@ def _measure(shape: Part.Shape, tick: Tick, vet: bool) -> Solid:
             map(_box_of, loose if len(loose) <= _MOST_LOOSE_PIECES else [Part.makeCompound(loose)])
         )
     solid.repaired_from = shown if is_repaired else None
-    solid.is_vetted = vet or all(closed_solid.is_suspect for closed_solid in closed)
+    solid.is_validated = validate or all(closed_solid.is_suspect for closed_solid in closed)
     solid.closed_solids = list(dict.fromkeys(closed))
     solid.family = hash(tuple(closed_solid.mark for closed_solid in solid.closed_solids))
     return solid
@@ -197,7 +197,7 @@ def _box_of(geometry: Part.Shape | Mesh.Mesh) -> FreeCAD.BoundBox:
     return box if box.isValid() else FreeCAD.BoundBox(0, 0, 0, 0, 0, 0)
 
 
-def _corners(box: FreeCAD.BoundBox) -> list[float]:
+def limits_of(box: FreeCAD.BoundBox) -> list[float]:
     return [box.XMin, box.YMin, box.ZMin, box.XMax, box.YMax, box.ZMax]
 
 

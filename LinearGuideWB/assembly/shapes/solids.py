@@ -68,14 +68,14 @@ def plain_box_of(item: Item) -> FreeCAD.BoundBox:
     return box_of(item)
 
 
-def vet(item: Item, tick: Tick) -> bool:
+def validate(item: Item, tick: Tick) -> bool:
     """Has FreeCAD check the solids, once, and tells whether they were wrong."""
     solid = solid_of(item, tick)
-    if not solid.is_vetted and solid.is_sound(tick):
-        solid.is_vetted = True
+    if not solid.is_validated and solid.is_sound(tick):
+        solid.is_validated = True
         measures.note(item, solid)
-    elif not solid.is_vetted:
-        solid = item.solid = _measured(item, tick, vet=True)
+    elif not solid.is_validated:
+        solid = item.solid = _measured(item, tick, validate=True)
     return solid.was_wrong
 
 
@@ -91,8 +91,8 @@ def _earlier_solid(item: Item) -> Solid | None:
     return solid
 
 
-def _measured(item: Item, tick: Tick, vet: bool = False) -> Solid:
-    solid = measure(unplaced(item.shape), tick, vet)
+def _measured(item: Item, tick: Tick, validate: bool = False) -> Solid:
+    solid = measure(unplaced(item.shape), tick, validate)
     boxed, box = _boxes.entries.get((item.document, item.name), (None, None))
     if boxed and box and box.isValid() and boxed.matches(item.shape):
         solid.box = box

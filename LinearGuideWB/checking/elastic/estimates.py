@@ -21,8 +21,8 @@ from ...units import Vector
 from ..posing import Setup
 from ..result import Result
 from ..uncertainties import NO_LIFE, NO_SAFETY
+from .chains import ChainSetup, chain_setup_of, member_of, other_tools
 from .mounting_errors import MOUNTING_ERROR, errors_of
-from .rigging import Rigging, member_of, other_tools, rigging_of
 from .verdict import AT_THE_ORIGIN, UNJUDGED
 
 _FRAME = "frame_stiffness"
@@ -56,29 +56,31 @@ def stiffness(
     setup, _ = _solved(result)
     member_of(setup).laws()  # This raises before the inertia is worked out, which may take long.
     questions = _questions_on_life(result)
-    rigging = rigging_of(
+    chain_setup = chain_setup_of(
         setup,
         point,
         force,
         with_inertia=with_modes and not _lacks_mass(result),
         progress=progress,
     )
-    notes = [*rigging.notes, *(_about_the_tool(setup, rigging, point) if with_tool else ())]
-    return estimate(rigging.rig, [*questions, *rigging.questions], notes)
+    notes = [*chain_setup.notes, *(_about_the_tool(setup, chain_setup, point) if with_tool else ())]
+    return estimate(chain_setup.chain, [*questions, *chain_setup.questions], notes)
 
 
-def _about_the_tool(setup: Setup, rigging: Rigging, given: Vector | None) -> Iterator[str]:
-    if given is None and not any(any(tool.point) for tool in rigging.rig.tools):
+def _about_the_tool(setup: Setup, chain_setup: ChainSetup, given: Vector | None) -> Iterator[str]:
+    if given is None and not any(any(tool.point) for tool in chain_setup.chain.tools):
         yield AT_THE_ORIGIN
-    if others := other_tools(setup, rigging.setups[0]):
+    if others := other_tools(setup, chain_setup.setups[0]):
         yield others
     if given is not None and (above := [axis.name for axis in setup.problem.carried]):
         yield (
             f"The point is on this carriage. For a tool on {' or '.join(above)}, ask that check, "
             "which adds this axis's share."
         )
-    lower = (duty for each in rigging.setups[1:] if each.index != setup.index for duty in each.axis.duties)
-    if rigging.rig.by_process and (names := [duty.name for duty in lower if duty.tools]):
+    lower = (
+        duty for each in chain_setup.setups[1:] if each.index != setup.index for duty in each.axis.duties
+    )
+    if chain_setup.chain.by_process and (names := [duty.name for duty in lower if duty.tools]):
         yield f"The tool is on the carriage of {named(names)}, so this axis adds nothing to its deflection."
 
 
@@ -98,14 +100,14 @@ def mounting_error(
 
 
 def preload_classes(result: Result, progress: Progress | None = None) -> list[comparisons.PreloadClass]:
-    rigging = _complete_rigging(result, True, progress)
-    return comparisons.preload_classes(rigging.rig, rigging.own, _solved(result)[0].problem)
+    chain_setup = _complete_chain_setup(result, True, progress)
+    return comparisons.preload_classes(chain_setup.chain, chain_setup.own, _solved(result)[0].problem)
 
 
 def span_studies(result: Result, progress: Progress | None = None) -> list[comparisons.SpanStudy]:
     _require_none(_questions_on_life(result))
-    rigging, problem = _complete_rigging(result, False, progress), _solved(result)[0].problem
-    return comparisons.span_studies(rigging.rig, rigging.own, problem, library.all_guides())
+    chain_setup, problem = _complete_chain_setup(result, False, progress), _solved(result)[0].problem
+    return comparisons.span_studies(chain_setup.chain, chain_setup.own, problem, library.all_guides())
 
 
 def to_dict(result: Result) -> dict[str, Any]:
@@ -147,12 +149,12 @@ def _questions_on_life(result: Result) -> list[Finding]:
     return [question for question in result.questions if question.code not in _QUESTIONS_ON_THE_VERDICT]
 
 
-def _complete_rigging(result: Result, with_inertia: bool, progress: Progress | None) -> Rigging:
+def _complete_chain_setup(result: Result, with_inertia: bool, progress: Progress | None) -> ChainSetup:
     setup, _ = _solved(result)
     _require_none(_questions_on_life(result) if _lacks_mass(result) else ())
-    rigging = rigging_of(setup, with_inertia=with_inertia, progress=progress)
-    _require_none(rigging.questions)
-    return rigging
+    chain_setup = chain_setup_of(setup, with_inertia=with_inertia, progress=progress)
+    _require_none(chain_setup.questions)
+    return chain_setup
 
 
 def _require_none(questions: Sequence[str]) -> None:

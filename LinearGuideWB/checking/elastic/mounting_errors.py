@@ -16,7 +16,7 @@ from ...sizing.problem import Problem
 from ...sizing.rating import Rater
 from ...sizing.wording import life_and_safety
 from ..posing import Setup
-from .rigging import member_of
+from .chains import member_of
 
 if TYPE_CHECKING:
     from ...document.settings import Settings

@@ -14,7 +14,7 @@ from ...sizing.elastic.demands import Demand, Judged, judge, laws_of, rounded
 from ...sizing.elastic.estimate import notes_on_frequency
 from ...sizing.problem import TOOL
 from ..posing import Setup
-from .rigging import other_tools, process_forces, rigging_of
+from .chains import chain_setup_of, other_tools, process_forces
 
 if TYPE_CHECKING:
     from ...document.settings import Settings
@@ -39,7 +39,7 @@ class Requirement(NamedTuple):
     """Holds what a check requires of stiffness. There is no demand if none is made, or none can be judged."""
 
     demand: Demand | None = None
-    setups: Sequence[Setup] = ()  # There is one for each member of its rig.
+    setups: Sequence[Setup] = ()  # There is one for each member of its chain.
     questions: Sequence[Finding] = ()
     notes: Sequence[str] = ()
 
@@ -89,10 +89,10 @@ def requirement_of(setup: Setup, progress: Progress | None) -> Requirement:
     if not (permitted or frequency):
         return Requirement()
     try:
-        rigging = rigging_of(setup, with_inertia=bool(frequency), progress=progress)
-        rig, top = rigging.rig, rigging.setups[0]
-        is_amid = not any(any(tool.point) for tool in rig.tools)
-        if permitted and not rig.has_force:
+        chain_setup = chain_setup_of(setup, with_inertia=bool(frequency), progress=progress)
+        chain, top = chain_setup.chain, chain_setup.setups[0]
+        is_amid = not any(any(tool.point) for tool in chain.tools)
+        if permitted and not chain.has_force:
             raise LinearGuideError(_NO_FORCE)
         if (
             permitted
@@ -102,17 +102,17 @@ def requirement_of(setup: Setup, progress: Progress | None) -> Requirement:
             raise LinearGuideError(_NO_POINT)
         if permitted and top is not setup and (others := other_tools(setup, top)):
             raise LinearGuideError(f"{others} Require a deflection in the check of each tool instead.")
-        for member in (it for number, it in enumerate(rig.members) if number != rigging.own):
-            laws_of(rig, member)
-        assert rig.poses  # it raises where they are too many
+        for member in (it for number, it in enumerate(chain.members) if number != chain_setup.own):
+            laws_of(chain, member)
+        assert chain.poses  # it raises where they are too many
     except LinearGuideError as error:
         return Requirement(questions=coded(UNJUDGED, [f"{_UNJUDGED} {error}"], INCOMPLETE))
     notes = [AT_THE_ORIGIN] if permitted and is_amid else []
-    notes += [*rigging.notes, *notes_on_frequency(rig.members[0])]
+    notes += [*chain_setup.notes, *notes_on_frequency(chain.members[0])]
     return Requirement(
-        Demand(rig, None if permitted is None else permitted * MICRONS, frequency),
-        rigging.setups,
-        rigging.questions,
+        Demand(chain, None if permitted is None else permitted * MICRONS, frequency),
+        chain_setup.setups,
+        chain_setup.questions,
         notes,
     )
 

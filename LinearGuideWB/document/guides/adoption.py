@@ -12,6 +12,7 @@ from ...assembly.adopted import adopted_in, is_adopted, solids_of
 from ...assembly.instance import Instance
 from ...assembly.picks import Pick
 from ...assembly.pieces import without_names
+from ...assembly.shapes.measuring import limits_of
 from ...assembly.shapes.solids import box_of
 from ...assembly.tree.edges import Relation
 from ...assembly.tree.items import reachable
@@ -220,7 +221,7 @@ def _limits(solid: Instance, offset: FreeCAD.Matrix) -> list[float]:
         mesh.transform(inverse)
         box = mesh.BoundBox
     box = box if box.isValid() else box_of(solid.item).transformed(inverse)
-    return [box.XMin, box.YMin, box.ZMin, box.XMax, box.YMax, box.ZMax]
+    return limits_of(box)
 
 
 def _matters(name: str) -> bool:

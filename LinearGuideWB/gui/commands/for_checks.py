@@ -7,14 +7,14 @@ from functools import partial
 import FreeCAD
 
 from ...assembly import kinds
-from ..context import holds, selected_objects, selected_picks
+from ..context import has_any, selected_objects, selected_picks
 from ..widgets.qt import tr
 from .base import Command
 
 
 def _guides_are_open() -> bool:
     """Tells whether any open document has a guide, since a link may bring it in."""
-    return any(holds(doc, kinds.AXIS, *kinds.GUIDE_KINDS) for doc in FreeCAD.listDocuments().values())
+    return any(has_any(doc, kinds.AXIS, *kinds.GUIDE_KINDS) for doc in FreeCAD.listDocuments().values())
 
 
 class FindGuides(Command):
@@ -82,7 +82,7 @@ class SelectGuide(Command):
     TOOLTIP = tr("Rank every model of every catalog for a check's machine, and put one of them in")
 
     def applies(self, doc: FreeCAD.Document) -> bool:
-        return holds(doc, kinds.CHECK)
+        return has_any(doc, kinds.CHECK)
 
     def run(self, doc: FreeCAD.Document) -> None:
         from ..check.choosing import chosen_check
@@ -101,7 +101,7 @@ class EstimateStiffness(Command):
     )
 
     def applies(self, doc: FreeCAD.Document) -> bool:
-        return holds(doc, kinds.CHECK)
+        return has_any(doc, kinds.CHECK)
 
     def run(self, doc: FreeCAD.Document) -> None:
         from ..check.choosing import chosen_check
@@ -132,7 +132,7 @@ class WriteReport(Command):
     TOOLTIP = tr("Save one check or all, with their loads, formulas and assumptions, to print and sign")
 
     def applies(self, doc: FreeCAD.Document) -> bool:
-        return holds(doc, kinds.CHECK)
+        return has_any(doc, kinds.CHECK)
 
     def run(self, doc: FreeCAD.Document) -> None:
         from ..check.choosing import selected_checks

@@ -7,7 +7,7 @@ from typing import ClassVar
 import FreeCAD
 
 from ...assembly import kinds
-from ..context import holds
+from ..context import has_any
 from ..widgets.qt import tr
 from .base import Command
 
@@ -51,7 +51,7 @@ class MoveCarriage(Command):
     TOOLTIP = tr("Slides the blocks of an axis over its stroke, with the moving parts of its checks")
 
     def applies(self, doc: FreeCAD.Document) -> bool:
-        return holds(doc, kinds.AXIS)
+        return has_any(doc, kinds.AXIS)
 
     def run(self, doc: FreeCAD.Document) -> None:
         from ..carriage.panel import CarriagePanel
@@ -69,7 +69,7 @@ class JoinToAssembly(Command):
     )
 
     def applies(self, doc: FreeCAD.Document) -> bool:
-        return int(FreeCAD.Version()[0]) >= 1 and holds(doc, kinds.AXIS)
+        return int(FreeCAD.Version()[0]) >= 1 and has_any(doc, kinds.AXIS)
 
     def run(self, doc: FreeCAD.Document) -> None:
         from ..joining import join_selected
@@ -84,7 +84,7 @@ class MountingHoles(Command):
     TOOLTIP = tr("Cuts the rails' holes into the bed and the blocks' into the table. They follow the guide")
 
     def applies(self, doc: FreeCAD.Document) -> bool:
-        return holds(doc, *kinds.GUIDE_KINDS)
+        return has_any(doc, *kinds.GUIDE_KINDS)
 
     def run(self, doc: FreeCAD.Document) -> None:
         from ..holes.panel import HolesPanel
@@ -102,7 +102,7 @@ class ReplaceAdopted(Command):
     IN_TOOLBAR = False
 
     def applies(self, doc: FreeCAD.Document) -> bool:
-        return holds(doc, *kinds.GUIDE_KINDS)
+        return has_any(doc, *kinds.GUIDE_KINDS)
 
     def run(self, doc: FreeCAD.Document) -> None:
         from ..finding.replacing import replace_selected

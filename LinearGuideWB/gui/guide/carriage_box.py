@@ -13,7 +13,7 @@ from ...document.joints import native
 from ...document.joints.drilled import undrilled
 from ...document.joints.linkage import bed_of, linkage_of
 from ...editing import joining
-from ...editing.landing import bolt_points_of
+from ...editing.carriage_fit import bolt_points_of
 from ...errors import LinearGuideError
 from ..widgets.basics import Note, as_tooltip
 from ..widgets.controls import button, heading, line_of
@@ -35,7 +35,7 @@ class CarriageBox(QtWidgets.QWidget):
         self._picked: Pick | None = None
         self._frees = False
         # This is the carriage, and where it stood.
-        self._seated: tuple[FreeCAD.DocumentObject, FreeCAD.Placement] | None = None
+        self._placement_before: tuple[FreeCAD.DocumentObject, FreeCAD.Placement] | None = None
         # This is its pick, and the pattern of bolts that it was put on.
         self._landed: tuple[Pick, list[FreeCAD.Vector]] | None = None
         self.what = Note()
@@ -101,7 +101,7 @@ class CarriageBox(QtWidgets.QWidget):
         stood = (component, component.Placement) if component else None
         try:
             joining.join(axis, picked, bolt_points=True)
-            self._seated = stood
+            self._placement_before = stood
             has_moved = stood and not same_matrix(stood[0].Placement.toMatrix(), stood[1].toMatrix(), 1e-4)
             self._landed = (picked, _pattern_of(axis)) if picked and has_moved else None
         except LinearGuideError as error:
@@ -110,9 +110,9 @@ class CarriageBox(QtWidgets.QWidget):
     def _let_go(self, axis: FreeCAD.DocumentObject) -> None:
         """Frees the carriage, and puts back a part that was clicked by mistake."""
         joining.free_carriage(axis)
-        if self._seated:
-            self._seated[0].Placement = self._seated[1]
-            self._seated = self._landed = None
+        if self._placement_before:
+            self._placement_before[0].Placement = self._placement_before[1]
+            self._placement_before = self._landed = None
         axis.Document.recompute()
 
     def _release(self) -> None:

@@ -18,7 +18,7 @@ from ...document.guides.product import Product, choose, product_of, same_rail
 from ...editing import from_order
 from ...errors import LinearGuideError
 from ...sizing.limits import caution_on
-from ..context import look_at_all, selected_picks
+from ..context import fit_view, selected_picks
 from ..widgets.basics import CAUTION, Form, LineEdit, Note
 from ..widgets.docked_panel import DockedPanel
 from ..widgets.qt import QtWidgets, tr
@@ -93,7 +93,7 @@ class GuidePanel(DockedPanel):
         self.cautions.say("\n".join(filter(None, cautions)))
         if self._is_first_part:
             self._is_first_part = False
-            look_at_all(self.doc)
+            fit_view(self.doc)
 
     def selection_changed(self) -> None:
         picks, obj = selected_picks(self.doc), self.draft.obj

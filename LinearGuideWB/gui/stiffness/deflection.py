@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Iterator
 
 from ...checking.elastic import estimates
-from ...checking.elastic.rigging import tool_bearer
+from ...checking.elastic.chains import tool_carrier
 from ...checking.posing import Setup
 from ...checking.result import Result
 from ...output.estimate_views import SOURCES, TILTS, band_texts, positions_text, stiffness_text
@@ -17,14 +17,14 @@ from ..result_texts import estimate_text, in_locale
 from ..widgets.basics import Note
 from ..widgets.qt import tr
 from ..widgets.table import Row, Table
-from .ghost import Ghost
+from .moved_outline import MovedOutline
 from .page import EstimatePage, fill_whole, headline
 
 
 class DeflectionPage(EstimatePage):
-    def __init__(self, session: Session, ghost: Ghost) -> None:
+    def __init__(self, session: Session, moved_outline: MovedOutline) -> None:
         super().__init__(session, tr("Deflection"))
-        inputs, self._ghost = self.inputs, ghost
+        inputs, self._moved_outline = self.inputs, moved_outline
         self.pick_point = point_button(session, inputs, "tool_point")
         inputs.triple("tool_point", tr("Tool, from the blocks' middle"), self.pick_point)
         hint = tr("Click the face that it presses on, or an edge.")
@@ -39,7 +39,7 @@ class DeflectionPage(EstimatePage):
         self.add_figures(self.size, self.directions, self.axes, self.remarks)
 
     def estimate(self, result: Result, progress: Progress) -> None:
-        top = tool_bearer(result.setup) if result.setup else None
+        top = tool_carrier(result.setup) if result.setup else None
         check = self.session.check
         is_typed = check.ToolPoint.Length or check.ToolForceN.Length
         self.inputs.set_shown(bool(is_typed or not (top and top.duty.tools)), "tool_point", "tool_force")
@@ -52,7 +52,7 @@ class DeflectionPage(EstimatePage):
         self.size.say(size if found.has_force else tr("No force acts. Add a tool to the loads, or type one."))
         fill_whole(self.directions, list(_direction_rows(found)))
         fill_whole(self.axes, list(_axis_rows(found)))
-        times = self._ghost.show_deflection(top, found)
+        times = self._moved_outline.show_deflection(top, found)
         self.remarks.say(" ".join(_remarks(found, top, top is result.setup, times)))
         self.warn(found.warnings)
 

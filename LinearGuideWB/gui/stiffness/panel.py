@@ -19,8 +19,8 @@ from ..widgets.messages import progress
 from ..widgets.qt import QtWidgets, tr
 from .comparing import PreloadPage, SpansPage
 from .deflection import DeflectionPage
-from .ghost import Ghost
 from .mounting import MountingPage
+from .moved_outline import MovedOutline
 from .page import EstimatePage
 from .vibration import VibrationPage
 
@@ -31,12 +31,12 @@ class StiffnessPanel(LivePanel):
     def __init__(self, check: FreeCAD.DocumentObject) -> None:
         require_known_format(check)
         super().__init__(check.Document, check, tr("Stiffness and mounting error"), "stiffness")
-        session, self.ghost = self.session, Ghost(check.Document)
+        session, self.moved_outline = self.session, MovedOutline(check.Document)
         self.inputs = Inputs(session, Check)
         self.inputs.figure("block_stiffness", tr("Stiffness of one block"), tr("the vendor's, or ours"))
         self.deflection, self.vibration = (
-            DeflectionPage(session, self.ghost),
-            VibrationPage(session, self.ghost),
+            DeflectionPage(session, self.moved_outline),
+            VibrationPage(session, self.moved_outline),
         )
         self.mounting, self.preload, self.spans = (
             MountingPage(session),
@@ -66,7 +66,7 @@ class StiffnessPanel(LivePanel):
 
     def calculate(self) -> None:
         page = self.pages[self.tabs.currentIndex()]
-        self.ghost.hide()
+        self.moved_outline.hide()
         with progress(tr("Weighing the moving parts…")) as report:
             result = api.evaluate(self.session.check, progress=report)
             self._show_inputs()
@@ -78,7 +78,7 @@ class StiffnessPanel(LivePanel):
                 page.hide_figures(str(error))
 
     def forget(self, error: Exception | None) -> None:
-        self.ghost.hide()
+        self.moved_outline.hide()
         self.verdict.say("" if error else tr("Working…"), PLAIN)
         for page in self.pages:
             page.hide_figures()
@@ -91,7 +91,7 @@ class StiffnessPanel(LivePanel):
 
     def closed(self) -> None:
         super().closed()
-        self.ghost.close()
+        self.moved_outline.close()
 
     def _show_inputs(self) -> None:
         for inputs in (self.inputs, *(page.inputs for page in self.pages)):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Sequence
 
 from ...checking.elastic import estimates
-from ...checking.elastic.rigging import tool_bearer
+from ...checking.elastic.chains import tool_carrier
 from ...checking.posing import Setup
 from ...checking.result import Result
 from ...errors import LinearGuideError
@@ -19,14 +19,14 @@ from ..widgets.basics import Note
 from ..widgets.controls import Tick
 from ..widgets.qt import tr
 from ..widgets.table import Row, Table
-from .ghost import Ghost
+from .moved_outline import MovedOutline
 from .page import EstimatePage, fill_whole, headline
 
 
 class VibrationPage(EstimatePage):
-    def __init__(self, session: Session, ghost: Ghost) -> None:
+    def __init__(self, session: Session, moved_outline: MovedOutline) -> None:
         super().__init__(session, tr("Vibration"))
-        self._ghost = ghost
+        self._moved_outline = moved_outline
         self._machine: Setup | None = None
         self._modes: Sequence[Mode] = ()
         self.inputs.figure("required_frequency_hz", tr("Lowest frequency"), tr("none"))
@@ -44,7 +44,7 @@ class VibrationPage(EstimatePage):
             why = found.questions[:1] or found.notes[:1] or [tr("The carriage has no mass.")]
             raise LinearGuideError(tr("There are no frequencies. {why}").format(why=why[0]))
         assert result.setup
-        self._machine, self._modes = tool_bearer(result.setup), found.modes_as_modelled
+        self._machine, self._modes = tool_carrier(result.setup), found.modes_as_modelled
         least, most = map(in_locale, band_texts(found.frequency_band_hz))
         self.lowest.say(
             tr("The lowest is {lowest} Hz, with a band of {least} to {most} Hz").format(
@@ -62,10 +62,10 @@ class VibrationPage(EstimatePage):
         self._show_mode()
 
     def _show_mode(self) -> None:
-        self._ghost.hide()
+        self._moved_outline.hide()
         chosen = self.table.selected_values()
         if chosen and self._machine:
-            self._ghost.show_mode(self._machine, self._modes[chosen[0]].shape, self.swings.value())
+            self._moved_outline.show_mode(self._machine, self._modes[chosen[0]].shape, self.swings.value())
 
 
 def _remarks(found: Stiffness) -> str:

@@ -7,7 +7,7 @@ from typing import Sequence
 import FreeCAD
 
 from ... import api
-from ...editing.upkeep import CatalogUpdate
+from ...editing.updating import CatalogUpdate
 from ...errors import LinearGuideError
 from ..widgets.basics import PLAIN, Note
 from ..widgets.panel import Panel

@@ -53,7 +53,7 @@ from ..guides.plain_guides import blocks_among
 from ..model import BedMaterial, Body, Duty, Motion, Travel, transformed
 from ..tree import Node
 from . import typed_points
-from .entered_figures import left_over
+from .entered_figures import entered_for_others
 from .errors_upstream import errors_upstream
 from .inputs import Child, Inputs
 from .motions import has_no_stroke, position_in, read_motions
@@ -137,7 +137,7 @@ def weighed_for(
     if mounting.under_the_rails:
         found.bed_material = bed_material_of(mounting.under_the_rails, bodies.sources)
     if layout is not None and not showing.is_linked:
-        _look_at_the_guides(found, showing, layout, members, placed)
+        _note_mounting(found, showing, layout, members, placed)
     return found
 
 
@@ -146,7 +146,7 @@ def duty_of(showing: Showing, inputs: Inputs, weighed: Weighed, extent: float) -
     picks, layout = showing.picks, showing.picks.guides.layout
     if layout is None or inputs.error:
         raise LinearGuideError(inputs.error or picks.guides.error)
-    unused = left_over(inputs.settings, inputs.owners, layout.blocks)
+    unused = entered_for_others(inputs.settings, inputs.owners, layout.blocks)
     settings = Settings(**{**vars(inputs.settings), **dict.fromkeys(unused)})
     motions, stroke = read_motions(inputs.name, settings, inputs.moves, layout)
     blocks = tuple(map(_on_its_rail, layout.supports(settings.preload_share), layout.on_rails))
@@ -360,7 +360,7 @@ def spread_of(
     return spread
 
 
-def _look_at_the_guides(
+def _note_mounting(
     found: Weighed,
     showing: Showing,
     layout: Layout,

@@ -36,7 +36,7 @@ def note_owner(check: FreeCAD.DocumentObject) -> None:
             assign(check, f"{name}For", owner)
 
 
-def left_over(settings: Settings, owners: Sequence[str], blocks: Sequence[Placed]) -> dict[str, str]:
+def entered_for_others(settings: Settings, owners: Sequence[str], blocks: Sequence[Placed]) -> dict[str, str]:
     """Returns the arguments that were entered for other blocks than these, each with its warning."""
     stiffness = None if settings.block_stiffness is None else settings.block_stiffness / MICRONS
     shown = settings.preload_share, stiffness

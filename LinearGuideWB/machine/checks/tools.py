@@ -16,7 +16,7 @@ from ...assembly.shapes.solids import box_of
 from ...assembly.walk import Walker
 from ...document.check_fields import MOVING_PARTS
 from ...document.frames import as_tuple, nearest_pick, shown_by
-from ...document.picked_geometry import mark_of, part_at, point_of, refound
+from ...document.picked_geometry import find_again, mark_of, part_at, point_of
 from ...errors import LinearGuideError
 from ...observer.memory import Source, anything_in, memory, source
 from ...sizing.problem import TOOL, ZERO, Load
@@ -51,13 +51,13 @@ def place_at(owner: FreeCAD.DocumentObject, name: str, pick: Pick, mark: str) ->
 def standing_part(pick: Pick, node: Node) -> Instance | None:
     """Returns the picked part, unless that axis moves it."""
     place = _read(pick, "", set())
-    return place.part if place.part is not None and bearer_of(place, node, False) is None else None
+    return place.part if place.part is not None and carrier_of(place, node, False) is None else None
 
 
 def _read(pick: Pick, mark: str, sources: set[Source]) -> ToolPlace:
     walker, (obj, path) = Walker(), (pick[0], split_element(pick[1])[0])
     try:
-        pick = refound(pick, mark)
+        pick = find_again(pick, mark)
         point, part, mark = as_tuple(point_of(pick)), part_at(walker, _drilled(obj), path), mark_of(pick)
         sources.update(walker.sources(), map(source, shown_by(obj, path)[2]))
     except LinearGuideError:
@@ -86,7 +86,7 @@ def as_tool(load: Load, tool: Child) -> Load:
     return replace(load, spans=tuple(map(tuple, (spans * size).tolist())))
 
 
-def bearer_of(place: ToolPlace, node: Node, is_linked: bool) -> Node | None:
+def carrier_of(place: ToolPlace, node: Node, is_linked: bool) -> Node | None:
     """Returns the highest of that axis and those above it that moves the tool's part, if any does."""
     part, point = place.part, FreeCAD.Vector(*place.point)
     assert part is not None

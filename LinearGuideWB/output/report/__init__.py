@@ -25,8 +25,8 @@ from .sections.drive_page import drive_page
 from .sections.mounting_error import mounting_error, tolerances
 from .sections.stiffness import stiffness
 from .sections.summary import summary
-from .sections.verdict import stances, verdict, worst_status
-from .stack import Entry, entries_of, tool_bearers
+from .sections.verdict import position_results, verdict, worst_status
+from .stack import Entry, entries_of, tool_carriers
 from .style import BROWSER
 from .title_block import TitleBlock, title_with
 from .worked import calculation
@@ -108,9 +108,9 @@ def _axis(entry: Entry) -> Iterator[Html]:
 
 
 def _appendices(entries: Sequence[Entry], progress: Progress | None) -> Iterator[Article]:
-    bearers = {entry.number for entry in tool_bearers(entries)}
+    carriers = {entry.number for entry in tool_carriers(entries)}
     for entry in (entry for entry in entries if entry.result.figures):
-        at_the_tool = entry.number in bearers and stiffness(entry.result, progress)
+        at_the_tool = entry.number in carriers and stiffness(entry.result, progress)
         name = f"Appendix {entry.number}. {entry.result.name}"
         yield _article(name, entry.result.status, _working(entry.result, at_the_tool))
 
@@ -119,7 +119,7 @@ def _working(result: Result, at_the_tool: Html | bool) -> Iterator[object]:
     setup, figures = result.setup, result.figures
     assert setup and figures  # Only a check with figures has an appendix.
     working = Working(setup.problem, figures)
-    yield stances(setup.problem, figures)
+    yield position_results(setup.problem, figures)
     yield section("Speed and load over a cycle", plots(figures))
     yield loads_by_phase(figures, bool(setup.problem.carried))
     yield calculation.life(working)

@@ -39,7 +39,7 @@ def entries_of(doc: FreeCAD.Document, results: Sequence[Result]) -> list[Entry]:
     return entries
 
 
-def tool_bearers(entries: Sequence[Entry]) -> list[Entry]:
+def tool_carriers(entries: Sequence[Entry]) -> list[Entry]:
     """Returns one entry for each machine: its highest axis with a force, or else its highest.
 
     A machine has only one deflection.

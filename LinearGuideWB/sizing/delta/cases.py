@@ -9,7 +9,7 @@ from typing import Iterator, Sequence
 
 import numpy as np
 
-from ..loads.load_states import Cases, FreeLoad, Options, Stand, shifts_of
+from ..loads.load_states import AxisState, Cases, FreeLoad, Options, shifts_of
 from ..loads.samples import Array, Samples
 from ..problem import OWN, ZERO, Load, Problem
 
@@ -27,7 +27,7 @@ class TowerCases(Cases):
         problem: Problem,
         samples: Samples,
         options: Sequence[Options],
-        scenarios: Sequence[tuple[Stand, ...]],
+        scenarios: Sequence[tuple[AxisState, ...]],
         motions: Array,
         motion_shares: Array,
     ) -> None:

@@ -14,7 +14,7 @@ import numpy as np
 from ..analysis import friction_forces, timing_of
 from ..life import solve
 from ..loads.duty_cycle import STATIC
-from ..loads.load_states import RAMPS, Cases, Stand
+from ..loads.load_states import RAMPS, AxisState, Cases
 from ..loads.samples import Array, Samples
 from ..loads.sweep import Sweep
 from ..loads.worst_combination import Choice, climb
@@ -76,17 +76,17 @@ class DriveSweep(Sweep):
                 yield AxialLoads(cycle, force - mass * self.samples.accelerations / 1000, mass, tool, held)
 
     @cached_property
-    def _scenarios(self) -> dict[tuple[Stand, ...], list[Choice]]:
+    def _scenarios(self) -> dict[tuple[AxisState, ...], list[Choice]]:
         if self.is_complete:
             return self._worst([self._problem], of_each_block=False)
-        doings = [list(itertools.product(each.stands, each.motions)) for each in self._options]
+        doings = [list(itertools.product(each.axis_states, each.motions)) for each in self._options]
 
-        def state_of(choice: Choice) -> tuple[tuple[Stand, ...], Choice]:
-            stands, motions = zip(*(each[number] for each, number in zip(doings, choice)))
-            return stands, motions
+        def state_of(choice: Choice) -> tuple[tuple[AxisState, ...], Choice]:
+            axis_states, motions = zip(*(each[number] for each, number in zip(doings, choice)))
+            return axis_states, motions
 
-        def scenario_of(choice: Choice) -> tuple[Stand, ...]:
-            return tuple(each.stands[number] for each, number in zip(self._options, choice))
+        def scenario_of(choice: Choice) -> tuple[AxisState, ...]:
+            return tuple(each.axis_states[number] for each, number in zip(self._options, choice))
 
         def sizes_in(cases: Cases) -> list[Array]:
             """Returns the size of the force forward, back and either way."""
@@ -104,14 +104,14 @@ class DriveSweep(Sweep):
 
             The motor's peak leaves out the static cases, so it is sought apart.
             """
-            stands, motions = zip(*map(state_of, choices))
+            axis_states, motions = zip(*map(state_of, choices))
             shares, each = np.ones((len(choices), 1)), np.array(motions)[:, None]
-            sizes = sizes_in(Cases(self._problem, self.samples, self._options, stands, each, shares))
+            sizes = sizes_in(Cases(self._problem, self.samples, self._options, axis_states, each, shares))
             highest = np.stack([size.max(axis=(1, 2)) for size in sizes[:2]], axis=1)
             return np.hstack([highest, highest * (each <= max(RAMPS)).all(axis=2)])
 
-        for_life = climb([len(each.stands) for each in self._options], wear)
-        found: dict[tuple[Stand, ...], list[Choice]] = {scenario_of(choice): [] for choice in for_life}
+        for_life = climb([len(each.axis_states) for each in self._options], wear)
+        found: dict[tuple[AxisState, ...], list[Choice]] = {scenario_of(choice): [] for choice in for_life}
         for scenario, motion in dict.fromkeys(map(state_of, climb(list(map(len, doings)), peaks))):
             found.setdefault(scenario, []).append(motion)
         return found

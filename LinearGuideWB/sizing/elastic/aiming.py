@@ -7,8 +7,8 @@ from typing import Sequence
 import numpy as np
 
 from ..loads.load_states import Array
+from .axis_chain import AxisChain
 from .response import Response
-from .rig import Rig
 
 _CLIMBS, _ROUNDS = 3, 3
 # These lie along the principal directions of a linear estimate, the softest first.
@@ -16,7 +16,7 @@ _HALF = np.array([(1, 0, 0), (0, 1, 0), (0.8, 0.6, 0), (0.8, -0.6, 0)])
 _STARTS = np.vstack([_HALF, -_HALF])
 
 
-def aim(rig: Rig, responses: Sequence[Response], softness: Array | float = 0.0) -> Array:
+def aim(chain: AxisChain, responses: Sequence[Response], softness: Array | float = 0.0) -> Array:
     """Loads the responses with that force, and returns it: [variant, pose, xyz].
 
     A softness of 1 has each axis at the soft end of its band. Blocks stiffen and lift off under load, so the
@@ -24,7 +24,7 @@ def aim(rig: Rig, responses: Sequence[Response], softness: Array | float = 0.0) 
     the result was at most 0.4 % under the worst of 300 fixed directions.
     """
     count = max(len(response.laws) for response in responses)
-    tools = [rig.tools[pose.tool] for pose in rig.poses]
+    tools = [chain.tools[pose.tool] for pose in chain.poses]
     fixed = np.broadcast_to([tool.force for tool in tools], (count, len(tools), 3))
     if not any(tool.spans for tool in tools):
         return fixed

@@ -21,11 +21,11 @@ from ..problem import Problem
 from ..rating import Rater
 from ..variants import Room, on_guide, preload_name, preload_of, refit_of, with_preload
 from .aiming import aim
+from .axis_chain import AxisChain
 from .block_law import Law, play_note
 from .demands import laws_of
 from .modes import Modes
 from .response import Response
-from .rig import Rig
 
 _SPAN_FACTORS = tuple(step / 10 for step in range(5, 21))
 
@@ -103,12 +103,12 @@ class SpanStudy:
         }
 
 
-def preload_classes(rig: Rig, varied: int, problem: Problem) -> list[PreloadClass]:
+def preload_classes(chain: AxisChain, varied: int, problem: Problem) -> list[PreloadClass]:
     """Compares all preload classes that the model of that member is sold in.
 
     The problem, with all duties above, gives the life.
     """
-    own, guide = rig.members[varied], _one_model(problem)
+    own, guide = chain.members[varied], _one_model(problem)
     chosen = problem.blocks[0].options
     choices = options.allowed_choices(guide, "preload", {})
     if not choices:
@@ -121,7 +121,7 @@ def preload_classes(rig: Rig, varied: int, problem: Problem) -> list[PreloadClas
         shares.append(own.entered.preload_share if is_entered else preload_of(guide, wanted))
         variants.append(with_preload(problem, wanted, shares[-1] or 0.0))
     cases, found = Sweep(problem).in_full(), []
-    for choice, share, variant, outcome in zip(choices, shares, variants, _outcomes(rig, varied, variants)):
+    for choice, share, variant, outcome in zip(choices, shares, variants, _outcomes(chain, varied, variants)):
         solution, law = solve([variant], cases), outcome.law
         friction = (friction_forces(variant, solution) * cases.weights).sum(axis=(1, 2)).max()
         other_options = "" if choice in as_it_is else "It is not sold with the other options that are chosen."
@@ -143,7 +143,9 @@ def preload_classes(rig: Rig, varied: int, problem: Problem) -> list[PreloadClas
     return found
 
 
-def span_studies(rig: Rig, varied: int, problem: Problem, catalog: Iterable[Guide]) -> list[SpanStudy]:
+def span_studies(
+    chain: AxisChain, varied: int, problem: Problem, catalog: Iterable[Guide]
+) -> list[SpanStudy]:
     """Returns a study for each span that the layout has, from half to twice the present one."""
     larger = None
     with suppress(LinearGuideError):
@@ -164,7 +166,7 @@ def span_studies(rig: Rig, varied: int, problem: Problem, catalog: Iterable[Guid
         curves = {}
         for model, variants in by_model.items():
             listed = list(variants.values())
-            figures = zip(variants, rater.rate(listed), _outcomes(rig, varied, listed))
+            figures = zip(variants, rater.rate(listed), _outcomes(chain, varied, listed))
             curves[model] = [
                 SpanPoint(span, rating.life_km, it.deflection_um) for span, rating, it in figures
             ]
@@ -193,8 +195,8 @@ def _one_model(problem: Problem) -> Guide:
     return problem.blocks[0].guide
 
 
-def _outcomes(rig: Rig, varied: int, variants: Sequence[Problem]) -> list[Outcome]:
-    own = rig.members[varied]
+def _outcomes(chain: AxisChain, varied: int, variants: Sequence[Problem]) -> list[Outcome]:
+    own = chain.members[varied]
     found: dict[int, Outcome] = {}
     laws: dict[int, list[Law]] = {}
     for index, variant in enumerate(variants):
@@ -204,23 +206,26 @@ def _outcomes(rig: Rig, varied: int, variants: Sequence[Problem]) -> list[Outcom
             found[index] = Outcome(remark=str(error))
     if laws:
         response = Response(
-            rig, own, [replace(variants[it], carried=own.problem.carried) for it in laws], list(laws.values())
+            chain,
+            own,
+            [replace(variants[it], carried=own.problem.carried) for it in laws],
+            list(laws.values()),
         )
         responses, remark = [response], ""
         try:
             responses = [
-                response if it is own else Response(rig, it, [it.problem], [laws_of(rig, it)])
-                for it in rig.members
+                response if it is own else Response(chain, it, [it.problem], [laws_of(chain, it)])
+                for it in chain.members
             ]
         except LinearGuideError as error:
             remark = str(error)
-        aim(rig, responses)
+        aim(chain, responses)
         has_all = not remark and all(it.is_settled[0] for it in responses if it is not response)
         vectors = np.sum(np.broadcast_arrays(*(each.deflection for each in responses)), axis=0)
-        sizes = np.linalg.norm(vectors, axis=-1)[:, rig.swept].max(axis=1)
-        has_deflection, lowest = rig.has_force and has_all, np.zeros_like(sizes)
+        sizes = np.linalg.norm(vectors, axis=-1)[:, chain.swept].max(axis=1)
+        has_deflection, lowest = chain.has_force and has_all, np.zeros_like(sizes)
         if own.spread is not None and has_all:
-            lowest = Modes(responses).lowest[:, rig.swept].min(axis=1)
+            lowest = Modes(responses).lowest[:, chain.swept].min(axis=1)
         for place, (index, each) in enumerate(laws.items()):
             is_settled = response.is_settled[place]
             found[index] = Outcome(

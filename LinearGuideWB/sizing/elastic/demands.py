@@ -14,10 +14,10 @@ from ..life import UNLIMITED
 from ..loads.load_states import Array
 from ..problem import Problem
 from .aiming import aim
+from .axis_chain import AxisChain, Member
 from .block_law import Law
 from .modes import Modes
 from .response import Response, loosest
-from .rig import Member, Rig
 from .solver import NOT_SETTLED
 
 SLACK = (
@@ -33,13 +33,13 @@ _STATES_PER_BATCH = 20_000
 class Demand:
     """Holds what one check requires."""
 
-    rig: Rig
+    chain: AxisChain
     deflection: float | None = None  # µm
     frequency: float | None = None  # Hz
 
     @property
     def name(self) -> str:
-        return self.rig.members[0].name
+        return self.chain.members[0].name
 
 
 class Judged(NamedTuple):
@@ -93,31 +93,31 @@ def rounded(figure: float, toward: Callable[[float], int] = round) -> str:
 def judge(
     demand: Demand, variants: Sequence[Sequence[Problem]], before_batch: Callable[[], None] | None = None
 ) -> list[Judged]:
-    """Judges each variant against the demand. Each variant has a problem for each member of the rig."""
-    rig, found = demand.rig, {}
+    """Judges each variant against the demand. Each variant has a problem for each member of the chain."""
+    chain, found = demand.chain, {}
     laws: dict[int, list[list[Law]]] = {}
     for index, problems in enumerate(variants):
         try:
-            laws[index] = [loosest(laws_of(rig, *each)) for each in zip(rig.members, problems)]
+            laws[index] = [loosest(laws_of(chain, *each)) for each in zip(chain.members, problems)]
         except LinearGuideError as error:
             found[index] = Judged(demand, doubt=str(error))
     indexes = sorted(laws, key=lambda index: len(variants[index][0].blocks))
-    step = max(_STATES_PER_BATCH // len(rig.poses), 1)
+    step = max(_STATES_PER_BATCH // len(chain.poses), 1)
     for _, alike in itertools.groupby(indexes, key=lambda index: len(variants[index][0].blocks)):
         while batch := list(itertools.islice(alike, step)):
             if before_batch:
                 before_batch()
             responses = []
-            for number, member in enumerate(rig.members):
+            for number, member in enumerate(chain.members):
                 rows = batch if len({id(variants[row][number]) for row in batch}) > 1 else batch[:1]
                 own_laws = [laws[row][number] for row in rows]
-                responses.append(Response(rig, member, [variants[row][number] for row in rows], own_laws))
+                responses.append(Response(chain, member, [variants[row][number] for row in rows], own_laws))
             judged = list(_judged(demand, responses))
             found.update(zip(batch, itertools.cycle(judged)))
     return [found[index] for index in range(len(variants))]
 
 
-def laws_of(rig: Rig, member: Member, problem: Problem | None = None) -> list[Law]:
+def laws_of(chain: AxisChain, member: Member, problem: Problem | None = None) -> list[Law]:
     """Returns the law of each block.
 
     It raises where one has none, and names the axis unless it is the tool's.
@@ -125,11 +125,11 @@ def laws_of(rig: Rig, member: Member, problem: Problem | None = None) -> list[La
     try:
         return member.laws(problem)
     except LinearGuideError as error:
-        raise LinearGuideError(_on(rig, member, str(error))) from None
+        raise LinearGuideError(_on(chain, member, str(error))) from None
 
 
-def _on(rig: Rig, member: Member, text: str) -> str:
-    return text if member is rig.members[0] or not text else f"On the axis of {member.name}: {text}"
+def _on(chain: AxisChain, member: Member, text: str) -> str:
+    return text if member is chain.members[0] or not text else f"On the axis of {member.name}: {text}"
 
 
 def too_soft_elsewhere(demand: Demand, varied: int) -> Iterator[str]:
@@ -137,11 +137,11 @@ def too_soft_elsewhere(demand: Demand, varied: int) -> Iterator[str]:
 
     Where the other axes alone take most of the permitted deflection, no guide on this one helps much.
     """
-    others = [member for index, member in enumerate(demand.rig.members) if index != varied]
+    others = [member for index, member in enumerate(demand.chain.members) if index != varied]
     if not (demand.deflection and others):
         return
-    responses = [Response(demand.rig, it, [it.problem], [loosest(it.laws())]) for it in others]
-    aim(demand.rig, responses, softness=1.0)
+    responses = [Response(demand.chain, it, [it.problem], [loosest(it.laws())]) for it in others]
+    aim(demand.chain, responses, softness=1.0)
     together, *each = (
         float(np.linalg.norm(soft_deflection(some), axis=-1).max())
         for some in (responses, *([response] for response in responses))
@@ -172,19 +172,20 @@ def _doubt_about(is_settled: bool, is_overloaded: bool, has_play: bool) -> str:
 
 
 def _judged(demand: Demand, responses: Sequence[Response]) -> Iterator[Judged]:
-    rig, count = demand.rig, max(len(response.laws) for response in responses)
+    chain, count = demand.chain, max(len(response.laws) for response in responses)
     deflections = with_play = frequencies = np.zeros(count)
     if demand.deflection:
-        aim(rig, responses, softness=1.0)
+        aim(chain, responses, softness=1.0)
         vectors = soft_deflection(responses)
         sizes = np.linalg.norm(vectors, axis=-1)
         directions = vectors / np.maximum(sizes, 1e-30)[..., None]
         plays = sum(response.play_along(directions) for response in responses)
-        deflections, with_play = (each[:, rig.swept].max(axis=1) for each in (sizes, sizes + plays))
+        deflections, with_play = (each[:, chain.swept].max(axis=1) for each in (sizes, sizes + plays))
     if demand.frequency:
-        frequencies = Modes(responses, softness=1.0).lowest[:, rig.swept].min(axis=1)
+        frequencies = Modes(responses, softness=1.0).lowest[:, chain.swept].min(axis=1)
     reasons = (
-        [_on(rig, it.member, text) for text in _doubts(it, bool(demand.deflection))] * (count // len(it.laws))
+        [_on(chain, it.member, text) for text in _doubts(it, bool(demand.deflection))]
+        * (count // len(it.laws))
         for it in responses
     )
     figures = zip(deflections.tolist(), with_play.tolist(), frequencies.tolist())

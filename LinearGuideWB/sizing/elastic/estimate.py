@@ -1,4 +1,4 @@
-"""One rig worked through to its deflection, stiffness and modes."""
+"""One chain worked through to its deflection, stiffness and modes."""
 
 from __future__ import annotations
 
@@ -13,13 +13,13 @@ from ...units import Vector
 from ..loads.load_states import Array
 from ..problem import TYPED
 from .aiming import aim
+from .axis_chain import AxisChain, Member
 from .block_law import is_radial_type, play_note
 from .carriage import MOTIONS, inertia_tensor
 from .demands import OVERLOADED, SLACK, laws_of, soft_deflection
 from .figures import AxisShare, Deflection, Mode, PreloadEnd, RigidMotion, Stiffness
 from .modes import Modes
 from .response import Response
-from .rig import Member, Rig
 from .solver import NOT_SETTLED
 
 _NOMINAL, _LOOSEST, _TIGHTEST = range(3)
@@ -27,13 +27,17 @@ _RIGID, _LIMP = 1e-12, 1e3  # µm/N
 _MIXED = 0.15  # From this share of a mode's energy on, a second motion is named.
 
 
-def estimate(rig: Rig, questions: Sequence[str] = (), notes: Sequence[str] = ()) -> Stiffness:
-    """Estimates a rig's deflection, stiffness and modes. It raises where a block has no stiffness figure.
+def estimate(chain: AxisChain, questions: Sequence[str] = (), notes: Sequence[str] = ()) -> Stiffness:
+    """Estimates a chain's deflection, stiffness and modes. It raises where a block has no stiffness figure.
 
     There are frequencies only where the first member has its spread.
     """
-    responses = [_response(rig, member) for member in rig.members]
-    own, poses, forces = responses[0], rig.poses, aim(rig, responses, np.array((0.0, 1.0, -1.0)))[_NOMINAL]
+    responses = [_response(chain, member) for member in chain.members]
+    own, poses, forces = (
+        responses[0],
+        chain.poses,
+        aim(chain, responses, np.array((0.0, 1.0, -1.0)))[_NOMINAL],
+    )
     if not all(response.is_settled.all() for response in responses):
         raise LinearGuideError(NOT_SETTLED)
     vectors = np.sum([response.deflection for response in responses], axis=0)
@@ -41,15 +45,20 @@ def estimate(rig: Rig, questions: Sequence[str] = (), notes: Sequence[str] = ())
     modelled = sum(pose.ends is None for pose in poses)
     compliances = [response.compliance[_NOMINAL] for response in responses]
     compliance = np.sum(compliances, axis=(0, -1))  # [pose, xyz]
-    swept = rig.swept
+    swept = chain.swept
     softest = swept.start + compliance[swept].argmax(axis=0)
-    worst = _first_of_the_highest(sizes[_NOMINAL] if rig.has_force else compliance.sum(axis=1), swept)
+    worst = _first_of_the_highest(sizes[_NOMINAL] if chain.has_force else compliance.sum(axis=1), swept)
     total = compliance[softest, range(3)]
 
     def deflection_at(pose: int) -> Deflection:
-        motion = _rigid_motion(rig, pose, [(it, it.motions[_NOMINAL, pose]) for it in responses])
-        point, force = rig.tools[poses[pose].tool].point, None if rig.by_process else _vector(forces[pose])
-        return Deflection(_vector(vectors[_NOMINAL, pose]), rig.positions(poses[pose]), motion, point, force)
+        motion = _rigid_motion(chain, pose, [(it, it.motions[_NOMINAL, pose]) for it in responses])
+        point, force = (
+            chain.tools[poses[pose].tool].point,
+            None if chain.by_process else _vector(forces[pose]),
+        )
+        return Deflection(
+            _vector(vectors[_NOMINAL, pose]), chain.positions(poses[pose]), motion, point, force
+        )
 
     def share_of(response: Response, by_motion: Array) -> AxisShare:
         parts = response.levers[_NOMINAL, worst] * response.motions[_NOMINAL, worst]
@@ -79,10 +88,10 @@ def estimate(rig: Rig, questions: Sequence[str] = (), notes: Sequence[str] = ())
     stiff_end = np.sum([it.deflection[_TIGHTEST] / it.band[0] for it in responses], axis=0)
     has_range = any(law.top_preload for response in responses for law in response.laws[_NOMINAL])
     slowest_modelled = int(lowest[_NOMINAL, :modelled].argmin())
-    moments = own.burden.moments[_NOMINAL, slowest_modelled]
+    moments = own.member_loads.moments[_NOMINAL, slowest_modelled]
     return Stiffness(
-        is_aimed=bool(rig.tools[poses[worst].tool].spans),
-        has_force=rig.has_force,
+        is_aimed=bool(chain.tools[poses[worst].tool].spans),
+        has_force=chain.has_force,
         worst=deflection_at(worst),
         as_modelled=deflection_at(int(sizes[_NOMINAL, :modelled].argmax())),
         deflection_band_um=(
@@ -91,9 +100,9 @@ def estimate(rig: Rig, questions: Sequence[str] = (), notes: Sequence[str] = ())
         ),
         stiffness_n_per_um=tuple(None if c < _RIGID else 0.0 if c > _LIMP else 1 / c for c in total.tolist()),
         axes=list(map(share_of, responses, compliances)),
-        modes=_modes(rig, responses, modes, slowest) if is_vibrant else [],
-        slowest_positions=rig.positions(poses[slowest]) if is_vibrant else [],
-        modes_as_modelled=_modes(rig, responses, modes, slowest_modelled) if is_vibrant else [],
+        modes=_modes(chain, responses, modes, slowest) if is_vibrant else [],
+        slowest_positions=chain.positions(poses[slowest]) if is_vibrant else [],
+        modes_as_modelled=_modes(chain, responses, modes, slowest_modelled) if is_vibrant else [],
         frequency_band_hz=(band[_LOOSEST], band[_TIGHTEST]) if is_vibrant else None,
         preload_ends=[
             PreloadEnd(float(sizes[end, swept].max()), first[end] if 0 < first[end] < math.inf else None)
@@ -105,16 +114,16 @@ def estimate(rig: Rig, questions: Sequence[str] = (), notes: Sequence[str] = ())
         questions=list(questions),
         notes=list(
             dict.fromkeys(
-                [*([SLACK] if has_modes and not first[_NOMINAL] else []), *_notes(rig, responses), *notes]
+                [*([SLACK] if has_modes and not first[_NOMINAL] else []), *_notes(chain, responses), *notes]
             )
         ),
     )
 
 
-def _response(rig: Rig, member: Member) -> Response:
-    laws = laws_of(rig, member)
+def _response(chain: AxisChain, member: Member) -> Response:
+    laws = laws_of(chain, member)
     ends = [laws, [law.loosest for law in laws], [law.tightest for law in laws]]
-    return Response(rig, member, [member.problem] * len(ends), ends)
+    return Response(chain, member, [member.problem] * len(ends), ends)
 
 
 def _first_of_the_highest(values: Array, among: slice) -> int:
@@ -129,17 +138,19 @@ def _vector(values: Array) -> Vector:
     return x, y, z
 
 
-def _rigid_motion(rig: Rig, pose: int, motions: Sequence[tuple[Response, Array]]) -> RigidMotion:
+def _rigid_motion(chain: AxisChain, pose: int, motions: Sequence[tuple[Response, Array]]) -> RigidMotion:
     """Returns the motion of the tool's carriage, from the motions of each axis."""
     shift, turn = np.zeros((2, 3))
     for response, own in motions:
         back = response.member.placing[:3, :3].T
         turn += np.linalg.det(back) * back @ own[2:]
         shift += response.levers[_NOMINAL, pose] @ own
-    return RigidMotion(_vector(shift - np.cross(turn, rig.tools[rig.poses[pose].tool].point)), _vector(turn))
+    return RigidMotion(
+        _vector(shift - np.cross(turn, chain.tools[chain.poses[pose].tool].point)), _vector(turn)
+    )
 
 
-def _modes(rig: Rig, responses: Sequence[Response], modes: Modes, pose: int) -> list[Mode]:
+def _modes(chain: AxisChain, responses: Sequence[Response], modes: Modes, pose: int) -> list[Mode]:
     """Returns the five lowest modes."""
     frequencies, shapes = modes.frequencies[_NOMINAL, pose, : len(MOTIONS)], modes.shapes[_NOMINAL, pose]
     found = []
@@ -149,21 +160,21 @@ def _modes(rig: Rig, responses: Sequence[Response], modes: Modes, pose: int) -> 
             ranked = [it for it in np.argsort(-by_motion) if by_motion[it] >= _MIXED * by_motion.sum()]
             ranked = ranked or [by_motion.argmax()]
             each = zip(responses, (shape / shape[ranked[0]]).reshape(len(responses), -1))
-            name = _mode_name(rig, ranked[:2])
-            found.append(Mode(frequency, name, _rigid_motion(rig, pose, list(each))))
+            name = _mode_name(chain, ranked[:2])
+            found.append(Mode(frequency, name, _rigid_motion(chain, pose, list(each))))
     return found
 
 
-def _mode_name(rig: Rig, motions: Sequence[int]) -> str:
+def _mode_name(chain: AxisChain, motions: Sequence[int]) -> str:
     """Names a mode after its motions. A motion of an axis below is named with that axis."""
     by_member: dict[int, list[str]] = {}
     for member, motion in (divmod(index, len(MOTIONS)) for index in motions):
         by_member.setdefault(member, []).append(MOTIONS[motion])
-    owners = ["", *(f" of {member.name}" for member in rig.members[1:])]
+    owners = ["", *(f" of {member.name}" for member in chain.members[1:])]
     return ", with ".join(" with ".join(names) + owners[member] for member, names in by_member.items())
 
 
-def _notes(rig: Rig, responses: Sequence[Response]) -> Iterator[str]:
+def _notes(chain: AxisChain, responses: Sequence[Response]) -> Iterator[str]:
     if any(response.is_overloaded[_NOMINAL] for response in responses):
         yield OVERLOADED
     for response in responses:
@@ -182,7 +193,7 @@ def _notes(rig: Rig, responses: Sequence[Response]) -> Iterator[str]:
                 yield f"{guide.model} is a radial type and far softer sideways, so its band is wider."
             if guide.series.profile == "miniature":
                 yield f"{guide.model} is a miniature guide; the model was compared with sizes 15 and up only."
-    yield from notes_on_frequency(rig.members[0])
+    yield from notes_on_frequency(chain.members[0])
 
 
 def notes_on_frequency(own: Member) -> Iterator[str]:

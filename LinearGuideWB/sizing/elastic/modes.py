@@ -13,7 +13,7 @@ from .solver import transposed
 
 
 class Modes:
-    """Holds the natural modes of a rig.
+    """Holds the natural modes of a chain.
 
     Each carriage has its five motions against the one below. Arrays are indexed [variant, pose].
 
@@ -23,7 +23,7 @@ class Modes:
 
     def __init__(self, responses: Sequence[Response], softness: float | Array = 0.0) -> None:
         count = len(MOTIONS)
-        shape = np.broadcast_shapes(*(it.burden.tool.shape[:2] for it in responses))
+        shape = np.broadcast_shapes(*(it.member_loads.tool.shape[:2] for it in responses))
         self.mass, root = np.zeros((2, *shape, count * len(responses), count * len(responses)))
         arms, moments = zip(*map(_about_the_tool, responses))
         places = [slice(count * index, count * (index + 1)) for index in range(len(responses))]
@@ -43,9 +43,9 @@ class Modes:
 
 def _about_the_tool(response: Response) -> tuple[Array, Array]:
     """Returns one carriage's levers and moments of mass, from the tool point, in the tool's directions."""
-    turn, tool = response.member.placing[:3, :3], response.burden.tool
+    turn, tool = response.member.placing[:3, :3], response.member_loads.tool
     into_own = np.zeros((*tool.shape[:2], 4, 4))
     into_own[..., 0, 0], into_own[..., 1:, 0], into_own[..., 1:, 1:] = 1.0, tool, turn
     arms = (turn.T @ levers(response.member.problem.drive)).reshape(4, -1)
     back = np.linalg.inv(into_own)
-    return transposed(into_own) @ arms, back @ response.burden.moments @ transposed(back)
+    return transposed(into_own) @ arms, back @ response.member_loads.moments @ transposed(back)

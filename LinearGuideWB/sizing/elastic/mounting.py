@@ -14,10 +14,10 @@ from ..figures import HIGHEST_MEAN_LOAD, LIFE, MEAN_LOAD, SAFETY, Figures
 from ..layout.blocks_in_contact import rail_lines
 from ..layout.spans import BLOCK_SPAN, RAIL_SPAN, spans_of
 from ..loads.load_states import Array
+from .axis_chain import Member
 from .demands import OVERLOADED
 from .misalignment import KINDS, LEVEL, PARALLELISM, TWIST, Misalignment, Wear
 from .permitted import excesses, notes_on_accuracy, permitted_errors
-from .rig import Member
 
 RIGID_FRAME = (
     "Without the frame's stiffness this is the worst case of a rigid frame and carriage. A real frame gives, "

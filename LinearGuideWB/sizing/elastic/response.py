@@ -1,4 +1,4 @@
-"""How one axis of a rig gives under its loads, in every pose and for many variants at once."""
+"""How one axis of a chain gives under its loads, in every pose and for many variants at once."""
 
 from __future__ import annotations
 
@@ -9,9 +9,9 @@ import numpy as np
 
 from ..loads.load_states import Array
 from ..problem import Problem
+from .axis_chain import AxisChain, Member, member_loads_of
 from .block_law import Law
 from .carriage import coupling_of, flexibility_root, jacobian
-from .rig import Member, Rig, burden_of
 from .solver import PRESSING, peak_loads, settle, springs_of, transposed
 
 _FIRM = 1e-9 * np.eye(5)  # This keeps the tangent of a slack carriage regular.
@@ -32,15 +32,17 @@ class Response:
     """
 
     def __init__(
-        self, rig: Rig, member: Member, variants: Sequence[Problem], laws: Sequence[Sequence[Law]]
+        self, chain: AxisChain, member: Member, variants: Sequence[Problem], laws: Sequence[Sequence[Law]]
     ) -> None:
         self.member, self.laws, self._variants = member, laws, variants
-        self.burden = burden = burden_of(rig, member, variants)
+        self.member_loads = member_loads = member_loads_of(chain, member, variants)
         self._springs = springs_of(laws, coupling_of(variants))
-        self._settled = settle(self._springs, np.hstack([burden.weight, burden.weight + burden.process]))
-        self._poses = poses = len(rig.poses)
+        self._settled = settle(
+            self._springs, np.hstack([member_loads.weight, member_loads.weight + member_loads.process])
+        )
+        self._poses = poses = len(chain.poses)
         self.motions: Array = self._settled.displacement[:, poses:] - self._settled.displacement[:, :poses]
-        self.levers: Array = member.placing[:3, :3].T @ jacobian(burden.tool, member.problem.drive)
+        self.levers: Array = member.placing[:3, :3].T @ jacobian(member_loads.tool, member.problem.drive)
         self.deflection: Array = (self.levers @ self.motions[..., None])[..., 0]
         self.is_settled: Array = np.asarray(self._settled.is_settled.all(axis=1))  # [variant]
         self.band: Array = np.array([max(law.band for law in each) for each in laws])
@@ -52,7 +54,7 @@ class Response:
         One variant of this axis may serve many of another.
         """
         levers, basis, own = self.levers[:, None], self._springs.basis[:, None, None], len(self.laws)
-        loads = self.burden.weight[:, None] + (forces[..., None, :] @ levers)[..., 0, :]
+        loads = self.member_loads.weight[:, None] + (forces[..., None, :] @ levers)[..., 0, :]
         settled = settle(self._springs, loads.reshape(own, -1, loads.shape[-1]))
         self.is_settled = self.is_settled & settled.is_settled.all(axis=1)
         self.is_overloaded = self.is_overloaded | self._overloads(settled.strain)

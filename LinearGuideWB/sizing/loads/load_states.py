@@ -28,7 +28,7 @@ _WORTH_THREADS = 200  # For fewer problems, numpy's threads cost more than they 
 AT_REST, RAMPS = 0, (1, 2)  # the first motions of each axis; two for each of its static cases follow
 
 
-class Stand(NamedTuple):
+class AxisState(NamedTuple):
     """Holds what one other axis does for all of a scenario."""
 
     duty: int
@@ -56,8 +56,8 @@ class Options:
         self.axis = axis
         # Equivalent load is convex in a carried position, so the worst lies at an end of the stroke.
         ends = sorted({0.0, axis.stroke} if is_carried else {axis.position})
-        self.stands = [
-            Stand(number, load_set, end)
+        self.axis_states = [
+            AxisState(number, load_set, end)
             for number, duty in enumerate(axis.duties)
             for load_set in range(len(duty.load_sets))
             for end in ends
@@ -72,9 +72,12 @@ class Options:
         self.has_ramps = bool(self.accelerations[:, 1].any())
         self.motions = [AT_REST, *(RAMPS if self.has_ramps else ()), *range(3, count)]
 
-    def loads(self, stand: Stand, motion: int) -> list[Load]:
-        duty = self.axis.duties[stand.duty]
-        return [*duty.load_sets[stand.load_set], *filter(None, [_static_loads(duty, motion + 1)[motion]])]
+    def loads(self, axis_state: AxisState, motion: int) -> list[Load]:
+        duty = self.axis.duties[axis_state.duty]
+        return [
+            *duty.load_sets[axis_state.load_set],
+            *filter(None, [_static_loads(duty, motion + 1)[motion]]),
+        ]
 
 
 def options_of(problem: Problem) -> list[Options]:
@@ -92,7 +95,7 @@ class Cases:
         problem: Problem,
         samples: Samples,
         options: Sequence[Options],
-        scenarios: Sequence[tuple[Stand, ...]],
+        scenarios: Sequence[tuple[AxisState, ...]],
         motions: Array,
         motion_shares: Array,
     ) -> None:
@@ -107,8 +110,8 @@ class Cases:
         self.samples, self.scenarios, self.motion_shares = samples, scenarios, motion_shares
         self.phases = samples.phases
         self.shape = (*motion_shares.shape, len(samples))
-        self._stands = np.array(scenarios, dtype=float).reshape(len(scenarios), len(options), 3)
-        self._duties = self._stands[:, None, :, 0].astype(int)
+        self._axis_states = np.array(scenarios, dtype=float).reshape(len(scenarios), len(options), 3)
+        self._duties = self._axis_states[:, None, :, 0].astype(int)
         self.accelerations = np.zeros(motions.shape)  # These are the other axes' accelerations.
         for index, each in enumerate(options):
             self.accelerations[..., index] = each.accelerations[self._duties[..., index], motions[..., index]]
@@ -120,7 +123,9 @@ class Cases:
 
     def positions(self, scenario: int) -> tuple[float, ...]:
         """Returns the positions of the carried axes in a scenario."""
-        return tuple(stand.position for stand in self.scenarios[scenario][: len(self._problem.carried)])
+        return tuple(
+            axis_state.position for axis_state in self.scenarios[scenario][: len(self._problem.carried)]
+        )
 
     def resultants(self, problems: Sequence[Problem]) -> tuple[Array, Array]:
         """Returns the force and moment about the frame's origin, before the drive takes its share."""
@@ -218,10 +223,12 @@ class Cases:
         for index, options in enumerate(self._options[: len(problem.carried)]):
             duties, count = options.axis.duties, options.shares.shape[1]
             if loads := options.axis.loads:
-                stands = [scenario[index][:2] for scenario in self.scenarios]
-                plain = {(d, s): [it for it in duties[d].load_sets[s] if it.is_plain] for d, s in set(stands)}
-                sums = {stand: _terms(each).sum(axis=0) for stand, each in plain.items()}
-                add(loads, np.array([sums[stand] for stand in stands])[:, None, None])
+                axis_states = [scenario[index][:2] for scenario in self.scenarios]
+                plain = {
+                    (d, s): [it for it in duties[d].load_sets[s] if it.is_plain] for d, s in set(axis_states)
+                }
+                sums = {axis_state: _terms(each).sum(axis=0) for axis_state, each in plain.items()}
+                add(loads, np.array([sums[axis_state] for axis_state in axis_states])[:, None, None])
             rare = [_static_loads(duty, count) for duty in duties]
             if any(map(any, rare)):
                 table = np.array(list(map(_terms, rare)))
@@ -241,7 +248,7 @@ class Cases:
         problem, along = self._problem, np.array((1.0, 0.0, 0.0))
         axes, moving = problem.other_axes, list(carriers)
         directions = np.array([axis.direction for axis in axes]).reshape(-1, 3)
-        travel = self._stands[:, moving, 2] - [axes[index].position for index in moving]
+        travel = self._axis_states[:, moving, 2] - [axes[index].position for index in moving]
         offset = (travel @ directions[moving])[:, None, None] + self.samples.travel[:, None] * along
         moving += range(len(problem.carried), len(axes))
         others = (self.accelerations[..., moving] @ directions[moving])[:, :, None]

@@ -13,7 +13,7 @@ from ..bolts.margins import bolt_margins
 from ..delta.cases import TowerCases
 from ..life import Solution, solve
 from ..problem import Problem
-from .load_states import AT_REST, RAMPS, Cases, Options, Stand, options_of
+from .load_states import AT_REST, RAMPS, AxisState, Cases, Options, options_of
 from .samples import Array, Samples
 from .worst_combination import Choice, climb
 
@@ -31,7 +31,7 @@ class Sweep:
         self._problem, self._options = problem, options_of(problem)
         self.samples = Samples(problem)
         self._distinct = self.samples.distinct()
-        combinations = math.prod(len(each.stands) * len(each.motions) for each in self._options)
+        combinations = math.prod(len(each.axis_states) * len(each.motions) for each in self._options)
         self.is_complete = combinations <= _FEW_COMBINATIONS or len(self._options) == 1 or bool(problem.arms)
         self._ramps, self._groups = self._ramps_together()
 
@@ -47,28 +47,31 @@ class Sweep:
         worst = self._worst([self._problem], of_each_block=True)
         modelled = {
             tuple(
-                stand._replace(position=it.axis.position) for stand, it in zip(scenario, self._options)
+                axis_state._replace(position=it.axis.position)
+                for axis_state, it in zip(scenario, self._options)
             ): rare
             for scenario, rare in worst.items()
         }
         return self._cases(self.samples, {**modelled, **worst})
 
-    def _worst(self, probes: Sequence[Problem], of_each_block: bool) -> dict[tuple[Stand, ...], list[Choice]]:
+    def _worst(
+        self, probes: Sequence[Problem], of_each_block: bool
+    ) -> dict[tuple[AxisState, ...], list[Choice]]:
         """Returns the worst scenarios, each with the motions it needs beside those that count for life."""
         options = self._options
         if self.is_complete:
             together = itertools.product(*(each.motions for each in options))
             ordinary = set(map(tuple, self._ramps.tolist()))
             rare = [motion for motion in together if motion not in ordinary]
-            return dict.fromkeys(itertools.product(*(each.stands for each in options)), rare)
-        doings = [list(itertools.product(each.stands, each.motions)) for each in options]
+            return dict.fromkeys(itertools.product(*(each.axis_states for each in options)), rare)
+        doings = [list(itertools.product(each.axis_states, each.motions)) for each in options]
 
-        def scenario_of(choice: Choice) -> tuple[Stand, ...]:
-            return tuple(each.stands[number] for each, number in zip(options, choice))
+        def scenario_of(choice: Choice) -> tuple[AxisState, ...]:
+            return tuple(each.axis_states[number] for each, number in zip(options, choice))
 
-        def state_of(choice: Choice) -> tuple[tuple[Stand, ...], Choice]:
-            stands, motions = zip(*(each[number] for each, number in zip(doings, choice)))
-            return stands, motions
+        def state_of(choice: Choice) -> tuple[tuple[AxisState, ...], Choice]:
+            axis_states, motions = zip(*(each[number] for each, number in zip(doings, choice)))
+            return axis_states, motions
 
         def wear(choices: Sequence[Choice]) -> Array:
             cases = self._cases(self._distinct, {scenario_of(choice): [] for choice in choices})
@@ -77,9 +80,9 @@ class Sweep:
         def peaks(choices: Sequence[Choice]) -> Array:
             return _by_target(_peaks(probes, solve(probes, self._single(*zip(*map(state_of, choices))))))
 
-        found: dict[tuple[Stand, ...], list[Choice]] = {}
+        found: dict[tuple[AxisState, ...], list[Choice]] = {}
         blocks = len(self._problem.blocks)
-        for_life = climb([len(each.stands) for each in options], wear)
+        for_life = climb([len(each.axis_states) for each in options], wear)
         for_safety = climb(list(map(len, doings)), peaks)[
             : len(for_life) * (3 if self._problem.fastening else 1)
         ]
@@ -92,7 +95,7 @@ class Sweep:
             found.setdefault(scenario, []).append(motion)
         return found
 
-    def _cases(self, samples: Samples, scenarios: dict[tuple[Stand, ...], list[Choice]]) -> Cases:
+    def _cases(self, samples: Samples, scenarios: dict[tuple[AxisState, ...], list[Choice]]) -> Cases:
         ramps, rare = self._ramps, max(map(len, scenarios.values()))
         shape = len(scenarios), len(ramps) + rare
         if (states := math.prod(shape) * len(samples)) > MOST_STATES:
@@ -112,7 +115,7 @@ class Sweep:
         kind = TowerCases if self._problem.arms else Cases
         return kind(self._problem, samples, self._options, list(scenarios), motions, shares)
 
-    def _single(self, scenarios: Sequence[tuple[Stand, ...]], motions: Sequence[Choice]) -> Cases:
+    def _single(self, scenarios: Sequence[tuple[AxisState, ...]], motions: Sequence[Choice]) -> Cases:
         """Returns the states with one motion for each scenario."""
         shares = np.ones((len(scenarios), 1))
         each = np.array(motions)[:, None]
@@ -156,8 +159,8 @@ class Sweep:
         return states[1:] - states[0]
 
 
-def _at_mid_stroke(options: Options) -> Stand:
-    return Stand(int(options.accelerations[:, 1].argmax()), 0, options.axis.stroke / 2)
+def _at_mid_stroke(options: Options) -> AxisState:
+    return AxisState(int(options.accelerations[:, 1].argmax()), 0, options.axis.stroke / 2)
 
 
 def _peaks(problems: Sequence[Problem], solution: Solution) -> Array:

@@ -6,9 +6,9 @@ import numpy as np
 
 from LinearGuideWB.catalog import library
 from LinearGuideWB.sizing.analysis import analyse
+from LinearGuideWB.sizing.elastic.axis_chain import AxisChain, Member
 from LinearGuideWB.sizing.elastic.block_law import Entered
 from LinearGuideWB.sizing.elastic.mounting import Mounting
-from LinearGuideWB.sizing.elastic.rig import Member, Rig
 from LinearGuideWB.sizing.problem import Load
 from LinearGuideWB.sizing.variants import fitted_block, preload_name
 
@@ -42,7 +42,7 @@ def member(
 
 
 def rig(axis, point=(0, 0, 0), force=None):
-    return Rig((axis,), (Load("Tool", point, force=force or (0, 0, 0)),), by_process=force is None)
+    return AxisChain((axis,), (Load("Tool", point, force=force or (0, 0, 0)),), by_process=force is None)
 
 
 def spread_of(*inertias):

@@ -16,7 +16,7 @@ from . import picture
 from .picture import Mark
 
 _FONT, _POINTS, _PADDING = "Helvetica", 9, 10  # SoFrameLabel draws with these.
-_LOOK_EVERY_MS = 200  # a view tells nobody that its camera has moved
+_POLL_MS = 200  # a view tells nobody that its camera has moved
 _STEPS = sorted(itertools.product(range(-72, 73, 6), repeat=2), key=lambda step: abs(complex(*step)))
 # The blocks' figures keep their places, and the frame's letters give way first.
 _PRECEDENCE = (
@@ -49,7 +49,7 @@ class Labels:
         if is_shown != self._timer.isActive():
             self.node.whichChild = coin.SO_SWITCH_ALL if is_shown else coin.SO_SWITCH_NONE
             if is_shown:
-                self._timer.start(_LOOK_EVERY_MS)
+                self._timer.start(_POLL_MS)
                 self._spread()
             else:
                 self._timer.stop()

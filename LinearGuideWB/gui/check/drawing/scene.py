@@ -11,7 +11,7 @@ from . import picture
 from .picture import Mark
 
 # These are shares of the longest arrow.
-_SHAFT_RADIUS, _HEAD_RADIUS, _HEAD_LENGTH, _SPOT_RADIUS = 0.014, 0.04, 0.11, 0.04
+_SHAFT_RADIUS, _HEAD_RADIUS, _HEAD_LENGTH, _DOT_RADIUS = 0.014, 0.04, 0.11, 0.04
 
 
 def scene_of(
@@ -25,7 +25,7 @@ def scene_of(
     root.addChild(node_of(hints, vertexOrdering=hints.COUNTERCLOCKWISE, shapeType=hints.SOLID))
     root.addChild(transform_of(FreeCAD.Placement(container.inverse())))
     for mark in marks:
-        root.addChild(_arrow(mark, size) if mark.arrow.Length else _spot(mark, size))
+        root.addChild(_arrow(mark, size) if mark.arrow.Length else _dot(mark, size))
     root.addChild(labels)
     return root
 
@@ -45,14 +45,14 @@ def _arrow(mark: Mark, size: float) -> coin.SoNode:
     )
 
 
-def _spot(mark: Mark, size: float) -> coin.SoNode:
+def _dot(mark: Mark, size: float) -> coin.SoNode:
     """Draws a spot with a white rim, to be seen on any ground."""
     return group_of(
         node_of(coin.SoTranslation, translation=tuple(mark.point)),
         node_of(coin.SoMaterial, emissiveColor=(1, 1, 1)),
-        node_of(coin.SoSphere, radius=_SPOT_RADIUS * size),
+        node_of(coin.SoSphere, radius=_DOT_RADIUS * size),
         _material(mark),
-        node_of(coin.SoSphere, radius=0.75 * _SPOT_RADIUS * size),
+        node_of(coin.SoSphere, radius=0.75 * _DOT_RADIUS * size),
     )
 
 

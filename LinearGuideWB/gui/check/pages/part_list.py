@@ -66,7 +66,7 @@ def entries_of(check: FreeCAD.DocumentObject, result: Result) -> list[Entry]:
         ]
 
 
-def wanting(entries: Sequence[Entry]) -> tuple[str, list[Entry]]:
+def rows_to_mend(entries: Sequence[Entry]) -> tuple[str, list[Entry]]:
     """Returns the rows that one action mends together, with the text of the button that selects them.
 
     What is missing may be removed, so a part that is there is never among those.

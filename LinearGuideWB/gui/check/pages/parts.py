@@ -67,9 +67,9 @@ class PartsPage(Page):
         self._entries = part_list.entries_of(check, result)
         self.search.setVisible(len(self._entries) > _FEW or bool(self.search.text()))
         self._fill()
-        text, wanting = part_list.wanting(self._entries)
+        text, rows_to_mend = part_list.rows_to_mend(self._entries)
         self.missing.setText(text)
-        self.missing.setVisible(bool(wanting))
+        self.missing.setVisible(bool(rows_to_mend))
         is_whole = not any(entry.problem for entry in self._entries)
         self.total.setText(figure_text(result.mass_kg, units.MASS) if result.mass_kg and is_whole else "")
         self.inputs.show(check)
@@ -223,7 +223,7 @@ class PartsPage(Page):
 
     def _select_missing(self) -> None:
         self.search.clear()
-        missing = {_identity(entry) for entry in part_list.wanting(self._entries)[1]}
+        missing = {_identity(entry) for entry in part_list.rows_to_mend(self._entries)[1]}
         self.table.select(lambda identity: identity in missing)
 
     def _rows_selected(self) -> None:

@@ -20,20 +20,20 @@ def mounting(problem: Problem) -> str:
     if abs(slope) > 90 - _LEVEL:
         return f"vertical, with +X pointing {'up' if slope > 0 else 'down'}"
     if roll < _LEVEL:
-        seat = "as on a floor, with the blocks above the rails"
+        orientation = "as on a floor, with the blocks above the rails"
     elif roll > 180 - _LEVEL:
-        seat = "as under a ceiling, with the blocks below the rails"
+        orientation = "as under a ceiling, with the blocks below the rails"
     elif abs(roll - 90) < _LEVEL:
-        seat = f"as on a wall, with the {high_side} side up"
+        orientation = f"as on a wall, with the {high_side} side up"
     else:
-        seat = (
+        orientation = (
             f"tilted {_angle(roll)} about the rails from a floor mounting, with the {high_side} side higher"
         )
     run = f"sloping {_angle(slope)} {'up' if slope > 0 else 'down'} toward +X"
     # The frame is the first block's, and the words hold for no block that is turned against it.
     is_mixed = any(math.dist(block.up, problem.blocks[0].up) > 1e-2 for block in problem.blocks)
     mixed = " (this holds for block 1; others are turned against it)" if is_mixed else ""
-    return f"{'horizontal' if abs(slope) < _LEVEL else run}, {seat}{mixed}"
+    return f"{'horizontal' if abs(slope) < _LEVEL else run}, {orientation}{mixed}"
 
 
 def view_name(toward_viewer: Vector, gravity: Vector, otherwise: str) -> str:

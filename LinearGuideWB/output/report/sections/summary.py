@@ -17,7 +17,7 @@ from ...drive_views import drive_in_brief
 from ..markup import Html, bullets, lines, paragraph, section, table, tag
 from ..numbers import digits
 from ..picture import color_of, picture
-from ..stack import Entry, left_out, tool_bearers
+from ..stack import Entry, left_out, tool_carriers
 from .given import in_brief
 from .provenance import provenance
 from .stiffness import deflection_at_the_tool
@@ -43,7 +43,7 @@ def summary(
         yield picture(doc, setups)
     headings = ("", "Axis, blocks and duty", "Order code", "Required", "Reached", "Least margin", "Verdict")
     yield table(headings, map(_axis, entries), "<<<<<<", style="axes small")
-    yield from (deflection_at_the_tool(entry.result, progress) for entry in tool_bearers(entries))
+    yield from (deflection_at_the_tool(entry.result, progress) for entry in tool_carriers(entries))
     yield section("Open findings", _findings(doc, entries))
     yield provenance(b.block.guide for result in results if result.figures for b in result.figures.blocks)
     yield _signatures(author)

@@ -52,8 +52,8 @@ def order_codes(bom: Bom, status: str) -> Html:
 
 def catalog_data(layout: Layout) -> Iterator[Html]:
     products = {}
-    for block, seat in zip(layout.blocks, layout.on_rails):
-        from_below = bool(seat and seat.rails[0].product.is_bottom_mounted)
+    for block, on_rail in zip(layout.blocks, layout.on_rails):
+        from_below = bool(on_rail and on_rail.rails[0].product.is_bottom_mounted)
         products[block.product.row, frozenset(block.product.options.items()), from_below] = block.product
     longest = max((rail.obj.Length.Value for rail in layout.rails), default=None)
     for (_, _, from_below), product in products.items():

@@ -17,7 +17,7 @@ from ....sizing.figures import (
     MEAN_LOAD,
     SAFETY,
     Figures,
-    Stance,
+    PositionResult,
 )
 from ....sizing.problem import Problem
 from ....sizing.wording import capitalized, is_limited, shown
@@ -124,16 +124,16 @@ def verdict(result: Result) -> Html:
     )
 
 
-def stances(problem: Problem, figures: Figures) -> Html:
+def position_results(problem: Problem, figures: Figures) -> Html:
     if not problem.carried:
         return join()
 
-    def row(name: str, stance: Stance) -> list[str]:
+    def row(name: str, rated: PositionResult) -> list[str]:
         where = [
             digits(at) + (f" ({duty})" if axis.duties[1:] else "")
-            for axis, duty, at in zip(problem.carried, stance.duties, stance.positions)
+            for axis, duty, at in zip(problem.carried, rated.duties, rated.positions)
         ]
-        return [name, *where, shown(stance.life_km), shown(stance.static_safety, 2)]
+        return [name, *where, shown(rated.life_km), shown(rated.static_safety, 2)]
 
     return section(
         "Carried axes",

@@ -28,7 +28,7 @@ class Member:
     name: str
     problem: Problem
     entered: Entered = Entered()
-    axes: tuple[int, ...] = (0,)  # the rig's numbers for it, and then for each axis that it carries
+    axes: tuple[int, ...] = (0,)  # the chain's numbers for it, and then for each axis that it carries
     # It leads from the tool's carriage frame to its own.
     placing: Array = field(default_factory=lambda: np.eye(4))
     tool_carriers: tuple[int, ...] = ()  # They are given as a load's carriers are.
@@ -56,7 +56,7 @@ class Member:
 class Pose(NamedTuple):
     """Describes one way in which the axes stand.
 
-    The first two fields are indexed by the rig's axis numbers.
+    The first two fields are indexed by the chain's axis numbers.
     """
 
     ends: tuple[int, ...] | None  # 0 at the start of its travel and 1 at the end; None: all as modelled
@@ -65,7 +65,7 @@ class Pose(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Rig:
+class AxisChain:
     """Holds the tools and the axes that bear them.
 
     The first member bears the tools, which are in its carriage frame. They work one at a time.
@@ -145,7 +145,7 @@ class Rig:
         return modelled if pose.ends is None else end if pose.ends[number] else start
 
 
-class Burden(NamedTuple):
+class MemberLoads(NamedTuple):
     """Holds what one member bears, in its carriage frame. Arrays are indexed [variant, pose]."""
 
     moments: Array  # the sum of m (1, x, y, z)ᵀ (1, x, y, z) over all mass
@@ -154,17 +154,17 @@ class Burden(NamedTuple):
     tool: Array  # This is where the tool is.
 
 
-def burden_of(rig: Rig, member: Member, variants: Sequence[Problem]) -> Burden:
+def member_loads_of(chain: AxisChain, member: Member, variants: Sequence[Problem]) -> MemberLoads:
     """Returns what a member bears in each variant and pose.
 
     The variants may have other blocks, a shift, other figures for the member's loads, and more loads.
     """
-    problem, poses, count = member.problem, rig.poses, max(len(each.loads) for each in variants)
+    problem, poses, count = member.problem, chain.poses, max(len(each.loads) for each in variants)
     turn = member.placing[:3, :3]
     carried = _carried_loads(problem)
     tools = [
         Load(it.name, tuple(turn @ it.point + member.placing[:3, 3]), carriers=member.tool_carriers)
-        for it in rig.tools
+        for it in chain.tools
     ]
     others = [*carried, *tools]
     rows = [(*each.loads, *[_NO_LOAD] * (count - len(each.loads)), *others) for each in variants]
@@ -177,8 +177,8 @@ def burden_of(rig: Rig, member: Member, variants: Sequence[Problem]) -> Burden:
         dtype=float,
     )
 
-    own = np.outer(rig.travel(member.axes[0]), (problem.sense if problem.rail_moves else 0, 0.0, 0.0))
-    travels = [np.outer(rig.travel(n), axis.direction) for n, axis in zip(member.axes[1:], problem.carried)]
+    own = np.outer(chain.travel(member.axes[0]), (problem.sense if problem.rail_moves else 0, 0.0, 0.0))
+    travels = [np.outer(chain.travel(n), axis.direction) for n, axis in zip(member.axes[1:], problem.carried)]
     offsets = {it: own + sum(travels[axis] for axis in it) for it in {load.carriers for load in loads}}
     points = np.swapaxes(np.array([offsets[load.carriers] for load in loads])[used], 1, 2)
     for axis, shifts in shifts_of(variants):
@@ -191,13 +191,13 @@ def burden_of(rig: Rig, member: Member, variants: Sequence[Problem]) -> Burden:
 
     gravity = np.array([each.gravity for each in variants])[:, None] / 1000
     weight = generalized(moments[..., 0, :1] * gravity, np.cross(moments[..., 0, 1:], gravity), problem.drive)
-    if not rig.by_process:
+    if not chain.by_process:
         table[..., 4:] = 0.0
-        table[:, -len(tools) :, 4:7] = [turn @ tool.force for tool in rig.tools]
+        table[:, -len(tools) :, 4:7] = [turn @ tool.force for tool in chain.tools]
     forces = table[..., 4:7]
     moment = np.cross(points, acts[..., None] * forces[:, None]).sum(axis=2) + acts @ table[..., 7:]
     tool = points[:, range(len(poses)), [pose.tool - len(tools) for pose in poses]]
-    return Burden(moments, weight, generalized(acts @ forces, moment, problem.drive), tool)
+    return MemberLoads(moments, weight, generalized(acts @ forces, moment, problem.drive), tool)
 
 
 def _load_sets(axis: OtherAxis) -> list[tuple[Load, ...]]:

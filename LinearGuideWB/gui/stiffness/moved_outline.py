@@ -28,7 +28,7 @@ _REACH = 0.07  # The outline's furthest point is moved by at most this share of 
 _PERIOD, _FRAME_MS = 1.6, 50
 
 
-class Ghost:
+class MovedOutline:
     def __init__(self, doc: FreeCAD.Document) -> None:
         self._document = doc.Name
         self.root, self.moved = coin.SoAnnotation(), coin.SoTransform()

@@ -1,11 +1,11 @@
-"""The commands for the example, the manual, the catalogs and the upkeep of documents."""
+"""The commands for the example, the manual, the catalogs and restoring documents."""
 
 from __future__ import annotations
 
 import FreeCAD
 
 from ...assembly import kinds
-from ..context import holds, look_at_all
+from ..context import fit_view, has_any
 from ..widgets.messages import inform
 from ..widgets.qt import tr
 from ..widgets.transactions import transaction
@@ -39,7 +39,7 @@ class OpenExample(Command):
                 obj.Visibility = False
         doc.recompute()
         doc.clearUndos()
-        look_at_all(doc)
+        fit_view(doc)
 
 
 class OpenManual(Command):
@@ -83,7 +83,7 @@ class UpdateFromCatalog(Command):
     IN_TOOLBAR = False
 
     def applies(self, doc: FreeCAD.Document) -> bool:
-        return holds(doc, kinds.AXIS, *kinds.GUIDE_KINDS)
+        return has_any(doc, kinds.AXIS, *kinds.GUIDE_KINDS)
 
     def run(self, doc: FreeCAD.Document) -> None:
         from ... import api
@@ -106,7 +106,7 @@ class Restore(Command):
     IN_TOOLBAR = False
 
     def applies(self, doc: FreeCAD.Document) -> bool:
-        return holds(doc, kinds.AXIS, *kinds.GUIDE_KINDS, kinds.CHECK, kinds.HOLES)
+        return has_any(doc, kinds.AXIS, *kinds.GUIDE_KINDS, kinds.CHECK, kinds.HOLES)
 
     def run(self, doc: FreeCAD.Document) -> None:
         from ... import api

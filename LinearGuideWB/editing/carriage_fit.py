@@ -20,7 +20,7 @@ _SQUARE = 1e-4
 _MOST_FACES = 8  # This limit holds for one plane.
 
 
-class Landing(NamedTuple):
+class CarriageFit(NamedTuple):
     faces: list[Face]
     connector: FreeCAD.Placement
 
@@ -54,14 +54,14 @@ def resting(
     ][:_MOST_FACES]
 
 
-def landing(
+def fit_carriage(
     faces: Sequence[Face],
     picked: Face | None,
     connector: FreeCAD.Placement,
     bolt_points: Sequence[FreeCAD.Vector],
-) -> Landing:
+) -> CarriageFit:
     """Returns the first way that gives every bolt its material, or else the best that the pick asks for."""
-    best, best_rank = Landing([], connector), (-1, 0.0)
+    best, best_rank = CarriageFit([], connector), (-1, 0.0)
     for way, is_as_asked in _ways(faces, picked, connector):
         points = [way.connector.multVec(point) for point in bolt_points]
         count = _covered(way.faces, points)
@@ -80,7 +80,7 @@ def landing(
 
 def _ways(
     faces: Sequence[Face], picked: Face | None, connector: FreeCAD.Placement
-) -> Iterator[tuple[Landing, bool]]:
+) -> Iterator[tuple[CarriageFit, bool]]:
     """Yields the ways to lay the carriage on the blocks, the likeliest first.
 
     Each tells whether it may stand though some bolts miss. A face that looks away from the blocks is what one
@@ -105,7 +105,7 @@ def _ways(
                     is_as_asked = (
                         planes is choices[0] and not angle and len(group) == len(plane[:_MOST_FACES])
                     )
-                    yield Landing(group, placement), is_as_asked
+                    yield CarriageFit(group, placement), is_as_asked
 
 
 def _groups(plane: list[Face], near: FreeCAD.Vector) -> Iterator[tuple[list[Face], FreeCAD.Vector]]:

@@ -9,8 +9,8 @@ from ...errors import LinearGuideError
 from ...findings import Finding, listing, named
 from ...machine.model import Axis, Duty, transformed
 from ...progress import Progress
+from ...sizing.elastic.axis_chain import AxisChain, Member
 from ...sizing.elastic.block_law import MICRONS, Entered
-from ...sizing.elastic.rig import Member, Rig
 from ...sizing.problem import TOOL, Load
 from ...sizing.variants import preload_name
 from ...units import Vector
@@ -18,8 +18,8 @@ from ..posing import Setup
 
 
 @dataclass
-class Rigging:
-    rig: Rig
+class ChainSetup:
+    chain: AxisChain
     setups: list[Setup]  # There is one for each member.
     own: int  # the member that was asked about
     questions: list[Finding] = field(default_factory=list)  # These are the other axes' open questions.
@@ -27,7 +27,7 @@ class Rigging:
 
 
 def member_of(setup: Setup) -> Member:
-    """Returns the axis as a member of a rig of its own."""
+    """Returns the axis as a member of a chain of its own."""
     settings, problem = setup.settings, setup.problem
     owners = frozenset(preload_name(block.guide, block.options) for block in problem.blocks)
     entered = Entered(
@@ -38,14 +38,14 @@ def member_of(setup: Setup) -> Member:
     return Member(setup.duty.name, problem, entered, tuple(range(1 + len(problem.carried))))
 
 
-def rigging_of(
+def chain_setup_of(
     setup: Setup,
     point: Vector | None = None,
     force: Vector | None = None,
     *,
     with_inertia: bool = True,
     progress: Progress | None = None,
-) -> Rigging:
+) -> ChainSetup:
     """Returns the axes under the machine's tool.
 
     A point or a force that is given is in the frame of the setup's carriage.
@@ -55,7 +55,7 @@ def rigging_of(
             "The effector of a delta hangs on its arms, whose stiffness is not worked out."
         )
     axes = setup.machine.axes
-    top = tool_bearer(setup) if point is None else setup
+    top = tool_carrier(setup) if point is None else setup
     bases = [sorted(group, key=lambda number: number != setup.index) for group in top.bases]
     only = {top.index: top.duty, **{group[0]: _heaviest(axes[group[0]]) for group in bases}}
     only[setup.index] = setup.duty
@@ -94,14 +94,18 @@ def rigging_of(
     notes += listing("The deflection is that under the tool alone, without these greater forces", greater)
     if force is not None:
         turned = top.direction_of(setup.duty.travel.frame[:3, :3] @ force) if top is not setup else force
-        tools = [replace(it, force=turned, spans=()) for it in tools or [_spot_on(top.duty)]]
-    spots = [it if point is None else replace(it, point=point) for it in tools or [_spot_on(top.duty)]]
-    return Rigging(
-        Rig(tuple(members), tuple(spots), not tools), setups, list(only).index(setup.index), questions, notes
+        tools = [replace(it, force=turned, spans=()) for it in tools or [_point_on(top.duty)]]
+    points = [it if point is None else replace(it, point=point) for it in tools or [_point_on(top.duty)]]
+    return ChainSetup(
+        AxisChain(tuple(members), tuple(points), not tools),
+        setups,
+        list(only).index(setup.index),
+        questions,
+        notes,
     )
 
 
-def tool_bearer(setup: Setup) -> Setup:
+def tool_carrier(setup: Setup) -> Setup:
     """Returns the check whose carriage holds the machine's tool: this one, or one of an axis above.
 
     A tool comes first, then a ToolPoint, then the greatest process force, and else the highest axis.
@@ -145,7 +149,7 @@ def process_forces(duty: Duty) -> list[Load]:
     return [load for load in duty.loads if load.size]
 
 
-def _spot_on(duty: Duty) -> Load:
+def _point_on(duty: Duty) -> Load:
     """Returns a tool without a force, which only marks a point."""
     forces = [] if any(duty.settings.tool_point) else process_forces(duty)
     return Load("Tool", max(forces, key=lambda load: load.size).point if forces else duty.tool_point)
