@@ -81,6 +81,9 @@ options:
       special: {code: E, text: "special, to your drawing"}
 restrictions:
   - {when: {sold_as: [block, rail]}, allow: {preload: [Z0, ZA], accuracy: [C, H, P]}, source: "p. 129"}
+  - {when: {sold_as: [rail]}, allow: {cap: [standard, RC]}, source: "p. 129"}
+  - {when: {mounting: [bottom]}, allow: {cap: [standard]}, note: "A rail bolted from below has no holes on top
+     to cover.", source: "our own rule"}
 order_codes:
   set: "{model}{block_design}{blocks}{mounting}{length}{special_ends}{preload}{accuracy}{rails}[+{seal/lubricator/cap}]"
   block: "{model}{block_design}{preload}{accuracy}[+{seal/lubricator}]"

@@ -90,6 +90,8 @@ restrictions:
   - {when: {sold_as: [block, rail]}, allow: {preload: [Z0, ZA], accuracy: [C, H, P]}, source: "p. 21"}
   - {when: {lubricator: [E2]}, note: "The E2 kit lengthens one end of the block, but is drawn shared between
      both. Leave that much more room at its end.", source: "p. 182 to 184"}
+  - {when: {mounting: [bottom]}, allow: {cap: [standard]}, note: "A rail bolted from below has no holes on top
+     to cover.", source: "our own rule"}
 order_codes:
   set: "{model}{block_design}{blocks}{mounting}{length}{special_ends}{preload}{accuracy}{rails}[+{seal/lubricator/cap}]"
   block: "{model}{block_design}{preload}{accuracy}[+{seal/lubricator}]"

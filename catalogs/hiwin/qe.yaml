@@ -72,6 +72,8 @@ options:
       special: {code: E, text: "special, to your drawing"}
 restrictions:
   - {when: {sold_as: [block, rail]}, allow: {preload: [Z0, ZA], accuracy: [C, H, P]}, source: "p. 106"}
+  - {when: {mounting: [bottom]}, allow: {cap: [standard]}, note: "A rail bolted from below has no holes on top
+     to cover.", source: "our own rule"}
 order_codes:
   set: "{model}{block_design}{blocks}{mounting}{length}{special_ends}{preload}{accuracy}{rails}[+{seal/cap}]"
   block: "{model}{block_design}{preload}{accuracy}[+{seal}]"

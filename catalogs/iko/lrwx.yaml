@@ -56,6 +56,8 @@ options:
     default: standard
     choices:
       standard: {code: "", text: standard seals}
+      V: {text: "double end seals, at the outer ends of the outer blocks", lengthens_block: true}
+      VV: {text: "double end seals on each of several blocks", lengthens_block: true}
       Z: {text: "scrapers, at the outer ends of the outer blocks", lengthens_block: true}
       ZZ: {text: scrapers on each of several blocks, lengthens_block: true}
   cap:
@@ -93,6 +95,11 @@ restrictions:
      a rail. On one block, /Z covers both ends.", source: "p. III-35/36"}
   - {when: {lubricator: [Q]}, allow: {seal: [standard], bellows: [none]}, source: "Table 6, p. II-223/224"}
   - {when: {bellows: [fitted]}, allow: {seal: [standard]}, source: "Table 6, p. II-223/224"}
+  - {when: {size: [35, 45, 55, 75]}, allow: {seal: [standard, Z, ZZ]}, source: "Table 5, p. II-223/224"}
+  - {when: {layout: [one_block], seal: [VV]}, write: {seal: V}, note: "IKO keeps /VV for two or more blocks on
+     a rail. On one block, /V covers both ends.", source: "p. III-35/36"}
+  - {when: {bellows: [fitted], sold_as: [set, rail]}, note: "IKO's limits of the end distance do not hold with
+     /J. Have the ends confirmed.", source: "the notes to the table of rail lengths"}
 order_codes:
   set: "{stem}C{blocks}R{length}{suffix}{preload}{accuracy}[/{jointed+marked_end+marked_rails+rail_reference+cap+seal+lubricator+bellows}]"
 order_marks: {jointed: A, marked_end: E, marked_rails: W}
@@ -145,8 +152,8 @@ blocks:
      clearance: 6, side_offset: 20, hole_spacing_across: 46, hole_spacing_along: 45, middle_hole_spacing: 45,
      thread: M6, thread_depth: 9, dynamic_rating: 32700, static_rating: 70300, roll_moment: 1110,
      pitch_moment: 885, yaw_moment: 885, pitch_moment_pair: 5170, yaw_moment_pair: 5170, mass: 0.93,
-     seal_lengths: {Z: 120, ZZ: 120}, also_named: [LRWX25], code_fields: {stem: LRWX25, suffix: B},
-     lengths_with: {lubricator=Q: {standard: 120}, bellows=fitted: {standard: 116}}}
+     seal_lengths: {V: 118, VV: 118, Z: 120, ZZ: 120}, also_named: [LRWX25], code_fields: {stem: LRWX25,
+     suffix: B}, lengths_with: {lubricator=Q: {standard: 120}, bellows=fitted: {standard: 116}}}
   - {model: LRWX35B, rail: LRWX35R, form: square, height: 48, width: 100, length: 154, body_length: 108.4,
      clearance: 6.5, side_offset: 32.5, hole_spacing_across: 70, hole_spacing_along: 75, holes_along: 4,
      thread: M10, thread_depth: 12, dynamic_rating: 49900, static_rating: 91100, roll_moment: 2150,

@@ -95,6 +95,8 @@ restrictions:
   - {when: {layout: [one_block], seal: [ZZ]}, write: {seal: Z}, note: "IKO keeps /ZZ for two or more blocks on
      a rail. On one block, /Z covers both ends.", source: "p. III-35/36"}
   - {when: {lubricator: [Q]}, allow: {seal: [standard], bellows: [none]}, source: "Table 7, p. II-69/70"}
+  - {when: {bellows: [fitted], sold_as: [set, rail]}, note: "IKO's limits of the end distance do not hold with
+     /J. Have the ends confirmed.", source: "the notes to the table of rail lengths"}
 order_codes:
   set: "{stem}C{blocks}R{length}{suffix}{preload}{accuracy}[/{jointed+marked_end+marked_rails+rail_reference+cap+block_under_seal+seal+lubricator+bellows}]"
 order_marks: {jointed: A, marked_end: E, marked_rails: W}

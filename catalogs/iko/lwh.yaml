@@ -144,6 +144,8 @@ restrictions:
      about threads for bellows with these seals on interchangeable parts.", source: "Table 8, p. II-99/100"}
   - {when: {bellows: [fitted], interchangeable: [S1, S2]}, write: {jointed: ""}, source: "Table 8, p.
      II-99/100"}
+  - {when: {bellows: [fitted], sold_as: [set, rail]}, note: "IKO's limits of the end distance do not hold with
+     /J. Have the ends confirmed.", source: "the notes to the table of rail lengths"}
 order_codes:
   set: "{stem}C{blocks}R{length}{suffix}{material}{preload}{accuracy}{interchangeable}[/{jointed+marked_end+marked_rails+rail_reference+cap+block_under_seal+seal+lubricator+bellows}]"
   block: "{stem}C1{suffix}{material}{preload}{accuracy}{interchangeable}[/{block_under_seal+seal+lubricator+bellows}]"
@@ -620,9 +622,9 @@ blocks:
      VV: 148, Z: 150, ZZ: 150}, code_fields: {stem: LWHSG30, suffix: ""},
      lengths_with: {lubricator=Q: {standard: 151}, bellows=fitted: {standard: 154}}}
 left_out:
-  - {model: LWHY15, reason: "It is bolted from the side."}
-  - {model: LWHY20, reason: "It is bolted from the side."}
-  - {model: LWHY25, reason: "It is bolted from the side."}
-  - {model: LWHY30, reason: "It is bolted from the side."}
-  - {model: LWHY35, reason: "It is bolted from the side."}
-  - {model: LWHY45, reason: "It is bolted from the side."}
+  - {model: LWHY15, reason: "Our copy of the catalog lacks its table, pages II-131 and II-132."}
+  - {model: LWHY20, reason: "Our copy of the catalog lacks its table, pages II-131 and II-132."}
+  - {model: LWHY25, reason: "Our copy of the catalog lacks its table, pages II-131 and II-132."}
+  - {model: LWHY30, reason: "Our copy of the catalog lacks its table, pages II-131 and II-132."}
+  - {model: LWHY35, reason: "Our copy of the catalog lacks its table, pages II-131 and II-132."}
+  - {model: LWHY45, reason: "Our copy of the catalog lacks its table, pages II-131 and II-132."}

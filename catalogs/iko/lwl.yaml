@@ -104,6 +104,26 @@ restrictions:
   - {when: {layout: [jointed], interchangeable: [none]}, note: "IKO marks this jointed rail with /A. Agree the
      number and the lengths of its pieces with IKO.", source: "p. III-29/30"}
   - {when: {layout: [special_ends]}, write: {matched_rails: ""}, source: "Table 8, p. II-15/16"}
+  - {when: {size: [5], layout: [jointed]}, note: "IKO joins this rail up to 915 mm, from at most 5 pieces. Ask
+     IKO before you order more.", source: "p. II-9/10"}
+  - {when: {size: [7], layout: [jointed]}, note: "IKO joins this rail up to 1905 mm, from at most 7 pieces.
+     Ask IKO before you order more.", source: "p. II-9/10"}
+  - {when: {size: [9], layout: [jointed]}, note: "IKO joins this rail up to 1660 mm, from at most 2 pieces.
+     Ask IKO before you order more.", source: "p. II-9/10"}
+  - {when: {size: [12], layout: [jointed]}, note: "IKO joins this rail up to 1925 mm, from at most 2 pieces.
+     Ask IKO before you order more.", source: "p. II-9/10"}
+  - {when: {size: [15], layout: [jointed]}, note: "IKO joins this rail up to 1880 mm, from at most 2 pieces.
+     Ask IKO before you order more.", source: "p. II-9/10"}
+  - {when: {size: [20, 25], layout: [jointed]}, note: "IKO joins this rail up to 1740 mm, from at most 2
+     pieces. Ask IKO before you order more.", source: "p. II-9/10"}
+  - {when: {size: [10], layout: [jointed]}, note: "IKO joins this rail up to 1840 mm, from at most 7 pieces.
+     Ask IKO before you order more.", source: "p. II-11/12"}
+  - {when: {size: [14], layout: [jointed]}, note: "IKO joins this rail up to 1950 mm, from at most 8 pieces.
+     Ask IKO before you order more.", source: "p. II-11/12"}
+  - {when: {size: [18], layout: [jointed]}, note: "IKO joins this rail up to 1920 mm, from at most 3 pieces.
+     Ask IKO before you order more.", source: "p. II-11/12"}
+  - {when: {size: [24, 30, 42], layout: [jointed]}, note: "IKO joins this rail up to 1840 mm, from at most 3
+     pieces. Ask IKO before you order more.", source: "p. II-11/12"}
 order_codes:
   set: "{stem}C{blocks}R{length}{suffix}{mounting}{material}{preload}{accuracy}{interchangeable}[/{jointed+marked_end+marked_rails+rail_reference+block_under_seal+lubricator}]"
   block: "{stem}C1{suffix}{material}{preload}{accuracy}{interchangeable}[/{block_under_seal+lubricator}]"

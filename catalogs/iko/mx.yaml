@@ -134,6 +134,8 @@ restrictions:
      about threads for bellows with these seals on interchangeable parts.", source: "Table 8, p. II-181/182"}
   - {when: {bellows: [fitted], interchangeable: [S1, S2]}, write: {jointed: ""}, source: "Table 8, p.
      II-181/182"}
+  - {when: {bellows: [fitted], sold_as: [set, rail]}, note: "IKO's limits of the end distance do not hold with
+     /J. Have the ends confirmed.", source: "the notes to the table of rail lengths"}
 order_codes:
   set: "{stem}C{blocks}R{length}{material}{preload}{accuracy}{interchangeable}[/{jointed+marked_end+marked_rails+rail_reference+cap+seal+bellows}]"
   block: "{stem}C1{material}{preload}{accuracy}{interchangeable}[/{seal+bellows}]"

@@ -29,6 +29,13 @@ options:
 order_codes:
   set: "{model}{stroke}+{length}L{accuracy}M"
 unmarked_ends: standard
+relubrication_km: 100  # p. A1-529
+relubrication_months: 3
+order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455
+  orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T}
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease,
+    high temperature: a high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease,
+    very short strokes: AFC grease}
 rails:
   - {model: EPF7-rail, size: 7, width: 7, height: 5, pitch: 15, end_distance: 5, hole_diameter: 2.4,
      counterbore_diameter: 4.2, counterbore_depth: 2.6, mass_per_metre: 0.23, standard_length: 55}

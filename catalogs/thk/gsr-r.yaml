@@ -8,7 +8,7 @@ edition: THK 511RU
 rolling_element: ball
 rating_basis_km: 50
 special_form: opposed
-units: {force: kN, moment: kN*m, tolerance: um}
+units: {force: kN, moment: kN*m, tolerance: um, torque: N*cm}
 load_rule: {reverse_ratio: [0.93, 0.9], lateral_ratio: [0.84, 0.78], radial_lateral_weight: 1.28,
   reverse_lateral_weight: 1.28}
 note: >-
@@ -39,11 +39,29 @@ options:
       DD: {text: SS with double end seals, lengthens_block: true}
       ZZ: {text: SS with metal scrapers, lengthens_block: true}
       KK: {text: SS with double end seals and metal scrapers, lengthens_block: true}
+restrictions:
+  - {when: {size: [25], sold_as: [set, rail]}, note: "THK lists this rail only in lengths of 1500 and 2004 mm.
+     Ask THK about any other length.", source: "p. A1-284"}
+  - {when: {size: [30], sold_as: [set, rail]}, note: "THK lists this rail only in lengths of 1504 and 2000 mm.
+     Ask THK about any other length.", source: "p. A1-284"}
+  - {when: {size: [35], sold_as: [set, rail]}, note: "THK lists this rail only in lengths of 1500 and 2000 mm.
+     Ask THK about any other length.", source: "p. A1-284"}
 order_codes:
   set: "{stem}{blocks}{seal}+{length}L{accuracy}R{jointed}"
   rail: "{rail_stem}-{length}L{accuracy}R"
 order_marks: {jointed: T}
 unmarked_ends: standard
+bolt_torques:  # p. B1-101, for hexagon socket bolts
+  M6: {steel: 1370, cast iron: 921, aluminium: 686}
+  M8: {steel: 3040, cast iron: 2010, aluminium: 1470}
+  M10: {steel: 6760, cast iron: 4510, aluminium: 3330}
+relubrication_km: 100  # p. A1-529
+relubrication_months: 3
+order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455
+  orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T}
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease,
+    high temperature: a high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease,
+    very short strokes: AFC grease}
 rails:
   - {model: GSR25-R, size: 25, width: 23, height: 16.5, pitch: 60, end_distance: 30, hole_diameter: 7,
      counterbore_diameter: 11, counterbore_depth: 9, mass_per_metre: 4.7, max_length: 2004, rack_width: 44.91,

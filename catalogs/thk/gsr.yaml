@@ -8,7 +8,7 @@ edition: THK 511RU
 rolling_element: ball
 rating_basis_km: 50
 special_form: opposed
-units: {force: kN, moment: kN*m, tolerance: um}
+units: {force: kN, moment: kN*m, tolerance: um, torque: N*cm}
 load_rule: {reverse_ratio: [0.93, 0.9], lateral_ratio: [0.84, 0.78], radial_lateral_weight: 1.28,
   reverse_lateral_weight: 1.28}
 note: >-
@@ -47,12 +47,27 @@ options:
       bottom: {code: K, text: bolted from below}
 restrictions:
   - {when: {sold_as: [block]}, allow: {accuracy: [normal]}, source: p. A1-275}
+  - {when: {mounting: [bottom]}, note: "THK's code for GSR has K, but its table of options has not. Ask THK
+     before you order.", source: "p. A1-461"}
 order_codes:
   set: "{model}{blocks}{seal}+{length}L{accuracy}{jointed}{mounting}"
   block: "{model}{seal}"
   rail: "{rail}-{length}L{accuracy}{mounting}"
 order_marks: {jointed: T}
 unmarked_ends: standard
+bolt_torques:  # p. B1-101, for hexagon socket bolts
+  M4: {steel: 412, cast iron: 274, aluminium: 206}
+  M5: {steel: 882, cast iron: 588, aluminium: 441}
+  M6: {steel: 1370, cast iron: 921, aluminium: 686}
+  M8: {steel: 3040, cast iron: 2010, aluminium: 1470}
+  M10: {steel: 6760, cast iron: 4510, aluminium: 3330}
+relubrication_km: 100  # p. A1-529
+relubrication_months: 3
+order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455
+  orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T}
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease,
+    high temperature: a high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease,
+    very short strokes: AFC grease}
 rails:
   - {model: GSR15, size: 15, width: 15, height: 11.5, pitch: 60, end_distance: 20, hole_diameter: 4.5,
      counterbore_diameter: 7.5, counterbore_depth: 5.3, mass_per_metre: 1.2, max_length: 2000,

@@ -8,7 +8,7 @@ edition: THK 511RU
 rolling_element: ball
 rating_basis_km: 50
 special_form: curved
-units: {force: kN, moment: kN*m, tolerance: um}
+units: {force: kN, moment: kN*m, tolerance: um, torque: N*cm}
 load_rule: {smaller_share: 1}
 note: >-
   Other radii and shorter arcs are made on request, and the tables give no holes for them. The ratings repeat
@@ -41,9 +41,25 @@ options:
 restrictions:
   - {when: {model: [HCR12A+60/100R]}, allow: {seal: [none, UU]}, source: p. A1-473 to A1-475}
   - {when: {model: [HCR15A+60/150R]}, allow: {seal: [none, UU, SS, DD]}, source: p. A1-473 to A1-475}
+  - {when: {size: [15], seal: [ZZ, KK]}, note: "THK cannot fit a grease nipple to this block with these
+     seals.", source: "p. A1-461, note 15"}
 order_codes:
   set: "{stem}{blocks}{seal}{preload}+{arc}{accuracy}[{pieces_over_one}T]"
 unmarked_ends: standard
+bolt_torques:  # p. B1-101, for hexagon socket bolts
+  M3: {steel: 196, cast iron: 127, aluminium: 98}
+  M4: {steel: 412, cast iron: 274, aluminium: 206}
+  M6: {steel: 1370, cast iron: 921, aluminium: 686}
+  M8: {steel: 3040, cast iron: 2010, aluminium: 1470}
+  M12: {steel: 11800, cast iron: 7840, aluminium: 5880}
+  M16: {steel: 19600, cast iron: 13100, aluminium: 9800}
+relubrication_km: 100  # p. A1-529
+relubrication_months: 3
+order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455
+  orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T}
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease,
+    high temperature: a high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease,
+    very short strokes: AFC grease}
 rails:
   - {model: HCR12+60/100R, size: 12, width: 12, height: 11, pitch: 0, end_distance: 0, hole_diameter: 3.5,
      counterbore_diameter: 6, counterbore_depth: 5, mass_per_metre: 0.83, radius: 100, arc_angle: 60,

@@ -8,7 +8,7 @@ edition: THK 511RU
 rolling_element: ball
 rating_basis_km: 50
 special_form: curved
-units: {force: kN, moment: kN*m, tolerance: um}
+units: {force: kN, moment: kN*m, tolerance: um, torque: N*cm}
 load_rule: {smaller_share: 1}
 note: >-
   Each of the five blocks has a row for each radius. A block has play on an arc. A straight meets an arc
@@ -36,9 +36,25 @@ options:
     choices:
       none: {code: "", text: no seals}
       UU: {text: end seals}
+restrictions:
+  - {when: {sold_as: [set, rail]}, note: "Send THK a drawing that shows where the rails and the blocks lie.",
+     source: "p. A1-526"}
 order_codes:
   set: "{stem}{blocks}{seal}{preload}[+{second_length}LT]+{arc}[{pieces_over_one}T]"
 unmarked_ends: standard
+bolt_torques:  # p. B1-101, for hexagon socket bolts
+  M4: {steel: 412, cast iron: 274, aluminium: 206}
+  M6: {steel: 1370, cast iron: 921, aluminium: 686}
+  M8: {steel: 3040, cast iron: 2010, aluminium: 1470}
+  M12: {steel: 11800, cast iron: 7840, aluminium: 5880}
+  M16: {steel: 19600, cast iron: 13100, aluminium: 9800}
+relubrication_km: 100  # p. A1-529
+relubrication_months: 3
+order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455
+  orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T}
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease,
+    high temperature: a high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease,
+    very short strokes: AFC grease}
 rails:
   - {model: HMG15+60/150R, size: 15, width: 15, height: 15, pitch: 60, end_distance: 30, hole_diameter: 4.5,
      counterbore_diameter: 7.5, counterbore_depth: 5.3, mass_per_metre: 1.5, radius: 150, arc_angle: 60,

@@ -8,7 +8,7 @@ edition: THK 511RU
 rolling_element: ball
 rating_basis_km: 50
 special_form: opposed
-units: {force: kN, moment: kN*m, tolerance: um}
+units: {force: kN, moment: kN*m, tolerance: um, torque: N*cm}
 load_rule: {smaller_share: 1}
 rails_per_set: 2
 note: >-
@@ -53,9 +53,25 @@ restrictions:
   - {when: {size: [30, 35, 40, 50, 60]}, allow: {block_material: [steel], rail_material: [steel]}, source: p.
      A1-262 to A1-266}
 order_codes:
-  set: "{blocks}{model}{seal}{block_material}+{length}L{accuracy}{jointed}{rail_material}"
+  set: "{blocks_over_one}{model}{seal}{block_material}+{length}L{accuracy}{jointed}{rail_material}"
 order_marks: {jointed: T}
 unmarked_ends: standard
+bolt_torques:  # p. B1-101, for hexagon socket bolts
+  M2.6: {steel: 118, cast iron: 78.4, aluminium: 58.8}
+  M3: {steel: 196, cast iron: 127, aluminium: 98}
+  M5: {steel: 882, cast iron: 588, aluminium: 441}
+  M8: {steel: 3040, cast iron: 2010, aluminium: 1470}
+  M10: {steel: 6760, cast iron: 4510, aluminium: 3330}
+  M12: {steel: 11800, cast iron: 7840, aluminium: 5880}
+  M16: {steel: 19600, cast iron: 13100, aluminium: 9800}
+  M20: {steel: 38200, cast iron: 25500, aluminium: 19100}
+relubrication_km: 100  # p. A1-529
+relubrication_months: 3
+order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455
+  orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T}
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease,
+    high temperature: a high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease,
+    very short strokes: AFC grease}
 rails:
   - {model: HR918-rail, size: 8.5, width: 6.7, height: 6.5, pitch: 25, end_distance: 10, hole_diameter: 3,
      counterbore_diameter: 5.5, counterbore_depth: 3, mass_per_metre: 0.3, max_length: 300,

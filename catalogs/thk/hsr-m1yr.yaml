@@ -8,7 +8,7 @@ edition: THK 511RU
 rolling_element: ball
 rating_basis_km: 50
 special_form: side-mounted
-units: {force: kN, moment: kN*m, tolerance: um}
+units: {force: kN, moment: kN*m, tolerance: um, torque: N*cm}
 load_rule: {smaller_share: 1}
 max_temperature_c: 150
 friction_coefficient: 0.003
@@ -57,6 +57,11 @@ order_codes:
   set: "{model}{blocks}{seal}{preload}+{length}L{accuracy}{jointed}[-{rails}]"
 order_marks: {jointed: T}
 unmarked_ends: standard
+bolt_torques:  # p. B1-101, for hexagon socket bolts
+  M4: {steel: 412, cast iron: 274, aluminium: 206}
+  M5: {steel: 882, cast iron: 588, aluminium: 441}
+  M6: {steel: 1370, cast iron: 921, aluminium: 686}
+  M8: {steel: 3040, cast iron: 2010, aluminium: 1470}
 rails:
   - {model: HSR15M1, size: 15, width: 15, height: 15, pitch: 60, end_distance: 20, hole_diameter: 4.5,
      counterbore_diameter: 7.5, counterbore_depth: 5.3, mass_per_metre: 1.5, max_length: 1240,

@@ -8,7 +8,7 @@ edition: THK 511RU
 rolling_element: ball
 rating_basis_km: 50
 special_form: side-mounted
-units: {force: kN, moment: kN*m, tolerance: um}
+units: {force: kN, moment: kN*m, tolerance: um, torque: N*cm}
 load_rule: {smaller_share: 1}
 friction_coefficient: 0.003
 relubrication_km: 100
@@ -81,6 +81,12 @@ options:
     choices:
       steel: {code: "", text: standard steel}
       stainless: {code: M, text: stainless steel}
+  rail_cover:
+    label: Rail cover
+    default: none
+    choices:
+      none: {code: "", text: no cover}
+      Z: {text: steel tape}
   block_finish:
     label: Block surface
     default: standard
@@ -99,10 +105,21 @@ restrictions:
   - {when: {lubricator: [QZ]}, allow: {seal: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH]}, source: p. A1-487}
   - {when: {size: [15], seal: [ZZ, KK]}, note: THK cannot fit a grease nipple to this block with these seals.,
      source: "p. A1-458, note 6"}
+  - {when: {mounting: [bottom]}, allow: {rail_cover: [none]}, note: "A rail bolted from below has no holes on
+     top to cover.", source: "our own rule"}
 order_codes:
-  set: "{model}{blocks}{lubricator}{seal}{preload}{block_material}{block_finish}+{length}L{accuracy}{jointed}{mounting}{rail_material}{rail_finish}[-{rails}]"
+  set: "{model}{blocks}{lubricator}{seal}{preload}{block_material}{block_finish}+{length}L{accuracy}{rail_cover}{jointed}{mounting}{rail_material}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}
 unmarked_ends: standard
+bolt_torques:  # p. B1-101, for hexagon socket bolts
+  M4: {steel: 412, cast iron: 274, aluminium: 206}
+  M5: {steel: 882, cast iron: 588, aluminium: 441}
+  M6: {steel: 1370, cast iron: 921, aluminium: 686}
+  M8: {steel: 3040, cast iron: 2010, aluminium: 1470}
+  M12: {steel: 11800, cast iron: 7840, aluminium: 5880}
+  M14: {steel: 15700, cast iron: 10500, aluminium: 7840}
+  M16: {steel: 19600, cast iron: 13100, aluminium: 9800}
+  M20: {steel: 38200, cast iron: 25500, aluminium: 19100}
 rails:
   - {model: HSR15, size: 15, width: 15, height: 15, pitch: 60, end_distance: 20, hole_diameter: 4.5,
      counterbore_diameter: 7.5, counterbore_depth: 5.3, mass_per_metre: 1.5, max_length: 3000,

@@ -38,6 +38,13 @@ order_codes:
   set: "{model}{blocks}{seal}+{length}L{jointed}"
 order_marks: {jointed: T}
 unmarked_ends: standard
+relubrication_km: 100  # p. A1-529
+relubrication_months: 3
+order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455
+  orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T}
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease,
+    high temperature: a high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease,
+    very short strokes: AFC grease}
 rails:
   - {model: JR25, size: 25, width: 23, height: 47, pitch: 0, end_distance: 0, hole_diameter: 0,
      counterbore_diameter: 0, counterbore_depth: 0, mass_per_metre: 4.2, max_length: 2000, foot_width: 48,

@@ -8,7 +8,7 @@ edition: THK 511RU
 rolling_element: ball
 rating_basis_km: 50
 special_form: crossed
-units: {force: kN, moment: N*m, tolerance: um}
+units: {force: kN, moment: N*m, tolerance: um, torque: N*cm}
 load_rule: {smaller_share: 1}
 profile: miniature
 note: >-
@@ -42,6 +42,16 @@ order_codes:
   set: "{blocks}{model}{seal}{preload}+{length}/{second_length}L{accuracy}{jointed}M"
 order_marks: {jointed: T}
 unmarked_ends: standard
+bolt_torques:  # p. B1-101, for hexagon socket bolts
+  M2: {steel: 58.8, cast iron: 39.2, aluminium: 29.4}
+  M3: {steel: 196, cast iron: 127, aluminium: 98}
+relubrication_km: 100  # p. A1-529
+relubrication_months: 3
+order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455
+  orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T}
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease,
+    high temperature: a high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease,
+    very short strokes: AFC grease}
 rails:
   - {model: MX5-rail, size: 5, width: 5, height: 4, pitch: 15, end_distance: 5, hole_diameter: 2.4,
      counterbore_diameter: 3.5, counterbore_depth: 1, mass_per_metre: 0.14, max_length: 200}

@@ -76,6 +76,8 @@ options:
 restrictions:
   - {when: {lubricator: [QZ]}, allow: {seal: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH, JJHH, TTHH]},
      source: "p. A1-487"}
+  - {when: {seal: [ZZHH, KKHH]}, note: "Ask THK for the block's length with these seals. It advises the
+     protector, JJHH or TTHH, instead.", source: "p. A1-477, note 2"}
 order_codes:
   set: "{model}{blocks}{lubricator}{seal}{preload}{block_finish}+{length}L{accuracy}{jointed}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}

@@ -8,7 +8,7 @@ edition: THK 511RU
 rolling_element: ball
 rating_basis_km: 50
 special_form: self-aligning
-units: {force: kN, moment: kN*m, tolerance: um}
+units: {force: kN, moment: kN*m, tolerance: um, torque: N*cm}
 load_rule: {reverse_ratio: [0.62, 0.5], lateral_ratio: [0.56, 0.43], reverse_lateral_weight: 1.155}
 note: >-
   A block takes no roll, and pitch and yaw are rated only for two in contact. THK publishes no preload forces.
@@ -41,11 +41,27 @@ options:
       UU: {text: end seals}
       SS: {text: "end, side and any inner seals"}
 restrictions:
-  - {when: {model: [NSR20TBC, NSR25TBC, NSR30TBC]}, allow: {seal: [none, UU]}, source: p. A1-473 to A1-475}
+  - {when: {size: [20, 25, 30], seal: [SS]}, note: "THK's table of options has SS for this size, but its table
+     of lengths has not. Ask THK before you order.", source: "p. A1-460; p. A1-473 to A1-475"}
 order_codes:
   set: "{model}{blocks}{seal}{preload}+{length}L{accuracy}{jointed}[-{rails}]"
 order_marks: {jointed: T}
 unmarked_ends: standard
+bolt_torques:  # p. B1-101, for hexagon socket bolts
+  M5: {steel: 882, cast iron: 588, aluminium: 441}
+  M6: {steel: 1370, cast iron: 921, aluminium: 686}
+  M8: {steel: 3040, cast iron: 2010, aluminium: 1470}
+  M10: {steel: 6760, cast iron: 4510, aluminium: 3330}
+  M12: {steel: 11800, cast iron: 7840, aluminium: 5880}
+relubrication_km: 100  # p. A1-529
+relubrication_months: 3
+order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455
+  orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T}
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease,
+    high temperature: a high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease,
+    very short strokes: AFC grease}
+  master_rail_mark: KB
+  unmarked_accuracy: [normal]
 rails:
   - {model: NSR20, size: 20, width: 23, height: 23, pitch: 60, end_distance: 20, hole_diameter: 6,
      counterbore_diameter: 9.5, counterbore_depth: 8.5, mass_per_metre: 3.1, max_length: 2200}

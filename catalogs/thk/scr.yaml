@@ -8,7 +8,7 @@ edition: THK 511RU
 rolling_element: ball
 rating_basis_km: 50
 special_form: crossed
-units: {force: kN, moment: kN*m, tolerance: um}
+units: {force: kN, moment: kN*m, tolerance: um, torque: N*cm}
 load_rule: {smaller_share: 1}
 note: >-
   The height is that from the base of one rail to the base of the other. THK publishes no preload forces.
@@ -60,6 +60,20 @@ restrictions:
 order_codes:
   set: "{blocks}{model}{lubricator}{seal}{preload}+{length}/{second_length}L{accuracy}"
 unmarked_ends: standard
+bolt_torques:  # p. B1-101, for hexagon socket bolts
+  M4: {steel: 412, cast iron: 274, aluminium: 206}
+  M5: {steel: 882, cast iron: 588, aluminium: 441}
+  M6: {steel: 1370, cast iron: 921, aluminium: 686}
+  M8: {steel: 3040, cast iron: 2010, aluminium: 1470}
+  M12: {steel: 11800, cast iron: 7840, aluminium: 5880}
+  M16: {steel: 19600, cast iron: 13100, aluminium: 9800}
+relubrication_km: 100  # p. A1-529
+relubrication_months: 3
+order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455
+  orientations: {horizontal: H, inverted: R, wall: K, vertical: V, tilted: T}
+  lubricants: {clean room: AFE-CA or AFF grease, vacuum: a fluorinated vacuum grease,
+    high temperature: a high-temperature grease, low temperature: AFC grease, high speed: AFA or AFJ grease,
+    very short strokes: AFC grease}
 rails:
   - {model: SCR15-rail, size: 15, width: 15, height: 13, pitch: 60, end_distance: 20, hole_diameter: 4.5,
      counterbore_diameter: 7.5, counterbore_depth: 5.3, mass_per_metre: 1.3, max_length: 3000}

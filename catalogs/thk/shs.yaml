@@ -94,6 +94,8 @@ restrictions:
   - {when: {bellows: [fitted]}, note: "Tell THK that bellows will be fitted, since it machines the rail and
      the blocks for them. Ask THK about their lubrication, and about any orientation but horizontal.",
      source: "p. A1-498"}
+  - {when: {mounting: [bottom]}, allow: {rail_cover: [none]}, note: "A rail bolted from below has no holes on
+     top to cover.", source: "our own rule"}
 order_codes:
   set: "{model}{blocks}{lubricator}{seal}{preload}{block_finish}+{length}L{accuracy}{rail_cover}{jointed}{mounting}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}

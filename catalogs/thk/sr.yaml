@@ -68,6 +68,12 @@ options:
     choices:
       steel: {code: "", text: standard steel}
       stainless: {code: M, text: stainless steel}
+  rail_cover:
+    label: Rail cover
+    default: none
+    choices:
+      none: {code: "", text: no cover}
+      Z: {text: steel tape}
   block_finish:
     label: Block surface
     default: standard
@@ -98,8 +104,11 @@ restrictions:
   - {when: {bellows: [fitted]}, note: "Tell THK that bellows will be fitted, since it machines the rail and
      the blocks for them. Ask THK about their lubrication, and about any orientation but horizontal.",
      source: "p. A1-503"}
+  - {when: {size: [85, 100]}, allow: {rail_cover: [none]}, source: "p. A1-459"}
+  - {when: {mounting: [bottom]}, allow: {rail_cover: [none]}, note: "A rail bolted from below has no holes on
+     top to cover.", source: "our own rule"}
 order_codes:
-  set: "{model}{blocks}{seal}{preload}{block_material}{block_finish}+{length}L{rail_holes}{accuracy}{jointed}{mounting}{rail_material}{rail_finish}[-{rails}]"
+  set: "{model}{blocks}{seal}{preload}{block_material}{block_finish}+{length}L{rail_holes}{accuracy}{rail_cover}{jointed}{mounting}{rail_material}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}
 unmarked_ends: standard
 bolt_torques:  # p. B1-101, for hexagon socket bolts

@@ -55,12 +55,20 @@ options:
       KKHH: {text: KK with laminated scrapers, lengthens_block: true}
       JJHH: {text: "end seals, protectors and laminated scrapers", lengthens_block: true}
       TTHH: {text: "double end seals, protectors and laminated scrapers", lengthens_block: true}
+      GG: {text: light-contact seals, lengthens_block: true}
+      PP: {text: "GG with side and any inner seals", lengthens_block: true}
   lubricator:
     label: Lubricator
     default: none
     choices:
       none: {code: "", text: no lubricator}
       QZ: {text: QZ lubricator, lengthens_block: true, removes_nipple: true}
+  rail_cover:
+    label: Rail cover
+    default: none
+    choices:
+      none: {code: "", text: no cover}
+      Z: {text: plate cover}
   block_finish:
     label: Block surface
     default: standard
@@ -82,18 +90,23 @@ options:
       fitted: {code: "", text: bellows at both ends of the rail}
 restrictions:
   - {when: {size: [15, 20, 25, 30, 85, 100]}, allow: {accuracy: [P, SP, UP]}, source: "p. A1-76"}
-  - {when: {size: [15]}, allow: {seal: [none, UU, SS, DD]}, source: "p. A1-460"}
+  - {when: {size: [15]}, allow: {seal: [none, UU, SS, DD, GG, PP]}, source: "p. A1-460; p. A1-480"}
   - {when: {size: [20, 25, 30]}, allow: {seal: [none, UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH]},
      source: "p. A1-460"}
   - {when: {size: [85, 100]}, allow: {seal: [none, UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH]}, source: "p.
      A1-460"}
-  - {when: {lubricator: [QZ]}, allow: {seal: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH, JJHH, TTHH]},
-     source: "p. A1-487"}
+  - {when: {lubricator: [QZ]}, allow: {seal: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH, JJHH, TTHH, GG,
+     PP]}, source: "p. A1-487"}
   - {when: {bellows: [fitted]}, note: "Tell THK that bellows will be fitted, since it machines the rail and
      the blocks for them. Ask THK about their lubrication, and about any orientation but horizontal.",
      source: "p. A1-508"}
+  - {when: {size: [15, 20, 30]}, allow: {rail_cover: [none]}, source: "p. A1-461, note 17"}
+  - {when: {size: [35, 45, 55, 65]}, allow: {seal: [none, UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH, JJHH,
+     TTHH]}, source: "p. A1-461"}
+  - {when: {size: [35, 45, 55, 65], seal: [ZZHH, KKHH]}, note: "Ask THK for the block's length with these
+     seals. It advises the protector, JJHH or TTHH, instead.", source: "p. A1-477, note 2"}
 order_codes:
-  set: "{model}{blocks}{lubricator}{seal}{preload}{block_finish}+{length}L{accuracy}{jointed}{rail_finish}[-{rails}]"
+  set: "{model}{blocks}{lubricator}{seal}{preload}{block_finish}+{length}L{accuracy}{rail_cover}{jointed}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}
 unmarked_ends: standard
 bolt_torques:  # p. B1-101, for hexagon socket bolts
@@ -206,9 +219,9 @@ blocks:
      clearance: 4, side_offset: 16, hole_spacing_across: 38, hole_spacing_along: 30, middle_hole_spacing: 26,
      thread: M5, thread_depth: 7.5, dynamic_rating: 11300, static_rating: 25800, roll_moment: 240,
      pitch_moment: 210, yaw_moment: 210, pitch_moment_pair: 1240, yaw_moment_pair: 1240, mass: 0.20,
-     seal_lengths: {DD: 71.2}, seal_friction: {SS: 13}, ours: {thread_depth: "The lesser of the two printed
-     depths, 8 and 7.5."}, note: "The table gives a plain hole only in parentheses, (4.3), so it is not
-     carried.", lengths_with: {lubricator=QZ: {UU: 90.6, SS: 90.6, DD: 92.6}}}
+     seal_lengths: {DD: 71.2, GG: 77, PP: 77}, seal_friction: {SS: 13}, ours: {thread_depth: "The lesser of
+     the two printed depths, 8 and 7.5."}, note: "The table gives a plain hole only in parentheses, (4.3), so
+     it is not carried.", lengths_with: {lubricator=QZ: {UU: 90.6, SS: 90.6, DD: 92.6}}}
   - {model: SRG20A, rail: SRG20, form: flanged, height: 30, width: 63, length: 86.2, body_length: 58,
      clearance: 4.6, side_offset: 21.5, hole_spacing_across: 53, hole_spacing_along: 40,
      middle_hole_spacing: 35, thread: M6, thread_depth: 9, dynamic_rating: 21000, static_rating: 46900,
@@ -354,9 +367,9 @@ blocks:
   - {model: SRG15V, rail: SRG15, form: square, height: 24, width: 34, length: 69.2, body_length: 45,
      clearance: 4, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, thread: M4,
      thread_depth: 5, dynamic_rating: 11300, static_rating: 25800, roll_moment: 240, pitch_moment: 210,
-     yaw_moment: 210, pitch_moment_pair: 1240, yaw_moment_pair: 1240, mass: 0.15, seal_lengths: {DD: 71.2},
-     seal_friction: {SS: 13}, ours: {thread_depth: "The lesser of the two printed depths, 5 and 7.5."},
-     lengths_with: {lubricator=QZ: {UU: 90.6, SS: 90.6, DD: 92.6}}}
+     yaw_moment: 210, pitch_moment_pair: 1240, yaw_moment_pair: 1240, mass: 0.15, seal_lengths: {DD: 71.2,
+     GG: 77, PP: 77}, seal_friction: {SS: 13}, ours: {thread_depth: "The lesser of the two printed depths, 5
+     and 7.5."}, lengths_with: {lubricator=QZ: {UU: 90.6, SS: 90.6, DD: 92.6}}}
   - {model: SRG20V, rail: SRG20, form: square, height: 30, width: 44, length: 86.2, body_length: 58,
      clearance: 4.6, side_offset: 12, hole_spacing_across: 32, hole_spacing_along: 36, thread: M5,
      thread_depth: 7, dynamic_rating: 21000, static_rating: 46900, roll_moment: 580, pitch_moment: 480,

@@ -80,6 +80,8 @@ restrictions:
      A1-487"}
   - {when: {rail_cover: [Z]}, note: "THK's table of options has no cover strip for SRN, though its sample code
      has. Ask THK before you order.", source: "p. A1-461 and A1-420"}
+  - {when: {size: [65], lubricator: [QZ], seal: [ZZHH, KKHH]}, note: "THK prints this block shorter than the
+     one without metal scrapers. Ask THK for its length.", source: "p. A1-492"}
 order_codes:
   set: "{model}{blocks}{lubricator}{seal}{preload}{block_finish}+{length}L{accuracy}{rail_cover}{jointed}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}

@@ -84,6 +84,8 @@ restrictions:
   - {when: {bellows: [fitted]}, note: "Tell THK that bellows will be fitted, since it machines the rail and
      the blocks for them. Ask THK about their lubrication, and about any orientation but horizontal.",
      source: "p. A1-509"}
+  - {when: {size: [100], lubricator: [QZ], seal: [ZZHH, KKHH]}, note: "THK prints this block shorter than the
+     one without metal scrapers. Ask THK for its length.", source: "p. A1-492"}
 order_codes:
   set: "{model}{blocks}{lubricator}{seal}{preload}{block_finish}+{length}L{accuracy}{jointed}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}

@@ -49,6 +49,8 @@ options:
       DDHH: {text: DD with laminated scrapers, lengthens_block: true}
       ZZHH: {text: ZZ with laminated scrapers, lengthens_block: true}
       KKHH: {text: KK with laminated scrapers, lengthens_block: true}
+      GG: {text: light-contact seals, lengthens_block: true}
+      PP: {text: "GG with side and any inner seals", lengthens_block: true}
   mounting:
     label: Rail mounting
     default: top
@@ -73,6 +75,12 @@ options:
     choices:
       steel: {code: "", text: standard steel}
       stainless: {code: M, text: stainless steel}
+  rail_cover:
+    label: Rail cover
+    default: none
+    choices:
+      none: {code: "", text: no cover}
+      Z: {text: steel tape}
   block_finish:
     label: Block surface
     default: standard
@@ -95,15 +103,17 @@ options:
 restrictions:
   - {when: {mounting: [bottom]}, allow: {accuracy: [normal, H]}, source: "p. A1-115"}
   - {when: {size: [35]}, allow: {block_material: [steel], rail_material: [steel]}, source: "p. A1-459"}
-  - {when: {lubricator: [QZ]}, allow: {seal: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH]}, source: "p.
-     A1-487"}
+  - {when: {lubricator: [QZ]}, allow: {seal: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH, GG, PP]},
+     source: "p. A1-487"}
   - {when: {model: [SSR15XTB, SSR20XTB, SSR25XTB]}, allow: {block_material: [steel], rail_material: [steel]},
      source: "p. A1-458, note 2"}
   - {when: {bellows: [fitted]}, note: "Tell THK that bellows will be fitted, since it machines the rail and
      the blocks for them. Ask THK about their lubrication, and about any orientation but horizontal.",
      source: "p. A1-499"}
+  - {when: {mounting: [bottom]}, allow: {rail_cover: [none]}, note: "A rail bolted from below has no holes on
+     top to cover.", source: "our own rule"}
 order_codes:
-  set: "{model}{blocks}{lubricator}{seal}{preload}{block_material}{block_finish}+{length}L{rail_holes}{accuracy}{jointed}{mounting}{rail_material}{rail_finish}[-{rails}]"
+  set: "{model}{blocks}{lubricator}{seal}{preload}{block_material}{block_finish}+{length}L{rail_holes}{accuracy}{rail_cover}{jointed}{mounting}{rail_material}{rail_finish}[-{rails}]"
 order_marks: {jointed: T}
 unmarked_ends: standard
 bolt_torques:  # p. B1-101, for hexagon socket bolts
@@ -185,76 +195,76 @@ blocks:
      clearance: 4.5, side_offset: 9.5, hole_spacing_across: 26, hole_spacing_along: 26, thread: M4,
      thread_depth: 7, dynamic_rating: 14700, static_rating: 16500, roll_moment: 96.2, pitch_moment: 79.2,
      yaw_moment: 48.6, pitch_moment_pair: 440, yaw_moment_pair: 274, mass: 0.15, seal_lengths: {DD: 63.9,
-     ZZ: 61.5, KK: 67.3, SSHH: 76.1, DDHH: 81.9, ZZHH: 77.3, KKHH: 83.1}, seal_friction: {UU: 2},
-     lengths_with: {lubricator=QZ: {UU: 75.9, SS: 75.9, DD: 81.7, ZZ: 79.3, KK: 85.1, SSHH: 92.1, DDHH: 97.9,
-     ZZHH: 93.3, KKHH: 99.1}}}
+     ZZ: 61.5, KK: 67.3, SSHH: 76.1, DDHH: 81.9, ZZHH: 77.3, KKHH: 83.1, GG: 65.3, PP: 65.3},
+     seal_friction: {UU: 2}, lengths_with: {lubricator=QZ: {UU: 75.9, SS: 75.9, DD: 81.7, ZZ: 79.3, KK: 85.1,
+     SSHH: 92.1, DDHH: 97.9, ZZHH: 93.3, KKHH: 99.1}}}
   - {model: SSR20XW, rail: SSR20, form: square, height: 28, width: 42, length: 66.5, body_length: 46.6,
      clearance: 6, side_offset: 11, hole_spacing_across: 32, hole_spacing_along: 32, thread: M5,
      thread_depth: 8, dynamic_rating: 19600, static_rating: 23400, roll_moment: 180, pitch_moment: 138,
      yaw_moment: 84.7, pitch_moment_pair: 723, yaw_moment_pair: 448, mass: 0.25, seal_lengths: {DD: 73.4,
-     ZZ: 72.2, KK: 79.1, SSHH: 86.5, DDHH: 93.4, ZZHH: 88.9, KKHH: 95.8}, seal_friction: {UU: 2.6},
-     lengths_with: {lubricator=QZ: {UU: 85, SS: 85, DD: 91.9, ZZ: 90.9, KK: 97.8, SSHH: 102.5, DDHH: 109.4,
-     ZZHH: 104.9, KKHH: 111.8}}}
+     ZZ: 72.2, KK: 79.1, SSHH: 86.5, DDHH: 93.4, ZZHH: 88.9, KKHH: 95.8, GG: 74.6, PP: 74.6},
+     seal_friction: {UU: 2.6}, lengths_with: {lubricator=QZ: {UU: 85, SS: 85, DD: 91.9, ZZ: 90.9, KK: 97.8,
+     SSHH: 102.5, DDHH: 109.4, ZZHH: 104.9, KKHH: 111.8}}}
   - {model: SSR25XW, rail: SSR25, form: square, height: 33, width: 48, length: 83, body_length: 59.8,
      clearance: 6.8, side_offset: 12.5, hole_spacing_across: 35, hole_spacing_along: 35, thread: M6,
      thread_depth: 9, dynamic_rating: 31500, static_rating: 36400, roll_moment: 330, pitch_moment: 258,
      yaw_moment: 158, pitch_moment_pair: 1420, yaw_moment_pair: 884, mass: 0.4, seal_lengths: {DD: 90.4,
-     ZZ: 88.7, KK: 96.1, SSHH: 103, DDHH: 110.4, ZZHH: 105.4, KKHH: 112.8}, seal_friction: {UU: 3.5},
-     lengths_with: {lubricator=QZ: {UU: 105.6, SS: 105.6, DD: 113, ZZ: 111.4, KK: 118.8, SSHH: 123,
-     DDHH: 130.4, ZZHH: 125.4, KKHH: 132.8}}}
+     ZZ: 88.7, KK: 96.1, SSHH: 103, DDHH: 110.4, ZZHH: 105.4, KKHH: 112.8, GG: 90.6, PP: 90.6},
+     seal_friction: {UU: 3.5}, lengths_with: {lubricator=QZ: {UU: 105.6, SS: 105.6, DD: 113, ZZ: 111.4,
+     KK: 118.8, SSHH: 123, DDHH: 130.4, ZZHH: 125.4, KKHH: 132.8}}}
   - {model: SSR30XW, rail: SSR30, form: square, height: 42, width: 60, length: 97, body_length: 70.7,
      clearance: 9.5, side_offset: 16, hole_spacing_across: 40, hole_spacing_along: 40, thread: M8,
      thread_depth: 12, dynamic_rating: 46500, static_rating: 52700, roll_moment: 571, pitch_moment: 446,
      yaw_moment: 274, pitch_moment_pair: 2400, yaw_moment_pair: 1490, mass: 0.8, seal_lengths: {DD: 105.1,
-     ZZ: 102.7, KK: 110.8, SSHH: 121, DDHH: 129.1, ZZHH: 123.4, KKHH: 131.5}, seal_friction: {UU: 4.9},
-     lengths_with: {lubricator=QZ: {UU: 119.7, SS: 119.7, DD: 127.8, ZZ: 125.4, KK: 133.5, SSHH: 141,
-     DDHH: 149.1, ZZHH: 143.4, KKHH: 151.5}}}
+     ZZ: 102.7, KK: 110.8, SSHH: 121, DDHH: 129.1, ZZHH: 123.4, KKHH: 131.5, GG: 106.7, PP: 106.7},
+     seal_friction: {UU: 4.9}, lengths_with: {lubricator=QZ: {UU: 119.7, SS: 119.7, DD: 127.8, ZZ: 125.4,
+     KK: 133.5, SSHH: 141, DDHH: 149.1, ZZHH: 143.4, KKHH: 151.5}}}
   - {model: SSR35XW, rail: SSR35, form: square, height: 48, width: 70, length: 110.9, body_length: 80.5,
      clearance: 11.5, side_offset: 18, hole_spacing_across: 50, hole_spacing_along: 50, thread: M8,
      thread_depth: 12, dynamic_rating: 64600, static_rating: 71600, roll_moment: 936, pitch_moment: 711,
      yaw_moment: 437, pitch_moment_pair: 3720, yaw_moment_pair: 2310, mass: 1.1, seal_lengths: {DD: 119.9,
-     ZZ: 117.7, KK: 126.7, SSHH: 136.9, DDHH: 145.9, ZZHH: 139.3, KKHH: 148.3}, seal_friction: {UU: 6.3},
-     lengths_with: {lubricator=QZ: {UU: 134.3, SS: 134.3, DD: 143.3, ZZ: 141.3, KK: 150.3, SSHH: 156.9,
-     DDHH: 165.9, ZZHH: 159.3, KKHH: 168.3}}}
+     ZZ: 117.7, KK: 126.7, SSHH: 136.9, DDHH: 145.9, ZZHH: 139.3, KKHH: 148.3, GG: 121.7, PP: 121.7},
+     seal_friction: {UU: 6.3}, lengths_with: {lubricator=QZ: {UU: 134.3, SS: 134.3, DD: 143.3, ZZ: 141.3,
+     KK: 150.3, SSHH: 156.9, DDHH: 165.9, ZZHH: 159.3, KKHH: 168.3}}}
   - {model: SSR15XV, rail: SSR15, form: square, height: 24, width: 34, length: 40.3, body_length: 23.3,
      clearance: 4.5, side_offset: 9.5, hole_spacing_across: 26, thread: M4, thread_depth: 7,
      dynamic_rating: 9100, static_rating: 9700, roll_moment: 56.2, pitch_moment: 30.3, yaw_moment: 18.9,
      pitch_moment_pair: 192, yaw_moment_pair: 122, mass: 0.08, seal_lengths: {DD: 47.3, ZZ: 44.9, KK: 50.7,
-     SSHH: 59.5, DDHH: 65.3, ZZHH: 60.7, KKHH: 66.5}, seal_friction: {UU: 2},
+     SSHH: 59.5, DDHH: 65.3, ZZHH: 60.7, KKHH: 66.5, GG: 48.7, PP: 48.7}, seal_friction: {UU: 2},
      lengths_with: {lubricator=QZ: {UU: 59.3, SS: 59.3, DD: 65.1, ZZ: 62.7, KK: 68.5, SSHH: 75.5, DDHH: 81.3,
      ZZHH: 76.7, KKHH: 82.5}}}
   - {model: SSR20XV, rail: SSR20, form: square, height: 28, width: 42, length: 47.7, body_length: 27.8,
      clearance: 6, side_offset: 11, hole_spacing_across: 32, thread: M5, thread_depth: 8,
      dynamic_rating: 13400, static_rating: 14400, roll_moment: 111, pitch_moment: 52.3, yaw_moment: 32.6,
      pitch_moment_pair: 336, yaw_moment_pair: 213, mass: 0.14, seal_lengths: {DD: 54.6, ZZ: 53.4, KK: 60.3,
-     SSHH: 67.7, DDHH: 74.6, ZZHH: 70.1, KKHH: 77}, seal_friction: {UU: 2.6},
+     SSHH: 67.7, DDHH: 74.6, ZZHH: 70.1, KKHH: 77, GG: 55.8, PP: 55.8}, seal_friction: {UU: 2.6},
      lengths_with: {lubricator=QZ: {UU: 66.2, SS: 66.2, DD: 73.1, ZZ: 72.1, KK: 79, SSHH: 83.7, DDHH: 90.6,
      ZZHH: 86.1, KKHH: 93}}}
   - {model: SSR25XV, rail: SSR25, form: square, height: 33, width: 48, length: 60, body_length: 36.8,
      clearance: 6.8, side_offset: 12.5, hole_spacing_across: 35, thread: M6, thread_depth: 9,
      dynamic_rating: 21700, static_rating: 22500, roll_moment: 204, pitch_moment: 104, yaw_moment: 65.2,
      pitch_moment_pair: 661, yaw_moment_pair: 419, mass: 0.23, seal_lengths: {DD: 67.4, ZZ: 65.7, KK: 73.1,
-     SSHH: 80, DDHH: 87.4, ZZHH: 82.4, KKHH: 89.8}, seal_friction: {UU: 3.5},
+     SSHH: 80, DDHH: 87.4, ZZHH: 82.4, KKHH: 89.8, GG: 67.6, PP: 67.6}, seal_friction: {UU: 3.5},
      lengths_with: {lubricator=QZ: {UU: 82.6, SS: 82.6, DD: 90, ZZ: 88.4, KK: 95.8, SSHH: 100, DDHH: 107.4,
      ZZHH: 102.4, KKHH: 109.8}}}
   - {model: SSR15XTB, rail: SSR15, form: flanged, height: 24, width: 52, length: 56.9, body_length: 39.9,
      clearance: 4.5, side_offset: 18.5, hole_spacing_across: 41, hole_spacing_along: 26, through_hole: 4.5,
      dynamic_rating: 14700, static_rating: 16500, roll_moment: 96.2, pitch_moment: 79.2, yaw_moment: 48.6,
      pitch_moment_pair: 440, yaw_moment_pair: 274, mass: 0.19, seal_lengths: {DD: 63.9, ZZ: 61.5, KK: 67.3,
-     SSHH: 76.1, DDHH: 81.9, ZZHH: 77.3, KKHH: 83.1}, seal_friction: {UU: 2},
+     SSHH: 76.1, DDHH: 81.9, ZZHH: 77.3, KKHH: 83.1, GG: 65.3, PP: 65.3}, seal_friction: {UU: 2},
      lengths_with: {lubricator=QZ: {UU: 75.9, SS: 75.9, DD: 81.7, ZZ: 79.3, KK: 85.1, SSHH: 92.1, DDHH: 97.9,
      ZZHH: 93.3, KKHH: 99.1}}}
   - {model: SSR20XTB, rail: SSR20, form: flanged, height: 28, width: 59, length: 66.5, body_length: 46.6,
      clearance: 6, side_offset: 19.5, hole_spacing_across: 49, hole_spacing_along: 32, through_hole: 5.5,
      dynamic_rating: 19600, static_rating: 23400, roll_moment: 180, pitch_moment: 138, yaw_moment: 84.7,
      pitch_moment_pair: 723, yaw_moment_pair: 448, mass: 0.31, seal_lengths: {DD: 73.4, ZZ: 72.2, KK: 79.1,
-     SSHH: 86.5, DDHH: 93.4, ZZHH: 88.9, KKHH: 95.8}, seal_friction: {UU: 2.6},
+     SSHH: 86.5, DDHH: 93.4, ZZHH: 88.9, KKHH: 95.8, GG: 74.6, PP: 74.6}, seal_friction: {UU: 2.6},
      lengths_with: {lubricator=QZ: {UU: 85, SS: 85, DD: 91.9, ZZ: 90.9, KK: 97.8, SSHH: 102.5, DDHH: 109.4,
      ZZHH: 104.9, KKHH: 111.8}}}
   - {model: SSR25XTB, rail: SSR25, form: flanged, height: 33, width: 73, length: 83, body_length: 59.8,
      clearance: 6.8, side_offset: 25, hole_spacing_across: 60, hole_spacing_along: 35, through_hole: 7,
      dynamic_rating: 31500, static_rating: 36400, roll_moment: 330, pitch_moment: 258, yaw_moment: 158,
      pitch_moment_pair: 1420, yaw_moment_pair: 884, mass: 0.53, seal_lengths: {DD: 90.4, ZZ: 88.7, KK: 96.1,
-     SSHH: 103, DDHH: 110.4, ZZHH: 105.4, KKHH: 112.8}, seal_friction: {UU: 3.5},
+     SSHH: 103, DDHH: 110.4, ZZHH: 105.4, KKHH: 112.8, GG: 90.6, PP: 90.6}, seal_friction: {UU: 3.5},
      lengths_with: {lubricator=QZ: {UU: 105.6, SS: 105.6, DD: 113, ZZ: 111.4, KK: 118.8, SSHH: 123,
      DDHH: 130.4, ZZHH: 125.4, KKHH: 132.8}}}

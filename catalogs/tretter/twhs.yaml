@@ -85,10 +85,11 @@ ours:
   preload: "The vendor prints preload forces for H and S blocks without naming this series; these are the H
     figures, the higher of the two."
 note: >-
-  The series has no order code legend of its own; the fields are those that the other series share. The
-  table of lengths with seals is read one column to the left of its heads: its figures are standard, UU, SS,
-  ZZ, UULF or SSLF, and ZZLF. A scraper sits outside the end seal, so ZZ cannot have the standard length,
-  and each last figure is the standard length plus what ZZ and LF add.
+  The series has no order code legend of its own; the fields are those that the other series share. The table
+  of lengths with seals is read one column to the left of its heads: its figures are standard, UU, SS, ZZ,
+  UULF or SSLF, and ZZLF. A scraper sits outside the end seal, so ZZ cannot have the standard length, and each
+  last figure is the standard length plus what ZZ and LF add. Mecaline's RBHS has the same figures for the
+  blocks that both print, and tapped rails in sizes 45 and 55.
 unmarked_ends: standard
 by_size:
   - {rail: {running_parallelism: {normal: {200: 5, 250: 6, 315: 7, 400: 8, 500: 9, 630: 11, 800: 12, 1000: 13,

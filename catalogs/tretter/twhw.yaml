@@ -72,10 +72,11 @@ ours:
   preload: "The vendor prints preload forces for H and S blocks without naming this series; these are the H
     figures, the higher of the two."
 note: >-
-  The seals are those of the table of options by model; the order code legend lists UU, SS and ZZ instead.
-  The table of lengths with seals is read one column to the left of its heads: its figures are standard, UU,
-  SS, ZZ, UULF or SSLF, and ZZLF. A scraper sits outside the end seal, so ZZ cannot have the standard
-  length, and each last figure is the standard length plus what ZZ and LF add.
+  The seals are those of the table of options by model; the order code legend lists UU, SS and ZZ instead. The
+  table of lengths with seals is read one column to the left of its heads: its figures are standard, UU, SS,
+  ZZ, UULF or SSLF, and ZZLF. A scraper sits outside the end seal, so ZZ cannot have the standard length, and
+  each last figure is the standard length plus what ZZ and LF add. Mecaline's RBW has the same figures, but no
+  lengths with seals, and a thread depth of 5 mm in 21R against 6 here.
 unmarked_ends: standard
 by_size:
   - {rail: {running_parallelism: {normal: {200: 5, 250: 6, 315: 7, 400: 8, 500: 9, 630: 11, 800: 12, 1000: 13,

@@ -75,7 +75,10 @@ note: >-
   and the accuracy table starts at H; the order code legend repeats the ball guides' lists. The preload
   classes are those of the roller preload and clearance tables. The rail masses of the TWRS table are out of
   step with its rows; those of the TWR tables, for the same rails, are used. The TWRS block masses are the
-  first of its mass columns, which lies a little below the taller TWR-R blocks.
+  first of its mass columns, which lies a little below the taller TWR-R blocks. Mecaline's RBR shares little
+  but height, width, hole pattern and rail section. It is 7 to 22 mm longer, and its normal class has the
+  clearance of G1 here. C is 0.48 to 0.54 of C0 here, 0.37 to 0.42 in RBR and 0.42 to 0.50 in THK's SRG. The
+  gap in C is close to 1.23, the factor between ratings for 50 and 100 km, but both catalogs state 100 km.
 unmarked_ends: standard
 by_size:
   - {rail: {running_parallelism: {H: {125: 3, 200: 3.5, 250: 4, 315: 4.5, 400: 5, 500: 6, 630: 7, 800: 8.5,

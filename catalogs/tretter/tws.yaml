@@ -102,9 +102,10 @@ ours:
   nipple_length: "Our reading of column E, made without the drawing."
 note: >-
   The table of lengths with seals is read one column to the left of its heads: its figures are standard, UU,
-  SS, ZZ, UULF or SSLF, and ZZLF. A scraper sits outside the end seal, so ZZ cannot have the standard
-  length, and each last figure is the standard length plus what ZZ and LF add. Stainless blocks and rails
-  have no ratings or maximum length of their own in the catalog.
+  SS, ZZ, UULF or SSLF, and ZZLF. A scraper sits outside the end seal, so ZZ cannot have the standard length,
+  and each last figure is the standard length plus what ZZ and LF add. Stainless blocks and rails have no
+  ratings or maximum length of their own in the catalog. Mecaline's RBS has the same figures, but for the roll
+  moment of 25R: 0.398 kN·m against 0.393 here.
 unmarked_ends: standard
 by_size:
   - {rail: {running_parallelism: {normal: {200: 5, 250: 6, 315: 7, 400: 8, 500: 9, 630: 11, 800: 12, 1000: 13,

@@ -179,7 +179,9 @@ class Order:
             "rail_pieces": str(self.pieces),
             "pieces_over_one": str(self.pieces) if self.pieces > 1 else "",
             "second_length": _millimetres(self.second_length),
-            "marked_rails": f"{marks.get('marked_rails')}{rails}" if rails > 1 else "",
+            "marked_rails": f"{marks.get('marked_rails')}{rails}"
+            if rails > 1
+            else marks.get("single_rail", ""),
             "marked_end": f"{marks.get('marked_end')}{_millimetres(self.end_distance)}"
             if special_ends
             else "",

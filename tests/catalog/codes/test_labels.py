@@ -57,6 +57,8 @@ def test_the_codes_of_every_series_are_read_among_other_words():
                 code = str(Order(guide, way, chosen, 820, blocks=2))
             except LinearGuideError:
                 continue
+            if code == guide.model:  # A bare model name in a label says nothing about its seals.
+                continue
             said = read_label(f"Gantry {code} left", guide)
             got = options.carry_over(guide, {**said.implied, **said.stated})
             assert str(Order(guide, way, got, 820, blocks=2)) == code
