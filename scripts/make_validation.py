@@ -19,8 +19,9 @@ sys.path.insert(0, str(PROJECT))
 from LinearGuideWB.catalog import library  # noqa: E402
 from LinearGuideWB.catalog.codes.parsing import parse  # noqa: E402
 from LinearGuideWB.sizing.problem import Factors, Schedule  # noqa: E402
+from LinearGuideWB.sizing.special.criteria import permitted_on_pinions  # noqa: E402
 from tests import drive_examples, worked_examples  # noqa: E402
-from tests.sizing import builders, examples, test_thk_printed_examples, test_vendors  # noqa: E402
+from tests.sizing import builders, examples, test_bolts, test_thk_printed_examples, test_vendors  # noqa: E402
 from tests.sizing.drive.examples import worked_screw  # noqa: E402
 from tests.sizing.elastic import test_block_law, test_lateral_stiffness  # noqa: E402
 
@@ -58,6 +59,12 @@ reproduced.
 
 Our model was fitted to these data, so other blocks will differ more. HIWIN names neither load nor direction,
 and THK's size is inferred from a graph.
+
+## Bolts
+
+[The bolts' model](bolts.md) was fitted to these limits of pull, roll and lateral force.
+
+{bolts}
 
 ## ISO 14728
 
@@ -125,6 +132,8 @@ def drives() -> Iterator[Row]:
             [example.printed[name].value for name in names],
             [ours[name] for name in names],
         )
+    permitted = permitted_on_pinions(library.find("GSR25T-R").rail, 1.5)["GP6-20A"]
+    yield compared("THK 511RU, A1-286, GSR-R's pinion", "{:.2f} kN", [1.86], [permitted / 1000])
 
 
 def spread(source: str, shares: Sequence[float]) -> Row:
@@ -153,11 +162,14 @@ def table(heading: Row, rows: Iterable[Row]) -> str:
 
 
 def page() -> str:
+    of_ratios = "Source and page", "Figures", "Ours / printed"
+    bolts = spread("Rexroth R999000353, 166 and 167", test_bolts.shares_of_rexroths_limits())
     heading = "Source and page", "Printed", "Ours"
     return TEXT.format(
         guides=table(heading, guides()),
         drives=table(heading, drives()),
-        ratios=table(("Source and page", "Figures", "Ours / printed"), ratios()),
+        ratios=table(of_ratios, ratios()),
+        bolts=table(of_ratios, [bolts]),
     )
 
 

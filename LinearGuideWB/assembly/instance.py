@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import FreeCAD
 
-from .edges import Edge, Tie
 from .picks import Pick
-from .roles import Role, is_assembly3
+from .tree.edges import Edge, Relation
+from .tree.roles import Role, is_assembly3
 
 
 class Instance:
-    """A physical part, or a container or link above one.
+    """Stands for a physical part, or a container or link above one.
 
     `matrix` leads from the own frame of `obj` (its shape without its Placement) to global coordinates.
     `key` is the same text for the same instance, by whichever way it was picked.
@@ -41,9 +41,9 @@ class Instance:
         else:
             prefix, path = parent._prefix, parent.path
             matrix, hidden = parent.matrix * edge.matrix, parent.hidden or edge.hidden
-            if edge.tie is Tie.ELEMENT:
+            if edge.relation is Relation.ELEMENT:
                 path = f"{path}[{edge.step}]"
-            elif edge.tie is not Tie.SOURCE and not is_assembly3(parent.item.properties):
+            elif edge.relation is not Relation.SOURCE and not is_assembly3(parent.item.properties):
                 path = f"{path}/{item.label}"  # an Assembly3 assembly would only add its folder "Parts"
         self.key: str = f"{prefix}{edge.step}."
         self.path: str = path
@@ -64,22 +64,25 @@ class Instance:
 
     @property
     def is_folder(self) -> bool:
-        """A plain group sorts parts without placing them, so keys and picks leave it out."""
-        return self.item.role is Role.GROUP and self.edge.tie is Tie.MEMBER
+        """Tells whether this is a plain group.
+
+        A plain group sorts parts without placing them, so keys and picks leave it out.
+        """
+        return self.item.role is Role.GROUP and self.edge.relation is Relation.MEMBER
 
     @property
     def chain(self) -> tuple[FreeCAD.DocumentObject, ...]:
-        """The containers and links above it, outermost first."""
+        """Returns the containers and links above it, outermost first."""
         return tuple(above.obj for above in self.upward()[:0:-1])
 
     @property
     def pick(self) -> Pick:
-        """Selects only this instance, from its top-level root."""
+        """Returns the pick that selects only this instance, from its top-level root."""
         root, *below = [i for i in self.upward() if i is self or not i.is_folder][::-1]
         return root.obj, "".join(f"{i.edge.step}." for i in below if i.edge.step)
 
     def upward(self) -> list[Instance]:
-        """Itself, then all that is above it."""
+        """Returns this instance, then all that is above it."""
         found = [self]
         above = self.parent
         while above is not None:

@@ -7,11 +7,12 @@ from typing import Callable, Iterator
 
 import Part
 
-from .copies import unplaced
-from .edges import Edge, Tie
-from .items import Item
+from .tree.copies import unplaced
+from .tree.edges import Edge, Relation
+from .tree.items import Item
 
-# With their number, so that a pick leads nowhere, and not to another solid, once the part has changed.
+# A step includes the number of pieces, so that once the part has changed, a pick leads nowhere and not to
+# another solid.
 _STEP = re.compile(r"(Piece|Fused)[0-9]+of[0-9]+")
 _separators: list[Callable[[Item], list[tuple[Part.Shape, str]]]] = []
 
@@ -28,13 +29,16 @@ class Piece(Item):
 
 
 class FusedPiece(Piece):
-    """A guide that was cut out of one solid, or what is left of that solid."""
+    """Stands for a guide that was cut out of one solid, or what is left of that solid."""
 
     __slots__ = ()
 
 
 def separate_fused_with(separator: Callable[[Item], list[tuple[Part.Shape, str]]]) -> None:
-    """Only the catalogs tell what a guide is, so recognition hands in the way to cut them out."""
+    """Registers the function that cuts guides out of a fused solid.
+
+    Only the catalogs tell what a guide is, so recognition hands in the way to cut them out.
+    """
     _separators.append(separator)
 
 
@@ -46,12 +50,12 @@ def fused_edges(whole: Item) -> list[Edge]:
         step = f"Fused{number}of{len(solids)}"
         piece = FusedPiece(whole, step, number, shape)
         piece.label = label or piece.label
-        edges.append(Edge(piece, Tie.PIECE, step, shape.Placement.toMatrix()))
+        edges.append(Edge(piece, Relation.PIECE, step, shape.Placement.toMatrix()))
     return edges
 
 
 def in_place(shape: Part.Shape) -> Part.Shape:
-    """Wraps it, so that its own frame is the one that it is placed in."""
+    """Wraps the shape, so that its own frame is the one that it is placed in."""
     return Part.makeCompound([shape])
 
 
@@ -60,13 +64,16 @@ def is_piece_step(step: str) -> bool:
 
 
 def whole_of(subname: str) -> str:
-    """The subname of the part that holds the piece; any other as it is."""
+    """Returns the subname of the part that holds the piece. Any other subname is returned as it is."""
     above, _, step = subname.rstrip(".").rpartition(".")
     return whole_of(f"{above}." if above else "") if is_piece_step(step) else subname
 
 
 def piece_edges(whole: Item) -> list[Edge]:
-    """Its solids and shells, and then all loose faces as one. None where that makes only one piece."""
+    """Returns edges to the part's solids and shells, and then to all its loose faces as one.
+
+    There are none where that makes only one piece.
+    """
     if whole.piece or whole.shape.isNull() or whole.shape.ShapeType not in ("Compound", "CompSolid"):
         return []
     leaves = list(leaves_of(without_names(whole.shape)))
@@ -76,12 +83,17 @@ def piece_edges(whole: Item) -> list[Edge]:
     edges = []
     for number, shape in enumerate(shapes if shapes[1:] else (), 1):
         step = f"Piece{number}of{len(shapes)}"
-        edges.append(Edge(Piece(whole, step, number, shape), Tie.PIECE, step, shape.Placement.toMatrix()))
+        edges.append(
+            Edge(Piece(whole, step, number, shape), Relation.PIECE, step, shape.Placement.toMatrix())
+        )
     return edges
 
 
 def without_names(shape: Part.Shape) -> Part.Shape:
-    """In its own frame. FreeCAD 1.0 and later would hand each face its history, which takes long."""
+    """Returns the shape in its own frame, without its element names.
+
+    FreeCAD 1.0 and later would hand each face its history, which takes long.
+    """
     bare = unplaced(shape)
     if getattr(bare, "ElementMapSize", 0):
         bare.ElementMap = {}

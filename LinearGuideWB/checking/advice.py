@@ -9,12 +9,12 @@ from typing import Iterator, Mapping, Sequence
 import numpy as np
 
 from ..catalog.options import allowed_choices
-from ..sizing.climbing import Choice
 from ..sizing.criteria import VENDORS_LIMIT
 from ..sizing.elastic.demands import too_soft_elsewhere
 from ..sizing.figures import DEFLECTION, FREQUENCY, HIGHEST_MEAN_LOAD, LIFE, MEAN_LOAD, SAFETY
+from ..sizing.layout.spans import spans_of, widened
+from ..sizing.loads.worst_combination import Choice
 from ..sizing.problem import Problem
-from ..sizing.spans import spans_of, widened
 from ..sizing.variants import preload_of, with_preload
 from .posing import Change, Setup
 from .trial import Rated, Trial
@@ -26,7 +26,10 @@ _SPAN_STEP = 5  # mm
 def advice_for(
     model: str, best: Rated, why: str, axis: int, trial: Trial, choice: Choice, fit: Change
 ) -> list[str]:
-    """For the best model on that axis, which misses in this trial and variant. `why` says so in words."""
+    """Returns advice for the best model on that axis, which misses in this trial and variant.
+
+    `why` says so in words.
+    """
     governing, demand, members = best.margins.governing, trial.requirement.demand, trial.requirement.setups
     if governing in (DEFLECTION, FREQUENCY):
         advice = [
@@ -63,7 +66,10 @@ def advice_for(
 
 
 def advice_on_preload(setup: Setup, trials: Sequence[Trial]) -> Iterator[str]:
-    """Where the stiffness that these trials require is short, a heavier class often saves several sizes."""
+    """Yields advice on a heavier preload class.
+
+    Where the stiffness that these trials require is short, a heavier class often saves several sizes.
+    """
     first = setup.duty.blocks[0]
     if not trials or any(block.guide != first.guide for block in setup.duty.blocks):
         return
@@ -95,7 +101,7 @@ def advice_on_preload(setup: Setup, trials: Sequence[Trial]) -> Iterator[str]:
 
 
 def stiffness_findings(rated: Rated) -> str:
-    """Why a demand on stiffness is not met, or cannot be judged."""
+    """Says why a demand on stiffness is not met, or cannot be judged."""
     return " ".join(filter(None, (*rated.judged.failures, rated.judged.doubt))) if rated.judged else ""
 
 
@@ -106,5 +112,5 @@ def _reached(best: Rated) -> str:
     if best.margins.governing == SAFETY:
         return f"reaches {rating.static_safety:.3g} of the required {rating.required_safety:g}"
     if best.margins.governing != MEAN_LOAD:
-        return f"misses it: {min(rating.criteria, key=lambda it: it.margin).text.rstrip('.')}"
+        return f"misses it: {min(best.margins.criteria, key=lambda it: it.margin).text.rstrip('.')}"
     return f"takes {rating.mean_load_share:.2f} C, where the life formula ends at {HIGHEST_MEAN_LOAD} C"

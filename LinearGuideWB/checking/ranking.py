@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING, Collection, Iterable, Sequence
 
@@ -13,11 +13,12 @@ from ..errors import LinearGuideError
 from ..findings import listing
 from ..progress import Progress
 from ..sizing import limits
-from ..sizing.climbing import Choice
+from ..sizing.layout.stroke import StrokeTooLong
+from ..sizing.loads.worst_combination import Choice
 from ..sizing.selection import Candidate, OptionsLike, Selection
-from ..sizing.stroke import StrokeTooLong
 from ..sizing.variants import preload_of, unknown_preload
 from .advice import advice_for, advice_on_preload, stiffness_findings
+from .bolts import QUESTION, assumed_mounting, bolt_misses
 from .posing import Setup
 from .refits import Fit, Fitter
 from .result import Result
@@ -27,13 +28,13 @@ from .uncertainties import NO_LIFE
 if TYPE_CHECKING:
     from ..machine.refitting import Refitting
 
-_PROBES = 4  # so many of the models that pass most narrowly tell which variants are worst
+_PROBES = 4  # This many of the models that pass most narrowly tell which variants are worst.
 
 
 @dataclass(eq=False)
 class _Entry:
     fit: Fit
-    given: Rated  # on the check that asks, with the machine as it is given
+    given: Rated  # It is rated on the check that asks, with the machine as it is given.
     miss: tuple[Trial, Choice, Rated] | None = None  # the first check and variant that it does not pass
     usage: float = 0.0  # the highest so far
 
@@ -79,7 +80,7 @@ def select(
     entries = ranking.rate(fits)
     # The findings on uncertainties may hold figures of the present guide.
     plain = {it.code: f"{it.statement} {it.question}" for it in own.uncertainties}
-    said = (it for it in (*result.gaps, *result.notes) if not result.is_of_the_guide(it))
+    said = (it for it in (*result.questions, *result.notes) if not result.is_of_the_guide(it))
     shared = [plain.get(finding.code, finding) for finding in said]
     rated = [ranking.candidate(entry, shared) for entry in entries]
     none_fits = f"No model that matches the filters fits. {next(iter(unfit.values()), '')}".strip()
@@ -94,7 +95,7 @@ class _Ranking:
         self._shortened: dict[tuple[Trial, float | None], Trial] = {}
         self._failing: list[str] = []
         others = list(self._other_trials())
-        # A check of another axis that does not pass now counts only if some model makes it pass.
+        # A check of another axis that does not pass as it is counts only if some model makes it pass.
         self._optional = [
             it for it in others if it.setup.index not in refitting.with_the_blocks and not it.holds()
         ]
@@ -145,7 +146,7 @@ class _Ranking:
         own, advice = self._own, []
         if rated and not any(candidate.passes for candidate in rated):
             best, entry = max(zip(rated, entries), key=lambda each: each[0].margins.nearness)
-            assert entry.miss is not None  # none passes
+            assert entry.miss is not None  # None passes.
             model = f"{best.model} at a stroke of {best.stroke:g} mm" if best.stroke else best.model
             trial, choice, missed = entry.miss
             why = _circumstances(own, trial, choice)
@@ -165,6 +166,7 @@ class _Ranking:
                 "radial types and unpublished preloads have no estimate, and no preload can mean play."
             )
         advice += [it.statement for it in own.uncertainties if it.code == NO_LIFE]
+        advice += _advice_on_mounting([entry.miss for entry in entries if entry.miss])
         failing = listing(
             "No model makes these checks of other axes pass, so none is held to them", self._failing
         )
@@ -183,7 +185,8 @@ class _Ranking:
     def _try(self, trial: Trial, choices: Sequence[Choice], entries: Sequence[_Entry]) -> None:
         for choice in choices:
             left = [entry for entry in entries if entry.miss is None]
-            if trial is self._own and choice == trial.as_given:  # done, but for a preload that is not known
+            # That is rated already, but for a preload that is not known.
+            if trial is self._own and choice == trial.as_given:
                 left = [entry for entry in left if preload_of(entry.fit.guide, entry.fit.options) is None]
             for entry, rated in zip(left, self._rated(trial, choice, [entry.fit for entry in left])):
                 entry.miss, entry.usage = None if rated.passes else (trial, choice, rated), max(rated.usage)
@@ -205,7 +208,7 @@ class _Ranking:
         return [found[fit] for fit in fits]
 
     def _at(self, trial: Trial, stroke: float | None) -> Trial:
-        """The same on the machine with that stroke."""
+        """Returns the same trial on the machine with that stroke."""
         if stroke is None:
             return trial
         if (trial, stroke) not in self._shortened:
@@ -232,11 +235,26 @@ class _Ranking:
             why, stiffness = _circumstances(self._own, trial, choice), stiffness_findings(rated)
             found.append(f"It misses the required {rated.margins.governing}{why}." if why else "")
             found += [stiffness, *dict.fromkeys(it.text for it in rated.rating.criteria if it.margin < 1)]
-        return list(filter(None, found))
+        found += [it.text for it in entry.given.rating.criteria if it.only_warns and it.margin < 1]
+        return list(dict.fromkeys(filter(None, found)))
+
+
+def _advice_on_mounting(misses: Sequence[tuple[Trial, Choice, Rated]]) -> list[str]:
+    """Models that miss nothing but a mounting which is only assumed may pass once it is stated."""
+    setups = [
+        trial.setup
+        for trial, _, rated in misses
+        if bolt_misses(rated) and replace(rated.margins, criteria=()).passes
+    ]
+    assumed = {setup: assumed_mounting(setup) for setup in dict.fromkeys(setups)}
+    texts = [assumed[setup] for setup in setups if assumed[setup]]
+    if not texts:
+        return []
+    return [f"{texts[0]} The bolts then rule out {len(texts)} of the models. {QUESTION}"]
 
 
 def _circumstances(own: Trial, trial: Trial, choice: Choice) -> str:
-    """In which check and variant a model misses, unless that is this check as it is given."""
+    """Says in which check and variant a model misses, unless that is this check as it is given."""
     codes = [it.code.replace("-", " ") for it, option in zip(trial.uncertainties, choice) if option]
     where = "" if trial is own else f" of {trial.setup.duty.name}"
     return where + (f", allowing for what is not known ({', '.join(codes)})" if codes else "")

@@ -10,13 +10,16 @@ from ..errors import LinearGuideError
 from ..findings import ASSUMPTION, WARNING, Finding, coded, grouped
 from ..findings import FAIL as FAIL
 from ..findings import INCOMPLETE as INCOMPLETE
+from ..machine.model import COVERED_BOLT, MERGED_HOLES
 from ..sizing import limits
+from ..sizing.bolts.criteria import IN_T_SLOTS
 from ..sizing.criteria import LOAD_FACTOR, VENDORS_LIMIT
 from ..sizing.drive.figures import DriveFigures
 from ..sizing.figures import BlockFigures, Figures, Margins, Stance
-from ..sizing.overhang import RAIL_OVERHANG
+from ..sizing.layout.overhang import RAIL_OVERHANG
 from ..sizing.wording import rounded_down, shown
 from ..units import Vector
+from .bolts import OF_THE_BOLTS, UNSTATED_MOUNTING, needed_class
 from .elastic.mounting_errors import MOUNTING_ERROR
 from .elastic.verdict import STIFFNESS_NOTE, UNJUDGED, ElasticVerdict
 from .posing import Setup
@@ -28,29 +31,33 @@ PASS, OUT_OF_DATE = "pass", "out of date"
 _OF_THE_GUIDE = {UNJUDGED, STIFFNESS_NOTE, MOUNTING_ERROR, "unknown-preload", "unknown-model", "block-length"}
 _OF_THE_GUIDE |= {"other-guides-figure", "differs-from-catalog", *limits.OF_THE_GUIDE}
 _OF_THE_GUIDE |= {LOAD_FACTOR, VENDORS_LIMIT, RAIL_OVERHANG, NO_LIFE, NO_SAFETY}
+_OF_THE_GUIDE |= {*OF_THE_BOLTS, IN_T_SLOTS, UNSTATED_MOUNTING, COVERED_BOLT, MERGED_HOLES}
 
 
 @dataclass(frozen=True, eq=False)
 class Result:
-    """All but the findings are None where the inputs allow no calculation."""
+    """Holds the result of a check.
+
+    All but the findings are None where the inputs allow no calculation.
+    """
 
     name: str
     found: Sequence[Finding]
     setup: Setup | None = None
-    figures: Figures | None = None  # of the machine as it is given
+    figures: Figures | None = None  # They are those of the machine as it is given.
     elastic: ElasticVerdict = ElasticVerdict()
     trial: Trial | None = None
-    blocking: Sequence[Finding] = ()  # what has no bound, and so keeps any guide from being chosen
+    blocking: Sequence[Finding] = ()  # This is what has no bound, and so keeps any guide from being chosen.
     margins: Margins | None = None
 
     @cached_property
     def findings(self) -> list[Finding]:
-        """One for each code, the gravest first."""
+        """Returns one finding for each code, the gravest first."""
         return grouped(self.found)
 
     @property
-    def gaps(self) -> list[Finding]:
-        """Why it is incomplete."""
+    def questions(self) -> list[Finding]:
+        """Returns the open questions that make the check incomplete."""
         return [finding for finding in self.findings if finding.severity == INCOMPLETE]
 
     @property
@@ -68,18 +75,18 @@ class Result:
     @property
     def status(self) -> str:
         margins = self.margins
-        if self.gaps or margins is None:
+        if self.questions or margins is None:
             return INCOMPLETE
         return PASS if margins.passes else FAIL
 
     @property
     def has_sound_figures(self) -> bool:
-        """Whether they leave out nothing but what a finding bounds or gives room for."""
+        """Tells whether the figures leave out nothing but what a finding bounds or gives room for."""
         return self.figures is not None and not self.blocking
 
     @cached_property
     def reserve_kg(self) -> float | None:
-        """The further mass that still passes."""
+        """Returns the further mass that still passes."""
         return reserve_of(self.trial) if self.trial else None
 
     def with_finding(self, finding: Finding) -> Result:
@@ -88,13 +95,13 @@ class Result:
         return more
 
     def is_of_the_guide(self, finding: Finding) -> bool:
-        """Whether another model may not have it."""
+        """Tells whether a finding depends on the model, so that another model may not have it."""
         return finding.code in _OF_THE_GUIDE
 
     def selectable(self) -> Trial:
-        """Raises where no guide can be chosen."""
+        """Returns the trial that a selection ranks by. It raises where no guide can be chosen."""
         if self.trial is None or self.blocking:
-            cause = (self.blocking or self.gaps)[0]
+            cause = (self.blocking or self.questions)[0]
             raise LinearGuideError(f"{self.name} is incomplete, so no guide can be chosen for it: {cause}")
         return Trial(self.trial.setup) if self.drive else self.trial  # No guide mends a drive.
 
@@ -119,13 +126,30 @@ class Result:
         return self.figures.static_safety if self.figures else None
 
     @property
+    def lift_off_margin(self) -> float | None:
+        """It is None where nothing pulls on the bolts."""
+        return self.figures.lift_off_margin if self.figures else None
+
+    @property
+    def slip_margin(self) -> float | None:
+        """It is None against a shoulder, and where nothing pushes the blocks aside."""
+        return self.figures.slip_margin if self.figures else None
+
+    @cached_property
+    def bolt_class(self) -> str | None:
+        """It is the class that is stated or needed, and None where that is not known."""
+        if self.trial is None or (self.blocking and not self.trial.setup.fastening.bolt_class):
+            return None
+        return needed_class(self.trial)
+
+    @property
     def mass_kg(self) -> float | None:
-        """Of the moving parts and guides, without payloads."""
+        """Returns the mass of the moving parts and guides, without payloads."""
         return self.setup.mass.mass if self.setup else None
 
     @property
     def center_of_mass_mm(self) -> Vector | None:
-        """In global coordinates."""
+        """Returns the center of mass in global coordinates."""
         return self.setup.mass.center if self.setup and self.mass_kg else None
 
     @property
@@ -135,9 +159,9 @@ class Result:
 
     @property
     def warnings(self) -> list[str]:
-        """Why it is incomplete, then all else that a reader should know and that its figures do not show."""
+        """Returns why the check is incomplete, then all else that a reader should know beyond its figures."""
         passed_limits = (it for it in self.failures if it.code == VENDORS_LIMIT)
-        return list(map(str, (*self.gaps, *passed_limits, *self.notes)))
+        return list(map(str, (*self.questions, *passed_limits, *self.notes)))
 
     def to_dict(self) -> dict[str, Any]:
         center, in_carriage = self.center_of_mass_mm, self.center_in_carriage_mm
@@ -151,6 +175,8 @@ class Result:
             "life_h": self.life_h,
             "life_years": self.life_years,
             "static_safety": self.static_safety,
+            "lift_off_margin": self.lift_off_margin,
+            "slip_margin": self.slip_margin,
             "reserve_kg": self.reserve_kg,
             "drive": self.trial.drive.to_dict() if self.trial else None,
             "findings": [finding.to_dict() for finding in self.findings],
@@ -187,18 +213,25 @@ class Result:
         }
 
 
-def misses_of(figures: Figures, given: Rated) -> list[Finding]:
-    """A criterion that is only in doubt is asked about, unless something fails for certain."""
-    missed = [criterion for criterion in given.rating.criteria if criterion.margin < 1]
+def misses_of(figures: Figures, given: Rated, of_the_bolts: Sequence[Finding]) -> list[Finding]:
+    """Returns a finding for each requirement that is missed.
+
+    A criterion that is only in doubt is asked about, unless something fails for certain.
+    """
+    missed = [it for it in given.margins.criteria if it.margin < 1 and it.code not in OF_THE_BOLTS]
     certain = [Finding(it.code, it.text, severity=FAIL) for it in missed if it.is_certain]
     certain += coded("stiffness", given.judged.failures if given.judged else (), FAIL)
+    certain += [it for it in of_the_bolts if it.severity == FAIL]
     failures = [*_failures_of(figures), *dict.fromkeys(certain)]
     doubts = (
         Finding(it.code, it.text, (), WARNING if failures else INCOMPLETE)
         for it in missed
         if not it.is_certain
     )
-    return [*failures, *doubts]
+    open_bolts = (
+        it.graded(WARNING if failures else INCOMPLETE) for it in of_the_bolts if it.severity != FAIL
+    )
+    return [*failures, *doubts, *open_bolts]
 
 
 def _failures_of(figures: Figures) -> Iterator[Finding]:
@@ -239,6 +272,8 @@ def _block(figures: Figures, block: BlockFigures) -> dict[str, object]:
         "life_h": figures.timing.hours(block.life_km),
         "life_years": figures.timing.years(block.life_km),
         "static_safety": block.static_safety,
+        "lift_off_margin": block.lift_off_margin,
+        "slip_margin": block.slip_margin,
         "contact_factor": block.contact_factor,
         "preload_N": block.preload_force,
         "phases": [

@@ -13,10 +13,11 @@ from ..catalog.static_safety import USUAL_SAFETY, least_safety
 from ..findings import ASSUMPTION, INCOMPLETE, WARNING, Part, named
 from ..machine.model import Duty
 from ..sizing.alternatives import weakest_of
+from ..sizing.loads.ramps import USUAL_RAMP, hard_ramp, with_hard_ramps
 from ..sizing.problem import Block, Load, Move, Problem, StaticCase
-from ..sizing.ramps import USUAL_RAMP, hard_ramp, with_hard_ramps
 from ..sizing.variants import MOST_PRELOAD, fitted_block, preload_of, unknown_preload
 from ..units import STANDARD_GRAVITY, Vector
+from .bolts import QUESTION, UNSTATED_MOUNTING, assumed_mounting, fastened
 from .posing import USUAL_LIFE_H, Change, Setup
 from .special_forms import CROSS_TRAVEL, cross_travel
 
@@ -28,19 +29,19 @@ _SAME_GRAVITY = 10.0  # mm/s²
 
 class Uncertainty(NamedTuple):
     code: str
-    statement: str  # what is not known, and how far it is tried
-    question: str  # what settles it
-    variants: Sequence[Change]  # beside the machine as it is given
+    statement: str  # This says what is not known, and how far it is tried.
+    question: str  # This says what settles it.
+    variants: Sequence[Change]  # They come beside the machine as it is given.
     parts: Sequence[Part] = ()
-    severity: str = WARNING  # where it cannot change the verdict
-    can_rescue: bool = True  # whether a variant that passes casts doubt on a fail
-    can_harm: bool = True  # whether a variant can be worse than the machine as it is given
+    severity: str = WARNING  # This holds where it cannot change the verdict.
+    can_rescue: bool = True  # This says whether a variant that passes casts doubt on a fail.
+    can_harm: bool = True  # This says whether a variant can be worse than the machine as it is given.
 
 
 def uncertainties_of(setup: Setup) -> Iterator[Uncertainty]:
-    """All but those of mass."""
+    """Yields all uncertainties but those of mass."""
     of_the_duty = (_ramps, _unchecked_axes, _strokes, _spare_loads, _gravities, _odd_gravity, _requirements)
-    for find in (*of_the_duty, _old_blocks, _models, _preloads):
+    for find in (*of_the_duty, _old_blocks, _models, _preloads, _mounting):
         yield from find(setup)
     text, variants = cross_travel(setup)
     if variants:
@@ -49,12 +50,12 @@ def uncertainties_of(setup: Setup) -> Iterator[Uncertainty]:
 
 
 def _neighbours(setup: Setup) -> list[int]:
-    """The machine's numbers of the problem's other axes."""
+    """Returns the machine's numbers of the problem's other axes."""
     return [*setup.carried, *(group[0] for group in setup.bases)]
 
 
 def _with_axis(setup: Setup, problem: Problem, number: int, **changes: object) -> Problem:
-    """With another of the problem's axes changed, if that one is among them."""
+    """Returns the problem with one of its other axes changed, if that axis is among them."""
     axes = [
         replace(axis, **changes) if at == number else axis  # type: ignore[arg-type]
         for at, axis in zip(_neighbours(setup), problem.other_axes)
@@ -95,7 +96,10 @@ def _unchecked_axes(setup: Setup) -> Iterator[Uncertainty]:
         return _with_axis(at, problem, number, duties=tuple(replace(it.duties[0], moves=moves) for it in own))
 
     def bearing_all(number: int, at: Setup, problem: Problem) -> Problem:
-        """Contact may not tell all that it moves, and the check's own loads may be on it."""
+        """Puts the check's loads on a carried axis.
+
+        Contact may not tell all that it moves, and the check's own loads may be on it.
+        """
         if at.index != setup.index:
             return problem
         carriers = at.carriers_of(number)
@@ -124,7 +128,10 @@ def _unchecked_axes(setup: Setup) -> Iterator[Uncertainty]:
 
 def _strokes(setup: Setup) -> Iterator[Uncertainty]:
     def over(duty: Duty, stroke: float | None) -> tuple[Move, ...]:
-        """Without a stroke, each open move gets one that is all ramps."""
+        """Returns the duty's moves over that stroke.
+
+        Without a stroke, each open move gets one that is all ramps.
+        """
 
         def fitted(move: Move) -> Move:
             return replace(
@@ -212,13 +219,22 @@ def _old_blocks(setup: Setup) -> Iterator[Uncertainty]:
 
 
 def _models(setup: Setup) -> Iterator[Uncertainty]:
-    """No model need be the weakest in every rating."""
-    present, fitting = setup.duty.blocks[0].guide, setup.duty.fitting_models
+    """Yields the uncertainty of adopted blocks whose model is not known.
 
-    def being(guide: Guide, at: Setup, problem: Problem) -> Problem:
+    No model need be the weakest in every rating.
+    """
+
+    def being(present: Guide, guide: Guide, at: Setup, problem: Problem) -> Problem:
         def refitted(block: Block) -> Block:
-            other = fitted_block(block.name, guide, carry_over(guide, {}), block.center, block.up, None)
-            return replace(other, length=block.length)
+            chosen = carry_over(guide, block.options)
+            other = fitted_block(
+                block.name, guide, chosen, block.center, block.up, setup.settings.preload_share
+            )
+            from_below = block.is_bolted_from_below and bool(guide.rail.bottom_thread)
+            other = replace(
+                other, length=block.length, is_bolted_from_below=from_below, bolt_pitch=block.bolt_pitch
+            )
+            return other if block.guide == present else block
 
         return (
             replace(problem, blocks=tuple(map(refitted, problem.blocks)))
@@ -226,13 +242,17 @@ def _models(setup: Setup) -> Iterator[Uncertainty]:
             else problem
         )
 
-    if others := [guide for guide in weakest_of([present, *fitting]) if guide is not present]:
-        names = named([guide.model for guide in others])
-        text = f"No label tells the blocks' model. Beside {present.model}, they are tried as {names}."
-        variants = [partial(being, guide) for guide in others]
-        yield Uncertainty(
-            "unknown-model", text, "Say which it is, in Select a guide.", variants, can_rescue=False
-        )
+    kinds = {
+        it.guide.model: (it.guide, fits) for it, fits in zip(setup.duty.blocks, setup.duty.fitting_models)
+    }
+    for present, fitting in kinds.values():
+        if others := [guide for guide in weakest_of([present, *fitting]) if guide is not present]:
+            names = named([guide.model for guide in others])
+            text = f"No label tells the blocks' model. Beside {present.model}, they are tried as {names}."
+            variants = [partial(being, present, guide) for guide in others]
+            yield Uncertainty(
+                "unknown-model", text, "Say which it is, in Select a guide.", variants, can_rescue=False
+            )
 
 
 def _preloads(setup: Setup) -> Iterator[Uncertainty]:
@@ -251,7 +271,10 @@ def _preloads(setup: Setup) -> Iterator[Uncertainty]:
 
 
 def _requirements(setup: Setup) -> Iterator[Uncertainty]:
-    """One that is not stated is given its usual size. A miss of that alone is a question, and no fail."""
+    """Yields an uncertainty for each requirement that is not stated.
+
+    It is given its usual size. A miss of that alone is a question, and no fail.
+    """
 
     def any_life(_: Setup, problem: Problem) -> Problem:
         return replace(problem, requirements=replace(problem.requirements, life_h=None))
@@ -272,8 +295,18 @@ def _requirements(setup: Setup) -> Iterator[Uncertainty]:
         yield usual(NO_SAFETY, text, "Enter the one that fits the machine.", [least_of_the_vendor])
 
 
+def _mounting(setup: Setup) -> Iterator[Uncertainty]:
+    """The machine as it is given has the weak choices, so a miss of those alone is a question."""
+    if text := assumed_mounting(setup):
+        best = partial(fastened, setup.fastening.best(), setup)
+        yield Uncertainty(UNSTATED_MOUNTING, text, QUESTION, [best], severity=ASSUMPTION, can_harm=False)
+
+
 def _odd_gravity(setup: Setup) -> Iterator[Uncertainty]:
-    """It is asked about whatever the verdict, since every figure would be wrong."""
+    """Yields the uncertainty of a gravity that is not Earth's.
+
+    It is asked about whatever the verdict, since every figure would be wrong.
+    """
     size = math.hypot(*setup.duty.gravity)
 
     def on_earth(at: Setup, problem: Problem) -> Problem:
@@ -288,7 +321,10 @@ def _odd_gravity(setup: Setup) -> Iterator[Uncertainty]:
 
 
 def _gravities(setup: Setup) -> Iterator[Uncertainty]:
-    """A machine has one gravity. Nothing tells which of two checks has it right."""
+    """Yields the uncertainty of checks that differ in their gravity.
+
+    A machine has one gravity. Nothing tells which of two checks has it right.
+    """
     axes = (setup.machine.axes[number] for number in (*setup.carried, *setup.axis.below))
     duties = (
         duty for axis in (setup.axis, *axes) for duty in axis.duties if duty.check and not duty.is_linked

@@ -20,7 +20,7 @@ from ..objects.check import renew_checks
 from ..output import report
 from ..output.bom import export
 from ..output.files import checked_path, replace_file
-from ..output.report.verdict import worst_status
+from ..output.report.sections.verdict import worst_status
 from . import summaries
 from .answer import NOT_PASSED, PASSED, Answer, Stage, refusal
 from .recovering import recover
@@ -196,7 +196,10 @@ def _open(path: str) -> FreeCAD.Document:
 
 
 def _cause(error: Exception) -> str:
-    """FreeCAD's own errors hold a dictionary of where they were raised."""
+    """Returns an error's message.
+
+    FreeCAD's own errors hold a dictionary of where they were raised.
+    """
     details = error.args[0] if error.args else None
     return str(details.get("sErrMsg", details) if isinstance(details, dict) else error)
 

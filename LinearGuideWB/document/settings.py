@@ -20,7 +20,10 @@ else:
 
 
 class Spot(NamedTuple):
-    """`owner` is the feature whose elements they are. `via` is the pick that shows it through a link."""
+    """Holds the elements that a guide is placed on.
+
+    `owner` is the feature whose elements they are. `via` is the pick that shows it through a link.
+    """
 
     owner: FreeCAD.DocumentObject
     elements: tuple[str, ...]
@@ -28,7 +31,10 @@ class Spot(NamedTuple):
 
 
 class Settings(_Namespace):
-    """Each kind of object has those of its own fields only. None stands for a measure that is not set."""
+    """Holds the values of an object's fields.
+
+    Each kind of object has those of its own fields only. None stands for a measure that is not set.
+    """
 
     # Axes, rails and blocks
     product: Product
@@ -97,6 +103,11 @@ class Settings(_Namespace):
     required_safety: float | None
     required_deflection_um: float | None
     required_frequency_hz: float | None
+    bolt_class: str | None
+    bed: str | None
+    shoulder: bool | None
+    bolt_torque: float | None
+    slot_pull: float
     block_stiffness: float | None
     tool_point: Vector
     tool_force: Vector

@@ -10,14 +10,14 @@ if TYPE_CHECKING:
 providers: list[Callable[[FreeCAD.DocumentObject], None]] = []
 
 
-def dress(obj: FreeCAD.DocumentObject) -> None:
+def attach_view(obj: FreeCAD.DocumentObject) -> None:
     if obj.ViewObject is not None:
         for provide in providers:
             provide(obj)
 
 
 def show_drag(axis: FreeCAD.DocumentObject) -> None:
-    """In a window, Position and the checks follow a drag without a recompute by hand."""
+    """Lets Position and the checks follow a drag in a window, without a recompute by hand."""
     show = getattr(getattr(axis.ViewObject, "Proxy", None), "show_drag", None)
     if show:
         show()

@@ -10,7 +10,7 @@ from ..errors import LinearGuideError
 from ..objects.axis import Axis
 from ..objects.block import Block
 from ..objects.rail import Rail
-from ..sizing.axis_plan import AxisPlan
+from ..sizing.layout.axis_plan import AxisPlan
 from .special_recipes import special_recipe
 
 _OVERTRAVEL = 10.0  # mm
@@ -34,7 +34,10 @@ def remarks_on(order: Order) -> str:
 
 
 def recipe_for(order: Order) -> tuple[type[Proxy], dict[str, object]]:
-    """A code tells no spans, so a set gets ones that leave at least half of the spare rail as stroke."""
+    """Returns the proxy and the arguments that build an order.
+
+    A code tells no spans, so a set gets ones that leave at least half of the spare rail as stroke.
+    """
     guide = order.guide
     own = {option.name for option in options.options_of_part(guide, order.sold_as)}
     chosen = {name: choice for name, choice in order.options.items() if name in own}

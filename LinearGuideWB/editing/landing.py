@@ -11,13 +11,13 @@ import FreeCAD
 
 from ..document.frames import Z
 from ..document.guides.axis_design import AxisDesign
-from ..document.joints.seat import Face, middle_of
+from ..document.joints.carriage_faces import Face, middle_of
 from ..geometry import bolts
 
 _RESTING = 1.0  # mm between the blocks and a face that counts as lying on them
 _COPLANAR = 0.01  # mm
 _SQUARE = 1e-4
-_MOST_FACES = 8  # of one plane
+_MOST_FACES = 8  # This limit holds for one plane.
 
 
 class Landing(NamedTuple):
@@ -25,8 +25,11 @@ class Landing(NamedTuple):
     connector: FreeCAD.Placement
 
 
-def bolt_seats(design: AxisDesign) -> list[FreeCAD.Vector]:
-    """Where the blocks need material, from the connector: beside each bolt, since it may be drilled for."""
+def bolt_points_of(design: AxisDesign) -> list[FreeCAD.Vector]:
+    """Returns the points at which the blocks need material, measured from the connector.
+
+    They lie beside each bolt, since the carriage may be drilled for it.
+    """
     guide, plan, middle = design.product.guide, design.plan, design.carriage().Base.x
     beside = bolts.thread_diameter(bolts.block_bolt_thread(guide))
     return [
@@ -38,10 +41,10 @@ def bolt_seats(design: AxisDesign) -> list[FreeCAD.Vector]:
 
 
 def resting(
-    faces: Sequence[Face], connector: FreeCAD.Placement, seats: Sequence[FreeCAD.Vector]
+    faces: Sequence[Face], connector: FreeCAD.Placement, bolt_points: Sequence[FreeCAD.Vector]
 ) -> list[Face]:
-    """The faces that lie on the blocks as the carriage stands now."""
-    up, points = connector.Rotation.multVec(Z), [connector.multVec(seat) for seat in seats]
+    """Returns the faces that lie on the blocks in the carriage's present place."""
+    up, points = connector.Rotation.multVec(Z), [connector.multVec(point) for point in bolt_points]
     return [
         face
         for face in faces
@@ -52,12 +55,15 @@ def resting(
 
 
 def landing(
-    faces: Sequence[Face], picked: Face | None, connector: FreeCAD.Placement, seats: Sequence[FreeCAD.Vector]
+    faces: Sequence[Face],
+    picked: Face | None,
+    connector: FreeCAD.Placement,
+    bolt_points: Sequence[FreeCAD.Vector],
 ) -> Landing:
-    """The first way that gives every bolt its material, or else the best that the pick asks for."""
+    """Returns the first way that gives every bolt its material, or else the best that the pick asks for."""
     best, best_rank = Landing([], connector), (-1, 0.0)
     for way, is_as_asked in _ways(faces, picked, connector):
-        points = [way.connector.multVec(seat) for seat in seats]
+        points = [way.connector.multVec(point) for point in bolt_points]
         count = _covered(way.faces, points)
         rank = count, _extent(way.faces)
         if count == len(points) or (is_as_asked and rank > best_rank):
@@ -75,9 +81,10 @@ def landing(
 def _ways(
     faces: Sequence[Face], picked: Face | None, connector: FreeCAD.Placement
 ) -> Iterator[tuple[Landing, bool]]:
-    """The likeliest first, each with whether it may stand though some bolts miss.
+    """Yields the ways to lay the carriage on the blocks, the likeliest first.
 
-    A face that looks away from the blocks is what one can click, and stands for the underside behind it.
+    Each tells whether it may stand though some bolts miss. A face that looks away from the blocks is what one
+    can click, and stands for the underside behind it.
     """
     up = connector.Rotation.multVec(Z)
     if picked is not None and picked.normal.dot(up) >= 0.5:
@@ -102,7 +109,7 @@ def _ways(
 
 
 def _groups(plane: list[Face], near: FreeCAD.Vector) -> Iterator[tuple[list[Face], FreeCAD.Vector]]:
-    """The faces go together, then as feet of unlike size, and then each alone, as on a single rail."""
+    """Yields a plane's faces together, then as feet of unlike size, then each alone, as on a single rail."""
     yield plane, middle_of(plane)
     if len(plane) > 1:
         yield plane, sum((face.middle for face in plane), FreeCAD.Vector()) * (1 / len(plane))
@@ -111,7 +118,7 @@ def _groups(plane: list[Face], near: FreeCAD.Vector) -> Iterator[tuple[list[Face
 
 
 def _planes(faces: Sequence[Face], down: FreeCAD.Vector) -> list[list[Face]]:
-    """The faces that look most nearly that way, by their planes. The lowest plane comes first."""
+    """Returns the faces that look most nearly that way, by their planes. The lowest plane comes first."""
     leading = max(faces, key=lambda face: round(face.normal.dot(down), 3), default=None)
     if leading is None:
         return []
@@ -129,7 +136,7 @@ def _facing(faces: Sequence[Face], direction: FreeCAD.Vector) -> list[Face]:
 
 
 def _depth(face: Face, other: Face) -> float:
-    """How far the face stands out past the other's plane."""
+    """Returns how far the face stands out past the other's plane."""
     return (face.middle - other.middle).dot(other.normal)
 
 

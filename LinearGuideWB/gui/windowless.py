@@ -17,7 +17,10 @@ _being_opened: set[str] = set()
 
 
 def show_as_saved(doc: FreeCAD.Document) -> None:
-    """For a document that is being opened. Only the first call for it does anything."""
+    """Shows the visible objects of a document that is being opened.
+
+    Only the first call for it does anything.
+    """
     name = doc.Name
     if name in _being_opened:
         return
@@ -36,17 +39,17 @@ def _when_opened(name: str, visible: list[str]) -> None:
             return
         _being_opened.discard(name)
         if doc is not None and visible:
-            _dress_joints(doc, visible)
+            _attach_joint_views(doc, visible)
             look_at_all(doc)
 
     QtCore.QTimer.singleShot(0, finish)
 
 
-def _dress_joints(doc: FreeCAD.Document, visible: list[str]) -> None:
+def _attach_joint_views(doc: FreeCAD.Document, visible: list[str]) -> None:
     for axis in kinds.objects_of(doc, kinds.AXIS):
         if linkage := linkage_of(axis):
             was_touched = "Touched" in linkage.assembly.State
-            linkage.dress()
+            linkage.attach_view()
             for joint in joints_in(linkage.assembly):  # FreeCAD shows all that has no view provider
                 joint.obj.Visibility = joint.obj.Name in visible
             if not was_touched:
@@ -54,7 +57,10 @@ def _dress_joints(doc: FreeCAD.Document, visible: list[str]) -> None:
 
 
 def _visible_objects(path: str) -> list[str]:
-    """Empty if the file has a window's own record. FreeCAD has overwritten these values by now."""
+    """Returns the objects that the file saves as visible, or none if it has a window's own record.
+
+    FreeCAD has already overwritten these values.
+    """
     names: list[str] = []
     within = {"Object": "", "Property": ""}
 

@@ -36,12 +36,12 @@ class LinearGuideWorkbench(FreeCADGui.Workbench):
 
 def register() -> None:
     FreeCADGui.addWorkbench(LinearGuideWorkbench())
-    view_hooks.providers.append(_dress)
+    view_hooks.providers.append(_attach_view)
     FreeCAD.addDocumentObserver(_Opening())
 
 
 class _Opening:
-    """It watches every document: in one that is half read, none of our objects may have come to life."""
+    """Watches every document, since in one that is half read, none of our objects may have come to life."""
 
     def slotCreatedDocument(self, doc: FreeCAD.Document) -> None:
         from . import property_view
@@ -51,7 +51,7 @@ class _Opening:
         look_at_when_opened(doc)
 
 
-def _dress(obj: FreeCAD.DocumentObject) -> None:
-    from .dressing import dress
+def _attach_view(obj: FreeCAD.DocumentObject) -> None:
+    from .attaching_views import attach_view
 
-    dress(obj)
+    attach_view(obj)

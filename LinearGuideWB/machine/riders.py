@@ -16,7 +16,7 @@ from .contact.flow import reached, source_side
 from .contact.parts import CLOSE, NEAR, PlacedPart, boxes_moved, contact_of, gaps_to
 from .contact.scene import Scene, pick_of
 from .graph import FIRM, MOUNTED, ContactGraph, hold_of, is_drive, length_along
-from .recognition.seen import Seen
+from .recognition.measured_guides import MeasuredGuide
 
 if TYPE_CHECKING:
     from .contact.forms import Array
@@ -29,7 +29,7 @@ class Rider(NamedTuple):
     key: str
     pick: Pick
     is_sure: bool  # the carriage holds it, and the frame holds it less
-    offset: float = 0.0  # how far along the travel the carriage has to go to come under it
+    offset: float = 0.0  # This is how far along the travel the carriage has to go to come under it.
 
 
 class Riders(NamedTuple):
@@ -39,20 +39,26 @@ class Riders(NamedTuple):
 
 @dataclass(frozen=True)
 class Slide:
-    """The guides of one carriage, and how far it goes."""
+    """Holds the guides of one carriage, and how far it goes."""
 
-    travelling: Sequence[Seen]
-    standing: Sequence[Seen]
-    frame: Array  # its X is the travel
+    travelling: Sequence[MeasuredGuide]
+    standing: Sequence[MeasuredGuide]
+    frame: Array  # Its X is the travel.
     room: tuple[float, float]  # backward and forward
     long: float  # mm along the travel, from which a part may reach over all of it
-    below: Sequence[Seen] = ()  # the standing guides of the axes that carry it
+    below: Sequence[MeasuredGuide] = ()  # the standing guides of the axes that carry it
 
 
 def riders_on(
-    graph: ContactGraph, slide: Slide, picked: Collection[PlacedPart], travels: Callable[[Seen], bool]
+    graph: ContactGraph,
+    slide: Slide,
+    picked: Collection[PlacedPart],
+    travels: Callable[[MeasuredGuide], bool],
 ) -> Riders:
-    """`travels` tells the guides with which other carriages move. What they bear is theirs."""
+    """Returns what rides on a carriage.
+
+    `travels` tells the guides with which other carriages move. What they bear is theirs.
+    """
     return _Search(graph, slide, picked, travels).riders()
 
 
@@ -62,7 +68,7 @@ class _Search:
         graph: ContactGraph,
         slide: Slide,
         picked: Collection[PlacedPart],
-        travels: Callable[[Seen], bool],
+        travels: Callable[[MeasuredGuide], bool],
     ) -> None:
         self._graph, self._slide, self._travels = graph, slide, travels
         self._along, self._inverse = slide.frame[:3, 0], np.linalg.inv(slide.frame)
@@ -87,7 +93,7 @@ class _Search:
         hull = np.concatenate((swept[:, :3].min(axis=0), swept[:, 3:].max(axis=0)))
         near = self._graph.scene.near(boxes_moved(self._slide.frame, hull[None])[0], CLOSE)
         around = _in_order(set(near) - self._known - self._standing)
-        firm, possible = self._holds_of_the_carriage(around)
+        firm, possible = self._connections_of_the_carriage(around)
         sure, all_of_them = self._cut(firm), self._cut(possible)
         offsets = self._adrift([part for part in around if part not in all_of_them], all_of_them)
         found = _in_order({*sure, *all_of_them, *offsets})
@@ -95,7 +101,7 @@ class _Search:
         grips = self._grips(possible, all_of_them) if guides else {}
         resting = reached(
             (part for part, hold in possible.items() if hold >= FIRM and part in sure),
-            lambda part: sure.intersection(self._ties(part)),
+            lambda part: sure.intersection(self._connections(part)),
         )
         return Riders(
             tuple(
@@ -107,26 +113,26 @@ class _Search:
         )
 
     def _grips(self, holds: dict[PlacedPart, float], riding: set[PlacedPart]) -> dict[PlacedPart, float]:
-        """The weakest hold on the firmest way from the carriage to each part."""
+        """Returns the weakest hold on the firmest way from the carriage to each part."""
         order, found = itertools.count(), {}
         pending = sorted((-hold, next(order), part) for part, hold in holds.items() if part in riding)
         while pending:
             weakest, _, part = heapq.heappop(pending)
             if part not in found:
                 found[part] = -weakest
-                for other, hold in self._ties(part).items():
+                for other, hold in self._connections(part).items():
                     if other in riding:
                         heapq.heappush(pending, (max(weakest, -hold), next(order), other))
         return found
 
-    def _holds_of_the_carriage(
+    def _connections_of_the_carriage(
         self, around: Sequence[PlacedPart]
     ) -> tuple[dict[PlacedPart, float], dict[PlacedPart, float]]:
-        """On the other parts: as they are modelled, and at the most that they may be."""
+        """Returns the carriage's holds on the other parts, as modelled and at their most."""
         graph = self._graph
         firm: dict[PlacedPart, float] = {}
         for part in self._carriage.bodies:
-            for other, hold in graph.far_ties(part).items():
+            for other, hold in graph.far_connections(part).items():
                 firm[other] = firm.get(other, 0.0) + hold
         possible = {part: _IN_DOUBT * hold for part, hold in firm.items()}
         for part in around:
@@ -150,25 +156,28 @@ class _Search:
     def _cut(self, holds: dict[PlacedPart, float]) -> set[PlacedPart]:
         first = {part: holds[part] for part in _in_order(holds) if part not in self._known}
 
-        def ties(node: PlacedPart | str) -> dict[PlacedPart | str, float]:
-            return dict((first if isinstance(node, str) else self._ties(node)).items())
+        def connections(node: PlacedPart | str) -> dict[PlacedPart | str, float]:
+            return dict((first if isinstance(node, str) else self._connections(node)).items())
 
         def anchoring(node: PlacedPart | str) -> float:
             return 0.0 if isinstance(node, str) else self._anchoring(node)
 
         sources: list[PlacedPart | str] = [_CARRIAGE]
-        return {it for it in source_side(ties, sources, (), {}, anchoring) if not isinstance(it, str)}
+        return {it for it in source_side(connections, sources, (), {}, anchoring) if not isinstance(it, str)}
 
-    def _ties(self, part: PlacedPart) -> dict[PlacedPart, float]:
-        """To all but the carriage. Nothing holds through a guide, from its blocks to its rails."""
+    def _connections(self, part: PlacedPart) -> dict[PlacedPart, float]:
+        """Returns the part's holds on all but the carriage.
+
+        Nothing holds through a guide, from its blocks to its rails.
+        """
         graph, is_guide = self._graph, self._graph.guide_of(part) is not None
         bolted = graph.bolted_to(part)
-        holds = dict.fromkeys(bolted, MOUNTED) if is_guide else graph.holds(part)
+        holds = dict.fromkeys(bolted, MOUNTED) if is_guide else graph.connections(part)
         free = (it for it in _in_order(holds) if it not in self._known)
         return {other: holds[other] for other in free if other in bolted or graph.guide_of(other) is None}
 
     def _anchoring(self, part: PlacedPart) -> float:
-        """How firmly it is known not to travel with this carriage."""
+        """Returns how firmly the part is known not to travel with this carriage."""
         if part not in self._anchored:
             graph, guide = self._graph, self._graph.guide_of(part)
             if part in self._mounts:
@@ -190,20 +199,26 @@ class _Search:
         return self._anchored[part]
 
     def _is_housed_with_the_rails(self, part: PlacedPart) -> bool:
-        """The nearest container that tells anything has standing guides, and none of the moving parts."""
+        """Tells whether the nearest container with any clue has standing guides, and no moving parts."""
         return next(
             (self._housings[at.key] for at in _containers_of(part) if at.key in self._housings), False
         )
 
     def _is_a_bed(self, part: PlacedPart) -> bool:
-        """It bears our rails, or another carriage bears it. Without rails, only its length tells."""
+        """Tells whether the part bears our rails, or another carriage bears it.
+
+        Without rails, only its length tells.
+        """
         guides = filter(None, map(self._graph.guide_of, self._graph.bolted_to(part)))
         if any(guide.bodies[0] in self._standing or self._travels(guide) for guide in guides):
             return True
         return not self._slide.standing and self._is_long(part)
 
     def _adrift(self, around: Sequence[PlacedPart], riding: set[PlacedPart]) -> dict[PlacedPart, float]:
-        """Parts that nothing holds, close to the carriage's way. It may have driven off from under them."""
+        """Returns the parts that nothing holds, close to the carriage's way.
+
+        It may have driven off from under them.
+        """
         moving = Scene(_in_order(part for part in (*self._known, *riding) if not self._graph.guide_of(part)))
         swept = self._swept(boxes_moved(self._inverse, moving.reaches))
         found: dict[PlacedPart, float] = {}
@@ -226,7 +241,10 @@ class _Search:
         return found
 
     def _cluster(self, start: PlacedPart, held: set[PlacedPart]) -> list[PlacedPart]:
-        """What holds together with it, unless any of that stands. A frame is large, so the large go first."""
+        """Returns what holds together with the start, unless any of that stands.
+
+        A frame is large, so the large parts go first.
+        """
         order, graph = itertools.count(), self._graph
         cluster: dict[PlacedPart, None] = {}
         pending = [(False, 0.0, next(order), start, start)]
@@ -238,7 +256,7 @@ class _Search:
                 held.update(cluster)
                 return []
             cluster[part] = None
-            if graph.far_ties(part):
+            if graph.far_connections(part):
                 held.update(cluster)
                 return []
             for other in _in_order(set(graph.scene.near(part.reach)) - self._known):
@@ -262,7 +280,7 @@ class _Search:
 
 
 def _in_order(parts: Iterable[PlacedPart]) -> list[PlacedPart]:
-    """So that nothing depends on the order of picks or edits."""
+    """Sorts the parts by key, so that nothing depends on the order of picks or edits."""
     return sorted(parts, key=lambda part: part.instance.key)
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from ..assembly.instance import Instance
 from ..assembly.mass.weighed import summarize
 from ..assembly.picks import Pick
-from ..assembly.roles import Role
+from ..assembly.tree.roles import Role
 from ..document.check_fields import CheckInputs
 from ..document.frames import as_tuple
 from ..document.guides import adoption
@@ -20,23 +20,23 @@ from ..errors import LinearGuideError
 from ..findings import INCOMPLETE, Finding
 from ..observer.memory import Source
 from ..progress import Progress
+from ..sizing.loads.samples import Array
 from ..sizing.problem import ZERO, Load, Move, StaticCase
-from ..sizing.samples import Array
 from . import tree
 from .bodies import Bodies
 from .carriages import Carriages
+from .checks.drive_line import drive_places, with_drive_line
+from .checks.duties import duty_of, spread_of, weighed_for, with_tool
+from .checks.inputs import Child, Inputs
+from .checks.motions import has_no_stroke
+from .checks.tools import STANDING_TOOL, bearer_of, place_of
 from .contact.forms import as_array
 from .contact.parts import TOUCHING
 from .delta.duties import as_tower, with_other_towers
-from .drive_line import drive_places, with_drive_line
-from .duties import duty_of, spread_of, weighed_for, with_tool
-from .inputs import Child, Inputs
+from .guides.layout import Layout, read_layout
+from .guides.places import Showing
 from .inventory import Inventory
-from .layout import Layout, read_layout
 from .model import Axis, Duty, Machine, Motion, Travel
-from .motions import has_no_stroke
-from .places import Showing
-from .tools import STANDING_TOOL, bearer_of, place_of
 from .tree import Node
 
 _LEAST_STROKE = 1.0  # mm
@@ -49,7 +49,7 @@ class _Tool(NamedTuple):
 
 
 class Stack:
-    """All that does not change with the figures of the checks."""
+    """Holds all that does not change with the figures of the checks."""
 
     def __init__(
         self,
@@ -100,7 +100,10 @@ class Stack:
         spare_loads: Sequence[Load | StaticCase | Move],
         _: set[Source],
     ) -> Machine:
-        """`extent` is the size of the whole document, which bounds a stroke that is not known."""
+        """Builds the machine from the checks' inputs.
+
+        `extent` is the size of the whole document, which bounds a stroke that is not known.
+        """
 
         def name_of(node: Node) -> str:
             showings = node.carriage.showings
@@ -125,9 +128,12 @@ class Stack:
                     causes[check] = why_unread(check, str(error))
                     unread.append((inputs[check].name, causes[check]))
                     continue
-                gaps, more = [*deleted[showing], *duty.gaps], [*duty.findings, *findings]
-                gaps += tool_faults[showing]
-                duties.append(replace(duty, gaps=gaps, findings=more, is_foreign=check.Document is not doc))
+                questions, more = [*deleted[showing], *duty.questions], [*duty.findings, *findings]
+                questions += tool_faults[showing]
+                duty = replace(duty, other_side=node.other_side)
+                duties.append(
+                    replace(duty, questions=questions, findings=more, is_foreign=check.Document is not doc)
+                )
             duties = duties or [self._assumed_duty(node, name_of(node))]
             for owners, tool, placing in tools.get(node, {}).values():
                 # The tool of a check below is there in every duty of this axis.
@@ -174,14 +180,17 @@ class Stack:
         return duty
 
     def _is_on_effector(self, part: Instance, showing: Showing) -> bool:
-        """The check of another tower may be the only one that picks it."""
+        """Tells whether the part is on the effector.
+
+        The check of another tower may be the only one that picks it.
+        """
         weighed = self._bodies.of_check[showing]
         return weighed.effector is not None and any(part in it.members for it in weighed.parts)
 
     def _tools(
         self, inputs: Mapping[FreeCAD.DocumentObject, Inputs]
     ) -> tuple[dict[Node, dict[FreeCAD.DocumentObject, _Tool]], dict[Showing, list[Finding]]]:
-        """The tools by the axis whose body each is on, and what is wrong with the tools of each check."""
+        """Returns the tools by the axis whose body each is on, and what is wrong with each check's tools."""
         found: dict[Node, dict[FreeCAD.DocumentObject, _Tool]] = {}
         faults: dict[Showing, list[Finding]] = {}
         for node in self._nodes:
@@ -210,7 +219,10 @@ class Stack:
         return found, faults
 
     def _assumed_duty(self, node: Node, name: str) -> Duty:
-        """It goes over its whole stroke as a new check would, but has no ramp yet."""
+        """Returns the duty of an axis without a check.
+
+        It goes over its whole stroke as a new check would, but has no ramp yet.
+        """
         carriage, layout, settings = node.carriage, self._layouts.get(node), CheckInputs.settings(None)
         frame, (behind, ahead) = carriage.frame, carriage.room
         if layout is not None:
@@ -241,7 +253,7 @@ class Stack:
 
 
 def _layout_of(node: Node) -> Layout | None:
-    """Of an axis without a check, if its guides are ours and stand true."""
+    """Returns the layout of an axis without a check, if its guides are ours and stand true."""
     carriage = node.carriage
     if carriage.showings or carriage.blocks[0].item.role is not Role.GUIDE:
         return None
@@ -253,7 +265,10 @@ def _layout_of(node: Node) -> Layout | None:
 
 
 def _lift_of(node: Node, carriages: Carriages) -> FreeCAD.Vector:
-    """How far the user has yet to move what is bolted to adopted blocks, after a model of another height."""
+    """Returns how far the user has yet to move what is bolted to adopted blocks.
+
+    That is due after a change to a model of another height.
+    """
     blocks = node.carriage.blocks
     lifts = [adoption.top_above_solid(block) for block in blocks if block.item.role is Role.GUIDE]
     lift = sum(lifts, FreeCAD.Vector()) * (1 / len(blocks))
@@ -261,7 +276,10 @@ def _lift_of(node: Node, carriages: Carriages) -> FreeCAD.Vector:
 
 
 def _over_all(travels: Sequence[Travel]) -> Travel:
-    """Checks of blocks without an axis may count from other places, and in the other direction."""
+    """Returns the travel that covers all of these.
+
+    Checks of blocks without an axis may count from other places, and in the other direction.
+    """
     first = travels[0]
     rooms = [
         (it.position, it.stroke - it.position)[:: int(np.sign(it.direction @ first.direction))]

@@ -12,6 +12,7 @@ from .contact.parts import NEAR, PlacedPart
 from .contact.scene import Scene
 from .delta.loop import Delta
 from .graph import are_parallel
+from .model import OtherSide
 from .riders import Riders
 
 _Key = TypeVar("_Key")
@@ -21,25 +22,29 @@ _Key = TypeVar("_Key")
 class Node:
     carriage: Carriage
     riders: Riders
-    delta: Delta | None = None  # where it is one of three towers
-    carries: dict[Node, str] = field(default_factory=dict)  # with the reason; "" where it is picked
+    delta: Delta | None = None  # It is set where it is one of three towers.
+    # Each has its reason, which is "" where it is picked.
+    carries: dict[Node, str] = field(default_factory=dict)
     below: list[Node] = field(default_factory=list)  # the nearest first
     fellows: list[Node] = field(default_factory=list)
     rivals: dict[Node, str] = field(default_factory=dict)  # they move the part of this key too, who knows how
-    related: list[Node] = field(default_factory=list)  # in any of these ways, or by a part or a guide
+    # They are related in any of these ways, or by a part or a guide.
+    related: list[Node] = field(default_factory=list)
     is_in_a_circle: bool = False
+    other_side: OtherSide | None = None
 
     def above(self) -> set[Node]:
         return reached(self.carries, lambda node: node.carries)
 
     def signature(self) -> tuple[object, ...]:
-        """Equal for as long as its place in the machine stays."""
-        ties = [(node.carriage, reason) for node, reason in (*self.carries.items(), *self.rivals.items())]
-        return self.carriage, self.riders, ties, [node.carriage for node in self.fellows], self.is_in_a_circle
+        """It stays equal for as long as its place in the machine stays."""
+        reasons = [(node.carriage, reason) for node, reason in (*self.carries.items(), *self.rivals.items())]
+        fellows = [node.carriage for node in self.fellows]
+        return self.carriage, self.riders, reasons, fellows, self.is_in_a_circle, self.other_side
 
 
 def stacks_of(carriages: Carriages, parts: dict[str, PlacedPart]) -> list[list[Node]]:
-    """The groups that have a check, and bear on each other. Each node comes after those that carry it."""
+    """Groups the axes that bear on each other and have a check. Each comes after those that carry it."""
     nodes = [Node(it, carriages.riders(it), carriages.delta(it)) for it in carriages.checked]
     bearers = _index(nodes, lambda node: node.riders.guides)
     for found in carriages.unchecked:
@@ -51,6 +56,8 @@ def stacks_of(carriages: Carriages, parts: dict[str, PlacedPart]) -> list[list[N
     if any(first.riders != second.riders for first, second in zip(nodes, anew)):
         nodes = anew
         _stack(nodes, parts)
+    for node in nodes:
+        node.other_side = carriages.other_side(node.carriage)
     stacks, order = [], {node: number for number, node in enumerate(nodes)}
     left = dict.fromkeys(node for node in nodes if node.carriage.showings)
     while left:
@@ -68,7 +75,10 @@ def _riders_above_the_frame(node: Node, carriages: Carriages) -> Riders:
 
 
 def _as_it_hangs(carriage: Carriage, bearers: Iterable[Node]) -> Carriage:
-    """Of an axis without a check, that side stands which is mounted across a carriage as a whole."""
+    """Returns the carriage with the side that travels put right.
+
+    Of an axis without a check, that side stands which is mounted across a carriage as a whole.
+    """
     for bearer in bearers:
         mounted, is_across = (
             set(bearer.riders.guides),
@@ -80,7 +90,10 @@ def _as_it_hangs(carriage: Carriage, bearers: Iterable[Node]) -> Carriage:
 
 
 def _stack(nodes: Sequence[Node], parts: dict[str, PlacedPart]) -> None:
-    """The surest evidence comes first, and weaker evidence never turns a stack round."""
+    """Works out which node carries which.
+
+    The surest evidence comes first, and weaker evidence never turns a stack round.
+    """
     by_guide = _index(nodes, lambda node: node.carriage.guides)
 
     def others(node: Node, keys: Iterable[str]) -> Iterator[Node]:
@@ -149,7 +162,10 @@ def _moved_by(node: Node) -> Iterable[str]:
 
 
 def _is_picked(lower: Node, upper: Node) -> bool:
-    """Blocks that run alongside on rails that stand are the other side of the same carriage."""
+    """Tells whether the upper node's picked guides really ride on the lower one.
+
+    Blocks that run alongside on rails that stand are the other side of the same carriage.
+    """
     own, theirs = lower.carriage, upper.carriage
     if not _are_parallel(lower, upper) or not own.picked.isdisjoint(theirs.standing):
         return True
@@ -184,7 +200,7 @@ def _are_parallel(first: Node, second: Node) -> bool:
 
 
 def _is_above(upper: Carriage, lower: Carriage, parts: dict[str, PlacedPart]) -> bool:
-    """Of two whose checks move the same parts. Parallel ones may be the two sides of one gantry."""
+    """The checks of both move the same parts. Parallel ones may be the two sides of one gantry."""
     shared = upper.picked & lower.picked
     common = Scene(parts[key] for key in shared if key in parts)
     on_upper, on_lower = (

@@ -20,17 +20,18 @@ from ..document.recomputing import is_behind, recompute_edits
 from ..document.settings import Settings
 from ..document.stored_format import FORMAT, FORMAT_PROPERTY, is_newer, require_known_format
 from ..errors import LinearGuideError
-from ..machine import anchors
-from ..machine.entered import OWNED, note_owner
-from ..machine.inputs import known_layout
-from ..machine.layout import read_layout
-from ..machine.migration import migrate
+from ..machine.checks import typed_points
+from ..machine.checks.entered_figures import OWNED, note_owner
+from ..machine.checks.inputs import known_layout
+from ..machine.checks.motions import check_inputs
+from ..machine.guides.layout import read_layout
 from ..machine.model import Machine
-from ..machine.motions import check_inputs
 from ..machine.reading import survey_of
+from ..migrations import migrate
 from ..observer import watch
 from ..observer.memory import memory
 from ..progress import Progress
+from ..sizing.life import UNLIMITED
 
 _RESULTS = frozenset(declared.name for declared in CheckInputs.PROPERTIES)
 _VISIBILITY = frozenset(("Visibility", "VisibilityList"))
@@ -40,7 +41,7 @@ watch.ignore(_RESULTS - {"PreloadShareFor", "BlockStiffnessFor", "KnownParts", "
 class Check(CheckInputs):
     @classmethod
     def create(cls, doc: FreeCAD.Document, type_id: str = "", prefix: str = "") -> FreeCAD.DocumentObject:
-        """It starts from what its machine shares."""
+        """Makes a check that starts from what its machine shares."""
         check = super().create(doc, type_id, prefix)
         machine_fields.drop_overrides(check)
         machine_fields.note_shared(check)
@@ -73,7 +74,10 @@ class Check(CheckInputs):
             machine_fields.note_shared(obj, name)
 
     def build(self, obj: FreeCAD.DocumentObject) -> None:
-        """It waits for the end of the recompute, when all stands still, unless something reads its result."""
+        """Evaluates the check at the end of the recompute, when all stands still.
+
+        Where something reads its result, it does so at once.
+        """
         if obj.Document.Recomputing and not any(map(_reads_results, obj.InList)):
             assign(obj, "Status", OUT_OF_DATE)
         else:
@@ -90,11 +94,13 @@ class Check(CheckInputs):
             renew(obj)
 
     def restored(self, obj: FreeCAD.DocumentObject) -> None:
-        """Until it has weighed its parts again, any change may be one of theirs."""
-        self._is_behind = getattr(obj, FORMAT_PROPERTY) < FORMAT  # its verdict follows older rules
-        note_owner(obj)
+        """Brings a loaded or pasted check up to date.
+
+        Until it has weighed its parts again, any change may be one of theirs.
+        """
+        self._is_behind = getattr(obj, FORMAT_PROPERTY) < FORMAT  # Its verdict follows older rules.
         migrate(obj)
-        if obj.Document.Importing:  # its machine may have stayed behind
+        if obj.Document.Importing:  # Its machine may have stayed behind.
             machine_fields.note_shared(obj)
         matters, changes = _matters(obj), set()
 
@@ -110,7 +116,10 @@ class Check(CheckInputs):
 
 @collector_paused()
 def evaluate(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> Result:
-    """From the document as it stands, which it does not change. Bad input gives an incomplete result."""
+    """Returns a check's result for the document as it stands, which it does not change.
+
+    Bad input gives an incomplete result.
+    """
     machine = _machine_of(check, progress)
     causes = machine.unread.get(check) if machine else survey_of(check.Document).why_unread(check)
     if machine is None or causes:
@@ -134,15 +143,17 @@ def refresh(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> 
     assign(check, "LifeH", result.life_h or 0.0)
     assign(check, "LifeYears", result.life_years or 0.0)
     assign(check, "StaticSafety", result.static_safety or 0.0)
+    for name, margin in (("LiftOffMargin", result.lift_off_margin), ("SlipMargin", result.slip_margin)):
+        assign(check, name, UNLIMITED if margin is None and result.figures else margin or 0.0)
     assign(check, "GoverningBlock", result.figures.life_block.name if result.figures else "")
     assign(check, "MovingMassKg", result.mass_kg or 0.0)
     assign(check, "CenterOfMass", FreeCAD.Vector(*result.center_of_mass_mm or ()))
-    assign(check, "Messages", [*result.gaps, *result.failures, *result.notes])
+    assign(check, "Messages", [*result.questions, *result.failures, *result.notes])
     assign(check, "Status", result.status)
 
     everything = map(watch.anything_in, check.Document.getDependentDocuments(False))
     sources = set(machine.sources if machine and result.setup else everything)
-    sources.update(map(watch.source, containers_of(check)))  # its arrows are drawn in their frame
+    sources.update(map(watch.source, containers_of(check)))  # Its arrows are drawn in their frame.
     watch.depend(check, sources, _matters(check), partial(_still_has, check, machine))
     watch.review()
     view_hooks.show_result(check, result)
@@ -150,7 +161,7 @@ def refresh(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> 
 
 
 def renew(check: FreeCAD.DocumentObject, progress: Progress | None = None) -> Result:
-    """As FreeCAD's recompute of the check would, but without that of all that it links to."""
+    """Renews a check as FreeCAD's recompute would, but without recomputing all that it links to."""
     was_behind = is_behind(check)
     result = refresh(check, progress)
     for child in (*check.Loads, *check.Moves) if was_behind and result.setup else ():
@@ -193,21 +204,24 @@ def _machine_of(check: FreeCAD.DocumentObject, progress: Progress | None = None)
 
 
 def _note_what_was_read(check: FreeCAD.DocumentObject, progress: Progress | None) -> None:
-    """Its parts, its points and whose figures it has, so that a later reading can tell what has changed."""
+    """Notes a check's parts, its points and whose figures it has, so that a later reading sees a change."""
     survey = survey_of(check.Document, progress)
     inputs, picks, weighed = survey.inputs[check], survey.picks[check], survey.weighed(check, progress)
     known = weighed.known if weighed and weighed.known else None
     deleted = deletions.deleted_parts(check, known or {})
     assign(check, "KnownParts", deletions.record_text(check, known, deleted))
     if picks.guides.layout is not None and not inputs.error:
-        anchors.follow_body(check, inputs, picks.guides.layout, picks.rail_moves)
+        typed_points.follow_body(check, inputs, picks.guides.layout, picks.rail_moves)
         if weighed:
-            anchors.follow_top(check, inputs, weighed.top)
+            typed_points.follow_top(check, inputs, weighed.top)
     note_owner(check)
 
 
 def _still_has(check: FreeCAD.DocumentObject, machine: Machine | None) -> bool:
-    """A part or an axis may come to lie on the carriage, or under it, and nothing that was read changes."""
+    """Tells whether the check still has this machine.
+
+    A part or an axis may come to lie on the carriage, or under it, and nothing that was read changes.
+    """
     try:
         return _machine_of(check) is machine
     except LinearGuideError:

@@ -34,8 +34,9 @@ from ..errors import LinearGuideError
 from ..machine.contact.forms import as_array
 from ..machine.contact.parts import PlacedPart
 from ..machine.recognition import differences
-from ..machine.recognition.seen import SeenRail
-from ..sizing.rail_plan import (
+from ..machine.recognition.measured_guides import MeasuredRail
+from ..migrations import migrate
+from ..sizing.layout.rail_plan import (
     MOST_HOLES,
     RailPlan,
     is_centered,
@@ -106,7 +107,10 @@ class Rail(GuideProxy):
 
     @classmethod
     def parse(cls, obj: FreeCAD.DocumentObject | None, arguments: Mapping[str, object]) -> dict[str, Any]:
-        """`holes` and `length` set the mode, and the end distances that are given say whether they differ."""
+        """Validates a rail's arguments.
+
+        `holes` and `length` set the mode, and the end distances that are given say whether they differ.
+        """
         given = {k: v for k, v in arguments.items() if v is not None or k in ("model", "on")}
         if obj is not None and adoption.is_stand_in(obj) and given.keys() & {"holes", "length", "on"}:
             raise LinearGuideError(f"{obj.Label} follows a solid of yours. Change that, or replace it first.")
@@ -139,7 +143,10 @@ class Rail(GuideProxy):
     def settings(
         cls, obj: FreeCAD.DocumentObject | None, changes: Mapping[str, object] | None = None
     ) -> Settings:
-        """What follows from the other values is not read: it may be left over from a bad input."""
+        """Returns the rail's values as they would be with the changes.
+
+        What follows from the other values is not read: it may be left over from a bad input.
+        """
         given = dict(changes or {})
         if obj is not None:
             by_length = given.get("length_mode", obj.LengthMode) == BY_LENGTH
@@ -220,9 +227,9 @@ class Rail(GuideProxy):
         _bind_length(obj)
         self._given = given
 
-    def _built_code(self, obj: FreeCAD.DocumentObject) -> tuple[str, list[str]]:
-        design = design_of(obj, product.product_of(obj))
-        return design.product.order_code(RAIL, **design.order()), design.corrections() + design.instructions()
+    def restored(self, obj: FreeCAD.DocumentObject) -> None:
+        migrate(obj)
+        super().restored(obj)
 
     def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         super().changed(obj, name)
@@ -236,7 +243,7 @@ class Rail(GuideProxy):
 
 
 def sizes_of(spec: RailSpec, plan: RailPlan) -> dict[str, Any]:
-    """What sets a rail to that length and first hole."""
+    """Returns the arguments that set a rail to that length and first hole."""
     ends: dict[str, object] = (
         {"equal_ends": True}
         if is_centered(spec, plan)
@@ -263,7 +270,10 @@ def _ends_on(obj: FreeCAD.DocumentObject, spec: RailSpec, given: Mapping[str, ob
 
 
 def ends_after(built: RailDesign, spec: RailSpec, now: Mapping[str, object]) -> dict[str, Any]:
-    """Another model keeps the holes where the bed has them. If it cannot, standard ends stay standard."""
+    """Returns a rail's ends for another model.
+
+    Another model keeps the holes where the bed has them. If it cannot, standard ends stay standard.
+    """
     if not (built.product.guide.rail.has_even_holes and spec.has_even_holes):
         return {}
     plan, first = built.plan, built.plan.first_end
@@ -281,24 +291,29 @@ def ends_after(built: RailDesign, spec: RailSpec, now: Mapping[str, object]) -> 
     return changes
 
 
-def _seen(obj: FreeCAD.DocumentObject, solid: Instance, sizes: Sequence[float]) -> SeenRail:
+def _seen(obj: FreeCAD.DocumentObject, solid: Instance, sizes: Sequence[float]) -> MeasuredRail:
     length, width, height = sizes
     frame = as_array(container_matrix(obj) * obj.Placement.toMatrix())
-    return SeenRail([PlacedPart(solid)], frame, length, width, height)
+    return MeasuredRail([PlacedPart(solid)], frame, length, width, height)
 
 
-def _holes_of(solid: SeenRail, spec: RailSpec) -> dict[str, str]:
-    return {"first": str(solid.first_hole(spec)), "side": str(solid.bolted_from(spec))}
+def _holes_of(solid: MeasuredRail, spec: RailSpec) -> dict[str, str]:
+    holes = solid.hole_positions
+    pitch = max((after - before for before, after in zip(holes, holes[1:])), default=0.0)
+    return {"first": str(solid.first_hole(spec)), "side": str(solid.bolted_from(spec)), "pitch": f"{pitch:g}"}
 
 
 def _taken_from(
-    obj: FreeCAD.DocumentObject, solid: SeenRail, present: product.Product, holes: Mapping[str, str]
+    obj: FreeCAD.DocumentObject, solid: MeasuredRail, present: product.Product, holes: Mapping[str, str]
 ) -> dict[str, Any]:
-    """Ends and a mounting that were typed stand until the solid's own change."""
+    """Returns what an adopted rail takes from its solid.
+
+    Ends and a mounting that were typed stand until the solid's own change.
+    """
     before, guide = obj.SolidHoles, present.guide
     sizes = sizes_of(guide.rail, solid.plan(guide.rail))
     is_new = before.get("first", holes["first"]) != holes["first"] or solid.length != obj.Length.Value
-    is_new |= not before and obj.EqualEnds  # a rail of an earlier release may have lost its holes
+    is_new |= not before and obj.EqualEnds  # A rail of an earlier release may have lost its holes.
     has_holes = solid.first_hole(guide.rail) is not None
     changes = sizes if is_new and has_holes else {"length_mode": BY_LENGTH, "length": solid.length}
     side, sold = holes["side"], options.allowed_choices(guide, "mounting", present.options)

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..sizing.drive.components import STEPPER, Screw
 from ..sizing.drive.figures import PEAK_TORQUE, RMS_TORQUE, DriveFigures
-from ..sizing.duty import STATIC
+from ..sizing.loads.duty_cycle import STATIC
 from .charts import Chart, Curve, Mark
 
 _FAR_ABOVE = 3  # A limit this many times over the peak would flatten the curve.
@@ -26,7 +26,10 @@ def drive_in_brief(drive: DriveFigures) -> str:
 
 
 def torque_chart(drive: DriveFigures) -> Chart | None:
-    """Each phase has its greatest torque, over all that the other axes and the tools may do."""
+    """Returns the chart of the motor's torque.
+
+    Each phase has its greatest torque, over all that the other axes and the tools may do.
+    """
     motor, cycle = drive.motor, drive.loads.cycle
     if motor is None or drive.train.motor is None:
         return None

@@ -8,17 +8,18 @@ from typing import Iterable
 import numpy as np
 
 from ..catalog.static_safety import least_safety
-from .cases import Array, Cases
+from .bolts.margins import bolt_margins
 from .criteria import Criteria
-from .duty import MOVING, STATIC, top_speed
 from .equivalent import corner_loads
 from .figures import BlockFigures, Drive, Figures, PhaseLoad, Stance, Timing
-from .life import Solution, life_km, load_factor_range, mean_load, solve
+from .life import UNLIMITED, Solution, life_km, load_factor_range, mean_load, solve
+from .loads.duty_cycle import MOVING, STATIC, top_speed
+from .loads.load_states import Array, Cases
+from .loads.samples import Samples
+from .loads.sweep import Sweep
 from .problem import Problem
-from .samples import Samples
-from .sweep import Sweep
 
-ASSUMED_FRICTION = 0.005  # where the vendor prints no coefficient
+ASSUMED_FRICTION = 0.005  # It is used where the vendor prints no coefficient.
 
 
 def analyse(problem: Problem, sweep: Sweep | None = None) -> Figures:
@@ -84,6 +85,7 @@ def _blocks(problem: Problem, cases: Cases, solution: Solution) -> tuple[BlockFi
     supports, ratings = solution.supports, solution.ratings
     plain_mean = mean_load(solution.dynamic_load_without_preload, cases, ratings)
     plain_life = life_km(plain_mean, supports, ratings, problem.factors)[0].min(axis=0)
+    lift_offs, slips = _bolt_margins(problem, solution)
     figures = []
     for index, block in enumerate(problem.blocks):
         scenario = int(solution.life_km[0, :, index].argmin())
@@ -100,10 +102,20 @@ def _blocks(problem: Problem, cases: Cases, solution: Solution) -> tuple[BlockFi
                 life_km=float(solution.life_km[0, scenario, index]),
                 life_without_preload_km=float(plain_life[index]),
                 static_safety=float(solution.static_safety[0, :, index].min()),
+                lift_off_margin=lift_offs[index],
+                slip_margin=slips[index],
                 _phases=partial(_phase_loads, cases, solution, scenario, index),
             )
         )
     return tuple(figures)
+
+
+def _bolt_margins(problem: Problem, solution: Solution) -> list[list[float | None]]:
+    """Each block has one against lift-off, and one against slip."""
+    if problem.fastening is None:
+        return [[None] * len(problem.blocks)] * 2
+    least = (margins[0].min(axis=0).tolist() for margins in bolt_margins([problem], solution))
+    return [[margin if margin < UNLIMITED else None for margin in each] for each in least]
 
 
 def _phase_loads(cases: Cases, solution: Solution, scenario: int, block: int) -> tuple[PhaseLoad, ...]:
@@ -124,27 +136,27 @@ def _phase_loads(cases: Cases, solution: Solution, scenario: int, block: int) ->
 
 
 def _highest_in_each_phase(values: Array, samples: Samples) -> tuple[Array, Array]:
-    """Where the values [row, sample] are highest, as a row and a sample for each phase."""
+    """Returns where the values [row, sample] are highest, as a row and a sample for each phase."""
     order = np.lexsort((-values.max(axis=0), samples.phase))
     best = order[np.flatnonzero(np.diff(samples.phase, prepend=-1))]
     return values.argmax(axis=0)[best], best
 
 
 def friction_forces(problem: Problem, solution: Solution) -> Array:
-    """While it moves: [scenario, motion, sample]."""
+    """Returns the friction while the axis moves, indexed [scenario, motion, sample]."""
     seals = sum(block.seal_friction or 0.0 for block in problem.blocks)
     return _friction_coefficient(problem) * solution.dynamic_load[0].sum(axis=-1) + seals
 
 
 def drive_forces(problem: Problem, cases: Cases, solution: Solution) -> Array:
-    """Along +X, with friction: [scenario, motion, sample]."""
+    """Returns the drive force along +X, with friction, indexed [scenario, motion, sample]."""
     sliding = cases.samples.of_phases([phase.direction * (phase.kind == MOVING) for phase in cases.phases])
     force = sliding * friction_forces(problem, solution) - solution.applied_force[0, ..., 0]
     return force + np.copysign(solution.free.most_along(), force) if solution.free else force
 
 
 def held_force(problem: Problem) -> float:
-    """In a pause that the cycle rate leaves, the drive still holds the weight along the rail."""
+    """Returns the weight along the rail, which the drive still holds in the cycle rate's pause."""
     held = sum(load.mass for load in problem.loads if load.is_permanent)
     return held * problem.gravity[0] / 1000
 

@@ -5,11 +5,12 @@ from __future__ import annotations
 from typing import Hashable, Iterator, Sequence
 
 from ..catalog.classes import limits_of
-from .duty import top_speed
+from .bolts.criteria import bolt_criteria
 from .equivalent import life_exponent
 from .figures import Criterion
+from .layout.overhang import RailBending
 from .life import Solution, load_factor_range
-from .overhang import RailBending
+from .loads.duty_cycle import top_speed
 from .problem import Block, Problem
 from .special.criteria import special_criteria
 from .wording import rounded_down
@@ -21,7 +22,7 @@ _ZERO_C = 273.15  # K
 
 
 class Criteria:
-    """For the variants of a problem that share its moves and its required life."""
+    """Works out the criteria for the variants of a problem that share its moves and its required life."""
 
     def __init__(self, problem: Problem, required_life_km: float | None) -> None:
         self._moves, self._required = problem.moves, required_life_km
@@ -36,11 +37,12 @@ class Criteria:
         self, variants: Sequence[Problem], solution: Solution, lives_km: Sequence[float]
     ) -> Iterator[tuple[Criterion, ...]]:
         special = special_criteria(variants, solution)
-        for variant, life, bending in zip(variants, lives_km, self._bending.criteria(variants, solution)):
+        of_the_mounting = self._bending.criteria(variants, solution), bolt_criteria(variants, solution)
+        for variant, life, bending, bolts in zip(variants, lives_km, *of_the_mounting):
             blocks = variant.blocks
             kinds = {(id(block.guide), id(block.options)): block for block in blocks}.values()
             passed, roughest = zip(*map(self._series_of, kinds))
-            found = [*dict.fromkeys(it for each in passed for it in each), *bending, *next(special)]
+            found = [*dict.fromkeys(it for each in passed for it in each), *bending, *bolts, *next(special)]
             if not variant.factors.is_load_stated and max(roughest) > variant.factors.load:
                 life *= (variant.factors.load / max(roughest)) ** max(map(life_exponent, kinds))
                 found += self._with_load_factor(life, max(roughest))
@@ -49,7 +51,7 @@ class Criteria:
             yield tuple(found)
 
     def _series_of(self, block: Block) -> tuple[list[Criterion], float]:
-        """The vendor's limits that are passed, and its highest load factor for the speed."""
+        """Returns the vendor's limits that are exceeded, and its highest load factor for the speed."""
         guide = block.guide
         key = id(guide.series), guide.rail.max_speed_of_size, *block.options.values()
         if key not in self._of_series:
@@ -91,7 +93,10 @@ class Criteria:
         return self._doubt_on_life(LOAD_FACTOR, "life at the highest load factor", life, lead, question)
 
     def _over_a_short_stroke(self, life: float, block_length: float) -> list[Criterion]:
-        """A shorter move is taken to wear as much as one of two block lengths, the formula's least."""
+        """Returns the criterion on the life over a short stroke.
+
+        A shorter move is taken to wear as much as one of two block lengths, the formula's least.
+        """
         worn = sum(move.weight * max(move.stroke, 2 * block_length) for move in self._moves)
         life *= sum(move.weight * move.stroke for move in self._moves) / worn
         lead = "Over a stroke under two block lengths, the life may fall in proportion."

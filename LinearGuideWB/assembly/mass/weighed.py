@@ -9,19 +9,19 @@ from typing import Any, Iterable, NamedTuple, Sequence, Tuple
 from ...findings import UNMEASURED, Finding, grouped, naming
 from ...units import Vector, weight_text
 from ..instance import Instance
-from ..solids import box_of
-from .specks import MOST_OF_THE_MASS, Unmeasured, specks_among
+from ..shapes.solids import box_of
+from .unmeasured_pieces import MOST_OF_THE_MASS, Unmeasured, negligible_among
 
 Bounds = Tuple[float, float, float, float, float, float]
 
-CATALOG = "catalog"  # as the source of a mass
+CATALOG = "catalog"  # This names the source of a mass.
 _MOST_OF_THE_MASS = 0.5
 _FEWEST_PARTS_TO_COMPARE = 3
-_SPECK = "negligible"
+_NEGLIGIBLE = "negligible"
 
 
 class Surplus(NamedTuple):
-    """Mass that a part may have beyond what is counted."""
+    """Holds mass that a part may have beyond what is counted."""
 
     mass: float  # kg
     center: Vector  # global
@@ -37,13 +37,13 @@ class PartMass:
     volume: float  # mm³; 0 for a rail or block, whose shape is not measured
     problems: tuple[Finding, ...] = ()
     warnings: tuple[Finding, ...] = ()
-    unmeasured: Unmeasured | None = None  # a sum makes it a problem, unless it is a speck there
-    shares: tuple[PartMass, ...] = ()  # of a stated mass: each member with its part of it
+    unmeasured: Unmeasured | None = None  # A sum makes it a problem, unless it is negligible there.
+    shares: tuple[PartMass, ...] = ()  # A stated mass lists each member with its part of it.
     surplus: tuple[Surplus, ...] = ()
 
     @property
     def bounds(self) -> Bounds:
-        """A global box around it: the least x, y and z, then the greatest."""
+        """Returns a global box around the part: the least x, y and z, then the greatest."""
         boxes = [box_of(member.item).transformed(member.matrix) for member in self.members]
         box = boxes[0]
         for other in boxes[1:]:
@@ -84,14 +84,14 @@ class MassProperties:
 def summarize(
     parts: Iterable[PartMass], problems: Iterable[Finding] = (), warnings: Iterable[Finding] = ()
 ) -> MassProperties:
-    """The sum of the parts, each counted once, with their own problems and warnings after those given."""
+    """Sums the parts, each counted once, with their own problems and warnings after those given."""
     unique = _each_once(parts)
     mass, center = center_of(unique)
     unmeasured = [(part.instance, part.unmeasured) for part in unique if part.unmeasured]
-    specks = specks_among(unmeasured, MOST_OF_THE_MASS * mass)
-    small = {part for speck in specks for part in speck.parts}
+    negligible = negligible_among(unmeasured, MOST_OF_THE_MASS * mass)
+    small = {part for group in negligible for part in group.parts}
     unique = [_judged(part, part.instance in small) if part.unmeasured else part for part in unique]
-    bound = weight_text(sum(speck.mass for speck in specks))
+    bound = weight_text(sum(group.mass for group in negligible))
     all_warnings = [
         *warnings,
         *(finding for part in unique for finding in part.warnings),
@@ -109,22 +109,25 @@ def summarize(
 
 
 def center_of(parts: Iterable[PartMass]) -> tuple[float, Vector]:
-    """The mass of those whose mass is known, and its center."""
+    """Returns the total mass of the parts whose mass is known, and its center."""
     weighed = [(part.mass, part.center) for part in parts if part.mass]
     mass = math.fsum(share for share, _ in weighed)
     x, y, z = (math.fsum(share / mass * center[axis] for share, center in weighed) for axis in range(3))
     return mass, (x, y, z)
 
 
-def _judged(part: PartMass, is_speck: bool) -> PartMass:
-    """Anew for each sum, as the same part may be a speck in one and not in another."""
+def _judged(part: PartMass, is_negligible: bool) -> PartMass:
+    """Judges a part's unmeasured pieces anew for each sum, since they may be negligible in only some."""
     assert part.unmeasured
     problem = part.unmeasured.problem
-    problems = (*[problem] * (not is_speck), *(text for text in part.problems if text != problem))
+    problems = (*[problem] * (not is_negligible), *(text for text in part.problems if text != problem))
     if part.volume:
         return replace(part, problems=problems)
     return replace(
-        part, problems=problems, mass=0.0 if is_speck else None, source=_SPECK if is_speck else "unknown"
+        part,
+        problems=problems,
+        mass=0.0 if is_negligible else None,
+        source=_NEGLIGIBLE if is_negligible else "unknown",
     )
 
 
@@ -143,10 +146,10 @@ def _each_once(parts: Iterable[PartMass]) -> list[PartMass]:
 
 
 def _stacked(parts: Sequence[PartMass]) -> list[Finding]:
-    """Parts of the same size whose centers agree to 0.01 mm."""
+    """Reports parts of the same size whose centers agree to 0.01 mm."""
     places: dict[tuple[float, float, float, str], list[Instance]] = {}
     for part in parts:
-        if part.source == _SPECK or not (part.mass or part.volume):
+        if part.source == _NEGLIGIBLE or not (part.mass or part.volume):
             continue
         x, y, z = part.center
         # The odd offset keeps round coordinates away from the edge between two cells.
@@ -163,7 +166,7 @@ def _stacked(parts: Sequence[PartMass]) -> list[Finding]:
 
 
 def _hidden(parts: Sequence[PartMass]) -> list[Finding]:
-    """A hidden container is named once, for all that it holds."""
+    """Reports the hidden parts that are counted. A hidden container is named once, for all that it holds."""
     hidden = [member for part in parts for member in part.members if member.hidden]
     by_top: dict[Instance, list[Instance]] = {}
     for member in hidden:

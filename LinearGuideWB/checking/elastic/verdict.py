@@ -27,28 +27,28 @@ AT_THE_ORIGIN = "The tool is taken to be amid the blocks, where no tilt shows. S
 
 
 class Outcome(NamedTuple):
-    """One requirement, in words."""
+    """Holds one requirement, in words."""
 
     name: str
-    figure: str  # at the soft end
+    figure: str  # It is at the soft end.
     required: str
-    margin: float | None  # None where it cannot be judged
+    margin: float | None  # It is None where it cannot be judged.
 
 
 class Requirement(NamedTuple):
-    """What a check requires of stiffness. There is no demand if none is made, or none can be judged."""
+    """Holds what a check requires of stiffness. There is no demand if none is made, or none can be judged."""
 
     demand: Demand | None = None
-    setups: Sequence[Setup] = ()  # one for each member of its rig
-    gaps: Sequence[Finding] = ()
+    setups: Sequence[Setup] = ()  # There is one for each member of its rig.
+    questions: Sequence[Finding] = ()
     notes: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
 class ElasticVerdict:
     judged: Judged | None = None
-    blocking: Sequence[Finding] = ()  # what no other model would mend
-    findings: Sequence[Finding] = ()  # with those
+    blocking: Sequence[Finding] = ()  # This is what no other model would mend.
+    findings: Sequence[Finding] = ()  # These include the blocking ones.
 
     @property
     def outcomes(self) -> list[Outcome]:
@@ -106,11 +106,11 @@ def requirement_of(setup: Setup, progress: Progress | None) -> Requirement:
             laws_of(rig, member)
         assert rig.poses  # it raises where they are too many
     except LinearGuideError as error:
-        return Requirement(gaps=coded(UNJUDGED, [f"{_UNJUDGED} {error}"], INCOMPLETE))
+        return Requirement(questions=coded(UNJUDGED, [f"{_UNJUDGED} {error}"], INCOMPLETE))
     notes = [AT_THE_ORIGIN] if permitted and is_amid else []
     notes += [*rigging.notes, *notes_on_frequency(rig.members[0])]
     return Requirement(
-        Demand(rig, permitted and permitted * MICRONS, frequency), rigging.setups, rigging.gaps, notes
+        Demand(rig, permitted and permitted * MICRONS, frequency), rigging.setups, rigging.questions, notes
     )
 
 
@@ -118,8 +118,8 @@ def judge_stiffness(requirement: Requirement) -> ElasticVerdict:
     demand = requirement.demand
     judged = judge(demand, [[each.problem for each in requirement.setups]])[0] if demand else None
     findings = [
-        *requirement.gaps,
+        *requirement.questions,
         *coded(UNJUDGED, [f"{_UNJUDGED} {judged.doubt}"] if judged and judged.doubt else [], INCOMPLETE),
         *coded(STIFFNESS_NOTE, requirement.notes),
     ]
-    return ElasticVerdict(judged, requirement.gaps, findings)
+    return ElasticVerdict(judged, requirement.questions, findings)

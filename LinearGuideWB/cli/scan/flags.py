@@ -11,18 +11,19 @@ from ...findings import FORGOTTEN, MAY_WEIGH_MORE, MISSING_PART, NO_DENSITY, NOT
 from ...units import STANDARD_GRAVITY, Vector
 
 _NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
+_MOUNTING = ["unstated-mounting"]
 
 
 class Flag(NamedTuple):
     name: str
     metavar: str
     help: str
-    keyword: str = ""  # that of `make_check`, where the flag is one of a check's inputs
+    keyword: str = ""  # This is the keyword of `make_check`, where the flag is one of a check's inputs.
     answers: Sequence[str] = ()  # the codes of findings
 
     @property
     def key(self) -> str:
-        """Its values are under this key in the request."""
+        """Returns the key under which the request has the flag's values."""
         return self.name[2:].replace("-", "_")
 
 
@@ -45,6 +46,7 @@ FLAGS = (
     Flag("--mass", "PART=MASS", "in kg, for a part such as a motor", answers=[UNMEASURED, MAY_WEIGH_MORE]),
     Flag("--moving", "[AXIS=]PART", "a further part that travels", answers=[FORGOTTEN]),
     Flag("--exclude", "[AXIS=]PART", "a part that does not travel", answers=[FORGOTTEN, UNMEASURED]),
+    Flag("--travels", "[AXIS=]blocks|rails", "the side that moves", answers=["travelling-side"]),
     Flag("--block", "PART", "a solid that is a block, though it is listed only as a near miss"),
     Flag("--model", "[AXIS=]MODEL", "the blocks' model, where no name tells it", answers=["unknown-model"]),
     Flag(
@@ -78,6 +80,9 @@ FLAGS = (
         "missing_mass",
         [MISSING_PART],
     ),
+    Flag("--bed", "[AXIS=]KIND", "under the rails: steel, cast iron, aluminium or T-slot", "bed", _MOUNTING),
+    Flag("--bolt-class", "[AXIS=]CLASS", "such as 8.8", "bolt_class", _MOUNTING),
+    Flag("--shoulder", "[AXIS=]yes|no", "whether the guides lie against one", "shoulder", _MOUNTING),
     Flag(
         "--gravity",
         "DIRECTION",
@@ -88,7 +93,7 @@ FLAGS = (
 
 
 def answering(code: str, axis: str) -> list[str]:
-    """The flags that settle such a finding, as they are typed for that axis."""
+    """Returns the flags that settle such a finding, as they are typed for that axis."""
     return [
         f"{flag.name} {flag.metavar.replace('[AXIS=]', f'{axis}=' if axis else '')}"
         for flag in FLAGS
@@ -97,7 +102,10 @@ def answering(code: str, axis: str) -> list[str]:
 
 
 def with_gravity_joined(arguments: Sequence[str]) -> list[str]:
-    """argparse would take the -Y of `--gravity -Y` for an option, and three numbers for three arguments."""
+    """Joins `--gravity` and its value into one argument.
+
+    argparse would take the -Y of `--gravity -Y` for an option, and three numbers for three arguments.
+    """
     words = list(arguments)
     while "--gravity" in words[:-1]:
         at = words.index("--gravity")
@@ -108,7 +116,10 @@ def with_gravity_joined(arguments: Sequence[str]) -> list[str]:
 
 
 def gravity_of(text: str) -> Vector:
-    """In m/s². A unit vector only gives the direction, and a bare Y is refused, since it may mean Y up."""
+    """Reads a gravity in m/s².
+
+    A unit vector only gives the direction, and a bare Y is refused, since it may mean Y up.
+    """
     if match := re.fullmatch(r"([-+])([xyz])|([xyz])[-_ ]?(up|down)", text.strip().lower().replace("−", "-")):
         sign = -1.0 if match[1] == "-" or match[4] == "up" else 1.0
         x, y, z = (sign if name == (match[2] or match[3]) else 0.0 for name in "xyz")

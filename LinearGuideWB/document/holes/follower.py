@@ -19,7 +19,7 @@ from ..frames import same_matrix
 from ..guides.hole_pattern import Bolt, from_numbers, to_numbers
 from ..guides.membership import settle
 from . import movement
-from .ties import Mounting, mounting_of
+from .references import Mounting, mounting_of
 
 _SHAPING = frozenset(
     ("ShapeKey", "HoleCount", "Pitch", "EndDistance", "CatalogRow", "BuiltOptions")
@@ -29,19 +29,21 @@ _GONE = "Their guide is gone, so the holes stay where they were."
 _NOT_SAVED = "This file is only partly loaded, so it cannot be saved with these holes. Open it."
 _STAY = "so the holes stay where they were. Put that right, or edit the holes and press Drill here."
 
-LiesAgainst = Callable[[Sequence[Bolt]], bool]  # whether some of the bolts start on the part's surface
+# This says whether some of the bolts start on the part's surface.
+LiesAgainst = Callable[[Sequence[Bolt]], bool]
 
 
 class Follower:
-    """What one object of holes remembers between recomputes. None of it is saved."""
+    """Holds what one object of holes remembers between recomputes. None of it is saved."""
 
     def __init__(self) -> None:
         self.is_stale = True  # something has changed since the last look at the guide
-        self.is_seating = False  # the next look takes the part as it stands
-        self.astray = ""  # why the holes do not follow
+        self.is_resetting_place = False  # the next look takes the part as it stands
+        self.misplacement = ""  # This says why the holes do not follow.
         self.axes: str | None = None  # their labels; None until the machine has been seen
         self._has_shifted = self._is_gone = self._is_unsaved = False
-        self._part_matrix: FreeCAD.Matrix | None = None  # when it last agreed with its guide
+        # This is the part's matrix when it last agreed with its guide.
+        self._part_matrix: FreeCAD.Matrix | None = None
 
     def warnings(self) -> list[str]:
         return [_GONE] * self._is_gone + [_NOT_SAVED] * self._is_unsaved
@@ -51,7 +53,10 @@ class Follower:
         watch.depend(obj, [watch.anything_in(obj.Document)], _matters)
 
     def needs_new_cut(self, obj: FreeCAD.DocumentObject) -> bool:
-        """After a change that the watcher has seen. A part that moves together with its guide needs none."""
+        """Tells whether a change that the watcher has seen calls for a new cut.
+
+        A part that moves together with its guide needs none.
+        """
         self.is_stale = True
         try:
             mounting = self._look(obj)
@@ -72,7 +77,12 @@ class Follower:
             settle(axis)
         mounting = self._look(obj) or mounting
         pattern = mounting.pattern()
-        self._is_gone, self.is_stale, self.is_seating, self.astray = not pattern, False, False, ""
+        self._is_gone, self.is_stale, self.is_resetting_place, self.misplacement = (
+            not pattern,
+            False,
+            False,
+            "",
+        )
         if pattern:
             assign(obj, "Bolts", to_numbers(pattern))
             assign(obj, "Seat", movement.middle_of(pattern))
@@ -84,7 +94,7 @@ class Follower:
         try:
             mounting = self._look(obj)
             if mounting is None:
-                self.astray = ""
+                self.misplacement = ""
                 return False
             if not mounting.is_settled():
                 return False
@@ -92,11 +102,11 @@ class Follower:
             watch.depend(obj, mounting.sources(), _matters)
             if not _waits_for_rest(obj, mounting):  # it may just have left its assembly, or lost its guide
                 return not movement.is_same(mounting.pattern(), from_numbers(obj.Bolts)) and not was_gone
-            pattern, self.astray = mounting.pattern(), ""
+            pattern, self.misplacement = mounting.pattern(), ""
             self._is_gone = not pattern
             is_new = bool(pattern) and self._take(obj, mounting, pattern, lies_against)
         except LinearGuideError as error:
-            self.astray = str(error)
+            self.misplacement = str(error)
             return False
         if is_new and obj.Document.Partial:
             self._is_unsaved = True
@@ -112,14 +122,14 @@ class Follower:
     def _take(
         self, obj: FreeCAD.DocumentObject, mounting: Mounting, pattern: list[Bolt], lies_against: LiesAgainst
     ) -> bool:
-        is_seating, self.is_seating = self.is_seating, False
+        is_resetting_place, self.is_resetting_place = self.is_resetting_place, False
         key, is_same = movement.joint_key(mounting), movement.is_same(pattern, from_numbers(obj.Bolts))
-        is_meant = is_seating or obj.JointKey not in ("", key)
+        is_meant = is_resetting_place or obj.JointKey not in ("", key)
         if not is_same and movement.is_torn(mounting):
             raise LinearGuideError(
                 f"{movement.TORN.format(obj.HolesFor)}, so the holes stay where they were."
             )
-        if not is_same and not is_seating:
+        if not is_same and not is_resetting_place:
             if not is_meant:
                 self._require_no_shift(obj, mounting, pattern)
             if not lies_against(pattern):
@@ -133,7 +143,10 @@ class Follower:
         return not is_same
 
     def _require_no_shift(self, obj: FreeCAD.DocumentObject, mounting: Mounting, pattern: list[Bolt]) -> None:
-        """Rails may move on their bed, as by an offset. Only the bed must not leave them behind."""
+        """Raises if the part and its guide have shifted against each other.
+
+        Rails may move on their bed, as by an offset. Only the bed must not leave them behind.
+        """
         has_stayed = self._part_matrix is not None and same_matrix(self._part_matrix, mounting.part_matrix)
         if obj.HolesFor != BLOCKS and (has_stayed or mounting.is_placed_on_a_part()):
             return

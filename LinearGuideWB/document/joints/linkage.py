@@ -19,9 +19,9 @@ from ..guides.membership import members_of, name_of_slot
 from ..guides.naming import give_label
 from ..guides.placing import SPOT
 from . import native
+from .carriage_faces import connector_of
 from .graph import Graph
 from .native import FIXED, SLIDER, Joint
-from .seat import seat_of
 
 MOUNT, SLIDE, CARRIAGE = "mount", "slider", "carriage"
 LEAD = (0, 0)  # the block that the slider holds
@@ -31,8 +31,8 @@ _ALONG_X = FreeCAD.Placement(
 )  # a slider runs along its connectors' Z
 
 
-class _Tie(NamedTuple):
-    """Where a neighbour stands in the axis's frame, once the change is made."""
+class _Neighbour(NamedTuple):
+    """Holds where a neighbour stands in the axis's frame, once the change is made."""
 
     neighbour: FreeCAD.DocumentObject
     placement: FreeCAD.Placement
@@ -56,14 +56,17 @@ class Linkage:
 
     @property
     def stroke(self) -> float:
-        """As it was last built."""
+        """Returns the stroke as it was last built."""
         return self.joints[SLIDE].upper_limit
 
     def graph(self) -> Graph:
         return Graph(self.assembly, self.own)
 
     def slid(self) -> float:
-        """From the start of the stroke. The carriage tells, since it may have been moved without a solve."""
+        """Returns the position from the start of the stroke.
+
+        The carriage tells, since it may have been moved without a solve.
+        """
         lead, holder = self.members[LEAD].Placement, self.joints.get(CARRIAGE)
         if holder and holder.ends[1] is not None:
             lead = holder.ends[1].Placement * holder.connector(1) * holder.connector(0).inverse()
@@ -82,7 +85,7 @@ class Linkage:
         )
         if role not in (MOUNT, SLIDE, CARRIAGE):
             joint.keep_out_of_tree()
-        if joint.obj.Document.Recomputing:  # which does not take up new objects
+        if joint.obj.Document.Recomputing:  # A running recompute does not take up new objects.
             watch.after_recompute(joint.obj, joint.obj.purgeTouched)
         self.name_joints(joint)
         return joint
@@ -102,24 +105,30 @@ class Linkage:
         for role in list(self.joints):
             self.remove(role)
 
-    def dress(self) -> None:
-        """For a document that was saved without a window."""
+    def attach_view(self) -> None:
+        """Gives the joints their view providers, in a document that was saved without a window."""
         for obj in (
             *(joint.obj for joint in native.joints_in(self.assembly)),
             *native.grounds_in(self.assembly).values(),
         ):
-            native.dress(obj)
+            native.attach_view(obj)
         for role in self.joints.keys() - {MOUNT, SLIDE, CARRIAGE}:
             self.joints[role].keep_out_of_tree()
 
     def name_joints(self, new: Joint | None = None) -> None:
-        """FreeCAD 1.1 may number a new joint's label otherwise than its name."""
+        """Labels the joints after their axis.
+
+        FreeCAD 1.1 may number a new joint's label otherwise than its name.
+        """
         for role, joint in self.joints.items():
             label = f"{self.axis.Label} {role if role == SLIDE else f'{role} joint'}"
             give_label(joint.obj, label, ".*" if joint is new else "")
 
     def arrange(self, design: AxisDesign, site: FreeCAD.Placement | None) -> None:
-        """`site` is the axis's Placement on its bed, if it follows one."""
+        """Sets the connectors and places the parts for a design.
+
+        `site` is the axis's Placement on its bed, if it follows one.
+        """
         poses = {self.axis: _ORIGIN, **{part: design.place_of(slot) for slot, part in self.members.items()}}
         self._connect_members(design, poses)
         if site is not None:
@@ -129,13 +138,13 @@ class Linkage:
             holder.set_connector(
                 0, poses[self.members[LEAD]].inverse() * design.carriage() * holder.offset(0)
             )
-            holder.set_connector(1, seat_of(holder)[0])
+            holder.set_connector(1, connector_of(holder)[0])
         self._move(poses, None if MOUNT in self.joints else site)
 
-    def seat(self) -> list[FreeCAD.DocumentObject]:
-        """The objects that decide how the carriage lies on the blocks."""
+    def carriage_connector(self) -> list[FreeCAD.DocumentObject]:
+        """Returns the objects that decide how the carriage lies on the blocks."""
         holder = self.joints.get(CARRIAGE)
-        return [holder.obj, *seat_of(holder)[1]] if holder else []
+        return [holder.obj, *connector_of(holder)[1]] if holder else []
 
     def _mount_on_bed(self, site: FreeCAD.Placement) -> None:
         bed, mount = bed_of(self.axis, self.assembly), self.joints.get(MOUNT)
@@ -148,7 +157,7 @@ class Linkage:
             self.add(MOUNT, (bed, self.axis), (connector, _ORIGIN))
 
     def moving_parts(self) -> list[FreeCAD.DocumentObject]:
-        """All that hangs on the side that travels, with the rails if that is theirs."""
+        """Returns all that hangs on the side that travels, with the rails if that is theirs."""
         graph = self.graph()
         blocks = [part for slot, part in self.members.items() if len(slot) == 2]
         on_blocks, on_rails = (
@@ -166,7 +175,7 @@ class Linkage:
         return sorted((*found, *rails), key=lambda part: part.ID)
 
     def is_held_by_the_user(self) -> bool:
-        """Whether joints that are not ours lead from the rails to the ground."""
+        """Tells whether joints that are not ours lead from the rails to the ground."""
         graph = self.graph()
         standing = [self.axis, *(part for slot, part in self.members.items() if len(slot) == 1)]
         neighbours = (other for part in standing for other, joint in graph.neighbours(part) if not joint.tag)
@@ -197,28 +206,36 @@ class Linkage:
     def _move(
         self, poses: dict[FreeCAD.DocumentObject, FreeCAD.Placement], site: FreeCAD.Placement | None
     ) -> None:
-        """What leads to the ground stays. That is the rails' side, unless only the blocks are held."""
+        """Moves the axis's parts, and all that hangs on them, to their poses.
+
+        What leads to the ground stays. That is the rails' side, unless only the blocks are held.
+        """
         graph = self.graph()
-        ties = sorted(self._ties(graph, poses), key=lambda tie: tie.is_on_blocks)
-        grounded = [_Tie(part, poses[part], False) for part in poses if part in graph.grounded]
-        held = [tie for tie in ties if tie.neighbour in graph.held]
-        anchor = next(iter(grounded or held or [tie for tie in ties if not tie.is_on_blocks]), None)
+        neighbours = sorted(self._neighbours(graph, poses), key=lambda it: it.is_on_blocks)
+        grounded = [_Neighbour(part, poses[part], False) for part in poses if part in graph.grounded]
+        held = [it for it in neighbours if it.neighbour in graph.held]
+        anchor = next(iter(grounded or held or [it for it in neighbours if not it.is_on_blocks]), None)
         pose = (
             anchor.neighbour.Placement * anchor.placement.inverse() if anchor else site or self.axis.Placement
         )
         steps: dict[FreeCAD.DocumentObject, FreeCAD.Placement] = {}
         staying = graph.rigid_with(anchor.neighbour) if anchor else set()
-        for tie in ties:
-            step = pose * tie.placement * tie.neighbour.Placement.inverse()
-            if tie.neighbour not in staying and tie.neighbour not in steps:
-                steps.update(dict.fromkeys(graph.hanging_on(tie.neighbour) - staying - steps.keys(), step))
+        for it in neighbours:
+            step = pose * it.placement * it.neighbour.Placement.inverse()
+            if it.neighbour not in staying and it.neighbour not in steps:
+                steps.update(dict.fromkeys(graph.hanging_on(it.neighbour) - staying - steps.keys(), step))
         for part, placement in [(part, step * part.Placement) for part, step in steps.items()]:
             _put(part, placement)
         for part, own in poses.items():
             place(part, pose * own)
 
-    def _ties(self, graph: Graph, poses: dict[FreeCAD.DocumentObject, FreeCAD.Placement]) -> Iterator[_Tie]:
-        """Ours first, whose connectors say where the neighbour belongs. Others keep their distance."""
+    def _neighbours(
+        self, graph: Graph, poses: dict[FreeCAD.DocumentObject, FreeCAD.Placement]
+    ) -> Iterator[_Neighbour]:
+        """Yields the axis's neighbours with their places.
+
+        Those of our joints come first, whose connectors say where they belong. Others keep their distance.
+        """
         blocks = {part for slot, part in self.members.items() if len(slot) == 2}
         ours = {joint.obj for joint in self.joints.values()}
         pairs = ((part, *pair) for part in poses for pair in graph.neighbours(part))
@@ -228,11 +245,11 @@ class Linkage:
                 between = joint.connector(end) * joint.connector(1 - end).inverse()
             else:
                 between = part.Placement.inverse() * neighbour.Placement
-            yield _Tie(neighbour, poses[part] * between, part in blocks)
+            yield _Neighbour(neighbour, poses[part] * between, part in blocks)
 
 
 def _put(part: FreeCAD.DocumentObject, placement: FreeCAD.Placement) -> None:
-    """As the solver does: a part that was only moved needs no recompute."""
+    """Places a part as the solver does, so that it needs no recompute for only having moved."""
     was_touched = "Touched" in part.State
     place(part, placement)
     if not was_touched:
@@ -240,13 +257,13 @@ def _put(part: FreeCAD.DocumentObject, placement: FreeCAD.Placement) -> None:
 
 
 def bed_of(axis: FreeCAD.DocumentObject, assembly: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject | None:
-    """The component that the axis was placed on."""
+    """Returns the component that the axis was placed on."""
     spot = SPOT.read(axis)
     return native.component_of(assembly, spot.via or (spot.owner, "")) if spot else None
 
 
 def linkage_of(axis: FreeCAD.DocumentObject) -> Linkage | None:
-    """None for an axis that has no joints of its own."""
+    """Returns the axis's linkage, or None if it has no joints of its own."""
     assembly = native.assembly_of(axis)
     linkage = Linkage(axis, assembly) if assembly is not None else None
     return linkage if linkage is not None and linkage.joints else None

@@ -18,6 +18,7 @@ from ...editing.drive import copy_drive_to
 from ...errors import LinearGuideError
 from ...findings import INCOMPLETE, coded
 from ...objects.check import Check, renew_checks
+from ..finding.side_question import SideQuestion
 from ..widgets.basics import PLAIN, Choice, Note, as_tooltip
 from ..widgets.controls import button, line_of
 from ..widgets.messages import Cancelled, progress
@@ -45,7 +46,7 @@ class CheckPanel(LivePanel):
         child: FreeCAD.DocumentObject | None = None,
         picks: Sequence[Pick] = (),
     ) -> None:
-        """Without a check it makes one, of the picks. `child` is the load or move to begin with."""
+        """Opens a check, or else makes one of the picks. `child` is the load or move to begin with."""
         super().__init__(doc, check, tr("Check the guide"), "check")
         session, self._picks = self.session, picks
         session.turn_to = self._turn_to
@@ -80,7 +81,8 @@ class CheckPanel(LivePanel):
         phase_line = line_of(QtWidgets.QLabel(tr("3D view")), self.phase)
         phase_line.layout().setStretch(1, 1)
         self.verdict = Verdict(self.messages, phase_line, MessageNote(session.picker.show))
-        for widget in (self.tabs, self.hint, self.verdict):
+        self.side = SideQuestion(lambda it: self.act(lambda: api.set_travelling_side(session.check, it)))
+        for widget in (self.tabs, self.hint, self.verdict, self.side):
             self.layout.addWidget(widget, int(widget is self.tabs))
         self.footer.insertWidget(0, line_of(self.accept_deletions, self.again, None), 1)
         if child is not None:
@@ -136,6 +138,7 @@ class CheckPanel(LivePanel):
                 coded("no-guide", [tr("Choose the axis to check, or pick its blocks.")], INCOMPLETE),
             )
         self.verdict.show_result(result)
+        self.side.show_for(result)
         self.again.hide()
         known = result.setup.as_modelled.known if result.setup else {}
         self.accept_deletions.setVisible(bool(deletions.deleted_parts(check, known)))
@@ -162,14 +165,17 @@ class CheckPanel(LivePanel):
 
 
 def _jointed_to(guides: Sequence[Pick]) -> list[Pick]:
-    """An assembly's joints may already say what rides on the axis."""
+    """Returns the parts that an assembly's joints already show to ride on the axis."""
     axis = guide_picks.leaf_of(guides[0]) if len(guides) == 1 else None
     linkage = linkage_of(axis) if axis is not None and kinds.kind_of(axis) == kinds.AXIS else None
     return [(part, "") for part in linkage.moving_parts()] if linkage and linkage.is_joined else []
 
 
 def _new_check(doc: FreeCAD.Document, picks: Sequence[Pick]) -> FreeCAD.DocumentObject:
-    """Its inputs are not validated: the result says what is wrong with them, and the user mends that."""
+    """Makes a check of the picks.
+
+    Its inputs are not validated: the result says what is wrong with them, and the user mends that.
+    """
     chosen, rest = guide_picks.split(picks)
     chosen = chosen or guide_picks.only_guide(doc)
     arguments: dict[str, object] = {"guides": chosen, "moving": part_picks(rest) or _jointed_to(chosen)}

@@ -14,8 +14,8 @@ from ...editing.edits import free_label
 from ...errors import LinearGuideError
 from ...machine.contact.parts import PlacedPart
 from ...machine.recognition.found import Found
+from ...machine.recognition.measured_guides import bodies_in
 from ...machine.recognition.search import Search
-from ...machine.recognition.seen import bodies_in
 from ...objects.check import Check
 from ...output.bom.tally import bom_of_layout
 from ..widgets.qt import tr
@@ -23,7 +23,7 @@ from ..widgets.qt import tr
 
 class Entry(NamedTuple):
     top: Instance
-    bodies: list[PlacedPart]  # none for a broken link
+    bodies: list[PlacedPart]  # A broken link has none.
     moves: bool
 
 
@@ -31,17 +31,21 @@ class Draft:
     found: Found
     moving: set[PlacedPart]
     _proposed: set[PlacedPart]
-    _offered: set[PlacedPart]  # all that the list of parts shows
+    _offered: set[PlacedPart]  # This is all that the list of parts shows.
 
     def __init__(self, search: Search, found: Found, left_out: set[Instance]) -> None:
-        """`left_out` are broken links that the user does without. All axes share that set."""
+        """Starts from what the search has found.
+
+        `left_out` are broken links that the user does without. All axes share that set.
+        """
         self._search, self._left_out = search, left_out
         self.model, self.is_wanted, self.is_confirmed = found.model, True, False
         self.check: FreeCAD.DocumentObject | None = None
         self.result: Result | None = None
-        self.problem = ""  # why it cannot be adopted
+        self.problem = ""  # This says why it cannot be adopted.
         self._made: list[FreeCAD.DocumentObject] = []
-        self._adopted_as: tuple[str | None, bool] | None = None
+        self._is_side_said = False
+        self._adopted_as: tuple[str | None, bool, bool] | None = None
         self._guides: list[FreeCAD.DocumentObject] = []
         self._take(found)
 
@@ -60,23 +64,27 @@ class Draft:
         return [f"{row.quantity} × {row.order_code}" for row in rows]
 
     def take_over(self, old: Draft) -> None:
-        """The user's corrections to the same axis in an earlier search."""
+        """Keeps the user's corrections to the same axis in an earlier search."""
         self.is_wanted = old.is_wanted
-        if old.is_confirmed and old.model in self.found.models and not self.found.seen[0].is_told:
+        if old.is_confirmed and old.model in self.found.models and not self.found.measured_blocks[0].is_told:
             self.model, self.is_confirmed = old.model, True
-        if old.found.rail_moves != self.found.rail_moves:
-            self.turn_round()
+        if old._is_side_said:
+            self.settle_side(old.found.rail_moves)
         changed = {body.instance.key: body in old.moving for body in old.moving ^ old._proposed}
         for body in (body for body in self._search.scene.bodies if body.instance.key in changed):
             (self.moving.add if changed[body.instance.key] else self.moving.discard)(body)
             self._offered.add(body)
 
-    def turn_round(self) -> None:
-        self._take(self._search.turned_round(self.found))
+    def settle_side(self, rail_moves: bool) -> None:
+        """The user's corrections to the parts stay, unless it is the other side that travels."""
+        self._is_side_said = True
+        if rail_moves != self.found.rail_moves:
+            self._take(self._search.turned_round(self.found))
+        self.found.proposal.settle_side()
 
     def toggle(self, bodies: Sequence[PlacedPart]) -> None:
-        """Takes them off if they all move, and else adds them."""
-        own = set(bodies_in([*self.found.seen, *self.found.seen_rails]))
+        """Takes the parts off the carriage if they all move, and else adds them."""
+        own = set(bodies_in([*self.found.measured_blocks, *self.found.measured_rails]))
         chosen = set(bodies) - own
         if not chosen:
             raise LinearGuideError(tr("That is a guide of this axis. Click a part that rides on it."))
@@ -90,7 +98,7 @@ class Draft:
             self._left_out ^= {entry.top}
 
     def entries(self) -> list[Entry]:
-        """What cannot be weighed, and then, by size, the parts that move and those that might."""
+        """Lists what cannot be weighed, and then, by size, the parts that move and those that might."""
         scene, found = self._search.scene, []
         for bodies, moves in ((self.moving, True), (self._offered - self.moving, False)):
             tops: dict[Instance, list[PlacedPart]] = {top: [] for top in scene.outermost(bodies)}
@@ -122,7 +130,10 @@ class Draft:
             self.problem = str(error)
 
     def withdraw(self) -> None:
-        """A rail stays while the blocks of another carriage are on it."""
+        """Removes the objects that were made for this axis.
+
+        A rail stays while the blocks of another carriage are on it.
+        """
         doc = self.found.doc
         for obj in [*filter(None, [self.check]), *reversed(self._made)]:
             is_used = any(getattr(user, "Rail", None) is obj for user in obj.InList) or getattr(
@@ -139,13 +150,14 @@ class Draft:
         self._offered = self.moving | set(found.proposal.unsure)
 
     def _blocks(self) -> list[FreeCAD.DocumentObject]:
-        doc, wanted = self.found.doc, (self.model, self.found.is_guess and not self.is_confirmed)
+        doc = self.found.doc
+        wanted = self.model, self.found.is_guess and not self.is_confirmed, self.found.is_side_open
         if self._adopted_as != wanted:
             before = set(adopted.adopted_in(doc))
             try:
                 self._guides = adopting.adopt(self.found, self.model, renews=False, is_guessed=wanted[1])
             except LinearGuideError:
-                self.withdraw()  # or the figures of the last model would stand for this one
+                self.withdraw()  # Otherwise the figures of the last model would stand for this one.
                 raise
             new = [obj for obj in adopted.adopted_in(doc) if obj not in before]
             self._made += [*filter(None, {obj.getParentGroup() for obj in new}), *new]
@@ -153,7 +165,10 @@ class Draft:
         return self._guides
 
     def _write_check(self, blocks: Sequence[FreeCAD.DocumentObject], shared: Mapping[str, object]) -> None:
-        """Its inputs are not validated: the result says what is wrong with them."""
+        """Makes or changes the axis's check.
+
+        Its inputs are not validated: the result says what is wrong with them.
+        """
         doc, picks_of = self.found.doc, self._search.picks_of
         missing = self.found.proposal.missing
         arguments = {

@@ -13,14 +13,16 @@ from ...assembly.materials import DENSITIES_KG_PER_M3
 from ...assembly.picks import Pick, as_picks
 from ...catalog import library
 from ...checking.result import FAIL, INCOMPLETE, PASS
+from ...document.check_fields import BLOCKS, RAILS
 from ...document.machine_fields import machine_of
 from ...editing import finding
 from ...errors import LinearGuideError
+from ...findings import TRAVELLING_SIDE
 from ...machine.contact.parts import PlacedPart
+from ...machine.recognition.measured_guides import bodies_in
 from ...machine.recognition.search import Search
-from ...machine.recognition.seen import bodies_in
 from ...objects.check import refresh, renew_checks
-from ...sizing.ramps import hard_ramp
+from ...sizing.loads.ramps import hard_ramp
 from ..check.drawing import foreground
 from ..check.message_note import MessageNote
 from ..check.pages.part_marks import material_entries
@@ -38,9 +40,10 @@ from .draft import Draft, Entry
 from .highlight import Highlight
 from .naming import Naming
 from .near_misses import NearMisses
+from .side_question import SideQuestion
 
 _MOVING, _UNSURE, _RAIL, _BLOCK = "245, 146, 30", "200, 60, 200", "46, 160, 67", "30, 110, 230"
-_TAKEN_OFF = "150, 150, 150"  # or the orange behind such a part would shine through
+_TAKEN_OFF = "150, 150, 150"  # Otherwise the orange behind such a part would shine through.
 _TINTS = {PASS: GOOD, FAIL: ERROR, INCOMPLETE: CAUTION}
 _FIRST_MATERIAL = "Steel"  # few machines are heavier, so a pass with it holds for lighter parts too
 _DOWN = {
@@ -59,7 +62,7 @@ class FindPanel(DockedPanel):
         super().__init__(doc, tr("Find guides"), "find")
         self.after_ok: Callable[[], Panel] | None = None
         self._known: dict[Pick, str | None] = {}
-        self._has_machine = machine_of(doc) is not None  # then new checks have its settings
+        self._has_machine = machine_of(doc) is not None  # Then new checks have its settings.
         self._left_out: set[Instance] = set()
         self.drafts: list[Draft] = []
         self._take(self._searched(self._known))
@@ -114,7 +117,7 @@ class FindPanel(DockedPanel):
             raise LinearGuideError(text.format(names=", ".join(unnamed)))
         for draft in self.drafts:
             if not draft.is_wanted:
-                draft.withdraw()  # again, for a rail that another carriage held until now
+                draft.withdraw()  # This is repeated for a rail that another carriage has held so far.
         renew_checks(self.doc)
         if any(draft.check for draft in self.drafts):
             self.next_panel = self.next_panel or self.after_ok
@@ -160,6 +163,7 @@ class FindPanel(DockedPanel):
         self.member = Choice([(False, tr("The blocks travel")), (True, tr("The rails travel"))])
         self.model.changed.connect(lambda: self.act(self._model_chosen))
         self.member.changed.connect(lambda: self.act(self._member_chosen))
+        self.side = SideQuestion(lambda member: self.act(lambda: self._side_said(member)))
         self.options, self.order = Note(), Note()
         form = Form()
         form.add(tr("Model"), self.model, tr("All models whose sizes and holes fit these blocks"))
@@ -176,7 +180,7 @@ class FindPanel(DockedPanel):
         self.parts.selected.connect(
             lambda: self.picker.highlight([p.pick for p in self.parts.selected_values()])
         )
-        line = line_of(self.toggle, self.member)
+        line = line_of(self.toggle, self.member, self.side)
         line.layout().setStretch(1, 1)
         column = QtWidgets.QVBoxLayout(self.details)
         column.setContentsMargins(0, 0, 0, 0)
@@ -201,7 +205,7 @@ class FindPanel(DockedPanel):
     def _tell(self, solid: Pick, model: str | None) -> None:
         if model is not None:
             library.find(model)
-        for draft in self.drafts * 2:  # twice, for a rail that two carriages share
+        for draft in self.drafts * 2:  # It goes round twice, for a rail that two carriages share.
             draft.withdraw()
         try:
             self._take(self._searched({**self._known, solid: model}))
@@ -218,7 +222,7 @@ class FindPanel(DockedPanel):
         bodies = [
             b for pick in as_picks("The selection", list(picks)) for b in self._search.bodies_at(pick, point)
         ]
-        FreeCADGui.Selection.clearSelection()  # so that the next click on it counts
+        FreeCADGui.Selection.clearSelection()  # Then the next click on it counts.
         if self.draft and bodies:
             self.draft.toggle(bodies)
 
@@ -231,8 +235,11 @@ class FindPanel(DockedPanel):
             self.draft.model, self.draft.is_confirmed = self.model.value(), self.model.value() is not None
 
     def _member_chosen(self) -> None:
-        if self.draft and self.draft.found.rail_moves != self.member.value():
-            self.draft.turn_round()
+        self._side_said(RAILS if self.member.value() else BLOCKS)
+
+    def _side_said(self, member: str) -> None:
+        if self.draft:
+            self.draft.settle_side(member == RAILS)
 
     def _axis_chosen(self) -> None:
         self.picker.arm(None)
@@ -261,9 +268,11 @@ class FindPanel(DockedPanel):
             self.parts.fill([])
             return
         asks = [(None, tr("Choose one of {count} that fit").format(count=len(draft.found.models)))]
-        self.model.offer([*asks * (draft.found.model is None), *map(_entry, draft.found.models)])
+        self.model.offer([*(asks if draft.found.model is None else ()), *map(_entry, draft.found.models)])
         self.model.set_value(draft.model)
         self.member.set_value(draft.found.rail_moves)
+        self.member.setVisible(not draft.found.is_side_open)
+        self.side.setVisible(draft.found.is_side_open)
         unsure = set(draft.unsure)
         self.parts.fill([_part_row(entry, unsure) for entry in draft.entries()])
         if draft.check is not None:
@@ -288,7 +297,7 @@ def _row(draft: Draft) -> Row:
     found, result = draft.found, draft.result
     model = f"{len(found.blocks)} × {draft.model or '?'}"
     if result is None:
-        tint = CAUTION * draft.is_wanted
+        tint = CAUTION if draft.is_wanted else ""
         return Row(draft, (found.name, model, "", "", ""), draft.problem, tint, is_ticked=draft.is_wanted)
     figures = result.figures if result.has_sound_figures else None
     cells = (
@@ -303,7 +312,11 @@ def _row(draft: Draft) -> Row:
 
 def _part_row(entry: Entry, unsure: set[PlacedPart]) -> Row:
     top, bodies, moves = entry
-    tint = _UNSURE * unsure.issuperset(bodies) if bodies else ERROR * moves
+    tint = ""
+    if bodies and unsure.issuperset(bodies):
+        tint = _UNSURE
+    elif moves and not bodies:
+        tint = ERROR
     return Row(top, (top.path, str(len(bodies) or tr("broken"))), tint=tint, is_ticked=moves)
 
 
@@ -321,17 +334,20 @@ def _notes(draft: Draft) -> list[str]:
         )
         for move in moves[:1]
     ]
-    return [*result.gaps, *result.failures, *draft.doubts, *checked, *result.notes]
+    doubts = (
+        it for it in draft.doubts if getattr(it, "code", "") != TRAVELLING_SIDE
+    )  # the check says it too
+    return [*result.questions, *result.failures, *doubts, *checked, *result.notes]
 
 
 def _layers(draft: Draft) -> list[tuple[list[PlacedPart], str, float]]:
-    unsure, rails = set(draft.unsure), bodies_in(draft.found.seen_rails)
+    unsure, rails = set(draft.unsure), bodies_in(draft.found.measured_rails)
     return [
         (list(draft.moving - unsure - set(rails)), _MOVING, 0.75),
         (draft.taken_off, _TAKEN_OFF, 0.2),
         (list(unsure), _UNSURE, 0.7),
         (rails, _RAIL, 0.3),
-        (bodies_in(draft.found.seen), _BLOCK, 0.2),
+        (bodies_in(draft.found.measured_blocks), _BLOCK, 0.2),
     ]
 
 

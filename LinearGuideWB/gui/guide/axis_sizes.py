@@ -11,9 +11,15 @@ from ...assembly import kinds
 from ...catalog.model import CROSSED, Guide
 from ...document.guides.membership import rails_of
 from ...document.guides.product import Product, product_of
-from ...sizing import proposals
-from ...sizing.axis_plan import MOST_BLOCKS_PER_RAIL, MOST_RAILS, AxisPlan, least_rail_span, most_overtravel
-from ...sizing.rail_plan import end_to_state
+from ...sizing.layout import proposals
+from ...sizing.layout.axis_plan import (
+    MOST_BLOCKS_PER_RAIL,
+    MOST_RAILS,
+    AxisPlan,
+    least_rail_span,
+    most_overtravel,
+)
+from ...sizing.layout.rail_plan import end_to_state
 from ..widgets.basics import Choice
 from ..widgets.qt import QtWidgets, tr
 from ..widgets.quantities import CountField, OptionalField, QuantityField, quantity_text
@@ -73,7 +79,10 @@ class AxisSizes(Sizes):
             sizing.set_value(AS_PLACED if obj.TakeLength else _FIXED if obj.RailLength.Value else _SHORTEST)
 
     def take(self, arguments: Mapping[str, object]) -> None:
-        """A code tells no spans, so an axis that is there keeps its own."""
+        """Takes what an order code says.
+
+        A code tells no spans, so an axis that is there keeps its own.
+        """
         told = arguments.keys() & {"rails", "blocks_per_rail", "rail_length", "end_distance", *_SPECIAL}
         kept = {name: arguments[name] for name in told} if self._obj else {**arguments, "rail_span": None}
         super().take({**{name: value for name, value in kept.items() if value is not None}, "sizing": _FIXED})

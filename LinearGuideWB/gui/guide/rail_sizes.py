@@ -11,7 +11,7 @@ from ...catalog.model import RailSpec
 from ...document.guides.product import Product, product_of
 from ...document.guides.rail_design import design_of
 from ...objects.rail import BY_HOLES, BY_LENGTH, ends_after
-from ...sizing.rail_plan import MOST_HOLES
+from ...sizing.layout.rail_plan import MOST_HOLES
 from ..widgets.basics import Choice
 from ..widgets.qt import tr
 from ..widgets.quantities import CountField, OptionalField, QuantityField, quantity_text
@@ -95,7 +95,10 @@ class RailSizes(Sizes):
         )
 
     def _ends_for(self, spec: RailSpec) -> dict[str, object]:
-        """They follow from the rail as it was, whichever models were tried in between."""
+        """Returns the ends for another model.
+
+        They follow from the rail as it was, whichever models were tried in between.
+        """
         if self._built is None:
             return dict.fromkeys(ENDS[1:], spec.end_distance) if self._obj is None else {}
         mode = BY_HOLES if self.fields["sizing"].value() == BY_HOLES else BY_LENGTH

@@ -7,9 +7,10 @@ import FreeCAD
 from ... import api
 from ...assembly import kinds
 from ...assembly.kinds import objects_of
+from ...assembly.picks import as_picks
 from ...document.check_fields import BLOCKS, RAILS
 from ...document.guides.membership import axis_of
-from ...document.holes.ties import machine_of
+from ...document.holes.references import machine_of
 from ...editing import drilling
 from ...editing.drill_targets import Target, as_it_is, targets_of
 from ...objects.holes import MountingHoles
@@ -22,6 +23,7 @@ from ..widgets.qt import QtWidgets, tr
 from ..widgets.scrolling import Scrolling
 from . import other_files
 from .fields import HoleFields
+from .obstructions import ObstructionNote
 
 
 class EditHolesPanel(Panel):
@@ -36,6 +38,8 @@ class EditHolesPanel(Panel):
         self.reseat.clicked.connect(lambda *_: self._reseat())
         self.layout.addWidget(self.reseat)
         self.layout.addWidget(self.fields)
+        self.obstructions = ObstructionNote()
+        self.layout.addWidget(self.obstructions)
         if holes.MachineTies and machine_of(holes) is None:
             text = tr("These holes follow their guide only while {file} is open.")
             self.layout.addWidget(note := Note())
@@ -44,8 +48,10 @@ class EditHolesPanel(Panel):
     def apply(self) -> None:
         self.fields.write(self._holes)
         self.fields.show_holes([("", self._holes)])
+        picks = as_picks("Guides", self._holes.Guides)
+        self.obstructions.show_for(self.doc, [obj.getSubObjectList(name)[-1] for obj, name in picks])
         proxy = self._holes.Proxy
-        self.reseat.setVisible(isinstance(proxy, MountingHoles) and bool(proxy.follower.astray))
+        self.reseat.setVisible(isinstance(proxy, MountingHoles) and bool(proxy.follower.misplacement))
 
     def _reseat(self) -> None:
         with self.changing():
@@ -54,7 +60,7 @@ class EditHolesPanel(Panel):
 
 
 class HolesPanel(DockedPanel):
-    """It finds the parts that the guides are bolted to, and cuts all that are ticked."""
+    """Finds the parts that the guides are bolted to, and cuts all that are ticked."""
 
     def __init__(self, doc: FreeCAD.Document) -> None:
         super().__init__(doc, tr("Cut mounting holes"), "holes")
@@ -79,10 +85,11 @@ class HolesPanel(DockedPanel):
         self.ticks: dict[QtWidgets.QCheckBox, tuple[HoleFields, Target]] = {}
         self._cuts: dict[QtWidgets.QCheckBox, list[FreeCAD.DocumentObject]] = {}
         self._listed_for: tuple[FreeCAD.DocumentObject, ...] | None = None
-        self._answers: dict[str, bool] = {}  # by file: whether it may be drilled
+        self._answers: dict[str, bool] = {}  # This says for each file whether it may be drilled.
         for group in self.groups.values():
             group.changed.connect(self.schedule)
-        self.layout.addWidget(Scrolling(*self.groups.values()), 1)
+        self.obstructions = ObstructionNote()
+        self.layout.addWidget(Scrolling(self.obstructions, *self.groups.values()), 1)
 
     def apply(self) -> None:
         if self._listed_for is not self.guide.value():
@@ -99,6 +106,7 @@ class HolesPanel(DockedPanel):
                 if tick not in self._cuts:
                     self._cut(tick, group, target)
         self.doc.recompute()  # an edit in another file leaves the links to it behind
+        self.obstructions.show_for(self.doc, self.guide.value())
         for group in self.groups.values():
             own = {tick: target for tick, (other, target) in self.ticks.items() if other is group}
             group.show_holes([(self._name_of(own[t]), holes) for t in own for holes in self._cuts.get(t, ())])
@@ -108,7 +116,10 @@ class HolesPanel(DockedPanel):
                 group.result.say(under if group.holes_for == RAILS else on)
 
     def finish(self) -> None:
-        """A link to a drilled Part solid would break if only the machine were saved, as FreeCAD proposes."""
+        """Saves the other files that were drilled.
+
+        A link to a drilled Part solid would break if only the machine were saved, as FreeCAD proposes.
+        """
         stand_ins = (holes for cuts in self._cuts.values() for holes in cuts if hasattr(holes, "Base"))
         for doc in {holes.Document for holes in stand_ins} - {self.doc}:
             other_files.save(doc)
@@ -152,7 +163,7 @@ class HolesPanel(DockedPanel):
         return tick
 
     def _ask_for_other_files(self) -> None:
-        """Once for each file, and again where a part is ticked after a no."""
+        """Asks whether other files may be drilled: once for each, and again for a new tick after a no."""
         while ticks := self._ticks_to_ask_for():
             sources = [self.ticks[tick][1].source for tick in ticks]
             doc, labels = sources[0].Document, list(dict.fromkeys(source.Label for source in sources))
@@ -170,7 +181,7 @@ class HolesPanel(DockedPanel):
                     tick.setChecked(tick.isChecked() and tick.text() not in unticked)
 
     def _ticks_to_ask_for(self) -> list[QtWidgets.QCheckBox]:
-        """Those of one file."""
+        """Returns the ticks of the next file to ask for."""
         docs = {tick: target.source.Document for tick, (_, target) in self.ticks.items() if tick.isChecked()}
         unasked = (
             doc for doc in docs.values() if doc is not self.doc and not self._answers.get(doc.FileName)
@@ -179,7 +190,10 @@ class HolesPanel(DockedPanel):
         return [tick for tick, doc in docs.items() if doc is first]
 
     def _cut(self, tick: QtWidgets.QCheckBox, group: HoleFields, target: Target) -> None:
-        """A second instance mostly has its holes from the first."""
+        """Cuts the holes of one target.
+
+        A second instance mostly has its holes from the first.
+        """
         guides, whose, settings = target.guides, group.holes_for, group.arguments(target.has_a_share)
         for pick in map(as_it_is, target.picks):
             if drilling.holes_meeting(pick, guides, whose)[0]:

@@ -19,12 +19,14 @@ from ...findings import MISSING_PART
 from ...objects.check import renew_checks
 from ...objects.machine import MachineSettings
 from ..bom.panel import BomPanel
+from ..check.bolt_fields import add_bolt_fields, show_bolt_fields
 from ..check.live_panel import LivePanel
 from ..check.panel import CheckPanel
 from ..check.property_form import Inputs
 from ..check.safety_proposal import SafetyProposal
 from ..check.shared_fields import DefaultMaterial, Gravity
 from ..finding.panel import FindPanel
+from ..finding.side_question import SideQuestion
 from ..report.panel import ReportPanel
 from ..selection.panel import SelectionPanel
 from ..stiffness.panel import StiffnessPanel
@@ -72,7 +74,7 @@ class MachinePanel(LivePanel):
                 self._check_the_rest()
         with progress(tr("Weighing the moving parts…")) as report:
             renew_checks(self.doc, report)
-            self.inputs.obj.purgeTouched()  # its checks have the values, and it builds nothing
+            self.inputs.obj.purgeTouched()  # Its checks have the values, and it builds nothing.
             axes = whole_machine.listed_axes(self.doc, report)
             results = [api.evaluate(axis.check, progress=report) if axis.check else None for axis in axes]
         self._show_shared([finding.code for result in results if result for finding in result.findings])
@@ -100,6 +102,7 @@ class MachinePanel(LivePanel):
             ("required_life_km", tr("Life in travel"), tr("none")),
         )
         inputs.pair(("required_safety", tr("Static safety"), "3"), self.machine_kind)
+        add_bolt_fields(inputs)
         self.layout.addLayout(inputs)
 
     def _show_shared(self, codes: list[str]) -> None:
@@ -107,6 +110,7 @@ class MachinePanel(LivePanel):
         self.gravity.show_value(is_asked=ODD_GRAVITY in codes)
         self.material.show_value(is_asked=MISSING_PART in codes)
         self.machine_kind.show_required()
+        show_bolt_fields(self.inputs, always_with_torque=False)
 
     def _show_axes(self, axes: list[tuple[Listed, Result | None]]) -> None:
         for card in self.cards:
@@ -141,14 +145,18 @@ class MachinePanel(LivePanel):
         tooltip = tr("Add a check for another duty of this axis")
         buttons.append(self._door("+", tooltip, partial(CheckPanel, self.doc, picks=picks)))
         opened = partial(self._go_to, partial(CheckPanel, self.doc, check))
-        return AxisCard(axis, result, " ".join(remarks), buttons, opened)
+        card = AxisCard(axis, result, " ".join(remarks), buttons, opened)
+        side = SideQuestion(lambda member: self.act(partial(api.set_travelling_side, check, member)))
+        card.layout().addWidget(side)
+        side.show_for(result)
+        return card
 
     def _check_the_rest(self) -> None:
         with progress(tr("Looking for the moving parts…")) as report:
             whole_machine.check_machine(self.doc, {}, report, adopts=False)
 
     def _stiffness_panel(self) -> Panel:
-        """For the last axis of the stack, which carries the tool."""
+        """Returns the stiffness panel for the last axis of the stack, which carries the tool."""
         return StiffnessPanel([it.check for it in whole_machine.listed_axes(self.doc) if it.check][-1])
 
     def _door(self, text: str, tooltip: str, panel: Callable[[], Panel]) -> QtWidgets.QToolButton:

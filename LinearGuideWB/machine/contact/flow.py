@@ -9,13 +9,13 @@ _NONE_LEFT = 1e-9
 
 
 def source_side(
-    ties: Callable[[Node], Mapping[Node, float]],
+    connections: Callable[[Node], Mapping[Node, float]],
     sources: Iterable[Node],
     sinks: Iterable[Node],
     pulls: Mapping[Node, float],
     anchoring: Callable[[Node], float] = lambda node: 0.0,
 ) -> set[Node]:
-    """What stays with the sources when the weakest ties that part them from the sinks are cut.
+    """Returns what stays with the sources when the weakest ties that part them from the sinks are cut.
 
     `pulls` tie single nodes to the sources where positive, and to the sinks where negative.
     `anchoring` ties any other node to the sinks. The search goes no further than to the nearest of those.
@@ -25,7 +25,7 @@ def source_side(
 
     def room_at(node: Node) -> dict[Node, float]:
         if node not in room:
-            room[node] = dict(ties(node))
+            room[node] = dict(connections(node))
         return room[node]
 
     while True:
@@ -56,11 +56,16 @@ def source_side(
                     room_at(b)[a] = room_at(b).get(a, 0.0) + flow
 
 
-def reached(starts: Iterable[Node], step: Callable[[Node], Iterable[Node]]) -> set[Node]:
-    found = set(starts)
+def steps_to(starts: Iterable[Node], step: Callable[[Node], Iterable[Node]]) -> dict[Node, int]:
+    """Returns the fewest steps that lead to each node."""
+    found = dict.fromkeys(starts, 0)
     pending = list(found)
-    while pending:
-        new = [other for other in step(pending.pop()) if other not in found]
+    for node in pending:  # it grows as it goes
+        new = {other: found[node] + 1 for other in step(node) if other not in found}
         found.update(new)
         pending += new
     return found
+
+
+def reached(starts: Iterable[Node], step: Callable[[Node], Iterable[Node]]) -> set[Node]:
+    return set(steps_to(starts, step))

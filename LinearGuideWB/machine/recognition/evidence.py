@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ...assembly.roles import Role
+from ...assembly.tree.roles import Role
 from ...catalog.model import Guide
 from ..contact.parts import moved
 from . import labels
-from .seen import SeenBlock, SeenRail
+from .measured_guides import MeasuredBlock, MeasuredRail
 
 if TYPE_CHECKING:
     from ..contact.forms import Array
@@ -26,7 +26,10 @@ _OFF_MIDDLE = 3.5  # mm by which unequal seals shift the holes from the middle
 
 
 class Scale(NamedTuple):
-    """A size earns all its points up to `true` mm off, none at `rough`, and from there on costs some."""
+    """Scores one size.
+
+    A size earns all its points up to `true` mm off, none at `rough`, and from there on costs some.
+    """
 
     points: float
     true: float
@@ -51,12 +54,15 @@ _MODEL_LABEL, _OTHER_PART, _OTHER_BAR, _NO_RAIL_SHAPE = 4.0, -4.0, -3.0, -8.0
 
 class HoleFit(NamedTuple):
     off: float  # mm by which the worst hole misses its place
-    middle: float  # of the pattern, along the block
+    middle: float  # This is the middle of the pattern, along the block.
     spacing: tuple[float, float]  # across and along
 
 
 class Points(NamedTuple):
-    """Each is positive where it speaks for the model, and negative where it speaks against it."""
+    """Holds the points of one model.
+
+    Each is positive where it speaks for the model, and negative where it speaks against it.
+    """
 
     width: float
     length: float
@@ -74,21 +80,24 @@ class Points(NamedTuple):
 
     @property
     def shape(self) -> float:
-        """These tell models apart. People draw a block's underside as they like, so that does not."""
+        """Returns the points that tell models apart.
+
+        People draw a block's underside as they like, so that does not.
+        """
         return self.width + self.length + self.holes + self.top + self.section
 
     @property
     def roughness(self) -> float:
-        """These points are lost on sizes that are nearly, but not quite, the model's."""
+        """Returns the points that are lost on sizes which are nearly, but not quite, the model's."""
         scaled = [(WIDTH, self.width), (_LENGTH, self.length)]
         scaled += [(_HOLES, self.holes), (HEIGHT, self.top), (RAIL_WIDTH, self.section)]
         return sum(min(scale.points - earned, 1.0) for scale, earned in scaled if earned)
 
 
 class Evidence:
-    """What does not depend on the model is measured once."""
+    """Scores one solid against models. What does not depend on the model is measured once."""
 
-    def __init__(self, block: SeenBlock) -> None:
+    def __init__(self, block: MeasuredBlock) -> None:
         self._block = block
         self._fits: dict[tuple[float, float], float] = {}
         self._is_denied = labels.denies(block.names)
@@ -112,7 +121,10 @@ class Evidence:
         return own._replace(top=top, section=section, rail=self._rail(rail, guide))
 
     def objections(self, guide: Guide) -> list[str]:
-        """Each completes a sentence that starts with "It"."""
+        """Returns what speaks against the model.
+
+        Each completes a sentence that starts with "It".
+        """
         block, spec, points = self._block, guide.block, self.points(guide)
         sizes = (
             (points.width < WIDTH.points, block.width, "wide", spec.width),
@@ -161,7 +173,7 @@ class Evidence:
 
     @cached_property
     def _channel_width(self) -> float:
-        """It is the opening between the feet, at the ends of the main solid."""
+        """Returns the opening between the feet, at the ends of the main solid."""
         block, body = self._block, self._block.bodies[0]
         x, y, z = moved(block.inverse @ body.matrix, body.form.corners).T
         is_foot = z < z.min() + 0.15 * block.height
@@ -171,7 +183,7 @@ class Evidence:
         is_deep = ((abs(y) < half + 2) & ~is_foot & (z < -0.1 * block.height)).any()
         return 2 * half if is_deep and feet.min() < 0 < feet.max() and half < 0.45 * block.width else 0.0
 
-    def _rail(self, rail: SeenRail, guide: Guide) -> float:
+    def _rail(self, rail: MeasuredRail, guide: Guide) -> float:
         if rail.ours:
             return _RAIL_AT_MOST
         is_denied = labels.denies(rail.names)
@@ -182,7 +194,7 @@ class Evidence:
         if is_denied and not has_pitch:
             return _OTHER_BAR
         earned = ((has_pitch, _PITCH), (is_named, _RAIL_LABEL), (labels.says_rail(rail.names), _WORD))
-        return min(sum(points for holds, points in earned if holds), _RAIL_AT_MOST)
+        return min(sum(points for contacts, points in earned if contacts), _RAIL_AT_MOST)
 
     @cached_property
     def _is_other_bar(self) -> bool:
@@ -190,8 +202,11 @@ class Evidence:
         return is_tube_or_rod(self._block.rail)
 
 
-def is_tube_or_rod(rail: SeenRail) -> bool:
-    """An extrusion or a tube is hollow, and a round rod has a cylinder of its own width along it."""
+def is_tube_or_rod(rail: MeasuredRail) -> bool:
+    """Tells whether a bar is a tube or a rod rather than a rail.
+
+    An extrusion or a tube is hollow, and a round rod has a cylinder of its own width along it.
+    """
     bar = rail.bodies[0]
     long, middle = int(bar.size.argmax()), bar.form.limits.reshape(2, 3).mean(axis=0)
     return bar.form.fill < LEAST_FILL or any(
@@ -200,15 +215,15 @@ def is_tube_or_rod(rail: SeenRail) -> bool:
     )
 
 
-def is_likely_rail(rail: SeenRail, series: frozenset[str]) -> bool:
-    """Tells it without a block, by a row of holes or by a label."""
+def is_likely_rail(rail: MeasuredRail, series: frozenset[str]) -> bool:
+    """Tells whether a bar is likely a rail even without a block, by a row of holes or by a label."""
     if rail.ours or labels.has_code(rail.names, series):
         return True
     is_marked = labels.says_rail(rail.names) or len(rail.hole_positions) > 2
     return is_marked and not is_tube_or_rod(rail)
 
 
-def hole_fit(block: SeenBlock, guide: Guide) -> HoleFit | None:
+def hole_fit(block: MeasuredBlock, guide: Guide) -> HoleFit | None:
     """Finds the holes that come nearest to the model's outer ones. None means that none come near."""
     spec, holes = guide.block, block.holes
     across, along = spec.hole_spacing_across / 2, spec.hole_spacing_along / 2
@@ -225,7 +240,10 @@ def hole_fit(block: SeenBlock, guide: Guide) -> HoleFit | None:
 
 
 def _length(length: float, guide: Guide, may_be_bare: bool) -> float:
-    """A block may have any of its seals. One with holes or a label may also be its steel body alone."""
+    """Scores a block's length.
+
+    A block may have any of its seals. One with holes or a label may also be its steel body alone.
+    """
     spec = guide.block
     longest = max([spec.length, *spec.seal_lengths.values()])
     off = max(spec.length - SHORTER - length, length - longest - LONGER, 0.0)

@@ -13,7 +13,7 @@ from . import labels
 from .evidence import LEAST_FILL as LEAST_FILL
 from .evidence import LONGER, Evidence
 from .evidence import SHORTER as SHORTER
-from .seen import SeenBlock, SeenRail
+from .measured_guides import MeasuredBlock, MeasuredRail
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -52,7 +52,7 @@ class Sizes:
         widths = self._sections[:, 0]
         return self._sections[(0.5 * widths <= top_width) & (top_width <= widths + 0.35)]
 
-    def near(self, width: float, top: float, rail: SeenRail) -> list[Guide]:
+    def near(self, width: float, top: float, rail: MeasuredRail) -> list[Guide]:
         """Gives the models that are worth scoring for a solid on that bar."""
         is_near = (abs(self._rails - (rail.width, rail.height)) <= (_RAIL_WIDTH, _RAIL_HEIGHT)).all(axis=1)
         is_near &= abs(self._boxes[:, 1] - width) <= _ROUGH * self._boxes[:, 1]
@@ -74,7 +74,7 @@ _sizes: list[Sizes] = []
 
 
 def catalog_sizes() -> Sizes:
-    """They are sorted anew only when a catalog has changed."""
+    """Returns the sizes of all models. They are sorted anew only when a catalog has changed."""
     guides = library.all_guides()
     if not _sizes or _sizes[0].catalog is not guides:
         _sizes[:] = [Sizes(guides)]
@@ -89,8 +89,8 @@ def _has_outline(boxes: Array, bodies: Array, size: Sequence[float], slack: floa
     return is_as_long & (abs(boxes[:, 1] - width) <= slack) & (abs(boxes[:, 2] - height) <= slack)
 
 
-def judge(block: SeenBlock, near: Sequence[Guide]) -> None:
-    """Fills in its score, the models that fit, and the best of them."""
+def judge(block: MeasuredBlock, near: Sequence[Guide]) -> None:
+    """Fills in a block's score, the models that fit, and the best of them."""
     evidence, rail = Evidence(block), block.rail
     points = {id(guide): evidence.points(guide) for guide in near}
     block.score = max(it.total for it in points.values())
@@ -110,8 +110,11 @@ def judge(block: SeenBlock, near: Sequence[Guide]) -> None:
         _weigh_label(block, labelled)
 
 
-def may_be(block: SeenBlock, guide: Guide) -> bool:
-    """A solid whose model the user names may be rough, but not of another size."""
+def may_be(block: MeasuredBlock, guide: Guide) -> bool:
+    """Tells whether the block may be of that model.
+
+    A solid whose model the user names may be rough, but not of another size.
+    """
     is_as_wide = abs(block.width / guide.block.width - 1) <= _UNLIKE
     return is_as_wide and (block.rail is None or abs(block.rail.width / guide.rail.width - 1) <= _UNLIKE / 2)
 
@@ -122,8 +125,11 @@ def spread(guides: Sequence[Guide]) -> float:
     return float((ratings.max(axis=0) / ratings.min(axis=0)).max() - 1)
 
 
-def _choose(block: SeenBlock, scores: dict[int, float]) -> None:
-    """A label decides, or leaves the weakest of those that it may mean. Geometry alone decides nothing."""
+def _choose(block: MeasuredBlock, scores: dict[int, float]) -> None:
+    """Chooses the block's model.
+
+    A label decides, or leaves the weakest of those that it may mean. Geometry alone decides nothing.
+    """
     top = scores[id(block.fits[0])]
     meant = [guide for guide in block.fits if scores[id(guide)] > top - _CLEARLY or guide is block.fits[0]]
     if top >= labels.MODEL * labels.ABOVE:
@@ -141,8 +147,11 @@ def _choose(block: SeenBlock, scores: dict[int, float]) -> None:
         )
 
 
-def _weigh_label(block: SeenBlock, labelled: Guide) -> None:
-    """The label names one model and the shape is another's. Only the weaker may be taken without asking."""
+def _weigh_label(block: MeasuredBlock, labelled: Guide) -> None:
+    """Decides between a label that names one model and a shape that is another's.
+
+    Only the weaker may be taken without asking.
+    """
     shaped = block.best or block.fits[0]
     block.doubts = [
         f"The label says {library.unique_name(labelled)}, but the holes or the length are those of "

@@ -3,107 +3,136 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Iterable, Sequence
 
 import numpy as np
 
 from ...assembly.instance import Instance
-from ...assembly.roles import Role
-from ...findings import NOTHING_RIDES, Finding, naming
-from ..contact.flow import reached, source_side
+from ...assembly.tree.roles import Role
+from ...document.check_fields import BLOCKS, RAILS
+from ...findings import NOTHING_RIDES, TRAVELLING_SIDE, Finding, naming
+from ..contact.flow import reached, source_side, steps_to
 from ..contact.parts import CLOSE, PlacedPart, gaps_to
-from ..graph import FIRM, LONG, TOUCH, are_parallel, is_drive, length_along
-from .holds import Holds
-from .seen import SeenBlock, bodies_in
+from ..graph import FIRM, LONG, MOST_IF_MEANT, TOUCH, are_parallel, hold_if_meant, is_drive, length_along
+from . import sides
+from .guide_contacts import YIELDING, GuideContacts
+from .measured_guides import MeasuredBlock, bodies_in
 
 _IN_CONTAINER, _IN_FOLDER = 5.0, 0.01
 _FAR = 100.0  # mm from the carriage, for a part that touches nothing
 TORN_STANDING = "torn-standing"
-_SURE = 2.0  # how much more firmly its own side holds a part
+_SURE = 2.0  # This is how much more firmly its own side holds a part.
 
 
 @dataclass
 class Proposal:
-    moving: list[PlacedPart]  # without the blocks, and with the rails where those travel
+    moving: list[PlacedPart]  # They leave out the blocks, and include the rails where those travel.
     rail_moves: bool = False
-    unsure: list[PlacedPart] = field(default_factory=list)  # on either side
+    unsure: list[PlacedPart] = field(default_factory=list)  # They may be on either side.
     doubts: list[Finding] = field(default_factory=list)
     missing: list[Instance] = field(default_factory=list)  # broken links among the moving parts
+    is_side_open: bool = False  # nothing tells for sure whether the rails or the blocks travel
+    arms: list[PlacedPart] = field(default_factory=list)  # those of a delta that start at this carriage
+    effector: list[PlacedPart] = field(default_factory=list)  # what the arms of all carriages bear
+
+    @property
+    def member(self) -> str:
+        return RAILS if self.rail_moves else BLOCKS
+
+    @property
+    def guessed_member(self) -> str:
+        """It is empty where it is known which side travels."""
+        return self.member if self.is_side_open else ""
+
+    def settle_side(self) -> None:
+        self.is_side_open = False
+        self.doubts = [doubt for doubt in self.doubts if doubt.code != TRAVELLING_SIDE]
 
 
 class Parting:
-    """`near` goes with the blocks and `far` with the rails, whichever of them travels."""
+    """Divides the parts between the blocks and the rails.
 
-    def __init__(self, holds: Holds, blocks: Sequence[SeenBlock]) -> None:
-        self._holds, self._blocks, self._along = holds, blocks, blocks[0].along
+    `near` goes with the blocks and `far` with the rails, whichever of them travels.
+    """
+
+    def __init__(self, contacts: GuideContacts, blocks: Sequence[MeasuredBlock]) -> None:
+        self._contacts, self._blocks, self._along = contacts, blocks, blocks[0].along
         self._sources = set(bodies_in(blocks))
-        self._sinks = {body for block in blocks for body in holds.tracks[block]}
+        self._sinks = {body for block in blocks for body in contacts.tracks[block]}
         self._has_hidden_guides = all(block.bodies[0].instance.hidden for block in blocks)
-        self._ties: dict[PlacedPart, dict[PlacedPart, float]] = {}
+        self._connections: dict[PlacedPart, dict[PlacedPart, float]] = {}
+        self._lengths: dict[PlacedPart, float] = {}
         lengths = [block.rail.length for block in blocks if block.rail]
         self._long = LONG * max(lengths, default=6 * blocks[0].length)
-        first = source_side(self.ties, self._sources, self._sinks, {})
-        self.whole = reached([*self._sources, *self._sinks], self.ties)
-        self.near = source_side(self.ties, self._sources, self._sinks, self._pulls(first))
+        first = source_side(self.connections, self._sources, self._sinks, {})
+        self.whole = reached([*self._sources, *self._sinks], self.connections)
+        self.near = source_side(self.connections, self._sources, self._sinks, self._pulls(first))
         self.far = self.whole - self.near
 
-    def ties(self, body: PlacedPart) -> dict[PlacedPart, float]:
-        if body not in self._ties:
+    def connections(self, body: PlacedPart) -> dict[PlacedPart, float]:
+        if body not in self._connections:
             across = self._sinks if body in self._sources else self._sources if body in self._sinks else ()
-            holds = self._holds.of(body, self._along).items()
-            self._ties[body] = {
-                other: hold for other, hold in holds if other not in across and self._counts(other)
+            contacts = self._contacts.of(body, self._along).items()
+            self._connections[body] = {
+                other: self._as_meant(body, other, hold)
+                for other, hold in contacts
+                if other not in across and self._counts(other)
             }
-        return self._ties[body]
+        return self._connections[body]
+
+    def _as_meant(self, body: PlacedPart, other: PlacedPart, hold: float) -> float:
+        """Two short parts that nearly fit are meant to. At a long part, that may be a running clearance."""
+        contact = body.contacts.get(other)
+        if contact is None or hold <= YIELDING or hold >= MOST_IF_MEANT or self._slides(body, other):
+            return hold
+        if body in self._contacts.guide_of or other in self._contacts.guide_of:
+            return hold
+        return max(hold, hold_if_meant(contact))
 
     def held_with(
         self, starts: Iterable[PlacedPart], side: set[PlacedPart], least: float = TOUCH
     ) -> set[PlacedPart]:
-        """Not through a guide that slides along, nor through a screw or a belt."""
+        """The way does not lead through a guide that slides along, nor through a screw or a belt."""
 
         def step(body: PlacedPart) -> list[PlacedPart]:
             return [
                 other
-                for other, hold in self.ties(body).items()
+                for other, hold in self.connections(body).items()
                 if other in side and (hold >= FIRM or (hold >= least and not self._slides(body, other)))
             ]
 
         return reached(starts, step)
 
-    def rails_move(self) -> tuple[bool, bool]:
-        """And whether that is sure. The ground tells, and else the side that lies lower and is larger."""
-        blocks = self.held_with(self._sources, self.near, FIRM) - self._sources
-        rails = self.held_with(self._sinks, self.far) - self._sinks
-        rails -= {body for body in rails if isinstance(self._holds.guide_of.get(body), SeenBlock)}
-        on_blocks, on_rails = (
-            any(map(self._holds.graph.is_grounded, side)) for side in (self.near, self.far)
-        )
-        if on_blocks != on_rails:
-            return on_blocks, True
-        if not (blocks and rails):
-            return False, True
-        ratio = sum(body.bulk for body in blocks) / max(sum(body.bulk for body in rails), 1.0)
-        lower = min(body.reach[2] for body in rails) - min(body.reach[2] for body in blocks)
-        if lower < 0 and self._blocks[0].up[2] > 0.9:
-            return False, True
-        limit = 1.0 if lower > 0 else 3.0
-        is_under = lower > 0 and self._blocks[0].up[2] < -0.9
-        return ratio > (0.25 if is_under else limit), not (0.25 if lower > 0 else 1.0) < ratio < 5 * limit
+    @cached_property
+    def evidence(self) -> dict[str, float]:
+        """The score of each kind of evidence on which side travels."""
+        near, far = self._side(self._sources, self.near), self._side(self._sinks, self.far)
+        return sides.evidence_on(self._contacts, self._blocks, near, far, self._long)
+
+    @property
+    def rails_move(self) -> bool:
+        """A rail that is not known cannot be weighed, so it travels only where that is sure."""
+        is_known = all(block.rail for block in self._blocks) or not sides.is_open(self.evidence)
+        return is_known and sides.rails_move(self.evidence)
 
     def proposal(self, rail_moves: bool | None = None) -> Proposal:
-        scene, doubts = self._holds.scene, []
-        if rail_moves is None:
-            rail_moves, is_sure = self.rails_move()
-            if not is_sure:
-                travels, stands = ("rails", "blocks") if rail_moves else ("blocks", "rails")
-                text = f"The {travels} are taken to travel and the {stands} to stand; see that it is so."
-                doubts.append(Finding("travelling-side", text))
+        scene, doubts = self._contacts.scene, []
+        is_open = rail_moves is None and sides.is_open(self.evidence)
+        rail_moves = self.rails_move if rail_moves is None else rail_moves
+        if is_open:
+            travels = "rails" if rail_moves else "blocks"
+            text = f"The model does not tell which side travels. The {travels} are taken to."
+            doubts.append(Finding(TRAVELLING_SIDE, text))
         moving = set(self.far if rail_moves else self.near)
+        if rail_moves:
+            moving = {body for body in moving if not self._runs_with_the_blocks(body)}
         fellows = self._fellows(moving)
         moving -= fellows
         torn = self._torn()
         loose, left = self._floating(moving)
         moving |= loose
+        loose |= self._unattached(moving)
         hidden = self._hidden_on(moving)
         leaning = set() if rail_moves else self._leaning(moving) - torn
         for code, heading, bodies in (
@@ -123,62 +152,133 @@ class Parting:
             )
         missing = scene.faults_among({body.instance.key for body in moving})
         unsure = scene.in_order(torn | loose | leaning | left | hidden)
-        return Proposal(parts, rail_moves, unsure, doubts, missing)
+        return Proposal(parts, rail_moves, unsure, doubts, missing, is_open)
 
     def _counts(self, body: PlacedPart) -> bool:
-        """A hidden part is mostly a spare or a leftover."""
-        return self._has_hidden_guides or not body.instance.hidden or body in self._holds.guide_of
+        """A hidden part is mostly a spare or an old version."""
+        return self._has_hidden_guides or not body.instance.hidden or body in self._contacts.guide_of
 
     def _length(self, body: PlacedPart) -> float:
-        return length_along(body, self._along)
+        if body not in self._lengths:
+            self._lengths[body] = length_along(body, self._along)
+        return self._lengths[body]
 
     def _is_drive(self, body: PlacedPart) -> bool:
         return is_drive(body, self._along, self._long)
 
     def _slides(self, first: PlacedPart, second: PlacedPart) -> bool:
-        guides = (self._holds.guide_of.get(body) for body in (first, second))
+        guides = (self._contacts.guide_of.get(body) for body in (first, second))
         is_guided = all(guide is not None and are_parallel(guide.along, self._along) for guide in guides)
         return is_guided or max(self._length(first), self._length(second)) >= self._long
 
+    def _side(self, guides: set[PlacedPart], parts: set[PlacedPart]) -> sides.Side:
+        parts = {part for part in parts if not self._contacts.is_flexible(part)}
+
+        def step(part: PlacedPart) -> list[PlacedPart]:
+            contacts = self._contacts.of(part, self._along).items()
+            own = (other for other, hold in contacts if other in parts and hold >= FIRM)
+            return [other for other in own if not self._contacts.slides_on(part, other)]
+
+        def joined(part: PlacedPart) -> set[PlacedPart]:
+            return parts.intersection(self.connections(part))
+
+        first = self._contacts.scene.in_order(guides)[:1]
+        is_in_pieces = not guides <= reached(first, joined)
+        return sides.Side(parts, steps_to(guides, step), is_in_pieces)
+
     def _pulls(self, near: set[PlacedPart]) -> dict[PlacedPart, float]:
-        """What contact does not tell: a long part stands, and a container's parts go together."""
-        sure_near = self.held_with(self._sources, near, FIRM)
-        sure_far = self.held_with(self._sinks, self.whole - near, FIRM)
-        sides: dict[Instance, set[bool]] = {}
-        for body in (*sure_near, *sure_far):
-            for above in body.instance.upward()[1:]:
-                sides.setdefault(above, set()).add(body in sure_near)
-        # A sub-assembly of rails often has their blocks and the nut too, and stands all the same.
-        carried = {
-            at
-            for block in self._blocks
-            for b in self._holds.graph.mounts_of(block)
-            for at in b.instance.upward()
-        }
-        railed = {above for sink in self._sinks for above in sink.instance.upward()[1:]}
-        stands = railed - carried if carried else set()
-        sides.update((holder, {False}) for holder in stands)
-        is_anchored = bool(sure_far - self._sinks)
-        pulls = {}
-        for body in filter(self._counts, self._holds.scene.held_by(sides)):
-            holder = next((above for above in body.instance.upward()[1:] if above in sides), None)
-            if holder is not None and len(sides[holder]) == 1 and body not in sure_near | sure_far:
-                is_loose = holder.is_folder or bool(holder.item.get("ElementCount"))
-                is_whole_machine = not is_anchored and holder in railed - stands
-                if not is_whole_machine and (not holder.is_folder or body in self.whole):
-                    pulls[body] = (_IN_FOLDER if is_loose else _IN_CONTAINER) * (
-                        1 if True in sides[holder] else -1
-                    )
+        """Adds what contact does not tell: a long part stands, and a container's parts go together."""
+        pulls = self._container_pulls(near)
         for body in (*near, *(body for body, pull in pulls.items() if pull > 0)):
-            touches_far = any(other not in near and hold >= TOUCH for other, hold in self.ties(body).items())
-            if self._is_drive(body) or (self._length(body) >= self._long and touches_far):
+            touches_far = any(
+                other not in near and hold >= TOUCH for other, hold in self.connections(body).items()
+            )
+            is_long = self._length(body) >= self._long
+            if self._is_drive(body) or (is_long and (touches_far or self._contacts.is_flexible(body))):
                 pulls[body] = -self._length(body)
-        self.whole |= reached(pulls, self.ties)
+        self.whole |= reached(pulls, self.connections)
         return pulls
 
+    def _container_pulls(self, near: set[PlacedPart]) -> dict[PlacedPart, float]:
+        """A container speaks only for the parts that contact leaves open, and only if it is of one side."""
+        scene = self._contacts.scene
+        sure_near, sure_far = (
+            self._settled(self._sources, near),
+            self._settled(self._sinks, self.whole - near),
+        )
+        sure = sure_near | sure_far
+        is_near: dict[Instance, set[bool]] = {}
+        for body in sure:
+            for above in body.instance.upward()[1:]:
+                is_near.setdefault(above, set()).add(body in sure_near)
+        # A sub-assembly of rails often has their blocks and the nut too, and stands all the same.
+        mounts = [part for block in self._blocks for part in self._contacts.graph.mounts_of(block)]
+        railed = _containers_of(self._sinks)
+        stands = railed - _containers_of(mounts) if mounts else set()
+        is_near.update((holder, {False}) for holder in stands)
+        is_anchored = bool(sure_far - self._sinks)
+        silent = self._serving_others(near) | (set() if is_anchored else railed - stands)
+        if not self._sinks:  # nothing is known to stand, so a container that has everything tells nothing
+            silent |= {above for above in is_near if above.parent is None and scene.is_all_in(above)}
+        pulls = {}
+        for body in filter(self._counts, scene.held_by(is_near)):
+            holder = next(above for above in body.instance.upward() if above in is_near)
+            if body in sure or holder in silent or len(is_near[holder]) > 1:
+                continue
+            if body in self.whole or not holder.is_folder:
+                is_loose = holder.is_folder or bool(holder.item.get("ElementCount"))
+                pull = _IN_FOLDER if is_loose else _IN_CONTAINER
+                pulls[body] = pull if True in is_near[holder] else -pull
+        free = {body for body, pull in pulls.items() if pull > 0} - self.whole
+        while free:  # what hangs together comes along only as a whole
+            cluster = reached([free.pop()], self.connections)
+            free -= cluster
+            if any(pulls.get(body, 0.0) <= 0 for body in cluster):
+                pulls = {body: pull for body, pull in pulls.items() if body not in cluster}
+        return pulls
+
+    def _settled(self, guides: set[PlacedPart], side: set[PlacedPart]) -> set[PlacedPart]:
+        """Returns what these guides hold firmly, and the short parts that touch only this side."""
+        firm = self.held_with(guides, side, FIRM)
+
+        def touched(body: PlacedPart) -> list[PlacedPart]:
+            connections = self.connections(body).items()
+            return [
+                other
+                for other, hold in connections
+                if hold >= TOUCH and (other in firm or not self._is_drive(other))
+            ]
+
+        resting = {other for body in firm for other in touched(body) if other in side} - firm
+        short = (body for body in resting if self._length(body) < self._long)
+        return firm | {body for body in short if side.issuperset(touched(body))}
+
+    def _serving_others(self, near: set[PlacedPart]) -> set[Instance]:
+        """Returns the containers, such as "Fasteners", with parts of a carriage beside this one."""
+        found: set[Instance] = set()
+        riding = self.held_with(self._sources, near)
+        for block in self._contacts.blocks:
+            if riding.isdisjoint((*block.bodies, *self._contacts.tracks[block])):
+                whole_axis = _containers_of(self._contacts.tracks[block])
+                found |= _containers_of((*block.bodies, *self._contacts.on_block(block))) - whole_axis
+        return found
+
+    def _runs_with_the_blocks(self, body: PlacedPart) -> bool:
+        """A screw is cut off with the rails, but its bearings may be beside the blocks."""
+        if body in self._contacts.guide_of or not self._is_drive(body):
+            return False
+        connections = self.connections(body).items()
+        return sum(hold if other in self.near else -hold for other, hold in connections) > 0
+
+    def _unattached(self, moving: set[PlacedPart]) -> set[PlacedPart]:
+        """Returns those that only a container puts there."""
+        guides = moving & (self._sources | self._sinks)
+        attached = reached(guides, lambda body: moving.intersection(self.connections(body)))
+        return moving - attached
+
     def _fellows(self, moving: set[PlacedPart]) -> set[PlacedPart]:
-        """The blocks of a parallel guide whose rails stay, as on the other side of a gantry."""
-        others = (block for block in self._holds.blocks if block not in self._blocks and block.rail)
+        """Returns the blocks of a parallel guide whose rails stay, as on the other side of a gantry."""
+        others = (block for block in self._contacts.blocks if block not in self._blocks and block.rail)
         return {
             body
             for block in others
@@ -188,31 +288,31 @@ class Parting:
         }
 
     def _torn(self) -> set[PlacedPart]:
-        """Those that the other side holds nearly as firmly as their own. A drive always touches both."""
+        """Returns the parts that the other side holds nearly as firmly as their own, other than drives."""
         border = {
             end
             for body in self.near
-            for other, hold in self.ties(body).items()
+            for other, hold in self.connections(body).items()
             if other not in self.near and hold >= TOUCH
             for end in (body, other)
         }
         found = set()
-        for body in border - self._holds.guide_of.keys():
-            holds = [0.0, 0.0]
-            for other, hold in self.ties(body).items():
+        for body in border - self._contacts.guide_of.keys():
+            areas = [0.0, 0.0]
+            for other, hold in self.connections(body).items():
                 is_own = (other in self.near) == (body in self.near)
-                holds[is_own] += hold if is_own or not self._is_drive(other) else 0.0
-            if holds[True] < _SURE * holds[False] and not self._is_drive(body):
+                areas[is_own] += hold if is_own or not self._is_drive(other) else 0.0
+            if areas[True] < _SURE * areas[False] and not self._is_drive(body):
                 found.add(body)
         return found
 
     def _leaning(self, moving: set[PlacedPart]) -> set[PlacedPart]:
-        long = {body for body in moving - self._holds.guide_of.keys() if self._length(body) >= self._long}
+        long = {body for body in moving - self._contacts.guide_of.keys() if self._length(body) >= self._long}
         return long - self.held_with(self._sources, moving, FIRM) if long else set()
 
     def _floating(self, moving: set[PlacedPart]) -> tuple[set[PlacedPart], set[PlacedPart]]:
-        """Of the parts that nothing holds: those that are nearest to the carriage, and those not far off."""
-        scene, standing = self._holds.scene, self.whole - moving
+        """Returns the free parts that are nearest to the carriage, and those that are not far off."""
+        scene, standing = self._contacts.scene, self.whole - moving
         hull = np.array([body.reach for body in moving] or [self._blocks[0].bodies[0].reach])
         around = scene.near([*hull[:, :3].min(axis=0), *hull[:, 3:].max(axis=0)], _FAR)
         free = {body for body in around if body not in self.whole and self._counts(body)}
@@ -220,11 +320,12 @@ class Parting:
         lot_of = self._lots() if free else {}
         while free:
             start = scene.in_order(free)[:1]
-            cluster = reached(start, lambda body: [*self.ties(body), *lot_of[body]])
+            cluster = reached(start, lambda body: [*self.connections(body), *lot_of[body]])
             free -= cluster
-            is_machine = any(isinstance(self._holds.guide_of.get(body), SeenBlock) for body in cluster)
+            is_machine = any(isinstance(self._contacts.guide_of.get(body), MeasuredBlock) for body in cluster)
             places = [float(body.center @ self._along) for body in cluster]
-            if is_machine or max(max(places) - min(places), *map(self._length, cluster)) >= self._long:
+            is_long = max(max(places) - min(places), *map(self._length, cluster)) >= self._long
+            if is_machine or (is_long and not self._is_table(cluster, moving)):
                 continue
             ours, theirs = (self._gap(cluster, side) for side in (moving, standing))
             if ours <= min(theirs, CLOSE):
@@ -233,9 +334,18 @@ class Parting:
                 left |= cluster
         return close, left
 
+    def _is_table(self, cluster: set[PlacedPart], moving: set[PlacedPart]) -> bool:
+        """It lies flat over a plate of the carriage, as a bed does whose springs are not drawn."""
+        largest, block = max(cluster, key=lambda body: body.bulk), self._blocks[0]
+        low, high = largest.limits_in(block.inverse).reshape(2, 3)
+        plates = (it.limits_in(block.inverse).reshape(2, 3) for it in moving - self._contacts.guide_of.keys())
+        middle, is_flat = (low + high)[:2] / 2, np.ptp((low, high), axis=0).argmin() == 2
+        is_over = any((start[:2] < middle).all() and (middle < end[:2]).all() for start, end in plates)
+        return bool(is_flat and is_over and low[2] > 0 and not self._is_drive(largest))
+
     def _lots(self) -> dict[PlacedPart, list[PlacedPart]]:
-        """For each part that nothing holds, the first of its container or array; for that one, all."""
-        scene = self._holds.scene
+        """Links each free part to the first of its container or array, and that one to all the others."""
+        scene = self._contacts.scene
         adrift = [body for body in scene.bodies if body not in self.whole and self._counts(body)]
         tops = set(scene.outermost(adrift))
         lots: dict[Instance, list[PlacedPart]] = {}
@@ -250,7 +360,7 @@ class Parting:
             (
                 max(float(gaps_to(other.form.skin, body.limits_in(other.inverse)).min()), 0.0)
                 for body in cluster
-                for other in self._holds.scene.near(body.reach, _FAR)
+                for other in self._contacts.scene.near(body.reach, _FAR)
                 if other in side
             ),
             default=np.inf,
@@ -258,10 +368,14 @@ class Parting:
 
     def _hidden_on(self, moving: set[PlacedPart]) -> set[PlacedPart]:
         def hidden_at(body: PlacedPart) -> list[PlacedPart]:
-            holds = self._holds.of(body, self._along).items()
-            return [other for other, hold in holds if hold >= TOUCH and not self._counts(other)]
+            contacts = self._contacts.of(body, self._along).items()
+            return [other for other, hold in contacts if hold >= TOUCH and not self._counts(other)]
 
         found = reached(moving, hidden_at) - moving
         return {
             body for body in found if body.instance.item.role is not Role.GUIDE and not self._is_drive(body)
         }
+
+
+def _containers_of(parts: Iterable[PlacedPart]) -> set[Instance]:
+    return {above for part in parts for above in part.instance.upward()[1:]}

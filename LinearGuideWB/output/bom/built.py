@@ -8,18 +8,18 @@ from typing import Hashable, Iterable, NamedTuple, Sequence
 import FreeCAD
 
 from ...assembly import adopted, kinds
-from ...assembly.edges import Edge, Tie
 from ...assembly.files.index import Damaged, Index
 from ...assembly.instance import Instance
-from ...assembly.link_sources import Ways, only_sources
-from ...assembly.roles import Role
+from ...assembly.tree.edges import Edge, Relation
+from ...assembly.tree.link_sources import Ways, only_sources
+from ...assembly.tree.roles import Role
 from ...assembly.walk import Walker, solids_under
 from ...observer.memory import memory
 
 
 class Built(NamedTuple):
     guides: list[Instance]  # an adopted one has the solid that it stands for
-    plain: list[Instance]  # all other parts
+    plain: list[Instance]  # These are all other parts.
     sources: list[Instance]  # the guides that are left out, as they are only there to be linked
 
 
@@ -35,7 +35,10 @@ def built_among(
     picked: Iterable[Instance],
     walker: Walker,
 ) -> Built:
-    """The parts come from a walk without adoptions."""
+    """Returns what would be built among the parts.
+
+    The parts come from a walk without adoptions.
+    """
     ways, adoptions = Ways(), _adoptions(documents, walker)
     is_only_source = only_sources(documents[0], [ways.to(part) for part in parts], picked)
     shown = {part.obj for part in parts}
@@ -49,10 +52,12 @@ def built_among(
             if is_built and not guides:
                 built.plain.append(part)
         else:
-            guides = [] if part.obj in stand_ins and part.edge.tie is Tie.MEMBER else [part]
+            guides = [] if part.obj in stand_ins and part.edge.relation is Relation.MEMBER else [part]
         for guide in guides:
             # Its solid was hidden for it to be shown.
-            replaces = guide.edge.tie is Tie.MEMBER and guide.item.get("Replaces") and guide.obj.Visibility
+            replaces = (
+                guide.edge.relation is Relation.MEMBER and guide.item.get("Replaces") and guide.obj.Visibility
+            )
             places.setdefault((guide.obj, place_of(guide)), []).append((guide, is_built or bool(replaces)))
     for alike in places.values():
         # A hidden copy in the very place of its original, as a section cut leaves it, is no further part.
@@ -70,7 +75,10 @@ def place_of(guide: Instance) -> Hashable:
 
 
 def load_adoptions(documents: Sequence[FreeCAD.Document]) -> None:
-    """Of a linked file FreeCAD loads only what the links need, which its adopted guides never are."""
+    """Loads in full the linked files that have adopted guides.
+
+    Of a linked file FreeCAD loads only what the links need, which its adopted guides never are.
+    """
     active = FreeCAD.ActiveDocument
     partial = [used for used in with_linked(documents) if used.Partial and used not in documents]
     for path in [used.FileName for used in partial if _lacks_adoptions(used)]:
@@ -99,7 +107,7 @@ def with_linked(documents: Sequence[FreeCAD.Document]) -> list[FreeCAD.Document]
 def _adoptions(
     documents: Sequence[FreeCAD.Document], walker: Walker
 ) -> dict[FreeCAD.DocumentObject, list[_Adoption]]:
-    """Also those of linked files, by the object of their solid."""
+    """Returns the adoptions, also those of linked files, by the object of their solid."""
     found: dict[FreeCAD.DocumentObject, list[_Adoption]] = {}
     for guide in (guide for used in with_linked(documents) for guide in adopted.adopted_in(used)):
         if solid := solids_under(guide).first:
@@ -111,7 +119,10 @@ def _adoptions(
 
 
 def _adopters(part: Instance, adoptions: Iterable[_Adoption]) -> list[Instance]:
-    """Wherever an adopted solid is shown, its guide is meant: of several, the one on the most similar way."""
+    """Returns the guides that stand for a part.
+
+    Wherever an adopted solid is shown, its guide is meant: of several, the one on the most similar way.
+    """
 
     def kinship(adoption: _Adoption) -> tuple[bool, int]:
         keys = adoption.whole.key, part.key
@@ -123,6 +134,6 @@ def _adopters(part: Instance, adoptions: Iterable[_Adoption]) -> list[Instance]:
             guides.append(Instance(guide.parent, guide.edge))
         else:
             offset = whole.matrix.inverse() * guide.matrix
-            guides.append(Instance(part, Edge(guide.item, Tie.SOURCE, guide.item.name, offset)))
+            guides.append(Instance(part, Edge(guide.item, Relation.SOURCE, guide.item.name, offset)))
         guides[-1].stands_for = part
     return guides

@@ -19,13 +19,12 @@ from .table import ACCESSORY, Row, number_text
 
 _OUR_SPELLING = "This spelling is ours, not the vendor's: send the description too."
 _NO_LENGTH = "Choose the length to suit the {}."
-_BOLT_CLASS = "12.9"  # which IKO recommends, and which the torques of THK, HIWIN and TBI Motion need
 _OUR_THREAD = "The size is ours, taken from the hole."
 
 
 class Line(NamedTuple):
     row: Row
-    refusal: str = ""  # why the vendor does not sell it so
+    refusal: str = ""  # This says why the vendor does not sell it so.
     is_matched: bool = False
 
 
@@ -40,7 +39,7 @@ def rail_line(rail: RailDesign) -> Line:
 
 
 def set_line(rail: RailDesign, block: Product, blocks: int, rails: int) -> Line:
-    """Raises where the options of the rail and the block cannot be those of one set."""
+    """Returns the line of a set. It raises where the options of rail and block cannot be those of one set."""
     chosen = _options_of_set(rail.product, block)
     return _with_rail(Order(block.guide, SET, chosen, blocks=blocks, rails=rails, **rail.order()), rail)
 
@@ -75,7 +74,7 @@ def lubricator_rows(block: Product) -> Iterator[Row]:
         yield replace(row, vendor=guide.vendor)
 
 
-def rail_accessories(rail: RailDesign, fits: Sequence[Fit | None] = ()) -> Iterator[Row]:
+def rail_accessories(rail: RailDesign, fits: Sequence[Fit | None], bolt_class: str) -> Iterator[Row]:
     if not rail.plan.holes:
         return
     guide, from_below = rail.product.guide, rail.product.is_bottom_mounted
@@ -83,11 +82,11 @@ def rail_accessories(rail: RailDesign, fits: Sequence[Fit | None] = ()) -> Itera
     count = rail.plan.holes * len(bolts.rail_hole_offsets(guide))
     if from_below:
         depth = f", {spec.bottom_thread_depth:g} mm deep" if spec.bottom_thread_depth else ""
-        text = f"Bolt for rail {spec.model}, from below into its thread{depth}"
+        text = f"Bolt for rail {spec.model}, from below into its thread{depth}; class {bolt_class}"
         yield from _bolts(_accessory(f"Bolt {thread}", count, text), thread, fits, _NO_LENGTH.format("bed"))
         return
     is_ours = not spec.bolt or "bolt" in {*spec.ours, *guide.series.ours}
-    text = f"Socket head bolt for rail {spec.model}"
+    text = f"Socket head bolt for rail {spec.model}; class {bolt_class}"
     printed = _accessory(f"Bolt {spec.bolt or thread}", count, text, *[_OUR_THREAD] * is_ours)
     yield from _bolts(printed, thread, fits, "" if "x" in spec.bolt.lower() else _NO_LENGTH.format("bed"))
     cap = _accessory(
@@ -100,7 +99,7 @@ def rail_accessories(rail: RailDesign, fits: Sequence[Fit | None] = ()) -> Itera
     yield replace(cap, vendor=guide.vendor, spelling_is_ours=not spec.cap)
 
 
-def block_accessories(guide: Guide, fits: Sequence[Fit | None] = ()) -> Iterator[Row]:
+def block_accessories(guide: Guide, fits: Sequence[Fit | None], bolt_class: str) -> Iterator[Row]:
     if not guide.block_holes():
         return iter(())
     spec, thread = guide.block, bolts.block_bolt_thread(guide)
@@ -109,18 +108,17 @@ def block_accessories(guide: Guide, fits: Sequence[Fit | None] = ()) -> Iterator
     unmeasured = _accessory(
         f"Bolt {thread}",
         len(bolts.block_hole_positions(guide)),
-        f"Bolt for block {spec.model}, {way}",
+        f"Bolt for block {spec.model}, {way}; class {bolt_class}",
         *[_OUR_THREAD] * (not spec.thread),
     )
     return _bolts(unmeasured, thread, fits, _NO_LENGTH.format("table"))
 
 
 def _bolts(unmeasured: Row, thread: str, fits: Sequence[Fit | None], advice: str) -> Iterator[Row]:
-    """A row for each length. `advice` is for the bolts that no part lies against."""
+    """Yields a row for each length. `advice` is for the bolts that no part lies against."""
     for fit, count in Counter(fits or [None] * unmeasured.quantity).items():
         notes = tuple(filter(None, (fit.note if fit else advice, *unmeasured.notes)))
-        words = f"{unmeasured.description}; class {_BOLT_CLASS}"
-        row = replace(unmeasured, quantity=count, description=words, notes=notes)
+        row = replace(unmeasured, quantity=count, notes=notes)
         if fit and fit.length:
             text = f"{row.description}; ISO 4762"
             yield replace(
@@ -181,7 +179,10 @@ def _with_rail(order: Order, rail: RailDesign) -> Line:
 
 
 def _options_of_set(rail: Product, block: Product) -> Mapping[str, str]:
-    """The two may come from different series that share the rail, and so have different options."""
+    """Merges the options of a rail and a block.
+
+    The two may come from different series that share the rail, and so have different options.
+    """
     chosen = dict(block.options)
     for name, choice in rail.options.items():
         if not block.guide.choice(name, choice):

@@ -15,28 +15,30 @@ from ...document.guides.adoption import differences_of
 from ...document.guides.axis_design import built_design
 from ...document.guides.frozen import asked_of
 from ...document.guides.membership import axis_of
+from ...document.guides.on_rails import Placed, guides_among
 from ...document.guides.product import Product, product_of
 from ...document.guides.rail_design import RailDesign, design_of
-from ...document.guides.seating import Placed, guides_among
 from ...document.stored_format import require_known_format
 from ...errors import LinearGuideError, bad_value
 from ...findings import Finding, Remark, coded, grouped
-from ...machine.layout import Layout, trouble_with
+from ...machine.guides.layout import Layout, trouble_with
 from ...machine.reading import survey_of
 from ..report.title_block import title_of
 from . import rows as bom_rows
+from .bolt_classes import STRONGEST, bolt_classes_in
 from .bolt_lengths import Fit, fits_of
 from .built import place_of
 from .hole_tables import hole_tables
+from .rail_sets import matched_counts, rail_sets_of
 from .remarks import Remarks
 from .scope import scope_of
-from .seats import matched_counts, seats_of
 from .special_sets import require_own_code, take_whole_sets
 from .table import ACCESSORY, Bom, Row, merged
 from .verdicts import objections_in
 
 _KINDS = (SET, RAIL, BLOCK, ACCESSORY)
-# The codes of the warnings. The last two are for an adopted rail or block that differs from its model.
+# These are the codes of the warnings. The last two are for an adopted rail or block that differs from its
+# model.
 _BY_GRAVITY = ("not-sold", "behind", "last-code", "no-set", "butted", "scaled", kinds.RAIL, kinds.BLOCK)
 _NOT_SOLD, _BEHIND, _LAST_CODE, _NO_SET, _BUTTED, _SCALED = _BY_GRAVITY[:-2]
 _STACKED = "Some of these stand in the very same place; see that none is a stray copy."
@@ -49,7 +51,8 @@ def bom_of(source: object, matched_sets: bool = True, accessories: bool = False)
             raise bad_value(name, value, "True or False")
     scope = scope_of(source)
     verdicts, remarks = objections_in(scope.documents), Remarks(scope.documents[0])
-    purchase = _Purchase(scope.rails, scope.blocks, matched_sets, accessories, verdicts, remarks)
+    classes = bolt_classes_in(scope.documents if accessories else ())
+    purchase = _Purchase(scope.rails, scope.blocks, matched_sets, accessories, verdicts, remarks, classes)
     bom = purchase.bom(scope.name, scope.warnings, lambda guide: True)
     bom.project = title_of(scope.documents[0]).project
     if accessories:
@@ -59,7 +62,7 @@ def bom_of(source: object, matched_sets: bool = True, accessories: bool = False)
 
 
 def bom_of_layout(doc: FreeCAD.Document, *layouts: Layout) -> Bom:
-    """The rows that hold the guides of checks. Their rails may carry more blocks than the checks'."""
+    """Returns the rows that hold the guides of checks. Their rails may carry more blocks than the checks'."""
     own_rails = [rail for layout in layouts for rail in layout.rails]
     own_blocks = [block for layout in layouts for block in layout.blocks]
     shown = [part.instance for part in survey_of(doc).inventory.built_guides()]
@@ -68,7 +71,7 @@ def bom_of_layout(doc: FreeCAD.Document, *layouts: Layout) -> Bom:
         for kind, guides in ((kinds.RAIL, own_rails), (kinds.BLOCK, own_blocks))
     )
     own = {guide.instance.key for guide in (*own_rails, *own_blocks)}
-    return _Purchase(rails, blocks, True, False, {}, Remarks(doc)).bom(
+    return _Purchase(rails, blocks, True, False, {}, Remarks(doc), {}).bom(
         doc.Label, [], lambda guide: guide.instance.key in own
     )
 
@@ -84,6 +87,7 @@ class _Purchase:
         accessories: bool,
         verdicts: Mapping[FreeCAD.DocumentObject, Sequence[str]],
         remarks: Remarks,
+        bolt_classes: Mapping[FreeCAD.DocumentObject, str],
     ) -> None:
         self._verdicts, self._remarks = verdicts, remarks
         self._entries: list[tuple[Row, Sequence[Placed], Sequence[Finding]]] = []
@@ -95,12 +99,16 @@ class _Purchase:
         self._built = {obj: built for obj in objects if (built := _as_built(obj))}
         self._stacked = _stacked(guides)
         usable = {guide for guide in guides if guide.obj in self._built and _is_true_to_size(guide)}
-        seats = seats_of([rail for rail in rails if rail in usable], [b for b in blocks if b in usable])
-        matched = matched_counts(seats.on_rail)
-        for line, members in take_whole_sets(seats.on_rail, self._built) if matched_sets else ():
+        rail_sets = rail_sets_of(
+            [rail for rail in rails if rail in usable], [b for b in blocks if b in usable]
+        )
+        matched = matched_counts(rail_sets.on_rail)
+        for line, members in take_whole_sets(rail_sets.on_rail, self._built) if matched_sets else ():
             self._add(line, members, [])
-        for rail, riders in seats.on_rail.items():
-            warnings = [Finding(_BUTTED, _butted(rail, seats.butted[rail]))] if rail in seats.butted else []
+        for rail, riders in rail_sets.on_rail.items():
+            warnings = (
+                [Finding(_BUTTED, _butted(rail, rail_sets.butted[rail]))] if rail in rail_sets.butted else []
+            )
             if riders and matched_sets:
                 try:
                     self._add(self._set_line(rail, riders, matched[rail]), [rail, *riders], warnings)
@@ -110,7 +118,7 @@ class _Purchase:
                     warnings.append(Remark(_NO_SET, text).about(rail.instance))
             for guide in (rail, *riders):
                 self._add(self._single_line(guide), [guide], warnings)
-        for block, cause in seats.loose.items():
+        for block, cause in rail_sets.loose.items():
             self._add(self._single_line(block), [block], [], cause if matched_sets else "")
         for guide in (guide for guide in guides if guide not in usable):
             cause = Remark(_SCALED, "is scaled, and is listed in its true size").about(guide.instance)
@@ -119,7 +127,7 @@ class _Purchase:
             self._add_chosen_parts(guide)
         fits = fits_of([guide for guide in guides if guide in usable]) if accessories else {}
         for guide in guides if accessories else ():
-            self._add_accessories(guide, fits.get(guide, ()))
+            self._add_accessories(guide, fits.get(guide, ()), bolt_classes.get(guide.obj, STRONGEST))
 
     def bom(self, name: str, warnings: Sequence[str], wanted: Callable[[Placed], bool]) -> Bom:
         entries = [entry for entry in self._entries if any(map(wanted, entry[1]))]
@@ -155,7 +163,10 @@ class _Purchase:
         self._entries.append((row, guides, found))
 
     def _add_chosen_parts(self, guide: Placed) -> None:
-        """Bellows and lubricators were chosen as options, so they are listed even without accessories."""
+        """Adds the rows of bellows and lubricators.
+
+        They were chosen as options, so they are listed even without accessories.
+        """
         built = self._built.get(guide.obj)
         rows: Iterable[Row] = bom_rows.lubricator_rows(built) if isinstance(built, Product) else ()
         if isinstance(built, RailDesign) and built.product.bellows:
@@ -186,13 +197,13 @@ class _Purchase:
                 self._lines[obj] = bom_rows.Line(Row(code, 1, kinds.kind_of(obj), vendor, obj.Label))
         return self._lines[obj]
 
-    def _add_accessories(self, guide: Placed, fits: Sequence[Fit | None]) -> None:
+    def _add_accessories(self, guide: Placed, fits: Sequence[Fit | None], bolt_class: str) -> None:
         built = self._built.get(guide.obj)
         rows: Iterable[Row] = ()
         if isinstance(built, RailDesign):
-            rows = bom_rows.rail_accessories(built, fits)
+            rows = bom_rows.rail_accessories(built, fits, bolt_class)
         elif built:
-            rows = bom_rows.block_accessories(built.guide, fits)
+            rows = bom_rows.block_accessories(built.guide, fits, bolt_class)
         self._entries += [(replace(row, where_used=(guide.name,)), [guide], []) for row in rows]
 
 
@@ -205,7 +216,7 @@ def _bellows_of(rail: FreeCAD.DocumentObject, built: RailDesign) -> Iterable[Row
 
 
 def _trouble(obj: FreeCAD.DocumentObject) -> str:
-    """Why the object, or the axis that sets it, may not be what the user has asked for."""
+    """Says why the object, or the axis that sets it, may not be what the user has asked for."""
     axis = axis_of(obj) if hasattr(obj, "Axis") else None
     for part in filter(None, (axis, obj)):
         try:
@@ -220,7 +231,7 @@ def _trouble(obj: FreeCAD.DocumentObject) -> str:
 
 
 def _as_built(obj: FreeCAD.DocumentObject) -> Any:
-    """A block's product or a rail's design. None where what has been typed since hides it."""
+    """Returns a block's product or a rail's design, or None where what has been typed since hides it."""
     try:
         require_known_format(obj)
         if asked := asked_of(obj):

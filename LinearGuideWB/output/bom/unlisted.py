@@ -7,22 +7,25 @@ from typing import Sequence
 import FreeCAD
 
 from ...assembly import kinds
-from ...assembly.roles import Role
+from ...assembly.tree.roles import Role
 from ...assembly.walk import Walker
 from ...errors import LinearGuideError
 from ...findings import listing
 from ...machine.contact.parts import PlacedPart
 from ...machine.contact.scene import Scene
+from ...machine.guides.plain_guides import blocks_among, plain_blocks
 from ...machine.inventory import inventory_of
-from ...machine.plain_guides import blocks_among, plain_blocks
 from ...machine.recognition import labels
-from ...machine.recognition.seen import rails_of
-from ...machine.recognition.spotting import Spotter
+from ...machine.recognition.block_search import BlockSearch
+from ...machine.recognition.measured_guides import rails_of
 from .built import Built
 
 
 def plain_guides(doc: FreeCAD.Document, built: Built) -> list[str]:
-    """Those that a check sees, and those that are named as a block. Find guides looks harder."""
+    """Warns of the plain guides that a check sees, and of solids that are named as a block.
+
+    Find guides looks harder.
+    """
     if not any(part.item.role in (Role.SHAPE, Role.MESH) for part in built.plain):
         return []
     try:
@@ -39,14 +42,17 @@ def _paths_in(doc: FreeCAD.Document, built: Built) -> list[str]:
     parts = [inventory.parts[part.key] for part in built.plain if part.key in inventory.parts]
     own = (guide for guide in built.guides if not guide.stands_for)
     rails = [guide for guide in own if guide.item.get(kinds.KIND_PROPERTY) == kinds.RAIL]
-    blocks = [*plain_blocks(inventory), *blocks_among(parts, rails), *Spotter(_named(parts)).blocks()]
+    blocks = [*plain_blocks(inventory), *blocks_among(parts, rails), *BlockSearch(_named(parts)).blocks()]
     plain = set(built.plain)
     found = dict.fromkeys(guide.bodies[0].instance for guide in (*rails_of(blocks), *blocks))
     return [it.path for it in found if it in plain or (it.item.piece and it.parent in plain)]
 
 
 def _named(parts: Sequence[PlacedPart]) -> Scene:
-    """Solid by solid, since a vendor's file often has a rail and its block in one shape."""
+    """Returns the parts that are named as a block, solid by solid.
+
+    A vendor's file often has a rail and its block in one shape.
+    """
     walker, bodies = Walker(), []
     for part in parts:
         if labels.blocks_named(labels.names_of(part.instance)):

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..life import RELIABILITY_FACTORS, UNLIMITED
+from ..loads.samples import Array
 from ..problem import Factors
-from ..samples import Array
 from .axial_loads import AxialLoads
 from .components import ENDS, Belt, Drivetrain, Motor, Screw
 
@@ -82,7 +82,7 @@ def screw_figures(screw: Screw, count: int, loads: AxialLoads, factors: Factors)
 
 
 def _flank_loads(force: Array, preload: float) -> Array:
-    """The result has one more axis in front, for the two flanks."""
+    """Returns the loads on the nut's flanks. The result has one more axis in front, for the two flanks."""
     loaded = size = np.abs(force)
     if preload:
         free_from = _LIFT_OFF * preload

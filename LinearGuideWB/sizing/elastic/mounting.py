@@ -10,14 +10,14 @@ from typing import Any, Iterator, Mapping, NamedTuple, Sequence
 import numpy as np
 
 from ...errors import LinearGuideError
-from ..cases import Array
-from ..contact import rail_lines
 from ..figures import HIGHEST_MEAN_LOAD, LIFE, MEAN_LOAD, SAFETY, Figures
-from ..spans import BLOCK_SPAN, RAIL_SPAN, spans_of
+from ..layout.blocks_in_contact import rail_lines
+from ..layout.spans import BLOCK_SPAN, RAIL_SPAN, spans_of
+from ..loads.load_states import Array
 from .demands import OVERLOADED
+from .misalignment import KINDS, LEVEL, PARALLELISM, TWIST, Misalignment, Wear
 from .permitted import excesses, notes_on_accuracy, permitted_errors
 from .rig import Member
-from .seats import KINDS, LEVEL, PARALLELISM, TWIST, Seating, Wear
 
 RIGID_FRAME = (
     "Without the frame's stiffness this is the worst case of a rigid frame and carriage. A real frame gives, "
@@ -47,13 +47,14 @@ class MountingError:
     errors_mm: Mapping[str, float]
     frame_stiffness: float | None
     life_factor: float
-    life_factor_band: tuple[float, float]  # with blocks at the stiff and at the soft end
+    # It holds the factors with blocks at the stiff and at the soft end.
+    life_factor_band: tuple[float, float]
     life_km: float | None  # the catalog method's times the factor; None for an incomplete check
     blocks: Sequence[AddedLoad]
     added_row_load_n: float  # the most on any block; unlike the forces, it holds the blocks' own moments
     permitted_mm: Mapping[str, float | None]
     source: str
-    gaps: Sequence[str]
+    questions: Sequence[str]
     notes: Sequence[str]
 
     @property
@@ -62,11 +63,11 @@ class MountingError:
 
     @property
     def warnings(self) -> list[str]:
-        return [*self.gaps, *self.notes]
+        return [*self.questions, *self.notes]
 
     def to_dict(self) -> dict[str, Any]:
         return {
-            "complete": not self.gaps,
+            "complete": not self.questions,
             "source": self.source,
             **{f"{kind}_mm": size for kind, size in self.errors_mm.items()},
             "frame_stiffness_N_per_um": self.frame_stiffness,
@@ -86,17 +87,21 @@ class MountingError:
 
 @dataclass(frozen=True)
 class MountingTolerances:
-    """In mm, with blocks at the stiff end of the band. None for an error that this layout cannot have."""
+    """Holds the tolerances in mm, with blocks at the stiff end of the band.
 
-    alone_mm: Mapping[str, float | None]  # each with the others at zero
+    An error that this layout cannot have is None.
+    """
+
+    alone_mm: Mapping[str, float | None]  # Each holds with the others at zero.
     together_mm: Mapping[
         str, float | None
     ]  # all at once, and none over the vendor's, rounded for the drawing
     permitted_mm: Mapping[str, float | None]
-    limited_by: Mapping[str, str]  # of each alone; "" where the widest one that is sought still holds
+    # This names the limit of each error alone, or is "" where the widest one that is sought still holds.
+    limited_by: Mapping[str, str]
     frame_stiffness: float
     is_frame_assumed: bool
-    finest_mm: float  # that grinding holds
+    finest_mm: float  # This is the finest tolerance that grinding holds.
 
     @property
     def beyond_grinding(self) -> list[str]:
@@ -156,7 +161,10 @@ class _ShareSearch:
         return self._breaks - self._holds > 1
 
     def next_step(self) -> int:
-        """A load grows about as a power of the error, so the last two trials point to the limit."""
+        """Returns the step to try next.
+
+        A load grows about as a power of the error, so the last two trials point to the limit.
+        """
         if not self._tried:
             return len(_SHARES) - 1
         step, usage = self._tried[-1]
@@ -176,43 +184,43 @@ class _ShareSearch:
 
 
 class Mounting:
-    """Raises where the blocks have no stiffness figure."""
+    """Works out what mounting errors cost one axis. It raises where the blocks have no stiffness figure."""
 
     def __init__(
-        self, member: Member, figures: Figures, frame_stiffness: float | None, gaps: Sequence[str] = ()
+        self, member: Member, figures: Figures, frame_stiffness: float | None, questions: Sequence[str] = ()
     ) -> None:
-        self.frame_stiffness, self.figures, self.gaps = frame_stiffness, figures, gaps
+        self.frame_stiffness, self.figures, self.questions = frame_stiffness, figures, questions
         self._member, self._problem, self._laws = member, member.problem, member.laws()
         self.permitted, spans = permitted_errors(member.problem), spans_of(member.problem)
         self.kinds = [PARALLELISM, LEVEL] * (RAIL_SPAN in spans) + [TWIST] * (BLOCK_SPAN in spans)
 
     def on_a_rigid_frame(self) -> Mounting:
-        return Mounting(self._member, self.figures, None, self.gaps)
+        return Mounting(self._member, self.figures, None, self.questions)
 
     def on_a_real_frame(self) -> Mounting:
-        """It is the stated one, or else a usual one."""
+        """Returns the same axis on the stated frame, or else on a usual one."""
         usual = _FRAME_PER_SIZE * max(block.guide.rail.size for block in self._problem.blocks)
-        return self if self.frame_stiffness else Mounting(self._member, self.figures, usual, self.gaps)
+        return self if self.frame_stiffness else Mounting(self._member, self.figures, usual, self.questions)
 
-    def _seating(self, power: int) -> Seating:
-        """The power is -1 for the soft end of the band, 0 for its middle and 1 for its stiff end."""
+    def _misalignment(self, power: int) -> Misalignment:
+        """Models the blocks at the band's soft end for -1, at its middle for 0 and at its stiff end for 1."""
         laws = [(it.loosest, it, it.tightest)[power + 1].times(it.band**power) for it in self._laws]
-        return Seating(self._problem, laws, self.frame_stiffness)
+        return Misalignment(self._problem, laws, self.frame_stiffness)
 
     @cached_property
-    def _nominal(self) -> Seating:
-        return self._seating(0)
+    def _nominal(self) -> Misalignment:
+        return self._misalignment(0)
 
     @cached_property
-    def _stiff(self) -> Seating:
-        return self._seating(1)
+    def _stiff(self) -> Misalignment:
+        return self._misalignment(1)
 
     def cost(self, errors: Mapping[str, float]) -> MountingError:
         sizes = np.array([[errors[kind] for kind in KINDS]])
         wear = self._nominal.wear(sizes)
         factor = float(wear.life_factor[0])
         ends = (
-            [float(it.wear(sizes).life_factor[0]) for it in (self._stiff, self._seating(-1))]
+            [float(it.wear(sizes).life_factor[0]) for it in (self._stiff, self._misalignment(-1))]
             if sizes.any()
             else []
         )
@@ -227,17 +235,17 @@ class Mounting:
             self.frame_stiffness,
             factor,
             (min([factor, *ends]), max([factor, *ends])),
-            None if self.gaps else self.figures.life_km * factor,
+            None if self.questions else self.figures.life_km * factor,
             blocks,
             float(self._added_row_loads(wear)[0]),
             self.permitted,
             " and ".join(dict.fromkeys(law.source for law in self._laws)),
-            self.gaps,
+            self.questions,
             list(self._notes(errors, blocks)),
         )
 
     def curve(self, kind: str, given: float = 0.0) -> Curve:
-        """It is that of one error alone, out to twice the vendor's figure, and past the given one."""
+        """Returns the curve of one error alone, out to twice the vendor's figure, and past the given one."""
         sizes = np.zeros((_CURVE_POINTS, len(KINDS)))
         reach = max(2 * (self.permitted[kind] or _USUAL_ERRORS[kind]), 1.25 * given)
         sizes[:, KINDS.index(kind)] = reach * np.linspace(0, 1, _CURVE_POINTS) ** 1.5  # it is steep at first
@@ -246,9 +254,9 @@ class Mounting:
         return Curve(sizes.max(axis=1).tolist(), wear.life_factor.tolist(), added.tolist())
 
     def tolerances(self) -> MountingTolerances:
-        """Raises where the check gives nothing to go by."""
-        if self.gaps:
-            raise LinearGuideError(f"The check is incomplete, so it gives no tolerance: {self.gaps[0]}")
+        """Returns the mounting tolerances. It raises where the check gives nothing to go by."""
+        if self.questions:
+            raise LinearGuideError(f"The check is incomplete, so it gives no tolerance: {self.questions[0]}")
         if not self.figures.margins.passes:
             raise LinearGuideError("The guide fails with true seats, so there is no room for an error.")
         if self.frame_stiffness is None:
@@ -333,6 +341,6 @@ class Mounting:
 
 
 def _for_a_drawing(size: float) -> float:
-    """It is rounded down to a usual step, and to nothing under 1 µm."""
+    """Rounds a size down to a usual step, and to nothing under 1 µm."""
     steps = (round(step * 10.0**power, 4) for power in range(-3, 1) for step in _DRAWING_STEPS)
     return max((step for step in steps if step <= size * (1 + 1e-9)), default=0.0)

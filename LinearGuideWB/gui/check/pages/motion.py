@@ -11,11 +11,11 @@ from ....assembly.adopted import is_adopted
 from ....checking.result import Result
 from ....document.check_fields import AUTOMATIC, BLOCKS, RAILS
 from ....editing.edits import free_label
-from ....machine.motions import ASSUMED_STROKE, has_no_stroke
+from ....machine.checks.motions import ASSUMED_STROKE, has_no_stroke
 from ....objects.check import Check
 from ....objects.move import Move
+from ....sizing.loads.ramps import hard_ramp
 from ....sizing.problem import Move as Motion
-from ....sizing.ramps import hard_ramp
 from ...widgets.controls import Tick, button, line_of
 from ...widgets.qt import tr
 from ...widgets.quantities import number_text, quantity_text
@@ -70,7 +70,7 @@ class MotionPage(ChildrenPage):
             is_found = is_adopted(setup.layout.blocks[0].obj)
             self._is_assumed = not self._has_axis and has_no_stroke(setup.layout)
             self._whole = setup.stroke if self._has_axis else None
-            if is_found and not self._has_axis:
+            if self._is_assumed or (is_found and not self._has_axis):
                 self._whole = ASSUMED_STROKE if self._is_assumed else sum(setup.layout.free_travel())
         else:
             self._has_axis, self._whole = False, None  # The stroke may be what is wrong.
@@ -121,7 +121,7 @@ class MotionPage(ChildrenPage):
         self.below.add(self.member)
 
     def _new_move(self) -> FreeCAD.DocumentObject:
-        """It starts as a copy of the check's own."""
+        """Adds a move that starts as a copy of the check's own."""
         check = self.session.check
         own = Move.settings(check)
         ramps = {name: getattr(own, name) for name in ("acceleration", "deceleration")}
