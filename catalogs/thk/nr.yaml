@@ -98,6 +98,7 @@ order_marks: {jointed: T}
 unmarked_ends: standard
 bolt_torques:  # p. B1-101, for hexagon socket bolts
   M20: {steel: 38200, cast iron: 25500, aluminium: 19100}
+  M22: {steel: 51900, cast iron: 34800, aluminium: 26000}
   M24: {steel: 65700, cast iron: 44100, aluminium: 32800}
 relubrication_km: 100  # p. A1-529
 relubrication_months: 3

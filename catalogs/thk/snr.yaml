@@ -79,6 +79,7 @@ bolt_torques:  # p. B1-101, for hexagon socket bolts
   M14: {steel: 15700, cast iron: 10500, aluminium: 7840}
   M16: {steel: 19600, cast iron: 13100, aluminium: 9800}
   M20: {steel: 38200, cast iron: 25500, aluminium: 19100}
+  M22: {steel: 51900, cast iron: 34800, aluminium: 26000}
 relubrication_km: 100  # p. A1-529
 relubrication_months: 3
 order_advice:  # p. A1-12, A1-16 to A1-24 and A1-455

@@ -148,7 +148,7 @@ def test_every_thk_series_has_its_advice_torques_and_sources():
 
 @pytest.mark.parametrize(
     ("model", "thread", "newton_metres"),
-    [("HR918", "M2.6", 1.18), ("GSR35T", "M10", 67.6), ("HSR55YR", "M14", 157), ("EPF9M", "M3", 1.96)],
+    [("HR918", "M2.6", 1.18), ("GSR35T", "M10", 67.6), ("HSR55YR", "M14", 157), ("HSR85A", "M22", 519)],
 )
-def test_torques_of_the_special_forms(model, thread, newton_metres):  # THK, p. B1-101
+def test_printed_torques(model, thread, newton_metres):  # THK, p. B1-101
     assert library.find(model).series.bolt_torques[thread]["steel"] == pytest.approx(1000 * newton_metres)
