@@ -2,8 +2,8 @@
 
 An Amount is a number in the unit that the function names, a text with a unit, or a FreeCAD quantity. A
 Part is an object, or (object, subname) for one instance inside it. Bad input raises LinearGuideError and
-leaves the document as it was. What is made or changed here is recomputed. Only a join, an adoption and a
-replacement open an undo step.
+leaves the document as it was. What is made or changed here is recomputed. Only a join, an adoption, a
+replacement, `check_machine` and `set_travelling_side` open an undo step.
 """
 
 from __future__ import annotations
