@@ -18,7 +18,7 @@ def data_path(name: str) -> str:
     return inside if os.path.exists(inside) else os.path.join(os.path.dirname(_PACKAGE), name)
 
 
-@functools.lru_cache(maxsize=None)
+@functools.lru_cache(maxsize=1)
 def version() -> str:
     """Reads the version from package.xml, its only place, where FreeCAD's Addon Manager needs it."""
     return ElementTree.parse(data_path("package.xml")).findtext("{*}version", "")
