@@ -1,1 +1,1 @@
-"""The seven proxies that documents name, and nothing else."""
+"""The eight proxies that documents name, and nothing else."""

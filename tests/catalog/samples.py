@@ -5,10 +5,13 @@ import io
 from pathlib import Path
 
 from LinearGuideWB.catalog import library, options
+from LinearGuideWB.catalog.files import compiled
+from LinearGuideWB.paths import data_path
 
 YAML = Path(library.templates_folder(), "own-catalog.yaml").read_text(encoding="utf-8")
 CSV = Path(library.templates_folder(), "own-catalog.csv").read_text(encoding="utf-8")
-VENDORS = ["Bosch Rexroth", "HIWIN", "IKO", "Mecaline", "NBS", "NSK", "SKF", "TBI Motion", "THK", "Tretter"]
+_SHIPPED = compiled.read_files(data_path("catalogs"), library.shipped_paths())
+VENDORS = sorted({guide.vendor for file in _SHIPPED for guide in file.guides})
 
 
 def changed(text, old, new):

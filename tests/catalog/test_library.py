@@ -25,7 +25,7 @@ def test_at_least_2080_models_of_ten_vendors_ship_without_a_problem():
     guides = library.all_guides()
     assert library.problems() == []
     assert len({(guide.vendor, guide.model) for guide in guides}) == len(guides) >= 2080
-    assert sorted({guide.vendor for guide in guides}) == VENDORS
+    assert len({guide.vendor for guide in guides}) >= 10  # test_manual.py holds their names and counts.
 
 
 def test_the_validator_doubts_only_these_shipped_rows_which_are_as_printed():

@@ -22,7 +22,7 @@ def test_the_counts_and_the_models_left_out_are_current():
 
 def test_the_order_codes_shown_are_those_that_we_write():
     rows = re.findall(r"(?m)^\| ([\w ]+) \| `(.*)` \| `(.*)` \| `(.*)` \|$", CATALOGS)
-    assert len(rows) == 10
+    assert len(rows) >= 10
     for vendor, *codes in rows:
         for way, code in zip(("set", "block", "rail"), codes):
             order = parse(code)

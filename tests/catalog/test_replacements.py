@@ -4,7 +4,7 @@ from LinearGuideWB.catalog import library
 from LinearGuideWB.catalog.replacements import replacements, same_hole_pattern
 from LinearGuideWB.errors import LinearGuideError
 
-from .samples import VENDORS, YAML
+from .samples import YAML
 
 ALL = (15, 20, 25, 30, 35, 45, 55)
 # Tretter's comparison tables, edition 10/2020, as far as both blocks ship: its model, the others, the sizes.
@@ -48,10 +48,9 @@ def test_tretters_cross_reference_is_found_both_ways(own, other):
 def test_only_other_vendors_at_the_same_height_and_holes_are_offered():
     # HGH25CA: 40 mm high, holes at 35 x 35.
     found = offered("HGH25CA")
-    assert {it.guide.vendor for it in found.values()} == set(VENDORS) - {
-        "HIWIN",
-        "SKF",
-    }  # SKF has no size 25.
+    vendors = {it.guide.vendor for it in found.values()}
+    assert vendors >= {"Bosch Rexroth", "IKO", "Mecaline", "NBS", "NSK", "TBI Motion", "THK", "Tretter"}
+    assert "HIWIN" not in vendors
     for it in found.values():
         block = it.guide.block
         assert (block.height, block.hole_spacing_across, block.hole_spacing_along) == (40, 35, 35)

@@ -51,7 +51,7 @@ def test_filters():
 @pytest.mark.parametrize(
     "filters, message",
     [
-        ({"vendor": "Acme"}, "vendor is 'Acme'; it must be one of Bosch Rexroth, HIWIN"),
+        ({"vendor": "Acme"}, "vendor is 'Acme'; it must be one of .*Bosch Rexroth, .*HIWIN"),
         ({"form": "round"}, "square or flanged"),
         ({"max_height": "3 kg"}, "max_height"),
         ({"text": None}, "Search text"),

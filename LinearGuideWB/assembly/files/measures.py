@@ -1,7 +1,8 @@
 """Keeps what was measured of a document's shapes for its next opening, in FreeCAD's user folder.
 
-Nothing goes into the document. A record is found by the checksum of the shape in the file, and only for
-an object that was seen to get its shape from there or to put it there, and still has it.
+Nothing goes into the document, since linked files are often read-only and a check must not change the user's
+parts. A record is found by the checksum of the shape in the file, and only for an object that was seen to
+get its shape from there or to put it there, and still has it.
 """
 
 from __future__ import annotations

@@ -1,7 +1,8 @@
 """Drop-down lists for a guide's model and options in the property view.
 
-Documents and scripts hold these as free text, which an enumeration would refuse. So each text property is
-hidden behind a list that writes to it. The lists' entries are not saved.
+Documents and scripts hold these as free text, since an enumeration would refuse other spellings and the
+models of a missing catalog. So each text property is hidden behind a list that writes to it. The lists'
+entries are not saved.
 """
 
 from __future__ import annotations

@@ -1,4 +1,7 @@
-"""Lays a rail or an axis on a face or along an edge of another part, and keeps it there."""
+"""Lays a rail or an axis on a face or along an edge of another part, and keeps it there.
+
+FreeCAD's own attachment cannot do this, since it neither crosses containers nor follows links.
+"""
 
 from __future__ import annotations
 

@@ -2,6 +2,9 @@
 
 The joints own every placement. The axis owns the joints' connectors, and with each change it puts the parts
 where the solver then finds nothing left to do; by itself the solver would let the carriage drift.
+
+Two rigid components would need fewer joints, but stored documents, scripts and users' joints have each rail
+and block as an object with its own placement.
 """
 
 from __future__ import annotations

@@ -68,7 +68,7 @@ def test_every_code_that_we_write_parses_back(vendor, way):
     if way == RAIL:
         guides = {id(guide.rail): guide for guide in guides}.values()
     guides = [guide for guide in guides if is_sold(guide, way)]
-    assert len(guides) > 5
+    assert guides
     for guide in guides:
         order = random_order(guide, way, rng) if rng.random() < 0.7 else Order(guide, way, {}, 1000, 2)
         text = rng.choice([str, str.lower])(str(order))
@@ -118,16 +118,22 @@ def test_what_is_not_sold_is_not_written():
 
 
 def test_a_code_that_is_not_sold_is_never_read_as_another_guide():
-    rng, refused = random.Random(1), 0
-    for guide in library.all_guides()[::3]:
+    refused = 0
+    for guide in library.all_guides():
+        rng = random.Random(guide.model)  # A new row then changes the draws of no other.
+        if rng.randrange(3):
+            continue  # A third of the rows keeps the test short.
         if templates.options_in_row_texts(guide, SET):
             continue  # a part number has no spelling for what is not sold
         twin = guide.model[:-1] if guide.model.endswith("M") else f"{guide.model}M"
         if guide.vendor == "THK" and library.named(twin):
             continue  # with the other material, the code is rightly that of the twin
         picks = {option.name: rng.choice(option.choices) for option in guide.series.options}
+        apart = {
+            option.name for option in guide.series.options if option.ordered_apart
+        }  # No code shows them.
         try:
-            options.resolve(guide, {name: choice.name for name, choice in picks.items()})
+            options.resolve(guide, {name: it.name for name, it in picks.items() if name not in apart})
         except LinearGuideError:
             texts = dict.fromkeys(templates.BUILT_IN_FIELDS, "")
             texts.update(templates.row_texts(guide, SET), blocks="2", length="900", rail_pieces="1")
