@@ -127,4 +127,4 @@ def static_capacity(supports: Supports, ratings: Ratings, factors: Factors) -> A
 
 
 def _derating(supports: Supports, factors: Factors) -> Array:
-    return factors.hardness * factors.temperature * supports.contact[:, None, :]
+    return factors.derating * supports.contact[:, None, :]

@@ -155,6 +155,11 @@ class Factors:
     reliability_percent: int = 90
     is_load_stated: bool = True  # If it is not, the life must hold at the top of the vendor's range too.
 
+    @property
+    def derating(self) -> float:
+        """Returns the share of the catalog's ratings that is left."""
+        return self.hardness * self.temperature
+
 
 @dataclass(frozen=True)
 class Schedule:

@@ -54,7 +54,7 @@ class Misalignment:
         self._exponents = np.array([life_exponent(block) for block in problem.blocks])
         factors = problem.factors
         self._ratings = np.array([block.guide.block.dynamic_rating for block in problem.blocks])
-        self._ratings = self._ratings * factors.hardness * factors.temperature / factors.load
+        self._ratings = self._ratings * factors.derating / factors.load
         self._bases = np.array([block.guide.series.rating_basis_km for block in problem.blocks])
         self._bases = self._bases * RELIABILITY_FACTORS[factors.reliability_percent]
         coupling, linear = coupling_of([problem]), None
