@@ -328,7 +328,7 @@ def test_a_tool_stays_on_a_part_that_is_drilled(doc, kind, element):
     api.edit(check, moving=[table])
     api.add_tool(check, (table, element), 1000)
     x, y, z = api.stiffness(check).point
-    api.cut_holes(table, check.Guides[0][0], holes_for="blocks")
+    api.cut_holes(table, check.Guides[0][0], holes_for="blocks", counterbore=False)
     doc.recompute()
     assert (check.Status, api.stiffness(check).point) == ("pass", approx((x, y, z), abs=1e-6)), check.Messages
     table.Placement.Base += Vector(20, 0, 0)

@@ -42,7 +42,7 @@ class Machine:
 
     def drill(self, **more):
         self.bed_holes = api.cut_holes(self.bed, self.axis, other_file=True)
-        self.holes = api.cut_holes(self.table, self.axis, other_file=True, **more)
+        self.holes = api.cut_holes(self.table, self.axis, other_file=True, **{"counterbore": False, **more})
         return self
 
     def seat_table(self):
@@ -277,7 +277,7 @@ def test_another_machine_with_the_same_names_leaves_the_holes_alone(doc, tmp_pat
 
 def test_a_partly_loaded_file_is_not_drilled_and_says_that_it_cannot_be_saved(doc, tmp_path):
     machine = Machine(tmp_path)
-    api.cut_holes(machine.table, machine.axis, other_file=True)
+    api.cut_holes(machine.table, machine.axis, other_file=True, counterbore=False)
     plate(machine.parts, "Unused", (1, 1, 1), (0, 0, 0), False)
     again = FreeCAD.openDocument(machine.save()[0])
     table = again.TableLink.LinkedObject

@@ -87,7 +87,9 @@ def test_a_vise_over_the_heads_does_not_count_and_a_step_gives_two_lengths(doc):
     stepped = Part.makeBox(100, 100, 10, Vector(-50, -50, 30)).fuse(
         Part.makeBox(50, 100, 10, Vector(0, -50, 40))
     )
-    api.cut_holes(solid(doc, "Table", stepped.removeSplitter()), api.make_block(doc, "HGH20CA"))
+    api.cut_holes(
+        solid(doc, "Table", stepped.removeSplitter()), api.make_block(doc, "HGH20CA"), counterbore=False
+    )
     table(doc, 40, 50, "Vise")
     assert codes(doc) == [("Bolt M5", 2), ("Bolt M5x25", 2)]
 

@@ -138,7 +138,7 @@ def test_rails_that_butt_together(doc):
     rail_at(doc, 0).Placement = at(640)
     api.make_block(doc, "TRH20FN").Placement = at(630)
     doc.recompute()
-    assert warned(doc, "Rail and Rail001 butt") == [("TRH20FN-1-640-N-Z0", 1), ("TR20-640-N", 1)]
+    assert warned(doc, "Rail and Rail 2 butt") == [("TRH20FN-1-640-N-Z0", 1), ("TR20-640-N", 1)]
 
 
 def test_like_warnings_are_one_line_and_a_wrong_pitch_comes_before_a_short_block(doc):

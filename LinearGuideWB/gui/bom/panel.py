@@ -47,7 +47,7 @@ class BomPanel(DockedPanel):
             tr("With bolts and caps"),
             tr("Rows for bolts and hole caps, and a hole table for each drilled part"),
         )
-        self.surroundings = Choice((name, tr(name.capitalize())) for name in SURROUNDINGS)
+        self.surroundings = Choice((name, name.capitalize()) for name in SURROUNDINGS)
         self.surroundings.set_value(remarks.surroundings_of(doc))
         self.surroundings.setToolTip(
             as_tooltip(tr("The rows' notes name the lubricant for them. The document keeps the choice"))

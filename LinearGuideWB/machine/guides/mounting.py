@@ -82,13 +82,13 @@ def mounting_of(
 ) -> Mounting:
     carried, supports, loose = set(moving), [], {}
     under: list[Pick] = []
-    for guides in (travelling, standing):
-        guides = [guide for guide in guides if _has_flat_face(guide)]
+    for side in (travelling, standing):
+        guides = [guide for guide in side if _has_flat_face(guide)]
         if not guides:
             continue
         boxes = np.array([boxes_moved(it.frame, _bolted_face(it)[None])[0] for it in guides])
         hull = np.concatenate((boxes[:, :3].min(axis=0), boxes[:, 3:].max(axis=0)))
-        around = moving if guides is travelling else [it for it in scene.near(hull) if it not in carried]
+        around = moving if side is travelling else [it for it in scene.near(hull) if it not in carried]
         around = [part for part in around if not guide_of(part)]
         reaches = np.array([part.reach for part in around]).reshape(-1, 6)
         for guide, box in zip(guides, boxes):

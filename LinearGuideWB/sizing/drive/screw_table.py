@@ -32,7 +32,7 @@ class ScrewRow(NamedTuple):
         return f"{self.vendor} {self.model}"
 
 
-@functools.lru_cache(maxsize=None)
+@functools.lru_cache(maxsize=1)
 def screw_rows() -> tuple[ScrewRow, ...]:
     with Path(__file__).with_name("ball-screws.csv").open(encoding="utf-8", newline="") as file:
         return tuple(map(_row, csv.DictReader(file)))

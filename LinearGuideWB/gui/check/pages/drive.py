@@ -101,7 +101,7 @@ class DrivePage(Page):
         inputs.pair(
             ("screw_unsupported_length", tr("Unsupported length"), ""), ("screw_length", tr("Whole"), "")
         )
-        inputs.choice("screw_ends", tr("Ends"), ((it, tr(it.capitalize())) for it in (NOT_STATED, *ENDS)))
+        inputs.choice("screw_ends", tr("Ends"), ((it, it.capitalize()) for it in (NOT_STATED, *ENDS)))
         inputs.pair(
             ("screw_preload", tr("Preload"), tr("none")),
             ("screw_buckling_factor", tr("Buckling k"), tr("by the ends")),
@@ -237,7 +237,7 @@ def _limits_table(drive: DriveFigures) -> str:
     rows = [[tr("Figure"), "", tr("Limit"), tr("Margin")]]
     for limit in drive.limits:
         bound = amount(limit.bound) if limit.bound else ""
-        cells = [tr(limit.title), *map(in_locale, (limit.figure_text, bound, limit.margin_text))]
+        cells = [limit.title, *map(in_locale, (limit.figure_text, bound, limit.margin_text))]
         is_missed = drive.margins.get(limit.name, 1) < 1
         rows.append([f"<b style='color: #e1372d'>{cell}</b>" for cell in cells] if is_missed else cells)
     if drive.motor:
