@@ -68,6 +68,7 @@ def test_a_deletion_that_was_saved_before_a_recompute_is_noticed(user, saved, la
 def accept(path):
     doc = opened(path)
     check = labelled(doc, "X check")
+    api.edit(check, shoulder=True)  # Its stop would make the rails slip without one.
     mass = check.MovingMassKg
     delete(doc, "Motor")
     with one_step(doc):

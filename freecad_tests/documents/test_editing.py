@@ -75,6 +75,8 @@ def paste_the_machine(path, is_same_document):
     axis.getParentGeoFeatureGroup().Placement.Base.y += 2000  # or the original's parts lie on it
     api.edit(axis, model="TRH20FN")
     assert {block.Model for block in api.blocks_of(axis)} == {"TRH20FN"}
+    for check in checks:
+        api.edit(check, shoulder=True)  # The stop of X would make its rails slip without one.
     assert [check.Status for check in checks] == ["pass", "pass"]
     [holes] = [obj for obj in of_kind(pasted, "holes") if obj.HolesFor == "blocks"]
     assert holes.Shape.Volume < before["Table holes"]["Volume"] - 1  # larger bolts
@@ -104,6 +106,7 @@ def test_a_check_pasted_without_one_of_its_parts_or_loads_is_incomplete(user, sa
 
 def paste_after_a_deletion(path):
     doc = opened(path)
+    api.edit(labelled(doc, "X check"), shoulder=True)
     with one_step(doc):
         doc.removeObject("Motor")
     for target in (doc, FreeCAD.newDocument()):

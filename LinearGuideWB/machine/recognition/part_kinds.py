@@ -45,7 +45,7 @@ _NARROWEST_LOOP = 1.3  # in widths of its belt. A tube or an angle is about as w
 _FULLEST_BELT = 0.35  # the share of its box that is matter
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def says(words: re.Pattern[str], label: str) -> bool:
     return bool(words.search(_WORD_START.sub(" ", label).lower()))
 

@@ -179,7 +179,7 @@ def test_a_plain_axis_that_rides_along(doc, share, status):
     Slide(doc, span=120)
     api.set_mass(add_cross_slide(doc), share * MOST_KG)
     lower, upper = api.find_guides(doc)
-    check = check_of(doc, api.adopt(lower), *lower.moving)
+    check = check_of(doc, api.adopt(lower), *lower.moving, shoulder=True)
     assert check.Status == status and said(check.Messages, "Use Find guides")
     check_of(doc, api.adopt(upper), *upper.moving)
     assert check.Status == status
