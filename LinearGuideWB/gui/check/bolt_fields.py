@@ -21,13 +21,13 @@ def add_bolt_fields(inputs: Inputs) -> None:
     choices = (
         ("bolt_class", tr("Bolt class"), classes),
         ("bed", tr("Bed"), [*beds, (T_SLOT, tr("In T-slots"))]),
-        ("shoulder", tr("Shoulder"), [("no", tr("No shoulder")), ("yes", tr("With shoulder"))]),
+        ("shoulder", tr("Shoulder"), [("no", tr("No shoulder")), ("yes", tr("Shoulder"))]),
     )
     line = line_of(
         *(inputs.follow(name, Choice([(NOT_STATED, f"{text}?"), *it]), text) for name, text, it in choices)
     )
-    for place in range(len(choices)):
-        line.layout().setStretch(place, 1)
+    for place, stretch in enumerate((8, 9, 9)):  # The class has the shortest choices.
+        line.layout().setStretch(place, stretch)
     inputs.add("bolts", tr("Bolts"), line)
     inputs.figure("bolt_torque", tr("Bolt torque"), tr("the usual one"))
     inputs.figure("slot_pull", tr("Pull of a slot nut"))
