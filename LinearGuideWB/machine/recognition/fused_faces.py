@@ -23,6 +23,8 @@ if TYPE_CHECKING:
     Flags = NDArray[np.bool_]
 
 _FEWEST_FACES, _FEWEST_HOLES = 10, 3
+_SAME_LENGTH = 1.0  # mm
+_LONGEST_ROW = 3  # blocks that touch each other
 _NARROWEST, _WIDEST = 3.0, 150.0  # mm across a rail's top
 _SMALLEST_LEDGE = 10.0  # mm
 _MARGIN = 0.01  # mm by which a box clears the faces in it, so that a boolean meets no tangent ones
@@ -65,17 +67,29 @@ def blocks_in(form: Form, sizes: Sizes) -> list[Array]:
             is_beyond = (near > level - FLAT) & (far > level + FLAT)
             for rows in _groups(touches, is_beyond, is_beyond & (near < level + FLAT)):
                 box = np.concatenate((skin[rows, :3].min(axis=0), skin[rows, 3:].max(axis=0)))
-                first, second = np.delete(box[3:] - box[:3], axis)
-                height = box[axis + 3] - box[axis]
-                is_sized = any(
-                    sizes.is_outline(size, HEIGHT.true * 2)
-                    for size in ((first, second, height), (second, first, height))
-                )
-                ledges = skin[is_ledge & (abs(near - level) < FLAT)]
-                if is_sized and _stands_on(box, ledges, axis):
-                    found.append(_widened(box, axis if sense > 0 else axis + 3))
+                row = _row_of_blocks(box, axis, sizes)
+                if row and _stands_on(box, skin[is_ledge & (abs(near - level) < FLAT)], axis):
+                    found += [_widened(it, axis if sense > 0 else axis + 3) for it in row]
     found.sort(key=lambda box: -float((box[3:] - box[:3]).prod()))
     return [box for index, box in enumerate(found) if not any(_overlap(box, it) for it in found[:index])]
+
+
+def _row_of_blocks(box: Array, up: int, sizes: Sizes) -> list[Array]:
+    """Divides a box into the blocks that fill it best, end to end. It gives none if no model does."""
+    size, ways = box[3:] - box[:3], []
+    for count in range(1, _LONGEST_ROW + 1):
+        for along, across in itertools.permutations(np.delete(range(3), up)):
+            outline = size[along] / count, size[across], size[up]
+            if sizes.is_outline(outline, HEIGHT.true * 2):
+                lengths = np.array([it.block.length for it in sizes.of_outline(outline, HEIGHT.true * 2)])
+                is_rough = bool(abs(lengths - outline[0]).min(initial=np.inf) > _SAME_LENGTH)
+                ways.append((is_rough, count, along))
+    if not ways:
+        return []
+    _, count, along = min(ways)
+    row, ends = np.tile(box, (count, 1)), np.linspace(box[along], box[along + 3], count + 1)
+    row[:, along], row[:, along + 3] = ends[:-1], ends[1:]
+    return list(row)
 
 
 def _drilled_strips(skin: Array) -> Iterator[Array]:

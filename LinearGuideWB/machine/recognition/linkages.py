@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Collection, Sequence
 import numpy as np
 
 from ...findings import naming
-from ..contact.flow import source_side
+from ..contact.flow import reached, source_side
 from ..contact.parts import CLOSE, TOUCHING, PlacedPart, gaps_to, moved
 from ..graph import LONG, are_parallel, length_along
-from .arms import ends_of
+from .arms import direction_of
 from .guide_contacts import GuideContacts
 from .measured_guides import MeasuredBlock, bodies_in
 from .moving import TORN_STANDING, Proposal
@@ -19,6 +19,7 @@ from .moving import TORN_STANDING, Proposal
 if TYPE_CHECKING:
     from ..contact.forms import Array
 
+_LONGEST_FITTING, _WIDEST_FITTING = 0.3, 3.0  # These are shares of an arm's length and width.
 _SHARED = "These hang between several carriages, and are among the moving parts of each"
 
 
@@ -53,12 +54,14 @@ def _share(
     arms: dict[int, list[PlacedPart]] = {}
     joints: set[PlacedPart] = set()
     for bar in contacts.scene.in_order(bars):
-        ends = [_parts_at(contacts, point, bars) for point in ends_of(bar)]
+        fittings = _fittings_of(contacts, bar).difference(owners)
+        ends = [_parts_at(contacts, point, bars | fittings) for point in _joints_of(bar, fittings)]
         for own, other in (ends, ends[::-1]):
             bearers = [owners[part] for part in own if part in owners]
             if bearers and owners.keys().isdisjoint(other):
                 arms.setdefault(bearers[0], []).append(bar)
                 joints.update(part for part in other if length_along(part, along) < long)
+                joints.update(fittings)
     if len(arms) < 2:
         return
     all_arms = {arm for own in arms.values() for arm in own}
@@ -76,6 +79,29 @@ def _share(
         proposal.unsure = contacts.scene.in_order({*proposal.unsure, *linkage})
         proposal.doubts = [it for it in proposal.doubts if it.code != TORN_STANDING]
         proposal.doubts += naming("linkage", _SHARED, contacts.scene.outermost(linkage))
+
+
+def _fittings_of(contacts: GuideContacts, bar: PlacedPart) -> set[PlacedPart]:
+    """Returns the rod ends, cups and balls that follow each other along an arm's axis."""
+    way, (_, width, length) = direction_of(bar), np.sort(bar.size)
+
+    def is_fitting(part: PlacedPart) -> bool:
+        is_small = (
+            part.size.max() < _LONGEST_FITTING * length and np.sort(part.size)[1] < _WIDEST_FITTING * width
+        )
+        return bool(is_small and np.linalg.norm(np.cross(part.center - bar.center, way)) < width / 2)
+
+    return reached([bar], lambda part: filter(is_fitting, contacts.scene.neighbours(part))) - {bar}
+
+
+def _joints_of(bar: PlacedPart, fittings: Collection[PlacedPart]) -> Array:
+    """Returns the two ends of an arm with its fittings, as rows."""
+    way = direction_of(bar)
+    places = [
+        (it.center - bar.center) @ way + np.array((-0.5, 0.5)) * length_along(it, way)
+        for it in (bar, *fittings)
+    ]
+    return bar.center + np.outer((np.min(places), np.max(places)), way)
 
 
 def _parts_at(contacts: GuideContacts, point: Array, bars: Collection[PlacedPart]) -> list[PlacedPart]:

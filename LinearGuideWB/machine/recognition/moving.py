@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Iterable, Sequence
+from typing import Callable, Iterable, Sequence
 
 import numpy as np
 
@@ -14,7 +15,17 @@ from ...document.check_fields import BLOCKS, RAILS
 from ...findings import NOTHING_RIDES, TRAVELLING_SIDE, Finding, naming
 from ..contact.flow import reached, source_side, steps_to
 from ..contact.parts import CLOSE, PlacedPart, gaps_to
-from ..graph import FIRM, LONG, MOST_IF_MEANT, TOUCH, are_parallel, hold_if_meant, is_drive, length_along
+from ..graph import (
+    FIRM,
+    LONG,
+    MOST_IF_MEANT,
+    MOUNTED,
+    TOUCH,
+    are_parallel,
+    hold_if_meant,
+    is_drive,
+    length_along,
+)
 from . import sides
 from .guide_contacts import YIELDING, GuideContacts
 from .measured_guides import MeasuredBlock, bodies_in
@@ -22,6 +33,8 @@ from .measured_guides import MeasuredBlock, bodies_in
 _IN_CONTAINER, _IN_FOLDER = 5.0, 0.01
 _FAR = 100.0  # mm from the carriage, for a part that touches nothing
 TORN_STANDING = "torn-standing"
+_CLEAR_OF_THE_ENDS = 0.05  # This is a share of a long part's length.
+_FLUSH = 0.01  # This is the hold of a wall that a part only slides along.
 _SURE = 2.0  # This is how much more firmly its own side holds a part.
 
 
@@ -65,7 +78,9 @@ class Parting:
         self._lengths: dict[PlacedPart, float] = {}
         lengths = [block.rail.length for block in blocks if block.rail]
         self._long = LONG * max(lengths, default=6 * blocks[0].length)
-        first = source_side(self.connections, self._sources, self._sinks, {})
+        self._walls: set[PlacedPart] = set()
+        self._wall_hold: Callable[[float], float] = float
+        first = self._cut_along_walls()
         self.whole = reached([*self._sources, *self._sinks], self.connections)
         self.near = source_side(self.connections, self._sources, self._sinks, self._pulls(first))
         self.far = self.whole - self.near
@@ -84,11 +99,59 @@ class Parting:
     def _as_meant(self, body: PlacedPart, other: PlacedPart, hold: float) -> float:
         """Two short parts that nearly fit are meant to. At a long part, that may be a running clearance."""
         contact = body.contacts.get(other)
+        if YIELDING < hold < MOUNTED and (self._may_pass(body, other) or self._may_pass(other, body)):
+            return self._wall_hold(hold)
         if contact is None or hold <= YIELDING or hold >= MOST_IF_MEANT or self._slides(body, other):
             return hold
         if body in self._contacts.guide_of or other in self._contacts.guide_of:
             return hold
         return max(hold, hold_if_meant(contact))
+
+    def _cut_along_walls(self) -> set[PlacedPart]:
+        """Returns what contact alone puts with the blocks.
+
+        A gantry that lies flush with a panel touches it over more area than its joints have, and yet slides.
+        So walls count for less where the cut goes through firm parts, and for nothing if that unites lifts.
+        """
+        near = source_side(self.connections, self._sources, self._sinks, {})
+        if self._parts_short_ones(near, FIRM):
+            near = self._cut_with(self._walls_around(near), _bolted_or_flush)
+        if self._is_in_pieces(self._sources, near) and self._parts_short_ones(near, TOUCH):
+            before = self._walls, self._wall_hold
+            near = self._cut_with(self._walls_around(near), lambda hold: _FLUSH)
+            if self._is_in_pieces(self._sources, near):
+                near = self._cut_with(*before)
+        return near
+
+    def _cut_with(self, walls: set[PlacedPart], wall_hold: Callable[[float], float]) -> set[PlacedPart]:
+        self._walls, self._wall_hold, self._connections = walls, wall_hold, {}
+        return source_side(self.connections, self._sources, self._sinks, {})
+
+    def _parts_short_ones(self, near: set[PlacedPart], least: float) -> bool:
+        """Tells whether the cut goes between two short parts that hold each other so firmly."""
+        short = (body for body in near if self._length(body) < self._long)
+        held = (other for body in short for other, hold in self.connections(body).items() if hold >= least)
+        return any(other not in near and self._length(other) < self._long for other in held)
+
+    def _is_in_pieces(self, guides: set[PlacedPart], parts: set[PlacedPart]) -> bool:
+        first = self._contacts.scene.in_order(guides)[:1]
+        return not guides <= reached(first, lambda part: parts.intersection(self.connections(part)))
+
+    def _walls_around(self, near: set[PlacedPart]) -> set[PlacedPart]:
+        """Returns the long parts on the rails' side, such as panels, other than the rails' own beds."""
+        beds = {
+            it for block in self._blocks if block.rail for it in self._contacts.graph.mounts_of(block.rail)
+        }
+        others = reached(self._sinks, self.connections).difference(near, beds, self._contacts.guide_of)
+        return {body for body in others if self._length(body) >= self._long}
+
+    def _may_pass(self, body: PlacedPart, wall: PlacedPart) -> bool:
+        """Tells whether a short part lies beside a wall, clear of its ends, and no joint ties it there."""
+        if wall not in self._walls or self._length(body) >= self._long:
+            return False
+        reach = abs((body.center - wall.center) @ self._along) + self._length(body) / 2
+        is_beside = reach < (0.5 - _CLEAR_OF_THE_ENDS) * self._length(wall)
+        return bool(is_beside) and wall not in self._contacts.graph.far_connections(body)
 
     def held_with(
         self, starts: Iterable[PlacedPart], side: set[PlacedPart], least: float = TOUCH
@@ -179,12 +242,7 @@ class Parting:
             own = (other for other, hold in contacts if other in parts and hold >= FIRM)
             return [other for other in own if not self._contacts.slides_on(part, other)]
 
-        def joined(part: PlacedPart) -> set[PlacedPart]:
-            return parts.intersection(self.connections(part))
-
-        first = self._contacts.scene.in_order(guides)[:1]
-        is_in_pieces = not guides <= reached(first, joined)
-        return sides.Side(parts, steps_to(guides, step), is_in_pieces)
+        return sides.Side(parts, steps_to(guides, step), self._is_in_pieces(guides, parts))
 
     def _pulls(self, near: set[PlacedPart]) -> dict[PlacedPart, float]:
         """Adds what contact does not tell: a long part stands, and a container's parts go together."""
@@ -375,6 +433,11 @@ class Parting:
         return {
             body for body in found if body.instance.item.role is not Role.GUIDE and not self._is_drive(body)
         }
+
+
+def _bolted_or_flush(hold: float) -> float:
+    """Returns the hold of a wall on a part beside it. The area says little, as the part may slide there."""
+    return FIRM * (1 + math.log10(hold / FIRM)) if hold > FIRM else hold
 
 
 def _containers_of(parts: Iterable[PlacedPart]) -> set[Instance]:

@@ -21,6 +21,8 @@ _BLOCKS_TRAVEL, _RAILS_TRAVEL = 2.5, -3.0  # the scores from which each is sure
 _USUAL, _GROUND, _SYMMETRY, _STACKING, _FOOTING, _LABEL, _MOTOR = 1.5, 20.0, 2.0, 3.0, 2.0, 1.0, 1.0
 _WITHOUT_FRAME = 0.25  # what size and footing still count against a bare beam
 _MOST_BUILD = 3.0  # against the blocks. A heavy head is large and low too, so that alone is never sure
+_MOST_OF_A_RAM = 0.5  # A ram outweighs the bracket that holds it, so its build alone is never sure.
+_SLENDER_RAM = 0.5  # This is the greatest width of a ram with its tool, over its length.
 _STOUT = 0.35  # the greatest width of a beam over its length
 _FLOOR = 3.0  # mm above the lowest point, within which a part stands on the floor
 _AT_THE_DRIVE = 40.0  # mm between a motor and its screw or belt
@@ -58,10 +60,11 @@ def evidence_on(
     build = _size(near, far) + _height(near, far) + _FOOTING * far_less_near(*_footings(near, far))
     beams = {*contacts.guide_of, *_beds(contacts, blocks)}
     runs = [part for part in drives if part not in beams]
+    build = build * _WITHOUT_FRAME if is_frameless and build < 0 else max(build, -_MOST_BUILD)
+    build += _reach(near, far)
     return {
         **found,
-        "build": build * _WITHOUT_FRAME if is_frameless and build < 0 else max(build, -_MOST_BUILD),
-        "reach": _reach(near, far),
+        "build": min(build, _MOST_OF_A_RAM) if _may_be_a_ram(far, blocks[0]) else build,
         "upright": _upright(blocks[0], near, far),
         "symmetry": _SYMMETRY
         * far_less_near(near.is_in_pieces, far.is_in_pieces or _is_shared(contacts, blocks, far)),
@@ -90,6 +93,13 @@ def _is_bare_beam(far: Side, along: Array, long: float) -> bool:
     lengths = {part: length_along(part, along) for part in far.parts}
     beams = (it for it, length in lengths.items() if length >= max(long, np.sort(it.size)[1] / _STOUT))
     return 2 * sum(part.bulk for part in beams) > sum(part.bulk for part in far.parts)
+
+
+def _may_be_a_ram(far: Side, block: MeasuredBlock) -> bool:
+    """Tells whether the rails' side is slender as a whole, and so has no frame to stand on."""
+    limits = np.array([part.limits_in(block.inverse) for part in far.parts])
+    length, *widths = limits[:, 3:].max(axis=0) - limits[:, :3].min(axis=0)
+    return bool(max(widths) < _SLENDER_RAM * length)
 
 
 def _hull(parts: Collection[PlacedPart]) -> Array:
