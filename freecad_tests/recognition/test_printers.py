@@ -55,6 +55,6 @@ def test_a_nozzle_on_the_bed_does_not_make_the_frame_a_forgotten_part(doc):
     solid(doc, "Nozzle", Part.makeCylinder(4, 216, Vector(195, 167, -220)))
     lower, upper = api.find_guides(doc)
     assert (len(lower.blocks), len(upper.blocks)) == (2, 1) and (head, "") in upper.moving
-    assert said(upper.doubts, "Nozzle")
+    assert "Nozzle" in labels(upper.moving)
     for check in checked(doc, (lower, upper)):
         assert check.Status == "pass" and parts_of(check, "forgotten-part") in ([], ["Nozzle"])

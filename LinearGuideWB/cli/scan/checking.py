@@ -25,7 +25,6 @@ from ...objects.check import Check
 from ...output import report
 from ...output.bom import export
 from ...output.files import checked_path
-from ...output.report.sections.verdict import worst_status
 from .. import summaries
 from ..answer import NOT_PASSED, PASSED, Answer, Stage
 from . import summary
@@ -86,7 +85,8 @@ def check_scanned(imported: Imported, request: Request, stage: Stage) -> Answer:
         report.write(
             doc, results, request["report"], *title, stage("Writing the report"), request["full"], source
         )
-    status, questions = worst_status(results), summary.questions_of(results, densities.plain_steel)
+    questions = [*summary.questions_of(results, densities.plain_steel), *summary.questions_on(near_misses)]
+    status = summary.status_of(results, near_misses)
     data = {
         "file": request["file"],
         "status": status,
@@ -110,15 +110,22 @@ def _make_checks(
     whole_machine.machine_settings(doc)  # New checks then share the inputs of those that are there.
     models = _Models(request)
     known = dict.fromkeys(pick_of(it) for name in request["block"] for it in parts.named("--block", name))
+    denied = [it.path for name in request["no_block"] for it in parts.named("--no-block", name)]
     near_misses = whole_machine.check_machine(
         doc, {}, stage("Finding the guides"), model_for=models.choose, renews=False, known=known
     )
+    near_misses = [miss for miss in near_misses if not _is_under(miss.paths, denied)]
     checks = api.checks(doc)
     if not checks:
         hints = (f" If {it.paths[0]} is a block, name it with --block. {it.reason}" for it in near_misses)
         raise LinearGuideError(f"No rail guide is found in {request['file']}.{next(hints, '')}")
     models.require_all_used()
     return checks, near_misses
+
+
+def _is_under(paths: Sequence[str], tops: Sequence[str]) -> bool:
+    """Tells whether any of the paths is one of the tops, or lies in one."""
+    return any(f"{path}/".startswith(f"{top}/") for path in paths for top in tops)
 
 
 def _give_inputs(

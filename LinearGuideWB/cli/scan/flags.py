@@ -11,6 +11,7 @@ from ...findings import FORGOTTEN, MAY_WEIGH_MORE, MISSING_PART, NO_DENSITY, NOT
 from ...units import STANDARD_GRAVITY, Vector
 
 _NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
+NEAR_MISS = "near-miss"
 _MOUNTING = ["unstated-mounting"]
 
 
@@ -47,7 +48,8 @@ FLAGS = (
     Flag("--moving", "[AXIS=]PART", "a further part that travels", answers=[FORGOTTEN]),
     Flag("--exclude", "[AXIS=]PART", "a part that does not travel", answers=[FORGOTTEN, UNMEASURED]),
     Flag("--travels", "[AXIS=]blocks|rails", "the side that moves", answers=["travelling-side"]),
-    Flag("--block", "PART", "a solid that is a block, though it is listed only as a near miss"),
+    Flag("--block", "PART", "a near miss that is a block", answers=[NEAR_MISS]),
+    Flag("--no-block", "PART", "a near miss that is no block", answers=[NEAR_MISS]),
     Flag("--model", "[AXIS=]MODEL", "the blocks' model, where no name tells it", answers=["unknown-model"]),
     Flag(
         "--life-h",

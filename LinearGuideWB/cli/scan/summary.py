@@ -7,7 +7,7 @@ from collections import Counter
 from typing import Iterable, Iterator, NamedTuple, Sequence
 
 from ...checking.result import PASS, Result
-from ...findings import ASSUMPTION, NO_DENSITY, Finding
+from ...findings import ASSUMPTION, INCOMPLETE, NO_DENSITY, Finding, named
 from ...machine.recognition.near_misses import NearMiss
 from ...output.bom.table import Bom
 from ...output.plain_text import plain
@@ -15,7 +15,7 @@ from ...output.report.sections.verdict import worst_status
 from ...sizing.wording import shown
 from ..summaries import of_near_misses
 from ..terminal import item, section, table
-from .flags import answering
+from .flags import NEAR_MISS, answering
 from .naming import axis_name
 
 _HEADINGS = ("Axis", "Model", "Moving mass", "Life km", "Life h", "Safety", "Verdict")
@@ -23,7 +23,7 @@ _IN_FREECAD = "--save FILE.FCStd, and settle it in FreeCAD"
 
 
 class Question(NamedTuple):
-    axis: str
+    axis: str  # It is empty for a question on the whole machine.
     code: str
     text: str
     flags: list[str]  # Any one of them answers it.
@@ -45,6 +45,25 @@ def questions_of(results: Sequence[Result], plain_steel: str) -> list[Question]:
     return questions
 
 
+def questions_on(near_misses: Sequence[NearMiss]) -> list[Question]:
+    """Asks about the near misses that are built in, since each may be an axis that has no check."""
+    return [
+        Question(
+            "",
+            NEAR_MISS,
+            f"{named(miss.paths)} may be a block like {miss.models[0]}, and is not checked. {miss.reason}",
+            answering(NEAR_MISS, ""),
+        )
+        for miss in near_misses
+        if miss.is_mounted
+    ]
+
+
+def status_of(results: Sequence[Result], near_misses: Sequence[NearMiss]) -> str:
+    status = worst_status(results)
+    return INCOMPLETE if status == PASS and questions_on(near_misses) else status
+
+
 def of_machine(
     results: Sequence[Result],
     questions: Sequence[Question],
@@ -53,11 +72,13 @@ def of_machine(
     bom: Bom,
 ) -> list[str]:
     passing = sum(result.status == PASS for result in results)
+    status = status_of(results, near_misses)
+    unchecked = ", but some solids may be further blocks" if questions_on(near_misses) else ""
     asked = [
         line
         for it in questions
         for line in (
-            item(f"{it.axis}: {it.text}"),
+            item(f"{it.axis}: {it.text}" if it.axis else it.text),
             plain(f"    Answer with {' or '.join(it.flags) or _IN_FREECAD}"),
         )
     ]
@@ -66,15 +87,15 @@ def of_machine(
         *table([_HEADINGS, *map(_row, results)], "<<>>>><"),
         *section("Fails", _by_axis(results, (result.failures for result in results))),
         *(["", "Questions", *asked] if asked else []),
-        *of_near_misses(near_misses),
+        *of_near_misses([miss for miss in near_misses if not miss.is_mounted]),
         *section("Warnings", _by_axis(results, map(_warnings_of, results))),
         *section("Assumed", [*materials, *_by_axis(results, map(_open_to_a_flag, results))]),
         "",
-        "To order" if passing == len(results) else "Order codes, to be used only once all axes pass",
+        "To order" if status == PASS else "Order codes, to be used only once all axes pass",
         *table(order, "><<"),
         *map(item, bom.warnings),
         "",
-        f"{worst_status(results).upper()}: {passing} of {len(results)} axes pass",
+        f"{status.upper()}: {passing} of {len(results)} axes pass{unchecked}",
     ]
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Iterable, List, Sequence
+from typing import TYPE_CHECKING, Any, Callable, Iterable, List, Sequence
 
 from ...assembly.picks import Pick
 from ...catalog import library
@@ -27,6 +27,7 @@ class NearMiss:
     paths: list[str]
     models: list[str] = field(repr=False)  # the likeliest first
     reason: str
+    is_mounted: bool = False  # It sits on a rail or bears a part, so it may belong to an axis.
 
     def to_dict(self) -> dict[str, Any]:
         return {"paths": self.paths, "models": self.models, "reason": self.reason}
@@ -40,7 +41,11 @@ class Axes(List["Found"]):
         self.near_misses = near_misses
 
 
-def near_misses(doubtful: Sequence[MeasuredBlock], hidden: Sequence[MeasuredBlock]) -> list[NearMiss]:
+def near_misses(
+    doubtful: Sequence[MeasuredBlock],
+    hidden: Sequence[MeasuredBlock],
+    is_mounted: Callable[[MeasuredBlock], bool],
+) -> list[NearMiss]:
     found: dict[tuple[float, ...], NearMiss] = {}
     for block in (*doubtful, *hidden):
         size = size_of(block.bodies[0])
@@ -51,6 +56,7 @@ def near_misses(doubtful: Sequence[MeasuredBlock], hidden: Sequence[MeasuredBloc
             reason = f"It {', '.join(others)} and {last}." if others else f"It {last}."
             found[size] = NearMiss(pick_of(block.bodies[0].instance), [], models, reason)
         found[size].paths.append(block.name)
+        found[size].is_mounted |= block not in hidden and is_mounted(block)
     return list(found.values())
 
 

@@ -105,7 +105,9 @@ class Search:
             block for block in self._block_search.near_misses() if not block.bodies[0].instance.hidden
         ]
         stock = [block for block in self.plain if self._is_in_use(block) and self._is_stock(block)]
-        return near_misses(doubtful, stock)
+        return near_misses(
+            doubtful, stock, lambda block: bool(block.rail or self.contacts.graph.mounts_of(block))
+        )
 
     def turned_round(self, found: Found) -> Found:
         """Returns the carriage with the roles of rails and blocks swapped, so that the others travel."""
