@@ -9,6 +9,7 @@ from FreeCAD import Vector
 
 from LinearGuideWB import api
 from LinearGuideWB.assembly import kinds
+from LinearGuideWB.catalog import library
 
 from .documents import Machine, TrueAxis, TrueSolid, build
 
@@ -16,6 +17,7 @@ DENSITY = 2700
 # The duty is light, so that only a doubt keeps an axis from passing.
 _DUTY = {"speed": 0.1, "acceleration": 1, "load_factor": 1.2, "required_life_km": 50, "required_safety": 1.2}
 _SAME_BLOCK = 6  # mm
+_BLOCKS_MIDDLE = 30  # mm at most from the rail's base
 _SAME_MASS, _SAME_CENTER = 0.05, 0.05  # as shares of the mass, and of the moving parts' reach
 
 
@@ -57,6 +59,7 @@ def blocks_of(check: FreeCAD.DocumentObject) -> list[Vector]:
 
 def judged(axes: Sequence[TrueAxis], checks: Sequence[tuple[list[Vector], dict]]) -> Score:
     """Each check is given as the places of its blocks and its result."""
+    axes = [_with_the_models_taken(axis, checks) for axis in axes]
     scores, unfound = [Score(len(axes))], {axis.name: axis for axis in axes}
     for blocks, result in checks:
         owners = [next((axis.name for axis in axes if _is_among(at, axis.blocks)), None) for at in blocks]
@@ -80,6 +83,24 @@ def judged(axes: Sequence[TrueAxis], checks: Sequence[tuple[list[Vector], dict]]
         f"{axis.name} ({len(axis.blocks)} x {axis.model}) is not found" for axis in unfound.values()
     )
     return total([*scores, Score(misses=missed)])
+
+
+def _with_the_models_taken(axis: TrueAxis, checks: Sequence[tuple[list[Vector], dict]]) -> TrueAxis:
+    """Weighs each block as the model that its check took. Without a label, that may rightly be another."""
+    taken = [
+        (at, library.find(result["blocks"][0]["model"]).block.mass)
+        for blocks, result in checks
+        for at in blocks
+        if result.get("blocks")
+    ]
+
+    def reweighed(solid: TrueSolid) -> TrueSolid:
+        near = [((at - solid.centroid).Length, mass) for at, mass in taken if mass]
+        if solid.name != "Block" or not near or min(near)[0] > _BLOCKS_MIDDLE:
+            return solid
+        return solid._replace(catalog_mass=min(near)[1])
+
+    return axis._replace(moving=list(map(reweighed, axis.moving)))
 
 
 def mass_of(solid: TrueSolid) -> float:
