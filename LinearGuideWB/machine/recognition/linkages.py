@@ -78,6 +78,8 @@ def _share(
         proposal.moving = contacts.scene.in_order({*proposal.moving, *linkage}.difference(bodies_in(blocks)))
         proposal.unsure = contacts.scene.in_order({*proposal.unsure, *linkage})
         proposal.doubts = [it for it in proposal.doubts if it.code != TORN_STANDING]
+        if not proposal.rail_moves:  # The arms start at the blocks' side, so that one travels.
+            proposal.settle_side()
         proposal.doubts += naming("linkage", _SHARED, contacts.scene.outermost(linkage))
 
 
