@@ -15,7 +15,7 @@ from ..sizing import limits
 from ..sizing.bolts.criteria import IN_T_SLOTS
 from ..sizing.criteria import LOAD_FACTOR, VENDORS_LIMIT
 from ..sizing.drive.figures import DriveFigures
-from ..sizing.figures import BlockFigures, Figures, Margins, Stance
+from ..sizing.figures import BlockFigures, Figures, Margins, PositionResult
 from ..sizing.layout.overhang import RAIL_OVERHANG
 from ..sizing.wording import rounded_down, shown
 from ..units import Vector
@@ -169,8 +169,8 @@ class Result:
             "name": self.name,
             "status": self.status,
             "mass_kg": self.mass_kg,
-            "center_of_mass_mm": center and list(center),
-            "center_in_carriage_mm": in_carriage and list(in_carriage),
+            "center_of_mass_mm": list(center) if center else None,
+            "center_in_carriage_mm": list(in_carriage) if in_carriage else None,
             "life_km": self.life_km,
             "life_h": self.life_h,
             "life_years": self.life_years,
@@ -192,7 +192,8 @@ class Result:
         figures, setup = self.figures, self.setup
         if figures is None or setup is None:
             return {}
-        stances = ("as_modelled", "worst_for_life", "worst_for_safety")
+        interval = figures.relubrication_km
+        position_results = ("as_modelled", "worst_for_life", "worst_for_safety")
         return {
             "life_without_preload_km": figures.life_without_preload_km,
             "required_life_km": figures.required_life_km,
@@ -205,10 +206,10 @@ class Result:
             "suggested_load_factor": list(figures.load_factor_range),
             "drive_peak_N": figures.drive.peak_force,
             "drive_rms_N": figures.drive.rms_force,
-            "relubrication_km": figures.relubrication_km,
-            "relubrication_h": figures.relubrication_km and figures.timing.hours(figures.relubrication_km),
+            "relubrication_km": interval,
+            "relubrication_h": None if interval is None else figures.timing.hours(interval),
             "relubrication_months": figures.relubrication_months,
-            **{name: _stance(getattr(figures, name)) for name in stances},
+            **{name: _position_result(getattr(figures, name)) for name in position_results},
             "carried_by": [axis.name for axis in setup.problem.bases],
         }
 
@@ -252,11 +253,11 @@ def _failures_of(figures: Figures) -> Iterator[Finding]:
     yield from coded("mean-load", [limits.overload(most.name, most.mean_load_share)], FAIL)
 
 
-def _stance(stance: Stance) -> dict[str, object]:
+def _position_result(rated: PositionResult) -> dict[str, object]:
     return {
-        "carried": [{"check": name, "position_mm": at} for name, at in zip(stance.duties, stance.positions)],
-        "life_km": stance.life_km,
-        "static_safety": stance.static_safety,
+        "carried": [{"check": name, "position_mm": at} for name, at in zip(rated.duties, rated.positions)],
+        "life_km": rated.life_km,
+        "static_safety": rated.static_safety,
     }
 
 

@@ -22,7 +22,7 @@ from ..errors import LinearGuideError, bad_value
 from ..machine.reading import survey_of
 from ..objects.axis import require_slider_fits
 from . import edits
-from .landing import bolt_points_of, landing, resting
+from .carriage_fit import bolt_points_of, fit_carriage, resting
 
 
 class _Carriage(NamedTuple):
@@ -55,7 +55,7 @@ def join(axis: FreeCAD.DocumentObject, carriage: object = None, *, bolt_points: 
     axis.Document.recompute([obj for obj in axis.Document.Objects if obj.TypeId != native.ASSEMBLY])
     pick = _one_pick(carriage)
     assembly = _checked_assembly(axis, pick)
-    held = pick and _checked_carriage(axis, assembly, pick)
+    held = _checked_carriage(axis, assembly, pick) if pick else None
     _move_into(assembly, axis)
     hold_holes(assembly)
     linkage = Linkage(axis, assembly)
@@ -192,7 +192,7 @@ def _fix_carriage(linkage: Linkage, carriage: _Carriage, bolt_points: bool) -> N
         faces, needed = flat_faces(component), bolt_points_of(design)
         under = resting(faces, connector, needed)
         if bolt_points and not under:
-            under, connector = landing(faces, carriage.face, connector, needed)
+            under, connector = fit_carriage(faces, carriage.face, connector, needed)
         joint = linkage.add(CARRIAGE, (lead, component), (lead.Placement.inverse() * middle, connector))
         set_carriage_faces(joint, [face_before_holes(component, face.subname) for face in under])
         linkage.arrange(design, None)

@@ -18,20 +18,20 @@ _WAIT = 100  # ms between two looks at whether FreeCAD has finished opening
 _new: list[str] = []
 
 
-def look_at_when_opened(doc: FreeCAD.Document) -> None:
+def check_when_opened(doc: FreeCAD.Document) -> None:
     """Checks a document that FreeCAD has just made, once it is read. FreeCAD gives no signal for that."""
     saving.start()
     if _show not in saving.listeners:
         saving.listeners.append(_show)
     if not _new:
-        QtCore.QTimer.singleShot(0, _look)
+        QtCore.QTimer.singleShot(0, _check)
     _new.append(doc.Name)
 
 
-def _look() -> None:
+def _check() -> None:
     documents = FreeCAD.listDocuments()
     if FreeCAD.isRestoring() or any(doc.Restoring for doc in documents.values()):
-        QtCore.QTimer.singleShot(_WAIT, _look)
+        QtCore.QTimer.singleShot(_WAIT, _check)
         return
     opened = [documents[name] for name in dict.fromkeys(_new) if name in documents]
     _new.clear()
@@ -39,7 +39,7 @@ def _look() -> None:
     for text in texts:
         FreeCAD.Console.PrintWarning(f"{text}\n")
     if any(reading.losses or reading.lost_materials for reading in map(reading_of, opened)):
-        more = [tr("The report view names the rest.")] * (len(texts) > 3)
+        more = [tr("The report view names the rest.")] if len(texts) > 3 else []
         box = _show("\n\n".join((*texts[:3], *more, tr("Saving here would lose what was not read."))))
         if recovery.missing_in(opened) and own_cards.installed():
             button = box.addButton(tr("Recover…"), QtWidgets.QMessageBox.ButtonRole.AcceptRole)
@@ -55,7 +55,7 @@ def _recover(names: list[str]) -> None:
         for doc in dict.fromkeys(card.doc for card in missing):
             doc.restore()
         for doc in documents:
-            look_at_when_opened(doc)
+            check_when_opened(doc)
 
 
 def _chosen_for(missing: recovery.MissingCard) -> Card:

@@ -27,6 +27,7 @@ from ..document.recomputing import recompute
 from ..document.settings import Settings
 from ..errors import LinearGuideError
 from ..machine.riding import riders_on, rise_between, step_of
+from ..migrations import migrate
 from ..observer import watch
 from ..sizing.layout.axis_plan import most_overtravel
 from ..sizing.layout.rail_plan import end_to_state
@@ -152,7 +153,7 @@ class Axis(GuideProxy):
             product.guide.rail.foot_width or product.guide.rail.width
         )
         if linkage:
-            on_bed = site and placing.placement_on(site, settings, width, container_matrix(obj))
+            on_bed = placing.placement_on(site, settings, width, container_matrix(obj)) if site else None
             linkage.arrange(design, on_bed)
             self._watch_linkage(obj, linkage)
         else:
@@ -233,6 +234,7 @@ class Axis(GuideProxy):
             super().invalidate(obj)
 
     def restored(self, obj: FreeCAD.DocumentObject) -> None:
+        migrate(obj)
         super().restored(obj)
         linkage = linkage_of(obj)
         if linkage and linkage.is_joined:
@@ -243,10 +245,6 @@ class Axis(GuideProxy):
         watch.depend(
             obj, map(watch.source, [*self._placers(obj), *linkage.carriage_connector()]), _moves_or_reshapes
         )
-
-    def _built_code(self, obj: FreeCAD.DocumentObject) -> tuple[str, list[str]]:
-        design = axis_design.built_design(obj)
-        return design.order_code(), design.rail(0).corrections() + design.instructions()
 
     def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         super().changed(obj, name)
@@ -279,9 +277,8 @@ def _first_hole_on(
     The bed is tapped for the present rails, so another model keeps their first hole where it can.
     """
     is_fixed, length = axis.TakeLength or axis.RailLength.Value, axis.Length.Value
-    is_resized = not axis.TakeLength and (
-        given.get("rail_length", axis.RailLength.Value) or 0
-    ) != length * bool(is_fixed)
+    wanted = given.get("rail_length", axis.RailLength.Value) or 0
+    is_resized = not axis.TakeLength and wanted != (length if is_fixed else 0)
     stated = axis.EndDistance.Value or None
     if new.row == axis.CatalogRow or (is_resized and not stated) or expression_of(axis, "EndDistance"):
         return {}

@@ -35,6 +35,7 @@ from ..machine.contact.forms import as_array
 from ..machine.contact.parts import PlacedPart
 from ..machine.recognition import differences
 from ..machine.recognition.measured_guides import MeasuredRail
+from ..migrations import migrate
 from ..sizing.layout.rail_plan import (
     MOST_HOLES,
     RailPlan,
@@ -150,8 +151,10 @@ class Rail(GuideProxy):
         if obj is not None:
             by_length = given.get("length_mode", obj.LengthMode) == BY_LENGTH
             equal = bool(given.get("equal_ends", obj.EqualEnds))
-            unread = ["holes", "far_end_distance", *["end_distance"] * equal] if by_length else ["length"]
-            given = {**dict.fromkeys(unread + ["far_end_distance"] * equal), **given}
+            unread = ["holes", "far_end_distance"] if by_length else ["length"]
+            if equal:
+                unread.append("end_distance" if by_length else "far_end_distance")
+            given = {**dict.fromkeys(unread), **given}
         return super().settings(obj, given)
 
     @classmethod
@@ -226,9 +229,9 @@ class Rail(GuideProxy):
         _bind_length(obj)
         self._given = given
 
-    def _built_code(self, obj: FreeCAD.DocumentObject) -> tuple[str, list[str]]:
-        design = design_of(obj, product.product_of(obj))
-        return design.product.order_code(RAIL, **design.order()), design.corrections() + design.instructions()
+    def restored(self, obj: FreeCAD.DocumentObject) -> None:
+        migrate(obj)
+        super().restored(obj)
 
     def changed(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         super().changed(obj, name)
@@ -332,12 +335,11 @@ def _bind_length(obj: FreeCAD.DocumentObject) -> None:
         obj.setExpression("Length", wanted)
     in_axis = obj.Axis is not None
     is_measured = adoption.is_stand_in(obj)
-    typed = (
-        ("HoleCount", "EndDistance", *["FarEndDistance"] * (not equal))
-        if by_holes
-        else ("Length", *["EndDistance"] * (not equal))
-    )
-    typed = typed[is_measured:]
+    typed = ["HoleCount", "EndDistance"] if by_holes else ["Length"]
+    if not equal:
+        typed.append("FarEndDistance" if by_holes else "EndDistance")
+    if is_measured:
+        del typed[0]  # The adopted solid gives the length.
     set_modes(obj, READ_ONLY, [name for name in _SIZES if in_axis or name not in typed])
     set_modes(obj, EDITABLE, () if in_axis else typed)
     set_modes(obj, READ_ONLY if in_axis else EDITABLE, _SET_BY_AXIS)

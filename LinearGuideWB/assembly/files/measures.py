@@ -1,7 +1,8 @@
 """Keeps what was measured of a document's shapes for its next opening, in FreeCAD's user folder.
 
-Nothing goes into the document. A record is found by the checksum of the shape in the file, and only for
-an object that was seen to get its shape from there or to put it there, and still has it.
+Nothing goes into the document, since linked files are often read-only and a check must not change the user's
+parts. A record is found by the checksum of the shape in the file, and only for an object that was seen to
+get its shape from there or to put it there, and still has it.
 """
 
 from __future__ import annotations
@@ -48,10 +49,10 @@ class _Store:
         self.follow_the_file(doc)
 
     def follow_the_file(self, doc: FreeCAD.Document) -> None:
-        filed = opening.filed_shapes(doc)
-        stamps = _stamps_of(doc, filed.file) if filed else {}
+        in_file = opening.stored_shapes(doc)
+        stamps = _stamps_of(doc, in_file.file) if in_file else {}
         self._in_file = set(stamps.values())
-        for name, identity in filed.shapes.items() if filed else ():
+        for name, identity in in_file.shapes.items() if in_file else ():
             if name in stamps:
                 entry = self.entries.get(name)
                 if entry is None or not entry.identity.matches(identity.shape):

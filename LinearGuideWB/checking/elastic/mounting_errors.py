@@ -16,7 +16,7 @@ from ...sizing.problem import Problem
 from ...sizing.rating import Rater
 from ...sizing.wording import life_and_safety
 from ..posing import Setup
-from .rigging import member_of
+from .chains import member_of
 
 if TYPE_CHECKING:
     from ...document.settings import Settings
@@ -33,7 +33,8 @@ class MountingErrors:
     def __init__(self, setup: Setup, rater: Rater) -> None:
         self._setup, self._rater = setup, rater
         self._errors = {kind: size for kind, size in errors_of(setup.settings).items() if size}
-        self._frame = setup.settings.frame_stiffness and setup.settings.frame_stiffness / MICRONS
+        frame = setup.settings.frame_stiffness
+        self._frame = None if frame is None else frame / MICRONS
 
     def applied(
         self,

@@ -12,7 +12,7 @@ from ...geometry import bolt_sizes, bolts
 from ...geometry.bolt_sizes import Counterbore
 from ...geometry.probing import Ray, Rays, Runs, reach_through, runs_along
 from ..frames import X, Z
-from ..guides.hole_pattern import Bolt
+from ..guides.hole_pattern import Bolt, rows_of
 from ..settings import Settings
 
 AUTOMATIC, TAP, CLEARANCE = "automatic", "tap", "clearance"
@@ -135,16 +135,9 @@ def deepest(numbers: Sequence[float]) -> float:
     return max(numbers[_PATTERN_NUMBERS - 1 :: _PATTERN_NUMBERS], default=0.0)
 
 
-def bolts_behind(numbers: Sequence[float], hole_type: str) -> list[Bolt]:
-    """Returns bolts that give the holes of `pattern_numbers` again, for a document that stores only those."""
-    pattern = []
-    for *place, diameter, depth in zip(*[iter(numbers)] * _PATTERN_NUMBERS):
-        may_be_tapped = hole_type == TAP or (hole_type == AUTOMATIC and depth)
-        tapped = bolts.thread_drilled_with(diameter, True) if may_be_tapped else ""
-        if thread := tapped or bolts.thread_drilled_with(diameter, False):
-            start, direction = FreeCAD.Vector(*place[:3]), FreeCAD.Vector(*place[3:]).normalize()
-            pattern.append(Bolt(start, direction, thread, not tapped, 0.0))
-    return pattern
+def holes_in(numbers: Sequence[float]) -> list[Sequence[float]]:
+    """Splits `pattern_numbers` into each hole's start, direction, diameter and depth."""
+    return rows_of(numbers, _PATTERN_NUMBERS)
 
 
 def _bore(bolt: Bolt, runs: Runs, settings: Settings) -> Bore:
@@ -157,7 +150,7 @@ def _bore(bolt: Bolt, runs: Runs, settings: Settings) -> Bore:
     diameter = bolts.tap_drill(thread) if is_tapped else bolts.clearance_diameter(thread)
     tap_depth = (bolt_sizes.THREAD_DEPTH + bolt_sizes.TAP_LEAD) * bolts.thread_diameter(thread)
     material = next(((near, far) for near, far in runs if near <= WIDEST_GAP + _SAME < far), (0.0, 0.0))
-    bore = Bore(bolt, is_tapped, diameter, settings.depth or tap_depth * is_tapped, *material)
+    bore = Bore(bolt, is_tapped, diameter, settings.depth or (tap_depth if is_tapped else 0.0), *material)
     if settings.counterbore and bore.takes_head and bore.thickness:
         return bore._replace(counterbore=bolt_sizes.counterbore_for(thread, bore.thickness, bolt.in_guide))
     return bore

@@ -39,14 +39,14 @@ def entries_of(doc: FreeCAD.Document, results: Sequence[Result]) -> list[Entry]:
     return entries
 
 
-def tool_bearers(entries: Sequence[Entry]) -> list[Entry]:
+def tool_carriers(entries: Sequence[Entry]) -> list[Entry]:
     """Returns one entry for each machine: its highest axis with a force, or else its highest.
 
     A machine has only one deflection.
     """
 
     def has_force(entry: Entry) -> bool:
-        duty = entry.result.setup and entry.result.setup.duty
+        duty = entry.result.setup.duty if entry.result.setup else None
         return bool(duty and any(load.size for load in duty.loads))
 
     solved = (entry for entry in entries if entry.result.figures)

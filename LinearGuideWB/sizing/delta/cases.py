@@ -9,7 +9,7 @@ from typing import Iterator, Sequence
 
 import numpy as np
 
-from ..loads.load_states import Cases, FreeLoad, Options, Stand, shifts_of
+from ..loads.load_states import AxisState, Cases, FreeLoad, Options, shifts_of
 from ..loads.samples import Array, Samples
 from ..problem import OWN, ZERO, Load, Problem
 
@@ -27,7 +27,7 @@ class TowerCases(Cases):
         problem: Problem,
         samples: Samples,
         options: Sequence[Options],
-        scenarios: Sequence[tuple[Stand, ...]],
+        scenarios: Sequence[tuple[AxisState, ...]],
         motions: Array,
         motion_shares: Array,
     ) -> None:
@@ -130,7 +130,7 @@ def _only(problem: Problem, on_effector: bool) -> Problem:
             return load
         return replace(load, mass=0.0, force=ZERO, moment=ZERO, spans=())
 
-    cases = tuple(replace(case, load=case.load and kept(case.load)) for case in problem.static_cases)
+    cases = tuple(replace(case, load=kept(case.load) if case.load else None) for case in problem.static_cases)
     return replace(problem, loads=tuple(map(kept, problem.loads)), static_cases=cases)
 
 

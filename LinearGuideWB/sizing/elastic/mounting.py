@@ -14,10 +14,10 @@ from ..figures import HIGHEST_MEAN_LOAD, LIFE, MEAN_LOAD, SAFETY, Figures
 from ..layout.blocks_in_contact import rail_lines
 from ..layout.spans import BLOCK_SPAN, RAIL_SPAN, spans_of
 from ..loads.load_states import Array
+from .axis_chain import Member
 from .demands import OVERLOADED
 from .misalignment import KINDS, LEVEL, PARALLELISM, TWIST, Misalignment, Wear
 from .permitted import excesses, notes_on_accuracy, permitted_errors
-from .rig import Member
 
 RIGID_FRAME = (
     "Without the frame's stiffness this is the worst case of a rigid frame and carriage. A real frame gives, "
@@ -192,7 +192,9 @@ class Mounting:
         self.frame_stiffness, self.figures, self.questions = frame_stiffness, figures, questions
         self._member, self._problem, self._laws = member, member.problem, member.laws()
         self.permitted, spans = permitted_errors(member.problem), spans_of(member.problem)
-        self.kinds = [PARALLELISM, LEVEL] * (RAIL_SPAN in spans) + [TWIST] * (BLOCK_SPAN in spans)
+        self.kinds = [PARALLELISM, LEVEL] if RAIL_SPAN in spans else []
+        if BLOCK_SPAN in spans:
+            self.kinds.append(TWIST)
 
     def on_a_rigid_frame(self) -> Mounting:
         return Mounting(self._member, self.figures, None, self.questions)

@@ -10,15 +10,14 @@ from ....checking.result import PASS, Result
 from ....checking.weakest_link import weakest_link
 from ....findings import SEVERITIES, WARNING, named
 from ....progress import Progress
-from ....sizing.drive.figures import capitalized
 from ....sizing.figures import LIFE, SAFETY
-from ....sizing.wording import shown
+from ....sizing.wording import capitalized, shown
 from ...bom.tally import bom_of_layout
 from ...drive_views import drive_in_brief
 from ..markup import Html, bullets, lines, paragraph, section, table, tag
 from ..numbers import digits
 from ..picture import color_of, picture
-from ..stack import Entry, left_out, tool_bearers
+from ..stack import Entry, left_out, tool_carriers
 from .given import in_brief
 from .provenance import provenance
 from .stiffness import deflection_at_the_tool
@@ -44,7 +43,7 @@ def summary(
         yield picture(doc, setups)
     headings = ("", "Axis, blocks and duty", "Order code", "Required", "Reached", "Least margin", "Verdict")
     yield table(headings, map(_axis, entries), "<<<<<<", style="axes small")
-    yield from (deflection_at_the_tool(entry.result, progress) for entry in tool_bearers(entries))
+    yield from (deflection_at_the_tool(entry.result, progress) for entry in tool_carriers(entries))
     yield section("Open findings", _findings(doc, entries))
     yield provenance(b.block.guide for result in results if result.figures for b in result.figures.blocks)
     yield _signatures(author)
@@ -70,9 +69,9 @@ def _axis(entry: Entry) -> list[object]:
         lines(
             [
                 tag("b", result.name),
-                figures and models_of(figures),
-                result.drive and capitalized(drive_in_brief(result.drive)),
-                result.setup and in_brief(result.setup),
+                models_of(figures) if figures else None,
+                capitalized(drive_in_brief(result.drive)) if result.drive else None,
+                in_brief(result.setup) if result.setup else None,
             ]
         ),
         f"The guides of {entry.ordered_with}" if entry.ordered_with else lines(codes),

@@ -8,7 +8,7 @@ from ....checking.reserve import reserve_in_words
 from ....checking.result import FAIL, INCOMPLETE, PASS, Result
 from ....findings import Finding
 from ....sizing.bolts.criteria import LIFT_OFF, SLIP
-from ....sizing.drive.figures import DRIVE, capitalized
+from ....sizing.drive.figures import DRIVE
 from ....sizing.figures import (
     DEFLECTION,
     FREQUENCY,
@@ -17,10 +17,10 @@ from ....sizing.figures import (
     MEAN_LOAD,
     SAFETY,
     Figures,
-    Stance,
+    PositionResult,
 )
 from ....sizing.problem import Problem
-from ....sizing.wording import is_limited, shown
+from ....sizing.wording import capitalized, is_limited, shown
 from ...drive_views import drive_in_brief
 from ..markup import Html, bullets, join, paragraph, section, table, tag
 from ..numbers import digits, fixed, restated
@@ -119,21 +119,21 @@ def verdict(result: Result) -> Html:
         why = [paragraph(" ".join(sentences))]
     return join(
         banner(result.status, why),
-        figures and [_margins(result), _headline(result, figures)],
+        [_margins(result), _headline(result, figures)] if figures else None,
         bool(notes) and tag("div", tag("h3", "Warnings"), bullets(notes), class_="warnings small"),
     )
 
 
-def stances(problem: Problem, figures: Figures) -> Html:
+def position_results(problem: Problem, figures: Figures) -> Html:
     if not problem.carried:
         return join()
 
-    def row(name: str, stance: Stance) -> list[str]:
+    def row(name: str, rated: PositionResult) -> list[str]:
         where = [
             digits(at) + (f" ({duty})" if axis.duties[1:] else "")
-            for axis, duty, at in zip(problem.carried, stance.duties, stance.positions)
+            for axis, duty, at in zip(problem.carried, rated.duties, rated.positions)
         ]
-        return [name, *where, shown(stance.life_km), shown(stance.static_safety, 2)]
+        return [name, *where, shown(rated.life_km), shown(rated.static_safety, 2)]
 
     return section(
         "Carried axes",
