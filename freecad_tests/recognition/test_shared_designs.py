@@ -35,6 +35,18 @@ def test_a_gantry_that_lies_flush_with_a_panel_travels(doc, ball):
     assert [it for it in labels(found.moving) if "Ball" not in it] == ["Gantry", "Joint", "Joint001"]
 
 
+def test_a_spindle_in_a_clamp_without_a_bore_travels_though_its_tool_touches_the_work(doc):
+    box(doc, "Floor", (500, 300, 10), (0, 0, -10))
+    box(doc, "Work", (80, 80, 40), (100, 0, 0))
+    top = add_guide(doc, Placement(Vector(200, 0, 15), UPRIGHT), 400, 200, "Column")
+    solid(doc, "Clamp", centered(60, 80, 130), top)
+    solid(doc, "Spindle", Part.makeCylinder(30, 200, Vector(100, 0, 90)))
+    solid(doc, "Tool", Part.makeCylinder(5, 50, Vector(100, 0, 40)))
+    doc.recompute()
+    (found,) = api.find_guides(doc)
+    assert {"Clamp", "Spindle"} <= set(labels(found.moving)) <= {"Clamp", "Spindle", "Tool"}
+
+
 def test_a_belt_beside_a_block_is_not_taken_for_its_table(doc):
     top = add_guide(doc, Placement(), 300, 150, "Beam")
     head = solid(doc, "Head", centered(40, 40, 20), top)

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 TOUCHING, NEAR, CLOSE = 0.35, 3.5, 25.0  # mm. Washers that are not drawn leave a near miss
 _THIN = 0.4  # mm; half the box of a plane that stands a little askew
+_ROUND_FILL, _SQUARE_FILL = 0.7, 0.9  # A cylinder and a drilled block fill these shares of their boxes.
 _MOST_PAIRS = 400_000
 
 
@@ -154,7 +155,23 @@ def _measured_contact(large: PlacedPart, small: PlacedPart) -> Contact:
     areas = np.where(flat, 1.0, np.maximum(overlaps[rows, columns], 0.0)).prod(axis=1) * (
         flat.sum(axis=1) == 1
     )
+    if depth := _depth_within(large, small, box):
+        gap = min(gap, -depth)
     return Contact(gap, float(areas[gaps[rows, columns] <= TOUCHING].sum()), float(areas.sum()))
+
+
+def _depth_within(large: PlacedPart, small: PlacedPart, box: Array) -> float:
+    """Returns how deep two plain solids lie in each other, as a spindle does in a clamp without a bore.
+
+    `box` is that of the small one, in the large one's axes. It tells only where both nearly fill theirs.
+    """
+    depth = -float(gaps_to(large.form.limits[None], box)[0])
+    if depth < NEAR or _ROUND_FILL * (box[3:] - box[:3]).prod() > small.bulk:
+        return 0.0
+    if not (large.form.has_faces and small.form.has_faces):  # The fill of a mesh is not known.
+        return 0.0
+    least, most = sorted((large.form.fill, small.form.fill))
+    return depth if least > _ROUND_FILL and most > _SQUARE_FILL else 0.0
 
 
 def _is_thin(limits: Array) -> NDArray[np.bool_]:
