@@ -49,8 +49,8 @@ def test_a_spindle_in_a_clamp_without_a_bore_travels_though_its_tool_touches_the
 
 def test_a_belt_beside_a_block_is_not_taken_for_its_table(doc):
     top = add_guide(doc, Placement(), 300, 150, "Beam")
-    head = solid(doc, "Head", centered(40, 40, 20), top)
-    solid(doc, "Belt", centered(300, 1.4, 6), top * at(0, 60))
+    head = solid(doc, "Head", centered(40, 22, 20), top)
+    solid(doc, "Belt", centered(300, 1.4, 6), top * at(0, 13, 1))
     doc.recompute()
     (found,) = api.find_guides(doc)
     check = api.make_check(doc, api.adopt(found), [head], default_density=ALUMINUM)
