@@ -60,8 +60,10 @@ def analyse(problem: Problem, sweep: Sweep | None = None) -> Figures:
 def timing_of(problem: Problem, samples: Samples) -> Timing:
     schedule = problem.schedule
     shortest = sum(phase.time for phase in samples.phases)
+    # The moves of a delta are its effector's, and a carriage goes further.
+    gearing = problem.arms.greatest_gearing if problem.arms else 1.0
     return Timing(
-        cycle_distance=float(samples.distances.sum()),
+        cycle_distance=float(samples.distances.sum()) * gearing,
         shortest_cycle_time=shortest,
         cycle_time=60 / schedule.cycles_per_minute if schedule.cycles_per_minute else shortest,
         hours_per_year=schedule.hours_per_day * schedule.days_per_year,

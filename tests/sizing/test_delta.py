@@ -161,3 +161,10 @@ def test_a_load_that_each_check_has_counts_once():
     one, two = mass(1, 0, 0, 0), mass(2, 0, 0, 0)
     others = [(loads, lambda load: load) for loads in ([one, two], [two, one, one])]
     assert lacking([mass(1, 5, 5, 5)], others) == ([two, one], [])
+
+
+def test_the_hours_count_the_longer_way_of_the_carriage():
+    """With an arm 20° from flat, the carriage goes up to 1 / sin 20° times as far as the effector."""
+    plain = analyse(problem(blocks_at((0, 0, 0)), mass(1, 0, 0, 0))).timing
+    geared = analyse(tower(mass(1, 0, 0, 0))).timing
+    assert plain.hours(100) / geared.hours(100) == pytest.approx(1 / math.sin(math.radians(20)), rel=0.01)

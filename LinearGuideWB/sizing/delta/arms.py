@@ -90,6 +90,11 @@ class Arms:
         gearing: Array = self.directions[:, 0] / self.directions[:, 0, :1]
         return gearing
 
+    @cached_property
+    def greatest_gearing(self) -> float:
+        """Returns how many times as far as the effector the first carriage goes, at the most."""
+        return float(np.linalg.norm(self.gearing, axis=1).max())
+
     @property
     def angles(self) -> tuple[float, float]:
         """Returns the flattest and the steepest that an arm gets, in degrees."""

@@ -169,9 +169,8 @@ def _life(working: Working, block: BlockFigures, state: State) -> Iterator[Html]
         f"{put(load)}^{{{power}}} × {put(distance)}" for load, distance in travelled if distance
     )
     symbols = f"(Σ {'P_e' if block.preload_force else 'P'}^p · s / Σ s)^{{1/p}}"
-    yield formula(
-        "P_m", symbols, f"(({terms}) / {put(timing.cycle_distance)})^{{{root}}}", block.mean_load, "N"
-    )
+    whole = sum(distance for _, distance in travelled)
+    yield formula("P_m", symbols, f"(({terms}) / {put(whole)})^{{{root}}}", block.mean_load, "N")
 
     def distance(name: str, mean_name: str, mean: float, km: float) -> Html:
         derated = (factors.hardness, factors.temperature, block.contact_factor, guide.block.dynamic_rating)
