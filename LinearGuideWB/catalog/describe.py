@@ -48,7 +48,7 @@ def listing(guides: Sequence[Guide]) -> dict[str, Any]:
 def listing_text(guides: Sequence[Guide]) -> str:
     """Returns the listing as text. Left-out models are named for the series that the listing holds."""
     lines = _table([_HEADINGS, *map(_cells, guides)]) if guides else []
-    lines.append(f"{len(guides)} model{'s' * (len(guides) != 1)}.")
+    lines.append(f"{len(guides)} model{'s' if len(guides) != 1 else ''}.")
     lines.append(f"Own catalogs go in {library.user_folder()}")
     lines.append(f"Their templates are in {library.templates_folder()}")
     listed = {(guide.vendor, guide.series.name) for guide in guides}
@@ -71,7 +71,7 @@ def details(guide: Guide) -> dict[str, Any]:
                 "least": it.least,
                 "most": it.most,
                 "text": it.text,
-                "up_to_speed_m_s": it.up_to_speed and it.up_to_speed / 1000,
+                "up_to_speed_m_s": None if it.up_to_speed is None else it.up_to_speed / 1000,
             }
             for it in guide.series.load_factors
         ],
@@ -94,7 +94,10 @@ def details_text(guide: Guide) -> str:
         shown = labelled.figures(record).values()
         lines += _section(
             part.capitalize(),
-            [f"{it.label}: {it.text}{' (ours)' * _is_ours(guide, record, it.field)}" for it in shown],
+            [
+                f"{it.label}: {it.text}{' (ours)' if _is_ours(guide, record, it.field) else ''}"
+                for it in shown
+            ],
         )
         remarks += [f"{labelled.label(field)}: {how}" for field, how in record.ours.items()]
     lines += _section("Options", [_option_text(option) for option in data["options"]])
@@ -102,9 +105,9 @@ def details_text(guide: Guide) -> str:
     lines += _section(
         "Load factor", [f"{fact.label}: {fact.text}" for fact in classes.load_factor_facts(guide)]
     )
-    spelling = ", in our spelling" * guide.series.order_spelling_is_ours
+    spelling = ", in our spelling" if guide.series.order_spelling_is_ours else ""
     codes = [
-        f"{way}: {code}{' (in words: the catalog has no code)' * (way not in guide.series.order_codes)}"
+        f"{way}: {code}{'' if way in guide.series.order_codes else ' (in words: the catalog has no code)'}"
         for way, code in data["order_codes"].items()
     ]
     lines += _section(f"Example order codes{spelling}", codes)
@@ -178,7 +181,7 @@ def _choice(guide: Guide, option_name: str, choice: Choice) -> dict[str, Any]:
     acceleration = entry.pop("max_acceleration")
     return {
         **entry,
-        "max_acceleration_m_s2": acceleration and acceleration / 1000,
+        "max_acceleration_m_s2": None if acceleration is None else acceleration / 1000,
         "facts": {fact.label: fact.text for fact in facts},
     }
 
@@ -198,7 +201,7 @@ def _class_lines(options: Sequence[dict[str, Any]]) -> list[str]:
 
 def _option_text(option: dict[str, Any]) -> str:
     choices = (
-        f"{choice['name']} ({choice['text']}{'; default' * (choice['name'] == option['default'])})"
+        f"{choice['name']} ({choice['text']}{'; default' if choice['name'] == option['default'] else ''})"
         for choice in option["choices"]
     )
     return f"{option['label']}: {', '.join(choices)}"
@@ -236,7 +239,7 @@ def _holes(block: BlockSpec) -> str:
 
 
 def _rail_holes(rail: RailSpec) -> str:
-    return f"{rail.width:g}, {rail.pitch:g}, {'2 x ' * bool(rail.hole_row_spacing)}Ø{rail.hole_diameter:g}"
+    return f"{rail.width:g}, {rail.pitch:g}, {'2 x ' if rail.hole_row_spacing else ''}Ø{rail.hole_diameter:g}"
 
 
 def _table(rows: Sequence[Sequence[str]]) -> list[str]:

@@ -151,7 +151,9 @@ def _in_unit(value: Any, unit: Unit) -> object:
 def _text(value: object) -> str:
     if isinstance(value, dict):
         nested = any(isinstance(entry, dict) for entry in value.values())
-        entries = (f"{name.replace('_', ' ')}{':' * nested} {_text(entry)}" for name, entry in value.items())
+        entries = (
+            f"{name.replace('_', ' ')}{':' if nested else ''} {_text(entry)}" for name, entry in value.items()
+        )
         return ("; " if nested else ", ").join(entries)
     if isinstance(value, list):
         return " / ".join(map(_text, value))

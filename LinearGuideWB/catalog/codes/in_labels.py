@@ -109,7 +109,8 @@ def _read(words: list[str], guide: Guide) -> Labelled:
     while readings:
         best = max(map(_merit, readings))
         tied = [it for it in readings if _merit(it) == best]
-        first, *others = (tied[1:] and [it for it in tied if _is_sold(guide, it)]) or tied
+        sold = [it for it in tied if _is_sold(guide, it)] if len(tied) > 1 else []
+        first, *others = sold or tied
         found = {k: v for k, v in first.found.items() if all(it.found.get(k, v) == v for it in others)}
         used.update(range(first.start, first.end))
         readings = [it for it in readings if used.isdisjoint(range(it.start, it.end))]

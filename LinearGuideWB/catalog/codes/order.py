@@ -69,8 +69,12 @@ class Order:
             if not 0 < length <= LONGEST_RAIL:
                 raise bad_value("Length", self.length, f"above zero and at most {LONGEST_RAIL} mm")
             settled.update(length=length, rails=units.count("Rails", self.rails, 1, MOST_RAILS))
-            pieces = max(units.count("Pieces", self.pieces, 1, LONGEST_RAIL), 1 + bool(self.jointed))
-            end = self.end_distance and units.positive("End distance", self.end_distance, units.LENGTH)
+            pieces = max(units.count("Pieces", self.pieces, 1, LONGEST_RAIL), 2 if self.jointed else 1)
+            end = (
+                units.positive("End distance", self.end_distance, units.LENGTH)
+                if self.end_distance
+                else self.end_distance
+            )
             settled.update(pieces=pieces, jointed=pieces > 1, end_distance=end if self.special_ends else None)
         if self.sold_as == SET:
             settled.update(blocks=units.count("Blocks", self.blocks, 1, MOST_BLOCKS))

@@ -145,8 +145,7 @@ def _order(guide: Guide, sold_as: str, found: Found) -> Order:
         assumed.append(
             f"the rail with holes of {guide.rail.hole_diameter:g} mm, "
             f"whose code has {mark or 'no mark'} after the length"
-            + "; without it, the vendor sends one with other holes"
-            * bool(mark)
+            + ("; without it, the vendor sends one with other holes" if mark else "")
         )
     return Order(guide, sold_as, options, **counted, assumed=tuple(assumed))
 

@@ -86,7 +86,7 @@ class Record(Generic[T]):
 
     def __call__(self, field: str, value: object, units: Units, **defaults: object) -> T:
         found = {**defaults, **self._converted(field, value, units)}
-        missing = [f"{field}." * bool(field) + key for key in self.required if key not in found]
+        missing = [(f"{field}." if field else "") + key for key in self.required if key not in found]
         if missing:
             raise LinearGuideError(f"{', '.join(missing)} {'are' if missing[1:] else 'is'} missing.")
         return self._kind(**found)

@@ -166,7 +166,7 @@ def _check_code_fields(guide: Guide, way: str, own: Collection[str]) -> None:
     shown = templates.shown_fields(guide.series, way)
     for name in sorted(shown.difference(known, own)):
         raise LinearGuideError(f"code_fields.{name} is missing; order_codes.{way} shows {{{name}}}.")
-    if shown.isdisjoint(["model", *own, *["rail"] * (way == RAIL)]):
+    if shown.isdisjoint(["model", *own, *(["rail"] if way == RAIL else [])]):
         raise bad_value(
             f"order_codes.{way}", guide.series.order_codes[way], "a template that names the model"
         )

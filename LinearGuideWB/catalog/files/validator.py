@@ -156,7 +156,12 @@ def _check_special_rail(rail: RailSpec) -> Iterator[Finding]:
     edge, counterbore = rail.hole_edge_distance, rail.counterbore_diameter
     yield from _each_below(
         ("half the counterbore_diameter", counterbore / 2, "hole_edge_distance", edge),
-        ("hole_edge_distance + half a counterbore", edge and edge + counterbore / 2, "width", rail.width),
+        (
+            "hole_edge_distance + half a counterbore",
+            edge + counterbore / 2 if edge else edge,
+            "width",
+            rail.width,
+        ),
         ("width", rail.width, "foot_width", rail.foot_width),
         ("foot_height", rail.foot_height, "a quarter of the height", rail.height / 4),
         ("width", rail.width, "radius", rail.radius),
@@ -270,7 +275,12 @@ def _check_shape(guide: Guide) -> Iterator[Finding]:
     face = thickness if form == SIDE_MOUNTED else block.width
     yield from _each_below(
         ("half a hole", hole / 2, "hole_edge_distance", edge),
-        ("the reach of the holes", edge and edge + block.hole_spacing_across + hole / 2, "their face", face),
+        (
+            "the reach of the holes",
+            edge + block.hole_spacing_across + hole / 2 if edge else edge,
+            "their face",
+            face,
+        ),
         ("far_clearance", block.far_clearance, "height", block.height),
         ("counterbore_depth", block.counterbore_depth, "height - clearance", thickness),
         ("two rails' height", 2 * rail.height if form == CROSSED else None, "height", block.height),
@@ -310,7 +320,7 @@ def _check_shape(guide: Guide) -> Iterator[Finding]:
         ("one hole", hole, "inner_hole_spacing_across", inner),
         (
             "inner_hole_spacing_across + two holes",
-            inner and inner + 2 * hole,
+            inner + 2 * hole if inner else 0.0,
             "hole_spacing_across",
             block.hole_spacing_across,
         ),

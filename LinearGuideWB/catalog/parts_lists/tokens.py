@@ -180,7 +180,7 @@ def _named(tokens: list[Token], vendor: str) -> list[Token] | None:
         if is_whole and re.fullmatch(r"[A-Z]{2,}\d{1,3}", name) and starting_with(name):
             return [Token(Kind.NAME, name), *after]
     counted = re.fullmatch(r"(\d\d?)([A-Z].*)", word)
-    named = counted and _named([Token(Kind.WORD, counted[2]), *rest], vendor)
+    named = _named([Token(Kind.WORD, counted[2]), *rest], vendor) if counted else None
     return [Token(Kind.COUNT, counted[1], int(counted[1])), *named] if counted and named else None
 
 

@@ -69,7 +69,7 @@ class Form:
 
     @cached_property
     def _turned(self) -> tuple[Array, Part.Shape | None, FreeCAD.BoundBox]:
-        shape, box = self._shape and without_names(self._shape), self.plain_box
+        shape, box = (without_names(self._shape) if self._shape else None), self.plain_box
         best: tuple[Array, Part.Shape | None, FreeCAD.BoundBox] = np.identity(4), shape, box
         if self._mesh is not None:
             frame, corners = self._of_mesh

@@ -55,7 +55,9 @@ def as_tower(duty: Duty, delta: Delta, effector: Body, lift: Vector, top: Callab
     return replace(
         duty,
         loads=tuple(map(placed, duty.loads)),
-        static_cases=tuple(replace(it, load=it.load and placed(it.load)) for it in duty.static_cases),
+        static_cases=tuple(
+            replace(it, load=placed(it.load) if it.load else None) for it in duty.static_cases
+        ),
         effector=Effector(effector, Arms(joints[0], joints[1], np.full((3, 2), np.inf))),
     )
 

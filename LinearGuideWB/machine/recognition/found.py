@@ -144,7 +144,7 @@ class Found:
                 {
                     "path": rail.name,
                     "length_mm": round(rail.length, 3),
-                    "pitch_mm": rail.pitch and round(rail.pitch, 3),
+                    "pitch_mm": None if rail.pitch is None else round(rail.pitch, 3),
                 }
                 for rail in self.measured_rails
             ],

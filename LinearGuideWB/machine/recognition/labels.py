@@ -50,7 +50,9 @@ def names_of(solid: Instance) -> list[Name]:
     if isinstance(solid.item, FusedPiece):
         found[1:] = [Name(name.text, ABOVE) for name in found[1:]]  # They name the whole fusion.
     else:
-        found += [Name(label, OWN) for label in _inputs(way[bool(solid.item.piece)].item, solid.item.piece)]
+        found += [
+            Name(label, OWN) for label in _inputs(way[1 if solid.item.piece else 0].item, solid.item.piece)
+        ]
     found += [Name(at.item.label, ABOVE) for at in way[own : own + _LEVELS_ABOVE]]
     if solid.item.document != way[-1].item.document:
         found.append(Name(solid.obj.Document.Label, ABOVE))
@@ -107,7 +109,7 @@ def score(given: Sequence[Name], guide: Guide) -> float:
     ]
     vendors = names.vendor_keys(guide.vendor)
     words = {word for name in given for word in re.findall("[A-Z]+", name.text.upper())}
-    return max(told, default=0.0) + VENDOR * (not words.isdisjoint(vendors))
+    return max(told, default=0.0) + (0.0 if words.isdisjoint(vendors) else VENDOR)
 
 
 def blocks_named(given: Sequence[Name]) -> list[Guide]:
@@ -159,14 +161,14 @@ def _told_by(
     is_renumbered = len(number) == 3 and number[0] == "0"  # FreeCAD makes MGN013 of a second MGN12
     if model is None or not (is_renumbered or number.lstrip("0") in (model[2], f"{size:g}")):
         return 0.0
-    doubt = 0.2 * is_renumbered + len(model[3]) / 100  # between equals, the plainest model
+    doubt = (0.2 if is_renumbered else 0.0) + len(model[3]) / 100  # between equals, the plainest model
     if _is_like(letters, model[1]):
         is_model = not is_renumbered and model[3] and sorted(ending[: len(model[3])]) == sorted(model[3])
         return (MODEL - 0.4 if is_model else SERIES_AND_SIZE) - doubt
     shared = next((n for n, pair in enumerate(zip(letters, model[1])) if pair[0] != pair[1]), 3)
     is_family = min(shared, len(letters), len(model[1])) >= 2
     if rail and _is_like(letters, rail[1]):
-        return RAIL + 0.2 * is_family - doubt
+        return RAIL + (0.2 if is_family else 0.0) - doubt
     return FAMILY - doubt if is_family and len(letters) <= len(model[1]) + 1 else 0.0
 
 
@@ -183,7 +185,8 @@ def _inputs(item: Item, piece: int) -> Iterator[str]:
     for _ in range(_MOST_INPUTS):
         inputs = inputs_of(obj, obj.TypeId, obj.PropertiesList)
         while piece and is_compound(item) and obj.TypeId == item.type_id and inputs:
-            count = getattr(inputs[0], "Shape", None) and inputs[0].Shape.countElement("Solid")
+            shape = getattr(inputs[0], "Shape", None)
+            count = shape.countElement("Solid") if shape else 0
             if not count or piece <= count:
                 inputs = inputs[:1] if count else []
                 break

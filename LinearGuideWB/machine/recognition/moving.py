@@ -356,11 +356,13 @@ class Parting:
         }
         found = set()
         for body in border - self._contacts.guide_of.keys():
-            areas = [0.0, 0.0]
+            own_area = other_area = 0.0
             for other, hold in self.connections(body).items():
-                is_own = (other in self.near) == (body in self.near)
-                areas[is_own] += hold if is_own or not self._is_drive(other) else 0.0
-            if areas[True] < _SURE * areas[False] and not self._is_drive(body):
+                if (other in self.near) == (body in self.near):
+                    own_area += hold
+                elif not self._is_drive(other):
+                    other_area += hold
+            if own_area < _SURE * other_area and not self._is_drive(body):
                 found.add(body)
         return found
 

@@ -261,7 +261,9 @@ class Search:
 
     def _stage(self, start: int, end: int) -> Progress | None:
         progress = self._progress
-        return progress and (lambda done, total: progress(start + (end - start) * done // total, _STEPS))
+        if progress is None:
+            return None
+        return lambda done, total: progress(start + (end - start) * done // total, _STEPS)
 
 
 def _under(keys: set[str], scene: Scene) -> list[PlacedPart]:
