@@ -109,7 +109,7 @@ def long_program() -> Time:
     """A check of 200 moves and 200 forces, each over its own stretch, after a change of its speed."""
     doc = new_document()
     axis = api.make_axis(doc, "HGH25CA", stroke=1000)
-    check = api.make_check(doc, axis, [_table_on(axis)], **_DUTY)
+    check = api.make_check(doc, axis, [_table_on(axis)], shoulder=True, **_DUTY)
     for number in range(200):
         api.add_move(check, 100 + 2 * number, 0.2 + number / 500, acceleration=3, start=2.5 * number)
         api.add_force(check, (0, number, -200), (0, 0, 80), start=4 * number, end=4 * number + 150)

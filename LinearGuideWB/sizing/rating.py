@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from typing import Callable, Hashable, Sequence
 
 import numpy as np
 
 from .analysis import required_life_km, required_safety, timing_of
+from .bolts.criteria import IN_T_SLOTS, LIFT_OFF, SLIP
 from .criteria import Criteria
 from .equivalent import rule_of
 from .figures import Rating
@@ -19,6 +21,7 @@ from .problem import Problem
 _VALUES_PER_BATCH = 200_000  # This many states times blocks bound the memory of a stacked machine.
 _PROBES = 3  # Among many variants, this many tell which states are worst.
 _NARROW = 1.3  # a margin under which a variant has its own worst states searched
+_NARROW_FOR_BOLTS = 1.05  # Their worst states hardly differ between models, and many are near 1.
 
 
 class Rater:
@@ -42,8 +45,12 @@ class Rater:
             probes = group[:: math.ceil(len(group) / _PROBES)]
             found.update(_ratings(group, sweep.for_rating(probes), life, before_batch))
             if not sweep.is_complete and len(probes) < len(group):
-                narrow = [each for each in group if 1 <= found[id(each)].margins.least < _NARROW]
-                found.update(_ratings(narrow, sweep.for_rating(narrow), life, before_batch) if narrow else {})
+                passing = [each for each in group if found[id(each)].margins.passes]
+                wearing = [each for each in passing if _least_but_for_bolts(found[id(each)]) < _NARROW]
+                slipping = [each for each in passing if found[id(each)].margins.least < _NARROW_FOR_BOLTS]
+                if narrow := list({id(each): each for each in (*wearing, *slipping)}.values()):
+                    cases = sweep.for_rating(narrow, [*probes, *wearing])
+                    found.update(_ratings(narrow, cases, life, before_batch))
         return [found[id(variant)] for variant in variants]
 
     def _known(self, key: Hashable, problem: Problem) -> tuple[Sweep, float | None]:
@@ -51,6 +58,12 @@ class Rater:
             sweep = Sweep(problem)
             self._sweeps[key] = sweep, required_life_km(problem, timing_of(problem, sweep.samples))
         return self._sweeps[key]
+
+
+def _least_but_for_bolts(rating: Rating) -> float:
+    """The bolts' margins are those of single states, and do not depend on the life."""
+    others = tuple(it for it in rating.margins.criteria if it.code not in (LIFT_OFF, SLIP, IN_T_SLOTS))
+    return replace(rating.margins, criteria=others).least
 
 
 def _states_key(problem: Problem) -> Hashable:

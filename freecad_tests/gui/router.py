@@ -101,7 +101,7 @@ class Router(Gantry):
         panel = self.run("Machine")
         self.choose(panel.material, "Aluminum")
         self.choose(panel.machine_kind, "Machine tool, with shocks")
-        self.choose(panel.inputs.widgets["shoulder"], "Shoulder")
+        self.choose(panel.inputs.widgets["shoulder"], "With shoulder")
         self.type(panel.inputs.widgets["speed"], "0.2 m/s")
         self.type(panel.inputs.widgets["acceleration"], "2 m/s^2")
         self.press(panel.cards[2].margin)

@@ -151,8 +151,8 @@ def test_options_carry_over_to_a_model_that_is_sold_with_them(doc):
         ({"stroke": 1e12}, ["Stroke", "limit"]),
         ({"rail_length": 1000}, ["Stroke", "longer than the rail"]),
         ({"position": 801}, ["Position", "800"]),
-        ({"strok": 100}, ["'strok'", "rails, rail_span"]),
-        ({"product": "TRH20FN"}, ["'product'", "rails, rail_span"]),
+        ({"strok": 100}, ["'strok'", "stroke, "]),
+        ({"product": "TRH20FN"}, ["'product'", "stroke, "]),
     ],
 )
 def test_bad_arguments(doc, arguments, words):

@@ -19,14 +19,14 @@ def add_bolt_fields(inputs: Inputs) -> None:
     classes = [(name, tr("Class {name}").format(name=name)) for name in CLASS_STRESSES]
     beds = [(STEEL, tr("In steel")), (CAST_IRON, tr("In cast iron")), (ALUMINIUM, tr("In aluminium"))]
     choices = (
-        ("bolt_class", tr("Bolt class"), classes),
+        ("bolt_class", tr("Class"), classes),
         ("bed", tr("Bed"), [*beds, (T_SLOT, tr("In T-slots"))]),
-        ("shoulder", tr("Shoulder"), [("no", tr("No shoulder")), ("yes", tr("Shoulder"))]),
+        ("shoulder", tr("Shoulder"), [("no", tr("No shoulder")), ("yes", tr("With shoulder"))]),
     )
     line = line_of(
         *(inputs.follow(name, Choice([(NOT_STATED, f"{text}?"), *it]), text) for name, text, it in choices)
     )
-    for place, stretch in enumerate((8, 9, 9)):  # The class has the shortest choices.
+    for place, stretch in enumerate((5, 7, 8)):  # The class has the shortest choices.
         line.layout().setStretch(place, stretch)
     inputs.add("bolts", tr("Bolts"), line)
     inputs.figure("bolt_torque", tr("Bolt torque"), tr("the usual one"))

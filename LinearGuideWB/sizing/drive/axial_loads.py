@@ -78,7 +78,7 @@ class DriveSweep(Sweep):
     @cached_property
     def _scenarios(self) -> dict[tuple[AxisState, ...], list[Choice]]:
         if self.is_complete:
-            return self._worst([self._problem], of_each_block=False)
+            return self._worst([self._problem], [self._problem], of_each_block=False)
         doings = [list(itertools.product(each.axis_states, each.motions)) for each in self._options]
 
         def state_of(choice: Choice) -> tuple[tuple[AxisState, ...], Choice]:

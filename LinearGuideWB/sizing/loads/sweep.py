@@ -35,16 +35,19 @@ class Sweep:
         self.is_complete = combinations <= _FEW_COMBINATIONS or len(self._options) == 1 or bool(problem.arms)
         self._ramps, self._groups = self._ramps_together()
 
-    def for_rating(self, probes: Sequence[Problem]) -> Cases:
-        """Returns the states that decide the verdicts of these variants."""
-        return self._cases(self._distinct, self._worst(probes, of_each_block=False))
+    def for_rating(self, probes: Sequence[Problem], life_probes: Sequence[Problem] = ()) -> Cases:
+        """Returns the states that decide the verdicts of these variants.
+
+        The search for the shortest life costs the most, so `life_probes` may name fewer variants for that.
+        """
+        return self._cases(self._distinct, self._worst(probes, life_probes or probes, of_each_block=False))
 
     def in_full(self) -> Cases:
         """Returns the states of each phase, and the worst for each block.
 
         The first scenario stands as modelled.
         """
-        worst = self._worst([self._problem], of_each_block=True)
+        worst = self._worst([self._problem], [self._problem], of_each_block=True)
         modelled = {
             tuple(
                 axis_state._replace(position=it.axis.position)
@@ -55,7 +58,7 @@ class Sweep:
         return self._cases(self.samples, {**modelled, **worst})
 
     def _worst(
-        self, probes: Sequence[Problem], of_each_block: bool
+        self, probes: Sequence[Problem], life_probes: Sequence[Problem], of_each_block: bool
     ) -> dict[tuple[AxisState, ...], list[Choice]]:
         """Returns the worst scenarios, each with the motions it needs beside those that count for life."""
         options = self._options
@@ -75,7 +78,7 @@ class Sweep:
 
         def wear(choices: Sequence[Choice]) -> Array:
             cases = self._cases(self._distinct, {scenario_of(choice): [] for choice in choices})
-            return _by_target(-solve(probes, cases).life_km[..., None])
+            return _by_target(-solve(life_probes, cases).life_km[..., None])
 
         def peaks(choices: Sequence[Choice]) -> Array:
             return _by_target(_peaks(probes, solve(probes, self._single(*zip(*map(state_of, choices))))))
@@ -83,9 +86,8 @@ class Sweep:
         found: dict[tuple[AxisState, ...], list[Choice]] = {}
         blocks = len(self._problem.blocks)
         for_life = climb([len(each.axis_states) for each in options], wear)
-        for_safety = climb(list(map(len, doings)), peaks)[
-            : len(for_life) * (3 if self._problem.fastening else 1)
-        ]
+        measures = 3 if self._problem.fastening else 1  # The bolts' two margins follow the static safety.
+        for_safety = climb(list(map(len, doings)), peaks)[: len(probes) * blocks * measures]
         if not of_each_block:
             for_life = _governing(for_life, wear(list(dict.fromkeys(for_life))), blocks)
             for_safety = _governing(for_safety, peaks(list(dict.fromkeys(for_safety))), blocks)
