@@ -26,7 +26,7 @@ def add_bolt_fields(inputs: Inputs) -> None:
     line = line_of(
         *(inputs.follow(name, Choice([(NOT_STATED, f"{text}?"), *it]), text) for name, text, it in choices)
     )
-    for place, stretch in enumerate((5, 7, 8)):  # The class has the shortest choices.
+    for place, stretch in enumerate((4, 6, 9)):  # The class has the shortest choices.
         line.layout().setStretch(place, stretch)
     inputs.add("bolts", tr("Bolts"), line)
     inputs.figure("bolt_torque", tr("Bolt torque"), tr("the usual one"))
