@@ -57,7 +57,7 @@ def scan(path: str, *flags: str) -> Time:
     def work() -> None:
         from LinearGuideWB.cli import arguments, in_freecad
 
-        duty = ["--speed", "0.2", "--acceleration", "2", "--material", "aluminium"]
+        duty = ["--speed", "0.2", "--acceleration", "2", "--material", "aluminium", "--shoulder", "yes"]
         request = arguments.parse(["scan", path, "--check", *duty, *flags])
         answers.append(in_freecad.answer_to(request, lambda _: lambda done, total: None))
 
