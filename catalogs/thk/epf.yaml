@@ -1,7 +1,6 @@
 # THK EPF series. Figures from THK's catalog 511RU, pages A1-171 to A1-176, A1-58, A1-60 and A1-85, and the
 # table of shoulders. Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: EPF
 edition: THK 511RU

@@ -1,7 +1,6 @@
 # THK GSR series. Figures from THK's catalog 511RU, pages A1-271 to A1-276, A1-58, A1-60 and A1-524; seals and
 # their lengths from A1-458, A1-460 and A1-471 to A1-475. Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: GSR
 edition: THK 511RU

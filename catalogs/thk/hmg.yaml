@@ -1,7 +1,6 @@
 # THK HMG series. Figures from THK's catalog 511RU, pages A1-319 to A1-327, A1-58, A1-60, A1-72 and A1-525;
 # seals and their lengths from A1-458, A1-460 and A1-471 to A1-475. Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: HMG
 edition: THK 511RU

@@ -1,7 +1,6 @@
 # THK HSR-M1YR series. Figures from THK's catalog 511RU, pages A1-346 and A1-347; classes, seals and rails as
 # in hsr-m1.yaml. Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: HSR-M1YR
 edition: THK 511RU

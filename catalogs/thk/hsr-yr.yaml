@@ -1,7 +1,6 @@
 # THK HSR-YR series. Figures from THK's catalog 511RU, pages A1-192 and A1-193; classes, seals and rails as in
 # hsr.yaml. Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: HSR-YR
 edition: THK 511RU

@@ -1,7 +1,6 @@
 # THK SCR series. Figures from THK's catalog 511RU, pages A1-166 to A1-168, A1-490, A1-58, A1-60 and A1-70;
 # seals and their lengths from A1-458, A1-460 and A1-471 to A1-475. Model-transcribed.
 format: 1
-since_release: 2
 vendor: THK
 series: SCR
 edition: THK 511RU
