@@ -182,8 +182,13 @@ class Window:
         assert not is_left_open or self.panel is None
 
     def _press(self, *wanted):
-        boxes = [box for box in self.main.findChildren(QtWidgets.QDialogButtonBox) if box.isVisible()]
-        next(box.button(which) for box in boxes for which in wanted if box.button(which)).click()
+        def shown():
+            boxes = [box for box in self.main.findChildren(QtWidgets.QDialogButtonBox) if box.isVisible()]
+            return [box.button(which) for box in boxes for which in wanted if box.button(which)]
+
+        if not shown():  # Waiting lets a panel's live update run, which some tests mean to forestall.
+            self.wait_until(shown)
+        shown()[0].click()
         self.settle()
 
     def _answer_dialog(self):
